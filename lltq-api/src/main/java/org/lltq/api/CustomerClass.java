@@ -1,0 +1,64 @@
+package org.lltq.api;
+
+/**
+ * Customers who behave alike. One of them orders with probability {@code baseWinRate · exp(−leadTimeSensitivity · L −
+ * reputationSensitivity · T)}.
+ *
+ * @param name unique within a scenario
+ * @param share this class's weight among arrivals
+ * @param baseWinRate c, the chance of winning with lead time 0 and a clean record
+ * @param leadTimeSensitivity ξ, per unit of lead time
+ * @param reputationSensitivity γ, per unit of tardiness index
+ * @param revenue r, per unit of size
+ * @param penalty w, per unit of lateness
+ */
+public record CustomerClass(
+        String name,
+        double share,
+        double baseWinRate,
+        double leadTimeSensitivity,
+        double reputationSensitivity,
+        double revenue,
+        double penalty) {
+    private static final double LARGEST = 1e15;
+
+    /** Checks the ranges. */
+    public CustomerClass {
+        if (name.isBlank()) {
+            throw new InvalidInputException("name", "name is empty; give the customer class a name");
+        }
+        Check.between("share", share, 0, LARGEST);
+        Check.between("baseWinRate", baseWinRate, 0, 1);
+        Check.between("leadTimeSensitivity", leadTimeSensitivity, 0, LARGEST);
+        Check.between("reputationSensitivity", reputationSensitivity, 0, LARGEST);
+        Check.between("revenue", revenue, -LARGEST, LARGEST);
+        Check.between("penalty", penalty, 0, LARGEST);
+    }
+
+    /** Returns a class with share and base win rate 1 that minds nothing and pays nothing; set the rest with copies. */
+    public static CustomerClass named(String name) {
+        return new CustomerClass(name, 1, 1, 0, 0, 0, 0);
+    }
+
+    /** Returns a copy with this weight among arrivals. */
+    public CustomerClass withShare(double weight) {
+        return new CustomerClass(
+                name, weight, baseWinRate, leadTimeSensitivity, reputationSensitivity, revenue, penalty);
+    }
+
+    /** Returns a copy with this base win rate. */
+    public CustomerClass withBaseWinRate(double rate) {
+        return new CustomerClass(name, share, rate, leadTimeSensitivity, reputationSensitivity, revenue, penalty);
+    }
+
+    /** Returns a copy with these sensitivities, ξ and γ. */
+    public CustomerClass withSensitivities(double toLeadTime, double toReputation) {
+        return new CustomerClass(name, share, baseWinRate, toLeadTime, toReputation, revenue, penalty);
+    }
+
+    /** Returns a copy with this revenue per unit of size and penalty per unit late. */
+    public CustomerClass withPrices(double unitRevenue, double unitPenalty) {
+        return new CustomerClass(
+                name, share, baseWinRate, leadTimeSensitivity, reputationSensitivity, unitRevenue, unitPenalty);
+    }
+}

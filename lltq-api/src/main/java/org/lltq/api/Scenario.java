@@ -1,0 +1,247 @@
+package org.lltq.api;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A shop and its market, in model units: one unit of time is the time to make one unit of size. Immutable. */
+public final class Scenario {
+    private final String name;
+    private final Distribution orderSize;
+    private final Distribution interarrival;
+    private final Distribution slip;
+    private final BacklogGrid backlog;
+    private final LeadTimeGrid leadTime;
+    private final ReputationGrid reputation;
+    private final List<CustomerClass> customers;
+    private final double discount;
+    private final OptionalDouble discountRate;
+    private final OptionalInt horizon;
+    private final double serviceLevel;
+    private final boolean mayDecline;
+    private final Dynamics dynamics;
+    private final Optional<Shop> shop;
+
+    Scenario(ScenarioBuilder from) {
+        name = from.name;
+        orderSize = Check.given("orderSize", from.orderSize);
+        interarrival = Check.given("interarrival", from.interarrival);
+        slip = from.slip;
+        backlog = Check.given("backlog", from.backlog);
+        leadTime = Check.given("leadTime", from.leadTime);
+        reputation = Check.given("reputation", from.reputation);
+        customers = from.customers;
+        discountRate = from.discountRate;
+        discount = discountRate.isPresent()
+                ? 1 / (1 + discountRate.getAsDouble() * interarrival.mean())
+                : Check.given("discount", from.discount);
+        horizon = Check.given("horizon", from.horizon);
+        serviceLevel = from.serviceLevel;
+        mayDecline = from.mayDecline;
+        dynamics = from.dynamics;
+        shop = Optional.ofNullable(from.shop);
+        validate();
+    }
+
+    private void validate() {
+        Check.that(orderSize.min() >= 1, "orderSize", orderSize.min(), "at least 1 at its least value");
+        Check.that(interarrival.min() >= 0, "interarrival", interarrival.min(), "at least 0 at its least value");
+        Check.between("serviceLevel", serviceLevel, 0, 1);
+        Check.between("discountRate", discountRate.orElse(0), 0, 1e9);
+        Check.between("discount", discount, 0, 1);
+        Check.between("horizon", horizon.orElse(1), 1, 1e9);
+        if (horizon.isEmpty()) {
+            String key = discountRate.isPresent() ? "discountRate" : "discount";
+            String allowed = discountRate.isPresent() ? "above 0, with a mean interarrival above 0," : "below 1";
+            Check.that(discount < 1, key, discountRate.orElse(discount), allowed + " when the horizon is infinite");
+        }
+        Set<String> names = new HashSet<>();
+        double shares = 0;
+        for (CustomerClass customer : customers) {
+            if (!names.add(customer.name())) {
+                String key = "customers." + names.size() + ".name";
+                throw new InvalidInputException(key, "two customers are named '" + customer.name() + "'; rename one");
+            }
+            shares += customer.share();
+        }
+        if (shares == 0) {
+            throw new InvalidInputException("customers", "customers needs at least one class with a share above 0");
+        }
+    }
+
+    /** Starts a scenario. */
+    public static ScenarioBuilder builder() {
+        return new ScenarioBuilder();
+    }
+
+    /** Starts a what-if from this scenario. */
+    public ScenarioBuilder toBuilder() {
+        ScenarioBuilder builder = builder()
+                .name(name)
+                .orderSize(orderSize)
+                .interarrival(interarrival)
+                .slip(slip)
+                .backlog(backlog.max(), backlog.overflow())
+                .leadTime(leadTime.min(), leadTime.max(), leadTime.step())
+                .reputation(reputation.smoothing(), reputation.max(), reputation.step(), reputation.rounding())
+                .customers(customers)
+                .discount(discount)
+                .serviceLevel(serviceLevel)
+                .mayDecline(mayDecline)
+                .dynamics(dynamics);
+        builder.discountRate = discountRate;
+        builder.horizon = horizon;
+        builder.shop = shop.orElse(null);
+        return builder;
+    }
+
+    /**
+     * Returns the scenario that remains when customer number {@code stage}, counted from 1, arrives. Solving it gives
+     * that stage's policy. An infinite horizon is the same at every stage.
+     */
+    public Scenario fromStage(int stage) {
+        Check.between("stage", stage, 1, horizon.orElse(Integer.MAX_VALUE));
+        return horizon.isEmpty()
+                ? this
+                : toBuilder().horizon(horizon.getAsInt() - stage + 1).build();
+    }
+
+    /** Returns the name, which is free text. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the distribution of order sizes; every integer in its range is a state. */
+    public Distribution orderSize() {
+        return orderSize;
+    }
+
+    /** Returns the distribution of the time between customers. */
+    public Distribution interarrival() {
+        return interarrival;
+    }
+
+    /** Returns the distribution of delay outside the queue, which moves the delivery but not the backlog. */
+    public Distribution slip() {
+        return slip;
+    }
+
+    /** Returns the backlog grid. */
+    public BacklogGrid backlog() {
+        return backlog;
+    }
+
+    /** Returns the lead times that may be quoted. */
+    public LeadTimeGrid leadTime() {
+        return leadTime;
+    }
+
+    /** Returns the reputation grid and its smoothing. */
+    public ReputationGrid reputation() {
+        return reputation;
+    }
+
+    /** Returns the customer classes. */
+    public List<CustomerClass> customers() {
+        return customers;
+    }
+
+    /** Returns β, the discount per customer, whether given or derived from a rate. */
+    public double discount() {
+        return discount;
+    }
+
+    /** Returns η, the discount rate per unit of time, if β was given that way. */
+    public OptionalDouble discountRate() {
+        return discountRate;
+    }
+
+    /** Returns the number of customers, or nothing for an infinite horizon. */
+    public OptionalInt horizon() {
+        return horizon;
+    }
+
+    /** Returns the least chance of being met that a quoted lead time must have. */
+    public double serviceLevel() {
+        return serviceLevel;
+    }
+
+    /** Tells whether the shop declines an order when every quote would lose. */
+    public boolean mayDecline() {
+        return mayDecline;
+    }
+
+    /** Returns how a won order changes the backlog. */
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    /** Returns the real units and working calendar, if the scenario has them. */
+    public Optional<Shop> shop() {
+        return shop;
+    }
+
+    /** Returns classes × sizes × backlogs × reputation levels, or {@link Long#MAX_VALUE} if that overflows. */
+    public long states() {
+        double sizes = orderSize.max() - orderSize.min() + 1;
+        return (long) (customers.size() * sizes * (backlog.max() + 1.0) * reputation.levels());
+    }
+
+    /**
+     * Returns the position of the state's class in {@link #customers()}.
+     *
+     * @throws InvalidInputException if the class is unknown, or if none is named and there are several
+     */
+    public int customerIndex(State state) {
+        String wanted = state.customer().orElse(null);
+        for (int index = 0; index < customers.size(); index++) {
+            if (wanted == null
+                    ? customers.size() == 1
+                    : customers.get(index).name().equals(wanted)) {
+                return index;
+            }
+        }
+        String problem = wanted == null ? "the customer class is not named" : "unknown customer class '" + wanted + "'";
+        List<String> known = customers.stream().map(CustomerClass::name).toList();
+        throw new InvalidInputException("customer", problem + "; set customer to one of: " + String.join(", ", known));
+    }
+
+    private List<Object> parts() {
+        return List.of(
+                name,
+                orderSize,
+                interarrival,
+                slip,
+                backlog,
+                leadTime,
+                reputation,
+                customers,
+                discount,
+                discountRate,
+                horizon,
+                serviceLevel,
+                mayDecline,
+                dynamics,
+                shop);
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Scenario that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Scenario" + parts();
+    }
+}

@@ -1,0 +1,45 @@
+package org.lltq.api;
+
+/**
+ * A solved scenario: the policy for its first customer. Immutable, and safe to share between threads. The engine makes
+ * solutions; do not implement this interface, since it may gain methods.
+ */
+public interface Solution extends Policy {
+    /** Returns what was solved. */
+    Scenario scenario();
+
+    /** Returns the start value: the expected discounted profit of an empty shop with a clean record. */
+    double value();
+
+    /** Returns how the solve went. */
+    Convergence convergence();
+
+    /**
+     * Answers for one state, with the reasons. A state off the grid is answered by look-ahead, and a note says so.
+     *
+     * @throws InvalidInputException if the reputation is beyond the grid, or the customer class is unknown
+     */
+    Quote quote(State state);
+
+    /** Returns what quoting {@code leadTime} would bring in this state, whether or not the scenario allows it. */
+    Offer offer(State state, int leadTime);
+
+    /** Visits every grid state, by reputation, then customer class, backlog and order size. */
+    void forEachState(Visitor visitor);
+
+    /** Returns the plain data from which the engine can restore this solution. */
+    Snapshot snapshot();
+
+    /** Receives the states of {@link #forEachState}. */
+    @FunctionalInterface
+    interface Visitor {
+        /**
+         * Receives one state.
+         *
+         * @param customer the index in {@link Scenario#customers()}
+         * @param level the index in the {@link ReputationGrid}
+         * @param leadTime in model units, or −1 if declined
+         */
+        void visit(int customer, int orderSize, int backlog, int level, int leadTime, double value);
+    }
+}

@@ -1,0 +1,43 @@
+package org.lltq.api.spi;
+
+/**
+ * One state, given by the engine to {@link SearchHeuristic#choose} and valid only during that call. At least one lead
+ * time is allowed in it. Everything is in model units.
+ */
+public interface Search {
+    /** Returns a, the size of the order. */
+    int orderSize();
+
+    /** Returns B, the work already in the shop. */
+    int backlog();
+
+    /** Returns T, the tardiness index. */
+    double reputation();
+
+    /** Returns the shortest lead time allowed here. */
+    int shortest();
+
+    /** Returns the longest lead time allowed here. */
+    int longest();
+
+    /** Returns the distance between allowed lead times. */
+    int step();
+
+    /**
+     * Returns the choice one state down the axis, or {@code fallback} if there was none. Under a service level it may
+     * be shorter than {@link #shortest()}.
+     */
+    int previousOr(int fallback);
+
+    /**
+     * Returns what quoting this allowed lead time gains over declining, and counts as one lead time tried. The factor
+     * exp(−γT), which scales all gains of a state alike, is left out so that they stay comparable where it underflows.
+     */
+    double gain(int leadTime);
+
+    /**
+     * Returns the best lead time from {@code from} to {@code to}, the shortest of equals; each counts as tried. Both
+     * ends are clamped to what is allowed, and an empty range stands for its lower end.
+     */
+    int best(int from, int to);
+}

@@ -1,0 +1,52 @@
+package org.lltq.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class ShopTest {
+    @Test
+    void aPromiseSkipsWeekendsAndHolidays() {
+        Shop shop = Shop.of(4, 8).withHolidays(List.of(LocalDate.of(2027, 1, 1)));
+        LocalDate wednesday = LocalDate.of(2026, 12, 30);
+        assertThat(shop.promiseDate(wednesday, 0)).isEqualTo(wednesday);
+        assertThat(shop.promiseDate(wednesday, 2)).isEqualTo("2026-12-31");
+        assertThat(shop.promiseDate(wednesday, 3)).isEqualTo("2027-01-04");
+        assertThat(shop.promiseDate(LocalDate.of(2027, 1, 1), 0)).isEqualTo("2027-01-04");
+    }
+
+    @Test
+    void roundingUpIgnoresFloatingPointNoise() {
+        assertThat(Shop.of(0.1, 0.1).wholeDays(3)).isEqualTo(3);
+        assertThat(Shop.of(0.1, 8).wholeUnits(0.1 + 0.2)).isEqualTo(3);
+        assertThat(Shop.of(4, 8).wholeUnits(4.5)).isEqualTo(2);
+    }
+
+    @Test
+    void calendarArithmeticMatchesCountingDayByDay() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 500; trial++) {
+            Shop shop = Shop.of(1, 1)
+                    .withWorkdays(random.ints(1 + random.nextInt(8), 1, 8)
+                            .mapToObj(DayOfWeek::of)
+                            .toList())
+                    .withHolidays(random.longs(20, -40, 60)
+                            .mapToObj(LocalDate::ofEpochDay)
+                            .toList());
+            LocalDate start = LocalDate.ofEpochDay(random.nextInt(-40, 20));
+            LocalDate day = start;
+            for (int n = 1; n < 20; n++) {
+                do {
+                    day = day.plusDays(1);
+                } while (!shop.workdays().contains(day.getDayOfWeek())
+                        || shop.holidays().contains(day));
+                assertThat(shop.plusWorkingDays(start, n)).isEqualTo(day);
+                assertThat(shop.workingDaysBetween(start, day)).isEqualTo(n);
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/** The command line. It exports nothing: its contract is its commands, flags and JSON fields. */
+@org.jspecify.annotations.NullMarked
+module org.lltq.cli {
+    requires info.picocli;
+    requires org.lltq.engine;
+    requires org.lltq.io;
+    requires static org.jspecify;
+
+    opens org.lltq.cli to
+            info.picocli;
+}

@@ -1,0 +1,79 @@
+package org.lltq.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.lltq.api.InvalidInputException;
+import picocli.CommandLine;
+
+/** Parses the arguments, runs one command, and turns its outcome into an exit code. */
+final class Cli {
+    private static final int FAULT = 1;
+    private static final int MISTAKE = 2;
+    private static final List<String> COMMANDS = List.of("init", "solve", "quote", "completion");
+
+    private Cli() {}
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        Context context = new Context(out, err);
+        CommandLine line = new CommandLine(context);
+        // Reading a command's annotations is a large part of a short run, so a named command is read alone.
+        boolean alone = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+        for (String name : alone ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, context));
+        }
+        if (!alone) {
+            line.addSubcommand(new HelpCommand(context));
+        }
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
+        int code = execute(line, args, context);
+        if (out.checkError() && code == 0) {
+            context.fail("standard output could not be written");
+            return FAULT;
+        }
+        return code;
+    }
+
+    private static Runnable command(String name, Context context) {
+        return switch (name) {
+            case "init" -> new InitCommand(context);
+            case "solve" -> new SolveCommand(context);
+            case "quote" -> new QuoteCommand(context);
+            default -> new CompletionCommand(context);
+        };
+    }
+
+    private static int execute(CommandLine line, String[] args, Context context) {
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (!CommandLine.printHelpIfRequested(parsed)) {
+                List<CommandLine> path = parsed.asCommandLineList();
+                if (!(path.get(path.size() - 1).getCommand() instanceof Runnable command)) {
+                    line.usage(line.getOut());
+                    return 0;
+                }
+                command.run();
+            }
+            return 0;
+        } catch (CommandLine.ParameterException e) {
+            context.fail(String.valueOf(e.getMessage()));
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
+            line.getErr().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return MISTAKE;
+        } catch (InvalidInputException e) {
+            return report(context, e, String.valueOf(e.getMessage()), MISTAKE);
+        } catch (OutOfMemoryError e) {
+            return report(
+                    context, e, "out of memory; use a smaller input, or give Java more, as in JAVA_OPTS=-Xmx4g", FAULT);
+        } catch (RuntimeException e) {
+            return report(context, e, "internal fault: " + e + ". LLTQ_DEBUG=1 shows where", FAULT);
+        }
+    }
+
+    private static int report(Context context, Throwable cause, String message, int code) {
+        context.fail(message);
+        if (System.getenv("LLTQ_DEBUG") != null) {
+            cause.printStackTrace(context.err());
+        }
+        return code;
+    }
+}

@@ -1,0 +1,38 @@
+package org.lltq.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Stands in for picocli's own, whose -h clashes with the inherited one. */
+@Command(name = "help", description = "Show a command's help.")
+final class HelpCommand implements Runnable {
+    private final Context context;
+
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "The command to explain.")
+    @Nullable
+    String name;
+
+    HelpCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        CommandLine root = spec.root().commandLine();
+        CommandLine command = name == null ? root : root.getSubcommands().get(name);
+        if (command == null) {
+            throw new InvalidInputException("unknown command '" + name + "'. "
+                    + Words.suggest(String.valueOf(name), root.getSubcommands().keySet()));
+        }
+        String usage = command.getUsageMessage();
+        context.print(() -> Json.of("help", usage), () -> usage);
+    }
+}

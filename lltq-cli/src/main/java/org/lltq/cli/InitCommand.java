@@ -1,0 +1,50 @@
+package org.lltq.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.Resources;
+import org.lltq.io.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Write a commented starter scenario.",
+        footer = {"%nExample:", "  lltq init shop.yaml && lltq solve shop.yaml"})
+final class InitCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Where to write it (default: scenario.yaml).")
+    Path file = Path.of("scenario.yaml");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The same, as an option.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    boolean force;
+
+    InitCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Path target = output == null ? file : output;
+        if (Files.isRegularFile(target) && !force) {
+            throw new InvalidInputException(
+                    target + ": exists already; choose another name, or replace it with --force");
+        }
+        AtomicFile.writeString(target, Resources.text(InitCommand.class.getResourceAsStream("starter.yaml")));
+        context.print(
+                () -> Json.of("file", target),
+                () -> "Wrote " + target + ". Edit it, then run: lltq solve " + target + "\n");
+    }
+}

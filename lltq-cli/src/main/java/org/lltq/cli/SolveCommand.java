@@ -1,0 +1,75 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.engine.Engine;
+import org.lltq.io.PolicyFiles;
+import org.lltq.io.result.PolicyTable;
+import org.lltq.io.result.SolveView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        description = "Find the optimal policy of a scenario.",
+        footer = {
+            "%nExamples:",
+            "  lltq solve examples/paper.yaml -o paper.lltq",
+            "  lltq solve examples/paper.yaml --set horizon=infinite --set discount=0.9999"
+        })
+final class SolveCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON scenario.")
+    Path file;
+
+    @Mixin
+    Source source;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "N",
+            description = "Give the policy for the N-th customer of a finite horizon (default: 1).")
+    int stage = 1;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "POLICY",
+            description = "Write a policy file, which holds its scenario.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--table", paramLabel = "FILE.csv", description = "Write every state's lead time and value.")
+    @Nullable
+    Path table;
+
+    SolveCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Source.requireDistinct(file, output, table);
+        Scenario scenario = source.scenario(file, context).fromStage(stage);
+        Engine engine = context.engine();
+        long start = System.nanoTime();
+        Solution solution = Source.about(file, () -> engine.solve(scenario));
+        Duration time = Duration.ofNanos(System.nanoTime() - start);
+        Source.checked(solution, context);
+        if (output != null) {
+            PolicyFiles.write(output, solution.snapshot());
+        }
+        if (table != null) {
+            PolicyTable.writeCsv(table, solution);
+        }
+        SolveView view = new SolveView(solution, Optional.empty(), time, List.of());
+        context.print(view::json, view::text);
+    }
+}

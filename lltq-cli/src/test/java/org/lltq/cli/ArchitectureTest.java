@@ -1,0 +1,68 @@
+package org.lltq.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.lltq");
+
+    static Stream<ArchRule> rules() {
+        return Stream.of(
+                layeredArchitecture()
+                        .consideringOnlyDependenciesInLayers()
+                        .layer("api")
+                        .definedBy("org.lltq.api..")
+                        .layer("engine")
+                        .definedBy("org.lltq.engine..")
+                        .layer("io")
+                        .definedBy("org.lltq.io..")
+                        .layer("cli")
+                        .definedBy("org.lltq.cli..")
+                        .whereLayer("api")
+                        .mayNotAccessAnyLayer()
+                        .whereLayer("engine")
+                        .mayOnlyAccessLayers("api")
+                        .whereLayer("io")
+                        .mayOnlyAccessLayers("api")
+                        .whereLayer("cli")
+                        .mayOnlyAccessLayers("api", "engine", "io"),
+                slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
+                noClasses()
+                        .that()
+                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..")
+                        .should(ACCESS_STANDARD_STREAMS),
+                noClasses()
+                        .that()
+                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..")
+                        .should()
+                        .dependOnClassesThat()
+                        .haveNameMatching(
+                                "java\\.nio\\.(file|channels)\\..*|java\\.io\\.(File|RandomAccessFile|Print|Console).*|java\\.util\\.logging\\..*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rules")
+    void holds(ArchRule rule) {
+        rule.check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rules")
+    void failsOnAnEmptyScan(ArchRule rule) {
+        JavaClasses nothing = new ClassFileImporter().importPackages("org.lltq.absent");
+        assertThatThrownBy(() -> rule.check(nothing)).isInstanceOf(AssertionError.class);
+    }
+}

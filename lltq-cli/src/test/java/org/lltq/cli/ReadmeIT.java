@@ -1,0 +1,36 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReadmeIT {
+    @Test
+    void theEmbeddingExampleRunsAndPrintsWhatItSays(@TempDir Path folder) throws IOException {
+        Matcher block = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Run.ROOT.resolve("README.md")));
+        assertThat(block.find()).isTrue();
+        Path source = Files.writeString(folder.resolve("Example.java"), block.group(1));
+        Object[] modules = {"-p", Run.INSTALLATION.resolve("lib"), "--add-modules", "org.lltq.engine"};
+        Run.process(folder, Map.of(), Run.jdk("javac"), modules, source).succeeded();
+        Run run = Run.process(folder, Map.of(), Run.jdk("java"), modules, "-cp", folder, "Example")
+                .succeeded();
+        assertThat(block.group(1)).contains("// prints " + run.out());
+    }
+
+    @Test
+    void theLauncherWorksFromAnyFolderThroughASymlink(@TempDir Path folder) throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Run.ROOT.resolve("lltq"));
+        Files.copy(Run.PAPER, folder.resolve("my shop.yaml"));
+        Run run = Run.process(folder, Map.of(), link, "solve", "my shop.yaml", "--json");
+        assertThat(run.json().get("states").asInt()).isEqualTo(84_420);
+        assertThat(run.err()).doesNotContain("[#", "\r");
+    }
+}

@@ -1,0 +1,67 @@
+package org.lltq.engine.model;
+
+import java.util.Locale;
+import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+
+/** Refuses a grid that would not fit, before anything is allocated for it. */
+public final class Footprint {
+    private static final long MOST_STATES = 1_000_000_000L;
+    private static final double USABLE_HEAP = 0.8;
+    private static final double MEGABYTE = 1 << 20;
+    /** Two value tables, their continuations and the table of next levels. */
+    private static final int BYTES_PER_CELL = 80;
+
+    private Footprint() {}
+
+    /** Checks that the tables every task needs, and {@code extraBytes} more, fit the heap. */
+    public static void require(Scenario scenario, double extraBytes) {
+        double width = scenario.backlog().max()
+                + 1.0
+                + scenario.orderSize().max()
+                + Math.max(0, scenario.slip().max());
+        double cells = width * (scenario.reputation().levels() + 1.0);
+        double bytes = BYTES_PER_CELL * cells + extraBytes;
+        double heap = Runtime.getRuntime().maxMemory();
+        if (scenario.states() > MOST_STATES || 2 * cells > MOST_STATES) {
+            throw refusal(scenario, "is past the limit of 1,000,000,000 states or table cells", "");
+        }
+        if (bytes > USABLE_HEAP * heap) {
+            String need = String.format(
+                    Locale.ROOT,
+                    "needs about %,.0f MB of memory, and the heap has %,.0f MB",
+                    bytes / USABLE_HEAP / MEGABYTE,
+                    heap / MEGABYTE);
+            throw refusal(scenario, need, ", or give Java more memory (-Xmx)");
+        }
+    }
+
+    /** Estimates the size of a whole policy as {@link PolicyColumn}s. */
+    public static double policyBytes(Scenario scenario) {
+        double slips = scenario.slip().max() - scenario.slip().min() + 1;
+        double works = (scenario.backlog().max() + 1.0 + scenario.orderSize().max())
+                * scenario.reputation().levels();
+        double outcomes =
+                Math.min(scenario.states(), works * scenario.leadTime().count());
+        double perState = scenario.dynamics() == Dynamics.PUBLISHED ? 22 : 14;
+        return perState * scenario.states() + 12 * slips * outcomes;
+    }
+
+    private static InvalidInputException refusal(Scenario scenario, String why, String orElse) {
+        return new InvalidInputException(
+                "reputation.step",
+                String.format(
+                        Locale.ROOT,
+                        "the grid of %,d states (%,d sizes x %,d backlogs x %,d reputation levels x %d classes) %s. "
+                                + "Coarsen it: raise reputation.step, lower reputation.max or backlog.max, "
+                                + "or count orderSize in larger units%s",
+                        scenario.states(),
+                        scenario.orderSize().max() - scenario.orderSize().min() + 1,
+                        scenario.backlog().max() + 1L,
+                        scenario.reputation().levels(),
+                        scenario.customers().size(),
+                        why,
+                        orElse));
+    }
+}

@@ -1,0 +1,141 @@
+package org.lltq.engine.parallel;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs rounds of chunks on a ForkJoin pool, with a barrier after each round.
+ *
+ * <p>A stage can take less time than waking a parked thread, so helpers spin briefly between rounds instead of being
+ * forked anew. The calling thread works too, and waits only for chunks that someone has begun: a busy or one-thread
+ * pool makes it slower, never stuck.
+ */
+public final class Team {
+    private static final long SPIN_NANOS = 300_000;
+    private static final int SPINS_PER_YIELD = 256;
+
+    private final Execution execution;
+    private final int size;
+    private final AtomicIntegerArray helping;
+    private volatile @Nullable Round current;
+
+    /** One chunk of a round; {@code worker} is below {@link Team#size()}, and selects scratch space. */
+    @FunctionalInterface
+    public interface Task {
+        void run(int chunk, int worker);
+    }
+
+    public Team(Execution execution) {
+        this.execution = execution;
+        size = execution.pool().getParallelism();
+        helping = new AtomicIntegerArray(size);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Runs every chunk. If several fail, the lowest one's failure is thrown, whatever the number of threads. */
+    public void run(int chunks, Task task) {
+        Round round = new Round(chunks, task);
+        current = round;
+        for (int worker = 1; worker < Math.min(size, chunks); worker++) {
+            if (helping.compareAndSet(worker, 0, 1)) {
+                int slot = worker;
+                execution.pool().execute(() -> help(slot));
+            }
+        }
+        round.work(0);
+        long since = System.nanoTime();
+        for (int spins = 1; round.unfinished.get() > 0; spins++) {
+            if (!spin(spins, since)) {
+                LockSupport.parkNanos(SPIN_NANOS);
+                spins = -1;
+            }
+        }
+        current = null;
+        round.rethrow();
+    }
+
+    private void help(int worker) {
+        Round seen = null;
+        long since = System.nanoTime();
+        for (int spins = 1; spin(spins, since); spins++) {
+            Round round = current;
+            if (round != null && round != seen) {
+                round.work(worker);
+                seen = round;
+                since = System.nanoTime();
+            }
+        }
+        helping.set(worker, 0);
+    }
+
+    /** Waits a moment, and tells whether spinning is still worth it. */
+    private static boolean spin(int spins, long since) {
+        Thread.onSpinWait();
+        if (spins % SPINS_PER_YIELD != 0) {
+            return true;
+        }
+        Thread.yield();
+        return System.nanoTime() - since < SPIN_NANOS;
+    }
+
+    private final class Round {
+        private final Task task;
+        private final AtomicIntegerArray claimed;
+        private final AtomicInteger unfinished;
+        private volatile int failedChunk = Integer.MAX_VALUE;
+        private @Nullable Throwable failure;
+
+        Round(int chunks, Task task) {
+            this.task = task;
+            claimed = new AtomicIntegerArray(chunks);
+            unfinished = new AtomicInteger(chunks);
+        }
+
+        /** Starts on the same share every round, which keeps its data in this core's cache, then steals from the end. */
+        void work(int worker) {
+            int chunks = claimed.length();
+            int chunk = (int) ((long) worker * chunks / size);
+            int end = (int) ((worker + 1L) * chunks / size);
+            for (; chunk < end; chunk++) {
+                attempt(chunk, worker);
+            }
+            for (chunk = chunks - 1; chunk >= 0; chunk--) {
+                attempt(chunk, worker);
+            }
+        }
+
+        private void attempt(int chunk, int worker) {
+            if (claimed.get(chunk) != 0 || !claimed.compareAndSet(chunk, 0, 1)) {
+                return;
+            }
+            try {
+                if (chunk < failedChunk) {
+                    execution.checkCancelled();
+                    task.run(chunk, worker);
+                }
+            } catch (Throwable thrown) {
+                fail(chunk, thrown);
+            } finally {
+                unfinished.decrementAndGet();
+            }
+        }
+
+        private synchronized void fail(int chunk, Throwable thrown) {
+            if (chunk < failedChunk) {
+                failedChunk = chunk;
+                failure = thrown;
+            }
+        }
+
+        synchronized void rethrow() {
+            if (failure != null) {
+                throw Execution.unchecked(failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.lltq.engine.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.PluginInfo;
+import org.lltq.api.spi.QuotingRule;
+import org.lltq.api.spi.SearchHeuristic;
+
+/** The plugins that an engine knows. Those on the path are found when one is first asked for. Immutable. */
+public final class Plugins {
+    /** The policies that the engine itself supplies. */
+    public static final List<String> RESERVED = List.of("optimal", "myopic", "blind");
+
+    private final Discovered discovered;
+    private final List<Entry> added;
+
+    private record Entry(PluginInfo info, Object plugin) {}
+
+    /** What ServiceLoader finds. A provider that fails is remembered, and stops nothing else. */
+    private static final class Discovered {
+        private static final int MOST_FAILURES = 100;
+
+        private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        private final List<String> problems = new ArrayList<>();
+        private @Nullable List<Entry> entries;
+
+        synchronized List<Entry> entries() {
+            if (entries == null) {
+                List<Entry> found = new ArrayList<>();
+                collect(ServiceLoader.load(SearchHeuristic.class, loader).iterator(), Plugins::describe, found);
+                collect(ServiceLoader.load(QuotingRule.class, loader).iterator(), Plugins::describe, found);
+                entries = found;
+            }
+            return entries;
+        }
+
+        private <T> void collect(Iterator<T> providers, Function<T, Entry> describe, List<Entry> found) {
+            while (problems.size() < MOST_FAILURES) {
+                try {
+                    if (!providers.hasNext()) {
+                        return;
+                    }
+                    found.add(describe.apply(providers.next()));
+                } catch (ServiceConfigurationError | LinkageError | InvalidInputException e) {
+                    problems.add(String.valueOf(e.getMessage()));
+                }
+            }
+        }
+    }
+
+    private Plugins(Discovered discovered, List<Entry> added) {
+        this.discovered = discovered;
+        this.added = added;
+    }
+
+    public static Plugins onPath() {
+        return new Plugins(new Discovered(), List.of());
+    }
+
+    public Plugins with(SearchHeuristic heuristic) {
+        return with(describe(heuristic));
+    }
+
+    public Plugins with(QuotingRule rule) {
+        return with(describe(rule));
+    }
+
+    private Plugins with(Entry entry) {
+        List<Entry> all = new ArrayList<>(added);
+        all.add(entry);
+        return new Plugins(discovered, List.copyOf(all));
+    }
+
+    private static Entry describe(SearchHeuristic plugin) {
+        return describe(plugin, PluginInfo.Kind.HEURISTIC, plugin::name, plugin::description);
+    }
+
+    private static Entry describe(QuotingRule plugin) {
+        return describe(plugin, PluginInfo.Kind.RULE, plugin::name, plugin::description);
+    }
+
+    private static Entry describe(
+            Object plugin, PluginInfo.Kind kind, Supplier<String> naming, Supplier<String> description) {
+        String name = Blame.ask(plugin, "name()", naming);
+        if (!name.matches("[a-z][a-z0-9_-]*") || RESERVED.contains(name)) {
+            throw new InvalidInputException("the plugin from " + Blame.source(plugin) + " is named '" + name
+                    + "'; use lower-case letters, digits, - and _, and none of " + String.join(", ", RESERVED));
+        }
+        return new Entry(
+                new PluginInfo(name, kind, Blame.source(plugin), Blame.ask(plugin, "description()", description)),
+                plugin);
+    }
+
+    private Stream<Entry> entries() {
+        return Stream.concat(discovered.entries().stream(), added.stream());
+    }
+
+    public List<PluginInfo> list() {
+        return entries()
+                .map(Entry::info)
+                .sorted(Comparator.comparing(PluginInfo::kind).thenComparing(PluginInfo::name))
+                .toList();
+    }
+
+    public SearchHeuristic heuristic(String name) {
+        List<String> known = list().stream()
+                .filter(info -> info.kind() == PluginInfo.Kind.HEURISTIC)
+                .map(PluginInfo::name)
+                .toList();
+        if (!known.contains(name)) {
+            throw unknown("heuristic", name, known);
+        }
+        return (SearchHeuristic) find(name, List.of());
+    }
+
+    /** Returns the heuristic or rule of this name; an error lists the known ones, after {@code alsoKnown}. */
+    public Object find(String name, List<String> alsoKnown) {
+        List<Entry> matches =
+                entries().filter(entry -> entry.info().name().equals(name)).toList();
+        if (matches.isEmpty()) {
+            throw unknown(
+                    "name",
+                    name,
+                    Stream.concat(alsoKnown.stream(), list().stream().map(PluginInfo::name))
+                            .toList());
+        }
+        if (matches.size() > 1) {
+            String sources =
+                    matches.stream().map(entry -> entry.info().source()).collect(Collectors.joining(" and "));
+            throw new InvalidInputException(
+                    "the plugin name '" + name + "' is a duplicate, given by " + sources + "; remove or rename one");
+        }
+        return matches.get(0).plugin();
+    }
+
+    private InvalidInputException unknown(String what, String name, List<String> known) {
+        String list = known.isEmpty() ? "none; add lltq-heuristics or a plugin" : String.join(", ", known);
+        String failed =
+                discovered.problems.isEmpty() ? "" : ". Failed to load: " + String.join("; ", discovered.problems);
+        return new InvalidInputException("unknown " + what + " '" + name + "'. Known: " + list + failed);
+    }
+}

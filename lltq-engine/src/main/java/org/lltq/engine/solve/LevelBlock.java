@@ -1,0 +1,70 @@
+package org.lltq.engine.solve;
+
+import org.lltq.engine.model.PolicyColumn;
+
+/**
+ * The LU factors of I − A, where A is the part of a fixed policy's map that stays within one reputation level. That is
+ * a diagonally dominant M-matrix, so elimination needs no pivoting.
+ */
+final class LevelBlock {
+    private final double[][] rows;
+    /** One order adds only so much backlog, so each row ends early; this is where. */
+    private final int[] ends;
+
+    /** Reads A off the policy by applying it to unit vectors; {@code zero} and {@code out} are scratch, the first all 0. */
+    LevelBlock(PolicyColumn policy, int level, Values zero, Values out, Workspace space) {
+        int width = zero.width;
+        int offset = level * width;
+        rows = new double[width][width];
+        ends = new int[width];
+        for (int column = 0; column < width; column++) {
+            zero.table[offset + column] = 1;
+            zero.refresh(level);
+            out.setFromPolicy(level, policy, zero.continuation, 0, space);
+            zero.table[offset + column] = 0;
+            for (int row = 0; row < width; row++) {
+                rows[row][column] = (row == column ? 1 : 0) - out.table[offset + row];
+                if (rows[row][column] != 0) {
+                    ends[row] = column + 1;
+                }
+            }
+        }
+        zero.refresh(level);
+        for (int pivot = 0; pivot < width; pivot++) {
+            eliminateBelow(pivot);
+        }
+    }
+
+    private void eliminateBelow(int pivot) {
+        double[] source = rows[pivot];
+        for (int row = pivot + 1; row < rows.length; row++) {
+            double[] target = rows[row];
+            if (target[pivot] != 0) {
+                double factor = target[pivot] / source[pivot];
+                target[pivot] = factor;
+                for (int column = pivot + 1; column < ends[pivot]; column++) {
+                    target[column] -= factor * source[column];
+                }
+                ends[row] = Math.max(ends[row], ends[pivot]);
+            }
+        }
+    }
+
+    /** Overwrites b with (I − A)⁻¹·b. */
+    void solve(double[] b) {
+        for (int row = 0; row < rows.length; row++) {
+            double sum = b[row];
+            for (int column = 0; column < row; column++) {
+                sum -= rows[row][column] * b[column];
+            }
+            b[row] = sum;
+        }
+        for (int row = rows.length - 1; row >= 0; row--) {
+            double sum = b[row];
+            for (int column = row + 1; column < ends[row]; column++) {
+                sum -= rows[row][column] * b[column];
+            }
+            b[row] = sum / rows[row][row];
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.lltq.engine.solve;
+
+import org.lltq.api.Dynamics;
+import org.lltq.api.Scenario;
+import org.lltq.engine.model.Footprint;
+import org.lltq.engine.model.Model;
+import org.lltq.engine.model.PolicyColumn;
+import org.lltq.engine.parallel.Execution;
+
+/**
+ * Solves W = reward + A·W for a fixed policy: GMRES, preconditioned by a block Gauss–Seidel sweep up the levels.
+ *
+ * <p>The sweep suits the model. A kept promise moves T down, to levels already updated. A lost quote keeps T and lowers
+ * B, which is triangular and solved exactly; that removes the nearly absorbing bad reputations that make value
+ * iteration crawl. In the lowest levels a kept promise also keeps T, so there the whole block is factorised.
+ */
+final class PolicyValue {
+    private static final int MOST_CYCLES = 30;
+    /** Limits on the entries of all factorised blocks, and on the work of reading them off the policy. */
+    private static final double MOST_BLOCK_ENTRIES = 6e6;
+
+    private static final double MOST_BLOCK_WORK = 1e9;
+    private static final double KEPT_WEIGHT_WORTH_A_BLOCK = 0.3;
+
+    private final Model model;
+    private final Stage stage;
+    private final Execution execution;
+    private final PolicyColumn[] policy;
+    private final LevelBlock[] blocks;
+    private final Values work;
+    private final Values scratch;
+    private final Gmres gmres;
+    private final double[] change;
+
+    PolicyValue(Stage stage, Execution execution) {
+        this.stage = stage;
+        this.execution = execution;
+        model = stage.model;
+        policy = new PolicyColumn[model.levels];
+        work = new Values(model);
+        scratch = new Values(model);
+        gmres = new Gmres(work.table.length);
+        change = new double[work.width];
+        double width = work.width;
+        double affordable =
+                Math.min(MOST_BLOCK_ENTRIES / (width * width), MOST_BLOCK_WORK / (width * model.columnStates));
+        int count = 0;
+        while (count + 1 <= Math.min(model.levels, affordable)
+                && model.nextLevel(count, 0) - (count - 1) >= KEPT_WEIGHT_WORTH_A_BLOCK) {
+            count++;
+        }
+        blocks = new LevelBlock[count];
+    }
+
+    static double bytes(Scenario scenario) {
+        double cells = (scenario.backlog().max() + 1.0) * scenario.reputation().levels();
+        double tables = scenario.dynamics() == Dynamics.PUBLISHED ? 2 : 1;
+        double blocks = Math.min(
+                MOST_BLOCK_ENTRIES,
+                tables * tables * cells * (scenario.backlog().max() + 1.0));
+        return Footprint.policyBytes(scenario) + Double.BYTES * ((Gmres.RESTART + 10) * tables * cells + blocks);
+    }
+
+    void setPolicy(short[][] choices) {
+        stage.forEachColumn((level, space) -> policy[level] = new PolicyColumn(model, level, choices[level]));
+        work.set(new double[work.table.length]);
+        for (int level = 0; level < blocks.length; level++) {
+            execution.checkCancelled();
+            blocks[level] = new LevelBlock(policy[level], level, work, scratch, stage.workspace(0));
+        }
+    }
+
+    /** Moves {@code values} towards the policy's value, until the residual has shrunk by {@code reduction}. */
+    void improve(Values values, double reduction) {
+        double[] estimate = values.table.clone();
+        double[] residual = new double[estimate.length];
+        double[] correction = new double[estimate.length];
+        double missing = reduction;
+        for (int cycle = 0; cycle < MOST_CYCLES && missing < 1; cycle++) {
+            shortfallOfSweep(estimate, 1, residual);
+            missing /= gmres.cycle((in, out) -> shortfallOfSweep(in, 0, out), residual, missing, correction);
+            Gmres.add(-1, correction, estimate);
+        }
+        values.set(estimate);
+    }
+
+    /** Writes x − sweep(x), which is 0 at the policy's value. */
+    private void shortfallOfSweep(double[] x, double rewards, double[] out) {
+        execution.checkCancelled();
+        work.set(x);
+        Workspace space = stage.workspace(0);
+        for (int level = 0; level < model.levels; level++) {
+            relax(level, rewards, space);
+        }
+        for (int i = 0; i < out.length; i++) {
+            out[i] = x[i] - work.table[i];
+        }
+    }
+
+    private void relax(int level, double rewards, Workspace space) {
+        int offset = level * work.width;
+        scratch.setFromPolicy(level, policy[level], work.continuation, rewards, space);
+        for (int i = 0; i < work.width; i++) {
+            change[i] = scratch.table[offset + i] - work.table[offset + i];
+        }
+        if (level < blocks.length) {
+            blocks[level].solve(change);
+        } else {
+            solveLostQuotes(policy[level]);
+        }
+        for (int i = 0; i < work.width; i++) {
+            work.table[offset + i] += change[i];
+        }
+        work.refresh(level);
+        if (model.published && level >= blocks.length) {
+            // The second table is outside the triangle, so it takes a plain step to catch up.
+            work.setFromPolicy(level, policy[level], work.continuation, rewards, space);
+            work.refresh(level);
+        }
+    }
+
+    /** Solves x(B) = change(B) + lost(B)·β·Σ P(τ) x(max(0, B − τ)) in place, from an empty shop up. */
+    private void solveLostQuotes(PolicyColumn column) {
+        change[0] /= 1 - model.discount * column.lost(0);
+        for (int backlog = 1; backlog < model.backlogs; backlog++) {
+            double stays = model.discount * column.lost(backlog);
+            double own = change[backlog];
+            change[backlog] = 0;
+            change[backlog] =
+                    (own + stays * model.gaps.expect(change, 0, backlog)) / (1 - stays * model.gaps.probability[0]);
+        }
+    }
+}

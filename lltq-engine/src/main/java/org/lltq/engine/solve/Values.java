@@ -1,0 +1,124 @@
+package org.lltq.engine.solve;
+
+import org.lltq.engine.model.Gaps;
+import org.lltq.engine.model.Model;
+import org.lltq.engine.model.PolicyColumn;
+
+/** The value table W, a row for each reputation level, and the continuation β·G that follows from it. */
+final class Values {
+    final Model model;
+    /** Entries to a level: W by backlog, then under published dynamics the value after a won order. */
+    final int width;
+
+    final double[] table;
+    /** Has a spare level of zeros, so that interpolation may read past the last with weight 0. */
+    final double[] continuation;
+
+    Values(Model model) {
+        this.model = model;
+        width = model.published ? 2 * model.backlogs : model.backlogs;
+        table = new double[model.levels * width];
+        continuation = new double[(model.levels + 1) * model.stride];
+    }
+
+    void set(double[] values) {
+        System.arraycopy(values, 0, table, 0, table.length);
+        for (int level = 0; level < model.levels; level++) {
+            refresh(level);
+        }
+    }
+
+    /** Derives one level of the continuation from the table. */
+    void refresh(int level) {
+        int from = level * width;
+        int to = level * model.stride;
+        int works = model.published ? model.backlogs : model.stride;
+        for (int work = 0; work < works; work++) {
+            continuation[to + work] = model.discount * model.gaps.expect(table, from, work);
+        }
+        for (int entry = works; entry < model.stride; entry++) {
+            continuation[to + entry] = model.discount * table[from + entry];
+        }
+    }
+
+    /**
+     * Writes one level of the table from each state's gain, weighted by its probability: W(B) = βG(B,T) + Σ gains.
+     *
+     * @param from the continuation that the gains were measured against
+     */
+    void setFromGains(int level, double[] from, double[] gains) {
+        for (int backlog = 0; backlog < model.backlogs; backlog++) {
+            double sum = 0;
+            for (int k = 0; k < model.classes; k++) {
+                int first = model.indexInColumn(k, backlog, model.minSize);
+                for (int state = first; state < first + model.sizes; state++) {
+                    sum += gains[state];
+                }
+            }
+            table[level * width + backlog] = from[level * model.stride + backlog] + sum;
+        }
+        if (model.published) {
+            setAfterWin(level, from, gains);
+        }
+    }
+
+    /** The appendix's sum: Σ_τ P(τ) Σ_j P(j) f(j, clamp(B − τ + j), T), gathered by B − τ. */
+    private void setAfterWin(int level, double[] from, double[] gains) {
+        Gaps gaps = model.gaps;
+        int to = level * width + model.backlogs;
+        // From here down, every next order finds an empty shop.
+        int lowest = -Math.min(gaps.max, model.maxSize);
+        double atLowest = nextOrderValue(level, from, gains, lowest);
+        for (int backlog = 0; backlog < model.backlogs; backlog++) {
+            table[to + backlog] = gaps.atLeast(backlog - lowest) * atLowest;
+        }
+        for (int left = lowest + 1; left <= model.cap - gaps.min; left++) {
+            double value = nextOrderValue(level, from, gains, left);
+            int last = Math.min(gaps.max, model.cap - left);
+            for (int gap = Math.max(gaps.min, -left); gap <= last; gap++) {
+                table[to + left + gap] += gaps.probability[gap] * value;
+            }
+        }
+    }
+
+    private double nextOrderValue(int level, double[] from, double[] gains, int left) {
+        double declined = 0;
+        double gained = 0;
+        int classStates = model.backlogs * model.sizes;
+        for (int i = 0; i < model.sizes; i++) {
+            int backlog = Math.max(0, Math.min(model.cap, left + model.minSize + i));
+            declined += model.sizeProbability[i] * from[level * model.stride + backlog];
+            for (int state = backlog * model.sizes + i; state < model.columnStates; state += classStates) {
+                gained += gains[state];
+            }
+        }
+        return declined + gained;
+    }
+
+    /** Writes one level of the table as a fixed policy gives it from the continuation {@code from}. */
+    void setFromPolicy(int level, PolicyColumn policy, double[] from, double rewards, Workspace space) {
+        if (model.published) {
+            policy.weightedGains(from, rewards, space.outcomes(), space.gains);
+            setFromGains(level, from, space.gains);
+        } else {
+            policy.apply(from, rewards, space.outcomes(), table, level * width);
+        }
+    }
+
+    /** Returns the largest difference between the two tables. */
+    double distanceTo(Values other) {
+        double distance = 0;
+        for (int i = 0; i < table.length; i++) {
+            distance = Math.max(distance, Math.abs(table[i] - other.table[i]));
+        }
+        return distance;
+    }
+
+    double magnitude() {
+        double largest = 0;
+        for (double value : table) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,179 @@
+package org.lltq.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Offer;
+import org.lltq.api.Quote;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+
+class EngineTest {
+    private final Engine engine = Engine.create();
+
+    @Test
+    void thePapersCounterexample() {
+        Solution solution = engine.solve(Scenarios.paper().horizon(1).build());
+        assertThat(solution.leadTime(State.of(10, 0, 0))).hasValue(10);
+        assertThat(solution.leadTime(State.of(11, 0, 0))).hasValue(9);
+        assertThat(solution.quote(State.of(11, 0, 0)).value()).isCloseTo(12.75256303, within(5e-9));
+        assertThat(solution.offer(State.of(11, 0, 0), 10).gain()).isCloseTo(12.73714385, within(5e-9));
+    }
+
+    @Test
+    void theLastStageIsTheOnePeriodProblem() {
+        Scenario scenario = Scenarios.paper().build();
+        assertThat(engine.solve(scenario.fromStage(500)).leadTime(State.of(11, 0, 0)))
+                .hasValue(9);
+        assertThatThrownBy(() -> scenario.fromStage(501)).hasMessageContaining("between 1 and 500");
+    }
+
+    @Test
+    void aVeryPatientShop() {
+        Solution solution = engine.solve(
+                Scenarios.paper().discount(0.9999).infiniteHorizon().build());
+        assertThat(solution.convergence().converged()).isTrue();
+        assertThat(solution.value()).isCloseTo(38383.3862563, within(1e-6));
+    }
+
+    @Test
+    void tiesGoToTheShortestAndToQuoting() {
+        CustomerClass patient = CustomerClass.named("all").withPrices(2, 1);
+        Solution solution = engine.solve(
+                Scenarios.paper().customers(List.of(patient)).horizon(3).build());
+        solution.forEachState((k, size, backlog, level, leadTime, value) ->
+                assertThat(leadTime).isEqualTo(Math.min(20, size + backlog)));
+        Solution worthless = engine.solve(Scenarios.paper()
+                .customers(List.of(CustomerClass.named("all")))
+                .mayDecline(true)
+                .horizon(2)
+                .build());
+        assertThat(worthless.leadTime(State.of(5, 5, 1))).hasValue(0);
+    }
+
+    @Test
+    void quotesStayRightWhereTrustUnderflows() {
+        CustomerClass unforgiving =
+                CustomerClass.named("all").withSensitivities(0.05, 500).withPrices(2, 1);
+        Quote quote = engine.solve(Scenarios.paper()
+                        .customers(List.of(unforgiving))
+                        .horizon(1)
+                        .build())
+                .quote(State.of(11, 0, 20));
+        assertThat(quote.offer().orElseThrow().winProbability()).isZero();
+        assertThat(quote.leadTime()).hasValue(9);
+    }
+
+    @Test
+    void resultsAreTheSameBitForBitOnAnyNumberOfThreads() {
+        for (Scenario scenario : List.of(
+                Scenarios.paper().horizon(200).build(),
+                Scenarios.paper().discount(0.999).infiniteHorizon().build(),
+                Scenarios.paper().dynamics(Dynamics.PUBLISHED).horizon(150).build())) {
+            double[] alone = engine.withThreads(1).solve(scenario).snapshot().future();
+            for (int threads : new int[] {2, 3, 7}) {
+                assertThat(Arrays.equals(
+                                engine.withThreads(threads)
+                                        .solve(scenario)
+                                        .snapshot()
+                                        .future(),
+                                alone))
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void anEngineAndASolutionCanBeShared() {
+        Scenario scenario = Scenarios.paper().horizon(20).build();
+        Solution shared = engine.solve(scenario);
+        Quote expected = shared.quote(State.of(7, 3, 1.2));
+        List<Quote> quotes = IntStream.range(0, 16)
+                .parallel()
+                .mapToObj(i -> (i % 2 == 0 ? shared : engine.solve(scenario)).quote(State.of(7, 3, 1.2)))
+                .toList();
+        assertThat(quotes).containsOnly(expected);
+    }
+
+    @Test
+    void worksInTheCallersPoolAndReportsProgress() {
+        ForkJoinPool pool = new ForkJoinPool(2);
+        List<Double> fractions = new ArrayList<>();
+        engine.withPool(pool)
+                .withProgress(fraction -> {
+                    assertThat(ForkJoinTask.getPool()).isSameAs(pool);
+                    fractions.add(fraction);
+                })
+                .solve(Scenarios.paper().horizon(4).build());
+        pool.shutdown();
+        assertThat(fractions).containsExactly(0.25, 0.5, 0.75, 1.0);
+    }
+
+    @Test
+    void canBeCancelledOrInterrupted() {
+        Scenario endless = Scenarios.paper().horizon(1_000_000_000).build();
+        AtomicBoolean stop = new AtomicBoolean();
+        assertThatThrownBy(() -> engine.withProgress(fraction -> stop.set(true))
+                        .withCancellation(stop::get)
+                        .solve(endless))
+                .isInstanceOf(CancellationException.class);
+        Thread caller = Thread.currentThread();
+        assertThatThrownBy(() -> engine.withProgress(fraction -> {
+                            if (stop.getAndSet(false)) {
+                                caller.interrupt();
+                            }
+                        })
+                        .solve(endless))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void theSplitOfAGainAddsUpToTheValue() {
+        Solution solution = engine.solve(Scenarios.paper().horizon(30).build());
+        Quote small = solution.quote(State.of(2, 15, 3));
+        Quote large = solution.quote(State.of(12, 15, 3));
+        Offer offer = large.offer().orElseThrow();
+        assertThat(large.value() - offer.gain())
+                .isCloseTo(small.value() - small.offer().orElseThrow().gain(), within(1e-12));
+        assertThat(offer.revenue()).isCloseTo(24 * Math.exp(-0.05 * offer.leadTime() - 1.5), within(1e-12));
+        assertThat(offer.expectedLateness()).isEqualTo(27 - offer.leadTime());
+        assertThat(List.of(offer.penalty(), offer.congestion(), offer.reputation()))
+                .allMatch(cost -> cost < 0);
+        assertThat(large.alternatives()).isNotEmpty().allMatch(other -> other.gain() < offer.gain());
+    }
+
+    @Test
+    void statesOffTheGridAreAnsweredOrRefusedButNeverClamped() {
+        Solution solution = engine.solve(Scenarios.paper().horizon(1).build());
+        Quote between = solution.quote(State.of(3, 0.5, 0.25));
+        assertThat(between.notes()).singleElement().asString().contains("between grid points");
+        assertThat(between.value()).isCloseTo(6 * Math.exp(-0.05 * 4 - 0.125), within(1e-12));
+        Quote beyond = solution.quote(State.of(50, 30, 0));
+        assertThat(beyond.notes()).hasSize(2);
+        assertThat(beyond.value()).isCloseTo(20, within(1e-12));
+        assertThatThrownBy(() -> solution.quote(State.of(3, 0, 20.5))).hasMessageContaining("reputation.max");
+    }
+
+    @Test
+    void aHugeGridIsRefusedBeforeItIsAllocated() {
+        assertThatThrownBy(
+                        () -> engine.solve(Scenarios.paper().backlog(9_999_999).build()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("40,200,000,000 states", "reputation.step");
+    }
+}

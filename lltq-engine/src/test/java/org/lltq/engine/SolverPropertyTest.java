@@ -1,0 +1,104 @@
+package org.lltq.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.lltq.api.Quote;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.api.spi.Axis;
+
+class SolverPropertyTest {
+    private final Engine engine = Engine.create();
+
+    @Test
+    void finiteHorizonsMatchThePlainSolver() {
+        for (int seed = 0; seed < 600; seed++) {
+            assertMatches(Scenarios.random(seed).build());
+        }
+    }
+
+    @Test
+    void infiniteHorizonsMatchThePlainSolver() {
+        for (int seed = 1000; seed < 1200; seed++) {
+            assertMatches(Scenarios.random(seed)
+                    .discount(seed % 10 == 0 ? 0 : 0.7)
+                    .infiniteHorizon()
+                    .build());
+        }
+    }
+
+    @Test
+    void patientShopsConvergeWithinATightBound() {
+        for (int seed = 2000; seed < 2600; seed++) {
+            Solution solution = engine.solve(
+                    Scenarios.random(seed).discount(0.9999).infiniteHorizon().build());
+            double largest = Arrays.stream(solution.snapshot().future())
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
+            assertThat(solution.convergence().converged()).as("seed %d", seed).isTrue();
+            assertThat(solution.convergence().errorBound()).isLessThanOrEqualTo(1e-10 * largest + 1e-290);
+        }
+    }
+
+    @Test
+    void theErrorBoundHoldsAgainstAVeryLongHorizon() {
+        for (int seed = 3000; seed < 3040; seed++) {
+            Solution infinite = engine.solve(
+                    Scenarios.random(seed).discount(0.995).infiniteHorizon().build());
+            Solution longRun = engine.solve(
+                    Scenarios.random(seed).discount(0.995).horizon(8000).build());
+            assertThat(infinite.value())
+                    .as("seed %d", seed)
+                    .isCloseTo(longRun.value(), within(infinite.convergence().errorBound() + 1e-10));
+        }
+    }
+
+    @Test
+    void anExhaustiveHeuristicFindsTheOptimumAlongEveryAxis() {
+        for (int seed = 4000; seed < 4150; seed++) {
+            Scenario scenario = Scenarios.random(seed).build();
+            Solution searched =
+                    engine.solve(scenario, new TestHeuristic(Axis.values()[seed % 3], search -> search.best(-5, 999)));
+            assertMatches(searched);
+            assertMatches(engine.restore(searched.snapshot()));
+            assertThat(searched.convergence().evaluationShare()).isIn(0.0, 1.0);
+        }
+    }
+
+    private void assertMatches(Scenario scenario) {
+        assertMatches(engine.solve(scenario));
+    }
+
+    private static void assertMatches(Solution solution) {
+        Scenario scenario = solution.scenario();
+        PlainSolver plain = new PlainSolver(scenario);
+        assertThat(solution.value()).as(scenario.name()).isCloseTo(plain.startValue(), within(1e-8));
+        solution.forEachState((k, a, b, t, leadTime, value) -> {
+            Quote quote = solution.quote(State.of(
+                    scenario.customers().get(k).name(),
+                    a,
+                    b,
+                    scenario.reputation().at(t)));
+            for (int chosen : new int[] {leadTime, quote.leadTime().orElse(-1)}) {
+                // Gains are compared in units of the chance of winning, so that tiny ones count too.
+                double scale = Math.exp(-scenario.customers().get(k).leadTimeSensitivity() * Math.max(0, chosen));
+                double gain = chosen < 0 ? 0 : plain.gain(k, a, b, t, chosen);
+                boolean optimal = plain.bestGain(k, a, b, t) - gain <= 1e-8 * scale + 1e-12;
+                boolean allowed = chosen < 0
+                        ? scenario.mayDecline()
+                                || !plain.allowed(a, b, scenario.leadTime().longest())
+                        : plain.allowed(a, b, chosen);
+                double error = Math.max(Math.abs(value - plain.value(k, a, b, t)), Math.abs(quote.value() - value));
+                if (!(optimal && allowed && error < 1e-8)) {
+                    throw new AssertionError(scenario.name() + ": " + quote + " and table " + leadTime + ", " + value
+                            + " against " + plain.value(k, a, b, t));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,27 @@
+/** Reads and writes the files of lltq. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The modules exported to are built later.
+module org.lltq.io {
+    requires transitive org.lltq.api;
+    requires com.fasterxml.jackson.core;
+    requires ical4j.core;
+    requires org.yaml.snakeyaml;
+    requires static org.jspecify;
+
+    exports org.lltq.io;
+    exports org.lltq.io.file to
+            org.lltq.cli,
+            org.lltq.server;
+    exports org.lltq.io.result to
+            org.lltq.cli,
+            org.lltq.server;
+    exports org.lltq.io.scenario to
+            org.lltq.cli,
+            org.lltq.server;
+    exports org.lltq.io.text to
+            org.lltq.cli,
+            org.lltq.server;
+    exports org.lltq.io.tree to
+            org.lltq.cli,
+            org.lltq.server;
+}

@@ -1,0 +1,33 @@
+package org.lltq.io.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lltq.api.InvalidInputException;
+
+/** Reads a whole file, up to a limit. */
+public final class InputFile {
+    public static final int MEGABYTE = 1 << 20;
+
+    private InputFile() {}
+
+    /** Reads the bytes; {@code kind} is what the file should be, as in "a scenario". Pipes work too. */
+    public static byte[] read(Path file, int limitMegabytes, String kind) {
+        int limit = limitMegabytes * MEGABYTE;
+        try {
+            if (Files.size(file) <= limit) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
+                    if (bytes.length <= limit) {
+                        return bytes;
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+        throw new InvalidInputException(file + ": is over the limit of " + limitMegabytes + " MB for " + kind
+                + "; check that it is the right file, or shorten it");
+    }
+}

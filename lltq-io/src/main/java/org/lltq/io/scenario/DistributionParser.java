@@ -1,0 +1,87 @@
+package org.lltq.io.scenario;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.lltq.api.Distribution;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+
+/** Reads the three forms of a distribution. */
+record DistributionParser(Amounts amounts) {
+    Distribution sizes(Node node) {
+        return parse(node.allow("weights", "geometric", "min", "max"), false);
+    }
+
+    Distribution gaps(Node node) {
+        return parse(node.allow("weights", "geometric", "min", "max", "exponentialMean"), true);
+    }
+
+    Distribution slips(Node node) {
+        return parse(node.allow("weights", "geometric", "min", "max"), true);
+    }
+
+    /** With {@code keepMean}, an amount between two units is split between them; otherwise it rounds up. */
+    private Distribution parse(Node node, boolean keepMean) {
+        Node weights = node.optional("weights");
+        Node mean = node.optional("exponentialMean");
+        if (node.entries().isEmpty()
+                || (weights != null || mean != null) && node.entries().size() > 1) {
+            throw node.error(
+                    node.path() + " is " + Words.quoted(node.toString())
+                            + "; give one form: {weights: {1: 4, 2: 5}}, {geometric: 0.145, min: 1, max: 20} or, for interarrival, {exponentialMean: 1.6}");
+        }
+        try {
+            if (weights != null) {
+                return Distribution.weights(weights(weights, keepMean));
+            }
+            if (mean != null) {
+                return Distribution.exponential(amounts.duration(mean));
+            }
+            return Distribution.geometric(
+                    node.get("geometric").number(),
+                    amounts.roundedUp(node.get("min")),
+                    amounts.roundedUp(node.get("max")));
+        } catch (InvalidInputException e) {
+            throw node.placedBelow(e);
+        }
+    }
+
+    private Map<Integer, Double> weights(Node node, boolean keepMean) {
+        Map<Integer, Double> weights = new HashMap<>();
+        Set<Double> seen = new HashSet<>();
+        for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+            Node weight = entry.getValue();
+            double value;
+            try {
+                value = amounts.units().duration("a key of " + node.path(), entry.getKey());
+            } catch (InvalidInputException e) {
+                throw weight.placed(e);
+            }
+            if (!seen.add(value)) {
+                throw weight.error("duplicate key " + Words.quoted(entry.getKey()) + " in " + node.path()
+                        + ": the same value is given twice; keep one");
+            }
+            if (!Units.hasUnit(entry.getKey()) && value != Math.rint(value)) {
+                throw weight.error("a key of " + node.path() + " is " + Words.quoted(entry.getKey())
+                        + "; it must be a whole number");
+            }
+            if (weight.number() < 0) {
+                throw weight.error(weight.path() + " is " + weight.text() + "; it must be 0 or more");
+            }
+            double lower = keepMean ? Math.ceil(value) - value : 0;
+            add(weights, (int) Math.ceil(value), (1 - lower) * weight.number());
+            if (lower > 0) {
+                add(weights, (int) Math.floor(value), lower * weight.number());
+            }
+        }
+        return weights;
+    }
+
+    private static void add(Map<Integer, Double> weights, int value, double weight) {
+        weights.put(value, weights.getOrDefault(value, 0.0) + weight);
+    }
+}

@@ -1,0 +1,115 @@
+package org.lltq.io.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+
+/** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
+public final class Overrides {
+    private static final Map<String, String> SHORT_FORMS = Map.of(
+            "alpha",
+            "reputation.smoothing",
+            "gamma",
+            "customers.reputationSensitivity",
+            "xi",
+            "customers.leadTimeSensitivity");
+    /** Keys that say the same thing another way, and so give way to the one being set. */
+    private static final Map<String, List<String>> RIVALS = Map.of(
+            "discount", List.of("discountRate"),
+            "discountRate", List.of("discount"),
+            "weights", List.of("geometric", "min", "max", "exponentialMean"),
+            "geometric", List.of("weights", "exponentialMean"),
+            "exponentialMean", List.of("weights", "geometric", "min", "max"));
+
+    private Overrides() {}
+
+    /** Applies a setting of the form {@code key=value}. */
+    public static void apply(Node root, String setting) {
+        set(root, keyOf(setting), valueOf(setting));
+    }
+
+    /** Applies settings to a scenario that came from {@code file}. */
+    public static Scenario applyTo(Scenario scenario, List<String> settings, Path file) {
+        Node root = Documents.json(ScenarioJson.of(scenario).toString(), file.toString());
+        for (String setting : settings) {
+            apply(root, setting);
+        }
+        return ScenarioParser.parse(root, file);
+    }
+
+    public static String keyOf(String setting) {
+        if (setting.indexOf('=') < 1) {
+            throw new InvalidInputException("--set " + Words.quoted(setting) + ": write key=value, as in horizon=50");
+        }
+        return setting.substring(0, setting.indexOf('=')).strip();
+    }
+
+    public static Node valueOf(String setting) {
+        return Documents.value(
+                setting.substring(setting.indexOf('=') + 1).strip(), "--set " + Words.printable(setting));
+    }
+
+    /** Spells a key in full, with dots alone. */
+    public static String fullKey(String key) {
+        return SHORT_FORMS
+                .getOrDefault(key, key)
+                .replace("[]", "")
+                .replace("[*]", "")
+                .replace('[', '.')
+                .replace("]", "");
+    }
+
+    public static void set(Node root, String key, Node value) {
+        set(root, List.of(fullKey(key).split("\\.", -1)), value);
+    }
+
+    private static void set(Node node, List<String> path, Node value) {
+        if (node.kind() == Node.Kind.LIST) {
+            setInList(node, path, value);
+            return;
+        }
+        if (node.kind() != Node.Kind.MAPPING) {
+            throw value.error(node.path() + " is a single value, and has no key " + Words.quoted(path.get(0))
+                    + "; set it as a whole");
+        }
+        String key = path.get(0);
+        if (path.size() == 1) {
+            node.entries().keySet().removeAll(RIVALS.getOrDefault(key, List.of()));
+            node.put(key, value.copy());
+            return;
+        }
+        if (node.optional(key) == null) {
+            node.put(key, new Node(Node.Kind.MAPPING, value.place(), ""));
+        }
+        set(node.get(key), path.subList(1, path.size()), value);
+    }
+
+    /** A position or a name selects one item; a bare key applies to all. */
+    private static void setInList(Node list, List<String> path, Node value) {
+        List<Node> items = list.items();
+        if (path.size() == 1) {
+            for (Node item : items) {
+                set(item, path, value);
+            }
+            return;
+        }
+        List<String> known = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            known.add(items.get(i).text("name", Integer.toString(i)));
+        }
+        int index = known.contains(path.get(0))
+                ? known.indexOf(path.get(0))
+                : path.get(0).matches("\\d{1,6}") ? Integer.parseInt(path.get(0)) : items.size();
+        if (index >= items.size()) {
+            throw value.error(
+                    list.path() + " has no " + Words.quoted(path.get(0)) + ". " + Words.suggest(path.get(0), known));
+        }
+        set(items.get(index), path.subList(1, path.size()), value);
+    }
+}

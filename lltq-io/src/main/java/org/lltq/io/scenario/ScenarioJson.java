@@ -1,0 +1,89 @@
+package org.lltq.io.scenario;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.ReputationGrid;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Words;
+
+/** Writes a scenario as a self-contained document in model units, which parses back to an equal scenario. */
+public final class ScenarioJson {
+    private ScenarioJson() {}
+
+    public static Json of(Scenario scenario) {
+        ReputationGrid reputation = scenario.reputation();
+        LeadTimeGrid leadTime = scenario.leadTime();
+        List<Json> customers = new ArrayList<>();
+        for (CustomerClass customer : scenario.customers()) {
+            customers.add(Json.of("name", customer.name())
+                    .with("share", customer.share())
+                    .with("baseWinRate", customer.baseWinRate())
+                    .with("leadTimeSensitivity", customer.leadTimeSensitivity())
+                    .with("reputationSensitivity", customer.reputationSensitivity())
+                    .with("revenue", customer.revenue())
+                    .with("penalty", customer.penalty()));
+        }
+        Json json = Json.of("version", ScenarioParser.VERSION)
+                .with("name", scenario.name())
+                .with("orderSize", of(scenario.orderSize()))
+                .with("interarrival", of(scenario.interarrival()))
+                .with("slip", of(scenario.slip()))
+                .with(
+                        "backlog",
+                        Json.of("max", scenario.backlog().max())
+                                .with("overflow", scenario.backlog().overflow()))
+                .with(
+                        "leadTime",
+                        Json.of("min", leadTime.min())
+                                .with("max", leadTime.max())
+                                .with("step", leadTime.step()))
+                .with(
+                        "reputation",
+                        Json.of("smoothing", reputation.smoothing())
+                                .with("max", reputation.max())
+                                .with("step", reputation.step())
+                                .with("rounding", reputation.rounding()))
+                .with("customers", customers)
+                .with(
+                        scenario.discountRate().isPresent() ? "discountRate" : "discount",
+                        scenario.discountRate().orElse(scenario.discount()))
+                .with("horizon", scenario.horizon().isPresent() ? scenario.horizon() : "infinite")
+                .with("serviceLevel", scenario.serviceLevel())
+                .with("mayDecline", scenario.mayDecline())
+                .with("dynamics", scenario.dynamics());
+        return scenario.shop().isPresent()
+                ? json.with("shop", of(scenario.shop().get()))
+                : json;
+    }
+
+    public static Json of(Shop shop) {
+        List<String> workdays = new ArrayList<>();
+        for (DayOfWeek day : shop.workdays()) {
+            workdays.add(Words.key(day).substring(0, 3));
+        }
+        return Json.of("hoursPerUnit", shop.hoursPerUnit())
+                .with("hoursPerDay", shop.hoursPerDay())
+                .with("workdays", workdays)
+                .with("holidays", shop.holidays())
+                .with("timeZone", shop.timeZone());
+    }
+
+    private static Json of(Distribution distribution) {
+        if (distribution.isExponential()) {
+            return Json.of("exponentialMean", distribution.mean());
+        }
+        Json weights = new Json();
+        for (int value = distribution.min(); value <= distribution.max(); value++) {
+            if (distribution.weight(value) > 0 || value == distribution.min() || value == distribution.max()) {
+                weights.with(Integer.toString(value), distribution.weight(value));
+            }
+        }
+        return Json.of("weights", weights);
+    }
+}

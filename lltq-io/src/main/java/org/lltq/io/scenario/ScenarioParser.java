@@ -1,0 +1,155 @@
+package org.lltq.io.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Overflow;
+import org.lltq.api.Rounding;
+import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+
+/** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
+public final class ScenarioParser {
+    public static final int VERSION = 1;
+
+    private final Node root;
+    private final Amounts amounts;
+    private final ScenarioBuilder builder = Scenario.builder();
+
+    private ScenarioParser(Node root, Optional<Shop> shop) {
+        this.root = root;
+        amounts = new Amounts(new Units(shop));
+        if (shop.isPresent()) {
+            builder.shop(shop.get());
+        }
+    }
+
+    /** Parses the document of {@code file}, which gives the default name and the folder of any calendar file. */
+    public static Scenario parse(Node root, Path file) {
+        checkKeys(root);
+        try {
+            Node shop = root.optional("shop");
+            ScenarioParser parser = new ScenarioParser(
+                    root, shop == null ? Optional.empty() : Optional.of(ShopParser.parse(shop, file)));
+            String fileName = String.valueOf(file.getFileName());
+            parser.builder.name(root.text(
+                    "name",
+                    fileName.lastIndexOf('.') > 0 ? fileName.substring(0, fileName.lastIndexOf('.')) : fileName));
+            parser.readGrids();
+            parser.readMarket();
+            parser.readObjective();
+            return parser.builder.build();
+        } catch (InvalidInputException e) {
+            throw root.placedBelow(e);
+        }
+    }
+
+    static void checkKeys(Node root) {
+        root.requireVersion(VERSION);
+        root.allow(
+                "version",
+                "name",
+                "orderSize",
+                "interarrival",
+                "slip",
+                "backlog",
+                "leadTime",
+                "reputation",
+                "customers",
+                "discount",
+                "discountRate",
+                "horizon",
+                "serviceLevel",
+                "mayDecline",
+                "dynamics",
+                "shop");
+    }
+
+    private void readGrids() {
+        Node backlog = root.get("backlog").allow("max", "overflow");
+        builder.backlog(
+                amounts.roundedUp(backlog.get("max")), backlog.choice("overflow", Overflow.values(), Overflow.CAP));
+        Node leadTime = root.get("leadTime").allow("min", "max", "step");
+        Node min = leadTime.optional("min");
+        Node step = leadTime.optional("step");
+        builder.leadTime(
+                min == null ? 0 : amounts.roundedUp(min),
+                amounts.roundedDown(leadTime.get("max")),
+                step == null ? 1 : amounts.roundedUp(step));
+        Node reputation = root.get("reputation").allow("smoothing", "max", "step", "rounding");
+        builder.reputation(
+                reputation.get("smoothing").number(),
+                amounts.duration(reputation.get("max")),
+                amounts.duration(reputation.get("step")),
+                reputation.choice("rounding", Rounding.values(), Rounding.INTERPOLATE));
+    }
+
+    private void readMarket() {
+        DistributionParser distributions = new DistributionParser(amounts);
+        builder.orderSize(distributions.sizes(root.get("orderSize")));
+        builder.interarrival(distributions.gaps(root.get("interarrival")));
+        Node slip = root.optional("slip");
+        if (slip != null) {
+            builder.slip(distributions.slips(slip));
+        }
+        List<Node> items = root.get("customers").items();
+        List<CustomerClass> customers = new ArrayList<>();
+        for (Node item : items) {
+            customers.add(customer(item, items.size() == 1 ? "all" : "class" + (customers.size() + 1)));
+        }
+        builder.customers(customers);
+    }
+
+    static void checkCustomerKeys(Node node) {
+        node.allow(
+                "name", "share", "baseWinRate", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
+    }
+
+    private CustomerClass customer(Node node, String defaultName) {
+        checkCustomerKeys(node);
+        try {
+            return new CustomerClass(
+                    node.text("name", defaultName),
+                    node.number("share", 1),
+                    node.number("baseWinRate", 1),
+                    amounts.rate(node.get("leadTimeSensitivity")),
+                    amounts.rate(node.get("reputationSensitivity")),
+                    amounts.rate(node.get("revenue")),
+                    amounts.rate(node.get("penalty")));
+        } catch (InvalidInputException e) {
+            throw node.placedBelow(e);
+        }
+    }
+
+    private void readObjective() {
+        Node rate = root.optional("discountRate");
+        if (rate == null) {
+            builder.discount(root.get("discount").number());
+        } else if (root.optional("discount") == null) {
+            builder.discountRate(amounts.rate(rate));
+        } else {
+            throw rate.error("discount and discountRate are both given; keep one");
+        }
+        Node horizon = root.get("horizon");
+        if (horizon.text().equalsIgnoreCase("infinite")) {
+            builder.infiniteHorizon();
+        } else if (Units.hasUnit(horizon.text())) {
+            throw horizon.error(
+                    "horizon is " + Words.quoted(horizon.text()) + "; it must be a number of customers, or infinite");
+        } else {
+            builder.horizon(horizon.integer());
+        }
+        Node mayDecline = root.optional("mayDecline");
+        builder.mayDecline(mayDecline != null && mayDecline.flag());
+        builder.serviceLevel(root.number("serviceLevel", 0));
+        builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));
+    }
+}

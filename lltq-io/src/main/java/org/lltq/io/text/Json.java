@@ -1,0 +1,91 @@
+package org.lltq.io.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object under construction. Fields keep their order; an empty optional or a number that is not finite is null. */
+public final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+    public static Json of(String name, @Nullable Object value) {
+        return new Json().with(name, value);
+    }
+
+    public Json with(String name, @Nullable Object value) {
+        fields.put(name, value);
+        return this;
+    }
+
+    public Json withAll(Json other) {
+        fields.putAll(other.fields);
+        return this;
+    }
+
+    public String pretty() {
+        return text(this, true);
+    }
+
+    @Override
+    public String toString() {
+        return text(this, false);
+    }
+
+    /** Writes any value that a field may hold. */
+    public static String text(@Nullable Object value, boolean pretty) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(value, pretty ? out.useDefaultPrettyPrinter() : out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+        if (value == null || value instanceof Double number && !Double.isFinite(number)) {
+            out.writeNull();
+        } else if (value instanceof Double number) {
+            out.writeNumber(number);
+        } else if (value instanceof Number number) {
+            out.writeNumber(number.longValue());
+        } else if (value instanceof Boolean flag) {
+            out.writeBoolean(flag);
+        } else if (value instanceof Json object) {
+            out.writeStartObject();
+            for (Map.Entry<String, @Nullable Object> field : object.fields.entrySet()) {
+                out.writeFieldName(field.getKey());
+                write(field.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.writeEndArray();
+        } else if (value instanceof Optional<?> optional) {
+            write(optional.orElse(null), out);
+        } else if (value instanceof OptionalInt optional) {
+            write(optional.isPresent() ? optional.getAsInt() : null, out);
+        } else if (value instanceof OptionalDouble optional) {
+            write(optional.orElse(Double.NaN), out);
+        } else {
+            out.writeString(value instanceof Enum<?> constant ? Words.key(constant) : value.toString());
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.lltq.io.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.State;
+
+/** Reads and shows amounts: in hours and working days where there is a shop, in bare model units otherwise. */
+public record Units(Optional<Shop> shop) {
+    private static final Pattern AMOUNT =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(%?)\\s*(/?)\\s*([A-Za-z]*)");
+    private static final double WEEKS_PER_YEAR = 365.25 / 7;
+    private static final int DIGITS_SHOWN = 4;
+
+    public static final Units NONE = new Units(Optional.empty());
+
+    public static Units of(Scenario scenario) {
+        return new Units(scenario.shop());
+    }
+
+    /** Reads a number without a unit; {@code 90%} is 0.9. */
+    public static double number(String name, String text) {
+        Matcher amount = match(name, text);
+        if (!amount.group(3).isEmpty() || !amount.group(4).isEmpty()) {
+            throw mistake(name, text, "it must be a number without a unit");
+        }
+        return valueOf(name, amount);
+    }
+
+    /** Reads a duration as a file gives it, where a bare number is in model units. */
+    public double duration(String name, String text) {
+        Matcher amount = match(name, text);
+        if (!amount.group(2).isEmpty() || !amount.group(3).isEmpty()) {
+            throw mistake(name, text, "it must be a duration, such as 12 or, with a shop, 12h");
+        }
+        double units = valueOf(name, amount) * unitsIn(name, text, amount.group(4));
+        return hasUnit(text) && Math.abs(units - Math.rint(units)) < 1e-9 ? Math.rint(units) : units;
+    }
+
+    /** Reads a rate, such as {@code 0.01/d}, as an amount per model unit. */
+    public double rate(String name, String text) {
+        Matcher amount = match(name, text);
+        if (amount.group(3).isEmpty() != amount.group(4).isEmpty()) {
+            throw mistake(name, text, "it must be a rate, such as 0.01 or, with a shop, 0.01/d");
+        }
+        return valueOf(name, amount) / unitsIn(name, text, amount.group(4));
+    }
+
+    /** Reads a duration that a person typed. With a shop, a bare number other than 0 could mean hours or days. */
+    public double typed(String name, String text) {
+        double units = duration(name, text);
+        if (shop.isPresent() && units != 0 && !hasUnit(text)) {
+            String number = text.strip();
+            throw mistake(
+                    name,
+                    text,
+                    "that could mean hours or days; write " + number + "h or " + number + "d (or " + number
+                            + "u for model units)");
+        }
+        return units;
+    }
+
+    /** Reads a typed state. With a shop, size and backlog round up to whole units. */
+    public State state(Optional<String> customer, String size, String backlog, String reputation) {
+        return new State(
+                customer,
+                typedWork("size", size),
+                typedWork("backlog", backlog),
+                atLeastZero("reputation", reputation));
+    }
+
+    public double typedWork(String name, String text) {
+        double units = atLeastZero(name, text);
+        return shop.isPresent() ? Math.ceil(units) : units;
+    }
+
+    public double atLeastZero(String name, String text) {
+        double units = typed(name, text);
+        if (units < 0) {
+            throw mistake(name, text, "it must be 0 or more");
+        }
+        return units;
+    }
+
+    public static boolean hasUnit(String text) {
+        String stripped = text.strip();
+        return !stripped.isEmpty() && Character.isLetter(stripped.charAt(stripped.length() - 1));
+    }
+
+    public static LocalDate date(String name, String text) {
+        try {
+            String[] parts = text.strip().split("-", -1);
+            if (parts.length == 3 && parts[0].length() == 4) {
+                return LocalDate.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
+            }
+        } catch (DateTimeException | NumberFormatException e) {
+            throw mistake(name, text, "there is no such date; write it as year-month-day, such as 2027-03-01");
+        }
+        throw mistake(name, text, "write a date as year-month-day, such as 2027-03-01");
+    }
+
+    /** Shows an amount of work, such as a size. */
+    public String work(double units) {
+        return shop.isEmpty()
+                ? Numbers.significant(units, DIGITS_SHOWN)
+                : Numbers.significant(units * shop.get().hoursPerUnit(), DIGITS_SHOWN) + "h";
+    }
+
+    /** Shows a length of time, such as a lead time. */
+    public String time(double units) {
+        return shown(timeValue(units)) + (shop.isEmpty() ? "" : "d");
+    }
+
+    private static String shown(double value) {
+        return Numbers.significant(Math.rint(value * 1000) / 1000, DIGITS_SHOWN);
+    }
+
+    /** Returns a length of time in {@link #timeName()}. */
+    public double timeValue(double units) {
+        return shop.isEmpty() ? units : shop.get().days(units);
+    }
+
+    public String timeName() {
+        return shop.isEmpty() ? "model units" : "working days";
+    }
+
+    public static double workingDaysPerYear(Shop shop) {
+        return WEEKS_PER_YEAR * shop.workdays().size();
+    }
+
+    private double unitsIn(String name, String text, String unit) {
+        String word = unit.toLowerCase(Locale.ROOT);
+        if (word.isEmpty() || word.equals("u")) {
+            return 1;
+        }
+        if (shop.isEmpty()) {
+            throw mistake(name, text, "units need a shop block in the scenario; add one, or write a bare number");
+        }
+        Shop of = shop.get();
+        return switch (word) {
+            case "h", "hr", "hrs", "hour", "hours" -> 1 / of.hoursPerUnit();
+            case "d", "day", "days" -> of.units(1);
+            case "w", "week", "weeks" -> of.units(of.workdays().size());
+            case "y", "year", "years" -> of.units(workingDaysPerYear(of));
+            default -> throw mistake(name, text, "the unit must be h, d, w, y or u (model units)");
+        };
+    }
+
+    private static Matcher match(String name, String text) {
+        Matcher amount = AMOUNT.matcher(text.replace('\u00a0', ' ').strip());
+        if (!amount.matches()) {
+            throw mistake(
+                    name,
+                    text,
+                    text.contains(",")
+                            ? "write a number with a decimal point and no thousands marks"
+                            : "it must be a number");
+        }
+        return amount;
+    }
+
+    private static double valueOf(String name, Matcher amount) {
+        double value = Double.parseDouble(amount.group(1));
+        if (!Double.isFinite(value)) {
+            throw mistake(name, amount.group(), "that is too large; use a smaller number");
+        }
+        return amount.group(2).isEmpty() ? value : value / 100;
+    }
+
+    private static InvalidInputException mistake(String name, String text, String remedy) {
+        return new InvalidInputException(name, name + " is " + Words.quoted(text) + "; " + remedy);
+    }
+}

@@ -1,0 +1,229 @@
+package org.lltq.io.tree;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+
+/** A value of a YAML or JSON document that remembers where it stood, so that a mistake in it can be placed. */
+public final class Node {
+    /** What a node holds. */
+    public enum Kind {
+        MAPPING,
+        LIST,
+        TEXT,
+        EMPTY
+    }
+
+    private final Kind kind;
+    private final String place;
+    private final String text;
+    private final Map<String, Node> entries = new LinkedHashMap<>();
+    private final List<Node> items = new ArrayList<>();
+    private @Nullable Node parent;
+    private String key = "";
+
+    /** Makes a node; {@code place} reads like "shop.yaml, line 3". */
+    public Node(Kind kind, String place, String text) {
+        this.kind = kind;
+        this.place = place;
+        this.text = text;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String place() {
+        return place;
+    }
+
+    /** Returns the keys that lead here, such as {@code customers.0.revenue}. */
+    public String path() {
+        return parent == null ? "" : parent.pathOf(key);
+    }
+
+    private String pathOf(String child) {
+        return parent == null ? child : path() + "." + child;
+    }
+
+    public void put(String name, Node child) {
+        child.parent = this;
+        child.key = Words.printable(name);
+        entries.put(name, child);
+    }
+
+    public void add(Node child) {
+        child.parent = this;
+        child.key = Integer.toString(items.size());
+        items.add(child);
+    }
+
+    /** Returns a deep copy without a parent. */
+    public Node copy() {
+        Node copy = new Node(kind, place, text);
+        for (Map.Entry<String, Node> entry : entries.entrySet()) {
+            copy.put(entry.getKey(), entry.getValue().copy());
+        }
+        for (Node item : items) {
+            copy.add(item.copy());
+        }
+        return copy;
+    }
+
+    /** Returns the live entries of a mapping. */
+    public Map<String, Node> entries() {
+        expect(Kind.MAPPING, "a mapping of keys to values, as in {key: value}");
+        return entries;
+    }
+
+    /** Returns the items of a list; a single value stands for a list of one. */
+    public List<Node> items() {
+        return kind == Kind.LIST ? items : kind == Kind.EMPTY ? List.of() : List.of(this);
+    }
+
+    public String text() {
+        expect(Kind.TEXT, "a single value");
+        return text;
+    }
+
+    /** Refuses any other key, and suggests the nearest. */
+    public Node allow(String... known) {
+        List<String> keys = List.of(known);
+        for (Map.Entry<String, Node> entry : entries().entrySet()) {
+            if (!keys.contains(entry.getKey())) {
+                throw entry.getValue()
+                        .error("unknown key " + Words.quoted(pathOf(entry.getKey())) + ". "
+                                + Words.suggest(entry.getKey(), keys));
+            }
+        }
+        return this;
+    }
+
+    /** Returns the value of a key, unless it is absent or left empty. */
+    public @Nullable Node optional(String name) {
+        Node child = entries().get(name);
+        return child == null || child.kind == Kind.EMPTY ? null : child;
+    }
+
+    public Node get(String name) {
+        Node child = optional(name);
+        if (child == null) {
+            throw entries.getOrDefault(name, this).error(pathOf(name) + " is missing; it has no default, so set it");
+        }
+        return child;
+    }
+
+    public String text(String name, String fallback) {
+        Node child = optional(name);
+        return child == null ? fallback : child.text();
+    }
+
+    public double number(String name, double fallback) {
+        Node child = optional(name);
+        return child == null ? fallback : child.number();
+    }
+
+    public double number() {
+        try {
+            return Units.number(path(), text());
+        } catch (InvalidInputException e) {
+            throw placed(e);
+        }
+    }
+
+    public int integer() {
+        return whole(number());
+    }
+
+    /** Checks that a number read from this node is whole. */
+    public int whole(double value) {
+        if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
+            throw error(path() + " is " + Words.quoted(text) + "; it must be a whole number, of at most 2 billion");
+        }
+        return (int) value;
+    }
+
+    public boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw error(path() + " is " + Words.quoted(text) + "; it must be true or false");
+        };
+    }
+
+    public <E extends Enum<E>> E choice(E[] constants) {
+        List<String> known = new ArrayList<>();
+        for (E constant : constants) {
+            if (Words.key(constant).equalsIgnoreCase(text().strip())) {
+                return constant;
+            }
+            known.add(Words.key(constant));
+        }
+        throw error(path() + " is " + Words.quoted(text) + ". " + Words.suggest(text, known));
+    }
+
+    public <E extends Enum<E>> E choice(String name, E[] constants, E fallback) {
+        Node child = optional(name);
+        return child == null ? fallback : child.choice(constants);
+    }
+
+    /** Refuses a document of a newer format than this build reads. Check it first: a newer format has new keys. */
+    public void requireVersion(int newest) {
+        Node version = optional("version");
+        if (version != null && (version.integer() < 1 || version.integer() > newest)) {
+            throw version.error("version is " + version.text + ", and this lltq reads up to version " + newest
+                    + (version.integer() < 1 ? "; versions start at 1" : "; upgrade lltq to read this newer format"));
+        }
+    }
+
+    public InvalidInputException error(String message) {
+        return new InvalidInputException(place + ": " + message);
+    }
+
+    /** Places a mistake that names its key here; one without a key has its place already. */
+    public InvalidInputException placed(InvalidInputException mistake) {
+        return mistake.key().isEmpty() ? mistake : error(String.valueOf(mistake.getMessage()));
+    }
+
+    /** Places a mistake whose key is relative to this node, and completes the key in its message. */
+    public InvalidInputException placedBelow(InvalidInputException mistake) {
+        if (mistake.key().isEmpty()) {
+            return mistake;
+        }
+        Node nearest = this;
+        for (String part : mistake.key().get().split("\\.", -1)) {
+            Node child = nearest.entries.get(part);
+            for (Node item : nearest.items) {
+                child = item.key.equals(part) ? item : child;
+            }
+            nearest = child == null ? nearest : child;
+        }
+        return nearest.error(pathOf(String.valueOf(mistake.getMessage())));
+    }
+
+    private void expect(Kind wanted, String description) {
+        if (kind != wanted) {
+            String found =
+                    kind == Kind.TEXT ? Words.quoted(text) : kind == Kind.EMPTY ? "empty" : "a " + Words.key(kind);
+            throw error((parent == null ? "the document" : path()) + " is " + found + "; it must be " + description);
+        }
+    }
+
+    /** Writes the value on one line, as YAML's flow style does. */
+    @Override
+    public String toString() {
+        if (kind == Kind.MAPPING) {
+            return entries.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return kind == Kind.LIST ? items.toString() : text;
+    }
+}
