@@ -45,7 +45,7 @@ public final class Scenarios {
                 .leadTime(minLead, minLead + (int) pick(random, 0, 3, 8, 13, 22), (int) pick(random, 1, 1, 2, 3))
                 .reputation(
                         pick(random, 0, 1, 0.5, random.nextDouble(), 0.1),
-                        step * random.nextInt(8),
+                        step * random.nextInt(16),
                         step,
                         Rounding.values()[random.nextInt(3)])
                 .discount(pick(random, 0, 0.5, 0.8, 0.8, 0.99, 1))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.lltq.api.Distribution;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
@@ -68,6 +69,20 @@ class SolverPropertyTest {
             assertMatches(engine.restore(searched.snapshot()));
             assertThat(searched.convergence().evaluationShare()).isIn(0.0, 1.0);
         }
+    }
+
+    @Test
+    void wideGridsMatchThePlainSolver() {
+        // Enough states for several bands and threads; in the second, so many lead times win that the envelope takes
+        // over.
+        assertMatches(Scenarios.paper().reputation(0.3, 10, 0.2).horizon(4).build());
+        assertMatches(Scenarios.paper()
+                .orderSize(Distribution.geometric(0.01, 1, 90))
+                .backlog(3)
+                .leadTime(0, 95)
+                .reputation(0.5, 8, 1)
+                .horizon(3)
+                .build());
     }
 
     private void assertMatches(Scenario scenario) {

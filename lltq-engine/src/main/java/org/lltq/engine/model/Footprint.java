@@ -10,19 +10,15 @@ public final class Footprint {
     private static final long MOST_STATES = 1_000_000_000L;
     private static final double USABLE_HEAP = 0.8;
     private static final double MEGABYTE = 1 << 20;
-    /** Two value tables, their continuations and the table of next levels. */
-    private static final int BYTES_PER_CELL = 80;
+    /** Two value tables with their continuations, and the next levels: each in both layouts. */
+    private static final int SHARED_TABLES = 12;
 
     private Footprint() {}
 
     /** Checks that the tables every task needs, and {@code extraBytes} more, fit the heap. */
     public static void require(Scenario scenario, double extraBytes) {
-        double width = scenario.backlog().max()
-                + 1.0
-                + scenario.orderSize().max()
-                + Math.max(0, scenario.slip().max());
-        double cells = width * (scenario.reputation().levels() + 1.0);
-        double bytes = BYTES_PER_CELL * cells + extraBytes;
+        double cells = tableBytes(scenario) / Double.BYTES;
+        double bytes = SHARED_TABLES * tableBytes(scenario) + extraBytes;
         double heap = Runtime.getRuntime().maxMemory();
         if (scenario.states() > MOST_STATES || 2 * cells > MOST_STATES) {
             throw refusal(scenario, "is past the limit of 1,000,000,000 states or table cells", "");
@@ -35,6 +31,15 @@ public final class Footprint {
                     heap / MEGABYTE);
             throw refusal(scenario, need, ", or give Java more memory (-Xmx)");
         }
+    }
+
+    /** Estimates the size of one table over work and reputation. */
+    public static double tableBytes(Scenario scenario) {
+        double width = scenario.backlog().max()
+                + 1.0
+                + scenario.orderSize().max()
+                + Math.max(0, scenario.slip().max());
+        return Double.BYTES * width * (scenario.reputation().levels() + 4.0);
     }
 
     /** Estimates the size of a whole policy as {@link PolicyColumn}s. */

@@ -155,6 +155,11 @@ public final class Model {
                 : Math.floor(next + ROUNDING_SLACK + (grid.rounding() == Rounding.NEAREST ? 0.5 : 0));
     }
 
+    /** Returns the least chance of winning that the shop can choose, which is what it wants for a losing order. */
+    public double flattestSlope(int customer) {
+        return mayDecline ? 0 : patience[customer][leads - 1];
+    }
+
     public boolean overflows(double work) {
         return work > cap && scenario.backlog().overflow() == Overflow.DECLINE;
     }

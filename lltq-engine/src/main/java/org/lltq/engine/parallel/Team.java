@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * pool makes it slower, never stuck.
  */
 public final class Team {
+    /** Below this many states, sharing a round costs more than it saves. */
+    public static final int STATES_WORTH_SHARING = 4000;
+
+    private static final int STATES_PER_CHUNK = 40_000;
     private static final long SPIN_NANOS = 300_000;
     private static final int SPINS_PER_YIELD = 256;
 
@@ -35,6 +39,28 @@ public final class Team {
 
     public int size() {
         return size;
+    }
+
+    /** Returns where part {@code index} starts when {@code count} items are cut into {@code parts}. */
+    public static int share(int count, int parts, int index) {
+        return (int) ((long) count * index / parts);
+    }
+
+    public void checkCancelled() {
+        execution.checkCancelled();
+    }
+
+    /** Runs the task for each item, in chunks sized by the number of states in an item. */
+    public void runEach(int items, int statesEach, Task task) {
+        long states = (long) items * statesEach;
+        int chunks = states < STATES_WORTH_SHARING
+                ? 1
+                : (int) Math.min(items, Math.max(8L * size, states / STATES_PER_CHUNK));
+        run(chunks, (chunk, worker) -> {
+            for (int item = share(items, chunks, chunk); item < share(items, chunks, chunk + 1); item++) {
+                task.run(item, worker);
+            }
+        });
     }
 
     /** Runs every chunk. If several fail, the lowest one's failure is thrown, whatever the number of threads. */
@@ -99,12 +125,10 @@ public final class Team {
         /** Starts on the same share every round, which keeps its data in this core's cache, then steals from the end. */
         void work(int worker) {
             int chunks = claimed.length();
-            int chunk = (int) ((long) worker * chunks / size);
-            int end = (int) ((worker + 1L) * chunks / size);
-            for (; chunk < end; chunk++) {
+            for (int chunk = share(chunks, size, worker); chunk < share(chunks, size, worker + 1); chunk++) {
                 attempt(chunk, worker);
             }
-            for (chunk = chunks - 1; chunk >= 0; chunk--) {
+            for (int chunk = chunks - 1; chunk >= 0; chunk--) {
                 attempt(chunk, worker);
             }
         }

@@ -14,10 +14,13 @@ import org.lltq.engine.model.Model;
  * first and the last such L can win. Ties go to the shortest.
  */
 final class Envelope {
+    /** By state of the column: the lead-time index chosen, and its gain without the factor exp(−γT). */
+    final short[] choices;
+
+    final double[] gains;
+
     private final Model model;
     private final Brackets brackets;
-    private final short[] choices;
-    private final double[] gains;
     private final double[] bracket;
     private final double[] margin;
     /** The lines of the envelope, steepest first; each is best for x from its threshold up to the one before. */
@@ -30,11 +33,11 @@ final class Envelope {
 
     private int flattest;
 
-    Envelope(Model model, Brackets brackets, short[] choices, double[] gains) {
+    Envelope(Model model) {
         this.model = model;
-        this.brackets = brackets;
-        this.choices = choices;
-        this.gains = gains;
+        brackets = new Brackets(model);
+        choices = new short[model.columnStates];
+        gains = new double[model.columnStates];
         bracket = new double[model.leads];
         margin = new double[model.sizes];
         hull = new int[model.leads];

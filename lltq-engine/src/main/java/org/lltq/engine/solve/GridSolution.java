@@ -71,10 +71,6 @@ public final class GridSolution implements Solution {
         return new Snapshot(model.scenario, value, convergence, future.table, Optional.ofNullable(heuristic), all);
     }
 
-    public Model model() {
-        return model;
-    }
-
     @Override
     public Scenario scenario() {
         return model.scenario;
@@ -155,41 +151,30 @@ public final class GridSolution implements Solution {
         return notes;
     }
 
-    /** Returns the lead-time index of every state, by level. */
-    public short[][] choices() {
-        if (choices != null) {
-            return choices;
-        }
-        short[][] all = new short[model.levels][];
-        Workspace space = new Workspace(model);
-        for (int level = 0; level < model.levels; level++) {
-            space.optimise(level, future.continuation);
-            all[level] = space.choices.clone();
-        }
-        return all;
-    }
-
     @Override
     public void forEachState(Visitor visitor) {
-        Workspace space = new Workspace(model);
+        Envelope envelope = choices == null && !model.published ? new Envelope(model) : null;
         for (int level = 0; level < model.levels; level++) {
-            if (choices == null) {
-                space.optimise(level, future.continuation);
-            } else {
-                space.search().scan(level, future.continuation, choices[level], space.choices, space.gains);
+            if (envelope != null) {
+                envelope.optimise(level, future.continuation);
             }
             for (int state = 0; state < model.columnStates; state++) {
                 int k = state / model.sizes / model.backlogs;
                 int backlog = state / model.sizes % model.backlogs;
-                int choice = space.choices[state];
+                int size = model.minSize + state % model.sizes;
+                int choice;
+                double stateValue;
+                if (envelope != null) {
+                    choice = envelope.choices[state];
+                    stateValue = future.continuation[level * model.stride + backlog]
+                            + model.trust[k][level] * envelope.gains[state];
+                } else {
+                    LookAhead look = new LookAhead(future, model.state(k, size, backlog, level));
+                    choice = choose(look);
+                    stateValue = look.value(choice);
+                }
                 visitor.visit(
-                        k,
-                        model.minSize + state % model.sizes,
-                        backlog,
-                        level,
-                        choice == Model.DECLINE ? -1 : model.leadTime.at(choice),
-                        future.continuation[level * model.stride + backlog]
-                                + model.trust[k][level] * space.gains[state]);
+                        k, size, backlog, level, choice == Model.DECLINE ? -1 : model.leadTime.at(choice), stateValue);
             }
         }
     }

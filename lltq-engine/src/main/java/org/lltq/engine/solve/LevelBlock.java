@@ -12,7 +12,7 @@ final class LevelBlock {
     private final int[] ends;
 
     /** Reads A off the policy by applying it to unit vectors; {@code zero} and {@code out} are scratch, the first all 0. */
-    LevelBlock(PolicyColumn policy, int level, Values zero, Values out, Workspace space) {
+    LevelBlock(PolicyColumn policy, int level, Values zero, Values out) {
         int width = zero.width;
         int offset = level * width;
         rows = new double[width][width];
@@ -20,7 +20,7 @@ final class LevelBlock {
         for (int column = 0; column < width; column++) {
             zero.table[offset + column] = 1;
             zero.refresh(level);
-            out.setFromPolicy(level, policy, zero.continuation, 0, space);
+            out.setFromPolicy(level, policy, zero.continuation, 0);
             zero.table[offset + column] = 0;
             for (int row = 0; row < width; row++) {
                 rows[row][column] = (row == column ? 1 : 0) - out.table[offset + row];

@@ -5,7 +5,7 @@ import org.lltq.api.Scenario;
 import org.lltq.engine.model.Footprint;
 import org.lltq.engine.model.Model;
 import org.lltq.engine.model.PolicyColumn;
-import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.parallel.Team;
 
 /**
  * Solves W = reward + A·W for a fixed policy: GMRES, preconditioned by a block Gauss–Seidel sweep up the levels.
@@ -23,8 +23,7 @@ final class PolicyValue {
     private static final double KEPT_WEIGHT_WORTH_A_BLOCK = 0.3;
 
     private final Model model;
-    private final Stage stage;
-    private final Execution execution;
+    private final Team team;
     private final PolicyColumn[] policy;
     private final LevelBlock[] blocks;
     private final Values work;
@@ -32,10 +31,9 @@ final class PolicyValue {
     private final Gmres gmres;
     private final double[] change;
 
-    PolicyValue(Stage stage, Execution execution) {
-        this.stage = stage;
-        this.execution = execution;
-        model = stage.model;
+    PolicyValue(Model model, Team team) {
+        this.model = model;
+        this.team = team;
         policy = new PolicyColumn[model.levels];
         work = new Values(model);
         scratch = new Values(model);
@@ -62,11 +60,14 @@ final class PolicyValue {
     }
 
     void setPolicy(short[][] choices) {
-        stage.forEachColumn((level, space) -> policy[level] = new PolicyColumn(model, level, choices[level]));
+        team.runEach(
+                model.levels,
+                model.columnStates,
+                (level, worker) -> policy[level] = new PolicyColumn(model, level, choices[level]));
         work.set(new double[work.table.length]);
         for (int level = 0; level < blocks.length; level++) {
-            execution.checkCancelled();
-            blocks[level] = new LevelBlock(policy[level], level, work, scratch, stage.workspace(0));
+            team.checkCancelled();
+            blocks[level] = new LevelBlock(policy[level], level, work, scratch);
         }
     }
 
@@ -86,20 +87,19 @@ final class PolicyValue {
 
     /** Writes x − sweep(x), which is 0 at the policy's value. */
     private void shortfallOfSweep(double[] x, double rewards, double[] out) {
-        execution.checkCancelled();
+        team.checkCancelled();
         work.set(x);
-        Workspace space = stage.workspace(0);
         for (int level = 0; level < model.levels; level++) {
-            relax(level, rewards, space);
+            relax(level, rewards);
         }
         for (int i = 0; i < out.length; i++) {
             out[i] = x[i] - work.table[i];
         }
     }
 
-    private void relax(int level, double rewards, Workspace space) {
+    private void relax(int level, double rewards) {
         int offset = level * work.width;
-        scratch.setFromPolicy(level, policy[level], work.continuation, rewards, space);
+        scratch.setFromPolicy(level, policy[level], work.continuation, rewards);
         for (int i = 0; i < work.width; i++) {
             change[i] = scratch.table[offset + i] - work.table[offset + i];
         }
@@ -114,7 +114,7 @@ final class PolicyValue {
         work.refresh(level);
         if (model.published && level >= blocks.length) {
             // The second table is outside the triangle, so it takes a plain step to catch up.
-            work.setFromPolicy(level, policy[level], work.continuation, rewards, space);
+            work.setFromPolicy(level, policy[level], work.continuation, rewards);
             work.refresh(level);
         }
     }

@@ -14,6 +14,11 @@ final class Values {
     /** Has a spare level of zeros, so that interpolation may read past the last with weight 0. */
     final double[] continuation;
 
+    /** Scratch for {@link #setFromPolicy}, which one thread calls. */
+    private double[] outcomes = {};
+
+    private double[] gains = {};
+
     Values(Model model) {
         this.model = model;
         width = model.published ? 2 * model.backlogs : model.backlogs;
@@ -46,34 +51,31 @@ final class Values {
      *
      * @param from the continuation that the gains were measured against
      */
-    void setFromGains(int level, double[] from, double[] gains) {
+    void setFromGains(int level, double[] from, double[] weighted) {
         for (int backlog = 0; backlog < model.backlogs; backlog++) {
             double sum = 0;
             for (int k = 0; k < model.classes; k++) {
                 int first = model.indexInColumn(k, backlog, model.minSize);
                 for (int state = first; state < first + model.sizes; state++) {
-                    sum += gains[state];
+                    sum += weighted[state];
                 }
             }
             table[level * width + backlog] = from[level * model.stride + backlog] + sum;
         }
-        if (model.published) {
-            setAfterWin(level, from, gains);
-        }
     }
 
-    /** The appendix's sum: Σ_τ P(τ) Σ_j P(j) f(j, clamp(B − τ + j), T), gathered by B − τ. */
-    private void setAfterWin(int level, double[] from, double[] gains) {
+    /** The second table of published dynamics for one level; {@link StateStage} has the sum, and does all levels. */
+    private void setAfterWin(int level, double[] from) {
         Gaps gaps = model.gaps;
         int to = level * width + model.backlogs;
         // From here down, every next order finds an empty shop.
         int lowest = -Math.min(gaps.max, model.maxSize);
-        double atLowest = nextOrderValue(level, from, gains, lowest);
+        double atLowest = nextOrderValue(level, from, lowest);
         for (int backlog = 0; backlog < model.backlogs; backlog++) {
             table[to + backlog] = gaps.atLeast(backlog - lowest) * atLowest;
         }
         for (int left = lowest + 1; left <= model.cap - gaps.min; left++) {
-            double value = nextOrderValue(level, from, gains, left);
+            double value = nextOrderValue(level, from, left);
             int last = Math.min(gaps.max, model.cap - left);
             for (int gap = Math.max(gaps.min, -left); gap <= last; gap++) {
                 table[to + left + gap] += gaps.probability[gap] * value;
@@ -81,7 +83,7 @@ final class Values {
         }
     }
 
-    private double nextOrderValue(int level, double[] from, double[] gains, int left) {
+    private double nextOrderValue(int level, double[] from, int left) {
         double declined = 0;
         double gained = 0;
         int classStates = model.backlogs * model.sizes;
@@ -96,12 +98,17 @@ final class Values {
     }
 
     /** Writes one level of the table as a fixed policy gives it from the continuation {@code from}. */
-    void setFromPolicy(int level, PolicyColumn policy, double[] from, double rewards, Workspace space) {
+    void setFromPolicy(int level, PolicyColumn policy, double[] from, double rewards) {
+        if (outcomes.length == 0) {
+            outcomes = new double[model.columnStates];
+            gains = new double[model.published ? model.columnStates : 0];
+        }
         if (model.published) {
-            policy.weightedGains(from, rewards, space.outcomes(), space.gains);
-            setFromGains(level, from, space.gains);
+            policy.weightedGains(from, rewards, outcomes, gains);
+            setFromGains(level, from, gains);
+            setAfterWin(level, from);
         } else {
-            policy.apply(from, rewards, space.outcomes(), table, level * width);
+            policy.apply(from, rewards, outcomes, table, level * width);
         }
     }
 

@@ -1,0 +1,50 @@
+package org.lltq.engine.solve;
+
+/**
+ * Loops along the reputation axis. Each is kept this plain, with one index for all arrays, because that is the shape
+ * the JIT compiler turns into SIMD instructions.
+ */
+final class RowMath {
+    private RowMath() {}
+
+    static void scale(double factor, double[] row, double[] out, int from, int to) {
+        for (int t = from; t < to; t++) {
+            out[t] = factor * row[t];
+        }
+    }
+
+    static void addScaled(double factor, double[] row, double[] sum, int from, int to) {
+        for (int t = from; t < to; t++) {
+            sum[t] += factor * row[t];
+        }
+    }
+
+    static void addWeighted(double factor, double[] weight, double[] row, double[] sum) {
+        for (int t = 0; t < weight.length; t++) {
+            sum[t] += factor * weight[t] * row[t];
+        }
+    }
+
+    /** Raises {@code greatest} to x = revenue − declined. */
+    static void raiseMargin(double revenue, double[] declined, double[] greatest) {
+        for (int t = 0; t < greatest.length; t++) {
+            greatest[t] = Math.max(greatest[t], revenue - declined[t]);
+        }
+    }
+
+    /** Sets {@code gain} to the better of two lead times that share a bracket. */
+    static void setGain(
+            double slope, double flatSlope, double revenue, double[] declined, double[] bracket, double[] gain) {
+        for (int t = 0; t < gain.length; t++) {
+            double value = revenue - declined[t] + bracket[t];
+            gain[t] = Math.max(slope * value, flatSlope * value);
+        }
+    }
+
+    static void raiseGain(
+            double slope, double revenue, double[] declined, double[] bracket, double[] gain, int from, int to) {
+        for (int t = from; t < to; t++) {
+            gain[t] = Math.max(gain[t], slope * (revenue - declined[t] + bracket[t]));
+        }
+    }
+}
