@@ -17,6 +17,7 @@
   <modules>
     <module>lltq-api</module>
     <module>lltq-engine</module>
+    <module>lltq-heuristics</module>
     <module>lltq-io</module>
     <module>lltq-cli</module>
   </modules>

@@ -12,6 +12,13 @@ module org.lltq.io {
     exports org.lltq.io.file to
             org.lltq.cli,
             org.lltq.server;
+    exports org.lltq.io.plugin to
+            org.lltq.cli;
+    exports org.lltq.io.study to
+            org.lltq.cli;
+    exports org.lltq.io.report to
+            org.lltq.cli,
+            org.lltq.server;
     exports org.lltq.io.result to
             org.lltq.cli,
             org.lltq.server;
@@ -24,4 +31,7 @@ module org.lltq.io {
     exports org.lltq.io.tree to
             org.lltq.cli,
             org.lltq.server;
+
+    uses org.lltq.api.spi.SearchHeuristic;
+    uses org.lltq.api.spi.QuotingRule;
 }

@@ -11,4 +11,9 @@ public record BacklogGrid(int max, Overflow overflow) {
     public BacklogGrid {
         Check.between("backlog.max", max, 0, 2e9);
     }
+
+    /** Tells whether an order must be declined if, with it, the shop would hold this much work. */
+    public boolean declines(double work) {
+        return overflow == Overflow.DECLINE && work > max;
+    }
 }

@@ -9,7 +9,8 @@ import picocli.CommandLine;
 final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
-    private static final List<String> COMMANDS = List.of("init", "solve", "quote", "completion");
+    private static final List<String> COMMANDS =
+            List.of("init", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
 
     private Cli() {}
 
@@ -33,11 +34,17 @@ final class Cli {
         return code;
     }
 
-    private static Runnable command(String name, Context context) {
+    private static Object command(String name, Context context) {
         return switch (name) {
             case "init" -> new InitCommand(context);
             case "solve" -> new SolveCommand(context);
             case "quote" -> new QuoteCommand(context);
+            case "evaluate" -> new EvaluateCommand(context);
+            case "simulate" -> new SimulateCommand(context);
+            case "compare" -> new CompareCommand(context);
+            case "study" -> new StudyCommand(context);
+            case "plugins" ->
+                new CommandLine(new PluginsCommand(context)).addSubcommand(new PluginCheckCommand(context));
             default -> new CompletionCommand(context);
         };
     }

@@ -1,8 +1,12 @@
 package org.lltq.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.Progress;
 import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
@@ -53,6 +57,15 @@ final class Context {
     @Nullable
     Integer threads;
 
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Add the plugin jars in DIR.")
+    List<Path> pluginFolders = new ArrayList<>();
+
+    private @Nullable Engine withPlugins;
+
     Context(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
@@ -74,6 +87,22 @@ final class Context {
     Engine engine() {
         Engine engine = Engine.create().withProgress(progress);
         return threads == null ? engine : engine.withThreads(threads);
+    }
+
+    /** Loads the plugin jars, so only commands that may use a plugin call this. */
+    Engine engineWithPlugins() {
+        if (withPlugins == null) {
+            withPlugins = PluginFolders.addTo(engine(), pluginFolders, this::warn);
+        }
+        return withPlugins;
+    }
+
+    int threads() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    }
+
+    Progress progress() {
+        return progress;
     }
 
     /** Prints the result in the form that was asked for. */

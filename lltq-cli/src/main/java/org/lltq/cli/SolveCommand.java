@@ -7,8 +7,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
+import org.lltq.api.Warning;
+import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
+import org.lltq.io.result.PolicyReport;
 import org.lltq.io.result.PolicyTable;
 import org.lltq.io.result.SolveView;
 import picocli.CommandLine.Command;
@@ -50,17 +53,31 @@ final class SolveCommand implements Runnable {
     @Nullable
     Path table;
 
+    @Option(
+            names = "--heuristic",
+            paramLabel = "NAME",
+            description = "Search with this plugin instead of exactly; see 'lltq plugins'.")
+    @Nullable
+    String heuristic;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Draw the policy as a self-contained page.")
+    @Nullable
+    Path report;
+
     SolveCommand(Context context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(file, output, table);
+        Source.requireDistinct(file, output, table, report);
         Scenario scenario = source.scenario(file, context).fromStage(stage);
         Engine engine = context.engine();
+        SearchHeuristic search =
+                heuristic == null ? null : context.engineWithPlugins().heuristic(heuristic);
         long start = System.nanoTime();
-        Solution solution = Source.about(file, () -> engine.solve(scenario));
+        Solution solution =
+                Source.about(file, () -> search == null ? engine.solve(scenario) : engine.solve(scenario, search));
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         Source.checked(solution, context);
         if (output != null) {
@@ -69,7 +86,12 @@ final class SolveCommand implements Runnable {
         if (table != null) {
             PolicyTable.writeCsv(table, solution);
         }
-        SolveView view = new SolveView(solution, Optional.empty(), time, List.of());
+        List<Warning> warnings = engine.warnings(solution);
+        warnings.forEach(warning -> context.warn(warning.message()));
+        SolveView view = new SolveView(solution, Optional.ofNullable(heuristic), time, warnings);
+        if (report != null) {
+            PolicyReport.of(view).write(report, Context.version());
+        }
         context.print(view::json, view::text);
     }
 }

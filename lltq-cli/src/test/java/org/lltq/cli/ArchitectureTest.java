@@ -29,6 +29,8 @@ class ArchitectureTest {
                         .definedBy("org.lltq.engine..")
                         .layer("io")
                         .definedBy("org.lltq.io..")
+                        .layer("heuristics")
+                        .definedBy("org.lltq.heuristics..")
                         .layer("cli")
                         .definedBy("org.lltq.cli..")
                         .whereLayer("api")
@@ -36,6 +38,8 @@ class ArchitectureTest {
                         .whereLayer("engine")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("io")
+                        .mayOnlyAccessLayers("api")
+                        .whereLayer("heuristics")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("cli")
                         .mayOnlyAccessLayers("api", "engine", "io"),

@@ -6,23 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReadmeIT {
     @Test
     void theEmbeddingExampleRunsAndPrintsWhatItSays(@TempDir Path folder) throws IOException {
-        Matcher block = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Run.ROOT.resolve("README.md")));
-        assertThat(block.find()).isTrue();
-        Path source = Files.writeString(folder.resolve("Example.java"), block.group(1));
+        String example = Manual.blocks("README.md", "java").get(0);
+        Path source = Files.writeString(folder.resolve("Example.java"), example);
         Object[] modules = {"-p", Run.INSTALLATION.resolve("lib"), "--add-modules", "org.lltq.engine"};
         Run.process(folder, Map.of(), Run.jdk("javac"), modules, source).succeeded();
         Run run = Run.process(folder, Map.of(), Run.jdk("java"), modules, "-cp", folder, "Example")
                 .succeeded();
-        assertThat(block.group(1)).contains("// prints " + run.out());
+        assertThat(example).contains("// prints " + run.out());
     }
 
     @Test

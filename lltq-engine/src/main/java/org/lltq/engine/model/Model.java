@@ -3,7 +3,6 @@ package org.lltq.engine.model;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
 import org.lltq.api.LeadTimeGrid;
-import org.lltq.api.Overflow;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Rounding;
 import org.lltq.api.Scenario;
@@ -160,17 +159,13 @@ public final class Model {
         return mayDecline ? 0 : patience[customer][leads - 1];
     }
 
-    public boolean overflows(double work) {
-        return work > cap && scenario.backlog().overflow() == Overflow.DECLINE;
-    }
-
     public boolean meetsServiceLevel(double shortfall) {
         return slip.onTime(shortfall) >= scenario.serviceLevel() - SERVICE_SLACK;
     }
 
     /** Returns the first allowed lead-time index, or {@link #leads} if there is none. All later ones are allowed. */
     public int firstAllowedFor(double work) {
-        int low = overflows(work) ? leads : 0;
+        int low = scenario.backlog().declines(work) ? leads : 0;
         int high = leads;
         while (low < high) {
             int middle = (low + high) >>> 1;
@@ -190,6 +185,18 @@ public final class Model {
 
     public int indexInColumn(int customer, int backlog, int size) {
         return (customer * backlogs + backlog) * sizes + size - minSize;
+    }
+
+    public int customerOf(int indexInColumn) {
+        return indexInColumn / sizes / backlogs;
+    }
+
+    public int backlogOf(int indexInColumn) {
+        return indexInColumn / sizes % backlogs;
+    }
+
+    public int sizeOf(int indexInColumn) {
+        return minSize + indexInColumn % sizes;
     }
 
     public State state(int customer, int size, int backlog, int level) {

@@ -123,6 +123,13 @@ public final class Plugins {
         return (SearchHeuristic) find(name, List.of());
     }
 
+    public QuotingRule rule(String name) {
+        if (find(name, List.of()) instanceof QuotingRule rule) {
+            return rule;
+        }
+        throw new InvalidInputException("'" + name + "' is a search heuristic; name a quoting rule");
+    }
+
     /** Returns the heuristic or rule of this name; an error lists the known ones, after {@code alsoKnown}. */
     public Object find(String name, List<String> alsoKnown) {
         List<Entry> matches =

@@ -159,9 +159,9 @@ public final class GridSolution implements Solution {
                 envelope.optimise(level, future.continuation);
             }
             for (int state = 0; state < model.columnStates; state++) {
-                int k = state / model.sizes / model.backlogs;
-                int backlog = state / model.sizes % model.backlogs;
-                int size = model.minSize + state % model.sizes;
+                int k = model.customerOf(state);
+                int backlog = model.backlogOf(state);
+                int size = model.sizeOf(state);
                 int choice;
                 double stateValue;
                 if (envelope != null) {

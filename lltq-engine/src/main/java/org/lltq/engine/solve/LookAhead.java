@@ -22,6 +22,8 @@ final class LookAhead {
     private final double work;
     private final double trust;
     private final double declined;
+    private final double onTime;
+    private final double[] byLateness;
 
     LookAhead(Values values, State state) {
         this.values = values;
@@ -47,6 +49,11 @@ final class LookAhead {
         first = model.firstAllowedFor(work);
         trust = model.trustAt(customer, level * grid.step());
         declined = future(backlog, level);
+        onTime = afterWin(model.nextLevel(level, 0));
+        byLateness = new double
+                [model.slip.values.length == 1
+                        ? 0
+                        : (int) Math.max(0, Math.min(model.latenesses, work + model.slip.max + 1))];
     }
 
     private static double snap(double value) {
@@ -66,7 +73,7 @@ final class LookAhead {
     }
 
     boolean overflows() {
-        return model.overflows(work);
+        return model.scenario.backlog().declines(work);
     }
 
     /** Returns this state's entry in a table of choices; the state must be on the grid. */
@@ -128,14 +135,24 @@ final class LookAhead {
     }
 
     private double bracket(double shortfall, double penalty) {
-        double onTime = afterWin(model.nextLevel(level, 0));
         double sum = 0;
         for (int d = 0; d < model.slip.values.length; d++) {
             double late = shortfall + model.slip.values[d];
-            sum += model.slip.probabilities[d]
-                    * (late <= 0 ? onTime : afterWin(model.nextLevel(level, late)) - penalty * late);
+            sum += model.slip.probabilities[d] * (late <= 0 ? onTime : afterLateness(late) - penalty * late);
         }
         return sum;
+    }
+
+    /** Latenesses differ by whole numbers, and with a slip many lead times share them. */
+    private double afterLateness(double late) {
+        int index = (int) late;
+        if (index >= byLateness.length) {
+            return afterWin(model.nextLevel(level, late));
+        }
+        if (byLateness[index] == 0) {
+            byLateness[index] = afterWin(model.nextLevel(level, late));
+        }
+        return byLateness[index];
     }
 
     private double afterWin(double atLevel) {

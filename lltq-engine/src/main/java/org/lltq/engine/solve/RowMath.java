@@ -47,4 +47,25 @@ final class RowMath {
             gain[t] = Math.max(gain[t], slope * (revenue - declined[t] + bracket[t]));
         }
     }
+
+    static void setMargin(double revenue, double[] declined, double[] margin, int from, int to) {
+        for (int t = from; t < to; t++) {
+            margin[t] = revenue - declined[t];
+        }
+    }
+
+    static void setLine(double slope, double[] margin, double[] bracket, double[] gain, int from, int to) {
+        for (int t = from; t < to; t++) {
+            gain[t] = slope * (margin[t] + bracket[t]);
+        }
+    }
+
+    static int firstNotBelow(double[] row, double[] bound, int from, int to) {
+        for (int t = from; t < to; t++) {
+            if (row[t] >= bound[t]) {
+                return t;
+            }
+        }
+        return to;
+    }
 }

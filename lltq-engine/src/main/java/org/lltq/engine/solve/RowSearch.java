@@ -3,7 +3,6 @@ package org.lltq.engine.solve;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.model.Model;
@@ -16,45 +15,45 @@ final class RowSearch implements Search {
 
     private final Model model;
     private final BracketRows brackets;
+    private final GainRows rows;
     private final double[][] gains;
     private final short[][] wanted;
     private final int minLead;
     private final int leadStep;
     private final int longest;
-    /** By lead-time index, for the current size and backlog. */
-    private final double[][] bracket;
-
     private final short[] noChoices;
 
-    private double[] slope = {};
     private int customer;
     private int firstLevel;
     private int endLevel;
     private int size;
     private int backlog;
-    private int first;
-    private int safe;
     private int shortest;
     private int level;
     private int previous;
-    private double margin;
+    /** The latest question to {@link #best}: neighbouring levels mostly ask the same, and get the same answer. */
+    private int askedFrom;
+
+    private int askedTo;
+    private int askedCount;
+    private int answer;
+    private int answerUntil;
 
     RowSearch(Model model, BracketRows brackets, double[][] gains, short[][] wanted) {
         this.model = model;
         this.brackets = brackets;
         this.gains = gains;
         this.wanted = wanted;
+        rows = new GainRows(model, brackets);
         minLead = model.leadTime.min();
         leadStep = model.leadTime.step();
         longest = model.leadTime.longest();
-        bracket = new double[model.leads][];
         noChoices = new short[model.levels];
         Arrays.fill(noChoices, Model.DECLINE);
     }
 
     void select(double[] wonRow, int k, int fromLevel, int toLevel) {
         customer = k;
-        slope = model.patience[k];
         firstLevel = fromLevel;
         endLevel = toLevel;
         brackets.select(wonRow, k, fromLevel, toLevel);
@@ -65,87 +64,100 @@ final class RowSearch implements Search {
         size = orderSize;
         backlog = atBacklog;
         int state = model.indexInColumn(customer, backlog, size);
-        first = model.firstAllowed[size + backlog];
-        if (first == model.leads) {
+        if (model.firstAllowed[size + backlog] == model.leads) {
             Arrays.fill(wanted[state], Model.DECLINE);
             return;
-        }
-        safe = Math.max(first, model.firstSafe[size + backlog]);
-        shortest = model.leadTime.at(first);
-        for (int lead = first; lead < model.leads; lead++) {
-            bracket[lead] = brackets.get(size + backlog - model.leadTime.at(lead));
         }
         if (heuristic == null) {
             scanAll(declined, gains[state]);
             return;
         }
-        short[] before = switch (heuristic.axis()) {
-            case ORDER_SIZE -> size > model.minSize ? wanted[state - 1] : noChoices;
-            case BACKLOG -> backlog > 0 ? wanted[state - model.sizes] : noChoices;
-            case REPUTATION -> wanted[state];
-        };
+        rows.select(customer, size, backlog, declined, firstLevel, endLevel);
+        shortest = model.leadTime.at(rows.first);
+        answerUntil = 0;
         try {
-            ask(
-                    heuristic.plugin(),
-                    declined,
-                    before,
-                    heuristic.axis() == Axis.REPUTATION ? 1 : 0,
-                    wanted[state],
-                    gains[state]);
+            // Each axis has its own call to the plugin, so that the JIT compiler sees few classes at each and can
+            // inline.
+            switch (heuristic.axis()) {
+                case ORDER_SIZE ->
+                    askAlongSizes(
+                            heuristic.plugin(), size > model.minSize ? wanted[state - 1] : noChoices, wanted[state]);
+                case BACKLOG ->
+                    askAlongBacklogs(
+                            heuristic.plugin(), backlog > 0 ? wanted[state - model.sizes] : noChoices, wanted[state]);
+                case REPUTATION -> askAlongLevels(heuristic.plugin(), wanted[state]);
+            }
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw heuristic.failedIn(model.state(customer, size, backlog, level), e);
         }
+        collectGains(wanted[state], gains[state]);
     }
 
     private void scanAll(double[] declined, double[] gain) {
+        int work = size + backlog;
+        int safe = Math.max(model.firstAllowed[work], model.firstSafe[work]);
+        double[] slope = model.patience[customer];
         double revenue = model.revenue[customer] * size;
-        RowMath.setGain(slope[safe], model.flattestSlope(customer), revenue, declined, bracket[safe], gain);
-        for (int lead = first; lead < safe; lead++) {
-            RowMath.raiseGain(slope[lead], revenue, declined, bracket[lead], gain, 0, model.levels);
+        RowMath.setGain(
+                slope[safe],
+                model.flattestSlope(customer),
+                revenue,
+                declined,
+                brackets.get(work - model.leadTime.at(safe)),
+                gain);
+        for (int lead = model.firstAllowed[work]; lead < safe; lead++) {
+            RowMath.raiseGain(
+                    slope[lead],
+                    revenue,
+                    declined,
+                    brackets.get(work - model.leadTime.at(lead)),
+                    gain,
+                    0,
+                    model.levels);
         }
     }
 
-    private void ask(
-            SearchHeuristic plugin, double[] declined, short[] before, int levelsBack, short[] choice, double[] gain) {
-        double revenue = model.revenue[customer] * size;
-        boolean mayDecline = model.mayDecline;
-        for (int t = firstLevel; t < endLevel; t++) {
+    private void askAlongSizes(SearchHeuristic plugin, short[] before, short[] choice) {
+        for (int t = firstLevel, end = endLevel; t < end; t++) {
             level = t;
-            margin = revenue - declined[t];
-            previous = t < levelsBack ? Model.DECLINE : before[t - levelsBack];
-            int lead = allowedIndex(plugin.choose(this), "returned");
-            double chosen = gainAt(lead) + 0.0;
-            choice[t] = (short) lead;
-            gain[t] = mayDecline && chosen < 0 ? -0.0 : chosen;
+            previous = before[t];
+            choice[t] = (short) allowedIndex(plugin.choose(this), "returned");
         }
     }
 
-    /** A declined order's gain is stored as −0, which adds like 0; a quote's never is. */
-    static boolean isDeclined(double gain) {
-        return Double.compare(gain, -0.0) == 0;
-    }
-
-    private double gainAt(int lead) {
-        return slope[lead] * (margin + bracket[lead][level]);
-    }
-
-    private int bestIndex(int from, int to) {
-        int scanned = Math.min(to, Math.max(from, safe));
-        int best = scanned;
-        double bestGain = gainAt(scanned);
-        // Past the first safe lead time only the slope changes, so only a loss is improved by waiting.
-        if (bestGain < 0 && scanned < to) {
-            best = Math.max(scanned, Math.min(to, model.leastWanted[customer]));
-            bestGain = gainAt(best);
+    private void askAlongBacklogs(SearchHeuristic plugin, short[] before, short[] choice) {
+        for (int t = firstLevel, end = endLevel; t < end; t++) {
+            level = t;
+            previous = before[t];
+            choice[t] = (short) allowedIndex(plugin.choose(this), "returned");
         }
-        for (int lead = scanned - 1; lead >= from; lead--) {
-            double gain = gainAt(lead);
-            if (gain >= bestGain) {
-                bestGain = gain;
-                best = lead;
+    }
+
+    private void askAlongLevels(SearchHeuristic plugin, short[] choice) {
+        previous = Model.DECLINE;
+        for (int t = firstLevel, end = endLevel; t < end; t++) {
+            level = t;
+            previous = allowedIndex(plugin.choose(this), "returned");
+            choice[t] = (short) previous;
+        }
+    }
+
+    private void collectGains(short[] choice, double[] gain) {
+        for (int from = firstLevel, to = from; from < endLevel; from = to) {
+            int lead = choice[from];
+            while (to < endLevel && choice[to] == lead) {
+                to++;
             }
+            System.arraycopy(rows.row(lead), from, gain, from, to - from);
         }
-        return best;
+        for (int t = firstLevel; t < endLevel && model.mayDecline; t++) {
+            gain[t] = gain[t] < 0 ? -0.0 : gain[t] + 0.0;
+        }
+    }
+
+    /** Where the shop may decline, a declined order's gain is stored as −0, which adds like 0; a quote's never is. */
+    static boolean isDeclined(Model model, double gain) {
+        return model.mayDecline && Double.compare(gain, -0.0) == 0;
     }
 
     private int allowedIndex(int leadTime, String verb) {
@@ -200,11 +212,19 @@ final class RowSearch implements Search {
     @Override
     public double gain(int leadTime) {
         tried++;
-        return gainAt(allowedIndex(leadTime, "asked for the gain of"));
+        return rows.row(allowedIndex(leadTime, "asked for the gain of"))[level];
     }
 
     @Override
     public int best(int from, int to) {
+        if (level >= answerUntil || from != askedFrom || to != askedTo) {
+            answer(from, to);
+        }
+        tried += askedCount;
+        return answer;
+    }
+
+    private void answer(int from, int to) {
         int low = Math.min(longest, Math.max(shortest, from)) - minLead;
         int high = Math.min(longest, Math.max(minLead, to)) - minLead;
         if (leadStep != 1) {
@@ -212,7 +232,12 @@ final class RowSearch implements Search {
             high /= leadStep;
         }
         high = Math.max(low, high);
-        tried += high - low + 1;
-        return minLead + bestIndex(low, high) * leadStep;
+        int best = rows.best(low, high, level);
+        boolean steady = from == askedFrom && to == askedTo && answer == minLead + best * leadStep;
+        answerUntil = steady ? rows.bestUntil(best, low, high, level) : 0;
+        askedFrom = from;
+        askedTo = to;
+        askedCount = high - low + 1;
+        answer = minLead + best * leadStep;
     }
 }

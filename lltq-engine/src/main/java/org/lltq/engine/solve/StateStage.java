@@ -144,7 +144,7 @@ final class StateStage implements RowStage {
         for (int state = 0; state < model.columnStates; state++) {
             for (int level = 0; level < model.levels; level++) {
                 choices[level][state] =
-                        RowSearch.isDeclined(gains[state][level]) ? Model.DECLINE : wanted[state][level];
+                        RowSearch.isDeclined(model, gains[state][level]) ? Model.DECLINE : wanted[state][level];
             }
         }
         return choices;

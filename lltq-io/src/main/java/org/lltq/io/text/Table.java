@@ -2,6 +2,7 @@ package org.lltq.io.text;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 
 /** Rows of text under headings, for a terminal or a page. */
@@ -34,8 +35,12 @@ public final class Table {
         return this;
     }
 
-    public Json toJson() {
-        return Json.of("rows", rows).with("words", leftAligned.stream().boxed().toList());
+    public List<List<String>> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public boolean isWords(int column) {
+        return leftAligned.get(column);
     }
 
     @Override

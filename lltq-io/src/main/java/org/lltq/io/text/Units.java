@@ -117,6 +117,16 @@ public record Units(Optional<Shop> shop) {
         return shown(timeValue(units)) + (shop.isEmpty() ? "" : "d");
     }
 
+    /** Shows a length of time so that {@link #typed} reads back the same. */
+    public String exactTime(double units) {
+        if (shop.isEmpty()) {
+            return Numbers.plain(units);
+        }
+        return Math.abs(duration("time", time(units)) - units) < 1e-9
+                ? time(units)
+                : Numbers.plain(units * shop.get().hoursPerUnit()) + "h";
+    }
+
     private static String shown(double value) {
         return Numbers.significant(Math.rint(value * 1000) / 1000, DIGITS_SHOWN);
     }

@@ -1,0 +1,39 @@
+package org.lltq.cli;
+
+import org.lltq.api.Evaluation;
+import org.lltq.api.Policy;
+import org.lltq.api.Scenario;
+import org.lltq.io.result.EvaluationView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "evaluate",
+        description = "Score one policy exactly.",
+        footer = {"%nExample:", "  lltq evaluate examples/paper.yaml --policy con:12 --arrivals 500"})
+final class EvaluateCommand implements Runnable {
+    private final Context context;
+
+    @Mixin
+    Scoring scoring;
+
+    @Mixin
+    Playing playing;
+
+    EvaluateCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Scenario scenario = scoring.source.scenario(scoring.file, context);
+        Policy policy = scoring.policy(playing.policy, scenario, context);
+        double backlog = playing.backlog(scenario);
+        double reputation = playing.reputation(scenario);
+        Evaluation evaluation = Source.about(
+                scoring.file,
+                () -> context.engine().evaluate(scenario, policy, scoring.arrivals(scenario), backlog, reputation));
+        EvaluationView view = new EvaluationView(scenario, playing.policy, evaluation);
+        context.print(view::json, view::text);
+    }
+}

@@ -1,0 +1,54 @@
+package org.lltq.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lltq.api.InvalidInputException;
+import org.lltq.engine.Engine;
+import org.lltq.engine.study.PluginCheck;
+import org.lltq.io.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Check that a plugin gives allowed lead times, repeatably, on one thread and two.")
+final class PluginCheckCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(paramLabel = "NAME", description = "A search heuristic or quoting rule.")
+    String name;
+
+    PluginCheckCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Engine engine = context.engineWithPlugins();
+        List<PluginCheck.Result> results = PluginCheck.run(engine, name);
+        Optional<String> failure =
+                results.stream().flatMap(result -> result.failure().stream()).findFirst();
+        context.print(
+                () -> Json.of("name", name)
+                        .with("passed", failure.isEmpty())
+                        .with(
+                                "checks",
+                                results.stream()
+                                        .map(result ->
+                                                Json.of("check", result.check()).with("failure", result.failure()))
+                                        .toList()),
+                () -> results.stream()
+                        .map(result -> (result.failure().isEmpty() ? "ok      " : "FAILED  ") + name + " "
+                                + result.check() + "\n")
+                        .collect(Collectors.joining()));
+        if (failure.isPresent()) {
+            String source = engine.plugins().stream()
+                    .filter(plugin -> plugin.name().equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .source();
+            throw new InvalidInputException(source + " breaks the plugin contract: " + failure.get());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.lltq.cli;
+
+import java.io.File;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lltq.api.PluginInfo;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Table;
+import org.lltq.io.text.Words;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "plugins",
+        description = "List the search heuristics and quoting rules, or check one.",
+        footer = {"%nExamples:", "  lltq plugins --plugins my-jars", "  lltq plugins check mine --plugins my-jars"})
+final class PluginsCommand implements Runnable {
+    private final Context context;
+
+    PluginsCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        List<PluginInfo> plugins = context.engineWithPlugins().plugins();
+        Table table = new Table("name", "kind", "source", "description").words(0, 1, 2, 3);
+        Map<String, String> sources = new HashMap<>();
+        for (PluginInfo plugin : plugins) {
+            table.add(
+                    plugin.name(), Words.key(plugin.kind()), new File(plugin.source()).getName(), plugin.description());
+            String earlier = sources.put(plugin.name(), plugin.source());
+            if (earlier != null) {
+                context.warn("the plugin name '" + plugin.name() + "' is a duplicate, given by " + earlier + " and "
+                        + plugin.source() + "; it cannot be used until one is removed or renamed");
+            }
+        }
+        context.print(
+                () -> Json.of(
+                        "plugins",
+                        plugins.stream()
+                                .map(plugin -> Json.of("name", plugin.name())
+                                        .with("kind", plugin.kind())
+                                        .with("source", plugin.source())
+                                        .with("description", plugin.description()))
+                                .toList()),
+                table::toString);
+    }
+}

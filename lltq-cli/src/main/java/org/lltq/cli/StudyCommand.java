@@ -1,0 +1,101 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lltq.api.PluginInfo;
+import org.lltq.api.spi.SearchHeuristic;
+import org.lltq.api.study.StudyResult;
+import org.lltq.api.study.TestResult;
+import org.lltq.engine.Engine;
+import org.lltq.engine.study.StudyRunner;
+import org.lltq.io.study.CheckpointFolder;
+import org.lltq.io.study.StudyFile;
+import org.lltq.io.study.StudyOutput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "study",
+        description =
+                "Run a factorial study: a regression of the optimal quotes, and the heuristics against the optimum.",
+        footer = {
+            "%nExamples:",
+            "  lltq study paper -o out",
+            "  lltq study paper -o standard --set dynamics=standard",
+            "  lltq study examples/study.yaml -o mine --plugins my-jars"
+        })
+final class StudyCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(paramLabel = "STUDY|paper", description = "A study file, or the word paper for the paper's own.")
+    Path file;
+
+    @Mixin
+    Source source;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "Where to write the results. An interrupted study resumes from it.")
+    Path output;
+
+    @Option(
+            names = "--heuristic",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Measure these instead of those the study names.")
+    List<String> heuristics = new ArrayList<>();
+
+    @Option(names = "--restart", description = "Discard the finished tests in DIR.")
+    boolean restart;
+
+    StudyCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Source.requireDistinct(file, output.resolve("study.json"));
+        StudyFile study = StudyFile.read(file, source.settings, context::warn);
+        Engine engine = context.engineWithPlugins();
+        List<PluginInfo> known = engine.plugins().stream()
+                .filter(plugin -> plugin.kind() == PluginInfo.Kind.HEURISTIC)
+                .toList();
+        List<String> names = study.inTableOrder(
+                heuristics.isEmpty()
+                        ? study.heuristics()
+                                .orElse(known.stream().map(PluginInfo::name).toList())
+                        : heuristics);
+        List<SearchHeuristic> measured = names.stream().map(engine::heuristic).toList();
+        CheckpointFolder checkpoints = CheckpointFolder.open(
+                output,
+                study.plan(),
+                names.stream()
+                        .flatMap(name ->
+                                known.stream().filter(plugin -> plugin.name().equals(name)))
+                        .toList(),
+                restart);
+        StudyResult result = Source.about(
+                file,
+                () -> StudyRunner.run(study.plan(), measured, checkpoints, context.threads(), context.progress()));
+        long unsettled = result.tests().stream()
+                .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
+                .count();
+        if (unsettled > 0) {
+            context.warn("in " + unsettled + " tests a policy did not settle; see 'converged' in study.json");
+        }
+        StudyOutput results = new StudyOutput(result, study);
+        results.write(output, Context.version());
+        String resumed = checkpoints.resumed() == 0
+                ? ""
+                : "Resumed " + checkpoints.resumed() + " finished tests from an earlier run.\n";
+        context.print(
+                () -> results.json().with("resumed", checkpoints.resumed()),
+                () -> results.text() + "\n" + resumed + "Wrote " + output.resolve("report.html")
+                        + ", with CSV and JSON beside it.\n");
+    }
+}

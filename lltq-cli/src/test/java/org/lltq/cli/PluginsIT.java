@@ -1,0 +1,134 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PluginsIT {
+    private static final Object[] SOLVE = {"solve", Run.PAPER, "--set", "horizon=3", "--json", "--heuristic"};
+
+    @TempDir
+    Path folder;
+
+    private Path jar(String name) {
+        return folder.resolve("plugins").resolve(name);
+    }
+
+    private Run lltq(Object... arguments) {
+        return Run.installed(arguments, "--plugins", folder.resolve("plugins"));
+    }
+
+    @Test
+    void theExampleProjectLoadsAsAModularAndAsAPlainJar() throws IOException {
+        Path built = ExampleProject.build("plugin", folder).resolve("target/window-heuristic-1.0.jar");
+        Files.createDirectories(jar(""));
+        Set<Double> values = new HashSet<>();
+        for (String removed : List.of(Jars.SERVICE, "module-info.class")) {
+            Jars.edit(
+                    Files.copy(built, jar("window.jar"), StandardCopyOption.REPLACE_EXISTING), removed, bytes -> null);
+            values.add(lltq(SOLVE, "window").json().get("value").asDouble());
+            assertThat(lltq("plugins", "check", "window").succeeded().out()).doesNotContain("FAILED");
+        }
+        assertThat(values).hasSize(1);
+    }
+
+    @Test
+    void theManualsPluginRunsInSolveAndStudy() throws IOException {
+        Jars.build(
+                jar("mine.jar"),
+                Map.of("Mine.java", Manual.blocks("docs/plugins.md", "java").get(0), Jars.SERVICE, "demo.Mine"));
+        assertThat(lltq(SOLVE, "mine").json().get("heuristic").asText()).isEqualTo("mine");
+        assertThat(lltq("study", "paper", "--set", "horizon=2", "-o", folder.resolve("out"), "--json")
+                        .json()
+                        .get("heuristics")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("odp", "bdp", "tdp", "local", "mine");
+    }
+
+    @Test
+    void jarsAreFoundThroughTheEnvironmentAndTheInstallation() throws IOException {
+        Jars.heuristic(jar("a.jar"), "mine", "search.longest()");
+        for (Map<String, String> environment :
+                List.of(Map.of("LLTQ_PLUGINS", jar("").toString()), Map.of("LLTQ_HOME", folder.toString()))) {
+            assertThat(Run.process(folder, environment, Run.INSTALLATION.resolve("bin/lltq"), "plugins", "--json")
+                            .json()
+                            .findValuesAsText("source"))
+                    .contains(jar("a.jar").toString());
+        }
+    }
+
+    @Test
+    void pluginsBringTheirOwnLibrariesEvenUnderOurNames() throws IOException {
+        Path library = Jars.build(
+                jar("lib.jar"),
+                Map.of(
+                        "module-info.java",
+                        "module org.yaml.snakeyaml { requires java.sql; exports org.yaml.snakeyaml; }",
+                        "Yaml.java",
+                        "package org.yaml.snakeyaml; public class Yaml { public static int four() { return java.sql.JDBCType.INTEGER.getVendorTypeNumber(); } }"));
+        Jars.heuristic(jar("plain.jar"), "plain", "org.yaml.snakeyaml.Yaml.four()", library);
+        Jars.build(
+                jar("modular.jar"),
+                Map.of(
+                        "module-info.java",
+                        "module demo { requires org.lltq.api; requires org.yaml.snakeyaml; provides org.lltq.api.spi.QuotingRule with demo.Four; }",
+                        "Four.java",
+                        "package demo; import org.lltq.api.*; public class Four implements org.lltq.api.spi.QuotingRule { public String name() { return \"four\"; } public double leadTime(Scenario in, State state, double k) { return org.yaml.snakeyaml.Yaml.four(); } }"),
+                library);
+        for (String name : List.of("plain", "four")) {
+            assertThat(lltq("evaluate", Run.PAPER, "--set", "horizon=2", "--policy", name, "--json")
+                            .json()
+                            .get("meanLeadTime")
+                            .asDouble())
+                    .isCloseTo(4, within(1e-9));
+        }
+    }
+
+    @Test
+    void brokenJarsAreNamedAndStopNothingElse() throws IOException {
+        Jars.heuristic(jar("throws.jar"), "throws", "1 / (search.backlog() - 2) * 0");
+        Jars.heuristic(jar("wild.jar"), "wild", "99");
+        Jars.heuristic(jar("fickle.jar"), "fickle", "calls++ / 1000 % 2 == 0 ? search.shortest() : search.longest()");
+        Jars.heuristic(jar("twin.jar"), "odp", "0");
+        Jars.edit(
+                Jars.heuristic(jar("future.jar"), "future", "0"),
+                "demo/Demo.class",
+                bytes -> ByteBuffer.wrap(bytes).putShort(6, (short) 99).array());
+        Files.writeString(jar("corrupt.jar"), "not a zip");
+
+        assertThat(lltq("plugins").succeeded().err())
+                .contains(
+                        "corrupt.jar: is not a readable jar",
+                        "future.jar: was built for a newer Java",
+                        "'odp' is a duplicate");
+        lltq(SOLVE, "bdp").succeeded();
+        lltq(SOLVE, "throws").refused("throws.jar", "backlog 2", "ArithmeticException");
+        lltq(SOLVE, "wild").refused("wild.jar", "size 1, backlog 0", "lead time 99");
+        lltq(SOLVE, "odp").refused("twin.jar", "lltq-heuristics");
+        lltq(SOLVE, "future").refused("future.jar", "Known: bdp");
+        Run check = lltq("plugins", "check", "fickle");
+        assertThat(check.out()).contains("FAILED  fickle repeats its choices");
+        assertThat(check.code()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"odp", "bdp", "tdp", "local", "con", "slk", "twk", "ctp", "regression"})
+    void theBuiltInPluginsKeepTheContract(String name) {
+        assertThat(Run.lltq("plugins", "check", name, "--json").json().get("checks"))
+                .hasSize(3);
+    }
+}

@@ -1,0 +1,117 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lltq.engine.Engine;
+import org.lltq.io.ScenarioFiles;
+
+class StudyTest {
+    @TempDir
+    Path folder;
+
+    private Path study(String text) throws IOException {
+        return Files.writeString(folder.resolve("study.yaml"), text);
+    }
+
+    @Test
+    void theHeuristicsMatchTheReferenceOnTest27() throws IOException {
+        Path file = study("base: " + Run.REFERENCE.resolve("published-test-27.json") + "\nheuristics: [odp, bdp, tdp]");
+        JsonNode heuristics = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
+                .json()
+                .get("heuristics");
+        Map.of(
+                        "odp",
+                        List.of(0.509592, 1.636751),
+                        "bdp",
+                        List.of(2.177260, 25.655743),
+                        "tdp",
+                        List.of(1.796040, 8.467020))
+                .forEach((name, expected) -> {
+                    assertThat(heuristics.get(name).get("averageDeviation").asDouble())
+                            .isCloseTo(expected.get(0), within(5e-7));
+                    assertThat(heuristics.get(name).get("worstDeviation").asDouble())
+                            .isCloseTo(expected.get(1), within(5e-7));
+                });
+    }
+
+    @Test
+    void theStreamedRegressionEqualsOneOverAllRows() throws IOException {
+        Path file = study("base: " + Run.PAPER
+                + "\nheuristics: []\nfactors:\n  xi: [0.05, 0.3]\n  horizon: [2]\n  reputation.step: [5]");
+        JsonNode regression = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
+                .json()
+                .get("regression");
+        List<double[]> rows = new ArrayList<>();
+        List<Double> leadTimes = new ArrayList<>();
+        for (double xi : new double[] {0.05, 0.3}) {
+            Engine.create()
+                    .solve(ScenarioFiles.read(
+                            Run.PAPER, List.of("xi=" + xi, "horizon=2", "reputation.step=5"), warning -> {}))
+                    .forEachState((k, size, backlog, level, leadTime, value) -> {
+                        rows.add(new double[] {1, size, backlog, level, xi, (level - 2) * (xi - 0.175)});
+                        leadTimes.add((double) leadTime);
+                    });
+        }
+        double[] expected = leastSquares(rows.toArray(double[][]::new), leadTimes);
+        List<String> names = List.of("intercept", "a", "B", "T", "xi", "T*xi");
+        assertThat(regression.get("coefficients").fieldNames()).toIterable().containsExactlyElementsOf(names);
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(regression.get("coefficients").get(names.get(i)).asDouble())
+                    .isCloseTo(expected[i], within(1e-9));
+        }
+        assertThat(regression.get("dropped")).hasSize(4);
+    }
+
+    private static double[] leastSquares(double[][] rows, List<Double> response) {
+        return new QRDecomposition(MatrixUtils.createRealMatrix(rows))
+                .getSolver()
+                .solve(new ArrayRealVector(response.toArray(Double[]::new)))
+                .toArray();
+    }
+
+    @Test
+    void resumesAndNoticesAChangedDefinition() throws IOException {
+        Path file =
+                study("base: " + Run.PAPER + "\nfactors:\n  reputation.rounding: [floor, nearest]\n  horizon: [1, 3]");
+        Path out = folder.resolve("out");
+        JsonNode whole = Run.lltq("study", file, "-o", out, "--json").json();
+        assertThat(whole.at("/breaks/orderSize/example").toString())
+                .contains(
+                        "\"orderSize\":11.0,\"backlog\":0.0,\"reputation\":0.0,\"leadTime\":9,\"previousLeadTime\":10");
+        Files.delete(out.resolve("checkpoints/test-2.json"));
+        Files.writeString(out.resolve("checkpoints/test-3.json"), "{\"cut\": ");
+        JsonNode resumed = Run.lltq("study", file, "-o", out, "--json").json();
+        assertThat(resumed.get("resumed").asInt()).isEqualTo(2);
+        assertThat(resumed.get("regression")).isEqualTo(whole.get("regression"));
+        assertThat(resumed.get("breaks")).isEqualTo(whole.get("breaks"));
+        Run.lltq("study", file, "-o", out, "--set", "gamma=0.1").refused("changed", "--restart");
+        assertThat(Run.lltq("study", file, "-o", out, "--set", "gamma=0.1", "--restart", "--json")
+                        .json()
+                        .get("resumed")
+                        .asInt())
+                .isZero();
+    }
+
+    @Test
+    void aMistakeInAFactorIsPlacedBeforeAnyWork() throws IOException {
+        Path out = folder.resolve("out");
+        Run.lltq("study", study("base: " + Run.PAPER + "\nfactors:\n  alpha: [0.5, 7]"), "-o", out)
+                .refused("study.yaml, line 3", "reputation.smoothing is 7");
+        Run.lltq("study", study("base: " + Run.PAPER + "\nheuristics: [bpd]"), "-o", out)
+                .refused("bdp, local, odp, tdp");
+        assertThat(out).doesNotExist();
+    }
+}

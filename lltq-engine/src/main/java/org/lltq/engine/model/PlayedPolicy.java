@@ -1,0 +1,115 @@
+package org.lltq.engine.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Policy;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.parallel.Team;
+
+/** Any policy, played in a scenario that need not be its own: its quotes are rounded up to that scenario's grid. */
+public final class PlayedPolicy {
+    private final Scenario scenario;
+    private final Policy policy;
+    /** The class names to ask with, by this scenario's classes. */
+    private final List<Optional<String>> names;
+
+    public static void requireStandard(Scenario scenario) {
+        if (scenario.dynamics() == Dynamics.PUBLISHED) {
+            throw new InvalidInputException(
+                    "dynamics",
+                    "dynamics is published, in which an order's own size never reaches the backlog, so no shop could be run or scored that way; set dynamics to standard");
+        }
+    }
+
+    public PlayedPolicy(Scenario scenario, Policy policy) {
+        requireStandard(scenario);
+        this.scenario = scenario;
+        this.policy = policy;
+        boolean classless = policy instanceof Solution solution
+                && solution.scenario().customers().size() == 1;
+        names = scenario.customers().stream()
+                .map(customer -> classless ? Optional.<String>empty() : Optional.of(customer.name()))
+                .toList();
+        if (policy instanceof Solution solution) {
+            requireFit(solution.scenario());
+        }
+    }
+
+    private void requireFit(Scenario own) {
+        if (own.shop().isPresent()
+                && scenario.shop().isPresent()
+                && own.shop().get().hoursPerUnit() != scenario.shop().get().hoursPerUnit()) {
+            throw new InvalidInputException("the policy counts in units of "
+                    + own.shop().get().hoursPerUnit() + " hours and the scenario in "
+                    + scenario.shop().get().hoursPerUnit() + "; solve it again with the same shop.hoursPerUnit");
+        }
+        if (own.reputation().worst() < scenario.reputation().worst() * (1 - 1e-12)) {
+            throw new InvalidInputException("the policy knows reputations up to "
+                    + (float) own.reputation().worst() + " and the scenario reaches "
+                    + (float) scenario.reputation().worst() + "; solve it again with a reputation.max as large");
+        }
+    }
+
+    /** Refuses a starting state that the scenario cannot be in. */
+    public static void requireStart(Scenario scenario, double backlog, double reputation) {
+        if (!(backlog >= 0
+                && backlog <= scenario.backlog().max()
+                && reputation >= 0
+                && reputation <= scenario.reputation().worst() * (1 + 1e-12))) {
+            throw new InvalidInputException(
+                    "backlog",
+                    "the start at backlog " + (float) backlog + " and reputation " + (float) reputation
+                            + " is outside the grid, which ends at "
+                            + scenario.backlog().max() + " and "
+                            + (float) scenario.reputation().worst()
+                            + " (in model units); start within it, or raise backlog.max or reputation.max");
+        }
+    }
+
+    /** Returns the lead-time index to quote, or {@link Model#DECLINE}. */
+    public int choice(int customer, int size, double backlog, double reputation) {
+        if (scenario.backlog().declines(size + backlog)) {
+            return Model.DECLINE;
+        }
+        OptionalInt wanted = policy.leadTime(new State(names.get(customer), size, backlog, reputation));
+        return wanted.isEmpty() ? Model.DECLINE : scenario.leadTime().indexAtLeast(wanted.getAsInt());
+    }
+
+    /** Returns the choice in every grid state, by level. */
+    public short[][] tabulate(Model model, Execution execution) {
+        short[][] choices = new short[model.levels][model.columnStates];
+        if (policy instanceof Solution solution && states(solution.scenario()).equals(states(scenario))) {
+            solution.forEachState((k, size, backlog, level, leadTime, value) ->
+                    choices[level][model.indexInColumn(k, backlog, size)] =
+                            leadTime < 0 ? Model.DECLINE : (short) model.leadTime.indexAtLeast(leadTime));
+            return choices;
+        }
+        new Team(execution).runEach(model.levels, model.columnStates, (level, worker) -> {
+            for (int state = 0; state < model.columnStates; state++) {
+                choices[level][state] = (short) choice(
+                        model.customerOf(state),
+                        model.sizeOf(state),
+                        model.backlogOf(state),
+                        scenario.reputation().at(level));
+            }
+        });
+        return choices;
+    }
+
+    private static List<Object> states(Scenario of) {
+        return List.of(
+                of.customers().stream().map(CustomerClass::name).toList(),
+                of.orderSize().min(),
+                of.orderSize().max(),
+                of.backlog(),
+                of.reputation().levels(),
+                of.reputation().step());
+    }
+}

@@ -1,0 +1,50 @@
+package org.lltq.engine.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Policy;
+import org.lltq.api.Scenario;
+import org.lltq.api.State;
+import org.lltq.api.spi.QuotingRule;
+
+/** A quoting rule with its parameter, held to a scenario's lead times and overflow rule. */
+public record RulePolicy(Scenario scenario, QuotingRule rule, String name, double parameter) implements Policy {
+    /** Reads {@code name} or {@code name:parameter}. */
+    public static RulePolicy parse(Scenario scenario, QuotingRule rule, String name, Optional<String> parameter) {
+        List<Double> usual = parameters(scenario, rule);
+        if (usual.isEmpty() != parameter.isEmpty()) {
+            throw new InvalidInputException("the rule '" + name
+                    + (usual.isEmpty()
+                            ? "' takes no parameter; write just " + name
+                            : "' needs a parameter; write it as " + name + ":K"));
+        }
+        String text = parameter.orElse("0");
+        if (!text.matches("[-+]?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+            throw new InvalidInputException("the parameter of the rule '" + name + "' is '" + text
+                    + "'; it must be a number, as in " + name + ":3");
+        }
+        return new RulePolicy(scenario, rule, name, Double.parseDouble(text));
+    }
+
+    public static List<Double> parameters(Scenario scenario, QuotingRule rule) {
+        return Blame.ask(rule, "parameters()", () -> List.copyOf(rule.parameters(scenario)));
+    }
+
+    @Override
+    public OptionalInt leadTime(State state) {
+        if (scenario.backlog().declines(state.orderSize() + state.backlog())) {
+            return OptionalInt.empty();
+        }
+        try {
+            double wanted = rule.leadTime(scenario, state, parameter);
+            if (Double.isNaN(wanted)) {
+                throw new InvalidInputException("it returned NaN, which is not a lead time");
+            }
+            return OptionalInt.of(scenario.leadTime().at(scenario.leadTime().indexAtLeast(wanted)));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw Blame.failure(rule, name, state, e);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.lltq.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.Dynamics;
+import org.lltq.api.Estimate;
+import org.lltq.api.Evaluation;
+import org.lltq.api.Overflow;
+import org.lltq.api.Performance;
+import org.lltq.api.Policy;
+import org.lltq.api.Rounding;
+import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
+import org.lltq.api.Simulation;
+import org.lltq.api.SimulationPlan;
+import org.lltq.api.Solution;
+import org.lltq.api.Warning;
+
+class ScoringTest {
+    private final Engine engine = Engine.create();
+
+    @Test
+    void evaluatingTheOptimumForLongEnoughGivesItsValue() {
+        for (int seed = 0; seed < 100; seed++) {
+            Scenario scenario = Scenarios.random(seed)
+                    .dynamics(Dynamics.STANDARD)
+                    .discount(0.8)
+                    .infiniteHorizon()
+                    .build();
+            Solution optimum = engine.solve(scenario);
+            Evaluation evaluation = engine.evaluate(scenario, optimum, 150);
+            assertThat(evaluation.overall().value()).as(scenario.name()).isCloseTo(optimum.value(), within(1e-9));
+            assertThat(evaluation.customers().stream()
+                            .mapToDouble(Performance::value)
+                            .sum())
+                    .isCloseTo(optimum.value(), within(1e-9));
+            assertThat(evaluation.serviceBreachRate()).isZero();
+        }
+    }
+
+    @Test
+    void aShopThatAlwaysWinsHasClosedFormFigures() {
+        Scenario scenario = Scenarios.paper()
+                .orderSize(Distribution.constant(3))
+                .interarrival(Distribution.constant(4))
+                .customers(List.of(CustomerClass.named("all").withPrices(2, 1)))
+                .build();
+        Evaluation evaluation = engine.evaluate(scenario, state -> OptionalInt.of(3), 4, 2, 8);
+        assertThat(evaluation.overall().meanTardiness()).isEqualTo((2 + 1) / 4.0);
+        assertThat(evaluation.overall().onTimeRate()).isEqualTo(0.5);
+        assertThat(evaluation.utilisation()).isEqualTo((4 + 4 + 3 + 3) / 16.0);
+        assertThat(evaluation.timeline())
+                .extracting(Evaluation.Moment::reputation)
+                .containsExactly(8.0, 5.0, 3.0, 1.5);
+    }
+
+    @Test
+    void simulationIntervalsCoverTheExactFiguresAsOftenAsTheyClaim() {
+        int covered = 0;
+        int all = 0;
+        for (int seed = 0; seed < 120; seed++) {
+            Scenario scenario =
+                    Scenarios.random(seed).dynamics(Dynamics.STANDARD).build();
+            Solution policy = engine.solve(scenario);
+            Performance exact = engine.evaluate(scenario, policy, 40).overall();
+            Simulation played = engine.simulate(scenario, policy, SimulationPlan.of(40, 1000, seed));
+            double[] truths = {
+                exact.profitPerArrival(),
+                exact.winRate(),
+                exact.onTimeRate(),
+                exact.meanLeadTime(),
+                exact.meanTardiness(),
+                exact.value()
+            };
+            Estimate[] estimates = {
+                played.profitPerArrival(),
+                played.winRate(),
+                played.onTimeRate(),
+                played.meanLeadTime(),
+                played.meanTardiness(),
+                played.value()
+            };
+            for (int i = 0; i < truths.length; i++) {
+                if (exact.winRate() > 0.01 && estimates[i].high() - estimates[i].low() > 1e-9) {
+                    all++;
+                    covered += estimates[i].covers(truths[i]) ? 1 : 0;
+                }
+            }
+        }
+        assertThat(all).isGreaterThan(200);
+        assertThat((double) covered / all).isBetween(0.91, 0.985);
+    }
+
+    @Test
+    void aSeedGivesTheSameResultOnAnyNumberOfThreadsAndTheSameCustomersToEveryPolicy() {
+        Scenario scenario = Scenarios.paper().build();
+        Policy ten = state -> OptionalInt.of(10);
+        SimulationPlan plan = SimulationPlan.of(500, 900, 7);
+        assertThat(engine.withThreads(3).simulate(scenario, ten, plan))
+                .isEqualTo(engine.withThreads(1).simulate(scenario, ten, plan));
+        assertThat(engine.advantage(scenario, ten, ten, plan)).isEqualTo(new Estimate(0, 0, 0));
+        List<List<Double>> met = new ArrayList<>();
+        for (Policy policy : List.<Policy>of(ten, state -> OptionalInt.empty())) {
+            List<Double> customers = new ArrayList<>();
+            engine.replay(
+                    scenario,
+                    policy,
+                    plan,
+                    quote -> customers.add(1000 * quote.time() + quote.state().orderSize()));
+            met.add(customers);
+        }
+        assertThat(met.get(0)).hasSize(500).isEqualTo(met.get(1));
+    }
+
+    @Test
+    void offTheGridACoarseRoundingNoLongerHidesLateness() {
+        Scenario coarse = Scenarios.paper()
+                .orderSize(Distribution.constant(3))
+                .interarrival(Distribution.constant(4))
+                .reputation(0.5, 20, 5, Rounding.FLOOR)
+                .build();
+        SimulationPlan plan = SimulationPlan.of(5000, 40, 1);
+        assertThat(engine.simulate(coarse, state -> OptionalInt.of(0), plan)
+                        .winRate()
+                        .value())
+                .isEqualTo(1);
+        assertThat(engine.simulate(coarse, state -> OptionalInt.of(0), plan.withContinuous(true))
+                        .winRate()
+                        .value())
+                .isCloseTo(Math.exp(-0.5 * 3), within(0.005));
+    }
+
+    @Test
+    void warningsNameTheKeyToChange() {
+        ScenarioBuilder roomy =
+                Scenarios.paper().orderSize(Distribution.geometric(0.5, 1, 4)).reputation(0.5, 10, 0.5);
+        assertThat(keys(roomy)).isEmpty();
+        assertThat(keys(roomy.backlog(1, Overflow.DECLINE))).containsExactly("backlog.max");
+        assertThat(keys(roomy.backlog(20).leadTime(0, 3))).contains("leadTime.max");
+        CustomerClass impatient =
+                CustomerClass.named("all").withSensitivities(0.5, 0.8).withPrices(2, 1);
+        assertThat(keys(Scenarios.paper().customers(List.of(impatient)).reputation(0.3, 20, 0.1)))
+                .containsExactly("discount");
+        assertThat(keys(Scenarios.paper().customers(List.of(impatient)).reputation(0.3, 0.5, 0.1)))
+                .contains("reputation.max");
+    }
+
+    private List<String> keys(ScenarioBuilder scenario) {
+        return engine.warnings(engine.solve(scenario.build())).stream()
+                .map(Warning::key)
+                .toList();
+    }
+}

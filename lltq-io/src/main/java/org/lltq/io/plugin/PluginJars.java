@@ -1,0 +1,145 @@
+package org.lltq.io.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.lltq.api.spi.QuotingRule;
+import org.lltq.api.spi.SearchHeuristic;
+import org.lltq.io.file.FileErrors;
+
+/**
+ * The plugins in some folders, and why any jar there failed to load.
+ *
+ * <p>A jar that provides a plugin is loaded apart from the others, together with the jars beside it that provide none.
+ * It sees the JDK and the lltq API and nothing else of lltq, so its libraries cannot clash with ours.
+ */
+public record PluginJars(List<Object> plugins, List<String> problems) {
+    private static final List<Class<?>> SERVICES = List.of(SearchHeuristic.class, QuotingRule.class);
+    private static final int MOST_PROBLEMS_PER_JAR = 10;
+
+    /** Loads each folder and its direct subfolders; a jar may stand for a folder that holds it alone. */
+    public static PluginJars load(List<Path> places) {
+        PluginJars found = new PluginJars(new ArrayList<>(), new ArrayList<>());
+        Set<Path> seen = new HashSet<>();
+        for (Path place : places) {
+            try {
+                List<Path> children = Files.isDirectory(place) ? list(place) : List.of(place);
+                found.loadTogether(children, seen);
+                for (Path child : children) {
+                    if (Files.isDirectory(child) && Files.isReadable(child)) {
+                        found.loadTogether(list(child), seen);
+                    }
+                }
+            } catch (IOException e) {
+                found.problems.add(String.valueOf(FileErrors.reading(place, e).getMessage()));
+            }
+        }
+        return found;
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        }
+    }
+
+    private void loadTogether(List<Path> files, Set<Path> seen) {
+        Map<Path, Optional<java.lang.module.ModuleDescriptor>> providers = new LinkedHashMap<>();
+        List<Path> libraries = new ArrayList<>();
+        for (Path file : files) {
+            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".jar") || Files.isDirectory(file)) {
+                continue;
+            }
+            try (JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+                Optional<java.lang.module.ModuleDescriptor> module =
+                        descriptor(jar).filter(PluginJars::providesPlugin);
+                if (module.isEmpty()
+                        && SERVICES.stream()
+                                .allMatch(service -> jar.getEntry("META-INF/services/" + service.getName()) == null)) {
+                    libraries.add(file);
+                } else if (seen.add(file.toRealPath())) {
+                    providers.put(file, module);
+                }
+            } catch (IOException e) {
+                problems.add(file + ": is not a readable jar (" + e.getMessage() + "); replace or remove it");
+            } catch (java.lang.module.InvalidModuleDescriptorException e) {
+                problems.add(explain(file, e));
+            }
+        }
+        providers.forEach((file, module) -> {
+            try {
+                instantiate(
+                        file,
+                        module.isPresent()
+                                ? PluginLoaders.modular(file, module.get().name(), libraries)
+                                : PluginLoaders.plain(file, libraries));
+            } catch (IOException | RuntimeException | LinkageError e) {
+                problems.add(explain(file, e));
+            }
+        });
+    }
+
+    private static Optional<java.lang.module.ModuleDescriptor> descriptor(JarFile jar) throws IOException {
+        ZipEntry entry = jar.getEntry("module-info.class");
+        if (entry == null) {
+            return Optional.empty();
+        }
+        try (InputStream in = jar.getInputStream(entry)) {
+            return Optional.of(java.lang.module.ModuleDescriptor.read(in));
+        }
+    }
+
+    private static boolean providesPlugin(java.lang.module.ModuleDescriptor module) {
+        return module.provides().stream()
+                .anyMatch(provides ->
+                        SERVICES.stream().anyMatch(service -> service.getName().equals(provides.service())));
+    }
+
+    private void instantiate(Path file, ClassLoader loader) {
+        for (Class<?> service : SERVICES) {
+            Iterator<?> providers = ServiceLoader.load(service, loader).iterator();
+            for (int failures = 0; failures < MOST_PROBLEMS_PER_JAR; ) {
+                try {
+                    if (!providers.hasNext()) {
+                        break;
+                    }
+                    plugins.add(providers.next());
+                } catch (ServiceConfigurationError | LinkageError e) {
+                    failures++;
+                    problems.add(explain(file, e));
+                }
+            }
+        }
+    }
+
+    private static String explain(Path file, Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (root instanceof UnsupportedClassVersionError
+                || String.valueOf(root.getMessage()).startsWith("Unsupported major.minor")) {
+            return file + ": was built for a newer Java than this one, "
+                    + Runtime.version().feature() + "; compile it with --release 17, or run lltq on that Java";
+        }
+        boolean missing = root instanceof ClassNotFoundException || root instanceof java.lang.module.FindException;
+        return file + ": failed to load (" + (root == failure ? "" : failure.getMessage() + ": ") + root + "); "
+                + (missing ? "put the jars it needs beside it" : "fix or remove it");
+    }
+}

@@ -1,0 +1,34 @@
+package org.lltq.io.result;
+
+import java.util.stream.Stream;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.study.HeatMap;
+import org.lltq.io.report.Chart;
+import org.lltq.io.report.Page;
+
+/** One policy as a page. */
+public final class PolicyReport {
+    private static final int CLASSES_SHOWN = 12;
+
+    private PolicyReport() {}
+
+    public static Page of(SolveView view) {
+        Solution solution = view.solution();
+        Scenario scenario = solution.scenario();
+        Page page = new Page(scenario.name()).facts(view.facts());
+        view.warnings().forEach(warning -> page.warning(warning.message()));
+        page.heading("Policy heat maps").text("Darker is a longer lead time; a blank cell is declined.");
+        for (CustomerClass customer : scenario.customers()
+                .subList(0, Math.min(CLASSES_SHOWN, scenario.customers().size()))) {
+            Stream<HeatMap> bySize = PolicyTable.telling(scenario.reputation()).stream()
+                    .map(level -> HeatMap.bySize(
+                            solution, customer.name(), scenario.reputation().at(level)));
+            page.charts(Stream.concat(bySize, Stream.of(HeatMap.byReputation(solution, customer.name())))
+                    .map(map -> Chart.heatMap(map, scenario))
+                    .toList());
+        }
+        return page;
+    }
+}

@@ -1,0 +1,108 @@
+package org.lltq.io.study;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lltq.api.study.StudyPlan;
+import org.lltq.io.file.Resources;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+
+/**
+ * A study file as read.
+ *
+ * @param heuristics the names it lists, or nothing for every heuristic found
+ * @param settings the keys changed on the command line
+ */
+public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<String> settings, Published published) {
+    private static final int VERSION = 1;
+    private static final int MOST_TESTS = 100_000;
+
+    /** Reads a study file, or for the word {@code paper} the built-in one. */
+    public static StudyFile read(Path file, List<String> settings, Consumer<String> warnings) {
+        boolean paper = file.toString().equals("paper");
+        Node root = paper
+                ? Documents.parse(Resources.text(StudyFile.class.getResourceAsStream("paper.yaml")), "paper")
+                : Documents.read(file, "a study", warnings);
+        root.requireVersion(VERSION);
+        root.allow("version", "name", "base", "factors", "heuristics");
+        boolean inline = root.get("base").kind() == Node.Kind.MAPPING;
+        Path baseFile = inline ? file : file.resolveSibling(root.get("base").text());
+        Node base = inline ? root.get("base").copy() : Documents.read(baseFile, "a scenario", warnings);
+        Map<String, List<Node>> factors = factors(root);
+        int declared = factors.size();
+        for (String setting : settings) {
+            // A setting fixes its key, even one that the study would vary.
+            factors.keySet()
+                    .removeIf(key -> Overrides.fullKey(key).equals(Overrides.fullKey(Overrides.keyOf(setting))));
+            Overrides.apply(base, setting);
+        }
+        StudyPlan plan = new StudyPlan(
+                root.text("name", String.valueOf(file.getFileName())),
+                factors.entrySet().stream()
+                        .map(factor -> new StudyPlan.Factor(
+                                factor.getKey(),
+                                factor.getValue().stream().map(Node::toString).toList()))
+                        .toList(),
+                levels -> {
+                    Node scenario = base.copy();
+                    int index = 0;
+                    for (Map.Entry<String, List<Node>> factor : factors.entrySet()) {
+                        Overrides.set(
+                                scenario, factor.getKey(), factor.getValue().get(levels[index++]));
+                    }
+                    return ScenarioParser.parse(scenario, baseFile);
+                });
+        boolean all = root.optional("heuristics") == null
+                || root.get("heuristics").toString().equals("all");
+        return new StudyFile(
+                plan,
+                all
+                        ? Optional.empty()
+                        : Optional.of(root.get("heuristics").items().stream()
+                                .map(Node::text)
+                                .toList()),
+                settings,
+                paper && factors.size() == declared ? Published.load() : Published.NONE);
+    }
+
+    private static Map<String, List<Node>> factors(Node root) {
+        Map<String, List<Node>> factors = new LinkedHashMap<>();
+        Node listed = root.optional("factors");
+        Set<String> keys = new HashSet<>();
+        long tests = 1;
+        for (Map.Entry<String, Node> factor : listed == null
+                ? Set.<Map.Entry<String, Node>>of()
+                : listed.entries().entrySet()) {
+            Node levels = factor.getValue();
+            tests *= levels.items().size();
+            if (tests == 0 || tests > MOST_TESTS) {
+                throw levels.error(levels.path() + " has " + levels.items().size()
+                        + " levels; list at least one, and keep the study within the limit of "
+                        + Numbers.grouped(MOST_TESTS) + " tests");
+            }
+            if (!keys.add(Overrides.fullKey(factor.getKey()))) {
+                throw levels.error(
+                        "duplicate factor: " + levels.path() + " varies a key that another factor varies; keep one");
+            }
+            factors.put(factor.getKey(), levels.items());
+        }
+        return factors;
+    }
+
+    /** Puts the paper's heuristics first, in the order of its tables. */
+    public List<String> inTableOrder(List<String> names) {
+        return Stream.concat(published.heuristics().stream().filter(names::contains), names.stream())
+                .distinct()
+                .toList();
+    }
+}

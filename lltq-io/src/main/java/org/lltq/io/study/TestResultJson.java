@@ -1,0 +1,125 @@
+package org.lltq.io.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.api.State;
+import org.lltq.api.spi.Axis;
+import org.lltq.api.study.HeatMap;
+import org.lltq.api.study.TestResult;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+
+/** One test's result as JSON, and back. */
+final class TestResultJson {
+    private TestResultJson() {}
+
+    /** The figures that a reader wants. */
+    static Json figures(TestResult test) {
+        Json breaks = new Json();
+        for (TestResult.Breaks broken : test.breaks()) {
+            breaks.with(
+                    Words.key(broken.axis()),
+                    Json.of("count", broken.count())
+                            .with("example", broken.example().map(TestResultJson::example)));
+        }
+        Json scores = new Json();
+        for (TestResult.Score score : test.scores()) {
+            scores.with(
+                    score.heuristic(),
+                    Json.of("averageDeviation", score.averageDeviation())
+                            .with("worstDeviation", score.worstDeviation())
+                            .with("evaluationShare", score.evaluationShare())
+                            .with("seconds", score.seconds())
+                            .with("converged", score.converged()));
+        }
+        return Json.of("states", test.states())
+                .with("value", test.value())
+                .with("seconds", test.seconds())
+                .with("converged", test.converged())
+                .with("convergenceBound", test.convergenceBound())
+                .with("breaks", breaks)
+                .with("heuristics", scores);
+    }
+
+    static Json example(TestResult.Example example) {
+        State state = example.state();
+        return Json.of("customer", state.customer())
+                .with("orderSize", state.orderSize())
+                .with("backlog", state.backlog())
+                .with("reputation", state.reputation())
+                .with("leadTime", example.leadTime())
+                .with("previousLeadTime", example.previousLeadTime());
+    }
+
+    static Json whole(TestResult test) {
+        List<Json> maps = test.heatMaps().stream()
+                .map(map -> Json.of("customer", map.customer())
+                        .with("across", map.across())
+                        .with("fixed", map.fixed())
+                        .with("columns", map.columns())
+                        .with("backlogs", map.backlogs())
+                        .with("leadTimes", map.leadTimes()))
+                .toList();
+        return figures(test).with("moments", test.moments()).with("heatMaps", maps);
+    }
+
+    static TestResult parse(Node test) {
+        return new TestResult(
+                test.get("states").integer(),
+                test.get("value").number(),
+                test.get("seconds").number(),
+                test.get("converged").flag(),
+                test.number("convergenceBound", Double.NaN),
+                numbers(test.get("moments")),
+                Arrays.stream(Axis.values())
+                        .map(axis -> breaks(axis, test.get("breaks").get(Words.key(axis))))
+                        .toList(),
+                test.get("heuristics").entries().entrySet().stream()
+                        .map(entry -> score(entry.getKey(), entry.getValue()))
+                        .toList(),
+                test.get("heatMaps").items().stream()
+                        .map(TestResultJson::heatMap)
+                        .toList());
+    }
+
+    private static TestResult.Breaks breaks(Axis axis, Node node) {
+        return new TestResult.Breaks(
+                axis,
+                node.get("count").integer(),
+                Optional.ofNullable(node.optional("example"))
+                        .map(example -> new TestResult.Example(
+                                State.of(
+                                        example.get("customer").text(),
+                                        example.get("orderSize").number(),
+                                        example.get("backlog").number(),
+                                        example.get("reputation").number()),
+                                example.get("leadTime").integer(),
+                                example.get("previousLeadTime").integer())));
+    }
+
+    private static TestResult.Score score(String name, Node node) {
+        return new TestResult.Score(
+                name,
+                node.get("averageDeviation").number(),
+                node.get("worstDeviation").number(),
+                node.get("evaluationShare").number(),
+                node.get("seconds").number(),
+                node.get("converged").flag());
+    }
+
+    private static HeatMap heatMap(Node node) {
+        return new HeatMap(
+                node.get("customer").text(),
+                node.get("across").choice(Axis.values()),
+                node.get("fixed").number(),
+                numbers(node.get("columns")),
+                numbers(node.get("backlogs")),
+                node.get("leadTimes").items().stream().map(Node::integer).toList());
+    }
+
+    private static List<Double> numbers(Node list) {
+        return list.items().stream().map(Node::number).toList();
+    }
+}

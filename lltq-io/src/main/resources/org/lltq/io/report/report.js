@@ -1,0 +1,12 @@
+function drawVisibleCharts() {
+  for (const choice of document.querySelectorAll(".choice")) {
+    const selected = choice.querySelector("select").selectedIndex;
+    choice.querySelectorAll(".charts").forEach((group, index) => (group.hidden = index !== selected));
+  }
+  for (const element of document.querySelectorAll(".charts:not([hidden]) .chart:empty")) {
+    drawChart(element, JSON.parse(element.dataset.chart));
+  }
+}
+
+document.addEventListener("change", drawVisibleCharts);
+drawVisibleCharts();
