@@ -5,9 +5,13 @@
 module org.lltq.engine {
     requires transitive org.lltq.api;
     requires hipparchus.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
     requires static org.jspecify;
 
     exports org.lltq.engine;
+    exports org.lltq.engine.fit to org.lltq.cli;
+    exports org.lltq.engine.history to org.lltq.cli, org.lltq.server;
     exports org.lltq.engine.study to
             org.lltq.cli;
 

@@ -5,6 +5,8 @@ module org.lltq.io {
     requires transitive org.lltq.api;
     requires com.fasterxml.jackson.core;
     requires ical4j.core;
+    requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel.reader;
     requires org.yaml.snakeyaml;
     requires static org.jspecify;
 
@@ -12,6 +14,8 @@ module org.lltq.io {
     exports org.lltq.io.file to
             org.lltq.cli,
             org.lltq.server;
+    exports org.lltq.io.fit to org.lltq.cli;
+    exports org.lltq.io.log to org.lltq.cli, org.lltq.server;
     exports org.lltq.io.plugin to
             org.lltq.cli;
     exports org.lltq.io.study to

@@ -1,5 +1,7 @@
 package org.lltq.api;
 
+import java.util.stream.IntStream;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -204,6 +206,10 @@ public final class Scenario {
                     : customers.get(index).name().equals(wanted)) {
                 return index;
             }
+        }
+        int[] alike = IntStream.range(0, customers.size()).filter(index -> customers.get(index).name().equalsIgnoreCase(wanted)).toArray();
+        if (alike.length == 1) {
+            return alike[0];
         }
         String problem = wanted == null ? "the customer class is not named" : "unknown customer class '" + wanted + "'";
         List<String> known = customers.stream().map(CustomerClass::name).toList();

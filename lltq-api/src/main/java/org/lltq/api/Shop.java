@@ -120,6 +120,11 @@ public final class Shop {
         return timeZone;
     }
 
+    /** Returns the working days in a year of 365.25 days, before holidays; a yearly rate is spread over these. */
+    public double workingDaysPerYear() {
+        return 365.25 / 7 * workdays.size();
+    }
+
     /** Converts model units to working days. */
     public double days(double units) {
         return units * hoursPerUnit / hoursPerDay;

@@ -10,7 +10,7 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS =
-            List.of("init", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
+            List.of("init", "fit", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
 
     private Cli() {}
 
@@ -37,6 +37,7 @@ final class Cli {
     private static Object command(String name, Context context) {
         return switch (name) {
             case "init" -> new InitCommand(context);
+            case "fit" -> new FitCommand(context);
             case "solve" -> new SolveCommand(context);
             case "quote" -> new QuoteCommand(context);
             case "evaluate" -> new EvaluateCommand(context);

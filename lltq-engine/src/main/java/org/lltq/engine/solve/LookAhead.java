@@ -37,8 +37,7 @@ final class LookAhead {
         if (level > model.levels - 1) {
             throw new InvalidInputException(
                     "reputation",
-                    "reputation " + (float) state.reputation() + " is beyond the worst in the scenario, "
-                            + (float) grid.worst() + " (in model units); ask within that, or raise reputation.max");
+                    "reputation " + time(state.reputation()) + " is beyond the worst in the scenario, " + time(grid.worst()) + "; ask within that, or raise reputation.max");
         }
         if (model.published && backlog > model.cap) {
             throw new InvalidInputException(
@@ -54,6 +53,10 @@ final class LookAhead {
                 [model.slip.values.length == 1
                         ? 0
                         : (int) Math.max(0, Math.min(model.latenesses, work + model.slip.max + 1))];
+    }
+
+    private String time(double units) {
+        return model.scenario.shop().map(shop -> (float) shop.days(units) + "d").orElse("" + (float) units);
     }
 
     private static double snap(double value) {

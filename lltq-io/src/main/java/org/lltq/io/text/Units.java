@@ -15,7 +15,6 @@ import org.lltq.api.State;
 public record Units(Optional<Shop> shop) {
     private static final Pattern AMOUNT =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(%?)\\s*(/?)\\s*([A-Za-z]*)");
-    private static final double WEEKS_PER_YEAR = 365.25 / 7;
     private static final int DIGITS_SHOWN = 4;
 
     public static final Units NONE = new Units(Optional.empty());
@@ -140,9 +139,7 @@ public record Units(Optional<Shop> shop) {
         return shop.isEmpty() ? "model units" : "working days";
     }
 
-    public static double workingDaysPerYear(Shop shop) {
-        return WEEKS_PER_YEAR * shop.workdays().size();
-    }
+
 
     private double unitsIn(String name, String text, String unit) {
         String word = unit.toLowerCase(Locale.ROOT);
@@ -157,7 +154,7 @@ public record Units(Optional<Shop> shop) {
             case "h", "hr", "hrs", "hour", "hours" -> 1 / of.hoursPerUnit();
             case "d", "day", "days" -> of.units(1);
             case "w", "week", "weeks" -> of.units(of.workdays().size());
-            case "y", "year", "years" -> of.units(workingDaysPerYear(of));
+            case "y", "year", "years" -> of.units(of.workingDaysPerYear());
             default -> throw mistake(name, text, "the unit must be h, d, w, y or u (model units)");
         };
     }

@@ -1,0 +1,81 @@
+package org.lltq.io.log;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lltq.io.sheet.Sheet;
+import java.util.stream.Stream;
+
+/** Tells totals, notes and an order's further lines from the rows that start a quote. */
+final class Footers {
+    private static final List<Role> OWN = List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.PROMISED, Role.LEAD_TIME, Role.OUTCOME);
+    private static final List<Role> AMOUNTS = List.of(Role.SIZE, Role.PRICE);
+
+    private final Columns columns;
+    private final NumberColumns numbers;
+    private final boolean hasIdentity;
+    /** The last row that starts a quote. */
+    private final int lastQuote;
+
+    Footers(Columns columns, NumberColumns numbers) {
+        this.columns = columns;
+        this.numbers = numbers;
+        hasIdentity = columns.has(Role.ID) || columns.has(Role.REQUESTED) || columns.has(Role.OUTCOME);
+        int last = columns.rows - 1;
+        while (last >= 0 && !startsQuote(last)) {
+            last--;
+        }
+        lastQuote = last;
+    }
+
+    private boolean startsQuote(int row) {
+        return !isNote(row) && !(columns.summary.get(row) && !isDated(row)) && (!hasIdentity || Stream.of(Role.ID, Role.REQUESTED, Role.OUTCOME).anyMatch(role -> !columns.cell(role, row).isEmpty()));
+    }
+
+    private boolean isDated(int row) {
+        return DateText.parse(columns.cell(Role.REQUESTED, row), columns.sheet.serialOrigin(), false) != null;
+    }
+
+    /** A row with nothing mapped, or with one cell of words where a quote would have several cells. */
+    private boolean isNote(int row) {
+        String only = "";
+        for (Role role : columns.positions.keySet()) {
+            String cell = columns.cell(role, row);
+            if (!cell.isEmpty() && !only.isEmpty()) {
+                return false;
+            }
+            only = cell.isEmpty() ? only : cell;
+        }
+        return only.isEmpty() || columns.positions.size() > 1 && only.length() > 1 && only.replaceAll("\\P{L}", "").length() > 3 && (only.contains(" ") || !Cells.hasDigit(only));
+    }
+
+    boolean isFurtherLine(int row) {
+        for (Role role : OWN) {
+            if (!columns.cell(role, row).isEmpty()) {
+                return false;
+            }
+        }
+        return hasIdentity && AMOUNTS.stream().anyMatch(role -> !columns.cell(role, row).isEmpty());
+    }
+
+    boolean isFooter(int row) {
+        if (row > lastQuote) {
+            return isNote(row) || columns.summary.get(row) || !isFurtherLine(row) || AMOUNTS.stream().anyMatch(role -> isColumnTotal(role, row));
+        }
+        return columns.summary.get(row) && !isDated(row) || isNote(row);
+    }
+
+    /** A total without a label looks like a further line of the last order, but for its value. */
+    private boolean isColumnTotal(Role role, int row) {
+        double own = amount(role, row);
+        return row > 1 && own > 0 && row <= lastQuote + Sheet.TOP_ROWS && Math.abs(IntStream.range(0, row).filter(above -> !columns.summary.get(above)).mapToDouble(above -> amount(role, above)).sum() - own) <= 1e-3 * own;
+    }
+
+    private double amount(Role role, int row) {
+        try {
+            double value = numbers.read(role, row);
+            return Double.isNaN(value) ? 0 : value;
+        } catch (BadRow unreadable) {
+            return 0;
+        }
+    }
+}

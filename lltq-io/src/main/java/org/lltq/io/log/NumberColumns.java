@@ -1,0 +1,147 @@
+package org.lltq.io.log;
+
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import org.lltq.api.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Words;
+
+/** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
+final class NumberColumns {
+    private static final Pattern DRESSED = Pattern.compile("([-(]?)\\s*(?:\\p{Sc}|[A-Za-z]{1,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|Rs\\.?)?\\s*([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-)?\\s*(\\p{Sc}|\\p{L}[\\p{L} ]*\\.?)?\\s*([-)]?)");
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
+    private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:([., '])\\d{2,3})?(?:[., ']\\d{2,3})*");
+    private static final int LONGEST = 40;
+    private static final double LARGEST = 1e12;
+    private static final double LONGEST_LEAD_DAYS = 36_500;
+
+    private final Columns columns;
+    private final Shop calendar;
+    private final Map<Role, Character> decimalMarks = new EnumMap<>(Role.class);
+
+    NumberColumns(Columns columns, Optional<String> decimal, Shop calendar, Consumer<String> warnings) {
+        this.columns = columns;
+        this.calendar = calendar;
+        Map<Role, int[]> evidence = new EnumMap<>(Role.class);
+        for (Role role : List.of(Role.SIZE, Role.LEAD_TIME, Role.PRICE)) {
+            evidence.put(role, gather(role));
+        }
+        int overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
+        evidence.forEach((role, own) -> {
+            int lean = decimal.map(NumberColumns::lean).orElse(own[0] != 0 ? own[0] : overall);
+            if (lean == 0 && own[1] >= 0) {
+                String doubt = columns.describe(role, own[1]) + " could have a decimal or a thousands mark, and no other number decides it";
+                if (!columns.sheet.favoursDecimalPoint()) {
+                    throw new InvalidInputException(doubt + "; give --decimal point or --decimal comma");
+                }
+                warnings.accept(doubt + "; it was read with a decimal point, which --decimal comma changes");
+            }
+            decimalMarks.put(role, lean < 0 ? ',' : '.');
+        });
+    }
+
+    private static int lean(String decimal) {
+        return switch (decimal.toLowerCase(Locale.ROOT)) {
+            case "point", "dot", "." -> 1;
+            case "comma", "," -> -1;
+            default -> throw new InvalidInputException("--decimal is " + Words.quoted(decimal) + "; write point or comma");
+        };
+    }
+
+    /** Returns the numbers that show a decimal point less those that show a comma, and the first row in doubt or −1. */
+    private int[] gather(Role role) {
+        int[] found = {0, -1};
+        List<String> cells = columns.column(role);
+        for (int row = 0; row < cells.size(); row++) {
+            String cell = cells.get(row);
+            if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+                continue;
+            }
+            Matcher dressed = isPlain(cell) ? null : dress(cell);
+            char mark = dressed == null ? '.' : dressed.matches() ? decimalMark(dressed.group(3)) : ' ';
+            found[0] += mark == '.' ? 1 : mark == ',' ? -1 : 0;
+            found[1] = mark == '?' && found[1] < 0 ? row : found[1];
+        }
+        return found;
+    }
+
+    /** Tells digits with at most a point that cannot be a thousands mark; nearly every cell is one. */
+    private static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        for (int i = 0; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point < 0 || point > 0 && point != cell.length() - 4;
+    }
+
+    private static Matcher dress(String cell) {
+        return DRESSED.matcher(cell.length() > LONGEST ? "" : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2019', '\'').replaceFirst("^'", ""));
+    }
+
+    /** Returns the decimal mark that the digits prove, '?' if they leave it in doubt, or a space if they have none. */
+    private static char decimalMark(String digits) {
+        int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        if (last < 0) {
+            return ' ';
+        }
+        char mark = digits.charAt(last);
+        return DOUBTFUL.matcher(digits).matches() ? '?' : digits.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
+    }
+
+    /** Returns hours for a size, working days for a lead time, and NaN for an empty cell. */
+    double read(Role role, int row) throws BadRow {
+        String cell = columns.cell(role, row);
+        if (cell.isEmpty()) {
+            return Double.NaN;
+        }
+        double value = isPlain(cell) ? Double.parseDouble(cell) : readDressed(role, cell);
+        if (!(Math.abs(value) < (role == Role.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
+            throw new BadRow("unreadable number under " + Words.quoted(columns.heading(role)), cell);
+        }
+        if (value < 0 && role != Role.PRICE) {
+            throw new BadRow("negative number under " + Words.quoted(columns.heading(role)), cell);
+        }
+        return value;
+    }
+
+    private double readDressed(Role role, String cell) {
+        Matcher clock = HOURS_AND_MINUTES.matcher(cell);
+        if (role == Role.SIZE && clock.matches()) {
+            return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0;
+        }
+        Matcher dressed = dress(cell);
+        if (!dressed.matches() || !Cells.hasDigit(dressed.group(3))) {
+            return Double.NaN;
+        }
+        String digits = dressed.group(3);
+        char proven = decimalMark(digits);
+        int mark = digits.lastIndexOf(proven == '?' ? decimalMarks.getOrDefault(role, '.') : proven == ' ' ? '.' : proven);
+        String whole = mark < 0 ? digits : digits.substring(0, mark);
+        String fraction = mark < 0 ? "" : digits.substring(mark + 1);
+        if (!fraction.matches("\\d*") || !whole.matches("\\d*") && !(GROUPED.matcher(whole).matches() && whole.matches(".*\\D\\d{3}"))) {
+            return Double.NaN;
+        }
+        double value = Double.parseDouble("0" + whole.replaceAll("\\D", "") + "." + fraction + Objects.requireNonNullElse(dressed.group(4), ""));
+        boolean negative = !dressed.group(1).isEmpty() || dressed.group(2).equals("-") || dressed.group(6).equals("-");
+        return (negative ? -value : value) * unit(role, Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
+    }
+
+    private double unit(Role role, String word) {
+        if (word.isEmpty() || role == Role.PRICE) {
+            return word.matches("k|m|mn|mio|bn") ? Double.NaN : 1;
+        }
+        double hours = word.matches("h|hrs?|hours?|std") ? 1 : word.matches("mins?|minutes?") ? 1.0 / 60 : word.matches("w?d|(working|work|business)?days?|tage?") ? calendar.hoursPerDay() : word.matches("w|wks?|weeks?") ? calendar.hoursPerDay() * calendar.workdays().size() : Double.NaN;
+        return role == Role.LEAD_TIME ? hours / calendar.hoursPerDay() : word.matches("pcs?|pieces?|units?|ea|nos|stk") ? 1 : hours;
+    }
+}

@@ -1,0 +1,109 @@
+package org.lltq.io.sheet;
+
+import java.util.Arrays;
+import org.lltq.io.file.Encoding;
+import java.io.IOException;
+import org.lltq.api.InvalidInputException;
+import java.util.List;
+import org.lltq.io.text.Numbers;
+import java.util.regex.Pattern;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A CSV or TSV file. */
+record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator) implements Sheet {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int LONGEST_LINE = 100_000;
+
+    /** Takes the separator under which the headings read best. */
+    static DelimitedText open(String source, byte[] bytes, Encoding encoding, java.util.function.ToIntFunction<List<String>> headingScore) {
+        DelimitedText best = new DelimitedText(source, bytes, encoding, ',');
+        best.checkLimits();
+        int bestScore = -1;
+        for (char separator : SEPARATORS.toCharArray()) {
+            DelimitedText candidate = new DelimitedText(source, bytes, encoding, separator);
+            try {
+                int score = candidate.bestRow(cells -> 1000 * headingScore.applyAsInt(cells) + Math.min(999, cells.size()));
+                best = score > bestScore ? candidate : best;
+                bestScore = Math.max(score, bestScore);
+            } catch (InvalidInputException e) {
+                // Under a wrong separator quotes do not pair up. If this is the right one, reading will say so.
+                best = bestScore < 1000 && candidate.firstRowScore(headingScore) > 0 ? candidate : best;
+                bestScore = best == candidate ? 1999 : bestScore;
+            }
+        }
+        return best;
+    }
+
+    private int firstRowScore(java.util.function.ToIntFunction<List<String>> headingScore) {
+        String top = encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_LINE))).lines().findFirst().orElse("");
+        return top.indexOf(separator) < 0 ? 0 : headingScore.applyAsInt(List.of(top.split(Pattern.quote(String.valueOf(separator)))));
+    }
+
+    private void checkLimits() {
+        char[] buffer = new char[1 << 16];
+        int lines = 1;
+        int length = 0;
+        char previous = ' ';
+        try (Reader in = encoding.reader(bytes)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; previous = buffer[i++]) {
+                    lines += buffer[i] == '\r' || buffer[i] == '\n' && previous != '\r' ? 1 : 0;
+                    length = buffer[i] == '\r' || buffer[i] == '\n' ? 0 : length + 1;
+                    if (length > LONGEST_LINE || buffer[i] == 0 || lines > MOST_ROWS + TOP_ROWS) {
+                        throw refusal(lines, buffer[i] == 0);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private InvalidInputException refusal(int line, boolean binary) {
+        if (line > MOST_ROWS + TOP_ROWS) {
+            return new InvalidInputException(source + ": is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; keep the recent ones");
+        }
+        return new InvalidInputException(source + ", line " + line + (binary ? ": is not text" : ": is past the limit of " + Numbers.grouped(LONGEST_LINE) + " characters in a line") + "; export the table as CSV or xlsx");
+    }
+
+    @Override
+    public boolean favoursDecimalPoint() {
+        return separator == ',';
+    }
+
+    @Override
+    public void read(RowHandler handler) {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(encoding.reader(bytes), format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = Arrays.asList(record.values());
+                int lastLine = (int) parser.getCurrentLineNumber();
+                if (lastLine > line && swallowsRows(cells)) {
+                    throw unclosedQuote(line);
+                }
+                if (!handler.row(line, cells)) {
+                    return;
+                }
+                line = lastLine + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw unclosedQuote(line);
+        }
+    }
+
+    /** A stray quote pairs up with a later one, and the rows between would vanish into one cell. */
+    private boolean swallowsRows(List<String> cells) {
+        int columns = Math.max(3, cells.size());
+        return cells.stream().anyMatch(cell -> cell.lines().count() > 1 && cell.chars().filter(character -> character == separator).count() >= columns - 1 && cell.lines().skip(1).allMatch(part -> part.indexOf(separator) >= 0) && cell.lines().skip(1).anyMatch(part -> part.matches(".*\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*")));
+    }
+
+    private InvalidInputException unclosedQuote(int line) {
+        return new InvalidInputException(source + ", line " + line + ": a quotation mark opens a cell and is not closed there; close it or remove it");
+    }
+}

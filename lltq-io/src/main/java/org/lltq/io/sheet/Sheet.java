@@ -1,0 +1,42 @@
+package org.lltq.io.sheet;
+
+import java.util.List;
+import java.time.LocalDate;
+
+/** Rows of text cells, from a delimited file or a workbook. */
+public interface Sheet {
+    int MOST_MEGABYTES = 200;
+    int MOST_ROWS = 2_000_000;
+    /** The headings must be among this many rows from the top. */
+    int TOP_ROWS = 60;
+
+    /** Receives a row with its line number, and returns whether to go on. */
+    @FunctionalInterface
+    interface RowHandler {
+        boolean row(int line, List<String> cells);
+    }
+
+    /** Names the sheet in messages. */
+    String source();
+
+    /** Tells whether the format itself makes the point the decimal mark, unless the numbers show otherwise. */
+    boolean favoursDecimalPoint();
+
+    /** Returns the date that the serial number 0 stands for. */
+    default LocalDate serialOrigin() {
+        return LocalDate.of(1899, 12, 30);
+    }
+
+    /** Reads from the top; may be called again. */
+    void read(RowHandler handler);
+
+    /** Returns the best score among the top rows. */
+    default int bestRow(java.util.function.ToIntFunction<List<String>> score) {
+        int[] bestAndRows = {0, 0};
+        read((line, cells) -> {
+            bestAndRows[0] = Math.max(bestAndRows[0], score.applyAsInt(cells));
+            return ++bestAndRows[1] < TOP_ROWS;
+        });
+        return bestAndRows[0];
+    }
+}
