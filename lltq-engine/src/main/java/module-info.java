@@ -10,8 +10,11 @@ module org.lltq.engine {
     requires static org.jspecify;
 
     exports org.lltq.engine;
-    exports org.lltq.engine.fit to org.lltq.cli;
-    exports org.lltq.engine.history to org.lltq.cli, org.lltq.server;
+    exports org.lltq.engine.fit to
+            org.lltq.cli;
+    exports org.lltq.engine.history to
+            org.lltq.cli,
+            org.lltq.server;
     exports org.lltq.engine.study to
             org.lltq.cli;
 

@@ -14,8 +14,11 @@ module org.lltq.io {
     exports org.lltq.io.file to
             org.lltq.cli,
             org.lltq.server;
-    exports org.lltq.io.fit to org.lltq.cli;
-    exports org.lltq.io.log to org.lltq.cli, org.lltq.server;
+    exports org.lltq.io.fit to
+            org.lltq.cli;
+    exports org.lltq.io.log to
+            org.lltq.cli,
+            org.lltq.server;
     exports org.lltq.io.plugin to
             org.lltq.cli;
     exports org.lltq.io.study to

@@ -1,13 +1,12 @@
 package org.lltq.api;
 
-import java.util.stream.IntStream;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A shop and its market, in model units: one unit of time is the time to make one unit of size. Immutable. */
@@ -207,7 +206,9 @@ public final class Scenario {
                 return index;
             }
         }
-        int[] alike = IntStream.range(0, customers.size()).filter(index -> customers.get(index).name().equalsIgnoreCase(wanted)).toArray();
+        int[] alike = IntStream.range(0, customers.size())
+                .filter(index -> customers.get(index).name().equalsIgnoreCase(wanted))
+                .toArray();
         if (alike.length == 1) {
             return alike[0];
         }

@@ -9,8 +9,8 @@ import picocli.CommandLine;
 final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
-    private static final List<String> COMMANDS =
-            List.of("init", "fit", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "init", "fit", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
 
     private Cli() {}
 

@@ -1,32 +1,36 @@
 package org.lltq.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lltq.io.file.AtomicFile;
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.log.Fit;
+import org.lltq.api.log.Givens;
+import org.lltq.engine.fit.Fitter;
+import org.lltq.io.file.AtomicFile;
 import org.lltq.io.fit.FitView;
 import org.lltq.io.fit.FittedScenario;
-import org.lltq.engine.fit.Fitter;
-import org.lltq.api.log.Givens;
-import org.lltq.io.scenario.GivensReader;
-import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Json;
-import java.util.List;
 import org.lltq.io.log.LogReading;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import org.lltq.io.scenario.GivensReader;
+import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
         description = "Estimate a scenario from a CSV, TSV or xlsx log of past quotes.",
-        footer = {"%nExamples:", "  lltq fit quotes.xlsx -o shop.yaml --hours-per-day 16 --penalty 50/d", "  lltq fit export.csv --map size=Qty --hours-per-piece 0.25 --report fit.html"})
+        footer = {
+            "%nExamples:",
+            "  lltq fit quotes.xlsx -o shop.yaml --hours-per-day 16 --penalty 50/d",
+            "  lltq fit export.csv --map size=Qty --hours-per-piece 0.25 --report fit.html"
+        })
 final class FitCommand implements Runnable {
     private final Context context;
 
@@ -36,35 +40,61 @@ final class FitCommand implements Runnable {
     @Mixin
     Reading reading;
 
-    @Option(names = "--base", paramLabel = "SCENARIO", description = "A scenario, or part of one, that gives what the log does not.")
+    @Option(
+            names = "--base",
+            paramLabel = "SCENARIO",
+            description = "A scenario, or part of one, that gives what the log does not.")
     Optional<Path> base = Optional.empty();
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Give one key, as if it stood in the base: serviceLevel=0.9.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Give one key, as if it stood in the base: serviceLevel=0.9.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--hours-per-day", paramLabel = "H", description = "The capacity: hours of work completed on a working day (assumed: 8).")
-    @Nullable String hoursPerDay;
+    @Option(
+            names = "--hours-per-day",
+            paramLabel = "H",
+            description = "The capacity: hours of work completed on a working day (assumed: 8).")
+    @Nullable
+    String hoursPerDay;
 
     @Option(names = "--penalty", paramLabel = "AMOUNT/d", description = "What a late order costs for each working day.")
-    @Nullable String penalty;
+    @Nullable
+    String penalty;
 
     @Option(names = "--workdays", paramLabel = "DAYS", description = "The working week (assumed: mon,tue,wed,thu,fri).")
-    @Nullable String workdays;
+    @Nullable
+    String workdays;
 
-    @Option(names = "--holidays", paramLabel = "LIST", description = "Dates, ranges such as 2027-08-02..2027-08-13, or .ics files, with commas between.")
-    @Nullable String holidays;
+    @Option(
+            names = "--holidays",
+            paramLabel = "LIST",
+            description = "Dates, ranges such as 2027-08-02..2027-08-13, or .ics files, with commas between.")
+    @Nullable
+    String holidays;
 
     @Option(names = "--time-zone", paramLabel = "ZONE", description = "The shop's time zone (assumed: UTC).")
-    @Nullable String timeZone;
+    @Nullable
+    String timeZone;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "SCENARIO", description = "Write the scenario.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "SCENARIO",
+            description = "Write the scenario.")
+    @Nullable
+    Path output;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Draw the fit, with a check on later quotes.")
-    @Nullable Path report;
+    @Nullable
+    Path report;
 
-    @Option(names = "--left-out", paramLabel = "FILE.csv", description = "Write the rows that were left out, with the reasons.")
-    @Nullable Path leftOut;
+    @Option(
+            names = "--left-out",
+            paramLabel = "FILE.csv",
+            description = "Write the rows that were left out, with the reasons.")
+    @Nullable
+    Path leftOut;
 
     FitCommand(Context context) {
         this.context = context;
@@ -92,12 +122,18 @@ final class FitCommand implements Runnable {
             read.leftOut().forEach(rows -> context.warn(rows.describe()));
             fit.caveats().forEach(context::warn);
         }
-        context.print(view::json, () -> view.text() + (output == null ? "\nAdd -o shop.yaml to keep this as a scenario.\n" : "\nWrote " + output + "\n"));
+        context.print(
+                view::json,
+                () -> view.text()
+                        + (output == null
+                                ? "\nAdd -o shop.yaml to keep this as a scenario.\n"
+                                : "\nWrote " + output + "\n"));
     }
 
     private List<String> allSettings() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
-            throw new InvalidInputException("--penalty is " + Words.quoted(penalty) + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
+            throw new InvalidInputException("--penalty is " + Words.quoted(penalty)
+                    + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
         }
         List<String> all = new ArrayList<>(settings);
         Optional.ofNullable(hoursPerDay).ifPresent(value -> all.add("shop.hoursPerDay=" + value));
@@ -105,7 +141,16 @@ final class FitCommand implements Runnable {
         Optional.ofNullable(workdays).ifPresent(value -> all.add("shop.workdays=[" + value + "]"));
         Optional.ofNullable(timeZone).ifPresent(value -> all.add("shop.timeZone=" + value));
         // A calendar named here is found from the current folder, not from the base's.
-        Optional.ofNullable(holidays).ifPresent(value -> all.add("shop.holidays=" + Json.text(Arrays.stream(value.split(",")).map(String::strip).map(item -> item.endsWith(".ics") ? Path.of(item).toAbsolutePath().toString() : item).toList(), false)));
+        Optional.ofNullable(holidays)
+                .ifPresent(value -> all.add("shop.holidays="
+                        + Json.text(
+                                Arrays.stream(value.split(","))
+                                        .map(String::strip)
+                                        .map(item -> item.endsWith(".ics")
+                                                ? Path.of(item).toAbsolutePath().toString()
+                                                : item)
+                                        .toList(),
+                                false)));
         return all;
     }
 }

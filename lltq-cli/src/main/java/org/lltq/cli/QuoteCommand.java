@@ -1,35 +1,35 @@
 package org.lltq.cli;
 
-import java.util.ArrayList;
-import org.lltq.io.file.AtomicFile;
-import org.lltq.io.result.BatchView;
-import picocli.CommandLine.Command;
-import java.util.HashMap;
-import org.lltq.engine.history.History;
-import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Json;
-import java.util.List;
-import java.time.LocalDate;
-import org.lltq.io.log.LogOptions;
-import org.lltq.io.log.LogReading;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.lltq.api.log.QuoteLog;
-import org.lltq.io.result.QuoteView;
-import org.lltq.io.log.RequestSheet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
-import org.lltq.api.log.Standing;
-import org.lltq.io.result.StandingView;
 import org.lltq.api.State;
-import java.util.stream.Stream;
-import org.lltq.io.text.Units;
+import org.lltq.api.log.QuoteLog;
+import org.lltq.api.log.Standing;
+import org.lltq.engine.history.History;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.log.LogOptions;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.log.RequestSheet;
+import org.lltq.io.result.BatchView;
+import org.lltq.io.result.QuoteView;
+import org.lltq.io.result.StandingView;
 import org.lltq.io.result.WishView;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "quote",
@@ -58,26 +58,46 @@ final class QuoteCommand implements Runnable {
     @Option(names = "--backlog", paramLabel = "B", description = "The work already in the shop, such as 6d.")
     String backlog = "";
 
-    @Option(names = "--reputation", paramLabel = "T", description = "The smoothed lateness of past orders; 0 is a clean record.")
+    @Option(
+            names = "--reputation",
+            paramLabel = "T",
+            description = "The smoothed lateness of past orders; 0 is a clean record.")
     String reputation = "";
 
     @Option(names = "--customer", paramLabel = "NAME", description = "The customer class, where there are several.")
     String customer = "";
 
-    @Option(names = "--on", paramLabel = "DATE", description = "The day of the request (default: today in the shop's time zone).")
-    @Nullable String on;
+    @Option(
+            names = "--on",
+            paramLabel = "DATE",
+            description = "The day of the request (default: today in the shop's time zone).")
+    @Nullable
+    String on;
 
-    @Option(names = "--by", paramLabel = "DATE", description = "Also tell what meeting the customer's wished date would cost.")
-    @Nullable String by;
+    @Option(
+            names = "--by",
+            paramLabel = "DATE",
+            description = "Also tell what meeting the customer's wished date would cost.")
+    @Nullable
+    String by;
 
-    @Option(names = "--orders", paramLabel = "LOG", description = "Work out backlog and reputation from the order history.")
-    @Nullable Path orders;
+    @Option(
+            names = "--orders",
+            paramLabel = "LOG",
+            description = "Work out backlog and reputation from the order history.")
+    @Nullable
+    Path orders;
 
     @Option(names = "--batch", paramLabel = "FILE", description = "Answer a sheet of requests, as CSV.")
-    @Nullable Path batch;
+    @Nullable
+    Path batch;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE.csv", description = "Write the answers of --batch here.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.csv",
+            description = "Write the answers of --batch here.")
+    @Nullable
+    Path output;
 
     @Mixin
     Reading reading;
@@ -89,7 +109,10 @@ final class QuoteCommand implements Runnable {
     @Override
     public void run() {
         if (batch == null ? output != null : by != null || !size.isEmpty()) {
-            throw new InvalidInputException(batch == null ? "-o writes the answers of --batch; give that too" : "--batch takes its sizes from the sheet; leave out --size and --by");
+            throw new InvalidInputException(
+                    batch == null
+                            ? "-o writes the answers of --batch; give that too"
+                            : "--batch takes its sizes from the sheet; leave out --size and --by");
         }
         Solution solution = source.solution(file, context);
         Scenario scenario = solution.scenario();
@@ -104,7 +127,8 @@ final class QuoteCommand implements Runnable {
             return;
         }
         QuoteView view = answer(solution, customer, size, backlog, reputation, day);
-        Optional<StandingView> standing = standing(scenario, day).map(found -> new StandingView(found, scenario.shop().orElseThrow()));
+        Optional<StandingView> standing = standing(scenario, day)
+                .map(found -> new StandingView(found, scenario.shop().orElseThrow()));
         WishView wish = by == null ? null : WishView.of(solution, view, Units.date("--by", by));
         context.print(
                 () -> {
@@ -112,7 +136,9 @@ final class QuoteCommand implements Runnable {
                     standing.ifPresent(found -> json.with("history", found.json()));
                     return wish == null ? json : json.with("by", wish.json());
                 },
-                () -> (standing.isEmpty() ? "" : standing.get().text()) + view.text() + (wish == null ? "" : wish.text()));
+                () -> (standing.isEmpty() ? "" : standing.get().text())
+                        + view.text()
+                        + (wish == null ? "" : wish.text()));
     }
 
     private Optional<LocalDate> day(Scenario scenario) {
@@ -120,40 +146,77 @@ final class QuoteCommand implements Runnable {
             return Optional.of(on == null ? LocalDate.now(scenario.shop().get().timeZone()) : Units.date("--on", on));
         }
         if (on != null || by != null || orders != null) {
-            throw new InvalidInputException(file + ": has no shop block, which --on, --by and --orders need to count days; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
+            throw new InvalidInputException(
+                    file
+                            + ": has no shop block, which --on, --by and --orders need to count days; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
         }
         return Optional.empty();
     }
 
     private Optional<Standing> standing(Scenario scenario, Optional<LocalDate> day) {
         QuoteLog log = history;
-        return log == null ? Optional.empty() : day.map(date -> standings.computeIfAbsent(date, key -> History.of(log, scenario.shop().orElseThrow(), date).standing(scenario, date)));
+        return log == null
+                ? Optional.empty()
+                : day.map(date -> standings.computeIfAbsent(
+                        date,
+                        key -> History.of(log, scenario.shop().orElseThrow(), date)
+                                .standing(scenario, date)));
     }
 
     /** A backlog or reputation that was typed counts before the history's. */
-    private QuoteView answer(Solution solution, String name, String typedSize, String typedBacklog, String typedReputation, Optional<LocalDate> day) {
+    private QuoteView answer(
+            Solution solution,
+            String name,
+            String typedSize,
+            String typedBacklog,
+            String typedReputation,
+            Optional<LocalDate> day) {
         Scenario scenario = solution.scenario();
         Units units = Units.of(scenario);
         Optional<Standing> standing = standing(scenario, day);
         if (typedSize.isEmpty() || standing.isEmpty() && (typedBacklog.isEmpty() || typedReputation.isEmpty())) {
-            throw new InvalidInputException(typedSize.isEmpty() ? "--size is missing; give the order's work" : (typedBacklog.isEmpty() ? "--backlog" : "--reputation") + " is missing; give --backlog and --reputation (0 for an empty shop and a clean record), or --orders LOG");
+            throw new InvalidInputException(
+                    typedSize.isEmpty()
+                            ? "--size is missing; give the order's work"
+                            : (typedBacklog.isEmpty() ? "--backlog" : "--reputation")
+                                    + " is missing; give --backlog and --reputation (0 for an empty shop and a clean record), or --orders LOG");
         }
-        State typed = units.state(Optional.of(name).filter(given -> !given.isEmpty()), typedSize, typedBacklog.isEmpty() ? "0" : typedBacklog, typedReputation.isEmpty() ? "0" : typedReputation);
-        State derived = standing.isEmpty() ? typed : standing.get().state(scenario, typed.customer(), typed.orderSize());
-        return new QuoteView(solution.quote(new State(typed.customer(), typed.orderSize(), (typedBacklog.isEmpty() ? derived : typed).backlog(), (typedReputation.isEmpty() ? derived : typed).reputation())), units, day);
+        State typed = units.state(
+                Optional.of(name).filter(given -> !given.isEmpty()),
+                typedSize,
+                typedBacklog.isEmpty() ? "0" : typedBacklog,
+                typedReputation.isEmpty() ? "0" : typedReputation);
+        State derived =
+                standing.isEmpty() ? typed : standing.get().state(scenario, typed.customer(), typed.orderSize());
+        return new QuoteView(
+                solution.quote(new State(
+                        typed.customer(),
+                        typed.orderSize(),
+                        (typedBacklog.isEmpty() ? derived : typed).backlog(),
+                        (typedReputation.isEmpty() ? derived : typed).reputation())),
+                units,
+                day);
     }
 
     private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
         Stream.of(file, sheet, orders).forEach(input -> Source.requireDistinct(input, output));
         // Headings and the worksheet were named for the history, if there is one.
-        LogOptions options = orders == null ? reading.options() : reading.options().withoutLayout();
+        LogOptions options =
+                orders == null ? reading.options() : reading.options().withoutLayout();
         List<BatchView.Answer> answers = new ArrayList<>();
-        for (RequestSheet.Request request : RequestSheet.read(sheet, options, Units.of(solution.scenario()), context::warn)) {
+        for (RequestSheet.Request request :
+                RequestSheet.read(sheet, options, Units.of(solution.scenario()), context::warn)) {
             Optional<QuoteView> view = Optional.empty();
             Optional<String> mistake = request.mistake();
             try {
                 if (mistake.isEmpty()) {
-                    view = Optional.of(answer(solution, either(request.customer(), customer), request.size(), either(request.backlog(), backlog), either(request.reputation(), reputation), day.map(date -> request.on().orElse(date))));
+                    view = Optional.of(answer(
+                            solution,
+                            either(solution.scenario().customers().size() == 1 ? "" : request.customer(), customer),
+                            request.size(),
+                            either(request.backlog(), backlog),
+                            either(request.reputation(), reputation),
+                            day.map(date -> request.on().orElse(date))));
                 }
             } catch (InvalidInputException e) {
                 mistake = Optional.of(String.valueOf(e.getMessage()));
@@ -164,10 +227,15 @@ final class QuoteCommand implements Runnable {
         if (output != null) {
             AtomicFile.writeString(output, view.csv());
         }
-        context.print(view::json, () -> output == null ? view.csv() : "Wrote " + answers.size() + " answers to " + output + "\n");
-        List<BatchView.Answer> failed = answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
+        context.print(
+                view::json,
+                () -> output == null ? view.csv() : "Wrote " + answers.size() + " answers to " + output + "\n");
+        List<BatchView.Answer> failed =
+                answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
         if (!failed.isEmpty()) {
-            throw new InvalidInputException(sheet + ", line " + failed.get(0).line() + ": " + failed.get(0).mistake().orElseThrow() + ". " + failed.size() + " of " + answers.size() + " rows have no answer; correct them and run again");
+            throw new InvalidInputException(sheet + ", line " + failed.get(0).line() + ": "
+                    + failed.get(0).mistake().orElseThrow() + ". " + failed.size() + " of " + answers.size()
+                    + " rows have no answer; correct them and run again");
         }
     }
 

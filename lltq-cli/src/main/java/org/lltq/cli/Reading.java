@@ -1,36 +1,55 @@
 package org.lltq.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.Shop;
+import org.lltq.api.log.Outcome;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
-import java.util.Map;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.lltq.api.log.Outcome;
-import java.nio.file.Path;
-import org.lltq.api.Shop;
 
 /** The options that say how to read a log or a sheet of requests. */
 final class Reading {
-    @Option(names = "--map", paramLabel = "ROLE=HEADING", description = "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, customer. ROLE= leaves one out.")
+    @Option(
+            names = "--map",
+            paramLabel = "ROLE=HEADING",
+            description =
+                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, customer. ROLE= leaves one out.")
     List<String> map = new ArrayList<>();
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The worksheet, by name or number (default: the one whose headings fit best).")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The worksheet, by name or number (default: the one whose headings fit best).")
     Optional<String> sheet = Optional.empty();
 
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "The character set, if it is not Unicode or Windows-1252.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "CHARSET",
+            description = "The character set, if it is not Unicode or Windows-1252.")
     Optional<String> encoding = Optional.empty();
 
-    @Option(names = "--date-format", paramLabel = "dmy|mdy|ymd", description = "The order of a date's parts, where the column cannot decide.")
+    @Option(
+            names = "--date-format",
+            paramLabel = "dmy|mdy|ymd",
+            description = "The order of a date's parts, where the column cannot decide.")
     Optional<String> dateFormat = Optional.empty();
 
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark, where the numbers cannot decide.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where the numbers cannot decide.")
     Optional<String> decimal = Optional.empty();
 
-    @Option(names = "--hours-per-piece", paramLabel = "H", description = "Sizes are pieces of this many hours, instead of hours.")
+    @Option(
+            names = "--hours-per-piece",
+            paramLabel = "H",
+            description = "Sizes are pieces of this many hours, instead of hours.")
     double hoursPerPiece = 1;
 
     @Option(names = "--won", split = ",", paramLabel = "WORD", description = "Outcomes that mean won.")
@@ -42,7 +61,11 @@ final class Reading {
     @Option(names = "--open", split = ",", paramLabel = "WORD", description = "Outcomes that mean not decided yet.")
     List<String> open = new ArrayList<>();
 
-    @Option(names = "--void", split = ",", paramLabel = "WORD", description = "Outcomes that say nothing about the customer.")
+    @Option(
+            names = "--void",
+            split = ",",
+            paramLabel = "WORD",
+            description = "Outcomes that say nothing about the customer.")
     List<String> ignored = new ArrayList<>();
 
     LogOptions options() {

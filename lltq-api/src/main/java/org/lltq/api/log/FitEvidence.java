@@ -19,5 +19,12 @@ public record FitEvidence(List<Curve> curves, List<List<Double>> reputation, Opt
      * @param groups observed against predicted win rate
      * @param brier the mean squared error of the predictions, and {@code flatBrier} that of the earlier win rate alone
      */
-    public record Check(int earlier, int later, double predictedWinRate, double observedWinRate, double brier, double flatBrier, List<List<Double>> groups) {}
+    public record Check(
+            int earlier,
+            int later,
+            double predictedWinRate,
+            double observedWinRate,
+            double brier,
+            double flatBrier,
+            List<List<Double>> groups) {}
 }

@@ -1,9 +1,9 @@
 package org.lltq.api.log;
 
-import org.lltq.api.Distribution;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.lltq.api.Distribution;
 import org.lltq.api.Shop;
 
 /**
@@ -13,7 +13,13 @@ import org.lltq.api.Shop;
  * @param byClass figures for one customer class, by its name in lower case
  * @param orderSize in units of {@link Key#HOURS_PER_UNIT}, like {@code slip}
  */
-public record Givens(Shop calendar, boolean hasCalendar, Map<Key, Double> figures, Map<String, Map<Key, Double>> byClass, Optional<Distribution> orderSize, Optional<Distribution> slip) {
+public record Givens(
+        Shop calendar,
+        boolean hasCalendar,
+        Map<Key, Double> figures,
+        Map<String, Map<Key, Double>> byClass,
+        Optional<Distribution> orderSize,
+        Optional<Distribution> slip) {
     /** Figures, in hours and working days. */
     public enum Key {
         HOURS_PER_DAY,
@@ -36,7 +42,8 @@ public record Givens(Shop calendar, boolean hasCalendar, Map<Key, Double> figure
 
     /** Returns the figure given for the class, or for all, or else the assumed one. */
     public Figure or(String customer, Key key, double assumed) {
-        Double given = byClass.getOrDefault(customer.toLowerCase(Locale.ROOT), Map.of()).getOrDefault(key, figures.get(key));
+        Double given = byClass.getOrDefault(customer.toLowerCase(Locale.ROOT), Map.of())
+                .getOrDefault(key, figures.get(key));
         return given == null ? Figure.of(assumed, Figure.Origin.ASSUMED) : Figure.of(given, Figure.Origin.GIVEN);
     }
 }

@@ -14,10 +14,15 @@ import org.lltq.api.State;
  * @param lateOrders those of them that are, or are projected to be, late
  * @param doneOnPaper those of them that the queue should have finished already
  */
-public record Standing(LocalDate on, double backlogHours, double reputationDays, int openOrders, int lateOrders, int doneOnPaper) {
+public record Standing(
+        LocalDate on, double backlogHours, double reputationDays, int openOrders, int lateOrders, int doneOnPaper) {
     /** Returns the state that an order of this many model units meets. */
     public State state(Scenario scenario, Optional<String> customer, double size) {
         Shop shop = scenario.shop().orElseThrow();
-        return new State(customer, size, shop.wholeUnits(backlogHours), Math.min(scenario.reputation().worst(), shop.units(reputationDays)));
+        return new State(
+                customer,
+                size,
+                shop.wholeUnits(backlogHours),
+                Math.min(scenario.reputation().worst(), shop.units(reputationDays)));
     }
 }

@@ -2,12 +2,12 @@ package org.lltq.engine.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lltq.api.log.FitEvidence;
-import org.lltq.api.log.Givens;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lltq.api.log.FitEvidence;
+import org.lltq.api.log.Givens;
 
 /** Gathers what a fit's report draws. */
 record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens givens) {
@@ -17,10 +17,16 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
     private static final double EARLIER_SHARE = 0.75;
 
     FitEvidence build() {
-        List<FitEvidence.Curve> curves = IntStream.range(0, names.size()).filter(segment -> market.solved(segment).isPresent()).mapToObj(this::curve).toList();
+        List<FitEvidence.Curve> curves = IntStream.range(0, names.size())
+                .filter(segment -> market.solved(segment).isPresent())
+                .mapToObj(this::curve)
+                .toList();
         int every = sample.size() / TIMELINE_POINTS + 1;
         boolean known = Arrays.stream(sample.lateness).anyMatch(Double::isFinite);
-        List<List<Double>> reputation = IntStream.range(0, known ? sample.size() : 0).filter(row -> row % every == 0).mapToObj(row -> List.of((double) sample.day[row], market.reputations[row])).toList();
+        List<List<Double>> reputation = IntStream.range(0, known ? sample.size() : 0)
+                .filter(row -> row % every == 0)
+                .mapToObj(row -> List.of((double) sample.day[row], market.reputations[row]))
+                .toList();
         return new FitEvidence(curves, reputation, check());
     }
 
@@ -28,24 +34,44 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
     private FitEvidence.Curve curve(int segment) {
         int[] rows = market.model(segment).rows;
         WinModel.Solved solved = market.solved(segment).orElseThrow();
-        double atZero = Arrays.stream(rows).mapToDouble(row -> solved.chance(0, market.reputations[row])).average().orElseThrow();
-        double[] leads = Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).sorted().toArray();
+        double atZero = Arrays.stream(rows)
+                .mapToDouble(row -> solved.chance(0, market.reputations[row]))
+                .average()
+                .orElseThrow();
+        double[] leads = Arrays.stream(rows)
+                .mapToDouble(row -> sample.lead[row])
+                .sorted()
+                .toArray();
         double span = Workload.quantile(leads, 0.99) - leads[0];
-        List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS).mapToDouble(i -> leads[0] + span * i / CURVE_POINTS).mapToObj(lead -> List.of(lead, atZero * Math.exp(-solved.theta()[WinModel.LEAD] * lead))).toList();
+        List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> leads[0] + span * i / CURVE_POINTS)
+                .mapToObj(lead -> List.of(lead, atZero * Math.exp(-solved.theta()[WinModel.LEAD] * lead)))
+                .toList();
         return new FitEvidence.Curve(names.get(segment), winRates(rows, row -> sample.lead[row]), fitted);
     }
 
     private Optional<FitEvidence.Check> check() {
         int earlier = (int) (EARLIER_SHARE * sample.size());
         Market past = new Market(sample, names.size(), earlier, givens, new ArrayList<>());
-        List<Optional<WinModel.Solved>> solved = IntStream.range(0, names.size()).mapToObj(past::solved).toList();
-        int[] later = Arrays.stream(sample.rows(-1, sample.size())).filter(row -> row >= earlier && solved.get(sample.segment[row]).isPresent()).toArray();
+        List<Optional<WinModel.Solved>> solved =
+                IntStream.range(0, names.size()).mapToObj(past::solved).toList();
+        int[] later = Arrays.stream(sample.rows(-1, sample.size()))
+                .filter(row -> row >= earlier && solved.get(sample.segment[row]).isPresent())
+                .toArray();
         if (later.length < WinModel.FEWEST_QUOTES) {
             return Optional.empty();
         }
-        IntToDoubleFunction predicted = row -> solved.get(sample.segment[row]).orElseThrow().chance(sample.lead[row], past.reputations[row]);
+        IntToDoubleFunction predicted =
+                row -> solved.get(sample.segment[row]).orElseThrow().chance(sample.lead[row], past.reputations[row]);
         double flat = mean(sample.rows(-1, earlier), this::outcome);
-        return Optional.of(new FitEvidence.Check(earlier, later.length, mean(later, predicted), mean(later, this::outcome), mean(later, row -> Math.pow(outcome(row) - predicted.applyAsDouble(row), 2)), mean(later, row -> Math.pow(outcome(row) - flat, 2)), winRates(later, predicted)));
+        return Optional.of(new FitEvidence.Check(
+                earlier,
+                later.length,
+                mean(later, predicted),
+                mean(later, this::outcome),
+                mean(later, row -> Math.pow(outcome(row) - predicted.applyAsDouble(row), 2)),
+                mean(later, row -> Math.pow(outcome(row) - flat, 2)),
+                winRates(later, predicted)));
     }
 
     /** Cuts the rows into groups of about equal count along x, and returns each group's mean x and win rate. */
@@ -54,9 +80,14 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
         int groups = Math.max(1, Math.min(MOST_GROUPS, rows.length / WinModel.FEWEST_QUOTES));
         List<List<Double>> points = new ArrayList<>();
         double below = Double.NEGATIVE_INFINITY;
-        for (double upTo : IntStream.rangeClosed(1, groups).mapToDouble(group -> Workload.quantile(sorted, (double) group / groups)).distinct().toArray()) {
+        for (double upTo : IntStream.rangeClosed(1, groups)
+                .mapToDouble(group -> Workload.quantile(sorted, (double) group / groups))
+                .distinct()
+                .toArray()) {
             double from = below;
-            int[] members = Arrays.stream(rows).filter(row -> x.applyAsDouble(row) > from && x.applyAsDouble(row) <= upTo).toArray();
+            int[] members = Arrays.stream(rows)
+                    .filter(row -> x.applyAsDouble(row) > from && x.applyAsDouble(row) <= upTo)
+                    .toArray();
             points.add(List.of(mean(members, x), mean(members, this::outcome)));
             below = upTo;
         }

@@ -1,17 +1,17 @@
 package org.lltq.engine.fit;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.lltq.api.Distribution;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lltq.api.Distribution;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Shop;
 import org.lltq.api.log.Figure;
 import org.lltq.api.log.Fit;
 import org.lltq.api.log.Givens;
-import java.util.stream.IntStream;
-import org.lltq.api.LeadTimeGrid;
-import java.util.List;
-import java.util.Optional;
-import org.lltq.api.Shop;
 
 /** Chooses the finest unit whose grids cover the log and still solve in seconds. */
 final class GridChoice {
@@ -23,6 +23,7 @@ final class GridChoice {
     private static final double FINEST_SHARE = 1.0 / 16;
     /** An order this many times the 99th percentile is an outlier, and does not set the grid. */
     private static final double OUTLIER = 3;
+
     private static final double FEWEST_BACKLOG_DAYS = 20;
 
     private final Workload work;
@@ -38,8 +39,13 @@ final class GridChoice {
         this.calendar = calendar;
         this.givens = givens;
         this.classes = classes;
-        largestHours = work.hours.length > 0 ? Math.min(Workload.quantile(work.hours, 1), OUTLIER * Workload.quantile(work.hours, 0.99)) : givens.orderSize().map(sizes -> sizes.max() * givens.calendar().hoursPerUnit()).orElse(work.meanHours);
-        double days = Math.max(FEWEST_BACKLOG_DAYS, Math.max(1.25 * work.longestQueueDays, 1.25 * Workload.quantile(leadDays, 0.99)));
+        largestHours = work.hours.length > 0
+                ? Math.min(Workload.quantile(work.hours, 1), OUTLIER * Workload.quantile(work.hours, 0.99))
+                : givens.orderSize()
+                        .map(sizes -> sizes.max() * givens.calendar().hoursPerUnit())
+                        .orElse(work.meanHours);
+        double days = Math.max(
+                FEWEST_BACKLOG_DAYS, Math.max(1.25 * work.longestQueueDays, 1.25 * Workload.quantile(leadDays, 0.99)));
         backlogHours = Math.max(days * calendar.hoursPerDay(), 3 * largestHours);
     }
 
@@ -48,19 +54,27 @@ final class GridChoice {
         boolean keepsUnit = given.origin() == Figure.Origin.GIVEN && fits(given.value(), 10);
         Shop shop = calendar.withHours(keepsUnit ? given.value() : unit(), calendar.hoursPerDay());
         if (given.origin() == Figure.Origin.GIVEN && !keepsUnit) {
-            caveats.add("The hoursPerUnit given is too fine for this log to solve in seconds, so a coarser one was chosen.");
+            caveats.add(
+                    "The hoursPerUnit given is too fine for this log to solve in seconds, so a coarser one was chosen.");
         }
         if (Workload.quantile(work.hours, 1) > largestHours) {
-            caveats.add("A few orders are over " + Math.round(largestHours) + " hours, far beyond the rest; the size distribution counts them as that large.");
+            caveats.add("A few orders are over " + Math.round(largestHours)
+                    + " hours, far beyond the rest; the size distribution counts them as that large.");
         }
         Optional<Distribution> givenSizes = givens.orderSize().filter(sizes -> keepsUnit);
-        Distribution sizes = work.hours.length > 0 ? count(Arrays.stream(work.hours).mapToInt(hours -> shop.wholeUnits(Math.min(largestHours, hours)))) : givenSizes.orElse(Distribution.constant(shop.wholeUnits(work.meanHours)));
+        Distribution sizes = work.hours.length > 0
+                ? count(Arrays.stream(work.hours).mapToInt(hours -> shop.wholeUnits(Math.min(largestHours, hours))))
+                : givenSizes.orElse(Distribution.constant(shop.wholeUnits(work.meanHours)));
         Optional<Distribution> givenSlip = givens.slip().filter(slip -> keepsUnit);
         Distribution slip = work.slipDays.length > 0 ? slip(shop) : givenSlip.orElse(Distribution.constant(0));
         int backlog = shop.wholeUnits(backlogHours);
         int step = Math.max(1, (int) Math.rint(shop.units(1)));
-        int longest = (int) Math.ceil(Math.max(backlog + Math.max(0, slip.max()), Math.min(2.0 * backlog, shop.units(longestLeadDays))) / step) * step;
-        double reputationStep = roundUp(Math.max(shop.days(2), Math.min(shop.days(longest), worstReputationDays)) / REPUTATION_STEPS);
+        int longest = (int) Math.ceil(Math.max(
+                                backlog + Math.max(0, slip.max()), Math.min(2.0 * backlog, shop.units(longestLeadDays)))
+                        / step)
+                * step;
+        double reputationStep =
+                roundUp(Math.max(shop.days(2), Math.min(shop.days(longest), worstReputationDays)) / REPUTATION_STEPS);
         return new Fit.Grid(
                 shop,
                 keepsUnit ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
@@ -82,19 +96,24 @@ final class GridChoice {
     /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
     private double unit() {
         double unit = calendar.hoursPerDay() / 64;
-        while (!fits(unit, 1) || unit < calendar.hoursPerDay() && (unit < FINEST_SHARE * work.meanHours || sizesAreMultiplesOf(2 * unit))) {
+        while (!fits(unit, 1)
+                || unit < calendar.hoursPerDay()
+                        && (unit < FINEST_SHARE * work.meanHours || sizesAreMultiplesOf(2 * unit))) {
             unit *= 2;
         }
         return unit;
     }
 
     private boolean sizesAreMultiplesOf(double unit) {
-        return (work.hours.length == 0 ? DoubleStream.of(work.meanHours) : Arrays.stream(work.hours)).allMatch(hours -> hours % unit == 0);
+        return (work.hours.length == 0 ? DoubleStream.of(work.meanHours) : Arrays.stream(work.hours))
+                .allMatch(hours -> hours % unit == 0);
     }
 
     private boolean fits(double unit, double allowance) {
         double backlogs = backlogHours / unit + 1;
-        return backlogs <= MOST_BACKLOGS * Math.sqrt(allowance) && classes * Math.ceil(largestHours / unit) * backlogs * (REPUTATION_STEPS + 1) <= MOST_STATES * allowance;
+        return backlogs <= MOST_BACKLOGS * Math.sqrt(allowance)
+                && classes * Math.ceil(largestHours / unit) * backlogs * (REPUTATION_STEPS + 1)
+                        <= MOST_STATES * allowance;
     }
 
     /** Trims the outer 1% on each side, and groups days so that few values remain; each costs the solver a pass. */
@@ -103,16 +122,22 @@ final class GridChoice {
         double least = Math.max(-reach, Math.min(reach, Workload.quantile(work.slipDays, 0.01)));
         double most = Math.max(least, Math.min(reach, Workload.quantile(work.slipDays, 0.99)));
         double width = Math.max(1, Math.ceil((most - least) / MOST_SLIPS));
-        return count(Arrays.stream(work.slipDays).mapToInt(days -> (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));
+        return count(Arrays.stream(work.slipDays).mapToInt(days ->
+                (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));
     }
 
     private static Distribution count(IntStream values) {
-        return Distribution.weights(values.boxed().collect(Collectors.groupingBy(value -> value, Collectors.counting())));
+        return Distribution.weights(
+                values.boxed().collect(Collectors.groupingBy(value -> value, Collectors.counting())));
     }
 
     /** Rounds up to 1, 2 or 5 times a power of ten. */
     private static double roundUp(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
-        return DoubleStream.of(1, 2, 5, 10).map(digit -> digit * power).filter(nice -> nice >= value * (1 - 1e-9)).findFirst().orElse(value);
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(digit -> digit * power)
+                .filter(nice -> nice >= value * (1 - 1e-9))
+                .findFirst()
+                .orElse(value);
     }
 }

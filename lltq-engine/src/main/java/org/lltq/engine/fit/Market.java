@@ -1,14 +1,14 @@
 package org.lltq.engine.fit;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.lltq.api.Estimate;
-import org.lltq.api.log.Figure;
-import org.lltq.api.log.Givens;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.lltq.api.Estimate;
+import org.lltq.api.log.Figure;
+import org.lltq.api.log.Givens;
 
 /** How customers answer to lead time and reputation: what the log tells of it, and what stands in where it cannot. */
 final class Market {
@@ -35,14 +35,19 @@ final class Market {
         this.givens = givens;
         this.caveats = caveats;
         double[] any = sample.reputations(ASSUMED_SMOOTHING);
-        models = IntStream.range(0, segments).mapToObj(segment -> new WinModel(sample, sample.rows(segment, end), any)).toList();
+        models = IntStream.range(0, segments)
+                .mapToObj(segment -> new WinModel(sample, sample.rows(segment, end), any))
+                .toList();
         fitted = models.stream().filter(WinModel::hasEnough).toList();
         profile = new SmoothingProfile(sample, fitted);
         OptionalDouble peak = profile.peak();
-        smoothing = peak.isPresent() ? Figure.fitted(profile.interval(peak.getAsDouble())) : givens.or(Givens.Key.SMOOTHING, ASSUMED_SMOOTHING);
+        smoothing = peak.isPresent()
+                ? Figure.fitted(profile.interval(peak.getAsDouble()))
+                : givens.or(Givens.Key.SMOOTHING, ASSUMED_SMOOTHING);
         reputations = sample.reputations(smoothing.value());
         if (SmoothingProfile.spansEverything(smoothing.estimate())) {
-            caveats.add("Any smoothing fits about as well as the best, so the log cannot tell how long customers remember.");
+            caveats.add(
+                    "Any smoothing fits about as well as the best, so the log cannot tell how long customers remember.");
         }
     }
 
@@ -52,7 +57,9 @@ final class Market {
 
     Optional<WinModel.Solved> solved(int segment) {
         int index = fitted.indexOf(models.get(segment));
-        return index < 0 ? Optional.empty() : Optional.of(profile.at(smoothing.value()).get(index));
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(profile.at(smoothing.value()).get(index));
     }
 
     Response response(int segment, String name) {
@@ -62,8 +69,11 @@ final class Market {
         Figure reputation = givens.or(name, Givens.Key.REPUTATION_SENSITIVITY, 0);
         WinModel.Solved solved = solved(segment).orElse(null);
         if (solved == null) {
-            if (IntStream.range(0, sample.size()).anyMatch(row -> !sample.won[row]) && sample.rows(-1, sample.size()).length > 0) {
-                caveats.add("There are too few rows" + whom + " to fit the chance of winning: " + model.wins + " won and " + (model.rows.length - model.wins) + " lost with a lead time, where it takes " + WinModel.FEWEST_QUOTES + " quotes and " + WinModel.FEWEST_OF_EACH_OUTCOME + " of each kind.");
+            if (IntStream.range(0, sample.size()).anyMatch(row -> !sample.won[row])
+                    && sample.rows(-1, sample.size()).length > 0) {
+                caveats.add("There are too few rows" + whom + " to fit the chance of winning: " + model.wins
+                        + " won and " + (model.rows.length - model.wins) + " lost with a lead time, where it takes "
+                        + WinModel.FEWEST_QUOTES + " quotes and " + WinModel.FEWEST_OF_EACH_OUTCOME + " of each kind.");
             }
             return new Response(assumedBase(segment, name, leadTime), leadTime, reputation);
         }
@@ -72,14 +82,19 @@ final class Market {
             caveats.add("The fit" + whom + " did not converge; treat its figures as rough.");
         }
         if (model.varies(WinModel.REPUTATION)) {
-            reputation = sensitivity(model, WinModel.REPUTATION, errors, "The reputation sensitivity" + whom, "after late deliveries");
+            reputation = sensitivity(
+                    model, WinModel.REPUTATION, errors, "The reputation sensitivity" + whom, "after late deliveries");
         }
         if (!model.varies(WinModel.LEAD)) {
-            caveats.add("The lead time never varies" + whom + ", so the log cannot tell what a longer or shorter one would win.");
+            caveats.add("The lead time never varies" + whom
+                    + ", so the log cannot tell what a longer or shorter one would win.");
             return new Response(assumedBase(segment, name, leadTime), leadTime, reputation);
         }
         Estimate base = coefficient(model, WinModel.BASE, errors);
-        return new Response(Figure.fitted(new Estimate(Math.exp(-base.value()), Math.exp(-base.high()), Math.exp(-base.low()))), sensitivity(model, WinModel.LEAD, errors, "The lead-time sensitivity" + whom, "with longer lead times"), reputation);
+        return new Response(
+                Figure.fitted(new Estimate(Math.exp(-base.value()), Math.exp(-base.high()), Math.exp(-base.low()))),
+                sensitivity(model, WinModel.LEAD, errors, "The lead-time sensitivity" + whom, "with longer lead times"),
+                reputation);
     }
 
     private Figure sensitivity(WinModel model, int term, double[] errors, String subject, String when) {
@@ -94,9 +109,15 @@ final class Market {
 
     /** Wald's interval, widened by how far the coefficient moves across the smoothing's own interval. */
     private Estimate coefficient(WinModel model, int term, double[] errors) {
-        DoubleUnaryOperator at = alpha -> profile.at(alpha).get(fitted.indexOf(model)).theta()[term];
+        DoubleUnaryOperator at =
+                alpha -> profile.at(alpha).get(fitted.indexOf(model)).theta()[term];
         double value = at.applyAsDouble(smoothing.value());
-        double[] moves = smoothing.origin() != Figure.Origin.FITTED ? new double[2] : new double[] {at.applyAsDouble(smoothing.estimate().low()) - value, at.applyAsDouble(smoothing.estimate().high()) - value};
+        double[] moves = smoothing.origin() != Figure.Origin.FITTED
+                ? new double[2]
+                : new double[] {
+                    at.applyAsDouble(smoothing.estimate().low()) - value,
+                    at.applyAsDouble(smoothing.estimate().high()) - value
+                };
         double down = Math.hypot(Z_95 * errors[term], Math.min(0, Math.min(moves[0], moves[1])));
         double up = Math.hypot(Z_95 * errors[term], Math.max(0, Math.max(moves[0], moves[1])));
         return new Estimate(value, Math.max(0, value - down), value + up);
@@ -104,10 +125,20 @@ final class Market {
 
     /** The base rate at which the usual lead time wins as often as it did. */
     private Figure assumedBase(int segment, String name, Figure leadTimeSensitivity) {
-        int[] own = IntStream.range(0, sample.size()).filter(row -> sample.segment[row] == segment).toArray();
-        int[] rows = own.length >= WinModel.FEWEST_QUOTES ? own : IntStream.range(0, sample.size()).toArray();
-        double winRate = (1.0 + Arrays.stream(rows).filter(row -> sample.won[row]).count()) / (1 + rows.length);
-        double lead = Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).filter(Double::isFinite).average().orElse(0);
-        return givens.or(name, Givens.Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
+        int[] own = IntStream.range(0, sample.size())
+                .filter(row -> sample.segment[row] == segment)
+                .toArray();
+        int[] rows = own.length >= WinModel.FEWEST_QUOTES
+                ? own
+                : IntStream.range(0, sample.size()).toArray();
+        double winRate =
+                (1.0 + Arrays.stream(rows).filter(row -> sample.won[row]).count()) / (1 + rows.length);
+        double lead = Arrays.stream(rows)
+                .mapToDouble(row -> sample.lead[row])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        return givens.or(
+                name, Givens.Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
     }
 }

@@ -1,16 +1,15 @@
 package org.lltq.engine.fit;
 
-import org.lltq.engine.history.History;
-import java.util.stream.IntStream;
 import java.time.LocalDate;
-import org.lltq.api.log.LoggedQuote;
-import org.lltq.api.log.Outcome;
-import org.lltq.api.log.QuoteLog;
-import org.lltq.api.Shop;
-
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.BooleanArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.lltq.api.Shop;
+import org.lltq.api.log.LoggedQuote;
+import org.lltq.api.log.Outcome;
+import org.lltq.api.log.QuoteLog;
+import org.lltq.engine.history.History;
 
 /** The decided quotes of a log as columns, in order of request. */
 final class Sample {
@@ -39,7 +38,10 @@ final class Sample {
                 wonColumn.add(isWon);
                 leadColumn.add(quote.lead(calendar));
                 latenessColumn.add(isWon && deliveries ? history.lateness(order++) : Double.NaN);
-                dayColumn.add(first == null || quote.requested() == null ? 0 : calendar.workingDaysBetween(first, quote.requested()));
+                dayColumn.add(
+                        first == null || quote.requested() == null
+                                ? 0
+                                : calendar.workingDaysBetween(first, quote.requested()));
             }
         }
         segment = segmentColumn.toArray();
@@ -70,6 +72,8 @@ final class Sample {
 
     /** Returns the rows before {@code end} that have a lead time, of one segment or, for −1, of all. */
     int[] rows(int ofSegment, int end) {
-        return IntStream.range(0, end).filter(row -> (ofSegment < 0 || segment[row] == ofSegment) && !Double.isNaN(lead[row])).toArray();
+        return IntStream.range(0, end)
+                .filter(row -> (ofSegment < 0 || segment[row] == ofSegment) && !Double.isNaN(lead[row]))
+                .toArray();
     }
 }

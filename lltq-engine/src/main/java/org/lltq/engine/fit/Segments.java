@@ -3,10 +3,9 @@ package org.lltq.engine.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.lltq.api.log.LoggedQuote;
 import org.lltq.api.log.QuoteLog;
-
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** The customer classes of a log. Where it names many customers, the small ones share a class. */
 final class Segments {
@@ -20,8 +19,17 @@ final class Segments {
     Segments(QuoteLog log) {
         ObjectIntHashMap<String> counts = new ObjectIntHashMap<>();
         log.quotes().forEach(quote -> counts.addToValue(quote.customer(), 1));
-        List<String> named = counts.keySet().stream().filter(name -> !name.isEmpty()).sorted(Comparator.<String>comparingInt(name -> -counts.get(name)).thenComparing(name -> name)).toList();
-        List<String> kept = counts.size() <= MOST ? named : named.stream().filter(name -> counts.get(name) >= FEWEST_QUOTES_AMONG_MANY).limit(MOST - 1).toList();
+        List<String> named = counts.keySet().stream()
+                .filter(name -> !name.isEmpty())
+                .sorted(Comparator.<String>comparingInt(name -> -counts.get(name))
+                        .thenComparing(name -> name))
+                .toList();
+        List<String> kept = counts.size() <= MOST
+                ? named
+                : named.stream()
+                        .filter(name -> counts.get(name) >= FEWEST_QUOTES_AMONG_MANY)
+                        .limit(MOST - 1)
+                        .toList();
         names.addAll(kept);
         pooled = named.size() - kept.size();
         String rest = kept.isEmpty() ? "all" : "other";

@@ -1,15 +1,14 @@
 package org.lltq.engine.fit;
 
 import java.util.Comparator;
-import org.lltq.api.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.lltq.api.Estimate;
 
 /**
  * Fits the smoothing α, which all classes share, by profile likelihood: for each α, every class gets its best
@@ -36,16 +35,23 @@ final class SmoothingProfile {
     List<WinModel.Solved> at(double smoothing) {
         List<WinModel.Solved> known = solved.get(smoothing);
         if (known == null) {
-            List<WinModel.Solved> near = solved.entrySet().stream().min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - smoothing))).map(Map.Entry::getValue).orElse(null);
+            List<WinModel.Solved> near = solved.entrySet().stream()
+                    .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - smoothing)))
+                    .map(Map.Entry::getValue)
+                    .orElse(null);
             double[] reputations = sample.reputations(smoothing);
-            known = IntStream.range(0, models.size()).mapToObj(i -> models.get(i).solve(reputations, near == null ? null : near.get(i))).toList();
+            known = IntStream.range(0, models.size())
+                    .mapToObj(i -> models.get(i).solve(reputations, near == null ? null : near.get(i)))
+                    .toList();
             solved.put(smoothing, known);
         }
         return known;
     }
 
     private double logLikelihood(double smoothing) {
-        return at(smoothing).stream().mapToDouble(WinModel.Solved::logLikelihood).sum();
+        return at(smoothing).stream()
+                .mapToDouble(WinModel.Solved::logLikelihood)
+                .sum();
     }
 
     /** Returns the best smoothing, or nothing if reputation shows no effect under any. */
@@ -61,7 +67,8 @@ final class SmoothingProfile {
         if (at(GRID[best]).stream().allMatch(each -> each.theta()[WinModel.REPUTATION] == 0)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(goldenSection(GRID[Math.max(0, best - 1)], GRID[best], GRID[Math.min(GRID.length - 1, best + 1)]));
+        return OptionalDouble.of(
+                goldenSection(GRID[Math.max(0, best - 1)], GRID[best], GRID[Math.min(GRID.length - 1, best + 1)]));
     }
 
     /** Narrows a bracket around its best point, probing the wider side at the golden ratio. */
@@ -78,12 +85,17 @@ final class SmoothingProfile {
 
     Estimate interval(double peak) {
         double level = logLikelihood(peak) - DROP;
-        List<Double> inside = List.copyOf(solved.keySet()).stream().filter(smoothing -> logLikelihood(smoothing) >= level).toList();
+        List<Double> inside = List.copyOf(solved.keySet()).stream()
+                .filter(smoothing -> logLikelihood(smoothing) >= level)
+                .toList();
         double lowest = inside.get(0);
         double highest = inside.get(inside.size() - 1);
         Double below = solved.lowerKey(lowest);
         Double above = solved.higherKey(highest);
-        return new Estimate(peak, below == null ? lowest : crossing(below, lowest, level), above == null ? highest : crossing(highest, above, level));
+        return new Estimate(
+                peak,
+                below == null ? lowest : crossing(below, lowest, level),
+                above == null ? highest : crossing(highest, above, level));
     }
 
     static boolean spansEverything(Estimate smoothing) {
@@ -91,6 +103,7 @@ final class SmoothingProfile {
     }
 
     private double crossing(double from, double to, double level) {
-        return new BrentSolver(ACCURACY).solve(MOST_EVALUATIONS, smoothing -> logLikelihood(smoothing) - level, from, to);
+        return new BrentSolver(ACCURACY)
+                .solve(MOST_EVALUATIONS, smoothing -> logLikelihood(smoothing) - level, from, to);
     }
 }

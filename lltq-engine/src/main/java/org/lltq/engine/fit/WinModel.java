@@ -2,12 +2,11 @@ package org.lltq.engine.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Constrained maximum likelihood for one class's chance of winning, p = exp(−θ·x) with x = (1, L, T) and θ ≥ 0.
@@ -68,7 +67,8 @@ final class WinModel {
             wonSums[LEAD] += sample.won[row] ? sample.lead[row] : 0;
             wonSums[REPUTATION] += sample.won[row] ? reputations[row] : 0;
         }
-        double[] lostReputation = Arrays.stream(lostRows).mapToDouble(row -> reputations[row]).toArray();
+        double[] lostReputation =
+                Arrays.stream(lostRows).mapToDouble(row -> reputations[row]).toArray();
         Point point = near == null ? null : at(near.theta, wonSums, lostReputation);
         if (point == null || !Double.isFinite(point.value)) {
             point = at(new double[] {Math.log((double) rows.length / wins), 0, 0}, wonSums, lostReputation);
@@ -109,15 +109,24 @@ final class WinModel {
     }
 
     private double[] newtonDirection(Point point) {
-        int[] free = IntStream.range(0, TERMS).filter(term -> varies[term] && (point.theta[term] > 0 || point.gradient[term] > 0)).toArray();
+        int[] free = IntStream.range(0, TERMS)
+                .filter(term -> varies[term] && (point.theta[term] > 0 || point.gradient[term] > 0))
+                .toArray();
         double[] direction = new double[TERMS];
         while (free.length > 0) {
-            double[] step = new QRDecomposition(ridged(point.curvature, free)).getSolver().solve(new ArrayRealVector(Arrays.stream(free).mapToDouble(term -> point.gradient[term]).toArray())).toArray();
+            double[] step = new QRDecomposition(ridged(point.curvature, free))
+                    .getSolver()
+                    .solve(new ArrayRealVector(Arrays.stream(free)
+                            .mapToDouble(term -> point.gradient[term])
+                            .toArray()))
+                    .toArray();
             Arrays.fill(direction, 0);
             for (int i = 0; i < free.length; i++) {
                 direction[free[i]] = step[i];
             }
-            int[] movable = Arrays.stream(free).filter(term -> point.theta[term] > 0 || direction[term] >= 0).toArray();
+            int[] movable = Arrays.stream(free)
+                    .filter(term -> point.theta[term] > 0 || direction[term] >= 0)
+                    .toArray();
             if (movable.length == free.length) {
                 return direction;
             }
@@ -145,7 +154,8 @@ final class WinModel {
         // One logarithm serves a product of many chances, and is the costly part.
         double product = 1;
         for (int i = 0; i < lostLead.length; i++) {
-            double loses = 1 - Math.exp(-theta[BASE] - theta[LEAD] * lostLead[i] - theta[REPUTATION] * lostReputation[i]);
+            double loses =
+                    1 - Math.exp(-theta[BASE] - theta[LEAD] * lostLead[i] - theta[REPUTATION] * lostReputation[i]);
             double odds = 1 / loses - 1;
             product *= loses;
             if (product < 1e-200) {
@@ -168,7 +178,9 @@ final class WinModel {
             information.add(wins / (1 - wins), sample.lead[row], reputations[row]);
         }
         int[] terms = IntStream.range(0, TERMS).filter(term -> varies[term]).toArray();
-        RealMatrix covariance = new QRDecomposition(ridged(information.matrix(), terms)).getSolver().getInverse();
+        RealMatrix covariance = new QRDecomposition(ridged(information.matrix(), terms))
+                .getSolver()
+                .getInverse();
         double[] errors = {Double.NaN, Double.NaN, Double.NaN};
         for (int i = 0; i < terms.length; i++) {
             errors[terms[i]] = Math.sqrt(covariance.getEntry(i, i));
@@ -195,7 +207,9 @@ final class WinModel {
         }
 
         double[][] matrix() {
-            return new double[][] {{one, lead, reputation}, {lead, leadSquared, mixed}, {reputation, mixed, reputationSquared}};
+            return new double[][] {
+                {one, lead, reputation}, {lead, leadSquared, mixed}, {reputation, mixed, reputationSquared}
+            };
         }
     }
 }

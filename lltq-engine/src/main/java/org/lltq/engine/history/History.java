@@ -1,15 +1,15 @@
 package org.lltq.engine.history;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.time.LocalDate;
-import org.lltq.api.log.LoggedQuote;
 import java.util.Optional;
-import org.lltq.api.log.Outcome;
-import org.lltq.api.log.QuoteLog;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.api.log.LoggedQuote;
+import org.lltq.api.log.Outcome;
+import org.lltq.api.log.QuoteLog;
 import org.lltq.api.log.Standing;
 
 /**
@@ -58,8 +58,10 @@ public final class History {
     private void enqueue(int from, int to) {
         for (int i = from; i < to; i++) {
             WonOrder order = orders.get(i);
-            double start = Math.max(queueEnd, order.joined());
-            queueEnd = order.isOpen() ? start + order.days() : Math.min(start + order.days(), Math.max(start, order.delivered()));
+            double start = Math.max(queueEnd, Math.min(today, order.joined()));
+            queueEnd = order.isOpen()
+                    ? start + order.days()
+                    : Math.min(start + order.days(), Math.max(start, Math.min(today, order.delivered())));
             finish[i] = queueEnd;
         }
     }
@@ -68,11 +70,17 @@ public final class History {
     public static History of(QuoteLog log, Shop shop, LocalDate on) {
         List<WonOrder> orders = new ArrayList<>();
         for (LoggedQuote quote : log.quotes()) {
-            if (quote.outcome() == Outcome.WON && quote.requested() != null && !quote.requested().isAfter(on)) {
+            if (quote.outcome() == Outcome.WON
+                    && quote.requested() != null
+                    && !quote.requested().isAfter(on)) {
                 orders.add(WonOrder.of(shop, quote, quote.requested(), on));
             }
         }
-        return new History(orders, Optional.empty(), WonOrder.dayNumber(shop, on), log.quotes().stream().anyMatch(quote -> quote.delivered() != null));
+        return new History(
+                orders,
+                Optional.empty(),
+                WonOrder.dayNumber(shop, on),
+                log.quotes().stream().anyMatch(quote -> quote.delivered() != null));
     }
 
     public List<WonOrder> orders() {
@@ -105,7 +113,9 @@ public final class History {
         for (long key : byRequest) {
             int i = (int) key;
             double lateness = lateness(i);
-            reputation = Double.isNaN(lateness) ? reputation : Math.min(worst, smoothing * lateness + (1 - smoothing) * reputation);
+            reputation = Double.isNaN(lateness)
+                    ? reputation
+                    : Math.min(worst, smoothing * lateness + (1 - smoothing) * reputation);
             if (orders.get(i).isOpen() && (deliveriesKnown || finish[i] > today)) {
                 open++;
                 late += lateness > 0 ? 1 : 0;

@@ -1,9 +1,9 @@
 package org.lltq.engine.history;
 
 import java.time.LocalDate;
-import org.lltq.api.log.LoggedQuote;
 import java.util.Objects;
 import org.lltq.api.Shop;
+import org.lltq.api.log.LoggedQuote;
 
 /**
  * A won order, with its dates as numbers of working days.
@@ -25,7 +25,9 @@ public record WonOrder(int requested, int joined, double promised, double delive
         LocalDate promise = quote.promise(shop);
         LocalDate delivered = quote.delivered() != null && !quote.delivered().isAfter(on) ? quote.delivered() : null;
         // A later date is late, even across a weekend alone.
-        double lateness = promise == null || delivered == null ? Double.NaN : delivered.isAfter(promise) ? Math.max(1, shop.workingDaysBetween(promise, delivered)) : 0;
+        double lateness = promise == null || delivered == null
+                ? Double.NaN
+                : delivered.isAfter(promise) ? Math.max(1, shop.workingDaysBetween(promise, delivered)) : 0;
         return new WonOrder(
                 dayNumber(shop, Objects.requireNonNullElse(quote.requested(), joined)),
                 dayNumber(shop, joined),

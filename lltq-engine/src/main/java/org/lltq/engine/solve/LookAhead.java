@@ -37,7 +37,8 @@ final class LookAhead {
         if (level > model.levels - 1) {
             throw new InvalidInputException(
                     "reputation",
-                    "reputation " + time(state.reputation()) + " is beyond the worst in the scenario, " + time(grid.worst()) + "; ask within that, or raise reputation.max");
+                    "reputation " + time(state.reputation()) + " is beyond the worst in the scenario, "
+                            + time(grid.worst()) + "; ask within that, or raise reputation.max");
         }
         if (model.published && backlog > model.cap) {
             throw new InvalidInputException(

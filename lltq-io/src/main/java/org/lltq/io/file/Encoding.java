@@ -3,10 +3,10 @@ package org.lltq.io.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -39,7 +39,7 @@ public record Encoding(Charset charset, int skip, boolean guessed) {
         if (Math.abs(zeros[0] - zeros[1]) > sample / 8) {
             return new Encoding(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0, false);
         }
-        return isUtf8(bytes) ? new Encoding(UTF_8, 0, false) : new Encoding(Charset.forName("windows-1252"), 0, true);
+        return unmarked(bytes);
     }
 
     public static boolean startsWith(byte[] bytes, int... prefix) {
@@ -51,15 +51,29 @@ public record Encoding(Charset charset, int skip, boolean guessed) {
         return true;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        java.nio.charset.CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(SAMPLE);
-        java.nio.charset.CoderResult result = decoder.decode(in, out, true);
-        while (result.isOverflow()) {
-            result = decoder.decode(in, out.clear(), true);
+    /** A stray byte must not garble all the other letters, so UTF-8 stands while most of what is not ASCII is valid. */
+    private static Encoding unmarked(byte[] bytes) {
+        long valid = 0;
+        long invalid = 0;
+        char[] buffer = new char[SAMPLE];
+        try (Reader in = new Encoding(UTF_8, 0, false).reader(bytes)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    invalid += buffer[i] == '\ufffd' ? 1 : 0;
+                    valid += buffer[i] > 127 && buffer[i] != '\ufffd' ? 1 : 0;
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return !result.isError();
+        return new Encoding(invalid <= valid / 2 ? UTF_8 : Charset.forName("windows-1252"), 0, invalid > 0);
+    }
+
+    /** Says what was guessed, to follow the file's name. */
+    public String guess() {
+        return charset.equals(UTF_8)
+                ? " has a few bytes that are not UTF-8"
+                : " is not UTF-8, and was read as Windows-1252";
     }
 
     public String decode(byte[] bytes) {

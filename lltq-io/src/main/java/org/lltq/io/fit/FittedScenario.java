@@ -1,21 +1,21 @@
 package org.lltq.io.fit;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Shop;
 import org.lltq.api.log.Figure;
 import org.lltq.api.log.Fit;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.lltq.io.text.Json;
-import org.lltq.api.LeadTimeGrid;
-import java.util.List;
 import org.lltq.io.text.Numbers;
-import java.util.Optional;
-import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
-import java.time.ZoneOffset;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
 public final class FittedScenario {
@@ -33,7 +33,8 @@ public final class FittedScenario {
         shop = fit.grid().shop();
         units = new Units(Optional.of(shop));
         text.append("# Written by lltq fit. Correct the assumed numbers where you know better.\n");
-        fit.caveats().forEach(caveat -> text.append("# ").append(printable(caveat)).append('\n'));
+        fit.caveats()
+                .forEach(caveat -> text.append("# ").append(printable(caveat)).append('\n'));
         text.append("version: 1\nname: ").append(quoted(name)).append("\n\nshop:\n");
         writeShop();
         text.append('\n');
@@ -41,10 +42,20 @@ public final class FittedScenario {
         text.append("\ncustomers:\n");
         fit.customers().forEach(this::writeCustomer);
         text.append('\n');
-        line("", "discountRate", Numbers.significant(fit.discountPerDay().value() * shop.workingDaysPerYear(), DIGITS) + "/y", fit.discountPerDay().origin(), "");
+        line(
+                "",
+                "discountRate",
+                Numbers.significant(fit.discountPerDay().value() * shop.workingDaysPerYear(), DIGITS) + "/y",
+                fit.discountPerDay().origin(),
+                "");
         text.append("horizon: infinite\n");
         figure("", "serviceLevel", fit.serviceLevel(), "");
-        line("", "mayDecline", String.valueOf(fit.mayDecline().value() > 0), fit.mayDecline().origin(), "");
+        line(
+                "",
+                "mayDecline",
+                String.valueOf(fit.mayDecline().value() > 0),
+                fit.mayDecline().origin(),
+                "");
     }
 
     public String text() {
@@ -57,23 +68,72 @@ public final class FittedScenario {
     }
 
     private void writeShop() {
-        line("shop.", "hoursPerUnit", String.valueOf(shop.hoursPerUnit()), fit.grid().unit(), "the grid's unit");
-        line("shop.", "hoursPerDay", Numbers.plain(shop.hoursPerDay()), fit.hoursPerDay().origin(), "");
-        line("shop.", "workdays", shop.workdays().stream().map(day -> Words.key(day).substring(0, 3)).toList().toString(), fit.grid().calendar(), "");
+        line(
+                "shop.",
+                "hoursPerUnit",
+                String.valueOf(shop.hoursPerUnit()),
+                fit.grid().unit(),
+                "the grid's unit");
+        line(
+                "shop.",
+                "hoursPerDay",
+                Numbers.plain(shop.hoursPerDay()),
+                fit.hoursPerDay().origin(),
+                "");
+        line(
+                "shop.",
+                "workdays",
+                shop.workdays().stream()
+                        .map(day -> Words.key(day).substring(0, 3))
+                        .toList()
+                        .toString(),
+                fit.grid().calendar(),
+                "");
         line("shop.", "holidays", shop.holidays().toString(), fit.grid().calendar(), "");
         boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
-        line("shop.", "timeZone", zoned ? quoted(shop.timeZone().getId()) : "UTC", zoned ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED, "");
+        line(
+                "shop.",
+                "timeZone",
+                zoned ? quoted(shop.timeZone().getId()) : "UTC",
+                zoned ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
+                "");
     }
 
     private void writeWork() {
         Fit.Grid grid = fit.grid();
-        line("", "orderSize", weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"), grid.orderSizeOrigin(), "");
-        line("", "interarrival", "{exponentialMean: " + Numbers.significant(Math.min(shop.days(20_000), 1 / fit.arrivalsPerDay().value()), DIGITS) + "d}", fit.arrivalsPerDay().origin(), "");
+        line(
+                "",
+                "orderSize",
+                weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
+                grid.orderSizeOrigin(),
+                "");
+        line(
+                "",
+                "interarrival",
+                "{exponentialMean: "
+                        + Numbers.significant(
+                                Math.min(
+                                        shop.days(20_000),
+                                        1 / fit.arrivalsPerDay().value()),
+                                DIGITS) + "d}",
+                fit.arrivalsPerDay().origin(),
+                "");
         line("", "slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
         String covering = "a grid that covers the log";
-        line("", "backlog", "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: decline}", Figure.Origin.ASSUMED, covering);
+        line(
+                "",
+                "backlog",
+                "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: decline}",
+                Figure.Origin.ASSUMED,
+                covering);
         LeadTimeGrid leadTime = grid.leadTime();
-        line("", "leadTime", "{min: " + units.exactTime(leadTime.min()) + ", max: " + units.exactTime(leadTime.max()) + ", step: " + units.exactTime(leadTime.step()) + "}", Figure.Origin.ASSUMED, covering);
+        line(
+                "",
+                "leadTime",
+                "{min: " + units.exactTime(leadTime.min()) + ", max: " + units.exactTime(leadTime.max()) + ", step: "
+                        + units.exactTime(leadTime.step()) + "}",
+                Figure.Origin.ASSUMED,
+                covering);
         text.append("reputation:\n");
         figure("reputation.", "smoothing", fit.smoothing(), "");
         line("reputation.", "max", Numbers.plain(grid.maxReputationDays()) + "d", Figure.Origin.ASSUMED, covering);
@@ -93,19 +153,32 @@ public final class FittedScenario {
 
     private void figure(String path, String key, Figure figure, String unit) {
         String interval = FitView.range(figure.estimate());
-        line(path, key, Numbers.significant(figure.value(), figure.origin() == Figure.Origin.ASSUMED ? 3 : DIGITS) + unit, figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
+        line(
+                path,
+                key,
+                Numbers.significant(figure.value(), figure.origin() == Figure.Origin.ASSUMED ? 3 : DIGITS) + unit,
+                figure.origin(),
+                interval.isEmpty() ? "" : "95% " + interval);
     }
 
     private void line(String path, String key, String value, Figure.Origin origin, String remark) {
         String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
-        text.append(entry).append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length()))).append("# ").append(Words.key(origin)).append(remark.isEmpty() ? "" : ", " + remark).append('\n');
+        text.append(entry)
+                .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
+                .append("# ")
+                .append(Words.key(origin))
+                .append(remark.isEmpty() ? "" : ", " + remark)
+                .append('\n');
         if (origin == Figure.Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
         }
     }
 
     private static String weights(Distribution distribution, IntFunction<String> key) {
-        return IntStream.rangeClosed(distribution.min(), distribution.max()).filter(value -> distribution.weight(value) > 0).mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value))).collect(Collectors.joining(", ", "{weights: {", "}}"));
+        return IntStream.rangeClosed(distribution.min(), distribution.max())
+                .filter(value -> distribution.weight(value) > 0)
+                .mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value)))
+                .collect(Collectors.joining(", ", "{weights: {", "}}"));
     }
 
     /** A JSON string is a YAML string, so no name can become structure. */

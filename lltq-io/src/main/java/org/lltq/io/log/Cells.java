@@ -1,13 +1,44 @@
 package org.lltq.io.log;
 
-import org.lltq.io.text.CsvWriter;
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Set;
+import org.lltq.io.text.CsvWriter;
 
 /** What all cells have in common, however they were typed. */
 final class Cells {
-    private static final Set<String> PLACEHOLDERS = Set.of("null", "nil", "none", "nan", "nat", "na", "n/a", "n.a.", "#n/a", "#value!", "#ref!", "#div/0!", "\\n", "-", "--", "---", "\u2013", "\u2014", ".", "?", "tbd", "tba", "unknown", "(blank)", "(null)", "<null>", "<na>", "0000-00-00", "0000-00-00 00:00:00", "00/00/0000", "00.00.0000");
+    private static final Set<String> PLACEHOLDERS = Set.of(
+            "null",
+            "nil",
+            "none",
+            "nan",
+            "nat",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "#value!",
+            "#ref!",
+            "#div/0!",
+            "\\n",
+            "-",
+            "--",
+            "---",
+            "\u2013",
+            "\u2014",
+            ".",
+            "?",
+            "tbd",
+            "tba",
+            "unknown",
+            "(blank)",
+            "(null)",
+            "<null>",
+            "<na>",
+            "0000-00-00",
+            "0000-00-00 00:00:00",
+            "00/00/0000",
+            "00.00.0000");
     private static final int LONGEST_PLACEHOLDER = 19;
 
     private Cells() {}
@@ -23,15 +54,20 @@ final class Cells {
             to--;
         }
         String text = cell.substring(from, to);
-        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"") ? text.substring(2, text.length() - 1) : CsvWriter.unguard(text);
+        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
+                ? text.substring(2, text.length() - 1)
+                : CsvWriter.unguard(text);
     }
 
     private static boolean isSpace(char character) {
-        return character <= ' ' || character > '~' && (Character.isSpaceChar(character) || character == '\u200b' || character == '\ufeff');
+        return character <= ' '
+                || character > '~'
+                        && (Character.isSpaceChar(character) || character == '\u200b' || character == '\ufeff');
     }
 
     static boolean isPlaceholder(String cleaned) {
-        return cleaned.isEmpty() || cleaned.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(cleaned.toLowerCase(Locale.ROOT));
+        return cleaned.isEmpty()
+                || cleaned.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(cleaned.toLowerCase(Locale.ROOT));
     }
 
     static boolean hasDigit(String text) {
@@ -46,7 +82,11 @@ final class Cells {
     /** Keeps letters and digits alone, in lower case and without accents. */
     static String letters(String text) {
         StringBuilder kept = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).codePoints().filter(Character::isLetterOrDigit).forEach(kept::appendCodePoint);
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(kept::appendCodePoint);
         return kept.toString();
     }
 }

@@ -1,29 +1,31 @@
 package org.lltq.io.log;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.lltq.api.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lltq.io.text.Numbers;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.sheet.Sheets;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
 
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class Columns {
     /** Equal cells share one string, up to this many different ones in a column. */
     private static final int MOST_SHARED = 200_000;
-    private static final Pattern SUMMARY = Pattern.compile("(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
 
     final Sheet sheet;
     final Headings headings;
@@ -31,6 +33,7 @@ final class Columns {
     final Map<Role, Integer> positions = new EnumMap<>(Role.class);
     /** Rows with more cells than headings, and rows labelled as totals. */
     final BitSet wide = new BitSet();
+
     final BitSet summary = new BitSet();
     int headingLine;
     int rows;
@@ -44,7 +47,8 @@ final class Columns {
         sheet = Sheets.open(file, name, options.sheet(), options.encoding(), headings::score, warnings);
         findHeadings();
         if (headingLine == 0) {
-            throw new InvalidInputException(sheet.source() + ": is empty; it should hold a row of headings and then the rows");
+            throw new InvalidInputException(
+                    sheet.source() + ": is empty; it should hold a row of headings and then the rows");
         }
         positions.putAll(headings.assign(headingCells));
         headings.check(sheet.source() + ", line " + headingLine, headingCells, positions, warnings);
@@ -87,12 +91,15 @@ final class Columns {
 
     private void add(int line, List<String> row) {
         if (rows == Sheet.MOST_ROWS) {
-            throw new InvalidInputException(sheet.source() + ": is past the limit of " + Numbers.grouped(Sheet.MOST_ROWS) + " rows; keep the recent ones");
+            throw new InvalidInputException(sheet.source() + ": is past the limit of "
+                    + Numbers.grouped(Sheet.MOST_ROWS) + " rows; keep the recent ones");
         }
         positions.forEach((role, position) -> {
             String cell = position < row.size() ? Cells.clean(row.get(position)) : "";
             Map<String, String> known = Objects.requireNonNull(shared.get(role));
-            String earlier = role == Role.ID ? null : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
+            String earlier = role == Role.ID
+                    ? null
+                    : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
             // "NA" may well be a customer class.
             boolean blank = Cells.isPlaceholder(cell) && !(role == Role.CUSTOMER && cell.equals("NA"));
             column(role).add(blank ? "" : earlier == null ? cell : earlier);
@@ -106,7 +113,9 @@ final class Columns {
     private static boolean isLabelledTotal(List<String> row) {
         for (String cell : row) {
             if (!cell.isBlank()) {
-                return "gstacGSTAC".indexOf(cell.charAt(0)) >= 0 && cell.length() < 60 && SUMMARY.matcher(cell.toLowerCase(Locale.ROOT)).matches();
+                return "gstacGSTAC".indexOf(cell.charAt(0)) >= 0
+                        && cell.length() < 60
+                        && SUMMARY.matcher(cell.toLowerCase(Locale.ROOT)).matches();
             }
         }
         return false;
@@ -136,7 +145,8 @@ final class Columns {
 
     /** Names a cell in a message. */
     String describe(Role role, int row) {
-        return sheet.source() + ", line " + line(row) + ": " + Words.quoted(cell(role, row)) + " under " + Words.quoted(heading(role));
+        return sheet.source() + ", line " + line(row) + ": " + Words.quoted(cell(role, row)) + " under "
+                + Words.quoted(heading(role));
     }
 
     void drop(Role role) {

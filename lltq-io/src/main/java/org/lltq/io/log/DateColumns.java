@@ -1,24 +1,26 @@
 package org.lltq.io.log;
 
-import java.util.function.Consumer;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.lltq.api.InvalidInputException;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Words;
-import java.time.ZoneId;
 
 /** Reads a sheet's dates, deciding day-first or month-first from whole columns. */
 final class DateColumns {
     /** Systems write such years for "no date". */
     private static final int FIRST_REAL_YEAR = 1905;
+
     private static final int LAST_REAL_YEAR = 2199;
     /** One date in this many may contradict the rest, and is then taken for a typing error. */
     private static final int TYPO_ODDS = 20;
+
     private static final int MOST_REMEMBERED = 100_000;
 
     private final Columns columns;
@@ -53,14 +55,19 @@ final class DateColumns {
                 dayFirst.put(role, order.equals("d"));
             } else if (own.days + own.months > 0) {
                 if (TYPO_ODDS * Math.min(own.days, own.months) > own.days + own.months) {
-                    throw new InvalidInputException(columns.describe(role, own.dayRow) + " has the day first, but line " + columns.line(own.monthRow) + " has the month first; correct the column, or give --date-format dmy or mdy");
+                    throw new InvalidInputException(columns.describe(role, own.dayRow) + " has the day first, but line "
+                            + columns.line(own.monthRow)
+                            + " has the month first; correct the column, or give --date-format dmy or mdy");
                 }
                 dayFirst.put(role, own.days > own.months);
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
                 if (!own.dotted) {
-                    throw new InvalidInputException(columns.describe(role, own.doubtfulRow) + " could have the day or the month first, and no date in the column decides it; give --date-format dmy or --date-format mdy");
+                    throw new InvalidInputException(
+                            columns.describe(role, own.doubtfulRow)
+                                    + " could have the day or the month first, and no date in the column decides it; give --date-format dmy or --date-format mdy");
                 }
-                warnings.accept(columns.describe(role, own.doubtfulRow) + " was read with the day first, as dotted dates are; if not, give --date-format mdy");
+                warnings.accept(columns.describe(role, own.doubtfulRow)
+                        + " was read with the day first, as dotted dates are; if not, give --date-format mdy");
             } else {
                 dayFirst.put(role, anyDays);
             }
@@ -71,7 +78,8 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw new InvalidInputException("--date-format is " + Words.quoted(format) + "; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy");
+            throw new InvalidInputException("--date-format is " + Words.quoted(format)
+                    + "; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy");
         }
         return letters.substring(0, 1);
     }
@@ -81,7 +89,10 @@ final class DateColumns {
         List<String> cells = columns.column(role);
         for (int row = 0; row < cells.size(); row++) {
             DateText date = text(cells.get(row));
-            if (date == null || date.settled() || date.first() == date.second() || Math.min(date.first(), date.second()) > 12) {
+            if (date == null
+                    || date.settled()
+                    || date.first() == date.second()
+                    || Math.min(date.first(), date.second()) > 12) {
                 continue;
             }
             evidence.dotted &= date.dotted();

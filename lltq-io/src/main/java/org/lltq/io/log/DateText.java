@@ -1,23 +1,23 @@
 package org.lltq.io.log;
 
-import java.util.ArrayList;
+import java.text.Normalizer;
 import java.time.DateTimeException;
-import java.util.HashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
 import java.time.Month;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.time.format.TextStyle;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A date as typed, before it is known whether the day or the month comes first.
@@ -25,8 +25,16 @@ import java.time.ZoneOffset;
  * @param settled whether the text itself says so; if it does, {@code first} is the day
  * @param dotted whether its numbers are joined by dots, which by convention puts the day first
  */
-record DateText(int year, int first, int second, boolean settled, boolean dotted, int secondOfDay, @Nullable ZoneOffset offset) {
-    private static final Pattern TIME = Pattern.compile("(?:(?<=\\d)t|[\\s,]+|\\sat\\s)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\.?)?\\s*(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?|[a-z]{3,4})?(?=\\s+\\d{4}$|$)");
+record DateText(
+        int year,
+        int first,
+        int second,
+        boolean settled,
+        boolean dotted,
+        int secondOfDay,
+        @Nullable ZoneOffset offset) {
+    private static final Pattern TIME = Pattern.compile(
+            "(?:(?<=\\d)t|[\\s,]+|\\sat\\s)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\.?)?\\s*(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?|[a-z]{3,4})?(?=\\s+\\d{4}$|$)");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
     private static final int LONGEST = 60;
@@ -41,7 +49,9 @@ record DateText(int year, int first, int second, boolean settled, boolean dotted
             for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
                 for (Month month : Month.values()) {
                     for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
-                        NUMBERS.putIfAbsent(Cells.letters(month.getDisplayName(style, Locale.forLanguageTag(language))), month.getValue());
+                        NUMBERS.putIfAbsent(
+                                Cells.letters(month.getDisplayName(style, Locale.forLanguageTag(language))),
+                                month.getValue());
                     }
                 }
             }
@@ -55,21 +65,39 @@ record DateText(int year, int first, int second, boolean settled, boolean dotted
         }
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         if (SERIAL.matcher(text).matches()) {
-            LocalDateTime moment = serialOrigin.atStartOfDay().plusSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * SECONDS_PER_DAY));
-            return new DateText(moment.getYear(), moment.getDayOfMonth(), moment.getMonthValue(), true, false, moment.toLocalTime().toSecondOfDay(), null);
+            LocalDateTime moment = serialOrigin
+                    .atStartOfDay()
+                    .plusSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * SECONDS_PER_DAY));
+            return new DateText(
+                    moment.getYear(),
+                    moment.getDayOfMonth(),
+                    moment.getMonthValue(),
+                    true,
+                    false,
+                    moment.toLocalTime().toSecondOfDay(),
+                    null);
         }
         Matcher time = TIME.matcher(text);
         if (!time.find()) {
             return parseDay(text, yearFirst, 0, null);
         }
-        int hour = time.group(4) == null ? Integer.parseInt(time.group(1)) : Integer.parseInt(time.group(1)) % 12 + (time.group(4).equals("p") ? 12 : 0);
-        int seconds = Math.min(SECONDS_PER_DAY - 1, 3600 * hour + 60 * Integer.parseInt(time.group(2)) + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3))));
+        int hour = time.group(4) == null
+                ? Integer.parseInt(time.group(1))
+                : Integer.parseInt(time.group(1)) % 12 + (time.group(4).equals("p") ? 12 : 0);
+        int seconds = Math.min(
+                SECONDS_PER_DAY - 1,
+                3600 * hour
+                        + 60 * Integer.parseInt(time.group(2))
+                        + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3))));
         String zone = Objects.requireNonNullElse(time.group(5), "");
-        ZoneOffset offset = zone.matches("z|utc|gmt") ? ZoneOffset.UTC : zone.matches("[+-](0\\d|1[0-4])(:?[0-5]\\d)?") ? ZoneOffset.of(zone) : null;
+        ZoneOffset offset = zone.matches("z|utc|gmt")
+                ? ZoneOffset.UTC
+                : zone.matches("[+-](0\\d|1[0-4])(:?[0-5]\\d)?") ? ZoneOffset.of(zone) : null;
         return parseDay(text.substring(0, time.start()) + text.substring(time.end()), yearFirst, seconds, offset);
     }
 
-    private static @Nullable DateText parseDay(String text, boolean yearFirst, int seconds, @Nullable ZoneOffset offset) {
+    private static @Nullable DateText parseDay(
+            String text, boolean yearFirst, int seconds, @Nullable ZoneOffset offset) {
         List<String> numbers = new ArrayList<>();
         int month = 0;
         for (Matcher part = PART.matcher(text); part.find(); ) {
@@ -80,18 +108,29 @@ record DateText(int year, int first, int second, boolean settled, boolean dotted
             }
         }
         if (numbers.size() == 1 && numbers.get(0).matches("(19|20)\\d{6}")) {
-            numbers = List.of(numbers.get(0).substring(0, 4), numbers.get(0).substring(4, 6), numbers.get(0).substring(6));
+            numbers = List.of(
+                    numbers.get(0).substring(0, 4),
+                    numbers.get(0).substring(4, 6),
+                    numbers.get(0).substring(6));
         }
         if (numbers.size() != (month == 0 ? 3 : 2) || numbers.stream().anyMatch(number -> number.length() > 4)) {
             return null;
         }
         int[] values = numbers.stream().mapToInt(Integer::parseInt).toArray();
         int last = values.length - 1;
-        boolean leadingYear = numbers.get(0).length() == 4 || yearFirst && month == 0 && numbers.get(last).length() < 4;
+        boolean leadingYear = numbers.get(0).length() == 4
+                || yearFirst && month == 0 && numbers.get(last).length() < 4;
         int written = leadingYear ? values[0] : values[last];
         int year = written >= 100 ? written : written + (written < CENTURY_PIVOT ? 2000 : 1900);
         if (leadingYear || month > 0) {
-            return new DateText(year, leadingYear ? values[last] : values[0], month > 0 ? month : values[1], true, false, seconds, offset);
+            return new DateText(
+                    year,
+                    leadingYear ? values[last] : values[0],
+                    month > 0 ? month : values[1],
+                    true,
+                    false,
+                    seconds,
+                    offset);
         }
         return new DateText(year, values[0], values[1], false, text.contains("."), seconds, offset);
     }
@@ -100,8 +139,13 @@ record DateText(int year, int first, int second, boolean settled, boolean dotted
     @Nullable
     LocalDateTime resolve(boolean dayFirst, ZoneId zone) {
         try {
-            LocalDateTime local = (settled || dayFirst ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second)).atTime(LocalTime.ofSecondOfDay(secondOfDay));
-            return offset == null || zone.equals(ZoneOffset.UTC) ? local : LocalDateTime.ofInstant(local.toInstant(offset), zone);
+            LocalDateTime local = (settled || dayFirst
+                            ? LocalDate.of(year, second, first)
+                            : LocalDate.of(year, first, second))
+                    .atTime(LocalTime.ofSecondOfDay(secondOfDay));
+            return offset == null || zone.equals(ZoneOffset.UTC)
+                    ? local
+                    : LocalDateTime.ofInstant(local.toInstant(offset), zone);
         } catch (DateTimeException e) {
             return null;
         }

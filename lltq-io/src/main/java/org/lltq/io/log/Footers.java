@@ -1,13 +1,14 @@
 package org.lltq.io.log;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lltq.io.sheet.Sheet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.io.sheet.Sheet;
 
 /** Tells totals, notes and an order's further lines from the rows that start a quote. */
 final class Footers {
-    private static final List<Role> OWN = List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.PROMISED, Role.LEAD_TIME, Role.OUTCOME);
+    private static final List<Role> OWN =
+            List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.PROMISED, Role.LEAD_TIME, Role.OUTCOME);
     private static final List<Role> AMOUNTS = List.of(Role.SIZE, Role.PRICE);
 
     private final Columns columns;
@@ -28,7 +29,11 @@ final class Footers {
     }
 
     private boolean startsQuote(int row) {
-        return !isNote(row) && !(columns.summary.get(row) && !isDated(row)) && (!hasIdentity || Stream.of(Role.ID, Role.REQUESTED, Role.OUTCOME).anyMatch(role -> !columns.cell(role, row).isEmpty()));
+        return !isNote(row)
+                && !(columns.summary.get(row) && !isDated(row))
+                && (!hasIdentity
+                        || Stream.of(Role.ID, Role.REQUESTED, Role.OUTCOME)
+                                .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
     private boolean isDated(int row) {
@@ -45,7 +50,12 @@ final class Footers {
             }
             only = cell.isEmpty() ? only : cell;
         }
-        return only.isEmpty() || columns.positions.size() > 1 && only.length() > 1 && only.replaceAll("\\P{L}", "").length() > 3 && (only.contains(" ") || !Cells.hasDigit(only));
+        return only.isEmpty()
+                || only.chars().noneMatch(Character::isLetterOrDigit) && columns.positions.size() > 1
+                || columns.positions.size() > 1
+                        && only.length() > 1
+                        && only.replaceAll("\\P{L}", "").length() > 3
+                        && (only.contains(" ") || !Cells.hasDigit(only));
     }
 
     boolean isFurtherLine(int row) {
@@ -54,20 +64,40 @@ final class Footers {
                 return false;
             }
         }
-        return hasIdentity && AMOUNTS.stream().anyMatch(role -> !columns.cell(role, row).isEmpty());
+        return hasIdentity
+                && AMOUNTS.stream().anyMatch(role -> !columns.cell(role, row).isEmpty());
     }
 
     boolean isFooter(int row) {
         if (row > lastQuote) {
-            return isNote(row) || columns.summary.get(row) || !isFurtherLine(row) || AMOUNTS.stream().anyMatch(role -> isColumnTotal(role, row));
+            return isNote(row)
+                    || columns.summary.get(row)
+                    || !isFurtherLine(row)
+                    || AMOUNTS.stream().anyMatch(role -> isColumnTotal(role, row));
         }
-        return columns.summary.get(row) && !isDated(row) || isNote(row);
+        return columns.summary.get(row) && !isDated(row) || isNote(row) || row == 0 && isUnitsRow();
+    }
+
+    /** A second row of headings, such as "(h)", has words where the first quote would have numbers. */
+    private boolean isUnitsRow() {
+        return columns.rows > 1
+                && Stream.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME)
+                        .anyMatch(role -> !columns.cell(role, 0).isEmpty())
+                && columns.positions.keySet().stream().noneMatch(role -> Cells.hasDigit(columns.cell(role, 0)));
     }
 
     /** A total without a label looks like a further line of the last order, but for its value. */
     private boolean isColumnTotal(Role role, int row) {
         double own = amount(role, row);
-        return row > 1 && own > 0 && row <= lastQuote + Sheet.TOP_ROWS && Math.abs(IntStream.range(0, row).filter(above -> !columns.summary.get(above)).mapToDouble(above -> amount(role, above)).sum() - own) <= 1e-3 * own;
+        return row > 1
+                && own > 0
+                && row <= lastQuote + Sheet.TOP_ROWS
+                && Math.abs(IntStream.range(0, row)
+                                        .filter(above -> !columns.summary.get(above))
+                                        .mapToDouble(above -> amount(role, above))
+                                        .sum()
+                                - own)
+                        <= 1e-3 * own;
     }
 
     private double amount(Role role, int row) {

@@ -1,9 +1,9 @@
 package org.lltq.io.log;
 
-import org.lltq.api.InvalidInputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.log.Outcome;
 
 /**
@@ -12,8 +12,16 @@ import org.lltq.api.log.Outcome;
  * @param map each {@code role=heading}; an empty heading leaves the role out
  * @param outcomeWords words for outcomes beyond, or instead of, the usual ones
  */
-public record LogOptions(List<String> map, Optional<String> sheet, Optional<String> encoding, Optional<String> dateFormat, Optional<String> decimal, double hoursPerPiece, Map<String, Outcome> outcomeWords) {
-    public static final LogOptions USUAL = new LogOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 1, Map.of());
+public record LogOptions(
+        List<String> map,
+        Optional<String> sheet,
+        Optional<String> encoding,
+        Optional<String> dateFormat,
+        Optional<String> decimal,
+        double hoursPerPiece,
+        Map<String, Outcome> outcomeWords) {
+    public static final LogOptions USUAL = new LogOptions(
+            List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 1, Map.of());
 
     public LogOptions {
         if (!(hoursPerPiece > 0 && hoursPerPiece < 1e9)) {

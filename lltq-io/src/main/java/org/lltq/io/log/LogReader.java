@@ -1,28 +1,28 @@
 package org.lltq.io.log;
 
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Locale;
-import org.lltq.api.log.LoggedQuote;
 import java.util.Map;
-import java.text.Normalizer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.io.text.Numbers;
-import org.lltq.api.log.Outcome;
-import java.nio.file.Path;
-import org.lltq.api.log.QuoteLog;
 import org.lltq.api.Shop;
-import java.time.ZoneOffset;
+import org.lltq.api.log.LoggedQuote;
+import org.lltq.api.log.Outcome;
+import org.lltq.api.log.QuoteLog;
+import org.lltq.io.text.Numbers;
 
 /** Reads a log of past quotes, as people really save them. */
 public final class LogReader {
@@ -64,12 +64,16 @@ public final class LogReader {
         outcomes = new OutcomeWords(options.outcomeWords());
         footers = new Footers(columns, numbers);
         Misfits.drop(columns, dates, numbers, warnings);
-        priceIsTotal = columns.has(Role.PRICE) && Cells.letters(columns.heading(Role.PRICE)).matches("(grand|net|amount)?total|untaxedamount|ordervalue");
+        priceIsTotal = columns.has(Role.PRICE)
+                && Cells.letters(columns.heading(Role.PRICE))
+                        .matches("(grand|net|amount)?total|untaxedamount|ordervalue");
     }
 
     /** Reads the file; {@code name} is what messages call it. */
-    public static LogReading read(Path file, String name, LogOptions options, Shop calendar, Consumer<String> warnings) {
-        return new LogReader(new Columns(file, name, Role.OF_LOG, options, warnings), options, calendar, warnings).read(warnings);
+    public static LogReading read(
+            Path file, String name, LogOptions options, Shop calendar, Consumer<String> warnings) {
+        return new LogReader(new Columns(file, name, Role.OF_LOG, options, warnings), options, calendar, warnings)
+                .read(warnings);
     }
 
     private LogReading read(Consumer<String> warnings) {
@@ -86,7 +90,8 @@ public final class LogReader {
             } catch (BadRow bad) {
                 current = footers.isFurtherLine(row) ? current : null;
                 String reason = (columns.wide.get(row) ? "too many cells, and " : "") + bad.reason;
-                LogReading.LeftOut rows = leftOut.computeIfAbsent(reason, key -> new LogReading.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
+                LogReading.LeftOut rows = leftOut.computeIfAbsent(
+                        reason, key -> new LogReading.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
                 rows.lines().add(columns.line(row));
                 if (rows.values().size() < EXAMPLE_VALUES && !bad.value.isEmpty()) {
                     rows.values().add(bad.value);
@@ -94,11 +99,20 @@ public final class LogReader {
             }
         }
         if (!wideLines.isEmpty()) {
-            warnings.accept(columns.sheet.source() + ": " + Numbers.grouped(wideLines.size()) + " rows have more cells than there are headings, and were used because their mapped cells parse (" + LogReading.someLines(wideLines) + "); put text with a separator in quotes");
+            warnings.accept(columns.sheet.source() + ": " + Numbers.grouped(wideLines.size())
+                    + " rows have more cells than there are headings, and were used because their mapped cells parse ("
+                    + LogReading.someLines(wideLines) + "); put text with a separator in quotes");
         }
         Map<Role, String> mapping = new EnumMap<>(Role.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
-        return new LogReading(new QuoteLog(inOrderOfRequest(), columns.has(Role.OUTCOME)), columns.sheet, columns.headingLine, mapping, columns.rows - footerLines.size(), footerLines, List.copyOf(leftOut.values()));
+        return new LogReading(
+                new QuoteLog(inOrderOfRequest(), columns.has(Role.OUTCOME)),
+                columns.sheet,
+                columns.headingLine,
+                mapping,
+                columns.rows - footerLines.size(),
+                footerLines,
+                List.copyOf(leftOut.values()));
     }
 
     private void readRow(int row) throws BadRow {
@@ -122,8 +136,19 @@ public final class LogReader {
         LocalDate promised = date(dates.read(Role.PROMISED, row));
         requireNotBefore(requested, promised, "promised");
         requireNotBefore(requested, delivered, "delivered");
-        Outcome outcome = columns.has(Role.OUTCOME) ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null) : Outcome.WON;
-        LoggedQuote quote = new LoggedQuote(id, customer(row), requested, promised, delivered, hours, numbers.read(Role.LEAD_TIME, row), price, outcome);
+        Outcome outcome = columns.has(Role.OUTCOME)
+                ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null)
+                : Outcome.WON;
+        LoggedQuote quote = new LoggedQuote(
+                id,
+                customer(row),
+                requested,
+                promised,
+                delivered,
+                hours,
+                numbers.read(Role.LEAD_TIME, row),
+                price,
+                outcome);
         current = new Order(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), quote);
         orders.add(current);
         if (!id.isEmpty()) {
@@ -132,12 +157,24 @@ public final class LogReader {
     }
 
     /** An order is delivered when its last line is. */
-    private void addLine(Order order, double hours, double price, @Nullable LocalDate delivered, boolean repeatsId) throws BadRow {
+    private void addLine(Order order, double hours, double price, @Nullable LocalDate delivered, boolean repeatsId)
+            throws BadRow {
         LoggedQuote own = order.quote;
         requireNotBefore(own.requested(), delivered, "delivered");
-        LocalDate last = own.delivered() == null || delivered != null && delivered.isAfter(own.delivered()) ? delivered : own.delivered();
+        LocalDate last = own.delivered() == null || delivered != null && delivered.isAfter(own.delivered())
+                ? delivered
+                : own.delivered();
         boolean repeatsTotal = repeatsId && priceIsTotal && price == own.price();
-        order.quote = new LoggedQuote(own.id(), own.customer(), own.requested(), own.promised(), last, sum(own.hours(), hours), own.leadDays(), repeatsTotal ? price : sum(own.price(), price), own.outcome());
+        order.quote = new LoggedQuote(
+                own.id(),
+                own.customer(),
+                own.requested(),
+                own.promised(),
+                last,
+                sum(own.hours(), hours),
+                own.leadDays(),
+                repeatsTotal ? price : sum(own.price(), price),
+                own.outcome());
         current = order;
     }
 
@@ -145,7 +182,8 @@ public final class LogReader {
         return Double.isNaN(a) ? b : Double.isNaN(b) ? a : a + b;
     }
 
-    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String what) throws BadRow {
+    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String what)
+            throws BadRow {
         if (requested != null && later != null && later.isBefore(requested)) {
             throw new BadRow(what + " before it was requested", "");
         }
@@ -161,7 +199,11 @@ public final class LogReader {
         String known = spellings.get(cell);
         if (known == null) {
             String tidy = Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\s\\p{Z}]+", " ");
-            known = spellings.computeIfAbsent(tidy.toLowerCase(Locale.ROOT), key -> tidy);
+            known = spellings.computeIfAbsent(
+                    Normalizer.normalize(tidy, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceFirst("(?<=.)\\.$", ""),
+                    key -> tidy);
             spellings.put(cell, known);
         }
         return known;
@@ -169,7 +211,9 @@ public final class LogReader {
 
     /** Quotes of one day keep the file's order, turned round if the file lists the newest first. */
     private List<LoggedQuote> inOrderOfRequest() {
-        long rising = IntStream.range(1, orders.size()).map(i -> Long.signum(orders.get(i).moment - orders.get(i - 1).moment)).sum();
+        long rising = IntStream.range(1, orders.size())
+                .map(i -> Long.signum(orders.get(i).moment - orders.get(i - 1).moment))
+                .sum();
         if (rising < 0) {
             Collections.reverse(orders);
         }

@@ -1,22 +1,22 @@
 package org.lltq.io.log;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.lltq.io.file.AtomicFile;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.lltq.io.text.CsvWriter;
 import java.util.HashMap;
-import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Json;
 import java.util.List;
 import java.util.Map;
-import org.lltq.io.text.Numbers;
-import org.lltq.api.log.Outcome;
-import java.nio.file.Path;
-import org.lltq.api.log.QuoteLog;
 import java.util.Set;
-import org.lltq.io.sheet.Sheet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.log.Outcome;
+import org.lltq.api.log.QuoteLog;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.sheet.Sheet;
+import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
 
 /**
@@ -26,25 +26,37 @@ import org.lltq.io.text.Words;
  * @param read the data rows; titles, empty rows, totals and footers are not among them
  * @param footers the lines of the totals and footers
  */
-public record LogReading(QuoteLog log, Sheet sheet, int headingLine, Map<Role, String> mapping, int read, List<Integer> footers, List<LeftOut> leftOut) {
+public record LogReading(
+        QuoteLog log,
+        Sheet sheet,
+        int headingLine,
+        Map<Role, String> mapping,
+        int read,
+        List<Integer> footers,
+        List<LeftOut> leftOut) {
     private static final int EXAMPLES = 5;
 
     /** The rows left out for one reason, with a few of the values at fault. */
     public record LeftOut(String reason, List<Integer> lines, Set<String> values) {
         public String describe() {
-            String examples = values.isEmpty() ? "" : ": " + values.stream().map(Words::quoted).collect(Collectors.joining(", "));
+            String examples = values.isEmpty()
+                    ? ""
+                    : ": " + values.stream().map(Words::quoted).collect(Collectors.joining(", "));
             return Numbers.grouped(lines.size()) + " left out, " + reason + " (" + someLines(lines) + examples + ")";
         }
     }
 
     static String someLines(List<Integer> lines) {
-        return (lines.size() == 1 ? "line " : "lines ") + lines.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", ")) + (lines.size() > EXAMPLES ? ", ..." : "");
+        return (lines.size() == 1 ? "line " : "lines ")
+                + lines.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "))
+                + (lines.size() > EXAMPLES ? ", ..." : "");
     }
 
     /** Returns the log, or refuses one in which nothing could be used. */
     public QuoteLog usable() {
         if (log.quotes().isEmpty()) {
-            throw new InvalidInputException(sheet.source() + ": has no usable row. " + String.join(". ", account()) + ". Check the rows, or name the right columns with --map");
+            throw new InvalidInputException(sheet.source() + ": has no usable row. " + String.join(". ", account())
+                    + ". Check the rows, or name the right columns with --map");
         }
         return log;
     }
@@ -52,14 +64,21 @@ public record LogReading(QuoteLog log, Sheet sheet, int headingLine, Map<Role, S
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
     public QuoteLog history(Consumer<String> warnings) {
         if (!mapping.containsKey(Role.REQUESTED)) {
-            throw new InvalidInputException(sheet.source() + ": has no request dates, which an order history needs; name the column with --map requested=HEADING");
+            throw new InvalidInputException(
+                    sheet.source()
+                            + ": has no request dates, which an order history needs; name the column with --map requested=HEADING");
         }
-        long sizeless = log.quotes().stream().filter(quote -> quote.outcome() == Outcome.WON && quote.delivered() == null && !(quote.hours() > 0)).count();
+        long sizeless = log.quotes().stream()
+                .filter(quote -> quote.outcome() == Outcome.WON && quote.delivered() == null && !(quote.hours() > 0))
+                .count();
         if (sizeless > 0) {
-            warnings.accept(sheet.source() + ": " + Numbers.grouped(sizeless) + " open orders have no size, and add nothing to the backlog");
+            warnings.accept(sheet.source() + ": " + Numbers.grouped(sizeless)
+                    + " open orders have no size, and add nothing to the backlog");
         }
-        if (!mapping.containsKey(Role.DELIVERED) || !mapping.containsKey(Role.PROMISED) && !mapping.containsKey(Role.LEAD_TIME)) {
-            warnings.accept(sheet.source() + ": lacks promises or deliveries, so the reputation rests on projections alone");
+        if (!mapping.containsKey(Role.DELIVERED)
+                || !mapping.containsKey(Role.PROMISED) && !mapping.containsKey(Role.LEAD_TIME)) {
+            warnings.accept(
+                    sheet.source() + ": lacks promises or deliveries, so the reputation rests on projections alone");
         }
         return read == 0 ? log : usable();
     }
@@ -71,14 +90,31 @@ public record LogReading(QuoteLog log, Sheet sheet, int headingLine, Map<Role, S
     public Json json() {
         Json headings = new Json();
         mapping.forEach((role, heading) -> headings.with(Words.key(role), heading));
-        List<Json> reasons = leftOut.stream().map(rows -> Json.of("reason", rows.reason()).with("count", rows.lines().size()).with("lines", rows.lines().stream().limit(EXAMPLES).toList())).toList();
-        return Json.of("rows", Json.of("read", read).with("used", used()).with("quotes", log.quotes().size()).with("footers", footers.size()).with("leftOut", reasons)).with("mapping", headings);
+        List<Json> reasons = leftOut.stream()
+                .map(rows -> Json.of("reason", rows.reason())
+                        .with("count", rows.lines().size())
+                        .with("lines", rows.lines().stream().limit(EXAMPLES).toList()))
+                .toList();
+        return Json.of(
+                        "rows",
+                        Json.of("read", read)
+                                .with("used", used())
+                                .with("quotes", log.quotes().size())
+                                .with("footers", footers.size())
+                                .with("leftOut", reasons))
+                .with("mapping", headings);
     }
 
     public List<String> account() {
         List<String> lines = new ArrayList<>();
-        lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used()) + (used() == log.quotes().size() ? "" : ", which make " + Numbers.grouped(log.quotes().size()) + " quotes"));
-        lines.add("Columns: " + mapping.entrySet().stream().map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue())).collect(Collectors.joining(", ")));
+        lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used())
+                + (used() == log.quotes().size()
+                        ? ""
+                        : ", which make " + Numbers.grouped(log.quotes().size()) + " quotes"));
+        lines.add("Columns: "
+                + mapping.entrySet().stream()
+                        .map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue()))
+                        .collect(Collectors.joining(", ")));
         leftOut.forEach(rows -> lines.add(rows.describe()));
         if (!footers.isEmpty()) {
             lines.add("Passed over as totals or footers: " + someLines(footers));
@@ -94,7 +130,12 @@ public record LogReading(QuoteLog log, Sheet sheet, int headingLine, Map<Role, S
             CsvWriter csv = new CsvWriter(out);
             sheet.read((line, cells) -> {
                 if (line == headingLine || reasons.containsKey(line)) {
-                    csv.row(Stream.concat(line == headingLine ? Stream.of("line", "reason") : Stream.of(line, reasons.get(line)), cells.stream()).toArray());
+                    csv.row(Stream.concat(
+                                    line == headingLine
+                                            ? Stream.of("line", "reason")
+                                            : Stream.of(line, reasons.get(line)),
+                                    cells.stream())
+                            .toArray());
                 }
                 return true;
             });

@@ -1,22 +1,23 @@
 package org.lltq.io.log;
 
-import java.util.function.Consumer;
+import java.text.Normalizer;
 import java.util.EnumMap;
-import org.lltq.api.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Words;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
 final class NumberColumns {
-    private static final Pattern DRESSED = Pattern.compile("([-(]?)\\s*(?:\\p{Sc}|[A-Za-z]{1,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|Rs\\.?)?\\s*([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-)?\\s*(\\p{Sc}|\\p{L}[\\p{L} ]*\\.?)?\\s*([-)]?)");
+    private static final Pattern DRESSED = Pattern.compile(
+            "([-(]?)\\s*(?:\\p{Sc}|[A-Za-z]{1,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|Rs\\.?)?\\s*([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-)?\\s*(\\p{Sc}|\\p{L}[\\p{L} ]*\\.?)?\\s*([-)]?)");
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:([., '])\\d{2,3})?(?:[., ']\\d{2,3})*");
@@ -39,7 +40,8 @@ final class NumberColumns {
         evidence.forEach((role, own) -> {
             int lean = decimal.map(NumberColumns::lean).orElse(own[0] != 0 ? own[0] : overall);
             if (lean == 0 && own[1] >= 0) {
-                String doubt = columns.describe(role, own[1]) + " could have a decimal or a thousands mark, and no other number decides it";
+                String doubt = columns.describe(role, own[1])
+                        + " could have a decimal or a thousands mark, and no other number decides it";
                 if (!columns.sheet.favoursDecimalPoint()) {
                     throw new InvalidInputException(doubt + "; give --decimal point or --decimal comma");
                 }
@@ -53,7 +55,8 @@ final class NumberColumns {
         return switch (decimal.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
-            default -> throw new InvalidInputException("--decimal is " + Words.quoted(decimal) + "; write point or comma");
+            default ->
+                throw new InvalidInputException("--decimal is " + Words.quoted(decimal) + "; write point or comma");
         };
     }
 
@@ -86,7 +89,13 @@ final class NumberColumns {
     }
 
     private static Matcher dress(String cell) {
-        return DRESSED.matcher(cell.length() > LONGEST ? "" : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-').replace('\u2019', '\'').replaceFirst("^'", ""));
+        return DRESSED.matcher(
+                cell.length() > LONGEST
+                        ? ""
+                        : Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                                .replace('\u2212', '-')
+                                .replace('\u2019', '\'')
+                                .replaceFirst("^'", ""));
     }
 
     /** Returns the decimal mark that the digits prove, '?' if they leave it in doubt, or a space if they have none. */
@@ -126,22 +135,39 @@ final class NumberColumns {
         }
         String digits = dressed.group(3);
         char proven = decimalMark(digits);
-        int mark = digits.lastIndexOf(proven == '?' ? decimalMarks.getOrDefault(role, '.') : proven == ' ' ? '.' : proven);
+        int mark =
+                digits.lastIndexOf(proven == '?' ? decimalMarks.getOrDefault(role, '.') : proven == ' ' ? '.' : proven);
         String whole = mark < 0 ? digits : digits.substring(0, mark);
         String fraction = mark < 0 ? "" : digits.substring(mark + 1);
-        if (!fraction.matches("\\d*") || !whole.matches("\\d*") && !(GROUPED.matcher(whole).matches() && whole.matches(".*\\D\\d{3}"))) {
+        if (!fraction.matches("\\d*")
+                || !whole.matches("\\d*") && !(GROUPED.matcher(whole).matches() && whole.matches(".*\\D\\d{3}"))) {
             return Double.NaN;
         }
-        double value = Double.parseDouble("0" + whole.replaceAll("\\D", "") + "." + fraction + Objects.requireNonNullElse(dressed.group(4), ""));
-        boolean negative = !dressed.group(1).isEmpty() || dressed.group(2).equals("-") || dressed.group(6).equals("-");
-        return (negative ? -value : value) * unit(role, Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
+        double value = Double.parseDouble(
+                "0" + whole.replaceAll("\\D", "") + "." + fraction + Objects.requireNonNullElse(dressed.group(4), ""));
+        boolean negative = !dressed.group(1).isEmpty()
+                || dressed.group(2).equals("-")
+                || dressed.group(6).equals("-");
+        return (negative ? -value : value)
+                * unit(role, Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
     }
 
     private double unit(Role role, String word) {
         if (word.isEmpty() || role == Role.PRICE) {
             return word.matches("k|m|mn|mio|bn") ? Double.NaN : 1;
         }
-        double hours = word.matches("h|hrs?|hours?|std") ? 1 : word.matches("mins?|minutes?") ? 1.0 / 60 : word.matches("w?d|(working|work|business)?days?|tage?") ? calendar.hoursPerDay() : word.matches("w|wks?|weeks?") ? calendar.hoursPerDay() * calendar.workdays().size() : Double.NaN;
-        return role == Role.LEAD_TIME ? hours / calendar.hoursPerDay() : word.matches("pcs?|pieces?|units?|ea|nos|stk") ? 1 : hours;
+        double hours = word.matches("h|hrs?|hours?|std")
+                ? 1
+                : word.matches("mins?|minutes?")
+                        ? 1.0 / 60
+                        : word.matches("w?d|(working|work|business)?days?|tage?")
+                                ? calendar.hoursPerDay()
+                                : word.matches("w|wks?|weeks?")
+                                        ? calendar.hoursPerDay()
+                                                * calendar.workdays().size()
+                                        : Double.NaN;
+        return role == Role.LEAD_TIME
+                ? hours / calendar.hoursPerDay()
+                : word.matches("pcs?|pieces?|units?|ea|nos|stk") ? 1 : hours;
     }
 }

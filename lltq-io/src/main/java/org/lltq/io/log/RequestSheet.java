@@ -1,15 +1,15 @@
 package org.lltq.io.log;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.lltq.api.InvalidInputException;
-import java.util.List;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.lltq.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 
@@ -22,12 +22,21 @@ public final class RequestSheet {
      *
      * @param mistake why the row cannot be answered, if it cannot
      */
-    public record Request(int line, String id, String customer, String size, String backlog, String reputation, Optional<LocalDate> on, Optional<String> mistake) {}
+    public record Request(
+            int line,
+            String id,
+            String customer,
+            String size,
+            String backlog,
+            String reputation,
+            Optional<LocalDate> on,
+            Optional<String> mistake) {}
 
     public static List<Request> read(Path file, LogOptions options, Units units, Consumer<String> warnings) {
         Columns columns = new Columns(file, file.toString(), Role.OF_REQUESTS, options, warnings);
         if (!columns.has(Role.SIZE)) {
-            throw new InvalidInputException(columns.sheet.source() + ", line " + columns.headingLine + ": no column holds the size; head one 'size', or give --map size=HEADING");
+            throw new InvalidInputException(columns.sheet.source() + ", line " + columns.headingLine
+                    + ": no column holds the size; head one 'size', or give --map size=HEADING");
         }
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
         DateColumns dates = new DateColumns(columns, options.dateFormat(), calendar.timeZone(), warnings);
@@ -37,7 +46,10 @@ public final class RequestSheet {
         for (int row = 0; row < columns.rows; row++) {
             String size = columns.cell(Role.SIZE, row);
             // A lone size is a request, however odd it looks.
-            if (footers.isFooter(row) && (columns.summary.get(row) || size.isEmpty() || columns.positions.get(Role.SIZE).equals(0) && !Cells.hasDigit(size.substring(0, 1)) && size.contains(" "))) {
+            if (footers.isFooter(row)
+                    && (columns.summary.get(row)
+                            || size.isEmpty()
+                            || !Cells.hasDigit(size.substring(0, 1)) && size.contains(" "))) {
                 continue;
             }
             Optional<LocalDate> on = Optional.empty();
@@ -48,12 +60,21 @@ public final class RequestSheet {
                     throw new BadRow("no size", "");
                 }
                 if (!size.endsWith("u") && (units.shop().isPresent() || !Units.hasUnit(size))) {
-                    size = Numbers.plain(options.hoursPerPiece() * numbers.read(Role.SIZE, row)) + (units.shop().isPresent() ? "h" : "");
+                    size = Numbers.plain(options.hoursPerPiece() * numbers.read(Role.SIZE, row))
+                            + (units.shop().isPresent() ? "h" : "");
                 }
             } catch (BadRow bad) {
                 mistake = Optional.of(bad.reason + (bad.value.isEmpty() ? "" : ": " + Words.quoted(bad.value)));
             }
-            requests.add(new Request(columns.line(row), columns.cell(Role.ID, row), columns.cell(Role.CUSTOMER, row), size, amount(columns.cell(Role.BACKLOG, row)), amount(columns.cell(Role.REPUTATION, row)), on, mistake));
+            requests.add(new Request(
+                    columns.line(row),
+                    columns.cell(Role.ID, row),
+                    columns.cell(Role.CUSTOMER, row),
+                    size,
+                    amount(columns.cell(Role.BACKLOG, row)),
+                    amount(columns.cell(Role.REPUTATION, row)),
+                    on,
+                    mistake));
         }
         return requests;
     }

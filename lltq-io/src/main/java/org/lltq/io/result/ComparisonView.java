@@ -130,12 +130,17 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
                 .text(introduction() + " " + legend())
                 .table(table());
         List<Chart.Series> positions = new ArrayList<>();
-        
+
         comparison
                 .policies()
                 .forEach(entry -> positions.add(new Chart.Series(
                         name(entry), false, List.of(position(entry.evaluation().overall())))));
-        positions.add(new Chart.Series("frontier", true, comparison.frontier().stream().map(point -> position(point.performance())).toList()));
+        positions.add(new Chart.Series(
+                "frontier",
+                true,
+                comparison.frontier().stream()
+                        .map(point -> position(point.performance()))
+                        .toList()));
         page.heading("What keeping promises costs")
                 .text(
                         costOfPromises()

@@ -151,7 +151,8 @@ public record QuoteView(Quote quote, Units units, Optional<LocalDate> on) {
 
     /** Returns the notes beside the reason. A real shop is nearly always between grid points, so that goes unsaid. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(quote.notes().subList(quote.offer().isEmpty() ? 1 : 0, quote.notes().size()));
+        List<String> notes = new ArrayList<>(quote.notes()
+                .subList(quote.offer().isEmpty() ? 1 : 0, quote.notes().size()));
         if (units.shop().isPresent()) {
             notes.removeIf(note -> note.contains("between grid points"));
         }
@@ -198,7 +199,7 @@ public record QuoteView(Quote quote, Units units, Optional<LocalDate> on) {
                 .append(", reputation ")
                 .append(units.time(state.reputation()));
         text.append("\n\n").append(reason().replace(". ", ".\n")).append('\n');
-                for (String note : notes()) {
+        for (String note : notes()) {
             text.append("Note: ").append(note).append('\n');
         }
         if (!quote.alternatives().isEmpty()) {

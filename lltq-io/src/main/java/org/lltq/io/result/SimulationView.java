@@ -74,7 +74,8 @@ public record SimulationView(
                         add(table, Figures.LABELS.get(index), index, estimates().get(index)));
         advantage.ifPresent(over -> add(table, "profit/inquiry over " + over.getKey(), 1, over.getValue()));
         Simulation.Spread spread = simulation.spread();
-        return Words.printable(policy) + " in " + Numbers.grouped(plan.runs()) + (plan.runs() == 1 ? " run of " : " runs of ")
+        return Words.printable(policy) + " in " + Numbers.grouped(plan.runs())
+                + (plan.runs() == 1 ? " run of " : " runs of ")
                 + Numbers.grouped(plan.arrivals()) + " customers, seed " + plan.seed()
                 + (plan.continuous() ? ", off the grid\n" : "\n") + table
                 + (plan.runs() == 1

@@ -1,9 +1,9 @@
 package org.lltq.io.result;
 
-import org.lltq.io.text.Json;
 import java.util.Optional;
 import org.lltq.api.Shop;
 import org.lltq.api.log.Standing;
+import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 
 /** Where a shop stands by its history, for a person or a program. */
@@ -22,7 +22,13 @@ public record StandingView(Standing standing, Shop shop) {
     public String text() {
         Units units = new Units(Optional.of(shop));
         double backlog = standing.backlogHours() / shop.hoursPerUnit();
-        String doubt = standing.doneOnPaper() == 0 ? "" : "The queue should have finished " + standing.doneOnPaper() + " of them; if their work is still on the floor, give --backlog.\n";
-        return "By the order history on " + standing.on() + ": backlog " + units.work(backlog) + " (" + units.time(backlog) + "), reputation " + units.time(shop.units(standing.reputationDays())) + ".\nOpen orders: " + standing.openOrders() + ", of which " + standing.lateOrders() + " late.\n" + doubt + "\n";
+        String doubt = standing.doneOnPaper() == 0
+                ? ""
+                : "The queue should have finished " + standing.doneOnPaper()
+                        + " of them; if their work is still on the floor, give --backlog.\n";
+        return "By the order history on " + standing.on() + ": backlog " + units.work(backlog) + " ("
+                + units.time(backlog) + "), reputation " + units.time(shop.units(standing.reputationDays()))
+                + ".\nOpen orders: " + standing.openOrders() + ", of which " + standing.lateOrders() + " late.\n"
+                + doubt + "\n";
     }
 }

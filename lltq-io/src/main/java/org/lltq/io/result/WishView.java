@@ -1,14 +1,14 @@
 package org.lltq.io.result;
 
-import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Json;
-import org.lltq.api.LeadTimeGrid;
-import java.util.List;
 import java.time.LocalDate;
-import org.lltq.io.text.Numbers;
+import java.util.List;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Offer;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 
 /** What meeting a customer's wished date would cost, and how likely it is to hold. */
 public record WishView(QuoteView view, LocalDate wished, Offer offer) {
@@ -17,12 +17,20 @@ public record WishView(QuoteView view, LocalDate wished, Offer offer) {
         Shop shop = solution.scenario().shop().orElseThrow();
         LocalDate on = view.on().orElseThrow();
         if (wished.isBefore(shop.promiseDate(on, 0)) || wished.isAfter(on.plusYears(10))) {
-            throw new InvalidInputException("by", "the wished date is " + wished + "; it must be from " + shop.promiseDate(on, 0) + ", the first working day, to ten years on");
+            throw new InvalidInputException(
+                    "by",
+                    "the wished date is " + wished + "; it must be from " + shop.promiseDate(on, 0)
+                            + ", the first working day, to ten years on");
         }
         int longest = (int) (shop.units(shop.workingDaysBetween(on, wished)) + 1e-9);
         LeadTimeGrid grid = solution.scenario().leadTime();
         int onGrid = grid.at(Math.max(0, grid.indexAtLeast(longest + 1) - (grid.longest() > longest ? 1 : 0)));
-        return new WishView(view, wished, solution.offer(view.quote().state(), onGrid <= longest && shop.wholeDays(onGrid) == shop.wholeDays(longest) ? onGrid : longest));
+        return new WishView(
+                view,
+                wished,
+                solution.offer(
+                        view.quote().state(),
+                        onGrid <= longest && shop.wholeDays(onGrid) == shop.wholeDays(longest) ? onGrid : longest));
     }
 
     private boolean isMet() {
@@ -34,11 +42,18 @@ public record WishView(QuoteView view, LocalDate wished, Offer offer) {
     }
 
     public Json json() {
-        return Json.of("date", wished).with("alreadyMet", isMet()).with("cost", cost()).withAll(view.alternative(offer));
+        return Json.of("date", wished)
+                .with("alreadyMet", isMet())
+                .with("cost", cost())
+                .withAll(view.alternative(offer));
     }
 
     public String text() {
-        String verdict = isMet() ? "The promise already meets " + wished + "." : "Meeting " + wished + " would cost " + Numbers.fixed(cost(), Numbers.decimalsFor(cost())) + " in expected profit.";
-        return "\n" + verdict + " That date would hold with a chance of " + Numbers.percent(offer.onTimeProbability()) + ".\n" + view.table(List.of(offer));
+        String verdict = isMet()
+                ? "The promise already meets " + wished + "."
+                : "Meeting " + wished + " would cost " + Numbers.fixed(cost(), Numbers.decimalsFor(cost()))
+                        + " in expected profit.";
+        return "\n" + verdict + " That date would hold with a chance of " + Numbers.percent(offer.onTimeProbability())
+                + ".\n" + view.table(List.of(offer));
     }
 }

@@ -1,22 +1,22 @@
 package org.lltq.io.scenario;
 
-import java.util.function.Consumer;
-import org.lltq.io.tree.Documents;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import org.lltq.api.log.Givens;
 import java.util.HashMap;
-import org.lltq.api.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lltq.io.tree.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.lltq.api.Shop;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.log.Givens;
 import org.lltq.io.text.Units;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
 
 /** Reads what a base scenario, which may be incomplete, gives a fit. */
 public final class GivensReader {
@@ -34,17 +34,22 @@ public final class GivensReader {
 
     /** Reads the base file, if any, with {@code key=value} settings on top. Without a unit, a bare number is in days. */
     public static Givens read(Optional<Path> base, List<String> settings, Consumer<String> warnings) {
-        Node root = base.map(file -> Documents.read(file, "a scenario", warnings)).orElse(new Node(Node.Kind.MAPPING, "the options", ""));
+        Node root = base.map(file -> Documents.read(file, "a scenario", warnings))
+                .orElse(new Node(Node.Kind.MAPPING, "the options", ""));
         settings.forEach(setting -> Overrides.apply(root, setting));
         ScenarioParser.checkKeys(root);
         try {
             Node block = root.optional("shop");
-            Shop calendar = block == null ? Shop.of(1, USUAL_HOURS_PER_DAY) : ShopParser.parse(block, base.orElse(Path.of("base")), 1);
+            Shop calendar = block == null
+                    ? Shop.of(1, USUAL_HOURS_PER_DAY)
+                    : ShopParser.parse(block, base.orElse(Path.of("base")), 1);
             boolean hasUnit = block != null && block.optional("hoursPerUnit") != null;
             if (!hasUnit && root.optional("orderSize") != null) {
-                warnings.accept(root.place() + ": the base has no shop.hoursPerUnit, so its bare numbers were taken as working days");
+                warnings.accept(root.place()
+                        + ": the base has no shop.hoursPerUnit, so its bare numbers were taken as working days");
             }
-            GivensReader reader = new GivensReader(hasUnit ? calendar : calendar.withHours(calendar.hoursPerDay(), calendar.hoursPerDay()));
+            GivensReader reader = new GivensReader(
+                    hasUnit ? calendar : calendar.withHours(calendar.hoursPerDay(), calendar.hoursPerDay()));
             return reader.read(root, block);
         } catch (InvalidInputException e) {
             throw root.placedBelow(e);
@@ -57,32 +62,53 @@ public final class GivensReader {
             take(figures, Givens.Key.HOURS_PER_UNIT, block, "hoursPerUnit", node -> shop.hoursPerUnit());
         }
         DistributionParser distributions = new DistributionParser(amounts);
-        take(figures, Givens.Key.ARRIVALS_PER_DAY, root, "interarrival", node -> 1 / shop.days(Math.max(1e-6, distributions.gaps(node).mean())));
+        take(
+                figures,
+                Givens.Key.ARRIVALS_PER_DAY,
+                root,
+                "interarrival",
+                node -> 1 / shop.days(Math.max(1e-6, distributions.gaps(node).mean())));
         take(figures, Givens.Key.DISCOUNT_PER_DAY, root, "discountRate", node -> Math.max(1e-9, perDay(node)));
         take(figures, Givens.Key.SERVICE_LEVEL, root, "serviceLevel", GivensReader::fraction);
         take(figures, Givens.Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
-        Optional.ofNullable(root.optional("reputation")).ifPresent(node -> take(figures, Givens.Key.SMOOTHING, node, "smoothing", GivensReader::fraction));
-        List<Node> customers = Optional.ofNullable(root.optional("customers")).map(Node::items).orElse(List.of());
+        Optional.ofNullable(root.optional("reputation"))
+                .ifPresent(node -> take(figures, Givens.Key.SMOOTHING, node, "smoothing", GivensReader::fraction));
+        List<Node> customers =
+                Optional.ofNullable(root.optional("customers")).map(Node::items).orElse(List.of());
         for (Node customer : customers) {
             ScenarioParser.checkCustomerKeys(customer);
             Map<Givens.Key, Double> own = new EnumMap<>(Givens.Key.class);
             take(own, Givens.Key.BASE_WIN_RATE, customer, "baseWinRate", GivensReader::fraction);
             take(own, Givens.Key.LEAD_TIME_SENSITIVITY, customer, "leadTimeSensitivity", this::perDay);
             take(own, Givens.Key.REPUTATION_SENSITIVITY, customer, "reputationSensitivity", this::perDay);
-            take(own, Givens.Key.REVENUE_PER_HOUR, customer, "revenue", node -> amounts.rate(node) / shop.hoursPerUnit());
+            take(
+                    own,
+                    Givens.Key.REVENUE_PER_HOUR,
+                    customer,
+                    "revenue",
+                    node -> amounts.rate(node) / shop.hoursPerUnit());
             take(own, Givens.Key.PENALTY_PER_DAY, customer, "penalty", this::perDay);
             byClass.put(customer.text("name", "").toLowerCase(Locale.ROOT), own);
         }
         // What all the base's classes agree on also holds for a class that it does not name.
-        byClass.values().stream().findFirst().ifPresent(first -> first.forEach((key, value) -> {
-            if (byClass.values().stream().allMatch(other -> value.equals(other.get(key)))) {
-                figures.put(key, value);
-            }
-        }));
-        return new Givens(shop, block != null && Stream.of("workdays", "holidays").anyMatch(key -> block.optional(key) != null), figures, byClass, Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes), Optional.ofNullable(root.optional("slip")).map(distributions::slips));
+        byClass.values().stream()
+                .findFirst()
+                .ifPresent(first -> first.forEach((key, value) -> {
+                    if (byClass.values().stream().allMatch(other -> value.equals(other.get(key)))) {
+                        figures.put(key, value);
+                    }
+                }));
+        return new Givens(
+                shop,
+                block != null && Stream.of("workdays", "holidays").anyMatch(key -> block.optional(key) != null),
+                figures,
+                byClass,
+                Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes),
+                Optional.ofNullable(root.optional("slip")).map(distributions::slips));
     }
 
-    private static void take(Map<Givens.Key, Double> into, Givens.Key key, Node parent, String name, ToDoubleFunction<Node> reading) {
+    private static void take(
+            Map<Givens.Key, Double> into, Givens.Key key, Node parent, String name, ToDoubleFunction<Node> reading) {
         Node node = parent.optional(name);
         if (node != null) {
             into.put(key, reading.applyAsDouble(node));

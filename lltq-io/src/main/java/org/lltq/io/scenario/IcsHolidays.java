@@ -55,6 +55,7 @@ final class IcsHolidays implements ContentHandler {
                 .decode(bytes)
                 .lines()
                 .filter(line -> !line.isBlank())
+                .map(String::stripTrailing)
                 .collect(Collectors.joining("\r\n", "", "\r\n"));
         IcsHolidays calendar = new IcsHolidays(zone);
         try {

@@ -1,18 +1,17 @@
 package org.lltq.io.sheet;
 
-import java.util.Arrays;
-import org.lltq.io.file.Encoding;
 import java.io.IOException;
-import org.lltq.api.InvalidInputException;
-import java.util.List;
-import org.lltq.io.text.Numbers;
-import java.util.regex.Pattern;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.Encoding;
+import org.lltq.io.text.Numbers;
 
 /** A CSV or TSV file. */
 record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator) implements Sheet {
@@ -20,14 +19,19 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
     private static final int LONGEST_LINE = 100_000;
 
     /** Takes the separator under which the headings read best. */
-    static DelimitedText open(String source, byte[] bytes, Encoding encoding, java.util.function.ToIntFunction<List<String>> headingScore) {
+    static DelimitedText open(
+            String source,
+            byte[] bytes,
+            Encoding encoding,
+            java.util.function.ToIntFunction<List<String>> headingScore) {
         DelimitedText best = new DelimitedText(source, bytes, encoding, ',');
         best.checkLimits();
         int bestScore = -1;
         for (char separator : SEPARATORS.toCharArray()) {
             DelimitedText candidate = new DelimitedText(source, bytes, encoding, separator);
             try {
-                int score = candidate.bestRow(cells -> 1000 * headingScore.applyAsInt(cells) + Math.min(999, cells.size()));
+                int score =
+                        candidate.bestRow(cells -> 1000 * headingScore.applyAsInt(cells) + Math.min(999, cells.size()));
                 best = score > bestScore ? candidate : best;
                 bestScore = Math.max(score, bestScore);
             } catch (InvalidInputException e) {
@@ -40,8 +44,13 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
     }
 
     private int firstRowScore(java.util.function.ToIntFunction<List<String>> headingScore) {
-        String top = encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_LINE))).lines().findFirst().orElse("");
-        return top.indexOf(separator) < 0 ? 0 : headingScore.applyAsInt(List.of(top.split(Pattern.quote(String.valueOf(separator)))));
+        String top = encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_LINE)))
+                .lines()
+                .findFirst()
+                .orElse("");
+        return top.indexOf(separator) < 0
+                ? 0
+                : headingScore.applyAsInt(List.of(top.split(Pattern.quote(String.valueOf(separator)))));
     }
 
     private void checkLimits() {
@@ -66,9 +75,14 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
 
     private InvalidInputException refusal(int line, boolean binary) {
         if (line > MOST_ROWS + TOP_ROWS) {
-            return new InvalidInputException(source + ": is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; keep the recent ones");
+            return new InvalidInputException(
+                    source + ": is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; keep the recent ones");
         }
-        return new InvalidInputException(source + ", line " + line + (binary ? ": is not text" : ": is past the limit of " + Numbers.grouped(LONGEST_LINE) + " characters in a line") + "; export the table as CSV or xlsx");
+        return new InvalidInputException(source + ", line " + line
+                + (binary
+                        ? ": is not text"
+                        : ": is past the limit of " + Numbers.grouped(LONGEST_LINE) + " characters in a line")
+                + "; export the table as CSV or xlsx");
     }
 
     @Override
@@ -78,7 +92,13 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
 
     @Override
     public void read(RowHandler handler) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(encoding.reader(bytes), format)) {
             for (CSVRecord record : parser) {
@@ -100,10 +120,20 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
     /** A stray quote pairs up with a later one, and the rows between would vanish into one cell. */
     private boolean swallowsRows(List<String> cells) {
         int columns = Math.max(3, cells.size());
-        return cells.stream().anyMatch(cell -> cell.lines().count() > 1 && cell.chars().filter(character -> character == separator).count() >= columns - 1 && cell.lines().skip(1).allMatch(part -> part.indexOf(separator) >= 0) && cell.lines().skip(1).anyMatch(part -> part.matches(".*\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*")));
+        return cells.stream()
+                .anyMatch(cell -> cell.lines().count() > 1
+                        && cell.chars()
+                                        .filter(character -> character == separator)
+                                        .count()
+                                >= columns - 1
+                        && cell.lines().skip(1).allMatch(part -> part.indexOf(separator) >= 0)
+                        && cell.lines()
+                                .skip(1)
+                                .anyMatch(part -> part.matches(".*\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*")));
     }
 
     private InvalidInputException unclosedQuote(int line) {
-        return new InvalidInputException(source + ", line " + line + ": a quotation mark opens a cell and is not closed there; close it or remove it");
+        return new InvalidInputException(source + ", line " + line
+                + ": a quotation mark opens a cell and is not closed there; close it or remove it");
     }
 }

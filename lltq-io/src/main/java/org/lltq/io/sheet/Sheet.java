@@ -1,7 +1,7 @@
 package org.lltq.io.sheet;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 
 /** Rows of text cells, from a delimited file or a workbook. */
 public interface Sheet {

@@ -1,64 +1,87 @@
 package org.lltq.io.sheet;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
-import org.lltq.io.file.InputFile;
 import java.io.InputStream;
-import org.lltq.api.InvalidInputException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lltq.io.text.Words;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.InputFile;
+import org.lltq.io.text.Words;
 
 /** One sheet of an xlsx workbook. Typed cells become text that reads only one way. */
 record Worksheet(String source, Path file, int index, LocalDate serialOrigin) implements Sheet {
     private static final long MOST_UNPACKED_MEGABYTES = 800;
     /** Shared text is held in memory, unlike the rows. */
     private static final long MOST_OTHER_PART_MEGABYTES = 100;
+
     private static final double SECONDS_PER_DAY = 86_400;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?!h+])[^]]*]|general");
 
     /** Takes the named sheet, or else the visible one whose headings read best. */
-    static Worksheet open(Path file, String name, Optional<String> wanted, java.util.function.ToIntFunction<List<String>> headingScore, Consumer<String> warnings) {
+    static Worksheet open(
+            Path file,
+            String name,
+            Optional<String> wanted,
+            java.util.function.ToIntFunction<List<String>> headingScore,
+            Consumer<String> warnings) {
         checkUnpackedSize(file, name);
         List<String> names = new ArrayList<>();
         List<Worksheet> matches = new ArrayList<>();
-        withWorkbook(file, name, workbook -> workbook.getSheets().forEach(sheet -> {
-            names.add(sheet.getName());
-            if (wanted.isEmpty() ? sheet.getVisibility() == SheetVisibility.VISIBLE : sheet.getName().strip().equalsIgnoreCase(wanted.get().strip())) {
-                matches.add(new Worksheet(name + ", sheet " + Words.quoted(sheet.getName()), file, sheet.getIndex(), workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)));
-            }
-        }));
-        int position = wanted.filter(text -> text.matches("\\d{1,4}")).map(Integer::valueOf).orElse(0);
+        withWorkbook(
+                file,
+                name,
+                workbook -> workbook.getSheets().forEach(sheet -> {
+                    names.add(sheet.getName());
+                    if (wanted.isEmpty()
+                            ? sheet.getVisibility() == SheetVisibility.VISIBLE
+                            : sheet.getName()
+                                    .strip()
+                                    .equalsIgnoreCase(wanted.get().strip())) {
+                        matches.add(new Worksheet(
+                                name + ", sheet " + Words.quoted(sheet.getName()),
+                                file,
+                                sheet.getIndex(),
+                                workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)));
+                    }
+                }));
+        int position = wanted.filter(text -> text.matches("\\d{1,4}"))
+                .map(Integer::valueOf)
+                .orElse(0);
         if (matches.isEmpty() && position >= 1 && position <= names.size()) {
             return open(file, name, Optional.of(names.get(position - 1)), headingScore, warnings);
         }
         if (matches.isEmpty()) {
-            throw new InvalidInputException(name + ": has no sheet " + wanted.map(Words::quoted).orElse("that is visible") + ". " + Words.suggest(wanted.orElse(""), names));
+            throw new InvalidInputException(
+                    name + ": has no sheet " + wanted.map(Words::quoted).orElse("that is visible") + ". "
+                            + Words.suggest(wanted.orElse(""), names));
         }
-        List<Integer> scores = matches.stream().map(sheet -> matches.size() == 1 ? 0 : sheet.bestRow(headingScore)).toList();
+        List<Integer> scores = matches.stream()
+                .map(sheet -> matches.size() == 1 ? 0 : sheet.bestRow(headingScore))
+                .toList();
         Worksheet best = matches.get(scores.indexOf(Collections.max(scores)));
         if (scores.stream().filter(score -> score > 1).count() > 1) {
-            warnings.accept("reading " + best.source + "; other sheets look like tables too (" + String.join(", ", names) + "), and --sheet chooses one");
+            warnings.accept("reading " + best.source + "; other sheets look like tables too ("
+                    + String.join(", ", names) + "), and --sheet chooses one");
         }
         return best;
     }
@@ -72,9 +95,13 @@ record Worksheet(String source, Path file, int index, LocalDate serialOrigin) im
             long total = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 total += entry.getSize();
-                boolean held = entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
-                if (total > MOST_UNPACKED_MEGABYTES * InputFile.MEGABYTE || held && entry.getSize() > MOST_OTHER_PART_MEGABYTES * InputFile.MEGABYTE) {
-                    throw new InvalidInputException(name + ": unpacks past the limit of " + MOST_UNPACKED_MEGABYTES + " MB, or " + MOST_OTHER_PART_MEGABYTES + " MB of shared text; export the one sheet as CSV");
+                boolean held =
+                        entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
+                if (total > MOST_UNPACKED_MEGABYTES * InputFile.MEGABYTE
+                        || held && entry.getSize() > MOST_OTHER_PART_MEGABYTES * InputFile.MEGABYTE) {
+                    throw new InvalidInputException(
+                            name + ": unpacks past the limit of " + MOST_UNPACKED_MEGABYTES + " MB, or "
+                                    + MOST_OTHER_PART_MEGABYTES + " MB of shared text; export the one sheet as CSV");
                 }
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -106,7 +133,8 @@ record Worksheet(String source, Path file, int index, LocalDate serialOrigin) im
     }
 
     private static InvalidInputException damaged(String name, Exception cause) {
-        return new InvalidInputException(name + ": is not a readable xlsx workbook (" + cause.getMessage() + "); open it and save it again, or export CSV");
+        return new InvalidInputException(name + ": is not a readable xlsx workbook (" + cause.getMessage()
+                + "); open it and save it again, or export CSV");
     }
 
     @Override
@@ -153,7 +181,10 @@ record Worksheet(String source, Path file, int index, LocalDate serialOrigin) im
         Kind kind = format == null ? Kind.NUMBER : kinds.computeIfAbsent(format, Kind::of);
         double value = number.doubleValue();
         if (kind == Kind.DATE && value >= 1 && value < 100_000) {
-            return serialOrigin.atStartOfDay().plusSeconds(Math.round(value * SECONDS_PER_DAY)).toString();
+            return serialOrigin
+                    .atStartOfDay()
+                    .plusSeconds(Math.round(value * SECONDS_PER_DAY))
+                    .toString();
         }
         double shown = kind == Kind.HOURS ? Math.rint(value * SECONDS_PER_DAY) / 3600 : value;
         String text = shown == (long) shown ? Long.toString((long) shown) : Double.toString(shown);

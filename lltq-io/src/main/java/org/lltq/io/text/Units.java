@@ -139,8 +139,6 @@ public record Units(Optional<Shop> shop) {
         return shop.isEmpty() ? "model units" : "working days";
     }
 
-
-
     private double unitsIn(String name, String text, String unit) {
         String word = unit.toLowerCase(Locale.ROOT);
         if (word.isEmpty() || word.equals("u")) {

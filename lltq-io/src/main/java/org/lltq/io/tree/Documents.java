@@ -27,8 +27,7 @@ public final class Documents {
                     + "; name a YAML or JSON file (if it was a policy file, it is damaged: solve again)");
         }
         if (encoding.guessed()) {
-            warnings.accept(
-                    file + " is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8");
+            warnings.accept(file + encoding.guess() + "; if names look wrong, save it as UTF-8");
         }
         Node root = parse(text, file.toString());
         if (root.kind() == Node.Kind.EMPTY) {

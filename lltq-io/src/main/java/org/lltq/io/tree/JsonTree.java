@@ -32,7 +32,8 @@ final class JsonTree {
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            String problem = e.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "");
+            String problem = e.getOriginalMessage()
+                    .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", "");
             throw new InvalidInputException(source + line + ": not valid JSON: " + Words.printable(problem)
                     + "; check the brackets, quotes and commas there");
         } catch (IOException e) {

@@ -1,0 +1,124 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatedQuoteTest {
+    /** With a service level of 1 and no slip, the promise is the day the work is done. */
+    private static final String SHOP = """
+            shop: {hoursPerUnit: 4, hoursPerDay: 8, holidays: [2027-03-05]}
+            orderSize: {weights: {4h: 1, 16h: 1}}
+            interarrival: {exponentialMean: 2d}
+            backlog: {max: 20d}
+            leadTime: {max: 25d}
+            reputation: {smoothing: 0.5, max: 10d, step: 0.5d}
+            customers: [{leadTimeSensitivity: 0.1/d, reputationSensitivity: 0.2/d, revenue: 100/h, penalty: 30/d}]
+            discount: 0.9
+            horizon: 1
+            serviceLevel: 1
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Object[] quote;
+
+    @BeforeEach
+    void writeShop() throws IOException {
+        quote = new Object[] {"quote", Files.writeString(folder.resolve("shop.yaml"), SHOP), "--on", "2027-03-01"};
+    }
+
+    @Test
+    void aPromiseIsAWorkingDay() {
+        Object[] state = {"--size", "9h", "--backlog", "2d", "--reputation", "1d"};
+        JsonNode answer = Run.lltq(quote, state, "--json").json();
+        assertThat(answer.get("leadTime").asInt()).isEqualTo(7);
+        assertThat(answer.get("promiseDate").asText()).isEqualTo("2027-03-08");
+        assertThat(answer.get("winProbability").asDouble()).isCloseTo(Math.exp(-0.35 - 0.2), within(1e-12));
+        assertThat(Run.lltq(quote, state).out()).contains("Promise Mon 2027-03-08", "size 12h, backlog 2d");
+    }
+
+    @Test
+    void aBareNumberIsRefused() {
+        Run.lltq(quote, "--size", 12, "--backlog", 0, "--reputation", 0).refused("hours or days", "12h");
+        Run.lltq("evaluate", folder.resolve("shop.yaml"), "--policy", "con:3").refused("hours or days");
+        assertThat(Run.lltq("evaluate", folder.resolve("shop.yaml"), "--policy", "con:3w", "--json")
+                        .json()
+                        .get("meanLeadTime")
+                        .asDouble())
+                .isCloseTo(30, within(1e-9));
+        Run.lltq("quote", Run.PAPER, "--size", 1, "--backlog", 0, "--reputation", 0, "--on", "2027-03-01")
+                .refused("no shop block");
+    }
+
+    @Test
+    void theHistoryGivesBacklogAndReputation() throws IOException {
+        Path orders = Files.writeString(folder.resolve("orders.csv"), """
+                requested,size,promised,outcome,delivered
+                2027-02-01,8,2027-02-05,won,2027-02-11
+                2027-02-25,40,2027-03-02,won,
+                2027-02-26,80,2027-03-20,lost,
+                2027-02-26,80,2027-03-20,open,
+                2027-03-02,80,2027-03-20,won,
+                """);
+        JsonNode answer =
+                Run.lltq(quote, "--size", "4h", "--orders", orders, "--json").json();
+        // Four days late, and then projected two days late; two of the open order's five days are done.
+        assertThat(answer.at("/history/reputationDays").asDouble()).isEqualTo(0.5 * 2 + 0.25 * 4);
+        assertThat(answer.at("/history/backlogHours").asDouble()).isEqualTo(24);
+        assertThat(answer.get("leadTime").asInt()).isEqualTo(7);
+        assertThat(Run.lltq(quote, "--size", "4h", "--orders", orders, "--backlog", "0", "--json")
+                        .json()
+                        .get("leadTime")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aWishedDateHasACostAndAChance() {
+        Object[] state = {
+            "--size",
+            "16h",
+            "--backlog",
+            "2d",
+            "--reputation",
+            "0",
+            "--set",
+            "serviceLevel=0",
+            "--set",
+            "customers.penalty=400/d",
+            "--json"
+        };
+        JsonNode wish = Run.lltq(quote, state, "--by", "2027-03-07").json().get("by");
+        assertThat(wish.get("promiseDate").asText()).isEqualTo("2027-03-04");
+        assertThat(wish.get("onTimeProbability").asDouble()).isZero();
+        assertThat(wish.get("cost").asDouble()).isCloseTo(1600 * Math.exp(-0.4) - 1200 * Math.exp(-0.3), within(1e-9));
+        assertThat(Run.lltq(quote, state, "--by", "2027-04-01")
+                        .json()
+                        .at("/by/alreadyMet")
+                        .asBoolean())
+                .isTrue();
+        Run.lltq(quote, state, "--by", "2027-02-28").refused("2027-03-01");
+    }
+
+    @Test
+    void aBatchAnswersEveryRowThatItCan() throws IOException {
+        Path sheet = Files.writeString(
+                folder.resolve("requests.csv"), "Reference;Hours;Backlog\n=1+1;7,5;\nB;lots;\nC;2d;1d\n");
+        Run run = Run.lltq(quote, "--batch", sheet, "--backlog", "0", "--reputation", "0");
+        assertThat(run.out().lines())
+                .hasSize(4)
+                .anyMatch(line -> line.startsWith("2,'=1+1,all,7.5h,1d,2027-03-02,"))
+                .anyMatch(line -> line.startsWith("4,C,all,16h,3d,2027-03-04,"));
+        assertThat(run.err()).contains("requests.csv, line 3", "'lots'");
+        assertThat(run.code()).isEqualTo(2);
+    }
+}

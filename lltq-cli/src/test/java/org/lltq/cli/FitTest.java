@@ -1,0 +1,158 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FitTest {
+    private static final Path TRUTH = Run.ROOT.resolve("examples/job-shop/truth.yaml");
+
+    @TempDir
+    Path folder;
+
+    private Path log(String text) throws IOException {
+        return Files.writeString(folder.resolve("log.csv"), text);
+    }
+
+    /** Fits, and checks that whatever the log lacks, the scenario written can be solved. */
+    private JsonNode fit(Path log, Object... options) {
+        Path scenario = folder.resolve("fitted.yaml");
+        JsonNode fit = Run.lltq("fit", log, options, "-o", scenario, "--report", folder.resolve("fit.html"), "--json")
+                .json();
+        assertThat(Run.lltq("solve", scenario, "--json").json().get("converged").asBoolean())
+                .isTrue();
+        return fit;
+    }
+
+    private static void assertCovers(JsonNode owner, String figure, double truth) {
+        JsonNode interval = owner.get("intervals").get(figure);
+        assertThat(truth)
+                .as(figure)
+                .isBetween(interval.get("low").asDouble(), interval.get("high").asDouble());
+        assertThat(interval.get("high").asDouble() - interval.get("low").asDouble())
+                .as(figure)
+                .isLessThan(truth);
+    }
+
+    @Test
+    void recoversTheParametersOfASimulatedShop() throws IOException {
+        Path log = folder.resolve("log.csv");
+        Object[] shop = {
+            "--set",
+            "shop.hoursPerUnit=16",
+            "--set",
+            "interarrival.exponentialMean=0.8d",
+            "--set",
+            "shop.holidays=[2020-12-21..2021-01-05]"
+        };
+        Run.lltq("simulate", TRUTH, shop, "--policy", "twk:4", "--arrivals", 20_000, "--runs", 1, "--log", log)
+                .succeeded();
+        JsonNode fit = fit(log, "--base", TRUTH, shop);
+        assertCovers(fit, "smoothing", 0.15);
+        assertCovers(fit, "arrivalsPerDay", 1 / 0.8);
+        Map<String, List<Double>> truth =
+                Map.of("oem", List.of(0.85, 0.06, 0.35, 120.0), "spares", List.of(0.7, 0.03, 0.15, 90.0));
+        assertThat(fit.get("customers")).hasSize(2).allSatisfy(customer -> {
+            List<Double> own = truth.get(customer.get("name").asText());
+            assertCovers(customer, "baseWinRate", own.get(0));
+            assertCovers(customer, "leadTimeSensitivityPerDay", own.get(1));
+            assertCovers(customer, "reputationSensitivityPerDay", own.get(2));
+            assertThat(customer.get("revenuePerHour").asDouble()).isCloseTo(own.get(3), within(1e-9));
+        });
+        assertThat(fit.get("meanSlipDays").asDouble()).isCloseTo(0.6, within(0.03));
+        assertThat(Files.readString(folder.resolve("fitted.yaml")))
+                .containsPattern("penalty: 60/d +# given")
+                .containsPattern("smoothing: [\\d.]+ +# fitted");
+        assertThat(Files.readString(folder.resolve("fit.html"))).contains("one win rate for all: better.");
+    }
+
+    @Test
+    void twoLeadTimesHaveAClosedForm() throws IOException {
+        JsonNode customer = fit(log("leadTime,outcome\n" + "5,won\n".repeat(60) + "5,lost\n".repeat(40)
+                        + "15,won\n".repeat(30) + "15,lost\n".repeat(70) + "15,open\n".repeat(50)))
+                .at("/customers/0");
+        assertThat(customer.get("leadTimeSensitivityPerDay").asDouble()).isCloseTo(Math.log(2) / 10, within(1e-6));
+        assertThat(customer.get("baseWinRate").asDouble()).isCloseTo(0.6 * Math.sqrt(2), within(1e-5));
+        double error = Math.sqrt(0.4 / 60 + 0.7 / 30) / 10;
+        assertThat(customer.at("/intervals/leadTimeSensitivityPerDay/high").asDouble())
+                .isCloseTo(Math.log(2) / 10 + 1.959964 * error, within(1e-6));
+        assertThat(customer.get("reputationSensitivityPerDay").isNull()).isTrue();
+    }
+
+    @Test
+    void theBaseWinRateStaysAProbability() throws IOException {
+        JsonNode customer = fit(log("leadTime,outcome\n" + "10,won\n".repeat(90) + "10,lost\n".repeat(10)
+                        + "12,won\n".repeat(10) + "12,lost\n".repeat(90)))
+                .at("/customers/0");
+        assertThat(customer.get("baseWinRate").asDouble()).isEqualTo(1);
+        assertThat(customer.get("leadTimeSensitivityPerDay").asDouble()).isBetween(0.05, 0.08);
+    }
+
+    static Stream<Arguments> thinLogs() {
+        return Stream.of(
+                Arguments.of("leadTime,outcome\n" + "5,won\n9,won\n".repeat(30), "no lost quotes"),
+                Arguments.of("leadTime,outcome\n" + "5,won\n5,lost\n".repeat(30), "never varies"),
+                Arguments.of("leadTime,outcome\n5,won\n9,lost\n", "too few rows"),
+                Arguments.of("leadTime,outcome\n" + "5,lost\n".repeat(30), "too few rows"),
+                Arguments.of("outcome\nopen\n", "no deliveries"),
+                Arguments.of("size\n3\n5\n", "no request dates"),
+                Arguments.of(
+                        "requested,delivered\n2027-03-01,2027-03-04\n2027-03-02,NULL\n",
+                        "no on-time rate can be given"),
+                Arguments.of("requested,size\n2027-03-01,400\n2027-03-02,400\n", "more work than the capacity"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("thinLogs")
+    void saysWhatTheLogCannotTellAndInventsNothing(String text, String caveat) throws IOException {
+        JsonNode fit = fit(log(text));
+        assertThat(fit.get("caveats").toString()).contains(caveat);
+        assertThat(Stream.of(
+                        "/smoothing",
+                        "/observed/onTimeRate",
+                        "/customers/0/baseWinRate",
+                        "/customers/0/leadTimeSensitivityPerDay",
+                        "/customers/0/reputationSensitivityPerDay"))
+                .allMatch(figure -> fit.at(figure).isNull());
+        assertThat(fit.get("assumed").toString()).contains("shop.hoursPerDay: 8", "leadTimeSensitivity");
+    }
+
+    @Test
+    void aWrongSignIsHeldAtZeroAndSaid() throws IOException {
+        JsonNode fit = fit(log("leadTime,outcome\n" + "5,won\n5,lost\n5,lost\n9,won\n9,won\n9,lost\n".repeat(20)));
+        assertThat(fit.at("/customers/0/leadTimeSensitivityPerDay").asDouble()).isZero();
+        assertThat(fit.at("/customers/0/baseWinRate").asDouble()).isCloseTo(0.5, within(1e-6));
+        assertThat(fit.get("caveats").toString()).contains("wrong sign");
+    }
+
+    @Test
+    void lateMeansALaterDateWhateverTheTimeOfDay() throws IOException {
+        JsonNode fit = fit(
+                log(
+                        "requested,promised,delivered\n2027-03-01 09:00,2027-03-05 08:00,2027-03-05 23:00\n2027-03-01,2027-03-05,2027-03-06\n2027-03-02,2027-03-05,\n"));
+        assertThat(fit.at("/observed/onTimeRate").asDouble()).isEqualTo(0.5);
+        assertThat(fit.at("/observed/winRate").isNull()).isTrue();
+    }
+
+    @Test
+    void oddNamesAndManyCustomersMakeAValidScenario() throws IOException {
+        String many = IntStream.range(0, 40).mapToObj(i -> "c" + i + ",5,won\n").collect(Collectors.joining());
+        JsonNode fit = fit(log("customer,leadTime,outcome\n" + "\"<b>: #x \"\"y\"\"\",5,won\n".repeat(30) + many));
+        assertThat(fit.get("customers").findValuesAsText("name")).containsExactly("<b>: #x \"y\"", "other");
+        assertThat(Files.readString(folder.resolve("fit.html"))).doesNotContain("<b>:");
+    }
+}

@@ -1,0 +1,306 @@
+package org.lltq.io.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.api.Shop;
+import org.lltq.api.log.LoggedQuote;
+import org.lltq.api.log.Outcome;
+
+class LogReaderTest {
+    private static final String CLEAN = """
+            id,requested,customer,size,promised,outcome,delivered,price
+            Q1,2027-03-01,Müller,12.5,2027-03-15,won,2027-03-16,1250.5
+            Q2,2027-03-02,spares,4,2027-03-09,lost,,400
+            Q3,2027-03-22,spares,8,2027-04-06,open,,12000
+            """;
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private LogReading read(Path file, LogOptions options) {
+        return LogReader.read(file, "log", options, Shop.of(1, 8), warnings::add);
+    }
+
+    private LogReading read(String text, LogOptions options) throws IOException {
+        return read(Files.writeString(folder.resolve("log.csv"), text), options);
+    }
+
+    private LogReading read(String text) throws IOException {
+        return read(text, LogOptions.USUAL);
+    }
+
+    private static LogOptions with(List<String> map, String sheet, String dateFormat, String decimal) {
+        return new LogOptions(
+                map,
+                Optional.ofNullable(sheet),
+                Optional.empty(),
+                Optional.ofNullable(dateFormat),
+                Optional.ofNullable(decimal),
+                1,
+                Map.of());
+    }
+
+    private static String dates(String pattern, Locale locale) {
+        return Pattern.compile("2027-\\d\\d-\\d\\d")
+                .matcher(CLEAN)
+                .replaceAll(date -> '"'
+                        + DateTimeFormatter.ofPattern(pattern, locale)
+                                .format(LocalDate.parse(date.group()).atTime(17, 30))
+                        + '"');
+    }
+
+    @Test
+    void aCleanRow() throws IOException {
+        assertThat(read(CLEAN).log().quotes().get(0))
+                .isEqualTo(new LoggedQuote(
+                        "Q1",
+                        "Müller",
+                        LocalDate.of(2027, 3, 1),
+                        LocalDate.of(2027, 3, 15),
+                        LocalDate.of(2027, 3, 16),
+                        12.5,
+                        Double.NaN,
+                        1250.5,
+                        Outcome.WON));
+        assertThat(warnings).isEmpty();
+    }
+
+    static Stream<String> savings() {
+        List<String> lines = CLEAN.lines().toList();
+        return Stream.concat(
+                Stream.of(
+                                "dd/MM/yyyy",
+                                "M/d/yy",
+                                "d.M.yyyy",
+                                "d-MMM-yy",
+                                "MMMM d, yyyy",
+                                "EEE, d MMM yyyy",
+                                "yyyy/MM/dd",
+                                "yyyyMMdd",
+                                "yyyy-MM-dd HH:mm:ss.SSS",
+                                "yyyy-MM-dd'T'HH:mm:ss'+01:00'",
+                                "M/d/yyyy h:mm a")
+                        .map(pattern -> dates(pattern, Locale.US)),
+                Stream.of(
+                        dates("d. MMMM yyyy", Locale.GERMANY),
+                        Pattern.compile("2027-\\d\\d-\\d\\d")
+                                .matcher(CLEAN)
+                                .replaceAll(date ->
+                                        "" + (LocalDate.parse(date.group()).toEpochDay() + 25_569)),
+                        CLEAN.replace("\n", "\r\n"),
+                        CLEAN.replace("\n", "\r"),
+                        CLEAN.replace(',', '\t'),
+                        CLEAN.replace(',', '|'),
+                        "sep=;\n"
+                                + CLEAN.replace(',', ';')
+                                        .replace('.', ',')
+                                        .replace("1250,5", "1.250,50 €")
+                                        .replace("12000", "12.000"),
+                        CLEAN.replace("1250.5", "\"$1,250.50\"")
+                                .replace("12000", "\"USD 12,000\"")
+                                .replace(",4,", ",4 h,")
+                                .replace("12.5", "12:30"),
+                        CLEAN.replace("12000", "12 000").replace("1250.5", "CHF 1'250.50"),
+                        "Quotes, by status\n\n" + CLEAN.replace("\nQ2", "\n,,,,,,,\n\nQ2")
+                                + "Total,,,24.5,,,,13650.5\nExported on 1 April 2027\n",
+                        CLEAN + ",,,24.5,,,,13650.5\n",
+                        CLEAN.replace("\nQ1", "\n,,,(hours),,,,(EUR)\nQ1")
+                                .replace("\nQ3", "\n" + lines.get(0) + "\nQ3"),
+                        CLEAN.replace(
+                                lines.get(0),
+                                " Quote # ,REQUEST_DATE,Customer,Size (h),Promised Date,Status,Actual Delivery,Price [EUR]"),
+                        CLEAN.replace(",,", ",NULL,")
+                                .replace("won", "YES")
+                                .replace("lost", "no")
+                                .replace("open", "n/a"),
+                        CLEAN.replace("won", "1.0")
+                                .replace("lost", "0")
+                                .replace("open", "")
+                                .replace("22,spares", "22, SPARES "),
+                        CLEAN.replace(
+                                        lines.get(0),
+                                        "Order Reference,Order Date,Customer,Order Lines/Quantity,Delivery Date,Status,Effective Date,Total")
+                                .replace("won", "Sales Order")
+                                .replace("lost", "Cancelled")
+                                .replace("open", "Quotation Sent"),
+                        CLEAN.replace("won", "To Deliver and Bill")
+                                .replace("lost", "Expired")
+                                .replace("open", "Replied"),
+                        CLEAN.replace("12.5", "10").replace("1250.5\n", "1000\n,,,2.5,,,,250.5\n"),
+                        CLEAN.replace("12.5", "10").replace("16,1250.5", "10,1000")
+                                + "Q1,2027-03-01,Müller,2.5,2027-03-15,won,2027-03-16,250.5\n",
+                        String.join("\n", lines.get(0), lines.get(3), lines.get(2), lines.get(1))));
+    }
+
+    @ParameterizedTest(name = "saving {index}")
+    @MethodSource("savings")
+    void savingItAnotherWayChangesNothing(String text) throws IOException {
+        LogReading other = read(text);
+        assertThat(other.leftOut()).isEmpty();
+        assertThat(other.log()).as(text).isEqualTo(read(CLEAN).log());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    void anyCommonEncoding(String charset) throws IOException {
+        assertThat(read(
+                                Files.writeString(folder.resolve("other.csv"), CLEAN, Charset.forName(charset)),
+                                LogOptions.USUAL)
+                        .log())
+                .isEqualTo(read(CLEAN).log());
+    }
+
+    @Test
+    void aWorkbookWithDateCellsSerialNumbersAndSeveralSheets() throws IOException {
+        Path file = folder.resolve("misnamed.csv");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
+            workbook.newWorksheet("Cover").value(0, 0, "Quotes of 2027");
+            Worksheet sheet = workbook.newWorksheet("Data");
+            List<String> lines = CLEAN.lines().toList();
+            for (int row = 0; row < lines.size(); row++) {
+                String[] cells = lines.get(row).split(",");
+                for (int column = 0; column < cells.length; column++) {
+                    if (cells[column].startsWith("2027")) {
+                        sheet.value(row + 2, column, LocalDate.parse(cells[column]));
+                        sheet.style(row + 2, column)
+                                .format(column == 1 ? "dd.mm.yyyy" : "0")
+                                .set();
+                    } else if (cells[column].matches("[\\d.]+")) {
+                        sheet.value(row + 2, column, Double.valueOf(cells[column]));
+                        sheet.style(row + 2, column)
+                                .format("[Red]0.00 \"days\"")
+                                .set();
+                    } else {
+                        sheet.value(row + 2, column, cells[column]);
+                    }
+                }
+            }
+        }
+        assertThat(read(file, LogOptions.USUAL).log()).isEqualTo(read(CLEAN).log());
+        assertThat(read(file, with(List.of(), "2", null, null)).read()).isEqualTo(3);
+        assertThatThrownBy(() -> read(file, with(List.of(), "Dta", null, null)))
+                .hasMessageContaining("Did you mean 'Data'?");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 900));
+        assertThatThrownBy(() -> read(file, LogOptions.USUAL)).hasMessageContaining("not a readable xlsx");
+    }
+
+    @Test
+    void whatIsAmbiguousIsAskedAbout() throws IOException {
+        String dates = "requested,size\n01/02/2027,1\n03/04/2027,2\n";
+        assertThatThrownBy(() -> read(dates)).hasMessageContainingAll("line 2", "'01/02/2027'", "--date-format");
+        assertThat(read(dates, with(List.of(), null, "MM/dd/yyyy", null))
+                        .log()
+                        .quotes()
+                        .get(0)
+                        .requested())
+                .isEqualTo("2027-01-02");
+        assertThatThrownBy(() -> read("requested,size\n13/02/2027,1\n02/13/2027,2\n"))
+                .hasMessageContainingAll("day first", "line 3");
+        String numbers = "size;outcome\n1.250;won\n";
+        assertThatThrownBy(() -> read(numbers)).hasMessageContainingAll("line 2", "--decimal");
+        assertThat(read(numbers, with(List.of(), null, null, "comma"))
+                        .log()
+                        .quotes()
+                        .get(0)
+                        .hours())
+                .isEqualTo(1250);
+    }
+
+    @Test
+    void everyRowLeftOutIsAccountedFor() throws IOException {
+        LogReading reading = read(CLEAN + """
+                Q4,Date Not Captured,x,1,2027-05-01,won,,1
+                Q5,2027-05-02,x,1,2027-05-01,won,,1
+                Q6,2027-05-02,x,1,2027-05-03,won,2027-05-01,1
+                =Q7,2027-05-02,x,1,2027-05-03,maybe,,1
+                ,,,3,,,,3
+                Q8,2027-02-30,x,1,2027-05-03,won,,1
+                Q9,2027-05-02,Smith, Jones,1,2027-05-03,won,,1
+                Q10,2027-05-02,x,1,2027-05-03,won,,1,remark
+                """);
+        assertThat(List.of(reading.read(), reading.used())).containsExactly(11, 4);
+        assertThat(reading.leftOut()).flatExtracting(LogReading.LeftOut::lines).containsExactly(5, 6, 7, 8, 9, 10, 11);
+        assertThat(String.join("\n", reading.account()))
+                .contains(
+                        "no request date",
+                        "promised before",
+                        "delivered before",
+                        "'maybe'",
+                        "unreadable date",
+                        "too many cells");
+        assertThat(warnings).singleElement().asString().contains("line 12");
+        reading.writeLeftOut(folder.resolve("out.csv"));
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .hasSize(8)
+                .anyMatch(line -> line.startsWith("8,") && line.contains(",'=Q7,"));
+    }
+
+    @Test
+    void aMapOverridesTheUsualHeadings() throws IOException {
+        String text = "Quote,Time to Delivery,Part Type,Status,customerID\n300,6,OE,Won,A\n";
+        assertThat(read(text).mapping()).containsOnlyKeys(Role.PRICE, Role.LEAD_TIME, Role.OUTCOME);
+        assertThat(read(text, with(List.of("customer=part type", "price="), null, null, null))
+                        .mapping())
+                .containsOnlyKeys(Role.CUSTOMER, Role.LEAD_TIME, Role.OUTCOME);
+        assertThatThrownBy(() -> read(text, with(List.of("size=Quot"), null, null, null)))
+                .hasMessageContaining("Did you mean 'Quote'?");
+        assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map ROLE=HEADING");
+    }
+
+    @Test
+    void theTimeThatDeliveryTookIsNoPromise() throws IOException {
+        LogReading reading = read(
+                "Order_Date;Delivery_Date;;Lead_Time_Days\n17/10/2023;25/10/2023;;8\n25/04/2022;05/05/2022;;10\n;;;9,0\n");
+        assertThat(reading.mapping()).containsOnlyKeys(Role.REQUESTED, Role.DELIVERED);
+        assertThat(reading.read()).isEqualTo(2);
+    }
+
+    @Test
+    void anUnclosedQuoteIsAnErrorAndLosesNoRowsSilently() {
+        assertThatThrownBy(() -> read(CLEAN.replace("Q2", "\"Q2"))).hasMessageContainingAll("line 3", "quotation mark");
+        assertThatThrownBy(() -> read(CLEAN.replace("Müller", "\"Müller").replace("22,spares", "22,3\" pipe")))
+                .hasMessageContainingAll("line 2", "quotation mark");
+    }
+
+    @Test
+    void limitsAreStatedWhenPassed() throws IOException {
+        assertThatThrownBy(() -> read("size\n" + "1\n".repeat(2_000_100))).hasMessageContaining("2,000,000 rows");
+        assertThatThrownBy(() -> read("size\n" + ",".repeat(100_001))).hasMessageContaining("100,000 characters");
+        Path bomb = folder.resolve("bomb.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(bomb))) {
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            for (int megabyte = 0; megabyte < 101; megabyte++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThatThrownBy(() -> read(bomb, LogOptions.USUAL)).hasMessageContaining("unpacks past the limit");
+    }
+}
