@@ -19,6 +19,7 @@
     <module>lltq-engine</module>
     <module>lltq-heuristics</module>
     <module>lltq-io</module>
+    <module>lltq-server</module>
     <module>lltq-cli</module>
   </modules>
 
@@ -90,6 +91,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

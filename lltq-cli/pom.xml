@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.lltq</groupId>
+      <artifactId>lltq-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lltq</groupId>
       <artifactId>lltq-heuristics</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -48,6 +53,18 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -42,6 +42,29 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>org.lltq:lltq-server</exclude>
+        <exclude>io.javalin:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>org.jetbrains*:*</exclude>
+        <exclude>org.xerial:*</exclude>
+        <exclude>org.ow2.asm:*</exclude>
+        <exclude>jakarta.*:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/server</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.lltq:lltq-server</include>
+        <include>io.javalin:*</include>
+        <include>org.eclipse.jetty*:*</include>
+        <include>org.jetbrains*:*</include>
+        <include>org.xerial:*</include>
+        <include>org.ow2.asm:*</include>
+        <include>jakarta.*:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

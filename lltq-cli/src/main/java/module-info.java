@@ -5,6 +5,8 @@ module org.lltq.cli {
     requires org.lltq.engine;
     requires org.lltq.io;
     requires static org.jspecify;
+    // The launcher adds it for serve alone, so that no other command pays for its libraries.
+    requires static org.lltq.server;
 
     opens org.lltq.cli to
             info.picocli;

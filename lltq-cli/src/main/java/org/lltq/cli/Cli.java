@@ -10,7 +10,17 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS = List.of(
-            "init", "fit", "solve", "quote", "evaluate", "simulate", "compare", "study", "plugins", "completion");
+            "init",
+            "fit",
+            "solve",
+            "quote",
+            "evaluate",
+            "simulate",
+            "compare",
+            "serve",
+            "study",
+            "plugins",
+            "completion");
 
     private Cli() {}
 
@@ -43,6 +53,7 @@ final class Cli {
             case "evaluate" -> new EvaluateCommand(context);
             case "simulate" -> new SimulateCommand(context);
             case "compare" -> new CompareCommand(context);
+            case "serve" -> new ServeCommand(context);
             case "study" -> new StudyCommand(context);
             case "plugins" ->
                 new CommandLine(new PluginsCommand(context)).addSubcommand(new PluginCheckCommand(context));

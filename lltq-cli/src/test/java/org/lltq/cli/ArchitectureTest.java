@@ -31,6 +31,8 @@ class ArchitectureTest {
                         .definedBy("org.lltq.io..")
                         .layer("heuristics")
                         .definedBy("org.lltq.heuristics..")
+                        .layer("server")
+                        .definedBy("org.lltq.server..")
                         .layer("cli")
                         .definedBy("org.lltq.cli..")
                         .whereLayer("api")
@@ -42,7 +44,17 @@ class ArchitectureTest {
                         .whereLayer("heuristics")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("cli")
+                        .mayOnlyAccessLayers("api", "engine", "io", "server")
+                        .whereLayer("server")
                         .mayOnlyAccessLayers("api", "engine", "io"),
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackage("org.lltq.server..")
+                        .and()
+                        .doNotHaveSimpleName("ServeCommand")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()

@@ -2,11 +2,13 @@ package org.lltq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -38,18 +40,9 @@ class FitTest {
         return fit;
     }
 
-    private static void assertCovers(JsonNode owner, String figure, double truth) {
-        JsonNode interval = owner.get("intervals").get(figure);
-        assertThat(truth)
-                .as(figure)
-                .isBetween(interval.get("low").asDouble(), interval.get("high").asDouble());
-        assertThat(interval.get("high").asDouble() - interval.get("low").asDouble())
-                .as(figure)
-                .isLessThan(truth);
-    }
-
+    /** One log in twenty misses any given interval, so the claim is tested over many logs. */
     @Test
-    void recoversTheParametersOfASimulatedShop() throws IOException {
+    void recoversTheParametersOfASimulatedShopWithinTheirIntervals() throws IOException {
         Path log = folder.resolve("log.csv");
         Object[] shop = {
             "--set",
@@ -59,20 +52,62 @@ class FitTest {
             "--set",
             "shop.holidays=[2020-12-21..2021-01-05]"
         };
-        Run.lltq("simulate", TRUTH, shop, "--policy", "twk:4", "--arrivals", 20_000, "--runs", 1, "--log", log)
-                .succeeded();
-        JsonNode fit = fit(log, "--base", TRUTH, shop);
-        assertCovers(fit, "smoothing", 0.15);
-        assertCovers(fit, "arrivalsPerDay", 1 / 0.8);
-        Map<String, List<Double>> truth =
-                Map.of("oem", List.of(0.85, 0.06, 0.35, 120.0), "spares", List.of(0.7, 0.03, 0.15, 90.0));
-        assertThat(fit.get("customers")).hasSize(2).allSatisfy(customer -> {
-            List<Double> own = truth.get(customer.get("name").asText());
-            assertCovers(customer, "baseWinRate", own.get(0));
-            assertCovers(customer, "leadTimeSensitivityPerDay", own.get(1));
-            assertCovers(customer, "reputationSensitivityPerDay", own.get(2));
-            assertThat(customer.get("revenuePerHour").asDouble()).isCloseTo(own.get(3), within(1e-9));
+        Map<String, Double> truth = Map.of(
+                "/smoothing",
+                0.15,
+                "/arrivalsPerDay",
+                1.25,
+                "/customers/0/baseWinRate",
+                0.7,
+                "/customers/0/leadTimeSensitivityPerDay",
+                0.03,
+                "/customers/0/reputationSensitivityPerDay",
+                0.15,
+                "/customers/1/baseWinRate",
+                0.85,
+                "/customers/1/leadTimeSensitivityPerDay",
+                0.06,
+                "/customers/1/reputationSensitivityPerDay",
+                0.35);
+        List<JsonNode> fits = new ArrayList<>();
+        for (int seed = 1; seed <= 20; seed++) {
+            Run.lltq(
+                            "simulate",
+                            TRUTH,
+                            shop,
+                            "--policy",
+                            "twk:4",
+                            "--arrivals",
+                            20_000,
+                            "--runs",
+                            1,
+                            "--seed",
+                            seed,
+                            "--log",
+                            log)
+                    .succeeded();
+            fits.add(Run.lltq("fit", log, "--base", TRUTH, shop, "--json").json());
+        }
+        truth.forEach((figure, value) -> {
+            String interval = figure.replaceFirst("/(\\w+)$", "/intervals/$1");
+            assertThat(fits)
+                    .as(figure)
+                    .filteredOn(fit -> fit.at(interval + "/low").asDouble() <= value
+                            && value <= fit.at(interval + "/high").asDouble())
+                    .hasSizeGreaterThanOrEqualTo(17);
+            assertThat(fits)
+                    .allMatch(fit -> fit.at(interval + "/high").asDouble()
+                                    - fit.at(interval + "/low").asDouble()
+                            < value);
+            assertThat(fits.stream()
+                            .mapToDouble(fit -> fit.at(figure).asDouble())
+                            .average()
+                            .orElseThrow())
+                    .as(figure)
+                    .isCloseTo(value, withinPercentage(8));
         });
+        JsonNode fit = fit(log, "--base", TRUTH, shop);
+        assertThat(fit.at("/customers/1/revenuePerHour").asDouble()).isCloseTo(120, within(1e-9));
         assertThat(fit.get("meanSlipDays").asDouble()).isCloseTo(0.6, within(0.03));
         assertThat(Files.readString(folder.resolve("fitted.yaml")))
                 .containsPattern("penalty: 60/d +# given")

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.io.text.Words;
@@ -36,10 +37,12 @@ public final class Overrides {
 
     /** Applies settings to a scenario that came from {@code file}. */
     public static Scenario applyTo(Scenario scenario, List<String> settings, Path file) {
+        return applyTo(scenario, root -> settings.forEach(setting -> apply(root, setting)), file);
+    }
+
+    public static Scenario applyTo(Scenario scenario, Consumer<Node> change, Path file) {
         Node root = Documents.json(ScenarioJson.of(scenario).toString(), file.toString());
-        for (String setting : settings) {
-            apply(root, setting);
-        }
+        change.accept(root);
         return ScenarioParser.parse(root, file);
     }
 

@@ -34,6 +34,23 @@ const drawChart = (() => {
       })),
     }),
 
+    choices: (chart) => ({
+      grid: { top: 20, left: 64, right: 16, bottom: 32 },
+      tooltip: { trigger: "axis", formatter: ([{ dataIndex }]) => chart.hints[dataIndex] },
+      xAxis: { type: "category", data: chart.categories },
+      yAxis: axis(chart.y, 50, { scale: true }),
+      series: [{
+        type: "line",
+        showAllSymbol: true,
+        data: chart.values.map((value, at) => ({
+          value,
+          symbol: "circle",
+          symbolSize: at === chart.picked ? 16 : 7,
+          itemStyle: { color: at === chart.picked ? colours[1] : chart.faint[at] ? "#b4bcc6" : colours[0] },
+        })),
+      }],
+    }),
+
     heat: (chart) => {
       const width = chart.columns.length;
       const cells = chart.cells.map((cell, at) => [at % width, Math.floor(at / width), cell]);
@@ -44,7 +61,7 @@ const drawChart = (() => {
             `${short(cell)}${chart.unit} at ${chart.x} ${chart.columns[x]}, ${chart.y} ${chart.rows[y]}`,
         },
         xAxis: axis(chart.x, 28, { type: "category", data: chart.columns }),
-        yAxis: axis(chart.y, 46, { type: "category", data: chart.rows }),
+        yAxis: axis(chart.y, 46, { type: "category", data: chart.rows, axisLabel: { interval: Math.floor(chart.rows.length / 12) } }),
         visualMap: {
           min: chart.min,
           max: Math.max(chart.max, chart.min + 1),

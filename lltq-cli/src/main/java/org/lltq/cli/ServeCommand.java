@@ -1,0 +1,103 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Solution;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
+import org.lltq.server.DeskServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "serve",
+        description = "Start the quote desk: a web page and REST service that keep the order book.",
+        footer = {
+            "%nExamples:",
+            "  lltq serve",
+            "  lltq serve shop.yaml --book shop.db --import quotes.xlsx",
+            "  LLTQ_TOKEN=... lltq serve shop.yaml --book shop.db --host 0.0.0.0"
+        })
+final class ServeCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(arity = "0..1", paramLabel = "POLICY|SCENARIO", description = "The shop (default: a demonstration).")
+    Optional<Path> file = Optional.empty();
+
+    @Mixin
+    Source source;
+
+    @Option(
+            names = "--book",
+            paramLabel = "FILE",
+            description = "The order book, created if it is new. Only the demonstration runs without one.")
+    Optional<Path> book = Optional.empty();
+
+    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
+    int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where to listen (default: 127.0.0.1). Any address but loopback needs a token.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--token",
+            paramLabel = "TEXT",
+            description = "The token that every caller must present. LLTQ_TOKEN keeps it off the command line.")
+    Optional<String> token = Optional.empty();
+
+    @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is always this day, to rehearse.")
+    Optional<String> today = Optional.empty();
+
+    @Option(
+            names = "--import",
+            paramLabel = "LOG",
+            description = "First add this history to the book; quotes that it has are left out.")
+    Optional<Path> history = Optional.empty();
+
+    @Mixin
+    Reading reading;
+
+    ServeCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        if (file.isPresent() && book.isEmpty()) {
+            throw new InvalidInputException(
+                    "--book is missing; name the file that keeps the orders, as in --book shop.db");
+        }
+        Solution solution = file.isPresent()
+                ? source.solution(file.get(), context)
+                : context.engine()
+                        .solve(Overrides.applyTo(
+                                DeskServer.demonstration(), source.settings, Path.of("demonstration")));
+        DeskServer.Settings settings = new DeskServer.Settings(
+                book,
+                host,
+                port,
+                token.or(() -> Optional.ofNullable(System.getenv("LLTQ_TOKEN")).filter(text -> !text.isEmpty())),
+                today.map(text -> Units.date("--today", text)),
+                history.map(log -> shop -> reading.log(log, shop, context)));
+        DeskServer server =
+                DeskServer.start(solution, context.engine().withProgress(fraction -> {}), settings, context::warn);
+        String url = server.url();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> server.close()));
+        context.print(
+                () -> Json.of("url", url),
+                () -> "The quote desk is at " + url
+                        + (book.isEmpty() ? ", with a book that is forgotten when it stops" : "")
+                        + ". Ctrl-C stops it.\n");
+        while (!Thread.interrupted()) {
+            LockSupport.park();
+        }
+    }
+}

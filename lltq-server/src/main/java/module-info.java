@@ -1,0 +1,14 @@
+/** The quote desk: an order book, a REST service and a page. Its contract is its routes, so it exports no API. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The module exported to is built later.
+module org.lltq.server {
+    requires io.javalin;
+    requires java.sql;
+    requires org.lltq.engine;
+    requires org.lltq.io;
+    requires org.xerial.sqlitejdbc;
+    requires static org.jspecify;
+
+    exports org.lltq.server to
+            org.lltq.cli;
+}

@@ -1,0 +1,147 @@
+package org.lltq.server;
+
+import io.javalin.Javalin;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Snapshot;
+import org.lltq.api.Solution;
+import org.lltq.engine.Engine;
+import org.lltq.io.file.Resources;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Documents;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookException;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.WhatIf;
+import org.lltq.server.web.Routes;
+
+/** A running quote desk. */
+public final class DeskServer implements AutoCloseable {
+    private static final double ASSUMED_HOURS = 8;
+    private static final int LAST_PORT = 65_535;
+
+    private final Book book;
+    private final Javalin http;
+    private final String url;
+
+    /**
+     * Where and how to serve.
+     *
+     * @param book nothing for one in memory
+     * @param today a fixed day, instead of the clock's
+     * @param history reads a log to import first, given the shop's calendar
+     */
+    public record Settings(
+            Optional<Path> book,
+            String host,
+            int port,
+            Optional<String> token,
+            Optional<LocalDate> today,
+            Optional<Function<Shop, LogReading>> history) {}
+
+    private DeskServer(Book book, Javalin http, String url) {
+        this.book = book;
+        this.http = http;
+        this.url = url;
+    }
+
+    /** Returns the invented shop that runs when none is named. */
+    public static Scenario demonstration() {
+        return ScenarioParser.parse(
+                Documents.parse(
+                        Resources.text(DeskServer.class.getResourceAsStream("demonstration.yaml")),
+                        "the demonstration"),
+                Path.of("demonstration"));
+    }
+
+    public static DeskServer start(Solution solved, Engine engine, Settings settings, Consumer<String> log) {
+        InetAddress address = address(settings);
+        boolean hasShop = solved.scenario().shop().isPresent();
+        Solution solution = hasShop ? solved : withAssumedShop(solved, engine, log);
+        Shop shop = solution.scenario().shop().orElseThrow();
+        Book book = new Book(settings.book());
+        try {
+            Desk desk =
+                    new Desk(solution, book, () -> settings.today().orElseGet(() -> LocalDate.now(shop.timeZone())));
+            settings.history().map(reader -> reader.apply(shop)).ifPresent(reading -> {
+                reading.account().forEach(log);
+                desk.add(reading, log);
+            });
+            Javalin http = listen(
+                    new Routes(desk, new WhatIf(solution, engine), !hasShop).server(settings.token(), log),
+                    address,
+                    settings.port());
+            String host = address.isAnyLocalAddress()
+                    ? "localhost"
+                    : address.getHostAddress().contains(":")
+                            ? "[" + (address.isLoopbackAddress() ? "::1" : address.getHostAddress()) + "]"
+                            : address.getHostAddress();
+            return new DeskServer(book, http, "http://" + host + ":" + http.port());
+        } catch (RuntimeException e) {
+            book.close();
+            throw e instanceof BookException
+                    ? new InvalidInputException(
+                            settings.book().map(Path::toString).orElse("the book") + ": " + e.getMessage())
+                    : e;
+        }
+    }
+
+    private static InetAddress address(Settings settings) {
+        if (settings.port() < 0 || settings.port() > LAST_PORT) {
+            throw new InvalidInputException("--port is " + settings.port() + "; it must be between 0 and " + LAST_PORT);
+        }
+        if (settings.token().filter(token -> !token.matches("[!-~]+")).isPresent()) {
+            throw new InvalidInputException("the token must be ASCII letters, digits or signs, without spaces");
+        }
+        try {
+            InetAddress address = InetAddress.getByName(settings.host());
+            if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
+                throw new InvalidInputException("--host " + settings.host()
+                        + " can be reached from other machines, so it needs a token; set LLTQ_TOKEN or give --token");
+            }
+            return address;
+        } catch (java.net.UnknownHostException e) {
+            throw new InvalidInputException("--host is " + Words.quoted(settings.host())
+                    + "; give an address of this machine, such as 127.0.0.1 or 0.0.0.0");
+        }
+    }
+
+    private static Javalin listen(Javalin http, InetAddress address, int port) {
+        try {
+            return http.start(address.getHostAddress(), port);
+        } catch (io.javalin.util.JavalinException e) {
+            throw new InvalidInputException("cannot listen on " + address.getHostAddress() + ", port " + port
+                    + ": it is in use, or not this user's to take; choose another with --port or --host");
+        }
+    }
+
+    private static Solution withAssumedShop(Solution solved, Engine engine, Consumer<String> log) {
+        log.accept(
+                "the scenario has no shop block, so one unit is taken as a working day of 8 hours, Monday to Friday");
+        Snapshot data = solved.snapshot();
+        Scenario scenario = data.scenario().toBuilder()
+                .shop(Shop.of(ASSUMED_HOURS, ASSUMED_HOURS))
+                .build();
+        return engine.restore(new Snapshot(
+                scenario, data.value(), data.convergence(), data.future(), data.heuristic(), data.choices()));
+    }
+
+    public String url() {
+        return url;
+    }
+
+    @Override
+    public void close() {
+        http.stop();
+        book.close();
+    }
+}

@@ -1,0 +1,159 @@
+package org.lltq.server.book;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.FileErrors;
+import org.sqlite.SQLiteConfig;
+
+/** Opens a book for this process alone, and creates its tables if it is new. */
+record BookFile(Connection connection, @Nullable FileChannel lock) {
+    private static final int VERSION = 1;
+    /** "lltq" in ASCII. */
+    private static final int APPLICATION_ID = 0x6c6c7471;
+
+    private static final int HEADER_LENGTH = 100;
+    private static final int VERSION_OFFSET = 60;
+    private static final int APPLICATION_OFFSET = 68;
+    private static final int BUSY_MILLISECONDS = 5000;
+    /** Closing any channel to a file drops this process's lock on it, so a second attempt must not get that far. */
+    private static final Map<Path, FileChannel> HELD = new HashMap<>();
+
+    private static final String SCHEMA = """
+            CREATE TABLE quotes (
+              id INTEGER PRIMARY KEY,
+              reference TEXT UNIQUE,
+              customer TEXT NOT NULL,
+              requested_on TEXT NOT NULL,
+              promised_on TEXT,
+              hours REAL,
+              lead_days REAL,
+              price REAL,
+              request TEXT NOT NULL,
+              answer TEXT NOT NULL,
+              status TEXT NOT NULL,
+              won_on TEXT,
+              turn INTEGER NOT NULL,
+              delivered_on TEXT);
+            CREATE INDEX quotes_by_status ON quotes (status, id, hours);
+            CREATE TABLE corrections (id INTEGER PRIMARY KEY, made_on TEXT NOT NULL, hours REAL NOT NULL, turn INTEGER NOT NULL);
+            """;
+
+    /** Without a file, the book lives in memory. */
+    static BookFile open(Optional<Path> file) {
+        FileChannel lock = null;
+        try {
+            String url = "jdbc:sqlite::memory:";
+            if (file.isPresent()) {
+                Path path = file.get().toAbsolutePath();
+                checkHeader(file.get());
+                Files.createDirectories(Objects.requireNonNull(path.getParent())
+                        .toFile()
+                        .getCanonicalFile()
+                        .toPath());
+                Path real = Files.exists(path)
+                        ? path.toRealPath()
+                        : path.getParent().toRealPath().resolve(path.getFileName());
+                lock = lock(file.get(), Path.of(real + ".lock"));
+                url = "jdbc:sqlite:" + real.toUri().toASCIIString();
+            }
+            return new BookFile(connect(url, file), lock);
+        } catch (IOException e) {
+            throw FileErrors.writing(file.orElseThrow(), e);
+        } catch (SQLException e) {
+            release(lock);
+            throw new InvalidInputException(
+                    file.map(Path::toString).orElse("the book") + ": cannot be opened as an order book ("
+                            + e.getMessage() + "); check the disk, or restore a backup");
+        }
+    }
+
+    /** Reads the header by hand, because opening a database may write to it. */
+    private static void checkHeader(Path file) throws IOException {
+        if (!Files.exists(file) || Files.size(file) == 0) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(HEADER_LENGTH), HEADER_LENGTH));
+            if (!new String(header.array(), StandardCharsets.ISO_8859_1).startsWith("SQLite format 3")
+                    || header.getInt(APPLICATION_OFFSET) != APPLICATION_ID) {
+                throw new InvalidInputException(
+                        file + ": is not an lltq order book, and was left untouched; name a book or a new file");
+            }
+            if (header.getInt(VERSION_OFFSET) > VERSION) {
+                throw new InvalidInputException(file + ": the book has version " + header.getInt(VERSION_OFFSET)
+                        + ", and this lltq reads up to version " + VERSION
+                        + "; it was left untouched. Upgrade lltq to open this newer format");
+            }
+        }
+    }
+
+    private static synchronized FileChannel lock(Path book, Path lockFile) throws IOException {
+        if (!HELD.containsKey(lockFile)) {
+            FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() != null) {
+                HELD.put(lockFile, channel);
+                return channel;
+            }
+            channel.close();
+        }
+        throw new InvalidInputException(book + ": is in use by another server; stop that one, or name another book");
+    }
+
+    /** A rollback journal keeps the book one file, which is safe to copy; EXTRA syncs the folder too. */
+    private static Connection connect(String url, Optional<Path> file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        Connection connection = config.createConnection(url);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA synchronous = EXTRA");
+            int version;
+            try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
+                version = row.getInt(1);
+            }
+            if (version > VERSION) {
+                throw new SQLException(file.orElseThrow() + " has the newer version " + version);
+            }
+            if (version == 0) {
+                statement.executeUpdate("BEGIN; " + SCHEMA + "PRAGMA application_id = " + APPLICATION_ID
+                        + "; PRAGMA user_version = " + VERSION + "; COMMIT;");
+            }
+            return connection;
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    void close() throws SQLException {
+        connection.close();
+        release(lock);
+    }
+
+    private static synchronized void release(@Nullable FileChannel lock) {
+        try {
+            if (lock != null && HELD.values().remove(lock)) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.lltq.server.desk;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.Performance;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Solution;
+import org.lltq.api.study.HeatMap;
+import org.lltq.engine.Engine;
+import org.lltq.io.report.Chart;
+import org.lltq.io.result.Figures;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.tree.Node;
+
+/** Solves variations of the shop's scenario, one at a time and within limits, on threads that no quote needs. */
+public final class WhatIf {
+    private static final long MOST_STATES = 2_000_000;
+    private static final double MOST_STATE_STAGES = 2e9;
+    private static final int MOST_ALONG_AN_AXIS = 2500;
+    private static final int MOST_CLASSES = 20;
+    private static final int MOST_SECONDS = 20;
+    private static final int MOST_WAITING = 4;
+    private static final int ARRIVALS = 250;
+    private static final double WIDEST_FACTOR = 100;
+
+    private final Solution current;
+    private final Engine engine;
+    private final Semaphore places = new Semaphore(MOST_WAITING);
+    private @Nullable Performance currentFigures;
+
+    public WhatIf(Solution current, Engine engine) {
+        this.current = current;
+        this.engine = engine;
+    }
+
+    public Json run(Node request) {
+        request.allow("set", "scale", "customer");
+        Scenario changed = scaled(withSettings(request.optional("set")), request.optional("scale"));
+        requireWithinLimits(changed);
+        if (!places.tryAcquire()) {
+            throw new Refusal(Refusal.TOO_MANY, "other what-ifs are waiting; try again in a moment");
+        }
+        try {
+            return answer(
+                    changed,
+                    request.text(
+                            "customer", current.scenario().customers().get(0).name()));
+        } catch (CancellationException e) {
+            throw new Refusal(
+                    Refusal.TOO_LARGE,
+                    "the what-if was stopped at the limit of " + MOST_SECONDS
+                            + " s; coarsen the grid, or use 'lltq solve'");
+        } finally {
+            places.release();
+        }
+    }
+
+    private synchronized Json answer(Scenario changed, String customer) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_SECONDS);
+        Engine limited = engine.withCancellation(() -> System.nanoTime() - deadline > 0);
+        if (currentFigures == null) {
+            currentFigures = figures(limited, current);
+        }
+        Solution solution = changed.equals(current.scenario()) ? current : limited.solve(changed);
+        return Json.of("arrivals", ARRIVALS)
+                .with("current", side(current, currentFigures, customer))
+                .with(
+                        "changed",
+                        side(solution, solution == current ? currentFigures : figures(limited, solution), customer));
+    }
+
+    private static Performance figures(Engine engine, Solution solution) {
+        return engine.evaluate(solution.scenario(), solution, ARRIVALS).overall();
+    }
+
+    private static Json side(Solution solution, Performance figures, String customer) {
+        Shop shop = solution.scenario().shop().orElseThrow();
+        return Figures.json(figures)
+                .with("meanLeadDays", shop.days(figures.meanLeadTime()))
+                .with("converged", solution.convergence().converged())
+                .with(
+                        "heatMap",
+                        Chart.heatMap(HeatMap.bySize(solution, customer, 0), solution.scenario())
+                                .data());
+    }
+
+    private Scenario withSettings(@Nullable Node settings) {
+        if (settings == null) {
+            return current.scenario();
+        }
+        settings.entries().forEach((key, value) -> {
+            // The calendar can name a file, and no request may make the server read one.
+            if (Overrides.fullKey(key).startsWith("shop")) {
+                throw value.error("a what-if cannot change shop; restart the server with another scenario");
+            }
+        });
+        return Overrides.applyTo(
+                current.scenario(),
+                root -> settings.entries().forEach((key, value) -> Overrides.set(root, key, value)),
+                Path.of("the scenario"));
+    }
+
+    private static Scenario scaled(Scenario scenario, @Nullable Node scale) {
+        if (scale == null) {
+            return scenario;
+        }
+        scale.allow("demand", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
+        List<CustomerClass> customers = scenario.customers().stream()
+                .map(customer -> customer.withSensitivities(
+                                customer.leadTimeSensitivity() * factor(scale, "leadTimeSensitivity"),
+                                customer.reputationSensitivity() * factor(scale, "reputationSensitivity"))
+                        .withPrices(
+                                customer.revenue() * factor(scale, "revenue"),
+                                customer.penalty() * factor(scale, "penalty")))
+                .toList();
+        return scenario.toBuilder()
+                .customers(customers)
+                .interarrival(quickened(scenario.interarrival(), Math.max(1 / WIDEST_FACTOR, factor(scale, "demand"))))
+                .build();
+    }
+
+    private static double factor(Node scale, String key) {
+        double factor = scale.number(key, 1);
+        if (factor < 0 || factor > WIDEST_FACTOR || factor < 1 / WIDEST_FACTOR && key.equals("demand")) {
+            throw scale.get(key)
+                    .error("scale." + key + " is " + Numbers.plain(factor) + "; it must be between "
+                            + (key.equals("demand") ? "0.01" : "0") + " and 100");
+        }
+        return factor;
+    }
+
+    /** Divides every gap, and splits it between its two neighbours so that the mean is exact. */
+    private static Distribution quickened(Distribution gaps, double demand) {
+        if (demand == 1) {
+            return gaps;
+        }
+        if (gaps.isExponential()) {
+            return Distribution.exponential(gaps.mean() / demand);
+        }
+        Map<Integer, Double> weights = new HashMap<>();
+        for (int gap = gaps.min(); gap <= gaps.max(); gap++) {
+            double shorter = gap / demand;
+            weights.merge((int) shorter, (1 - shorter % 1) * gaps.weight(gap), Double::sum);
+            weights.merge((int) shorter + 1, shorter % 1 * gaps.weight(gap), Double::sum);
+        }
+        return Distribution.weights(weights);
+    }
+
+    private static void requireWithinLimits(Scenario scenario) {
+        int widest = IntStream.of(
+                        scenario.backlog().max(),
+                        scenario.orderSize().max(),
+                        scenario.reputation().levels(),
+                        scenario.leadTime().max(),
+                        scenario.slip().max(),
+                        -scenario.slip().min())
+                .max()
+                .orElseThrow();
+        if (scenario.states() > MOST_STATES
+                || widest > MOST_ALONG_AN_AXIS
+                || scenario.customers().size() > MOST_CLASSES
+                || (double) scenario.states() * scenario.horizon().orElse(1) > MOST_STATE_STAGES) {
+            throw new Refusal(
+                    Refusal.TOO_LARGE,
+                    "this what-if has " + Numbers.grouped(scenario.states()) + " states, and the limits are "
+                            + Numbers.grouped(MOST_STATES) + " states, " + Numbers.grouped(MOST_ALONG_AN_AXIS)
+                            + " along any axis, " + MOST_CLASSES
+                            + " classes and 2 billion states times stages; coarsen the grid, or use 'lltq solve'");
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.lltq.server.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.lltq.io.file.InputFile;
+import org.lltq.io.log.LogReader;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.WhatIf;
+
+/** The REST routes; {@code openapi.json} describes them. */
+public final class Routes {
+    private static final int MOST_IMPORT_BYTES = 50 * InputFile.MEGABYTE;
+    private static final int USUAL_PAGE = 50;
+    private static final int LARGEST_PAGE = 500;
+
+    private final Desk desk;
+    private final WhatIf whatIf;
+    private final Requests requests;
+    private final Semaphore importing = new Semaphore(1);
+
+    public Routes(Desk desk, WhatIf whatIf, boolean bareUnits) {
+        this.desk = desk;
+        this.whatIf = whatIf;
+        requests = new Requests(desk.scenario().shop().orElseThrow(), bareUnits);
+    }
+
+    /** Returns a server that is not yet listening. */
+    public Javalin server(Optional<String> token, Consumer<String> log) {
+        return Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.jetty.modifyServer(server -> server.setErrorHandler(new Problems()));
+            config.routes.before(new Guard(token)::check);
+            Problems.register(config.routes, log);
+            Assets.register(config.routes);
+            register(config.routes);
+        });
+    }
+
+    private void register(RoutesConfig routes) {
+        routes.get("/api/health", http -> send(http, Json.of("status", "ok")));
+        routes.post("/api/inquiries", this::inquire);
+        routes.post("/api/quotes", this::record);
+        routes.get("/api/quotes", this::list);
+        routes.get("/api/quotes/{id}", http -> send(http, desk.quote(id(http))));
+        routes.patch("/api/quotes/{id}", this::change);
+        routes.get("/api/state", http -> send(http, desk.state()));
+        routes.patch(
+                "/api/state",
+                http -> send(
+                        http,
+                        desk.correctBacklog(requests.hours(
+                                Requests.json(http).allow("backlog").get("backlog")))));
+        routes.post("/api/what-if", http -> send(http, whatIf.run(Requests.json(http))));
+        routes.post("/api/import", this::importLog);
+        routes.get("/api/export", this::export);
+    }
+
+    /** Takes the body of a quote too, so that one can be tried before it is recorded. */
+    private void inquire(Context http) {
+        Node body = Requests.json(http).allow("size", "customer", "promiseDate", "curve", "reference", "price");
+        Node curve = body.optional("curve");
+        send(http, desk.inquire(requests.inquiry(body), curve != null && curve.flag()));
+    }
+
+    private void record(Context http) {
+        Node body = Requests.json(http).allow("size", "customer", "promiseDate", "reference", "price");
+        Desk.Recorded recorded =
+                desk.record(requests.inquiry(body), Requests.reference(body), body.number("price", Double.NaN));
+        send(
+                http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
+                        .header("Location", "/api/quotes/" + recorded.id()),
+                recorded.json());
+    }
+
+    private void list(Context http) {
+        Optional<Status> status = Optional.ofNullable(http.queryParam("status")).map(text -> {
+            Node query = new Node(Node.Kind.MAPPING, "the query", "");
+            query.put("status", new Node(Node.Kind.TEXT, "the query", text));
+            return query.get("status").choice(Status.values());
+        });
+        long before = Optional.ofNullable(http.queryParam("before"))
+                .map(text -> Requests.whole("before", text, 1, Long.MAX_VALUE))
+                .orElse(Long.MAX_VALUE);
+        send(http, desk.page(status, before, (int) Requests.whole(
+                "limit", Objects.requireNonNullElse(http.queryParam("limit"), "" + USUAL_PAGE), 1, LARGEST_PAGE)));
+    }
+
+    private void change(Context http) {
+        long id = id(http);
+        Node body = Requests.json(http).allow("status", "deliveredOn");
+        send(http, desk.change(id, body.get("status").choice(Status.values()), Requests.date(body, "deliveredOn")));
+    }
+
+    private static long id(Context http) {
+        if (!http.pathParam("id").matches("\\d{1,18}")) {
+            throw new Refusal(Refusal.NOT_FOUND, "there is no quote " + Words.quoted(http.pathParam("id")));
+        }
+        return Long.parseLong(http.pathParam("id"));
+    }
+
+    private void importLog(Context http) throws IOException {
+        if (!importing.tryAcquire()) {
+            throw new Refusal(Refusal.TOO_MANY, "another import is running; try again when it is done");
+        }
+        try {
+            Path upload = Files.createTempFile("lltq-import", null);
+            try {
+                Files.write(upload, Requests.bytes(http, MOST_IMPORT_BYTES));
+                List<String> warnings = new ArrayList<>();
+                LogReading reading =
+                        LogReader.read(upload, "the file", Requests.logOptions(http), requests.shop(), warnings::add);
+                send(http, desk.add(reading, warnings::add).with("warnings", warnings));
+            } finally {
+                Files.delete(upload);
+            }
+        } finally {
+            importing.release();
+        }
+    }
+
+    private void export(Context http) {
+        StringWriter csv = new StringWriter();
+        desk.export(csv);
+        http.contentType("text/csv; charset=utf-8")
+                .header("Content-Disposition", "attachment; filename=\"quotes.csv\"")
+                .result(csv.toString().getBytes(UTF_8));
+    }
+
+    private static void send(Context http, Object json) {
+        http.contentType("application/json").result(json.toString().getBytes(UTF_8));
+    }
+}
