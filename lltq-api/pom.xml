@@ -8,4 +8,8 @@
   </parent>
   <artifactId>lltq-api</artifactId>
   <description>Immutable values and the plugin interfaces.</description>
+
+  <properties>
+    <lltq.exportsNothing>false</lltq.exportsNothing>
+  </properties>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>lltq-engine</artifactId>
   <description>Solves, evaluates, simulates and fits. No files, no printing.</description>
 
+  <properties>
+    <lltq.exportsNothing>false</lltq.exportsNothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lltq</groupId>
@@ -18,12 +22,12 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
-      <version>13.0.0</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>lltq-io</artifactId>
   <description>Scenario, study, policy and log files; tables; HTML reports.</description>
 
+  <properties>
+    <lltq.exportsNothing>false</lltq.exportsNothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lltq</groupId>

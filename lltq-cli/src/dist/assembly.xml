@@ -37,20 +37,30 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <!-- The launcher puts a folder on the module path only for the commands that need it. -->
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
-      <excludes>
-        <exclude>org.lltq:lltq-server</exclude>
-        <exclude>io.javalin:*</exclude>
-        <exclude>org.eclipse.jetty*:*</exclude>
-        <exclude>org.jetbrains*:*</exclude>
-        <exclude>org.xerial:*</exclude>
-        <exclude>org.ow2.asm:*</exclude>
-        <exclude>jakarta.*:*</exclude>
-      </excludes>
+      <includes>
+        <include>org.lltq:lltq-api</include>
+        <include>org.lltq:lltq-cli</include>
+        <include>org.lltq:lltq-engine</include>
+        <include>org.lltq:lltq-heuristics</include>
+        <include>org.lltq:lltq-io</include>
+        <include>info.picocli:*</include>
+        <include>com.fasterxml.jackson.core:*</include>
+        <include>org.yaml:*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/fit</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.eclipse.collections:*</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/server</outputDirectory>
@@ -65,6 +75,29 @@
         <include>org.ow2.asm:*</include>
         <include>jakarta.*:*</include>
       </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/common</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>org.lltq:lltq-api</exclude>
+        <exclude>org.lltq:lltq-cli</exclude>
+        <exclude>org.lltq:lltq-engine</exclude>
+        <exclude>org.lltq:lltq-heuristics</exclude>
+        <exclude>org.lltq:lltq-io</exclude>
+        <exclude>info.picocli:*</exclude>
+        <exclude>com.fasterxml.jackson.core:*</exclude>
+        <exclude>org.yaml:*</exclude>
+        <exclude>org.eclipse.collections:*</exclude>
+        <exclude>org.lltq:lltq-server</exclude>
+        <exclude>io.javalin:*</exclude>
+        <exclude>org.eclipse.jetty*:*</exclude>
+        <exclude>org.jetbrains*:*</exclude>
+        <exclude>org.xerial:*</exclude>
+        <exclude>org.ow2.asm:*</exclude>
+        <exclude>jakarta.*:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

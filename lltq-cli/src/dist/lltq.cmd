@@ -1,2 +1,20 @@
 @echo off
 rem Starts lltq on the module path. JAVA_HOME picks the JDK; JAVA_OPTS adds options such as -Xmx4g.
+setlocal
+set "LLTQ_JAVA=java"
+if defined JAVA_HOME set "LLTQ_JAVA=%JAVA_HOME%\bin\java"
+if not defined LLTQ_HOME set "LLTQ_HOME=%~dp0.."
+set "LLTQ_LIB=%~dp0..\lib"
+set "LLTQ_PATH=%LLTQ_LIB%;%LLTQ_LIB%\common"
+set "LLTQ_OPTIONS=--add-modules ALL-MODULE-PATH,java.se"
+
+rem Java reads every jar on the module path as it starts, so a command gets only those it can need.
+:next
+if "%~1"=="fit" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\fit"
+if "%~1"=="serve" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
+if "%~1"=="serve" set "LLTQ_OPTIONS=%LLTQ_OPTIONS% --enable-native-access=org.xerial.sqlitejdbc"
+shift
+if not "%~1"=="" goto next
+
+"%LLTQ_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %LLTQ_OPTIONS% "-Dlltq.home=%LLTQ_HOME%" %JAVA_OPTS% -p "%LLTQ_PATH%" -m org.lltq.cli/org.lltq.cli.Main %*
+exit /b %ERRORLEVEL%

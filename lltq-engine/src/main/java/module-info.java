@@ -4,9 +4,10 @@
 }) // The modules exported to are built later; Hipparchus has no descriptor.
 module org.lltq.engine {
     requires transitive org.lltq.api;
-    requires hipparchus.core;
-    requires org.eclipse.collections.api;
-    requires org.eclipse.collections.impl;
+    // Studies and fits alone use these, and an embedder reaches neither.
+    requires static hipparchus.core;
+    requires static org.eclipse.collections.api;
+    requires static org.eclipse.collections.impl;
     requires static org.jspecify;
 
     exports org.lltq.engine;

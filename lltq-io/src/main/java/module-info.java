@@ -4,10 +4,11 @@
 module org.lltq.io {
     requires transitive org.lltq.api;
     requires com.fasterxml.jackson.core;
-    requires ical4j.core;
-    requires org.apache.commons.csv;
-    requires org.dhatim.fastexcel.reader;
     requires org.yaml.snakeyaml;
+    // For .ics calendars and for logs. They are optional, since resolving them slows every start.
+    requires static ical4j.core;
+    requires static org.apache.commons.csv;
+    requires static org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     exports org.lltq.io;

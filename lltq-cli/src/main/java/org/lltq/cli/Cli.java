@@ -83,7 +83,7 @@ final class Cli {
         } catch (OutOfMemoryError e) {
             return report(
                     context, e, "out of memory; use a smaller input, or give Java more, as in JAVA_OPTS=-Xmx4g", FAULT);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             return report(context, e, "internal fault: " + e + ". LLTQ_DEBUG=1 shows where", FAULT);
         }
     }

@@ -90,7 +90,8 @@ final class ServeCommand implements Runnable {
         DeskServer server =
                 DeskServer.start(solution, context.engine().withProgress(fraction -> {}), settings, context::warn);
         String url = server.url();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> server.close()));
+        // No method here may name a server type, as a lambda that captures one would: help runs without that module.
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         context.print(
                 () -> Json.of("url", url),
                 () -> "The quote desk is at " + url

@@ -2,6 +2,7 @@ package org.lltq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,9 @@ class ReadmeIT {
     void theEmbeddingExampleRunsAndPrintsWhatItSays(@TempDir Path folder) throws IOException {
         String example = Manual.blocks("README.md", "java").get(0);
         Path source = Files.writeString(folder.resolve("Example.java"), example);
-        Object[] modules = {"-p", Run.INSTALLATION.resolve("lib"), "--add-modules", "org.lltq.engine"};
+        Object[] modules = {
+            "-p", Run.jar("api") + File.pathSeparator + Run.jar("engine"), "--add-modules", "org.lltq.engine"
+        };
         Run.process(folder, Map.of(), Run.jdk("javac"), modules, source).succeeded();
         Run run = Run.process(folder, Map.of(), Run.jdk("java"), modules, "-cp", folder, "Example")
                 .succeeded();

@@ -39,7 +39,7 @@ import org.lltq.engine.solve.Solver;
  *
  * <p>Results are the same bit for bit on any number of threads. A mistake in the input, a grid too large for the heap
  * or a failing plugin throws {@link InvalidInputException}. Cancelled work, or work whose calling thread is
- * interrupted, throws {@link CancellationException}.
+ * interrupted, throws {@link java.util.concurrent.CancellationException}.
  */
 public final class Engine {
     private static final int MOST_THREADS = 1024;

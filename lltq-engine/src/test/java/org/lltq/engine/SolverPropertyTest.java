@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Distribution;
+import org.lltq.api.Dynamics;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
@@ -68,6 +69,25 @@ class SolverPropertyTest {
             assertMatches(searched);
             assertMatches(engine.restore(searched.snapshot()));
             assertThat(searched.convergence().evaluationShare()).isIn(0.0, 1.0);
+        }
+    }
+
+    @Test
+    void shortlistsKeptOverManyStagesChangeNothing() {
+        for (int seed = 5000; seed < 5080; seed++) {
+            Scenario some = Scenarios.random(seed)
+                    .dynamics(Dynamics.STANDARD)
+                    .leadTime(0, 14)
+                    .discount(0.9)
+                    .horizon(30 + seed % 60)
+                    .build();
+            assertMatches(some.toBuilder()
+                    .reputation(
+                            some.reputation().smoothing(),
+                            6,
+                            0.5,
+                            some.reputation().rounding())
+                    .build());
         }
     }
 

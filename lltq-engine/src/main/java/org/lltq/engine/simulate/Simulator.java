@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.lltq.api.Estimate;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
@@ -110,8 +109,7 @@ public final class Simulator {
         double squares = IntStream.range(0, n)
                 .mapToDouble(i -> Math.pow(numerators[i] - ratio * denominators[i], 2))
                 .sum();
-        double margin =
-                new TDistribution(n - 1).inverseCumulativeProbability(0.975) * Math.sqrt(squares * n / (n - 1)) / total;
+        double margin = StudentT.critical(n - 1) * Math.sqrt(squares * n / (n - 1)) / total;
         return new Estimate(ratio, ratio - margin, ratio + margin);
     }
 

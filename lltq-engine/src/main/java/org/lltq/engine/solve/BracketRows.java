@@ -72,32 +72,33 @@ final class BracketRows {
     double[] get(int shortfall) {
         int index = Math.max(0, shortfall + model.slip.max);
         if (byShortfall.claim(index)) {
-            fill(shortfall, byShortfall.rows[index]);
+            fill(shortfall, byShortfall.rows[index], from, to);
         }
         return byShortfall.rows[index];
     }
 
-    void fill(int shortfall, double[] out) {
+    /** Writes H(shortfall) on some of the selected levels. */
+    void fill(int shortfall, double[] out, int first, int end) {
         int[] slips = model.slip.values;
         if (slips.length == 1) {
-            gather(Math.max(0, shortfall + slips[0]), out);
+            gather(Math.max(0, shortfall + slips[0]), out, first, end);
             return;
         }
-        Arrays.fill(out, from, to, 0);
+        Arrays.fill(out, first, end, 0);
         for (int d = 0; d < slips.length; d++) {
             int late = Math.max(0, shortfall + slips[d]);
             if (byLateness.claim(late)) {
-                gather(late, byLateness.rows[late]);
+                gather(late, byLateness.rows[late], from, to);
             }
-            RowMath.addScaled(model.slip.probabilities[d], byLateness.rows[late], out, from, to);
+            RowMath.addScaled(model.slip.probabilities[d], byLateness.rows[late], out, first, end);
         }
     }
 
-    private void gather(int late, double[] out) {
+    private void gather(int late, double[] out, int first, int end) {
         if (model.interpolates) {
-            interpolate(won, next.below[late], next.weight[late], penalty * late, out, from, to);
+            interpolate(won, next.below[late], next.weight[late], penalty * late, out, first, end);
         } else {
-            pick(won, next.below[late], penalty * late, out, from, to);
+            pick(won, next.below[late], penalty * late, out, first, end);
         }
     }
 

@@ -68,4 +68,32 @@ final class RowMath {
         }
         return to;
     }
+
+    static void raise(double[] row, double[] greatest, int from, int to) {
+        for (int t = from; t < to; t++) {
+            greatest[t] = Math.max(greatest[t], row[t]);
+        }
+    }
+
+    /** Returns the first level on which a line, raised by {@code guard}, beats {@code best}, or else {@code to}. */
+    static int firstAbove(
+            double slope, double[] margin, double[] bracket, double guard, double[] best, int from, int to) {
+        for (int t = from; t < to; t++) {
+            if (slope * (margin[t] + bracket[t] + guard) > best[t]) {
+                return t;
+            }
+        }
+        return to;
+    }
+
+    /** Returns the last such level, given that {@code from} is one. */
+    static int lastAbove(
+            double slope, double[] margin, double[] bracket, double guard, double[] best, int from, int to) {
+        for (int t = to - 1; t > from; t--) {
+            if (slope * (margin[t] + bracket[t] + guard) > best[t]) {
+                return t;
+            }
+        }
+        return from;
+    }
 }

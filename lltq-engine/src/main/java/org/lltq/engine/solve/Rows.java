@@ -52,6 +52,25 @@ final class Rows {
         });
     }
 
+    /** Returns the greatest less the least change in W, which bounds the same for the continuation. */
+    double spanOfChangeFrom(Rows before) {
+        double most = Double.NEGATIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < table.length; row++) {
+            double[] now = table[row];
+            double[] then = before.table[row];
+            for (int t = 0; t < now.length; t++) {
+                if (now[t] - then[t] > most) {
+                    most = now[t] - then[t];
+                }
+                if (now[t] - then[t] < least) {
+                    least = now[t] - then[t];
+                }
+            }
+        }
+        return most - least;
+    }
+
     /** Derives the continuation from the table. */
     void refresh() {
         forEachRow(model.stride, this::refresh);

@@ -1,8 +1,6 @@
 package org.lltq.engine.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.engine.model.Model;
@@ -11,10 +9,10 @@ import org.lltq.engine.parallel.Team;
 /**
  * The optimal stage under standard dynamics, for values alone: a vectorised scan over the few lead times that can win.
  *
- * <p>For fixed class, level and work, each lead time is a line in x = r·a − βG(B,T), steeper the shorter it is (see
- * {@link Envelope}). A line that does not beat a flatter one at the greatest x loses to it at every x. So going from
- * the first safe lead time downwards, only those that set a record at the greatest x are scanned, and only on the
- * levels where they set it.
+ * <p>Which those are is a {@link Shortlist}, and one can serve many stages. If the continuation moves by Δ, the
+ * difference between two gains moves by at most span(Δ) times the larger slope. So a lead time that trails by more than
+ * a guard, in those units, cannot win until the spans since then add up to that guard. The values are those of plain
+ * value iteration.
  */
 final class ScanStage implements RowStage {
     /** The work axis is cut into bands by the grid alone, so the order of every sum is the same on any pool. */
@@ -25,12 +23,26 @@ final class ScanStage implements RowStage {
     private static final int LINES_PER_STATE_OF_ENVELOPE = 30;
 
     private static final int LEVELS_WORTH_VECTORS = 8;
+    /** A guard is set only if it should last the first many stages, and aims to last the second. */
+    private static final int FEWEST_STAGES_GUARDED = 4;
+
+    private static final int STAGES_GUARDED = 25;
+    /** Bounds on a guard, as shares of the greatest revenue: a wide one lets many lead times through. */
+    private static final double WIDEST_GUARD = 0.01;
+
+    private static final double NARROWEST_GUARD = 1e-5;
 
     private final Model model;
     private final Team team;
     private final Band[] bands;
-    private final @Nullable Worker[] workers;
+    private final @Nullable Scanner[] scanners;
     private final BracketRows.NextLevels next;
+    private final double greatestRevenue;
+    /** By class and work. */
+    private final Shortlist[][] shortlists;
+
+    private double lastSpan = Double.POSITIVE_INFINITY;
+    private double guardLeft;
 
     /** A range of work, and its own sums of weighted gains for the backlogs it touches. */
     private final class Band {
@@ -52,7 +64,13 @@ final class ScanStage implements RowStage {
         this.model = model;
         this.team = team;
         next = BracketRows.NextLevels.of(model);
-        workers = new Worker[team.size()];
+        scanners = new Scanner[team.size()];
+        shortlists = new Shortlist[model.classes][model.stride];
+        double revenue = 0;
+        for (double each : model.revenue) {
+            revenue = Math.max(revenue, Math.abs(each));
+        }
+        greatestRevenue = revenue * model.maxSize;
         int works = model.cap + model.sizes;
         bands = new Band
                 [(int) Math.max(1, Math.min(Math.min(works, MOST_BANDS), model.scenario.states() / STATES_PER_BAND))];
@@ -70,9 +88,11 @@ final class ScanStage implements RowStage {
     static double bytes(Scenario scenario, int threads) {
         double bandRows = MOST_BANDS
                 * Math.min(scenario.orderSize().max(), scenario.backlog().max() + 1.0);
-        return Double.BYTES
-                * (bandRows + (double) threads * scenario.leadTime().count())
-                * scenario.reputation().levels();
+        double shortlists = 100.0 * scenario.states() / scenario.reputation().levels();
+        return shortlists
+                + Double.BYTES
+                        * (bandRows + (double) threads * scenario.leadTime().count())
+                        * scenario.reputation().levels();
     }
 
     /** Tells whether so many lines survived in the last stage that the envelope would have been faster. */
@@ -86,14 +106,15 @@ final class ScanStage implements RowStage {
 
     @Override
     public void advance(Rows from, Rows to) {
-        team.run(bands.length, (band, slot) -> {
-            Worker worker = workers[slot];
-            if (worker == null) {
-                worker = new Worker();
-                workers[slot] = worker;
-            }
-            worker.scan(bands[band], from.continuation);
-        });
+        guardLeft -= lastSpan;
+        boolean renew = !(guardLeft > 0);
+        if (renew) {
+            double guard = Math.min(
+                    WIDEST_GUARD * greatestRevenue,
+                    Math.max(NARROWEST_GUARD * greatestRevenue, STAGES_GUARDED * lastSpan));
+            guardLeft = guard > FEWEST_STAGES_GUARDED * lastSpan ? guard : 0;
+        }
+        team.run(bands.length, (band, worker) -> scan(bands[band], scanner(worker), from.continuation, renew));
         to.forEachRow(model.backlogs, backlog -> {
             System.arraycopy(from.continuation[backlog], 0, to.table[backlog], 0, model.levels);
             for (Band band : bands) {
@@ -104,105 +125,33 @@ final class ScanStage implements RowStage {
             }
         });
         to.refresh();
+        lastSpan = to.spanOfChangeFrom(from);
     }
 
-    /** A lead time that set a record on levels {@code from} up to {@code to}. */
-    private final class Line {
-        final double[] bracket = new double[model.levels];
-        double slope;
-        int from;
-        int to;
+    private Scanner scanner(int worker) {
+        Scanner scanner = scanners[worker];
+        if (scanner == null) {
+            scanner = new Scanner(model, new BracketRows(model, next));
+            scanners[worker] = scanner;
+        }
+        return scanner;
     }
 
-    private final class Worker {
-        private final BracketRows brackets = new BracketRows(model, next);
-        private final double[] safeBracket = new double[model.levels];
-        private final double[] greatestMargin = new double[model.levels];
-        private final double[] record = new double[model.levels];
-        private final double[] gain = new double[model.levels];
-        private final List<Line> lines = new ArrayList<>();
-
-        void scan(Band band, double[][] continuation) {
-            for (double[] row : band.sums) {
-                Arrays.fill(row, 0);
-            }
-            band.scanned = 0;
-            for (int work = band.firstWork; work < band.endWork; work++) {
-                for (int k = 0; k < model.classes && model.firstAllowed[work] < model.leads; k++) {
-                    scanWork(band, continuation, k, work);
+    private void scan(Band band, Scanner scanner, double[][] continuation, boolean renew) {
+        for (double[] row : band.sums) {
+            Arrays.fill(row, 0);
+        }
+        band.scanned = 0;
+        for (int work = band.firstWork; work < band.endWork; work++) {
+            for (int k = 0; k < model.classes && model.firstAllowed[work] < model.leads; k++) {
+                scanner.select(continuation, k, work);
+                if (renew) {
+                    shortlists[k][work] = scanner.shortlist(guardLeft);
+                } else {
+                    scanner.load(shortlists[k][work]);
                 }
+                band.scanned += scanner.addGains(shortlists[k][work], band.sums, band.firstBacklog);
             }
         }
-
-        private void scanWork(Band band, double[][] continuation, int k, int work) {
-            int smallest = Math.max(model.minSize, work - model.cap);
-            int largest = Math.min(model.maxSize, work);
-            Arrays.fill(greatestMargin, Double.NEGATIVE_INFINITY);
-            for (int size = smallest; size <= largest; size++) {
-                RowMath.raiseMargin(model.revenue[k] * size, continuation[work - size], greatestMargin);
-            }
-            int safe = Math.max(model.firstAllowed[work], model.firstSafe[work]);
-            brackets.select(continuation[work], k, 0, model.levels);
-            int survivors = findSurvivors(k, work, safe);
-            for (int size = smallest; size <= largest; size++) {
-                band.scanned += bestGains(k, safe, survivors, model.revenue[k] * size, continuation[work - size]);
-                RowMath.addWeighted(
-                        model.share[k] * model.sizeProbability[size - model.minSize],
-                        model.trust[k],
-                        gain,
-                        band.sums[work - size - band.firstBacklog]);
-            }
-        }
-
-        private int findSurvivors(int k, int work, int safe) {
-            brackets.fill(work - model.leadTime.at(safe), safeBracket);
-            RowMath.scale(model.patience[k][safe], greatestMargin, record, 0, model.levels);
-            RowMath.addScaled(model.patience[k][safe], safeBracket, record, 0, model.levels);
-            int survivors = 0;
-            for (int lead = safe - 1; lead >= model.firstAllowed[work]; lead--) {
-                if (survivors == lines.size()) {
-                    lines.add(new Line());
-                }
-                Line line = lines.get(survivors);
-                line.slope = model.patience[k][lead];
-                brackets.fill(work - model.leadTime.at(lead), line.bracket);
-                survivors += setsRecord(line, greatestMargin, record) ? 1 : 0;
-            }
-            return survivors;
-        }
-
-        /** Fills {@link #gain} for one size, and returns how many entries of surviving lines that took. */
-        private long bestGains(int k, int safe, int survivors, double revenue, double[] declined) {
-            RowMath.setGain(model.patience[k][safe], model.flattestSlope(k), revenue, declined, safeBracket, gain);
-            long scanned = 0;
-            for (int i = 0; i < survivors; i++) {
-                Line line = lines.get(i);
-                RowMath.raiseGain(line.slope, revenue, declined, line.bracket, gain, line.from, line.to);
-                scanned += line.to - line.from;
-            }
-            return scanned;
-        }
-    }
-
-    private static boolean setsRecord(Line line, double[] margin, double[] record) {
-        double slope = line.slope;
-        double[] bracket = line.bracket;
-        int from = 0;
-        while (from < record.length && slope * (margin[from] + bracket[from]) <= record[from]) {
-            from++;
-        }
-        if (from == record.length) {
-            return false;
-        }
-        int to = record.length;
-        while (to > from + 1 && slope * (margin[to - 1] + bracket[to - 1]) <= record[to - 1]) {
-            to--;
-        }
-        for (int t = from; t < to; t++) {
-            record[t] = Math.max(record[t], slope * (margin[t] + bracket[t]));
-        }
-        line.from = from;
-        line.to = to;
-        return true;
     }
 }

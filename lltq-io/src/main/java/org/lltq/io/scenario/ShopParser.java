@@ -106,6 +106,9 @@ final class ShopParser {
                 return IcsHolidays.read(file.resolveSibling(item.text()), zone, MOST_HOLIDAYS);
             } catch (InvalidInputException | InvalidPathException e) {
                 throw item.error(String.valueOf(e.getMessage()));
+            } catch (NoClassDefFoundError e) {
+                throw item.error("reading " + item.text()
+                        + " needs ical4j; start Java with --add-modules ical4j.core, or list the dates");
             }
         }
         if (item.kind() == Node.Kind.MAPPING) {

@@ -1,0 +1,194 @@
+package org.lltq.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lltq.io.report.Machine;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Takes the measurements of docs/performance.md, from the project's root. */
+public final class Measurements {
+    static final String SHOP = "examples/job-shop/truth.yaml";
+
+    private static final List<String> GROUPS = List.of("solve", "warm", "study", "start", "compare", "fit", "desk");
+    private static final String PAPER = "examples/paper.yaml";
+    private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
+    private static final String LARGE = "solve benchmarks/large.yaml --json";
+
+    private final Path folder;
+    private final Optional<String> baseline = Optional.ofNullable(System.getenv("BASELINE"));
+    private final Optional<String> peer = Optional.ofNullable(System.getenv("PEER"));
+
+    private Measurements(Path folder) {
+        this.folder = folder;
+    }
+
+    public static void main(String[] args) throws IOException, RunnerException {
+        Path folder = Files.createTempDirectory(Path.of("benchmarks/target"), "run");
+        Measurements measure = new Measurements(folder);
+        print("machine", "%s", Machine.describe());
+        Timed.run(lltq("--version"));
+        for (String group : args.length == 0 ? GROUPS : List.of(args)) {
+            switch (group) {
+                case "solve" -> measure.solve();
+                case "warm" -> measure.warm();
+                case "study" ->
+                    measure.against(
+                            "study paper",
+                            3,
+                            lltq("study paper --restart -o", folder.resolve("study")),
+                            "20 20 201 20 54000 0.95");
+                case "start" -> measure.start();
+                case "compare" ->
+                    print(
+                            "compare, paper's grid",
+                            "%.1f s",
+                            Timed.medians(3, List.of(lltq("compare " + PAPER)))
+                                    .get(0)
+                                    .seconds());
+                case "fit" -> measure.fit();
+                case "desk" -> DeskMeasurements.run(folder);
+                default -> throw new IllegalArgumentException("no group " + group + " among " + GROUPS);
+            }
+        }
+    }
+
+    static List<String> lltq(String words, Object... more) {
+        return Stream.concat(
+                        Stream.of(("./lltq " + words).split(" ")),
+                        Stream.of(more).map(Object::toString))
+                .toList();
+    }
+
+    static void print(String name, String format, Object... figures) {
+        System.out.printf(Locale.ROOT, "%-36s %s%n", name, String.format(Locale.ROOT, format, figures));
+    }
+
+    private void against(String name, int rounds, List<String> command, String baselineArguments) {
+        List<Timed> times = Timed.medians(
+                rounds,
+                Stream.concat(
+                                Stream.of(command),
+                                baseline.stream()
+                                        .map(program -> Stream.concat(
+                                                        Stream.of(program), Stream.of(baselineArguments.split(" ")))
+                                                .toList()))
+                        .toList());
+        double ours = times.get(0).seconds();
+        double theirs = baseline.isPresent() ? times.get(1).seconds() : Double.NaN;
+        print(name, "%.2f s; baseline %.2f s; ratio %.2f", ours, theirs, ours / theirs);
+    }
+
+    private void solve() {
+        against("paper's grid, 5,000 stages", 7, lltq(LONG_RUN), "20 20 201 20 5000 0.999");
+        against("10 million states, 50 stages", 3, lltq(LARGE), "100 200 501 200 50 0.95");
+        List<Timed> threads = Timed.medians(7, List.of(lltq(LARGE + " --threads 1"), lltq(LARGE + " --threads 2")));
+        print(
+                "two threads against one",
+                "solving %.2f x; whole process %.2f x",
+                threads.get(0).figure("\"seconds") / threads.get(1).figure("\"seconds"),
+                threads.get(0).seconds() / threads.get(1).seconds());
+        List<Timed> sizes = Timed.medians(3, List.of(lltq(LARGE), lltq(LARGE + " --set reputation.step=0.04")));
+        print(
+                "ten times the states",
+                "time %.1f x (%.1f s); memory %.1f x (%.0f MB)",
+                sizes.get(1).seconds() / sizes.get(0).seconds(),
+                sizes.get(1).seconds(),
+                sizes.get(1).megabytes() / sizes.get(0).megabytes(),
+                sizes.get(1).megabytes());
+        String infinite = "solve " + PAPER + " --set horizon=infinite --json";
+        List<Timed> discounts = Timed.medians(11, List.of(lltq(infinite), lltq(infinite + " --set discount=0.9999")));
+        print(
+                "discount 0.9999 against 0.95",
+                "%.2f s against %.2f s; ratio %.2f; value %.7f",
+                discounts.get(1).seconds(),
+                discounts.get(0).seconds(),
+                discounts.get(1).seconds() / discounts.get(0).seconds(),
+                discounts.get(1).figure("\"value"));
+    }
+
+    private void warm() throws RunnerException {
+        Map<String, Double> millis = new Runner(new OptionsBuilder()
+                        .include(EngineBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run().stream()
+                        .collect(Collectors.toMap(
+                                result -> result.getPrimaryResult().getLabel(),
+                                result -> result.getPrimaryResult().getScore()));
+        ToDoubleFunction<String> of = name -> millis.getOrDefault(name, Double.NaN);
+        Timed other =
+                peer.map(command -> Timed.run(List.of("sh", "-c", command))).orElse(new Timed(0, 0, ""));
+        double finite = other.figure("500 stages");
+        double infinite = other.figure("infinite, MPI");
+        print(
+                "500 stages, warm",
+                "%.1f ms; peer %.2f s; %.0f x faster",
+                of.applyAsDouble("fiveHundredStages"),
+                finite,
+                1000 * finite / of.applyAsDouble("fiveHundredStages"));
+        print(
+                "infinite horizon, warm",
+                "%.1f ms; peer %.2f s; %.0f x faster",
+                of.applyAsDouble("infiniteHorizon"),
+                infinite,
+                1000 * infinite / of.applyAsDouble("infiniteHorizon"));
+        print(
+                "simulation, warm",
+                "%.1f million customers a second",
+                EngineBenchmark.SIMULATED_CUSTOMERS / 1e3 / of.applyAsDouble("simulate"));
+        print("the check for warnings, warm", "%.1f ms", of.applyAsDouble("warnings"));
+    }
+
+    private void start() {
+        Path policy = folder.resolve("paper.lltq");
+        Timed.run(lltq("solve " + PAPER + " -o", policy));
+        List<String> hello = List.of(
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-cp",
+                "benchmarks/target/classes",
+                Hello.class.getName());
+        List<Timed> times =
+                Timed.medians(31, List.of(lltq("quote", policy, "--size=5", "--backlog=8", "--reputation=0.5"), hello));
+        print(
+                "quote from a policy file",
+                "%.0f ms; hello-world %.0f ms; ratio %.1f",
+                1000 * times.get(0).seconds(),
+                1000 * times.get(1).seconds(),
+                times.get(0).seconds() / times.get(1).seconds());
+    }
+
+    private void fit() {
+        for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
+            Timed timed = Timed.medians(3, List.of(lltq("fit --json --hours-per-day 1600", syntheticLog(folder, rows))))
+                    .get(0);
+            print(
+                    "fit, " + (int) timed.figure("\"used") + " rows",
+                    "%.1f s; %.0f MB",
+                    timed.seconds(),
+                    timed.megabytes());
+        }
+    }
+
+    /** The example shop a hundred times as fast, so that a million quotes span years and not millennia. */
+    static Path syntheticLog(Path folder, int rows) {
+        Path log = folder.resolve("log-" + rows + ".csv");
+        Timed.run(lltq(
+                "simulate " + SHOP
+                        + " --runs 1 --policy twk:500 --set shop.hoursPerDay=1600 --set interarrival.exponentialMean=0.0045d --set backlog.max=400 --set leadTime.max=12d --arrivals "
+                        + rows + " --log",
+                log));
+        return log;
+    }
+}

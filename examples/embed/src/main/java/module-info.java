@@ -1,0 +1,3 @@
+module com.example.embed {
+    requires org.lltq.engine;
+}

@@ -1,0 +1,93 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShippingIT {
+    private static final String VERSION = System.getProperty("lltq.version");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theZipRunsEveryCommandReadOnlyFromAPathWithSpaces() throws Exception {
+        Path place = Files.createDirectories(folder.resolve("Program Files (x)"));
+        Run.process(
+                        place,
+                        Map.of(),
+                        Run.jdk("jar"),
+                        "-xf",
+                        Run.ROOT.resolve("lltq-cli/target/lltq-" + VERSION + ".zip"))
+                .succeeded();
+        Path home = place.resolve("lltq-" + VERSION);
+        assertThat(home.resolve("bin/lltq.cmd")).content().contains("org.lltq.cli.Main %*\r\n");
+        assertThat(home.resolve("plugins")).isDirectory();
+        Run.process(folder, Map.of(), "chmod", "-R", "a-w", place).succeeded();
+        try {
+            // Without a place for its cache it must start all the same.
+            Map<String, String> environment =
+                    Map.of("XDG_CACHE_HOME", home.resolve("LICENSE").toString(), "LC_ALL", "C");
+            Files.copy(home.resolve("examples/job-shop/synthetic-quotes.csv"), folder.resolve("log.csv"));
+            Files.writeString(
+                    folder.resolve("closed.ics"),
+                    "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n");
+            Files.writeString(folder.resolve("study.yaml"), "base: s.yaml\nfactors: {horizon: [2, 3]}\n");
+            for (String command : List.of(
+                    "--version",
+                    "--help",
+                    "completion",
+                    "init s.yaml",
+                    "solve s.yaml -o s.lltq --report s.html",
+                    "quote s.lltq --size 2 --backlog 3 --reputation 0",
+                    "evaluate s.yaml",
+                    "simulate s.yaml",
+                    "compare s.yaml --arrivals 20 -o out",
+                    "plugins",
+                    "plugins check local",
+                    "study study.yaml -o study",
+                    "fit log.csv --hours-per-day 16 --holidays closed.ics -o shop.yaml",
+                    "solve shop.yaml -o shop.lltq",
+                    "quote shop.lltq --size 8h --customer oem --orders log.csv")) {
+                Run run = Run.process(folder, environment, "sh", home.resolve("bin/lltq"), command.split(" "))
+                        .succeeded();
+                assertThat(run.out()).as(command).isNotEmpty();
+                assertThat(run.err().lines()).as(command).allMatch(line -> line.startsWith("warning: "));
+            }
+            try (Served desk = Served.of("sh", home.resolve("bin/lltq"), "serve", "--port", 0)) {
+                assertThat(desk.quote("A").statusCode()).isEqualTo(201);
+            }
+        } finally {
+            Run.process(folder, Map.of(), "chmod", "-R", "u+w", place);
+        }
+    }
+
+    @Test
+    void theEngineEmbedsOnTheModulePathAndTheClassPathWithNoOtherLibrary() throws IOException {
+        Path target = ExampleProject.build("embed", folder).resolve("target");
+        assertThat(target.resolve("dependency").toFile().list())
+                .containsExactlyInAnyOrder(Stream.of("api", "engine", "heuristics")
+                        .map(module -> Run.jar(module).getFileName().toString())
+                        .toArray(String[]::new));
+        Run modular = Run.process(
+                        target,
+                        Map.of(),
+                        Run.jdk("java"),
+                        "-p",
+                        "embed-1.0.jar:dependency",
+                        "-m",
+                        "com.example.embed/com.example.embed.Main")
+                .succeeded();
+        Run plain = Run.process(
+                target, Map.of(), Run.jdk("java"), "-cp", "embed-1.0.jar:dependency/*", "com.example.embed.Main");
+        assertThat(modular).isEqualTo(plain);
+        assertThat(modular.out()).startsWith("promise 2027-03-11\ngains ");
+    }
+}

@@ -1,0 +1,86 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lltq.api.Quote;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.engine.Engine;
+import org.lltq.io.PolicyFiles;
+import org.lltq.io.ScenarioFiles;
+import org.lltq.io.file.Resources;
+import org.lltq.server.DeskServer;
+
+/** Opens files that a release wrote. They are never rewritten: a new format version adds a folder beside them. */
+class StoredFormatsTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/formats/v1");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPolicyHoldsItsScenarioAndAnswersAsAFreshSolveDoes() {
+        Engine engine = Engine.create();
+        Scenario scenario = ScenarioFiles.read(VERSION_1.resolve("scenario.yaml"));
+        Map.of("optimal.lltq", engine.solve(scenario), "odp.lltq", engine.solve(scenario, engine.heuristic("odp")))
+                .forEach((name, fresh) -> {
+                    Solution stored = engine.restore(PolicyFiles.read(VERSION_1.resolve(name)));
+                    assertThat(stored.scenario()).isEqualTo(scenario);
+                    fresh.forEachState((k, size, backlog, level, leadTime, value) -> {
+                        Quote quote = stored.quote(State.of(
+                                scenario.customers().get(k).name(),
+                                size,
+                                backlog,
+                                scenario.reputation().at(level)));
+                        assertThat(quote.leadTime().orElse(-1)).isEqualTo(leadTime);
+                        assertThat(quote.value()).isCloseTo(value, within(1e-7));
+                    });
+                });
+    }
+
+    @Test
+    void aStudyRuns() {
+        assertThat(Run.lltq("study", VERSION_1.resolve("study.yaml"), "-o", folder, "--json")
+                        .json()
+                        .get("scenarios")
+                        .asInt())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aBookOpensWhole() throws Exception {
+        Path book = Files.copy(VERSION_1.resolve("book.db"), folder.resolve("book.db"));
+        Engine engine = Engine.create();
+        DeskServer.Settings settings = new DeskServer.Settings(
+                Optional.of(book),
+                "127.0.0.1",
+                0,
+                Optional.empty(),
+                Optional.of(LocalDate.of(2027, 3, 1)),
+                Optional.empty());
+        try (DeskServer server = DeskServer.start(
+                engine.restore(PolicyFiles.read(VERSION_1.resolve("optimal.lltq"))), engine, settings, line -> {})) {
+            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_1.resolve("book.csv")));
+            JsonNode state = Run.parse(fetch(server, "state"));
+            assertThat(state.get("backlogHours").asDouble()).isEqualTo(10);
+            assertThat(Run.parse(fetch(server, "quotes/1")).get("reason").asText())
+                    .isNotEmpty();
+        }
+    }
+
+    private static String fetch(DeskServer server, String path) throws IOException {
+        return Resources.text(URI.create(server.url() + "/api/" + path).toURL().openStream());
+    }
+}

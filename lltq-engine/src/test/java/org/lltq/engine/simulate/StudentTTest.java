@@ -1,0 +1,17 @@
+package org.lltq.engine.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StudentTTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 9, 30, 999, 1000, 1001, 999_999})
+    void agreesWithHipparchus(int freedom) {
+        assertThat(StudentT.critical(freedom))
+                .isCloseTo(new TDistribution(freedom).inverseCumulativeProbability(0.975), within(3e-6));
+    }
+}
