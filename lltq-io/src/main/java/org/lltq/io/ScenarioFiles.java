@@ -11,7 +11,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
-/** Reads and writes scenario files. A mistake throws {@link InvalidInputException} with the file and the line. */
+/** Reads and writes scenario files. A mistake throws {@link org.lltq.api.InvalidInputException} with the file and the line. */
 public final class ScenarioFiles {
     private ScenarioFiles() {}
 

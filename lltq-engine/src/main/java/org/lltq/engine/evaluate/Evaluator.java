@@ -118,6 +118,9 @@ public final class Evaluator {
         for (int level = 0; level < model.levels; level++) {
             double total = 0;
             for (int cell = level * model.backlogs; cell < (level + 1) * model.backlogs; cell++) {
+                if (mass[cell] < NO_MASS) {
+                    mass[cell] = 0;
+                }
                 visits[cell] += mass[cell];
                 discountedVisits[cell] += discount * mass[cell];
                 total += mass[cell];
@@ -139,15 +142,17 @@ public final class Evaluator {
 
     /** Lets the gap to the next customer pass, and returns the work done in it. */
     private double waitForNext() {
-        Arrays.fill(mass, 0);
         double done = 0;
         for (int level = 0; level < model.levels; level++) {
+            double onLevel = 0;
             for (int work = 0; work < model.stride; work++) {
-                double here = held[level * model.stride + work];
-                if (here > NO_MASS) {
-                    model.gaps.spread(here, work, mass, level * model.backlogs);
-                    done += here * completed[work];
-                }
+                onLevel += held[level * model.stride + work];
+                done += held[level * model.stride + work] * completed[work];
+            }
+            if (onLevel > NO_MASS) {
+                model.gaps.spread(held, level * model.stride, model.stride, mass, level * model.backlogs);
+            } else {
+                Arrays.fill(mass, level * model.backlogs, (level + 1) * model.backlogs, 0);
             }
         }
         Arrays.fill(held, 0);

@@ -36,8 +36,17 @@ final class RowMath {
     static void setGain(
             double slope, double flatSlope, double revenue, double[] declined, double[] bracket, double[] gain) {
         for (int t = 0; t < gain.length; t++) {
-            double value = revenue - declined[t] + bracket[t];
-            gain[t] = Math.max(slope * value, flatSlope * value);
+            gain[t] = slope * (revenue - declined[t] + bracket[t]);
+        }
+        // One loop for both is too large for the compiler to vectorise.
+        if (flatSlope < slope) {
+            softenLosses(flatSlope / slope, gain);
+        }
+    }
+
+    private static void softenLosses(double factor, double[] gain) {
+        for (int t = 0; t < gain.length; t++) {
+            gain[t] = Math.max(gain[t], factor * gain[t]);
         }
     }
 

@@ -80,13 +80,13 @@ public final class Routes {
     }
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
-    private void inquire(Context http) {
+    private void inquire(Context http) throws IOException {
         Node body = Requests.json(http).allow("size", "customer", "promiseDate", "curve", "reference", "price");
         Node curve = body.optional("curve");
         send(http, desk.inquire(requests.inquiry(body), curve != null && curve.flag()));
     }
 
-    private void record(Context http) {
+    private void record(Context http) throws IOException {
         Node body = Requests.json(http).allow("size", "customer", "promiseDate", "reference", "price");
         Desk.Recorded recorded =
                 desk.record(requests.inquiry(body), Requests.reference(body), body.number("price", Double.NaN));
@@ -96,7 +96,7 @@ public final class Routes {
                 recorded.json());
     }
 
-    private void list(Context http) {
+    private void list(Context http) throws IOException {
         Optional<Status> status = Optional.ofNullable(http.queryParam("status")).map(text -> {
             Node query = new Node(Node.Kind.MAPPING, "the query", "");
             query.put("status", new Node(Node.Kind.TEXT, "the query", text));
@@ -109,7 +109,7 @@ public final class Routes {
                 "limit", Objects.requireNonNullElse(http.queryParam("limit"), "" + USUAL_PAGE), 1, LARGEST_PAGE)));
     }
 
-    private void change(Context http) {
+    private void change(Context http) throws IOException {
         long id = id(http);
         Node body = Requests.json(http).allow("status", "deliveredOn");
         send(http, desk.change(id, body.get("status").choice(Status.values()), Requests.date(body, "deliveredOn")));
@@ -150,7 +150,10 @@ public final class Routes {
                 .result(csv.toString().getBytes(UTF_8));
     }
 
-    private static void send(Context http, Object json) {
-        http.contentType("application/json").result(json.toString().getBytes(UTF_8));
+    private static void send(Context http, Object json) throws IOException {
+        byte[] body = json.toString().getBytes(UTF_8);
+        // Written directly, since Javalin would copy a result through a new 32 KB buffer.
+        http.contentType("application/json").res().setContentLength(body.length);
+        http.res().getOutputStream().write(body);
     }
 }
