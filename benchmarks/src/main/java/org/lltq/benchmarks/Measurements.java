@@ -9,7 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.api.Scenario;
+import org.lltq.engine.Engine;
+import org.lltq.io.ScenarioFiles;
 import org.lltq.io.report.Machine;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -98,6 +102,7 @@ public final class Measurements {
                 "solving %.2f x; whole process %.2f x",
                 threads.get(0).figure("\"seconds") / threads.get(1).figure("\"seconds"),
                 threads.get(0).seconds() / threads.get(1).seconds());
+        print("two threads against one, warm", "%.2f x", warmSpeedUp());
         List<Timed> sizes = Timed.medians(3, List.of(lltq(LARGE), lltq(LARGE + " --set reputation.step=0.04")));
         print(
                 "ten times the states",
@@ -115,6 +120,23 @@ public final class Measurements {
                 discounts.get(0).seconds(),
                 discounts.get(1).seconds() / discounts.get(0).seconds(),
                 discounts.get(1).figure("\"value"));
+    }
+
+    /** In turns within this process, so that the compiler has no more need of the second core. */
+    private static double warmSpeedUp() {
+        Scenario large = ScenarioFiles.read(Path.of("benchmarks/large.yaml"));
+        Engine.create().solve(large);
+        double[] ratios = IntStream.range(0, 9)
+                .mapToDouble(round -> nanos(large, 1) / nanos(large, 2))
+                .sorted()
+                .toArray();
+        return ratios[ratios.length / 2];
+    }
+
+    private static double nanos(Scenario scenario, int threads) {
+        long start = System.nanoTime();
+        Engine.create().withThreads(threads).solve(scenario);
+        return System.nanoTime() - start;
     }
 
     private void warm() throws RunnerException {

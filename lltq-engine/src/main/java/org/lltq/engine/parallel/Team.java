@@ -1,5 +1,6 @@
 package org.lltq.engine.parallel;
 
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -17,12 +18,16 @@ public final class Team {
     public static final int STATES_WORTH_SHARING = 4000;
 
     private static final int STATES_PER_CHUNK = 40_000;
-    private static final long SPIN_NANOS = 300_000;
+    /** Longer than a stage's last chunk usually takes: a helper that sleeps tends to wake on the caller's core. */
+    private static final long SPIN_NANOS = 4_000_000;
+
+    private static final long PARK_NANOS = 300_000;
     private static final int SPINS_PER_YIELD = 256;
 
     private final Execution execution;
     private final int size;
     private final AtomicIntegerArray helping;
+    private final @Nullable ForkJoinTask<?>[] forked;
     private volatile @Nullable Round current;
 
     /** One chunk of a round; {@code worker} is below {@link Team#size()}, and selects scratch space. */
@@ -35,6 +40,7 @@ public final class Team {
         this.execution = execution;
         size = execution.pool().getParallelism();
         helping = new AtomicIntegerArray(size);
+        forked = new ForkJoinTask<?>[size];
     }
 
     public int size() {
@@ -67,17 +73,13 @@ public final class Team {
     public void run(int chunks, Task task) {
         Round round = new Round(chunks, task);
         current = round;
-        for (int worker = 1; worker < Math.min(size, chunks); worker++) {
-            if (helping.compareAndSet(worker, 0, 1)) {
-                int slot = worker;
-                execution.pool().execute(() -> help(slot));
-            }
-        }
+        recruit(chunks);
         round.work(0);
+        withdraw();
         long since = System.nanoTime();
         for (int spins = 1; round.unfinished.get() > 0; spins++) {
             if (!spin(spins, since)) {
-                LockSupport.parkNanos(SPIN_NANOS);
+                LockSupport.parkNanos(PARK_NANOS);
                 spins = -1;
             }
         }
@@ -85,18 +87,43 @@ public final class Team {
         round.rethrow();
     }
 
-    private void help(int worker) {
-        Round seen = null;
-        long since = System.nanoTime();
-        for (int spins = 1; spin(spins, since); spins++) {
-            Round round = current;
-            if (round != null && round != seen) {
-                round.work(worker);
-                seen = round;
-                since = System.nanoTime();
+    private void recruit(int chunks) {
+        for (int worker = 1; worker < Math.min(size, chunks); worker++) {
+            if (helping.compareAndSet(worker, 0, 1)) {
+                int slot = worker;
+                ForkJoinTask<?> helper = ForkJoinTask.adapt(() -> help(slot));
+                forked[worker] = helper;
+                execution.pool().execute(helper);
             }
         }
-        helping.set(worker, 0);
+    }
+
+    /** Takes back the helpers that no thread has started. */
+    private void withdraw() {
+        for (int worker = size - 1; worker > 0; worker--) {
+            ForkJoinTask<?> helper = forked[worker];
+            if (helper != null && helper.tryUnfork()) {
+                helping.set(worker, 0);
+            }
+        }
+    }
+
+    private void help(int worker) {
+        Round seen = null;
+        do {
+            long since = System.nanoTime();
+            int spins = 0;
+            do {
+                Round round = current;
+                if (round != null && round != seen) {
+                    round.work(worker);
+                    seen = round;
+                    since = System.nanoTime();
+                }
+            } while (spin(++spins, since));
+            helping.set(worker, 0);
+            // A round that began while this helper was leaving saw it as present, and forked no other.
+        } while (current != null && current != seen && helping.compareAndSet(worker, 0, 1));
     }
 
     /** Waits a moment, and tells whether spinning is still worth it. */
@@ -141,6 +168,11 @@ public final class Team {
                 if (chunk < failedChunk) {
                     execution.checkCancelled();
                     task.run(chunk, worker);
+                    if (worker == 0) {
+                        // Java 17's pool can miss a task forked just as a thread falls idle; forking again wakes it.
+                        withdraw();
+                        recruit(unfinished.get() - 1);
+                    }
                 }
             } catch (Throwable thrown) {
                 fail(chunk, thrown);
