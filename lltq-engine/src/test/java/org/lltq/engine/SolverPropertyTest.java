@@ -73,7 +73,7 @@ class SolverPropertyTest {
     }
 
     @Test
-    void shortlistsKeptOverManyStagesChangeNothing() {
+    void comparisonsKeptOverManyStagesChangeNothing() {
         for (int seed = 5000; seed < 5080; seed++) {
             Scenario some = Scenarios.random(seed)
                     .dynamics(Dynamics.STANDARD)
@@ -81,13 +81,17 @@ class SolverPropertyTest {
                     .discount(0.9)
                     .horizon(30 + seed % 60)
                     .build();
-            assertMatches(some.toBuilder()
+            Scenario scenario = some.toBuilder()
                     .reputation(
                             some.reputation().smoothing(),
                             6,
                             0.5,
                             some.reputation().rounding())
-                    .build());
+                    .build();
+            assertMatches(scenario);
+            assertMatches(engine.solve(
+                    scenario.toBuilder().discount(0.8).build(),
+                    new TestHeuristic(Axis.values()[seed % 3], search -> search.best(0, 99))));
         }
     }
 

@@ -78,16 +78,18 @@ final class GainRows {
         return best;
     }
 
-    /** Returns the first level after {@code level} on which {@code best} may not be the best of its range. */
-    int bestUntil(int best, int from, int to, int level) {
+    /** Returns the first level, from {@code level} on, where {@code best} may not lead its range by {@code guard}. */
+    int bestUntil(int best, int from, int to, int level, boolean lookAhead, double guard) {
         int scanned = lastScanned(from, to);
         int tail = tail(scanned, to);
         // Looking further the longer a choice has held wastes little when the next question differs.
-        int until = Math.min(endLevel, level + Math.max(FIRST_REACH, 2 * (level - firstLevel)));
+        int until =
+                !lookAhead ? level + 1 : Math.min(endLevel, level + Math.max(FIRST_REACH, 2 * (level - firstLevel)));
         double[] own = row(best);
-        for (int rival = tail; rival >= from && until > level + 1; rival = Math.min(rival - 1, scanned)) {
+        for (int rival = tail; rival >= from && until > level; rival = Math.min(rival - 1, scanned)) {
             if (rival != best) {
-                until = RowMath.firstNotBelow(row(rival), own, level + 1, until);
+                until = RowMath.firstNotBelow(
+                        row(rival), guard * model.patience[customer][Math.min(rival, best)], own, level, until);
             }
         }
         return until;

@@ -69,9 +69,9 @@ final class RowMath {
         }
     }
 
-    static int firstNotBelow(double[] row, double[] bound, int from, int to) {
+    static int firstNotBelow(double[] row, double raisedBy, double[] bound, int from, int to) {
         for (int t = from; t < to; t++) {
-            if (row[t] >= bound[t]) {
+            if (row[t] + raisedBy >= bound[t]) {
                 return t;
             }
         }
@@ -104,5 +104,15 @@ final class RowMath {
             }
         }
         return from;
+    }
+
+    static int endOfRun(int[] row, int from, int to) {
+        int first = row[from];
+        for (int t = from + 1; t < to; t++) {
+            if (row[t] != first) {
+                return t;
+            }
+        }
+        return to;
     }
 }

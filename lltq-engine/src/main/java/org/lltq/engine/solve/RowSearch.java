@@ -18,6 +18,7 @@ final class RowSearch implements Search {
     private final GainRows rows;
     private final double[][] gains;
     private final short[][] wanted;
+    private final Answers answers;
     private final int minLead;
     private final int leadStep;
     private final int longest;
@@ -38,8 +39,10 @@ final class RowSearch implements Search {
     private int askedCount;
     private int answer;
     private int answerUntil;
+    private int state;
 
-    RowSearch(Model model, BracketRows brackets, double[][] gains, short[][] wanted) {
+    RowSearch(Model model, BracketRows brackets, double[][] gains, short[][] wanted, Answers answers) {
+        this.answers = answers;
         this.model = model;
         this.brackets = brackets;
         this.gains = gains;
@@ -63,7 +66,7 @@ final class RowSearch implements Search {
     void run(@Nullable Heuristic heuristic, int orderSize, int atBacklog, double[] declined) {
         size = orderSize;
         backlog = atBacklog;
-        int state = model.indexInColumn(customer, backlog, size);
+        state = model.indexInColumn(customer, backlog, size);
         if (model.firstAllowed[size + backlog] == model.leads) {
             Arrays.fill(wanted[state], Model.DECLINE);
             return;
@@ -232,12 +235,40 @@ final class RowSearch implements Search {
             high /= leadStep;
         }
         high = Math.max(low, high);
-        int best = rows.best(low, high, level);
-        boolean steady = from == askedFrom && to == askedTo && answer == minLead + best * leadStep;
-        answerUntil = steady ? rows.bestUntil(best, low, high, level) : 0;
+        int best = recall(low, high);
+        if (best < 0) {
+            best = scan(low, high, from == askedFrom && to == askedTo);
+        }
         askedFrom = from;
         askedTo = to;
         askedCount = high - low + 1;
         answer = minLead + best * leadStep;
+    }
+
+    private int recall(int low, int high) {
+        for (int question = 0; question < 2 && answers.guard() > 0; question++) {
+            int[] words = answers.row(state, question == 0);
+            int best = Answers.best(words[level], low, high);
+            if (best >= 0) {
+                answerUntil = RowMath.endOfRun(words, level, endLevel);
+                return best;
+            }
+        }
+        return -1;
+    }
+
+    private int scan(int low, int high, boolean sameQuestion) {
+        int best = rows.best(low, high, level);
+        double guard = answers.guard();
+        boolean steady = sameQuestion && answer == minLead + best * leadStep;
+        answerUntil = steady || guard > 0 ? rows.bestUntil(best, low, high, level, steady, guard) : 0;
+        if (guard > 0 && answerUntil > level) {
+            Arrays.fill(
+                    answers.row(state, answers.row(state, true)[level] == 0),
+                    level,
+                    answerUntil,
+                    Answers.word(low, high, best));
+        }
+        return best;
     }
 }

@@ -9,10 +9,7 @@ import org.lltq.engine.parallel.Team;
 /**
  * The optimal stage under standard dynamics, for values alone: a vectorised scan over the few lead times that can win.
  *
- * <p>Which those are is a {@link Shortlist}, and one can serve many stages. If the continuation moves by Δ, the
- * difference between two gains moves by at most span(Δ) times the larger slope. So a lead time that trails by more than
- * a guard, in those units, cannot win until the spans since then add up to that guard. The values are those of plain
- * value iteration.
+ * <p>Which those are is a {@link Shortlist}, and under a {@link DriftGuard} one serves many stages.
  */
 final class ScanStage implements RowStage {
     /** The work axis is cut into bands by the grid alone, so the order of every sum is the same on any pool. */
@@ -23,26 +20,16 @@ final class ScanStage implements RowStage {
     private static final int LINES_PER_STATE_OF_ENVELOPE = 30;
 
     private static final int LEVELS_WORTH_VECTORS = 8;
-    /** A guard is set only if it should last the first many stages, and aims to last the second. */
-    private static final int FEWEST_STAGES_GUARDED = 4;
-
-    private static final int STAGES_GUARDED = 25;
-    /** Bounds on a guard, as shares of the greatest revenue: a wide one lets many lead times through. */
     private static final double WIDEST_GUARD = 0.01;
-
-    private static final double NARROWEST_GUARD = 1e-5;
 
     private final Model model;
     private final Team team;
     private final Band[] bands;
     private final @Nullable Scanner[] scanners;
     private final BracketRows.NextLevels next;
-    private final double greatestRevenue;
+    private final DriftGuard guard;
     /** By class and work. */
     private final Shortlist[][] shortlists;
-
-    private double lastSpan = Double.POSITIVE_INFINITY;
-    private double guardLeft;
 
     /** A range of work, and its own sums of weighted gains for the backlogs it touches. */
     private final class Band {
@@ -66,11 +53,7 @@ final class ScanStage implements RowStage {
         next = BracketRows.NextLevels.of(model);
         scanners = new Scanner[team.size()];
         shortlists = new Shortlist[model.classes][model.stride];
-        double revenue = 0;
-        for (double each : model.revenue) {
-            revenue = Math.max(revenue, Math.abs(each));
-        }
-        greatestRevenue = revenue * model.maxSize;
+        guard = new DriftGuard(model, WIDEST_GUARD);
         int works = model.cap + model.sizes;
         bands = new Band
                 [(int) Math.max(1, Math.min(Math.min(works, MOST_BANDS), model.scenario.states() / STATES_PER_BAND))];
@@ -106,14 +89,7 @@ final class ScanStage implements RowStage {
 
     @Override
     public void advance(Rows from, Rows to) {
-        guardLeft -= lastSpan;
-        boolean renew = !(guardLeft > 0);
-        if (renew) {
-            double guard = Math.min(
-                    WIDEST_GUARD * greatestRevenue,
-                    Math.max(NARROWEST_GUARD * greatestRevenue, STAGES_GUARDED * lastSpan));
-            guardLeft = guard > FEWEST_STAGES_GUARDED * lastSpan ? guard : 0;
-        }
+        boolean renew = guard.beginStage();
         team.run(bands.length, (band, worker) -> scan(bands[band], scanner(worker), from.continuation, renew));
         to.forEachRow(model.backlogs, backlog -> {
             System.arraycopy(from.continuation[backlog], 0, to.table[backlog], 0, model.levels);
@@ -125,7 +101,7 @@ final class ScanStage implements RowStage {
             }
         });
         to.refresh();
-        lastSpan = to.spanOfChangeFrom(from);
+        guard.endStage(from, to);
     }
 
     private Scanner scanner(int worker) {
@@ -146,7 +122,7 @@ final class ScanStage implements RowStage {
             for (int k = 0; k < model.classes && model.firstAllowed[work] < model.leads; k++) {
                 scanner.select(continuation, k, work);
                 if (renew) {
-                    shortlists[k][work] = scanner.shortlist(guardLeft);
+                    shortlists[k][work] = scanner.shortlist(guard.width());
                 } else {
                     scanner.load(shortlists[k][work]);
                 }

@@ -28,6 +28,7 @@ final class StateStage implements RowStage {
 
     private final int rowBands;
     private final int levelTiles;
+    private final Answers answers;
     private long stages;
 
     /** Without a heuristic, the stage finds optimal values but no choices. */
@@ -41,6 +42,7 @@ final class StateStage implements RowStage {
         wanted = new short[model.columnStates][heuristic == null ? 0 : model.levels];
         nextOrder = new double[model.published ? model.backlogs + Math.min(model.gaps.max, model.maxSize) : 0]
                 [model.levels];
+        answers = new Answers(model, heuristic != null);
         rows = model.published ? model.backlogs : model.cap + model.sizes;
         // A state waits for the one before it on the heuristic's axis, so the work is cut across that axis.
         int parts = model.scenario.states() < Team.STATES_WORTH_SHARING ? 1 : team.size();
@@ -50,13 +52,14 @@ final class StateStage implements RowStage {
     }
 
     static double bytes(Scenario scenario) {
-        return 16.0 * scenario.states()
-                + 48.0 * scenario.states() / scenario.reputation().levels();
+        return 24.0 * scenario.states()
+                + 96.0 * scenario.states() / scenario.reputation().levels();
     }
 
     @Override
     public void advance(Rows from, Rows to) {
         stages++;
+        answers.beginStage();
         int tiles = rowBands * levelTiles;
         team.run(tiles, (tile, worker) -> {
             int firstLevel = Team.share(model.levels, levelTiles, tile % levelTiles);
@@ -78,12 +81,13 @@ final class StateStage implements RowStage {
             setAfterWin(from, to);
         }
         to.refresh();
+        answers.endStage(from, to);
     }
 
     private RowSearch search(int worker) {
         RowSearch search = searches[worker];
         if (search == null) {
-            search = new RowSearch(model, new BracketRows(model, next), gains, wanted);
+            search = new RowSearch(model, new BracketRows(model, next), gains, wanted, answers);
             searches[worker] = search;
         }
         return search;
