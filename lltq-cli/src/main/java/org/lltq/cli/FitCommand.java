@@ -113,6 +113,9 @@ final class FitCommand implements Runnable {
         Fit fit = fitter.fit();
         FitView view = new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName()));
         if (output != null) {
+            AtomicFile.keepEarlier(output, view.scenario().text())
+                    .ifPresent(copy -> context.warn(output + " was replaced, and the earlier one kept as " + copy
+                            + "; --base carries its corrections into a new fit"));
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {

@@ -59,6 +59,12 @@ final class Scoring {
         String inModelUnits =
                 timed ? parts[0] + ":" + Units.of(scenario).typed("the parameter of " + parts[0], parts[1]) : spec;
         Policy policy = Source.about(file, () -> engine.policy(scenario, inModelUnits));
+        if (timed
+                && Units.of(scenario).typed("", parts[1]) > scenario.leadTime().longest()) {
+            context.warn(spec + " asks for more than leadTime.max, "
+                    + Units.of(scenario).time(scenario.leadTime().longest())
+                    + ", and is scored as quoting that; raise leadTime.max");
+        }
         if (rule != null) {
             rule.warning(scenario).ifPresent(warning -> context.warn(parts[0] + ": " + warning));
         }

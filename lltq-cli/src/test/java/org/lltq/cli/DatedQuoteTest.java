@@ -83,6 +83,17 @@ class DatedQuoteTest {
     }
 
     @Test
+    void aListOfOverdueOrdersIsNoCleanRecord() throws IOException {
+        Path orders = Files.writeString(
+                folder.resolve("orders.csv"), "requested,size,promised,delivered\n2027-02-01,8,2027-02-22,\n");
+        JsonNode history = Run.lltq(quote, "--size", "4h", "--orders", orders, "--json")
+                .json()
+                .get("history");
+        assertThat(history.get("lateOrders").asInt()).isEqualTo(1);
+        assertThat(history.get("reputationDays").asDouble()).isEqualTo(2.5);
+    }
+
+    @Test
     void aWishedDateHasACostAndAChance() {
         Object[] state = {
             "--size",

@@ -167,6 +167,13 @@ class FitTest {
     }
 
     @Test
+    void aCorrectedScenarioIsKeptWhenFittedOver() throws IOException {
+        Files.writeString(folder.resolve("fitted.yaml"), "name: mine");
+        fit(log("size\n3\n"));
+        assertThat(folder.resolve("fitted.yaml.bak")).hasContent("name: mine");
+    }
+
+    @Test
     void aWrongSignIsHeldAtZeroAndSaid() throws IOException {
         JsonNode fit = fit(log("leadTime,outcome\n" + "5,won\n5,lost\n5,lost\n9,won\n9,won\n9,lost\n".repeat(20)));
         assertThat(fit.at("/customers/0/leadTimeSensitivityPerDay").asDouble()).isZero();

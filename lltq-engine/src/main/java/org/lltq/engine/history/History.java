@@ -76,11 +76,7 @@ public final class History {
                 orders.add(WonOrder.of(shop, quote, quote.requested(), on));
             }
         }
-        return new History(
-                orders,
-                Optional.empty(),
-                WonOrder.dayNumber(shop, on),
-                log.quotes().stream().anyMatch(quote -> quote.delivered() != null));
+        return new History(orders, Optional.empty(), WonOrder.dayNumber(shop, on), log.hasDeliveries());
     }
 
     public List<WonOrder> orders() {

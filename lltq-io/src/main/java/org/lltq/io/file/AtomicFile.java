@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 
 /** Writes a file whole or not at all: beside its place first, then renamed into it. */
@@ -32,6 +34,20 @@ public final class AtomicFile {
 
     public static void writeString(Path file, String text) {
         writeText(file, out -> out.write(text));
+    }
+
+    /** Copies a file that people edit to a .bak beside it, if {@code text} is about to change it. */
+    public static Optional<Path> keepEarlier(Path file, String text) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        byte[] earlier = InputFile.read(file, 200, "a file to replace");
+        if (earlier.length == 0 || Arrays.equals(earlier, text.getBytes(UTF_8))) {
+            return Optional.empty();
+        }
+        Path copy = Path.of(file + ".bak");
+        write(copy, out -> out.write(earlier));
+        return Optional.of(copy);
     }
 
     public static void writeText(Path file, Content<Writer> content) {

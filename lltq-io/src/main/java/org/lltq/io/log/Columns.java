@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.sheet.Sheets;
@@ -141,6 +142,14 @@ final class Columns {
 
     String heading(Role role) {
         return Cells.clean(headingCells.get(Objects.requireNonNull(positions.get(role))));
+    }
+
+    List<String> unusedHeadings() {
+        return IntStream.range(0, headingCells.size())
+                .filter(column -> !positions.containsValue(column))
+                .mapToObj(column -> Cells.clean(headingCells.get(column)))
+                .filter(heading -> !heading.isEmpty())
+                .toList();
     }
 
     /** Names a cell in a message. */

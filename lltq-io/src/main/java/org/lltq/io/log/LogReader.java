@@ -22,7 +22,6 @@ import org.lltq.api.Shop;
 import org.lltq.api.log.LoggedQuote;
 import org.lltq.api.log.Outcome;
 import org.lltq.api.log.QuoteLog;
-import org.lltq.io.text.Numbers;
 
 /** Reads a log of past quotes, as people really save them. */
 public final class LogReader {
@@ -34,12 +33,12 @@ public final class LogReader {
     private final NumberColumns numbers;
     private final OutcomeWords outcomes;
     private final Footers footers;
+    private final Doubts doubts;
     private final List<Order> orders = new ArrayList<>();
     private final Map<String, Order> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
     private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
-    private final List<Integer> wideLines = new ArrayList<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final boolean priceIsTotal;
     /** The order that a further line would add to; null after a row that was left out. */
@@ -48,9 +47,14 @@ public final class LogReader {
     /** A quote while its lines are gathered. */
     private static final class Order {
         final long moment;
-        LoggedQuote quote;
+        /** Counts the quotes that have had its id. */
+        final int number;
 
-        Order(long moment, LoggedQuote quote) {
+        LoggedQuote quote;
+        boolean partlyOpen;
+
+        Order(long moment, int number, LoggedQuote quote) {
+            this.number = number;
             this.moment = moment;
             this.quote = quote;
         }
@@ -64,6 +68,7 @@ public final class LogReader {
         outcomes = new OutcomeWords(options.outcomeWords());
         footers = new Footers(columns, numbers);
         Misfits.drop(columns, dates, numbers, warnings);
+        doubts = new Doubts(columns);
         priceIsTotal = columns.has(Role.PRICE)
                 && Cells.letters(columns.heading(Role.PRICE))
                         .matches("(grand|net|amount)?total|untaxedamount|ordervalue");
@@ -85,7 +90,7 @@ public final class LogReader {
                 }
                 readRow(row);
                 if (columns.wide.get(row)) {
-                    wideLines.add(columns.line(row));
+                    doubts.wide(row);
                 }
             } catch (BadRow bad) {
                 current = footers.isFurtherLine(row) ? current : null;
@@ -98,18 +103,15 @@ public final class LogReader {
                 }
             }
         }
-        if (!wideLines.isEmpty()) {
-            warnings.accept(columns.sheet.source() + ": " + Numbers.grouped(wideLines.size())
-                    + " rows have more cells than there are headings, and were used because their mapped cells parse ("
-                    + LogReading.someLines(wideLines) + "); put text with a separator in quotes");
-        }
+        doubts.report(options, warnings);
         Map<Role, String> mapping = new EnumMap<>(Role.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
         return new LogReading(
-                new QuoteLog(inOrderOfRequest(), columns.has(Role.OUTCOME)),
+                new QuoteLog(inOrderOfRequest(), columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
                 columns.sheet,
                 columns.headingLine,
                 mapping,
+                columns.unusedHeadings(),
                 columns.rows - footerLines.size(),
                 footerLines,
                 List.copyOf(leftOut.values()));
@@ -120,8 +122,11 @@ public final class LogReader {
         double price = numbers.read(Role.PRICE, row);
         LocalDate delivered = date(dates.read(Role.DELIVERED, row));
         String id = columns.cell(Role.ID, row);
-        Order earlier = footers.isFurtherLine(row) ? current : byId.get(id);
+        Order earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
         if (earlier != null) {
+            // A line that repeats the order's cells, and differs in having no delivery, is still to be shipped.
+            earlier.partlyOpen |= !columns.cell(Role.REQUESTED, row).isEmpty()
+                    && delivered == null != (earlier.quote.delivered() == null);
             addLine(earlier, hours, price, delivered, !id.isEmpty());
             return;
         }
@@ -139,8 +144,13 @@ public final class LogReader {
         Outcome outcome = columns.has(Role.OUTCOME)
                 ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null)
                 : Outcome.WON;
+        Order namesake = byId.get(id);
+        int number = namesake == null ? 1 : namesake.number + 1;
+        if (namesake != null) {
+            doubts.reusedId(row);
+        }
         LoggedQuote quote = new LoggedQuote(
-                id,
+                number == 1 ? id : id + " (" + number + ")",
                 customer(row),
                 requested,
                 promised,
@@ -149,11 +159,25 @@ public final class LogReader {
                 numbers.read(Role.LEAD_TIME, row),
                 price,
                 outcome);
-        current = new Order(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), quote);
+        current = new Order(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), number, quote);
+        doubts.dated(row, quote);
         orders.add(current);
         if (!id.isEmpty()) {
             byId.put(id, current);
         }
+    }
+
+    /** A repeated id with another request date or outcome is another quote: a revision, or a number used again. */
+    private @Nullable Order sameOrder(@Nullable Order earlier, int row, @Nullable LocalDate delivered) throws BadRow {
+        if (earlier == null) {
+            return null;
+        }
+        LocalDate requested = date(dates.read(Role.REQUESTED, row));
+        String outcome = columns.cell(Role.OUTCOME, row);
+        boolean sameDay = requested == null || requested.equals(earlier.quote.requested());
+        return sameDay && (outcome.isEmpty() || outcomes.read(outcome, delivered != null) == earlier.quote.outcome())
+                ? earlier
+                : null;
     }
 
     /** An order is delivered when its last line is. */
@@ -170,7 +194,7 @@ public final class LogReader {
                 own.customer(),
                 own.requested(),
                 own.promised(),
-                last,
+                order.partlyOpen ? null : last,
                 sum(own.hours(), hours),
                 own.leadDays(),
                 repeatsTotal ? price : sum(own.price(), price),

@@ -31,6 +31,7 @@ public record LogReading(
         Sheet sheet,
         int headingLine,
         Map<Role, String> mapping,
+        List<String> unused,
         int read,
         List<Integer> footers,
         List<LeftOut> leftOut) {
@@ -115,6 +116,10 @@ public record LogReading(
                 + mapping.entrySet().stream()
                         .map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue()))
                         .collect(Collectors.joining(", ")));
+        if (!unused.isEmpty()) {
+            lines.add("Not used, unless --map names them: "
+                    + unused.stream().map(Words::quoted).collect(Collectors.joining(", ")));
+        }
         leftOut.forEach(rows -> lines.add(rows.describe()));
         if (!footers.isEmpty()) {
             lines.add("Passed over as totals or footers: " + someLines(footers));

@@ -29,12 +29,23 @@ final class NumberColumns {
     private final Shop calendar;
     private final Map<Role, Character> decimalMarks = new EnumMap<>(Role.class);
 
+    /** What a heading such as "Lead time (weeks)" says of the bare numbers under it. */
+    private final Map<Role, Double> headingUnits = new EnumMap<>(Role.class);
+
     NumberColumns(Columns columns, Optional<String> decimal, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
         this.calendar = calendar;
         Map<Role, int[]> evidence = new EnumMap<>(Role.class);
         for (Role role : List.of(Role.SIZE, Role.LEAD_TIME, Role.PRICE)) {
             evidence.put(role, gather(role));
+            double unit = columns.has(role) && role != Role.PRICE
+                    ? unit(
+                            role,
+                            columns.heading(role)
+                                    .toLowerCase(Locale.ROOT)
+                                    .replaceFirst("^.*?(?:[\\s(\\[_]+(\\p{L}+)[)\\]]?)?$", "$1"))
+                    : Double.NaN;
+            headingUnits.put(role, Double.isNaN(unit) ? 1 : unit);
         }
         int overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
         evidence.forEach((role, own) -> {
@@ -114,7 +125,9 @@ final class NumberColumns {
         if (cell.isEmpty()) {
             return Double.NaN;
         }
-        double value = isPlain(cell) ? Double.parseDouble(cell) : readDressed(role, cell);
+        double value = isPlain(cell)
+                ? Double.parseDouble(cell) * headingUnits.getOrDefault(role, 1.0)
+                : readDressed(role, cell);
         if (!(Math.abs(value) < (role == Role.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
             throw new BadRow("unreadable number under " + Words.quoted(columns.heading(role)), cell);
         }
@@ -154,7 +167,7 @@ final class NumberColumns {
 
     private double unit(Role role, String word) {
         if (word.isEmpty() || role == Role.PRICE) {
-            return word.matches("k|m|mn|mio|bn") ? Double.NaN : 1;
+            return word.matches("k|m|mn|mio|bn") ? Double.NaN : headingUnits.getOrDefault(role, 1.0);
         }
         double hours = word.matches("h|hrs?|hours?|std")
                 ? 1

@@ -20,7 +20,7 @@ public enum Role {
     OUTCOME(
             "outcome wonlost won result status quotestatus quotationstatus orderstatus state accepted converted ergebnis"),
     DELIVERED(
-            "delivered delivereddate datedelivered deliveredon actualdeliverydate actualdelivery effectivedate shippeddate dateshipped shipped shippedon shipdate actualshipdate dispatchdate completeddate completiondate completed geliefert"),
+            "delivered delivereddate datedelivered deliveredon actualdeliverydate actualdelivery effectivedate shippeddate dateshipped shipped shippedon shipdate actualshipdate dispatchdate completeddate completiondate completed geliefert geliefertam"),
     PRICE(
             "price quotedprice totalprice orderprice ordervalue quotevalue untaxedamount amountuntaxed nettotal netamount amount total amounttotal totalamount grandtotal value revenue quote preis betrag"),
     CUSTOMER("customer"),

@@ -23,7 +23,9 @@ record StudyTables(StudyResult result, Published published) {
     }
 
     String fit() {
-        return "R-squared " + beside(Numbers.fixed(result.regression().rSquared(), 3), "rSquared") + bracketNote();
+        return result.regression().rows() == 0
+                ? "empty since every state is declined"
+                : "R-squared " + beside(Numbers.fixed(result.regression().rSquared(), 3), "rSquared") + bracketNote();
     }
 
     String beside(String ours, Object... figure) {

@@ -34,6 +34,11 @@ public final class Documents {
             throw new InvalidInputException(
                     file + ": is empty, and should hold " + kind + "; 'lltq init' writes a scenario to start from");
         }
+        if (root.kind() == Node.Kind.TEXT) {
+            throw root.error(
+                    "this is not " + kind
+                            + ", which is made of lines such as 'key: value'; if it is a log of quotes, 'lltq fit' turns it into a scenario");
+        }
         return root;
     }
 

@@ -303,4 +303,37 @@ class LogReaderTest {
         }
         assertThatThrownBy(() -> read(bomb, LogOptions.USUAL)).hasMessageContaining("unpacks past the limit");
     }
+
+    @Test
+    void aRepeatedIdThatContradictsItsOrderIsAnotherQuote() throws IOException {
+        List<LoggedQuote> quotes = read(CLEAN
+                        + "Q1,2027-03-01,Müller,5,2027-03-15,won,,1\nQ2,2027-03-02,spares,6,2027-03-09,won,,1\nQ3,2027-06-01,x,7,2027-06-09,open,,1\n")
+                .log()
+                .quotes();
+        assertThat(quotes)
+                .map(quote -> quote.id() + " " + quote.hours())
+                .containsExactly("Q1 17.5", "Q2 4.0", "Q2 (2) 6.0", "Q3 8.0", "Q3 (2) 7.0");
+        assertThat(quotes.get(0).delivered())
+                .as("one line is still to be shipped")
+                .isNull();
+        assertThat(warnings).singleElement().asString().contains("lines 6, 7");
+    }
+
+    @Test
+    void aUnitInAHeadingCountsAndAQuantityIsQuestioned() throws IOException {
+        LoggedQuote quote = read("Work (min),Lead Time [weeks]\n90,\"1,5\"\n")
+                .log()
+                .quotes()
+                .get(0);
+        assertThat(List.of(quote.hours(), quote.leadDays())).containsExactly(1.5, 7.5);
+        assertThat(warnings).isEmpty();
+        read("Qty\n90\n");
+        assertThat(warnings).singleElement().asString().contains("--hours-per-piece");
+    }
+
+    @Test
+    void aMistypedYearIsPointedOut() throws IOException {
+        read("requested,delivered\n" + "2027-03-01,2027-03-05\n".repeat(30) + "2007-03-01,\n2027-03-01,2072-03-05\n");
+        assertThat(warnings).singleElement().asString().contains("lines 32, 33");
+    }
 }

@@ -142,7 +142,7 @@ public final class Desk {
         double then = entry.answer().isEmpty()
                 ? 1
                 : Documents.json(entry.answer(), "the book").number("onTimeProbability", 1);
-        if (now >= then - 1e-9 && now > 0) {
+        if (now >= then - 1e-9 && !promised.isBefore(standing.on())) {
             return List.of();
         }
         LocalDate done = shop.plusWorkingDays(standing.on(), shop.wholeDays(state.orderSize() + state.backlog()));

@@ -36,7 +36,7 @@ final class Transfer {
             }
             ids.add(entry.quote().id());
         });
-        boolean deliveriesKnown = log.quotes().stream().anyMatch(quote -> quote.delivered() != null);
+
         History history = History.of(log, shop, today);
         int order = 0;
         List<Entry> entries = new ArrayList<>();
@@ -47,7 +47,9 @@ final class Transfer {
             boolean done = won
                     && !requested.isAfter(today)
                     && history.projectedDay(order++) < WonOrder.dayNumber(shop, today)
-                    && !deliveriesKnown;
+                    && !log.hasDeliveries()
+                    && Objects.requireNonNullElse(quote.promise(shop), requested)
+                            .isBefore(today);
             if (quote.id().isEmpty()
                     ? unnamed.merge(likeness(quote), -1, Integer::sum) < 0
                     : !ids.contains(quote.id())) {
