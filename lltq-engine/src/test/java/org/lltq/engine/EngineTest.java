@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -14,9 +15,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
 import org.lltq.api.Dynamics;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Offer;
+import org.lltq.api.Overflow;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
@@ -175,5 +178,23 @@ class EngineTest {
                         () -> engine.solve(Scenarios.paper().backlog(9_999_999).build()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("40,200,000,000 states", "reputation.step");
+    }
+
+    @Test
+    void aBacklogThatMovesInTinyStepsStillConverges() {
+        Scenario crowded = Scenarios.paper()
+                .orderSize(Distribution.constant(1))
+                .interarrival(Distribution.exponential(0.07))
+                .slip(Distribution.weights(Map.of(-16, 4, 0, 4, 16, 1, 48, 1)))
+                .backlog(200, Overflow.DECLINE)
+                .leadTime(16, 256, 16)
+                .reputation(0.16, 80, 8)
+                .customers(List.of(CustomerClass.named("all")
+                        .withSensitivities(0.003, 0.02)
+                        .withPrices(100, 0.1)))
+                .discount(0.999998)
+                .infiniteHorizon()
+                .build();
+        assertThat(engine.solve(crowded).convergence().converged()).isTrue();
     }
 }

@@ -24,6 +24,7 @@ final class GridChoice {
     /** An order this many times the 99th percentile is an outlier, and does not set the grid. */
     private static final double OUTLIER = 3;
 
+    private static final double NOTABLE_INFLATION = 0.15;
     private static final double FEWEST_BACKLOG_DAYS = 20;
 
     private final Workload work;
@@ -44,9 +45,11 @@ final class GridChoice {
                 : givens.orderSize()
                         .map(sizes -> sizes.max() * givens.calendar().hoursPerUnit())
                         .orElse(work.meanHours);
-        double days = Math.max(
-                FEWEST_BACKLOG_DAYS, Math.max(1.25 * work.longestQueueDays, 1.25 * Workload.quantile(leadDays, 0.99)));
-        backlogHours = Math.max(days * calendar.hoursPerDay(), 3 * largestHours);
+        double needed = Math.max(1.25 * work.longestQueueDays * calendar.hoursPerDay(), 3 * largestHours);
+        double roomy = Math.max(FEWEST_BACKLOG_DAYS, 1.25 * Workload.quantile(leadDays, 0.99)) * calendar.hoursPerDay();
+        // Sizes round up to the unit, so room to spare must not make the unit coarser than the orders.
+        backlogHours =
+                Math.max(needed, work.hours.length == 0 ? roomy : Math.min(roomy, MOST_BACKLOGS * work.meanHours / 4));
     }
 
     Fit.Grid choose(double worstReputationDays, double longestLeadDays, List<String> caveats) {
@@ -65,12 +68,18 @@ final class GridChoice {
         Distribution sizes = work.hours.length > 0
                 ? count(Arrays.stream(work.hours).mapToInt(hours -> shop.wholeUnits(Math.min(largestHours, hours))))
                 : givenSizes.orElse(Distribution.constant(shop.wholeUnits(work.meanHours)));
+        double inflation = sizes.mean() * shop.hoursPerUnit() / work.meanHours - 1;
+        if (work.hours.length > 0 && inflation > NOTABLE_INFLATION) {
+            caveats.add("Sizes round up to units of " + shop.hoursPerUnit() + " hours, which overstates the work by "
+                    + Math.round(100 * inflation) + "%; --set shop.hoursPerUnit gives a finer unit.");
+        }
         Optional<Distribution> givenSlip = givens.slip().filter(slip -> keepsUnit);
         Distribution slip = work.slipDays.length > 0 ? slip(shop) : givenSlip.orElse(Distribution.constant(0));
         int backlog = shop.wholeUnits(backlogHours);
         int step = Math.max(1, (int) Math.rint(shop.units(1)));
         int longest = (int) Math.ceil(Math.max(
-                                backlog + Math.max(0, slip.max()), Math.min(2.0 * backlog, shop.units(longestLeadDays)))
+                                backlog + Math.max(0, slip.max()),
+                                Math.min(10.0 * backlog, shop.units(longestLeadDays)))
                         / step)
                 * step;
         double reputationStep =
@@ -95,7 +104,7 @@ final class GridChoice {
 
     /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
     private double unit() {
-        double unit = calendar.hoursPerDay() / 64;
+        double unit = calendar.hoursPerDay() / 4096;
         while (!fits(unit, 1)
                 || unit < calendar.hoursPerDay()
                         && (unit < FINEST_SHARE * work.meanHours || sizesAreMultiplesOf(2 * unit))) {

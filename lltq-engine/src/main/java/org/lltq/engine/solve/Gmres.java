@@ -10,10 +10,16 @@ import java.util.function.BiConsumer;
  * so far, so the residual never grows. Hipparchus has Krylov solvers for symmetric systems only.
  */
 final class Gmres {
-    static final int RESTART = 60;
+    static final int FIRST_RESTART = 60;
+    static final int MOST_BASIS_ENTRIES = 12_000_000;
+    private static final int LAST_RESTART = 1000;
+    /** A cycle that gains less than this has stalled, as happens when the backlog moves in tiny steps; the basis grows. */
+    private static final double STALLED = 1e-3;
 
     private final int length;
     private final List<double[]> basis = new ArrayList<>();
+
+    private int restart = FIRST_RESTART;
 
     Gmres(int length) {
         this.length = length;
@@ -37,14 +43,14 @@ final class Gmres {
         // Scaled first, since the squares of very small values underflow.
         scale(b, 1 / largest, vector(0));
         double norm = largest * Math.sqrt(dot(vector(0), vector(0)));
-        double[][] triangle = new double[RESTART][];
-        double[] cosine = new double[RESTART];
-        double[] sine = new double[RESTART];
-        double[] residual = new double[RESTART + 1];
+        double[][] triangle = new double[restart][];
+        double[] cosine = new double[restart];
+        double[] sine = new double[restart];
+        double[] residual = new double[restart + 1];
         residual[0] = norm;
         scale(b, 1 / norm, vector(0));
         int steps = 0;
-        while (steps < RESTART && Math.abs(residual[steps]) > reduction * norm) {
+        while (steps < restart && Math.abs(residual[steps]) > reduction * norm) {
             double[] column = extendBasis(operator, steps);
             for (int i = 0; i < steps; i++) {
                 double rotated = cosine[i] * column[i] + sine[i] * column[i + 1];
@@ -66,6 +72,9 @@ final class Gmres {
                 residual[i] -= weight * triangle[j][i];
             }
             add(weight, basis.get(j), x);
+        }
+        if (Math.abs(residual[steps]) > STALLED * norm && steps == restart) {
+            restart = Math.max(restart, Math.min(4 * restart, Math.min(LAST_RESTART, MOST_BASIS_ENTRIES / length)));
         }
         return Math.abs(residual[steps]) / norm;
     }

@@ -22,6 +22,9 @@ final class InfiniteHorizon {
     private static final int HEURISTIC_STAGES = 1000;
 
     private static final int HEURISTIC_IMPROVEMENTS = 40;
+    /** After this many evaluations that fell short, more would only keep the user waiting. */
+    private static final int MOST_STALLS = 8;
+
     private static final double RELATIVE_TARGET = 1e-11;
     /** The residual cannot be measured more finely than the rounding of one stage, in units in the last place. */
     private static final double NOISE_ULPS = 32;
@@ -92,6 +95,7 @@ final class InfiniteHorizon {
         double gap = 1 - model.discount;
         double firstResidual = 0;
         double done = 0;
+        int stalls = 0;
         for (int iterations = 1; ; iterations++) {
             Values spare = before;
             before = after;
@@ -101,7 +105,7 @@ final class InfiniteHorizon {
             double residual = after.distanceTo(before);
             double target =
                     Math.max(RELATIVE_TARGET * magnitude * gap, NOISE_ULPS * Math.ulp(magnitude) + Double.MIN_NORMAL);
-            if (residual <= target || iterations == limit) {
+            if (residual <= target || iterations == limit || stalls == MOST_STALLS) {
                 execution.progress().update(1);
                 double bound = model.discount / gap * (residual + Math.ulp(magnitude));
                 return new Convergence(iterations, residual <= target, bound, evaluationShare.getAsDouble());
@@ -113,7 +117,7 @@ final class InfiniteHorizon {
                 policy.setPolicy(choices.get());
                 // Early policies will be replaced, so they are evaluated roughly; the last to well within the target.
                 double rough = 0.2 * gap * Math.sqrt(residual / firstResidual);
-                policy.improve(after, Math.max(rough, 0.01 * gap * target / residual));
+                stalls += policy.improve(after, Math.max(rough, 0.01 * gap * target / residual)) ? 0 : 1;
             }
         }
     }

@@ -15,7 +15,7 @@ import org.lltq.engine.parallel.Team;
  * iteration crawl. In the lowest levels a kept promise also keeps T, so there the whole block is factorised.
  */
 final class PolicyValue {
-    private static final int MOST_CYCLES = 30;
+    private static final int MOST_CYCLES = 10;
     /** Limits on the entries of all factorised blocks, and on the work of reading them off the policy. */
     private static final double MOST_BLOCK_ENTRIES = 6e6;
 
@@ -56,7 +56,12 @@ final class PolicyValue {
         double blocks = Math.min(
                 MOST_BLOCK_ENTRIES,
                 tables * tables * cells * (scenario.backlog().max() + 1.0));
-        return Footprint.policyBytes(scenario) + Double.BYTES * ((Gmres.RESTART + 10) * tables * cells + blocks);
+        return Footprint.policyBytes(scenario)
+                + Double.BYTES
+                        * (Math.max(
+                                        (Gmres.FIRST_RESTART + 10) * tables * cells,
+                                        Math.min(Gmres.MOST_BASIS_ENTRIES, 1000 * tables * cells))
+                                + blocks);
     }
 
     void setPolicy(short[][] choices) {
@@ -71,8 +76,8 @@ final class PolicyValue {
         }
     }
 
-    /** Moves {@code values} towards the policy's value, until the residual has shrunk by {@code reduction}. */
-    void improve(Values values, double reduction) {
+    /** Moves {@code values} towards the policy's value, and tells whether the residual shrank by {@code reduction}. */
+    boolean improve(Values values, double reduction) {
         double[] estimate = values.table.clone();
         double[] residual = new double[estimate.length];
         double[] correction = new double[estimate.length];
@@ -83,6 +88,7 @@ final class PolicyValue {
             Gmres.add(-1, correction, estimate);
         }
         values.set(estimate);
+        return missing >= 1;
     }
 
     /** Writes x − sweep(x), which is 0 at the policy's value. */
