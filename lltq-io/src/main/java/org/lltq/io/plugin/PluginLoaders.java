@@ -23,11 +23,17 @@ final class PluginLoaders {
         }
 
         @Override
-        protected Class<?> findClass(String name) throws ClassNotFoundException {
-            if (!name.startsWith("org.lltq.api.")) {
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("org.lltq.api.")) {
+                return Class.forName(name, false, SearchHeuristic.class.getClassLoader());
+            }
+            // The platform loader also finds every module on our own module path.
+            Class<?> found = super.loadClass(name, resolve);
+            String module = String.valueOf(found.getModule().getName());
+            if (!module.startsWith("java.") && !module.startsWith("jdk.")) {
                 throw new ClassNotFoundException(name);
             }
-            return Class.forName(name, false, SearchHeuristic.class.getClassLoader());
+            return found;
         }
     }
 
