@@ -56,11 +56,10 @@ final class Scoring {
                 ? engine.rule(parts[0])
                 : null;
         boolean timed = rule != null && parts.length == 2 && rule.parameterIsDuration();
-        String inModelUnits =
-                timed ? parts[0] + ":" + Units.of(scenario).typed("the parameter of " + parts[0], parts[1]) : spec;
+        double duration = timed ? Units.of(scenario).typed("the parameter of " + parts[0], parts[1]) : 0;
+        String inModelUnits = timed ? parts[0] + ":" + duration : spec;
         Policy policy = Source.about(file, () -> engine.policy(scenario, inModelUnits));
-        if (timed
-                && Units.of(scenario).typed("", parts[1]) > scenario.leadTime().longest()) {
+        if (duration > scenario.leadTime().longest()) {
             context.warn(spec + " asks for more than leadTime.max, "
                     + Units.of(scenario).time(scenario.leadTime().longest())
                     + ", and is scored as quoting that; raise leadTime.max");

@@ -50,7 +50,7 @@ public final class Model {
     public final double[][] trust;
     /** By work s: the first allowed lead-time index, or {@link #leads} if the order must be declined. */
     public final int[] firstAllowed;
-    /** By work s: the first lead-time index that is never late, or the last. */
+    /** By work s: the first allowed lead-time index that is never late, or the last; meaningless if none is allowed. */
     public final int[] firstSafe;
     /** By class: the first index that is as unlikely to win as the longest lead time, and so stands for it. */
     public final int[] leastWanted;
@@ -96,7 +96,7 @@ public final class Model {
         firstSafe = new int[backlogs + maxSize];
         for (int work = 0; work < firstAllowed.length; work++) {
             firstAllowed[work] = firstAllowedFor(work);
-            firstSafe[work] = leadTime.indexAtLeast(work + slip.max);
+            firstSafe[work] = Math.max(firstAllowed[work], leadTime.indexAtLeast(work + slip.max));
         }
         latenesses = Math.max(0, cap + maxSize + slip.max - leadTime.min()) + 1;
         nextOffset = new int[levels * latenesses];

@@ -84,7 +84,7 @@ final class Envelope {
                 greatest = x;
             }
         }
-        int safe = Math.max(first, model.firstSafe[work]);
+        int safe = model.firstSafe[work];
         int last = Math.max(safe, model.leastWanted[k]);
         brackets.fill(work, work - model.leadTime.at(first), model.leadTime.step(), bracket, first, safe);
         bracket[last] = bracket[safe];

@@ -38,7 +38,7 @@ final class GainRows {
         firstLevel = fromLevel;
         endLevel = toLevel;
         first = model.firstAllowed[work];
-        safe = Math.max(first, model.firstSafe[work]);
+        safe = model.firstSafe[work];
         Arrays.fill(known, null);
         RowMath.setMargin(model.revenue[k] * size, declined, margin, fromLevel, toLevel);
     }

@@ -98,7 +98,7 @@ final class RowSearch implements Search {
 
     private void scanAll(double[] declined, double[] gain) {
         int work = size + backlog;
-        int safe = Math.max(model.firstAllowed[work], model.firstSafe[work]);
+        int safe = model.firstSafe[work];
         double[] slope = model.patience[customer];
         double revenue = model.revenue[customer] * size;
         RowMath.setGain(

@@ -48,7 +48,7 @@ final class Scanner {
         work = amount;
         smallest = Math.max(model.minSize, work - model.cap);
         sizes = Math.min(model.maxSize, work) - smallest + 1;
-        safe = Math.max(model.firstAllowed[work], model.firstSafe[work]);
+        safe = model.firstSafe[work];
         brackets.select(continuation[work], k, 0, model.levels);
         brackets.fill(work - model.leadTime.at(safe), safeBracket, 0, model.levels);
     }
