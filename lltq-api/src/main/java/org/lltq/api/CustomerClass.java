@@ -1,16 +1,20 @@
 package org.lltq.api;
 
+import java.util.Optional;
+
 /**
  * Customers who behave alike. One of them orders with probability {@code baseWinRate · exp(−leadTimeSensitivity · L −
- * reputationSensitivity · T)}.
+ * reputationSensitivity · T)}, less what a {@link WinCurve} takes.
  *
  * @param name unique within a scenario
  * @param share this class's weight among arrivals
  * @param baseWinRate c, the chance of winning with lead time 0 and a clean record
  * @param leadTimeSensitivity ξ, per unit of lead time
  * @param reputationSensitivity γ, per unit of tardiness index
- * @param revenue r, per unit of size
+ * @param revenue the price per unit of size
  * @param penalty w, per unit of lateness
+ * @param winCurve how they answer to lead time, beyond ξ
+ * @param margin the share of the price that the shop keeps, since material is not profit
  */
 public record CustomerClass(
         String name,
@@ -19,7 +23,9 @@ public record CustomerClass(
         double leadTimeSensitivity,
         double reputationSensitivity,
         double revenue,
-        double penalty) {
+        double penalty,
+        Optional<WinCurve> winCurve,
+        double margin) {
     private static final double LARGEST = 1e15;
 
     /** Checks the ranges. */
@@ -33,6 +39,29 @@ public record CustomerClass(
         Check.between("reputationSensitivity", reputationSensitivity, 0, LARGEST);
         Check.between("revenue", revenue, -LARGEST, LARGEST);
         Check.between("penalty", penalty, 0, LARGEST);
+        Check.given("winCurve", winCurve);
+        Check.positive("margin", margin, 1);
+    }
+
+    /** Makes a class as the paper has it: without a win curve, and whose whole price is kept. */
+    public CustomerClass(
+            String name,
+            double share,
+            double baseWinRate,
+            double leadTimeSensitivity,
+            double reputationSensitivity,
+            double revenue,
+            double penalty) {
+        this(
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                Optional.empty(),
+                1);
     }
 
     /** Returns a class with share and base win rate 1 that minds nothing and pays nothing; set the rest with copies. */
@@ -43,22 +72,60 @@ public record CustomerClass(
     /** Returns a copy with this weight among arrivals. */
     public CustomerClass withShare(double weight) {
         return new CustomerClass(
-                name, weight, baseWinRate, leadTimeSensitivity, reputationSensitivity, revenue, penalty);
+                name,
+                weight,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                margin);
     }
 
     /** Returns a copy with this base win rate. */
     public CustomerClass withBaseWinRate(double rate) {
-        return new CustomerClass(name, share, rate, leadTimeSensitivity, reputationSensitivity, revenue, penalty);
+        return new CustomerClass(
+                name, share, rate, leadTimeSensitivity, reputationSensitivity, revenue, penalty, winCurve, margin);
     }
 
     /** Returns a copy with these sensitivities, ξ and γ. */
     public CustomerClass withSensitivities(double toLeadTime, double toReputation) {
-        return new CustomerClass(name, share, baseWinRate, toLeadTime, toReputation, revenue, penalty);
+        return new CustomerClass(
+                name, share, baseWinRate, toLeadTime, toReputation, revenue, penalty, winCurve, margin);
     }
 
     /** Returns a copy with this revenue per unit of size and penalty per unit late. */
     public CustomerClass withPrices(double unitRevenue, double unitPenalty) {
         return new CustomerClass(
-                name, share, baseWinRate, leadTimeSensitivity, reputationSensitivity, unitRevenue, unitPenalty);
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                unitRevenue,
+                unitPenalty,
+                winCurve,
+                margin);
+    }
+
+    /** Returns a copy with this win curve. */
+    public CustomerClass withWinCurve(WinCurve curve) {
+        return new CustomerClass(
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                Optional.of(curve),
+                margin);
+    }
+
+    /** Returns a copy of whose price the shop keeps this share. */
+    public CustomerClass withMargin(double kept) {
+        return new CustomerClass(
+                name, share, baseWinRate, leadTimeSensitivity, reputationSensitivity, revenue, penalty, winCurve, kept);
     }
 }

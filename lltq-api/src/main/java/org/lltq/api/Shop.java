@@ -26,6 +26,7 @@ public final class Shop {
     private final Set<DayOfWeek> workdays;
     private final SortedSet<LocalDate> holidays;
     private final ZoneId timeZone;
+    private final Workflow workflow;
     private final int[] workdaysUpTo = new int[7];
     private final long[] closedWorkdays;
 
@@ -34,7 +35,8 @@ public final class Shop {
             double hoursPerDay,
             Collection<DayOfWeek> workdays,
             Collection<LocalDate> holidays,
-            ZoneId timeZone) {
+            ZoneId timeZone,
+            Workflow workflow) {
         Check.positive("shop.hoursPerUnit", hoursPerUnit, 1e9);
         Check.positive("shop.hoursPerDay", hoursPerDay, 1e9);
         if (workdays.isEmpty()) {
@@ -45,6 +47,7 @@ public final class Shop {
         this.workdays = Collections.unmodifiableSet(EnumSet.copyOf(workdays));
         this.holidays = Collections.unmodifiableSortedSet(new TreeSet<>(holidays));
         this.timeZone = timeZone;
+        this.workflow = Check.given("shop.workflow", workflow);
         int open = 0;
         for (DayOfWeek day : DayOfWeek.values()) {
             open += workdays.contains(day) ? 1 : 0;
@@ -72,27 +75,38 @@ public final class Shop {
                 hoursPerDay,
                 EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
                 List.of(),
-                ZoneOffset.UTC);
+                ZoneOffset.UTC,
+                Workflow.PLAIN);
     }
 
     /** Returns a copy with these units and the same calendar. */
     public Shop withHours(double perUnit, double perDay) {
-        return new Shop(perUnit, perDay, workdays, holidays, timeZone);
+        return new Shop(perUnit, perDay, workdays, holidays, timeZone, workflow);
     }
 
     /** Returns a copy with this working week. */
     public Shop withWorkdays(Collection<DayOfWeek> days) {
-        return new Shop(hoursPerUnit, hoursPerDay, days, holidays, timeZone);
+        return new Shop(hoursPerUnit, hoursPerDay, days, holidays, timeZone, workflow);
     }
 
     /** Returns a copy with these holidays. */
     public Shop withHolidays(Collection<LocalDate> dates) {
-        return new Shop(hoursPerUnit, hoursPerDay, workdays, dates, timeZone);
+        return new Shop(hoursPerUnit, hoursPerDay, workdays, dates, timeZone, workflow);
     }
 
     /** Returns a copy in this time zone, which decides what day it is. */
     public Shop withTimeZone(ZoneId zone) {
-        return new Shop(hoursPerUnit, hoursPerDay, workdays, holidays, zone);
+        return new Shop(hoursPerUnit, hoursPerDay, workdays, holidays, zone, workflow);
+    }
+
+    /** Returns a copy through which orders pass in this way. Its hours a day stay those of the engine's one machine. */
+    public Shop withWorkflow(Workflow flow) {
+        return new Shop(hoursPerUnit, hoursPerDay, workdays, holidays, timeZone, flow);
+    }
+
+    /** Returns how orders pass through the shop. */
+    public Workflow workflow() {
+        return workflow;
     }
 
     /** Returns the hours of work in one model unit. */
@@ -182,7 +196,7 @@ public final class Shop {
     }
 
     private List<Object> parts() {
-        return List.of(hoursPerUnit, hoursPerDay, workdays, holidays, timeZone);
+        return List.of(hoursPerUnit, hoursPerDay, workdays, holidays, timeZone, workflow);
     }
 
     @Override

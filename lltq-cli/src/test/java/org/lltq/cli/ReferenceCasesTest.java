@@ -24,6 +24,7 @@ class ReferenceCasesTest {
                 "published-test-27",
                 "infinite-impatient",
                 "patient-firm",
+                "s-curve",
                 "service-level",
                 "two-segments"
             })

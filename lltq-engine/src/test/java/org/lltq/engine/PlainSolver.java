@@ -119,11 +119,16 @@ final class PlainSolver {
                 case INTERPOLATE -> (1 - x % 1) * afterWin(a, b, (int) x) + x % 1 * afterWin(a, b, (int) Math.ceil(x));
             };
             sum += scenario.slip().probability(d)
-                    * (customer.revenue() * a
+                    * (customer.revenue() * customer.margin() * a
                             - customer.penalty() * late
                             + scenario.discount() * (future - holding[b][t]));
         }
-        return customer.baseWinRate() * Math.exp(-customer.leadTimeSensitivity() * lead) * sum;
+        return customer.baseWinRate()
+                * Math.exp(-customer.leadTimeSensitivity() * lead)
+                * sum
+                / customer.winCurve()
+                        .map(curve -> 1 + Math.exp((lead - curve.midpoint()) / curve.spread()))
+                        .orElse(1.0);
     }
 
     private double afterWin(int a, int b, int level) {

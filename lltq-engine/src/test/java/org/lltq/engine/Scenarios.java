@@ -2,6 +2,7 @@ package org.lltq.engine;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
@@ -10,6 +11,7 @@ import org.lltq.api.Overflow;
 import org.lltq.api.Rounding;
 import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
+import org.lltq.api.WinCurve;
 
 /** Scenarios for tests. */
 public final class Scenarios {
@@ -64,7 +66,11 @@ public final class Scenarios {
                     pick(random, 0, 0.01, 0.1, 0.3, 0.3, 2, 90),
                     pick(random, 0, 0.05, 0.5, 0.5, 9000),
                     pick(random, -1, 0.2, 2, 2, 5),
-                    pick(random, 0, 0.5, 1, 8)));
+                    pick(random, 0, 0.5, 1, 8),
+                    random.nextInt(3) == 0
+                            ? Optional.of(new WinCurve(random.nextDouble(12), pick(random, 0.5, 3)))
+                            : Optional.empty(),
+                    pick(random, 1, 1, 0.4)));
         }
         return builder;
     }

@@ -32,7 +32,9 @@ import org.lltq.io.tree.Node;
 /** Reads and writes policy files: a solution with its scenario, versioned and checksummed. */
 public final class PolicyFiles {
     private static final byte[] MAGIC = {(byte) 0x89, 'L', 'L', 'T', 'Q', '\r', '\n', 0};
-    private static final int VERSION = 1;
+    /** The layout is the same in every version; a file has that of the scenario in it. */
+    private static final int NEWEST_VERSION = 2;
+
     private static final int MOST_MEGABYTES = 1024;
 
     private PolicyFiles() {}
@@ -65,7 +67,7 @@ public final class PolicyFiles {
             CRC32 checksum = new CRC32();
             DataOutputStream out = new DataOutputStream(new java.util.zip.CheckedOutputStream(stream, checksum));
             out.write(MAGIC);
-            out.writeInt(VERSION);
+            out.writeInt(ScenarioJson.version(policy.scenario()));
             out.writeInt(header.length);
             out.write(header);
             double[] future = policy.future();
@@ -96,9 +98,10 @@ public final class PolicyFiles {
             throw damaged(file);
         }
         int version = in.getInt();
-        if (version != VERSION) {
-            throw new InvalidInputException(file + ": the policy file has version " + version
-                    + ", and this lltq reads up to version " + VERSION + "; upgrade lltq to read this newer format");
+        if (version < 1 || version > NEWEST_VERSION) {
+            throw new InvalidInputException(
+                    file + ": the policy file has version " + version + ", and this lltq reads up to version "
+                            + NEWEST_VERSION + "; upgrade lltq to read this newer format");
         }
         try {
             return decode(file, in.limit(end));

@@ -20,6 +20,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.api.WinCurve;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
 
 class ShopBlockTest {
     private static final String SHOP = """
@@ -53,6 +56,49 @@ class ShopBlockTest {
         assertThat(scenario.reputation().levels()).isEqualTo(21);
         assertThat(scenario.customers()).containsExactly(new CustomerClass("all", 1, 1, 0.05, 0.05, 40, 3));
         assertThat(scenario.discountRate().orElseThrow()).isCloseTo(0.1 / (365.25 / 7 * 8), within(1e-15));
+    }
+
+    @Test
+    void workCentresAndWinCurvesNeedVersionTwoAndReadBackEqual() throws IOException {
+        Path file = folder.resolve("written.json");
+        ScenarioFiles.write(file, read());
+        assertThat(file).content().contains("\"version\" : 1");
+
+        Scenario scenario = read(
+                "shop={hoursPerUnit: 4, dispatch: dueDate, overrun: 1.2, timeToAnswer: 3d, workCentres: [{name: mill, machines: 2, hoursPerDay: 10}, {name: saw}, {name: plating, outside: 1w}]}",
+                "customers.winCurve={midpoint: 2d, spread: 7h}",
+                "customers.margin=40%");
+        Shop shop = scenario.shop().orElseThrow();
+        assertThat(shop.hoursPerDay()).isEqualTo(28);
+        assertThat(shop.workflow())
+                .isEqualTo(new Workflow(
+                        List.of(
+                                WorkCentre.of("mill", 2, 10),
+                                WorkCentre.of("saw", 1, 8),
+                                WorkCentre.outside("plating", 5)),
+                        Workflow.Dispatch.DUE_DATE,
+                        1.2,
+                        3,
+                        0,
+                        Workflow.LatenessSeen.AT_ORDER));
+        assertThat(scenario.customers().get(0).winCurve()).contains(new WinCurve(14, 1.75));
+        assertThat(scenario.customers().get(0).margin()).isEqualTo(0.4);
+        ScenarioFiles.write(file, scenario);
+        assertThat(file).content().contains("\"version\" : 2");
+        assertThat(ScenarioFiles.read(file)).isEqualTo(scenario);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    [{name: a, machines: 0}]             | shop.workCentres.0.machines is 0
+    [{name: a}, {name: A}]               | two work centres are named 'A'
+    [{name: a, outside: 4d}]             | only outside steps
+    [{name: a}, {name: b, outside: 4}]   | as in 4d or 2w
+    [{name: a, outside: 4d, machines: 1}] | keep one or the other
+    [{machines: 2}]                      | shop.workCentres.0.name is missing
+    """)
+    void aMistakeInAWorkCentreIsNamed(String centres, String message) {
+        assertThatThrownBy(() -> read("shop.workCentres=" + centres)).hasMessageContaining(message);
     }
 
     @Test

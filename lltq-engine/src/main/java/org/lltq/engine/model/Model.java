@@ -44,7 +44,7 @@ public final class Model {
     public final double[] share;
     public final double[] revenue;
     public final double[] penalty;
-    /** c·exp(−ξL), by class and lead-time index. */
+    /** {@link Equations#patience}, by class and lead-time index. */
     public final double[][] patience;
     /** exp(−γT), by class and level. */
     public final double[][] trust;
@@ -114,7 +114,7 @@ public final class Model {
         for (int k = 0; k < classes; k++) {
             CustomerClass customer = scenario.customers().get(k);
             share[k] = customer.share() / total;
-            revenue[k] = customer.revenue();
+            revenue[k] = Equations.earnings(customer);
             penalty[k] = customer.penalty();
             for (int lead = 0; lead < leads; lead++) {
                 patience[k][lead] = patienceAt(k, leadTime.at(lead));
@@ -137,12 +137,11 @@ public final class Model {
     }
 
     public double patienceAt(int customer, int leadTimeValue) {
-        CustomerClass of = scenario.customers().get(customer);
-        return of.baseWinRate() * StrictMath.exp(-of.leadTimeSensitivity() * leadTimeValue);
+        return Equations.patience(scenario.customers().get(customer), leadTimeValue);
     }
 
     public double trustAt(int customer, double reputation) {
-        return StrictMath.exp(-scenario.customers().get(customer).reputationSensitivity() * reputation);
+        return Equations.trust(scenario.customers().get(customer), reputation);
     }
 
     /** Returns T' = min(Tmax, α·z + (1 − α)·T) in grid steps, rounded as the scenario says. */

@@ -16,6 +16,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.SimulatedQuote;
 import org.lltq.api.SimulationPlan;
 import org.lltq.api.State;
+import org.lltq.api.WinCurve;
 import org.lltq.engine.model.PlayedPolicy;
 
 /**
@@ -126,13 +127,9 @@ final class ShopFloor {
             CustomerClass customer = customers[k];
             int choice = quoter.choice(k, size, backlog, level);
             int leadTime = scenario.leadTime().at(choice);
-            boolean won = choice >= 0
-                    && luck
-                            < customer.baseWinRate()
-                                    * Math.exp(-customer.leadTimeSensitivity() * leadTime
-                                            - customer.reputationSensitivity() * level * grid.step());
+            boolean won = choice >= 0 && luck < winChance(customer, leadTime, level * grid.step());
             double late = Math.max(0, completion - leadTime);
-            double profit = won ? customer.revenue() * size - customer.penalty() * late : 0;
+            double profit = won ? customer.revenue() * customer.margin() * size - customer.penalty() * late : 0;
             if (observer != null) {
                 observer.accept(new SimulatedQuote(
                         time,
@@ -160,6 +157,13 @@ final class ShopFloor {
             discount = discount < 1e-150 ? 0 : discount * scenario.discount();
         }
         return run;
+    }
+
+    private static double winChance(CustomerClass customer, int leadTime, double reputation) {
+        double chance = customer.baseWinRate()
+                * Math.exp(-customer.leadTimeSensitivity() * leadTime - customer.reputationSensitivity() * reputation);
+        WinCurve curve = customer.winCurve().orElse(null);
+        return curve == null ? chance : chance / (1 + Math.exp((leadTime - curve.midpoint()) / curve.spread()));
     }
 
     private double gap(double uniform) {

@@ -9,6 +9,8 @@ import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 
@@ -21,15 +23,9 @@ public final class ScenarioJson {
         LeadTimeGrid leadTime = scenario.leadTime();
         List<Json> customers = new ArrayList<>();
         for (CustomerClass customer : scenario.customers()) {
-            customers.add(Json.of("name", customer.name())
-                    .with("share", customer.share())
-                    .with("baseWinRate", customer.baseWinRate())
-                    .with("leadTimeSensitivity", customer.leadTimeSensitivity())
-                    .with("reputationSensitivity", customer.reputationSensitivity())
-                    .with("revenue", customer.revenue())
-                    .with("penalty", customer.penalty()));
+            customers.add(of(customer));
         }
-        Json json = Json.of("version", ScenarioParser.VERSION)
+        Json json = Json.of("version", version(scenario))
                 .with("name", scenario.name())
                 .with("orderSize", of(scenario.orderSize()))
                 .with("interarrival", of(scenario.interarrival()))
@@ -62,16 +58,59 @@ public final class ScenarioJson {
                 : json;
     }
 
+    /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
+    public static int version(Scenario scenario) {
+        for (CustomerClass customer : scenario.customers()) {
+            if (customer.winCurve().isPresent() || customer.margin() != 1) {
+                return 2;
+            }
+        }
+        return scenario.shop().isPresent() && !scenario.shop().get().workflow().equals(Workflow.PLAIN) ? 2 : 1;
+    }
+
+    private static Json of(CustomerClass customer) {
+        Json json = Json.of("name", customer.name())
+                .with("share", customer.share())
+                .with("baseWinRate", customer.baseWinRate())
+                .with("leadTimeSensitivity", customer.leadTimeSensitivity())
+                .with("reputationSensitivity", customer.reputationSensitivity())
+                .with("revenue", customer.revenue())
+                .with("penalty", customer.penalty());
+        customer.winCurve()
+                .ifPresent(curve -> json.with(
+                        "winCurve", Json.of("midpoint", curve.midpoint()).with("spread", curve.spread())));
+        return customer.margin() == 1 ? json : json.with("margin", customer.margin());
+    }
+
     public static Json of(Shop shop) {
         List<String> workdays = new ArrayList<>();
         for (DayOfWeek day : shop.workdays()) {
             workdays.add(Words.key(day).substring(0, 3));
         }
-        return Json.of("hoursPerUnit", shop.hoursPerUnit())
+        Json json = Json.of("hoursPerUnit", shop.hoursPerUnit())
                 .with("hoursPerDay", shop.hoursPerDay())
                 .with("workdays", workdays)
                 .with("holidays", shop.holidays())
                 .with("timeZone", shop.timeZone());
+        return shop.workflow().equals(Workflow.PLAIN) ? json : json.withAll(of(shop.workflow()));
+    }
+
+    private static Json of(Workflow workflow) {
+        return Json.of(
+                        "workCentres",
+                        workflow.workCentres().stream().map(ScenarioJson::of).toList())
+                .with("dispatch", workflow.dispatch())
+                .with("overrun", workflow.overrun())
+                .with("timeToAnswer", workflow.daysToAnswer() + "d")
+                .with("explainedSlip", workflow.explainedSlipDays() + "d")
+                .with("latenessSeen", workflow.latenessSeen());
+    }
+
+    public static Json of(WorkCentre centre) {
+        Json json = Json.of("name", centre.name());
+        return centre.isOutside()
+                ? json.with("outside", centre.outsideDays() + "d")
+                : json.with("machines", centre.machines()).with("hoursPerDay", centre.hoursPerDay());
     }
 
     private static Json of(Distribution distribution) {

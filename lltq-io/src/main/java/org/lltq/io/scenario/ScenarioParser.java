@@ -12,13 +12,14 @@ import org.lltq.api.Rounding;
 import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
+import org.lltq.api.WinCurve;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Node;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
 public final class ScenarioParser {
-    public static final int VERSION = 1;
+    private static final int NEWEST_VERSION = 2;
 
     private final Node root;
     private final Amounts amounts;
@@ -53,7 +54,7 @@ public final class ScenarioParser {
     }
 
     static void checkKeys(Node root) {
-        root.requireVersion(VERSION);
+        root.requireVersion(NEWEST_VERSION);
         root.allow(
                 "version",
                 "name",
@@ -110,23 +111,41 @@ public final class ScenarioParser {
 
     static void checkCustomerKeys(Node node) {
         node.allow(
-                "name", "share", "baseWinRate", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
+                "name",
+                "share",
+                "baseWinRate",
+                "leadTimeSensitivity",
+                "reputationSensitivity",
+                "revenue",
+                "penalty",
+                "winCurve",
+                "margin");
     }
 
     private CustomerClass customer(Node node, String defaultName) {
         checkCustomerKeys(node);
+        Node curve = node.optional("winCurve");
         try {
             return new CustomerClass(
                     node.text("name", defaultName),
                     node.number("share", 1),
                     node.number("baseWinRate", 1),
-                    amounts.rate(node.get("leadTimeSensitivity")),
+                    curve != null && node.optional("leadTimeSensitivity") == null
+                            ? 0
+                            : amounts.rate(node.get("leadTimeSensitivity")),
                     amounts.rate(node.get("reputationSensitivity")),
                     amounts.rate(node.get("revenue")),
-                    amounts.rate(node.get("penalty")));
+                    amounts.rate(node.get("penalty")),
+                    curve == null ? Optional.empty() : Optional.of(winCurve(curve)),
+                    node.number("margin", 1));
         } catch (InvalidInputException e) {
             throw node.placedBelow(e);
         }
+    }
+
+    private WinCurve winCurve(Node node) {
+        node.allow("midpoint", "spread");
+        return new WinCurve(amounts.duration(node.get("midpoint")), amounts.duration(node.get("spread")));
     }
 
     private void readObjective() {

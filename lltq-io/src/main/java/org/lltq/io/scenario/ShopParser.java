@@ -22,7 +22,8 @@ import org.lltq.io.tree.Node;
 
 /** Reads the {@code shop} block: units, working week, holidays and time zone. */
 final class ShopParser {
-    private static final double HOURS_PER_DAY = 8;
+    static final double HOURS_PER_DAY = 8;
+
     private static final int LONGEST_CLOSURE_DAYS = 3660;
     private static final int MOST_HOLIDAYS = 50_000;
 
@@ -46,6 +47,15 @@ final class ShopParser {
             }
             shop = shop.withWorkdays(days);
         }
+        int week = shop.workdays().size();
+        shop = shop.withWorkflow(WorkflowParser.parse(node, week));
+        if (perDay == null && !shop.workflow().workCentres().isEmpty()) {
+            shop = shop.withHours(
+                    shop.hoursPerUnit(),
+                    shop.workflow().workCentres().stream()
+                            .mapToDouble(centre -> centre.machines() * centre.hoursPerDay())
+                            .sum());
+        }
         Node zone = node.optional("timeZone");
         shop = zone == null ? shop : shop.withTimeZone(zone(zone));
         Node holidays = node.optional("holidays");
@@ -64,10 +74,22 @@ final class ShopParser {
     }
 
     private static String[] keys() {
-        return new String[] {"hoursPerUnit", "hoursPerDay", "workdays", "holidays", "timeZone"};
+        return new String[] {
+            "hoursPerUnit",
+            "hoursPerDay",
+            "workdays",
+            "holidays",
+            "timeZone",
+            "workCentres",
+            "dispatch",
+            "overrun",
+            "timeToAnswer",
+            "explainedSlip",
+            "latenessSeen"
+        };
     }
 
-    private static double hours(Node node) {
+    static double hours(Node node) {
         try {
             return Units.number(
                     node.path(),

@@ -1,0 +1,78 @@
+package org.lltq.io.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+
+/** Reads the keys of the {@code shop} block that say how orders pass through it. */
+final class WorkflowParser {
+    private WorkflowParser() {}
+
+    private static List<WorkCentre> workCentres(Node block, int daysPerWeek) {
+        List<WorkCentre> centres = new ArrayList<>();
+        Node list = block.optional("workCentres");
+        for (Node item : list == null ? List.<Node>of() : list.items()) {
+            try {
+                centres.add(workCentre(item, daysPerWeek));
+            } catch (InvalidInputException e) {
+                throw item.placedBelow(e);
+            }
+        }
+        return centres;
+    }
+
+    private static WorkCentre workCentre(Node node, int daysPerWeek) {
+        String name = node.allow("name", "machines", "hoursPerDay", "outside")
+                .get("name")
+                .text();
+        Node machines = node.optional("machines");
+        Node hours = node.optional("hoursPerDay");
+        if (node.optional("outside") == null) {
+            return WorkCentre.of(
+                    name,
+                    machines == null ? 1 : machines.integer(),
+                    hours == null ? ShopParser.HOURS_PER_DAY : ShopParser.hours(hours));
+        }
+        if (machines != null || hours != null) {
+            throw node.error(
+                    node.path() + " is outside the shop, so it has no machines or hoursPerDay; keep one or the other");
+        }
+        return WorkCentre.outside(name, days(node, "outside", daysPerWeek));
+    }
+
+    static Workflow parse(Node block, int daysPerWeek) {
+        return new Workflow(
+                workCentres(block, daysPerWeek),
+                block.choice("dispatch", Workflow.Dispatch.values(), Workflow.PLAIN.dispatch()),
+                block.number("overrun", 1),
+                days(block, "timeToAnswer", daysPerWeek),
+                days(block, "explainedSlip", daysPerWeek),
+                block.choice("latenessSeen", Workflow.LatenessSeen.values(), Workflow.PLAIN.latenessSeen()));
+    }
+
+    /** Hours and model units are refused, since they measure work, and mean no one length of time among many centres. */
+    private static double days(Node parent, String key, int daysPerWeek) {
+        Node node = parent.optional(key);
+        if (node == null || node.text().equals("0")) {
+            return 0;
+        }
+        Matcher amount = Pattern.compile("(?i)(.*[\\d.])\\s*(d|days?|w|weeks?)")
+                .matcher(node.text().strip());
+        if (!amount.matches()) {
+            throw node.error(
+                    node.path() + " is " + Words.quoted(node.text()) + "; give working days or weeks, as in 4d or 2w");
+        }
+        try {
+            return Units.number(node.path(), amount.group(1)) * (amount.group(2).matches("(?i)w.*") ? daysPerWeek : 1);
+        } catch (InvalidInputException e) {
+            throw node.placed(e);
+        }
+    }
+}
