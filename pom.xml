@@ -18,6 +18,7 @@
     <module>lltq-api</module>
     <module>lltq-engine</module>
     <module>lltq-heuristics</module>
+    <module>lltq-shop</module>
     <module>lltq-io</module>
     <module>lltq-server</module>
     <module>lltq-cli</module>
@@ -210,6 +211,7 @@
                 <include>module-info.java</include>
                 <include>org/lltq/*/*.java</include>
                 <include>org/lltq/api/spi/*.java</include>
+                <include>org/lltq/shop/orders/*.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>
@@ -348,7 +350,10 @@
                   <include>org.lltq.api.spi</include>
                   <include>org.lltq.engine</include>
                   <include>org.lltq.io</include>
+                  <include>org.lltq.shop</include>
+                  <include>org.lltq.shop.orders</include>
                 </includes>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lltq-engine</artifactId>
-  <description>Solves, evaluates, simulates and fits. No files, no printing.</description>
+  <description>Solves, evaluates and simulates. No files, no printing.</description>
 
   <properties>
     <lltq.exportsNothing>false</lltq.exportsNothing>
@@ -22,11 +22,6 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.collections</groupId>
-      <artifactId>eclipse-collections</artifactId>
       <optional>true</optional>
     </dependency>
   </dependencies>

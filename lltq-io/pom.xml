@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lltq</groupId>
-      <artifactId>lltq-api</artifactId>
+      <artifactId>lltq-shop</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -49,17 +49,17 @@
         <include>org.lltq:lltq-engine</include>
         <include>org.lltq:lltq-heuristics</include>
         <include>org.lltq:lltq-io</include>
+        <include>org.lltq:lltq-shop</include>
+        <include>org.hipparchus:*</include>
+        <include>org.apache.commons:*</include>
+        <include>commons-io:*</include>
+        <include>commons-codec:*</include>
+        <include>org.dhatim:*</include>
+        <include>com.fasterxml:aalto-xml</include>
+        <include>org.codehaus.woodstox:*</include>
         <include>info.picocli:*</include>
         <include>com.fasterxml.jackson.core:*</include>
         <include>org.yaml:*</include>
-      </includes>
-    </dependencySet>
-    <dependencySet>
-      <outputDirectory>lib/fit</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-      <includes>
-        <include>org.eclipse.collections:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -69,6 +69,7 @@
       <includes>
         <include>org.lltq:lltq-server</include>
         <include>io.javalin:*</include>
+        <include>org.eclipse.collections:*</include>
         <include>org.eclipse.jetty*:*</include>
         <include>org.jetbrains*:*</include>
         <include>org.xerial:*</include>
@@ -86,6 +87,14 @@
         <exclude>org.lltq:lltq-engine</exclude>
         <exclude>org.lltq:lltq-heuristics</exclude>
         <exclude>org.lltq:lltq-io</exclude>
+        <exclude>org.lltq:lltq-shop</exclude>
+        <exclude>org.hipparchus:*</exclude>
+        <exclude>org.apache.commons:*</exclude>
+        <exclude>commons-io:*</exclude>
+        <exclude>commons-codec:*</exclude>
+        <exclude>org.dhatim:*</exclude>
+        <exclude>com.fasterxml:aalto-xml</exclude>
+        <exclude>org.codehaus.woodstox:*</exclude>
         <exclude>info.picocli:*</exclude>
         <exclude>com.fasterxml.jackson.core:*</exclude>
         <exclude>org.yaml:*</exclude>

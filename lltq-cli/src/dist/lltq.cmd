@@ -10,7 +10,6 @@ set "LLTQ_OPTIONS=--add-modules ALL-MODULE-PATH,java.se"
 
 rem Java reads every jar on the module path as it starts, so a command gets only those it can need.
 :next
-if "%~1"=="fit" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\fit"
 if "%~1"=="serve" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
 if "%~1"=="serve" set "LLTQ_OPTIONS=%LLTQ_OPTIONS% --enable-native-access=org.xerial.sqlitejdbc"
 shift

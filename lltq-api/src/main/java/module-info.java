@@ -6,11 +6,6 @@ module org.lltq.api {
 
     exports org.lltq.api;
     exports org.lltq.api.spi;
-    exports org.lltq.api.log to
-            org.lltq.cli,
-            org.lltq.engine,
-            org.lltq.io,
-            org.lltq.server;
     exports org.lltq.api.study to
             org.lltq.cli,
             org.lltq.engine,

@@ -4,6 +4,7 @@ module org.lltq.cli {
     requires info.picocli;
     requires org.lltq.engine;
     requires org.lltq.io;
+    requires org.lltq.shop;
     requires static org.jspecify;
     // The launcher adds it for serve alone, so that no other command pays for its libraries.
     requires static org.lltq.server;

@@ -4,18 +4,13 @@
 }) // The modules exported to are built later; Hipparchus has no descriptor.
 module org.lltq.engine {
     requires transitive org.lltq.api;
-    // Studies and fits alone use these, and an embedder reaches neither.
+    // Studies alone use it, and an embedder does not reach them.
     requires static hipparchus.core;
-    requires static org.eclipse.collections.api;
-    requires static org.eclipse.collections.impl;
     requires static org.jspecify;
 
     exports org.lltq.engine;
-    exports org.lltq.engine.fit to
-            org.lltq.cli;
-    exports org.lltq.engine.history to
-            org.lltq.cli,
-            org.lltq.server;
+    exports org.lltq.engine.model to
+            org.lltq.shop;
     exports org.lltq.engine.study to
             org.lltq.cli;
 

@@ -3,12 +3,13 @@
 @SuppressWarnings("module") // The modules exported to are built later.
 module org.lltq.io {
     requires transitive org.lltq.api;
+    requires transitive org.lltq.shop;
     requires com.fasterxml.jackson.core;
     requires org.yaml.snakeyaml;
-    // For .ics calendars and for logs. They are optional, since resolving them slows every start.
+    requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel.reader;
+    // For .ics calendars. It is optional, since resolving it slows every start.
     requires static ical4j.core;
-    requires static org.apache.commons.csv;
-    requires static org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     exports org.lltq.io;

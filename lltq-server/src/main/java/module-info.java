@@ -4,8 +4,11 @@
 module org.lltq.server {
     requires io.javalin;
     requires java.sql;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
     requires org.lltq.engine;
     requires org.lltq.io;
+    requires org.lltq.shop;
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;
 

@@ -12,6 +12,7 @@ final class Cli {
     private static final List<String> COMMANDS = List.of(
             "init",
             "fit",
+            "backtest",
             "solve",
             "quote",
             "evaluate",
@@ -48,6 +49,7 @@ final class Cli {
         return switch (name) {
             case "init" -> new InitCommand(context);
             case "fit" -> new FitCommand(context);
+            case "backtest" -> new BacktestCommand(context);
             case "solve" -> new SolveCommand(context);
             case "quote" -> new QuoteCommand(context);
             case "evaluate" -> new EvaluateCommand(context);

@@ -26,7 +26,7 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        Scenario scenario = scoring.source.scenario(scoring.file, context);
+        Scenario scenario = scoring.scenario(context);
         Policy policy = scoring.policy(playing.policy, scenario, context);
         double backlog = playing.backlog(scenario);
         double reputation = playing.reputation(scenario);

@@ -2,22 +2,19 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.log.Fit;
-import org.lltq.api.log.Givens;
-import org.lltq.engine.fit.Fitter;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.fit.FitView;
 import org.lltq.io.fit.FittedScenario;
 import org.lltq.io.log.LogReading;
-import org.lltq.io.scenario.GivensReader;
-import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.Fitter;
+import org.lltq.shop.fit.Givens;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,43 +37,19 @@ final class FitCommand implements Runnable {
     @Mixin
     Reading reading;
 
-    @Option(
-            names = "--base",
-            paramLabel = "SCENARIO",
-            description = "A scenario, or part of one, that gives what the log does not.")
-    Optional<Path> base = Optional.empty();
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Give one key, as if it stood in the base: serviceLevel=0.9.")
-    List<String> settings = new ArrayList<>();
-
-    @Option(
-            names = "--hours-per-day",
-            paramLabel = "H",
-            description = "The capacity: hours of work completed on a working day (assumed: 8).")
-    @Nullable
-    String hoursPerDay;
+    @Mixin
+    Given given;
 
     @Option(names = "--penalty", paramLabel = "AMOUNT/d", description = "What a late order costs for each working day.")
     @Nullable
     String penalty;
 
-    @Option(names = "--workdays", paramLabel = "DAYS", description = "The working week (assumed: mon,tue,wed,thu,fri).")
-    @Nullable
-    String workdays;
-
     @Option(
-            names = "--holidays",
-            paramLabel = "LIST",
-            description = "Dates, ranges such as 2027-08-02..2027-08-13, or .ics files, with commas between.")
+            names = "--margin",
+            paramLabel = "SHARE",
+            description = "The share of a price that the shop keeps, as in 40%% (assumed: all).")
     @Nullable
-    String holidays;
-
-    @Option(names = "--time-zone", paramLabel = "ZONE", description = "The shop's time zone (assumed: UTC).")
-    @Nullable
-    String timeZone;
+    String margin;
 
     @Option(
             names = {"-o", "--output"},
@@ -103,8 +76,8 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         Source.requireDistinct(file, output, report, leftOut);
-        Source.requireDistinct(base.orElse(null), report, leftOut);
-        Givens givens = GivensReader.read(base, allSettings(), context::warn);
+        Source.requireDistinct(given.base.orElse(null), report, leftOut);
+        Givens givens = given.read(prices(), context);
         LogReading read = reading.log(file, givens.calendar(), context);
         if (leftOut != null) {
             read.writeLeftOut(leftOut);
@@ -133,27 +106,14 @@ final class FitCommand implements Runnable {
                                 : "\nWrote " + output + "\n"));
     }
 
-    private List<String> allSettings() {
+    private List<String> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
             throw new InvalidInputException("--penalty is " + Words.quoted(penalty)
                     + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
         }
-        List<String> all = new ArrayList<>(settings);
-        Optional.ofNullable(hoursPerDay).ifPresent(value -> all.add("shop.hoursPerDay=" + value));
+        List<String> all = new ArrayList<>();
         Optional.ofNullable(penalty).ifPresent(value -> all.add("customers.penalty=" + value));
-        Optional.ofNullable(workdays).ifPresent(value -> all.add("shop.workdays=[" + value + "]"));
-        Optional.ofNullable(timeZone).ifPresent(value -> all.add("shop.timeZone=" + value));
-        // A calendar named here is found from the current folder, not from the base's.
-        Optional.ofNullable(holidays)
-                .ifPresent(value -> all.add("shop.holidays="
-                        + Json.text(
-                                Arrays.stream(value.split(","))
-                                        .map(String::strip)
-                                        .map(item -> item.endsWith(".ics")
-                                                ? Path.of(item).toAbsolutePath().toString()
-                                                : item)
-                                        .toList(),
-                                false)));
+        Optional.ofNullable(margin).ifPresent(value -> all.add("customers.margin=" + value));
         return all;
     }
 }

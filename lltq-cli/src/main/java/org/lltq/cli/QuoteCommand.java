@@ -2,30 +2,29 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
 import org.lltq.api.Solution;
-import org.lltq.api.State;
-import org.lltq.api.log.QuoteLog;
-import org.lltq.api.log.Standing;
-import org.lltq.engine.history.History;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.RequestSheet;
+import org.lltq.io.result.AnswerView;
 import org.lltq.io.result.BatchView;
-import org.lltq.io.result.QuoteView;
+import org.lltq.io.result.PromiseView;
 import org.lltq.io.result.StandingView;
-import org.lltq.io.result.WishView;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Work;
+import org.lltq.shop.promise.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,13 +37,12 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  lltq quote examples/paper.yaml --size 5 --backlog 8 --reputation 0.5",
             "  lltq quote shop.yaml --size 12h --backlog 6d --reputation 1d --on 2027-03-01",
-            "  lltq quote shop.yaml --size 12h --orders quotes.xlsx --by 2027-03-05",
+            "  lltq quote shop.yaml --route saw=2h,mill=8h,plating --orders quotes.xlsx --by 2027-03-05",
             "  lltq quote shop.yaml --batch requests.csv --orders quotes.xlsx -o answers.csv"
         })
 final class QuoteCommand implements Runnable {
     private final Context context;
-    private final Map<LocalDate, Standing> standings = new HashMap<>();
-    private @Nullable QuoteLog history;
+    private @Nullable Ledger ledger;
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "A policy file, or a scenario to solve first.")
     Path file;
@@ -55,7 +53,30 @@ final class QuoteCommand implements Runnable {
     @Option(names = "--size", paramLabel = "A", description = "The order's work; with a shop, such as 12h.")
     String size = "";
 
-    @Option(names = "--backlog", paramLabel = "B", description = "The work already in the shop, such as 6d.")
+    @Option(
+            names = "--route",
+            paramLabel = "STEPS",
+            description = "The operations in order, instead of --size: saw=2h,mill=8h,plating.")
+    String route = "";
+
+    @Option(
+            names = "--price",
+            paramLabel = "AMOUNT",
+            description = "The order's price (default: the class's usual one for its hours).")
+    @Nullable
+    String price;
+
+    @Option(
+            names = "--margin",
+            paramLabel = "SHARE",
+            description = "The share of the price that the shop keeps, as in 40%% (default: the class's).")
+    @Nullable
+    String margin;
+
+    @Option(
+            names = "--backlog",
+            paramLabel = "B",
+            description = "The work already in the shop, such as 6d or mill=40h,saw=1d.")
     String backlog = "";
 
     @Option(
@@ -84,7 +105,7 @@ final class QuoteCommand implements Runnable {
     @Option(
             names = "--orders",
             paramLabel = "LOG",
-            description = "Work out backlog and reputation from the order history.")
+            description = "Work out backlog and reputation from the order history, and learn from its deliveries.")
     @Nullable
     Path orders;
 
@@ -108,94 +129,88 @@ final class QuoteCommand implements Runnable {
 
     @Override
     public void run() {
-        if (batch == null ? output != null : by != null || !size.isEmpty()) {
-            throw new InvalidInputException(
-                    batch == null
-                            ? "-o writes the answers of --batch; give that too"
-                            : "--batch takes its sizes from the sheet; leave out --size and --by");
-        }
+        checkOptions();
         Solution solution = source.solution(file, context);
         Scenario scenario = solution.scenario();
         Optional<LocalDate> day = day(scenario);
         if (orders != null) {
-            LogReading read = reading.log(orders, scenario.shop().orElseThrow(), context);
+            Shop shop = scenario.shop().orElseThrow();
+            LogReading read = reading.log(orders, shop, context);
             read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
-            history = read.history(context::warn);
+            ledger = Ledger.of(scenario, read.history(shop, context::warn));
+        } else if (day.isPresent()) {
+            ledger = new Ledger(scenario);
         }
         if (batch != null) {
             answerSheet(solution, batch, day);
             return;
         }
-        QuoteView view = answer(solution, customer, size, backlog, reputation, day);
-        Optional<StandingView> standing = standing(scenario, day)
-                .map(found -> new StandingView(found, scenario.shop().orElseThrow()));
-        WishView wish = by == null ? null : WishView.of(solution, view, Units.date("--by", by));
+        AnswerView view = answer(
+                solution,
+                new Asking(
+                        customer,
+                        route.isEmpty() ? List.of(Map.entry("", size)) : Work.steps(route),
+                        number("--price", price),
+                        number("--margin", margin),
+                        backlog,
+                        reputation),
+                day);
+        if (!(view instanceof PromiseView promise)) {
+            context.print(view::json, view::text);
+            return;
+        }
+        Optional<StandingView> standing = Optional.ofNullable(orders == null ? null : ledger)
+                .map(known -> new StandingView(known.on(day.orElseThrow())));
+        Optional<LocalDate> wish = Optional.ofNullable(by).map(text -> Units.date("--by", text));
         context.print(
                 () -> {
                     Json json = view.json();
                     standing.ifPresent(found -> json.with("history", found.json()));
-                    return wish == null ? json : json.with("by", wish.json());
+                    wish.ifPresent(date -> json.with("by", promise.wishJson(date)));
+                    return json;
                 },
-                () -> (standing.isEmpty() ? "" : standing.get().text())
+                () -> standing.map(StandingView::text).orElse("")
                         + view.text()
-                        + (wish == null ? "" : wish.text()));
+                        + wish.map(promise::wishText).orElse(""));
+    }
+
+    private void checkOptions() {
+        if (batch != null && (by != null || price != null || !size.isEmpty() || !route.isEmpty())) {
+            throw new InvalidInputException(
+                    "--batch takes its work and prices from the sheet; leave out --size, --route, --price and --by");
+        }
+        if (batch == null && output != null) {
+            throw new InvalidInputException("-o writes the answers of --batch; give that too");
+        }
+        if (batch == null && size.isEmpty() == route.isEmpty()) {
+            throw new InvalidInputException(
+                    size.isEmpty()
+                            ? "--size is missing; give the order's work, or its --route"
+                            : "--size and --route both give the order's work; keep one");
+        }
+    }
+
+    private static OptionalDouble number(String flag, @Nullable String text) {
+        return text == null ? OptionalDouble.empty() : OptionalDouble.of(Units.number(flag, text));
     }
 
     private Optional<LocalDate> day(Scenario scenario) {
         if (scenario.shop().isPresent()) {
             return Optional.of(on == null ? LocalDate.now(scenario.shop().get().timeZone()) : Units.date("--on", on));
         }
-        if (on != null || by != null || orders != null) {
+        if (on != null || by != null || orders != null || price != null || margin != null || !route.isEmpty()) {
             throw new InvalidInputException(
                     file
-                            + ": has no shop block, which --on, --by and --orders need to count days; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
+                            + ": has no shop block, which --on, --by, --orders, --route, --price and --margin need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
         }
         return Optional.empty();
     }
 
-    private Optional<Standing> standing(Scenario scenario, Optional<LocalDate> day) {
-        QuoteLog log = history;
-        return log == null
-                ? Optional.empty()
-                : day.map(date -> standings.computeIfAbsent(
-                        date,
-                        key -> History.of(log, scenario.shop().orElseThrow(), date)
-                                .standing(scenario, date)));
-    }
-
-    /** A backlog or reputation that was typed counts before the history's. */
-    private QuoteView answer(
-            Solution solution,
-            String name,
-            String typedSize,
-            String typedBacklog,
-            String typedReputation,
-            Optional<LocalDate> day) {
-        Scenario scenario = solution.scenario();
-        Units units = Units.of(scenario);
-        Optional<Standing> standing = standing(scenario, day);
-        if (typedSize.isEmpty() || standing.isEmpty() && (typedBacklog.isEmpty() || typedReputation.isEmpty())) {
-            throw new InvalidInputException(
-                    typedSize.isEmpty()
-                            ? "--size is missing; give the order's work"
-                            : (typedBacklog.isEmpty() ? "--backlog" : "--reputation")
-                                    + " is missing; give --backlog and --reputation (0 for an empty shop and a clean record), or --orders LOG");
+    private AnswerView answer(Solution solution, Asking asking, Optional<LocalDate> day) {
+        if (orders == null) {
+            asking.requireState();
         }
-        State typed = units.state(
-                Optional.of(name).filter(given -> !given.isEmpty()),
-                typedSize,
-                typedBacklog.isEmpty() ? "0" : typedBacklog,
-                typedReputation.isEmpty() ? "0" : typedReputation);
-        State derived =
-                standing.isEmpty() ? typed : standing.get().state(scenario, typed.customer(), typed.orderSize());
-        return new QuoteView(
-                solution.quote(new State(
-                        typed.customer(),
-                        typed.orderSize(),
-                        (typedBacklog.isEmpty() ? derived : typed).backlog(),
-                        (typedReputation.isEmpty() ? derived : typed).reputation())),
-                units,
-                day);
+        return ledger == null ? asking.inModelUnits(solution) : asking.dated(solution, ledger, day.orElseThrow());
     }
 
     private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
@@ -203,26 +218,11 @@ final class QuoteCommand implements Runnable {
         // Headings and the worksheet were named for the history, if there is one.
         LogOptions options =
                 orders == null ? reading.options() : reading.options().withoutLayout();
-        List<BatchView.Answer> answers = new ArrayList<>();
-        for (RequestSheet.Request request :
-                RequestSheet.read(sheet, options, Units.of(solution.scenario()), context::warn)) {
-            Optional<QuoteView> view = Optional.empty();
-            Optional<String> mistake = request.mistake();
-            try {
-                if (mistake.isEmpty()) {
-                    view = Optional.of(answer(
-                            solution,
-                            either(solution.scenario().customers().size() == 1 ? "" : request.customer(), customer),
-                            request.size(),
-                            either(request.backlog(), backlog),
-                            either(request.reputation(), reputation),
-                            day.map(date -> request.on().orElse(date))));
-                }
-            } catch (InvalidInputException e) {
-                mistake = Optional.of(String.valueOf(e.getMessage()));
-            }
-            answers.add(new BatchView.Answer(request.line(), request.id(), request.size(), view, mistake));
-        }
+        List<BatchView.Answer> answers =
+                RequestSheet.read(sheet, options, Units.of(solution.scenario()), context::warn).stream()
+                        .flatMap(request -> answerRows(solution, request, day))
+                        .sorted(Comparator.comparingInt(BatchView.Answer::line))
+                        .toList();
         BatchView view = new BatchView(answers);
         if (output != null) {
             AtomicFile.writeString(output, view.csv());
@@ -239,7 +239,34 @@ final class QuoteCommand implements Runnable {
         }
     }
 
-    private static String either(String own, String general) {
-        return own.isEmpty() ? general : own;
+    /** Every row of an order gets the order's answer. */
+    private Stream<BatchView.Answer> answerRows(
+            Solution solution, RequestSheet.Request request, Optional<LocalDate> day) {
+        List<RequestSheet.Row> rows = request.rows();
+        Optional<AnswerView> view = Optional.empty();
+        Optional<String> mistake =
+                rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
+        try {
+            if (mistake.isEmpty()) {
+                Asking asking = new Asking(
+                        solution.scenario().customers().size() == 1
+                                ? customer
+                                : request.first(RequestSheet.Row::customer, customer),
+                        rows.stream()
+                                .map(row -> Map.entry(row.workCentre(), row.size()))
+                                .toList(),
+                        request.price(),
+                        number("--margin", margin),
+                        request.first(RequestSheet.Row::backlog, backlog),
+                        request.first(RequestSheet.Row::reputation, reputation));
+                view = Optional.of(answer(
+                        solution, asking, day.map(date -> rows.get(0).on().orElse(date))));
+            }
+        } catch (InvalidInputException e) {
+            mistake = Optional.of(String.valueOf(e.getMessage()));
+        }
+        Optional<AnswerView> given = view;
+        Optional<String> why = mistake;
+        return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, why));
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.Shop;
-import org.lltq.api.log.Outcome;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
+import org.lltq.shop.orders.Outcome;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a log or a sheet of requests. */
@@ -19,7 +19,7 @@ final class Reading {
             names = "--map",
             paramLabel = "ROLE=HEADING",
             description =
-                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, customer. ROLE= leaves one out.")
+                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, decided, workCentre, customer. ROLE= leaves one out.")
     List<String> map = new ArrayList<>();
 
     @Option(

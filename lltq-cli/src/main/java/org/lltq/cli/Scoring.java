@@ -13,6 +13,7 @@ import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +34,12 @@ final class Scoring {
             description = "The number of customers (default: the horizon, at most 1000).")
     @Nullable
     Integer arrivals;
+
+    Scenario scenario(Context context) {
+        Scenario scenario = source.scenario(file, context);
+        Reasons.pooled(scenario).ifPresent(context::warn);
+        return scenario;
+    }
 
     int arrivals(Scenario scenario) {
         return arrivals != null

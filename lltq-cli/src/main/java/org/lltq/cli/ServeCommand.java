@@ -53,7 +53,10 @@ final class ServeCommand implements Runnable {
             description = "The token that every caller must present. LLTQ_TOKEN keeps it off the command line.")
     Optional<String> token = Optional.empty();
 
-    @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is always this day, to rehearse.")
+    @Option(
+            names = "--today",
+            paramLabel = "DATE",
+            description = "Pretend that it is this day, to rehearse; PUT /api/today moves it on.")
     Optional<String> today = Optional.empty();
 
     @Option(

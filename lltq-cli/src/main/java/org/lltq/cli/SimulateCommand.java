@@ -72,7 +72,7 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         Source.requireDistinct(scoring.file, log);
-        Scenario scenario = scoring.source.scenario(scoring.file, context);
+        Scenario scenario = scoring.scenario(context);
         SimulationPlan plan = SimulationPlan.of(scoring.arrivals(scenario), runs, seed)
                 .withContinuous(continuous)
                 .withStart(playing.backlog(scenario), playing.reputation(scenario));

@@ -27,6 +27,8 @@ class ArchitectureTest {
                         .definedBy("org.lltq.api..")
                         .layer("engine")
                         .definedBy("org.lltq.engine..")
+                        .layer("shop")
+                        .definedBy("org.lltq.shop..")
                         .layer("io")
                         .definedBy("org.lltq.io..")
                         .layer("heuristics")
@@ -39,14 +41,16 @@ class ArchitectureTest {
                         .mayNotAccessAnyLayer()
                         .whereLayer("engine")
                         .mayOnlyAccessLayers("api")
+                        .whereLayer("shop")
+                        .mayOnlyAccessLayers("api", "engine")
                         .whereLayer("io")
-                        .mayOnlyAccessLayers("api")
+                        .mayOnlyAccessLayers("api", "shop")
                         .whereLayer("heuristics")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("cli")
-                        .mayOnlyAccessLayers("api", "engine", "io", "server")
+                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "server")
                         .whereLayer("server")
-                        .mayOnlyAccessLayers("api", "engine", "io"),
+                        .mayOnlyAccessLayers("api", "engine", "shop", "io"),
                 noClasses()
                         .that()
                         .resideOutsideOfPackage("org.lltq.server..")
@@ -55,14 +59,26 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),
+                noClasses()
+                        .that()
+                        .resideInAPackage("org.lltq.engine..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage("java.time.."),
+                noClasses()
+                        .that()
+                        .resideInAnyPackage("org.lltq.cli..", "org.lltq.server..", "org.lltq.io..")
+                        .should()
+                        .dependOnClassesThat()
+                        .haveNameMatching("org\\.lltq\\.shop\\.(floor\\.(Floor|Replay)|forecast\\.(Walk|Forecast))"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()
-                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..")
+                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..", "org.lltq.shop..")
                         .should(ACCESS_STANDARD_STREAMS),
                 noClasses()
                         .that()
-                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..")
+                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..", "org.lltq.shop..")
                         .should()
                         .dependOnClassesThat()
                         .haveNameMatching(

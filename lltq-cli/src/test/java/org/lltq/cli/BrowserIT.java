@@ -134,14 +134,13 @@ class BrowserIT {
             new Actions(browser).moveToElement(find("#curve"), 190, 0).click().perform();
             read("#reason", "Picked by hand");
 
+            String late = LocalDate.parse(first).plusWeeks(2).toString();
+            desk.send("PUT", "today", "{\"today\": \"" + late + "\"}");
             browser.get(desk.url() + "/?fresh#book");
             WebElement deliver = find("button[aria-label^='Delivered']");
-            assertThat(find("#reputation").getText()).isEqualTo("0 days late");
-            browser.executeScript(
-                    "arguments[0].value = arguments[1]",
-                    find("#delivered-on"),
-                    LocalDate.parse(first).plusWeeks(2).toString());
+            assertThat(find("#delivered-on").getDomProperty("value")).isEqualTo(late);
             deliver.sendKeys(Keys.ENTER);
+            find("button[aria-label^='Not delivered']");
             read("#orders .late", "10 days late");
             assertThat(read("#reputation", "1.5")).isEqualTo("1.5 days late");
             screenshot("book");
@@ -217,7 +216,13 @@ class BrowserIT {
                         "--report",
                         folder.resolve("fit.html"))
                 .succeeded();
-        Map.of("policy.html", 4, "study/report.html", 6, "compare/report.html", 4, "fit.html", 4)
+        Run.lltq(
+                        "backtest",
+                        Run.ROOT.resolve("examples/job-shop/synthetic-quotes.csv"),
+                        "--report",
+                        folder.resolve("backtest.html"))
+                .succeeded();
+        Map.of("backtest.html", 3, "policy.html", 4, "study/report.html", 6, "compare/report.html", 4, "fit.html", 4)
                 .forEach((page, charts) -> {
                     browser.get(folder.resolve(page).toUri().toString());
                     assertThat(browser.findElements(By.cssSelector(".chart:has(canvas)")))

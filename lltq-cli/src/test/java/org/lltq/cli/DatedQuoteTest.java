@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,10 +42,10 @@ class DatedQuoteTest {
     void aPromiseIsAWorkingDay() {
         Object[] state = {"--size", "9h", "--backlog", "2d", "--reputation", "1d"};
         JsonNode answer = Run.lltq(quote, state, "--json").json();
-        assertThat(answer.get("leadTime").asInt()).isEqualTo(7);
+        assertThat(answer.get("leadTime").asInt()).isEqualTo(8);
         assertThat(answer.get("promiseDate").asText()).isEqualTo("2027-03-08");
-        assertThat(answer.get("winProbability").asDouble()).isCloseTo(Math.exp(-0.35 - 0.2), within(1e-12));
-        assertThat(Run.lltq(quote, state).out()).contains("Promise Mon 2027-03-08", "size 12h, backlog 2d");
+        assertThat(answer.get("winProbability").asDouble()).isCloseTo(Math.exp(-0.4 - 0.2), within(1e-12));
+        assertThat(Run.lltq(quote, state).out()).contains("Promise Mon 2027-03-08", "size 9h, backlog 2d");
     }
 
     @Test
@@ -74,12 +76,14 @@ class DatedQuoteTest {
         // Four days late, and then projected two days late; two of the open order's five days are done.
         assertThat(answer.at("/history/reputationDays").asDouble()).isEqualTo(0.5 * 2 + 0.25 * 4);
         assertThat(answer.at("/history/backlogHours").asDouble()).isEqualTo(24);
-        assertThat(answer.get("leadTime").asInt()).isEqualTo(7);
+        assertThat(answer.get("workingDays").asInt())
+                .as("3.5 days of work, and a share of the open quote's 10")
+                .isBetween(5, 7);
         assertThat(Run.lltq(quote, "--size", "4h", "--orders", orders, "--backlog", "0", "--json")
                         .json()
-                        .get("leadTime")
+                        .get("workingDays")
                         .asInt())
-                .isEqualTo(1);
+                .isEqualTo(answer.get("workingDays").asInt() - 3);
     }
 
     @Test
@@ -91,6 +95,7 @@ class DatedQuoteTest {
                 .get("history");
         assertThat(history.get("lateOrders").asInt()).isEqualTo(1);
         assertThat(history.get("reputationDays").asDouble()).isEqualTo(2.5);
+        assertThat(history.get("backlogHours").asDouble()).isEqualTo(8);
     }
 
     @Test
@@ -131,5 +136,64 @@ class DatedQuoteTest {
                 .anyMatch(line -> line.startsWith("4,C,all,16h,3d,2027-03-04,"));
         assertThat(run.err()).contains("requests.csv, line 3", "'lots'");
         assertThat(run.code()).isEqualTo(2);
+    }
+
+    @Test
+    void theWishedDateAndThePromiseAgreeOnOneDate() {
+        Object[] asked = {
+            "quote",
+            Run.ROOT.resolve("examples/job-shop/truth.yaml"),
+            "--set",
+            "leadTime.step=1",
+            "--size",
+            "24h",
+            "--backlog",
+            "3d",
+            "--reputation",
+            "0.25d",
+            "--customer",
+            "oem",
+            "--on",
+            "2027-03-01",
+            "--json"
+        };
+        JsonNode answer = Run.lltq(asked).json();
+        JsonNode wish = Run.lltq(asked, "--by", answer.get("promiseDate").asText())
+                .json()
+                .get("by");
+        assertThat(List.of("onTimeProbability", "winProbability", "expectedLatenessDays", "gain", "leadTime"))
+                .allSatisfy(field -> assertThat(wish.get(field)).isEqualTo(answer.get(field)));
+        // The work takes 4.5 days, and slips by 0, 1 or 3 with the chances 0.6, 0.3 and 0.1.
+        assertThat(answer.get("onTimeProbability").asDouble())
+                .isCloseTo(
+                        Map.of(5, 0.6, 6, 0.9, 7, 0.9)
+                                .get(answer.get("workingDays").asInt()),
+                        within(1e-12));
+    }
+
+    @Test
+    void aRouteIsTypedOrTakenFromTheRowsOfOneId() throws IOException {
+        Object[] routed = {
+            "--set",
+            "shop.workCentres=[{name: saw}, {name: mill, machines: 2}, {name: plating, outside: 3d}]",
+            "--backlog",
+            "mill=4d",
+            "--reputation",
+            "0",
+            "--json"
+        };
+        JsonNode typed = Run.lltq(quote, routed, "--route", "saw=8h,Mill=2d,plating", "--price", 3000)
+                .json();
+        assertThat(typed.get("workingDays").asInt()).isEqualTo(4 + 2 + 3);
+        assertThat(typed.get("bottleneck").asText()).isEqualTo("mill");
+        Path sheet = Files.writeString(
+                folder.resolve("requests.csv"),
+                "id,workCentre,hours,price\nA,saw,8,1000\nB,saw,4,\nA,mill,16,2000\nA,plating,,\n");
+        JsonNode rows = Run.lltq(quote, routed, "--batch", sheet).json().get("quotes");
+        assertThat(rows).map(row -> row.get("workingDays").asInt()).containsExactly(9, 1, 9, 9);
+        assertThat(rows.get(3).get("gain")).isEqualTo(typed.get("gain"));
+        Run.lltq(quote, routed, "--route", "saw=8h,lathe=1h").refused("'lathe'", "saw, mill, plating");
+        Run.lltq(quote, routed, "--route", "saw=8").refused("hours or days");
+        Run.lltq(quote, routed, "--size", "8h", "--margin", 40).refused("margin is 40", "40%");
     }
 }

@@ -28,9 +28,9 @@ final class ExampleProject {
                 Files.readString(Run.ROOT.resolve("pom.xml"))
                         .replaceAll(
                                 "(?s)<modules>.*?</modules>",
-                                "<modules><module>lltq-api</module><module>lltq-engine</module><module>lltq-heuristics</module><module>../"
+                                "<modules><module>lltq-api</module><module>lltq-engine</module><module>lltq-heuristics</module><module>lltq-shop</module><module>lltq-io</module><module>../"
                                         + name + "</module></modules>"));
-        for (String module : List.of("api", "engine", "heuristics")) {
+        for (String module : List.of("api", "engine", "heuristics", "shop", "io")) {
             Path classes = Files.createDirectories(modules.resolve("lltq-" + module + "/target/classes"));
             Files.copy(Run.ROOT.resolve("lltq-" + module + "/pom.xml"), modules.resolve("lltq-" + module + "/pom.xml"));
             Run.process(classes, Map.of(), Run.jdk("jar"), "-xf", Run.jar(module))

@@ -108,6 +108,7 @@ class FitTest {
         });
         JsonNode fit = fit(log, "--base", TRUTH, shop);
         assertThat(fit.at("/customers/1/revenuePerHour").asDouble()).isCloseTo(120, within(1e-9));
+        assertThat(fit.get("latenessSeen").asText()).isEqualTo("atOrder");
         assertThat(fit.get("meanSlipDays").asDouble()).isCloseTo(0.6, within(0.03));
         assertThat(Files.readString(folder.resolve("fitted.yaml")))
                 .containsPattern("penalty: 60/d +# given")
@@ -196,5 +197,25 @@ class FitTest {
         JsonNode fit = fit(log("customer,leadTime,outcome\n" + "\"<b>: #x \"\"y\"\"\",5,won\n".repeat(30) + many));
         assertThat(fit.get("customers").findValuesAsText("name")).containsExactly("<b>: #x \"y\"", "other");
         assertThat(Files.readString(folder.resolve("fit.html"))).doesNotContain("<b>:");
+    }
+
+    @Test
+    void aBlankOrMistypedDeliveryIsNamedAndLeavesTheSmoothingAlone() throws IOException {
+        String clean = Files.readString(TRUTH.resolveSibling("synthetic-quotes.csv"));
+        double smoothing = Run.lltq("fit", log(clean), "--hours-per-day", 16, "--json")
+                .json()
+                .get("smoothing")
+                .asDouble();
+        for (String cell : List.of("", "2025$2")) {
+            JsonNode fit = Run.lltq(
+                            "fit",
+                            log(clean.replaceFirst("(?m)^(92,.*,won,)\\d{4}(-\\d\\d-\\d\\d)", "$1" + cell)),
+                            "--hours-per-day",
+                            16,
+                            "--json")
+                    .json();
+            assertThat(fit.get("smoothing").asDouble()).isCloseTo(smoothing, within(0.01));
+            assertThat(fit.get("caveats").toString()).contains("id 92 (line 93)");
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.lltq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,7 @@ class ShippingIT {
                     "plugins check local",
                     "study study.yaml -o study",
                     "fit log.csv --hours-per-day 16 --holidays closed.ics -o shop.yaml",
+                    "backtest log.csv --hours-per-day 16",
                     "solve shop.yaml -o shop.lltq",
                     "quote shop.lltq --size 8h --customer oem --orders log.csv")) {
                 Run run = Run.process(folder, environment, "sh", home.resolve("bin/lltq"), command.split(" "))
@@ -89,5 +91,42 @@ class ShippingIT {
                 target, Map.of(), Run.jdk("java"), "-cp", "embed-1.0.jar:dependency/*", "com.example.embed.Main");
         assertThat(modular).isEqualTo(plain);
         assertThat(modular.out()).startsWith("promise 2027-03-11\ngains ");
+    }
+
+    @Test
+    void aModularProgramGoesFromALogToTheDateThatTheCommandLineGives() throws IOException {
+        Path target = ExampleProject.build("promise", folder).resolve("target");
+        Path shop = Run.ROOT.resolve("examples/machine-shop");
+        Path log = shop.resolve("synthetic-orders.csv");
+        Run embedded = Run.process(
+                        target,
+                        Map.of(),
+                        Run.jdk("java"),
+                        "-p",
+                        "promise-1.0.jar:dependency",
+                        "-m",
+                        "com.example.promise/com.example.promise.Main",
+                        log)
+                .succeeded();
+        Path scenario = folder.resolve("shop.yaml");
+        Run.lltq("fit", log, "--base", shop.resolve("machines.yaml"), "--penalty", "60/d", "-o", scenario)
+                .succeeded();
+        JsonNode typed = Run.lltq(
+                        "quote",
+                        scenario,
+                        "--customer",
+                        "oem",
+                        "--route",
+                        "saw=2h,mill=12h,anodising",
+                        "--orders",
+                        log,
+                        "--on",
+                        "2027-03-01",
+                        "--json")
+                .json();
+        assertThat(embedded.out().lines())
+                .containsExactly(
+                        "promise " + typed.get("promiseDate").asText(),
+                        typed.get("reason").asText());
     }
 }

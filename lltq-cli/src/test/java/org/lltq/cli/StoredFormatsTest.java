@@ -27,6 +27,8 @@ import org.lltq.server.DeskServer;
 class StoredFormatsTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/formats/v1");
 
+    private static final Path VERSION_2 = VERSION_1.resolveSibling("v2");
+
     @TempDir
     Path folder;
 
@@ -77,6 +79,31 @@ class StoredFormatsTest {
             assertThat(state.get("backlogHours").asDouble()).isEqualTo(10);
             assertThat(Run.parse(fetch(server, "quotes/1")).get("reason").asText())
                     .isNotEmpty();
+        }
+        assertThat(folder.resolve("book.db.v1.bak")).hasSameBinaryContentAs(VERSION_1.resolve("book.db"));
+    }
+
+    @Test
+    void theFilesOfVersionTwoOpenWhole() throws Exception {
+        Engine engine = Engine.create();
+        Solution stored = engine.restore(PolicyFiles.read(VERSION_2.resolve("optimal.lltq")));
+        assertThat(stored.scenario()).isEqualTo(ScenarioFiles.read(VERSION_2.resolve("scenario.yaml")));
+        assertThat(stored.value()).isCloseTo(engine.solve(stored.scenario()).value(), within(1e-4));
+        Path book = Files.copy(VERSION_2.resolve("book.db"), folder.resolve("book.db"));
+        try (DeskServer server = DeskServer.start(
+                stored,
+                engine,
+                new DeskServer.Settings(
+                        Optional.of(book),
+                        "127.0.0.1",
+                        0,
+                        Optional.empty(),
+                        Optional.of(LocalDate.of(2027, 3, 2)),
+                        Optional.empty()),
+                line -> {})) {
+            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
+            assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
+                    .containsExactly("2.0", "30.0", "0.0");
         }
     }
 

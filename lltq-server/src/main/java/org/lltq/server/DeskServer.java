@@ -21,6 +21,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Today;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.web.Routes;
 
@@ -70,8 +71,7 @@ public final class DeskServer implements AutoCloseable {
         Shop shop = solution.scenario().shop().orElseThrow();
         Book book = new Book(settings.book());
         try {
-            Desk desk =
-                    new Desk(solution, book, () -> settings.today().orElseGet(() -> LocalDate.now(shop.timeZone())));
+            Desk desk = new Desk(solution, book, new Today(shop.timeZone(), settings.today()));
             settings.history().map(reader -> reader.apply(shop)).ifPresent(reading -> {
                 reading.account().forEach(log);
                 desk.add(reading, log);

@@ -151,6 +151,7 @@ class DeskServerTest {
                         .get("daysLate")
                         .asInt())
                 .isEqualTo(2);
+        call(200, "PUT", "today", "{'today': '2027-03-16'}");
         assertThat(state().get("reputationDays").asDouble()).isEqualTo(0.15 * 2);
         assertThat(state().get("backlogHours").asDouble()).isZero();
     }
@@ -165,6 +166,29 @@ class DeskServerTest {
         call(200, "PATCH", quote("8h"), "{'status': 'won'}");
         restart("2027-03-02");
         assertThat(state().get("backlogHours").asInt()).isEqualTo(20);
+    }
+
+    @Test
+    void aRehearsalsDayMovesOnlyForward() throws Exception {
+        call(200, "PATCH", quote("40h"), "{'status': 'won'}");
+        assertThat(call(200, "PUT", "today", "{'today': '2027-03-03'}")
+                        .get("backlogHours")
+                        .asInt())
+                .isEqualTo(24);
+        call(409, "PUT", "today", "{'today': '2027-03-02'}");
+        try (DeskServer byTheClock = DeskServer.start(
+                SHOP,
+                Engine.create(),
+                new DeskServer.Settings(
+                        Optional.empty(), "127.0.0.1", 0, Optional.empty(), Optional.empty(), Optional.empty()),
+                line -> {})) {
+            HttpRequest request = HttpRequest.newBuilder(URI.create(byTheClock.url() + "/api/today"))
+                    .PUT(HttpRequest.BodyPublishers.ofString("{\"today\": \"2099-01-01\"}"))
+                    .build();
+            assertThat(CLIENT.send(request, HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("--today");
+        }
     }
 
     @Test
@@ -226,6 +250,10 @@ class DeskServerTest {
                 "{'size': '-1h'}",
                 "{'size': '1e30h'}",
                 "{'size': '8h'}",
+                "{'size': '8h', 'customer': 'oem', 'price': -1}",
+                "{'operations': [], 'customer': 'oem'}",
+                "{'operations': [{'size': '1h'}], 'customer': 'oem'}",
+                "{'size': '1h', 'operations': [{'workCentre': 'a', 'size': '1h'}], 'customer': 'oem'}",
                 "{'size': '8h', 'customer': 'oem', 'promiseDate': '2027-03-06'}")) {
             call(400, "POST", "quotes", body);
         }
@@ -284,11 +312,11 @@ class DeskServerTest {
         assertThatThrownBy(() -> start("shop?.db", "127.0.0.1", null, "2027-03-01"))
                 .hasMessageContaining("in use by another server");
         byte[] newer = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("shop?.db")))
-                .putInt(60, 2)
+                .putInt(60, 3)
                 .array();
         Files.write(folder.resolve("newer.db"), newer);
         assertThatThrownBy(() -> start("newer.db", "127.0.0.1", null, "2027-03-01"))
-                .hasMessageContaining("version 2");
+                .hasMessageContaining("version 3");
         assertThat(folder.resolve("newer.db")).hasBinaryContent(newer);
         Files.writeString(folder.resolve("notes.txt"), "mine");
         assertThatThrownBy(() -> start("notes.txt", "127.0.0.1", null, "2027-03-01"))

@@ -15,9 +15,10 @@ import org.lltq.api.Snapshot;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.engine.model.Model;
+import org.lltq.engine.model.Outlook;
 
 /** A solution held as the table W; any state's quote and value is one look-ahead from it. */
-public final class GridSolution implements Solution {
+public final class GridSolution implements Solution, Outlook {
     private static final int NEIGHBOURS = 2;
 
     private final Model model;
@@ -177,5 +178,30 @@ public final class GridSolution implements Solution {
                         k, size, backlog, level, choice == Model.DECLINE ? -1 : model.leadTime.at(choice), stateValue);
             }
         }
+    }
+
+    @Override
+    public double declined(double backlog, double reputation) {
+        return future.at(backlog, level(reputation));
+    }
+
+    @Override
+    public double won(double size, double backlog, double reputation) {
+        return future.afterWin(size + backlog, backlog, level(reputation));
+    }
+
+    @Override
+    public double won(double size, double backlog, double reputation, double lateness) {
+        return future.afterWin(size + backlog, backlog, model.nextLevel(level(reputation), lateness));
+    }
+
+    private double level(double reputation) {
+        return Math.min(
+                model.levels - 1, reputation / model.scenario.reputation().step());
+    }
+
+    @Override
+    public boolean isHeuristic() {
+        return heuristic != null;
     }
 }

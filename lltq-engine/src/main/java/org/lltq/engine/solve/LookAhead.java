@@ -48,7 +48,7 @@ final class LookAhead {
         }
         first = model.firstAllowedFor(work);
         trust = model.trustAt(customer, level * grid.step());
-        declined = future(backlog, level);
+        declined = values.at(backlog, level);
         onTime = afterWin(model.nextLevel(level, 0));
         byLateness = new double
                 [model.slip.values.length == 1
@@ -160,24 +160,6 @@ final class LookAhead {
     }
 
     private double afterWin(double atLevel) {
-        return future(model.published ? model.backlogs + backlog : work, atLevel);
-    }
-
-    private double future(double row, double atLevel) {
-        int below = (int) atLevel;
-        double low = futureOnLevel(row, below);
-        return atLevel == below ? low : low + (atLevel - below) * (futureOnLevel(row, below + 1) - low);
-    }
-
-    private double futureOnLevel(double row, int onLevel) {
-        int below = (int) row;
-        double low = entry(below, onLevel);
-        return row == below ? low : low + (row - below) * (entry(below + 1, onLevel) - low);
-    }
-
-    private double entry(int row, int onLevel) {
-        return row < model.stride
-                ? values.continuation[onLevel * model.stride + row]
-                : model.discount * model.gaps.expect(values.table, onLevel * values.width, row);
+        return values.afterWin(work, backlog, atLevel);
     }
 }

@@ -112,6 +112,30 @@ final class Values {
         }
     }
 
+    /** Returns the continuation at any row and level, interpolated. */
+    double at(double row, double level) {
+        int below = (int) level;
+        double low = onLevel(row, below);
+        return level == below ? low : low + (level - below) * (onLevel(row, below + 1) - low);
+    }
+
+    /** Returns the continuation after an order that takes the shop from {@code backlog} to {@code work}. */
+    double afterWin(double work, double backlog, double level) {
+        return at(model.published ? model.backlogs + backlog : work, level);
+    }
+
+    private double onLevel(double row, int level) {
+        int below = (int) row;
+        double low = entry(below, level);
+        return row == below ? low : low + (row - below) * (entry(below + 1, level) - low);
+    }
+
+    private double entry(int row, int level) {
+        return row < model.stride
+                ? continuation[level * model.stride + row]
+                : model.discount * model.gaps.expect(table, level * width, row);
+    }
+
     /** Returns the largest difference between the two tables. */
     double distanceTo(Values other) {
         double distance = 0;

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
-import org.lltq.api.log.Figure;
-import org.lltq.api.log.Fit;
-import org.lltq.api.log.FitEvidence;
+import org.lltq.api.Workflow;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.report.Chart;
 import org.lltq.io.report.Page;
@@ -15,10 +13,15 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 import org.lltq.io.text.Words;
+import org.lltq.shop.fit.Figure;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.FitEvidence;
 
 /** A fit, for a person, a program or a browser. */
 public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     private static final int DIGITS = 3;
+    private static final String CURVES =
+            "An S-shaped curve fits clearly better, and the scenario uses it instead of the loss per day quoted";
 
     /** Returns "low to high", or nothing if there is no interval. */
     static String range(Estimate estimate) {
@@ -47,6 +50,13 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                                 customer.reputationSensitivity().told())
                         .with("revenuePerHour", customer.revenuePerHour().told())
                         .with(
+                                "winCurve",
+                                customer.curve()
+                                        .filter(curve -> customer.hasFittedCurve())
+                                        .map(curve -> Json.of("baseWinRate", curve.baseWinRate())
+                                                .with("midpointDays", curve.midpointDays())
+                                                .with("spreadDays", curve.spreadDays())))
+                        .with(
                                 "intervals",
                                 Json.of("baseWinRate", interval(customer.baseWinRate()))
                                         .with("leadTimeSensitivityPerDay", interval(customer.leadTimeSensitivity()))
@@ -66,6 +76,10 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                                 .with("late", observed.late()))
                 .with("smoothing", fit.smoothing().told())
                 .with("arrivalsPerDay", fit.arrivalsPerDay().told())
+                .with("overrun", fit.overrun().told())
+                .with("daysToAnswer", fit.daysToAnswer().told())
+                .with("latenessSeen", grid.shop().workflow().latenessSeen())
+                .with("serviceLevel", fit.serviceLevel().value())
                 .with(
                         "meanSlipDays",
                         grid.slipOrigin() == Figure.Origin.FITTED
@@ -101,7 +115,29 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                                         : " (" + Numbers.grouped(observed.late()) + " of "
                                                 + Numbers.grouped(observed.delivered()) + " deliveries late)"))
                 .add("inquiries a day", show(fit.arrivalsPerDay()))
-                .add("smoothing", show(fit.smoothing()));
+                .add("overrun", show(fit.overrun()))
+                .add("days to answer", show(fit.daysToAnswer()))
+                .add("smoothing", show(fit.smoothing()))
+                .add(
+                        "lateness is seen",
+                        (isSeenAtOrder() ? "at order" : "at delivery")
+                                + (fit.latenessSeen() == Figure.Origin.FITTED ? "" : " (the log cannot tell)"));
+    }
+
+    private boolean isSeenAtOrder() {
+        return fit.grid().shop().workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
+    }
+
+    private List<String> curves() {
+        return fit.customers().stream()
+                .filter(Fit.Segment::hasFittedCurve)
+                .map(customer -> {
+                    Fit.Curve curve = customer.curve().orElseThrow();
+                    return customer.name() + " wins " + Numbers.percent(curve.baseWinRate())
+                            + " at best, and half of that at " + Numbers.fixed(curve.midpointDays(), 1)
+                            + " days, with a spread of " + Numbers.fixed(curve.spreadDays(), 1) + " days.";
+                })
+                .toList();
     }
 
     private Table classes() {
@@ -120,7 +156,8 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
 
     public String text() {
         return String.join("\n  ", reading.account()) + "\n\nFitted, with 95% intervals; days are working days\n"
-                + overall() + "\n" + classes() + section("What the log cannot tell", fit.caveats())
+                + overall() + "\n" + classes() + section(CURVES, curves())
+                + section("What the log cannot tell", fit.caveats())
                 + section("Assumed; correct these where you know better", scenario.assumed());
     }
 
@@ -137,6 +174,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .facts(overall())
                 .text("A loss of 0.03 per day means that each further working day costs about 3% of the orders.")
                 .table(classes());
+        curves().forEach(curve -> page.text(CURVES + ": " + curve));
         fit.caveats().forEach(page::warning);
         page.heading("Win rate against lead time")
                 .charts(evidence.curves().stream()
@@ -161,7 +199,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                     "working days since the first request",
                     "working days",
                     List.of(new Chart.Series("reputation", true, evidence.reputation())))));
-            page.text("An order's lateness counts from the day it was won, before any customer could have seen it.");
+            page.text("An order's lateness counts from the day it was " + (isSeenAtOrder() ? "won." : "delivered."));
         }
         page.heading("A check on later quotes");
         evidence.check()

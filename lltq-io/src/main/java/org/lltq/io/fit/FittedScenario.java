@@ -7,15 +7,20 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.api.log.Figure;
-import org.lltq.api.log.Fit;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
+import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.shop.fit.Figure;
+import org.lltq.shop.fit.Fit;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
 public final class FittedScenario {
@@ -25,29 +30,32 @@ public final class FittedScenario {
     private final StringBuilder text = new StringBuilder();
     private final List<String> assumed = new ArrayList<>();
     private final Fit fit;
+    private final Scenario scenario;
     private final Shop shop;
     private final Units units;
 
     public FittedScenario(Fit fit, String name) {
         this.fit = fit;
+        scenario = fit.scenario(name);
         shop = fit.grid().shop();
         units = new Units(Optional.of(shop));
         text.append("# Written by lltq fit. Correct the assumed numbers where you know better.\n");
         fit.caveats()
                 .forEach(caveat -> text.append("# ").append(printable(caveat)).append('\n'));
-        text.append("version: 1\nname: ").append(quoted(name)).append("\n\nshop:\n");
+        text.append("version: ")
+                .append(ScenarioJson.version(scenario))
+                .append("\nname: ")
+                .append(quoted(name))
+                .append("\n\nshop:\n");
         writeShop();
         text.append('\n');
         writeWork();
         text.append("\ncustomers:\n");
-        fit.customers().forEach(this::writeCustomer);
+        for (int index = 0; index < fit.customers().size(); index++) {
+            writeCustomer(fit.customers().get(index), scenario.customers().get(index));
+        }
         text.append('\n');
-        line(
-                "",
-                "discountRate",
-                Numbers.significant(fit.discountPerDay().value() * shop.workingDaysPerYear(), DIGITS) + "/y",
-                fit.discountPerDay().origin(),
-                "");
+        figure("", "discountRate", fit.discountPerYear(), "/y");
         text.append("horizon: infinite\n");
         figure("", "serviceLevel", fit.serviceLevel(), "");
         line(
@@ -79,7 +87,7 @@ public final class FittedScenario {
                 "hoursPerDay",
                 Numbers.plain(shop.hoursPerDay()),
                 fit.hoursPerDay().origin(),
-                "");
+                shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
         line(
                 "shop.",
                 "workdays",
@@ -97,6 +105,54 @@ public final class FittedScenario {
                 zoned ? quoted(shop.timeZone().getId()) : "UTC",
                 zoned ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
                 "");
+        writeWorkflow(shop.workflow());
+    }
+
+    private void writeWorkflow(Workflow workflow) {
+        if (!workflow.workCentres().isEmpty()) {
+            text.append("  workCentres:\n");
+            for (WorkCentre centre : workflow.workCentres()) {
+                text.append("    - {name: ")
+                        .append(quoted(centre.name()))
+                        .append(
+                                centre.isOutside()
+                                        ? ", outside: " + Numbers.plain(centre.outsideDays()) + "d"
+                                        : ", machines: " + centre.machines() + ", hoursPerDay: "
+                                                + Numbers.plain(centre.hoursPerDay()))
+                        .append("}\n");
+            }
+        }
+        boolean plain = workflow.dispatch() == Workflow.PLAIN.dispatch();
+        line(
+                "shop.",
+                "dispatch",
+                Words.key(workflow.dispatch()),
+                plain ? Figure.Origin.ASSUMED : Figure.Origin.GIVEN,
+                plain ? "unless the earliest promise goes first: dueDate" : "");
+        line(
+                "shop.",
+                "overrun",
+                Numbers.plain(workflow.overrun()),
+                fit.overrun().origin(),
+                "hours worked for each hour estimated");
+        line(
+                "shop.",
+                "timeToAnswer",
+                Numbers.plain(workflow.daysToAnswer()) + "d",
+                fit.daysToAnswer().origin(),
+                "from a quote to its order");
+        line(
+                "shop.",
+                "explainedSlip",
+                Numbers.plain(workflow.explainedSlipDays()) + "d",
+                fit.grid().slipOrigin(),
+                "the part of slip due to routes and answers");
+        line(
+                "shop.",
+                "latenessSeen",
+                Words.key(workflow.latenessSeen()),
+                fit.latenessSeen(),
+                "when lateness reaches the reputation");
     }
 
     private void writeWork() {
@@ -111,11 +167,7 @@ public final class FittedScenario {
                 "",
                 "interarrival",
                 "{exponentialMean: "
-                        + Numbers.significant(
-                                Math.min(
-                                        shop.days(20_000),
-                                        1 / fit.arrivalsPerDay().value()),
-                                DIGITS) + "d}",
+                        + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
                 fit.arrivalsPerDay().origin(),
                 "");
         line("", "slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
@@ -123,7 +175,8 @@ public final class FittedScenario {
         line(
                 "",
                 "backlog",
-                "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: decline}",
+                "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: "
+                        + Words.key(scenario.backlog().overflow()) + "}",
                 Figure.Origin.ASSUMED,
                 covering);
         LeadTimeGrid leadTime = grid.leadTime();
@@ -140,14 +193,45 @@ public final class FittedScenario {
         line("reputation.", "step", Numbers.plain(grid.reputationStepDays()) + "d", Figure.Origin.ASSUMED, covering);
     }
 
-    private void writeCustomer(Fit.Segment customer) {
+    private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
         text.append("  - name: ").append(quoted(customer.name())).append('\n');
         String path = "customers." + printable(customer.name()) + ".";
         figure(path, "share", customer.share(), "");
-        figure(path, "baseWinRate", customer.baseWinRate(), "");
-        figure(path, "leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
-        figure(path, "reputationSensitivity", customer.reputationSensitivity(), "/d");
-        figure(path, "revenue", customer.revenuePerHour(), "/h");
+        if (customer.hasFittedCurve()) {
+            line(path, "baseWinRate", Numbers.plain(kept.baseWinRate()), Figure.Origin.FITTED, "");
+        } else {
+            figure(path, "baseWinRate", customer.baseWinRate(), "");
+            figure(path, "leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
+        }
+        kept.winCurve()
+                .ifPresent(curve -> line(
+                        path,
+                        "winCurve",
+                        "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
+                                + Numbers.plain(shop.days(curve.spread())) + "d}",
+                        customer.curve().orElseThrow().origin(),
+                        ""));
+        Figure tempered = customer.temperedSensitivity();
+        String interval = FitView.range(tempered.estimate());
+        line(
+                path,
+                "reputationSensitivity",
+                Numbers.plain(tempered.kept()) + "/d",
+                tempered.origin(),
+                interval.isEmpty()
+                        ? ""
+                        : "95% " + interval + "; tempered from "
+                                + Numbers.significant(
+                                        customer.reputationSensitivity().value(), 3));
+        line(
+                path,
+                "revenue",
+                Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
+                customer.revenuePerHour().origin(),
+                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == Figure.Origin.ASSUMED
+                        ? ""
+                        : "for each hour worked, with the overrun");
+        figure(path, "margin", customer.margin(), "");
         figure(path, "penalty", customer.penaltyPerDay(), "/d");
     }
 
@@ -156,7 +240,7 @@ public final class FittedScenario {
         line(
                 path,
                 key,
-                Numbers.significant(figure.value(), figure.origin() == Figure.Origin.ASSUMED ? 3 : DIGITS) + unit,
+                Numbers.plain(figure.kept()) + unit,
                 figure.origin(),
                 interval.isEmpty() ? "" : "95% " + interval);
     }

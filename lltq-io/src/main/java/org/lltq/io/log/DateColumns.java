@@ -45,7 +45,7 @@ final class DateColumns {
         String order = format.map(DateColumns::order).orElse("");
         yearFirst = order.equals("y");
         Map<Role, Evidence> evidence = new EnumMap<>(Role.class);
-        for (Role role : List.of(Role.REQUESTED, Role.PROMISED, Role.DELIVERED)) {
+        for (Role role : List.of(Role.REQUESTED, Role.PROMISED, Role.DECIDED, Role.DELIVERED)) {
             evidence.put(role, gather(role));
         }
         boolean anyDays = evidence.values().stream().anyMatch(each -> each.days > each.months);

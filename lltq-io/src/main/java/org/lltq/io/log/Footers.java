@@ -51,11 +51,16 @@ final class Footers {
             only = cell.isEmpty() ? only : cell;
         }
         return only.isEmpty()
-                || only.chars().noneMatch(Character::isLetterOrDigit) && columns.positions.size() > 1
-                || columns.positions.size() > 1
-                        && only.length() > 1
-                        && only.replaceAll("\\P{L}", "").length() > 3
-                        && (only.contains(" ") || !Cells.hasDigit(only));
+                || !isOperation(row)
+                        && (only.chars().noneMatch(Character::isLetterOrDigit) && columns.positions.size() > 1
+                                || columns.positions.size() > 1
+                                        && only.length() > 1
+                                        && only.replaceAll("\\P{L}", "").length() > 3
+                                        && (only.contains(" ") || !Cells.hasDigit(only)));
+    }
+
+    private boolean isOperation(int row) {
+        return !columns.cell(Role.WORK_CENTRE, row).isEmpty();
     }
 
     boolean isFurtherLine(int row) {
@@ -65,7 +70,9 @@ final class Footers {
             }
         }
         return hasIdentity
-                && AMOUNTS.stream().anyMatch(role -> !columns.cell(role, row).isEmpty());
+                && (isOperation(row)
+                        || AMOUNTS.stream()
+                                .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
     boolean isFooter(int row) {

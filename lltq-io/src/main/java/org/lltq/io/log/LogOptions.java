@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.log.Outcome;
+import org.lltq.shop.orders.Outcome;
 
 /**
  * How to read a log, where the file cannot say.
@@ -32,5 +32,9 @@ public record LogOptions(
     /** Returns the options that suit any file of the same author. */
     public LogOptions withoutLayout() {
         return new LogOptions(List.of(), Optional.empty(), encoding, dateFormat, decimal, hoursPerPiece, outcomeWords);
+    }
+
+    public LogOptions withMap(List<String> columns) {
+        return new LogOptions(columns, sheet, encoding, dateFormat, decimal, hoursPerPiece, outcomeWords);
     }
 }

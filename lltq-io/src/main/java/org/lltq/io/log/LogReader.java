@@ -5,7 +5,9 @@ import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -19,13 +21,15 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
-import org.lltq.api.log.LoggedQuote;
-import org.lltq.api.log.Outcome;
-import org.lltq.api.log.QuoteLog;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
 
 /** Reads a log of past quotes, as people really save them. */
 public final class LogReader {
     private static final int EXAMPLE_VALUES = 3;
+    private static final int LONGEST_ROUTE_DAYS = 366;
 
     private final Columns columns;
     private final LogOptions options;
@@ -34,31 +38,15 @@ public final class LogReader {
     private final OutcomeWords outcomes;
     private final Footers footers;
     private final Doubts doubts;
-    private final List<Order> orders = new ArrayList<>();
-    private final Map<String, Order> byId = new HashMap<>();
+    private final List<Draft> orders = new ArrayList<>();
+    private final Map<String, Draft> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
     private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final boolean priceIsTotal;
     /** The order that a further line would add to; null after a row that was left out. */
-    private @Nullable Order current;
-
-    /** A quote while its lines are gathered. */
-    private static final class Order {
-        final long moment;
-        /** Counts the quotes that have had its id. */
-        final int number;
-
-        LoggedQuote quote;
-        boolean partlyOpen;
-
-        Order(long moment, int number, LoggedQuote quote) {
-            this.number = number;
-            this.moment = moment;
-            this.quote = quote;
-        }
-    }
+    private @Nullable Draft current;
 
     private LogReader(Columns columns, LogOptions options, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
@@ -70,8 +58,23 @@ public final class LogReader {
         Misfits.drop(columns, dates, numbers, warnings);
         doubts = new Doubts(columns);
         priceIsTotal = columns.has(Role.PRICE)
-                && Cells.letters(columns.heading(Role.PRICE))
-                        .matches("(grand|net|amount)?total|untaxedamount|ordervalue");
+                && (Cells.letters(columns.heading(Role.PRICE))
+                                .matches("(grand|net|amount)?total|untaxedamount|ordervalue")
+                        || operationsShareTheirPrice(columns));
+    }
+
+    /** Operations of different sizes that always have the same price are showing their order's. */
+    static boolean operationsShareTheirPrice(Columns columns) {
+        int[] further = IntStream.range(1, columns.has(Role.WORK_CENTRE) ? columns.rows : 0)
+                .filter(row -> !columns.cell(Role.ID, row).isEmpty()
+                        && repeats(columns, Role.ID, row)
+                        && !repeats(columns, Role.SIZE, row))
+                .toArray();
+        return further.length > 0 && Arrays.stream(further).allMatch(row -> repeats(columns, Role.PRICE, row));
+    }
+
+    private static boolean repeats(Columns columns, Role role, int row) {
+        return columns.cell(role, row).equals(columns.cell(role, row - 1));
     }
 
     /** Reads the file; {@code name} is what messages call it. */
@@ -107,7 +110,7 @@ public final class LogReader {
         Map<Role, String> mapping = new EnumMap<>(Role.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
         return new LogReading(
-                new QuoteLog(inOrderOfRequest(), columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
+                new OrderLog(inOrderOfRequest(), columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
                 columns.sheet,
                 columns.headingLine,
                 mapping,
@@ -118,16 +121,23 @@ public final class LogReader {
     }
 
     private void readRow(int row) throws BadRow {
-        double hours = options.hoursPerPiece() * numbers.read(Role.SIZE, row);
+        List<Operation> work =
+                Draft.work(columns.cell(Role.WORK_CENTRE, row), options.hoursPerPiece() * numbers.read(Role.SIZE, row));
         double price = numbers.read(Role.PRICE, row);
         LocalDate delivered = date(dates.read(Role.DELIVERED, row));
         String id = columns.cell(Role.ID, row);
-        Order earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
+        Draft earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
         if (earlier != null) {
-            // A line that repeats the order's cells, and differs in having no delivery, is still to be shipped.
-            earlier.partlyOpen |= !columns.cell(Role.REQUESTED, row).isEmpty()
-                    && delivered == null != (earlier.quote.delivered() == null);
-            addLine(earlier, hours, price, delivered, !id.isEmpty());
+            requireNotBefore(earlier.order().requested().orElse(null), delivered, "delivered");
+            boolean repeatsTotal = !id.isEmpty()
+                    && priceIsTotal
+                    && price == earlier.order().price().orElse(Double.NaN);
+            earlier.add(
+                    work,
+                    repeatsTotal ? Double.NaN : price,
+                    delivered,
+                    !columns.cell(Role.REQUESTED, row).isEmpty());
+            current = earlier;
             return;
         }
         if (footers.isFurtherLine(row)) {
@@ -144,66 +154,54 @@ public final class LogReader {
         Outcome outcome = columns.has(Role.OUTCOME)
                 ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null)
                 : Outcome.WON;
-        Order namesake = byId.get(id);
+        Draft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
         if (namesake != null) {
             doubts.reusedId(row);
         }
-        LoggedQuote quote = new LoggedQuote(
-                number == 1 ? id : id + " (" + number + ")",
-                customer(row),
-                requested,
-                promised,
-                delivered,
-                hours,
-                numbers.read(Role.LEAD_TIME, row),
-                price,
-                outcome);
-        current = new Order(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), number, quote);
-        doubts.dated(row, quote);
+        Order order = Order.builder()
+                .id(number == 1 ? id : id + " (" + number + ")")
+                .customer(customer(row))
+                .requested(requested)
+                .promised(promised)
+                .decided(date(dates.read(Role.DECIDED, row)))
+                .delivered(delivered)
+                .route(work)
+                .leadDays(numbers.read(Role.LEAD_TIME, row))
+                .price(price)
+                .outcome(outcome)
+                .line(columns.line(row))
+                .build();
+        current = new Draft(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), number, order);
         orders.add(current);
         if (!id.isEmpty()) {
             byId.put(id, current);
         }
     }
 
-    /** A repeated id with another request date or outcome is another quote: a revision, or a number used again. */
-    private @Nullable Order sameOrder(@Nullable Order earlier, int row, @Nullable LocalDate delivered) throws BadRow {
+    /**
+     * A repeated id with another request date or outcome is another quote: a revision, or a number used again. An
+     * operation, though, may carry the day on which it started.
+     */
+    private @Nullable Draft sameOrder(@Nullable Draft earlier, int row, @Nullable LocalDate delivered) throws BadRow {
         if (earlier == null) {
             return null;
         }
         LocalDate requested = date(dates.read(Role.REQUESTED, row));
         String outcome = columns.cell(Role.OUTCOME, row);
-        boolean sameDay = requested == null || requested.equals(earlier.quote.requested());
-        return sameDay && (outcome.isEmpty() || outcomes.read(outcome, delivered != null) == earlier.quote.outcome())
+        long daysOn = requested == null
+                ? 0
+                : ChronoUnit.DAYS.between(earlier.order().requested().orElse(requested), requested);
+        boolean sameRequest = daysOn == 0
+                || daysOn > 0
+                        && daysOn < LONGEST_ROUTE_DAYS
+                        && !columns.cell(Role.WORK_CENTRE, row).isEmpty();
+        return sameRequest
+                        && (outcome.isEmpty()
+                                || outcomes.read(outcome, delivered != null)
+                                        == earlier.order().outcome())
                 ? earlier
                 : null;
-    }
-
-    /** An order is delivered when its last line is. */
-    private void addLine(Order order, double hours, double price, @Nullable LocalDate delivered, boolean repeatsId)
-            throws BadRow {
-        LoggedQuote own = order.quote;
-        requireNotBefore(own.requested(), delivered, "delivered");
-        LocalDate last = own.delivered() == null || delivered != null && delivered.isAfter(own.delivered())
-                ? delivered
-                : own.delivered();
-        boolean repeatsTotal = repeatsId && priceIsTotal && price == own.price();
-        order.quote = new LoggedQuote(
-                own.id(),
-                own.customer(),
-                own.requested(),
-                own.promised(),
-                order.partlyOpen ? null : last,
-                sum(own.hours(), hours),
-                own.leadDays(),
-                repeatsTotal ? price : sum(own.price(), price),
-                own.outcome());
-        current = order;
-    }
-
-    private static double sum(double a, double b) {
-        return Double.isNaN(a) ? b : Double.isNaN(b) ? a : a + b;
     }
 
     private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String what)
@@ -234,7 +232,7 @@ public final class LogReader {
     }
 
     /** Quotes of one day keep the file's order, turned round if the file lists the newest first. */
-    private List<LoggedQuote> inOrderOfRequest() {
+    private List<Order> inOrderOfRequest() {
         long rising = IntStream.range(1, orders.size())
                 .map(i -> Long.signum(orders.get(i).moment - orders.get(i - 1).moment))
                 .sum();
@@ -242,6 +240,6 @@ public final class LogReader {
             Collections.reverse(orders);
         }
         orders.sort(Comparator.comparingLong(order -> order.moment));
-        return orders.stream().map(order -> order.quote).toList();
+        return orders.stream().map(Draft::order).toList();
     }
 }

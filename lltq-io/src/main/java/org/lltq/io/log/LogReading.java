@@ -10,14 +10,16 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.log.Outcome;
-import org.lltq.api.log.QuoteLog;
+import org.lltq.api.Shop;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
+import org.lltq.shop.fit.Screening;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
 
 /**
  * A log as read, with an account of every row.
@@ -27,7 +29,7 @@ import org.lltq.io.text.Words;
  * @param footers the lines of the totals and footers
  */
 public record LogReading(
-        QuoteLog log,
+        OrderLog log,
         Sheet sheet,
         int headingLine,
         Map<Role, String> mapping,
@@ -54,8 +56,8 @@ public record LogReading(
     }
 
     /** Returns the log, or refuses one in which nothing could be used. */
-    public QuoteLog usable() {
-        if (log.quotes().isEmpty()) {
+    public OrderLog usable() {
+        if (log.orders().isEmpty()) {
             throw new InvalidInputException(sheet.source() + ": has no usable row. " + String.join(". ", account())
                     + ". Check the rows, or name the right columns with --map");
         }
@@ -63,14 +65,15 @@ public record LogReading(
     }
 
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
-    public QuoteLog history(Consumer<String> warnings) {
+    public OrderLog history(Shop shop, Consumer<String> warnings) {
         if (!mapping.containsKey(Role.REQUESTED)) {
             throw new InvalidInputException(
                     sheet.source()
                             + ": has no request dates, which an order history needs; name the column with --map requested=HEADING");
         }
-        long sizeless = log.quotes().stream()
-                .filter(quote -> quote.outcome() == Outcome.WON && quote.delivered() == null && !(quote.hours() > 0))
+        long sizeless = log.orders().stream()
+                .filter(quote ->
+                        quote.outcome() == Outcome.WON && quote.delivered().isEmpty() && quote.hours() == 0)
                 .count();
         if (sizeless > 0) {
             warnings.accept(sheet.source() + ": " + Numbers.grouped(sizeless)
@@ -81,6 +84,7 @@ public record LogReading(
             warnings.accept(
                     sheet.source() + ": lacks promises or deliveries, so the reputation rests on projections alone");
         }
+        Screening.warnings(log, shop).forEach(finding -> warnings.accept(sheet.source() + ": " + finding));
         return read == 0 ? log : usable();
     }
 
@@ -100,7 +104,7 @@ public record LogReading(
                         "rows",
                         Json.of("read", read)
                                 .with("used", used())
-                                .with("quotes", log.quotes().size())
+                                .with("quotes", log.orders().size())
                                 .with("footers", footers.size())
                                 .with("leftOut", reasons))
                 .with("mapping", headings);
@@ -109,9 +113,9 @@ public record LogReading(
     public List<String> account() {
         List<String> lines = new ArrayList<>();
         lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used())
-                + (used() == log.quotes().size()
+                + (used() == log.orders().size()
                         ? ""
-                        : ", which make " + Numbers.grouped(log.quotes().size()) + " quotes"));
+                        : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
         lines.add("Columns: "
                 + mapping.entrySet().stream()
                         .map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue()))

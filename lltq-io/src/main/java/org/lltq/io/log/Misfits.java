@@ -17,11 +17,11 @@ final class Misfits {
     private Misfits() {}
 
     static void drop(Columns columns, DateColumns dates, NumberColumns numbers, Consumer<String> warnings) {
-        for (Role role : List.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME, Role.PROMISED, Role.DELIVERED)) {
+        for (Role role : List.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME, Role.PROMISED, Role.DECIDED, Role.DELIVERED)) {
             if (!columns.has(role) || columns.headings.isMapped(role)) {
                 continue;
             }
-            boolean isDate = role == Role.PROMISED || role == Role.DELIVERED;
+            boolean isDate = role == Role.PROMISED || role == Role.DECIDED || role == Role.DELIVERED;
             int[] filled = IntStream.range(0, columns.rows)
                     .filter(row -> !columns.cell(role, row).isEmpty())
                     .limit(ROWS_SAMPLED)

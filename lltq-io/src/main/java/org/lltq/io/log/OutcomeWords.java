@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.lltq.api.log.Outcome;
+import org.lltq.shop.orders.Outcome;
 
 /** The words by which logs say what became of a quote, Odoo's and ERPNext's order states among them. */
 final class OutcomeWords {

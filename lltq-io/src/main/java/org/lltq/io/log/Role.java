@@ -23,6 +23,8 @@ public enum Role {
             "delivered delivereddate datedelivered deliveredon actualdeliverydate actualdelivery effectivedate shippeddate dateshipped shipped shippedon shipdate actualshipdate dispatchdate completeddate completiondate completed geliefert geliefertam"),
     PRICE(
             "price quotedprice totalprice orderprice ordervalue quotevalue untaxedamount amountuntaxed nettotal netamount amount total amounttotal totalamount grandtotal value revenue quote preis betrag"),
+    DECIDED("decided decidedon datedecided decisiondate answered answeredon wonon datewon wondate"),
+    WORK_CENTRE("workcentre workcenter workcentrename workcentername workstation arbeitsplatz"),
     CUSTOMER("customer"),
     BACKLOG("backlog"),
     REPUTATION("reputation");
@@ -30,8 +32,8 @@ public enum Role {
     /** The roles of a log of past quotes. */
     public static final Set<Role> OF_LOG = Collections.unmodifiableSet(EnumSet.range(ID, CUSTOMER));
     /** The roles of a sheet of requests. */
-    public static final Set<Role> OF_REQUESTS =
-            Collections.unmodifiableSet(EnumSet.of(ID, REQUESTED, SIZE, CUSTOMER, BACKLOG, REPUTATION));
+    public static final Set<Role> OF_REQUESTS = Collections.unmodifiableSet(
+            EnumSet.of(ID, REQUESTED, SIZE, PRICE, WORK_CENTRE, CUSTOMER, BACKLOG, REPUTATION));
 
     final List<String> headings;
 

@@ -1,6 +1,7 @@
 package org.lltq.io.result;
 
 import java.io.StringWriter;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.api.Offer;
@@ -10,7 +11,11 @@ import org.lltq.io.text.Json;
 /** The answers to a sheet of requests, row for row. */
 public record BatchView(List<Answer> answers) {
     /** A request's quote, or why it has none. */
-    public record Answer(int line, String id, String size, Optional<QuoteView> view, Optional<String> mistake) {}
+    public record Answer(int line, String id, String size, Optional<AnswerView> view, Optional<String> mistake) {}
+
+    /** What a row shows of an answer; a decline has no offer. */
+    public record Cells(
+            String customer, Optional<Offer> offer, Optional<String> leadTime, Optional<LocalDate> date, String note) {}
 
     public Json json() {
         return Json.of(
@@ -18,7 +23,8 @@ public record BatchView(List<Answer> answers) {
                 answers.stream()
                         .map(answer -> Json.of("line", answer.line())
                                 .with("id", answer.id())
-                                .withAll(answer.view().map(QuoteView::json).orElse(Json.of("error", answer.mistake()))))
+                                .withAll(
+                                        answer.view().map(AnswerView::json).orElse(Json.of("error", answer.mistake()))))
                         .toList());
     }
 
@@ -36,36 +42,19 @@ public record BatchView(List<Answer> answers) {
                 "onTimeProbability",
                 "note");
         for (Answer answer : answers) {
-            QuoteView view = answer.view().orElse(null);
-            if (view == null) {
-                csv.row(
-                        answer.line(),
-                        answer.id(),
-                        null,
-                        answer.size(),
-                        null,
-                        null,
-                        null,
-                        null,
-                        "error: " + answer.mistake().orElseThrow());
-                continue;
-            }
-            Offer offer = view.quote().offer().orElse(null);
-            String customer = view.quote().state().customer().orElseThrow();
-            if (offer == null) {
-                csv.row(answer.line(), answer.id(), customer, answer.size(), null, null, 0, null, view.reason());
-            } else {
-                csv.row(
-                        answer.line(),
-                        answer.id(),
-                        customer,
-                        answer.size(),
-                        view.units().exactTime(offer.leadTime()),
-                        view.date(offer.leadTime()).orElse(null),
-                        offer.winProbability(),
-                        offer.onTimeProbability(),
-                        String.join(" ", view.notes()));
-            }
+            Optional<Cells> cells = answer.view().map(AnswerView::cells);
+            Optional<Offer> offer = cells.flatMap(Cells::offer);
+            csv.row(
+                    answer.line(),
+                    answer.id(),
+                    cells.map(Cells::customer).orElse(null),
+                    answer.size(),
+                    cells.flatMap(Cells::leadTime).orElse(null),
+                    cells.flatMap(Cells::date).orElse(null),
+                    cells.isEmpty() ? null : offer.map(Offer::winProbability).orElse(0.0),
+                    offer.map(Offer::onTimeProbability).orElse(null),
+                    cells.map(Cells::note)
+                            .orElseGet(() -> "error: " + answer.mistake().orElseThrow()));
         }
         return text.toString();
     }

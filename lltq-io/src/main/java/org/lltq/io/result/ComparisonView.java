@@ -19,6 +19,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 import org.lltq.io.text.Units;
+import org.lltq.shop.promise.Reasons;
 
 /**
  * A comparison, for a person, a program or a browser.
@@ -72,7 +73,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
                 .with("arrivals", arrivals())
                 .with("policies", policies)
                 .with("frontier", frontier)
-                .with("warnings", SolveView.json(comparison.warnings()));
+                .with("warnings", SolveView.json(scenarioWarnings()));
     }
 
     private Table table() {
@@ -115,9 +116,16 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
         return introduction() + "\n" + table() + legend() + "\n" + costOfPromises() + "\n";
     }
 
+    private List<Warning> scenarioWarnings() {
+        return Stream.concat(
+                        Reasons.pooled(scenario).map(text -> new Warning("shop.workCentres", text)).stream(),
+                        comparison.warnings().stream())
+                .toList();
+    }
+
     public List<String> warnings() {
         return Stream.concat(
-                        comparison.warnings().stream().map(Warning::message),
+                        scenarioWarnings().stream().map(Warning::message),
                         comparison.policies().stream()
                                 .flatMap(entry ->
                                         entry.warning().stream().map(warning -> entry.name() + ": " + warning)))

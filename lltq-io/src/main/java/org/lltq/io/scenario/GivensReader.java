@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
-import org.lltq.api.log.Givens;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.shop.fit.Givens;
 
 /** Reads what a base scenario, which may be incomplete, gives a fit. */
 public final class GivensReader {
@@ -60,6 +60,13 @@ public final class GivensReader {
         if (block != null) {
             take(figures, Givens.Key.HOURS_PER_DAY, block, "hoursPerDay", node -> shop.hoursPerDay());
             take(figures, Givens.Key.HOURS_PER_UNIT, block, "hoursPerUnit", node -> shop.hoursPerUnit());
+            take(figures, Givens.Key.OVERRUN, block, "overrun", Node::number);
+            take(
+                    figures,
+                    Givens.Key.DAYS_TO_ANSWER,
+                    block,
+                    "timeToAnswer",
+                    node -> shop.workflow().daysToAnswer());
         }
         DistributionParser distributions = new DistributionParser(amounts);
         take(
@@ -88,6 +95,13 @@ public final class GivensReader {
                     "revenue",
                     node -> amounts.rate(node) / shop.hoursPerUnit());
             take(own, Givens.Key.PENALTY_PER_DAY, customer, "penalty", this::perDay);
+            take(own, Givens.Key.MARGIN, customer, "margin", GivensReader::margin);
+            Node curve = customer.optional("winCurve");
+            if (curve != null) {
+                own.put(Givens.Key.CURVE_MIDPOINT_DAYS, shop.days(amounts.duration(curve.get("midpoint"))));
+                own.put(Givens.Key.CURVE_SPREAD_DAYS, shop.days(amounts.duration(curve.get("spread"))));
+                own.putIfAbsent(Givens.Key.LEAD_TIME_SENSITIVITY, 0.0);
+            }
             byClass.put(customer.text("name", "").toLowerCase(Locale.ROOT), own);
         }
         // What all the base's classes agree on also holds for a class that it does not name.
@@ -125,6 +139,14 @@ public final class GivensReader {
     private static double fraction(Node node) {
         if (node.number() < 0 || node.number() > 1) {
             throw node.error(node.path() + " is " + node.text() + "; it must be between 0 and 1");
+        }
+        return node.number();
+    }
+
+    private static double margin(Node node) {
+        if (!(node.number() > 0 && node.number() <= 1)) {
+            throw node.error(node.path() + " is " + node.text()
+                    + "; it must be a share of the price above 0 and at most 1, as in 0.4 or 40%");
         }
         return node.number();
     }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.api.State;
 
 /** Reads and shows amounts: in hours and working days where there is a shop, in bare model units otherwise. */
 public record Units(Optional<Shop> shop) {
@@ -63,15 +62,6 @@ public record Units(Optional<Shop> shop) {
                             + "u for model units)");
         }
         return units;
-    }
-
-    /** Reads a typed state. With a shop, size and backlog round up to whole units. */
-    public State state(Optional<String> customer, String size, String backlog, String reputation) {
-        return new State(
-                customer,
-                typedWork("size", size),
-                typedWork("backlog", backlog),
-                atLeastZero("reputation", reputation));
     }
 
     public double typedWork(String name, String text) {

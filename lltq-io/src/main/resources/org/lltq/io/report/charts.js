@@ -1,4 +1,5 @@
 "use strict";
+/* exported drawChart */
 
 /** Draws a chart description into an element, and returns the ECharts instance. */
 const drawChart = (() => {

@@ -1,3 +1,4 @@
+/* global drawChart */
 function drawVisibleCharts() {
   for (const choice of document.querySelectorAll(".choice")) {
     const selected = choice.querySelector("select").selectedIndex;

@@ -28,8 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
-import org.lltq.api.log.LoggedQuote;
-import org.lltq.api.log.Outcome;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 class LogReaderTest {
     private static final String CLEAN = """
@@ -78,17 +78,16 @@ class LogReaderTest {
 
     @Test
     void aCleanRow() throws IOException {
-        assertThat(read(CLEAN).log().quotes().get(0))
-                .isEqualTo(new LoggedQuote(
-                        "Q1",
-                        "Müller",
-                        LocalDate.of(2027, 3, 1),
-                        LocalDate.of(2027, 3, 15),
-                        LocalDate.of(2027, 3, 16),
-                        12.5,
-                        Double.NaN,
-                        1250.5,
-                        Outcome.WON));
+        assertThat(read(CLEAN).log().orders().get(0))
+                .isEqualTo(Order.builder()
+                        .id("Q1")
+                        .customer("Müller")
+                        .requested(LocalDate.of(2027, 3, 1))
+                        .promised(LocalDate.of(2027, 3, 15))
+                        .delivered(LocalDate.of(2027, 3, 16))
+                        .route(List.of(Operation.of(12.5)))
+                        .price(1250.5)
+                        .build());
         assertThat(warnings).isEmpty();
     }
 
@@ -218,9 +217,10 @@ class LogReaderTest {
         assertThatThrownBy(() -> read(dates)).hasMessageContainingAll("line 2", "'01/02/2027'", "--date-format");
         assertThat(read(dates, with(List.of(), null, "MM/dd/yyyy", null))
                         .log()
-                        .quotes()
+                        .orders()
                         .get(0)
-                        .requested())
+                        .requested()
+                        .orElseThrow())
                 .isEqualTo("2027-01-02");
         assertThatThrownBy(() -> read("requested,size\n13/02/2027,1\n02/13/2027,2\n"))
                 .hasMessageContainingAll("day first", "line 3");
@@ -228,7 +228,7 @@ class LogReaderTest {
         assertThatThrownBy(() -> read(numbers)).hasMessageContainingAll("line 2", "--decimal");
         assertThat(read(numbers, with(List.of(), null, null, "comma"))
                         .log()
-                        .quotes()
+                        .orders()
                         .get(0)
                         .hours())
                 .isEqualTo(1250);
@@ -306,26 +306,26 @@ class LogReaderTest {
 
     @Test
     void aRepeatedIdThatContradictsItsOrderIsAnotherQuote() throws IOException {
-        List<LoggedQuote> quotes = read(CLEAN
+        List<Order> quotes = read(CLEAN
                         + "Q1,2027-03-01,Müller,5,2027-03-15,won,,1\nQ2,2027-03-02,spares,6,2027-03-09,won,,1\nQ3,2027-06-01,x,7,2027-06-09,open,,1\n")
                 .log()
-                .quotes();
+                .orders();
         assertThat(quotes)
                 .map(quote -> quote.id() + " " + quote.hours())
                 .containsExactly("Q1 17.5", "Q2 4.0", "Q2 (2) 6.0", "Q3 8.0", "Q3 (2) 7.0");
         assertThat(quotes.get(0).delivered())
                 .as("one line is still to be shipped")
-                .isNull();
+                .isEmpty();
         assertThat(warnings).singleElement().asString().contains("lines 6, 7");
     }
 
     @Test
     void aUnitInAHeadingCountsAndAQuantityIsQuestioned() throws IOException {
-        LoggedQuote quote = read("Work (min),Lead Time [weeks]\n90,\"1,5\"\n")
+        Order quote = read("Work (min),Lead Time [weeks]\n90,\"1,5\"\n")
                 .log()
-                .quotes()
+                .orders()
                 .get(0);
-        assertThat(List.of(quote.hours(), quote.leadDays())).containsExactly(1.5, 7.5);
+        assertThat(List.of(quote.hours(), quote.leadDays().orElseThrow())).containsExactly(1.5, 7.5);
         assertThat(warnings).isEmpty();
         read("Qty\n90\n");
         assertThat(warnings).singleElement().asString().contains("--hours-per-piece");
@@ -333,7 +333,43 @@ class LogReaderTest {
 
     @Test
     void aMistypedYearIsPointedOut() throws IOException {
-        read("requested,delivered\n" + "2027-03-01,2027-03-05\n".repeat(30) + "2007-03-01,\n2027-03-01,2072-03-05\n");
-        assertThat(warnings).singleElement().asString().contains("lines 32, 33");
+        read("requested,delivered\n" + "2027-03-01,2027-03-05\n".repeat(30) + "2007-03-01,\n2027-03-01,2072-03-05\n")
+                .history(Shop.of(1, 8), warnings::add);
+        assertThat(warnings)
+                .anyMatch(warning -> warning.matches(".*line 32.*check the year.*"))
+                .anyMatch(warning -> warning.matches(".*line 33.*delivered far later.*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A,2027-03-01,2027-03-03,saw,2,2027-03-19,200\nA,2027-03-01,2027-03-03,plating,,2027-03-19,0\nA,2027-03-01,2027-03-03,mill,8,2027-03-19,800\n",
+                "A,2027-03-01,2027-03-03,saw,2,2027-03-19,1000\nA,2027-03-01,2027-03-03,plating,,2027-03-19,1000\nA,2027-03-01,2027-03-03,mill,8,2027-03-19,1000\n",
+                "A,2027-03-01,2027-03-03,saw,2,2027-03-19,1000\n,,,plating,,,\n,,,mill,8,,\n",
+                "A,2027-03-01,2027-03-03,saw,2,2027-03-04,1000\nA,2027-03-05,,plating,0,2027-03-11,\nA,2027-03-12,,mill,8,2027-03-19,\n"
+            })
+    void theRowsOfOneOrderAreItsRoute(String rows) throws IOException {
+        assertThat(read("id,requested,decided,Work Center,size,delivered,price\n" + rows)
+                        .log()
+                        .orders())
+                .containsExactly(Order.builder()
+                        .id("A")
+                        .requested(LocalDate.of(2027, 3, 1))
+                        .decided(LocalDate.of(2027, 3, 3))
+                        .delivered(LocalDate.of(2027, 3, 19))
+                        .price(1000)
+                        .route(List.of(new Operation("saw", 2), new Operation("plating", 0), new Operation("mill", 8)))
+                        .build());
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anOrderIsOpenUntilItsLastOperationIsDone() throws IOException {
+        assertThat(read("id,requested,workCentre,size,delivered\nA,2027-03-01,saw,2,2027-03-02\nA,2027-03-01,mill,8,\n")
+                        .log()
+                        .orders()
+                        .get(0)
+                        .delivered())
+                .isEmpty();
     }
 }

@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.log.LoggedQuote;
+import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
+import org.lltq.io.tree.Documents;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
 
 /** The order book in SQLite. A write is on disk when its method returns, or did not happen. */
 public final class Book implements AutoCloseable {
     private static final String COLUMNS =
-            "reference, customer, requested_on, promised_on, hours, lead_days, price, request, answer, status, won_on, turn, delivered_on";
+            "reference, customer, requested_on, promised_on, hours, lead_days, price, request, answer, status, won_on, turn, delivered_on, closed_on, route";
 
     private final BookFile file;
 
@@ -51,24 +56,26 @@ public final class Book implements AutoCloseable {
             control.execute("BEGIN IMMEDIATE");
             try {
                 for (Entry entry : entries) {
-                    LoggedQuote quote = entry.quote();
+                    Order order = entry.order();
                     stored.add(entry.withId(++id));
                     bind(
                                     insert,
                                     id,
-                                    quote.id().isEmpty() ? null : quote.id(),
-                                    quote.customer(),
-                                    quote.requested(),
-                                    quote.promised(),
-                                    quote.hours(),
-                                    quote.leadDays(),
-                                    quote.price(),
+                                    order.id().isEmpty() ? null : order.id(),
+                                    order.customer(),
+                                    order.requested(),
+                                    order.promised(),
+                                    order.route().isEmpty() ? null : order.hours(),
+                                    order.leadDays(),
+                                    order.price(),
                                     entry.request(),
                                     entry.answer(),
                                     entry.status(),
                                     entry.wonOn(),
                                     entry.turn(),
-                                    quote.delivered())
+                                    order.delivered(),
+                                    closedOn(entry),
+                                    routeText(order))
                             .executeUpdate();
                 }
                 control.execute("COMMIT");
@@ -93,12 +100,40 @@ public final class Book implements AutoCloseable {
 
     public void update(Entry entry) {
         execute(
-                "UPDATE quotes SET status = ?, won_on = ?, turn = ?, delivered_on = ? WHERE id = ?",
+                "UPDATE quotes SET status = ?, won_on = ?, turn = ?, delivered_on = ?, closed_on = ? WHERE id = ?",
                 entry.status(),
                 entry.wonOn(),
                 entry.turn(),
-                entry.quote().delivered(),
+                entry.order().delivered(),
+                closedOn(entry),
                 entry.id());
+    }
+
+    private static Optional<LocalDate> closedOn(Entry entry) {
+        return entry.order().decided().filter(day -> entry.wonOn().isEmpty());
+    }
+
+    /** Work that names no centre needs only its hours. */
+    private static @Nullable String routeText(Order order) {
+        return order.route().stream()
+                        .allMatch(operation -> operation.workCentre().isEmpty())
+                ? null
+                : Json.text(
+                        order.route().stream()
+                                .map(operation -> Json.of("workCentre", operation.workCentre())
+                                        .with("hours", operation.hours()))
+                                .toList(),
+                        false);
+    }
+
+    private static List<Operation> route(@Nullable String text, double hours) {
+        if (text == null) {
+            return Double.isNaN(hours) ? List.of() : List.of(Operation.of(hours));
+        }
+        return Documents.json(text, "the book").items().stream()
+                .map(step -> new Operation(
+                        step.get("workCentre").text(), step.get("hours").number()))
+                .toList();
     }
 
     public void correct(Correction correction) {
@@ -161,21 +196,22 @@ public final class Book implements AutoCloseable {
 
     private static Entry entry(ResultSet row) throws SQLException {
         Status status = Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
-        LoggedQuote quote = new LoggedQuote(
-                Objects.requireNonNullElse(row.getString("reference"), ""),
-                row.getString("customer"),
-                date(row, "requested_on"),
-                date(row, "promised_on"),
-                date(row, "delivered_on"),
-                number(row, "hours"),
-                number(row, "lead_days"),
-                number(row, "price"),
-                status.outcome());
+        Order order = Order.builder()
+                .id(Objects.requireNonNullElse(row.getString("reference"), ""))
+                .customer(row.getString("customer"))
+                .requested(date(row, "requested_on"))
+                .promised(date(row, "promised_on"))
+                .decided(date(row, status.outcome() == Outcome.WON ? "won_on" : "closed_on"))
+                .delivered(date(row, "delivered_on"))
+                .route(route(row.getString("route"), number(row, "hours")))
+                .leadDays(number(row, "lead_days"))
+                .price(number(row, "price"))
+                .outcome(status.outcome())
+                .build();
         return new Entry(
                 row.getLong("id"),
                 status,
-                quote,
-                date(row, "won_on"),
+                order,
                 row.getLong("turn"),
                 row.getString("request"),
                 row.getString("answer"));
@@ -215,11 +251,14 @@ public final class Book implements AutoCloseable {
     /** SQLite stores NaN as NULL. */
     private static PreparedStatement bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
+            Object value = values[i] instanceof Optional<?> optional
+                    ? optional.orElse(null)
+                    : values[i] instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : values[i];
             statement.setObject(
                     i + 1,
-                    values[i] instanceof Status status
+                    value instanceof Status status
                             ? Words.key(status)
-                            : values[i] instanceof LocalDate date ? date.toString() : values[i]);
+                            : value instanceof LocalDate date ? date.toString() : value);
         }
         return statement;
     }

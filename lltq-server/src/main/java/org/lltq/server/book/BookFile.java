@@ -20,12 +20,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.FileErrors;
 import org.sqlite.SQLiteConfig;
 
 /** Opens a book for this process alone, and creates its tables if it is new. */
 record BookFile(Connection connection, @Nullable FileChannel lock) {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     /** "lltq" in ASCII. */
     private static final int APPLICATION_ID = 0x6c6c7471;
 
@@ -56,6 +57,10 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             CREATE TABLE corrections (id INTEGER PRIMARY KEY, made_on TEXT NOT NULL, hours REAL NOT NULL, turn INTEGER NOT NULL);
             """;
 
+    /** Version 2 keeps each order's route, and the day on which a quote that was not won ended. */
+    private static final String TO_VERSION_2 =
+            "ALTER TABLE quotes ADD COLUMN closed_on TEXT; ALTER TABLE quotes ADD COLUMN route TEXT;";
+
     /** Without a file, the book lives in memory. */
     static BookFile open(Optional<Path> file) {
         FileChannel lock = null;
@@ -77,6 +82,9 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             return new BookFile(connect(url, file), lock);
         } catch (IOException e) {
             throw FileErrors.writing(file.orElseThrow(), e);
+        } catch (InvalidInputException e) {
+            release(lock);
+            throw e;
         } catch (SQLException e) {
             release(lock);
             throw new InvalidInputException(
@@ -131,12 +139,17 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             if (version > VERSION) {
                 throw new SQLException(file.orElseThrow() + " has the newer version " + version);
             }
-            if (version == 0) {
-                statement.executeUpdate("BEGIN; " + SCHEMA + "PRAGMA application_id = " + APPLICATION_ID
-                        + "; PRAGMA user_version = " + VERSION + "; COMMIT;");
+            if (version == 1) {
+                // Reading the version has rolled back any interrupted write, so the file is whole.
+                AtomicFile.write(Path.of(file.orElseThrow() + ".v1.bak"), out -> Files.copy(file.get(), out));
+            }
+            if (version < VERSION) {
+                statement.executeUpdate(
+                        "BEGIN; " + (version == 0 ? SCHEMA : "") + TO_VERSION_2 + "PRAGMA application_id = "
+                                + APPLICATION_ID + "; PRAGMA user_version = " + VERSION + "; COMMIT;");
             }
             return connection;
-        } catch (SQLException e) {
+        } catch (SQLException | InvalidInputException e) {
             connection.close();
             throw e;
         }

@@ -2,7 +2,7 @@ package org.lltq.server.book;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.lltq.api.log.Outcome;
+import org.lltq.shop.orders.Outcome;
 
 /** Where a quote in the book stands. */
 public enum Status {

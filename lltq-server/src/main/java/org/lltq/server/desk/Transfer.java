@@ -3,109 +3,149 @@ package org.lltq.server.desk;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.eclipse.collections.api.bag.MutableBag;
+import org.eclipse.collections.api.set.MutableSet;
+import org.eclipse.collections.impl.bag.mutable.HashBag;
+import org.eclipse.collections.impl.set.mutable.UnifiedSet;
+import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.api.log.LoggedQuote;
-import org.lltq.api.log.Outcome;
-import org.lltq.api.log.QuoteLog;
-import org.lltq.engine.history.History;
-import org.lltq.engine.history.WonOrder;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.Standing;
 
 /** Turns a log into entries of the book, and the book into a log that {@code fit} reads. */
 final class Transfer {
     private Transfer() {}
 
     /** A quote is known by its id or, lacking one, by its day, customer and size and how many alike came before. */
-    static List<Entry> newEntries(QuoteLog log, Book book, Shop shop, LocalDate today, LongSupplier turns) {
-        Set<String> ids = new HashSet<>();
-        Map<List<Object>, Integer> unnamed = new HashMap<>();
+    static List<Entry> newEntries(OrderLog log, Book book, Scenario scenario, LocalDate today, LongSupplier turns) {
+        Shop shop = scenario.shop().orElseThrow();
+        MutableSet<String> ids = new UnifiedSet<>();
+        MutableBag<List<Object>> unnamed = new HashBag<>();
         book.forEach(entry -> {
-            if (entry.quote().id().isEmpty()) {
-                unnamed.merge(likeness(entry.quote()), 1, Integer::sum);
+            if (entry.order().id().isEmpty()) {
+                unnamed.add(likeness(entry.order()));
             }
-            ids.add(entry.quote().id());
+            ids.add(entry.order().id());
         });
-
-        History history = History.of(log, shop, today);
-        int order = 0;
+        // A log without deliveries would leave every old order open and overdue; the floor says which are done.
+        Optional<Standing> floor = log.hasDeliveries()
+                ? Optional.empty()
+                : Optional.of(Ledger.of(scenario, log).on(today));
         List<Entry> entries = new ArrayList<>();
-        for (LoggedQuote quote : log.quotes()) {
-            LocalDate requested = Objects.requireNonNull(quote.requested());
-            boolean won = quote.outcome() == Outcome.WON;
-            // A log without deliveries would leave every old order open and overdue; the queue says which are done.
-            boolean done = won
-                    && !requested.isAfter(today)
-                    && history.projectedDay(order++) < WonOrder.dayNumber(shop, today)
-                    && !log.hasDeliveries()
-                    && Objects.requireNonNullElse(quote.promise(shop), requested)
-                            .isBefore(today);
-            if (quote.id().isEmpty()
-                    ? unnamed.merge(likeness(quote), -1, Integer::sum) < 0
-                    : !ids.contains(quote.id())) {
-                Status status = switch (quote.outcome()) {
-                    case WON -> quote.delivered() != null || done ? Status.DELIVERED : Status.WON;
-                    case LOST -> Status.LOST;
-                    case OPEN -> Status.OPEN;
-                    case VOID -> Status.CANCELLED;
-                };
-                LoggedQuote facts = new LoggedQuote(
-                        quote.id(),
-                        quote.customer(),
-                        requested,
-                        quote.promise(shop),
-                        won ? quote.delivered() : null,
-                        quote.hours(),
-                        quote.leadDays(),
-                        quote.price(),
-                        quote.outcome());
-                entries.add(new Entry(
-                        0, status, facts, won && !done ? requested : null, won ? turns.getAsLong() : 0, "", ""));
+        for (int row = 0; row < log.orders().size(); row++) {
+            Order order = log.orders().get(row);
+            if (order.id().isEmpty() ? unnamed.remove(likeness(order)) : ids.contains(order.id())) {
+                continue;
             }
+            LocalDate requested = order.requested().orElseThrow();
+            boolean won = order.outcome() == Outcome.WON;
+            boolean done = floor.isPresent()
+                    && floor.get().madeEarlier(row)
+                    && order.promise(shop).orElse(requested).isBefore(today);
+            Status status = switch (order.outcome()) {
+                case WON -> order.delivered().isPresent() || done ? Status.DELIVERED : Status.WON;
+                case LOST -> Status.LOST;
+                case OPEN -> Status.OPEN;
+                case VOID -> Status.CANCELLED;
+            };
+            Order facts = order.toBuilder()
+                    .promised(order.promise(shop).orElse(null))
+                    .decided(
+                            done || status == Status.OPEN
+                                    ? null
+                                    : order.decided().orElse(won ? requested : null))
+                    .delivered(won ? order.delivered().orElse(null) : null)
+                    .line(0)
+                    .build();
+            entries.add(new Entry(0, status, facts, won ? turns.getAsLong() : 0, "", ""));
         }
         return entries;
     }
 
-    private static List<Object> likeness(LoggedQuote quote) {
-        return List.of(Objects.requireNonNull(quote.requested()), quote.customer(), quote.hours());
+    private static List<Object> likeness(Order order) {
+        return List.of(order.requested(), order.customer(), order.hours());
     }
 
+    /** The columns for answers and routes are there only if the book has something to put in them. */
     static void export(Book book, Writer out) {
+        List<Entry> entries = new ArrayList<>();
+        book.forEach(entries::add);
+        boolean answers = entries.stream()
+                .map(Entry::order)
+                .anyMatch(
+                        order -> order.decided().isPresent() && !order.decided().equals(order.requested()));
+        boolean routes = entries.stream()
+                .flatMap(entry -> entry.order().route().stream())
+                .anyMatch(step -> !step.workCentre().isEmpty());
+        int width = routes ? 12 : answers ? 11 : 10;
         CsvWriter csv = new CsvWriter(out);
-        csv.row(
-                "id",
-                "requested",
-                "customer",
-                "size",
-                "promised",
-                "leadTime",
-                "outcome",
-                "delivered",
-                "price",
-                "bookStatus");
-        book.forEach(entry -> {
-            LoggedQuote quote = entry.quote();
-            csv.row(
-                    quote.id(),
-                    quote.requested(),
-                    quote.customer(),
-                    quote.hours(),
-                    quote.promised(),
-                    quote.leadDays(),
-                    Words.key(quote.outcome()),
-                    quote.delivered(),
-                    quote.price(),
-                    Words.key(entry.status()));
-        });
+        csv.row(Arrays.copyOf(
+                new Object[] {
+                    "id",
+                    "requested",
+                    "customer",
+                    "size",
+                    "promised",
+                    "leadTime",
+                    "outcome",
+                    "delivered",
+                    "price",
+                    "bookStatus",
+                    "decided",
+                    "workCentre"
+                },
+                width));
+        for (Entry entry : entries) {
+            Order order = entry.order();
+            List<Operation> route = order.route();
+            Operation first = route.isEmpty() ? null : route.get(0);
+            csv.row(Arrays.copyOf(
+                    new Object[] {
+                        order.id(),
+                        order.requested().orElse(null),
+                        order.customer(),
+                        first == null ? null : first.hours(),
+                        order.promised().orElse(null),
+                        order.leadDays().orElse(Double.NaN),
+                        Words.key(order.outcome()),
+                        order.delivered().orElse(null),
+                        order.price().orElse(Double.NaN),
+                        Words.key(entry.status()),
+                        order.decided().orElse(null),
+                        first == null ? null : first.workCentre()
+                    },
+                    width));
+            for (Operation further : route.subList(Math.min(1, route.size()), route.size())) {
+                csv.row(Arrays.copyOf(
+                        new Object[] {
+                            order.id(),
+                            null,
+                            null,
+                            further.hours(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            further.workCentre()
+                        },
+                        width));
+            }
+        }
     }
 }

@@ -1,16 +1,11 @@
 package org.lltq.server.desk;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.CustomerClass;
-import org.lltq.api.Distribution;
 import org.lltq.api.Performance;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -23,6 +18,8 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
+import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.promise.Variations;
 
 /** Solves variations of the shop's scenario, one at a time and within limits, on threads that no quote needs. */
 public final class WhatIf {
@@ -75,6 +72,7 @@ public final class WhatIf {
         }
         Solution solution = changed.equals(current.scenario()) ? current : limited.solve(changed);
         return Json.of("arrivals", ARRIVALS)
+                .with("pooled", Reasons.pooled(changed).isPresent())
                 .with("current", side(current, currentFigures, customer))
                 .with(
                         "changed",
@@ -117,18 +115,13 @@ public final class WhatIf {
             return scenario;
         }
         scale.allow("demand", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
-        List<CustomerClass> customers = scenario.customers().stream()
-                .map(customer -> customer.withSensitivities(
-                                customer.leadTimeSensitivity() * factor(scale, "leadTimeSensitivity"),
-                                customer.reputationSensitivity() * factor(scale, "reputationSensitivity"))
-                        .withPrices(
-                                customer.revenue() * factor(scale, "revenue"),
-                                customer.penalty() * factor(scale, "penalty")))
-                .toList();
-        return scenario.toBuilder()
-                .customers(customers)
-                .interarrival(quickened(scenario.interarrival(), Math.max(1 / WIDEST_FACTOR, factor(scale, "demand"))))
-                .build();
+        Scenario market = Variations.withMarket(
+                scenario,
+                factor(scale, "leadTimeSensitivity"),
+                factor(scale, "reputationSensitivity"),
+                factor(scale, "revenue"),
+                factor(scale, "penalty"));
+        return Variations.withDemand(market, factor(scale, "demand"));
     }
 
     private static double factor(Node scale, String key) {
@@ -139,23 +132,6 @@ public final class WhatIf {
                             + (key.equals("demand") ? "0.01" : "0") + " and 100");
         }
         return factor;
-    }
-
-    /** Divides every gap, and splits it between its two neighbours so that the mean is exact. */
-    private static Distribution quickened(Distribution gaps, double demand) {
-        if (demand == 1) {
-            return gaps;
-        }
-        if (gaps.isExponential()) {
-            return Distribution.exponential(gaps.mean() / demand);
-        }
-        Map<Integer, Double> weights = new HashMap<>();
-        for (int gap = gaps.min(); gap <= gaps.max(); gap++) {
-            double shorter = gap / demand;
-            weights.merge((int) shorter, (1 - shorter % 1) * gaps.weight(gap), Double::sum);
-            weights.merge((int) shorter + 1, shorter % 1 * gaps.weight(gap), Double::sum);
-        }
-        return Distribution.weights(weights);
     }
 
     private static void requireWithinLimits(Scenario scenario) {

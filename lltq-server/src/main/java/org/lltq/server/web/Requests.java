@@ -4,21 +4,26 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
-import org.lltq.api.log.Outcome;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.io.text.Work;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.server.desk.Inquiry;
 import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.Request;
+import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Outcome;
 
 /**
  * Reads what a request says, within limits.
@@ -55,27 +60,48 @@ record Requests(Shop shop, boolean bareUnits) {
         return Documents.json(encoding.decode(body), "the request");
     }
 
-    Inquiry inquiry(Node body) {
-        double hours = hours(body.get("size"));
-        if (hours == 0) {
-            throw body.get("size").error("size is 0; it must be above 0, as in \"8h\"");
+    Request request(Node body) {
+        Node operations = body.optional("operations");
+        if (operations != null && body.optional("size") != null) {
+            throw operations.error("size and operations both give the order's work; keep one");
         }
-        return new Inquiry(
-                hours,
-                Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
+        List<Operation> route = operations == null
+                ? List.of(Operation.of(hours(body.get("size"))))
+                : operations.items().stream().map(this::operation).toList();
+        return new Request(
+                new Inquiry(
+                        route,
+                        Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
+                        number(body, "price"),
+                        number(body, "margin")),
                 date(body, "promiseDate"));
     }
 
-    double hours(Node amount) {
-        String text = amount.text();
-        double hours = shop.hoursPerUnit()
-                * new Units(Optional.of(shop))
-                        .atLeastZero(amount.path(), bareUnits && !Units.hasUnit(text) ? text + "u" : text);
-        if (hours > MOST_HOURS) {
-            throw amount.error(amount.path() + " is " + Words.quoted(text) + "; it must be at most 1,000,000 hours");
+    private Operation operation(Node step) {
+        Node size = step.allow("workCentre", "size").optional("size");
+        try {
+            return new Work(shop).operation(step.get("workCentre").text(), size == null ? "" : withUnit(size));
+        } catch (InvalidInputException e) {
+            throw step.placedBelow(e);
         }
-        // Hours pass through model units, and should come back as they were typed.
-        return Math.rint(hours * 1e9) / 1e9;
+    }
+
+    private static OptionalDouble number(Node body, String key) {
+        Node number = body.optional(key);
+        return number == null ? OptionalDouble.empty() : OptionalDouble.of(number.number());
+    }
+
+    double hours(Node amount) {
+        double hours = new Work(shop).hours(amount.path(), withUnit(amount));
+        if (hours > MOST_HOURS) {
+            throw amount.error(
+                    amount.path() + " is " + Words.quoted(amount.text()) + "; it must be at most 1,000,000 hours");
+        }
+        return hours;
+    }
+
+    private String withUnit(Node amount) {
+        return bareUnits && !Units.hasUnit(amount.text()) ? amount.text() + "u" : amount.text();
     }
 
     static Optional<LocalDate> date(Node body, String key) {

@@ -21,6 +21,7 @@ import org.lltq.io.file.InputFile;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Node;
 import org.lltq.server.book.Status;
@@ -74,6 +75,13 @@ public final class Routes {
                         http,
                         desk.correctBacklog(requests.hours(
                                 Requests.json(http).allow("backlog").get("backlog")))));
+        routes.put(
+                "/api/today",
+                http -> send(
+                        http,
+                        desk.moveTo(Units.date(
+                                "today",
+                                Requests.json(http).allow("today").get("today").text()))));
         routes.post("/api/what-if", http -> send(http, whatIf.run(Requests.json(http))));
         routes.post("/api/import", this::importLog);
         routes.get("/api/export", this::export);
@@ -81,15 +89,16 @@ public final class Routes {
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
     private void inquire(Context http) throws IOException {
-        Node body = Requests.json(http).allow("size", "customer", "promiseDate", "curve", "reference", "price");
+        Node body = Requests.json(http)
+                .allow("size", "operations", "customer", "promiseDate", "curve", "reference", "price", "margin");
         Node curve = body.optional("curve");
-        send(http, desk.inquire(requests.inquiry(body), curve != null && curve.flag()));
+        send(http, desk.inquire(requests.request(body), curve != null && curve.flag()));
     }
 
     private void record(Context http) throws IOException {
-        Node body = Requests.json(http).allow("size", "customer", "promiseDate", "reference", "price");
-        Desk.Recorded recorded =
-                desk.record(requests.inquiry(body), Requests.reference(body), body.number("price", Double.NaN));
+        Node body = Requests.json(http)
+                .allow("size", "operations", "customer", "promiseDate", "reference", "price", "margin");
+        Desk.Recorded recorded = desk.record(requests.request(body), Requests.reference(body));
         send(
                 http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                         .header("Location", "/api/quotes/" + recorded.id()),

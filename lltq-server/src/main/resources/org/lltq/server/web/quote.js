@@ -35,10 +35,10 @@ function pick(promiseDate) {
 
 function show(answer) {
   byId("date").value = answer.promiseDate ?? "";
-  byId("promise").textContent = answer.promiseDate ? `Promise ${day(answer.promiseDate)}` : "Decline this order";
+  byId("promise").textContent = answer.promiseDate ? `${answer.turnAway ? "Turn away, or promise" : "Promise"} ${day(answer.promiseDate)}` : "Decline this order";
   byId("win").textContent = percent(answer.winProbability);
   byId("on-time").textContent = percent(answer.onTimeProbability);
-  byId("reason").textContent = answer.reason.replace(/([\d.]+)d\b/g, (_, days) => `${days} working ${days === "1" ? "day" : "days"}`);
+  byId("reason").textContent = answer.reason;
   Object.assign(byId("notes"), { textContent: answer.notes.join(" "), hidden: !answer.notes.length });
   drawCurve(asked.best.curve, answer.promiseDate);
 }
@@ -59,9 +59,9 @@ function drawCurve(curve, picked) {
   });
 }
 
-onSubmit("inquiry", () => ask({ size: `${byId("hours").valueAsNumber}h`, customer: byId("customer").value }));
+onSubmit("inquiry", () => ask({ size: `${byId("hours").valueAsNumber}h`, customer: byId("customer").value, price: byId("price").value || null }));
 
-// An answer must not outlive the hours and customer that it was for.
+// An answer must not outlive the hours, customer and price that it was for.
 byId("inquiry").addEventListener("input", () => {
   asked = null;
   byId("answer").hidden = true;
@@ -71,13 +71,14 @@ byId("date").addEventListener("change", () => pick(byId("date").value));
 
 onSubmit("record", () =>
   attempt("quote-status", "Recording…", async () => {
-    const details = { promiseDate: byId("date").value || null, reference: byId("reference").value, price: byId("price").value || null };
+    const details = { promiseDate: byId("date").value || null, reference: byId("reference").value };
     const quote = await call("POST", "quotes", { ...asked.inquiry, ...details });
     const outcome = quote.promiseDate ? `for ${day(quote.promiseDate)}. Mark it won or lost in the book.` : "as declined.";
     say("quote-status", `Recorded ${quote.reference ?? `quote ${quote.id}`}, ${number(quote.sizeHours, 2)} h, ${outcome}`);
     asked = null;
     byId("answer").hidden = true;
     byId("record").reset();
+    byId("price").value = "";
     byId("hours").select();
     announceChange();
   }),

@@ -39,9 +39,9 @@ async function update() {
 async function solve() {
   const request = { scale: {}, set: {}, customer: byId("what-if-customer").value };
   for (const lever of moved) request["scales" in lever.dataset ? "scale" : "set"][lever.name] = lever.valueAsNumber;
-  const { arrivals, current, changed } = await call("POST", "what-if", request);
+  const { arrivals, pooled, current, changed } = await call("POST", "what-if", request);
   byId("what-if-result").hidden = false;
-  byId("figures-span").textContent = `Over ${arrivals} inquiries, from an empty shop`;
+  byId("figures-span").textContent = `Over ${arrivals} inquiries, from an empty shop${pooled ? ", with all machines pooled as one" : ""}`;
   byId("figures").tBodies[0].replaceChildren(
     ...figures.map(([label, show]) =>
       element("tr", {}, element("td", { className: "words" }, label), element("td", {}, show(current)), element("td", {}, show(changed))),

@@ -1,0 +1,4 @@
+module com.example.promise {
+    requires org.lltq.io;
+    requires org.lltq.shop;
+}

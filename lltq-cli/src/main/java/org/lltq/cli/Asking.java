@@ -1,0 +1,77 @@
+package org.lltq.cli;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.io.result.PromiseView;
+import org.lltq.io.result.QuoteView;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Work;
+import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.promise.Appraisal;
+import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.Standing;
+
+/**
+ * One request as it was typed, on the command line or in a sheet. An empty amount was not given.
+ *
+ * @param work each step's work centre, which may be empty, and size
+ */
+record Asking(
+        String customer,
+        List<Map.Entry<String, String>> work,
+        OptionalDouble price,
+        OptionalDouble margin,
+        String backlog,
+        String reputation) {
+    private Optional<String> named() {
+        return customer.isEmpty() ? Optional.empty() : Optional.of(customer);
+    }
+
+    void requireState() {
+        if (backlog.isEmpty() || reputation.isEmpty()) {
+            throw new InvalidInputException(
+                    (backlog.isEmpty() ? "--backlog" : "--reputation")
+                            + " is missing; give --backlog and --reputation (0 for an empty shop and a clean record), or --orders LOG");
+        }
+    }
+
+    QuoteView inModelUnits(Solution solution) {
+        double size = 0;
+        for (Map.Entry<String, String> step : work) {
+            size += Units.NONE.atLeastZero("size", step.getValue());
+        }
+        return new QuoteView(solution.quote(new State(
+                named(),
+                size,
+                Units.NONE.atLeastZero("backlog", backlog),
+                Units.NONE.atLeastZero("reputation", reputation))));
+    }
+
+    PromiseView dated(Solution solution, Ledger ledger, LocalDate day) {
+        Shop shop = solution.scenario().shop().orElseThrow();
+        Work hours = new Work(shop);
+        Inquiry inquiry = new Inquiry(
+                work.stream()
+                        .map(step -> hours.operation(step.getKey(), step.getValue()))
+                        .toList(),
+                named(),
+                price,
+                margin);
+        Standing standing = ledger.on(day, hours.backlog(backlog));
+        return new PromiseView(
+                reputation.isEmpty()
+                        ? new Appraisal(solution, standing, inquiry)
+                        : new Appraisal(
+                                solution,
+                                standing,
+                                inquiry,
+                                shop.days(Units.of(solution.scenario()).atLeastZero("reputation", reputation))));
+    }
+}

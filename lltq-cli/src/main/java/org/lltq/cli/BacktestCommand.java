@@ -1,0 +1,64 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Shop;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.fit.BacktestView;
+import org.lltq.io.log.LogReading;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "backtest",
+        description = "Replay a log, and tell how often lltq's dates would have held.",
+        footer = {"%nExample:", "  lltq backtest quotes.xlsx --base machines.yaml --report backtest.html"})
+final class BacktestCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(paramLabel = "LOG", description = "Past orders, with the days of request and delivery.")
+    Path file;
+
+    @Mixin
+    Reading reading;
+
+    @Mixin
+    Given given;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Draw how true the chances were.")
+    @Nullable
+    Path report;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.csv",
+            description = "Write each order's forecast dates beside its delivery.")
+    @Nullable
+    Path output;
+
+    BacktestCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Stream.of(file, given.base.orElse(null)).forEach(input -> Source.requireDistinct(input, report, output));
+        Shop shop = given.read(List.of(), context).calendar();
+        LogReading read = reading.log(file, shop, context);
+        BacktestView view = BacktestView.of(read, shop, context::warn);
+        if (report != null) {
+            view.page().write(report, Context.version());
+        }
+        if (output != null) {
+            AtomicFile.writeText(output, view::writeForecasts);
+        }
+        if (context.json) {
+            read.leftOut().forEach(rows -> context.warn(rows.describe()));
+        }
+        context.print(view::json, view::text);
+    }
+}

@@ -1,0 +1,195 @@
+package org.lltq.io.fit;
+
+import java.io.Writer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.log.Role;
+import org.lltq.io.report.Chart;
+import org.lltq.io.report.Page;
+import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Table;
+import org.lltq.io.text.Words;
+import org.lltq.shop.backtest.Backtest;
+import org.lltq.shop.backtest.Backtester;
+import org.lltq.shop.fit.Screening;
+import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.orders.Order;
+
+/** A backtest, for a person, a program or a browser. */
+public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
+    private static final int ORDERS_IN_A_PERIOD = 50;
+    private static final int MOST_PERIODS = 20;
+    private static final double PROMISED = 0.9;
+
+    /** Runs the backtest of a log, or says what the log lacks for one. */
+    public static BacktestView of(LogReading reading, Shop shop, Consumer<String> warnings) {
+        for (Role role : List.of(Role.REQUESTED, Role.DELIVERED)) {
+            if (!reading.mapping().containsKey(role)) {
+                throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
+                        + Words.key(role) + ", which a backtest needs; name it with --map " + Words.key(role)
+                        + "=HEADING. " + String.join(". ", reading.account()));
+            }
+        }
+        Screening.warnings(reading.usable(), shop)
+                .forEach(finding -> warnings.accept(reading.sheet().source() + ": " + finding));
+        Backtest backtest = Backtester.run(reading.usable(), shop);
+        if (backtest.trials().isEmpty()) {
+            throw new InvalidInputException(
+                    reading.sheet().source() + ": no order can be scored, since a forecast needs "
+                            + Experience.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
+        }
+        return new BacktestView(reading, backtest, shop);
+    }
+
+    public Json json() {
+        return reading.json()
+                .with("orders", backtest.trials().size())
+                .with("skipped", backtest.skipped())
+                .with(
+                        "levels",
+                        Backtest.LEVELS.stream()
+                                .map(backtest::level)
+                                .map(level -> Json.of("level", level.level())
+                                        .with("coverage", level.coverage())
+                                        .with("meanLeadTimeDays", level.meanLeadDays()))
+                                .toList())
+                .with(
+                        "ownPromises",
+                        backtest.own()
+                                .map(own -> Json.of("orders", own.orders())
+                                        .with("coverage", own.coverage())
+                                        .with("meanLeadTimeDays", own.meanLeadDays())));
+    }
+
+    private String summary() {
+        return "Scored " + Numbers.grouped(backtest.trials().size())
+                + " orders of the last three quarters, each from what was known on its day."
+                + (backtest.skipped() == 0
+                        ? ""
+                        : " " + Numbers.grouped(backtest.skipped())
+                                + " more came too early to forecast, or are still open.");
+    }
+
+    private Table table() {
+        Table table = new Table("dates", "held", "mean lead time").words(0);
+        Backtest.LEVELS.stream()
+                .map(backtest::level)
+                .forEach(level -> table.add(
+                        "given a chance of " + Math.round(100 * level.level()) + "%",
+                        Numbers.percent(level.coverage()),
+                        Numbers.fixed(level.meanLeadDays(), 1) + "d"));
+        backtest.own()
+                .ifPresent(own -> table.add(
+                        "the shop's own promises",
+                        Numbers.percent(own.coverage()),
+                        Numbers.fixed(own.meanLeadDays(), 1) + "d"));
+        return table;
+    }
+
+    public String text() {
+        return String.join("\n  ", reading.account()) + "\n\n" + summary() + "\n" + table();
+    }
+
+    /** Writes each order's dates beside its delivery. */
+    public void writeForecasts(Writer out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(Stream.concat(
+                        Stream.of("line", "id", "requested", "promised", "delivered"),
+                        Backtest.LEVELS.stream().map(level -> "date" + Math.round(100 * level)))
+                .toArray());
+        for (Backtest.Trial trial : backtest.trials()) {
+            Order order = trial.order();
+            LocalDate requested = order.requested().orElseThrow();
+            csv.row(Stream.<Object>concat(
+                            Stream.of(
+                                    order.line(),
+                                    order.id(),
+                                    requested,
+                                    order.promise(shop).map(String::valueOf).orElse(""),
+                                    order.delivered().map(String::valueOf).orElse("")),
+                            Backtest.LEVELS.stream()
+                                    .map(level -> shop.plusWorkingDays(
+                                            requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
+                    .toArray());
+        }
+    }
+
+    public Page page() {
+        Page page = new Page("Backtest of " + reading.sheet().source());
+        page.text(summary()).table(table());
+        page.text(
+                "Lead times are in working days. The orders were made under the shop's own promises, so this tests the forecast, and not what other dates would have won.");
+        List<Backtest.Level> levels =
+                Backtest.CHANCES.stream().map(backtest::level).toList();
+        List<Chart.Series> lengths = new ArrayList<>(List.of(new Chart.Series(
+                "lltq",
+                true,
+                levels.stream()
+                        .map(level -> List.of(level.meanLeadDays(), 100 * level.coverage()))
+                        .toList())));
+        backtest.own()
+                .ifPresent(own -> lengths.add(new Chart.Series(
+                        "the shop's own promises", false, List.of(List.of(own.meanLeadDays(), 100 * own.coverage())))));
+        page.charts(List.of(
+                Chart.plot(
+                        "Were the chances true?",
+                        "chance given, %",
+                        "dates that held, %",
+                        List.of(
+                                new Chart.Series("perfect", true, List.of(List.of(0.0, 0.0), List.of(100.0, 100.0))),
+                                new Chart.Series(
+                                        "lltq",
+                                        false,
+                                        levels.stream()
+                                                .map(level -> List.of(100 * level.level(), 100 * level.coverage()))
+                                                .toList()))),
+                Chart.plot(
+                        "How long did reliable dates have to be?",
+                        "mean lead time, working days",
+                        "dates that held, %",
+                        lengths),
+                overTime()));
+        page.text(
+                "A date is a whole day, and has at least the chance given, so dates hold a little more often than that.");
+        page.heading("The log");
+        reading.account().forEach(page::text);
+        return page;
+    }
+
+    private Chart overTime() {
+        List<Backtest.Trial> trials = backtest.trials();
+        int periods = Math.max(1, Math.min(MOST_PERIODS, trials.size() / ORDERS_IN_A_PERIOD));
+        List<List<Double>> held = IntStream.range(0, periods)
+                .mapToObj(period -> {
+                    int end = (int) ((period + 1L) * trials.size() / periods);
+                    return List.of(
+                            (double) end,
+                            100
+                                    * Backtest.level(
+                                                    PROMISED,
+                                                    trials.subList(
+                                                            (int) ((long) period * trials.size() / periods), end))
+                                            .coverage());
+                })
+                .toList();
+        return Chart.plot(
+                "Dates given a 90% chance, over time",
+                "orders scored so far",
+                "dates that held, %",
+                List.of(
+                        new Chart.Series(
+                                "90%",
+                                true,
+                                List.of(List.of(0.0, 100 * PROMISED), List.of((double) trials.size(), 100 * PROMISED))),
+                        new Chart.Series("lltq", false, held)));
+    }
+}

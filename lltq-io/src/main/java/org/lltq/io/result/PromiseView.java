@@ -1,0 +1,185 @@
+package org.lltq.io.result;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lltq.api.Offer;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
+import org.lltq.shop.backtest.Backtest;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Promise;
+import org.lltq.shop.promise.Appraisal;
+
+/**
+ * A dated promise, as the command line and the desk both show it.
+ *
+ * @param offer the recommended one, or one that was picked by hand
+ */
+public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) implements AnswerView {
+    private static final int MOST_CURVE_POINTS = 90;
+
+    public PromiseView(Appraisal appraisal) {
+        this(appraisal, appraisal.promise().offer());
+    }
+
+    private Shop shop() {
+        return appraisal.standing().loads().layout().shop();
+    }
+
+    private Offers offers() {
+        return new Offers(offer.map(DatedOffer::terms));
+    }
+
+    private boolean isPicked() {
+        return !offer.equals(appraisal.promise().offer());
+    }
+
+    @Override
+    public Json json() {
+        Shop shop = shop();
+        Promise promise = appraisal.promise();
+        double backlog = appraisal.standing().backlogHours();
+        Json state = Json.of("customer", appraisal.customer().name())
+                .with("orderSize", appraisal.hours() / shop.hoursPerUnit())
+                .with("backlog", backlog / shop.hoursPerUnit())
+                .with("reputation", shop.units(appraisal.reputationDays()))
+                .with("on", appraisal.standing().on())
+                .with("sizeHours", appraisal.hours())
+                .with("backlogDays", backlog / shop.hoursPerDay())
+                .with("reputationDays", appraisal.reputationDays());
+        return terms(offer)
+                .with("value", appraisal.value(offer))
+                .with("parts", offer.map(given -> Offers.money(given.terms())))
+                .with("turnAway", promise.turnAway())
+                .with("readyBy", promise.readyBy())
+                .with("bottleneck", promise.bottleneck())
+                .with(
+                        "forecast",
+                        Backtest.LEVELS.stream()
+                                .map(level -> Json.of("level", level).with("date", appraisal.doneBy(level)))
+                                .toList())
+                .with("state", state)
+                .with("reason", reason())
+                .with("notes", notes())
+                .with(
+                        "alternatives",
+                        alternatives().stream().map(this::alternative).toList());
+    }
+
+    private static Json terms(Optional<DatedOffer> offer) {
+        return Offers.terms(offer.map(DatedOffer::terms))
+                .with("promiseDate", offer.map(DatedOffer::date))
+                .with("workingDays", offer.map(DatedOffer::workingDays))
+                .with("expectedLatenessDays", offer.map(DatedOffer::expectedDaysLate));
+    }
+
+    private Json alternative(DatedOffer other) {
+        return terms(Optional.of(other)).withAll(offers().comparison(other.terms()));
+    }
+
+    private List<DatedOffer> alternatives() {
+        return isPicked()
+                ? appraisal.promise().offer().stream().toList()
+                : appraisal.promise().alternatives();
+    }
+
+    /** Returns the expected profit by date, against the recommended one. */
+    public List<Json> curve() {
+        return appraisal.curve(MOST_CURVE_POINTS).stream()
+                .map(new PromiseView(appraisal)::alternative)
+                .toList();
+    }
+
+    private String reason() {
+        if (!isPicked()) {
+            return appraisal.promise().reason();
+        }
+        double cost = appraisal.cost(offer.orElseThrow());
+        return "Picked by hand. Against "
+                + appraisal
+                        .promise()
+                        .offer()
+                        .map(best -> "promising " + label(best))
+                        .orElse("declining") + ", it " + (cost >= 0 ? "costs " : "gains ") + money(Math.abs(cost))
+                + " in expected profit.";
+    }
+
+    private List<String> notes() {
+        return offer.isEmpty() || offer.get().terms().allowed()
+                ? appraisal.promise().notes()
+                : Stream.concat(
+                                Stream.of("The shop's service level or lead times do not allow this date."),
+                                appraisal.promise().notes().stream())
+                        .toList();
+    }
+
+    private static String money(double amount) {
+        return Numbers.fixed(amount, Numbers.decimalsFor(amount));
+    }
+
+    private static String label(DatedOffer offer) {
+        String day = offer.date().getDayOfWeek().name();
+        return day.charAt(0) + day.substring(1, 3).toLowerCase(Locale.ROOT) + " " + offer.date() + " ("
+                + offer.workingDays() + "d)";
+    }
+
+    @Override
+    public String text() {
+        Shop shop = shop();
+        Units units = new Units(Optional.of(shop));
+        Map<String, Offer> others = new LinkedHashMap<>();
+        alternatives().forEach(other -> others.put(label(other), other.terms()));
+        String asked = "customer " + appraisal.customer().name() + ", size "
+                + units.work(appraisal.hours() / shop.hoursPerUnit()) + ", backlog "
+                + units.time(appraisal.standing().backlogHours() / shop.hoursPerUnit()) + ", reputation "
+                + units.time(shop.units(appraisal.reputationDays()));
+        String headline = offer.map(
+                        given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")
+                                + label(given))
+                .orElse("Decline this order");
+        return offers().text(headline, units, asked, reason(), notes(), others);
+    }
+
+    @Override
+    public BatchView.Cells cells() {
+        return new BatchView.Cells(
+                appraisal.customer().name(),
+                offer.map(DatedOffer::terms),
+                offer.map(given -> given.workingDays() + "d"),
+                offer.map(DatedOffer::date),
+                (appraisal.promise().turnAway() ? reason() + " " : "") + String.join(" ", notes()));
+    }
+
+    /** Tells what meeting a customer's wished date would cost, and how likely it is to hold. */
+    public Json wishJson(LocalDate wished) {
+        DatedOffer by = appraisal.offerBy(wished);
+        return Json.of("date", wished)
+                .with("alreadyMet", meets(wished))
+                .with("cost", meets(wished) ? 0.0 : appraisal.cost(by))
+                .withAll(alternative(by));
+    }
+
+    public String wishText(LocalDate wished) {
+        DatedOffer by = appraisal.offerBy(wished);
+        String verdict = meets(wished)
+                ? "The promise already meets " + wished + "."
+                : appraisal.cost(by) < 0
+                        ? "Meeting " + wished + " would gain " + money(-appraisal.cost(by))
+                                + " in expected profit, but the shop's service level or lead times do not allow it."
+                        : "Meeting " + wished + " would cost " + money(appraisal.cost(by)) + " in expected profit.";
+        return "\n" + verdict + " That date would hold with a chance of "
+                + Numbers.percent(by.terms().onTimeProbability()) + ".\n"
+                + offers().table(Map.of(label(by), by.terms()));
+    }
+
+    private boolean meets(LocalDate wished) {
+        return offer.isPresent() && !offer.get().date().isAfter(wished);
+    }
+}

@@ -1,0 +1,36 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
+public final class Today {
+    private final ZoneId zone;
+    private volatile @Nullable LocalDate rehearsed;
+
+    public Today(ZoneId zone, Optional<LocalDate> rehearsed) {
+        this.zone = zone;
+        this.rehearsed = rehearsed.orElse(null);
+    }
+
+    LocalDate get() {
+        LocalDate day = rehearsed;
+        return day == null ? LocalDate.now(zone) : day;
+    }
+
+    synchronized void moveTo(LocalDate day) {
+        if (rehearsed == null) {
+            throw new Refusal(
+                    Refusal.CONFLICT, "this desk follows the clock; only one started with --today can be told the day");
+        }
+        if (day.isBefore(rehearsed)) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "today is " + rehearsed + ", and cannot go back to " + day
+                            + "; restart the desk with that --today");
+        }
+        rehearsed = day;
+    }
+}

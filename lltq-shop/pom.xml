@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lltq</groupId>
+    <artifactId>lltq</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lltq-shop</artifactId>
+  <description>A real shop in hours and dates: fitting, forecasts and promises. No files, no printing.</description>
+
+  <properties>
+    <lltq.exportsNothing>false</lltq.exportsNothing>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lltq</groupId>
+      <artifactId>lltq-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

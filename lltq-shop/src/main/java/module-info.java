@@ -1,0 +1,33 @@
+/** Fits a real shop from its log, and promises dates. Start at {@link org.lltq.shop.Planner}. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings({"module", "requires-automatic"
+}) // The modules exported to are built later; Hipparchus has no descriptor.
+module org.lltq.shop {
+    requires transitive org.lltq.api;
+    requires hipparchus.core;
+    requires org.lltq.engine;
+    requires static org.jspecify;
+
+    exports org.lltq.shop;
+    exports org.lltq.shop.orders;
+    exports org.lltq.shop.backtest to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.server;
+    exports org.lltq.shop.fit to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.server;
+    exports org.lltq.shop.floor to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.server;
+    exports org.lltq.shop.forecast to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.server;
+    exports org.lltq.shop.promise to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.server;
+}

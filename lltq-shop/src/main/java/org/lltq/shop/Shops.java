@@ -1,0 +1,37 @@
+package org.lltq.shop;
+
+import org.lltq.api.Shop;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.Fitter;
+import org.lltq.shop.fit.Givens;
+import org.lltq.shop.orders.OrderLog;
+
+/** Fits scenarios to logs. A mistake in the input throws {@link org.lltq.api.InvalidInputException}. */
+public final class Shops {
+    private Shops() {}
+
+    /**
+     * Fits a log, and assumes what no log holds, such as the penalty for a late day.
+     *
+     * @param shop gives the calendar, and the work centres or else the hours a day; the fit chooses the unit
+     */
+    public static FittedShop fit(OrderLog log, Shop shop) {
+        return fit(log, Givens.of(shop));
+    }
+
+    /**
+     * Fits a log, given what a working day late costs.
+     *
+     * @param margin the share of a price that the shop keeps
+     */
+    public static FittedShop fit(OrderLog log, Shop shop, double penaltyPerDay, double margin) {
+        return fit(
+                log,
+                Givens.of(shop).with(Givens.Key.PENALTY_PER_DAY, penaltyPerDay).with(Givens.Key.MARGIN, margin));
+    }
+
+    private static FittedShop fit(OrderLog log, Givens givens) {
+        Fit fit = new Fitter(log, givens).fit();
+        return new FittedShop(fit.scenario("Fitted shop"), fit.caveats());
+    }
+}

@@ -1,0 +1,48 @@
+package org.lltq.shop.backtest;
+
+import java.util.List;
+import java.util.Optional;
+import org.lltq.shop.orders.Order;
+
+/**
+ * How the dates that lltq would have given turned out. Lead times are in working days.
+ *
+ * @param trials the orders scored, in order of request
+ * @param skipped orders of the last three quarters that could not be scored: too early to forecast, or still open
+ * @param own the shop's own promises on the same orders, if the log has them
+ */
+public record Backtest(List<Trial> trials, int skipped, Optional<Own> own) {
+    /** The chances that are tried, rising. */
+    public static final List<Double> CHANCES = List.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
+    /** Those at which a shop might promise. */
+    public static final List<Double> LEVELS = List.of(0.5, 0.8, 0.9, 0.95);
+
+    /**
+     * One order.
+     *
+     * @param leadDays the forecast for each of {@link #CHANCES}
+     * @param tookDays infinite if it was never delivered, and all those dates have passed
+     */
+    public record Trial(Order order, int[] leadDays, double tookDays) {}
+
+    /** The share of the dates given one chance that held, and their mean lead time. */
+    public record Level(double level, double coverage, double meanLeadDays) {}
+
+    /** The same for the shop's own promises. */
+    public record Own(int orders, double coverage, double meanLeadDays) {}
+
+    public Level level(double chance) {
+        return level(chance, trials);
+    }
+
+    public static Level level(double chance, List<Trial> among) {
+        int at = CHANCES.indexOf(chance);
+        return new Level(
+                chance,
+                among.stream()
+                                .filter(trial -> trial.tookDays <= trial.leadDays[at])
+                                .count()
+                        / (double) among.size(),
+                among.stream().mapToInt(trial -> trial.leadDays[at]).average().orElse(Double.NaN));
+    }
+}

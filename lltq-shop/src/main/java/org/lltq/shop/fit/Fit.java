@@ -1,0 +1,151 @@
+package org.lltq.shop.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.special.Erf;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.Estimate;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Overflow;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.WinCurve;
+
+/**
+ * A scenario as a log tells it, in hours and working days, with where each number came from.
+ *
+ * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
+ * @param caveats what the log cannot tell, and the rows that look wrong, in words
+ */
+public record Fit(
+        Observed observed,
+        List<Segment> customers,
+        Figure smoothing,
+        Figure arrivalsPerDay,
+        Figure discountPerYear,
+        Figure serviceLevel,
+        Figure mayDecline,
+        Figure hoursPerDay,
+        Figure overrun,
+        Figure daysToAnswer,
+        Figure.Origin latenessSeen,
+        Grid grid,
+        List<String> caveats) {
+    private static final int LONGEST_GAP_UNITS = 20_000;
+    /** The mean of the prior: each day of smoothed lateness loses about a quarter of the orders. */
+    private static final double USUAL_REPUTATION_SENSITIVITY = 0.3;
+
+    /** Plain counts of the log. A rate that it cannot tell is NaN. */
+    public record Observed(
+            int quotes, int won, int lost, int open, int delivered, int late, double winRate, double onTimeRate) {}
+
+    /** An S-shaped chance of winning, which has a base win rate of its own. */
+    public record Curve(double baseWinRate, double midpointDays, double spreadDays, Figure.Origin origin) {}
+
+    /**
+     * One customer class.
+     *
+     * @param baseWinRate with {@code leadTimeSensitivity}, the best exponential, even where a fitted curve replaces it
+     * @param revenuePerHour for each hour estimated
+     */
+    public record Segment(
+            String name,
+            int quotes,
+            Figure share,
+            Figure baseWinRate,
+            Figure leadTimeSensitivity,
+            Figure reputationSensitivity,
+            Optional<Curve> curve,
+            Figure revenuePerHour,
+            Figure margin,
+            Figure penaltyPerDay) {
+        /**
+         * Returns the reputation sensitivity to decide on. A shop that was seldom late can give a wild estimate, which
+         * would make every promise timid or reckless; so this is the posterior mean under an exponential prior.
+         */
+        public Figure temperedSensitivity() {
+            double fitted = reputationSensitivity.value();
+            double error = (reputationSensitivity.estimate().high() - fitted) / 1.96;
+            if (!(error > 0)) {
+                return reputationSensitivity;
+            }
+            // The posterior is a normal cut off at 0, whose mean is μ + σ·φ(μ/σ)/Φ(μ/σ); far in the tail, −σ²/μ.
+            double centre = fitted - error * error / USUAL_REPUTATION_SENSITIVITY;
+            double z = centre / error;
+            double mean = z < -20
+                    ? -error / z
+                    : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erf.erfc(-z / Math.sqrt(2));
+            return new Figure(
+                    new Estimate(
+                            mean,
+                            reputationSensitivity.estimate().low(),
+                            reputationSensitivity.estimate().high()),
+                    reputationSensitivity.origin());
+        }
+
+        public boolean hasFittedCurve() {
+            return curve.isPresent() && curve.get().origin() == Figure.Origin.FITTED;
+        }
+    }
+
+    /** The unit and the grids chosen; distributions and integers are in that unit, and sizes are hours worked. */
+    public record Grid(
+            Shop shop,
+            Figure.Origin unit,
+            Figure.Origin calendar,
+            Distribution orderSize,
+            Figure.Origin orderSizeOrigin,
+            Distribution slip,
+            Figure.Origin slipOrigin,
+            int maxBacklog,
+            LeadTimeGrid leadTime,
+            double maxReputationDays,
+            double reputationStepDays) {}
+
+    public Scenario scenario(String name) {
+        Shop shop = grid.shop();
+        return Scenario.builder()
+                .name(name)
+                .shop(shop)
+                .orderSize(grid.orderSize())
+                .interarrival(Distribution.exponential(
+                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / arrivalsPerDay.value())))))
+                .slip(grid.slip())
+                .backlog(grid.maxBacklog(), Overflow.DECLINE)
+                .leadTime(
+                        grid.leadTime().min(),
+                        grid.leadTime().max(),
+                        grid.leadTime().step())
+                .reputation(
+                        smoothing.kept(), shop.units(grid.maxReputationDays()), shop.units(grid.reputationStepDays()))
+                .customers(customers.stream().map(this::customer).toList())
+                .discountRate(discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
+                .infiniteHorizon()
+                .serviceLevel(serviceLevel.kept())
+                .mayDecline(mayDecline.value() > 0)
+                .build();
+    }
+
+    private CustomerClass customer(Segment segment) {
+        Shop shop = grid.shop();
+        double day = shop.units(1);
+        return new CustomerClass(
+                segment.name(),
+                segment.share().kept(),
+                segment.hasFittedCurve()
+                        ? kept(segment.curve().orElseThrow().baseWinRate())
+                        : segment.baseWinRate().kept(),
+                segment.hasFittedCurve() ? 0 : segment.leadTimeSensitivity().kept() / day,
+                segment.temperedSensitivity().kept() / day,
+                segment.revenuePerHour().times(1 / overrun.value()).kept() * shop.hoursPerUnit(),
+                segment.penaltyPerDay().kept() / day,
+                segment.curve()
+                        .map(curve -> new WinCurve(kept(curve.midpointDays()) * day, kept(curve.spreadDays()) * day)),
+                segment.margin().kept());
+    }
+
+    private static double kept(double value) {
+        return Figure.of(value, Figure.Origin.FITTED).kept();
+    }
+}

@@ -1,0 +1,251 @@
+package org.lltq.shop.fit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+
+/** Estimates a scenario from a shop's past quotes, and says what they cannot tell. */
+public final class Fitter {
+    private static final double ASSUMED_REVENUE_PER_HOUR = 100;
+    /** Of the mean order's price, for each working day late. */
+    private static final double ASSUMED_PENALTY_SHARE = 0.02;
+
+    private static final double ASSUMED_DISCOUNT_PER_YEAR = 0.1;
+    /** Where nothing tells what lateness costs in orders, only a service level keeps the policy from promising anything. */
+    private static final double CAUTIOUS_SERVICE_LEVEL = 0.9;
+
+    /** A fitted shop never recommends a date that it expects to miss. */
+    private static final double LEAST_SERVICE_LEVEL = 0.7;
+    /** The lead in log-likelihood at which customers are taken to see lateness when they order: odds of about 20 to 1. */
+    private static final double CLEARLY_AT_ORDER = 3;
+
+    private final OrderLog log;
+    private final Givens givens;
+    private final Shop calendar;
+    private final List<String> caveats = new ArrayList<>();
+    private final List<Job> jobs;
+    private final Fit.Observed observed;
+    private final Segments segments;
+    private final Workload work;
+    private final Flow flow;
+    private final Market market;
+    private final boolean timingTold;
+
+    public Fitter(OrderLog log, Givens givens) {
+        if (log.orders().isEmpty()) {
+            throw new InvalidInputException("the log holds no quotes; a fit needs at least one");
+        }
+        this.log = log;
+        this.givens = givens;
+        calendar = givens.calendar();
+        Layout layout = new Layout(calendar);
+        Screening screening = new Screening(layout, log);
+        jobs = screening.jobs;
+        observed = observe();
+        segments = new Segments(jobs);
+        caveats.addAll(screening.findings(" The fit leaves that figure out."));
+        caveats.addAll(gaps());
+        double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
+        work = new Workload(layout, jobs, screening.lastDay, givens, winRate, caveats);
+        flow = new Flow(work, screening, winRate, caveats);
+
+        boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
+        ToDoubleFunction<Job> daysLate =
+                job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
+        Function<Workflow.LatenessSeen, Market> fitted = timing -> {
+            Sample sample = new Sample(jobs, segments, daysLate, timing);
+            return new Market(sample, segments.names.size(), sample.size(), givens);
+        };
+        Market atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
+        Market atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
+        double lead = atOrder.logLikelihood() - atDelivery.logLikelihood();
+        market = lead > CLEARLY_AT_ORDER ? atOrder : atDelivery;
+        timingTold = Math.abs(lead) > CLEARLY_AT_ORDER;
+    }
+
+    public Fit fit() {
+        double[] leadDays = Arrays.stream(market.sample.lead)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        Figure smoothing = market.smoothing();
+        List<Fit.Segment> customers = IntStream.range(0, segments.names.size())
+                .mapToObj(this::segment)
+                .toList();
+        List<String> notes = new ArrayList<>(caveats);
+        notes.addAll(market.caveats);
+        double strongest = customers.stream()
+                .mapToDouble(customer -> customer.temperedSensitivity().value())
+                .max()
+                .orElseThrow();
+        double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
+
+        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size())
+                .choose(
+                        Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
+                        Workload.quantile(leadDays, 1),
+                        market.sample.timing,
+                        notes);
+        double year = calendar.workingDaysPerYear();
+        return new Fit(
+                observed,
+                customers,
+                smoothing,
+                work.arrivalsPerDay,
+                givens.or(Givens.Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
+                        .times(year),
+                serviceLevel(customers, notes),
+                givens.or(Givens.Key.MAY_DECLINE, 0),
+                work.hoursPerDay,
+                work.overrun,
+                work.daysToAnswer,
+                timingTold ? Figure.Origin.FITTED : Figure.Origin.ASSUMED,
+                grid,
+                notes.stream().distinct().toList());
+    }
+
+    private Figure serviceLevel(List<Fit.Segment> customers, List<String> notes) {
+        boolean latenessCosts = customers.stream()
+                .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
+        Figure level =
+                givens.or(Givens.Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
+        if (level.value() >= LEAST_SERVICE_LEVEL) {
+            return level;
+        }
+        notes.add("The serviceLevel given, " + level.value()
+                + ", would allow dates that the shop expects to miss, and was raised to " + LEAST_SERVICE_LEVEL + ".");
+        return Figure.of(LEAST_SERVICE_LEVEL, Figure.Origin.ASSUMED);
+    }
+
+    public FitEvidence evidence() {
+        return new EvidenceBuilder(market.sample, segments.names, market, givens).build();
+    }
+
+    /** Counts every row, suspect or not. */
+    private Fit.Observed observe() {
+        int[] counts = new int[Outcome.values().length];
+        int delivered = 0;
+        int late = 0;
+        for (Order order : log.orders()) {
+            counts[order.outcome().ordinal()]++;
+            Optional<LocalDate> promise =
+                    order.outcome() == Outcome.WON && order.delivered().isPresent()
+                            ? order.promise(calendar)
+                            : Optional.empty();
+            if (promise.isPresent()) {
+                delivered++;
+                late += order.delivered().orElseThrow().isAfter(promise.get()) ? 1 : 0;
+            }
+        }
+        int won = counts[Outcome.WON.ordinal()];
+        int lost = counts[Outcome.LOST.ordinal()];
+        return new Fit.Observed(
+                log.orders().size(),
+                won,
+                lost,
+                counts[Outcome.OPEN.ordinal()],
+                delivered,
+                late,
+                log.hasOutcomes() ? (double) won / (won + lost) : Double.NaN,
+                (double) (delivered - late) / delivered);
+    }
+
+    private List<String> gaps() {
+        List<String> gaps = new ArrayList<>();
+        if (observed.lost() == 0) {
+            gaps.add("The log has no lost quotes"
+                    + (log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)")
+                    + ", so it cannot tell the chance of winning, or what lead time and reputation do to it.");
+        }
+        boolean promises = log.orders().stream()
+                .anyMatch(order ->
+                        order.promised().isPresent() || order.leadDays().isPresent());
+        if (!promises) {
+            gaps.add(
+                    "The log has no promised date or quoted lead time, so no on-time rate can be given, nor what lead time and reputation do.");
+        }
+        if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
+            gaps.add("The log has no deliveries, so it cannot tell the on-time rate, slip or reputation.");
+        } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
+            gaps.add("No delivery was late, so the log cannot tell what lateness does to reputation.");
+        }
+        if (jobs.stream().noneMatch(job -> price(job) > 0)) {
+            gaps.add("The log has no prices, so it cannot tell revenue.");
+        }
+        boolean routed = jobs.stream()
+                .flatMap(job -> job.order().route().stream())
+                .anyMatch(operation -> !operation.workCentre().isEmpty());
+        if (routed == calendar.workflow().workCentres().isEmpty()) {
+            gaps.add(
+                    routed
+                            ? "The log names work centres and the shop lists none, so it was fitted as one centre; list them under shop.workCentres in a --base file."
+                            : "The log names no work centres, so each order was spread over all of them; --map workCentre=HEADING names the column.");
+        }
+        if (segments.pooled > 0) {
+            gaps.add(segments.pooled + " customers have too few quotes for a class of their own, and share the class '"
+                    + segments.names.get(segments.names.size() - 1) + "'.");
+        }
+        return gaps;
+    }
+
+    private static double price(Job job) {
+        return job.order().price().orElse(0);
+    }
+
+    private Fit.Segment segment(int index) {
+        String name = segments.names.get(index);
+        List<Job> own = jobs.stream()
+                .filter(job -> segments.indexOf(job.order()) == index)
+                .toList();
+        // Won orders show what the shop earns; lost ones are often dearer.
+        List<Job> priced = own.stream()
+                .filter(job -> price(job) > 0 && job.route().hours() > 0)
+                .toList();
+        List<Job> basis = priced.stream().anyMatch(Job::won)
+                ? priced.stream().filter(Job::won).toList()
+                : priced;
+        double meanPrice = jobs.stream()
+                .mapToDouble(Fitter::price)
+                .filter(price -> price > 0)
+                .average()
+                .orElse(ASSUMED_REVENUE_PER_HOUR * work.meanHours);
+        double overrun = work.overrun.value();
+        Figure revenue = basis.isEmpty()
+                ? givens.or(name, Givens.Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
+                        .times(overrun)
+                : Figure.of(
+                        basis.stream().mapToDouble(Fitter::price).sum()
+                                / basis.stream()
+                                        .mapToDouble(job -> job.route().hours())
+                                        .sum(),
+                        Figure.Origin.FITTED);
+        Market.Response response = market.response(index, name);
+        return new Fit.Segment(
+                name,
+                own.size(),
+                Figure.of((double) own.size() / jobs.size(), Figure.Origin.FITTED),
+                response.baseWinRate(),
+                response.leadTime(),
+                response.reputation(),
+                response.curve(),
+                revenue,
+                givens.or(name, Givens.Key.MARGIN, 1),
+                givens.or(
+                        name,
+                        Givens.Key.PENALTY_PER_DAY,
+                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun));
+    }
+}

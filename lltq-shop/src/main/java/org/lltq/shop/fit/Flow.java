@@ -1,0 +1,96 @@
+package org.lltq.shop.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.Replay;
+import org.lltq.shop.forecast.Precedent;
+import org.lltq.shop.forecast.Residuals;
+import org.lltq.shop.forecast.Walk;
+
+/** How the latest orders of a log went through the shop, by a replay of them. */
+final class Flow {
+    private static final int MOST_JOBS = 30_000;
+    private static final int FEWEST_DELIVERIES = 10;
+    private static final int SLIP_POINTS = 1000;
+
+    /** Equally likely slips in whole days, rising, with the explained part in them; empty if the log cannot tell. */
+    final double[] slipDays;
+    /** How much longer routes and answers make an order than the model's one machine would, in whole days. */
+    final double explainedDays;
+
+    final double longestQueueDays;
+
+    private final int day;
+    private final int now;
+    private final Map<Long, Double> finishes;
+
+    Flow(Workload work, Screening screening, double winRate, List<String> caveats) {
+        Layout layout = new Layout(work.shop);
+        day = Job.day(screening.lastDay);
+        now = layout.time(screening.lastDay);
+        List<Job> all = screening.jobs;
+        List<Job> jobs = all.subList(Math.max(0, all.size() - MOST_JOBS), all.size()).stream()
+                .filter(job -> job.order().requested().isPresent())
+                .toList();
+        List<Precedent> precedents = new ArrayList<>();
+        Replay replay = new Replay(layout, job -> winRate, Optional.empty());
+        replay.playThrough(
+                screening.lastDay,
+                jobs,
+                work.overloaded ? null : (job, loads) -> precedents.add(Precedent.of(job, loads)));
+        finishes = replay.floor().finishes();
+        longestQueueDays = precedents.stream()
+                .mapToDouble(precedent -> precedent.walk().queued())
+                .max()
+                .orElse(0);
+
+        precedents.removeIf(precedent -> precedent.job().route().hours() == 0
+                || !precedent.job().tracked()
+                || screening.isSuspect(precedent.job()));
+        long delivered = precedents.stream()
+                .filter(precedent -> precedent.job().deliveredBy(day))
+                .count();
+        if (delivered < FEWEST_DELIVERIES) {
+            if (delivered > 0) {
+                caveats.add("There are too few deliveries to tell slip: " + delivered + ", where it takes "
+                        + FEWEST_DELIVERIES + ".");
+            }
+            slipDays = new double[0];
+            explainedDays = 0;
+            return;
+        }
+        double[] slips = new double[precedents.size()];
+        boolean[] open = new boolean[slips.length];
+        double[] weights = new double[slips.length];
+        double explained = 0;
+        for (int i = 0; i < slips.length; i++) {
+            Precedent precedent = precedents.get(i);
+            Walk walk = precedent.walk();
+            // Overdue work is left out, as it is from a backlog that a planner counts.
+            double expected = walk.queued() + walk.quoted() - walk.overdue() + work.daysToAnswer.value();
+            slips[i] = precedent.days(day, now) - Math.ceil(expected - 1e-9);
+            open[i] = !precedent.job().deliveredBy(day);
+            weights[i] = 1;
+            explained += (walk.queued()
+                            - (precedent.backlogHours()
+                                            + precedent.job().route().hours())
+                                    * work.overrun.value()
+                                    / work.shop.hoursPerDay())
+                    / slips.length;
+        }
+        explainedDays = Math.rint(explained + work.daysToAnswer.value()) + 0.0;
+        slipDays = Arrays.stream(new Residuals(slips, open, weights).points(SLIP_POINTS))
+                .map(days -> Math.ceil(days) + explainedDays)
+                .toArray();
+    }
+
+    /** Returns a won order's lateness at the end of the log: actual, or projected if it is open. */
+    double daysLate(Job job) {
+        return job.daysLate(day, now, finishes.getOrDefault(job.key(), (double) now));
+    }
+}

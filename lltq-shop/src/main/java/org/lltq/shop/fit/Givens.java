@@ -1,0 +1,77 @@
+package org.lltq.shop.fit;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.Distribution;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+
+/**
+ * What the user tells a fit, because no log holds it or in case this one does not.
+ *
+ * @param calendar whose hours count only if {@code figures} has them too
+ * @param byClass figures for one customer class, by its name in lower case
+ * @param orderSize in units of {@link Key#HOURS_PER_UNIT}, like {@code slip}
+ */
+public record Givens(
+        Shop calendar,
+        boolean hasCalendar,
+        Map<Key, Double> figures,
+        Map<String, Map<Key, Double>> byClass,
+        Optional<Distribution> orderSize,
+        Optional<Distribution> slip) {
+    /** Figures, in hours and working days. */
+    public enum Key {
+        HOURS_PER_DAY,
+        HOURS_PER_UNIT,
+        DISCOUNT_PER_DAY,
+        SERVICE_LEVEL,
+        MAY_DECLINE,
+        SMOOTHING,
+        ARRIVALS_PER_DAY,
+        BASE_WIN_RATE,
+        LEAD_TIME_SENSITIVITY,
+        REPUTATION_SENSITIVITY,
+        REVENUE_PER_HOUR,
+        PENALTY_PER_DAY,
+        MARGIN,
+        CURVE_MIDPOINT_DAYS,
+        CURVE_SPREAD_DAYS,
+        OVERRUN,
+        DAYS_TO_ANSWER
+    }
+
+    /** Gives a shop's calendar, capacity and work centres, and nothing else. */
+    public static Givens of(Shop shop) {
+        return new Givens(
+                shop,
+                true,
+                Map.of(Key.HOURS_PER_DAY, shop.hoursPerDay()),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public Givens with(Key key, double figure) {
+        if (!(figure >= 0 && Double.isFinite(figure))) {
+            throw new InvalidInputException(
+                    key.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " is " + figure + "; it must be 0 or more");
+        }
+        Map<Key, Double> more = new HashMap<>(figures);
+        more.put(key, figure);
+        return new Givens(calendar, hasCalendar, more, byClass, orderSize, slip);
+    }
+
+    public Figure or(Key key, double assumed) {
+        return or("", key, assumed);
+    }
+
+    /** Returns the figure given for the class, or for all, or else the assumed one. */
+    public Figure or(String customer, Key key, double assumed) {
+        Double given = byClass.getOrDefault(customer.toLowerCase(Locale.ROOT), Map.of())
+                .getOrDefault(key, figures.get(key));
+        return given == null ? Figure.of(assumed, Figure.Origin.ASSUMED) : Figure.of(given, Figure.Origin.GIVEN);
+    }
+}

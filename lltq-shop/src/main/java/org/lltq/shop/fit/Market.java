@@ -1,0 +1,200 @@
+package org.lltq.shop.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Estimate;
+
+/** How customers answer to lead time and reputation: what the log tells of it, and what stands in where it cannot. */
+final class Market {
+
+    private static final double ASSUMED_LEAD_TIME_SENSITIVITY = 0.01;
+    private static final double Z_95 = 1.959964;
+
+    final double[] reputations;
+
+    final Sample sample;
+    private final Givens givens;
+    /** Grows as responses are asked for. */
+    final List<String> caveats = new ArrayList<>();
+
+    private final List<WinModel> models;
+    private final List<WinModel> fitted;
+    private final SmoothingProfile profile;
+    private final boolean peak;
+    private final double best;
+    private @Nullable Figure smoothing;
+    private final Map<Integer, Optional<CurveModel.Point>> curves = new HashMap<>();
+
+    /** One class's base win rate and sensitivities per working day under an exponential, and any curve that replaces it. */
+    record Response(Figure baseWinRate, Figure leadTime, Figure reputation, Optional<Fit.Curve> curve) {}
+
+    /** Fits the rows before {@code end}. */
+    Market(Sample sample, int segments, int end, Givens givens) {
+        this.sample = sample;
+        this.givens = givens;
+
+        double[] any = sample.reputations(SmoothingProfile.USUAL);
+        models = IntStream.range(0, segments)
+                .mapToObj(segment -> new WinModel(sample, sample.rows(segment, end), any))
+                .toList();
+        fitted = models.stream().filter(WinModel::hasEnough).toList();
+        profile = new SmoothingProfile(sample, fitted);
+        OptionalDouble peak = profile.peak();
+        this.peak = peak.isPresent();
+        best = peak.orElse(
+                givens.or(Givens.Key.SMOOTHING, SmoothingProfile.USUAL).value());
+        reputations = sample.reputations(best);
+    }
+
+    /** Its interval takes many fits, so it is worked out only for the market that is kept. */
+    Figure smoothing() {
+        if (smoothing == null) {
+            smoothing = peak
+                    ? Figure.fitted(profile.interval(best))
+                    : givens.or(Givens.Key.SMOOTHING, SmoothingProfile.USUAL);
+            if (SmoothingProfile.spansEverything(smoothing.estimate())) {
+                caveats.add(
+                        "Any smoothing fits about as well as the best, so the log cannot tell how long customers remember.");
+            }
+        }
+        return smoothing;
+    }
+
+    double logLikelihood() {
+        return profile.logLikelihood(best);
+    }
+
+    /** Returns a class's chance of winning by lead time and reputation, if it has rows enough. */
+    Optional<DoubleBinaryOperator> chance(int segment) {
+        return curve(segment)
+                .<DoubleBinaryOperator>map(curve -> curve::chance)
+                .or(() -> solved(segment).map(solved -> solved::chance));
+    }
+
+    private Optional<CurveModel.Point> curve(int segment) {
+        return curves.computeIfAbsent(
+                segment,
+                key -> solved(segment)
+                        .flatMap(solved ->
+                                CurveModel.ifClearlyBetter(sample, model(segment).rows, reputations, solved)));
+    }
+
+    WinModel model(int segment) {
+        return models.get(segment);
+    }
+
+    private Optional<WinModel.Solved> solved(int segment) {
+        int index = fitted.indexOf(models.get(segment));
+        return index < 0 ? Optional.empty() : Optional.of(profile.at(best).get(index));
+    }
+
+    Response response(int segment, String name) {
+        WinModel model = models.get(segment);
+        String whom = models.size() == 1 ? "" : " for '" + name + "'";
+        Figure leadTime = givens.or(name, Givens.Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
+        Figure reputation = givens.or(name, Givens.Key.REPUTATION_SENSITIVITY, 0);
+        WinModel.Solved solved = solved(segment).orElse(null);
+        if (solved == null) {
+            if (IntStream.range(0, sample.size()).anyMatch(row -> !sample.won[row])
+                    && sample.rows(-1, sample.size()).length > 0) {
+                caveats.add("There are too few rows" + whom + " to fit the chance of winning: " + model.wins
+                        + " won and " + (model.rows.length - model.wins) + " lost with a lead time, where it takes "
+                        + WinModel.FEWEST_QUOTES + " quotes and " + WinModel.FEWEST_OF_EACH_OUTCOME + " of each kind.");
+            }
+            return assumed(segment, name, leadTime, reputation);
+        }
+        double[] errors = model.standardErrors(solved, reputations);
+        if (!solved.converged()) {
+            caveats.add("The fit" + whom + " did not converge; treat its figures as rough.");
+        }
+        if (model.varies(WinModel.REPUTATION)) {
+            reputation = sensitivity(
+                    model, WinModel.REPUTATION, errors, "The reputation sensitivity" + whom, "after late deliveries");
+        }
+        if (!model.varies(WinModel.LEAD)) {
+            caveats.add("The lead time never varies" + whom
+                    + ", so the log cannot tell what a longer or shorter one would win.");
+            return assumed(segment, name, leadTime, reputation);
+        }
+        Estimate base = coefficient(model, WinModel.BASE, errors);
+        Optional<CurveModel.Point> curve = curve(segment);
+        return new Response(
+                Figure.fitted(new Estimate(Math.exp(-base.value()), Math.exp(-base.high()), Math.exp(-base.low()))),
+                sensitivity(model, WinModel.LEAD, errors, "The lead-time sensitivity" + whom, "with longer lead times"),
+                curve.isPresent() && reputation.origin() == Figure.Origin.FITTED
+                        ? reputation.movedTo(curve.get().reputationSensitivity())
+                        : reputation,
+                curve.map(CurveModel.Point::curve));
+    }
+
+    private Response assumed(int segment, String name, Figure leadTime, Figure reputation) {
+        Figure base = assumedBase(segment, name, leadTime);
+        Figure spread = givens.or(name, Givens.Key.CURVE_SPREAD_DAYS, 0);
+        return new Response(
+                base,
+                leadTime,
+                reputation,
+                spread.value() == 0
+                        ? Optional.empty()
+                        : Optional.of(new Fit.Curve(
+                                base.value(),
+                                givens.or(name, Givens.Key.CURVE_MIDPOINT_DAYS, 0)
+                                        .value(),
+                                spread.value(),
+                                Figure.Origin.GIVEN)));
+    }
+
+    private Figure sensitivity(WinModel model, int term, double[] errors, String subject, String when) {
+        Estimate estimate = coefficient(model, term, errors);
+        if (profile.at(best).get(fitted.indexOf(model)).wrongSign()[term]) {
+            caveats.add(subject + " has the wrong sign: more quotes were won " + when + ". The estimate is held at 0.");
+        } else if (estimate.low() == 0) {
+            caveats.add(subject + " cannot be told from 0; see its interval.");
+        }
+        return Figure.fitted(estimate);
+    }
+
+    /** Wald's interval, widened by how far the coefficient moves across the smoothing's own interval. */
+    private Estimate coefficient(WinModel model, int term, double[] errors) {
+        DoubleUnaryOperator at =
+                alpha -> profile.at(alpha).get(fitted.indexOf(model)).theta()[term];
+        double value = at.applyAsDouble(best);
+        double[] moves = !peak
+                ? new double[2]
+                : new double[] {
+                    at.applyAsDouble(smoothing().estimate().low()) - value,
+                    at.applyAsDouble(smoothing().estimate().high()) - value
+                };
+        double down = Math.hypot(Z_95 * errors[term], Math.min(0, Math.min(moves[0], moves[1])));
+        double up = Math.hypot(Z_95 * errors[term], Math.max(0, Math.max(moves[0], moves[1])));
+        return new Estimate(value, Math.max(0, value - down), value + up);
+    }
+
+    /** The base rate at which the usual lead time wins as often as it did. */
+    private Figure assumedBase(int segment, String name, Figure leadTimeSensitivity) {
+        int[] own = IntStream.range(0, sample.size())
+                .filter(row -> sample.segment[row] == segment)
+                .toArray();
+        int[] rows = own.length >= WinModel.FEWEST_QUOTES
+                ? own
+                : IntStream.range(0, sample.size()).toArray();
+        double winRate =
+                (1.0 + Arrays.stream(rows).filter(row -> sample.won[row]).count()) / (1 + rows.length);
+        double lead = Arrays.stream(rows)
+                .mapToDouble(row -> sample.lead[row])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        return givens.or(
+                name, Givens.Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Estimates a scenario from a log, and says what the log cannot tell. Start at {@link org.lltq.shop.fit.Fitter}. */
+package org.lltq.shop.fit;

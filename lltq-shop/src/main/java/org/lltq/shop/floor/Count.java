@@ -1,0 +1,16 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.Map;
+
+/**
+ * A planner's count of the estimated hours on the floor, which replaces what the replay makes of it.
+ *
+ * @param turn orders won on the same day with a later turn are not in it
+ * @param hours by work centre; the empty name stands for the whole shop
+ */
+public record Count(LocalDate on, long turn, Map<String, Double> hours) {
+    public static Count ofAll(LocalDate on, long turn, double hours) {
+        return new Count(on, turn, Map.of("", hours));
+    }
+}

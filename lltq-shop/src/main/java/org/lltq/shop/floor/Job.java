@@ -1,0 +1,111 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * An order with its dates as numbers. Those ending in "On" are epoch days, which say what was known when; the others
+ * are {@link Layout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}.
+ *
+ * @param key names it, and orders the jobs of one day
+ * @param turn rises with each order won; it tells whether a {@link Count} of the same day included this one
+ * @param tracked whether its delivery is recorded; if not, it leaves when the floor has made it
+ */
+public record Job(
+        long key,
+        long turn,
+        Order order,
+        Route route,
+        boolean tracked,
+        int requestedOn,
+        int decidedOn,
+        int deliveredOn,
+        int start,
+        int due,
+        int done) {
+    public static final int NEVER = Integer.MAX_VALUE;
+
+    public static Job of(Layout layout, long key, long turn, Order order, boolean tracked) {
+        LocalDate requested = order.requested().orElse(LocalDate.EPOCH);
+        LocalDate delivered =
+                order.outcome() == Outcome.WON && order.requested().isPresent()
+                        ? order.delivered().map(date -> latest(date, requested)).orElse(null)
+                        : null;
+        LocalDate decided = latest(order.decided().orElse(requested), requested);
+        int deliveredOn = delivered == null ? NEVER : day(delivered);
+        LocalDate promise =
+                order.requested().isPresent() ? order.promise(layout.shop()).orElse(null) : null;
+        return new Job(
+                key,
+                turn,
+                order,
+                layout.route(order.route()),
+                tracked,
+                day(requested),
+                order.outcome() == Outcome.OPEN ? NEVER : Math.min(day(decided), deliveredOn),
+                deliveredOn,
+                layout.time(requested),
+                promise == null ? NEVER : layout.time(promise),
+                delivered == null ? NEVER : layout.time(delivered));
+    }
+
+    /** Returns a log's orders in its own order, which is also that of their keys. */
+    public static List<Job> of(Layout layout, OrderLog log) {
+        return IntStream.range(0, log.orders().size())
+                .mapToObj(row -> of(layout, row, row, log.orders().get(row), log.hasDeliveries()))
+                .toList();
+    }
+
+    private static LocalDate latest(LocalDate a, LocalDate b) {
+        return a.isAfter(b) ? a : b;
+    }
+
+    public static int day(LocalDate date) {
+        return Math.toIntExact(date.toEpochDay());
+    }
+
+    /** Tells whether it was won in the end; {@link #wonBy} tells what was known on a day. */
+    public boolean won() {
+        return order.outcome() == Outcome.WON;
+    }
+
+    public boolean wonBy(int day) {
+        return won() && decidedOn <= day;
+    }
+
+    public boolean deliveredBy(int day) {
+        return deliveredOn <= day;
+    }
+
+    /** Returns the working days quoted: as the log gives them, or else between its dates; NaN if unknown. */
+    public double leadDays() {
+        return order.leadDays().orElse(due == NEVER ? Double.NaN : due - start);
+    }
+
+    /** Returns the working days by which it was delivered late; NaN without a promise or a delivery. */
+    public double lateness() {
+        if (due == NEVER || done == NEVER) {
+            return Double.NaN;
+        }
+        // A later date is late, even across a weekend alone.
+        return done == due
+                        && order.promised().isPresent()
+                        && deliveredOn > day(order.promised().get())
+                ? 1
+                : latenessAt(done);
+    }
+
+    /** Returns its lateness as seen on a day: actual, or else projected from when the floor makes it. */
+    public double daysLate(int day, int now, double made) {
+        return deliveredBy(day) ? lateness() : latenessAt(tracked ? Math.max(now, made) : made);
+    }
+
+    /** Returns the lateness of a delivery at this time; NaN without a promise. */
+    public double latenessAt(double time) {
+        return due == NEVER ? Double.NaN : Math.max(0, time - due);
+    }
+}

@@ -1,0 +1,58 @@
+package org.lltq.shop.forecast;
+
+import java.util.function.IntToDoubleFunction;
+import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.Route;
+
+/**
+ * A route timed against the loads, in working days: at each step, done = max(done, wait at the centre) + own time.
+ *
+ * @param own with nothing ahead
+ * @param queued behind the queued work; the next three add each further {@link Loads.Kind} in turn
+ * @param waits the sum of the waits at its centres, which counts where queues refill while the order is on its way
+ */
+public record Walk(double own, double queued, double overdue, double quoted, double unconfirmed, double waits) {
+    public static Walk of(Route route, Loads loads) {
+        double waits = 0;
+        for (int step = 0; step < route.steps(); step++) {
+            waits += loads.wait(route.centre(step), Loads.Kind.QUEUED);
+        }
+        return new Walk(
+                days(route, loads, centre -> 0),
+                days(route, loads, centre -> loads.wait(centre, Loads.Kind.QUEUED)),
+                days(route, loads, centre -> loads.wait(centre, Loads.Kind.OVERDUE)),
+                days(route, loads, centre -> loads.wait(centre, Loads.Kind.QUOTED)),
+                days(route, loads, centre -> loads.wait(centre, Loads.Kind.UNCONFIRMED)),
+                waits);
+    }
+
+    /** Times the route behind only the work that is due no later than it is. */
+    static double ifDueIn(Route route, Loads loads, int days) {
+        return days(route, loads, centre -> loads.waitIfDueIn(centre, days));
+    }
+
+    private static double days(Route route, Loads loads, IntToDoubleFunction wait) {
+        double done = 0;
+        for (int step = 0; step < route.steps(); step++) {
+            int centre = route.centre(step);
+            done = Math.max(done, wait.applyAsDouble(centre)) + loads.layout().duration(centre, route.hours(step));
+        }
+        return done;
+    }
+
+    /** Returns the centre at which the order spends longest, waiting and being worked on. */
+    public static int bottleneck(Route route, Loads loads) {
+        double[] spent = new double[loads.layout().size()];
+        double done = 0;
+        int worst = route.centre(0);
+        for (int step = 0; step < route.steps(); step++) {
+            int centre = route.centre(step);
+            double leaves = Math.max(done, loads.wait(centre, Loads.Kind.QUOTED))
+                    + loads.layout().duration(centre, route.hours(step));
+            spent[centre] += leaves - done;
+            worst = spent[centre] > spent[worst] ? centre : worst;
+            done = leaves;
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,36 @@
+package org.lltq.shop.orders;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The answer to an inquiry.
+ *
+ * @param offer the date to promise; empty only where the scenario may decline, and that is best
+ * @param readyBy the first date that the order would probably meet, and that the service level allows
+ * @param turnAway whether the shop is better off without the order; any date offered is then long on purpose
+ * @param bottleneck the work centre that holds the order up most, in a shop that lists centres
+ * @param reason why this date, in plain words
+ * @param notes what the asker should know besides
+ * @param alternatives the neighbouring dates, earliest first
+ */
+public record Promise(
+        Optional<DatedOffer> offer,
+        LocalDate readyBy,
+        boolean turnAway,
+        Optional<String> bottleneck,
+        String reason,
+        List<String> notes,
+        List<DatedOffer> alternatives) {
+    /** Copies the lists. */
+    public Promise {
+        notes = List.copyOf(notes);
+        alternatives = List.copyOf(alternatives);
+    }
+
+    /** Returns the date to promise, or nothing to decline. */
+    public Optional<LocalDate> date() {
+        return offer.map(DatedOffer::date);
+    }
+}

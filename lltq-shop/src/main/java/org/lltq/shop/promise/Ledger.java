@@ -1,0 +1,189 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.engine.model.Equations;
+import org.lltq.shop.floor.Bounds;
+import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.Replay;
+import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.forecast.Past;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+
+/**
+ * A shop's orders, from which its standing on any day follows. The standing depends on the orders alone, and not on how
+ * they got here, so a desk that has run for years agrees with a command that reads its export.
+ *
+ * <p>Replaying and learning go through the evening before, and are kept until the day or its past changes. A change
+ * dated today costs a pass over the recent orders.
+ */
+public final class Ledger {
+    /** The replay starts this many deliveries back: those that are learned from, and some to fill the floor first. */
+    private static final int DELIVERIES_REPLAYED = Experience.MOST_ORDERS * 5 / 4;
+
+    private final Scenario scenario;
+    private final Layout layout;
+    private final SortedMap<Long, Job> jobs = new TreeMap<>();
+    private Optional<Count> count = Optional.empty();
+    private @Nullable Morning morning;
+    private volatile @Nullable Standing standing;
+
+    /** What was known before a day began; {@code recent} are the jobs that can still matter, kept up to date. */
+    private record Morning(
+            LocalDate day,
+            SortedMap<Long, Job> recent,
+            Replay replay,
+            Optional<Experience> experience,
+            Bounds bounds) {}
+
+    /** The scenario must have a shop. */
+    public Ledger(Scenario scenario) {
+        this.scenario = scenario;
+        layout = new Layout(
+                scenario.shop()
+                        .orElseThrow(
+                                () -> new InvalidInputException(
+                                        "shop",
+                                        "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}")));
+    }
+
+    /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
+    public static Ledger of(Scenario scenario, OrderLog log) {
+        Ledger ledger = new Ledger(scenario);
+        Job.of(ledger.layout, log).stream()
+                .filter(job -> job.order().requested().isPresent())
+                .forEach(job -> ledger.jobs.put(job.key(), job));
+        return ledger;
+    }
+
+    /** Adds an order whose delivery will be recorded, or replaces the one of that key; see {@link Job} for the turn. */
+    public synchronized void put(long key, long turn, Order order) {
+        Job job = Job.of(layout, key, turn, order, true);
+        Job earlier = jobs.put(key, job);
+        if (morning != null && past(earlier, morning.day).equals(past(job, morning.day))) {
+            morning.recent.put(key, job);
+        } else {
+            morning = null;
+        }
+        standing = null;
+    }
+
+    public synchronized void remove(long key) {
+        if (jobs.remove(key) != null) {
+            morning = null;
+            standing = null;
+        }
+    }
+
+    /** Returns what was known of a job before a day. */
+    private static List<Object> past(@Nullable Job job, LocalDate today) {
+        int day = Job.day(today);
+        if (job == null || job.requestedOn() >= day) {
+            return List.of();
+        }
+        return List.of(
+                job.requestedOn(),
+                job.due(),
+                job.order().route(),
+                job.order().customer(),
+                job.decidedOn() < day ? List.of(job.decidedOn(), job.won(), job.turn()) : List.of(),
+                Math.min(day, job.deliveredOn()));
+    }
+
+    /** Replaces the floor with a planner's count, from the day of that count on. */
+    public synchronized void correct(Count made) {
+        count = Optional.of(made);
+        morning = null;
+        standing = null;
+    }
+
+    public Standing on(LocalDate today) {
+        Standing known = standing;
+        return known != null && known.on().equals(today) ? known : refresh(today);
+    }
+
+    /** Returns the standing if the floor held these hours, by centre as in a {@link Count}. The ledger stays as it is. */
+    public Standing on(LocalDate today, Map<String, Double> hours) {
+        return hours.isEmpty()
+                ? on(today)
+                : standing(today, replay -> replay.correct(new Count(today, Long.MAX_VALUE, hours)));
+    }
+
+    /** Returns the standing as an order finds it on being won, when it goes ahead of all open quotes. */
+    public Standing withoutQuotes(LocalDate today) {
+        return standing(today, Replay::dropQuotes);
+    }
+
+    /** Returns the working days by which an order is, or is heading to be, late; NaN unless it is won with a promise. */
+    public synchronized double daysLate(long key, LocalDate today) {
+        Job job = jobs.get(key);
+        return job == null || !job.won()
+                ? Double.NaN
+                : job.done() != Job.NEVER ? job.lateness() : on(today).daysLate(job);
+    }
+
+    private synchronized Standing refresh(LocalDate today) {
+        Standing known = standing;
+        if (known == null || !known.on().equals(today)) {
+            known = standing(today, replay -> {});
+            standing = known;
+        }
+        return known;
+    }
+
+    private synchronized Standing standing(LocalDate today, Consumer<Replay> change) {
+        Morning before = morning(today);
+        List<Job> recent = List.copyOf(before.recent.values());
+        Replay replay = before.replay.copy();
+        replay.playThrough(today, recent, null);
+        change.accept(replay);
+        return new Standing(scenario, today, recent, replay, before.experience, before.bounds);
+    }
+
+    private Morning morning(LocalDate today) {
+        if (morning == null || !morning.day.equals(today)) {
+            morning = morningOf(today);
+        }
+        return morning;
+    }
+
+    private Morning morningOf(LocalDate today) {
+        LocalDate eve = today.minusDays(1);
+        Past past = Past.of(jobs.values(), new Replay(layout, this::winChance, count), eve, DELIVERIES_REPLAYED);
+        SortedMap<Long, Job> recent = new TreeMap<>();
+        past.jobs().forEach(job -> recent.put(job.key(), job));
+        return new Morning(
+                today,
+                recent,
+                past.replay(),
+                Experience.of(past.precedents(), layout, eve),
+                Bounds.of(past.jobs(), Job.day(eve)));
+    }
+
+    /** A quote of an unknown class has the mean chance of all classes; one without a promise, the base win rate. */
+    private double winChance(Job job) {
+        double lead = Double.isNaN(job.leadDays()) ? 0 : layout.shop().units(Math.max(0, job.leadDays()));
+        double sum = 0;
+        double shares = 0;
+        for (CustomerClass customer : scenario.customers()) {
+            if (customer.name().equalsIgnoreCase(job.order().customer())) {
+                return Equations.patience(customer, lead);
+            }
+            sum += customer.share() * Equations.patience(customer, lead);
+            shares += customer.share();
+        }
+        return sum / shares;
+    }
+}

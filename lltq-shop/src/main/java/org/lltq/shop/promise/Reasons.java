@@ -1,0 +1,146 @@
+package org.lltq.shop.promise;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lltq.api.Offer;
+import org.lltq.api.Scenario;
+import org.lltq.api.WorkCentre;
+import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.Walk;
+import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Order;
+
+/** Says in a planner's words why a promise is what it is. */
+public final class Reasons {
+    private static final int MOST_NAMED = 5;
+
+    private Reasons() {}
+
+    static String timing(Forecast forecast, Walk walk, boolean asRange) {
+        return asRange
+                ? "This order should take about " + days(forecast.daysFor(0.5)) + ", and nine times in ten at most "
+                        + forecast.daysFor(0.9) + "."
+                : "This order and the work ahead of it take " + days(walk.quoted()) + ".";
+    }
+
+    static String bottleneck(WorkCentre centre, double wait) {
+        return " It is held up longest at " + centre.name()
+                + (centre.isOutside()
+                        ? ", which takes " + days(centre.outsideDays()) + " outside."
+                        : wait < 0.05
+                                ? ", by its own hours."
+                                : ", behind " + days(Math.rint(10 * wait) / 10) + " of expected work.");
+    }
+
+    private static String days(double count) {
+        String number = BigDecimal.valueOf(Math.rint(100 * count) / 100)
+                .stripTrailingZeros()
+                .toPlainString();
+        return number + (number.equals("1") ? " working day" : " working days");
+    }
+
+    static String turnAway(boolean earns, LocalDate readyBy, boolean declines) {
+        return "It is best to turn this order away: "
+                + (earns ? "it would crowd out orders that are worth more" : "it earns nothing")
+                + ". It would take until " + readyBy + "."
+                + (declines ? "" : " This shop always gives a date, so the one given is long on purpose.");
+    }
+
+    /** Says why this offer, and not the next shorter or longer one. It starts with a space. */
+    public static String against(Offer own, List<Offer> neighbours) {
+        Optional<Offer> shorter = Optional.empty();
+        Optional<Offer> longer = Optional.empty();
+        for (Offer other : neighbours) {
+            shorter = other.leadTime() < own.leadTime() ? Optional.of(other) : shorter;
+            longer = other.leadTime() > own.leadTime() && longer.isEmpty() ? Optional.of(other) : longer;
+        }
+        return shorter.map(other -> " A shorter promise " + verdict(own, other))
+                        .orElse(" No shorter lead time may be quoted.")
+                + longer.map(other -> " A longer promise " + verdict(own, other))
+                        .orElse(" No longer lead time is worth quoting.")
+                + (own.onTimeProbability() < 0.5
+                        ? " This promise will probably be broken; set serviceLevel to forbid that."
+                        : "");
+    }
+
+    private static String verdict(Offer own, Offer other) {
+        Offer change = difference(other, own);
+        if (!other.allowed()) {
+            return "would break the service level.";
+        }
+        if (change.gain() >= 0) {
+            return change.gain() > 1e-9 * Math.abs(other.gain())
+                    ? "would earn more, but the heuristic passed it over."
+                    : "would earn the same.";
+        }
+        double worst = Math.min(
+                Math.min(change.revenue(), change.penalty()), Math.min(change.congestion(), change.reputation()));
+        if (worst == change.revenue() || other.leadTime() > own.leadTime()) {
+            return "would lose more in orders than it saves.";
+        }
+        String cost = worst == change.penalty()
+                ? "in late penalties"
+                : worst == change.congestion() ? "by crowding out later orders" : "in reputation";
+        return "would cost more " + cost + " than it gains.";
+    }
+
+    /** Returns an offer with its money figures relative to another's, instead of to declining. */
+    public static Offer difference(Offer offer, Offer from) {
+        return new Offer(
+                offer.leadTime(),
+                offer.allowed(),
+                offer.winProbability(),
+                offer.onTimeProbability(),
+                offer.expectedLateness(),
+                offer.revenue() - from.revenue(),
+                offer.penalty() - from.penalty(),
+                offer.congestion() - from.congestion(),
+                offer.reputation() - from.reputation());
+    }
+
+    static List<String> notes(Standing standing, Inquiry inquiry) {
+        List<String> notes = new ArrayList<>();
+        if (standing.experience().isEmpty()) {
+            notes.add("With little or no history (under " + Experience.FEWEST_DELIVERIES
+                    + " deliveries), the chance of being on time rests on the scenario alone.");
+        }
+        if (standing.loads().layout().listsCentres()
+                && inquiry.route().stream()
+                        .anyMatch(operation -> operation.workCentre().isEmpty())) {
+            notes.add(
+                    "No route was given, so the hours were spread over all work centres. A route gives a better date.");
+        }
+        if (!standing.forgotten().isEmpty()) {
+            notes.add("Long overdue, and still counted as work to do: " + names(standing.forgotten())
+                    + ". If that work is done, enter the delivery.");
+        }
+        return notes;
+    }
+
+    /** Says that a figure from the engine is not one for the shop's own centres, if it has any. */
+    public static Optional<String> pooled(Scenario scenario) {
+        return scenario.shop()
+                .filter(shop -> !shop.workflow().workCentres().isEmpty())
+                .map(
+                        shop ->
+                                "this shop has work centres, and these figures score only a pooled model of it: one machine, without routes or dispatch; 'lltq backtest' tries the forecast on the shop's own log");
+    }
+
+    /** Names a few orders, as their owner would find them. */
+    public static String names(List<Order> orders) {
+        return orders.stream().limit(MOST_NAMED).map(Reasons::name).collect(Collectors.joining(", "))
+                + (orders.size() > MOST_NAMED ? " and " + (orders.size() - MOST_NAMED) + " more" : "");
+    }
+
+    private static String name(Order order) {
+        String place = order.line() > 0
+                ? "line " + order.line()
+                : order.requested().map(date -> "asked for on " + date).orElse("undated");
+        return order.id().isEmpty() ? "an order (" + place + ")" : "id " + order.id() + " (" + place + ")";
+    }
+}

@@ -1,0 +1,150 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.engine.model.Equations;
+import org.lltq.shop.floor.Bounds;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.Replay;
+import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.orders.Order;
+
+/** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
+public final class Standing {
+    private static final double SLACK = 1e-9;
+
+    private final LocalDate on;
+    private final int day;
+    private final int now;
+    private final Loads loads;
+    private final Optional<Experience> experience;
+    private final Map<Long, Double> finishes;
+    private final List<Job> open;
+    private final List<Order> forgotten;
+    private final double reputationDays;
+
+    Standing(
+            Scenario scenario,
+            LocalDate on,
+            List<Job> jobs,
+            Replay replay,
+            Optional<Experience> experience,
+            Bounds bounds) {
+        this.on = on;
+        this.experience = experience;
+        loads = replay.loads();
+        day = Job.day(on);
+        now = loads.layout().time(on);
+        finishes = replay.floor().finishes();
+        List<Job> won = jobs.stream().filter(job -> job.wonBy(day)).toList();
+        open = won.stream().filter(this::isOpen).toList();
+        forgotten = open.stream()
+                .filter(job -> bounds.excludes(job, now))
+                .map(Job::order)
+                .toList();
+        reputationDays = reputation(scenario, won, bounds);
+    }
+
+    /**
+     * Takes each order's lateness in turn: at order, every won order's, actual or projected, in order of request; at
+     * delivery, the delivered in their order, and then the overdue by how late they are so far.
+     */
+    private double reputation(Scenario scenario, List<Job> won, Bounds bounds) {
+        Shop shop = loads.layout().shop();
+        boolean atOrder = shop.workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
+        List<Job> seen = won.stream()
+                .filter(job -> !bounds.excludes(job, seenAt(job)) && (atOrder || !isOpen(job) || job.due() < now))
+                .sorted(Comparator.comparingLong(job -> atOrder
+                        ? job.requestedOn()
+                        : isOpen(job) ? Long.MAX_VALUE : job.tracked() ? job.deliveredOn() : seenAt(job)))
+                .toList();
+        double worst = shop.days(scenario.reputation().worst());
+        double reputation = 0;
+        for (Job job : seen) {
+            double lateness = atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now);
+            if (!Double.isNaN(lateness)) {
+                reputation = Math.min(
+                        worst,
+                        Equations.nextReputation(
+                                scenario.reputation().smoothing(), reputation, Math.min(bounds.lateDays(), lateness)));
+                reputation = reputation < SLACK ? 0 : reputation;
+            }
+        }
+        return reputation;
+    }
+
+    private int seenAt(Job job) {
+        return job.deliveredBy(day) ? job.done() : isOpen(job) ? now : (int) madeOn(job);
+    }
+
+    private boolean isOpen(Job job) {
+        return !job.deliveredBy(day) && (job.tracked() || madeOn(job) > now);
+    }
+
+    private double madeOn(Job job) {
+        return finishes.getOrDefault(job.key(), (double) now);
+    }
+
+    /** Returns the working days by which a won order is, or is heading to be, late; NaN if it has no promise. */
+    double daysLate(Job job) {
+        return job.daysLate(day, now, madeOn(job));
+    }
+
+    /** Tells whether the floor had made an order before this day. */
+    public boolean madeEarlier(long key) {
+        return finishes.getOrDefault(key, Double.POSITIVE_INFINITY) < now;
+    }
+
+    public LocalDate on() {
+        return on;
+    }
+
+    public Loads loads() {
+        return loads;
+    }
+
+    public Optional<Experience> experience() {
+        return experience;
+    }
+
+    /** Returns the estimated hours of won work at one centre, with overdue orders in full until they are delivered. */
+    public double backlogHours(int centre) {
+        return tidy(loads.hours(centre, Loads.Kind.OVERDUE));
+    }
+
+    public double backlogHours() {
+        return tidy(loads.hours(Loads.Kind.OVERDUE));
+    }
+
+    /** Day numbers are large, so their differences carry rounding that must not tip a backlog into the next unit. */
+    private static double tidy(double hours) {
+        return Math.rint(hours * 1e6) / 1e6;
+    }
+
+    /** Returns the smoothed lateness, in working days. */
+    public double reputationDays() {
+        return reputationDays;
+    }
+
+    /** Counts the orders that are won and not delivered. */
+    public int openOrders() {
+        return open.size();
+    }
+
+    /** Counts those of them that are, or are heading to be, late. */
+    public int lateOrders() {
+        return (int) open.stream().filter(job -> daysLate(job) > 0).count();
+    }
+
+    /** Returns those of them that have been open so long that their delivery was probably never entered. */
+    public List<Order> forgotten() {
+        return forgotten;
+    }
+}

@@ -1,0 +1,92 @@
+package org.lltq.shop.backtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.shop.Specs;
+import org.lltq.shop.SyntheticShop;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+
+class BacktesterTest {
+    private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING);
+    private static final OrderLog LOG =
+            new SyntheticShop(SPEC, 4).run(SyntheticShop.habit(10), 500).log();
+    private static final Backtest WHOLE = Backtester.run(LOG, SPEC.shop());
+
+    @Test
+    void datesHoldAboutAsOftenAsTheyAreSaidTo() {
+        long won = LOG.orders().stream()
+                .filter(order -> order.outcome() == Outcome.WON)
+                .count();
+        assertThat(WHOLE.trials().size() + WHOLE.skipped()).isEqualTo(won - won / 4);
+        assertThat(WHOLE.skipped()).isLessThan(40);
+        assertThat(WHOLE.level(0.9).coverage()).isBetween(0.87, 0.95);
+        assertThat(WHOLE.level(0.5).coverage()).isBetween(0.48, 0.66);
+        assertThat(WHOLE.own().orElseThrow().coverage())
+                .isCloseTo(
+                        WHOLE.trials().stream()
+                                        .map(Backtest.Trial::order)
+                                        .filter(order -> order.delivered()
+                                                .filter(day -> !day.isAfter(
+                                                        order.promised().orElseThrow()))
+                                                .isPresent())
+                                        .count()
+                                / (double) WHOLE.trials().size(),
+                        within(0.01));
+    }
+
+    @Test
+    void itNeedsNeitherSizesNorLostQuotes() {
+        List<Order> bare = LOG.orders().stream()
+                .filter(order -> order.outcome() == Outcome.WON)
+                .map(order -> order.toBuilder().route(List.of()).decided(null).build())
+                .toList();
+        Backtest blind = Backtester.run(new OrderLog(bare, false, true), Shop.of(1, 8));
+        assertThat(blind.level(0.9).coverage()).isBetween(0.84, 0.96);
+        assertThat(blind.level(0.9).meanLeadDays())
+                .isGreaterThan(WHOLE.level(0.9).meanLeadDays());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {600, 901, 1400})
+    void changingLaterRowsOrLaterEventsChangesNoEarlierForecast(int cut) {
+        LocalDate day = LOG.orders().get(cut).requested().orElseThrow();
+        List<Order> changed = new ArrayList<>();
+        for (Order order : LOG.orders()) {
+            Order.Builder other = order.toBuilder();
+            if (changed.size() > cut) {
+                other.route(List.of(new Operation("mill", 50)))
+                        .promised(order.promised().orElseThrow().plusDays(7));
+            }
+            order.delivered().filter(day::isBefore).ifPresent(later -> other.delivered(later.plusDays(14)));
+            changed.add(other.build());
+        }
+        Map<Boolean, List<Backtest.Trial>> earlier =
+                Backtester.run(new OrderLog(changed, true, true), SPEC.shop()).trials().stream()
+                        .collect(Collectors.partitioningBy(
+                                trial -> Integer.parseInt(trial.order().id()) <= cut));
+        Map<String, int[]> before = WHOLE.trials().stream()
+                .collect(Collectors.toMap(trial -> trial.order().id(), Backtest.Trial::leadDays));
+        assertThat(earlier.get(true))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(trial -> assertThat(trial.leadDays())
+                        .isEqualTo(before.get(trial.order().id())));
+        assertThat(earlier.get(false))
+                .anyMatch(trial -> !Arrays.equals(
+                        trial.leadDays(), before.get(trial.order().id())));
+    }
+}
