@@ -62,12 +62,12 @@ final class DeskMeasurements {
         });
     }
 
-    private static void report(String name, Load load) {
+    static void report(String name, Load load) {
         Measurements.print(
                 name, "%.0f a second, 99th percentile %.1f ms", load.perSecond(), load.slowestPercentMillis());
     }
 
-    private static void serve(List<String> command, IntConsumer use) throws IOException {
+    static void serve(List<String> command, IntConsumer use) throws IOException {
         Process desk = Timed.process(command).start();
         try {
             use.accept(
@@ -80,16 +80,25 @@ final class DeskMeasurements {
     }
 
     private static double whatIfMillis(int port, int number) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/what-if"))
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        "{\"scale\": {\"leadTimeSensitivity\": " + (0.51 + number % 40 / 40.0) + "}}"))
+        return send(
+                                port,
+                                "POST",
+                                "what-if",
+                                "{\"scale\": {\"leadTimeSensitivity\": " + (0.51 + number % 40 / 40.0) + "}}")
+                        .seconds()
+                * 1000;
+    }
+
+    static Timed send(int port, String method, String path, String body) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/" + path))
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
         long start = System.nanoTime();
         HttpResponse<String> response =
                 CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
-        if (response.statusCode() != 200) {
+        if (response.statusCode() > 201) {
             throw new IllegalStateException(response.body());
         }
-        return (System.nanoTime() - start) / 1e6;
+        return new Timed((System.nanoTime() - start) / 1e9, 0, response.body());
     }
 }

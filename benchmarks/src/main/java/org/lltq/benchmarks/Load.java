@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -22,11 +23,15 @@ record Load(double perSecond, double slowestPercentMillis) {
     private static final int CONNECTIONS = 8;
 
     static Load of(int port, int seconds) {
+        return of(port, seconds, sent -> "{\"size\": \"" + (1 + sent % 40) + "h\", \"customer\": \"oem\"}");
+    }
+
+    static Load of(int port, int seconds, IntFunction<String> bodies) {
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
         try {
             long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
             List<CompletableFuture<long[]>> running = IntStream.range(0, CONNECTIONS)
-                    .mapToObj(client -> CompletableFuture.supplyAsync(() -> latencies(port, end), clients))
+                    .mapToObj(client -> CompletableFuture.supplyAsync(() -> latencies(port, end, bodies), clients))
                     .toList();
             long[] all = running.stream()
                     .map(CompletableFuture::join)
@@ -40,14 +45,14 @@ record Load(double perSecond, double slowestPercentMillis) {
     }
 
     /** Plain sockets, since the JDK's client would take more of the two cores than the desk does. */
-    private static long[] latencies(int port, long end) {
+    private static long[] latencies(int port, long end, IntFunction<String> bodies) {
         LongStream.Builder latencies = LongStream.builder();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.setTcpNoDelay(true);
             socket.setSoTimeout(30_000);
             DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
             for (int sent = 0; System.nanoTime() < end; sent++) {
-                String body = "{\"size\": \"" + (1 + sent % 40) + "h\", \"customer\": \"oem\"}";
+                String body = bodies.apply(sent);
                 long start = System.nanoTime();
                 socket.getOutputStream()
                         .write(("POST /api/inquiries HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + body.length()

@@ -24,7 +24,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Measurements {
     static final String SHOP = "examples/job-shop/truth.yaml";
 
-    private static final List<String> GROUPS = List.of("solve", "warm", "study", "start", "compare", "fit", "desk");
+    private static final List<String> GROUPS =
+            List.of("solve", "warm", "study", "start", "compare", "fit", "desk", "routed");
     private static final String PAPER = "examples/paper.yaml";
     private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
     private static final String LARGE = "solve benchmarks/large.yaml --json";
@@ -62,6 +63,7 @@ public final class Measurements {
                                     .seconds());
                 case "fit" -> measure.fit();
                 case "desk" -> DeskMeasurements.run(folder);
+                case "routed" -> RoutedMeasurements.run(folder);
                 default -> throw new IllegalArgumentException("no group " + group + " among " + GROUPS);
             }
         }
