@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/target/"] },
+  js.configs.recommended,
+  { files: ["lltq-server/**/*.js"], languageOptions: { globals: { ...globals.browser, drawChart: "readonly" } } },
+  {
+    // The reports' scripts are inlined one after another, so they share their globals.
+    files: ["lltq-io/**/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, echarts: "readonly" } },
+  },
+];
