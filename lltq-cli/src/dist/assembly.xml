@@ -58,7 +58,7 @@
         <include>com.fasterxml:aalto-xml</include>
         <include>org.codehaus.woodstox:*</include>
         <include>info.picocli:*</include>
-        <include>com.fasterxml.jackson.core:*</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>org.yaml:*</include>
       </includes>
     </dependencySet>
@@ -96,7 +96,7 @@
         <exclude>com.fasterxml:aalto-xml</exclude>
         <exclude>org.codehaus.woodstox:*</exclude>
         <exclude>info.picocli:*</exclude>
-        <exclude>com.fasterxml.jackson.core:*</exclude>
+        <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
         <exclude>org.yaml:*</exclude>
         <exclude>org.eclipse.collections:*</exclude>
         <exclude>org.lltq:lltq-server</exclude>

@@ -8,7 +8,8 @@ module org.lltq.io {
     requires org.yaml.snakeyaml;
     requires org.apache.commons.csv;
     requires org.dhatim.fastexcel.reader;
-    // For .ics calendars. It is optional, since resolving it slows every start.
+    // For calendars. They are optional, since resolving them slows every start.
+    requires static de.focus_shift.jollyday.core;
     requires static ical4j.core;
     requires static org.jspecify;
 

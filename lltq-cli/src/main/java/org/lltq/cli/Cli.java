@@ -13,6 +13,7 @@ final class Cli {
             "init",
             "fit",
             "backtest",
+            "calendar",
             "solve",
             "quote",
             "evaluate",
@@ -50,6 +51,7 @@ final class Cli {
             case "init" -> new InitCommand(context);
             case "fit" -> new FitCommand(context);
             case "backtest" -> new BacktestCommand(context);
+            case "calendar" -> new CalendarCommand(context);
             case "solve" -> new SolveCommand(context);
             case "quote" -> new QuoteCommand(context);
             case "evaluate" -> new EvaluateCommand(context);

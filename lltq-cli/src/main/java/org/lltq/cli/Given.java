@@ -39,7 +39,8 @@ final class Given {
     @Option(
             names = "--holidays",
             paramLabel = "LIST",
-            description = "Dates, ranges such as 2027-08-02..2027-08-13, or .ics files, with commas between.")
+            description =
+                    "A country and region such as DE-BY, dates, ranges such as 2027-08-02..2027-08-13, or .ics files, with commas between.")
     @Nullable
     String holidays;
 

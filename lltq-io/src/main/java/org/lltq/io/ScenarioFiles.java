@@ -31,7 +31,7 @@ public final class ScenarioFiles {
         for (String setting : settings) {
             Overrides.apply(root, setting);
         }
-        return ScenarioParser.parse(root, file);
+        return ScenarioParser.parse(root, file, warnings);
     }
 
     /** Writes a scenario as JSON in model units, atomically. It reads back as an equal scenario. */

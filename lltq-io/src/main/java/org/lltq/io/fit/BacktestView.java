@@ -117,7 +117,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
                                     order.promise(shop).map(String::valueOf).orElse(""),
                                     order.delivered().map(String::valueOf).orElse("")),
                             Backtest.LEVELS.stream()
-                                    .map(level -> shop.plusWorkingDays(
+                                    .map(level -> shop.afterDaysWorked(
                                             requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
                     .toArray());
         }

@@ -1,14 +1,18 @@
 package org.lltq.io.fit;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
+import org.lltq.api.HolidaySource;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -97,7 +101,7 @@ public final class FittedScenario {
                         .toString(),
                 fit.grid().calendar(),
                 "");
-        line("shop.", "holidays", shop.holidays().toString(), fit.grid().calendar(), "");
+        writeCalendar();
         boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
         line(
                 "shop.",
@@ -106,6 +110,26 @@ public final class FittedScenario {
                 zoned ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
                 "");
         writeWorkflow(shop.workflow());
+    }
+
+    /** A country stays a country. A calendar file becomes its dates, so that the scenario stands alone. */
+    private void writeCalendar() {
+        List<String> items = new ArrayList<>();
+        List<HolidaySource> files = new ArrayList<>();
+        SortedSet<LocalDate> dates = new TreeSet<>(shop.holidays());
+        for (HolidaySource source : shop.holidaySources()) {
+            ScenarioJson.region(source)
+                    .ifPresentOrElse(
+                            region -> {
+                                items.add(quoted(source.name()));
+                                dates.removeAll(region.names().keySet());
+                            },
+                            () -> files.add(source));
+        }
+        dates.forEach(date -> items.add(date.toString()));
+        line("shop.", "holidays", items.toString(), items.isEmpty() ? Figure.Origin.ASSUMED : Figure.Origin.GIVEN, "");
+        ScenarioJson.calendar(shop.workingHours(), files)
+                .forEach((key, value) -> line("shop.", key, printable(value), Figure.Origin.GIVEN, ""));
     }
 
     private void writeWorkflow(Workflow workflow) {

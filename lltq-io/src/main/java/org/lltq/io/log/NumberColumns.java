@@ -176,8 +176,7 @@ final class NumberColumns {
                         : word.matches("w?d|(working|work|business)?days?|tage?")
                                 ? calendar.hoursPerDay()
                                 : word.matches("w|wks?|weeks?")
-                                        ? calendar.hoursPerDay()
-                                                * calendar.workdays().size()
+                                        ? calendar.hoursPerDay() * calendar.workingDaysPerWeek()
                                         : Double.NaN;
         return role == Role.LEAD_TIME
                 ? hours / calendar.hoursPerDay()

@@ -3,7 +3,6 @@ package org.lltq.io.result;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Promise;
@@ -125,9 +125,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private static String label(DatedOffer offer) {
-        String day = offer.date().getDayOfWeek().name();
-        return day.charAt(0) + day.substring(1, 3).toLowerCase(Locale.ROOT) + " " + offer.date() + " ("
-                + offer.workingDays() + "d)";
+        return Words.day(offer.date()) + " (" + offer.workingDays() + "d)";
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
             return;
         }
         Shop shop = scenario.shop().get();
-        LocalDate requested = shop.plusWorkingDays(firstDay, (int) (shop.days(quote.time()) + 1e-9));
+        LocalDate requested = shop.afterDaysWorked(firstDay.minusDays(1), shop.days(quote.time()) + 1e-6);
         csv.row(
                 number,
                 requested,
@@ -71,9 +71,7 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
                 leadTime == null ? null : shop.days(leadTime),
                 // The shop itself declined; a log's "declined" would read as the customer's no.
                 leadTime == null ? "not quoted" : outcome,
-                quote.won()
-                        ? shop.plusWorkingDays(requested, Math.max(0, shop.wholeDays(quote.deliveredAfter())))
-                        : null,
+                quote.won() ? shop.afterDaysWorked(requested, Math.max(0, shop.days(quote.deliveredAfter()))) : null,
                 customer.revenue() * state.orderSize());
     }
 }

@@ -42,7 +42,7 @@ public final class GivensReader {
             Node block = root.optional("shop");
             Shop calendar = block == null
                     ? Shop.of(1, USUAL_HOURS_PER_DAY)
-                    : ShopParser.parse(block, base.orElse(Path.of("base")), 1);
+                    : ShopParser.parse(block, base.orElse(Path.of("base")), 1, warnings);
             boolean hasUnit = block != null && block.optional("hoursPerUnit") != null;
             if (!hasUnit && root.optional("orderSize") != null) {
                 warnings.accept(root.place()
@@ -114,7 +114,9 @@ public final class GivensReader {
                 }));
         return new Givens(
                 shop,
-                block != null && Stream.of("workdays", "holidays").anyMatch(key -> block.optional(key) != null),
+                block != null
+                        && Stream.of("workdays", "holidays", "hoursByWeekday")
+                                .anyMatch(key -> block.optional(key) != null),
                 figures,
                 byClass,
                 Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes),

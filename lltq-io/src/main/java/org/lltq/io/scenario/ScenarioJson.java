@@ -3,14 +3,18 @@ package org.lltq.io.scenario;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
+import org.lltq.api.HolidaySource;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
+import org.lltq.api.WorkingHours;
+import org.lltq.io.calendar.Holidays;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 
@@ -65,7 +69,10 @@ public final class ScenarioJson {
                 return 2;
             }
         }
-        return scenario.shop().isPresent() && !scenario.shop().get().workflow().equals(Workflow.PLAIN) ? 2 : 1;
+        return scenario.shop().isPresent()
+                        && !beyondVersionOne(scenario.shop().get()).isEmpty()
+                ? 2
+                : 1;
     }
 
     private static Json of(CustomerClass customer) {
@@ -92,7 +99,47 @@ public final class ScenarioJson {
                 .with("workdays", workdays)
                 .with("holidays", shop.holidays())
                 .with("timeZone", shop.timeZone());
-        return shop.workflow().equals(Workflow.PLAIN) ? json : json.withAll(of(shop.workflow()));
+        return json.withAll(beyondVersionOne(shop));
+    }
+
+    private static Json beyondVersionOne(Shop shop) {
+        Json json = shop.workflow().equals(Workflow.PLAIN) ? new Json() : of(shop.workflow());
+        return json.withAll(calendar(shop.workingHours(), shop.holidaySources()));
+    }
+
+    /** Returns those of the keys {@code hoursByWeekday}, {@code exceptions} and {@code holidaySources} that say anything. */
+    public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
+        Json json = new Json();
+        if (!hours.byWeekday().isEmpty()) {
+            Json byWeekday = new Json();
+            hours.byWeekday()
+                    .forEach((day, each) -> byWeekday.with(Words.key(day).substring(0, 3), each));
+            json.with("hoursByWeekday", byWeekday);
+        }
+        if (!hours.exceptions().isEmpty()) {
+            json.with(
+                    "exceptions",
+                    hours.exceptions().stream().map(ScenarioJson::of).toList());
+        }
+        if (!sources.isEmpty()) {
+            json.with(
+                    "holidaySources",
+                    sources.stream()
+                            .map(source -> Json.of("name", source.name()).with("through", source.through()))
+                            .toList());
+        }
+        return json;
+    }
+
+    private static Json of(WorkingHours.Change change) {
+        Json json = Json.of("date", change.from() + (change.to().equals(change.from()) ? "" : ".." + change.to()));
+        change.workCentre().ifPresent(centre -> json.with("workCentre", centre));
+        return json.with("hours", change.hours());
+    }
+
+    /** Returns the public holidays that a source stands for, unless it is a file. */
+    public static Optional<Holidays> region(HolidaySource source) {
+        return CalendarParser.region(source.name());
     }
 
     private static Json of(Workflow workflow) {
@@ -106,7 +153,7 @@ public final class ScenarioJson {
                 .with("latenessSeen", workflow.latenessSeen());
     }
 
-    public static Json of(WorkCentre centre) {
+    private static Json of(WorkCentre centre) {
         Json json = Json.of("name", centre.name());
         return centre.isOutside()
                 ? json.with("outside", centre.outsideDays() + "d")

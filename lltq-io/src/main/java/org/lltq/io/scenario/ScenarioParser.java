@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
 import org.lltq.api.InvalidInputException;
@@ -35,11 +36,15 @@ public final class ScenarioParser {
 
     /** Parses the document of {@code file}, which gives the default name and the folder of any calendar file. */
     public static Scenario parse(Node root, Path file) {
+        return parse(root, file, warning -> {});
+    }
+
+    public static Scenario parse(Node root, Path file, Consumer<String> warnings) {
         checkKeys(root);
         try {
             Node shop = root.optional("shop");
             ScenarioParser parser = new ScenarioParser(
-                    root, shop == null ? Optional.empty() : Optional.of(ShopParser.parse(shop, file)));
+                    root, shop == null ? Optional.empty() : Optional.of(ShopParser.parse(shop, file, warnings)));
             String fileName = String.valueOf(file.getFileName());
             parser.builder.name(root.text(
                     "name",

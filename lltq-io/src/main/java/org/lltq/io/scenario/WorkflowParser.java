@@ -15,10 +15,9 @@ import org.lltq.io.tree.Node;
 final class WorkflowParser {
     private WorkflowParser() {}
 
-    private static List<WorkCentre> workCentres(Node block, int daysPerWeek) {
+    private static List<WorkCentre> workCentres(Node block, double daysPerWeek) {
         List<WorkCentre> centres = new ArrayList<>();
-        Node list = block.optional("workCentres");
-        for (Node item : list == null ? List.<Node>of() : list.items()) {
+        for (Node item : block.items("workCentres")) {
             try {
                 centres.add(workCentre(item, daysPerWeek));
             } catch (InvalidInputException e) {
@@ -28,7 +27,7 @@ final class WorkflowParser {
         return centres;
     }
 
-    private static WorkCentre workCentre(Node node, int daysPerWeek) {
+    private static WorkCentre workCentre(Node node, double daysPerWeek) {
         String name = node.allow("name", "machines", "hoursPerDay", "outside")
                 .get("name")
                 .text();
@@ -47,7 +46,7 @@ final class WorkflowParser {
         return WorkCentre.outside(name, days(node, "outside", daysPerWeek));
     }
 
-    static Workflow parse(Node block, int daysPerWeek) {
+    static Workflow parse(Node block, double daysPerWeek) {
         return new Workflow(
                 workCentres(block, daysPerWeek),
                 block.choice("dispatch", Workflow.Dispatch.values(), Workflow.PLAIN.dispatch()),
@@ -58,7 +57,7 @@ final class WorkflowParser {
     }
 
     /** Hours and model units are refused, since they measure work, and mean no one length of time among many centres. */
-    private static double days(Node parent, String key, int daysPerWeek) {
+    private static double days(Node parent, String key, double daysPerWeek) {
         Node node = parent.optional(key);
         if (node == null || node.text().equals("0")) {
             return 0;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. Fields keep their order; an empty optional or a number that is not finite is null. */
@@ -34,6 +35,15 @@ public final class Json {
     public Json withAll(Json other) {
         fields.putAll(other.fields);
         return this;
+    }
+
+    public boolean isEmpty() {
+        return fields.isEmpty();
+    }
+
+    /** Visits the fields in order, each as JSON text. */
+    public void forEach(BiConsumer<String, String> visitor) {
+        fields.forEach((name, value) -> visitor.accept(name, text(value, false)));
     }
 
     public String pretty() {

@@ -141,7 +141,7 @@ public record Units(Optional<Shop> shop) {
         return switch (word) {
             case "h", "hr", "hrs", "hour", "hours" -> 1 / of.hoursPerUnit();
             case "d", "day", "days" -> of.units(1);
-            case "w", "week", "weeks" -> of.units(of.workdays().size());
+            case "w", "week", "weeks" -> of.units(of.workingDaysPerWeek());
             case "y", "year", "years" -> of.units(of.workingDaysPerYear());
             default -> throw mistake(name, text, "the unit must be h, d, w, y or u (model units)");
         };

@@ -1,5 +1,6 @@
 package org.lltq.io.text;
 
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -50,6 +51,12 @@ public final class Words {
             }
         }
         return row[b.length()];
+    }
+
+    /** Writes a date with its weekday, the same in every locale. */
+    public static String day(LocalDate date) {
+        String name = date.getDayOfWeek().name();
+        return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date;
     }
 
     /** Spells an enum constant as files do: {@code ORDER_SIZE} as {@code orderSize}. */

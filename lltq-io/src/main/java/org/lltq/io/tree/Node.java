@@ -88,6 +88,12 @@ public final class Node {
         return kind == Kind.LIST ? items : kind == Kind.EMPTY ? List.of() : List.of(this);
     }
 
+    /** Returns the items under a key; none if it is absent. */
+    public List<Node> items(String name) {
+        Node child = optional(name);
+        return child == null ? List.of() : child.items();
+    }
+
     public String text() {
         expect(Kind.TEXT, "a single value");
         return text;

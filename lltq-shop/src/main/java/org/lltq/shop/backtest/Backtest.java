@@ -23,7 +23,7 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own) {
      * @param leadDays the forecast for each of {@link #CHANCES}
      * @param tookDays infinite if it was never delivered, and all those dates have passed
      */
-    public record Trial(Order order, int[] leadDays, double tookDays) {}
+    public record Trial(Order order, double[] leadDays, double tookDays) {}
 
     /** The share of the dates given one chance that held, and their mean lead time. */
     public record Level(double level, double coverage, double meanLeadDays) {}
@@ -40,9 +40,12 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own) {
         return new Level(
                 chance,
                 among.stream()
-                                .filter(trial -> trial.tookDays <= trial.leadDays[at])
+                                .filter(trial -> trial.tookDays <= trial.leadDays[at] + 1e-9)
                                 .count()
                         / (double) among.size(),
-                among.stream().mapToInt(trial -> trial.leadDays[at]).average().orElse(Double.NaN));
+                among.stream()
+                        .mapToDouble(trial -> trial.leadDays[at])
+                        .average()
+                        .orElse(Double.NaN));
     }
 }

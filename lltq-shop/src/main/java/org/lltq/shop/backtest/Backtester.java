@@ -27,7 +27,7 @@ public final class Backtester {
 
     private final Layout layout;
     private final List<Job> jobs;
-    private final Map<Long, int[]> forecasts = new HashMap<>();
+    private final Map<Long, double[]> forecasts = new HashMap<>();
 
     private Backtester(OrderLog log, Shop shop) {
         layout = new Layout(shop);
@@ -81,7 +81,7 @@ public final class Backtester {
                     forecasts.put(
                             job.key(),
                             Backtest.CHANCES.stream()
-                                    .mapToInt(forecast::daysFor)
+                                    .mapToDouble(forecast::daysFor)
                                     .toArray());
                 }
             }
@@ -89,14 +89,14 @@ public final class Backtester {
     }
 
     private Backtest score(List<Job> candidates) {
-        int end = jobs.stream()
-                .mapToInt(job -> job.done() == Job.NEVER ? job.start() : job.done())
+        double end = jobs.stream()
+                .mapToDouble(job -> job.done() == Job.NEVER ? job.start() : job.done())
                 .max()
                 .orElse(0);
         List<Backtest.Trial> trials = new ArrayList<>();
         List<Job> promised = new ArrayList<>();
         for (Job job : candidates) {
-            int[] days = forecasts.get(job.key());
+            double[] days = forecasts.get(job.key());
             if (days != null && (job.done() != Job.NEVER || job.start() + days[days.length - 1] < end)) {
                 trials.add(new Backtest.Trial(
                         job.order(),

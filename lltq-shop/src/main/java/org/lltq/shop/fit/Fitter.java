@@ -16,6 +16,7 @@ import org.lltq.shop.floor.Layout;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.Reasons;
 
 /** Estimates a scenario from a shop's past quotes, and says what they cannot tell. */
 public final class Fitter {
@@ -193,6 +194,9 @@ public final class Fitter {
                     routed
                             ? "The log names work centres and the shop lists none, so it was fitted as one centre; list them under shop.workCentres in a --base file."
                             : "The log names no work centres, so each order was spread over all of them; --map workCentre=HEADING names the column.");
+        }
+        if (calendar.holidays().isEmpty()) {
+            gaps.add("No holidays were given, so 25 December may be promised. " + Reasons.ADD_HOLIDAYS);
         }
         if (segments.pooled > 0) {
             gaps.add(segments.pooled + " customers have too few quotes for a class of their own, and share the class '"

@@ -26,7 +26,7 @@ final class Flow {
     final double longestQueueDays;
 
     private final int day;
-    private final int now;
+    private final double now;
     private final Map<Long, Double> finishes;
 
     Flow(Workload work, Screening screening, double winRate, List<String> caveats) {
@@ -73,7 +73,7 @@ final class Flow {
             Walk walk = precedent.walk();
             // Overdue work is left out, as it is from a backlog that a planner counts.
             double expected = walk.queued() + walk.quoted() - walk.overdue() + work.daysToAnswer.value();
-            slips[i] = precedent.days(day, now) - Math.ceil(expected - 1e-9);
+            slips[i] = precedent.days(day, now) - (layout.timeline().dayEnd(walk.from() + expected) - walk.from());
             open[i] = !precedent.job().deliveredBy(day);
             weights[i] = 1;
             explained += (walk.queued()
@@ -85,12 +85,12 @@ final class Flow {
         }
         explainedDays = Math.rint(explained + work.daysToAnswer.value()) + 0.0;
         slipDays = Arrays.stream(new Residuals(slips, open, weights).points(SLIP_POINTS))
-                .map(days -> Math.ceil(days) + explainedDays)
+                .map(days -> Math.floor(days + 0.5) + explainedDays)
                 .toArray();
     }
 
     /** Returns a won order's lateness at the end of the log: actual, or projected if it is open. */
     double daysLate(Job job) {
-        return job.daysLate(day, now, finishes.getOrDefault(job.key(), (double) now));
+        return job.daysLate(day, now, finishes.getOrDefault(job.key(), now));
     }
 }

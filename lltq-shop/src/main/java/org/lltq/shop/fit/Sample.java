@@ -35,7 +35,7 @@ final class Sample {
                 decided.stream().mapToInt(job -> segments.indexOf(job.order())).toArray();
         lead = decided.stream().mapToDouble(Job::leadDays).toArray();
         day = decided.stream()
-                .mapToInt(job -> job.start() - jobs.get(0).start())
+                .mapToInt(job -> (int) (job.start() - jobs.get(0).start()))
                 .toArray();
         won = new boolean[decided.size()];
         double[] own = new double[won.length];

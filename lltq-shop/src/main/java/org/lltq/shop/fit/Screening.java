@@ -35,7 +35,7 @@ public final class Screening {
 
     private final Layout layout;
     private final Bounds bounds;
-    private final int now;
+    private final double now;
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
 
     private enum Fault {
@@ -125,7 +125,7 @@ public final class Screening {
                         >= job.route().hours();
     }
 
-    private boolean isFar(Job job, int time) {
+    private boolean isFar(Job job, double time) {
         return bounds.excludes(job, time) || job.latenessAt(time) > bounds.lateDays();
     }
 

@@ -73,7 +73,7 @@ final class Workload {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        int days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
+        double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
         double capacity = ASSUMED_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
@@ -118,7 +118,7 @@ final class Workload {
     }
 
     /** A shop that is merely full drains its queue by the last delivery, and piles up little against its total. */
-    private boolean overflows(List<Job> won, int days, double factor) {
+    private boolean overflows(List<Job> won, double days, double factor) {
         double finish = Double.NEGATIVE_INFINITY;
         double work = 0;
         double last = Double.NEGATIVE_INFINITY;
@@ -131,7 +131,7 @@ final class Workload {
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }
 
-    private void doubtCapacity(List<Job> won, int days, List<String> caveats) {
+    private void doubtCapacity(List<Job> won, double days, List<String> caveats) {
         String remedy = shop.workflow().workCentres().isEmpty()
                 ? "Check --hours-per-day and --hours-per-piece."
                 : "Check shop.workCentres and --hours-per-piece.";

@@ -45,7 +45,7 @@ public record Bounds(double flowDays, double lateDays) {
     }
 
     /** Tells whether an order, delivered or still open at this time, is both late and far slower than the rest. */
-    public boolean excludes(Job job, int time) {
+    public boolean excludes(Job job, double time) {
         return time - job.start() > flowDays && !(job.latenessAt(time) <= lateDays);
     }
 }

@@ -110,7 +110,7 @@ public final class Floor {
             if (!task.removed) {
                 busy[centre]++;
                 task.running = true;
-                task.ends = now + layout.duration(centre, task.hours[task.step]);
+                task.ends = layout.finish(centre, now, task.hours[task.step]);
                 running.add(task);
             }
         }
@@ -135,7 +135,7 @@ public final class Floor {
             task.hours = hours;
             if (task.running && !layout.centre(task.centre()).isOutside()) {
                 running.remove(task);
-                task.ends = now + layout.duration(task.centre(), hours[task.step]);
+                task.ends = layout.finish(task.centre(), now, hours[task.step]);
                 running.add(task);
             }
         }
@@ -171,7 +171,7 @@ public final class Floor {
     /** Adds what each centre still has to do, at the floor's time. */
     void addTo(Loads loads) {
         for (Task task : tasks.values()) {
-            int due = task.job == null ? Integer.MIN_VALUE : task.job.due();
+            double due = task.job == null ? Integer.MIN_VALUE : task.job.due();
             for (int step = task.step; step < task.centres.length; step++) {
                 loads.addQueued(task.centres[step], task.hoursLeft(step, layout, now), due);
             }
@@ -186,7 +186,7 @@ public final class Floor {
         Floor future = copy();
         future.advanceTo(Double.POSITIVE_INFINITY);
         future.tasks.forEach((key, task) -> future.left.put(key, task.ends));
-        future.left.replaceAll((key, time) -> Math.ceil(time - SLACK));
+        future.left.replaceAll((key, time) -> layout.timeline().dayEnd(time));
         return future.left;
     }
 }

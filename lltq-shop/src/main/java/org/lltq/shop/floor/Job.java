@@ -24,9 +24,9 @@ public record Job(
         int requestedOn,
         int decidedOn,
         int deliveredOn,
-        int start,
-        int due,
-        int done) {
+        double start,
+        double due,
+        double done) {
     public static final int NEVER = Integer.MAX_VALUE;
 
     public static Job of(Layout layout, long key, long turn, Order order, boolean tracked) {
@@ -92,7 +92,7 @@ public record Job(
             return Double.NaN;
         }
         // A later date is late, even across a weekend alone.
-        return done == due
+        return Math.abs(done - due) < 1e-9
                         && order.promised().isPresent()
                         && deliveredOn > day(order.promised().get())
                 ? 1
@@ -100,7 +100,7 @@ public record Job(
     }
 
     /** Returns its lateness as seen on a day: actual, or else projected from when the floor makes it. */
-    public double daysLate(int day, int now, double made) {
+    public double daysLate(int day, double now, double made) {
         return deliveredBy(day) ? lateness() : latenessAt(tracked ? Math.max(now, made) : made);
     }
 

@@ -16,13 +16,18 @@ import org.lltq.shop.orders.Operation;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class Layout {
-    private static final LocalDate ORIGIN = LocalDate.ofEpochDay(0);
+
     private static final int[] ONLY_CENTRE = {0};
+    /** Past this many days no calendar is asked, which a mistyped size could otherwise run off the end of. */
+    static final double LATEST = 1e7;
 
     private final Shop shop;
     private final List<WorkCentre> centres;
     private final Map<String, Integer> byName = new HashMap<>();
     private final double capacity;
+    private final Timeline timeline;
+    /** By centre: one machine's calendar, where days differ. */
+    private final List<Shop> calendars;
 
     public Layout(Shop shop) {
         this.shop = shop;
@@ -32,6 +37,12 @@ public final class Layout {
             byName.put(key(centres.get(centre).name()), centre);
         }
         capacity = IntStream.range(0, size()).mapToDouble(this::capacity).sum();
+        timeline = new Timeline(shop);
+        calendars = centres.stream()
+                .map(centre -> timeline.isEven() || !listsCentres() || centre.isOutside()
+                        ? shop
+                        : shop.forMachineAt(centre.name()))
+                .toList();
     }
 
     private static String key(String name) {
@@ -71,15 +82,36 @@ public final class Layout {
         return capacity(centre) / capacity;
     }
 
-    /** Returns the time at the end of a date; a closed day has that of the working day before it. */
-    public int time(LocalDate date) {
-        return shop.workingDaysBetween(ORIGIN, date);
+    public Timeline timeline() {
+        return timeline;
     }
 
-    /** Returns the working days that an operation takes, once it has a machine. */
-    public double duration(int centre, double hours) {
+    public double time(LocalDate date) {
+        return timeline.time(date);
+    }
+
+    /** Returns when an operation ends that gets its machine at {@code start}. */
+    public double finish(int centre, double start, double hours) {
         WorkCentre at = centre(centre);
-        return at.isOutside() ? at.outsideDays() : hours * shop.workflow().overrun() / at.hoursPerDay();
+        if (at.isOutside()) {
+            return start + at.outsideDays();
+        }
+        double days = hours * shop.workflow().overrun() / at.hoursPerDay();
+        Shop machine = calendars.get(centre);
+        return machine == shop || days == 0 || start + days > LATEST
+                ? start + days
+                : Math.max(start, timeline.whenWorked(machine, timeline.worked(machine, start) + days));
+    }
+
+    /** Returns the estimated hours that one machine gets through between two moments. */
+    double hoursBetween(int centre, double from, double to) {
+        Shop machine = calendars.get(centre);
+        double days = machine == shop || to > LATEST
+                ? to - from
+                : timeline.worked(machine, to) - timeline.worked(machine, from);
+        return Math.max(0, days)
+                * centre(centre).hoursPerDay()
+                / shop.workflow().overrun();
     }
 
     /** Returns the centre of this name, or −1. */

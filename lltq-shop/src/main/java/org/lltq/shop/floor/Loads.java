@@ -8,7 +8,7 @@ public final class Loads {
     private static final int FURTHEST_DUE = 500;
 
     private final Layout layout;
-    private final int now;
+    private final double now;
     /** By kind, then centre. */
     private final double[][] hours;
     /** By centre: the longest queued operations, one fewer than it has machines, longest first. */
@@ -28,7 +28,7 @@ public final class Loads {
         UNCONFIRMED
     }
 
-    Loads(Layout layout, int now) {
+    Loads(Layout layout, double now) {
         this.layout = layout;
         this.now = now;
         hours = new double[Kind.values().length][layout.size()];
@@ -38,7 +38,7 @@ public final class Loads {
         byDue = new double[layout.size()][0];
     }
 
-    void addQueued(int centre, double amount, int due) {
+    void addQueued(int centre, double amount, double due) {
         add(Kind.QUEUED, centre, amount, due);
         double[] top = longest[centre];
         int at = top.length;
@@ -52,7 +52,7 @@ public final class Loads {
         }
     }
 
-    void addUndelivered(int centre, double amount, int due) {
+    void addUndelivered(int centre, double amount, double due) {
         hours[(due < now ? Kind.OVERDUE : Kind.UNCONFIRMED).ordinal()][centre] += amount;
     }
 
@@ -62,15 +62,26 @@ public final class Loads {
         }
     }
 
-    private void add(Kind kind, int centre, double amount, int due) {
+    private void add(Kind kind, int centre, double amount, double due) {
         hours[kind.ordinal()][centre] += amount;
         if (layout.byDueDate()) {
-            int days = (int) Math.max(0, Math.min(FURTHEST_DUE, (long) due - now));
+            int days = (int) Math.max(0, Math.min(FURTHEST_DUE, Math.ceil(due - now - 1e-9)));
             if (days >= byDue[centre].length) {
                 byDue[centre] = Arrays.copyOf(byDue[centre], 2 * days + 1);
             }
             byDue[centre][days] += amount;
         }
+    }
+
+    /** Returns the working days from now until an operation ends that starts so many days from now. */
+    public double daysFor(int centre, double start, double amount) {
+        // Without the large number of today, even days carry no rounding.
+        double origin = layout.timeline().isEven() ? 0 : now;
+        return layout.finish(centre, origin + start, amount) - origin;
+    }
+
+    public double now() {
+        return now;
     }
 
     public Layout layout() {
@@ -110,16 +121,16 @@ public final class Loads {
             rest -= longest[centre][k - 1];
             least = Math.max(0, rest) / (machines - k);
         }
-        return layout.duration(centre, least);
+        return daysFor(centre, 0, least);
     }
 
     /** Returns the working days of queued and quoted work at a centre that is due within so many days. */
-    public double waitIfDueIn(int centre, int days) {
+    public double waitIfDueIn(int centre, double days) {
         int machines = layout.centre(centre).machines();
         double sum = 0;
-        for (int day = Math.min(days, byDue[centre].length - 1); day >= 0; day--) {
+        for (int day = (int) Math.min(Math.ceil(days - 1e-9), byDue[centre].length - 1); day >= 0; day--) {
             sum += byDue[centre][day];
         }
-        return machines == 0 ? 0 : layout.duration(centre, sum / machines);
+        return machines == 0 ? 0 : daysFor(centre, 0, sum / machines);
     }
 }

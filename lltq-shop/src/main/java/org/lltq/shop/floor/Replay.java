@@ -30,7 +30,7 @@ public final class Replay {
     private final Map<Long, Job> quoted;
     private final List<Job> wonAfterCount = new ArrayList<>();
     private int day = Integer.MIN_VALUE;
-    private int now;
+    private double now;
     private boolean countPending;
     private @Nullable Loads loads;
 

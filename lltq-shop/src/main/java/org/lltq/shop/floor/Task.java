@@ -50,6 +50,6 @@ final class Task {
         if (operation != step || !running || hours[step] == 0) {
             return operation < step ? 0 : hours[operation];
         }
-        return hours[step] * Math.max(0, ends - now) / layout.duration(centre(), hours[step]);
+        return Math.min(hours[step], layout.hoursBetween(centre(), now, ends));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lltq.shop.floor.Bounds;
@@ -12,6 +13,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Timeline;
 
 /**
  * What a shop's own orders, delivered and open, say of the next one. Recent orders count most, since a shop changes, not
@@ -31,6 +33,7 @@ public final class Experience {
     private static final double[] PRIOR_WITH_PROMISE = {0, 1, 1, 1, 1, 0, 0, 0, 0};
 
     private final int deliveries;
+    private final Timeline timeline;
     private final FlowModel plain;
     private final @Nullable Ranked ranked;
 
@@ -39,6 +42,7 @@ public final class Experience {
 
     private Experience(List<Precedent> known, int deliveries, Layout layout, LocalDate through) {
         this.deliveries = deliveries;
+        timeline = layout.timeline();
         plain = fit(known, layout, through, precedent -> terms(precedent.walk()), PRIOR);
         List<Precedent> promised = known.stream()
                 .filter(precedent -> layout.byDueDate() && precedent.job().due() != Job.NEVER)
@@ -49,7 +53,7 @@ public final class Experience {
     /** Only promises that have fallen due are judged, since of the others the early deliveries alone are known. */
     private static Ranked ranked(List<Precedent> promised, Layout layout, LocalDate through) {
         FlowModel model = fit(promised, layout, through, Experience::termsWithPromise, PRIOR_WITH_PROMISE);
-        int time = layout.time(through);
+        double time = layout.time(through);
         List<Precedent> due = promised.stream()
                 .filter(precedent -> precedent.job().due() <= time)
                 .toList();
@@ -82,7 +86,7 @@ public final class Experience {
     /** Learns from what was known at the end of a day. The precedents are in order of request, and may run past it. */
     public static Optional<Experience> of(List<Precedent> precedents, Layout layout, LocalDate through) {
         int day = Job.day(through);
-        int time = layout.time(through);
+        double time = layout.time(through);
         List<Precedent> latest = new ArrayList<>();
         int delivered = 0;
         for (int i = precedents.size() - 1; i >= 0 && delivered < MOST_ORDERS; i--) {
@@ -114,7 +118,7 @@ public final class Experience {
             Function<Precedent, double[]> terms,
             double[] prior) {
         int day = Job.day(through);
-        int time = layout.time(through);
+        double time = layout.time(through);
         double[] days = new double[known.size()];
         boolean[] open = new boolean[days.length];
         for (int i = 0; i < days.length; i++) {
@@ -149,7 +153,7 @@ public final class Experience {
         };
     }
 
-    private static double[] terms(Walk walk, double ifDue, int promised) {
+    private static double[] terms(Walk walk, double ifDue, double promised) {
         double[] terms = Arrays.copyOf(terms(walk), PRIOR_WITH_PROMISE.length);
         terms[PRIOR.length] = ifDue - walk.own();
         terms[PRIOR.length + 1] = Math.max(0, promised);
@@ -163,14 +167,18 @@ public final class Experience {
 
     /** Forecasts an order that gets no priority from its promise. */
     public Forecast forecast(Walk walk) {
-        return plain.forecast(terms(walk));
+        return plain.forecast(terms(walk), dayEnds(walk));
     }
 
     /** Forecasts an order that is promised in so many days, if the promise changes its place in the queues. */
-    public Optional<Forecast> ifPromised(Walk walk, Route route, Loads loads, int days) {
+    public Optional<Forecast> ifPromised(Walk walk, Route route, Loads loads, double days) {
         return Optional.ofNullable(ranked)
                 .map(known -> known.model
-                        .forecast(terms(walk, Walk.ifDueIn(route, loads, days), days))
+                        .forecast(terms(walk, Walk.ifDueIn(route, loads, days), days), dayEnds(walk))
                         .recalibrated(chance -> known.calibration.corrected(chance, walk.own())));
+    }
+
+    private DoubleUnaryOperator dayEnds(Walk walk) {
+        return days -> timeline.nearestDayEnd(walk.from() + days) - walk.from();
     }
 }

@@ -1,6 +1,7 @@
 package org.lltq.shop.forecast;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The days that an order takes, as y = μ(x) + σ(x)·ε, with μ linear in the terms x, log σ linear in log μ and the log of
@@ -122,19 +123,20 @@ final class FlowModel {
     }
 
     /** Returns the chance of one date for an order that was fitted, and so needs no widening. */
-    double onTime(double[] x, int days) {
+    double onTime(double[] x, double days) {
         Scale scale = scale(x);
         int at = Arrays.binarySearch(errors, (days + 0.5 - scale.mean) / scale.spread);
         return (at >= 0 ? at : -at - 1.0) / POINTS;
     }
 
-    Forecast forecast(double[] x) {
+    /** {@code toDayEnd} rounds a number of days to the nearest on which a delivery can be dated. */
+    Forecast forecast(double[] x, DoubleUnaryOperator toDayEnd) {
         Scale scale = scale(x);
         double[] days = new double[POINTS];
         double[] chances = new double[POINTS];
         int last = -1;
         for (double error : errors) {
-            double day = Math.max(0, Math.rint(scale.mean + WIDENING * scale.spread * error));
+            double day = Math.max(0, toDayEnd.applyAsDouble(scale.mean + WIDENING * scale.spread * error));
             if (last < 0 || day > days[last]) {
                 days[++last] = day;
             }

@@ -50,7 +50,7 @@ public final class Forecast {
         return new Forecast(days, changed);
     }
 
-    public double onTime(int promised) {
+    public double onTime(double promised) {
         double sum = 0;
         for (int i = 0; i < days.length; i++) {
             if (days[i] > promised + SLACK) {
@@ -62,7 +62,7 @@ public final class Forecast {
     }
 
     /** Returns the mean of a function of the days late, which are 0 for an order on time. */
-    public double expect(int promised, DoubleUnaryOperator ofDaysLate) {
+    public double expect(double promised, DoubleUnaryOperator ofDaysLate) {
         double sum = 0;
         double late = 0;
         for (int i = days.length - 1; i >= 0 && days[i] > promised + SLACK; i--) {
@@ -72,13 +72,13 @@ public final class Forecast {
         return sum + Math.max(0, 1 - late) * ofDaysLate.applyAsDouble(0);
     }
 
-    /** Returns the fewest whole days that hold with this chance. */
-    public int daysFor(double chance) {
+    /** Returns the fewest days that hold with this chance. */
+    public double daysFor(double chance) {
         int at = 0;
         for (double sum = chances[0]; sum < chance - SLACK && at < days.length - 1; sum += chances[at]) {
             at++;
         }
-        return (int) Math.min(Integer.MAX_VALUE, Math.ceil(days[at] - SLACK));
+        return days[at];
     }
 
     public double mean() {

@@ -29,7 +29,7 @@ public final class Overrun {
     private final Layout layout;
     private final List<Job> won;
     private final List<Job> delivered;
-    private final int[] joins;
+    private final double[] joins;
 
     private Overrun(Layout layout, List<Job> jobs, int day) {
         this.layout = layout;
@@ -43,7 +43,7 @@ public final class Overrun {
                 .filter(job -> job.deliveredBy(day) && job.route().hours() > 0 && !bounds.excludes(job, job.done()))
                 .toList();
         joins = won.stream()
-                .mapToInt(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
+                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
                 .toArray();
     }
 

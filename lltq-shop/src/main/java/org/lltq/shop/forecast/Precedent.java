@@ -20,7 +20,7 @@ public record Precedent(Job job, Walk walk, double ifDue, double backlogHours) {
     }
 
     /** Returns the working days that it took; if it is open at {@code time}, half a day more than have passed. */
-    public double days(int day, int time) {
+    public double days(int day, double time) {
         return (job.deliveredBy(day) ? job.done() : time + 0.5) - job.start();
     }
 }

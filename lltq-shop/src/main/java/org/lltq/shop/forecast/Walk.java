@@ -10,8 +10,10 @@ import org.lltq.shop.floor.Route;
  * @param own with nothing ahead
  * @param queued behind the queued work; the next three add each further {@link Loads.Kind} in turn
  * @param waits the sum of the waits at its centres, which counts where queues refill while the order is on its way
+ * @param from the time of the request
  */
-public record Walk(double own, double queued, double overdue, double quoted, double unconfirmed, double waits) {
+public record Walk(
+        double own, double queued, double overdue, double quoted, double unconfirmed, double waits, double from) {
     public static Walk of(Route route, Loads loads) {
         double waits = 0;
         for (int step = 0; step < route.steps(); step++) {
@@ -23,11 +25,12 @@ public record Walk(double own, double queued, double overdue, double quoted, dou
                 days(route, loads, centre -> loads.wait(centre, Loads.Kind.OVERDUE)),
                 days(route, loads, centre -> loads.wait(centre, Loads.Kind.QUOTED)),
                 days(route, loads, centre -> loads.wait(centre, Loads.Kind.UNCONFIRMED)),
-                waits);
+                waits,
+                loads.now());
     }
 
     /** Times the route behind only the work that is due no later than it is. */
-    static double ifDueIn(Route route, Loads loads, int days) {
+    static double ifDueIn(Route route, Loads loads, double days) {
         return days(route, loads, centre -> loads.waitIfDueIn(centre, days));
     }
 
@@ -35,7 +38,7 @@ public record Walk(double own, double queued, double overdue, double quoted, dou
         double done = 0;
         for (int step = 0; step < route.steps(); step++) {
             int centre = route.centre(step);
-            done = Math.max(done, wait.applyAsDouble(centre)) + loads.layout().duration(centre, route.hours(step));
+            done = loads.daysFor(centre, Math.max(done, wait.applyAsDouble(centre)), route.hours(step));
         }
         return done;
     }
@@ -47,8 +50,8 @@ public record Walk(double own, double queued, double overdue, double quoted, dou
         int worst = route.centre(0);
         for (int step = 0; step < route.steps(); step++) {
             int centre = route.centre(step);
-            double leaves = Math.max(done, loads.wait(centre, Loads.Kind.QUOTED))
-                    + loads.layout().duration(centre, route.hours(step));
+            double leaves =
+                    loads.daysFor(centre, Math.max(done, loads.wait(centre, Loads.Kind.QUOTED)), route.hours(step));
             spent[centre] += leaves - done;
             worst = spent[centre] > spent[worst] ? centre : worst;
             done = leaves;

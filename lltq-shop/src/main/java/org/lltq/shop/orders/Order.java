@@ -126,7 +126,10 @@ public final class Order {
     /** Returns the date promised: as given, or else from the working days quoted. */
     public Optional<LocalDate> promise(Shop calendar) {
         return promised == null && requested != null && !Double.isNaN(leadDays)
-                ? Optional.of(calendar.plusWorkingDays(requested, (int) Math.ceil(leadDays - 1e-9)))
+                ? Optional.of(
+                        leadDays > 1e-6
+                                ? calendar.afterDaysWorked(requested, leadDays)
+                                : calendar.plusWorkingDays(requested, 0))
                 : promised();
     }
 

@@ -8,24 +8,27 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.shop.forecast.Experience;
-import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.Walk;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 
 /** Says in a planner's words why a promise is what it is. */
 public final class Reasons {
+    public static final String ADD_HOLIDAYS =
+            "Name the country, as in shop.holidays: [{country: DE, region: BY}], or list the closed days.";
+
     private static final int MOST_NAMED = 5;
 
     private Reasons() {}
 
-    static String timing(Forecast forecast, Walk walk, boolean asRange) {
-        return asRange
-                ? "This order should take about " + days(forecast.daysFor(0.5)) + ", and nine times in ten at most "
-                        + forecast.daysFor(0.9) + "."
-                : "This order and the work ahead of it take " + days(walk.quoted()) + ".";
+    static String timing(int usually, int nineInTen) {
+        return "This order should take about " + days(usually) + ", and nine times in ten at most " + nineInTen + ".";
+    }
+
+    static String timing(double work) {
+        return "This order and the work ahead of it take " + days(work) + ".";
     }
 
     static String bottleneck(WorkCentre centre, double wait) {
@@ -103,8 +106,13 @@ public final class Reasons {
                 offer.reputation() - from.reputation());
     }
 
-    static List<String> notes(Standing standing, Inquiry inquiry) {
-        List<String> notes = new ArrayList<>();
+    static List<String> notes(Standing standing, Inquiry inquiry, LocalDate promised) {
+        Shop shop = standing.loads().layout().shop();
+        List<String> notes = new ArrayList<>(holidaysRunOut(shop, promised));
+        if (shop.holidays().isEmpty()
+                && !promised.isBefore(LocalDate.of(standing.on().getYear(), 12, 24))) {
+            notes.add("The shop has no holidays, so the turn of the year counts as working days. " + ADD_HOLIDAYS);
+        }
         if (standing.experience().isEmpty()) {
             notes.add("With little or no history (under " + Experience.FEWEST_DELIVERIES
                     + " deliveries), the chance of being on time rests on the scenario alone.");
@@ -120,6 +128,16 @@ public final class Reasons {
                     + ". If that work is done, enter the delivery.");
         }
         return notes;
+    }
+
+    /** Names the calendars whose holidays end before a date. */
+    public static List<String> holidaysRunOut(Shop shop, LocalDate date) {
+        return shop.holidaySources().stream()
+                .filter(source -> date.isAfter(source.through()))
+                .map(source -> source.name() + " has holidays in full only to the end of "
+                        + source.through().getYear()
+                        + ", so later ones count as working days; export a newer calendar.")
+                .toList();
     }
 
     /** Says that a figure from the engine is not one for the shop's own centres, if it has any. */

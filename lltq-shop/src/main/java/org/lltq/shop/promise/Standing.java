@@ -22,7 +22,7 @@ public final class Standing {
 
     private final LocalDate on;
     private final int day;
-    private final int now;
+    private final double now;
     private final Loads loads;
     private final Optional<Experience> experience;
     private final Map<Long, Double> finishes;
@@ -61,9 +61,8 @@ public final class Standing {
         boolean atOrder = shop.workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
         List<Job> seen = won.stream()
                 .filter(job -> !bounds.excludes(job, seenAt(job)) && (atOrder || !isOpen(job) || job.due() < now))
-                .sorted(Comparator.comparingLong(job -> atOrder
-                        ? job.requestedOn()
-                        : isOpen(job) ? Long.MAX_VALUE : job.tracked() ? job.deliveredOn() : seenAt(job)))
+                .sorted(Comparator.comparingDouble(
+                        job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
                 .toList();
         double worst = shop.days(scenario.reputation().worst());
         double reputation = 0;
@@ -80,8 +79,8 @@ public final class Standing {
         return reputation;
     }
 
-    private int seenAt(Job job) {
-        return job.deliveredBy(day) ? job.done() : isOpen(job) ? now : (int) madeOn(job);
+    private double seenAt(Job job) {
+        return job.deliveredBy(day) ? job.done() : isOpen(job) ? now : madeOn(job);
     }
 
     private boolean isOpen(Job job) {
@@ -89,7 +88,7 @@ public final class Standing {
     }
 
     private double madeOn(Job job) {
-        return finishes.getOrDefault(job.key(), (double) now);
+        return finishes.getOrDefault(job.key(), now);
     }
 
     /** Returns the working days by which a won order is, or is heading to be, late; NaN if it has no promise. */

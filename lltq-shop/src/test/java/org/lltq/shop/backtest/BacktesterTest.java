@@ -79,7 +79,7 @@ class BacktesterTest {
                 Backtester.run(new OrderLog(changed, true, true), SPEC.shop()).trials().stream()
                         .collect(Collectors.partitioningBy(
                                 trial -> Integer.parseInt(trial.order().id()) <= cut));
-        Map<String, int[]> before = WHOLE.trials().stream()
+        Map<String, double[]> before = WHOLE.trials().stream()
                 .collect(Collectors.toMap(trial -> trial.order().id(), Backtest.Trial::leadDays));
         assertThat(earlier.get(true))
                 .hasSizeGreaterThan(50)

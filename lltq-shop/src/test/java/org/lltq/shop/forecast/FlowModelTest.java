@@ -33,7 +33,7 @@ class FlowModelTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 2600})
     void recoversTheChancesFromWholeDaysAndOpenOrders(double wrongCell) {
-        Forecast forecast = model(wrongCell).forecast(new double[] {1, 8});
+        Forecast forecast = model(wrongCell).forecast(new double[] {1, 8}, Math::rint);
         assertThat(forecast.onTime(14)).isCloseTo(0.5, within(0.03));
         assertThat(forecast.onTime(16)).isCloseTo(0.841, within(0.03));
         assertThat(forecast.onTime(18)).isCloseTo(0.977, within(0.02));
@@ -41,7 +41,8 @@ class FlowModelTest {
 
     @Test
     void pastAllThatItHasSeenADayOfWorkTakesADay() {
-        assertThat(model(0).forecast(new double[] {1, 112}).mean()).isCloseTo(2.5 + 1.5 * 12 + 100, within(1.0));
+        assertThat(model(0).forecast(new double[] {1, 112}, Math::rint).mean())
+                .isCloseTo(2.5 + 1.5 * 12 + 100, within(1.0));
     }
 
     @Test

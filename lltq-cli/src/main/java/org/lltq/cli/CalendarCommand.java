@@ -1,0 +1,66 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.io.result.CalendarView;
+import org.lltq.io.text.Units;
+import org.lltq.shop.promise.Reasons;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "calendar",
+        description = "List the days and hours that a shop works, and why it is closed.",
+        footer = {"%nExample:", "  lltq calendar shop.yaml --from 2027-12-20 --to 2028-01-09"})
+final class CalendarCommand implements Runnable {
+    private static final int USUAL_WEEKS = 8;
+    private static final int MOST_YEARS = 10;
+
+    private final Context context;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario or policy file with a shop.")
+    Path file;
+
+    @Mixin
+    Source source;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "The first day (default: today in the shop's time zone).")
+    Optional<String> from = Optional.empty();
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The last day (default: eight weeks on).")
+    Optional<String> to = Optional.empty();
+
+    CalendarCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Shop shop = source.scenario(file, context)
+                .shop()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                file
+                                        + ": has no shop block, and so no calendar; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
+        LocalDate first = from.map(text -> Units.date("--from", text)).orElse(LocalDate.now(shop.timeZone()));
+        LocalDate last = to.map(text -> Units.date("--to", text)).orElse(first.plusWeeks(USUAL_WEEKS));
+        if (last.isBefore(first) || last.isAfter(first.plusYears(MOST_YEARS))) {
+            throw new InvalidInputException(
+                    "--to is " + last + "; it must be from " + first + " to " + MOST_YEARS + " years later");
+        }
+        Reasons.holidaysRunOut(shop, last).forEach(context::warn);
+        if (shop.holidays().isEmpty()) {
+            context.warn("the shop has no holidays. " + Reasons.ADD_HOLIDAYS);
+        }
+        CalendarView view = new CalendarView(shop, first, last);
+        context.print(view::json, view::text);
+    }
+}

@@ -1,0 +1,96 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CalendarTest {
+    private static final Path SHOP = Run.ROOT.resolve("examples/job-shop/truth.yaml");
+
+    @TempDir
+    Path folder;
+
+    private static JsonNode days(Path scenario, String from, String to, Object... options) {
+        return Run.lltq("calendar", scenario, "--from", from, "--to", to, options, "--json")
+                .json()
+                .get("days");
+    }
+
+    @Test
+    void aRegionHasItsOwnPublicHolidays() {
+        // Corpus Christi, 60 days after Easter, closes Bavaria and not Berlin.
+        assertThat(days(SHOP, "2027-05-27", "2027-05-27", "--set", "shop.holidays=[{country: DE, region: BY}]")
+                        .get(0)
+                        .get("reason")
+                        .asText())
+                .isEqualTo("holiday: Corpus Christi");
+        assertThat(days(SHOP, "2027-05-27", "2027-05-27", "--set", "shop.holidays=[de-be]")
+                        .get(0)
+                        .get("open")
+                        .asBoolean())
+                .isTrue();
+        Run.lltq("calendar", SHOP, "--set", "shop.holidays=[{country: DE, region: XX}]")
+                .refused("DE-XX", "BY (Bavaria)");
+        Run.lltq("calendar", SHOP, "--set", "shop.holidays=[{country: Germany}]")
+                .refused("'GERMANY'", "DE, ");
+    }
+
+    @Test
+    void theCalendarSurvivesAFitAndAPolicyFile() throws IOException {
+        Files.writeString(
+                folder.resolve("closed.ics"),
+                "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270305\nEND:VEVENT\nEND:VCALENDAR\n");
+        Path base = Files.writeString(folder.resolve("base.yaml"), """
+                shop:
+                  workCentres: [{name: saw}, {name: mill, machines: 2}]
+                  holidays: [{country: DE, region: BY}, 2027-03-02, closed.ics]
+                  hoursByWeekday: {sat: 4}
+                  exceptions:
+                    - {date: 2027-03-07, hours: 6}
+                    - {date: 2027-03-03..2027-03-04, workCentre: mill, hours: 0}
+                """);
+        Path scenario = folder.resolve("shop.yaml");
+        Path policy = folder.resolve("shop.lltq");
+        Run.lltq("fit", Files.writeString(folder.resolve("log.csv"), "size\n8\n"), "--base", base, "-o", scenario)
+                .succeeded();
+        assertThat(scenario).content().contains("holidays: [\"DE-BY\", 2027-03-02, 2027-03-05]");
+        Run.lltq("solve", scenario, "-o", policy).succeeded();
+        JsonNode week = days(policy, "2027-03-01", "2027-03-07");
+        assertThat(week).map(day -> day.get("hours").asInt()).containsExactly(8, 0, 8, 8, 0, 4, 6);
+        assertThat(week).map(day -> day.at("/workCentres/1/hours").asInt()).containsExactly(8, 0, 0, 0, 0, 4, 6);
+        assertThat(Run.lltq("calendar", policy, "--from", "2027-03-03").out())
+                .containsPattern("Wed 2027-03-03 +8 +closed +exception at mill");
+        assertThat(Run.lltq("quote", policy, "--size", "8h", "--backlog", 0, "--reputation", 0, "--on", "2028-01-03")
+                        .out())
+                .contains("closed.ics has holidays in full only to the end of 2027");
+        Run.lltq("calendar", scenario, "--set", "shop.exceptions=[{date: 2027-03-01, workCentre: lathe, hours: 0}]")
+                .refused("'lathe'", "saw, mill");
+    }
+
+    @Test
+    void aShopWithoutHolidaysIsWarnedOfChristmas() throws IOException {
+        assertThat(Run.lltq("fit", Files.writeString(folder.resolve("log.csv"), "size\n8\n"))
+                        .out())
+                .contains("No holidays");
+        assertThat(Run.lltq(
+                                "quote",
+                                SHOP,
+                                "--customer",
+                                "oem",
+                                "--size",
+                                "8h",
+                                "--backlog",
+                                "3d",
+                                "--reputation",
+                                0,
+                                "--on",
+                                "2026-12-21")
+                        .out())
+                .contains("no holidays");
+    }
+}

@@ -1,0 +1,162 @@
+package org.lltq.io.calendar;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lltq.api.HolidaySource;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.file.Encoding;
+import org.lltq.io.file.InputFile;
+import org.lltq.io.text.Words;
+
+/** Reads the days that the events of an iCalendar file touch, but for those that it marks as mere observances. */
+public final class IcsHolidays {
+    private static final int MOST_MEGABYTES = 5;
+    /** A year with less than this share of the usual number of events is not covered in full. */
+    private static final double FULL_YEAR = 0.75;
+    /** How the common providers label, in their languages, a day that is not off. */
+    private static final Pattern OBSERVANCE = Pattern.compile(
+            "(?iu)^[^\\n]{0,30}?(observance|gedenktag|celebraci[oó]n|data comemorativa|ricorrenza|herdenking)|^(season|clock change|daylight saving|not a public holiday)");
+
+    private static final Pattern REGIONAL = Pattern.compile(
+            "(?iu)regional|state holiday|local holiday|(holiday|feiertag|férié|festivo) (only )?(in|en|à) \\p{L}");
+
+    private IcsHolidays() {}
+
+    /** Stops once there are more than {@code mostDays}, which the caller refuses. */
+    public static Holidays read(Path file, ZoneId zone, int mostDays, Consumer<String> warnings) {
+        byte[] bytes = InputFile.read(file, MOST_MEGABYTES, "a calendar");
+        Component calendar = Component.parse(Encoding.of(bytes).decode(bytes), file);
+        Moments moments = new Moments(calendar, zone);
+        Map<Object, List<Component>> byUid = new LinkedHashMap<>();
+        calendar.children("VEVENT")
+                .forEach(event -> byUid.computeIfAbsent(
+                                event.text("UID").isEmpty() ? new Object() : event.text("UID"),
+                                uid -> new ArrayList<>())
+                        .add(event));
+        List<Series.Span> spans = new ArrayList<>();
+        for (List<Component> events : byUid.values()) {
+            try {
+                spans.addAll(new Series(moments, events).spans());
+            } catch (DateTimeException
+                    | IllegalArgumentException
+                    | IllegalStateException
+                    | ArithmeticException
+                    | IndexOutOfBoundsException
+                    | NoSuchElementException e) {
+                throw new InvalidInputException(file + ": the event "
+                        + Words.quoted(events.get(0).text("SUMMARY")) + " has dates that cannot be read ("
+                        + Words.printable(String.valueOf(e.getMessage())) + "); correct or remove it");
+            }
+        }
+        Set<Component> closing = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Component> observances = calendar.children("VEVENT").stream()
+                .filter(IcsHolidays::isObservance)
+                .toList();
+        calendar.children("VEVENT").stream()
+                .filter(event -> !isObservance(event))
+                .forEach(closing::add);
+        spans.removeIf(span -> !closing.contains(span.event()));
+        if (!observances.isEmpty()) {
+            warnings.accept(
+                    file + ": " + observances.size() + " events such as "
+                            + Words.quoted(observances.get(0).text("SUMMARY"))
+                            + " are marked as observances, and do not close the shop; list any that should under shop.holidays");
+        }
+        warnOfRegions(
+                file,
+                calendar.children("VEVENT").stream().filter(closing::contains).toList(),
+                warnings);
+        if (spans.isEmpty()) {
+            warnings.accept(file + ": has no event that closes the shop; check that it is the right calendar");
+        }
+        return new Holidays(
+                days(spans, mostDays), new HolidaySource(String.valueOf(file.getFileName()), coveredThrough(spans)));
+    }
+
+    private static boolean isObservance(Component event) {
+        return Stream.of("DESCRIPTION", "CATEGORIES")
+                        .map(event::text)
+                        .anyMatch(text -> OBSERVANCE.matcher(text).find()
+                                && !text.matches("(?is)(public|bank|national|federal) holiday.*"))
+                || event.text("SUMMARY").matches("(?is).*\\((observance|not a public holiday)\\)");
+    }
+
+    private static void warnOfRegions(Path file, List<Component> events, Consumer<String> warnings) {
+        boolean places = events.stream()
+                        .map(event -> event.text("LOCATION"))
+                        .filter(place -> !place.isEmpty())
+                        .distinct()
+                        .count()
+                > 1;
+        List<String> regional = events.stream()
+                .filter(event ->
+                        places && !event.text("LOCATION").equals(events.get(0).text("LOCATION"))
+                                || Stream.of("SUMMARY", "DESCRIPTION", "CATEGORIES")
+                                        .anyMatch(key -> REGIONAL.matcher(event.text(key))
+                                                .find()))
+                .map(event -> Words.quoted(event.text("SUMMARY")))
+                .distinct()
+                .limit(3)
+                .toList();
+        if (!regional.isEmpty()) {
+            warnings.accept(
+                    file + ": mixes the holidays of several regions, such as " + String.join(", ", regional)
+                            + ", and all of them close the shop; export your region's alone, or give {country: XX, region: YY} instead");
+        }
+    }
+
+    private static Map<LocalDate, String> days(List<Series.Span> spans, int mostDays) {
+        Map<LocalDate, String> closed = new HashMap<>();
+        LocalDate next = LocalDate.MIN;
+        for (Series.Span span :
+                spans.stream().sorted(Comparator.comparing(Series.Span::start)).toList()) {
+            LocalDate first = span.start().toLocalDate();
+            LocalDate last =
+                    span.end().isAfter(span.start()) ? span.end().minusNanos(1).toLocalDate() : first;
+            for (next = first.isAfter(next) ? first : next;
+                    !next.isAfter(last) && closed.size() <= mostDays;
+                    next = next.plusDays(1)) {
+                closed.put(next, span.event().text("SUMMARY"));
+            }
+        }
+        return closed;
+    }
+
+    /** Fixed holidays may repeat for ever while the movable ones are listed for a few years, so the listed years set the standard. */
+    private static LocalDate coveredThrough(List<Series.Span> spans) {
+        NavigableMap<Integer, Long> byYear = spans.stream()
+                .collect(Collectors.groupingBy(span -> span.start().getYear(), TreeMap::new, Collectors.counting()));
+        Set<Integer> listed = spans.stream()
+                .filter(span -> span.event().first("RRULE").isEmpty())
+                .map(span -> span.start().getYear())
+                .collect(Collectors.toSet());
+        List<Long> counts = byYear.entrySet().stream()
+                .filter(year -> listed.isEmpty() || listed.contains(year.getKey()))
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList();
+        return byYear.descendingMap().entrySet().stream()
+                .filter(year -> year.getValue() >= FULL_YEAR * counts.get(counts.size() / 2))
+                .findFirst()
+                .map(year -> LocalDate.of(Math.min(year.getKey(), Holidays.LAST_DAY.getYear()), 12, 31))
+                .orElse(Holidays.LAST_DAY);
+    }
+}

@@ -1,0 +1,88 @@
+package org.lltq.io.calendar;
+
+import de.focus_shift.jollyday.core.CalendarHierarchy;
+import de.focus_shift.jollyday.core.HolidayCalendar;
+import de.focus_shift.jollyday.core.HolidayManager;
+import de.focus_shift.jollyday.core.HolidayType;
+import de.focus_shift.jollyday.core.ManagerParameters;
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lltq.api.HolidaySource;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Words;
+
+/** The public holidays of a country and region, from Jollyday. */
+public final class PublicHolidays {
+    private static final int FIRST_YEAR = 1990;
+    private static final Map<String, Holidays> KNOWN = new ConcurrentHashMap<>();
+
+    private PublicHolidays() {}
+
+    /** Takes ISO 3166 codes such as DE and BY; the region may be empty, or name a city too, as BY-MU does. */
+    public static Holidays of(String country, String region) {
+        String code = (country.strip()
+                        + (region.isBlank()
+                                ? ""
+                                : "-"
+                                        + region.strip()
+                                                .replaceFirst("(?i)^" + Pattern.quote(country.strip()) + "-", "")))
+                .toUpperCase(Locale.ROOT);
+        return KNOWN.computeIfAbsent(code, PublicHolidays::load);
+    }
+
+    private static Holidays load(String code) {
+        String[] parts = code.toLowerCase(Locale.ROOT).split("-", -1);
+        List<String> countries = Arrays.stream(HolidayCalendar.values())
+                .map(HolidayCalendar::getId)
+                .filter(id -> id.length() == 2)
+                .sorted()
+                .toList();
+        if (!countries.contains(parts[0].toUpperCase(Locale.ROOT))) {
+            throw new InvalidInputException(
+                    "country",
+                    "no public holidays are known for the country " + Words.quoted(parts[0].toUpperCase(Locale.ROOT))
+                            + "; give an .ics file, or one of: " + String.join(", ", countries));
+        }
+        HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(parts[0]));
+        // Jollyday would pass over an unknown region in silence.
+        CalendarHierarchy level = manager.getCalendarHierarchy();
+        for (int depth = 1; depth < parts.length; depth++) {
+            Map<String, CalendarHierarchy> children = level.getChildren();
+            String wanted = parts[depth];
+            level = children.entrySet().stream()
+                    .filter(child -> child.getKey().equalsIgnoreCase(wanted))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(
+                            "region",
+                            "the region of " + code + " is unknown; "
+                                    + (children.isEmpty()
+                                            ? "leave it out"
+                                            : "use one of: "
+                                                    + children.values().stream()
+                                                            .map(child -> child.getId()
+                                                                            .toUpperCase(Locale.ROOT) + " ("
+                                                                    + child.getDescription(Locale.ENGLISH) + ")")
+                                                            .sorted()
+                                                            .collect(Collectors.joining(", ")))));
+        }
+        Map<LocalDate, String> names = new HashMap<>();
+        for (int year = FIRST_YEAR; year <= Holidays.LAST_DAY.getYear(); year++) {
+            manager.getHolidays(Year.of(year), Arrays.copyOfRange(parts, 1, parts.length)).stream()
+                    .filter(holiday -> holiday.getType() != HolidayType.OBSERVANCE)
+                    .forEach(holiday -> names.merge(
+                            holiday.getDate(),
+                            holiday.getDescription(Locale.ENGLISH),
+                            (a, b) -> a.compareTo(b) < 0 ? a : b));
+        }
+        return new Holidays(Map.copyOf(names), new HolidaySource(code, Holidays.LAST_DAY));
+    }
+}

@@ -1,0 +1,154 @@
+package org.lltq.io.scenario;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lltq.api.HolidaySource;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.WorkingHours;
+import org.lltq.io.calendar.Holidays;
+import org.lltq.io.calendar.IcsHolidays;
+import org.lltq.io.calendar.PublicHolidays;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+
+/** Reads the keys of the {@code shop} block that say when it works. */
+final class CalendarParser {
+    private static final int LONGEST_RANGE_DAYS = 3660;
+    private static final int MOST_HOLIDAYS = 50_000;
+    private static final Pattern REGION = Pattern.compile("([A-Za-z]{2})(?:-([A-Za-z0-9-]{1,12}))?");
+
+    private CalendarParser() {}
+
+    static DayOfWeek weekday(Node place, String text) {
+        String word = text.strip().toUpperCase(Locale.ROOT);
+        for (DayOfWeek day : DayOfWeek.values()) {
+            if (word.length() >= 2 && day.name().startsWith(word)) {
+                return day;
+            }
+        }
+        throw place.error(
+                place.path() + " has " + Words.quoted(text) + "; name days as mon, tue, wed, thu, fri, sat, sun");
+    }
+
+    static WorkingHours workingHours(Node block) {
+        Map<DayOfWeek, Double> byWeekday = new EnumMap<>(DayOfWeek.class);
+        Node weekdays = block.optional("hoursByWeekday");
+        if (weekdays != null) {
+            weekdays.entries().forEach((day, hours) -> byWeekday.put(weekday(hours, day), ShopParser.hours(hours)));
+        }
+        List<WorkingHours.Change> changes = new ArrayList<>();
+        for (Node item : block.items("exceptions")) {
+            List<LocalDate> ends =
+                    range(item.allow("date", "workCentre", "hours").get("date"));
+            try {
+                changes.add(new WorkingHours.Change(
+                        ends.get(0),
+                        ends.get(1),
+                        Optional.ofNullable(item.optional("workCentre")).map(Node::text),
+                        ShopParser.hours(item.get("hours"))));
+            } catch (InvalidInputException e) {
+                throw item.placedBelow(e);
+            }
+        }
+        return new WorkingHours(byWeekday, changes);
+    }
+
+    /** Returns the shop with the block's holidays; a calendar is found beside {@code file}. */
+    static Shop withHolidays(Shop shop, Node block, Path file, Consumer<String> warnings) {
+        Map<LocalDate, String> names = new HashMap<>();
+        Set<HolidaySource> sources = new LinkedHashSet<>();
+        for (Node item : block.items("holidays")) {
+            Optional<Holidays> calendar = calendar(item, file, shop.timeZone(), warnings);
+            if (calendar.isPresent()) {
+                names.putAll(calendar.get().names());
+                sources.add(calendar.get().source());
+            } else {
+                List<LocalDate> ends = range(item);
+                for (LocalDate date = ends.get(0); !date.isAfter(ends.get(1)); date = date.plusDays(1)) {
+                    names.putIfAbsent(date, "");
+                }
+            }
+            if (names.size() > MOST_HOLIDAYS) {
+                throw item.error("shop.holidays is past the limit of " + Numbers.grouped(MOST_HOLIDAYS)
+                        + " days; list fewer, and put closed weekdays in shop.workdays");
+            }
+        }
+        for (Node item : block.items("holidaySources")) {
+            sources.add(new HolidaySource(
+                    item.allow("name", "through").get("name").text(),
+                    range(item.get("through")).get(1)));
+        }
+        return names.isEmpty() && sources.isEmpty() ? shop : shop.withHolidays(names, List.copyOf(sources));
+    }
+
+    private static Optional<Holidays> calendar(Node item, Path file, ZoneId zone, Consumer<String> warnings) {
+        boolean isText = item.kind() == Node.Kind.TEXT;
+        try {
+            if (isText && item.text().toLowerCase(Locale.ROOT).endsWith(".ics")) {
+                return Optional.of(IcsHolidays.read(file.resolveSibling(item.text()), zone, MOST_HOLIDAYS, warnings));
+            }
+            if (item.kind() == Node.Kind.MAPPING
+                    && (item.optional("country") != null || item.optional("region") != null)) {
+                return Optional.of(PublicHolidays.of(
+                        item.allow("country", "region").get("country").text(), item.text("region", "")));
+            }
+            return isText ? region(item.text()) : Optional.empty();
+        } catch (InvalidInputException | InvalidPathException e) {
+            throw String.valueOf(e.getMessage()).startsWith(item.place())
+                    ? e
+                    : item.error(String.valueOf(e.getMessage()));
+        } catch (NoClassDefFoundError e) {
+            throw item.error(
+                    "reading " + item
+                            + " needs a library that is not on the module path; start Java with --add-modules ALL-MODULE-PATH, or list the dates");
+        }
+    }
+
+    /** Returns the public holidays that a code such as DE-BY stands for, if the text is one. */
+    static Optional<Holidays> region(String text) {
+        Matcher code = REGION.matcher(text);
+        return code.matches()
+                ? Optional.of(PublicHolidays.of(code.group(1), Objects.requireNonNullElse(code.group(2), "")))
+                : Optional.empty();
+    }
+
+    /** Returns the first and last day of a date, {@code FIRST..LAST} or {@code {from, to}}. */
+    private static List<LocalDate> range(Node item) {
+        String[] ends = item.kind() == Node.Kind.MAPPING
+                ? new String[] {
+                    item.allow("from", "to").get("from").text(), item.get("to").text()
+                }
+                : item.text().length() == "2027-01-01".length()
+                        ? new String[] {item.text()}
+                        : item.text().split("\\.\\.|/(?=\\d{4}-)| to | - ", 2);
+        try {
+            LocalDate from = Units.date("the date", ends[0]);
+            LocalDate to = Units.date("the date", ends[ends.length - 1]);
+            if (to.isBefore(from) || to.toEpochDay() - from.toEpochDay() > LONGEST_RANGE_DAYS) {
+                throw item.error("the days from " + from + " to " + to + " must run forwards, for at most ten years");
+            }
+            return List.of(from, to);
+        } catch (InvalidInputException e) {
+            throw item.placed(e);
+        }
+    }
+}

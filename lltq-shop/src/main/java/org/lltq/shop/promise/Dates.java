@@ -1,0 +1,82 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+
+/** The dates that may be promised: the scenario's lead times, and their steps continued as far as the order may need. */
+final class Dates {
+    private static final int MOST_BEYOND = 400;
+    private static final double SLACK = 1e-9;
+
+    private final LeadTimeGrid grid;
+    private final Shop shop;
+    private final Prospect prospect;
+    private final List<LocalDate> rising;
+
+    Dates(Scenario scenario, Prospect prospect) {
+        this.prospect = prospect;
+        grid = scenario.leadTime();
+        shop = scenario.shop().orElseThrow();
+        long last = firstStepOn(prospect.safeDate(scenario.serviceLevel()));
+        long first = Math.max(grid.count(), firstStepOn(prospect.doneBy(0, 0)));
+        long stride = Math.max(1, (last - first) / MOST_BEYOND);
+        LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
+        rising = LongStream.concat(LongStream.range(0, grid.count()), beyond.sorted())
+                .mapToObj(step -> prospect.dateAfter(shop.days(grid.min() + (double) step * grid.step())))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the first step of the lead-time grid, continued without end, whose date is this one or later. */
+    private long firstStepOn(LocalDate date) {
+        return (long) Math.max(
+                0,
+                Math.floor((shop.units(prospect.daysTo(date.minusDays(1)) + 2 * SLACK) - grid.min()) / grid.step())
+                        + 1);
+    }
+
+    int size() {
+        return rising.size();
+    }
+
+    LocalDate at(int position) {
+        return rising.get(position);
+    }
+
+    LocalDate last() {
+        return at(size() - 1);
+    }
+
+    /** Returns a date's position, or a negative number. */
+    int positionOf(LocalDate date) {
+        return Collections.binarySearch(rising, date);
+    }
+
+    /** Returns the position of the first date that holds with this chance, or of the last. */
+    int firstWithChance(double chance) {
+        int low = 0;
+        int high = size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (prospect.holds(at(middle), chance)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the longest lead time that falls on a date: one of the grid's, if any does. */
+    int leadTime(LocalDate date) {
+        double longest = Math.floor(shop.units(prospect.daysTo(date)) + 1e-6);
+        double onGrid = grid.min() + Math.floor((longest - grid.min()) / grid.step()) * grid.step();
+        return (int)
+                (onGrid >= grid.min() && prospect.dateAfter(shop.days(onGrid)).equals(date) ? onGrid : longest);
+    }
+}

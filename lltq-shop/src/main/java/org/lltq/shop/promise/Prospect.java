@@ -1,0 +1,96 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.shop.floor.Route;
+import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.Walk;
+
+/** When one order will be done, date by date. For one thread. */
+final class Prospect {
+    private static final int LONGEST_DAYS = 1_000_000;
+    private static final double SLACK = 1e-9;
+    /** How much of what an order gains by its priority is a gain for the shop; the rest makes other orders late. */
+    private static final double PRIORITY_CREDIT = 0.6;
+
+    final Walk walk;
+
+    private final Standing standing;
+    private final Shop shop;
+    private final Route route;
+    private final Forecast plain;
+    private final Map<LocalDate, Forecast> byPromise = new HashMap<>();
+
+    Prospect(Scenario scenario, Standing standing, Route route) {
+        this.standing = standing;
+        this.route = route;
+        shop = standing.loads().layout().shop();
+        walk = Walk.of(route, standing.loads());
+        plain = standing.experience()
+                .map(learned -> learned.forecast(walk))
+                .orElseGet(() -> Forecast.byScenario(scenario, walk));
+        if (plain.daysFor(1) > LONGEST_DAYS) {
+            throw new InvalidInputException(
+                    "this order and the work ahead of it would take thousands of years; check the size, the backlog and their units");
+        }
+    }
+
+    /** Returns the usual days' worth of work from the request to the end of a date. */
+    double daysTo(LocalDate date) {
+        return shop.daysWorkedBetween(standing.on(), date);
+    }
+
+    /** Returns the first working day, from the request on, by which so many days have been worked. */
+    LocalDate dateAfter(double days) {
+        LocalDate worked = shop.afterDaysWorked(standing.on(), days);
+        return worked.isAfter(standing.on()) ? worked : shop.plusWorkingDays(standing.on(), 0);
+    }
+
+    /** Returns the first date by which the order is done with this chance, whatever is promised. */
+    LocalDate doneBy(double chance, double daysSaved) {
+        return dateAfter(plain.daysFor(chance) - daysSaved);
+    }
+
+    /** Returns a date that holds for certain by the plain forecast, and with this chance if it is promised. */
+    LocalDate safeDate(double chance) {
+        LocalDate safe = doneBy(1, 0);
+        while (daysTo(safe) < LONGEST_DAYS && !holds(safe, chance)) {
+            safe = dateAfter(1 + 1.06 * daysTo(safe));
+        }
+        return safe;
+    }
+
+    private Forecast ifPromised(LocalDate date) {
+        return byPromise.computeIfAbsent(
+                date,
+                key -> standing.experience()
+                        .flatMap(learned -> learned.ifPromised(walk, route, standing.loads(), daysTo(date)))
+                        .orElse(plain));
+    }
+
+    double onTime(LocalDate date) {
+        return ifPromised(date).onTime(daysTo(date));
+    }
+
+    boolean holds(LocalDate date, double chance) {
+        return onTime(date) >= chance - SLACK;
+    }
+
+    /** Returns the mean of a function of this order's days late. */
+    double expect(LocalDate date, DoubleUnaryOperator ofDaysLate) {
+        return ifPromised(date).expect(daysTo(date), ofDaysLate);
+    }
+
+    /** The same, with the lateness that its priority passes on to other orders. */
+    double expectForTheShop(LocalDate date, DoubleUnaryOperator ofDaysLate) {
+        double uncredited = plain.expect(daysTo(date), ofDaysLate);
+        return ifPromised(date) == plain
+                ? uncredited
+                : uncredited + PRIORITY_CREDIT * (expect(date, ofDaysLate) - uncredited);
+    }
+}
