@@ -51,15 +51,27 @@
         <include>org.lltq:lltq-io</include>
         <include>org.lltq:lltq-shop</include>
         <include>org.hipparchus:*</include>
-        <include>org.apache.commons:*</include>
+        <include>org.apache.commons:commons-csv</include>
         <include>commons-io:*</include>
         <include>commons-codec:*</include>
-        <include>org.dhatim:*</include>
         <include>com.fasterxml:aalto-xml</include>
-        <include>org.codehaus.woodstox:*</include>
+        <include>org.codehaus.woodstox:stax2-api</include>
         <include>info.picocli:*</include>
         <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>org.yaml:*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/sheets</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.apache.poi:*</include>
+        <include>org.jsoup:*</include>
+        <include>org.apache.commons:commons-collections4</include>
+        <include>org.apache.commons:commons-math3</include>
+        <include>org.apache.logging.log4j:*</include>
+        <include>com.zaxxer:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -89,17 +101,22 @@
         <exclude>org.lltq:lltq-io</exclude>
         <exclude>org.lltq:lltq-shop</exclude>
         <exclude>org.hipparchus:*</exclude>
-        <exclude>org.apache.commons:*</exclude>
+        <exclude>org.apache.commons:commons-csv</exclude>
         <exclude>commons-io:*</exclude>
         <exclude>commons-codec:*</exclude>
-        <exclude>org.dhatim:*</exclude>
         <exclude>com.fasterxml:aalto-xml</exclude>
-        <exclude>org.codehaus.woodstox:*</exclude>
+        <exclude>org.codehaus.woodstox:stax2-api</exclude>
         <exclude>info.picocli:*</exclude>
         <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
         <exclude>org.yaml:*</exclude>
         <exclude>org.eclipse.collections:*</exclude>
         <exclude>org.lltq:lltq-server</exclude>
+        <exclude>org.apache.poi:*</exclude>
+        <exclude>org.jsoup:*</exclude>
+        <exclude>org.apache.commons:commons-collections4</exclude>
+        <exclude>org.apache.commons:commons-math3</exclude>
+        <exclude>org.apache.logging.log4j:*</exclude>
+        <exclude>com.zaxxer:*</exclude>
         <exclude>io.javalin:*</exclude>
         <exclude>org.eclipse.jetty*:*</exclude>
         <exclude>org.jetbrains*:*</exclude>

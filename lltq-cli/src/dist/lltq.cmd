@@ -10,10 +10,11 @@ set "LLTQ_OPTIONS=--add-modules ALL-MODULE-PATH,java.se"
 
 rem Java reads every jar on the module path as it starts, so a command gets only those it can need.
 :next
+for %%w in (fit backtest serve --orders --batch) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\sheets"
 if "%~1"=="serve" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
 if "%~1"=="serve" set "LLTQ_OPTIONS=%LLTQ_OPTIONS% --enable-native-access=org.xerial.sqlitejdbc"
 shift
 if not "%~1"=="" goto next
 
-"%LLTQ_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %LLTQ_OPTIONS% "-Dlltq.home=%LLTQ_HOME%" %JAVA_OPTS% -p "%LLTQ_PATH%" -m org.lltq.cli/org.lltq.cli.Main %*
+"%LLTQ_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Dlog4j2.statusLoggerLevel=OFF -Dlog4j2.simplelogLevel=OFF %LLTQ_OPTIONS% "-Dlltq.home=%LLTQ_HOME%" %JAVA_OPTS% -p "%LLTQ_PATH%" -m org.lltq.cli/org.lltq.cli.Main %*
 exit /b %ERRORLEVEL%

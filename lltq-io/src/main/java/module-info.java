@@ -7,10 +7,14 @@ module org.lltq.io {
     requires com.fasterxml.jackson.core;
     requires org.yaml.snakeyaml;
     requires org.apache.commons.csv;
-    requires org.dhatim.fastexcel.reader;
-    // For calendars. They are optional, since resolving them slows every start.
+    requires org.apache.commons.io;
+    requires com.fasterxml.aalto;
+    requires java.xml;
+    // For calendars, .xls and HTML. They are optional, since resolving them slows every start.
     requires static de.focus_shift.jollyday.core;
     requires static ical4j.core;
+    requires static org.apache.poi.poi;
+    requires static org.jsoup;
     requires static org.jspecify;
 
     exports org.lltq.io;

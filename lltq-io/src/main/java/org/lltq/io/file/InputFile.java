@@ -27,7 +27,26 @@ public final class InputFile {
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
-        throw new InvalidInputException(file + ": is over the limit of " + limitMegabytes + " MB for " + kind
+        throw tooLarge(file, limitMegabytes, kind);
+    }
+
+    /** Reads the first bytes of a file that is within the limit; none of a pipe, which could not be read again. */
+    public static byte[] start(Path file, int count, int limitMegabytes, String kind) {
+        try {
+            if (Files.size(file) > (long) limitMegabytes * MEGABYTE) {
+                throw tooLarge(file, limitMegabytes, kind);
+            }
+            try (InputStream in =
+                    Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+                return in.readNBytes(count);
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    private static InvalidInputException tooLarge(Path file, int limitMegabytes, String kind) {
+        return new InvalidInputException(file + ": is over the limit of " + limitMegabytes + " MB for " + kind
                 + "; check that it is the right file, or shorten it");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -45,7 +46,12 @@ final class Columns {
 
     Columns(Path file, String name, Set<Role> roles, LogOptions options, Consumer<String> warnings) {
         headings = new Headings(roles, options.map());
-        sheet = Sheets.open(file, name, options.sheet(), options.encoding(), headings::score, warnings);
+        sheet = Sheets.open(
+                file,
+                name,
+                new Sheets.Choice(
+                        options.sheet(), options.encoding(), Optional.empty(), Optional.empty(), headings::score),
+                warnings);
         findHeadings();
         if (headingLine == 0) {
             throw new InvalidInputException(

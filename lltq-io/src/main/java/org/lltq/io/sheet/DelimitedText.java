@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -14,7 +17,8 @@ import org.lltq.io.file.Encoding;
 import org.lltq.io.text.Numbers;
 
 /** A CSV or TSV file. */
-record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator) implements Sheet {
+record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator, Consumer<String> warnings)
+        implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     private static final int LONGEST_LINE = 100_000;
 
@@ -23,12 +27,13 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
             String source,
             byte[] bytes,
             Encoding encoding,
-            java.util.function.ToIntFunction<List<String>> headingScore) {
-        DelimitedText best = new DelimitedText(source, bytes, encoding, ',');
+            java.util.function.ToIntFunction<List<String>> headingScore,
+            Consumer<String> warnings) {
+        DelimitedText best = new DelimitedText(source, bytes, encoding, ',', warning -> {});
         best.checkLimits();
         int bestScore = -1;
         for (char separator : SEPARATORS.toCharArray()) {
-            DelimitedText candidate = new DelimitedText(source, bytes, encoding, separator);
+            DelimitedText candidate = new DelimitedText(source, bytes, encoding, separator, warning -> {});
             try {
                 int score =
                         candidate.bestRow(cells -> 1000 * headingScore.applyAsInt(cells) + Math.min(999, cells.size()));
@@ -40,7 +45,13 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
                 bestScore = best == candidate ? 1999 : bestScore;
             }
         }
-        return best;
+        // The rows are read more than once.
+        Set<String> told = new HashSet<>();
+        return new DelimitedText(source, bytes, encoding, best.separator, warning -> {
+            if (told.isEmpty() && told.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
     }
 
     private int firstRowScore(java.util.function.ToIntFunction<List<String>> headingScore) {
@@ -90,22 +101,34 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         return separator == ',';
     }
 
+    private CSVParser parser(boolean textAfterQuotes) throws IOException {
+        return CSVParser.parse(
+                encoding.reader(bytes),
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreEmptyLines(false)
+                        .setIgnoreSurroundingSpaces(true)
+                        .setTrailingData(textAfterQuotes)
+                        .get());
+    }
+
     @Override
     public void read(RowHandler handler) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(encoding.reader(bytes), format)) {
+        boolean knownValid = false;
+        try (CSVParser parser = parser(true)) {
             for (CSVRecord record : parser) {
                 List<String> cells = Arrays.asList(record.values());
                 int lastLine = (int) parser.getCurrentLineNumber();
-                if (lastLine > line && swallowsRows(cells)) {
-                    throw unclosedQuote(line);
+                if (lastLine > line && mayHaveSwallowedRows(cells)) {
+                    if (!knownValid && !isValid()) {
+                        throw unclosedQuote(line);
+                    }
+                    knownValid = true;
+                    warnings.accept(
+                            source + ", line " + line + ": a quoted cell runs on to line " + lastLine
+                                    + ", and was read as one; if those lines are rows of their own, remove the quotation mark that opens it");
                 }
                 if (!handler.row(line, cells)) {
                     return;
@@ -117,8 +140,18 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         }
     }
 
+    /** Tells whether the file keeps to RFC 4180, in which nothing follows the quote that closes a cell. */
+    private boolean isValid() {
+        try (CSVParser parser = parser(false)) {
+            parser.forEach(record -> {});
+            return true;
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
+    }
+
     /** A stray quote pairs up with a later one, and the rows between would vanish into one cell. */
-    private boolean swallowsRows(List<String> cells) {
+    private boolean mayHaveSwallowedRows(List<String> cells) {
         int columns = Math.max(3, cells.size());
         return cells.stream()
                 .anyMatch(cell -> cell.lines().count() > 1

@@ -10,6 +10,11 @@ public interface Sheet {
     /** The headings must be among this many rows from the top. */
     int TOP_ROWS = 60;
 
+    /** Starts a cell that only continues a merged one from above. It is a space of no width, and goes with the others. */
+    String CONTINUED = "\u200b";
+    /** Stands for a formula whose value was not saved. */
+    String UNCALCULATED = "(formula without a value)";
+
     /** Receives a row with its line number, and returns whether to go on. */
     @FunctionalInterface
     interface RowHandler {

@@ -1,10 +1,15 @@
 package org.lltq.io.sheet;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
@@ -12,34 +17,88 @@ import org.lltq.io.text.Words;
 
 /** Opens a table by what the file holds, whatever its name says. */
 public final class Sheets {
+    private static final int SNIFFED = 8192;
+    private static final Pattern PAGE = Pattern.compile(
+            "(?is)\\s*<(!doctype html|html|table|head|body|meta|style|div|\\?xml.*<html|!--.*<(html|table)).*");
+    private static final Pattern DECLARED = Pattern.compile("(?i)charset\\s*=\\s*[\"']?(\\w[\\w-]*)");
+
     private Sheets() {}
 
     /**
-     * Opens a table.
+     * What decides between readings of a file.
      *
-     * @param name what to call it in messages
+     * @param usualWorksheet taken if none is named and the file has it
+     * @param usualCharset taken if none is named and the file is not Unicode
      * @param headingScore rates a row as the row of headings, which decides the separator or the worksheet
      */
-    public static Sheet open(
-            Path file,
-            String name,
+    public record Choice(
             Optional<String> worksheet,
             Optional<String> charset,
-            java.util.function.ToIntFunction<List<String>> headingScore,
-            Consumer<String> warnings) {
-        byte[] bytes = InputFile.read(file, Sheet.MOST_MEGABYTES, "a table");
-        if (Encoding.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Worksheet.open(file, name, worksheet, headingScore, warnings);
-        }
-        if (Encoding.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            Optional<String> usualWorksheet,
+            Optional<String> usualCharset,
+            ToIntFunction<List<String>> headingScore) {}
+
+    /** Opens a table; {@code name} is what to call it in messages. */
+    public static Sheet open(Path file, String name, Choice choice, Consumer<String> warnings) {
+        byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, "a table");
+        try {
+            if (Encoding.startsWith(start, 'P', 'K', 3, 4)) {
+                return Tabs.choose(zipped(new Archive(file, name)), name, choice, warnings);
+            }
+            if (Encoding.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
+                InputFile.start(file, 0, XlsWorkbook.MOST_MEGABYTES, "an xls workbook");
+                return Tabs.choose(xls(file, name), name, choice, warnings);
+            }
+            if (choice.worksheet().isPresent()) {
+                throw new InvalidInputException(name + ": is not a workbook, so it has no sheet "
+                        + Words.quoted(choice.worksheet().get()) + "; leave out --sheet");
+            }
+            return text(file, name, Encoding.of(start).decode(start), choice, warnings);
+        } catch (NoClassDefFoundError e) {
             throw new InvalidInputException(
-                    name + ": is an old .xls workbook, or has a password; save it as .xlsx without one, or as CSV");
+                    name
+                            + ": this format needs a library that is not on the module path; start Java with --add-modules ALL-MODULE-PATH, or export CSV");
         }
-        if (worksheet.isPresent()) {
-            throw new InvalidInputException(name + ": is not a workbook, so it has no sheet "
-                    + Words.quoted(worksheet.get()) + "; leave out --sheet");
+    }
+
+    private static Workbook zipped(Archive archive) {
+        try {
+            List<String> parts = archive.parts();
+            return parts.contains(OdsWorkbook.CONTENT) ? new OdsWorkbook(archive) : new XlsxWorkbook(archive, parts);
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw Tabs.damaged(archive.name(), "xlsx or ods workbook", e);
         }
+    }
+
+    private static Workbook xls(Path file, String name) {
+        try {
+            return new XlsWorkbook(file, name);
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw Tabs.damaged(name, "xls workbook", e);
+        }
+    }
+
+    private static Sheet text(Path file, String name, String start, Choice choice, Consumer<String> warnings) {
+        boolean page = PAGE.matcher(start).matches();
+        if (!page && start.matches("(?is)\\s*(<\\?xml|MIME-Version:).*")) {
+            throw new InvalidInputException(
+                    name + ": is an XML or single-file web document; open it and save it as .xlsx or CSV");
+        }
+        byte[] bytes = InputFile.read(
+                file, page ? HtmlTables.MOST_MEGABYTES : Sheet.MOST_MEGABYTES, page ? "an HTML table" : "a table");
         Encoding encoding = Encoding.of(bytes);
+        Matcher declared = DECLARED.matcher(page ? start : "");
+        Optional<String> ifNotUnicode = declared.find()
+                        && Charset.isSupported(declared.group(1))
+                        && !declared.group(1).matches("(?i)utf.*")
+                ? Optional.of(declared.group(1))
+                : choice.usualCharset();
+        Optional<String> charset =
+                choice.charset().isPresent() || !encoding.guessed() ? choice.charset() : ifNotUnicode;
         if (charset.isPresent() && encoding.skip() == 0) {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
@@ -48,10 +107,12 @@ public final class Sheets {
                         + "; name one such as UTF-8, windows-1250 or Shift_JIS");
             }
         }
-        DelimitedText text = DelimitedText.open(name, bytes, encoding, headingScore);
+        Sheet sheet = page
+                ? Tabs.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
+                : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
             warnings.accept(name + encoding.guess() + "; if names look wrong, give --encoding");
         }
-        return text;
+        return sheet;
     }
 }

@@ -1,0 +1,104 @@
+package org.lltq.io.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Numbers;
+
+/** Gathers cells into rows, carries merged cells down, and holds a table to its limits. Rows and columns count from 0. */
+final class RowBuilder {
+    static final int MOST_COLUMNS = 16_384;
+
+    private static final long MOST_CELLS = 100_000_000;
+    private static final int MOST_MERGES = 1_000_000;
+    private static final int LONGEST_CELL = 100_000;
+
+    private final String source;
+    private final Sheet.RowHandler handler;
+    /** Merges that have not begun, as first row, last row and column. */
+    private final PriorityQueue<int[]> merges = new PriorityQueue<>(Comparator.comparingInt(merge -> merge[0]));
+    /** By column. */
+    private final Map<Integer, Carried> carried = new HashMap<>();
+
+    private List<String> cells = new ArrayList<>();
+    private long cellCount;
+    private int rowCount;
+
+    private record Carried(String text, int lastRow) {}
+
+    RowBuilder(String source, Sheet.RowHandler handler) {
+        this.source = source;
+        this.handler = handler;
+    }
+
+    /** A merge across columns stays in its first, or a title would look like a row of data. */
+    void merge(int firstRow, long rows, int column) {
+        if (rows > 1) {
+            require(merges.size() < MOST_MERGES, MOST_MERGES, "merged ranges");
+            merges.add(new int[] {firstRow, (int) Math.min(Integer.MAX_VALUE, firstRow + rows - 1), column});
+        }
+    }
+
+    /** Tells whether a cell lies under one that is merged from an earlier row. */
+    boolean isCovered(int row, int column) {
+        Carried above = carried.get(column);
+        return above != null && above.lastRow >= row;
+    }
+
+    void set(int column, String text) {
+        if (!text.isEmpty()) {
+            require(column >= 0 && column < MOST_COLUMNS, MOST_COLUMNS, "columns");
+            require(text.length() <= LONGEST_CELL, LONGEST_CELL, "characters in a cell");
+            while (cells.size() <= column) {
+                cells.add("");
+            }
+            cells.set(column, text);
+        }
+    }
+
+    /** Ends a row, which stands so many times, and tells whether to go on. An empty one is passed over. */
+    boolean end(int row, int times) {
+        if (!carried.isEmpty()) {
+            carried.values().removeIf(above -> above.lastRow < row);
+            carried.forEach((column, above) ->
+                    set(column, cells.isEmpty() || above.text.isEmpty() ? "" : Sheet.CONTINUED + above.text));
+        }
+        while (!merges.isEmpty() && merges.element()[0] <= row) {
+            int[] merge = merges.remove();
+            if (merge[2] >= 0 && merge[2] < MOST_COLUMNS) {
+                carried.put(
+                        merge[2],
+                        new Carried(merge[0] == row && merge[2] < cells.size() ? cells.get(merge[2]) : "", merge[1]));
+            }
+        }
+        List<String> done = cells;
+        cells = new ArrayList<>(done.size());
+        require(done.isEmpty() || (long) rowCount + times <= Sheet.MOST_ROWS + Sheet.TOP_ROWS, Sheet.MOST_ROWS, "rows");
+        for (int time = 0; time < times && !done.isEmpty(); time++) {
+            rowCount++;
+            cellCount += done.size() + carried.size();
+            require(cellCount <= MOST_CELLS, MOST_CELLS, "cells");
+            if (!handler.row(row + time + 1, done)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void require(boolean within, long limit, String what) {
+        if (!within) {
+            throw new InvalidInputException(source + ": is past the limit of " + Numbers.grouped(limit) + " " + what
+                    + "; keep the recent rows and the columns that are needed");
+        }
+    }
+
+    /** Adds text to a cell that is being read, so that an endless one is refused before it fills the heap. */
+    void append(StringBuilder cell, CharSequence text) {
+        require(cell.length() + text.length() <= LONGEST_CELL, LONGEST_CELL, "characters in a cell");
+        cell.append(text);
+    }
+}

@@ -1,0 +1,144 @@
+package org.lltq.io.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.lltq.api.InvalidInputException;
+
+/**
+ * An Office Open XML workbook, transitional or strict. Elements are known by their local names, which the two share. The
+ * streaming readers of POI and fastexcel each refuse some valid files, the strict ones among them.
+ */
+final class XlsxWorkbook implements Workbook {
+    private static final int MOST_SHARED_TEXTS = 2_000_000;
+    private static final int MOST_LISTED = 100_000;
+
+    private final Archive archive;
+    private final List<Tab> tabs = new ArrayList<>();
+    private final List<String> sheetParts = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+    private final List<CellText.Kind> styles = new ArrayList<>();
+    private final Map<Integer, XlsxSheet> sheets = new HashMap<>();
+    private final RowBuilder limits;
+    private LocalDate origin = CellText.ORIGIN_1900;
+
+    /** A link from one part to another; its kind is the last word of its type. */
+    private record Link(String kind, String part) {}
+
+    XlsxWorkbook(Archive archive, List<String> parts) throws IOException, XMLStreamException {
+        this.archive = archive;
+        limits = new RowBuilder(archive.name(), (line, cells) -> false);
+        String main = links("").values().stream()
+                .filter(link -> link.kind.equals("officeDocument"))
+                .map(Link::part)
+                .findFirst()
+                .orElse("xl/workbook.xml");
+        if (main.endsWith(".bin")) {
+            throw new InvalidInputException(archive.name() + ": is a binary .xlsb workbook; save it as .xlsx or CSV");
+        }
+        Map<String, Link> links = links(main);
+        archive.xml(main, xml -> readTabs(xml, links));
+        for (Link link : new LinkedHashSet<>(links.values())) {
+            if (link.kind.equals("styles") && parts.contains(Archive.key(link.part))) {
+                archive.xml(link.part, this::readStyles);
+            } else if (link.kind.equals("sharedStrings") && parts.contains(Archive.key(link.part))) {
+                archive.xml(link.part, this::readTexts);
+            }
+        }
+    }
+
+    private Map<String, Link> links(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, Link> links = new LinkedHashMap<>();
+        archive.xml(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
+            while (Archive.nextElement(xml)) {
+                String target = URLDecoder.decode(
+                        Archive.attribute(xml, "Target").replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"),
+                        UTF_8);
+                String path = (target.startsWith("/") ? target.substring(1) : folder + target)
+                        .replaceAll("(^|(?<=/))(\\./|[^/]+/\\.\\./)", "");
+                links.put(
+                        Archive.attribute(xml, "Id"),
+                        new Link(Archive.attribute(xml, "Type").replaceFirst(".*/", ""), path));
+                limits.require(links.size() <= MOST_LISTED, MOST_LISTED, "parts");
+            }
+        });
+        return links;
+    }
+
+    private void readTabs(XMLStreamReader xml, Map<String, Link> links) throws XMLStreamException {
+        while (Archive.nextElement(xml)) {
+            Link link = xml.getLocalName().equals("sheet") ? links.get(Archive.attribute(xml, "id")) : null;
+            if (link != null && link.kind.equals("worksheet")) {
+                tabs.add(new Tab(
+                        XlsxSheet.unescape(Archive.attribute(xml, "name")),
+                        !Archive.attribute(xml, "state").matches("hidden|veryHidden")));
+                sheetParts.add(link.part);
+                limits.require(tabs.size() <= MOST_LISTED, MOST_LISTED, "sheets");
+            } else if (xml.getLocalName().equals("workbookPr")
+                    && Archive.attribute(xml, "date1904").matches("1|true")) {
+                origin = CellText.ORIGIN_1904;
+            }
+        }
+    }
+
+    private void readStyles(XMLStreamReader xml) throws XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        boolean ofCells = false;
+        while (Archive.nextElement(xml)) {
+            String id = Archive.attribute(xml, "numFmtId");
+            switch (xml.getLocalName()) {
+                case "numFmt" -> codes.putIfAbsent(id, Archive.attribute(xml, "formatCode"));
+                case "cellXfs", "cellStyleXfs" -> ofCells = xml.getLocalName().equals("cellXfs");
+                case "xf" -> {
+                    if (ofCells) {
+                        styles.add(CellText.Kind.of(id.isEmpty() ? 0 : Integer.parseInt(id), codes.get(id)));
+                    }
+                }
+                default -> {}
+            }
+            limits.require(styles.size() + codes.size() <= MOST_LISTED, MOST_LISTED, "styles");
+        }
+    }
+
+    private void readTexts(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (Archive.nextElement(xml)) {
+            if (xml.getLocalName().equals("si")) {
+                texts.add(XlsxSheet.richText(xml, text, limits));
+                limits.require(texts.size() <= MOST_SHARED_TEXTS, MOST_SHARED_TEXTS, "different texts");
+            }
+        }
+    }
+
+    @Override
+    public String format() {
+        return "xlsx workbook";
+    }
+
+    @Override
+    public List<Tab> tabs() {
+        return tabs;
+    }
+
+    @Override
+    public LocalDate serialOrigin() {
+        return origin;
+    }
+
+    @Override
+    public void read(int tab, RowBuilder rows) throws IOException, XMLStreamException {
+        sheets.computeIfAbsent(tab, key -> new XlsxSheet(archive, sheetParts.get(tab), texts, styles, origin))
+                .read(rows);
+    }
+}
