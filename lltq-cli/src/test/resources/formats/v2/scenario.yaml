@@ -9,6 +9,10 @@ shop:
   timeToAnswer: 2d
   explainedSlip: 1d
   latenessSeen: atDelivery
+  hoursByWeekday: {fri: 12}
+  exceptions: [{date: 2027-04-10, hours: 6, workCentre: mill}]
+  holidays: [2027-12-24]
+  holidaySources: [{name: works.ics, through: 2027-12-31}]
 orderSize: {weights: {6h: 3, 12h: 2, 24h: 1}}
 interarrival: {exponentialMean: 0.5d}
 slip: {weights: {1d: 3, 2d: 1}}
@@ -20,3 +24,4 @@ customers:
 discountRate: 0.1/y
 horizon: infinite
 serviceLevel: 0.7
+log: {map: [size=Qty], hoursPerPiece: 0.5, won: [GO]}

@@ -2,6 +2,7 @@ package org.lltq.api;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -26,6 +27,7 @@ public final class Scenario {
     private final boolean mayDecline;
     private final Dynamics dynamics;
     private final Optional<Shop> shop;
+    private final Map<String, List<String>> log;
 
     Scenario(ScenarioBuilder from) {
         name = from.name;
@@ -45,6 +47,7 @@ public final class Scenario {
         mayDecline = from.mayDecline;
         dynamics = from.dynamics;
         shop = Optional.ofNullable(from.shop);
+        log = from.log;
         validate();
     }
 
@@ -93,7 +96,8 @@ public final class Scenario {
                 .discount(discount)
                 .serviceLevel(serviceLevel)
                 .mayDecline(mayDecline)
-                .dynamics(dynamics);
+                .dynamics(dynamics)
+                .log(log);
         builder.discountRate = discountRate;
         builder.horizon = horizon;
         builder.shop = shop.orElse(null);
@@ -186,6 +190,11 @@ public final class Scenario {
         return shop;
     }
 
+    /** Returns how the shop's logs are read, as the file's {@code log} block has it. It changes no number here. */
+    public Map<String, List<String>> log() {
+        return log;
+    }
+
     /** Returns classes × sizes × backlogs × reputation levels, or {@link Long#MAX_VALUE} if that overflows. */
     public long states() {
         double sizes = orderSize.max() - orderSize.min() + 1;
@@ -233,7 +242,8 @@ public final class Scenario {
                 serviceLevel,
                 mayDecline,
                 dynamics,
-                shop);
+                shop,
+                log);
     }
 
     @Override

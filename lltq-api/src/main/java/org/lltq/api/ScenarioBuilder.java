@@ -1,9 +1,12 @@
 package org.lltq.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of a {@link Scenario}. Its methods are named after the keys of a scenario file. */
@@ -43,6 +46,8 @@ public final class ScenarioBuilder {
 
     @Nullable
     Shop shop;
+
+    Map<String, List<String>> log = Map.of();
 
     ScenarioBuilder() {}
 
@@ -162,6 +167,16 @@ public final class ScenarioBuilder {
     /** Attaches real units and a calendar. The other values stay in model units. */
     public ScenarioBuilder shop(Shop calendar) {
         shop = calendar;
+        return this;
+    }
+
+    /** Sets how the shop's logs are read: the values of each key of a file's {@code log} block. */
+    public ScenarioBuilder log(Map<String, List<String>> options) {
+        Map<String, List<String>> copy = new TreeMap<>();
+        for (Map.Entry<String, List<String>> option : options.entrySet()) {
+            copy.put(option.getKey(), List.copyOf(option.getValue()));
+        }
+        log = Collections.unmodifiableMap(copy);
         return this;
     }
 

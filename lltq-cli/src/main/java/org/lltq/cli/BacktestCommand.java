@@ -8,6 +8,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.fit.BacktestView;
 import org.lltq.io.log.LogReading;
+import org.lltq.shop.fit.Givens;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,8 +48,9 @@ final class BacktestCommand implements Runnable {
     @Override
     public void run() {
         Stream.of(file, given.base.orElse(null)).forEach(input -> Source.requireDistinct(input, report, output));
-        Shop shop = given.read(List.of(), context).calendar();
-        LogReading read = reading.log(file, shop, context);
+        Givens givens = given.read(List.of(), context);
+        Shop shop = givens.calendar();
+        LogReading read = reading.log(file, shop, givens.log(), context);
         BacktestView view = BacktestView.of(read, shop, context::warn);
         if (report != null) {
             view.page().write(report, Context.version());

@@ -10,6 +10,7 @@ import org.lltq.io.file.AtomicFile;
 import org.lltq.io.fit.FitView;
 import org.lltq.io.fit.FittedScenario;
 import org.lltq.io.log.LogReading;
+import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.shop.fit.Fit;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fit",
-        description = "Estimate a scenario from a CSV, TSV or xlsx log of past quotes.",
+        description = "Estimate a scenario from a log of past quotes.",
         footer = {
             "%nExamples:",
             "  lltq fit quotes.xlsx -o shop.yaml --hours-per-day 16 --penalty 50/d",
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
 final class FitCommand implements Runnable {
     private final Context context;
 
-    @Parameters(paramLabel = "LOG", description = "The past quotes, a row each.")
+    @Parameters(paramLabel = "LOG", description = "The past quotes: CSV, xlsx, xls, ods or an HTML table.")
     Path file;
 
     @Mixin
@@ -78,13 +79,14 @@ final class FitCommand implements Runnable {
         Source.requireDistinct(file, output, report, leftOut);
         Source.requireDistinct(given.base.orElse(null), report, leftOut);
         Givens givens = given.read(prices(), context);
-        LogReading read = reading.log(file, givens.calendar(), context);
+        LogReading read = reading.log(file, givens.calendar(), givens.log(), context);
         if (leftOut != null) {
             read.writeLeftOut(leftOut);
         }
-        Fitter fitter = new Fitter(read.usable(), givens);
+        Fitter fitter = new Fitter(read.usable(), givens, read.unusedDates().isPresent());
         Fit fit = fitter.fit();
-        FitView view = new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName()));
+        FitView view =
+                new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));
         if (output != null) {
             AtomicFile.keepEarlier(output, view.scenario().text())
                     .ifPresent(copy -> context.warn(output + " was replaced, and the earlier one kept as " + copy
@@ -106,14 +108,16 @@ final class FitCommand implements Runnable {
                                 : "\nWrote " + output + "\n"));
     }
 
-    private List<String> prices() {
+    private List<Overrides.Setting> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
             throw new InvalidInputException("--penalty is " + Words.quoted(penalty)
                     + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
         }
-        List<String> all = new ArrayList<>();
-        Optional.ofNullable(penalty).ifPresent(value -> all.add("customers.penalty=" + value));
-        Optional.ofNullable(margin).ifPresent(value -> all.add("customers.margin=" + value));
+        List<Overrides.Setting> all = new ArrayList<>();
+        Optional.ofNullable(penalty)
+                .ifPresent(value -> all.add(Overrides.Setting.of("customers.penalty", value, "--penalty", value)));
+        Optional.ofNullable(margin)
+                .ifPresent(value -> all.add(Overrides.Setting.of("customers.margin", value, "--margin", value)));
         return all;
     }
 }

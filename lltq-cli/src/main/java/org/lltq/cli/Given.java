@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.scenario.GivensReader;
+import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Json;
 import org.lltq.shop.fit.Givens;
 import picocli.CommandLine.Option;
@@ -49,23 +51,30 @@ final class Given {
     String timeZone;
 
     /** Reads them, with a command's own settings on top. */
-    Givens read(List<String> more, Context context) {
-        List<String> all = new ArrayList<>(settings);
+    Givens read(List<Overrides.Setting> more, Context context) {
+        List<Overrides.Setting> all =
+                new ArrayList<>(settings.stream().map(Overrides.Setting::of).toList());
         all.addAll(more);
-        Optional.ofNullable(hoursPerDay).ifPresent(value -> all.add("shop.hoursPerDay=" + value));
-        Optional.ofNullable(workdays).ifPresent(value -> all.add("shop.workdays=[" + value + "]"));
-        Optional.ofNullable(timeZone).ifPresent(value -> all.add("shop.timeZone=" + value));
-        // A calendar named here is found from the current folder, not from the base's.
+        Optional.ofNullable(hoursPerDay)
+                .ifPresent(value -> all.add(Overrides.Setting.of("shop.hoursPerDay", value, "--hours-per-day", value)));
+        Optional.ofNullable(workdays)
+                .ifPresent(value -> all.add(Overrides.Setting.of("shop.workdays", list(value), "--workdays", value)));
+        Optional.ofNullable(timeZone)
+                .ifPresent(value -> all.add(Overrides.Setting.of("shop.timeZone", value, "--time-zone", value)));
         Optional.ofNullable(holidays)
-                .ifPresent(value -> all.add("shop.holidays="
-                        + Json.text(
-                                Arrays.stream(value.split(","))
-                                        .map(String::strip)
-                                        .map(item -> item.endsWith(".ics")
-                                                ? Path.of(item).toAbsolutePath().toString()
-                                                : item)
-                                        .toList(),
-                                false)));
+                .ifPresent(value -> all.add(Overrides.Setting.of("shop.holidays", list(value), "--holidays", value)));
         return GivensReader.read(base, all, context::warn);
+    }
+
+    /** A calendar named here is found from the current folder, not from the base's. */
+    private static String list(String items) {
+        return Json.text(
+                Arrays.stream(items.split(","))
+                        .map(String::strip)
+                        .map(item -> item.toLowerCase(Locale.ROOT).endsWith(".ics")
+                                ? Path.of(item).toAbsolutePath().toString()
+                                : item)
+                        .toList(),
+                false);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -135,7 +136,7 @@ final class QuoteCommand implements Runnable {
         Optional<LocalDate> day = day(scenario);
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
-            LogReading read = reading.log(orders, shop, context);
+            LogReading read = reading.log(orders, shop, scenario.log(), context);
             read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
             ledger = Ledger.of(scenario, read.history(shop, context::warn));
         } else if (day.isPresent()) {
@@ -145,7 +146,7 @@ final class QuoteCommand implements Runnable {
             answerSheet(solution, batch, day);
             return;
         }
-        AnswerView view = answer(
+        AnswerView view = asFlags(() -> answer(
                 solution,
                 new Asking(
                         customer,
@@ -154,30 +155,50 @@ final class QuoteCommand implements Runnable {
                         number("--margin", margin),
                         backlog,
                         reputation),
-                day);
+                day));
         if (!(view instanceof PromiseView promise)) {
             context.print(view::json, view::text);
             return;
         }
         Optional<StandingView> standing = Optional.ofNullable(orders == null ? null : ledger)
                 .map(known -> new StandingView(known.on(day.orElseThrow())));
-        Optional<LocalDate> wish = Optional.ofNullable(by).map(text -> Units.date("--by", text));
+        Optional<PromiseView.Wish> wish = wished().map(date -> asFlags(() -> promise.wish(date)));
         context.print(
                 () -> {
                     Json json = view.json();
                     standing.ifPresent(found -> json.with("history", found.json()));
-                    wish.ifPresent(date -> json.with("by", promise.wishJson(date)));
+                    wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },
                 () -> standing.map(StandingView::text).orElse("")
                         + view.text()
-                        + wish.map(promise::wishText).orElse(""));
+                        + wish.map(PromiseView.Wish::text).orElse(""));
+    }
+
+    private Optional<LocalDate> wished() {
+        return Optional.ofNullable(by).map(text -> Units.date("--by", text));
+    }
+
+    /** Reports a mistake in a typed request as the flag that it was typed in. */
+    private <T> T asFlags(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            String key = e.key().orElse("");
+            String flag = key.equals("date")
+                    ? "by"
+                    : key.matches("size|workCentre|operations") && !route.isEmpty() ? "route" : key;
+            String message = String.valueOf(e.getMessage());
+            throw flag.matches("by|route|size|backlog|reputation|customer|price|margin")
+                    ? new InvalidInputException("--" + (message.startsWith(flag) ? "" : flag + ": ") + message)
+                    : e;
+        }
     }
 
     private void checkOptions() {
-        if (batch != null && (by != null || price != null || !size.isEmpty() || !route.isEmpty())) {
+        if (batch != null && (price != null || !size.isEmpty() || !route.isEmpty())) {
             throw new InvalidInputException(
-                    "--batch takes its work and prices from the sheet; leave out --size, --route, --price and --by");
+                    "--batch takes its work and prices from the sheet; leave out --size, --route and --price");
         }
         if (batch == null && output != null) {
             throw new InvalidInputException("-o writes the answers of --batch; give that too");
@@ -216,13 +237,16 @@ final class QuoteCommand implements Runnable {
     private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
         Stream.of(file, sheet, orders).forEach(input -> Source.requireDistinct(input, output));
         // Headings and the worksheet were named for the history, if there is one.
-        LogOptions options =
-                orders == null ? reading.options() : reading.options().withoutLayout();
-        List<BatchView.Answer> answers =
-                RequestSheet.read(sheet, options, Units.of(solution.scenario()), context::warn).stream()
-                        .flatMap(request -> answerRows(solution, request, day))
-                        .sorted(Comparator.comparingInt(BatchView.Answer::line))
-                        .toList();
+        LogOptions options = reading.options(solution.scenario().log());
+        List<BatchView.Answer> answers = RequestSheet.read(
+                        sheet,
+                        orders == null ? options : options.withoutLayout(),
+                        Units.of(solution.scenario()),
+                        context::warn)
+                .stream()
+                .flatMap(request -> answerRows(solution, request, day))
+                .sorted(Comparator.comparingInt(BatchView.Answer::line))
+                .toList();
         BatchView view = new BatchView(answers);
         if (output != null) {
             AtomicFile.writeString(output, view.csv());
@@ -244,6 +268,7 @@ final class QuoteCommand implements Runnable {
             Solution solution, RequestSheet.Request request, Optional<LocalDate> day) {
         List<RequestSheet.Row> rows = request.rows();
         Optional<AnswerView> view = Optional.empty();
+        Optional<PromiseView.Wish> wish = Optional.empty();
         Optional<String> mistake =
                 rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
         try {
@@ -259,14 +284,24 @@ final class QuoteCommand implements Runnable {
                         number("--margin", margin),
                         request.first(RequestSheet.Row::backlog, backlog),
                         request.first(RequestSheet.Row::reputation, reputation));
-                view = Optional.of(answer(
-                        solution, asking, day.map(date -> rows.get(0).on().orElse(date))));
+                AnswerView answer = answer(
+                        solution, asking, day.map(date -> rows.get(0).on().orElse(date)));
+                view = Optional.of(answer);
+                if (answer instanceof PromiseView promise) {
+                    wish = rows.stream()
+                            .flatMap(row -> row.wished().stream())
+                            .min(Comparator.naturalOrder())
+                            .or(this::wished)
+                            .filter(date -> !date.isBefore(promise.appraisal().firstWorkingDay()))
+                            .map(promise::wish);
+                }
             }
         } catch (InvalidInputException e) {
             mistake = Optional.of(String.valueOf(e.getMessage()));
         }
-        Optional<AnswerView> given = view;
         Optional<String> why = mistake;
-        return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, why));
+        Optional<AnswerView> given = view.filter(answer -> why.isEmpty());
+        Optional<PromiseView.Wish> priced = wish;
+        return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, priced, why));
     }
 }

@@ -2,7 +2,6 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
-import org.lltq.shop.orders.Outcome;
+import org.lltq.io.text.Units;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a log or a sheet of requests. */
@@ -19,7 +18,7 @@ final class Reading {
             names = "--map",
             paramLabel = "ROLE=HEADING",
             description =
-                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, decided, workCentre, customer. ROLE= leaves one out.")
+                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, decided, workCentre, customer, expires, replaces, deliveryStatus. ROLE= leaves one out.")
     List<String> map = new ArrayList<>();
 
     @Option(
@@ -50,7 +49,7 @@ final class Reading {
             names = "--hours-per-piece",
             paramLabel = "H",
             description = "Sizes are pieces of this many hours, instead of hours.")
-    double hoursPerPiece = 1;
+    Optional<String> hoursPerPiece = Optional.empty();
 
     @Option(names = "--won", split = ",", paramLabel = "WORD", description = "Outcomes that mean won.")
     List<String> won = new ArrayList<>();
@@ -68,16 +67,34 @@ final class Reading {
             description = "Outcomes that say nothing about the customer.")
     List<String> ignored = new ArrayList<>();
 
-    LogOptions options() {
-        Map<String, Outcome> words = new HashMap<>();
-        won.forEach(word -> words.put(word, Outcome.WON));
-        lost.forEach(word -> words.put(word, Outcome.LOST));
-        open.forEach(word -> words.put(word, Outcome.OPEN));
-        ignored.forEach(word -> words.put(word, Outcome.VOID));
-        return new LogOptions(map, sheet, encoding, dateFormat, decimal, hoursPerPiece, words);
+    /** Takes a scenario's {@code log} block to fall back on. */
+    LogOptions options(Map<String, List<String>> remembered) {
+        hoursPerPiece.ifPresent(text -> Units.number("--hours-per-piece", text));
+        return LogOptions.of(Map.of(
+                        "map",
+                        map,
+                        "sheet",
+                        sheet.stream().toList(),
+                        "encoding",
+                        encoding.stream().toList(),
+                        "dateFormat",
+                        dateFormat.stream().toList(),
+                        "decimal",
+                        decimal.stream().toList(),
+                        "hoursPerPiece",
+                        hoursPerPiece.stream().toList(),
+                        "won",
+                        won,
+                        "lost",
+                        lost,
+                        "open",
+                        open,
+                        "void",
+                        ignored))
+                .withRemembered(remembered);
     }
 
-    LogReading log(Path file, Shop calendar, Context context) {
-        return LogReader.read(file, file.toString(), options(), calendar, context::warn);
+    LogReading log(Path file, Shop calendar, Map<String, List<String>> remembered, Context context) {
+        return LogReader.read(file, file.toString(), options(remembered), calendar, context::warn);
     }
 }

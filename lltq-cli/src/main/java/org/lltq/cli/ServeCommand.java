@@ -89,7 +89,8 @@ final class ServeCommand implements Runnable {
                 port,
                 token.or(() -> Optional.ofNullable(System.getenv("LLTQ_TOKEN")).filter(text -> !text.isEmpty())),
                 today.map(text -> Units.date("--today", text)),
-                history.map(log -> shop -> reading.log(log, shop, context)));
+                history.map(log ->
+                        shop -> reading.log(log, shop, solution.scenario().log(), context)));
         DeskServer server =
                 DeskServer.start(solution, context.engine().withProgress(fraction -> {}), settings, context::warn);
         String url = server.url();

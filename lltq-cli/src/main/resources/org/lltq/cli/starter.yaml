@@ -38,4 +38,4 @@ serviceLevel: 0    # 0.9 quotes only lead times that are met nine times in ten
 mayDecline: false  # true declines orders that would lose money
 
 # To speak in hours, days and dates:
-# shop: {hoursPerUnit: 8, hoursPerDay: 8, workdays: [mon, tue, wed, thu, fri], holidays: [2027-01-01], timeZone: Europe/Berlin}
+# shop: {hoursPerUnit: 8, hoursPerDay: 8, workdays: [mon, tue, wed, thu, fri], holidays: [DE-BY, 2027-12-24], timeZone: Europe/Berlin}

@@ -40,6 +40,9 @@ class ShippingIT {
             Files.writeString(
                     folder.resolve("closed.ics"),
                     "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n");
+            for (String format : List.of("xls", "ods", "html")) {
+                Files.copy(Path.of("src/test/resources/inputs/calc." + format), folder.resolve("calc." + format));
+            }
             Files.writeString(folder.resolve("study.yaml"), "base: s.yaml\nfactors: {horizon: [2, 3]}\n");
             for (String command : List.of(
                     "--version",
@@ -56,6 +59,10 @@ class ShippingIT {
                     "study study.yaml -o study",
                     "fit log.csv --hours-per-day 16 --holidays closed.ics -o shop.yaml",
                     "backtest log.csv --hours-per-day 16",
+                    "fit calc.xls",
+                    "fit calc.ods",
+                    "fit calc.html",
+                    "calendar shop.yaml --set shop.holidays=[DE-BY]",
                     "solve shop.yaml -o shop.lltq",
                     "quote shop.lltq --size 8h --customer oem --orders log.csv")) {
                 Run run = Run.process(folder, environment, "sh", home.resolve("bin/lltq"), command.split(" "))

@@ -2,6 +2,7 @@ package org.lltq.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.lltq.api.Shop;
 import org.lltq.io.log.LogOptions;
@@ -29,7 +30,8 @@ public final class LogFiles {
      * @param columns each {@code role=heading}, as the command line's {@code --map} takes them
      */
     public static OrderLog read(Path file, Shop shop, List<String> columns, Consumer<String> warnings) {
-        LogReading reading = LogReader.read(file, file.toString(), LogOptions.USUAL.withMap(columns), shop, warnings);
+        LogReading reading =
+                LogReader.read(file, file.toString(), LogOptions.of(Map.of("map", columns)), shop, warnings);
         reading.leftOut().forEach(rows -> warnings.accept(file + ": " + rows.describe()));
         return reading.usable();
     }

@@ -223,6 +223,10 @@ class DeskServerTest {
                         .get("imported")
                         .asInt())
                 .isZero();
+        assertThat(send("POST", "/api/import", export.lines().findFirst().orElseThrow())
+                        .body())
+                .contains("no rows")
+                .doesNotContain("imported");
         server.close();
         server = start("other.db", "127.0.0.1", null, "2027-03-01");
         assertThat(JSON.readTree(send("POST", "/api/import", export).body())

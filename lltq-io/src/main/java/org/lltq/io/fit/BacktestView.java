@@ -36,7 +36,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
             if (!reading.mapping().containsKey(role)) {
                 throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
                         + Words.key(role) + ", which a backtest needs; name it with --map " + Words.key(role)
-                        + "=HEADING. " + String.join(". ", reading.account()));
+                        + "=HEADING. " + reading.unusedDates().orElse(String.join(". ", reading.account())));
             }
         }
         Screening.warnings(reading.usable(), shop)

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -38,9 +39,9 @@ public final class FittedScenario {
     private final Shop shop;
     private final Units units;
 
-    public FittedScenario(Fit fit, String name) {
+    public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         this.fit = fit;
-        scenario = fit.scenario(name);
+        scenario = fit.scenario(name).toBuilder().log(log).build();
         shop = fit.grid().shop();
         units = new Units(Optional.of(shop));
         text.append("# Written by lltq fit. Correct the assumed numbers where you know better.\n");
@@ -68,6 +69,19 @@ public final class FittedScenario {
                 String.valueOf(fit.mayDecline().value() > 0),
                 fit.mayDecline().origin(),
                 "");
+        if (!log.isEmpty()) {
+            text.append("\n# How the log was read; later files of its kind need no flags.\nlog:\n");
+            log.forEach((key, values) -> text.append("  ")
+                    .append(key)
+                    .append(": ")
+                    .append(
+                            values.size() == 1
+                                    ? quoted(values.get(0))
+                                    : values.stream()
+                                            .map(FittedScenario::quoted)
+                                            .toList())
+                    .append('\n'));
+        }
     }
 
     public String text() {

@@ -1,6 +1,7 @@
 package org.lltq.io.log;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.lltq.io.text.CsvWriter;
@@ -20,6 +21,14 @@ final class Cells {
             "#value!",
             "#ref!",
             "#div/0!",
+            "#num!",
+            "#name?",
+            "#null!",
+            "#spill!",
+            "#calc!",
+            "#getting_data",
+            "#nv",
+            "#wert!",
             "\\n",
             "-",
             "--",
@@ -68,6 +77,14 @@ final class Cells {
     static boolean isPlaceholder(String cleaned) {
         return cleaned.isEmpty()
                 || cleaned.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(cleaned.toLowerCase(Locale.ROOT));
+    }
+
+    static int filledWidth(List<String> row) {
+        int width = row.size();
+        while (width > 0 && clean(row.get(width - 1)).isEmpty()) {
+            width--;
+        }
+        return width;
     }
 
     static boolean hasDigit(String text) {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
@@ -30,41 +30,59 @@ final class Columns {
             "(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
 
     final Sheet sheet;
-    final Headings headings;
-    final List<String> headingCells = new ArrayList<>();
-    final Map<Role, Integer> positions = new EnumMap<>(Role.class);
+    final Mapping mapping;
+    final Map<Role, Integer> positions;
+    /** The options given, completed by what the scenario remembers of files like this one. */
+    final LogOptions options;
+
+    final int headingLine;
+    /** Rows whose first filled cell is not their first, and stands under a heading. */
+    final BitSet indented = new BitSet();
     /** Rows with more cells than headings, and rows labelled as totals. */
     final BitSet wide = new BitSet();
 
     final BitSet summary = new BitSet();
-    int headingLine;
     int rows;
 
     private final Map<Role, List<String>> cells = new EnumMap<>(Role.class);
     private final Map<Role, Map<String, String>> shared = new EnumMap<>(Role.class);
     private int[] lines = new int[1024];
 
-    Columns(Path file, String name, Set<Role> roles, LogOptions options, Consumer<String> warnings) {
-        headings = new Headings(roles, options.map());
+    Columns(Path file, String name, Set<Role> roles, LogOptions given, Consumer<String> warnings) {
+        given.columns(roles);
+        ToIntFunction<List<String>> score =
+                row -> HeadingRow.looksLikeData(row) ? 0 : new Mapping(row, roles, given, Sample.NONE).positions.size();
         sheet = Sheets.open(
                 file,
                 name,
                 new Sheets.Choice(
-                        options.sheet(), options.encoding(), Optional.empty(), Optional.empty(), headings::score),
+                        given.sheet(),
+                        given.encoding(),
+                        given.remembered().flatMap(LogOptions::sheet),
+                        given.remembered().flatMap(LogOptions::encoding),
+                        score),
                 warnings);
-        findHeadings();
-        if (headingLine == 0) {
+        HeadingRow found = HeadingRow.find(sheet, score)
+                .orElseThrow(() -> new InvalidInputException(
+                        sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
+        headingLine = found.line();
+        if (found.isData()) {
             throw new InvalidInputException(
-                    sheet.source() + ": is empty; it should hold a row of headings and then the rows");
+                    place() + ": the file has no headings within its first " + Sheet.TOP_ROWS
+                            + " rows, and this row is data; add a row on top that names the columns, such as: id,requested,size,promised,outcome,delivered");
         }
-        positions.putAll(headings.assign(headingCells));
-        headings.check(sheet.source() + ", line " + headingLine, headingCells, positions, warnings);
+        mapping = new Mapping(found.cells(), roles, given, found.sample());
+        mapping.require(place());
+        positions = mapping.positions;
+        options = mapping.profile.overridesScenario()
+                ? given.withRemembered(Map.of())
+                : given.completedFor(role -> has(role) ? heading(role) : "");
         for (Role role : positions.keySet()) {
             cells.put(role, new ArrayList<>());
             shared.put(role, new HashMap<>());
         }
         sheet.read((line, row) -> {
-            if (line > headingLine && filledWidth(row) > 0 && !row.equals(headingCells)) {
+            if (line > headingLine && Cells.filledWidth(row) > 0 && !row.equals(found.cells())) {
                 add(line, row);
             }
             return true;
@@ -72,28 +90,8 @@ final class Columns {
         shared.clear();
     }
 
-    /** Title rows may come first, so the headings are the row that reads best, or failing that the fullest. */
-    private void findHeadings() {
-        long[] bestAndRows = {0, 0};
-        sheet.read((line, row) -> {
-            int score = headings.score(row);
-            long rating = score > 0 ? 100_000L * score : filledWidth(row);
-            if (rating > bestAndRows[0]) {
-                bestAndRows[0] = rating;
-                headingLine = line;
-                headingCells.clear();
-                headingCells.addAll(row);
-            }
-            return ++bestAndRows[1] < Sheet.TOP_ROWS;
-        });
-    }
-
-    private static int filledWidth(List<String> row) {
-        int width = row.size();
-        while (width > 0 && Cells.clean(row.get(width - 1)).isEmpty()) {
-            width--;
-        }
-        return width;
+    String place() {
+        return sheet.source() + ", line " + headingLine;
     }
 
     private void add(int line, List<String> row) {
@@ -102,7 +100,17 @@ final class Columns {
                     + Numbers.grouped(Sheet.MOST_ROWS) + " rows; keep the recent ones");
         }
         positions.forEach((role, position) -> {
-            String cell = position < row.size() ? Cells.clean(row.get(position)) : "";
+            String raw = position < row.size() ? row.get(position) : "";
+            if (Sheet.UNCALCULATED.equals(raw)) {
+                throw new InvalidInputException(
+                        sheet.source() + ", line " + line + ": the cell under " + Words.quoted(heading(role))
+                                + " is a formula whose value was not saved; open the workbook and save it again, which works it out");
+            }
+            // An amount that is merged over the lines of one order is the whole order's.
+            String cell =
+                    raw.startsWith(Sheet.CONTINUED) && (role == Role.SIZE || role == Role.PRICE) && continuesAnOrder()
+                            ? ""
+                            : Cells.clean(raw);
             Map<String, String> known = Objects.requireNonNull(shared.get(role));
             String earlier = role == Role.ID
                     ? null
@@ -111,10 +119,26 @@ final class Columns {
             boolean blank = Cells.isPlaceholder(cell) && !(role == Role.CUSTOMER && cell.equals("NA"));
             column(role).add(blank ? "" : earlier == null ? cell : earlier);
         });
-        wide.set(rows, filledWidth(row) > headingCells.size());
+        wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
+        int first = 0;
+        while (Cells.clean(row.get(first)).isEmpty()) {
+            first++;
+        }
+        indented.set(
+                rows,
+                first > 0
+                        && first < mapping.headings.size()
+                        && !mapping.headings.get(first).text().isEmpty());
         summary.set(rows, isLabelledTotal(row));
         lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
         lines[rows++] = line;
+    }
+
+    /** The id is the first role, so the row being added already has its own. */
+    private boolean continuesAnOrder() {
+        return has(Role.ID)
+                && rows > 0
+                && (cell(Role.ID, rows).isEmpty() || cell(Role.ID, rows).equals(cell(Role.ID, rows - 1)));
     }
 
     private static boolean isLabelledTotal(List<String> row) {
@@ -147,13 +171,13 @@ final class Columns {
     }
 
     String heading(Role role) {
-        return Cells.clean(headingCells.get(Objects.requireNonNull(positions.get(role))));
+        return mapping.heading(role).text();
     }
 
     List<String> unusedHeadings() {
-        return IntStream.range(0, headingCells.size())
+        return IntStream.range(0, mapping.headings.size())
                 .filter(column -> !positions.containsValue(column))
-                .mapToObj(column -> Cells.clean(headingCells.get(column)))
+                .mapToObj(column -> mapping.headings.get(column).text())
                 .filter(heading -> !heading.isEmpty())
                 .toList();
     }
@@ -162,6 +186,12 @@ final class Columns {
     String describe(Role role, int row) {
         return sheet.source() + ", line " + line(row) + ": " + Words.quoted(cell(role, row)) + " under "
                 + Words.quoted(heading(role));
+    }
+
+    void recast(Role from, Role to) {
+        positions.put(to, positions.get(from));
+        cells.put(to, column(from));
+        drop(from);
     }
 
     void drop(Role role) {

@@ -21,11 +21,13 @@ final class DateColumns {
     /** One date in this many may contradict the rest, and is then taken for a typing error. */
     private static final int TYPO_ODDS = 20;
 
+    private static final int FEWEST_TURNED = 4;
     private static final int MOST_REMEMBERED = 100_000;
 
     private final Columns columns;
     private final ZoneId zone;
     private final boolean yearFirst;
+    private final Optional<String> shown;
     private final Map<String, Optional<DateText>> parsed = new HashMap<>();
     private final Map<Role, Boolean> dayFirst = new EnumMap<>(Role.class);
 
@@ -37,20 +39,32 @@ final class DateColumns {
         int monthRow;
         int doubtfulRow = -1;
         boolean dotted = true;
+        /** Dates with the year first, the first of them, and those whose day could be no month. */
+        int iso;
+
+        int isoRow;
+        int isoPastTwelve;
     }
 
-    DateColumns(Columns columns, Optional<String> format, ZoneId zone, Consumer<String> warnings) {
+    DateColumns(Columns columns, ZoneId zone, Consumer<String> warnings) {
         this.columns = columns;
         this.zone = zone;
-        String order = format.map(DateColumns::order).orElse("");
-        yearFirst = order.equals("y");
+        String order = columns.options.dateFormat().map(DateColumns::order).orElse("");
+        String usual = columns.options
+                .remembered()
+                .flatMap(LogOptions::dateFormat)
+                .map(DateColumns::order)
+                .orElse("");
+        yearFirst = (order.isEmpty() ? usual : order).equals("y");
         Map<Role, Evidence> evidence = new EnumMap<>(Role.class);
-        for (Role role : List.of(Role.REQUESTED, Role.PROMISED, Role.DECIDED, Role.DELIVERED)) {
+        for (Role role : Role.DATES) {
             evidence.put(role, gather(role));
         }
         boolean anyDays = evidence.values().stream().anyMatch(each -> each.days > each.months);
         boolean anyMonths = evidence.values().stream().anyMatch(each -> each.months > each.days);
+        shown = anyDays == anyMonths ? Optional.empty() : Optional.of(anyDays ? "dmy" : "mdy");
         evidence.forEach((role, own) -> {
+            checkSpellings(role, own, !order.isEmpty(), warnings);
             if (order.equals("d") || order.equals("m")) {
                 dayFirst.put(role, order.equals("d"));
             } else if (own.days + own.months > 0) {
@@ -60,6 +74,8 @@ final class DateColumns {
                             + " has the month first; correct the column, or give --date-format dmy or mdy");
                 }
                 dayFirst.put(role, own.days > own.months);
+            } else if (anyDays == anyMonths && usual.matches("[dm]")) {
+                dayFirst.put(role, usual.equals("d"));
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
                 if (!own.dotted) {
                     throw new InvalidInputException(
@@ -72,6 +88,35 @@ final class DateColumns {
                 dayFirst.put(role, anyDays);
             }
         });
+    }
+
+    /** A spreadsheet of another locale converts just the dates that it can misread, and leaves the rest as text. */
+    private void checkSpellings(Role role, Evidence own, boolean formatGiven, Consumer<String> warnings) {
+        int typed = own.days + own.months;
+        if (own.iso == 0 || typed == 0 && own.doubtfulRow < 0) {
+            return;
+        }
+        int other = own.days > 0 ? own.dayRow : own.months > 0 ? own.monthRow : own.doubtfulRow;
+        String mixture = columns.describe(role, own.isoRow) + " and " + Words.quoted(columns.cell(role, other))
+                + " on line " + columns.line(other) + " mix two spellings of a date in one column";
+        if (!formatGiven
+                && own.doubtfulRow < 0
+                && own.isoPastTwelve == 0
+                && Math.min(typed, own.iso) >= FEWEST_TURNED) {
+            throw new InvalidInputException(
+                    mixture
+                            + ", and a spreadsheet has probably turned the first kind around; export the file again without opening it, or give --date-format to read it as it stands");
+        }
+        warnings.accept(mixture + "; check that a spreadsheet has not turned some of them around");
+    }
+
+    /** Returns the order of day and month, if the dates themselves showed one. */
+    Optional<String> order() {
+        return shown;
+    }
+
+    void recast(Role from, Role to) {
+        dayFirst.put(to, dayFirst.getOrDefault(from, true));
     }
 
     /** Takes dmy, mdy or ymd, also when spelled as a pattern such as dd/MM/yyyy, or as day-first. */
@@ -89,6 +134,10 @@ final class DateColumns {
         List<String> cells = columns.column(role);
         for (int row = 0; row < cells.size(); row++) {
             DateText date = text(cells.get(row));
+            if (date != null && date.settled() && cells.get(row).indexOf('-') == 4) {
+                evidence.isoRow = evidence.iso++ == 0 ? row : evidence.isoRow;
+                evidence.isoPastTwelve += date.first() > 12 ? 1 : 0;
+            }
             if (date == null
                     || date.settled()
                     || date.first() == date.second()

@@ -2,6 +2,7 @@ package org.lltq.io.log;
 
 import java.text.Normalizer;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,10 +12,12 @@ import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +44,30 @@ record DateText(
     private static final int CENTURY_PIVOT = 70;
     private static final int SECONDS_PER_DAY = 86_400;
 
-    /** Month names and their usual abbreviations, loaded only if a date has a word in it. */
-    private static final class MonthNames {
+    /** Names of months and weekdays and their usual abbreviations, loaded only if a date has a word in it. */
+    private static final class Names {
         static final Map<String, Integer> NUMBERS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
+
+        static final Set<String> WEEKDAYS = new HashSet<>();
 
         static {
             for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
-                for (Month month : Month.values()) {
-                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
-                        NUMBERS.putIfAbsent(
-                                Cells.letters(month.getDisplayName(style, Locale.forLanguageTag(language))),
-                                month.getValue());
+                for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                    Locale locale = Locale.forLanguageTag(language);
+                    for (Month month : Month.values()) {
+                        NUMBERS.putIfAbsent(Cells.letters(month.getDisplayName(style, locale)), month.getValue());
+                    }
+                    for (DayOfWeek day : DayOfWeek.values()) {
+                        WEEKDAYS.add(Cells.letters(day.getDisplayName(style, locale)));
                     }
                 }
             }
         }
+    }
+
+    /** Tells the name of a month or a weekday. */
+    static boolean isName(String word) {
+        return Names.NUMBERS.containsKey(Cells.letters(word)) || Names.WEEKDAYS.contains(Cells.letters(word));
     }
 
     /** Returns null if the text is no date. */
@@ -104,7 +116,7 @@ record DateText(
             if (Character.isDigit(part.group().charAt(0))) {
                 numbers.add(part.group());
             } else if (part.group().length() > 2) {
-                month = MonthNames.NUMBERS.getOrDefault(Cells.letters(part.group()), month);
+                month = Names.NUMBERS.getOrDefault(Cells.letters(part.group()), month);
             }
         }
         if (numbers.size() == 1 && numbers.get(0).matches("(19|20)\\d{6}")) {

@@ -25,7 +25,7 @@ final class Doubts {
         reusedLines.add(columns.line(row));
     }
 
-    void report(LogOptions options, Consumer<String> warnings) {
+    void report(Consumer<String> warnings) {
 
         tell(
                 warnings,
@@ -39,8 +39,8 @@ final class Doubts {
                 "remove any that are outdated");
 
         if (columns.has(Role.SIZE)
-                && options.hoursPerPiece() == 1
-                && Cells.letters(columns.heading(Role.SIZE)).matches(".*(qty|quantity|pieces|menge).*")) {
+                && columns.options.hoursPerPiece().isEmpty()
+                && Vocabulary.mentions(columns.heading(Role.SIZE), "quantities")) {
             warnings.accept(columns.sheet.source() + ": " + Words.quoted(columns.heading(Role.SIZE))
                     + " was read as hours; if it counts pieces, give --hours-per-piece");
         }

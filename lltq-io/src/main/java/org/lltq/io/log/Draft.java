@@ -2,31 +2,47 @@ package org.lltq.io.log;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
 /** An order while its rows are gathered. */
 final class Draft {
-    /** When it was asked for, in seconds. */
-    final long moment;
     /** Counts the quotes that have had its id. */
     final int number;
+    /** When it was asked for, in seconds. */
+    long moment;
+
+    @Nullable
+    LocalDate expires;
+    /** The id of the quote that it revises; empty for none. */
+    String replaces = "";
+    /** Whether a delivery status says that some of it is still to come. */
+    boolean unfinished;
 
     private Order order;
-    private @Nullable LocalDate lastDelivery;
-    private boolean partlyOpen;
+    /** Null while it has one row, as most have. */
+    private @Nullable List<Line> lines;
 
     Draft(long moment, int number, Order order) {
         this.moment = moment;
         this.number = number;
         this.order = order;
-        lastDelivery = order.delivered().orElse(null);
     }
 
+    /** Returns the order as its first row has it, with the work and the price of all. */
     Order order() {
         return order;
+    }
+
+    void change(UnaryOperator<Order.Builder> change) {
+        order = change.apply(order.toBuilder()).build();
     }
 
     /** Returns a row's work as a route: nothing if it has neither a centre nor hours. */
@@ -37,33 +53,68 @@ final class Draft {
     }
 
     /**
-     * Adds a line or an operation. An order is delivered when all its lines are, or its last operation is.
+     * Adds a line or an operation, given as an order of its own.
      *
      * @param standsAlone whether the row repeats the order's cells, so that an empty delivery says something
      */
-    void add(List<Operation> work, double price, @Nullable LocalDate delivered, boolean standsAlone) {
-        List<Operation> route = new ArrayList<>(order.route());
-        boolean operation = !work.isEmpty() && !work.get(0).workCentre().isEmpty();
-        if (!operation
-                && route.size() == 1
-                && work.size() == 1
-                && route.get(0).workCentre().isEmpty()) {
-            route.set(0, Operation.of(route.get(0).hours() + work.get(0).hours()));
+    void add(Order row, boolean standsAlone) {
+        if (row.route().stream().anyMatch(operation -> !operation.workCentre().isEmpty())) {
+            addOperation(row, standsAlone);
         } else {
-            route.addAll(work);
+            if (lines == null) {
+                lines = new ArrayList<>(List.of(line(order)));
+            }
+            Line first = lines.get(0);
+            Line own = line(row);
+            lines.add(new Line(
+                    own.hours(),
+                    own.promised().or(first::promised),
+                    standsAlone ? own.delivered() : own.delivered().or(first::delivered)));
+            boolean sums = order.route().size() == 1
+                    && order.route().get(0).workCentre().isEmpty();
+            change(draft -> draft.route(sums ? List.of(Operation.of(order.hours() + row.hours())) : joined(row))
+                    .deliveredUndated(order.isDeliveredUndated() && (row.isDeliveredUndated() || !standsAlone)));
         }
-        if (standsAlone) {
-            partlyOpen = operation ? delivered == null : partlyOpen || delivered == null != (lastDelivery == null);
+        row.price().ifPresent(price -> change(draft -> draft.price(order.price().orElse(0) + price)));
+    }
+
+    /** A line that is delivered on a day unknown leaves the backlog at once, and is not late. */
+    private static Line line(Order row) {
+        return new Line(row.hours(), row.promised(), row.isDeliveredUndated() ? row.requested() : row.delivered());
+    }
+
+    private List<Operation> joined(Order row) {
+        return Stream.concat(order.route().stream(), row.route().stream()).toList();
+    }
+
+    /** An order is promised for, and delivered with, its last operation. */
+    private void addOperation(Order row, boolean standsAlone) {
+        LocalDate delivered =
+                standsAlone && row.delivered().isEmpty() ? null : latest(Stream.of(order.delivered(), row.delivered()));
+        change(draft -> draft.route(joined(row))
+                .promised(latest(Stream.of(order.promised(), row.promised())))
+                .delivered(delivered)
+                .deliveredUndated(delivered == null && (standsAlone ? row : order).isDeliveredUndated()));
+    }
+
+    private static @Nullable LocalDate latest(Stream<Optional<LocalDate>> dates) {
+        return dates.flatMap(Optional::stream).max(Comparator.naturalOrder()).orElse(null);
+    }
+
+    /** Returns the whole order, which is delivered when all its lines are. It keeps them only where they differ in what counts. */
+    Order whole() {
+        List<Line> all = lines;
+        if (all == null || order.isDeliveredUndated()) {
+            return order;
         }
-        lastDelivery =
-                lastDelivery == null || delivered != null && delivered.isAfter(lastDelivery) ? delivered : lastDelivery;
-        order = order.toBuilder()
-                .route(route)
-                .delivered(partlyOpen ? null : lastDelivery)
-                .price(
-                        Double.isNaN(price)
-                                ? order.price().orElse(price)
-                                : order.price().orElse(0) + price)
+        long delivered =
+                all.stream().filter(line -> line.delivered().isPresent()).count();
+        boolean differ = delivered > 0 && delivered < all.size()
+                || all.stream().map(Line::promised).distinct().count() > 1;
+        return order.toBuilder()
+                .promised(latest(all.stream().map(Line::promised)))
+                .delivered(delivered == all.size() ? latest(all.stream().map(Line::delivered)) : null)
+                .lines(differ ? all : List.of())
                 .build();
     }
 }

@@ -7,8 +7,7 @@ import org.lltq.io.sheet.Sheet;
 
 /** Tells totals, notes and an order's further lines from the rows that start a quote. */
 final class Footers {
-    private static final List<Role> OWN =
-            List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.PROMISED, Role.LEAD_TIME, Role.OUTCOME);
+    private static final List<Role> OWN = List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.LEAD_TIME, Role.OUTCOME);
     private static final List<Role> AMOUNTS = List.of(Role.SIZE, Role.PRICE);
 
     private final Columns columns;
@@ -51,7 +50,8 @@ final class Footers {
             only = cell.isEmpty() ? only : cell;
         }
         return only.isEmpty()
-                || !isOperation(row)
+                || !Sample.isDate(only)
+                        && !isOperation(row)
                         && (only.chars().noneMatch(Character::isLetterOrDigit) && columns.positions.size() > 1
                                 || columns.positions.size() > 1
                                         && only.length() > 1
@@ -71,11 +71,25 @@ final class Footers {
         }
         return hasIdentity
                 && (isOperation(row)
+                        || columns.indented.get(row)
                         || AMOUNTS.stream()
                                 .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
+    /** An export with a row for each line of an order may show nothing of it but the product, which has no role. */
+    private boolean isUnmappedLine(int row) {
+        return columns.indented.get(row)
+                && !columns.summary.get(row)
+                && row > 0
+                && isFurtherLine(row)
+                && AMOUNTS.stream().allMatch(role -> columns.cell(role, row).isEmpty())
+                && columns.indented.nextSetBit(0) < lastQuote;
+    }
+
     boolean isFooter(int row) {
+        if (isUnmappedLine(row)) {
+            return false;
+        }
         if (row > lastQuote) {
             return isNote(row)
                     || columns.summary.get(row)

@@ -1,9 +1,20 @@
 package org.lltq.io.log;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
 import org.lltq.shop.orders.Outcome;
 
 /**
@@ -11,6 +22,7 @@ import org.lltq.shop.orders.Outcome;
  *
  * @param map each {@code role=heading}; an empty heading leaves the role out
  * @param outcomeWords words for outcomes beyond, or instead of, the usual ones
+ * @param remembered how the scenario's own log was read; it fills in only where it suits the file
  */
 public record LogOptions(
         List<String> map,
@@ -18,23 +30,126 @@ public record LogOptions(
         Optional<String> encoding,
         Optional<String> dateFormat,
         Optional<String> decimal,
-        double hoursPerPiece,
-        Map<String, Outcome> outcomeWords) {
-    public static final LogOptions USUAL = new LogOptions(
-            List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 1, Map.of());
+        OptionalDouble hoursPerPiece,
+        Map<String, Outcome> outcomeWords,
+        Optional<LogOptions> remembered) {
+    /** The options' names in a scenario's {@code log} block, and in a request's query. */
+    public static final List<String> KEYS = List.of(
+            "map", "sheet", "encoding", "dateFormat", "decimal", "hoursPerPiece", "won", "lost", "open", "void");
+
+    public static final LogOptions USUAL = of(Map.of());
 
     public LogOptions {
-        if (!(hoursPerPiece > 0 && hoursPerPiece < 1e9)) {
-            throw new InvalidInputException("--hours-per-piece is " + hoursPerPiece + "; it must be above 0");
+        if (!(hoursPerPiece.orElse(1) > 0 && hoursPerPiece.orElse(1) < 1e9)) {
+            throw new InvalidInputException(
+                    "hoursPerPiece",
+                    "--hours-per-piece is " + Numbers.plain(hoursPerPiece.getAsDouble()) + "; it must be above 0");
         }
+    }
+
+    /** Takes the values of each of the {@link #KEYS}. */
+    public static LogOptions of(Map<String, List<String>> values) {
+        Function<String, Optional<String>> one = key -> values.getOrDefault(key, List.of()).stream()
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+        Map<String, Outcome> words = new TreeMap<>();
+        for (Outcome outcome : Outcome.values()) {
+            values.getOrDefault(Words.key(outcome), List.of()).forEach(word -> words.put(word, outcome));
+        }
+        return new LogOptions(
+                values.getOrDefault("map", List.of()),
+                one.apply("sheet"),
+                one.apply("encoding"),
+                one.apply("dateFormat"),
+                one.apply("decimal"),
+                one.apply("hoursPerPiece").stream()
+                        .mapToDouble(text -> Units.number("hoursPerPiece", text))
+                        .findFirst(),
+                words,
+                Optional.empty());
+    }
+
+    /** The inverse of {@link #of}. */
+    Map<String, List<String>> values() {
+        Map<String, List<String>> values = new TreeMap<>(Map.of(
+                "map",
+                map,
+                "sheet",
+                sheet.stream().toList(),
+                "encoding",
+                encoding.stream().toList(),
+                "dateFormat",
+                dateFormat.stream().toList(),
+                "decimal",
+                decimal.stream().toList(),
+                "hoursPerPiece",
+                hoursPerPiece.stream().mapToObj(Numbers::plain).toList()));
+        new TreeMap<>(outcomeWords)
+                .forEach((word, outcome) -> values.computeIfAbsent(Words.key(outcome), key -> new ArrayList<>())
+                        .add(word));
+        values.values().removeIf(List::isEmpty);
+        return values;
+    }
+
+    /** Returns a copy that falls back on a scenario's {@code log} block. */
+    public LogOptions withRemembered(Map<String, List<String>> values) {
+        return new LogOptions(
+                map,
+                sheet,
+                encoding,
+                dateFormat,
+                decimal,
+                hoursPerPiece,
+                outcomeWords,
+                values.isEmpty() ? Optional.empty() : Optional.of(of(values)));
     }
 
     /** Returns the options that suit any file of the same author. */
     public LogOptions withoutLayout() {
-        return new LogOptions(List.of(), Optional.empty(), encoding, dateFormat, decimal, hoursPerPiece, outcomeWords);
+        return new LogOptions(
+                List.of(), Optional.empty(), encoding, dateFormat, decimal, hoursPerPiece, outcomeWords, remembered);
     }
 
-    public LogOptions withMap(List<String> columns) {
-        return new LogOptions(columns, sheet, encoding, dateFormat, decimal, hoursPerPiece, outcomeWords);
+    /** The remembered hours per piece and outcome words hold only under the headings that they were given for. */
+    LogOptions completedFor(Function<Role, String> headings) {
+        return remembered
+                .map(usual -> {
+                    Predicate<Role> same =
+                            role -> Cells.letters(usual.columns(Role.OF_LOG).getOrDefault(role, headings.apply(role)))
+                                    .equals(Cells.letters(headings.apply(role)));
+                    Map<String, Outcome> words = new HashMap<>(same.test(Role.OUTCOME) ? usual.outcomeWords : Map.of());
+                    words.putAll(outcomeWords);
+                    return new LogOptions(
+                            map,
+                            sheet,
+                            encoding,
+                            dateFormat,
+                            decimal,
+                            hoursPerPiece.isEmpty() && same.test(Role.SIZE) ? usual.hoursPerPiece : hoursPerPiece,
+                            words,
+                            remembered);
+                })
+                .orElse(this);
+    }
+
+    /** Returns the heading named for each role. */
+    public Map<Role, String> columns(Set<Role> roles) {
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        for (String entry : map) {
+            String[] parts = entry.split("=", 2);
+            columns.put(
+                    Role.named(parts[0])
+                            .filter(role -> roles.contains(role) && parts.length == 2)
+                            .orElseThrow(() -> new InvalidInputException(
+                                    "map",
+                                    "--map " + Words.quoted(entry) + ": write ROLE=HEADING. "
+                                            + Words.suggest(
+                                                    parts[0],
+                                                    roles.stream()
+                                                            .map(Words::key)
+                                                            .toList()))),
+                    parts[parts.length - 1]);
+        }
+        return columns;
     }
 }

@@ -8,8 +8,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,11 +15,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
-import org.lltq.shop.orders.Operation;
+import org.lltq.io.text.Words;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -48,14 +47,16 @@ public final class LogReader {
     /** The order that a further line would add to; null after a row that was left out. */
     private @Nullable Draft current;
 
-    private LogReader(Columns columns, LogOptions options, Shop calendar, Consumer<String> warnings) {
+    private LogReader(Columns columns, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
-        this.options = options;
-        dates = new DateColumns(columns, options.dateFormat(), calendar.timeZone(), warnings);
-        numbers = new NumberColumns(columns, options.decimal(), calendar, warnings);
-        outcomes = new OutcomeWords(options.outcomeWords());
-        footers = new Footers(columns, numbers);
+        options = columns.options;
+        dates = new DateColumns(columns, calendar.timeZone(), warnings);
+        numbers = new NumberColumns(columns, calendar, warnings);
         Misfits.drop(columns, dates, numbers, warnings);
+        outcomes = new OutcomeWords(columns, warnings);
+        Misreadings.correct(columns, dates, outcomes, warnings);
+        columns.mapping.doubts(columns.place(), warnings);
+        footers = new Footers(columns, numbers);
         doubts = new Doubts(columns);
         priceIsTotal = columns.has(Role.PRICE)
                 && (Cells.letters(columns.heading(Role.PRICE))
@@ -80,7 +81,7 @@ public final class LogReader {
     /** Reads the file; {@code name} is what messages call it. */
     public static LogReading read(
             Path file, String name, LogOptions options, Shop calendar, Consumer<String> warnings) {
-        return new LogReader(new Columns(file, name, Role.OF_LOG, options, warnings), options, calendar, warnings)
+        return new LogReader(new Columns(file, name, Role.OF_LOG, options, warnings), calendar, warnings)
                 .read(warnings);
     }
 
@@ -106,76 +107,120 @@ public final class LogReader {
                 }
             }
         }
-        doubts.report(options, warnings);
+        doubts.report(warnings);
+        Settlement settlement = new Settlement();
+        List<Order> settled = settlement.settle(orders, byId, columns.has(Role.DELIVERED));
+        settlement.resolved().forEach(resolved -> warnings.accept(columns.sheet.source() + ": " + resolved.describe()));
+        columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
         Map<Role, String> mapping = new EnumMap<>(Role.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
         return new LogReading(
-                new OrderLog(inOrderOfRequest(), columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
+                new OrderLog(settled, columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
                 columns.sheet,
                 columns.headingLine,
                 mapping,
                 columns.unusedHeadings(),
                 columns.rows - footerLines.size(),
                 footerLines,
-                List.copyOf(leftOut.values()));
+                List.copyOf(leftOut.values()),
+                settlement.resolved(),
+                columns.mapping.profile.name(),
+                columns.mapping.unusedDates(),
+                toRemember(mapping));
+    }
+
+    /** Returns what a later file of this kind could not tell by itself; nothing, if this one needed no help. */
+    private Map<String, List<String>> toRemember(Map<Role, String> mapping) {
+        Map<String, List<String>> values =
+                new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));
+        values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal"));
+        dates.order().ifPresent(order -> values.put("dateFormat", List.of(order)));
+        numbers.decimal().ifPresent(mark -> values.put("decimal", List.of(mark)));
+        values.putAll(options.values());
+        if (!values.isEmpty() || options.remembered().isPresent()) {
+            values.put(
+                    "map",
+                    Role.OF_LOG.stream()
+                            .filter(role -> columns.mapping.isSettled(role) || mapping.containsKey(role))
+                            .map(role -> Words.key(role) + "=" + mapping.getOrDefault(role, ""))
+                            .toList());
+        }
+        return values;
     }
 
     private void readRow(int row) throws BadRow {
-        List<Operation> work =
-                Draft.work(columns.cell(Role.WORK_CENTRE, row), options.hoursPerPiece() * numbers.read(Role.SIZE, row));
-        double price = numbers.read(Role.PRICE, row);
         LocalDate delivered = date(dates.read(Role.DELIVERED, row));
+        LocalDate promised = date(dates.read(Role.PROMISED, row));
+        double price = numbers.read(Role.PRICE, row);
         String id = columns.cell(Role.ID, row);
+        Order.Builder facts = Order.builder()
+                .promised(promised)
+                .delivered(delivered)
+                .price(price)
+                .line(columns.line(row))
+                .route(Draft.work(
+                        columns.cell(Role.WORK_CENTRE, row),
+                        options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row)))
+                .deliveredUndated(delivered == null
+                        && (outcomes.saysDelivered(columns.cell(Role.OUTCOME, row))
+                                || outcomes.saysDelivered(columns.cell(Role.DELIVERY_STATUS, row))));
         Draft earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
         if (earlier != null) {
-            requireNotBefore(earlier.order().requested().orElse(null), delivered, "delivered");
+            LocalDate requested = earlier.order().requested().orElse(null);
+            requireNotBefore(requested, promised, "promised");
+            requireNotBefore(requested, delivered, "delivered");
             boolean repeatsTotal = !id.isEmpty()
                     && priceIsTotal
                     && price == earlier.order().price().orElse(Double.NaN);
             earlier.add(
-                    work,
-                    repeatsTotal ? Double.NaN : price,
-                    delivered,
+                    facts.requested(requested)
+                            .price(repeatsTotal ? Double.NaN : price)
+                            .build(),
                     !columns.cell(Role.REQUESTED, row).isEmpty());
             current = earlier;
-            return;
-        }
-        if (footers.isFurtherLine(row)) {
+        } else if (footers.isFurtherLine(row)) {
             throw new BadRow("a further line of no usable order", "");
+        } else {
+            startOrder(row, facts, promised, delivered);
         }
+    }
+
+    private void startOrder(int row, Order.Builder facts, @Nullable LocalDate promised, @Nullable LocalDate delivered)
+            throws BadRow {
         LocalDateTime moment = dates.read(Role.REQUESTED, row);
         LocalDate requested = date(moment);
         if (requested == null && columns.has(Role.REQUESTED)) {
             throw new BadRow("no request date", columns.cell(Role.REQUESTED, row));
         }
-        LocalDate promised = date(dates.read(Role.PROMISED, row));
         requireNotBefore(requested, promised, "promised");
         requireNotBefore(requested, delivered, "delivered");
+        String id = columns.cell(Role.ID, row);
+        Draft namesake = byId.get(id);
+        int number = namesake == null ? 1 : namesake.number + 1;
         Outcome outcome = columns.has(Role.OUTCOME)
                 ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null)
                 : Outcome.WON;
-        Draft namesake = byId.get(id);
-        int number = namesake == null ? 1 : namesake.number + 1;
+        Draft draft = new Draft(
+                moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC),
+                number,
+                facts.id(number == 1 ? id : id + " (" + number + ")")
+                        .customer(customer(row))
+                        .requested(requested)
+                        .decided(outcome == Outcome.OPEN ? null : date(dates.read(Role.DECIDED, row)))
+                        .leadDays(numbers.read(Role.LEAD_TIME, row))
+                        .outcome(outcome)
+                        .build());
+        draft.expires = date(dates.read(Role.EXPIRES, row));
+        draft.replaces = columns.cell(Role.REPLACES, row);
+        draft.unfinished = columns.has(Role.DELIVERY_STATUS)
+                && Vocabulary.mentions(columns.cell(Role.DELIVERY_STATUS, row), "unfinished");
         if (namesake != null) {
             doubts.reusedId(row);
         }
-        Order order = Order.builder()
-                .id(number == 1 ? id : id + " (" + number + ")")
-                .customer(customer(row))
-                .requested(requested)
-                .promised(promised)
-                .decided(date(dates.read(Role.DECIDED, row)))
-                .delivered(delivered)
-                .route(work)
-                .leadDays(numbers.read(Role.LEAD_TIME, row))
-                .price(price)
-                .outcome(outcome)
-                .line(columns.line(row))
-                .build();
-        current = new Draft(moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC), number, order);
-        orders.add(current);
+        current = draft;
+        orders.add(draft);
         if (!id.isEmpty()) {
-            byId.put(id, current);
+            byId.put(id, draft);
         }
     }
 
@@ -229,17 +274,5 @@ public final class LogReader {
             spellings.put(cell, known);
         }
         return known;
-    }
-
-    /** Quotes of one day keep the file's order, turned round if the file lists the newest first. */
-    private List<Order> inOrderOfRequest() {
-        long rising = IntStream.range(1, orders.size())
-                .map(i -> Long.signum(orders.get(i).moment - orders.get(i - 1).moment))
-                .sum();
-        if (rising < 0) {
-            Collections.reverse(orders);
-        }
-        orders.sort(Comparator.comparingLong(order -> order.moment));
-        return orders.stream().map(Draft::order).toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,7 +20,6 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
 import org.lltq.shop.fit.Screening;
 import org.lltq.shop.orders.OrderLog;
-import org.lltq.shop.orders.Outcome;
 
 /**
  * A log as read, with an account of every row.
@@ -27,6 +27,9 @@ import org.lltq.shop.orders.Outcome;
  * @param mapping the heading chosen for each role
  * @param read the data rows; titles, empty rows, totals and footers are not among them
  * @param footers the lines of the totals and footers
+ * @param profile the system whose export it was read as; empty for none
+ * @param unusedDates a sentence on the date columns without a role, if a role lacks one
+ * @param toRemember the options for a scenario's {@code log} block
  */
 public record LogReading(
         OrderLog log,
@@ -36,7 +39,11 @@ public record LogReading(
         List<String> unused,
         int read,
         List<Integer> footers,
-        List<LeftOut> leftOut) {
+        List<LeftOut> leftOut,
+        List<Resolved> resolved,
+        String profile,
+        Optional<String> unusedDates,
+        Map<String, List<String>> toRemember) {
     private static final int EXAMPLES = 5;
 
     /** The rows left out for one reason, with a few of the values at fault. */
@@ -49,6 +56,14 @@ public record LogReading(
         }
     }
 
+    /** The quotes that contradicted themselves or each other in one way, and what was made of them. */
+    public record Resolved(String kind, String words, List<Integer> lines) {
+        String describe() {
+            return Numbers.grouped(lines.size()) + (lines.size() == 1 ? " quote " : " quotes ") + words + " ("
+                    + someLines(lines) + ")";
+        }
+    }
+
     static String someLines(List<Integer> lines) {
         return (lines.size() == 1 ? "line " : "lines ")
                 + lines.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "))
@@ -57,6 +72,10 @@ public record LogReading(
 
     /** Returns the log, or refuses one in which nothing could be used. */
     public OrderLog usable() {
+        if (read == 0) {
+            throw new InvalidInputException(
+                    sheet.source() + ": has no rows under its headings; export it again with the quotes in it");
+        }
         if (log.orders().isEmpty()) {
             throw new InvalidInputException(sheet.source() + ": has no usable row. " + String.join(". ", account())
                     + ". Check the rows, or name the right columns with --map");
@@ -68,16 +87,16 @@ public record LogReading(
     public OrderLog history(Shop shop, Consumer<String> warnings) {
         if (!mapping.containsKey(Role.REQUESTED)) {
             throw new InvalidInputException(
-                    sheet.source()
-                            + ": has no request dates, which an order history needs; name the column with --map requested=HEADING");
+                    sheet.source() + ": no column was taken as the day of the request, which an order history needs. "
+                            + unusedDates.orElse("Name it with --map requested=HEADING"));
         }
-        long sizeless = log.orders().stream()
-                .filter(quote ->
-                        quote.outcome() == Outcome.WON && quote.delivered().isEmpty() && quote.hours() == 0)
-                .count();
-        if (sizeless > 0) {
-            warnings.accept(sheet.source() + ": " + Numbers.grouped(sizeless)
-                    + " open orders have no size, and add nothing to the backlog");
+        if (!profile.isEmpty() && !profile.equals("lltq")) {
+            warnings.accept(sheet.source() + ": read as an export of " + profile);
+        }
+        if (read == 0) {
+            warnings.accept(sheet.source() + ": has no rows, so the shop counts as empty");
+        } else if (!mapping.containsKey(Role.SIZE)) {
+            warnings.accept(sheet.source() + ": has no sizes, so each order counts as one of the scenario's mean size");
         }
         if (!mapping.containsKey(Role.DELIVERED)
                 || !mapping.containsKey(Role.PROMISED) && !mapping.containsKey(Role.LEAD_TIME)) {
@@ -107,7 +126,19 @@ public record LogReading(
                                 .with("quotes", log.orders().size())
                                 .with("footers", footers.size())
                                 .with("leftOut", reasons))
-                .with("mapping", headings);
+                .with("mapping", headings)
+                .with("profile", profile.isEmpty() ? null : profile)
+                .with(
+                        "resolved",
+                        resolved.stream()
+                                .map(kind -> Json.of("kind", kind.kind())
+                                        .with("count", kind.lines().size())
+                                        .with(
+                                                "lines",
+                                                kind.lines().stream()
+                                                        .limit(EXAMPLES)
+                                                        .toList()))
+                                .toList());
     }
 
     public List<String> account() {
@@ -116,13 +147,15 @@ public record LogReading(
                 + (used() == log.orders().size()
                         ? ""
                         : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
-        lines.add("Columns: "
+        lines.add("Columns" + (profile.isEmpty() ? "" : ", by the profile for " + profile) + ": "
                 + mapping.entrySet().stream()
                         .map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue()))
                         .collect(Collectors.joining(", ")));
         if (!unused.isEmpty()) {
             lines.add("Not used, unless --map names them: "
-                    + unused.stream().map(Words::quoted).collect(Collectors.joining(", ")));
+                    + unused.stream()
+                            .map(heading -> "'" + Words.printable(heading) + "'")
+                            .collect(Collectors.joining(", ")));
         }
         leftOut.forEach(rows -> lines.add(rows.describe()));
         if (!footers.isEmpty()) {

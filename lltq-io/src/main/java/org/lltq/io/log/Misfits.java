@@ -2,10 +2,10 @@ package org.lltq.io.log;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Words;
 
@@ -17,11 +17,26 @@ final class Misfits {
     private Misfits() {}
 
     static void drop(Columns columns, DateColumns dates, NumberColumns numbers, Consumer<String> warnings) {
-        for (Role role : List.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME, Role.PROMISED, Role.DECIDED, Role.DELIVERED)) {
-            if (!columns.has(role) || columns.headings.isMapped(role)) {
+        if (columns.has(Role.OUTCOME)
+                && !columns.mapping.isSettled(Role.OUTCOME)
+                && Cells.letters(columns.heading(Role.OUTCOME)).matches("state|estado|stato|stage")
+                && columns.options.outcomeWords().isEmpty()
+                && columns.rows > 0
+                && columns.column(Role.OUTCOME).stream().limit(ROWS_SAMPLED).noneMatch(OutcomeWords::isUsual)) {
+            warnings.accept(columns.describe(Role.OUTCOME, 0)
+                    + " is no outcome, nor is any other cell there, so the column was not used; "
+                    + Mapping.flag(Role.OUTCOME, columns.heading(Role.OUTCOME)) + " with --won and --lost uses it");
+            columns.drop(Role.OUTCOME);
+        }
+        for (Role role :
+                Stream.concat(Role.NUMBERS.stream(), Role.DATES.stream()).toList()) {
+            if (!columns.has(role)
+                    || columns.mapping.isSettled(role)
+                    || role == Role.REQUESTED
+                            && !Cells.letters(columns.heading(role)).matches("on|requested|received|created")) {
                 continue;
             }
-            boolean isDate = role == Role.PROMISED || role == Role.DECIDED || role == Role.DELIVERED;
+            boolean isDate = Role.DATES.contains(role);
             int[] filled = IntStream.range(0, columns.rows)
                     .filter(row -> !columns.cell(role, row).isEmpty())
                     .limit(ROWS_SAMPLED)
@@ -58,16 +73,16 @@ final class Misfits {
                 && equal >= 0.9 * delivered.length;
     }
 
-    private static long day(@Nullable LocalDateTime moment) {
+    static long day(@Nullable LocalDateTime moment) {
         return Objects.requireNonNull(moment).toLocalDate().toEpochDay();
     }
 
     @FunctionalInterface
-    private interface RowTest {
+    interface RowTest {
         boolean test() throws BadRow;
     }
 
-    private static boolean holds(RowTest test) {
+    static boolean holds(RowTest test) {
         try {
             return test.test();
         } catch (BadRow unreadable) {

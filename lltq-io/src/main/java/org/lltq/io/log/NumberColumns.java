@@ -27,16 +27,19 @@ final class NumberColumns {
 
     private final Columns columns;
     private final Shop calendar;
+    /** The numbers that show a decimal point, less those that show a comma. */
+    private final int overall;
+
     private final Map<Role, Character> decimalMarks = new EnumMap<>(Role.class);
 
     /** What a heading such as "Lead time (weeks)" says of the bare numbers under it. */
     private final Map<Role, Double> headingUnits = new EnumMap<>(Role.class);
 
-    NumberColumns(Columns columns, Optional<String> decimal, Shop calendar, Consumer<String> warnings) {
+    NumberColumns(Columns columns, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
         this.calendar = calendar;
         Map<Role, int[]> evidence = new EnumMap<>(Role.class);
-        for (Role role : List.of(Role.SIZE, Role.LEAD_TIME, Role.PRICE)) {
+        for (Role role : Role.NUMBERS) {
             evidence.put(role, gather(role));
             double unit = columns.has(role) && role != Role.PRICE
                     ? unit(
@@ -47,9 +50,17 @@ final class NumberColumns {
                     : Double.NaN;
             headingUnits.put(role, Double.isNaN(unit) ? 1 : unit);
         }
-        int overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
+        overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
+        int usual = columns.options
+                .remembered()
+                .flatMap(LogOptions::decimal)
+                .map(NumberColumns::lean)
+                .orElse(0);
         evidence.forEach((role, own) -> {
-            int lean = decimal.map(NumberColumns::lean).orElse(own[0] != 0 ? own[0] : overall);
+            int lean = columns.options
+                    .decimal()
+                    .map(NumberColumns::lean)
+                    .orElse(own[0] != 0 ? own[0] : overall != 0 ? overall : usual);
             if (lean == 0 && own[1] >= 0) {
                 String doubt = columns.describe(role, own[1])
                         + " could have a decimal or a thousands mark, and no other number decides it";
@@ -60,6 +71,13 @@ final class NumberColumns {
             }
             decimalMarks.put(role, lean < 0 ? ',' : '.');
         });
+    }
+
+    /** Returns the decimal mark, if the numbers showed one that their format does not suggest. */
+    Optional<String> decimal() {
+        return overall < 0
+                ? Optional.of("comma")
+                : overall > 0 && !columns.sheet.favoursDecimalPoint() ? Optional.of("point") : Optional.empty();
     }
 
     private static int lean(String decimal) {

@@ -1,29 +1,77 @@
 package org.lltq.io.log;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lltq.io.text.Words;
 import org.lltq.shop.orders.Outcome;
 
-/** The words by which logs say what became of a quote, Odoo's and ERPNext's order states among them. */
+/** What the statuses of one log mean. */
 final class OutcomeWords {
-    private static final Map<Outcome, String> USUAL = Map.of(
-            Outcome.WON,
-                    "won win w yes y true 1 x closedwon accepted awarded converted confirmed booked ordered partiallyordered order sale salesorder locked done todeliverandbill todeliver tobill topay onhold completed complete closed delivered partiallydelivered shipped invoiced inproduction ja gewonnen",
-            Outcome.LOST,
-                    "lost loss lose l no n false 0 closedlost rejected declined notwon expired cancel cancelled canceled nein verloren",
-            Outcome.OPEN,
-                    "open pending quoted quote quotation quotationsent sent draft submitted replied waiting undecided new offen",
-            Outcome.VOID, "void voided notquoted noquote nobid withdrawn");
+    private static final Map<String, Meaning> USUAL = new HashMap<>();
 
-    private final Map<String, Outcome> byLetters = new HashMap<>();
-    private final Map<String, Optional<Outcome>> byCell = new HashMap<>();
+    static {
+        for (Meaning meaning : Meaning.values()) {
+            Vocabulary.outcomes(Words.key(meaning)).forEach(word -> USUAL.put(word, meaning));
+        }
+    }
 
-    OutcomeWords(Map<String, Outcome> own) {
-        USUAL.forEach(
-                (outcome, words) -> Arrays.stream(words.split(" ")).forEach(word -> byLetters.put(word, outcome)));
-        own.forEach((word, outcome) -> byLetters.put(key(word), outcome));
+    private final Map<String, Outcome> own = new HashMap<>();
+    private final Map<String, Optional<Meaning>> byCell = new HashMap<>();
+    private final boolean listsOrders;
+
+    /** The lists of vocabulary.yaml, with what each means among quotes and among orders. */
+    private enum Meaning {
+        WON(Outcome.WON, Outcome.WON),
+        DELIVERED(Outcome.WON, Outcome.WON),
+        LOST(Outcome.LOST, Outcome.LOST),
+        CANCELLED(Outcome.LOST, Outcome.VOID),
+        OPEN(Outcome.OPEN, Outcome.OPEN),
+        PENDING(Outcome.OPEN, Outcome.WON),
+        VOID(Outcome.VOID, Outcome.VOID);
+
+        final Outcome ofQuote;
+        final Outcome ofOrder;
+
+        Meaning(Outcome ofQuote, Outcome ofOrder) {
+            this.ofQuote = ofQuote;
+            this.ofOrder = ofOrder;
+        }
+    }
+
+    OutcomeWords(Columns columns, Consumer<String> warnings) {
+        columns.mapping.profile.outcomes().forEach((word, outcome) -> own.put(key(word), outcome));
+        columns.options.outcomeWords().forEach((word, outcome) -> own.put(key(word), outcome));
+        Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
+        columns.column(Role.OUTCOME)
+                .forEach(cell -> meaning(cell).ifPresent(meaning -> seen.putIfAbsent(meaning, cell)));
+        String titles = Stream.of(Role.ID, Role.OUTCOME)
+                .filter(columns::has)
+                .map(columns::heading)
+                .collect(Collectors.joining(" "));
+        boolean mayListOrders = seen.containsKey(Meaning.PENDING)
+                && !seen.containsKey(Meaning.LOST)
+                && !seen.containsKey(Meaning.OPEN)
+                && !own.containsValue(Outcome.LOST)
+                && !Vocabulary.mentions(titles, "ofQuotes")
+                && !columns.mapping.profile.overridesScenario();
+        listsOrders = mayListOrders && (seen.containsKey(Meaning.DELIVERED) || Vocabulary.mentions(titles, "ofOrders"));
+        if (listsOrders || mayListOrders && !seen.containsKey(Meaning.WON)) {
+            String word = Words.quoted(seen.getOrDefault(Meaning.PENDING, ""));
+            warnings.accept(columns.sheet.source() + ": " + word
+                    + (listsOrders
+                            ? " was taken as won and still to make, since this looks like a list of orders; if it is a quote not yet decided, give --open "
+                            : " was taken as a quote not yet decided; if it is an order still to make, give --won ")
+                    + word);
+        }
+    }
+
+    static boolean isUsual(String cell) {
+        return cell.length() < 40 && USUAL.containsKey(key(cell));
     }
 
     /** A number keeps its value, so that 1.0 is 1 and 10 is not; a symbol such as a tick stays as it is. */
@@ -34,12 +82,25 @@ final class OutcomeWords {
                 : letters.isEmpty() ? word.strip() : letters;
     }
 
+    private Optional<Meaning> meaning(String cell) {
+        return byCell.computeIfAbsent(
+                cell,
+                word -> Optional.ofNullable(own.get(key(word)))
+                        .map(outcome -> Meaning.valueOf(outcome.name()))
+                        .or(() -> Optional.ofNullable(USUAL.get(key(word)))));
+    }
+
     /** An empty cell is a quote still open, unless the order was delivered. */
     Outcome read(String cell, boolean delivered) throws BadRow {
-        Optional<Outcome> outcome = byCell.computeIfAbsent(cell, word -> Optional.ofNullable(byLetters.get(key(word))));
-        if (outcome.isEmpty() && !cell.isEmpty()) {
+        Optional<Meaning> meaning = meaning(cell);
+        if (meaning.isEmpty() && !cell.isEmpty()) {
             throw new BadRow("unknown outcome (name it with --won, --lost, --open or --void)", cell);
         }
-        return outcome.orElse(delivered ? Outcome.WON : Outcome.OPEN);
+        return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
+                .orElse(delivered ? Outcome.WON : Outcome.OPEN);
+    }
+
+    boolean saysDelivered(String cell) {
+        return meaning(cell).orElse(Meaning.OPEN) == Meaning.DELIVERED;
     }
 }

@@ -21,7 +21,7 @@ import org.lltq.io.text.Words;
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */
 public final class RequestSheet {
     private final Columns columns;
-    private final LogOptions options;
+
     private final Units units;
     private final DateColumns dates;
     private final NumberColumns numbers;
@@ -42,6 +42,7 @@ public final class RequestSheet {
             String backlog,
             String reputation,
             Optional<LocalDate> on,
+            Optional<LocalDate> wished,
             Optional<String> mistake) {}
 
     /** The rows of one id, which are the lines or operations of one order. */
@@ -57,7 +58,7 @@ public final class RequestSheet {
     }
 
     private RequestSheet(Path file, LogOptions options, Units units, Consumer<String> warnings) {
-        this.options = options;
+
         this.units = units;
         columns = new Columns(file, file.toString(), Role.OF_REQUESTS, options, warnings);
         if (!columns.has(Role.SIZE)) {
@@ -67,14 +68,15 @@ public final class RequestSheet {
         // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
         if (columns.has(Role.PRICE)
                 && (units.shop().isEmpty()
-                        || !columns.headings.isMapped(Role.PRICE)
+                        || !columns.mapping.isSettled(Role.PRICE)
                                 && !Cells.letters(columns.heading(Role.PRICE))
                                         .matches(".*(price|amount|preis|betrag).*"))) {
             columns.drop(Role.PRICE);
         }
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
-        dates = new DateColumns(columns, options.dateFormat(), calendar.timeZone(), warnings);
-        numbers = new NumberColumns(columns, options.decimal(), calendar, warnings);
+        dates = new DateColumns(columns, calendar.timeZone(), warnings);
+        numbers = new NumberColumns(columns, calendar, warnings);
+        columns.mapping.doubts(columns.place(), warnings);
     }
 
     public static List<Request> read(Path file, LogOptions options, Units units, Consumer<String> warnings) {
@@ -119,15 +121,17 @@ public final class RequestSheet {
         String workCentre = columns.cell(Role.WORK_CENTRE, row);
         double price = Double.NaN;
         Optional<LocalDate> on = Optional.empty();
+        Optional<LocalDate> wished = Optional.empty();
         Optional<String> mistake = Optional.empty();
         try {
             on = Optional.ofNullable(dates.read(Role.REQUESTED, row)).map(LocalDateTime::toLocalDate);
+            wished = Optional.ofNullable(dates.read(Role.WISHED, row)).map(LocalDateTime::toLocalDate);
             price = numbers.read(Role.PRICE, row);
             if (size.isEmpty() && workCentre.isEmpty()) {
                 throw new BadRow("no size", "");
             }
             if (!size.isEmpty() && !size.endsWith("u") && (units.shop().isPresent() || !Units.hasUnit(size))) {
-                size = Numbers.plain(options.hoursPerPiece() * numbers.read(Role.SIZE, row))
+                size = Numbers.plain(columns.options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row))
                         + (units.shop().isPresent() ? "h" : "");
             }
         } catch (BadRow bad) {
@@ -143,6 +147,7 @@ public final class RequestSheet {
                 amount(columns.cell(Role.BACKLOG, row)),
                 amount(columns.cell(Role.REPUTATION, row)),
                 on,
+                wished,
                 mistake);
     }
 

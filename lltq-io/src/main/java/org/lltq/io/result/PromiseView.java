@@ -155,29 +155,37 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 (appraisal.promise().turnAway() ? reason() + " " : "") + String.join(" ", notes()));
     }
 
-    /** Tells what meeting a customer's wished date would cost, and how likely it is to hold. */
-    public Json wishJson(LocalDate wished) {
-        DatedOffer by = appraisal.offerBy(wished);
-        return Json.of("date", wished)
-                .with("alreadyMet", meets(wished))
-                .with("cost", meets(wished) ? 0.0 : appraisal.cost(by))
-                .withAll(alternative(by));
+    public Wish wish(LocalDate wished) {
+        return new Wish(this, wished, appraisal.offerBy(wished));
     }
 
-    public String wishText(LocalDate wished) {
-        DatedOffer by = appraisal.offerBy(wished);
-        String verdict = meets(wished)
-                ? "The promise already meets " + wished + "."
-                : appraisal.cost(by) < 0
-                        ? "Meeting " + wished + " would gain " + money(-appraisal.cost(by))
-                                + " in expected profit, but the shop's service level or lead times do not allow it."
-                        : "Meeting " + wished + " would cost " + money(appraisal.cost(by)) + " in expected profit.";
-        return "\n" + verdict + " That date would hold with a chance of "
-                + Numbers.percent(by.terms().onTimeProbability()) + ".\n"
-                + offers().table(Map.of(label(by), by.terms()));
-    }
+    /** What meeting a customer's wished date would cost, and how likely it is to hold. */
+    public record Wish(PromiseView view, LocalDate date, DatedOffer by) {
+        private boolean isMet() {
+            return view.offer.isPresent() && !view.offer.get().date().isAfter(date);
+        }
 
-    private boolean meets(LocalDate wished) {
-        return offer.isPresent() && !offer.get().date().isAfter(wished);
+        double cost() {
+            return isMet() ? 0 : view.appraisal.cost(by);
+        }
+
+        public Json json() {
+            return Json.of("date", date)
+                    .with("alreadyMet", isMet())
+                    .with("cost", cost())
+                    .withAll(view.alternative(by));
+        }
+
+        public String text() {
+            String verdict = isMet()
+                    ? "The promise already meets " + date + "."
+                    : cost() < 0
+                            ? "Meeting " + date + " would gain " + money(-cost())
+                                    + " in expected profit, but the shop's service level or lead times do not allow it."
+                            : "Meeting " + date + " would cost " + money(cost()) + " in expected profit.";
+            return "\n" + verdict + " That date would hold with a chance of "
+                    + Numbers.percent(by.terms().onTimeProbability()) + ".\n"
+                    + view.offers().table(Map.of(label(by), by.terms()));
+        }
     }
 }

@@ -32,11 +32,11 @@ public final class GivensReader {
         amounts = new Amounts(new Units(Optional.of(shop)));
     }
 
-    /** Reads the base file, if any, with {@code key=value} settings on top. Without a unit, a bare number is in days. */
-    public static Givens read(Optional<Path> base, List<String> settings, Consumer<String> warnings) {
+    /** Reads the base file, if any, with settings on top. Without a unit, a bare number is in days. */
+    public static Givens read(Optional<Path> base, List<Overrides.Setting> settings, Consumer<String> warnings) {
         Node root = base.map(file -> Documents.read(file, "a scenario", warnings))
                 .orElse(new Node(Node.Kind.MAPPING, "the options", ""));
-        settings.forEach(setting -> Overrides.apply(root, setting));
+        settings.forEach(setting -> Overrides.set(root, setting.key(), setting.value()));
         ScenarioParser.checkKeys(root);
         try {
             Node block = root.optional("shop");
@@ -120,7 +120,8 @@ public final class GivensReader {
                 figures,
                 byClass,
                 Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes),
-                Optional.ofNullable(root.optional("slip")).map(distributions::slips));
+                Optional.ofNullable(root.optional("slip")).map(distributions::slips),
+                ScenarioParser.log(root));
     }
 
     private static void take(

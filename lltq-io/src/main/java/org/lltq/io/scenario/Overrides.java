@@ -30,6 +30,19 @@ public final class Overrides {
 
     private Overrides() {}
 
+    /** A key's new value, which knows the flag that it was typed in. */
+    public record Setting(String key, Node value) {
+        /** Takes {@code key=value}, as {@code --set} does. */
+        public static Setting of(String setting) {
+            return new Setting(keyOf(setting), valueOf(setting));
+        }
+
+        /** Takes the value that a flag, as it was typed, stands for. */
+        public static Setting of(String key, String value, String flag, String typed) {
+            return new Setting(key, Documents.value(value.strip(), flag + " " + Words.quoted(typed)));
+        }
+    }
+
     /** Applies a setting of the form {@code key=value}. */
     public static void apply(Node root, String setting) {
         set(root, keyOf(setting), valueOf(setting));

@@ -57,6 +57,11 @@ public final class ScenarioJson {
                 .with("serviceLevel", scenario.serviceLevel())
                 .with("mayDecline", scenario.mayDecline())
                 .with("dynamics", scenario.dynamics());
+        if (!scenario.log().isEmpty()) {
+            Json log = new Json();
+            scenario.log().forEach(log::with);
+            json.with("log", log);
+        }
         return scenario.shop().isPresent()
                 ? json.with("shop", of(scenario.shop().get()))
                 : json;
@@ -69,8 +74,9 @@ public final class ScenarioJson {
                 return 2;
             }
         }
-        return scenario.shop().isPresent()
-                        && !beyondVersionOne(scenario.shop().get()).isEmpty()
+        return !scenario.log().isEmpty()
+                        || scenario.shop().isPresent()
+                                && !beyondVersionOne(scenario.shop().get()).isEmpty()
                 ? 2
                 : 1;
     }

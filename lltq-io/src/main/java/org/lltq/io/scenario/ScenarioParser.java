@@ -3,7 +3,9 @@ package org.lltq.io.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
@@ -14,6 +16,8 @@ import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.io.log.LogOptions;
+import org.lltq.io.log.Role;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Node;
@@ -52,6 +56,7 @@ public final class ScenarioParser {
             parser.readGrids();
             parser.readMarket();
             parser.readObjective();
+            parser.builder.log(log(root));
             return parser.builder.build();
         } catch (InvalidInputException e) {
             throw root.placedBelow(e);
@@ -76,7 +81,25 @@ public final class ScenarioParser {
                 "serviceLevel",
                 "mayDecline",
                 "dynamics",
-                "shop");
+                "shop",
+                "log");
+    }
+
+    static Map<String, List<String>> log(Node root) {
+        Node block = root.optional("log");
+        Map<String, List<String>> values = new TreeMap<>();
+        if (block != null) {
+            block.allow(LogOptions.KEYS.toArray(String[]::new))
+                    .entries()
+                    .forEach((key, value) -> values.put(
+                            key, value.items().stream().map(Node::text).toList()));
+            try {
+                LogOptions.of(values).columns(Role.OF_LOG);
+            } catch (InvalidInputException e) {
+                throw block.error("in log, " + e.getMessage());
+            }
+        }
+        return values;
     }
 
     private void readGrids() {

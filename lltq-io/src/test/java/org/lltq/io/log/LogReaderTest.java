@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -63,8 +64,9 @@ class LogReaderTest {
                 Optional.empty(),
                 Optional.ofNullable(dateFormat),
                 Optional.ofNullable(decimal),
-                1,
-                Map.of());
+                OptionalDouble.empty(),
+                Map.of(),
+                Optional.empty());
     }
 
     private static String dates(String pattern, Locale locale) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Documents;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -24,7 +25,7 @@ import org.lltq.shop.orders.Outcome;
 /** The order book in SQLite. A write is on disk when its method returns, or did not happen. */
 public final class Book implements AutoCloseable {
     private static final String COLUMNS =
-            "reference, customer, requested_on, promised_on, hours, lead_days, price, request, answer, status, won_on, turn, delivered_on, closed_on, route";
+            "reference, customer, requested_on, promised_on, hours, lead_days, price, request, answer, status, won_on, turn, delivered_on, closed_on, route, lines";
 
     private final BookFile file;
 
@@ -75,7 +76,8 @@ public final class Book implements AutoCloseable {
                                     entry.turn(),
                                     order.delivered(),
                                     closedOn(entry),
-                                    routeText(order))
+                                    routeText(order),
+                                    linesText(order))
                             .executeUpdate();
                 }
                 control.execute("COMMIT");
@@ -100,12 +102,13 @@ public final class Book implements AutoCloseable {
 
     public void update(Entry entry) {
         execute(
-                "UPDATE quotes SET status = ?, won_on = ?, turn = ?, delivered_on = ?, closed_on = ? WHERE id = ?",
+                "UPDATE quotes SET status = ?, won_on = ?, turn = ?, delivered_on = ?, closed_on = ?, lines = ? WHERE id = ?",
                 entry.status(),
                 entry.wonOn(),
                 entry.turn(),
                 entry.order().delivered(),
                 closedOn(entry),
+                linesText(entry.order()),
                 entry.id());
     }
 
@@ -124,6 +127,30 @@ public final class Book implements AutoCloseable {
                                         .with("hours", operation.hours()))
                                 .toList(),
                         false);
+    }
+
+    private static @Nullable String linesText(Order order) {
+        return order.lines().isEmpty()
+                ? null
+                : Json.text(
+                        order.lines().stream()
+                                .map(line -> Json.of("hours", line.hours())
+                                        .with("promised", line.promised())
+                                        .with("delivered", line.delivered()))
+                                .toList(),
+                        false);
+    }
+
+    private static List<Line> lines(@Nullable String text) {
+        return text == null
+                ? List.of()
+                : Documents.json(text, "the book").items().stream()
+                        .map(line -> new Line(
+                                line.get("hours").number(),
+                                Optional.ofNullable(line.optional("promised")).map(day -> LocalDate.parse(day.text())),
+                                Optional.ofNullable(line.optional("delivered"))
+                                        .map(day -> LocalDate.parse(day.text()))))
+                        .toList();
     }
 
     private static List<Operation> route(@Nullable String text, double hours) {
@@ -207,6 +234,8 @@ public final class Book implements AutoCloseable {
                 .leadDays(number(row, "lead_days"))
                 .price(number(row, "price"))
                 .outcome(status.outcome())
+                .lines(lines(row.getString("lines")))
+                .deliveredUndated(status == Status.DELIVERED)
                 .build();
         return new Entry(
                 row.getLong("id"),

@@ -57,9 +57,9 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             CREATE TABLE corrections (id INTEGER PRIMARY KEY, made_on TEXT NOT NULL, hours REAL NOT NULL, turn INTEGER NOT NULL);
             """;
 
-    /** Version 2 keeps each order's route, and the day on which a quote that was not won ended. */
+    /** Version 2 keeps each order's route and lines, and the day on which a quote that was not won ended. */
     private static final String TO_VERSION_2 =
-            "ALTER TABLE quotes ADD COLUMN closed_on TEXT; ALTER TABLE quotes ADD COLUMN route TEXT;";
+            "ALTER TABLE quotes ADD COLUMN closed_on TEXT; ALTER TABLE quotes ADD COLUMN route TEXT; ALTER TABLE quotes ADD COLUMN lines TEXT;";
 
     /** Without a file, the book lives in memory. */
     static BookFile open(Optional<Path> file) {

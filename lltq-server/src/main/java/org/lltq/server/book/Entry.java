@@ -3,6 +3,7 @@ package org.lltq.server.book;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -33,6 +34,13 @@ public record Entry(long id, Status status, Order order, long turn, String reque
                         .outcome(to.outcome())
                         .decided(decided)
                         .delivered(delivered)
+                        .deliveredUndated(false)
+                        .lines(order.lines().stream()
+                                .map(line ->
+                                        delivered == null || line.delivered().isPresent()
+                                                ? line
+                                                : new Line(line.hours(), line.promised(), Optional.of(delivered)))
+                                .toList())
                         .build(),
                 wonTurn,
                 request,

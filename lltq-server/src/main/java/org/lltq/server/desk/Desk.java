@@ -62,11 +62,7 @@ public final class Desk {
 
     private void apply(Entry entry) {
         lastTurn = Math.max(lastTurn, entry.turn());
-        if (entry.status() == Status.DELIVERED && entry.order().delivered().isEmpty()) {
-            ledger.remove(entry.id());
-        } else {
-            ledger.put(entry.id(), entry.turn(), entry.order());
-        }
+        ledger.put(entry.id(), entry.turn(), entry.order());
     }
 
     public Scenario scenario() {
@@ -220,6 +216,7 @@ public final class Desk {
 
     /** Adds a history's quotes, all or none, and leaves out those that the book has. */
     public synchronized Json add(LogReading reading, Consumer<String> warnings) {
+        reading.usable();
         OrderLog log = reading.history(shop, warnings);
         List<Entry> stored = book.add(Transfer.newEntries(log, book, scenario(), today.get(), () -> ++lastTurn));
         stored.forEach(this::apply);

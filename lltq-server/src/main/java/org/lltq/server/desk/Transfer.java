@@ -18,6 +18,7 @@ import org.lltq.io.text.Words;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -52,9 +53,10 @@ final class Transfer {
             }
             LocalDate requested = order.requested().orElseThrow();
             boolean won = order.outcome() == Outcome.WON;
-            boolean done = floor.isPresent()
-                    && floor.get().madeEarlier(row)
-                    && order.promise(shop).orElse(requested).isBefore(today);
+            boolean done = order.isDeliveredUndated()
+                    || floor.isPresent()
+                            && floor.get().madeEarlier(row)
+                            && order.promise(shop).orElse(requested).isBefore(today);
             Status status = switch (order.outcome()) {
                 case WON -> order.delivered().isPresent() || done ? Status.DELIVERED : Status.WON;
                 case LOST -> Status.LOST;
@@ -68,6 +70,7 @@ final class Transfer {
                                     ? null
                                     : order.decided().orElse(won ? requested : null))
                     .delivered(won ? order.delivered().orElse(null) : null)
+                    .deliveredUndated(done)
                     .line(0)
                     .build();
             entries.add(new Entry(0, status, facts, won ? turns.getAsLong() : 0, "", ""));
@@ -110,40 +113,52 @@ final class Transfer {
                 width));
         for (Entry entry : entries) {
             Order order = entry.order();
-            List<Operation> route = order.route();
-            Operation first = route.isEmpty() ? null : route.get(0);
-            csv.row(Arrays.copyOf(
-                    new Object[] {
-                        order.id(),
-                        order.requested().orElse(null),
-                        order.customer(),
-                        first == null ? null : first.hours(),
-                        order.promised().orElse(null),
-                        order.leadDays().orElse(Double.NaN),
-                        Words.key(order.outcome()),
-                        order.delivered().orElse(null),
-                        order.price().orElse(Double.NaN),
-                        Words.key(entry.status()),
-                        order.decided().orElse(null),
-                        first == null ? null : first.workCentre()
-                    },
-                    width));
-            for (Operation further : route.subList(Math.min(1, route.size()), route.size())) {
+            boolean byLines = !order.lines().isEmpty() && order.route().size() <= 1;
+            for (int part = 0;
+                    part
+                            < Math.max(
+                                    1,
+                                    byLines
+                                            ? order.lines().size()
+                                            : order.route().size());
+                    part++) {
+                Optional<Operation> step =
+                        part < order.route().size() ? Optional.of(order.route().get(part)) : Optional.empty();
+                Line line = byLines
+                        ? order.lines().get(part)
+                        : new Line(step.map(Operation::hours).orElse(0.0), order.promised(), order.delivered());
+                // Rows without an id can be told to belong together only by leaving out the order's own cells.
+                boolean bare = part > 0 && order.id().isEmpty();
                 csv.row(Arrays.copyOf(
-                        new Object[] {
-                            order.id(),
-                            null,
-                            null,
-                            further.hours(),
-                            null,
-                            null,
-                            null,
-                            null,
-                            null,
-                            null,
-                            null,
-                            further.workCentre()
-                        },
+                        bare
+                                ? new Object[] {
+                                    null,
+                                    null,
+                                    null,
+                                    line.hours(),
+                                    line.promised().orElse(null),
+                                    null,
+                                    null,
+                                    line.delivered().orElse(null),
+                                    null,
+                                    null,
+                                    null,
+                                    step.map(Operation::workCentre).orElse(null)
+                                }
+                                : new Object[] {
+                                    order.id(),
+                                    order.requested().orElse(null),
+                                    order.customer(),
+                                    order.route().isEmpty() ? null : line.hours(),
+                                    line.promised().orElse(null),
+                                    order.leadDays().orElse(Double.NaN),
+                                    order.isDeliveredUndated() ? "delivered" : Words.key(order.outcome()),
+                                    line.delivered().orElse(null),
+                                    part == 0 ? order.price().orElse(Double.NaN) : null,
+                                    Words.key(entry.status()),
+                                    order.decided().orElse(null),
+                                    step.map(Operation::workCentre).orElse(null)
+                                },
                         width));
             }
         }

@@ -3,16 +3,12 @@ package org.lltq.server.web;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.file.Encoding;
-import org.lltq.io.log.LogOptions;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
@@ -23,7 +19,6 @@ import org.lltq.server.desk.Refusal;
 import org.lltq.server.desk.Request;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
-import org.lltq.shop.orders.Outcome;
 
 /**
  * Reads what a request says, within limits.
@@ -128,25 +123,5 @@ record Requests(Shop shop, boolean bareUnits) {
                     + least + (most == Long.MAX_VALUE ? "" : " to " + most));
         }
         return Long.parseLong(text);
-    }
-
-    /** Takes the options of {@code fit} from the query, under the names that JSON would give them. */
-    static LogOptions logOptions(Context http) {
-        Map<String, Outcome> words = new HashMap<>();
-        for (Outcome outcome : Outcome.values()) {
-            http.queryParams(Words.key(outcome)).forEach(word -> words.put(word, outcome));
-        }
-        Function<String, Optional<String>> given =
-                name -> Optional.ofNullable(http.queryParam(name)).filter(value -> !value.isEmpty());
-        return new LogOptions(
-                http.queryParams("map"),
-                given.apply("sheet"),
-                given.apply("encoding"),
-                given.apply("dateFormat"),
-                given.apply("decimal"),
-                given.apply("hoursPerPiece")
-                        .map(text -> Units.number("hoursPerPiece", text))
-                        .orElse(1.0),
-                words);
     }
 }

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.lltq.io.file.InputFile;
+import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
@@ -140,8 +141,13 @@ public final class Routes {
             try {
                 Files.write(upload, Requests.bytes(http, MOST_IMPORT_BYTES));
                 List<String> warnings = new ArrayList<>();
-                LogReading reading =
-                        LogReader.read(upload, "the file", Requests.logOptions(http), requests.shop(), warnings::add);
+                LogReading reading = LogReader.read(
+                        upload,
+                        "the file",
+                        LogOptions.of(http.queryParamMap())
+                                .withRemembered(desk.scenario().log()),
+                        requests.shop(),
+                        warnings::add);
                 send(http, desk.add(reading, warnings::add).with("warnings", warnings));
             } finally {
                 Files.delete(upload);

@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -46,21 +47,25 @@ public final class Fitter {
     private final boolean timingTold;
 
     public Fitter(OrderLog log, Givens givens) {
+        this(log, givens, false);
+    }
+
+    /** With {@code datesUnused}, the file has date columns without a role, so the log is not said to lack any. */
+    public Fitter(OrderLog log, Givens givens, boolean datesUnused) {
         if (log.orders().isEmpty()) {
             throw new InvalidInputException("the log holds no quotes; a fit needs at least one");
         }
         this.log = log;
         this.givens = givens;
         calendar = givens.calendar();
-        Layout layout = new Layout(calendar);
-        Screening screening = new Screening(layout, log);
+        Screening screening = new Screening(calendar, log);
         jobs = screening.jobs;
         observed = observe();
         segments = new Segments(jobs);
         caveats.addAll(screening.findings(" The fit leaves that figure out."));
-        caveats.addAll(gaps());
+        caveats.addAll(gaps(datesUnused));
         double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
-        work = new Workload(layout, jobs, screening.lastDay, givens, winRate, caveats);
+        work = new Workload(screening.layout, jobs, screening.lastDay, givens, winRate, caveats);
         flow = new Flow(work, screening, winRate, caveats);
 
         boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
@@ -148,7 +153,13 @@ public final class Fitter {
                             : Optional.empty();
             if (promise.isPresent()) {
                 delivered++;
-                late += order.delivered().orElseThrow().isAfter(promise.get()) ? 1 : 0;
+                late += Stream.concat(Stream.of(new Line(0, promise, order.delivered())), order.lines().stream())
+                                .anyMatch(line -> line.promised().isPresent()
+                                        && line.delivered()
+                                                .orElse(LocalDate.MIN)
+                                                .isAfter(line.promised().get()))
+                        ? 1
+                        : 0;
             }
         }
         int won = counts[Outcome.WON.ordinal()];
@@ -164,7 +175,11 @@ public final class Fitter {
                 (double) (delivered - late) / delivered);
     }
 
-    private List<String> gaps() {
+    private static String lacks(String what, boolean datesUnused) {
+        return datesUnused ? "No column was taken for the " + what : "The log has no " + what;
+    }
+
+    private List<String> gaps(boolean datesUnused) {
         List<String> gaps = new ArrayList<>();
         if (observed.lost() == 0) {
             gaps.add("The log has no lost quotes"
@@ -174,12 +189,17 @@ public final class Fitter {
         boolean promises = log.orders().stream()
                 .anyMatch(order ->
                         order.promised().isPresent() || order.leadDays().isPresent());
+        if (log.orders().get(0).requested().isEmpty()) {
+            gaps.add(lacks("request dates", datesUnused)
+                    + ", so the fit cannot tell the arrival rate, slip or reputation.");
+        }
         if (!promises) {
-            gaps.add(
-                    "The log has no promised date or quoted lead time, so no on-time rate can be given, nor what lead time and reputation do.");
+            gaps.add(lacks("promised date or quoted lead time", datesUnused)
+                    + ", so no on-time rate can be given, nor what lead time and reputation do.");
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
-            gaps.add("The log has no deliveries, so it cannot tell the on-time rate, slip or reputation.");
+            gaps.add(lacks("deliveries", datesUnused)
+                    + ", so the fit cannot tell the on-time rate, slip or reputation.");
         } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
             gaps.add("No delivery was late, so the log cannot tell what lateness does to reputation.");
         }
@@ -216,7 +236,8 @@ public final class Fitter {
                 .toList();
         // Won orders show what the shop earns; lost ones are often dearer.
         List<Job> priced = own.stream()
-                .filter(job -> price(job) > 0 && job.route().hours() > 0)
+                .filter(job ->
+                        price(job) > 0 && job.order().hours() > 0 && job.route().hours() > 0)
                 .toList();
         List<Job> basis = priced.stream().anyMatch(Job::won)
                 ? priced.stream().filter(Job::won).toList()

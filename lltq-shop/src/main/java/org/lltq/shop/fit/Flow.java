@@ -49,7 +49,7 @@ final class Flow {
                 .max()
                 .orElse(0);
 
-        precedents.removeIf(precedent -> precedent.job().route().hours() == 0
+        precedents.removeIf(precedent -> precedent.job().order().hours() == 0
                 || !precedent.job().tracked()
                 || screening.isSuspect(precedent.job()));
         long delivered = precedents.stream()

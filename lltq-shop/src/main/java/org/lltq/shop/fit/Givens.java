@@ -1,6 +1,7 @@
 package org.lltq.shop.fit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.lltq.api.Shop;
  * @param calendar whose hours count only if {@code figures} has them too
  * @param byClass figures for one customer class, by its name in lower case
  * @param orderSize in units of {@link Key#HOURS_PER_UNIT}, like {@code slip}
+ * @param log how the base says that logs are read
  */
 public record Givens(
         Shop calendar,
@@ -21,7 +23,8 @@ public record Givens(
         Map<Key, Double> figures,
         Map<String, Map<Key, Double>> byClass,
         Optional<Distribution> orderSize,
-        Optional<Distribution> slip) {
+        Optional<Distribution> slip,
+        Map<String, List<String>> log) {
     /** Figures, in hours and working days. */
     public enum Key {
         HOURS_PER_DAY,
@@ -51,7 +54,8 @@ public record Givens(
                 Map.of(Key.HOURS_PER_DAY, shop.hoursPerDay()),
                 Map.of(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Map.of());
     }
 
     public Givens with(Key key, double figure) {
@@ -61,7 +65,7 @@ public record Givens(
         }
         Map<Key, Double> more = new HashMap<>(figures);
         more.put(key, figure);
-        return new Givens(calendar, hasCalendar, more, byClass, orderSize, slip);
+        return new Givens(calendar, hasCalendar, more, byClass, orderSize, slip, log);
     }
 
     public Figure or(Key key, double assumed) {

@@ -17,6 +17,7 @@ import org.lltq.api.Workflow;
 final class GridChoice {
     private static final double MOST_STATES = 400_000;
     private static final int MOST_BACKLOGS = 400;
+    private static final int FINEST_UNITS_A_DAY = 1 << 16;
     private static final int MOST_SLIPS = 40;
     private static final int REPUTATION_STEPS = 20;
     /** Units finer than this share of the mean order add states and no accuracy. */
@@ -50,8 +51,7 @@ final class GridChoice {
         double needed = Math.max(1.25 * flow.longestQueueDays * calendar.hoursPerDay(), 3 * largestHours);
         double roomy = Math.max(FEWEST_BACKLOG_DAYS, 1.25 * Workload.quantile(leadDays, 0.99)) * calendar.hoursPerDay();
         // No size is under one unit, so room to spare must not make the unit coarser than the orders.
-        backlogHours =
-                Math.max(needed, work.hours.length == 0 ? roomy : Math.min(roomy, MOST_BACKLOGS * work.meanHours / 4));
+        backlogHours = Math.max(needed, Math.min(roomy, MOST_BACKLOGS * work.meanHours / 4));
     }
 
     Fit.Grid choose(
@@ -72,10 +72,10 @@ final class GridChoice {
         }
         Optional<Distribution> givenSizes = givens.orderSize().filter(sizes -> keepsUnit);
         Distribution sizes = work.hours.length > 0
-                ? sizes(shop)
-                : givenSizes.orElse(Distribution.constant(shop.wholeUnits(work.meanHours)));
+                ? sizes(shop, work.hours, 1)
+                : givenSizes.orElseGet(() -> sizes(shop, new double[] {work.meanHours}, 100));
         double inflation = sizes.mean() * shop.hoursPerUnit() / work.meanHours - 1;
-        if (work.hours.length > 0 && inflation > NOTABLE_INFLATION) {
+        if (inflation > NOTABLE_INFLATION) {
             caveats.add("Sizes under the unit of " + shop.hoursPerUnit()
                     + " hours count as one, which overstates the work by " + Math.round(100 * inflation)
                     + "%; --set shop.hoursPerUnit gives a finer unit.");
@@ -121,7 +121,7 @@ final class GridChoice {
 
     /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
     private double unit() {
-        double unit = calendar.hoursPerDay() / 4096;
+        double unit = calendar.hoursPerDay() / FINEST_UNITS_A_DAY;
         while (!fits(unit, 1)
                 || unit < calendar.hoursPerDay()
                         && (unit < FINEST_SHARE * work.meanHours || sizesAreMultiplesOf(2 * unit))) {
@@ -143,14 +143,14 @@ final class GridChoice {
     }
 
     /** A size between two units is split between them, so that the load is kept. */
-    private Distribution sizes(Shop shop) {
+    private Distribution sizes(Shop shop, double[] all, double each) {
         Map<Integer, Double> weights = new HashMap<>();
-        for (double hours : work.hours) {
+        for (double hours : all) {
             double units = Math.max(1, Math.min(largestHours, hours) / shop.hoursPerUnit());
             weights.merge((int) units, 1 - units % 1, Double::sum);
             weights.merge((int) units + 1, units % 1, Double::sum);
         }
-        weights.replaceAll((size, weight) -> Math.rint(10 * weight) / 10);
+        weights.replaceAll((size, weight) -> Math.rint(10 * each * weight) / 10);
         weights.values().removeIf(weight -> weight == 0);
         return Distribution.weights(weights);
     }

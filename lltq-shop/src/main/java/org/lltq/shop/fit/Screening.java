@@ -33,7 +33,6 @@ public final class Screening {
     /** The last day on which anything credible happened. */
     final LocalDate lastDay;
 
-    private final Layout layout;
     private final Bounds bounds;
     private final double now;
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
@@ -44,6 +43,7 @@ public final class Screening {
         DELIVERED("was delivered far later than the rest; check the date"),
         UNDELIVERED("is long overdue and has no delivery; enter it, if it was delivered"),
         SIZE("has a size far beyond the rest; check it"),
+        NO_SIZE("has no size, and counts as an order of the usual one"),
         PRICE("has a price far from the rest for its hours; check both");
 
         final String words;
@@ -53,8 +53,16 @@ public final class Screening {
         }
     }
 
-    Screening(Layout layout, OrderLog log) {
-        this.layout = layout;
+    /** Knows the usual size of the log's orders, which stands in for a missing one. */
+    final Layout layout;
+
+    Screening(Shop shop, OrderLog log) {
+        double[] sizes = log.orders().stream()
+                .mapToDouble(Order::hours)
+                .filter(hours -> hours > 0)
+                .sorted()
+                .toArray();
+        layout = new Layout(shop, Workload.quantile(sizes, 0.5));
         List<Job> dated = withoutStrays(Job.of(layout, log));
         bounds = Bounds.of(dated, Job.NEVER - 1);
         int last = dated.stream()
@@ -84,6 +92,7 @@ public final class Screening {
                 changed = true;
                 cleaned.price(Double.NaN);
             }
+            flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0, Fault.NO_SIZE, job);
             flag(isSuspect(job), job.done() == Job.NEVER ? Fault.UNDELIVERED : Fault.DELIVERED, job);
             jobs.add(changed ? Job.of(layout, job.key(), job.turn(), cleaned.build(), job.tracked()) : job);
         }
@@ -91,7 +100,7 @@ public final class Screening {
 
     /** Names the suspect rows of a history, for someone about to quote from it. */
     public static List<String> warnings(OrderLog log, Shop shop) {
-        return new Screening(new Layout(shop), log).findings("");
+        return new Screening(shop, log).findings("");
     }
 
     private List<Job> withoutStrays(List<Job> all) {
@@ -115,7 +124,7 @@ public final class Screening {
     /** Returns the price for each hour; NaN unless both are known. */
     private static double rate(Job job) {
         double price = job.order().price().orElse(0);
-        return price > 0 && job.route().hours() > 0 ? price / job.route().hours() : Double.NaN;
+        return price > 0 && job.order().hours() > 0 ? price / job.route().hours() : Double.NaN;
     }
 
     /** A huge order is real if it was in the shop for about as long as its hours need. */
@@ -144,8 +153,10 @@ public final class Screening {
     /** Returns a sentence for each kind of fault, with {@code consequence} after it. */
     List<String> findings(String consequence) {
         List<String> findings = new ArrayList<>();
-        suspects.forEach((fault, orders) -> findings.add((orders.size() == 1 ? "The row of " : "Each of ")
-                + Reasons.names(orders) + " " + fault.words + "." + consequence));
+        suspects.forEach((fault, orders) ->
+                findings.add((orders.size() == 1 ? "The row of " : "Each of " + orders.size() + " rows, ")
+                        + Reasons.names(orders) + (orders.size() == 1 ? " " : ", ") + fault.words + "."
+                        + (fault == Fault.NO_SIZE ? "" : consequence)));
         List<String> unknown = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
                 .map(Operation::workCentre)

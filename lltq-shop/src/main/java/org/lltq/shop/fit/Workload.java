@@ -69,6 +69,7 @@ final class Workload {
                         flow.latenessSeen()));
 
         hours = jobs.stream()
+                .filter(job -> job.order().hours() > 0)
                 .mapToDouble(job -> job.route().hours() * overrun.value())
                 .filter(size -> size > 0)
                 .sorted()
@@ -85,11 +86,8 @@ final class Workload {
         arrivalsPerDay = days > 0
                 ? Figure.fitted(new Estimate(rate, rate / spread, rate * spread))
                 : givens.or(Givens.Key.ARRIVALS_PER_DAY, capacity / meanHours);
-        if (days == 0) {
-            caveats.add(
-                    jobs.get(0).order().requested().isEmpty()
-                            ? "The log has no request dates, so it cannot tell the arrival rate, slip or reputation."
-                            : "All requests fall on one day, so the log cannot tell the arrival rate.");
+        if (days == 0 && jobs.get(0).order().requested().isPresent()) {
+            caveats.add("All requests fall on one day, so the log cannot tell the arrival rate.");
         }
         if (hours.length == 0) {
             caveats.add("The log has no sizes, so it cannot tell order sizes, revenue per hour or slip.");

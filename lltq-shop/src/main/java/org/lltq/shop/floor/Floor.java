@@ -89,10 +89,35 @@ public final class Floor {
         }
     }
 
+    /** Takes delivered lines off the floor: of each operation, no more than this share remains. */
+    void shrink(Job job, double share) {
+        Task task = tasks.get(job.key());
+        if (task != null) {
+            double[] hours = new double[task.centres.length];
+            Arrays.setAll(
+                    hours,
+                    step -> Math.min(
+                            step < task.step ? task.hours[step] : task.hoursLeft(step, layout, now),
+                            share * job.route().hours(step)));
+            reschedule(task, hours);
+            advanceTo(now);
+        }
+    }
+
+    /** Gives a task other hours, counted from now. */
+    private void reschedule(Task task, double[] hours) {
+        task.hours = hours;
+        if (task.running && !layout.centre(task.centre()).isOutside()) {
+            running.remove(task);
+            task.ends = layout.finish(task.centre(), now, hours[task.step]);
+            running.add(task);
+        }
+    }
+
     private void enqueue(Task task) {
         Job job = task.job;
         if (!task.isMade()) {
-            task.priority = job == null ? Double.NEGATIVE_INFINITY : layout.byDueDate() ? job.due() : now;
+            task.priority = job == null ? Double.NEGATIVE_INFINITY : layout.byDueDate() ? job.nextDue() : now;
             task.ticket = tickets++;
             waiting.get(task.centre()).add(task);
             startWork(task.centre());
@@ -132,12 +157,7 @@ public final class Floor {
                 hours[step] = task.hoursLeft(step, layout, now)
                         * (wanted[centre] < held[centre] ? wanted[centre] / held[centre] : 1);
             }
-            task.hours = hours;
-            if (task.running && !layout.centre(task.centre()).isOutside()) {
-                running.remove(task);
-                task.ends = layout.finish(task.centre(), now, hours[task.step]);
-                running.add(task);
-            }
+            reschedule(task, hours);
         }
         for (int centre = 0; centre < held.length; centre++) {
             int machines = layout.centre(centre).machines();
@@ -171,7 +191,7 @@ public final class Floor {
     /** Adds what each centre still has to do, at the floor's time. */
     void addTo(Loads loads) {
         for (Task task : tasks.values()) {
-            double due = task.job == null ? Integer.MIN_VALUE : task.job.due();
+            double due = task.job == null ? Integer.MIN_VALUE : task.job.nextDue();
             for (int step = task.step; step < task.centres.length; step++) {
                 loads.addQueued(task.centres[step], task.hoursLeft(step, layout, now), due);
             }

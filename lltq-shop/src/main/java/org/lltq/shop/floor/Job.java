@@ -3,6 +3,7 @@ package org.lltq.shop.floor;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -14,6 +15,8 @@ import org.lltq.shop.orders.Outcome;
  * @param key names it, and orders the jobs of one day
  * @param turn rises with each order won; it tells whether a {@link Count} of the same day included this one
  * @param tracked whether its delivery is recorded; if not, it leaves when the floor has made it
+ * @param nextDue the earliest promise of its open lines, or else {@code due}
+ * @param linesLate the most that any delivered line was late against its own promise; an order without lines is one
  */
 public record Job(
         long key,
@@ -26,7 +29,9 @@ public record Job(
         int deliveredOn,
         double start,
         double due,
-        double done) {
+        double done,
+        double nextDue,
+        double linesLate) {
     public static final int NEVER = Integer.MAX_VALUE;
 
     public static Job of(Layout layout, long key, long turn, Order order, boolean tracked) {
@@ -39,18 +44,52 @@ public record Job(
         int deliveredOn = delivered == null ? NEVER : day(delivered);
         LocalDate promise =
                 order.requested().isPresent() ? order.promise(layout.shop()).orElse(null) : null;
+        double due = promise == null ? NEVER : layout.time(promise);
+        double nextDue = due;
+        double linesLate = 0;
+        for (Line line : order.lines()) {
+            if (line.promised().isPresent() && line.delivered().isPresent()) {
+                linesLate = Math.max(
+                        linesLate,
+                        lateness(layout, line.promised().get(), line.delivered().get()));
+            } else if (line.promised().isPresent()) {
+                nextDue = Math.min(nextDue, layout.time(line.promised().get()));
+            }
+        }
         return new Job(
                 key,
                 turn,
                 order,
                 layout.route(order.route()),
-                tracked,
+                tracked && !order.isDeliveredUndated(),
                 day(requested),
                 order.outcome() == Outcome.OPEN ? NEVER : Math.min(day(decided), deliveredOn),
                 deliveredOn,
                 layout.time(requested),
-                promise == null ? NEVER : layout.time(promise),
-                delivered == null ? NEVER : layout.time(delivered));
+                due,
+                delivered == null ? NEVER : layout.time(delivered),
+                nextDue,
+                promise != null && delivered != null && order.lines().isEmpty()
+                        ? lateness(layout, promise, delivered)
+                        : linesLate);
+    }
+
+    /** A later date is late, even across a weekend alone. */
+    private static double lateness(Layout layout, LocalDate promised, LocalDate delivered) {
+        double days = layout.time(delivered) - layout.time(promised);
+        return !delivered.isAfter(promised) ? 0 : days < 1e-9 ? 1 : days;
+    }
+
+    /** Returns the share of its hours that no line delivered by a day accounts for. */
+    double shareLeft(int day) {
+        double all = 0;
+        double left = 0;
+        boolean sized = order.lines().stream().anyMatch(line -> line.hours() > 0);
+        for (Line line : order.lines()) {
+            all += sized ? line.hours() : 1;
+            left += line.delivered().map(Job::day).orElse(NEVER) <= day ? 0 : sized ? line.hours() : 1;
+        }
+        return all == 0 ? 1 : left / all;
     }
 
     /** Returns a log's orders in its own order, which is also that of their keys. */
@@ -88,24 +127,20 @@ public record Job(
 
     /** Returns the working days by which it was delivered late; NaN without a promise or a delivery. */
     public double lateness() {
-        if (due == NEVER || done == NEVER) {
-            return Double.NaN;
-        }
-        // A later date is late, even across a weekend alone.
-        return Math.abs(done - due) < 1e-9
-                        && order.promised().isPresent()
-                        && deliveredOn > day(order.promised().get())
-                ? 1
-                : latenessAt(done);
+        return due == NEVER || done == NEVER ? Double.NaN : linesLate;
     }
 
     /** Returns its lateness as seen on a day: actual, or else projected from when the floor makes it. */
     public double daysLate(int day, double now, double made) {
-        return deliveredBy(day) ? lateness() : latenessAt(tracked ? Math.max(now, made) : made);
+        if (deliveredBy(day) || order.isDeliveredUndated()) {
+            return lateness();
+        }
+        // The floor tells when the last line is made; an earlier one is late only once it is overdue.
+        return Math.max(latenessAt(tracked ? now : Math.min(now, made)), made - due);
     }
 
     /** Returns the lateness of a delivery at this time; NaN without a promise. */
     public double latenessAt(double time) {
-        return due == NEVER ? Double.NaN : Math.max(0, time - due);
+        return due == NEVER ? Double.NaN : Math.max(time < done && done != NEVER ? 0 : linesLate, time - nextDue);
     }
 }

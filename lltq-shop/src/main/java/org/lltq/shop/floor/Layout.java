@@ -25,11 +25,18 @@ public final class Layout {
     private final List<WorkCentre> centres;
     private final Map<String, Integer> byName = new HashMap<>();
     private final double capacity;
+    private final double usualHours;
     private final Timeline timeline;
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
     public Layout(Shop shop) {
+        this(shop, 0);
+    }
+
+    /** An order without any size is taken to have {@code usualHours}. */
+    public Layout(Shop shop, double usualHours) {
+        this.usualHours = usualHours;
         this.shop = shop;
         centres =
                 listsCentres() ? shop.workflow().workCentres() : List.of(WorkCentre.of("shop", 1, shop.hoursPerDay()));
@@ -50,7 +57,7 @@ public final class Layout {
     }
 
     public Layout withOverrun(double overrun) {
-        return new Layout(shop.withWorkflow(shop.workflow().withOverrun(overrun)));
+        return new Layout(shop.withWorkflow(shop.workflow().withOverrun(overrun)), usualHours);
     }
 
     public Shop shop() {
@@ -145,6 +152,13 @@ public final class Layout {
                 visited[steps] = centre;
                 hours[steps++] = centre(centre).isOutside() ? 0 : operation.hours();
             }
+        }
+        if (unplaced == 0 && Arrays.stream(hours).sum() == 0) {
+            int[] inside = IntStream.range(0, steps)
+                    .filter(step -> !centre(visited[step]).isOutside())
+                    .toArray();
+            Arrays.stream(inside).forEach(step -> hours[step] = usualHours / inside.length);
+            unplaced = steps == 0 ? usualHours : 0;
         }
         if (!listsCentres()) {
             return new Route(ONLY_CENTRE, new double[] {unplaced});

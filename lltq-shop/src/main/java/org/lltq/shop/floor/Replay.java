@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Line;
 
 /**
  * Plays a shop's history in the order it became known. Each day the floor works, deliveries leave it, customers answer
@@ -39,7 +40,8 @@ public final class Replay {
         DELIVERY,
         ANSWER,
         REQUEST,
-        DELIVERY_ON_THE_DAY_WON;
+        DELIVERY_ON_THE_DAY_WON,
+        LINE_DELIVERY;
 
         static final Event[] ALL = values();
 
@@ -49,6 +51,7 @@ public final class Replay {
                 case DELIVERY -> atOnce ? Job.NEVER : job.deliveredOn();
                 case ANSWER -> job.decidedOn() > job.requestedOn() ? job.decidedOn() : Job.NEVER;
                 case REQUEST -> job.requestedOn();
+                case LINE_DELIVERY -> Job.NEVER;
                 case DELIVERY_ON_THE_DAY_WON -> atOnce ? job.deliveredOn() : Job.NEVER;
             };
         }
@@ -85,12 +88,17 @@ public final class Replay {
         int end = Job.day(last);
         LongStream.Builder events = LongStream.builder();
         for (int index = 0; index < jobs.size(); index++) {
+            Job job = jobs.get(index);
             for (Event event : Event.ALL) {
-                int on = event.dayOf(jobs.get(index));
-                if (on > day && on <= end) {
-                    // The day, the event and the job in one word, which sorts as they happen.
-                    events.add((long) on * Event.ALL.length + event.ordinal() << Integer.SIZE | index);
-                }
+                add(events, event.dayOf(job), end, event, index);
+            }
+            for (Line line : job.order().lines()) {
+                add(
+                        events,
+                        Math.max(job.decidedOn(), line.delivered().map(Job::day).orElse(Job.NEVER)),
+                        end,
+                        Event.LINE_DELIVERY,
+                        index);
             }
         }
         for (long word : events.build().sorted().toArray()) {
@@ -100,6 +108,13 @@ public final class Replay {
         }
         moveTo(end);
         endDay();
+    }
+
+    private void add(LongStream.Builder events, int on, int end, Event event, int index) {
+        if (on > day && on <= end) {
+            // The day, the event and the job in one word, which sorts as they happen.
+            events.add((long) on * Event.ALL.length + event.ordinal() << Integer.SIZE | index);
+        }
     }
 
     private void moveTo(int next) {
@@ -133,6 +148,10 @@ public final class Replay {
             case DELIVERY, DELIVERY_ON_THE_DAY_WON -> {
                 floor.remove(job);
                 wonAfterCount.remove(job);
+                loads = null;
+            }
+            case LINE_DELIVERY -> {
+                floor.shrink(job, job.shareLeft(day));
                 loads = null;
             }
             case ANSWER -> {
@@ -172,6 +191,12 @@ public final class Replay {
     /** Replaces the floor as it now stands. */
     public void correct(Count made) {
         floor.correct(made);
+        loads = null;
+    }
+
+    /** Takes off the floor the orders that are known to be delivered by now, though not when. */
+    public void dropUndated(List<Job> jobs) {
+        jobs.stream().filter(job -> job.order().isDeliveredUndated()).forEach(floor::remove);
         loads = null;
     }
 

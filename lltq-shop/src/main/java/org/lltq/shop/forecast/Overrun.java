@@ -40,7 +40,7 @@ public final class Overrun {
         won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
         Bounds bounds = Bounds.of(won, day);
         delivered = won.stream()
-                .filter(job -> job.deliveredBy(day) && job.route().hours() > 0 && !bounds.excludes(job, job.done()))
+                .filter(job -> job.deliveredBy(day) && job.order().hours() > 0 && !bounds.excludes(job, job.done()))
                 .toList();
         joins = won.stream()
                 .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))

@@ -18,13 +18,14 @@ public record Past(List<Job> jobs, Replay replay, List<Precedent> precedents) {
     public static Past of(Collection<Job> all, Replay replay, LocalDate through, int deliveries) {
         int day = Job.day(through);
         int[] requests = all.stream()
-                .filter(job -> job.deliveredBy(day))
+                .filter(job -> job.deliveredBy(day) || job.order().isDeliveredUndated())
                 .mapToInt(Job::requestedOn)
                 .sorted()
                 .toArray();
         int first = requests.length > deliveries ? requests[requests.length - deliveries] : Integer.MIN_VALUE;
         List<Job> jobs = all.stream()
-                .filter(job -> (job.won() ? job.deliveredOn() : job.decidedOn()) >= first)
+                .filter(job ->
+                        (job.won() && !job.order().isDeliveredUndated() ? job.deliveredOn() : job.decidedOn()) >= first)
                 .toList();
         List<Precedent> precedents = new ArrayList<>();
         replay.playThrough(

@@ -23,6 +23,8 @@ public final class Order {
     private final double leadDays;
     private final double price;
     private final int line;
+    private final List<Line> lines;
+    private final boolean deliveredUndated;
 
     private Order(Builder from) {
         id = from.id;
@@ -36,6 +38,8 @@ public final class Order {
         leadDays = from.leadDays;
         price = from.price;
         line = from.line;
+        lines = from.lines;
+        deliveredUndated = from.deliveredUndated && delivered == null && outcome == Outcome.WON;
     }
 
     /** Starts an order, which is won unless its outcome is set. */
@@ -56,7 +60,9 @@ public final class Order {
                 .delivered(delivered)
                 .leadDays(leadDays)
                 .price(price)
-                .line(line);
+                .line(line)
+                .lines(lines)
+                .deliveredUndated(deliveredUndated);
     }
 
     /** Returns the number or reference; empty if there is none. */
@@ -114,6 +120,16 @@ public final class Order {
         return line;
     }
 
+    /** Returns its lines, where they have their own promises or deliveries. The order's dates are then those of the last. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    /** Tells whether it is known to be delivered, though not when. */
+    public boolean isDeliveredUndated() {
+        return deliveredUndated;
+    }
+
     /** Returns the estimated hours of all its operations; 0 if they are unknown. */
     public double hours() {
         double sum = 0;
@@ -134,7 +150,19 @@ public final class Order {
     }
 
     private List<Object> parts() {
-        return List.of(id, customer, route, outcome, requested(), promised(), decided(), delivered(), leadDays, price);
+        return List.of(
+                id,
+                customer,
+                route,
+                outcome,
+                requested(),
+                promised(),
+                decided(),
+                delivered(),
+                leadDays,
+                price,
+                lines,
+                deliveredUndated);
     }
 
     @Override
@@ -165,6 +193,8 @@ public final class Order {
         private double leadDays = Double.NaN;
         private double price = Double.NaN;
         private int line;
+        private List<Line> lines = List.of();
+        private boolean deliveredUndated;
 
         private Builder() {}
 
@@ -231,6 +261,18 @@ public final class Order {
         /** Sets {@link Order#line()}. */
         public Builder line(int number) {
             line = number;
+            return this;
+        }
+
+        /** Sets {@link Order#lines()}. */
+        public Builder lines(List<Line> parts) {
+            lines = List.copyOf(parts);
+            return this;
+        }
+
+        /** Sets {@link Order#isDeliveredUndated()}, which holds only for a won order without a day of delivery. */
+        public Builder deliveredUndated(boolean done) {
+            deliveredUndated = done;
             return this;
         }
 

@@ -238,9 +238,13 @@ public final class Appraisal {
         return promise;
     }
 
+    public LocalDate firstWorkingDay() {
+        return prospect.dateAfter(0);
+    }
+
     /** Returns the offer for any date: that of the last working day on or before it. */
     public DatedOffer offerBy(LocalDate date) {
-        LocalDate first = prospect.dateAfter(0);
+        LocalDate first = firstWorkingDay();
         if (date.isBefore(first) || date.isAfter(dates.last().plusYears(10))) {
             throw new InvalidInputException(
                     "date",

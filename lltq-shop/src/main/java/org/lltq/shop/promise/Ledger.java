@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
 import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Count;
@@ -51,12 +52,16 @@ public final class Ledger {
     /** The scenario must have a shop. */
     public Ledger(Scenario scenario) {
         this.scenario = scenario;
+        Shop shop = scenario.shop()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "shop",
+                                "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
         layout = new Layout(
-                scenario.shop()
-                        .orElseThrow(
-                                () -> new InvalidInputException(
-                                        "shop",
-                                        "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}")));
+                shop,
+                scenario.orderSize().mean()
+                        * shop.hoursPerUnit()
+                        / shop.workflow().overrun());
     }
 
     /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
@@ -80,13 +85,6 @@ public final class Ledger {
         standing = null;
     }
 
-    public synchronized void remove(long key) {
-        if (jobs.remove(key) != null) {
-            morning = null;
-            standing = null;
-        }
-    }
-
     /** Returns what was known of a job before a day. */
     private static List<Object> past(@Nullable Job job, LocalDate today) {
         int day = Job.day(today);
@@ -99,7 +97,9 @@ public final class Ledger {
                 job.order().route(),
                 job.order().customer(),
                 job.decidedOn() < day ? List.of(job.decidedOn(), job.won(), job.turn()) : List.of(),
-                Math.min(day, job.deliveredOn()));
+                Math.min(day, job.deliveredOn()),
+                job.order().lines(),
+                job.tracked());
     }
 
     /** Replaces the floor with a planner's count, from the day of that count on. */
@@ -148,6 +148,7 @@ public final class Ledger {
         List<Job> recent = List.copyOf(before.recent.values());
         Replay replay = before.replay.copy();
         replay.playThrough(today, recent, null);
+        replay.dropUndated(recent);
         change.accept(replay);
         return new Standing(scenario, today, recent, replay, before.experience, before.bounds);
     }

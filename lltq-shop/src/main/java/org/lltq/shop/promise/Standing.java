@@ -60,7 +60,7 @@ public final class Standing {
         Shop shop = loads.layout().shop();
         boolean atOrder = shop.workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
         List<Job> seen = won.stream()
-                .filter(job -> !bounds.excludes(job, seenAt(job)) && (atOrder || !isOpen(job) || job.due() < now))
+                .filter(job -> !bounds.excludes(job, seenAt(job)) && (atOrder || !isOpen(job) || job.nextDue() < now))
                 .sorted(Comparator.comparingDouble(
                         job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
                 .toList();
@@ -84,7 +84,7 @@ public final class Standing {
     }
 
     private boolean isOpen(Job job) {
-        return !job.deliveredBy(day) && (job.tracked() || madeOn(job) > now);
+        return !job.deliveredBy(day) && !job.order().isDeliveredUndated() && (job.tracked() || madeOn(job) > now);
     }
 
     private double madeOn(Job job) {

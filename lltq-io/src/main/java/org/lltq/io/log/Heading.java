@@ -1,0 +1,73 @@
+package org.lltq.io.log;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A heading in the forms that it is looked up by, all in {@link Cells#letters}.
+ *
+ * @param whole all of it
+ * @param bare without a remark such as "(h)" and without filler words
+ * @param leaf the same for the last part of a path such as "Order Lines/Quantity"; empty if it is no path
+ * @param foreign whether it names another table, such as the payments
+ */
+record Heading(String text, String whole, String bare, String leaf, boolean foreign) {
+    private static final int LONGEST = 200;
+    /** A path's last part counts after every plain heading. */
+    private static final int BY_LEAF = 3000;
+
+    private static final Pattern REMARK = Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern BEFORE_LEAF = Pattern.compile("^.*\\p{L}{3}\\s*[/.>]\\s*(?=\\p{L})");
+
+    static Heading of(String cell) {
+        String text = Cells.clean(cell);
+        if (text.length() > LONGEST || text.isEmpty()) {
+            return new Heading(text, "", "", "", false);
+        }
+        // "% Delivered" is no date.
+        String plain = text.contains("%")
+                ? ""
+                : REMARK.matcher(text.replace("#", " no ").replace("º", "").replace("°", ""))
+                        .replaceAll("");
+        Matcher path = BEFORE_LEAF.matcher(plain);
+        return new Heading(
+                text,
+                Cells.letters(text.replace("%", "percent")),
+                withoutFillers(plain),
+                path.find() ? withoutFillers(plain.substring(path.end())) : "",
+                BETWEEN_WORDS
+                        .splitAsStream(text)
+                        .map(Cells::letters)
+                        .anyMatch(Vocabulary.list("otherTables")::contains));
+    }
+
+    private static String withoutFillers(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(text)
+                .map(Cells::letters)
+                .filter(word -> !Vocabulary.list("fillers").contains(word))
+                .collect(Collectors.joining());
+    }
+
+    int rank(Role role) {
+        if (foreign) {
+            return Vocabulary.NO_MATCH;
+        }
+        int byLeaf = leaf.isEmpty() || role == Role.CUSTOMER ? Vocabulary.NO_MATCH : Vocabulary.rank(role, leaf);
+        return Math.min(
+                Vocabulary.rank(role, bare), byLeaf >= Vocabulary.GUESS ? Vocabulary.NO_MATCH : byLeaf + BY_LEAF);
+    }
+
+    boolean isPromiseOrDelivery() {
+        return !foreign && Stream.of(bare, leaf).anyMatch(Vocabulary.list("promiseOrDelivery")::contains);
+    }
+
+    /** Tells whether this is the named heading, or a path that ends in it. */
+    boolean is(Heading named) {
+        return !whole.isEmpty()
+                && (whole.equals(named.whole) || !foreign && !leaf.isEmpty() && leaf.equals(named.whole));
+    }
+}

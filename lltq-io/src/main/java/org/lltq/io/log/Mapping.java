@@ -1,0 +1,212 @@
+package org.lltq.io.log;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.sheet.Sheet;
+import org.lltq.io.text.Words;
+
+/**
+ * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
+ * profile says, the usual headings, and then guesses. Among usual headings, one whose cells suit the role comes first.
+ */
+final class Mapping {
+    private static final int MOST_LISTED = 60;
+    /** The roles in which another column would give another promise. */
+    private static final Set<Role> WEIGHTY = EnumSet.of(Role.REQUESTED, Role.PROMISED, Role.DELIVERED);
+
+    final List<Heading> headings;
+    final Profile profile;
+    final Map<Role, Integer> positions = new EnumMap<>(Role.class);
+
+    private final Set<Role> roles;
+    private final Map<Role, String> named;
+    private final Sample sample;
+    /** Roles that the user, the scenario or the profile gave a column, or left out. */
+    private final Set<Role> settled = EnumSet.noneOf(Role.class);
+
+    Mapping(List<String> row, Set<Role> roles, LogOptions options, Sample sample) {
+        this.roles = roles;
+        this.sample = sample;
+        headings = row.stream().map(Heading::of).toList();
+        profile = Profile.of(headings);
+        named = options.columns(roles);
+        named.forEach((role, heading) -> settle(role, find(heading)));
+        if (!profile.overridesScenario()) {
+            recall(options.remembered().map(usual -> usual.columns(Role.OF_LOG)).orElse(Map.of()));
+        }
+        profile.columns()
+                .forEach((role, list) -> list.stream()
+                        .flatMapToInt(wanted ->
+                                free().filter(column -> headings.get(column).is(wanted)))
+                        .findFirst()
+                        .ifPresent(column -> settle(role, column)));
+        roles.forEach(role -> claim(role, candidates(role, Vocabulary.GUESS)));
+        claim(
+                positions.containsKey(Role.DELIVERED) ? Role.PROMISED : Role.DELIVERED,
+                free().filter(column -> headings.get(column).isPromiseOrDelivery()));
+        roles.forEach(role -> claim(
+                role,
+                candidates(role, Vocabulary.NO_MATCH)
+                        .filter(column -> sample == Sample.NONE || sample.suits(role, column))));
+        claim(
+                Role.OUTCOME,
+                free().filter(column -> !headings.get(column).foreign()
+                        && !headings.get(column).whole().isEmpty()
+                        && sample.holdsOutcomes(column)));
+    }
+
+    /** A role that was left out stays out only in a file of the same layout. */
+    private void recall(Map<Role, String> remembered) {
+        boolean sameLayout = remembered.values().stream().allMatch(heading -> heading.isBlank() || find(heading) >= 0);
+        remembered.forEach((role, heading) -> {
+            if (heading.isBlank() ? sameLayout : find(heading) >= 0 && !positions.containsValue(find(heading))) {
+                settle(role, find(heading));
+            }
+        });
+    }
+
+    private int find(String heading) {
+        int literal = headings.stream().map(Heading::text).toList().indexOf(heading.strip());
+        String letters = Heading.of(heading).whole();
+        return heading.isBlank()
+                ? -1
+                : literal >= 0 || letters.isEmpty()
+                        ? literal
+                        : headings.stream().map(Heading::whole).toList().indexOf(letters);
+    }
+
+    private void settle(Role role, int column) {
+        if (roles.contains(role) && settled.add(role) && column >= 0) {
+            positions.put(role, column);
+        }
+    }
+
+    private IntStream free() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !positions.containsValue(column) && !profile.forbids(headings.get(column)));
+    }
+
+    private IntStream candidates(Role role, int belowRank) {
+        return free().filter(column -> headings.get(column).rank(role) < belowRank)
+                .boxed()
+                .sorted(Comparator.comparing((Integer column) -> !sample.suits(role, column))
+                        .thenComparingInt(column -> headings.get(column).rank(role)))
+                .mapToInt(column -> column);
+    }
+
+    private void claim(Role role, IntStream candidates) {
+        if (roles.contains(role) && !settled.contains(role) && !positions.containsKey(role)) {
+            candidates.findFirst().ifPresent(column -> positions.put(role, column));
+        }
+    }
+
+    /** Tells whether a role's column is more than a reading of its heading, and so is not to be second-guessed. */
+    boolean isSettled(Role role) {
+        return settled.contains(role);
+    }
+
+    Heading heading(Role role) {
+        return headings.get(Objects.requireNonNull(positions.get(role)));
+    }
+
+    /** Writes a flag that a shell will take as it stands. */
+    static String flag(Role role, String heading) {
+        return "--map " + Words.key(role) + "='" + Words.printable(heading).replace("'", "'\\''") + "'";
+    }
+
+    /** Refuses a named heading that is not there, and a row without any that is known. */
+    void require(String place) {
+        List<String> all = headings.stream()
+                .map(Heading::text)
+                .filter(text -> !text.isEmpty())
+                .limit(MOST_LISTED)
+                .toList();
+        named.forEach((role, heading) -> {
+            if (!heading.isBlank() && !positions.containsKey(role)) {
+                throw new InvalidInputException(place + ": --map " + Words.key(role) + " names the heading "
+                        + Words.quoted(heading) + ", which is not there. " + Words.suggest(heading, all));
+            }
+        });
+        if (positions.isEmpty()) {
+            throw new InvalidInputException(place + ": none of the headings is a usual one ("
+                    + all.stream().map(Words::quoted).collect(Collectors.joining(", "))
+                    + "), and no other of the first " + Sheet.TOP_ROWS
+                    + " rows has one; name the columns with --map ROLE=HEADING, where ROLE is one of: "
+                    + roles.stream().map(Words::key).collect(Collectors.joining(", "))
+                    + unusedDates().map(hint -> ". " + hint).orElse(""));
+        }
+    }
+
+    /** Warns of each choice that could have gone another way, with the flag that decides it. */
+    void doubts(String place, Consumer<String> warnings) {
+        positions.forEach((role, column) -> {
+            Heading heading = headings.get(column);
+            String taken = place + ": " + Words.quoted(heading.text()) + " was taken as " + Words.key(role);
+            if (headings.stream()
+                            .filter(other -> other.whole().equals(heading.whole()))
+                            .count()
+                    > 1) {
+                warnings.accept(place + ": the heading " + Words.quoted(heading.text())
+                        + " stands twice, and the first was used; rename one");
+            }
+            profile.cautions().stream()
+                    .filter(caution -> caution.role() == role
+                            && caution.headings().stream().anyMatch(heading::is))
+                    .forEach(caution -> warnings.accept(place + ": " + caution.text()));
+            if (isSettled(role)) {
+                return;
+            }
+            if (heading.isPromiseOrDelivery() && role != Role.WISHED) {
+                if (!positions.containsKey(Role.PROMISED) || !positions.containsKey(Role.DELIVERED)) {
+                    warnings.accept(taken + "; if it is the other, give "
+                            + flag(role == Role.PROMISED ? Role.DELIVERED : Role.PROMISED, heading.text()));
+                }
+            } else if (heading.rank(role) >= Vocabulary.GUESS) {
+                warnings.accept(taken + ", which is a guess; if it is wrong, give --map " + Words.key(role)
+                        + "=HEADING, or nothing after the = to leave it out");
+            }
+            candidates(role, Vocabulary.GUESS)
+                    .filter(other -> WEIGHTY.contains(role)
+                            && !headings.get(other).whole().equals(heading.whole())
+                            && sample.suits(role, other)
+                            && sample.differ(column, other))
+                    .findFirst()
+                    .ifPresent(other -> warnings.accept(
+                            taken + ", but " + Words.quoted(headings.get(other).text()) + " could be that too; "
+                                    + flag(role, headings.get(other).text()) + " takes it instead"));
+        });
+    }
+
+    /** Lists the date columns that play no role, if a role that needs one has none. */
+    Optional<String> unusedDates() {
+        List<String> dates = free().filter(sample::holdsDates)
+                .mapToObj(column -> headings.get(column).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        List<Role> missing = WEIGHTY.stream()
+                .filter(role -> roles.containsAll(WEIGHTY)
+                        && !positions.containsKey(role)
+                        && !isSettled(role)
+                        && !(role == Role.PROMISED && positions.containsKey(Role.LEAD_TIME)))
+                .toList();
+        return dates.isEmpty() || missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("These columns hold dates and were not used: "
+                        + dates.stream()
+                                .map(text -> "'" + Words.printable(text) + "'")
+                                .collect(Collectors.joining(", "))
+                        + ". Name the one that is "
+                        + missing.stream().map(Words::key).collect(Collectors.joining(" or ")) + ", as in "
+                        + flag(missing.get(0), dates.get(0)));
+    }
+}

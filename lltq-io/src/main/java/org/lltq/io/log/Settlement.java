@@ -1,0 +1,107 @@
+package org.lltq.io.log;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.io.text.Words;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/** Resolves what the rows of a log say only together, or say against each other, and counts each kind. */
+final class Settlement {
+    private final Map<Kind, List<Integer>> lines = new EnumMap<>(Kind.class);
+
+    private enum Kind {
+        REVISED("revised by a later quote, and counted once with it"),
+        SHIPPED("marked as lost, expired or open, yet delivered, and counted as won"),
+        EXPIRED("still open past their expiry, and counted as lost"),
+        PARTLY_DELIVERED("with a delivery date but only partly delivered, and counted as open"),
+        UNDATED("delivered without a date, and counted neither as open nor as late");
+
+        final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+    }
+
+    /** Returns the orders in order of request. Those of one day keep the file's order, turned round if it lists the newest first. */
+    List<Order> settle(List<Draft> drafts, Map<String, Draft> byId, boolean hasDeliveries) {
+        long rising = IntStream.range(1, drafts.size())
+                .map(i -> Long.signum(drafts.get(i).moment - drafts.get(i - 1).moment))
+                .sum();
+        if (rising < 0) {
+            Collections.reverse(drafts);
+        }
+        LocalDate lastDay = drafts.stream()
+                .map(Draft::order)
+                .flatMap(order -> Stream.of(order.requested(), order.delivered()))
+                .flatMap(Optional::stream)
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN);
+        Set<Draft> revised = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Draft draft : drafts) {
+            Draft parent = byId.get(draft.replaces);
+            if (parent != null
+                    && parent != draft
+                    && !parent.replaces.equals(draft.order().id())
+                    && revised.add(parent)) {
+                note(Kind.REVISED, parent.order());
+                // The customer has been waiting since the first version.
+                draft.moment = Math.min(draft.moment, parent.moment);
+                parent.order()
+                        .requested()
+                        .filter(day -> day.isBefore(draft.order().requested().orElse(day)))
+                        .ifPresent(day -> draft.change(order -> order.requested(day)));
+            }
+        }
+        return drafts.stream()
+                .filter(draft -> !revised.contains(draft))
+                .sorted(Comparator.comparingLong(draft -> draft.moment))
+                .map(draft -> settled(draft, lastDay, hasDeliveries))
+                .toList();
+    }
+
+    private Order settled(Draft draft, LocalDate lastDay, boolean hasDeliveries) {
+        Order order = draft.whole();
+        if (order.delivered().isPresent() && (order.outcome() == Outcome.LOST || order.outcome() == Outcome.OPEN)) {
+            order = note(Kind.SHIPPED, order).outcome(Outcome.WON).build();
+        }
+        if (order.outcome() == Outcome.OPEN && draft.expires != null && draft.expires.isBefore(lastDay)) {
+            order = note(Kind.EXPIRED, order)
+                    .outcome(Outcome.LOST)
+                    .decided(draft.expires)
+                    .build();
+        }
+        if (order.delivered().isPresent() && draft.unfinished) {
+            order = note(Kind.PARTLY_DELIVERED, order).delivered(null).build();
+        }
+        if (order.isDeliveredUndated() && hasDeliveries) {
+            note(Kind.UNDATED, order);
+        }
+        return order;
+    }
+
+    private Order.Builder note(Kind kind, Order order) {
+        lines.computeIfAbsent(kind, key -> new ArrayList<>()).add(order.line());
+        return order.toBuilder();
+    }
+
+    List<LogReading.Resolved> resolved() {
+        return lines.entrySet().stream()
+                .map(kind -> new LogReading.Resolved(
+                        Words.key(kind.getKey()),
+                        kind.getKey().words,
+                        kind.getValue().stream().sorted().toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,140 @@
+# The words of logs, in English, German, French, Spanish, Portuguese, Italian, Dutch, Chinese and Japanese.
+# Case, accents, spaces and signs do not count. In each list the most telling word comes first.
+
+# Left out between the words of a heading: "Fecha de entrega" is "fecha entrega".
+fillers: de du d des la le l di del della dell da do of the der van
+# A heading that names one of these belongs to another table, as "Due Date (Payment Schedule)" does.
+otherTables: >-
+  payment payments invoice invoices tax taxes product partner contact address zahlung rechnung paiement facture pago factura
+  pagamento fattura fatura betaling factuur
+
+# A role's `subjects` match with one of its `affixes` before or after them. Its `guesses` are taken last, with a warning.
+affixes:
+  date: date datum fecha data day 日期 日 时间 日時 日付
+  number: id no nr num number nummer numero n code ref 号 编号 番号 单号
+roles:
+  id:
+    headings: >-
+      id orderid quoteid quotationid ordernumber orderno quotenumber quoteno quotationnumber quotationno orderreference
+      reference ref rfq rfqno rfqnumber jobno jobnumber jobid poid ponumber salesorder sonumber salesdocument number no order
+      job quotation auftrag commande devis pedido presupuesto orçamento ordine preventivo offerte
+    affixes: number
+    subjects: >-
+      order salesorder workorder productionorder quote opportunity deal case document auftrag auftrags angebot angebots
+      bestell beleg commande devis pedido orden presupuesto cotización oferta orçamento encomenda cotação ordine preventivo
+      commessa offerte opdracht 订单 訂單 报价 报价单 注文 受注 見積 オーダー
+  requested:
+    headings: >-
+      requested requestdate requestedon daterequested inquirydate enquirydate rfqdate quotedate datequoted quotedon
+      quotationdate orderdate dateorder dateordered orderedon transactiondate podate received datereceived creationdate
+      createdate createdon created createdat date on datum fecha data 日期 日付
+    affixes: date
+    subjects: >-
+      request inquiry quote order ordered orderentry orderpurchase document anfrage angebots auftrags bestell beleg demande
+      devis commande création solicitud presupuesto cotización pedido orden solicitação orçamento cotação encomenda richiesta
+      preventivo offerta ordine aanvraag offerte opdracht 询价 报价 订单 訂單 下单 引合 見積 受注 注文
+    pattern: (po|order|quote|request|inquiry|enquiry)(sent|placed|received|created).*(date|timestamp)
+    guesses: startdate engagedate opendate openedon releasedate entrydate start
+  size:
+    headings: >-
+      size hours sizehours workhours estimatedhours esthours plannedhours machinehours labourhours laborhours jobhours
+      ordersize jobsize hrs work stunden arbeitsstunden sollstunden heures heurestravail horas horastrabajo horastrabalho ore
+      orelavoro uren werkuren 工时 工時 工数 作業時間 quantity qty totalquantity totalqty orderedqty orderqty orderquantity
+      quantityordered qtyordered workorderqty productuomqty pieces menge anzahl stückzahl quantité qté cantidad quantidade
+      quantità aantal hoeveelheid 数量
+  promised:
+    headings: >-
+      promised promiseddate promisedate datepromised promiseddelivery promiseddeliverydate promise quoteddeliverydate
+      commitmentdate committeddate duedate due datedue requireddate scheduleddate planneddeliverydate expecteddeliverydate
+      estimateddeliverydate orderestimateddeliverydate expecteddate liefertermin zugesagterliefertermin bestätigterliefertermin
+      solltermin termin échéance 承诺交期 确认交期 计划交期 预计交期 订单交期 交期 交货期
+      回答納期 約束納期 予定納期 納期
+    affixes: date
+    subjects: >-
+      required target deadline zusage zugesagtes fälligkeits promise promis prévue livraisonprévue livraisonpromise échéance
+      prometida compromiso entregaprometida entregaprevista entregaestimada prevista vencimiento prazo prazoentrega promessa
+      consegnaprevista consegnapromessa consegnaconfermata scadenza beloofde beloofdelever toegezegde toegezegdelever
+      geplandelever verval 承诺 承诺交货 承诺交期 预计交货 计划交货 要求交货 交期 約束 納入予定 納品予定 出荷予定
+    pattern: (promised|scheduled|committed|confirmed)(deliver|ship).*
+  leadTime:
+    headings: >-
+      leadtime quotedleadtime leadtimequoted daysquoted quoteddays promisedleadtime leadtimedays leaddays timetodelivery
+      lieferzeit délai délailivraison plazo plazoentrega tempoconsegna levertijd 交货周期 リードタイム
+  outcome:
+    headings: >-
+      outcome wonlost won result status quotestatus quotationstatus orderstatus dealstage stage state accepted converted
+      ergebnis auftragsstatus angebotsstatus résultat statut état resultado estado situação esito stato resultaat 结果 状态
+      订单状态 狀態 結果 状態 状況 ステータス
+  delivered:
+    headings: >-
+      delivered delivereddate datedelivered deliveredon actualdeliverydate actualdelivery effectivedate shippeddate dateshipped
+      shipped shippedon shipdate actualshipdate dispatchdate completeddate completiondate completed geliefert geliefertam
+      versendetam livré livrée entregado entregue consegnato geleverd geleverdop
+    affixes: date
+    subjects: >-
+      shipment shipping dispatched versand istliefer ausliefer warenausgangs expédition livraisonréelle livraisoneffective
+      envío enviado entregareal despacho envio expedição entregaefetiva spedizione consegnaeffettiva verzend werkelijkelever
+      发货 实际交货 实际发货 出货 完成 出荷 納品 納入 実績納品
+    pattern: (order)?(delivered|shipped)(?!carrier).*date
+    guesses: enddate finishdate finishedon actualend complete end
+  price:
+    headings: >-
+      price quotedprice totalprice orderprice ordervalue quotevalue untaxedamount amountuntaxed nettotal netamount amount
+      total amounttotal totalamount grandtotal value revenue closevalue dealvalue quote preis betrag auftragswert nettobetrag
+      prix montant montantht totalht precio importe preço valor valortotal prezzo importo totale prijs bedrag totaal 金额 总价
+      价格 金額 価格 受注金額
+  decided:
+    headings: decided decidedon datedecided decisiondate answered answeredon wonon datewon wondate closedate entscheidungsdatum
+  workCentre:
+    headings: >-
+      workcentre workcenter workcentrename workcentername workstation arbeitsplatz postecharge postetravail centrotrabajo
+      centrotrabalho centrolavoro werkplek 工作中心 作業区 ワークセンター
+  expires:
+    headings: expires expiry expirydate expiration expirationdate validuntil validtill validitydate gültigbis validezhasta 有效期至 有効期限
+  replaces:
+    headings: replaces amendedfrom revisionof supersedes
+  deliveryStatus:
+    headings: deliverystatus lieferstatus
+  customer: {headings: customer}
+  backlog: {headings: backlog}
+  reputation: {headings: reputation}
+  wished:
+    headings: >-
+      wished wisheddate by wanted wanteddate neededby needby requireddate requesteddeliverydate duedate due deliverydate
+      wunschtermin liefertermin datesouhaitée fechadeseada datadesejada datarichiesta gewenstedatum 要求交期 希望納期
+
+# These name the promise in some systems and the delivery in others.
+promiseOrDelivery: deliverydate lieferdatum datelivraison fechaentrega dataentrega dataconsegna leverdatum 交货日期 交貨日期 配送日
+
+outcomes:
+  won: >-
+    won win w yes y true 1 x closedwon accepted awarded converted confirmed booked ordered partiallyordered order sale
+    salesorder locked todeliverandbill todeliver topay onhold partiallydelivered partiallyshipped inproduction inprogress
+    inprocess released processing backorder ja gewonnen bestellt beauftragt angenommen inarbeit teilgeliefert oui gagné gagnée
+    accepté acceptée commandé confirmé confirmée encours sí ganado ganada aceptado aceptada confirmado enproceso sim ganho ganha
+    aceito aprovado emprodução vinto vinta accettato confermato inlavorazione geaccepteerd bevestigd inproductie 是 成交 赢单
+    中标 已确认 已下单 生产中 はい 受注 成約 製造中
+  delivered: >-
+    delivered shipped fullydelivered done completed complete closed fulfilled invoiced tobill geliefert versendet erledigt
+    abgeschlossen livré livrée expédié expédiée terminé entregado entregada enviado completado entregue concluído consegnato
+    spedito evaso geleverd verzonden afgerond 已发货 已交货 已完成 出荷済 出荷済み 納品済 納品済み 完了
+  lost: >-
+    lost loss lose l no n false 0 closedlost rejected declined notwon expired nein verloren abgelehnt abgelaufen non perdu
+    perdue refusé refusée expiré perdido perdida rechazado rechazada caducado não recusado rejeitado expirado perso persa
+    rifiutato scaduto nee afgewezen verlopen 否 丢单 输单 未中标 未成交 已过期 いいえ 失注 期限切れ
+  cancelled: cancel cancelled canceled storniert annulé annulée cancelado cancelada anulado annullato geannuleerd 已取消 取消 キャンセル
+  open: >-
+    quoted quote quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
+    devis envoyé brouillon presupuesto borrador orçamento rascunho preventivo bozza inviato offerte concept 已报价 报价中 草稿
+    見積中 見積済 商談中
+  # Not yet won in a list of quotes, and not yet delivered in a list of orders.
+  pending: open pending waiting new offen ouvert ouverte enattente abierto abierta pendiente aberto pendente aperto inattesa 进行中 待定 未完成 保留 未完了
+  void: void voided notquoted noquote nobid withdrawn zurückgezogen retiré retirado ritirato ingetrokken 作废 辞退
+
+# What the headings of the id or the status say of a list.
+ofOrders: order sales auftrag bestell commande pedido encomenda ordine opdracht 订单 受注 注文
+ofQuotes: quot rfq opportunity deal angebot devis presupuesto cotiz orçamento preventivo offert 报价 見積
+# Sizes under such a heading are pieces.
+quantities: qty quantity pieces menge anzahl stückzahl quantit qté cantidad aantal hoeveelheid 数量
+# A delivery status of an order that is not all delivered.
+unfinished: partial partly pending started notdelivered teil
