@@ -1,8 +1,11 @@
 package org.lltq.benchmarks;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.lltq.api.Scenario;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
@@ -193,7 +198,7 @@ public final class Measurements {
                 times.get(0).seconds() / times.get(1).seconds());
     }
 
-    private void fit() {
+    private void fit() throws IOException {
         for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
             Timed timed = Timed.medians(3, List.of(lltq("fit --json --hours-per-day 1600", syntheticLog(folder, rows))))
                     .get(0);
@@ -203,6 +208,47 @@ public final class Measurements {
                     timed.seconds(),
                     timed.megabytes());
         }
+        Path csv = folder.resolve("log-1000000.csv");
+        List<Timed> formats = Timed.medians(
+                3,
+                Stream.of(csv, workbook(csv))
+                        .map(log -> lltq("fit --json --hours-per-day 1600", log))
+                        .toList());
+        print(
+                "fit, a million rows as xlsx",
+                "%.1f s; CSV %.1f s; ratio %.2f; %.0f MB",
+                formats.get(1).seconds(),
+                formats.get(0).seconds(),
+                formats.get(1).seconds() / formats.get(0).seconds(),
+                formats.get(1).megabytes());
+    }
+
+    /** Saves a log as a spreadsheet would, with shared texts, numbers and dates. */
+    private Path workbook(Path csv) throws IOException {
+        Path file = folder.resolve("log.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "lltq", "1.0");
+                BufferedReader in = Files.newBufferedReader(csv)) {
+            Worksheet sheet = book.newWorksheet("log");
+            int row = 0;
+            for (String line = in.readLine(); line != null; line = in.readLine(), row++) {
+                String[] cells = line.split(",");
+                for (int column = 0; column < cells.length; column++) {
+                    if (cells[column].matches("\\d{4}-.*")) {
+                        sheet.value(row, column, LocalDate.parse(cells[column]));
+                        sheet.style(row, column).format("yyyy-mm-dd").set();
+                    } else if (cells[column].matches("[\\d.]+")) {
+                        sheet.value(row, column, Double.valueOf(cells[column]));
+                    } else if (!cells[column].isEmpty()) {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+                if (row % 10_000 == 0) {
+                    sheet.flush();
+                }
+            }
+        }
+        return file;
     }
 
     /** The example shop a hundred times as fast, so that a million quotes span years and not millennia. */
