@@ -70,8 +70,8 @@ final class Sample {
         double[] after = new double[lateness.length + 1];
         for (int i = 0; i < lateness.length; i++) {
             double next = Equations.nextReputation(smoothing, after[i], lateness[i]);
-            // A long run of kept promises would otherwise reach slow subnormal numbers.
-            after[i + 1] = next < 1e-30 ? 0 : next;
+            // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
+            after[i + 1] = next < 1e-6 ? 0 : next;
         }
         double[] met = new double[size()];
         Arrays.setAll(met, row -> after[seen[row]]);

@@ -77,7 +77,10 @@ final class WinModel {
         for (int step = 0; step < MOST_STEPS && !converged; step++) {
             double[] direction = newtonDirection(point);
             double promised = new ArrayRealVector(direction).dotProduct(new ArrayRealVector(point.gradient));
-            Point next = promised < 1e-11 ? point : searchLine(point, direction, wonSums, lostReputation);
+            // In a long log, a smaller gain is lost in rounding, and the line would be searched in vain.
+            Point next = promised < Math.max(1e-11, -1e-13 * point.value)
+                    ? point
+                    : searchLine(point, direction, wonSums, lostReputation);
             converged = next == point;
             point = next;
         }
