@@ -17,6 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.InputFile;
 
@@ -27,6 +28,7 @@ record Archive(Path file, String name) {
     private static final long MOST_HELD_MEGABYTES = 100;
 
     private static final int MOST_DEPTH = 200;
+    private static final int READ_AHEAD = 1 << 19;
 
     /** Reads from one part. */
     @FunctionalInterface
@@ -67,10 +69,17 @@ record Archive(Path file, String name) {
                     .filter(each -> key(each.getName()).equals(key(part)))
                     .findFirst()
                     .orElseThrow(() -> new IOException("it lacks " + part));
-            try (InputStream in = BoundedInputStream.builder()
+            InputStream bounded = BoundedInputStream.builder()
                     .setInputStream(zip.getInputStream(entry))
                     .setMaxCount(entry.getSize())
-                    .get()) {
+                    .get();
+            // A second core unpacks a large part while the first parses it.
+            try (InputStream in = entry.getSize() < InputFile.MEGABYTE
+                    ? bounded
+                    : ReadAheadInputStream.builder()
+                            .setInputStream(bounded)
+                            .setBufferSize(READ_AHEAD)
+                            .get()) {
                 use.accept(in);
             }
         }
