@@ -1,11 +1,9 @@
 package org.lltq.io.log;
 
-import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -16,12 +14,7 @@ import org.lltq.io.text.Words;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
 final class NumberColumns {
-    private static final Pattern DRESSED = Pattern.compile(
-            "([-(]?)\\s*(?:\\p{Sc}|[A-Za-z]{1,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|Rs\\.?)?\\s*([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-)?\\s*(\\p{Sc}|\\p{L}[\\p{L} ]*\\.?)?\\s*([-)]?)");
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
-    private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:([., '])\\d{2,3})?(?:[., ']\\d{2,3})*");
-    private static final int LONGEST = 40;
     private static final double LARGEST = 1e12;
     private static final double LONGEST_LEAD_DAYS = 36_500;
 
@@ -98,8 +91,11 @@ final class NumberColumns {
             if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
                 continue;
             }
-            Matcher dressed = isPlain(cell) ? null : dress(cell);
-            char mark = dressed == null ? '.' : dressed.matches() ? decimalMark(dressed.group(3)) : ' ';
+            char mark = isPlain(cell)
+                    ? '.'
+                    : Optional.ofNullable(NumberText.parse(cell))
+                            .map(NumberText::provenMark)
+                            .orElse(' ');
             found[0] += mark == '.' ? 1 : mark == ',' ? -1 : 0;
             found[1] = mark == '?' && found[1] < 0 ? row : found[1];
         }
@@ -115,26 +111,6 @@ final class NumberColumns {
             }
         }
         return point < 0 || point > 0 && point != cell.length() - 4;
-    }
-
-    private static Matcher dress(String cell) {
-        return DRESSED.matcher(
-                cell.length() > LONGEST
-                        ? ""
-                        : Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                                .replace('\u2212', '-')
-                                .replace('\u2019', '\'')
-                                .replaceFirst("^'", ""));
-    }
-
-    /** Returns the decimal mark that the digits prove, '?' if they leave it in doubt, or a space if they have none. */
-    private static char decimalMark(String digits) {
-        int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
-        if (last < 0) {
-            return ' ';
-        }
-        char mark = digits.charAt(last);
-        return DOUBTFUL.matcher(digits).matches() ? '?' : digits.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
     }
 
     /** Returns hours for a size, working days for a lead time, and NaN for an empty cell. */
@@ -160,27 +136,8 @@ final class NumberColumns {
         if (role == Role.SIZE && clock.matches()) {
             return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0;
         }
-        Matcher dressed = dress(cell);
-        if (!dressed.matches() || !Cells.hasDigit(dressed.group(3))) {
-            return Double.NaN;
-        }
-        String digits = dressed.group(3);
-        char proven = decimalMark(digits);
-        int mark =
-                digits.lastIndexOf(proven == '?' ? decimalMarks.getOrDefault(role, '.') : proven == ' ' ? '.' : proven);
-        String whole = mark < 0 ? digits : digits.substring(0, mark);
-        String fraction = mark < 0 ? "" : digits.substring(mark + 1);
-        if (!fraction.matches("\\d*")
-                || !whole.matches("\\d*") && !(GROUPED.matcher(whole).matches() && whole.matches(".*\\D\\d{3}"))) {
-            return Double.NaN;
-        }
-        double value = Double.parseDouble(
-                "0" + whole.replaceAll("\\D", "") + "." + fraction + Objects.requireNonNullElse(dressed.group(4), ""));
-        boolean negative = !dressed.group(1).isEmpty()
-                || dressed.group(2).equals("-")
-                || dressed.group(6).equals("-");
-        return (negative ? -value : value)
-                * unit(role, Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
+        NumberText text = NumberText.parse(cell);
+        return text == null ? Double.NaN : text.value(decimalMarks.getOrDefault(role, '.')) * unit(role, text.unit());
     }
 
     private double unit(Role role, String word) {

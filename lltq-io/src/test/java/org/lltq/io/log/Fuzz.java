@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -31,9 +32,10 @@ public final class Fuzz {
         switch (System.getProperty("target")) {
             case "date" -> dates(text);
             case "number" -> number(text);
-            case "heading" -> log(input);
+            case "heading" -> headings(text);
+            case "table" -> log(input);
             case "policy" -> policy(input);
-            default -> throw new IllegalArgumentException("the targets are date, number, heading and policy");
+            default -> throw new IllegalArgumentException("the targets are date, number, heading, table and policy");
         }
     }
 
@@ -46,12 +48,26 @@ public final class Fuzz {
         refusing(() -> Units.date("date", text));
     }
 
-    private static void number(String text) throws IOException {
+    private static void number(String text) {
         Units units = new Units(Optional.of(ONE_SHIFT));
         refusing(() -> Units.number("number", text));
         refusing(() -> units.typedWork("work", text));
         refusing(() -> units.rate("rate", text));
-        log(("size\tleadTime\tprice\n" + String.join("\t", text, text, text) + "\n").getBytes(UTF_8));
+        Optional.ofNullable(NumberText.parse(text))
+                .ifPresent(number -> List.of('.', ',').forEach(number::value));
+    }
+
+    private static void headings(String text) {
+        List<List<String>> rows = Stream.of(text.split("\n", -1))
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        HeadingRow.looksLikeData(rows.get(0));
+        refusing(() -> {
+            Mapping mapping =
+                    new Mapping(rows.get(0), Role.OF_LOG, LogOptions.USUAL, new Sample(rows.subList(1, rows.size())));
+            mapping.require("log");
+            mapping.doubts("log", warning -> {});
+        });
     }
 
     private static void log(byte[] input) throws IOException {

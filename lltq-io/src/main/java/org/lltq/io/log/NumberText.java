@@ -1,0 +1,64 @@
+package org.lltq.io.log;
+
+import java.text.Normalizer;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as typed, before it is known which mark is the decimal one.
+ *
+ * @param digits with their marks
+ * @param unit the word or sign after it, in {@link Cells#letters}
+ */
+record NumberText(boolean negative, String digits, String exponent, String unit) {
+    private static final Pattern DRESSED = Pattern.compile(
+            "([-(]?)\\s*(?:\\p{Sc}|[A-Za-z]{1,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|Rs\\.?)?\\s*([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d{1,3})?(?:[.,]-)?\\s*(\\p{Sc}|\\p{L}[\\p{L} ]*\\.?)?\\s*([-)]?)");
+    private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:([., '])\\d{2,3})?(?:[., ']\\d{2,3})*");
+    private static final int LONGEST = 40;
+
+    /** Returns null if the text is no number. */
+    static @Nullable NumberText parse(String cell) {
+        Matcher dressed = DRESSED.matcher(
+                cell.length() > LONGEST
+                        ? ""
+                        : Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                                .replace('\u2212', '-')
+                                .replace('\u2019', '\'')
+                                .replaceFirst("^'", ""));
+        return !dressed.matches() || !Cells.hasDigit(dressed.group(3))
+                ? null
+                : new NumberText(
+                        !dressed.group(1).isEmpty()
+                                || dressed.group(2).equals("-")
+                                || dressed.group(6).equals("-"),
+                        dressed.group(3),
+                        Objects.requireNonNullElse(dressed.group(4), ""),
+                        Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
+    }
+
+    /** Returns the decimal mark that the digits prove, '?' if they leave it in doubt, or a space if they have none. */
+    char provenMark() {
+        int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        if (last < 0) {
+            return ' ';
+        }
+        char mark = digits.charAt(last);
+        return DOUBTFUL.matcher(digits).matches() ? '?' : digits.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.';
+    }
+
+    /** Returns NaN if the marks make no sense. */
+    double value(char markInDoubt) {
+        char proven = provenMark();
+        int mark = digits.lastIndexOf(proven == '?' ? markInDoubt : proven == ' ' ? '.' : proven);
+        String whole = mark < 0 ? digits : digits.substring(0, mark);
+        String fraction = mark < 0 ? "" : digits.substring(mark + 1);
+        if (!fraction.matches("\\d*")
+                || !whole.matches("\\d*") && !(GROUPED.matcher(whole).matches() && whole.matches(".*\\D\\d{3}"))) {
+            return Double.NaN;
+        }
+        return Double.parseDouble((negative ? "-0" : "0") + whole.replaceAll("\\D", "") + "." + fraction + exponent);
+    }
+}
