@@ -121,6 +121,9 @@
                 <fileset>
                   <directory>target/install</directory>
                 </fileset>
+                <fileset>
+                  <directory>target/runtime</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -146,4 +149,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>runtime</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>jlink</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <!-- Logs need the month names and the code pages, which no module requires. -->
+                  <commandlineArgs>--add-modules java.se,jdk.localedata,jdk.charsets,jdk.unsupported,jdk.crypto.ec
+                    --strip-java-debug-attributes --no-header-files --no-man-pages --output target/runtime</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>with-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>lltq-${project.version}-with-java</finalName>
+                  <formats>zip</formats>
+                  <descriptors>
+                    <descriptor>src/dist/with-runtime.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,6 +3,7 @@ rem Starts lltq on the module path. JAVA_HOME picks the JDK; JAVA_OPTS adds opti
 setlocal
 set "LLTQ_JAVA=java"
 if defined JAVA_HOME set "LLTQ_JAVA=%JAVA_HOME%\bin\java"
+if exist "%~dp0..\runtime\bin\java.exe" set "LLTQ_JAVA=%~dp0..\runtime\bin\java"
 if not defined LLTQ_HOME set "LLTQ_HOME=%~dp0.."
 set "LLTQ_LIB=%~dp0..\lib"
 set "LLTQ_PATH=%LLTQ_LIB%;%LLTQ_LIB%\common"
