@@ -231,4 +231,28 @@ class BrowserIT {
                     assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
                 });
     }
+
+    @Test
+    void aDoubleClickActsOnceAndAStaleDateIsShownAgain() throws Exception {
+        try (Served desk = Served.start("--today", "2027-03-01")) {
+            desk.quote("A");
+            browser.get(desk.url() + "/#book");
+            new Actions(browser)
+                    .click(find("button[aria-label^='Won']"))
+                    .pause(250)
+                    .click()
+                    .perform();
+            find("button[aria-label^='Delivered']");
+
+            String seen = askFor("8");
+            assertThat(Run.parse(desk.send("GET", "quotes/1", "").body())
+                            .get("status")
+                            .asText())
+                    .isEqualTo("won");
+            desk.send("PATCH", "state", "{\"backlog\": \"120h\"}");
+            find("#reference").sendKeys("B", Keys.ENTER);
+            read("#quote-status.error", "Nothing was recorded");
+            assertThat(find("#date").getDomProperty("value")).isGreaterThan(seen);
+        }
+    }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -85,5 +86,18 @@ class DurabilityIT {
             assertThat(desk.references()).isEqualTo(acknowledged);
             assertThat(desk.quote("later").statusCode()).isEqualTo(201);
         }
+    }
+
+    @Test
+    void anUnusableTemporaryFolderIsNamed(@TempDir Path place) {
+        Path missing = place.resolve("missing");
+        Run.process(
+                        place,
+                        Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + missing),
+                        Run.INSTALLATION.resolve("bin/lltq"),
+                        "serve",
+                        "--port",
+                        0)
+                .refused("temporary folder " + missing);
     }
 }

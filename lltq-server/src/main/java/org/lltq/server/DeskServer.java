@@ -69,8 +69,9 @@ public final class DeskServer implements AutoCloseable {
         boolean hasShop = solved.scenario().shop().isPresent();
         Solution solution = hasShop ? solved : withAssumedShop(solved, engine, log);
         Shop shop = solution.scenario().shop().orElseThrow();
-        Book book = new Book(settings.book());
+        Book book = null;
         try {
+            book = new Book(settings.book());
             Desk desk = new Desk(solution, book, new Today(shop.timeZone(), settings.today()));
             settings.history().map(reader -> reader.apply(shop)).ifPresent(reading -> {
                 reading.account().forEach(log);
@@ -87,7 +88,7 @@ public final class DeskServer implements AutoCloseable {
                             : address.getHostAddress();
             return new DeskServer(book, http, "http://" + host + ":" + http.port());
         } catch (RuntimeException e) {
-            book.close();
+            Optional.ofNullable(book).ifPresent(Book::close);
             throw e instanceof BookException
                     ? new InvalidInputException(
                             settings.book().map(Path::toString).orElse("the book") + ": " + e.getMessage())

@@ -6,17 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,82 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.engine.Engine;
 
-class DeskServerTest {
-    private static final Solution SHOP = Engine.create().solve(DeskServer.demonstration());
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final ObjectMapper JSON =
-            new ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-
-    @TempDir
-    Path folder;
-
-    private DeskServer server;
-
-    private DeskServer start(String book, String host, String token, String today) {
-        return DeskServer.start(
-                SHOP,
-                Engine.create(),
-                new DeskServer.Settings(
-                        Optional.of(folder.resolve(book)),
-                        host,
-                        0,
-                        Optional.ofNullable(token),
-                        Optional.of(LocalDate.parse(today)),
-                        Optional.empty()),
-                line -> {});
-    }
-
-    @BeforeEach
-    void start() {
-        server = start("shop?.db", "127.0.0.1", null, "2027-03-01");
-    }
-
-    private void restart(String today) {
-        server.close();
-        server = start("shop?.db", "127.0.0.1", null, today);
-    }
-
-    @AfterEach
-    void stop() {
-        server.close();
-    }
-
-    private HttpResponse<String> send(String method, String path, String body, String... headers) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(body));
-        return CLIENT.send(
-                (headers.length == 0 ? request : request.headers(headers)).build(),
-                HttpResponse.BodyHandlers.ofString());
-    }
-
-    /** Bodies are written with single quotes. */
-    private JsonNode call(int status, String method, String path, String body, String... headers) throws Exception {
-        HttpResponse<String> response = send(method, "/api/" + path, body.replace('\'', '"'), headers);
-        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
-        assertThat(response.headers().firstValue("Content-Type").orElseThrow())
-                .startsWith(status < 400 ? "application/json" : "application/problem+json");
-        return JSON.readTree(response.body());
-    }
-
-    private JsonNode state() throws Exception {
-        return call(200, "GET", "state", "");
-    }
-
-    private String quote(String size) throws Exception {
-        return "quotes/"
-                + call(201, "POST", "quotes", "{'size': '" + size + "', 'customer': 'oem'}")
-                        .get("id");
-    }
-
+class DeskServerTest extends RunningDesk {
     @Test
     void aReferenceSentAgainGivesTheSameQuoteOrAConflict() throws Exception {
         JsonNode first = call(201, "POST", "quotes", "{'size': '8h', 'customer': 'oem', 'reference': 'RFQ-17'}");
@@ -305,6 +230,7 @@ class DeskServerTest {
         server.close();
         server = start("shop?.db", "127.0.0.1", "secret", "2027-03-01");
         call(401, "GET", "state", "");
+        call(401, "GET", "backup", "");
         call(401, "GET", "export", "", "Authorization", "Bearer secre");
         call(200, "GET", "state", "", "Authorization", "Bearer secret");
         call(200, "GET", "health", "");
@@ -347,7 +273,7 @@ class DeskServerTest {
                         path.getKey().replace("{id}", "1"),
                         example);
                 assertThat(response.statusCode()).as(path.getKey()).isIn(200, 201);
-                if (!path.getKey().endsWith("export")) {
+                if (!path.getKey().matches(".*(export|backup)")) {
                     assertThat(JSON.readTree(response.body()).fieldNames())
                             .toIterable()
                             .isSubsetOf(documented);

@@ -98,4 +98,9 @@ public final class Json {
             out.writeString(value instanceof Enum<?> constant ? Words.key(constant) : value.toString());
         }
     }
+
+    /** Joins the fields of two objects that are already text; neither may be empty. */
+    public static String joined(String first, String second) {
+        return first.substring(0, first.lastIndexOf('}')) + "," + second.substring(1);
+    }
 }

@@ -213,6 +213,11 @@ public final class Book implements AutoCloseable {
         } while (!slice.isEmpty());
     }
 
+    /** Writes the whole book as it stands between two changes. */
+    public void copyTo(Path emptyFile) {
+        execute("VACUUM INTO ?", emptyFile.toAbsolutePath().toString());
+    }
+
     public Tally tally(Status status) {
         return query(
                         "SELECT count(*), total(hours) FROM quotes WHERE status = ?",

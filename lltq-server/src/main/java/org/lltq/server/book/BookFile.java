@@ -87,9 +87,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             throw e;
         } catch (SQLException e) {
             release(lock);
-            throw new InvalidInputException(
-                    file.map(Path::toString).orElse("the book") + ": cannot be opened as an order book ("
-                            + e.getMessage() + "); check the disk, or restore a backup");
+            throw new BookException(e);
         }
     }
 

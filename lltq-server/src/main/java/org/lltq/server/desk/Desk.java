@@ -1,6 +1,7 @@
 package org.lltq.server.desk;
 
 import java.io.Writer;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -88,8 +89,12 @@ public final class Desk {
                 .orElseGet(() -> new PromiseView(appraisal));
     }
 
-    /** Records a quote. A reference that was sent before gives the quote made then. */
-    public synchronized Recorded record(Request request, String reference) {
+    /**
+     * Records a quote. A reference that was sent before gives the quote made then.
+     *
+     * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
+     */
+    public synchronized Recorded record(Request request, String reference, double seenChance) {
         String fingerprint = request.fingerprint(scenario());
         Entry earlier = book.byReference(reference).orElse(null);
         if (earlier != null && !earlier.request().equals(fingerprint)) {
@@ -102,6 +107,16 @@ public final class Desk {
             return new Recorded(earlier.id(), whole(earlier, new Json()), false);
         }
         PromiseView view = answer(request);
+        view.offer()
+                .filter(offer -> offer.terms().onTimeProbability() < seenChance - NOTABLE_FALL)
+                .ifPresent(offer -> {
+                    throw new Refusal(
+                            Refusal.CONFLICT,
+                            "The book has changed: " + offer.date() + " now has a "
+                                    + Numbers.percent(offer.terms().onTimeProbability())
+                                    + " chance of being on time, against the " + Numbers.percent(seenChance)
+                                    + " that you saw. Nothing was recorded; choose the date again.");
+                });
         Status status = view.offer().isPresent() ? Status.OPEN : Status.DECLINED;
         Order order = Order.builder()
                 .id(reference)
@@ -230,6 +245,10 @@ public final class Desk {
         Transfer.export(book, out);
     }
 
+    public void backUp(Path emptyFile) {
+        book.copyTo(emptyFile);
+    }
+
     private Entry find(long id) {
         return book.byId(id).orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no quote " + id));
     }
@@ -261,6 +280,6 @@ public final class Desk {
         String answer = entry.answer().isEmpty()
                 ? Json.of("promiseDate", entry.order().promised()).toString()
                 : entry.answer();
-        return fields.substring(0, fields.length() - 1) + "," + answer.substring(1);
+        return Json.joined(fields, answer);
     }
 }

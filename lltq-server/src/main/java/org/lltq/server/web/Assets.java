@@ -48,7 +48,8 @@ final class Assets {
                             ? Page.asset(name)
                             : Resources.text(Assets.class.getResourceAsStream(name)))
                     .getBytes(UTF_8);
-            routes.get(
+            Routes.get(
+                    routes,
                     path,
                     http -> http.header(
                                     "Content-Security-Policy",

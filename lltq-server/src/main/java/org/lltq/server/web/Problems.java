@@ -6,6 +6,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.MethodNotAllowedResponse;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.Request;
@@ -27,16 +28,19 @@ final class Problems extends ErrorHandler {
         routes.exception(
                 InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.getMessage()));
         routes.exception(Refusal.class, (e, http) -> send(http, e.status, e.getMessage()));
-        routes.exception(
-                HttpResponseException.class,
-                (e, http) -> send(
-                        http,
-                        e.getStatus(),
-                        http.method() + " " + Words.quoted(http.path())
-                                + " is not served; /api/openapi.json lists what is"));
+        routes.exception(HttpResponseException.class, (e, http) -> {
+            if (e instanceof MethodNotAllowedResponse) {
+                http.header("Allow", String.join(", ", e.getDetails().values()));
+            }
+            send(
+                    http,
+                    e.getStatus(),
+                    http.method() + " " + Words.quoted(http.path())
+                            + " is not served; /api/openapi.json lists what is");
+        });
         routes.exception(BookException.class, (e, http) -> {
             log.accept(String.valueOf(e.getMessage()));
-            send(http, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e.getMessage());
+            send(http, e.kind.status, e.getMessage());
         });
         routes.exception(Exception.class, (e, http) -> {
             log.accept(http.method() + " " + http.path() + " failed: " + e);

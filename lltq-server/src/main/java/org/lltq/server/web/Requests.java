@@ -103,6 +103,15 @@ record Requests(Shop shop, boolean bareUnits) {
         return Optional.ofNullable(body.optional(key)).map(node -> Units.date(key, node.text()));
     }
 
+    /** Returns 0 for none. */
+    static double chance(Node body, String key) {
+        double chance = body.number(key, 0);
+        if (chance < 0 || chance > 1) {
+            throw body.get(key).error(key + " is " + Numbers.plain(chance) + "; it must be from 0 to 1");
+        }
+        return chance;
+    }
+
     static String reference(Node body) {
         String reference = body.text("reference", "").strip();
         if (reference.length() > LONGEST_REFERENCE

@@ -6,11 +6,12 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -63,13 +64,13 @@ public final class Routes {
     }
 
     private void register(RoutesConfig routes) {
-        routes.get("/api/health", http -> send(http, Json.of("status", "ok")));
+        get(routes, "/api/health", http -> send(http, Json.of("status", "ok")));
         routes.post("/api/inquiries", this::inquire);
         routes.post("/api/quotes", this::record);
-        routes.get("/api/quotes", this::list);
-        routes.get("/api/quotes/{id}", http -> send(http, desk.quote(id(http))));
+        get(routes, "/api/quotes", this::list);
+        get(routes, "/api/quotes/{id}", http -> send(http, desk.quote(id(http))));
         routes.patch("/api/quotes/{id}", this::change);
-        routes.get("/api/state", http -> send(http, desk.state()));
+        get(routes, "/api/state", http -> send(http, desk.state()));
         routes.patch(
                 "/api/state",
                 http -> send(
@@ -85,21 +86,46 @@ public final class Routes {
                                 Requests.json(http).allow("today").get("today").text()))));
         routes.post("/api/what-if", http -> send(http, whatIf.run(Requests.json(http))));
         routes.post("/api/import", this::importLog);
-        routes.get("/api/export", this::export);
+        get(routes, "/api/export", this::export);
+        get(routes, "/api/backup", this::backup);
+    }
+
+    /** Left to itself, Javalin answers HEAD with 200 whatever GET would say. */
+    static void get(RoutesConfig routes, String path, Handler handler) {
+        routes.get(path, handler);
+        routes.head(path, handler);
     }
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
     private void inquire(Context http) throws IOException {
         Node body = Requests.json(http)
-                .allow("size", "operations", "customer", "promiseDate", "curve", "reference", "price", "margin");
+                .allow(
+                        "size",
+                        "operations",
+                        "customer",
+                        "promiseDate",
+                        "curve",
+                        "reference",
+                        "price",
+                        "margin",
+                        "seenOnTimeProbability");
         Node curve = body.optional("curve");
         send(http, desk.inquire(requests.request(body), curve != null && curve.flag()));
     }
 
     private void record(Context http) throws IOException {
         Node body = Requests.json(http)
-                .allow("size", "operations", "customer", "promiseDate", "reference", "price", "margin");
-        Desk.Recorded recorded = desk.record(requests.request(body), Requests.reference(body));
+                .allow(
+                        "size",
+                        "operations",
+                        "customer",
+                        "promiseDate",
+                        "reference",
+                        "price",
+                        "margin",
+                        "seenOnTimeProbability");
+        Desk.Recorded recorded = desk.record(
+                requests.request(body), Requests.reference(body), Requests.chance(body, "seenOnTimeProbability"));
         send(
                 http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                         .header("Location", "/api/quotes/" + recorded.id()),
@@ -136,37 +162,52 @@ public final class Routes {
         if (!importing.tryAcquire()) {
             throw new Refusal(Refusal.TOO_MANY, "another import is running; try again when it is done");
         }
-        try {
-            Path upload = Files.createTempFile("lltq-import", null);
-            try {
-                Files.write(upload, Requests.bytes(http, MOST_IMPORT_BYTES));
-                List<String> warnings = new ArrayList<>();
-                LogReading reading = LogReader.read(
-                        upload,
-                        "the file",
-                        LogOptions.of(http.queryParamMap())
-                                .withRemembered(desk.scenario().log()),
-                        requests.shop(),
-                        warnings::add);
-                send(http, desk.add(reading, warnings::add).with("warnings", warnings));
-            } finally {
-                Files.delete(upload);
-            }
+        try (Scratch upload = Scratch.holding(Requests.bytes(http, MOST_IMPORT_BYTES))) {
+            List<String> warnings = new ArrayList<>();
+            LogReading reading = LogReader.read(
+                    upload.file(),
+                    "the file",
+                    LogOptions.of(http.queryParamMap())
+                            .withRemembered(desk.scenario().log()),
+                    requests.shop(),
+                    warnings::add);
+            send(http, desk.add(reading, warnings::add).with("warnings", warnings));
         } finally {
             importing.release();
         }
     }
 
-    private void export(Context http) {
+    private void export(Context http) throws IOException {
         StringWriter csv = new StringWriter();
         desk.export(csv);
-        http.contentType("text/csv; charset=utf-8")
-                .header("Content-Disposition", "attachment; filename=\"quotes.csv\"")
-                .result(csv.toString().getBytes(UTF_8));
+        byte[] body = csv.toString().getBytes(UTF_8);
+        download(http, "text/csv; charset=utf-8", "quotes.csv", body.length).write(body);
+    }
+
+    private void backup(Context http) throws IOException {
+        try (Scratch copy = Scratch.holding(new byte[0])) {
+            desk.backUp(copy.file());
+            Files.copy(copy.file(), download(http, "application/vnd.sqlite3", "backup.db", Files.size(copy.file())));
+        }
+    }
+
+    private static OutputStream download(Context http, String type, String name, long length) throws IOException {
+        Query.flagUnknown(http);
+        http.contentType(type)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .res()
+                .setContentLengthLong(length);
+        return http.res().getOutputStream();
     }
 
     private static void send(Context http, Object json) throws IOException {
-        byte[] body = json.toString().getBytes(UTF_8);
+        List<String> unknown = Query.flagUnknown(http);
+        String text = json.toString();
+        byte[] body = (unknown.isEmpty()
+                        ? text
+                        : Json.joined(
+                                text, Json.of("unknownParameters", unknown).toString()))
+                .getBytes(UTF_8);
         // Written directly, since Javalin would copy a result through a new 32 KB buffer.
         http.contentType("application/json").res().setContentLength(body.length);
         http.res().getOutputStream().write(body);

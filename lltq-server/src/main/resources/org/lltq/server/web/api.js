@@ -16,7 +16,7 @@ export async function send(method, path, body) {
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `The desk answered ${response.status}.` }));
-    throw new Error(problem.detail.replace(/^the request, line \d+: /, ""));
+    throw Object.assign(new Error(problem.detail.replace(/^the request, line \d+: /, "")), { status: response.status });
   }
   return response;
 }

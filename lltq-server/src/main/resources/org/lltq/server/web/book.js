@@ -37,8 +37,9 @@ function row(quote) {
   const name = quote.reference ?? `Quote ${quote.id}`;
   const words = (...children) => element("td", { className: "words" }, ...children);
   const lateness = `, ${quote.status === "won" ? "heading for " : ""}${number(quote.daysLate)} ${quote.daysLate === 1 ? "day" : "days"} late`;
+  // The second half of a double click lands on whichever button has taken the first one's place.
   const buttons = actions[quote.status].map(([label, status]) =>
-    element("button", { ariaLabel: `${label}: ${name}`, onclick: () => mark(quote.id, status, made) }, label),
+    element("button", { ariaLabel: `${label}: ${name}`, onclick: (click) => click.detail < 2 && mark(quote.id, status, made) }, label),
   );
   const made = element(
     "tr",
@@ -89,10 +90,12 @@ onSubmit("import", () =>
   }),
 );
 
-byId("export").addEventListener("click", () =>
-  attempt("history-status", "Exporting…", async () => {
-    const href = URL.createObjectURL(await (await send("GET", "export")).blob());
-    element("a", { href, download: "quotes.csv" }).click();
-    URL.revokeObjectURL(href);
-  }),
-);
+for (const [route, download] of [["export", "quotes.csv"], ["backup", "backup.db"]]) {
+  byId(route).addEventListener("click", () =>
+    attempt("history-status", "Saving…", async () => {
+      const href = URL.createObjectURL(await (await send("GET", route)).blob());
+      element("a", { href, download }).click();
+      URL.revokeObjectURL(href);
+    }),
+  );
+}

@@ -1,7 +1,7 @@
 import { announceChange, call } from "./api.js";
 import { attempt, byId, day, element, money, number, onSubmit, percent, say } from "./dom.js";
 
-/** The inquiry on show, and the desk's recommendation for it. */
+/** The inquiry on show, the desk's recommendation for it, and the chance shown with the date picked. */
 let asked = null;
 
 export function showQuote() {
@@ -29,11 +29,12 @@ function pick(promiseDate) {
   byId("date").value = promiseDate;
   return attempt("quote-status", "", async () => {
     const answer = await call("POST", "inquiries", { ...asked.inquiry, promiseDate: promiseDate || null });
-    if (byId("date").value === promiseDate) show(answer);
+    if (asked && byId("date").value === promiseDate) show(answer);
   });
 }
 
 function show(answer) {
+  asked.seenOnTimeProbability = answer.promiseDate ? answer.onTimeProbability : null;
   byId("date").value = answer.promiseDate ?? "";
   byId("promise").textContent = answer.promiseDate ? `${answer.turnAway ? "Turn away, or promise" : "Promise"} ${day(answer.promiseDate)}` : "Decline this order";
   byId("win").textContent = percent(answer.winProbability);
@@ -71,8 +72,11 @@ byId("date").addEventListener("change", () => pick(byId("date").value));
 
 onSubmit("record", () =>
   attempt("quote-status", "Recording…", async () => {
-    const details = { promiseDate: byId("date").value || null, reference: byId("reference").value };
-    const quote = await call("POST", "quotes", { ...asked.inquiry, ...details });
+    const details = { promiseDate: byId("date").value || null, reference: byId("reference").value, seenOnTimeProbability: asked.seenOnTimeProbability };
+    const quote = await call("POST", "quotes", { ...asked.inquiry, ...details }).catch(async (refusal) => {
+      if (refusal.status === 409) await ask(asked.inquiry);
+      throw refusal;
+    });
     const outcome = quote.promiseDate ? `for ${day(quote.promiseDate)}. Mark it won or lost in the book.` : "as declined.";
     say("quote-status", `Recorded ${quote.reference ?? `quote ${quote.id}`}, ${number(quote.sizeHours, 2)} h, ${outcome}`);
     asked = null;

@@ -1,0 +1,88 @@
+package org.lltq.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.lltq.api.Solution;
+import org.lltq.engine.Engine;
+
+/** Gives each test a desk on a new book, and the means to call it. */
+abstract class RunningDesk {
+    static final Solution SHOP = Engine.create().solve(DeskServer.demonstration());
+    static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    static final ObjectMapper JSON =
+            new ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
+    @TempDir
+    Path folder;
+
+    DeskServer server;
+
+    DeskServer start(String book, String host, String token, String today) {
+        return DeskServer.start(
+                SHOP,
+                Engine.create(),
+                new DeskServer.Settings(
+                        Optional.of(folder.resolve(book)),
+                        host,
+                        0,
+                        Optional.ofNullable(token),
+                        Optional.of(LocalDate.parse(today)),
+                        Optional.empty()),
+                line -> {});
+    }
+
+    @BeforeEach
+    void start() {
+        server = start("shop?.db", "127.0.0.1", null, "2027-03-01");
+    }
+
+    void restart(String today) {
+        server.close();
+        server = start("shop?.db", "127.0.0.1", null, today);
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    HttpResponse<String> send(String method, String path, String body, String... headers) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + path))
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        return CLIENT.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Bodies are written with single quotes. */
+    JsonNode call(int status, String method, String path, String body, String... headers) throws Exception {
+        HttpResponse<String> response = send(method, "/api/" + path, body.replace('\'', '"'), headers);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+        assertThat(response.headers().firstValue("Content-Type").orElseThrow())
+                .startsWith(status < 400 ? "application/json" : "application/problem+json");
+        return JSON.readTree(response.body());
+    }
+
+    JsonNode state() throws Exception {
+        return call(200, "GET", "state", "");
+    }
+
+    String quote(String size) throws Exception {
+        return "quotes/"
+                + call(201, "POST", "quotes", "{'size': '" + size + "', 'customer': 'oem'}")
+                        .get("id");
+    }
+}
