@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *
  * @param whole all of it
  * @param bare without a remark such as "(h)" and without filler words
- * @param leaf the same for the last part of a path such as "Order Lines/Quantity"; empty if it is no path
+ * @param leaf the same for the last part of a path such as "Order Lines/Quantity" or "Head_OrderDate"; empty if it is no path
  * @param foreign whether it names another table, such as the payments
  */
 record Heading(String text, String whole, String bare, String leaf, boolean foreign) {
@@ -20,7 +20,8 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
 
     private static final Pattern REMARK = Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern BEFORE_LEAF = Pattern.compile("^.*\\p{L}{3}\\s*[/.>]\\s*(?=\\p{L})");
+    private static final Pattern BEFORE_LEAF =
+            Pattern.compile("^.*(?:\\p{L}{3}(?:\\s*[/>]\\s*|\\.)(?=\\p{L})|\\p{Ll}_(?=\\p{Lu}\\p{Ll}+\\p{Lu}))");
 
     static Heading of(String cell) {
         String text = Cells.clean(cell);

@@ -50,7 +50,11 @@ final class Mapping {
                                 free().filter(column -> headings.get(column).is(wanted)))
                         .findFirst()
                         .ifPresent(column -> settle(role, column)));
-        roles.forEach(role -> claim(role, candidates(role, Vocabulary.GUESS)));
+        // "Prazo de entrega" may hold days or a date.
+        roles.forEach(role -> claim(
+                role,
+                candidates(role, Vocabulary.GUESS)
+                        .filter(column -> role != Role.LEAD_TIME || !sample.holdsDates(column))));
         claim(
                 positions.containsKey(Role.DELIVERED) ? Role.PROMISED : Role.DELIVERED,
                 free().filter(column -> headings.get(column).isPromiseOrDelivery()));
@@ -175,7 +179,10 @@ final class Mapping {
                 warnings.accept(taken + ", which is a guess; if it is wrong, give --map " + Words.key(role)
                         + "=HEADING, or nothing after the = to leave it out");
             }
-            candidates(role, Vocabulary.GUESS)
+            IntStream.concat(
+                            candidates(role, Vocabulary.GUESS),
+                            free().filter(other ->
+                                    role == Role.PROMISED && headings.get(other).isPromiseOrDelivery()))
                     .filter(other -> WEIGHTY.contains(role)
                             && !headings.get(other).whole().equals(heading.whole())
                             && sample.suits(role, other)

@@ -10,7 +10,7 @@ otherTables: >-
 
 # A role's `subjects` match with one of its `affixes` before or after them. Its `guesses` are taken last, with a warning.
 affixes:
-  date: date datum fecha data day 日期 日 时间 日時 日付
+  date: date datum fecha data day at on am 日期 日 时间 日時 日付
   number: id no nr num number nummer numero n code ref 号 编号 番号 单号
 roles:
   id:
@@ -28,18 +28,21 @@ roles:
       requested requestdate requestedon daterequested inquirydate enquirydate rfqdate quotedate datequoted quotedon
       quotationdate orderdate dateorder dateordered orderedon transactiondate podate received datereceived creationdate
       createdate createdon created createdat date on datum fecha data 日期 日付
+      auftragseingang bestelleingang anfrageeingang
     affixes: date
     subjects: >-
       request inquiry quote order ordered orderentry orderpurchase document anfrage angebots auftrags bestell beleg demande
       devis commande création solicitud presupuesto cotización pedido orden solicitação orçamento cotação encomenda richiesta
       preventivo offerta ordine aanvraag offerte opdracht 询价 报价 订单 訂單 下单 引合 見積 受注 注文
+      ordercreated quotecreated erstellungs erstellt angelegt creación oferta emisión emissão criação creazione aanmaak 创建 作成
     pattern: (po|order|quote|request|inquiry|enquiry)(sent|placed|received|created).*(date|timestamp)
     guesses: startdate engagedate opendate openedon releasedate entrydate start
   size:
     headings: >-
       size hours sizehours workhours estimatedhours esthours plannedhours machinehours labourhours laborhours jobhours
       ordersize jobsize hrs work stunden arbeitsstunden sollstunden heures heurestravail horas horastrabajo horastrabalho ore
-      orelavoro uren werkuren 工时 工時 工数 作業時間 quantity qty totalquantity totalqty orderedqty orderqty orderquantity
+      orelavoro uren werkuren planstunden vorgabezeit heuresprévues heuresestimées horasestimadas horasprevistas orepreviste orestimate geschatteuren
+      工时 工時 预计工时 工数 予定工数 作業時間 quantity qty totalquantity totalqty orderedqty orderqty orderquantity
       quantityordered qtyordered workorderqty productuomqty pieces menge anzahl stückzahl quantité qté cantidad quantidade
       quantità aantal hoeveelheid 数量
   promised:
@@ -49,17 +52,22 @@ roles:
       estimateddeliverydate orderestimateddeliverydate expecteddate liefertermin zugesagterliefertermin bestätigterliefertermin
       solltermin termin échéance 承诺交期 确认交期 计划交期 预计交期 订单交期 交期 交货期
       回答納期 約束納期 予定納期 納期
+      bestätigtertermin zugesagtertermin
     affixes: date
     subjects: >-
       required target deadline zusage zugesagtes fälligkeits promise promis prévue livraisonprévue livraisonpromise échéance
       prometida compromiso entregaprometida entregaprevista entregaestimada prevista vencimiento prazo prazoentrega promessa
       consegnaprevista consegnapromessa consegnaconfermata scadenza beloofde beloofdelever toegezegde toegezegdelever
       geplandelever verval 承诺 承诺交货 承诺交期 预计交货 计划交货 要求交货 交期 約束 納入予定 納品予定 出荷予定
+      bestätigtesliefer zugesagtesliefer geplantesliefer livraisonconfirmée entregaconfirmada bevestigdelever
+    guesses: >-
+      prazoentrega plazoentrega délailivraison requesteddeliverydate reqdelivdate needbydate wunschtermin wunschliefertermin
+      datelivraisonsouhaitée fechaentregasolicitada dataconsegnarichiesta gewensteleverdatum 要求交期 希望納期
     pattern: (promised|scheduled|committed|confirmed)(deliver|ship).*
   leadTime:
     headings: >-
       leadtime quotedleadtime leadtimequoted daysquoted quoteddays promisedleadtime leadtimedays leaddays timetodelivery
-      lieferzeit délai délailivraison plazo plazoentrega tempoconsegna levertijd 交货周期 リードタイム
+      lieferzeit délai prazoentrega délailivraison plazo plazoentrega tempoconsegna levertijd 交货周期 リードタイム
   outcome:
     headings: >-
       outcome wonlost won result status quotestatus quotationstatus orderstatus dealstage stage state accepted converted
@@ -75,6 +83,7 @@ roles:
       shipment shipping dispatched versand istliefer ausliefer warenausgangs expédition livraisonréelle livraisoneffective
       envío enviado entregareal despacho envio expedição entregaefetiva spedizione consegnaeffettiva verzend werkelijkelever
       发货 实际交货 实际发货 出货 完成 出荷 納品 納入 実績納品
+      shipped delivered goodsissue actualgi effektives tatsächlichesliefer effective realentrega efectiva realenvío efetiva effettiva
     pattern: (order)?(delivered|shipped)(?!carrier).*date
     guesses: enddate finishdate finishedon actualend complete end
   price:
@@ -114,10 +123,12 @@ outcomes:
     accepté acceptée commandé confirmé confirmée encours sí ganado ganada aceptado aceptada confirmado enproceso sim ganho ganha
     aceito aprovado emprodução vinto vinta accettato confermato inlavorazione geaccepteerd bevestigd inproductie 是 成交 赢单
     中标 已确认 已下单 生产中 はい 受注 成約 製造中
+    approved verkaufsauftrag bestätigt boncommande bondecommande aprobado aprobada pedidodeventa aprovada ordinedivendita verkooporder 销售订单
   delivered: >-
     delivered shipped fullydelivered done completed complete closed fulfilled invoiced tobill geliefert versendet erledigt
     abgeschlossen livré livrée expédié expédiée terminé entregado entregada enviado completado entregue concluído consegnato
     spedito evaso geleverd verzonden afgerond 已发货 已交货 已完成 出荷済 出荷済み 納品済 納品済み 完了
+    fakturiert facturé facturée facturado cerrado faturado fatturato chiuso gefactureerd
   lost: >-
     lost loss lose l no n false 0 closedlost rejected declined notwon expired nein verloren abgelehnt abgelaufen non perdu
     perdue refusé refusée expiré perdido perdida rechazado rechazada caducado não recusado rejeitado expirado perso persa
@@ -127,6 +138,7 @@ outcomes:
     quoted quote quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
     devis envoyé brouillon presupuesto borrador orçamento rascunho preventivo bozza inviato offerte concept 已报价 报价中 草稿
     見積中 見積済 商談中
+    angebotgesendet devisenvoyé presupuestoenviado preventivoinviato offerteverzonden
   # Not yet won in a list of quotes, and not yet delivered in a list of orders.
   pending: open pending waiting new offen ouvert ouverte enattente abierto abierta pendiente aberto pendente aperto inattesa 进行中 待定 未完成 保留 未完了
   void: void voided notquoted noquote nobid withdrawn zurückgezogen retiré retirado ritirato ingetrokken 作废 辞退

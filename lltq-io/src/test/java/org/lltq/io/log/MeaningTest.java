@@ -42,6 +42,8 @@ class MeaningTest {
     @ValueSource(
             strings = {
                 "quoteNumber,requestDate,estimatedHours,promisedDate,actualDeliveryDate,quoteStatus/Won/Lost",
+                "Head_QuoteNum,Head_QuoteDate,Line_EstHours,Line_DueDate,Ship_ShipDate,Head_QuoteStatus/won/lost",
+                "order.id,order.createdAt,order.hours,order.dueDate,shipment.shippedAt,order.status/approved/lost",
                 "quote_no,quote_date,planned_hours,due_date,ship_date,status/accepted/declined",
                 "Angebotsnummer,Anfragedatum,Stunden,Liefertermin,Versanddatum,Status/gewonnen/verloren",
                 "N° de devis,Date de demande,Heures,Date de livraison prévue,Date d'expédition,Statut/gagné/perdu",
@@ -125,9 +127,17 @@ class MeaningTest {
     void twoReadingsAreBothNamedAndUnusedDatesAreListedUncut() throws IOException {
         read("Request Date,Order Date\n2027-03-01,2027-03-04\n");
         assertThat(warnings.get(0)).contains("'Request Date' was taken as requested", "--map requested='Order Date'");
+        read("Date prévue,Date de livraison,Date effective\n2027-03-03,2027-03-09,2027-03-04\n");
+        assertThat(warnings).anyMatch(warning -> warning.contains("--map promised='Date de livraison'"));
         String heading = "The day on which the drawing first came in from the customer's own buying office";
         assertThatThrownBy(() -> read("size," + heading + "\n4,2027-03-01\n").history(Shop.of(1, 8), warnings::add))
                 .hasMessageContainingAll(heading, "--map requested=");
+    }
+
+    @Test
+    void theCellsTellDaysFromADate() throws IOException {
+        assertThat(read("Prazo de entrega,Horas\n2027-03-09,4\n").mapping()).containsOnlyKeys(Role.PROMISED, Role.SIZE);
+        assertThat(read("Prazo de entrega,Horas\n6,4\n").mapping()).containsOnlyKeys(Role.LEAD_TIME, Role.SIZE);
     }
 
     @Test
