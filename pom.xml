@@ -365,7 +365,6 @@
                   <include>org.lltq.shop</include>
                   <include>org.lltq.shop.orders</include>
                 </includes>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
