@@ -233,7 +233,7 @@ public final class Desk {
     public synchronized Json add(LogReading reading, Consumer<String> warnings) {
         reading.usable();
         OrderLog log = reading.history(shop, warnings);
-        List<Entry> stored = book.add(Transfer.newEntries(log, book, scenario(), today.get(), () -> ++lastTurn));
+        List<Entry> stored = book.add(Import.newEntries(log, book, scenario(), today.get(), () -> ++lastTurn));
         stored.forEach(this::apply);
         ledger.on(today.get());
         return Json.of("imported", stored.size())
@@ -242,7 +242,7 @@ public final class Desk {
     }
 
     public void export(Writer out) {
-        Transfer.export(book, out);
+        Export.write(book, out);
     }
 
     public void backUp(Path emptyFile) {
