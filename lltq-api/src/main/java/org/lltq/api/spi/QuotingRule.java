@@ -36,6 +36,15 @@ public interface QuotingRule {
         return Optional.empty();
     }
 
+    /**
+     * Returns what a report calls the rule, in a planner's words, such as "Always 15d".
+     *
+     * @param parameter as it is shown; empty for a rule without one
+     */
+    default String label(String parameter) {
+        return name() + (parameter.isEmpty() ? "" : ":" + parameter);
+    }
+
     /** Returns one line for the list of plugins. */
     default String description() {
         return "";

@@ -16,6 +16,11 @@ public final class CapableToPromiseRule extends AllowanceRule {
     }
 
     @Override
+    public String label(String parameter) {
+        return "Finish plus " + parameter;
+    }
+
+    @Override
     public double leadTime(Scenario scenario, State state, double buffer) {
         return state.backlog() + state.orderSize() + buffer;
     }

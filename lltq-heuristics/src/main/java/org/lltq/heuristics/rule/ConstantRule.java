@@ -18,6 +18,11 @@ public final class ConstantRule extends AllowanceRule {
     }
 
     @Override
+    public String label(String parameter) {
+        return "Always " + parameter;
+    }
+
+    @Override
     public double leadTime(Scenario scenario, State state, double constant) {
         return constant;
     }

@@ -29,6 +29,11 @@ public final class RegressionRule implements QuotingRule {
     }
 
     @Override
+    public String label(String parameter) {
+        return "The paper's formula";
+    }
+
+    @Override
     public double leadTime(Scenario scenario, State state, double unused) {
         CustomerClass customer = scenario.customers().get(scenario.customerIndex(state));
         double alpha = scenario.reputation().smoothing();

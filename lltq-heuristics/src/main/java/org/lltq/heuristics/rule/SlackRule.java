@@ -16,6 +16,11 @@ public final class SlackRule extends AllowanceRule {
     }
 
     @Override
+    public String label(String parameter) {
+        return "Own work plus " + parameter;
+    }
+
+    @Override
     public double leadTime(Scenario scenario, State state, double slack) {
         return state.orderSize() + slack;
     }

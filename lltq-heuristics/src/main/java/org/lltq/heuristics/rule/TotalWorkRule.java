@@ -21,6 +21,11 @@ public final class TotalWorkRule implements QuotingRule {
     }
 
     @Override
+    public String label(String parameter) {
+        return parameter + " times own work";
+    }
+
+    @Override
     public double leadTime(Scenario scenario, State state, double multiple) {
         return multiple * state.orderSize();
     }
