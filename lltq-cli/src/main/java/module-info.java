@@ -6,7 +6,7 @@ module org.lltq.cli {
     requires org.lltq.io;
     requires org.lltq.shop;
     requires static org.jspecify;
-    // The launcher adds it for serve alone, so that no other command pays for its libraries.
+    // The launcher adds it for the desk alone, so that no other command pays for its libraries.
     requires static org.lltq.server;
 
     opens org.lltq.cli to

@@ -21,8 +21,14 @@ module org.lltq.io {
     exports org.lltq.io.file to
             org.lltq.cli,
             org.lltq.server;
+    exports org.lltq.io.book to
+            org.lltq.cli,
+            org.lltq.server;
+    exports org.lltq.io.calendar to
+            org.lltq.server;
     exports org.lltq.io.fit to
-            org.lltq.cli;
+            org.lltq.cli,
+            org.lltq.server;
     exports org.lltq.io.log to
             org.lltq.cli,
             org.lltq.server;

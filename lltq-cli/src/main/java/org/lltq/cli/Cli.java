@@ -10,6 +10,7 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS = List.of(
+            "desk",
             "init",
             "fit",
             "backtest",
@@ -48,6 +49,7 @@ final class Cli {
 
     private static Object command(String name, Context context) {
         return switch (name) {
+            case "desk" -> new DeskCommand(context);
             case "init" -> new InitCommand(context);
             case "fit" -> new FitCommand(context);
             case "backtest" -> new BacktestCommand(context);

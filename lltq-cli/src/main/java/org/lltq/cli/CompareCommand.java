@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Comparison;
+import org.lltq.api.PluginInfo;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.engine.Engine;
@@ -51,7 +53,11 @@ final class CompareCommand implements Runnable {
         Comparison comparison =
                 Source.about(scoring.file, () -> engine.compare(scenario, scoring.arrivals(scenario), others));
         ComparisonView view = new ComparisonView(
-                scenario, comparison, name -> engine.rule(name).parameterIsDuration());
+                scenario,
+                comparison,
+                engine.plugins().stream()
+                        .filter(plugin -> plugin.kind() == PluginInfo.Kind.RULE)
+                        .collect(Collectors.toMap(PluginInfo::name, plugin -> engine.rule(plugin.name()))));
         view.warnings().forEach(context::warn);
         if (output != null) {
             view.write(output, Context.version());

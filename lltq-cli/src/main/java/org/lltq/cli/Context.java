@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         description = "Tells a make-to-order shop which delivery date to promise.",
         footer = {
             "%nExamples:",
+            "  lltq desk",
             "  lltq init shop.yaml",
             "  lltq solve examples/paper.yaml",
             "  lltq quote examples/paper.yaml --size 5 --backlog 8 --reputation 0.5",

@@ -14,6 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.io.book.Exported;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
@@ -138,7 +139,7 @@ final class QuoteCommand implements Runnable {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
             read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
-            ledger = Ledger.of(scenario, read.history(shop, context::warn));
+            ledger = new Exported(read).ledger(scenario, read.history(shop, context::warn));
         } else if (day.isPresent()) {
             ledger = new Ledger(scenario);
         }

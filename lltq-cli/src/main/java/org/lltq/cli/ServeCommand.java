@@ -2,12 +2,9 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.scenario.Overrides;
-import org.lltq.io.text.Json;
-import org.lltq.io.text.Units;
 import org.lltq.server.DeskServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,31 +35,13 @@ final class ServeCommand implements Runnable {
             description = "The order book, created if it is new. Only the demonstration runs without one.")
     Optional<Path> book = Optional.empty();
 
-    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
-    int port = 8080;
-
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "Where to listen (default: 127.0.0.1). Any address but loopback needs a token.")
-    String host = "127.0.0.1";
-
-    @Option(
-            names = "--token",
-            paramLabel = "TEXT",
-            description = "The token that every caller must present. LLTQ_TOKEN keeps it off the command line.")
-    Optional<String> token = Optional.empty();
-
-    @Option(
-            names = "--today",
-            paramLabel = "DATE",
-            description = "Pretend that it is this day, to rehearse; PUT /api/today moves it on.")
-    Optional<String> today = Optional.empty();
+    @Mixin
+    Listening listening;
 
     @Option(
             names = "--import",
             paramLabel = "LOG",
-            description = "First add this history to the book; quotes that it has are left out.")
+            description = "First add this history to the book; quotes that it has are brought up to date.")
     Optional<Path> history = Optional.empty();
 
     @Mixin
@@ -85,24 +64,21 @@ final class ServeCommand implements Runnable {
                                 DeskServer.demonstration(), source.settings, Path.of("demonstration")));
         DeskServer.Settings settings = new DeskServer.Settings(
                 book,
-                host,
-                port,
-                token.or(() -> Optional.ofNullable(System.getenv("LLTQ_TOKEN")).filter(text -> !text.isEmpty())),
-                today.map(text -> Units.date("--today", text)),
+                listening.host,
+                listening.port.orElse(Listening.USUAL_PORT),
+                listening.token(),
+                listening.today(),
                 history.map(log ->
                         shop -> reading.log(log, shop, solution.scenario().log(), context)));
         DeskServer server =
                 DeskServer.start(solution, context.engine().withProgress(fraction -> {}), settings, context::warn);
-        String url = server.url();
+
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
-        Runtime.getRuntime().addShutdownHook(new Thread(server::close));
-        context.print(
-                () -> Json.of("url", url),
-                () -> "The quote desk is at " + url
-                        + (book.isEmpty() ? ", with a book that is forgotten when it stops" : "")
-                        + ". Ctrl-C stops it.\n");
-        while (!Thread.interrupted()) {
-            LockSupport.park();
-        }
+        Listening.serve(
+                server.url(),
+                book.isEmpty() ? ", with a book that is forgotten when it stops" : "",
+                server::close,
+                () -> {},
+                context);
     }
 }

@@ -55,7 +55,7 @@ class ArchitectureTest {
                         .that()
                         .resideOutsideOfPackage("org.lltq.server..")
                         .and()
-                        .doNotHaveSimpleName("ServeCommand")
+                        .haveNameNotMatching(".*(Serve|Desk|Sync)Command")
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),

@@ -2,117 +2,21 @@ package org.lltq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Uses the desk and the reports in headless Chromium, and leaves screenshots in target/screenshots. */
-class BrowserIT {
-    private static final String MARKUP = "<img src=x onerror=alert(1)>";
-
-    private ChromeDriver browser;
-
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
-    }
-
-    @BeforeEach
-    void openBrowser() {
-        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> driver = onPath("chromedriver");
-        if (chromium.isEmpty() || driver.isEmpty()) {
-            assertThat(System.getenv("LLTQ_REQUIRE_BROWSER"))
-                    .as("a browser is required, but chromium or chromedriver is not on PATH")
-                    .isNull();
-            System.out.println("The browser test was skipped: chromium or chromedriver is not on PATH.");
-            Assumptions.abort("no browser");
-        }
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(chromium.get())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                        "--window-size=1120,860");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get())
-                        .build(),
-                options);
-    }
-
-    @AfterEach
-    void closeBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    private WebElement find(String selector) {
-        return until(selector, WebElement::isDisplayed);
-    }
-
-    private WebElement until(String selector, Predicate<WebElement> holds) {
-        return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(50))
-                .ignoring(org.openqa.selenium.StaleElementReferenceException.class)
-                .withMessage(() -> selector + " in: "
-                        + browser.findElement(By.tagName("body")).getText())
-                .until(page -> page.findElements(By.cssSelector(selector)).stream()
-                        .filter(holds)
-                        .findFirst()
-                        .orElse(null));
-    }
-
-    private String read(String selector, String part) {
-        return until(selector, element -> element.getText().contains(part)).getText();
-    }
-
+class BrowserIT extends Browsing {
     private String askFor(String hours) {
-        find("a[href='#quote']").sendKeys(Keys.ENTER);
-        find("#hours").sendKeys(Keys.chord(Keys.CONTROL, "a"), hours, Keys.ENTER);
+        open("quote", "Quote");
+        type("#work .hours", hours, Keys.ENTER);
         read("#promise", "Promise");
-        return find("#date").getDomProperty("value");
-    }
-
-    private void screenshot(String name) throws IOException {
-        Files.write(
-                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
-                browser.getScreenshotAs(OutputType.BYTES));
+        return find("input[name=date]:checked").getDomProperty("value");
     }
 
     @Test
@@ -121,31 +25,25 @@ class BrowserIT {
             browser.get(desk.url() + "/#book");
             find("#book-empty");
             String first = askFor("40");
-            find("#reference").sendKeys(MARKUP, Keys.ENTER);
+            type("#reference", MARKUP);
+            press("#record");
             read("#quote-status", "Recorded " + MARKUP);
-
-            find("a[href='#book']").sendKeys(Keys.ENTER);
+            open("book", "Book");
             assertThat(find("#orders td").getText()).isEqualTo(MARKUP);
-            assertThat(browser.findElements(By.tagName("img"))).isEmpty();
-            find("button[aria-label^='Won']").sendKeys(Keys.ENTER);
-            read("#backlog", "40 h");
+            press("#won-1");
+            read("#book-status", "is won");
             assertThat(askFor("40")).isGreaterThan(first);
-            screenshot("quote");
-            new Actions(browser).moveToElement(find("#curve"), 190, 0).click().perform();
+            press("#profit summary");
+            browser.executeScript("arguments[0].scrollIntoView()", find("#curve canvas"));
+            new Actions(browser).moveToElement(find("#curve"), 150, 0).click().perform();
             read("#reason", "Picked by hand");
-
-            String late = LocalDate.parse(first).plusWeeks(2).toString();
-            desk.send("PUT", "today", "{\"today\": \"" + late + "\"}");
-            browser.get(desk.url() + "/?fresh#book");
-            WebElement deliver = find("button[aria-label^='Delivered']");
-            assertThat(find("#delivered-on").getDomProperty("value")).isEqualTo(late);
-            deliver.sendKeys(Keys.ENTER);
-            find("button[aria-label^='Not delivered']");
-            read("#orders .late", "10 days late");
-            assertThat(read("#reputation", "1.5")).isEqualTo("1.5 days late");
-            screenshot("book");
-
-            find("a[href='#what-if']").sendKeys(Keys.ENTER);
+            desk.send("PUT", "today", "{\"today\": \"" + LocalDate.parse(first).plusWeeks(2) + "\"}");
+            open("book", "Book");
+            press("#delivered-1");
+            read("#orders", "10 days late");
+            open("floor", "Floor");
+            assertThat(read("#reputation", "1.5")).isEqualTo("1.5 days");
+            open("what-if", "What-if");
             String profit = find("#figures td:nth-child(2)").getText();
             find("input[name='leadTimeSensitivity']").sendKeys(Keys.END);
             String changed = until(
@@ -154,43 +52,39 @@ class BrowserIT {
                     .getText();
             assertThat(Double.parseDouble(changed)).isLessThan(Double.parseDouble(profit));
             find("#map-changed canvas");
-            screenshot("what-if");
+            look("what-if");
             assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-            askFor("8");
-            assertFitsAPhone();
-
             desk.close();
-            find("#hours").sendKeys(Keys.ENTER);
-            read("#quote-status.error", "cannot be reached");
-        }
-    }
-
-    private void assertFitsAPhone() throws IOException {
-        browser.manage().window().setSize(new Dimension(500, 1200));
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 1100, "deviceScaleFactor", 1, "mobile", false));
-        for (Map.Entry<String, String> view : List.of(
-                Map.entry("what-if", "#map-changed canvas"),
-                Map.entry("book", "#orders td"),
-                Map.entry("quote", "#curve canvas"))) {
-            find("a[href='#" + view.getKey() + "']").click();
-            until(
-                    view.getValue(),
-                    element -> element.isDisplayed()
-                            && (Boolean) browser.executeScript("return document.documentElement.scrollWidth <= 360"));
-            screenshot("phone-" + view.getKey());
+            read("#connection.error", "cannot be reached");
         }
     }
 
     @Test
-    void thePageAsksForTheToken() throws Exception {
-        try (Served desk = Served.start("--token", "open-sesame")) {
+    void aShopWithNoLogIsSetUpBehindAToken(@TempDir Path folder) throws Exception {
+        try (Served desk = Served.desk(folder.resolve("shop.db"), "--token", "open-sesame", "--today", "2027-03-01")) {
             browser.get(desk.url());
-            find("#token").sendKeys("wrong", Keys.ENTER);
-            read("#standing-status", "wrong");
-            find("#token").sendKeys(Keys.chord(Keys.CONTROL, "a"), "open-sesame", Keys.ENTER);
-            assertThat(read("#backlog", "h")).startsWith("0 h");
+            type("#token", "wrong", Keys.ENTER);
+            read("#connection", "wrong");
+            type("#token", "open-sesame", Keys.ENTER);
+            press("#no-log");
+            Map.of(
+                            "#shop-title",
+                            "Brackets",
+                            "#inquiriesPerWeek",
+                            "10",
+                            "#winRate",
+                            "50",
+                            "#usualHours",
+                            "6",
+                            "#usualLeadDays",
+                            "10",
+                            "#pricePerHour",
+                            "80")
+                    .forEach(this::type);
+            press("#next");
+            press("#start");
+            assertThat(askFor("6")).isGreaterThan("2027-03-01");
+            read("#shop-name", "Brackets");
         }
     }
 
@@ -233,26 +127,17 @@ class BrowserIT {
     }
 
     @Test
-    void aDoubleClickActsOnceAndAStaleDateIsShownAgain() throws Exception {
+    void aDoubleClickActsOnceAndAnAnswerOnShowFollowsTheBook() throws Exception {
         try (Served desk = Served.start("--today", "2027-03-01")) {
             desk.quote("A");
-            browser.get(desk.url() + "/#book");
-            new Actions(browser)
-                    .click(find("button[aria-label^='Won']"))
-                    .pause(250)
-                    .click()
-                    .perform();
-            find("button[aria-label^='Delivered']");
-
+            browser.get(desk.url() + "/#order/1");
+            new Actions(browser).click(find("#mark-won")).pause(250).click().perform();
+            find("#mark-delivered");
             String seen = askFor("8");
-            assertThat(Run.parse(desk.send("GET", "quotes/1", "").body())
-                            .get("status")
-                            .asText())
-                    .isEqualTo("won");
+            assertThat(desk.get("quotes/1").get("status").asText()).isEqualTo("won");
             desk.send("PATCH", "state", "{\"backlog\": \"120h\"}");
-            find("#reference").sendKeys("B", Keys.ENTER);
-            read("#quote-status.error", "Nothing was recorded");
-            assertThat(find("#date").getDomProperty("value")).isGreaterThan(seen);
+            read("#quote-status.warning", "The book has changed");
+            assertThat(find("input[name=date]:checked").getDomProperty("value")).isGreaterThan(seen);
         }
     }
 }

@@ -218,4 +218,32 @@ class FitTest {
             assertThat(fit.get("caveats").toString()).contains("id 92 (line 93)");
         }
     }
+
+    @Test
+    void theReportsSpeakAPlannersLanguage(@TempDir Path out) throws IOException {
+        Path log = Run.ROOT.resolve("examples/job-shop/synthetic-quotes.csv");
+        Run.lltq("fit", log, "--map", "price=", "--report", out.resolve("fit.html"))
+                .succeeded();
+        Run.lltq(
+                        "compare",
+                        Run.PAPER,
+                        "--set",
+                        "horizon=20",
+                        "--set",
+                        "reputation.step=2",
+                        "--set",
+                        "backlog.max=25",
+                        "--policy",
+                        "con:9",
+                        "-o",
+                        out)
+                .succeeded();
+        for (String report : List.of("fit.html", "report.html")) {
+            String page = Files.readString(out.resolve(report));
+            assertThat(page.substring(page.indexOf("<main>"), page.indexOf("<footer>"))
+                            .replaceAll("<[^>]*>", " ")
+                            .replace("'leadTime'", ""))
+                    .doesNotContainPattern("--[a-z]|shop\\.[a-z]|\\b[a-z]+[A-Z]|\\.max|\\b(con|twk|slk|ctp|myopic)\\b");
+        }
+    }
 }

@@ -142,4 +142,42 @@ class RoutedShopTest {
         Run.lltq("backtest", Files.writeString(folder.resolve("bare.csv"), "requested,size\n2027-03-01,4\n"))
                 .refused("--map delivered=");
     }
+
+    @Test
+    void aQuoteFromAnExportIsTheDesksOwn(@TempDir Path out) throws Exception {
+        Path stored = Path.of("src/test/resources/formats/v2");
+        Engine engine = Engine.create();
+        try (DeskServer server = DeskServer.start(
+                engine.restore(PolicyFiles.read(stored.resolve("optimal.lltq"))),
+                engine,
+                new DeskServer.Settings(
+                        Optional.of(Files.copy(stored.resolve("book.db"), out.resolve("book.db"))),
+                        "127.0.0.1",
+                        0,
+                        Optional.empty(),
+                        Optional.of(LocalDate.of(2027, 3, 2)),
+                        Optional.empty()),
+                line -> {})) {
+            JsonNode desk = Run.parse(new Served(null, server.url())
+                    .send(
+                            "POST",
+                            "inquiries",
+                            "{\"customer\": \"oem\", \"operations\": [{\"workCentre\": \"mill\", \"size\": \"8h\"}]}")
+                    .body());
+            ObjectNode command = (ObjectNode) Run.lltq(
+                            "quote",
+                            stored.resolve("optimal.lltq"),
+                            "--customer",
+                            "oem",
+                            "--route",
+                            "mill=8h",
+                            "--on",
+                            "2027-03-02",
+                            "--orders",
+                            stored.resolve("book.csv"),
+                            "--json")
+                    .json();
+            assertThat(command.<JsonNode>without("history")).isEqualTo(desk);
+        }
+    }
 }

@@ -22,6 +22,10 @@ record Served(Process process, String url) implements AutoCloseable {
         return of(Run.INSTALLATION.resolve("bin/lltq"), "serve", "--port", 0, arguments);
     }
 
+    static Served desk(Object... arguments) throws IOException {
+        return of(Run.INSTALLATION.resolve("bin/lltq"), "desk", "--no-browser", "--port", 0, arguments);
+    }
+
     static Served of(Object... command) throws IOException {
         Process process = new ProcessBuilder(Run.words(command))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,9 @@ class StoredFormatsTest {
                 Optional.empty());
         try (DeskServer server = DeskServer.start(
                 engine.restore(PolicyFiles.read(VERSION_1.resolve("optimal.lltq"))), engine, settings, line -> {})) {
-            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_1.resolve("book.csv")));
+            List<String> rows = Files.readAllLines(VERSION_1.resolve("book.csv"));
+            assertThat(fetch(server, "export").lines().toList())
+                    .zipSatisfy(rows, (now, then) -> assertThat(now).startsWith(then + ","));
             JsonNode state = Run.parse(fetch(server, "state"));
             assertThat(state.get("backlogHours").asDouble()).isEqualTo(10);
             assertThat(Run.parse(fetch(server, "quotes/1")).get("reason").asText())
@@ -103,7 +106,9 @@ class StoredFormatsTest {
                 line -> {})) {
             assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
             assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
-                    .containsExactly("2.0", "30.0", "0.0");
+                    .containsExactly("0.0", "24.0", "0.0");
+            assertThat(Run.parse(fetch(server, "quotes/1/history")).get("history"))
+                    .hasSize(5);
         }
     }
 

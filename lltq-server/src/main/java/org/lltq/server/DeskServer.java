@@ -23,6 +23,7 @@ import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Today;
 import org.lltq.server.desk.WhatIf;
+import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
 
 /** A running quote desk. */
@@ -64,21 +65,40 @@ public final class DeskServer implements AutoCloseable {
                 Path.of("demonstration"));
     }
 
+    /** Serves a solved scenario. */
     public static DeskServer start(Solution solved, Engine engine, Settings settings, Consumer<String> log) {
-        InetAddress address = address(settings);
         boolean hasShop = solved.scenario().shop().isPresent();
-        Solution solution = hasShop ? solved : withAssumedShop(solved, engine, log);
-        Shop shop = solution.scenario().shop().orElseThrow();
+        return start(
+                desk -> ShopSettings.fromFile(desk, engine, hasShop ? solved : withAssumedShop(solved, engine, log)),
+                !hasShop,
+                engine,
+                settings,
+                log);
+    }
+
+    /** Serves the shop whose settings are in the book, or else its set-up. */
+    public static DeskServer open(Engine engine, Settings settings, Consumer<String> log) {
+        return start(desk -> ShopSettings.fromBook(desk, engine), false, engine, settings, log);
+    }
+
+    private static DeskServer start(
+            Function<Desk, ShopSettings> setUp,
+            boolean bareUnits,
+            Engine engine,
+            Settings settings,
+            Consumer<String> log) {
+        InetAddress address = address(settings);
         Book book = null;
         try {
             book = new Book(settings.book());
-            Desk desk = new Desk(solution, book, new Today(shop.timeZone(), settings.today()));
-            settings.history().map(reader -> reader.apply(shop)).ifPresent(reading -> {
+            Desk desk = new Desk(book, new Today(settings.today()));
+            ShopSettings shop = setUp.apply(desk);
+            settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 reading.account().forEach(log);
-                desk.add(reading, log);
+                desk.add(reading, false, log).report(log);
             });
             Javalin http = listen(
-                    new Routes(desk, new WhatIf(solution, engine), !hasShop).server(settings.token(), log),
+                    new Routes(desk, shop, new WhatIf(engine), bareUnits).server(settings.token(), log),
                     address,
                     settings.port());
             String host = address.isAnyLocalAddress()

@@ -13,12 +13,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.State;
@@ -229,8 +227,15 @@ class DeskServerTest extends RunningDesk {
                 .hasMessageContaining("needs a token");
         server.close();
         server = start("shop?.db", "127.0.0.1", "secret", "2027-03-01");
-        call(401, "GET", "state", "");
-        call(401, "GET", "backup", "");
+        for (Map.Entry<String, JsonNode> path : Contract.DOCUMENT.get("paths").properties()) {
+            for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
+                call(
+                        path.getKey().endsWith("health") ? 200 : 401,
+                        operation.getKey().toUpperCase(Locale.ROOT),
+                        path.getKey().substring("/api/".length()).replace("{id}", "1"),
+                        "");
+            }
+        }
         call(401, "GET", "export", "", "Authorization", "Bearer secre");
         call(200, "GET", "state", "", "Authorization", "Bearer secret");
         call(200, "GET", "health", "");
@@ -251,34 +256,5 @@ class DeskServerTest extends RunningDesk {
         Files.writeString(folder.resolve("notes.txt"), "mine");
         assertThatThrownBy(() -> start("notes.txt", "127.0.0.1", null, "2027-03-01"))
                 .hasMessageContaining("not an lltq order book");
-    }
-
-    @Test
-    void everyDocumentedExampleWorksAndAnswersWithDocumentedFields() throws Exception {
-        JsonNode document = call(200, "GET", "openapi.json", "");
-        Set<String> documented = new HashSet<>();
-        document.findValues("properties")
-                .forEach(properties -> properties.fieldNames().forEachRemaining(documented::add));
-        quote("8h");
-        for (Map.Entry<String, JsonNode> path : document.get("paths").properties()) {
-            for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
-                String example = path.getKey().endsWith("import")
-                        ? "requested,size\n2027-01-04,8"
-                        : operation
-                                .getValue()
-                                .at("/requestBody/content/application~1json/example")
-                                .toString();
-                HttpResponse<String> response = send(
-                        operation.getKey().toUpperCase(Locale.ROOT),
-                        path.getKey().replace("{id}", "1"),
-                        example);
-                assertThat(response.statusCode()).as(path.getKey()).isIn(200, 201);
-                if (!path.getKey().matches(".*(export|backup)")) {
-                    assertThat(JSON.readTree(response.body()).fieldNames())
-                            .toIterable()
-                            .isSubsetOf(documented);
-                }
-            }
-        }
     }
 }

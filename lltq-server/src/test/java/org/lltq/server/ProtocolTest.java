@@ -3,10 +3,14 @@ package org.lltq.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.http.HttpResponse;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.engine.Engine;
 
 class ProtocolTest extends RunningDesk {
     @Test
@@ -67,5 +71,53 @@ class ProtocolTest extends RunningDesk {
         assertThat(call(409, "POST", "quotes", body).get("detail").asText())
                 .contains(seen.get("promiseDate").asText(), "Nothing was recorded");
         assertThat(state().get("openQuotes").asInt()).isOne();
+    }
+
+    @Test
+    void everyDocumentedRouteAnswersItsExampleAsDocumented() throws Exception {
+        server.close();
+        server = DeskServer.open(Engine.create(), settings("shop?.db", "127.0.0.1", null, "2027-03-01"), line -> {});
+        quote("8h");
+        String log = "requested,size\n2027-01-04,8";
+        String upload = call(200, "POST", "uploads", log).get("upload").asText();
+        Map<String, String> queries =
+                Map.of("delete/api/exceptions", "?date=2027-03-06&hours=8", "delete/api/routes", "?name=bracket");
+        for (Map.Entry<String, JsonNode> path : Contract.DOCUMENT.get("paths").properties()) {
+            for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
+                JsonNode answers = operation.getValue().get("responses");
+                String target = path.getKey()
+                                .replace("uploads/{id}", "uploads/" + upload)
+                                .replace("{id}", "1")
+                        + queries.getOrDefault(operation.getKey() + path.getKey(), "");
+                JsonNode content = operation.getValue().at("/requestBody/content");
+                String method = operation.getKey().toUpperCase(Locale.ROOT);
+                if (answers.at("/200/content").has("application/json")) {
+                    call(
+                            answers.has("201") ? 201 : 200,
+                            method,
+                            target.substring("/api/".length()),
+                            content.has("application/octet-stream")
+                                    ? log
+                                    : content.at("/application~1json/example").toString());
+                } else {
+                    assertThat(send(method, target, "")
+                                    .headers()
+                                    .firstValue("Content-Type")
+                                    .orElseThrow())
+                            .startsWith(answers.at("/200/content").fieldNames().next());
+                }
+            }
+        }
+    }
+
+    @Test
+    void theContractNoticesAStrayFieldAndAWrongType() throws Exception {
+        quote("8h");
+        JsonNode page = get("quotes");
+        ((ObjectNode) page.at("/quotes/0")).put("stray", 1);
+        assertThat(Contract.faults("GET", "quotes", 200, page).toString()).contains("stray");
+        assertThat(Contract.faults("GET", "state", 200, ((ObjectNode) state()).put("backlogHours", "8"))
+                        .toString())
+                .contains("backlogHours");
     }
 }

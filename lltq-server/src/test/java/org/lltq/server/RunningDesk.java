@@ -10,12 +10,14 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
+import org.lltq.io.scenario.Overrides;
 
 /** Gives each test a desk on a new book, and the means to call it. */
 abstract class RunningDesk {
@@ -30,18 +32,25 @@ abstract class RunningDesk {
 
     DeskServer server;
 
+    Solution shop = SHOP;
+
+    DeskServer.Settings settings(String book, String host, String token, String today) {
+        return new DeskServer.Settings(
+                Optional.of(folder.resolve(book)),
+                host,
+                0,
+                Optional.ofNullable(token),
+                Optional.of(LocalDate.parse(today)),
+                Optional.empty());
+    }
+
     DeskServer start(String book, String host, String token, String today) {
-        return DeskServer.start(
-                SHOP,
-                Engine.create(),
-                new DeskServer.Settings(
-                        Optional.of(folder.resolve(book)),
-                        host,
-                        0,
-                        Optional.ofNullable(token),
-                        Optional.of(LocalDate.parse(today)),
-                        Optional.empty()),
-                line -> {});
+        return DeskServer.start(shop, Engine.create(), settings(book, host, token, today), System.out::println);
+    }
+
+    /** Returns the demonstration shop with some keys changed. */
+    static Solution shopWith(String... keys) {
+        return Engine.create().solve(Overrides.applyTo(SHOP.scenario(), List.of(keys), Path.of("shop")));
     }
 
     @BeforeEach
@@ -67,13 +76,17 @@ abstract class RunningDesk {
                 HttpResponse.BodyHandlers.ofString());
     }
 
-    /** Bodies are written with single quotes. */
+    /** Bodies are written with single quotes. Every answer is held to openapi.json. */
     JsonNode call(int status, String method, String path, String body, String... headers) throws Exception {
         HttpResponse<String> response = send(method, "/api/" + path, body.replace('\'', '"'), headers);
         assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
         assertThat(response.headers().firstValue("Content-Type").orElseThrow())
                 .startsWith(status < 400 ? "application/json" : "application/problem+json");
-        return JSON.readTree(response.body());
+        JsonNode answer = JSON.readTree(response.body());
+        assertThat(Contract.faults(method, path, status, answer))
+                .as(method + " " + path)
+                .isEmpty();
+        return answer;
     }
 
     JsonNode state() throws Exception {
@@ -84,5 +97,35 @@ abstract class RunningDesk {
         return "quotes/"
                 + call(201, "POST", "quotes", "{'size': '" + size + "', 'customer': 'oem'}")
                         .get("id");
+    }
+
+    String won(String size) throws Exception {
+        String order = quote(size);
+        mark(order, "won");
+        return order;
+    }
+
+    JsonNode mark(String order, String status) throws Exception {
+        return call(200, "PATCH", order, "{'status': '" + status + "'}");
+    }
+
+    JsonNode get(String path) throws Exception {
+        return call(200, "GET", path, "");
+    }
+
+    double backlog() throws Exception {
+        return state().get("backlogHours").asDouble();
+    }
+
+    void moveTo(String day) throws Exception {
+        call(200, "PUT", "today", "{'today': '" + day + "'}");
+    }
+
+    JsonNode importing(String csv) throws Exception {
+        HttpResponse<String> response = send("POST", "/api/import", csv);
+        assertThat(Contract.faults("POST", "import", 200, JSON.readTree(response.body())))
+                .as(response.body())
+                .isEmpty();
+        return JSON.readTree(response.body());
     }
 }

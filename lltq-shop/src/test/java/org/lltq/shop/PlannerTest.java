@@ -19,6 +19,7 @@ import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
+import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -159,7 +160,7 @@ class PlannerTest {
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(deal.id, 0, deal.order());
+                        ledger.put(deal.id, Trail.ofRow(deal.id), deal.order());
                     }
                 },
                 600);

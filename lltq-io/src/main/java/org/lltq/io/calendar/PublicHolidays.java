@@ -40,11 +40,7 @@ public final class PublicHolidays {
 
     private static Holidays load(String code) {
         String[] parts = code.toLowerCase(Locale.ROOT).split("-", -1);
-        List<String> countries = Arrays.stream(HolidayCalendar.values())
-                .map(HolidayCalendar::getId)
-                .filter(id -> id.length() == 2)
-                .sorted()
-                .toList();
+        List<String> countries = countries();
         if (!countries.contains(parts[0].toUpperCase(Locale.ROOT))) {
             throw new InvalidInputException(
                     "country",
@@ -84,5 +80,31 @@ public final class PublicHolidays {
                             (a, b) -> a.compareTo(b) < 0 ? a : b));
         }
         return new Holidays(Map.copyOf(names), new HolidaySource(code, Holidays.LAST_DAY));
+    }
+
+    /** Returns the countries' codes, or the codes of one country's regions, each with its name. */
+    public static Map<String, String> places(String country) {
+        if (country.isEmpty()) {
+            return countries().stream()
+                    .collect(Collectors.toMap(
+                            code -> code, code -> new Locale("", code).getDisplayCountry(Locale.ENGLISH)));
+        }
+        of(country, "");
+        return HolidayManager.getInstance(ManagerParameters.create(country.toLowerCase(Locale.ROOT)))
+                .getCalendarHierarchy()
+                .getChildren()
+                .values()
+                .stream()
+                .collect(Collectors.toMap(
+                        region -> region.getId().toUpperCase(Locale.ROOT),
+                        region -> region.getDescription(Locale.ENGLISH)));
+    }
+
+    private static List<String> countries() {
+        return Arrays.stream(HolidayCalendar.values())
+                .map(HolidayCalendar::getId)
+                .filter(id -> id.length() == 2)
+                .sorted()
+                .toList();
     }
 }

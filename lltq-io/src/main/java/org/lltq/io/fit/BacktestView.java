@@ -51,8 +51,11 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
     }
 
     public Json json() {
-        return reading.json()
-                .with("orders", backtest.trials().size())
+        return reading.json().withAll(json(backtest));
+    }
+
+    public static Json json(Backtest backtest) {
+        return Json.of("orders", backtest.trials().size())
                 .with("skipped", backtest.skipped())
                 .with(
                         "levels",
@@ -161,7 +164,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
         page.text(
                 "A date is a whole day, and has at least the chance given, so dates hold a little more often than that.");
         page.heading("The log");
-        reading.account().forEach(page::text);
+        reading.plainAccount().forEach(page::text);
         return page;
     }
 

@@ -115,9 +115,9 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                                         : " (" + Numbers.grouped(observed.late()) + " of "
                                                 + Numbers.grouped(observed.delivered()) + " deliveries late)"))
                 .add("inquiries a day", show(fit.arrivalsPerDay()))
-                .add("overrun", show(fit.overrun()))
+                .add("hours an estimated hour takes", show(fit.overrun()))
                 .add("days to answer", show(fit.daysToAnswer()))
-                .add("smoothing", show(fit.smoothing()))
+                .add("weight of the latest order", show(fit.smoothing()))
                 .add(
                         "lateness is seen",
                         (isSeenAtOrder() ? "at order" : "at delivery")
@@ -169,7 +169,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
 
     public Page page(FitEvidence evidence) {
         Page page = new Page("Fit of " + reading.sheet().source());
-        reading.account().forEach(page::text);
+        reading.plainAccount().forEach(page::text);
         page.heading("Fitted, with 95% intervals")
                 .facts(overall())
                 .text("A loss of 0.03 per day means that each further working day costs about 3% of the orders.")
@@ -207,7 +207,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                         check -> addCheck(page, check),
                         () -> page.text("There are too few decided quotes to hold some back."));
         page.heading("Assumed");
-        scenario.assumed().forEach(page::text);
+        scenario.assumedInWords().forEach(page::text);
         return page;
     }
 

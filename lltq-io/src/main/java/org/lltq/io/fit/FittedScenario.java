@@ -22,6 +22,7 @@ import org.lltq.api.Workflow;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.shop.fit.Figure;
@@ -34,6 +35,7 @@ public final class FittedScenario {
 
     private final StringBuilder text = new StringBuilder();
     private final List<String> assumed = new ArrayList<>();
+    private final List<String> assumedInWords = new ArrayList<>();
     private final Fit fit;
     private final Scenario scenario;
     private final Shop shop;
@@ -91,6 +93,11 @@ public final class FittedScenario {
     /** Returns the assumed lines that a planner should check; the grids are left out. */
     public List<String> assumed() {
         return assumed;
+    }
+
+    /** Returns the same lines, each under what it means. */
+    public List<String> assumedInWords() {
+        return assumedInWords;
     }
 
     private void writeShop() {
@@ -293,6 +300,10 @@ public final class FittedScenario {
                 .append('\n');
         if (origin == Figure.Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
+            assumedInWords.add(PlainWords.setting(key, value)
+                    + (path.startsWith("customers.") && fit.customers().size() > 1
+                            ? ", for " + path.substring("customers.".length(), path.length() - 1)
+                            : ""));
         }
     }
 

@@ -50,21 +50,8 @@ final class Columns {
 
     Columns(Path file, String name, Set<Role> roles, LogOptions given, Consumer<String> warnings) {
         given.columns(roles);
-        ToIntFunction<List<String>> score =
-                row -> HeadingRow.looksLikeData(row) ? 0 : new Mapping(row, roles, given, Sample.NONE).positions.size();
-        sheet = Sheets.open(
-                file,
-                name,
-                new Sheets.Choice(
-                        given.sheet(),
-                        given.encoding(),
-                        given.remembered().flatMap(LogOptions::sheet),
-                        given.remembered().flatMap(LogOptions::encoding),
-                        score),
-                warnings);
-        HeadingRow found = HeadingRow.find(sheet, score)
-                .orElseThrow(() -> new InvalidInputException(
-                        sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
+        sheet = open(file, name, roles, given, warnings);
+        HeadingRow found = headings(sheet, roles, given);
         headingLine = found.line();
         if (found.isData()) {
             throw new InvalidInputException(
@@ -88,6 +75,29 @@ final class Columns {
             return true;
         });
         shared.clear();
+    }
+
+    private static ToIntFunction<List<String>> score(Set<Role> roles, LogOptions given) {
+        return row -> HeadingRow.looksLikeData(row) ? 0 : new Mapping(row, roles, given, Sample.NONE).positions.size();
+    }
+
+    static Sheet open(Path file, String name, Set<Role> roles, LogOptions given, Consumer<String> warnings) {
+        return Sheets.open(
+                file,
+                name,
+                new Sheets.Choice(
+                        given.sheet(),
+                        given.encoding(),
+                        given.remembered().flatMap(LogOptions::sheet),
+                        given.remembered().flatMap(LogOptions::encoding),
+                        score(roles, given)),
+                warnings);
+    }
+
+    static HeadingRow headings(Sheet sheet, Set<Role> roles, LogOptions given) {
+        return HeadingRow.find(sheet, score(roles, given))
+                .orElseThrow(() -> new InvalidInputException(
+                        sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
     }
 
     String place() {

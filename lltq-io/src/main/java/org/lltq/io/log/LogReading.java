@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -17,6 +19,7 @@ import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Words;
 import org.lltq.shop.fit.Screening;
 import org.lltq.shop.orders.OrderLog;
@@ -112,10 +115,14 @@ public record LogReading(
     }
 
     public Json json() {
+        return json(UnaryOperator.identity());
+    }
+
+    public Json json(UnaryOperator<String> wording) {
         Json headings = new Json();
         mapping.forEach((role, heading) -> headings.with(Words.key(role), heading));
         List<Json> reasons = leftOut.stream()
-                .map(rows -> Json.of("reason", rows.reason())
+                .map(rows -> Json.of("reason", wording.apply(rows.reason()))
                         .with("count", rows.lines().size())
                         .with("lines", rows.lines().stream().limit(EXAMPLES).toList()))
                 .toList();
@@ -141,7 +148,18 @@ public record LogReading(
                                 .toList());
     }
 
+    /** Returns the account in a planner's words. */
+    public List<String> plainAccount() {
+        return account(role -> PlainWords.role(Words.key(role)) + " from ").stream()
+                .map(PlainWords::of)
+                .toList();
+    }
+
     public List<String> account() {
+        return account(role -> Words.key(role) + "=");
+    }
+
+    private List<String> account(Function<Role, String> naming) {
         List<String> lines = new ArrayList<>();
         lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used())
                 + (used() == log.orders().size()
@@ -149,7 +167,7 @@ public record LogReading(
                         : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
         lines.add("Columns" + (profile.isEmpty() ? "" : ", by the profile for " + profile) + ": "
                 + mapping.entrySet().stream()
-                        .map(column -> Words.key(column.getKey()) + "=" + Words.quoted(column.getValue()))
+                        .map(column -> naming.apply(column.getKey()) + Words.quoted(column.getValue()))
                         .collect(Collectors.joining(", ")));
         if (!unused.isEmpty()) {
             lines.add("Not used, unless --map names them: "

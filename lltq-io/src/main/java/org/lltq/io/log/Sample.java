@@ -39,7 +39,7 @@ record Sample(List<List<String>> rows) {
                 .toList();
     }
 
-    private List<String> filled(int column) {
+    List<String> filled(int column) {
         return cells(column).stream().filter(cell -> !cell.isEmpty()).toList();
     }
 

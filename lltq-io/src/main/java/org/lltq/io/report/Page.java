@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
+import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Table;
 
 /** A self-contained HTML report that works offline. All text given to it is escaped. */
@@ -33,7 +34,7 @@ public final class Page {
     }
 
     public Page warning(String text) {
-        body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
+        body.append("<p class=\"warning\">").append(escape(PlainWords.of(text))).append("</p>\n");
         return this;
     }
 

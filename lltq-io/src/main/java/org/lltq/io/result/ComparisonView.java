@@ -3,7 +3,8 @@ package org.lltq.io.result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.lltq.api.Comparison;
@@ -11,6 +12,7 @@ import org.lltq.api.Evaluation;
 import org.lltq.api.Performance;
 import org.lltq.api.Scenario;
 import org.lltq.api.Warning;
+import org.lltq.api.spi.QuotingRule;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.report.Chart;
 import org.lltq.io.report.Page;
@@ -24,19 +26,34 @@ import org.lltq.shop.promise.Reasons;
 /**
  * A comparison, for a person, a program or a browser.
  *
- * @param isDuration tells by a rule's name whether its parameter is a length of time
+ * @param rules by name
  */
-public record ComparisonView(Scenario scenario, Comparison comparison, Predicate<String> isDuration) {
+public record ComparisonView(Scenario scenario, Comparison comparison, Map<String, QuotingRule> rules) {
     private static final int VERSION = 1;
+    private static final Map<String, String> LABELS =
+            Map.of("optimal", "lltq", "blind", "lltq, ignoring reputation", "myopic", "Best for each order alone");
 
     /** Spells a policy so that {@code --policy} reads it back. */
     private String name(Comparison.Entry entry) {
-        if (entry.parameter().isEmpty()) {
-            return entry.name();
-        }
-        double parameter = entry.parameter().getAsDouble();
-        return entry.name() + ":"
-                + (isDuration.test(entry.name()) ? Units.of(scenario).exactTime(parameter) : Numbers.plain(parameter));
+        return entry.name() + (entry.parameter().isEmpty() ? "" : ":" + parameter(entry));
+    }
+
+    private String parameter(Comparison.Entry entry) {
+        QuotingRule rule = rules.get(entry.name());
+        return entry.parameter().isEmpty()
+                ? ""
+                : rule != null && rule.parameterIsDuration()
+                        ? Units.of(scenario).exactTime(entry.parameter().getAsDouble())
+                        : Numbers.plain(entry.parameter().getAsDouble());
+    }
+
+    /** Names a policy in words; one that the user added is spelled as they gave it. */
+    private String label(Comparison.Entry entry) {
+        String[] given = entry.name().split(":", 2);
+        QuotingRule rule = rules.get(given[0]);
+        return rule == null
+                ? LABELS.getOrDefault(entry.name(), entry.name())
+                : given.length == 2 ? rule.label(given[1]) + ", as given" : rule.label(parameter(entry));
     }
 
     private int arrivals() {
@@ -76,13 +93,13 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
                 .with("warnings", SolveView.json(scenarioWarnings()));
     }
 
-    private Table table() {
+    private Table table(Function<Comparison.Entry, String> naming) {
         Table table = new Table(Figures.row("policy", Figures.LABELS, "ranks", "")).words(0, 8);
         for (Comparison.Entry entry : comparison.policies()) {
             String ranks = rank(entry, Performance::profitPerArrival) + " " + rank(entry, Performance::winRate) + " "
                     + rank(entry, Performance::onTimeRate);
             table.add(Figures.row(
-                    name(entry),
+                    naming.apply(entry),
                     Figures.cells(entry.evaluation().overall(), Units.of(scenario)),
                     ranks,
                     EvaluationView.breaksServiceLevel(entry.evaluation())
@@ -109,11 +126,11 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
     }
 
     private static String legend() {
-        return "Ranks are by profit, win rate and on-time rate. Value is discounted, and is what 'optimal' maximises.";
+        return "Ranks are by profit, win rate and on-time rate. Value is discounted profit, which the optimal policy, lltq's own, maximises.";
     }
 
     public String text() {
-        return introduction() + "\n" + table() + legend() + "\n" + costOfPromises() + "\n";
+        return introduction() + "\n" + table(this::name) + legend() + "\n" + costOfPromises() + "\n";
     }
 
     private List<Warning> scenarioWarnings() {
@@ -124,11 +141,15 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
     }
 
     public List<String> warnings() {
+        return warnings(Comparison.Entry::name);
+    }
+
+    private List<String> warnings(Function<Comparison.Entry, String> naming) {
         return Stream.concat(
                         scenarioWarnings().stream().map(Warning::message),
                         comparison.policies().stream()
                                 .flatMap(entry ->
-                                        entry.warning().stream().map(warning -> entry.name() + ": " + warning)))
+                                        entry.warning().stream().map(warning -> naming.apply(entry) + ": " + warning)))
                 .toList();
     }
 
@@ -136,13 +157,13 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
         Units units = Units.of(scenario);
         Page page = new Page("Quoting policies for " + scenario.name())
                 .text(introduction() + " " + legend())
-                .table(table());
+                .table(table(this::label));
         List<Chart.Series> positions = new ArrayList<>();
 
         comparison
                 .policies()
                 .forEach(entry -> positions.add(new Chart.Series(
-                        name(entry), false, List.of(position(entry.evaluation().overall())))));
+                        label(entry), false, List.of(position(entry.evaluation().overall())))));
         positions.add(new Chart.Series(
                 "frontier",
                 true,
@@ -173,7 +194,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
                         course("Backlog", Evaluation.Moment::backlog, units)));
         if (!warnings().isEmpty()) {
             page.heading("Warnings");
-            warnings().forEach(page::warning);
+            warnings(this::label).forEach(page::warning);
         }
         page.write(folder.resolve("report.html"), version);
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
@@ -200,7 +221,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Predicate
                 units.timeName(),
                 comparison.policies().stream()
                         .map(entry -> new Chart.Series(
-                                name(entry),
+                                label(entry),
                                 true,
                                 entry.evaluation().timeline().stream()
                                         .map(moment -> List.of(

@@ -16,6 +16,7 @@ import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.Appraisal;
+import org.lltq.shop.promise.Menu;
 
 /**
  * A dated promise, as the command line and the desk both show it.
@@ -94,6 +95,18 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     public List<Json> curve() {
         return appraisal.curve(MOST_CURVE_POINTS).stream()
                 .map(new PromiseView(appraisal)::alternative)
+                .toList();
+    }
+
+    /** Returns a few dates to choose from. */
+    public List<Json> menu(Optional<LocalDate> wished) {
+        Optional<LocalDate> met = wished.map(day -> appraisal.offerBy(day).date());
+        return Menu.of(appraisal, wished).stream()
+                .map(choice -> new PromiseView(appraisal)
+                        .alternative(choice.offer())
+                        .with("recommended", choice.recommended())
+                        .with("wished", met.equals(Optional.of(choice.offer().date())))
+                        .with("surcharge", choice.surcharge()))
                 .toList();
     }
 

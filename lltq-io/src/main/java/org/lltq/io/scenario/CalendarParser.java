@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -55,21 +54,24 @@ final class CalendarParser {
         if (weekdays != null) {
             weekdays.entries().forEach((day, hours) -> byWeekday.put(weekday(hours, day), ShopParser.hours(hours)));
         }
-        List<WorkingHours.Change> changes = new ArrayList<>();
-        for (Node item : block.items("exceptions")) {
-            List<LocalDate> ends =
-                    range(item.allow("date", "workCentre", "hours").get("date"));
-            try {
-                changes.add(new WorkingHours.Change(
-                        ends.get(0),
-                        ends.get(1),
-                        Optional.ofNullable(item.optional("workCentre")).map(Node::text),
-                        ShopParser.hours(item.get("hours"))));
-            } catch (InvalidInputException e) {
-                throw item.placedBelow(e);
-            }
+        return new WorkingHours(
+                byWeekday,
+                block.items("exceptions").stream()
+                        .map(CalendarParser::exception)
+                        .toList());
+    }
+
+    static WorkingHours.Change exception(Node item) {
+        List<LocalDate> ends = range(item.allow("date", "workCentre", "hours").get("date"));
+        try {
+            return new WorkingHours.Change(
+                    ends.get(0),
+                    ends.get(1),
+                    Optional.ofNullable(item.optional("workCentre")).map(Node::text),
+                    ShopParser.hours(item.get("hours")));
+        } catch (InvalidInputException e) {
+            throw item.placedBelow(e);
         }
-        return new WorkingHours(byWeekday, changes);
     }
 
     /** Returns the shop with the block's holidays; a calendar is found beside {@code file}. */

@@ -137,7 +137,7 @@ public final class ScenarioJson {
         return json;
     }
 
-    private static Json of(WorkingHours.Change change) {
+    public static Json of(WorkingHours.Change change) {
         Json json = Json.of("date", change.from() + (change.to().equals(change.from()) ? "" : ".." + change.to()));
         change.workCentre().ifPresent(centre -> json.with("workCentre", centre));
         return json.with("hours", change.hours());

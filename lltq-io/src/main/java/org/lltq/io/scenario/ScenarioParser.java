@@ -16,6 +16,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.api.WorkingHours;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.Role;
 import org.lltq.io.text.Units;
@@ -61,6 +62,17 @@ public final class ScenarioParser {
         } catch (InvalidInputException e) {
             throw root.placedBelow(e);
         }
+    }
+
+    /** Reads a {@code shop} block that {@link ScenarioJson} wrote. Such a block names no file, and none is read. */
+    public static Shop storedShop(Node block) {
+        block.items("holidays").forEach(day -> Units.date("a holiday", day.text()));
+        return ShopParser.parse(block, Path.of("shop"), warning -> {});
+    }
+
+    /** Reads one item of {@code shop.exceptions}. */
+    public static WorkingHours.Change exception(Node item) {
+        return CalendarParser.exception(item);
     }
 
     static void checkKeys(Node root) {

@@ -2,12 +2,15 @@ package org.lltq.io.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,10 +80,7 @@ public final class Json {
             out.writeBoolean(flag);
         } else if (value instanceof Json object) {
             out.writeStartObject();
-            for (Map.Entry<String, @Nullable Object> field : object.fields.entrySet()) {
-                out.writeFieldName(field.getKey());
-                write(field.getValue(), out);
-            }
+            object.writeFields(out);
             out.writeEndObject();
         } else if (value instanceof Collection<?> items) {
             out.writeStartArray();
@@ -99,8 +99,44 @@ public final class Json {
         }
     }
 
-    /** Joins the fields of two objects that are already text; neither may be empty. */
-    public static String joined(String first, String second) {
-        return first.substring(0, first.lastIndexOf('}')) + "," + second.substring(1);
+    /** Returns this object, followed by those fields of another that it lacks. The other is text, and stays as it is. */
+    public String over(String other) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text);
+                JsonParser in = FACTORY.createParser(other)) {
+            out.writeStartObject();
+            writeFields(out);
+            in.nextToken();
+            while (in.nextToken() == JsonToken.FIELD_NAME) {
+                String name = in.currentName();
+                in.nextToken();
+                if (fields.containsKey(name)) {
+                    in.skipChildren();
+                } else {
+                    out.writeFieldName(name);
+                    out.copyCurrentStructure(in);
+                }
+            }
+            out.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** Drops the fields that say nothing: null, false, and empty text or lists. */
+    public Json sparse() {
+        fields.values()
+                .removeIf(value -> value == null
+                        || List.of(Optional.empty(), OptionalDouble.empty(), Double.NaN, false, "", List.of())
+                                .contains(value));
+        return this;
+    }
+
+    private void writeFields(JsonGenerator out) throws IOException {
+        for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
+            out.writeFieldName(field.getKey());
+            write(field.getValue(), out);
+        }
     }
 }

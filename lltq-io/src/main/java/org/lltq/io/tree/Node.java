@@ -1,10 +1,12 @@
 package org.lltq.io.tree;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -134,6 +136,16 @@ public final class Node {
     public double number(String name, double fallback) {
         Node child = optional(name);
         return child == null ? fallback : child.number();
+    }
+
+    public boolean flag(String name) {
+        Node child = optional(name);
+        return child != null && child.flag();
+    }
+
+    /** Returns the date under a key, if there is one. */
+    public Optional<LocalDate> date(String name) {
+        return Optional.ofNullable(optional(name)).map(child -> Units.date(name, child.text()));
     }
 
     public double number() {

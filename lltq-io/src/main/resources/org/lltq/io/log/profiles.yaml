@@ -46,5 +46,6 @@
 - name: lltq
   needs: 1
   signs: [bookStatus]
+  never: [bookStatus, customerName, note, firstPromise, validUntil, bookRecord, floorRecord]
   # The desk's export is in hours and in lltq's own words, whatever the shop's first log was.
   overridesScenario: true

@@ -35,6 +35,14 @@ const drawChart = (() => {
       })),
     }),
 
+    shares: (chart) => ({
+      legend: { top: 4 },
+      tooltip: { trigger: "axis" },
+      xAxis: { type: "category", data: chart.categories },
+      yAxis: axis(chart.y, 36, { max: 100, min: ({ min }) => Math.max(0, 10 * Math.floor(min / 10) - 10) }),
+      series: chart.series.map(({ name, values }) => ({ type: "line", name, data: values, symbol: "circle", symbolSize: 7, showAllSymbol: true })),
+    }),
+
     choices: (chart) => ({
       grid: { top: 20, left: 64, right: 16, bottom: 32 },
       tooltip: { trigger: "axis", formatter: ([{ dataIndex }]) => chart.hints[dataIndex] },

@@ -2,6 +2,7 @@ package org.lltq.server.book;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import org.lltq.api.InvalidInputException;
 import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
@@ -36,12 +37,16 @@ public final class BookException extends RuntimeException {
     public final Cause kind;
 
     private BookException(Cause kind, Exception cause) {
-        super(kind.words + ". Nothing was changed (" + cause.getMessage() + ")", cause);
+        super(kind.words + "; nothing was changed (" + cause.getMessage() + ")", cause);
         this.kind = kind;
     }
 
     BookException(SQLException cause) {
         this(kindOf(cause), cause);
+    }
+
+    static BookException damaged(InvalidInputException cause) {
+        return new BookException(Cause.DAMAGED, cause);
     }
 
     public static BookException temporaryFolder(IOException cause) {

@@ -26,9 +26,6 @@ import org.sqlite.SQLiteConfig;
 
 /** Opens a book for this process alone, and creates its tables if it is new. */
 record BookFile(Connection connection, @Nullable FileChannel lock) {
-    private static final int VERSION = 2;
-    /** "lltq" in ASCII. */
-    private static final int APPLICATION_ID = 0x6c6c7471;
 
     private static final int HEADER_LENGTH = 100;
     private static final int VERSION_OFFSET = 60;
@@ -36,30 +33,6 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
     private static final int BUSY_MILLISECONDS = 5000;
     /** Closing any channel to a file drops this process's lock on it, so a second attempt must not get that far. */
     private static final Map<Path, FileChannel> HELD = new HashMap<>();
-
-    private static final String SCHEMA = """
-            CREATE TABLE quotes (
-              id INTEGER PRIMARY KEY,
-              reference TEXT UNIQUE,
-              customer TEXT NOT NULL,
-              requested_on TEXT NOT NULL,
-              promised_on TEXT,
-              hours REAL,
-              lead_days REAL,
-              price REAL,
-              request TEXT NOT NULL,
-              answer TEXT NOT NULL,
-              status TEXT NOT NULL,
-              won_on TEXT,
-              turn INTEGER NOT NULL,
-              delivered_on TEXT);
-            CREATE INDEX quotes_by_status ON quotes (status, id, hours);
-            CREATE TABLE corrections (id INTEGER PRIMARY KEY, made_on TEXT NOT NULL, hours REAL NOT NULL, turn INTEGER NOT NULL);
-            """;
-
-    /** Version 2 keeps each order's route and lines, and the day on which a quote that was not won ended. */
-    private static final String TO_VERSION_2 =
-            "ALTER TABLE quotes ADD COLUMN closed_on TEXT; ALTER TABLE quotes ADD COLUMN route TEXT; ALTER TABLE quotes ADD COLUMN lines TEXT;";
 
     /** Without a file, the book lives in memory. */
     static BookFile open(Optional<Path> file) {
@@ -82,7 +55,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             return new BookFile(connect(url, file), lock);
         } catch (IOException e) {
             throw FileErrors.writing(file.orElseThrow(), e);
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | BookException e) {
             release(lock);
             throw e;
         } catch (SQLException e) {
@@ -99,13 +72,13 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(HEADER_LENGTH), HEADER_LENGTH));
             if (!new String(header.array(), StandardCharsets.ISO_8859_1).startsWith("SQLite format 3")
-                    || header.getInt(APPLICATION_OFFSET) != APPLICATION_ID) {
+                    || header.getInt(APPLICATION_OFFSET) != Schema.APPLICATION_ID) {
                 throw new InvalidInputException(
                         file + ": is not an lltq order book, and was left untouched; name a book or a new file");
             }
-            if (header.getInt(VERSION_OFFSET) > VERSION) {
+            if (header.getInt(VERSION_OFFSET) > Schema.VERSION) {
                 throw new InvalidInputException(file + ": the book has version " + header.getInt(VERSION_OFFSET)
-                        + ", and this lltq reads up to version " + VERSION
+                        + ", and this lltq reads up to version " + Schema.VERSION
                         + "; it was left untouched. Upgrade lltq to open this newer format");
             }
         }
@@ -134,20 +107,18 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
                 version = row.getInt(1);
             }
-            if (version > VERSION) {
+            if (version > Schema.VERSION) {
                 throw new SQLException(file.orElseThrow() + " has the newer version " + version);
             }
             if (version == 1) {
                 // Reading the version has rolled back any interrupted write, so the file is whole.
                 AtomicFile.write(Path.of(file.orElseThrow() + ".v1.bak"), out -> Files.copy(file.get(), out));
             }
-            if (version < VERSION) {
-                statement.executeUpdate(
-                        "BEGIN; " + (version == 0 ? SCHEMA : "") + TO_VERSION_2 + "PRAGMA application_id = "
-                                + APPLICATION_ID + "; PRAGMA user_version = " + VERSION + "; COMMIT;");
+            if (version < Schema.VERSION) {
+                Schema.upgrade(new Sql(connection), version);
             }
             return connection;
-        } catch (SQLException | InvalidInputException e) {
+        } catch (SQLException | RuntimeException e) {
             connection.close();
             throw e;
         }

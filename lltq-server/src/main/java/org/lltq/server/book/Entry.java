@@ -1,8 +1,10 @@
 package org.lltq.server.book;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.lltq.shop.floor.Move;
+import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -10,40 +12,76 @@ import org.lltq.shop.orders.Outcome;
 /**
  * One quote in the book.
  *
- * @param id 0 until it is stored
+ * @param version the turn of the last change that stands
+ * @param marked its status as it was last marked; {@link #statusOn} adds what time has done
  * @param order its facts; the id there is the reference, or empty
- * @param turn rises with each order won, and tells whether a correction of the same day counted it
- * @param request what was asked, by which a repeat is told from a conflict
- * @param answer the JSON that was answered; empty for an imported quote
  */
-public record Entry(long id, Status status, Order order, long turn, String request, String answer) {
+public record Entry(long id, long version, Status marked, Order order, Trail trail, Details details) {
     public Entry withId(long stored) {
-        return new Entry(stored, status, order, turn, request, answer);
+        return new Entry(stored, version, marked, order, trail, details);
+    }
+
+    public Status statusOn(LocalDate today) {
+        return marked == Status.OPEN && details.validUntil().orElse(today).isBefore(today) ? Status.EXPIRED : marked;
+    }
+
+    /** Returns its facts as they will be if nobody marks it: an open quote is lost on the day after its last. */
+    public Order inTheEnd() {
+        return marked != Status.OPEN || details.validUntil().isEmpty()
+                ? order
+                : order.toBuilder()
+                        .outcome(Outcome.LOST)
+                        .decided(details.validUntil().get().plusDays(1))
+                        .build();
+    }
+
+    public Order orderOn(LocalDate today) {
+        return statusOn(today) == marked ? order : inTheEnd();
     }
 
     /** Returns the day it joined the floor. An imported order that was done on a day unknown has none. */
     public Optional<LocalDate> wonOn() {
-        return order.decided().filter(day -> status.outcome() == Outcome.WON);
+        return order.decided().filter(day -> marked.outcome() == Outcome.WON);
     }
 
-    public Entry moved(Status to, @Nullable LocalDate decided, long wonTurn, @Nullable LocalDate delivered) {
-        return new Entry(
-                id,
-                to,
-                order.toBuilder()
-                        .outcome(to.outcome())
-                        .decided(decided)
-                        .delivered(delivered)
-                        .deliveredUndated(false)
-                        .lines(order.lines().stream()
-                                .map(line ->
-                                        delivered == null || line.delivered().isPresent()
-                                                ? line
-                                                : new Line(line.hours(), line.promised(), Optional.of(delivered)))
-                                .toList())
-                        .build(),
-                wonTurn,
-                request,
-                answer);
+    /** A delivery that is dated ahead has not happened yet. */
+    public boolean isInWork(LocalDate today) {
+        return marked == Status.WON
+                || marked == Status.DELIVERED && order.delivered().orElse(today).isAfter(today);
+    }
+
+    public Optional<LocalDate> firstPromise() {
+        return trail.firstPromise().or(order::promised);
+    }
+
+    public String name() {
+        return order.id().isEmpty() ? "quote " + id : order.id();
+    }
+
+    /** Counts the operations, from the first on, that are ticked off. */
+    public int operationsDone() {
+        return lastMove(Move.Kind.JOIN, Move.Kind.AMEND, Move.Kind.PROGRESS)
+                .map(move -> Math.max(0, order.route().size() - move.work().size()))
+                .orElse(0);
+    }
+
+    public boolean isRushed() {
+        return lastMove(Move.Kind.JOIN, Move.Kind.RUSH, Move.Kind.CALM)
+                .filter(move -> move.kind() == Move.Kind.RUSH)
+                .isPresent();
+    }
+
+    public double hoursDelivered() {
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent())
+                .mapToDouble(Line::hours)
+                .sum();
+    }
+
+    private Optional<Move> lastMove(Move.Kind... kinds) {
+        return trail.moves().stream()
+                .filter(move ->
+                        marked.outcome() == Outcome.WON && List.of(kinds).contains(move.kind()))
+                .reduce((earlier, later) -> later);
     }
 }

@@ -1,92 +1,123 @@
 package org.lltq.server.desk;
 
-import java.io.Writer;
-import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.lltq.api.CustomerClass;
-import org.lltq.api.InvalidInputException;
-import org.lltq.api.Scenario;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.api.WorkingHours;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.result.PromiseView;
-import org.lltq.io.result.StandingView;
-import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
+import org.lltq.shop.floor.Circumstances;
 import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Order;
-import org.lltq.shop.orders.OrderLog;
-import org.lltq.shop.promise.Appraisal;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.Schedule;
 
 /** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */
 public final class Desk {
-    /** A fall in the chance of being on time that is worth a warning. */
-    private static final double NOTABLE_FALL = 0.05;
+    public static final String VALID_DAYS = "validDays";
+    public static final int USUAL_VALID_DAYS = 30;
+    /** The shop as it was when the book was last used, by which a change of its machines or calendar is noticed. */
+    private static final String LAST_SHOP = "shop";
 
-    private final Solution solution;
     private final Book book;
-    private final Ledger ledger;
-    private final Today today;
-    private final Shop shop;
-    private long lastTurn;
+    private final Today clock;
+    private volatile @Nullable Quoter quoter;
 
-    /** A quote's JSON, and whether this request made it. */
-    public record Recorded(long id, String json, boolean created) {}
+    /** A quote, and whether this request made it. */
+    public record Recorded(Entry entry, boolean created) {}
 
-    /** The solution's scenario must have a shop. */
-    public Desk(Solution solution, Book book, Today today) {
-        this.solution = solution;
+    /** An entry after a change, with what the change does to other promises where that was asked or is its point. */
+    public record Changed(Entry entry, Quoter quoter, List<String> warnings, Optional<List<Schedule.Effect>> effects) {}
+
+    /** It answers nothing until it has adopted a shop. */
+    public Desk(Book book, Today clock) {
         this.book = book;
-        this.today = today;
-        shop = solution.scenario().shop().orElseThrow();
-        ledger = new Ledger(solution.scenario());
-        book.lastCorrection().ifPresent(this::apply);
-        book.forEach(this::apply);
-        ledger.on(today.get());
+        this.clock = clock;
     }
 
-    private void apply(Book.Correction correction) {
-        lastTurn = Math.max(lastTurn, correction.turn());
-        ledger.correct(Count.ofAll(correction.on(), correction.turn(), correction.hours()));
+    public Book book() {
+        return book;
     }
 
-    private void apply(Entry entry) {
-        lastTurn = Math.max(lastTurn, entry.turn());
-        ledger.put(entry.id(), entry.turn(), entry.order());
+    public Today clock() {
+        return clock;
     }
 
-    public Scenario scenario() {
-        return solution.scenario();
+    public Optional<Quoter> quoterIfSetUp() {
+        return Optional.ofNullable(quoter);
     }
 
-    public Json inquire(Request request, boolean withCurve) {
-        PromiseView view = answer(request);
-        return withCurve ? view.json().with("curve", view.curve()) : view.json();
+    public Quoter quoter() {
+        return quoterIfSetUp()
+                .orElseThrow(() -> new Refusal(
+                        Refusal.CONFLICT,
+                        "the shop is not set up yet; open the desk's page, or send its settings to PUT /api/settings"));
     }
 
-    private PromiseView answer(Request request) {
-        Appraisal appraisal = new Appraisal(solution, ledger.on(today.get()), request.inquiry());
-        return request.promiseDate()
-                .map(date -> {
-                    if (!shop.isOpen(date)) {
-                        throw new InvalidInputException(
-                                "promiseDate is " + date + ", on which the shop is closed; the next working day is "
-                                        + shop.plusWorkingDays(date, 0));
-                    }
-                    return new PromiseView(appraisal, Optional.of(appraisal.offerBy(date)));
-                })
-                .orElseGet(() -> new PromiseView(appraisal));
+    public LocalDate today() {
+        return clock.in(quoterIfSetUp().map(known -> known.shop().timeZone()).orElse(ZoneId.systemDefault()));
+    }
+
+    /** Returns for how many calendar days a quote stands, unless it says otherwise. */
+    public int validDays() {
+        return book.setting(VALID_DAYS).map(Integer::parseInt).orElse(USUAL_VALID_DAYS);
+    }
+
+    /** Returns the book's circumstances if the shop became this one today; with {@code alsoPast}, as if it had been since its last change. */
+    public Circumstances circumstancesUnder(Shop shop, boolean alsoPast) {
+        return book.setting(LAST_SHOP)
+                .filter(last -> !alsoPast
+                        && !(book.entries().isEmpty()
+                                && book.circumstances().counts().isEmpty()))
+                .map(last -> book.circumstances()
+                        .after(
+                                ScenarioParser.storedShop(Documents.json(last, "the book")),
+                                shop,
+                                clock.in(shop.timeZone())))
+                .orElse(book.circumstances());
+    }
+
+    /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
+    public synchronized void adopt(
+            Solution solution, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
+        Shop shop = solution.scenario().shop().orElseThrow();
+        Circumstances circumstances = circumstancesUnder(shop, alsoPast)
+                .plus(history.map(Import::circumstances).orElse(Circumstances.NONE));
+        Map<String, String> changed = new HashMap<>(settings);
+        changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
+        changed.entrySet().removeIf(setting -> book.setting(setting.getKey()).equals(Optional.of(setting.getValue())));
+        if (!changed.isEmpty() || history.isPresent()) {
+            book.write(writes -> {
+                changed.forEach(writes::set);
+                writes.set(circumstances);
+                history.ifPresent(plan -> plan.writeTo(writes));
+            });
+        }
+        reload(solution);
+    }
+
+    private void reload(Solution solution) {
+        Quoter loaded = Quoter.of(solution, book.circumstances(), book.entries());
+        loaded.ledger().on(clock.in(loaded.shop().timeZone()));
+        quoter = loaded;
     }
 
     /**
@@ -95,191 +126,151 @@ public final class Desk {
      * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
      */
     public synchronized Recorded record(Request request, String reference, double seenChance) {
-        String fingerprint = request.fingerprint(scenario());
+        String fingerprint = request.fingerprint(quoter().scenario());
         Entry earlier = book.byReference(reference).orElse(null);
-        if (earlier != null && !earlier.request().equals(fingerprint)) {
+        if (earlier != null
+                && book.answer(earlier.id())
+                        .filter(answer -> answer.request().equals(fingerprint))
+                        .isEmpty()) {
             throw new Refusal(
                     Refusal.CONFLICT,
                     "the reference " + Words.quoted(reference) + " belongs to quote " + earlier.id()
                             + ", which asked for something else; use another reference");
         }
         if (earlier != null) {
-            return new Recorded(earlier.id(), whole(earlier, new Json()), false);
+            return new Recorded(earlier, false);
         }
-        PromiseView view = answer(request);
-        view.offer()
-                .filter(offer -> offer.terms().onTimeProbability() < seenChance - NOTABLE_FALL)
-                .ifPresent(offer -> {
-                    throw new Refusal(
-                            Refusal.CONFLICT,
-                            "The book has changed: " + offer.date() + " now has a "
-                                    + Numbers.percent(offer.terms().onTimeProbability())
-                                    + " chance of being on time, against the " + Numbers.percent(seenChance)
-                                    + " that you saw. Nothing was recorded; choose the date again.");
-                });
+        LocalDate today = today();
+        PromiseView view = quoter().answer(request, today);
+        view.offer().ifPresent(offer -> Quoter.requireAsSeen(offer, seenChance));
         Status status = view.offer().isPresent() ? Status.OPEN : Status.DECLINED;
         Order order = Order.builder()
                 .id(reference)
                 .customer(view.appraisal().customer().name())
                 .route(request.inquiry().route())
                 .outcome(status.outcome())
-                .requested(view.appraisal().standing().on())
+                .requested(today)
                 .promised(view.offer().map(DatedOffer::date).orElse(null))
                 .leadDays(
                         view.offer().map(offer -> (double) offer.workingDays()).orElse(Double.NaN))
                 .price(request.inquiry().price().orElse(Double.NaN))
                 .build();
-        Entry entry = book.add(List.of(
-                        new Entry(0, status, order, 0, fingerprint, view.json().toString())))
-                .get(0);
-        apply(entry);
-        return new Recorded(entry.id(), whole(entry, new Json()), true);
+        long turn = book.nextTurn();
+        Editor editor = new Editor(
+                new Entry(
+                        0,
+                        turn,
+                        status,
+                        order,
+                        Trail.ofRow(turn),
+                        request.details()
+                                .withChance(view.offer()
+                                        .map(offer -> offer.terms().onTimeProbability())
+                                        .orElse(Double.NaN))),
+                quoter().ledger().layout(),
+                today,
+                turn);
+        editor.validUntil(request.details().validUntil().orElse(today.plusDays(validDays())));
+        return new Recorded(
+                store(writes -> writes.add(
+                                editor.entry(),
+                                new Book.Answer(fingerprint, view.json().toString())))
+                        .get(0),
+                true);
     }
 
-    public String quote(long id) {
-        return whole(find(id), new Json());
+    private List<Entry> store(Consumer<Book.Writes> work) {
+        List<Entry> stored = book.write(work);
+        stored.forEach(quoter()::put);
+        return stored;
     }
 
-    /** Moves a quote on; {@code on} is the day of a delivery. */
-    public synchronized String change(long id, Status to, Optional<LocalDate> on) {
-        Entry before = find(id);
-        if (!before.status().next().contains(to)) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
-                    "quote " + id + " is " + Words.key(before.status()) + ", so it cannot become " + Words.key(to)
-                            + "; it can be: "
-                            + before.status().next().stream().map(Words::key).collect(Collectors.joining(", ")));
-        }
-        LocalDate day = today.get();
-        LocalDate delivered = to != Status.DELIVERED
-                ? null
-                : on.orElse(before.order().delivered().orElse(day));
-        LocalDate requested = before.order().requested().orElseThrow();
-        if (on.isPresent() && delivered == null
-                || delivered != null && (delivered.isBefore(requested) || delivered.isAfter(day.plusYears(1)))) {
-            throw new InvalidInputException(
-                    "deliveredOn is " + on.orElse(day) + "; it goes with the status delivered, and must be from "
-                            + requested + ", the day of the request, to a year from today");
-        }
-        boolean joins = to == Status.WON && before.wonOn().isEmpty();
-        Entry after = to == Status.OPEN || to == Status.DECLINED
-                ? before.moved(to, null, 0, null)
-                : to.outcome() != before.status().outcome() || joins
-                        ? before.moved(to, day, joins ? lastTurn + 1 : 0, null)
-                        : before.moved(to, before.order().decided().orElse(null), before.turn(), delivered);
-        List<String> warnings = joins ? staleness(before, day) : List.of();
-        book.update(after);
-        apply(after);
-        return whole(after, Json.of("warnings", warnings));
-    }
-
-    /** Open quotes reserve nothing, so orders won since, or days gone by, may have eaten this one's time. */
-    private List<String> staleness(Entry entry, LocalDate day) {
-        LocalDate promised = entry.order().promised().orElse(null);
-        Optional<Appraisal> appraisal = Appraisal.ofOrder(solution, ledger.withoutQuotes(day), entry.order());
-        if (promised == null || appraisal.isEmpty()) {
-            return List.of();
-        }
-        double now = appraisal.get().chanceOnceWon(promised);
-        double then = entry.answer().isEmpty()
-                ? 1
-                : Documents.json(entry.answer(), "the book").number("onTimeProbability", 1);
-        if (now > then - NOTABLE_FALL && !promised.isBefore(day)) {
-            return List.of();
-        }
-        return List.of("The promised date " + promised + (now < 0.5 ? " no longer holds" : " is less safe")
-                + ": the work will be done on " + appraisal.get().doneOnceWon()
-                + ", and the chance of being on time is " + Numbers.percent(now)
-                + (entry.answer().isEmpty() ? "." : ", against " + Numbers.percent(then) + " when quoted."));
-    }
-
-    public synchronized Json correctBacklog(double hours) {
-        Book.Correction correction = new Book.Correction(today.get(), hours, lastTurn + 1);
-        book.correct(correction);
-        apply(correction);
-        return state();
-    }
-
-    public synchronized Json moveTo(LocalDate day) {
-        today.moveTo(day);
-        return state();
-    }
-
-    public Json state() {
-        Book.Tally open = book.tally(Status.OPEN);
-        return new StandingView(ledger.on(today.get()))
-                .json()
-                .with("openQuotes", open.quotes())
-                .with("openQuoteHours", open.hours())
-                .with("name", scenario().name())
-                .with(
-                        "customers",
-                        scenario().customers().stream().map(CustomerClass::name).toList())
-                .with("smoothing", scenario().reputation().smoothing())
-                .with("serviceLevel", scenario().serviceLevel());
-    }
-
-    public Json page(Optional<Status> status, long before, int limit) {
-        List<Entry> entries = book.page(status, before, limit + 1);
-        List<Json> quotes = entries.stream()
-                .limit(limit)
-                .map(entry -> summary(entry).with("promiseDate", entry.order().promised()))
-                .toList();
-        return Json.of("quotes", quotes)
-                .with("next", entries.size() > limit ? entries.get(limit - 1).id() : null);
-    }
-
-    /** Adds a history's quotes, all or none, and leaves out those that the book has. */
-    public synchronized Json add(LogReading reading, Consumer<String> warnings) {
-        reading.usable();
-        OrderLog log = reading.history(shop, warnings);
-        List<Entry> stored = book.add(Import.newEntries(log, book, scenario(), today.get(), () -> ++lastTurn));
-        stored.forEach(this::apply);
-        ledger.on(today.get());
-        return Json.of("imported", stored.size())
-                .with("known", log.orders().size() - stored.size())
-                .withAll(reading.json());
-    }
-
-    public void export(Writer out) {
-        Export.write(book, out);
-    }
-
-    public void backUp(Path emptyFile) {
-        book.copyTo(emptyFile);
-    }
-
-    private Entry find(long id) {
+    public Entry find(long id) {
         return book.byId(id).orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no quote " + id));
     }
 
-    private Json summary(Entry entry) {
-        Order quote = entry.order();
-        return Json.of("id", entry.id())
-                .with("reference", quote.id().isEmpty() ? null : quote.id())
-                .with("status", entry.status())
-                .with("customer", quote.customer())
-                .with("sizeHours", quote.route().isEmpty() ? null : quote.hours())
-                .with(
-                        "operations",
-                        quote.route().stream()
-                                .filter(step -> !step.workCentre().isEmpty())
-                                .map(step ->
-                                        Json.of("workCentre", step.workCentre()).with("sizeHours", step.hours()))
-                                .toList())
-                .with("price", quote.price())
-                .with("requestedOn", quote.requested())
-                .with("wonOn", entry.wonOn())
-                .with("deliveredOn", quote.delivered())
-                .with("daysLate", ledger.daysLate(entry.id(), today.get()));
+    private Entry findAsSeen(long id, OptionalLong seenVersion) {
+        Entry entry = find(id);
+        long seen = seenVersion.orElse(entry.version());
+        if (seen != entry.version()) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    entry.name() + " was changed after you saw it, so your change was not made. "
+                            + book.history(entry).stream()
+                                    .filter(change -> change.turn() > seen)
+                                    .map(Book.Change::words)
+                                    .collect(Collectors.joining(" ")));
+        }
+        return entry;
     }
 
-    /** Joins the book's fields to the answer as it was given, which a later scenario must not rewrite. */
-    private String whole(Entry entry, Json more) {
-        String fields = summary(entry).withAll(more).toString();
-        String answer = entry.answer().isEmpty()
-                ? Json.of("promiseDate", entry.order().promised()).toString()
-                : entry.answer();
-        return Json.joined(fields, answer);
+    /** Changes a quote; a preview stores nothing. With {@code seenVersion}, one that has changed since is refused. */
+    public synchronized Changed change(long id, OptionalLong seenVersion, boolean preview, Consumer<Editor> edits) {
+        Entry before = findAsSeen(id, seenVersion);
+        LocalDate today = today();
+        Quoter present = quoter();
+        Editor editor = new Editor(before, present.ledger().layout(), today, book.nextTurn());
+        edits.accept(editor);
+        editor.noteEdits(before);
+        Entry after = editor.result(before);
+        List<String> warnings =
+                after.marked() == Status.WON && before.wonOn().isEmpty() ? present.staleness(after, today) : List.of();
+        Optional<Schedule> schedule = preview || after.isRushed() && !before.isRushed()
+                ? Optional.of(present.schedule(today))
+                : Optional.empty();
+        Quoter changed = preview ? present.supposing(present.solution(), book.circumstances(), today) : present;
+        if (preview) {
+            changed.put(after);
+        } else if (!after.equals(before)) {
+            store(writes -> writes.change(before, after, today, Differences.between(before, after)));
+        }
+        return new Changed(
+                after, changed, warnings, schedule.map(earlier -> earlier.effectsOf(changed.schedule(today))));
+    }
+
+    /** Takes back the last change that still stands. */
+    public synchronized Entry undo(long id, OptionalLong seenVersion) {
+        Entry entry = findAsSeen(id, seenVersion);
+        Book.Change last = book.history(entry).stream()
+                .filter(change -> change.earlier().isPresent() && !change.undone())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.CONFLICT, entry.name() + " has no change to take back; to withdraw it, cancel it"));
+        return store(writes -> writes.undo(last, today())).get(0);
+    }
+
+    /** Takes a count of the hours on the floor, by centre as in a {@link Count}. */
+    public synchronized void correctBacklog(Map<String, Double> hours) {
+        set(book.circumstances().with(new Count(today(), book.nextTurn(), hours)));
+    }
+
+    /** Changes the overtime and breakdowns, and returns what that does to the promises. */
+    public synchronized List<Schedule.Effect> changeHours(
+            UnaryOperator<List<WorkingHours.Change>> change, boolean preview) {
+        Quoter present = quoter();
+        LocalDate today = today();
+        Circumstances changed =
+                book.circumstances().withHours(change.apply(book.circumstances().hours()));
+        List<Schedule.Effect> effects = present.schedule(today)
+                .effectsOf(present.supposing(present.solution(), changed, today).schedule(today));
+        if (!preview) {
+            set(changed);
+        }
+        return effects;
+    }
+
+    private void set(Circumstances circumstances) {
+        Solution solution = quoter().solution();
+        book.write(writes -> writes.set(circumstances));
+        reload(solution);
+    }
+
+    /** Adds a file's new quotes and updates the known ones, all or none. */
+    public synchronized Import add(LogReading reading, boolean preview, Consumer<String> warnings) {
+        Import plan = new Import(reading, book, quoter().scenario(), today(), warnings);
+        if (!preview) {
+            adopt(quoter().solution(), false, Map.of(), Optional.of(plan));
+        }
+        return plan;
     }
 }

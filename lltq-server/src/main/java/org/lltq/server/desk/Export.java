@@ -1,21 +1,27 @@
 package org.lltq.server.desk;
 
 import java.io.Writer;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.io.book.Exported;
+import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
+import org.lltq.server.book.EntryJson;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
-/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. */
-final class Export {
+/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its last columns restore the book. */
+public final class Export {
     private static final List<String> HEADINGS = List.of(
             "id",
             "requested",
@@ -26,62 +32,81 @@ final class Export {
             "outcome",
             "delivered",
             "price",
-            "bookStatus",
+            Exported.STATUS,
             "decided",
-            "workCentre");
+            "workCentre",
+            "customerName",
+            "note",
+            "firstPromise",
+            "validUntil",
+            Exported.RECORD,
+            Exported.FLOOR);
 
     private Export() {}
 
-    /** The columns for answers and routes are there only if the book has something to put in them. */
-    static void write(Book book, Writer out) {
-        List<Entry> entries = new ArrayList<>();
-        book.forEach(entries::add);
-        boolean answers = entries.stream()
-                .map(Entry::order)
-                .anyMatch(
-                        order -> order.decided().isPresent() && !order.decided().equals(order.requested()));
-        boolean routes = entries.stream()
-                .flatMap(entry -> entry.order().route().stream())
-                .anyMatch(step -> !step.workCentre().isEmpty());
-        int width = HEADINGS.size() - (routes ? 0 : answers ? 1 : 2);
+    /** The floor's own records fill their column from the top, so that a row is still a quote wherever there are enough. */
+    public static void write(Desk desk, Writer out) {
+        List<Entry> entries;
+        Iterator<Json> floor;
+        synchronized (desk) {
+            entries = List.copyOf(desk.book().entries());
+            floor = FloorRecords.json(desk.book().circumstances()).iterator();
+        }
         CsvWriter csv = new CsvWriter(out);
-        csv.row(HEADINGS.subList(0, width).toArray());
+        csv.row(HEADINGS.toArray());
+        Consumer<@Nullable Object[]> row = cells -> {
+            @Nullable Object[] whole = Arrays.copyOf(cells, HEADINGS.size());
+            whole[whole.length - 1] = floor.hasNext() ? floor.next() : null;
+            csv.row(whole);
+        };
+        LocalDate today = desk.today();
         for (Entry entry : entries) {
             Order order = entry.order();
             int parts = isByLines(order)
                     ? order.lines().size()
                     : Math.max(1, order.route().size());
             for (int part = 0; part < parts; part++) {
-                csv.row(Arrays.copyOf(row(entry, part), width));
+                row.accept(row(entry, part, today));
             }
+        }
+        while (floor.hasNext()) {
+            row.accept(new Object[0]);
         }
     }
 
     private static boolean isByLines(Order order) {
-        return !order.lines().isEmpty() && order.route().size() <= 1;
+        return !order.lines().isEmpty()
+                && order.route().stream().allMatch(step -> step.workCentre().isEmpty());
     }
 
-    private static @Nullable Object[] row(Entry entry, int part) {
-        Order order = entry.order();
+    private static @Nullable Object[] row(Entry entry, int part, LocalDate today) {
+        Order order = entry.orderOn(today);
         Optional<Operation> step = order.route().stream().skip(part).findFirst();
         Line line = isByLines(order)
                 ? order.lines().get(part)
                 : new Line(step.map(Operation::hours).orElse(0.0), order.promised(), order.delivered());
         // Rows without an id can be told to belong together only by leaving out the order's own cells.
         Optional<Order> own = part > 0 && order.id().isEmpty() ? Optional.empty() : Optional.of(order);
-        return new Object[] {
-            order.id(),
-            own.flatMap(Order::requested).orElse(null),
-            own.map(Order::customer).orElse(null),
-            order.route().isEmpty() ? null : line.hours(),
-            line.promised().orElse(null),
-            own.isEmpty() ? null : order.leadDays().orElse(Double.NaN),
-            own.isEmpty() ? null : order.isDeliveredUndated() ? "delivered" : Words.key(order.outcome()),
-            line.delivered().orElse(null),
-            part == 0 ? order.price().orElse(Double.NaN) : null,
-            own.isEmpty() ? null : Words.key(entry.status()),
-            own.flatMap(Order::decided).orElse(null),
-            step.map(Operation::workCentre).orElse(null)
-        };
+        Optional<Entry> first = part > 0 ? Optional.empty() : Optional.of(entry);
+        return Stream.of(
+                        order.id(),
+                        own.flatMap(Order::requested),
+                        own.map(Order::customer),
+                        order.route().isEmpty() ? Double.NaN : line.hours(),
+                        line.promised(),
+                        own.map(all -> all.leadDays().orElse(Double.NaN)),
+                        own.map(all -> all.isDeliveredUndated() ? "delivered" : Words.key(all.outcome())),
+                        line.delivered(),
+                        first.map(all -> order.price().orElse(Double.NaN)),
+                        own.map(all -> Words.key(entry.statusOn(today))),
+                        own.flatMap(Order::decided),
+                        step.map(Operation::workCentre),
+                        first.map(all -> all.details().customerName()),
+                        first.map(all -> all.details().note()),
+                        first.flatMap(Entry::firstPromise),
+                        first.flatMap(all -> all.details().validUntil()),
+                        first.map(EntryJson::text))
+                .map(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell)
+                .toArray();
     }
 }

@@ -7,6 +7,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.server.book.Details;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 
@@ -14,8 +15,9 @@ import org.lltq.shop.orders.Operation;
  * What is asked of the desk.
  *
  * @param promiseDate a date picked by hand instead of the recommended one
+ * @param details what to keep with it, which changes no answer
  */
-public record Request(Inquiry inquiry, Optional<LocalDate> promiseDate) {
+public record Request(Inquiry inquiry, Optional<LocalDate> promiseDate, Details details) {
     /** Returns a text that is the same for the same request, in every release, since the book stores it. */
     String fingerprint(Scenario scenario) {
         List<Operation> route = inquiry.route();

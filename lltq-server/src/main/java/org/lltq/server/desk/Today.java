@@ -7,20 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
 public final class Today {
-    private final ZoneId zone;
     private volatile @Nullable LocalDate rehearsed;
 
-    public Today(ZoneId zone, Optional<LocalDate> rehearsed) {
-        this.zone = zone;
+    public Today(Optional<LocalDate> rehearsed) {
         this.rehearsed = rehearsed.orElse(null);
     }
 
-    LocalDate get() {
+    public LocalDate in(ZoneId zone) {
         LocalDate day = rehearsed;
         return day == null ? LocalDate.now(zone) : day;
     }
 
-    synchronized void moveTo(LocalDate day) {
+    public boolean isRehearsed() {
+        return rehearsed != null;
+    }
+
+    public synchronized void moveTo(LocalDate day) {
         if (rehearsed == null) {
             throw new Refusal(
                     Refusal.CONFLICT, "this desk follows the clock; only one started with --today can be told the day");

@@ -1,6 +1,7 @@
 package org.lltq.server.desk;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -32,25 +33,24 @@ public final class WhatIf {
     private static final int ARRIVALS = 250;
     private static final double WIDEST_FACTOR = 100;
 
-    private final Solution current;
     private final Engine engine;
     private final Semaphore places = new Semaphore(MOST_WAITING);
-    private @Nullable Performance currentFigures;
+    private Map<Solution, Performance> currentFigures = Map.of();
 
-    public WhatIf(Solution current, Engine engine) {
-        this.current = current;
+    public WhatIf(Engine engine) {
         this.engine = engine;
     }
 
-    public Json run(Node request) {
+    public Json run(Solution current, Node request) {
         request.allow("set", "scale", "customer");
-        Scenario changed = scaled(withSettings(request.optional("set")), request.optional("scale"));
+        Scenario changed = scaled(withSettings(current, request.optional("set")), request.optional("scale"));
         requireWithinLimits(changed);
         if (!places.tryAcquire()) {
             throw new Refusal(Refusal.TOO_MANY, "other what-ifs are waiting; try again in a moment");
         }
         try {
             return answer(
+                    current,
                     changed,
                     request.text(
                             "customer", current.scenario().customers().get(0).name()));
@@ -64,19 +64,16 @@ public final class WhatIf {
         }
     }
 
-    private synchronized Json answer(Scenario changed, String customer) {
+    private synchronized Json answer(Solution current, Scenario changed, String customer) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MOST_SECONDS);
         Engine limited = engine.withCancellation(() -> System.nanoTime() - deadline > 0);
-        if (currentFigures == null) {
-            currentFigures = figures(limited, current);
-        }
+        Performance now = currentFigures.containsKey(current) ? currentFigures.get(current) : figures(limited, current);
+        currentFigures = Map.of(current, now);
         Solution solution = changed.equals(current.scenario()) ? current : limited.solve(changed);
         return Json.of("arrivals", ARRIVALS)
                 .with("pooled", Reasons.pooled(changed).isPresent())
-                .with("current", side(current, currentFigures, customer))
-                .with(
-                        "changed",
-                        side(solution, solution == current ? currentFigures : figures(limited, solution), customer));
+                .with("current", side(current, now, customer))
+                .with("changed", side(solution, solution == current ? now : figures(limited, solution), customer));
     }
 
     private static Performance figures(Engine engine, Solution solution) {
@@ -94,7 +91,7 @@ public final class WhatIf {
                                 .data());
     }
 
-    private Scenario withSettings(@Nullable Node settings) {
+    private static Scenario withSettings(Solution current, @Nullable Node settings) {
         if (settings == null) {
             return current.scenario();
         }

@@ -11,17 +11,27 @@ import org.lltq.io.report.Page;
 
 /** The page and the OpenAPI document, which hold nothing of the book. */
 final class Assets {
-    private static final List<String> OWN = List.of(
-            "/",
-            "/api/openapi.json",
-            "/desk.css",
-            "/app.js",
-            "/api.js",
-            "/dom.js",
-            "/quote.js",
-            "/book.js",
-            "/what-if.js",
-            "/icon.svg");
+    private static final List<String> OWN = Stream.concat(
+                    Stream.of("/", "/api/openapi.json", "/desk.css", "/icon.svg"),
+                    Stream.of(
+                                    "app",
+                                    "api",
+                                    "dom",
+                                    "words",
+                                    "parts",
+                                    "work",
+                                    "quote",
+                                    "floor",
+                                    "book",
+                                    "order",
+                                    "record",
+                                    "sheet",
+                                    "shop-form",
+                                    "settings",
+                                    "files",
+                                    "what-if")
+                            .map(name -> "/" + name + ".js"))
+            .toList();
     private static final List<String> SHARED = List.of("/base.css", "/charts.js", "/echarts.min.js");
     private static final Map<String, String> TYPES = Map.of(
             "html",
@@ -48,7 +58,7 @@ final class Assets {
                             ? Page.asset(name)
                             : Resources.text(Assets.class.getResourceAsStream(name)))
                     .getBytes(UTF_8);
-            Routes.get(
+            Http.get(
                     routes,
                     path,
                     http -> http.header(

@@ -1,11 +1,14 @@
 package org.lltq.server.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.file.Encoding;
@@ -15,6 +18,9 @@ import org.lltq.io.text.Words;
 import org.lltq.io.text.Work;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.server.book.Details;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Editor;
 import org.lltq.server.desk.Refusal;
 import org.lltq.server.desk.Request;
 import org.lltq.shop.orders.Inquiry;
@@ -27,7 +33,8 @@ import org.lltq.shop.orders.Operation;
  */
 record Requests(Shop shop, boolean bareUnits) {
     private static final int MOST_JSON_BYTES = 64 * 1024;
-    private static final int LONGEST_REFERENCE = 200;
+    private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_NOTE = 2000;
     private static final double MOST_HOURS = 1e6;
 
     static byte[] bytes(Context http, int limit) {
@@ -47,7 +54,15 @@ record Requests(Shop shop, boolean bareUnits) {
     }
 
     static Node json(Context http) {
+        return json(bytes(http, MOST_JSON_BYTES));
+    }
+
+    static Node jsonIfAny(Context http) {
         byte[] body = bytes(http, MOST_JSON_BYTES);
+        return json(body.length == 0 ? "{}".getBytes(UTF_8) : body);
+    }
+
+    private static Node json(byte[] body) {
         Encoding encoding = Encoding.of(body);
         if (encoding.guessed()) {
             throw new InvalidInputException("the body is not valid UTF-8; send JSON in UTF-8");
@@ -56,29 +71,78 @@ record Requests(Shop shop, boolean bareUnits) {
     }
 
     Request request(Node body) {
+        return new Request(
+                new Inquiry(
+                        route(body),
+                        Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
+                        number(body, "price"),
+                        number(body, "margin")),
+                body.date("promiseDate"),
+                new Details(
+                        name(body, "customerName", ""),
+                        note(body, ""),
+                        labels(body),
+                        body.date("validUntil"),
+                        body.date("wishedDate"),
+                        Double.NaN,
+                        false));
+    }
+
+    List<Operation> route(Node body) {
         Node operations = body.optional("operations");
         if (operations != null && body.optional("size") != null) {
             throw operations.error("size and operations both give the order's work; keep one");
         }
-        List<Operation> route = operations == null
+        return operations == null
                 ? List.of(Operation.of(hours(body.get("size"))))
                 : operations.items().stream().map(this::operation).toList();
-        return new Request(
-                new Inquiry(
-                        route,
-                        Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
-                        number(body, "price"),
-                        number(body, "margin")),
-                date(body, "promiseDate"));
     }
 
+    static List<String> labels(Node body) {
+        return body.items("operations").stream()
+                .map(step -> name(step, "description", ""))
+                .toList();
+    }
+
+    /** One with a description and no centre is a line of the order. */
     private Operation operation(Node step) {
-        Node size = step.allow("workCentre", "size").optional("size");
+        Node size = step.allow("workCentre", "size", "description").optional("size");
         try {
-            return new Work(shop).operation(step.get("workCentre").text(), size == null ? "" : withUnit(size));
+            return new Work(shop)
+                    .operation(
+                            step.optional("description") == null
+                                    ? step.get("workCentre").text()
+                                    : name(step, "workCentre", ""),
+                            size == null ? "" : withUnit(size));
         } catch (InvalidInputException e) {
             throw step.placedBelow(e);
         }
+    }
+
+    /** Reads the hours of the whole shop, or of each centre named. */
+    Map<String, Double> backlog(Node amount) {
+        return amount.text().contains("=") ? new Work(shop).backlog(amount.text()) : Map.of("", hours(amount));
+    }
+
+    /** Applies a change in the order that makes sense: the terms, then the status, then its dates. */
+    void edit(Node body, Editor editor, int validDays) {
+        Details details = editor.entry().details();
+        if (body.optional("operations") != null) {
+            editor.work(route(body), labels(body));
+        } else if (body.optional("size") != null) {
+            editor.size(hours(body.get("size")));
+        }
+        number(body, "price").ifPresent(editor::price);
+        body.date("promiseDate").ifPresent(editor::promise);
+        editor.words(name(body, "customerName", details.customerName()), note(body, details.note()));
+        Optional.ofNullable(body.optional("status"))
+                .ifPresent(status -> editor.mark(status.choice(Status.values()), validDays));
+        body.date("validUntil").ifPresent(editor::validUntil);
+        body.date("deliveredOn").ifPresent(editor::deliveredOn);
+        body.date("wonOn").ifPresent(editor::wonOn);
+        Optional.ofNullable(body.optional("operationsDone")).ifPresent(count -> editor.operationsDone(count.integer()));
+        Optional.ofNullable(body.optional("deliverPart")).ifPresent(part -> editor.deliverPart(hours(part)));
+        Optional.ofNullable(body.optional("rush")).ifPresent(first -> editor.rush(first.flag()));
     }
 
     private static OptionalDouble number(Node body, String key) {
@@ -99,10 +163,6 @@ record Requests(Shop shop, boolean bareUnits) {
         return bareUnits && !Units.hasUnit(amount.text()) ? amount.text() + "u" : amount.text();
     }
 
-    static Optional<LocalDate> date(Node body, String key) {
-        return Optional.ofNullable(body.optional(key)).map(node -> Units.date(key, node.text()));
-    }
-
     /** Returns 0 for none. */
     static double chance(Node body, String key) {
         double chance = body.number(key, 0);
@@ -112,25 +172,36 @@ record Requests(Shop shop, boolean bareUnits) {
         return chance;
     }
 
-    static String reference(Node body) {
-        String reference = body.text("reference", "").strip();
-        if (reference.length() > LONGEST_REFERENCE
-                || reference
-                        .codePoints()
+    /** Reads a name of one line. */
+    static String name(Node body, String key, String fallback) {
+        String name = body.text(key, fallback).strip();
+        if (name.length() > LONGEST_NAME
+                || name.codePoints()
                         .anyMatch(point ->
                                 Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE)) {
-            throw body.get("reference")
-                    .error("reference is " + Words.quoted(reference) + "; it must be one line of at most "
-                            + LONGEST_REFERENCE + " characters");
+            throw body.get(key)
+                    .error(key + " is " + Words.quoted(name) + "; it must be one line of at most " + LONGEST_NAME
+                            + " characters");
         }
-        return reference;
+        return name;
     }
 
-    static long whole(String name, String text, long least, long most) {
-        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
-            throw new InvalidInputException(name + " is " + Words.quoted(text) + "; it must be a whole number from "
-                    + least + (most == Long.MAX_VALUE ? "" : " to " + most));
+    static String note(Node body, String fallback) {
+        String note = body.text("note", fallback).strip();
+        if (note.length() > LONGEST_NOTE
+                || note.codePoints()
+                        .anyMatch(point -> Character.isISOControl(point) && "\t\r\n".indexOf(point) < 0
+                                || Character.getType(point) == Character.SURROGATE)) {
+            throw body.get("note")
+                    .error("note is " + Words.quoted(note) + "; it must be plain text of at most " + LONGEST_NOTE
+                            + " characters");
         }
-        return Long.parseLong(text);
+        return note;
+    }
+
+    static OptionalLong seenVersion(Node body) {
+        return body.optional("seenVersion") == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(body.get("seenVersion").integer());
     }
 }

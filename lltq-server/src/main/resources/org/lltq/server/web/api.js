@@ -1,7 +1,8 @@
-import { byId } from "./dom.js";
+import { byId, element } from "./dom.js";
+import { plain } from "./words.js";
 
 /** Calls the desk, and throws an error that a person can read. */
-export async function send(method, path, body) {
+async function send(method, path, body) {
   const token = sessionStorage.getItem("token");
   const headers = token ? { Authorization: `Bearer ${token}` } : {};
   const isJson = body !== undefined && !(body instanceof File);
@@ -16,12 +17,19 @@ export async function send(method, path, body) {
   }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({ detail: `The desk answered ${response.status}.` }));
-    throw Object.assign(new Error(problem.detail.replace(/^the request, line \d+: /, "")), { status: response.status });
+    throw Object.assign(new Error(plain(problem.detail)), { status: response.status });
   }
   return response;
 }
 
 export const call = async (method, path, body) => (await send(method, path, body)).json();
 
-/** Tells the page that the book has changed. */
-export const announceChange = () => document.dispatchEvent(new Event("book-changed"));
+/** Leaves out what is empty; a list repeats its name. */
+export const query = (values) =>
+  new URLSearchParams(Object.entries(values).flatMap(([name, value]) => [value].flat().filter((each) => (each ?? "") !== "").map((each) => [name, each])));
+
+export async function download(path, name) {
+  const href = URL.createObjectURL(await (await send("GET", path)).blob());
+  element("a", { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}

@@ -1,38 +1,71 @@
 import { call } from "./api.js";
-import { attempt, byId, element, number, onSubmit } from "./dom.js";
-import { showBook } from "./book.js";
-import { showQuote } from "./quote.js";
-import { showWhatIf } from "./what-if.js";
+import { byId, element, statusLine } from "./dom.js";
+import { day } from "./words.js";
+import { bookView } from "./book.js";
+import { importView } from "./files.js";
+import { floorView } from "./floor.js";
+import { orderView } from "./order.js";
+import { quoteView } from "./quote.js";
+import { recordView } from "./record.js";
+import { settingsView, setUpView } from "./settings.js";
+import { whatIfView } from "./what-if.js";
 
-const views = { quote: showQuote, book: showBook, "what-if": showWhatIf };
+/** A view fills its element, and may return what to do when the book changes. */
+const views = { quote: quoteView, floor: floorView, book: bookView, order: orderView, import: importView, record: recordView, "what-if": whatIfView, settings: settingsView };
+const POLL_MILLISECONDS = 2000;
 
-async function showStanding() {
-  const state = await call("GET", "state");
+const connection = statusLine("connection");
+byId("connection").replaceWith(connection.line);
+let open = {};
+
+async function standing() {
+  const desk = await call("GET", "desk");
+  const state = desk.setUp ? await call("GET", "state") : { name: "Quote desk" };
   byId("shop-name").textContent = state.name;
-  byId("backlog").textContent = `${number(state.backlogHours)} h · ${number(state.backlogDays)} days`;
-  byId("reputation").textContent = `${number(state.reputationDays, 2)} days late`;
-  byId("late").textContent = `${number(state.lateOrders)} of ${number(state.openOrders)} in work`;
-  byId("open-quotes").textContent = `${number(state.openQuotes)} · ${number(state.openQuoteHours)} h`;
-  for (const list of [byId("customer"), byId("what-if-customer")].filter((select) => !select.length)) {
-    list.append(...state.customers.map((name) => element("option", { value: name }, name)));
-  }
-  return state;
+  byId("today").textContent = day(desk.on) + (desk.rehearsal ? " (rehearsal)" : "");
+  byId("views").hidden = !desk.setUp;
+  return { ...state, ...desk };
 }
 
-function route() {
-  const current = Object.keys(views).find((name) => location.hash === `#${name}`) ?? "quote";
-  for (const name of Object.keys(views)) {
-    byId(`${name}-view`).hidden = name !== current;
-    document.querySelector(`nav a[href="#${name}"]`).ariaCurrent = name === current ? "page" : null;
-  }
-  return attempt("standing-status", "", async () => views[current](await showStanding()));
+async function route() {
+  const opening = (open = {});
+  const shop = await standing();
+  if (open !== opening) return;
+  const [asked, argument] = location.hash.slice(1).split("/");
+  const name = Object.hasOwn(views, asked) ? asked : "quote";
+  const tab = ["order", "import"].includes(name) ? "book" : name;
+  for (const link of byId("views").children) link.ariaCurrent = link.hash === `#${tab}` ? "page" : null;
+  const root = element("div", {});
+  byId("view").replaceChildren(root);
+  opening.refresh = await (shop.setUp ? views[name] : setUpView)(root, shop, argument);
+  Object.assign(opening, { revision: shop.revision, setUp: shop.setUp });
+  document.title = `${root.querySelector("h1").textContent} · ${shop.name}`;
+  if (!root.contains(document.activeElement)) (root.querySelector("[autofocus]") ?? root.querySelector("h1")).focus();
 }
 
-onSubmit("token-form", () => {
+/** Follows what others do. */
+async function poll() {
+  const polling = open;
+  const { revision, setUp } = await call("GET", "desk");
+  if (polling !== open || revision === open.revision || !(open.revision || connection.line.textContent)) return;
+  if (setUp !== open.setUp) return route();
+  const shop = await standing();
+  await polling.refresh?.(shop);
+  polling.revision = shop.revision;
+}
+
+const guarded = (work) => work().then(() => connection.say(""), (error) => connection.say(error.message, "error"));
+
+async function keepPolling() {
+  if (!document.hidden && byId("token-form").hidden) await guarded(poll);
+  setTimeout(keepPolling, POLL_MILLISECONDS);
+}
+
+byId("token-form").addEventListener("submit", (event) => {
+  event.preventDefault();
   sessionStorage.setItem("token", byId("token").value);
   byId("token-form").hidden = true;
-  return route();
+  guarded(route);
 });
-document.addEventListener("book-changed", () => attempt("standing-status", "", showStanding));
-window.addEventListener("hashchange", route);
-route();
+window.addEventListener("hashchange", () => guarded(route));
+guarded(route).then(() => setTimeout(keepPolling, POLL_MILLISECONDS));

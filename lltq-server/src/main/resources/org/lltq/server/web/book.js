@@ -1,101 +1,65 @@
-import { announceChange, call, send } from "./api.js";
-import { attempt, byId, day, element, number, onSubmit, say } from "./dom.js";
+import { call, download, query } from "./api.js";
+import { button, element, fill, input, select, statusLine } from "./dom.js";
+import { actions, card, field, fields, head, inDanger, orderLink, riskBadge, small, table, text } from "./parts.js";
+import { statusBadge, statuses, steps } from "./order.js";
+import { count, day, hours, money, nameOf, number } from "./words.js";
 
-const reopen = [["Reopen", "open"]];
-const actions = {
-  open: [["Won", "won"], ["Lost", "lost"], ["Expired", "expired"], ["Cancelled", "cancelled"]],
-  won: [["Delivered", "delivered"], ["Cancelled", "cancelled"], ...reopen],
-  delivered: [["Not delivered", "won"]],
-  lost: reopen,
-  expired: reopen,
-  cancelled: reopen,
-  declined: [],
-};
+const PAGE = 50;
+/** Kept while an order's page is open. */
+const shown = { q: "", status: "", sort: "id", descending: true, offset: 0 };
 
-let next = null;
+export async function bookView(root) {
+  const status = statusLine("book-status");
+  const list = element("div", {});
+  let latest = 0;
 
-export function showBook(state) {
-  byId("delivered-on").value = state.on;
-  load();
-}
+  async function refresh() {
+    const request = ++latest;
+    const { quotes, total } = await call("GET", `quotes?${query({ ...shown, limit: PAGE })}`);
+    if (request !== latest) return;
+    const none = shown.q || shown.status ? "Nothing matches." : "The book is empty. Record a quote, or import a spreadsheet.";
+    fill(list, total ? table("orders", columns(), quotes) : element("p", { id: "book-empty", className: "empty" }, none), total > 0 && actions(
+      element("span", { id: "total", className: "faint" }, total > PAGE ? `${number(shown.offset + 1)} to ${number(shown.offset + quotes.length)} of ${number(total)}` : count(total, "quote")),
+      shown.offset > 0 && button("Previous", () => show({ offset: shown.offset - PAGE }), { id: "previous" }),
+      shown.offset + PAGE < total && button("Next", () => show({ offset: shown.offset + PAGE }), { id: "next" })));
+  }
 
-function load(before) {
-  return attempt("book-status", "Loading…", async () => {
-    const query = Object.entries({ status: byId("filter").value, before }).filter(([, value]) => value);
-    const page = await call("GET", `quotes?${new URLSearchParams(query)}`);
-    const body = byId("orders").tBodies[0];
-    if (!before) body.replaceChildren();
-    body.append(...page.quotes.map(row));
-    next = page.next;
-    byId("more").hidden = next === null;
-    byId("orders").hidden = !body.rows.length;
-    byId("book-empty").hidden = body.rows.length > 0;
+  function show(change) {
+    Object.assign(shown, { offset: 0 }, change);
+    refresh().catch((error) => status.say(error.message, "error"));
+  }
+
+  const mark = (quote, to) => status.attempt("Saving…", async () => {
+    const changed = await call("PATCH", `quotes/${quote.id}`, { status: to, seenVersion: quote.version }).finally(refresh);
+    status.say(`${nameOf(quote)} is ${to}. ${changed.warnings.join(" ")} `, changed.warnings.length ? "warning" : "done");
+    const undo = () => status.attempt("Saving…", () => call("POST", `quotes/${quote.id}/undo`, { seenVersion: changed.version }).finally(refresh));
+    status.line.append(button("Undo", undo, { id: "undo", className: "quiet" }));
+    status.line.focus();
   });
-}
 
-function row(quote) {
-  const name = quote.reference ?? `Quote ${quote.id}`;
-  const words = (...children) => element("td", { className: "words" }, ...children);
-  const lateness = `, ${quote.status === "won" ? "heading for " : ""}${number(quote.daysLate)} ${quote.daysLate === 1 ? "day" : "days"} late`;
-  // The second half of a double click lands on whichever button has taken the first one's place.
-  const buttons = actions[quote.status].map(([label, status]) =>
-    element("button", { ariaLabel: `${label}: ${name}`, onclick: (click) => click.detail < 2 && mark(quote.id, status, made) }, label),
-  );
-  const made = element(
-    "tr",
-    {},
-    words(name),
-    words(quote.customer),
-    element("td", {}, `${number(quote.sizeHours, 2)} h`),
-    words(day(quote.promiseDate)),
-    words(quote.status, quote.daysLate > 0 ? element("span", { className: "late" }, lateness) : ""),
-    words(...buttons),
-  );
-  return made;
-}
+  function column(title, sort, cell, className) {
+    const order = () => show({ sort, descending: shown.sort === sort && !shown.descending });
+    return [button(title, order, { id: `sort-${sort}` }), cell, className, { ariaSort: shown.sort !== sort ? null : shown.descending ? "descending" : "ascending" }];
+  }
 
-function mark(id, status, oldRow) {
-  return attempt("book-status", "Saving…", async () => {
-    const deliveredOn = (status === "delivered" && byId("delivered-on").value) || null;
-    const quote = await call("PATCH", `quotes/${id}`, { status, deliveredOn });
-    const newRow = row(quote);
-    oldRow.replaceWith(newRow);
-    if (quote.warnings.length) say("book-status", quote.warnings.join(" "), "warning");
-    (quote.warnings.length ? byId("book-status") : newRow.querySelector("button")).focus();
-    announceChange();
-  });
-}
+  const columns = () => [
+    column("Order", "reference", (quote) => orderLink({ ...quote, customerName: "" }), "text"),
+    column("Customer", "customer", (quote) => quote.customerName ?? quote.customer, "text"),
+    column("Asked", "requestedOn", (quote) => day(quote.requestedOn, { day: "numeric", month: "short", year: "numeric" }), "tight"),
+    column("Promised", "promiseDate", (quote) => day(quote.promiseDate), "tight"),
+    column("Work", "size", (quote) => hours(quote.sizeHours), "figure"),
+    column("Price", "price", (quote) => money(quote.price), "figure"),
+    column("Status", "status", (quote) => [quote.projection && inDanger(quote.projection) ? riskBadge(quote.projection) : statusBadge(quote),
+      small(quote.status === "delivered" && quote.daysLate > 0 && `${count(quote.daysLate, "day")} late`)]),
+    ["", (quote) => steps[quote.status].filter(([, , usual]) => usual).map(([label, to]) => button(label, () => mark(quote, to), { id: `${to}-${quote.id}`, ariaLabel: `${label}: ${nameOf(quote)}` })), "figure"],
+  ];
 
-byId("filter").addEventListener("change", () => load());
-byId("more").addEventListener("click", () => load(next));
-
-onSubmit("correct", () =>
-  attempt("history-status", "Saving…", async () => {
-    const state = await call("PATCH", "state", { backlog: `${byId("floor").valueAsNumber}h` });
-    say("history-status", `The backlog is now ${number(state.backlogHours)} hours.`);
-    announceChange();
-    await load();
-  }),
-);
-
-onSubmit("import", () =>
-  attempt("history-status", "Importing…", async () => {
-    const result = await call("POST", `import?dateFormat=${byId("date-format").value}`, byId("file").files[0]);
-    const leftOut = result.rows.leftOut.map(({ count, reason, lines }) => `${number(count)} left out: ${reason} (from line ${lines[0]}).`);
-    const doubts = [...leftOut, ...result.warnings];
-    const summary = `Imported ${number(result.imported)} quotes; the book had ${number(result.known)} already.`;
-    say("history-status", [summary, ...doubts].join("\n"), doubts.length ? "warning" : "");
-    announceChange();
-    await load();
-  }),
-);
-
-for (const [route, download] of [["export", "quotes.csv"], ["backup", "backup.db"]]) {
-  byId(route).addEventListener("click", () =>
-    attempt("history-status", "Saving…", async () => {
-      const href = URL.createObjectURL(await (await send("GET", route)).blob());
-      element("a", { href, download }).click();
-      URL.revokeObjectURL(href);
-    }),
-  );
+  const search = input("search", "search", shown.q, { placeholder: "Reference, customer or note", autofocus: true, oninput: () => show({ q: search.value }) });
+  const filter = select("filter", [["", "Everything"], ...Object.entries(statuses).map(([key, [label]]) => [key, label])], shown.status, { onchange: () => show({ status: filter.value }) });
+  const save = (path, name) => () => status.attempt("Saving…", () => download(path, name));
+  fill(root,
+    head("Book", element("a", { id: "import", href: "#import", className: "button" }, "Import"), button("Export", save("export", "quotes.csv"), { id: "export" }), button("Save a backup", save("backup", "backup.db"), { id: "backup" })),
+    status.line, card("", fields(field("Search", search, "", "double"), field("Show", filter)), list), text("A backup holds everything, and is safe to make while others work.", "faint"));
+  await refresh();
+  return refresh;
 }

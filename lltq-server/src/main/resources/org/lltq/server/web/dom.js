@@ -1,43 +1,61 @@
 export const byId = (id) => document.getElementById(id);
 
+const shown = (children) => children.flat(Infinity).filter((child) => child || child === 0);
+
 /** Makes an element. Strings become text nodes, so nothing a user typed can become markup. */
 export function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+  const made = document.createElement(tag);
+  made.append(...shown(children));
+  return Object.assign(made, properties);
 }
 
-export function say(id, text, kind = "") {
-  Object.assign(byId(id), { textContent: text, className: kind });
+/** Replaces an element's content, and keeps the focus on whatever has the same id. */
+export function fill(parent, ...children) {
+  const focused = parent.contains(document.activeElement) && document.activeElement.id;
+  parent.replaceChildren(...shown(children));
+  if (focused) byId(focused)?.focus({ preventScroll: true });
 }
 
-/** Shows that work is under way, and then its error if it fails. */
-export async function attempt(statusId, waiting, work) {
-  say(statusId, waiting);
-  try {
-    await work();
-    if (byId(statusId).textContent === waiting) say(statusId, "");
-  } catch (error) {
-    say(statusId, error.message, "error");
-  }
-}
-
-/** Handles a form, and ignores a second submission while the first is under way. */
-export function onSubmit(formId, handler) {
+/** A line that says what is under way, and then how it ended. */
+export function statusLine(id) {
+  const line = element("p", { id, role: "status", tabIndex: -1 });
   let busy = false;
-  byId(formId).addEventListener("submit", async (event) => {
-    event.preventDefault();
+  const say = (text, kind = "") => Object.assign(line, { textContent: text, className: kind });
+  /** Ignores a second request while the first is under way. */
+  async function attempt(waiting, work) {
     if (busy) return;
     busy = true;
-    await handler().finally(() => (busy = false));
-  });
+    say(waiting);
+    try {
+      await work();
+      if (line.textContent === waiting) say("");
+    } catch (error) {
+      say(error.message, "error");
+      line.scrollIntoView({ block: "nearest" });
+    } finally {
+      busy = false;
+    }
+  }
+  return { line, say, attempt };
 }
 
-export const number = (value, digits = 1) => (value === null ? "–" : value.toLocaleString("en", { maximumFractionDigits: digits }));
-export const money = (value) => number(value, Math.abs(value) < 100 ? 2 : 0);
-/** A doubt is never rounded up to 100%. */
-export const percent = (value) => (value === null ? "–" : `${Math.min(Math.round(100 * value), value < 1 - 1e-9 ? 99 : 100)}%`);
-
-export function day(iso, parts = { weekday: "short", day: "numeric", month: "short", year: "numeric" }) {
-  return iso ? new Date(iso).toLocaleDateString("en-GB", { ...parts, timeZone: "UTC" }) : "–";
+export function form(properties, submit, ...children) {
+  const onsubmit = (event) => {
+    event.preventDefault();
+    submit();
+  };
+  return element("form", { ...properties, onsubmit }, children);
 }
+
+/** The second half of a double click lands on whichever button has taken the first one's place, so it is ignored. */
+export const button = (label, act, properties = {}) =>
+  element("button", { type: "button", onclick: (click) => click.detail < 2 && act(), ...properties }, label);
+
+export const submit = (label, properties = {}) => element("button", { className: "primary", ...properties }, label);
+
+export const input = (id, type, value, properties = {}) => element("input", { id, type, ...(type === "number" && { step: "any", min: 0 }), ...properties, value: value ?? "" });
+
+export const select = (id, options, value, properties = {}) =>
+  element("select", { id, ...properties }, options.map(([key, label]) => element("option", { value: key, selected: key === value }, label)));
+
+export const numberIn = (control, scale = 1) => (control.value === "" ? null : control.valueAsNumber / scale);

@@ -1,54 +1,139 @@
-import { announceChange, call } from "./api.js";
-import { attempt, byId, day, element, money, number, onSubmit, percent, say } from "./dom.js";
+import { call, query } from "./api.js";
+import { button, byId, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
+import { actions, badge, card, chanceKind, field, fields, figures, group, head, small, text } from "./parts.js";
+import { workEditor } from "./work.js";
+import { day, hours, money, nameOf, percent, plusDays, shortDay } from "./words.js";
 
-/** The inquiry on show, the desk's recommendation for it, and the chance shown with the date picked. */
-let asked = null;
+export async function quoteView(root, shop) {
+  const status = statusLine("quote-status");
+  const work = workEditor(shop, [{}]);
+  const name = input("customer-name", "text", "", { maxLength: 200, autofocus: true });
+  const kind = select("customer", shop.customers.map((each) => [each, each === "other" ? "Any other" : each]), "other");
+  const price = input("price", "number", "", { placeholder: "optional" });
+  const wished = input("wished", "date", "", { min: shop.on });
+  const valid = input("valid-until", "date", plusDays(shop.on, shop.validDays), { min: shop.on });
+  const reference = input("reference", "text", "", { maxLength: 200, placeholder: "optional" });
+  const note = element("textarea", { id: "note", maxLength: 2000 });
+  const answer = card("");
+  answer.id = "answer";
+  /** The inquiry on show, and the date picked for it by hand. */
+  let asked = null;
 
-export function showQuote() {
-  // The book may have changed since the answer was given.
-  if (asked) ask(asked.inquiry);
-}
+  function clear() {
+    asked = null;
+    fill(answer, text("Enter the work, and press Enter to get a date.", "empty"));
+  }
 
-function ask(inquiry) {
-  byId("answer").hidden = true;
-  asked = null;
-  return attempt("quote-status", "Working out a date…", async () => {
-    const best = await call("POST", "inquiries", { ...inquiry, curve: true });
-    asked = { inquiry, best };
-    const label = (point) => `${day(point.promiseDate)}${point.promiseDate === best.promiseDate ? " (recommended)" : point.allowed ? "" : " (not allowed)"}`;
-    byId("date").replaceChildren(
-      ...(best.promiseDate ? [] : [element("option", { value: "" }, "Decline (recommended)")]),
-      ...best.curve.map((point) => element("option", { value: point.promiseDate }, label(point))),
-    );
-    byId("answer").hidden = false;
-    show(best);
+  async function ask(inquiry, picked) {
+    const asking = (asked = { inquiry, picked });
+    const best = await call("POST", "inquiries", { ...inquiry, menu: true, curve: true });
+    const shown = picked && picked !== best.promiseDate ? await call("POST", "inquiries", { ...inquiry, promiseDate: picked }) : best;
+    if (asked !== asking) return;
+    const pick = (date) => ask(inquiry, date).catch((error) => status.say(error.message, "error"));
+    showAnswer(answer, best, shown, pick, () => status.attempt("Recording…", () => record(inquiry, shown)));
+    return shown;
+  }
+
+  async function record(inquiry, shown) {
+    const details = { customerName: name.value, reference: reference.value, note: note.value, validUntil: valid.value || null };
+    const seen = { promiseDate: shown.promiseDate, seenOnTimeProbability: shown.promiseDate && shown.onTimeProbability };
+    const quote = await call("POST", "quotes", { ...inquiry, ...details, ...seen }).catch(async (refusal) => {
+      if (refusal.status === 409) await ask(inquiry);
+      throw refusal;
+    });
+    status.say(`Recorded ${nameOf(quote)}, ${hours(quote.sizeHours)}, ${quote.promiseDate ? `for ${day(quote.promiseDate)}` : "as declined"}. `, "done");
+    status.line.append(element("a", { id: "recorded", href: `#order/${quote.id}` }, "Open it"));
+    for (const control of [name, price, wished, reference, note]) control.value = "";
+    work.set([{}]);
+    clear();
+    name.focus();
+  }
+
+  const getDate = () => status.attempt("", async () => {
+    await ask({ operations: work.read(), customer: kind.value, price: numberIn(price), wishedDate: wished.value || null });
+    byId("promise")?.focus();
   });
+  name.oninput = () => {
+    const match = shop.customers.find((each) => each.toLowerCase() === name.value.trim().toLowerCase()) ?? shop.customers.find((each) => each === "other");
+    if (match && match !== kind.value) [kind.value, asked] = [match, null];
+  };
+  // An answer must not outlive the work, customer and price that it was for.
+  const oninput = ({ target }) => (!asked || ![name, valid, reference, note].includes(target)) && clear();
+  clear();
+  const routes = await savedRoutes(work, status, clear);
+  fill(root, head("Quote"), status.line, element("div", { className: "split" },
+    form({ id: "inquiry", className: "card", oninput }, getDate,
+      fields(field("Customer", name), shop.customers.length > 1 && field("Kind of customer", kind)),
+      routes.chooser, work.node,
+      fields(field("Price", price), field("Wished date", wished), field("Reference", reference), field("Quote stands until", valid), field("Note", note, "", "wide")),
+      actions(submit("Get a date", { id: "get-date" })), routes.keeper),
+    answer));
+
+  return async () => {
+    const before = byId("promise")?.dataset.seen;
+    if (!asked || !(await ask(asked.inquiry, asked.picked).catch(clear))) return;
+    if (byId("promise").dataset.seen !== before) status.say("The book has changed, and the dates and chances with it. Look them over before you record.", "warning");
+  };
 }
 
-function pick(promiseDate) {
-  byId("date").value = promiseDate;
-  return attempt("quote-status", "", async () => {
-    const answer = await call("POST", "inquiries", { ...asked.inquiry, promiseDate: promiseDate || null });
-    if (asked && byId("date").value === promiseDate) show(answer);
+async function savedRoutes(work, status, changed) {
+  const chooser = element("div", {});
+  const name = input("route-name", "text", "", { maxLength: 200 });
+  function list({ routes }) {
+    const choice = select("saved-route", [["", "Choose…"], ...routes.map((route) => [route.name, route.name])], name.value);
+    choice.onchange = () => {
+      name.value = choice.value;
+      work.set(routes.find((route) => route.name === choice.value)?.operations ?? [{}]);
+      changed();
+    };
+    fill(chooser, routes.length > 0 && fields(field("Start from a saved route", choice, "", "wide")));
+  }
+  const change = (done, ...request) => status.attempt("Saving…", async () => {
+    list(await call(...request));
+    status.say(`The route ${name.value} is ${done}.`, "done");
   });
+  const save = () => byId("inquiry").reportValidity() && change("saved", "POST", "routes", { name: name.value, operations: work.read() });
+  name.oninput = (event) => event.stopPropagation();
+  list(await call("GET", "routes"));
+  const keeper = element("details", { id: "keep-route" }, element("summary", {}, "Keep this work as a route"), actions(field("Its name", name),
+    button("Save route", save, { id: "save-route" }), button("Remove", () => change("removed", "DELETE", `routes?${query({ name: name.value })}`), { className: "quiet" })));
+  return { chooser, keeper };
 }
 
-function show(answer) {
-  asked.seenOnTimeProbability = answer.promiseDate ? answer.onTimeProbability : null;
-  byId("date").value = answer.promiseDate ?? "";
-  byId("promise").textContent = answer.promiseDate ? `${answer.turnAway ? "Turn away, or promise" : "Promise"} ${day(answer.promiseDate)}` : "Decline this order";
-  byId("win").textContent = percent(answer.winProbability);
-  byId("on-time").textContent = percent(answer.onTimeProbability);
-  byId("reason").textContent = answer.reason;
-  Object.assign(byId("notes"), { textContent: answer.notes.join(" "), hidden: !answer.notes.length });
-  drawCurve(asked.best.curve, answer.promiseDate);
+function choice(option, picked, pick) {
+  const kind = chanceKind(option.onTimeProbability);
+  const radio = input(`date-${option.promiseDate}`, "radio", option.promiseDate, { name: "date", checked: picked, onchange: () => pick(option.promiseDate) });
+  const surcharge = option.surcharge < 0.005 ? "pays with no surcharge" : `pays with a surcharge of ${money(option.surcharge)}`;
+  const remarks = [`${percent(option.winProbability)} to win`, option.surcharge !== null && surcharge, !option.allowed && "not allowed by your settings"];
+  return element("label", { className: `choice ${kind}` }, radio,
+    element("span", {}, element("strong", {}, day(option.promiseDate)), " ", option.recommended && badge("Recommended", "info"), " ", option.wished && badge("Wished"), small(remarks.filter(Boolean).join(" · "))),
+    badge(`${percent(option.onTimeProbability)} on time`, kind));
 }
 
-function drawCurve(curve, picked) {
-  const chart = drawChart(byId("curve"), {
+function showAnswer(answer, best, shown, pick, record) {
+  const date = shown.promiseDate;
+  const risky = date && chanceKind(shown.onTimeProbability) === "bad";
+  const headline = element("h2", { id: "promise", tabIndex: -1, className: risky ? "bad-text" : "" }, date ? `${shown.turnAway ? "Turn away, or promise" : "Promise"} ${day(date)}` : "Decline this order");
+  headline.dataset.seen = `${date} ${percent(shown.onTimeProbability)}`;
+  const other = input("other-date", "date", "", { min: shown.state.on });
+  const curve = element("div", { id: "curve", className: "chart" });
+  const details = element("details", { id: "profit", open: byId("profit")?.open, ontoggle: () => details.open && drawCurve(curve, best.curve, date, pick) }, element("summary", {}, "Expected profit by date"), curve);
+  fill(answer, headline,
+    date && figures("tiles", ["Chance on time", element("span", { id: "on-time", className: risky ? "bad-text" : "" }, percent(shown.onTimeProbability))], ["Chance of winning", percent(shown.winProbability)]),
+    risky && text("This date will probably be missed.", "error"),
+    element("p", { id: "reason" }, shown.reason),
+    shown.notes.map((note) => text(note, "warning")),
+    form({}, record, group("Dates to offer", best.menu.map((option) => choice(option, option.promiseDate === date, pick))),
+      actions(submit(date ? `Record quote for ${shortDay(date)}` : "Record as declined", { id: "record" }))),
+    form({}, () => pick(other.value), actions(field("Another date", other), element("button", { id: "try-date" }, "Try it"))),
+    details);
+}
+
+function drawCurve(place, curve, picked, pick) {
+  const chart = drawChart(place, {
     kind: "choices",
     y: "expected profit",
-    categories: curve.map((point) => day(point.promiseDate, { day: "numeric", month: "short" })),
+    categories: curve.map((point) => shortDay(point.promiseDate)),
     values: curve.map((point) => point.gain),
     hints: curve.map((point) => `${day(point.promiseDate)}\nprofit ${money(point.gain)}, win ${percent(point.winProbability)}, on time ${percent(point.onTimeProbability)}`),
     faint: curve.map((point) => !point.allowed),
@@ -59,31 +144,3 @@ function drawCurve(curve, picked) {
     if (chart.containPixel("grid", [offsetX, offsetY])) pick(curve[chart.convertFromPixel("grid", [offsetX, offsetY])[0]].promiseDate);
   });
 }
-
-onSubmit("inquiry", () => ask({ size: `${byId("hours").valueAsNumber}h`, customer: byId("customer").value, price: byId("price").value || null }));
-
-// An answer must not outlive the hours, customer and price that it was for.
-byId("inquiry").addEventListener("input", () => {
-  asked = null;
-  byId("answer").hidden = true;
-});
-
-byId("date").addEventListener("change", () => pick(byId("date").value));
-
-onSubmit("record", () =>
-  attempt("quote-status", "Recording…", async () => {
-    const details = { promiseDate: byId("date").value || null, reference: byId("reference").value, seenOnTimeProbability: asked.seenOnTimeProbability };
-    const quote = await call("POST", "quotes", { ...asked.inquiry, ...details }).catch(async (refusal) => {
-      if (refusal.status === 409) await ask(asked.inquiry);
-      throw refusal;
-    });
-    const outcome = quote.promiseDate ? `for ${day(quote.promiseDate)}. Mark it won or lost in the book.` : "as declined.";
-    say("quote-status", `Recorded ${quote.reference ?? `quote ${quote.id}`}, ${number(quote.sizeHours, 2)} h, ${outcome}`);
-    asked = null;
-    byId("answer").hidden = true;
-    byId("record").reset();
-    byId("price").value = "";
-    byId("hours").select();
-    announceChange();
-  }),
-);

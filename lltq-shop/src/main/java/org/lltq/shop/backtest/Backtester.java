@@ -60,7 +60,7 @@ public final class Backtester {
         double winRate = (1.0 + decided.stream().filter(Job::won).count()) / (1 + decided.size());
         Job last = orders.get(orders.size() - 1);
         List<Precedent> precedents = new ArrayList<>();
-        new Replay(timed, job -> winRate, Optional.empty())
+        new Replay(timed, job -> winRate)
                 .playThrough(
                         LocalDate.ofEpochDay(last.requestedOn()),
                         jobs,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Replay;
@@ -38,7 +37,7 @@ final class Flow {
                 .filter(job -> job.order().requested().isPresent())
                 .toList();
         List<Precedent> precedents = new ArrayList<>();
-        Replay replay = new Replay(layout, job -> winRate, Optional.empty());
+        Replay replay = new Replay(layout, job -> winRate);
         replay.playThrough(
                 screening.lastDay,
                 jobs,

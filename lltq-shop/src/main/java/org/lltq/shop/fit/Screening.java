@@ -94,7 +94,7 @@ public final class Screening {
             }
             flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0, Fault.NO_SIZE, job);
             flag(isSuspect(job), job.done() == Job.NEVER ? Fault.UNDELIVERED : Fault.DELIVERED, job);
-            jobs.add(changed ? Job.of(layout, job.key(), job.turn(), cleaned.build(), job.tracked()) : job);
+            jobs.add(changed ? Job.of(layout, job.key(), job.trail(), cleaned.build(), job.tracked()) : job);
         }
     }
 

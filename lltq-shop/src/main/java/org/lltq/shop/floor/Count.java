@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * A planner's count of the estimated hours on the floor, which replaces what the replay makes of it.
  *
- * @param turn orders won on the same day with a later turn are not in it
+ * @param turn its place among the events of its day
  * @param hours by work centre; the empty name stands for the whole shop
  */
 public record Count(LocalDate on, long turn, Map<String, Double> hours) {

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.WorkCentre;
 
-/** The machines and their queues, simulated event by event. An operation keeps its machine until it is done. */
+/** The machines and their queues, simulated event by event. An operation keeps its machine, unless an order is put first. */
 public final class Floor {
     private static final double SLACK = 1e-9;
     private static final Comparator<Task> BY_PRIORITY = (a, b) ->
@@ -18,7 +19,7 @@ public final class Floor {
     private static final Comparator<Task> BY_END =
             (a, b) -> a.ends != b.ends ? Double.compare(a.ends, b.ends) : Long.compare(a.ticket, b.ticket);
 
-    private final Layout layout;
+    private Layout layout;
     /** By job key; counted hours have negative keys. A task that is made stays until it is delivered. */
     private final Map<Long, Task> tasks = new LinkedHashMap<>();
     /** When the untracked jobs were made. */
@@ -71,9 +72,12 @@ public final class Floor {
     }
 
     public void join(Job job) {
-        Task task = new Task(job, job.route().centres, job.route().hours);
+        enter(job.key(), new Task(job, job.route()));
+    }
+
+    private void enter(long key, Task task) {
         task.ends = now;
-        tasks.put(job.key(), task);
+        tasks.put(key, task);
         enqueue(task);
     }
 
@@ -89,16 +93,99 @@ public final class Floor {
         }
     }
 
+    void play(Job job, Move move) {
+        Task task = tasks.get(job.key());
+        if (move.kind() == Move.Kind.JOIN) {
+            enter(
+                    job.key(),
+                    new Task(job, move.work().equals(job.order().route()) ? job.route() : layout.route(move.work())));
+        } else if (move.kind() == Move.Kind.LEAVE) {
+            remove(job);
+        } else if (task != null) {
+            Route work = move.work().isEmpty() ? Route.NONE : layout.route(move.work());
+            Task next = move.kind() == Move.Kind.PROGRESS
+                    ? new Task(job, work)
+                    : task.amended(move.kind() == Move.Kind.AMEND ? work : task.plan, layout, now);
+            next.rushed = move.kind() == Move.Kind.RUSH || task.rushed && move.kind() != Move.Kind.CALM;
+            replace(job, task, next);
+        }
+    }
+
+    /** A task that is still at the same centre keeps its machine, or its place in the queue. */
+    private void replace(Job job, Task task, Task next) {
+        if (task.isMade() || next.isMade() || task.centre() != next.centre()) {
+            remove(job);
+            enter(job.key(), next);
+        } else {
+            task.removed = true;
+            tasks.put(job.key(), next);
+            next.priority = next.rushed == task.rushed ? task.priority : priority(next);
+            next.ticket = task.ticket;
+            next.running = task.running;
+            if (task.running) {
+                next.ends = layout.centre(next.centre()).isOutside()
+                        ? task.ends
+                        : layout.finish(next.centre(), now, next.hours[next.step]);
+                running.add(next);
+            } else {
+                waiting.get(next.centre()).add(next);
+            }
+        }
+        makeWayFor(next);
+    }
+
+    private void makeWayFor(Task task) {
+        if (task.rushed && !task.isMade() && !task.running) {
+            running.stream()
+                    .filter(other -> !other.removed && !other.rushed && other.centre() == task.centre())
+                    .max(BY_PRIORITY)
+                    .ifPresent(this::interrupt);
+            startWork(task.centre());
+        }
+    }
+
+    /** Sends a task from its machine back to the queue, with the hours that it has left. */
+    private void interrupt(Task task) {
+        double[] hours = task.hours.clone();
+        hours[task.step] = task.hoursLeft(task.step, layout, now);
+        task.hours = hours;
+        task.running = false;
+        running.remove(task);
+        busy[task.centre()]--;
+        waiting.get(task.centre()).add(task);
+    }
+
+    /** Goes on with other machines or hours, at the same centres. */
+    void equip(Layout next) {
+        List<Task> started = running.stream()
+                .filter(task -> !task.removed && !layout.centre(task.centre()).isOutside())
+                .sorted(BY_PRIORITY)
+                .toList();
+        started.forEach(this::interrupt);
+        layout = next;
+        for (Task task : started) {
+            if (busy[task.centre()] < layout.centre(task.centre()).machines()) {
+                waiting.get(task.centre()).remove(task);
+                start(task);
+            }
+        }
+        IntStream.range(0, layout.size()).forEach(this::startWork);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
     /** Takes delivered lines off the floor: of each operation, no more than this share remains. */
     void shrink(Job job, double share) {
         Task task = tasks.get(job.key());
         if (task != null) {
-            double[] hours = new double[task.centres.length];
+            double[] hours = new double[task.plan.steps()];
             Arrays.setAll(
                     hours,
                     step -> Math.min(
                             step < task.step ? task.hours[step] : task.hoursLeft(step, layout, now),
-                            share * job.route().hours(step)));
+                            share * task.plan.hours(step)));
             reschedule(task, hours);
             advanceTo(now);
         }
@@ -117,14 +204,21 @@ public final class Floor {
     private void enqueue(Task task) {
         Job job = task.job;
         if (!task.isMade()) {
-            task.priority = job == null ? Double.NEGATIVE_INFINITY : layout.byDueDate() ? job.nextDue() : now;
+            task.priority = priority(task);
             task.ticket = tickets++;
             waiting.get(task.centre()).add(task);
             startWork(task.centre());
+            makeWayFor(task);
         } else if (job != null && !job.tracked()) {
             tasks.remove(job.key());
             left.put(job.key(), task.ends);
         }
+    }
+
+    private double priority(Task task) {
+        return task.rushed
+                ? Double.NEGATIVE_INFINITY
+                : task.job == null ? -Double.MAX_VALUE : layout.byDueDate() ? task.job.nextDue() : now;
     }
 
     private void startWork(int centre) {
@@ -133,27 +227,26 @@ public final class Floor {
         while (!queue.isEmpty() && (at.isOutside() || busy[centre] < at.machines())) {
             Task task = queue.remove();
             if (!task.removed) {
-                busy[centre]++;
-                task.running = true;
-                task.ends = layout.finish(centre, now, task.hours[task.step]);
-                running.add(task);
+                start(task);
             }
         }
     }
 
+    private void start(Task task) {
+        busy[task.centre()]++;
+        task.running = true;
+        task.ends = layout.finish(task.centre(), now, task.hours[task.step]);
+        running.add(task);
+    }
+
     /** Shrinks all work alike where the count is lower; where it is higher, the rest goes to the head of the queues. */
     void correct(Count count) {
-        double[] held = new double[layout.size()];
-        for (Task task : tasks.values()) {
-            for (int step = task.step; step < task.centres.length; step++) {
-                held[task.centres[step]] += task.hoursLeft(step, layout, now);
-            }
-        }
+        double[] held = hoursLeft();
         double[] wanted = counted(count, held);
         for (Task task : tasks.values()) {
-            double[] hours = new double[task.centres.length];
+            double[] hours = new double[task.plan.steps()];
             for (int step = task.step; step < hours.length; step++) {
-                int centre = task.centres[step];
+                int centre = task.plan.centre(step);
                 hours[step] = task.hoursLeft(step, layout, now)
                         * (wanted[centre] < held[centre] ? wanted[centre] / held[centre] : 1);
             }
@@ -162,13 +255,51 @@ public final class Floor {
         for (int centre = 0; centre < held.length; centre++) {
             int machines = layout.centre(centre).machines();
             for (int machine = 0; machine < machines && wanted[centre] > held[centre]; machine++) {
-                Task extra =
-                        new Task(null, new int[] {centre}, new double[] {(wanted[centre] - held[centre]) / machines});
-                tasks.put(-1 - tickets, extra);
-                enqueue(extra);
+                enter(-1 - tickets, new Task(null, new Route(new int[] {centre}, new double[] {
+                    (wanted[centre] - held[centre]) / machines
+                })));
             }
         }
         advanceTo(now);
+    }
+
+    /** Returns each centre's estimated hours still to do. */
+    private double[] hoursLeft() {
+        double[] held = new double[layout.size()];
+        for (Task task : tasks.values()) {
+            for (int step = task.step; step < task.plan.steps(); step++) {
+                held[task.plan.centre(step)] += task.hoursLeft(step, layout, now);
+            }
+        }
+        return held;
+    }
+
+    /** Returns the estimated hours that each centre gets through between these rising moments, if no other order came. */
+    public double[][] workBetween(double[] moments) {
+        Floor future = copy();
+        double[][] worked = new double[moments.length - 1][];
+        future.advanceTo(moments[0]);
+        for (int span = 0; span < worked.length; span++) {
+            double[] before = future.hoursLeft();
+            future.advanceTo(moments[span + 1]);
+            double[] after = future.hoursLeft();
+            worked[span] = IntStream.range(0, before.length)
+                    .mapToDouble(centre -> before[centre] - after[centre])
+                    .toArray();
+        }
+        return worked;
+    }
+
+    /** Returns what is still to do of a job. */
+    public Route remaining(long key) {
+        Task task = tasks.get(key);
+        return task == null
+                ? Route.NONE
+                : new Route(
+                        Arrays.copyOfRange(task.plan.centres, task.step, task.plan.steps()),
+                        IntStream.range(task.step, task.plan.steps())
+                                .mapToDouble(step -> task.hoursLeft(step, layout, now))
+                                .toArray());
     }
 
     private double[] counted(Count count, double[] held) {
@@ -181,8 +312,8 @@ public final class Floor {
                         ? held[centre] * all / total
                         : held[centre] + (all - total) * layout.shareOfCapacity(centre));
         count.hours().forEach((name, hours) -> {
-            if (!name.isEmpty()) {
-                wanted[layout.require(name)] = hours;
+            if (!name.isEmpty() && layout.indexOf(name) >= 0) {
+                wanted[layout.indexOf(name)] = hours;
             }
         });
         return wanted;
@@ -192,11 +323,11 @@ public final class Floor {
     void addTo(Loads loads) {
         for (Task task : tasks.values()) {
             double due = task.job == null ? Integer.MIN_VALUE : task.job.nextDue();
-            for (int step = task.step; step < task.centres.length; step++) {
-                loads.addQueued(task.centres[step], task.hoursLeft(step, layout, now), due);
+            for (int step = task.step; step < task.plan.steps(); step++) {
+                loads.addQueued(task.plan.centre(step), task.hoursLeft(step, layout, now), due);
             }
-            for (int step = 0; step < task.centres.length && task.isMade() && task.job != null; step++) {
-                loads.addUndelivered(task.centres[step], task.hours[step], due);
+            for (int step = 0; step < task.plan.steps() && task.isMade() && task.job != null; step++) {
+                loads.addUndelivered(task.plan.centre(step), task.hours[step], due);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lltq.shop.floor;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lltq.shop.orders.Line;
@@ -13,14 +14,14 @@ import org.lltq.shop.orders.Outcome;
  * are {@link Layout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}.
  *
  * @param key names it, and orders the jobs of one day
- * @param turn rises with each order won; it tells whether a {@link Count} of the same day included this one
+ * @param firstDue the promise on which it was won, which is {@code due} unless that was moved
  * @param tracked whether its delivery is recorded; if not, it leaves when the floor has made it
  * @param nextDue the earliest promise of its open lines, or else {@code due}
  * @param linesLate the most that any delivered line was late against its own promise; an order without lines is one
  */
 public record Job(
         long key,
-        long turn,
+        Trail trail,
         Order order,
         Route route,
         boolean tracked,
@@ -28,13 +29,14 @@ public record Job(
         int decidedOn,
         int deliveredOn,
         double start,
+        double firstDue,
         double due,
         double done,
         double nextDue,
         double linesLate) {
     public static final int NEVER = Integer.MAX_VALUE;
 
-    public static Job of(Layout layout, long key, long turn, Order order, boolean tracked) {
+    public static Job of(Layout layout, long key, Trail trail, Order order, boolean tracked) {
         LocalDate requested = order.requested().orElse(LocalDate.EPOCH);
         LocalDate delivered =
                 order.outcome() == Outcome.WON && order.requested().isPresent()
@@ -58,7 +60,7 @@ public record Job(
         }
         return new Job(
                 key,
-                turn,
+                trail,
                 order,
                 layout.route(order.route()),
                 tracked && !order.isDeliveredUndated(),
@@ -66,6 +68,7 @@ public record Job(
                 order.outcome() == Outcome.OPEN ? NEVER : Math.min(day(decided), deliveredOn),
                 deliveredOn,
                 layout.time(requested),
+                trail.firstPromise().map(layout::time).orElse(due),
                 due,
                 delivered == null ? NEVER : layout.time(delivered),
                 nextDue,
@@ -92,10 +95,34 @@ public record Job(
         return all == 0 ? 1 : left / all;
     }
 
+    /** Returns its moves, each on a day between the one before it and the delivery. */
+    public List<Move> moves() {
+        List<Move> moves = new ArrayList<>();
+        int last = requestedOn;
+        for (Move move : trail.movesOf(order)) {
+            last = Math.min(deliveredOn, Math.max(last, day(move.on())));
+            moves.add(
+                    last == day(move.on())
+                            ? move
+                            : new Move(LocalDate.ofEpochDay(last), move.turn(), move.kind(), move.work()));
+        }
+        return moves;
+    }
+
+    /** Returns the day on which it stopped being an open quote, which an order that was cancelled did on being won. */
+    public int answeredOn() {
+        return trail.moves().isEmpty() ? decidedOn : day(moves().get(0).on());
+    }
+
+    /** Returns the turn of that. */
+    public long answerTurn() {
+        return trail.moves().isEmpty() ? trail.decided() : trail.moves().get(0).turn();
+    }
+
     /** Returns a log's orders in its own order, which is also that of their keys. */
     public static List<Job> of(Layout layout, OrderLog log) {
         return IntStream.range(0, log.orders().size())
-                .mapToObj(row -> of(layout, row, row, log.orders().get(row), log.hasDeliveries()))
+                .mapToObj(row -> of(layout, row, Trail.ofRow(row), log.orders().get(row), log.hasDeliveries()))
                 .toList();
     }
 
@@ -122,7 +149,7 @@ public record Job(
 
     /** Returns the working days quoted: as the log gives them, or else between its dates; NaN if unknown. */
     public double leadDays() {
-        return order.leadDays().orElse(due == NEVER ? Double.NaN : due - start);
+        return order.leadDays().orElse(firstDue == NEVER ? Double.NaN : firstDue - start);
     }
 
     /** Returns the working days by which it was delivered late; NaN without a promise or a delivery. */

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
+import org.lltq.api.WorkingHours;
 import org.lltq.shop.orders.Operation;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
@@ -36,20 +38,50 @@ public final class Layout {
 
     /** An order without any size is taken to have {@code usualHours}. */
     public Layout(Shop shop, double usualHours) {
+        this(shop, usualHours, shop);
+    }
+
+    /** Takes the machines and their hours from {@code worked}, as far as it has the same centres. */
+    private Layout(Shop shop, double usualHours, Shop worked) {
         this.usualHours = usualHours;
         this.shop = shop;
-        centres =
-                listsCentres() ? shop.workflow().workCentres() : List.of(WorkCentre.of("shop", 1, shop.hoursPerDay()));
+        centres = listsCentres()
+                ? shop.workflow().workCentres().stream()
+                        .map(centre -> centre.isOutside()
+                                ? centre
+                                : machinesAt(worked, centre.name()).orElse(centre))
+                        .toList()
+                : List.of(WorkCentre.of("shop", 1, worked.hoursPerDay()));
         for (int centre = 0; centre < centres.size(); centre++) {
             byName.put(key(centres.get(centre).name()), centre);
         }
         capacity = IntStream.range(0, size()).mapToDouble(this::capacity).sum();
         timeline = new Timeline(shop);
+        boolean even = timeline.isEven() && worked.workingHours().equals(WorkingHours.USUAL);
         calendars = centres.stream()
-                .map(centre -> timeline.isEven() || !listsCentres() || centre.isOutside()
+                .map(centre -> even || centre.isOutside()
                         ? shop
-                        : shop.forMachineAt(centre.name()))
+                        : !listsCentres()
+                                ? worked
+                                : (machinesAt(worked, centre.name()).isPresent() ? worked : shop)
+                                        .forMachineAt(centre.name()))
                 .toList();
+    }
+
+    /** Returns a shop as it now is, on a calendar in which each past day is as long as it was then. */
+    public static Layout of(Shop present, Circumstances circumstances, double usualHours) {
+        return new Layout(circumstances.calendar(present), usualHours);
+    }
+
+    /** Returns the same centres and time, with the machines of an earlier shop. */
+    Layout asIn(Shop earlier) {
+        return new Layout(shop, usualHours, earlier);
+    }
+
+    static Optional<WorkCentre> machinesAt(Shop shop, String name) {
+        return shop.workflow().workCentres().stream()
+                .filter(centre -> !centre.isOutside() && centre.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     private static String key(String name) {
@@ -111,7 +143,7 @@ public final class Layout {
     }
 
     /** Returns the estimated hours that one machine gets through between two moments. */
-    double hoursBetween(int centre, double from, double to) {
+    public double hoursBetween(int centre, double from, double to) {
         Shop machine = calendars.get(centre);
         double days = machine == shop || to > LATEST
                 ? to - from
@@ -136,6 +168,22 @@ public final class Layout {
                             + centres.stream().map(WorkCentre::name).collect(Collectors.joining(", ")));
         }
         return centre;
+    }
+
+    /** Refuses work that a person has just given, if it has an unknown centre or no size. */
+    public void check(List<Operation> operations) {
+        for (Operation operation : operations) {
+            boolean outside = !operation.workCentre().isEmpty()
+                    && centre(require(operation.workCentre())).isOutside();
+            if (operation.hours() == 0 && !outside) {
+                throw new InvalidInputException(
+                        "size",
+                        (operation.workCentre().isEmpty()
+                                        ? "size is 0"
+                                        : "the operation at '" + operation.workCentre() + "' has no size")
+                                + "; it must be above 0, as in 8h");
+            }
+        }
     }
 
     /** Work at no known centre visits every centre with machines, in proportion to their capacity. */

@@ -2,19 +2,21 @@ package org.lltq.shop.floor;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.shop.orders.Line;
+import org.lltq.api.Shop;
 
 /**
- * Plays a shop's history in the order it became known. Each day the floor works, deliveries leave it, customers answer
- * earlier quotes, and then the day's requests come in turn. Nothing later can therefore reach an earlier moment.
+ * Plays a shop's history in the order it became known: each day the floor works, and then the day's events come by their
+ * turns. Nothing later can therefore reach an earlier moment.
  */
 public final class Replay {
     /** An open quote fades over this many working days, and this many mean times to answer. */
@@ -26,56 +28,51 @@ public final class Replay {
 
     private final Layout layout;
     private final ToDoubleFunction<Job> winChance;
-    private final Optional<Count> count;
+    private final List<Count> counts;
+    private final List<Era> eras;
     private final Floor floor;
     private final Map<Long, Job> quoted;
-    private final List<Job> wonAfterCount = new ArrayList<>();
     private int day = Integer.MIN_VALUE;
+    private int era;
     private double now;
-    private boolean countPending;
     private @Nullable Loads loads;
 
-    /** What happens to a job, in the order of a day. */
-    private enum Event {
-        DELIVERY,
-        ANSWER,
-        REQUEST,
-        DELIVERY_ON_THE_DAY_WON,
-        LINE_DELIVERY;
+    private record Era(int through, Layout layout) {}
 
-        static final Event[] ALL = values();
+    /** One thing that happens on the day being played. */
+    private record Event(long turn, Runnable effect) {}
 
-        int dayOf(Job job) {
-            boolean atOnce = job.deliveredOn() == job.decidedOn();
-            return switch (this) {
-                case DELIVERY -> atOnce ? Job.NEVER : job.deliveredOn();
-                case ANSWER -> job.decidedOn() > job.requestedOn() ? job.decidedOn() : Job.NEVER;
-                case REQUEST -> job.requestedOn();
-                case LINE_DELIVERY -> Job.NEVER;
-                case DELIVERY_ON_THE_DAY_WON -> atOnce ? job.deliveredOn() : Job.NEVER;
-            };
-        }
+    public Replay(Layout layout, ToDoubleFunction<Job> winChance) {
+        this(layout, winChance, layout.shop(), Circumstances.NONE);
     }
 
-    public Replay(Layout layout, ToDoubleFunction<Job> winChance, Optional<Count> count) {
-        this(layout, winChance, count, new Floor(layout), new LinkedHashMap<>());
-    }
-
-    private Replay(
-            Layout layout, ToDoubleFunction<Job> winChance, Optional<Count> count, Floor floor, Map<Long, Job> quoted) {
+    /** Takes the layout that the present shop has under these circumstances. */
+    public Replay(Layout layout, ToDoubleFunction<Job> winChance, Shop present, Circumstances circumstances) {
         this.layout = layout;
         this.winChance = winChance;
-        this.count = count;
-        this.floor = floor;
-        this.quoted = quoted;
+        counts = circumstances.counts();
+        eras = circumstances.eras().stream()
+                .map(past -> new Era(Job.day(past.through()), layout.asIn(circumstances.during(past, present))))
+                .toList();
+        floor = new Floor(eras.isEmpty() ? layout : eras.get(0).layout);
+        quoted = new LinkedHashMap<>();
+    }
+
+    private Replay(Replay other) {
+        layout = other.layout;
+        winChance = other.winChance;
+        counts = other.counts;
+        eras = other.eras;
+        floor = other.floor.copy();
+        quoted = new LinkedHashMap<>(other.quoted);
+        day = other.day;
+        era = other.era;
+        now = other.now;
     }
 
     /** Returns a replay that goes on from here, and leaves this one as it is. */
     public Replay copy() {
-        Replay copy = new Replay(layout, winChance, count, floor.copy(), new LinkedHashMap<>(quoted));
-        copy.day = day;
-        copy.now = now;
-        return copy;
+        return new Replay(this);
     }
 
     /**
@@ -86,102 +83,124 @@ public final class Replay {
      */
     public void playThrough(LocalDate last, List<Job> jobs, @Nullable BiConsumer<Job, Loads> observer) {
         int end = Job.day(last);
-        LongStream.Builder events = LongStream.builder();
-        for (int index = 0; index < jobs.size(); index++) {
-            Job job = jobs.get(index);
-            for (Event event : Event.ALL) {
-                add(events, event.dayOf(job), end, event, index);
-            }
-            for (Line line : job.order().lines()) {
-                add(
-                        events,
-                        Math.max(job.decidedOn(), line.delivered().map(Job::day).orElse(Job.NEVER)),
-                        end,
-                        Event.LINE_DELIVERY,
-                        index);
+        // A day and a job in one word, which sorts as they happen; the counts come after the jobs.
+        LongStream.Builder words = LongStream.builder();
+        for (int index = 0; index < jobs.size() + counts.size(); index++) {
+            for (int on : index < jobs.size()
+                    ? eventfulDays(jobs.get(index))
+                    : new int[] {Job.day(counts.get(index - jobs.size()).on())}) {
+                if (on > day && on <= end) {
+                    words.add((long) on << Integer.SIZE | index);
+                }
             }
         }
-        for (long word : events.build().sorted().toArray()) {
-            long moment = word >> Integer.SIZE;
-            moveTo((int) Math.floorDiv(moment, Event.ALL.length));
-            play(Event.ALL[Math.floorMod(moment, Event.ALL.length)], jobs.get((int) word), observer);
+        long[] sorted = words.build().sorted().toArray();
+        List<Event> events = new ArrayList<>();
+        for (int at = 0; at < sorted.length; at++) {
+            int index = (int) sorted[at];
+            if (sorted[at] >> Integer.SIZE > day) {
+                play(events);
+                moveTo((int) (sorted[at] >> Integer.SIZE));
+            }
+            if (index >= jobs.size()) {
+                Count count = counts.get(index - jobs.size());
+                events.add(new Event(count.turn(), () -> correct(count)));
+            } else if (at == 0 || sorted[at] != sorted[at - 1]) {
+                addEvents(jobs.get(index), events, observer);
+            }
         }
+        play(events);
         moveTo(end);
-        endDay();
+        endErasThrough(end);
     }
 
-    private void add(LongStream.Builder events, int on, int end, Event event, int index) {
-        if (on > day && on <= end) {
-            // The day, the event and the job in one word, which sorts as they happen.
-            events.add((long) on * Event.ALL.length + event.ordinal() << Integer.SIZE | index);
+    private static int[] eventfulDays(Job job) {
+        int[] days = {job.requestedOn(), job.answeredOn(), job.deliveredOn()};
+        return job.trail().moves().isEmpty() && job.order().lines().isEmpty()
+                ? days
+                : IntStream.concat(
+                                Arrays.stream(days),
+                                IntStream.concat(
+                                        job.moves().stream().mapToInt(move -> Job.day(move.on())), lineDays(job)))
+                        .toArray();
+    }
+
+    private static IntStream lineDays(Job job) {
+        return job.order().lines().stream()
+                .mapToInt(line ->
+                        Math.max(job.decidedOn(), line.delivered().map(Job::day).orElse(Job.NEVER)));
+    }
+
+    private void addEvents(Job job, List<Event> events, @Nullable BiConsumer<Job, Loads> observer) {
+        if (job.requestedOn() == day) {
+            events.add(new Event(job.trail().asked(), () -> request(job, observer)));
+        } else if (job.answeredOn() == day) {
+            events.add(new Event(job.answerTurn(), () -> answer(job)));
         }
+        long delivery = job.trail().delivered();
+        for (Move move : job.moves()) {
+            if (Job.day(move.on()) == day) {
+                events.add(new Event(move.turn(), () -> move(job, move)));
+                delivery = move.turn() >= delivery ? Long.MAX_VALUE : delivery;
+            }
+        }
+        if (job.deliveredOn() == day) {
+            events.add(new Event(delivery, () -> change(() -> floor.remove(job))));
+        } else if (!job.order().lines().isEmpty() && lineDays(job).anyMatch(on -> on == day)) {
+            events.add(new Event(Long.MAX_VALUE, () -> change(() -> floor.shrink(job, job.shareLeft(day)))));
+        }
+    }
+
+    private static void play(List<Event> events) {
+        events.sort(Comparator.comparingLong(Event::turn));
+        events.forEach(event -> event.effect.run());
+        events.clear();
     }
 
     private void moveTo(int next) {
         if (next > day) {
-            endDay();
-            int counted = count.map(made -> Job.day(made.on())).orElse(Job.NEVER);
-            if (counted > day && counted < next) {
-                moveTo(counted);
-                endDay();
-            }
+            endErasThrough(next - 1);
             day = next;
             now = layout.time(LocalDate.ofEpochDay(day));
-            floor.advanceTo(now);
+            change(() -> floor.advanceTo(now));
+        }
+    }
+
+    private void endErasThrough(int last) {
+        while (era < eras.size() && eras.get(era).through <= last) {
+            floor.advanceTo(layout.time(LocalDate.ofEpochDay(eras.get(era++).through)));
+            change(() -> floor.equip(era < eras.size() ? eras.get(era).layout : layout));
+        }
+    }
+
+    private void change(Runnable ofTheFloor) {
+        ofTheFloor.run();
+        loads = null;
+    }
+
+    private void request(Job job, @Nullable BiConsumer<Job, Loads> observer) {
+        if (observer != null && job.won()) {
+            observer.accept(job, loads());
+        }
+        if (job.answeredOn() > day) {
+            quoted.put(job.key(), job);
+            if (loads != null) {
+                loads.addQuoted(job, weight(job));
+            }
+        }
+    }
+
+    private void answer(Job job) {
+        if (quoted.remove(job.key()) != null && loads != null) {
+            loads.addQuoted(job, -weight(job));
+        }
+    }
+
+    /** Most moves are plain wins, and working the loads out anew after each would take the square of the open orders. */
+    private void move(Job job, Move move) {
+        floor.play(job, move);
+        if (!job.trail().moves().isEmpty()) {
             loads = null;
-            countPending = day == counted;
-        }
-    }
-
-    private void endDay() {
-        if (countPending) {
-            countPending = false;
-            floor.correct(count.orElseThrow());
-            wonAfterCount.forEach(floor::join);
-            wonAfterCount.clear();
-            loads = null;
-        }
-    }
-
-    private void play(Event event, Job job, @Nullable BiConsumer<Job, Loads> observer) {
-        switch (event) {
-            case DELIVERY, DELIVERY_ON_THE_DAY_WON -> {
-                floor.remove(job);
-                wonAfterCount.remove(job);
-                loads = null;
-            }
-            case LINE_DELIVERY -> {
-                floor.shrink(job, job.shareLeft(day));
-                loads = null;
-            }
-            case ANSWER -> {
-                quoted.remove(job.key());
-                join(job);
-            }
-            case REQUEST -> {
-                if (observer != null && job.won()) {
-                    observer.accept(job, loads());
-                }
-                if (job.decidedOn() == day) {
-                    join(job);
-                } else {
-                    quoted.put(job.key(), job);
-                    if (loads != null) {
-                        loads.addQuoted(job, weight(job));
-                    }
-                }
-            }
-        }
-    }
-
-    private void join(Job job) {
-        if (!job.won()) {
-            return;
-        }
-        if (countPending && job.turn() > count.orElseThrow().turn()) {
-            wonAfterCount.add(job);
-        } else {
-            floor.join(job);
         }
         for (int step = 0; loads != null && step < job.route().steps(); step++) {
             loads.addQueued(job.route().centre(step), job.route().hours(step), job.due());
@@ -190,19 +209,17 @@ public final class Replay {
 
     /** Replaces the floor as it now stands. */
     public void correct(Count made) {
-        floor.correct(made);
-        loads = null;
+        change(() -> floor.correct(made));
     }
 
     /** Takes off the floor the orders that are known to be delivered by now, though not when. */
     public void dropUndated(List<Job> jobs) {
-        jobs.stream().filter(job -> job.order().isDeliveredUndated()).forEach(floor::remove);
-        loads = null;
+        change(() ->
+                jobs.stream().filter(job -> job.order().isDeliveredUndated()).forEach(floor::remove));
     }
 
     public void dropQuotes() {
-        quoted.clear();
-        loads = null;
+        change(quoted::clear);
     }
 
     private double weight(Job job) {
@@ -217,7 +234,7 @@ public final class Replay {
     public Loads loads() {
         Loads known = loads;
         if (known == null) {
-            known = new Loads(layout, now);
+            known = new Loads(floor.layout(), now);
             floor.addTo(known);
             quoted.values().removeIf(job -> now - job.start() >= fadeDays());
             for (Job job : quoted.values()) {

@@ -2,6 +2,8 @@ package org.lltq.shop.floor;
 
 /** An order's operations as indexes of a {@link Layout}'s centres, and estimated hours. Never written once made. */
 public final class Route {
+    static final Route NONE = new Route(new int[0], new double[0]);
+
     final int[] centres;
     final double[] hours;
 

@@ -1,19 +1,23 @@
 package org.lltq.shop.floor;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One job's progress through a {@link Floor}. */
 final class Task {
     /** Null for hours that a planner counted, and that belong to no known order. */
     final @Nullable Job job;
-
-    final int[] centres;
-    /** Replaced and never written, since copies share it. */
+    /** The work as it was last estimated. */
+    final Route plan;
+    /** Each step's hours, as counts and deliveries have left them. Replaced and never written, since copies share it. */
     double[] hours;
 
     int step;
     boolean running;
     boolean removed;
+    boolean rushed;
     /** Its place in a queue; then {@link #ticket} decides. */
     double priority;
 
@@ -21,28 +25,67 @@ final class Task {
     /** When its running operation ends, or its last one ended. */
     double ends;
 
-    Task(@Nullable Job job, int[] centres, double[] hours) {
+    Task(@Nullable Job job, Route plan) {
         this.job = job;
-        this.centres = centres;
-        this.hours = hours;
+        this.plan = plan;
+        hours = plan.hours;
     }
 
     Task copy() {
-        Task copy = new Task(job, centres, hours);
+        Task copy = new Task(job, plan);
+        copy.hours = hours;
         copy.step = step;
         copy.running = running;
+        copy.rushed = rushed;
         copy.priority = priority;
         copy.ticket = ticket;
         copy.ends = ends;
         return copy;
     }
 
+    /**
+     * Returns the task under a new estimate. At each centre, what was done of the old one counts toward the first steps of
+     * the new one; an outside step counts as one.
+     */
+    Task amended(Route work, Layout layout, double now) {
+        double[] done = new double[layout.size()];
+        for (int at = 0; at < plan.steps(); at++) {
+            done[plan.centre(at)] += layout.centre(plan.centre(at)).isOutside()
+                    ? (at < step ? 1 : 0)
+                    : plan.hours(at) - hoursLeft(at, layout, now);
+        }
+        double[] left = new double[work.steps()];
+        boolean[] made = new boolean[left.length];
+        for (int at = 0; at < left.length; at++) {
+            int centre = work.centre(at);
+            double whole = layout.centre(centre).isOutside() ? 1 : work.hours(at);
+            double credit = Math.min(whole, done[centre]);
+            done[centre] -= credit;
+            made[at] = credit > whole - 1e-9;
+            left[at] = made[at] ? work.hours(at) : Math.max(0, work.hours(at) - credit);
+        }
+        // Steps that are made go to the front, where the task has passed them.
+        int[] order = IntStream.range(0, left.length)
+                .boxed()
+                .sorted(Comparator.comparing(at -> !made[at]))
+                .mapToInt(at -> at)
+                .toArray();
+        Task amended = new Task(
+                job,
+                new Route(
+                        Arrays.stream(order).map(work::centre).toArray(),
+                        Arrays.stream(order).mapToDouble(work::hours).toArray()));
+        amended.hours = Arrays.stream(order).mapToDouble(at -> left[at]).toArray();
+        amended.step = (int) Arrays.stream(order).filter(at -> made[at]).count();
+        return amended;
+    }
+
     boolean isMade() {
-        return step == centres.length;
+        return step == plan.steps();
     }
 
     int centre() {
-        return centres[step];
+        return plan.centre(step);
     }
 
     /** Returns the estimated hours that remain of one operation. */

@@ -45,7 +45,7 @@ public final class Experience {
         timeline = layout.timeline();
         plain = fit(known, layout, through, precedent -> terms(precedent.walk()), PRIOR);
         List<Precedent> promised = known.stream()
-                .filter(precedent -> layout.byDueDate() && precedent.job().due() != Job.NEVER)
+                .filter(precedent -> layout.byDueDate() && precedent.job().firstDue() != Job.NEVER)
                 .toList();
         ranked = deliveries(promised, Job.day(through)) < FEWEST_DELIVERIES ? null : ranked(promised, layout, through);
     }
@@ -55,11 +55,11 @@ public final class Experience {
         FlowModel model = fit(promised, layout, through, Experience::termsWithPromise, PRIOR_WITH_PROMISE);
         double time = layout.time(through);
         List<Precedent> due = promised.stream()
-                .filter(precedent -> precedent.job().due() <= time)
+                .filter(precedent -> precedent.job().firstDue() <= time)
                 .toList();
         boolean[] held = new boolean[due.size()];
         for (int i = 0; i < held.length; i++) {
-            held[i] = due.get(i).job().done() <= due.get(i).job().due();
+            held[i] = due.get(i).job().done() <= due.get(i).job().firstDue();
         }
         return new Ranked(
                 model,
@@ -67,7 +67,8 @@ public final class Experience {
                         due.stream()
                                 .mapToDouble(precedent -> model.onTime(
                                         termsWithPromise(precedent),
-                                        precedent.job().due() - precedent.job().start()))
+                                        precedent.job().firstDue()
+                                                - precedent.job().start()))
                                 .toArray(),
                         due.stream()
                                 .mapToDouble(precedent -> precedent.walk().own())
@@ -80,7 +81,7 @@ public final class Experience {
         return terms(
                 precedent.walk(),
                 precedent.ifDue(),
-                precedent.job().due() - precedent.job().start());
+                precedent.job().firstDue() - precedent.job().start());
     }
 
     /** Learns from what was known at the end of a day. The precedents are in order of request, and may run past it. */

@@ -11,11 +11,11 @@ import org.lltq.shop.floor.Loads;
  */
 public record Precedent(Job job, Walk walk, double ifDue, double backlogHours) {
     public static Precedent of(Job job, Loads loads) {
-        boolean ranked = loads.layout().byDueDate() && job.due() != Job.NEVER;
+        boolean ranked = loads.layout().byDueDate() && job.firstDue() != Job.NEVER;
         return new Precedent(
                 job,
                 Walk.of(job.route(), loads),
-                ranked ? Walk.ifDueIn(job.route(), loads, job.due() - job.start()) : 0,
+                ranked ? Walk.ifDueIn(job.route(), loads, job.firstDue() - job.start()) : 0,
                 loads.hours(Loads.Kind.QUEUED));
     }
 

@@ -29,6 +29,12 @@ public record Walk(
                 loads.now());
     }
 
+    /** Times what remains of an order on the floor, which the replay makes in so many days. */
+    public static Walk underWay(Route remaining, Loads loads, double days) {
+        double own = Math.min(days, days(remaining, loads, centre -> 0));
+        return new Walk(own, days, days, days, days, days - own, loads.now());
+    }
+
     /** Times the route behind only the work that is due no later than it is. */
     static double ifDueIn(Route route, Loads loads, double days) {
         return days(route, loads, centre -> loads.waitIfDueIn(centre, days));

@@ -68,7 +68,8 @@ public final class Appraisal {
         Loads loads = standing.loads();
         shop = loads.layout().shop();
         customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
-        route = route(inquiry, loads.layout());
+        loads.layout().check(inquiry.route());
+        route = loads.layout().route(inquiry.route());
         prospect = new Prospect(scenario, standing, route);
         worth = new Worth(scenario, (Outlook) solution, route, loads, reputationDays);
         earnings = inquiry.price().orElse(customer.revenue() * worth.size)
@@ -102,22 +103,6 @@ public final class Appraisal {
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
-    }
-
-    private static Route route(Inquiry inquiry, Layout layout) {
-        for (Operation operation : inquiry.route()) {
-            boolean outside = !operation.workCentre().isEmpty()
-                    && layout.centre(layout.require(operation.workCentre())).isOutside();
-            if (operation.hours() == 0 && !outside) {
-                throw new InvalidInputException(
-                        "size",
-                        (operation.workCentre().isEmpty()
-                                        ? "size is 0"
-                                        : "the operation at '" + operation.workCentre() + "' has no size")
-                                + "; it must be above 0, as in 8h");
-            }
-        }
-        return layout.route(inquiry.route());
     }
 
     private double penalty(double daysLate) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
@@ -14,10 +15,12 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.Bounds;
+import org.lltq.shop.floor.Circumstances;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Replay;
+import org.lltq.shop.floor.Trail;
 import org.lltq.shop.forecast.Experience;
 import org.lltq.shop.forecast.Past;
 import org.lltq.shop.orders.Order;
@@ -37,7 +40,7 @@ public final class Ledger {
     private final Scenario scenario;
     private final Layout layout;
     private final SortedMap<Long, Job> jobs = new TreeMap<>();
-    private Optional<Count> count = Optional.empty();
+    private final Circumstances circumstances;
     private @Nullable Morning morning;
     private volatile @Nullable Standing standing;
 
@@ -51,14 +54,20 @@ public final class Ledger {
 
     /** The scenario must have a shop. */
     public Ledger(Scenario scenario) {
+        this(scenario, Circumstances.NONE);
+    }
+
+    public Ledger(Scenario scenario, Circumstances circumstances) {
         this.scenario = scenario;
+        this.circumstances = circumstances;
         Shop shop = scenario.shop()
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "shop",
                                 "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
-        layout = new Layout(
+        layout = Layout.of(
                 shop,
+                circumstances,
                 scenario.orderSize().mean()
                         * shop.hoursPerUnit()
                         / shop.workflow().overrun());
@@ -66,16 +75,43 @@ public final class Ledger {
 
     /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
     public static Ledger of(Scenario scenario, OrderLog log) {
-        Ledger ledger = new Ledger(scenario);
-        Job.of(ledger.layout, log).stream()
-                .filter(job -> job.order().requested().isPresent())
-                .forEach(job -> ledger.jobs.put(job.key(), job));
+        return of(scenario, log, Circumstances.NONE, order -> Optional.empty());
+    }
+
+    /** The same for a book's export, which knows more than a log does. */
+    public static Ledger of(
+            Scenario scenario, OrderLog log, Circumstances circumstances, Function<Order, Optional<Trail>> trails) {
+        Ledger ledger = new Ledger(scenario, circumstances);
+        for (int row = 0; row < log.orders().size(); row++) {
+            Order order = log.orders().get(row);
+            if (order.requested().isPresent()) {
+                ledger.jobs.put(
+                        (long) row,
+                        Job.of(
+                                ledger.layout,
+                                row,
+                                trails.apply(order).orElse(Trail.ofRow(row)),
+                                order,
+                                log.hasDeliveries()));
+            }
+        }
         return ledger;
     }
 
-    /** Adds an order whose delivery will be recorded, or replaces the one of that key; see {@link Job} for the turn. */
-    public synchronized void put(long key, long turn, Order order) {
-        Job job = Job.of(layout, key, turn, order, true);
+    /** Returns a ledger to try a change on, with the orders that can still matter on this day. */
+    public synchronized Ledger supposing(Scenario other, Circumstances changed, LocalDate today) {
+        Ledger trial = new Ledger(other, changed);
+        morning(today).recent.values().forEach(job -> trial.put(job.key(), job.trail(), job.order()));
+        return trial;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** Adds an order whose delivery will be recorded, or replaces the one of that key. */
+    public synchronized void put(long key, Trail trail, Order order) {
+        Job job = Job.of(layout, key, trail, order, true);
         Job earlier = jobs.put(key, job);
         if (morning != null && past(earlier, morning.day).equals(past(job, morning.day))) {
             morning.recent.put(key, job);
@@ -93,20 +129,16 @@ public final class Ledger {
         }
         return List.of(
                 job.requestedOn(),
+                job.trail().asked(),
+                job.firstDue(),
                 job.due(),
                 job.order().route(),
                 job.order().customer(),
-                job.decidedOn() < day ? List.of(job.decidedOn(), job.won(), job.turn()) : List.of(),
-                Math.min(day, job.deliveredOn()),
+                job.answeredOn() < day ? List.of(job.answeredOn(), job.answerTurn(), job.won()) : List.of(),
+                job.moves().stream().filter(move -> move.on().isBefore(today)).toList(),
+                job.deliveredOn() < day ? List.of(job.deliveredOn(), job.trail().delivered()) : List.of(),
                 job.order().lines(),
                 job.tracked());
-    }
-
-    /** Replaces the floor with a planner's count, from the day of that count on. */
-    public synchronized void correct(Count made) {
-        count = Optional.of(made);
-        morning = null;
-        standing = null;
     }
 
     public Standing on(LocalDate today) {
@@ -162,7 +194,11 @@ public final class Ledger {
 
     private Morning morningOf(LocalDate today) {
         LocalDate eve = today.minusDays(1);
-        Past past = Past.of(jobs.values(), new Replay(layout, this::winChance, count), eve, DELIVERIES_REPLAYED);
+        Past past = Past.of(
+                jobs.values(),
+                new Replay(layout, this::winChance, scenario.shop().orElseThrow(), circumstances),
+                eve,
+                DELIVERIES_REPLAYED);
         SortedMap<Long, Job> recent = new TreeMap<>();
         past.jobs().forEach(job -> recent.put(job.key(), job));
         return new Morning(

@@ -47,8 +47,12 @@ final class Prospect {
 
     /** Returns the first working day, from the request on, by which so many days have been worked. */
     LocalDate dateAfter(double days) {
-        LocalDate worked = shop.afterDaysWorked(standing.on(), days);
-        return worked.isAfter(standing.on()) ? worked : shop.plusWorkingDays(standing.on(), 0);
+        return dateAfter(shop, standing.on(), days);
+    }
+
+    static LocalDate dateAfter(Shop shop, LocalDate from, double days) {
+        LocalDate worked = shop.afterDaysWorked(from, days);
+        return worked.isAfter(from) ? worked : shop.plusWorkingDays(from, 0);
     }
 
     /** Returns the first date by which the order is done with this chance, whatever is promised. */

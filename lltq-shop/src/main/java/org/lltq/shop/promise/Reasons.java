@@ -67,7 +67,7 @@ public final class Reasons {
                 + longer.map(other -> " A longer promise " + verdict(own, other))
                         .orElse(" No longer lead time is worth quoting.")
                 + (own.onTimeProbability() < 0.5
-                        ? " This promise will probably be broken; set serviceLevel to forbid that."
+                        ? " This promise will probably be broken; a service level would forbid that."
                         : "");
     }
 
@@ -111,7 +111,8 @@ public final class Reasons {
         List<String> notes = new ArrayList<>(holidaysRunOut(shop, promised));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(standing.on().getYear(), 12, 24))) {
-            notes.add("The shop has no holidays, so the turn of the year counts as working days. " + ADD_HOLIDAYS);
+            notes.add(
+                    "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days.");
         }
         if (standing.experience().isEmpty()) {
             notes.add("With little or no history (under " + Experience.FEWEST_DELIVERIES

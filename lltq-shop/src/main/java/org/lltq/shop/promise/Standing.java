@@ -1,6 +1,7 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.Bounds;
+import org.lltq.shop.floor.Floor;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Replay;
@@ -24,9 +26,11 @@ public final class Standing {
     private final int day;
     private final double now;
     private final Loads loads;
+    private final Floor floor;
     private final Optional<Experience> experience;
     private final Map<Long, Double> finishes;
     private final List<Job> open;
+    private final List<Long> openKeys;
     private final List<Order> forgotten;
     private final double reputationDays;
 
@@ -42,9 +46,11 @@ public final class Standing {
         loads = replay.loads();
         day = Job.day(on);
         now = loads.layout().time(on);
-        finishes = replay.floor().finishes();
+        floor = replay.floor();
+        finishes = floor.finishes();
         List<Job> won = jobs.stream().filter(job -> job.wonBy(day)).toList();
         open = won.stream().filter(this::isOpen).toList();
+        openKeys = open.stream().map(Job::key).toList();
         forgotten = open.stream()
                 .filter(job -> bounds.excludes(job, now))
                 .map(Job::order)
@@ -87,7 +93,7 @@ public final class Standing {
         return !job.deliveredBy(day) && !job.order().isDeliveredUndated() && (job.tracked() || madeOn(job) > now);
     }
 
-    private double madeOn(Job job) {
+    double madeOn(Job job) {
         return finishes.getOrDefault(job.key(), now);
     }
 
@@ -103,6 +109,21 @@ public final class Standing {
 
     public LocalDate on() {
         return on;
+    }
+
+    /** Returns the floor, to read and not to play on. */
+    Floor floor() {
+        return floor;
+    }
+
+    Optional<Job> open(long key) {
+        int at = Collections.binarySearch(openKeys, key);
+        return at < 0 ? Optional.empty() : Optional.of(open.get(at));
+    }
+
+    /** Returns the orders that are won and not delivered, by key. */
+    List<Job> open() {
+        return open;
     }
 
     public Loads loads() {

@@ -6,13 +6,14 @@ import java.util.Map;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 
 /** Scenarios that differ from a shop's own in one respect. */
 public final class Variations {
     private Variations() {}
 
-    /** Multiplies the rate of inquiries. Each gap is divided, and split between its neighbours so that the mean is exact. */
+    /** Multiplies the rate of inquiries.  */
     public static Scenario withDemand(Scenario scenario, double factor) {
         Distribution gaps = scenario.interarrival();
         if (factor == 1) {
@@ -23,13 +24,38 @@ public final class Variations {
                     .interarrival(Distribution.exponential(gaps.mean() / factor))
                     .build();
         }
+        return scenario.toBuilder()
+                .interarrival(divided(gaps, factor, 0, Integer.MAX_VALUE))
+                .build();
+    }
+
+    /** Multiplies the hours worked in a day. A unit stays the same length of time, and so holds more work. */
+    public static Scenario withCapacity(Scenario scenario, double factor) {
+        Shop shop = scenario.shop().orElseThrow();
+        return factor == 1
+                ? scenario
+                : withMarket(scenario, 1, 1, factor, 1).toBuilder()
+                        .shop(shop.withHours(shop.hoursPerUnit() * factor, shop.hoursPerDay() * factor))
+                        .orderSize(divided(
+                                scenario.orderSize(),
+                                factor,
+                                1,
+                                Math.max(
+                                        scenario.orderSize().max(),
+                                        scenario.backlog().max())))
+                        .build();
+    }
+
+    /** Each value is split between its neighbours, so that the mean is exact within the bounds. */
+    private static Distribution divided(Distribution values, double factor, int least, int most) {
         Map<Integer, Double> weights = new HashMap<>();
-        for (int gap = gaps.min(); gap <= gaps.max(); gap++) {
-            double shorter = gap / factor;
-            weights.merge((int) shorter, (1 - shorter % 1) * gaps.weight(gap), Double::sum);
-            weights.merge((int) shorter + 1, shorter % 1 * gaps.weight(gap), Double::sum);
+        for (int value = values.min(); value <= values.max(); value++) {
+            double part = Math.max(least, Math.min(most, value / factor));
+            weights.merge((int) part, (1 - part % 1) * values.weight(value), Double::sum);
+            weights.merge((int) part + 1, part % 1 * values.weight(value), Double::sum);
         }
-        return scenario.toBuilder().interarrival(Distribution.weights(weights)).build();
+        weights.values().removeIf(weight -> weight == 0);
+        return Distribution.weights(weights);
     }
 
     /** Multiplies every class's sensitivities and prices. Twice the impatience halves the lead times of a win curve. */

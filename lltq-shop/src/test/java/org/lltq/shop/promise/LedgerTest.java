@@ -17,6 +17,7 @@ import org.lltq.engine.Engine;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -131,7 +132,7 @@ class LedgerTest {
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        running.put(deal.id, 0, deal.order());
+                        running.put(deal.id, Trail.ofRow(deal.id), deal.order());
                     }
                 },
                 70);

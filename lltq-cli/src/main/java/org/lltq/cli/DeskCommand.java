@@ -1,0 +1,84 @@
+package org.lltq.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.lltq.server.DeskServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "desk",
+        description = "Open the quote desk in the browser. A new book starts with the shop's set-up.",
+        footer = {"%nExamples:", "  lltq desk", "  lltq desk shop.db"})
+final class DeskCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "BOOK",
+            description = "The file that keeps the orders and settings (default: lltq/shop.db in your home folder).")
+    Path book = Path.of(System.getProperty("user.home"), "lltq", "shop.db");
+
+    @Mixin
+    Listening listening;
+
+    @Option(names = "--no-browser", description = "Only print the address.")
+    boolean noBrowser;
+
+    DeskCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        DeskServer server = DeskServer.open(
+                context.engine().withProgress(fraction -> {}),
+                new DeskServer.Settings(
+                        Optional.of(book),
+                        listening.host,
+                        listening.port.orElseGet(DeskCommand::freePort),
+                        listening.token(),
+                        listening.today(),
+                        Optional.empty()),
+                context::warn);
+        String url = server.url();
+        Listening.serve(url, ", with the book " + book, server::close, () -> browse(url), context);
+    }
+
+    /** The usual port keeps bookmarks working, but nobody should need a flag because it is taken. */
+    private static int freePort() {
+        try (ServerSocket probe = new ServerSocket(Listening.USUAL_PORT, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        } catch (IOException taken) {
+            return 0;
+        }
+    }
+
+    private void browse(String url) {
+        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        String chosen = Objects.requireNonNullElse(System.getenv("BROWSER"), "");
+        List<String> command = !chosen.isBlank()
+                ? List.of(chosen, url)
+                : system.startsWith("windows")
+                        ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
+                        : List.of(system.startsWith("mac") ? "open" : "xdg-open", url);
+        try {
+            if (!noBrowser) {
+                new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+            }
+        } catch (IOException e) {
+            context.warn("no browser could be started; open " + url + " in one");
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Gives each test a headless Chromium, and leaves screenshots in target/screenshots. */
+abstract class Browsing {
+    static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+    ChromeDriver browser;
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeEach
+    void openBrowser() {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> driver = onPath("chromedriver");
+        if (chromium.isEmpty() || driver.isEmpty()) {
+            assertThat(System.getenv("LLTQ_REQUIRE_BROWSER"))
+                    .as("a browser is required, but chromium or chromedriver is not on PATH")
+                    .isNull();
+            System.out.println("The browser test was skipped: chromium or chromedriver is not on PATH.");
+            Assumptions.abort("no browser");
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1280,900");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options);
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    WebElement find(String selector) {
+        return until(selector, WebElement::isDisplayed);
+    }
+
+    WebElement until(String selector, Predicate<WebElement> holds) {
+        return new WebDriverWait(browser, Duration.ofSeconds(60), Duration.ofMillis(50))
+                .ignoring(org.openqa.selenium.StaleElementReferenceException.class)
+                .withMessage(() -> selector + " in: "
+                        + browser.findElement(By.tagName("body")).getText())
+                .until(page -> page.findElements(By.cssSelector(selector)).stream()
+                        .filter(holds)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    String read(String selector, String part) {
+        return until(selector, element -> element.getText().contains(part)).getText();
+    }
+
+    /** Works a link or button by the keyboard, as every step of these tests does. */
+    void press(String selector) {
+        until(selector, element -> {
+            if (element.isDisplayed() && element.isEnabled()) {
+                element.sendKeys(element.getTagName().equals("input") ? Keys.SPACE : Keys.ENTER);
+                return true;
+            }
+            return false;
+        });
+    }
+
+    void type(String selector, CharSequence... keys) {
+        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        find(selector).sendKeys(keys);
+    }
+
+    /** A date is typed in the order of the browser's locale, and a list is worked by its first letters, so these are set. */
+    void set(String selector, String value) {
+        until(
+                selector,
+                element -> element.isEnabled()
+                        && (Boolean) browser.executeScript(
+                                "const [field, value] = arguments; field.focus(); field.value = value; if (field.value !== value) return false; for (const kind of ['input', 'change']) field.dispatchEvent(new Event(kind, {bubbles: true})); return true",
+                                element,
+                                value));
+    }
+
+    void open(String view, String title) {
+        press("a[href='#" + view + "']");
+        read("h1", title);
+    }
+
+    /** Checks a view at desktop and phone size, and keeps a picture of each. */
+    void look(String name) throws IOException {
+        assertThat(browser.findElements(By.cssSelector("main img, dialog img, #brand div img")))
+                .as("markup from a user's text")
+                .isEmpty();
+        assertThat(browser.findElement(By.tagName("body")).getText())
+                .doesNotContainPattern(
+                        "--[a-z]|shop\\.[a-z]|\\b[a-z]+(Level|Date|Day|Piece|Centre)\\b|\\bgrid|undefined|null|NaN");
+        assertThat(
+                        (List<?>)
+                                browser.executeScript(
+                                        "return [...document.querySelectorAll('input, select, textarea')].filter(field => !field.labels.length && !field.ariaLabel).map(field => field.outerHTML)"))
+                .as("fields without a label")
+                .isEmpty();
+        for (int width : new int[] {360, 1280}) {
+            resize(width, 800);
+            until("body", body ->
+                    (Boolean) browser.executeScript("return document.documentElement.scrollWidth <= " + width));
+            resize(
+                    width,
+                    Math.min(
+                            2400,
+                            ((Number) browser.executeScript("return document.documentElement.scrollHeight"))
+                                    .intValue()));
+            Files.write(
+                    Files.createDirectories(Path.of("target/screenshots"))
+                            .resolve((width < 400 ? "phone-" : "") + name + ".png"),
+                    browser.getScreenshotAs(OutputType.BYTES));
+        }
+    }
+
+    private void resize(int width, int height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+}

@@ -1,0 +1,120 @@
+package org.lltq.io.book;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lltq.api.WorkingHours;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Move;
+import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Operation;
+
+/** The floor's history as JSON, in the book and in its export. What is written here is read by every later release. */
+public final class FloorRecords {
+    private FloorRecords() {}
+
+    public static List<Json> json(List<Operation> route) {
+        return route.stream()
+                .map(step -> Json.of("workCentre", step.workCentre())
+                        .with("hours", step.hours())
+                        .sparse())
+                .toList();
+    }
+
+    public static List<Operation> route(List<Node> steps) {
+        return steps.stream()
+                .map(step -> new Operation(
+                        step.text("workCentre", ""), step.get("hours").number()))
+                .toList();
+    }
+
+    public static Json json(Trail trail) {
+        return Json.of("turns", List.of(trail.asked(), trail.decided(), trail.delivered()))
+                .with("firstPromise", trail.firstPromise())
+                .with(
+                        "moves",
+                        trail.moves().stream()
+                                .map(move -> Json.of("on", move.on())
+                                        .with("turn", move.turn())
+                                        .with("kind", move.kind())
+                                        .with("work", json(move.work()))
+                                        .sparse())
+                                .toList())
+                .sparse();
+    }
+
+    public static Trail trail(Node node) {
+        List<Node> turns = node.items("turns");
+        if (turns.size() != 3) {
+            throw node.error("turns must list three numbers; export the book again");
+        }
+        return new Trail(
+                turns.get(0).integer(),
+                turns.get(1).integer(),
+                turns.get(2).integer(),
+                node.items("moves").stream()
+                        .map(move -> new Move(
+                                day(move, "on"),
+                                move.get("turn").integer(),
+                                move.get("kind").choice(Move.Kind.values()),
+                                route(move.items("work"))))
+                        .toList(),
+                node.date("firstPromise"));
+    }
+
+    /** Returns a record for each count, era and change of hours. */
+    public static List<Json> json(Circumstances all) {
+        return Stream.of(
+                        all.counts().stream().map(FloorRecords::json),
+                        all.eras().stream()
+                                .map(era ->
+                                        Json.of("through", era.through()).with("shop", ScenarioJson.of(era.shop()))),
+                        all.hours().stream().map(change -> Json.of("exception", ScenarioJson.of(change))))
+                .flatMap(records -> records)
+                .toList();
+    }
+
+    private static Json json(Count count) {
+        return Json.of("on", count.on())
+                .with("turn", count.turn())
+                .with(
+                        "counted",
+                        json(new TreeMap<>(count.hours())
+                                .entrySet().stream()
+                                        .map(centre -> new Operation(centre.getKey(), centre.getValue()))
+                                        .toList()));
+    }
+
+    public static Circumstances circumstances(List<Node> records) {
+        List<Count> counts = new ArrayList<>();
+        List<Circumstances.Era> eras = new ArrayList<>();
+        List<WorkingHours.Change> hours = new ArrayList<>();
+        for (Node record : records) {
+            if (record.optional("shop") != null) {
+                eras.add(new Circumstances.Era(day(record, "through"), ScenarioParser.storedShop(record.get("shop"))));
+            } else if (record.optional("exception") != null) {
+                hours.add(ScenarioParser.exception(record.get("exception")));
+            } else {
+                counts.add(new Count(
+                        day(record, "on"),
+                        record.get("turn").integer(),
+                        route(record.get("counted").items()).stream()
+                                .collect(Collectors.toMap(Operation::workCentre, Operation::hours, Double::sum))));
+            }
+        }
+        return new Circumstances(counts, eras, hours);
+    }
+
+    public static LocalDate day(Node node, String key) {
+        return Units.date(key, node.get(key).text());
+    }
+}

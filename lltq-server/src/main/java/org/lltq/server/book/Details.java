@@ -1,0 +1,53 @@
+package org.lltq.server.book;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the book keeps of a quote that no forecast needs.
+ *
+ * @param labels a description for each line or operation; none if all are empty
+ * @param validUntil the last day on which the quote stands
+ * @param statedChance of being on time, when the first promise was made; NaN if lltq gave none
+ * @param edited whether a person has changed its work, price or promise here, which a file then leaves alone
+ */
+public record Details(
+        String customerName,
+        String note,
+        List<String> labels,
+        Optional<LocalDate> validUntil,
+        Optional<LocalDate> wished,
+        double statedChance,
+        boolean edited) {
+    public static final Details NONE =
+            new Details("", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false);
+
+    public Details {
+        labels = labels.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(labels);
+    }
+
+    public String label(int operation) {
+        return operation < labels.size() ? labels.get(operation) : "";
+    }
+
+    public Details withWords(String name, String remark) {
+        return new Details(name, remark, labels, validUntil, wished, statedChance, edited);
+    }
+
+    public Details withLabels(List<String> all) {
+        return new Details(customerName, note, all, validUntil, wished, statedChance, edited);
+    }
+
+    public Details standingUntil(LocalDate day) {
+        return new Details(customerName, note, labels, Optional.of(day), wished, statedChance, edited);
+    }
+
+    public Details withChance(double chance) {
+        return new Details(customerName, note, labels, validUntil, wished, chance, edited);
+    }
+
+    public Details asEdited() {
+        return new Details(customerName, note, labels, validUntil, wished, statedChance, true);
+    }
+}

@@ -1,0 +1,82 @@
+package org.lltq.server.book;
+
+import org.lltq.io.book.Exported;
+import org.lltq.io.book.FloorRecords;
+import org.lltq.io.text.Json;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Order;
+
+/** An entry as the book and its export hold it. What is written here is read by every later release. */
+public final class EntryJson {
+    private EntryJson() {}
+
+    public static String text(Entry entry) {
+        Order order = entry.order();
+        Details details = entry.details();
+        return Json.of("version", Exported.VERSION)
+                .with("changed", entry.version())
+                .with("status", entry.marked())
+                .with("customer", order.customer())
+                .with("requested", order.requested())
+                .with("promised", order.promised())
+                .with("decided", order.decided())
+                .with("delivered", order.delivered())
+                .with("leadDays", order.leadDays())
+                .with("price", order.price())
+                .with("route", FloorRecords.json(order.route()))
+                .with(
+                        "lines",
+                        order.lines().stream()
+                                .map(line -> Json.of("hours", line.hours())
+                                        .with("promised", line.promised())
+                                        .with("delivered", line.delivered())
+                                        .sparse())
+                                .toList())
+                .with("trail", FloorRecords.json(entry.trail()))
+                .with("customerName", details.customerName())
+                .with("note", details.note())
+                .with("labels", details.labels())
+                .with("validUntil", details.validUntil())
+                .with("wished", details.wished())
+                .with("statedChance", details.statedChance())
+                .with("edited", details.edited())
+                .sparse()
+                .toString();
+    }
+
+    public static Entry entry(long id, String reference, Node node) {
+        Status status = node.get("status").choice(Status.values());
+        Order order = Order.builder()
+                .id(reference)
+                .customer(node.text("customer", ""))
+                .outcome(status.outcome())
+                .requested(FloorRecords.day(node, "requested"))
+                .promised(node.date("promised").orElse(null))
+                .decided(node.date("decided").orElse(null))
+                .delivered(node.date("delivered").orElse(null))
+                .deliveredUndated(status == Status.DELIVERED)
+                .leadDays(node.number("leadDays", Double.NaN))
+                .price(node.number("price", Double.NaN))
+                .route(FloorRecords.route(node.items("route")))
+                .lines(node.items("lines").stream()
+                        .map(line ->
+                                new Line(line.get("hours").number(), line.date("promised"), line.date("delivered")))
+                        .toList())
+                .build();
+        return new Entry(
+                id,
+                node.get("changed").integer(),
+                status,
+                order,
+                FloorRecords.trail(node.get("trail")),
+                new Details(
+                        node.text("customerName", ""),
+                        node.text("note", ""),
+                        node.items("labels").stream().map(Node::text).toList(),
+                        node.date("validUntil"),
+                        node.date("wished"),
+                        node.number("statedChance", Double.NaN),
+                        node.flag("edited")));
+    }
+}

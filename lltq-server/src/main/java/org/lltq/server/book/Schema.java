@@ -1,0 +1,99 @@
+package org.lltq.server.book;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lltq.io.tree.Documents;
+import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/** The book's tables, and the way to them from an earlier version. */
+final class Schema {
+    static final int VERSION = 2;
+    /** "lltq" in ASCII. */
+    static final int APPLICATION_ID = 0x6c6c7471;
+
+    private static final List<String> TABLES = List.of(
+            "CREATE TABLE quotes (id INTEGER PRIMARY KEY, reference TEXT UNIQUE, record TEXT NOT NULL)",
+            "CREATE TABLE answers (id INTEGER PRIMARY KEY, request TEXT NOT NULL, answer TEXT NOT NULL)",
+            "CREATE TABLE changes (turn INTEGER PRIMARY KEY, entry INTEGER NOT NULL, made_on TEXT NOT NULL, words TEXT NOT NULL, earlier TEXT, undone INTEGER NOT NULL DEFAULT 0)",
+            "CREATE INDEX changes_by_entry ON changes (entry)",
+            "CREATE TABLE floor (record TEXT NOT NULL)",
+            "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
+
+    private Schema() {}
+
+    /** Takes 0 for a new file. It is one transaction, so a kill leaves the earlier version whole. */
+    static void upgrade(Sql sql, int version) {
+        sql.transaction(() -> {
+            if (version == 1) {
+                sql.execute("ALTER TABLE quotes RENAME TO earlier_quotes");
+            }
+            TABLES.forEach(sql::execute);
+            if (version == 1) {
+                fromVersionOne(sql);
+            }
+            sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+            sql.execute("PRAGMA user_version = " + VERSION);
+        });
+    }
+
+    private static void fromVersionOne(Sql sql) {
+        sql.query("SELECT * FROM earlier_quotes", Schema::entryOfVersionOne).forEach(entry -> Book.insert(sql, entry));
+        sql.execute("INSERT INTO answers SELECT id, request, answer FROM earlier_quotes WHERE answer != ''");
+
+        List<Count> counts = sql.query(
+                "SELECT made_on, turn, hours FROM corrections",
+                row -> Count.ofAll(LocalDate.parse(row.getString(1)), row.getLong(2), row.getDouble(3)));
+        Book.insert(sql, new Circumstances(counts, List.of(), List.of()));
+        sql.execute("DROP TABLE earlier_quotes");
+        sql.execute("DROP TABLE corrections");
+    }
+
+    private static Entry entryOfVersionOne(ResultSet row) throws SQLException {
+        Status status = Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
+        double hours = number(row, "hours");
+        String answer = row.getString("answer");
+        Order order = Order.builder()
+                .id(Objects.requireNonNullElse(row.getString("reference"), ""))
+                .customer(row.getString("customer"))
+                .requested(date(row, "requested_on"))
+                .promised(date(row, "promised_on"))
+                .decided(status.outcome() == Outcome.WON ? date(row, "won_on") : null)
+                .delivered(date(row, "delivered_on"))
+                .route(Double.isNaN(hours) ? List.of() : List.of(Operation.of(hours)))
+                .leadDays(number(row, "lead_days"))
+                .price(number(row, "price"))
+                .outcome(status.outcome())
+                .deliveredUndated(status == Status.DELIVERED)
+                .build();
+        return new Entry(
+                row.getLong("id"),
+                0,
+                status,
+                order,
+                Trail.ofRow(0).decidedAt(row.getLong("turn")),
+                Details.NONE.withChance(
+                        answer.isEmpty()
+                                ? Double.NaN
+                                : Documents.json(answer, "the book").number("onTimeProbability", Double.NaN)));
+    }
+
+    private static @Nullable LocalDate date(ResultSet row, String column) throws SQLException {
+        String text = row.getString(column);
+        return text == null ? null : LocalDate.parse(text);
+    }
+
+    private static double number(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? Double.NaN : value;
+    }
+}

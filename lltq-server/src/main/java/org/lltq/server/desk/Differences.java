@@ -1,0 +1,132 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Words;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Order;
+
+/** Says in a planner's words how an entry has changed. */
+final class Differences {
+    private Differences() {}
+
+    static String between(Entry before, Entry after) {
+        Order was = before.order();
+        Order is = after.order();
+        List<String> words = new ArrayList<>();
+        if (before.marked() != after.marked()) {
+            words.add(status(before, after));
+        } else {
+            tell(words, "Day won", before.wonOn(), after.wonOn());
+            tell(words, "Day delivered", was.delivered(), is.delivered());
+            if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == Status.WON) {
+                words.add(hours(after.hoursDelivered()) + " of " + hours(is.hours()) + " delivered");
+            }
+        }
+        tell(words, "Promise", was.promised(), is.promised());
+        tell(words, "Work", work(was), work(is));
+        tell(words, "Price", price(was), price(is));
+        tell(
+                words,
+                "Last day of the quote",
+                before.details().validUntil(),
+                after.details().validUntil());
+        tell(
+                words,
+                "Customer's name",
+                text(before.details().customerName()),
+                text(after.details().customerName()));
+        tell(words, "Note", text(before.details().note()), text(after.details().note()));
+        if (before.marked().outcome() == after.marked().outcome()) {
+            if (before.operationsDone() != after.operationsDone()) {
+                words.add(after.operationsDone() + " of " + is.route().size() + " operations done");
+            }
+            if (before.isRushed() != after.isRushed()) {
+                words.add(after.isRushed() ? "Put first" : "No longer first");
+            }
+        }
+        return words.isEmpty() ? "Details changed." : String.join(". ", words) + ".";
+    }
+
+    /** Returns how an entry came into the book. */
+    static String origin(Entry first, boolean quotedHere) {
+        Order order = first.order();
+        if (first.marked() == Status.DECLINED) {
+            return "Declined.";
+        }
+        return (quotedHere ? "Quoted" : "Imported")
+                + first.firstPromise()
+                        .map(date -> " with a promise for " + Words.day(date))
+                        .orElse("")
+                + (Double.isNaN(first.details().statedChance())
+                        ? ""
+                        : ", at a " + Numbers.percent(first.details().statedChance()) + " chance of being on time")
+                + "."
+                + (first.marked() == Status.OPEN
+                        ? ""
+                        : " It was " + Words.key(first.marked())
+                                + order.delivered()
+                                        .or(order::decided)
+                                        .map(date -> " on " + Words.day(date))
+                                        .orElse("") + ".");
+    }
+
+    private static String status(Entry before, Entry after) {
+        return switch (after.marked()) {
+            case OPEN -> "Opened again";
+            case WON ->
+                before.marked() == Status.DELIVERED
+                        ? "Not delivered after all"
+                        : "Won"
+                                + after.wonOn()
+                                        .map(day -> " on " + Words.day(day))
+                                        .orElse("");
+            case DELIVERED ->
+                (before.marked() == Status.WON ? "Delivered" : "Won, and delivered")
+                        + after.order()
+                                .delivered()
+                                .map(day -> " on " + Words.day(day))
+                                .orElse("");
+            default -> "Marked " + Words.key(after.marked());
+        };
+    }
+
+    private static void tell(List<String> words, String what, Optional<?> was, Optional<?> is) {
+        if (!was.equals(is)) {
+            words.add(what
+                    + (is.isEmpty()
+                            ? " removed"
+                            : was.map(value -> " changed from " + shown(value)).orElse(" set") + " to "
+                                    + shown(is.get())));
+        }
+    }
+
+    private static String shown(Object value) {
+        return value instanceof LocalDate date ? Words.day(date) : value.toString();
+    }
+
+    private static Optional<String> text(String typed) {
+        return typed.isEmpty() ? Optional.empty() : Optional.of(Words.quoted(typed));
+    }
+
+    private static Optional<String> price(Order order) {
+        return order.price().stream().mapToObj(Numbers::plain).findFirst();
+    }
+
+    private static Optional<String> work(Order order) {
+        return order.route().isEmpty()
+                ? Optional.empty()
+                : Optional.of(order.route().stream()
+                        .map(step -> (step.workCentre() + (step.hours() == 0 ? "" : " " + hours(step.hours()))).strip())
+                        .collect(Collectors.joining(" + ")));
+    }
+
+    private static String hours(double hours) {
+        return Numbers.significant(hours, 6) + " h";
+    }
+}

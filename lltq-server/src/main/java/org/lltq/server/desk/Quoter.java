@@ -1,0 +1,97 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Solution;
+import org.lltq.io.result.PromiseView;
+import org.lltq.io.text.Numbers;
+import org.lltq.server.book.Entry;
+import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.promise.Appraisal;
+import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.Schedule;
+
+/** The solved shop, with the ledger of its book. */
+public record Quoter(Solution solution, Ledger ledger) {
+    /** A fall in the chance of being on time that is worth a warning. */
+    private static final double NOTABLE_FALL = 0.05;
+
+    static Quoter of(Solution solution, Circumstances circumstances, Collection<Entry> entries) {
+        Quoter quoter = new Quoter(solution, new Ledger(solution.scenario(), circumstances));
+        entries.forEach(quoter::put);
+        return quoter;
+    }
+
+    void put(Entry entry) {
+        ledger.put(entry.id(), entry.trail(), entry.inTheEnd());
+    }
+
+    public Scenario scenario() {
+        return solution.scenario();
+    }
+
+    /** Returns the shop with its overtime and breakdowns. */
+    public Shop shop() {
+        return ledger.layout().shop();
+    }
+
+    public Schedule schedule(LocalDate today) {
+        return new Schedule(scenario(), ledger.on(today));
+    }
+
+    /** Returns a copy to try a change on. */
+    public Quoter supposing(Solution other, Circumstances circumstances, LocalDate today) {
+        return new Quoter(other, ledger.supposing(other.scenario(), circumstances, today));
+    }
+
+    public PromiseView answer(Request request, LocalDate today) {
+        Appraisal appraisal = new Appraisal(solution, ledger.on(today), request.inquiry());
+        request.promiseDate().ifPresent(date -> requireOpen(shop(), date));
+        return request.promiseDate()
+                .map(date -> new PromiseView(appraisal, Optional.of(appraisal.offerBy(date))))
+                .orElseGet(() -> new PromiseView(appraisal));
+    }
+
+    static void requireOpen(Shop shop, LocalDate date) {
+        if (!shop.isOpen(date)) {
+            throw new InvalidInputException("promiseDate is " + date
+                    + ", on which the shop is closed; the next working day is " + shop.plusWorkingDays(date, 0));
+        }
+    }
+
+    /** Refuses a date whose chance has notably fallen since the sender saw it. */
+    static void requireAsSeen(DatedOffer offer, double seenChance) {
+        if (offer.terms().onTimeProbability() < seenChance - NOTABLE_FALL) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "The book has changed: " + offer.date() + " now has a "
+                            + Numbers.percent(offer.terms().onTimeProbability())
+                            + " chance of being on time, against the " + Numbers.percent(seenChance)
+                            + " that you saw. Nothing was recorded; choose the date again.");
+        }
+    }
+
+    /** Open quotes reserve nothing, so orders won since, or days gone by, may have eaten this one's time. */
+    List<String> staleness(Entry entry, LocalDate today) {
+        LocalDate promised = entry.order().promised().orElse(null);
+        Optional<Appraisal> appraisal = Appraisal.ofOrder(solution, ledger.withoutQuotes(today), entry.order());
+        if (promised == null || appraisal.isEmpty()) {
+            return List.of();
+        }
+        double now = appraisal.get().chanceOnceWon(promised);
+        double then = entry.details().statedChance();
+        if (now > (Double.isNaN(then) ? 1 : then) - NOTABLE_FALL && !promised.isBefore(today)) {
+            return List.of();
+        }
+        return List.of("The promised date " + promised + (now < 0.5 ? " no longer holds" : " is less safe")
+                + ": the work will be done on " + appraisal.get().doneOnceWon()
+                + ", and the chance of being on time is " + Numbers.percent(now)
+                + (Double.isNaN(then) ? "." : ", against " + Numbers.percent(then) + " when quoted."));
+    }
+}

@@ -1,0 +1,143 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.io.text.Words;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * What a file's row does to a quote that the book has. A quote only moves on, so an older file takes nothing back; and
+ * work, price or promise that a person changed at the desk stay as they are.
+ */
+final class Update {
+    private static final List<Status> COURSE = List.of(
+            Status.OPEN, Status.EXPIRED, Status.LOST, Status.WON, Status.CANCELLED, Status.DELIVERED, Status.DECLINED);
+
+    final Entry before;
+    final Entry after;
+    /** What the file says and the book does not follow, in words; empty if they agree. */
+    final String passedOver;
+
+    /**
+     * Works it out.
+     *
+     * @param datesAnswer whether the file gives the day on which the customer answered
+     * @param statesDelivery false where the floor, and not the file, says that it is done
+     */
+    Update(Entry before, Entry filed, boolean datesAnswer, boolean statesDelivery, Editor editor, LocalDate today) {
+        this.before = before;
+        Status held = before.statusOn(today);
+        // Systems call an order that was cancelled lost, like a quote.
+        Status status = filed.marked() == Status.LOST
+                        && held == Status.WON
+                        && before.version() == before.trail().asked()
+                ? Status.CANCELLED
+                : filed.marked() == Status.DELIVERED
+                                && !statesDelivery
+                                && (held.outcome() != Outcome.WON
+                                        || before.version() != before.trail().asked())
+                        ? Status.WON
+                        : filed.marked();
+        boolean behind = COURSE.indexOf(status) < COURSE.indexOf(held) && !(status == before.marked());
+        boolean guarded = before.details().edited() && before.id() != 0;
+        if (!behind) {
+            if (!guarded) {
+                takeTerms(filed.order(), editor);
+            }
+            takeCourse(filed.order(), held, status, datesAnswer, editor, today);
+        }
+        after = editor.result(before);
+        Entry followed = after;
+        if (guarded && !behind) {
+            takeTerms(filed.order(), editor);
+            followed = editor.result(before);
+        }
+        passedOver = behind
+                ? "The file has it as " + Words.key(status) + ", and the book as " + Words.key(held) + "."
+                : followed.equals(after)
+                        ? ""
+                        : "It was edited at the desk, so this was passed over: " + Differences.between(after, followed);
+    }
+
+    private static void takeTerms(Order filed, Editor editor) {
+        Order held = editor.entry().order();
+        if (filed.hours()
+                        > Math.max(
+                                0,
+                                editor.entry().marked() == Status.DELIVERED
+                                        ? 0
+                                        : editor.entry().hoursDelivered())
+                && !sameWork(filed, held)) {
+            editor.rework(
+                    isRouted(filed) || !isRouted(held) || held.hours() == 0
+                            ? filed.route()
+                            : held.route().stream()
+                                    .map(step -> new Operation(
+                                            step.workCentre(), step.hours() * filed.hours() / held.hours()))
+                                    .toList());
+        }
+        filed.price().stream()
+                .filter(price -> price >= 0 && !(Math.abs(price - held.price().orElse(Double.NaN)) <= 1e-9 * price))
+                .forEach(editor::price);
+        filed.promised()
+                .filter(date -> !held.promised().equals(Optional.of(date)))
+                .ifPresent(editor::repromise);
+    }
+
+    private static boolean isRouted(Order order) {
+        return order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
+    }
+
+    private static boolean sameWork(Order filed, Order held) {
+        return isRouted(filed) ? filed.route().equals(held.route()) : Math.abs(filed.hours() - held.hours()) < 1e-6;
+    }
+
+    private static void takeCourse(
+            Order filed, Status held, Status status, boolean datesAnswer, Editor editor, LocalDate today) {
+        LocalDate decided = filed.decided()
+                .or(() -> status.outcome() == Outcome.WON ? filed.requested() : Optional.empty())
+                .orElse(today);
+        if (status.outcome() != Outcome.WON) {
+            if (status != held && status != editor.entry().marked()) {
+                editor.become(status, held == Status.WON ? today : decided);
+            }
+            return;
+        }
+        if (held.outcome() != Outcome.WON) {
+            editor.become(Status.WON, decided);
+        } else if (datesAnswer
+                && filed.decided().isPresent()
+                && !editor.entry().wonOn().equals(filed.decided())) {
+            editor.decided(decided);
+        }
+        if (held != Status.DELIVERED
+                && linesDelivered(filed) > linesDelivered(editor.entry().order())) {
+            editor.lines(filed.lines());
+        }
+        if (filed.delivered().isPresent()
+                && !filed.delivered().equals(editor.entry().order().delivered())) {
+            editor.become(Status.DELIVERED, filed.delivered().get());
+        } else if (status == Status.DELIVERED && editor.entry().marked() != status) {
+            editor.deliverUndated();
+        }
+    }
+
+    private static long linesDelivered(Order order) {
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent())
+                .count();
+    }
+
+    boolean changes() {
+        return !after.equals(before);
+    }
+
+    String words() {
+        return Differences.between(before, after);
+    }
+}

@@ -1,0 +1,234 @@
+package org.lltq.server.setup;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Solution;
+import org.lltq.engine.Engine;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.tree.Node;
+import org.lltq.server.book.Details;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Import;
+import org.lltq.server.desk.Quoter;
+import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.Request;
+import org.lltq.server.view.FloorJson;
+import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.Ledger;
+
+/** The settings in a book. A desk that was started with a scenario file shows them, and leaves changes to that file. */
+public final class ShopSettings {
+    /** The scenario as the page made it, the answers behind it, and the last one that came from a file. */
+    private static final String SCENARIO = "scenario";
+
+    private static final String ANSWERS = "answers";
+    private static final String SERVED = "served";
+
+    private final Desk desk;
+    private final Engine engine;
+    private final boolean editable;
+    /** The last preview, so that saving it does not fit again. */
+    private Map<List<Object>, Proposal> previewed = Map.of();
+
+    /**
+     * A change of the settings.
+     *
+     * @param history reads a spreadsheet to import with them
+     * @param alsoPast the machines and hours were wrong before, and have not changed in the shop
+     * @param identity equal for equal requests
+     */
+    public record Change(
+            Node answers,
+            Optional<Function<Shop, LogReading>> history,
+            boolean refit,
+            boolean alsoPast,
+            Optional<String> seenVersion,
+            String identity) {}
+
+    private ShopSettings(Desk desk, Engine engine, boolean editable) {
+        this.desk = desk;
+        this.engine = engine;
+        this.editable = editable;
+    }
+
+    public static ShopSettings fromFile(Desk desk, Engine engine, Solution solution) {
+        desk.adopt(
+                solution,
+                false,
+                Map.of(SERVED, ScenarioJson.of(solution.scenario()).toString()),
+                Optional.empty());
+        return new ShopSettings(desk, engine, false);
+    }
+
+    public static ShopSettings fromBook(Desk desk, Engine engine) {
+        desk.book()
+                .setting(SCENARIO)
+                .or(() -> desk.book().setting(SERVED))
+                .ifPresent(
+                        text -> desk.adopt(engine.solve(Proposal.scenario(text)), false, Map.of(), Optional.empty()));
+        return new ShopSettings(desk, engine, true);
+    }
+
+    public boolean isEditable() {
+        return editable;
+    }
+
+    private Optional<String> own(String name) {
+        return desk.book().setting(name).filter(text -> editable);
+    }
+
+    private String version() {
+        return Integer.toHexString(List.of(own(SCENARIO), own(ANSWERS)).hashCode());
+    }
+
+    public String json() {
+        Json json = Json.of("editable", editable).with("version", version());
+        return own(ANSWERS)
+                .map(answers -> json.over("{\"settings\":" + answers + "}"))
+                .orElseGet(() -> json.with(
+                                "settings",
+                                desk.quoterIfSetUp()
+                                        .map(quoter ->
+                                                Answers.of(quoter.scenario()).with("validDays", desk.validDays())))
+                        .toString());
+    }
+
+    /** Returns the settings as a scenario file, with the overtime and breakdowns. */
+    public String scenarioFile() {
+        Scenario scenario = desk.quoter().scenario();
+        Circumstances circumstances = desk.book().circumstances();
+        return own(SCENARIO)
+                .filter(text -> circumstances.hours().isEmpty())
+                .orElseGet(() -> ScenarioJson.of(scenario.toBuilder()
+                                        .shop(circumstances.applyTo(
+                                                scenario.shop().orElseThrow()))
+                                        .build())
+                                .pretty()
+                        + "\n");
+    }
+
+    /** Returns what the change does; a preview stores nothing. */
+    public synchronized Json change(Change change, boolean preview, List<String> warnings) {
+        if (!editable) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "this desk takes its settings from a scenario file; change that file, or open the book with 'lltq desk'");
+        }
+        if (!change.seenVersion.orElse(version()).equals(version())) {
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    "somebody has changed the settings since you opened them, so yours were not saved; open them again to see what they are now");
+        }
+        Answers answers = new Answers(change.answers);
+        int validDays = answers.validDays();
+        Optional<LogReading> reading = change.history.map(
+                reader -> reader.apply(Proposal.givens(answers).calendar()));
+        reading.ifPresent(read -> read.history(Proposal.givens(answers).calendar(), warning -> {}));
+        List<Object> key = List.of(change.identity, desk.book().revision());
+        Proposal proposal = previewed.containsKey(key) ? previewed.get(key) : propose(answers, reading, change.refit);
+        previewed = preview ? Map.of(key, proposal) : Map.of();
+        Scenario scenario = proposal.solution().scenario();
+        Shop shop = scenario.shop().orElseThrow();
+        LocalDate today = desk.clock().in(shop.timeZone());
+        Json effect = preview ? effect(proposal, change.alsoPast, today) : new Json();
+        synchronized (desk) {
+            Optional<Import> plan = reading.map(read -> new Import(read, desk.book(), scenario, today, warnings::add));
+            if (!preview) {
+                desk.adopt(
+                        proposal.solution(),
+                        change.alsoPast,
+                        Map.of(
+                                SCENARIO,
+                                proposal.text(),
+                                ANSWERS,
+                                answers.json().toString(),
+                                Desk.VALID_DAYS,
+                                Integer.toString(validDays)),
+                        plan);
+            }
+            return effect.with("saved", !preview).with("history", plan.map(Import::json));
+        }
+    }
+
+    private Proposal propose(Answers answers, Optional<LogReading> reading, boolean refit) {
+        Optional<Scenario> present = desk.quoterIfSetUp().map(Quoter::scenario);
+        if (present.isPresent() && !refit && reading.isEmpty()) {
+            return Proposal.changed(present.get(), answers, engine);
+        }
+        LocalDate today = desk.today();
+        List<Order> orders = Stream.concat(
+                        desk.book().entries().stream().map(entry -> entry.orderOn(today)),
+                        reading.stream()
+                                .flatMap(read -> read.usable().orders().stream())
+                                .filter(order ->
+                                        desk.book().byReference(order.id()).isEmpty()))
+                .toList();
+        OrderLog log = new OrderLog(
+                orders,
+                orders.stream().anyMatch(order -> order.outcome() != Outcome.WON),
+                orders.stream().anyMatch(order -> order.delivered().isPresent()));
+        return Proposal.fitted(
+                log,
+                answers,
+                reading.map(LogReading::toRemember)
+                        .or(() -> present.map(Scenario::log))
+                        .orElse(Map.of()),
+                engine);
+    }
+
+    private Json effect(Proposal proposal, boolean alsoPast, LocalDate today) {
+        Scenario scenario = proposal.solution().scenario();
+        Shop shop = scenario.shop().orElseThrow();
+        Optional<Quoter> present = desk.quoterIfSetUp();
+        Quoter changed = present.map(
+                        quoter -> quoter.supposing(proposal.solution(), desk.circumstancesUnder(shop, alsoPast), today))
+                .orElseGet(() -> new Quoter(proposal.solution(), Ledger.of(scenario, proposal.log())));
+        double hours = Double.parseDouble(Numbers.significant(
+                scenario.orderSize().mean()
+                        * shop.hoursPerUnit()
+                        / shop.workflow().overrun(),
+                2));
+        return proposal.evidence()
+                .with(
+                        "usualOrder",
+                        Json.of("sizeHours", hours)
+                                .with("before", present.map(quoter -> usualOffer(quoter, hours, today)))
+                                .with("after", usualOffer(changed, hours, today)))
+                .with(
+                        "effects",
+                        present.map(quoter -> new FloorJson(desk)
+                                .effects(quoter.schedule(today).effectsOf(changed.schedule(today)))));
+    }
+
+    private static Json usualOffer(Quoter quoter, double hours, LocalDate today) {
+        Optional<DatedOffer> offer = quoter.answer(
+                        new Request(
+                                Inquiry.of(Operation.of(hours))
+                                        .withCustomer(quoter.scenario()
+                                                .customers()
+                                                .get(0)
+                                                .name()),
+                                Optional.empty(),
+                                Details.NONE),
+                        today)
+                .offer();
+        return Json.of("promiseDate", offer.map(DatedOffer::date))
+                .with("onTimeProbability", offer.map(given -> given.terms().onTimeProbability()))
+                .with("winProbability", offer.map(given -> given.terms().winProbability()));
+    }
+}

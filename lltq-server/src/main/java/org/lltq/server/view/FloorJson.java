@@ -1,0 +1,164 @@
+package org.lltq.server.view;
+
+import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Scenario;
+import org.lltq.io.result.StandingView;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.text.Json;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Desk;
+import org.lltq.shop.backtest.Reliability;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.promise.Schedule;
+
+/** The floor, and what a change would do to it. */
+public record FloorJson(Desk desk) {
+    private static final int WEEKS = 8;
+    private static final int MOST_EFFECTS = 200;
+
+    public Json state() {
+        Scenario scenario = desk.quoter().scenario();
+        LocalDate today = desk.today();
+        DoubleSummaryStatistics open = desk.book().entries().stream()
+                .filter(entry -> entry.statusOn(today) == Status.OPEN)
+                .mapToDouble(entry -> entry.order().hours())
+                .summaryStatistics();
+        return new StandingView(desk.quoter().ledger().on(today))
+                .json()
+                .with("openQuotes", open.getCount())
+                .with("openQuoteHours", open.getSum())
+                .with("name", scenario.name())
+                .with(
+                        "customers",
+                        scenario.customers().stream().map(CustomerClass::name).toList())
+                .with("smoothing", scenario.reputation().smoothing())
+                .with("serviceLevel", scenario.serviceLevel());
+    }
+
+    public Json floor(int limit) {
+        Schedule schedule = desk.quoter().schedule(desk.today());
+        Layout layout = schedule.standing().loads().layout();
+        List<Schedule.Week> weeks = schedule.weeks(WEEKS);
+        List<Schedule.Projection> orders = schedule.projections();
+        return Json.of("on", schedule.standing().on())
+                .with("weeks", weeks.stream().map(Schedule.Week::from).toList())
+                .with(
+                        "workCentres",
+                        IntStream.range(0, layout.size())
+                                .filter(centre -> !layout.centre(centre).isOutside())
+                                .mapToObj(centre -> Json.of(
+                                                "name",
+                                                layout.listsCentres()
+                                                        ? layout.centre(centre).name()
+                                                        : null)
+                                        .with(
+                                                "backlogHours",
+                                                schedule.standing().backlogHours(centre))
+                                        .with(
+                                                "hours",
+                                                weeks.stream()
+                                                        .map(week -> week.hours()[centre])
+                                                        .toList())
+                                        .with(
+                                                "capacity",
+                                                weeks.stream()
+                                                        .map(week -> week.capacity()[centre])
+                                                        .toList()))
+                                .toList())
+                .with("openOrders", orders.size())
+                .with(
+                        "atRisk",
+                        orders.stream().filter(Schedule.Projection::isInDanger).count())
+                .with(
+                        "orders",
+                        orders.stream()
+                                .limit(limit)
+                                .map(order -> named(order.key()).with("projection", projection(order)))
+                                .toList())
+                .withAll(hours());
+    }
+
+    public Json hours() {
+        return Json.of(
+                "exceptions",
+                desk.book().circumstances().hours().stream()
+                        .map(ScenarioJson::of)
+                        .toList());
+    }
+
+    private Json named(long id) {
+        Entry entry = desk.find(id);
+        return Json.of("id", id)
+                .with("reference", QuoteJson.orNull(entry.order().id()))
+                .with("customer", entry.order().customer())
+                .with("customerName", QuoteJson.orNull(entry.details().customerName()))
+                .with("promiseDate", entry.order().promised())
+                .with("rush", entry.isRushed())
+                .with("version", entry.version());
+    }
+
+    static Json projection(Schedule.Projection order) {
+        return Json.of("finish", order.finish())
+                .with("onTimeProbability", order.onTime())
+                .with("safeDate", order.safe())
+                .with("risk", order.risk())
+                .with("hoursLeft", order.hoursLeft())
+                .with("workCentre", order.at());
+    }
+
+    public Json effects(List<Schedule.Effect> effects) {
+        return Json.of("saved", effects.stream().filter(Schedule.Effect::saves).count())
+                .with("broken", effects.stream().filter(Schedule.Effect::breaks).count())
+                .with("moved", effects.size())
+                .with(
+                        "orders",
+                        effects.stream()
+                                .limit(MOST_EFFECTS)
+                                .map(effect -> named(effect.after().key())
+                                        .with("before", projection(effect.before()))
+                                        .with("after", projection(effect.after()))
+                                        .with(
+                                                "outcome",
+                                                effect.saves() ? "saved" : effect.breaks() ? "broken" : "moved"))
+                                .toList());
+    }
+
+    public Json reliability() {
+        LocalDate today = desk.today();
+        Reliability all =
+                new Reliability(desk.book().entries().stream()
+                        .flatMap(entry -> Reliability.Judged.of(
+                                entry.order(),
+                                entry.trail().firstPromise(),
+                                entry.details().statedChance(),
+                                today)
+                                .stream())
+                        .toList());
+        return figures(all)
+                .with(
+                        "months",
+                        all.byMonth().entrySet().stream()
+                                .map(month -> Json.of("month", month.getKey()).withAll(figures(month.getValue())))
+                                .toList())
+                .with(
+                        "chances",
+                        all.byChance().entrySet().stream()
+                                .map(band -> Json.of("from", band.getKey()).withAll(figures(band.getValue())))
+                                .toList());
+    }
+
+    private static Json figures(Reliability promises) {
+        Reliability stated = promises.stated();
+        return Json.of("orders", promises.judged().size())
+                .with("firstPromiseKept", promises.firstKept())
+                .with("latestPromiseKept", promises.latestKept())
+                .with("statedOrders", stated.judged().size())
+                .with("statedChance", stated.meanChance())
+                .with("statedKept", stated.firstKept());
+    }
+}

@@ -1,0 +1,71 @@
+package org.lltq.server.view;
+
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.io.text.Json;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.Details;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Quoter;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+
+/** Entries as they stand on a day. */
+public record QuoteJson(Quoter quoter, LocalDate today) {
+    public Json summary(Entry entry) {
+        Order quote = entry.order();
+        Details details = entry.details();
+        boolean itemised = quote.route().size() > 1
+                || !details.labels().isEmpty()
+                || quote.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
+        return Json.of("id", entry.id())
+                .with("reference", orNull(quote.id()))
+                .with("status", entry.statusOn(today))
+                .with("customer", quote.customer())
+                .with("sizeHours", quote.route().isEmpty() ? null : quote.hours())
+                .with(
+                        "operations",
+                        IntStream.range(0, itemised ? quote.route().size() : 0)
+                                .mapToObj(at -> operation(quote.route().get(at), details.label(at)))
+                                .toList())
+                .with("price", quote.price())
+                .with("requestedOn", quote.requested())
+                .with("promiseDate", quote.promised())
+                .with("wonOn", entry.wonOn())
+                .with("deliveredOn", quote.delivered())
+                .with("daysLate", quoter.ledger().daysLate(entry.id(), today))
+                .with("version", entry.version())
+                .with("customerName", orNull(details.customerName()))
+                .with("note", orNull(details.note()))
+                .with("firstPromiseDate", entry.firstPromise())
+                .with("wishedDate", details.wished())
+                .with("validUntil", details.validUntil())
+                .with("statedOnTimeProbability", details.statedChance())
+                .with("operationsDone", entry.operationsDone())
+                .with("rush", entry.isRushed())
+                .with("hoursDelivered", entry.marked() == Status.WON ? entry.hoursDelivered() : null)
+                .with(
+                        "projection",
+                        entry.isInWork(today)
+                                ? quoter.schedule(today).of(entry.id()).map(FloorJson::projection)
+                                : null);
+    }
+
+    public static Json operation(Operation step, String description) {
+        return Json.of("workCentre", step.workCentre())
+                .with("sizeHours", step.hours())
+                .with("description", description);
+    }
+
+    /** Adds the answer as it was given, which no later change rewrites. */
+    public String whole(Book book, Entry entry, Json more) {
+        Json fields = summary(entry).withAll(more);
+        return book.answer(entry.id()).map(answer -> fields.over(answer.json())).orElseGet(fields::toString);
+    }
+
+    static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

@@ -1,0 +1,210 @@
+package org.lltq.server.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.io.book.Exported;
+import org.lltq.io.calendar.PublicHolidays;
+import org.lltq.io.log.Glance;
+import org.lltq.io.log.LogOptions;
+import org.lltq.io.log.LogReader;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.log.Role;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.PlainWords;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Export;
+import org.lltq.server.desk.Quoter;
+import org.lltq.server.desk.Refusal;
+import org.lltq.server.setup.ShopSettings;
+import org.lltq.shop.floor.Circumstances;
+
+/** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
+final class FileRoutes {
+    private static final String NAME = "the file";
+
+    private final Desk desk;
+    private final ShopSettings settings;
+    private final Uploads uploads;
+    /** A large file takes much memory, so one is read at a time. */
+    private final Semaphore reading = new Semaphore(1);
+
+    FileRoutes(Desk desk, ShopSettings settings, Uploads uploads) {
+        this.desk = desk;
+        this.settings = settings;
+        this.uploads = uploads;
+    }
+
+    void register(RoutesConfig routes) {
+        routes.post(
+                "/api/uploads",
+                alone(http -> Json.of("upload", uploads.keep(Requests.bytes(http, Uploads.MOST_BYTES)))));
+        Http.get(routes, "/api/uploads/{id}", alone(this::glance));
+        routes.post("/api/import", alone(this::importLog));
+        Http.get(routes, "/api/export", http -> {
+            StringWriter csv = new StringWriter();
+            Export.write(desk, csv);
+            Http.download(http, "text/csv", "quotes.csv", csv.toString());
+        });
+        Http.get(routes, "/api/backup", this::backup);
+        Http.get(routes, "/api/settings", Http.json(http -> settings.json()));
+        routes.put("/api/settings", alone(this::changeSettings));
+        Http.get(
+                routes,
+                "/api/scenario",
+                http -> Http.download(http, "application/yaml", "shop.yaml", settings.scenarioFile()));
+        Http.get(
+                routes,
+                "/api/countries",
+                Http.json(http -> Json.of(
+                        "places",
+                        PublicHolidays.places(Query.of(http).text("country", "")).entrySet().stream()
+                                .sorted(Map.Entry.comparingByValue())
+                                .map(place -> Json.of("code", place.getKey()).with("name", place.getValue()))
+                                .toList())));
+    }
+
+    /** The readers name flags, which nobody has here. */
+    private Handler alone(Http.Answer answer) {
+        return Http.json(http -> {
+            if (!reading.tryAcquire()) {
+                throw new Refusal(Refusal.TOO_MANY, "another import or fit is running; try again when it is done");
+            }
+            try {
+                return answer.to(http);
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(PlainWords.of(e.getMessage()));
+            } finally {
+                reading.release();
+            }
+        });
+    }
+
+    private LogOptions options(Context http) {
+        return LogOptions.of(http.queryParamMap())
+                .withRemembered(desk.quoterIfSetUp()
+                        .map(quoter -> quoter.scenario().log())
+                        .orElse(Map.of()));
+    }
+
+    private static List<String> plain(List<String> warnings) {
+        return warnings.stream().map(PlainWords::of).distinct().toList();
+    }
+
+    private Json glance(Context http) {
+        Path file = uploads.file(http.pathParam("id"));
+        Glance glance = Glance.at(file, NAME, options(http));
+        List<String> warnings = new ArrayList<>();
+        Json mapping = new Json();
+        glance.mapping().forEach((role, heading) -> mapping.with(Words.key(role), heading));
+        Json json = Json.of(
+                        "columns",
+                        glance.examples().entrySet().stream()
+                                .map(column ->
+                                        Json.of("heading", column.getKey()).with("examples", column.getValue()))
+                                .toList())
+                .with(
+                        "roles",
+                        Role.OF_LOG.stream()
+                                .map(Words::key)
+                                .map(role -> Json.of("role", role).with("label", PlainWords.role(role)))
+                                .toList())
+                .with("mapping", mapping)
+                .with(
+                        "outcomes",
+                        glance.outcomes().entrySet().stream()
+                                .map(word -> Json.of("word", word.getKey()).with("usual", word.getValue()))
+                                .toList());
+        try {
+            Shop shop = desk.quoterIfSetUp().map(Quoter::shop).orElse(Shop.of(1, 8));
+            LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
+            json.withAll(read.json(PlainWords::of))
+                    .with(
+                            "workCentres",
+                            read.log().orders().stream()
+                                    .flatMap(order -> order.route().stream())
+                                    .filter(step -> !step.workCentre().isEmpty())
+                                    .collect(Collectors.groupingBy(
+                                            step -> step.workCentre().toLowerCase(Locale.ROOT),
+                                            LinkedHashMap::new,
+                                            Collectors.toList()))
+                                    .values()
+                                    .stream()
+                                    .limit(500)
+                                    .map(steps -> Json.of("name", steps.get(0).workCentre())
+                                            .with(
+                                                    "outside",
+                                                    steps.stream().allMatch(step -> step.hours() == 0)
+                                                            && read.mapping().containsKey(Role.SIZE)))
+                                    .toList());
+            if (new Exported(read).circumstances().equals(Circumstances.NONE)) {
+                read.usable();
+                read.history(shop, warning -> {});
+            }
+            json.with("problem", null);
+        } catch (InvalidInputException e) {
+            json.with("problem", PlainWords.of(e.getMessage()));
+        }
+        return json.with("warnings", plain(warnings));
+    }
+
+    private Json importLog(Context http) throws IOException {
+        String upload = http.queryParam("upload");
+        try (Scratch body = Scratch.holding(Requests.bytes(http, Uploads.MOST_BYTES))) {
+            List<String> warnings = new ArrayList<>();
+            LogReading read = LogReader.read(
+                    upload == null ? body.file() : uploads.file(upload),
+                    NAME,
+                    options(http),
+                    desk.quoter().shop(),
+                    warnings::add);
+            return desk.add(read, Query.isPreview(http), warnings::add)
+                    .json()
+                    .withAll(read.json(PlainWords::of))
+                    .with("warnings", plain(warnings));
+        }
+    }
+
+    private Json changeSettings(Context http) {
+        Node body = Requests.json(http).allow("settings", "refit", "alsoPast", "seenVersion");
+        List<String> warnings = new ArrayList<>();
+        Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
+        return settings.change(
+                        new ShopSettings.Change(
+                                body.get("settings"),
+                                file.map(
+                                        path -> shop -> LogReader.read(path, NAME, options(http), shop, warnings::add)),
+                                body.flag("refit"),
+                                body.flag("alsoPast"),
+                                Optional.ofNullable(body.optional("seenVersion"))
+                                        .map(Node::text),
+                                body + " " + file + " " + options(http)),
+                        Query.isPreview(http),
+                        warnings)
+                .with("warnings", plain(warnings));
+    }
+
+    private void backup(Context http) throws IOException {
+        try (Scratch copy = Scratch.holding(new byte[0])) {
+            desk.book().copyTo(copy.file());
+            Files.copy(
+                    copy.file(), Http.download(http, "application/vnd.sqlite3", "backup.db", Files.size(copy.file())));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.lltq.server.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lltq.api.Shop;
+import org.lltq.api.WorkingHours;
+import org.lltq.io.book.FloorRecords;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.tree.Node;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Refusal;
+import org.lltq.server.view.FloorJson;
+import org.lltq.shop.promise.Schedule;
+
+/** Where the shop stands, its overtime and breakdowns, and how its promises were kept. */
+record FloorRoutes(Desk desk, Supplier<Requests> requests) {
+    private static final int USUAL_ORDERS = 200;
+    private static final int MOST_ORDERS = 10_000;
+
+    void register(RoutesConfig routes) {
+        FloorJson view = new FloorJson(desk);
+        Http.get(routes, "/api/state", Http.json(http -> view.state()));
+        routes.patch("/api/state", Http.json(http -> {
+            desk.correctBacklog(
+                    requests.get().backlog(Requests.json(http).allow("backlog").get("backlog")));
+            return view.state();
+        }));
+        routes.put("/api/today", Http.json(http -> {
+            LocalDate day = FloorRecords.day(Requests.json(http).allow("today"), "today");
+            desk.quoter();
+            desk.clock().moveTo(day);
+            return view.state();
+        }));
+        Http.get(
+                routes,
+                "/api/floor",
+                Http.json(http -> view.floor((int) Query.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
+        Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
+        routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(Requests.json(http)), true)));
+        routes.delete("/api/exceptions", Http.json(http -> {
+            Node query = Query.of(http);
+            query.entries().keySet().retainAll(List.of("date", "workCentre", "hours"));
+            return changeHours(http, ScenarioParser.exception(query), false);
+        }));
+    }
+
+    /** Building the shop with it checks its centre. */
+    private WorkingHours.Change exception(Node body) {
+        WorkingHours.Change change = ScenarioParser.exception(body);
+        Shop shop = desk.quoter().shop();
+        shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), List.of(change)));
+        if (change.hours() > 24 && !shop.workflow().workCentres().isEmpty()) {
+            throw body.error(
+                    "hours is " + Numbers.plain(change.hours()) + "; give each machine's hours on the day, at most 24");
+        }
+        return change;
+    }
+
+    private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
+        FloorJson view = new FloorJson(desk);
+        List<Schedule.Effect> effects = desk.changeHours(
+                held -> {
+                    if (!adding && !held.contains(change)) {
+                        throw new Refusal(
+                                Refusal.NOT_FOUND, "no such change of hours was entered, or somebody has removed it");
+                    }
+                    return Stream.concat(
+                                    held.stream()
+                                            .filter(other -> !(other.from().equals(change.from())
+                                                    && other.to().equals(change.to())
+                                                    && other.workCentre().equals(change.workCentre()))),
+                                    Stream.of(change).filter(any -> adding))
+                            .toList();
+                },
+                Query.isPreview(http));
+        return view.hours().with("effects", view.effects(effects));
+    }
+}

@@ -1,0 +1,141 @@
+package org.lltq.server.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lltq.io.result.PromiseView;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.History;
+import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.Request;
+import org.lltq.server.view.FloorJson;
+import org.lltq.server.view.Listing;
+import org.lltq.server.view.QuoteJson;
+
+/** Asking for a date, and the quotes in the book. */
+record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
+    private static final int USUAL_PAGE = 50;
+    private static final int LARGEST_PAGE = 500;
+    private static final int FURTHEST_OFFSET = 10_000_000;
+    private static final List<String> OF_A_QUOTE = List.of(
+            "size",
+            "operations",
+            "customer",
+            "promiseDate",
+            "reference",
+            "price",
+            "margin",
+            "seenOnTimeProbability",
+            "customerName",
+            "note",
+            "wishedDate",
+            "validUntil");
+    private static final String[] OF_A_CHANGE = {
+        "status",
+        "deliveredOn",
+        "size",
+        "operations",
+        "promiseDate",
+        "price",
+        "wonOn",
+        "customerName",
+        "note",
+        "validUntil",
+        "operationsDone",
+        "deliverPart",
+        "rush",
+        "seenVersion"
+    };
+
+    void register(RoutesConfig routes) {
+        routes.post("/api/inquiries", Http.json(this::inquire));
+        routes.post("/api/quotes", Http.json(this::record));
+        Http.get(routes, "/api/quotes", Http.json(this::list));
+        Http.get(routes, "/api/quotes/{id}", Http.json(http -> whole(desk.find(id(http)))));
+        routes.patch("/api/quotes/{id}", Http.json(this::change));
+        routes.post(
+                "/api/quotes/{id}/undo",
+                Http.json(http -> whole(desk.undo(
+                        id(http), Requests.seenVersion(Requests.jsonIfAny(http).allow("seenVersion"))))));
+        Http.get(routes, "/api/quotes/{id}/history", Http.json(http -> History.of(desk.book(), desk.find(id(http)))));
+    }
+
+    /** Takes the body of a quote too, so that one can be tried before it is recorded. */
+    private Json inquire(Context http) {
+        Node body = Requests.json(http)
+                .allow(Stream.concat(OF_A_QUOTE.stream(), Stream.of("curve", "menu"))
+                        .toArray(String[]::new));
+        Request request = requests.get().request(body);
+        PromiseView view = desk.quoter().answer(request, desk.today());
+        Json json = view.json();
+        if (body.flag("curve")) {
+            json.with("curve", view.curve());
+        }
+        return body.flag("menu") || request.details().wished().isPresent()
+                ? json.with("menu", view.menu(request.details().wished()))
+                : json;
+    }
+
+    private String record(Context http) {
+        Node body = Requests.json(http).allow(OF_A_QUOTE.toArray(String[]::new));
+        Desk.Recorded recorded = desk.record(
+                requests.get().request(body),
+                Requests.name(body, "reference", ""),
+                Requests.chance(body, "seenOnTimeProbability"));
+        http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
+                .header("Location", "/api/quotes/" + recorded.entry().id());
+        return whole(recorded.entry());
+    }
+
+    private Json list(Context http) {
+        Node query = Query.of(http);
+        Listing.Sort sort = query.choice("sort", Listing.Sort.values(), Listing.Sort.ID);
+        return new Listing(
+                        Optional.ofNullable(query.optional("status")).map(status -> status.choice(Status.values())),
+                        Optional.ofNullable(http.queryParam("reference")),
+                        query.text("q", ""),
+                        Query.whole(http, "before", Long.MAX_VALUE, 1, Long.MAX_VALUE),
+                        sort,
+                        query.optional("descending") == null ? sort == Listing.Sort.ID : query.flag("descending"),
+                        (int) Query.whole(http, "offset", 0, 0, FURTHEST_OFFSET),
+                        (int) Query.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE))
+                .page(desk.book(), new QuoteJson(desk.quoter(), desk.today()));
+    }
+
+    private String change(Context http) {
+        long id = id(http);
+        Node body = Requests.json(http).allow(OF_A_CHANGE);
+        if (Stream.of(OF_A_CHANGE).allMatch(key -> key.equals("seenVersion") || body.optional(key) == null)) {
+            throw body.error("it changes nothing; give status, or one of: "
+                    + String.join(", ", List.of(OF_A_CHANGE).subList(1, OF_A_CHANGE.length - 1)));
+        }
+        Desk.Changed changed = desk.change(
+                id,
+                Requests.seenVersion(body),
+                Query.isPreview(http),
+                editor -> requests.get().edit(body, editor, desk.validDays()));
+        Json more = Json.of("warnings", changed.warnings());
+        changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
+        return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);
+    }
+
+    private String whole(Entry entry) {
+        return new QuoteJson(desk.quoter(), desk.today()).whole(desk.book(), entry, new Json());
+    }
+
+    private static long id(Context http) {
+        if (!http.pathParam("id").matches("\\d{1,18}")) {
+            throw new Refusal(Refusal.NOT_FOUND, "there is no quote " + Words.quoted(http.pathParam("id")));
+        }
+        return Long.parseLong(http.pathParam("id"));
+    }
+}

@@ -1,0 +1,121 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lltq.api.Shop;
+import org.lltq.api.WorkingHours;
+
+/**
+ * What happened to a shop apart from its orders.
+ *
+ * @param eras in order
+ * @param hours overtime and breakdowns beyond the scenario's own
+ */
+public record Circumstances(List<Count> counts, List<Era> eras, List<WorkingHours.Change> hours) {
+    public static final Circumstances NONE = new Circumstances(List.of(), List.of(), List.of());
+    /** The first era's calendar is followed this far back. */
+    private static final int YEARS_KEPT = 10;
+
+    /** The machines and the calendar that a shop had through a day. */
+    public record Era(LocalDate through, Shop shop) {}
+
+    public Circumstances {
+        counts = counts.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Count::on).thenComparingLong(Count::turn))
+                .toList();
+        eras = eras.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Era::through))
+                .toList();
+        hours = hours.stream().distinct().toList();
+    }
+
+    public Circumstances plus(Circumstances more) {
+        return new Circumstances(
+                Stream.concat(counts.stream(), more.counts.stream()).toList(),
+                Stream.concat(eras.stream(), more.eras.stream()).toList(),
+                Stream.concat(hours.stream(), more.hours.stream()).toList());
+    }
+
+    public Circumstances with(Count count) {
+        return plus(new Circumstances(List.of(count), List.of(), List.of()));
+    }
+
+    public Circumstances withHours(List<WorkingHours.Change> all) {
+        return new Circumstances(counts, eras, all);
+    }
+
+    /** Notes what the shop was until a day, if it now works otherwise. Of several changes on one day, the first stands. */
+    public Circumstances after(Shop earlier, Shop present, LocalDate through) {
+        if (workingParts(earlier).equals(workingParts(present))
+                || eras.stream().anyMatch(era -> !era.through.isBefore(through))) {
+            return this;
+        }
+        Shop kept =
+                earlier.withHolidays(earlier.holidays().subSet(through.minusYears(YEARS_KEPT), through.plusDays(1)));
+        return plus(new Circumstances(List.of(), List.of(new Era(through, kept)), List.of()));
+    }
+
+    private static List<Object> workingParts(Shop shop) {
+        return List.of(
+                shop.hoursPerDay(),
+                shop.workdays(),
+                shop.holidays(),
+                shop.workingHours(),
+                shop.workflow().workCentres());
+    }
+
+    /** Returns the present shop with the overtime and breakdowns. */
+    public Shop applyTo(Shop present) {
+        return withExceptions(present, hours);
+    }
+
+    /** An exception names its day, so one that was entered later holds for an earlier era too. */
+    Shop during(Era era, Shop present) {
+        return withExceptions(era.shop, applyTo(present).workingHours().exceptions());
+    }
+
+    /** Returns the present shop, with each past day as long as it was then. */
+    Shop calendar(Shop present) {
+        Shop now = applyTo(present);
+        List<WorkingHours.Change> past = new ArrayList<>();
+        LocalDate day = eras.isEmpty()
+                ? LocalDate.MAX
+                : eras.get(0).through.minusYears(YEARS_KEPT).plusDays(1);
+        for (Era era : eras) {
+            Shop then = during(era, present);
+            for (; !day.isAfter(era.through); day = day.plusDays(1)) {
+                double share = then.daysWorkedBetween(day.minusDays(1), day);
+                if (Math.abs(share - now.daysWorkedBetween(day.minusDays(1), day)) > 1e-9) {
+                    past.add(new WorkingHours.Change(day, day, Optional.empty(), share * usualHours(now)));
+                }
+            }
+        }
+        return withExceptions(now, past);
+    }
+
+    private static double usualHours(Shop shop) {
+        LocalDate open = shop.plusWorkingDays(LocalDate.EPOCH, 1);
+        return shop.hoursOn(open) / shop.daysWorkedBetween(open.minusDays(1), open);
+    }
+
+    /** Passes over those of a centre that the shop does not have. */
+    private static Shop withExceptions(Shop shop, List<WorkingHours.Change> more) {
+        if (more.isEmpty()) {
+            return shop;
+        }
+        List<WorkingHours.Change> all = new ArrayList<>(shop.workingHours().exceptions());
+        all.removeAll(Set.copyOf(more));
+        more.stream()
+                .filter(change -> change.workCentre().isEmpty()
+                        || Layout.machinesAt(shop, change.workCentre().get()).isPresent())
+                .forEach(all::add);
+        return shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), all));
+    }
+}
