@@ -1,0 +1,167 @@
+package org.lltq.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.api.Scenario;
+import org.lltq.engine.Engine;
+import org.lltq.io.ScenarioFiles;
+
+class SetUpTest extends RunningDesk {
+    private static final String SKETCH =
+            "'name': '<b>Brackets', 'country': 'DE-BY', 'sketch': {'inquiriesPerWeek': 10, 'usualHours': 6, 'winRate': 0.5, 'usualLeadDays': 10, 'pricePerHour': 80}";
+    private static final String NO_KEYS = "(?s)(?!.*(--[a-z]|shop\\.[a-z]|serviceLevel|hoursPer|\\bgrid|\\bslip)).*";
+
+    @Override
+    DeskServer start(String book, String host, String token, String today) {
+        return DeskServer.open(Engine.create(), settings(book, host, token, today), System.out::println);
+    }
+
+    private JsonNode put(String query, String settings, String more) throws Exception {
+        return call(200, "PUT", "settings" + query, "{'settings': {" + settings + "}" + more + "}");
+    }
+
+    @Test
+    void aShopWithNoLogAnswersQuestionsAndKeepsItsSettings() throws Exception {
+        assertThat(call(409, "POST", "inquiries", "{'size': '8h'}")
+                        .get("detail")
+                        .asText())
+                .contains("not set up");
+        assertThat(call(400, "PUT", "settings", "{'settings': {}}")
+                        .get("detail")
+                        .asText())
+                .contains("no past quotes");
+        JsonNode preview = put("?preview=true", SKETCH, "");
+        assertThat(get("desk").get("setUp").asBoolean()).isFalse();
+        put("", SKETCH, "");
+        restart("2027-03-01");
+        assertThat(call(200, "POST", "inquiries", "{'size': '" + preview.at("/usualOrder/sizeHours") + "h'}")
+                        .get("promiseDate"))
+                .isEqualTo(preview.at("/usualOrder/after/promiseDate"));
+        assertThat(call(200, "POST", "inquiries", "{'size': '6h', 'promiseDate': '2027-03-15'}")
+                        .get("winProbability")
+                        .asDouble())
+                .isCloseTo(0.5, within(0.001));
+        call(400, "POST", "inquiries", "{'size': '6h', 'promiseDate': '2027-03-26'}");
+        assertThat(get("settings").at("/settings/sketch/usualHours").asInt()).isEqualTo(6);
+        Scenario saved = ScenarioFiles.read(Files.writeString(
+                folder.resolve("shop.yaml"), send("GET", "/api/scenario", "").body()));
+        assertThat(saved.name()).isEqualTo("<b>Brackets");
+        assertThat(saved.shop().orElseThrow().days(saved.interarrival().mean())).isCloseTo(0.5, within(1e-6));
+    }
+
+    @Test
+    void moreCapacityShowsItsEffectFirstAndCountsFromTomorrow() throws Exception {
+        put("", SKETCH, "");
+        mark(
+                "quotes/"
+                        + call(201, "POST", "quotes", "{'size': '80h', 'promiseDate': '2027-03-10'}")
+                                .get("id"),
+                "won");
+        moveTo("2027-03-03");
+        JsonNode seen = get("settings").get("version");
+        assertThat(put("?preview=true", SKETCH + ", 'hoursPerDay': 20", "")
+                        .at("/effects/saved")
+                        .asInt())
+                .isOne();
+        assertThat(get("floor").get("atRisk").asInt()).isOne();
+        put("", SKETCH + ", 'hoursPerDay': 20", ", 'seenVersion': " + seen);
+        call(409, "PUT", "settings", "{'settings': {}, 'seenVersion': " + seen + "}");
+        assertThat(backlog()).isCloseTo(64, within(1e-6));
+        moveTo("2027-03-04");
+        assertThat(backlog()).isCloseTo(44, within(1e-6));
+        put("", SKETCH + ", 'hoursPerDay': 10", ", 'alsoPast': true");
+        assertThat(backlog()).isCloseTo(54, within(1e-6));
+    }
+
+    @Test
+    void aSpreadsheetWithUnknownHeadingsIsCorrectedTriedAndImported() throws Exception {
+        String log = Files.readString(Path.of("../examples/job-shop/synthetic-quotes.csv"));
+        List<String> headings = List.of(log.lines().findFirst().orElseThrow().split(","));
+        String upload = call(
+                        200,
+                        "POST",
+                        "uploads",
+                        log.replaceFirst(
+                                ".*",
+                                IntStream.range(0, headings.size())
+                                        .mapToObj(at -> "kolumna" + (char) ('A' + at))
+                                        .collect(Collectors.joining(","))))
+                .get("upload")
+                .asText();
+        JsonNode glance = get("uploads/" + upload);
+        assertThat(glance.get("columns")).hasSameSizeAs(headings);
+        assertThat(glance.get("problem").asText()).matches(NO_KEYS).contains("column");
+        String map = IntStream.range(0, headings.size())
+                .mapToObj(at -> "&map=" + headings.get(at) + "%3Dkolumna" + (char) ('A' + at))
+                .collect(Collectors.joining());
+        assertThat(get("uploads/" + upload + "?" + map).get("problem").isNull()).isTrue();
+        JsonNode preview = put("?preview=true&upload=" + upload + map, "", "");
+        assertThat(preview.at("/backtest/levels/2/coverage").asDouble()).isBetween(0.86, 0.97);
+        assertThat(preview.get("caveats").toString()).contains("No holidays").matches(NO_KEYS);
+        assertThat(put("?upload=" + upload + map, "", "")
+                        .at("/history/imported")
+                        .asInt())
+                .isEqualTo(1600);
+        assertThat(call(200, "POST", "import?upload=" + upload, "").get("known").asInt())
+                .isEqualTo(1600);
+        JsonNode refitted = put("?preview=true", "", ", 'refit': true");
+        assertThat(refitted.at("/learned/winRate")).isEqualTo(preview.at("/learned/winRate"));
+        assertThat(refitted.get("backtest")).isEqualTo(preview.get("backtest"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "requested,size\n01/02/2027,8",
+                "a,b\nx,2027-01-04",
+                "requested,outcome\n2027-01-04,maybe so",
+                "size,price\n8,100",
+                "requested;size\n2027-01-04;1,200"
+            })
+    void whatIsWrongWithAFileNamesNoFlag(String file) throws Exception {
+        put("", SKETCH, "");
+        assertThat(send("POST", "/api/import", file).body()).matches(NO_KEYS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'closed': ['own.ics']",
+                "'country': 'a.ics'",
+                "'country': 'XX'",
+                "'workdays': []",
+                "'timeZone': 'Mars'",
+                "'workCentres': [{'name': 'a'}, {'name': 'A'}]",
+                "'workCentres': [{'name': 'a', 'outsideDays': 2}]",
+                "'margin': 2"
+            })
+    void aWrongAnswerIsRefusedInPlainWords(String answer) throws Exception {
+        assertThat(call(400, "PUT", "settings", "{'settings': {" + SKETCH.replace("'country': 'DE-BY'", answer) + "}}")
+                        .get("detail")
+                        .asText())
+                .matches(NO_KEYS);
+    }
+
+    @Test
+    void aServedBookOpensAtTheDeskWithItsScenario() throws Exception {
+        server.close();
+        server = super.start("shop?.db", "127.0.0.1", null, "2027-03-01");
+        won("40h");
+        JsonNode served = state();
+        call(409, "PUT", "settings", "{'settings': {}}");
+        restart("2027-03-01");
+        assertThat(state()).isEqualTo(served);
+        call(200, "PUT", "settings", "{'settings': " + get("settings").get("settings") + "}");
+        assertThat(state()).isEqualTo(served);
+    }
+}
