@@ -20,6 +20,7 @@ final class RoutedMeasurements {
     private static final int USUAL_FLOW_DAYS = 41;
 
     private static final int SECONDS = 10;
+    private static final int VIEWS = 21;
     private static final int WINS = 101;
     private static final Shop CALENDAR = Shop.of(1, 8);
     private static final LocalDate FIRST_DAY = LocalDate.of(2023, 1, 2);
@@ -50,7 +51,10 @@ final class RoutedMeasurements {
                             log(folder, quotes),
                             "--today",
                             day(quotes / QUOTES_A_DAY)),
-                    port -> measure(dispatch, port));
+                    port -> {
+                        measure(dispatch, port);
+                        measureViews(dispatch, port);
+                    });
         }
     }
 
@@ -77,6 +81,32 @@ final class RoutedMeasurements {
                 millis[WINS / 2],
                 millis[WINS * 9 / 10],
                 millis[WINS - 1]);
+    }
+
+    /** Each request follows a write, so that nothing is answered from what the last one worked out. */
+    private static void measureViews(String name, int port) {
+        for (String view : List.of(
+                "state",
+                "floor?limit=50",
+                "quotes",
+                "quotes?q=9999",
+                "quotes?status=won&sort=promiseDate",
+                "quotes?sort=reference&offset=1000",
+                "quotes/99000",
+                "quotes/99000/history",
+                "reliability",
+                "settings")) {
+            double[] millis = IntStream.range(0, VIEWS)
+                    .mapToDouble(number -> {
+                        DeskMeasurements.send(port, "POST", "quotes", inquiry(number));
+                        return 1000
+                                * DeskMeasurements.send(port, "GET", view, "").seconds();
+                    })
+                    .sorted()
+                    .toArray();
+            Measurements.print(
+                    name + ": " + view, "median %.0f ms, slowest %.0f ms", millis[VIEWS / 2], millis[VIEWS - 1]);
+        }
     }
 
     private static String inquiry(int number) {
