@@ -1,19 +1,17 @@
 /** Solves, evaluates and simulates lead-time quotation. Start at {@link org.lltq.engine.Engine}. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings({"module", "requires-automatic"
-}) // The modules exported to are built later; Hipparchus has no descriptor.
+@SuppressWarnings("module") // The modules exported to are built later.
 module org.lltq.engine {
     requires transitive org.lltq.api;
-    // Studies alone use it, and an embedder does not reach them.
-    requires static hipparchus.core;
     requires static org.jspecify;
 
     exports org.lltq.engine;
     exports org.lltq.engine.model to
             org.lltq.shop;
-    exports org.lltq.engine.study to
+    exports org.lltq.engine.check to
             org.lltq.cli;
 
     uses org.lltq.api.spi.SearchHeuristic;
     uses org.lltq.api.spi.QuotingRule;
+    uses org.lltq.api.spi.ModelVariant;
 }

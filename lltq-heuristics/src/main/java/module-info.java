@@ -15,4 +15,8 @@ module org.lltq.heuristics {
             org.lltq.heuristics.rule.TotalWorkRule,
             org.lltq.heuristics.rule.CapableToPromiseRule,
             org.lltq.heuristics.rule.RegressionRule;
+    provides org.lltq.api.spi.ModelVariant with
+            org.lltq.heuristics.model.QuadraticPenalty,
+            org.lltq.heuristics.model.FixedPenalty,
+            org.lltq.heuristics.model.SlowRecovery;
 }

@@ -54,4 +54,5 @@ module org.lltq.io {
 
     uses org.lltq.api.spi.SearchHeuristic;
     uses org.lltq.api.spi.QuotingRule;
+    uses org.lltq.api.spi.ModelVariant;
 }

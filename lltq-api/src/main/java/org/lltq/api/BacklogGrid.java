@@ -10,6 +10,7 @@ public record BacklogGrid(int max, Overflow overflow) {
     /** Checks the range. */
     public BacklogGrid {
         Check.between("backlog.max", max, 0, 2e9);
+        Check.given("backlog.overflow", overflow);
     }
 
     /** Tells whether an order must be declined if, with it, the shop would hold this much work. */

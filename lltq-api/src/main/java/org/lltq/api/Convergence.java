@@ -9,4 +9,11 @@ package org.lltq.api;
  *     0 for a finite horizon, which is exact but for rounding
  * @param evaluationShare the fraction of allowed lead times that a heuristic tried; 1 for the exact solver
  */
-public record Convergence(int iterations, boolean converged, double errorBound, double evaluationShare) {}
+public record Convergence(int iterations, boolean converged, double errorBound, double evaluationShare) {
+    /** Checks the ranges. */
+    public Convergence {
+        Check.between("iterations", iterations, 0, Integer.MAX_VALUE);
+        Check.that(errorBound >= 0, "errorBound", errorBound, "0 or more");
+        Check.that(evaluationShare >= 0, "evaluationShare", evaluationShare, "0 or more");
+    }
+}

@@ -30,7 +30,7 @@ public record CustomerClass(
 
     /** Checks the ranges. */
     public CustomerClass {
-        if (name.isBlank()) {
+        if (Check.given("name", name).isBlank()) {
             throw new InvalidInputException("name", "name is empty; give the customer class a name");
         }
         Check.between("share", share, 0, LARGEST);

@@ -14,6 +14,8 @@ public record PluginInfo(String name, Kind kind, String source, String descripti
         /** A {@link org.lltq.api.spi.SearchHeuristic}. */
         HEURISTIC,
         /** A {@link org.lltq.api.spi.QuotingRule}. */
-        RULE
+        RULE,
+        /** A {@link org.lltq.api.spi.ModelVariant}. */
+        MODEL
     }
 }

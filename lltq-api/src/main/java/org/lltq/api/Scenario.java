@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A shop and its market, in model units: one unit of time is the time to make one unit of size. Immutable. */
 public final class Scenario {
+    /** The name of lltq's own model, which needs no plugin. */
+    public static final String STANDARD_MODEL = "standard";
+
     private final String name;
     private final Distribution orderSize;
     private final Distribution interarrival;
@@ -26,14 +29,16 @@ public final class Scenario {
     private final double serviceLevel;
     private final boolean mayDecline;
     private final Dynamics dynamics;
+    private final String model;
+    private final Optional<ModelEquations> variant;
     private final Optional<Shop> shop;
     private final Map<String, List<String>> log;
 
     Scenario(ScenarioBuilder from) {
-        name = from.name;
+        name = Check.given("name", from.name);
         orderSize = Check.given("orderSize", from.orderSize);
         interarrival = Check.given("interarrival", from.interarrival);
-        slip = from.slip;
+        slip = Check.given("slip", from.slip);
         backlog = Check.given("backlog", from.backlog);
         leadTime = Check.given("leadTime", from.leadTime);
         reputation = Check.given("reputation", from.reputation);
@@ -45,7 +50,9 @@ public final class Scenario {
         horizon = Check.given("horizon", from.horizon);
         serviceLevel = from.serviceLevel;
         mayDecline = from.mayDecline;
-        dynamics = from.dynamics;
+        dynamics = Check.given("dynamics", from.dynamics);
+        model = Check.given("model", from.model);
+        variant = Optional.ofNullable(from.variant);
         shop = Optional.ofNullable(from.shop);
         log = from.log;
         validate();
@@ -97,7 +104,9 @@ public final class Scenario {
                 .serviceLevel(serviceLevel)
                 .mayDecline(mayDecline)
                 .dynamics(dynamics)
+                .model(model)
                 .log(log);
+        builder.variant = variant.orElse(null);
         builder.discountRate = discountRate;
         builder.horizon = horizon;
         builder.shop = shop.orElse(null);
@@ -185,6 +194,19 @@ public final class Scenario {
         return dynamics;
     }
 
+    /** Returns the name of the {@link org.lltq.api.spi.ModelVariant} that gives the equations, or {@link #STANDARD_MODEL}. */
+    public String model() {
+        return model;
+    }
+
+    /**
+     * Returns the variant of that name, if it was given as an instance; a solution's scenario always has the one that it was
+     * solved with. Scenarios are compared by the name alone.
+     */
+    public Optional<ModelEquations> variant() {
+        return variant;
+    }
+
     /** Returns the real units and working calendar, if the scenario has them. */
     public Optional<Shop> shop() {
         return shop;
@@ -242,6 +264,7 @@ public final class Scenario {
                 serviceLevel,
                 mayDecline,
                 dynamics,
+                model,
                 shop,
                 log);
     }

@@ -43,6 +43,10 @@ public final class ScenarioBuilder {
     double serviceLevel;
     boolean mayDecline;
     Dynamics dynamics = Dynamics.STANDARD;
+    String model = Scenario.STANDARD_MODEL;
+
+    @Nullable
+    ModelEquations variant;
 
     @Nullable
     Shop shop;
@@ -161,6 +165,20 @@ public final class ScenarioBuilder {
     /** Sets how a won order changes the backlog; by default {@link Dynamics#STANDARD}. */
     public ScenarioBuilder dynamics(Dynamics kind) {
         dynamics = kind;
+        return this;
+    }
+
+    /** Chooses a {@link org.lltq.api.spi.ModelVariant} among the engine's plugins; by default {@link Scenario#STANDARD_MODEL}. */
+    public ScenarioBuilder model(String variantName) {
+        model = variantName;
+        variant = null;
+        return this;
+    }
+
+    /** Chooses this variant, which the engine need not know. */
+    public ScenarioBuilder model(ModelEquations instance) {
+        model = Check.given("model", instance).name();
+        variant = instance;
         return this;
     }
 

@@ -289,11 +289,17 @@ public final class Shop {
 
     /** Converts hours of work to whole model units, rounding up, as sizes and backlogs do. */
     public int wholeUnits(double hours) {
+        Check.that(
+                hours / parts.hoursPerUnit <= Integer.MAX_VALUE,
+                "hours",
+                hours,
+                "a number, of at most 2 billion units");
         return hours <= 0 ? 0 : (int) Math.max(1, Math.ceil(hours / parts.hoursPerUnit - SLACK));
     }
 
     /** Converts a lead time in model units to whole usual days, rounding up. */
     public int wholeDays(double units) {
+        Check.that(Math.abs(days(units)) <= Integer.MAX_VALUE, "units", units, "a number, of at most 2 billion days");
         return (int) Math.ceil(days(units) - SLACK);
     }
 

@@ -1,5 +1,8 @@
 package org.lltq.api;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** How to simulate. Immutable; each {@code with} method returns a copy. */
 public final class SimulationPlan {
     private final int arrivals;
@@ -12,6 +15,8 @@ public final class SimulationPlan {
     private SimulationPlan(int arrivals, int runs, long seed, boolean continuous, double backlog, double reputation) {
         Check.between("arrivals", arrivals, 1, 1e9);
         Check.between("runs", runs, 1, 1e6);
+        Check.that(!Double.isNaN(backlog), "backlog", backlog, "a number");
+        Check.that(!Double.isNaN(reputation), "reputation", reputation, "a number");
         this.arrivals = arrivals;
         this.runs = runs;
         this.seed = seed;
@@ -63,5 +68,26 @@ public final class SimulationPlan {
     /** Returns the tardiness index that the first customer finds. */
     public double reputation() {
         return reputation;
+    }
+
+    private List<Object> parts() {
+        return List.of(arrivals, runs, seed, continuous, backlog, reputation);
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SimulationPlan that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "SimulationPlan[" + runs + " runs of " + arrivals + ", seed " + seed + (continuous ? ", continuous" : "")
+                + ", from backlog " + backlog + " and reputation " + reputation + "]";
     }
 }

@@ -1,6 +1,8 @@
 package org.lltq.api;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A solution as plain data, to store and later restore. Immutable. */
 public final class Snapshot {
@@ -10,6 +12,21 @@ public final class Snapshot {
     private final double[] future;
     private final Optional<String> heuristic;
     private final short[] choices;
+    private final Optional<ModelOrigin> modelOrigin;
+
+    /**
+     * Where the scenario's variant came from.
+     *
+     * @param jar the file's name, to tell a user who lacks it
+     * @param checksum of the variant's answers on the grid, to notice that it has changed
+     */
+    public record ModelOrigin(String jar, double checksum) {
+        /** Checks that both are given. */
+        public ModelOrigin {
+            Check.given("jar", jar);
+            Check.that(Double.isFinite(checksum), "checksum", checksum, "a number");
+        }
+    }
 
     /** Takes the parts, as their accessors describe them, and checks that they fit the scenario. */
     public Snapshot(
@@ -19,6 +36,25 @@ public final class Snapshot {
             double[] future,
             Optional<String> heuristic,
             short[] choices) {
+        this(scenario, value, convergence, future, heuristic, choices, Optional.empty());
+    }
+
+    /** Takes the origin of a model variant too. */
+    public Snapshot(
+            Scenario scenario,
+            double value,
+            Convergence convergence,
+            double[] future,
+            Optional<String> heuristic,
+            short[] choices,
+            Optional<ModelOrigin> modelOrigin) {
+        Check.given("scenario", scenario);
+        Check.given("heuristic", heuristic);
+        Check.given("choices", choices);
+        Check.that(Double.isFinite(value), "value", value, "a number");
+        for (double entry : Check.given("future", future)) {
+            Check.that(Double.isFinite(entry), "an entry of future", entry, "a number");
+        }
         long tables = scenario.dynamics() == Dynamics.PUBLISHED ? 2 : 1;
         long cells =
                 tables * (scenario.backlog().max() + 1L) * scenario.reputation().levels();
@@ -31,7 +67,8 @@ public final class Snapshot {
         }
         this.scenario = scenario;
         this.value = value;
-        this.convergence = convergence;
+        this.convergence = Check.given("convergence", convergence);
+        this.modelOrigin = Check.given("modelOrigin", modelOrigin);
         this.future = future.clone();
         this.heuristic = heuristic;
         this.choices = choices.clone();
@@ -71,5 +108,38 @@ public final class Snapshot {
      */
     public short[] choices() {
         return choices.clone();
+    }
+
+    /** Returns where the variant came from; nothing for the standard model. */
+    public Optional<ModelOrigin> modelOrigin() {
+        return modelOrigin;
+    }
+
+    private List<Object> parts() {
+        return List.of(
+                scenario,
+                value,
+                convergence,
+                java.nio.DoubleBuffer.wrap(future),
+                heuristic,
+                java.nio.ShortBuffer.wrap(choices),
+                modelOrigin);
+    }
+
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Snapshot that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Snapshot[" + scenario.name() + ", value " + value + ", " + convergence
+                + heuristic.map(name -> ", by " + name).orElse("") + "]";
     }
 }

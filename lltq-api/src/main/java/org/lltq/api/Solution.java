@@ -1,5 +1,7 @@
 package org.lltq.api;
 
+import java.util.Optional;
+
 /**
  * A solved scenario: the policy for its first customer. Immutable, and safe to share between threads. The engine makes
  * solutions; do not implement this interface, since it may gain methods.
@@ -14,8 +16,13 @@ public interface Solution extends Policy {
     /** Returns how the solve went. */
     Convergence convergence();
 
+    /** Returns the name of the kernel that solved it, such as {@code scan}; nothing for a restored solution. */
+    default Optional<String> kernel() {
+        return Optional.empty();
+    }
+
     /**
-     * Answers for one state, with the reasons. A state off the grid is answered by look-ahead, and a note says so.
+     * Answers for one state, with the reasons. A state off the grid is answered too, and a note says how.
      *
      * @throws InvalidInputException if the reputation is beyond the grid, or the customer class is unknown
      */

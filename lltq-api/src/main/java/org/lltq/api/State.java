@@ -13,6 +13,7 @@ import java.util.Optional;
 public record State(Optional<String> customer, double orderSize, double backlog, double reputation) {
     /** Checks the ranges. */
     public State {
+        Check.given("customer", customer);
         Check.positive("size", orderSize, 1e8);
         Check.between("backlog", backlog, 0, 1e8);
         Check.between("reputation", reputation, 0, 1e9);
@@ -25,6 +26,6 @@ public record State(Optional<String> customer, double orderSize, double backlog,
 
     /** Returns a state for the named customer class. */
     public static State of(String customer, double orderSize, double backlog, double reputation) {
-        return new State(Optional.of(customer), orderSize, backlog, reputation);
+        return new State(Optional.of(Check.given("customer", customer)), orderSize, backlog, reputation);
     }
 }

@@ -6,4 +6,10 @@ package org.lltq.api;
  * @param key the scenario key to change
  * @param message what happens, and what to do about it
  */
-public record Warning(String key, String message) {}
+public record Warning(String key, String message) {
+    /** Checks that both are given. */
+    public Warning {
+        Check.given("key", key);
+        Check.given("message", message);
+    }
+}

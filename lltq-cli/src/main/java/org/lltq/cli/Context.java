@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.Progress;
+import org.lltq.api.Scenario;
 import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
@@ -98,12 +98,9 @@ final class Context {
         return withPlugins;
     }
 
-    int threads() {
-        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
-    }
-
-    Progress progress() {
-        return progress;
+    /** Returns an engine that knows the scenario's model. */
+    Engine engineFor(Scenario scenario) {
+        return scenario.model().equals(Scenario.STANDARD_MODEL) ? engine() : engineWithPlugins();
     }
 
     /** Prints the result in the form that was asked for. */

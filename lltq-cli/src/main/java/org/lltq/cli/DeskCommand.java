@@ -40,7 +40,7 @@ final class DeskCommand implements Runnable {
     @Override
     public void run() {
         DeskServer server = DeskServer.open(
-                context.engine().withProgress(fraction -> {}),
+                context.engineWithPlugins().withProgress(fraction -> {}),
                 new DeskServer.Settings(
                         Optional.of(book),
                         listening.host,

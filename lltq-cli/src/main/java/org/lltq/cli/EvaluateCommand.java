@@ -32,7 +32,8 @@ final class EvaluateCommand implements Runnable {
         double reputation = playing.reputation(scenario);
         Evaluation evaluation = Source.about(
                 scoring.file,
-                () -> context.engine().evaluate(scenario, policy, scoring.arrivals(scenario), backlog, reputation));
+                () -> context.engineFor(scenario)
+                        .evaluate(scenario, policy, scoring.arrivals(scenario), backlog, reputation));
         EvaluationView view = new EvaluationView(scenario, playing.policy, evaluation);
         context.print(view::json, view::text);
     }

@@ -5,18 +5,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
 import org.lltq.engine.Engine;
-import org.lltq.engine.study.PluginCheck;
+import org.lltq.engine.check.PluginCheck;
 import org.lltq.io.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "check",
-        description = "Check that a plugin gives allowed lead times, repeatably, on one thread and two.")
+@Command(name = "check", description = "Check that a plugin gives valid answers, repeatably, on one thread and two.")
 final class PluginCheckCommand implements Runnable {
     private final Context context;
 
-    @Parameters(paramLabel = "NAME", description = "A search heuristic or quoting rule.")
+    @Parameters(paramLabel = "NAME", description = "A search heuristic, quoting rule or model.")
     String name;
 
     PluginCheckCommand(Context context) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
@@ -40,7 +41,9 @@ final class PluginFolders {
             try {
                 extended = plugin instanceof SearchHeuristic heuristic
                         ? extended.withHeuristic(heuristic)
-                        : extended.withRule((QuotingRule) plugin);
+                        : plugin instanceof QuotingRule rule
+                                ? extended.withRule(rule)
+                                : extended.withVariant((ModelVariant) plugin);
             } catch (InvalidInputException e) {
                 problems.accept(String.valueOf(e.getMessage()));
             }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "plugins",
-        description = "List the search heuristics and quoting rules, or check one.",
+        description = "List the plugins, or check one.",
         footer = {"%nExamples:", "  lltq plugins --plugins my-jars", "  lltq plugins check mine --plugins my-jars"})
 final class PluginsCommand implements Runnable {
     private final Context context;

@@ -59,7 +59,7 @@ final class ServeCommand implements Runnable {
         }
         Solution solution = file.isPresent()
                 ? source.solution(file.get(), context)
-                : context.engine()
+                : context.engineWithPlugins()
                         .solve(Overrides.applyTo(
                                 DeskServer.demonstration(), source.settings, Path.of("demonstration")));
         DeskServer.Settings settings = new DeskServer.Settings(
@@ -70,8 +70,8 @@ final class ServeCommand implements Runnable {
                 listening.today(),
                 history.map(log ->
                         shop -> reading.log(log, shop, solution.scenario().log(), context)));
-        DeskServer server =
-                DeskServer.start(solution, context.engine().withProgress(fraction -> {}), settings, context::warn);
+        DeskServer server = DeskServer.start(
+                solution, context.engineWithPlugins().withProgress(fraction -> {}), settings, context::warn);
 
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
         Listening.serve(

@@ -78,7 +78,7 @@ final class SimulateCommand implements Runnable {
                 .withStart(playing.backlog(scenario), playing.reputation(scenario));
         LocalDate firstDay = Units.date("--on", start);
         Policy policy = scoring.policy(playing.policy, scenario, context);
-        Engine engine = context.engine();
+        Engine engine = context.engineFor(scenario);
         Simulation simulation = Source.about(scoring.file, () -> engine.simulate(scenario, policy, plan));
         Optional<Map.Entry<String, Estimate>> advantage = Optional.ofNullable(baseline)
                 .map(name -> Map.entry(

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.Warning;
@@ -64,6 +65,23 @@ final class SolveCommand implements Runnable {
     @Nullable
     Path report;
 
+    @Option(
+            names = "--tolerance",
+            paramLabel = "AMOUNT",
+            description = "Stop an infinite horizon once no value can be off by more than this.")
+    @Nullable
+    Double tolerance;
+
+    @Option(
+            names = "--start",
+            paramLabel = "POLICY",
+            description = "Start an infinite horizon from this policy's values.")
+    @Nullable
+    Path startFrom;
+
+    @Option(names = "--plain", description = "Use the plain Bellman operator: many times slower, to check a result.")
+    boolean plain;
+
     SolveCommand(Context context) {
         this.context = context;
     }
@@ -72,12 +90,20 @@ final class SolveCommand implements Runnable {
     public void run() {
         Source.requireDistinct(file, output, table, report);
         Scenario scenario = source.scenario(file, context).fromStage(stage);
-        Engine engine = context.engine();
+        if (heuristic != null && (plain || startFrom != null)) {
+            throw new InvalidInputException(
+                    "--plain and --start are for the exact solver; leave them out, or --heuristic");
+        }
+        Engine engine = engine(scenario);
+        Solution earlier = startFrom == null ? null : new Source().solution(startFrom, context);
         SearchHeuristic search =
                 heuristic == null ? null : context.engineWithPlugins().heuristic(heuristic);
         long start = System.nanoTime();
-        Solution solution =
-                Source.about(file, () -> search == null ? engine.solve(scenario) : engine.solve(scenario, search));
+        Solution solution = Source.about(
+                file,
+                () -> earlier != null
+                        ? engine.solveFrom(earlier, scenario)
+                        : search == null ? engine.solve(scenario) : engine.solve(scenario, search));
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         Source.checked(solution, context);
         if (output != null) {
@@ -93,5 +119,10 @@ final class SolveCommand implements Runnable {
             PolicyReport.of(view).write(report, Context.version());
         }
         context.print(view::json, view::text);
+    }
+
+    private Engine engine(Scenario scenario) {
+        Engine engine = plain ? context.engineFor(scenario).withPlainKernel() : context.engineFor(scenario);
+        return tolerance == null ? engine : engine.withTolerance(tolerance);
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.Convergence;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.api.Snapshot;
 import org.lltq.api.Solution;
 import org.lltq.io.PolicyFiles;
 import org.lltq.io.ScenarioFiles;
@@ -41,13 +42,14 @@ final class Source {
     Solution solution(Path file, Context context) {
         if (!PolicyFiles.isPolicy(file)) {
             Scenario scenario = scenario(file, context);
-            return checked(about(file, () -> context.engine().solve(scenario)), context);
+            return checked(about(file, () -> context.engineFor(scenario).solve(scenario)), context);
         }
         if (!settings.isEmpty()) {
             throw new InvalidInputException(file + ": is already solved, so --set " + settings.get(0)
                     + " cannot change it; give the scenario file, or solve it again");
         }
-        return checked(context.engine().restore(PolicyFiles.read(file)), context);
+        Snapshot stored = PolicyFiles.read(file);
+        return checked(about(file, () -> context.engineFor(stored.scenario()).restore(stored)), context);
     }
 
     /** Runs work on a file's scenario; a mistake in that scenario as a whole then names the file. */
@@ -64,7 +66,7 @@ final class Source {
         if (!convergence.converged()) {
             context.warn("the policy did not settle in " + convergence.iterations()
                     + " iterations; values may be off by up to " + Numbers.significant(convergence.errorBound(), 2)
-                    + ". Use a lower discount or a finite horizon, or solve without a heuristic");
+                    + ". Use a lower discount, a finite horizon or a wider --tolerance, or solve without a heuristic");
         }
         return solution;
     }

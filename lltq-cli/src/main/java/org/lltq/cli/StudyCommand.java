@@ -8,7 +8,6 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
 import org.lltq.engine.Engine;
-import org.lltq.engine.study.StudyRunner;
 import org.lltq.io.study.CheckpointFolder;
 import org.lltq.io.study.StudyFile;
 import org.lltq.io.study.StudyOutput;
@@ -78,10 +77,9 @@ final class StudyCommand implements Runnable {
                         .flatMap(name ->
                                 known.stream().filter(plugin -> plugin.name().equals(name)))
                         .toList(),
+                engine.plugins(),
                 restart);
-        StudyResult result = Source.about(
-                file,
-                () -> StudyRunner.run(study.plan(), measured, checkpoints, context.threads(), context.progress()));
+        StudyResult result = Source.about(file, () -> engine.study(study.plan(), measured, checkpoints));
         long unsettled = result.tests().stream()
                 .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
                 .count();

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs every {@code sh} block of the manual, as if in a clone. */
 class ManualIT {
     @ParameterizedTest
-    @ValueSource(strings = {"docs/guide.md", "docs/scoring.md", "docs/plugins.md"})
+    @ValueSource(strings = {"docs/guide.md", "docs/scoring.md", "docs/plugins.md", "docs/variants.md"})
     void itsCommandsWork(String page, @TempDir Path folder) throws IOException {
         for (String name : List.of("lltq", "examples", "lltq-api")) {
             Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
@@ -23,6 +23,9 @@ class ManualIT {
         Files.writeString(
                 folder.resolve("Mine.java"),
                 Manual.blocks("docs/plugins.md", "java").get(0));
+        Files.writeString(
+                folder.resolve("Weekly.java"),
+                Manual.blocks("docs/variants.md", "java").get(0));
         Run run = Run.process(
                         folder,
                         Map.of("PATH", Run.jdk("") + File.pathSeparator + System.getenv("PATH")),

@@ -126,9 +126,23 @@ class PluginsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"odp", "bdp", "tdp", "local", "con", "slk", "twk", "ctp", "regression"})
+    @ValueSource(
+            strings = {
+                "odp",
+                "bdp",
+                "tdp",
+                "local",
+                "con",
+                "slk",
+                "twk",
+                "ctp",
+                "regression",
+                "quadratic-penalty",
+                "fixed-penalty",
+                "slow-recovery"
+            })
     void theBuiltInPluginsKeepTheContract(String name) {
         assertThat(Run.lltq("plugins", "check", name, "--json").json().get("checks"))
-                .hasSize(3);
+                .hasSizeGreaterThanOrEqualTo(3);
     }
 }

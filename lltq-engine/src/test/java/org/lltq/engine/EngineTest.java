@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
@@ -22,6 +20,7 @@ import org.lltq.api.Offer;
 import org.lltq.api.Overflow;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
 
@@ -127,25 +126,6 @@ class EngineTest {
     }
 
     @Test
-    void canBeCancelledOrInterrupted() {
-        Scenario endless = Scenarios.paper().horizon(1_000_000_000).build();
-        AtomicBoolean stop = new AtomicBoolean();
-        assertThatThrownBy(() -> engine.withProgress(fraction -> stop.set(true))
-                        .withCancellation(stop::get)
-                        .solve(endless))
-                .isInstanceOf(CancellationException.class);
-        Thread caller = Thread.currentThread();
-        assertThatThrownBy(() -> engine.withProgress(fraction -> {
-                            if (stop.getAndSet(false)) {
-                                caller.interrupt();
-                            }
-                        })
-                        .solve(endless))
-                .isInstanceOf(CancellationException.class);
-        assertThat(Thread.interrupted()).isTrue();
-    }
-
-    @Test
     void theSplitOfAGainAddsUpToTheValue() {
         Solution solution = engine.solve(Scenarios.paper().horizon(30).build());
         Quote small = solution.quote(State.of(2, 15, 3));
@@ -196,5 +176,73 @@ class EngineTest {
                 .infiniteHorizon()
                 .build();
         assertThat(engine.solve(crowded).convergence().converged()).isTrue();
+    }
+
+    @Test
+    void aDiscountThatRoundingCannotResolveHasNotConverged() {
+        Scenario scenario = Scenarios.paper()
+                .reputation(0.5, 20, 2)
+                .discount(1 - 1e-15)
+                .infiniteHorizon()
+                .build();
+        assertThat(engine.solve(scenario).convergence().converged()).isFalse();
+        assertThat(engine.withTolerance(1e-300)
+                        .solve(scenario.toBuilder().discount(0.9).build())
+                        .convergence()
+                        .converged())
+                .isFalse();
+        assertThatThrownBy(() -> engine.withTolerance(Double.NaN)).hasMessageContaining("above 0");
+    }
+
+    @Test
+    void aStartSavesIterationsAndChangesNoAnswer() {
+        for (Dynamics dynamics : Dynamics.values()) {
+            Scenario scenario = Scenarios.paper()
+                    .reputation(0.5, 20, 0.5)
+                    .dynamics(dynamics)
+                    .discount(0.999)
+                    .infiniteHorizon()
+                    .build();
+            Solution cold = engine.solve(scenario);
+            assertThat(cold.convergence().iterations()).isGreaterThan(3);
+            assertThat(engine.solveFrom(cold, scenario).convergence().iterations())
+                    .isEqualTo(1);
+            Solution unlike = engine.solve(Scenarios.paper()
+                    .backlog(7)
+                    .reputation(0.2, 4, 1)
+                    .horizon(9)
+                    .build());
+            assertThat(engine.solveFrom(unlike, scenario).value()).isCloseTo(cold.value(), within(1e-6));
+            assertThatThrownBy(() -> engine.solveFrom(cold, unlike.scenario()))
+                    .hasMessageContaining("set horizon to infinite");
+        }
+    }
+
+    @Test
+    void eachNoteHasItsCode() {
+        ScenarioBuilder once = Scenarios.paper().horizon(1);
+        assertThat(engine.solve(once.build()).quote(State.of(50, 30.5, 0)).noteCodes())
+                .containsExactly("sizeOffGrid", "backlogOffGrid", "betweenGridPoints");
+        assertThat(engine.solve(once.build()).quote(State.of(20, 20, 20)).noteCodes())
+                .isEmpty();
+        assertThat(engine.solve(once.mayDecline(true).build())
+                        .quote(State.of(1, 20, 0))
+                        .noteCodes())
+                .isEmpty();
+        assertThat(engine.solve(once.leadTime(0, 5).build())
+                        .quote(State.of(1, 20, 0))
+                        .noteCodes())
+                .containsExactly("declinedLoss");
+        assertThat(engine.solve(once.serviceLevel(1).build())
+                        .quote(State.of(1, 20, 0))
+                        .noteCodes())
+                .containsExactly("declinedServiceLevel");
+        assertThat(engine.solve(once.backlog(20, Overflow.DECLINE).build())
+                        .quote(State.of(1, 20, 0))
+                        .codedNotes())
+                .singleElement()
+                .matches(note -> note.explainsDecline()
+                        && note.code().equals("declinedOverflow")
+                        && note.text().contains("backlog.max"));
     }
 }

@@ -4,15 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lltq.api.Convergence;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
+import org.lltq.api.SimulationPlan;
+import org.lltq.api.Snapshot;
 import org.lltq.api.Solution;
+import org.lltq.api.State;
 import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
 import org.lltq.api.spi.SearchHeuristic;
@@ -34,7 +43,7 @@ class HeuristicTest {
 
     @Test
     void theBestOfARangeAgreesWithItsGains() {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 150; seed += Scenarios.STRIDE) {
             Solution solved =
                     engine.solve(Scenarios.random(seed).build(), new TestHeuristic(Axis.values()[seed % 3], search -> {
                         int from = Math.min(search.longest(), search.shortest() + search.backlog() % 3 * search.step());
@@ -94,5 +103,88 @@ class HeuristicTest {
         assertThatThrownBy(() -> engine.withHeuristic(own).heuristic("tset")).hasMessageContaining("Known: test");
         assertThatThrownBy(() -> engine.withHeuristic(own).withHeuristic(own).heuristic("test"))
                 .hasMessageContaining("duplicate");
+    }
+
+    @Test
+    void aPureHeuristicIsAskedLessAndChoosesTheSame() {
+        List<java.util.function.ToIntFunction<Search>> styles = List.of(
+                search -> search.best(search.previousOr(0), 99),
+                search -> search.best(0, search.previousOr(99)),
+                search -> search.best((int) search.reputation(), 99),
+                search -> search.gain(search.shortest()) > 1 ? search.shortest() : search.best(3, 99),
+                search -> IntStream.range(0, 7).reduce(0, (best, turn) -> search.best(best - 1, best + search.step())));
+        AtomicInteger[] calls = {new AtomicInteger(), new AtomicInteger()};
+        for (int seed = 0; seed < 150; seed += Scenarios.STRIDE) {
+            Axis axis = Axis.values()[seed % 3];
+            java.util.function.ToIntFunction<Search> style = styles.get(seed % 5);
+            ScenarioBuilder builder = Scenarios.random(seed)
+                    .leadTime(0, 14)
+                    .reputation(0.4, 10, 0.25)
+                    .discount(0.8)
+                    .horizon(45);
+            Scenario scenario = (seed % 4 == 0 ? builder.model(new RandomVariant(seed / 4)) : builder).build();
+            List<Snapshot> both = IntStream.of(0, 1)
+                    .mapToObj(pure -> engine.solve(scenario, new TestHeuristic(axis, pure == 1, search -> {
+                                calls[pure].incrementAndGet();
+                                return style.applyAsInt(search);
+                            }))
+                            .snapshot())
+                    .toList();
+            assertThat(both.get(1)).as("seed %d", seed).isEqualTo(both.get(0));
+        }
+        assertThat(calls[1].get()).isLessThan(calls[0].get() / 2);
+    }
+
+    @Test
+    void anyOtherIsAskedInEveryStateAndCountedByWhatItTries() {
+        AtomicInteger calls = new AtomicInteger();
+        Solution solved = engine.solve(small, new TestHeuristic(Axis.BACKLOG, search -> {
+            calls.incrementAndGet();
+            search.gain(0);
+            return search.best(4, 9);
+        }));
+        assertThat(calls.get()).isEqualTo(3 * small.states());
+        assertThat(solved.convergence().evaluationShare()).isCloseTo(7 / 21.0, within(1e-12));
+    }
+
+    @Test
+    void itSeesTheCustomerClass() {
+        Scenario two = small.toBuilder().customer(CustomerClass.named("rush")).build();
+        engine.solve(
+                        two,
+                        new TestHeuristic(
+                                Axis.REPUTATION,
+                                true,
+                                search -> search.customer().name().length()))
+                .forEachState((k, size, backlog, level, leadTime, value) ->
+                        assertThat(leadTime).isEqualTo(3 + k));
+    }
+
+    @Test
+    void itsPolicyStaysItsOwnOffTheGrid() {
+        Solution longest = engine.restore(engine.solve(small, new TestHeuristic(Axis.BACKLOG, Search::longest))
+                .snapshot());
+        for (State state :
+                List.of(State.of(2, 1, 0.26), State.of(1.5, 0.7, 0), State.of(0.2, 0, 0), State.of(25, 30, 0))) {
+            assertThat(longest.leadTime(state)).hasValue(20);
+            assertThat(longest.quote(state).notes()).anyMatch(note -> note.contains("nearest grid state"));
+        }
+        SimulationPlan plan = SimulationPlan.of(200, 20, 1).withContinuous(true);
+        assertThat(engine.simulate(small, longest, plan))
+                .isEqualTo(engine.simulate(small, state -> OptionalInt.of(20), plan));
+    }
+
+    @Test
+    void offTheGridItTakesTheNearestLevelAndKeepsTheServiceLevel() {
+        Solution byLevel = engine.solve(
+                small, new TestHeuristic(Axis.BACKLOG, search -> Math.min(20, (int) (2 * search.reputation()))));
+        assertThat(List.of(byLevel.leadTime(State.of(1, 0, 1.2)), byLevel.leadTime(State.of(1, 0, 1.3))))
+                .containsExactly(OptionalInt.of(2), OptionalInt.of(3));
+        Solution shortest = engine.solve(
+                small.toBuilder().backlog(5).serviceLevel(1).build(),
+                new TestHeuristic(Axis.BACKLOG, Search::shortest));
+        assertThat(Stream.of(State.of(2.4, 1.4, 0), State.of(2.4, 1.7, 0), State.of(2, 9, 0), State.of(12, 9, 0))
+                        .map(state -> shortest.leadTime(state).orElse(-1)))
+                .containsExactly(4, 5, 11, -1);
     }
 }

@@ -2,12 +2,13 @@ package org.lltq.engine;
 
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
+import org.lltq.api.ModelEquations;
 import org.lltq.api.Overflow;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 
-/** The model's equations, written out literally over all states, to hold the fast solver to. */
-final class PlainSolver {
+/** The model's equations, written out literally over all states, with no code of the engine's. */
+final class LiteralSolver {
     private final Scenario scenario;
     private final int cap;
     private final int levels;
@@ -19,7 +20,7 @@ final class PlainSolver {
     private double[][] afterNextOrder = {};
     private final double totalShare;
 
-    PlainSolver(Scenario scenario) {
+    LiteralSolver(Scenario scenario) {
         this.scenario = scenario;
         cap = scenario.backlog().max();
         levels = scenario.reputation().levels();
@@ -51,9 +52,11 @@ final class PlainSolver {
                 for (int b = 0; b <= cap; b++) {
                     for (int t = 0; t < levels; t++) {
                         double best = bestGain(k, a, b, t);
-                        double trust = Math.exp(-scenario.customers().get(k).reputationSensitivity()
-                                * t
-                                * scenario.reputation().step());
+                        CustomerClass customer = scenario.customers().get(k);
+                        double reputation = scenario.reputation().at(t);
+                        double trust = scenario.variant()
+                                .map(variant -> variant.trust(customer, reputation))
+                                .orElse(Math.exp(-customer.reputationSensitivity() * reputation));
                         values[k][a][b][t] = scenario.discount() * holding[b][t] + trust * best;
                     }
                 }
@@ -109,10 +112,15 @@ final class PlainSolver {
     double gain(int k, int a, int b, int t, int lead) {
         CustomerClass customer = scenario.customers().get(k);
         ReputationGrid grid = scenario.reputation();
+        ModelEquations variant = scenario.variant().orElse(null);
         double sum = 0;
         for (int d = scenario.slip().min(); d <= scenario.slip().max(); d++) {
             int late = Math.max(0, a + b + d - lead);
-            double x = Math.min(levels - 1, grid.smoothing() * late / grid.step() + (1 - grid.smoothing()) * t);
+            double x = Math.min(
+                    levels - 1,
+                    variant != null
+                            ? Math.max(0, variant.nextReputation(scenario, grid.at(t), late) / grid.step())
+                            : grid.smoothing() * late / grid.step() + (1 - grid.smoothing()) * t);
             double future = switch (grid.rounding()) {
                 case FLOOR -> afterWin(a, b, (int) (x + 1e-9));
                 case NEAREST -> afterWin(a, b, (int) (x + 1e-9 + 0.5));
@@ -120,15 +128,17 @@ final class PlainSolver {
             };
             sum += scenario.slip().probability(d)
                     * (customer.revenue() * customer.margin() * a
-                            - customer.penalty() * late
+                            - (variant != null ? variant.penalty(customer, late) : customer.penalty() * late)
                             + scenario.discount() * (future - holding[b][t]));
         }
-        return customer.baseWinRate()
-                * Math.exp(-customer.leadTimeSensitivity() * lead)
-                * sum
-                / customer.winCurve()
-                        .map(curve -> 1 + Math.exp((lead - curve.midpoint()) / curve.spread()))
-                        .orElse(1.0);
+        return variant != null
+                ? variant.patience(customer, lead) * sum
+                : customer.baseWinRate()
+                        * Math.exp(-customer.leadTimeSensitivity() * lead)
+                        * sum
+                        / customer.winCurve()
+                                .map(curve -> 1 + Math.exp((lead - curve.midpoint()) / curve.spread()))
+                                .orElse(1.0);
     }
 
     private double afterWin(int a, int b, int level) {

@@ -15,6 +15,9 @@ import org.lltq.api.WinCurve;
 
 /** Scenarios for tests. */
 public final class Scenarios {
+    /** Mutation testing runs the tests thousands of times, and so takes only some of the seeds. */
+    public static final int STRIDE = Integer.getInteger("lltq.seedStride", 1);
+
     private Scenarios() {}
 
     /** The paper's test 1, with standard dynamics. */

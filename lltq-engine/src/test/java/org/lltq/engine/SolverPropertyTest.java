@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Dynamics;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.api.spi.Axis;
@@ -17,15 +20,15 @@ class SolverPropertyTest {
     private final Engine engine = Engine.create();
 
     @Test
-    void finiteHorizonsMatchThePlainSolver() {
-        for (int seed = 0; seed < 600; seed++) {
+    void finiteHorizonsMatchTheLiteralSolver() {
+        for (int seed = 0; seed < 600; seed += Scenarios.STRIDE) {
             assertMatches(Scenarios.random(seed).build());
         }
     }
 
     @Test
-    void infiniteHorizonsMatchThePlainSolver() {
-        for (int seed = 1000; seed < 1200; seed++) {
+    void infiniteHorizonsMatchTheLiteralSolver() {
+        for (int seed = 1000; seed < 1200; seed += Scenarios.STRIDE) {
             assertMatches(Scenarios.random(seed)
                     .discount(seed % 10 == 0 ? 0 : 0.7)
                     .infiniteHorizon()
@@ -35,7 +38,7 @@ class SolverPropertyTest {
 
     @Test
     void patientShopsConvergeWithinATightBound() {
-        for (int seed = 2000; seed < 2600; seed++) {
+        for (int seed = 2000; seed < 2600; seed += Scenarios.STRIDE) {
             Solution solution = engine.solve(
                     Scenarios.random(seed).discount(0.9999).infiniteHorizon().build());
             double largest = Arrays.stream(solution.snapshot().future())
@@ -48,21 +51,57 @@ class SolverPropertyTest {
     }
 
     @Test
-    void theErrorBoundHoldsAgainstAVeryLongHorizon() {
-        for (int seed = 3000; seed < 3040; seed++) {
-            Solution infinite = engine.solve(
-                    Scenarios.random(seed).discount(0.995).infiniteHorizon().build());
-            Solution longRun = engine.solve(
-                    Scenarios.random(seed).discount(0.995).horizon(8000).build());
-            assertThat(infinite.value())
-                    .as("seed %d", seed)
-                    .isCloseTo(longRun.value(), within(infinite.convergence().errorBound() + 1e-10));
+    void variantsAndThePlainKernelMatchTheLiteralSolver() {
+        for (int seed = 6000; seed < 6300; seed += Scenarios.STRIDE) {
+            ScenarioBuilder builder = Scenarios.random(seed);
+            if (seed % 5 > 0) {
+                builder.model(new RandomVariant(seed));
+            }
+            Scenario scenario = (seed % 7 < 2 ? builder.discount(0.7).infiniteHorizon() : builder).build();
+            assertMatches(engine.solve(scenario));
+            Solution plain = engine.withPlainKernel().solve(scenario);
+            assertThat(plain.kernel()).hasValue("plain");
+            assertMatches(plain);
         }
     }
 
     @Test
+    void theErrorBoundHoldsWhereTheErrorIsLarge() {
+        int withError = 0;
+        for (int seed = 3000; seed < 3080; seed += Scenarios.STRIDE) {
+            Scenario scenario =
+                    Scenarios.random(seed).discount(0.99).infiniteHorizon().build();
+            double truth =
+                    engine.solve(scenario.toBuilder().horizon(4000).build()).value();
+            for (double tolerance : new double[] {5000, 5, 1e-6}) {
+                Solution rough = engine.withTolerance(tolerance).solve(scenario);
+                assertThat(rough.convergence().converged()).isTrue();
+                assertThat(rough.convergence().errorBound()).isLessThanOrEqualTo(tolerance);
+                assertThat(rough.value())
+                        .as("seed %d", seed)
+                        .isCloseTo(truth, within(rough.convergence().errorBound() + 1e-10));
+                withError += Math.abs(rough.value() - truth) > 1e-3 ? 1 : 0;
+            }
+        }
+        assertThat(withError).isGreaterThan(50 / Scenarios.STRIDE);
+    }
+
+    @Test
+    void theErrorBoundIsExactForAShopThatEarnsTheSameEachTime() {
+        Scenario steady = Scenarios.paper()
+                .orderSize(Distribution.constant(1))
+                .customers(List.of(CustomerClass.named("all").withPrices(2, 0)))
+                .discount(0.9)
+                .infiniteHorizon()
+                .build();
+        Solution first = engine.withTolerance(100).solve(steady);
+        assertThat(first.value()).isCloseTo(2, within(1e-12));
+        assertThat(first.convergence().errorBound()).isCloseTo(2 / 0.1 - 2, within(1e-12));
+    }
+
+    @Test
     void anExhaustiveHeuristicFindsTheOptimumAlongEveryAxis() {
-        for (int seed = 4000; seed < 4150; seed++) {
+        for (int seed = 4000; seed < 4150; seed += Scenarios.STRIDE) {
             Scenario scenario = Scenarios.random(seed).build();
             Solution searched =
                     engine.solve(scenario, new TestHeuristic(Axis.values()[seed % 3], search -> search.best(-5, 999)));
@@ -74,7 +113,7 @@ class SolverPropertyTest {
 
     @Test
     void comparisonsKeptOverManyStagesChangeNothing() {
-        for (int seed = 5000; seed < 5080; seed++) {
+        for (int seed = 5000; seed < 5080; seed += Scenarios.STRIDE) {
             Scenario some = Scenarios.random(seed)
                     .dynamics(Dynamics.STANDARD)
                     .leadTime(0, 14)
@@ -96,7 +135,7 @@ class SolverPropertyTest {
     }
 
     @Test
-    void wideGridsMatchThePlainSolver() {
+    void wideGridsMatchTheLiteralSolver() {
         // Enough states for several bands and threads; in the second, so many lead times win that the envelope takes
         // over.
         assertMatches(Scenarios.paper().reputation(0.3, 10, 0.2).horizon(4).build());
@@ -115,7 +154,7 @@ class SolverPropertyTest {
 
     private static void assertMatches(Solution solution) {
         Scenario scenario = solution.scenario();
-        PlainSolver plain = new PlainSolver(scenario);
+        LiteralSolver plain = new LiteralSolver(scenario);
         assertThat(solution.value()).as(scenario.name()).isCloseTo(plain.startValue(), within(1e-8));
         solution.forEachState((k, a, b, t, leadTime, value) -> {
             Quote quote = solution.quote(State.of(

@@ -54,15 +54,17 @@ public final class PolicyFiles {
     /** Writes the file atomically. The same solution always gives the same bytes. */
     public static void write(Path file, Snapshot policy) {
         Convergence convergence = policy.convergence();
-        byte[] header = Json.of("scenario", ScenarioJson.of(policy.scenario()))
+        Json facts = Json.of("scenario", ScenarioJson.of(policy.scenario()))
                 .with("heuristic", policy.heuristic())
                 .with("value", policy.value())
                 .with("iterations", convergence.iterations())
                 .with("converged", convergence.converged())
                 .with("errorBound", convergence.errorBound())
-                .with("evaluationShare", convergence.evaluationShare())
-                .toString()
-                .getBytes(UTF_8);
+                .with("evaluationShare", convergence.evaluationShare());
+        policy.modelOrigin()
+                .ifPresent(origin ->
+                        facts.with("modelOrigin", Json.of("jar", origin.jar()).with("checksum", origin.checksum())));
+        byte[] header = facts.toString().getBytes(UTF_8);
         AtomicFile.write(file, stream -> {
             CRC32 checksum = new CRC32();
             DataOutputStream out = new DataOutputStream(new java.util.zip.CheckedOutputStream(stream, checksum));
@@ -119,6 +121,7 @@ public final class PolicyFiles {
         in.asDoubleBuffer().get(future);
         in.position(in.position() + Double.BYTES * future.length);
         Node heuristic = header.optional("heuristic");
+        Node origin = header.optional("modelOrigin");
         return new Snapshot(
                 scenario,
                 header.get("value").number(),
@@ -129,7 +132,11 @@ public final class PolicyFiles {
                         header.get("evaluationShare").number()),
                 future,
                 heuristic == null ? Optional.empty() : Optional.of(heuristic.text()),
-                heuristic == null ? new short[0] : inflate(in, scenario.states()));
+                heuristic == null ? new short[0] : inflate(in, scenario.states()),
+                origin == null
+                        ? Optional.empty()
+                        : Optional.of(new Snapshot.ModelOrigin(
+                                origin.get("jar").text(), origin.get("checksum").number())));
     }
 
     private static int length(ByteBuffer in, int bytesEach) throws IOException {

@@ -28,8 +28,7 @@ public final class Planner {
 
     /** Solves a scenario, which must have a shop, and returns a planner with no orders. */
     public static Planner of(Scenario scenario) {
-        Ledger empty = new Ledger(scenario);
-        return new Planner(Engine.create().solve(scenario), empty);
+        return of(Engine.create().solve(scenario));
     }
 
     /** Returns a planner with no orders, from a scenario that an engine has solved or restored. */

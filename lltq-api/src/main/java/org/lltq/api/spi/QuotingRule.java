@@ -21,6 +21,11 @@ public interface QuotingRule {
      */
     double leadTime(Scenario scenario, State state, double parameter);
 
+    /** Tells whether to turn this order away, even where the scenario has no {@code mayDecline}. It is asked first. */
+    default boolean declines(Scenario scenario, State state, double parameter) {
+        return false;
+    }
+
     /** Returns the parameters worth trying when the rule is tuned, in rising order; empty if it takes none. */
     default List<Double> parameters(Scenario scenario) {
         return List.of();

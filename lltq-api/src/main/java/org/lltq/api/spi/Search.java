@@ -1,10 +1,17 @@
 package org.lltq.api.spi;
 
+import org.lltq.api.CustomerClass;
+
 /**
  * One state, given by the engine to {@link SearchHeuristic#choose} and valid only during that call. At least one lead
  * time is allowed in it. Everything is in model units.
  */
 public interface Search {
+    /** Returns the class of the customer who asks. The engine overrides this; the default is for stand-ins in tests. */
+    default CustomerClass customer() {
+        return CustomerClass.named("all");
+    }
+
     /** Returns a, the size of the order. */
     int orderSize();
 
@@ -31,7 +38,7 @@ public interface Search {
 
     /**
      * Returns what quoting this allowed lead time gains over declining, and counts as one lead time tried. The factor
-     * exp(−γT), which scales all gains of a state alike, is left out so that they stay comparable where it underflows.
+     * of trust, which scales all gains of a state alike, is left out so that they stay comparable where it underflows.
      */
     double gain(int leadTime);
 

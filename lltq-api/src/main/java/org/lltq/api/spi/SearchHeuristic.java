@@ -11,6 +11,14 @@ public interface SearchHeuristic {
     /** Returns an allowed lead time for the state. Called from many threads, so keep no state between calls. */
     int choose(Search search);
 
+    /**
+     * Tells whether {@link #choose} does nothing but decide from what {@link Search} tells it. The engine then skips the calls
+     * in which it would be told the same as before, which is several times as fast and gives the same result.
+     */
+    default boolean isPure() {
+        return false;
+    }
+
     /** Returns one line for the list of plugins. */
     default String description() {
         return "";

@@ -25,6 +25,13 @@ public record HeatMap(
         List<Integer> leadTimes) {
     private static final int MOST_CELLS_ACROSS = 41;
 
+    /** Copies the lists. */
+    public HeatMap {
+        columns = List.copyOf(columns);
+        backlogs = List.copyOf(backlogs);
+        leadTimes = List.copyOf(leadTimes);
+    }
+
     /** Cuts size against backlog, at one reputation. */
     public static HeatMap bySize(Solution solution, String customer, double reputation) {
         Distribution sizes = solution.scenario().orderSize();

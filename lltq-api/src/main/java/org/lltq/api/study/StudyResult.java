@@ -7,12 +7,24 @@ import org.lltq.api.spi.Axis;
 
 /** A finished study, with its tests in the plan's order. */
 public record StudyResult(StudyPlan plan, List<TestResult> tests, Regression regression, List<Summary> heuristics) {
+    /** Copies the lists. */
+    public StudyResult {
+        tests = List.copyOf(tests);
+        heuristics = List.copyOf(heuristics);
+    }
+
     /**
      * Least squares of the optimal lead time on the state and the factors.
      *
      * @param dropped terms that do not vary, or that the others determine
      */
-    public record Regression(long rows, double rSquared, List<Term> terms, List<String> dropped) {}
+    public record Regression(long rows, double rSquared, List<Term> terms, List<String> dropped) {
+        /** Copies the lists. */
+        public Regression {
+            terms = List.copyOf(terms);
+            dropped = List.copyOf(dropped);
+        }
+    }
 
     /** One coefficient; a figure that is not defined is NaN. */
     public record Term(
@@ -28,18 +40,22 @@ public record StudyResult(StudyPlan plan, List<TestResult> tests, Regression reg
             double timeShare,
             double seconds) {}
 
+    /** Returns the time that all exact solves took together. */
     public double exactSeconds() {
         return tests.stream().mapToDouble(TestResult::seconds).sum();
     }
 
+    /** Returns the largest of the tests' bounds. */
     public double convergenceBound() {
         return tests.stream().mapToDouble(TestResult::convergenceBound).max().orElseThrow();
     }
 
+    /** Returns the states of all tests together. */
     public long states() {
         return tests.stream().mapToLong(TestResult::states).sum();
     }
 
+    /** Counts the states, in all tests, that break the near-monotone property along an axis. */
     public long breaks(Axis axis) {
         return tests.stream()
                 .mapToLong(test -> test.breaks().get(axis.ordinal()).count())

@@ -22,6 +22,14 @@ public record TestResult(
         List<Breaks> breaks,
         List<Score> scores,
         List<HeatMap> heatMaps) {
+    /** Copies the lists. */
+    public TestResult {
+        moments = List.copyOf(moments);
+        breaks = List.copyOf(breaks);
+        scores = List.copyOf(scores);
+        heatMaps = List.copyOf(heatMaps);
+    }
+
     /** The states whose optimal lead time moves against the paper's near-monotone property along one axis. */
     public record Breaks(Axis axis, long count, Optional<Example> example) {}
 

@@ -36,35 +36,38 @@ public final class Comparer {
 
     private final Scenario scenario;
     private final int arrivals;
+    private final Solver solver;
     private final Execution quiet;
     private final List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
 
-    private Comparer(Scenario scenario, int arrivals, Execution quiet) {
+    private Comparer(Scenario scenario, int arrivals, Solver solver, Execution quiet) {
+        this.solver = solver;
         this.scenario = scenario;
         this.arrivals = arrivals;
         this.quiet = quiet;
     }
 
     public static Comparison compare(
-            Scenario scenario, int arrivals, Plugins plugins, Map<String, Policy> others, Execution execution) {
-        PlayedPolicy.requireStandard(scenario);
-        Footprint.require(scenario, execution.pool().getParallelism() * Footprint.policyBytes(scenario));
-        Comparer comparer = new Comparer(scenario, arrivals, execution.quiet());
+            Scenario scenario,
+            int arrivals,
+            Plugins plugins,
+            Map<String, Policy> others,
+            Solver solver,
+            Execution execution) {
+        PlayedPolicy.requirePlayable(scenario);
+        Footprint.require(scenario, execution.pool().getParallelism() * Orders.bytes(scenario));
+        Comparer comparer = new Comparer(scenario, arrivals, solver, execution.quiet());
         List<Supplier<Comparison.Entry>> jobs = new ArrayList<>();
-        Plugins.RESERVED.forEach(name -> jobs.add(() -> comparer.benchmark(name)));
+        List<Comparison.FrontierPoint> frontier = new ArrayList<>();
+        Plugins.RESERVED.forEach(name -> jobs.add(() -> name.equals("optimal")
+                ? comparer.optimum(frontier)
+                : comparer.entry(name, comparer.solve(Benchmarks.believedBy(name, scenario)))));
         others.forEach((name, policy) -> jobs.add(() -> comparer.entry(name, policy)));
         plugins.list().stream()
                 .filter(plugin -> plugin.kind() == PluginInfo.Kind.RULE)
                 .forEach(plugin -> jobs.add(() -> comparer.tuned(plugin.name(), plugins.rule(plugin.name()))));
         Comparison.Entry[] entries = new Comparison.Entry[jobs.size()];
-        List<Comparison.FrontierPoint> frontier = new ArrayList<>();
-        execution.forEach(entries.length + 1, job -> {
-            if (job == 0) {
-                comparer.traceFrontier(frontier);
-            } else {
-                entries[job - 1] = jobs.get(job - 1).get();
-            }
-        });
+        execution.forEach(entries.length, job -> entries[job] = jobs.get(job).get());
         Arrays.sort(
                 entries,
                 Comparator.comparingDouble(
@@ -78,16 +81,16 @@ public final class Comparer {
                         .toList());
     }
 
-    private Comparison.Entry benchmark(String name) {
-        Solution solution = solve(Benchmarks.believedBy(name, scenario));
-        if (name.equals("optimal")) {
-            warnings.addAll(Diagnosis.of(solution));
-        }
-        return entry(name, solution);
+    private Comparison.Entry optimum(List<Comparison.FrontierPoint> frontier) {
+        Solution solution = solve(scenario);
+        warnings.addAll(Diagnosis.of(solution));
+        Comparison.Entry entry = entry("optimal", solution);
+        traceFrontier(entry.evaluation().overall(), frontier);
+        return entry;
     }
 
     private Solution solve(Scenario believed) {
-        Solution solution = Solver.solve(believed, null, quiet);
+        Solution solution = solver.solve(believed, null, quiet);
         if (!solution.convergence().converged()) {
             warnings.add(new Warning("discount", "a policy in this comparison did not converge; lower the discount"));
         }
@@ -117,19 +120,23 @@ public final class Comparer {
     }
 
     /** Service levels that allow the same lead times share one solve. */
-    private void traceFrontier(List<Comparison.FrontierPoint> frontier) {
-        Map<List<Integer>, Performance> solved = new HashMap<>();
+    private void traceFrontier(Performance own, List<Comparison.FrontierPoint> frontier) {
+        Map<List<Integer>, Performance> solved = new HashMap<>(Map.of(allowed(scenario), own));
         for (double level : DoubleStream.concat(Arrays.stream(SERVICE_LEVELS), DoubleStream.of(scenario.serviceLevel()))
                 .sorted()
                 .distinct()
                 .toArray()) {
             Scenario constrained = scenario.toBuilder().serviceLevel(level).build();
-            List<Integer> allowed =
-                    Arrays.stream(new Model(constrained).firstAllowed).boxed().toList();
+
             frontier.add(new Comparison.FrontierPoint(
                     level,
                     solved.computeIfAbsent(
-                            allowed, key -> evaluate(solve(constrained)).overall())));
+                            allowed(constrained),
+                            key -> evaluate(solve(constrained)).overall())));
         }
+    }
+
+    private static List<Integer> allowed(Scenario scenario) {
+        return Arrays.stream(new Model(scenario).firstAllowed).boxed().toList();
     }
 }

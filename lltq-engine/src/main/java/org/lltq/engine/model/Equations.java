@@ -1,22 +1,45 @@
 package org.lltq.engine.model;
 
 import org.lltq.api.CustomerClass;
-import org.lltq.api.WinCurve;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.ModelEquations;
+import org.lltq.api.Scenario;
+import org.lltq.engine.plugin.Blame;
 
-/** What a customer does and what an order is worth, in model units: the equations of docs/model.md. */
+/** The four functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer is checked. */
 public final class Equations {
-    private Equations() {}
+    /** Sums of this many cannot overflow. */
+    private static final double LARGEST_PENALTY = 1e100;
 
-    /** Returns c·exp(−ξL) / (1 + exp((L − midpoint) / spread)); the chance of an order is this times {@link #trust}. */
-    public static double patience(CustomerClass customer, double leadTime) {
-        double fading = customer.baseWinRate() * StrictMath.exp(-customer.leadTimeSensitivity() * leadTime);
-        WinCurve curve = customer.winCurve().orElse(null);
-        return curve == null ? fading : fading / (1 + StrictMath.exp((leadTime - curve.midpoint()) / curve.spread()));
+    private static final ModelEquations STANDARD = new Standard();
+
+    private final Scenario scenario;
+    private final ModelEquations variant;
+    private final double worst;
+
+    private static final class Standard implements ModelEquations {
+        @Override
+        public String name() {
+            return Scenario.STANDARD_MODEL;
+        }
     }
 
-    /** Returns exp(−γT). */
-    public static double trust(CustomerClass customer, double reputation) {
-        return StrictMath.exp(-customer.reputationSensitivity() * reputation);
+    /** The scenario must have its variant, as those of the engine's solutions do. */
+    public Equations(Scenario scenario) {
+        this.scenario = scenario;
+        variant = scenario.variant().orElse(STANDARD);
+        worst = scenario.reputation().worst();
+        if (isStandard() && !scenario.model().equals(Scenario.STANDARD_MODEL)) {
+            throw new InvalidInputException(
+                    "model",
+                    "the model '" + scenario.model()
+                            + "' is known only by its name here; take the scenario from a solution");
+        }
+    }
+
+    /** Tells whether these are lltq's own equations, in which patience only falls and lateness only costs. */
+    public boolean isStandard() {
+        return variant == STANDARD;
     }
 
     /** Returns r, what the shop keeps of the price of one unit. */
@@ -24,13 +47,69 @@ public final class Equations {
         return customer.revenue() * customer.margin();
     }
 
-    /** Returns w·z. */
-    public static double penalty(CustomerClass customer, double lateness) {
-        return customer.penalty() * lateness;
+    public double patience(CustomerClass customer, int leadTime) {
+        try {
+            return chance(variant.patience(customer, leadTime));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure("patience(customer " + customer.name() + ", leadTime " + leadTime + ")", e);
+        }
     }
 
-    /** Returns α·z + (1 − α)·T, before any grid caps or rounds it. */
-    public static double nextReputation(double smoothing, double reputation, double lateness) {
-        return smoothing * lateness + (1 - smoothing) * reputation;
+    /** A date can fall between two whole lead times. A variant's own patience is interpolated there. */
+    public double patienceBetween(CustomerClass customer, double leadTime) {
+        if (!isStandard()) {
+            int below = (int) Math.max(0, Math.min(Integer.MAX_VALUE - 1, leadTime));
+            double low = patience(customer, below);
+            double high = patience(customer, below + 1);
+            if (low != STANDARD.patience(customer, below) || high != STANDARD.patience(customer, below + 1)) {
+                return low + Math.max(0, Math.min(1, leadTime - below)) * (high - low);
+            }
+        }
+        return ModelEquations.standardPatience(customer, leadTime);
+    }
+
+    public double trust(CustomerClass customer, double reputation) {
+        try {
+            return chance(variant.trust(customer, reputation));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure("trust(customer " + customer.name() + ", reputation " + Blame.plain(reputation) + ")", e);
+        }
+    }
+
+    public double penalty(CustomerClass customer, double lateness) {
+        try {
+            double penalty = variant.penalty(customer, lateness);
+            return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "an amount of money");
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure("penalty(customer " + customer.name() + ", lateness " + Blame.plain(lateness) + ")", e);
+        }
+    }
+
+    /** Returns T′, held between 0 and the worst, before any grid rounds it. */
+    public double nextReputation(double reputation, double lateness) {
+        try {
+            double next = variant.nextReputation(scenario, reputation, lateness);
+            return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "a reputation")));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure(
+                    "nextReputation(reputation " + Blame.plain(reputation) + ", lateness " + Blame.plain(lateness)
+                            + ")",
+                    e);
+        }
+    }
+
+    private static double chance(double value) {
+        return checked(value, value >= 0 && value <= 1, "a chance from 0 to 1");
+    }
+
+    private static double checked(double value, boolean valid, String expected) {
+        if (!valid) {
+            throw new InvalidInputException("it returned " + value + ", which is not " + expected);
+        }
+        return value;
+    }
+
+    private InvalidInputException failure(String call, Throwable cause) {
+        return Blame.failure(variant, scenario.model(), call, cause);
     }
 }

@@ -1,7 +1,6 @@
 package org.lltq.engine.model;
 
 import java.util.Locale;
-import org.lltq.api.Dynamics;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 
@@ -10,7 +9,7 @@ public final class Footprint {
     private static final long MOST_STATES = 1_000_000_000L;
     private static final double USABLE_HEAP = 0.8;
     private static final double MEGABYTE = 1 << 20;
-    /** Two value tables with their continuations, and the next levels: each in both layouts. */
+    /** Two value tables with their continuations, the next levels, and as much again for a transition's own rows. */
     private static final int SHARED_TABLES = 12;
 
     private Footprint() {}
@@ -40,17 +39,6 @@ public final class Footprint {
                 + scenario.orderSize().max()
                 + Math.max(0, scenario.slip().max());
         return Double.BYTES * width * (scenario.reputation().levels() + 4.0);
-    }
-
-    /** Estimates the size of a whole policy as {@link PolicyColumn}s. */
-    public static double policyBytes(Scenario scenario) {
-        double slips = scenario.slip().max() - scenario.slip().min() + 1;
-        double works = (scenario.backlog().max() + 1.0 + scenario.orderSize().max())
-                * scenario.reputation().levels();
-        double outcomes =
-                Math.min(scenario.states(), works * scenario.leadTime().count());
-        double perState = scenario.dynamics() == Dynamics.PUBLISHED ? 22 : 14;
-        return perState * scenario.states() + 12 * slips * outcomes;
     }
 
     private static InvalidInputException refusal(Scenario scenario, String why, String orElse) {

@@ -47,25 +47,25 @@ public final class Gaps {
         return sum;
     }
 
-    /** The transpose of {@link #expect}: turns the chances of holding each amount of work into those of each backlog. */
-    public void spread(double[] held, int from, int works, double[] backlogs, int to) {
-        double empty = 0;
-        double full = 0;
-        for (int work = 0; work < works; work++) {
-            empty += held[from + work] * atLeast(work);
+    /** Writes {@code factor}·G(y) on every level, from the rows of W. */
+    public void expect(double factor, double[][] values, int work, double[] out) {
+        int levels = values[0].length;
+        RowMath.scale(factor * atLeast(work), values[0], out, 0, levels);
+        for (int gap = min; gap <= Math.min(max, work - 1); gap++) {
+            RowMath.addScaled(factor * probability[gap], values[Math.min(cap, work - gap)], out, 0, levels);
         }
-        for (int work = Math.max(1, cap); work < works; work++) {
-            full += held[from + work] * below[Math.min(max + 1, work - Math.max(0, cap - 1))];
-        }
-        Arrays.fill(backlogs, to, to + cap + 1, 0);
-        backlogs[to] = empty;
-        backlogs[to + cap] += full;
-        for (int gap = min; gap <= Math.min(max, works - 2); gap++) {
-            double chance = probability[gap];
-            int end = Math.min(cap, works - gap);
-            for (int backlog = 1; backlog < end; backlog++) {
-                backlogs[to + backlog] += chance * held[from + backlog + gap];
-            }
+    }
+
+    /** The transpose of {@link #expect}: writes the chance of a backlog, from those of holding each amount of work. */
+    public void spread(double[][] held, int backlog, double[] out) {
+        Arrays.fill(out, 0);
+        int last = backlog == cap ? held.length - 1 : Math.min(held.length - 1, backlog + max);
+        for (int work = backlog == 0 ? 0 : backlog + min; work <= last; work++) {
+            int gap = work - backlog;
+            double chance = cap == 0
+                    ? 1
+                    : backlog == 0 ? atLeast(gap) : backlog == cap ? below[Math.min(max, gap) + 1] : probability[gap];
+            RowMath.addScaled(chance, held[work], out, 0, out.length);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.lltq.engine.model;
 
+import java.util.List;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.Dynamics;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Rounding;
@@ -9,11 +9,10 @@ import org.lltq.api.Scenario;
 import org.lltq.api.State;
 
 /**
- * A scenario laid out in arrays for the hot loops. Never written after construction.
+ * A scenario and its {@link Equations}, laid out in arrays for the hot loops. Never written after construction.
  *
- * <p>A <em>column</em> is all states at one reputation level, ordered by class, backlog and size. The
- * <em>continuation</em> table holds β·G, {@link #stride} entries to a level: by work y under standard dynamics; under
- * published dynamics by backlog, once for a lost and once for a won order.
+ * <p>A <em>row</em> runs along the reputation levels. A <em>column</em> is all states at one level, ordered by class,
+ * backlog and size.
  */
 public final class Model {
     /** The choice in a state where the order is declined. */
@@ -21,9 +20,12 @@ public final class Model {
 
     private static final double ROUNDING_SLACK = 1e-9;
     private static final double SERVICE_SLACK = 1e-12;
+    /** Dividing by the step leaves a level this far, relatively, from the whole number that it is. */
+    private static final double DIVISION_NOISE = 1e-15;
 
     public final Scenario scenario;
-    public final boolean published;
+    public final Equations equations;
+    public final Transition transition;
     public final boolean mayDecline;
     public final boolean interpolates;
     public final double discount;
@@ -35,7 +37,6 @@ public final class Model {
     public final int backlogs;
     public final int levels;
     public final int columnStates;
-    public final int stride;
     public final LeadTimeGrid leadTime;
     public final int leads;
     public final Slip slip;
@@ -43,28 +44,33 @@ public final class Model {
     public final double[] sizeProbability;
     public final double[] share;
     public final double[] revenue;
-    public final double[] penalty;
-    /** {@link Equations#patience}, by class and lead-time index. */
+    /** How many values of lateness z, from 0, can arise on the grid. */
+    public final int latenesses;
+    /** By class and lead-time index. */
     public final double[][] patience;
-    /** exp(−γT), by class and level. */
+    /** By class and level. */
     public final double[][] trust;
+    /** By class and lateness. */
+    public final double[][] penalty;
+    /** By lateness and level: the level at or below T′. */
+    public final int[][] nextBelow;
+    /** By lateness and level: the weight of the level above that. */
+    public final double[][] nextWeight;
+    /** Whether no class is ever more patient with a longer lead time. */
+    public final boolean patienceFalls;
+    /** Whether more lateness never lowers the penalty or T′. */
+    public final boolean latenessHurts;
     /** By work s: the first allowed lead-time index, or {@link #leads} if the order must be declined. */
     public final int[] firstAllowed;
     /** By work s: the first allowed lead-time index that is never late, or the last; meaningless if none is allowed. */
     public final int[] firstSafe;
-    /** By class: the first index that is as unlikely to win as the longest lead time, and so stands for it. */
+    /** By class, if patience falls: the first index that is as unlikely to win as the longest, and so stands for it. */
     public final int[] leastWanted;
-    /** How many values of lateness z, from 0, the next two tables have for each level. */
-    public final int latenesses;
-    /** By level and lateness: where the level at or below T' starts in the continuation table. */
-    public final int[] nextOffset;
-    /** By level and lateness: the weight of the level above that. */
-    public final double[] nextWeight;
 
     public Model(Scenario scenario) {
         Footprint.require(scenario, 0);
         this.scenario = scenario;
-        published = scenario.dynamics() == Dynamics.PUBLISHED;
+        equations = new Equations(scenario);
         mayDecline = scenario.mayDecline();
         interpolates = scenario.reputation().rounding() == Rounding.INTERPOLATE;
         discount = scenario.discount();
@@ -76,34 +82,50 @@ public final class Model {
         backlogs = cap + 1;
         levels = scenario.reputation().levels();
         columnStates = classes * backlogs * sizes;
-        stride = published ? 2 * backlogs : backlogs + maxSize;
         leadTime = scenario.leadTime();
         leads = leadTime.count();
         slip = new Slip(scenario.slip());
         gaps = new Gaps(scenario.interarrival(), cap);
+        transition = Transition.of(scenario, gaps);
+        latenesses = Math.max(0, cap + maxSize + slip.max - leadTime.min()) + 1;
         sizeProbability = new double[sizes];
         for (int i = 0; i < sizes; i++) {
             sizeProbability[i] = scenario.orderSize().probability(minSize + i);
         }
         share = new double[classes];
         revenue = new double[classes];
-        penalty = new double[classes];
         patience = new double[classes][leads];
         trust = new double[classes][levels];
+        penalty = new double[classes][latenesses];
         leastWanted = new int[classes];
         tabulateCustomers();
+        patienceFalls = neverRise(patience);
         firstAllowed = new int[backlogs + maxSize];
         firstSafe = new int[backlogs + maxSize];
         for (int work = 0; work < firstAllowed.length; work++) {
             firstAllowed[work] = firstAllowedFor(work);
             firstSafe[work] = Math.max(firstAllowed[work], leadTime.indexAtLeast(work + slip.max));
         }
-        latenesses = Math.max(0, cap + maxSize + slip.max - leadTime.min()) + 1;
-        nextOffset = new int[levels * latenesses];
-        nextWeight = new double[levels * latenesses];
-        for (int level = 0; level < levels; level++) {
-            tabulateNextLevels(level);
+        nextBelow = new int[latenesses][levels];
+        nextWeight = new double[latenesses][levels];
+        for (int late = 0; late < latenesses; late++) {
+            tabulateNextLevels(late);
         }
+        latenessHurts = latenessHurts();
+    }
+
+    private boolean latenessHurts() {
+        boolean hurts = true;
+        for (int late = 1; late < latenesses; late++) {
+            for (int k = 0; k < classes; k++) {
+                hurts &= penalty[k][late] >= penalty[k][late - 1];
+            }
+            for (int level = 0; level < levels; level++) {
+                hurts &= nextBelow[late][level] + nextWeight[late][level]
+                        >= nextBelow[late - 1][level] + nextWeight[late - 1][level];
+            }
+        }
+        return hurts;
     }
 
     private void tabulateCustomers() {
@@ -112,15 +134,18 @@ public final class Model {
             total += customer.share();
         }
         for (int k = 0; k < classes; k++) {
-            CustomerClass customer = scenario.customers().get(k);
+            CustomerClass customer = customer(k);
             share[k] = customer.share() / total;
             revenue[k] = Equations.earnings(customer);
-            penalty[k] = customer.penalty();
             for (int lead = 0; lead < leads; lead++) {
-                patience[k][lead] = patienceAt(k, leadTime.at(lead));
+                patience[k][lead] = equations.patience(customer, leadTime.at(lead));
             }
             for (int level = 0; level < levels; level++) {
-                trust[k][level] = trustAt(k, scenario.reputation().at(level));
+                trust[k][level] =
+                        equations.trust(customer, scenario.reputation().at(level));
+            }
+            for (int late = 0; late < latenesses; late++) {
+                penalty[k][late] = equations.penalty(customer, late);
             }
             while (patience[k][leastWanted[k]] != patience[k][leads - 1]) {
                 leastWanted[k]++;
@@ -128,38 +153,46 @@ public final class Model {
         }
     }
 
-    private void tabulateNextLevels(int level) {
-        for (int late = 0; late < latenesses; late++) {
+    private static boolean neverRise(double[][] tables) {
+        for (double[] table : tables) {
+            for (int i = 1; i < table.length; i++) {
+                if (table[i] > table[i - 1]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void tabulateNextLevels(int late) {
+        for (int level = 0; level < levels; level++) {
             double next = nextLevel(level, late);
-            nextOffset[level * latenesses + late] = (int) next * stride;
-            nextWeight[level * latenesses + late] = next - (int) next;
+            nextBelow[late][level] = (int) next;
+            nextWeight[late][level] = next - (int) next;
         }
     }
 
-    public double patienceAt(int customer, int leadTimeValue) {
-        return Equations.patience(scenario.customers().get(customer), leadTimeValue);
+    public CustomerClass customer(int index) {
+        return scenario.customers().get(index);
     }
 
-    public double trustAt(int customer, double reputation) {
-        return Equations.trust(scenario.customers().get(customer), reputation);
-    }
-
-    /** Returns T' = min(Tmax, α·z + (1 − α)·T) in grid steps, rounded as the scenario says. */
+    /** Returns T′ in grid steps, rounded as the scenario says. */
     public double nextLevel(double level, double lateness) {
         ReputationGrid grid = scenario.reputation();
-        double next = Math.min(levels - 1, grid.smoothing() * lateness / grid.step() + (1 - grid.smoothing()) * level);
-        return interpolates
-                ? next
-                : Math.floor(next + ROUNDING_SLACK + (grid.rounding() == Rounding.NEAREST ? 0.5 : 0));
+        double next = Math.min(levels - 1, equations.nextReputation(level * grid.step(), lateness) / grid.step());
+        if (interpolates) {
+            return Math.abs(next - Math.rint(next)) <= DIVISION_NOISE * next ? Math.rint(next) : next;
+        }
+        return Math.floor(next + ROUNDING_SLACK + (grid.rounding() == Rounding.NEAREST ? 0.5 : 0));
     }
 
-    /** Returns the least chance of winning that the shop can choose, which is what it wants for a losing order. */
-    public double flattestSlope(int customer) {
-        return mayDecline ? 0 : patience[customer][leads - 1];
-    }
-
-    public boolean meetsServiceLevel(double shortfall) {
-        return slip.onTime(shortfall) >= scenario.serviceLevel() - SERVICE_SLACK;
+    /** Returns the penalty to expect on the grid, from a promise that falls short of the work by s − L. */
+    public double expectedPenalty(int customer, int shortfall) {
+        double sum = 0;
+        for (int d = 0; d < slip.values.length; d++) {
+            sum += slip.probabilities[d] * penalty[customer][Math.max(0, shortfall + slip.values[d])];
+        }
+        return sum;
     }
 
     /** Returns the first allowed lead-time index, or {@link #leads} if there is none. All later ones are allowed. */
@@ -168,7 +201,7 @@ public final class Model {
         int high = leads;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (meetsServiceLevel(work - leadTime.at(middle))) {
+            if (slip.onTime(work - leadTime.at(middle)) >= scenario.serviceLevel() - SERVICE_SLACK) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -177,9 +210,22 @@ public final class Model {
         return low;
     }
 
-    /** Returns the entry of a continuation level that a won order leads to. */
-    public int wonRow(int size, int backlog) {
-        return published ? backlogs + backlog : size + backlog;
+    /** Returns a number that changes if the equations answer otherwise anywhere on this grid. */
+    public double checksum() {
+        double sum = 0;
+        for (double[][] tables : List.of(patience, trust, penalty)) {
+            for (double[] table : tables) {
+                for (int i = 0; i < table.length; i++) {
+                    sum += Math.cbrt(table[i]) * Math.sqrt(i + 1.0);
+                }
+            }
+        }
+        for (int late = 0; late < latenesses; late++) {
+            for (int level = 0; level < levels; level++) {
+                sum += (nextBelow[late][level] + nextWeight[late][level]) / levels;
+            }
+        }
+        return sum;
     }
 
     public int indexInColumn(int customer, int backlog, int size) {
@@ -200,9 +246,6 @@ public final class Model {
 
     public State state(int customer, int size, int backlog, int level) {
         return State.of(
-                scenario.customers().get(customer).name(),
-                size,
-                backlog,
-                scenario.reputation().at(level));
+                customer(customer).name(), size, backlog, scenario.reputation().at(level));
     }
 }

@@ -3,6 +3,7 @@ package org.lltq.engine.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
 import org.lltq.api.InvalidInputException;
@@ -12,16 +13,23 @@ import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.Team;
+import org.lltq.engine.plugin.RulePolicy;
 
 /** Any policy, played in a scenario that need not be its own: its quotes are rounded up to that scenario's grid. */
 public final class PlayedPolicy {
     private final Scenario scenario;
     private final Policy policy;
+    /** The policy, if it is a rule on this scenario's own grid, whose quotes need not be rounded again. */
+    private final @Nullable RulePolicy ownRule;
     /** The class names to ask with, by this scenario's classes. */
     private final List<Optional<String>> names;
 
-    public static void requireStandard(Scenario scenario) {
-        if (scenario.dynamics() == Dynamics.PUBLISHED) {
+    public static boolean isPlayable(Scenario scenario) {
+        return scenario.dynamics() == Dynamics.STANDARD;
+    }
+
+    public static void requirePlayable(Scenario scenario) {
+        if (!isPlayable(scenario)) {
             throw new InvalidInputException(
                     "dynamics",
                     "dynamics is published, in which an order's own size never reaches the backlog, so no shop could be run or scored that way; set dynamics to standard");
@@ -29,9 +37,10 @@ public final class PlayedPolicy {
     }
 
     public PlayedPolicy(Scenario scenario, Policy policy) {
-        requireStandard(scenario);
+        requirePlayable(scenario);
         this.scenario = scenario;
         this.policy = policy;
+        ownRule = policy instanceof RulePolicy rule && rule.scenario().equals(scenario) ? rule : null;
         boolean classless = policy instanceof Solution solution
                 && solution.scenario().customers().size() == 1;
         names = scenario.customers().stream()
@@ -78,26 +87,30 @@ public final class PlayedPolicy {
         if (scenario.backlog().declines(size + backlog)) {
             return Model.DECLINE;
         }
-        OptionalInt wanted = policy.leadTime(new State(names.get(customer), size, backlog, reputation));
+        State state = new State(names.get(customer), size, backlog, reputation);
+        if (ownRule != null) {
+            return ownRule.choice(state);
+        }
+        OptionalInt wanted = policy.leadTime(state);
         return wanted.isEmpty() ? Model.DECLINE : scenario.leadTime().indexAtLeast(wanted.getAsInt());
     }
 
-    /** Returns the choice in every grid state, by level. */
+    /** Returns the choices of every grid state, by state of a column and then level. */
     public short[][] tabulate(Model model, Execution execution) {
-        short[][] choices = new short[model.levels][model.columnStates];
+        short[][] choices = new short[model.columnStates][model.levels];
         if (policy instanceof Solution solution && states(solution.scenario()).equals(states(scenario))) {
             solution.forEachState((k, size, backlog, level, leadTime, value) ->
-                    choices[level][model.indexInColumn(k, backlog, size)] =
+                    choices[model.indexInColumn(k, backlog, size)][level] =
                             leadTime < 0 ? Model.DECLINE : (short) model.leadTime.indexAtLeast(leadTime));
             return choices;
         }
-        new Team(execution).runEach(model.levels, model.columnStates, (level, worker) -> {
-            for (int state = 0; state < model.columnStates; state++) {
-                choices[level][state] = (short) choice(
-                        model.customerOf(state),
-                        model.sizeOf(state),
-                        model.backlogOf(state),
-                        scenario.reputation().at(level));
+        new Team(execution).runEach(model.columnStates, model.levels, (state, worker) -> {
+            int k = model.customerOf(state);
+            int size = model.sizeOf(state);
+            int backlog = model.backlogOf(state);
+            for (int level = 0; level < model.levels; level++) {
+                choices[state][level] =
+                        (short) choice(k, size, backlog, scenario.reputation().at(level));
             }
         });
         return choices;

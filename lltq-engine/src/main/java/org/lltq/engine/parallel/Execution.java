@@ -6,6 +6,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -14,24 +17,55 @@ import org.lltq.api.Progress;
 
 /** Where work runs, who watches it and what stops it. */
 public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier cancelled) {
-    /** Runs {@code work} in the pool and waits for it. Interrupting the waiting thread cancels it. */
+    private static final int POLL_MILLISECONDS = 20;
+
+    /** Runs {@code work} in the pool and waits for it. Interrupting this thread, or stopping the pool, cancels it. */
     public <T> T call(Function<Execution, T> work) {
         if (ForkJoinTask.getPool() == pool) {
-            return work.apply(this);
+            return work.apply(onThisThread());
         }
-        AtomicBoolean interrupted = new AtomicBoolean();
-        Execution inside = new Execution(pool, progress, () -> interrupted.get() || cancelled.getAsBoolean());
-        FutureTask<T> task = new FutureTask<>(() -> work.apply(inside));
-        pool.execute(task);
+        AtomicBoolean abandoned = new AtomicBoolean();
+        AtomicBoolean taken = new AtomicBoolean();
+        Execution inside = orCancelledBy(abandoned::get);
+        FutureTask<T> task = new FutureTask<>(() -> {
+            taken.set(true);
+            inside.checkCancelled();
+            return work.apply(inside);
+        });
         try {
-            return task.get();
+            pool.execute(task);
+            while (true) {
+                try {
+                    return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillWaiting) {
+                    // Work that has begun notices for itself; work in a queue may never get a thread.
+                    if (!taken.get()) {
+                        inside.checkCancelled();
+                    }
+                }
+            }
+        } catch (RejectedExecutionException e) {
+            throw new CancellationException("the engine's pool has been shut down");
         } catch (InterruptedException e) {
-            interrupted.set(true);
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } catch (ExecutionException e) {
             throw unchecked(Objects.requireNonNull(e.getCause()));
+        } finally {
+            abandoned.set(true);
         }
+    }
+
+    /** Returns the same for work that the calling thread does itself, and that its interruption cancels. */
+    public Execution onThisThread() {
+        return orCancelledBy(Thread.currentThread()::isInterrupted);
+    }
+
+    private Execution orCancelledBy(BooleanSupplier also) {
+        return new Execution(
+                pool,
+                progress,
+                () -> also.getAsBoolean() || pool.isTerminating() || pool.isTerminated() || cancelled.getAsBoolean());
     }
 
     /** Returns the same without progress, for work that is a part of something larger. */

@@ -1,6 +1,7 @@
 package org.lltq.engine.parallel;
 
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -93,7 +94,12 @@ public final class Team {
                 int slot = worker;
                 ForkJoinTask<?> helper = ForkJoinTask.adapt(() -> help(slot));
                 forked[worker] = helper;
-                execution.pool().execute(helper);
+                try {
+                    execution.pool().execute(helper);
+                } catch (RejectedExecutionException shutDown) {
+                    // The slot stays taken, and the caller does without it.
+                    forked[worker] = null;
+                }
             }
         }
     }

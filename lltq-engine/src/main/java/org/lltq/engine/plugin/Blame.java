@@ -37,6 +37,10 @@ public final class Blame {
     public static InvalidInputException failure(Object plugin, String name, State state, Throwable cause) {
         String where = "the state (customer " + state.customer().orElse("") + ", size " + plain(state.orderSize())
                 + ", backlog " + plain(state.backlog()) + ", reputation " + plain(state.reputation()) + ")";
+        return failure(plugin, name, where, cause);
+    }
+
+    public static InvalidInputException failure(Object plugin, String name, String where, Throwable cause) {
         return wrap(plugin, "'" + name + "'", where, cause);
     }
 
@@ -48,7 +52,7 @@ public final class Blame {
         return failure;
     }
 
-    private static String plain(double value) {
+    public static String plain(double value) {
         return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 }

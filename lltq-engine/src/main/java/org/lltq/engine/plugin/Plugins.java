@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.PluginInfo;
+import org.lltq.api.Scenario;
+import org.lltq.api.Snapshot;
+import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 
@@ -39,6 +43,7 @@ public final class Plugins {
                 List<Entry> found = new ArrayList<>();
                 collect(ServiceLoader.load(SearchHeuristic.class, loader).iterator(), Plugins::describe, found);
                 collect(ServiceLoader.load(QuotingRule.class, loader).iterator(), Plugins::describe, found);
+                collect(ServiceLoader.load(ModelVariant.class, loader).iterator(), Plugins::describe, found);
                 entries = found;
             }
             return entries;
@@ -75,6 +80,10 @@ public final class Plugins {
         return with(describe(rule));
     }
 
+    public Plugins with(ModelVariant variant) {
+        return with(describe(variant));
+    }
+
     private Plugins with(Entry entry) {
         List<Entry> all = new ArrayList<>(added);
         all.add(entry);
@@ -87,6 +96,15 @@ public final class Plugins {
 
     private static Entry describe(QuotingRule plugin) {
         return describe(plugin, PluginInfo.Kind.RULE, plugin::name, plugin::description);
+    }
+
+    private static Entry describe(ModelVariant plugin) {
+        Entry entry = describe(plugin, PluginInfo.Kind.MODEL, plugin::name, plugin::description);
+        if (entry.info.name().equals(Scenario.STANDARD_MODEL)) {
+            throw new InvalidInputException(
+                    "the model from " + entry.info.source() + " is named 'standard', as lltq's own is; rename it");
+        }
+        return entry;
     }
 
     private static Entry describe(
@@ -113,24 +131,52 @@ public final class Plugins {
     }
 
     public SearchHeuristic heuristic(String name) {
-        List<String> known = list().stream()
-                .filter(info -> info.kind() == PluginInfo.Kind.HEURISTIC)
-                .map(PluginInfo::name)
-                .toList();
+        List<String> known = names(PluginInfo.Kind.HEURISTIC);
         if (!known.contains(name)) {
             throw unknown("heuristic", name, known);
         }
         return (SearchHeuristic) find(name, List.of());
     }
 
+    private List<String> names(PluginInfo.Kind kind) {
+        return list().stream()
+                .filter(info -> info.kind() == kind)
+                .map(PluginInfo::name)
+                .toList();
+    }
+
+    /** Returns the scenario with the variant that it names. */
+    public Scenario bind(Scenario scenario) {
+        return bind(scenario, Optional.empty());
+    }
+
+    /** The same for a stored solution, which knows the jar that its variant came from. */
+    public Scenario bind(Scenario scenario, Optional<Snapshot.ModelOrigin> origin) {
+        String name = scenario.model();
+        if (scenario.variant().isPresent() || name.equals(Scenario.STANDARD_MODEL)) {
+            return scenario;
+        }
+        List<String> known = new ArrayList<>(List.of(Scenario.STANDARD_MODEL));
+        known.addAll(names(PluginInfo.Kind.MODEL));
+        if (!known.contains(name)) {
+            throw new InvalidInputException(
+                    "model",
+                    origin.map(from -> "the policy was solved with a model from " + from.jar()
+                                            + ", which is missing; add that jar to the plugins: ")
+                                    .orElse("")
+                            + unknown("model", name, known).getMessage());
+        }
+        return scenario.toBuilder().model((ModelVariant) find(name, List.of())).build();
+    }
+
     public QuotingRule rule(String name) {
         if (find(name, List.of()) instanceof QuotingRule rule) {
             return rule;
         }
-        throw new InvalidInputException("'" + name + "' is a search heuristic; name a quoting rule");
+        throw new InvalidInputException("'" + name + "' is another kind of plugin; name a quoting rule");
     }
 
-    /** Returns the heuristic or rule of this name; an error lists the known ones, after {@code alsoKnown}. */
+    /** Returns the plugin of this name; an error lists the known ones, after {@code alsoKnown}. */
     public Object find(String name, List<String> alsoKnown) {
         List<Entry> matches =
                 entries().filter(entry -> entry.info().name().equals(name)).toList();

@@ -37,12 +37,23 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
         if (scenario.backlog().declines(state.orderSize() + state.backlog())) {
             return OptionalInt.empty();
         }
+        int choice = choice(state);
+        return choice < 0
+                ? OptionalInt.empty()
+                : OptionalInt.of(scenario.leadTime().at(choice));
+    }
+
+    /** Returns the index of the lead time that the rule wants, or −1 if it declines. */
+    public int choice(State state) {
         try {
+            if (rule.declines(scenario, state, parameter)) {
+                return -1;
+            }
             double wanted = rule.leadTime(scenario, state, parameter);
             if (Double.isNaN(wanted)) {
                 throw new InvalidInputException("it returned NaN, which is not a lead time");
             }
-            return OptionalInt.of(scenario.leadTime().at(scenario.leadTime().indexAtLeast(wanted)));
+            return scenario.leadTime().indexAtLeast(wanted);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw Blame.failure(rule, name, state, e);
         }

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.BacklogGrid;
-import org.lltq.api.Dynamics;
 import org.lltq.api.Overflow;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
@@ -16,6 +15,8 @@ import org.lltq.api.SimulationPlan;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.api.Warning;
+import org.lltq.engine.model.Equations;
+import org.lltq.engine.model.PlayedPolicy;
 
 /** Finds out whether a scenario misleads, from a short seeded simulation that costs the same on any size of grid. */
 public final class Diagnosis {
@@ -28,6 +29,7 @@ public final class Diagnosis {
     private static final double CLEARLY_MORE = 0.2;
 
     private final Scenario scenario;
+    private final Equations equations;
     private final SimulationPlan plan;
     private int customers;
     private int atBacklogCap;
@@ -37,13 +39,14 @@ public final class Diagnosis {
 
     private Diagnosis(Scenario scenario) {
         this.scenario = scenario;
+        equations = new Equations(scenario);
         plan = SimulationPlan.of(Math.min(ARRIVALS, scenario.horizon().orElse(ARRIVALS)), RUNS, 1);
     }
 
     public static List<Warning> of(Solution solution) {
-        return solution.scenario().dynamics() == Dynamics.PUBLISHED
-                ? List.of()
-                : new Diagnosis(solution.scenario()).examine(solution);
+        return PlayedPolicy.isPlayable(solution.scenario())
+                ? new Diagnosis(solution.scenario()).examine(solution)
+                : List.of();
     }
 
     private List<Warning> examine(Solution solution) {
@@ -109,8 +112,7 @@ public final class Diagnosis {
                 : 0;
         atReputationCap += state.reputation() >= scenario.reputation().worst() ? 1 : 0;
         atLeadTimeCap += quote.leadTime().orElse(-1) == scenario.leadTime().longest() ? 1 : 0;
-        trust += Math.exp(
-                -scenario.customers().get(scenario.customerIndex(state)).reputationSensitivity() * state.reputation());
+        trust += equations.trust(scenario.customers().get(scenario.customerIndex(state)), state.reputation());
     }
 
     private boolean isOften(int count) {

@@ -16,20 +16,27 @@ import org.lltq.api.Scenario;
 import org.lltq.api.SimulatedQuote;
 import org.lltq.api.SimulationPlan;
 import org.lltq.api.State;
-import org.lltq.api.WinCurve;
+import org.lltq.engine.model.Equations;
 import org.lltq.engine.model.PlayedPolicy;
 
 /**
- * Plays single customers, straight from the scenario. It shares no transition code with the solver or the evaluator, so
+ * Plays single customers, straight from the scenario. It shares only the four functions, and no transition code, with the solver or the evaluator, so
  * that their agreement means something.
  *
  * <p>Every customer uses six random numbers whatever happens, so under one seed all policies meet the same customers.
  */
 final class ShopFloor {
+    private static final int ARRIVALS_PER_CHECK = 64;
+
     private final Scenario scenario;
+    private final Equations equations;
     private final SimulationPlan plan;
     private final Quoter quoter;
     private final CustomerClass[] customers;
+    /** By class and lead-time index, and by class and level. */
+    private final double[][] patience;
+
+    private final double[][] trust;
     private final Sampler classes;
     private final Sampler sizes;
     private final Sampler slips;
@@ -86,9 +93,21 @@ final class ShopFloor {
 
     ShopFloor(Scenario scenario, SimulationPlan plan, Quoter quoter) {
         this.scenario = scenario;
+        equations = new Equations(scenario);
         this.plan = plan;
         this.quoter = quoter;
         customers = scenario.customers().toArray(new CustomerClass[0]);
+        patience = new double[customers.length][scenario.leadTime().count()];
+        trust = new double[customers.length][scenario.reputation().levels()];
+        for (int k = 0; k < customers.length; k++) {
+            CustomerClass customer = customers[k];
+            Arrays.setAll(
+                    patience[k],
+                    lead -> equations.patience(customer, scenario.leadTime().at(lead)));
+            Arrays.setAll(
+                    trust[k],
+                    level -> equations.trust(customer, scenario.reputation().at(level)));
+        }
         classes = Sampler.of(0, Arrays.stream(customers).mapToDouble(CustomerClass::share));
         sizes = Sampler.of(scenario.orderSize());
         slips = Sampler.of(scenario.slip());
@@ -115,7 +134,7 @@ final class ShopFloor {
         double time = 0;
         double discount = 1;
         for (int arrival = 0; arrival < plan.arrivals(); arrival++) {
-            if (arrival % (1 << 16) == 0) {
+            if (observer != null || arrival % ARRIVALS_PER_CHECK == 0) {
                 checkCancelled.run();
             }
             int k = classes.draw(random.nextDouble());
@@ -127,9 +146,9 @@ final class ShopFloor {
             CustomerClass customer = customers[k];
             int choice = quoter.choice(k, size, backlog, level);
             int leadTime = scenario.leadTime().at(choice);
-            boolean won = choice >= 0 && luck < winChance(customer, leadTime, level * grid.step());
+            boolean won = choice >= 0 && luck < patience[k][choice] * trust(k, level);
             double late = Math.max(0, completion - leadTime);
-            double profit = won ? customer.revenue() * customer.margin() * size - customer.penalty() * late : 0;
+            double profit = won ? Equations.earnings(customer) * size - equations.penalty(customer, late) : 0;
             if (observer != null) {
                 observer.accept(new SimulatedQuote(
                         time,
@@ -148,8 +167,7 @@ final class ShopFloor {
                 run.tardiness += late;
                 backlog += size;
                 level = meetGrid(
-                        Math.min(top, grid.smoothing() * late / grid.step() + (1 - grid.smoothing()) * level),
-                        rounding);
+                        Math.min(top, equations.nextReputation(level * grid.step(), late) / grid.step()), rounding);
             }
             backlog = Math.max(0, Math.min(scenario.backlog().max(), backlog - gap));
             time += gap;
@@ -159,11 +177,11 @@ final class ShopFloor {
         return run;
     }
 
-    private static double winChance(CustomerClass customer, int leadTime, double reputation) {
-        double chance = customer.baseWinRate()
-                * Math.exp(-customer.leadTimeSensitivity() * leadTime - customer.reputationSensitivity() * reputation);
-        WinCurve curve = customer.winCurve().orElse(null);
-        return curve == null ? chance : chance / (1 + Math.exp((leadTime - curve.midpoint()) / curve.spread()));
+    private double trust(int customer, double level) {
+        return level == (int) level
+                ? trust[customer][(int) level]
+                : equations.trust(
+                        customers[customer], level * scenario.reputation().step());
     }
 
     private double gap(double uniform) {

@@ -84,14 +84,14 @@ public final class Simulator {
         if (plan.continuous() || (double) plan.runs() * plan.arrivals() * STATES_PER_QUESTION < scenario.states()) {
             return ShopFloor.asking(scenario, plan, policy);
         }
-        Footprint.require(scenario, (double) Short.BYTES * scenario.states());
+        Footprint.require(scenario, (Short.BYTES + 24.0 / scenario.reputation().levels()) * scenario.states());
         Model layout = new Model(scenario);
         short[][] choices = new PlayedPolicy(scenario, policy).tabulate(layout, execution);
         return new ShopFloor(
                 scenario,
                 plan,
                 (customer, size, backlog, level) ->
-                        choices[(int) level][layout.indexInColumn(customer, (int) backlog, size)]);
+                        choices[layout.indexInColumn(customer, (int) backlog, size)][(int) level]);
     }
 
     private static double[] column(ShopFloor.Run[] runs, ToDoubleFunction<ShopFloor.Run> figure) {

@@ -1,75 +1,88 @@
 package org.lltq.engine.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Convergence;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.ModelEquations;
 import org.lltq.api.Offer;
 import org.lltq.api.Quote;
+import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Snapshot;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
+import org.lltq.engine.bellman.LookAhead;
+import org.lltq.engine.bellman.Values;
+import org.lltq.engine.kernel.envelope.Envelope;
 import org.lltq.engine.model.Model;
 import org.lltq.engine.model.Outlook;
+import org.lltq.engine.plugin.Blame;
 
 /** A solution held as the table W; any state's quote and value is one look-ahead from it. */
 public final class GridSolution implements Solution, Outlook {
-    private static final int NEIGHBOURS = 2;
+    private static final double CHECKSUM_NOISE = 1e-11;
 
     private final Model model;
     private final Values future;
     private final double value;
     private final Convergence convergence;
-    private final @Nullable String heuristic;
-    /** A heuristic's choices, by level; the optimum needs none. */
-    private final short @Nullable [][] choices;
+    private final @Nullable String kernel;
+    private final @Nullable HeuristicChoices heuristic;
 
     GridSolution(
             Values future,
             double value,
             Convergence convergence,
-            @Nullable String heuristic,
-            short @Nullable [][] choices) {
+            @Nullable String kernel,
+            @Nullable HeuristicChoices heuristic) {
         this.future = future;
         this.value = value;
         this.convergence = convergence;
+        this.kernel = kernel;
         this.heuristic = heuristic;
-        this.choices = choices;
         model = future.model;
+        // Derived as a restored solution derives it, so that the two agree to the last bit.
+        future.set(future.byLevel());
     }
 
-    public static GridSolution restore(Snapshot snapshot) {
-        Model model = new Model(snapshot.scenario());
+    /** Takes stored data, with its scenario now bound to its variant. */
+    public static GridSolution restore(Snapshot snapshot, Scenario scenario) {
+        Model model = new Model(scenario);
+        Snapshot.ModelOrigin origin = snapshot.modelOrigin().orElse(null);
+        if (origin != null
+                && Math.abs(model.checksum() - origin.checksum()) > CHECKSUM_NOISE * Math.abs(origin.checksum())) {
+            throw new InvalidInputException(
+                    "model",
+                    "the model '" + scenario.model() + "' now gives other answers than it did from " + origin.jar()
+                            + " when this policy was solved; solve it again, or put that jar back");
+        }
         Values future = new Values(model);
         future.set(snapshot.future());
-        short[][] choices = null;
-        if (snapshot.heuristic().isPresent()) {
-            short[] all = snapshot.choices();
-            choices = new short[model.levels][];
-            for (int level = 0; level < model.levels; level++) {
-                choices[level] = Arrays.copyOfRange(all, level * model.columnStates, (level + 1) * model.columnStates);
-            }
-        }
+        String heuristic = snapshot.heuristic().orElse(null);
         return new GridSolution(
                 future,
                 snapshot.value(),
                 snapshot.convergence(),
-                snapshot.heuristic().orElse(null),
-                choices);
+                null,
+                heuristic == null ? null : HeuristicChoices.of(model, heuristic, snapshot.choices()));
     }
 
     @Override
     public Snapshot snapshot() {
-        short[] all = new short[choices == null ? 0 : model.levels * model.columnStates];
-        for (int level = 0; choices != null && level < model.levels; level++) {
-            System.arraycopy(choices[level], 0, all, level * model.columnStates, model.columnStates);
-        }
-        return new Snapshot(model.scenario, value, convergence, future.table, Optional.ofNullable(heuristic), all);
+        ModelEquations variant = model.scenario.variant().orElse(null);
+        return new Snapshot(
+                model.scenario,
+                value,
+                convergence,
+                future.byLevel(),
+                Optional.ofNullable(heuristic == null ? null : heuristic.name()),
+                heuristic == null ? new short[0] : heuristic.all(),
+                variant == null
+                        ? Optional.empty()
+                        : Optional.of(new Snapshot.ModelOrigin(
+                                Blame.source(variant).replaceFirst("^.*/(?=.)", ""), model.checksum())));
     }
 
     @Override
@@ -88,16 +101,14 @@ public final class GridSolution implements Solution, Outlook {
     }
 
     @Override
-    public OptionalInt leadTime(State state) {
-        int choice = choose(new LookAhead(future, state));
-        return choice == Model.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.leadTime.at(choice));
+    public Optional<String> kernel() {
+        return Optional.ofNullable(kernel);
     }
 
-    private int choose(LookAhead look) {
-        if (choices == null || look.betweenGridPoints() || look.sizeOutsideGrid() || look.backlogOutsideGrid()) {
-            return look.choose();
-        }
-        return look.choiceIn(choices);
+    @Override
+    public OptionalInt leadTime(State state) {
+        int choice = choose(lookAhead(state));
+        return choice == Model.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.leadTime.at(choice));
     }
 
     @Override
@@ -105,56 +116,40 @@ public final class GridSolution implements Solution, Outlook {
         if (leadTime < 0) {
             throw new InvalidInputException("leadTime", "the lead time is " + leadTime + "; it must be 0 or more");
         }
-        return new LookAhead(future, state).offer(leadTime);
+        return new Explanation(model, lookAhead(state)).offer(leadTime);
     }
 
     @Override
     public Quote quote(State state) {
-        LookAhead look = new LookAhead(future, state);
-        int choice = choose(look);
-        int centre = choice != Model.DECLINE ? choice : look.bestFrom(look.first < model.leads ? look.first : 0);
-        List<Offer> alternatives = new ArrayList<>();
-        for (int lead = Math.max(0, centre - NEIGHBOURS);
-                lead <= Math.min(model.leads - 1, centre + NEIGHBOURS);
-                lead++) {
-            if (lead != choice) {
-                alternatives.add(look.offer(model.leadTime.at(lead)));
-            }
-        }
-        String customer = model.scenario.customers().get(look.customer).name();
-        return new Quote(
-                State.of(customer, state.orderSize(), state.backlog(), state.reputation()),
-                look.value(choice),
-                choice == Model.DECLINE ? Optional.empty() : Optional.of(look.offer(model.leadTime.at(choice))),
-                alternatives,
-                notes(look, choice));
+        LookAhead look = lookAhead(state);
+        return new Explanation(model, look).quote(state, choose(look), isHeuristic());
     }
 
-    private List<String> notes(LookAhead look, int choice) {
-        List<String> notes = new ArrayList<>();
-        if (look.overflows()) {
-            notes.add("Declined: the order would take the backlog past backlog.max.");
-        } else if (look.first == model.leads) {
-            notes.add("Declined: no lead time up to leadTime.max meets the service level.");
-        } else if (choice == Model.DECLINE) {
-            notes.add("Declined: quoting would cost more than it earns.");
+    private int choose(LookAhead look) {
+        return heuristic == null ? look.choose() : heuristic.in(look);
+    }
+
+    private LookAhead lookAhead(State state) {
+        int customer = model.scenario.customerIndex(state);
+        ReputationGrid grid = model.scenario.reputation();
+        double level = LookAhead.snap(state.reputation() / grid.step());
+        if (level > model.levels - 1) {
+            throw new InvalidInputException(
+                    "reputation",
+                    "reputation " + time(state.reputation()) + " is beyond the worst in the scenario, "
+                            + time(grid.worst()) + "; ask within that, or raise reputation.max");
         }
-        if (look.sizeOutsideGrid()) {
-            notes.add("The size is outside the scenario's orderSize; answered by look-ahead at the size given.");
-        }
-        if (look.backlogOutsideGrid()) {
-            notes.add(
-                    "The backlog is past backlog.max. Lateness counts all of it, but the future is valued as if the excess were forgotten; raise backlog.max.");
-        }
-        if (look.betweenGridPoints()) {
-            notes.add("The state lies between grid points; answered by look-ahead on interpolated values.");
-        }
-        return notes;
+        return new LookAhead(
+                future, customer, LookAhead.snap(state.orderSize()), LookAhead.snap(state.backlog()), level);
+    }
+
+    private String time(double units) {
+        return model.scenario.shop().map(shop -> (float) shop.days(units) + "d").orElse("" + (float) units);
     }
 
     @Override
     public void forEachState(Visitor visitor) {
-        Envelope envelope = choices == null && !model.published ? new Envelope(model) : null;
+        Envelope envelope = heuristic == null ? Kernels.forColumns(model, kernel) : null;
         for (int level = 0; level < model.levels; level++) {
             if (envelope != null) {
                 envelope.optimise(level, future.continuation);
@@ -162,20 +157,23 @@ public final class GridSolution implements Solution, Outlook {
             for (int state = 0; state < model.columnStates; state++) {
                 int k = model.customerOf(state);
                 int backlog = model.backlogOf(state);
-                int size = model.sizeOf(state);
                 int choice;
-                double stateValue;
+                double gain;
                 if (envelope != null) {
                     choice = envelope.choices[state];
-                    stateValue = future.continuation[level * model.stride + backlog]
-                            + model.trust[k][level] * envelope.gains[state];
+                    gain = envelope.gains[state];
                 } else {
-                    LookAhead look = new LookAhead(future, model.state(k, size, backlog, level));
+                    LookAhead look = LookAhead.onGrid(future, state, level);
                     choice = choose(look);
-                    stateValue = look.value(choice);
+                    gain = look.gain(choice);
                 }
                 visitor.visit(
-                        k, size, backlog, level, choice == Model.DECLINE ? -1 : model.leadTime.at(choice), stateValue);
+                        k,
+                        model.sizeOf(state),
+                        backlog,
+                        level,
+                        choice == Model.DECLINE ? -1 : model.leadTime.at(choice),
+                        future.continuation[backlog][level] + model.trust[k][level] * gain);
             }
         }
     }
@@ -187,12 +185,12 @@ public final class GridSolution implements Solution, Outlook {
 
     @Override
     public double won(double size, double backlog, double reputation) {
-        return future.afterWin(size + backlog, backlog, level(reputation));
+        return future.at(model.transition.wonRow(size, backlog), level(reputation));
     }
 
     @Override
     public double won(double size, double backlog, double reputation, double lateness) {
-        return future.afterWin(size + backlog, backlog, model.nextLevel(level(reputation), lateness));
+        return future.at(model.transition.wonRow(size, backlog), model.nextLevel(level(reputation), lateness));
     }
 
     private double level(double reputation) {
@@ -203,5 +201,10 @@ public final class GridSolution implements Solution, Outlook {
     @Override
     public boolean isHeuristic() {
         return heuristic != null;
+    }
+
+    @Override
+    public String toString() {
+        return "Solution[" + model.scenario.name() + ", value " + value + "]";
     }
 }

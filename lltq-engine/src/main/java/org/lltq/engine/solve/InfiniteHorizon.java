@@ -1,22 +1,19 @@
 package org.lltq.engine.solve;
 
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import org.lltq.api.Convergence;
-import org.lltq.api.spi.Axis;
-import org.lltq.api.spi.Search;
-import org.lltq.api.spi.SearchHeuristic;
-import org.lltq.engine.model.Model;
-import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.parallel.Team;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.api.Progress;
+import org.lltq.engine.bellman.Kernel;
+import org.lltq.engine.bellman.Values;
+import org.lltq.engine.policy.PolicyValue;
 
 /**
- * Policy iteration on W. The bound is measured, not assumed: for any W, the look-ahead values differ from the optimum
- * by at most β/(1 − β)·‖TW − W‖, however inexactly the policies on the way were evaluated.
+ * Policy iteration on W. The bound is measured, not assumed: for any W, the look-ahead values differ from the optimum by
+ * at most β/(1 − β)·‖TW − W‖, however inexactly the policies on the way were evaluated.
+ *
+ * @param tolerance the bound that is asked for, if any
  */
-final class InfiniteHorizon {
+record InfiniteHorizon(Kernel.Choosing kernel, boolean isHeuristic, OptionalDouble tolerance, Progress progress) {
     private static final int MOST_IMPROVEMENTS = 200;
     /** A heuristic's own values steer it, so it first runs the plain stages that define it, up to this many. */
     private static final int HEURISTIC_STAGES = 1000;
@@ -24,75 +21,19 @@ final class InfiniteHorizon {
     private static final int HEURISTIC_IMPROVEMENTS = 40;
     /** After this many evaluations that fell short, more would only keep the user waiting. */
     private static final int MOST_STALLS = 8;
-
+    /** Without a tolerance, and as shares of the largest value: the bound aimed at, and the one that rounding may leave. */
     private static final double RELATIVE_TARGET = 1e-11;
+
+    private static final double RELATIVE_LIMIT = 1e-6;
     /** The residual cannot be measured more finely than the rounding of one stage, in units in the last place. */
     private static final double NOISE_ULPS = 32;
 
-    private final Model model;
-    private final Execution execution;
-    private final Team team;
-    private final @Nullable Heuristic heuristic;
-    private Values before;
-    private Values after;
-
-    /** Tries every lead time, which is how published dynamics get their choices. */
-    private static final class Exhaustive implements SearchHeuristic {
-        @Override
-        public String name() {
-            return "exhaustive";
-        }
-
-        @Override
-        public Axis axis() {
-            return Axis.REPUTATION;
-        }
-
-        @Override
-        public int choose(Search search) {
-            return search.best(search.shortest(), search.longest());
-        }
-    }
-
-    InfiniteHorizon(Model model, @Nullable Heuristic heuristic, Execution execution) {
-        this.model = model;
-        this.heuristic = heuristic;
-        this.execution = execution;
-        team = new Team(execution);
-        before = new Values(model);
-        after = new Values(model);
-    }
-
-    GridSolution solve() {
-        if (heuristic == null && !model.published) {
-            EnvelopeStage stage = new EnvelopeStage(model, team);
-            short[][] choices = new short[model.levels][];
-            Convergence convergence = iterate(() -> stage.advance(before, after, choices), () -> choices, () -> 1);
-            return new GridSolution(before, after.table[0], convergence, null, null);
-        }
-        StateStage stage = new StateStage(model, team, heuristic == null ? Heuristic.of(new Exhaustive()) : heuristic);
-        Rows from = new Rows(model, team);
-        Rows to = new Rows(model, team);
-        Runnable advance = () -> {
-            from.set(before);
-            stage.advance(from, to);
-            to.copyTo(after);
-        };
-        Convergence convergence =
-                iterate(advance, stage::choices, heuristic == null ? () -> 1 : stage::evaluationShare);
-        return new GridSolution(
-                before,
-                after.table[0],
-                convergence,
-                heuristic == null ? null : heuristic.name(),
-                heuristic == null ? null : stage.choices());
-    }
-
-    private Convergence iterate(Runnable advance, Supplier<short[][]> choices, DoubleSupplier evaluationShare) {
-        PolicyValue policy = new PolicyValue(model, team);
-        int plainStages = heuristic == null ? 0 : HEURISTIC_STAGES;
-        int limit = plainStages + (heuristic == null ? MOST_IMPROVEMENTS : HEURISTIC_IMPROVEMENTS);
-        double gap = 1 - model.discount;
+    Solved solve(Values start, PolicyValue policy) {
+        Values before = new Values(start.model);
+        Values after = start;
+        int plainStages = isHeuristic ? HEURISTIC_STAGES : 0;
+        int limit = plainStages + (isHeuristic ? HEURISTIC_IMPROVEMENTS : MOST_IMPROVEMENTS);
+        double gap = 1 - start.model.discount;
         double firstResidual = 0;
         double done = 0;
         int stalls = 0;
@@ -100,21 +41,29 @@ final class InfiniteHorizon {
             Values spare = before;
             before = after;
             after = spare;
-            advance.run();
+            kernel.advance(before, after);
             double magnitude = after.magnitude();
             double residual = after.distanceTo(before);
-            double target =
-                    Math.max(RELATIVE_TARGET * magnitude * gap, NOISE_ULPS * Math.ulp(magnitude) + Double.MIN_NORMAL);
+            double bound = start.model.discount / gap * (residual + Math.ulp(magnitude));
+            double target = Math.max(
+                    tolerance.orElse(RELATIVE_TARGET * magnitude) * gap - Math.ulp(magnitude),
+                    NOISE_ULPS * Math.ulp(magnitude) + Double.MIN_NORMAL);
             if (residual <= target || iterations == limit || stalls == MOST_STALLS) {
-                execution.progress().update(1);
-                double bound = model.discount / gap * (residual + Math.ulp(magnitude));
-                return new Convergence(iterations, residual <= target, bound, evaluationShare.getAsDouble());
+                progress.update(1);
+                boolean converged = tolerance.isPresent()
+                        ? bound <= tolerance.getAsDouble()
+                        : residual <= target && bound <= RELATIVE_LIMIT * magnitude + 2 * Double.MIN_NORMAL / gap;
+                return new Solved(
+                        before,
+                        after.table[0][0],
+                        new Convergence(iterations, converged, bound, kernel.evaluationShare()),
+                        kernel);
             }
             firstResidual = Math.max(firstResidual, residual);
             done = Math.max(done, Math.log(firstResidual / residual) / Math.log(firstResidual / target));
-            execution.progress().update(done);
+            progress.update(done);
             if (iterations > plainStages) {
-                policy.setPolicy(choices.get());
+                policy.setPolicy(kernel.choices());
                 // Early policies will be replaced, so they are evaluated roughly; the last to well within the target.
                 double rough = 0.2 * gap * Math.sqrt(residual / firstResidual);
                 stalls += policy.improve(after, Math.max(rough, 0.01 * gap * target / residual)) ? 0 : 1;

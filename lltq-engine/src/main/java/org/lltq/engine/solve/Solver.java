@@ -1,30 +1,90 @@
 package org.lltq.engine.solve;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
-import org.lltq.engine.model.Footprint;
+import org.lltq.api.Snapshot;
+import org.lltq.engine.bellman.Kernel;
+import org.lltq.engine.bellman.Values;
 import org.lltq.engine.model.Model;
 import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.parallel.Team;
 import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.policy.PolicyValue;
 
-/** Solves one scenario, exactly or with a search heuristic. */
-public final class Solver {
-    private Solver() {}
+/**
+ * Solves one scenario, exactly or with a search heuristic.
+ *
+ * @param plain whether the optimum is to come from the plain kernel
+ * @param tolerance the error bound at which an infinite horizon may stop
+ */
+public record Solver(boolean plain, OptionalDouble tolerance) {
+    public static final Solver USUAL = new Solver(false, OptionalDouble.empty());
 
-    public static GridSolution solve(Scenario scenario, @Nullable Heuristic heuristic, Execution execution) {
-        int threads = execution.pool().getParallelism();
-        boolean byState = heuristic != null || scenario.dynamics() == Dynamics.PUBLISHED;
-        double bytes = threads
-                * (Footprint.tableBytes(scenario) * 2
-                        + 24.0 * scenario.states() / scenario.reputation().levels());
-        bytes += byState
-                ? StateStage.bytes(scenario)
-                : scenario.horizon().isPresent() ? ScanStage.bytes(scenario, threads) : 0;
-        Footprint.require(scenario, bytes + (scenario.horizon().isEmpty() ? PolicyValue.bytes(scenario) : 0));
+    public GridSolution solve(Scenario scenario, @Nullable Heuristic heuristic, Execution execution) {
+        return solve(scenario, heuristic, null, execution);
+    }
+
+    /** Finds the optimum of an infinite horizon, from the values of another solution. */
+    public GridSolution solveFrom(Snapshot start, Scenario scenario, Execution execution) {
+        if (scenario.horizon().isPresent()) {
+            throw new InvalidInputException(
+                    "horizon",
+                    "horizon is " + scenario.horizon().getAsInt()
+                            + ", and a finite one always starts from nothing; set horizon to infinite, or give no start");
+        }
+        return solve(scenario, null, start, execution);
+    }
+
+    private GridSolution solve(
+            Scenario scenario, @Nullable Heuristic heuristic, @Nullable Snapshot start, Execution execution) {
         Model model = new Model(scenario);
-        return scenario.horizon().isPresent()
-                ? FiniteHorizon.solve(model, heuristic, execution)
-                : new InfiniteHorizon(model, heuristic, execution).solve();
+        Team team = new Team(execution);
+        Kernels kernels = new Kernels(model, team, heuristic, plain);
+        Solved solved;
+        if (scenario.horizon().isPresent()) {
+            solved = FiniteHorizon.solve(
+                    model,
+                    heuristic == null ? kernels.forValues() : kernels.withChoices(0),
+                    kernels,
+                    execution.progress());
+        } else {
+            Kernel.Choosing kernel = kernels.withChoices(PolicyValue.bytes(model));
+            solved = new InfiniteHorizon(kernel, heuristic != null, tolerance, execution.progress())
+                    .solve(start == null ? new Values(model) : nearest(start, model), new PolicyValue(model, team));
+        }
+        HeuristicChoices choices = heuristic != null && solved.kernel() instanceof Kernel.Choosing chooser
+                ? new HeuristicChoices(model, heuristic.name(), chooser.choices())
+                : null;
+        return new GridSolution(
+                solved.future(),
+                solved.value(),
+                solved.convergence(),
+                solved.kernel().name(),
+                choices);
+    }
+
+    /** Any start is sound, since the bound is measured; so one from another grid gives its nearest cells. */
+    private static Values nearest(Snapshot start, Model model) {
+        ReputationGrid grid = start.scenario().reputation();
+        double[] future = start.future();
+        int width = future.length / grid.levels();
+        Values values = new Values(model);
+        double[] column = new double[values.table.length];
+        for (int level = 0; level < model.levels; level++) {
+            int own = (int) Math.min(
+                    grid.levels() - 1, Math.round(model.scenario.reputation().at(level) / grid.step()));
+            for (int row = 0; row < column.length; row++) {
+                column[row] = future[
+                        own * width
+                                + (width == column.length
+                                        ? row
+                                        : Math.min(start.scenario().backlog().max(), row % model.backlogs))];
+            }
+            values.setLevel(level, column, 0);
+        }
+        return values;
     }
 }

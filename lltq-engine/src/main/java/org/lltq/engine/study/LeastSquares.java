@@ -5,15 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
+import org.lltq.engine.simulate.StudentT;
 
 /**
  * The paper's regression, L ~ a + B + T + factors + T × factors, from each test's sums of products alone.
@@ -27,6 +22,7 @@ final class LeastSquares {
     private static final int LEVEL = 3;
     private static final int LEAD_TIME = 4;
     private static final double NEGLIGIBLE = 1e-9;
+    private static final double DEPENDENT = 1e-11;
 
     private final List<TestResult> tests;
     private final List<String> names = new ArrayList<>(List.of("intercept", "a", "B", "T"));
@@ -64,7 +60,7 @@ final class LeastSquares {
     }
 
     /** Returns the cross-products of all regressors, with L last. */
-    private RealMatrix crossProducts() {
+    private double[][] crossProducts() {
         double meanLevel =
                 tests.stream().mapToDouble(test -> test.moments().get(LEVEL)).sum() / rows;
         double[] means = factors.stream()
@@ -74,94 +70,97 @@ final class LeastSquares {
                                 .sum()
                         / rows)
                 .toArray();
-        RealMatrix total = MatrixUtils.createRealMatrix(names.size() + 1, names.size() + 1);
+        double[][] total = new double[names.size() + 1][names.size() + 1];
         for (int test = 0; test < tests.size(); test++) {
-            RealMatrix forms = MatrixUtils.createRealMatrix(names.size() + 1, PolicyShape.VARIABLES);
+            double[][] forms = new double[names.size() + 1][PolicyShape.VARIABLES];
             for (int variable = ONE; variable <= LEVEL; variable++) {
-                forms.setEntry(variable, variable, 1);
+                forms[variable][variable] = 1;
             }
             for (int i = 0; i < means.length; i++) {
                 double value = factors.get(i).applyAsDouble(test);
                 int interaction = LEVEL + 1 + means.length + i;
                 double centred = Math.abs(value - means[i]) <= NEGLIGIBLE * Math.abs(value) ? 0 : value - means[i];
-                forms.setEntry(LEVEL + 1 + i, ONE, value);
-                forms.setEntry(interaction, LEVEL, centred);
-                forms.setEntry(interaction, ONE, -centred * meanLevel);
+                forms[LEVEL + 1 + i][ONE] = value;
+                forms[interaction][LEVEL] = centred;
+                forms[interaction][ONE] = -centred * meanLevel;
             }
-            forms.setEntry(names.size(), LEAD_TIME, 1);
-            RealMatrix moments = MatrixUtils.createRealMatrix(PolicyShape.VARIABLES, PolicyShape.VARIABLES);
-            for (int i = 0; i < PolicyShape.VARIABLES * PolicyShape.VARIABLES; i++) {
-                moments.setEntry(
-                        i / PolicyShape.VARIABLES,
-                        i % PolicyShape.VARIABLES,
-                        tests.get(test).moments().get(i));
-            }
-            total = total.add(forms.multiply(moments).multiplyTransposed(forms));
+            forms[names.size()][LEAD_TIME] = 1;
+            addProducts(forms, tests.get(test).moments(), total);
         }
         return total;
+    }
+
+    private static void addProducts(double[][] forms, List<Double> moments, double[][] total) {
+        for (int row = 0; row < total.length; row++) {
+            for (int column = 0; column < total.length; column++) {
+                for (int i = 0; i < moments.size(); i++) {
+                    total[row][column] += forms[row][i / PolicyShape.VARIABLES]
+                            * moments.get(i)
+                            * forms[column][i % PolicyShape.VARIABLES];
+                }
+            }
+        }
     }
 
     private StudyResult.Regression solve() {
         if (rows == 0) {
             return new StudyResult.Regression(0, Double.NaN, List.of(), names);
         }
-        RealMatrix products = crossProducts();
-        // Scaled to a unit diagonal, so that one threshold tells dependence for terms of any size.
-        double[] norms = IntStream.rangeClosed(0, names.size())
-                .mapToDouble(i -> Math.sqrt(products.getEntry(i, i)))
-                .toArray();
-        int[] kept = {};
+        double[][] products = crossProducts();
+        double[][] swept = Arrays.stream(products).map(double[]::clone).toArray(double[][]::new);
+        List<Integer> kept = new ArrayList<>();
         List<String> dropped = new ArrayList<>();
-        for (int term = 0; term < names.size(); term++) {
-            int[] more =
-                    IntStream.concat(Arrays.stream(kept), IntStream.of(term)).toArray();
-            if (norms[term] > 0
-                    && Arrays.stream(new EigenDecompositionSymmetric(scaled(products, norms, more)).getEigenvalues())
-                            .allMatch(value -> value > NEGLIGIBLE * 1e-3)) {
-                kept = more;
+        int response = names.size();
+        for (int term = 0; term < response; term++) {
+            // The diagonal holds what the terms before this one leave unexplained of it.
+            if (swept[term][term] > DEPENDENT * products[term][term]) {
+                sweep(swept, term);
+                kept.add(term);
             } else {
                 dropped.add(names.get(term));
             }
         }
-        int response = names.size();
-        RealMatrix inverse = MatrixUtils.inverse(scaled(products, norms, kept));
-        RealVector withResponse = new ArrayRealVector(Arrays.stream(kept)
-                .mapToDouble(term -> products.getEntry(term, response) / norms[term])
-                .toArray());
-        RealVector solution = inverse.operate(withResponse);
-        double residual = Math.max(0, products.getEntry(response, response) - solution.dotProduct(withResponse));
-        double freedom = rows - kept.length;
+        double residual = Math.max(0, swept[response][response]);
+        long freedom = (long) rows - kept.size();
         List<StudyResult.Term> terms = new ArrayList<>();
-        for (int i = 0; i < kept.length; i++) {
-            double norm = norms[kept[i]];
-            double coefficient = solution.getEntry(i) / norm;
-            double error = Math.sqrt(residual / freedom * inverse.getEntry(i, i)) / norm;
+        for (int term : kept) {
+            double coefficient = swept[term][response];
+            double error = Math.sqrt(residual / freedom * swept[term][term]);
             double t = coefficient / error;
-            double p = Double.isFinite(t) && freedom > 0
-                    ? 2 * new TDistribution(freedom).cumulativeProbability(-Math.abs(t))
-                    : Double.NaN;
-            double inflation = i == 0 ? Double.NaN : inverse.getEntry(i, i) * spread(products, kept[i]) / (norm * norm);
-            terms.add(new StudyResult.Term(names.get(kept[i]), coefficient, error, t, p, inflation));
+            terms.add(new StudyResult.Term(
+                    names.get(term),
+                    coefficient,
+                    error,
+                    t,
+                    Double.isFinite(t) && freedom > 0 ? StudentT.beyond(t, freedom) : Double.NaN,
+                    term == ONE ? Double.NaN : swept[term][term] * spread(products, term)));
         }
         return new StudyResult.Regression((long) rows, 1 - residual / spread(products, response), terms, dropped);
     }
 
     /** Returns the sum of squares about the mean. */
-    private double spread(RealMatrix products, int term) {
-        return products.getEntry(term, term) - products.getEntry(ONE, term) * products.getEntry(ONE, term) / rows;
+    private double spread(double[][] products, int term) {
+        return products[term][term] - products[ONE][term] * products[ONE][term] / rows;
     }
 
-    private static RealMatrix scaled(RealMatrix products, double[] norms, int[] terms) {
-        RealMatrix matrix = MatrixUtils.createRealMatrix(terms.length, terms.length);
-        for (int i = 0; i < terms.length; i++) {
-            for (int j = 0; j < terms.length; j++) {
-                matrix.setEntry(
-                        i,
-                        j,
-                        products.getEntry(terms[Math.min(i, j)], terms[Math.max(i, j)])
-                                / (norms[terms[i]] * norms[terms[j]]));
+    /**
+     * The sweep operator. Once some terms are swept, their block is the inverse of their cross-products, the last column holds
+     * their coefficients, and its last entry the residual sum of squares.
+     */
+    private static void sweep(double[][] matrix, int term) {
+        double pivot = matrix[term][term];
+        matrix[term][term] = 1;
+        for (int column = 0; column < matrix.length; column++) {
+            matrix[term][column] /= pivot;
+        }
+        for (int row = 0; row < matrix.length; row++) {
+            if (row != term) {
+                double factor = matrix[row][term];
+                matrix[row][term] = 0;
+                for (int column = 0; column < matrix.length; column++) {
+                    matrix[row][column] -= factor * matrix[term][column];
+                }
             }
         }
-        return matrix;
     }
 }

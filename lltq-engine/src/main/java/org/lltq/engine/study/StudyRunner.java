@@ -1,11 +1,10 @@
 package org.lltq.engine.study;
 
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.api.Convergence;
-import org.lltq.api.Progress;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.spi.SearchHeuristic;
@@ -14,54 +13,75 @@ import org.lltq.api.study.HeatMap;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
-import org.lltq.engine.Engine;
 import org.lltq.engine.model.Footprint;
 import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.plugin.Plugins;
+import org.lltq.engine.solve.Solver;
 
 /** Runs a study's scenarios in parallel. Each is reduced to a small result before the next is begun. */
 public final class StudyRunner {
     private static final int TESTS_WITH_HEAT_MAPS = 32;
 
-    private final Engine engine;
-    private final List<SearchHeuristic> heuristics;
+    private final Solver solver;
+    private final List<Heuristic> heuristics;
+    private final Execution quiet;
 
-    private StudyRunner(Engine engine, List<SearchHeuristic> heuristics) {
-        this.engine = engine;
+    private StudyRunner(Solver solver, List<Heuristic> heuristics, Execution quiet) {
+        this.solver = solver;
         this.heuristics = heuristics;
+        this.quiet = quiet;
+    }
+
+    /** Keeps nothing, so that every test is run. */
+    public static Checkpoints noCheckpoints() {
+        return new Checkpoints() {
+            @Override
+            public Optional<TestResult> load(int test) {
+                return Optional.empty();
+            }
+
+            @Override
+            public void save(int test, TestResult result) {}
+        };
     }
 
     public static StudyResult run(
-            StudyPlan plan, List<SearchHeuristic> heuristics, Checkpoints checkpoints, int threads, Progress progress) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        StudyRunner runner = new StudyRunner(Engine.create().withPool(pool), heuristics);
+            StudyPlan plan,
+            List<SearchHeuristic> heuristics,
+            Checkpoints checkpoints,
+            Plugins plugins,
+            Solver solver,
+            Execution execution) {
+        StudyRunner runner =
+                new StudyRunner(solver, heuristics.stream().map(Heuristic::of).toList(), execution.quiet());
         TestResult[] results = new TestResult[plan.tests()];
-        try {
-            return new Execution(pool, progress, () -> false).call(execution -> {
-                execution.forEach(
-                        results.length,
-                        test -> results[test] = checkpoints.load(test).orElseGet(() -> {
-                            TestResult result = runner.test(plan.scenario(test), test < TESTS_WITH_HEAT_MAPS);
-                            checkpoints.save(test, result);
-                            return result;
-                        }));
-                List<TestResult> tests = List.of(results);
-                return new StudyResult(
-                        plan,
-                        tests,
-                        LeastSquares.fit(plan, tests),
-                        IntStream.range(0, heuristics.size())
-                                .mapToObj(index -> summary(tests, index))
-                                .toList());
-            });
-        } finally {
-            pool.shutdown();
-        }
+        // A model that is missing should show before any work.
+        IntStream.range(0, results.length).forEach(test -> {
+            execution.checkCancelled();
+            plugins.bind(plan.scenario(test));
+        });
+        execution.forEach(
+                results.length,
+                test -> results[test] = checkpoints.load(test).orElseGet(() -> {
+                    TestResult result = runner.test(plugins.bind(plan.scenario(test)), test < TESTS_WITH_HEAT_MAPS);
+                    checkpoints.save(test, result);
+                    return result;
+                }));
+        List<TestResult> tests = List.of(results);
+        return new StudyResult(
+                plan,
+                tests,
+                LeastSquares.fit(plan, tests),
+                IntStream.range(0, heuristics.size())
+                        .mapToObj(index -> summary(tests, index))
+                        .toList());
     }
 
     private TestResult test(Scenario scenario, boolean withHeatMaps) {
         Footprint.require(scenario, (double) Double.BYTES * scenario.states());
         long start = System.nanoTime();
-        Solution optimum = engine.solve(scenario);
+        Solution optimum = solver.solve(scenario, null, quiet);
         double seconds = (System.nanoTime() - start) / 1e9;
         PolicyShape shape = new PolicyShape(scenario);
         optimum.forEachState(shape);
@@ -85,9 +105,9 @@ public final class StudyRunner {
     }
 
     /** A state's deviation is 100·|f − f_heuristic| / |f|; where f is 0 it is undefined, and the state is left out. */
-    private TestResult.Score score(Scenario scenario, SearchHeuristic heuristic, double[] optimal) {
+    private TestResult.Score score(Scenario scenario, Heuristic heuristic, double[] optimal) {
         long start = System.nanoTime();
-        Solution solution = engine.solve(scenario, heuristic);
+        Solution solution = solver.solve(scenario, heuristic, quiet);
         double seconds = (System.nanoTime() - start) / 1e9;
         java.util.DoubleSummaryStatistics deviations = new java.util.DoubleSummaryStatistics();
         int[] position = {0};
@@ -115,7 +135,7 @@ public final class StudyRunner {
         }
         int horizon = scenario.horizon().getAsInt();
         double[] norm = {0};
-        engine.solve(scenario.fromStage(horizon))
+        solver.solve(scenario.fromStage(horizon), null, quiet)
                 .forEachState((customer, size, backlog, level, leadTime, value) ->
                         norm[0] = Math.max(norm[0], Math.abs(value)));
         return scenario.discount() == 1

@@ -34,4 +34,9 @@ public final class LocalSearch implements SearchHeuristic {
         }
         return search.best(search.shortest(), search.longest());
     }
+
+    @Override
+    public boolean isPure() {
+        return true;
+    }
 }

@@ -25,4 +25,9 @@ public final class OrderSizeHeuristic implements SearchHeuristic {
     public int choose(Search search) {
         return search.best(search.previousOr(search.shortest()), search.longest());
     }
+
+    @Override
+    public boolean isPure() {
+        return true;
+    }
 }

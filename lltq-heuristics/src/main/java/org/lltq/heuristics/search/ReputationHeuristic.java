@@ -25,4 +25,9 @@ public final class ReputationHeuristic implements SearchHeuristic {
     public int choose(Search search) {
         return search.best(search.shortest(), search.previousOr(search.longest()));
     }
+
+    @Override
+    public boolean isPure() {
+        return true;
+    }
 }

@@ -19,6 +19,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.io.file.FileErrors;
@@ -30,7 +31,8 @@ import org.lltq.io.file.FileErrors;
  * It sees the JDK and the lltq API and nothing else of lltq, so its libraries cannot clash with ours.
  */
 public record PluginJars(List<Object> plugins, List<String> problems) {
-    private static final List<Class<?>> SERVICES = List.of(SearchHeuristic.class, QuotingRule.class);
+    private static final List<Class<?>> SERVICES =
+            List.of(SearchHeuristic.class, QuotingRule.class, ModelVariant.class);
     private static final int MOST_PROBLEMS_PER_JAR = 10;
 
     /** Loads each folder and its direct subfolders; a jar may stand for a folder that holds it alone. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
@@ -69,6 +70,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 .with("state", state)
                 .with("reason", reason())
                 .with("notes", notes())
+                .with("noteCodes", codedNotes().stream().map(Note::code).toList())
                 .with(
                         "alternatives",
                         alternatives().stream().map(this::alternative).toList());
@@ -125,10 +127,16 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private List<String> notes() {
+        return codedNotes().stream().map(Note::text).toList();
+    }
+
+    private List<Note> codedNotes() {
         return offer.isEmpty() || offer.get().terms().allowed()
                 ? appraisal.promise().notes()
                 : Stream.concat(
-                                Stream.of("The shop's service level or lead times do not allow this date."),
+                                Stream.of(new Note(
+                                        "dateNotAllowed",
+                                        "The shop's service level or lead times do not allow this date.")),
                                 appraisal.promise().notes().stream())
                         .toList();
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Quote;
 import org.lltq.api.State;
@@ -32,22 +33,27 @@ public record QuoteView(Quote quote) implements AnswerView {
                                 .with("reputation", state.reputation()))
                 .with("reason", reason())
                 .with("notes", quote.notes())
+                .with("noteCodes", quote.noteCodes())
                 .with("alternatives", alternatives);
     }
 
     private String reason() {
         if (quote.offer().isEmpty()) {
-            return quote.notes().get(0);
+            return String.join(" ", notes(true));
         }
         return "This order and the work ahead of it take "
                 + Units.NONE.time(quote.state().orderSize() + quote.state().backlog()) + "."
                 + Reasons.against(quote.offer().get(), quote.alternatives());
     }
 
-    /** The first note of a decline is its reason. */
-    private List<String> notes() {
-        return quote.notes()
-                .subList(quote.offer().isEmpty() ? 1 : 0, quote.notes().size());
+    private List<String> notes(boolean explainingDecline) {
+        List<String> texts = new ArrayList<>();
+        for (Note note : quote.codedNotes()) {
+            if (note.explainsDecline() == explainingDecline) {
+                texts.add(note.text());
+            }
+        }
+        return texts;
     }
 
     @Override
@@ -68,7 +74,7 @@ public record QuoteView(Quote quote) implements AnswerView {
                                 + ", backlog " + units.time(state.backlog()) + ", reputation "
                                 + units.time(state.reputation()),
                         reason(),
-                        notes(),
+                        notes(false),
                         others);
     }
 
@@ -79,6 +85,6 @@ public record QuoteView(Quote quote) implements AnswerView {
                 quote.offer(),
                 quote.offer().map(offer -> Integer.toString(offer.leadTime())),
                 Optional.empty(),
-                quote.offer().isEmpty() ? reason() : String.join(" ", notes()));
+                quote.offer().isEmpty() ? reason() : String.join(" ", notes(false)));
     }
 }

@@ -22,6 +22,8 @@ public record SolveView(Solution solution, Optional<String> heuristic, Duration 
                 .with("converged", convergence.converged())
                 .with("errorBound", convergence.errorBound())
                 .with("seconds", seconds())
+                .with("model", solution.scenario().model())
+                .with("kernel", solution.kernel())
                 .with("warnings", json(warnings));
         return heuristic.isEmpty()
                 ? json
@@ -46,6 +48,9 @@ public record SolveView(Solution solution, Optional<String> heuristic, Duration 
                 .words(0, 1)
                 .add("error bound", bound)
                 .add("time", Numbers.fixed(seconds(), 3) + " s for " + Numbers.grouped(scenario.states()) + " states");
+        if (scenario.variant().isPresent()) {
+            table.add("model", scenario.model());
+        }
         if (heuristic.isPresent()) {
             table.add(
                     "heuristic",

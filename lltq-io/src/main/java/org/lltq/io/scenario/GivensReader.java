@@ -12,8 +12,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.fit.Givens;
@@ -38,6 +40,12 @@ public final class GivensReader {
                 .orElse(new Node(Node.Kind.MAPPING, "the options", ""));
         settings.forEach(setting -> Overrides.set(root, setting.key(), setting.value()));
         ScenarioParser.checkKeys(root);
+        if (!root.text("model", Scenario.STANDARD_MODEL).equals(Scenario.STANDARD_MODEL)) {
+            throw root.get("model")
+                    .error(
+                            "model is " + Words.quoted(root.text("model", ""))
+                                    + ", and a fit estimates the standard model alone; leave it out here, and add it to the fitted scenario");
+        }
         try {
             Node block = root.optional("shop");
             Shop calendar = block == null

@@ -57,6 +57,9 @@ public final class ScenarioJson {
                 .with("serviceLevel", scenario.serviceLevel())
                 .with("mayDecline", scenario.mayDecline())
                 .with("dynamics", scenario.dynamics());
+        if (!scenario.model().equals(Scenario.STANDARD_MODEL)) {
+            json.with("model", scenario.model());
+        }
         if (!scenario.log().isEmpty()) {
             Json log = new Json();
             scenario.log().forEach(log::with);
@@ -75,6 +78,7 @@ public final class ScenarioJson {
             }
         }
         return !scenario.log().isEmpty()
+                        || !scenario.model().equals(Scenario.STANDARD_MODEL)
                         || scenario.shop().isPresent()
                                 && !beyondVersionOne(scenario.shop().get()).isEmpty()
                 ? 2

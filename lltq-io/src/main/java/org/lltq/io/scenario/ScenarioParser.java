@@ -93,6 +93,7 @@ public final class ScenarioParser {
                 "serviceLevel",
                 "mayDecline",
                 "dynamics",
+                "model",
                 "shop",
                 "log");
     }
@@ -208,6 +209,7 @@ public final class ScenarioParser {
         }
         Node mayDecline = root.optional("mayDecline");
         builder.mayDecline(mayDecline != null && mayDecline.flag());
+        builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));
         builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));
     }

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.PluginInfo;
+import org.lltq.api.Scenario;
 import org.lltq.api.study.Checkpoints;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.TestResult;
@@ -39,17 +42,18 @@ public final class CheckpointFolder implements Checkpoints {
     }
 
     /** Opens the checkpoints under {@code output}. Every scenario is parsed here, so a mistake shows before any work. */
-    public static CheckpointFolder open(Path output, StudyPlan plan, List<PluginInfo> heuristics, boolean restart) {
+    public static CheckpointFolder open(
+            Path output, StudyPlan plan, List<PluginInfo> heuristics, List<PluginInfo> known, boolean restart) {
         Path folder = output.resolve("checkpoints");
         Path definition = folder.resolve("definition.json");
-        String fingerprint = fingerprint(plan, heuristics);
+        String fingerprint = fingerprint(plan, heuristics, known);
         if (!restart && Files.exists(definition)) {
             Node earlier = Documents.read(definition, "a study's definition", warning -> {});
             earlier.requireVersion(VERSION);
             if (!earlier.get("fingerprint").text().equals(fingerprint)) {
                 throw new InvalidInputException(
                         output
-                                + ": holds a study whose definition has changed since (its scenarios, heuristics or their jars differ); choose another folder, or replace it with --restart");
+                                + ": holds a study whose definition has changed since (its scenarios, heuristics or plugin jars differ); choose another folder, or replace it with --restart");
             }
         } else {
             clear(folder);
@@ -72,18 +76,22 @@ public final class CheckpointFolder implements Checkpoints {
         }
     }
 
-    private static String fingerprint(StudyPlan plan, List<PluginInfo> heuristics) {
+    private static String fingerprint(StudyPlan plan, List<PluginInfo> heuristics, List<PluginInfo> known) {
         try {
+            Set<PluginInfo> used = new LinkedHashSet<>(heuristics);
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (int test = 0; test < plan.tests(); test++) {
-                digest.update(ScenarioJson.of(plan.scenario(test))
-                        .with("name", "")
-                        .toString()
-                        .getBytes(UTF_8));
+                Scenario scenario = plan.scenario(test);
+                known.stream()
+                        .filter(plugin -> plugin.kind() == PluginInfo.Kind.MODEL
+                                && plugin.name().equals(scenario.model()))
+                        .forEach(used::add);
+                digest.update(
+                        ScenarioJson.of(scenario).with("name", "").toString().getBytes(UTF_8));
             }
-            for (PluginInfo heuristic : heuristics) {
-                digest.update((heuristic.name() + "\n").getBytes(UTF_8));
-                File jar = new File(heuristic.source());
+            for (PluginInfo plugin : used) {
+                digest.update((plugin.name() + "\n").getBytes(UTF_8));
+                File jar = new File(plugin.source());
                 digest.update(jar.isFile() ? InputFile.read(jar.toPath(), 1024, "a plugin") : new byte[0]);
             }
             return HexFormat.of().formatHex(digest.digest());

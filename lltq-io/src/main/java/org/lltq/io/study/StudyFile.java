@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.io.file.Resources;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
@@ -25,7 +25,6 @@ import org.lltq.io.tree.Node;
  */
 public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<String> settings, Published published) {
     private static final int VERSION = 1;
-    private static final int MOST_TESTS = 100_000;
 
     /** Reads a study file, or for the word {@code paper} the built-in one. */
     public static StudyFile read(Path file, List<String> settings, Consumer<String> warnings) {
@@ -46,22 +45,7 @@ public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<
                     .removeIf(key -> Overrides.fullKey(key).equals(Overrides.fullKey(Overrides.keyOf(setting))));
             Overrides.apply(base, setting);
         }
-        StudyPlan plan = new StudyPlan(
-                root.text("name", String.valueOf(file.getFileName())),
-                factors.entrySet().stream()
-                        .map(factor -> new StudyPlan.Factor(
-                                factor.getKey(),
-                                factor.getValue().stream().map(Node::toString).toList()))
-                        .toList(),
-                levels -> {
-                    Node scenario = base.copy();
-                    int index = 0;
-                    for (Map.Entry<String, List<Node>> factor : factors.entrySet()) {
-                        Overrides.set(
-                                scenario, factor.getKey(), factor.getValue().get(levels[index++]));
-                    }
-                    return ScenarioParser.parse(scenario, baseFile);
-                });
+        StudyPlan plan = plan(root, file, base, baseFile, factors);
         boolean all = root.optional("heuristics") == null
                 || root.get("heuristics").toString().equals("all");
         return new StudyFile(
@@ -79,17 +63,12 @@ public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<
         Map<String, List<Node>> factors = new LinkedHashMap<>();
         Node listed = root.optional("factors");
         Set<String> keys = new HashSet<>();
-        long tests = 1;
+
         for (Map.Entry<String, Node> factor : listed == null
                 ? Set.<Map.Entry<String, Node>>of()
                 : listed.entries().entrySet()) {
             Node levels = factor.getValue();
-            tests *= levels.items().size();
-            if (tests == 0 || tests > MOST_TESTS) {
-                throw levels.error(levels.path() + " has " + levels.items().size()
-                        + " levels; list at least one, and keep the study within the limit of "
-                        + Numbers.grouped(MOST_TESTS) + " tests");
-            }
+
             if (!keys.add(Overrides.fullKey(factor.getKey()))) {
                 throw levels.error(
                         "duplicate factor: " + levels.path() + " varies a key that another factor varies; keep one");
@@ -104,5 +83,30 @@ public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<
         return Stream.concat(published.heuristics().stream().filter(names::contains), names.stream())
                 .distinct()
                 .toList();
+    }
+
+    private static StudyPlan plan(Node root, Path file, Node base, Path baseFile, Map<String, List<Node>> factors) {
+        try {
+            return new StudyPlan(
+                    root.text("name", String.valueOf(file.getFileName())),
+                    factors.entrySet().stream()
+                            .map(factor -> new StudyPlan.Factor(
+                                    factor.getKey(),
+                                    factor.getValue().stream()
+                                            .map(Node::toString)
+                                            .toList()))
+                            .toList(),
+                    levels -> {
+                        Node scenario = base.copy();
+                        int index = 0;
+                        for (Map.Entry<String, List<Node>> factor : factors.entrySet()) {
+                            Overrides.set(
+                                    scenario, factor.getKey(), factor.getValue().get(levels[index++]));
+                        }
+                        return ScenarioParser.parse(scenario, baseFile);
+                    });
+        } catch (InvalidInputException e) {
+            throw root.placedBelow(e);
+        }
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.lltq.api.ModelEquations;
 import org.lltq.api.Workflow;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.orders.Outcome;
 
@@ -69,7 +69,7 @@ final class Sample {
     double[] reputations(double smoothing) {
         double[] after = new double[lateness.length + 1];
         for (int i = 0; i < lateness.length; i++) {
-            double next = Equations.nextReputation(smoothing, after[i], lateness[i]);
+            double next = ModelEquations.smoothed(smoothing, after[i], lateness[i]);
             // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
             after[i + 1] = next < 1e-6 ? 0 : next;
         }

@@ -3,6 +3,7 @@ package org.lltq.shop.orders;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.lltq.api.Note;
 
 /**
  * The answer to an inquiry.
@@ -21,7 +22,7 @@ public record Promise(
         boolean turnAway,
         Optional<String> bottleneck,
         String reason,
-        List<String> notes,
+        List<Note> notes,
         List<DatedOffer> alternatives) {
     /** Copies the lists. */
     public Promise {

@@ -39,6 +39,7 @@ public final class Appraisal {
 
     private final Solution solution;
     private final Scenario scenario;
+    private final Equations equations;
     private final Shop shop;
     private final Standing standing;
     private final Inquiry inquiry;
@@ -65,6 +66,7 @@ public final class Appraisal {
         this.inquiry = inquiry;
         this.reputationDays = reputationDays;
         scenario = solution.scenario();
+        equations = new Equations(scenario);
         Loads loads = standing.loads();
         shop = loads.layout().shop();
         customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
@@ -106,11 +108,11 @@ public final class Appraisal {
     }
 
     private double penalty(double daysLate) {
-        return Equations.penalty(customer, shop.units(daysLate));
+        return equations.penalty(customer, shop.units(daysLate));
     }
 
     private double patience(LocalDate date) {
-        return Equations.patience(customer, shop.units(prospect.daysTo(date)));
+        return equations.patienceBetween(customer, shop.units(prospect.daysTo(date)));
     }
 
     /** Returns what the order is worth if it is won. */
@@ -125,10 +127,11 @@ public final class Appraisal {
         int best = dates.size() - 1;
         double bestGain = Double.NEGATIVE_INFINITY;
         double neverLate = earnings + worth.congestion + worth.reputation(0);
-        for (int at = firstAllowed; at < dates.size() && neverLate >= 0; at++) {
-            // The factor exp(−γT) scales all gains alike, and is left out so that it cannot underflow.
+        for (int at = firstAllowed; at < dates.size(); at++) {
+            // Trust scales all gains alike, and is left out so that it cannot underflow.
             double patience = patience(dates.at(at));
-            if (patience * neverLate <= bestGain) {
+            // In the standard model no later date can do better; a variant's may.
+            if (equations.isStandard() && (neverLate < 0 || patience * neverLate <= bestGain)) {
                 break;
             }
             double bracket = bracket(dates.at(at));
@@ -198,7 +201,7 @@ public final class Appraisal {
     }
 
     private DatedOffer offer(LocalDate date) {
-        double win = patience(date) * Equations.trust(customer, shop.units(reputationDays));
+        double win = patience(date) * equations.trust(customer, shop.units(reputationDays));
         double daysLate = prospect.expect(date, late -> late);
         double penalty = prospect.expect(date, this::penalty);
         double onOthers = prospect.expectForTheShop(date, this::penalty) - penalty;

@@ -38,6 +38,7 @@ public final class Ledger {
     private static final int DELIVERIES_REPLAYED = Experience.MOST_ORDERS * 5 / 4;
 
     private final Scenario scenario;
+    private final Equations equations;
     private final Layout layout;
     private final SortedMap<Long, Job> jobs = new TreeMap<>();
     private final Circumstances circumstances;
@@ -59,6 +60,7 @@ public final class Ledger {
 
     public Ledger(Scenario scenario, Circumstances circumstances) {
         this.scenario = scenario;
+        equations = new Equations(scenario);
         this.circumstances = circumstances;
         Shop shop = scenario.shop()
                 .orElseThrow(
@@ -216,9 +218,9 @@ public final class Ledger {
         double shares = 0;
         for (CustomerClass customer : scenario.customers()) {
             if (customer.name().equalsIgnoreCase(job.order().customer())) {
-                return Equations.patience(customer, lead);
+                return equations.patienceBetween(customer, lead);
             }
-            sum += customer.share() * Equations.patience(customer, lead);
+            sum += customer.share() * equations.patienceBetween(customer, lead);
             shares += customer.share();
         }
         return sum / shares;

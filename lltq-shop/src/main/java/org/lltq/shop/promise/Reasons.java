@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -106,27 +107,36 @@ public final class Reasons {
                 offer.reputation() - from.reputation());
     }
 
-    static List<String> notes(Standing standing, Inquiry inquiry, LocalDate promised) {
+    static List<Note> notes(Standing standing, Inquiry inquiry, LocalDate promised) {
         Shop shop = standing.loads().layout().shop();
-        List<String> notes = new ArrayList<>(holidaysRunOut(shop, promised));
+        List<Note> notes = new ArrayList<>();
+        holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(standing.on().getYear(), 12, 24))) {
             notes.add(
-                    "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days.");
+                    new Note(
+                            "noHolidays",
+                            "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days."));
         }
         if (standing.experience().isEmpty()) {
-            notes.add("With little or no history (under " + Experience.FEWEST_DELIVERIES
-                    + " deliveries), the chance of being on time rests on the scenario alone.");
+            notes.add(new Note(
+                    "littleHistory",
+                    "With little or no history (under " + Experience.FEWEST_DELIVERIES
+                            + " deliveries), the chance of being on time rests on the scenario alone."));
         }
         if (standing.loads().layout().listsCentres()
                 && inquiry.route().stream()
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
             notes.add(
-                    "No route was given, so the hours were spread over all work centres. A route gives a better date.");
+                    new Note(
+                            "noRoute",
+                            "No route was given, so the hours were spread over all work centres. A route gives a better date."));
         }
         if (!standing.forgotten().isEmpty()) {
-            notes.add("Long overdue, and still counted as work to do: " + names(standing.forgotten())
-                    + ". If that work is done, enter the delivery.");
+            notes.add(new Note(
+                    "longOverdue",
+                    "Long overdue, and still counted as work to do: " + names(standing.forgotten())
+                            + ". If that work is done, enter the delivery."));
         }
         return notes;
     }

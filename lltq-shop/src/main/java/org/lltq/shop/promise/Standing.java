@@ -70,19 +70,16 @@ public final class Standing {
                 .sorted(Comparator.comparingDouble(
                         job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
                 .toList();
-        double worst = shop.days(scenario.reputation().worst());
+        Equations equations = new Equations(scenario);
         double reputation = 0;
         for (Job job : seen) {
             double lateness = atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now);
             if (!Double.isNaN(lateness)) {
-                reputation = Math.min(
-                        worst,
-                        Equations.nextReputation(
-                                scenario.reputation().smoothing(), reputation, Math.min(bounds.lateDays(), lateness)));
+                reputation = equations.nextReputation(reputation, shop.units(Math.min(bounds.lateDays(), lateness)));
                 reputation = reputation < SLACK ? 0 : reputation;
             }
         }
-        return reputation;
+        return shop.days(reputation);
     }
 
     private double seenAt(Job job) {

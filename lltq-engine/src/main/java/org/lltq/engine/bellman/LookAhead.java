@@ -1,0 +1,137 @@
+package org.lltq.engine.bellman;
+
+import org.lltq.engine.model.Model;
+
+/**
+ * One state, on or off the grid, and what each lead time gains in it over declining:
+ *
+ * <pre>gain(L) = patience(L) · (r·a − β·G(B,T) + E_D[ β·G(s,T′) − penalty(z) ]),   z = max(0, s + D − L)</pre>
+ *
+ * Trust scales all gains of a state alike. It is left out, so that they stay comparable where it underflows. The tuned
+ * kernels add in this same order, and so make the same choices.
+ */
+public final class LookAhead {
+    public final int customer;
+    public final double size;
+    public final double backlog;
+    /** Reputation, in grid steps. */
+    public final double level;
+    /** The first allowed lead-time index, or the number of lead times if the order must be declined. */
+    public final int firstAllowed;
+    /** β·G(B,T). */
+    public final double declined;
+
+    private final Model model;
+    private final Values values;
+    private final double wonRow;
+    private final double onTime;
+    /** Latenesses differ by whole numbers, and with a slip many lead times share them; 0 is not yet known. */
+    private final double[] byLateness;
+
+    public LookAhead(Values values, int customer, double size, double backlog, double level) {
+        this.values = values;
+        this.customer = customer;
+        this.size = size;
+        this.backlog = backlog;
+        this.level = level;
+        model = values.model;
+        model.transition.requireKnown(backlog);
+        firstAllowed = model.firstAllowedFor(work());
+        declined = values.at(backlog, level);
+        wonRow = snap(model.transition.wonRow(size, backlog));
+        onTime = futureIfLate(0) - penalty(0);
+        byLateness = new double[model.slip.values.length == 1 ? 0 : model.latenesses];
+    }
+
+    public static LookAhead onGrid(Values values, int indexInColumn, int level) {
+        Model model = values.model;
+        return new LookAhead(
+                values,
+                model.customerOf(indexInColumn),
+                model.sizeOf(indexInColumn),
+                model.backlogOf(indexInColumn),
+                level);
+    }
+
+    /** Takes a position to the grid point that only rounding keeps it from. */
+    public static double snap(double position) {
+        return Math.abs(position - Math.rint(position)) < 1e-9 ? Math.rint(position) : position;
+    }
+
+    /** Returns the optimal lead-time index, or {@link Model#DECLINE}. Ties go to quoting. */
+    public int choose() {
+        if (firstAllowed == model.leads) {
+            return Model.DECLINE;
+        }
+        int best = bestFrom(firstAllowed);
+        return model.mayDecline && gain(best) < 0 ? Model.DECLINE : best;
+    }
+
+    /** Returns the best lead-time index from {@code first} on, the shortest of equals. */
+    public int bestFrom(int first) {
+        int best = first;
+        double bestGain = gain(first);
+        for (int lead = first + 1; lead < model.leads; lead++) {
+            double gain = gain(lead);
+            if (gain > bestGain) {
+                bestGain = gain;
+                best = lead;
+            }
+        }
+        return best;
+    }
+
+    public double gain(int choice) {
+        if (choice == Model.DECLINE) {
+            return 0;
+        }
+        double shortfall = work() - model.leadTime.at(choice);
+        double afterWin = 0;
+        for (int d = 0; d < model.slip.values.length; d++) {
+            afterWin += model.slip.probabilities[d] * netIfLate(shortfall + model.slip.values[d]);
+        }
+        return model.patience[customer][choice] * (model.revenue[customer] * size - declined + afterWin);
+    }
+
+    /** Returns f, if this is chosen. */
+    public double value(int choice) {
+        return declined + trust() * gain(choice);
+    }
+
+    public double work() {
+        return snap(size + backlog);
+    }
+
+    public double trust() {
+        return model.equations.trust(
+                model.customer(customer), level * model.scenario.reputation().step());
+    }
+
+    public double penalty(double lateness) {
+        return model.equations.penalty(model.customer(customer), lateness);
+    }
+
+    /** Returns β·G(s,T′). */
+    public double futureIfLate(double lateness) {
+        return futureAt(model.nextLevel(level, lateness));
+    }
+
+    /** Returns β·G(s,·) on any level. */
+    public double futureAt(double nextLevel) {
+        return values.at(wonRow, nextLevel);
+    }
+
+    private double netIfLate(double lateness) {
+        if (lateness <= 0) {
+            return onTime;
+        }
+        int index = (int) lateness;
+        double net = index < byLateness.length && byLateness[index] != 0
+                ? byLateness[index]
+                : futureIfLate(lateness) - penalty(lateness);
+        if (index < byLateness.length) {
+            byLateness[index] = net;
+        }
+        return net;
+    }
+}

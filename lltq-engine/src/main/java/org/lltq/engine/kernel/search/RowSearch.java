@@ -1,0 +1,229 @@
+package org.lltq.engine.kernel.search;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.spi.Axis;
+import org.lltq.api.spi.Search;
+import org.lltq.engine.bellman.Values;
+import org.lltq.engine.kernel.Drift;
+import org.lltq.engine.model.Model;
+import org.lltq.engine.model.RowMath;
+import org.lltq.engine.plugin.Heuristic;
+
+/**
+ * One thread's search of a row of states, level by level. It is itself the {@link Search} that a heuristic sees.
+ *
+ * <p>Neighbouring levels mostly ask the same and get the same answer, so each answer is found with the levels on which it
+ * holds. A pure heuristic is asked only once for all levels on which everything that it was told holds.
+ */
+final class RowSearch implements Search {
+    private static final int QUESTIONS_KEPT = 4;
+    /** How far a new question is followed; one that is asked again is followed to the end. */
+    private static final int FIRST_REACH = 32;
+
+    final Lines lines;
+    /** Lead times tried so far, in all rows. */
+    long tried;
+
+    private final Model model;
+    private final Heuristic heuristic;
+    private final Drift drift;
+    private final short[] noChoices;
+    /** By their turn in a call. The last is for any further ones, and is not followed. */
+    private final Question[] questions = new Question[QUESTIONS_KEPT + 1];
+
+    private int firstLevel;
+    private int endLevel;
+    private int shortest;
+    private RowMemory row = new RowMemory();
+    private int answered;
+    /** The call in progress. */
+    private int level;
+
+    private int previous;
+    private int previousUntil;
+    private int toldUntil;
+    private int asked;
+    private long triedInCall;
+
+    /** A range given to {@link #best}, and its answer up to a level. */
+    private static final class Question {
+        int from;
+        int to;
+        int count;
+        int answer;
+        int until;
+    }
+
+    RowSearch(Model model, Heuristic heuristic, Drift drift) {
+        this.drift = drift;
+        this.model = model;
+        this.heuristic = heuristic;
+        lines = new Lines(model);
+        noChoices = new short[model.levels];
+        Arrays.fill(noChoices, Model.DECLINE);
+        Arrays.setAll(questions, turn -> new Question());
+    }
+
+    void begin(Values from, int first, int end) {
+        firstLevel = first;
+        endLevel = end;
+        lines.begin(from, first, end);
+    }
+
+    /**
+     * Fills in the choices of the row that {@link #lines} has selected, and renews its memory.
+     *
+     * @param before the row one down the heuristic's axis, if there is one
+     */
+    void choose(RowMemory memory, short @Nullable [] before, short[] choices) {
+        short[] earlier = before == null ? noChoices : before;
+        boolean alongLevels = heuristic.axis() == Axis.REPUTATION;
+
+        shortest = model.leadTime.at(model.firstAllowed[lines.size + lines.backlog]);
+        row = memory;
+        row.tried = 0;
+        row.expiry = heuristic.isPure() ? Double.POSITIVE_INFINITY : 0;
+        answered = 0;
+        previousUntil = 0;
+        for (Question question : questions) {
+            question.until = -1;
+        }
+        for (level = firstLevel; level < endLevel; level = toldUntil) {
+            if (level >= previousUntil) {
+                previous = earlier[level];
+                previousUntil = RowMath.endOfRun(earlier, level, endLevel);
+            }
+            toldUntil = heuristic.isPure() ? previousUntil : level + 1;
+            short choice = ask();
+            if (alongLevels && choice != previous) {
+                previous = choice;
+                toldUntil = level + 1;
+            }
+            if (choices[level] != choice || RowMath.endOfRun(choices, level, toldUntil) < toldUntil) {
+                row.changed = true;
+                Arrays.fill(choices, level, toldUntil, choice);
+            }
+            row.tried += triedInCall * (toldUntil - level);
+        }
+    }
+
+    private short ask() {
+        asked = 0;
+        triedInCall = 0;
+        try {
+            return (short) allowedIndex(heuristic.plugin().choose(this), "returned");
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw heuristic.failedIn(model.state(lines.customer, lines.size, lines.backlog, level), e);
+        }
+    }
+
+    private int allowedIndex(int leadTime, String verb) {
+        int offset = leadTime - model.leadTime.min();
+        int step = step();
+        int index = step == 1 ? offset : offset / step;
+        if (leadTime < shortest || index >= model.leads || index * step != offset) {
+            throw new InvalidInputException(
+                    "it " + verb + " lead time " + leadTime + ", which is not allowed there (allowed: " + shortest
+                            + " to " + longest() + " in steps of " + step + ")");
+        }
+        return index;
+    }
+
+    @Override
+    public CustomerClass customer() {
+        return model.customer(lines.customer);
+    }
+
+    @Override
+    public int orderSize() {
+        return lines.size;
+    }
+
+    @Override
+    public int backlog() {
+        return lines.backlog;
+    }
+
+    @Override
+    public double reputation() {
+        toldUntil = level + 1;
+        return model.scenario.reputation().at(level);
+    }
+
+    @Override
+    public int shortest() {
+        return shortest;
+    }
+
+    @Override
+    public int longest() {
+        return model.leadTime.at(model.leads - 1);
+    }
+
+    @Override
+    public int step() {
+        return model.leadTime.step();
+    }
+
+    @Override
+    public int previousOr(int fallback) {
+        return previous == Model.DECLINE ? fallback : model.leadTime.at(previous);
+    }
+
+    @Override
+    public double gain(int leadTime) {
+        triedInCall++;
+        row.expiry = 0;
+        toldUntil = level + 1;
+        return lines.gain(allowedIndex(leadTime, "asked for the gain of"), level);
+    }
+
+    @Override
+    public int best(int from, int to) {
+        int turn = Math.min(asked++, QUESTIONS_KEPT);
+        Question question = questions[turn];
+        boolean again = question.from == from && question.to == to;
+        if (!again || level >= question.until) {
+            int reach = turn == QUESTIONS_KEPT ? 1 : again && level == question.until ? endLevel : FIRST_REACH;
+            answer(question, from, to, Math.min(previousUntil, level + reach));
+        }
+        toldUntil = Math.min(toldUntil, question.until);
+        triedInCall += question.count;
+        return question.answer;
+    }
+
+    private void answer(Question question, int from, int to, int limit) {
+        int least = model.leadTime.min();
+        int low = (Math.min(longest(), Math.max(shortest, from)) - least + step() - 1) / step();
+        int high = Math.max(low, (Math.min(longest(), Math.max(least, to)) - least) / step());
+        int best = lines.best(low, high, level);
+        question.from = from;
+        question.to = to;
+        question.count = high - low + 1;
+        question.answer = model.leadTime.at(best);
+        question.until = Math.max(level + 1, holdsUntil(best, low, high, limit));
+    }
+
+    private int holdsUntil(int best, int from, int to, int limit) {
+        int until = lines.leadsNeighboursUntil(best, from, to, level, limit);
+        double expiry = drift.total() + lines.leastLead;
+        RowMemory.Lead lead = row.lead(answered);
+        if (lead == null
+                || lead.from() != from
+                || lead.to() != to
+                || lead.best() != best
+                || lead.level() > level
+                || lead.until() < until
+                || lead.expiry() <= drift.total()) {
+            until = lines.leadsOthersUntil(best, from, to, level, until);
+            lead = new RowMemory.Lead(from, to, best, level, until, drift.total() + lines.leastLead);
+            row.keep(answered, lead);
+        }
+        answered++;
+        row.expiry = Math.min(row.expiry, Math.min(expiry, lead.expiry()));
+        return until;
+    }
+}

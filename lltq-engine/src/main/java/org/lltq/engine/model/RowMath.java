@@ -1,0 +1,131 @@
+package org.lltq.engine.model;
+
+import java.util.Arrays;
+
+/**
+ * Loops along the reputation axis. Each is kept this plain, with one index for all arrays, because that is the shape
+ * the JIT compiler turns into SIMD instructions.
+ */
+public final class RowMath {
+    /** On shorter rows, starting a loop costs more than its vectors save. */
+    public static final int SHORTEST_WORTH_VECTORS = 8;
+
+    private RowMath() {}
+
+    public static void scale(double factor, double[] row, double[] out, int from, int to) {
+        for (int t = from; t < to; t++) {
+            out[t] = factor * row[t];
+        }
+    }
+
+    public static void addScaled(double factor, double[] row, double[] sum, int from, int to) {
+        for (int t = from; t < to; t++) {
+            sum[t] += factor * row[t];
+        }
+    }
+
+    public static void addWeighted(double factor, double[] weight, double[] row, double[] sum) {
+        for (int t = 0; t < weight.length; t++) {
+            sum[t] += factor * weight[t] * row[t];
+        }
+    }
+
+    /** Raises {@code greatest} to x = revenue − declined. */
+    public static void raiseMargin(double revenue, double[] declined, double[] greatest) {
+        for (int t = 0; t < greatest.length; t++) {
+            greatest[t] = Math.max(greatest[t], revenue - declined[t]);
+        }
+    }
+
+    /** Sets {@code gain} to the better of two lead times that share a bracket. */
+    public static void setGain(
+            double slope, double flatSlope, double revenue, double[] declined, double[] bracket, double[] gain) {
+        for (int t = 0; t < gain.length; t++) {
+            gain[t] = slope * (revenue - declined[t] + bracket[t]);
+        }
+        // One loop for both is too large for the compiler to vectorise.
+        if (flatSlope < slope) {
+            softenLosses(flatSlope / slope, gain);
+        }
+    }
+
+    private static void softenLosses(double factor, double[] gain) {
+        for (int t = 0; t < gain.length; t++) {
+            gain[t] = Math.max(gain[t], factor * gain[t]);
+        }
+    }
+
+    public static void raiseGain(
+            double slope, double revenue, double[] declined, double[] bracket, double[] gain, int from, int to) {
+        for (int t = from; t < to; t++) {
+            gain[t] = Math.max(gain[t], slope * (revenue - declined[t] + bracket[t]));
+        }
+    }
+
+    public static void setLine(double slope, double[] margin, double[] bracket, double[] gain, int from, int to) {
+        for (int t = from; t < to; t++) {
+            gain[t] = slope * (margin[t] + bracket[t]);
+        }
+    }
+
+    public static void raiseLine(double slope, double[] margin, double[] bracket, double[] greatest, int from, int to) {
+        for (int t = from; t < to; t++) {
+            greatest[t] = Math.max(greatest[t], slope * (margin[t] + bracket[t]));
+        }
+    }
+
+    /** Returns the first level on which a line, raised by {@code guard}, beats {@code best}, or else {@code to}. */
+    public static int firstAbove(
+            double slope, double[] margin, double[] bracket, double guard, double[] best, int from, int to) {
+        for (int t = from; t < to; t++) {
+            if (slope * (margin[t] + bracket[t] + guard) > best[t]) {
+                return t;
+            }
+        }
+        return to;
+    }
+
+    /** Returns the last such level, given that {@code from} is one. */
+    public static int lastAbove(
+            double slope, double[] margin, double[] bracket, double guard, double[] best, int from, int to) {
+        for (int t = to - 1; t > from; t--) {
+            if (slope * (margin[t] + bracket[t] + guard) > best[t]) {
+                return t;
+            }
+        }
+        return from;
+    }
+
+    /** Returns the first level after {@code from} whose entry differs, or else {@code to}. */
+    public static int endOfRun(short[] row, int from, int to) {
+        int same = Arrays.mismatch(row, from, to - 1, row, from + 1, to);
+        return same < 0 ? to : from + same + 1;
+    }
+
+    public static void setLine(
+            double slope, double revenue, double[] declined, double[] bracket, double[] gain, int from, int to) {
+        for (int t = from; t < to; t++) {
+            gain[t] = slope * (revenue - declined[t] + bracket[t]);
+        }
+    }
+
+    public static void multiply(double[] weight, double[] row, double[] out) {
+        for (int t = 0; t < weight.length; t++) {
+            out[t] = weight[t] * row[t];
+        }
+    }
+
+    /** Returns the most by which an entry exceeds an earlier one. */
+    public static double greatestRise(double[] row, int length) {
+        double least = row[0];
+        double rise = 0;
+        for (int t = 1; t < length; t++) {
+            if (row[t] < least) {
+                least = row[t];
+            } else if (row[t] - least > rise) {
+                rise = row[t] - least;
+            }
+        }
+        return rise;
+    }
+}

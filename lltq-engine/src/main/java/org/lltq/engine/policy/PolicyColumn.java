@@ -1,0 +1,133 @@
+package org.lltq.engine.policy;
+
+import java.util.Arrays;
+import org.lltq.engine.bellman.Values;
+import org.lltq.engine.model.Model;
+
+/**
+ * One column of a fixed policy as a sparse linear map, with no search left in it:
+ *
+ * <pre>W(B) = lost(B)·βG(B,T) + Σ won(state)·(r·a + H(s − L))</pre>
+ *
+ * States of a class with the same work and lead time share one <em>outcome</em>, the bracket H on the right.
+ */
+final class PolicyColumn {
+    private final Model model;
+    private final int level;
+    private final double[] revenue;
+    private final double[] lost;
+    /** P(class)·P(size)·P(win), by state. */
+    private final double[] won;
+
+    private final int[] outcomeOf;
+    /** By outcome: the row of the continuation, s − L, and the expected penalty. */
+    private final int[] rows;
+
+    private final int[] shortfalls;
+    private final double[] penalties;
+
+    /** Compiles the lead-time indexes of one column. */
+    PolicyColumn(Model model, int level, short[] choices) {
+        this.model = model;
+        this.level = level;
+        revenue = new double[model.backlogs];
+        lost = new double[model.backlogs];
+        won = new double[model.columnStates];
+        outcomeOf = new int[model.columnStates];
+        Arrays.fill(lost, 1);
+        Outcomes outcomes = new Outcomes();
+        for (int k = 0; k < model.classes; k++) {
+            weigh(k, choices, outcomes);
+        }
+        rows = Arrays.copyOf(outcomes.rows, outcomes.count);
+        shortfalls = Arrays.copyOf(outcomes.shortfalls, outcomes.count);
+        penalties = Arrays.copyOf(outcomes.penalties, outcomes.count);
+    }
+
+    private final class Outcomes {
+        final int[] rows = new int[model.columnStates];
+        final int[] shortfalls = new int[model.columnStates];
+        final double[] penalties = new double[model.columnStates];
+        int count;
+    }
+
+    private void weigh(int k, short[] choices, Outcomes outcomes) {
+        // Choices mostly change monotonically within a row, so its latest outcome is the only one worth matching.
+        int[] latestInRow = new int[model.transition.works() + model.transition.ownRows()];
+        Arrays.fill(latestInRow, -1);
+        double arrives = model.share[k] * model.trust[k][level];
+        for (int backlog = 0; backlog < model.backlogs; backlog++) {
+            int state = model.indexInColumn(k, backlog, model.minSize);
+            for (int size = model.minSize; size <= model.maxSize; size++, state++) {
+                int lead = choices[state];
+                if (lead == Model.DECLINE) {
+                    continue;
+                }
+                int row = (int) model.transition.wonRow(size, backlog);
+                int shortfall = Math.max(-model.slip.max, size + backlog - model.leadTime.at(lead));
+                if (latestInRow[row] < 0 || outcomes.shortfalls[latestInRow[row]] != shortfall) {
+                    outcomes.rows[outcomes.count] = row;
+                    outcomes.shortfalls[outcomes.count] = shortfall;
+                    outcomes.penalties[outcomes.count] = model.expectedPenalty(k, shortfall);
+                    latestInRow[row] = outcomes.count++;
+                }
+                outcomeOf[state] = latestInRow[row];
+                won[state] = arrives * model.sizeProbability[size - model.minSize] * model.patience[k][lead];
+                revenue[backlog] += won[state] * model.revenue[k] * size;
+                lost[backlog] -= won[state];
+            }
+        }
+    }
+
+    /** Returns the chance that a customer who finds this backlog leaves no order. */
+    double lost(int backlog) {
+        return lost[backlog];
+    }
+
+    /**
+     * Writes this level of the table, as one stage of the policy gives it.
+     *
+     * @param rewards 1, or 0 for the linear part of the map alone
+     * @param brackets scratch, as long as a column
+     */
+    void apply(Values from, double rewards, double[] brackets, double[] out) {
+        expectOutcomes(from.continuation, rewards, brackets);
+        int sizes = model.sizes;
+        for (int backlog = 0; backlog < model.backlogs; backlog++) {
+            double sum = 0;
+            for (int k = 0; k < model.classes; k++) {
+                int first = (k * model.backlogs + backlog) * sizes;
+                for (int state = first; state < first + sizes; state++) {
+                    sum += won[state] * brackets[outcomeOf[state]];
+                }
+            }
+            out[backlog] = rewards * revenue[backlog] + sum + lost[backlog] * from.continuation[backlog][level];
+        }
+        double[][] own = model.transition.fillOwnRows(1, (sum, size, backlog) -> {
+            double declined = from.continuation[backlog][level];
+            sum[0] += model.sizeProbability[size - model.minSize] * declined;
+            for (int k = 0; k < model.classes; k++) {
+                int state = model.indexInColumn(k, backlog, size);
+                sum[0] += won[state] * (rewards * model.revenue[k] * size - declined + brackets[outcomeOf[state]]);
+            }
+        });
+        for (int row = 0; row < own.length; row++) {
+            out[model.backlogs + row] = own[row][0];
+        }
+    }
+
+    private void expectOutcomes(double[][] continuation, double rewards, double[] brackets) {
+        int[] slips = model.slip.values;
+        for (int outcome = 0; outcome < rows.length; outcome++) {
+            double[] row = continuation[rows[outcome]];
+            double sum = -rewards * penalties[outcome];
+            for (int d = 0; d < slips.length; d++) {
+                int late = Math.max(0, shortfalls[outcome] + slips[d]);
+                int below = model.nextBelow[late][level];
+                sum += model.slip.probabilities[d]
+                        * (row[below] + model.nextWeight[late][level] * (row[below + 1] - row[below]));
+            }
+            brackets[outcome] = sum;
+        }
+    }
+}

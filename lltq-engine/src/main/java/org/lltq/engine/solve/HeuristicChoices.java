@@ -1,0 +1,41 @@
+package org.lltq.engine.solve;
+
+import java.util.Arrays;
+import org.lltq.engine.bellman.LookAhead;
+import org.lltq.engine.model.Model;
+
+/** What a heuristic chose in each grid state, by level. Unlike the optimum, it does not follow from the values. */
+record HeuristicChoices(Model model, String name, short[][] byLevel) {
+    static HeuristicChoices of(Model model, String name, short[] all) {
+        short[][] byLevel = new short[model.levels][];
+        for (int level = 0; level < model.levels; level++) {
+            byLevel[level] = Arrays.copyOfRange(all, level * model.columnStates, (level + 1) * model.columnStates);
+        }
+        return new HeuristicChoices(model, name, byLevel);
+    }
+
+    short[] all() {
+        short[] all = new short[model.levels * model.columnStates];
+        for (int level = 0; level < model.levels; level++) {
+            System.arraycopy(byLevel[level], 0, all, level * model.columnStates, model.columnStates);
+        }
+        return all;
+    }
+
+    /**
+     * Returns the choice of the nearest grid state, held to what this one allows. Work is rounded up, since the same lead
+     * times are allowed there.
+     */
+    int in(LookAhead look) {
+        if (look.firstAllowed == model.leads) {
+            return Model.DECLINE;
+        }
+        int size = (int) Math.max(model.minSize, Math.min(model.maxSize, Math.ceil(look.size)));
+        int backlog = (int) Math.min(model.cap, Math.ceil(look.work()) - Math.ceil(look.size));
+        int choice = byLevel[(int) Math.round(look.level)][model.indexInColumn(look.customer, backlog, size)];
+        if (choice != Model.DECLINE) {
+            return Math.max(choice, look.firstAllowed);
+        }
+        return model.mayDecline ? Model.DECLINE : model.leads - 1;
+    }
+}
