@@ -1,0 +1,112 @@
+package org.lltq.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.api.Distribution;
+import org.lltq.api.Dynamics;
+import org.lltq.api.ReputationGrid;
+import org.lltq.api.ScenarioBuilder;
+import org.lltq.engine.bellman.Kernel;
+import org.lltq.engine.bellman.LookAhead;
+import org.lltq.engine.bellman.PlainKernel;
+import org.lltq.engine.bellman.Values;
+import org.lltq.engine.kernel.envelope.EnvelopeKernel;
+import org.lltq.engine.kernel.scan.ScanKernel;
+import org.lltq.engine.kernel.search.SearchKernel;
+import org.lltq.engine.model.Model;
+import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.parallel.Team;
+
+/** Holds each tuned kernel to the plain one, stage by stage, from values that no solve would reach too. */
+class KernelTest {
+    private final Team team = new Team(new Execution(new ForkJoinPool(2), fraction -> {}, () -> false));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scan", "envelope", "search"})
+    void agreesWithThePlainKernel(String name) {
+        int tried = 0;
+        for (int seed = 0; seed < 400; seed += Scenarios.STRIDE) {
+            ScenarioBuilder builder = Scenarios.random(seed).discount(seed % 4 == 0 ? 0.99 : 0.75);
+            ReputationGrid grid = builder.build().reputation();
+            builder.reputation(
+                    grid.smoothing(),
+                    grid.step() * new int[] {7, 8, 16, 32, 34, 70}[seed / 2 % 6],
+                    grid.step(),
+                    grid.rounding());
+            Model model = new Model((seed % 2 == 0 ? builder : builder.model(new RandomVariant(seed / 2))).build());
+            if (name.equals("search")
+                    ? seed % 8 < 4
+                    : name.equals("scan") ? ScanKernel.suits(model) : EnvelopeKernel.suits(model)) {
+                tried++;
+                hold(
+                        switch (name) {
+                            case "scan" -> new ScanKernel(model, team);
+                            case "envelope" -> new EnvelopeKernel(model, team, true);
+                            default -> new SearchKernel(model, team, null);
+                        },
+                        model,
+                        seed);
+            }
+        }
+        assertThat(tried).isGreaterThan(120 / Scenarios.STRIDE);
+    }
+
+    private void hold(Kernel tuned, Model model, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        PlainKernel plain = new PlainKernel(model, team);
+        Values from = new Values(model);
+        for (int stage = 0; stage < 30; stage++) {
+            // A jolt, large or small, must undo whatever a kernel has kept from earlier stages.
+            double jolt = stage == 0 ? 5 * (seed % 3) : stage > 20 ? Math.pow(3, stage - 28) : 0;
+            from.set(Arrays.stream(from.byLevel())
+                    .map(value -> value + jolt * random.nextDouble())
+                    .toArray());
+            Values expected = new Values(model);
+            Values found = new Values(model);
+            plain.advance(from, expected);
+            tuned.advance(from, found);
+            assertThat(found.distanceTo(expected))
+                    .as("seed %d, stage %d", seed, stage)
+                    .isLessThan(1e-10);
+            short[][] choices =
+                    stage % 10 == 9 && tuned instanceof Kernel.Choosing chooser ? chooser.choices() : new short[0][];
+            for (int level = 0; level < choices.length; level++) {
+                for (int state = 0; state < model.columnStates; state++) {
+                    LookAhead look = LookAhead.onGrid(from, state, level);
+                    assertThat(look.gain(choices[level][state]))
+                            .isCloseTo(look.gain(plain.choices()[level][state]), within(1e-10));
+                }
+            }
+            from = found;
+        }
+    }
+
+    @Test
+    void oneIsChosenByWhatTheTablesAllow() {
+        Engine engine = Engine.create();
+        Supplier<ScenarioBuilder> small =
+                () -> Scenarios.paper().reputation(0.5, 10, 1).horizon(3);
+        assertThat(Stream.of(
+                                small.get(),
+                                small.get().model(new RandomVariant(2)),
+                                small.get().infiniteHorizon(),
+                                small.get().reputation(0.5, 2, 1),
+                                small.get()
+                                        .orderSize(Distribution.geometric(0.01, 1, 90))
+                                        .backlog(3)
+                                        .leadTime(0, 95),
+                                small.get().model(new RandomVariant(2)).infiniteHorizon(),
+                                small.get().dynamics(Dynamics.PUBLISHED).infiniteHorizon())
+                        .map(builder -> engine.solve(builder.build()).kernel().orElseThrow()))
+                .containsExactly("scan", "scan", "envelope", "envelope", "envelope", "search", "search");
+    }
+}
