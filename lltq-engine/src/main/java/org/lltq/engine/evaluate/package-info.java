@@ -1,0 +1,2 @@
+/** Exact scores of policies, and their comparison. Start at {@link org.lltq.engine.evaluate.Evaluator}. */
+package org.lltq.engine.evaluate;
