@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.lltq.api.Scenario;
+import org.lltq.api.spi.ModelVariant;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
 import org.lltq.io.report.Machine;
@@ -29,8 +30,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Measurements {
     static final String SHOP = "examples/job-shop/truth.yaml";
 
-    private static final List<String> GROUPS =
-            List.of("solve", "warm", "study", "start", "compare", "fit", "desk", "routed");
+    private static final List<String> GROUPS = List.of(
+            "solve", "variants", "kernels", "scaling", "warm", "study", "start", "compare", "fit", "desk", "routed");
     private static final String PAPER = "examples/paper.yaml";
     private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
     private static final String LARGE = "solve benchmarks/large.yaml --json";
@@ -51,6 +52,9 @@ public final class Measurements {
         for (String group : args.length == 0 ? GROUPS : List.of(args)) {
             switch (group) {
                 case "solve" -> measure.solve();
+                case "variants" -> measure.variants();
+                case "kernels" -> KernelMeasurements.run();
+                case "scaling" -> measure.scaling();
                 case "warm" -> measure.warm();
                 case "study" ->
                     measure.against(
@@ -60,12 +64,7 @@ public final class Measurements {
                             "20 20 201 20 54000 0.95");
                 case "start" -> measure.start();
                 case "compare" ->
-                    print(
-                            "compare, paper's grid",
-                            "%.1f s",
-                            Timed.medians(3, List.of(lltq("compare " + PAPER)))
-                                    .get(0)
-                                    .seconds());
+                    measure.against("compare, paper's grid", 7, lltq("compare " + PAPER), "20 20 201 20 5000 0.999");
                 case "fit" -> measure.fit();
                 case "desk" -> DeskMeasurements.run(folder);
                 case "routed" -> RoutedMeasurements.run(folder);
@@ -103,6 +102,44 @@ public final class Measurements {
     private void solve() {
         against("paper's grid, 5,000 stages", 7, lltq(LONG_RUN), "20 20 201 20 5000 0.999");
         against("10 million states, 50 stages", 3, lltq(LARGE), "100 200 501 200 50 0.95");
+    }
+
+    /** The last has a patience that rises, which costs the scan one of its bounds. */
+    private void variants() throws IOException {
+        Path classes = Files.createDirectories(folder.resolve("variant/META-INF/services"));
+        Files.writeString(classes.resolve(ModelVariant.class.getName()), WeeklyPatience.class.getName());
+        Path jar = folder.resolve("weekly.jar");
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-cf",
+                        jar.toString(),
+                        "-C",
+                        folder.resolve("variant").toString(),
+                        ".",
+                        "-C",
+                        "benchmarks/target/classes",
+                        WeeklyPatience.class.getName().replace('.', '/') + ".class");
+        List<String> models = List.of("standard", "quadratic-penalty", "fixed-penalty", "slow-recovery", "weekly");
+        for (String solve : List.of("solve " + PAPER, LONG_RUN)) {
+            List<Timed> times = Timed.medians(
+                    5,
+                    models.stream()
+                            .map(model -> lltq(solve + " --set model=" + model + " --plugins", jar))
+                            .toList());
+            for (int at = 1; at < models.size(); at++) {
+                print(
+                        models.get(at) + (solve.equals(LONG_RUN) ? ", 5,000 stages" : ", 500 stages"),
+                        "%.2f s; ratio %.2f",
+                        times.get(at).seconds(),
+                        times.get(at).seconds() / times.get(0).seconds());
+            }
+        }
+    }
+
+    private void scaling() {
         List<Timed> threads = Timed.medians(7, List.of(lltq(LARGE + " --threads 1"), lltq(LARGE + " --threads 2")));
         print(
                 "two threads against one",
