@@ -222,7 +222,7 @@
               <sourceFileIncludes>
                 <include>module-info.java</include>
                 <include>org/lltq/*/*.java</include>
-                <include>org/lltq/api/spi/*.java</include>
+                <include>org/lltq/api/*/*.java</include>
                 <include>org/lltq/shop/orders/*.java</include>
               </sourceFileIncludes>
             </configuration>
@@ -335,6 +335,50 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- See "Working on it" in docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutantsPerClass>20</mutantsPerClass>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>2</threads>
+              <features>
+                <feature>+CLASSLIMIT(limit[${mutantsPerClass}])</feature>
+              </features>
+              <jvmArgs>
+                <arg>-Dlltq.seedStride=11</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <targetClasses>org.lltq.*</targetClasses>
+              <targetTests>org.lltq.*</targetTests>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- .ci/api-diff turns this on. -->
     <profile>
       <id>api-diff</id>
@@ -360,6 +404,7 @@
                 <includes>
                   <include>org.lltq.api</include>
                   <include>org.lltq.api.spi</include>
+                  <include>org.lltq.api.study</include>
                   <include>org.lltq.engine</include>
                   <include>org.lltq.io</include>
                   <include>org.lltq.shop</include>
