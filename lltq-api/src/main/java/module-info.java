@@ -4,6 +4,7 @@ module org.lltq.api {
     requires static org.jspecify;
 
     exports org.lltq.api;
+    exports org.lltq.api.erp;
     exports org.lltq.api.spi;
     exports org.lltq.api.study;
 }

@@ -16,6 +16,8 @@ public record PluginInfo(String name, Kind kind, String source, String descripti
         /** A {@link org.lltq.api.spi.QuotingRule}. */
         RULE,
         /** A {@link org.lltq.api.spi.ModelVariant}. */
-        MODEL
+        MODEL,
+        /** A {@link org.lltq.api.spi.Connector}. */
+        CONNECTOR
     }
 }

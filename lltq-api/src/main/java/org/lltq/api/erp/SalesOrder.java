@@ -1,0 +1,109 @@
+package org.lltq.api.erp;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+
+/**
+ * A quotation or an order in an ERP system. Its dates are days in the shop's time zone.
+ *
+ * @param key what the system knows it by, which never changes
+ * @param reference what people know it by, such as S00042
+ * @param version anything by which {@link Session#promise} can tell that it has changed
+ * @param customer the name; may be empty
+ * @param stage where it stands
+ * @param dates what happened when
+ * @param price the total before tax
+ * @param lines what is to be made
+ */
+public record SalesOrder(
+        String key,
+        String reference,
+        String version,
+        String customer,
+        Stage stage,
+        Dates dates,
+        OptionalDouble price,
+        List<Line> lines) {
+    /** Checks that all are given, and copies the list. */
+    public SalesOrder {
+        Stream.of(key, reference, version, customer, stage, dates, price).forEach(Objects::requireNonNull);
+        lines = List.copyOf(lines);
+    }
+
+    /** Where a sales order stands. */
+    public enum Stage {
+        /** The customer has not answered. */
+        QUOTATION,
+        /** Given up without being confirmed. */
+        LOST,
+        /** Confirmed, and not yet shipped in full. */
+        CONFIRMED,
+        /** Shipped in full. */
+        DELIVERED,
+        /** Given up after being confirmed. */
+        CANCELLED
+    }
+
+    /**
+     * An order's days.
+     *
+     * @param requested when it was created
+     * @param decided when it was confirmed or given up
+     * @param promised the delivery date, if one was set; never one that the system computes
+     * @param validUntil the last day on which the quotation stands
+     * @param lastShipment the day of the latest shipment so far
+     */
+    public record Dates(
+            LocalDate requested,
+            Optional<LocalDate> decided,
+            Optional<LocalDate> promised,
+            Optional<LocalDate> validUntil,
+            Optional<LocalDate> lastShipment) {
+        /** Checks that all are given. */
+        public Dates {
+            Stream.of(requested, decided, promised, validUntil, lastShipment).forEach(Objects::requireNonNull);
+        }
+    }
+
+    /**
+     * So many pieces of one product.
+     *
+     * @param product its code, or else its name
+     * @param quantity above 0
+     * @param shipped how many of them have left
+     * @param routing the system's own operations for the whole quantity; empty if it has none
+     */
+    public record Line(String product, double quantity, double shipped, List<Step> routing) {
+        /** Checks the ranges, and copies the list. */
+        public Line {
+            Objects.requireNonNull(product);
+            routing = List.copyOf(routing);
+            if (!(quantity > 0 && Double.isFinite(quantity) && Double.isFinite(shipped))) {
+                throw new InvalidInputException(
+                        "the quantity is " + quantity + ", of which " + shipped + " shipped; it must be above 0");
+            }
+        }
+    }
+
+    /**
+     * One operation.
+     *
+     * @param workCentre its name
+     * @param hours expected, with any set-up
+     */
+    public record Step(String workCentre, double hours) {
+        /** Checks the range. */
+        public Step {
+            Objects.requireNonNull(workCentre);
+            if (!(hours >= 0 && Double.isFinite(hours))) {
+                throw new InvalidInputException(
+                        "the operation at " + workCentre + " takes " + hours + " hours; it must take 0 or more");
+            }
+        }
+    }
+}
