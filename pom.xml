@@ -18,6 +18,7 @@
     <module>lltq-api</module>
     <module>lltq-engine</module>
     <module>lltq-heuristics</module>
+    <module>lltq-connectors</module>
     <module>lltq-shop</module>
     <module>lltq-io</module>
     <module>lltq-server</module>
@@ -403,6 +404,7 @@
               <parameter>
                 <includes>
                   <include>org.lltq.api</include>
+                  <include>org.lltq.api.erp</include>
                   <include>org.lltq.api.spi</include>
                   <include>org.lltq.api.study</include>
                   <include>org.lltq.engine</include>

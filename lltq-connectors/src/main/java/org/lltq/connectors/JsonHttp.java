@@ -1,0 +1,154 @@
+package org.lltq.connectors;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.lltq.api.erp.Connection;
+import org.lltq.api.erp.ErpException;
+
+/** Posts JSON to one server. It follows no redirect, since the secret would go along. */
+public final class JsonHttp {
+    public static final ObjectMapper JSON =
+            new ObjectMapper().enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private static final int ATTEMPTS = 4;
+    private static final long FIRST_PAUSE_MILLISECONDS = 250;
+    private static final int MOST_BYTES = 256 << 20;
+    private static final int LONGEST_MESSAGE = 300;
+    private static final Set<Integer> BUSY = Set.of(408, 429, 502, 503, 504);
+
+    private final Connection connection;
+    private final HttpClient client;
+
+    /** An answer; its body is missing if it is not JSON, which only a refusal of the sender may be. */
+    public record Answer(int status, JsonNode body) {}
+
+    public JsonHttp(Connection connection) {
+        this.connection = connection;
+        client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .connectTimeout(connection.timeout())
+                .build();
+    }
+
+    /**
+     * Sends a request. One that is safe to repeat is sent again, after pauses that double, while the server is unavailable; but
+     * only until the time-out has passed, so that waiting does not multiply.
+     */
+    public Answer post(String path, Map<String, String> headers, Object body, boolean repeatable) {
+        long start = System.nanoTime();
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(connection.url() + path))
+                .header("Content-Type", "application/json; charset=utf-8")
+                .header("User-Agent", "lltq")
+                .POST(HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString()));
+        headers.forEach(request::header);
+        try {
+            for (int attempt = 1; ; attempt++) {
+                boolean last = !repeatable
+                        || attempt == ATTEMPTS
+                        || System.nanoTime() - start > connection.timeout().toNanos();
+                try {
+                    return send(request.build());
+                } catch (ErpException e) {
+                    if (last || e.kind() != ErpException.Kind.UNAVAILABLE) {
+                        throw e;
+                    }
+                }
+                Thread.sleep(FIRST_PAUSE_MILLISECONDS << attempt - 1);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw unavailable("was not waited for, since lltq is stopping");
+        }
+    }
+
+    private Answer send(HttpRequest request) throws InterruptedException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        CompletableFuture<HttpResponse<Void>> pending =
+                client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> {
+                    if (bytes.size() > MOST_BYTES) {
+                        throw new IllegalStateException("its answer is past the limit of 256 MB");
+                    }
+                    part.ifPresent(bytes::writeBytes);
+                }));
+        try {
+            // The client's own time-out ends with the headers, and would wait for ever on a body that stalls.
+            return answer(pending.get(connection.timeout().toMillis(), TimeUnit.MILLISECONDS), bytes.toByteArray());
+        } catch (TimeoutException e) {
+            throw unavailable("timed out after " + connection.timeout().toSeconds()
+                    + " s; check that it is running, or raise timeoutSeconds");
+        } catch (ExecutionException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw unavailable("cannot be reached (" + Objects.requireNonNullElse(cause.getMessage(), "no connection")
+                    + "); check the address, and that it is running");
+        } finally {
+            pending.cancel(true);
+        }
+    }
+
+    private Answer answer(HttpResponse<Void> response, byte[] bytes) {
+        int status = response.statusCode();
+        if (status / 100 == 3) {
+            throw new ErpException(
+                    ErpException.Kind.MISCONFIGURED,
+                    connection.url() + " redirects to "
+                            + firstLine(response.headers()
+                                    .firstValue("Location")
+                                    .orElse("another address")
+                                    .replaceFirst("[?#].*", ""))
+                            + ", where the secret is not sent; if that is your system, give its address instead");
+        }
+        if (BUSY.contains(status)) {
+            throw unavailable("is busy or down (status " + status + "); try again later");
+        }
+        JsonNode body = parse(bytes);
+        if (body.isMissingNode() && status / 100 != 4) {
+            throw unavailable("answered with "
+                    + (bytes.length == 0
+                            ? "an empty page"
+                            : new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.UTF_8)
+                                            .strip()
+                                            .startsWith("<")
+                                    ? "a page of HTML"
+                                    : "something unreadable")
+                    + " instead of JSON (status " + status + "); check the address, and any proxy before it");
+        }
+        return new Answer(status, body);
+    }
+
+    private static JsonNode parse(byte[] bytes) {
+        try {
+            return JSON.readTree(bytes);
+        } catch (IOException notJson) {
+            return JSON.missingNode();
+        }
+    }
+
+    public ErpException unavailable(String what) {
+        return new ErpException(ErpException.Kind.UNAVAILABLE, connection.url() + " " + what);
+    }
+
+    /** Returns the start of what a server said, without the secret; the rest is often a stack trace. */
+    public String firstLine(String said) {
+        String line = said.replace(connection.secret(), "[secret]")
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
+        return line.length() > LONGEST_MESSAGE ? line.substring(0, LONGEST_MESSAGE) + "…" : line;
+    }
+}

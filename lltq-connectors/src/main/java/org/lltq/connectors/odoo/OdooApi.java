@@ -1,0 +1,193 @@
+package org.lltq.connectors.odoo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lltq.api.erp.Connection;
+import org.lltq.api.erp.ErpException;
+import org.lltq.connectors.JsonHttp;
+import org.lltq.connectors.Rows;
+
+/** Odoo's JSON-2 interface. Which models and fields exist depends on the apps installed, so some may be done without. */
+final class OdooApi {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss")
+            .withResolverStyle(ResolverStyle.STRICT)
+            .withZone(ZoneOffset.UTC);
+    private static final int OK = 200;
+    private static final int UNAUTHORISED = 401;
+    private static final int FORBIDDEN = 403;
+    private static final int NOT_FOUND = 404;
+    /** Of the apps Inventory and Manufacturing, or for which a user may lack the right. */
+    private static final Pattern OPTIONAL_MODEL = Pattern.compile("(stock|mrp|product)\\..*");
+
+    private final Connection connection;
+    private final JsonHttp http;
+    private final Set<String> warnings;
+    /** The models, and the fields as model/field, that this pass has found missing. */
+    private final Set<String> absent = new HashSet<>();
+
+    OdooApi(Connection connection, JsonHttp http, Set<String> warnings) {
+        this.connection = connection;
+        this.http = http;
+        this.warnings = warnings;
+    }
+
+    void beginPass() {
+        absent.clear();
+    }
+
+    boolean has(String model) {
+        return !absent.contains(model);
+    }
+
+    JsonNode call(String model, String method, Map<String, Object> arguments) {
+        return result(model, method, post(model, method, arguments));
+    }
+
+    /** Odoo cannot be told to refuse a stale write, so one is never sent twice. */
+    private JsonHttp.Answer post(String model, String method, Map<String, Object> arguments) {
+        if (!connection.secret().matches("[!-~]+") || !connection.database().matches("[ -~]*")) {
+            throw new ErpException(
+                    ErpException.Kind.MISCONFIGURED,
+                    "the API key or the database has a character that Odoo's never do; copy it again");
+        }
+        Map<String, String> headers = new HashMap<>(Map.of("Authorization", "bearer " + connection.secret()));
+        if (!connection.database().isEmpty()) {
+            headers.put("X-Odoo-Database", connection.database());
+        }
+        return http.post("/json/2/" + model + "/" + method, headers, arguments, !method.equals("write"));
+    }
+
+    private JsonNode result(String model, String method, JsonHttp.Answer answer) {
+        if (answer.status() == UNAUTHORISED) {
+            throw new ErpException(
+                    ErpException.Kind.MISCONFIGURED,
+                    "Odoo refused the API key (401); it is wrong or has expired, as they do within 90 days. Make a new one in the user's preferences");
+        }
+        if (answer.body().isMissingNode()) {
+            throw new ErpException(
+                    ErpException.Kind.MISCONFIGURED,
+                    connection.url() + " answered " + answer.status()
+                            + " without JSON; check the address and the database, and that this is Odoo 19 or later");
+        }
+        if (answer.status() != OK || answer.body().isObject()) {
+            throw new ErpException(
+                    ErpException.Kind.REJECTED,
+                    "Odoo rejected " + method + " of " + model + ": " + http.firstLine(message(answer)));
+        }
+        return answer.body();
+    }
+
+    private static String message(JsonHttp.Answer answer) {
+        return answer.body().findValuesAsText("message").stream()
+                .reduce((outer, inner) -> inner)
+                .orElse("status " + answer.status());
+    }
+
+    /**
+     * Searches a model. One that is optional and missing has no rows.
+     *
+     * @param fields those that end in a question mark are left out if Odoo does not know them
+     */
+    List<JsonNode> search(String model, List<?> domain, Map<String, Object> paging, String... fields) {
+        if (!has(model)) {
+            return List.of();
+        }
+        List<String> asked = Stream.of(fields)
+                .map(field -> field.replace("?", ""))
+                .filter(field -> !absent.contains(model + "/" + field))
+                .toList();
+        Map<String, Object> arguments = new HashMap<>(paging);
+        arguments.putAll(Map.of("domain", domain, "fields", asked));
+        JsonHttp.Answer answer = post(model, "search_read", arguments);
+        if (answer.status() != OK
+                && answer.status() != UNAUTHORISED
+                && answer.body().isObject()) {
+            String message = message(answer);
+            Optional<String> unknown = asked.stream()
+                    .filter(field -> List.of(fields).contains(field + "?")
+                            && Pattern.compile("\\b" + field + "\\b")
+                                    .matcher(message)
+                                    .find())
+                    .findFirst();
+            if (unknown.isPresent()) {
+                absent.add(model + "/" + unknown.get());
+                return search(model, domain, paging, fields);
+            }
+            if (OPTIONAL_MODEL.matcher(model).matches()
+                    && (answer.status() == NOT_FOUND || answer.status() == FORBIDDEN || message.contains(model))) {
+                absent.add(model);
+                if (answer.status() != NOT_FOUND) {
+                    warnings.add("Odoo does not give " + model + ", so deliveries or routings may be missing: "
+                            + http.firstLine(message));
+                }
+                return List.of();
+            }
+        }
+        JsonNode rows = result(model, "search_read", answer);
+        if (!rows.isArray()) {
+            throw http.unavailable("gave no list of " + model + "; try again");
+        }
+        return Rows.of(rows);
+    }
+
+    /** Returns the rows whose field, an id or a link, is one of these. */
+    List<JsonNode> where(String model, String field, Collection<Long> ids, String... fields) {
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        SortedSet<Long> wanted = new TreeSet<>(ids);
+        boolean isRange = field.equals("id") && wanted.last() - wanted.first() + 1 == wanted.size();
+        return search(
+                model,
+                isRange
+                        ? List.of(List.of(field, ">", wanted.first() - 1), List.of(field, "<=", wanted.last()))
+                        : List.of(List.of(field, "in", wanted)),
+                Map.of("order", "id"),
+                fields);
+    }
+
+    Map<Long, JsonNode> byId(String model, Collection<Long> ids, String... fields) {
+        Map<Long, JsonNode> rows = new HashMap<>();
+        where(model, "id", ids, fields).forEach(row -> rows.put(row.path("id").asLong(), row));
+        return rows;
+    }
+
+    /** Returns the id in a link, which is {@code [id, name]}; 0 for none. */
+    static long link(JsonNode row, String field) {
+        return row.path(field).path(0).asLong();
+    }
+
+    static List<Long> links(Collection<JsonNode> rows, String field) {
+        return rows.stream().map(row -> link(row, field)).filter(id -> id > 0).toList();
+    }
+
+    static Optional<Instant> instant(JsonNode row, String field) {
+        String text = Rows.text(row, field);
+        try {
+            return text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(TIME.parse(text.replaceFirst("\\.\\d+$", ""), Instant::from));
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(field + " is '" + text + "', and not a time", e);
+        }
+    }
+
+    static String text(Instant moment) {
+        return TIME.format(moment);
+    }
+}

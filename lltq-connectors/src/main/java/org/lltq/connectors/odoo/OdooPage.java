@@ -1,0 +1,174 @@
+package org.lltq.connectors.odoo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.SalesOrder;
+import org.lltq.connectors.JsonHttp;
+import org.lltq.connectors.Rows;
+
+/** A page of Odoo's sales orders, with their lines, products, deliveries and work orders. */
+final class OdooPage {
+    private static final Pattern CODE_IN_NAME = Pattern.compile("\\[([^]]+)] .*", Pattern.DOTALL);
+
+    final Map<Long, JsonNode> orders;
+
+    private final OdooApi api;
+    private final ZoneId zone;
+    private final Routings routings;
+    private final Map<Long, JsonNode> lines;
+    private final Map<Long, JsonNode> products;
+    private final Map<Long, JsonNode> pickings;
+    private final Map<Long, List<JsonNode>> workOrders;
+
+    OdooPage(OdooApi api, List<Long> ids, Routings routings, ZoneId zone) {
+        this.api = api;
+        this.routings = routings;
+        this.zone = zone;
+        orders = api.byId(
+                "sale.order",
+                ids,
+                "name",
+                "state",
+                "partner_id",
+                "create_date",
+                "write_date",
+                "date_order",
+                "commitment_date",
+                "validity_date",
+                "order_line",
+                "amount_untaxed?",
+                "delivery_status?",
+                "picking_ids?");
+        lines = api.byId(
+                "sale.order.line",
+                listed("order_line"),
+                "product_id",
+                "product_uom_qty",
+                "name?",
+                "display_type?",
+                "is_downpayment?",
+                "qty_delivered?");
+        products = api.byId(
+                "product.product", OdooApi.links(lines.values(), "product_id"), "default_code", "product_tmpl_id?");
+        pickings = api.byId("stock.picking", listed("picking_ids"), "date_done", "state?", "picking_type_code?");
+        workOrders = routings.workOrders(orders.values().stream()
+                .filter(order -> Rows.text(order, "state").equals("sale"))
+                .flatMap(order -> Rows.ids(order.path("order_line")).stream())
+                .toList());
+    }
+
+    private List<Long> listed(String field) {
+        return orders.values().stream()
+                .flatMap(order -> Rows.ids(order.path(field)).stream())
+                .toList();
+    }
+
+    SalesOrder order(JsonNode row) {
+        List<SalesOrder.Line> made = Rows.ids(row.path("order_line")).stream()
+                .map(id -> part(lines, id))
+                .filter(OdooPage::isWork)
+                .map(this::line)
+                .toList();
+        Optional<LocalDate> shipped = Rows.ids(row.path("picking_ids")).stream()
+                .filter(id -> api.has("stock.picking"))
+                .map(id -> part(pickings, id))
+                .filter(OdooPage::wentToCustomer)
+                .flatMap(picking -> day(picking, "date_done").stream())
+                .max(Comparator.naturalOrder());
+        SalesOrder.Stage stage = stage(row, made);
+        // Until an order is confirmed, date_order is only the day of the quotation.
+        Optional<LocalDate> decided = switch (stage) {
+            case QUOTATION -> Optional.empty();
+            case LOST, CANCELLED -> day(row, "write_date");
+            default -> day(row, "date_order");
+        };
+        SalesOrder.Dates dates = new SalesOrder.Dates(
+                day(row, "create_date").orElseThrow(() -> new IllegalArgumentException("it has no create_date")),
+                decided,
+                day(row, "commitment_date"),
+                Optional.of(Rows.text(row, "validity_date"))
+                        .filter(text -> !text.isEmpty())
+                        .map(LocalDate::parse),
+                shipped);
+        return new SalesOrder(
+                row.path("id").asText(),
+                Rows.text(row, "name"),
+                version(row),
+                row.at("/partner_id/1").asText(),
+                stage,
+                dates,
+                row.path("amount_untaxed").isNumber()
+                        ? OptionalDouble.of(row.get("amount_untaxed").asDouble())
+                        : OptionalDouble.empty(),
+                made);
+    }
+
+    /** The stamp alone is only to the second. */
+    static String version(JsonNode row) {
+        return row.get("write_date") + " " + row.get("state") + " " + row.get("commitment_date") + " "
+                + row.get("order_line");
+    }
+
+    private static JsonNode part(Map<Long, JsonNode> rows, Long id) {
+        JsonNode row = rows.get(id);
+        if (row == null) {
+            throw new ErpException(
+                    ErpException.Kind.UNAVAILABLE, "a line or delivery of it was missing, and will be asked for again");
+        }
+        return row;
+    }
+
+    private static boolean isWork(JsonNode line) {
+        return Rows.text(line, "display_type").isEmpty()
+                && !line.path("is_downpayment").asBoolean()
+                && Rows.number(line, "product_uom_qty") > 0;
+    }
+
+    private static boolean wentToCustomer(JsonNode picking) {
+        return Rows.text(picking, "state").matches("done|")
+                && !Rows.text(picking, "picking_type_code").matches("incoming|internal");
+    }
+
+    /** An order with nothing to ship has no delivery status, and is done when its lines are. */
+    private static SalesOrder.Stage stage(JsonNode row, List<SalesOrder.Line> made) {
+        String delivery = Rows.text(row, "delivery_status");
+        return switch (Rows.text(row, "state")) {
+            case "draft", "sent" -> SalesOrder.Stage.QUOTATION;
+            case "cancel" -> row.path("picking_ids").isEmpty() ? SalesOrder.Stage.LOST : SalesOrder.Stage.CANCELLED;
+            case "sale" ->
+                delivery.equals("full")
+                                || delivery.isEmpty()
+                                        && made.stream().allMatch(line -> line.shipped() >= line.quantity())
+                        ? SalesOrder.Stage.DELIVERED
+                        : SalesOrder.Stage.CONFIRMED;
+            default ->
+                throw new IllegalArgumentException("its state is " + row.get("state") + ", which lltq does not know");
+        };
+    }
+
+    private SalesOrder.Line line(JsonNode line) {
+        JsonNode product = products.getOrDefault(OdooApi.link(line, "product_id"), JsonHttp.JSON.missingNode());
+        double quantity = Rows.number(line, "product_uom_qty");
+        List<JsonNode> planned = workOrders.getOrDefault(line.path("id").asLong(), List.of());
+        // A search passes archived products over, but their names begin with their codes.
+        String name = line.at("/product_id/1").asText(Rows.text(line, "name"));
+        String code = Rows.text(product, "default_code");
+        return new SalesOrder.Line(
+                code.isEmpty() ? CODE_IN_NAME.matcher(name).replaceFirst("$1") : code,
+                quantity,
+                line.path("qty_delivered").asDouble(),
+                planned.isEmpty() ? routings.of(product, quantity) : Routings.of(planned));
+    }
+
+    private Optional<LocalDate> day(JsonNode row, String field) {
+        return OdooApi.instant(row, field).map(moment -> LocalDate.ofInstant(moment, zone));
+    }
+}
