@@ -32,6 +32,19 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lltq</groupId>
+      <artifactId>lltq-connectors</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lltq</groupId>
+      <artifactId>lltq-connectors</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -12,7 +12,7 @@ set "LLTQ_OPTIONS=--add-modules ALL-MODULE-PATH,java.se"
 rem Java reads every jar on the module path as it starts, so a command gets only those it can need.
 :next
 for %%w in (fit backtest serve desk --orders --batch) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\sheets"
-for %%w in (serve desk) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
+for %%w in (serve desk sync) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
 for %%w in (serve desk) do if "%~1"=="%%w" set "LLTQ_OPTIONS=%LLTQ_OPTIONS% --enable-native-access=org.xerial.sqlitejdbc"
 shift
 if not "%~1"=="" goto next

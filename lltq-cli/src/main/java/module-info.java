@@ -11,4 +11,6 @@ module org.lltq.cli {
 
     opens org.lltq.cli to
             info.picocli;
+
+    uses org.lltq.api.spi.Connector;
 }

@@ -26,6 +26,9 @@ module org.lltq.io {
             org.lltq.server;
     exports org.lltq.io.calendar to
             org.lltq.server;
+    exports org.lltq.io.erp to
+            org.lltq.cli,
+            org.lltq.server;
     exports org.lltq.io.fit to
             org.lltq.cli,
             org.lltq.server;
@@ -55,4 +58,5 @@ module org.lltq.io {
     uses org.lltq.api.spi.SearchHeuristic;
     uses org.lltq.api.spi.QuotingRule;
     uses org.lltq.api.spi.ModelVariant;
+    uses org.lltq.api.spi.Connector;
 }

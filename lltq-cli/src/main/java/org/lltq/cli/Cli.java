@@ -3,6 +3,7 @@ package org.lltq.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.ErpException;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs one command, and turns its outcome into an exit code. */
@@ -21,6 +22,7 @@ final class Cli {
             "simulate",
             "compare",
             "serve",
+            "sync",
             "study",
             "plugins",
             "completion");
@@ -60,6 +62,7 @@ final class Cli {
             case "simulate" -> new SimulateCommand(context);
             case "compare" -> new CompareCommand(context);
             case "serve" -> new ServeCommand(context);
+            case "sync" -> new SyncCommand(context);
             case "study" -> new StudyCommand(context);
             case "plugins" ->
                 new CommandLine(new PluginsCommand(context)).addSubcommand(new PluginCheckCommand(context));
@@ -86,6 +89,12 @@ final class Cli {
             return MISTAKE;
         } catch (InvalidInputException e) {
             return report(context, e, String.valueOf(e.getMessage()), MISTAKE);
+        } catch (ErpException e) {
+            return report(
+                    context,
+                    e,
+                    String.valueOf(e.getMessage()),
+                    e.kind() == ErpException.Kind.MISCONFIGURED ? MISTAKE : FAULT);
         } catch (OutOfMemoryError e) {
             return report(
                     context, e, "out of memory; use a smaller input, or give Java more, as in JAVA_OPTS=-Xmx4g", FAULT);

@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.PluginInfo;
 import org.lltq.api.Scenario;
+import org.lltq.api.spi.Connector;
 import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
@@ -66,6 +69,7 @@ final class Context {
     List<Path> pluginFolders = new ArrayList<>();
 
     private @Nullable Engine withPlugins;
+    private @Nullable List<Object> dropped;
 
     Context(PrintWriter out, PrintWriter err) {
         this.out = out;
@@ -93,9 +97,20 @@ final class Context {
     /** Loads the plugin jars, so only commands that may use a plugin call this. */
     Engine engineWithPlugins() {
         if (withPlugins == null) {
-            withPlugins = PluginFolders.addTo(engine(), pluginFolders, this::warn);
+            withPlugins = PluginFolders.addTo(engine(), dropped(), this::warn);
         }
         return withPlugins;
+    }
+
+    private List<Object> dropped() {
+        if (dropped == null) {
+            dropped = PluginFolders.load(pluginFolders, this::warn);
+        }
+        return dropped;
+    }
+
+    Map<Connector, PluginInfo> connectors() {
+        return PluginFolders.connectors(dropped(), this::warn);
     }
 
     /** Returns an engine that knows the scenario's model. */

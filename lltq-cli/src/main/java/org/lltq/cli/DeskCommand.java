@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.lltq.server.DeskServer;
+import org.lltq.server.Erp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +48,11 @@ final class DeskCommand implements Runnable {
                         listening.port.orElseGet(DeskCommand::freePort),
                         listening.token(),
                         listening.today(),
-                        Optional.empty()),
+                        Optional.empty(),
+                        new Erp(
+                                List.copyOf(context.connectors().keySet()),
+                                listening.connection,
+                                Listening.erpSecret())),
                 context::warn);
         String url = server.url();
         Listening.serve(url, ", with the book " + book, server::close, () -> browse(url), context);

@@ -1,8 +1,10 @@
 package org.lltq.cli;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import picocli.CommandLine.Option;
@@ -31,6 +33,16 @@ final class Listening {
             paramLabel = "DATE",
             description = "Pretend that it is this day, to rehearse; PUT /api/today moves it on.")
     Optional<String> today = Optional.empty();
+
+    @Option(
+            names = "--connection",
+            paramLabel = "FILE",
+            description = "Keep in step with the ERP that this file names. Its secret comes from LLTQ_ERP_SECRET.")
+    Optional<Path> connection = Optional.empty();
+
+    static String erpSecret() {
+        return System.getenv().getOrDefault(ConnectionFile.SECRET_VARIABLE, "");
+    }
 
     Optional<String> token() {
         return token.or(() -> Optional.ofNullable(System.getenv("LLTQ_TOKEN")).filter(text -> !text.isEmpty()));

@@ -24,6 +24,11 @@ final class PluginCheckCommand implements Runnable {
     @Override
     public void run() {
         Engine engine = context.engineWithPlugins();
+        if (context.connectors().values().stream()
+                .anyMatch(connector -> connector.name().equals(name))) {
+            throw new InvalidInputException(
+                    "'" + name + "' is a connector, which needs its system; try it with 'lltq sync --dry-run'");
+        }
         List<PluginCheck.Result> results = PluginCheck.run(engine, name);
         Optional<String> failure =
                 results.stream().flatMap(result -> result.failure().stream()).findFirst();

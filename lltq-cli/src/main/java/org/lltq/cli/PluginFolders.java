@@ -4,9 +4,15 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.PluginInfo;
+import org.lltq.api.spi.Connector;
 import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
@@ -17,8 +23,8 @@ import org.lltq.io.plugin.PluginJars;
 final class PluginFolders {
     private PluginFolders() {}
 
-    /** Adds the plugins found there to the engine; a jar that fails is a problem to report, and stops nothing. */
-    static Engine addTo(Engine engine, List<Path> named, Consumer<String> problems) {
+    /** Loads the plugins found there; a jar that fails is a problem to report, and stops nothing. */
+    static List<Object> load(List<Path> named, Consumer<String> problems) {
         List<Path> places = new ArrayList<>(named);
         for (Path place : named) {
             if (!Files.exists(place)) {
@@ -36,18 +42,53 @@ final class PluginFolders {
         }
         PluginJars jars = PluginJars.load(places);
         jars.problems().stream().distinct().forEach(problems);
+        return jars.plugins();
+    }
+
+    static Engine addTo(Engine engine, List<Object> plugins, Consumer<String> problems) {
         Engine extended = engine;
-        for (Object plugin : jars.plugins()) {
+        for (Object plugin : plugins) {
             try {
-                extended = plugin instanceof SearchHeuristic heuristic
-                        ? extended.withHeuristic(heuristic)
-                        : plugin instanceof QuotingRule rule
-                                ? extended.withRule(rule)
-                                : extended.withVariant((ModelVariant) plugin);
+                if (plugin instanceof SearchHeuristic heuristic) {
+                    extended = extended.withHeuristic(heuristic);
+                } else if (plugin instanceof QuotingRule rule) {
+                    extended = extended.withRule(rule);
+                } else if (plugin instanceof ModelVariant variant) {
+                    extended = extended.withVariant(variant);
+                }
             } catch (InvalidInputException e) {
                 problems.accept(String.valueOf(e.getMessage()));
             }
         }
         return extended;
+    }
+
+    /** Returns the built-in connectors and those among the plugins, each with how it is listed. */
+    static Map<Connector, PluginInfo> connectors(List<Object> plugins, Consumer<String> problems) {
+        List<Object> all = new ArrayList<>(plugins);
+        ServiceLoader.load(Connector.class).forEach(all::add);
+        Map<Connector, PluginInfo> found = new LinkedHashMap<>();
+        for (Object plugin : all) {
+            String source = new File(plugin.getClass()
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .getPath())
+                    .getPath();
+            try {
+                if (plugin instanceof Connector connector) {
+                    found.put(
+                            connector,
+                            new PluginInfo(
+                                    Objects.requireNonNull(connector.name()),
+                                    PluginInfo.Kind.CONNECTOR,
+                                    source,
+                                    Objects.requireNonNull(connector.description())));
+                }
+            } catch (RuntimeException | LinkageError e) {
+                problems.accept(source + ": its connector failed to give its name (" + e + "); fix or remove it");
+            }
+        }
+        return found;
     }
 }

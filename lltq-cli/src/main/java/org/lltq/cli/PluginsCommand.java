@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lltq.api.PluginInfo;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Table;
@@ -23,7 +24,9 @@ final class PluginsCommand implements Runnable {
 
     @Override
     public void run() {
-        List<PluginInfo> plugins = context.engineWithPlugins().plugins();
+        List<PluginInfo> plugins = Stream.concat(
+                        context.engineWithPlugins().plugins().stream(), context.connectors().values().stream())
+                .toList();
         Table table = new Table("name", "kind", "source", "description").words(0, 1, 2, 3);
         Map<String, String> sources = new HashMap<>();
         for (PluginInfo plugin : plugins) {

@@ -1,11 +1,13 @@
 package org.lltq.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.server.DeskServer;
+import org.lltq.server.Erp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +55,10 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
+        if (listening.connection.isPresent() && file.isEmpty()) {
+            throw new InvalidInputException(
+                    "--connection needs the shop's own scenario, and not the demonstration; name one, or use 'lltq desk'");
+        }
         if (file.isPresent() && book.isEmpty()) {
             throw new InvalidInputException(
                     "--book is missing; name the file that keeps the orders, as in --book shop.db");
@@ -62,6 +68,9 @@ final class ServeCommand implements Runnable {
                 : context.engineWithPlugins()
                         .solve(Overrides.applyTo(
                                 DeskServer.demonstration(), source.settings, Path.of("demonstration")));
+        if (listening.connection.isPresent()) {
+            SyncCommand.requireShop(solution, file.orElseThrow());
+        }
         DeskServer.Settings settings = new DeskServer.Settings(
                 book,
                 listening.host,
@@ -69,7 +78,8 @@ final class ServeCommand implements Runnable {
                 listening.token(),
                 listening.today(),
                 history.map(log ->
-                        shop -> reading.log(log, shop, solution.scenario().log(), context)));
+                        shop -> reading.log(log, shop, solution.scenario().log(), context)),
+                new Erp(List.copyOf(context.connectors().keySet()), listening.connection, Listening.erpSecret()));
         DeskServer server = DeskServer.start(
                 solution, context.engineWithPlugins().withProgress(fraction -> {}), settings, context::warn);
 

@@ -23,6 +23,8 @@ import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Today;
 import org.lltq.server.desk.WhatIf;
+import org.lltq.server.erp.Poller;
+import org.lltq.server.erp.Remote;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
 
@@ -32,6 +34,7 @@ public final class DeskServer implements AutoCloseable {
     private static final int LAST_PORT = 65_535;
 
     private final Book book;
+    private final Poller poller;
     private final Javalin http;
     private final String url;
 
@@ -48,9 +51,22 @@ public final class DeskServer implements AutoCloseable {
             int port,
             Optional<String> token,
             Optional<LocalDate> today,
-            Optional<Function<Shop, LogReading>> history) {}
+            Optional<Function<Shop, LogReading>> history,
+            Erp erp) {
+        /** For a desk without an ERP. */
+        public Settings(
+                Optional<Path> book,
+                String host,
+                int port,
+                Optional<String> token,
+                Optional<LocalDate> today,
+                Optional<Function<Shop, LogReading>> history) {
+            this(book, host, port, token, today, history, Erp.NONE);
+        }
+    }
 
-    private DeskServer(Book book, Javalin http, String url) {
+    private DeskServer(Book book, Poller poller, Javalin http, String url) {
+        this.poller = poller;
         this.book = book;
         this.http = http;
         this.url = url;
@@ -88,6 +104,7 @@ public final class DeskServer implements AutoCloseable {
             Settings settings,
             Consumer<String> log) {
         InetAddress address = address(settings);
+        Optional<Remote> remote = settings.erp().remote(log);
         Book book = null;
         try {
             book = new Book(settings.book());
@@ -97,8 +114,10 @@ public final class DeskServer implements AutoCloseable {
                 reading.account().forEach(log);
                 desk.add(reading, false, log).report(log);
             });
+            Poller poller =
+                    settings.erp().about(() -> new Poller(desk, settings.erp().connectors(), remote, log));
             Javalin http = listen(
-                    new Routes(desk, shop, new WhatIf(engine), bareUnits).server(settings.token(), log),
+                    new Routes(desk, shop, new WhatIf(engine), poller, bareUnits).server(settings.token(), log),
                     address,
                     settings.port());
             String host = address.isAnyLocalAddress()
@@ -106,7 +125,8 @@ public final class DeskServer implements AutoCloseable {
                     : address.getHostAddress().contains(":")
                             ? "[" + (address.isLoopbackAddress() ? "::1" : address.getHostAddress()) + "]"
                             : address.getHostAddress();
-            return new DeskServer(book, http, "http://" + host + ":" + http.port());
+            poller.start();
+            return new DeskServer(book, poller, http, "http://" + host + ":" + http.port());
         } catch (RuntimeException e) {
             Optional.ofNullable(book).ifPresent(Book::close);
             throw e instanceof BookException
@@ -162,6 +182,7 @@ public final class DeskServer implements AutoCloseable {
 
     @Override
     public void close() {
+        poller.close();
         http.stop();
         book.close();
     }

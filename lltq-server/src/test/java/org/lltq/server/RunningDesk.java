@@ -34,6 +34,10 @@ abstract class RunningDesk {
 
     Solution shop = SHOP;
 
+    final MemoryErp erp = new MemoryErp();
+
+    Optional<Path> connectionFile = Optional.empty();
+
     DeskServer.Settings settings(String book, String host, String token, String today) {
         return new DeskServer.Settings(
                 Optional.of(folder.resolve(book)),
@@ -41,7 +45,8 @@ abstract class RunningDesk {
                 0,
                 Optional.ofNullable(token),
                 Optional.of(LocalDate.parse(today)),
-                Optional.empty());
+                Optional.empty(),
+                new Erp(List.of(erp), connectionFile, "from-the-environment"));
     }
 
     DeskServer start(String book, String host, String token, String today) {

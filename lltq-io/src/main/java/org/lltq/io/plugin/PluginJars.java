@@ -19,6 +19,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lltq.api.spi.Connector;
 import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
@@ -32,7 +33,7 @@ import org.lltq.io.file.FileErrors;
  */
 public record PluginJars(List<Object> plugins, List<String> problems) {
     private static final List<Class<?>> SERVICES =
-            List.of(SearchHeuristic.class, QuotingRule.class, ModelVariant.class);
+            List.of(SearchHeuristic.class, QuotingRule.class, ModelVariant.class, Connector.class);
     private static final int MOST_PROBLEMS_PER_JAR = 10;
 
     /** Loads each folder and its direct subfolders; a jar may stand for a folder that holds it alone. */

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,7 +49,16 @@ public final class Book implements AutoCloseable {
 
     /** Opens the file, or without one a book in memory. */
     public Book(Optional<Path> path) {
-        file = BookFile.open(path);
+        this(BookFile.open(path));
+    }
+
+    /** Returns a copy in memory, to try changes on. The file may be missing, or in use. */
+    public static Book copyOf(Path path) {
+        return new Book(BookFile.copyOf(path));
+    }
+
+    private Book(BookFile opened) {
+        file = opened;
         sql = new Sql(file.connection());
         try {
             sql.query(
@@ -72,7 +82,10 @@ public final class Book implements AutoCloseable {
     }
 
     private void keep(Entry entry) {
-        entries.put(entry.id(), entry);
+        Entry earlier = entries.put(entry.id(), entry);
+        if (earlier != null && !earlier.order().id().equals(entry.order().id())) {
+            references.remove(earlier.order().id());
+        }
         if (!entry.order().id().isEmpty()) {
             references.put(entry.order().id(), entry.id());
         }
@@ -126,6 +139,14 @@ public final class Book implements AutoCloseable {
         return Optional.ofNullable(settings.get(name));
     }
 
+    /** Returns what is kept of each order of an ERP system, by its key there. */
+    public synchronized Map<String, String> links() {
+        Map<String, String> links = new HashMap<>();
+        sql.query("SELECT key, record FROM links", row -> Map.entry(row.getString(1), row.getString(2)))
+                .forEach(link -> links.put(link.getKey(), link.getValue()));
+        return links;
+    }
+
     /** An imported quote has none. */
     public synchronized Optional<Answer> answer(long id) {
         return sql
@@ -170,14 +191,23 @@ public final class Book implements AutoCloseable {
         private Writes() {}
 
         /** Gives the entry its id. */
-        public void add(Entry entry) {
-            entries.add(entry.withId(++lastId));
-            insert(sql, entry.withId(lastId));
+        public Entry add(Entry entry) {
+            Entry stored = entry.withId(++lastId);
+            entries.add(stored);
+            insert(sql, stored);
+            return stored;
         }
 
         public void add(Entry entry, Answer answer) {
-            add(entry);
-            sql.execute("INSERT INTO answers VALUES (?, ?, ?)", lastId, answer.request, answer.json);
+            answer(add(entry).id(), answer);
+        }
+
+        public void answer(long id, Answer answer) {
+            sql.execute("INSERT OR REPLACE INTO answers VALUES (?, ?, ?)", id, answer.request, answer.json);
+        }
+
+        public void link(String key, String record) {
+            sql.execute("INSERT OR REPLACE INTO links VALUES (?, ?)", key, record);
         }
 
         public void change(Entry before, Entry after, LocalDate on, String words) {
@@ -191,7 +221,11 @@ public final class Book implements AutoCloseable {
         }
 
         private void replace(Entry entry, long turn, LocalDate on, String words, @Nullable String earlier) {
-            sql.execute("UPDATE quotes SET record = ? WHERE id = ?", EntryJson.text(entry), entry.id());
+            sql.execute(
+                    "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
+                    entry.order().id(),
+                    EntryJson.text(entry),
+                    entry.id());
             sql.execute(
                     "INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
                     turn,

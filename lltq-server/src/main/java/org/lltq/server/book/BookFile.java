@@ -64,6 +64,33 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
         }
     }
 
+    /** Reads a book into memory with SQLite's own backup, which sees it between two changes. */
+    static BookFile copyOf(Path file) {
+        try {
+            checkHeader(file);
+            Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
+            if (Files.exists(file)
+                    && Files.size(file) > 0
+                    && connection
+                                    .unwrap(org.sqlite.SQLiteConnection.class)
+                                    .getDatabase()
+                                    .restore("main", file.toAbsolutePath().toString(), null)
+                            != 0) {
+                throw new SQLException("it could not be copied");
+            }
+            Sql sql = new Sql(connection);
+            int version = sql.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
+            if (version < Schema.VERSION) {
+                Schema.upgrade(sql, version);
+            }
+            return new BookFile(connection, null);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        } catch (SQLException e) {
+            throw new BookException(e);
+        }
+    }
+
     /** Reads the header by hand, because opening a database may write to it. */
     private static void checkHeader(Path file) throws IOException {
         if (!Files.exists(file) || Files.size(file) == 0) {

@@ -27,6 +27,7 @@ final class Schema {
             "CREATE TABLE changes (turn INTEGER PRIMARY KEY, entry INTEGER NOT NULL, made_on TEXT NOT NULL, words TEXT NOT NULL, earlier TEXT, undone INTEGER NOT NULL DEFAULT 0)",
             "CREATE INDEX changes_by_entry ON changes (entry)",
             "CREATE TABLE floor (record TEXT NOT NULL)",
+            "CREATE TABLE links (key TEXT PRIMARY KEY, record TEXT NOT NULL)",
             "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
 
     private Schema() {}

@@ -179,7 +179,8 @@ public final class Desk {
                 true);
     }
 
-    private List<Entry> store(Consumer<Book.Writes> work) {
+    /** Makes all of these writes or none, and quotes by them from then on. */
+    public synchronized List<Entry> store(Consumer<Book.Writes> work) {
         List<Entry> stored = book.write(work);
         stored.forEach(quoter()::put);
         return stored;

@@ -28,6 +28,7 @@ final class Differences {
                 words.add(hours(after.hoursDelivered()) + " of " + hours(is.hours()) + " delivered");
             }
         }
+        tell(words, "Reference", text(was.id()), text(is.id()));
         tell(words, "Promise", was.promised(), is.promised());
         tell(words, "Work", work(was), work(is));
         tell(words, "Price", price(was), price(is));

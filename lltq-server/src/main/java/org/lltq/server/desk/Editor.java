@@ -301,6 +301,10 @@ public final class Editor {
 
     /** Delivers so many of its hours today, from its earliest open lines. */
     public void deliverPart(double hours) {
+        deliverPart(hours, today);
+    }
+
+    void deliverPart(double hours, LocalDate on) {
         Order order = inWork("be delivered in part");
         double open = order.hours() - entry.hoursDelivered();
         if (!(hours > 0 && hours < open - 1e-9) || entry.marked() != Status.WON) {
@@ -316,13 +320,32 @@ public final class Editor {
             double part = line.delivered().isPresent() ? 0 : Math.min(left, line.hours());
             left -= part;
             if (part > 0) {
-                lines.add(new Line(part, line.promised(), Optional.of(today)));
+                lines.add(new Line(part, line.promised(), Optional.of(on)));
             }
             if (part < line.hours()) {
                 lines.add(new Line(line.hours() - part, line.promised(), line.delivered()));
             }
         }
         lines(lines);
+    }
+
+    void reference(String text) {
+        set(entry.order().toBuilder().id(text));
+    }
+
+    void customer(String name) {
+        set(entry.order().toBuilder().customer(name));
+    }
+
+    /** Takes a date as the first promise, with its chance. */
+    void promiseAfresh(LocalDate date, double chance) {
+        repromise(date);
+        set(entry.trail().withFirstPromise(Optional.empty()));
+        chance(chance);
+    }
+
+    void chance(double stated) {
+        set(entry.details().withChance(stated));
     }
 
     void lines(List<Line> lines) {

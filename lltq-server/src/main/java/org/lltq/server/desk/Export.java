@@ -3,6 +3,7 @@ package org.lltq.server.desk;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,15 @@ public final class Export {
             entries = List.copyOf(desk.book().entries());
             floor = FloorRecords.json(desk.book().circumstances()).iterator();
         }
+        write(entries, floor, desk.today(), out);
+    }
+
+    /** Writes entries that are in no book yet. */
+    public static void write(List<Entry> entries, LocalDate today, Writer out) {
+        write(entries, Collections.emptyIterator(), today, out);
+    }
+
+    private static void write(List<Entry> entries, Iterator<Json> floor, LocalDate today, Writer out) {
         CsvWriter csv = new CsvWriter(out);
         csv.row(HEADINGS.toArray());
         Consumer<@Nullable Object[]> row = cells -> {
@@ -59,7 +69,7 @@ public final class Export {
             whole[whole.length - 1] = floor.hasNext() ? floor.next() : null;
             csv.row(whole);
         };
-        LocalDate today = desk.today();
+
         for (Entry entry : entries) {
             Order order = entry.order();
             int parts = isByLines(order)

@@ -28,7 +28,7 @@ public record Quoter(Solution solution, Ledger ledger) {
         return quoter;
     }
 
-    void put(Entry entry) {
+    public void put(Entry entry) {
         ledger.put(entry.id(), entry.trail(), entry.inTheEnd());
     }
 

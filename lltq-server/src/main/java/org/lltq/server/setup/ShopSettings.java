@@ -67,12 +67,17 @@ public final class ShopSettings {
     }
 
     public static ShopSettings fromFile(Desk desk, Engine engine, Solution solution) {
+        adoptFile(desk, solution);
+        return new ShopSettings(desk, engine, false);
+    }
+
+    /** Quotes by a scenario from a file, and keeps it in the book for a desk that is later opened without one. */
+    public static void adoptFile(Desk desk, Solution solution) {
         desk.adopt(
                 solution,
                 false,
                 Map.of(SERVED, ScenarioJson.of(solution.scenario()).toString()),
                 Optional.empty());
-        return new ShopSettings(desk, engine, false);
     }
 
     public static ShopSettings fromBook(Desk desk, Engine engine) {

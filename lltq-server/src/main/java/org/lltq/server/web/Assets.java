@@ -29,6 +29,7 @@ final class Assets {
                                     "shop-form",
                                     "settings",
                                     "files",
+                                    "erp",
                                     "what-if")
                             .map(name -> "/" + name + ".js"))
             .toList();

@@ -15,6 +15,7 @@ import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.ErpException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.BookException;
@@ -27,6 +28,7 @@ final class Problems extends ErrorHandler {
     static void register(RoutesConfig routes, Consumer<String> log) {
         routes.exception(
                 InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.getMessage()));
+        routes.exception(ErpException.class, (e, http) -> send(http, HttpStatus.BAD_GATEWAY.getCode(), e.getMessage()));
         routes.exception(Refusal.class, (e, http) -> send(http, e.status, e.getMessage()));
         routes.exception(HttpResponseException.class, (e, http) -> {
             if (e instanceof MethodNotAllowedResponse) {

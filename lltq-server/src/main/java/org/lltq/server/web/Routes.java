@@ -10,6 +10,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.WhatIf;
+import org.lltq.server.erp.Poller;
 import org.lltq.server.setup.SavedRoutes;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.orders.Inquiry;
@@ -20,13 +21,15 @@ public final class Routes {
     private final Desk desk;
     private final ShopSettings settings;
     private final WhatIf whatIf;
+    private final Poller poller;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
     /** Makes a revision of one run differ from any of the last. */
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */
-    public Routes(Desk desk, ShopSettings settings, WhatIf whatIf, boolean bareUnits) {
+    public Routes(Desk desk, ShopSettings settings, WhatIf whatIf, Poller poller, boolean bareUnits) {
+        this.poller = poller;
         this.desk = desk;
         this.settings = settings;
         this.whatIf = whatIf;
@@ -64,10 +67,12 @@ public final class Routes {
                                 .with("setUp", desk.quoterIfSetUp().isPresent())
                                 .with("rehearsal", desk.clock().isRehearsed())
                                 .with("hasQuotes", !desk.book().entries().isEmpty())
-                                .with("validDays", desk.validDays())));
+                                .with("validDays", desk.validDays())
+                                .with("erp", poller.brief())));
         new QuoteRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);
         new FileRoutes(desk, settings, uploads).register(routes);
+        new ErpRoutes(desk, poller, uploads).register(routes);
         routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), Requests.json(http))));
         SavedRoutes saved = new SavedRoutes(desk.book());
         Http.get(routes, "/api/routes", Http.json(http -> saved.json()));

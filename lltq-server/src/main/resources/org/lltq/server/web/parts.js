@@ -72,9 +72,10 @@ export const orderLink = (quote, list = "link") =>
 export function effectsOf({ saved, broken, moved, orders }) {
   if (!moved) return text("No order in work is affected.", "done");
   const others = moved - saved - broken;
+  const verdict = saved || broken ? `This saves ${count(saved, "promise")} and breaks ${broken ? number(broken) : "none"}.` : "This neither saves nor breaks a promise.";
   const outcomes = { saved: ["Saved", "good"], broken: ["Broken", "bad"], moved: ["Moves"] };
   return [
-    text(`This saves ${count(saved, "promise")} and breaks ${number(broken)}.${others ? ` ${count(others, "other order moves", "other orders move")}.` : ""}`, broken ? "error" : "done"),
+    text(`${verdict}${others ? ` ${count(others, "order only moves", "orders only move")}.` : ""}`, broken ? "error" : "done"),
     table("effects", [
       ["Order", (order) => orderLink(order, "effect"), "text"],
       ["Promised", (order) => day(order.promiseDate), "tight"],

@@ -20,14 +20,13 @@ export async function recordView(root) {
         ["All first promises kept", element("span", { id: "first-kept" }, percent(all.firstPromiseKept)), small(`of ${number(all.orders)}`)],
         ["Kept as last agreed", element("span", { id: "latest-kept" }, percent(all.latestPromiseKept))]),
       card("Month by month", chart, small("A promise counts in the month of its first date, once that has come. An order that is overdue counts as late.")),
-      element("div", { className: "split" },
-        card("By month", table("months", [
-          ["Month", name, "tight"], ["Promises", (month) => number(month.orders), "figure"], ["Chance given", (month) => percent(month.statedChance), "figure"],
-          ["Kept", (month) => percent(month.firstPromiseKept), "figure"], ["As last agreed", (month) => percent(month.latestPromiseKept), "figure"]], months.toReversed())),
-        card("By the chance given", all.chances.length ? table("chances", [
-          ["Chance", (band) => (band.from ? `${percent(band.from)} and up` : "Under 50%")], ["Promises", (band) => number(band.orders), "figure"],
-          ["Given", (band) => percent(band.statedChance), "figure"], ["Kept", (band) => percent(band.statedKept), "figure"]], all.chances)
-          : text("No promise made here has fallen due yet. Imported ones had no chance given.", "empty"))));
+      card("By the chance given", all.chances.length ? table("chances", [
+        ["Chance", (band) => (band.from ? `${percent(band.from)} and up` : "Under 50%")], ["Promises", (band) => number(band.orders), "figure"],
+        ["Given", (band) => percent(band.statedChance), "figure"], ["Kept", (band) => percent(band.statedKept), "figure"]], all.chances)
+        : text("No promise made here has fallen due yet. Imported ones had no chance given.", "empty")),
+      card("By month", table("months", [
+        ["Month", name, "tight"], ["Promises", (month) => number(month.orders), "figure"], ["Chance given", (month) => percent(month.statedChance), "figure"],
+        ["Kept", (month) => percent(month.firstPromiseKept), "figure"], ["As last agreed", (month) => percent(month.latestPromiseKept), "figure"]], months.toReversed())));
     const line = (label, key) => ({ name: label, values: months.map((month) => (month[key] === null ? null : Math.round(1000 * month[key]) / 10)) });
     drawChart(chart, { kind: "shares", y: "% on time", categories: months.map(name), series: [line("All kept", "firstPromiseKept"), line("Chance given", "statedChance"), line("Of those, kept", "statedKept")] });
   }

@@ -1,11 +1,14 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, form, input, statusLine, submit } from "./dom.js";
+import { connectionForm, systemName } from "./erp.js";
 import { actions, card, check, confirmed, effectsOf, figures, head, small, table, text } from "./parts.js";
 import { columnEditor, dropZone } from "./sheet.js";
 import { shopForm } from "./shop-form.js";
-import { count, day, hours, money, number, percent } from "./words.js";
+import { count, day, hours, money, number, percent, sentence } from "./words.js";
 
-const STEPS = ["Your history", "Columns", "Your shop", "Check"];
+const STEPS = ["Your history", "Reading it", "Your shop", "Check"];
+/** With fewer, the desk goes by the planner's own figures. */
+const FEWEST_QUOTES = 30;
 
 export function setUpView(root, desk) {
   const status = statusLine("set-up-status");
@@ -23,20 +26,35 @@ export function setUpView(root, desk) {
   function history() {
     const without = (label, id, sketched) => button(label, () => status.attempt("", () => shop({}, [], sketched, history)), { id });
     step(0, card("Start from your past quotes", text("lltq learns from them how long your orders take, and what a longer promise costs in lost orders. The file goes no further than this desk.", "faint"),
-      dropZone(status, columns), actions(desk.hasQuotes && without("Use the quotes in this book", "from-book", false), without("I have no spreadsheet", "no-log", true))));
+      dropZone(status, columns), actions(button(desk.erp ? `Use the orders in ${systemName(desk.erp.kind)}` : "Connect my ERP", () => status.attempt("", erp), { id: "from-erp" }),
+        desk.hasQuotes && without("Use the quotes in this book", "from-book", false), without("I have no spreadsheet", "no-log", true))));
+  }
+
+  const centresOf = ({ workCentres = [] }) => workCentres.map(({ name, outside }) => (outside ? { name, outsideDays: 3 } : { name }));
+
+  async function erp() {
+    const known = await call("GET", "erp");
+    const questions = known.editable && connectionForm(known);
+    const read = () => status.attempt("Reading your orders; this can take a minute…", async () => {
+      const { warnings } = questions ? await questions.save() : known;
+      const found = await call("POST", "erp/history", { timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone });
+      const source = found.quotes ? { upload: found.upload } : {};
+      const notes = [text(`Found ${count(found.quotes, "quote")} in your ERP.`, "done"), [...warnings, ...found.warnings].map((warning) => text(sentence(warning), "warning"))];
+      await shop(source, found.quotes ? centresOf(await call("GET", `uploads/${found.upload}`)) : [], found.quotes < FEWEST_QUOTES, show, notes);
+    });
+    const page = form({}, read, questions ? questions.nodes : card("Your ERP", text(`The desk will read the orders at ${known.connection.url}.`)), actions(back(history), submit("Next", { id: "next" })));
+    const show = () => step(1, page);
+    show();
   }
 
   async function columns(upload, name) {
-    const next = button("Next", () => status.attempt("", () => {
-      const centres = editor.reading.workCentres.map(({ name, outside }) => (outside ? { name, outsideDays: 3 } : { name }));
-      return shop({ ...editor.options(), upload }, centres, false, show);
-    }), { id: "next", className: "primary" });
+    const next = button("Next", () => status.attempt("", () => shop({ ...editor.options(), upload }, centresOf(editor.reading), false, show)), { id: "next", className: "primary" });
     const editor = await columnEditor(upload, (readable) => (next.disabled = !readable));
     const show = () => step(1, card(`Which column is what in ${name}`, editor.node), actions(back(history), next));
     show();
   }
 
-  async function shop(source, workCentres, sketched, previous) {
+  async function shop(source, workCentres, sketched, previous, notes) {
     const questions = await shopForm({ workCentres }, sketched);
     const send = (preview) => call("PUT", `settings?${query({ ...source, preview })}`, { settings: questions.read() });
     const start = () => status.attempt("Saving…", async () => {
@@ -45,7 +63,7 @@ export function setUpView(root, desk) {
     });
     const review = () => status.attempt("Learning from your shop; this can take a minute…", async () =>
       step(3, card("What lltq makes of your shop", findings(await send(true))), actions(back(show), button("Start quoting", start, { id: "start", className: "primary" }))));
-    const page = form({}, review, questions.nodes, actions(back(previous), submit("Next", { id: "next" })));
+    const page = form({}, review, notes, questions.nodes, actions(back(previous), submit("Next", { id: "next" })));
     const show = () => step(2, page);
     show();
   }
@@ -71,7 +89,7 @@ export async function settingsView(root, shop) {
   const page = form({ className: "narrow" }, () => change(false), element("fieldset", { disabled: !editable }, questions.nodes), editable && [
     check("The machines and hours were entered wrongly before, so correct the past too", alsoPast),
     actions(submit("See what it does", { id: "try-settings" }), shop.hasQuotes && button("Learn again from the book", () => change(true), { id: "refit" }))], status.line);
-  fill(root, head("Settings", button("Save as a scenario file", () => status.attempt("Saving…", () => download("scenario", "shop.yaml")), { id: "save-scenario" })),
+  fill(root, head("Settings", button("ERP connection", () => (location.hash = "#erp"), { id: "open-erp" }), button("Save as a scenario file", () => status.attempt("Saving…", () => download("scenario", "shop.yaml")), { id: "save-scenario" })),
     !editable && text("This desk was started with a scenario file, and takes its settings from there.", "warning"), page);
 }
 

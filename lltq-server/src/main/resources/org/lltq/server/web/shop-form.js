@@ -56,7 +56,7 @@ async function calendar(given) {
   const zone = select("time-zone", [...new Set([ownZone, "UTC", ...Intl.supportedValuesOf("timeZone")])].map((each) => [each, each.replaceAll("_", " ")]), ownZone);
   const days = WEEK.map((day) => {
     const open = input(`works-${day}`, "checkbox", "", { checked: (given.workdays ?? WEEK.slice(0, 5)).includes(day) });
-    const hours = input(`hours-${day}`, "number", given.hoursByWeekday?.[day] || "", { placeholder: "usual", ariaLabel: `Hours on ${day}`, disabled: !open.checked });
+    const hours = input(`hours-${day}`, "number", given.hoursByWeekday?.[day] || "", { ariaLabel: `Hours on ${day}`, disabled: !open.checked });
     open.onchange = () => (hours.disabled = !open.checked);
     return { day, open, hours };
   });

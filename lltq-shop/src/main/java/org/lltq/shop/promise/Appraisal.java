@@ -98,10 +98,13 @@ public final class Appraisal {
                 .findFirst()
                 .orElse(classes.get(0).name());
         try {
+            Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new)).withCustomer(customer);
             return Optional.of(new Appraisal(
                     solution,
                     standing,
-                    Inquiry.of(known.toArray(Operation[]::new)).withCustomer(customer)));
+                    order.price().orElse(0) > 0
+                            ? inquiry.withPrice(order.price().getAsDouble())
+                            : inquiry));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }

@@ -1,0 +1,88 @@
+package org.lltq.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Solution;
+import org.lltq.io.text.Units;
+import org.lltq.server.Erp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sync",
+        description = "Make one pass with an ERP: take its orders into the book, and write dates to its quotations.",
+        footer = {
+            "%nExamples:",
+            "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db --dry-run",
+            "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db -o history.csv"
+        })
+final class SyncCommand implements Runnable {
+    private final Context context;
+
+    @Parameters(paramLabel = "POLICY|SCENARIO", description = "The shop.")
+    Path file;
+
+    @Mixin
+    Source source;
+
+    @Option(
+            names = "--connection",
+            required = true,
+            paramLabel = "FILE",
+            description = "The connection file. Its secret comes from LLTQ_ERP_SECRET.")
+    Path connection;
+
+    @Option(
+            names = "--book",
+            required = true,
+            paramLabel = "FILE",
+            description = "The order book, created if it is new.")
+    Path book;
+
+    @Option(names = "--dry-run", description = "Show what would be written, and change neither the ERP nor the book.")
+    boolean dryRun;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.csv",
+            description = "Also write the book as a log, for fit and backtest.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is this day, to rehearse.")
+    Optional<String> today = Optional.empty();
+
+    SyncCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        Source.requireDistinct(file, connection, book, output);
+        Solution solution = source.solution(file, context);
+        requireShop(solution, file);
+        Erp.Result result = new Erp(
+                        List.copyOf(context.connectors().keySet()), Optional.of(connection), Listening.erpSecret())
+                .sync(
+                        solution,
+                        book,
+                        dryRun,
+                        today.map(text -> Units.date("--today", text)),
+                        Optional.ofNullable(output),
+                        context::warn);
+        context.print(result::json, result::text);
+    }
+
+    static void requireShop(Solution solution, Path file) {
+        if (solution.scenario().shop().isEmpty()) {
+            throw new InvalidInputException(
+                    file
+                            + ": has no shop block, which an ERP's dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8, timeZone: Europe/Berlin}");
+        }
+    }
+}

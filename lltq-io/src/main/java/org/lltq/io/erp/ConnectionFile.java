@@ -1,0 +1,217 @@
+package org.lltq.io.erp;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+
+/**
+ * How to reach an ERP system, and how its products become work. It never holds the secret.
+ *
+ * @param products by code; {@link #DEFAULT} stands for the rest
+ * @param customers the class of a customer's name; {@link #DEFAULT} stands for the rest
+ */
+public record ConnectionFile(
+        String kind,
+        URI url,
+        String database,
+        String user,
+        boolean writePromises,
+        Map<String, List<Step>> products,
+        Map<String, String> customers,
+        int pollSeconds,
+        int timeoutSeconds) {
+    public static final String DEFAULT = "default";
+    public static final String SECRET_VARIABLE = "LLTQ_ERP_SECRET";
+
+    private static final int VERSION = 1;
+    private static final int USUAL_POLL_SECONDS = 15;
+    private static final int USUAL_TIMEOUT_SECONDS = 20;
+    private static final int MOST_SECONDS = 86_400;
+    private static final double MOST_HOURS = 1e6;
+    private static final double MINUTES = 60;
+    private static final Pattern HOURS =
+            Pattern.compile("(.*?)\\s*(h|hours?|min|minutes?)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern LOOPBACK =
+            Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
+
+    /** One operation of a product; its centre may be empty. */
+    public record Step(String workCentre, double setupHours, double hoursPerPiece) {}
+
+    public static ConnectionFile read(Path file, Consumer<String> warnings) {
+        return parse(Documents.read(file, "a connection file", warnings));
+    }
+
+    public static ConnectionFile parse(Node root) {
+        root.requireVersion(VERSION);
+        for (String key : List.of("password", "secret", "key", "apiKey", "token")) {
+            if (root.optional(key) != null) {
+                throw root.get(key)
+                        .error("a connection file never holds the " + key + "; remove it, and set the variable "
+                                + SECRET_VARIABLE);
+            }
+        }
+        root.allow(
+                "version",
+                "kind",
+                "url",
+                "database",
+                "user",
+                "writePromises",
+                "products",
+                "customers",
+                "pollSeconds",
+                "timeoutSeconds");
+        return new ConnectionFile(
+                root.get("kind").text().strip().toLowerCase(Locale.ROOT),
+                url(root.get("url")),
+                root.text("database", "").strip(),
+                root.text("user", "").strip(),
+                root.flag("writePromises"),
+                byName(root.optional("products"), ConnectionFile::product),
+                byName(root.optional("customers"), node -> node.text().strip()),
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
+                seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS));
+    }
+
+    private static URI url(Node node) {
+        String text = node.text().strip().replaceFirst("/+$", "");
+        if (text.contains("@") || text.contains("?")) {
+            throw node.error(
+                    "url has a user, a password or a query in it; give the address alone, as in https://erp.example.org");
+        }
+        try {
+            URI url = new URI(text);
+            if (url.getHost() != null
+                    && url.getFragment() == null
+                    && url.getPort() <= 0xffff
+                    && String.valueOf(url.getScheme()).matches("(?i)https?")) {
+                return url;
+            }
+        } catch (java.net.URISyntaxException e) {
+            throw node.error(
+                    "url is " + Words.quoted(text) + ": " + e.getReason() + "; write it as in https://erp.example.org");
+        }
+        throw node.error("url is " + Words.quoted(text) + "; write it as in https://erp.example.org");
+    }
+
+    private static <T> Map<String, T> byName(@Nullable Node block, Function<Node, T> reader) {
+        Map<String, T> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        if (block != null) {
+            block.entries().forEach((name, node) -> {
+                if (values.put(name.strip(), reader.apply(node)) != null) {
+                    throw node.error(node.path() + " is listed twice, in another letter case; keep one");
+                }
+            });
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static List<Step> product(Node node) {
+        if (node.optional("operations") != null) {
+            return node.allow("operations").items("operations").stream()
+                    .map(ConnectionFile::step)
+                    .toList();
+        }
+        if (node.allow("workCentre", "setup", "hoursPerPiece", "operations").optional("setup") == null) {
+            node.get("hoursPerPiece");
+        }
+        return List.of(step(node));
+    }
+
+    private static Step step(Node node) {
+        node.allow("workCentre", "setup", "hoursPerPiece");
+        return new Step(
+                node.text("workCentre", "").strip(),
+                hours(node.optional("setup")),
+                hours(node.optional("hoursPerPiece")));
+    }
+
+    private static double hours(@Nullable Node node) {
+        if (node == null) {
+            return 0;
+        }
+        Matcher amount = HOURS.matcher(node.text().strip());
+        if (!amount.matches() || Units.hasUnit(amount.group(1))) {
+            throw node.error(
+                    node.path() + " is " + Words.quoted(node.text()) + "; give hours or minutes, as in 1.5h or 20min");
+        }
+        double hours;
+        try {
+            hours = Units.number(node.path(), amount.group(1))
+                    / (String.valueOf(amount.group(2)).matches("(?i)min.*") ? MINUTES : 1);
+        } catch (InvalidInputException e) {
+            throw node.placed(e);
+        }
+        if (hours < 0 || hours > MOST_HOURS) {
+            throw node.error(
+                    node.path() + " is " + Words.quoted(node.text()) + "; it must be from 0 to 1,000,000 hours");
+        }
+        return hours;
+    }
+
+    private static int seconds(Node root, String key, int usual) {
+        Node node = root.optional(key);
+        if (node != null && (node.integer() < 1 || node.integer() > MOST_SECONDS)) {
+            throw node.error(key + " is " + node.text() + "; it must be from 1 to 86,400");
+        }
+        return node == null ? usual : node.integer();
+    }
+
+    /** Tells whether a secret that was given for that connection would go to the same place under this one. */
+    public boolean signsInAs(ConnectionFile other) {
+        return kind.equals(other.kind)
+                && url.equals(other.url)
+                && database.equals(other.database)
+                && user.equals(other.user);
+    }
+
+    public Optional<String> warning() {
+        return url.getScheme().equalsIgnoreCase("http")
+                        && !LOOPBACK.matcher(url.getHost()).matches()
+                ? Optional.of(
+                        url + " is plain HTTP, so anyone on the network can read the secret and the orders; use https")
+                : Optional.empty();
+    }
+
+    /** Returns it as a document that reads back the same. */
+    public Json json() {
+        Json byCode = new Json();
+        products.forEach((code, steps) -> byCode.with(
+                code,
+                Json.of(
+                        "operations",
+                        steps.stream()
+                                .map(step -> Json.of("workCentre", step.workCentre)
+                                        .with("setup", step.setupHours)
+                                        .with("hoursPerPiece", step.hoursPerPiece))
+                                .toList())));
+        Json classes = new Json();
+        customers.forEach(classes::with);
+        return Json.of("version", VERSION)
+                .with("kind", kind)
+                .with("url", url)
+                .with("database", database)
+                .with("user", user)
+                .with("writePromises", writePromises)
+                .with("products", byCode)
+                .with("customers", classes)
+                .with("pollSeconds", pollSeconds)
+                .with("timeoutSeconds", timeoutSeconds);
+    }
+}

@@ -1,0 +1,149 @@
+package org.lltq.server.erp;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.Changes;
+import org.lltq.api.erp.SalesOrder;
+import org.lltq.io.tree.Documents;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.Entry;
+import org.lltq.server.book.EntryJson;
+import org.lltq.server.book.Status;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Mirror;
+import org.lltq.server.desk.Refusal;
+import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Outcome;
+
+/** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
+final class Intake {
+    private final Desk desk;
+    private final Book.Writes writes;
+    private final Links links;
+    private final Translation translation;
+    private final Report report;
+    private final Mirror mirror;
+    private final Set<String> references = new HashSet<>();
+    private final SortedSet<String> unknown = new TreeSet<>();
+
+    Intake(Desk desk, Book.Writes writes, Links links, Translation translation, Report report) {
+        this.desk = desk;
+        this.writes = writes;
+        this.links = links;
+        this.translation = translation;
+        this.report = report;
+        mirror = new Mirror(desk, writes);
+    }
+
+    void take(Changes changes, List<SalesOrder> orders) {
+        for (SalesOrder sale : orders) {
+            Link link = links.edit(sale.key());
+            link.deleted = false;
+            link.problem = "";
+            // Until its date has been seen to, which is the next step.
+            link.pending = sale.stage() == SalesOrder.Stage.QUOTATION || sale.stage() == SalesOrder.Stage.CONFIRMED;
+            try {
+                take(sale, link);
+            } catch (InvalidInputException | Refusal e) {
+                link.problem = Translation.shortened(sale.reference()) + ": " + e.getMessage();
+            }
+        }
+        for (Changes.Unreadable bad : changes.unreadable()) {
+            Link link = links.edit(bad.key());
+            link.deleted = false;
+            link.problem = desk.book()
+                            .byId(link.entry)
+                            .map(entry -> entry.name() + ", ")
+                            .orElse("")
+                    + bad.why();
+            link.pending = bad.retry();
+        }
+        changes.deleted().forEach(key -> delete(links.edit(key)));
+    }
+
+    private void take(SalesOrder sale, Link link) {
+        Optional<Link.Dated> landed =
+                link.intended.filter(own -> sale.dates().promised().equals(Optional.of(own.date())));
+        link.written = landed.or(
+                () -> link.written.filter(own -> sale.dates().promised().equals(Optional.of(own.date()))));
+        link.intended = Optional.empty();
+        String number = Translation.shortened(sale.reference().isBlank() ? sale.key() : sale.reference());
+        // A spreadsheet may have brought this order before.
+        Optional<Entry> held = desk.book()
+                .byId(link.entry)
+                .or(() -> desk.book().byReference(number).filter(entry -> !links.has(entry)));
+        boolean taken = desk.book()
+                        .byReference(number)
+                        .filter(other -> !held.equals(Optional.of(other)))
+                        .isPresent()
+                || !references.add(number);
+        Translation.Filed filed =
+                translation.of(sale, taken ? number + " (" + Translation.shortened(sale.key()) + ")" : number);
+        Entry now = filed.entry();
+        if (!filed.unknown().isEmpty() && (now.statusOn(desk.today()) == Status.OPEN || now.marked() == Status.WON)) {
+            link.problem =
+                    now.name() + ": there are no hours for the unknown product " + Translation.names(filed.unknown())
+                            + ", so it gets no date and counts as an order of usual size; list it among the products";
+        } else if (!filed.unknown().isEmpty()) {
+            unknown.addAll(filed.unknown());
+        }
+        if (held.isPresent()) {
+            follow(held.get(), now, link, landed);
+        } else if (now.order().hours() > 0 || !filed.unknown().isEmpty()) {
+            long turn = desk.book().nextTurn();
+            links.attach(
+                    link, writes.add(new Entry(0, turn, now.marked(), now.order(), Trail.ofRow(turn), now.details())));
+            report.added++;
+        }
+        link.filed = EntryJson.text(now);
+    }
+
+    private void follow(Entry held, Entry now, Link link, Optional<Link.Dated> landed) {
+        Entry was = link.entry == 0 ? held : filed(link);
+        Entry dated = landed.map(own -> mirror.promised(held, own.date(), own.chance()))
+                .orElse(held);
+        report.updated += mirror.follow(dated, was, now).equals(held) ? 0 : 1;
+        links.attach(link, held);
+    }
+
+    private static Entry filed(Link link) {
+        return EntryJson.entry(0, "", Documents.json(link.filed, "the book"));
+    }
+
+    /** What was open is withdrawn; what had ended stays, since it did happen. */
+    private void delete(Link link) {
+        link.deleted = true;
+        link.intended = Optional.empty();
+        report.deleted++;
+        desk.book()
+                .byId(link.entry)
+                .filter(entry -> entry.marked() == Status.OPEN || entry.marked() == Status.WON)
+                .ifPresent(entry -> {
+                    Entry gone = new Entry(
+                            0,
+                            0,
+                            Status.CANCELLED,
+                            entry.order().toBuilder()
+                                    .outcome(Outcome.VOID)
+                                    .decided(desk.today())
+                                    .build(),
+                            entry.trail(),
+                            entry.details());
+                    mirror.follow(entry, entry, gone);
+                    link.filed = EntryJson.text(gone);
+                });
+    }
+
+    /** Names the unknown products of orders that have ended, which need no date and so are no problem each. */
+    Optional<String> unknownInHistory() {
+        return unknown.isEmpty()
+                ? Optional.empty()
+                : Optional.of("past orders have no size, since there are no hours for the unknown products "
+                        + Translation.names(unknown));
+    }
+}

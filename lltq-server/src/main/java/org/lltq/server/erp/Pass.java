@@ -1,0 +1,213 @@
+package org.lltq.server.erp;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.Changes;
+import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.SalesOrder;
+import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.Words;
+import org.lltq.server.book.Entry;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Mirror;
+import org.lltq.server.desk.Quoter;
+import org.lltq.shop.floor.Trail;
+
+/**
+ * One round with an ERP system, in four steps that are each stored whole or not at all.
+ *
+ * <ol>
+ *   <li>Take its changes into the book.
+ *   <li>Store the dates that are to be written as intents, together with the cursor.
+ *   <li>Write them, each only if its quotation is still as it was read.
+ *   <li>Store them as written.
+ * </ol>
+ *
+ * A kill before step 2 leaves the old cursor, so the same changes come again, and change nothing. After it, an order with
+ * an intent is read again, and a date equal to the intent is known for lltq's own. The desk is never locked while the
+ * system is asked.
+ */
+public final class Pass {
+    /** Names of the book's settings: which system it follows, under what terms, and how far. */
+    private static final String SYSTEM = "erpSystem";
+
+    private static final String TERMS = "erpTerms";
+    private static final String CURSOR = "erpCursor";
+
+    private final Desk desk;
+    private final Remote remote;
+    private final boolean dryRun;
+    private @Nullable Links links;
+
+    /** A dry run plans as if promises were to be written, and writes none; give it a copy of the book. */
+    public Pass(Desk desk, Remote remote, boolean dryRun) {
+        this.desk = desk;
+        this.remote = remote;
+        this.dryRun = dryRun;
+    }
+
+    /** Refuses a connection that does not fit the shop, or a book that follows another system. */
+    public void check() {
+        new Translation(remote.file(), desk.quoterIfSetUp().map(Quoter::scenario)).check();
+        String followed = desk.book().setting(SYSTEM).orElse(system());
+        if (!followed.equals(system())) {
+            throw new InvalidInputException(
+                    "database",
+                    "this book follows " + followed + ", and the connection is to " + system()
+                            + "; give each system a book of its own");
+        }
+    }
+
+    private String system() {
+        return "the " + remote.file().kind() + " database "
+                + Words.quoted(remote.file().database());
+    }
+
+    public Report run() {
+        check();
+        Links known = links == null ? new Links(desk.book()) : links;
+        // After a failure the links in memory may be ahead of the book, so they are kept only from a pass that ends.
+        links = null;
+        Report report = run(known);
+        links = known;
+        return report;
+    }
+
+    private Report run(Links known) {
+        Report report = new Report();
+        ConnectionFile file = remote.file();
+        boolean writing = dryRun || file.writePromises();
+        ZoneId zone = desk.quoter().shop().timeZone();
+        // Under other terms the same orders are other work, or want a date, so all are read again.
+        String terms = file.json()
+                .with("writePromises", writing)
+                .with("pollSeconds", null)
+                .with("timeoutSeconds", null)
+                .with("timeZone", zone)
+                .toString();
+        String cursor = desk.book().setting(TERMS).equals(Optional.of(terms))
+                ? desk.book().setting(CURSOR).orElse("")
+                : "";
+        Changes changes = remote.changes(zone, cursor, known.keys(link -> true), known.keys(link -> link.pending));
+        List<SalesOrder> orders = inOrder(changes);
+        report.read = orders.size();
+        report.warnings.addAll(changes.warnings());
+        if (!orders.isEmpty()
+                || !changes.deleted().isEmpty()
+                || !changes.unreadable().isEmpty()
+                || !changes.cursor().equals(cursor)) {
+            Translation translation =
+                    new Translation(file, Optional.of(desk.quoter().scenario()));
+            List<Dating.Intent> intents = new ArrayList<>();
+            desk.store(writes -> {
+                Intake intake = new Intake(desk, writes, known, translation, report);
+                intake.take(changes, orders);
+                intake.unknownInHistory().ifPresent(report.warnings::add);
+                known.save(writes);
+                writes.set(SYSTEM, system());
+            });
+            desk.store(writes -> {
+                intents.addAll(new Dating(desk, writes, known, report).plan(orders, writing));
+                known.save(writes);
+                writes.set(TERMS, terms);
+                writes.set(CURSOR, changes.cursor());
+            });
+            report.warnings.addAll(translation.assumptions());
+            write(intents, known, report);
+        }
+        report.problems = known.problems();
+        return report;
+    }
+
+    /** Oldest first, and of an order that is given twice, the later. */
+    private static List<SalesOrder> inOrder(Changes changes) {
+        Map<String, SalesOrder> byKey = new LinkedHashMap<>();
+        changes.orders().forEach(sale -> byKey.put(sale.key(), sale));
+        return byKey.values().stream()
+                .sorted(Comparator.comparing(sale -> sale.dates().requested()))
+                .toList();
+    }
+
+    private void write(List<Dating.Intent> intents, Links known, Report report) {
+        List<Dating.Intent> done = new ArrayList<>();
+        try {
+            for (Dating.Intent intent : intents) {
+                try {
+                    boolean stands = intent.sale()
+                            .dates()
+                            .promised()
+                            .equals(Optional.of(intent.date().date()));
+                    if (dryRun
+                            || stands
+                            || remote.promise(intent.sale(), intent.date().date())) {
+                        done.add(intent);
+                    }
+                } catch (ErpException e) {
+                    if (e.kind() != ErpException.Kind.REJECTED) {
+                        throw e;
+                    }
+                    known.edit(intent.sale().key()).problem = Translation.shortened(
+                                    intent.sale().reference()) + ": its date could not be written. " + e.getMessage();
+                }
+            }
+        } finally {
+            if (!intents.isEmpty()) {
+                desk.store(writes -> {
+                    done.forEach(intent ->
+                            confirm(intent, known.edit(intent.sale().key()), new Mirror(desk, writes), report));
+                    known.save(writes);
+                });
+            }
+        }
+    }
+
+    private void confirm(Dating.Intent intent, Link link, Mirror mirror, Report report) {
+        Link.Dated own = intent.date();
+        Entry entry = mirror.promised(desk.find(link.entry), own.date(), own.chance());
+        link.written = Optional.of(own);
+        link.intended = Optional.empty();
+        link.pending = false;
+        report.written.add(new Report.Date(entry.id(), entry.name(), own.date(), own.chance()));
+    }
+
+    /** Returns the whole history as entries, for a set-up to learn from. The book stays as it is. */
+    List<Entry> history(ZoneId zone, Consumer<String> warnings) {
+        Changes changes = remote.changes(zone, "", Set.of(), Set.of());
+        Translation translation = new Translation(remote.file(), Optional.empty());
+        List<Entry> entries = new ArrayList<>();
+        Set<String> references = new HashSet<>();
+        SortedSet<String> unknown = new TreeSet<>();
+        for (SalesOrder sale : inOrder(changes)) {
+            String number = Translation.shortened(sale.reference());
+            try {
+                Translation.Filed filed = translation.of(sale, number);
+                unknown.addAll(filed.unknown());
+                Entry now = filed.entry();
+                long turn = entries.size() + 1L;
+                if (!sale.lines().isEmpty() && !number.isEmpty() && references.add(number)) {
+                    entries.add(new Entry(0, turn, now.marked(), now.order(), Trail.ofRow(turn), now.details()));
+                }
+            } catch (InvalidInputException e) {
+                warnings.accept(number + ": " + e.getMessage());
+            }
+        }
+        changes.warnings().forEach(warnings);
+        translation.assumptions().forEach(warnings);
+        if (!unknown.isEmpty()) {
+            warnings.accept("there are no hours for the unknown products " + Translation.names(unknown));
+        }
+        return entries;
+    }
+}
