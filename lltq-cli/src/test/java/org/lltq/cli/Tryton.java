@@ -1,0 +1,244 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A real Tryton on loopback, with a company, a customer and a product, and the calls of a salesperson and a storekeeper. */
+final class Tryton implements AutoCloseable {
+    static final String PASSWORD = "Kettle-42-swarf";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    final String url;
+
+    private final Process server;
+    private final Map<String, Object> context = new HashMap<>();
+    private String token = "";
+    private long currency;
+    private long customer;
+    private long product;
+    private long unit;
+
+    Tryton(Path folder) throws IOException {
+        int port;
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = probe.getLocalPort();
+        }
+        url = "http://127.0.0.1:" + port;
+        Path conf = Files.writeString(
+                folder.resolve("trytond.conf"),
+                "[web]\nlisten = 127.0.0.1:" + port + "\n[database]\nuri = sqlite://\npath = " + folder + "\n");
+        Files.createFile(folder.resolve("shop.sqlite"));
+        Run.process(
+                        folder,
+                        Map.of(
+                                "TRYTONPASSFILE",
+                                Files.writeString(folder.resolve("password"), PASSWORD)
+                                        .toString()),
+                        "trytond-admin",
+                        "-c",
+                        conf,
+                        "-d",
+                        "shop",
+                        "--email",
+                        "admin@example.invalid",
+                        "-u",
+                        "sale",
+                        "--activate-dependencies")
+                .succeeded();
+        server = new ProcessBuilder("trytond", "-c", conf.toString(), "-d", "shop")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("trytond.log").toFile())
+                .start();
+    }
+
+    void seed() throws Exception {
+        while (token.isEmpty()) {
+            try {
+                JsonNode session = send("common.db.login", "admin", Map.of("password", PASSWORD));
+                token = Base64.getEncoder()
+                        .encodeToString(("admin:" + session.get(0) + ":"
+                                        + session.get(1).asText())
+                                .getBytes(StandardCharsets.UTF_8));
+            } catch (java.net.ConnectException notYet) {
+                assertThat(server.waitFor(200, TimeUnit.MILLISECONDS))
+                        .as("Tryton ended")
+                        .isFalse();
+            }
+        }
+        currency = create(
+                "currency.currency",
+                Map.of(
+                        "name",
+                        "Euro",
+                        "code",
+                        "EUR",
+                        "symbol",
+                        "E",
+                        "rates",
+                        made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(1)))));
+        long company = create(
+                "company.company",
+                Map.of("party", create("party.party", Map.of("name", "Shop")), "currency", currency));
+        call(
+                "res.user.write",
+                List.of(1),
+                Map.of("companies", List.of(List.of("add", List.of(company))), "company", company));
+        context.put("company", company);
+        customer = create("party.party", Map.of("name", "Acme <b>", "addresses", made(Map.of("city", "Ulm"))));
+        unit = call("product.uom.search", List.of(List.of("name", "=", "Unit")))
+                .get(0)
+                .asLong();
+        product = create(
+                "product.product",
+                Map.of(
+                        "template",
+                        create(
+                                "product.template",
+                                Map.of(
+                                        "name",
+                                        "Bracket",
+                                        "code",
+                                        "BR-100",
+                                        "type",
+                                        "goods",
+                                        "consumable",
+                                        true,
+                                        "salable",
+                                        true,
+                                        "default_uom",
+                                        unit,
+                                        "sale_uom",
+                                        unit,
+                                        "list_price",
+                                        decimal(200)))));
+    }
+
+    private static List<Object> made(Map<String, Object> row) {
+        return List.of(List.of("create", List.of(row)));
+    }
+
+    static Map<String, Object> date(LocalDate day) {
+        return Map.of(
+                "__class__", "date", "year", day.getYear(), "month", day.getMonthValue(), "day", day.getDayOfMonth());
+    }
+
+    private static Map<String, Object> decimal(int value) {
+        return Map.of("__class__", "Decimal", "decimal", "" + value);
+    }
+
+    private JsonNode send(String method, Object... parameters) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + "/shop/"))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        JSON.writeValueAsString(Map.of("id", 1, "method", method, "params", parameters))));
+        String body = CLIENT.send(
+                        (token.isEmpty() ? request : request.header("Authorization", "Session " + token)).build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
+        assertThat(body).as(method).contains("\"result\"");
+        return JSON.readTree(body).get("result");
+    }
+
+    JsonNode call(String method, Object... parameters) throws IOException, InterruptedException {
+        return send(
+                "model." + method,
+                Stream.concat(Stream.of(parameters), Stream.of(context)).toArray());
+    }
+
+    private long create(String model, Map<String, Object> row) throws Exception {
+        return call(model + ".create", List.of(row)).get(0).asLong();
+    }
+
+    JsonNode read(String model, long id, String field) throws Exception {
+        return call(model + ".read", List.of(id), List.of(field)).get(0).get(field);
+    }
+
+    long draft(int pieces) throws Exception {
+        long address = read("party.party", customer, "addresses").get(0).asLong();
+        return create(
+                "sale.sale",
+                Map.of(
+                        "party",
+                        customer,
+                        "currency",
+                        currency,
+                        "invoice_address",
+                        address,
+                        "shipment_address",
+                        address,
+                        "invoice_method",
+                        "manual",
+                        "lines",
+                        made(Map.of(
+                                "product", product, "unit", unit, "quantity", pieces, "unit_price", decimal(200)))));
+    }
+
+    void press(String button, long sale) throws Exception {
+        call("sale.sale." + button, List.of(sale));
+    }
+
+    Optional<LocalDate> promise(long sale) throws Exception {
+        JsonNode day = read("sale.sale", sale, "shipping_date");
+        return day.isNull()
+                ? Optional.empty()
+                : Optional.of(LocalDate.of(
+                        day.get("year").asInt(),
+                        day.get("month").asInt(),
+                        day.get("day").asInt()));
+    }
+
+    /** Ships so many pieces of the sale's waiting shipment; Tryton makes another for the rest. */
+    void ship(long sale, int pieces, LocalDate on) throws Exception {
+        List<Long> shipment = List.of(Collections.max(JSON.convertValue(
+                read("sale.sale", sale, "shipments"),
+                new com.fasterxml.jackson.core.type.TypeReference<List<Long>>() {})));
+        call(
+                "stock.move.write",
+                read("stock.shipment.out", shipment.get(0), "inventory_moves"),
+                Map.of("quantity", pieces));
+        call("stock.shipment.out.write", shipment, Map.of("effective_date", date(on)));
+        for (String step : List.of("assign_try", "pick", "pack", "done")) {
+            call("stock.shipment.out." + step, shipment);
+        }
+    }
+
+    /** Ends every session but this one, as time would. */
+    void expireSessions(Path folder) throws Exception {
+        try (java.sql.Connection database =
+                        java.sql.DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("shop.sqlite"));
+                java.sql.Statement statement = database.createStatement()) {
+            assertThat(statement.executeUpdate("DELETE FROM ir_session WHERE id > (SELECT min(id) FROM ir_session)"))
+                    .isPositive();
+        }
+    }
+
+    @Override
+    public void close() {
+        server.descendants().forEach(ProcessHandle::destroyForcibly);
+        server.destroyForcibly().onExit().join();
+    }
+}
