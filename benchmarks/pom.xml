@@ -16,6 +16,13 @@
   <dependencies>
     <dependency>
       <groupId>org.lltq</groupId>
+      <artifactId>lltq-connectors</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lltq</groupId>
       <artifactId>lltq-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

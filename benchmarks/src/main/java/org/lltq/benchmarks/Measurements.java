@@ -31,7 +31,18 @@ public final class Measurements {
     static final String SHOP = "examples/job-shop/truth.yaml";
 
     private static final List<String> GROUPS = List.of(
-            "solve", "variants", "kernels", "scaling", "warm", "study", "start", "compare", "fit", "desk", "routed");
+            "solve",
+            "variants",
+            "kernels",
+            "scaling",
+            "warm",
+            "study",
+            "start",
+            "compare",
+            "fit",
+            "desk",
+            "routed",
+            "erp");
     private static final String PAPER = "examples/paper.yaml";
     private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
     private static final String LARGE = "solve benchmarks/large.yaml --json";
@@ -67,6 +78,7 @@ public final class Measurements {
                     measure.against("compare, paper's grid", 7, lltq("compare " + PAPER), "20 20 201 20 5000 0.999");
                 case "fit" -> measure.fit();
                 case "desk" -> DeskMeasurements.run(folder);
+                case "erp" -> ErpMeasurements.run(folder);
                 case "routed" -> RoutedMeasurements.run(folder);
                 default -> throw new IllegalArgumentException("no group " + group + " among " + GROUPS);
             }
