@@ -28,7 +28,7 @@ class PublicValuesTest {
 
     @Test
     void everyExportedValueComparesAndPrints() {
-        Set<String> notValues = Set.of("ScenarioBuilder", "Builder", "InvalidInputException");
+        Set<String> notValues = Set.of("ScenarioBuilder", "Builder", "InvalidInputException", "ErpException");
         assertThat(new ClassFileImporter()
                                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                                 .importPackages("org.lltq.api", "org.lltq.shop.orders")

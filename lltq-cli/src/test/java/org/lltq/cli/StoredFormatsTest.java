@@ -12,17 +12,23 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
+import org.lltq.api.spi.Connector;
+import org.lltq.connectors.odoo.OdooStandIn;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
 import org.lltq.io.ScenarioFiles;
+import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.Resources;
+import org.lltq.io.tree.Documents;
 import org.lltq.server.DeskServer;
+import org.lltq.server.Erp;
 
 /** Opens files that a release wrote. They are never rewritten: a new format version adds a folder beside them. */
 class StoredFormatsTest {
@@ -114,5 +120,65 @@ class StoredFormatsTest {
 
     private static String fetch(DeskServer server, String path) throws IOException {
         return Resources.text(URI.create(server.url() + "/api/" + path).toURL().openStream());
+    }
+
+    @Test
+    void aPolicyWithAVariantOpens() {
+        Solution stored = Engine.create().restore(PolicyFiles.read(VERSION_2.resolve("variant.lltq")));
+        assertThat(stored.scenario().model()).isEqualTo("slow-recovery");
+        assertThat(stored.value())
+                .isCloseTo(Engine.create().solve(stored.scenario()).value(), within(1e-4));
+    }
+
+    @Test
+    void aConnectionFileOpensWhole() {
+        ConnectionFile file =
+                ConnectionFile.read(VERSION_1.resolveSibling("connection-v1").resolve("erp.yaml"), warning -> {});
+        assertThat(file)
+                .isEqualTo(new ConnectionFile(
+                        "tryton",
+                        URI.create("https://erp.example.org"),
+                        "shop",
+                        "lltq",
+                        true,
+                        Map.of(
+                                "default",
+                                List.of(new ConnectionFile.Step("", 0, 2)),
+                                "007",
+                                List.of(
+                                        new ConnectionFile.Step("mill", 1.5, 0.2),
+                                        new ConnectionFile.Step("plating", 0, 0))),
+                        Map.of("Müller", "oem"),
+                        30,
+                        60));
+        assertThat(ConnectionFile.parse(Documents.json(file.json().toString(), "saved")))
+                .isEqualTo(file);
+    }
+
+    @Test
+    void aBookThatFollowedAnErpStillKnowsItsOwnDates() throws Exception {
+        try (OdooStandIn odoo = new OdooStandIn()) {
+            odoo.write("sale.order", odoo.quotation("A", 200), "commitment_date", "2027-03-04 11:00:00");
+            odoo.write("sale.order", odoo.quotation("A", 200), "commitment_date", "2027-03-12 11:00:00");
+            Path connection = Files.writeString(
+                    folder.resolve("erp.yaml"),
+                    "{kind: odoo, url: '" + odoo.url()
+                            + "', database: shop, writePromises: true, products: {default: {hoursPerPiece: 0.5}}}");
+            List<Connector> connectors = ServiceLoader.load(Connector.class).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+            JsonNode pass = Run.parse(new Erp(connectors, Optional.of(connection), OdooStandIn.KEY)
+                    .sync(
+                            Engine.create().solve(ScenarioFiles.read(Run.ROOT.resolve("examples/small-shop.yaml"))),
+                            Files.copy(VERSION_2.resolve("erp-book.db"), folder.resolve("book.db")),
+                            false,
+                            Optional.of(LocalDate.of(2027, 3, 1)),
+                            Optional.empty(),
+                            warning -> {})
+                    .json()
+                    .toString());
+            assertThat(pass.get("added").asInt()).isZero();
+            assertThat(pass.get("written").findValuesAsText("reference")).containsExactly("S1");
+        }
     }
 }

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
@@ -23,6 +25,8 @@ import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
+import org.lltq.api.spi.Axis;
+import org.lltq.api.spi.Search;
 
 class EngineTest {
     private final Engine engine = Engine.create();
@@ -244,5 +248,53 @@ class EngineTest {
                 .matches(note -> note.explainsDecline()
                         && note.code().equals("declinedOverflow")
                         && note.text().contains("backlog.max"));
+    }
+
+    @Test
+    void betweenGridPointsTheFutureIsInterpolated() {
+        Solution solution = engine.solve(Scenarios.paper().horizon(9).build());
+        java.util.function.DoubleBinaryOperator declined = (backlog, reputation) -> {
+            Quote quote = solution.quote(State.of(1, backlog, reputation));
+            return quote.value() - quote.offer().orElseThrow().gain();
+        };
+        assertThat(declined.applyAsDouble(7.25, 1))
+                .isCloseTo(0.75 * declined.applyAsDouble(7, 1) + 0.25 * declined.applyAsDouble(8, 1), within(1e-12));
+        assertThat(declined.applyAsDouble(7, 1.025))
+                .isCloseTo(0.75 * declined.applyAsDouble(7, 1) + 0.25 * declined.applyAsDouble(7, 1.1), within(1e-12));
+        assertThatThrownBy(() -> solution.quote(State.of(1, 0, 20.05))).hasMessageContaining("reputation.max");
+    }
+
+    @Test
+    void everyKindOfWorkReportsProgressUpToOne() {
+        Scenario scenario = Scenarios.paper()
+                .reputation(0.5, 10, 1)
+                .discount(0.99)
+                .infiniteHorizon()
+                .build();
+        for (Consumer<Engine> work : List.<Consumer<Engine>>of(
+                on -> on.solve(scenario),
+                on -> on.evaluate(scenario, state -> OptionalInt.of(9), 5),
+                on -> on.compare(scenario, 5, Map.of()))) {
+            List<Double> fractions = new ArrayList<>();
+            work.accept(engine.withProgress(fractions::add));
+            assertThat(fractions).hasSizeGreaterThan(2).isSorted().endsWith(1.0).allMatch(fraction -> fraction >= 0);
+        }
+    }
+
+    @Test
+    void aGridPastTheHeapIsRefusedByEachKernel() {
+        Scenario wide = Scenarios.paper()
+                .orderSize(Distribution.geometric(0.1, 1, 2000))
+                .backlog(2000)
+                .build();
+        org.junit.jupiter.api.Assumptions.assumeTrue(Runtime.getRuntime().maxMemory() < 10L * wide.states());
+        for (Runnable work : List.<Runnable>of(
+                () -> engine.solve(wide.toBuilder().infiniteHorizon().build()),
+                () -> engine.withPlainKernel().solve(wide),
+                () -> engine.solve(wide, new TestHeuristic(Axis.BACKLOG, Search::longest)))) {
+            assertThatThrownBy(work::run)
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContainingAll("MB of memory", "-Xmx");
+        }
     }
 }

@@ -1,11 +1,14 @@
 package org.lltq.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
@@ -18,9 +21,11 @@ import org.lltq.api.Policy;
 import org.lltq.api.Rounding;
 import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
+import org.lltq.api.Shop;
 import org.lltq.api.Simulation;
 import org.lltq.api.SimulationPlan;
 import org.lltq.api.Solution;
+import org.lltq.api.State;
 import org.lltq.api.Warning;
 
 class ScoringTest {
@@ -156,5 +161,65 @@ class ScoringTest {
         return engine.warnings(engine.solve(scenario.build())).stream()
                 .map(Warning::key)
                 .toList();
+    }
+
+    @Test
+    void aStartBetweenGridPointsIsSplitAndBreachesAreCounted() {
+        Scenario scenario = Scenarios.paper()
+                .orderSize(Distribution.constant(3))
+                .slip(Distribution.weights(Map.of(-1, 1, 0, 1, 2, 2)))
+                .serviceLevel(0.5)
+                .build();
+        Evaluation first = engine.evaluate(scenario, state -> OptionalInt.of(5), 1, 2.25, 0.17);
+        assertThat(first.timeline().get(0).backlog()).isCloseTo(2.25, within(1e-12));
+        assertThat(first.timeline().get(0).reputation()).isCloseTo(0.17, within(1e-12));
+        assertThat(first.serviceBreachRate()).isCloseTo(0.25, within(1e-12));
+        assertThat(first.overall().meanTardiness()).isCloseTo(0.75 * 1 + 0.25 * 1.75, within(1e-12));
+        assertThat(engine.solve(scenario).offer(State.of(3, 2.5, 0), 5).expectedLateness())
+                .isEqualTo(0.25 * 0.5 + 0.5 * 2.5);
+        assertThatThrownBy(() -> engine.evaluate(scenario, state -> OptionalInt.of(5), 1, 0, 20.01))
+                .hasMessageContaining("outside the grid");
+    }
+
+    @Test
+    void anotherScenariosPolicyMustFitAndDeclinesWhatOverflows() {
+        Scenario own = Scenarios.paper().horizon(1).shop(Shop.of(4, 8)).build();
+        Solution solved = engine.solve(own);
+        Scenario other = own.toBuilder()
+                .customers(List.of(CustomerClass.named("else").withPrices(2, 1)))
+                .orderSize(Distribution.constant(3))
+                .backlog(4, Overflow.DECLINE)
+                .build();
+        assertThat(DoubleStream.of(1, 2)
+                        .map(backlog ->
+                                engine.evaluate(other, solved, 1, backlog, 0).declineRate()))
+                .containsExactly(0.0, 1.0);
+        assertThatThrownBy(() ->
+                        engine.evaluate(own.toBuilder().shop(Shop.of(2, 8)).build(), solved, 1))
+                .hasMessageContaining("hoursPerUnit");
+        assertThatThrownBy(() ->
+                        engine.evaluate(own.toBuilder().reputation(0.5, 30, 1).build(), solved, 1))
+                .hasMessageContaining("reputation.max");
+    }
+
+    @Test
+    void anIntervalAndASpreadAreThoseOfTheRuns() {
+        Scenario coin = Scenarios.paper()
+                .orderSize(Distribution.constant(1))
+                .interarrival(Distribution.constant(4))
+                .customers(
+                        List.of(CustomerClass.named("all").withBaseWinRate(0.5).withPrices(2, 1)))
+                .build();
+        Simulation played = engine.simulate(coin, state -> OptionalInt.of(7), SimulationPlan.of(1, 10, 3));
+        double wins = played.winRate().value();
+        double deviation = 2 * Math.sqrt(wins * (1 - wins) * 10 / 9);
+        assertThat(deviation).isPositive();
+        assertThat(played.spread().standardDeviation()).isCloseTo(deviation, within(1e-12));
+        assertThat(played.profitPerArrival().high() - 2 * wins)
+                .isCloseTo(2.262157 * deviation / Math.sqrt(10), within(1e-6));
+        assertThat(played.meanLeadTime().value()).isEqualTo(7);
+        List<Double> times = new ArrayList<>();
+        engine.replay(coin, state -> OptionalInt.of(7), SimulationPlan.of(3, 1, 1), quote -> times.add(quote.time()));
+        assertThat(times).containsExactly(0.0, 4.0, 8.0);
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.lltq.api.Comparison;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
+import org.lltq.api.Overflow;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
@@ -179,6 +180,10 @@ class StudyAndCompareTest {
         Policy policy = knowing.policy(small, "picky:7");
         assertThat(policy.leadTime(State.of(5, 0, 0))).hasValue(7);
         assertThat(policy.leadTime(State.of(6, 0, 0))).isEmpty();
+        assertThat(knowing.policy(small.toBuilder().backlog(8, Overflow.DECLINE).build(), "picky:7")
+                        .leadTime(State.of(5, 4, 0)))
+                .isEmpty();
+        assertThatThrownBy(() -> knowing.policy(small, "picky")).hasMessageContaining("needs a parameter");
         assertThat(knowing.evaluate(small, policy, 10).declineRate())
                 .isCloseTo(
                         IntStream.rangeClosed(6, 12)

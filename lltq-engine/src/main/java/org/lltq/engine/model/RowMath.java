@@ -62,12 +62,6 @@ public final class RowMath {
         }
     }
 
-    public static void setLine(double slope, double[] margin, double[] bracket, double[] gain, int from, int to) {
-        for (int t = from; t < to; t++) {
-            gain[t] = slope * (margin[t] + bracket[t]);
-        }
-    }
-
     public static void raiseLine(double slope, double[] margin, double[] bracket, double[] greatest, int from, int to) {
         for (int t = from; t < to; t++) {
             greatest[t] = Math.max(greatest[t], slope * (margin[t] + bracket[t]));
