@@ -37,6 +37,7 @@ class ErpSetUpIT extends Browsing {
             type("#erp-secret", OdooStandIn.KEY);
             press("#next");
             read("main", "Found 402 quotes");
+            type("#shop-title", "Synthetic");
             press("#next");
             read("#backtest", "Your own promises");
             press("#start");

@@ -32,4 +32,18 @@ class ReadmeIT {
         assertThat(run.json().get("states").asInt()).isEqualTo(84_420);
         assertThat(run.err()).doesNotContain("[#", "\r");
     }
+
+    @Test
+    void theFirstCommandsPrintWhatIsShownWithoutAWarning() throws IOException {
+        Run run = Run.process(
+                        Run.ROOT,
+                        Map.of(),
+                        "sh",
+                        "-ec",
+                        Manual.blocks("README.md", "sh").get(0))
+                .succeeded();
+        assertThat(run.out())
+                .containsSubsequence(Manual.blocks("README.md", "text").get(0).split("\\.\\.\\.\n"));
+        assertThat(run.err()).doesNotContain("warning");
+    }
 }
