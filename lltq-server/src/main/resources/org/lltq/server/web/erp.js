@@ -25,7 +25,7 @@ export function connectionForm({ kinds, connection, status }) {
   const hours = input("erp-hours", "number", isPlain ? usual?.operations[0].hoursPerPiece : "");
   const writes = input("erp-writes", "checkbox", "", { checked: Boolean(given.writePromises) });
   const rows = Object.entries(isPlain ? listed : given.products).flatMap(([code, { operations }]) => operations.map((step) => ({ code, ...step })));
-  const products = rowList("erp-products", "centres", ["Product code", "Work centre", "Set-up hours", "Hours a piece"], rows, (row) => {
+  const products = rowList("erp-products", "centre", ["Product code", "Work centre", "Set-up hours", "Hours a piece"], rows, (row) => {
     const controls = [input("", "text", row.code, { required: true }), input("", "text", row.workCentre, { placeholder: "optional" }), input("", "number", row.setup), input("", "number", row.hoursPerPiece)];
     return { controls, read: () => [controls[0].value.trim(), { workCentre: controls[1].value, setup: numberIn(controls[2]) ?? 0, hoursPerPiece: numberIn(controls[3]) ?? 0 }] };
   }, "+ Add a product's operation");
@@ -37,10 +37,10 @@ export function connectionForm({ kinds, connection, status }) {
   }
   return {
     nodes: [
-      card("Your ERP", fields(field("System", kind), field("Address", url), field("Database", database), field("User", user),
-        field("Password or API key", secret, "Never stored: the desk asks again when it restarts.")),
+      card("Your ERP", fields(field("System", kind), field("Address", url, "", "double"), field("Database", database), field("User", user),
+        field("Password or API key", secret, "Never stored: the desk asks again when it restarts.", "double")),
       check("Write lltq's date to open quotations that have none", writes), small("Without this, the desk only reads.")),
-      card("Hours of work", fields(field("Hours a piece, usually", hours, "for products without a routing or a row below")),
+      card("Hours of work", fields(field("Hours a piece, usually", hours, "for products without a routing or a row below", "double")),
         group("Products", small("A row for each operation, in order."), products.nodes)),
     ],
     async save() {
