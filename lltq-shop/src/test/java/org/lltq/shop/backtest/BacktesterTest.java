@@ -2,6 +2,7 @@ package org.lltq.shop.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lltq.shop.SyntheticShop.date;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,5 +90,21 @@ class BacktesterTest {
         assertThat(earlier.get(false))
                 .anyMatch(trial -> !Arrays.equals(
                         trial.leadDays(), before.get(trial.order().id())));
+    }
+
+    @Test
+    void anOpenOrderIsAMissOnceItsDatesHavePassedAndUnscoredUntilThen() {
+        List<Order> steady = IntStream.range(0, 200)
+                .mapToObj(day -> Specs.order(day, day + (day == 151 ? 2 : 4), Operation.of(2))
+                        .delivered(day == 150 || day == 199 ? null : date(day + 3))
+                        .build())
+                .toList();
+        Backtest run = Backtester.run(new OrderLog(steady, false, true), Shop.of(1, 8));
+        assertThat(run.skipped()).isEqualTo(1);
+        assertThat(run.trials())
+                .extracting(Backtest.Trial::tookDays)
+                .hasSize(149)
+                .containsOnly(3.0, Double.POSITIVE_INFINITY);
+        assertThat(run.own()).hasValue(new Backtest.Own(149, 147.0 / 149, (148 * 4 + 2) / 149.0));
     }
 }

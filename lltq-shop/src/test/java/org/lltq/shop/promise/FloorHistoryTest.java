@@ -1,0 +1,119 @@
+package org.lltq.shop.promise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.lltq.shop.SyntheticShop.date;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.shop.Specs;
+import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Move;
+import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Operation;
+
+/** One machine of 8 hours a day, and what a book's history does to the work on it. */
+class FloorHistoryTest {
+    private static final Scenario SHOP = Specs.scenario(Workflow.PLAIN).build();
+
+    private long turn;
+
+    private Move move(int day, Move.Kind kind, double... hours) {
+        return new Move(
+                date(day),
+                ++turn,
+                kind,
+                DoubleStream.of(hours).mapToObj(Operation::of).toList());
+    }
+
+    private static Ledger ledger(Circumstances circumstances, Move[]... orders) {
+        Ledger ledger = new Ledger(SHOP, circumstances);
+        for (int key = 0; key < orders.length; key++) {
+            Move join = orders[key][0];
+            ledger.put(
+                    key,
+                    Trail.ofRow(join.turn()).withMoves(List.of(orders[key])),
+                    Specs.order(0, 7, join.work().toArray(Operation[]::new)).build());
+        }
+        return ledger;
+    }
+
+    private Move[] won(double hours) {
+        return new Move[] {move(0, Move.Kind.JOIN, hours)};
+    }
+
+    private Move[] won(double hours, int day, Move.Kind then, double... left) {
+        return new Move[] {move(0, Move.Kind.JOIN, hours), move(day, then, left)};
+    }
+
+    private static double backlog(Ledger ledger, int day) {
+        return ledger.on(date(day)).backlogHours();
+    }
+
+    private static Schedule schedule(Ledger ledger, int day) {
+        return new Schedule(SHOP, ledger.on(date(day)));
+    }
+
+    @Test
+    void aNewEstimateKeepsWhatWasDoneAndATickDoesNot() {
+        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.AMEND, 60)), 3))
+                .isEqualTo(60 - 24);
+        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.AMEND, 10), won(16)), 3))
+                .isEqualTo(8);
+        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.PROGRESS, 30)), 3))
+                .isEqualTo(22);
+    }
+
+    @Test
+    void aCancellationFreesTheMachineAndLosesItsHours() {
+        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.LEAVE), won(24)), 3))
+                .isEqualTo(16);
+    }
+
+    @Test
+    void aRushOrderTakesTheMachineAndBreaksAnothersPromise() {
+        Schedule before = schedule(ledger(Circumstances.NONE, won(40), won(32)), 1);
+        Schedule after = schedule(ledger(Circumstances.NONE, won(40), won(32, 1, Move.Kind.RUSH)), 1);
+        assertThat(before.projections())
+                .extracting(Schedule.Projection::key, Schedule.Projection::finish, Schedule.Projection::risk)
+                .containsExactly(tuple(1L, date(9), Schedule.Risk.AT_RISK), tuple(0L, date(5), Schedule.Risk.SAFE));
+        assertThat(before.effectsOf(after))
+                .extracting(effect -> effect.after().finish(), Schedule.Effect::breaks, Schedule.Effect::saves)
+                .containsExactly(tuple(date(9), true, false), tuple(date(5), false, true));
+    }
+
+    @Test
+    void aCountShrinksAllOrdersAlikeOrAddsWorkAhead() {
+        assertThat(Stream.of(32, 80)
+                        .flatMap(hours -> schedule(
+                                        ledger(
+                                                Circumstances.NONE.with(Count.ofAll(date(0), 99, hours)),
+                                                won(48),
+                                                won(16)),
+                                        0)
+                                .projections()
+                                .stream()
+                                .map(Schedule.Projection::finish)
+                                .sorted()))
+                .containsExactly(date(3), date(4), date(6), date(10));
+    }
+
+    @Test
+    void pastDaysKeepTheirCapacityAndWeeksShowTheLoad() {
+        Shop present = SHOP.shop().orElseThrow();
+        Ledger ledger = ledger(
+                Circumstances.NONE.after(present.withHours(present.hoursPerUnit(), 4), present, date(2)), won(100));
+        assertThat(backlog(ledger, 3)).isEqualTo(100 - 4 - 4 - 8);
+        List<Schedule.Week> weeks = schedule(ledger, 3).weeks(4);
+        assertThat(weeks.stream().mapToDouble(week -> week.hours()[0]).sum()).isEqualTo(84);
+        assertThat(weeks.get(1).hours())
+                .containsExactly(40)
+                .containsExactly(weeks.get(1).capacity());
+    }
+}
