@@ -80,6 +80,9 @@ class SyncIT {
                         .at("/rows/quotes")
                         .asInt())
                 .isEqualTo(401);
+        odoo.requests.clear();
+        assertThat(sync("--json").json().get("read").asInt()).isZero();
+        assertThat(odoo.requests).hasSizeLessThanOrEqualTo(5);
         odoo.quotation("NEW", 1);
         byte[] before = Files.readAllBytes(folder.resolve("shop.db"));
         assertThat(sync("--dry-run", "--json").json().get("added").asInt()).isEqualTo(1);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -45,7 +46,14 @@ public abstract class PollingSession implements Session {
     protected abstract List<Long> idsAfter(long id);
 
     /** Fetches those of these orders that exist. Each is made on demand, so that one which makes no sense fails alone. */
-    protected abstract Map<Long, Supplier<SalesOrder>> fetch(List<Long> ids);
+    protected abstract Map<Long, Found> fetch(List<Long> ids);
+
+    /** An order's name, and the means to make it. */
+    protected record Found(String name, Supplier<SalesOrder> order) {
+        public Found {
+            Objects.requireNonNull(order);
+        }
+    }
 
     @Override
     public final Changes changes(String cursor, Set<String> known, Set<String> again) {
@@ -116,7 +124,7 @@ public abstract class PollingSession implements Session {
         /** Halves a page that the system rejects, down to the record at fault. */
         void read(List<Long> ids) {
             try {
-                Map<Long, Supplier<SalesOrder>> found = fetch(ids);
+                Map<Long, Found> found = fetch(ids);
                 ids.forEach(id -> make(id, found.get(id)));
             } catch (ErpException e) {
                 if (e.kind() != ErpException.Kind.REJECTED || orders.isEmpty() && failures == MOST_FAILURES_ALONE) {
@@ -133,8 +141,8 @@ public abstract class PollingSession implements Session {
             }
         }
 
-        private void make(Long id, @Nullable Supplier<SalesOrder> making) {
-            if (making == null) {
+        private void make(Long id, @Nullable Found found) {
+            if (found == null) {
                 unreadable.add(new Changes.Unreadable(
                         id.toString(),
                         "order " + id + " was missing from its page, and will be asked for again",
@@ -142,12 +150,10 @@ public abstract class PollingSession implements Session {
                 return;
             }
             try {
-                orders.add(making.get());
+                orders.add(found.order.get());
             } catch (ErpException | DateTimeException | IllegalArgumentException e) {
                 unreadable.add(new Changes.Unreadable(
-                        id.toString(),
-                        "order " + id + ": " + http.firstLine(String.valueOf(e.getMessage())),
-                        e instanceof ErpException));
+                        id.toString(), http.firstLine(found.name + ": " + e.getMessage()), e instanceof ErpException));
             }
         }
     }

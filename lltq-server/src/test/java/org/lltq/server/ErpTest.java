@@ -325,4 +325,35 @@ class ErpTest extends RunningDesk {
                                 .doesNotContain("me:pw"))
                         .doesNotThrowAnyException());
     }
+
+    @Test
+    void workThatIsGoneOrUnknownIsNamedAndNoDateIsClaimed() throws Exception {
+        erp.quote("1", MONDAY, "A", 1);
+        erp.quote("2", MONDAY, "A", 1);
+        erp.quote("3", MONDAY, "A", 1);
+        connect(true);
+        erp.put("1", SalesOrder.Stage.QUOTATION, erp.get("1").dates());
+        erp.put("2", SalesOrder.Stage.QUOTATION, erp.get("2").dates(), new SalesOrder.Line("Z", 90, 0, List.of()));
+        erp.resize("3", 1.01);
+        erp.put("4", SalesOrder.Stage.QUOTATION, erp.get("1").dates());
+        JsonNode pass = pass().get("lastPass");
+        assertThat(pass.get("problems").findValuesAsText("words"))
+                .hasSize(2)
+                .allMatch(words -> words.contains("earlier size") && words.contains("earlier lines"));
+        assertThat(pass.get("warnings").toString()).contains("passed over: 'S4'");
+        assertThat(pass.get("written")).hasSize(erp.writes.size() - 3);
+    }
+
+    @Test
+    void ordersThatAllVanishAtOnceAreKept() throws Exception {
+        List<String> keys = List.of("1", "2", "3");
+        for (String key : keys) {
+            erp.quote(key, MONDAY, "A", 4);
+            erp.become(key, SalesOrder.Stage.CONFIRMED, MONDAY, 0);
+        }
+        connect(false);
+        keys.forEach(erp::delete);
+        assertThat(pass().get("warnings").toString()).contains("no longer shows 3 of its 3");
+        assertThat(backlog()).isEqualTo(30);
+    }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.SalesOrder;
@@ -117,13 +116,13 @@ final class OdooSession extends PollingSession {
     }
 
     @Override
-    protected Map<Long, Supplier<SalesOrder>> fetch(List<Long> ids) {
+    protected Map<Long, Found> fetch(List<Long> ids) {
         if (routings == null) {
             routings = new Routings(api);
         }
         OdooPage page = new OdooPage(api, ids, routings, zone);
-        Map<Long, Supplier<SalesOrder>> found = new HashMap<>();
-        page.orders.forEach((id, row) -> found.put(id, () -> page.order(row)));
+        Map<Long, Found> found = new HashMap<>();
+        page.orders.forEach((id, row) -> found.put(id, new Found(Rows.text(row, "name"), () -> page.order(row))));
         return found;
     }
 

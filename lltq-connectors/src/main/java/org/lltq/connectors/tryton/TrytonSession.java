@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
@@ -196,10 +195,10 @@ final class TrytonSession extends PollingSession {
     }
 
     @Override
-    protected Map<Long, Supplier<SalesOrder>> fetch(List<Long> ids) {
-        Map<Long, Supplier<SalesOrder>> found = new HashMap<>();
+    protected Map<Long, Found> fetch(List<Long> ids) {
+        Map<Long, Found> found = new HashMap<>();
         search(SALE, List.of(List.of("id", "in", ids)), OptionalInt.empty(), List.of("id", "ASC"), FIELDS)
-                .forEach(sale -> found.put(sale.path("id").asLong(), () -> order(sale)));
+                .forEach(sale -> found.put(sale.path("id").asLong(), new Found(reference(sale), () -> order(sale))));
         return found;
     }
 
@@ -223,7 +222,7 @@ final class TrytonSession extends PollingSession {
                 sale.path("_timestamp").asText() + " " + Rows.text(sale, "state") + " " + sale.get("shipping_date");
         return new SalesOrder(
                 key,
-                Rows.text(sale, "number").isEmpty() ? "draft " + key : Rows.text(sale, "number"),
+                reference(sale),
                 version,
                 Rows.text(sale.path("party."), "name"),
                 stage,
@@ -235,6 +234,11 @@ final class TrytonSession extends PollingSession {
                         shipped),
                 price.isTextual() ? OptionalDouble.of(Double.parseDouble(price.asText())) : OptionalDouble.empty(),
                 lines.stream().map(TrytonSession::line).toList());
+    }
+
+    /** A sale gets its number when it is first quoted. */
+    private static String reference(JsonNode sale) {
+        return Rows.text(sale, "number").isEmpty() ? "draft " + sale.path("id").asText() : Rows.text(sale, "number");
     }
 
     private static SalesOrder.Stage stage(JsonNode sale) {
@@ -272,8 +276,8 @@ final class TrytonSession extends PollingSession {
     @Override
     public boolean promise(SalesOrder seen, LocalDate date) {
         List<Long> id = List.of(Long.valueOf(seen.key()));
-        Supplier<SalesOrder> now = fetch(id).get(id.get(0));
-        if (now == null || !now.get().equals(seen)) {
+        Found now = fetch(id).get(id.get(0));
+        if (now == null || !now.order().get().equals(seen)) {
             return false;
         }
         Map<String, Object> unlessChanged = new HashMap<>(context);

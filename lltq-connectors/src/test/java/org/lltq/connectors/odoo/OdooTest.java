@@ -296,7 +296,7 @@ class OdooTest {
         assertThat(changes.unreadable())
                 .extracting(bad -> bad.key() + " " + bad.retry())
                 .containsExactly("3 false", "4 false", "17 true");
-        assertThat(changes.unreadable().get(0).why()).contains("commitment_date", "soon");
+        assertThat(changes.unreadable().get(0).why()).contains("S3: commitment_date", "soon");
     }
 
     @Test

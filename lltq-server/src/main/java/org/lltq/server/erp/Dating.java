@@ -34,7 +34,16 @@ final class Dating {
     private final LocalDate today;
 
     /** A date to write. */
-    record Intent(SalesOrder sale, Link.Dated date) {}
+    record Intent(SalesOrder sale, Entry entry, Link.Dated date) {
+        /** Tells whether the ERP has this very date already. */
+        boolean stands() {
+            return sale.dates().promised().equals(Optional.of(date.date()));
+        }
+
+        Report.Date reported() {
+            return new Report.Date(entry.id(), entry.name(), date.date(), date.chance());
+        }
+    }
 
     Dating(Desk desk, Book.Writes writes, Links links, Report report) {
         this.desk = desk;
@@ -109,7 +118,7 @@ final class Dating {
                         .orElseThrow(() -> new InvalidInputException(
                                 "it has no work that can be quoted; check its products' hours"));
                 if (wantsDate(sale, link)) {
-                    intents.add(new Intent(sale, intend(sale, entry, appraisal)));
+                    intents.add(new Intent(sale, entry, intend(sale, entry, appraisal)));
                     date = link.intended.map(Link.Dated::date);
                 } else {
                     judge(sale, entry, appraisal);

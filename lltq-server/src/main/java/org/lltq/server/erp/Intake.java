@@ -30,6 +30,7 @@ final class Intake {
     private final Mirror mirror;
     private final Set<String> references = new HashSet<>();
     private final SortedSet<String> unknown = new TreeSet<>();
+    private final SortedSet<String> workless = new TreeSet<>();
 
     Intake(Desk desk, Book.Writes writes, Links links, Translation translation, Report report) {
         this.desk = desk;
@@ -58,7 +59,9 @@ final class Intake {
             link.deleted = false;
             link.problem = desk.book()
                             .byId(link.entry)
-                            .map(entry -> entry.name() + ", ")
+                            .map(Entry::name)
+                            .filter(name -> !bad.why().startsWith(name))
+                            .map(name -> name + ", ")
                             .orElse("")
                     + bad.why();
             link.pending = bad.retry();
@@ -85,12 +88,25 @@ final class Intake {
         Translation.Filed filed =
                 translation.of(sale, taken ? number + " (" + Translation.shortened(sale.key()) + ")" : number);
         Entry now = filed.entry();
-        if (!filed.unknown().isEmpty() && (now.statusOn(desk.today()) == Status.OPEN || now.marked() == Status.WON)) {
-            link.problem =
-                    now.name() + ": there are no hours for the unknown product " + Translation.names(filed.unknown())
-                            + ", so it gets no date and counts as an order of usual size; list it among the products";
+        boolean live = now.statusOn(desk.today()) == Status.OPEN || now.marked() == Status.WON;
+        String stale = link.written.isPresent() && now.marked() == Status.OPEN
+                ? ". Its date in the ERP was for its earlier lines"
+                : "";
+        if (!filed.unknown().isEmpty() && live) {
+            link.problem = now.name() + ": there are no hours for the unknown product "
+                    + Translation.names(filed.unknown()) + ", so it gets no date and counts "
+                    + (held.isPresent() && held.get().order().hours() > 0
+                            ? "at its earlier size"
+                            : "as an order of usual size")
+                    + "; list it among the products" + stale;
         } else if (!filed.unknown().isEmpty()) {
             unknown.addAll(filed.unknown());
+        } else if (live && now.order().hours() == 0 && held.isPresent()) {
+            link.problem = now.name()
+                    + ": it has no work left on its lines, and counts at its earlier size; cancel it if it is void"
+                    + stale;
+        } else if (live && now.order().hours() == 0) {
+            workless.add(now.name());
         }
         if (held.isPresent()) {
             follow(held.get(), now, link, landed);
@@ -139,11 +155,15 @@ final class Intake {
                 });
     }
 
-    /** Names the unknown products of orders that have ended, which need no date and so are no problem each. */
-    Optional<String> unknownInHistory() {
-        return unknown.isEmpty()
-                ? Optional.empty()
-                : Optional.of("past orders have no size, since there are no hours for the unknown products "
-                        + Translation.names(unknown));
+    /** Names what needs no date, and so is no problem for each order. */
+    void warn() {
+        if (!unknown.isEmpty()) {
+            report.warnings.add("past orders have no size, since there are no hours for the unknown products "
+                    + Translation.names(unknown));
+        }
+        if (!workless.isEmpty()) {
+            report.warnings.add("these have no line with a quantity and hours above 0, and were passed over: "
+                    + Translation.names(workless));
+        }
     }
 }

@@ -81,6 +81,14 @@ public final class Pass {
         // After a failure the links in memory may be ahead of the book, so they are kept only from a pass that ends.
         links = null;
         Report report = run(known);
+        if (!dryRun && !report.written.isEmpty()) {
+            // Our own writes are changes too. Taking them now leaves the next pass nothing to read.
+            try {
+                report.add(run(known));
+            } catch (ErpException leftToTheNextPass) {
+                return report;
+            }
+        }
         links = known;
         return report;
     }
@@ -100,7 +108,9 @@ public final class Pass {
         String cursor = desk.book().setting(TERMS).equals(Optional.of(terms))
                 ? desk.book().setting(CURSOR).orElse("")
                 : "";
-        Changes changes = remote.changes(zone, cursor, known.keys(link -> true), known.keys(link -> link.pending));
+        Set<String> keys = known.keys(link -> true);
+        Changes changes =
+                credible(remote.changes(zone, cursor, keys, known.keys(link -> link.pending)), keys.size(), report);
         List<SalesOrder> orders = inOrder(changes);
         report.read = orders.size();
         report.warnings.addAll(changes.warnings());
@@ -114,7 +124,7 @@ public final class Pass {
             desk.store(writes -> {
                 Intake intake = new Intake(desk, writes, known, translation, report);
                 intake.take(changes, orders);
-                intake.unknownInHistory().ifPresent(report.warnings::add);
+                intake.warn();
                 known.save(writes);
                 writes.set(SYSTEM, system());
             });
@@ -131,6 +141,17 @@ public final class Pass {
         return report;
     }
 
+    /** When most orders vanish at once, a right was lost; cancelling them would promise dates for an empty shop. */
+    private static Changes credible(Changes changes, int known, Report report) {
+        if (changes.deleted().size() <= Math.max(2, known / 2)) {
+            return changes;
+        }
+        report.warnings.add(
+                "the ERP no longer shows " + changes.deleted().size() + " of its " + known
+                        + " orders, so they were kept as they are; check that the user may see all orders, or cancel them at the desk");
+        return new Changes(changes.orders(), Set.of(), changes.unreadable(), changes.warnings(), changes.cursor());
+    }
+
     /** Oldest first, and of an order that is given twice, the later. */
     private static List<SalesOrder> inOrder(Changes changes) {
         Map<String, SalesOrder> byKey = new LinkedHashMap<>();
@@ -141,16 +162,17 @@ public final class Pass {
     }
 
     private void write(List<Dating.Intent> intents, Links known, Report report) {
+        if (dryRun) {
+            intents.stream()
+                    .filter(intent -> !intent.stands())
+                    .forEach(intent -> report.written.add(intent.reported()));
+            return;
+        }
         List<Dating.Intent> done = new ArrayList<>();
         try {
             for (Dating.Intent intent : intents) {
                 try {
-                    boolean stands = intent.sale()
-                            .dates()
-                            .promised()
-                            .equals(Optional.of(intent.date().date()));
-                    if (dryRun
-                            || stands
+                    if (intent.stands()
                             || remote.promise(intent.sale(), intent.date().date())) {
                         done.add(intent);
                     }
@@ -175,11 +197,13 @@ public final class Pass {
 
     private void confirm(Dating.Intent intent, Link link, Mirror mirror, Report report) {
         Link.Dated own = intent.date();
-        Entry entry = mirror.promised(desk.find(link.entry), own.date(), own.chance());
+        mirror.promised(desk.find(link.entry), own.date(), own.chance());
         link.written = Optional.of(own);
         link.intended = Optional.empty();
         link.pending = false;
-        report.written.add(new Report.Date(entry.id(), entry.name(), own.date(), own.chance()));
+        if (!intent.stands()) {
+            report.written.add(intent.reported());
+        }
     }
 
     /** Returns the whole history as entries, for a set-up to learn from. The book stays as it is. */

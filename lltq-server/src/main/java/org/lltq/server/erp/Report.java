@@ -36,6 +36,19 @@ public final class Report {
     /** What is wrong with one order; its entry is 0 if it has none. */
     record Problem(long entry, String words) {}
 
+    /** Takes in a pass that followed at once, to read back what this one wrote. */
+    void add(Report later) {
+        added += later.added;
+        updated += later.updated;
+        deleted += later.deleted;
+        written.addAll(later.written);
+        typed.addAll(later.typed);
+        later.warnings.stream()
+                .filter(warning -> later.added > 0 && !warnings.contains(warning))
+                .forEach(warnings::add);
+        problems = later.problems;
+    }
+
     public Json json() {
         return Json.of("read", read)
                 .with("added", added)
