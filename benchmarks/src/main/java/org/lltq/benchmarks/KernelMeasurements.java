@@ -20,7 +20,7 @@ import org.lltq.io.ScenarioFiles;
 
 /** Times each kernel on the same stages, warm, to show which earns its place where. */
 final class KernelMeasurements {
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 7;
 
     private KernelMeasurements() {}
 

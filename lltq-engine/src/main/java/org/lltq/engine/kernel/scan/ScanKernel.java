@@ -19,7 +19,7 @@ public final class ScanKernel implements Kernel {
     /** The work axis is cut into bands by the grid alone, so the order of every sum is the same on any pool. */
     private static final int MOST_BANDS = 16;
 
-    private static final int STATES_PER_BAND = 10_000;
+    private static final int STATES_PER_BAND = 20_000;
     /** The envelope costs about as much as scanning this many lines in every state. */
     private static final int LINES_PER_STATE_OF_ENVELOPE = 30;
 
