@@ -145,6 +145,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait for processes and browsers, so two at a time keep two cores busy. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <lltq.version>${project.version}</lltq.version>
             <lltq.maven>${maven.home}</lltq.maven>
