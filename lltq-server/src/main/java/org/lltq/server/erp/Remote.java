@@ -45,7 +45,7 @@ public final class Remote {
                                                     connectors.stream()
                                                             .map(Connector::name)
                                                             .toList())
-                                            + " Another kind needs its connector's jar."
+                                            + "; another kind needs its connector's jar"
                                     : ", which two plugins provide; remove one"));
         }
         if (this.secret.isBlank()) {
