@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -49,11 +48,7 @@ public abstract class PollingSession implements Session {
     protected abstract Map<Long, Found> fetch(List<Long> ids);
 
     /** An order's name, and the means to make it. */
-    protected record Found(String name, Supplier<SalesOrder> order) {
-        public Found {
-            Objects.requireNonNull(order);
-        }
-    }
+    public record Found(String name, Supplier<SalesOrder> order) {}
 
     @Override
     public final Changes changes(String cursor, Set<String> known, Set<String> again) {

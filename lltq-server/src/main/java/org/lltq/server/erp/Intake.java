@@ -17,7 +17,6 @@ import org.lltq.server.book.Status;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Mirror;
 import org.lltq.server.desk.Refusal;
-import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Outcome;
 
 /** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
@@ -88,6 +87,18 @@ final class Intake {
         Translation.Filed filed =
                 translation.of(sale, taken ? number + " (" + Translation.shortened(sale.key()) + ")" : number);
         Entry now = filed.entry();
+        noteMissingWork(filed, held, link);
+        if (held.isPresent()) {
+            follow(held.get(), now, link, landed);
+        } else if (now.order().hours() > 0 || !filed.unknown().isEmpty()) {
+            links.attach(link, writes.add(filed.enteredAt(desk.book().nextTurn())));
+            report.added++;
+        }
+        link.filed = EntryJson.text(now);
+    }
+
+    private void noteMissingWork(Translation.Filed filed, Optional<Entry> held, Link link) {
+        Entry now = filed.entry();
         boolean live = now.statusOn(desk.today()) == Status.OPEN || now.marked() == Status.WON;
         String stale = link.written.isPresent() && now.marked() == Status.OPEN
                 ? ". Its date in the ERP was for its earlier lines"
@@ -108,15 +119,6 @@ final class Intake {
         } else if (live && now.order().hours() == 0) {
             workless.add(now.name());
         }
-        if (held.isPresent()) {
-            follow(held.get(), now, link, landed);
-        } else if (now.order().hours() > 0 || !filed.unknown().isEmpty()) {
-            long turn = desk.book().nextTurn();
-            links.attach(
-                    link, writes.add(new Entry(0, turn, now.marked(), now.order(), Trail.ofRow(turn), now.details())));
-            report.added++;
-        }
-        link.filed = EntryJson.text(now);
     }
 
     private void follow(Entry held, Entry now, Link link, Optional<Link.Dated> landed) {

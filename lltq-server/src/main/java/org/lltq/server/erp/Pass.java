@@ -23,7 +23,6 @@ import org.lltq.server.book.Entry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Mirror;
 import org.lltq.server.desk.Quoter;
-import org.lltq.shop.floor.Trail;
 
 /**
  * One round with an ERP system, in four steps that are each stored whole or not at all.
@@ -218,10 +217,9 @@ public final class Pass {
             try {
                 Translation.Filed filed = translation.of(sale, number);
                 unknown.addAll(filed.unknown());
-                Entry now = filed.entry();
-                long turn = entries.size() + 1L;
+
                 if (!sale.lines().isEmpty() && !number.isEmpty() && references.add(number)) {
-                    entries.add(new Entry(0, turn, now.marked(), now.order(), Trail.ofRow(turn), now.details()));
+                    entries.add(filed.enteredAt(entries.size() + 1L));
                 }
             } catch (InvalidInputException e) {
                 warnings.accept(number + ": " + e.getMessage());

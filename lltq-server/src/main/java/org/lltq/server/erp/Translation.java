@@ -48,7 +48,11 @@ final class Translation {
      *
      * @param unknown the products for which there are no hours; with any, the entry has no work
      */
-    record Filed(Entry entry, List<String> unknown) {}
+    record Filed(Entry entry, List<String> unknown) {
+        Entry enteredAt(long turn) {
+            return new Entry(0, turn, entry.marked(), entry.order(), Trail.ofRow(turn), entry.details());
+        }
+    }
 
     /** Without a scenario, as before the set-up, every centre and class is taken as it comes. */
     Translation(ConnectionFile file, Optional<Scenario> scenario) {
