@@ -16,7 +16,7 @@ import org.lltq.io.text.Work;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.promise.Appraisal;
 import org.lltq.shop.promise.Ledger;
-import org.lltq.shop.promise.Standing;
+import org.lltq.shop.promise.ShopState;
 
 /**
  * One request as it was typed, on the command line or in a sheet. An empty amount was not given.
@@ -64,13 +64,13 @@ record Asking(
                 named(),
                 price,
                 margin);
-        Standing standing = ledger.on(day, hours.backlog(backlog));
+        ShopState shopState = ledger.on(day, hours.backlog(backlog));
         return new PromiseView(
                 reputation.isEmpty()
-                        ? new Appraisal(solution, standing, inquiry)
+                        ? new Appraisal(solution, shopState, inquiry)
                         : new Appraisal(
                                 solution,
-                                standing,
+                                shopState,
                                 inquiry,
                                 shop.days(Units.of(solution.scenario()).atLeastZero("reputation", reputation))));
     }

@@ -22,7 +22,7 @@ import org.lltq.io.log.RequestSheet;
 import org.lltq.io.result.AnswerView;
 import org.lltq.io.result.BatchView;
 import org.lltq.io.result.PromiseView;
-import org.lltq.io.result.StandingView;
+import org.lltq.io.result.ShopStateView;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Work;
@@ -161,17 +161,17 @@ final class QuoteCommand implements Runnable {
             context.print(view::json, view::text);
             return;
         }
-        Optional<StandingView> standing = Optional.ofNullable(orders == null ? null : ledger)
-                .map(known -> new StandingView(known.on(day.orElseThrow())));
+        Optional<ShopStateView> shopState = Optional.ofNullable(orders == null ? null : ledger)
+                .map(known -> new ShopStateView(known.on(day.orElseThrow())));
         Optional<PromiseView.Wish> wish = wished().map(date -> asFlags(() -> promise.wish(date)));
         context.print(
                 () -> {
                     Json json = view.json();
-                    standing.ifPresent(found -> json.with("history", found.json()));
+                    shopState.ifPresent(found -> json.with("history", found.json()));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },
-                () -> standing.map(StandingView::text).orElse("")
+                () -> shopState.map(ShopStateView::text).orElse("")
                         + view.text()
                         + wish.map(PromiseView.Wish::text).orElse(""));
     }

@@ -74,7 +74,8 @@ class ArchitectureTest {
                         .resideInAnyPackage("org.lltq.cli..", "org.lltq.server..", "org.lltq.io..")
                         .should()
                         .dependOnClassesThat()
-                        .haveNameMatching("org\\.lltq\\.shop\\.(floor\\.(Floor|Replay)|forecast\\.(Walk|Forecast))"),
+                        .haveNameMatching(
+                                "org\\.lltq\\.shop\\.(floor\\.(Floor|Replay)|forecast\\.(RouteTiming|Forecast))"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()

@@ -28,7 +28,7 @@ import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.Appraisal;
 import org.lltq.shop.promise.Ledger;
-import org.lltq.shop.promise.Standing;
+import org.lltq.shop.promise.ShopState;
 
 class PlannerTest {
     private static final Scenario PLAIN = Specs.scenario(Workflow.PLAIN)
@@ -101,7 +101,7 @@ class PlannerTest {
 
     @Test
     void aHugeOrderALongBacklogAndABadReputationAllGetADate() {
-        Standing swamped = new Ledger(PLAIN).on(date(0), Map.of("", 8000.0));
+        ShopState swamped = new Ledger(PLAIN).on(date(0), Map.of("", 8000.0));
         Solution cautious =
                 Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
         assertThat(List.of(

@@ -12,7 +12,7 @@ import org.lltq.api.Scenario;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Ledger;
@@ -65,10 +65,10 @@ public final class Exported {
         return Optional.ofNullable(records.get(order.line())).map(text -> read(order.line(), RECORD, text, reader));
     }
 
-    public Circumstances circumstances() {
-        return FloorRecords.circumstances(floor.entrySet().stream()
+    public CapacityHistory capacityHistory() {
+        return FloorRecords.capacityHistory(floor.entrySet().stream()
                 .map(cell -> read(cell.getKey(), FLOOR, cell.getValue(), node -> {
-                    FloorRecords.circumstances(List.of(node));
+                    FloorRecords.capacityHistory(List.of(node));
                     return node;
                 }))
                 .toList());
@@ -89,6 +89,9 @@ public final class Exported {
     /** Returns the ledger that the desk had. */
     public Ledger ledger(Scenario scenario, OrderLog log) {
         return Ledger.of(
-                scenario, log, circumstances(), order -> record(order, node -> FloorRecords.trail(node.get("trail"))));
+                scenario,
+                log,
+                capacityHistory(),
+                order -> record(order, node -> FloorRecords.trail(node.get("trail"))));
     }
 }

@@ -12,7 +12,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Move;
 import org.lltq.shop.floor.Trail;
@@ -72,7 +72,7 @@ public final class FloorRecords {
     }
 
     /** Returns a record for each count, era and change of hours. */
-    public static List<Json> json(Circumstances all) {
+    public static List<Json> json(CapacityHistory all) {
         return Stream.of(
                         all.counts().stream().map(FloorRecords::json),
                         all.eras().stream()
@@ -94,13 +94,14 @@ public final class FloorRecords {
                                         .toList()));
     }
 
-    public static Circumstances circumstances(List<Node> records) {
+    public static CapacityHistory capacityHistory(List<Node> records) {
         List<Count> counts = new ArrayList<>();
-        List<Circumstances.Era> eras = new ArrayList<>();
+        List<CapacityHistory.Era> eras = new ArrayList<>();
         List<WorkingHours.Change> hours = new ArrayList<>();
         for (Node record : records) {
             if (record.optional("shop") != null) {
-                eras.add(new Circumstances.Era(day(record, "through"), ScenarioParser.storedShop(record.get("shop"))));
+                eras.add(
+                        new CapacityHistory.Era(day(record, "through"), ScenarioParser.storedShop(record.get("shop"))));
             } else if (record.optional("exception") != null) {
                 hours.add(ScenarioParser.exception(record.get("exception")));
             } else {
@@ -111,7 +112,7 @@ public final class FloorRecords {
                                 .collect(Collectors.toMap(Operation::workCentre, Operation::hours, Double::sum))));
             }
         }
-        return new Circumstances(counts, eras, hours);
+        return new CapacityHistory(counts, eras, hours);
     }
 
     public static LocalDate day(Node node, String key) {

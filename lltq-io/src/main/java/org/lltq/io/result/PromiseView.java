@@ -32,7 +32,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private Shop shop() {
-        return appraisal.standing().loads().layout().shop();
+        return appraisal.shopState().loads().layout().shop();
     }
 
     private Offers offers() {
@@ -47,12 +47,12 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     public Json json() {
         Shop shop = shop();
         Promise promise = appraisal.promise();
-        double backlog = appraisal.standing().backlogHours();
+        double backlog = appraisal.shopState().backlogHours();
         Json state = Json.of("customer", appraisal.customer().name())
                 .with("orderSize", appraisal.hours() / shop.hoursPerUnit())
                 .with("backlog", backlog / shop.hoursPerUnit())
                 .with("reputation", shop.units(appraisal.reputationDays()))
-                .with("on", appraisal.standing().on())
+                .with("on", appraisal.shopState().on())
                 .with("sizeHours", appraisal.hours())
                 .with("backlogDays", backlog / shop.hoursPerDay())
                 .with("reputationDays", appraisal.reputationDays());
@@ -157,7 +157,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
         alternatives().forEach(other -> others.put(label(other), other.terms()));
         String asked = "customer " + appraisal.customer().name() + ", size "
                 + units.work(appraisal.hours() / shop.hoursPerUnit()) + ", backlog "
-                + units.time(appraisal.standing().backlogHours() / shop.hoursPerUnit()) + ", reputation "
+                + units.time(appraisal.shopState().backlogHours() / shop.hoursPerUnit()) + ", reputation "
                 + units.time(shop.units(appraisal.reputationDays()));
         String headline = offer.map(
                         given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.tree.Documents;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 
 /** The order book: in SQLite, and for reading in memory too. A write is on disk when it returns, or did not happen. */
 public final class Book implements AutoCloseable {
@@ -31,7 +31,7 @@ public final class Book implements AutoCloseable {
     private final Map<String, String> settings = new ConcurrentHashMap<>();
     private final AtomicLong turns = new AtomicLong();
     private final AtomicLong writes = new AtomicLong();
-    private volatile Circumstances circumstances = Circumstances.NONE;
+    private volatile CapacityHistory capacityHistory = CapacityHistory.NONE;
 
     /**
      * What was asked of lltq and what it answered, which no later change rewrites.
@@ -65,7 +65,7 @@ public final class Book implements AutoCloseable {
                             "SELECT id, reference, record FROM quotes",
                             row -> entry(row.getLong(1), row.getString(2), row.getString(3)))
                     .forEach(this::keep);
-            keep(FloorRecords.circumstances(sql.query(
+            keep(FloorRecords.capacityHistory(sql.query(
                     "SELECT record FROM floor ORDER BY rowid", row -> Documents.json(row.getString(1), "the floor"))));
             sql.query("SELECT name, value FROM settings", row -> Map.entry(row.getString(1), row.getString(2)))
                     .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
@@ -92,8 +92,8 @@ public final class Book implements AutoCloseable {
         passTurn(Math.max(entry.version(), entry.trail().lastTurn()));
     }
 
-    private void keep(Circumstances all) {
-        circumstances = all;
+    private void keep(CapacityHistory all) {
+        capacityHistory = all;
         all.counts().forEach(count -> passTurn(count.turn()));
     }
 
@@ -131,8 +131,8 @@ public final class Book implements AutoCloseable {
         return Optional.ofNullable(references.get(reference)).flatMap(this::byId);
     }
 
-    public Circumstances circumstances() {
-        return circumstances;
+    public CapacityHistory capacityHistory() {
+        return capacityHistory;
     }
 
     public Optional<String> setting(String name) {
@@ -236,8 +236,8 @@ public final class Book implements AutoCloseable {
             entries.add(entry);
         }
 
-        public void set(Circumstances all) {
-            if (!all.equals(circumstances)) {
+        public void set(CapacityHistory all) {
+            if (!all.equals(capacityHistory)) {
                 sql.execute("DELETE FROM floor");
                 insert(sql, all);
                 afterwards.add(() -> keep(all));
@@ -258,7 +258,7 @@ public final class Book implements AutoCloseable {
                 EntryJson.text(entry));
     }
 
-    static void insert(Sql sql, Circumstances all) {
+    static void insert(Sql sql, CapacityHistory all) {
         FloorRecords.json(all).forEach(record -> sql.execute("INSERT INTO floor VALUES (?)", record.toString()));
     }
 

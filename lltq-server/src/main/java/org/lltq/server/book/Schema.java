@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.tree.Documents;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Operation;
@@ -54,7 +54,7 @@ final class Schema {
         List<Count> counts = sql.query(
                 "SELECT made_on, turn, hours FROM corrections",
                 row -> Count.ofAll(LocalDate.parse(row.getString(1)), row.getLong(2), row.getDouble(3)));
-        Book.insert(sql, new Circumstances(counts, List.of(), List.of()));
+        Book.insert(sql, new CapacityHistory(counts, List.of(), List.of()));
         sql.execute("DROP TABLE earlier_quotes");
         sql.execute("DROP TABLE corrections");
     }

@@ -23,7 +23,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.DatedOffer;
@@ -82,32 +82,32 @@ public final class Desk {
     }
 
     /** Returns the book's circumstances if the shop became this one today; with {@code alsoPast}, as if it had been since its last change. */
-    public Circumstances circumstancesUnder(Shop shop, boolean alsoPast) {
+    public CapacityHistory capacityHistoryUnder(Shop shop, boolean alsoPast) {
         return book.setting(LAST_SHOP)
                 .filter(last -> !alsoPast
                         && !(book.entries().isEmpty()
-                                && book.circumstances().counts().isEmpty()))
-                .map(last -> book.circumstances()
+                                && book.capacityHistory().counts().isEmpty()))
+                .map(last -> book.capacityHistory()
                         .after(
                                 ScenarioParser.storedShop(Documents.json(last, "the book")),
                                 shop,
                                 clock.in(shop.timeZone())))
-                .orElse(book.circumstances());
+                .orElse(book.capacityHistory());
     }
 
     /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
     public synchronized void adopt(
             Solution solution, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
         Shop shop = solution.scenario().shop().orElseThrow();
-        Circumstances circumstances = circumstancesUnder(shop, alsoPast)
-                .plus(history.map(Import::circumstances).orElse(Circumstances.NONE));
+        CapacityHistory capacityHistory = capacityHistoryUnder(shop, alsoPast)
+                .plus(history.map(Import::capacityHistory).orElse(CapacityHistory.NONE));
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
         changed.entrySet().removeIf(setting -> book.setting(setting.getKey()).equals(Optional.of(setting.getValue())));
         if (!changed.isEmpty() || history.isPresent()) {
             book.write(writes -> {
                 changed.forEach(writes::set);
-                writes.set(circumstances);
+                writes.set(capacityHistory);
                 history.ifPresent(plan -> plan.writeTo(writes));
             });
         }
@@ -115,7 +115,7 @@ public final class Desk {
     }
 
     private void reload(Solution solution) {
-        Quoter loaded = Quoter.of(solution, book.circumstances(), book.entries());
+        Quoter loaded = Quoter.of(solution, book.capacityHistory(), book.entries());
         loaded.ledger().on(clock.in(loaded.shop().timeZone()));
         quoter = loaded;
     }
@@ -219,7 +219,7 @@ public final class Desk {
         Optional<Schedule> schedule = preview || after.isRushed() && !before.isRushed()
                 ? Optional.of(present.schedule(today))
                 : Optional.empty();
-        Quoter changed = preview ? present.supposing(present.solution(), book.circumstances(), today) : present;
+        Quoter changed = preview ? present.supposing(present.solution(), book.capacityHistory(), today) : present;
         if (preview) {
             changed.put(after);
         } else if (!after.equals(before)) {
@@ -242,7 +242,7 @@ public final class Desk {
 
     /** Takes a count of the hours on the floor, by centre as in a {@link Count}. */
     public synchronized void correctBacklog(Map<String, Double> hours) {
-        set(book.circumstances().with(new Count(today(), book.nextTurn(), hours)));
+        set(book.capacityHistory().with(new Count(today(), book.nextTurn(), hours)));
     }
 
     /** Changes the overtime and breakdowns, and returns what that does to the promises. */
@@ -250,8 +250,8 @@ public final class Desk {
             UnaryOperator<List<WorkingHours.Change>> change, boolean preview) {
         Quoter present = quoter();
         LocalDate today = today();
-        Circumstances changed =
-                book.circumstances().withHours(change.apply(book.circumstances().hours()));
+        CapacityHistory changed = book.capacityHistory()
+                .withHours(change.apply(book.capacityHistory().hours()));
         List<Schedule.Effect> effects = present.schedule(today)
                 .effectsOf(present.supposing(present.solution(), changed, today).schedule(today));
         if (!preview) {
@@ -260,9 +260,9 @@ public final class Desk {
         return effects;
     }
 
-    private void set(Circumstances circumstances) {
+    private void set(CapacityHistory capacityHistory) {
         Solution solution = quoter().solution();
-        book.write(writes -> writes.set(circumstances));
+        book.write(writes -> writes.set(capacityHistory));
         reload(solution);
     }
 

@@ -51,7 +51,7 @@ public final class Export {
         Iterator<Json> floor;
         synchronized (desk) {
             entries = List.copyOf(desk.book().entries());
-            floor = FloorRecords.json(desk.book().circumstances()).iterator();
+            floor = FloorRecords.json(desk.book().capacityHistory()).iterator();
         }
         write(entries, floor, desk.today(), out);
     }

@@ -23,21 +23,21 @@ import org.lltq.server.book.Details;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.Status;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.Ledger;
-import org.lltq.shop.promise.Standing;
+import org.lltq.shop.promise.ShopState;
 
 /** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer and size and how many alike came before. */
 public final class Import {
     private static final int MOST_LISTED = 200;
 
     private final LocalDate today;
-    private final Circumstances circumstances;
+    private final CapacityHistory capacityHistory;
     private final List<Entry> added = new ArrayList<>();
     private final List<Update> updates = new ArrayList<>();
     private int known;
@@ -46,8 +46,8 @@ public final class Import {
         this.today = today;
         Shop shop = scenario.shop().orElseThrow();
         Exported exported = new Exported(reading);
-        circumstances = exported.circumstances();
-        boolean floorAlone = reading.log().orders().isEmpty() && !circumstances.equals(Circumstances.NONE);
+        capacityHistory = exported.capacityHistory();
+        boolean floorAlone = reading.log().orders().isEmpty() && !capacityHistory.equals(CapacityHistory.NONE);
         if (!floorAlone) {
             reading.usable();
         }
@@ -59,13 +59,13 @@ public final class Import {
         restored.values()
                 .forEach(entry ->
                         book.passTurn(Math.max(entry.version(), entry.trail().lastTurn())));
-        circumstances.counts().forEach(count -> book.passTurn(count.turn()));
+        capacityHistory.counts().forEach(count -> book.passTurn(count.turn()));
         MutableListMultimap<List<Object>, Entry> unnamed = new FastListMultimap<>();
         book.entries().stream()
                 .filter(entry -> entry.order().id().isEmpty())
                 .forEach(entry -> unnamed.put(likeness(entry.order()), entry));
         // A log without deliveries would leave every old order open and overdue; the floor says which are done.
-        Optional<Standing> floor = log.hasDeliveries()
+        Optional<ShopState> floor = log.hasDeliveries()
                 ? Optional.empty()
                 : Optional.of(Ledger.of(scenario, log).on(today));
         Layout layout = new Layout(shop);
@@ -135,8 +135,8 @@ public final class Import {
         return List.of(order.requested(), order.customer(), Math.rint(1e6 * order.hours()));
     }
 
-    Circumstances circumstances() {
-        return circumstances;
+    CapacityHistory capacityHistory() {
+        return capacityHistory;
     }
 
     void writeTo(Book.Writes writes) {

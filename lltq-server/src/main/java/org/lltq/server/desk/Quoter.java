@@ -11,7 +11,7 @@ import org.lltq.api.Solution;
 import org.lltq.io.result.PromiseView;
 import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Entry;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.promise.Appraisal;
 import org.lltq.shop.promise.Ledger;
@@ -22,8 +22,8 @@ public record Quoter(Solution solution, Ledger ledger) {
     /** A fall in the chance of being on time that is worth a warning. */
     private static final double NOTABLE_FALL = 0.05;
 
-    static Quoter of(Solution solution, Circumstances circumstances, Collection<Entry> entries) {
-        Quoter quoter = new Quoter(solution, new Ledger(solution.scenario(), circumstances));
+    static Quoter of(Solution solution, CapacityHistory capacityHistory, Collection<Entry> entries) {
+        Quoter quoter = new Quoter(solution, new Ledger(solution.scenario(), capacityHistory));
         entries.forEach(quoter::put);
         return quoter;
     }
@@ -46,8 +46,8 @@ public record Quoter(Solution solution, Ledger ledger) {
     }
 
     /** Returns a copy to try a change on. */
-    public Quoter supposing(Solution other, Circumstances circumstances, LocalDate today) {
-        return new Quoter(other, ledger.supposing(other.scenario(), circumstances, today));
+    public Quoter supposing(Solution other, CapacityHistory capacityHistory, LocalDate today) {
+        return new Quoter(other, ledger.supposing(other.scenario(), capacityHistory, today));
     }
 
     public PromiseView answer(Request request, LocalDate today) {

@@ -94,7 +94,7 @@ final class Dating {
     private List<Intent> quote(Map<SalesOrder, Entry> quotations) {
         boolean inTurn = quotations.size() <= MOST_IN_TURN;
         Quoter quoter = inTurn
-                ? desk.quoter().supposing(desk.quoter().solution(), desk.book().circumstances(), today)
+                ? desk.quoter().supposing(desk.quoter().solution(), desk.book().capacityHistory(), today)
                 : desk.quoter();
         List<Intent> intents = new ArrayList<>();
         if (inTurn) {

@@ -49,20 +49,20 @@ public final class Poller implements AutoCloseable {
     private final Set<String> logged = new HashSet<>();
 
     private volatile @Nullable Remote remote;
-    private volatile Standing standing = Standing.NONE;
+    private volatile ShopState shopState = ShopState.NONE;
     private @Nullable Pass pass;
     private @Nullable Future<?> next;
 
     /** How the passes have gone; {@code report} is that of the last one to end well. */
-    private record Standing(
+    private record ShopState(
             Optional<Instant> tried,
             Optional<Instant> succeeded,
             Optional<Report> report,
             Optional<String> error,
             int failures,
             List<String> notes) {
-        static final Standing NONE =
-                new Standing(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
+        static final ShopState NONE =
+                new ShopState(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
     }
 
     public Poller(Desk desk, List<Connector> connectors, Optional<Remote> given, Consumer<String> log) {
@@ -78,7 +78,7 @@ public final class Poller implements AutoCloseable {
         checked.check();
         pass = checked;
         remote = fresh;
-        standing = Standing.NONE;
+        shopState = ShopState.NONE;
     }
 
     public void start() {
@@ -90,8 +90,8 @@ public final class Poller implements AutoCloseable {
         Remote present = remote;
         int pause = 1;
         if (pass != null && present != null && desk.quoterIfSetUp().isPresent()) {
-            standing = attempt(pass);
-            pause = pause(present.file().pollSeconds(), standing.failures);
+            shopState = attempt(pass);
+            pause = pause(present.file().pollSeconds(), shopState.failures);
         }
         if (next != null) {
             next.cancel(false);
@@ -105,14 +105,14 @@ public final class Poller implements AutoCloseable {
         return (int) Math.max(usualSeconds, Math.min(LONGEST_PAUSE_SECONDS, usualSeconds * Math.pow(2, failures - 1)));
     }
 
-    private Standing attempt(Pass round) {
-        Standing before = standing;
+    private ShopState attempt(Pass round) {
+        ShopState before = shopState;
         try {
             Report report = round.run();
             report.complaints().stream().filter(logged::add).forEach(log);
             Optional<Instant> now = Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS));
             // A pass with nothing to read has no warnings, and must not hide those of the last that had.
-            return new Standing(
+            return new ShopState(
                     now,
                     now,
                     Optional.of(report),
@@ -126,7 +126,7 @@ public final class Poller implements AutoCloseable {
             if (!before.error.equals(Optional.of(error)) && !thread.isShutdown()) {
                 log.accept("ERP: " + error);
             }
-            return new Standing(
+            return new ShopState(
                     Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS)),
                     before.succeeded,
                     before.report,
@@ -158,7 +158,7 @@ public final class Poller implements AutoCloseable {
         desk.book().write(writes -> writes.set(CONNECTION, ""));
         remote = null;
         pass = null;
-        standing = Standing.NONE;
+        shopState = ShopState.NONE;
     }
 
     private void requireOwn() {
@@ -188,7 +188,7 @@ public final class Poller implements AutoCloseable {
 
     /** Returns what the page shows on every view; nothing without a connection. */
     public Optional<Json> brief() {
-        Standing now = standing;
+        ShopState now = shopState;
         return file().map(file -> Json.of("kind", file.kind())
                 .with("needsSecret", remote == null)
                 .with("triedAt", now.tried)
@@ -200,7 +200,7 @@ public final class Poller implements AutoCloseable {
     }
 
     public Json json() {
-        Standing now = standing;
+        ShopState now = shopState;
         Optional<ConnectionFile> file = file();
         return Json.of(
                         "kinds",

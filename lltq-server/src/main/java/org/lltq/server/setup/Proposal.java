@@ -27,7 +27,7 @@ import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.Fitter;
 import org.lltq.shop.fit.Givens;
 import org.lltq.shop.fit.Sketch;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Variations;
@@ -69,7 +69,7 @@ record Proposal(Solution solution, String text, Optional<Fit> fit, OrderLog log)
         Scenario answered = Overrides.applyTo(
                 bare, root -> answers.keys().forEach(key -> Overrides.set(root, key.key(), key.value())), PLACE);
         return answered.toBuilder()
-                .shop(Circumstances.NONE
+                .shop(CapacityHistory.NONE
                         .withHours(shop.workingHours().exceptions())
                         .applyTo(answered.shop().orElseThrow()))
                 .build();

@@ -22,7 +22,7 @@ import org.lltq.server.desk.Quoter;
 import org.lltq.server.desk.Refusal;
 import org.lltq.server.desk.Request;
 import org.lltq.server.view.FloorJson;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -116,11 +116,11 @@ public final class ShopSettings {
     /** Returns the settings as a scenario file, with the overtime and breakdowns. */
     public String scenarioFile() {
         Scenario scenario = desk.quoter().scenario();
-        Circumstances circumstances = desk.book().circumstances();
+        CapacityHistory capacityHistory = desk.book().capacityHistory();
         return own(SCENARIO)
-                .filter(text -> circumstances.hours().isEmpty())
+                .filter(text -> capacityHistory.hours().isEmpty())
                 .orElseGet(() -> ScenarioJson.of(scenario.toBuilder()
-                                        .shop(circumstances.applyTo(
+                                        .shop(capacityHistory.applyTo(
                                                 scenario.shop().orElseThrow()))
                                         .build())
                                 .pretty()
@@ -200,8 +200,8 @@ public final class ShopSettings {
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
         Optional<Quoter> present = desk.quoterIfSetUp();
-        Quoter changed = present.map(
-                        quoter -> quoter.supposing(proposal.solution(), desk.circumstancesUnder(shop, alsoPast), today))
+        Quoter changed = present.map(quoter ->
+                        quoter.supposing(proposal.solution(), desk.capacityHistoryUnder(shop, alsoPast), today))
                 .orElseGet(() -> new Quoter(proposal.solution(), Ledger.of(scenario, proposal.log())));
         double hours = Double.parseDouble(Numbers.significant(
                 scenario.orderSize().mean()

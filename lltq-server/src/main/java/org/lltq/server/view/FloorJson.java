@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
-import org.lltq.io.result.StandingView;
+import org.lltq.io.result.ShopStateView;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.Entry;
@@ -28,7 +28,7 @@ public record FloorJson(Desk desk) {
                 .filter(entry -> entry.statusOn(today) == Status.OPEN)
                 .mapToDouble(entry -> entry.order().hours())
                 .summaryStatistics();
-        return new StandingView(desk.quoter().ledger().on(today))
+        return new ShopStateView(desk.quoter().ledger().on(today))
                 .json()
                 .with("openQuotes", open.getCount())
                 .with("openQuoteHours", open.getSum())
@@ -42,10 +42,10 @@ public record FloorJson(Desk desk) {
 
     public Json floor(int limit) {
         Schedule schedule = desk.quoter().schedule(desk.today());
-        Layout layout = schedule.standing().loads().layout();
+        Layout layout = schedule.shopState().loads().layout();
         List<Schedule.Week> weeks = schedule.weeks(WEEKS);
         List<Schedule.Projection> orders = schedule.projections();
-        return Json.of("on", schedule.standing().on())
+        return Json.of("on", schedule.shopState().on())
                 .with("weeks", weeks.stream().map(Schedule.Week::from).toList())
                 .with(
                         "workCentres",
@@ -58,7 +58,7 @@ public record FloorJson(Desk desk) {
                                                         : null)
                                         .with(
                                                 "backlogHours",
-                                                schedule.standing().backlogHours(centre))
+                                                schedule.shopState().backlogHours(centre))
                                         .with(
                                                 "hours",
                                                 weeks.stream()
@@ -86,7 +86,7 @@ public record FloorJson(Desk desk) {
     public Json hours() {
         return Json.of(
                 "exceptions",
-                desk.book().circumstances().hours().stream()
+                desk.book().capacityHistory().hours().stream()
                         .map(ScenarioJson::of)
                         .toList());
     }

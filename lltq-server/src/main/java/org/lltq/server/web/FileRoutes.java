@@ -33,7 +33,7 @@ import org.lltq.server.desk.Export;
 import org.lltq.server.desk.Quoter;
 import org.lltq.server.desk.Refusal;
 import org.lltq.server.setup.ShopSettings;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 
 /** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
 final class FileRoutes {
@@ -153,7 +153,7 @@ final class FileRoutes {
                                                     steps.stream().allMatch(step -> step.hours() == 0)
                                                             && read.mapping().containsKey(Role.SIZE)))
                                     .toList());
-            if (new Exported(read).circumstances().equals(Circumstances.NONE)) {
+            if (new Exported(read).capacityHistory().equals(CapacityHistory.NONE)) {
                 read.usable();
                 read.history(shop, warning -> {});
             }

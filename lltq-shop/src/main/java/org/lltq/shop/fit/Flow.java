@@ -9,7 +9,7 @@ import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Replay;
 import org.lltq.shop.forecast.Precedent;
 import org.lltq.shop.forecast.Residuals;
-import org.lltq.shop.forecast.Walk;
+import org.lltq.shop.forecast.RouteTiming;
 
 /** How the latest orders of a log went through the shop, by a replay of them. */
 final class Flow {
@@ -69,7 +69,7 @@ final class Flow {
         double explained = 0;
         for (int i = 0; i < slips.length; i++) {
             Precedent precedent = precedents.get(i);
-            Walk walk = precedent.walk();
+            RouteTiming walk = precedent.walk();
             // Overdue work is left out, as it is from a backlog that a planner counts.
             double expected = walk.queued() + walk.quoted() - walk.overdue() + work.daysToAnswer.value();
             slips[i] = precedent.days(day, now) - (layout.timeline().dayEnd(walk.from() + expected) - walk.from());

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
-import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -20,7 +20,7 @@ import org.lltq.shop.promise.Reasons;
  * out of the fit. The row itself still counts, as won or lost.
  */
 public final class Screening {
-    /** A size or a price is suspect at this many times the {@link Bounds}, since real ones vary more than dates do. */
+    /** A size or a price is suspect at this many times the {@link OutlierBounds}, since real ones vary more than dates do. */
     private static final double AMOUNT_FACTOR = 2;
     /** The first or last few requests are strays if a gap of this many working days, and of this share of the span, parts them from the rest. */
     private static final int STRAY_DAYS = 60;
@@ -33,7 +33,7 @@ public final class Screening {
     /** The last day on which anything credible happened. */
     final LocalDate lastDay;
 
-    private final Bounds bounds;
+    private final OutlierBounds bounds;
     private final double now;
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
 
@@ -64,7 +64,7 @@ public final class Screening {
                 .toArray();
         layout = new Layout(shop, Workload.quantile(sizes, 0.5));
         List<Job> dated = withoutStrays(Job.of(layout, log));
-        bounds = Bounds.of(dated, Job.NEVER - 1);
+        bounds = OutlierBounds.of(dated, Job.NEVER - 1);
         int last = dated.stream()
                 .mapToInt(job ->
                         job.done() == Job.NEVER || isFar(job, job.done()) ? job.requestedOn() : job.deliveredOn())
@@ -73,11 +73,11 @@ public final class Screening {
         lastDay = LocalDate.ofEpochDay(last);
         now = layout.time(lastDay);
         double longestLead =
-                Math.max(bounds.flowDays(), Bounds.of(dated.stream().mapToDouble(Job::leadDays)));
+                Math.max(bounds.flowDays(), OutlierBounds.of(dated.stream().mapToDouble(Job::leadDays)));
         double largest = AMOUNT_FACTOR
-                * Bounds.of(dated.stream().mapToDouble(job -> job.route().hours()));
-        double dearest = AMOUNT_FACTOR * Bounds.of(dated.stream().mapToDouble(Screening::rate));
-        double cheapest = 1 / AMOUNT_FACTOR / Bounds.of(dated.stream().mapToDouble(job -> 1 / rate(job)));
+                * OutlierBounds.of(dated.stream().mapToDouble(job -> job.route().hours()));
+        double dearest = AMOUNT_FACTOR * OutlierBounds.of(dated.stream().mapToDouble(Screening::rate));
+        double cheapest = 1 / AMOUNT_FACTOR / OutlierBounds.of(dated.stream().mapToDouble(job -> 1 / rate(job)));
         for (Job job : dated) {
             Order.Builder cleaned = job.order().toBuilder();
             boolean changed = false;

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
-import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.forecast.Overrun;
 
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
@@ -47,7 +47,7 @@ final class Workload {
                 .filter(job -> job.won() && job.order().decided().isPresent())
                 .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
                 .toArray();
-        double slowest = Bounds.of(Arrays.stream(answers));
+        double slowest = OutlierBounds.of(Arrays.stream(answers));
         daysToAnswer = answers.length < FEWEST_ANSWERS
                 ? givens.or(Givens.Key.DAYS_TO_ANSWER, 0)
                 : Figure.of(

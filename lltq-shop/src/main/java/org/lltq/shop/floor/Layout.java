@@ -69,8 +69,8 @@ public final class Layout {
     }
 
     /** Returns a shop as it now is, on a calendar in which each past day is as long as it was then. */
-    public static Layout of(Shop present, Circumstances circumstances, double usualHours) {
-        return new Layout(circumstances.calendar(present), usualHours);
+    public static Layout of(Shop present, CapacityHistory capacityHistory, double usualHours) {
+        return new Layout(capacityHistory.calendar(present), usualHours);
     }
 
     /** Returns the same centres and time, with the machines of an earlier shop. */

@@ -43,16 +43,16 @@ public final class Replay {
     private record Event(long turn, Runnable effect) {}
 
     public Replay(Layout layout, ToDoubleFunction<Job> winChance) {
-        this(layout, winChance, layout.shop(), Circumstances.NONE);
+        this(layout, winChance, layout.shop(), CapacityHistory.NONE);
     }
 
     /** Takes the layout that the present shop has under these circumstances. */
-    public Replay(Layout layout, ToDoubleFunction<Job> winChance, Shop present, Circumstances circumstances) {
+    public Replay(Layout layout, ToDoubleFunction<Job> winChance, Shop present, CapacityHistory capacityHistory) {
         this.layout = layout;
         this.winChance = winChance;
-        counts = circumstances.counts();
-        eras = circumstances.eras().stream()
-                .map(past -> new Era(Job.day(past.through()), layout.asIn(circumstances.during(past, present))))
+        counts = capacityHistory.counts();
+        eras = capacityHistory.eras().stream()
+                .map(past -> new Era(Job.day(past.through()), layout.asIn(capacityHistory.during(past, present))))
                 .toList();
         floor = new Floor(eras.isEmpty() ? layout : eras.get(0).layout);
         quoted = new LinkedHashMap<>();

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.Timeline;
 
@@ -97,7 +97,8 @@ public final class Experience {
                 delivered += job.deliveredBy(day) ? 1 : 0;
             }
         }
-        Bounds bounds = Bounds.of(latest.stream().map(Precedent::job).toList(), day);
+        OutlierBounds bounds =
+                OutlierBounds.of(latest.stream().map(Precedent::job).toList(), day);
         latest.removeIf(precedent ->
                 bounds.excludes(precedent.job(), Math.min(time, precedent.job().done())));
         int deliveries = deliveries(latest, day);
@@ -142,7 +143,7 @@ public final class Experience {
         return weights;
     }
 
-    private static double[] terms(Walk walk) {
+    private static double[] terms(RouteTiming walk) {
         return new double[] {
             1,
             walk.own(),
@@ -154,7 +155,7 @@ public final class Experience {
         };
     }
 
-    private static double[] terms(Walk walk, double ifDue, double promised) {
+    private static double[] terms(RouteTiming walk, double ifDue, double promised) {
         double[] terms = Arrays.copyOf(terms(walk), PRIOR_WITH_PROMISE.length);
         terms[PRIOR.length] = ifDue - walk.own();
         terms[PRIOR.length + 1] = Math.max(0, promised);
@@ -167,19 +168,19 @@ public final class Experience {
     }
 
     /** Forecasts an order that gets no priority from its promise. */
-    public Forecast forecast(Walk walk) {
+    public Forecast forecast(RouteTiming walk) {
         return plain.forecast(terms(walk), dayEnds(walk));
     }
 
     /** Forecasts an order that is promised in so many days, if the promise changes its place in the queues. */
-    public Optional<Forecast> ifPromised(Walk walk, Route route, Loads loads, double days) {
+    public Optional<Forecast> ifPromised(RouteTiming walk, Route route, Loads loads, double days) {
         return Optional.ofNullable(ranked)
                 .map(known -> known.model
-                        .forecast(terms(walk, Walk.ifDueIn(route, loads, days), days), dayEnds(walk))
+                        .forecast(terms(walk, RouteTiming.ifDueIn(route, loads, days), days), dayEnds(walk))
                         .recalibrated(chance -> known.calibration.corrected(chance, walk.own())));
     }
 
-    private DoubleUnaryOperator dayEnds(Walk walk) {
+    private DoubleUnaryOperator dayEnds(RouteTiming walk) {
         return days -> timeline.nearestDayEnd(walk.from() + days) - walk.from();
     }
 }

@@ -21,7 +21,7 @@ public final class Forecast {
     }
 
     /** Goes by the scenario alone: the walk, the time to answer, and the slip that those two do not explain. */
-    public static Forecast byScenario(Scenario scenario, Walk walk) {
+    public static Forecast byScenario(Scenario scenario, RouteTiming walk) {
         Shop shop = scenario.shop().orElseThrow();
         Distribution slip = scenario.slip();
         int[] slips = IntStream.rangeClosed(slip.min(), slip.max())

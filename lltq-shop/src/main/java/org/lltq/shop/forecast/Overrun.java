@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Floor;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.OutlierBounds;
 
 /**
  * Finds how many hours an estimated hour takes: the factor under which the won orders, played through the centres with
@@ -38,7 +38,7 @@ public final class Overrun {
                 .sorted(Comparator.comparingInt(Job::decidedOn))
                 .toList();
         won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
-        Bounds bounds = Bounds.of(won, day);
+        OutlierBounds bounds = OutlierBounds.of(won, day);
         delivered = won.stream()
                 .filter(job -> job.deliveredBy(day) && job.order().hours() > 0 && !bounds.excludes(job, job.done()))
                 .toList();

@@ -9,13 +9,13 @@ import org.lltq.shop.floor.Loads;
  * @param ifDue its route timed behind only the work that was due no later; 0 unless dispatch is by due date
  * @param backlogHours queued at all centres
  */
-public record Precedent(Job job, Walk walk, double ifDue, double backlogHours) {
+public record Precedent(Job job, RouteTiming walk, double ifDue, double backlogHours) {
     public static Precedent of(Job job, Loads loads) {
         boolean ranked = loads.layout().byDueDate() && job.firstDue() != Job.NEVER;
         return new Precedent(
                 job,
-                Walk.of(job.route(), loads),
-                ranked ? Walk.ifDueIn(job.route(), loads, job.firstDue() - job.start()) : 0,
+                RouteTiming.of(job.route(), loads),
+                ranked ? RouteTiming.ifDueIn(job.route(), loads, job.firstDue() - job.start()) : 0,
                 loads.hours(Loads.Kind.QUEUED));
     }
 

@@ -18,7 +18,7 @@ import org.lltq.engine.model.Outlook;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
-import org.lltq.shop.forecast.Walk;
+import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -41,13 +41,13 @@ public final class Appraisal {
     private final Scenario scenario;
     private final Equations equations;
     private final Shop shop;
-    private final Standing standing;
+    private final ShopState shopState;
     private final Inquiry inquiry;
     private final CustomerClass customer;
     private final double reputationDays;
     private final Route route;
-    private final Prospect prospect;
-    private final Worth worth;
+    private final CompletionForecast prospect;
+    private final OpportunityCost worth;
     private final double earnings;
     private final Dates dates;
     /** The position of the first that the service level allows. */
@@ -55,25 +55,25 @@ public final class Appraisal {
 
     private final Promise promise;
 
-    public Appraisal(Solution solution, Standing standing, Inquiry inquiry) {
-        this(solution, standing, inquiry, standing.reputationDays());
+    public Appraisal(Solution solution, ShopState shopState, Inquiry inquiry) {
+        this(solution, shopState, inquiry, shopState.reputationDays());
     }
 
     /** Takes a reputation, in working days, in place of the standing's. */
-    public Appraisal(Solution solution, Standing standing, Inquiry inquiry, double reputationDays) {
+    public Appraisal(Solution solution, ShopState shopState, Inquiry inquiry, double reputationDays) {
         this.solution = solution;
-        this.standing = standing;
+        this.shopState = shopState;
         this.inquiry = inquiry;
         this.reputationDays = reputationDays;
         scenario = solution.scenario();
         equations = new Equations(scenario);
-        Loads loads = standing.loads();
+        Loads loads = shopState.loads();
         shop = loads.layout().shop();
         customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
         loads.layout().check(inquiry.route());
         route = loads.layout().route(inquiry.route());
-        prospect = new Prospect(scenario, standing, route);
-        worth = new Worth(scenario, (Outlook) solution, route, loads, reputationDays);
+        prospect = new CompletionForecast(scenario, shopState, route);
+        worth = new OpportunityCost(scenario, (Outlook) solution, route, loads, reputationDays);
         earnings = inquiry.price().orElse(customer.revenue() * worth.size)
                 * inquiry.margin().orElse(customer.margin());
         dates = new Dates(scenario, prospect);
@@ -82,8 +82,8 @@ public final class Appraisal {
     }
 
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
-    public static Optional<Appraisal> ofOrder(Solution solution, Standing standing, Order order) {
-        Layout layout = standing.loads().layout();
+    public static Optional<Appraisal> ofOrder(Solution solution, ShopState shopState, Order order) {
+        Layout layout = shopState.loads().layout();
         Route route = layout.route(order.route());
         List<Operation> known = IntStream.range(0, route.steps())
                 .filter(step -> route.hours(step) > 0
@@ -101,7 +101,7 @@ public final class Appraisal {
             Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new)).withCustomer(customer);
             return Optional.of(new Appraisal(
                     solution,
-                    standing,
+                    shopState,
                     order.price().orElse(0) > 0
                             ? inquiry.withPrice(order.price().getAsDouble())
                             : inquiry));
@@ -162,16 +162,16 @@ public final class Appraisal {
                 alternatives.add(offer(dates.at(at)));
             }
         }
-        Layout layout = standing.loads().layout();
+        Layout layout = shopState.loads().layout();
         Optional<String> bottleneck = Optional.empty();
-        String timing = standing.experience().isPresent() || layout.listsCentres()
+        String timing = shopState.experience().isPresent() || layout.listsCentres()
                 ? Reasons.timing(workingDays(doneBy(0.5)), workingDays(doneBy(0.9)))
                 : Reasons.timing(prospect.walk.quoted());
         if (layout.listsCentres()) {
-            int slowest = Walk.bottleneck(route, standing.loads());
+            int slowest = RouteTiming.bottleneck(route, shopState.loads());
             bottleneck = Optional.of(layout.centre(slowest).name());
             timing +=
-                    Reasons.bottleneck(layout.centre(slowest), standing.loads().wait(slowest, Loads.Kind.QUOTED));
+                    Reasons.bottleneck(layout.centre(slowest), shopState.loads().wait(slowest, Loads.Kind.QUOTED));
         }
         String reason = pays
                 ? timing
@@ -185,14 +185,14 @@ public final class Appraisal {
                 !pays,
                 bottleneck,
                 reason,
-                Reasons.notes(standing, inquiry, dates.at(declines ? ready : best)),
+                Reasons.notes(shopState, inquiry, dates.at(declines ? ready : best)),
                 alternatives);
     }
 
     /** A heuristic's policy was asked for, so its quote stands wherever the service level allows it. */
     private OptionalInt heuristicsChoice() {
         OptionalInt leadTime = solution.leadTime(worth.state(customer.name()));
-        int at = leadTime.isEmpty() ? -1 : dates.positionOf(shop.promiseDate(standing.on(), leadTime.getAsInt()));
+        int at = leadTime.isEmpty() ? -1 : dates.positionOf(shop.promiseDate(shopState.on(), leadTime.getAsInt()));
         return at >= firstAllowed
                         && worth.size + worth.backlog <= scenario.backlog().max()
                 ? OptionalInt.of(at)
@@ -200,7 +200,7 @@ public final class Appraisal {
     }
 
     private int workingDays(LocalDate date) {
-        return shop.workingDaysBetween(standing.on(), date);
+        return shop.workingDaysBetween(shopState.on(), date);
     }
 
     private DatedOffer offer(LocalDate date) {
@@ -264,7 +264,7 @@ public final class Appraisal {
      * customer takes to answer, which has now passed.
      */
     public double chanceOnceWon(LocalDate promised) {
-        return promised.isBefore(standing.on())
+        return promised.isBefore(shopState.on())
                 ? 0
                 : prospect.onTime(
                         shop.afterDaysWorked(promised, Math.rint(shop.workflow().daysToAnswer())));
@@ -275,8 +275,8 @@ public final class Appraisal {
         return prospect.doneBy(0.5, Math.rint(shop.workflow().daysToAnswer()));
     }
 
-    public Standing standing() {
-        return standing;
+    public ShopState shopState() {
+        return shopState;
     }
 
     public Inquiry inquiry() {

@@ -15,10 +15,10 @@ final class Dates {
 
     private final LeadTimeGrid grid;
     private final Shop shop;
-    private final Prospect prospect;
+    private final CompletionForecast prospect;
     private final List<LocalDate> rising;
 
-    Dates(Scenario scenario, Prospect prospect) {
+    Dates(Scenario scenario, CompletionForecast prospect) {
         this.prospect = prospect;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();

@@ -14,11 +14,11 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.engine.model.Equations;
-import org.lltq.shop.floor.Bounds;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Replay;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.forecast.Experience;
@@ -41,9 +41,9 @@ public final class Ledger {
     private final Equations equations;
     private final Layout layout;
     private final SortedMap<Long, Job> jobs = new TreeMap<>();
-    private final Circumstances circumstances;
+    private final CapacityHistory capacityHistory;
     private @Nullable Morning morning;
-    private volatile @Nullable Standing standing;
+    private volatile @Nullable ShopState shopState;
 
     /** What was known before a day began; {@code recent} are the jobs that can still matter, kept up to date. */
     private record Morning(
@@ -51,17 +51,17 @@ public final class Ledger {
             SortedMap<Long, Job> recent,
             Replay replay,
             Optional<Experience> experience,
-            Bounds bounds) {}
+            OutlierBounds bounds) {}
 
     /** The scenario must have a shop. */
     public Ledger(Scenario scenario) {
-        this(scenario, Circumstances.NONE);
+        this(scenario, CapacityHistory.NONE);
     }
 
-    public Ledger(Scenario scenario, Circumstances circumstances) {
+    public Ledger(Scenario scenario, CapacityHistory capacityHistory) {
         this.scenario = scenario;
         equations = new Equations(scenario);
-        this.circumstances = circumstances;
+        this.capacityHistory = capacityHistory;
         Shop shop = scenario.shop()
                 .orElseThrow(
                         () -> new InvalidInputException(
@@ -69,7 +69,7 @@ public final class Ledger {
                                 "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
         layout = Layout.of(
                 shop,
-                circumstances,
+                capacityHistory,
                 scenario.orderSize().mean()
                         * shop.hoursPerUnit()
                         / shop.workflow().overrun());
@@ -77,13 +77,13 @@ public final class Ledger {
 
     /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
     public static Ledger of(Scenario scenario, OrderLog log) {
-        return of(scenario, log, Circumstances.NONE, order -> Optional.empty());
+        return of(scenario, log, CapacityHistory.NONE, order -> Optional.empty());
     }
 
     /** The same for a book's export, which knows more than a log does. */
     public static Ledger of(
-            Scenario scenario, OrderLog log, Circumstances circumstances, Function<Order, Optional<Trail>> trails) {
-        Ledger ledger = new Ledger(scenario, circumstances);
+            Scenario scenario, OrderLog log, CapacityHistory capacityHistory, Function<Order, Optional<Trail>> trails) {
+        Ledger ledger = new Ledger(scenario, capacityHistory);
         for (int row = 0; row < log.orders().size(); row++) {
             Order order = log.orders().get(row);
             if (order.requested().isPresent()) {
@@ -101,7 +101,7 @@ public final class Ledger {
     }
 
     /** Returns a ledger to try a change on, with the orders that can still matter on this day. */
-    public synchronized Ledger supposing(Scenario other, Circumstances changed, LocalDate today) {
+    public synchronized Ledger supposing(Scenario other, CapacityHistory changed, LocalDate today) {
         Ledger trial = new Ledger(other, changed);
         morning(today).recent.values().forEach(job -> trial.put(job.key(), job.trail(), job.order()));
         return trial;
@@ -120,7 +120,7 @@ public final class Ledger {
         } else {
             morning = null;
         }
-        standing = null;
+        shopState = null;
     }
 
     /** Returns what was known of a job before a day. */
@@ -143,21 +143,21 @@ public final class Ledger {
                 job.tracked());
     }
 
-    public Standing on(LocalDate today) {
-        Standing known = standing;
+    public ShopState on(LocalDate today) {
+        ShopState known = shopState;
         return known != null && known.on().equals(today) ? known : refresh(today);
     }
 
     /** Returns the standing if the floor held these hours, by centre as in a {@link Count}. The ledger stays as it is. */
-    public Standing on(LocalDate today, Map<String, Double> hours) {
+    public ShopState on(LocalDate today, Map<String, Double> hours) {
         return hours.isEmpty()
                 ? on(today)
-                : standing(today, replay -> replay.correct(new Count(today, Long.MAX_VALUE, hours)));
+                : shopState(today, replay -> replay.correct(new Count(today, Long.MAX_VALUE, hours)));
     }
 
     /** Returns the standing as an order finds it on being won, when it goes ahead of all open quotes. */
-    public Standing withoutQuotes(LocalDate today) {
-        return standing(today, Replay::dropQuotes);
+    public ShopState withoutQuotes(LocalDate today) {
+        return shopState(today, Replay::dropQuotes);
     }
 
     /** Returns the working days by which an order is, or is heading to be, late; NaN unless it is won with a promise. */
@@ -168,23 +168,23 @@ public final class Ledger {
                 : job.done() != Job.NEVER ? job.lateness() : on(today).daysLate(job);
     }
 
-    private synchronized Standing refresh(LocalDate today) {
-        Standing known = standing;
+    private synchronized ShopState refresh(LocalDate today) {
+        ShopState known = shopState;
         if (known == null || !known.on().equals(today)) {
-            known = standing(today, replay -> {});
-            standing = known;
+            known = shopState(today, replay -> {});
+            shopState = known;
         }
         return known;
     }
 
-    private synchronized Standing standing(LocalDate today, Consumer<Replay> change) {
+    private synchronized ShopState shopState(LocalDate today, Consumer<Replay> change) {
         Morning before = morning(today);
         List<Job> recent = List.copyOf(before.recent.values());
         Replay replay = before.replay.copy();
         replay.playThrough(today, recent, null);
         replay.dropUndated(recent);
         change.accept(replay);
-        return new Standing(scenario, today, recent, replay, before.experience, before.bounds);
+        return new ShopState(scenario, today, recent, replay, before.experience, before.bounds);
     }
 
     private Morning morning(LocalDate today) {
@@ -198,7 +198,7 @@ public final class Ledger {
         LocalDate eve = today.minusDays(1);
         Past past = Past.of(
                 jobs.values(),
-                new Replay(layout, this::winChance, scenario.shop().orElseThrow(), circumstances),
+                new Replay(layout, this::winChance, scenario.shop().orElseThrow(), capacityHistory),
                 eve,
                 DELIVERIES_REPLAYED);
         SortedMap<Long, Job> recent = new TreeMap<>();
@@ -208,7 +208,7 @@ public final class Ledger {
                 recent,
                 past.replay(),
                 Experience.of(past.precedents(), layout, eve),
-                Bounds.of(past.jobs(), Job.day(eve)));
+                OutlierBounds.of(past.jobs(), Job.day(eve)));
     }
 
     /** A quote of an unknown class has the mean chance of all classes; one without a promise, the base win rate. */

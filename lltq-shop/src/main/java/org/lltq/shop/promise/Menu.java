@@ -32,7 +32,7 @@ public final class Menu {
     /** Returns the recommended date, some earlier and safer ones, and any wished one, earliest first. */
     public static List<Choice> of(Appraisal appraisal, Optional<LocalDate> wished) {
         Promise promise = appraisal.promise();
-        Shop shop = appraisal.standing().loads().layout().shop();
+        Shop shop = appraisal.shopState().loads().layout().shop();
         LocalDate own = promise.turnAway() ? promise.readyBy() : promise.date().orElseThrow();
         NavigableSet<LocalDate> dates =
                 CHANCES.stream().map(appraisal::doneBy).collect(Collectors.toCollection(TreeSet::new));

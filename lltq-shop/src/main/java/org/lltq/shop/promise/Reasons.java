@@ -107,24 +107,24 @@ public final class Reasons {
                 offer.reputation() - from.reputation());
     }
 
-    static List<Note> notes(Standing standing, Inquiry inquiry, LocalDate promised) {
-        Shop shop = standing.loads().layout().shop();
+    static List<Note> notes(ShopState shopState, Inquiry inquiry, LocalDate promised) {
+        Shop shop = shopState.loads().layout().shop();
         List<Note> notes = new ArrayList<>();
         holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
         if (shop.holidays().isEmpty()
-                && !promised.isBefore(LocalDate.of(standing.on().getYear(), 12, 24))) {
+                && !promised.isBefore(LocalDate.of(shopState.on().getYear(), 12, 24))) {
             notes.add(
                     new Note(
                             "noHolidays",
                             "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days."));
         }
-        if (standing.experience().isEmpty()) {
+        if (shopState.experience().isEmpty()) {
             notes.add(new Note(
                     "littleHistory",
                     "With little or no history (under " + Experience.FEWEST_DELIVERIES
                             + " deliveries), the chance of being on time rests on the scenario alone."));
         }
-        if (standing.loads().layout().listsCentres()
+        if (shopState.loads().layout().listsCentres()
                 && inquiry.route().stream()
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
             notes.add(
@@ -132,10 +132,10 @@ public final class Reasons {
                             "noRoute",
                             "No route was given, so the hours were spread over all work centres. A route gives a better date."));
         }
-        if (!standing.forgotten().isEmpty()) {
+        if (!shopState.forgotten().isEmpty()) {
             notes.add(new Note(
                     "longOverdue",
-                    "Long overdue, and still counted as work to do: " + names(standing.forgotten())
+                    "Long overdue, and still counted as work to do: " + names(shopState.forgotten())
                             + ". If that work is done, enter the delivery."));
         }
         return notes;

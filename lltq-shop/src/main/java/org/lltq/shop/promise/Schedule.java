@@ -17,10 +17,10 @@ import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.Walk;
+import org.lltq.shop.forecast.RouteTiming;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
-public record Schedule(Scenario scenario, Standing standing) {
+public record Schedule(Scenario scenario, ShopState shopState) {
     /** The chance of the date that a customer should be told. */
     private static final double SAFE = 0.9;
 
@@ -73,7 +73,7 @@ public record Schedule(Scenario scenario, Standing standing) {
 
     /** Returns every order in work: the promises in danger first, and then by finish. */
     public List<Projection> projections() {
-        return standing.open().stream()
+        return shopState.open().stream()
                 .map(this::project)
                 .sorted(Comparator.comparing((Projection order) -> !order.isInDanger())
                         .thenComparing(Projection::finish))
@@ -81,28 +81,29 @@ public record Schedule(Scenario scenario, Standing standing) {
     }
 
     public Optional<Projection> of(long key) {
-        return standing.open(key).map(this::project);
+        return shopState.open(key).map(this::project);
     }
 
     /** A forecast starts at the request, so the time that a customer takes to answer comes off it. */
     private Projection project(Job job) {
-        Loads loads = standing.loads();
+        Loads loads = shopState.loads();
         Shop shop = loads.layout().shop();
-        Route left = standing.floor().remaining(job.key());
-        Walk walk = Walk.underWay(left, loads, Math.max(0, standing.madeOn(job) - loads.now()));
-        Forecast forecast = standing.experience()
+        Route left = shopState.floor().remaining(job.key());
+        RouteTiming walk = RouteTiming.underWay(left, loads, Math.max(0, shopState.madeOn(job) - loads.now()));
+        Forecast forecast = shopState
+                .experience()
                 .map(learned -> learned.forecast(walk))
                 .orElseGet(() -> Forecast.byScenario(scenario, walk));
         double answer = Math.rint(shop.workflow().daysToAnswer());
         boolean overdue =
-                job.order().promise(shop).orElse(LocalDate.MAX).isBefore(standing.on()) || job.nextDue() < loads.now();
+                job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
         double onTime =
                 job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now() + answer);
         return new Projection(
                 job.key(),
-                Prospect.dateAfter(shop, standing.on(), forecast.daysFor(0.5) - answer),
+                CompletionForecast.dateAfter(shop, shopState.on(), forecast.daysFor(0.5) - answer),
                 onTime,
-                Prospect.dateAfter(shop, standing.on(), forecast.daysFor(SAFE) - answer),
+                CompletionForecast.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE) - answer),
                 overdue
                         ? Risk.OVERDUE
                         : onTime < 0.5 ? Risk.AT_RISK : onTime < COMFORTABLE - 1e-9 ? Risk.TIGHT : Risk.SAFE,
@@ -128,16 +129,16 @@ public record Schedule(Scenario scenario, Standing standing) {
 
     /** Returns the coming weeks, from the one with the next working day. */
     public List<Week> weeks(int count) {
-        Layout layout = standing.loads().layout();
+        Layout layout = shopState.loads().layout();
         LocalDate monday = layout.shop()
-                .plusWorkingDays(standing.on(), 1)
+                .plusWorkingDays(shopState.on(), 1)
                 .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
         double[] moments = IntStream.rangeClosed(0, count)
                 .mapToDouble(week -> Math.max(
-                        standing.loads().now(),
+                        shopState.loads().now(),
                         layout.time(monday.plusWeeks(week).minusDays(1))))
                 .toArray();
-        double[][] hours = standing.floor().workBetween(moments);
+        double[][] hours = shopState.floor().workBetween(moments);
         return IntStream.range(0, count)
                 .mapToObj(week -> new Week(
                         monday.plusWeeks(week),

@@ -12,7 +12,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
-import org.lltq.shop.floor.Circumstances;
+import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Move;
 import org.lltq.shop.floor.Trail;
@@ -32,8 +32,8 @@ class FloorHistoryTest {
                 DoubleStream.of(hours).mapToObj(Operation::of).toList());
     }
 
-    private static Ledger ledger(Circumstances circumstances, Move[]... orders) {
-        Ledger ledger = new Ledger(SHOP, circumstances);
+    private static Ledger ledger(CapacityHistory capacityHistory, Move[]... orders) {
+        Ledger ledger = new Ledger(SHOP, capacityHistory);
         for (int key = 0; key < orders.length; key++) {
             Move join = orders[key][0];
             ledger.put(
@@ -62,24 +62,24 @@ class FloorHistoryTest {
 
     @Test
     void aNewEstimateKeepsWhatWasDoneAndATickDoesNot() {
-        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.AMEND, 60)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.AMEND, 60)), 3))
                 .isEqualTo(60 - 24);
-        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.AMEND, 10), won(16)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.AMEND, 10), won(16)), 3))
                 .isEqualTo(8);
-        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.PROGRESS, 30)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.PROGRESS, 30)), 3))
                 .isEqualTo(22);
     }
 
     @Test
     void aCancellationFreesTheMachineAndLosesItsHours() {
-        assertThat(backlog(ledger(Circumstances.NONE, won(40, 2, Move.Kind.LEAVE), won(24)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.LEAVE), won(24)), 3))
                 .isEqualTo(16);
     }
 
     @Test
     void aRushOrderTakesTheMachineAndBreaksAnothersPromise() {
-        Schedule before = schedule(ledger(Circumstances.NONE, won(40), won(32)), 1);
-        Schedule after = schedule(ledger(Circumstances.NONE, won(40), won(32, 1, Move.Kind.RUSH)), 1);
+        Schedule before = schedule(ledger(CapacityHistory.NONE, won(40), won(32)), 1);
+        Schedule after = schedule(ledger(CapacityHistory.NONE, won(40), won(32, 1, Move.Kind.RUSH)), 1);
         assertThat(before.projections())
                 .extracting(Schedule.Projection::key, Schedule.Projection::finish, Schedule.Projection::risk)
                 .containsExactly(tuple(1L, date(9), Schedule.Risk.AT_RISK), tuple(0L, date(5), Schedule.Risk.SAFE));
@@ -93,7 +93,7 @@ class FloorHistoryTest {
         assertThat(Stream.of(32, 80)
                         .flatMap(hours -> schedule(
                                         ledger(
-                                                Circumstances.NONE.with(Count.ofAll(date(0), 99, hours)),
+                                                CapacityHistory.NONE.with(Count.ofAll(date(0), 99, hours)),
                                                 won(48),
                                                 won(16)),
                                         0)
@@ -108,7 +108,7 @@ class FloorHistoryTest {
     void pastDaysKeepTheirCapacityAndWeeksShowTheLoad() {
         Shop present = SHOP.shop().orElseThrow();
         Ledger ledger = ledger(
-                Circumstances.NONE.after(present.withHours(present.hoursPerUnit(), 4), present, date(2)), won(100));
+                CapacityHistory.NONE.after(present.withHours(present.hoursPerUnit(), 4), present, date(2)), won(100));
         assertThat(backlog(ledger, 3)).isEqualTo(100 - 4 - 4 - 8);
         List<Schedule.Week> weeks = schedule(ledger, 3).weeks(4);
         assertThat(weeks.stream().mapToDouble(week -> week.hours()[0]).sum()).isEqualTo(84);

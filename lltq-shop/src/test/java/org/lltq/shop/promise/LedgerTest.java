@@ -27,7 +27,7 @@ import org.lltq.shop.orders.Promise;
 class LedgerTest {
     private static final Scenario ONE_CENTRE = Specs.scenario(Workflow.PLAIN).build();
 
-    private static Standing standing(Scenario scenario, int day, Order.Builder... orders) {
+    private static ShopState shopState(Scenario scenario, int day, Order.Builder... orders) {
         return Ledger.of(
                         scenario,
                         new OrderLog(Stream.of(orders).map(Order.Builder::build).toList(), true, true))
@@ -38,15 +38,15 @@ class LedgerTest {
     void workDrainsButComesBackOnceItIsOverdue() {
         Order.Builder order = Specs.order(0, 8, Operation.of(40));
         assertThat(IntStream.of(0, 2, 8, 9, 60)
-                        .mapToObj(day -> standing(ONE_CENTRE, day, order).backlogHours()))
+                        .mapToObj(day -> shopState(ONE_CENTRE, day, order).backlogHours()))
                 .containsExactly(40.0, 24.0, 0.0, 40.0, 40.0);
-        assertThat(standing(ONE_CENTRE, 60, order.delivered(date(59))).backlogHours())
+        assertThat(shopState(ONE_CENTRE, 60, order.delivered(date(59))).backlogHours())
                 .isZero();
     }
 
     @Test
     void anEarlyDeliveryFreesTheMachine() {
-        assertThat(standing(
+        assertThat(shopState(
                                 ONE_CENTRE,
                                 2,
                                 Specs.order(0, 9, Operation.of(40)).delivered(date(1)),
@@ -58,12 +58,14 @@ class LedgerTest {
     @Test
     void anOrderJoinsOnTheDayItIsWonAndWeighsAsAQuoteUntilThen() {
         Order.Builder order = Specs.order(0, 10, Operation.of(40)).decided(date(3));
-        Standing before = standing(ONE_CENTRE, 0, order);
+        ShopState before = shopState(ONE_CENTRE, 0, order);
         assertThat(before.backlogHours()).isZero();
         assertThat(before.loads().hours(Loads.Kind.QUOTED)).isBetween(10.0, 40 * 0.8 * Math.exp(-0.6));
-        assertThat(standing(ONE_CENTRE, 4, order).loads().hours(Loads.Kind.QUOTED))
+        assertThat(shopState(ONE_CENTRE, 4, order).loads().hours(Loads.Kind.QUOTED))
                 .isEqualTo(32);
-        assertThat(standing(ONE_CENTRE, 40, order.outcome(Outcome.OPEN)).loads().hours(Loads.Kind.QUOTED))
+        assertThat(shopState(ONE_CENTRE, 40, order.outcome(Outcome.OPEN))
+                        .loads()
+                        .hours(Loads.Kind.QUOTED))
                 .isZero();
     }
 
@@ -74,12 +76,12 @@ class LedgerTest {
             Specs.order(1, 6, Operation.of(8)).delivered(date(6)),
             Specs.order(10, 11, Operation.of(24))
         };
-        assertThat(standing(ONE_CENTRE, 10, orders).reputationDays()).isEqualTo(0.25 * 4 * 0.75 * 0.75 + 0.25 * 2);
+        assertThat(shopState(ONE_CENTRE, 10, orders).reputationDays()).isEqualTo(0.25 * 4 * 0.75 * 0.75 + 0.25 * 2);
         Scenario atDelivery = Specs.scenario(new Workflow(
                         List.of(), Workflow.Dispatch.FIRST_COME, 1, 0, 0, Workflow.LatenessSeen.AT_DELIVERY))
                 .build();
-        assertThat(standing(atDelivery, 10, orders).reputationDays()).isEqualTo(0.25 * 4);
-        assertThat(standing(atDelivery, 12, orders).reputationDays()).isEqualTo(0.25 * 4 * 0.75 + 0.25);
+        assertThat(shopState(atDelivery, 10, orders).reputationDays()).isEqualTo(0.25 * 4);
+        assertThat(shopState(atDelivery, 12, orders).reputationDays()).isEqualTo(0.25 * 4 * 0.75 + 0.25);
     }
 
     @Test
@@ -89,10 +91,10 @@ class LedgerTest {
                         .id("N" + i)
                         .delivered(i == 4 ? null : date(2 * i + 1)))
                 .toArray(Order.Builder[]::new);
-        Standing standing = standing(ONE_CENTRE, 125, orders);
-        assertThat(standing.forgotten()).map(Order::id).containsExactly("N4");
-        assertThat(standing.reputationDays()).isZero();
-        assertThat(standing.backlogHours()).isEqualTo(8);
+        ShopState shopState = shopState(ONE_CENTRE, 125, orders);
+        assertThat(shopState.forgotten()).map(Order::id).containsExactly("N4");
+        assertThat(shopState.reputationDays()).isZero();
+        assertThat(shopState.backlogHours()).isEqualTo(8);
     }
 
     @Test
@@ -104,7 +106,7 @@ class LedgerTest {
                                 .build()),
                         true,
                         true));
-        Standing counted = ledger.on(date(0), Map.of("mill", 40.0));
+        ShopState counted = ledger.on(date(0), Map.of("mill", 40.0));
         assertThat(List.of(counted.backlogHours(0), counted.backlogHours(1))).containsExactly(8.0, 40.0);
         assertThat(ledger.on(date(0), Map.of("", 12.0)).backlogHours(1)).isEqualTo(8);
         assertThat(ledger.on(date(0)).backlogHours()).isEqualTo(24);
@@ -121,7 +123,7 @@ class LedgerTest {
                 new SyntheticShop.Quoter() {
                     @Override
                     public int quote(SyntheticShop.Deal deal) {
-                        Standing fresh = Ledger.of(
+                        ShopState fresh = Ledger.of(
                                         solution.scenario(),
                                         new OrderLog(shop.log().orders().subList(0, deal.id), true, true))
                                 .on(date(deal.day));

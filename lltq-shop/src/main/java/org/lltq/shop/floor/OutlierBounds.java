@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
  * @param flowDays from request to delivery
  * @param lateDays among the late
  */
-public record Bounds(double flowDays, double lateDays) {
+public record OutlierBounds(double flowDays, double lateDays) {
     private static final int FEWEST_TO_JUDGE = 20;
     private static final double PERCENTILE = 0.98;
     private static final double FACTOR = 3;
@@ -21,12 +21,12 @@ public record Bounds(double flowDays, double lateDays) {
     private static final double UNJUDGED_DAYS = 520;
 
     /** Judges by the orders delivered through {@code day}. */
-    public static Bounds of(List<Job> jobs, int day) {
+    public static OutlierBounds of(List<Job> jobs, int day) {
         List<Job> delivered = jobs.stream().filter(job -> job.deliveredBy(day)).toList();
         if (delivered.size() < FEWEST_TO_JUDGE) {
-            return new Bounds(UNJUDGED_DAYS, UNJUDGED_DAYS);
+            return new OutlierBounds(UNJUDGED_DAYS, UNJUDGED_DAYS);
         }
-        return new Bounds(
+        return new OutlierBounds(
                 Math.max(LEAST_FLOW_DAYS, beyond(delivered.stream().mapToDouble(job -> job.done() - job.start()))),
                 Math.max(
                         LEAST_LATE_DAYS,

@@ -12,14 +12,14 @@ import org.lltq.shop.floor.Route;
  * @param waits the sum of the waits at its centres, which counts where queues refill while the order is on its way
  * @param from the time of the request
  */
-public record Walk(
+public record RouteTiming(
         double own, double queued, double overdue, double quoted, double unconfirmed, double waits, double from) {
-    public static Walk of(Route route, Loads loads) {
+    public static RouteTiming of(Route route, Loads loads) {
         double waits = 0;
         for (int step = 0; step < route.steps(); step++) {
             waits += loads.wait(route.centre(step), Loads.Kind.QUEUED);
         }
-        return new Walk(
+        return new RouteTiming(
                 days(route, loads, centre -> 0),
                 days(route, loads, centre -> loads.wait(centre, Loads.Kind.QUEUED)),
                 days(route, loads, centre -> loads.wait(centre, Loads.Kind.OVERDUE)),
@@ -30,9 +30,9 @@ public record Walk(
     }
 
     /** Times what remains of an order on the floor, which the replay makes in so many days. */
-    public static Walk underWay(Route remaining, Loads loads, double days) {
+    public static RouteTiming underWay(Route remaining, Loads loads, double days) {
         double own = Math.min(days, days(remaining, loads, centre -> 0));
-        return new Walk(own, days, days, days, days, days - own, loads.now());
+        return new RouteTiming(own, days, days, days, days, days - own, loads.now());
     }
 
     /** Times the route behind only the work that is due no later than it is. */

@@ -9,29 +9,30 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.Walk;
+import org.lltq.shop.forecast.RouteTiming;
 
 /** When one order will be done, date by date. For one thread. */
-final class Prospect {
+final class CompletionForecast {
     private static final int LONGEST_DAYS = 1_000_000;
     private static final double SLACK = 1e-9;
     /** How much of what an order gains by its priority is a gain for the shop; the rest makes other orders late. */
     private static final double PRIORITY_CREDIT = 0.6;
 
-    final Walk walk;
+    final RouteTiming walk;
 
-    private final Standing standing;
+    private final ShopState shopState;
     private final Shop shop;
     private final Route route;
     private final Forecast plain;
     private final Map<LocalDate, Forecast> byPromise = new HashMap<>();
 
-    Prospect(Scenario scenario, Standing standing, Route route) {
-        this.standing = standing;
+    CompletionForecast(Scenario scenario, ShopState shopState, Route route) {
+        this.shopState = shopState;
         this.route = route;
-        shop = standing.loads().layout().shop();
-        walk = Walk.of(route, standing.loads());
-        plain = standing.experience()
+        shop = shopState.loads().layout().shop();
+        walk = RouteTiming.of(route, shopState.loads());
+        plain = shopState
+                .experience()
                 .map(learned -> learned.forecast(walk))
                 .orElseGet(() -> Forecast.byScenario(scenario, walk));
         if (plain.daysFor(1) > LONGEST_DAYS) {
@@ -42,12 +43,12 @@ final class Prospect {
 
     /** Returns the usual days' worth of work from the request to the end of a date. */
     double daysTo(LocalDate date) {
-        return shop.daysWorkedBetween(standing.on(), date);
+        return shop.daysWorkedBetween(shopState.on(), date);
     }
 
     /** Returns the first working day, from the request on, by which so many days have been worked. */
     LocalDate dateAfter(double days) {
-        return dateAfter(shop, standing.on(), days);
+        return dateAfter(shop, shopState.on(), days);
     }
 
     static LocalDate dateAfter(Shop shop, LocalDate from, double days) {
@@ -72,8 +73,9 @@ final class Prospect {
     private Forecast ifPromised(LocalDate date) {
         return byPromise.computeIfAbsent(
                 date,
-                key -> standing.experience()
-                        .flatMap(learned -> learned.ifPromised(walk, route, standing.loads(), daysTo(date)))
+                key -> shopState
+                        .experience()
+                        .flatMap(learned -> learned.ifPromised(walk, route, shopState.loads(), daysTo(date)))
                         .orElse(plain));
     }
 

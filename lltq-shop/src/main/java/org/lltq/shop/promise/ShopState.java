@@ -10,16 +10,16 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.engine.model.Equations;
-import org.lltq.shop.floor.Bounds;
 import org.lltq.shop.floor.Floor;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Replay;
 import org.lltq.shop.forecast.Experience;
 import org.lltq.shop.orders.Order;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
-public final class Standing {
+public final class ShopState {
     private static final double SLACK = 1e-9;
 
     private final LocalDate on;
@@ -34,13 +34,13 @@ public final class Standing {
     private final List<Order> forgotten;
     private final double reputationDays;
 
-    Standing(
+    ShopState(
             Scenario scenario,
             LocalDate on,
             List<Job> jobs,
             Replay replay,
             Optional<Experience> experience,
-            Bounds bounds) {
+            OutlierBounds bounds) {
         this.on = on;
         this.experience = experience;
         loads = replay.loads();
@@ -62,7 +62,7 @@ public final class Standing {
      * Takes each order's lateness in turn: at order, every won order's, actual or projected, in order of request; at
      * delivery, the delivered in their order, and then the overdue by how late they are so far.
      */
-    private double reputation(Scenario scenario, List<Job> won, Bounds bounds) {
+    private double reputation(Scenario scenario, List<Job> won, OutlierBounds bounds) {
         Shop shop = loads.layout().shop();
         boolean atOrder = shop.workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
         List<Job> seen = won.stream()

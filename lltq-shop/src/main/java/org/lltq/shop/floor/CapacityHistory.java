@@ -16,15 +16,15 @@ import org.lltq.api.WorkingHours;
  * @param eras in order
  * @param hours overtime and breakdowns beyond the scenario's own
  */
-public record Circumstances(List<Count> counts, List<Era> eras, List<WorkingHours.Change> hours) {
-    public static final Circumstances NONE = new Circumstances(List.of(), List.of(), List.of());
+public record CapacityHistory(List<Count> counts, List<Era> eras, List<WorkingHours.Change> hours) {
+    public static final CapacityHistory NONE = new CapacityHistory(List.of(), List.of(), List.of());
     /** The first era's calendar is followed this far back. */
     private static final int YEARS_KEPT = 10;
 
     /** The machines and the calendar that a shop had through a day. */
     public record Era(LocalDate through, Shop shop) {}
 
-    public Circumstances {
+    public CapacityHistory {
         counts = counts.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Count::on).thenComparingLong(Count::turn))
@@ -36,30 +36,30 @@ public record Circumstances(List<Count> counts, List<Era> eras, List<WorkingHour
         hours = hours.stream().distinct().toList();
     }
 
-    public Circumstances plus(Circumstances more) {
-        return new Circumstances(
+    public CapacityHistory plus(CapacityHistory more) {
+        return new CapacityHistory(
                 Stream.concat(counts.stream(), more.counts.stream()).toList(),
                 Stream.concat(eras.stream(), more.eras.stream()).toList(),
                 Stream.concat(hours.stream(), more.hours.stream()).toList());
     }
 
-    public Circumstances with(Count count) {
-        return plus(new Circumstances(List.of(count), List.of(), List.of()));
+    public CapacityHistory with(Count count) {
+        return plus(new CapacityHistory(List.of(count), List.of(), List.of()));
     }
 
-    public Circumstances withHours(List<WorkingHours.Change> all) {
-        return new Circumstances(counts, eras, all);
+    public CapacityHistory withHours(List<WorkingHours.Change> all) {
+        return new CapacityHistory(counts, eras, all);
     }
 
     /** Notes what the shop was until a day, if it now works otherwise. Of several changes on one day, the first stands. */
-    public Circumstances after(Shop earlier, Shop present, LocalDate through) {
+    public CapacityHistory after(Shop earlier, Shop present, LocalDate through) {
         if (workingParts(earlier).equals(workingParts(present))
                 || eras.stream().anyMatch(era -> !era.through.isBefore(through))) {
             return this;
         }
         Shop kept =
                 earlier.withHolidays(earlier.holidays().subSet(through.minusYears(YEARS_KEPT), through.plusDays(1)));
-        return plus(new Circumstances(List.of(), List.of(new Era(through, kept)), List.of()));
+        return plus(new CapacityHistory(List.of(), List.of(new Era(through, kept)), List.of()));
     }
 
     private static List<Object> workingParts(Shop shop) {

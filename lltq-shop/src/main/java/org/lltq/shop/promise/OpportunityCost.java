@@ -19,7 +19,7 @@ import org.lltq.shop.floor.Route;
  * For a shop of one centre that is the model's own term. Past its grid the model forgets work, which would make a full
  * shop look free; there, each unit costs what it does where the grid is steepest.
  */
-final class Worth {
+final class OpportunityCost {
     private static final int CHORDS = 4;
 
     /**
@@ -41,7 +41,7 @@ final class Worth {
     private final double sameReputation;
     private final Map<Double, Double> byDaysLate = new HashMap<>();
 
-    Worth(Scenario scenario, Outlook outlook, Route route, Loads loads, double reputationDays) {
+    OpportunityCost(Scenario scenario, Outlook outlook, Route route, Loads loads, double reputationDays) {
         this.outlook = outlook;
         Layout layout = loads.layout();
         shop = layout.shop();
