@@ -9,12 +9,14 @@ import org.lltq.api.InvalidInputException;
 /**
  * What a customer asks for.
  *
- * @param route the operations in order
+ * @param route the operations in order; without hours, the work is judged from the item, the price and like orders
  * @param customer the class's name; may be empty where a scenario has only one
  * @param price the order's total; without it, the class's usual price for so many hours
  * @param margin the share of the price that the shop keeps; without it, the class's
+ * @param item the part, the quantity, and whatever else is known
  */
-public record Inquiry(List<Operation> route, Optional<String> customer, OptionalDouble price, OptionalDouble margin) {
+public record Inquiry(
+        List<Operation> route, Optional<String> customer, OptionalDouble price, OptionalDouble margin, Item item) {
     private static final int MOST_OPERATIONS = 200;
     private static final double MOST_HOURS = 1e6;
     private static final double HIGHEST_PRICE = 1e15;
@@ -23,9 +25,10 @@ public record Inquiry(List<Operation> route, Optional<String> customer, Optional
     public Inquiry {
         route = List.copyOf(route);
         Objects.requireNonNull(customer);
-        if (route.isEmpty() || route.size() > MOST_OPERATIONS) {
+        Objects.requireNonNull(item);
+        if (route.size() > MOST_OPERATIONS) {
             throw new InvalidInputException(
-                    "operations", "the route has " + route.size() + " operations; give from 1 to " + MOST_OPERATIONS);
+                    "operations", "the route has " + route.size() + " operations; give at most " + MOST_OPERATIONS);
         }
         double hours = route.stream().mapToDouble(Operation::hours).sum();
         if (hours > MOST_HOURS) {
@@ -43,6 +46,16 @@ public record Inquiry(List<Operation> route, Optional<String> customer, Optional
         }
     }
 
+    /** Asks for work of which nothing is known but its route. */
+    public Inquiry(List<Operation> route, Optional<String> customer, OptionalDouble price, OptionalDouble margin) {
+        this(route, customer, price, margin, Item.NONE);
+    }
+
+    /** Asks for an item whose hours are not known. */
+    public static Inquiry forItem(Item item) {
+        return of().withItem(item);
+    }
+
     /** Asks for these operations, in order. */
     public static Inquiry of(Operation... route) {
         return new Inquiry(List.of(route), Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty());
@@ -50,16 +63,21 @@ public record Inquiry(List<Operation> route, Optional<String> customer, Optional
 
     /** Returns a copy from a customer of this class. */
     public Inquiry withCustomer(String name) {
-        return new Inquiry(route, Optional.of(name), price, margin);
+        return new Inquiry(route, Optional.of(name), price, margin, item);
     }
 
     /** Returns a copy at this total price. */
     public Inquiry withPrice(double total) {
-        return new Inquiry(route, customer, OptionalDouble.of(total), margin);
+        return new Inquiry(route, customer, OptionalDouble.of(total), margin, item);
     }
 
     /** Returns a copy of whose price the shop keeps this share. */
     public Inquiry withMargin(double kept) {
-        return new Inquiry(route, customer, price, OptionalDouble.of(kept));
+        return new Inquiry(route, customer, price, OptionalDouble.of(kept), item);
+    }
+
+    /** Returns a copy for this item. */
+    public Inquiry withItem(Item ordered) {
+        return new Inquiry(route, customer, price, margin, ordered);
     }
 }

@@ -1,5 +1,6 @@
 package org.lltq.shop.orders;
 
+import java.util.OptionalDouble;
 import org.lltq.api.InvalidInputException;
 
 /**
@@ -7,18 +8,36 @@ import org.lltq.api.InvalidInputException;
  *
  * @param workCentre its name; empty where the shop is one centre, or the route is not known
  * @param hours the estimate; 0 for an outside step, or if it is not known
+ * @param outsideDays the working days that an outside step takes this time; empty for its centre's usual ones
  */
-public record Operation(String workCentre, double hours) {
+public record Operation(String workCentre, double hours, OptionalDouble outsideDays) {
+    private static final int MOST_OUTSIDE_DAYS = 2_500;
+
     /** Checks the ranges. */
     public Operation {
         workCentre = workCentre.strip();
         if (!(hours >= 0 && Double.isFinite(hours))) {
             throw new InvalidInputException("size", "size is " + hours + " hours; it must be 0 or more");
         }
+        if (!(outsideDays.orElse(0) >= 0 && outsideDays.orElse(0) <= MOST_OUTSIDE_DAYS)) {
+            throw new InvalidInputException(
+                    "size",
+                    "'" + workCentre + "' takes " + outsideDays.getAsDouble() + " days; it must be from 0 to 2,500");
+        }
+    }
+
+    /** Makes a step on a machine, or an outside step of the usual length. */
+    public Operation(String workCentre, double hours) {
+        this(workCentre, hours, OptionalDouble.empty());
     }
 
     /** Returns work that names no centre. */
     public static Operation of(double hours) {
         return new Operation("", hours);
+    }
+
+    /** Returns a step at an outside centre, such as the wait for material, that takes so many working days. */
+    public static Operation outside(String workCentre, double days) {
+        return new Operation(workCentre, 0, OptionalDouble.of(days));
     }
 }

@@ -15,6 +15,7 @@ public final class Order {
     private final String id;
     private final String customer;
     private final List<Operation> route;
+    private final Item item;
     private final Outcome outcome;
     private final @Nullable LocalDate requested;
     private final @Nullable LocalDate promised;
@@ -30,6 +31,7 @@ public final class Order {
         id = from.id;
         customer = from.customer;
         route = from.route;
+        item = from.item;
         outcome = from.outcome;
         requested = from.requested;
         promised = from.promised;
@@ -53,6 +55,7 @@ public final class Order {
                 .id(id)
                 .customer(customer)
                 .route(route)
+                .item(item)
                 .outcome(outcome)
                 .requested(requested)
                 .promised(promised)
@@ -78,6 +81,11 @@ public final class Order {
     /** Returns the operations in order; empty if the work is unknown. */
     public List<Operation> route() {
         return route;
+    }
+
+    /** Returns the part, the quantity, and whatever else was known when it was asked for. */
+    public Item item() {
+        return item;
     }
 
     /** Returns what became of the quote. */
@@ -154,6 +162,7 @@ public final class Order {
                 id,
                 customer,
                 route,
+                item,
                 outcome,
                 requested(),
                 promised(),
@@ -185,6 +194,7 @@ public final class Order {
         private String id = "";
         private String customer = "";
         private List<Operation> route = List.of();
+        private Item item = Item.NONE;
         private Outcome outcome = Outcome.WON;
         private @Nullable LocalDate requested;
         private @Nullable LocalDate promised;
@@ -213,6 +223,12 @@ public final class Order {
         /** Sets {@link Order#route()}. */
         public Builder route(List<Operation> operations) {
             route = List.copyOf(operations);
+            return this;
+        }
+
+        /** Sets {@link Order#item()}. */
+        public Builder item(Item ordered) {
+            item = Objects.requireNonNull(ordered);
             return this;
         }
 

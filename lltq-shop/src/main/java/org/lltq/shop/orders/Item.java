@@ -1,0 +1,105 @@
+package org.lltq.shop.orders;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.lltq.api.InvalidInputException;
+
+/**
+ * What is ordered, apart from its hours. Whatever is not known is left empty. Start from {@link #NONE}.
+ *
+ * @param part the part's number or name
+ * @param quantity in pieces, or the part's own unit; never hours
+ * @param materialDate no work starts before this day
+ * @param attributes anything else that is known when the order is asked for, such as its material or finish. Names match in
+ *     any letter case. A number is written as Java reads it, as in {@code 12.5}. There may be 20, and a name or a value
+ *     may have 200 characters
+ */
+public record Item(
+        String part, OptionalDouble quantity, Optional<LocalDate> materialDate, Map<String, String> attributes) {
+    /** Nothing is known. */
+    public static final Item NONE = new Item("", OptionalDouble.empty(), Optional.empty(), Map.of());
+
+    /** The most attributes that an item may have. */
+    public static final int MOST_ATTRIBUTES = 20;
+
+    /** The most characters in a part, and in an attribute's name or value. */
+    public static final int LONGEST_TEXT = 200;
+
+    private static final double LARGEST_QUANTITY = 1e12;
+
+    /** Checks the limits, and leaves out attributes whose value is empty. */
+    public Item {
+        part = text("part", "part", part);
+        Objects.requireNonNull(materialDate);
+        if (!(quantity.orElse(1) > 0 && quantity.orElse(1) <= LARGEST_QUANTITY)) {
+            throw new InvalidInputException(
+                    "quantity", "quantity is " + quantity.getAsDouble() + "; it must be above 0 and at most 1e12");
+        }
+        attributes = attributes.isEmpty() ? Map.of() : checked(attributes);
+    }
+
+    private static Map<String, String> checked(Map<String, String> given) {
+        if (given.size() > MOST_ATTRIBUTES) {
+            throw new InvalidInputException(
+                    "attributes", "there are " + given.size() + " attributes; give at most " + MOST_ATTRIBUTES);
+        }
+        SortedMap<String, String> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        given.forEach((name, value) -> {
+            if (name.isBlank()) {
+                throw new InvalidInputException(
+                        "attributes", "an attribute has no name; name it as the log's column is");
+            }
+            String key = text("attributes", "an attribute's name", name);
+            if (!value.isBlank() && kept.put(key, text("attributes", "an attribute's value", value)) != null) {
+                throw new InvalidInputException("attributes", "the attribute '" + key + "' is given twice; keep one");
+            }
+        });
+        return Collections.unmodifiableSortedMap(kept);
+    }
+
+    private static String text(String key, String what, String value) {
+        String stripped = value.strip();
+        if (stripped.length() > LONGEST_TEXT) {
+            throw new InvalidInputException(
+                    key,
+                    what + " has " + stripped.length() + " characters ('" + stripped.substring(0, 20)
+                            + "...'); it may have at most " + LONGEST_TEXT);
+        }
+        return stripped;
+    }
+
+    /** Returns so many of a part. */
+    public static Item of(String part, double quantity) {
+        return NONE.withPart(part).withQuantity(quantity);
+    }
+
+    /** Returns a copy for this part. */
+    public Item withPart(String name) {
+        return new Item(name, quantity, materialDate, attributes);
+    }
+
+    /** Returns a copy for so many. */
+    public Item withQuantity(double count) {
+        return new Item(part, OptionalDouble.of(count), materialDate, attributes);
+    }
+
+    /** Returns a copy whose material arrives on this day. */
+    public Item withMaterialDate(LocalDate day) {
+        return new Item(part, quantity, Optional.of(day), attributes);
+    }
+
+    /** Returns a copy with one attribute set, or removed by an empty value. */
+    public Item withAttribute(String name, String value) {
+        SortedMap<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        all.putAll(attributes);
+        all.put(name.strip(), value);
+        all.values().removeIf(String::isBlank);
+        return new Item(part, quantity, materialDate, all);
+    }
+}
