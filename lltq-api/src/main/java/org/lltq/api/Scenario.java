@@ -28,6 +28,7 @@ public final class Scenario {
     private final OptionalInt horizon;
     private final double serviceLevel;
     private final boolean mayDecline;
+    private final boolean learning;
     private final Dynamics dynamics;
     private final String model;
     private final Optional<ModelEquations> variant;
@@ -50,6 +51,7 @@ public final class Scenario {
         horizon = Check.given("horizon", from.horizon);
         serviceLevel = from.serviceLevel;
         mayDecline = from.mayDecline;
+        learning = from.learning;
         dynamics = Check.given("dynamics", from.dynamics);
         model = Check.given("model", from.model);
         variant = Optional.ofNullable(from.variant);
@@ -103,6 +105,7 @@ public final class Scenario {
                 .discount(discount)
                 .serviceLevel(serviceLevel)
                 .mayDecline(mayDecline)
+                .learning(learning)
                 .dynamics(dynamics)
                 .model(model)
                 .log(log);
@@ -189,6 +192,11 @@ public final class Scenario {
         return mayDecline;
     }
 
+    /** Tells whether the figures are estimates, which a desk keeps up to date from its book. It changes no number of the model. */
+    public boolean learning() {
+        return learning;
+    }
+
     /** Returns how a won order changes the backlog. */
     public Dynamics dynamics() {
         return dynamics;
@@ -263,6 +271,7 @@ public final class Scenario {
                 horizon,
                 serviceLevel,
                 mayDecline,
+                learning,
                 dynamics,
                 model,
                 shop,

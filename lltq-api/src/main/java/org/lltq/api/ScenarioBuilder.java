@@ -42,6 +42,7 @@ public final class ScenarioBuilder {
 
     double serviceLevel;
     boolean mayDecline;
+    boolean learning;
     Dynamics dynamics = Dynamics.STANDARD;
     String model = Scenario.STANDARD_MODEL;
 
@@ -205,5 +206,11 @@ public final class ScenarioBuilder {
      */
     public Scenario build() {
         return new Scenario(this);
+    }
+
+    /** Sets {@link Scenario#learning()}; the default is false. */
+    public ScenarioBuilder learning(boolean keptUpToDate) {
+        learning = keptUpToDate;
+        return this;
     }
 }

@@ -33,7 +33,7 @@ import org.lltq.io.tree.Node;
 public final class PolicyFiles {
     private static final byte[] MAGIC = {(byte) 0x89, 'L', 'L', 'T', 'Q', '\r', '\n', 0};
     /** The layout is the same in every version; a file has that of the scenario in it. */
-    private static final int NEWEST_VERSION = 2;
+    private static final int NEWEST_VERSION = ScenarioParser.NEWEST_VERSION;
 
     private static final int MOST_MEGABYTES = 1024;
 

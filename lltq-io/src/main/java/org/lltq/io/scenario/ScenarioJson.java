@@ -60,6 +60,9 @@ public final class ScenarioJson {
         if (!scenario.model().equals(Scenario.STANDARD_MODEL)) {
             json.with("model", scenario.model());
         }
+        if (scenario.learning()) {
+            json.with("learning", true);
+        }
         if (!scenario.log().isEmpty()) {
             Json log = new Json();
             scenario.log().forEach(log::with);
@@ -72,6 +75,12 @@ public final class ScenarioJson {
 
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
+        if (scenario.learning()
+                || scenario.log().containsKey("attributes")
+                || scenario.log().getOrDefault("map", List.of()).stream()
+                        .anyMatch(column -> column.matches("(?is)(part|quantity|materialDate)=.*"))) {
+            return 3;
+        }
         for (CustomerClass customer : scenario.customers()) {
             if (customer.winCurve().isPresent() || customer.margin() != 1) {
                 return 2;

@@ -25,7 +25,7 @@ import org.lltq.io.tree.Node;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
 public final class ScenarioParser {
-    private static final int NEWEST_VERSION = 2;
+    public static final int NEWEST_VERSION = 3;
 
     private final Node root;
     private final Amounts amounts;
@@ -92,6 +92,7 @@ public final class ScenarioParser {
                 "horizon",
                 "serviceLevel",
                 "mayDecline",
+                "learning",
                 "dynamics",
                 "model",
                 "shop",
@@ -209,6 +210,7 @@ public final class ScenarioParser {
         }
         Node mayDecline = root.optional("mayDecline");
         builder.mayDecline(mayDecline != null && mayDecline.flag());
+        builder.learning(root.flag("learning"));
         builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));
         builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));
