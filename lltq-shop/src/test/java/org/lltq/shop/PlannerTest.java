@@ -19,6 +19,7 @@ import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
+import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
@@ -160,7 +161,7 @@ class PlannerTest {
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(deal.id, Trail.ofRow(deal.id), deal.order());
+                        ledger.put(deal.id, Trail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
                     }
                 },
                 600);

@@ -21,7 +21,9 @@ import org.lltq.io.text.Words;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.Screening;
-import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.floor.Timeline;
+import org.lltq.shop.forecast.Learner;
+import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.Order;
 
 /** A backtest, for a person, a program or a browser. */
@@ -45,7 +47,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
         if (backtest.trials().isEmpty()) {
             throw new InvalidInputException(
                     reading.sheet().source() + ": no order can be scored, since a forecast needs "
-                            + Experience.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
+                            + Learner.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
         }
         return new BacktestView(reading, backtest, shop);
     }
@@ -70,7 +72,11 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
                         backtest.own()
                                 .map(own -> Json.of("orders", own.orders())
                                         .with("coverage", own.coverage())
-                                        .with("meanLeadTimeDays", own.meanLeadDays())));
+                                        .with("meanLeadTimeDays", own.meanLeadDays())
+                                        .with("statedChance", own.statedChance())
+                                        .with("deliveredOnTheDay", own.onTheDay())))
+                .with("deliveriesFollowPromises", backtest.habit() != ShippingHabit.WHEN_READY)
+                .with("shareByLikeOrders", backtest.shareByLikeOrders());
     }
 
     private String summary() {
@@ -80,6 +86,33 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
                         ? ""
                         : " " + Numbers.grouped(backtest.skipped())
                                 + " more came too early to forecast, or are still open.");
+    }
+
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>(List.of(Numbers.percent(backtest.shareByLikeOrders())
+                + " of the dates went by like orders, and the rest by the load, whichever had done better so far."));
+        backtest.own().ifPresent(own -> {
+            String onTheDay = "Deliveries follow the promises: " + Numbers.percent(own.onTheDay())
+                    + " went out exactly on the promised day";
+            remarks.add(
+                    switch (backtest.habit()) {
+                        case WHEN_READY -> statedChance(own);
+                        case ON_PROMISED_DAY ->
+                            onTheDay
+                                    + ". The dates above forecast that habit; a quote goes by when orders were ready, which may be earlier. "
+                                    + statedChance(own);
+                        case FOLLOWS_PROMISE ->
+                            onTheDay
+                                    + ", and short promises held as well as long ones. Either the promise sets the delivery, or it was overwritten by it,"
+                                    + " so the shop's own promises are no fair rival for a forecast.";
+                    });
+        });
+        return remarks;
+    }
+
+    private static String statedChance(Backtest.Own own) {
+        return "lltq would have given the shop's own promises a chance of " + Numbers.percent(own.statedChance())
+                + ", and " + Numbers.percent(own.coverage()) + " held.";
     }
 
     private Table table() {
@@ -99,7 +132,8 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
     }
 
     public String text() {
-        return String.join("\n  ", reading.account()) + "\n\n" + summary() + "\n" + table();
+        return String.join("\n  ", reading.account()) + "\n\n" + summary() + "\n" + table() + "\n"
+                + String.join("\n", remarks()) + "\n";
     }
 
     /** Writes each order's dates beside its delivery. */
@@ -120,8 +154,8 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
                                     order.promise(shop).map(String::valueOf).orElse(""),
                                     order.delivered().map(String::valueOf).orElse("")),
                             Backtest.LEVELS.stream()
-                                    .map(level -> shop.afterDaysWorked(
-                                            requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
+                                    .map(level -> Timeline.dateAfter(
+                                            shop, requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
                     .toArray());
         }
     }
@@ -129,6 +163,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
     public Page page() {
         Page page = new Page("Backtest of " + reading.sheet().source());
         page.text(summary()).table(table());
+        remarks().forEach(page::text);
         page.text(
                 "Lead times are in working days. The orders were made under the shop's own promises, so this tests the forecast, and not what other dates would have won.");
         List<Backtest.Level> levels =

@@ -71,6 +71,8 @@ public final class FittedScenario {
                 String.valueOf(fit.mayDecline().value() > 0),
                 fit.mayDecline().origin(),
                 "");
+        text.append(
+                "\n# The desk keeps what customers do up to date from its book. It never rewrites this file.\nlearning: true\n");
         if (!log.isEmpty()) {
             text.append("\n# How the log was read; later files of its kind need no flags.\nlog:\n");
             log.forEach((key, values) -> text.append("  ")

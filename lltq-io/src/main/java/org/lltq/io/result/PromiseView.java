@@ -67,6 +67,14 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                         Backtest.LEVELS.stream()
                                 .map(level -> Json.of("level", level).with("date", appraisal.doneBy(level)))
                                 .toList())
+                .with(
+                        "drivers",
+                        appraisal.drivers().stream()
+                                .map(effect -> Json.of("attribute", effect.name())
+                                        .with("value", effect.value())
+                                        .with("days", effect.days()))
+                                .toList())
+                .with("sizeEstimated", appraisal.isEstimated())
                 .with("state", state)
                 .with("reason", reason())
                 .with("notes", notes())
@@ -155,7 +163,8 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
         Units units = new Units(Optional.of(shop));
         Map<String, Offer> others = new LinkedHashMap<>();
         alternatives().forEach(other -> others.put(label(other), other.terms()));
-        String asked = "customer " + appraisal.customer().name() + ", size "
+        String asked = "customer " + appraisal.customer().name()
+                + (appraisal.isEstimated() ? ", size estimated at " : ", size ")
                 + units.work(appraisal.hours() / shop.hoursPerUnit()) + ", backlog "
                 + units.time(appraisal.shopState().backlogHours() / shop.hoursPerUnit()) + ", reputation "
                 + units.time(shop.units(appraisal.reputationDays()));

@@ -9,7 +9,6 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.shop.floor.Layout;
-import org.lltq.shop.forecast.Experience;
 import org.lltq.shop.promise.ShopState;
 
 /** Where a shop stands by its history, for a person or a program. */
@@ -33,9 +32,8 @@ public record ShopStateView(ShopState shopState) {
                 .with("reputationDays", shopState.reputationDays())
                 .with("openOrders", shopState.openOrders())
                 .with("lateOrders", shopState.lateOrders())
-                .with(
-                        "deliveriesLearnedFrom",
-                        shopState.experience().map(Experience::deliveries).orElse(0))
+                .with("deliveriesLearnedFrom", shopState.forecaster().deliveries())
+                .with("forecastBasis", shopState.forecaster().basis())
                 .with(
                         "workCentres",
                         IntStream.range(0, layout().listsCentres() ? layout().size() : 0)

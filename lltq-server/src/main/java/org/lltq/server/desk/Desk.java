@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import org.lltq.server.book.Status;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Trail;
+import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.Schedule;
@@ -39,6 +42,11 @@ public final class Desk {
 
     private final Book book;
     private final Today clock;
+    private final ExecutorService background = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "lltq-learning");
+        thread.setDaemon(true);
+        return thread;
+    });
     private volatile @Nullable Quoter quoter;
 
     /** A quote, and whether this request made it. */
@@ -76,6 +84,13 @@ public final class Desk {
         return clock.in(quoterIfSetUp().map(known -> known.shop().timeZone()).orElse(ZoneId.systemDefault()));
     }
 
+    /** Moves a rehearsal on. It stands for the night, so it returns when the desk has learned what it would have by then. */
+    public void moveTo(LocalDate day) {
+        Quoter present = quoter();
+        clock.moveTo(day);
+        present.ledger().catchUp(day);
+    }
+
     /** Returns for how many calendar days a quote stands, unless it says otherwise. */
     public int validDays() {
         return book.setting(VALID_DAYS).map(Integer::parseInt).orElse(USUAL_VALID_DAYS);
@@ -111,11 +126,13 @@ public final class Desk {
                 history.ifPresent(plan -> plan.writeTo(writes));
             });
         }
-        reload(solution);
+        reload(solution, Optional.empty());
     }
 
-    private void reload(Solution solution) {
+    /** With an earlier lesson, a large book goes by that until it has learned the next. */
+    private void reload(Solution solution, Optional<LearnedShop> earlier) {
         Quoter loaded = Quoter.of(solution, book.capacityHistory(), book.entries());
+        loaded.ledger().learnInBackground(background, earlier);
         loaded.ledger().on(clock.in(loaded.shop().timeZone()));
         quoter = loaded;
     }
@@ -263,7 +280,7 @@ public final class Desk {
     private void set(CapacityHistory capacityHistory) {
         Solution solution = quoter().solution();
         book.write(writes -> writes.set(capacityHistory));
-        reload(solution);
+        reload(solution, Optional.of(quoter().ledger().on(today()).learned()));
     }
 
     /** Adds a file's new quotes and updates the known ones, all or none. */

@@ -12,6 +12,7 @@ import org.lltq.io.result.PromiseView;
 import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Entry;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.Job;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.promise.Appraisal;
 import org.lltq.shop.promise.Ledger;
@@ -29,7 +30,11 @@ public record Quoter(Solution solution, Ledger ledger) {
     }
 
     public void put(Entry entry) {
-        ledger.put(entry.id(), entry.trail(), entry.inTheEnd());
+        ledger.put(
+                entry.id(),
+                entry.trail(),
+                entry.inTheEnd(),
+                Double.isNaN(entry.details().statedChance()) ? Job.Source.TRACKED : Job.Source.QUOTED_HERE);
     }
 
     public Scenario scenario() {
@@ -42,7 +47,7 @@ public record Quoter(Solution solution, Ledger ledger) {
     }
 
     public Schedule schedule(LocalDate today) {
-        return new Schedule(scenario(), ledger.on(today));
+        return new Schedule(ledger.on(today));
     }
 
     /** Returns a copy to try a change on. */

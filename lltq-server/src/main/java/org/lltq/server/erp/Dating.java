@@ -16,6 +16,7 @@ import org.lltq.server.book.Status;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Mirror;
 import org.lltq.server.desk.Quoter;
+import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Outcome;
@@ -107,7 +108,8 @@ final class Dating {
                                     entry.order().toBuilder()
                                             .outcome(Outcome.VOID)
                                             .decided(null)
-                                            .build()));
+                                            .build(),
+                                    Job.Source.QUOTED_HERE));
         }
         quotations.forEach((sale, entry) -> {
             Link link = links.edit(sale.key());
@@ -133,7 +135,8 @@ final class Dating {
                                 entry.trail(),
                                 entry.inTheEnd().toBuilder()
                                         .promised(date.orElse(null))
-                                        .build());
+                                        .build(),
+                                Job.Source.QUOTED_HERE);
             }
         });
         return intents;

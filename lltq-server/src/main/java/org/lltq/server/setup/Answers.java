@@ -33,6 +33,7 @@ record Answers(Node given) {
     private static final Set<String> WORDS = Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone");
 
     private static final int LONGEST_VALID_DAYS = 3650;
+    private static final double USUAL_DAYS_TO_ANSWER = 2;
 
     Answers {
         given.allow(
@@ -130,13 +131,28 @@ record Answers(Node given) {
 
     Optional<Sketch> sketch() {
         return Optional.ofNullable(given.optional("sketch"))
-                .map(node -> node.allow("inquiriesPerWeek", "usualHours", "winRate", "usualLeadDays", "pricePerHour"))
+                .map(node -> node.allow(
+                        "inquiriesPerWeek",
+                        "usualHours",
+                        "winRate",
+                        "usualLeadDays",
+                        "pricePerHour",
+                        "hoursInHand",
+                        "daysToAnswer"))
                 .map(node -> new Sketch(
                         within(node, "inquiriesPerWeek", Double.NaN, 0.1, 100_000, "the number of inquiries a week"),
                         within(node, "usualHours", Double.NaN, 0.01, 100_000, "the hours in a usual order"),
                         within(node, "winRate", Double.NaN, 0.01, 1, "the share of quotes won"),
                         within(node, "usualLeadDays", Double.NaN, 1, 1000, "the working days usually quoted"),
-                        within(node, "pricePerHour", Double.NaN, 0.01, 1e9, "the price of an hour")));
+                        within(node, "pricePerHour", Double.NaN, 0.01, 1e9, "the price of an hour"),
+                        within(node, "hoursInHand", 0, 0, 1e6, "the hours of work in hand"),
+                        within(
+                                node,
+                                "daysToAnswer",
+                                USUAL_DAYS_TO_ANSWER,
+                                0,
+                                250,
+                                "the working days that customers take to answer")));
     }
 
     private static String matching(Node node, Pattern pattern, String example) {

@@ -23,6 +23,7 @@ import org.lltq.server.desk.Refusal;
 import org.lltq.server.desk.Request;
 import org.lltq.server.view.FloorJson;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.Count;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -150,7 +151,13 @@ public final class ShopSettings {
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
         LocalDate today = desk.clock().in(shop.timeZone());
-        Json effect = preview ? effect(proposal, change.alsoPast, today) : new Json();
+        // Later counts are entered on the floor, so only a desk's first settings bring work in hand.
+        Map<String, Double> inHand = answers.sketch()
+                .filter(sketch ->
+                        sketch.hoursInHand() > 0 && desk.quoterIfSetUp().isEmpty())
+                .map(sketch -> Map.of("", sketch.hoursInHand()))
+                .orElse(Map.of());
+        Json effect = preview ? effect(proposal, change.alsoPast, inHand, today) : new Json();
         synchronized (desk) {
             Optional<Import> plan = reading.map(read -> new Import(read, desk.book(), scenario, today, warnings::add));
             if (!preview) {
@@ -165,6 +172,9 @@ public final class ShopSettings {
                                 Desk.VALID_DAYS,
                                 Integer.toString(validDays)),
                         plan);
+                if (!inHand.isEmpty()) {
+                    desk.correctBacklog(inHand);
+                }
             }
             return effect.with("saved", !preview).with("history", plan.map(Import::json));
         }
@@ -196,13 +206,21 @@ public final class ShopSettings {
                 engine);
     }
 
-    private Json effect(Proposal proposal, boolean alsoPast, LocalDate today) {
+    private Json effect(Proposal proposal, boolean alsoPast, Map<String, Double> inHand, LocalDate today) {
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
         Optional<Quoter> present = desk.quoterIfSetUp();
         Quoter changed = present.map(quoter ->
                         quoter.supposing(proposal.solution(), desk.capacityHistoryUnder(shop, alsoPast), today))
-                .orElseGet(() -> new Quoter(proposal.solution(), Ledger.of(scenario, proposal.log())));
+                .orElseGet(() -> new Quoter(
+                        proposal.solution(),
+                        Ledger.of(
+                                scenario,
+                                proposal.log(),
+                                inHand.isEmpty()
+                                        ? CapacityHistory.NONE
+                                        : CapacityHistory.NONE.with(new Count(today, 0, inHand)),
+                                order -> Optional.empty())));
         double hours = Double.parseDouble(Numbers.significant(
                 scenario.orderSize().mean()
                         * shop.hoursPerUnit()

@@ -70,6 +70,7 @@ public record FloorJson(Desk desk) {
                                                         .map(week -> week.capacity()[centre])
                                                         .toList()))
                                 .toList())
+                .with("countedHours", schedule.shopState().countedHours())
                 .with("openOrders", orders.size())
                 .with(
                         "atRisk",

@@ -33,8 +33,7 @@ record FloorRoutes(Desk desk, Supplier<Requests> requests) {
         }));
         routes.put("/api/today", Http.json(http -> {
             LocalDate day = FloorRecords.day(Requests.json(http).allow("today"), "today");
-            desk.quoter();
-            desk.clock().moveTo(day);
+            desk.moveTo(day);
             return view.state();
         }));
         Http.get(

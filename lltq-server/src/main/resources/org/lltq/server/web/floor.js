@@ -17,7 +17,7 @@ export async function floorView(root, first) {
     const more = floor.openOrders > limit && limit < MOST_SHOWN && actions(button("Show more", () => [(limit = Math.min(MOST_SHOWN, 2 * limit)), refresh()], { id: "more" }));
     const [risky, others] = [true, false].map((wanted) => floor.orders.filter(({ projection }) => inDanger(projection) === wanted));
     fill(standing, figures("tiles",
-      ["Work to do", element("span", { id: "backlog" }, `${number(state.backlogHours)} h`), small(count(floor.openOrders, "order"))],
+      ["Work to do", element("span", { id: "backlog" }, `${number(state.backlogHours)} h`), small(count(floor.openOrders, "order") + (floor.countedHours >= 0.5 ? `, and ${number(floor.countedHours)} h that you counted` : ""))],
       ["Promises at risk", element("span", { id: "at-risk", className: floor.atRisk ? "bad-text" : "" }, number(floor.atRisk))],
       ["Open quotes", number(state.openQuotes), small(`${number(state.openQuoteHours)} h`)],
       ["Recent lateness", element("span", { id: "reputation" }, `${number(state.reputationDays, 2)} days`), small("as customers remember it")]));

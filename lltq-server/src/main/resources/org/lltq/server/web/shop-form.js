@@ -84,8 +84,9 @@ function sketch(given) {
   const questions = [
     ["inquiriesPerWeek", "Inquiries in a week"], ["winRate", "Share that you win, %", 100], ["usualHours", "Hours in a usual order"],
     ["usualLeadDays", "Days you usually quote", 1, "working days"], ["pricePerHour", "Price of an hour"],
-  ].map(([key, label, scale = 1, hint]) => {
-    const control = input(key, "number", scale === 1 ? given[key] : asPercent(given[key]), { required: true, min: 0.01, ...(scale > 1 && { max: scale }) });
+    ["hoursInHand", "Hours of work in hand", 1, "won, and not yet done", true], ["daysToAnswer", "Days customers take to answer", 1, "working days, from quote to order", true],
+  ].map(([key, label, scale = 1, hint, mayBeNone]) => {
+    const control = input(key, "number", scale === 1 ? given[key] : asPercent(given[key]), { required: !mayBeNone, min: mayBeNone ? 0 : 0.01, ...(scale > 1 && { max: scale }) });
     return { key, scale, control, node: field(label, control, hint) };
   });
   return {

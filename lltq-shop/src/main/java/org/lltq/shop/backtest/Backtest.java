@@ -2,6 +2,9 @@ package org.lltq.shop.backtest;
 
 import java.util.List;
 import java.util.Optional;
+import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.Order;
 
 /**
@@ -10,12 +13,13 @@ import org.lltq.shop.orders.Order;
  * @param trials the orders scored, in order of request
  * @param skipped orders of the last three quarters that could not be scored: too early to forecast, or still open
  * @param own the shop's own promises on the same orders, if the log has them
+ * @param habit what the latest deliveries on their promised day were taken to mean
  */
-public record Backtest(List<Trial> trials, int skipped, Optional<Own> own) {
+public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, ShippingHabit habit) {
     /** The chances that are tried, rising. */
     public static final List<Double> CHANCES = List.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
     /** Those at which a shop might promise. */
-    public static final List<Double> LEVELS = List.of(0.5, 0.8, 0.9, 0.95);
+    public static final List<Double> LEVELS = Forecast.LEVELS;
 
     /**
      * One order.
@@ -23,13 +27,25 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own) {
      * @param leadDays the forecast for each of {@link #CHANCES}
      * @param tookDays infinite if it was never delivered, and all those dates have passed
      */
-    public record Trial(Order order, double[] leadDays, double tookDays) {}
+    public record Trial(Order order, double[] leadDays, double tookDays, Forecaster.Basis basis) {}
 
     /** The share of the dates given one chance that held, and their mean lead time. */
     public record Level(double level, double coverage, double meanLeadDays) {}
 
-    /** The same for the shop's own promises. */
-    public record Own(int orders, double coverage, double meanLeadDays) {}
+    /**
+     * The same for the shop's own promises.
+     *
+     * @param statedChance the mean chance that lltq would have given them
+     * @param onTheDay the share delivered exactly on the promised day
+     */
+    public record Own(int orders, double coverage, double meanLeadDays, double statedChance, double onTheDay) {}
+
+    public double shareByLikeOrders() {
+        return trials.stream()
+                        .filter(trial -> trial.basis == Forecaster.Basis.LIKE_ORDERS)
+                        .count()
+                / (double) trials.size();
+    }
 
     public Level level(double chance) {
         return level(chance, trials);

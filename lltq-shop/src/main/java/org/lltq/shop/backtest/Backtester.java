@@ -2,90 +2,176 @@ package org.lltq.shop.backtest;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.lltq.api.Distribution;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Replay;
-import org.lltq.shop.forecast.Experience;
-import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.floor.ShopSetup;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.Learner;
 import org.lltq.shop.forecast.Overrun;
-import org.lltq.shop.forecast.Precedent;
+import org.lltq.shop.forecast.ScenarioForecaster;
+import org.lltq.shop.forecast.ShippingHabit;
+import org.lltq.shop.forecast.Situation;
+import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 
 /**
- * Replays a log, and forecasts each won order of its last three quarters from what was known when it was asked for. The
- * shop's own promise is no part of a forecast.
+ * Replays a log, and forecasts each won order of its last three quarters from what was known when it was asked for. It
+ * learns at the same moments as a desk does, with the same {@link Learner}. The shop's own promise is no part of the dates;
+ * it is scored apart, by the chance that lltq would have stated for it.
  */
 public final class Backtester {
-    /** The overrun is estimated again whenever the orders so far have grown by this factor. */
+    /** What a fit would tell is estimated again whenever the deliveries so far have grown by this factor. */
     private static final double GROWTH = 1.5;
 
-    private final Layout layout;
+    /** So many stages are learned side by side, which bounds the memory. */
+    private static final int STAGES_AT_ONCE = 8;
+
+    private final Shop shop;
+    private final Layout calendar;
+
     private final List<Job> jobs;
-    private final Map<Long, double[]> forecasts = new HashMap<>();
+    private final Map<Long, Told> told = new ConcurrentHashMap<>();
+
+    /** What lltq would have said of one order. */
+    private record Told(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
+
+    /** Orders that share one lesson, and the jobs that can matter to them. */
+    private record Stage(Learner learner, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
 
     private Backtester(OrderLog log, Shop shop) {
-        layout = new Layout(shop);
-        jobs = Job.of(layout, log);
+        this.shop = shop;
+
+        calendar = new Layout(shop);
+        jobs = Job.of(calendar, log);
     }
 
     /** The log must have request dates. */
     public static Backtest run(OrderLog log, Shop shop) {
         Backtester backtester = new Backtester(log, shop);
         List<Job> won = backtester.jobs.stream().filter(Job::won).toList();
-        int first = won.size() / 4;
-        // The stages depend on the orders so far alone, and so no later row can move them.
-        for (int from = 0, to = Experience.FEWEST_DELIVERIES; from < won.size(); from = to, to = (int) (GROWTH * to)) {
-            if (to > first) {
-                backtester.forecast(won.get(from), won.subList(Math.max(first, from), Math.min(won.size(), to)));
-            }
-        }
-        return backtester.score(won.subList(first, won.size()));
+        List<Job> candidates = won.subList(won.size() / 4, won.size());
+        backtester.forecast(candidates);
+        return backtester.score(candidates);
     }
 
-    /** Forecasts some orders, with the overrun and the win rate as they were known before {@code start} was asked for. */
-    private void forecast(Job start, List<Job> orders) {
-        LocalDate eve = LocalDate.ofEpochDay(start.requestedOn() - 1L);
-        Layout timed = layout.withOverrun(
-                Overrun.of(layout, jobs, eve).orElse(layout.shop().workflow().overrun()));
-        List<Job> decided = jobs.stream()
-                .filter(job ->
-                        job.decidedOn() < start.requestedOn() && job.order().outcome() != Outcome.VOID)
-                .toList();
-        double winRate = (1.0 + decided.stream().filter(Job::won).count()) / (1 + decided.size());
-        Job last = orders.get(orders.size() - 1);
-        List<Precedent> precedents = new ArrayList<>();
-        new Replay(timed, job -> winRate)
-                .playThrough(
-                        LocalDate.ofEpochDay(last.requestedOn()),
-                        jobs,
-                        (job, loads) -> precedents.add(Precedent.of(job, loads)));
-
-        int learnedOn = Job.NEVER;
-        Optional<Experience> experience = Optional.empty();
-        for (int at = 0; at < precedents.size(); at++) {
-            Job job = precedents.get(at).job();
-            if (job.key() >= orders.get(0).key() && job.key() <= last.key()) {
-                if (job.requestedOn() != learnedOn) {
-                    learnedOn = job.requestedOn();
-                    experience = Experience.of(precedents.subList(0, at), timed, LocalDate.ofEpochDay(learnedOn - 1L));
-                }
-                if (experience.isPresent()) {
-                    Forecast forecast =
-                            experience.get().forecast(precedents.get(at).walk());
-                    forecasts.put(
-                            job.key(),
-                            Backtest.CHANCES.stream()
-                                    .mapToDouble(forecast::daysFor)
-                                    .toArray());
-                }
+    private void forecast(List<Job> candidates) {
+        int[] deliveryDays = Learner.deliveryDays(jobs);
+        SortedMap<LocalDate, List<Job>> byCutoff = candidates.stream()
+                .filter(job -> deliveryDays.length >= Learner.FEWEST_DELIVERIES
+                        && job.requestedOn() > deliveryDays[Learner.FEWEST_DELIVERIES - 1])
+                .collect(Collectors.groupingBy(
+                        job -> Learner.cutoff(deliveryDays, LocalDate.ofEpochDay(job.requestedOn())),
+                        TreeMap::new,
+                        Collectors.toList()));
+        Map<LocalDate, Learner> learners = new HashMap<>();
+        List<Stage> stages = new ArrayList<>();
+        List<Job> relevant = new ArrayList<>();
+        int next = 0;
+        for (Map.Entry<LocalDate, List<Job>> stage : byCutoff.entrySet()) {
+            List<Job> orders = stage.getValue();
+            for (int last = orders.get(orders.size() - 1).requestedOn();
+                    next < jobs.size() && jobs.get(next).requestedOn() <= last;
+                    next++) {
+                relevant.add(jobs.get(next));
+            }
+            int first = KnownOrders.firstDay(stage.getKey(), relevant, Learner.DELIVERIES_REPLAYED);
+            relevant.removeIf(job -> job.closedOn() < first);
+            stages.add(new Stage(
+                    learners.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
+                    stage.getKey(),
+                    List.copyOf(relevant),
+                    orders));
+            if (stages.size() == STAGES_AT_ONCE || stage.getKey().equals(byCutoff.lastKey())) {
+                stages.parallelStream().forEach(this::forecast);
+                stages.clear();
             }
         }
+    }
+
+    /** These days depend on the deliveries so far alone, and so no later row can move them. */
+    private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
+        int count = Learner.FEWEST_DELIVERIES;
+        while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= Job.day(cutoff)) {
+            count = (int) (GROWTH * count);
+        }
+        return LocalDate.ofEpochDay(deliveryDays[count - 1]);
+    }
+
+    /** Returns a learner with the overrun, the usual size and the win rate as they were known on a day. */
+    private Learner fitted(LocalDate day) {
+        KnownOrders known = KnownOrders.on(day, jobs, calendar, Learner.DELIVERIES_REPLAYED);
+        List<Order> orders = known.jobs().stream().map(Job::order).toList();
+        long won =
+                orders.stream().filter(order -> order.outcome() == Outcome.WON).count();
+        double winRate = (1.0 + won)
+                / (1
+                        + won
+                        + orders.stream()
+                                .filter(order -> order.outcome() == Outcome.LOST)
+                                .count());
+        boolean sized = WorkEstimator.hasHours(orders);
+        Shop timed = sized
+                ? shop.withWorkflow(shop.workflow()
+                        .withOverrun(Overrun.of(calendar, known)
+                                .orElse(shop.workflow().overrun())))
+                : shop;
+        return new Learner(
+                ShopSetup.of(timed, sized ? 0 : Overrun.usualHours(shop, known)),
+                job -> winRate,
+                Double.NaN,
+                new ScenarioForecaster(timed, Distribution.constant(0), true));
+    }
+
+    /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
+    private void forecast(Stage stage) {
+        Layout layout = stage.learner.setup().layout();
+        Learner.Lesson lesson = stage.learner.learn(
+                KnownOrders.on(stage.cutoff, stage.relevant, layout, Learner.DELIVERIES_REPLAYED), false);
+        Forecaster forecaster = lesson.shop().forecaster();
+        Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
+        LocalDate last =
+                LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).requestedOn());
+        List<Job> open = stage.relevant.stream()
+                .filter(job -> job.closedOn() > Job.day(stage.cutoff))
+                .toList();
+        lesson.replay()
+                .play(
+                        KnownOrders.on(last, open, layout)
+                                .map(job -> lesson.shop().work().applyTo(job, layout)),
+                        (job, loads) -> {
+                            if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
+                                Situation request = Situation.ofRequest(job, loads.get());
+                                told.put(
+                                        job.key(),
+                                        new Told(
+                                                Backtest.CHANCES.stream()
+                                                        .mapToDouble(forecaster.delivered(request)::daysFor)
+                                                        .toArray(),
+                                                Double.isNaN(request.promised())
+                                                        ? Double.NaN
+                                                        : forecaster
+                                                                .ifPromised(request)
+                                                                .onTime(request.promised()),
+                                                forecaster.basis(),
+                                                lesson.shop().habit()));
+                            }
+                        });
     }
 
     private Backtest score(List<Job> candidates) {
@@ -95,15 +181,21 @@ public final class Backtester {
                 .orElse(0);
         List<Backtest.Trial> trials = new ArrayList<>();
         List<Job> promised = new ArrayList<>();
+        DoubleSummaryStatistics stated = new DoubleSummaryStatistics();
+        ShippingHabit habit = ShippingHabit.WHEN_READY;
         for (Job job : candidates) {
-            double[] days = forecasts.get(job.key());
-            if (days != null && (job.done() != Job.NEVER || job.start() + days[days.length - 1] < end)) {
+            Told said = told.get(job.key());
+            if (said != null
+                    && (job.isDelivered() || job.tracked() && job.start() + said.days[said.days.length - 1] < end)) {
+                habit = said.habit;
                 trials.add(new Backtest.Trial(
                         job.order(),
-                        days,
-                        job.done() == Job.NEVER ? Double.POSITIVE_INFINITY : job.done() - job.start()));
-                if (job.due() != Job.NEVER && (job.done() != Job.NEVER || job.due() < end)) {
+                        said.days,
+                        job.isDelivered() ? job.daysToDeliver(calendar) : Double.POSITIVE_INFINITY,
+                        said.basis));
+                if (job.due() != Job.NEVER && (job.isDelivered() || job.due() < end)) {
                     promised.add(job);
+                    stated.accept(said.chanceOfOwnPromise);
                 }
             }
         }
@@ -111,8 +203,14 @@ public final class Backtester {
                 ? Optional.empty()
                 : Optional.of(new Backtest.Own(
                         promised.size(),
-                        promised.stream().filter(job -> job.lateness() == 0).count() / (double) promised.size(),
-                        promised.stream().mapToDouble(Job::leadDays).average().orElseThrow()));
-        return new Backtest(trials, candidates.size() - trials.size(), own);
+                        share(promised, job -> job.lateness() == 0),
+                        promised.stream().mapToDouble(Job::leadDays).average().orElseThrow(),
+                        stated.getAverage(),
+                        share(promised, job -> job.done() == job.due())));
+        return new Backtest(trials, candidates.size() - trials.size(), own, habit);
+    }
+
+    private static double share(List<Job> jobs, Predicate<Job> test) {
+        return jobs.stream().filter(test).count() / (double) jobs.size();
     }
 }

@@ -103,6 +103,23 @@ public record Fit(
             double maxReputationDays,
             double reputationStepDays) {}
 
+    Fit withCaveats(List<String> others) {
+        return new Fit(
+                observed,
+                customers,
+                smoothing,
+                arrivalsPerDay,
+                discountPerYear,
+                serviceLevel,
+                mayDecline,
+                hoursPerDay,
+                overrun,
+                daysToAnswer,
+                latenessSeen,
+                grid,
+                others);
+    }
+
     public Scenario scenario(String name) {
         Shop shop = grid.shop();
         return Scenario.builder()
@@ -124,6 +141,7 @@ public record Fit(
                 .infiniteHorizon()
                 .serviceLevel(serviceLevel.kept())
                 .mayDecline(mayDecline.value() > 0)
+                .learning(true)
                 .build();
     }
 

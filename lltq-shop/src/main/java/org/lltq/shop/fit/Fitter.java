@@ -58,14 +58,16 @@ public final class Fitter {
         this.log = log;
         this.givens = givens;
         calendar = givens.calendar();
-        Screening screening = new Screening(calendar, log);
+        Optional<OrderLog> estimated = EstimatedWork.of(log, calendar);
+        estimated.ifPresent(any -> caveats.add(EstimatedWork.caveat(givens)));
+        Screening screening = new Screening(calendar, estimated.orElse(log));
         jobs = screening.jobs;
         observed = observe();
         segments = new Segments(jobs);
         caveats.addAll(screening.findings(" The fit leaves that figure out."));
         caveats.addAll(gaps(datesUnused));
         double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
-        work = new Workload(screening.layout, jobs, screening.lastDay, givens, winRate, caveats);
+        work = new Workload(screening.layout, jobs, screening.lastDay, estimated.isPresent(), givens, winRate, caveats);
         flow = new Flow(work, screening, winRate, caveats);
 
         boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
@@ -83,6 +85,11 @@ public final class Fitter {
     }
 
     public Fit fit() {
+        return fit(new double[0]);
+    }
+
+    /** Takes equally likely slips in days, rising, to assume where neither the log nor the user tells any. */
+    Fit fit(double[] assumedSlipDays) {
         double[] leadDays = Arrays.stream(market.sample.lead)
                 .filter(Double::isFinite)
                 .sorted()
@@ -99,7 +106,7 @@ public final class Fitter {
                 .orElseThrow();
         double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
 
-        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size())
+        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
                 .choose(
                         Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
                         Workload.quantile(leadDays, 1),

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Replay;
-import org.lltq.shop.forecast.Precedent;
-import org.lltq.shop.forecast.Residuals;
+import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.RouteTiming;
+import org.lltq.shop.regression.Censoring;
+import org.lltq.shop.regression.Residuals;
 
 /** How the latest orders of a log went through the shop, by a replay of them. */
 final class Flow {
@@ -24,27 +27,33 @@ final class Flow {
 
     final double longestQueueDays;
 
-    private final int day;
     private final double now;
     private final Map<Long, Double> finishes;
 
+    /** A past order, with the floor as its request met it. */
+    private record Precedent(Job job, RouteTiming timing, double backlogHours) {}
+
     Flow(Workload work, Screening screening, double winRate, List<String> caveats) {
-        Layout layout = new Layout(work.shop);
-        day = Job.day(screening.lastDay);
+        ShopSetup setup = ShopSetup.of(work.shop, 0);
+        Layout layout = setup.layout();
         now = layout.time(screening.lastDay);
         List<Job> all = screening.jobs;
         List<Job> jobs = all.subList(Math.max(0, all.size() - MOST_JOBS), all.size()).stream()
                 .filter(job -> job.order().requested().isPresent())
                 .toList();
         List<Precedent> precedents = new ArrayList<>();
-        Replay replay = new Replay(layout, job -> winRate);
-        replay.playThrough(
-                screening.lastDay,
-                jobs,
-                work.overloaded ? null : (job, loads) -> precedents.add(Precedent.of(job, loads)));
+        Replay replay = new Replay(setup, job -> winRate, screening.bounds);
+        replay.play(KnownOrders.on(screening.lastDay, jobs, layout), (job, loads) -> {
+            if (job.won() && !work.overloaded) {
+                precedents.add(new Precedent(
+                        job,
+                        RouteTiming.of(job.route(), loads.get()),
+                        loads.get().hours(Loads.Kind.QUEUED)));
+            }
+        });
         finishes = replay.floor().finishes();
         longestQueueDays = precedents.stream()
-                .mapToDouble(precedent -> precedent.walk().queued())
+                .mapToDouble(precedent -> precedent.timing.queued())
                 .max()
                 .orElse(0);
 
@@ -52,7 +61,7 @@ final class Flow {
                 || !precedent.job().tracked()
                 || screening.isSuspect(precedent.job()));
         long delivered = precedents.stream()
-                .filter(precedent -> precedent.job().deliveredBy(day))
+                .filter(precedent -> precedent.job.isDelivered())
                 .count();
         if (delivered < FEWEST_DELIVERIES) {
             if (delivered > 0) {
@@ -64,18 +73,20 @@ final class Flow {
             return;
         }
         double[] slips = new double[precedents.size()];
-        boolean[] open = new boolean[slips.length];
+        Censoring[] open = new Censoring[slips.length];
         double[] weights = new double[slips.length];
         double explained = 0;
         for (int i = 0; i < slips.length; i++) {
             Precedent precedent = precedents.get(i);
-            RouteTiming walk = precedent.walk();
+            RouteTiming timing = precedent.timing;
+            Job job = precedent.job;
             // Overdue work is left out, as it is from a backlog that a planner counts.
-            double expected = walk.queued() + walk.quoted() - walk.overdue() + work.daysToAnswer.value();
-            slips[i] = precedent.days(day, now) - (layout.timeline().dayEnd(walk.from() + expected) - walk.from());
-            open[i] = !precedent.job().deliveredBy(day);
+            double expected = timing.queued() + timing.quoted() - timing.overdue() + work.daysToAnswer.value();
+            slips[i] = (job.isDelivered() ? job.done() : now + 0.5)
+                    - layout.timeline().dayEnd(job.start() + expected);
+            open[i] = job.isDelivered() ? Censoring.EXACT : Censoring.AT_LEAST;
             weights[i] = 1;
-            explained += (walk.queued()
+            explained += (timing.queued()
                             - (precedent.backlogHours()
                                             + precedent.job().route().hours())
                                     * work.overrun.value()
@@ -90,6 +101,6 @@ final class Flow {
 
     /** Returns a won order's lateness at the end of the log: actual, or projected if it is open. */
     double daysLate(Job job) {
-        return job.daysLate(day, now, finishes.getOrDefault(job.key(), now));
+        return job.daysLate(now, finishes.getOrDefault(job.key(), now));
     }
 }

@@ -35,9 +35,18 @@ final class GridChoice {
     private final double largestHours;
     private final double backlogHours;
     private final int classes;
+    private final double[] assumedSlipDays;
 
     /** {@code leadDays} are the lead times quoted, rising. */
-    GridChoice(Workload work, Flow flow, Shop calendar, Givens givens, double[] leadDays, int classes) {
+    GridChoice(
+            Workload work,
+            Flow flow,
+            Shop calendar,
+            Givens givens,
+            double[] leadDays,
+            int classes,
+            double[] assumedSlipDays) {
+        this.assumedSlipDays = assumedSlipDays;
         this.work = work;
         this.flow = flow;
         this.calendar = calendar;
@@ -81,7 +90,10 @@ final class GridChoice {
                     + "%; --set shop.hoursPerUnit gives a finer unit.");
         }
         Optional<Distribution> givenSlip = givens.slip().filter(slip -> keepsUnit);
-        Distribution slip = flow.slipDays.length > 0 ? slip(shop) : givenSlip.orElse(Distribution.constant(0));
+        Distribution slip = flow.slipDays.length > 0
+                ? slip(shop, flow.slipDays)
+                : givenSlip.orElseGet(
+                        () -> assumedSlipDays.length > 0 ? slip(shop, assumedSlipDays) : Distribution.constant(0));
         int backlog = shop.wholeUnits(backlogHours);
         int step = Math.max(1, (int) Math.rint(shop.units(1)));
         int longest = (int) Math.ceil(Math.max(
@@ -156,12 +168,12 @@ final class GridChoice {
     }
 
     /** Trims the outer 1% on each side, and groups days so that few values remain; each costs the solver a pass. */
-    private Distribution slip(Shop shop) {
+    private Distribution slip(Shop shop, double[] slipDays) {
         double reach = shop.days(shop.wholeUnits(backlogHours));
-        double least = Math.max(-reach, Math.min(reach, Workload.quantile(flow.slipDays, 0.01)));
-        double most = Math.max(least, Math.min(reach, Workload.quantile(flow.slipDays, 0.99)));
+        double least = Math.max(-reach, Math.min(reach, Workload.quantile(slipDays, 0.01)));
+        double most = Math.max(least, Math.min(reach, Workload.quantile(slipDays, 0.99)));
         double width = Math.max(1, Math.ceil((most - least) / MOST_SLIPS));
-        return count(Arrays.stream(flow.slipDays).mapToInt(days ->
+        return count(Arrays.stream(slipDays).mapToInt(days ->
                 (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));
     }
 

@@ -10,6 +10,7 @@ import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -33,7 +34,7 @@ public final class Screening {
     /** The last day on which anything credible happened. */
     final LocalDate lastDay;
 
-    private final OutlierBounds bounds;
+    final OutlierBounds bounds;
     private final double now;
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
 
@@ -43,7 +44,7 @@ public final class Screening {
         DELIVERED("was delivered far later than the rest; check the date"),
         UNDELIVERED("is long overdue and has no delivery; enter it, if it was delivered"),
         SIZE("has a size far beyond the rest; check it"),
-        NO_SIZE("has no size, and counts as an order of the usual one"),
+        NO_SIZE("has no size, and is judged by like orders"),
         PRICE("has a price far from the rest for its hours; check both");
 
         final String words;
@@ -64,7 +65,7 @@ public final class Screening {
                 .toArray();
         layout = new Layout(shop, Workload.quantile(sizes, 0.5));
         List<Job> dated = withoutStrays(Job.of(layout, log));
-        bounds = OutlierBounds.of(dated, Job.NEVER - 1);
+        bounds = OutlierBounds.of(dated);
         int last = dated.stream()
                 .mapToInt(job ->
                         job.done() == Job.NEVER || isFar(job, job.done()) ? job.requestedOn() : job.deliveredOn())
@@ -78,6 +79,7 @@ public final class Screening {
                 * OutlierBounds.of(dated.stream().mapToDouble(job -> job.route().hours()));
         double dearest = AMOUNT_FACTOR * OutlierBounds.of(dated.stream().mapToDouble(Screening::rate));
         double cheapest = 1 / AMOUNT_FACTOR / OutlierBounds.of(dated.stream().mapToDouble(job -> 1 / rate(job)));
+        boolean sized = WorkEstimator.hasHours(log.orders());
         for (Job job : dated) {
             Order.Builder cleaned = job.order().toBuilder();
             boolean changed = false;
@@ -92,9 +94,9 @@ public final class Screening {
                 changed = true;
                 cleaned.price(Double.NaN);
             }
-            flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0, Fault.NO_SIZE, job);
+            flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0 && sized, Fault.NO_SIZE, job);
             flag(isSuspect(job), job.done() == Job.NEVER ? Fault.UNDELIVERED : Fault.DELIVERED, job);
-            jobs.add(changed ? Job.of(layout, job.key(), job.trail(), cleaned.build(), job.tracked()) : job);
+            jobs.add(changed ? Job.of(layout, job.key(), job.trail(), cleaned.build(), job.source()) : job);
         }
     }
 

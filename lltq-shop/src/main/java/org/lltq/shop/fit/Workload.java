@@ -10,13 +10,14 @@ import org.lltq.api.Estimate;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.forecast.Overrun;
 
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
 final class Workload {
-    private static final double ASSUMED_LOAD = 0.8;
+
     private static final int FEWEST_ANSWERS = 10;
     /** An overrun beyond this factor either way is more likely a wrong capacity or unit. */
     private static final double LIKELY_OVERRUN = 1.5;
@@ -34,12 +35,21 @@ final class Workload {
     /** The given one, with the capacity, overrun and time to answer found here. */
     final Shop shop;
 
-    Workload(Layout layout, List<Job> jobs, LocalDate lastDay, Givens givens, double winRate, List<String> caveats) {
+    Workload(
+            Layout layout,
+            List<Job> jobs,
+            LocalDate lastDay,
+            boolean estimated,
+            Givens givens,
+            double winRate,
+            List<String> caveats) {
         Shop given = layout.shop();
         hoursPerDay = layout.listsCentres()
                 ? pooledCapacity(layout, jobs)
                 : givens.or(Givens.Key.HOURS_PER_DAY, given.hoursPerDay());
-        OptionalDouble found = Overrun.of(layout, jobs, lastDay);
+        // Estimates are made to fit the capacity, so they cannot tell what a real hour takes.
+        OptionalDouble found =
+                estimated ? OptionalDouble.empty() : Overrun.of(layout, KnownOrders.on(lastDay, jobs, layout));
         overrun = found.isPresent()
                 ? Figure.of(found.getAsDouble(), Figure.Origin.FITTED)
                 : givens.or(Givens.Key.OVERRUN, 1);
@@ -75,7 +85,7 @@ final class Workload {
                 .sorted()
                 .toArray();
         double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
-        double capacity = ASSUMED_LOAD * shop.hoursPerDay() / winRate;
+        double capacity = Overrun.USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
                 ? Arrays.stream(hours).average().orElseThrow()
@@ -94,7 +104,9 @@ final class Workload {
         }
         List<Job> won = jobs.stream().filter(Job::won).toList();
         overloaded = overflows(won, days, overrun.value());
-        doubtCapacity(won, days, caveats);
+        if (!estimated) {
+            doubtCapacity(won, days, caveats);
+        }
     }
 
     /** The model is one machine, which is full when the busiest centre is: the least capacity over share of the work. */

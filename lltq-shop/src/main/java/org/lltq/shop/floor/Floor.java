@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.WorkCentre;
+import org.lltq.shop.orders.Item;
 
 /** The machines and their queues, simulated event by event. An operation keeps its machine, unless an order is put first. */
 public final class Floor {
@@ -31,6 +32,9 @@ public final class Floor {
     private double now = Double.NEGATIVE_INFINITY;
     private long tickets;
 
+    /** The epoch day being played, which tells which lines are still open. */
+    private int day;
+
     public Floor(Layout layout) {
         this.layout = layout;
         waiting = Stream.generate(() -> new PriorityQueue<>(BY_PRIORITY))
@@ -43,22 +47,31 @@ public final class Floor {
         Floor copy = new Floor(layout);
         copy.now = now;
         copy.tickets = tickets;
+        copy.day = day;
         copy.left.putAll(left);
         System.arraycopy(busy, 0, copy.busy, 0, busy.length);
         tasks.forEach((key, task) -> {
             Task twin = task.copy();
             copy.tasks.put(key, twin);
             if (!twin.isMade()) {
-                (twin.running ? copy.running : copy.waiting.get(twin.centre())).add(twin);
+                (twin.running || twin.awaitsMaterial ? copy.running : copy.waiting.get(twin.centre())).add(twin);
             }
         });
         return copy;
     }
 
+    void beginDay(int epochDay) {
+        day = epochDay;
+    }
+
     public void advanceTo(double time) {
         while (!running.isEmpty() && running.element().ends <= time + SLACK) {
             Task task = running.remove();
-            if (!task.removed) {
+            if (!task.removed && task.awaitsMaterial) {
+                now = Math.min(time, task.ends);
+                task.awaitsMaterial = false;
+                enqueue(task);
+            } else if (!task.removed) {
                 now = Math.min(time, task.ends);
                 int centre = task.centre();
                 busy[centre]--;
@@ -76,9 +89,14 @@ public final class Floor {
     }
 
     private void enter(long key, Task task) {
-        task.ends = now;
+        task.awaitsMaterial = !task.isMade() && task.plan.materialTime() > now;
+        task.ends = task.awaitsMaterial ? task.plan.materialTime() : now;
         tasks.put(key, task);
-        enqueue(task);
+        if (task.awaitsMaterial) {
+            running.add(task);
+        } else {
+            enqueue(task);
+        }
     }
 
     /** Takes a delivered job off the floor, however far the simulation thought it was. */
@@ -93,27 +111,46 @@ public final class Floor {
         }
     }
 
+    /** Takes off a job that nobody booked out. */
+    void forget(Job job) {
+        if (tasks.containsKey(job.key())) {
+            remove(job);
+            left.put(job.key(), now);
+        }
+    }
+
     void play(Job job, Move move) {
         Task task = tasks.get(job.key());
         if (move.kind() == Move.Kind.JOIN) {
-            enter(
-                    job.key(),
-                    new Task(job, move.work().equals(job.order().route()) ? job.route() : layout.route(move.work())));
+            enter(job.key(), new Task(job, move.work().equals(job.order().route()) ? job.route() : route(job, move)));
         } else if (move.kind() == Move.Kind.LEAVE) {
             remove(job);
         } else if (task != null) {
-            Route work = move.work().isEmpty() ? Route.NONE : layout.route(move.work());
-            Task next = move.kind() == Move.Kind.PROGRESS
+            boolean tick = move.kind() == Move.Kind.PROGRESS;
+            Route work = move.work().isEmpty() ? Route.NONE : route(job, move);
+            Task next = tick
                     ? new Task(job, work)
                     : task.amended(move.kind() == Move.Kind.AMEND ? work : task.plan, layout, now);
             next.rushed = move.kind() == Move.Kind.RUSH || task.rushed && move.kind() != Move.Kind.CALM;
+            next.ticked = tick ? move.work().size() < job.order().route().size() : task.ticked;
             replace(job, task, next);
         }
     }
 
+    /** Places what a move leaves to do. Once an operation is done, the material has evidently come. */
+    private Route route(Job job, Move move) {
+        int all = Math.max(1, job.order().route().size());
+        return layout.route(
+                        move.work(),
+                        Item.NONE,
+                        job.route().hours() * Math.max(1, move.work().size()) / all)
+                .startingAt(
+                        move.work().size() < all ? Route.AT_ONCE : job.route().materialTime());
+    }
+
     /** A task that is still at the same centre keeps its machine, or its place in the queue. */
     private void replace(Job job, Task task, Task next) {
-        if (task.isMade() || next.isMade() || task.centre() != next.centre()) {
+        if (task.isMade() || task.awaitsMaterial || next.isMade() || task.centre() != next.centre()) {
             remove(job);
             enter(job.key(), next);
         } else {
@@ -124,7 +161,7 @@ public final class Floor {
             next.running = task.running;
             if (task.running) {
                 next.ends = layout.centre(next.centre()).isOutside()
-                        ? task.ends
+                        ? task.ends + next.plan.outsideDays(next.step) - task.plan.outsideDays(task.step)
                         : layout.finish(next.centre(), now, next.hours[next.step]);
                 running.add(next);
             } else {
@@ -134,10 +171,15 @@ public final class Floor {
         makeWayFor(next);
     }
 
+    /** A rush order takes any machine. Under due-date dispatch, so does any order from a call-off that can easily wait. */
     private void makeWayFor(Task task) {
-        if (task.rushed && !task.isMade() && !task.running) {
+        if ((task.rushed || layout.byDueDate()) && !task.isMade() && !task.running && !task.awaitsMaterial) {
             running.stream()
-                    .filter(other -> !other.removed && !other.rushed && other.centre() == task.centre())
+                    .filter(other ->
+                            other.running && !other.removed && !other.rushed && other.centre() == task.centre())
+                    .filter(other -> task.rushed
+                            || other.priority > task.priority + Loads.AMPLE_SLACK_DAYS
+                                    && other.priority > other.ends + Loads.AMPLE_SLACK_DAYS)
                     .max(BY_PRIORITY)
                     .ifPresent(this::interrupt);
             startWork(task.centre());
@@ -158,7 +200,9 @@ public final class Floor {
     /** Goes on with other machines or hours, at the same centres. */
     void equip(Layout next) {
         List<Task> started = running.stream()
-                .filter(task -> !task.removed && !layout.centre(task.centre()).isOutside())
+                .filter(task -> task.running
+                        && !task.removed
+                        && !layout.centre(task.centre()).isOutside())
                 .sorted(BY_PRIORITY)
                 .toList();
         started.forEach(this::interrupt);
@@ -180,6 +224,7 @@ public final class Floor {
     void shrink(Job job, double share) {
         Task task = tasks.get(job.key());
         if (task != null) {
+            task.job = job;
             double[] hours = new double[task.plan.steps()];
             Arrays.setAll(
                     hours,
@@ -218,7 +263,7 @@ public final class Floor {
     private double priority(Task task) {
         return task.rushed
                 ? Double.NEGATIVE_INFINITY
-                : task.job == null ? -Double.MAX_VALUE : layout.byDueDate() ? task.job.nextDue() : now;
+                : task.job == null ? -Double.MAX_VALUE : layout.byDueDate() ? task.job.nextDueAfter(day) : now;
     }
 
     private void startWork(int centre) {
@@ -235,7 +280,7 @@ public final class Floor {
     private void start(Task task) {
         busy[task.centre()]++;
         task.running = true;
-        task.ends = layout.finish(task.centre(), now, task.hours[task.step]);
+        task.ends = layout.finish(task.plan, task.step, now, task.hours[task.step]);
         running.add(task);
     }
 
@@ -255,9 +300,7 @@ public final class Floor {
         for (int centre = 0; centre < held.length; centre++) {
             int machines = layout.centre(centre).machines();
             for (int machine = 0; machine < machines && wanted[centre] > held[centre]; machine++) {
-                enter(-1 - tickets, new Task(null, new Route(new int[] {centre}, new double[] {
-                    (wanted[centre] - held[centre]) / machines
-                })));
+                enter(-1 - tickets, new Task(null, Route.at(centre, (wanted[centre] - held[centre]) / machines)));
             }
         }
         advanceTo(now);
@@ -290,16 +333,21 @@ public final class Floor {
         return worked;
     }
 
-    /** Returns what is still to do of a job. */
-    public Route remaining(long key) {
+    /** Returns how far a job has got. */
+    public JobProgress progress(long key) {
         Task task = tasks.get(key);
-        return task == null
-                ? Route.NONE
-                : new Route(
-                        Arrays.copyOfRange(task.plan.centres, task.step, task.plan.steps()),
-                        IntStream.range(task.step, task.plan.steps())
-                                .mapToDouble(step -> task.hoursLeft(step, layout, now))
-                                .toArray());
+        return task == null ? JobProgress.GONE : JobProgress.of(task, layout, now, day);
+    }
+
+    public boolean holds(long key) {
+        return tasks.containsKey(key);
+    }
+
+    /** Returns the jobs that are on the floor, made or not. */
+    public List<Job> jobs() {
+        return tasks.values().stream()
+                .flatMap(task -> Stream.ofNullable(task.job))
+                .toList();
     }
 
     private double[] counted(Count count, double[] held) {
@@ -321,14 +369,14 @@ public final class Floor {
 
     /** Adds what each centre still has to do, at the floor's time. */
     void addTo(Loads loads) {
-        for (Task task : tasks.values()) {
-            double due = task.job == null ? Integer.MIN_VALUE : task.job.nextDue();
-            for (int step = task.step; step < task.plan.steps(); step++) {
-                loads.addQueued(task.plan.centre(step), task.hoursLeft(step, layout, now), due);
-            }
-            for (int step = 0; step < task.plan.steps() && task.isMade() && task.job != null; step++) {
-                loads.addUndelivered(task.plan.centre(step), task.hours[step], due);
-            }
+        tasks.values().forEach(task -> loads.add(task, day));
+    }
+
+    /** Adds one job alone. */
+    void addTo(Loads loads, Job job) {
+        Task task = tasks.get(job.key());
+        if (task != null) {
+            loads.add(task, day);
         }
     }
 

@@ -11,12 +11,12 @@ import org.lltq.shop.orders.Outcome;
 
 /**
  * An order with its dates as numbers. Those ending in "On" are epoch days, which say what was known when; the others
- * are {@link Layout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}.
+ * are {@link Layout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}. A job holds all that
+ * its order does; {@link KnownOrders} gives it as of an earlier day.
  *
  * @param key names it, and orders the jobs of one day
  * @param firstDue the promise on which it was won, which is {@code due} unless that was moved
- * @param tracked whether its delivery is recorded; if not, it leaves when the floor has made it
- * @param nextDue the earliest promise of its open lines, or else {@code due}
+ * @param releases its lines, where they have their own promises or deliveries
  * @param linesLate the most that any delivered line was late against its own promise; an order without lines is one
  */
 public record Job(
@@ -24,7 +24,7 @@ public record Job(
         Trail trail,
         Order order,
         Route route,
-        boolean tracked,
+        Source source,
         int requestedOn,
         int decidedOn,
         int deliveredOn,
@@ -32,11 +32,24 @@ public record Job(
         double firstDue,
         double due,
         double done,
-        double nextDue,
+        List<Release> releases,
         double linesLate) {
     public static final int NEVER = Integer.MAX_VALUE;
 
-    public static Job of(Layout layout, long key, Trail trail, Order order, boolean tracked) {
+    /** Where an order comes from, which decides what it is evidence of. */
+    public enum Source {
+        /** A log without deliveries: it leaves when the floor has made it. */
+        UNTRACKED,
+        /** A log or an ERP that records deliveries. */
+        TRACKED,
+        /** A quote that lltq gave, whose promise says nothing that lltq did not know. */
+        QUOTED_HERE
+    }
+
+    /** One line, with its share of the order's hours. */
+    public record Release(double share, double due, int deliveredOn) {}
+
+    public static Job of(Layout layout, long key, Trail trail, Order order, Source source) {
         LocalDate requested = order.requested().orElse(LocalDate.EPOCH);
         LocalDate delivered =
                 order.outcome() == Outcome.WON && order.requested().isPresent()
@@ -47,23 +60,20 @@ public record Job(
         LocalDate promise =
                 order.requested().isPresent() ? order.promise(layout.shop()).orElse(null) : null;
         double due = promise == null ? NEVER : layout.time(promise);
-        double nextDue = due;
         double linesLate = 0;
         for (Line line : order.lines()) {
             if (line.promised().isPresent() && line.delivered().isPresent()) {
                 linesLate = Math.max(
                         linesLate,
                         lateness(layout, line.promised().get(), line.delivered().get()));
-            } else if (line.promised().isPresent()) {
-                nextDue = Math.min(nextDue, layout.time(line.promised().get()));
             }
         }
         return new Job(
                 key,
                 trail,
                 order,
-                layout.route(order.route()),
-                tracked && !order.isDeliveredUndated(),
+                layout.route(order.route(), order.item(), layout.usualHours()),
+                source,
                 day(requested),
                 order.outcome() == Outcome.OPEN ? NEVER : Math.min(day(decided), deliveredOn),
                 deliveredOn,
@@ -71,10 +81,28 @@ public record Job(
                 trail.firstPromise().map(layout::time).orElse(due),
                 due,
                 delivered == null ? NEVER : layout.time(delivered),
-                nextDue,
+                order.lines().isEmpty() ? List.of() : releases(layout, order.lines(), due),
                 promise != null && delivered != null && order.lines().isEmpty()
                         ? lateness(layout, promise, delivered)
                         : linesLate);
+    }
+
+    /** Returns a log's orders in its own order, which is also that of their keys. */
+    public static List<Job> of(Layout layout, OrderLog log) {
+        Source source = log.hasDeliveries() ? Source.TRACKED : Source.UNTRACKED;
+        return IntStream.range(0, log.orders().size())
+                .mapToObj(row -> of(layout, row, Trail.ofRow(row), log.orders().get(row), source))
+                .toList();
+    }
+
+    private static List<Release> releases(Layout layout, List<Line> lines, double due) {
+        double hours = lines.stream().mapToDouble(Line::hours).sum();
+        return lines.stream()
+                .map(line -> new Release(
+                        hours > 0 ? line.hours() / hours : 1.0 / lines.size(),
+                        line.promised().map(layout::time).orElse(due),
+                        line.delivered().map(Job::day).orElse(NEVER)))
+                .toList();
     }
 
     /** A later date is late, even across a weekend alone. */
@@ -83,16 +111,66 @@ public record Job(
         return !delivered.isAfter(promised) ? 0 : days < 1e-9 ? 1 : days;
     }
 
+    private static LocalDate latest(LocalDate a, LocalDate b) {
+        return a.isAfter(b) ? a : b;
+    }
+
+    public static int day(LocalDate date) {
+        return Math.toIntExact(date.toEpochDay());
+    }
+
+    /** Returns a job whose order gives no hours as one of so many. */
+    public Job withEstimate(Layout layout, double hours) {
+        return new Job(
+                key,
+                trail,
+                order,
+                layout.route(order.route(), order.item(), hours),
+                source,
+                requestedOn,
+                decidedOn,
+                deliveredOn,
+                start,
+                firstDue,
+                due,
+                done,
+                releases,
+                linesLate);
+    }
+
+    public boolean won() {
+        return order.outcome() == Outcome.WON;
+    }
+
+    public boolean isDelivered() {
+        return deliveredOn != NEVER;
+    }
+
+    /** Tells whether its delivery is recorded, so that without one it is really still open. */
+    public boolean tracked() {
+        return source != Source.UNTRACKED && !order.isDeliveredUndated();
+    }
+
     /** Returns the share of its hours that no line delivered by a day accounts for. */
     double shareLeft(int day) {
-        double all = 0;
-        double left = 0;
-        boolean sized = order.lines().stream().anyMatch(line -> line.hours() > 0);
-        for (Line line : order.lines()) {
-            all += sized ? line.hours() : 1;
-            left += line.delivered().map(Job::day).orElse(NEVER) <= day ? 0 : sized ? line.hours() : 1;
+        return 1
+                - releases.stream()
+                        .filter(line -> line.deliveredOn <= day)
+                        .mapToDouble(Release::share)
+                        .sum();
+    }
+
+    /** Returns the earliest promise among the lines that were still open after a day, or else {@code due}. */
+    double nextDueAfter(int day) {
+        double next = due;
+        for (Release line : releases) {
+            next = line.deliveredOn > day ? Math.min(next, line.due) : next;
         }
-        return all == 0 ? 1 : left / all;
+        return next;
+    }
+
+    public double nextDue() {
+        return nextDueAfter(NEVER - 1);
     }
 
     /** Returns its moves, each on a day between the one before it and the delivery. */
@@ -115,36 +193,30 @@ public record Job(
     }
 
     /** Returns the turn of that. */
-    public long answerTurn() {
+    long answerTurn() {
         return trail.moves().isEmpty() ? trail.decided() : trail.moves().get(0).turn();
     }
 
-    /** Returns a log's orders in its own order, which is also that of their keys. */
-    public static List<Job> of(Layout layout, OrderLog log) {
-        return IntStream.range(0, log.orders().size())
-                .mapToObj(row -> of(layout, row, Trail.ofRow(row), log.orders().get(row), log.hasDeliveries()))
-                .toList();
+    /** Returns the day from which it was neither an open quote nor in work. */
+    public int closedOn() {
+        return won() && !order.isDeliveredUndated() ? deliveredOn : decidedOn;
     }
 
-    private static LocalDate latest(LocalDate a, LocalDate b) {
-        return a.isAfter(b) ? a : b;
+    /** Returns the last day on which anything happened to it. */
+    int lastEventOn() {
+        int last = isDelivered() ? deliveredOn : decidedOn == NEVER ? requestedOn : decidedOn;
+        for (Release line : releases) {
+            last = line.deliveredOn == NEVER ? last : Math.max(last, line.deliveredOn);
+        }
+        for (Move move : trail.moves()) {
+            last = Math.max(last, day(move.on()));
+        }
+        return last;
     }
 
-    public static int day(LocalDate date) {
-        return Math.toIntExact(date.toEpochDay());
-    }
-
-    /** Tells whether it was won in the end; {@link #wonBy} tells what was known on a day. */
-    public boolean won() {
-        return order.outcome() == Outcome.WON;
-    }
-
-    public boolean wonBy(int day) {
-        return won() && decidedOn <= day;
-    }
-
-    public boolean deliveredBy(int day) {
-        return deliveredOn <= day;
+    /** Returns the working days to the first open day that would have covered its delivery. */
+    public double daysToDeliver(Layout layout) {
+        return layout.time(layout.shop().plusWorkingDays(LocalDate.ofEpochDay(deliveredOn), 0)) - start;
     }
 
     /** Returns the working days quoted: as the log gives them, or else between its dates; NaN if unknown. */
@@ -157,17 +229,17 @@ public record Job(
         return due == NEVER || done == NEVER ? Double.NaN : linesLate;
     }
 
-    /** Returns its lateness as seen on a day: actual, or else projected from when the floor makes it. */
-    public double daysLate(int day, double now, double made) {
-        if (deliveredBy(day) || order.isDeliveredUndated()) {
+    /** Returns its lateness: actual, or else projected from when the floor makes it. */
+    public double daysLate(double now, double made) {
+        if (isDelivered() || order.isDeliveredUndated()) {
             return lateness();
         }
         // The floor tells when the last line is made; an earlier one is late only once it is overdue.
-        return Math.max(latenessAt(tracked ? now : Math.min(now, made)), made - due);
+        return Math.max(latenessAt(tracked() ? now : Math.min(now, made)), made - due);
     }
 
     /** Returns the lateness of a delivery at this time; NaN without a promise. */
     public double latenessAt(double time) {
-        return due == NEVER ? Double.NaN : Math.max(time < done && done != NEVER ? 0 : linesLate, time - nextDue);
+        return due == NEVER ? Double.NaN : Math.max(time < done && done != NEVER ? 0 : linesLate, time - nextDue());
     }
 }

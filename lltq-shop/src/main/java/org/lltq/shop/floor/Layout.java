@@ -14,12 +14,12 @@ import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class Layout {
 
-    private static final int[] ONLY_CENTRE = {0};
     /** Past this many days no calendar is asked, which a mistyped size could otherwise run off the end of. */
     static final double LATEST = 1e7;
 
@@ -66,11 +66,6 @@ public final class Layout {
                                 : (machinesAt(worked, centre.name()).isPresent() ? worked : shop)
                                         .forMachineAt(centre.name()))
                 .toList();
-    }
-
-    /** Returns a shop as it now is, on a calendar in which each past day is as long as it was then. */
-    public static Layout of(Shop present, CapacityHistory capacityHistory, double usualHours) {
-        return new Layout(capacityHistory.calendar(present), usualHours);
     }
 
     /** Returns the same centres and time, with the machines of an earlier shop. */
@@ -129,15 +124,32 @@ public final class Layout {
         return timeline.time(date);
     }
 
-    /** Returns when an operation ends that gets its machine at {@code start}. */
-    public double finish(int centre, double start, double hours) {
-        WorkCentre at = centre(centre);
-        if (at.isOutside()) {
-            return start + at.outsideDays();
+    /** Returns the hours of an order of which nothing is known. */
+    public double usualHours() {
+        return usualHours;
+    }
+
+    /** Returns when a step of a route ends that starts at {@code start}, with so many hours left. */
+    public double finish(Route route, int step, double start, double hours) {
+        return finish(route.centre(step), start, hours) + route.outsideDays(step);
+    }
+
+    /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
+    public double usualDays(Route route, int step) {
+        WorkCentre at = centre(route.centre(step));
+        return at.isOutside()
+                ? at.outsideDays()
+                : route.hours(step) * shop.workflow().overrun() / at.hoursPerDay();
+    }
+
+    /** Returns when a machine that starts at {@code start} has got through so many estimated hours. */
+    double finish(int centre, double start, double hours) {
+        if (hours == 0) {
+            return start;
         }
-        double days = hours * shop.workflow().overrun() / at.hoursPerDay();
+        double days = hours * shop.workflow().overrun() / centre(centre).hoursPerDay();
         Shop machine = calendars.get(centre);
-        return machine == shop || days == 0 || start + days > LATEST
+        return machine == shop || start + days > LATEST
                 ? start + days
                 : Math.max(start, timeline.whenWorked(machine, timeline.worked(machine, start) + days));
     }
@@ -172,10 +184,25 @@ public final class Layout {
 
     /** Refuses work that a person has just given, if it has an unknown centre or no size. */
     public void check(List<Operation> operations) {
+        check(operations, false);
+    }
+
+    /** With {@code mayLackHours}, a route may name its centres and leave all their hours to be estimated. */
+    public void check(List<Operation> operations, boolean mayLackHours) {
+        boolean estimated = mayLackHours
+                && operations.stream()
+                        .allMatch(
+                                step -> step.hours() == 0 && !step.workCentre().isEmpty());
         for (Operation operation : operations) {
             boolean outside = !operation.workCentre().isEmpty()
                     && centre(require(operation.workCentre())).isOutside();
-            if (operation.hours() == 0 && !outside) {
+            if (operation.outsideDays().isPresent() && !outside) {
+                throw new InvalidInputException(
+                        "workCentre",
+                        "'" + operation.workCentre()
+                                + "' is no outside step of this shop; give its hours, and not its days");
+            }
+            if (operation.hours() == 0 && !outside && !estimated) {
                 throw new InvalidInputException(
                         "size",
                         (operation.workCentre().isEmpty()
@@ -186,37 +213,63 @@ public final class Layout {
         }
     }
 
-    /** Work at no known centre visits every centre with machines, in proportion to their capacity. */
-    public Route route(List<Operation> operations) {
+    /**
+     * Places operations. Work at no known centre visits every centre with machines, in proportion to their capacity.
+     *
+     * @param estimate the hours to share out if the operations have none
+     */
+    public Route route(List<Operation> operations, Item item, double estimate) {
         double unplaced = 0;
         int[] visited = new int[operations.size() + size()];
         double[] hours = new double[visited.length];
+        double[] outsideDays = new double[visited.length];
         int steps = 0;
+        double visitedCapacity = 0;
+        boolean sized = false;
         for (Operation operation : operations) {
             int centre = listsCentres() ? indexOf(operation.workCentre()) : -1;
             if (centre < 0) {
                 unplaced += operation.hours();
+            } else if (centre(centre).isOutside()) {
+                visited[steps] = centre;
+                outsideDays[steps++] =
+                        operation.outsideDays().orElse(centre(centre).outsideDays());
             } else {
                 visited[steps] = centre;
-                hours[steps++] = centre(centre).isOutside() ? 0 : operation.hours();
+                hours[steps++] = operation.hours();
+                visitedCapacity += capacity(centre);
+                sized |= operation.hours() > 0;
             }
         }
-        if (unplaced == 0 && Arrays.stream(hours).sum() == 0) {
-            int[] inside = IntStream.range(0, steps)
-                    .filter(step -> !centre(visited[step]).isOutside())
-                    .toArray();
-            Arrays.stream(inside).forEach(step -> hours[step] = usualHours / inside.length);
-            unplaced = steps == 0 ? usualHours : 0;
+        if (unplaced == 0 && !sized) {
+            for (int step = 0; step < steps && visitedCapacity > 0; step++) {
+                hours[step] = estimate * capacity(visited[step]) / visitedCapacity;
+            }
+            // Outside steps alone are a whole route, unless something is said to be made.
+            unplaced = steps == 0 || visitedCapacity == 0 && item.quantity().isPresent() ? estimate : 0;
         }
-        if (!listsCentres()) {
-            return new Route(ONLY_CENTRE, new double[] {unplaced});
-        }
-        for (int centre = 0; centre < size() && unplaced > 0; centre++) {
+        for (int centre = 0; centre < size() && (unplaced > 0 || !listsCentres()); centre++) {
             if (!centre(centre).isOutside()) {
                 visited[steps] = centre;
                 hours[steps++] = unplaced * shareOfCapacity(centre);
             }
         }
-        return new Route(Arrays.copyOf(visited, steps), Arrays.copyOf(hours, steps));
+        // Material that comes on a day can be worked on that day.
+        return new Route(
+                Arrays.copyOf(visited, steps),
+                Arrays.copyOf(hours, steps),
+                Arrays.copyOf(outsideDays, steps),
+                item.materialDate().map(day -> time(day.minusDays(1))).orElse(Route.AT_ONCE));
+    }
+
+    /** The inverse of {@link #route}, without the steps that have no work. */
+    public List<Operation> operations(Route route) {
+        return IntStream.range(0, route.steps())
+                .filter(step ->
+                        route.hours(step) > 0 || centre(route.centre(step)).isOutside())
+                .mapToObj(step -> route.hours(step) > 0
+                        ? new Operation(centre(route.centre(step)).name(), route.hours(step))
+                        : Operation.outside(centre(route.centre(step)).name(), route.outsideDays(step)))
+                .toList();
     }
 }

@@ -17,14 +17,17 @@ public record OutlierBounds(double flowDays, double lateDays) {
     private static final double FACTOR = 3;
     private static final double LEAST_FLOW_DAYS = 30;
     private static final double LEAST_LATE_DAYS = 10;
-    /** About two years. */
-    private static final double UNJUDGED_DAYS = 520;
+    /** About half a year. */
+    private static final double UNJUDGED_DAYS = 130;
 
-    /** Judges by the orders delivered through {@code day}. */
-    public static OutlierBounds of(List<Job> jobs, int day) {
-        List<Job> delivered = jobs.stream().filter(job -> job.deliveredBy(day)).toList();
+    /** Judges by the orders delivered or, where those are few, by the shop's promises. */
+    public static OutlierBounds of(List<Job> jobs) {
+        List<Job> delivered = jobs.stream().filter(Job::isDelivered).toList();
         if (delivered.size() < FEWEST_TO_JUDGE) {
-            return new OutlierBounds(UNJUDGED_DAYS, UNJUDGED_DAYS);
+            double promised = of(jobs.stream().filter(Job::won).mapToDouble(Job::leadDays));
+            return promised == Double.POSITIVE_INFINITY
+                    ? new OutlierBounds(UNJUDGED_DAYS, UNJUDGED_DAYS)
+                    : new OutlierBounds(Math.max(LEAST_FLOW_DAYS, promised), LEAST_FLOW_DAYS);
         }
         return new OutlierBounds(
                 Math.max(LEAST_FLOW_DAYS, beyond(delivered.stream().mapToDouble(job -> job.done() - job.start()))),
@@ -47,5 +50,20 @@ public record OutlierBounds(double flowDays, double lateDays) {
     /** Tells whether an order, delivered or still open at this time, is both late and far slower than the rest. */
     public boolean excludes(Job job, double time) {
         return time - job.start() > flowDays && !(job.latenessAt(time) <= lateDays);
+    }
+
+    /**
+     * Returns the time after which an order that is still open counts as never booked out. The clock starts again with each
+     * move and with the material, and allows for the order's own work.
+     */
+    public double forgottenAfter(Job job, Layout layout) {
+        double from = Math.max(job.start(), job.route().materialTime());
+        for (Move move : job.trail().moves()) {
+            from = Math.max(from, layout.time(move.on()));
+        }
+        for (int step = 0; step < job.route().steps(); step++) {
+            from += Math.max(layout.usualDays(job.route(), step), job.route().outsideDays(step));
+        }
+        return Math.max(from + flowDays, job.due() == Job.NEVER ? from : job.due() + lateDays);
     }
 }

@@ -7,12 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.Shop;
 
 /**
  * Plays a shop's history in the order it became known: each day the floor works, and then the day's events come by their
@@ -26,8 +25,12 @@ public final class Replay {
     /** Some open quotes are won only after the new order is, and so queue behind it. */
     private static final double SHARE_AHEAD = 0.8;
 
+    /** The weight of each delivery in {@link Loads#recentDays}, which so follows about the last 30. */
+    private static final double RECENT_WEIGHT = 1.0 / 15;
+
     private final Layout layout;
     private final ToDoubleFunction<Job> winChance;
+    private final OutlierBounds bounds;
     private final List<Count> counts;
     private final List<Era> eras;
     private final Floor floor;
@@ -35,6 +38,12 @@ public final class Replay {
     private int day = Integer.MIN_VALUE;
     private int era;
     private double now;
+
+    /** The smoothed logarithm of the days that deliveries took: so far, and before this day. */
+    private double recentLog = Double.NaN;
+
+    private double recentLogBefore = Double.NaN;
+
     private @Nullable Loads loads;
 
     private record Era(int through, Layout layout) {}
@@ -42,17 +51,30 @@ public final class Replay {
     /** One thing that happens on the day being played. */
     private record Event(long turn, Runnable effect) {}
 
-    public Replay(Layout layout, ToDoubleFunction<Job> winChance) {
-        this(layout, winChance, layout.shop(), CapacityHistory.NONE);
+    /** Watches a replay. */
+    public interface Observer {
+        Observer NONE = (job, loads) -> {};
+
+        /** Sees each request, with the loads that it met. */
+        void requested(Job job, Supplier<Loads> loads);
+
+        /** Returns the epoch days on whose mornings it wants to see the floor. */
+        default int[] mornings() {
+            return new int[0];
+        }
+
+        default void morning(Replay replay) {}
     }
 
-    /** Takes the layout that the present shop has under these circumstances. */
-    public Replay(Layout layout, ToDoubleFunction<Job> winChance, Shop present, CapacityHistory capacityHistory) {
-        this.layout = layout;
+    public Replay(ShopSetup setup, ToDoubleFunction<Job> winChance, OutlierBounds bounds) {
+        layout = setup.layout();
+        CapacityHistory capacityHistory = setup.capacityHistory();
         this.winChance = winChance;
+        this.bounds = bounds;
         counts = capacityHistory.counts();
         eras = capacityHistory.eras().stream()
-                .map(past -> new Era(Job.day(past.through()), layout.asIn(capacityHistory.during(past, present))))
+                .map(past ->
+                        new Era(Job.day(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
                 .toList();
         floor = new Floor(eras.isEmpty() ? layout : eras.get(0).layout);
         quoted = new LinkedHashMap<>();
@@ -61,7 +83,10 @@ public final class Replay {
     private Replay(Replay other) {
         layout = other.layout;
         winChance = other.winChance;
+        bounds = other.bounds;
         counts = other.counts;
+        recentLog = other.recentLog;
+        recentLogBefore = other.recentLogBefore;
         eras = other.eras;
         floor = other.floor.copy();
         quoted = new LinkedHashMap<>(other.quoted);
@@ -75,20 +100,20 @@ public final class Replay {
         return new Replay(this);
     }
 
-    /**
-     * Plays the days not yet played, through {@code last}.
-     *
-     * @param jobs in order of their keys
-     * @param observer if given, sees each job that is won in the end, with the loads that its request met
-     */
-    public void playThrough(LocalDate last, List<Job> jobs, @Nullable BiConsumer<Job, Loads> observer) {
-        int end = Job.day(last);
-        // A day and a job in one word, which sorts as they happen; the counts come after the jobs.
+    /** Plays the days not yet played, through the one on which the orders were known. */
+    public void play(KnownOrders known, Observer observer) {
+        List<Job> jobs = known.jobs();
+        int end = Job.day(known.day());
+        // A day and an index in one word, which sorts as they happen: the jobs, then the counts, then the mornings
+        // watched.
         LongStream.Builder words = LongStream.builder();
-        for (int index = 0; index < jobs.size() + counts.size(); index++) {
+        int watched = jobs.size() + counts.size();
+        for (int index = 0; index <= watched; index++) {
             for (int on : index < jobs.size()
                     ? eventfulDays(jobs.get(index))
-                    : new int[] {Job.day(counts.get(index - jobs.size()).on())}) {
+                    : index == watched
+                            ? observer.mornings()
+                            : new int[] {Job.day(counts.get(index - jobs.size()).on())}) {
                 if (on > day && on <= end) {
                     words.add((long) on << Integer.SIZE | index);
                 }
@@ -102,7 +127,9 @@ public final class Replay {
                 play(events);
                 moveTo((int) (sorted[at] >> Integer.SIZE));
             }
-            if (index >= jobs.size()) {
+            if (index == watched) {
+                observer.morning(this);
+            } else if (index >= jobs.size()) {
                 Count count = counts.get(index - jobs.size());
                 events.add(new Event(count.turn(), () -> correct(count)));
             } else if (at == 0 || sorted[at] != sorted[at - 1]) {
@@ -114,8 +141,18 @@ public final class Replay {
         endErasThrough(end);
     }
 
-    private static int[] eventfulDays(Job job) {
-        int[] days = {job.requestedOn(), job.answeredOn(), job.deliveredOn()};
+    private int forgottenOn(Job job) {
+        if (!job.won() || job.isDelivered() && job.done() - job.start() <= bounds.flowDays()) {
+            return Job.NEVER;
+        }
+        double time = bounds.forgottenAfter(job, layout) + 1;
+        return time >= Math.min(job.done(), Layout.LATEST)
+                ? Job.NEVER
+                : Math.max(job.decidedOn() + 1, Job.day(layout.timeline().date(time)));
+    }
+
+    private int[] eventfulDays(Job job) {
+        int[] days = {job.requestedOn(), job.answeredOn(), job.deliveredOn(), forgottenOn(job)};
         return job.trail().moves().isEmpty() && job.order().lines().isEmpty()
                 ? days
                 : IntStream.concat(
@@ -131,7 +168,7 @@ public final class Replay {
                         Math.max(job.decidedOn(), line.delivered().map(Job::day).orElse(Job.NEVER)));
     }
 
-    private void addEvents(Job job, List<Event> events, @Nullable BiConsumer<Job, Loads> observer) {
+    private void addEvents(Job job, List<Event> events, Observer observer) {
         if (job.requestedOn() == day) {
             events.add(new Event(job.trail().asked(), () -> request(job, observer)));
         } else if (job.answeredOn() == day) {
@@ -145,10 +182,18 @@ public final class Replay {
             }
         }
         if (job.deliveredOn() == day) {
-            events.add(new Event(delivery, () -> change(() -> floor.remove(job))));
+            events.add(new Event(delivery, () -> deliver(job)));
+        } else if (forgottenOn(job) == day) {
+            events.add(new Event(Long.MIN_VALUE, () -> change(() -> floor.forget(job))));
         } else if (!job.order().lines().isEmpty() && lineDays(job).anyMatch(on -> on == day)) {
             events.add(new Event(Long.MAX_VALUE, () -> change(() -> floor.shrink(job, job.shareLeft(day)))));
         }
+    }
+
+    private void deliver(Job job) {
+        change(() -> floor.remove(job));
+        double taken = Math.log1p(job.done() - job.start());
+        recentLog = Double.isNaN(recentLog) ? taken : recentLog + RECENT_WEIGHT * (taken - recentLog);
     }
 
     private static void play(List<Event> events) {
@@ -161,6 +206,8 @@ public final class Replay {
         if (next > day) {
             endErasThrough(next - 1);
             day = next;
+            recentLogBefore = recentLog;
+            floor.beginDay(day);
             now = layout.time(LocalDate.ofEpochDay(day));
             change(() -> floor.advanceTo(now));
         }
@@ -178,10 +225,8 @@ public final class Replay {
         loads = null;
     }
 
-    private void request(Job job, @Nullable BiConsumer<Job, Loads> observer) {
-        if (observer != null && job.won()) {
-            observer.accept(job, loads());
-        }
+    private void request(Job job, Observer observer) {
+        observer.requested(job, this::loads);
         if (job.answeredOn() > day) {
             quoted.put(job.key(), job);
             if (loads != null) {
@@ -202,8 +247,8 @@ public final class Replay {
         if (!job.trail().moves().isEmpty()) {
             loads = null;
         }
-        for (int step = 0; loads != null && step < job.route().steps(); step++) {
-            loads.addQueued(job.route().centre(step), job.route().hours(step), job.due());
+        if (loads != null) {
+            floor.addTo(loads, job);
         }
     }
 
@@ -213,9 +258,10 @@ public final class Replay {
     }
 
     /** Takes off the floor the orders that are known to be delivered by now, though not when. */
-    public void dropUndated(List<Job> jobs) {
-        change(() ->
-                jobs.stream().filter(job -> job.order().isDeliveredUndated()).forEach(floor::remove));
+    public void dropUndated(KnownOrders known) {
+        change(() -> known.jobs().stream()
+                .filter(job -> job.order().isDeliveredUndated())
+                .forEach(floor::remove));
     }
 
     public void dropQuotes() {
@@ -234,7 +280,7 @@ public final class Replay {
     public Loads loads() {
         Loads known = loads;
         if (known == null) {
-            known = new Loads(floor.layout(), now);
+            known = new Loads(floor.layout(), now, Math.expm1(recentLogBefore));
             floor.addTo(known);
             quoted.values().removeIf(job -> now - job.start() >= fadeDays());
             for (Job job : quoted.values()) {

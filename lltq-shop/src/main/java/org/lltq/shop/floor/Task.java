@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** One job's progress through a {@link Floor}. */
 final class Task {
     /** Null for hours that a planner counted, and that belong to no known order. */
-    final @Nullable Job job;
+    @Nullable
+    Job job;
     /** The work as it was last estimated. */
     final Route plan;
     /** Each step's hours, as counts and deliveries have left them. Replaced and never written, since copies share it. */
@@ -18,6 +19,12 @@ final class Task {
     boolean running;
     boolean removed;
     boolean rushed;
+
+    /** Whether it has yet to join its first queue, at {@link #ends}. */
+    boolean awaitsMaterial;
+
+    /** Whether somebody has ticked operations off, so that its progress is known and not only replayed. */
+    boolean ticked;
     /** Its place in a queue; then {@link #ticket} decides. */
     double priority;
 
@@ -37,6 +44,8 @@ final class Task {
         copy.step = step;
         copy.running = running;
         copy.rushed = rushed;
+        copy.awaitsMaterial = awaitsMaterial;
+        copy.ticked = ticked;
         copy.priority = priority;
         copy.ticket = ticket;
         copy.ends = ends;
@@ -70,11 +79,7 @@ final class Task {
                 .sorted(Comparator.comparing(at -> !made[at]))
                 .mapToInt(at -> at)
                 .toArray();
-        Task amended = new Task(
-                job,
-                new Route(
-                        Arrays.stream(order).map(work::centre).toArray(),
-                        Arrays.stream(order).mapToDouble(work::hours).toArray()));
+        Task amended = new Task(job, work.only(order));
         amended.hours = Arrays.stream(order).mapToDouble(at -> left[at]).toArray();
         amended.step = (int) Arrays.stream(order).filter(at -> made[at]).count();
         return amended;
@@ -82,6 +87,11 @@ final class Task {
 
     boolean isMade() {
         return step == plan.steps();
+    }
+
+    /** Tells whether the replay alone says that it is made. */
+    boolean isUnconfirmed() {
+        return isMade() && job != null && !(ticked && plan.steps() == 0);
     }
 
     int centre() {

@@ -65,4 +65,10 @@ public final class Timeline {
         return before
                 + Math.min(1, (days - start) / (machine.daysWorkedBetween(ORIGIN, day) - start)) * (time(day) - before);
     }
+
+    /** Returns the first working day, from a request on, by which so many days have been worked. */
+    public static LocalDate dateAfter(Shop shop, LocalDate from, double days) {
+        LocalDate worked = shop.afterDaysWorked(from, days);
+        return worked.isAfter(from) ? worked : shop.plusWorkingDays(from, 0);
+    }
 }

@@ -1,10 +1,11 @@
 package org.lltq.shop.forecast;
 
-import java.util.Arrays;
+import java.util.List;
+import org.lltq.shop.regression.Ridge;
 
 /**
  * Corrects a forecast where it matters most, at the dates really promised. Under due-date dispatch a loose promise and a
- * tight one give deliveries of different shapes, which one {@link FlowModel} cannot hold. So whether each promise held is
+ * tight one give deliveries of different shapes, which one {@link FlowTimeModel} cannot hold. So whether each promise held is
  * regressed on what the model said: logit P = a + b·logit F + c·log(1 + own time), leaning on a = c = 0 and b = 1.
  */
 final class Calibration {
@@ -19,24 +20,29 @@ final class Calibration {
     private final double usualOwn;
     private final double[] slopes;
 
-    /** Takes, for each promise that has fallen due, the chance that the model gives it and the order's own time. */
-    Calibration(double[] chances, double[] ownDays, boolean[] held, double[] weights) {
-        usualOwn = Arrays.stream(ownDays).map(Math::log1p).average().orElse(0);
-        double[][] x = new double[held.length][];
-        Arrays.setAll(x, i -> terms(chances[i], ownDays[i]));
+    /** A promise that has fallen due, with the chance that the model gives it and the order's own time. */
+    record Case(double chance, double ownDays, boolean held, double weight) {}
+
+    Calibration(List<Case> cases) {
+        usualOwn = cases.stream()
+                .mapToDouble(each -> Math.log1p(each.ownDays))
+                .average()
+                .orElse(0);
+        double[][] x =
+                cases.stream().map(each -> terms(each.chance, each.ownDays)).toArray(double[][]::new);
         double[] beta = PRIOR;
-        double[] target = new double[held.length];
-        double[] weight = new double[held.length];
+        double[] target = new double[x.length];
+        double[] weight = new double[x.length];
         for (int step = 0; step < NEWTON_STEPS; step++) {
-            for (int i = 0; i < held.length; i++) {
+            for (int i = 0; i < x.length; i++) {
                 double logit = Ridge.dot(beta, x[i]);
                 double chance = 1 / (1 + Math.exp(-logit));
                 // A floor on the variance shortens the step, which keeps Newton's method from overshooting.
                 double variance = Math.max(0.02, chance * (1 - chance));
-                target[i] = logit + ((held[i] ? 1 : 0) - chance) / variance;
-                weight[i] = weights[i] * variance;
+                target[i] = logit + ((cases.get(i).held ? 1 : 0) - chance) / variance;
+                weight[i] = cases.get(i).weight * variance;
             }
-            beta = Ridge.solve(x, target, weight, PRIOR, PULL);
+            beta = new Ridge(x, weight, PRIOR, PULL).solve(target);
         }
         slopes = new double[] {beta[0], Math.max(LEAST_SLOPE, beta[1]), beta[2]};
     }

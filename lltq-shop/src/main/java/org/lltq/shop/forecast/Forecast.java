@@ -1,39 +1,43 @@
 package org.lltq.shop.forecast;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.lltq.api.Distribution;
-import org.lltq.api.Scenario;
-import org.lltq.api.Shop;
 
-/** A distribution of the working days from a request to its delivery. */
+/** A distribution of the working days until an order is done. */
 public final class Forecast {
+    /** The chances at which a shop might promise. */
+    public static final List<Double> LEVELS = List.of(0.5, 0.8, 0.9, 0.95);
+
+    /** Of an order that is known to be done. */
+    public static final Forecast DONE = new Forecast(new double[] {0}, new double[] {1}, 1);
+
     private static final double SLACK = 1e-9;
 
     private final double[] days;
     private final double[] chances;
 
-    /** Takes the days in rising order, and their chances. */
-    Forecast(double[] days, double[] chances) {
+    private final double certainty;
+
+    /** Takes the days in rising order, their chances, and the highest chance that it may state. */
+    Forecast(double[] days, double[] chances, double certainty) {
         this.days = days;
         this.chances = chances;
+        this.certainty = certainty;
     }
 
-    /** Goes by the scenario alone: the walk, the time to answer, and the slip that those two do not explain. */
-    public static Forecast byScenario(Scenario scenario, RouteTiming walk) {
-        Shop shop = scenario.shop().orElseThrow();
-        Distribution slip = scenario.slip();
-        int[] slips = IntStream.rangeClosed(slip.min(), slip.max())
-                .filter(value -> slip.weight(value) > 0)
-                .toArray();
-        double centre =
-                walk.quoted() + shop.workflow().daysToAnswer() - shop.workflow().explainedSlipDays();
-        return new Forecast(
-                Arrays.stream(slips)
-                        .mapToDouble(value -> Math.max(0, centre + shop.days(value)))
-                        .toArray(),
-                Arrays.stream(slips).mapToDouble(slip::probability).toArray());
+    /** Takes the days in rising order. */
+    static Forecast ofEquallyLikely(double[] outcomes, double certainty) {
+        double[] days = new double[outcomes.length];
+        double[] chances = new double[outcomes.length];
+        int last = -1;
+        for (double day : outcomes) {
+            if (last < 0 || day > days[last]) {
+                days[++last] = day;
+            }
+            chances[last] += 1.0 / outcomes.length;
+        }
+        return new Forecast(Arrays.copyOf(days, last + 1), Arrays.copyOf(chances, last + 1), certainty);
     }
 
     /** Returns the forecast whose chance of each date is a rising function of this one's. The last date stays certain. */
@@ -47,18 +51,23 @@ public final class Forecast {
             changed[i] = after - before;
             before = after;
         }
-        return new Forecast(days, changed);
+        return new Forecast(days, changed, certainty);
     }
 
     public double onTime(double promised) {
         double sum = 0;
         for (int i = 0; i < days.length; i++) {
             if (days[i] > promised + SLACK) {
-                return sum;
+                return Math.min(certainty, sum);
             }
             sum += chances[i];
         }
-        return 1;
+        return certainty;
+    }
+
+    /** Tells whether a promise holds with this chance, or as surely as this forecast can say. */
+    public boolean holds(double promised, double chance) {
+        return onTime(promised) >= Math.min(chance, certainty) - SLACK;
     }
 
     /** Returns the mean of a function of the days late, which are 0 for an order on time. */

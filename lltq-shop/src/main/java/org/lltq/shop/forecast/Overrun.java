@@ -3,12 +3,15 @@ package org.lltq.shop.forecast;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.lltq.api.Shop;
 import org.lltq.shop.floor.Floor;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
 
@@ -21,6 +24,11 @@ public final class Overrun {
     private static final int MOST_ORDERS = 4000;
     private static final double LEAST = 0.1;
     private static final double MOST = 4;
+
+    /** The share of its capacity that a shop is taken to fill, and the least. */
+    public static final double USUAL_LOAD = 0.8;
+
+    private static final double LEAST_LOAD = 0.4;
     private static final double COARSE_STEP = 1.06;
     private static final double FINE_STEP = 1.005;
     /** A factor other than the present one must cut the deviation by this share over the root of the deliveries. */
@@ -31,27 +39,29 @@ public final class Overrun {
     private final List<Job> delivered;
     private final double[] joins;
 
-    private Overrun(Layout layout, List<Job> jobs, int day) {
+    private Overrun(Layout layout, List<Job> jobs, boolean estimated) {
         this.layout = layout;
         List<Job> all = jobs.stream()
-                .filter(job -> job.wonBy(day))
+                .filter(Job::won)
                 .sorted(Comparator.comparingInt(Job::decidedOn))
                 .toList();
         won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
-        OutlierBounds bounds = OutlierBounds.of(won, day);
+        OutlierBounds bounds = OutlierBounds.of(won);
         delivered = won.stream()
-                .filter(job -> job.deliveredBy(day) && job.order().hours() > 0 && !bounds.excludes(job, job.done()))
+                .filter(job -> job.isDelivered()
+                        && (estimated || job.order().hours() > 0)
+                        && !bounds.excludes(job, job.done()))
                 .toList();
         joins = won.stream()
                 .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
                 .toArray();
     }
 
-    /** Returns the factor by what was known at the end of a day, or nothing if too few orders had been delivered. */
-    public static OptionalDouble of(Layout layout, List<Job> jobs, LocalDate through) {
-        Overrun search = new Overrun(layout, jobs, Job.day(through));
+    /** Returns the factor, or nothing if too few orders with hours have been delivered. */
+    public static OptionalDouble of(Layout layout, KnownOrders known) {
+        Overrun search = new Overrun(layout, known.jobs(), false);
         int count = search.delivered.size();
-        if (count < Experience.FEWEST_DELIVERIES) {
+        if (count < Learner.FEWEST_DELIVERIES) {
             return OptionalDouble.empty();
         }
         double rough = search.best(LEAST, MOST, COARSE_STEP);
@@ -59,6 +69,45 @@ public final class Overrun {
         double present = layout.shop().workflow().overrun();
         boolean convincing = search.deviation(best) < search.deviation(present) * (1 - CONVINCING / Math.sqrt(count));
         return OptionalDouble.of(convincing ? Math.rint(best * 1000) / 1000 : present);
+    }
+
+    /**
+     * Returns the hours of the mean order in a history without hours. They are those at which the won orders fill a share of
+     * the capacity, and that share is the one under which they would have queued most as they did.
+     */
+    public static double usualHours(Shop shop, KnownOrders known) {
+        Layout unit = new Layout(shop, 1e-6);
+        WorkEstimator work = new WorkEstimator(known.jobs(), unit, Double.NaN);
+        List<Job> won = known.jobs().stream()
+                .filter(Job::won)
+                .map(job -> work.applyTo(job, unit))
+                .toList();
+        DoubleSummaryStatistics starts = won.stream().mapToDouble(Job::start).summaryStatistics();
+        double hours = won.stream()
+                .filter(job -> job.order().hours() == 0)
+                .mapToDouble(job -> job.route().hours())
+                .sum();
+        if (hours == 0 || starts.getMax() == starts.getMin()) {
+            return shop.hoursPerDay();
+        }
+        double full = shop.hoursPerDay()
+                * (starts.getMax() - starts.getMin() + 1)
+                / hours
+                / shop.workflow().overrun();
+        Layout layout = new Layout(shop, unit.usualHours() * full);
+        Overrun search = new Overrun(
+                layout,
+                won.stream()
+                        .map(job -> job.order().hours() > 0
+                                ? job
+                                : job.withEstimate(layout, job.route().hours() * full))
+                        .toList(),
+                true);
+        double overrun = shop.workflow().overrun();
+        double load = search.delivered.size() < Learner.FEWEST_DELIVERIES
+                ? USUAL_LOAD
+                : search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03) / overrun;
+        return layout.usualHours() * load;
     }
 
     private double best(double from, double to, double step) {

@@ -2,6 +2,7 @@ package org.lltq.shop.promise;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,14 +14,18 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
+import org.lltq.api.WorkCentre;
 import org.lltq.engine.model.Equations;
 import org.lltq.engine.model.Outlook;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.forecast.AttributeEffect;
+import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Promise;
@@ -36,6 +41,7 @@ import org.lltq.shop.orders.Promise;
 public final class Appraisal {
     private static final int NEIGHBOURS = 2;
     private static final int CURVE_DAYS_PAST = 10;
+    private static final int MOST_DRIVERS = 3;
 
     private final Solution solution;
     private final Scenario scenario;
@@ -46,10 +52,10 @@ public final class Appraisal {
     private final CustomerClass customer;
     private final double reputationDays;
     private final Route route;
-    private final CompletionForecast prospect;
-    private final OpportunityCost worth;
+    private final CompletionForecast forecast;
+    private final OpportunityCost opportunity;
     private final double earnings;
-    private final Dates dates;
+    private final CandidateDates dates;
     /** The position of the first that the service level allows. */
     private final int firstAllowed;
 
@@ -70,13 +76,18 @@ public final class Appraisal {
         Loads loads = shopState.loads();
         shop = loads.layout().shop();
         customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
-        loads.layout().check(inquiry.route());
-        route = loads.layout().route(inquiry.route());
-        prospect = new CompletionForecast(scenario, shopState, route);
-        worth = new OpportunityCost(scenario, (Outlook) solution, route, loads, reputationDays);
-        earnings = inquiry.price().orElse(customer.revenue() * worth.size)
+        boolean described = !inquiry.item().equals(Item.NONE) || inquiry.price().isPresent();
+        if (inquiry.route().isEmpty() && !described) {
+            throw new InvalidInputException(
+                    "size", "size is missing; give the order's hours or operations, or its part, quantity or price");
+        }
+        loads.layout().check(inquiry.route(), described);
+        forecast = new CompletionForecast(shopState, inquiry, customer.name());
+        route = forecast.route;
+        opportunity = new OpportunityCost(scenario, (Outlook) solution, route, loads, reputationDays);
+        earnings = inquiry.price().orElse(customer.revenue() * opportunity.size)
                 * inquiry.margin().orElse(customer.margin());
-        dates = new Dates(scenario, prospect);
+        dates = new CandidateDates(scenario, forecast);
         firstAllowed = dates.firstWithChance(scenario.serviceLevel());
         promise = decide();
     }
@@ -84,13 +95,8 @@ public final class Appraisal {
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
     public static Optional<Appraisal> ofOrder(Solution solution, ShopState shopState, Order order) {
         Layout layout = shopState.loads().layout();
-        Route route = layout.route(order.route());
-        List<Operation> known = IntStream.range(0, route.steps())
-                .filter(step -> route.hours(step) > 0
-                        || layout.centre(route.centre(step)).isOutside())
-                .mapToObj(
-                        step -> new Operation(layout.centre(route.centre(step)).name(), route.hours(step)))
-                .toList();
+        List<Operation> known = layout.operations(
+                layout.route(order.route(), order.item(), order.item().equals(Item.NONE) ? layout.usualHours() : 0));
         List<CustomerClass> classes = solution.scenario().customers();
         String customer = classes.stream()
                 .map(CustomerClass::name)
@@ -98,7 +104,9 @@ public final class Appraisal {
                 .findFirst()
                 .orElse(classes.get(0).name());
         try {
-            Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new)).withCustomer(customer);
+            Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new))
+                    .withCustomer(customer)
+                    .withItem(order.item());
             return Optional.of(new Appraisal(
                     solution,
                     shopState,
@@ -115,21 +123,21 @@ public final class Appraisal {
     }
 
     private double patience(LocalDate date) {
-        return equations.patienceBetween(customer, shop.units(prospect.daysTo(date)));
+        return equations.patienceBetween(customer, shop.units(forecast.daysTo(date)));
     }
 
     /** Returns what the order is worth if it is won. */
     private double bracket(LocalDate date) {
         return earnings
-                + worth.congestion
-                + prospect.expectForTheShop(date, late -> worth.reputation(late) - penalty(late));
+                + opportunity.congestion
+                + forecast.expectForTheShop(date, late -> opportunity.reputation(late) - penalty(late));
     }
 
     /** Returns the position of the date that gains most. Where all lose, that is the one least likely to be won. */
     private int best() {
         int best = dates.size() - 1;
         double bestGain = Double.NEGATIVE_INFINITY;
-        double neverLate = earnings + worth.congestion + worth.reputation(0);
+        double neverLate = earnings + opportunity.congestion + opportunity.reputation(0);
         for (int at = firstAllowed; at < dates.size(); at++) {
             // Trust scales all gains alike, and is left out so that it cannot underflow.
             double patience = patience(dates.at(at));
@@ -164,15 +172,17 @@ public final class Appraisal {
         }
         Layout layout = shopState.loads().layout();
         Optional<String> bottleneck = Optional.empty();
-        String timing = shopState.experience().isPresent() || layout.listsCentres()
+        String timing = shopState.forecaster().basis() != Forecaster.Basis.SCENARIO || layout.listsCentres()
                 ? Reasons.timing(workingDays(doneBy(0.5)), workingDays(doneBy(0.9)))
-                : Reasons.timing(prospect.walk.quoted());
-        if (layout.listsCentres()) {
+                : Reasons.timing(forecast.request.timing().quoted());
+        if (layout.listsCentres() && route.steps() > 0) {
             int slowest = RouteTiming.bottleneck(route, shopState.loads());
-            bottleneck = Optional.of(layout.centre(slowest).name());
-            timing +=
-                    Reasons.bottleneck(layout.centre(slowest), shopState.loads().wait(slowest, Loads.Kind.QUOTED));
+            WorkCentre at = layout.centre(route.centre(slowest));
+            bottleneck = Optional.of(at.name());
+            timing += Reasons.bottleneck(
+                    at, route.outsideDays(slowest), shopState.loads().wait(route.centre(slowest), Loads.Kind.QUOTED));
         }
+        timing += Reasons.item(inquiry.item(), shopState.on(), drivers());
         String reason = pays
                 ? timing
                         + Reasons.against(
@@ -185,16 +195,17 @@ public final class Appraisal {
                 !pays,
                 bottleneck,
                 reason,
-                Reasons.notes(shopState, inquiry, dates.at(declines ? ready : best)),
+                new PromiseNotes(shopState, inquiry, forecast).on(dates.at(declines ? ready : best)),
                 alternatives);
     }
 
     /** A heuristic's policy was asked for, so its quote stands wherever the service level allows it. */
     private OptionalInt heuristicsChoice() {
-        OptionalInt leadTime = solution.leadTime(worth.state(customer.name()));
+        OptionalInt leadTime = solution.leadTime(opportunity.state(customer.name()));
         int at = leadTime.isEmpty() ? -1 : dates.positionOf(shop.promiseDate(shopState.on(), leadTime.getAsInt()));
         return at >= firstAllowed
-                        && worth.size + worth.backlog <= scenario.backlog().max()
+                        && opportunity.size + opportunity.backlog
+                                <= scenario.backlog().max()
                 ? OptionalInt.of(at)
                 : OptionalInt.empty();
     }
@@ -205,9 +216,9 @@ public final class Appraisal {
 
     private DatedOffer offer(LocalDate date) {
         double win = patience(date) * equations.trust(customer, shop.units(reputationDays));
-        double daysLate = prospect.expect(date, late -> late);
-        double penalty = prospect.expect(date, this::penalty);
-        double onOthers = prospect.expectForTheShop(date, this::penalty) - penalty;
+        double daysLate = forecast.expect(date, late -> late);
+        double penalty = forecast.expect(date, this::penalty);
+        double onOthers = forecast.expectForTheShop(date, this::penalty) - penalty;
         boolean allowed = date.isAfter(dates.last()) || dates.positionOf(date) >= firstAllowed;
         return new DatedOffer(
                 date,
@@ -217,20 +228,29 @@ public final class Appraisal {
                         dates.leadTime(date),
                         allowed,
                         win,
-                        prospect.onTime(date),
+                        forecast.onTime(date),
                         shop.units(daysLate),
                         win * earnings,
                         0 - win * penalty,
-                        win * (worth.congestion - onOthers),
-                        win * prospect.expectForTheShop(date, worth::reputation)));
+                        win * (opportunity.congestion - onOthers),
+                        win * forecast.expectForTheShop(date, opportunity::reputation)));
     }
 
     public Promise promise() {
         return promise;
     }
 
+    /** Returns the attributes that notably move the date, the strongest first. */
+    public List<AttributeEffect> drivers() {
+        return forecast.effects().stream()
+                .filter(effect -> effect.kind() == AttributeEffect.Kind.KNOWN && forecast.isNotable(effect))
+                .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.days())))
+                .limit(MOST_DRIVERS)
+                .toList();
+    }
+
     public LocalDate firstWorkingDay() {
-        return prospect.dateAfter(0);
+        return forecast.dateAfter(0);
     }
 
     /** Returns the offer for any date: that of the last working day on or before it. */
@@ -266,13 +286,13 @@ public final class Appraisal {
     public double chanceOnceWon(LocalDate promised) {
         return promised.isBefore(shopState.on())
                 ? 0
-                : prospect.onTime(
+                : forecast.onTime(
                         shop.afterDaysWorked(promised, Math.rint(shop.workflow().daysToAnswer())));
     }
 
     /** Returns the day by which an order that has just been won is as likely as not to be done. */
     public LocalDate doneOnceWon() {
-        return prospect.doneBy(0.5, Math.rint(shop.workflow().daysToAnswer()));
+        return forecast.doneBy(0.5, Math.rint(shop.workflow().daysToAnswer()));
     }
 
     public ShopState shopState() {
@@ -296,9 +316,14 @@ public final class Appraisal {
         return route.hours();
     }
 
+    /** Tells whether those hours are lltq's own estimate. */
+    public boolean isEstimated() {
+        return !forecast.request.hoursGiven() && route.hours() > 0;
+    }
+
     /** Returns the expected discounted profit from now on, if this is offered; nothing stands for declining. */
     public double value(Optional<DatedOffer> offer) {
-        return worth.declined() + offer.map(given -> given.terms().gain()).orElse(0.0);
+        return opportunity.declined() + offer.map(given -> given.terms().gain()).orElse(0.0);
     }
 
     /** Returns the expected profit that another date gives up against the recommendation. */
@@ -309,6 +334,6 @@ public final class Appraisal {
 
     /** Returns the first date by which the order is done with this chance, whatever is promised. */
     public LocalDate doneBy(double chance) {
-        return prospect.doneBy(chance, 0);
+        return forecast.doneBy(chance, 0);
     }
 }

@@ -9,25 +9,25 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 
 /** The dates that may be promised: the scenario's lead times, and their steps continued as far as the order may need. */
-final class Dates {
+final class CandidateDates {
     private static final int MOST_BEYOND = 400;
     private static final double SLACK = 1e-9;
 
     private final LeadTimeGrid grid;
     private final Shop shop;
-    private final CompletionForecast prospect;
+    private final CompletionForecast forecast;
     private final List<LocalDate> rising;
 
-    Dates(Scenario scenario, CompletionForecast prospect) {
-        this.prospect = prospect;
+    CandidateDates(Scenario scenario, CompletionForecast forecast) {
+        this.forecast = forecast;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();
-        long last = firstStepOn(prospect.safeDate(scenario.serviceLevel()));
-        long first = Math.max(grid.count(), firstStepOn(prospect.doneBy(0, 0)));
+        long last = firstStepOn(forecast.safeDate(scenario.serviceLevel()));
+        long first = Math.max(grid.count(), firstStepOn(forecast.doneBy(0, 0)));
         long stride = Math.max(1, (last - first) / MOST_BEYOND);
         LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
         rising = LongStream.concat(LongStream.range(0, grid.count()), beyond.sorted())
-                .mapToObj(step -> prospect.dateAfter(shop.days(grid.min() + (double) step * grid.step())))
+                .mapToObj(step -> forecast.dateAfter(shop.days(grid.min() + (double) step * grid.step())))
                 .distinct()
                 .toList();
     }
@@ -36,7 +36,7 @@ final class Dates {
     private long firstStepOn(LocalDate date) {
         return (long) Math.max(
                 0,
-                Math.floor((shop.units(prospect.daysTo(date.minusDays(1)) + 2 * SLACK) - grid.min()) / grid.step())
+                Math.floor((shop.units(forecast.daysTo(date.minusDays(1)) + 2 * SLACK) - grid.min()) / grid.step())
                         + 1);
     }
 
@@ -63,7 +63,7 @@ final class Dates {
         int high = size() - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (prospect.holds(at(middle), chance)) {
+            if (forecast.holds(at(middle), chance)) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -74,9 +74,9 @@ final class Dates {
 
     /** Returns the longest lead time that falls on a date: one of the grid's, if any does. */
     int leadTime(LocalDate date) {
-        double longest = Math.floor(shop.units(prospect.daysTo(date)) + 1e-6);
+        double longest = Math.floor(shop.units(forecast.daysTo(date)) + 1e-6);
         double onGrid = grid.min() + Math.floor((longest - grid.min()) / grid.step()) * grid.step();
         return (int)
-                (onGrid >= grid.min() && prospect.dateAfter(shop.days(onGrid)).equals(date) ? onGrid : longest);
+                (onGrid >= grid.min() && forecast.dateAfter(shop.days(onGrid)).equals(date) ? onGrid : longest);
     }
 }

@@ -2,39 +2,51 @@ package org.lltq.shop.promise;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Timeline;
+import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.RouteTiming;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.Situation;
+import org.lltq.shop.orders.Inquiry;
 
 /** When one order will be done, date by date. For one thread. */
 final class CompletionForecast {
     private static final int LONGEST_DAYS = 1_000_000;
-    private static final double SLACK = 1e-9;
+
     /** How much of what an order gains by its priority is a gain for the shop; the rest makes other orders late. */
     private static final double PRIORITY_CREDIT = 0.6;
 
-    final RouteTiming walk;
+    /** An attribute is worth a word if it moves the date by a day, and by this share of the usual time. */
+    private static final double NOTABLE_SHARE = 0.1;
 
+    final Route route;
+    final Situation request;
     private final ShopState shopState;
     private final Shop shop;
-    private final Route route;
     private final Forecast plain;
+    private final List<AttributeEffect> effects;
     private final Map<LocalDate, Forecast> byPromise = new HashMap<>();
 
-    CompletionForecast(Scenario scenario, ShopState shopState, Route route) {
+    CompletionForecast(ShopState shopState, Inquiry inquiry, String customer) {
         this.shopState = shopState;
-        this.route = route;
-        shop = shopState.loads().layout().shop();
-        walk = RouteTiming.of(route, shopState.loads());
-        plain = shopState
-                .experience()
-                .map(learned -> learned.forecast(walk))
-                .orElseGet(() -> Forecast.byScenario(scenario, walk));
+        Loads loads = shopState.loads();
+        shop = loads.layout().shop();
+        route = loads.layout()
+                .route(
+                        inquiry.route(),
+                        inquiry.item(),
+                        shopState.learned().work().hours(inquiry.item(), inquiry.price()));
+        request = Situation.ofRequest(
+                inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
+        plain = shopState.forecaster().ready(request);
+        effects = shopState.forecaster().effects(request);
         if (plain.daysFor(1) > LONGEST_DAYS) {
             throw new InvalidInputException(
                     "this order and the work ahead of it would take thousands of years; check the size, the backlog and their units");
@@ -48,12 +60,7 @@ final class CompletionForecast {
 
     /** Returns the first working day, from the request on, by which so many days have been worked. */
     LocalDate dateAfter(double days) {
-        return dateAfter(shop, shopState.on(), days);
-    }
-
-    static LocalDate dateAfter(Shop shop, LocalDate from, double days) {
-        LocalDate worked = shop.afterDaysWorked(from, days);
-        return worked.isAfter(from) ? worked : shop.plusWorkingDays(from, 0);
+        return Timeline.dateAfter(shop, shopState.on(), days);
     }
 
     /** Returns the first date by which the order is done with this chance, whatever is promised. */
@@ -71,12 +78,11 @@ final class CompletionForecast {
     }
 
     private Forecast ifPromised(LocalDate date) {
-        return byPromise.computeIfAbsent(
-                date,
-                key -> shopState
-                        .experience()
-                        .flatMap(learned -> learned.ifPromised(walk, route, shopState.loads(), daysTo(date)))
-                        .orElse(plain));
+        Forecaster forecaster = shopState.forecaster();
+        return forecaster.dependsOnPromise()
+                ? byPromise.computeIfAbsent(
+                        date, key -> forecaster.ifPromised(request.promisedIn(daysTo(date), route, shopState.loads())))
+                : plain;
     }
 
     double onTime(LocalDate date) {
@@ -84,7 +90,7 @@ final class CompletionForecast {
     }
 
     boolean holds(LocalDate date, double chance) {
-        return onTime(date) >= chance - SLACK;
+        return ifPromised(date).holds(daysTo(date), chance);
     }
 
     /** Returns the mean of a function of this order's days late. */
@@ -98,5 +104,13 @@ final class CompletionForecast {
         return ifPromised(date) == plain
                 ? uncredited
                 : uncredited + PRIORITY_CREDIT * (expect(date, ofDaysLate) - uncredited);
+    }
+
+    List<AttributeEffect> effects() {
+        return effects;
+    }
+
+    boolean isNotable(AttributeEffect effect) {
+        return Math.abs(effect.days()) >= Math.max(1, NOTABLE_SHARE * plain.daysFor(0.5));
     }
 }

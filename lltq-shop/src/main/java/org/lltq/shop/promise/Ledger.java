@@ -1,13 +1,15 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
@@ -17,41 +19,39 @@ import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Replay;
+import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.floor.Trail;
-import org.lltq.shop.forecast.Experience;
-import org.lltq.shop.forecast.Past;
+import org.lltq.shop.forecast.LearnedShop;
+import org.lltq.shop.forecast.Learner;
+import org.lltq.shop.forecast.ScenarioForecaster;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
 /**
- * A shop's orders, from which its standing on any day follows. The standing depends on the orders alone, and not on how
- * they got here, so a desk that has run for years agrees with a command that reads its export.
+ * A shop's orders, from which its state on any day follows. The state depends on the orders alone, and not on how they got
+ * here, so a desk that has run for years agrees with a command that reads its export.
  *
- * <p>Replaying and learning go through the evening before, and are kept until the day or its past changes. A change
- * dated today costs a pass over the recent orders.
+ * <p>The replay goes through the evening before, and is kept until the day or its past changes. A change dated today costs
+ * a pass over the recent orders.
  */
 public final class Ledger {
-    /** The replay starts this many deliveries back: those that are learned from, and some to fill the floor first. */
-    private static final int DELIVERIES_REPLAYED = Experience.MOST_ORDERS * 5 / 4;
+    /** The floor and the reputation have forgotten whatever is further back than this many deliveries. */
+    private static final int DELIVERIES_REPLAYED = 1000;
 
     private final Scenario scenario;
     private final Equations equations;
+    private final ShopSetup setup;
     private final Layout layout;
     private final SortedMap<Long, Job> jobs = new TreeMap<>();
-    private final CapacityHistory capacityHistory;
+    private final Relearning learning;
     private @Nullable Morning morning;
     private volatile @Nullable ShopState shopState;
 
     /** What was known before a day began; {@code recent} are the jobs that can still matter, kept up to date. */
-    private record Morning(
-            LocalDate day,
-            SortedMap<Long, Job> recent,
-            Replay replay,
-            Optional<Experience> experience,
-            OutlierBounds bounds) {}
+    private record Morning(LocalDate day, SortedMap<Long, Job> recent, Replay replay, LearnedShop learned) {}
 
     /** The scenario must have a shop. */
     public Ledger(Scenario scenario) {
@@ -61,18 +61,23 @@ public final class Ledger {
     public Ledger(Scenario scenario, CapacityHistory capacityHistory) {
         this.scenario = scenario;
         equations = new Equations(scenario);
-        this.capacityHistory = capacityHistory;
         Shop shop = scenario.shop()
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "shop",
                                 "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
-        layout = Layout.of(
-                shop,
-                capacityHistory,
-                scenario.orderSize().mean()
-                        * shop.hoursPerUnit()
-                        / shop.workflow().overrun());
+        double hoursPerUnit = shop.hoursPerUnit() / shop.workflow().overrun();
+        setup = ShopSetup.of(shop, capacityHistory, scenario.orderSize().mean() * hoursPerUnit);
+        layout = setup.layout();
+        learning = new Relearning(
+                new Learner(
+                        setup,
+                        this::winChance,
+                        meanOverClasses(CustomerClass::revenue) / hoursPerUnit,
+                        new ScenarioForecaster(shop, scenario.slip(), scenario.learning())),
+                this,
+                jobs.values(),
+                this::forgetMorning);
     }
 
     /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
@@ -83,64 +88,75 @@ public final class Ledger {
     /** The same for a book's export, which knows more than a log does. */
     public static Ledger of(
             Scenario scenario, OrderLog log, CapacityHistory capacityHistory, Function<Order, Optional<Trail>> trails) {
+        return of(scenario, log, capacityHistory, trails, order -> false);
+    }
+
+    public static Ledger of(
+            Scenario scenario,
+            OrderLog log,
+            CapacityHistory capacityHistory,
+            Function<Order, Optional<Trail>> trails,
+            Predicate<Order> quotedHere) {
         Ledger ledger = new Ledger(scenario, capacityHistory);
         for (int row = 0; row < log.orders().size(); row++) {
             Order order = log.orders().get(row);
             if (order.requested().isPresent()) {
-                ledger.jobs.put(
-                        (long) row,
-                        Job.of(
-                                ledger.layout,
-                                row,
-                                trails.apply(order).orElse(Trail.ofRow(row)),
-                                order,
-                                log.hasDeliveries()));
+                ledger.put(
+                        row,
+                        trails.apply(order).orElse(Trail.ofRow(row)),
+                        order,
+                        quotedHere.test(order)
+                                ? Job.Source.QUOTED_HERE
+                                : log.hasDeliveries() ? Job.Source.TRACKED : Job.Source.UNTRACKED);
             }
         }
         return ledger;
     }
 
-    /** Returns a ledger to try a change on, with the orders that can still matter on this day. */
+    /** Returns a ledger to try a change on. Under the same scenario it keeps what this one has learned. */
     public synchronized Ledger supposing(Scenario other, CapacityHistory changed, LocalDate today) {
         Ledger trial = new Ledger(other, changed);
-        morning(today).recent.values().forEach(job -> trial.put(job.key(), job.trail(), job.order()));
+        boolean same = other.equals(scenario);
+        (same ? morning(today).recent : jobs)
+                .values()
+                .forEach(job -> trial.put(job.key(), job.trail(), job.order(), job.source()));
+        if (same) {
+            trial.learning.keep(morning(today).learned);
+        }
         return trial;
+    }
+
+    /** From now on, a large book learns on this executor, and answers meanwhile by what it, or {@code earlier}, last learned. */
+    public synchronized void learnInBackground(Executor executor, Optional<LearnedShop> earlier) {
+        learning.inBackground(executor, earlier);
+    }
+
+    /** Returns once all is learned that a day's answers should go by. Other threads are answered meanwhile. */
+    public void catchUp(LocalDate today) {
+        learning.catchUp(today);
     }
 
     public Layout layout() {
         return layout;
     }
 
-    /** Adds an order whose delivery will be recorded, or replaces the one of that key. */
-    public synchronized void put(long key, Trail trail, Order order) {
-        Job job = Job.of(layout, key, trail, order, true);
+    /** Adds an order, or replaces the one of that key. */
+    public synchronized void put(long key, Trail trail, Order order, Job.Source source) {
+        Job job = Job.of(layout, key, trail, order, source);
         Job earlier = jobs.put(key, job);
-        if (morning != null && past(earlier, morning.day).equals(past(job, morning.day))) {
+        Predicate<LocalDate> unchangedThrough = day -> KnownOrders.lookAlike(earlier, job, day, layout);
+        if (morning != null && unchangedThrough.test(morning.day.minusDays(1))) {
             morning.recent.put(key, job);
         } else {
             morning = null;
+            learning.notice(unchangedThrough);
         }
         shopState = null;
     }
 
-    /** Returns what was known of a job before a day. */
-    private static List<Object> past(@Nullable Job job, LocalDate today) {
-        int day = Job.day(today);
-        if (job == null || job.requestedOn() >= day) {
-            return List.of();
-        }
-        return List.of(
-                job.requestedOn(),
-                job.trail().asked(),
-                job.firstDue(),
-                job.due(),
-                job.order().route(),
-                job.order().customer(),
-                job.answeredOn() < day ? List.of(job.answeredOn(), job.answerTurn(), job.won()) : List.of(),
-                job.moves().stream().filter(move -> move.on().isBefore(today)).toList(),
-                job.deliveredOn() < day ? List.of(job.deliveredOn(), job.trail().delivered()) : List.of(),
-                job.order().lines(),
-                job.tracked());
+    private void forgetMorning() {
+        morning = null;
+        shopState = null;
     }
 
     public ShopState on(LocalDate today) {
@@ -148,14 +164,14 @@ public final class Ledger {
         return known != null && known.on().equals(today) ? known : refresh(today);
     }
 
-    /** Returns the standing if the floor held these hours, by centre as in a {@link Count}. The ledger stays as it is. */
+    /** Returns the state if the floor held these hours, by centre as in a {@link Count}. The ledger stays as it is. */
     public ShopState on(LocalDate today, Map<String, Double> hours) {
         return hours.isEmpty()
                 ? on(today)
                 : shopState(today, replay -> replay.correct(new Count(today, Long.MAX_VALUE, hours)));
     }
 
-    /** Returns the standing as an order finds it on being won, when it goes ahead of all open quotes. */
+    /** Returns the state as an order finds it on being won, when it goes ahead of all open quotes. */
     public ShopState withoutQuotes(LocalDate today) {
         return shopState(today, Replay::dropQuotes);
     }
@@ -165,7 +181,7 @@ public final class Ledger {
         Job job = jobs.get(key);
         return job == null || !job.won()
                 ? Double.NaN
-                : job.done() != Job.NEVER ? job.lateness() : on(today).daysLate(job);
+                : job.isDelivered() ? job.lateness() : on(today).daysLate(job);
     }
 
     private synchronized ShopState refresh(LocalDate today) {
@@ -179,12 +195,12 @@ public final class Ledger {
 
     private synchronized ShopState shopState(LocalDate today, Consumer<Replay> change) {
         Morning before = morning(today);
-        List<Job> recent = List.copyOf(before.recent.values());
+        KnownOrders known = KnownOrders.on(today, before.recent.values(), layout);
         Replay replay = before.replay.copy();
-        replay.playThrough(today, recent, null);
-        replay.dropUndated(recent);
+        replay.play(known.eventfulToday().map(job -> before.learned.work().applyTo(job, layout)), Replay.Observer.NONE);
+        replay.dropUndated(known);
         change.accept(replay);
-        return new ShopState(scenario, today, recent, replay, before.experience, before.bounds);
+        return new ShopState(scenario, known, replay, before.learned);
     }
 
     private Morning morning(LocalDate today) {
@@ -195,34 +211,34 @@ public final class Ledger {
     }
 
     private Morning morningOf(LocalDate today) {
-        LocalDate eve = today.minusDays(1);
-        Past past = Past.of(
-                jobs.values(),
-                new Replay(layout, this::winChance, scenario.shop().orElseThrow(), capacityHistory),
-                eve,
-                DELIVERIES_REPLAYED);
+        LearnedShop learned = learning.on(today);
+        KnownOrders past = KnownOrders.on(today.minusDays(1), jobs.values(), layout, DELIVERIES_REPLAYED);
+        Replay replay = new Replay(setup, this::winChance, learned.bounds());
+        replay.play(past.map(job -> learned.work().applyTo(job, layout)), Replay.Observer.NONE);
         SortedMap<Long, Job> recent = new TreeMap<>();
-        past.jobs().forEach(job -> recent.put(job.key(), job));
-        return new Morning(
-                today,
-                recent,
-                past.replay(),
-                Experience.of(past.precedents(), layout, eve),
-                OutlierBounds.of(past.jobs(), Job.day(eve)));
+        jobs.values().stream()
+                .filter(job -> job.closedOn() >= past.firstDay())
+                .forEach(job -> recent.put(job.key(), job));
+        return new Morning(today, recent, replay, learned);
     }
 
     /** A quote of an unknown class has the mean chance of all classes; one without a promise, the base win rate. */
     private double winChance(Job job) {
         double lead = Double.isNaN(job.leadDays()) ? 0 : layout.shop().units(Math.max(0, job.leadDays()));
-        double sum = 0;
-        double shares = 0;
         for (CustomerClass customer : scenario.customers()) {
             if (customer.name().equalsIgnoreCase(job.order().customer())) {
                 return equations.patienceBetween(customer, lead);
             }
-            sum += customer.share() * equations.patienceBetween(customer, lead);
-            shares += customer.share();
         }
-        return sum / shares;
+        return meanOverClasses(customer -> equations.patienceBetween(customer, lead));
+    }
+
+    private double meanOverClasses(ToDoubleFunction<CustomerClass> figure) {
+        return scenario.customers().stream()
+                        .mapToDouble(customer -> customer.share() * figure.applyAsDouble(customer))
+                        .sum()
+                / scenario.customers().stream()
+                        .mapToDouble(CustomerClass::share)
+                        .sum();
     }
 }

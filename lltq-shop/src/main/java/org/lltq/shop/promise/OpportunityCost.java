@@ -2,6 +2,7 @@ package org.lltq.shop.promise;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.State;
@@ -49,7 +50,10 @@ final class OpportunityCost {
         reputation = Math.min(scenario.reputation().worst(), shop.units(reputationDays));
         double unitsPerHour = shop.workflow().overrun() / shop.hoursPerUnit();
         size = route.hours() * unitsPerHour;
-        backlog = loads.hours(Loads.Kind.QUOTED) * unitsPerHour;
+        backlog = IntStream.range(0, layout.size())
+                        .mapToDouble(centre -> loads.hoursAhead(centre, Loads.Kind.QUOTED))
+                        .sum()
+                * unitsPerHour;
         sameReputation = outlook.won(sizeWithin(), Math.min(cap, backlog), reputation);
 
         double[] own = new double[layout.size()];
@@ -65,7 +69,7 @@ final class OpportunityCost {
                 sum += scale
                         * crowding(
                                 own[centre] * unitsPerHour / scale,
-                                loads.hours(centre, Loads.Kind.QUOTED) * unitsPerHour / scale);
+                                loads.hoursAhead(centre, Loads.Kind.QUOTED) * unitsPerHour / scale);
             }
         }
         boolean oneQueue = layout.size() == 1 && shop.workflow().daysToAnswer() < 0.5;

@@ -2,17 +2,15 @@ package org.lltq.shop.promise;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
-import org.lltq.shop.forecast.Experience;
-import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.forecast.AttributeEffect;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
 /** Says in a planner's words why a promise is what it is. */
@@ -32,16 +30,29 @@ public final class Reasons {
         return "This order and the work ahead of it take " + days(work) + ".";
     }
 
-    static String bottleneck(WorkCentre centre, double wait) {
+    static String bottleneck(WorkCentre centre, double outsideDays, double wait) {
         return " It is held up longest at " + centre.name()
                 + (centre.isOutside()
-                        ? ", which takes " + days(centre.outsideDays()) + " outside."
+                        ? ", which takes " + days(outsideDays) + " outside."
                         : wait < 0.05
                                 ? ", by its own hours."
                                 : ", behind " + days(Math.rint(10 * wait) / 10) + " of expected work.");
     }
 
-    private static String days(double count) {
+    /** Says what the item does to the date. It is empty, or starts with a space. */
+    static String item(Item item, LocalDate today, List<AttributeEffect> drivers) {
+        return item.materialDate()
+                        .filter(today::isBefore)
+                        .map(day -> " No work starts before the material comes on " + day + ".")
+                        .orElse("")
+                + drivers.stream()
+                        .map(effect -> " Orders with " + effect.name() + " '" + effect.value() + "' take about "
+                                + days(Math.rint(Math.abs(effect.days())))
+                                + (effect.days() > 0 ? " longer." : " less."))
+                        .collect(Collectors.joining());
+    }
+
+    static String days(double count) {
         String number = BigDecimal.valueOf(Math.rint(100 * count) / 100)
                 .stripTrailingZeros()
                 .toPlainString();
@@ -105,40 +116,6 @@ public final class Reasons {
                 offer.penalty() - from.penalty(),
                 offer.congestion() - from.congestion(),
                 offer.reputation() - from.reputation());
-    }
-
-    static List<Note> notes(ShopState shopState, Inquiry inquiry, LocalDate promised) {
-        Shop shop = shopState.loads().layout().shop();
-        List<Note> notes = new ArrayList<>();
-        holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
-        if (shop.holidays().isEmpty()
-                && !promised.isBefore(LocalDate.of(shopState.on().getYear(), 12, 24))) {
-            notes.add(
-                    new Note(
-                            "noHolidays",
-                            "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days."));
-        }
-        if (shopState.experience().isEmpty()) {
-            notes.add(new Note(
-                    "littleHistory",
-                    "With little or no history (under " + Experience.FEWEST_DELIVERIES
-                            + " deliveries), the chance of being on time rests on the scenario alone."));
-        }
-        if (shopState.loads().layout().listsCentres()
-                && inquiry.route().stream()
-                        .anyMatch(operation -> operation.workCentre().isEmpty())) {
-            notes.add(
-                    new Note(
-                            "noRoute",
-                            "No route was given, so the hours were spread over all work centres. A route gives a better date."));
-        }
-        if (!shopState.forgotten().isEmpty()) {
-            notes.add(new Note(
-                    "longOverdue",
-                    "Long overdue, and still counted as work to do: " + names(shopState.forgotten())
-                            + ". If that work is done, enter the delivery."));
-        }
-        return notes;
     }
 
     /** Names the calendars whose holidays end before a date. */

@@ -10,17 +10,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Timeline;
 import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.RouteTiming;
+import org.lltq.shop.forecast.Situation;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
-public record Schedule(Scenario scenario, ShopState shopState) {
+public record Schedule(ShopState shopState) {
     /** The chance of the date that a customer should be told. */
     private static final double SAFE = 0.9;
 
@@ -84,30 +85,26 @@ public record Schedule(Scenario scenario, ShopState shopState) {
         return shopState.open(key).map(this::project);
     }
 
-    /** A forecast starts at the request, so the time that a customer takes to answer comes off it. */
     private Projection project(Job job) {
         Loads loads = shopState.loads();
         Shop shop = loads.layout().shop();
-        Route left = shopState.floor().remaining(job.key());
-        RouteTiming walk = RouteTiming.underWay(left, loads, Math.max(0, shopState.madeOn(job) - loads.now()));
-        Forecast forecast = shopState
-                .experience()
-                .map(learned -> learned.forecast(walk))
-                .orElseGet(() -> Forecast.byScenario(scenario, walk));
-        double answer = Math.rint(shop.workflow().daysToAnswer());
+        JobProgress progress = shopState.floor().progress(job.key());
+        Route left = progress.remaining();
+        Forecast forecast = progress.done()
+                ? Forecast.DONE
+                : shopState.forecaster().remaining(Situation.inWork(job, progress, shopState.madeOn(job), loads));
         boolean overdue =
                 job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
-        double onTime =
-                job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now() + answer);
+        double onTime = job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now());
         return new Projection(
                 job.key(),
-                CompletionForecast.dateAfter(shop, shopState.on(), forecast.daysFor(0.5) - answer),
+                Timeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
                 onTime,
-                CompletionForecast.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE) - answer),
+                Timeline.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE)),
                 overdue
                         ? Risk.OVERDUE
                         : onTime < 0.5 ? Risk.AT_RISK : onTime < COMFORTABLE - 1e-9 ? Risk.TIGHT : Risk.SAFE,
-                left.hours(),
+                progress.hoursToDo(),
                 left.steps() > 0 && loads.layout().listsCentres()
                         ? Optional.of(loads.layout().centre(left.centre(0)).name())
                         : Optional.empty());

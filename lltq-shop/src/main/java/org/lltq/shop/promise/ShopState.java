@@ -12,10 +12,12 @@ import org.lltq.api.Workflow;
 import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.Floor;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Replay;
-import org.lltq.shop.forecast.Experience;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.Order;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
@@ -23,39 +25,35 @@ public final class ShopState {
     private static final double SLACK = 1e-9;
 
     private final LocalDate on;
-    private final int day;
+
     private final double now;
     private final Loads loads;
     private final Floor floor;
-    private final Optional<Experience> experience;
+    private final LearnedShop learned;
     private final Map<Long, Double> finishes;
     private final List<Job> open;
     private final List<Long> openKeys;
     private final List<Order> forgotten;
     private final double reputationDays;
 
-    ShopState(
-            Scenario scenario,
-            LocalDate on,
-            List<Job> jobs,
-            Replay replay,
-            Optional<Experience> experience,
-            OutlierBounds bounds) {
-        this.on = on;
-        this.experience = experience;
+    ShopState(Scenario scenario, KnownOrders known, Replay replay, LearnedShop learned) {
+        this.learned = learned;
+        on = known.day();
         loads = replay.loads();
-        day = Job.day(on);
         now = loads.layout().time(on);
         floor = replay.floor();
         finishes = floor.finishes();
-        List<Job> won = jobs.stream().filter(job -> job.wonBy(day)).toList();
-        open = won.stream().filter(this::isOpen).toList();
+        List<Job> won = known.jobs().stream().filter(Job::won).toList();
+        open = won.stream()
+                .filter(this::isOpen)
+                .map(job -> learned.work().applyTo(job, loads.layout()))
+                .toList();
         openKeys = open.stream().map(Job::key).toList();
         forgotten = open.stream()
-                .filter(job -> bounds.excludes(job, now))
+                .filter(job -> !floor.holds(job.key()))
                 .map(Job::order)
                 .toList();
-        reputationDays = reputation(scenario, won, bounds);
+        reputationDays = reputation(scenario, won, learned.bounds());
     }
 
     /**
@@ -83,11 +81,11 @@ public final class ShopState {
     }
 
     private double seenAt(Job job) {
-        return job.deliveredBy(day) ? job.done() : isOpen(job) ? now : madeOn(job);
+        return job.isDelivered() ? job.done() : isOpen(job) ? now : madeOn(job);
     }
 
     private boolean isOpen(Job job) {
-        return !job.deliveredBy(day) && !job.order().isDeliveredUndated() && (job.tracked() || madeOn(job) > now);
+        return !job.isDelivered() && !job.order().isDeliveredUndated() && (job.tracked() || madeOn(job) > now);
     }
 
     double madeOn(Job job) {
@@ -96,7 +94,7 @@ public final class ShopState {
 
     /** Returns the working days by which a won order is, or is heading to be, late; NaN if it has no promise. */
     double daysLate(Job job) {
-        return job.daysLate(day, now, madeOn(job));
+        return job.daysLate(now, madeOn(job));
     }
 
     /** Tells whether the floor had made an order before this day. */
@@ -127,8 +125,12 @@ public final class ShopState {
         return loads;
     }
 
-    public Optional<Experience> experience() {
-        return experience;
+    public LearnedShop learned() {
+        return learned;
+    }
+
+    public Forecaster forecaster() {
+        return learned.forecaster();
     }
 
     /** Returns the estimated hours of won work at one centre, with overdue orders in full until they are delivered. */
@@ -143,6 +145,16 @@ public final class ShopState {
     /** Day numbers are large, so their differences carry rounding that must not tip a backlog into the next unit. */
     private static double tidy(double hours) {
         return Math.rint(hours * 1e6) / 1e6;
+    }
+
+    /** Returns the part of the backlog that a planner counted, and that belongs to no known order. */
+    public double countedHours() {
+        return tidy(Math.max(
+                0,
+                backlogHours()
+                        - open.stream()
+                                .mapToDouble(job -> floor.progress(job.key()).hoursToDo())
+                                .sum()));
     }
 
     /** Returns the smoothed lateness, in working days. */

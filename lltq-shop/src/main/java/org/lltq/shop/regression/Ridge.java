@@ -1,43 +1,71 @@
-package org.lltq.shop.forecast;
+package org.lltq.shop.regression;
 
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.MatrixUtils;
 
-/** Weighted least squares that leans on a prior: β minimises Σ w·(y − β·x)² + Σ λ·(β − prior)². */
-final class Ridge {
-    private Ridge() {}
+/**
+ * Weighted least squares that leans on a prior: β minimises Σ w·(y − β·x)² + Σ λ·(β − prior)². The system is factored once,
+ * and can then be solved for several y.
+ */
+public final class Ridge {
+    private final double[][] x;
+    private final double[] weights;
+    private final double[] pulled;
+    private final DecompositionSolver solver;
 
     /** Every {@code lambda} must be above 0, which makes the system positive definite. */
-    static double[] solve(double[][] x, double[] y, double[] weights, double[] prior, double[] lambda) {
+    public Ridge(double[][] x, double[] weights, double[] prior, double[] lambda) {
+        this.x = x;
+        this.weights = weights;
         int terms = prior.length;
         double[][] normal = new double[terms][terms];
-        double[] right = new double[terms];
-        for (int row = 0; row < y.length; row++) {
+        for (int row = 0; row < x.length; row++) {
             for (int i = 0; i < terms; i++) {
                 double weighted = weights[row] * x[row][i];
-                right[i] += weighted * y[row];
                 for (int j = 0; j <= i; j++) {
                     normal[i][j] += weighted * x[row][j];
                 }
             }
         }
+        pulled = new double[terms];
         for (int i = 0; i < terms; i++) {
             // The share keeps rounding from making collinear terms look indefinite.
             double pull = lambda[i] + 1e-10 * normal[i][i];
             normal[i][i] += pull;
-            right[i] += pull * prior[i];
+            pulled[i] = pull * prior[i];
             for (int j = 0; j < i; j++) {
                 normal[j][i] = normal[i][j];
             }
         }
-        return new CholeskyDecomposition(MatrixUtils.createRealMatrix(normal), 0, 0)
-                .getSolver()
-                .solve(new ArrayRealVector(right, false))
-                .toArray();
+        solver = new CholeskyDecomposition(MatrixUtils.createRealMatrix(normal), 0, 0).getSolver();
     }
 
-    static double dot(double[] a, double[] b) {
+    public double[] solve(double[] y) {
+        double[] right = pulled.clone();
+        for (int row = 0; row < x.length; row++) {
+            double weighted = weights[row] * y[row];
+            for (int i = 0; i < right.length; i++) {
+                right[i] += weighted * x[row][i];
+            }
+        }
+        return solver.solve(new ArrayRealVector(right, false)).toArray();
+    }
+
+    /** Returns how far each row pulls the fit toward itself, w·xᵀ(XᵀWX + Λ)⁻¹x. */
+    double[] leverages() {
+        double[][] inverse = solver.getInverse().getData();
+        double[] leverages = new double[x.length];
+        for (int row = 0; row < x.length; row++) {
+            for (int i = 0; i < inverse.length; i++) {
+                leverages[row] += weights[row] * x[row][i] * dot(inverse[i], x[row]);
+            }
+        }
+        return leverages;
+    }
+
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];

@@ -105,6 +105,8 @@ class BacktesterTest {
                 .extracting(Backtest.Trial::tookDays)
                 .hasSize(149)
                 .containsOnly(3.0, Double.POSITIVE_INFINITY);
-        assertThat(run.own()).hasValue(new Backtest.Own(149, 147.0 / 149, (148 * 4 + 2) / 149.0));
+        assertThat(run.own().orElseThrow())
+                .extracting(Backtest.Own::orders, Backtest.Own::coverage, Backtest.Own::meanLeadDays)
+                .containsExactly(149, 147.0 / 149, (148 * 4 + 2) / 149.0);
     }
 }

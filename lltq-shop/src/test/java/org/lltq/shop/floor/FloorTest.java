@@ -47,6 +47,7 @@ class FloorTest {
                 new Layout(Shop.of(1, 8)
                         .withWorkflow(Workflow.PLAIN.withWorkCentres(
                                 List.of(WorkCentre.of("mill", 3, 8)), Workflow.Dispatch.FIRST_COME))),
+                0,
                 0);
         List<Double> waits = new ArrayList<>();
         for (double hours : new double[] {8, 80, 16, 8, 8}) {

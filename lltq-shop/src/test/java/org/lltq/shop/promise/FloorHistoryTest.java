@@ -14,6 +14,7 @@ import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Move;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Operation;
@@ -39,7 +40,8 @@ class FloorHistoryTest {
             ledger.put(
                     key,
                     Trail.ofRow(join.turn()).withMoves(List.of(orders[key])),
-                    Specs.order(0, 7, join.work().toArray(Operation[]::new)).build());
+                    Specs.order(0, 7, join.work().toArray(Operation[]::new)).build(),
+                    Job.Source.TRACKED);
         }
         return ledger;
     }
@@ -57,7 +59,7 @@ class FloorHistoryTest {
     }
 
     private static Schedule schedule(Ledger ledger, int day) {
-        return new Schedule(SHOP, ledger.on(date(day)));
+        return new Schedule(ledger.on(date(day)));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
+import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Operation;
@@ -94,7 +95,7 @@ class LedgerTest {
         ShopState shopState = shopState(ONE_CENTRE, 125, orders);
         assertThat(shopState.forgotten()).map(Order::id).containsExactly("N4");
         assertThat(shopState.reputationDays()).isZero();
-        assertThat(shopState.backlogHours()).isEqualTo(8);
+        assertThat(shopState.backlogHours()).isZero();
     }
 
     @Test
@@ -134,10 +135,10 @@ class LedgerTest {
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        running.put(deal.id, Trail.ofRow(deal.id), deal.order());
+                        running.put(deal.id, Trail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
                     }
                 },
                 70);
-        assertThat(running.on(date(69)).experience()).isPresent();
+        assertThat(running.on(date(69)).forecaster().deliveries()).isPositive();
     }
 }

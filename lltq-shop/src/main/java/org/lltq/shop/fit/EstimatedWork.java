@@ -1,0 +1,73 @@
+package org.lltq.shop.fit;
+
+import java.util.List;
+import java.util.Optional;
+import org.lltq.api.Shop;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.forecast.Overrun;
+import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+
+/** Gives the orders of a log without hours the work that their parts, quantities and prices suggest, so that it can be fitted. */
+final class EstimatedWork {
+    private static final int LATEST_ORDERS = 10_000;
+
+    private EstimatedWork() {}
+
+    /** Returns nothing if the log has hours, or no dates, or nothing by which to tell its orders apart. */
+    static Optional<OrderLog> of(OrderLog log, Shop shop) {
+        List<Order> orders = log.orders();
+        Order last = orders.get(orders.size() - 1);
+        if (WorkEstimator.hasHours(orders) || last.requested().isEmpty()) {
+            return Optional.empty();
+        }
+        Layout calendar = new Layout(shop);
+        KnownOrders known = KnownOrders.on(
+                last.requested().orElseThrow(),
+                Job.of(
+                        calendar,
+                        new OrderLog(
+                                orders.subList(Math.max(0, orders.size() - LATEST_ORDERS), orders.size()),
+                                log.hasOutcomes(),
+                                log.hasDeliveries())),
+                calendar);
+        Layout layout = new Layout(shop, Overrun.usualHours(shop, known));
+        WorkEstimator work = new WorkEstimator(known.jobs(), layout, Double.NaN);
+        return work.tellsOrdersApart()
+                ? Optional.of(new OrderLog(
+                        orders.stream().map(order -> sized(order, work, layout)).toList(),
+                        log.hasOutcomes(),
+                        log.hasDeliveries()))
+                : Optional.empty();
+    }
+
+    private static Order sized(Order order, WorkEstimator work, Layout layout) {
+        if (order.hours() > 0) {
+            return order;
+        }
+        double hours = work.hours(order.item(), order.price());
+        boolean routed = layout.listsCentres()
+                && order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
+        return order.toBuilder()
+                .route(
+                        routed
+                                ? layout.operations(layout.route(order.route(), order.item(), hours))
+                                : List.of(Operation.of(hours)))
+                .build();
+    }
+
+    static String caveat(Givens givens) {
+        boolean told = !givens.calendar().workflow().workCentres().isEmpty()
+                || givens.figures().containsKey(Givens.Key.HOURS_PER_DAY);
+        return "The log has no hours, so each order's work was estimated from its part, quantity and price, and scaled to what the shop got through."
+                + (told
+                        ? ""
+                        : " That needs no capacity. But hours that you type for an order count against "
+                                + Math.round(givens.calendar().hoursPerDay())
+                                + " a day, until you give the real number with --hours-per-day.");
+    }
+}

@@ -1,0 +1,38 @@
+package org.lltq.shop.floor;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * How far an order on the floor has got.
+ *
+ * @param remaining what the replay has yet to make of it
+ * @param ticked whether somebody has ticked operations off
+ * @param done whether all are ticked off, so that it waits only to be shipped
+ * @param hoursToDo the estimated hours that it adds to the backlog. An overdue order that only the replay has made counts
+ *     in full, since it evidently is not done
+ */
+public record JobProgress(Route remaining, boolean ticked, boolean done, double hoursToDo) {
+    static final JobProgress GONE = new JobProgress(Route.NONE, false, false, 0);
+
+    static JobProgress of(Task task, Layout layout, double now, int day) {
+        int[] steps = IntStream.range(task.step, task.plan.steps()).toArray();
+        Route remaining = new Route(
+                Arrays.stream(steps).map(task.plan::centre).toArray(),
+                Arrays.stream(steps)
+                        .mapToDouble(step -> task.hoursLeft(step, layout, now))
+                        .toArray(),
+                Arrays.stream(steps)
+                        .mapToDouble(step -> step == task.step && task.running
+                                ? Math.min(task.plan.outsideDays(step), task.ends - now)
+                                : task.plan.outsideDays(step))
+                        .toArray(),
+                task.awaitsMaterial ? task.ends : Route.AT_ONCE);
+        boolean overdue = task.isUnconfirmed() && task.job != null && task.job.nextDueAfter(day) < now;
+        return new JobProgress(
+                remaining,
+                task.ticked,
+                task.ticked && task.plan.steps() == 0,
+                overdue ? Arrays.stream(task.hours).sum() : remaining.hours());
+    }
+}

@@ -1,0 +1,152 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * A shop's orders as they were known at the end of a day. Later requests, answers, deliveries and moves are taken out, so
+ * nothing that reads this view can see past its day.
+ */
+public final class KnownOrders {
+    private final LocalDate day;
+    private final List<Job> jobs;
+    private final int firstDay;
+
+    private KnownOrders(LocalDate day, List<Job> jobs, int firstDay) {
+        this.day = day;
+        this.jobs = jobs;
+        this.firstDay = firstDay;
+    }
+
+    /** Takes jobs in order of their keys. */
+    public static KnownOrders on(LocalDate day, Collection<Job> all, Layout layout) {
+        return since(Integer.MIN_VALUE, day, all, layout);
+    }
+
+    /** Reaches only so many deliveries back, which bounds the work however long the history is. */
+    public static KnownOrders on(LocalDate day, Collection<Job> all, Layout layout, int deliveries) {
+        return since(firstDay(day, all, deliveries), day, all, layout);
+    }
+
+    /** Returns the epoch day from which so many delivered orders were asked for. */
+    public static int firstDay(LocalDate day, Collection<Job> all, int deliveries) {
+        int last = Job.day(day);
+        int[] requests = all.stream()
+                .filter(job ->
+                        job.deliveredOn() <= last || job.order().isDeliveredUndated() && job.requestedOn() <= last)
+                .mapToInt(Job::requestedOn)
+                .sorted()
+                .toArray();
+        return requests.length > deliveries ? requests[requests.length - deliveries] : Integer.MIN_VALUE;
+    }
+
+    private static KnownOrders since(int first, LocalDate day, Collection<Job> all, Layout layout) {
+        int last = Job.day(day);
+        List<Job> jobs = new ArrayList<>();
+        for (Job job : all) {
+            if (job.requestedOn() <= last && job.closedOn() >= first) {
+                jobs.add(asOf(job, day, layout));
+            }
+        }
+        return new KnownOrders(day, Collections.unmodifiableList(jobs), first);
+    }
+
+    /** Tells whether two versions of a job, of which the first may be missing, looked the same at the end of a day. */
+    public static boolean lookAlike(@Nullable Job one, Job other, LocalDate day, Layout layout) {
+        int last = Job.day(day);
+        if (one == null || one.requestedOn() > last || other.requestedOn() > last) {
+            return other.requestedOn() > last && (one == null || one.requestedOn() > last);
+        }
+        return facts(asOf(one, day, layout)).equals(facts(asOf(other, day, layout)));
+    }
+
+    private static List<Object> facts(Job job) {
+        return List.of(
+                job.order().toBuilder().id("").build(),
+                job.firstDue(),
+                job.trail().asked(),
+                job.isDelivered() ? job.trail().delivered() : 0,
+                job.answeredOn() == Job.NEVER ? 0 : job.answerTurn(),
+                job.moves(),
+                job.source());
+    }
+
+    private static Job asOf(Job job, LocalDate day, Layout layout) {
+        int last = Job.day(day);
+        if (job.lastEventOn() <= last) {
+            return job;
+        }
+        Order order = job.order();
+        Order.Builder known = order.toBuilder()
+                .lines(order.lines().stream()
+                        .map(line -> new Line(
+                                line.hours(), line.promised(), line.delivered().filter(on -> !on.isAfter(day))))
+                        .toList());
+        if (job.deliveredOn() > last) {
+            known.delivered(null);
+        }
+        List<Move> all = job.trail().moves().isEmpty() ? List.of() : job.moves();
+        List<Move> made = all.stream().filter(move -> !move.on().isAfter(day)).toList();
+        if (job.answeredOn() > last) {
+            known.outcome(Outcome.OPEN)
+                    .decided(null)
+                    .route(all.isEmpty() ? order.route() : all.get(0).work());
+        } else if (made.size() < all.size() || job.decidedOn() > last) {
+            rewind(known, made, all);
+        }
+        return Job.of(layout, job.key(), job.trail().withMoves(made), known.build(), job.source());
+    }
+
+    /** Gives an order the outcome and the estimate that its moves so far left it with. */
+    private static void rewind(Order.Builder order, List<Move> made, List<Move> all) {
+        boolean amendedLater = all.stream().skip(made.size()).anyMatch(move -> move.kind() == Move.Kind.AMEND);
+        for (Move move : made) {
+            if (move.kind() == Move.Kind.JOIN) {
+                order.outcome(Outcome.WON).decided(move.on());
+            } else if (move.kind() == Move.Kind.LEAVE) {
+                order.outcome(Outcome.VOID).decided(move.on());
+            }
+            if (amendedLater && (move.kind() == Move.Kind.JOIN || move.kind() == Move.Kind.AMEND)) {
+                order.route(move.work());
+            }
+        }
+    }
+
+    /** Returns the same orders, each changed in what follows from it, such as its estimated work. */
+    public KnownOrders map(UnaryOperator<Job> change) {
+        return new KnownOrders(day, jobs.stream().map(change).toList(), firstDay);
+    }
+
+    /** Leaves out the orders that were closed before this day. */
+    public KnownOrders eventfulToday() {
+        int today = Job.day(day);
+        return new KnownOrders(
+                day,
+                jobs.stream()
+                        .filter(job -> job.closedOn() >= today || job.lastEventOn() >= today)
+                        .toList(),
+                today);
+    }
+
+    public LocalDate day() {
+        return day;
+    }
+
+    /** Returns the jobs in order of their keys. */
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    /** Returns the epoch day from which every order is in this view; of earlier ones, only those still open then are. */
+    public int firstDay() {
+        return firstDay;
+    }
+}

@@ -1,0 +1,20 @@
+package org.lltq.shop.floor;
+
+import org.lltq.api.Shop;
+
+/**
+ * A shop's machines and calendar, now and in the past.
+ *
+ * @param layout the present shop, on a calendar in which each past day is as long as it was then
+ */
+public record ShopSetup(Shop present, CapacityHistory capacityHistory, Layout layout) {
+    /** An order of which nothing is known is taken to have {@code usualHours}. */
+    public static ShopSetup of(Shop present, CapacityHistory capacityHistory, double usualHours) {
+        return new ShopSetup(present, capacityHistory, new Layout(capacityHistory.calendar(present), usualHours));
+    }
+
+    /** Returns a shop that has always been as it is. */
+    public static ShopSetup of(Shop shop, double usualHours) {
+        return of(shop, CapacityHistory.NONE, usualHours);
+    }
+}

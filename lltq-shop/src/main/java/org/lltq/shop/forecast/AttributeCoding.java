@@ -1,0 +1,147 @@
+package org.lltq.shop.forecast;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.regression.MixedModel;
+
+/**
+ * Turns what is known of an order besides its hours into numbers and labels, as a shop's history suggests. An attribute
+ * whose values are nearly all numbers is a measure; any other, and a number that often repeats, is a label.
+ */
+final class AttributeCoding {
+    static final AttributeCoding NONE = new AttributeCoding(List.of());
+
+    private static final double NEARLY_ALL = 0.95;
+
+    /** An attribute that fewer orders have teaches nothing. */
+    private static final int FEWEST_ORDERS = 5;
+
+    /** If at least this share of orders leave an attribute empty, that is a value like any other, such as no finish. */
+    private static final double USUAL_BLANKS = 0.1;
+
+    private static final int REPEATS_OF_A_LABEL = 20;
+
+    /** Stands for the kind of material where its date is known, which says all that its kind would. */
+    private static final String DATED = "\0";
+
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+
+    final List<Column> measures = new ArrayList<>();
+    final List<Label> labels = new ArrayList<>();
+
+    /** One attribute, and how to read it; an empty text if it is not known. */
+    record Column(String name, Function<Situation, String> text) {}
+
+    /** A label's levels by their lower-case values. */
+    record Label(Column column, Map<String, Integer> levels) {}
+
+    /** One order's measures, as logarithms or NaN, and its labels' levels. */
+    record Coded(double[] measures, int[] levels) {}
+
+    AttributeCoding(List<Situation> history) {
+        for (Column column : columns(history)) {
+            Map<String, Integer> counts = new LinkedHashMap<>();
+            history.forEach(at -> counts.merge(column.text.apply(at), 1, Integer::sum));
+            int blanks = counts.getOrDefault("", 0);
+            int filled = history.size() - blanks;
+            if (filled < FEWEST_ORDERS || counts.size() < 2) {
+                continue;
+            }
+            boolean numeric = !isName(column)
+                    && counts.entrySet().stream()
+                                    .filter(value ->
+                                            NUMBER.matcher(value.getKey()).matches())
+                                    .mapToInt(Map.Entry::getValue)
+                                    .sum()
+                            >= NEARLY_ALL * filled;
+            if (numeric) {
+                measures.add(column);
+            }
+            if (!numeric || !column.name.equals("quantity") && counts.size() * REPEATS_OF_A_LABEL <= filled) {
+                Map<String, Integer> levels = new HashMap<>();
+                counts.keySet().forEach(value -> levels.putIfAbsent(key(value), levels.size()));
+                if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
+                    levels.put(DATED + DATED, levels.remove(""));
+                }
+                labels.add(new Label(column, levels));
+            }
+        }
+    }
+
+    private static boolean isName(Column column) {
+        return column.name.equals("part") || column.name.equals("customer");
+    }
+
+    private static List<Column> columns(List<Situation> history) {
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column("part", at -> at.item().part()),
+                new Column(
+                        "quantity",
+                        at -> at.item().quantity().isPresent()
+                                ? Double.toString(at.item().quantity().getAsDouble())
+                                : ""),
+                new Column("customer", Situation::customer)));
+        Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(Item.MOST_ATTRIBUTES)
+                .map(Map.Entry::getKey)
+                .forEach(name -> {
+                    boolean material = key(name).startsWith("materia");
+                    columns.add(new Column(
+                            name,
+                            at -> material && at.item().materialDate().isPresent()
+                                    ? DATED
+                                    : at.item().attributes().getOrDefault(name, "")));
+                });
+        return columns;
+    }
+
+    private static String key(String value) {
+        return value.toLowerCase(Locale.ROOT);
+    }
+
+    /** Codes the orders that it was made from, each of which has a level of every label. */
+    List<Coded> code(List<Observation> history) {
+        return history.stream().map(seen -> code(seen.situation(), true)).toList();
+    }
+
+    /** Codes any other order, which may have unknown levels. */
+    Coded code(Situation at) {
+        return code(at, false);
+    }
+
+    private Coded code(Situation at, boolean ofHistory) {
+        double[] numbers = new double[measures.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            String text = measures.get(i).text.apply(at);
+            numbers[i] = NUMBER.matcher(text).matches() ? signedLog(Double.parseDouble(text)) : Double.NaN;
+        }
+        int[] levels = new int[labels.size()];
+        for (int i = 0; i < levels.length; i++) {
+            Label label = labels.get(i);
+            levels[i] = label.levels.getOrDefault(
+                    key(label.column.text.apply(at)),
+                    ofHistory ? label.levels.getOrDefault(DATED + DATED, 0) : MixedModel.UNKNOWN);
+        }
+        return new Coded(numbers, levels);
+    }
+
+    static double signedLog(double value) {
+        return Math.copySign(Math.log1p(Math.abs(value)), value);
+    }
+
+    /** Tells whether a label's value is one to speak of. */
+    static boolean isSpoken(String value) {
+        return !value.isEmpty() && !value.equals(DATED);
+    }
+}

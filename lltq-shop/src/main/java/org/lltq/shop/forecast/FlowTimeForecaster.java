@@ -1,0 +1,192 @@
+package org.lltq.shop.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Item;
+
+/**
+ * Forecasts from a shop's own orders, delivered and open. It fits both {@link FlowTimeModel.Form forms} of the model, and
+ * keeps the one that would have given the better dates here.
+ *
+ * <p>Under due-date dispatch a short promise jumps the queue and makes other orders late. So there is a forecast that takes
+ * no credit for the promise, and one that does.
+ */
+final class FlowTimeForecaster implements Forecaster {
+    /** No history shows that a date cannot be missed. */
+    private static final double CERTAINTY = 0.999;
+
+    /**
+     * Like orders are preferred up to this ratio of their loss to the load's. A load in real hours answers to what a planner
+     * changes, and keeps its place unless it is beaten; a load in estimated work must earn it.
+     */
+    private static final double RATIO_WITH_HOURS = 0.97;
+
+    private static final double RATIO_WITHOUT_HOURS = 1.06;
+
+    /** Where hours are new to the history, at most this share of outcomes come before the hours alone are worked. */
+    private static final double SHARE_BEFORE_OWN_TIME = 0.05;
+
+    private final int deliveries;
+    private final boolean knowsHours;
+    private final ShippingHabit habit;
+    private final FlowTimeModel delivered;
+    private final FlowTimeModel ready;
+    private final @Nullable Calibrated promised;
+    private final @Nullable Calibrated remaining;
+
+    private record Calibrated(FlowTimeModel model, Calibration calibration) {}
+
+    /** Takes the orders as they were asked for, and snapshots of them in work, each in order of time. */
+    FlowTimeForecaster(List<Observation> requests, List<Observation> snapshots, boolean byDueDate, double time) {
+        deliveries = countDelivered(requests);
+        knowsHours = 2
+                        * requests.stream()
+                                .filter(seen -> seen.situation().hoursGiven())
+                                .count()
+                > requests.size();
+        AttributeCoding coding = new AttributeCoding(
+                requests.stream().map(Observation::situation).toList());
+        List<AttributeCoding.Coded> coded = coding.code(requests);
+        delivered = better(form -> new FlowTimeModel(form, features(form), coding, requests, coded));
+        habit = ShippingHabit.pileUp(requests) ? ShippingHabit.of(requests, delivered, time) : ShippingHabit.WHEN_READY;
+        boolean held = habit == ShippingHabit.ON_PROMISED_DAY;
+        FlowTimeModel.Form form = held ? FlowTimeModel.Form.ADDITIVE : delivered.form();
+        ready = held ? new FlowTimeModel(form, features(form), coding, untilReady(requests), coded) : delivered;
+        List<Observation> withPromise = untilReady(requests).stream()
+                .filter(seen -> seen.situation().promised() >= 0)
+                .toList();
+        promised = (byDueDate || held)
+                        && habit != ShippingHabit.FOLLOWS_PROMISE
+                        && countDelivered(withPromise) >= Learner.FEWEST_DELIVERIES
+                ? calibrated(
+                        new FlowTimeModel(
+                                form,
+                                byDueDate ? Feature.both(features(form), Feature.OF_PROMISE) : features(form),
+                                coding,
+                                withPromise,
+                                withPromise.size() == requests.size() ? coded : coding.code(withPromise)),
+                        withPromise,
+                        time)
+                : null;
+        remaining = countDelivered(snapshots) < Learner.FEWEST_DELIVERIES ? null : inWork(snapshots, held, time);
+    }
+
+    private Calibrated inWork(List<Observation> snapshots, boolean held, double time) {
+        List<Observation> history = untilReady(snapshots).stream()
+                .map(seen -> seen.with(withAttributeDays(seen.situation())))
+                .toList();
+        List<AttributeCoding.Coded> coded = AttributeCoding.NONE.code(history);
+        Function<FlowTimeModel.Form, FlowTimeModel> fit =
+                form -> new FlowTimeModel(form, Feature.OF_PROGRESS, AttributeCoding.NONE, history, coded);
+        return calibrated(held ? fit.apply(FlowTimeModel.Form.ADDITIVE) : better(fit), history, time);
+    }
+
+    private static int countDelivered(List<Observation> history) {
+        return (int) history.stream().filter(seen -> seen.job().isDelivered()).count();
+    }
+
+    private static List<Feature> features(FlowTimeModel.Form form) {
+        return form == FlowTimeModel.Form.ADDITIVE ? Feature.OF_LOAD : Feature.OF_LIKE_ORDERS;
+    }
+
+    private FlowTimeModel better(Function<FlowTimeModel.Form, FlowTimeModel> fit) {
+        FlowTimeModel additive = fit.apply(FlowTimeModel.Form.ADDITIVE);
+        FlowTimeModel proportional = fit.apply(FlowTimeModel.Form.PROPORTIONAL);
+        return proportional.loss() < (knowsHours ? RATIO_WITH_HOURS : RATIO_WITHOUT_HOURS) * additive.loss()
+                ? proportional
+                : additive;
+    }
+
+    private List<Observation> untilReady(List<Observation> history) {
+        return habit == ShippingHabit.ON_PROMISED_DAY
+                ? history.stream().map(Observation::untilReady).toList()
+                : history;
+    }
+
+    private static Calibrated calibrated(FlowTimeModel model, List<Observation> history, double time) {
+        return new Calibrated(
+                model,
+                new Calibration(IntStream.range(0, history.size())
+                        .filter(row -> history.get(row).isJudgedAt(time))
+                        .mapToObj(row -> {
+                            Observation seen = history.get(row);
+                            return new Calibration.Case(
+                                    model.heldOutChance(row, seen.situation().promised()),
+                                    seen.situation().timing().usual(),
+                                    seen.keptPromise(),
+                                    seen.weight());
+                        })
+                        .toList()));
+    }
+
+    private Situation withAttributeDays(Situation inWork) {
+        return inWork.withAttributeDays(inWork.item().equals(Item.NONE) ? 0 : ready.attributeDays(inWork));
+    }
+
+    /** A known delay is added in full, and hours that the history cannot vouch for take at least their own time. */
+    private Forecast forecast(FlowTimeModel model, Situation at) {
+        double[] outcomes = model.outcomes(at);
+        RouteTiming timing = at.timing();
+        double shortfall = at.hoursGiven() && (!knowsHours || model.isLargerThanAny(at))
+                ? Math.max(0, timing.usual() - outcomes[(int) (SHARE_BEFORE_OWN_TIME * outcomes.length)])
+                : 0;
+        double least = timing.knownDelay() > 1 ? timing.usual() / 2 + 0.5 : Double.NEGATIVE_INFINITY;
+        Arrays.setAll(
+                outcomes,
+                point -> Math.max(0, at.toDayEnd(timing.knownDelay() + Math.max(least, outcomes[point] + shortfall))));
+        return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
+    }
+
+    private Forecast forecast(Calibrated known, Situation at) {
+        return forecast(known.model, at)
+                .recalibrated(chance ->
+                        known.calibration.corrected(chance, at.timing().usual()));
+    }
+
+    @Override
+    public Forecast ready(Situation request) {
+        return forecast(ready, request);
+    }
+
+    @Override
+    public Forecast ifPromised(Situation at) {
+        return promised == null ? ready(at) : forecast(promised, at);
+    }
+
+    @Override
+    public boolean dependsOnPromise() {
+        return promised != null;
+    }
+
+    @Override
+    public Forecast delivered(Situation request) {
+        return forecast(delivered, request);
+    }
+
+    @Override
+    public Forecast remaining(Situation inWork) {
+        return remaining == null ? ready(inWork) : forecast(remaining, withAttributeDays(inWork));
+    }
+
+    @Override
+    public List<AttributeEffect> effects(Situation request) {
+        return ready.effects(request);
+    }
+
+    @Override
+    public Basis basis() {
+        return ready.form() == FlowTimeModel.Form.ADDITIVE ? Basis.LOAD : Basis.LIKE_ORDERS;
+    }
+
+    @Override
+    public int deliveries() {
+        return deliveries;
+    }
+
+    ShippingHabit habit() {
+        return habit;
+    }
+}

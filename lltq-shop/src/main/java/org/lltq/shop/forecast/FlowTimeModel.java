@@ -1,0 +1,307 @@
+package org.lltq.shop.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.lltq.shop.regression.Censoring;
+import org.lltq.shop.regression.MixedModel;
+import org.lltq.shop.regression.Residuals;
+import org.lltq.shop.regression.Ridge;
+
+/**
+ * A regression of the days that an order takes, less its {@link RouteTiming#knownDelay known delay}:
+ *
+ * <pre>f(days) = μ + σ·ε,   μ = β·features + the effects of its attributes</pre>
+ *
+ * <p>It is Buckley and James's method for censored data: an error that is only a bound is completed from the {@link
+ * Residuals}, and the fit repeated. Huber's weights bound what any one order can do. ε is distributed as the errors of the
+ * past orders with the nearest μ, each as if that order had been left out of the fit.
+ */
+final class FlowTimeModel {
+    static final int POINTS = 200;
+
+    private static final int ROUNDS = 3;
+
+    /** Upper bounds are usually most of a log, and each round then goes only a little of the way. */
+    private static final int ROUNDS_WITH_UPPER_BOUNDS = 10;
+
+    /** In mean absolute errors. */
+    private static final double HUBER = 3;
+
+    private static final double LEAST_SPREAD = 0.1;
+    private static final double[] SPREAD_PRIOR = {0, 0.5, 0};
+    private static final double[] SPREAD_PULLS = {1e-9, Design.PRIOR_PULL, Design.PRIOR_PULL};
+    private static final int CURVES_IN_A_NEIGHBOURHOOD = 3;
+
+    /** The two ways in which a shop's days can come about. */
+    enum Form {
+        /** Work ahead adds days: f is the identity, and log σ is linear in log μ and the log of the order's own time. */
+        ADDITIVE(1.05, Integer.MAX_VALUE, 1),
+        /** Like orders take a like share longer: f = log(days + c), where c is 1 + the mean days, and σ is constant. */
+        PROPORTIONAL(1.0, 500, 1.5);
+
+        /** A shop changes, so new orders err more than past ones. */
+        final double widening;
+
+        /** How many past orders give the errors. */
+        final int neighbours;
+
+        /** Past this multiple of the most work that was seen, a day of work takes a day. */
+        final double reach;
+
+        Form(double widening, int neighbours, double reach) {
+            this.widening = widening;
+            this.neighbours = neighbours;
+            this.reach = reach;
+        }
+    }
+
+    private final Form form;
+    private final AttributeCoding coding;
+    private final List<Observation> history;
+    private final Design design;
+    private final int[][] levels;
+    private final MixedModel model;
+    private final double cushion;
+
+    /** Effects that multiply can add up to more than was ever seen, so they stop at this many days. */
+    private final double longest;
+
+    private final Censoring[] censoring;
+    private final double[] weights;
+    private double[] spreadSlopes = SPREAD_PRIOR;
+
+    /** By row: μ had the row been left out. */
+    private final double[] heldOut;
+
+    /** Equally likely errors, under the μ around which they were seen. */
+    private final NavigableMap<Double, ErrorCurve> curves = new TreeMap<>();
+
+    private final AttributeEffects effects;
+
+    private record ErrorCurve(double[] points, double variance) {}
+
+    /** Fits a history, which is in order of request, and coded as given. */
+    FlowTimeModel(
+            Form form,
+            List<Feature> features,
+            AttributeCoding coding,
+            List<Observation> history,
+            List<AttributeCoding.Coded> coded) {
+        this.form = form;
+        this.coding = coding;
+        this.history = history;
+        design = new Design(features, form == Form.ADDITIVE, history, coded);
+        levels = coded.stream().map(AttributeCoding.Coded::levels).toArray(int[][]::new);
+        model = new MixedModel(
+                design.terms,
+                levels,
+                coding.labels.stream().mapToInt(label -> label.levels().size()).toArray(),
+                design.prior());
+        cushion = 1
+                + history.stream()
+                        .filter(seen -> seen.censoring() != Censoring.AT_LEAST)
+                        .mapToDouble(FlowTimeModel::netDays)
+                        .average()
+                        .orElse(0);
+        longest = history.stream().mapToDouble(FlowTimeModel::netDays).max().orElseThrow() + 1;
+        censoring = history.stream().map(Observation::censoring).toArray(Censoring[]::new);
+        weights = history.stream().mapToDouble(Observation::weight).toArray();
+        double[] y =
+                history.stream().mapToDouble(seen -> transformed(netDays(seen))).toArray();
+        double[] completed = y;
+        int rounds = Arrays.asList(censoring).contains(Censoring.AT_MOST) ? ROUNDS_WITH_UPPER_BOUNDS : ROUNDS;
+        for (int round = 0; round < rounds; round++) {
+            completed = refit(y);
+        }
+        heldOut = model.leaveOneOutFactors();
+        double[] errors = new double[y.length];
+        for (int row = 0; row < y.length; row++) {
+            heldOut[row] =
+                    completed[row] - heldOut[row] * (completed[row] - model.predict(design.terms[row], levels[row]));
+            errors[row] = (y[row] - heldOut[row]) / spread(heldOut[row], design.terms[row]);
+        }
+        drawCurves(errors);
+        effects = new AttributeEffects(coding, design, model, levels, weights);
+    }
+
+    private static double netDays(Observation seen) {
+        return Math.max(0, seen.days() - seen.situation().timing().knownDelay());
+    }
+
+    private double transformed(double days) {
+        return form == Form.ADDITIVE ? days : Math.log(days + cushion);
+    }
+
+    private double days(double transformed) {
+        return form == Form.ADDITIVE ? transformed : Math.min(longest, Math.exp(transformed) - cushion);
+    }
+
+    /** One round. Returns y with its bounds completed. */
+    private double[] refit(double[] y) {
+        int count = y.length;
+        double[] mean = new double[count];
+        double[] spread = new double[count];
+        double[] errors = new double[count];
+        for (int row = 0; row < count; row++) {
+            mean[row] = model.predict(design.terms[row], levels[row]);
+            spread[row] = spread(mean[row], design.terms[row]);
+            errors[row] = (y[row] - mean[row]) / spread[row];
+        }
+        Residuals residuals = new Residuals(errors, censoring, weights);
+        double[] points = residuals.points(POINTS);
+        double middle = Arrays.stream(points).average().orElseThrow();
+        double usual = Math.max(
+                1e-3,
+                Arrays.stream(points)
+                        .map(error -> Math.abs(error - middle))
+                        .average()
+                        .orElseThrow());
+        double[] sizes = residuals.expected(error -> Math.abs(error - middle) / usual);
+        double[] completed = residuals.expected(error -> error);
+        double[] precisions = new double[count];
+        for (int row = 0; row < count; row++) {
+            completed[row] = mean[row] + spread[row] * completed[row];
+            precisions[row] = weights[row] * Math.min(1, HUBER / sizes[row]) / Math.pow(spread[row] * usual, 2);
+        }
+        if (form == Form.ADDITIVE) {
+            // One scoring step of a gamma regression of the absolute error, with a log link.
+            spreadSlopes = new Ridge(
+                            IntStream.range(0, count)
+                                    .mapToObj(row -> spreadTerms(mean[row], design.terms[row]))
+                                    .toArray(double[][]::new),
+                            weights,
+                            SPREAD_PRIOR,
+                            SPREAD_PULLS)
+                    .solve(IntStream.range(0, count)
+                            .mapToDouble(row -> Math.log(spread[row] * usual) + Math.min(2 * HUBER, sizes[row]) - 1)
+                            .toArray());
+        }
+        // The weights are those of mean absolute errors, whose square is 2/π of a normal variance.
+        Arrays.setAll(precisions, row -> precisions[row] * 2 / Math.PI);
+        double precision =
+                Arrays.stream(precisions).sum() / Arrays.stream(weights).sum();
+        model.fit(completed, precisions, design.pulls(precision), 1 / (Design.PRIOR_PULL * precision));
+        return completed;
+    }
+
+    private static double[] spreadTerms(double mean, double[] terms) {
+        return new double[] {1, Math.log1p(Math.max(0, mean)), Math.log1p(terms[1])};
+    }
+
+    private double spread(double mean, double[] terms) {
+        return form == Form.ADDITIVE
+                ? Math.max(LEAST_SPREAD, Math.exp(Ridge.dot(spreadSlopes, spreadTerms(mean, terms))))
+                : 1;
+    }
+
+    private void drawCurves(double[] errors) {
+        int[] rising =
+                Residuals.rising(heldOut, IntStream.range(0, errors.length).toArray());
+        int width = Math.min(rising.length, form.neighbours);
+        int spare = rising.length - width;
+        int steps = (int) Math.ceil((double) spare * CURVES_IN_A_NEIGHBOURHOOD / width);
+        for (int step = 0; step <= steps; step++) {
+            int from = steps == 0 ? 0 : spare * step / steps;
+            double[] points = new Residuals(errors, censoring, weights, Arrays.copyOfRange(rising, from, from + width))
+                    .points(POINTS);
+            curves.put(heldOut[rising[from + width / 2]], new ErrorCurve(points, variance(points)));
+        }
+    }
+
+    private static double variance(double[] points) {
+        double mean = Arrays.stream(points).average().orElseThrow();
+        return Arrays.stream(points)
+                .map(point -> (point - mean) * (point - mean))
+                .average()
+                .orElseThrow();
+    }
+
+    private ErrorCurve curveAt(double mean) {
+        Map.Entry<Double, ErrorCurve> below = Objects.requireNonNullElse(curves.floorEntry(mean), curves.firstEntry());
+        Map.Entry<Double, ErrorCurve> above = Objects.requireNonNullElse(curves.ceilingEntry(mean), below);
+        return (mean - below.getKey() < above.getKey() - mean ? below : above).getValue();
+    }
+
+    /** Returns equally likely days, rising, before any known delay and rounding. */
+    double[] outcomes(Situation at) {
+        AttributeCoding.Coded coded = coding.code(at);
+        double[] terms = design.terms(at, coded);
+        double[] unknown = effects.ofWhatIsUnknown(coded);
+        double mean = model.predict(terms, coded.levels());
+        double beyond = design.daysBeyond(at, form.reach);
+
+        double[] errors = curveAt(mean).points;
+        double spread = form.widening * narrowedSpread(mean, terms);
+        double[] outcomes = new double[POINTS];
+        Arrays.setAll(outcomes, point -> mean + spread * errors[point] + (unknown.length == 0 ? 0 : unknown[point]));
+        if (unknown.length > 0) {
+            Arrays.sort(outcomes);
+        }
+        double usual = days(mean);
+        double stretch = Math.sqrt(1 + beyond / (1 + Math.max(0, usual)));
+        Arrays.setAll(outcomes, point -> beyond + usual + stretch * (days(outcomes[point]) - usual));
+        return outcomes;
+    }
+
+    /** Sheppard's correction: the errors already hold the rounding to whole days that follows. */
+    private double narrowedSpread(double mean, double[] terms) {
+        double spread = spread(mean, terms);
+        double inDays = form == Form.ADDITIVE ? spread : Math.exp(mean);
+        return spread * Math.sqrt(Math.max(0.5, 1 - 1 / (12 * inDays * inDays * curveAt(mean).variance)));
+    }
+
+    /** Returns the chance that a row of the history was done in so many days, had it been left out of the fit. */
+    double heldOutChance(int row, double days) {
+        double net = Math.max(
+                -0.5, days + 0.5 - history.get(row).situation().timing().knownDelay());
+        double[] errors = curveAt(heldOut[row]).points;
+        int at = Arrays.binarySearch(
+                errors, (transformed(net) - heldOut[row]) / narrowedSpread(heldOut[row], design.terms[row]));
+        return (at >= 0 ? at : -at - 1.0) / POINTS;
+    }
+
+    /** Returns the weighted pinball loss, in days, of the usual levels' dates for the delivered orders, each left out. */
+    double loss() {
+        double loss = 0;
+        for (int row = 0; row < heldOut.length; row++) {
+            if (censoring[row] != Censoring.AT_LEAST) {
+                double[] errors = curveAt(heldOut[row]).points;
+                double spread = spread(heldOut[row], design.terms[row]);
+                for (double level : Forecast.LEVELS) {
+                    double miss =
+                            netDays(history.get(row)) - days(heldOut[row] + spread * errors[(int) (level * POINTS)]);
+                    loss += weights[row] * Math.max(level * miss, (level - 1) * miss);
+                }
+            }
+        }
+        return loss;
+    }
+
+    Form form() {
+        return form;
+    }
+
+    /** Tells whether an order's own time is longer than any in the history. */
+    boolean isLargerThanAny(Situation at) {
+        return at.timing().usual() > design.largestOwnTime();
+    }
+
+    /** Returns the days that each of an order's attributes adds, against the usual order. */
+    List<AttributeEffect> effects(Situation at) {
+        AttributeCoding.Coded coded = coding.code(at);
+        double[] terms = design.terms(at, coded);
+        double mean = model.predict(terms, coded.levels());
+        return effects.of(at, coded, terms, effect -> days(mean) - days(mean - effect));
+    }
+
+    /** Returns how many days longer its attributes make an order than they make the quickest. */
+    double attributeDays(Situation at) {
+        AttributeCoding.Coded coded = coding.code(at);
+        return Math.max(0, days(transformed(cushion) + effects.overQuickest(coded, design.terms(at, coded))) - cushion);
+    }
+}

@@ -1,0 +1,103 @@
+package org.lltq.shop.forecast;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.lltq.shop.floor.Floor;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.Replay;
+
+/** Watches a replay, and notes the situations of the latest won orders: as they were asked for, and now and then in work. */
+final class HistoryRecorder implements Replay.Observer {
+    /** The mornings looked at, and about the most orders noted on each. */
+    private static final int MORNINGS = 120;
+
+    private static final int ORDERS_A_MORNING = 30;
+
+    /** The floor is watched since the request of so many deliveries back. */
+    private static final int DELIVERIES_WATCHED = 1200;
+
+    private final Layout layout;
+    private final double time;
+    private final int[] mornings;
+
+    /** By key of each order that is wanted: how many of those asked for later are delivered. */
+    private final Map<Long, Integer> laterDeliveries = new HashMap<>();
+
+    private final List<Observation> requests = new ArrayList<>();
+    private final List<Observation> snapshots = new ArrayList<>();
+
+    /** Takes so many delivered orders, and as many others. Weights fade by deliveries, so that open orders age nothing. */
+    HistoryRecorder(KnownOrders known, Layout layout, int most, boolean inWork) {
+        this.layout = layout;
+        time = layout.time(known.day());
+        List<Job> latestFirst = known.jobs().stream()
+                .filter(job -> job.won() && job.requestedOn() >= known.firstDay())
+                .sorted(Comparator.comparingInt(Job::requestedOn)
+                        .thenComparingLong(Job::key)
+                        .reversed())
+                .toList();
+        int delivered = 0;
+        double from = time;
+        for (Job job : latestFirst) {
+            if (delivered < most && (job.isDelivered() || laterDeliveries.size() - delivered < most)) {
+                laterDeliveries.put(job.key(), delivered);
+                from = delivered < DELIVERIES_WATCHED ? job.start() : from;
+                delivered += job.isDelivered() ? 1 : 0;
+            }
+        }
+        double first = from;
+        mornings = IntStream.rangeClosed(1, inWork && delivered >= Learner.FEWEST_DELIVERIES ? MORNINGS : 0)
+                .map(step -> Job.day(layout.timeline().date(first + (time - first) * step / MORNINGS)))
+                .distinct()
+                .toArray();
+    }
+
+    @Override
+    public void requested(Job job, Supplier<Loads> loads) {
+        Integer later = laterDeliveries.get(job.key());
+        if (later != null) {
+            requests.add(Observation.of(job, Situation.ofRequest(job, loads.get()), time, layout, later));
+        }
+    }
+
+    @Override
+    public int[] mornings() {
+        return mornings;
+    }
+
+    @Override
+    public void morning(Replay replay) {
+        Floor floor = replay.floor();
+        List<Job> open = floor.jobs();
+        Map<Long, Double> finishes = floor.finishes();
+        int every = 1 + open.size() / (ORDERS_A_MORNING + 1);
+        for (int at = snapshots.size() % every; at < open.size(); at += every) {
+            Job job = open.get(at);
+            Integer later = laterDeliveries.get(job.key());
+            JobProgress progress = floor.progress(job.key());
+            if (later != null && !progress.done()) {
+                Situation situation = Situation.inWork(
+                        job, progress, Objects.requireNonNull(finishes.get(job.key())), replay.loads());
+                snapshots.add(Observation.of(job, situation, time, layout, later));
+            }
+        }
+    }
+
+    List<Observation> requests() {
+        return requests;
+    }
+
+    List<Observation> snapshots() {
+        return snapshots;
+    }
+}

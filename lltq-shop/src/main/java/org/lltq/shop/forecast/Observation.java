@@ -1,0 +1,42 @@
+package org.lltq.shop.forecast;
+
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.regression.Censoring;
+
+/** A past situation, and the working days from it to the order's delivery, or a bound on them. */
+record Observation(Job job, Situation situation, double days, Censoring censoring, double weight) {
+    /** An order's weight halves with so many later deliveries, since a shop changes, not least through its new dates. */
+    private static final double HALF_LIFE_DELIVERIES = 500;
+
+    /** Takes what had become of an order by a time. One that is open has taken half a day more than has passed. */
+    static Observation of(Job job, Situation situation, double time, Layout layout, int laterDeliveries) {
+        double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
+        if (!job.isDelivered()) {
+            return new Observation(job, situation, time + 0.5 - situation.now(), Censoring.AT_LEAST, weight);
+        }
+
+        return new Observation(
+                job, situation, job.start() + job.daysToDeliver(layout) - situation.now(), Censoring.EXACT, weight);
+    }
+
+    /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
+    Observation untilReady() {
+        return job.done() == job.due() && job.isDelivered()
+                ? new Observation(job, situation, days, Censoring.AT_MOST, weight)
+                : this;
+    }
+
+    Observation with(Situation other) {
+        return new Observation(job, other, days, censoring, weight);
+    }
+
+    /** Tells whether its promise had fallen due by a time. Of later ones, only the early deliveries are known. */
+    boolean isJudgedAt(double time) {
+        return situation.promised() >= 0 && situation.now() + situation.promised() <= time;
+    }
+
+    boolean keptPromise() {
+        return job.done() <= situation.now() + situation.promised() + 1e-9;
+    }
+}

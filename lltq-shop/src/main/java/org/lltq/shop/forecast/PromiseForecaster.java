@@ -1,0 +1,73 @@
+package org.lltq.shop.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lltq.shop.regression.Censoring;
+
+/**
+ * For a shop with too few deliveries to learn from. Its own past promises tell how long it thinks that its orders take, so
+ * each stands in for a delivery at about 0.8 of the promised time; about six promises in seven then hold. A real delivery
+ * counts as itself. At every chance, the date is the later of this and the scenario's.
+ */
+final class PromiseForecaster implements Forecaster {
+    /** With fewer promises and deliveries than this, there is nothing to go by. */
+    static final int FEWEST_ORDERS = 10;
+
+    /** Ninths of a log-normal distribution with a median of 0.8 and a spread of 0.2, in no order. */
+    private static final double[] SHARES_OF_A_PROMISE = {0.8, 1.1, 0.66, 0.9, 0.58, 0.97, 0.76, 0.85, 0.71};
+
+    private static final double CERTAINTY = 0.98;
+
+    private final Forecaster scenario;
+    private final FlowTimeModel model;
+
+    /** Takes orders that are delivered, or have a promise. */
+    PromiseForecaster(List<Observation> history, Forecaster scenario) {
+        this.scenario = scenario;
+        List<Observation> imputed = IntStream.range(0, history.size())
+                .mapToObj(row -> {
+                    Observation seen = history.get(row);
+                    double days = seen.situation().promised() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
+                    return seen.job().isDelivered()
+                            ? seen
+                            : new Observation(seen.job(), seen.situation(), days, Censoring.EXACT, seen.weight());
+                })
+                .toList();
+        AttributeCoding coding =
+                new AttributeCoding(history.stream().map(Observation::situation).toList());
+        model = new FlowTimeModel(
+                FlowTimeModel.Form.PROPORTIONAL,
+                Feature.OF_LIKE_ORDERS.subList(0, 1),
+                coding,
+                imputed,
+                coding.code(history));
+    }
+
+    @Override
+    public Forecast ready(Situation request) {
+        double[] outcomes = model.outcomes(request);
+        Forecast byScenario = scenario.ready(request);
+        Arrays.setAll(
+                outcomes,
+                point -> Math.max(
+                        request.toDayEnd(outcomes[point] + request.timing().knownDelay()),
+                        byScenario.daysFor((point + 0.5) / outcomes.length)));
+        return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
+    }
+
+    @Override
+    public Forecast remaining(Situation inWork) {
+        return scenario.remaining(inWork);
+    }
+
+    @Override
+    public List<AttributeEffect> effects(Situation request) {
+        return model.effects(request);
+    }
+
+    @Override
+    public Basis basis() {
+        return Basis.PROMISES;
+    }
+}

@@ -1,0 +1,53 @@
+package org.lltq.shop.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.lltq.shop.floor.Job;
+
+/**
+ * What a shop has seen, leaving out the outer 1% on each side. All are working days.
+ *
+ * @param shortest with {@code longest}, of the times that it took or promised by itself
+ * @param largestOwn an order's own time
+ * @param longestQueue the work that was ahead of an order
+ */
+public record UsualRange(double shortest, double longest, double largestOwn, double longestQueue) {
+    private static final double OUTER = 0.01;
+    private static final double FAR_FACTOR = 1.5;
+    private static final double FAR_DAYS = 3;
+
+    /** Takes orders that are delivered, or have a promise that lltq did not give. */
+    static UsualRange of(List<Observation> history) {
+        double[] days = history.stream()
+                .flatMapToDouble(seen -> DoubleStream.of(
+                        seen.job().isDelivered() ? seen.days() : Double.NaN,
+                        seen.job().source() == Job.Source.QUOTED_HERE
+                                ? Double.NaN
+                                : seen.situation().promised()))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return new UsualRange(
+                days[(int) (OUTER * days.length)],
+                top(Arrays.stream(days)),
+                top(history.stream()
+                        .mapToDouble(seen -> seen.situation().timing().usual())),
+                top(history.stream()
+                        .map(seen -> seen.situation().timing())
+                        .mapToDouble(timing -> timing.quoted() - timing.own())));
+    }
+
+    private static double top(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length - 1 - (int) (OUTER * sorted.length)];
+    }
+
+    public boolean isFarAbove(double days) {
+        return days > FAR_FACTOR * longest + FAR_DAYS;
+    }
+
+    public boolean isFarBelow(double days) {
+        return FAR_FACTOR * days + FAR_DAYS < shortest;
+    }
+}

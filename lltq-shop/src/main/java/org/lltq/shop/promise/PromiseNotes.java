@@ -1,0 +1,128 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lltq.api.Note;
+import org.lltq.api.Shop;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.forecast.AttributeEffect;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.Learner;
+import org.lltq.shop.forecast.RouteTiming;
+import org.lltq.shop.forecast.UsualRange;
+import org.lltq.shop.orders.Inquiry;
+
+/** What the asker of a date should know besides its reason. */
+record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
+    List<Note> on(LocalDate promised) {
+        Layout layout = state.loads().layout();
+        Shop shop = layout.shop();
+        List<Note> notes = new ArrayList<>();
+        outsideExperience(promised).ifPresent(text -> notes.add(new Note("outsideExperience", text)));
+        Reasons.holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
+        if (shop.holidays().isEmpty()
+                && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
+            notes.add(
+                    new Note(
+                            "noHolidays",
+                            "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days."));
+        }
+        Forecaster forecaster = state.forecaster();
+        if (forecaster.deliveries() == 0) {
+            notes.add(new Note(
+                    "littleHistory",
+                    "With little or no history (under " + Learner.FEWEST_DELIVERIES
+                            + " deliveries), the chance of being on time rests on "
+                            + (forecaster.basis() == Forecaster.Basis.SCENARIO
+                                    ? "the scenario alone."
+                                    : "the scenario, and on the shop's own promises and any deliveries so far.")));
+        }
+        if (layout.listsCentres()
+                && inquiry.route().stream()
+                        .anyMatch(operation -> operation.workCentre().isEmpty())) {
+            notes.add(
+                    new Note(
+                            "noRoute",
+                            "No route was given, so the hours were spread over all work centres. A route gives a better date."));
+        }
+        addUnknowns(notes);
+        if (!state.forgotten().isEmpty()) {
+            notes.add(new Note(
+                    "longOverdue",
+                    "Long overdue, and no longer counted as work to do: " + Reasons.names(state.forgotten())
+                            + ". If that work is done, enter the delivery; if it is not, give it a new promise."));
+        }
+        return notes;
+    }
+
+    private void addUnknowns(List<Note> notes) {
+        Set<String> unused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        unused.addAll(inquiry.item().attributes().keySet());
+        for (AttributeEffect effect : forecast.effects()) {
+            unused.remove(effect.name());
+            if (effect.kind() == AttributeEffect.Kind.NEW
+                    && (effect.name().equals("part") || forecast.isNotable(effect))) {
+                notes.add(new Note(
+                        "newValue",
+                        "No past order has the " + effect.name() + " '" + effect.value()
+                                + "', so this one is judged by what else is known of it, with a wider spread."));
+            } else if (effect.kind() == AttributeEffect.Kind.MISSING && forecast.isNotable(effect)) {
+                notes.add(new Note(
+                        "attributeMissing",
+                        "The " + effect.name() + " was not given, and can add " + Reasons.days(Math.rint(effect.days()))
+                                + ". The date allows for that; give the " + effect.name() + " for a closer one."));
+            }
+        }
+        if (!unused.isEmpty() && inquiry.item().materialDate().isEmpty()) {
+            notes.add(new Note(
+                    "attributeUnused",
+                    "The past orders tell nothing about '" + String.join("', '", unused)
+                            + "', so that did not change the date. Attributes are named as the log's columns are."));
+        }
+        if (!forecast.request.hoursGiven()
+                && forecast.route.hours() > 0
+                && !state.learned().work().tellsOrdersApart()
+                && inquiry.price().isEmpty()) {
+            notes.add(
+                    new Note(
+                            "usualSize",
+                            "No hours were given, and no past order tells how much work this is, so it counts as an order of the usual size."));
+        }
+    }
+
+    private Optional<String> outsideExperience(LocalDate promised) {
+        double days = forecast.daysTo(promised);
+        return state.learned()
+                .range()
+                .filter(range -> range.isFarAbove(days) || range.isFarBelow(days))
+                .map(range -> "This date is " + Reasons.days(Math.rint(days))
+                        + " off, while the shop has usually taken or promised from "
+                        + Math.round(range.shortest()) + " to " + Math.round(range.longest()) + ". "
+                        + (range.isFarBelow(days)
+                                ? "The order may be smaller than meant, or work in hand may be missing from the log."
+                                : causeOfDelay(range, days)));
+    }
+
+    private String causeOfDelay(UsualRange range, double days) {
+        RouteTiming timing = forecast.request.timing();
+        double size = timing.usual() - range.largestOwn();
+        double queue = timing.quoted() - timing.own();
+        if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(0.9, 0))) && !range.isFarAbove(timing.own())) {
+            return "The order could be ready much sooner, but is not worth the shop's time at its price; check the price.";
+        }
+        if (timing.knownDelay() >= Math.max(size, queue)) {
+            return "It waits " + Reasons.days(Math.rint(timing.knownDelay()))
+                    + " for material, an outside step or a machine that is down.";
+        }
+        if (size > queue || queue < days / 3) {
+            return "Its own work comes to " + Reasons.days(Math.rint(timing.usual()))
+                    + "; check the hours or the quantity, and the shop's capacity.";
+        }
+        return "About " + Reasons.days(Math.rint(queue))
+                + " of work are ahead of it; check the shop's capacity, and whether orders that are done still stand as open.";
+    }
+}

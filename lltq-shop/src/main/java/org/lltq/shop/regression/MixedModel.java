@@ -1,0 +1,137 @@
+package org.lltq.shop.regression;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linear model with an effect for each level of some labels, such as each material and each part:
+ *
+ * <pre>y = β·x + Σ_g u_g[level_g] + ε,   u_g ~ N(0, τ_g²),   Var ε = 1 / weight</pre>
+ *
+ * Backfitting solves for β and for each label in turn, so thousands of levels cost no more than a few. Each τ_g is
+ * estimated from its own effects (MacKay's update), so a label that explains nothing fades out, and a rare level is drawn
+ * toward the rest. The first term of x must be 1.
+ */
+public final class MixedModel {
+    /** A level that the fit has not seen, and whose effect is 0. */
+    public static final int UNKNOWN = -1;
+
+    private static final int SWEEPS = 6;
+
+    /** The first guess of a label's variance counts as so many levels. */
+    private static final double GUESS_LEVELS = 2;
+
+    private final double[][] x;
+    private final int[][] levels;
+    private final double[] prior;
+    private final double[][] effects;
+    private final double[][] levelWeights;
+    private final double[] variances;
+    private double[] slopes;
+    private double[] weights = new double[0];
+    private @Nullable Ridge ridge;
+
+    /**
+     * Starts at the prior.
+     *
+     * @param levels by row, then label; each from 0 to below that label's {@code sizes}
+     */
+    public MixedModel(double[][] x, int[][] levels, int[] sizes, double[] prior) {
+        this.x = x;
+        this.levels = levels;
+        this.prior = prior;
+        slopes = prior;
+        effects = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+        levelWeights = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+        variances = new double[sizes.length];
+    }
+
+    /** Fits, going on from the last fit. {@code guess} is the variance of a label's effects before any evidence. */
+    public void fit(double[] y, double[] rowWeights, double[] lambda, double guess) {
+        weights = rowWeights;
+        Ridge dense = new Ridge(x, weights, prior, lambda);
+        ridge = dense;
+        double[] rest = y.clone();
+        for (int label = 0; label < effects.length; label++) {
+            variances[label] = variances[label] == 0 ? guess : variances[label];
+            Arrays.fill(levelWeights[label], 0);
+            for (int row = 0; row < y.length; row++) {
+                levelWeights[label][levels[row][label]] += weights[row];
+                rest[row] -= effects[label][levels[row][label]];
+            }
+        }
+        for (int sweep = 0; sweep < SWEEPS && effects.length > 0; sweep++) {
+            slopes = dense.solve(rest);
+            double[] linear = Arrays.stream(x)
+                    .mapToDouble(terms -> Ridge.dot(slopes, terms))
+                    .toArray();
+            for (int label = 0; label < effects.length; label++) {
+                refit(label, rest, linear, guess);
+            }
+        }
+        slopes = dense.solve(rest);
+    }
+
+    /** {@code rest} is y less all labels' effects, and stays so. */
+    private void refit(int label, double[] rest, double[] linear, double guess) {
+        double[] old = effects[label];
+        double[] next = new double[old.length];
+        for (int row = 0; row < rest.length; row++) {
+            next[levels[row][label]] += weights[row] * (rest[row] - linear[row] + old[levels[row][label]]);
+        }
+        // The intercept takes what the levels share, in the same step; in turns they would pass it back and forth for
+        // long.
+        double lambda = 1 / variances[label];
+        double shared = 0;
+        double determined = 0;
+        for (int level = 0; level < next.length; level++) {
+            shared += next[level] / (levelWeights[label][level] + lambda);
+            determined += levelWeights[label][level] / (levelWeights[label][level] + lambda);
+        }
+        shared /= determined;
+        double squares = 0;
+        for (int level = 0; level < next.length; level++) {
+            next[level] = (next[level] - shared * levelWeights[label][level]) / (levelWeights[label][level] + lambda);
+            squares += next[level] * next[level];
+        }
+        for (int row = 0; row < rest.length; row++) {
+            rest[row] += old[levels[row][label]] - next[levels[row][label]];
+            linear[row] += shared;
+        }
+        effects[label] = next;
+        variances[label] = (squares + GUESS_LEVELS * guess) / (determined + GUESS_LEVELS);
+    }
+
+    public double predict(double[] terms, int[] level) {
+        double sum = Ridge.dot(slopes, terms);
+        for (int label = 0; label < effects.length; label++) {
+            sum += effect(label, level[label]);
+        }
+        return sum;
+    }
+
+    public double slope(int term) {
+        return slopes[term];
+    }
+
+    public double effect(int label, int level) {
+        return level == UNKNOWN ? 0 : effects[label][level];
+    }
+
+    /**
+     * Returns 1 / (1 − leverage) for each row: the factor by which its error would be larger had it been left out. The labels'
+     * parts are added as if they were independent, which overstates them a little.
+     */
+    public double[] leaveOneOutFactors() {
+        double[] factors = Objects.requireNonNull(ridge).leverages();
+        for (int row = 0; row < factors.length; row++) {
+            factors[row] = 1 / Math.max(0.5, 1 - factors[row]);
+            for (int label = 0; label < effects.length; label++) {
+                factors[row] +=
+                        weights[row] / (levelWeights[label][levels[row][label]] - weights[row] + 1 / variances[label]);
+            }
+        }
+        return factors;
+    }
+}

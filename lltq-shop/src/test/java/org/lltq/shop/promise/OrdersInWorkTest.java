@@ -1,0 +1,115 @@
+package org.lltq.shop.promise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.lltq.shop.SyntheticShop.date;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lltq.api.Distribution;
+import org.lltq.api.Scenario;
+import org.lltq.api.Workflow;
+import org.lltq.api.WorkingHours;
+import org.lltq.shop.Shops;
+import org.lltq.shop.Specs;
+import org.lltq.shop.SyntheticShop;
+import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.Move;
+import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+
+class OrdersInWorkTest {
+    private static final int TODAY = 300;
+    private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.DUE_DATE, Specs.FADING);
+    private static final OrderLog LOG =
+            new SyntheticShop(SPEC, 5).run(SyntheticShop.habit(8), 700).log();
+    private static final Scenario FITTED = Shops.fit(LOG, SPEC.shop()).scenario();
+    private static final List<Operation> ROUTE = List.of(new Operation("saw", 2), new Operation("mill", 8));
+    private static final long KEY = 1_000_000;
+
+    private static Schedule.Projection projected(CapacityHistory capacity, int due, int day, Move... moves) {
+        Ledger ledger = Ledger.of(FITTED, LOG, capacity, order -> Optional.empty());
+        ledger.put(
+                KEY,
+                Trail.ofRow(KEY).withMoves(List.of(moves)),
+                Specs.order(TODAY, due).route(ROUTE).build(),
+                Job.Source.TRACKED);
+        return new Schedule(ledger.on(date(day))).of(KEY).orElseThrow();
+    }
+
+    @Test
+    void theChancesHoldInEachThirdAndTheHoursAddUp() {
+        Ledger ledger = Ledger.of(FITTED, LOG);
+        List<double[]> judged = new ArrayList<>();
+        for (int day = 200; day < 660; day += 3) {
+            ShopState state = ledger.on(date(day));
+            List<Schedule.Projection> orders = new Schedule(state).projections();
+            assertThat(orders.stream()
+                            .mapToDouble(Schedule.Projection::hoursLeft)
+                            .sum())
+                    .isCloseTo(state.backlogHours(), within(1e-4));
+            for (Schedule.Projection each : orders) {
+                Order order = LOG.orders().get((int) each.key());
+                if (order.promised().orElseThrow().isAfter(date(day))) {
+                    judged.add(new double[] {
+                        each.onTime(),
+                        order.delivered().orElseThrow().isAfter(order.promised().orElseThrow()) ? 0 : 1
+                    });
+                }
+            }
+        }
+        judged.sort(Comparator.comparingDouble(pair -> pair[0]));
+        for (int third = 0; third < 3; third++) {
+            assertThat(judged.subList(third * judged.size() / 3, (third + 1) * judged.size() / 3).stream()
+                            .mapToDouble(pair -> pair[0] - pair[1])
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(0, within(0.07));
+        }
+    }
+
+    @Test
+    void anOrderThatIsTickedOffIsReady() {
+        Schedule.Projection done = projected(
+                CapacityHistory.NONE,
+                TODAY + 1,
+                TODAY + 1,
+                new Move(date(TODAY), KEY, Move.Kind.JOIN, ROUTE),
+                new Move(date(TODAY + 1), KEY, Move.Kind.PROGRESS, List.of()));
+        assertThat(List.of(done.finish(), done.onTime(), done.risk(), done.hoursLeft()))
+                .containsExactly(date(TODAY + 1), 1.0, Schedule.Risk.SAFE, 0.0);
+    }
+
+    @Test
+    void nothingFinishesOnAMachineThatIsDown() {
+        CapacityHistory down = CapacityHistory.NONE.withHours(
+                List.of(new WorkingHours.Change(date(TODAY + 1), date(TODAY + 20), Optional.of("mill"), 0)));
+        Schedule.Projection waiting = projected(down, TODAY + 15, TODAY);
+        assertThat(waiting.finish()).isAfter(date(TODAY + 20));
+        assertThat(waiting.onTime()).isZero();
+    }
+
+    @Test
+    void timeThatHasPassedIsNotWaitedAgain() {
+        Scenario slipping = Specs.scenario(Workflow.PLAIN)
+                .slip(Distribution.weights(Map.of(20, 1, 24, 1, 28, 1)))
+                .build();
+        Ledger ledger = Ledger.of(
+                slipping,
+                new OrderLog(List.of(Specs.order(0, 15, Operation.of(8)).build()), true, true));
+        assertThat(IntStream.of(0, 10)
+                        .mapToObj(
+                                day -> new Schedule(ledger.on(date(day))).of(0).orElseThrow()))
+                .extracting(Schedule.Projection::finish, Schedule.Projection::onTime)
+                .containsOnly(tuple(date(13), 1.0));
+    }
+}

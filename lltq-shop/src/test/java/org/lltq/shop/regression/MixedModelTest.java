@@ -1,0 +1,53 @@
+package org.lltq.shop.regression;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class MixedModelTest {
+    private static final int ROWS = 3000;
+
+    /** y = 2 + 3x, plus 10 for the last of three materials, plus noise of variance 1; 500 vendors make no difference. */
+    @Test
+    void findsALabelThatMattersAndFadesOutOneThatDoesNot() {
+        Random random = new Random(1);
+        double[][] x = new double[ROWS][];
+        int[][] levels = new int[ROWS][];
+        double[] y = new double[ROWS];
+        double[] weights = new double[ROWS];
+        for (int row = 0; row < ROWS; row++) {
+            x[row] = new double[] {1, random.nextDouble(5)};
+            levels[row] = new int[] {random.nextInt(3), random.nextInt(500)};
+            y[row] = 2 + 3 * x[row][1] + (levels[row][0] == 2 ? 10 : 0) + random.nextGaussian();
+            weights[row] = 1;
+        }
+        MixedModel model = new MixedModel(x, levels, new int[] {3, 500}, new double[2]);
+        model.fit(y, weights, new double[] {1e-9, 1e-9}, 0.05);
+        assertThat(model.slope(1)).isCloseTo(3, within(0.04));
+        assertThat(model.effect(0, 2) - model.effect(0, 0)).isCloseTo(10, within(0.15));
+        assertThat(IntStream.range(0, 500)
+                        .mapToDouble(vendor -> Math.abs(model.effect(1, vendor)))
+                        .max()
+                        .orElseThrow())
+                .as("a vendor's own mean errs by up to about 1.5")
+                .isLessThan(0.35);
+        assertThat(model.predict(new double[] {1, 1}, new int[] {0, MixedModel.UNKNOWN}))
+                .isCloseTo(5, within(0.1));
+    }
+
+    @Test
+    void leavingOneOfTenOutOfAMeanMakesItsErrorANinthLarger() {
+        MixedModel model = new MixedModel(
+                Collections.nCopies(10, new double[] {1}).toArray(double[][]::new),
+                new int[10][0],
+                new int[0],
+                new double[1]);
+        model.fit(new double[10], DoubleStream.generate(() -> 1).limit(10).toArray(), new double[] {1e-9}, 1);
+        assertThat(model.leaveOneOutFactors()[0]).isCloseTo(10 / 9.0, within(1e-6));
+    }
+}
