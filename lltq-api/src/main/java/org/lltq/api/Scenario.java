@@ -29,6 +29,7 @@ public final class Scenario {
     private final double serviceLevel;
     private final boolean mayDecline;
     private final boolean learning;
+    private final List<String> given;
     private final Dynamics dynamics;
     private final String model;
     private final Optional<ModelEquations> variant;
@@ -52,6 +53,7 @@ public final class Scenario {
         serviceLevel = from.serviceLevel;
         mayDecline = from.mayDecline;
         learning = from.learning;
+        given = from.given;
         dynamics = Check.given("dynamics", from.dynamics);
         model = Check.given("model", from.model);
         variant = Optional.ofNullable(from.variant);
@@ -106,6 +108,7 @@ public final class Scenario {
                 .serviceLevel(serviceLevel)
                 .mayDecline(mayDecline)
                 .learning(learning)
+                .given(given)
                 .dynamics(dynamics)
                 .model(model)
                 .log(log);
@@ -197,6 +200,11 @@ public final class Scenario {
         return learning;
     }
 
+    /** Returns the keys that learning leaves alone, such as {@code interarrival} or {@code customers.oem.baseWinRate}. */
+    public List<String> given() {
+        return given;
+    }
+
     /** Returns how a won order changes the backlog. */
     public Dynamics dynamics() {
         return dynamics;
@@ -272,6 +280,7 @@ public final class Scenario {
                 serviceLevel,
                 mayDecline,
                 learning,
+                given,
                 dynamics,
                 model,
                 shop,

@@ -43,6 +43,7 @@ public final class ScenarioBuilder {
     double serviceLevel;
     boolean mayDecline;
     boolean learning;
+    List<String> given = List.of();
     Dynamics dynamics = Dynamics.STANDARD;
     String model = Scenario.STANDARD_MODEL;
 
@@ -211,6 +212,12 @@ public final class ScenarioBuilder {
     /** Sets {@link Scenario#learning()}; the default is false. */
     public ScenarioBuilder learning(boolean keptUpToDate) {
         learning = keptUpToDate;
+        return this;
+    }
+
+    /** Sets {@link Scenario#given()}; the default is none. */
+    public ScenarioBuilder given(List<String> keys) {
+        given = List.copyOf(keys);
         return this;
     }
 }

@@ -73,6 +73,9 @@ public final class FittedScenario {
                 "");
         text.append(
                 "\n# The desk keeps what customers do up to date from its book. It never rewrites this file.\nlearning: true\n");
+        text.append("given: ")
+                .append(scenario.given().stream().map(FittedScenario::quoted).toList())
+                .append("  # keys that it leaves alone, such as interarrival or customers.NAME.winCurve\n");
         if (!log.isEmpty()) {
             text.append("\n# How the log was read; later files of its kind need no flags.\nlog:\n");
             log.forEach((key, values) -> text.append("  ")
@@ -215,7 +218,7 @@ public final class FittedScenario {
                 "interarrival",
                 "{exponentialMean: "
                         + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
-                fit.arrivalsPerDay().origin(),
+                fit.inquiriesPerDay().origin(),
                 "");
         line("", "slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
         String covering = "a grid that covers the log";

@@ -129,7 +129,8 @@ public final class GivensReader {
                 byClass,
                 Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes),
                 Optional.ofNullable(root.optional("slip")).map(distributions::slips),
-                ScenarioParser.log(root));
+                ScenarioParser.log(root),
+                Optional.of(ScenarioParser.given(root)).filter(any -> root.flag("learning")));
     }
 
     private static void take(

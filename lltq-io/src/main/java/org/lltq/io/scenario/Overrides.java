@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.shop.fit.GivenNumbers;
 
 /** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
 public final class Overrides {
@@ -81,8 +84,14 @@ public final class Overrides {
                 .replace("]", "");
     }
 
+    /** A number that is set here is the user's own, and so is noted as one that a desk does not learn. */
     public static void set(Node root, String key, Node value) {
         set(root, List.of(fullKey(key).split("\\.", -1)), value);
+        if (GivenNumbers.isLearned(fullKey(key)) && root.kind() == Node.Kind.MAPPING) {
+            List<String> given = Stream.concat(root.items("given").stream().map(Node::text), Stream.of(fullKey(key)))
+                    .toList();
+            root.put("given", Documents.json(Json.text(given, false), value.place()));
+        }
     }
 
     private static void set(Node node, List<String> path, Node value) {

@@ -61,7 +61,7 @@ public final class ScenarioJson {
             json.with("model", scenario.model());
         }
         if (scenario.learning()) {
-            json.with("learning", true);
+            json.with("learning", true).with("given", scenario.given());
         }
         if (!scenario.log().isEmpty()) {
             Json log = new Json();

@@ -22,6 +22,7 @@ import org.lltq.io.log.Role;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
 import org.lltq.io.tree.Node;
+import org.lltq.shop.fit.GivenNumbers;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
 public final class ScenarioParser {
@@ -93,6 +94,7 @@ public final class ScenarioParser {
                 "serviceLevel",
                 "mayDecline",
                 "learning",
+                "given",
                 "dynamics",
                 "model",
                 "shop",
@@ -114,6 +116,16 @@ public final class ScenarioParser {
             }
         }
         return values;
+    }
+
+    static List<String> given(Node root) {
+        for (Node key : root.items("given")) {
+            if (!GivenNumbers.isLearned(key.text())) {
+                throw key.error("given lists " + Words.quoted(key.text())
+                        + ", which is never learned; list keys such as interarrival or customers.NAME.baseWinRate");
+            }
+        }
+        return root.items("given").stream().map(Node::text).distinct().toList();
     }
 
     private void readGrids() {
@@ -210,7 +222,7 @@ public final class ScenarioParser {
         }
         Node mayDecline = root.optional("mayDecline");
         builder.mayDecline(mayDecline != null && mayDecline.flag());
-        builder.learning(root.flag("learning"));
+        builder.learning(root.flag("learning")).given(root.flag("learning") ? given(root) : List.of());
         builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));
         builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));

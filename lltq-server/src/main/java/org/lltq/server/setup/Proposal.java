@@ -125,7 +125,9 @@ record Proposal(Solution solution, String text, Optional<Fit> fit, OrderLog log)
                         fit.map(found -> Json.of("quotes", log.orders().size())
                                 .with("winRate", found.observed().winRate())
                                 .with("onTimeRate", found.observed().onTimeRate())
-                                .with("inquiriesPerWeek", found.arrivalsPerDay().value() * shop.workingDaysPerWeek())
+                                .with(
+                                        "inquiriesPerWeek",
+                                        found.inquiriesPerDay().value() * shop.workingDaysPerWeek())
                                 .with("overrun", found.overrun().told())
                                 .with("daysToAnswer", found.daysToAnswer().told())
                                 .with(

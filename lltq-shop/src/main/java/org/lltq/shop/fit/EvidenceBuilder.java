@@ -17,7 +17,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
 
     FitEvidence build() {
         List<FitEvidence.Curve> curves = IntStream.range(0, names.size())
-                .filter(segment -> market.chance(segment).isPresent())
+                .filter(segment -> market.chance(segment).isPresent() && market.model(segment).rows.length > 0)
                 .mapToObj(this::curve)
                 .toList();
         int every = sample.size() / TIMELINE_POINTS + 1;
@@ -51,7 +51,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
 
     private Optional<FitEvidence.Check> check() {
         int earlier = (int) (EARLIER_SHARE * sample.size());
-        Market past = new Market(sample, names.size(), earlier, givens);
+        Market past = new Market(sample, names.size(), earlier, market.usualLead, givens);
         List<Optional<DoubleBinaryOperator>> solved =
                 IntStream.range(0, names.size()).mapToObj(past::chance).toList();
         int[] later = Arrays.stream(sample.rows(-1, sample.size()))

@@ -1,7 +1,10 @@
 package org.lltq.shop.fit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.hipparchus.special.Erf;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
@@ -15,6 +18,8 @@ import org.lltq.api.WinCurve;
 /**
  * A scenario as a log tells it, in hours and working days, with where each number came from.
  *
+ * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
+ * @param keptByLearning as in {@link Givens}
  * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
  * @param caveats what the log cannot tell, and the rows that look wrong, in words
  */
@@ -23,6 +28,7 @@ public record Fit(
         List<Segment> customers,
         Figure smoothing,
         Figure arrivalsPerDay,
+        Figure inquiriesPerDay,
         Figure discountPerYear,
         Figure serviceLevel,
         Figure mayDecline,
@@ -31,6 +37,7 @@ public record Fit(
         Figure daysToAnswer,
         Figure.Origin latenessSeen,
         Grid grid,
+        Optional<List<String>> keptByLearning,
         List<String> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
     /** The mean of the prior: each day of smoothed lateness loses about a quarter of the orders. */
@@ -84,6 +91,15 @@ public record Fit(
                     reputationSensitivity.origin());
         }
 
+        /** Returns the chance of winning with a lead time in working days, at a clean record. */
+        double chance(double lead) {
+            return (hasFittedCurve()
+                            ? curve.orElseThrow().baseWinRate
+                            : baseWinRate.value() * Math.exp(-leadTimeSensitivity.value() * lead))
+                    / curve.map(shape -> 1 + Math.exp((lead - shape.midpointDays) / shape.spreadDays))
+                            .orElse(1.0);
+        }
+
         public boolean hasFittedCurve() {
             return curve.isPresent() && curve.get().origin() == Figure.Origin.FITTED;
         }
@@ -109,6 +125,7 @@ public record Fit(
                 customers,
                 smoothing,
                 arrivalsPerDay,
+                inquiriesPerDay,
                 discountPerYear,
                 serviceLevel,
                 mayDecline,
@@ -117,6 +134,7 @@ public record Fit(
                 daysToAnswer,
                 latenessSeen,
                 grid,
+                keptByLearning,
                 others);
     }
 
@@ -127,7 +145,7 @@ public record Fit(
                 .shop(shop)
                 .orderSize(grid.orderSize())
                 .interarrival(Distribution.exponential(
-                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / arrivalsPerDay.value())))))
+                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / inquiriesPerDay.value())))))
                 .slip(grid.slip())
                 .backlog(grid.maxBacklog(), Overflow.DECLINE)
                 .leadTime(
@@ -142,7 +160,39 @@ public record Fit(
                 .serviceLevel(serviceLevel.kept())
                 .mayDecline(mayDecline.value() > 0)
                 .learning(true)
+                .given(given())
                 .build();
+    }
+
+    /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
+    private List<String> given() {
+        List<String> keys = new ArrayList<>();
+        if (inquiriesPerDay.origin() == Figure.Origin.GIVEN
+                && keptByLearning
+                        .map(kept -> GivenNumbers.covers(kept, "interarrival"))
+                        .orElse(true)) {
+            keys.add("interarrival");
+        }
+        for (Segment segment : customers) {
+            new TreeMap<>(Map.of(
+                            "baseWinRate",
+                            segment.baseWinRate.origin(),
+                            "leadTimeSensitivity",
+                            segment.leadTimeSensitivity.origin(),
+                            "reputationSensitivity",
+                            segment.reputationSensitivity.origin(),
+                            "winCurve",
+                            segment.curve.map(Curve::origin).orElse(Figure.Origin.ASSUMED)))
+                    .forEach((field, origin) -> {
+                        if (origin == Figure.Origin.GIVEN
+                                && keptByLearning
+                                        .map(kept -> GivenNumbers.covers(kept, segment.name, field))
+                                        .orElse(true)) {
+                            keys.add("customers." + segment.name + "." + field);
+                        }
+                    });
+        }
+        return keys;
     }
 
     private CustomerClass customer(Segment segment) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -25,6 +27,7 @@ public final class Fitter {
     /** Of the mean order's price, for each working day late. */
     private static final double ASSUMED_PENALTY_SHARE = 0.02;
 
+    private static final double LEAST_WIN_RATE = 0.05;
     private static final double ASSUMED_DISCOUNT_PER_YEAR = 0.1;
     /** Where nothing tells what lateness costs in orders, only a service level keeps the policy from promising anything. */
     private static final double CAUTIOUS_SERVICE_LEVEL = 0.9;
@@ -45,6 +48,9 @@ public final class Fitter {
     private final Flow flow;
     private final Market market;
     private final boolean timingTold;
+
+    /** Those quoted, rising. */
+    private final double[] leadDays;
 
     public Fitter(OrderLog log, Givens givens) {
         this(log, givens, false);
@@ -73,9 +79,18 @@ public final class Fitter {
         boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
         ToDoubleFunction<Job> daysLate =
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
+        Set<Long> evidence = WinEvidence.among(jobs);
+        leadDays = jobs.stream()
+                .filter(Job::isDecided)
+                .mapToDouble(Job::leadDays)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double usualLead = usualLead();
         Function<Workflow.LatenessSeen, Market> fitted = timing -> {
-            Sample sample = new Sample(jobs, segments, daysLate, timing);
-            return new Market(sample, segments.names.size(), sample.size(), givens);
+            Sample sample = new Sample(
+                    jobs, screening.layout, job -> evidence.contains(job.key()), segments::indexOf, daysLate, timing);
+            return new Market(sample, segments.names.size(), sample.size(), usualLead, givens);
         };
         Market atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
         Market atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
@@ -90,10 +105,7 @@ public final class Fitter {
 
     /** Takes equally likely slips in days, rising, to assume where neither the log nor the user tells any. */
     Fit fit(double[] assumedSlipDays) {
-        double[] leadDays = Arrays.stream(market.sample.lead)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+
         Figure smoothing = market.smoothing();
         List<Fit.Segment> customers = IntStream.range(0, segments.names.size())
                 .mapToObj(this::segment)
@@ -118,6 +130,7 @@ public final class Fitter {
                 customers,
                 smoothing,
                 work.arrivalsPerDay,
+                inquiriesPerDay(customers),
                 givens.or(Givens.Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
                         .times(year),
                 serviceLevel(customers, notes),
@@ -127,7 +140,38 @@ public final class Fitter {
                 work.daysToAnswer,
                 timingTold ? Figure.Origin.FITTED : Figure.Origin.ASSUMED,
                 grid,
+                givens.keptByLearning(),
                 notes.stream().distinct().toList());
+    }
+
+    /** Returns the median promise or, without any, the time that four deliveries in five took at most; 0 without either. */
+    private double usualLead() {
+        double[] taken = jobs.stream()
+                .filter(Job::isDelivered)
+                .mapToDouble(job -> job.done() - job.start())
+                .sorted()
+                .toArray();
+        return leadDays.length + taken.length == 0
+                ? 0
+                : Math.max(1, leadDays.length > 0 ? Workload.quantile(leadDays, 0.5) : Workload.quantile(taken, 0.8));
+    }
+
+    /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
+    private Figure inquiriesPerDay(List<Fit.Segment> customers) {
+        long unrecorded = jobs.stream().filter(Job::won).count()
+                - IntStream.range(0, market.sample.size())
+                        .filter(row -> market.sample.won[row])
+                        .count();
+        if (unrecorded == 0 || work.arrivalsPerDay.origin() != Figure.Origin.FITTED) {
+            return work.arrivalsPerDay;
+        }
+        double winRate = customers.stream()
+                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usualLead))
+                .sum();
+        return Figure.of(
+                work.arrivalsPerDay.value()
+                        * (1 + unrecorded * (1 / Math.max(LEAST_WIN_RATE, winRate) - 1) / jobs.size()),
+                Figure.Origin.ASSUMED);
     }
 
     private Figure serviceLevel(List<Fit.Segment> customers, List<String> notes) {
@@ -178,7 +222,9 @@ public final class Fitter {
                 counts[Outcome.OPEN.ordinal()],
                 delivered,
                 late,
-                log.hasOutcomes() ? (double) won / (won + lost) : Double.NaN,
+                log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
+                        ? (double) won / (won + lost)
+                        : Double.NaN,
                 (double) (delivered - late) / delivered);
     }
 
@@ -188,8 +234,8 @@ public final class Fitter {
 
     private List<String> gaps(boolean datesUnused) {
         List<String> gaps = new ArrayList<>();
-        if (observed.lost() == 0) {
-            gaps.add("The log has no lost quotes"
+        if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
+            gaps.add("The log has " + (observed.lost() == 0 ? "no" : "hardly any") + " lost quotes"
                     + (log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)")
                     + ", so it cannot tell the chance of winning, or what lead time and reputation do to it.");
         }

@@ -16,6 +16,7 @@ import org.lltq.api.Shop;
  * @param byClass figures for one customer class, by its name in lower case
  * @param orderSize in units of {@link Key#HOURS_PER_UNIT}, like {@code slip}
  * @param log how the base says that logs are read
+ * @param keptByLearning if the figures about customers are only an earlier estimate, the keys of those that are not
  */
 public record Givens(
         Shop calendar,
@@ -24,7 +25,8 @@ public record Givens(
         Map<String, Map<Key, Double>> byClass,
         Optional<Distribution> orderSize,
         Optional<Distribution> slip,
-        Map<String, List<String>> log) {
+        Map<String, List<String>> log,
+        Optional<List<String>> keptByLearning) {
     /** Figures, in hours and working days. */
     public enum Key {
         HOURS_PER_DAY,
@@ -55,7 +57,8 @@ public record Givens(
                 Map.of(),
                 Optional.empty(),
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                Optional.empty());
     }
 
     public Givens with(Key key, double figure) {
@@ -65,7 +68,12 @@ public record Givens(
         }
         Map<Key, Double> more = new HashMap<>(figures);
         more.put(key, figure);
-        return new Givens(calendar, hasCalendar, more, byClass, orderSize, slip, log);
+        return new Givens(calendar, hasCalendar, more, byClass, orderSize, slip, log, keptByLearning);
+    }
+
+    /** Returns the same figures as rough ones, which a desk may correct. */
+    Givens asRough() {
+        return new Givens(calendar, hasCalendar, figures, byClass, orderSize, slip, log, Optional.of(List.of()));
     }
 
     public Figure or(Key key, double assumed) {

@@ -17,12 +17,25 @@ import org.lltq.api.Estimate;
 final class Market {
 
     private static final double ASSUMED_LEAD_TIME_SENSITIVITY = 0.01;
+    /** With fewer classes, how far they differ cannot be estimated, and each that has quotes enough is fitted alone. */
+    private static final int FEWEST_TO_SHARE = 3;
+
+    /** The latest quotes from which classes share their evidence. */
+    private static final int MOST_SHARED = 30_000;
+
+    private static final double ASSUMED_WIN_RATE = 0.5;
     private static final double Z_95 = 1.959964;
 
     final double[] reputations;
 
     final Sample sample;
     private final Givens givens;
+
+    /** In working days; 0 if the log tells neither promises nor deliveries. */
+    final double usualLead;
+
+    private final WinModel pooled;
+    private final Map<Optional<SharedWinModel.Shape>, SharedWinModel> shared = new HashMap<>();
     /** Grows as responses are asked for. */
     final List<String> caveats = new ArrayList<>();
 
@@ -38,7 +51,8 @@ final class Market {
     record Response(Figure baseWinRate, Figure leadTime, Figure reputation, Optional<Fit.Curve> curve) {}
 
     /** Fits the rows before {@code end}. */
-    Market(Sample sample, int segments, int end, Givens givens) {
+    Market(Sample sample, int segments, int end, double usualLead, Givens givens) {
+        this.usualLead = usualLead;
         this.sample = sample;
         this.givens = givens;
 
@@ -46,6 +60,7 @@ final class Market {
         models = IntStream.range(0, segments)
                 .mapToObj(segment -> new WinModel(sample, sample.rows(segment, end), any))
                 .toList();
+        pooled = new WinModel(sample, sample.rows(-1, end), any);
         fitted = models.stream().filter(WinModel::hasEnough).toList();
         profile = new SmoothingProfile(sample, fitted);
         OptionalDouble peak = profile.peak();
@@ -75,9 +90,44 @@ final class Market {
 
     /** Returns a class's chance of winning by lead time and reputation, if it has rows enough. */
     Optional<DoubleBinaryOperator> chance(int segment) {
+        if (shares(segment)) {
+            return Optional.of((lead, reputation) ->
+                    shared(Optional.empty()).chance(new WinCase(segment, lead, reputation, 0, 1, false)));
+        }
         return curve(segment)
                 .<DoubleBinaryOperator>map(curve -> curve::chance)
                 .or(() -> solved(segment).map(solved -> solved::chance));
+    }
+
+    private boolean shares(int segment) {
+        return pooled.hasEnough()
+                && pooled.varies(WinModel.LEAD)
+                && (models.size() >= FEWEST_TO_SHARE
+                        || !model(segment).hasEnough()
+                        || !model(segment).varies(WinModel.LEAD));
+    }
+
+    /** Returns the model of all classes, of one shape or of the better. */
+    private SharedWinModel shared(Optional<SharedWinModel.Shape> shape) {
+        return shared.computeIfAbsent(shape, key -> {
+            List<WinCase> cases = sample.cases(
+                    Arrays.copyOfRange(pooled.rows, Math.max(0, pooled.rows.length - MOST_SHARED), pooled.rows.length),
+                    reputations);
+            return shape.map(one -> SharedWinModel.of(cases, models.size(), usualLead, one))
+                    .orElseGet(() -> SharedWinModel.of(cases, models.size(), usualLead));
+        });
+    }
+
+    private Response sharedResponse(int segment, Figure assumedReputation) {
+        SharedWinModel fading = shared(Optional.of(SharedWinModel.Shape.FADING));
+        SharedWinModel best = shared(Optional.empty());
+        return new Response(
+                Figure.fitted(fading.estimate(segment, SharedWinModel.BASE)),
+                Figure.fitted(fading.estimate(segment, SharedWinModel.PATIENCE)),
+                pooled.varies(WinModel.REPUTATION)
+                        ? Figure.fitted(best.estimate(segment, SharedWinModel.REPUTATION))
+                        : assumedReputation,
+                best.curve(segment, Figure.Origin.FITTED));
     }
 
     private Optional<CurveModel.Point> curve(int segment) {
@@ -101,13 +151,22 @@ final class Market {
         WinModel model = models.get(segment);
         String whom = models.size() == 1 ? "" : " for '" + name + "'";
         Figure leadTime = givens.or(name, Givens.Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
-        Figure reputation = givens.or(name, Givens.Key.REPUTATION_SENSITIVITY, 0);
+        Figure reputation = givens.or(
+                name,
+                Givens.Key.REPUTATION_SENSITIVITY,
+                usualLead > 0 ? SharedWinModel.assumedLossPerLateDay(usualLead) : 0);
+        if (shares(segment)) {
+            return sharedResponse(segment, reputation);
+        }
         WinModel.Solved solved = solved(segment).orElse(null);
+        if (models.size() >= FEWEST_TO_SHARE && pooled.hasEnough()) {
+            caveats.add("The lead time never varies, so the log cannot tell what a longer or shorter one would win.");
+            return assumed(segment, name, leadTime, reputation);
+        }
         if (solved == null) {
-            if (IntStream.range(0, sample.size()).anyMatch(row -> !sample.won[row])
-                    && sample.rows(-1, sample.size()).length > 0) {
-                caveats.add("There are too few rows" + whom + " to fit the chance of winning: " + model.wins
-                        + " won and " + (model.rows.length - model.wins) + " lost with a lead time, where it takes "
+            if (pooled.wins < pooled.rows.length && !pooled.hasEnough()) {
+                caveats.add("There are too few rows to fit the chance of winning: " + pooled.wins + " won and "
+                        + (pooled.rows.length - pooled.wins) + " lost with a lead time, where it takes "
                         + WinModel.FEWEST_QUOTES + " quotes and " + WinModel.FEWEST_OF_EACH_OUTCOME + " of each kind.");
             }
             return assumed(segment, name, leadTime, reputation);
@@ -137,8 +196,21 @@ final class Market {
     }
 
     private Response assumed(int segment, String name, Figure leadTime, Figure reputation) {
-        Figure base = assumedBase(segment, name, leadTime);
         Figure spread = givens.or(name, Givens.Key.CURVE_SPREAD_DAYS, 0);
+        if (usualLead > 0 && leadTime.origin() == Figure.Origin.ASSUMED) {
+            Fit.Curve curve = shared(Optional.of(SharedWinModel.Shape.CURVE))
+                    .curve(segment, Figure.Origin.ASSUMED)
+                    .orElseThrow();
+            caveats.add("The chance of winning is assumed: it falls around the shop's usual lead time of "
+                    + Math.round(usualLead)
+                    + " working days. A desk learns the real one from the quotes that it gives.");
+            return new Response(
+                    givens.or(name, Givens.Key.BASE_WIN_RATE, curve.baseWinRate()),
+                    Figure.of(0, Figure.Origin.ASSUMED),
+                    reputation,
+                    Optional.of(curve));
+        }
+        Figure base = assumedBase(segment, name, leadTime);
         return new Response(
                 base,
                 leadTime,
@@ -187,8 +259,9 @@ final class Market {
         int[] rows = own.length >= WinModel.FEWEST_QUOTES
                 ? own
                 : IntStream.range(0, sample.size()).toArray();
-        double winRate =
-                (1.0 + Arrays.stream(rows).filter(row -> sample.won[row]).count()) / (1 + rows.length);
+        double winRate = (ASSUMED_WIN_RATE
+                        + Arrays.stream(rows).filter(row -> sample.won[row]).count())
+                / (1 + rows.length);
         double lead = Arrays.stream(rows)
                 .mapToDouble(row -> sample.lead[row])
                 .filter(Double::isFinite)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.promise.CustomerClasses;
 
 /** The customer classes of a log. Where it names many customers, the small ones share a class. */
 final class Segments {
@@ -34,7 +35,7 @@ final class Segments {
                         .toList();
         names.addAll(kept);
         pooled = named.size() - kept.size();
-        String rest = kept.isEmpty() ? "all" : "other";
+        String rest = kept.isEmpty() ? "all" : CustomerClasses.OTHER;
         if (kept.size() < counts.size() && !names.contains(rest)) {
             names.add(rest);
         }

@@ -55,7 +55,8 @@ public record Sketch(
                 false);
         Fit fit = new Fitter(
                         sizes,
-                        givens.with(
+                        givens.asRough()
+                                .with(
                                         Givens.Key.ARRIVALS_PER_DAY,
                                         inquiriesPerWeek / givens.calendar().workingDaysPerWeek())
                                 .with(Givens.Key.BASE_WIN_RATE, best)

@@ -1,6 +1,7 @@
 package org.lltq.shop.fit;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -20,6 +21,9 @@ final class WinModel {
     static final int REPUTATION = 2;
     static final int FEWEST_QUOTES = 20;
     static final int FEWEST_OF_EACH_OUTCOME = 3;
+
+    /** One standard lead time varies about this much in working days, by weekends and holidays alone. */
+    private static final double LEAST_VARIATION = 0.06;
 
     private static final int TERMS = 3;
     private static final int MOST_STEPS = 100;
@@ -49,7 +53,13 @@ final class WinModel {
         lostRows = Arrays.stream(rows).filter(row -> !sample.won[row]).toArray();
         lostLead = Arrays.stream(lostRows).mapToDouble(row -> sample.lead[row]).toArray();
         wins = rows.length - lostRows.length;
-        varies[LEAD] = Arrays.stream(rows).anyMatch(row -> sample.lead[row] != sample.lead[rows[0]]);
+        DoubleSummaryStatistics leads =
+                Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).summaryStatistics();
+        varies[LEAD] = Math.sqrt(Arrays.stream(rows)
+                        .mapToDouble(row -> Math.pow(sample.lead[row] - leads.getAverage(), 2))
+                        .average()
+                        .orElse(0))
+                > LEAST_VARIATION * leads.getAverage();
         varies[REPUTATION] = Arrays.stream(rows).anyMatch(row -> anyReputations[row] != anyReputations[rows[0]]);
     }
 

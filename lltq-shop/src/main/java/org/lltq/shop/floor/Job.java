@@ -142,6 +142,10 @@ public record Job(
         return order.outcome() == Outcome.WON;
     }
 
+    public boolean isDecided() {
+        return won() || order.outcome() == Outcome.LOST;
+    }
+
     public boolean isDelivered() {
         return deliveredOn != NEVER;
     }
@@ -222,6 +226,16 @@ public record Job(
     /** Returns the working days quoted: as the log gives them, or else between its dates; NaN if unknown. */
     public double leadDays() {
         return order.leadDays().orElse(firstDue == NEVER ? Double.NaN : firstDue - start);
+    }
+
+    /** Returns the days quoted as the customer counted them, which is through any closure of the shop. */
+    public double daysWaited(Layout layout) {
+        return leadDays()
+                + trail.firstPromise()
+                        .or(order::promised)
+                        .filter(any -> order.requested().isPresent())
+                        .map(due -> layout.customersDays(order.requested().orElseThrow(), due) - (firstDue - start))
+                        .orElse(0.0);
     }
 
     /** Returns the working days by which it was delivered late; NaN without a promise or a delivery. */

@@ -29,6 +29,7 @@ public final class Layout {
     private final double capacity;
     private final double usualHours;
     private final Timeline timeline;
+    private final Shop customersCalendar;
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
@@ -57,6 +58,7 @@ public final class Layout {
         }
         capacity = IntStream.range(0, size()).mapToDouble(this::capacity).sum();
         timeline = new Timeline(shop);
+        customersCalendar = CustomersCalendar.of(shop);
         boolean even = timeline.isEven() && worked.workingHours().equals(WorkingHours.USUAL);
         calendars = centres.stream()
                 .map(centre -> even || centre.isOutside()
@@ -114,6 +116,11 @@ public final class Layout {
 
     double shareOfCapacity(int centre) {
         return capacity(centre) / capacity;
+    }
+
+    /** Returns the working days from one date to another in ordinary time, in which customers wait. */
+    public double customersDays(LocalDate from, LocalDate to) {
+        return customersCalendar.daysWorkedBetween(from, to);
     }
 
     public Timeline timeline() {

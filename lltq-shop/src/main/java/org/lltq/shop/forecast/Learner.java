@@ -12,6 +12,7 @@ import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.Replay;
 import org.lltq.shop.floor.ShopSetup;
+import org.lltq.shop.floor.WinEvidence;
 
 /**
  * Replays a shop's recent history, and learns from it how much work an order is and how long it takes. What it learns
@@ -90,6 +91,7 @@ public record Learner(ShopSetup setup, ToDoubleFunction<Job> winChance, double p
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
                 .map(UsualRange::of);
+        boolean wonOnly = WinEvidence.isWonOnly(sized.jobs());
         double[] taken = requests.stream()
                 .filter(seen -> seen.job().isDelivered())
                 .mapToDouble(Observation::days)
@@ -103,7 +105,8 @@ public record Learner(ShopSetup setup, ToDoubleFunction<Job> winChance, double p
                     : new PromiseForecaster(
                             delivered.size() < PromiseForecaster.FEWEST_ORDERS ? evidence : delivered, byScenario);
             return new Lesson(
-                    new LearnedShop(known.day(), work, bounds, early, ShippingHabit.WHEN_READY, range), replay);
+                    new LearnedShop(known.day(), work, bounds, early, ShippingHabit.WHEN_READY, range, wonOnly),
+                    replay);
         }
         double oldest = taken[(int) (PLAUSIBLE_AGE * taken.length)];
         Predicate<Observation> telling = credible.and(seen -> seen.job().isDelivered()
@@ -113,6 +116,7 @@ public record Learner(ShopSetup setup, ToDoubleFunction<Job> winChance, double p
                 recorder.snapshots().stream().filter(telling).toList(),
                 layout.byDueDate(),
                 time);
-        return new Lesson(new LearnedShop(known.day(), work, bounds, forecaster, forecaster.habit(), range), replay);
+        return new Lesson(
+                new LearnedShop(known.day(), work, bounds, forecaster, forecaster.habit(), range, wonOnly), replay);
     }
 }

@@ -97,12 +97,8 @@ public final class Appraisal {
         Layout layout = shopState.loads().layout();
         List<Operation> known = layout.operations(
                 layout.route(order.route(), order.item(), order.item().equals(Item.NONE) ? layout.usualHours() : 0));
-        List<CustomerClass> classes = solution.scenario().customers();
-        String customer = classes.stream()
-                .map(CustomerClass::name)
-                .filter(order.customer()::equalsIgnoreCase)
-                .findFirst()
-                .orElse(classes.get(0).name());
+        String customer =
+                CustomerClasses.of(solution.scenario(), order.customer()).name();
         try {
             Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new))
                     .withCustomer(customer)

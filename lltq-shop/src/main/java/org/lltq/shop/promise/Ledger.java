@@ -9,9 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -41,7 +39,7 @@ public final class Ledger {
     /** The floor and the reputation have forgotten whatever is further back than this many deliveries. */
     private static final int DELIVERIES_REPLAYED = 1000;
 
-    private final Scenario scenario;
+    private volatile Scenario scenario;
     private final Equations equations;
     private final ShopSetup setup;
     private final Layout layout;
@@ -73,7 +71,7 @@ public final class Ledger {
                 new Learner(
                         setup,
                         this::winChance,
-                        meanOverClasses(CustomerClass::revenue) / hoursPerUnit,
+                        CustomerClasses.of(scenario, "").revenue() / hoursPerUnit,
                         new ScenarioForecaster(shop, scenario.slip(), scenario.learning())),
                 this,
                 jobs.values(),
@@ -134,6 +132,18 @@ public final class Ledger {
     /** Returns once all is learned that a day's answers should go by. Other threads are answered meanwhile. */
     public void catchUp(LocalDate today) {
         learning.catchUp(today);
+    }
+
+    /** Goes on under a scenario that differs from the last in its customers and their arrivals alone. */
+    public synchronized void changeMarket(Scenario learned) {
+        scenario = learned;
+        learning.notice(day -> false);
+        forgetMorning();
+    }
+
+    /** Returns the recent orders as they were known at the end of a day. */
+    public synchronized KnownOrders known(LocalDate day) {
+        return KnownOrders.on(day, jobs.values(), layout, Learner.DELIVERIES_REPLAYED);
     }
 
     public Layout layout() {
@@ -222,23 +232,11 @@ public final class Ledger {
         return new Morning(today, recent, replay, learned);
     }
 
-    /** A quote of an unknown class has the mean chance of all classes; one without a promise, the base win rate. */
+    /** A quote without a promise has the base win rate. */
     private double winChance(Job job) {
-        double lead = Double.isNaN(job.leadDays()) ? 0 : layout.shop().units(Math.max(0, job.leadDays()));
-        for (CustomerClass customer : scenario.customers()) {
-            if (customer.name().equalsIgnoreCase(job.order().customer())) {
-                return equations.patienceBetween(customer, lead);
-            }
-        }
-        return meanOverClasses(customer -> equations.patienceBetween(customer, lead));
-    }
-
-    private double meanOverClasses(ToDoubleFunction<CustomerClass> figure) {
-        return scenario.customers().stream()
-                        .mapToDouble(customer -> customer.share() * figure.applyAsDouble(customer))
-                        .sum()
-                / scenario.customers().stream()
-                        .mapToDouble(CustomerClass::share)
-                        .sum();
+        double lead = job.daysWaited(layout);
+        return equations.patienceBetween(
+                CustomerClasses.of(scenario, job.order().customer()),
+                lead > 0 ? layout.shop().units(lead) : 0);
     }
 }

@@ -62,18 +62,21 @@ public final class Variations {
     public static Scenario withMarket(
             Scenario scenario, double impatience, double reputation, double revenue, double penalty) {
         List<CustomerClass> customers = scenario.customers().stream()
+                .map(customer -> withImpatience(customer, impatience))
                 .map(customer -> customer.withSensitivities(
-                                customer.leadTimeSensitivity() * impatience,
-                                customer.reputationSensitivity() * reputation)
+                                customer.leadTimeSensitivity(), customer.reputationSensitivity() * reputation)
                         .withPrices(customer.revenue() * revenue, customer.penalty() * penalty))
-                .map(customer -> customer.winCurve()
-                        .map(curve -> customer.withWinCurve(hastened(curve, Math.max(1e-6, impatience))))
-                        .orElse(customer))
                 .toList();
         return scenario.toBuilder().customers(customers).build();
     }
 
-    private static WinCurve hastened(WinCurve curve, double factor) {
-        return new WinCurve(curve.midpoint() / factor, curve.spread() / factor);
+    /** Makes a lead time feel so many times as long. */
+    public static CustomerClass withImpatience(CustomerClass customer, double factor) {
+        CustomerClass fading =
+                customer.withSensitivities(customer.leadTimeSensitivity() * factor, customer.reputationSensitivity());
+        double shrink = Math.max(1e-6, factor);
+        return customer.winCurve()
+                .map(curve -> fading.withWinCurve(new WinCurve(curve.midpoint() / shrink, curve.spread() / shrink)))
+                .orElse(fading);
     }
 }

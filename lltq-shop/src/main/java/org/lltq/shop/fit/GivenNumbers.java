@@ -1,0 +1,37 @@
+package org.lltq.shop.fit;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.lltq.api.Scenario;
+
+/** Reads a scenario's {@code given} list: the keys, spelled as {@code --set} takes them, that learning leaves alone. */
+public final class GivenNumbers {
+    private static final Pattern LEARNED = Pattern.compile(
+            "(?s)interarrival(\\..*)?|customers|customers\\.(.*\\.)?(share|baseWinRate|leadTimeSensitivity|reputationSensitivity|winCurve(\\.\\w+)?)");
+
+    private GivenNumbers() {}
+
+    /** Tells whether learning would change this key. */
+    public static boolean isLearned(String key) {
+        return LEARNED.matcher(key).matches();
+    }
+
+    static boolean keeps(Scenario scenario, String key) {
+        return covers(scenario.given(), key);
+    }
+
+    static boolean keeps(Scenario scenario, int customer, String field) {
+        return covers(scenario.given(), scenario.customers().get(customer).name(), field)
+                || keeps(scenario, "customers." + customer + "." + field);
+    }
+
+    static boolean covers(List<String> given, String customer, String field) {
+        return given.contains("customers")
+                || covers(given, "customers." + field)
+                || covers(given, "customers." + customer + "." + field);
+    }
+
+    static boolean covers(List<String> given, String key) {
+        return given.stream().anyMatch(each -> each.equals(key) || each.startsWith(key + "."));
+    }
+}

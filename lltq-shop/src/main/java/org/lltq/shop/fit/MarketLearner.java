@@ -1,0 +1,239 @@
+package org.lltq.shop.fit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.ModelEquations;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.WinCurve;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.WinEvidence;
+import org.lltq.shop.promise.CustomerClasses;
+import org.lltq.shop.promise.Variations;
+
+/** Brings a scenario's customers up to date from a book. It starts from the scenario as written, and keeps what was given. */
+public final class MarketLearner {
+    /** With fewer won and lost quotes than this, the scenario stands as written. */
+    public static final int FEWEST_QUOTES = 30;
+
+    /** The scenario's own curves count as so many quotes, spread over the usual lead times. */
+    private static final double BELIEF_QUOTES = 30;
+
+    private static final double[] BELIEF_LEADS = {0.4, 0.7, 1, 1.3};
+
+    /** New curves must gain this much log-likelihood, and move the mean chance by this much, to replace those in use. */
+    private static final double CONVINCING = 3;
+
+    private static final double NOTABLE_CHANCE = 0.015;
+    private static final double NOTABLE_RATE = 0.12;
+    private static final double HALF_YEAR = 125;
+
+    /** A longer pause between quotes, in mean gaps, is a time when the desk was not used. */
+    private static final double LONGEST_GAP = 8;
+
+    private final Scenario written;
+    private final Shop shop;
+    private final Layout layout;
+    private final List<Job> jobs;
+    private final Set<Long> evidence;
+    private final Sample sample;
+
+    /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
+    public MarketLearner(Scenario written, KnownOrders known, Layout layout, LongPredicate wishMet) {
+        this.written = written;
+        this.layout = layout;
+        shop = written.shop().orElseThrow();
+        jobs = known.jobs().stream()
+                .sorted(Comparator.comparingInt(Job::requestedOn))
+                .toList();
+        evidence = WinEvidence.among(jobs);
+        double now = layout.time(known.day());
+        double settled = now - Sample.daysToSettle(jobs, layout);
+        OutlierBounds bounds = OutlierBounds.of(jobs);
+        sample = new Sample(
+                jobs,
+                layout,
+                job -> evidence.contains(job.key()) && job.start() <= settled && !wishMet.test(job.key()),
+                order -> CustomerClasses.indexOf(written, order.customer()),
+                job -> !job.tracked() || bounds.excludes(job, Math.min(now, job.done()))
+                        ? Double.NaN
+                        : Math.min(bounds.lateDays(), job.daysLate(now, now)),
+                shop.workflow().latenessSeen());
+    }
+
+    /** Takes the scenario in use, and the day around which the market was last found to have changed. */
+    public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
+        int[] rows = sample.rows(-1, sample.size());
+        List<WinCase> quotes =
+                sample.cases(rows, sample.reputations(written.reputation().smoothing()));
+        List<Integer> byClass = IntStream.range(0, written.customers().size())
+                .mapToObj(index -> (int) quotes.stream()
+                        .filter(quote -> quote.customer() == index)
+                        .count())
+                .toList();
+        int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
+        if (quotes.size() < FEWEST_QUOTES) {
+            return new LearnedMarket(inUse, false, byClass, quotes.size(), won, Optional.empty());
+        }
+        double usualLead = Math.max(1, sample.usualLead(rows));
+        double rate = inquiriesPerDay();
+        RecentWins wins = RecentWins.of(
+                quotes,
+                beliefs(usualLead),
+                written.customers().size(),
+                usualLead,
+                HALF_YEAR * rate,
+                changedAround
+                        .map(day -> (int) Arrays.stream(rows)
+                                .filter(row -> sample.requestedOn[row] < Job.day(day))
+                                .count())
+                        .orElse(0));
+        List<WinCase> current = wins.cases().stream()
+                .filter(quote -> !quote.earlier() && quote.customer() >= 0)
+                .toList();
+        Scenario curves = written.toBuilder()
+                .customers(IntStream.range(0, byClass.size())
+                        .mapToObj(index -> learned(index, wins.model(), current))
+                        .toList())
+                .build();
+        Scenario learned = GivenNumbers.keeps(written, "interarrival")
+                ? curves
+                : Variations.withDemand(curves, rate / rate(written));
+        boolean news = Math.abs(Math.log(rate(learned) / rate(inUse))) > NOTABLE_RATE
+                || explainsBetter(learned, inUse, current);
+        return new LearnedMarket(
+                learned,
+                news,
+                byClass,
+                quotes.size(),
+                won,
+                Optional.of(wins.firstSinceChange())
+                        .filter(first -> first > 0)
+                        .map(first -> LocalDate.ofEpochDay(sample.requestedOn[rows[first]])));
+    }
+
+    private List<WinCase> beliefs(double usualLead) {
+        List<WinCase> beliefs = new ArrayList<>();
+        int classes = written.customers().size();
+        for (int index = 0; index < classes; index++) {
+            for (double share : BELIEF_LEADS) {
+                WinCase asked = new WinCase(index, share * usualLead, 0, 0, 0, false);
+                beliefs.add(new WinCase(
+                        index,
+                        asked.lead(),
+                        0,
+                        chance(written.customers().get(index), asked),
+                        BELIEF_QUOTES / classes / BELIEF_LEADS.length,
+                        false));
+            }
+        }
+        return beliefs;
+    }
+
+    private double chance(CustomerClass customer, WinCase quote) {
+        return ModelEquations.standardPatience(customer, shop.units(quote.lead()))
+                * Math.exp(-customer.reputationSensitivity() * shop.units(quote.reputation()));
+    }
+
+    private boolean explainsBetter(Scenario learned, Scenario inUse, List<WinCase> quotes) {
+        double gain = 0;
+        double moved = 0;
+        for (WinCase quote : quotes) {
+            double now = chance(learned.customers().get(quote.customer()), quote);
+            double before = chance(inUse.customers().get(quote.customer()), quote);
+            gain += quote.logLikelihood(now) - quote.logLikelihood(before);
+            moved += quote.weight() * (Math.abs(now - before) - NOTABLE_CHANCE);
+        }
+        return gain > CONVINCING && moved > 0;
+    }
+
+    /** Where some of a class's numbers were given, a free one is set so that the class wins as often as it did. */
+    private CustomerClass learned(int index, SharedWinModel model, List<WinCase> current) {
+        CustomerClass given = written.customers().get(index);
+        Predicate<String> keeps = field -> GivenNumbers.keeps(written, index, field);
+        boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
+        List<WinCase> own =
+                current.stream().filter(quote -> quote.customer() == index).toList();
+        Optional<WinCurve> curve = model.curve(index, Figure.Origin.FITTED)
+                .map(found -> new WinCurve(shop.units(found.midpointDays()), shop.units(found.spreadDays())));
+        CustomerClass learned = new CustomerClass(
+                given.name(),
+                IntStream.range(0, written.customers().size())
+                                .anyMatch(any -> GivenNumbers.keeps(written, any, "share"))
+                        ? given.share()
+                        : (1 + weight(own)) / (written.customers().size() + weight(current)),
+                keeps.test("baseWinRate")
+                        ? given.baseWinRate()
+                        : model.estimate(index, SharedWinModel.BASE).value(),
+                keepsPatience
+                        ? given.leadTimeSensitivity()
+                        : curve.isPresent()
+                                ? 0
+                                : model.estimate(index, SharedWinModel.PATIENCE).value() / shop.units(1),
+                keeps.test("reputationSensitivity")
+                        ? given.reputationSensitivity()
+                        : model.estimate(index, SharedWinModel.REPUTATION).value() / shop.units(1),
+                given.revenue(),
+                given.penalty(),
+                keepsPatience ? given.winCurve() : curve,
+                given.margin());
+        if (keeps.test("baseWinRate")) {
+            return keepsPatience ? learned : matched(own, factor -> Variations.withImpatience(learned, 1 / factor));
+        }
+        return keepsPatience || keeps.test("reputationSensitivity")
+                ? matched(own, factor -> learned.withBaseWinRate(Math.min(1, factor * learned.baseWinRate())))
+                : learned;
+    }
+
+    private static double weight(List<WinCase> quotes) {
+        return quotes.stream().mapToDouble(WinCase::weight).sum();
+    }
+
+    /** Bisects for a factor from a tenth to ten, with which the class wins more. */
+    private CustomerClass matched(List<WinCase> quotes, DoubleFunction<CustomerClass> byFactor) {
+        double log = 0;
+        for (double step = Math.log(10) / 2; step > 1e-3 && !quotes.isEmpty(); step /= 2) {
+            CustomerClass tried = byFactor.apply(Math.exp(log));
+            log += step
+                    * Math.signum(quotes.stream()
+                            .mapToDouble(quote -> quote.weight() * (quote.won() - chance(tried, quote)))
+                            .sum());
+        }
+        return byFactor.apply(Math.exp(log));
+    }
+
+    private double rate(Scenario scenario) {
+        return 1 / Math.max(1e-9, shop.days(scenario.interarrival().mean()));
+    }
+
+    /** Counts from the first quote that is evidence, open and declined ones too, with weights that halve each half year. */
+    private double inquiriesPerDay() {
+        double[] times = jobs.stream()
+                .dropWhile(job -> !evidence.contains(job.key()))
+                .mapToDouble(Job::start)
+                .toArray();
+        double longest = Math.max(5, LONGEST_GAP * (times[times.length - 1] - times[0]) / times.length);
+        double quotes = BELIEF_QUOTES;
+        double days = BELIEF_QUOTES / rate(written);
+        for (int at = 1; at < times.length; at++) {
+            double gap = Math.min(longest, times[at] - times[at - 1]);
+            double fading = Math.pow(0.5, gap / HALF_YEAR);
+            quotes = quotes * fading + 1;
+            days = days * fading + gap;
+        }
+        return quotes / days;
+    }
+}

@@ -1,0 +1,58 @@
+package org.lltq.shop.floor;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Picks the quotes that say something about winning. A log of won orders does not: its losses were never written down. So a
+ * long run of wins is passed over, and so are all imported quotes if hardly any of them was lost.
+ */
+public final class WinEvidence {
+    /** A shop that wins three quotes in four has such a run once in some 20,000 quotes. */
+    private static final int LONG_RUN = 30;
+
+    private static final double FEWEST_LOSSES = 0.04;
+
+    private WinEvidence() {}
+
+    /** Returns the keys of the won and lost jobs that count. The jobs are in order of request. */
+    public static Set<Long> among(List<Job> jobs) {
+        Set<Long> keys = new HashSet<>();
+        List<Job> imported = new ArrayList<>();
+        for (Job job : jobs) {
+            if (job.isDecided() && job.source() == Job.Source.QUOTED_HERE) {
+                keys.add(job.key());
+            } else if (job.isDecided()) {
+                imported.add(job);
+            }
+        }
+        // A log without dates may be sorted by outcome, so its runs mean nothing.
+        boolean dated = !imported.isEmpty()
+                && imported.get(0).requestedOn()
+                        != imported.get(imported.size() - 1).requestedOn();
+        List<Job> kept = new ArrayList<>();
+        for (int from = 0, to = 0; from < imported.size(); from = to) {
+            boolean won = imported.get(from).won();
+            while (to < imported.size() && imported.get(to).won() == won) {
+                to++;
+            }
+            if (!won || !dated || to - from < LONG_RUN) {
+                kept.addAll(imported.subList(from, to));
+            }
+        }
+        // A log of won orders may list the quotes that were still open, and a few losses then follow its last run.
+        boolean enough = kept.size() == imported.size() || kept.size() >= LONG_RUN;
+        if (enough && kept.stream().filter(job -> !job.won()).count() > FEWEST_LOSSES * kept.size()) {
+            kept.forEach(job -> keys.add(job.key()));
+        }
+        return keys;
+    }
+
+    /** Tells whether some jobs are nearly all orders of which the losses were not recorded. */
+    public static boolean isWonOnly(List<Job> jobs) {
+        int evidence = among(jobs).size();
+        return evidence < LONG_RUN && jobs.stream().filter(Job::won).count() >= LONG_RUN + evidence;
+    }
+}
