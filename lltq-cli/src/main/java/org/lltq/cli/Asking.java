@@ -14,6 +14,7 @@ import org.lltq.io.result.QuoteView;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Work;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.promise.Appraisal;
 import org.lltq.shop.promise.Ledger;
 import org.lltq.shop.promise.ShopState;
@@ -26,6 +27,7 @@ import org.lltq.shop.promise.ShopState;
 record Asking(
         String customer,
         List<Map.Entry<String, String>> work,
+        Item item,
         OptionalDouble price,
         OptionalDouble margin,
         String backlog,
@@ -59,11 +61,14 @@ record Asking(
         Work hours = new Work(shop);
         Inquiry inquiry = new Inquiry(
                 work.stream()
+                        .filter(step ->
+                                !step.getKey().isEmpty() || !step.getValue().isEmpty())
                         .map(step -> hours.operation(step.getKey(), step.getValue()))
                         .toList(),
                 named(),
                 price,
-                margin);
+                margin,
+                item);
         ShopState shopState = ledger.on(day, hours.backlog(backlog));
         return new PromiseView(
                 reputation.isEmpty()

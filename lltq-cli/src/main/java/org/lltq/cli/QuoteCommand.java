@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -16,6 +17,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.io.book.Exported;
 import org.lltq.io.file.AtomicFile;
+import org.lltq.io.log.Attributes;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.RequestSheet;
@@ -23,9 +25,11 @@ import org.lltq.io.result.AnswerView;
 import org.lltq.io.result.BatchView;
 import org.lltq.io.result.PromiseView;
 import org.lltq.io.result.ShopStateView;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Work;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.promise.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +44,7 @@ import picocli.CommandLine.Parameters;
             "  lltq quote examples/paper.yaml --size 5 --backlog 8 --reputation 0.5",
             "  lltq quote shop.yaml --size 12h --backlog 6d --reputation 1d --on 2027-03-01",
             "  lltq quote shop.yaml --route saw=2h,mill=8h,plating --orders quotes.xlsx --by 2027-03-05",
+            "  lltq quote shop.yaml --part P-104 --quantity 40 --attribute material=casting --orders quotes.xlsx",
             "  lltq quote shop.yaml --batch requests.csv --orders quotes.xlsx -o answers.csv"
         })
 final class QuoteCommand implements Runnable {
@@ -58,8 +63,12 @@ final class QuoteCommand implements Runnable {
     @Option(
             names = "--route",
             paramLabel = "STEPS",
-            description = "The operations in order, instead of --size: saw=2h,mill=8h,plating.")
+            description =
+                    "The operations in order, instead of --size: saw=2h,mill=8h,plating. At an outside centre the size is the step's own duration: material=20d.")
     String route = "";
+
+    @Mixin
+    Ordering ordering;
 
     @Option(
             names = "--price",
@@ -135,23 +144,32 @@ final class QuoteCommand implements Runnable {
         Solution solution = source.solution(file, context);
         Scenario scenario = solution.scenario();
         Optional<LocalDate> day = day(scenario);
+        Optional<Attributes> attributes = Optional.empty();
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
             read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
             ledger = new Exported(read).ledger(scenario, read.history(shop, context::warn));
+            attributes = Optional.of(read.attributes());
         } else if (day.isPresent()) {
             ledger = new Ledger(scenario);
         }
-        if (batch != null) {
+        if (batch == null) {
+            answerOne(solution, day, attributes);
+        } else {
+            // The answers fill standard output.
+            attributes.ifPresent(chosen -> chosen.account().forEach(line -> context.warn(orders + ": " + line)));
             answerSheet(solution, batch, day);
-            return;
         }
+    }
+
+    private void answerOne(Solution solution, Optional<LocalDate> day, Optional<Attributes> attributes) {
         AnswerView view = asFlags(() -> answer(
                 solution,
                 new Asking(
                         customer,
                         route.isEmpty() ? List.of(Map.entry("", size)) : Work.steps(route),
+                        ordering.item(),
                         number("--price", price),
                         number("--margin", margin),
                         backlog,
@@ -167,11 +185,17 @@ final class QuoteCommand implements Runnable {
         context.print(
                 () -> {
                     Json json = view.json();
-                    shopState.ifPresent(found -> json.with("history", found.json()));
+                    shopState.ifPresent(found -> json.with(
+                            "history",
+                            found.json().withAll(attributes.orElseThrow().json())));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },
-                () -> shopState.map(ShopStateView::text).orElse("")
+                () -> attributes.stream()
+                                .flatMap(chosen -> chosen.account().stream())
+                                .map(line -> line + "\n")
+                                .collect(Collectors.joining())
+                        + shopState.map(ShopStateView::text).orElse("")
                         + view.text()
                         + wish.map(PromiseView.Wish::text).orElse(""));
     }
@@ -192,23 +216,30 @@ final class QuoteCommand implements Runnable {
             String message = String.valueOf(e.getMessage());
             throw flag.matches("by|route|size|backlog|reputation|customer|price|margin")
                     ? new InvalidInputException("--" + (message.startsWith(flag) ? "" : flag + ": ") + message)
-                    : e;
+                    : Ordering.asFlag(e);
         }
     }
 
     private void checkOptions() {
-        if (batch != null && (price != null || !size.isEmpty() || !route.isEmpty())) {
+        Item item = ordering.item();
+        if (batch != null
+                && (price != null
+                        || !size.isEmpty()
+                        || !route.isEmpty()
+                        || !item.part().isEmpty()
+                        || item.quantity().isPresent())) {
             throw new InvalidInputException(
-                    "--batch takes its work and prices from the sheet; leave out --size, --route and --price");
+                    "--batch takes its work and prices from the sheet; leave out --size, --route, --part, --quantity and --price");
         }
         if (batch == null && output != null) {
             throw new InvalidInputException("-o writes the answers of --batch; give that too");
         }
-        if (batch == null && size.isEmpty() == route.isEmpty()) {
+        if (!size.isEmpty() && !route.isEmpty()) {
+            throw new InvalidInputException("--size and --route both give the order's work; keep one");
+        }
+        if (batch == null && size.isEmpty() && route.isEmpty() && price == null && !ItemText.saysWhat(item)) {
             throw new InvalidInputException(
-                    size.isEmpty()
-                            ? "--size is missing; give the order's work, or its --route"
-                            : "--size and --route both give the order's work; keep one");
+                    "--size is missing; give the order's work, or its --route, or what is known of it: --part, --quantity, --attribute or --price");
         }
     }
 
@@ -220,10 +251,16 @@ final class QuoteCommand implements Runnable {
         if (scenario.shop().isPresent()) {
             return Optional.of(on == null ? LocalDate.now(scenario.shop().get().timeZone()) : Units.date("--on", on));
         }
-        if (on != null || by != null || orders != null || price != null || margin != null || !route.isEmpty()) {
+        if (on != null
+                || by != null
+                || orders != null
+                || price != null
+                || margin != null
+                || !route.isEmpty()
+                || !ordering.item().equals(Item.NONE)) {
             throw new InvalidInputException(
                     file
-                            + ": has no shop block, which --on, --by, --orders, --route, --price and --margin need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
+                            + ": has no shop block, which --on, --by, --orders, --route, --price, --margin, --part, --quantity, --attribute and --material-date need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
         }
         return Optional.empty();
     }
@@ -281,6 +318,7 @@ final class QuoteCommand implements Runnable {
                         rows.stream()
                                 .map(row -> Map.entry(row.workCentre(), row.size()))
                                 .toList(),
+                        ordering.under(request.item()),
                         request.price(),
                         number("--margin", margin),
                         request.first(RequestSheet.Row::backlog, backlog),

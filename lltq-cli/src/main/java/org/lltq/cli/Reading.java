@@ -18,7 +18,7 @@ final class Reading {
             names = "--map",
             paramLabel = "ROLE=HEADING",
             description =
-                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, decided, workCentre, customer, expires, replaces, deliveryStatus. ROLE= leaves one out.")
+                    "Name a column. Roles: id, requested, size, promised, leadTime, outcome, delivered, price, decided, workCentre, part, quantity, materialDate, customer, expires, replaces, deliveryStatus. ROLE= leaves one out.")
     List<String> map = new ArrayList<>();
 
     @Option(
@@ -48,8 +48,14 @@ final class Reading {
     @Option(
             names = "--hours-per-piece",
             paramLabel = "H",
-            description = "Sizes are pieces of this many hours, instead of hours.")
+            description = "Take the quantity as the size, at this many hours a piece.")
     Optional<String> hoursPerPiece = Optional.empty();
+
+    @Option(
+            names = "--attributes",
+            paramLabel = "A,B|none",
+            description = "The other columns that describe an order (default: those that were known at the quote).")
+    List<String> attributes = new ArrayList<>();
 
     @Option(names = "--won", split = ",", paramLabel = "WORD", description = "Outcomes that mean won.")
     List<String> won = new ArrayList<>();
@@ -70,27 +76,18 @@ final class Reading {
     /** Takes a scenario's {@code log} block to fall back on. */
     LogOptions options(Map<String, List<String>> remembered) {
         hoursPerPiece.ifPresent(text -> Units.number("--hours-per-piece", text));
-        return LogOptions.of(Map.of(
-                        "map",
-                        map,
-                        "sheet",
-                        sheet.stream().toList(),
-                        "encoding",
-                        encoding.stream().toList(),
-                        "dateFormat",
-                        dateFormat.stream().toList(),
-                        "decimal",
-                        decimal.stream().toList(),
-                        "hoursPerPiece",
-                        hoursPerPiece.stream().toList(),
-                        "won",
-                        won,
-                        "lost",
-                        lost,
-                        "open",
-                        open,
-                        "void",
-                        ignored))
+        return LogOptions.of(Map.ofEntries(
+                        Map.entry("map", map),
+                        Map.entry("sheet", sheet.stream().toList()),
+                        Map.entry("encoding", encoding.stream().toList()),
+                        Map.entry("dateFormat", dateFormat.stream().toList()),
+                        Map.entry("decimal", decimal.stream().toList()),
+                        Map.entry("hoursPerPiece", hoursPerPiece.stream().toList()),
+                        Map.entry("attributes", attributes),
+                        Map.entry("won", won),
+                        Map.entry("lost", lost),
+                        Map.entry("open", open),
+                        Map.entry("void", ignored)))
                 .withRemembered(remembered);
     }
 

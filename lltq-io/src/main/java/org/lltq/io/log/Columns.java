@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.lltq.io.text.Words;
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class Columns {
     /** Equal cells share one string, up to this many different ones in a column. */
-    private static final int MOST_SHARED = 200_000;
+    static final int MOST_SHARED = 200_000;
 
     private static final Pattern SUMMARY = Pattern.compile(
             "(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
@@ -34,6 +35,8 @@ final class Columns {
     final Map<Role, Integer> positions;
     /** The options given, completed by what the scenario remembers of files like this one. */
     final LogOptions options;
+
+    final SpareColumns spare;
 
     final int headingLine;
     /** Rows whose first filled cell is not their first, and stands under a heading. */
@@ -63,7 +66,8 @@ final class Columns {
         positions = mapping.positions;
         options = mapping.profile.overridesScenario()
                 ? given.withRemembered(Map.of())
-                : given.completedFor(role -> has(role) ? heading(role) : "");
+                : given.completedFor(role -> has(role) ? heading(role) : "", mapping.sizeIsQuantity());
+        spare = new SpareColumns(mapping, options, place());
         for (Role role : positions.keySet()) {
             cells.put(role, new ArrayList<>());
             shared.put(role, new HashMap<>());
@@ -117,19 +121,22 @@ final class Columns {
                                 + " is a formula whose value was not saved; open the workbook and save it again, which works it out");
             }
             // An amount that is merged over the lines of one order is the whole order's.
-            String cell =
-                    raw.startsWith(Sheet.CONTINUED) && (role == Role.SIZE || role == Role.PRICE) && continuesAnOrder()
-                            ? ""
-                            : Cells.clean(raw);
+            String cell = raw.startsWith(Sheet.CONTINUED) && Footers.AMOUNTS.contains(role) && continuesAnOrder()
+                    ? ""
+                    : Cells.clean(raw);
             Map<String, String> known = Objects.requireNonNull(shared.get(role));
             String earlier = role == Role.ID
                     ? null
                     : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
-            // "NA" may well be a customer class.
-            boolean blank = Cells.isPlaceholder(cell) && !(role == Role.CUSTOMER && cell.equals("NA"));
+            // "NA" may well be a customer class, and the desk writes a part only if it has one.
+            boolean blank = Cells.isPlaceholder(cell)
+                    && !(role == Role.CUSTOMER && cell.equals("NA"))
+                    && !(role == Role.PART && mapping.profile.isDeskExport());
             column(role).add(blank ? "" : earlier == null ? cell : earlier);
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
+        // A stray separator has shifted some cells, and nothing vouches for those after the last role.
+        spare.add(wide.get(rows) ? row.subList(0, Collections.max(positions.values())) : row);
         int first = 0;
         while (Cells.clean(row.get(first)).isEmpty()) {
             first++;
@@ -180,13 +187,17 @@ final class Columns {
         return lines[row];
     }
 
+    int rowOn(int line) {
+        return Arrays.binarySearch(lines, 0, rows, line);
+    }
+
     String heading(Role role) {
         return mapping.heading(role).text();
     }
 
     List<String> unusedHeadings() {
         return IntStream.range(0, mapping.headings.size())
-                .filter(column -> !positions.containsValue(column))
+                .filter(column -> !positions.containsValue(column) && !spare.isTaken(column))
                 .mapToObj(column -> mapping.headings.get(column).text())
                 .filter(heading -> !heading.isEmpty())
                 .toList();
@@ -204,8 +215,12 @@ final class Columns {
         drop(from);
     }
 
+    /** The column may still be an attribute, as a "State" that holds no outcomes is. */
     void drop(Role role) {
-        positions.remove(role);
-        cells.remove(role);
+        Integer position = positions.remove(role);
+        List<String> dropped = cells.remove(role);
+        if (position != null && dropped != null && !positions.containsValue(position)) {
+            spare.adopt(position, dropped);
+        }
     }
 }

@@ -1,7 +1,9 @@
 package org.lltq.io.log;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
@@ -12,6 +14,7 @@ final class Doubts {
     private final Columns columns;
     private final List<Integer> wideLines = new ArrayList<>();
     private final List<Integer> reusedLines = new ArrayList<>();
+    private final Map<Role, List<Integer>> unusableLines = new EnumMap<>(Role.class);
 
     Doubts(Columns columns) {
         this.columns = columns;
@@ -23,6 +26,10 @@ final class Doubts {
 
     void reusedId(int row) {
         reusedLines.add(columns.line(row));
+    }
+
+    void unusable(Role role, int row) {
+        unusableLines.computeIfAbsent(role, key -> new ArrayList<>()).add(columns.line(row));
     }
 
     void report(Consumer<String> warnings) {
@@ -37,6 +44,13 @@ final class Doubts {
                 reusedLines,
                 "an id is repeated with another request date or outcome, and counts as a quote of its own",
                 "remove any that are outdated");
+        unusableLines.forEach((role, lines) -> tell(
+                warnings,
+                lines,
+                Words.quoted(columns.cell(role, columns.rowOn(lines.get(0)))) + " under "
+                        + Words.quoted(columns.heading(role)) + " is no "
+                        + (role == Role.QUANTITY ? "quantity" : "date") + ", and the row was used without it",
+                "correct the cell, or empty it"));
 
         if (columns.has(Role.SIZE)
                 && columns.options.hoursPerPiece().isEmpty()

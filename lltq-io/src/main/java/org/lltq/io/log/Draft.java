@@ -29,6 +29,8 @@ final class Draft {
     private Order order;
     /** Null while it has one row, as most have. */
     private @Nullable List<Line> lines;
+    /** Null likewise. */
+    private @Nullable ItemOfRows items;
 
     Draft(long moment, int number, Order order) {
         this.moment = moment;
@@ -56,9 +58,19 @@ final class Draft {
      * Adds a line or an operation, given as an order of its own.
      *
      * @param standsAlone whether the row repeats the order's cells, so that an empty delivery says something
+     * @param repeatsQuantity whether its quantity is the whole order's
      */
-    void add(Order row, boolean standsAlone) {
-        if (row.route().stream().anyMatch(operation -> !operation.workCentre().isEmpty())) {
+    void add(Order row, boolean standsAlone, boolean repeatsQuantity) {
+        boolean isOperation = row.route().stream()
+                .anyMatch(operation -> !operation.workCentre().isEmpty());
+        ItemOfRows earlier = items == null ? itemOf(order) : items;
+        ItemOfRows all =
+                isOperation ? earlier.plusOperation(itemOf(row)) : earlier.plusLine(itemOf(row), repeatsQuantity);
+        items = all;
+        if (!all.item().equals(order.item())) {
+            change(draft -> draft.item(all.item()));
+        }
+        if (isOperation) {
             addOperation(row, standsAlone);
         } else {
             if (lines == null) {
@@ -76,6 +88,15 @@ final class Draft {
                     .deliveredUndated(order.isDeliveredUndated() && (row.isDeliveredUndated() || !standsAlone)));
         }
         row.price().ifPresent(price -> change(draft -> draft.price(order.price().orElse(0) + price)));
+    }
+
+    private static ItemOfRows itemOf(Order row) {
+        return ItemOfRows.of(row.item(), row.line(), row.hours(), row.price().orElse(0));
+    }
+
+    /** Returns the file's line that says most about what is ordered. */
+    int largestLine() {
+        return items == null ? order.line() : items.line();
     }
 
     /** A line that is delivered on a day unknown leaves the backlog at once, and is not late. */

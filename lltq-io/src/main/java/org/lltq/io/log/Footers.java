@@ -8,11 +8,13 @@ import org.lltq.io.sheet.Sheet;
 /** Tells totals, notes and an order's further lines from the rows that start a quote. */
 final class Footers {
     private static final List<Role> OWN = List.of(Role.ID, Role.CUSTOMER, Role.REQUESTED, Role.LEAD_TIME, Role.OUTCOME);
-    private static final List<Role> AMOUNTS = List.of(Role.SIZE, Role.PRICE);
+    static final List<Role> AMOUNTS = List.of(Role.SIZE, Role.PRICE, Role.QUANTITY);
 
     private final Columns columns;
     private final NumberColumns numbers;
     private final boolean hasIdentity;
+    /** The roles that tell a quote from a note, one for each column. A part is words either way. */
+    private final List<Role> telling;
     /** The last row that starts a quote. */
     private final int lastQuote;
 
@@ -20,6 +22,10 @@ final class Footers {
         this.columns = columns;
         this.numbers = numbers;
         hasIdentity = columns.has(Role.ID) || columns.has(Role.REQUESTED) || columns.has(Role.OUTCOME);
+        telling = columns.positions.keySet().stream()
+                .filter(role -> !(role == Role.PART && hasIdentity)
+                        && !(role == Role.QUANTITY && columns.mapping.sizeIsQuantity()))
+                .toList();
         int last = columns.rows - 1;
         while (last >= 0 && !startsQuote(last)) {
             last--;
@@ -42,7 +48,7 @@ final class Footers {
     /** A row with nothing mapped, or with one cell of words where a quote would have several cells. */
     private boolean isNote(int row) {
         String only = "";
-        for (Role role : columns.positions.keySet()) {
+        for (Role role : telling) {
             String cell = columns.cell(role, row);
             if (!cell.isEmpty() && !only.isEmpty()) {
                 return false;
@@ -52,8 +58,8 @@ final class Footers {
         return only.isEmpty()
                 || !Sample.isDate(only)
                         && !isOperation(row)
-                        && (only.chars().noneMatch(Character::isLetterOrDigit) && columns.positions.size() > 1
-                                || columns.positions.size() > 1
+                        && (only.chars().noneMatch(Character::isLetterOrDigit) && telling.size() > 1
+                                || telling.size() > 1
                                         && only.length() > 1
                                         && only.replaceAll("\\P{L}", "").length() > 3
                                         && (only.contains(" ") || !Cells.hasDigit(only)));
@@ -76,8 +82,8 @@ final class Footers {
                                 .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
-    /** An export with a row for each line of an order may show nothing of it but the product, which has no role. */
-    private boolean isUnmappedLine(int row) {
+    /** An export with a row for each line of an order may show nothing of it but the product. */
+    private boolean isBareLine(int row) {
         return columns.indented.get(row)
                 && !columns.summary.get(row)
                 && row > 0
@@ -87,7 +93,7 @@ final class Footers {
     }
 
     boolean isFooter(int row) {
-        if (isUnmappedLine(row)) {
+        if (isBareLine(row)) {
             return false;
         }
         if (row > lastQuote) {
@@ -102,7 +108,7 @@ final class Footers {
     /** A second row of headings, such as "(h)", has words where the first quote would have numbers. */
     private boolean isUnitsRow() {
         return columns.rows > 1
-                && Stream.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME)
+                && Stream.of(Role.SIZE, Role.PRICE, Role.LEAD_TIME, Role.QUANTITY)
                         .anyMatch(role -> !columns.cell(role, 0).isEmpty())
                 && columns.positions.keySet().stream().noneMatch(role -> Cells.hasDigit(columns.cell(role, 0)));
     }

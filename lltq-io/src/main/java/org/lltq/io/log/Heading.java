@@ -1,5 +1,6 @@
 package org.lltq.io.log;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,11 +56,28 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
 
     int rank(Role role) {
         if (foreign) {
-            return Vocabulary.NO_MATCH;
+            // The product is another table, and yet names the part.
+            return role == Role.PART || role == Role.QUANTITY ? Vocabulary.rank(role, bare) : Vocabulary.NO_MATCH;
         }
         int byLeaf = leaf.isEmpty() || role == Role.CUSTOMER ? Vocabulary.NO_MATCH : Vocabulary.rank(role, leaf);
         return Math.min(
                 Vocabulary.rank(role, bare), byLeaf >= Vocabulary.GUESS ? Vocabulary.NO_MATCH : byLeaf + BY_LEAF);
+    }
+
+    /** Tells whether any of its words is in one of the vocabulary's lists. */
+    boolean hasWordOf(String list) {
+        return words().stream().anyMatch(Vocabulary.list(list)::contains);
+    }
+
+    List<String> words() {
+        return BETWEEN_WORDS
+                .splitAsStream(text.replace("#", " no "))
+                .map(Cells::letters)
+                .toList();
+    }
+
+    boolean countsPieces() {
+        return rank(Role.QUANTITY) < Vocabulary.GUESS || Vocabulary.mentions(text, "quantities");
     }
 
     boolean isPromiseOrDelivery() {

@@ -22,6 +22,8 @@ import org.lltq.shop.orders.Outcome;
  *
  * @param map each {@code role=heading}; an empty heading leaves the role out
  * @param outcomeWords words for outcomes beyond, or instead of, the usual ones
+ * @param attributes the headings to take as attributes, or {@code none}; empty leaves the choice to the reader
+ * @param familiar attributes that earlier files had, which a short file need not show to be of use
  * @param remembered how the scenario's own log was read; it fills in only where it suits the file
  */
 public record LogOptions(
@@ -32,10 +34,22 @@ public record LogOptions(
         Optional<String> decimal,
         OptionalDouble hoursPerPiece,
         Map<String, Outcome> outcomeWords,
+        List<String> attributes,
+        List<String> familiar,
         Optional<LogOptions> remembered) {
     /** The options' names in a scenario's {@code log} block, and in a request's query. */
     public static final List<String> KEYS = List.of(
-            "map", "sheet", "encoding", "dateFormat", "decimal", "hoursPerPiece", "won", "lost", "open", "void");
+            "map",
+            "sheet",
+            "encoding",
+            "dateFormat",
+            "decimal",
+            "hoursPerPiece",
+            "won",
+            "lost",
+            "open",
+            "void",
+            "attributes");
 
     public static final LogOptions USUAL = of(Map.of());
 
@@ -66,6 +80,10 @@ public record LogOptions(
                         .mapToDouble(text -> Units.number("hoursPerPiece", text))
                         .findFirst(),
                 words,
+                values.getOrDefault("attributes", List.of()).stream()
+                        .filter(value -> !value.isBlank())
+                        .toList(),
+                List.of(),
                 Optional.empty());
     }
 
@@ -83,7 +101,9 @@ public record LogOptions(
                 "decimal",
                 decimal.stream().toList(),
                 "hoursPerPiece",
-                hoursPerPiece.stream().mapToObj(Numbers::plain).toList()));
+                hoursPerPiece.stream().mapToObj(Numbers::plain).toList(),
+                "attributes",
+                attributes));
         new TreeMap<>(outcomeWords)
                 .forEach((word, outcome) -> values.computeIfAbsent(Words.key(outcome), key -> new ArrayList<>())
                         .add(word));
@@ -101,17 +121,45 @@ public record LogOptions(
                 decimal,
                 hoursPerPiece,
                 outcomeWords,
+                attributes,
+                familiar,
                 values.isEmpty() ? Optional.empty() : Optional.of(of(values)));
+    }
+
+    /** Returns a copy that knows these attributes from earlier files. */
+    public LogOptions withFamiliar(List<String> names) {
+        return new LogOptions(
+                map, sheet, encoding, dateFormat, decimal, hoursPerPiece, outcomeWords, attributes, names, remembered);
     }
 
     /** Returns the options that suit any file of the same author. */
     public LogOptions withoutLayout() {
         return new LogOptions(
-                List.of(), Optional.empty(), encoding, dateFormat, decimal, hoursPerPiece, outcomeWords, remembered);
+                List.of(),
+                Optional.empty(),
+                encoding,
+                dateFormat,
+                decimal,
+                hoursPerPiece,
+                outcomeWords,
+                List.of(),
+                familiar,
+                remembered);
     }
 
-    /** The remembered hours per piece and outcome words hold only under the headings that they were given for. */
-    LogOptions completedFor(Function<Role, String> headings) {
+    /** Tells whether the scenario has hours per piece that were given for a quantity, and not for minutes, say. */
+    boolean remembersHoursOfAPiece() {
+        return remembered
+                .filter(usual -> usual.hoursPerPiece.isPresent())
+                .map(usual -> usual.columns(Role.OF_LOG))
+                .filter(columns -> !columns.containsKey(Role.SIZE)
+                        || columns.get(Role.SIZE).equals(columns.get(Role.QUANTITY))
+                        || Heading.of(columns.get(Role.SIZE)).countsPieces())
+                .isPresent();
+    }
+
+    /** The remembered hours per piece and outcome words hold only under the headings that they were given for, or for another quantity. */
+    LogOptions completedFor(Function<Role, String> headings, boolean sizeIsQuantity) {
         return remembered
                 .map(usual -> {
                     Predicate<Role> same =
@@ -119,14 +167,17 @@ public record LogOptions(
                                     .equals(Cells.letters(headings.apply(role)));
                     Map<String, Outcome> words = new HashMap<>(same.test(Role.OUTCOME) ? usual.outcomeWords : Map.of());
                     words.putAll(outcomeWords);
+                    boolean samePieces = same.test(Role.SIZE) || sizeIsQuantity && remembersHoursOfAPiece();
                     return new LogOptions(
                             map,
                             sheet,
                             encoding,
                             dateFormat,
                             decimal,
-                            hoursPerPiece.isEmpty() && same.test(Role.SIZE) ? usual.hoursPerPiece : hoursPerPiece,
+                            hoursPerPiece.isEmpty() && samePieces ? usual.hoursPerPiece : hoursPerPiece,
                             words,
+                            attributes,
+                            familiar,
                             remembered);
                 })
                 .orElse(this);

@@ -15,12 +15,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Words;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -43,12 +49,16 @@ public final class LogReader {
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
     private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
+    private final Shop calendar;
     private final boolean priceIsTotal;
+    private final boolean quantityIsTotal;
+    private final boolean hasItems;
     /** The order that a further line would add to; null after a row that was left out. */
     private @Nullable Draft current;
 
     private LogReader(Columns columns, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
+        this.calendar = calendar;
         options = columns.options;
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
@@ -62,14 +72,17 @@ public final class LogReader {
                 && (Cells.letters(columns.heading(Role.PRICE))
                                 .matches("(grand|net|amount)?total|untaxedamount|ordervalue")
                         || operationsShareTheirPrice(columns));
+        quantityIsTotal = columns.has(Role.QUANTITY)
+                && Cells.letters(columns.heading(Role.QUANTITY)).startsWith("total");
+        hasItems = Stream.of(Role.PART, Role.QUANTITY, Role.MATERIAL_DATE).anyMatch(columns::has);
     }
 
-    /** Operations of different sizes that always have the same price are showing their order's. */
+    /** Operations of different or unknown sizes that always have the same price are showing their order's. */
     static boolean operationsShareTheirPrice(Columns columns) {
         int[] further = IntStream.range(1, columns.has(Role.WORK_CENTRE) ? columns.rows : 0)
                 .filter(row -> !columns.cell(Role.ID, row).isEmpty()
                         && repeats(columns, Role.ID, row)
-                        && !repeats(columns, Role.SIZE, row))
+                        && !(columns.has(Role.SIZE) && repeats(columns, Role.SIZE, row)))
                 .toArray();
         return further.length > 0 && Arrays.stream(further).allMatch(row -> repeats(columns, Role.PRICE, row));
     }
@@ -112,14 +125,17 @@ public final class LogReader {
         List<Order> settled = settlement.settle(orders, byId, columns.has(Role.DELIVERED));
         settlement.resolved().forEach(resolved -> warnings.accept(columns.sheet.source() + ": " + resolved.describe()));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
+        List<Order> described = withAttributes(settled, warnings);
+        Attributes attributes = Attributes.of(columns.spare.all());
         Map<Role, String> mapping = new EnumMap<>(Role.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
         return new LogReading(
-                new OrderLog(settled, columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
+                new OrderLog(described, columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
                 columns.sheet,
                 columns.headingLine,
                 mapping,
                 columns.unusedHeadings(),
+                attributes,
                 columns.rows - footerLines.size(),
                 footerLines,
                 List.copyOf(leftOut.values()),
@@ -129,11 +145,22 @@ public final class LogReader {
                 toRemember(mapping));
     }
 
+    private List<Order> withAttributes(List<Order> settled, Consumer<String> warnings) {
+        Map<Integer, Integer> largestLines = new HashMap<>();
+        for (Draft draft : orders) {
+            if (draft.largestLine() != draft.order().line()) {
+                largestLines.put(draft.order().line(), draft.largestLine());
+            }
+        }
+        return new AttributeChoice(columns, numbers, warnings)
+                .forLog(settled, order -> largestLines.getOrDefault(order.line(), order.line()), calendar);
+    }
+
     /** Returns what a later file of this kind could not tell by itself; nothing, if this one needed no help. */
     private Map<String, List<String>> toRemember(Map<Role, String> mapping) {
         Map<String, List<String>> values =
                 new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));
-        values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal"));
+        values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal", "attributes"));
         dates.order().ifPresent(order -> values.put("dateFormat", List.of(order)));
         numbers.decimal().ifPresent(mark -> values.put("decimal", List.of(mark)));
         values.putAll(options.values());
@@ -158,9 +185,8 @@ public final class LogReader {
                 .delivered(delivered)
                 .price(price)
                 .line(columns.line(row))
-                .route(Draft.work(
-                        columns.cell(Role.WORK_CENTRE, row),
-                        options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row)))
+                .route(work(row))
+                .item(hasItems ? item(row) : Item.NONE)
                 .deliveredUndated(delivered == null
                         && (outcomes.saysDelivered(columns.cell(Role.OUTCOME, row))
                                 || outcomes.saysDelivered(columns.cell(Role.DELIVERY_STATUS, row))));
@@ -172,17 +198,52 @@ public final class LogReader {
             boolean repeatsTotal = !id.isEmpty()
                     && priceIsTotal
                     && price == earlier.order().price().orElse(Double.NaN);
+            Order further = facts.requested(requested)
+                    .price(repeatsTotal ? Double.NaN : price)
+                    .build();
             earlier.add(
-                    facts.requested(requested)
-                            .price(repeatsTotal ? Double.NaN : price)
-                            .build(),
-                    !columns.cell(Role.REQUESTED, row).isEmpty());
+                    further,
+                    !columns.cell(Role.REQUESTED, row).isEmpty(),
+                    quantityIsTotal
+                            && !id.isEmpty()
+                            && further.item()
+                                    .quantity()
+                                    .equals(earlier.order().item().quantity()));
             current = earlier;
         } else if (footers.isFurtherLine(row)) {
             throw new BadRow("a further line of no usable order", "");
         } else {
             startOrder(row, facts, promised, delivered);
         }
+    }
+
+    private List<Operation> work(int row) throws BadRow {
+        String centre = columns.cell(Role.WORK_CENTRE, row);
+        OptionalDouble outsideDays = numbers.outsideDays(row);
+        return outsideDays.isPresent()
+                ? List.of(new Operation(centre, 0, outsideDays))
+                : Draft.work(centre, options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row));
+    }
+
+    /** The row's dates are worth more than its item, so a cell that cannot be used only leaves its field empty. */
+    private Item item(int row) {
+        double quantity = Double.NaN;
+        LocalDate material = null;
+        try {
+            quantity = numbers.read(Role.QUANTITY, row);
+        } catch (BadRow unusable) {
+            doubts.unusable(Role.QUANTITY, row);
+        }
+        try {
+            material = date(dates.read(Role.MATERIAL_DATE, row));
+        } catch (BadRow unusable) {
+            doubts.unusable(Role.MATERIAL_DATE, row);
+        }
+        return new Item(
+                ItemText.cut(columns.cell(Role.PART, row)),
+                quantity > 0 ? OptionalDouble.of(quantity) : OptionalDouble.empty(),
+                Optional.ofNullable(material),
+                Map.of());
     }
 
     private void startOrder(int row, Order.Builder facts, @Nullable LocalDate promised, @Nullable LocalDate delivered)

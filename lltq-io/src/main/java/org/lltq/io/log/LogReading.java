@@ -22,12 +22,14 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Words;
 import org.lltq.shop.fit.Screening;
+import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
 /**
  * A log as read, with an account of every row.
  *
  * @param mapping the heading chosen for each role
+ * @param unused the headings that have no role and are no attribute
  * @param read the data rows; titles, empty rows, totals and footers are not among them
  * @param footers the lines of the totals and footers
  * @param profile the system whose export it was read as; empty for none
@@ -40,6 +42,7 @@ public record LogReading(
         int headingLine,
         Map<Role, String> mapping,
         List<String> unused,
+        Attributes attributes,
         int read,
         List<Integer> footers,
         List<LeftOut> leftOut,
@@ -98,8 +101,11 @@ public record LogReading(
         }
         if (read == 0) {
             warnings.accept(sheet.source() + ": has no rows, so the shop counts as empty");
-        } else if (!mapping.containsKey(Role.SIZE)) {
-            warnings.accept(sheet.source() + ": has no sizes, so each order counts as one of the scenario's mean size");
+        } else if (!hasHours()) {
+            warnings.accept(sheet.source() + ": has no hours, so "
+                    + (log.orders().stream().anyMatch(LogReading::hintsAtWork)
+                            ? "each order's work is judged from its part, quantity and price"
+                            : "each order counts as one of the usual size"));
         }
         if (!mapping.containsKey(Role.DELIVERED)
                 || !mapping.containsKey(Role.PROMISED) && !mapping.containsKey(Role.LEAD_TIME)) {
@@ -108,6 +114,16 @@ public record LogReading(
         }
         Screening.warnings(log, shop).forEach(finding -> warnings.accept(sheet.source() + ": " + finding));
         return read == 0 ? log : usable();
+    }
+
+    public boolean hasHours() {
+        return log.orders().stream().anyMatch(order -> order.hours() > 0);
+    }
+
+    private static boolean hintsAtWork(Order order) {
+        return !order.item().part().isEmpty()
+                || order.item().quantity().isPresent()
+                || order.price().isPresent();
     }
 
     public int used() {
@@ -134,6 +150,7 @@ public record LogReading(
                                 .with("footers", footers.size())
                                 .with("leftOut", reasons))
                 .with("mapping", headings)
+                .withAll(attributes.json())
                 .with("profile", profile.isEmpty() ? null : profile)
                 .with(
                         "resolved",
@@ -169,6 +186,7 @@ public record LogReading(
                 + mapping.entrySet().stream()
                         .map(column -> naming.apply(column.getKey()) + Words.quoted(column.getValue()))
                         .collect(Collectors.joining(", ")));
+        lines.addAll(attributes.account());
         if (!unused.isEmpty()) {
             lines.add("Not used, unless --map names them: "
                     + unused.stream()

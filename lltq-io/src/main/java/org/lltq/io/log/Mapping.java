@@ -67,19 +67,47 @@ final class Mapping {
                 free().filter(column -> !headings.get(column).foreign()
                         && !headings.get(column).whole().isEmpty()
                         && sample.holdsOutcomes(column)));
+        shareQuantityAndSize(options);
+    }
+
+    /** A quantity is the size only where the user has said so, or has given the hours of a piece. It is then both. */
+    private void shareQuantityAndSize(LogOptions options) {
+        boolean perPiece =
+                options.hoursPerPiece().isPresent() || !profile.overridesScenario() && options.remembersHoursOfAPiece();
+        Integer size = positions.get(Role.SIZE);
+        Integer quantity = positions.get(Role.QUANTITY);
+        if (size == null) {
+            if (quantity != null && perPiece && !settled.contains(Role.SIZE)) {
+                positions.put(Role.SIZE, quantity);
+            }
+        } else if (!settled.contains(Role.QUANTITY)
+                && (headings.get(size).countsPieces()
+                        || quantity == null
+                                && options.hoursPerPiece().isPresent()
+                                && headings.get(size).rank(Role.SIZE) == Vocabulary.NO_MATCH)) {
+            positions.put(Role.QUANTITY, size);
+        }
+    }
+
+    boolean sizeIsQuantity() {
+        return positions.containsKey(Role.SIZE) && positions.get(Role.SIZE).equals(positions.get(Role.QUANTITY));
     }
 
     /** A role that was left out stays out only in a file of the same layout. */
     private void recall(Map<Role, String> remembered) {
         boolean sameLayout = remembered.values().stream().allMatch(heading -> heading.isBlank() || find(heading) >= 0);
         remembered.forEach((role, heading) -> {
-            if (heading.isBlank() ? sameLayout : find(heading) >= 0 && !positions.containsValue(find(heading))) {
-                settle(role, find(heading));
+            int column = find(heading);
+            boolean available = !positions.containsValue(column)
+                    || role == Role.QUANTITY && positions.getOrDefault(Role.SIZE, -1) == column;
+            if (heading.isBlank() ? sameLayout : column >= 0 && available) {
+                settle(role, column);
             }
         });
     }
 
-    private int find(String heading) {
+    /** Returns the column under a heading as a user spells it, or −1. */
+    int find(String heading) {
         int literal = headings.stream().map(Heading::text).toList().indexOf(heading.strip());
         String letters = Heading.of(heading).whole();
         return heading.isBlank()
@@ -128,13 +156,18 @@ final class Mapping {
         return "--map " + Words.key(role) + "='" + Words.printable(heading).replace("'", "'\\''") + "'";
     }
 
-    /** Refuses a named heading that is not there, and a row without any that is known. */
-    void require(String place) {
-        List<String> all = headings.stream()
+    /** Returns as many of the headings as a message can list. */
+    List<String> someHeadings() {
+        return headings.stream()
                 .map(Heading::text)
                 .filter(text -> !text.isEmpty())
                 .limit(MOST_LISTED)
                 .toList();
+    }
+
+    /** Refuses a named heading that is not there, and a row without any that is known. */
+    void require(String place) {
+        List<String> all = someHeadings();
         named.forEach((role, heading) -> {
             if (!heading.isBlank() && !positions.containsKey(role)) {
                 throw new InvalidInputException(place + ": --map " + Words.key(role) + " names the heading "
@@ -154,6 +187,9 @@ final class Mapping {
     /** Warns of each choice that could have gone another way, with the flag that decides it. */
     void doubts(String place, Consumer<String> warnings) {
         positions.forEach((role, column) -> {
+            if (role == Role.SIZE && sizeIsQuantity()) {
+                return;
+            }
             Heading heading = headings.get(column);
             String taken = place + ": " + Words.quoted(heading.text()) + " was taken as " + Words.key(role);
             if (headings.stream()
@@ -167,7 +203,7 @@ final class Mapping {
                     .filter(caution -> caution.role() == role
                             && caution.headings().stream().anyMatch(heading::is))
                     .forEach(caution -> warnings.accept(place + ": " + caution.text()));
-            if (isSettled(role)) {
+            if (isSettled(role) || role == Role.QUANTITY && sizeIsQuantity()) {
                 return;
             }
             if (heading.isPromiseOrDelivery() && role != Role.WISHED) {

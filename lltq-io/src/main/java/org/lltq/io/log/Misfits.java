@@ -2,6 +2,7 @@ package org.lltq.io.log;
 
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ final class Misfits {
                     + " is no outcome, nor is any other cell there, so the column was not used; "
                     + Mapping.flag(Role.OUTCOME, columns.heading(Role.OUTCOME)) + " with --won and --lost uses it");
             columns.drop(Role.OUTCOME);
+        }
+        if (columns.has(Role.PART) && !columns.mapping.isSettled(Role.PART) && numbersTheLines(columns)) {
+            columns.drop(Role.PART);
         }
         for (Role role :
                 Stream.concat(Role.NUMBERS.stream(), Role.DATES.stream()).toList()) {
@@ -58,6 +62,16 @@ final class Misfits {
                 columns.drop(role);
             }
         }
+    }
+
+    /** In many systems an "Item" is a line's place in its order, so that every order starts with item 1 or 10. */
+    private static boolean numbersTheLines(Columns columns) {
+        List<String> firstOfOrder = IntStream.range(0, Math.min(ROWS_SAMPLED, columns.rows))
+                .filter(row -> !columns.cell(Role.ID, row).isEmpty()
+                        && (row == 0 || !columns.cell(Role.ID, row).equals(columns.cell(Role.ID, row - 1))))
+                .mapToObj(row -> columns.cell(Role.PART, row))
+                .toList();
+        return firstOfOrder.stream().filter(cell -> cell.matches("0*10?")).count() > 0.9 * firstOfOrder.size();
     }
 
     private static boolean isTimeTaken(Columns columns, DateColumns dates, NumberColumns numbers, int[] rows) {

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.io.text.Work;
+import org.lltq.shop.orders.Operation;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
 final class NumberColumns {
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
+    private static final String DAYS = "w?d|(working|work|business)?days?|tage?";
+    private static final String WEEKS = "w|wks?|weeks?";
     private static final double LARGEST = 1e12;
     private static final double LONGEST_LEAD_DAYS = 36_500;
 
@@ -33,8 +40,8 @@ final class NumberColumns {
         this.calendar = calendar;
         Map<Role, int[]> evidence = new EnumMap<>(Role.class);
         for (Role role : Role.NUMBERS) {
-            evidence.put(role, gather(role));
-            double unit = columns.has(role) && role != Role.PRICE
+            evidence.put(role, gather(columns.column(role)));
+            double unit = columns.has(role) && role != Role.PRICE && role != Role.QUANTITY
                     ? unit(
                             role,
                             columns.heading(role)
@@ -43,17 +50,17 @@ final class NumberColumns {
                     : Double.NaN;
             headingUnits.put(role, Double.isNaN(unit) ? 1 : unit);
         }
+        if (columns.mapping.sizeIsQuantity()) {
+            evidence.remove(Role.QUANTITY);
+        }
         overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
-        int usual = columns.options
-                .remembered()
-                .flatMap(LogOptions::decimal)
-                .map(NumberColumns::lean)
-                .orElse(0);
         evidence.forEach((role, own) -> {
-            int lean = columns.options
-                    .decimal()
-                    .map(NumberColumns::lean)
-                    .orElse(own[0] != 0 ? own[0] : overall != 0 ? overall : usual);
+            if (role == Role.QUANTITY) {
+                decimalMarks.put(
+                        role, lenientMark(columns.column(role), own, row -> columns.describe(role, row), warnings));
+                return;
+            }
+            int lean = lean(own[0]);
             if (lean == 0 && own[1] >= 0) {
                 String doubt = columns.describe(role, own[1])
                         + " could have a decimal or a thousands mark, and no other number decides it";
@@ -64,6 +71,39 @@ final class NumberColumns {
             }
             decimalMarks.put(role, lean < 0 ? ',' : '.');
         });
+        decimalMarks.putIfAbsent(Role.QUANTITY, decimalMarks.getOrDefault(Role.SIZE, '.'));
+    }
+
+    /** Returns above 0 for a decimal point and below 0 for a comma: by the option, the column, the file or the scenario. */
+    private int lean(int ofColumn) {
+        int usual = columns.options
+                .remembered()
+                .flatMap(LogOptions::decimal)
+                .map(NumberColumns::lean)
+                .orElse(0);
+        return columns.options
+                .decimal()
+                .map(NumberColumns::lean)
+                .orElse(ofColumn != 0 ? ofColumn : overall != 0 ? overall : usual);
+    }
+
+    /** Returns the decimal mark of an attribute's cells; {@code describe} names one of them by its place in the list. */
+    char decimalMark(List<String> cells, IntFunction<String> describe, Consumer<String> warnings) {
+        return lenientMark(cells, gather(cells), describe, warnings);
+    }
+
+    /** A doubt about a quantity or an attribute is no reason to refuse a log. Three decimals are rarer there than thousands. */
+    private char lenientMark(List<String> cells, int[] own, IntFunction<String> describe, Consumer<String> warnings) {
+        int lean = lean(own[0]);
+        if (lean != 0 || own[1] < 0) {
+            return lean < 0 ? ',' : '.';
+        }
+        boolean comma =
+                !columns.sheet.favoursDecimalPoint() && cells.get(own[1]).contains(".");
+        warnings.accept(describe.apply(own[1])
+                + " could have a decimal or a thousands mark, and no other number decides it; it was read with a decimal "
+                + (comma ? "comma, which --decimal point" : "point, which --decimal comma") + " changes");
+        return comma ? ',' : '.';
     }
 
     /** Returns the decimal mark, if the numbers showed one that their format does not suggest. */
@@ -83,9 +123,8 @@ final class NumberColumns {
     }
 
     /** Returns the numbers that show a decimal point less those that show a comma, and the first row in doubt or −1. */
-    private int[] gather(Role role) {
+    private static int[] gather(List<String> cells) {
         int[] found = {0, -1};
-        List<String> cells = columns.column(role);
         for (int row = 0; row < cells.size(); row++) {
             String cell = cells.get(row);
             if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
@@ -131,6 +170,29 @@ final class NumberColumns {
         return value;
     }
 
+    /**
+     * Returns the working days that a row's step takes, if it is an outside one whose size is in days or weeks. The desk's
+     * export has such a size at no other step, so it needs no list of centres.
+     */
+    OptionalDouble outsideDays(int row) throws BadRow {
+        String cell = columns.cell(Role.SIZE, row);
+        String centre = columns.cell(Role.WORK_CENTRE, row);
+        NumberText text = !centre.isEmpty()
+                        && Units.hasUnit(cell.endsWith(".") ? cell.substring(0, cell.length() - 1) : cell)
+                        && (columns.mapping.profile.isDeskExport() || new Work(calendar).isOutside(centre))
+                ? NumberText.parse(cell)
+                : null;
+        if (text == null || !text.unit().matches(DAYS + "|" + WEEKS)) {
+            return OptionalDouble.empty();
+        }
+        double days = Math.rint(1e9 * read(Role.SIZE, row) / calendar.hoursPerDay()) / 1e9;
+        try {
+            return Operation.outside(centre, days).outsideDays();
+        } catch (InvalidInputException pastTheLimit) {
+            throw new BadRow("too long an outside step under " + Words.quoted(columns.heading(Role.SIZE)), cell);
+        }
+    }
+
     private double readDressed(Role role, String cell) {
         Matcher clock = HOURS_AND_MINUTES.matcher(cell);
         if (role == Role.SIZE && clock.matches()) {
@@ -141,6 +203,10 @@ final class NumberColumns {
     }
 
     private double unit(Role role, String word) {
+        if (role == Role.QUANTITY) {
+            // It is in the part's own unit, which may be metres but is no multiple.
+            return word.matches("k|mn|mio|bn") ? Double.NaN : 1;
+        }
         if (word.isEmpty() || role == Role.PRICE) {
             return word.matches("k|m|mn|mio|bn") ? Double.NaN : headingUnits.getOrDefault(role, 1.0);
         }
@@ -148,9 +214,9 @@ final class NumberColumns {
                 ? 1
                 : word.matches("mins?|minutes?")
                         ? 1.0 / 60
-                        : word.matches("w?d|(working|work|business)?days?|tage?")
+                        : word.matches(DAYS)
                                 ? calendar.hoursPerDay()
-                                : word.matches("w|wks?|weeks?")
+                                : word.matches(WEEKS)
                                         ? calendar.hoursPerDay() * calendar.workingDaysPerWeek()
                                         : Double.NaN;
         return role == Role.LEAD_TIME

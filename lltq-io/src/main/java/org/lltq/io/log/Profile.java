@@ -68,11 +68,12 @@ record Profile(
         return items.stream().map(item -> Heading.of(item.text())).toList();
     }
 
-    /** Returns the profile with the most signs among these headings, if it has enough. */
+    /** Returns the profile with the most signs among these headings, if it has enough. The desk's own export comes first, since its attributes may bear another system's headings. */
     static Profile of(List<Heading> row) {
         return ALL.stream()
                 .filter(profile -> profile.signsIn(row) >= profile.needs)
-                .max(Comparator.comparingLong(profile -> profile.signsIn(row)))
+                .max(Comparator.comparing(Profile::overridesScenario)
+                        .thenComparingLong(profile -> profile.signsIn(row)))
                 .orElse(NONE);
     }
 
@@ -82,7 +83,11 @@ record Profile(
                 .count();
     }
 
+    boolean isDeskExport() {
+        return name.equals("lltq");
+    }
+
     boolean forbids(Heading heading) {
-        return never.stream().anyMatch(heading::is);
+        return never.stream().anyMatch(heading::is) || isDeskExport() && AttributeHeadings.isMarked(heading.text());
     }
 }

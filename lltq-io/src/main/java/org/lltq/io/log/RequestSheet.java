@@ -12,24 +12,32 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Words;
+import org.lltq.io.text.Work;
+import org.lltq.shop.orders.Item;
 
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */
 public final class RequestSheet {
+    private static final int MOST_WORDS_OF_A_PART = 3;
+
     private final Columns columns;
 
     private final Units units;
     private final DateColumns dates;
     private final NumberColumns numbers;
+    private final AttributeChoice attributes;
 
     /**
      * One row, with its amounts as {@link Units} reads them; an empty one is left to the command line.
      *
      * @param price NaN if it has none
+     * @param item without the attributes, which the request has
      * @param mistake why the row cannot be answered, if it cannot
      */
     public record Row(
@@ -39,6 +47,7 @@ public final class RequestSheet {
             String workCentre,
             String size,
             double price,
+            Item item,
             String backlog,
             String reputation,
             Optional<LocalDate> on,
@@ -46,7 +55,7 @@ public final class RequestSheet {
             Optional<String> mistake) {}
 
     /** The rows of one id, which are the lines or operations of one order. */
-    public record Request(List<Row> rows, OptionalDouble price) {
+    public record Request(List<Row> rows, OptionalDouble price, Item item) {
         /** Returns the first of its rows' cells that is filled, or else {@code general}. */
         public String first(Function<Row, String> cell, String general) {
             return rows.stream()
@@ -61,10 +70,6 @@ public final class RequestSheet {
 
         this.units = units;
         columns = new Columns(file, file.toString(), Role.OF_REQUESTS, options, warnings);
-        if (!columns.has(Role.SIZE)) {
-            throw new InvalidInputException(columns.sheet.source() + ", line " + columns.headingLine
-                    + ": no column holds the size; head one 'size', or give --map size=HEADING");
-        }
         // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
         if (columns.has(Role.PRICE)
                 && (units.shop().isEmpty()
@@ -77,6 +82,26 @@ public final class RequestSheet {
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
         columns.mapping.doubts(columns.place(), warnings);
+        attributes = new AttributeChoice(columns, numbers, warnings);
+        if (units.shop().isPresent()) {
+            attributes.forRequests();
+        }
+        if (!columns.has(Role.SIZE)) {
+            checkWithoutSizes(warnings);
+        }
+    }
+
+    /** A spare column may well be the hours under an odd heading, so a sheet that has nothing else is questioned. */
+    private void checkWithoutSizes(Consumer<String> warnings) {
+        String lack = columns.place() + ": no column holds the size";
+        String remedy = "head one 'size', or give --map size=HEADING";
+        boolean hintsAtWork = Stream.of(Role.PART, Role.QUANTITY, Role.PRICE).anyMatch(columns::has);
+        if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
+            throw new InvalidInputException(lack + "; " + remedy);
+        }
+        if (!hintsAtWork) {
+            warnings.accept(lack + ", so the requests are judged by their attributes; if one does, " + remedy);
+        }
     }
 
     public static List<Request> read(Path file, LogOptions options, Units units, Consumer<String> warnings) {
@@ -88,12 +113,7 @@ public final class RequestSheet {
         List<List<Row>> groups = new ArrayList<>();
         Map<String, List<Row>> byId = new HashMap<>();
         for (int row = 0; row < columns.rows; row++) {
-            String size = columns.cell(Role.SIZE, row);
-            // A lone size is a request, however odd it looks.
-            if (footers.isFooter(row)
-                    && (columns.summary.get(row)
-                            || size.isEmpty()
-                            || !Cells.hasDigit(size.substring(0, 1)) && size.contains(" "))) {
+            if (footers.isFooter(row) && (columns.summary.get(row) || !asksForWork(row))) {
                 continue;
             }
             Row read = row(row);
@@ -111,15 +131,73 @@ public final class RequestSheet {
         return groups.stream()
                 .map(rows -> {
                     DoubleStream prices = rows.stream().mapToDouble(Row::price).filter(Double::isFinite);
-                    return new Request(rows, shared ? prices.findFirst() : prices.reduce(Double::sum));
+                    return new Request(rows, shared ? prices.findFirst() : prices.reduce(Double::sum), item(rows));
                 })
                 .toList();
+    }
+
+    /** A lone size, quantity or part is a request, however odd it looks, unless it reads like a sentence. */
+    private boolean asksForWork(int row) {
+        String part = columns.cell(Role.PART, row);
+        return !part.isEmpty() && part.split(" ", -1).length <= MOST_WORDS_OF_A_PART
+                || Stream.of(Role.SIZE, Role.QUANTITY)
+                        .map(role -> columns.cell(role, row))
+                        .anyMatch(cell ->
+                                !cell.isEmpty() && (Cells.hasDigit(cell.substring(0, 1)) || !cell.contains(" ")));
+    }
+
+    private Item item(List<Row> rows) {
+        ItemOfRows all = itemOf(rows.get(0));
+        for (Row row : rows.subList(1, rows.size())) {
+            all = row.workCentre.isEmpty() ? all.plusLine(itemOf(row), false) : all.plusOperation(itemOf(row));
+        }
+        return attributes.described(all.item(), all.line(), rows.get(0).line);
+    }
+
+    private ItemOfRows itemOf(Row row) {
+        try {
+            return ItemOfRows.of(row.item, row.line, numbers.read(Role.SIZE, columns.rowOn(row.line)), row.price);
+        } catch (BadRow notInHours) {
+            return ItemOfRows.of(row.item, row.line, 0, row.price);
+        }
+    }
+
+    private Item item(int row) throws BadRow {
+        double quantity = numbers.read(Role.QUANTITY, row);
+        if (quantity == 0 && !columns.mapping.sizeIsQuantity()) {
+            throw new BadRow("the quantity must be above 0", columns.cell(Role.QUANTITY, row));
+        }
+        return new Item(
+                ItemText.cut(columns.cell(Role.PART, row)),
+                quantity > 0 ? OptionalDouble.of(quantity) : OptionalDouble.empty(),
+                Optional.ofNullable(dates.read(Role.MATERIAL_DATE, row)).map(LocalDateTime::toLocalDate),
+                Map.of());
+    }
+
+    /** Returns the size as it would be typed. At an outside centre only a unit makes it the step's duration. */
+    private String size(int row) throws BadRow {
+        String size = columns.cell(Role.SIZE, row);
+        OptionalDouble outsideDays = numbers.outsideDays(row);
+        if (outsideDays.isPresent()) {
+            return Numbers.plain(outsideDays.getAsDouble()) + "d";
+        }
+        if (units.shop()
+                        .filter(shop -> new Work(shop).isOutside(columns.cell(Role.WORK_CENTRE, row)))
+                        .isPresent()
+                && (!Units.hasUnit(size) || columns.mapping.sizeIsQuantity())) {
+            return "";
+        }
+        return size.isEmpty() || size.endsWith("u") || units.shop().isEmpty() && Units.hasUnit(size)
+                ? size
+                : Numbers.plain(columns.options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row))
+                        + (units.shop().isPresent() ? "h" : "");
     }
 
     private Row row(int row) {
         String size = columns.cell(Role.SIZE, row);
         String workCentre = columns.cell(Role.WORK_CENTRE, row);
         double price = Double.NaN;
+        Item item = Item.NONE;
         Optional<LocalDate> on = Optional.empty();
         Optional<LocalDate> wished = Optional.empty();
         Optional<String> mistake = Optional.empty();
@@ -127,13 +205,15 @@ public final class RequestSheet {
             on = Optional.ofNullable(dates.read(Role.REQUESTED, row)).map(LocalDateTime::toLocalDate);
             wished = Optional.ofNullable(dates.read(Role.WISHED, row)).map(LocalDateTime::toLocalDate);
             price = numbers.read(Role.PRICE, row);
-            if (size.isEmpty() && workCentre.isEmpty()) {
+            item = units.shop().isPresent() ? item(row) : item;
+            int line = columns.line(row);
+            if (size.isEmpty()
+                    && workCentre.isEmpty()
+                    && Double.isNaN(price)
+                    && !ItemText.saysWhat(attributes.described(item, line, line))) {
                 throw new BadRow("no size", "");
             }
-            if (!size.isEmpty() && !size.endsWith("u") && (units.shop().isPresent() || !Units.hasUnit(size))) {
-                size = Numbers.plain(columns.options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row))
-                        + (units.shop().isPresent() ? "h" : "");
-            }
+            size = size(row);
         } catch (BadRow bad) {
             mistake = Optional.of(bad.reason + (bad.value.isEmpty() ? "" : ": " + Words.quoted(bad.value)));
         }
@@ -144,6 +224,7 @@ public final class RequestSheet {
                 workCentre,
                 size,
                 price,
+                item,
                 amount(columns.cell(Role.BACKLOG, row)),
                 amount(columns.cell(Role.REPUTATION, row)),
                 on,

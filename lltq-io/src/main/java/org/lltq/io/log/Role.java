@@ -21,6 +21,9 @@ public enum Role {
     EXPIRES,
     REPLACES,
     DELIVERY_STATUS,
+    PART,
+    QUANTITY,
+    MATERIAL_DATE,
     CUSTOMER,
     BACKLOG,
     REPUTATION,
@@ -29,12 +32,23 @@ public enum Role {
     /** The roles of a log of past quotes. */
     public static final Set<Role> OF_LOG = Collections.unmodifiableSet(EnumSet.range(ID, CUSTOMER));
     /** The roles of a sheet of requests. */
-    public static final Set<Role> OF_REQUESTS = Collections.unmodifiableSet(
-            EnumSet.of(ID, REQUESTED, SIZE, PRICE, WORK_CENTRE, CUSTOMER, BACKLOG, REPUTATION, WISHED));
+    public static final Set<Role> OF_REQUESTS = Collections.unmodifiableSet(EnumSet.of(
+            ID,
+            REQUESTED,
+            SIZE,
+            PRICE,
+            WORK_CENTRE,
+            PART,
+            QUANTITY,
+            MATERIAL_DATE,
+            CUSTOMER,
+            BACKLOG,
+            REPUTATION,
+            WISHED));
 
-    static final Set<Role> DATES =
-            Collections.unmodifiableSet(EnumSet.of(REQUESTED, PROMISED, DELIVERED, DECIDED, EXPIRES, WISHED));
-    static final Set<Role> NUMBERS = Collections.unmodifiableSet(EnumSet.of(SIZE, LEAD_TIME, PRICE));
+    static final Set<Role> DATES = Collections.unmodifiableSet(
+            EnumSet.of(REQUESTED, PROMISED, DELIVERED, DECIDED, EXPIRES, MATERIAL_DATE, WISHED));
+    static final Set<Role> NUMBERS = Collections.unmodifiableSet(EnumSet.of(SIZE, LEAD_TIME, PRICE, QUANTITY));
 
     static Optional<Role> named(String name) {
         return Arrays.stream(values())

@@ -24,6 +24,9 @@ public final class PlainWords {
             Map.entry("expires", "the expiry date"),
             Map.entry("replaces", "the quote it revises"),
             Map.entry("deliveryStatus", "the delivery status"),
+            Map.entry("part", "the part"),
+            Map.entry("quantity", "the quantity"),
+            Map.entry("materialDate", "the day the material comes"),
             Map.entry("customer", "the customer"));
 
     private static final Map<String, String> KEYS = Map.ofEntries(
@@ -74,6 +77,7 @@ public final class PlainWords {
             rule("--decimal comma", "choosing the decimal comma"),
             rule("--decimal", "the decimal mark"),
             rule("--hours-per-piece", "the hours per piece"),
+            rule("--attributes", "the list of attributes"),
             rule("--hours-per-day", "the hours a day"),
             rule("--sheet", "the worksheet's name"),
             rule("--encoding", "the character set"),

@@ -3,6 +3,7 @@ package org.lltq.io.text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
@@ -12,6 +13,9 @@ import org.lltq.shop.orders.Operation;
 
 /** Reads work as a person types it, in hours. At a named centre, a day is that centre's. */
 public record Work(Shop shop) {
+    /** An outside centre has no hours of its own, so hours there are those of an ordinary working day. */
+    private static final double OUTSIDE_HOURS_A_DAY = 8;
+
     public double hours(String name, String text) {
         return hours(name, text, shop.hoursPerDay());
     }
@@ -30,8 +34,16 @@ public record Work(Shop shop) {
                 .findFirst();
     }
 
-    /** An empty size is that of an outside step; a day is one machine's. */
+    public boolean isOutside(String name) {
+        return shop.workflow().workCentres().stream()
+                .anyMatch(centre -> centre.isOutside() && centre.name().equalsIgnoreCase(name.strip()));
+    }
+
+    /** A day is one machine's. At an outside centre the size is the step's own duration. An empty size is not known. */
     public Operation operation(String workCentre, String size) {
+        if (!size.isBlank() && isOutside(workCentre)) {
+            return outside(workCentre, size);
+        }
         return new Operation(
                 workCentre,
                 size.isBlank()
@@ -42,6 +54,17 @@ public record Work(Shop shop) {
                                 machines(workCentre)
                                         .map(WorkCentre::hoursPerDay)
                                         .orElse(shop.hoursPerDay())));
+    }
+
+    /** No hours is how an outside step of the usual length is shown, so only {@code 0d} means that it takes no time. */
+    private Operation outside(String workCentre, String size) {
+        double hours = hours("size", size);
+        String typed = size.strip().toLowerCase(Locale.ROOT);
+        if (hours == 0 && !typed.matches(".*[\\d\\s][dw][a-z]*")) {
+            return new Operation(workCentre, 0);
+        }
+        double hoursADay = typed.matches(".*h[a-z]*") ? OUTSIDE_HOURS_A_DAY : shop.hoursPerDay();
+        return Operation.outside(workCentre, Math.rint(1e6 * hours / hoursADay) / 1e6);
     }
 
     /** Splits a route such as {@code saw=2h,mill=8h,plating} into each step's centre and size. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -136,6 +137,11 @@ public final class Node {
     public double number(String name, double fallback) {
         Node child = optional(name);
         return child == null ? fallback : child.number();
+    }
+
+    public OptionalDouble numberIfAny(String name) {
+        Node child = optional(name);
+        return child == null ? OptionalDouble.empty() : OptionalDouble.of(child.number());
     }
 
     public boolean flag(String name) {

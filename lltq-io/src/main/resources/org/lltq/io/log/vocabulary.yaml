@@ -42,9 +42,7 @@ roles:
       size hours sizehours workhours estimatedhours esthours plannedhours machinehours labourhours laborhours jobhours
       ordersize jobsize hrs work stunden arbeitsstunden sollstunden heures heurestravail horas horastrabajo horastrabalho ore
       orelavoro uren werkuren planstunden vorgabezeit heuresprévues heuresestimées horasestimadas horasprevistas orepreviste orestimate geschatteuren
-      工时 工時 预计工时 工数 予定工数 作業時間 quantity qty totalquantity totalqty orderedqty orderqty orderquantity
-      quantityordered qtyordered workorderqty productuomqty pieces menge anzahl stückzahl quantité qté cantidad quantidade
-      quantità aantal hoeveelheid 数量
+      工时 工時 预计工时 工数 予定工数 作業時間
   promised:
     headings: >-
       promised promiseddate promisedate datepromised promiseddelivery promiseddeliverydate promise quoteddeliverydate
@@ -104,6 +102,32 @@ roles:
     headings: replaces amendedfrom revisionof supersedes
   deliveryStatus:
     headings: deliverystatus lieferstatus
+  part:
+    headings: >-
+      part partnumber partno partnum sku item itemcode product productcode article partname itemname productname
+      artikel sachnummer teil produkt pièce produit référencearticle référenceproduit pieza artículo producto peça artigo produto
+      articolo prodotto onderdeel 料号 零件 产品 產品 物料编码 产品名称 品番 品目 部品 製品 品名 図番
+      materialnumber materialno materialnummer materialnr
+    affixes: number
+    subjects: >-
+      part item product article stock drawing artikel teile produkt zeichnungs pièce produit pieza artículo producto peça artigo
+      produto articolo prodotto onderdeel 零件 产品 物料 部品 製品
+    pattern: (sales?)?(order)?lines?product(name|code|id)?|(codigo|codice)(pieza|articulo|producto|peca|artigo|produto|articolo|prodotto)
+  quantity:
+    headings: >-
+      quantity qty totalquantity totalqty orderedqty orderqty orderquantity orderedquantity quantityordered qtyordered workorderqty
+      productuomqty productqty linequantity lineqty lineitemquantity itemquantity jobqty quoteqty lotsize batchsize pieces pcs
+      menge anzahl stückzahl stück auftragsmenge bestellmenge losgröße quantité qté quantitécommandée cantidad cantidadpedida piezas
+      quantidade qtd qtde quantità qtà pezzi aantal hoeveelheid 数量 數量 订单数量 受注数量 個数
+  materialDate:
+    headings: >-
+      materialdate materialavailable materialdue materialeta materialready materialexpected materialtermin materialverfügbarab
+      到料日期 材料入荷予定日
+    affixes: date
+    subjects: >-
+      material materials materialavailable materialavailability materialdue materialready materialexpected expectedmaterial
+      materialbereitstellungs materialverfügbarkeits matière disponibilitématière disponibilidadmaterial disponibilidadematerial
+      materiale disponibilitàmateriale materiaal 物料 材料
   customer: {headings: customer}
   backlog: {headings: backlog}
   reputation: {headings: reputation}
@@ -148,5 +172,24 @@ ofOrders: order sales auftrag bestell commande pedido encomenda ordine opdracht 
 ofQuotes: quot rfq opportunity deal angebot devis presupuesto cotiz orçamento preventivo offert 报价 見積
 # Sizes under such a heading are pieces.
 quantities: qty quantity pieces menge anzahl stückzahl quantit qté cantidad aantal hoeveelheid 数量
+# A column whose heading has one of these words, or one of the stems within a word, was filled in after the quote.
+laterWords: >-
+  actual actuals act late lateness delay delays delayed overdue tardiness otd otif shipped delivered dispatched completed finished
+  closed taken elapsed billed paid asn scrap scrapped rework reworked defective defects rejected returned remaining
+  outstanding status outcome ist verzug geliefert réel réelle réelles réels retard livré livrée facture facturé statut real reales
+  reais retraso atraso entregado entregada entregue factura facturado fatura faturado effettivo effettiva effettive ritardo
+  consegnato consegnata fattura fatturato werkelijk werkelijke vertraging geleverd
+laterStems: >-
+  invoic tracking waybill dayslate actualhours deliverynote packingslip lostreason rechnung lieferschein sendungsnummer
+  iststunden istzeit istmenge verspät ausschuss nacharbeit pünktlich termintreue factuur 实际 實際 延迟 逾期 发票 运单 已发 准时
+  実績 遅延 遅れ 請求 追跡 出荷済
+# These make a heading that of a date, of a number that only names something, or of a remark.
+dateWords: date datum fecha timestamp 日期 日付
+numberWords: id no nr num number nummer numero ref reference serial po 编号 番号
+remarkWords: note notes comment comments remark remarks memo bemerkung bemerkungen kommentar notiz remarque commentaire observaciones observações opmerking 备注 備考
+# What is known at the quote, however well it tells the late orders from the others.
+earlyWords: >-
+  material alloy finish coating vendor supplier priority werkstoff oberfläche lieferant matière finition fournisseur acabado
+  proveedor acabamento fornecedor materiale finitura fornitore materiaal leverancier 材料 材质 材質
 # A delivery status of an order that is not all delivered.
 unfinished: partial partly pending started notdelivered teil

@@ -66,6 +66,8 @@ class LogReaderTest {
                 Optional.ofNullable(decimal),
                 OptionalDouble.empty(),
                 Map.of(),
+                List.of(),
+                List.of(),
                 Optional.empty());
     }
 
@@ -147,7 +149,7 @@ class LogReaderTest {
                                 .replace("22,spares", "22, SPARES "),
                         CLEAN.replace(
                                         lines.get(0),
-                                        "Order Reference,Order Date,Customer,Order Lines/Quantity,Delivery Date,Status,Effective Date,Total")
+                                        "Order Reference,Order Date,Customer,Order Lines/Hours,Delivery Date,Status,Effective Date,Total")
                                 .replace("won", "Sales Order")
                                 .replace("lost", "Cancelled")
                                 .replace("open", "Quotation Sent"),
@@ -322,14 +324,14 @@ class LogReaderTest {
     }
 
     @Test
-    void aUnitInAHeadingCountsAndAQuantityIsQuestioned() throws IOException {
+    void aUnitInAHeadingCountsAndAQuantityNamedAsHoursIsQuestioned() throws IOException {
         Order quote = read("Work (min),Lead Time [weeks]\n90,\"1,5\"\n")
                 .log()
                 .orders()
                 .get(0);
         assertThat(List.of(quote.hours(), quote.leadDays().orElseThrow())).containsExactly(1.5, 7.5);
         assertThat(warnings).isEmpty();
-        read("Qty\n90\n");
+        read("Qty\n90\n", with(List.of("size=Qty"), null, null, null));
         assertThat(warnings).singleElement().asString().contains("--hours-per-piece");
     }
 

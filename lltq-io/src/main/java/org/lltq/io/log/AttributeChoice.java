@@ -1,0 +1,207 @@
+package org.lltq.io.log;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Words;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/** Chooses a file's attributes among its spare columns, and gives each order its values. */
+final class AttributeChoice {
+    private static final int ORDERS_SAMPLED = 4000;
+    private static final int MOST_SHARED_ITEMS = 50_000;
+
+    private final Columns columns;
+    private final NumberColumns numbers;
+    private final Consumer<String> warnings;
+    private final Map<List<Object>, Item> sharedItems = new HashMap<>();
+    private List<SpareColumn> taken = List.of();
+
+    AttributeChoice(Columns columns, NumberColumns numbers, Consumer<String> warnings) {
+        this.columns = columns;
+        this.numbers = numbers;
+        this.warnings = warnings;
+    }
+
+    /** Returns a log's orders with their attributes; {@code largestLine} tells which of an order's lines speaks for it. */
+    List<Order> forLog(List<Order> orders, ToIntFunction<Order> largestLine, Shop calendar) {
+        List<SpareColumn> candidates = columns.spare.remaining();
+        if (candidates.isEmpty()) {
+            return orders;
+        }
+        List<Order> sample = sample(orders);
+        Hindsight hindsight = new Hindsight(sample, calendar);
+        for (SpareColumn column : candidates) {
+            List<String> doubts = new ArrayList<>();
+            column.respell(columns, numbers, doubts::add);
+            List<String> values = sample.stream()
+                    .map(order ->
+                            value(column, columns.rowOn(largestLine.applyAsInt(order)), columns.rowOn(order.line())))
+                    .toList();
+            if (!columns.spare.isGiven()) {
+                objection(column, values, hindsight).ifPresent(column::leaveOut);
+            } else if (columns.spare.isNamed()) {
+                hindsight
+                        .reason(column.heading, values)
+                        .ifPresent(reason -> warnings.accept(columns.place() + ": " + Words.quoted(column.name)
+                                + " is named as an attribute, but seems to be " + reason
+                                + ". If it is, dates look surer than they are; take it out of --attributes"));
+            }
+            if (column.leftOut().isEmpty()) {
+                doubts.forEach(warnings);
+            }
+        }
+        take();
+        return taken.isEmpty()
+                ? orders
+                : orders.stream()
+                        .map(order -> order.toBuilder()
+                                .item(described(order.item(), largestLine.applyAsInt(order), order.line()))
+                                .build())
+                        .toList();
+    }
+
+    /** Chooses for a sheet of requests, in which nothing has happened yet and all may be alike. */
+    void forRequests() {
+        for (SpareColumn column : columns.spare.remaining()) {
+            if (!columns.spare.isGiven() && Shapes.areDates(column.cells())) {
+                column.leaveOut(Shapes.DATES);
+            } else {
+                column.respell(columns, numbers, warnings);
+            }
+        }
+        List<SpareColumn> candidates = columns.spare.remaining();
+        take();
+        candidates.stream()
+                .filter(column -> column.leftOut().isPresent())
+                .forEach(column -> warnings.accept(columns.place() + ": " + Words.quoted(column.name) + " is "
+                        + column.leftOut().orElseThrow() + ", and was not used; --attributes names those to take"));
+    }
+
+    /** Familiar ones go first. The desk's export may have more, since its orders need not share theirs. */
+    private void take() {
+        List<SpareColumn> left = columns.spare.remaining();
+        if (!columns.mapping.profile.isDeskExport()) {
+            Stream.concat(left.stream().filter(this::isFamiliar), left.stream().filter(column -> !isFamiliar(column)))
+                    .skip(Item.MOST_ATTRIBUTES)
+                    .forEach(column -> column.leaveOut("past the limit of " + Item.MOST_ATTRIBUTES + " attributes"));
+        }
+        taken = columns.spare.remaining();
+    }
+
+    private boolean isFamiliar(SpareColumn column) {
+        return columns.options.familiar().stream().anyMatch(column.name::equalsIgnoreCase);
+    }
+
+    /** Spreads over the whole log. Orders in work are few and say most, so they are sampled apart. */
+    private static List<Order> sample(List<Order> orders) {
+        int[] inWork = IntStream.range(0, orders.size())
+                .filter(at -> orders.get(at).outcome() == Outcome.WON
+                        && orders.get(at).delivered().isEmpty())
+                .toArray();
+        return IntStream.concat(
+                        spread(orders.size(), ORDERS_SAMPLED),
+                        spread(inWork.length, ORDERS_SAMPLED / 10).map(at -> inWork[at]))
+                .distinct()
+                .sorted()
+                .mapToObj(orders::get)
+                .toList();
+    }
+
+    /** The golden ratio falls in step with no pattern in the rows, as an even stride might. */
+    private static IntStream spread(int count, int most) {
+        return count <= most
+                ? IntStream.range(0, count)
+                : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
+    }
+
+    private Optional<String> objection(SpareColumn column, List<String> values, Hindsight hindsight) {
+        if (column.cells().stream().allMatch(String::isEmpty)) {
+            return Optional.of("empty");
+        }
+        if (isFamiliar(column)) {
+            return hindsight.reason(column.heading, values);
+        }
+        Optional<String> shape = Shapes.ofOrders(column.heading, values);
+        return shape.filter(Shapes.DATES::equals)
+                .or(() -> hindsight.reason(column.heading, values))
+                .or(() -> shape)
+                .or(() -> differsByOperation(column)
+                        ? Optional.of("differs between an order's operations")
+                        : Optional.empty())
+                .or(() -> values.stream().distinct().count() == 1 && isConstant(column)
+                        ? Optional.of("the same for every order")
+                        : Optional.empty());
+    }
+
+    /** Looks past the sample, which may have missed a rare value. */
+    private boolean isConstant(SpareColumn column) {
+        return IntStream.range(0, columns.rows)
+                        .filter(row -> !columns.cell(Role.REQUESTED, row).isEmpty() && !continuesAnOrder(row))
+                        .mapToObj(column.cells()::get)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                < 2;
+    }
+
+    private boolean continuesAnOrder(int row) {
+        return row > 0
+                && columns.has(Role.ID)
+                && (columns.cell(Role.ID, row).isEmpty()
+                        || columns.cell(Role.ID, row).equals(columns.cell(Role.ID, row - 1)));
+    }
+
+    /** An operator or a step's number describes the operation, and no inquiry could give it for the order. */
+    private boolean differsByOperation(SpareColumn column) {
+        List<String> cells = column.cells();
+        int[] further = IntStream.range(1, Math.min(ORDERS_SAMPLED, columns.rows))
+                .filter(row -> !columns.cell(Role.WORK_CENTRE, row).isEmpty() && continuesAnOrder(row))
+                .toArray();
+        long differing = IntStream.of(further)
+                .filter(row -> !cells.get(row).isEmpty()
+                        && !cells.get(row - 1).isEmpty()
+                        && !cells.get(row).equals(cells.get(row - 1)))
+                .count();
+        return 3 * differing > further.length;
+    }
+
+    private static String value(SpareColumn column, int largestRow, int firstRow) {
+        String own = column.cells().get(largestRow);
+        return own.isEmpty() ? column.cells().get(firstRow) : own;
+    }
+
+    /** Returns the item with the attributes of its largest line; its first line fills the gaps. Equal items are one object. */
+    Item described(Item item, int largestLine, int firstLine) {
+        int largestRow = columns.rowOn(largestLine);
+        int firstRow = largestLine == firstLine ? largestRow : columns.rowOn(firstLine);
+        List<Object> key = new ArrayList<>(taken.size() + 1);
+        taken.forEach(column -> key.add(value(column, largestRow, firstRow)));
+        key.add(item);
+        Item known = sharedItems.get(key);
+        if (known != null) {
+            return known;
+        }
+        Map<String, String> values = new HashMap<>();
+        for (SpareColumn column : taken) {
+            String value = value(column, largestRow, firstRow);
+            if (!value.isEmpty() && values.size() < Item.MOST_ATTRIBUTES) {
+                values.put(column.name, value);
+            }
+        }
+        Item made = new Item(item.part(), item.quantity(), item.materialDate(), values);
+        if (sharedItems.size() < MOST_SHARED_ITEMS) {
+            sharedItems.put(key, made);
+        }
+        return made;
+    }
+}

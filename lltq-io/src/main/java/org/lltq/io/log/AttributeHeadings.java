@@ -1,0 +1,31 @@
+package org.lltq.io.log;
+
+import java.util.Collection;
+
+/** Heads an attribute's column in the desk's export, so that reading it back gives the attribute and nothing else. */
+public final class AttributeHeadings {
+    private static final String MARK = "attribute:";
+
+    private AttributeHeadings() {}
+
+    /** Returns the name, marked if it could be taken for data, for a role or for one of the export's own headings. */
+    public static String of(String name, Collection<String> own) {
+        Heading heading = Heading.of(name);
+        boolean clashes = isMarked(name)
+                || !heading.text().equals(name)
+                || Sample.isNumber(name)
+                || Sample.isDate(name)
+                || heading.isPromiseOrDelivery()
+                || own.stream().map(Heading::of).anyMatch(heading::is)
+                || Role.OF_LOG.stream().anyMatch(role -> heading.rank(role) != Vocabulary.NO_MATCH);
+        return clashes ? MARK + name : name;
+    }
+
+    static boolean isMarked(String heading) {
+        return heading.startsWith(MARK) && heading.length() > MARK.length();
+    }
+
+    static String name(String heading) {
+        return isMarked(heading) ? heading.substring(MARK.length()) : heading;
+    }
+}

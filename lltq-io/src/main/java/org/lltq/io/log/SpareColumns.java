@@ -1,0 +1,145 @@
+package org.lltq.io.log;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Words;
+import org.lltq.shop.orders.Item;
+
+/** Gathers the cells of the columns without a role, as far as they can become attributes. */
+final class SpareColumns {
+    private static final String NONE = "none";
+    /** After so many rows, a column of dates or free text is given up, since it would fill the memory. */
+    private static final int ROWS_TO_JUDGE = 20_000;
+
+    private final Mapping mapping;
+    /** The columns that the user or the scenario names, if they choose. */
+    private final Optional<Set<Integer>> named;
+
+    private final SortedMap<Integer, SpareColumn> columns = new TreeMap<>();
+    private final SortedMap<Integer, SpareColumn> read = new TreeMap<>();
+    private int rows;
+
+    SpareColumns(Mapping mapping, LogOptions options, String place) {
+        this.mapping = mapping;
+        named = options.attributes().isEmpty()
+                ? options.remembered().map(LogOptions::attributes).flatMap(this::recall)
+                : Optional.of(require(options.attributes(), place));
+        for (int position = 0; position < mapping.headings.size(); position++) {
+            if (!mapping.positions.containsValue(position)) {
+                open(position);
+            }
+        }
+    }
+
+    private static boolean isNone(List<String> names) {
+        return names.size() == 1 && names.get(0).strip().equalsIgnoreCase(NONE);
+    }
+
+    /** A comma parts the names, unless the whole is a heading. */
+    private Stream<String> each(List<String> names) {
+        return names.stream()
+                .flatMap(text -> find(text) >= 0 ? Stream.of(text) : Arrays.stream(text.split(",", -1)))
+                .filter(name -> !name.isBlank());
+    }
+
+    private int find(String name) {
+        int marked = mapping.profile.isDeskExport() ? mapping.find(AttributeHeadings.of(name.strip(), List.of())) : -1;
+        return marked >= 0 ? marked : mapping.find(name);
+    }
+
+    /** What a scenario remembers does not bind a file that has none of those columns. */
+    private Optional<Set<Integer>> recall(List<String> names) {
+        if (isNone(names)) {
+            return Optional.of(Set.of());
+        }
+        List<Integer> found = each(names).map(this::find).filter(at -> at >= 0).toList();
+        return found.isEmpty() ? Optional.empty() : Optional.of(Set.copyOf(found));
+    }
+
+    private Set<Integer> require(List<String> names, String place) {
+        Set<Integer> found = new LinkedHashSet<>();
+        for (String name : isNone(names) ? List.<String>of() : each(names).toList()) {
+            if (find(name) < 0) {
+                throw new InvalidInputException(place + ": --attributes names the heading " + Words.quoted(name)
+                        + ", which is not there. " + Words.suggest(name, mapping.someHeadings()) + "; or write none");
+            }
+            found.add(find(name));
+        }
+        if (found.size() > Item.MOST_ATTRIBUTES) {
+            throw new InvalidInputException(
+                    place + ": --attributes names " + found.size() + " headings; keep at most " + Item.MOST_ATTRIBUTES);
+        }
+        return found;
+    }
+
+    private void open(int position) {
+        Heading heading = mapping.headings.get(position);
+        boolean export = mapping.profile.isDeskExport();
+        if (heading.text().isEmpty()
+                || export && mapping.profile.forbids(heading) && !AttributeHeadings.isMarked(heading.text())) {
+            return;
+        }
+        SpareColumn column = new SpareColumn(heading, export);
+        if (named.isPresent() && !named.get().contains(position)) {
+            column.leaveOut("not among those named");
+        } else if (column.name.isEmpty()
+                || read.values().stream().anyMatch(other -> other.name.equalsIgnoreCase(column.name))) {
+            column.leaveOut("an earlier column has the same heading");
+        } else if (read.size() == Attributes.MOST_COLUMNS) {
+            column.leaveOut("past the first " + Attributes.MOST_COLUMNS + " spare columns");
+        } else {
+            read.put(position, column);
+        }
+        columns.put(position, column);
+    }
+
+    void add(List<String> row) {
+        if (read.isEmpty()) {
+            return;
+        }
+        for (Map.Entry<Integer, SpareColumn> column : read.entrySet()) {
+            column.getValue().add(column.getKey() < row.size() ? row.get(column.getKey()) : "");
+        }
+        if (++rows == ROWS_TO_JUDGE && !isGiven()) {
+            read.values().forEach(column -> Shapes.ofText(column.cells()).ifPresent(column::leaveOut));
+        }
+    }
+
+    /** Takes over a column that has lost its role. */
+    void adopt(int position, List<String> cells) {
+        open(position);
+        Optional.ofNullable(read.get(position)).ifPresent(column -> cells.forEach(column::add));
+    }
+
+    boolean isTaken(int position) {
+        SpareColumn column = read.get(position);
+        return column != null && column.leftOut().isEmpty();
+    }
+
+    boolean isNamed() {
+        return named.isPresent();
+    }
+
+    /** Tells whether the attributes are settled: named by the user, or written by the desk. */
+    boolean isGiven() {
+        return isNamed() || mapping.profile.isDeskExport();
+    }
+
+    /** Returns them in the file's order. */
+    Collection<SpareColumn> all() {
+        return columns.values();
+    }
+
+    List<SpareColumn> remaining() {
+        return all().stream().filter(column -> column.leftOut().isEmpty()).toList();
+    }
+}

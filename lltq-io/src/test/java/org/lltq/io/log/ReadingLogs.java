@@ -1,0 +1,47 @@
+package org.lltq.io.log;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.lltq.api.Shop;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Order;
+
+/** Gives a test the means to read a log from text. */
+abstract class ReadingLogs {
+    @TempDir
+    Path folder;
+
+    Shop shop = Shop.of(1, 8);
+    final List<String> warnings = new ArrayList<>();
+
+    LogReading read(String text, LogOptions options) {
+        try {
+            return LogReader.read(
+                    Files.writeString(folder.resolve("log.csv"), text), "log", options, shop, warnings::add);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    LogReading read(String text) {
+        return read(text, LogOptions.USUAL);
+    }
+
+    static LogOptions option(String key, String... values) {
+        return LogOptions.of(Map.of(key, List.of(values)));
+    }
+
+    static Order first(LogReading reading) {
+        return reading.log().orders().get(0);
+    }
+
+    static List<Item> items(LogReading reading) {
+        return reading.log().orders().stream().map(Order::item).toList();
+    }
+}
