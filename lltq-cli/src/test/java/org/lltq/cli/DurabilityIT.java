@@ -258,4 +258,30 @@ class DurabilityIT {
         }
         assertThat(folder.resolve("shop.db.v1.bak")).hasBinaryContent(old);
     }
+
+    /** A reader's lock holds the commit back, so that the kill comes within a transaction that is otherwise too short. */
+    @Test
+    void soDoesOneFromVersionTwo() throws Exception {
+        Path released = Path.of("src/test/resources/formats/v2/book.db");
+        Path book = Files.copy(released, folder.resolve("shop.db"));
+        Path journal = folder.resolve("shop.db-journal");
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + book);
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate("BEGIN");
+            statement.executeQuery("SELECT count(*) FROM quotes").close();
+            Process migrating = new ProcessBuilder(
+                            Run.words(Run.INSTALLATION.resolve("bin/lltq"), "serve", "--port", 0, "--book", book))
+                    .start();
+            while (!Files.exists(journal) && migrating.isAlive()) {
+                Thread.sleep(10);
+            }
+            migrating.destroyForcibly().waitFor();
+            assertThat(journal).as("the kill came within the transaction").exists();
+        }
+        try (Served desk = Served.start(released.resolveSibling("optimal.lltq").toAbsolutePath(), "--book", book)) {
+            assertThat(desk.get("quotes").get("total").asInt()).isEqualTo(4);
+            assertThat(desk.get("quotes/1/history").get("history")).hasSize(5);
+        }
+        assertThat(folder.resolve("shop.db.v2.bak")).hasSameBinaryContentAs(released);
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -35,6 +36,8 @@ class StoredFormatsTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/formats/v1");
 
     private static final Path VERSION_2 = VERSION_1.resolveSibling("v2");
+
+    private static final Path VERSION_3 = VERSION_1.resolveSibling("v3");
 
     @TempDir
     Path folder;
@@ -99,8 +102,27 @@ class StoredFormatsTest {
         assertThat(stored.scenario()).isEqualTo(ScenarioFiles.read(VERSION_2.resolve("scenario.yaml")));
         assertThat(stored.value()).isCloseTo(engine.solve(stored.scenario()).value(), within(1e-4));
         Path book = Files.copy(VERSION_2.resolve("book.db"), folder.resolve("book.db"));
-        try (DeskServer server = DeskServer.start(
-                stored,
+        try (DeskServer server = serve(book)) {
+            // The export has gained empty columns for the item, and its records are of the present version.
+            assertThat(fetch(server, "export")
+                            .replace("\"\"version\"\":3", "\"\"version\"\":2")
+                            .replaceAll("(?m),(part,quantity,materialDate|,,)$", ""))
+                    .isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
+            assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
+                    .containsExactly("0.0", "24.0", "0.0");
+            assertThat(Run.parse(fetch(server, "quotes/1/history")).get("history"))
+                    .hasSize(5);
+        }
+        assertThat(folder.resolve("book.db.v2.bak")).hasSameBinaryContentAs(VERSION_2.resolve("book.db"));
+        assertThat(ByteBuffer.wrap(Files.readAllBytes(book)).getInt(60))
+                .as("the version in SQLite's header")
+                .isEqualTo(3);
+    }
+
+    private DeskServer serve(Path book) {
+        Engine engine = Engine.create();
+        return DeskServer.start(
+                engine.restore(PolicyFiles.read(VERSION_2.resolve("optimal.lltq"))),
                 engine,
                 new DeskServer.Settings(
                         Optional.of(book),
@@ -109,13 +131,22 @@ class StoredFormatsTest {
                         Optional.empty(),
                         Optional.of(LocalDate.of(2027, 3, 2)),
                         Optional.empty()),
-                line -> {})) {
-            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
-            assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
-                    .containsExactly("0.0", "24.0", "0.0");
-            assertThat(Run.parse(fetch(server, "quotes/1/history")).get("history"))
-                    .hasSize(5);
+                line -> {});
+    }
+
+    @Test
+    void aBookOfVersionThreeOpensWhole() throws Exception {
+        try (DeskServer server = serve(Files.copy(VERSION_3.resolve("book.db"), folder.resolve("book.db")))) {
+            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_3.resolve("book.csv")));
+            JsonNode quote = Run.parse(fetch(server, "quotes/1"));
+            assertThat(quote.get("part").asText()).isEqualTo("P-7");
+            assertThat(quote.get("quantity").asDouble()).isEqualTo(50);
+            assertThat(quote.get("materialDate").asText()).isEqualTo("2027-03-08");
+            assertThat(quote.get("attributes"))
+                    .isEqualTo(Run.parse("{\"kg\": 12.5, \"material\": \"casting\", \"price\": \"007\"}"));
+            assertThat(quote.at("/operations/1/outsideDays").asDouble()).isEqualTo(10);
         }
+        assertThat(folder).isDirectoryNotContaining("glob:**.bak");
     }
 
     private static String fetch(DeskServer server, String path) throws IOException {

@@ -25,7 +25,7 @@ public final class Exported {
     public static final String RECORD = "bookRecord";
     public static final String FLOOR = "floorRecord";
     /** Of the records. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private final String source;
     private final Map<Integer, String> statuses = new HashMap<>();

@@ -2,7 +2,10 @@ package org.lltq.io.book;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Move;
 import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
 /** The floor's history as JSON, in the book and in its export. What is written here is read by every later release. */
@@ -26,6 +30,7 @@ public final class FloorRecords {
         return route.stream()
                 .map(step -> Json.of("workCentre", step.workCentre())
                         .with("hours", step.hours())
+                        .with("outsideDays", step.outsideDays())
                         .sparse())
                 .toList();
     }
@@ -33,8 +38,28 @@ public final class FloorRecords {
     public static List<Operation> route(List<Node> steps) {
         return steps.stream()
                 .map(step -> new Operation(
-                        step.text("workCentre", ""), step.get("hours").number()))
+                        step.text("workCentre", ""), step.get("hours").number(), step.numberIfAny("outsideDays")))
                 .toList();
+    }
+
+    /** Returns the fields that an item adds to its order's record. Attributes are kept as text, to the letter. */
+    public static Json json(Item item) {
+        Json attributes = new Json();
+        item.attributes().forEach(attributes::with);
+        return Json.of("part", item.part())
+                .with("quantity", item.quantity())
+                .with("materialDate", item.materialDate())
+                .with("attributes", attributes.isEmpty() ? null : attributes)
+                .sparse();
+    }
+
+    public static Item item(Node record) {
+        Map<String, String> attributes = new HashMap<>();
+        Optional.ofNullable(record.optional("attributes"))
+                .ifPresent(all -> all.entries().forEach((name, value) -> attributes.put(name, value.text())));
+        Item item = new Item(
+                record.text("part", ""), record.numberIfAny("quantity"), record.date("materialDate"), attributes);
+        return item.equals(Item.NONE) ? Item.NONE : item;
     }
 
     public static Json json(Trail trail) {

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,9 +24,12 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.tree.Documents;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.orders.Item;
 
 /** The order book: in SQLite, and for reading in memory too. A write is on disk when it returns, or did not happen. */
 public final class Book implements AutoCloseable {
+    private static final int RECENT = 500;
+
     private final BookFile file;
     private final Sql sql;
     private final NavigableMap<Long, Entry> entries = new ConcurrentSkipListMap<>();
@@ -121,6 +127,20 @@ public final class Book implements AutoCloseable {
     public Collection<Entry> before(long before) {
         return Collections.unmodifiableCollection(
                 entries.headMap(before, false).descendingMap().values());
+    }
+
+    /** Returns the names of the attributes that the latest entries have, as many as one item can. */
+    public List<String> recentAttributes() {
+        SortedSet<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Iterator<Entry> newestFirst = entries.descendingMap().values().iterator();
+        for (int seen = 0; seen < RECENT && newestFirst.hasNext(); seen++) {
+            for (String name : newestFirst.next().order().item().attributes().keySet()) {
+                if (names.size() < Item.MOST_ATTRIBUTES) {
+                    names.add(name);
+                }
+            }
+        }
+        return List.copyOf(names);
     }
 
     public Optional<Entry> byId(long id) {

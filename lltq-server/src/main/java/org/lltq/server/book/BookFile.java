@@ -137,9 +137,10 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             if (version > Schema.VERSION) {
                 throw new SQLException(file.orElseThrow() + " has the newer version " + version);
             }
-            if (version == 1) {
+            if (version > 0 && version < Schema.VERSION) {
                 // Reading the version has rolled back any interrupted write, so the file is whole.
-                AtomicFile.write(Path.of(file.orElseThrow() + ".v1.bak"), out -> Files.copy(file.get(), out));
+                AtomicFile.write(
+                        Path.of(file.orElseThrow() + ".v" + version + ".bak"), out -> Files.copy(file.get(), out));
             }
             if (version < Schema.VERSION) {
                 Schema.upgrade(new Sql(connection), version);

@@ -1,8 +1,10 @@
 package org.lltq.server.book;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the book keeps of a quote that no forecast needs.
@@ -11,6 +13,7 @@ import java.util.Optional;
  * @param validUntil the last day on which the quote stands
  * @param statedChance of being on time, when the first promise was made; NaN if lltq gave none
  * @param edited whether a person has changed its work, price or promise here, which a file then leaves alone
+ * @param itemEdits the facts of its item that a person has changed here, which a file leaves alone likewise
  */
 public record Details(
         String customerName,
@@ -19,12 +22,14 @@ public record Details(
         Optional<LocalDate> validUntil,
         Optional<LocalDate> wished,
         double statedChance,
-        boolean edited) {
+        boolean edited,
+        List<String> itemEdits) {
     public static final Details NONE =
-            new Details("", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false);
+            new Details("", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false, List.of());
 
     public Details {
         labels = labels.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(labels);
+        itemEdits = List.copyOf(itemEdits);
     }
 
     public String label(int operation) {
@@ -32,22 +37,37 @@ public record Details(
     }
 
     public Details withWords(String name, String remark) {
-        return new Details(name, remark, labels, validUntil, wished, statedChance, edited);
+        return new Details(name, remark, labels, validUntil, wished, statedChance, edited, itemEdits);
     }
 
     public Details withLabels(List<String> all) {
-        return new Details(customerName, note, all, validUntil, wished, statedChance, edited);
+        return new Details(customerName, note, all, validUntil, wished, statedChance, edited, itemEdits);
     }
 
     public Details standingUntil(LocalDate day) {
-        return new Details(customerName, note, labels, Optional.of(day), wished, statedChance, edited);
+        return new Details(customerName, note, labels, Optional.of(day), wished, statedChance, edited, itemEdits);
     }
 
     public Details withChance(double chance) {
-        return new Details(customerName, note, labels, validUntil, wished, chance, edited);
+        return new Details(customerName, note, labels, validUntil, wished, chance, edited, itemEdits);
     }
 
     public Details asEdited() {
-        return new Details(customerName, note, labels, validUntil, wished, statedChance, true);
+        return new Details(customerName, note, labels, validUntil, wished, statedChance, true, itemEdits);
+    }
+
+    public Details withItemEdits(Collection<String> more) {
+        return new Details(
+                customerName,
+                note,
+                labels,
+                validUntil,
+                wished,
+                statedChance,
+                edited,
+                Stream.concat(itemEdits.stream(), more.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 }

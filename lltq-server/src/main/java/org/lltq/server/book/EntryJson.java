@@ -25,6 +25,7 @@ public final class EntryJson {
                 .with("leadDays", order.leadDays())
                 .with("price", order.price())
                 .with("route", FloorRecords.json(order.route()))
+                .withAll(FloorRecords.json(order.item()))
                 .with(
                         "lines",
                         order.lines().stream()
@@ -41,6 +42,7 @@ public final class EntryJson {
                 .with("wished", details.wished())
                 .with("statedChance", details.statedChance())
                 .with("edited", details.edited())
+                .with("itemEdits", details.itemEdits())
                 .sparse()
                 .toString();
     }
@@ -59,6 +61,7 @@ public final class EntryJson {
                 .leadDays(node.number("leadDays", Double.NaN))
                 .price(node.number("price", Double.NaN))
                 .route(FloorRecords.route(node.items("route")))
+                .item(FloorRecords.item(node))
                 .lines(node.items("lines").stream()
                         .map(line ->
                                 new Line(line.get("hours").number(), line.date("promised"), line.date("delivered")))
@@ -77,6 +80,7 @@ public final class EntryJson {
                         node.date("validUntil"),
                         node.date("wished"),
                         node.number("statedChance", Double.NaN),
-                        node.flag("edited")));
+                        node.flag("edited"),
+                        node.items("itemEdits").stream().map(Node::text).toList()));
     }
 }

@@ -17,7 +17,7 @@ import org.lltq.shop.orders.Outcome;
 
 /** The book's tables, and the way to them from an earlier version. */
 final class Schema {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
     /** "lltq" in ASCII. */
     static final int APPLICATION_ID = 0x6c6c7471;
 
@@ -38,7 +38,10 @@ final class Schema {
             if (version == 1) {
                 sql.execute("ALTER TABLE quotes RENAME TO earlier_quotes");
             }
-            TABLES.forEach(sql::execute);
+            // Version 3 has the tables of version 2; only its records may say more, which an older release would drop.
+            if (version < 2) {
+                TABLES.forEach(sql::execute);
+            }
             if (version == 1) {
                 fromVersionOne(sql);
             }

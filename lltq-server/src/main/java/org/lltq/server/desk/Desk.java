@@ -165,6 +165,7 @@ public final class Desk {
                 .id(reference)
                 .customer(view.appraisal().customer().name())
                 .route(request.inquiry().route())
+                .item(request.inquiry().item())
                 .outcome(status.outcome())
                 .requested(today)
                 .promised(view.offer().map(DatedOffer::date).orElse(null))

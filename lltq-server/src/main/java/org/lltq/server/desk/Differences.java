@@ -4,11 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
 /** Says in a planner's words how an entry has changed. */
@@ -31,7 +34,8 @@ final class Differences {
         tell(words, "Reference", text(was.id()), text(is.id()));
         tell(words, "Promise", was.promised(), is.promised());
         tell(words, "Work", work(was), work(is));
-        tell(words, "Price", price(was), price(is));
+        tellItem(words, was.item(), is.item());
+        tell(words, "Price", amount(was.price()), amount(is.price()));
         tell(
                 words,
                 "Last day of the quote",
@@ -54,6 +58,19 @@ final class Differences {
         return words.isEmpty() ? "Details changed." : String.join(". ", words) + ".";
     }
 
+    private static void tellItem(List<String> words, Item was, Item is) {
+        tell(words, "Part", text(was.part()), text(is.part()));
+        tell(words, "Quantity", amount(was.quantity()), amount(is.quantity()));
+        tell(words, "Material date", was.materialDate(), is.materialDate());
+        for (String name : ItemEdits.changedAttributes(was, is)) {
+            tell(
+                    words,
+                    "Attribute " + Words.quoted(name),
+                    text(was.attributes().getOrDefault(name, "")),
+                    text(is.attributes().getOrDefault(name, "")));
+        }
+    }
+
     /** Returns how an entry came into the book. */
     static String origin(Entry first, boolean quotedHere) {
         Order order = first.order();
@@ -61,6 +78,11 @@ final class Differences {
             return "Declined.";
         }
         return (quotedHere ? "Quoted" : "Imported")
+                + text(order.item().part())
+                        .map(part -> amount(order.item().quantity())
+                                        .map(count -> " " + count + " of")
+                                        .orElse("") + " " + part)
+                        .orElse("")
                 + first.firstPromise()
                         .map(date -> " with a promise for " + Words.day(date))
                         .orElse("")
@@ -115,16 +137,20 @@ final class Differences {
         return typed.isEmpty() ? Optional.empty() : Optional.of(Words.quoted(typed));
     }
 
-    private static Optional<String> price(Order order) {
-        return order.price().stream().mapToObj(Numbers::plain).findFirst();
+    private static Optional<String> amount(OptionalDouble number) {
+        return number.stream().mapToObj(Numbers::plain).findFirst();
     }
 
     private static Optional<String> work(Order order) {
         return order.route().isEmpty()
                 ? Optional.empty()
                 : Optional.of(order.route().stream()
-                        .map(step -> (step.workCentre() + (step.hours() == 0 ? "" : " " + hours(step.hours()))).strip())
+                        .map(step -> (step.workCentre() + " " + size(step)).strip())
                         .collect(Collectors.joining(" + ")));
+    }
+
+    private static String size(Operation step) {
+        return amount(step.outsideDays()).map(days -> days + " d").orElse(step.hours() == 0 ? "" : hours(step.hours()));
     }
 
     private static String hours(double hours) {

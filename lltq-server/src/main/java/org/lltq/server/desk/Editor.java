@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
+import org.lltq.io.text.Work;
 import org.lltq.server.book.Details;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
@@ -17,6 +19,7 @@ import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Move;
 import org.lltq.shop.floor.Trail;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -210,23 +213,26 @@ public final class Editor {
 
     /** Keeps the route, and scales its operations. */
     public void size(double hours) {
-        Order order = entry.order();
-        if (order.hours() == 0 || order.route().size() == 1) {
-            work(
-                    List.of(new Operation(
-                            order.hours() == 0 ? "" : order.route().get(0).workCentre(), hours)),
-                    entry.details().labels());
-        } else {
-            layout.check(List.of(Operation.of(hours)));
-            rework(order.route().stream()
-                    .map(step -> new Operation(
-                            step.workCentre(), Math.rint(1e9 * step.hours() * hours / order.hours()) / 1e9))
-                    .toList());
-        }
+        layout.check(Inquiry.of(Operation.of(hours)).route());
+        scale(hours);
     }
 
+    void scale(double hours) {
+        rework(Routings.scaled(
+                entry.order().route(), hours, step -> new Work(layout.shop()).isOutside(step.workCentre())));
+    }
+
+    /** A centre needs no hours where the item or the price can tell them. */
     public void work(List<Operation> route, List<String> labels) {
-        layout.check(Inquiry.of(route.toArray(Operation[]::new)).route());
+        boolean judged =
+                ItemText.saysWhat(entry.order().item()) || entry.order().price().isPresent();
+        for (Operation step : Inquiry.of(route.toArray(Operation[]::new)).route()) {
+            if (judged && step.hours() == 0 && !step.workCentre().isEmpty()) {
+                layout.require(step.workCentre());
+            } else {
+                layout.check(List.of(step));
+            }
+        }
         rework(route);
         set(entry.details().withLabels(labels));
     }
@@ -266,6 +272,10 @@ public final class Editor {
     public void price(double price) {
         set(entry.order().toBuilder()
                 .price(Inquiry.of(Operation.of(1)).withPrice(price).price().orElseThrow()));
+    }
+
+    public void item(Item ordered) {
+        set(entry.order().toBuilder().item(ordered));
     }
 
     public void validUntil(LocalDate day) {
@@ -361,6 +371,7 @@ public final class Editor {
                 || !was.promised().equals(is.promised())) {
             set(entry.details().asEdited());
         }
+        set(entry.details().withItemEdits(ItemEdits.between(was.item(), is.item())));
     }
 
     private Order inWork(String what) {

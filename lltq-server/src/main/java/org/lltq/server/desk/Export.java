@@ -6,22 +6,30 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.book.Exported;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.log.AttributeHeadings;
+import org.lltq.io.log.Attributes;
 import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.EntryJson;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
-/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its last columns restore the book. */
+/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its two records restore the book. */
 public final class Export {
     private static final List<String> HEADINGS = List.of(
             "id",
@@ -41,7 +49,10 @@ public final class Export {
             "firstPromise",
             "validUntil",
             Exported.RECORD,
-            Exported.FLOOR);
+            Exported.FLOOR,
+            "part",
+            "quantity",
+            "materialDate");
 
     private Export() {}
 
@@ -63,10 +74,13 @@ public final class Export {
 
     private static void write(List<Entry> entries, Iterator<Json> floor, LocalDate today, Writer out) {
         CsvWriter csv = new CsvWriter(out);
-        csv.row(HEADINGS.toArray());
+        List<String> attributes = attributes(entries);
+        csv.row(Stream.concat(HEADINGS.stream(), attributes.stream().map(name -> AttributeHeadings.of(name, HEADINGS)))
+                .toArray());
+        int floorColumn = HEADINGS.indexOf(Exported.FLOOR);
         Consumer<@Nullable Object[]> row = cells -> {
-            @Nullable Object[] whole = Arrays.copyOf(cells, HEADINGS.size());
-            whole[whole.length - 1] = floor.hasNext() ? floor.next() : null;
+            @Nullable Object[] whole = Arrays.copyOf(cells, HEADINGS.size() + attributes.size());
+            whole[floorColumn] = floor.hasNext() ? floor.next() : null;
             csv.row(whole);
         };
 
@@ -76,7 +90,10 @@ public final class Export {
                     ? order.lines().size()
                     : Math.max(1, order.route().size());
             for (int part = 0; part < parts; part++) {
-                row.accept(row(entry, part, today));
+                row.accept(Stream.concat(
+                                cells(entry, part, today), part == 0 ? cells(order.item(), attributes) : Stream.empty())
+                        .map(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell)
+                        .toArray());
             }
         }
         while (floor.hasNext()) {
@@ -84,12 +101,32 @@ public final class Export {
         }
     }
 
+    /** Returns the names that get a column: the most used, if there are too many. The records hold all. */
+    private static List<String> attributes(List<Entry> entries) {
+        Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        entries.forEach(
+                entry -> entry.order().item().attributes().keySet().forEach(name -> uses.merge(name, 1, Integer::sum)));
+        return uses.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(Attributes.MOST_COLUMNS)
+                .map(Map.Entry::getKey)
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    /** Only an order's first row has these, since a reader adds up the quantities of its lines. */
+    private static Stream<Object> cells(Item item, List<String> attributes) {
+        return Stream.concat(
+                Stream.of(item.part(), item.quantity().orElse(Double.NaN), item.materialDate()),
+                attributes.stream().map(name -> ItemText.cell(item.attributes().getOrDefault(name, ""))));
+    }
+
     private static boolean isByLines(Order order) {
         return !order.lines().isEmpty()
                 && order.route().stream().allMatch(step -> step.workCentre().isEmpty());
     }
 
-    private static @Nullable Object[] row(Entry entry, int part, LocalDate today) {
+    private static Stream<Object> cells(Entry entry, int part, LocalDate today) {
         Order order = entry.orderOn(today);
         Optional<Operation> step = order.route().stream().skip(part).findFirst();
         Line line = isByLines(order)
@@ -98,25 +135,26 @@ public final class Export {
         // Rows without an id can be told to belong together only by leaving out the order's own cells.
         Optional<Order> own = part > 0 && order.id().isEmpty() ? Optional.empty() : Optional.of(order);
         Optional<Entry> first = part > 0 ? Optional.empty() : Optional.of(entry);
+        OptionalDouble outsideDays = step.map(Operation::outsideDays).orElse(OptionalDouble.empty());
+        Object hours = order.route().isEmpty() ? Double.NaN : line.hours();
         return Stream.of(
-                        order.id(),
-                        own.flatMap(Order::requested),
-                        own.map(Order::customer),
-                        order.route().isEmpty() ? Double.NaN : line.hours(),
-                        line.promised(),
-                        own.map(all -> all.leadDays().orElse(Double.NaN)),
-                        own.map(all -> all.isDeliveredUndated() ? "delivered" : Words.key(all.outcome())),
-                        line.delivered(),
-                        first.map(all -> order.price().orElse(Double.NaN)),
-                        own.map(all -> Words.key(entry.statusOn(today))),
-                        own.flatMap(Order::decided),
-                        step.map(Operation::workCentre),
-                        first.map(all -> all.details().customerName()),
-                        first.map(all -> all.details().note()),
-                        first.flatMap(Entry::firstPromise),
-                        first.flatMap(all -> all.details().validUntil()),
-                        first.map(EntryJson::text))
-                .map(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell)
-                .toArray();
+                order.id(),
+                own.flatMap(Order::requested),
+                own.map(Order::customer),
+                outsideDays.isPresent() ? Numbers.plain(outsideDays.getAsDouble()) + "d" : hours,
+                line.promised(),
+                own.map(all -> all.leadDays().orElse(Double.NaN)),
+                own.map(all -> all.isDeliveredUndated() ? "delivered" : Words.key(all.outcome())),
+                line.delivered(),
+                first.map(all -> order.price().orElse(Double.NaN)),
+                own.map(all -> Words.key(entry.statusOn(today))),
+                own.flatMap(Order::decided),
+                step.map(Operation::workCentre),
+                first.map(all -> all.details().customerName()),
+                first.map(all -> all.details().note()),
+                first.flatMap(Entry::firstPromise),
+                first.flatMap(all -> all.details().validUntil()),
+                first.map(EntryJson::text),
+                Optional.empty());
     }
 }

@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
 import org.eclipse.collections.impl.multimap.list.FastListMultimap;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.book.Exported;
 import org.lltq.io.log.LogReading;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.Book;
@@ -26,13 +29,14 @@ import org.lltq.server.book.Status;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Trail;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.Ledger;
 import org.lltq.shop.promise.ShopState;
 
-/** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer and size and how many alike came before. */
+/** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer, size and item and how many alike came before. */
 public final class Import {
     private static final int MOST_LISTED = 200;
 
@@ -77,11 +81,11 @@ public final class Import {
             long turn = book.nextTurn();
             Entry filed = entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, turn);
             Entry held = order.id().isEmpty()
-                    ? unnamed.get(likeness(order)).getFirst()
+                    ? namesake(order, unnamed)
                     : book.byReference(order.id()).orElse(null);
             if (held != null) {
                 known++;
-                unnamed.remove(likeness(order), held);
+                unnamed.remove(likeness(held.order()), held);
                 updates.add(new Update(
                         held, filed, order.decided().isPresent(), !made, new Editor(held, layout, today, turn), today));
             } else {
@@ -131,8 +135,37 @@ public final class Import {
         return new Entry(0, turn, status, facts, Trail.ofRow(turn), Details.NONE);
     }
 
+    /** Finds the entry that a quote without an id is. Where there are no hours, only the item tells one of a day from the next. */
+    private static @Nullable Entry namesake(Order order, MutableListMultimap<List<Object>, Entry> unnamed) {
+        Item item = order.item();
+        List<Entry> alike = unnamed.get(likeness(order));
+        Predicate<Entry> sameItem = entry -> entry.order().item().part().equals(item.part())
+                && entry.order().item().quantity().equals(item.quantity());
+        Predicate<Entry> noItem = entry -> !ItemText.saysWhat(entry.order().item());
+        return alike.stream()
+                .filter(sameItem)
+                .findFirst()
+                .or(() -> alike.stream()
+                        .filter(noItem.or(entry -> order.hours() > 0
+                                || !ItemText.saysWhat(item)
+                                || !entry.details().itemEdits().isEmpty()))
+                        .findFirst())
+                // An earlier release took this file's quantities as hours.
+                .or(() -> item.quantity().stream()
+                        .filter(quantity -> order.hours() == 0)
+                        .boxed()
+                        .flatMap(quantity -> unnamed.get(likeness(order, quantity)).stream())
+                        .filter(noItem.or(sameItem))
+                        .findFirst())
+                .orElse(null);
+    }
+
     private static List<Object> likeness(Order order) {
-        return List.of(order.requested(), order.customer(), Math.rint(1e6 * order.hours()));
+        return likeness(order, order.hours());
+    }
+
+    private static List<Object> likeness(Order order, double hours) {
+        return List.of(order.requested(), order.customer(), Math.rint(1e6 * hours));
     }
 
     CapacityHistory capacityHistory() {

@@ -83,7 +83,7 @@ public record Mirror(Desk desk, Book.Writes writes) {
         if (!order.route().equals(was.order().route()) && order.hours() > 0) {
             // Parts were measured in the old hours; the course brings them back in the new.
             editor.lines(List.of());
-            editor.rework(order.route());
+            editor.rework(Routings.withDurationsOf(editor.entry().order().route(), order.route()));
         }
         if (!order.price().equals(was.order().price())) {
             order.price().ifPresent(editor::price);

@@ -2,13 +2,18 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
+import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Details;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
 /**
@@ -37,9 +42,19 @@ public record Request(Inquiry inquiry, Optional<LocalDate> promiseDate, Details 
             json.with(
                     "operations",
                     route.stream()
-                            .map(operation -> operation.workCentre() + "=" + Numbers.plain(operation.hours()))
+                            .map(operation -> operation.workCentre() + "=" + size(operation))
                             .toList());
         }
-        return json.toString();
+        Item item = inquiry.item();
+        Map<String, String> anyCase = new TreeMap<>();
+        item.attributes().forEach((name, value) -> anyCase.put(name.toLowerCase(Locale.ROOT), value));
+        return json.withAll(FloorRecords.json(new Item(item.part(), item.quantity(), item.materialDate(), anyCase)))
+                .toString();
+    }
+
+    private static String size(Operation step) {
+        return step.outsideDays().isPresent()
+                ? Numbers.plain(step.outsideDays().getAsDouble()) + "d"
+                : Numbers.plain(step.hours());
     }
 }

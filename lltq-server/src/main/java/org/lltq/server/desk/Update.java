@@ -6,13 +6,12 @@ import java.util.Optional;
 import org.lltq.io.text.Words;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
-import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
 /**
  * What a file's row does to a quote that the book has. A quote only moves on, so an older file takes nothing back; and
- * work, price or promise that a person changed at the desk stay as they are.
+ * work, price, promise or item that a person changed at the desk stay as they are.
  */
 final class Update {
     private static final List<Status> COURSE = List.of(
@@ -46,6 +45,10 @@ final class Update {
         boolean behind = COURSE.indexOf(status) < COURSE.indexOf(held) && !(status == before.marked());
         boolean guarded = before.details().edited() && before.id() != 0;
         if (!behind) {
+            takeItem(
+                    filed.order(),
+                    before.id() == 0 ? List.of() : before.details().itemEdits(),
+                    editor);
             if (!guarded) {
                 takeTerms(filed.order(), editor);
             }
@@ -53,7 +56,8 @@ final class Update {
         }
         after = editor.result(before);
         Entry followed = after;
-        if (guarded && !behind) {
+        if (!behind && (guarded || !before.details().itemEdits().isEmpty())) {
+            takeItem(filed.order(), List.of(), editor);
             takeTerms(filed.order(), editor);
             followed = editor.result(before);
         }
@@ -66,21 +70,7 @@ final class Update {
 
     private static void takeTerms(Order filed, Editor editor) {
         Order held = editor.entry().order();
-        if (filed.hours()
-                        > Math.max(
-                                0,
-                                editor.entry().marked() == Status.DELIVERED
-                                        ? 0
-                                        : editor.entry().hoursDelivered())
-                && !sameWork(filed, held)) {
-            editor.rework(
-                    isRouted(filed) || !isRouted(held) || held.hours() == 0
-                            ? filed.route()
-                            : held.route().stream()
-                                    .map(step -> new Operation(
-                                            step.workCentre(), step.hours() * filed.hours() / held.hours()))
-                                    .toList());
-        }
+        takeWork(filed, editor);
         filed.price().stream()
                 .filter(price -> price >= 0 && !(Math.abs(price - held.price().orElse(Double.NaN)) <= 1e-9 * price))
                 .forEach(editor::price);
@@ -89,12 +79,31 @@ final class Update {
                 .ifPresent(editor::repromise);
     }
 
-    private static boolean isRouted(Order order) {
-        return order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
+    /** A file without hours leaves the book's as they are, and brings its route only to an order that has none. */
+    private static void takeWork(Order filed, Editor editor) {
+        Order held = editor.entry().order();
+        double shipped =
+                editor.entry().marked() == Status.DELIVERED ? 0 : editor.entry().hoursDelivered();
+        if (filed.hours() <= shipped && !(isRouted(filed) && held.hours() == 0)) {
+            return;
+        }
+        if (isRouted(filed)) {
+            editor.rework(Routings.withDurationsOf(held.route(), filed.route()));
+        } else if (Math.abs(filed.hours() - held.hours()) >= 1e-6) {
+            if (isRouted(held)) {
+                editor.scale(filed.hours());
+            } else {
+                editor.rework(filed.route());
+            }
+        }
     }
 
-    private static boolean sameWork(Order filed, Order held) {
-        return isRouted(filed) ? filed.route().equals(held.route()) : Math.abs(filed.hours() - held.hours()) < 1e-6;
+    private static void takeItem(Order filed, List<String> keep, Editor editor) {
+        editor.item(ItemEdits.filledIn(editor.entry().order().item(), filed.item(), keep));
+    }
+
+    private static boolean isRouted(Order order) {
+        return order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
     }
 
     private static void takeCourse(

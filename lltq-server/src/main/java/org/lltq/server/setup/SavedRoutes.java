@@ -31,7 +31,8 @@ public record SavedRoutes(Book book) {
                                         .map(step -> QuoteJson.operation(
                                                 new Operation(
                                                         step.text("workCentre", ""),
-                                                        step.get("sizeHours").number()),
+                                                        step.get("sizeHours").number(),
+                                                        step.numberIfAny("outsideDays")),
                                                 step.text("description", "")))
                                         .toList())));
         return routes;

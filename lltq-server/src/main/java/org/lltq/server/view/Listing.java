@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Entry;
 import org.lltq.server.book.Status;
+import org.lltq.shop.orders.Item;
 
 /**
  * One page of the book.
  *
  * @param reference exact
- * @param search words that must all occur, in any letter case, in the reference, the customer or the note
+ * @param search words that must all occur, in any letter case, in the reference, the customer, the item or the note
  * @param before only ids below this
  */
 public record Listing(
@@ -64,12 +66,19 @@ public record Listing(
     }
 
     private static boolean matches(Entry entry, List<String> words) {
+        Item item = entry.order().item();
         String text = String.join(
                         "\n",
                         entry.name(),
                         entry.order().customer(),
                         entry.details().customerName(),
                         entry.details().note(),
+                        item.part(),
+                        item.quantity().isPresent()
+                                ? Numbers.plain(item.quantity().getAsDouble())
+                                : "",
+                        item.materialDate().map(LocalDate::toString).orElse(""),
+                        String.join("\n", item.attributes().values()),
                         String.join("\n", entry.details().labels()))
                 .toLowerCase(Locale.ROOT);
         return words.stream().allMatch(text::contains);

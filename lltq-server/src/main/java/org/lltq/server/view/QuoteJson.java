@@ -3,6 +3,7 @@ package org.lltq.server.view;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Details;
@@ -30,6 +31,10 @@ public record QuoteJson(Quoter quoter, LocalDate today) {
                         IntStream.range(0, itemised ? quote.route().size() : 0)
                                 .mapToObj(at -> operation(quote.route().get(at), details.label(at)))
                                 .toList())
+                .with("part", orNull(quote.item().part()))
+                .with("quantity", quote.item().quantity())
+                .with("materialDate", quote.item().materialDate())
+                .with("attributes", ItemText.attributes(quote.item()))
                 .with("price", quote.price())
                 .with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
@@ -56,6 +61,7 @@ public record QuoteJson(Quoter quoter, LocalDate today) {
     public static Json operation(Operation step, String description) {
         return Json.of("workCentre", step.workCentre())
                 .with("sizeHours", step.hours())
+                .with("outsideDays", step.outsideDays())
                 .with("description", description);
     }
 

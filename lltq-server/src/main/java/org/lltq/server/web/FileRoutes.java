@@ -98,6 +98,7 @@ final class FileRoutes {
 
     private LogOptions options(Context http) {
         return LogOptions.of(http.queryParamMap())
+                .withFamiliar(desk.book().recentAttributes())
                 .withRemembered(desk.quoterIfSetUp()
                         .map(quoter -> quoter.scenario().log())
                         .orElse(Map.of()));
@@ -134,6 +135,7 @@ final class FileRoutes {
         try {
             Shop shop = desk.quoterIfSetUp().map(Quoter::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
+            boolean hasHours = read.hasHours();
             json.withAll(read.json(PlainWords::of))
                     .with(
                             "workCentres",
@@ -151,7 +153,10 @@ final class FileRoutes {
                                             .with(
                                                     "outside",
                                                     steps.stream().allMatch(step -> step.hours() == 0)
-                                                            && read.mapping().containsKey(Role.SIZE)))
+                                                            && (hasHours
+                                                                    || steps.stream()
+                                                                            .anyMatch(step -> step.outsideDays()
+                                                                                    .isPresent()))))
                                     .toList());
             if (new Exported(read).capacityHistory().equals(CapacityHistory.NONE)) {
                 read.usable();

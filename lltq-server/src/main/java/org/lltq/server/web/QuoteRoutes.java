@@ -29,6 +29,10 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
     private static final List<String> OF_A_QUOTE = List.of(
             "size",
             "operations",
+            "part",
+            "quantity",
+            "materialDate",
+            "attributes",
             "customer",
             "promiseDate",
             "reference",
@@ -44,6 +48,10 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
         "deliveredOn",
         "size",
         "operations",
+        "part",
+        "quantity",
+        "materialDate",
+        "attributes",
         "promiseDate",
         "price",
         "wonOn",
@@ -114,7 +122,8 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
     private String change(Context http) {
         long id = id(http);
         Node body = Requests.json(http).allow(OF_A_CHANGE);
-        if (Stream.of(OF_A_CHANGE).allMatch(key -> key.equals("seenVersion") || body.optional(key) == null)) {
+        if (!ItemFields.anyIn(body)
+                && Stream.of(OF_A_CHANGE).allMatch(key -> key.equals("seenVersion") || body.optional(key) == null)) {
             throw body.error("it changes nothing; give status, or one of: "
                     + String.join(", ", List.of(OF_A_CHANGE).subList(1, OF_A_CHANGE.length - 1)));
         }

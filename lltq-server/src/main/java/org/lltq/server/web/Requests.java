@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -24,6 +23,7 @@ import org.lltq.server.desk.Editor;
 import org.lltq.server.desk.Refusal;
 import org.lltq.server.desk.Request;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
 /**
@@ -75,8 +75,9 @@ record Requests(Shop shop, boolean bareUnits) {
                 new Inquiry(
                         route(body),
                         Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
-                        number(body, "price"),
-                        number(body, "margin")),
+                        body.numberIfAny("price"),
+                        body.numberIfAny("margin"),
+                        ItemFields.over(Item.NONE, body)),
                 body.date("promiseDate"),
                 new Details(
                         name(body, "customerName", ""),
@@ -85,7 +86,8 @@ record Requests(Shop shop, boolean bareUnits) {
                         body.date("validUntil"),
                         body.date("wishedDate"),
                         Double.NaN,
-                        false));
+                        false,
+                        List.of()));
     }
 
     List<Operation> route(Node body) {
@@ -93,9 +95,10 @@ record Requests(Shop shop, boolean bareUnits) {
         if (operations != null && body.optional("size") != null) {
             throw operations.error("size and operations both give the order's work; keep one");
         }
-        return operations == null
-                ? List.of(Operation.of(hours(body.get("size"))))
-                : operations.items().stream().map(this::operation).toList();
+        Node size = body.optional("size");
+        return size != null
+                ? List.of(Operation.of(hours(size)))
+                : body.items("operations").stream().map(this::operation).toList();
     }
 
     static List<String> labels(Node body) {
@@ -127,12 +130,13 @@ record Requests(Shop shop, boolean bareUnits) {
     /** Applies a change in the order that makes sense: the terms, then the status, then its dates. */
     void edit(Node body, Editor editor, int validDays) {
         Details details = editor.entry().details();
+        editor.item(ItemFields.over(editor.entry().order().item(), body));
+        body.numberIfAny("price").ifPresent(editor::price);
         if (body.optional("operations") != null) {
             editor.work(route(body), labels(body));
         } else if (body.optional("size") != null) {
             editor.size(hours(body.get("size")));
         }
-        number(body, "price").ifPresent(editor::price);
         body.date("promiseDate").ifPresent(editor::promise);
         editor.words(name(body, "customerName", details.customerName()), note(body, details.note()));
         Optional.ofNullable(body.optional("status"))
@@ -143,11 +147,6 @@ record Requests(Shop shop, boolean bareUnits) {
         Optional.ofNullable(body.optional("operationsDone")).ifPresent(count -> editor.operationsDone(count.integer()));
         Optional.ofNullable(body.optional("deliverPart")).ifPresent(part -> editor.deliverPart(hours(part)));
         Optional.ofNullable(body.optional("rush")).ifPresent(first -> editor.rush(first.flag()));
-    }
-
-    private static OptionalDouble number(Node body, String key) {
-        Node number = body.optional(key);
-        return number == null ? OptionalDouble.empty() : OptionalDouble.of(number.number());
     }
 
     double hours(Node amount) {
@@ -175,15 +174,19 @@ record Requests(Shop shop, boolean bareUnits) {
     /** Reads a name of one line. */
     static String name(Node body, String key, String fallback) {
         String name = body.text(key, fallback).strip();
-        if (name.length() > LONGEST_NAME
-                || name.codePoints()
-                        .anyMatch(point ->
-                                Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE)) {
+        if (!isOneLine(name)) {
             throw body.get(key)
-                    .error(key + " is " + Words.quoted(name) + "; it must be one line of at most " + LONGEST_NAME
-                            + " characters");
+                    .error(body.get(key).path() + " is " + Words.quoted(name) + "; it must be one line of at most "
+                            + LONGEST_NAME + " characters");
         }
         return name;
+    }
+
+    static boolean isOneLine(String name) {
+        return name.length() <= LONGEST_NAME
+                && name.codePoints()
+                        .noneMatch(point ->
+                                Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE);
     }
 
     static String note(Node body, String fallback) {

@@ -67,6 +67,7 @@ public final class Routes {
                                 .with("setUp", desk.quoterIfSetUp().isPresent())
                                 .with("rehearsal", desk.clock().isRehearsed())
                                 .with("hasQuotes", !desk.book().entries().isEmpty())
+                                .with("attributes", desk.book().recentAttributes())
                                 .with("validDays", desk.validDays())
                                 .with("erp", poller.brief())));
         new QuoteRoutes(desk, this::requests).register(routes);

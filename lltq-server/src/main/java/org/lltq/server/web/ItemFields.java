@@ -1,0 +1,59 @@
+package org.lltq.server.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.ItemText;
+import org.lltq.io.text.Words;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.orders.Item;
+
+/** Reads what a request says of its item. A field that is absent stays as it was, and a null clears it. */
+final class ItemFields {
+    private static final List<String> KEYS = List.of("part", "quantity", "materialDate", "attributes");
+
+    private ItemFields() {}
+
+    static boolean anyIn(Node body) {
+        return KEYS.stream().anyMatch(body.entries()::containsKey);
+    }
+
+    static Item over(Item held, Node body) {
+        Set<String> given = body.entries().keySet();
+        try {
+            return new Item(
+                    given.contains("part") ? Requests.name(body, "part", "") : held.part(),
+                    given.contains("quantity") ? body.numberIfAny("quantity") : held.quantity(),
+                    given.contains("materialDate") ? body.date("materialDate") : held.materialDate(),
+                    given.contains("attributes") ? attributes(held, body) : held.attributes());
+        } catch (InvalidInputException e) {
+            throw body.placedBelow(e);
+        }
+    }
+
+    /** Those that it does not name stay. */
+    private static Map<String, String> attributes(Item held, Node body) {
+        Node all = body.optional("attributes");
+        if (all == null) {
+            return Map.of();
+        }
+        Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        values.putAll(held.attributes());
+        Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        all.entries().forEach((name, value) -> {
+            if (!Requests.isOneLine(name)) {
+                throw value.error("an attribute is named " + Words.quoted(name)
+                        + "; a name must be one line of at most " + Item.LONGEST_TEXT + " characters");
+            }
+            if (!named.add(name.strip())) {
+                throw value.error("the attribute " + Words.quoted(name) + " is given twice; keep one");
+            }
+            values.put(name.strip(), ItemText.value(Requests.name(all, name, "")));
+        });
+        values.values().removeIf(String::isEmpty);
+        return values;
+    }
+}
