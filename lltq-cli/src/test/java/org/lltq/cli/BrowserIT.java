@@ -60,6 +60,41 @@ class BrowserIT extends Browsing {
     }
 
     @Test
+    void aPartIsQuotedWithoutHoursAndChanged(@TempDir Path folder) throws Exception {
+        try (Served desk = Served.start(
+                Path.of("src/test/resources/formats/v2/optimal.lltq").toAbsolutePath(),
+                "--book",
+                folder.resolve("shop.db"),
+                "--today",
+                "2027-03-01")) {
+            desk.send("POST", "quotes", """
+                {"part": "Pin", "attributes": {"finish": "zinc", "%s": 3},
+                 "operations": [{"workCentre": "mill", "size": "4h"}, {"workCentre": "plating", "size": "9d"}]}
+                """.formatted(MARKUP));
+            browser.get(desk.url() + "/#quote");
+            type("#item-part", MARKUP);
+            type("#quantity", "40");
+            press("#more-item summary");
+            type("#attribute-1", "paint", Keys.ENTER);
+            find("#promise");
+            look("quote-part");
+            press("#record");
+            read("#quote-status", "40 × " + MARKUP);
+            assertThat(desk.get("quotes/2").get("operations")).isEmpty();
+            open("book", "Book");
+            read("#orders", "finish: paint");
+            look("book-parts");
+            press("#link-1");
+            read("#shown-part", "Pin");
+            type("#item-part", Keys.BACK_SPACE);
+            type("#work .row:nth-child(2) .hours", "12", Keys.ENTER);
+            read("#history", "plating 9 d to mill 4 h + plating 12 d. Part removed.");
+            look("order-part");
+            assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        }
+    }
+
+    @Test
     void aShopWithNoLogIsSetUpBehindAToken(@TempDir Path folder) throws Exception {
         try (Served desk = Served.desk(folder.resolve("shop.db"), "--token", "open-sesame", "--today", "2027-03-01")) {
             browser.get(desk.url());

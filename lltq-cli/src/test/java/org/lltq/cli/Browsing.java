@@ -94,7 +94,13 @@ abstract class Browsing {
     }
 
     String read(String selector, String part) {
-        return until(selector, element -> element.getText().contains(part)).getText();
+        // The page may redraw the element at any moment, so its text is asked for only once.
+        String[] text = {""};
+        until(selector, element -> {
+            text[0] = element.getText();
+            return text[0].contains(part);
+        });
+        return text[0];
     }
 
     /** Works a link or button by the keyboard, as every step of these tests does. */

@@ -20,6 +20,7 @@ final class Assets {
                                     "words",
                                     "parts",
                                     "work",
+                                    "item",
                                     "quote",
                                     "floor",
                                     "book",

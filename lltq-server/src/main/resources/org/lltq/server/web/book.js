@@ -1,5 +1,6 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, input, select, statusLine } from "./dom.js";
+import { attributesOf, partOf } from "./item.js";
 import { actions, card, field, fields, head, inDanger, orderLink, riskBadge, small, table, text } from "./parts.js";
 import { statusBadge, statuses, steps } from "./order.js";
 import { count, day, hours, money, nameOf, number } from "./words.js";
@@ -18,7 +19,7 @@ export async function bookView(root) {
     const { quotes, total } = await call("GET", `quotes?${query({ ...shown, limit: PAGE })}`);
     if (request !== latest) return;
     const none = shown.q || shown.status ? "Nothing matches." : "The book is empty. Record a quote, or import a spreadsheet.";
-    fill(list, total ? table("orders", columns(), quotes) : element("p", { id: "book-empty", className: "empty" }, none), total > 0 && actions(
+    fill(list, total ? table("orders", columns(quotes), quotes) : element("p", { id: "book-empty", className: "empty" }, none), total > 0 && actions(
       element("span", { id: "total", className: "faint" }, total > PAGE ? `${number(shown.offset + 1)} to ${number(shown.offset + quotes.length)} of ${number(total)}` : count(total, "quote")),
       shown.offset > 0 && button("Previous", () => show({ offset: shown.offset - PAGE }), { id: "previous" }),
       shown.offset + PAGE < total && button("Next", () => show({ offset: shown.offset + PAGE }), { id: "next" })));
@@ -42,19 +43,20 @@ export async function bookView(root) {
     return [button(title, order, { id: `sort-${sort}` }), cell, className, { ariaSort: shown.sort !== sort ? null : shown.descending ? "descending" : "ascending" }];
   }
 
-  const columns = () => [
+  const columns = (quotes) => [
     column("Order", "reference", (quote) => orderLink({ ...quote, customerName: "" }), "text"),
     column("Customer", "customer", (quote) => quote.customerName ?? quote.customer, "text"),
+    quotes.some((quote) => partOf(quote) || attributesOf(quote)) && ["Part", (quote) => [partOf(quote), small(attributesOf(quote))], "text item"],
     column("Asked", "requestedOn", (quote) => day(quote.requestedOn, { day: "numeric", month: "short", year: "numeric" }), "tight"),
     column("Promised", "promiseDate", (quote) => day(quote.promiseDate), "tight"),
-    column("Work", "size", (quote) => hours(quote.sizeHours), "figure"),
+    column("Work", "size", (quote) => hours(quote.sizeHours || null), "figure"),
     column("Price", "price", (quote) => money(quote.price), "figure"),
     column("Status", "status", (quote) => [quote.projection && inDanger(quote.projection) ? riskBadge(quote.projection) : statusBadge(quote),
       small(quote.status === "delivered" && quote.daysLate > 0 && `${count(quote.daysLate, "day")} late`)]),
     ["", (quote) => steps[quote.status].filter(([, , usual]) => usual).map(([label, to]) => button(label, () => mark(quote, to), { id: `${to}-${quote.id}`, ariaLabel: `${label}: ${nameOf(quote)}` })), "figure"],
-  ];
+  ].filter(Boolean);
 
-  const search = input("search", "search", shown.q, { placeholder: "Reference, customer or note", autofocus: true, oninput: () => show({ q: search.value }) });
+  const search = input("search", "search", shown.q, { placeholder: "Reference, customer, part or note", autofocus: true, oninput: () => show({ q: search.value }) });
   const filter = select("filter", [["", "Everything"], ...Object.entries(statuses).map(([key, [label]]) => [key, label])], shown.status, { onchange: () => show({ status: filter.value }) });
   const save = (path, name) => () => status.attempt("Saving…", () => download(path, name));
   fill(root,

@@ -1,5 +1,6 @@
 import { call } from "./api.js";
 import { button, element, fill, form, input, numberIn, statusLine, submit } from "./dom.js";
+import { itemEditor, itemFacts } from "./item.js";
 import { actions, badge, card, check, confirmed, effectsOf, field, fields, figures, head, inDanger, riskBadge, small, text } from "./parts.js";
 import { workEditor } from "./work.js";
 import { count, customerOf, day, hours, money, nameOf, percent } from "./words.js";
@@ -37,7 +38,7 @@ export async function orderView(root, shop, id) {
       steps[quote.status].map(([label, to, usual], at) => button(label, () => change({ status: to }), { id: `mark-${to}`, className: usual && !at ? "primary" : "" })),
       quote.projection && button(quote.rush ? "No longer first" : "Put first", () => change({ rush: !quote.rush }, true), { id: "rush" })));
     fill(facts, outlook(quote, change), card("", factList(quote), quote.reason && [element("h3", {}, "Why this date was given"), text(quote.reason, "faint")]));
-    if (!same) fill(progress, quote.status === "won" && quote.sizeHours > 0 && progressCard(quote, change));
+    if (!same) fill(progress, quote.status === "won" && (quote.sizeHours > 0 || quote.operations.length > 0) && progressCard(quote, change));
     if (!same && !typing) fill(editing, editForm(quote, shop, change, () => (typing = true)));
     fill(past, card("History", element("ol", { id: "history", className: "history" }, history.toReversed().map((step) =>
       element("li", { className: step.undone ? "undone" : "" }, small(day(step.on)), element("span", {}, step.words)))), canUndo && button("Undo the last change", undo, { id: "undo" })));
@@ -82,7 +83,8 @@ function factList(quote) {
   return figures("facts",
     customerOf(quote) && ["Customer", customerOf(quote)],
     ["Promised", element("span", { id: "promised" }, day(quote.promiseDate)), small(moved && `first for ${day(quote.firstPromiseDate)}`)],
-    ["Work", element("span", { id: "size" }, hours(quote.sizeHours)), small(quote.hoursDelivered > 0 && `${hours(quote.hoursDelivered)} delivered`)],
+    ...itemFacts(quote),
+    ["Work", element("span", { id: "size" }, hours(quote.sizeHours || null)), small(quote.hoursDelivered > 0 && `${hours(quote.hoursDelivered)} delivered`)],
     quote.price !== null && ["Price", money(quote.price)],
     ["Asked", day(quote.requestedOn)],
     quote.wishedDate && ["Wished", day(quote.wishedDate)],
@@ -100,15 +102,15 @@ function progressCard(quote, change) {
       click.preventDefault();
       change({ operationsDone: at < quote.operationsDone ? at : at + 1 });
     };
-    const label = [step.workCentre, step.description, step.sizeHours > 0 && hours(step.sizeHours)].filter(Boolean).join(" · ");
+    const label = [step.workCentre, step.description, step.sizeHours > 0 && hours(step.sizeHours), typeof step.outsideDays === "number" && count(step.outsideDays, "day")].filter(Boolean).join(" · ");
     return check(label, input(`tick-${at}`, "checkbox", "", { checked: at < quote.operationsDone, onclick }));
   };
   return card("Progress", (quote.operations.length ? quote.operations : [{ description: "All the work", sizeHours: quote.sizeHours }]).map(tick),
-    form({}, () => change({ deliverPart: `${part.valueAsNumber}h` }), actions(field("Hours' worth shipped", part), element("button", { id: "deliver-part" }, "Deliver in part"))));
+    quote.sizeHours > 0 && form({}, () => change({ deliverPart: `${part.valueAsNumber}h` }), actions(field("Hours' worth shipped", part), element("button", { id: "deliver-part" }, "Deliver in part"))));
 }
 
 function editForm(quote, shop, change, oninput) {
-  const work = workEditor(shop, quote.operations.length ? quote.operations : quote.sizeHours ? [{ workCentre: "", sizeHours: quote.sizeHours }] : []);
+  const item = itemEditor(shop, quote);
   const controls = {
     customerName: input("customer-name", "text", quote.customerName, { maxLength: 200 }),
     promiseDate: input("promise-date", "date", quote.promiseDate),
@@ -118,17 +120,20 @@ function editForm(quote, shop, change, oninput) {
     deliveredOn: input("delivered-on", "date", quote.deliveredOn),
     note: element("textarea", { id: "note", maxLength: 2000, value: quote.note ?? "" }),
   };
+  const route = quote.operations.length ? quote.operations : quote.sizeHours ? [{ workCentre: "", sizeHours: quote.sizeHours }] : [];
+  const work = workEditor(shop, route, () => item.saysWhat() || controls.price.value !== "");
   const valueOf = (control) => (control.type === "number" ? numberIn(control) : control.type === "date" ? control.value || null : control.value);
   const read = () => ({ ...Object.fromEntries(Object.entries(controls).map(([key, control]) => [key, valueOf(control)])), operations: work.read() });
-  const first = read();
+  const [first, firstItem] = [read(), item.read()];
+  const changed = (now, before) => Object.entries(now).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key]));
   function save() {
-    const changes = Object.fromEntries(Object.entries(read()).filter(([key, value]) => value !== null && JSON.stringify(value) !== JSON.stringify(first[key])));
+    const changes = Object.fromEntries([...changed(read(), first).filter(([, value]) => value !== null), ...changed(item.read(), firstItem)]);
     const status = changes.deliveredOn && { status: "delivered" };
-    change({ note: first.note, ...changes, ...status, seenVersion: quote.version }, Boolean(quote.projection && changes.operations), true);
+    change({ note: first.note, ...changes, ...status, seenVersion: quote.version }, Boolean(quote.projection) && ["operations", ...Object.keys(firstItem)].some((key) => key in changes), true);
   }
   const won = ["won", "delivered"].includes(quote.status);
-  return form({ id: "edit", className: "card", oninput }, save, element("h2", {}, "Change"),
-    fields(field("Customer", controls.customerName), quote.status !== "declined" && field("Promised date", controls.promiseDate)), work.node,
+  return form({ id: "edit", className: "card", oninput: () => [work.check(), oninput()] }, save, element("h2", {}, "Change"),
+    fields(field("Customer", controls.customerName), quote.status !== "declined" && field("Promised date", controls.promiseDate)), item.node, work.node, item.more,
     fields(field("Price", controls.price), ["open", "expired"].includes(quote.status) && field("Quote stands until", controls.validUntil),
       won && [field("Day won", controls.wonOn), field("Day delivered", controls.deliveredOn)], field("Note", controls.note, "", "wide")),
     actions(submit("Save changes", { id: "save" })));

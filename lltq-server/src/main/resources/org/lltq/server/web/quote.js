@@ -1,15 +1,17 @@
 import { call, query } from "./api.js";
 import { button, byId, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
+import { itemEditor, partOf } from "./item.js";
 import { actions, badge, card, chanceKind, field, fields, figures, group, head, small, text } from "./parts.js";
 import { workEditor } from "./work.js";
 import { day, hours, money, nameOf, percent, plusDays, shortDay } from "./words.js";
 
 export async function quoteView(root, shop) {
   const status = statusLine("quote-status");
-  const work = workEditor(shop, [{}]);
+  const item = itemEditor(shop);
   const name = input("customer-name", "text", "", { maxLength: 200, autofocus: true });
   const kind = select("customer", shop.customers.map((each) => [each, each === "other" ? "Any other" : each]), "other");
   const price = input("price", "number", "", { placeholder: "optional" });
+  const work = workEditor(shop, [{}], () => item.saysWhat() || price.value !== "");
   const wished = input("wished", "date", "", { min: shop.on });
   const valid = input("valid-until", "date", plusDays(shop.on, shop.validDays), { min: shop.on });
   const reference = input("reference", "text", "", { maxLength: 200, placeholder: "optional" });
@@ -21,7 +23,7 @@ export async function quoteView(root, shop) {
 
   function clear() {
     asked = null;
-    fill(answer, text("Enter the work, and press Enter to get a date.", "empty"));
+    fill(answer, text("Enter the part or the work, and press Enter to get a date.", "empty"));
   }
 
   async function ask(inquiry, picked) {
@@ -41,16 +43,18 @@ export async function quoteView(root, shop) {
       if (refusal.status === 409) await ask(inquiry);
       throw refusal;
     });
-    status.say(`Recorded ${nameOf(quote)}, ${hours(quote.sizeHours)}, ${quote.promiseDate ? `for ${day(quote.promiseDate)}` : "as declined"}. `, "done");
+    const what = [partOf(quote), quote.sizeHours > 0 && hours(quote.sizeHours)].filter(Boolean).map((words) => `${words}, `).join("");
+    status.say(`Recorded ${nameOf(quote)}, ${what}${quote.promiseDate ? `for ${day(quote.promiseDate)}` : "as declined"}. `, "done");
     status.line.append(element("a", { id: "recorded", href: `#order/${quote.id}` }, "Open it"));
     for (const control of [name, price, wished, reference, note]) control.value = "";
+    item.clear();
     work.set([{}]);
     clear();
     name.focus();
   }
 
   const getDate = () => status.attempt("", async () => {
-    await ask({ operations: work.read(), customer: kind.value, price: numberIn(price), wishedDate: wished.value || null });
+    await ask({ ...item.read(), operations: work.read(), customer: kind.value, price: numberIn(price), wishedDate: wished.value || null });
     byId("promise")?.focus();
   });
   name.oninput = () => {
@@ -58,13 +62,16 @@ export async function quoteView(root, shop) {
     if (match && match !== kind.value) [kind.value, asked] = [match, null];
   };
   // An answer must not outlive the work, customer and price that it was for.
-  const oninput = ({ target }) => (!asked || ![name, valid, reference, note].includes(target)) && clear();
+  const oninput = ({ target }) => {
+    work.check();
+    if (!asked || ![name, valid, reference, note].includes(target)) clear();
+  };
   clear();
   const routes = await savedRoutes(work, status, clear);
   fill(root, head("Quote"), status.line, element("div", { className: "split" },
     form({ id: "inquiry", className: "card", oninput }, getDate,
       fields(field("Customer", name), shop.customers.length > 1 && field("Kind of customer", kind)),
-      routes.chooser, work.node,
+      item.node, routes.chooser, work.node, item.more,
       fields(field("Price", price), field("Wished date", wished), field("Reference", reference), field("Quote stands until", valid), field("Note", note, "", "wide")),
       actions(submit("Get a date", { id: "get-date" })), routes.keeper),
     answer));

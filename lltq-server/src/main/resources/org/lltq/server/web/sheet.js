@@ -3,7 +3,7 @@ import { element, fill, input, select, statusLine } from "./dom.js";
 import { field, fields, group, text } from "./parts.js";
 import { count, number, sentence } from "./words.js";
 
-const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus"];
+const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];
 const MEANINGS = [["won", "Won"], ["lost", "Lost"], ["open", "Not decided yet"], ["void", "Withdrawn, or never quoted"]];
 
 /** A place to drop a spreadsheet; `chosen` gets the upload's id and the file's name. */
@@ -39,7 +39,7 @@ export async function columnEditor(upload, changed) {
     const [rare, usual] = [true, false].map((wanted) => reading.roles.filter(({ role }) => (RARE_ROLES.includes(role) && !reading.mapping[role]) === wanted));
     fill(node, fields(usual.map((role) => roleField(role, reading))),
       reading.outcomes.length > 0 && group("What the words for won or lost mean", fields(reading.outcomes.map(wordField))),
-      element("details", { id: "more-reading", open: node.querySelector("details")?.open || /choose whether|decimal/.test(reading.problem) },
+      element("details", { id: "more-reading", open: node.querySelector("#more-reading")?.open || /choose whether|decimal/.test(reading.problem) },
         element("summary", {}, "More columns, dates and numbers"), fields(rare.map((role) => roleField(role, reading)), optionFields())),
       status.line, account(reading));
     status.say("");
@@ -72,6 +72,7 @@ export async function columnEditor(upload, changed) {
       field("Order of day and month", list("dateFormat", ["dmy", "Day first"], ["mdy", "Month first"], ["ymd", "Year first"])),
       field("Decimal mark", list("decimal", ["point", "Point"], ["comma", "Comma"])),
       field("Hours per piece", typed("hoursPerPiece", "number", "if it counts pieces")),
+      field("Attributes", typed("attributes", "text", "headings, or none")),
       field("Worksheet's name", typed("sheet", "text", "the one that fits")),
       field("Character set", typed("encoding", "text", "if names look wrong")),
     ];
@@ -81,10 +82,13 @@ export async function columnEditor(upload, changed) {
   return editor;
 }
 
-function account({ problem, rows, warnings, profile }) {
+function account({ problem, rows, warnings, profile, attributes, attributesLeftOut }) {
   if (problem) return element("p", { id: "reading", className: "error" }, sentence(problem));
   return [
     element("p", { id: "reading", className: "done" }, `Read ${count(rows.read, "row")}${profile ? `, exported from ${profile}` : ""}, and found ${count(rows.quotes, "quote")}.`),
+    attributes.length > 0 && element("p", { id: "attributes-taken" }, `Orders are also compared by: ${attributes.join(", ")}.`),
+    attributesLeftOut.length > 0 && element("details", { id: "attributes-left-out" }, element("summary", {}, `${count(attributesLeftOut.length, "other column")} left out`),
+      attributesLeftOut.map(({ heading, reason }) => text(`${heading} (${reason})`, "faint"))),
     rows.leftOut.map((left) => text(`${number(left.count)} left out, from line ${left.lines[0]} on: ${left.reason}.`, "warning")),
     warnings.map((warning) => text(sentence(warning.replace(/^the file(: |, )/, "")), "warning")),
   ];

@@ -17,7 +17,7 @@ export const customerOf = (quote) => quote.customerName ?? (["all", "other"].inc
 
 const fields = {
   promiseDate: "the promised date", deliveredOn: "the day delivered", wonOn: "the day won", validUntil: "the last day of the quote",
-  deliverPart: "the part delivered", customerName: "the customer's name",
+  materialDate: "the day the material arrives", deliverPart: "the part delivered", customerName: "the customer's name",
 };
 
 /** Turns a route's message into a sentence for the page, whose fields have labels and no names. */
