@@ -31,7 +31,8 @@ record Asking(
         OptionalDouble price,
         OptionalDouble margin,
         String backlog,
-        String reputation) {
+        String reputation,
+        Optional<LocalDate> wished) {
     private Optional<String> named() {
         return customer.isEmpty() ? Optional.empty() : Optional.of(customer);
     }
@@ -68,7 +69,8 @@ record Asking(
                 named(),
                 price,
                 margin,
-                item);
+                item,
+                wished);
         ShopState shopState = ledger.on(day, hours.backlog(backlog));
         return new PromiseView(
                 reputation.isEmpty()

@@ -173,7 +173,8 @@ final class QuoteCommand implements Runnable {
                         number("--price", price),
                         number("--margin", margin),
                         backlog,
-                        reputation),
+                        reputation,
+                        wished()),
                 day));
         if (!(view instanceof PromiseView promise)) {
             context.print(view::json, view::text);
@@ -311,6 +312,10 @@ final class QuoteCommand implements Runnable {
                 rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
         try {
             if (mistake.isEmpty()) {
+                Optional<LocalDate> wished = rows.stream()
+                        .flatMap(row -> row.wished().stream())
+                        .min(Comparator.naturalOrder())
+                        .or(this::wished);
                 Asking asking = new Asking(
                         solution.scenario().customers().size() == 1
                                 ? customer
@@ -322,16 +327,14 @@ final class QuoteCommand implements Runnable {
                         request.price(),
                         number("--margin", margin),
                         request.first(RequestSheet.Row::backlog, backlog),
-                        request.first(RequestSheet.Row::reputation, reputation));
+                        request.first(RequestSheet.Row::reputation, reputation),
+                        wished);
                 AnswerView answer = answer(
                         solution, asking, day.map(date -> rows.get(0).on().orElse(date)));
                 view = Optional.of(answer);
                 if (answer instanceof PromiseView promise) {
-                    wish = rows.stream()
-                            .flatMap(row -> row.wished().stream())
-                            .min(Comparator.naturalOrder())
-                            .or(this::wished)
-                            .filter(date -> !date.isBefore(promise.appraisal().firstWorkingDay()))
+                    wish = wished.filter(
+                                    date -> !date.isBefore(promise.appraisal().firstWorkingDay()))
                             .map(promise::wish);
                 }
             }

@@ -70,6 +70,7 @@ final class SyncCommand implements Runnable {
                         List.copyOf(context.connectors().keySet()), Optional.of(connection), Listening.erpSecret())
                 .sync(
                         solution,
+                        context.engineWithPlugins(),
                         book,
                         dryRun,
                         today.map(text -> Units.date("--today", text)),

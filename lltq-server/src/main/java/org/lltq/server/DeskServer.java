@@ -33,7 +33,7 @@ public final class DeskServer implements AutoCloseable {
     private static final double ASSUMED_HOURS = 8;
     private static final int LAST_PORT = 65_535;
 
-    private final Book book;
+    private final Desk desk;
     private final Poller poller;
     private final Javalin http;
     private final String url;
@@ -65,9 +65,9 @@ public final class DeskServer implements AutoCloseable {
         }
     }
 
-    private DeskServer(Book book, Poller poller, Javalin http, String url) {
+    private DeskServer(Desk desk, Poller poller, Javalin http, String url) {
         this.poller = poller;
-        this.book = book;
+        this.desk = desk;
         this.http = http;
         this.url = url;
     }
@@ -108,12 +108,13 @@ public final class DeskServer implements AutoCloseable {
         Book book = null;
         try {
             book = new Book(settings.book());
-            Desk desk = new Desk(book, new Today(settings.today()));
+            Desk desk = new Desk(book, new Today(settings.today()), engine, log);
             ShopSettings shop = setUp.apply(desk);
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 reading.account().forEach(log);
                 desk.add(reading, false, log).report(log);
             });
+            desk.catchUp();
             Poller poller =
                     settings.erp().about(() -> new Poller(desk, settings.erp().connectors(), remote, log));
             Javalin http = listen(
@@ -126,7 +127,8 @@ public final class DeskServer implements AutoCloseable {
                             ? "[" + (address.isLoopbackAddress() ? "::1" : address.getHostAddress()) + "]"
                             : address.getHostAddress();
             poller.start();
-            return new DeskServer(book, poller, http, "http://" + host + ":" + http.port());
+            desk.keepLearning();
+            return new DeskServer(desk, poller, http, "http://" + host + ":" + http.port());
         } catch (RuntimeException e) {
             Optional.ofNullable(book).ifPresent(Book::close);
             throw e instanceof BookException
@@ -184,6 +186,7 @@ public final class DeskServer implements AutoCloseable {
     public void close() {
         poller.close();
         http.stop();
-        book.close();
+        desk.close();
+        desk.book().close();
     }
 }

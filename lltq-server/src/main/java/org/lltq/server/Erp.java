@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.api.spi.Connector;
+import org.lltq.engine.Engine;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.Json;
@@ -58,6 +59,7 @@ public record Erp(List<Connector> connectors, Optional<Path> file, String secret
     /** Makes one pass, and writes the book to {@code export} as a log. A dry run works on a copy of the book. */
     public Result sync(
             Solution solution,
+            Engine engine,
             Path bookFile,
             boolean dryRun,
             Optional<LocalDate> today,
@@ -68,9 +70,10 @@ public record Erp(List<Connector> connectors, Optional<Path> file, String secret
             log.accept("writePromises is not set in " + file.orElseThrow()
                     + ", so a real pass would write none of these dates");
         }
-        try (Book book = dryRun ? Book.copyOf(bookFile) : new Book(Optional.of(bookFile))) {
-            Desk desk = new Desk(book, new Today(today));
+        try (Book book = dryRun ? Book.copyOf(bookFile) : new Book(Optional.of(bookFile));
+                Desk desk = new Desk(book, new Today(today), engine, log)) {
             ShopSettings.adoptFile(desk, solution);
+            desk.catchUp();
             Report report = about(new Pass(desk, remote, dryRun)::run);
             report.complaints().forEach(log);
             export.ifPresent(path -> AtomicFile.writeText(path, out -> Export.write(desk, out)));

@@ -54,7 +54,7 @@ public final class Planner {
         return new Appraisal(solution, ledger.on(today), inquiry).promise();
     }
 
-    /** Tells what promising a customer's wished date would bring, or the last working day before it if that is closed. */
+    /** Tells what promising any date would bring, or the last working day before it if that is closed. */
     public DatedOffer offer(Inquiry inquiry, LocalDate today, LocalDate wished) {
         return new Appraisal(solution, ledger.on(today), inquiry).offerBy(wished);
     }

@@ -92,6 +92,8 @@ public final class Exported {
                 scenario,
                 log,
                 capacityHistory(),
-                order -> record(order, node -> FloorRecords.trail(node.get("trail"))));
+                order -> record(order, node -> FloorRecords.trail(node.get("trail"))),
+                order -> record(order, node -> node.optional("statedChance") != null)
+                        .orElse(false));
     }
 }

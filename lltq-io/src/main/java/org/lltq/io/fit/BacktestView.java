@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,20 +22,28 @@ import org.lltq.io.text.Words;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.Screening;
+import org.lltq.shop.fit.WinBacktest;
 import org.lltq.shop.floor.Timeline;
 import org.lltq.shop.forecast.Learner;
 import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.Order;
 
 /** A backtest, for a person, a program or a browser. */
-public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
+public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBacktest> wins, Shop shop) {
     private static final int ORDERS_IN_A_PERIOD = 50;
     private static final int MOST_PERIODS = 20;
     private static final double PROMISED = 0.9;
 
     /** Runs the backtest of a log, or says what the log lacks for one. */
     public static BacktestView of(LogReading reading, Shop shop, Consumer<String> warnings) {
+        Optional<WinBacktest> wins =
+                reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
         for (Role role : List.of(Role.REQUESTED, Role.DELIVERED)) {
+            if (!reading.mapping().containsKey(role) && wins.isPresent()) {
+                warnings.accept(reading.sheet().source() + ": no column holds the day " + Words.key(role)
+                        + ", so only the chance of winning was scored");
+                return new BacktestView(reading, Backtest.NONE, wins, shop);
+            }
             if (!reading.mapping().containsKey(role)) {
                 throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
                         + Words.key(role) + ", which a backtest needs; name it with --map " + Words.key(role)
@@ -44,16 +53,25 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
         Screening.warnings(reading.usable(), shop)
                 .forEach(finding -> warnings.accept(reading.sheet().source() + ": " + finding));
         Backtest backtest = Backtester.run(reading.usable(), shop);
-        if (backtest.trials().isEmpty()) {
+        if (backtest.trials().isEmpty() && wins.isEmpty()) {
             throw new InvalidInputException(
                     reading.sheet().source() + ": no order can be scored, since a forecast needs "
                             + Learner.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
         }
-        return new BacktestView(reading, backtest, shop);
+        return new BacktestView(reading, backtest, wins, shop);
     }
 
     public Json json() {
-        return reading.json().withAll(json(backtest));
+        return reading.json()
+                .withAll(json(backtest))
+                .with(
+                        "wins",
+                        wins.map(scored -> Json.of("quotes", scored.quotes())
+                                .with("crossValidated", scored.crossValidated())
+                                .with("statedWinRate", scored.statedWinRate())
+                                .with("winRate", scored.winRate())
+                                .with("brier", scored.brier())
+                                .with("constantBrier", scored.constantBrier())));
     }
 
     public static Json json(Backtest backtest) {
@@ -110,6 +128,18 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
         return remarks;
     }
 
+    private static String words(WinBacktest wins) {
+        return "The chance of winning was tried on " + Numbers.grouped(wins.quotes())
+                + (wins.crossValidated()
+                        ? " quotes, each tenth from the other nine."
+                        : " quotes, each from those decided before it.")
+                + " lltq expected to win " + Numbers.percent(wins.statedWinRate()) + ", and "
+                + Numbers.percent(wins.winRate()) + " were won. Its mean squared error is "
+                + Numbers.fixed(wins.brier(), 4)
+                + ", against " + Numbers.fixed(wins.constantBrier(), 4) + " for one constant rate: "
+                + (wins.brier() < wins.constantBrier() ? "better." : "no better, so do not lean on it.");
+    }
+
     private static String statedChance(Backtest.Own own) {
         return "lltq would have given the shop's own promises a chance of " + Numbers.percent(own.statedChance())
                 + ", and " + Numbers.percent(own.coverage()) + " held.";
@@ -132,8 +162,11 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
     }
 
     public String text() {
-        return String.join("\n  ", reading.account()) + "\n\n" + summary() + "\n" + table() + "\n"
-                + String.join("\n", remarks()) + "\n";
+        return String.join("\n  ", reading.account()) + "\n"
+                + (backtest.trials().isEmpty()
+                        ? ""
+                        : "\n" + summary() + "\n" + table() + "\n" + String.join("\n", remarks()) + "\n")
+                + wins.map(scored -> "\n" + words(scored) + "\n").orElse("");
     }
 
     /** Writes each order's dates beside its delivery. */
@@ -162,6 +195,16 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
 
     public Page page() {
         Page page = new Page("Backtest of " + reading.sheet().source());
+        if (!backtest.trials().isEmpty()) {
+            addDates(page);
+        }
+        wins.ifPresent(scored -> page.heading("The chance of winning").text(words(scored)));
+        page.heading("The log");
+        reading.plainAccount().forEach(page::text);
+        return page;
+    }
+
+    private void addDates(Page page) {
         page.text(summary()).table(table());
         remarks().forEach(page::text);
         page.text(
@@ -198,9 +241,6 @@ public record BacktestView(LogReading reading, Backtest backtest, Shop shop) {
                 overTime()));
         page.text(
                 "A date is a whole day, and has at least the chance given, so dates hold a little more often than that.");
-        page.heading("The log");
-        reading.plainAccount().forEach(page::text);
-        return page;
     }
 
     private Chart overTime() {

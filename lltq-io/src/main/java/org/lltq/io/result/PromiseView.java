@@ -61,6 +61,8 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 .with("parts", offer.map(given -> Offers.money(given.terms())))
                 .with("turnAway", promise.turnAway())
                 .with("readyBy", promise.readyBy())
+                .with("earliestSafeDate", promise.earliestSafe())
+                .with("orderBy", offer.map(appraisal::orderBy))
                 .with("bottleneck", promise.bottleneck())
                 .with(
                         "forecast",
@@ -139,14 +141,14 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private List<Note> codedNotes() {
-        return offer.isEmpty() || offer.get().terms().allowed()
-                ? appraisal.promise().notes()
-                : Stream.concat(
-                                Stream.of(new Note(
-                                        "dateNotAllowed",
-                                        "The shop's service level or lead times do not allow this date.")),
-                                appraisal.promise().notes().stream())
-                        .toList();
+        Stream<Note> refused = offer.filter(given -> !given.terms().allowed()).stream()
+                .map(given ->
+                        new Note("dateNotAllowed", "The shop's service level or lead times do not allow this date."));
+        return Stream.concat(
+                        refused,
+                        appraisal.promise().notes().stream()
+                                .filter(note -> !isPicked() || !note.code().equals("longOnPurpose")))
+                .toList();
     }
 
     private static String money(double amount) {
@@ -170,7 +172,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 + units.time(shop.units(appraisal.reputationDays()));
         String headline = offer.map(
                         given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")
-                                + label(given))
+                                + label(given) + ", if ordered by " + Words.day(appraisal.orderBy(given)))
                 .orElse("Decline this order");
         return offers().text(headline, units, asked, reason(), notes(), others);
     }

@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.book.FloorRecords;
@@ -176,6 +177,17 @@ public final class Book implements AutoCloseable {
                         id)
                 .stream()
                 .findFirst();
+    }
+
+    /** Returns the chance of winning that each of the latest answers stated, by id. */
+    public synchronized Map<Long, Double> statedWinChances(int most) {
+        return sql
+                .query(
+                        "SELECT id, json_extract(answer, '$.winProbability') FROM answers ORDER BY id DESC LIMIT ?",
+                        row -> Map.entry(row.getLong(1), row.getDouble(2)),
+                        most)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Returns an entry's changes, oldest first. */

@@ -54,6 +54,13 @@ public record Entry(long id, long version, Status marked, Order order, Trail tra
         return trail.firstPromise().or(order::promised);
     }
 
+    /** Tells whether the customer was promised the date that they asked for, or better. */
+    public boolean meetsWish() {
+        return details.wished()
+                .flatMap(wish -> firstPromise().map(date -> !date.isAfter(wish)))
+                .orElse(false);
+    }
+
     public String name() {
         return order.id().isEmpty() ? "quote " + id : order.id();
     }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.WorkingHours;
+import org.lltq.engine.Engine;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.result.PromiseView;
 import org.lltq.io.scenario.ScenarioJson;
@@ -34,15 +36,18 @@ import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.Schedule;
 
 /** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */
-public final class Desk {
+public final class Desk implements AutoCloseable {
     public static final String VALID_DAYS = "validDays";
     public static final int USUAL_VALID_DAYS = 30;
     /** The shop as it was when the book was last used, by which a change of its machines or calendar is noticed. */
     private static final String LAST_SHOP = "shop";
 
+    private static final int MINUTES_BETWEEN_LESSONS = 10;
+
     private final Book book;
     private final Today clock;
-    private final ExecutorService background = Executors.newSingleThreadExecutor(work -> {
+    private final MarketLearning market;
+    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread thread = new Thread(work, "lltq-learning");
         thread.setDaemon(true);
         return thread;
@@ -56,13 +61,18 @@ public final class Desk {
     public record Changed(Entry entry, Quoter quoter, List<String> warnings, Optional<List<Schedule.Effect>> effects) {}
 
     /** It answers nothing until it has adopted a shop. */
-    public Desk(Book book, Today clock) {
+    public Desk(Book book, Today clock, Engine engine, Consumer<String> log) {
+        market = new MarketLearning(this, engine, log);
         this.book = book;
         this.clock = clock;
     }
 
     public Book book() {
         return book;
+    }
+
+    public MarketLearning market() {
+        return market;
     }
 
     public Today clock() {
@@ -86,9 +96,44 @@ public final class Desk {
 
     /** Moves a rehearsal on. It stands for the night, so it returns when the desk has learned what it would have by then. */
     public void moveTo(LocalDate day) {
-        Quoter present = quoter();
+        quoter();
         clock.moveTo(day);
-        present.ledger().catchUp(day);
+        catchUp();
+    }
+
+    /** Learns all that today's answers should go by. Other threads are answered meanwhile. */
+    public void catchUp() {
+        if (quoter != null) {
+            market.catchUp(today());
+            quoter().ledger().catchUp(today());
+        }
+    }
+
+    /** Learns from a history that has just come in: at once in a rehearsal, and otherwise in the background. */
+    public void learnSoon() {
+        if (clock.isRehearsed()) {
+            catchUp();
+        } else {
+            background.execute(this::catchUp);
+        }
+    }
+
+    /** From now on it notices by itself when a day has begun. */
+    public void keepLearning() {
+        background.scheduleWithFixedDelay(
+                this::catchUp, MINUTES_BETWEEN_LESSONS, MINUTES_BETWEEN_LESSONS, TimeUnit.MINUTES);
+    }
+
+    /** Quotes by a solution that differs from the last in its customers alone. */
+    synchronized void changeMarket(Solution learned) {
+        quoter().ledger().changeMarket(learned.scenario());
+        quoter = new Quoter(learned, quoter().ledger());
+    }
+
+    /** Stops learning. */
+    @Override
+    public void close() {
+        background.shutdownNow();
     }
 
     /** Returns for how many calendar days a quote stands, unless it says otherwise. */
@@ -113,7 +158,11 @@ public final class Desk {
     /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
     public synchronized void adopt(
             Solution solution, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
-        Shop shop = solution.scenario().shop().orElseThrow();
+        store(solution.scenario().shop().orElseThrow(), alsoPast, settings, history);
+        reload(market.resume(solution), Optional.empty());
+    }
+
+    private void store(Shop shop, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
         CapacityHistory capacityHistory = capacityHistoryUnder(shop, alsoPast)
                 .plus(history.map(Import::capacityHistory).orElse(CapacityHistory.NONE));
         Map<String, String> changed = new HashMap<>(settings);
@@ -126,7 +175,6 @@ public final class Desk {
                 history.ifPresent(plan -> plan.writeTo(writes));
             });
         }
-        reload(solution, Optional.empty());
     }
 
     /** With an earlier lesson, a large book goes by that until it has learned the next. */
@@ -288,7 +336,8 @@ public final class Desk {
     public synchronized Import add(LogReading reading, boolean preview, Consumer<String> warnings) {
         Import plan = new Import(reading, book, quoter().scenario(), today(), warnings);
         if (!preview) {
-            adopt(quoter().solution(), false, Map.of(), Optional.of(plan));
+            store(quoter().scenario().shop().orElseThrow(), false, Map.of(), Optional.of(plan));
+            reload(quoter().solution(), Optional.empty());
         }
         return plan;
     }

@@ -20,8 +20,6 @@ import org.lltq.shop.promise.Schedule;
 
 /** The solved shop, with the ledger of its book. */
 public record Quoter(Solution solution, Ledger ledger) {
-    /** A fall in the chance of being on time that is worth a warning. */
-    private static final double NOTABLE_FALL = 0.05;
 
     static Quoter of(Solution solution, CapacityHistory capacityHistory, Collection<Entry> entries) {
         Quoter quoter = new Quoter(solution, new Ledger(solution.scenario(), capacityHistory));
@@ -72,7 +70,7 @@ public record Quoter(Solution solution, Ledger ledger) {
 
     /** Refuses a date whose chance has notably fallen since the sender saw it. */
     static void requireAsSeen(DatedOffer offer, double seenChance) {
-        if (offer.terms().onTimeProbability() < seenChance - NOTABLE_FALL) {
+        if (offer.terms().onTimeProbability() < seenChance - Schedule.NOTABLE) {
             throw new Refusal(
                     Refusal.CONFLICT,
                     "The book has changed: " + offer.date() + " now has a "
@@ -91,7 +89,7 @@ public record Quoter(Solution solution, Ledger ledger) {
         }
         double now = appraisal.get().chanceOnceWon(promised);
         double then = entry.details().statedChance();
-        if (now > (Double.isNaN(then) ? 1 : then) - NOTABLE_FALL && !promised.isBefore(today)) {
+        if (now > (Double.isNaN(then) ? 1 : then) - Schedule.NOTABLE && !promised.isBefore(today)) {
             return List.of();
         }
         return List.of("The promised date " + promised + (now < 0.5 ? " no longer holds" : " is less safe")

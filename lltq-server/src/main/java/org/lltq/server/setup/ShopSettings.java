@@ -220,7 +220,8 @@ public final class ShopSettings {
                                 inHand.isEmpty()
                                         ? CapacityHistory.NONE
                                         : CapacityHistory.NONE.with(new Count(today, 0, inHand)),
-                                order -> Optional.empty())));
+                                order -> Optional.empty(),
+                                order -> false)));
         double hours = Double.parseDouble(Numbers.significant(
                 scenario.orderSize().mean()
                         * shop.hoursPerUnit()

@@ -21,6 +21,7 @@ final class Assets {
                                     "parts",
                                     "work",
                                     "item",
+                                    "learning",
                                     "quote",
                                     "floor",
                                     "book",

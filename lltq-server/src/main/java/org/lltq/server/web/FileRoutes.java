@@ -3,6 +3,7 @@ package org.lltq.server.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -87,7 +88,11 @@ final class FileRoutes {
                 throw new Refusal(Refusal.TOO_MANY, "another import or fit is running; try again when it is done");
             }
             try {
-                return answer.to(http);
+                Object result = answer.to(http);
+                if (!http.method().equals(HandlerType.GET) && !Query.isPreview(http)) {
+                    desk.learnSoon();
+                }
+                return result;
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(PlainWords.of(e.getMessage()));
             } finally {

@@ -16,6 +16,7 @@ import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Refusal;
 import org.lltq.server.view.FloorJson;
+import org.lltq.server.view.LearningJson;
 import org.lltq.shop.promise.Schedule;
 
 /** Where the shop stands, its overtime and breakdowns, and how its promises were kept. */
@@ -41,6 +42,7 @@ record FloorRoutes(Desk desk, Supplier<Requests> requests) {
                 "/api/floor",
                 Http.json(http -> view.floor((int) Query.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
         Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
+        Http.get(routes, "/api/learning", Http.json(http -> new LearningJson(desk).json()));
         routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(Requests.json(http)), true)));
         routes.delete("/api/exceptions", Http.json(http -> {
             Node query = Query.of(http);

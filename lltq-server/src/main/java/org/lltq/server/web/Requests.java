@@ -77,7 +77,8 @@ record Requests(Shop shop, boolean bareUnits) {
                         Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
                         body.numberIfAny("price"),
                         body.numberIfAny("margin"),
-                        ItemFields.over(Item.NONE, body)),
+                        ItemFields.over(Item.NONE, body),
+                        body.date("wishedDate")),
                 body.date("promiseDate"),
                 new Details(
                         name(body, "customerName", ""),

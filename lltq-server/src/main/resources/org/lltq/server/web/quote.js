@@ -126,7 +126,9 @@ function showAnswer(answer, best, shown, pick, record) {
   const curve = element("div", { id: "curve", className: "chart" });
   const details = element("details", { id: "profit", open: byId("profit")?.open, ontoggle: () => details.open && drawCurve(curve, best.curve, date, pick) }, element("summary", {}, "Expected profit by date"), curve);
   fill(answer, headline,
-    date && figures("tiles", ["Chance on time", element("span", { id: "on-time", className: risky ? "bad-text" : "" }, percent(shown.onTimeProbability))], ["Chance of winning", percent(shown.winProbability)]),
+    date && figures("tiles", ["Chance on time", element("span", { id: "on-time", className: risky ? "bad-text" : "" }, percent(shown.onTimeProbability))], ["Chance of winning", percent(shown.winProbability)],
+      ["Order by", element("span", { id: "order-by" }, shortDay(shown.orderBy))],
+      shown.noteCodes.includes("longOnPurpose") && ["Earliest safe date", element("span", { id: "earliest-safe" }, shortDay(shown.earliestSafeDate))]),
     risky && text("This date will probably be missed.", "error"),
     element("p", { id: "reason" }, shown.reason),
     shown.notes.map((note) => text(note, "warning")),

@@ -1,13 +1,15 @@
 import { call } from "./api.js";
 import { element, fill } from "./dom.js";
+import { showLearning } from "./learning.js";
 import { card, figures, head, small, table, text } from "./parts.js";
 import { count, day, number, percent } from "./words.js";
 
 const MONTHS = 24;
 
 export async function recordView(root) {
-  const body = element("div", {});
-  async function refresh() {
+  const [body, learning] = [element("div", {}), element("div", {})];
+  const refresh = () => Promise.all([showPromises(), showLearning(learning)]);
+  async function showPromises() {
     const all = await call("GET", "reliability");
     if (!all.orders) return fill(body, card("", text("No promise has fallen due yet. This page fills as they do.", "empty")));
     const months = all.months.slice(-MONTHS);
@@ -30,7 +32,7 @@ export async function recordView(root) {
     const line = (label, key) => ({ name: label, values: months.map((month) => (month[key] === null ? null : Math.round(1000 * month[key]) / 10)) });
     drawChart(chart, { kind: "shares", y: "% on time", categories: months.map(name), series: [line("All kept", "firstPromiseKept"), line("Chance given", "statedChance"), line("Of those, kept", "statedKept")] });
   }
-  fill(root, head("How true our chances were"), body);
+  fill(root, head("How true our chances were"), body, learning);
   await refresh();
   return refresh;
 }

@@ -11,13 +11,8 @@ import org.lltq.api.Scenario;
  * @param scenario with the win curves, reputation effects, shares and arrival rate as they now seem
  * @param isNews whether that differs from the scenario in use, by more than chance and by enough to matter
  * @param quotesByClass the won and lost quotes that counted, in the order of the scenario's classes
- * @param quotes all that counted, those of no known class too
+ *
  * @param changedAround when the market last changed, if it did
  */
 public record LearnedMarket(
-        Scenario scenario,
-        boolean isNews,
-        List<Integer> quotesByClass,
-        int quotes,
-        int won,
-        Optional<LocalDate> changedAround) {}
+        Scenario scenario, boolean isNews, List<Integer> quotesByClass, int won, Optional<LocalDate> changedAround) {}

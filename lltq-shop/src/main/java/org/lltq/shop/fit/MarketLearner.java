@@ -46,7 +46,7 @@ public final class MarketLearner {
 
     private final Scenario written;
     private final Shop shop;
-    private final Layout layout;
+
     private final List<Job> jobs;
     private final Set<Long> evidence;
     private final Sample sample;
@@ -54,7 +54,7 @@ public final class MarketLearner {
     /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, Layout layout, LongPredicate wishMet) {
         this.written = written;
-        this.layout = layout;
+
         shop = written.shop().orElseThrow();
         jobs = known.jobs().stream()
                 .sorted(Comparator.comparingInt(Job::requestedOn))
@@ -74,6 +74,11 @@ public final class MarketLearner {
                 shop.workflow().latenessSeen());
     }
 
+    /** Counts the won and lost quotes that it goes by. */
+    public int quotes() {
+        return sample.rows(-1, sample.size()).length;
+    }
+
     /** Takes the scenario in use, and the day around which the market was last found to have changed. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         int[] rows = sample.rows(-1, sample.size());
@@ -86,7 +91,7 @@ public final class MarketLearner {
                 .toList();
         int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
         if (quotes.size() < FEWEST_QUOTES) {
-            return new LearnedMarket(inUse, false, byClass, quotes.size(), won, Optional.empty());
+            return new LearnedMarket(inUse, false, byClass, won, Optional.empty());
         }
         double usualLead = Math.max(1, sample.usualLead(rows));
         double rate = inquiriesPerDay();
@@ -101,9 +106,8 @@ public final class MarketLearner {
                                 .filter(row -> sample.requestedOn[row] < Job.day(day))
                                 .count())
                         .orElse(0));
-        List<WinCase> current = wins.cases().stream()
-                .filter(quote -> !quote.earlier() && quote.customer() >= 0)
-                .toList();
+        List<WinCase> current =
+                wins.cases().stream().filter(quote -> !quote.earlier()).toList();
         Scenario curves = written.toBuilder()
                 .customers(IntStream.range(0, byClass.size())
                         .mapToObj(index -> learned(index, wins.model(), current))
@@ -118,7 +122,6 @@ public final class MarketLearner {
                 learned,
                 news,
                 byClass,
-                quotes.size(),
                 won,
                 Optional.of(wins.firstSinceChange())
                         .filter(first -> first > 0)

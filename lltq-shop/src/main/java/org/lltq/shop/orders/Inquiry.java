@@ -1,5 +1,6 @@
 package org.lltq.shop.orders;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,9 +15,15 @@ import org.lltq.api.InvalidInputException;
  * @param price the order's total; without it, the class's usual price for so many hours
  * @param margin the share of the price that the shop keeps; without it, the class's
  * @param item the part, the quantity, and whatever else is known
+ * @param wished the date that the customer asks for, which is recommended if it is safe
  */
 public record Inquiry(
-        List<Operation> route, Optional<String> customer, OptionalDouble price, OptionalDouble margin, Item item) {
+        List<Operation> route,
+        Optional<String> customer,
+        OptionalDouble price,
+        OptionalDouble margin,
+        Item item,
+        Optional<LocalDate> wished) {
     private static final int MOST_OPERATIONS = 200;
     private static final double MOST_HOURS = 1e6;
     private static final double HIGHEST_PRICE = 1e15;
@@ -26,6 +33,7 @@ public record Inquiry(
         route = List.copyOf(route);
         Objects.requireNonNull(customer);
         Objects.requireNonNull(item);
+        Objects.requireNonNull(wished);
         if (route.size() > MOST_OPERATIONS) {
             throw new InvalidInputException(
                     "operations", "the route has " + route.size() + " operations; give at most " + MOST_OPERATIONS);
@@ -48,7 +56,7 @@ public record Inquiry(
 
     /** Asks for work of which nothing is known but its route. */
     public Inquiry(List<Operation> route, Optional<String> customer, OptionalDouble price, OptionalDouble margin) {
-        this(route, customer, price, margin, Item.NONE);
+        this(route, customer, price, margin, Item.NONE, Optional.empty());
     }
 
     /** Asks for an item whose hours are not known. */
@@ -63,21 +71,26 @@ public record Inquiry(
 
     /** Returns a copy from a customer of this class. */
     public Inquiry withCustomer(String name) {
-        return new Inquiry(route, Optional.of(name), price, margin, item);
+        return new Inquiry(route, Optional.of(name), price, margin, item, wished);
     }
 
     /** Returns a copy at this total price. */
     public Inquiry withPrice(double total) {
-        return new Inquiry(route, customer, OptionalDouble.of(total), margin, item);
+        return new Inquiry(route, customer, OptionalDouble.of(total), margin, item, wished);
     }
 
     /** Returns a copy of whose price the shop keeps this share. */
     public Inquiry withMargin(double kept) {
-        return new Inquiry(route, customer, price, OptionalDouble.of(kept), item);
+        return new Inquiry(route, customer, price, OptionalDouble.of(kept), item, wished);
     }
 
     /** Returns a copy for this item. */
     public Inquiry withItem(Item ordered) {
-        return new Inquiry(route, customer, price, margin, ordered);
+        return new Inquiry(route, customer, price, margin, ordered, wished);
+    }
+
+    /** Returns a copy from a customer who asks for this date. */
+    public Inquiry withWish(LocalDate date) {
+        return new Inquiry(route, customer, price, margin, item, Optional.of(date));
     }
 }

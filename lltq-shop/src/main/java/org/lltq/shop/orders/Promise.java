@@ -15,6 +15,8 @@ import org.lltq.api.Note;
  * @param reason why this date, in plain words
  * @param notes what the asker should know besides
  * @param alternatives the neighbouring dates, earliest first
+ * @param earliestSafe the first date that holds nine times in ten, and that the service level allows
+ * @param orderBy the last day on which the order can come in and the date still be offered; empty without a date
  */
 public record Promise(
         Optional<DatedOffer> offer,
@@ -23,11 +25,25 @@ public record Promise(
         Optional<String> bottleneck,
         String reason,
         List<Note> notes,
-        List<DatedOffer> alternatives) {
+        List<DatedOffer> alternatives,
+        LocalDate earliestSafe,
+        Optional<LocalDate> orderBy) {
     /** Copies the lists. */
     public Promise {
         notes = List.copyOf(notes);
         alternatives = List.copyOf(alternatives);
+    }
+
+    /** Makes a promise that is taken to be safe once it is ready, and has no day by which to order. */
+    public Promise(
+            Optional<DatedOffer> offer,
+            LocalDate readyBy,
+            boolean turnAway,
+            Optional<String> bottleneck,
+            String reason,
+            List<Note> notes,
+            List<DatedOffer> alternatives) {
+        this(offer, readyBy, turnAway, bottleneck, reason, notes, alternatives, readyBy, Optional.empty());
     }
 
     /** Returns the date to promise, or nothing to decline. */

@@ -17,12 +17,14 @@ final class CandidateDates {
     private final Shop shop;
     private final CompletionForecast forecast;
     private final List<LocalDate> rising;
+    private final int firstAllowed;
 
-    CandidateDates(Scenario scenario, CompletionForecast forecast) {
+    /** They reach at least to a date that holds with the chance {@code safe}. */
+    CandidateDates(Scenario scenario, CompletionForecast forecast, double safe) {
         this.forecast = forecast;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();
-        long last = firstStepOn(forecast.safeDate(scenario.serviceLevel()));
+        long last = firstStepOn(forecast.safeDate(safe));
         long first = Math.max(grid.count(), firstStepOn(forecast.doneBy(0, 0)));
         long stride = Math.max(1, (last - first) / MOST_BEYOND);
         LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
@@ -30,6 +32,7 @@ final class CandidateDates {
                 .mapToObj(step -> forecast.dateAfter(shop.days(grid.min() + (double) step * grid.step())))
                 .distinct()
                 .toList();
+        firstAllowed = firstWithChance(scenario.serviceLevel());
     }
 
     /** Returns the first step of the lead-time grid, continued without end, whose date is this one or later. */
@@ -46,6 +49,15 @@ final class CandidateDates {
 
     LocalDate at(int position) {
         return rising.get(position);
+    }
+
+    /** Returns the position of the first that the service level allows. */
+    int firstAllowed() {
+        return firstAllowed;
+    }
+
+    boolean allows(LocalDate date) {
+        return date.isAfter(last()) || positionOf(date) >= firstAllowed;
     }
 
     LocalDate last() {

@@ -1,9 +1,11 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -13,6 +15,7 @@ import org.lltq.shop.floor.Timeline;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecast;
 import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.forecast.Situation;
 import org.lltq.shop.orders.Inquiry;
 
@@ -26,6 +29,8 @@ final class CompletionForecast {
     /** An attribute is worth a word if it moves the date by a day, and by this share of the usual time. */
     private static final double NOTABLE_SHARE = 0.1;
 
+    private static final int MOST_DRIVERS = 3;
+
     final Route route;
     final Situation request;
     private final ShopState shopState;
@@ -38,6 +43,14 @@ final class CompletionForecast {
         this.shopState = shopState;
         Loads loads = shopState.loads();
         shop = loads.layout().shop();
+        inquiry.item()
+                .materialDate()
+                .filter(shopState.on().plusYears(10)::isBefore)
+                .ifPresent(day -> {
+                    throw new InvalidInputException(
+                            "materialDate",
+                            "materialDate is " + day + "; it must be within ten years, so check the year");
+                });
         route = loads.layout()
                 .route(
                         inquiry.route(),
@@ -112,5 +125,50 @@ final class CompletionForecast {
 
     boolean isNotable(AttributeEffect effect) {
         return Math.abs(effect.days()) >= Math.max(1, NOTABLE_SHARE * plain.daysFor(0.5));
+    }
+
+    List<AttributeEffect> drivers() {
+        return effects.stream()
+                .filter(effect -> effect.kind() == AttributeEffect.Kind.KNOWN && isNotable(effect))
+                .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.days())))
+                .limit(MOST_DRIVERS)
+                .toList();
+    }
+
+    boolean isEstimated() {
+        return !request.hoursGiven() && route.hours() > 0;
+    }
+
+    /** Returns the step that holds the order up most, in a shop that lists centres. */
+    Optional<Integer> bottleneck() {
+        return shopState.loads().layout().listsCentres() && route.steps() > 0
+                ? Optional.of(RouteTiming.bottleneck(route, shopState.loads()))
+                : Optional.empty();
+    }
+
+    /**
+     * Returns the chance of a date if the order comes in so many working days from now. The forecast allows for the usual time to
+     * answer, and for the wait for material, which an order that comes earlier does not shorten.
+     */
+    double chanceIfOrderedIn(double days, LocalDate date) {
+        double material = route.materialTime() - request.now();
+        double lost =
+                Math.max(days, material) - Math.max(Math.rint(shop.workflow().daysToAnswer()), material);
+        return lost > daysTo(date) ? 0 : onTime(shop.afterDaysWorked(date, -lost));
+    }
+
+    /** Returns the last day, from today on, on which an order leaves a date this chance. */
+    LocalDate lastDayToOrder(LocalDate date, double chance) {
+        int low = 0;
+        int high = shop.workingDaysBetween(shopState.on(), date);
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (chanceIfOrderedIn(daysTo(shop.plusWorkingDays(shopState.on(), middle)), date) >= chance - 1e-9) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low == 0 ? shopState.on() : shop.plusWorkingDays(shopState.on(), low);
     }
 }

@@ -80,15 +80,10 @@ public final class Ledger {
 
     /** Holds a log's orders, under their positions in it. Those without a request date are passed over. */
     public static Ledger of(Scenario scenario, OrderLog log) {
-        return of(scenario, log, CapacityHistory.NONE, order -> Optional.empty());
+        return of(scenario, log, CapacityHistory.NONE, order -> Optional.empty(), order -> false);
     }
 
     /** The same for a book's export, which knows more than a log does. */
-    public static Ledger of(
-            Scenario scenario, OrderLog log, CapacityHistory capacityHistory, Function<Order, Optional<Trail>> trails) {
-        return of(scenario, log, capacityHistory, trails, order -> false);
-    }
-
     public static Ledger of(
             Scenario scenario,
             OrderLog log,

@@ -47,6 +47,7 @@ public final class Menu {
             dates.pollFirst();
         }
         dates.add(own);
+        dates.add(promise.earliestSafe());
         promise.date().ifPresent(dates::add);
         wished.ifPresent(day -> dates.add(appraisal.offerBy(day).date()));
         return dates.stream()

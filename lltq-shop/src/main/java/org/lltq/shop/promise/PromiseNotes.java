@@ -18,11 +18,16 @@ import org.lltq.shop.orders.Inquiry;
 
 /** What the asker of a date should know besides its reason. */
 record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
-    List<Note> on(LocalDate promised) {
+    /** Takes the earliest safe date only if the promise is long on purpose. */
+    List<Note> on(LocalDate promised, Optional<LocalDate> earliestSafe, boolean wished) {
         Layout layout = state.loads().layout();
         Shop shop = layout.shop();
         List<Note> notes = new ArrayList<>();
-        outsideExperience(promised).ifPresent(text -> notes.add(new Note("outsideExperience", text)));
+        earliestSafe.ifPresent(date -> notes.add(
+                new Note("longOnPurpose", "If you want this order, " + date + " is the earliest safe date.")));
+        outsideExperience(promised)
+                .filter(any -> !wished)
+                .ifPresent(text -> notes.add(new Note("outsideExperience", text)));
         Reasons.holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
@@ -48,6 +53,11 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
                     new Note(
                             "noRoute",
                             "No route was given, so the hours were spread over all work centres. A route gives a better date."));
+        }
+        if (state.isLearning() && state.learned().wonOnly()) {
+            notes.add(new Note(
+                    "winChanceAssumed",
+                    "The chance of winning is assumed, since the past orders include no lost quotes."));
         }
         addUnknowns(notes);
         if (!state.forgotten().isEmpty()) {
@@ -83,8 +93,7 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
                     "The past orders tell nothing about '" + String.join("', '", unused)
                             + "', so that did not change the date. Attributes are named as the log's columns are."));
         }
-        if (!forecast.request.hoursGiven()
-                && forecast.route.hours() > 0
+        if (forecast.isEstimated()
                 && !state.learned().work().tellsOrdersApart()
                 && inquiry.price().isEmpty()) {
             notes.add(

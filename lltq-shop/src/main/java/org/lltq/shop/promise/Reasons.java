@@ -4,12 +4,18 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
+import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.Route;
 import org.lltq.shop.forecast.AttributeEffect;
+import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
@@ -22,15 +28,56 @@ public final class Reasons {
 
     private Reasons() {}
 
-    static String timing(int usually, int nineInTen) {
-        return "This order should take about " + days(usually) + ", and nine times in ten at most " + nineInTen + ".";
+    /** Says how long the order will take, and what holds it up. */
+    static String timing(ShopState state, Item item, CompletionForecast forecast) {
+        Layout layout = state.loads().layout();
+        IntUnaryOperator percentile =
+                percent -> layout.shop().workingDaysBetween(state.on(), forecast.doneBy(percent / 100.0, 0));
+        boolean byWorkAlone = state.forecaster().basis() == Forecaster.Basis.SCENARIO
+                && !layout.listsCentres()
+                && !state.isLearning();
+        Route route = forecast.route;
+        return (byWorkAlone
+                        ? "This order and the work ahead of it take "
+                                + days(forecast.request.timing().quoted()) + "."
+                        : "This order should take about " + days(percentile.applyAsInt(50))
+                                + ", and nine times in ten at most " + percentile.applyAsInt(90) + ".")
+                + forecast.bottleneck()
+                        .filter(any -> !forecast.isEstimated())
+                        .map(step -> bottleneck(
+                                layout.centre(route.centre(step)),
+                                route.outsideDays(step),
+                                state.loads().wait(route.centre(step), Loads.Kind.QUOTED)))
+                        .orElse("")
+                + item(item, state.on(), forecast.drivers());
     }
 
-    static String timing(double work) {
-        return "This order and the work ahead of it take " + days(work) + ".";
+    static String wishMet(LocalDate date, LocalDate earliestSafe) {
+        return "This meets the customer's wish, and is safe."
+                + (earliestSafe.isBefore(date)
+                        ? " The shop could do " + earliestSafe + ", and can use the time between for other orders."
+                        : "");
     }
 
-    static String bottleneck(WorkCentre centre, double outsideDays, double wait) {
+    /** Says why a date is later than a safe one, by what the safe one would cost most for each order that is won. */
+    static String longOnPurpose(DatedOffer own, DatedOffer safe) {
+        Offer terms = safe.terms();
+        double risk = own.terms().winProbability() > 0
+                ? (own.terms().penalty() + own.terms().reputation())
+                                / own.terms().winProbability()
+                        - (terms.penalty() + terms.reputation()) / terms.winProbability()
+                : 0;
+        double earns = terms.revenue() / terms.winProbability();
+        return "This date is long on purpose; the shop could safely do " + safe.date() + ". "
+                + (-terms.congestion() > terms.revenue() / 2
+                        ? "The shop is busy, and this order earns little more than the orders that it would crowd out, so it is not worth any risk of being late."
+                        : risk > earns / 10
+                                ? "The order earns only about " + Math.round(earns)
+                                        + ", and a late delivery would cost more than winning it a little more often brings in."
+                                : "This customer hardly minds the wait, and the extra days make a late delivery less likely still.");
+    }
+
+    private static String bottleneck(WorkCentre centre, double outsideDays, double wait) {
         return " It is held up longest at " + centre.name()
                 + (centre.isOutside()
                         ? ", which takes " + days(outsideDays) + " outside."
@@ -40,7 +87,7 @@ public final class Reasons {
     }
 
     /** Says what the item does to the date. It is empty, or starts with a space. */
-    static String item(Item item, LocalDate today, List<AttributeEffect> drivers) {
+    private static String item(Item item, LocalDate today, List<AttributeEffect> drivers) {
         return item.materialDate()
                         .filter(today::isBefore)
                         .map(day -> " No work starts before the material comes on " + day + ".")

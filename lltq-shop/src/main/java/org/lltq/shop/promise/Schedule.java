@@ -23,11 +23,11 @@ import org.lltq.shop.forecast.Situation;
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record Schedule(ShopState shopState) {
     /** The chance of the date that a customer should be told. */
-    private static final double SAFE = 0.9;
+    static final double SAFE = 0.9;
 
     private static final double COMFORTABLE = 0.8;
     /** A smaller change of a chance is not worth telling. */
-    private static final double NOTABLE = 0.05;
+    public static final double NOTABLE = 0.05;
 
     /** How a promise stands, from the worst. */
     public enum Risk {

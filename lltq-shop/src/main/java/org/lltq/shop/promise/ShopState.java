@@ -30,6 +30,7 @@ public final class ShopState {
     private final Loads loads;
     private final Floor floor;
     private final LearnedShop learned;
+    private final boolean learning;
     private final Map<Long, Double> finishes;
     private final List<Job> open;
     private final List<Long> openKeys;
@@ -38,6 +39,7 @@ public final class ShopState {
 
     ShopState(Scenario scenario, KnownOrders known, Replay replay, LearnedShop learned) {
         this.learned = learned;
+        learning = scenario.learning();
         on = known.day();
         loads = replay.loads();
         now = loads.layout().time(on);
@@ -123,6 +125,11 @@ public final class ShopState {
 
     public Loads loads() {
         return loads;
+    }
+
+    /** Tells whether the scenario's figures are estimates. */
+    boolean isLearning() {
+        return learning;
     }
 
     public LearnedShop learned() {

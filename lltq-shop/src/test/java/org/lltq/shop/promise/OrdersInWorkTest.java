@@ -37,7 +37,7 @@ class OrdersInWorkTest {
     private static final long KEY = 1_000_000;
 
     private static Schedule.Projection projected(CapacityHistory capacity, int due, int day, Move... moves) {
-        Ledger ledger = Ledger.of(FITTED, LOG, capacity, order -> Optional.empty());
+        Ledger ledger = Ledger.of(FITTED, LOG, capacity, order -> Optional.empty(), order -> false);
         ledger.put(
                 KEY,
                 Trail.ofRow(KEY).withMoves(List.of(moves)),

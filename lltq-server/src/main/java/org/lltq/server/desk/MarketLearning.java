@@ -1,0 +1,180 @@
+package org.lltq.server.desk;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.engine.Engine;
+import org.lltq.io.book.FloorRecords;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Json;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+import org.lltq.server.book.Entry;
+import org.lltq.shop.fit.LearnedMarket;
+import org.lltq.shop.fit.MarketLearner;
+
+/**
+ * Keeps the customers of a scenario with {@code learning} up to date from the book, once a week. What was learned is kept in
+ * the book under the scenario that it started from, so a restart or a backup goes on with it, and a changed scenario starts
+ * afresh.
+ */
+public final class MarketLearning {
+    private static final String SETTING = "market";
+    private static final int VERSION = 1;
+
+    private final Desk desk;
+    private final Engine engine;
+    private final Consumer<String> log;
+    private volatile @Nullable Scenario written;
+    private volatile Optional<String> problem = Optional.empty();
+
+    /** The orders that were last looked at, in brief. */
+    private String seen = "";
+
+    /**
+     * What the book keeps.
+     *
+     * @param from a digest of the scenario as it was written
+     * @param through the last day whose quotes and answers were looked at
+     * @param learned the scenario in use, as JSON; empty while the written one stands
+     * @param changedOn when that last changed
+     * @param marketChangedAround when customers began to behave otherwise
+     */
+    public record Lesson(
+            String from,
+            LocalDate through,
+            int quotes,
+            int won,
+            List<Integer> quotesByClass,
+            String learned,
+            Optional<LocalDate> changedOn,
+            Optional<LocalDate> marketChangedAround) {
+        String text() {
+            return Json.of("version", VERSION)
+                    .with("from", from)
+                    .with("through", through)
+                    .with("quotes", quotes)
+                    .with("won", won)
+                    .with("quotesByClass", quotesByClass)
+                    .with("learned", learned)
+                    .with("changedOn", changedOn)
+                    .with("marketChangedAround", marketChangedAround)
+                    .toString();
+        }
+
+        static Lesson of(String text) {
+            Node node = Documents.json(text, "the book");
+            node.requireVersion(VERSION);
+            return new Lesson(
+                    node.text("from", ""),
+                    FloorRecords.day(node, "through"),
+                    node.get("quotes").integer(),
+                    node.get("won").integer(),
+                    node.items("quotesByClass").stream().map(Node::integer).toList(),
+                    node.text("learned", ""),
+                    node.date("changedOn"),
+                    node.date("marketChangedAround"));
+        }
+    }
+
+    MarketLearning(Desk desk, Engine engine, Consumer<String> log) {
+        this.desk = desk;
+        this.engine = engine;
+        this.log = log;
+    }
+
+    /** Starts from a scenario as it was written, and returns the solution to quote by. */
+    Solution resume(Solution solved) {
+        written = solved.scenario();
+        return lesson().filter(lesson -> !lesson.learned.isEmpty())
+                .map(lesson -> engine.solve(
+                        ScenarioParser.parse(Documents.json(lesson.learned, "the book"), Path.of("the book"))))
+                .orElse(solved);
+    }
+
+    /** Returns what has been learned under the present scenario. */
+    public Optional<Lesson> lesson() {
+        return Optional.ofNullable(written)
+                .filter(Scenario::learning)
+                .flatMap(start -> desk.book()
+                        .setting(SETTING)
+                        .map(Lesson::of)
+                        .filter(lesson -> lesson.from.equals(digest(start))));
+    }
+
+    /** Returns why the last refit failed, if it did. */
+    public Optional<String> problem() {
+        return problem;
+    }
+
+    private static String digest(Scenario scenario) {
+        return UUID.nameUUIDFromBytes(ScenarioJson.of(scenario).toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
+    /** Learns from the book as it stood at the end of last week, unless it has. Quotes go on meanwhile. */
+    synchronized void catchUp(LocalDate today) {
+        Scenario start = written;
+        if (start == null || !start.learning()) {
+            return;
+        }
+        LocalDate sunday = today.with(TemporalAdjusters.previous(DayOfWeek.SUNDAY));
+        Quoter present = desk.quoter();
+        String brief = System.identityHashCode(present.ledger()) + " " + sunday;
+        if (!brief.equals(seen)) {
+            seen = brief;
+            try {
+                refit(start, present, sunday, today);
+                problem = Optional.empty();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                problem = Optional.of(
+                        "The desk could not learn from its latest quotes, and goes on with what it had learned: "
+                                + e.getMessage());
+                problem.ifPresent(log);
+            }
+        }
+    }
+
+    private void refit(Scenario start, Quoter present, LocalDate through, LocalDate today) {
+        Optional<Lesson> last = lesson();
+        Optional<LocalDate> change = last.flatMap(Lesson::marketChangedAround);
+        MarketLearner learner = new MarketLearner(
+                start,
+                present.ledger().known(through),
+                present.ledger().layout(),
+                id -> desk.book().byId(id).filter(Entry::meetsWish).isPresent());
+        if (last.filter(lesson -> lesson.through.equals(through) && lesson.quotes == learner.quotes())
+                .isPresent()) {
+            return;
+        }
+        LearnedMarket market = learner.against(present.scenario(), change);
+        Optional<Solution> solved = market.isNews() ? Optional.of(engine.solve(market.scenario())) : Optional.empty();
+        Lesson lesson = new Lesson(
+                digest(start),
+                through,
+                learner.quotes(),
+                market.won(),
+                market.quotesByClass(),
+                market.isNews()
+                        ? ScenarioJson.of(market.scenario()).toString()
+                        : last.map(Lesson::learned).orElse(""),
+                market.isNews() ? Optional.of(today) : last.flatMap(Lesson::changedOn),
+                market.changedAround());
+        synchronized (desk) {
+            if (start == written) {
+                desk.book().write(writes -> writes.set(SETTING, lesson.text()));
+                solved.ifPresent(desk::changeMarket);
+            }
+        }
+    }
+}
