@@ -42,6 +42,7 @@ public final class Measurements {
             "fit",
             "desk",
             "routed",
+            "parts",
             "erp");
     private static final String PAPER = "examples/paper.yaml";
     private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
@@ -80,6 +81,7 @@ public final class Measurements {
                 case "desk" -> DeskMeasurements.run(folder);
                 case "erp" -> ErpMeasurements.run(folder);
                 case "routed" -> RoutedMeasurements.run(folder);
+                case "parts" -> PartsMeasurements.run(folder);
                 default -> throw new IllegalArgumentException("no group " + group + " among " + GROUPS);
             }
         }
