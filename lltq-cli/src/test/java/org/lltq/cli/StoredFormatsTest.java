@@ -201,6 +201,7 @@ class StoredFormatsTest {
             JsonNode pass = Run.parse(new Erp(connectors, Optional.of(connection), OdooStandIn.KEY)
                     .sync(
                             Engine.create().solve(ScenarioFiles.read(Run.ROOT.resolve("examples/small-shop.yaml"))),
+                            Engine.create(),
                             Files.copy(VERSION_2.resolve("erp-book.db"), folder.resolve("book.db")),
                             false,
                             Optional.of(LocalDate.of(2027, 3, 1)),

@@ -64,7 +64,7 @@ class SetUpTest extends RunningDesk {
         put("", SKETCH, "");
         mark(
                 "quotes/"
-                        + call(201, "POST", "quotes", "{'size': '80h', 'promiseDate': '2027-03-10'}")
+                        + call(201, "POST", "quotes", "{'size': '80h', 'promiseDate': '2027-03-12'}")
                                 .get("id"),
                 "won");
         moveTo("2027-03-03");

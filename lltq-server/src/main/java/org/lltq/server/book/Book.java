@@ -144,6 +144,10 @@ public final class Book implements AutoCloseable {
         return List.copyOf(names);
     }
 
+    public int size() {
+        return entries.size();
+    }
+
     public Optional<Entry> byId(long id) {
         return Optional.ofNullable(entries.get(id));
     }

@@ -42,6 +42,7 @@ public final class Desk implements AutoCloseable {
     /** The shop as it was when the book was last used, by which a change of its machines or calendar is noticed. */
     private static final String LAST_SHOP = "shop";
 
+    private static final int LARGEST_REPEATABLE = 20_000;
     private static final int MINUTES_BETWEEN_LESSONS = 10;
 
     private final Book book;
@@ -94,11 +95,11 @@ public final class Desk implements AutoCloseable {
         return clock.in(quoterIfSetUp().map(known -> known.shop().timeZone()).orElse(ZoneId.systemDefault()));
     }
 
-    /** Moves a rehearsal on. It stands for the night, so it returns when the desk has learned what it would have by then. */
+    /** Moves a rehearsal on to another day. */
     public void moveTo(LocalDate day) {
         quoter();
         clock.moveTo(day);
-        catchUp();
+        learnSoon();
     }
 
     /** Learns all that today's answers should go by. Other threads are answered meanwhile. */
@@ -109,9 +110,9 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    /** Learns from a history that has just come in: at once in a rehearsal, and otherwise in the background. */
+    /** Learns in the background. Only a rehearsal with a small book waits for it, so that it can be repeated exactly. */
     public void learnSoon() {
-        if (clock.isRehearsed()) {
+        if (clock.isRehearsed() && book.size() < LARGEST_REPEATABLE) {
             catchUp();
         } else {
             background.execute(this::catchUp);

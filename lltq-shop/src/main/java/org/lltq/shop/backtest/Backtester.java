@@ -71,7 +71,11 @@ public final class Backtester {
     }
 
     private void forecast(List<Job> candidates) {
-        int[] deliveryDays = Learner.deliveryDays(jobs);
+        int[] deliveryDays = jobs.stream()
+                .filter(Job::isDelivered)
+                .mapToInt(Job::deliveredOn)
+                .sorted()
+                .toArray();
         SortedMap<LocalDate, List<Job>> byCutoff = candidates.stream()
                 .filter(job -> deliveryDays.length >= Learner.FEWEST_DELIVERIES
                         && job.requestedOn() > deliveryDays[Learner.FEWEST_DELIVERIES - 1])

@@ -150,6 +150,11 @@ public record Job(
         return deliveredOn != NEVER;
     }
 
+    /** An order that was delivered on a day unknown counts from its request. */
+    boolean wasDeliveredBy(int day) {
+        return deliveredOn <= day || order.isDeliveredUndated() && requestedOn <= day;
+    }
+
     /** Tells whether its delivery is recorded, so that without one it is really still open. */
     public boolean tracked() {
         return source != Source.UNTRACKED && !order.isDeliveredUndated();

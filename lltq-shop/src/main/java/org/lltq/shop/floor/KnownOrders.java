@@ -40,8 +40,7 @@ public final class KnownOrders {
     public static int firstDay(LocalDate day, Collection<Job> all, int deliveries) {
         int last = Job.day(day);
         int[] requests = all.stream()
-                .filter(job ->
-                        job.deliveredOn() <= last || job.order().isDeliveredUndated() && job.requestedOn() <= last)
+                .filter(job -> job.wasDeliveredBy(last))
                 .mapToInt(Job::requestedOn)
                 .sorted()
                 .toArray();

@@ -32,6 +32,7 @@ final class FlowTimeModel {
     /** In mean absolute errors. */
     private static final double HUBER = 3;
 
+    private static final int BATCH = 30;
     private static final double LEAST_SPREAD = 0.1;
     private static final double[] SPREAD_PRIOR = {0, 0.5, 0};
     private static final double[] SPREAD_PULLS = {1e-9, Design.PRIOR_PULL, Design.PRIOR_PULL};
@@ -40,7 +41,7 @@ final class FlowTimeModel {
     /** The two ways in which a shop's days can come about. */
     enum Form {
         /** Work ahead adds days: f is the identity, and log σ is linear in log μ and the log of the order's own time. */
-        ADDITIVE(1.05, Integer.MAX_VALUE, 1),
+        ADDITIVE(1.03, Integer.MAX_VALUE, 1),
         /** Like orders take a like share longer: f = log(days + c), where c is 1 + the mean days, and σ is constant. */
         PROPORTIONAL(1.0, 500, 1.5);
 
@@ -82,6 +83,7 @@ final class FlowTimeModel {
     private final NavigableMap<Double, ErrorCurve> curves = new TreeMap<>();
 
     private final AttributeEffects effects;
+    private final double widening;
 
     private record ErrorCurve(double[] points, double variance) {}
 
@@ -126,7 +128,39 @@ final class FlowTimeModel {
             errors[row] = (y[row] - heldOut[row]) / spread(heldOut[row], design.terms[row]);
         }
         drawCurves(errors);
+        widening = form.widening
+                * Math.sqrt(1
+                        + 2
+                                * features.size()
+                                * runLength(errors)
+                                / Arrays.stream(weights).sum());
         effects = new AttributeEffects(coding, design, model, levels, weights);
+    }
+
+    /**
+     * Returns about how many orders in a row err alike, by the variance of batch means. Leaving one order out leaves its neighbours
+     * in, so the features are fitted to only one n-th as much evidence as it seems. With p features, past errors are then too small, and new
+     * ones too large, by a share of the variance of about p·n / orders each.
+     */
+    private double runLength(double[] errors) {
+        double[] ranks = new double[errors.length];
+        int[] rising = Residuals.rising(
+                errors,
+                IntStream.range(0, errors.length)
+                        .filter(row -> censoring[row] != Censoring.AT_LEAST)
+                        .toArray());
+        for (int at = 0; at < rising.length; at++) {
+            ranks[rising[at]] = Math.sqrt(12) * ((at + 0.5) / rising.length - 0.5);
+        }
+        return BATCH
+                * IntStream.range(0, errors.length / BATCH)
+                        .mapToDouble(batch -> Math.pow(
+                                Arrays.stream(ranks, batch * BATCH, (batch + 1) * BATCH)
+                                        .average()
+                                        .orElseThrow(),
+                                2))
+                        .average()
+                        .orElse(0);
     }
 
     private static double netDays(Observation seen) {
@@ -236,7 +270,7 @@ final class FlowTimeModel {
         double beyond = design.daysBeyond(at, form.reach);
 
         double[] errors = curveAt(mean).points;
-        double spread = form.widening * narrowedSpread(mean, terms);
+        double spread = widening * narrowedSpread(mean, terms);
         double[] outcomes = new double[POINTS];
         Arrays.setAll(outcomes, point -> mean + spread * errors[point] + (unknown.length == 0 ? 0 : unknown[point]));
         if (unknown.length > 0) {

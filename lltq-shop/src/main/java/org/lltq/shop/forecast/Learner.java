@@ -1,7 +1,6 @@
 package org.lltq.shop.forecast;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -53,14 +52,6 @@ public record Learner(ShopSetup setup, ToDoubleFunction<Job> winChance, double p
             stage = next;
         }
         return LocalDate.ofEpochDay(deliveryDays[stage - 1]);
-    }
-
-    public static int[] deliveryDays(Collection<Job> jobs) {
-        return jobs.stream()
-                .filter(Job::isDelivered)
-                .mapToInt(Job::deliveredOn)
-                .sorted()
-                .toArray();
     }
 
     /** What was learned, and the replay that taught it, which can be played on. */

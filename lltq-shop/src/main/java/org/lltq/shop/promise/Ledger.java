@@ -1,6 +1,7 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -17,6 +18,7 @@ import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Count;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobIndex;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.Replay;
@@ -43,7 +45,7 @@ public final class Ledger {
     private final Equations equations;
     private final ShopSetup setup;
     private final Layout layout;
-    private final SortedMap<Long, Job> jobs = new TreeMap<>();
+    private final JobIndex jobs = new JobIndex();
     private final Relearning learning;
     private @Nullable Morning morning;
     private volatile @Nullable ShopState shopState;
@@ -74,7 +76,7 @@ public final class Ledger {
                         CustomerClasses.of(scenario, "").revenue() / hoursPerUnit,
                         new ScenarioForecaster(shop, scenario.slip(), scenario.learning())),
                 this,
-                jobs.values(),
+                jobs,
                 this::forgetMorning);
     }
 
@@ -110,8 +112,7 @@ public final class Ledger {
     public synchronized Ledger supposing(Scenario other, CapacityHistory changed, LocalDate today) {
         Ledger trial = new Ledger(other, changed);
         boolean same = other.equals(scenario);
-        (same ? morning(today).recent : jobs)
-                .values()
+        (same ? morning(today).recent.values() : jobs.all())
                 .forEach(job -> trial.put(job.key(), job.trail(), job.order(), job.source()));
         if (same) {
             trial.learning.keep(morning(today).learned);
@@ -138,7 +139,7 @@ public final class Ledger {
 
     /** Returns the recent orders as they were known at the end of a day. */
     public synchronized KnownOrders known(LocalDate day) {
-        return KnownOrders.on(day, jobs.values(), layout, Learner.DELIVERIES_REPLAYED);
+        return learning.known(day);
     }
 
     public Layout layout() {
@@ -148,7 +149,7 @@ public final class Ledger {
     /** Adds an order, or replaces the one of that key. */
     public synchronized void put(long key, Trail trail, Order order, Job.Source source) {
         Job job = Job.of(layout, key, trail, order, source);
-        Job earlier = jobs.put(key, job);
+        Job earlier = jobs.put(job);
         Predicate<LocalDate> unchangedThrough = day -> KnownOrders.lookAlike(earlier, job, day, layout);
         if (morning != null && unchangedThrough.test(morning.day.minusDays(1))) {
             morning.recent.put(key, job);
@@ -217,13 +218,12 @@ public final class Ledger {
 
     private Morning morningOf(LocalDate today) {
         LearnedShop learned = learning.on(today);
-        KnownOrders past = KnownOrders.on(today.minusDays(1), jobs.values(), layout, DELIVERIES_REPLAYED);
+        List<Job> reaching = jobs.reaching(today.minusDays(1), DELIVERIES_REPLAYED);
+        KnownOrders past = KnownOrders.on(today.minusDays(1), reaching, layout, DELIVERIES_REPLAYED);
         Replay replay = new Replay(setup, this::winChance, learned.bounds());
         replay.play(past.map(job -> learned.work().applyTo(job, layout)), Replay.Observer.NONE);
         SortedMap<Long, Job> recent = new TreeMap<>();
-        jobs.values().stream()
-                .filter(job -> job.closedOn() >= past.firstDay())
-                .forEach(job -> recent.put(job.key(), job));
+        reaching.stream().filter(job -> job.closedOn() >= past.firstDay()).forEach(job -> recent.put(job.key(), job));
         return new Morning(today, recent, replay, learned);
     }
 

@@ -1,12 +1,11 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobIndex;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.forecast.Learner;
@@ -22,7 +21,7 @@ final class Relearning {
 
     private final Learner learner;
     private final Object ledger;
-    private final Collection<Job> jobs;
+    private final JobIndex jobs;
     private final Runnable onNewLesson;
     private final Object oneAtATime = new Object();
     private @Nullable Executor background;
@@ -34,7 +33,7 @@ final class Relearning {
     /** The day through which a lesson is being learned; null if none is, or its orders have changed meanwhile. */
     private @Nullable LocalDate underWay;
 
-    Relearning(Learner learner, Object ledger, Collection<Job> jobs, Runnable onNewLesson) {
+    Relearning(Learner learner, Object ledger, JobIndex jobs, Runnable onNewLesson) {
         this.learner = learner;
         this.ledger = ledger;
         this.jobs = jobs;
@@ -62,13 +61,13 @@ final class Relearning {
     }
 
     LearnedShop on(LocalDate today) {
-        Optional<KnownOrders> unlearned = unlearned(today);
+        Optional<LocalDate> unlearned = unlearned(today);
         LearnedShop last = learned;
         if (last != null && unlearned.isEmpty()) {
             return last;
         }
-        if (last == null || background == null || jobs.size() < LARGE_BOOK) {
-            last = learner.learn(unlearned.orElseThrow(), true).shop();
+        if (last == null || background == null || jobs.all().size() < LARGE_BOOK) {
+            last = learner.learn(known(unlearned.orElseThrow()), true).shop();
             learned = last;
             outdated = false;
         } else if (!queued) {
@@ -78,12 +77,22 @@ final class Relearning {
         return last;
     }
 
-    /** Returns the orders that a day's answers should have learned from, unless they have. */
-    private Optional<KnownOrders> unlearned(LocalDate today) {
-        LocalDate cutoff = Learner.cutoff(Learner.deliveryDays(jobs), today);
-        return learned != null && (frozen || !outdated && learned.through().equals(cutoff))
+    /** Returns the day through which a day's answers should have learned, unless they have. */
+    private Optional<LocalDate> unlearned(LocalDate today) {
+        return frozen
                 ? Optional.empty()
-                : Optional.of(KnownOrders.on(cutoff, jobs, learner.setup().layout(), Learner.DELIVERIES_REPLAYED));
+                : Optional.of(Learner.cutoff(jobs.deliveryDays(), today))
+                        .filter(cutoff -> learned == null
+                                || outdated
+                                || !learned.through().equals(cutoff));
+    }
+
+    KnownOrders known(LocalDate day) {
+        return KnownOrders.on(
+                day,
+                jobs.reaching(day, Learner.DELIVERIES_REPLAYED),
+                learner.setup().layout(),
+                Learner.DELIVERIES_REPLAYED);
     }
 
     void catchUp(LocalDate today) {
@@ -91,7 +100,7 @@ final class Relearning {
             Optional<KnownOrders> orders;
             synchronized (ledger) {
                 queued = false;
-                orders = unlearned(today);
+                orders = unlearned(today).map(this::known);
                 underWay = orders.map(KnownOrders::day).orElse(null);
             }
             orders.map(known -> learner.learn(known, true).shop()).ifPresent(lesson -> {
