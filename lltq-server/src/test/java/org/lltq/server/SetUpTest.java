@@ -60,6 +60,21 @@ class SetUpTest extends RunningDesk {
     }
 
     @Test
+    void theWorkInHandAndTheTimeToAnswerLengthenTheFirstDates() throws Exception {
+        put("", SKETCH.replace("'usualHours'", "'hoursInHand': 80, 'daysToAnswer': 4, 'usualHours'"), "");
+        assertThat(List.of(backlog(), get("floor").get("countedHours").asDouble()))
+                .containsOnly(80.0);
+        JsonNode answer = call(200, "POST", "inquiries", "{'size': '8h'}");
+        assertThat(answer.get("workingDays").asInt())
+                .as("80 hours, its own 8, the answer, and some slip")
+                .isGreaterThan(10 + 1 + 4);
+        assertThat(call(200, "POST", "inquiries", "{'size': '8h', 'promiseDate': '2027-12-01'}")
+                        .get("onTimeProbability")
+                        .asDouble())
+                .isLessThan(0.99);
+    }
+
+    @Test
     void moreCapacityShowsItsEffectFirstAndCountsFromTomorrow() throws Exception {
         put("", SKETCH, "");
         mark(

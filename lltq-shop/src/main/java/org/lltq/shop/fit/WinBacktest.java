@@ -1,5 +1,6 @@
 package org.lltq.shop.fit;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +49,20 @@ public record WinBacktest(
             int fold = part;
             int from = (int) (rows.length * (0.25 + 0.75 * part / STAGES));
             int to = (int) (rows.length * (0.25 + 0.75 * (part + 1) / STAGES));
+            int day = sample.requestedOn[rows[from]];
+            double settled = layout.time(LocalDate.ofEpochDay(day))
+                    - (dated
+                            ? Sample.daysToSettle(
+                                    jobs.stream()
+                                            .filter(job -> job.decidedOn() < day)
+                                            .toList(),
+                                    layout)
+                            : 0);
             int[] known = IntStream.range(0, dated ? from : rows.length)
-                    .filter(at ->
-                            dated ? sample.decidedOn[rows[at]] < sample.requestedOn[rows[from]] : at % FOLDS != fold)
+                    .filter(at -> dated
+                            ? sample.decidedOn[rows[at]] < day
+                                    && layout.time(LocalDate.ofEpochDay(sample.requestedOn[rows[at]])) < settled
+                            : at % FOLDS != fold)
                     .toArray();
             IntStream tried = dated
                     ? IntStream.range(from, to)
