@@ -109,7 +109,7 @@ final class QuoteCommand implements Runnable {
     @Option(
             names = "--by",
             paramLabel = "DATE",
-            description = "Also tell what meeting the customer's wished date would cost.")
+            description = "The customer's wished date: recommended if it is safe, and otherwise priced.")
     @Nullable
     String by;
 

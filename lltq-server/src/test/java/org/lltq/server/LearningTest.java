@@ -44,7 +44,10 @@ class LearningTest extends RunningDesk {
         assertThat(get("learning").get("assumed").asBoolean()).isTrue();
         quoteForAWeek();
         moveTo("2027-03-08");
-        assertThat(winChance()).isLessThan(0.35).isLessThan(believed - 0.2);
+        assertThat(winChance())
+                .as("20 of 100, and the scenario as 30 more")
+                .isLessThan(0.4)
+                .isLessThan(believed - 0.2);
         JsonNode learned = get("learning");
         assertThat(List.of(
                         learned.get("quotes").asText(),

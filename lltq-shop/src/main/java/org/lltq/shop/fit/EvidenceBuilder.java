@@ -51,7 +51,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
 
     private Optional<FitEvidence.Check> check() {
         int earlier = (int) (EARLIER_SHARE * sample.size());
-        Market past = new Market(sample, names.size(), earlier, market.usualLead, givens);
+        Market past = new Market(sample, names.size(), earlier, market.usual, givens);
         List<Optional<DoubleBinaryOperator>> solved =
                 IntStream.range(0, names.size()).mapToObj(past::chance).toList();
         int[] later = Arrays.stream(sample.rows(-1, sample.size()))

@@ -86,7 +86,13 @@ public final class Fitter {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double usualLead = usualLead();
+        UsualLead usualLead = UsualLead.of(
+                leadDays,
+                jobs.stream()
+                        .filter(Job::isDelivered)
+                        .mapToDouble(job -> job.done() - job.start())
+                        .sorted()
+                        .toArray());
         Function<Workflow.LatenessSeen, Market> fitted = timing -> {
             Sample sample = new Sample(
                     jobs, screening.layout, job -> evidence.contains(job.key()), segments::indexOf, daysLate, timing);
@@ -144,18 +150,6 @@ public final class Fitter {
                 notes.stream().distinct().toList());
     }
 
-    /** Returns the median promise or, without any, the time that four deliveries in five took at most; 0 without either. */
-    private double usualLead() {
-        double[] taken = jobs.stream()
-                .filter(Job::isDelivered)
-                .mapToDouble(job -> job.done() - job.start())
-                .sorted()
-                .toArray();
-        return leadDays.length + taken.length == 0
-                ? 0
-                : Math.max(1, leadDays.length > 0 ? Workload.quantile(leadDays, 0.5) : Workload.quantile(taken, 0.8));
-    }
-
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
     private Figure inquiriesPerDay(List<Fit.Segment> customers) {
         long unrecorded = jobs.stream().filter(Job::won).count()
@@ -166,7 +160,7 @@ public final class Fitter {
             return work.arrivalsPerDay;
         }
         double winRate = customers.stream()
-                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usualLead))
+                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usual.days()))
                 .sum();
         return Figure.of(
                 work.arrivalsPerDay.value()

@@ -75,7 +75,7 @@ final class GridChoice {
             caveats.add(
                     "The hoursPerUnit given is too fine for this log to solve in seconds, so a coarser one was chosen.");
         }
-        if (Workload.quantile(work.hours, 1) > largestHours) {
+        if (Workload.quantile(work.hours, 1) > largestHours && !work.estimated) {
             caveats.add("A few orders are over " + Math.round(largestHours)
                     + " hours, far beyond the rest; the size distribution counts them as that large.");
         }

@@ -31,8 +31,7 @@ final class Market {
     final Sample sample;
     private final Givens givens;
 
-    /** In working days; 0 if the log tells neither promises nor deliveries. */
-    final double usualLead;
+    final UsualLead usual;
 
     private final WinModel pooled;
     private final Map<Optional<SharedWinModel.Shape>, SharedWinModel> shared = new HashMap<>();
@@ -51,8 +50,8 @@ final class Market {
     record Response(Figure baseWinRate, Figure leadTime, Figure reputation, Optional<Fit.Curve> curve) {}
 
     /** Fits the rows before {@code end}. */
-    Market(Sample sample, int segments, int end, double usualLead, Givens givens) {
-        this.usualLead = usualLead;
+    Market(Sample sample, int segments, int end, UsualLead usual, Givens givens) {
+        this.usual = usual;
         this.sample = sample;
         this.givens = givens;
 
@@ -113,8 +112,8 @@ final class Market {
             List<WinCase> cases = sample.cases(
                     Arrays.copyOfRange(pooled.rows, Math.max(0, pooled.rows.length - MOST_SHARED), pooled.rows.length),
                     reputations);
-            return shape.map(one -> SharedWinModel.of(cases, models.size(), usualLead, one))
-                    .orElseGet(() -> SharedWinModel.of(cases, models.size(), usualLead));
+            return shape.map(one -> SharedWinModel.of(cases, models.size(), usual.days(), one))
+                    .orElseGet(() -> SharedWinModel.of(cases, models.size(), usual.days()));
         });
     }
 
@@ -154,7 +153,7 @@ final class Market {
         Figure reputation = givens.or(
                 name,
                 Givens.Key.REPUTATION_SENSITIVITY,
-                usualLead > 0 ? SharedWinModel.assumedLossPerLateDay(usualLead) : 0);
+                usual.days() > 0 ? SharedWinModel.assumedLossPerLateDay(usual.days()) : 0);
         if (shares(segment)) {
             return sharedResponse(segment, reputation);
         }
@@ -197,12 +196,12 @@ final class Market {
 
     private Response assumed(int segment, String name, Figure leadTime, Figure reputation) {
         Figure spread = givens.or(name, Givens.Key.CURVE_SPREAD_DAYS, 0);
-        if (usualLead > 0 && leadTime.origin() == Figure.Origin.ASSUMED) {
-            Fit.Curve curve = shared(Optional.of(SharedWinModel.Shape.CURVE))
+        if (usual.days() > 0 && leadTime.origin() == Figure.Origin.ASSUMED) {
+            Fit.Curve curve = usual.noSteeperThanSeen(shared(Optional.of(SharedWinModel.Shape.CURVE))
                     .curve(segment, Figure.Origin.ASSUMED)
-                    .orElseThrow();
+                    .orElseThrow());
             caveats.add("The chance of winning is assumed: it falls around the shop's usual lead time of "
-                    + Math.round(usualLead)
+                    + Math.round(usual.days())
                     + " working days. A desk learns the real one from the quotes that it gives.");
             return new Response(
                     givens.or(name, Givens.Key.BASE_WIN_RATE, curve.baseWinRate()),

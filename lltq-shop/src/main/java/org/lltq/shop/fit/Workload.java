@@ -25,6 +25,9 @@ final class Workload {
     /** Rising; empty if the log has none. */
     final double[] hours;
 
+    /** Whether those are lltq's own estimates. */
+    final boolean estimated;
+
     final double meanHours;
     final Figure arrivalsPerDay;
     final Figure hoursPerDay;
@@ -44,6 +47,7 @@ final class Workload {
             double winRate,
             List<String> caveats) {
         Shop given = layout.shop();
+        this.estimated = estimated;
         hoursPerDay = layout.listsCentres()
                 ? pooledCapacity(layout, jobs)
                 : givens.or(Givens.Key.HOURS_PER_DAY, given.hoursPerDay());

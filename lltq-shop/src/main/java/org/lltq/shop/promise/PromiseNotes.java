@@ -1,5 +1,8 @@
 package org.lltq.shop.promise;
 
+import java.util.stream.Collectors;
+
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,12 +83,17 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
                         "newValue",
                         "No past order has the " + effect.name() + " '" + effect.value()
                                 + "', so this one is judged by what else is known of it, with a wider spread."));
-            } else if (effect.kind() == AttributeEffect.Kind.MISSING && forecast.isNotable(effect)) {
-                notes.add(new Note(
-                        "attributeMissing",
-                        "The " + effect.name() + " was not given, and can add " + Reasons.days(Math.rint(effect.days()))
-                                + ". The date allows for that; give the " + effect.name() + " for a closer one."));
             }
+        }
+        String missing = forecast.effects().stream()
+                .filter(effect -> effect.kind() == AttributeEffect.Kind.MISSING && forecast.isNotable(effect))
+                .map(effect -> effect.name() + " (up to " + Reasons.days(Math.rint(effect.days())) + ")")
+                .collect(Collectors.joining(", "));
+        if (!missing.isEmpty()) {
+            notes.add(new Note(
+                    "attributeMissing",
+                    "These were not given, and can add time: " + missing
+                            + ". The date allows for that; give them for a closer one."));
         }
         if (!unused.isEmpty() && inquiry.item().materialDate().isEmpty()) {
             notes.add(new Note(
