@@ -9,13 +9,13 @@ import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
 import org.lltq.engine.bellman.Kernel;
 import org.lltq.engine.bellman.PlainKernel;
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.envelope.EnvelopeKernel;
 import org.lltq.engine.kernel.scan.ScanKernel;
 import org.lltq.engine.kernel.search.SearchKernel;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.io.ScenarioFiles;
 
 /** Times each kernel on the same stages, warm, to show which earns its place where. */
@@ -47,17 +47,18 @@ final class KernelMeasurements {
     }
 
     private static void measure(String name, Scenario scenario) {
-        Model model = new Model(scenario);
+        GridModel model = new GridModel(scenario);
         ForkJoinPool pool = new ForkJoinPool();
         Execution execution = new Execution(pool, fraction -> {}, () -> false);
-        List<Function<Team, Kernel>> kernels = List.of(
+        List<Function<RoundScheduler, Kernel>> kernels = List.of(
                 team -> new ScanKernel(model, team),
                 team -> new EnvelopeKernel(model, team, false),
                 team -> new SearchKernel(model, team, null),
                 team -> new PlainKernel(model, team));
         double[] millis = kernels.stream()
                 .mapToDouble(kernel -> IntStream.range(0, ROUNDS)
-                        .mapToDouble(round -> execution.call(inside -> millis(model, kernel.apply(new Team(inside)))))
+                        .mapToDouble(round ->
+                                execution.call(inside -> millis(model, kernel.apply(new RoundScheduler(inside)))))
                         .sorted()
                         .toArray()[ROUNDS / 2])
                 .toArray();
@@ -71,8 +72,8 @@ final class KernelMeasurements {
                 millis[3]);
     }
 
-    private static double millis(Model model, Kernel kernel) {
-        Values[] tables = {new Values(model), new Values(model)};
+    private static double millis(GridModel model, Kernel kernel) {
+        ValueTable[] tables = {new ValueTable(model), new ValueTable(model)};
         long start = System.nanoTime();
         for (int stage = 0; stage < model.scenario.horizon().orElseThrow(); stage++) {
             kernel.advance(tables[stage % 2], tables[1 - stage % 2]);

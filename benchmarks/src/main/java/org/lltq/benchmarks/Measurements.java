@@ -20,7 +20,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.spi.ModelVariant;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
-import org.lltq.io.report.Machine;
+import org.lltq.io.report.MachineDescription;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -59,7 +59,7 @@ public final class Measurements {
     public static void main(String[] args) throws IOException, RunnerException {
         Path folder = Files.createTempDirectory(Path.of("benchmarks/target"), "run");
         Measurements measure = new Measurements(folder);
-        print("machine", "%s", Machine.describe());
+        print("machine", "%s", MachineDescription.describe());
         Timed.run(lltq("--version"));
         for (String group : args.length == 0 ? GROUPS : List.of(args)) {
             switch (group) {

@@ -8,7 +8,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.fit.BacktestView;
 import org.lltq.io.log.LogReading;
-import org.lltq.shop.fit.Givens;
+import org.lltq.shop.fit.FitInputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,16 +19,16 @@ import picocli.CommandLine.Parameters;
         description = "Replay a log, and tell how often lltq's dates would have held.",
         footer = {"%nExample:", "  lltq backtest quotes.xlsx --base machines.yaml --report backtest.html"})
 final class BacktestCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "LOG", description = "Past orders, with the days of request and delivery.")
     Path file;
 
     @Mixin
-    Reading reading;
+    LogReadingOptions reading;
 
     @Mixin
-    Given given;
+    FitOptions given;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Draw how true the chances were.")
     @Nullable
@@ -41,19 +41,20 @@ final class BacktestCommand implements Runnable {
     @Nullable
     Path output;
 
-    BacktestCommand(Context context) {
+    BacktestCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Stream.of(file, given.base.orElse(null)).forEach(input -> Source.requireDistinct(input, report, output));
-        Givens givens = given.read(List.of(), context);
+        Stream.of(file, given.base.orElse(null))
+                .forEach(input -> ScenarioSource.requireDistinct(input, report, output));
+        FitInputs givens = given.read(List.of(), context);
         Shop shop = givens.calendar();
         LogReading read = reading.log(file, shop, givens.log(), context);
         BacktestView view = BacktestView.of(read, shop, context::warn);
         if (report != null) {
-            view.page().write(report, Context.version());
+            view.page().write(report, RootCommand.version());
         }
         if (output != null) {
             AtomicFile.writeText(output, view::writeForecasts);

@@ -21,13 +21,13 @@ final class CalendarCommand implements Runnable {
     private static final int USUAL_WEEKS = 8;
     private static final int MOST_YEARS = 10;
 
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario or policy file with a shop.")
     Path file;
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(
             names = "--from",
@@ -38,7 +38,7 @@ final class CalendarCommand implements Runnable {
     @Option(names = "--to", paramLabel = "DATE", description = "The last day (default: eight weeks on).")
     Optional<String> to = Optional.empty();
 
-    CalendarCommand(Context context) {
+    CalendarCommand(RootCommand context) {
         this.context = context;
     }
 

@@ -30,7 +30,7 @@ final class Cli {
     private Cli() {}
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        Context context = new Context(out, err);
+        RootCommand context = new RootCommand(out, err);
         CommandLine line = new CommandLine(context);
         // Reading a command's annotations is a large part of a short run, so a named command is read alone.
         boolean alone = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
@@ -49,7 +49,7 @@ final class Cli {
         return code;
     }
 
-    private static Object command(String name, Context context) {
+    private static Object command(String name, RootCommand context) {
         return switch (name) {
             case "desk" -> new DeskCommand(context);
             case "init" -> new InitCommand(context);
@@ -70,7 +70,7 @@ final class Cli {
         };
     }
 
-    private static int execute(CommandLine line, String[] args, Context context) {
+    private static int execute(CommandLine line, String[] args, RootCommand context) {
         try {
             CommandLine.ParseResult parsed = line.parseArgs(args);
             if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -103,7 +103,7 @@ final class Cli {
         }
     }
 
-    private static int report(Context context, Throwable cause, String message, int code) {
+    private static int report(RootCommand context, Throwable cause, String message, int code) {
         context.fail(message);
         if (System.getenv("LLTQ_DEBUG") != null) {
             cause.printStackTrace(context.err());

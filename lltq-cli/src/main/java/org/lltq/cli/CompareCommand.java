@@ -22,10 +22,10 @@ import picocli.CommandLine.Option;
         description = "Tune every quoting rule, and rank them against the optimal policy.",
         footer = {"%nExample:", "  lltq compare examples/paper.yaml --policy con:15 -o out"})
 final class CompareCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Mixin
-    Scoring scoring;
+    ScoringOptions scoring;
 
     @Option(
             names = "--policy",
@@ -40,7 +40,7 @@ final class CompareCommand implements Runnable {
     @Nullable
     Path output;
 
-    CompareCommand(Context context) {
+    CompareCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -51,7 +51,7 @@ final class CompareCommand implements Runnable {
         Map<String, Policy> others = new LinkedHashMap<>();
         policies.forEach(spec -> others.put(spec, scoring.policy(spec, scenario, context)));
         Comparison comparison =
-                Source.about(scoring.file, () -> engine.compare(scenario, scoring.arrivals(scenario), others));
+                ScenarioSource.about(scoring.file, () -> engine.compare(scenario, scoring.arrivals(scenario), others));
         ComparisonView view = new ComparisonView(
                 scenario,
                 comparison,
@@ -60,7 +60,7 @@ final class CompareCommand implements Runnable {
                         .collect(Collectors.toMap(PluginInfo::name, plugin -> engine.rule(plugin.name()))));
         view.warnings().forEach(context::warn);
         if (output != null) {
-            view.write(output, Context.version());
+            view.write(output, RootCommand.version());
         }
         context.print(
                 view::json,

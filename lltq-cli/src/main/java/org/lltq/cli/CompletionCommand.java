@@ -9,12 +9,12 @@ import picocli.CommandLine.Command;
         description = "Print a completion script for bash and zsh.",
         footer = {"%nExample:", "  source <(lltq completion)"})
 final class CompletionCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
 
-    CompletionCommand(Context context) {
+    CompletionCommand(RootCommand context) {
         this.context = context;
     }
 

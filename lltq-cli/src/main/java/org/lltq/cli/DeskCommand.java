@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.lltq.server.DeskServer;
-import org.lltq.server.Erp;
+import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "Open the quote desk in the browser. A new book starts with the shop's set-up.",
         footer = {"%nExamples:", "  lltq desk", "  lltq desk shop.db"})
 final class DeskCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(
             arity = "0..1",
@@ -29,12 +29,12 @@ final class DeskCommand implements Runnable {
     Path book = Path.of(System.getProperty("user.home"), "lltq", "shop.db");
 
     @Mixin
-    Listening listening;
+    ListenOptions listening;
 
     @Option(names = "--no-browser", description = "Only print the address.")
     boolean noBrowser;
 
-    DeskCommand(Context context) {
+    DeskCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -49,18 +49,18 @@ final class DeskCommand implements Runnable {
                         listening.token(),
                         listening.today(),
                         Optional.empty(),
-                        new Erp(
+                        new ErpOptions(
                                 List.copyOf(context.connectors().keySet()),
                                 listening.connection,
-                                Listening.erpSecret())),
+                                ListenOptions.erpSecret())),
                 context::warn);
         String url = server.url();
-        Listening.serve(url, ", with the book " + book, server::close, () -> browse(url), context);
+        ListenOptions.serve(url, ", with the book " + book, server::close, () -> browse(url), context);
     }
 
     /** The usual port keeps bookmarks working, but nobody should need a flag because it is taken. */
     private static int freePort() {
-        try (ServerSocket probe = new ServerSocket(Listening.USUAL_PORT, 1, InetAddress.getLoopbackAddress())) {
+        try (ServerSocket probe = new ServerSocket(ListenOptions.USUAL_PORT, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (IOException taken) {
             return 0;

@@ -12,15 +12,15 @@ import picocli.CommandLine.Mixin;
         description = "Score one policy exactly.",
         footer = {"%nExample:", "  lltq evaluate examples/paper.yaml --policy con:12 --arrivals 500"})
 final class EvaluateCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Mixin
-    Scoring scoring;
+    ScoringOptions scoring;
 
     @Mixin
-    Playing playing;
+    SimulationOptions playing;
 
-    EvaluateCommand(Context context) {
+    EvaluateCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -30,7 +30,7 @@ final class EvaluateCommand implements Runnable {
         Policy policy = scoring.policy(playing.policy, scenario, context);
         double backlog = playing.backlog(scenario);
         double reputation = playing.reputation(scenario);
-        Evaluation evaluation = Source.about(
+        Evaluation evaluation = ScenarioSource.about(
                 scoring.file,
                 () -> context.engineFor(scenario)
                         .evaluate(scenario, policy, scoring.arrivals(scenario), backlog, reputation));

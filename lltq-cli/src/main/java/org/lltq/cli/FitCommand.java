@@ -12,10 +12,10 @@ import org.lltq.io.fit.FittedScenario;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.fit.Fit;
-import org.lltq.shop.fit.Fitter;
-import org.lltq.shop.fit.Givens;
+import org.lltq.shop.fit.FitInputs;
+import org.lltq.shop.fit.ScenarioFitter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,16 +30,16 @@ import picocli.CommandLine.Parameters;
             "  lltq fit export.csv --map size=Qty --hours-per-piece 0.25 --report fit.html"
         })
 final class FitCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "LOG", description = "The past quotes: CSV, xlsx, xls, ods or an HTML table.")
     Path file;
 
     @Mixin
-    Reading reading;
+    LogReadingOptions reading;
 
     @Mixin
-    Given given;
+    FitOptions given;
 
     @Option(names = "--penalty", paramLabel = "AMOUNT/d", description = "What a late order costs for each working day.")
     @Nullable
@@ -70,20 +70,21 @@ final class FitCommand implements Runnable {
     @Nullable
     Path leftOut;
 
-    FitCommand(Context context) {
+    FitCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(file, output, report, leftOut);
-        Source.requireDistinct(given.base.orElse(null), report, leftOut);
-        Givens givens = given.read(prices(), context);
+        ScenarioSource.requireDistinct(file, output, report, leftOut);
+        ScenarioSource.requireDistinct(given.base.orElse(null), report, leftOut);
+        FitInputs givens = given.read(prices(), context);
         LogReading read = reading.log(file, givens.calendar(), givens.log(), context);
         if (leftOut != null) {
             read.writeLeftOut(leftOut);
         }
-        Fitter fitter = new Fitter(read.usable(), givens, read.unusedDates().isPresent());
+        ScenarioFitter fitter =
+                new ScenarioFitter(read.usable(), givens, read.unusedDates().isPresent());
         Fit fit = fitter.fit();
         FitView view =
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));
@@ -94,7 +95,7 @@ final class FitCommand implements Runnable {
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {
-            view.page(fitter.evidence()).write(report, Context.version());
+            view.page(fitter.evidence()).write(report, RootCommand.version());
         }
         if (context.json) {
             read.leftOut().forEach(rows -> context.warn(rows.describe()));
@@ -110,7 +111,7 @@ final class FitCommand implements Runnable {
 
     private List<Overrides.Setting> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
-            throw new InvalidInputException("--penalty is " + Words.quoted(penalty)
+            throw new InvalidInputException("--penalty is " + UserText.quoted(penalty)
                     + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
         }
         List<Overrides.Setting> all = new ArrayList<>();

@@ -3,7 +3,7 @@ package org.lltq.cli;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** Stands in for picocli's own, whose -h clashes with the inherited one. */
 @Command(name = "help", description = "Show a command's help.")
 final class HelpCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -20,7 +20,7 @@ final class HelpCommand implements Runnable {
     @Nullable
     String name;
 
-    HelpCommand(Context context) {
+    HelpCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -30,7 +30,8 @@ final class HelpCommand implements Runnable {
         CommandLine command = name == null ? root : root.getSubcommands().get(name);
         if (command == null) {
             throw new InvalidInputException("unknown command '" + name + "'. "
-                    + Words.suggest(String.valueOf(name), root.getSubcommands().keySet()));
+                    + UserText.suggest(
+                            String.valueOf(name), root.getSubcommands().keySet()));
         }
         String usage = command.getUsageMessage();
         context.print(() -> Json.of("help", usage), () -> usage);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = "Write a commented starter scenario.",
         footer = {"%nExample:", "  lltq init shop.yaml && lltq solve shop.yaml"})
 final class InitCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "Where to write it (default: scenario.yaml).")
     Path file = Path.of("scenario.yaml");
@@ -31,7 +31,7 @@ final class InitCommand implements Runnable {
     @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;
 
-    InitCommand(Context context) {
+    InitCommand(RootCommand context) {
         this.context = context;
     }
 

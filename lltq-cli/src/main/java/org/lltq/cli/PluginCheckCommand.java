@@ -12,12 +12,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Check that a plugin gives valid answers, repeatably, on one thread and two.")
 final class PluginCheckCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "NAME", description = "A search heuristic, quoting rule or model.")
     String name;
 
-    PluginCheckCommand(Context context) {
+    PluginCheckCommand(RootCommand context) {
         this.context = context;
     }
 

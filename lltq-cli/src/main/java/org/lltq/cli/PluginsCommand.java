@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.lltq.api.PluginInfo;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Table;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,9 +16,9 @@ import picocli.CommandLine.Command;
         description = "List the plugins, or check one.",
         footer = {"%nExamples:", "  lltq plugins --plugins my-jars", "  lltq plugins check mine --plugins my-jars"})
 final class PluginsCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
-    PluginsCommand(Context context) {
+    PluginsCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -31,7 +31,10 @@ final class PluginsCommand implements Runnable {
         Map<String, String> sources = new HashMap<>();
         for (PluginInfo plugin : plugins) {
             table.add(
-                    plugin.name(), Words.key(plugin.kind()), new File(plugin.source()).getName(), plugin.description());
+                    plugin.name(),
+                    UserText.key(plugin.kind()),
+                    new File(plugin.source()).getName(),
+                    plugin.description());
             String earlier = sources.put(plugin.name(), plugin.source());
             if (earlier != null) {
                 context.warn("the plugin name '" + plugin.name() + "' is a duplicate, given by " + earlier + " and "

@@ -15,9 +15,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
-import org.lltq.io.book.Exported;
+import org.lltq.io.book.ExportedCells;
 import org.lltq.io.file.AtomicFile;
-import org.lltq.io.log.Attributes;
+import org.lltq.io.log.AttributeReport;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.RequestSheet;
@@ -28,9 +28,9 @@ import org.lltq.io.result.ShopStateView;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Work;
+import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.OrderLedger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,14 +48,14 @@ import picocli.CommandLine.Parameters;
             "  lltq quote shop.yaml --batch requests.csv --orders quotes.xlsx -o answers.csv"
         })
 final class QuoteCommand implements Runnable {
-    private final Context context;
-    private @Nullable Ledger ledger;
+    private final RootCommand context;
+    private @Nullable OrderLedger ledger;
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "A policy file, or a scenario to solve first.")
     Path file;
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(names = "--size", paramLabel = "A", description = "The order's work; with a shop, such as 12h.")
     String size = "";
@@ -68,7 +68,7 @@ final class QuoteCommand implements Runnable {
     String route = "";
 
     @Mixin
-    Ordering ordering;
+    ItemOptions ordering;
 
     @Option(
             names = "--price",
@@ -132,9 +132,9 @@ final class QuoteCommand implements Runnable {
     Path output;
 
     @Mixin
-    Reading reading;
+    LogReadingOptions reading;
 
-    QuoteCommand(Context context) {
+    QuoteCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -144,15 +144,15 @@ final class QuoteCommand implements Runnable {
         Solution solution = source.solution(file, context);
         Scenario scenario = solution.scenario();
         Optional<LocalDate> day = day(scenario);
-        Optional<Attributes> attributes = Optional.empty();
+        Optional<AttributeReport> attributes = Optional.empty();
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
             read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
-            ledger = new Exported(read).ledger(scenario, read.history(shop, context::warn));
+            ledger = new ExportedCells(read).ledger(scenario, read.history(shop, context::warn));
             attributes = Optional.of(read.attributes());
         } else if (day.isPresent()) {
-            ledger = new Ledger(scenario);
+            ledger = new OrderLedger(scenario);
         }
         if (batch == null) {
             answerOne(solution, day, attributes);
@@ -163,12 +163,12 @@ final class QuoteCommand implements Runnable {
         }
     }
 
-    private void answerOne(Solution solution, Optional<LocalDate> day, Optional<Attributes> attributes) {
+    private void answerOne(Solution solution, Optional<LocalDate> day, Optional<AttributeReport> attributes) {
         AnswerView view = asFlags(() -> answer(
                 solution,
-                new Asking(
+                new TypedInquiry(
                         customer,
-                        route.isEmpty() ? List.of(Map.entry("", size)) : Work.steps(route),
+                        route.isEmpty() ? List.of(Map.entry("", size)) : WorkParser.steps(route),
                         ordering.item(),
                         number("--price", price),
                         number("--margin", margin),
@@ -217,7 +217,7 @@ final class QuoteCommand implements Runnable {
             String message = String.valueOf(e.getMessage());
             throw flag.matches("by|route|size|backlog|reputation|customer|price|margin")
                     ? new InvalidInputException("--" + (message.startsWith(flag) ? "" : flag + ": ") + message)
-                    : Ordering.asFlag(e);
+                    : ItemOptions.asFlag(e);
         }
     }
 
@@ -266,7 +266,7 @@ final class QuoteCommand implements Runnable {
         return Optional.empty();
     }
 
-    private AnswerView answer(Solution solution, Asking asking, Optional<LocalDate> day) {
+    private AnswerView answer(Solution solution, TypedInquiry asking, Optional<LocalDate> day) {
         if (orders == null) {
             asking.requireState();
         }
@@ -274,7 +274,7 @@ final class QuoteCommand implements Runnable {
     }
 
     private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
-        Stream.of(file, sheet, orders).forEach(input -> Source.requireDistinct(input, output));
+        Stream.of(file, sheet, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
         // Headings and the worksheet were named for the history, if there is one.
         LogOptions options = reading.options(solution.scenario().log());
         List<BatchView.Answer> answers = RequestSheet.read(
@@ -316,7 +316,7 @@ final class QuoteCommand implements Runnable {
                         .flatMap(row -> row.wished().stream())
                         .min(Comparator.naturalOrder())
                         .or(this::wished);
-                Asking asking = new Asking(
+                TypedInquiry asking = new TypedInquiry(
                         solution.scenario().customers().size() == 1
                                 ? customer
                                 : request.first(RequestSheet.Row::customer, customer),

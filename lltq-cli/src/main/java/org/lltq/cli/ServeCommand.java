@@ -7,7 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.server.DeskServer;
-import org.lltq.server.Erp;
+import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,13 +23,13 @@ import picocli.CommandLine.Parameters;
             "  LLTQ_TOKEN=... lltq serve shop.yaml --book shop.db --host 0.0.0.0"
         })
 final class ServeCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(arity = "0..1", paramLabel = "POLICY|SCENARIO", description = "The shop (default: a demonstration).")
     Optional<Path> file = Optional.empty();
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(
             names = "--book",
@@ -38,7 +38,7 @@ final class ServeCommand implements Runnable {
     Optional<Path> book = Optional.empty();
 
     @Mixin
-    Listening listening;
+    ListenOptions listening;
 
     @Option(
             names = "--import",
@@ -47,9 +47,9 @@ final class ServeCommand implements Runnable {
     Optional<Path> history = Optional.empty();
 
     @Mixin
-    Reading reading;
+    LogReadingOptions reading;
 
-    ServeCommand(Context context) {
+    ServeCommand(RootCommand context) {
         this.context = context;
     }
 
@@ -74,17 +74,18 @@ final class ServeCommand implements Runnable {
         DeskServer.Settings settings = new DeskServer.Settings(
                 book,
                 listening.host,
-                listening.port.orElse(Listening.USUAL_PORT),
+                listening.port.orElse(ListenOptions.USUAL_PORT),
                 listening.token(),
                 listening.today(),
                 history.map(log ->
                         shop -> reading.log(log, shop, solution.scenario().log(), context)),
-                new Erp(List.copyOf(context.connectors().keySet()), listening.connection, Listening.erpSecret()));
+                new ErpOptions(
+                        List.copyOf(context.connectors().keySet()), listening.connection, ListenOptions.erpSecret()));
         DeskServer server = DeskServer.start(
                 solution, context.engineWithPlugins().withProgress(fraction -> {}), settings, context::warn);
 
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
-        Listening.serve(
+        ListenOptions.serve(
                 server.url(),
                 book.isEmpty() ? ", with a book that is forgotten when it stops" : "",
                 server::close,

@@ -28,13 +28,13 @@ import picocli.CommandLine.Option;
             "  lltq simulate examples/paper.yaml --continuous --log quotes.csv"
         })
 final class SimulateCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Mixin
-    Scoring scoring;
+    ScoringOptions scoring;
 
     @Mixin
-    Playing playing;
+    SimulationOptions playing;
 
     @Option(names = "--runs", paramLabel = "N", description = "The number of independent runs (default: 1000).")
     int runs = 1000;
@@ -65,13 +65,13 @@ final class SimulateCommand implements Runnable {
     @Option(names = "--on", paramLabel = "DATE", description = "The first day of a dated log (default: 2020-01-01).")
     String start = "2020-01-01";
 
-    SimulateCommand(Context context) {
+    SimulateCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(scoring.file, log);
+        ScenarioSource.requireDistinct(scoring.file, log);
         Scenario scenario = scoring.scenario(context);
         SimulationPlan plan = SimulationPlan.of(scoring.arrivals(scenario), runs, seed)
                 .withContinuous(continuous)
@@ -79,7 +79,7 @@ final class SimulateCommand implements Runnable {
         LocalDate firstDay = Units.date("--on", start);
         Policy policy = scoring.policy(playing.policy, scenario, context);
         Engine engine = context.engineFor(scenario);
-        Simulation simulation = Source.about(scoring.file, () -> engine.simulate(scenario, policy, plan));
+        Simulation simulation = ScenarioSource.about(scoring.file, () -> engine.simulate(scenario, policy, plan));
         Optional<Map.Entry<String, Estimate>> advantage = Optional.ofNullable(baseline)
                 .map(name -> Map.entry(
                         name, engine.advantage(scenario, policy, scoring.policy(name, scenario, context), plan)));

@@ -29,13 +29,13 @@ import picocli.CommandLine.Parameters;
             "  lltq solve examples/paper.yaml --set horizon=infinite --set discount=0.9999"
         })
 final class SolveCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON scenario.")
     Path file;
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(
             names = "--stage",
@@ -82,30 +82,30 @@ final class SolveCommand implements Runnable {
     @Option(names = "--plain", description = "Use the plain Bellman operator: many times slower, to check a result.")
     boolean plain;
 
-    SolveCommand(Context context) {
+    SolveCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(file, output, table, report);
+        ScenarioSource.requireDistinct(file, output, table, report);
         Scenario scenario = source.scenario(file, context).fromStage(stage);
         if (heuristic != null && (plain || startFrom != null)) {
             throw new InvalidInputException(
                     "--plain and --start are for the exact solver; leave them out, or --heuristic");
         }
         Engine engine = engine(scenario);
-        Solution earlier = startFrom == null ? null : new Source().solution(startFrom, context);
+        Solution earlier = startFrom == null ? null : new ScenarioSource().solution(startFrom, context);
         SearchHeuristic search =
                 heuristic == null ? null : context.engineWithPlugins().heuristic(heuristic);
         long start = System.nanoTime();
-        Solution solution = Source.about(
+        Solution solution = ScenarioSource.about(
                 file,
                 () -> earlier != null
                         ? engine.solveFrom(earlier, scenario)
                         : search == null ? engine.solve(scenario) : engine.solve(scenario, search));
         Duration time = Duration.ofNanos(System.nanoTime() - start);
-        Source.checked(solution, context);
+        ScenarioSource.checked(solution, context);
         if (output != null) {
             PolicyFiles.write(output, solution.snapshot());
         }
@@ -116,7 +116,7 @@ final class SolveCommand implements Runnable {
         warnings.forEach(warning -> context.warn(warning.message()));
         SolveView view = new SolveView(solution, Optional.ofNullable(heuristic), time, warnings);
         if (report != null) {
-            PolicyReport.of(view).write(report, Context.version());
+            PolicyReport.of(view).write(report, RootCommand.version());
         }
         context.print(view::json, view::text);
     }

@@ -27,13 +27,13 @@ import picocli.CommandLine.Parameters;
             "  lltq study examples/study.yaml -o mine --plugins my-jars"
         })
 final class StudyCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "STUDY|paper", description = "A study file, or the word paper for the paper's own.")
     Path file;
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(
             names = {"-o", "--output"},
@@ -52,13 +52,13 @@ final class StudyCommand implements Runnable {
     @Option(names = "--restart", description = "Discard the finished tests in DIR.")
     boolean restart;
 
-    StudyCommand(Context context) {
+    StudyCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(file, output.resolve("study.json"));
+        ScenarioSource.requireDistinct(file, output.resolve("study.json"));
         StudyFile study = StudyFile.read(file, source.settings, context::warn);
         Engine engine = context.engineWithPlugins();
         List<PluginInfo> known = engine.plugins().stream()
@@ -79,7 +79,7 @@ final class StudyCommand implements Runnable {
                         .toList(),
                 engine.plugins(),
                 restart);
-        StudyResult result = Source.about(file, () -> engine.study(study.plan(), measured, checkpoints));
+        StudyResult result = ScenarioSource.about(file, () -> engine.study(study.plan(), measured, checkpoints));
         long unsettled = result.tests().stream()
                 .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
                 .count();
@@ -87,7 +87,7 @@ final class StudyCommand implements Runnable {
             context.warn("in " + unsettled + " tests a policy did not settle; see 'converged' in study.json");
         }
         StudyOutput results = new StudyOutput(result, study);
-        results.write(output, Context.version());
+        results.write(output, RootCommand.version());
         String resumed = checkpoints.resumed() == 0
                 ? ""
                 : "Resumed " + checkpoints.resumed() + " finished tests from an earlier run.\n";

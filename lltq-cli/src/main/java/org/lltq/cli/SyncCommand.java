@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.text.Units;
-import org.lltq.server.Erp;
+import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,13 +22,13 @@ import picocli.CommandLine.Parameters;
             "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db -o history.csv"
         })
 final class SyncCommand implements Runnable {
-    private final Context context;
+    private final RootCommand context;
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "The shop.")
     Path file;
 
     @Mixin
-    Source source;
+    ScenarioSource source;
 
     @Option(
             names = "--connection",
@@ -57,17 +57,17 @@ final class SyncCommand implements Runnable {
     @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is this day, to rehearse.")
     Optional<String> today = Optional.empty();
 
-    SyncCommand(Context context) {
+    SyncCommand(RootCommand context) {
         this.context = context;
     }
 
     @Override
     public void run() {
-        Source.requireDistinct(file, connection, book, output);
+        ScenarioSource.requireDistinct(file, connection, book, output);
         Solution solution = source.solution(file, context);
         requireShop(solution, file);
-        Erp.Result result = new Erp(
-                        List.copyOf(context.connectors().keySet()), Optional.of(connection), Listening.erpSecret())
+        ErpOptions.Result result = new ErpOptions(
+                        List.copyOf(context.connectors().keySet()), Optional.of(connection), ListenOptions.erpSecret())
                 .sync(
                         solution,
                         context.engineWithPlugins(),

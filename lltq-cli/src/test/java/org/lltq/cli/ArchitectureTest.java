@@ -75,7 +75,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .haveNameMatching(
-                                "org\\.lltq\\.shop\\.(floor\\.(Floor|Replay)|forecast\\.(RouteTiming|Forecast))"),
+                                "org\\.lltq\\.shop\\.(floor\\.(FloorSimulation|HistoryReplay)|forecast\\.(RouteTiming|Forecast))"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()

@@ -35,8 +35,8 @@ class ItemFlagsTest {
 
     @Test
     void theFlagsMakeAnItem() {
-        Ordering flags = CommandLine.populateCommand(
-                new Ordering(),
+        ItemOptions flags = CommandLine.populateCommand(
+                new ItemOptions(),
                 "--part",
                 "P-7",
                 "--quantity",

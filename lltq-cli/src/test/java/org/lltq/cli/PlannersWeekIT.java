@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
-import org.lltq.io.scenario.GivensReader;
-import org.lltq.io.text.Words;
+import org.lltq.io.scenario.FitInputsReader;
+import org.lltq.io.text.UserText;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -103,7 +103,7 @@ class PlannersWeekIT extends Browsing {
         look("set-up-columns");
         press("#next");
         type("#shop-title", "Präzision " + MARKUP);
-        Workflow flow = GivensReader.read(
+        Workflow flow = FitInputsReader.read(
                         Optional.of(Run.ROOT.resolve("examples/machine-shop/machines.yaml")), List.of(), warning -> {})
                 .calendar()
                 .workflow();
@@ -118,7 +118,7 @@ class PlannersWeekIT extends Browsing {
                             Keys.chord(Keys.CONTROL, "a"),
                             "" + (centre.isOutside() ? (int) centre.outsideDays() : centre.machines()));
         }
-        set("#dispatch", Words.key(flow.dispatch()));
+        set("#dispatch", UserText.key(flow.dispatch()));
         set("#country", "DE");
         set("#region", "BY");
         look("set-up-shop");

@@ -23,7 +23,7 @@ import org.lltq.io.PolicyFiles;
 import org.lltq.io.ScenarioFiles;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
-import org.lltq.io.scenario.GivensReader;
+import org.lltq.io.scenario.FitInputsReader;
 import org.lltq.server.DeskServer;
 import org.lltq.shop.Shops;
 
@@ -47,7 +47,7 @@ class RoutedShopTest {
     @Test
     void theFileWrittenIsTheScenarioThatAnEmbedderGets() {
         Scenario written = ScenarioFiles.read(scenario);
-        Shop given = GivensReader.read(Optional.of(MACHINES), List.of(), warning -> {})
+        Shop given = FitInputsReader.read(Optional.of(MACHINES), List.of(), warning -> {})
                 .calendar();
         Scenario embedded = Shops.fit(LogFiles.read(LOG, given, warning -> {}), given, 60, 0.8)
                 .scenario();

@@ -29,7 +29,7 @@ import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.DeskServer;
-import org.lltq.server.Erp;
+import org.lltq.server.ErpOptions;
 
 /** Opens files that a release wrote. They are never rewritten: a new format version adds a folder beside them. */
 class StoredFormatsTest {
@@ -198,7 +198,7 @@ class StoredFormatsTest {
             List<Connector> connectors = ServiceLoader.load(Connector.class).stream()
                     .map(ServiceLoader.Provider::get)
                     .toList();
-            JsonNode pass = Run.parse(new Erp(connectors, Optional.of(connection), OdooStandIn.KEY)
+            JsonNode pass = Run.parse(new ErpOptions(connectors, Optional.of(connection), OdooStandIn.KEY)
                     .sync(
                             Engine.create().solve(ScenarioFiles.read(Run.ROOT.resolve("examples/small-shop.yaml"))),
                             Engine.create(),

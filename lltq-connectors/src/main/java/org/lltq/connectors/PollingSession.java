@@ -37,7 +37,7 @@ public abstract class PollingSession implements Session {
     }
 
     /** Begins a pass, and returns the tables whose changes matter. Anything else worth keeping may go into the cursor. */
-    protected abstract List<Watch> begin(ObjectNode cursor);
+    protected abstract List<ChangeDetector> begin(ObjectNode cursor);
 
     protected abstract long count();
 

@@ -29,14 +29,14 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.api.study.Checkpoints;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
-import org.lltq.engine.evaluate.Benchmarks;
-import org.lltq.engine.evaluate.Comparer;
-import org.lltq.engine.evaluate.Evaluator;
+import org.lltq.engine.evaluate.BaselinePolicies;
+import org.lltq.engine.evaluate.PolicyComparer;
+import org.lltq.engine.evaluate.PolicyEvaluator;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.Plugins;
 import org.lltq.engine.plugin.RulePolicy;
-import org.lltq.engine.simulate.Diagnosis;
+import org.lltq.engine.simulate.ScenarioDiagnostics;
 import org.lltq.engine.simulate.Simulator;
 import org.lltq.engine.solve.GridSolution;
 import org.lltq.engine.solve.Solver;
@@ -161,7 +161,7 @@ public final class Engine implements AutoCloseable {
 
     /** Solves with a search heuristic, which runs every stage on its own values. */
     public Solution solve(Scenario scenario, SearchHeuristic heuristic) {
-        return execution.call(inside -> solver.solve(plugins.bind(scenario), Heuristic.of(heuristic), inside));
+        return execution.call(inside -> solver.solve(plugins.bind(scenario), LoadedHeuristic.of(heuristic), inside));
     }
 
     /**
@@ -200,7 +200,7 @@ public final class Engine implements AutoCloseable {
      */
     public Policy policy(Scenario scenario, String name) {
         if (Plugins.RESERVED.contains(name)) {
-            return solve(Benchmarks.believedBy(name, plugins.bind(scenario)));
+            return solve(BaselinePolicies.believedBy(name, plugins.bind(scenario)));
         }
         String[] parts = name.split(":", 2);
         Optional<String> parameter = parts.length == 2 ? Optional.of(parts[1]) : Optional.empty();
@@ -228,8 +228,8 @@ public final class Engine implements AutoCloseable {
 
     /** Scores a policy exactly, from the backlog and tardiness index that the first customer finds. */
     public Evaluation evaluate(Scenario scenario, Policy policy, int arrivals, double backlog, double reputation) {
-        return execution.call(
-                inside -> Evaluator.evaluate(plugins.bind(scenario), policy, arrivals, backlog, reputation, inside));
+        return execution.call(inside ->
+                PolicyEvaluator.evaluate(plugins.bind(scenario), policy, arrivals, backlog, reputation, inside));
     }
 
     /** Scores a policy by playing single customers. */
@@ -250,7 +250,7 @@ public final class Engine implements AutoCloseable {
     /** Evaluates {@code optimal}, {@code myopic}, {@code blind}, every known rule at its best, and the others given. */
     public Comparison compare(Scenario scenario, int arrivals, Map<String, Policy> others) {
         return execution.call(
-                inside -> Comparer.compare(plugins.bind(scenario), arrivals, plugins, others, solver, inside));
+                inside -> PolicyComparer.compare(plugins.bind(scenario), arrivals, plugins, others, solver, inside));
     }
 
     /** Solves every scenario of a study, regresses the optimal quotes on the factors, and scores the heuristics. */
@@ -265,6 +265,6 @@ public final class Engine implements AutoCloseable {
 
     /** Tells how a solution's scenario misleads: a cap of its grid that the policy lives at, or too low a discount. */
     public List<Warning> warnings(Solution solution) {
-        return Diagnosis.of(solution);
+        return ScenarioDiagnostics.of(solution);
     }
 }

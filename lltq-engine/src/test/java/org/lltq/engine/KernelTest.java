@@ -18,17 +18,18 @@ import org.lltq.api.ScenarioBuilder;
 import org.lltq.engine.bellman.Kernel;
 import org.lltq.engine.bellman.LookAhead;
 import org.lltq.engine.bellman.PlainKernel;
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.envelope.EnvelopeKernel;
 import org.lltq.engine.kernel.scan.ScanKernel;
 import org.lltq.engine.kernel.search.SearchKernel;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /** Holds each tuned kernel to the plain one, stage by stage, from values that no solve would reach too. */
 class KernelTest {
-    private final Team team = new Team(new Execution(new ForkJoinPool(2), fraction -> {}, () -> false));
+    private final RoundScheduler team =
+            new RoundScheduler(new Execution(new ForkJoinPool(2), fraction -> {}, () -> false));
 
     @ParameterizedTest
     @ValueSource(strings = {"scan", "envelope", "search"})
@@ -42,7 +43,8 @@ class KernelTest {
                     grid.step() * new int[] {7, 8, 16, 32, 34, 70}[seed / 2 % 6],
                     grid.step(),
                     grid.rounding());
-            Model model = new Model((seed % 2 == 0 ? builder : builder.model(new RandomVariant(seed / 2))).build());
+            GridModel model =
+                    new GridModel((seed % 2 == 0 ? builder : builder.model(new RandomVariant(seed / 2))).build());
             if (name.equals("search")
                     ? seed % 8 < 4
                     : name.equals("scan") ? ScanKernel.suits(model) : EnvelopeKernel.suits(model)) {
@@ -60,18 +62,18 @@ class KernelTest {
         assertThat(tried).isGreaterThan(120 / Scenarios.STRIDE);
     }
 
-    private void hold(Kernel tuned, Model model, int seed) {
+    private void hold(Kernel tuned, GridModel model, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         PlainKernel plain = new PlainKernel(model, team);
-        Values from = new Values(model);
+        ValueTable from = new ValueTable(model);
         for (int stage = 0; stage < 30; stage++) {
             // A jolt, large or small, must undo whatever a kernel has kept from earlier stages.
             double jolt = stage == 0 ? 5 * (seed % 3) : stage > 20 ? Math.pow(3, stage - 28) : 0;
             from.set(Arrays.stream(from.byLevel())
                     .map(value -> value + jolt * random.nextDouble())
                     .toArray());
-            Values expected = new Values(model);
-            Values found = new Values(model);
+            ValueTable expected = new ValueTable(model);
+            ValueTable found = new ValueTable(model);
             plain.advance(from, expected);
             tuned.advance(from, found);
             assertThat(found.distanceTo(expected))

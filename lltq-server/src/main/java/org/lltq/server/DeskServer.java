@@ -16,15 +16,15 @@ import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.Today;
+import org.lltq.server.desk.DeskClock;
 import org.lltq.server.desk.WhatIf;
-import org.lltq.server.erp.Poller;
-import org.lltq.server.erp.Remote;
+import org.lltq.server.erp.ErpPoller;
+import org.lltq.server.erp.RedactingSession;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
 
@@ -34,7 +34,7 @@ public final class DeskServer implements AutoCloseable {
     private static final int LAST_PORT = 65_535;
 
     private final Desk desk;
-    private final Poller poller;
+    private final ErpPoller poller;
     private final Javalin http;
     private final String url;
 
@@ -52,7 +52,7 @@ public final class DeskServer implements AutoCloseable {
             Optional<String> token,
             Optional<LocalDate> today,
             Optional<Function<Shop, LogReading>> history,
-            Erp erp) {
+            ErpOptions erp) {
         /** For a desk without an ERP. */
         public Settings(
                 Optional<Path> book,
@@ -61,11 +61,11 @@ public final class DeskServer implements AutoCloseable {
                 Optional<String> token,
                 Optional<LocalDate> today,
                 Optional<Function<Shop, LogReading>> history) {
-            this(book, host, port, token, today, history, Erp.NONE);
+            this(book, host, port, token, today, history, ErpOptions.NONE);
         }
     }
 
-    private DeskServer(Desk desk, Poller poller, Javalin http, String url) {
+    private DeskServer(Desk desk, ErpPoller poller, Javalin http, String url) {
         this.poller = poller;
         this.desk = desk;
         this.http = http;
@@ -104,19 +104,19 @@ public final class DeskServer implements AutoCloseable {
             Settings settings,
             Consumer<String> log) {
         InetAddress address = address(settings);
-        Optional<Remote> remote = settings.erp().remote(log);
+        Optional<RedactingSession> remote = settings.erp().remote(log);
         Book book = null;
         try {
             book = new Book(settings.book());
-            Desk desk = new Desk(book, new Today(settings.today()), engine, log);
+            Desk desk = new Desk(book, new DeskClock(settings.today()), engine, log);
             ShopSettings shop = setUp.apply(desk);
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 reading.account().forEach(log);
                 desk.add(reading, false, log).report(log);
             });
             desk.catchUp();
-            Poller poller =
-                    settings.erp().about(() -> new Poller(desk, settings.erp().connectors(), remote, log));
+            ErpPoller poller = settings.erp()
+                    .about(() -> new ErpPoller(desk, settings.erp().connectors(), remote, log));
             Javalin http = listen(
                     new Routes(desk, shop, new WhatIf(engine), poller, bareUnits).server(settings.token(), log),
                     address,
@@ -153,7 +153,7 @@ public final class DeskServer implements AutoCloseable {
             }
             return address;
         } catch (java.net.UnknownHostException e) {
-            throw new InvalidInputException("--host is " + Words.quoted(settings.host())
+            throw new InvalidInputException("--host is " + UserText.quoted(settings.host())
                     + "; give an address of this machine, such as 127.0.0.1 or 0.0.0.0");
         }
     }

@@ -46,7 +46,7 @@ abstract class RunningDesk {
                 Optional.ofNullable(token),
                 Optional.of(LocalDate.parse(today)),
                 Optional.empty(),
-                new Erp(List.of(erp), connectionFile, "from-the-environment"));
+                new ErpOptions(List.of(erp), connectionFile, "from-the-environment"));
     }
 
     DeskServer start(String book, String host, String token, String today) {

@@ -10,8 +10,8 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Promise;
-import org.lltq.shop.promise.Appraisal;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.OrderLedger;
 
 /**
  * Promises dates. It is immutable and safe to share between threads; each {@code with} method returns a copy. A mistake
@@ -19,9 +19,9 @@ import org.lltq.shop.promise.Ledger;
  */
 public final class Planner {
     private final Solution solution;
-    private final Ledger ledger;
+    private final OrderLedger ledger;
 
-    private Planner(Solution solution, Ledger ledger) {
+    private Planner(Solution solution, OrderLedger ledger) {
         this.solution = solution;
         this.ledger = ledger;
     }
@@ -33,7 +33,7 @@ public final class Planner {
 
     /** Returns a planner with no orders, from a scenario that an engine has solved or restored. */
     public static Planner of(Solution solution) {
-        return new Planner(solution, new Ledger(solution.scenario()));
+        return new Planner(solution, new OrderLedger(solution.scenario()));
     }
 
     /**
@@ -46,16 +46,16 @@ public final class Planner {
 
     /** Returns a copy that knows this log's orders and no others. */
     public Planner withOrders(OrderLog log) {
-        return new Planner(solution, Ledger.of(solution.scenario(), log));
+        return new Planner(solution, OrderLedger.of(solution.scenario(), log));
     }
 
     /** Answers an inquiry, knowing only what had happened by the end of {@code today}. */
     public Promise promise(Inquiry inquiry, LocalDate today) {
-        return new Appraisal(solution, ledger.on(today), inquiry).promise();
+        return new InquiryAppraisal(solution, ledger.on(today), inquiry).promise();
     }
 
     /** Tells what promising any date would bring, or the last working day before it if that is closed. */
     public DatedOffer offer(Inquiry inquiry, LocalDate today, LocalDate wished) {
-        return new Appraisal(solution, ledger.on(today), inquiry).offerBy(wished);
+        return new InquiryAppraisal(solution, ledger.on(today), inquiry).offerBy(wished);
     }
 }

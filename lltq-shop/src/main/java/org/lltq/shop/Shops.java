@@ -2,8 +2,8 @@ package org.lltq.shop;
 
 import org.lltq.api.Shop;
 import org.lltq.shop.fit.Fit;
-import org.lltq.shop.fit.Fitter;
-import org.lltq.shop.fit.Givens;
+import org.lltq.shop.fit.FitInputs;
+import org.lltq.shop.fit.ScenarioFitter;
 import org.lltq.shop.orders.OrderLog;
 
 /** Fits scenarios to logs. A mistake in the input throws {@link org.lltq.api.InvalidInputException}. */
@@ -16,7 +16,7 @@ public final class Shops {
      * @param shop gives the calendar, and the work centres or else the hours a day; the fit chooses the unit
      */
     public static FittedShop fit(OrderLog log, Shop shop) {
-        return fit(log, Givens.of(shop));
+        return fit(log, FitInputs.of(shop));
     }
 
     /**
@@ -27,11 +27,13 @@ public final class Shops {
     public static FittedShop fit(OrderLog log, Shop shop, double penaltyPerDay, double margin) {
         return fit(
                 log,
-                Givens.of(shop).with(Givens.Key.PENALTY_PER_DAY, penaltyPerDay).with(Givens.Key.MARGIN, margin));
+                FitInputs.of(shop)
+                        .with(FitInputs.Key.PENALTY_PER_DAY, penaltyPerDay)
+                        .with(FitInputs.Key.MARGIN, margin));
     }
 
-    private static FittedShop fit(OrderLog log, Givens givens) {
-        Fit fit = new Fitter(log, givens).fit();
+    private static FittedShop fit(OrderLog log, FitInputs givens) {
+        Fit fit = new ScenarioFitter(log, givens).fit();
         return new FittedShop(fit.scenario("Fitted shop"), fit.caveats());
     }
 }

@@ -26,8 +26,8 @@ import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
-import org.lltq.shop.promise.Appraisal;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.OrderLedger;
 
 /** Synthetic logs with parts, quantities and materials, and no hours. */
 class OrdinaryLogTest {
@@ -39,7 +39,7 @@ class OrdinaryLogTest {
     private static final OrderLog LOG = log();
     private static final Scenario FITTED = Shops.fit(LOG, ONE_SAW).scenario();
     private static final Solution SOLVED = Engine.create().solve(FITTED);
-    private static final Ledger LEDGER = Ledger.of(SOLVED.scenario(), LOG);
+    private static final OrderLedger LEDGER = OrderLedger.of(SOLVED.scenario(), LOG);
 
     /** An order takes 5 to 8 days, 13 more as a casting, and 4 more if its part is the slow one. */
     private static OrderLog log() {
@@ -61,20 +61,20 @@ class OrdinaryLogTest {
         return new OrderLog(orders, false, true);
     }
 
-    private static Appraisal ask(Inquiry inquiry) {
-        return new Appraisal(SOLVED, LEDGER.on(date(TODAY)), inquiry);
+    private static InquiryAppraisal ask(Inquiry inquiry) {
+        return new InquiryAppraisal(SOLVED, LEDGER.on(date(TODAY)), inquiry);
     }
 
-    private static Appraisal ask(String part, String material) {
+    private static InquiryAppraisal ask(String part, String material) {
         return ask(Inquiry.forItem(
                 Item.of(part, 1000).withAttribute("material", material).withAttribute("clerk", "c1")));
     }
 
-    private static int days(Appraisal appraisal, double chance) {
+    private static int days(InquiryAppraisal appraisal, double chance) {
         return ONE_SAW.workingDaysBetween(date(TODAY), appraisal.doneBy(chance));
     }
 
-    private static List<String> codes(Appraisal appraisal) {
+    private static List<String> codes(InquiryAppraisal appraisal) {
         return appraisal.promise().notes().stream().map(Note::code).toList();
     }
 
@@ -82,7 +82,7 @@ class OrdinaryLogTest {
     void theAnswerSaysWhatMovedTheDate() {
         assertThat(days(ask("P3", "bar"), 0.5)).isBetween(6, 7);
         assertThat(days(ask("P0", "bar"), 0.5)).isBetween(9, 11);
-        Appraisal casting = ask("P3", "Casting");
+        InquiryAppraisal casting = ask("P3", "Casting");
         assertThat(days(casting, 0.5)).isBetween(19, 20);
         assertThat(casting.drivers()).extracting(AttributeEffect::name).containsExactly("Material");
         assertThat(casting.promise().reason()).contains("Material 'Casting' take about 13 working days longer");
@@ -90,7 +90,7 @@ class OrdinaryLogTest {
 
     @Test
     void whatIsLeftOutOrNewWidensTheForecast() {
-        Appraisal unsaid = ask("P3", "");
+        InquiryAppraisal unsaid = ask("P3", "");
         assertThat(days(unsaid, 0.5)).isBetween(6, 8);
         assertThat(days(unsaid, 0.9)).as("one order in five is a casting").isBetween(18, 21);
         assertThat(codes(unsaid)).contains("attributeMissing");
@@ -113,7 +113,7 @@ class OrdinaryLogTest {
 
     @Test
     void typedHoursStayHours() {
-        Appraisal huge = ask(Inquiry.of(new Operation("saw", 800)));
+        InquiryAppraisal huge = ask(Inquiry.of(new Operation("saw", 800)));
         assertThat(days(huge, 0.1)).isGreaterThanOrEqualTo(100);
         assertThat(huge.promise().notes().get(0).code()).isEqualTo("outsideExperience");
         assertThat(huge.promise().notes().get(0).text()).contains("own work comes to 100 working days");
@@ -128,7 +128,7 @@ class OrdinaryLogTest {
                         .withItem(bar)),
                 0.5);
         assertThat(withWait.apply(22) - withWait.apply(12)).isEqualTo(10);
-        Appraisal dated =
+        InquiryAppraisal dated =
                 ask(Inquiry.forItem(bar.withAttribute("material", "casting").withMaterialDate(date(TODAY + 40))));
         assertThat(days(dated, 0.01)).isGreaterThanOrEqualTo(40);
         assertThat(days(dated, 0.5)).as("the casting's 13 days are in the date").isLessThan(49);
@@ -145,7 +145,7 @@ class OrdinaryLogTest {
                 .subList(backtest.trials().size() - 40, backtest.trials().size());
         assertThat(latest).allSatisfy(trial -> {
             LocalDate day = trial.order().requested().orElseThrow();
-            LocalDate told = new Appraisal(
+            LocalDate told = new InquiryAppraisal(
                             SOLVED,
                             LEDGER.on(day),
                             Inquiry.forItem(trial.order().item()))

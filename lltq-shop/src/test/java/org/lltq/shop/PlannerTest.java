@@ -20,15 +20,15 @@ import org.lltq.api.State;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
-import org.lltq.shop.promise.Appraisal;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
 class PlannerTest {
@@ -45,11 +45,11 @@ class PlannerTest {
 
     @Test
     void withoutAHistoryAShopOfOneCentreGetsTheModelsOwnQuote() {
-        Ledger empty = new Ledger(PLAIN);
+        OrderLedger empty = new OrderLedger(PLAIN);
         SOLVED.forEachState((customer, size, backlog, level, leadTime, value) -> {
             State state = State.of(size, backlog, level * 0.5);
             if (backlog % 3 == 0 && backlog < 30 && level % 4 == 0) {
-                Promise promise = new Appraisal(
+                Promise promise = new InquiryAppraisal(
                                 SOLVED, empty.on(date(0), Map.of("", 4.0 * backlog)), hours(4 * size), level * 0.25)
                         .promise();
                 assertThat(promise.offer().orElseThrow().terms())
@@ -102,13 +102,13 @@ class PlannerTest {
 
     @Test
     void aHugeOrderALongBacklogAndABadReputationAllGetADate() {
-        ShopState swamped = new Ledger(PLAIN).on(date(0), Map.of("", 8000.0));
+        ShopState swamped = new OrderLedger(PLAIN).on(date(0), Map.of("", 8000.0));
         Solution cautious =
                 Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
         assertThat(List.of(
                         CAUTIOUS.promise(hours(4000), date(0)),
-                        new Appraisal(cautious, swamped, hours(8)).promise(),
-                        new Appraisal(cautious, new Ledger(PLAIN).on(date(0)), hours(8), 500).promise()))
+                        new InquiryAppraisal(cautious, swamped, hours(8)).promise(),
+                        new InquiryAppraisal(cautious, new OrderLedger(PLAIN).on(date(0)), hours(8), 500).promise()))
                 .allSatisfy(promise -> {
                     assertThat(promise.offer().orElseThrow().terms().onTimeProbability())
                             .isGreaterThanOrEqualTo(0.7);
@@ -145,13 +145,13 @@ class PlannerTest {
         SyntheticShop shop = new SyntheticShop(spec, 3).run(SyntheticShop.habit(12), 400);
         Solution solution =
                 Engine.create().solve(Shops.fit(shop.log(), spec.shop(), 60, 1).scenario());
-        Ledger ledger = Ledger.of(solution.scenario(), shop.log());
+        OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
         Map<SyntheticShop.Deal, Double> stated = new HashMap<>();
         shop.run(
                 new SyntheticShop.Quoter() {
                     @Override
                     public int quote(SyntheticShop.Deal deal) {
-                        DatedOffer offer = new Appraisal(solution, ledger.on(date(deal.day)), deal.inquiry())
+                        DatedOffer offer = new InquiryAppraisal(solution, ledger.on(date(deal.day)), deal.inquiry())
                                 .promise()
                                 .offer()
                                 .orElseThrow();
@@ -161,7 +161,7 @@ class PlannerTest {
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(deal.id, Trail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
+                        ledger.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
                     }
                 },
                 600);

@@ -18,7 +18,7 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.OrderLedger;
 
 /** Day 0 is Monday, 1 January 2024. */
 class UnevenDaysTest {
@@ -58,7 +58,7 @@ class UnevenDaysTest {
                 .promised(MONDAY.plusDays(30))
                 .route(List.of(Operation.of(60)))
                 .build();
-        assertThat(Ledger.of(scenario, new OrderLog(List.of(order), true, true))
+        assertThat(OrderLedger.of(scenario, new OrderLog(List.of(order), true, true))
                         .on(MONDAY.plusDays(7))
                         .backlogHours())
                 .isEqualTo(60 - 44);
@@ -78,7 +78,7 @@ class UnevenDaysTest {
                 .promised(MONDAY.plusDays(30))
                 .route(List.of(new Operation("mill", 40)))
                 .build();
-        assertThat(Ledger.of(broken, new OrderLog(List.of(order), true, true))
+        assertThat(OrderLedger.of(broken, new OrderLog(List.of(order), true, true))
                         .on(MONDAY.plusDays(4))
                         .backlogHours())
                 .isEqualTo(24);

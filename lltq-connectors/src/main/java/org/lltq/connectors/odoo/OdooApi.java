@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
 import org.lltq.connectors.JsonHttp;
-import org.lltq.connectors.Rows;
+import org.lltq.connectors.JsonRows;
 
 /** Odoo's JSON-2 interface. Which models and fields exist depends on the apps installed, so some may be done without. */
 final class OdooApi {
@@ -142,7 +142,7 @@ final class OdooApi {
         if (!rows.isArray()) {
             throw http.unavailable("gave no list of " + model + "; try again");
         }
-        return Rows.of(rows);
+        return JsonRows.of(rows);
     }
 
     /** Returns the rows whose field, an id or a link, is one of these. */
@@ -177,7 +177,7 @@ final class OdooApi {
     }
 
     static Optional<Instant> instant(JsonNode row, String field) {
-        String text = Rows.text(row, field);
+        String text = JsonRows.text(row, field);
         try {
             return text.isEmpty()
                     ? Optional.empty()

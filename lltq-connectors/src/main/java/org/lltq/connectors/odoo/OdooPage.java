@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.lltq.api.erp.ErpException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.connectors.JsonHttp;
-import org.lltq.connectors.Rows;
+import org.lltq.connectors.JsonRows;
 
 /** A page of Odoo's sales orders, with their lines, products, deliveries and work orders. */
 final class OdooPage {
@@ -22,13 +22,13 @@ final class OdooPage {
 
     private final OdooApi api;
     private final ZoneId zone;
-    private final Routings routings;
+    private final OdooRoutings routings;
     private final Map<Long, JsonNode> lines;
     private final Map<Long, JsonNode> products;
     private final Map<Long, JsonNode> pickings;
     private final Map<Long, List<JsonNode>> workOrders;
 
-    OdooPage(OdooApi api, List<Long> ids, Routings routings, ZoneId zone) {
+    OdooPage(OdooApi api, List<Long> ids, OdooRoutings routings, ZoneId zone) {
         this.api = api;
         this.routings = routings;
         this.zone = zone;
@@ -60,24 +60,24 @@ final class OdooPage {
                 "product.product", OdooApi.links(lines.values(), "product_id"), "default_code", "product_tmpl_id?");
         pickings = api.byId("stock.picking", listed("picking_ids"), "date_done", "state?", "picking_type_code?");
         workOrders = routings.workOrders(orders.values().stream()
-                .filter(order -> Rows.text(order, "state").equals("sale"))
-                .flatMap(order -> Rows.ids(order.path("order_line")).stream())
+                .filter(order -> JsonRows.text(order, "state").equals("sale"))
+                .flatMap(order -> JsonRows.ids(order.path("order_line")).stream())
                 .toList());
     }
 
     private List<Long> listed(String field) {
         return orders.values().stream()
-                .flatMap(order -> Rows.ids(order.path(field)).stream())
+                .flatMap(order -> JsonRows.ids(order.path(field)).stream())
                 .toList();
     }
 
     SalesOrder order(JsonNode row) {
-        List<SalesOrder.Line> made = Rows.ids(row.path("order_line")).stream()
+        List<SalesOrder.Line> made = JsonRows.ids(row.path("order_line")).stream()
                 .map(id -> part(lines, id))
                 .filter(OdooPage::isWork)
                 .map(this::line)
                 .toList();
-        Optional<LocalDate> shipped = Rows.ids(row.path("picking_ids")).stream()
+        Optional<LocalDate> shipped = JsonRows.ids(row.path("picking_ids")).stream()
                 .filter(id -> api.has("stock.picking"))
                 .map(id -> part(pickings, id))
                 .filter(OdooPage::wentToCustomer)
@@ -94,13 +94,13 @@ final class OdooPage {
                 day(row, "create_date").orElseThrow(() -> new IllegalArgumentException("it has no create_date")),
                 decided,
                 day(row, "commitment_date"),
-                Optional.of(Rows.text(row, "validity_date"))
+                Optional.of(JsonRows.text(row, "validity_date"))
                         .filter(text -> !text.isEmpty())
                         .map(LocalDate::parse),
                 shipped);
         return new SalesOrder(
                 row.path("id").asText(),
-                Rows.text(row, "name"),
+                JsonRows.text(row, "name"),
                 version(row),
                 row.at("/partner_id/1").asText(),
                 stage,
@@ -127,20 +127,20 @@ final class OdooPage {
     }
 
     private static boolean isWork(JsonNode line) {
-        return Rows.text(line, "display_type").isEmpty()
+        return JsonRows.text(line, "display_type").isEmpty()
                 && !line.path("is_downpayment").asBoolean()
-                && Rows.number(line, "product_uom_qty") > 0;
+                && JsonRows.number(line, "product_uom_qty") > 0;
     }
 
     private static boolean wentToCustomer(JsonNode picking) {
-        return Rows.text(picking, "state").matches("done|")
-                && !Rows.text(picking, "picking_type_code").matches("incoming|internal");
+        return JsonRows.text(picking, "state").matches("done|")
+                && !JsonRows.text(picking, "picking_type_code").matches("incoming|internal");
     }
 
     /** An order with nothing to ship has no delivery status, and is done when its lines are. */
     private static SalesOrder.Stage stage(JsonNode row, List<SalesOrder.Line> made) {
-        String delivery = Rows.text(row, "delivery_status");
-        return switch (Rows.text(row, "state")) {
+        String delivery = JsonRows.text(row, "delivery_status");
+        return switch (JsonRows.text(row, "state")) {
             case "draft", "sent" -> SalesOrder.Stage.QUOTATION;
             case "cancel" -> row.path("picking_ids").isEmpty() ? SalesOrder.Stage.LOST : SalesOrder.Stage.CANCELLED;
             case "sale" ->
@@ -156,16 +156,16 @@ final class OdooPage {
 
     private SalesOrder.Line line(JsonNode line) {
         JsonNode product = products.getOrDefault(OdooApi.link(line, "product_id"), JsonHttp.JSON.missingNode());
-        double quantity = Rows.number(line, "product_uom_qty");
+        double quantity = JsonRows.number(line, "product_uom_qty");
         List<JsonNode> planned = workOrders.getOrDefault(line.path("id").asLong(), List.of());
         // A search passes archived products over, but their names begin with their codes.
-        String name = line.at("/product_id/1").asText(Rows.text(line, "name"));
-        String code = Rows.text(product, "default_code");
+        String name = line.at("/product_id/1").asText(JsonRows.text(line, "name"));
+        String code = JsonRows.text(product, "default_code");
         return new SalesOrder.Line(
                 code.isEmpty() ? CODE_IN_NAME.matcher(name).replaceFirst("$1") : code,
                 quantity,
                 line.path("qty_delivered").asDouble(),
-                planned.isEmpty() ? routings.of(product, quantity) : Routings.of(planned));
+                planned.isEmpty() ? routings.of(product, quantity) : OdooRoutings.of(planned));
     }
 
     private Optional<LocalDate> day(JsonNode row, String field) {

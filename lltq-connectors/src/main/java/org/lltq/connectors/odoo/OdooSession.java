@@ -15,9 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.SalesOrder;
+import org.lltq.connectors.ChangeDetector;
+import org.lltq.connectors.JsonRows;
 import org.lltq.connectors.PollingSession;
-import org.lltq.connectors.Rows;
-import org.lltq.connectors.Watch;
 
 /** Odoo's sales orders. */
 final class OdooSession extends PollingSession {
@@ -27,7 +27,7 @@ final class OdooSession extends PollingSession {
 
     private final OdooApi api;
     private final ZoneId zone;
-    private @Nullable Routings routings;
+    private @Nullable OdooRoutings routings;
 
     OdooSession(Connection connection) {
         super(connection, PAGE);
@@ -36,11 +36,12 @@ final class OdooSession extends PollingSession {
     }
 
     @Override
-    protected List<Watch> begin(ObjectNode cursor) {
+    protected List<ChangeDetector> begin(ObjectNode cursor) {
         api.beginPass();
         routings = null;
         return List.of(
-                new Table(ORDER, Rows::ids, "write_date", "state", "commitment_date", "validity_date", "order_line"),
+                new Table(
+                        ORDER, JsonRows::ids, "write_date", "state", "commitment_date", "validity_date", "order_line"),
                 new Table(
                         "sale.order.line",
                         rows -> OdooApi.links(rows, "order_id"),
@@ -66,7 +67,7 @@ final class OdooSession extends PollingSession {
                 api.where("sale.order.line", "id", OdooApi.links(productions, "sale_line_id"), "order_id"), "order_id");
     }
 
-    private final class Table extends Watch {
+    private final class Table extends ChangeDetector {
         private final Function<List<JsonNode>, List<Long>> orders;
         private final String[] fields;
 
@@ -111,18 +112,18 @@ final class OdooSession extends PollingSession {
 
     @Override
     protected List<Long> idsAfter(long id) {
-        return Rows.ids(api.search(
+        return JsonRows.ids(api.search(
                 ORDER, List.of(List.of("id", ">", id)), Map.of("order", "id", "limit", IDS_TO_A_PAGE), "id"));
     }
 
     @Override
     protected Map<Long, Found> fetch(List<Long> ids) {
         if (routings == null) {
-            routings = new Routings(api);
+            routings = new OdooRoutings(api);
         }
         OdooPage page = new OdooPage(api, ids, routings, zone);
         Map<Long, Found> found = new HashMap<>();
-        page.orders.forEach((id, row) -> found.put(id, new Found(Rows.text(row, "name"), () -> page.order(row))));
+        page.orders.forEach((id, row) -> found.put(id, new Found(JsonRows.text(row, "name"), () -> page.order(row))));
         return found;
     }
 

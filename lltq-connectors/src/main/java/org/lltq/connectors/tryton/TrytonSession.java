@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
 import org.lltq.api.erp.SalesOrder;
+import org.lltq.connectors.ChangeDetector;
 import org.lltq.connectors.JsonHttp;
+import org.lltq.connectors.JsonRows;
 import org.lltq.connectors.PollingSession;
-import org.lltq.connectors.Rows;
-import org.lltq.connectors.Watch;
 
 /** Tryton's sales. Its routings hold no times, so the work comes from the connection file. */
 final class TrytonSession extends PollingSession {
@@ -60,7 +60,7 @@ final class TrytonSession extends PollingSession {
     }
 
     @Override
-    protected List<Watch> begin(ObjectNode cursor) {
+    protected List<ChangeDetector> begin(ObjectNode cursor) {
         if (!cursor.has("company")) {
             JsonNode company =
                     rpc.call("res.user.get_preferences", true, Map.of()).path("company");
@@ -83,7 +83,7 @@ final class TrytonSession extends PollingSession {
     }
 
     /** {@code write_date} is null until a record is first changed. */
-    private final class Table extends Watch {
+    private final class Table extends ChangeDetector {
         private final String order;
         private final List<Object> only;
         private final List<String> fields;
@@ -143,7 +143,7 @@ final class TrytonSession extends PollingSession {
 
         @Override
         protected Collection<Long> ordersOf(List<JsonNode> rows) {
-            return Rows.ids(rows.stream()
+            return JsonRows.ids(rows.stream()
                     .map(row -> row.path(order))
                     .filter(JsonNode::isNumber)
                     .toList());
@@ -172,7 +172,7 @@ final class TrytonSession extends PollingSession {
         if (!rows.isArray()) {
             throw http.unavailable("gave no list of " + model + "; try again");
         }
-        return Rows.of(rows);
+        return JsonRows.of(rows);
     }
 
     @Override
@@ -186,7 +186,7 @@ final class TrytonSession extends PollingSession {
 
     @Override
     protected List<Long> idsAfter(long id) {
-        return Rows.ids(search(
+        return JsonRows.ids(search(
                 SALE,
                 List.of(List.of("id", ">", id)),
                 OptionalInt.of(IDS_TO_A_PAGE),
@@ -205,8 +205,8 @@ final class TrytonSession extends PollingSession {
     private SalesOrder order(JsonNode sale) {
         String key = sale.path("id").asText();
         SalesOrder.Stage stage = stage(sale);
-        List<JsonNode> lines = Rows.of(sale.path("lines.")).stream()
-                .filter(line -> Rows.text(line, "type").equals("line") && Rows.number(line, "quantity") > 0)
+        List<JsonNode> lines = JsonRows.of(sale.path("lines.")).stream()
+                .filter(line -> JsonRows.text(line, "type").equals("line") && JsonRows.number(line, "quantity") > 0)
                 .toList();
         Optional<LocalDate> decided = switch (stage) {
             case QUOTATION -> Optional.empty();
@@ -219,12 +219,12 @@ final class TrytonSession extends PollingSession {
         JsonNode price = sale.at("/untaxed_amount/decimal");
         // The stamp can be only to the second, and a line's change leaves it as it is.
         String version =
-                sale.path("_timestamp").asText() + " " + Rows.text(sale, "state") + " " + sale.get("shipping_date");
+                sale.path("_timestamp").asText() + " " + JsonRows.text(sale, "state") + " " + sale.get("shipping_date");
         return new SalesOrder(
                 key,
                 reference(sale),
                 version,
-                Rows.text(sale.path("party."), "name"),
+                JsonRows.text(sale.path("party."), "name"),
                 stage,
                 new SalesOrder.Dates(
                         LocalDate.ofInstant(createdAt(sale), zone),
@@ -238,16 +238,18 @@ final class TrytonSession extends PollingSession {
 
     /** A sale gets its number when it is first quoted. */
     private static String reference(JsonNode sale) {
-        return Rows.text(sale, "number").isEmpty() ? "draft " + sale.path("id").asText() : Rows.text(sale, "number");
+        return JsonRows.text(sale, "number").isEmpty()
+                ? "draft " + sale.path("id").asText()
+                : JsonRows.text(sale, "number");
     }
 
     private static SalesOrder.Stage stage(JsonNode sale) {
-        return switch (Rows.text(sale, "state")) {
+        return switch (JsonRows.text(sale, "state")) {
             case "draft", "quotation" -> SalesOrder.Stage.QUOTATION;
             case "cancelled", "cancel" -> SalesOrder.Stage.LOST;
             case "done" -> SalesOrder.Stage.DELIVERED;
             case "confirmed", "processing" ->
-                Rows.text(sale, "shipment_state").equals("sent")
+                JsonRows.text(sale, "shipment_state").equals("sent")
                         ? SalesOrder.Stage.DELIVERED
                         : SalesOrder.Stage.CONFIRMED;
             default ->
@@ -258,11 +260,14 @@ final class TrytonSession extends PollingSession {
     private static SalesOrder.Line line(JsonNode line) {
         JsonNode product = line.path("product.");
         return new SalesOrder.Line(
-                Stream.of(Rows.text(product, "code"), Rows.text(product, "name"), Rows.text(line, "description"))
+                Stream.of(
+                                JsonRows.text(product, "code"),
+                                JsonRows.text(product, "name"),
+                                JsonRows.text(line, "description"))
                         .filter(name -> !name.isBlank())
                         .findFirst()
                         .orElse(""),
-                Rows.number(line, "quantity"),
+                JsonRows.number(line, "quantity"),
                 done(line.path("moves."))
                         .mapToDouble(move -> move.path("quantity").asDouble())
                         .sum(),
@@ -270,7 +275,8 @@ final class TrytonSession extends PollingSession {
     }
 
     private static Stream<JsonNode> done(JsonNode rows) {
-        return Rows.of(rows).stream().filter(row -> Rows.text(row, "state").equals("done"));
+        return JsonRows.of(rows).stream()
+                .filter(row -> JsonRows.text(row, "state").equals("done"));
     }
 
     @Override

@@ -6,7 +6,7 @@ public interface Kernel {
     String name();
 
     /** Computes {@code to} from the values one customer later. No result depends on the number of threads. */
-    void advance(Values from, Values to);
+    void advance(ValueTable from, ValueTable to);
 
     /** A kernel that also tells what it chose. */
     interface Choosing extends Kernel {

@@ -1,6 +1,6 @@
 package org.lltq.engine.bellman;
 
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 
 /**
  * One state, on or off the grid, and what each lead time gains in it over declining:
@@ -21,14 +21,14 @@ public final class LookAhead {
     /** β·G(B,T). */
     public final double declined;
 
-    private final Model model;
-    private final Values values;
+    private final GridModel model;
+    private final ValueTable values;
     private final double wonRow;
     private final double onTime;
     /** Latenesses differ by whole numbers, and with a slip many lead times share them; 0 is not yet known. */
     private final double[] byLateness;
 
-    public LookAhead(Values values, int customer, double size, double backlog, double level) {
+    public LookAhead(ValueTable values, int customer, double size, double backlog, double level) {
         this.values = values;
         this.customer = customer;
         this.size = size;
@@ -43,8 +43,8 @@ public final class LookAhead {
         byLateness = new double[model.slip.values.length == 1 ? 0 : model.latenesses];
     }
 
-    public static LookAhead onGrid(Values values, int indexInColumn, int level) {
-        Model model = values.model;
+    public static LookAhead onGrid(ValueTable values, int indexInColumn, int level) {
+        GridModel model = values.model;
         return new LookAhead(
                 values,
                 model.customerOf(indexInColumn),
@@ -58,13 +58,13 @@ public final class LookAhead {
         return Math.abs(position - Math.rint(position)) < 1e-9 ? Math.rint(position) : position;
     }
 
-    /** Returns the optimal lead-time index, or {@link Model#DECLINE}. Ties go to quoting. */
+    /** Returns the optimal lead-time index, or {@link GridModel#DECLINE}. Ties go to quoting. */
     public int choose() {
         if (firstAllowed == model.leads) {
-            return Model.DECLINE;
+            return GridModel.DECLINE;
         }
         int best = bestFrom(firstAllowed);
-        return model.mayDecline && gain(best) < 0 ? Model.DECLINE : best;
+        return model.mayDecline && gain(best) < 0 ? GridModel.DECLINE : best;
     }
 
     /** Returns the best lead-time index from {@code first} on, the shortest of equals. */
@@ -82,7 +82,7 @@ public final class LookAhead {
     }
 
     public double gain(int choice) {
-        if (choice == Model.DECLINE) {
+        if (choice == GridModel.DECLINE) {
             return 0;
         }
         double shortfall = work() - model.leadTime.at(choice);

@@ -1,7 +1,7 @@
 package org.lltq.engine.bellman;
 
-import org.lltq.engine.model.Model;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /**
  * The Bellman operator as docs/model.md has it. It assumes nothing of the equations or the dynamics.
@@ -9,18 +9,18 @@ import org.lltq.engine.parallel.Team;
  * <pre>
  * f(k,a,B,T) = β·G(B,T) + trust(T) · max_L gain(L)     {@link LookAhead}
  * W(B,T)     = Σ P(k)·P(a)·f(k,a,B,T)                  {@link StateGains}
- * G(y,T)     = Σ P(τ)·W(clamp(y − τ, 0, U), T)         {@link Values}
+ * G(y,T)     = Σ P(τ)·W(clamp(y − τ, 0, U), T)         {@link ValueTable}
  * </pre>
  */
 public final class PlainKernel implements Kernel.Choosing {
     public static final String NAME = "plain";
 
-    private final Model model;
-    private final Team team;
+    private final GridModel model;
+    private final RoundScheduler team;
     private final StateGains gains;
     private final short[][] choices;
 
-    public PlainKernel(Model model, Team team) {
+    public PlainKernel(GridModel model, RoundScheduler team) {
         this.model = model;
         this.team = team;
         gains = new StateGains(model);
@@ -33,7 +33,7 @@ public final class PlainKernel implements Kernel.Choosing {
     }
 
     @Override
-    public void advance(Values from, Values to) {
+    public void advance(ValueTable from, ValueTable to) {
         team.runEach(model.levels, model.columnStates, (level, worker) -> {
             for (int state = 0; state < model.columnStates; state++) {
                 LookAhead look = LookAhead.onGrid(from, state, level);

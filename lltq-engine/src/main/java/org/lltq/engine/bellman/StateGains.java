@@ -1,16 +1,16 @@
 package org.lltq.engine.bellman;
 
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /** The gain of each state's choice in one stage, and their average, W(B,T) = Σ P(k)·P(a)·f(k,a,B,T). */
 public final class StateGains {
-    private final Model model;
+    private final GridModel model;
     /** By state of a column, then level. */
     private final double[][] gains;
 
-    public StateGains(Model model) {
+    public StateGains(GridModel model) {
         this.model = model;
         gains = new double[model.columnStates][model.levels];
     }
@@ -21,7 +21,7 @@ public final class StateGains {
     }
 
     /** Completes the stage whose gains were measured against {@code from}. */
-    public void average(Values from, Values to, Team team) {
+    public void average(ValueTable from, ValueTable to, RoundScheduler team) {
         to.forEachRow(model.backlogs, model.classes * model.sizes, team, backlog -> {
             System.arraycopy(from.continuation[backlog], 0, to.table[backlog], 0, model.levels);
             for (int size = model.minSize; size <= model.maxSize; size++) {

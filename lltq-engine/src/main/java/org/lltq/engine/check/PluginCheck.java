@@ -23,8 +23,8 @@ import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.Search;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
-import org.lltq.engine.model.PlayedPolicy;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.model.GridAlignedPolicy;
+import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.RulePolicy;
 
 /** Checks a plugin against its contract, on scenarios that between them use every restriction on lead times. */
@@ -58,7 +58,7 @@ public final class PluginCheck {
                     same("repeats its choices", first, play, one, 1),
                     same("chooses the same on one thread and two", first, play, two, REPEATS_ON_TWO_THREADS)));
             if (kind == PluginInfo.Kind.HEURISTIC
-                    && Heuristic.of(engine.heuristic(name)).isPure()) {
+                    && LoadedHeuristic.of(engine.heuristic(name)).isPure()) {
                 results.add(
                         same("is pure, as it says", first, searching(new AlwaysAsked(engine.heuristic(name))), one, 1));
             }
@@ -111,7 +111,7 @@ public final class PluginCheck {
 
     private static Function<Engine, List<Object>> quoting(QuotingRule rule, String name) {
         return on -> scenarios()
-                .filter(PlayedPolicy::isPlayable)
+                .filter(GridAlignedPolicy::isPlayable)
                 .<Object>map(scenario -> {
                     List<Double> parameters = RulePolicy.parameters(scenario, rule);
                     String policy = parameters.isEmpty() ? name : name + ":" + parameters.get(parameters.size() / 2);

@@ -1,7 +1,7 @@
 package org.lltq.engine.kernel;
 
 import java.util.Arrays;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
 
 /**
@@ -11,7 +11,7 @@ import org.lltq.engine.model.RowMath;
  * <pre>H(u) = E_D[ β·G(s,T′) − penalty(z) ],   z = max(0, u + D);   gain(L) = patience(L) · (r·a − β·G(B,T) + H(s − L))</pre>
  */
 public final class BracketRows {
-    private final Model model;
+    private final GridModel model;
 
     /** What follows a certain lateness z, and the brackets by shortfall; each is computed when first asked for. */
     private final Cache byLateness;
@@ -40,7 +40,7 @@ public final class BracketRows {
         }
     }
 
-    public BracketRows(Model model) {
+    public BracketRows(GridModel model) {
         this.model = model;
         byLateness = new Cache();
         byShortfall = new Cache();

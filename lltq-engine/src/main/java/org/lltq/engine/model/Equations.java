@@ -4,7 +4,7 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
-import org.lltq.engine.plugin.Blame;
+import org.lltq.engine.plugin.PluginFailures;
 
 /** The four functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer is checked. */
 public final class Equations {
@@ -72,7 +72,8 @@ public final class Equations {
         try {
             return chance(variant.trust(customer, reputation));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure("trust(customer " + customer.name() + ", reputation " + Blame.plain(reputation) + ")", e);
+            throw failure(
+                    "trust(customer " + customer.name() + ", reputation " + PluginFailures.plain(reputation) + ")", e);
         }
     }
 
@@ -81,7 +82,8 @@ public final class Equations {
             double penalty = variant.penalty(customer, lateness);
             return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "an amount of money");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure("penalty(customer " + customer.name() + ", lateness " + Blame.plain(lateness) + ")", e);
+            throw failure(
+                    "penalty(customer " + customer.name() + ", lateness " + PluginFailures.plain(lateness) + ")", e);
         }
     }
 
@@ -92,8 +94,8 @@ public final class Equations {
             return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "a reputation")));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
-                    "nextReputation(reputation " + Blame.plain(reputation) + ", lateness " + Blame.plain(lateness)
-                            + ")",
+                    "nextReputation(reputation " + PluginFailures.plain(reputation) + ", lateness "
+                            + PluginFailures.plain(lateness) + ")",
                     e);
         }
     }
@@ -110,6 +112,6 @@ public final class Equations {
     }
 
     private InvalidInputException failure(String call, Throwable cause) {
-        return Blame.failure(variant, scenario.model(), call, cause);
+        return PluginFailures.failure(variant, scenario.model(), call, cause);
     }
 }

@@ -11,7 +11,7 @@ import org.lltq.api.Scenario;
  *
  * which does not follow from W, and so has rows of its own.
  */
-record PublishedTransition(Scenario scenario, Gaps gaps) implements Transition {
+record PublishedTransition(Scenario scenario, InterarrivalGaps gaps) implements Transition {
     @Override
     public int works() {
         return scenario.backlog().max() + 1;

@@ -15,7 +15,7 @@ public interface Transition {
         void addTo(double[] sum, int size, int backlog);
     }
 
-    static Transition of(Scenario scenario, Gaps gaps) {
+    static Transition of(Scenario scenario, InterarrivalGaps gaps) {
         return scenario.dynamics() == Dynamics.PUBLISHED
                 ? new PublishedTransition(scenario, gaps)
                 : new Standard(

@@ -82,7 +82,7 @@ public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier ca
     /** Runs independent jobs in parallel, and reports progress as they finish. */
     public void forEach(int jobs, IntConsumer job) {
         int[] done = {0};
-        new Team(this).run(jobs, (index, worker) -> {
+        new RoundScheduler(this).run(jobs, (index, worker) -> {
             job.accept(index);
             synchronized (done) {
                 progress.update((double) ++done[0] / jobs);

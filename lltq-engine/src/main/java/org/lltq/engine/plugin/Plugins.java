@@ -109,13 +109,17 @@ public final class Plugins {
 
     private static Entry describe(
             Object plugin, PluginInfo.Kind kind, Supplier<String> naming, Supplier<String> description) {
-        String name = Blame.ask(plugin, "name()", naming);
+        String name = PluginFailures.ask(plugin, "name()", naming);
         if (!name.matches("[a-z][a-z0-9_-]*") || RESERVED.contains(name)) {
-            throw new InvalidInputException("the plugin from " + Blame.source(plugin) + " is named '" + name
+            throw new InvalidInputException("the plugin from " + PluginFailures.source(plugin) + " is named '" + name
                     + "'; use lower-case letters, digits, - and _, and none of " + String.join(", ", RESERVED));
         }
         return new Entry(
-                new PluginInfo(name, kind, Blame.source(plugin), Blame.ask(plugin, "description()", description)),
+                new PluginInfo(
+                        name,
+                        kind,
+                        PluginFailures.source(plugin),
+                        PluginFailures.ask(plugin, "description()", description)),
                 plugin);
     }
 

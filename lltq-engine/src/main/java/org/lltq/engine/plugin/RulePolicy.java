@@ -29,7 +29,7 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
     }
 
     public static List<Double> parameters(Scenario scenario, QuotingRule rule) {
-        return Blame.ask(rule, "parameters()", () -> List.copyOf(rule.parameters(scenario)));
+        return PluginFailures.ask(rule, "parameters()", () -> List.copyOf(rule.parameters(scenario)));
     }
 
     @Override
@@ -55,7 +55,7 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
             }
             return scenario.leadTime().indexAtLeast(wanted);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw Blame.failure(rule, name, state, e);
+            throw PluginFailures.failure(rule, name, state, e);
         }
     }
 }

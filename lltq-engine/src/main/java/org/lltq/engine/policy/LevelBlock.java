@@ -1,6 +1,6 @@
 package org.lltq.engine.policy;
 
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 
 /**
  * The LU factors of I − A, where A is the part of a fixed policy's map that stays within one reputation level. That is
@@ -12,7 +12,7 @@ final class LevelBlock {
     private final int[] ends;
 
     /** Reads A off the policy by applying it to unit vectors; {@code zero} is all 0 before and after. */
-    LevelBlock(PolicyColumn policy, int level, Values zero, double[] scratch) {
+    LevelBlock(PolicyColumn policy, int level, ValueTable zero, double[] scratch) {
         int width = zero.table.length;
         rows = new double[width][width];
         ends = new int[width];

@@ -1,8 +1,8 @@
 package org.lltq.engine.policy;
 
 import java.util.Arrays;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
 
 /**
  * One column of a fixed policy as a sparse linear map, with no search left in it:
@@ -12,7 +12,7 @@ import org.lltq.engine.model.Model;
  * States of a class with the same work and lead time share one <em>outcome</em>, the bracket H on the right.
  */
 final class PolicyColumn {
-    private final Model model;
+    private final GridModel model;
     private final int level;
     private final double[] revenue;
     private final double[] lost;
@@ -27,7 +27,7 @@ final class PolicyColumn {
     private final double[] penalties;
 
     /** Compiles the lead-time indexes of one column. */
-    PolicyColumn(Model model, int level, short[] choices) {
+    PolicyColumn(GridModel model, int level, short[] choices) {
         this.model = model;
         this.level = level;
         revenue = new double[model.backlogs];
@@ -60,7 +60,7 @@ final class PolicyColumn {
             int state = model.indexInColumn(k, backlog, model.minSize);
             for (int size = model.minSize; size <= model.maxSize; size++, state++) {
                 int lead = choices[state];
-                if (lead == Model.DECLINE) {
+                if (lead == GridModel.DECLINE) {
                     continue;
                 }
                 int row = (int) model.transition.wonRow(size, backlog);
@@ -90,7 +90,7 @@ final class PolicyColumn {
      * @param rewards 1, or 0 for the linear part of the map alone
      * @param brackets scratch, as long as a column
      */
-    void apply(Values from, double rewards, double[] brackets, double[] out) {
+    void apply(ValueTable from, double rewards, double[] brackets, double[] out) {
         expectOutcomes(from.continuation, rewards, brackets);
         int sizes = model.sizes;
         for (int backlog = 0; backlog < model.backlogs; backlog++) {

@@ -1,8 +1,8 @@
 package org.lltq.engine.policy;
 
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /**
  * Solves W = reward + A·W for a fixed policy: GMRES, preconditioned by a block Gauss–Seidel sweep up the levels.
@@ -19,21 +19,21 @@ public final class PolicyValue {
     private static final double MOST_BLOCK_WORK = 1e9;
     private static final double KEPT_WEIGHT_WORTH_A_BLOCK = 0.3;
 
-    private final Model model;
-    private final Team team;
+    private final GridModel model;
+    private final RoundScheduler team;
     private final PolicyColumn[] policy;
     private final LevelBlock[] blocks;
-    private final Values work;
+    private final ValueTable work;
     private final double[] scratch;
     private final int width;
     private final Gmres gmres;
     private final double[] change;
 
-    public PolicyValue(Model model, Team team) {
+    public PolicyValue(GridModel model, RoundScheduler team) {
         this.model = model;
         this.team = team;
         policy = new PolicyColumn[model.levels];
-        work = new Values(model);
+        work = new ValueTable(model);
         width = work.table.length;
         scratch = new double[model.columnStates];
         gmres = new Gmres(model.levels * width);
@@ -47,7 +47,7 @@ public final class PolicyValue {
         blocks = new LevelBlock[count];
     }
 
-    public static double bytes(Model model) {
+    public static double bytes(GridModel model) {
         double rows = model.backlogs + model.transition.ownRows();
         double cells = rows * model.levels;
         double basis = Math.max((Gmres.FIRST_RESTART + 10) * cells, Math.min(Gmres.MOST_BASIS_ENTRIES, 1000 * cells));
@@ -72,7 +72,7 @@ public final class PolicyValue {
     }
 
     /** Moves {@code values} towards the policy's value, and tells whether the residual shrank by {@code reduction}. */
-    public boolean improve(Values values, double reduction) {
+    public boolean improve(ValueTable values, double reduction) {
         double[] estimate = values.byLevel();
         double[] residual = new double[estimate.length];
         double[] correction = new double[estimate.length];

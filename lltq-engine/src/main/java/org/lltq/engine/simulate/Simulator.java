@@ -10,11 +10,11 @@ import org.lltq.api.Scenario;
 import org.lltq.api.SimulatedQuote;
 import org.lltq.api.Simulation;
 import org.lltq.api.SimulationPlan;
-import org.lltq.engine.model.Footprint;
-import org.lltq.engine.model.Model;
-import org.lltq.engine.model.PlayedPolicy;
+import org.lltq.engine.model.GridAlignedPolicy;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /** Plays independent runs in parallel, and estimates from them. Run i depends on the seed and i alone. */
 public final class Simulator {
@@ -25,7 +25,7 @@ public final class Simulator {
     private Simulator() {}
 
     public static Simulation simulate(Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
-        ShopFloor.Run[] runs = play(scenario, policy, plan, execution);
+        SimulatedShop.Run[] runs = play(scenario, policy, plan, execution);
         double[] asked = column(runs, run -> plan.arrivals());
         double[] won = column(runs, run -> run.won);
         double[] profits = column(runs, run -> run.profit / plan.arrivals());
@@ -49,8 +49,8 @@ public final class Simulator {
     /** Pairs the runs of two policies, which cancels the luck that they share. */
     public static Estimate advantage(
             Scenario scenario, Policy policy, Policy baseline, SimulationPlan plan, Execution execution) {
-        ShopFloor.Run[] runs = play(scenario, policy, plan, execution);
-        ShopFloor.Run[] others = play(scenario, baseline, plan, execution);
+        SimulatedShop.Run[] runs = play(scenario, policy, plan, execution);
+        SimulatedShop.Run[] others = play(scenario, baseline, plan, execution);
         return ratio(
                 IntStream.range(0, runs.length)
                         .mapToDouble(run -> runs[run].profit - others[run].profit)
@@ -67,34 +67,38 @@ public final class Simulator {
         floor(scenario, policy, plan, execution).play(0, execution::checkCancelled, observer);
     }
 
-    private static ShopFloor.Run[] play(Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
-        ShopFloor floor = floor(scenario, policy, plan, execution);
-        ShopFloor.Run[] runs = new ShopFloor.Run[plan.runs()];
+    private static SimulatedShop.Run[] play(
+            Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
+        SimulatedShop floor = floor(scenario, policy, plan, execution);
+        SimulatedShop.Run[] runs = new SimulatedShop.Run[plan.runs()];
         int jobs = (int) Math.min(runs.length, 1 + (long) runs.length * plan.arrivals() / CUSTOMERS_PER_JOB);
         execution.forEach(jobs, job -> {
-            for (int run = Team.share(runs.length, jobs, job); run < Team.share(runs.length, jobs, job + 1); run++) {
+            for (int run = RoundScheduler.share(runs.length, jobs, job);
+                    run < RoundScheduler.share(runs.length, jobs, job + 1);
+                    run++) {
                 runs[run] = floor.play(run, execution::checkCancelled, null);
             }
         });
         return runs;
     }
 
-    private static ShopFloor floor(Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
-        PlayedPolicy.requireStart(scenario, plan.backlog(), plan.reputation());
+    private static SimulatedShop floor(Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
+        GridAlignedPolicy.requireStart(scenario, plan.backlog(), plan.reputation());
         if (plan.continuous() || (double) plan.runs() * plan.arrivals() * STATES_PER_QUESTION < scenario.states()) {
-            return ShopFloor.asking(scenario, plan, policy);
+            return SimulatedShop.asking(scenario, plan, policy);
         }
-        Footprint.require(scenario, (Short.BYTES + 24.0 / scenario.reputation().levels()) * scenario.states());
-        Model layout = new Model(scenario);
-        short[][] choices = new PlayedPolicy(scenario, policy).tabulate(layout, execution);
-        return new ShopFloor(
+        MemoryFootprint.require(
+                scenario, (Short.BYTES + 24.0 / scenario.reputation().levels()) * scenario.states());
+        GridModel layout = new GridModel(scenario);
+        short[][] choices = new GridAlignedPolicy(scenario, policy).tabulate(layout, execution);
+        return new SimulatedShop(
                 scenario,
                 plan,
                 (customer, size, backlog, level) ->
                         choices[layout.indexInColumn(customer, (int) backlog, size)][(int) level]);
     }
 
-    private static double[] column(ShopFloor.Run[] runs, ToDoubleFunction<ShopFloor.Run> figure) {
+    private static double[] column(SimulatedShop.Run[] runs, ToDoubleFunction<SimulatedShop.Run> figure) {
         return Arrays.stream(runs).mapToDouble(figure).toArray();
     }
 

@@ -3,20 +3,20 @@ package org.lltq.engine.solve;
 import org.lltq.api.Convergence;
 import org.lltq.api.Progress;
 import org.lltq.engine.bellman.Kernel;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
 
 /** Value iteration from f = 0, one stage for each customer. It is exact but for rounding. */
 final class FiniteHorizon {
     private FiniteHorizon() {}
 
-    static Solved solve(Model model, Kernel first, Kernels kernels, Progress progress) {
+    static HorizonResult solve(GridModel model, Kernel first, KernelSelector kernels, Progress progress) {
         int horizon = model.scenario.horizon().orElseThrow();
         Kernel kernel = first;
-        Values before = new Values(model);
-        Values after = new Values(model);
+        ValueTable before = new ValueTable(model);
+        ValueTable after = new ValueTable(model);
         for (int stage = 1; stage <= horizon; stage++) {
-            Values spare = before;
+            ValueTable spare = before;
             before = after;
             after = spare;
             kernel = kernels.after(kernel);
@@ -24,6 +24,6 @@ final class FiniteHorizon {
             progress.update((double) stage / horizon);
         }
         double tried = kernel instanceof Kernel.Choosing chooser ? chooser.evaluationShare() : 1;
-        return new Solved(before, after.table[0][0], new Convergence(horizon, true, 0, tried), kernel);
+        return new HorizonResult(before, after.table[0][0], new Convergence(horizon, true, 0, tried), kernel);
     }
 }

@@ -14,25 +14,25 @@ import org.lltq.api.Snapshot;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.engine.bellman.LookAhead;
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.envelope.Envelope;
-import org.lltq.engine.model.Model;
-import org.lltq.engine.model.Outlook;
-import org.lltq.engine.plugin.Blame;
+import org.lltq.engine.model.ContinuationValues;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.plugin.PluginFailures;
 
 /** A solution held as the table W; any state's quote and value is one look-ahead from it. */
-public final class GridSolution implements Solution, Outlook {
+public final class GridSolution implements Solution, ContinuationValues {
     private static final double CHECKSUM_NOISE = 1e-11;
 
-    private final Model model;
-    private final Values future;
+    private final GridModel model;
+    private final ValueTable future;
     private final double value;
     private final Convergence convergence;
     private final @Nullable String kernel;
     private final @Nullable HeuristicChoices heuristic;
 
     GridSolution(
-            Values future,
+            ValueTable future,
             double value,
             Convergence convergence,
             @Nullable String kernel,
@@ -49,7 +49,7 @@ public final class GridSolution implements Solution, Outlook {
 
     /** Takes stored data, with its scenario now bound to its variant. */
     public static GridSolution restore(Snapshot snapshot, Scenario scenario) {
-        Model model = new Model(scenario);
+        GridModel model = new GridModel(scenario);
         Snapshot.ModelOrigin origin = snapshot.modelOrigin().orElse(null);
         if (origin != null
                 && Math.abs(model.checksum() - origin.checksum()) > CHECKSUM_NOISE * Math.abs(origin.checksum())) {
@@ -58,7 +58,7 @@ public final class GridSolution implements Solution, Outlook {
                     "the model '" + scenario.model() + "' now gives other answers than it did from " + origin.jar()
                             + " when this policy was solved; solve it again, or put that jar back");
         }
-        Values future = new Values(model);
+        ValueTable future = new ValueTable(model);
         future.set(snapshot.future());
         String heuristic = snapshot.heuristic().orElse(null);
         return new GridSolution(
@@ -82,7 +82,7 @@ public final class GridSolution implements Solution, Outlook {
                 variant == null
                         ? Optional.empty()
                         : Optional.of(new Snapshot.ModelOrigin(
-                                Blame.source(variant).replaceFirst("^.*/(?=.)", ""), model.checksum())));
+                                PluginFailures.source(variant).replaceFirst("^.*/(?=.)", ""), model.checksum())));
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class GridSolution implements Solution, Outlook {
     @Override
     public OptionalInt leadTime(State state) {
         int choice = choose(lookAhead(state));
-        return choice == Model.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.leadTime.at(choice));
+        return choice == GridModel.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.leadTime.at(choice));
     }
 
     @Override
@@ -116,13 +116,13 @@ public final class GridSolution implements Solution, Outlook {
         if (leadTime < 0) {
             throw new InvalidInputException("leadTime", "the lead time is " + leadTime + "; it must be 0 or more");
         }
-        return new Explanation(model, lookAhead(state)).offer(leadTime);
+        return new QuoteExplanation(model, lookAhead(state)).offer(leadTime);
     }
 
     @Override
     public Quote quote(State state) {
         LookAhead look = lookAhead(state);
-        return new Explanation(model, look).quote(state, choose(look), isHeuristic());
+        return new QuoteExplanation(model, look).quote(state, choose(look), isHeuristic());
     }
 
     private int choose(LookAhead look) {
@@ -149,7 +149,7 @@ public final class GridSolution implements Solution, Outlook {
 
     @Override
     public void forEachState(Visitor visitor) {
-        Envelope envelope = heuristic == null ? Kernels.forColumns(model, kernel) : null;
+        Envelope envelope = heuristic == null ? KernelSelector.forColumns(model, kernel) : null;
         for (int level = 0; level < model.levels; level++) {
             if (envelope != null) {
                 envelope.optimise(level, future.continuation);
@@ -172,7 +172,7 @@ public final class GridSolution implements Solution, Outlook {
                         model.sizeOf(state),
                         backlog,
                         level,
-                        choice == Model.DECLINE ? -1 : model.leadTime.at(choice),
+                        choice == GridModel.DECLINE ? -1 : model.leadTime.at(choice),
                         future.continuation[backlog][level] + model.trust[k][level] * gain);
             }
         }

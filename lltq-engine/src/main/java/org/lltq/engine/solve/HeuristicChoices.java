@@ -2,11 +2,11 @@ package org.lltq.engine.solve;
 
 import java.util.Arrays;
 import org.lltq.engine.bellman.LookAhead;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 
 /** What a heuristic chose in each grid state, by level. Unlike the optimum, it does not follow from the values. */
-record HeuristicChoices(Model model, String name, short[][] byLevel) {
-    static HeuristicChoices of(Model model, String name, short[] all) {
+record HeuristicChoices(GridModel model, String name, short[][] byLevel) {
+    static HeuristicChoices of(GridModel model, String name, short[] all) {
         short[][] byLevel = new short[model.levels][];
         for (int level = 0; level < model.levels; level++) {
             byLevel[level] = Arrays.copyOfRange(all, level * model.columnStates, (level + 1) * model.columnStates);
@@ -28,14 +28,14 @@ record HeuristicChoices(Model model, String name, short[][] byLevel) {
      */
     int in(LookAhead look) {
         if (look.firstAllowed == model.leads) {
-            return Model.DECLINE;
+            return GridModel.DECLINE;
         }
         int size = (int) Math.max(model.minSize, Math.min(model.maxSize, Math.ceil(look.size)));
         int backlog = (int) Math.min(model.cap, Math.ceil(look.work()) - Math.ceil(look.size));
         int choice = byLevel[(int) Math.round(look.level)][model.indexInColumn(look.customer, backlog, size)];
-        if (choice != Model.DECLINE) {
+        if (choice != GridModel.DECLINE) {
             return Math.max(choice, look.firstAllowed);
         }
-        return model.mayDecline ? Model.DECLINE : model.leads - 1;
+        return model.mayDecline ? GridModel.DECLINE : model.leads - 1;
     }
 }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.lltq.api.Convergence;
 import org.lltq.api.Progress;
 import org.lltq.engine.bellman.Kernel;
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.policy.PolicyValue;
 
 /**
@@ -28,9 +28,9 @@ record InfiniteHorizon(Kernel.Choosing kernel, boolean isHeuristic, OptionalDoub
     /** The residual cannot be measured more finely than the rounding of one stage, in units in the last place. */
     private static final double NOISE_ULPS = 32;
 
-    Solved solve(Values start, PolicyValue policy) {
-        Values before = new Values(start.model);
-        Values after = start;
+    HorizonResult solve(ValueTable start, PolicyValue policy) {
+        ValueTable before = new ValueTable(start.model);
+        ValueTable after = start;
         int plainStages = isHeuristic ? HEURISTIC_STAGES : 0;
         int limit = plainStages + (isHeuristic ? HEURISTIC_IMPROVEMENTS : MOST_IMPROVEMENTS);
         double gap = 1 - start.model.discount;
@@ -38,7 +38,7 @@ record InfiniteHorizon(Kernel.Choosing kernel, boolean isHeuristic, OptionalDoub
         double done = 0;
         int stalls = 0;
         for (int iterations = 1; ; iterations++) {
-            Values spare = before;
+            ValueTable spare = before;
             before = after;
             after = spare;
             kernel.advance(before, after);
@@ -53,7 +53,7 @@ record InfiniteHorizon(Kernel.Choosing kernel, boolean isHeuristic, OptionalDoub
                 boolean converged = tolerance.isPresent()
                         ? bound <= tolerance.getAsDouble()
                         : residual <= target && bound <= RELATIVE_LIMIT * magnitude + 2 * Double.MIN_NORMAL / gap;
-                return new Solved(
+                return new HorizonResult(
                         before,
                         after.table[0][0],
                         new Convergence(iterations, converged, bound, kernel.evaluationShare()),

@@ -7,11 +7,11 @@ import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Snapshot;
 import org.lltq.engine.bellman.Kernel;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.parallel.Team;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.parallel.RoundScheduler;
+import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.policy.PolicyValue;
 
 /**
@@ -23,7 +23,7 @@ import org.lltq.engine.policy.PolicyValue;
 public record Solver(boolean plain, OptionalDouble tolerance) {
     public static final Solver USUAL = new Solver(false, OptionalDouble.empty());
 
-    public GridSolution solve(Scenario scenario, @Nullable Heuristic heuristic, Execution execution) {
+    public GridSolution solve(Scenario scenario, @Nullable LoadedHeuristic heuristic, Execution execution) {
         return solve(scenario, heuristic, null, execution);
     }
 
@@ -39,11 +39,11 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
     }
 
     private GridSolution solve(
-            Scenario scenario, @Nullable Heuristic heuristic, @Nullable Snapshot start, Execution execution) {
-        Model model = new Model(scenario);
-        Team team = new Team(execution);
-        Kernels kernels = new Kernels(model, team, heuristic, plain);
-        Solved solved;
+            Scenario scenario, @Nullable LoadedHeuristic heuristic, @Nullable Snapshot start, Execution execution) {
+        GridModel model = new GridModel(scenario);
+        RoundScheduler team = new RoundScheduler(execution);
+        KernelSelector kernels = new KernelSelector(model, team, heuristic, plain);
+        HorizonResult solved;
         if (scenario.horizon().isPresent()) {
             solved = FiniteHorizon.solve(
                     model,
@@ -53,7 +53,7 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
         } else {
             Kernel.Choosing kernel = kernels.withChoices(PolicyValue.bytes(model));
             solved = new InfiniteHorizon(kernel, heuristic != null, tolerance, execution.progress())
-                    .solve(start == null ? new Values(model) : nearest(start, model), new PolicyValue(model, team));
+                    .solve(start == null ? new ValueTable(model) : nearest(start, model), new PolicyValue(model, team));
         }
         HeuristicChoices choices = heuristic != null && solved.kernel() instanceof Kernel.Choosing chooser
                 ? new HeuristicChoices(model, heuristic.name(), chooser.choices())
@@ -67,11 +67,11 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
     }
 
     /** Any start is sound, since the bound is measured; so one from another grid gives its nearest cells. */
-    private static Values nearest(Snapshot start, Model model) {
+    private static ValueTable nearest(Snapshot start, GridModel model) {
         ReputationGrid grid = start.scenario().reputation();
         double[] future = start.future();
         int width = future.length / grid.levels();
-        Values values = new Values(model);
+        ValueTable values = new ValueTable(model);
         double[] column = new double[values.table.length];
         for (int level = 0; level < model.levels; level++) {
             int own = (int) Math.min(

@@ -13,9 +13,9 @@ import org.lltq.api.study.HeatMap;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
-import org.lltq.engine.model.Footprint;
+import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.parallel.Execution;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.Plugins;
 import org.lltq.engine.solve.Solver;
 
@@ -24,10 +24,10 @@ public final class StudyRunner {
     private static final int TESTS_WITH_HEAT_MAPS = 32;
 
     private final Solver solver;
-    private final List<Heuristic> heuristics;
+    private final List<LoadedHeuristic> heuristics;
     private final Execution quiet;
 
-    private StudyRunner(Solver solver, List<Heuristic> heuristics, Execution quiet) {
+    private StudyRunner(Solver solver, List<LoadedHeuristic> heuristics, Execution quiet) {
         this.solver = solver;
         this.heuristics = heuristics;
         this.quiet = quiet;
@@ -53,8 +53,8 @@ public final class StudyRunner {
             Plugins plugins,
             Solver solver,
             Execution execution) {
-        StudyRunner runner =
-                new StudyRunner(solver, heuristics.stream().map(Heuristic::of).toList(), execution.quiet());
+        StudyRunner runner = new StudyRunner(
+                solver, heuristics.stream().map(LoadedHeuristic::of).toList(), execution.quiet());
         TestResult[] results = new TestResult[plan.tests()];
         // A model that is missing should show before any work.
         IntStream.range(0, results.length).forEach(test -> {
@@ -79,7 +79,7 @@ public final class StudyRunner {
     }
 
     private TestResult test(Scenario scenario, boolean withHeatMaps) {
-        Footprint.require(scenario, (double) Double.BYTES * scenario.states());
+        MemoryFootprint.require(scenario, (double) Double.BYTES * scenario.states());
         long start = System.nanoTime();
         Solution optimum = solver.solve(scenario, null, quiet);
         double seconds = (System.nanoTime() - start) / 1e9;
@@ -105,7 +105,7 @@ public final class StudyRunner {
     }
 
     /** A state's deviation is 100·|f − f_heuristic| / |f|; where f is 0 it is undefined, and the state is left out. */
-    private TestResult.Score score(Scenario scenario, Heuristic heuristic, double[] optimal) {
+    private TestResult.Score score(Scenario scenario, LoadedHeuristic heuristic, double[] optimal) {
         long start = System.nanoTime();
         Solution solution = solver.solve(scenario, heuristic, quiet);
         double seconds = (System.nanoTime() - start) / 1e9;

@@ -7,21 +7,22 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.lltq.engine.Scenarios;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
 
 class LevelBlockTest {
     @Test
     void itInvertsThePartOfAPolicyThatStaysOnItsLevel() {
         for (int seed = 0; seed < 40; seed++) {
-            Model model = new Model(Scenarios.random(seed).discount(0.99).build());
+            GridModel model =
+                    new GridModel(Scenarios.random(seed).discount(0.99).build());
             SplittableRandom random = new SplittableRandom(seed);
             short[] choices = new short[model.columnStates];
             for (int state = 0; state < choices.length; state++) {
                 choices[state] = (short) random.nextInt(-1, model.leads);
             }
             PolicyColumn policy = new PolicyColumn(model, 0, choices);
-            Values values = new Values(model);
+            ValueTable values = new ValueTable(model);
             double[] scratch = new double[model.columnStates];
             LevelBlock block = new LevelBlock(policy, 0, values, scratch);
             assertThat(values.magnitude()).isZero();

@@ -15,10 +15,10 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
+import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.Count;
-import org.lltq.shop.floor.Move;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
@@ -62,7 +62,7 @@ public final class FloorRecords {
         return item.equals(Item.NONE) ? Item.NONE : item;
     }
 
-    public static Json json(Trail trail) {
+    public static Json json(OrderTrail trail) {
         return Json.of("turns", List.of(trail.asked(), trail.decided(), trail.delivered()))
                 .with("firstPromise", trail.firstPromise())
                 .with(
@@ -77,20 +77,20 @@ public final class FloorRecords {
                 .sparse();
     }
 
-    public static Trail trail(Node node) {
+    public static OrderTrail trail(Node node) {
         List<Node> turns = node.items("turns");
         if (turns.size() != 3) {
             throw node.error("turns must list three numbers; export the book again");
         }
-        return new Trail(
+        return new OrderTrail(
                 turns.get(0).integer(),
                 turns.get(1).integer(),
                 turns.get(2).integer(),
                 node.items("moves").stream()
-                        .map(move -> new Move(
+                        .map(move -> new FloorEvent(
                                 day(move, "on"),
                                 move.get("turn").integer(),
-                                move.get("kind").choice(Move.Kind.values()),
+                                move.get("kind").choice(FloorEvent.Kind.values()),
                                 route(move.items("work"))))
                         .toList(),
                 node.date("firstPromise"));
@@ -108,7 +108,7 @@ public final class FloorRecords {
                 .toList();
     }
 
-    private static Json json(Count count) {
+    private static Json json(BacklogCount count) {
         return Json.of("on", count.on())
                 .with("turn", count.turn())
                 .with(
@@ -120,7 +120,7 @@ public final class FloorRecords {
     }
 
     public static CapacityHistory capacityHistory(List<Node> records) {
-        List<Count> counts = new ArrayList<>();
+        List<BacklogCount> counts = new ArrayList<>();
         List<CapacityHistory.Era> eras = new ArrayList<>();
         List<WorkingHours.Change> hours = new ArrayList<>();
         for (Node record : records) {
@@ -130,7 +130,7 @@ public final class FloorRecords {
             } else if (record.optional("exception") != null) {
                 hours.add(ScenarioParser.exception(record.get("exception")));
             } else {
-                counts.add(new Count(
+                counts.add(new BacklogCount(
                         day(record, "on"),
                         record.get("turn").integer(),
                         route(record.get("counted").items()).stream()

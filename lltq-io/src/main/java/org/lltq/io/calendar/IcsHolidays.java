@@ -24,7 +24,7 @@ import org.lltq.api.HolidaySource;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Reads the days that the events of an iCalendar file touch, but for those that it marks as mere observances. */
 public final class IcsHolidays {
@@ -43,18 +43,18 @@ public final class IcsHolidays {
     /** Stops once there are more than {@code mostDays}, which the caller refuses. */
     public static Holidays read(Path file, ZoneId zone, int mostDays, Consumer<String> warnings) {
         byte[] bytes = InputFile.read(file, MOST_MEGABYTES, "a calendar");
-        Component calendar = Component.parse(Encoding.of(bytes).decode(bytes), file);
-        Moments moments = new Moments(calendar, zone);
-        Map<Object, List<Component>> byUid = new LinkedHashMap<>();
+        IcsComponent calendar = IcsComponent.parse(Encoding.of(bytes).decode(bytes), file);
+        IcsDateParser moments = new IcsDateParser(calendar, zone);
+        Map<Object, List<IcsComponent>> byUid = new LinkedHashMap<>();
         calendar.children("VEVENT")
                 .forEach(event -> byUid.computeIfAbsent(
                                 event.text("UID").isEmpty() ? new Object() : event.text("UID"),
                                 uid -> new ArrayList<>())
                         .add(event));
-        List<Series.Span> spans = new ArrayList<>();
-        for (List<Component> events : byUid.values()) {
+        List<IcsEventSeries.Span> spans = new ArrayList<>();
+        for (List<IcsComponent> events : byUid.values()) {
             try {
-                spans.addAll(new Series(moments, events).spans());
+                spans.addAll(new IcsEventSeries(moments, events).spans());
             } catch (DateTimeException
                     | IllegalArgumentException
                     | IllegalStateException
@@ -62,12 +62,12 @@ public final class IcsHolidays {
                     | IndexOutOfBoundsException
                     | NoSuchElementException e) {
                 throw new InvalidInputException(file + ": the event "
-                        + Words.quoted(events.get(0).text("SUMMARY")) + " has dates that cannot be read ("
-                        + Words.printable(String.valueOf(e.getMessage())) + "); correct or remove it");
+                        + UserText.quoted(events.get(0).text("SUMMARY")) + " has dates that cannot be read ("
+                        + UserText.printable(String.valueOf(e.getMessage())) + "); correct or remove it");
             }
         }
-        Set<Component> closing = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<Component> observances = calendar.children("VEVENT").stream()
+        Set<IcsComponent> closing = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<IcsComponent> observances = calendar.children("VEVENT").stream()
                 .filter(IcsHolidays::isObservance)
                 .toList();
         calendar.children("VEVENT").stream()
@@ -77,7 +77,7 @@ public final class IcsHolidays {
         if (!observances.isEmpty()) {
             warnings.accept(
                     file + ": " + observances.size() + " events such as "
-                            + Words.quoted(observances.get(0).text("SUMMARY"))
+                            + UserText.quoted(observances.get(0).text("SUMMARY"))
                             + " are marked as observances, and do not close the shop; list any that should under shop.holidays");
         }
         warnOfRegions(
@@ -91,7 +91,7 @@ public final class IcsHolidays {
                 days(spans, mostDays), new HolidaySource(String.valueOf(file.getFileName()), coveredThrough(spans)));
     }
 
-    private static boolean isObservance(Component event) {
+    private static boolean isObservance(IcsComponent event) {
         return Stream.of("DESCRIPTION", "CATEGORIES")
                         .map(event::text)
                         .anyMatch(text -> OBSERVANCE.matcher(text).find()
@@ -99,7 +99,7 @@ public final class IcsHolidays {
                 || event.text("SUMMARY").matches("(?is).*\\((observance|not a public holiday)\\)");
     }
 
-    private static void warnOfRegions(Path file, List<Component> events, Consumer<String> warnings) {
+    private static void warnOfRegions(Path file, List<IcsComponent> events, Consumer<String> warnings) {
         boolean places = events.stream()
                         .map(event -> event.text("LOCATION"))
                         .filter(place -> !place.isEmpty())
@@ -112,7 +112,7 @@ public final class IcsHolidays {
                                 || Stream.of("SUMMARY", "DESCRIPTION", "CATEGORIES")
                                         .anyMatch(key -> REGIONAL.matcher(event.text(key))
                                                 .find()))
-                .map(event -> Words.quoted(event.text("SUMMARY")))
+                .map(event -> UserText.quoted(event.text("SUMMARY")))
                 .distinct()
                 .limit(3)
                 .toList();
@@ -123,11 +123,12 @@ public final class IcsHolidays {
         }
     }
 
-    private static Map<LocalDate, String> days(List<Series.Span> spans, int mostDays) {
+    private static Map<LocalDate, String> days(List<IcsEventSeries.Span> spans, int mostDays) {
         Map<LocalDate, String> closed = new HashMap<>();
         LocalDate next = LocalDate.MIN;
-        for (Series.Span span :
-                spans.stream().sorted(Comparator.comparing(Series.Span::start)).toList()) {
+        for (IcsEventSeries.Span span : spans.stream()
+                .sorted(Comparator.comparing(IcsEventSeries.Span::start))
+                .toList()) {
             LocalDate first = span.start().toLocalDate();
             LocalDate last =
                     span.end().isAfter(span.start()) ? span.end().minusNanos(1).toLocalDate() : first;
@@ -141,7 +142,7 @@ public final class IcsHolidays {
     }
 
     /** Fixed holidays may repeat for ever while the movable ones are listed for a few years, so the listed years set the standard. */
-    private static LocalDate coveredThrough(List<Series.Span> spans) {
+    private static LocalDate coveredThrough(List<IcsEventSeries.Span> spans) {
         NavigableMap<Integer, Long> byYear = spans.stream()
                 .collect(Collectors.groupingBy(span -> span.start().getYear(), TreeMap::new, Collectors.counting()));
         Set<Integer> listed = spans.stream()

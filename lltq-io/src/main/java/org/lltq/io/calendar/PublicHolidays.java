@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lltq.api.HolidaySource;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** The public holidays of a country and region, from Jollyday. */
 public final class PublicHolidays {
@@ -44,7 +44,7 @@ public final class PublicHolidays {
         if (!countries.contains(parts[0].toUpperCase(Locale.ROOT))) {
             throw new InvalidInputException(
                     "country",
-                    "no public holidays are known for the country " + Words.quoted(parts[0].toUpperCase(Locale.ROOT))
+                    "no public holidays are known for the country " + UserText.quoted(parts[0].toUpperCase(Locale.ROOT))
                             + "; give an .ics file, or one of: " + String.join(", ", countries));
         }
         HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(parts[0]));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
@@ -104,10 +104,10 @@ public record ConnectionFile(
                 return url;
             }
         } catch (java.net.URISyntaxException e) {
-            throw node.error(
-                    "url is " + Words.quoted(text) + ": " + e.getReason() + "; write it as in https://erp.example.org");
+            throw node.error("url is " + UserText.quoted(text) + ": " + e.getReason()
+                    + "; write it as in https://erp.example.org");
         }
-        throw node.error("url is " + Words.quoted(text) + "; write it as in https://erp.example.org");
+        throw node.error("url is " + UserText.quoted(text) + "; write it as in https://erp.example.org");
     }
 
     private static <T> Map<String, T> byName(@Nullable Node block, Function<Node, T> reader) {
@@ -148,8 +148,8 @@ public record ConnectionFile(
         }
         Matcher amount = HOURS.matcher(node.text().strip());
         if (!amount.matches() || Units.hasUnit(amount.group(1))) {
-            throw node.error(
-                    node.path() + " is " + Words.quoted(node.text()) + "; give hours or minutes, as in 1.5h or 20min");
+            throw node.error(node.path() + " is " + UserText.quoted(node.text())
+                    + "; give hours or minutes, as in 1.5h or 20min");
         }
         double hours;
         try {
@@ -160,7 +160,7 @@ public record ConnectionFile(
         }
         if (hours < 0 || hours > MOST_HOURS) {
             throw node.error(
-                    node.path() + " is " + Words.quoted(node.text()) + "; it must be from 0 to 1,000,000 hours");
+                    node.path() + " is " + UserText.quoted(node.text()) + "; it must be from 0 to 1,000,000 hours");
         }
         return hours;
     }

@@ -10,21 +10,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogReading;
-import org.lltq.io.log.Role;
 import org.lltq.io.report.Chart;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
-import org.lltq.shop.fit.Screening;
+import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.fit.WinBacktest;
-import org.lltq.shop.floor.Timeline;
-import org.lltq.shop.forecast.Learner;
+import org.lltq.shop.floor.WorkTimeline;
+import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.Order;
 
@@ -38,25 +38,25 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     public static BacktestView of(LogReading reading, Shop shop, Consumer<String> warnings) {
         Optional<WinBacktest> wins =
                 reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
-        for (Role role : List.of(Role.REQUESTED, Role.DELIVERED)) {
+        for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
             if (!reading.mapping().containsKey(role) && wins.isPresent()) {
-                warnings.accept(reading.sheet().source() + ": no column holds the day " + Words.key(role)
+                warnings.accept(reading.sheet().source() + ": no column holds the day " + UserText.key(role)
                         + ", so only the chance of winning was scored");
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
                 throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
-                        + Words.key(role) + ", which a backtest needs; name it with --map " + Words.key(role)
+                        + UserText.key(role) + ", which a backtest needs; name it with --map " + UserText.key(role)
                         + "=HEADING. " + reading.unusedDates().orElse(String.join(". ", reading.account())));
             }
         }
-        Screening.warnings(reading.usable(), shop)
+        OutlierScreening.warnings(reading.usable(), shop)
                 .forEach(finding -> warnings.accept(reading.sheet().source() + ": " + finding));
         Backtest backtest = Backtester.run(reading.usable(), shop);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
             throw new InvalidInputException(
                     reading.sheet().source() + ": no order can be scored, since a forecast needs "
-                            + Learner.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
+                            + ForecastTrainer.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
         }
         return new BacktestView(reading, backtest, wins, shop);
     }
@@ -187,14 +187,14 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                                     order.promise(shop).map(String::valueOf).orElse(""),
                                     order.delivered().map(String::valueOf).orElse("")),
                             Backtest.LEVELS.stream()
-                                    .map(level -> Timeline.dateAfter(
+                                    .map(level -> WorkTimeline.dateAfter(
                                             shop, requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
                     .toArray());
         }
     }
 
-    public Page page() {
-        Page page = new Page("Backtest of " + reading.sheet().source());
+    public HtmlReport page() {
+        HtmlReport page = new HtmlReport("Backtest of " + reading.sheet().source());
         if (!backtest.trials().isEmpty()) {
             addDates(page);
         }
@@ -204,7 +204,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         return page;
     }
 
-    private void addDates(Page page) {
+    private void addDates(HtmlReport page) {
         page.text(summary()).table(table());
         remarks().forEach(page::text);
         page.text(

@@ -7,15 +7,15 @@ import org.lltq.api.Estimate;
 import org.lltq.api.Workflow;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.report.Chart;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 import org.lltq.io.result.SimulationView;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
-import org.lltq.io.text.Words;
-import org.lltq.shop.fit.Figure;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitEvidence;
+import org.lltq.shop.fit.FittedNumber;
 
 /** A fit, for a person, a program or a browser. */
 public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
@@ -30,7 +30,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 : Numbers.significant(estimate.low(), DIGITS) + " to " + Numbers.significant(estimate.high(), DIGITS);
     }
 
-    private static @Nullable Json interval(Figure figure) {
+    private static @Nullable Json interval(FittedNumber figure) {
         return Double.isNaN(figure.estimate().low()) ? null : SimulationView.interval(figure.estimate());
     }
 
@@ -82,7 +82,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .with("serviceLevel", fit.serviceLevel().value())
                 .with(
                         "meanSlipDays",
-                        grid.slipOrigin() == Figure.Origin.FITTED
+                        grid.slipOrigin() == FittedNumber.Origin.FITTED
                                 ? grid.shop().days(grid.slip().mean())
                                 : Double.NaN)
                 .with(
@@ -94,7 +94,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .with("caveats", fit.caveats());
     }
 
-    private static String show(Figure figure) {
+    private static String show(FittedNumber figure) {
         String range = range(figure.estimate());
         return Numbers.significant(figure.told(), DIGITS) + (range.isEmpty() ? "" : " (" + range + ")");
     }
@@ -121,7 +121,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .add(
                         "lateness is seen",
                         (isSeenAtOrder() ? "at order" : "at delivery")
-                                + (fit.latenessSeen() == Figure.Origin.FITTED ? "" : " (the log cannot tell)"));
+                                + (fit.latenessSeen() == FittedNumber.Origin.FITTED ? "" : " (the log cannot tell)"));
     }
 
     private boolean isSeenAtOrder() {
@@ -164,11 +164,13 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     private static String section(String title, List<String> lines) {
         return lines.isEmpty()
                 ? ""
-                : lines.stream().map(Words::printable).collect(Collectors.joining("\n  ", "\n" + title + "\n  ", "\n"));
+                : lines.stream()
+                        .map(UserText::printable)
+                        .collect(Collectors.joining("\n  ", "\n" + title + "\n  ", "\n"));
     }
 
-    public Page page(FitEvidence evidence) {
-        Page page = new Page("Fit of " + reading.sheet().source());
+    public HtmlReport page(FitEvidence evidence) {
+        HtmlReport page = new HtmlReport("Fit of " + reading.sheet().source());
         reading.plainAccount().forEach(page::text);
         page.heading("Fitted, with 95% intervals")
                 .facts(overall())
@@ -211,7 +213,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         return page;
     }
 
-    private static void addCheck(Page page, FitEvidence.Check check) {
+    private static void addCheck(HtmlReport page, FitEvidence.Check check) {
         page.text("A fit of the first " + Numbers.grouped(check.earlier()) + " decided quotes expected to win "
                 + Numbers.percent(check.predictedWinRate()) + " of the " + Numbers.grouped(check.later())
                 + " later ones; " + Numbers.percent(check.observedWinRate()) + " were won. Its mean squared error is "

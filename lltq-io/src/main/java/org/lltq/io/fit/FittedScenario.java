@@ -24,9 +24,9 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
-import org.lltq.shop.fit.Figure;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.FittedNumber;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
 public final class FittedScenario {
@@ -122,7 +122,7 @@ public final class FittedScenario {
                 "shop.",
                 "workdays",
                 shop.workdays().stream()
-                        .map(day -> Words.key(day).substring(0, 3))
+                        .map(day -> UserText.key(day).substring(0, 3))
                         .toList()
                         .toString(),
                 fit.grid().calendar(),
@@ -133,7 +133,7 @@ public final class FittedScenario {
                 "shop.",
                 "timeZone",
                 zoned ? quoted(shop.timeZone().getId()) : "UTC",
-                zoned ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
+                zoned ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
                 "");
         writeWorkflow(shop.workflow());
     }
@@ -153,9 +153,14 @@ public final class FittedScenario {
                             () -> files.add(source));
         }
         dates.forEach(date -> items.add(date.toString()));
-        line("shop.", "holidays", items.toString(), items.isEmpty() ? Figure.Origin.ASSUMED : Figure.Origin.GIVEN, "");
+        line(
+                "shop.",
+                "holidays",
+                items.toString(),
+                items.isEmpty() ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
+                "");
         ScenarioJson.calendar(shop.workingHours(), files)
-                .forEach((key, value) -> line("shop.", key, printable(value), Figure.Origin.GIVEN, ""));
+                .forEach((key, value) -> line("shop.", key, printable(value), FittedNumber.Origin.GIVEN, ""));
     }
 
     private void writeWorkflow(Workflow workflow) {
@@ -176,8 +181,8 @@ public final class FittedScenario {
         line(
                 "shop.",
                 "dispatch",
-                Words.key(workflow.dispatch()),
-                plain ? Figure.Origin.ASSUMED : Figure.Origin.GIVEN,
+                UserText.key(workflow.dispatch()),
+                plain ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
                 plain ? "unless the earliest promise goes first: dueDate" : "");
         line(
                 "shop.",
@@ -200,7 +205,7 @@ public final class FittedScenario {
         line(
                 "shop.",
                 "latenessSeen",
-                Words.key(workflow.latenessSeen()),
+                UserText.key(workflow.latenessSeen()),
                 fit.latenessSeen(),
                 "when lateness reaches the reputation");
     }
@@ -226,8 +231,8 @@ public final class FittedScenario {
                 "",
                 "backlog",
                 "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: "
-                        + Words.key(scenario.backlog().overflow()) + "}",
-                Figure.Origin.ASSUMED,
+                        + UserText.key(scenario.backlog().overflow()) + "}",
+                FittedNumber.Origin.ASSUMED,
                 covering);
         LeadTimeGrid leadTime = grid.leadTime();
         line(
@@ -235,12 +240,22 @@ public final class FittedScenario {
                 "leadTime",
                 "{min: " + units.exactTime(leadTime.min()) + ", max: " + units.exactTime(leadTime.max()) + ", step: "
                         + units.exactTime(leadTime.step()) + "}",
-                Figure.Origin.ASSUMED,
+                FittedNumber.Origin.ASSUMED,
                 covering);
         text.append("reputation:\n");
         figure("reputation.", "smoothing", fit.smoothing(), "");
-        line("reputation.", "max", Numbers.plain(grid.maxReputationDays()) + "d", Figure.Origin.ASSUMED, covering);
-        line("reputation.", "step", Numbers.plain(grid.reputationStepDays()) + "d", Figure.Origin.ASSUMED, covering);
+        line(
+                "reputation.",
+                "max",
+                Numbers.plain(grid.maxReputationDays()) + "d",
+                FittedNumber.Origin.ASSUMED,
+                covering);
+        line(
+                "reputation.",
+                "step",
+                Numbers.plain(grid.reputationStepDays()) + "d",
+                FittedNumber.Origin.ASSUMED,
+                covering);
     }
 
     private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
@@ -248,7 +263,7 @@ public final class FittedScenario {
         String path = "customers." + printable(customer.name()) + ".";
         figure(path, "share", customer.share(), "");
         if (customer.hasFittedCurve()) {
-            line(path, "baseWinRate", Numbers.plain(kept.baseWinRate()), Figure.Origin.FITTED, "");
+            line(path, "baseWinRate", Numbers.plain(kept.baseWinRate()), FittedNumber.Origin.FITTED, "");
         } else {
             figure(path, "baseWinRate", customer.baseWinRate(), "");
             figure(path, "leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
@@ -261,7 +276,7 @@ public final class FittedScenario {
                                 + Numbers.plain(shop.days(curve.spread())) + "d}",
                         customer.curve().orElseThrow().origin(),
                         ""));
-        Figure tempered = customer.temperedSensitivity();
+        FittedNumber tempered = customer.temperedSensitivity();
         String interval = FitView.range(tempered.estimate());
         line(
                 path,
@@ -278,14 +293,14 @@ public final class FittedScenario {
                 "revenue",
                 Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
                 customer.revenuePerHour().origin(),
-                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == Figure.Origin.ASSUMED
+                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == FittedNumber.Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
         figure(path, "margin", customer.margin(), "");
         figure(path, "penalty", customer.penaltyPerDay(), "/d");
     }
 
-    private void figure(String path, String key, Figure figure, String unit) {
+    private void figure(String path, String key, FittedNumber figure, String unit) {
         String interval = FitView.range(figure.estimate());
         line(
                 path,
@@ -295,15 +310,15 @@ public final class FittedScenario {
                 interval.isEmpty() ? "" : "95% " + interval);
     }
 
-    private void line(String path, String key, String value, Figure.Origin origin, String remark) {
+    private void line(String path, String key, String value, FittedNumber.Origin origin, String remark) {
         String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
         text.append(entry)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
                 .append("# ")
-                .append(Words.key(origin))
+                .append(UserText.key(origin))
                 .append(remark.isEmpty() ? "" : ", " + remark)
                 .append('\n');
-        if (origin == Figure.Origin.ASSUMED && remark.isEmpty()) {
+        if (origin == FittedNumber.Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
             assumedInWords.add(PlainWords.setting(key, value)
                     + (path.startsWith("customers.") && fit.customers().size() > 1
@@ -326,6 +341,6 @@ public final class FittedScenario {
 
     /** YAML also ends a line, and so a comment, at Unicode's separators. */
     private static String printable(String text) {
-        return Words.printable(text).replaceAll("[\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+        return UserText.printable(text).replaceAll("[\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -20,13 +20,13 @@ final class AttributeChoice {
     private static final int ORDERS_SAMPLED = 4000;
     private static final int MOST_SHARED_ITEMS = 50_000;
 
-    private final Columns columns;
+    private final RoleColumns columns;
     private final NumberColumns numbers;
     private final Consumer<String> warnings;
     private final Map<List<Object>, Item> sharedItems = new HashMap<>();
     private List<SpareColumn> taken = List.of();
 
-    AttributeChoice(Columns columns, NumberColumns numbers, Consumer<String> warnings) {
+    AttributeChoice(RoleColumns columns, NumberColumns numbers, Consumer<String> warnings) {
         this.columns = columns;
         this.numbers = numbers;
         this.warnings = warnings;
@@ -39,7 +39,7 @@ final class AttributeChoice {
             return orders;
         }
         List<Order> sample = sample(orders);
-        Hindsight hindsight = new Hindsight(sample, calendar);
+        LateFilledColumns hindsight = new LateFilledColumns(sample, calendar);
         for (SpareColumn column : candidates) {
             List<String> doubts = new ArrayList<>();
             column.respell(columns, numbers, doubts::add);
@@ -52,7 +52,7 @@ final class AttributeChoice {
             } else if (columns.spare.isNamed()) {
                 hindsight
                         .reason(column.heading, values)
-                        .ifPresent(reason -> warnings.accept(columns.place() + ": " + Words.quoted(column.name)
+                        .ifPresent(reason -> warnings.accept(columns.place() + ": " + UserText.quoted(column.name)
                                 + " is named as an attribute, but seems to be " + reason
                                 + ". If it is, dates look surer than they are; take it out of --attributes"));
             }
@@ -73,8 +73,8 @@ final class AttributeChoice {
     /** Chooses for a sheet of requests, in which nothing has happened yet and all may be alike. */
     void forRequests() {
         for (SpareColumn column : columns.spare.remaining()) {
-            if (!columns.spare.isGiven() && Shapes.areDates(column.cells())) {
-                column.leaveOut(Shapes.DATES);
+            if (!columns.spare.isGiven() && UnusableAttributes.areDates(column.cells())) {
+                column.leaveOut(UnusableAttributes.DATES);
             } else {
                 column.respell(columns, numbers, warnings);
             }
@@ -83,7 +83,7 @@ final class AttributeChoice {
         take();
         candidates.stream()
                 .filter(column -> column.leftOut().isPresent())
-                .forEach(column -> warnings.accept(columns.place() + ": " + Words.quoted(column.name) + " is "
+                .forEach(column -> warnings.accept(columns.place() + ": " + UserText.quoted(column.name) + " is "
                         + column.leftOut().orElseThrow() + ", and was not used; --attributes names those to take"));
     }
 
@@ -124,15 +124,15 @@ final class AttributeChoice {
                 : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
     }
 
-    private Optional<String> objection(SpareColumn column, List<String> values, Hindsight hindsight) {
+    private Optional<String> objection(SpareColumn column, List<String> values, LateFilledColumns hindsight) {
         if (column.cells().stream().allMatch(String::isEmpty)) {
             return Optional.of("empty");
         }
         if (isFamiliar(column)) {
             return hindsight.reason(column.heading, values);
         }
-        Optional<String> shape = Shapes.ofOrders(column.heading, values);
-        return shape.filter(Shapes.DATES::equals)
+        Optional<String> shape = UnusableAttributes.ofOrders(column.heading, values);
+        return shape.filter(UnusableAttributes.DATES::equals)
                 .or(() -> hindsight.reason(column.heading, values))
                 .or(() -> shape)
                 .or(() -> differsByOperation(column)
@@ -146,7 +146,7 @@ final class AttributeChoice {
     /** Looks past the sample, which may have missed a rare value. */
     private boolean isConstant(SpareColumn column) {
         return IntStream.range(0, columns.rows)
-                        .filter(row -> !columns.cell(Role.REQUESTED, row).isEmpty() && !continuesAnOrder(row))
+                        .filter(row -> !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !continuesAnOrder(row))
                         .mapToObj(column.cells()::get)
                         .distinct()
                         .limit(2)
@@ -156,16 +156,16 @@ final class AttributeChoice {
 
     private boolean continuesAnOrder(int row) {
         return row > 0
-                && columns.has(Role.ID)
-                && (columns.cell(Role.ID, row).isEmpty()
-                        || columns.cell(Role.ID, row).equals(columns.cell(Role.ID, row - 1)));
+                && columns.has(ColumnRole.ID)
+                && (columns.cell(ColumnRole.ID, row).isEmpty()
+                        || columns.cell(ColumnRole.ID, row).equals(columns.cell(ColumnRole.ID, row - 1)));
     }
 
     /** An operator or a step's number describes the operation, and no inquiry could give it for the order. */
     private boolean differsByOperation(SpareColumn column) {
         List<String> cells = column.cells();
         int[] further = IntStream.range(1, Math.min(ORDERS_SAMPLED, columns.rows))
-                .filter(row -> !columns.cell(Role.WORK_CENTRE, row).isEmpty() && continuesAnOrder(row))
+                .filter(row -> !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty() && continuesAnOrder(row))
                 .toArray();
         long differing = IntStream.of(further)
                 .filter(row -> !cells.get(row).isEmpty()

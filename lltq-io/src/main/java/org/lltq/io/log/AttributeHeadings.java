@@ -13,11 +13,11 @@ public final class AttributeHeadings {
         Heading heading = Heading.of(name);
         boolean clashes = isMarked(name)
                 || !heading.text().equals(name)
-                || Sample.isNumber(name)
-                || Sample.isDate(name)
+                || SampleRows.isNumber(name)
+                || SampleRows.isDate(name)
                 || heading.isPromiseOrDelivery()
                 || own.stream().map(Heading::of).anyMatch(heading::is)
-                || Role.OF_LOG.stream().anyMatch(role -> heading.rank(role) != Vocabulary.NO_MATCH);
+                || ColumnRole.OF_LOG.stream().anyMatch(role -> heading.rank(role) != Vocabulary.NO_MATCH);
         return clashes ? MARK + name : name;
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Reads a sheet's dates, deciding day-first or month-first from whole columns. */
 final class DateColumns {
@@ -24,12 +24,12 @@ final class DateColumns {
     private static final int FEWEST_TURNED = 4;
     private static final int MOST_REMEMBERED = 100_000;
 
-    private final Columns columns;
+    private final RoleColumns columns;
     private final ZoneId zone;
     private final boolean yearFirst;
     private final Optional<String> shown;
     private final Map<String, Optional<DateText>> parsed = new HashMap<>();
-    private final Map<Role, Boolean> dayFirst = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, Boolean> dayFirst = new EnumMap<>(ColumnRole.class);
 
     /** What one column shows: rows that only read one way, and the first that reads both. */
     private static final class Evidence {
@@ -46,7 +46,7 @@ final class DateColumns {
         int isoPastTwelve;
     }
 
-    DateColumns(Columns columns, ZoneId zone, Consumer<String> warnings) {
+    DateColumns(RoleColumns columns, ZoneId zone, Consumer<String> warnings) {
         this.columns = columns;
         this.zone = zone;
         String order = columns.options.dateFormat().map(DateColumns::order).orElse("");
@@ -56,8 +56,8 @@ final class DateColumns {
                 .map(DateColumns::order)
                 .orElse("");
         yearFirst = (order.isEmpty() ? usual : order).equals("y");
-        Map<Role, Evidence> evidence = new EnumMap<>(Role.class);
-        for (Role role : Role.DATES) {
+        Map<ColumnRole, Evidence> evidence = new EnumMap<>(ColumnRole.class);
+        for (ColumnRole role : ColumnRole.DATES) {
             evidence.put(role, gather(role));
         }
         boolean anyDays = evidence.values().stream().anyMatch(each -> each.days > each.months);
@@ -91,13 +91,13 @@ final class DateColumns {
     }
 
     /** A spreadsheet of another locale converts just the dates that it can misread, and leaves the rest as text. */
-    private void checkSpellings(Role role, Evidence own, boolean formatGiven, Consumer<String> warnings) {
+    private void checkSpellings(ColumnRole role, Evidence own, boolean formatGiven, Consumer<String> warnings) {
         int typed = own.days + own.months;
         if (own.iso == 0 || typed == 0 && own.doubtfulRow < 0) {
             return;
         }
         int other = own.days > 0 ? own.dayRow : own.months > 0 ? own.monthRow : own.doubtfulRow;
-        String mixture = columns.describe(role, own.isoRow) + " and " + Words.quoted(columns.cell(role, other))
+        String mixture = columns.describe(role, own.isoRow) + " and " + UserText.quoted(columns.cell(role, other))
                 + " on line " + columns.line(other) + " mix two spellings of a date in one column";
         if (!formatGiven
                 && own.doubtfulRow < 0
@@ -115,7 +115,7 @@ final class DateColumns {
         return shown;
     }
 
-    void recast(Role from, Role to) {
+    void recast(ColumnRole from, ColumnRole to) {
         dayFirst.put(to, dayFirst.getOrDefault(from, true));
     }
 
@@ -123,13 +123,13 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw new InvalidInputException("--date-format is " + Words.quoted(format)
+            throw new InvalidInputException("--date-format is " + UserText.quoted(format)
                     + "; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy");
         }
         return letters.substring(0, 1);
     }
 
-    private Evidence gather(Role role) {
+    private Evidence gather(ColumnRole role) {
         Evidence evidence = new Evidence();
         List<String> cells = columns.column(role);
         for (int row = 0; row < cells.size(); row++) {
@@ -169,7 +169,7 @@ final class DateColumns {
 
     /** Returns null for an empty cell, or for words such as "Date Not Captured" in a row of the right width. */
     @Nullable
-    LocalDateTime read(Role role, int row) throws BadRow {
+    LocalDateTime read(ColumnRole role, int row) throws BadRow {
         String cell = columns.cell(role, row);
         if (cell.isEmpty() || cell.equals("0") || !Cells.hasDigit(cell) && !columns.wide.get(row)) {
             return null;
@@ -177,7 +177,7 @@ final class DateColumns {
         DateText text = text(cell);
         LocalDateTime moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
         if (moment == null) {
-            throw new BadRow("unreadable date under " + Words.quoted(columns.heading(role)), cell);
+            throw new BadRow("unreadable date under " + UserText.quoted(columns.heading(role)), cell);
         }
         return moment.getYear() < FIRST_REAL_YEAR || moment.getYear() > LAST_REAL_YEAR ? null : moment;
     }

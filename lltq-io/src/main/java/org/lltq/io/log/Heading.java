@@ -54,12 +54,14 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
                 .collect(Collectors.joining());
     }
 
-    int rank(Role role) {
+    int rank(ColumnRole role) {
         if (foreign) {
             // The product is another table, and yet names the part.
-            return role == Role.PART || role == Role.QUANTITY ? Vocabulary.rank(role, bare) : Vocabulary.NO_MATCH;
+            return role == ColumnRole.PART || role == ColumnRole.QUANTITY
+                    ? Vocabulary.rank(role, bare)
+                    : Vocabulary.NO_MATCH;
         }
-        int byLeaf = leaf.isEmpty() || role == Role.CUSTOMER ? Vocabulary.NO_MATCH : Vocabulary.rank(role, leaf);
+        int byLeaf = leaf.isEmpty() || role == ColumnRole.CUSTOMER ? Vocabulary.NO_MATCH : Vocabulary.rank(role, leaf);
         return Math.min(
                 Vocabulary.rank(role, bare), byLeaf >= Vocabulary.GUESS ? Vocabulary.NO_MATCH : byLeaf + BY_LEAF);
     }
@@ -77,7 +79,7 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
     }
 
     boolean countsPieces() {
-        return rank(Role.QUANTITY) < Vocabulary.GUESS || Vocabulary.mentions(text, "quantities");
+        return rank(ColumnRole.QUANTITY) < Vocabulary.GUESS || Vocabulary.mentions(text, "quantities");
     }
 
     boolean isPromiseOrDelivery() {

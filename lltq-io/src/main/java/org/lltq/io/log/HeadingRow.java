@@ -14,7 +14,7 @@ import org.lltq.io.sheet.Sheet;
  * @param line that of the lower row, where they take two
  * @param isData whether the best that could be found is itself a row of data
  */
-record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
+record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isData) {
     private static final int ROWS_SAMPLED = 500;
 
     /** Titles may come first, so the headings are the row that reads best, or failing that the fullest. */
@@ -53,7 +53,10 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
         return best < 0
                 ? Optional.empty()
                 : Optional.of(new HeadingRow(
-                        lines.get(best), cells, new Sample(rows.subList(best + 1, rows.size())), looksLikeData(cells)));
+                        lines.get(best),
+                        cells,
+                        new SampleRows(rows.subList(best + 1, rows.size())),
+                        looksLikeData(cells)));
     }
 
     /** A row of data has a date, or is a third numbers. */
@@ -61,8 +64,8 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
         List<String> filled =
                 row.stream().map(Cells::clean).filter(cell -> !cell.isEmpty()).toList();
         long words = filled.stream().filter(cell -> !Cells.hasDigit(cell)).count();
-        return 3 * filled.stream().filter(Sample::isNumber).count() >= filled.size()
-                || words < 5 * filled.stream().filter(Sample::isDate).count();
+        return 3 * filled.stream().filter(SampleRows::isNumber).count() >= filled.size()
+                || words < 5 * filled.stream().filter(SampleRows::isDate).count();
     }
 
     /** "Won" is a heading, unless other rows have it in the same place. */

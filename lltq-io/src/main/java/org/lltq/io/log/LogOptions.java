@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Outcome;
 
 /**
@@ -68,7 +68,7 @@ public record LogOptions(
                 .findFirst();
         Map<String, Outcome> words = new TreeMap<>();
         for (Outcome outcome : Outcome.values()) {
-            values.getOrDefault(Words.key(outcome), List.of()).forEach(word -> words.put(word, outcome));
+            values.getOrDefault(UserText.key(outcome), List.of()).forEach(word -> words.put(word, outcome));
         }
         return new LogOptions(
                 values.getOrDefault("map", List.of()),
@@ -105,7 +105,7 @@ public record LogOptions(
                 "attributes",
                 attributes));
         new TreeMap<>(outcomeWords)
-                .forEach((word, outcome) -> values.computeIfAbsent(Words.key(outcome), key -> new ArrayList<>())
+                .forEach((word, outcome) -> values.computeIfAbsent(UserText.key(outcome), key -> new ArrayList<>())
                         .add(word));
         values.values().removeIf(List::isEmpty);
         return values;
@@ -151,23 +151,24 @@ public record LogOptions(
     boolean remembersHoursOfAPiece() {
         return remembered
                 .filter(usual -> usual.hoursPerPiece.isPresent())
-                .map(usual -> usual.columns(Role.OF_LOG))
-                .filter(columns -> !columns.containsKey(Role.SIZE)
-                        || columns.get(Role.SIZE).equals(columns.get(Role.QUANTITY))
-                        || Heading.of(columns.get(Role.SIZE)).countsPieces())
+                .map(usual -> usual.columns(ColumnRole.OF_LOG))
+                .filter(columns -> !columns.containsKey(ColumnRole.SIZE)
+                        || columns.get(ColumnRole.SIZE).equals(columns.get(ColumnRole.QUANTITY))
+                        || Heading.of(columns.get(ColumnRole.SIZE)).countsPieces())
                 .isPresent();
     }
 
     /** The remembered hours per piece and outcome words hold only under the headings that they were given for, or for another quantity. */
-    LogOptions completedFor(Function<Role, String> headings, boolean sizeIsQuantity) {
+    LogOptions completedFor(Function<ColumnRole, String> headings, boolean sizeIsQuantity) {
         return remembered
                 .map(usual -> {
-                    Predicate<Role> same =
-                            role -> Cells.letters(usual.columns(Role.OF_LOG).getOrDefault(role, headings.apply(role)))
-                                    .equals(Cells.letters(headings.apply(role)));
-                    Map<String, Outcome> words = new HashMap<>(same.test(Role.OUTCOME) ? usual.outcomeWords : Map.of());
+                    Predicate<ColumnRole> same = role -> Cells.letters(
+                                    usual.columns(ColumnRole.OF_LOG).getOrDefault(role, headings.apply(role)))
+                            .equals(Cells.letters(headings.apply(role)));
+                    Map<String, Outcome> words =
+                            new HashMap<>(same.test(ColumnRole.OUTCOME) ? usual.outcomeWords : Map.of());
                     words.putAll(outcomeWords);
-                    boolean samePieces = same.test(Role.SIZE) || sizeIsQuantity && remembersHoursOfAPiece();
+                    boolean samePieces = same.test(ColumnRole.SIZE) || sizeIsQuantity && remembersHoursOfAPiece();
                     return new LogOptions(
                             map,
                             sheet,
@@ -184,20 +185,20 @@ public record LogOptions(
     }
 
     /** Returns the heading named for each role. */
-    public Map<Role, String> columns(Set<Role> roles) {
-        Map<Role, String> columns = new EnumMap<>(Role.class);
+    public Map<ColumnRole, String> columns(Set<ColumnRole> roles) {
+        Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
         for (String entry : map) {
             String[] parts = entry.split("=", 2);
             columns.put(
-                    Role.named(parts[0])
+                    ColumnRole.named(parts[0])
                             .filter(role -> roles.contains(role) && parts.length == 2)
                             .orElseThrow(() -> new InvalidInputException(
                                     "map",
-                                    "--map " + Words.quoted(entry) + ": write ROLE=HEADING. "
-                                            + Words.suggest(
+                                    "--map " + UserText.quoted(entry) + ": write ROLE=HEADING. "
+                                            + UserText.suggest(
                                                     parts[0],
                                                     roles.stream()
-                                                            .map(Words::key)
+                                                            .map(UserText::key)
                                                             .toList()))),
                     parts[parts.length - 1]);
         }

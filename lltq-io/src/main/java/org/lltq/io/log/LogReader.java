@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -36,15 +36,15 @@ public final class LogReader {
     private static final int EXAMPLE_VALUES = 3;
     private static final int LONGEST_ROUTE_DAYS = 366;
 
-    private final Columns columns;
+    private final RoleColumns columns;
     private final LogOptions options;
     private final DateColumns dates;
     private final NumberColumns numbers;
     private final OutcomeWords outcomes;
-    private final Footers footers;
-    private final Doubts doubts;
-    private final List<Draft> orders = new ArrayList<>();
-    private final Map<String, Draft> byId = new HashMap<>();
+    private final RowClassifier footers;
+    private final LogWarnings doubts;
+    private final List<OrderDraft> orders = new ArrayList<>();
+    private final Map<String, OrderDraft> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
     private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
@@ -54,47 +54,48 @@ public final class LogReader {
     private final boolean quantityIsTotal;
     private final boolean hasItems;
     /** The order that a further line would add to; null after a row that was left out. */
-    private @Nullable Draft current;
+    private @Nullable OrderDraft current;
 
-    private LogReader(Columns columns, Shop calendar, Consumer<String> warnings) {
+    private LogReader(RoleColumns columns, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
         this.calendar = calendar;
         options = columns.options;
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
-        Misfits.drop(columns, dates, numbers, warnings);
+        ColumnTypeCheck.drop(columns, dates, numbers, warnings);
         outcomes = new OutcomeWords(columns, warnings);
-        Misreadings.correct(columns, dates, outcomes, warnings);
+        DateColumnCheck.correct(columns, dates, outcomes, warnings);
         columns.mapping.doubts(columns.place(), warnings);
-        footers = new Footers(columns, numbers);
-        doubts = new Doubts(columns);
-        priceIsTotal = columns.has(Role.PRICE)
-                && (Cells.letters(columns.heading(Role.PRICE))
+        footers = new RowClassifier(columns, numbers);
+        doubts = new LogWarnings(columns);
+        priceIsTotal = columns.has(ColumnRole.PRICE)
+                && (Cells.letters(columns.heading(ColumnRole.PRICE))
                                 .matches("(grand|net|amount)?total|untaxedamount|ordervalue")
                         || operationsShareTheirPrice(columns));
-        quantityIsTotal = columns.has(Role.QUANTITY)
-                && Cells.letters(columns.heading(Role.QUANTITY)).startsWith("total");
-        hasItems = Stream.of(Role.PART, Role.QUANTITY, Role.MATERIAL_DATE).anyMatch(columns::has);
+        quantityIsTotal = columns.has(ColumnRole.QUANTITY)
+                && Cells.letters(columns.heading(ColumnRole.QUANTITY)).startsWith("total");
+        hasItems = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.MATERIAL_DATE)
+                .anyMatch(columns::has);
     }
 
     /** Operations of different or unknown sizes that always have the same price are showing their order's. */
-    static boolean operationsShareTheirPrice(Columns columns) {
-        int[] further = IntStream.range(1, columns.has(Role.WORK_CENTRE) ? columns.rows : 0)
-                .filter(row -> !columns.cell(Role.ID, row).isEmpty()
-                        && repeats(columns, Role.ID, row)
-                        && !(columns.has(Role.SIZE) && repeats(columns, Role.SIZE, row)))
+    static boolean operationsShareTheirPrice(RoleColumns columns) {
+        int[] further = IntStream.range(1, columns.has(ColumnRole.WORK_CENTRE) ? columns.rows : 0)
+                .filter(row -> !columns.cell(ColumnRole.ID, row).isEmpty()
+                        && repeats(columns, ColumnRole.ID, row)
+                        && !(columns.has(ColumnRole.SIZE) && repeats(columns, ColumnRole.SIZE, row)))
                 .toArray();
-        return further.length > 0 && Arrays.stream(further).allMatch(row -> repeats(columns, Role.PRICE, row));
+        return further.length > 0 && Arrays.stream(further).allMatch(row -> repeats(columns, ColumnRole.PRICE, row));
     }
 
-    private static boolean repeats(Columns columns, Role role, int row) {
+    private static boolean repeats(RoleColumns columns, ColumnRole role, int row) {
         return columns.cell(role, row).equals(columns.cell(role, row - 1));
     }
 
     /** Reads the file; {@code name} is what messages call it. */
     public static LogReading read(
             Path file, String name, LogOptions options, Shop calendar, Consumer<String> warnings) {
-        return new LogReader(new Columns(file, name, Role.OF_LOG, options, warnings), calendar, warnings)
+        return new LogReader(new RoleColumns(file, name, ColumnRole.OF_LOG, options, warnings), calendar, warnings)
                 .read(warnings);
     }
 
@@ -122,15 +123,15 @@ public final class LogReader {
         }
         doubts.report(warnings);
         Settlement settlement = new Settlement();
-        List<Order> settled = settlement.settle(orders, byId, columns.has(Role.DELIVERED));
+        List<Order> settled = settlement.settle(orders, byId, columns.has(ColumnRole.DELIVERED));
         settlement.resolved().forEach(resolved -> warnings.accept(columns.sheet.source() + ": " + resolved.describe()));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
         List<Order> described = withAttributes(settled, warnings);
-        Attributes attributes = Attributes.of(columns.spare.all());
-        Map<Role, String> mapping = new EnumMap<>(Role.class);
+        AttributeReport attributes = AttributeReport.of(columns.spare.all());
+        Map<ColumnRole, String> mapping = new EnumMap<>(ColumnRole.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
         return new LogReading(
-                new OrderLog(described, columns.has(Role.OUTCOME), columns.has(Role.DELIVERED)),
+                new OrderLog(described, columns.has(ColumnRole.OUTCOME), columns.has(ColumnRole.DELIVERED)),
                 columns.sheet,
                 columns.headingLine,
                 mapping,
@@ -147,7 +148,7 @@ public final class LogReader {
 
     private List<Order> withAttributes(List<Order> settled, Consumer<String> warnings) {
         Map<Integer, Integer> largestLines = new HashMap<>();
-        for (Draft draft : orders) {
+        for (OrderDraft draft : orders) {
             if (draft.largestLine() != draft.order().line()) {
                 largestLines.put(draft.order().line(), draft.largestLine());
             }
@@ -157,7 +158,7 @@ public final class LogReader {
     }
 
     /** Returns what a later file of this kind could not tell by itself; nothing, if this one needed no help. */
-    private Map<String, List<String>> toRemember(Map<Role, String> mapping) {
+    private Map<String, List<String>> toRemember(Map<ColumnRole, String> mapping) {
         Map<String, List<String>> values =
                 new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));
         values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal", "attributes"));
@@ -167,19 +168,19 @@ public final class LogReader {
         if (!values.isEmpty() || options.remembered().isPresent()) {
             values.put(
                     "map",
-                    Role.OF_LOG.stream()
+                    ColumnRole.OF_LOG.stream()
                             .filter(role -> columns.mapping.isSettled(role) || mapping.containsKey(role))
-                            .map(role -> Words.key(role) + "=" + mapping.getOrDefault(role, ""))
+                            .map(role -> UserText.key(role) + "=" + mapping.getOrDefault(role, ""))
                             .toList());
         }
         return values;
     }
 
     private void readRow(int row) throws BadRow {
-        LocalDate delivered = date(dates.read(Role.DELIVERED, row));
-        LocalDate promised = date(dates.read(Role.PROMISED, row));
-        double price = numbers.read(Role.PRICE, row);
-        String id = columns.cell(Role.ID, row);
+        LocalDate delivered = date(dates.read(ColumnRole.DELIVERED, row));
+        LocalDate promised = date(dates.read(ColumnRole.PROMISED, row));
+        double price = numbers.read(ColumnRole.PRICE, row);
+        String id = columns.cell(ColumnRole.ID, row);
         Order.Builder facts = Order.builder()
                 .promised(promised)
                 .delivered(delivered)
@@ -188,9 +189,9 @@ public final class LogReader {
                 .route(work(row))
                 .item(hasItems ? item(row) : Item.NONE)
                 .deliveredUndated(delivered == null
-                        && (outcomes.saysDelivered(columns.cell(Role.OUTCOME, row))
-                                || outcomes.saysDelivered(columns.cell(Role.DELIVERY_STATUS, row))));
-        Draft earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
+                        && (outcomes.saysDelivered(columns.cell(ColumnRole.OUTCOME, row))
+                                || outcomes.saysDelivered(columns.cell(ColumnRole.DELIVERY_STATUS, row))));
+        OrderDraft earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
         if (earlier != null) {
             LocalDate requested = earlier.order().requested().orElse(null);
             requireNotBefore(requested, promised, "promised");
@@ -203,7 +204,7 @@ public final class LogReader {
                     .build();
             earlier.add(
                     further,
-                    !columns.cell(Role.REQUESTED, row).isEmpty(),
+                    !columns.cell(ColumnRole.REQUESTED, row).isEmpty(),
                     quantityIsTotal
                             && !id.isEmpty()
                             && further.item()
@@ -218,11 +219,11 @@ public final class LogReader {
     }
 
     private List<Operation> work(int row) throws BadRow {
-        String centre = columns.cell(Role.WORK_CENTRE, row);
+        String centre = columns.cell(ColumnRole.WORK_CENTRE, row);
         OptionalDouble outsideDays = numbers.outsideDays(row);
         return outsideDays.isPresent()
                 ? List.of(new Operation(centre, 0, outsideDays))
-                : Draft.work(centre, options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row));
+                : OrderDraft.work(centre, options.hoursPerPiece().orElse(1) * numbers.read(ColumnRole.SIZE, row));
     }
 
     /** The row's dates are worth more than its item, so a cell that cannot be used only leaves its field empty. */
@@ -230,17 +231,17 @@ public final class LogReader {
         double quantity = Double.NaN;
         LocalDate material = null;
         try {
-            quantity = numbers.read(Role.QUANTITY, row);
+            quantity = numbers.read(ColumnRole.QUANTITY, row);
         } catch (BadRow unusable) {
-            doubts.unusable(Role.QUANTITY, row);
+            doubts.unusable(ColumnRole.QUANTITY, row);
         }
         try {
-            material = date(dates.read(Role.MATERIAL_DATE, row));
+            material = date(dates.read(ColumnRole.MATERIAL_DATE, row));
         } catch (BadRow unusable) {
-            doubts.unusable(Role.MATERIAL_DATE, row);
+            doubts.unusable(ColumnRole.MATERIAL_DATE, row);
         }
         return new Item(
-                ItemText.cut(columns.cell(Role.PART, row)),
+                ItemText.cut(columns.cell(ColumnRole.PART, row)),
                 quantity > 0 ? OptionalDouble.of(quantity) : OptionalDouble.empty(),
                 Optional.ofNullable(material),
                 Map.of());
@@ -248,33 +249,33 @@ public final class LogReader {
 
     private void startOrder(int row, Order.Builder facts, @Nullable LocalDate promised, @Nullable LocalDate delivered)
             throws BadRow {
-        LocalDateTime moment = dates.read(Role.REQUESTED, row);
+        LocalDateTime moment = dates.read(ColumnRole.REQUESTED, row);
         LocalDate requested = date(moment);
-        if (requested == null && columns.has(Role.REQUESTED)) {
-            throw new BadRow("no request date", columns.cell(Role.REQUESTED, row));
+        if (requested == null && columns.has(ColumnRole.REQUESTED)) {
+            throw new BadRow("no request date", columns.cell(ColumnRole.REQUESTED, row));
         }
         requireNotBefore(requested, promised, "promised");
         requireNotBefore(requested, delivered, "delivered");
-        String id = columns.cell(Role.ID, row);
-        Draft namesake = byId.get(id);
+        String id = columns.cell(ColumnRole.ID, row);
+        OrderDraft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
-        Outcome outcome = columns.has(Role.OUTCOME)
-                ? outcomes.read(columns.cell(Role.OUTCOME, row), delivered != null)
+        Outcome outcome = columns.has(ColumnRole.OUTCOME)
+                ? outcomes.read(columns.cell(ColumnRole.OUTCOME, row), delivered != null)
                 : Outcome.WON;
-        Draft draft = new Draft(
+        OrderDraft draft = new OrderDraft(
                 moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC),
                 number,
                 facts.id(number == 1 ? id : id + " (" + number + ")")
                         .customer(customer(row))
                         .requested(requested)
-                        .decided(outcome == Outcome.OPEN ? null : date(dates.read(Role.DECIDED, row)))
-                        .leadDays(numbers.read(Role.LEAD_TIME, row))
+                        .decided(outcome == Outcome.OPEN ? null : date(dates.read(ColumnRole.DECIDED, row)))
+                        .leadDays(numbers.read(ColumnRole.LEAD_TIME, row))
                         .outcome(outcome)
                         .build());
-        draft.expires = date(dates.read(Role.EXPIRES, row));
-        draft.replaces = columns.cell(Role.REPLACES, row);
-        draft.unfinished = columns.has(Role.DELIVERY_STATUS)
-                && Vocabulary.mentions(columns.cell(Role.DELIVERY_STATUS, row), "unfinished");
+        draft.expires = date(dates.read(ColumnRole.EXPIRES, row));
+        draft.replaces = columns.cell(ColumnRole.REPLACES, row);
+        draft.unfinished = columns.has(ColumnRole.DELIVERY_STATUS)
+                && Vocabulary.mentions(columns.cell(ColumnRole.DELIVERY_STATUS, row), "unfinished");
         if (namesake != null) {
             doubts.reusedId(row);
         }
@@ -289,19 +290,20 @@ public final class LogReader {
      * A repeated id with another request date or outcome is another quote: a revision, or a number used again. An
      * operation, though, may carry the day on which it started.
      */
-    private @Nullable Draft sameOrder(@Nullable Draft earlier, int row, @Nullable LocalDate delivered) throws BadRow {
+    private @Nullable OrderDraft sameOrder(@Nullable OrderDraft earlier, int row, @Nullable LocalDate delivered)
+            throws BadRow {
         if (earlier == null) {
             return null;
         }
-        LocalDate requested = date(dates.read(Role.REQUESTED, row));
-        String outcome = columns.cell(Role.OUTCOME, row);
+        LocalDate requested = date(dates.read(ColumnRole.REQUESTED, row));
+        String outcome = columns.cell(ColumnRole.OUTCOME, row);
         long daysOn = requested == null
                 ? 0
                 : ChronoUnit.DAYS.between(earlier.order().requested().orElse(requested), requested);
         boolean sameRequest = daysOn == 0
                 || daysOn > 0
                         && daysOn < LONGEST_ROUTE_DAYS
-                        && !columns.cell(Role.WORK_CENTRE, row).isEmpty();
+                        && !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty();
         return sameRequest
                         && (outcome.isEmpty()
                                 || outcomes.read(outcome, delivered != null)
@@ -323,7 +325,7 @@ public final class LogReader {
 
     /** Spellings that differ in case or spacing are one customer, named as first seen. */
     private String customer(int row) {
-        String cell = columns.cell(Role.CUSTOMER, row);
+        String cell = columns.cell(ColumnRole.CUSTOMER, row);
         String known = spellings.get(cell);
         if (known == null) {
             String tidy = Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\s\\p{Z}]+", " ");

@@ -20,8 +20,8 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.PlainWords;
-import org.lltq.io.text.Words;
-import org.lltq.shop.fit.Screening;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
@@ -40,9 +40,9 @@ public record LogReading(
         OrderLog log,
         Sheet sheet,
         int headingLine,
-        Map<Role, String> mapping,
+        Map<ColumnRole, String> mapping,
         List<String> unused,
-        Attributes attributes,
+        AttributeReport attributes,
         int read,
         List<Integer> footers,
         List<LeftOut> leftOut,
@@ -57,7 +57,7 @@ public record LogReading(
         public String describe() {
             String examples = values.isEmpty()
                     ? ""
-                    : ": " + values.stream().map(Words::quoted).collect(Collectors.joining(", "));
+                    : ": " + values.stream().map(UserText::quoted).collect(Collectors.joining(", "));
             return Numbers.grouped(lines.size()) + " left out, " + reason + " (" + someLines(lines) + examples + ")";
         }
     }
@@ -91,7 +91,7 @@ public record LogReading(
 
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
     public OrderLog history(Shop shop, Consumer<String> warnings) {
-        if (!mapping.containsKey(Role.REQUESTED)) {
+        if (!mapping.containsKey(ColumnRole.REQUESTED)) {
             throw new InvalidInputException(
                     sheet.source() + ": no column was taken as the day of the request, which an order history needs. "
                             + unusedDates.orElse("Name it with --map requested=HEADING"));
@@ -107,12 +107,12 @@ public record LogReading(
                             ? "each order's work is judged from its part, quantity and price"
                             : "each order counts as one of the usual size"));
         }
-        if (!mapping.containsKey(Role.DELIVERED)
-                || !mapping.containsKey(Role.PROMISED) && !mapping.containsKey(Role.LEAD_TIME)) {
+        if (!mapping.containsKey(ColumnRole.DELIVERED)
+                || !mapping.containsKey(ColumnRole.PROMISED) && !mapping.containsKey(ColumnRole.LEAD_TIME)) {
             warnings.accept(
                     sheet.source() + ": lacks promises or deliveries, so the reputation rests on projections alone");
         }
-        Screening.warnings(log, shop).forEach(finding -> warnings.accept(sheet.source() + ": " + finding));
+        OutlierScreening.warnings(log, shop).forEach(finding -> warnings.accept(sheet.source() + ": " + finding));
         return read == 0 ? log : usable();
     }
 
@@ -136,7 +136,7 @@ public record LogReading(
 
     public Json json(UnaryOperator<String> wording) {
         Json headings = new Json();
-        mapping.forEach((role, heading) -> headings.with(Words.key(role), heading));
+        mapping.forEach((role, heading) -> headings.with(UserText.key(role), heading));
         List<Json> reasons = leftOut.stream()
                 .map(rows -> Json.of("reason", wording.apply(rows.reason()))
                         .with("count", rows.lines().size())
@@ -167,16 +167,16 @@ public record LogReading(
 
     /** Returns the account in a planner's words. */
     public List<String> plainAccount() {
-        return account(role -> PlainWords.role(Words.key(role)) + " from ").stream()
+        return account(role -> PlainWords.role(UserText.key(role)) + " from ").stream()
                 .map(PlainWords::of)
                 .toList();
     }
 
     public List<String> account() {
-        return account(role -> Words.key(role) + "=");
+        return account(role -> UserText.key(role) + "=");
     }
 
-    private List<String> account(Function<Role, String> naming) {
+    private List<String> account(Function<ColumnRole, String> naming) {
         List<String> lines = new ArrayList<>();
         lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used())
                 + (used() == log.orders().size()
@@ -184,13 +184,13 @@ public record LogReading(
                         : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
         lines.add("Columns" + (profile.isEmpty() ? "" : ", by the profile for " + profile) + ": "
                 + mapping.entrySet().stream()
-                        .map(column -> naming.apply(column.getKey()) + Words.quoted(column.getValue()))
+                        .map(column -> naming.apply(column.getKey()) + UserText.quoted(column.getValue()))
                         .collect(Collectors.joining(", ")));
         lines.addAll(attributes.account());
         if (!unused.isEmpty()) {
             lines.add("Not used, unless --map names them: "
                     + unused.stream()
-                            .map(heading -> "'" + Words.printable(heading) + "'")
+                            .map(heading -> "'" + UserText.printable(heading) + "'")
                             .collect(Collectors.joining(", ")));
         }
         leftOut.forEach(rows -> lines.add(rows.describe()));

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
-import org.lltq.io.text.Work;
+import org.lltq.io.text.UserText;
+import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Operation;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
@@ -25,23 +25,23 @@ final class NumberColumns {
     private static final double LARGEST = 1e12;
     private static final double LONGEST_LEAD_DAYS = 36_500;
 
-    private final Columns columns;
+    private final RoleColumns columns;
     private final Shop calendar;
     /** The numbers that show a decimal point, less those that show a comma. */
     private final int overall;
 
-    private final Map<Role, Character> decimalMarks = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, Character> decimalMarks = new EnumMap<>(ColumnRole.class);
 
     /** What a heading such as "Lead time (weeks)" says of the bare numbers under it. */
-    private final Map<Role, Double> headingUnits = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, Double> headingUnits = new EnumMap<>(ColumnRole.class);
 
-    NumberColumns(Columns columns, Shop calendar, Consumer<String> warnings) {
+    NumberColumns(RoleColumns columns, Shop calendar, Consumer<String> warnings) {
         this.columns = columns;
         this.calendar = calendar;
-        Map<Role, int[]> evidence = new EnumMap<>(Role.class);
-        for (Role role : Role.NUMBERS) {
+        Map<ColumnRole, int[]> evidence = new EnumMap<>(ColumnRole.class);
+        for (ColumnRole role : ColumnRole.NUMBERS) {
             evidence.put(role, gather(columns.column(role)));
-            double unit = columns.has(role) && role != Role.PRICE && role != Role.QUANTITY
+            double unit = columns.has(role) && role != ColumnRole.PRICE && role != ColumnRole.QUANTITY
                     ? unit(
                             role,
                             columns.heading(role)
@@ -51,11 +51,11 @@ final class NumberColumns {
             headingUnits.put(role, Double.isNaN(unit) ? 1 : unit);
         }
         if (columns.mapping.sizeIsQuantity()) {
-            evidence.remove(Role.QUANTITY);
+            evidence.remove(ColumnRole.QUANTITY);
         }
         overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
         evidence.forEach((role, own) -> {
-            if (role == Role.QUANTITY) {
+            if (role == ColumnRole.QUANTITY) {
                 decimalMarks.put(
                         role, lenientMark(columns.column(role), own, row -> columns.describe(role, row), warnings));
                 return;
@@ -71,7 +71,7 @@ final class NumberColumns {
             }
             decimalMarks.put(role, lean < 0 ? ',' : '.');
         });
-        decimalMarks.putIfAbsent(Role.QUANTITY, decimalMarks.getOrDefault(Role.SIZE, '.'));
+        decimalMarks.putIfAbsent(ColumnRole.QUANTITY, decimalMarks.getOrDefault(ColumnRole.SIZE, '.'));
     }
 
     /** Returns above 0 for a decimal point and below 0 for a comma: by the option, the column, the file or the scenario. */
@@ -118,7 +118,7 @@ final class NumberColumns {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
             default ->
-                throw new InvalidInputException("--decimal is " + Words.quoted(decimal) + "; write point or comma");
+                throw new InvalidInputException("--decimal is " + UserText.quoted(decimal) + "; write point or comma");
         };
     }
 
@@ -153,7 +153,7 @@ final class NumberColumns {
     }
 
     /** Returns hours for a size, working days for a lead time, and NaN for an empty cell. */
-    double read(Role role, int row) throws BadRow {
+    double read(ColumnRole role, int row) throws BadRow {
         String cell = columns.cell(role, row);
         if (cell.isEmpty()) {
             return Double.NaN;
@@ -161,11 +161,11 @@ final class NumberColumns {
         double value = isPlain(cell)
                 ? Double.parseDouble(cell) * headingUnits.getOrDefault(role, 1.0)
                 : readDressed(role, cell);
-        if (!(Math.abs(value) < (role == Role.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
-            throw new BadRow("unreadable number under " + Words.quoted(columns.heading(role)), cell);
+        if (!(Math.abs(value) < (role == ColumnRole.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
+            throw new BadRow("unreadable number under " + UserText.quoted(columns.heading(role)), cell);
         }
-        if (value < 0 && role != Role.PRICE) {
-            throw new BadRow("negative number under " + Words.quoted(columns.heading(role)), cell);
+        if (value < 0 && role != ColumnRole.PRICE) {
+            throw new BadRow("negative number under " + UserText.quoted(columns.heading(role)), cell);
         }
         return value;
     }
@@ -175,39 +175,40 @@ final class NumberColumns {
      * export has such a size at no other step, so it needs no list of centres.
      */
     OptionalDouble outsideDays(int row) throws BadRow {
-        String cell = columns.cell(Role.SIZE, row);
-        String centre = columns.cell(Role.WORK_CENTRE, row);
+        String cell = columns.cell(ColumnRole.SIZE, row);
+        String centre = columns.cell(ColumnRole.WORK_CENTRE, row);
         NumberText text = !centre.isEmpty()
                         && Units.hasUnit(cell.endsWith(".") ? cell.substring(0, cell.length() - 1) : cell)
-                        && (columns.mapping.profile.isDeskExport() || new Work(calendar).isOutside(centre))
+                        && (columns.mapping.profile.isDeskExport() || new WorkParser(calendar).isOutside(centre))
                 ? NumberText.parse(cell)
                 : null;
         if (text == null || !text.unit().matches(DAYS + "|" + WEEKS)) {
             return OptionalDouble.empty();
         }
-        double days = Math.rint(1e9 * read(Role.SIZE, row) / calendar.hoursPerDay()) / 1e9;
+        double days = Math.rint(1e9 * read(ColumnRole.SIZE, row) / calendar.hoursPerDay()) / 1e9;
         try {
             return Operation.outside(centre, days).outsideDays();
         } catch (InvalidInputException pastTheLimit) {
-            throw new BadRow("too long an outside step under " + Words.quoted(columns.heading(Role.SIZE)), cell);
+            throw new BadRow(
+                    "too long an outside step under " + UserText.quoted(columns.heading(ColumnRole.SIZE)), cell);
         }
     }
 
-    private double readDressed(Role role, String cell) {
+    private double readDressed(ColumnRole role, String cell) {
         Matcher clock = HOURS_AND_MINUTES.matcher(cell);
-        if (role == Role.SIZE && clock.matches()) {
+        if (role == ColumnRole.SIZE && clock.matches()) {
             return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0;
         }
         NumberText text = NumberText.parse(cell);
         return text == null ? Double.NaN : text.value(decimalMarks.getOrDefault(role, '.')) * unit(role, text.unit());
     }
 
-    private double unit(Role role, String word) {
-        if (role == Role.QUANTITY) {
+    private double unit(ColumnRole role, String word) {
+        if (role == ColumnRole.QUANTITY) {
             // It is in the part's own unit, which may be metres but is no multiple.
             return word.matches("k|mn|mio|bn") ? Double.NaN : 1;
         }
-        if (word.isEmpty() || role == Role.PRICE) {
+        if (word.isEmpty() || role == ColumnRole.PRICE) {
             return word.matches("k|m|mn|mio|bn") ? Double.NaN : headingUnits.getOrDefault(role, 1.0);
         }
         double hours = word.matches("h|hrs?|hours?|std")
@@ -219,7 +220,7 @@ final class NumberColumns {
                                 : word.matches(WEEKS)
                                         ? calendar.hoursPerDay() * calendar.workingDaysPerWeek()
                                         : Double.NaN;
-        return role == Role.LEAD_TIME
+        return role == ColumnRole.LEAD_TIME
                 ? hours / calendar.hoursPerDay()
                 : word.matches("pcs?|pieces?|units?|ea|nos|stk") ? 1 : hours;
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Outcome;
 
 /** What the statuses of one log mean. */
@@ -16,7 +16,7 @@ final class OutcomeWords {
 
     static {
         for (Meaning meaning : Meaning.values()) {
-            Vocabulary.outcomes(Words.key(meaning)).forEach(word -> USUAL.put(word, meaning));
+            Vocabulary.outcomes(UserText.key(meaning)).forEach(word -> USUAL.put(word, meaning));
         }
     }
 
@@ -43,13 +43,13 @@ final class OutcomeWords {
         }
     }
 
-    OutcomeWords(Columns columns, Consumer<String> warnings) {
+    OutcomeWords(RoleColumns columns, Consumer<String> warnings) {
         columns.mapping.profile.outcomes().forEach((word, outcome) -> own.put(key(word), outcome));
         columns.options.outcomeWords().forEach((word, outcome) -> own.put(key(word), outcome));
         Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
-        columns.column(Role.OUTCOME)
+        columns.column(ColumnRole.OUTCOME)
                 .forEach(cell -> meaning(cell).ifPresent(meaning -> seen.putIfAbsent(meaning, cell)));
-        String titles = Stream.of(Role.ID, Role.OUTCOME)
+        String titles = Stream.of(ColumnRole.ID, ColumnRole.OUTCOME)
                 .filter(columns::has)
                 .map(columns::heading)
                 .collect(Collectors.joining(" "));
@@ -61,7 +61,7 @@ final class OutcomeWords {
                 && !columns.mapping.profile.overridesScenario();
         listsOrders = mayListOrders && (seen.containsKey(Meaning.DELIVERED) || Vocabulary.mentions(titles, "ofOrders"));
         if (listsOrders || mayListOrders && !seen.containsKey(Meaning.WON)) {
-            String word = Words.quoted(seen.getOrDefault(Meaning.PENDING, ""));
+            String word = UserText.quoted(seen.getOrDefault(Meaning.PENDING, ""));
             warnings.accept(columns.sheet.source() + ": " + word
                     + (listsOrders
                             ? " was taken as won and still to make, since this looks like a list of orders; if it is a quote not yet decided, give --open "

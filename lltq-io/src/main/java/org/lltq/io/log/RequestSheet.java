@@ -18,15 +18,15 @@ import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
-import org.lltq.io.text.Work;
+import org.lltq.io.text.UserText;
+import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
 
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */
 public final class RequestSheet {
     private static final int MOST_WORDS_OF_A_PART = 3;
 
-    private final Columns columns;
+    private final RoleColumns columns;
 
     private final Units units;
     private final DateColumns dates;
@@ -69,14 +69,14 @@ public final class RequestSheet {
     private RequestSheet(Path file, LogOptions options, Units units, Consumer<String> warnings) {
 
         this.units = units;
-        columns = new Columns(file, file.toString(), Role.OF_REQUESTS, options, warnings);
+        columns = new RoleColumns(file, file.toString(), ColumnRole.OF_REQUESTS, options, warnings);
         // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
-        if (columns.has(Role.PRICE)
+        if (columns.has(ColumnRole.PRICE)
                 && (units.shop().isEmpty()
-                        || !columns.mapping.isSettled(Role.PRICE)
-                                && !Cells.letters(columns.heading(Role.PRICE))
+                        || !columns.mapping.isSettled(ColumnRole.PRICE)
+                                && !Cells.letters(columns.heading(ColumnRole.PRICE))
                                         .matches(".*(price|amount|preis|betrag).*"))) {
-            columns.drop(Role.PRICE);
+            columns.drop(ColumnRole.PRICE);
         }
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
@@ -86,7 +86,7 @@ public final class RequestSheet {
         if (units.shop().isPresent()) {
             attributes.forRequests();
         }
-        if (!columns.has(Role.SIZE)) {
+        if (!columns.has(ColumnRole.SIZE)) {
             checkWithoutSizes(warnings);
         }
     }
@@ -95,7 +95,8 @@ public final class RequestSheet {
     private void checkWithoutSizes(Consumer<String> warnings) {
         String lack = columns.place() + ": no column holds the size";
         String remedy = "head one 'size', or give --map size=HEADING";
-        boolean hintsAtWork = Stream.of(Role.PART, Role.QUANTITY, Role.PRICE).anyMatch(columns::has);
+        boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)
+                .anyMatch(columns::has);
         if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
             throw new InvalidInputException(lack + "; " + remedy);
         }
@@ -109,7 +110,7 @@ public final class RequestSheet {
     }
 
     private List<Request> requests() {
-        Footers footers = new Footers(columns, numbers);
+        RowClassifier footers = new RowClassifier(columns, numbers);
         List<List<Row>> groups = new ArrayList<>();
         Map<String, List<Row>> byId = new HashMap<>();
         for (int row = 0; row < columns.rows; row++) {
@@ -118,7 +119,7 @@ public final class RequestSheet {
             }
             Row read = row(row);
             boolean further =
-                    read.id.isEmpty() && !read.workCentre.isEmpty() && columns.has(Role.ID) && !groups.isEmpty();
+                    read.id.isEmpty() && !read.workCentre.isEmpty() && columns.has(ColumnRole.ID) && !groups.isEmpty();
             List<Row> group = further
                     ? groups.get(groups.size() - 1)
                     : read.id.isEmpty() ? new ArrayList<>() : byId.computeIfAbsent(read.id, id -> new ArrayList<>());
@@ -138,9 +139,9 @@ public final class RequestSheet {
 
     /** A lone size, quantity or part is a request, however odd it looks, unless it reads like a sentence. */
     private boolean asksForWork(int row) {
-        String part = columns.cell(Role.PART, row);
+        String part = columns.cell(ColumnRole.PART, row);
         return !part.isEmpty() && part.split(" ", -1).length <= MOST_WORDS_OF_A_PART
-                || Stream.of(Role.SIZE, Role.QUANTITY)
+                || Stream.of(ColumnRole.SIZE, ColumnRole.QUANTITY)
                         .map(role -> columns.cell(role, row))
                         .anyMatch(cell ->
                                 !cell.isEmpty() && (Cells.hasDigit(cell.substring(0, 1)) || !cell.contains(" ")));
@@ -156,55 +157,55 @@ public final class RequestSheet {
 
     private ItemOfRows itemOf(Row row) {
         try {
-            return ItemOfRows.of(row.item, row.line, numbers.read(Role.SIZE, columns.rowOn(row.line)), row.price);
+            return ItemOfRows.of(row.item, row.line, numbers.read(ColumnRole.SIZE, columns.rowOn(row.line)), row.price);
         } catch (BadRow notInHours) {
             return ItemOfRows.of(row.item, row.line, 0, row.price);
         }
     }
 
     private Item item(int row) throws BadRow {
-        double quantity = numbers.read(Role.QUANTITY, row);
+        double quantity = numbers.read(ColumnRole.QUANTITY, row);
         if (quantity == 0 && !columns.mapping.sizeIsQuantity()) {
-            throw new BadRow("the quantity must be above 0", columns.cell(Role.QUANTITY, row));
+            throw new BadRow("the quantity must be above 0", columns.cell(ColumnRole.QUANTITY, row));
         }
         return new Item(
-                ItemText.cut(columns.cell(Role.PART, row)),
+                ItemText.cut(columns.cell(ColumnRole.PART, row)),
                 quantity > 0 ? OptionalDouble.of(quantity) : OptionalDouble.empty(),
-                Optional.ofNullable(dates.read(Role.MATERIAL_DATE, row)).map(LocalDateTime::toLocalDate),
+                Optional.ofNullable(dates.read(ColumnRole.MATERIAL_DATE, row)).map(LocalDateTime::toLocalDate),
                 Map.of());
     }
 
     /** Returns the size as it would be typed. At an outside centre only a unit makes it the step's duration. */
     private String size(int row) throws BadRow {
-        String size = columns.cell(Role.SIZE, row);
+        String size = columns.cell(ColumnRole.SIZE, row);
         OptionalDouble outsideDays = numbers.outsideDays(row);
         if (outsideDays.isPresent()) {
             return Numbers.plain(outsideDays.getAsDouble()) + "d";
         }
         if (units.shop()
-                        .filter(shop -> new Work(shop).isOutside(columns.cell(Role.WORK_CENTRE, row)))
+                        .filter(shop -> new WorkParser(shop).isOutside(columns.cell(ColumnRole.WORK_CENTRE, row)))
                         .isPresent()
                 && (!Units.hasUnit(size) || columns.mapping.sizeIsQuantity())) {
             return "";
         }
         return size.isEmpty() || size.endsWith("u") || units.shop().isEmpty() && Units.hasUnit(size)
                 ? size
-                : Numbers.plain(columns.options.hoursPerPiece().orElse(1) * numbers.read(Role.SIZE, row))
+                : Numbers.plain(columns.options.hoursPerPiece().orElse(1) * numbers.read(ColumnRole.SIZE, row))
                         + (units.shop().isPresent() ? "h" : "");
     }
 
     private Row row(int row) {
-        String size = columns.cell(Role.SIZE, row);
-        String workCentre = columns.cell(Role.WORK_CENTRE, row);
+        String size = columns.cell(ColumnRole.SIZE, row);
+        String workCentre = columns.cell(ColumnRole.WORK_CENTRE, row);
         double price = Double.NaN;
         Item item = Item.NONE;
         Optional<LocalDate> on = Optional.empty();
         Optional<LocalDate> wished = Optional.empty();
         Optional<String> mistake = Optional.empty();
         try {
-            on = Optional.ofNullable(dates.read(Role.REQUESTED, row)).map(LocalDateTime::toLocalDate);
-            wished = Optional.ofNullable(dates.read(Role.WISHED, row)).map(LocalDateTime::toLocalDate);
-            price = numbers.read(Role.PRICE, row);
+            on = Optional.ofNullable(dates.read(ColumnRole.REQUESTED, row)).map(LocalDateTime::toLocalDate);
+            wished = Optional.ofNullable(dates.read(ColumnRole.WISHED, row)).map(LocalDateTime::toLocalDate);
+            price = numbers.read(ColumnRole.PRICE, row);
             item = units.shop().isPresent() ? item(row) : item;
             int line = columns.line(row);
             if (size.isEmpty()
@@ -215,18 +216,18 @@ public final class RequestSheet {
             }
             size = size(row);
         } catch (BadRow bad) {
-            mistake = Optional.of(bad.reason + (bad.value.isEmpty() ? "" : ": " + Words.quoted(bad.value)));
+            mistake = Optional.of(bad.reason + (bad.value.isEmpty() ? "" : ": " + UserText.quoted(bad.value)));
         }
         return new Row(
                 columns.line(row),
-                columns.cell(Role.ID, row),
-                columns.cell(Role.CUSTOMER, row),
+                columns.cell(ColumnRole.ID, row),
+                columns.cell(ColumnRole.CUSTOMER, row),
                 workCentre,
                 size,
                 price,
                 item,
-                amount(columns.cell(Role.BACKLOG, row)),
-                amount(columns.cell(Role.REPUTATION, row)),
+                amount(columns.cell(ColumnRole.BACKLOG, row)),
+                amount(columns.cell(ColumnRole.REPUTATION, row)),
                 on,
                 wished,
                 mistake);

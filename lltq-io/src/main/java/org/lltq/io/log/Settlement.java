@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -35,7 +35,7 @@ final class Settlement {
     }
 
     /** Returns the orders in order of request. Those of one day keep the file's order, turned round if it lists the newest first. */
-    List<Order> settle(List<Draft> drafts, Map<String, Draft> byId, boolean hasDeliveries) {
+    List<Order> settle(List<OrderDraft> drafts, Map<String, OrderDraft> byId, boolean hasDeliveries) {
         long rising = IntStream.range(1, drafts.size())
                 .map(i -> Long.signum(drafts.get(i).moment - drafts.get(i - 1).moment))
                 .sum();
@@ -43,14 +43,14 @@ final class Settlement {
             Collections.reverse(drafts);
         }
         LocalDate lastDay = drafts.stream()
-                .map(Draft::order)
+                .map(OrderDraft::order)
                 .flatMap(order -> Stream.of(order.requested(), order.delivered()))
                 .flatMap(Optional::stream)
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
-        Set<Draft> revised = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Draft draft : drafts) {
-            Draft parent = byId.get(draft.replaces);
+        Set<OrderDraft> revised = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (OrderDraft draft : drafts) {
+            OrderDraft parent = byId.get(draft.replaces);
             if (parent != null
                     && parent != draft
                     && !parent.replaces.equals(draft.order().id())
@@ -71,7 +71,7 @@ final class Settlement {
                 .toList();
     }
 
-    private Order settled(Draft draft, LocalDate lastDay, boolean hasDeliveries) {
+    private Order settled(OrderDraft draft, LocalDate lastDay, boolean hasDeliveries) {
         Order order = draft.whole();
         if (order.delivered().isPresent() && (order.outcome() == Outcome.LOST || order.outcome() == Outcome.OPEN)) {
             order = note(Kind.SHIPPED, order).outcome(Outcome.WON).build();
@@ -99,7 +99,7 @@ final class Settlement {
     List<LogReading.Resolved> resolved() {
         return lines.entrySet().stream()
                 .map(kind -> new LogReading.Resolved(
-                        Words.key(kind.getKey()),
+                        UserText.key(kind.getKey()),
                         kind.getKey().words,
                         kind.getValue().stream().sorted().toList()))
                 .toList();

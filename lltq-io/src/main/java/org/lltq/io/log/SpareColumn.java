@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** A column without a role, which may become an attribute. */
 final class SpareColumn {
@@ -40,7 +40,7 @@ final class SpareColumn {
             String known = shared.get(raw);
             if (known == null) {
                 known = tidy(raw);
-                if (shared.size() < Columns.MOST_SHARED) {
+                if (shared.size() < RoleColumns.MOST_SHARED) {
                     shared.put(raw, known);
                 }
             }
@@ -72,7 +72,7 @@ final class SpareColumn {
     }
 
     /** Spells the cells as an item has them, once the whole column can say which are numbers and what their marks mean. */
-    void respell(Columns columns, NumberColumns numbers, Consumer<String> warnings) {
+    void respell(RoleColumns columns, NumberColumns numbers, Consumer<String> warnings) {
         shared.clear();
         int[] rows = IntStream.range(0, cells.size())
                 .filter(row -> !Cells.isPlaceholder(cells.get(row)))
@@ -86,12 +86,12 @@ final class SpareColumn {
             decimalMark = numbers.decimalMark(
                     Arrays.stream(numeric).mapToObj(cells::get).toList(),
                     at -> columns.sheet.source() + ", line " + columns.line(numeric[at]) + ": "
-                            + Words.quoted(cells.get(numeric[at])) + " under " + Words.quoted(heading.text()),
+                            + UserText.quoted(cells.get(numeric[at])) + " under " + UserText.quoted(heading.text()),
                     warnings);
         }
         for (int row = 0; row < cells.size(); row++) {
             String cell = cells.get(row);
-            String known = shared.size() < Columns.MOST_SHARED
+            String known = shared.size() < RoleColumns.MOST_SHARED
                     ? shared.computeIfAbsent(cell, this::spelled)
                     : shared.get(cell);
             cells.set(row, known == null ? spelled(cell) : known);

@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.orders.Item;
 
 /** Gathers the cells of the columns without a role, as far as they can become attributes. */
@@ -20,7 +20,7 @@ final class SpareColumns {
     /** After so many rows, a column of dates or free text is given up, since it would fill the memory. */
     private static final int ROWS_TO_JUDGE = 20_000;
 
-    private final Mapping mapping;
+    private final ColumnMapping mapping;
     /** The columns that the user or the scenario names, if they choose. */
     private final Optional<Set<Integer>> named;
 
@@ -28,7 +28,7 @@ final class SpareColumns {
     private final SortedMap<Integer, SpareColumn> read = new TreeMap<>();
     private int rows;
 
-    SpareColumns(Mapping mapping, LogOptions options, String place) {
+    SpareColumns(ColumnMapping mapping, LogOptions options, String place) {
         this.mapping = mapping;
         named = options.attributes().isEmpty()
                 ? options.remembered().map(LogOptions::attributes).flatMap(this::recall)
@@ -69,8 +69,9 @@ final class SpareColumns {
         Set<Integer> found = new LinkedHashSet<>();
         for (String name : isNone(names) ? List.<String>of() : each(names).toList()) {
             if (find(name) < 0) {
-                throw new InvalidInputException(place + ": --attributes names the heading " + Words.quoted(name)
-                        + ", which is not there. " + Words.suggest(name, mapping.someHeadings()) + "; or write none");
+                throw new InvalidInputException(
+                        place + ": --attributes names the heading " + UserText.quoted(name) + ", which is not there. "
+                                + UserText.suggest(name, mapping.someHeadings()) + "; or write none");
             }
             found.add(find(name));
         }
@@ -94,8 +95,8 @@ final class SpareColumns {
         } else if (column.name.isEmpty()
                 || read.values().stream().anyMatch(other -> other.name.equalsIgnoreCase(column.name))) {
             column.leaveOut("an earlier column has the same heading");
-        } else if (read.size() == Attributes.MOST_COLUMNS) {
-            column.leaveOut("past the first " + Attributes.MOST_COLUMNS + " spare columns");
+        } else if (read.size() == AttributeReport.MOST_COLUMNS) {
+            column.leaveOut("past the first " + AttributeReport.MOST_COLUMNS + " spare columns");
         } else {
             read.put(position, column);
         }
@@ -110,7 +111,8 @@ final class SpareColumns {
             column.getValue().add(column.getKey() < row.size() ? row.get(column.getKey()) : "");
         }
         if (++rows == ROWS_TO_JUDGE && !isGiven()) {
-            read.values().forEach(column -> Shapes.ofText(column.cells()).ifPresent(column::leaveOut));
+            read.values()
+                    .forEach(column -> UnusableAttributes.ofText(column.cells()).ifPresent(column::leaveOut));
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lltq.io.file.Resources;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
@@ -28,12 +28,12 @@ final class Vocabulary {
     private static final Node WORDS =
             Documents.parse(Resources.text(Vocabulary.class.getResourceAsStream("vocabulary.yaml")), "the vocabulary");
     private static final Map<String, Set<String>> LISTS = new ConcurrentHashMap<>();
-    private static final Map<Role, Map<String, Integer>> RANKS = new EnumMap<>(Role.class);
-    private static final Map<Role, Pattern> PATTERNS = new EnumMap<>(Role.class);
+    private static final Map<ColumnRole, Map<String, Integer>> RANKS = new EnumMap<>(ColumnRole.class);
+    private static final Map<ColumnRole, Pattern> PATTERNS = new EnumMap<>(ColumnRole.class);
 
     static {
-        for (Role role : Role.values()) {
-            Node own = WORDS.get("roles").get(Words.key(role));
+        for (ColumnRole role : ColumnRole.values()) {
+            Node own = WORDS.get("roles").get(UserText.key(role));
             Map<String, Integer> ranks = new HashMap<>();
             words(own, "headings").forEach(heading -> ranks.putIfAbsent(heading, ranks.size()));
             List<String> affixes = own.optional("affixes") == null
@@ -76,7 +76,7 @@ final class Vocabulary {
         return words(WORDS.get("outcomes"), kind);
     }
 
-    static int rank(Role role, String letters) {
+    static int rank(ColumnRole role, String letters) {
         Pattern pattern = PATTERNS.get(role);
         return Objects.requireNonNull(RANKS.get(role))
                 .getOrDefault(

@@ -10,7 +10,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** The days and hours that a shop works, and why it is closed. */
 public record CalendarView(Shop shop, LocalDate from, LocalDate to) {
@@ -66,7 +66,7 @@ public record CalendarView(Shop shop, LocalDate from, LocalDate to) {
                 .words(0, columns.size() + 1);
         from.datesUntil(to.plusDays(1))
                 .forEach(date -> table.add(Stream.of(
-                                Stream.of(Words.day(date)),
+                                Stream.of(UserText.day(date)),
                                 columns.values().stream()
                                         .map(each -> each.isOpen(date)
                                                 ? Numbers.significant(each.hoursOn(date), 4)

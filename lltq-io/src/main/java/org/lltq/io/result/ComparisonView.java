@@ -15,7 +15,7 @@ import org.lltq.api.Warning;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.report.Chart;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
@@ -84,7 +84,8 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                         .with("warning", entry.warning()))
                 .toList();
         List<Json> frontier = comparison.frontier().stream()
-                .map(point -> Json.of("serviceLevel", point.serviceLevel()).withAll(Figures.json(point.performance())))
+                .map(point -> Json.of("serviceLevel", point.serviceLevel())
+                        .withAll(PerformanceFigures.json(point.performance())))
                 .toList();
         return Json.of("version", VERSION)
                 .with("arrivals", arrivals())
@@ -94,13 +95,13 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
     }
 
     private Table table(Function<Comparison.Entry, String> naming) {
-        Table table = new Table(Figures.row("policy", Figures.LABELS, "ranks", "")).words(0, 8);
+        Table table = new Table(PerformanceFigures.row("policy", PerformanceFigures.LABELS, "ranks", "")).words(0, 8);
         for (Comparison.Entry entry : comparison.policies()) {
             String ranks = rank(entry, Performance::profitPerArrival) + " " + rank(entry, Performance::winRate) + " "
                     + rank(entry, Performance::onTimeRate);
-            table.add(Figures.row(
+            table.add(PerformanceFigures.row(
                     naming.apply(entry),
-                    Figures.cells(entry.evaluation().overall(), Units.of(scenario)),
+                    PerformanceFigures.cells(entry.evaluation().overall(), Units.of(scenario)),
                     ranks,
                     EvaluationView.breaksServiceLevel(entry.evaluation())
                             ? "breaks the service level"
@@ -121,8 +122,8 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                 .performance()
                 .profitPerArrival();
         Units units = Units.of(scenario);
-        return "Keeping every promise earns " + Figures.show(1, strict, units) + " an inquiry, against "
-                + Figures.show(1, free, units) + " with no service level.";
+        return "Keeping every promise earns " + PerformanceFigures.show(1, strict, units) + " an inquiry, against "
+                + PerformanceFigures.show(1, free, units) + " with no service level.";
     }
 
     private static String legend() {
@@ -155,7 +156,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
 
     public void write(Path folder, String version) {
         Units units = Units.of(scenario);
-        Page page = new Page("Quoting policies for " + scenario.name())
+        HtmlReport page = new HtmlReport("Quoting policies for " + scenario.name())
                 .text(introduction() + " " + legend())
                 .table(table(this::label));
         List<Chart.Series> positions = new ArrayList<>();
@@ -200,12 +201,12 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
         AtomicFile.writeText(folder.resolve("comparison.csv"), out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(Figures.row("name", Figures.KEYS).toArray());
+            csv.row(PerformanceFigures.row("name", PerformanceFigures.KEYS).toArray());
             comparison
                     .policies()
                     .forEach(entry -> csv.row(Stream.concat(
                                     Stream.of(name(entry)),
-                                    Figures.of(entry.evaluation().overall()).stream())
+                                    PerformanceFigures.of(entry.evaluation().overall()).stream())
                             .toArray()));
         });
     }

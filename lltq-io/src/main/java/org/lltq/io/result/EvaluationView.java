@@ -7,7 +7,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** An exact evaluation, for a person or a program. */
 public record EvaluationView(Scenario scenario, String policy, Evaluation evaluation) {
@@ -19,7 +19,7 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
     }
 
     static Json summary(Evaluation evaluation) {
-        return Figures.json(evaluation.overall())
+        return PerformanceFigures.json(evaluation.overall())
                 .with("utilisation", evaluation.utilisation())
                 .with("declineRate", evaluation.declineRate())
                 .with("breaksServiceLevel", breaksServiceLevel(evaluation));
@@ -35,7 +35,7 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
                                 .mapToObj(k -> Json.of(
                                                 "name",
                                                 scenario.customers().get(k).name())
-                                        .withAll(Figures.json(
+                                        .withAll(PerformanceFigures.json(
                                                 evaluation.customers().get(k))))
                                 .toList())
                 .with(
@@ -50,13 +50,13 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
 
     public String text() {
         Units units = Units.of(scenario);
-        Table figures = new Table(Figures.row("customers", Figures.LABELS))
+        Table figures = new Table(PerformanceFigures.row("customers", PerformanceFigures.LABELS))
                 .words(0)
-                .add(Figures.row("overall", Figures.cells(evaluation.overall(), units)));
+                .add(PerformanceFigures.row("overall", PerformanceFigures.cells(evaluation.overall(), units)));
         for (int k = 0; k < scenario.customers().size() && scenario.customers().size() > 1; k++) {
-            figures.add(Figures.row(
+            figures.add(PerformanceFigures.row(
                     scenario.customers().get(k).name(),
-                    Figures.cells(evaluation.customers().get(k), units)));
+                    PerformanceFigures.cells(evaluation.customers().get(k), units)));
         }
         Table course = new Table("customer no.", "backlog", "reputation", "utilisation");
         for (int index : PolicyTable.spread(0, evaluation.timeline().size() - 1, MOMENTS_SHOWN)) {
@@ -71,7 +71,7 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
                 ? " It breaks the service level for " + Numbers.percent(evaluation.serviceBreachRate())
                         + " of customers."
                 : "";
-        return Words.printable(policy) + " over " + Numbers.grouped(evaluation.arrivals()) + " customers, exactly\n"
+        return UserText.printable(policy) + " over " + Numbers.grouped(evaluation.arrivals()) + " customers, exactly\n"
                 + figures + "\nUtilisation " + Numbers.percent(evaluation.utilisation()) + ", declined "
                 + Numbers.percent(evaluation.declineRate()) + "." + breach + "\n\nOver time, on average\n" + course;
     }

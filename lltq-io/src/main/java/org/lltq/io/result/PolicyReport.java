@@ -6,7 +6,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.study.HeatMap;
 import org.lltq.io.report.Chart;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 
 /** One policy as a page. */
 public final class PolicyReport {
@@ -14,10 +14,10 @@ public final class PolicyReport {
 
     private PolicyReport() {}
 
-    public static Page of(SolveView view) {
+    public static HtmlReport of(SolveView view) {
         Solution solution = view.solution();
         Scenario scenario = solution.scenario();
-        Page page = new Page(scenario.name()).facts(view.facts());
+        HtmlReport page = new HtmlReport(scenario.name()).facts(view.facts());
         view.warnings().forEach(warning -> page.warning(warning.message()));
         page.heading("Policy heat maps").text("Darker is a longer lead time; a blank cell is declined.");
         for (CustomerClass customer : scenario.customers()

@@ -17,7 +17,7 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** A policy as tables: a glimpse for a person, and every state for a spreadsheet. */
 public final class PolicyTable {
@@ -72,7 +72,7 @@ public final class PolicyTable {
                     table.add(row);
                 }
             }
-            String whom = scenario.customers().size() == 1 ? "" : " to " + Words.printable(customer.name());
+            String whom = scenario.customers().size() == 1 ? "" : " to " + UserText.printable(customer.name());
             text.append("\nLead time to quote")
                     .append(whom)
                     .append(" (reputation 0 is a clean record)\n")

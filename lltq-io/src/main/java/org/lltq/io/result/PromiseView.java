@@ -12,22 +12,22 @@ import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Promise;
-import org.lltq.shop.promise.Appraisal;
-import org.lltq.shop.promise.Menu;
+import org.lltq.shop.promise.DateChoices;
+import org.lltq.shop.promise.InquiryAppraisal;
 
 /**
  * A dated promise, as the command line and the desk both show it.
  *
  * @param offer the recommended one, or one that was picked by hand
  */
-public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) implements AnswerView {
+public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer) implements AnswerView {
     private static final int MOST_CURVE_POINTS = 90;
 
-    public PromiseView(Appraisal appraisal) {
+    public PromiseView(InquiryAppraisal appraisal) {
         this(appraisal, appraisal.promise().offer());
     }
 
@@ -35,8 +35,8 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
         return appraisal.shopState().loads().layout().shop();
     }
 
-    private Offers offers() {
-        return new Offers(offer.map(DatedOffer::terms));
+    private OfferTable offers() {
+        return new OfferTable(offer.map(DatedOffer::terms));
     }
 
     private boolean isPicked() {
@@ -58,7 +58,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 .with("reputationDays", appraisal.reputationDays());
         return terms(offer)
                 .with("value", appraisal.value(offer))
-                .with("parts", offer.map(given -> Offers.money(given.terms())))
+                .with("parts", offer.map(given -> OfferTable.money(given.terms())))
                 .with("turnAway", promise.turnAway())
                 .with("readyBy", promise.readyBy())
                 .with("earliestSafeDate", promise.earliestSafe())
@@ -87,7 +87,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private static Json terms(Optional<DatedOffer> offer) {
-        return Offers.terms(offer.map(DatedOffer::terms))
+        return OfferTable.terms(offer.map(DatedOffer::terms))
                 .with("promiseDate", offer.map(DatedOffer::date))
                 .with("workingDays", offer.map(DatedOffer::workingDays))
                 .with("expectedLatenessDays", offer.map(DatedOffer::expectedDaysLate));
@@ -113,7 +113,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     /** Returns a few dates to choose from. */
     public List<Json> menu(Optional<LocalDate> wished) {
         Optional<LocalDate> met = wished.map(day -> appraisal.offerBy(day).date());
-        return Menu.of(appraisal, wished).stream()
+        return DateChoices.of(appraisal, wished).stream()
                 .map(choice -> new PromiseView(appraisal)
                         .alternative(choice.offer())
                         .with("recommended", choice.recommended())
@@ -156,7 +156,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
     }
 
     private static String label(DatedOffer offer) {
-        return Words.day(offer.date()) + " (" + offer.workingDays() + "d)";
+        return UserText.day(offer.date()) + " (" + offer.workingDays() + "d)";
     }
 
     @Override
@@ -172,7 +172,7 @@ public record PromiseView(Appraisal appraisal, Optional<DatedOffer> offer) imple
                 + units.time(shop.units(appraisal.reputationDays()));
         String headline = offer.map(
                         given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")
-                                + label(given) + ", if ordered by " + Words.day(appraisal.orderBy(given)))
+                                + label(given) + ", if ordered by " + UserText.day(appraisal.orderBy(given)))
                 .orElse("Decline this order");
         return offers().text(headline, units, asked, reason(), notes(), others);
     }

@@ -18,12 +18,12 @@ public record QuoteView(Quote quote) implements AnswerView {
     @Override
     public Json json() {
         State state = quote.state();
-        Offers offers = new Offers(quote.offer());
+        OfferTable offers = new OfferTable(quote.offer());
         List<Json> alternatives = new ArrayList<>();
         for (Offer offer : quote.alternatives()) {
-            alternatives.add(Offers.terms(Optional.of(offer)).withAll(offers.comparison(offer)));
+            alternatives.add(OfferTable.terms(Optional.of(offer)).withAll(offers.comparison(offer)));
         }
-        return Offers.terms(quote.offer())
+        return OfferTable.terms(quote.offer())
                 .with("value", quote.value())
                 .with(
                         "state",
@@ -64,7 +64,7 @@ public record QuoteView(Quote quote) implements AnswerView {
         for (Offer offer : quote.alternatives()) {
             others.put(Integer.toString(offer.leadTime()), offer);
         }
-        return new Offers(quote.offer())
+        return new OfferTable(quote.offer())
                 .text(
                         quote.offer().isPresent()
                                 ? "Quote a lead time of " + quote.leadTime().orElseThrow()

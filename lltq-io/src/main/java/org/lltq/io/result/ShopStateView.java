@@ -7,13 +7,13 @@ import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
-import org.lltq.shop.floor.Layout;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.promise.ShopState;
 
 /** Where a shop stands by its history, for a person or a program. */
 public record ShopStateView(ShopState shopState) {
-    private Layout layout() {
+    private ShopLayout layout() {
         return shopState.loads().layout();
     }
 
@@ -55,7 +55,7 @@ public record ShopStateView(ShopState shopState) {
         double backlog = shopState.backlogHours() / shop.hoursPerUnit();
         String centres = listedMachines()
                 .mapToObj(centre ->
-                        Words.printable(layout().centre(centre).name()) + " " + Numbers.fixed(days(centre), 1) + "d")
+                        UserText.printable(layout().centre(centre).name()) + " " + Numbers.fixed(days(centre), 1) + "d")
                 .collect(Collectors.joining(", "));
         return "By the order history on " + shopState.on() + ": backlog " + units.work(backlog) + " ("
                 + units.time(backlog) + "), reputation " + units.time(shop.units(shopState.reputationDays()))

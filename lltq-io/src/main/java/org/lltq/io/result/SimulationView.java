@@ -13,7 +13,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /**
  * A simulation, for a person or a program.
@@ -47,9 +47,10 @@ public record SimulationView(
                 .with("seed", plan.seed())
                 .with("continuous", plan.continuous());
         Json intervals = new Json();
-        for (int index = 0; index < Figures.KEYS.size(); index++) {
-            json.with(Figures.KEYS.get(index), estimates().get(index).value());
-            intervals.with(Figures.KEYS.get(index), interval(estimates().get(index)));
+        for (int index = 0; index < PerformanceFigures.KEYS.size(); index++) {
+            json.with(PerformanceFigures.KEYS.get(index), estimates().get(index).value());
+            intervals.with(
+                    PerformanceFigures.KEYS.get(index), interval(estimates().get(index)));
         }
         advantage.ifPresent(over -> {
             json.with("baseline", over.getKey())
@@ -69,27 +70,30 @@ public record SimulationView(
     public String text() {
         Units units = Units.of(scenario);
         Table table = new Table("", "estimate", "95% from", "to").words(0);
-        IntStream.range(0, Figures.KEYS.size())
-                .forEach(index ->
-                        add(table, Figures.LABELS.get(index), index, estimates().get(index)));
+        IntStream.range(0, PerformanceFigures.KEYS.size())
+                .forEach(index -> add(
+                        table,
+                        PerformanceFigures.LABELS.get(index),
+                        index,
+                        estimates().get(index)));
         advantage.ifPresent(over -> add(table, "profit/inquiry over " + over.getKey(), 1, over.getValue()));
         Simulation.Spread spread = simulation.spread();
-        return Words.printable(policy) + " in " + Numbers.grouped(plan.runs())
+        return UserText.printable(policy) + " in " + Numbers.grouped(plan.runs())
                 + (plan.runs() == 1 ? " run of " : " runs of ")
                 + Numbers.grouped(plan.arrivals()) + " customers, seed " + plan.seed()
                 + (plan.continuous() ? ", off the grid\n" : "\n") + table
                 + (plan.runs() == 1
                         ? ""
-                        : "\nNine runs in ten earn between " + Figures.show(1, spread.low(), units) + " and "
-                                + Figures.show(1, spread.high(), units) + " an inquiry (standard deviation "
-                                + Figures.show(1, spread.standardDeviation(), units) + ").\n");
+                        : "\nNine runs in ten earn between " + PerformanceFigures.show(1, spread.low(), units) + " and "
+                                + PerformanceFigures.show(1, spread.high(), units) + " an inquiry (standard deviation "
+                                + PerformanceFigures.show(1, spread.standardDeviation(), units) + ").\n");
     }
 
     private void add(Table table, String label, int index, Estimate estimate) {
-        table.add(Figures.row(
+        table.add(PerformanceFigures.row(
                 label,
                 Stream.of(estimate.value(), estimate.low(), estimate.high())
-                        .map(figure -> Figures.show(index, figure, Units.of(scenario)))
+                        .map(figure -> PerformanceFigures.show(index, figure, Units.of(scenario)))
                         .toList()));
     }
 }

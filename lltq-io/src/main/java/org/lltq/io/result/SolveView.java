@@ -10,7 +10,7 @@ import org.lltq.api.Warning;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** The summary of a solve. */
 public record SolveView(Solution solution, Optional<String> heuristic, Duration time, List<Warning> warnings) {
@@ -61,7 +61,7 @@ public record SolveView(Solution solution, Optional<String> heuristic, Duration 
     }
 
     public String text() {
-        return Words.printable(solution.scenario().name()) + "\n" + facts() + PolicyTable.glimpse(solution);
+        return UserText.printable(solution.scenario().name()) + "\n" + facts() + PolicyTable.glimpse(solution);
     }
 
     private double seconds() {

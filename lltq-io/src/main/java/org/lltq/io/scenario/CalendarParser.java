@@ -26,7 +26,7 @@ import org.lltq.io.calendar.IcsHolidays;
 import org.lltq.io.calendar.PublicHolidays;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** Reads the keys of the {@code shop} block that say when it works. */
@@ -45,7 +45,7 @@ final class CalendarParser {
             }
         }
         throw place.error(
-                place.path() + " has " + Words.quoted(text) + "; name days as mon, tue, wed, thu, fri, sat, sun");
+                place.path() + " has " + UserText.quoted(text) + "; name days as mon, tue, wed, thu, fri, sat, sun");
     }
 
     static WorkingHours workingHours(Node block) {

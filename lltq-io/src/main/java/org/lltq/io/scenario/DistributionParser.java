@@ -7,11 +7,11 @@ import java.util.Set;
 import org.lltq.api.Distribution;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** Reads the three forms of a distribution. */
-record DistributionParser(Amounts amounts) {
+record DistributionParser(AmountParser amounts) {
     Distribution sizes(Node node) {
         return parse(node.allow("weights", "geometric", "min", "max"), false);
     }
@@ -31,7 +31,7 @@ record DistributionParser(Amounts amounts) {
         if (node.entries().isEmpty()
                 || (weights != null || mean != null) && node.entries().size() > 1) {
             throw node.error(
-                    node.path() + " is " + Words.quoted(node.toString())
+                    node.path() + " is " + UserText.quoted(node.toString())
                             + "; give one form: {weights: {1: 4, 2: 5}}, {geometric: 0.145, min: 1, max: 20} or, for interarrival, {exponentialMean: 1.6}");
         }
         try {
@@ -62,11 +62,11 @@ record DistributionParser(Amounts amounts) {
                 throw weight.placed(e);
             }
             if (!seen.add(value)) {
-                throw weight.error("duplicate key " + Words.quoted(entry.getKey()) + " in " + node.path()
+                throw weight.error("duplicate key " + UserText.quoted(entry.getKey()) + " in " + node.path()
                         + ": the same value is given twice; keep one");
             }
             if (!Units.hasUnit(entry.getKey()) && value != Math.rint(value)) {
-                throw weight.error("a key of " + node.path() + " is " + Words.quoted(entry.getKey())
+                throw weight.error("a key of " + node.path() + " is " + UserText.quoted(entry.getKey())
                         + "; it must be a whole number");
             }
             if (weight.number() < 0) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.fit.GivenNumbers;
@@ -42,7 +42,7 @@ public final class Overrides {
 
         /** Takes the value that a flag, as it was typed, stands for. */
         public static Setting of(String key, String value, String flag, String typed) {
-            return new Setting(key, Documents.value(value.strip(), flag + " " + Words.quoted(typed)));
+            return new Setting(key, Documents.value(value.strip(), flag + " " + UserText.quoted(typed)));
         }
     }
 
@@ -64,14 +64,15 @@ public final class Overrides {
 
     public static String keyOf(String setting) {
         if (setting.indexOf('=') < 1) {
-            throw new InvalidInputException("--set " + Words.quoted(setting) + ": write key=value, as in horizon=50");
+            throw new InvalidInputException(
+                    "--set " + UserText.quoted(setting) + ": write key=value, as in horizon=50");
         }
         return setting.substring(0, setting.indexOf('=')).strip();
     }
 
     public static Node valueOf(String setting) {
         return Documents.value(
-                setting.substring(setting.indexOf('=') + 1).strip(), "--set " + Words.printable(setting));
+                setting.substring(setting.indexOf('=') + 1).strip(), "--set " + UserText.printable(setting));
     }
 
     /** Spells a key in full, with dots alone. */
@@ -100,7 +101,7 @@ public final class Overrides {
             return;
         }
         if (node.kind() != Node.Kind.MAPPING) {
-            throw value.error(node.path() + " is a single value, and has no key " + Words.quoted(path.get(0))
+            throw value.error(node.path() + " is a single value, and has no key " + UserText.quoted(path.get(0))
                     + "; set it as a whole");
         }
         String key = path.get(0);
@@ -132,8 +133,8 @@ public final class Overrides {
                 ? known.indexOf(path.get(0))
                 : path.get(0).matches("\\d{1,6}") ? Integer.parseInt(path.get(0)) : items.size();
         if (index >= items.size()) {
-            throw value.error(
-                    list.path() + " has no " + Words.quoted(path.get(0)) + ". " + Words.suggest(path.get(0), known));
+            throw value.error(list.path() + " has no " + UserText.quoted(path.get(0)) + ". "
+                    + UserText.suggest(path.get(0), known));
         }
         set(items.get(index), path.subList(1, path.size()), value);
     }

@@ -16,7 +16,7 @@ import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
 import org.lltq.io.calendar.Holidays;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Writes a scenario as a self-contained document in model units, which parses back to an equal scenario. */
 public final class ScenarioJson {
@@ -111,7 +111,7 @@ public final class ScenarioJson {
     public static Json of(Shop shop) {
         List<String> workdays = new ArrayList<>();
         for (DayOfWeek day : shop.workdays()) {
-            workdays.add(Words.key(day).substring(0, 3));
+            workdays.add(UserText.key(day).substring(0, 3));
         }
         Json json = Json.of("hoursPerUnit", shop.hoursPerUnit())
                 .with("hoursPerDay", shop.hoursPerDay())
@@ -132,7 +132,7 @@ public final class ScenarioJson {
         if (!hours.byWeekday().isEmpty()) {
             Json byWeekday = new Json();
             hours.byWeekday()
-                    .forEach((day, each) -> byWeekday.with(Words.key(day).substring(0, 3), each));
+                    .forEach((day, each) -> byWeekday.with(UserText.key(day).substring(0, 3), each));
             json.with("hoursByWeekday", byWeekday);
         }
         if (!hours.exceptions().isEmpty()) {

@@ -17,10 +17,10 @@ import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 import org.lltq.api.WorkingHours;
+import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogOptions;
-import org.lltq.io.log.Role;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.fit.GivenNumbers;
 
@@ -29,12 +29,12 @@ public final class ScenarioParser {
     public static final int NEWEST_VERSION = 3;
 
     private final Node root;
-    private final Amounts amounts;
+    private final AmountParser amounts;
     private final ScenarioBuilder builder = Scenario.builder();
 
     private ScenarioParser(Node root, Optional<Shop> shop) {
         this.root = root;
-        amounts = new Amounts(new Units(shop));
+        amounts = new AmountParser(new Units(shop));
         if (shop.isPresent()) {
             builder.shop(shop.get());
         }
@@ -110,7 +110,7 @@ public final class ScenarioParser {
                     .forEach((key, value) -> values.put(
                             key, value.items().stream().map(Node::text).toList()));
             try {
-                LogOptions.of(values).columns(Role.OF_LOG);
+                LogOptions.of(values).columns(ColumnRole.OF_LOG);
             } catch (InvalidInputException e) {
                 throw block.error("in log, " + e.getMessage());
             }
@@ -121,7 +121,7 @@ public final class ScenarioParser {
     static List<String> given(Node root) {
         for (Node key : root.items("given")) {
             if (!GivenNumbers.isLearned(key.text())) {
-                throw key.error("given lists " + Words.quoted(key.text())
+                throw key.error("given lists " + UserText.quoted(key.text())
                         + ", which is never learned; list keys such as interarrival or customers.NAME.baseWinRate");
             }
         }
@@ -215,8 +215,8 @@ public final class ScenarioParser {
         if (horizon.text().equalsIgnoreCase("infinite")) {
             builder.infiniteHorizon();
         } else if (Units.hasUnit(horizon.text())) {
-            throw horizon.error(
-                    "horizon is " + Words.quoted(horizon.text()) + "; it must be a number of customers, or infinite");
+            throw horizon.error("horizon is " + UserText.quoted(horizon.text())
+                    + "; it must be a number of customers, or infinite");
         } else {
             builder.horizon(horizon.integer());
         }

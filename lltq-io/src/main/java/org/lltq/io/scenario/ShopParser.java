@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** Reads the {@code shop} block: units, working week, holidays and time zone. */
@@ -89,7 +89,7 @@ final class ShopParser {
             return ZoneId.of(node.text());
         } catch (DateTimeException e) {
             throw node.error(
-                    "shop.timeZone is " + Words.quoted(node.text()) + "; name a zone such as Europe/Berlin or UTC");
+                    "shop.timeZone is " + UserText.quoted(node.text()) + "; name a zone such as Europe/Berlin or UTC");
         }
     }
 }

@@ -8,7 +8,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** Reads the keys of the {@code shop} block that say how orders pass through it. */
@@ -65,8 +65,8 @@ final class WorkflowParser {
         Matcher amount = Pattern.compile("(?i)(.*[\\d.])\\s*(d|days?|w|weeks?)")
                 .matcher(node.text().strip());
         if (!amount.matches()) {
-            throw node.error(
-                    node.path() + " is " + Words.quoted(node.text()) + "; give working days or weeks, as in 4d or 2w");
+            throw node.error(node.path() + " is " + UserText.quoted(node.text())
+                    + "; give working days or weeks, as in 4d or 2w");
         }
         try {
             return Units.number(node.path(), amount.group(1)) * (amount.group(2).matches("(?i)w.*") ? daysPerWeek : 1);

@@ -18,24 +18,25 @@ final class OdsWorkbook implements Workbook {
     private static final int MOST_LISTED = 10_000;
     private static final int MOST_SPACES = 1000;
 
-    private final Archive archive;
+    private final ZipPackage archive;
     private final List<Tab> tabs = new ArrayList<>();
 
-    OdsWorkbook(Archive archive) throws IOException, XMLStreamException {
+    OdsWorkbook(ZipPackage archive) throws IOException, XMLStreamException {
         this.archive = archive;
         archive.xml(CONTENT, xml -> {
             RowBuilder limits = new RowBuilder(archive.name(), (line, cells) -> false);
             Set<String> hidden = new HashSet<>();
             String style = "";
-            while (Archive.nextElement(xml)) {
+            while (ZipPackage.nextElement(xml)) {
                 if (xml.getLocalName().equals("style")) {
-                    style = Archive.attribute(xml, "name");
+                    style = ZipPackage.attribute(xml, "name");
                 } else if (xml.getLocalName().equals("table-properties")
-                        && Archive.attribute(xml, "display").equals("false")) {
+                        && ZipPackage.attribute(xml, "display").equals("false")) {
                     hidden.add(style);
                 } else if (xml.getLocalName().equals("table")) {
                     tabs.add(new Tab(
-                            Archive.attribute(xml, "name"), !hidden.contains(Archive.attribute(xml, "style-name"))));
+                            ZipPackage.attribute(xml, "name"),
+                            !hidden.contains(ZipPackage.attribute(xml, "style-name"))));
                 }
                 limits.require(tabs.size() + hidden.size() <= MOST_LISTED, MOST_LISTED, "sheets");
             }
@@ -55,7 +56,7 @@ final class OdsWorkbook implements Workbook {
     @Override
     public void read(int tab, RowBuilder rows) throws IOException, XMLStreamException {
         archive.xml(CONTENT, xml -> {
-            for (int seen = 0; seen <= tab && Archive.nextElement(xml); ) {
+            for (int seen = 0; seen <= tab && ZipPackage.nextElement(xml); ) {
                 seen += xml.getLocalName().equals("table") ? 1 : 0;
             }
             readRows(xml, rows);
@@ -93,7 +94,7 @@ final class OdsWorkbook implements Workbook {
     }
 
     private static int count(XMLStreamReader xml, String attribute) {
-        String text = Archive.attribute(xml, attribute);
+        String text = ZipPackage.attribute(xml, attribute);
         return text.isEmpty() ? 1 : Math.max(1, Integer.parseInt(text));
     }
 
@@ -101,15 +102,15 @@ final class OdsWorkbook implements Workbook {
         boolean error = IntStream.range(0, xml.getAttributeCount())
                 .anyMatch(i -> xml.getAttributeLocalName(i).equals("value-type")
                         && xml.getAttributeValue(i).equals("error"));
-        boolean untyped = Archive.attribute(xml, "value-type").isEmpty();
-        boolean formula = !Archive.attribute(xml, "formula").isEmpty();
-        String typed = switch (Archive.attribute(xml, "value-type")) {
+        boolean untyped = ZipPackage.attribute(xml, "value-type").isEmpty();
+        boolean formula = !ZipPackage.attribute(xml, "formula").isEmpty();
+        String typed = switch (ZipPackage.attribute(xml, "value-type")) {
             case "float", "currency", "percentage" ->
-                CellText.number(Double.parseDouble(Archive.attribute(xml, "value")));
-            case "date" -> Archive.attribute(xml, "date-value");
-            case "time" -> CellText.iso(Archive.attribute(xml, "time-value"));
-            case "boolean" -> Archive.attribute(xml, "boolean-value");
-            default -> Archive.attribute(xml, "string-value");
+                CellText.number(Double.parseDouble(ZipPackage.attribute(xml, "value")));
+            case "date" -> ZipPackage.attribute(xml, "date-value");
+            case "time" -> CellText.iso(ZipPackage.attribute(xml, "time-value"));
+            case "boolean" -> ZipPackage.attribute(xml, "boolean-value");
+            default -> ZipPackage.attribute(xml, "string-value");
         };
         Optional<String> shown = paragraphs(xml, limits);
         return error ? "" : !typed.isEmpty() ? typed : shown.orElse(formula && untyped ? Sheet.UNCALCULATED : "");

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Opens a table by what the file holds, whatever its name says. */
 public final class Sheets {
@@ -43,15 +43,15 @@ public final class Sheets {
         byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, "a table");
         try {
             if (Encoding.startsWith(start, 'P', 'K', 3, 4)) {
-                return Tabs.choose(zipped(new Archive(file, name)), name, choice, warnings);
+                return WorksheetChooser.choose(zipped(new ZipPackage(file, name)), name, choice, warnings);
             }
             if (Encoding.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
                 InputFile.start(file, 0, XlsWorkbook.MOST_MEGABYTES, "an xls workbook");
-                return Tabs.choose(xls(file, name), name, choice, warnings);
+                return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
             }
             if (choice.worksheet().isPresent()) {
                 throw new InvalidInputException(name + ": is not a workbook, so it has no sheet "
-                        + Words.quoted(choice.worksheet().get()) + "; leave out --sheet");
+                        + UserText.quoted(choice.worksheet().get()) + "; leave out --sheet");
             }
             return text(file, name, Encoding.of(start).decode(start), choice, warnings);
         } catch (NoClassDefFoundError e) {
@@ -61,14 +61,14 @@ public final class Sheets {
         }
     }
 
-    private static Workbook zipped(Archive archive) {
+    private static Workbook zipped(ZipPackage archive) {
         try {
             List<String> parts = archive.parts();
             return parts.contains(OdsWorkbook.CONTENT) ? new OdsWorkbook(archive) : new XlsxWorkbook(archive, parts);
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw Tabs.damaged(archive.name(), "xlsx or ods workbook", e);
+            throw WorksheetChooser.damaged(archive.name(), "xlsx or ods workbook", e);
         }
     }
 
@@ -78,7 +78,7 @@ public final class Sheets {
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw Tabs.damaged(name, "xls workbook", e);
+            throw WorksheetChooser.damaged(name, "xls workbook", e);
         }
     }
 
@@ -103,12 +103,12 @@ public final class Sheets {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
             } catch (IllegalArgumentException e) {
-                throw new InvalidInputException("--encoding is " + Words.quoted(charset.get())
+                throw new InvalidInputException("--encoding is " + UserText.quoted(charset.get())
                         + "; name one such as UTF-8, windows-1250 or Shift_JIS");
             }
         }
         Sheet sheet = page
-                ? Tabs.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
+                ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
                 : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
             warnings.accept(name + encoding.guess() + "; if names look wrong, give --encoding");

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 
-/** A file of one or more tabs. A fault in it throws any exception; {@link Tabs} turns that into a message. */
+/** A file of one or more tabs. A fault in it throws any exception; {@link WorksheetChooser} turns that into a message. */
 interface Workbook {
     /** One tab, as the file lists it. */
     record Tab(String name, boolean visible) {}

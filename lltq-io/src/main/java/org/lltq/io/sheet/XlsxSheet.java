@@ -24,7 +24,7 @@ final class XlsxSheet {
     private static final int LONGEST_MERGE = 100;
     private static final int MOST_REMEMBERED_DATES = 50_000;
 
-    private final Archive archive;
+    private final ZipPackage archive;
     private final String part;
     private final List<String> texts;
     private final List<CellText.Kind> styles;
@@ -34,7 +34,7 @@ final class XlsxSheet {
     /** First row, rows and column. */
     private @Nullable List<int[]> merges;
 
-    XlsxSheet(Archive archive, String part, List<String> texts, List<CellText.Kind> styles, LocalDate origin) {
+    XlsxSheet(ZipPackage archive, String part, List<String> texts, List<CellText.Kind> styles, LocalDate origin) {
         this.archive = archive;
         this.part = part;
         this.texts = texts;
@@ -103,7 +103,7 @@ final class XlsxSheet {
                 rows.set(column, cell(xml, type, style, rows));
             } else if (event == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().equals("row")) {
-                String number = Archive.attribute(xml, "r");
+                String number = ZipPackage.attribute(xml, "r");
                 row = number.isEmpty() ? row + 1 : Integer.parseInt(number) - 1;
                 column = -1;
             } else if (event == XMLStreamConstants.END_ELEMENT

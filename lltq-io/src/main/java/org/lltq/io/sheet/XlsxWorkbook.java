@@ -23,7 +23,7 @@ final class XlsxWorkbook implements Workbook {
     private static final int MOST_SHARED_TEXTS = 2_000_000;
     private static final int MOST_LISTED = 100_000;
 
-    private final Archive archive;
+    private final ZipPackage archive;
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> sheetParts = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
@@ -35,7 +35,7 @@ final class XlsxWorkbook implements Workbook {
     /** A link from one part to another; its kind is the last word of its type. */
     private record Link(String kind, String part) {}
 
-    XlsxWorkbook(Archive archive, List<String> parts) throws IOException, XMLStreamException {
+    XlsxWorkbook(ZipPackage archive, List<String> parts) throws IOException, XMLStreamException {
         this.archive = archive;
         limits = new RowBuilder(archive.name(), (line, cells) -> false);
         String main = links("").values().stream()
@@ -49,9 +49,9 @@ final class XlsxWorkbook implements Workbook {
         Map<String, Link> links = links(main);
         archive.xml(main, xml -> readTabs(xml, links));
         for (Link link : new LinkedHashSet<>(links.values())) {
-            if (link.kind.equals("styles") && parts.contains(Archive.key(link.part))) {
+            if (link.kind.equals("styles") && parts.contains(ZipPackage.key(link.part))) {
                 archive.xml(link.part, this::readStyles);
-            } else if (link.kind.equals("sharedStrings") && parts.contains(Archive.key(link.part))) {
+            } else if (link.kind.equals("sharedStrings") && parts.contains(ZipPackage.key(link.part))) {
                 archive.xml(link.part, this::readTexts);
             }
         }
@@ -61,15 +61,17 @@ final class XlsxWorkbook implements Workbook {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         Map<String, Link> links = new LinkedHashMap<>();
         archive.xml(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
-            while (Archive.nextElement(xml)) {
+            while (ZipPackage.nextElement(xml)) {
                 String target = URLDecoder.decode(
-                        Archive.attribute(xml, "Target").replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"),
+                        ZipPackage.attribute(xml, "Target")
+                                .replace("+", "%2B")
+                                .replaceAll("%(?!\\p{XDigit}{2})", "%25"),
                         UTF_8);
                 String path = (target.startsWith("/") ? target.substring(1) : folder + target)
                         .replaceAll("(^|(?<=/))(\\./|[^/]+/\\.\\./)", "");
                 links.put(
-                        Archive.attribute(xml, "Id"),
-                        new Link(Archive.attribute(xml, "Type").replaceFirst(".*/", ""), path));
+                        ZipPackage.attribute(xml, "Id"),
+                        new Link(ZipPackage.attribute(xml, "Type").replaceFirst(".*/", ""), path));
                 limits.require(links.size() <= MOST_LISTED, MOST_LISTED, "parts");
             }
         });
@@ -77,16 +79,16 @@ final class XlsxWorkbook implements Workbook {
     }
 
     private void readTabs(XMLStreamReader xml, Map<String, Link> links) throws XMLStreamException {
-        while (Archive.nextElement(xml)) {
-            Link link = xml.getLocalName().equals("sheet") ? links.get(Archive.attribute(xml, "id")) : null;
+        while (ZipPackage.nextElement(xml)) {
+            Link link = xml.getLocalName().equals("sheet") ? links.get(ZipPackage.attribute(xml, "id")) : null;
             if (link != null && link.kind.equals("worksheet")) {
                 tabs.add(new Tab(
-                        XlsxSheet.unescape(Archive.attribute(xml, "name")),
-                        !Archive.attribute(xml, "state").matches("hidden|veryHidden")));
+                        XlsxSheet.unescape(ZipPackage.attribute(xml, "name")),
+                        !ZipPackage.attribute(xml, "state").matches("hidden|veryHidden")));
                 sheetParts.add(link.part);
                 limits.require(tabs.size() <= MOST_LISTED, MOST_LISTED, "sheets");
             } else if (xml.getLocalName().equals("workbookPr")
-                    && Archive.attribute(xml, "date1904").matches("1|true")) {
+                    && ZipPackage.attribute(xml, "date1904").matches("1|true")) {
                 origin = CellText.ORIGIN_1904;
             }
         }
@@ -95,10 +97,10 @@ final class XlsxWorkbook implements Workbook {
     private void readStyles(XMLStreamReader xml) throws XMLStreamException {
         Map<String, String> codes = new HashMap<>();
         boolean ofCells = false;
-        while (Archive.nextElement(xml)) {
-            String id = Archive.attribute(xml, "numFmtId");
+        while (ZipPackage.nextElement(xml)) {
+            String id = ZipPackage.attribute(xml, "numFmtId");
             switch (xml.getLocalName()) {
-                case "numFmt" -> codes.putIfAbsent(id, Archive.attribute(xml, "formatCode"));
+                case "numFmt" -> codes.putIfAbsent(id, ZipPackage.attribute(xml, "formatCode"));
                 case "cellXfs", "cellStyleXfs" -> ofCells = xml.getLocalName().equals("cellXfs");
                 case "xf" -> {
                     if (ofCells) {
@@ -113,7 +115,7 @@ final class XlsxWorkbook implements Workbook {
 
     private void readTexts(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        while (Archive.nextElement(xml)) {
+        while (ZipPackage.nextElement(xml)) {
             if (xml.getLocalName().equals("si")) {
                 texts.add(XlsxSheet.richText(xml, text, limits));
                 limits.require(texts.size() <= MOST_SHARED_TEXTS, MOST_SHARED_TEXTS, "different texts");

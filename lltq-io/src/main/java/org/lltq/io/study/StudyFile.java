@@ -23,7 +23,8 @@ import org.lltq.io.tree.Node;
  * @param heuristics the names it lists, or nothing for every heuristic found
  * @param settings the keys changed on the command line
  */
-public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<String> settings, Published published) {
+public record StudyFile(
+        StudyPlan plan, Optional<List<String>> heuristics, List<String> settings, PublishedFigures published) {
     private static final int VERSION = 1;
 
     /** Reads a study file, or for the word {@code paper} the built-in one. */
@@ -56,7 +57,7 @@ public record StudyFile(StudyPlan plan, Optional<List<String>> heuristics, List<
                                 .map(Node::text)
                                 .toList()),
                 settings,
-                paper && factors.size() == declared ? Published.load() : Published.NONE);
+                paper && factors.size() == declared ? PublishedFigures.load() : PublishedFigures.NONE);
     }
 
     private static Map<String, List<Node>> factors(Node root) {

@@ -14,7 +14,7 @@ import org.lltq.api.study.TestResult;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** A study's results for the terminal, for programs and for spreadsheets. */
 public record StudyOutput(StudyResult result, StudyFile study) {
@@ -44,7 +44,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         for (Axis axis : Axis.values()) {
             OptionalInt test = result.firstBreak(axis);
             breaks.with(
-                    Words.key(axis),
+                    UserText.key(axis),
                     Json.of("count", result.breaks(axis))
                             .with(
                                     "example",
@@ -85,7 +85,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 ? ""
                 : "\nHeuristics, in percent" + tables.bracketNote() + "\n" + tables.heuristics() + tables.speed()
                         + "\n";
-        return Words.printable(result.plan().name()) + ": " + tables.extent()
+        return UserText.printable(result.plan().name()) + ": " + tables.extent()
                 + "\n\nRegression of the optimal lead time, " + tables.fit() + "\n" + tables.regression() + heuristics;
     }
 

@@ -7,14 +7,14 @@ import java.util.function.ToDoubleFunction;
 import org.lltq.api.Scenario;
 import org.lltq.api.study.StudyResult;
 import org.lltq.io.report.Chart;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 import org.lltq.io.text.Numbers;
 
 /** A study as a page, with the paper's numbering of tables and figures. */
 record StudyReport(StudyResult result, StudyFile study) {
-    Page page() {
+    HtmlReport page() {
         StudyTables tables = new StudyTables(result, study.published());
-        Page page = new Page(result.plan().name()).text(tables.extent() + ".");
+        HtmlReport page = new HtmlReport(result.plan().name()).text(tables.extent() + ".");
         if (study.published().exists()) {
             page.text(
                     "Figures in brackets are those printed in Slotnick (2013), \"Lead-time quotation when customers are sensitive to reputation\". Its shares of running time stand beside our shares of lead times tried.");
@@ -61,7 +61,7 @@ record StudyReport(StudyResult result, StudyFile study) {
         return page.choice(maps);
     }
 
-    private void addHeuristics(Page page, StudyTables tables) {
+    private void addHeuristics(HtmlReport page, StudyTables tables) {
         page.heading("Table 3. The heuristics, in percent").table(tables.heuristics());
         page.charts(List.of(
                 figure("Figure 1. Average deviation", StudyResult.Summary::averageDeviation, "averageDeviation"),

@@ -10,7 +10,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Table;
 
 /** A study's tables and plain findings, with the paper's figures in brackets where there are any. */
-record StudyTables(StudyResult result, Published published) {
+record StudyTables(StudyResult result, PublishedFigures published) {
     /** A page is no place for more rows; the CSV files have all. */
     static final int MOST_TESTS_SHOWN = 500;
 

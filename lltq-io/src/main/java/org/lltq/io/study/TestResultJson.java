@@ -8,7 +8,7 @@ import org.lltq.api.spi.Axis;
 import org.lltq.api.study.HeatMap;
 import org.lltq.api.study.TestResult;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** One test's result as JSON, and back. */
@@ -20,7 +20,7 @@ final class TestResultJson {
         Json breaks = new Json();
         for (TestResult.Breaks broken : test.breaks()) {
             breaks.with(
-                    Words.key(broken.axis()),
+                    UserText.key(broken.axis()),
                     Json.of("count", broken.count())
                             .with("example", broken.example().map(TestResultJson::example)));
         }
@@ -74,7 +74,7 @@ final class TestResultJson {
                 test.number("convergenceBound", Double.NaN),
                 numbers(test.get("moments")),
                 Arrays.stream(Axis.values())
-                        .map(axis -> breaks(axis, test.get("breaks").get(Words.key(axis))))
+                        .map(axis -> breaks(axis, test.get("breaks").get(UserText.key(axis))))
                         .toList(),
                 test.get("heuristics").entries().entrySet().stream()
                         .map(entry -> score(entry.getKey(), entry.getValue()))

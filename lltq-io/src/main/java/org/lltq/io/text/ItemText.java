@@ -60,7 +60,7 @@ public final class ItemText {
         String kept = text.substring(0, end);
         for (int at = 0; at < end; at++) {
             if (Character.isISOControl(kept.charAt(at))) {
-                return Words.printable(kept).strip();
+                return UserText.printable(kept).strip();
             }
         }
         return kept.strip();

@@ -95,7 +95,7 @@ public final class Json {
         } else if (value instanceof OptionalDouble optional) {
             write(optional.orElse(Double.NaN), out);
         } else {
-            out.writeString(value instanceof Enum<?> constant ? Words.key(constant) : value.toString());
+            out.writeString(value instanceof Enum<?> constant ? UserText.key(constant) : value.toString());
         }
     }
 

@@ -55,7 +55,7 @@ public final class Table {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
-                String cell = Words.printable(row.get(column));
+                String cell = UserText.printable(row.get(column));
                 String padding = " ".repeat(widths[column] - cell.length());
                 line.append("  ").append(leftAligned.get(column) ? cell + padding : padding + cell);
             }

@@ -169,6 +169,6 @@ public record Units(Optional<Shop> shop) {
     }
 
     private static InvalidInputException mistake(String name, String text, String remedy) {
-        return new InvalidInputException(name, name + " is " + Words.quoted(text) + "; " + remedy);
+        return new InvalidInputException(name, name + " is " + UserText.quoted(text) + "; " + remedy);
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Reads YAML or JSON into {@link Node}s, within stated limits. */
 public final class Documents {
@@ -74,7 +74,7 @@ public final class Documents {
         Node earlier = mapping.entries().get(key);
         if (earlier != null) {
             throw value.error(
-                    "duplicate key " + Words.quoted(key) + ", first given at " + earlier.place() + "; keep one");
+                    "duplicate key " + UserText.quoted(key) + ", first given at " + earlier.place() + "; keep one");
         }
         mapping.put(key, value);
     }

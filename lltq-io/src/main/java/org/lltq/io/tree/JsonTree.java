@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** Builds {@link Node}s from Jackson's tokens. */
 final class JsonTree {
@@ -34,7 +34,7 @@ final class JsonTree {
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
             String problem = e.getOriginalMessage()
                     .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", "");
-            throw new InvalidInputException(source + line + ": not valid JSON: " + Words.printable(problem)
+            throw new InvalidInputException(source + line + ": not valid JSON: " + UserText.printable(problem)
                     + "; check the brackets, quotes and commas there");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 
 /** A value of a YAML or JSON document that remembers where it stood, so that a mistake in it can be placed. */
 public final class Node {
@@ -58,7 +58,7 @@ public final class Node {
 
     public void put(String name, Node child) {
         child.parent = this;
-        child.key = Words.printable(name);
+        child.key = UserText.printable(name);
         entries.put(name, child);
     }
 
@@ -108,8 +108,8 @@ public final class Node {
         for (Map.Entry<String, Node> entry : entries().entrySet()) {
             if (!keys.contains(entry.getKey())) {
                 throw entry.getValue()
-                        .error("unknown key " + Words.quoted(pathOf(entry.getKey())) + ". "
-                                + Words.suggest(entry.getKey(), keys));
+                        .error("unknown key " + UserText.quoted(pathOf(entry.getKey())) + ". "
+                                + UserText.suggest(entry.getKey(), keys));
             }
         }
         return this;
@@ -169,7 +169,7 @@ public final class Node {
     /** Checks that a number read from this node is whole. */
     public int whole(double value) {
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw error(path() + " is " + Words.quoted(text) + "; it must be a whole number, of at most 2 billion");
+            throw error(path() + " is " + UserText.quoted(text) + "; it must be a whole number, of at most 2 billion");
         }
         return (int) value;
     }
@@ -178,19 +178,19 @@ public final class Node {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw error(path() + " is " + Words.quoted(text) + "; it must be true or false");
+            default -> throw error(path() + " is " + UserText.quoted(text) + "; it must be true or false");
         };
     }
 
     public <E extends Enum<E>> E choice(E[] constants) {
         List<String> known = new ArrayList<>();
         for (E constant : constants) {
-            if (Words.key(constant).equalsIgnoreCase(text().strip())) {
+            if (UserText.key(constant).equalsIgnoreCase(text().strip())) {
                 return constant;
             }
-            known.add(Words.key(constant));
+            known.add(UserText.key(constant));
         }
-        throw error(path() + " is " + Words.quoted(text) + ". " + Words.suggest(text, known));
+        throw error(path() + " is " + UserText.quoted(text) + ". " + UserText.suggest(text, known));
     }
 
     public <E extends Enum<E>> E choice(String name, E[] constants, E fallback) {
@@ -234,8 +234,9 @@ public final class Node {
 
     private void expect(Kind wanted, String description) {
         if (kind != wanted) {
-            String found =
-                    kind == Kind.TEXT ? Words.quoted(text) : kind == Kind.EMPTY ? "empty" : "a " + Words.key(kind);
+            String found = kind == Kind.TEXT
+                    ? UserText.quoted(text)
+                    : kind == Kind.EMPTY ? "empty" : "a " + UserText.key(kind);
             throw error((parent == null ? "the document" : path()) + " is " + found + "; it must be " + description);
         }
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -48,7 +48,7 @@ final class YamlTree {
                     : " (" + e.getContext() + " from line "
                             + (e.getContextMark().getLine() + 1) + ")";
             throw new InvalidInputException(
-                    tree.place(e.getProblemMark()) + ": not valid YAML: " + Words.printable(e.getProblem()) + context
+                    tree.place(e.getProblemMark()) + ": not valid YAML: " + UserText.printable(e.getProblem()) + context
                             + "; check the indentation (spaces, no tabs), quotes and brackets there");
         } catch (YAMLException e) {
             throw new InvalidInputException(

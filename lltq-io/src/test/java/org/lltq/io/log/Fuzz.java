@@ -40,7 +40,7 @@ public final class Fuzz {
     }
 
     private static void dates(String text) {
-        Sample.isDate(text);
+        SampleRows.isDate(text);
         for (boolean first : List.of(true, false)) {
             Optional.ofNullable(DateText.parse(text, LocalDate.EPOCH, first))
                     .ifPresent(date -> date.resolve(first, ZoneId.of("Asia/Tokyo")));
@@ -63,8 +63,8 @@ public final class Fuzz {
                 .toList();
         HeadingRow.looksLikeData(rows.get(0));
         refusing(() -> {
-            Mapping mapping =
-                    new Mapping(rows.get(0), Role.OF_LOG, LogOptions.USUAL, new Sample(rows.subList(1, rows.size())));
+            ColumnMapping mapping = new ColumnMapping(
+                    rows.get(0), ColumnRole.OF_LOG, LogOptions.USUAL, new SampleRows(rows.subList(1, rows.size())));
             mapping.require("log");
             mapping.doubts("log", warning -> {});
         });

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
-import org.lltq.io.text.Work;
+import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
@@ -43,7 +43,7 @@ class ItemColumnsTest extends ReadingLogs {
     @Test
     void aQuantityIsTheSizeTooWhereTheUserSaysSo() {
         LogReading perPiece = read(PIECES, option("hoursPerPiece", "0.5"));
-        assertThat(perPiece.mapping()).containsEntry(Role.SIZE, "Qty").containsEntry(Role.QUANTITY, "Qty");
+        assertThat(perPiece.mapping()).containsEntry(ColumnRole.SIZE, "Qty").containsEntry(ColumnRole.QUANTITY, "Qty");
         assertThat(first(perPiece).hours()).isEqualTo(20);
         assertThat(first(perPiece).item()).isEqualTo(Item.of("", 40));
         assertThat(read(PIECES, LogOptions.USUAL.withRemembered(perPiece.toRemember()))
@@ -147,7 +147,7 @@ class ItemColumnsTest extends ReadingLogs {
 
     @Test
     void aTypedSizeAtAnOutsideCentreIsItsDuration() {
-        Work work = new Work(withOutsideMaterial());
+        WorkParser work = new WorkParser(withOutsideMaterial());
         Map.of("20d", 20.0, "2w", 10.0, "12h", 1.5, "4 hours", 0.5, "0d", 0.0)
                 .forEach((size, days) ->
                         assertThat(work.operation("material", size)).isEqualTo(Operation.outside("material", days)));

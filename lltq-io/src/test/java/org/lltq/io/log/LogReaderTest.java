@@ -270,10 +270,10 @@ class LogReaderTest {
     @Test
     void aMapOverridesTheUsualHeadings() throws IOException {
         String text = "Quote,Time to Delivery,Part Type,Status,customerID\n300,6,OE,Won,A\n";
-        assertThat(read(text).mapping()).containsOnlyKeys(Role.PRICE, Role.LEAD_TIME, Role.OUTCOME);
+        assertThat(read(text).mapping()).containsOnlyKeys(ColumnRole.PRICE, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThat(read(text, with(List.of("customer=part type", "price="), null, null, null))
                         .mapping())
-                .containsOnlyKeys(Role.CUSTOMER, Role.LEAD_TIME, Role.OUTCOME);
+                .containsOnlyKeys(ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThatThrownBy(() -> read(text, with(List.of("size=Quot"), null, null, null)))
                 .hasMessageContaining("Did you mean 'Quote'?");
         assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map ROLE=HEADING");
@@ -283,7 +283,7 @@ class LogReaderTest {
     void theTimeThatDeliveryTookIsNoPromise() throws IOException {
         LogReading reading = read(
                 "Order_Date;Delivery_Date;;Lead_Time_Days\n17/10/2023;25/10/2023;;8\n25/04/2022;05/05/2022;;10\n;;;9,0\n");
-        assertThat(reading.mapping()).containsOnlyKeys(Role.REQUESTED, Role.DELIVERED);
+        assertThat(reading.mapping()).containsOnlyKeys(ColumnRole.REQUESTED, ColumnRole.DELIVERED);
         assertThat(reading.read()).isEqualTo(2);
     }
 

@@ -136,8 +136,10 @@ class MeaningTest {
 
     @Test
     void theCellsTellDaysFromADate() throws IOException {
-        assertThat(read("Prazo de entrega,Horas\n2027-03-09,4\n").mapping()).containsOnlyKeys(Role.PROMISED, Role.SIZE);
-        assertThat(read("Prazo de entrega,Horas\n6,4\n").mapping()).containsOnlyKeys(Role.LEAD_TIME, Role.SIZE);
+        assertThat(read("Prazo de entrega,Horas\n2027-03-09,4\n").mapping())
+                .containsOnlyKeys(ColumnRole.PROMISED, ColumnRole.SIZE);
+        assertThat(read("Prazo de entrega,Horas\n6,4\n").mapping())
+                .containsOnlyKeys(ColumnRole.LEAD_TIME, ColumnRole.SIZE);
     }
 
     @Test

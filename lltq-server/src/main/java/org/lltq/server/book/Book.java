@@ -33,7 +33,7 @@ public final class Book implements AutoCloseable {
 
     private final BookFile file;
     private final Sql sql;
-    private final NavigableMap<Long, Entry> entries = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Long, BookEntry> entries = new ConcurrentSkipListMap<>();
     private final Map<String, Long> references = new ConcurrentHashMap<>();
     private final Map<String, String> settings = new ConcurrentHashMap<>();
     private final AtomicLong turns = new AtomicLong();
@@ -52,7 +52,7 @@ public final class Book implements AutoCloseable {
      *
      * @param earlier the entry before it; empty for a step that took another back
      */
-    public record Change(long turn, LocalDate on, String words, Optional<Entry> earlier, boolean undone) {}
+    public record Change(long turn, LocalDate on, String words, Optional<BookEntry> earlier, boolean undone) {}
 
     /** Opens the file, or without one a book in memory. */
     public Book(Optional<Path> path) {
@@ -84,12 +84,12 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Entry entry(long id, @Nullable String reference, String record) {
+    private static BookEntry entry(long id, @Nullable String reference, String record) {
         return EntryJson.entry(id, Objects.requireNonNullElse(reference, ""), Documents.json(record, "quote " + id));
     }
 
-    private void keep(Entry entry) {
-        Entry earlier = entries.put(entry.id(), entry);
+    private void keep(BookEntry entry) {
+        BookEntry earlier = entries.put(entry.id(), entry);
         if (earlier != null && !earlier.order().id().equals(entry.order().id())) {
             references.remove(earlier.order().id());
         }
@@ -120,12 +120,12 @@ public final class Book implements AutoCloseable {
     }
 
     /** Returns every entry, oldest first. */
-    public Collection<Entry> entries() {
+    public Collection<BookEntry> entries() {
         return Collections.unmodifiableCollection(entries.values());
     }
 
     /** Returns those with ids below {@code before}, newest first. */
-    public Collection<Entry> before(long before) {
+    public Collection<BookEntry> before(long before) {
         return Collections.unmodifiableCollection(
                 entries.headMap(before, false).descendingMap().values());
     }
@@ -133,7 +133,7 @@ public final class Book implements AutoCloseable {
     /** Returns the names of the attributes that the latest entries have, as many as one item can. */
     public List<String> recentAttributes() {
         SortedSet<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        Iterator<Entry> newestFirst = entries.descendingMap().values().iterator();
+        Iterator<BookEntry> newestFirst = entries.descendingMap().values().iterator();
         for (int seen = 0; seen < RECENT && newestFirst.hasNext(); seen++) {
             for (String name : newestFirst.next().order().item().attributes().keySet()) {
                 if (names.size() < Item.MOST_ATTRIBUTES) {
@@ -148,11 +148,11 @@ public final class Book implements AutoCloseable {
         return entries.size();
     }
 
-    public Optional<Entry> byId(long id) {
+    public Optional<BookEntry> byId(long id) {
         return Optional.ofNullable(entries.get(id));
     }
 
-    public Optional<Entry> byReference(String reference) {
+    public Optional<BookEntry> byReference(String reference) {
         return Optional.ofNullable(references.get(reference)).flatMap(this::byId);
     }
 
@@ -195,7 +195,7 @@ public final class Book implements AutoCloseable {
     }
 
     /** Returns an entry's changes, oldest first. */
-    public synchronized List<Change> history(Entry of) {
+    public synchronized List<Change> history(BookEntry of) {
         return sql.query(
                 "SELECT turn, made_on, words, earlier, undone FROM changes WHERE entry = ? ORDER BY turn",
                 row -> new Change(
@@ -209,7 +209,7 @@ public final class Book implements AutoCloseable {
     }
 
     /** Makes all of these writes or none, and returns the entries that they added or changed. */
-    public synchronized List<Entry> write(Consumer<Writes> work) {
+    public synchronized List<BookEntry> write(Consumer<Writes> work) {
         Writes made = new Writes();
         sql.transaction(() -> work.accept(made));
         made.entries.forEach(this::keep);
@@ -220,21 +220,21 @@ public final class Book implements AutoCloseable {
 
     /** The writes of one transaction. */
     public final class Writes {
-        private final List<Entry> entries = new ArrayList<>();
+        private final List<BookEntry> entries = new ArrayList<>();
         private final List<Runnable> afterwards = new ArrayList<>();
         private long lastId = Book.this.entries.isEmpty() ? 0 : Book.this.entries.lastKey();
 
         private Writes() {}
 
         /** Gives the entry its id. */
-        public Entry add(Entry entry) {
-            Entry stored = entry.withId(++lastId);
+        public BookEntry add(BookEntry entry) {
+            BookEntry stored = entry.withId(++lastId);
             entries.add(stored);
             insert(sql, stored);
             return stored;
         }
 
-        public void add(Entry entry, Answer answer) {
+        public void add(BookEntry entry, Answer answer) {
             answer(add(entry).id(), answer);
         }
 
@@ -246,7 +246,7 @@ public final class Book implements AutoCloseable {
             sql.execute("INSERT OR REPLACE INTO links VALUES (?, ?)", key, record);
         }
 
-        public void change(Entry before, Entry after, LocalDate on, String words) {
+        public void change(BookEntry before, BookEntry after, LocalDate on, String words) {
             replace(after, after.version(), on, words, EntryJson.text(before));
         }
 
@@ -256,7 +256,7 @@ public final class Book implements AutoCloseable {
             replace(change.earlier.orElseThrow(), nextTurn(), on, "Taken back: " + change.words, null);
         }
 
-        private void replace(Entry entry, long turn, LocalDate on, String words, @Nullable String earlier) {
+        private void replace(BookEntry entry, long turn, LocalDate on, String words, @Nullable String earlier) {
             sql.execute(
                     "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
                     entry.order().id(),
@@ -286,7 +286,7 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    static void insert(Sql sql, Entry entry) {
+    static void insert(Sql sql, BookEntry entry) {
         sql.execute(
                 "INSERT INTO quotes VALUES (?, ?, ?)",
                 entry.id(),

@@ -1,6 +1,6 @@
 package org.lltq.server.book;
 
-import org.lltq.io.book.Exported;
+import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
@@ -11,10 +11,10 @@ import org.lltq.shop.orders.Order;
 public final class EntryJson {
     private EntryJson() {}
 
-    public static String text(Entry entry) {
+    public static String text(BookEntry entry) {
         Order order = entry.order();
-        Details details = entry.details();
-        return Json.of("version", Exported.VERSION)
+        EntryDetails details = entry.details();
+        return Json.of("version", ExportedCells.VERSION)
                 .with("changed", entry.version())
                 .with("status", entry.marked())
                 .with("customer", order.customer())
@@ -47,8 +47,8 @@ public final class EntryJson {
                 .toString();
     }
 
-    public static Entry entry(long id, String reference, Node node) {
-        Status status = node.get("status").choice(Status.values());
+    public static BookEntry entry(long id, String reference, Node node) {
+        QuoteStatus status = node.get("status").choice(QuoteStatus.values());
         Order order = Order.builder()
                 .id(reference)
                 .customer(node.text("customer", ""))
@@ -57,7 +57,7 @@ public final class EntryJson {
                 .promised(node.date("promised").orElse(null))
                 .decided(node.date("decided").orElse(null))
                 .delivered(node.date("delivered").orElse(null))
-                .deliveredUndated(status == Status.DELIVERED)
+                .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .leadDays(node.number("leadDays", Double.NaN))
                 .price(node.number("price", Double.NaN))
                 .route(FloorRecords.route(node.items("route")))
@@ -67,13 +67,13 @@ public final class EntryJson {
                                 new Line(line.get("hours").number(), line.date("promised"), line.date("delivered")))
                         .toList())
                 .build();
-        return new Entry(
+        return new BookEntry(
                 id,
                 node.get("changed").integer(),
                 status,
                 order,
                 FloorRecords.trail(node.get("trail")),
-                new Details(
+                new EntryDetails(
                         node.text("customerName", ""),
                         node.text("note", ""),
                         node.items("labels").stream().map(Node::text).toList(),

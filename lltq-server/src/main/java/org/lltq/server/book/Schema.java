@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.tree.Documents;
+import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.Count;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -54,16 +54,16 @@ final class Schema {
         sql.query("SELECT * FROM earlier_quotes", Schema::entryOfVersionOne).forEach(entry -> Book.insert(sql, entry));
         sql.execute("INSERT INTO answers SELECT id, request, answer FROM earlier_quotes WHERE answer != ''");
 
-        List<Count> counts = sql.query(
+        List<BacklogCount> counts = sql.query(
                 "SELECT made_on, turn, hours FROM corrections",
-                row -> Count.ofAll(LocalDate.parse(row.getString(1)), row.getLong(2), row.getDouble(3)));
+                row -> BacklogCount.ofAll(LocalDate.parse(row.getString(1)), row.getLong(2), row.getDouble(3)));
         Book.insert(sql, new CapacityHistory(counts, List.of(), List.of()));
         sql.execute("DROP TABLE earlier_quotes");
         sql.execute("DROP TABLE corrections");
     }
 
-    private static Entry entryOfVersionOne(ResultSet row) throws SQLException {
-        Status status = Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
+    private static BookEntry entryOfVersionOne(ResultSet row) throws SQLException {
+        QuoteStatus status = QuoteStatus.valueOf(row.getString("status").toUpperCase(Locale.ROOT));
         double hours = number(row, "hours");
         String answer = row.getString("answer");
         Order order = Order.builder()
@@ -77,15 +77,15 @@ final class Schema {
                 .leadDays(number(row, "lead_days"))
                 .price(number(row, "price"))
                 .outcome(status.outcome())
-                .deliveredUndated(status == Status.DELIVERED)
+                .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .build();
-        return new Entry(
+        return new BookEntry(
                 row.getLong("id"),
                 0,
                 status,
                 order,
-                Trail.ofRow(0).decidedAt(row.getLong("turn")),
-                Details.NONE.withChance(
+                OrderTrail.ofRow(0).decidedAt(row.getLong("turn")),
+                EntryDetails.NONE.withChance(
                         answer.isEmpty()
                                 ? Double.NaN
                                 : Documents.json(answer, "the book").number("onTimeProbability", Double.NaN)));

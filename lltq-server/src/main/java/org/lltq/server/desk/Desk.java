@@ -22,18 +22,18 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.result.PromiseView;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
-import org.lltq.server.book.Entry;
-import org.lltq.server.book.Status;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.Count;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Order;
-import org.lltq.shop.promise.Schedule;
+import org.lltq.shop.promise.FloorProjection;
 
 /** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */
 public final class Desk implements AutoCloseable {
@@ -46,23 +46,27 @@ public final class Desk implements AutoCloseable {
     private static final int MINUTES_BETWEEN_LESSONS = 10;
 
     private final Book book;
-    private final Today clock;
+    private final DeskClock clock;
     private final MarketLearning market;
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread thread = new Thread(work, "lltq-learning");
         thread.setDaemon(true);
         return thread;
     });
-    private volatile @Nullable Quoter quoter;
+    private volatile @Nullable SolvedShop quoter;
 
     /** A quote, and whether this request made it. */
-    public record Recorded(Entry entry, boolean created) {}
+    public record Recorded(BookEntry entry, boolean created) {}
 
     /** An entry after a change, with what the change does to other promises where that was asked or is its point. */
-    public record Changed(Entry entry, Quoter quoter, List<String> warnings, Optional<List<Schedule.Effect>> effects) {}
+    public record Changed(
+            BookEntry entry,
+            SolvedShop quoter,
+            List<String> warnings,
+            Optional<List<FloorProjection.Effect>> effects) {}
 
     /** It answers nothing until it has adopted a shop. */
-    public Desk(Book book, Today clock, Engine engine, Consumer<String> log) {
+    public Desk(Book book, DeskClock clock, Engine engine, Consumer<String> log) {
         market = new MarketLearning(this, engine, log);
         this.book = book;
         this.clock = clock;
@@ -76,18 +80,18 @@ public final class Desk implements AutoCloseable {
         return market;
     }
 
-    public Today clock() {
+    public DeskClock clock() {
         return clock;
     }
 
-    public Optional<Quoter> quoterIfSetUp() {
+    public Optional<SolvedShop> quoterIfSetUp() {
         return Optional.ofNullable(quoter);
     }
 
-    public Quoter quoter() {
+    public SolvedShop quoter() {
         return quoterIfSetUp()
-                .orElseThrow(() -> new Refusal(
-                        Refusal.CONFLICT,
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.CONFLICT,
                         "the shop is not set up yet; open the desk's page, or send its settings to PUT /api/settings"));
     }
 
@@ -128,7 +132,7 @@ public final class Desk implements AutoCloseable {
     /** Quotes by a solution that differs from the last in its customers alone. */
     synchronized void changeMarket(Solution learned) {
         quoter().ledger().changeMarket(learned.scenario());
-        quoter = new Quoter(learned, quoter().ledger());
+        quoter = new SolvedShop(learned, quoter().ledger());
     }
 
     /** Stops learning. */
@@ -158,14 +162,14 @@ public final class Desk implements AutoCloseable {
 
     /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
     public synchronized void adopt(
-            Solution solution, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
+            Solution solution, boolean alsoPast, Map<String, String> settings, Optional<ImportPlan> history) {
         store(solution.scenario().shop().orElseThrow(), alsoPast, settings, history);
         reload(market.resume(solution), Optional.empty());
     }
 
-    private void store(Shop shop, boolean alsoPast, Map<String, String> settings, Optional<Import> history) {
+    private void store(Shop shop, boolean alsoPast, Map<String, String> settings, Optional<ImportPlan> history) {
         CapacityHistory capacityHistory = capacityHistoryUnder(shop, alsoPast)
-                .plus(history.map(Import::capacityHistory).orElse(CapacityHistory.NONE));
+                .plus(history.map(ImportPlan::capacityHistory).orElse(CapacityHistory.NONE));
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
         changed.entrySet().removeIf(setting -> book.setting(setting.getKey()).equals(Optional.of(setting.getValue())));
@@ -180,7 +184,7 @@ public final class Desk implements AutoCloseable {
 
     /** With an earlier lesson, a large book goes by that until it has learned the next. */
     private void reload(Solution solution, Optional<LearnedShop> earlier) {
-        Quoter loaded = Quoter.of(solution, book.capacityHistory(), book.entries());
+        SolvedShop loaded = SolvedShop.of(solution, book.capacityHistory(), book.entries());
         loaded.ledger().learnInBackground(background, earlier);
         loaded.ledger().on(clock.in(loaded.shop().timeZone()));
         quoter = loaded;
@@ -191,16 +195,16 @@ public final class Desk implements AutoCloseable {
      *
      * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
      */
-    public synchronized Recorded record(Request request, String reference, double seenChance) {
+    public synchronized Recorded record(QuoteRequest request, String reference, double seenChance) {
         String fingerprint = request.fingerprint(quoter().scenario());
-        Entry earlier = book.byReference(reference).orElse(null);
+        BookEntry earlier = book.byReference(reference).orElse(null);
         if (earlier != null
                 && book.answer(earlier.id())
                         .filter(answer -> answer.request().equals(fingerprint))
                         .isEmpty()) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
-                    "the reference " + Words.quoted(reference) + " belongs to quote " + earlier.id()
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "the reference " + UserText.quoted(reference) + " belongs to quote " + earlier.id()
                             + ", which asked for something else; use another reference");
         }
         if (earlier != null) {
@@ -208,8 +212,8 @@ public final class Desk implements AutoCloseable {
         }
         LocalDate today = today();
         PromiseView view = quoter().answer(request, today);
-        view.offer().ifPresent(offer -> Quoter.requireAsSeen(offer, seenChance));
-        Status status = view.offer().isPresent() ? Status.OPEN : Status.DECLINED;
+        view.offer().ifPresent(offer -> SolvedShop.requireAsSeen(offer, seenChance));
+        QuoteStatus status = view.offer().isPresent() ? QuoteStatus.OPEN : QuoteStatus.DECLINED;
         Order order = Order.builder()
                 .id(reference)
                 .customer(view.appraisal().customer().name())
@@ -224,12 +228,12 @@ public final class Desk implements AutoCloseable {
                 .build();
         long turn = book.nextTurn();
         Editor editor = new Editor(
-                new Entry(
+                new BookEntry(
                         0,
                         turn,
                         status,
                         order,
-                        Trail.ofRow(turn),
+                        OrderTrail.ofRow(turn),
                         request.details()
                                 .withChance(view.offer()
                                         .map(offer -> offer.terms().onTimeProbability())
@@ -247,22 +251,23 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Makes all of these writes or none, and quotes by them from then on. */
-    public synchronized List<Entry> store(Consumer<Book.Writes> work) {
-        List<Entry> stored = book.write(work);
+    public synchronized List<BookEntry> store(Consumer<Book.Writes> work) {
+        List<BookEntry> stored = book.write(work);
         stored.forEach(quoter()::put);
         return stored;
     }
 
-    public Entry find(long id) {
-        return book.byId(id).orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no quote " + id));
+    public BookEntry find(long id) {
+        return book.byId(id)
+                .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, "there is no quote " + id));
     }
 
-    private Entry findAsSeen(long id, OptionalLong seenVersion) {
-        Entry entry = find(id);
+    private BookEntry findAsSeen(long id, OptionalLong seenVersion) {
+        BookEntry entry = find(id);
         long seen = seenVersion.orElse(entry.version());
         if (seen != entry.version()) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
                     entry.name() + " was changed after you saw it, so your change was not made. "
                             + book.history(entry).stream()
                                     .filter(change -> change.turn() > seen)
@@ -274,52 +279,55 @@ public final class Desk implements AutoCloseable {
 
     /** Changes a quote; a preview stores nothing. With {@code seenVersion}, one that has changed since is refused. */
     public synchronized Changed change(long id, OptionalLong seenVersion, boolean preview, Consumer<Editor> edits) {
-        Entry before = findAsSeen(id, seenVersion);
+        BookEntry before = findAsSeen(id, seenVersion);
         LocalDate today = today();
-        Quoter present = quoter();
+        SolvedShop present = quoter();
         Editor editor = new Editor(before, present.ledger().layout(), today, book.nextTurn());
         edits.accept(editor);
         editor.noteEdits(before);
-        Entry after = editor.result(before);
+        BookEntry after = editor.result(before);
         List<String> warnings =
-                after.marked() == Status.WON && before.wonOn().isEmpty() ? present.staleness(after, today) : List.of();
-        Optional<Schedule> schedule = preview || after.isRushed() && !before.isRushed()
+                after.marked() == QuoteStatus.WON && before.wonOn().isEmpty()
+                        ? present.staleness(after, today)
+                        : List.of();
+        Optional<FloorProjection> schedule = preview || after.isRushed() && !before.isRushed()
                 ? Optional.of(present.schedule(today))
                 : Optional.empty();
-        Quoter changed = preview ? present.supposing(present.solution(), book.capacityHistory(), today) : present;
+        SolvedShop changed = preview ? present.supposing(present.solution(), book.capacityHistory(), today) : present;
         if (preview) {
             changed.put(after);
         } else if (!after.equals(before)) {
-            store(writes -> writes.change(before, after, today, Differences.between(before, after)));
+            store(writes -> writes.change(before, after, today, ChangeDescriptions.between(before, after)));
         }
         return new Changed(
                 after, changed, warnings, schedule.map(earlier -> earlier.effectsOf(changed.schedule(today))));
     }
 
     /** Takes back the last change that still stands. */
-    public synchronized Entry undo(long id, OptionalLong seenVersion) {
-        Entry entry = findAsSeen(id, seenVersion);
+    public synchronized BookEntry undo(long id, OptionalLong seenVersion) {
+        BookEntry entry = findAsSeen(id, seenVersion);
         Book.Change last = book.history(entry).stream()
                 .filter(change -> change.earlier().isPresent() && !change.undone())
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new Refusal(
-                        Refusal.CONFLICT, entry.name() + " has no change to take back; to withdraw it, cancel it"));
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.CONFLICT,
+                        entry.name() + " has no change to take back; to withdraw it, cancel it"));
         return store(writes -> writes.undo(last, today())).get(0);
     }
 
-    /** Takes a count of the hours on the floor, by centre as in a {@link Count}. */
+    /** Takes a count of the hours on the floor, by centre as in a {@link BacklogCount}. */
     public synchronized void correctBacklog(Map<String, Double> hours) {
-        set(book.capacityHistory().with(new Count(today(), book.nextTurn(), hours)));
+        set(book.capacityHistory().with(new BacklogCount(today(), book.nextTurn(), hours)));
     }
 
     /** Changes the overtime and breakdowns, and returns what that does to the promises. */
-    public synchronized List<Schedule.Effect> changeHours(
+    public synchronized List<FloorProjection.Effect> changeHours(
             UnaryOperator<List<WorkingHours.Change>> change, boolean preview) {
-        Quoter present = quoter();
+        SolvedShop present = quoter();
         LocalDate today = today();
         CapacityHistory changed = book.capacityHistory()
                 .withHours(change.apply(book.capacityHistory().hours()));
-        List<Schedule.Effect> effects = present.schedule(today)
+        List<FloorProjection.Effect> effects = present.schedule(today)
                 .effectsOf(present.supposing(present.solution(), changed, today).schedule(today));
         if (!preview) {
             set(changed);
@@ -334,8 +342,8 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Adds a file's new quotes and updates the known ones, all or none. */
-    public synchronized Import add(LogReading reading, boolean preview, Consumer<String> warnings) {
-        Import plan = new Import(reading, book, quoter().scenario(), today(), warnings);
+    public synchronized ImportPlan add(LogReading reading, boolean preview, Consumer<String> warnings) {
+        ImportPlan plan = new ImportPlan(reading, book, quoter().scenario(), today(), warnings);
         if (!preview) {
             store(quoter().scenario().shop().orElseThrow(), false, Map.of(), Optional.of(plan));
             reload(quoter().solution(), Optional.empty());

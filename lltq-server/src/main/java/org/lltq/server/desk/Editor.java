@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.Words;
-import org.lltq.io.text.Work;
-import org.lltq.server.book.Details;
-import org.lltq.server.book.Entry;
-import org.lltq.server.book.Status;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Move;
-import org.lltq.shop.floor.Trail;
+import org.lltq.io.text.UserText;
+import org.lltq.io.text.WorkParser;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
@@ -31,64 +31,64 @@ public final class Editor {
 
     private final LocalDate today;
     private final long turn;
-    private final Layout layout;
-    private Entry entry;
+    private final ShopLayout layout;
+    private BookEntry entry;
 
-    Editor(Entry entry, Layout layout, LocalDate today, long turn) {
+    Editor(BookEntry entry, ShopLayout layout, LocalDate today, long turn) {
         this.entry = entry;
         this.layout = layout;
         this.today = today;
         this.turn = turn;
     }
 
-    public Entry entry() {
+    public BookEntry entry() {
         return entry;
     }
 
     /** Returns the entry, under a new version if anything changed. */
-    Entry result(Entry before) {
+    BookEntry result(BookEntry before) {
         return entry.equals(before)
                 ? before
-                : new Entry(entry.id(), turn, entry.marked(), entry.order(), entry.trail(), entry.details());
+                : new BookEntry(entry.id(), turn, entry.marked(), entry.order(), entry.trail(), entry.details());
     }
 
     /** Marks it as a person does, one step at a time. */
-    public void mark(Status to, int validDays) {
-        Status from = entry.statusOn(today);
+    public void mark(QuoteStatus to, int validDays) {
+        QuoteStatus from = entry.statusOn(today);
         if (!from.next().contains(to)) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
-                    "quote " + entry.id() + " is " + Words.key(from) + ", so it cannot become " + Words.key(to)
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "quote " + entry.id() + " is " + UserText.key(from) + ", so it cannot become " + UserText.key(to)
                             + "; it can be: "
-                            + from.next().stream().map(Words::key).collect(Collectors.joining(", ")));
+                            + from.next().stream().map(UserText::key).collect(Collectors.joining(", ")));
         }
         if (to != from) {
             become(to, today);
         }
-        if (to == Status.OPEN && entry.statusOn(today) != to) {
+        if (to == QuoteStatus.OPEN && entry.statusOn(today) != to) {
             validUntil(today.plusDays(validDays));
         }
     }
 
     /** Takes any step, as a file may; a delivery dated {@code on} is of an order that is won. */
-    void become(Status to, LocalDate on) {
+    void become(QuoteStatus to, LocalDate on) {
         boolean wasWon = entry.marked().outcome() == Outcome.WON;
-        if (to == Status.DELIVERED) {
+        if (to == QuoteStatus.DELIVERED) {
             deliver(on);
             return;
         }
-        if (wasWon && to == Status.WON && entry.wonOn().isPresent()) {
+        if (wasWon && to == QuoteStatus.WON && entry.wonOn().isPresent()) {
             deliver(null);
             return;
         }
-        if (wasWon && to != Status.WON) {
-            move(Move.Kind.LEAVE, today, List.of());
+        if (wasWon && to != QuoteStatus.WON) {
+            move(FloorEvent.Kind.LEAVE, today, List.of());
         }
-        if (to == Status.WON && !entry.trail().moves().isEmpty()) {
-            move(Move.Kind.JOIN, on, entry.order().route());
+        if (to == QuoteStatus.WON && !entry.trail().moves().isEmpty()) {
+            move(FloorEvent.Kind.JOIN, on, entry.order().route());
         }
         boolean sameAnswer = to.outcome() == entry.marked().outcome() && !wasWon;
-        entry = new Entry(
+        entry = new BookEntry(
                 entry.id(),
                 entry.version(),
                 to,
@@ -96,7 +96,7 @@ public final class Editor {
                         ? entry.order()
                         : entry.order().toBuilder()
                                 .outcome(to.outcome())
-                                .decided(to == Status.OPEN ? null : on)
+                                .decided(to == QuoteStatus.OPEN ? null : on)
                                 .deliveredUndated(false)
                                 .build(),
                 sameAnswer ? entry.trail() : entry.trail().decidedAt(turn),
@@ -105,10 +105,10 @@ public final class Editor {
 
     /** Notes that it is done, on a day unknown. */
     void deliverUndated() {
-        entry = new Entry(
+        entry = new BookEntry(
                 entry.id(),
                 entry.version(),
-                Status.DELIVERED,
+                QuoteStatus.DELIVERED,
                 entry.order().toBuilder().deliveredUndated(true).build(),
                 entry.trail(),
                 entry.details());
@@ -122,10 +122,10 @@ public final class Editor {
                         ? new Line(line.hours(), line.promised(), Optional.ofNullable(on))
                         : line)
                 .toList();
-        entry = new Entry(
+        entry = new BookEntry(
                 entry.id(),
                 entry.version(),
-                on == null ? Status.WON : Status.DELIVERED,
+                on == null ? QuoteStatus.WON : QuoteStatus.DELIVERED,
                 order.toBuilder()
                         .delivered(on)
                         .deliveredUndated(false)
@@ -136,7 +136,7 @@ public final class Editor {
     }
 
     public void deliveredOn(LocalDate day) {
-        if (entry.marked() != Status.DELIVERED || day.isBefore(requested()) || day.isAfter(today.plusYears(1))) {
+        if (entry.marked() != QuoteStatus.DELIVERED || day.isBefore(requested()) || day.isAfter(today.plusYears(1))) {
             throw new InvalidInputException(
                     "deliveredOn is " + day + "; it goes with the status delivered, and must be from " + requested()
                             + ", the day of the request, to a year from today");
@@ -156,15 +156,15 @@ public final class Editor {
     }
 
     void decided(LocalDate day) {
-        List<Move> moves = new ArrayList<>(entry.trail().moves());
-        int join = moves.stream().map(Move::kind).toList().lastIndexOf(Move.Kind.JOIN);
+        List<FloorEvent> moves = new ArrayList<>(entry.trail().moves());
+        int join = moves.stream().map(FloorEvent::kind).toList().lastIndexOf(FloorEvent.Kind.JOIN);
         if (join >= 0) {
             moves.set(
                     join,
-                    new Move(
+                    new FloorEvent(
                             day,
                             moves.get(join).turn(),
-                            Move.Kind.JOIN,
+                            FloorEvent.Kind.JOIN,
                             moves.get(join).work()));
         }
         set(entry.trail().withMoves(moves));
@@ -172,16 +172,17 @@ public final class Editor {
     }
 
     public void promise(LocalDate date) {
-        if (entry.marked() == Status.DECLINED) {
-            throw new Refusal(
-                    Refusal.CONFLICT, entry.name() + " was declined, so it has no promise to change; make a new quote");
+        if (entry.marked() == QuoteStatus.DECLINED) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    entry.name() + " was declined, so it has no promise to change; make a new quote");
         }
         if (date.isBefore(requested()) || date.isAfter(today.plusYears(FURTHEST_YEARS))) {
             throw new InvalidInputException("promiseDate is " + date + "; it must be from " + requested()
                     + ", the day of the request, to ten years from today");
         }
         if (!entry.order().promised().equals(Optional.of(date))) {
-            Quoter.requireOpen(layout.shop(), date);
+            SolvedShop.requireOpen(layout.shop(), date);
             repromise(date);
         }
     }
@@ -193,7 +194,7 @@ public final class Editor {
         set(order.toBuilder()
                 .promised(date)
                 .leadDays(
-                        entry.marked() == Status.OPEN && order.leadDays().isPresent()
+                        entry.marked() == QuoteStatus.OPEN && order.leadDays().isPresent()
                                 ? layout.shop().workingDaysBetween(requested(), date)
                                 : order.leadDays().orElse(Double.NaN))
                 .lines(order.lines().stream()
@@ -218,8 +219,8 @@ public final class Editor {
     }
 
     void scale(double hours) {
-        rework(Routings.scaled(
-                entry.order().route(), hours, step -> new Work(layout.shop()).isOutside(step.workCentre())));
+        rework(RouteEdits.scaled(
+                entry.order().route(), hours, step -> new WorkParser(layout.shop()).isOutside(step.workCentre())));
     }
 
     /** A centre needs no hours where the item or the price can tell them. */
@@ -244,7 +245,7 @@ public final class Editor {
         }
         double hours = route.stream().mapToDouble(Operation::hours).sum();
         boolean inWork = entry.isInWork(today);
-        double shipped = entry.marked() == Status.DELIVERED ? 0 : entry.hoursDelivered();
+        double shipped = entry.marked() == QuoteStatus.DELIVERED ? 0 : entry.hoursDelivered();
         if (shipped > 0 && hours <= shipped) {
             throw new InvalidInputException("the size is " + Numbers.plain(hours) + " hours, and "
                     + Numbers.plain(shipped) + " are delivered already; give more, or mark the order delivered");
@@ -257,7 +258,7 @@ public final class Editor {
                             .equalsIgnoreCase(order.route().get(done).workCentre())) {
                 done++;
             }
-            move(Move.Kind.AMEND, today, route.subList(done, route.size()));
+            move(FloorEvent.Kind.AMEND, today, route.subList(done, route.size()));
         }
         double factor = order.hours() > shipped ? (hours - shipped) / (order.hours() - shipped) : 1;
         set(order.toBuilder()
@@ -298,14 +299,14 @@ public final class Editor {
                     + ", the operations of this order");
         }
         if (count != entry.operationsDone()) {
-            move(Move.Kind.PROGRESS, today, route.subList(count, route.size()));
+            move(FloorEvent.Kind.PROGRESS, today, route.subList(count, route.size()));
         }
     }
 
     public void rush(boolean first) {
         if (first != entry.isRushed()) {
             inWork("be put first");
-            move(first ? Move.Kind.RUSH : Move.Kind.CALM, today, List.of());
+            move(first ? FloorEvent.Kind.RUSH : FloorEvent.Kind.CALM, today, List.of());
         }
     }
 
@@ -317,7 +318,7 @@ public final class Editor {
     void deliverPart(double hours, LocalDate on) {
         Order order = inWork("be delivered in part");
         double open = order.hours() - entry.hoursDelivered();
-        if (!(hours > 0 && hours < open - 1e-9) || entry.marked() != Status.WON) {
+        if (!(hours > 0 && hours < open - 1e-9) || entry.marked() != QuoteStatus.WON) {
             throw new InvalidInputException(
                     "deliverPart is " + Numbers.plain(hours) + " hours; it must be above 0 and below the "
                             + Numbers.plain(open) + " still open. For the rest, mark the order delivered");
@@ -363,7 +364,7 @@ public final class Editor {
     }
 
     /** Protects terms that a person has changed from later files. */
-    void noteEdits(Entry before) {
+    void noteEdits(BookEntry before) {
         Order was = before.order();
         Order is = entry.order();
         if (!was.route().equals(is.route())
@@ -376,9 +377,10 @@ public final class Editor {
 
     private Order inWork(String what) {
         if (!entry.isInWork(today)) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
-                    entry.name() + " is " + Words.key(entry.statusOn(today)) + "; only an order in work can " + what);
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    entry.name() + " is " + UserText.key(entry.statusOn(today)) + "; only an order in work can "
+                            + what);
         }
         return entry.order();
     }
@@ -387,23 +389,24 @@ public final class Editor {
         return entry.order().requested().orElseThrow();
     }
 
-    private void move(Move.Kind kind, LocalDate on, List<Operation> work) {
+    private void move(FloorEvent.Kind kind, LocalDate on, List<Operation> work) {
         set(entry.trail()
                 .withMoves(Stream.concat(
                                 entry.trail().movesOf(entry.order()).stream(),
-                                Stream.of(new Move(on, turn, kind, work)))
+                                Stream.of(new FloorEvent(on, turn, kind, work)))
                         .toList()));
     }
 
     private void set(Order.Builder order) {
-        entry = new Entry(entry.id(), entry.version(), entry.marked(), order.build(), entry.trail(), entry.details());
+        entry = new BookEntry(
+                entry.id(), entry.version(), entry.marked(), order.build(), entry.trail(), entry.details());
     }
 
-    private void set(Trail trail) {
-        entry = new Entry(entry.id(), entry.version(), entry.marked(), entry.order(), trail, entry.details());
+    private void set(OrderTrail trail) {
+        entry = new BookEntry(entry.id(), entry.version(), entry.marked(), entry.order(), trail, entry.details());
     }
 
-    private void set(Details details) {
-        entry = new Entry(entry.id(), entry.version(), entry.marked(), entry.order(), entry.trail(), details);
+    private void set(EntryDetails details) {
+        entry = new BookEntry(entry.id(), entry.version(), entry.marked(), entry.order(), entry.trail(), details);
     }
 }

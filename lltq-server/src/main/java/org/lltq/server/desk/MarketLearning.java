@@ -19,7 +19,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.Entry;
+import org.lltq.server.book.BookEntry;
 import org.lltq.shop.fit.LearnedMarket;
 import org.lltq.shop.fit.MarketLearner;
 
@@ -129,7 +129,7 @@ public final class MarketLearning {
             return;
         }
         LocalDate sunday = today.with(TemporalAdjusters.previous(DayOfWeek.SUNDAY));
-        Quoter present = desk.quoter();
+        SolvedShop present = desk.quoter();
         String brief = System.identityHashCode(present.ledger()) + " " + sunday;
         if (!brief.equals(seen)) {
             seen = brief;
@@ -145,14 +145,14 @@ public final class MarketLearning {
         }
     }
 
-    private void refit(Scenario start, Quoter present, LocalDate through, LocalDate today) {
+    private void refit(Scenario start, SolvedShop present, LocalDate through, LocalDate today) {
         Optional<Lesson> last = lesson();
         Optional<LocalDate> change = last.flatMap(Lesson::marketChangedAround);
         MarketLearner learner = new MarketLearner(
                 start,
                 present.ledger().known(through),
                 present.ledger().layout(),
-                id -> desk.book().byId(id).filter(Entry::meetsWish).isPresent());
+                id -> desk.book().byId(id).filter(BookEntry::meetsWish).isPresent());
         if (last.filter(lesson -> lesson.through.equals(through) && lesson.quotes == learner.quotes())
                 .isPresent()) {
             return;

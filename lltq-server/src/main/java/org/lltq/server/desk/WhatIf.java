@@ -14,13 +14,13 @@ import org.lltq.api.Solution;
 import org.lltq.api.study.HeatMap;
 import org.lltq.engine.Engine;
 import org.lltq.io.report.Chart;
-import org.lltq.io.result.Figures;
+import org.lltq.io.result.PerformanceFigures;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.promise.Reasons;
-import org.lltq.shop.promise.Variations;
+import org.lltq.shop.promise.ScenarioVariations;
 
 /** Solves variations of the shop's scenario, one at a time and within limits, on threads that no quote needs. */
 public final class WhatIf {
@@ -46,7 +46,7 @@ public final class WhatIf {
         Scenario changed = scaled(withSettings(current, request.optional("set")), request.optional("scale"));
         requireWithinLimits(changed);
         if (!places.tryAcquire()) {
-            throw new Refusal(Refusal.TOO_MANY, "other what-ifs are waiting; try again in a moment");
+            throw new RefusedException(RefusedException.TOO_MANY, "other what-ifs are waiting; try again in a moment");
         }
         try {
             return answer(
@@ -55,8 +55,8 @@ public final class WhatIf {
                     request.text(
                             "customer", current.scenario().customers().get(0).name()));
         } catch (CancellationException e) {
-            throw new Refusal(
-                    Refusal.TOO_LARGE,
+            throw new RefusedException(
+                    RefusedException.TOO_LARGE,
                     "the what-if was stopped at the limit of " + MOST_SECONDS
                             + " s; coarsen the grid, or use 'lltq solve'");
         } finally {
@@ -82,7 +82,7 @@ public final class WhatIf {
 
     private static Json side(Solution solution, Performance figures, String customer) {
         Shop shop = solution.scenario().shop().orElseThrow();
-        return Figures.json(figures)
+        return PerformanceFigures.json(figures)
                 .with("meanLeadDays", shop.days(figures.meanLeadTime()))
                 .with("converged", solution.convergence().converged())
                 .with(
@@ -112,13 +112,13 @@ public final class WhatIf {
             return scenario;
         }
         scale.allow("demand", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
-        Scenario market = Variations.withMarket(
+        Scenario market = ScenarioVariations.withMarket(
                 scenario,
                 factor(scale, "leadTimeSensitivity"),
                 factor(scale, "reputationSensitivity"),
                 factor(scale, "revenue"),
                 factor(scale, "penalty"));
-        return Variations.withDemand(market, factor(scale, "demand"));
+        return ScenarioVariations.withDemand(market, factor(scale, "demand"));
     }
 
     private static double factor(Node scale, String key) {
@@ -145,8 +145,8 @@ public final class WhatIf {
                 || widest > MOST_ALONG_AN_AXIS
                 || scenario.customers().size() > MOST_CLASSES
                 || (double) scenario.states() * scenario.horizon().orElse(1) > MOST_STATE_STAGES) {
-            throw new Refusal(
-                    Refusal.TOO_LARGE,
+            throw new RefusedException(
+                    RefusedException.TOO_LARGE,
                     "this what-if has " + Numbers.grouped(scenario.states()) + " states, and the limits are "
                             + Numbers.grouped(MOST_STATES) + " states, " + Numbers.grouped(MOST_ALONG_AN_AXIS)
                             + " along any axis, " + MOST_CLASSES

@@ -1,2 +1,2 @@
-/** Keeps the book and an ERP system in step. Start at {@link org.lltq.server.erp.Pass}, which is one round; {@link org.lltq.server.erp.Poller} repeats it. */
+/** Keeps the book and an ERP system in step. Start at {@link org.lltq.server.erp.SyncPass}, which is one round; {@link org.lltq.server.erp.ErpPoller} repeats it. */
 package org.lltq.server.erp;

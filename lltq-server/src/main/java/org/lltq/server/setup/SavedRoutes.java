@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
-import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.QuoteJson;
 import org.lltq.shop.orders.Operation;
 
@@ -68,7 +68,8 @@ public record SavedRoutes(Book book) {
     public void remove(String name) {
         change(routes -> {
             if (routes.remove(name) == null) {
-                throw new Refusal(Refusal.NOT_FOUND, "there is no saved route " + Words.quoted(name));
+                throw new RefusedException(
+                        RefusedException.NOT_FOUND, "there is no saved route " + UserText.quoted(name));
             }
         });
     }

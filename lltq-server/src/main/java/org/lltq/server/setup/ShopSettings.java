@@ -15,22 +15,22 @@ import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.Details;
+import org.lltq.server.book.EntryDetails;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.Import;
-import org.lltq.server.desk.Quoter;
-import org.lltq.server.desk.Refusal;
-import org.lltq.server.desk.Request;
+import org.lltq.server.desk.ImportPlan;
+import org.lltq.server.desk.QuoteRequest;
+import org.lltq.server.desk.RefusedException;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.view.FloorJson;
+import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.Count;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.OrderLedger;
 
 /** The settings in a book. A desk that was started with a scenario file shows them, and leaves changes to that file. */
 public final class ShopSettings {
@@ -44,7 +44,7 @@ public final class ShopSettings {
     private final Engine engine;
     private final boolean editable;
     /** The last preview, so that saving it does not fit again. */
-    private Map<List<Object>, Proposal> previewed = Map.of();
+    private Map<List<Object>, ProposedSettings> previewed = Map.of();
 
     /**
      * A change of the settings.
@@ -85,8 +85,8 @@ public final class ShopSettings {
         desk.book()
                 .setting(SCENARIO)
                 .or(() -> desk.book().setting(SERVED))
-                .ifPresent(
-                        text -> desk.adopt(engine.solve(Proposal.scenario(text)), false, Map.of(), Optional.empty()));
+                .ifPresent(text ->
+                        desk.adopt(engine.solve(ProposedSettings.scenario(text)), false, Map.of(), Optional.empty()));
         return new ShopSettings(desk, engine, true);
     }
 
@@ -109,8 +109,8 @@ public final class ShopSettings {
                 .orElseGet(() -> json.with(
                                 "settings",
                                 desk.quoterIfSetUp()
-                                        .map(quoter ->
-                                                Answers.of(quoter.scenario()).with("validDays", desk.validDays())))
+                                        .map(quoter -> SetUpAnswers.of(quoter.scenario())
+                                                .with("validDays", desk.validDays())))
                         .toString());
     }
 
@@ -131,22 +131,23 @@ public final class ShopSettings {
     /** Returns what the change does; a preview stores nothing. */
     public synchronized Json change(Change change, boolean preview, List<String> warnings) {
         if (!editable) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
                     "this desk takes its settings from a scenario file; change that file, or open the book with 'lltq desk'");
         }
         if (!change.seenVersion.orElse(version()).equals(version())) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
                     "somebody has changed the settings since you opened them, so yours were not saved; open them again to see what they are now");
         }
-        Answers answers = new Answers(change.answers);
+        SetUpAnswers answers = new SetUpAnswers(change.answers);
         int validDays = answers.validDays();
         Optional<LogReading> reading = change.history.map(
-                reader -> reader.apply(Proposal.givens(answers).calendar()));
-        reading.ifPresent(read -> read.history(Proposal.givens(answers).calendar(), warning -> {}));
+                reader -> reader.apply(ProposedSettings.givens(answers).calendar()));
+        reading.ifPresent(read -> read.history(ProposedSettings.givens(answers).calendar(), warning -> {}));
         List<Object> key = List.of(change.identity, desk.book().revision());
-        Proposal proposal = previewed.containsKey(key) ? previewed.get(key) : propose(answers, reading, change.refit);
+        ProposedSettings proposal =
+                previewed.containsKey(key) ? previewed.get(key) : propose(answers, reading, change.refit);
         previewed = preview ? Map.of(key, proposal) : Map.of();
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
@@ -159,7 +160,8 @@ public final class ShopSettings {
                 .orElse(Map.of());
         Json effect = preview ? effect(proposal, change.alsoPast, inHand, today) : new Json();
         synchronized (desk) {
-            Optional<Import> plan = reading.map(read -> new Import(read, desk.book(), scenario, today, warnings::add));
+            Optional<ImportPlan> plan =
+                    reading.map(read -> new ImportPlan(read, desk.book(), scenario, today, warnings::add));
             if (!preview) {
                 desk.adopt(
                         proposal.solution(),
@@ -176,14 +178,14 @@ public final class ShopSettings {
                     desk.correctBacklog(inHand);
                 }
             }
-            return effect.with("saved", !preview).with("history", plan.map(Import::json));
+            return effect.with("saved", !preview).with("history", plan.map(ImportPlan::json));
         }
     }
 
-    private Proposal propose(Answers answers, Optional<LogReading> reading, boolean refit) {
-        Optional<Scenario> present = desk.quoterIfSetUp().map(Quoter::scenario);
+    private ProposedSettings propose(SetUpAnswers answers, Optional<LogReading> reading, boolean refit) {
+        Optional<Scenario> present = desk.quoterIfSetUp().map(SolvedShop::scenario);
         if (present.isPresent() && !refit && reading.isEmpty()) {
-            return Proposal.changed(present.get(), answers, engine);
+            return ProposedSettings.changed(present.get(), answers, engine);
         }
         LocalDate today = desk.today();
         List<Order> orders = Stream.concat(
@@ -197,7 +199,7 @@ public final class ShopSettings {
                 orders,
                 orders.stream().anyMatch(order -> order.outcome() != Outcome.WON),
                 orders.stream().anyMatch(order -> order.delivered().isPresent()));
-        return Proposal.fitted(
+        return ProposedSettings.fitted(
                 log,
                 answers,
                 reading.map(LogReading::toRemember)
@@ -206,20 +208,20 @@ public final class ShopSettings {
                 engine);
     }
 
-    private Json effect(Proposal proposal, boolean alsoPast, Map<String, Double> inHand, LocalDate today) {
+    private Json effect(ProposedSettings proposal, boolean alsoPast, Map<String, Double> inHand, LocalDate today) {
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
-        Optional<Quoter> present = desk.quoterIfSetUp();
-        Quoter changed = present.map(quoter ->
+        Optional<SolvedShop> present = desk.quoterIfSetUp();
+        SolvedShop changed = present.map(quoter ->
                         quoter.supposing(proposal.solution(), desk.capacityHistoryUnder(shop, alsoPast), today))
-                .orElseGet(() -> new Quoter(
+                .orElseGet(() -> new SolvedShop(
                         proposal.solution(),
-                        Ledger.of(
+                        OrderLedger.of(
                                 scenario,
                                 proposal.log(),
                                 inHand.isEmpty()
                                         ? CapacityHistory.NONE
-                                        : CapacityHistory.NONE.with(new Count(today, 0, inHand)),
+                                        : CapacityHistory.NONE.with(new BacklogCount(today, 0, inHand)),
                                 order -> Optional.empty(),
                                 order -> false)));
         double hours = Double.parseDouble(Numbers.significant(
@@ -239,16 +241,16 @@ public final class ShopSettings {
                                 .effects(quoter.schedule(today).effectsOf(changed.schedule(today)))));
     }
 
-    private static Json usualOffer(Quoter quoter, double hours, LocalDate today) {
+    private static Json usualOffer(SolvedShop quoter, double hours, LocalDate today) {
         Optional<DatedOffer> offer = quoter.answer(
-                        new Request(
+                        new QuoteRequest(
                                 Inquiry.of(Operation.of(hours))
                                         .withCustomer(quoter.scenario()
                                                 .customers()
                                                 .get(0)
                                                 .name()),
                                 Optional.empty(),
-                                Details.NONE),
+                                EntryDetails.NONE),
                         today)
                 .offer();
         return Json.of("promiseDate", offer.map(DatedOffer::date))

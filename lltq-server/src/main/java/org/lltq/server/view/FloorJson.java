@@ -9,12 +9,12 @@ import org.lltq.api.Scenario;
 import org.lltq.io.result.ShopStateView;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
-import org.lltq.server.book.Entry;
-import org.lltq.server.book.Status;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.promise.Schedule;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.promise.FloorProjection;
 
 /** The floor, and what a change would do to it. */
 public record FloorJson(Desk desk) {
@@ -25,7 +25,7 @@ public record FloorJson(Desk desk) {
         Scenario scenario = desk.quoter().scenario();
         LocalDate today = desk.today();
         DoubleSummaryStatistics open = desk.book().entries().stream()
-                .filter(entry -> entry.statusOn(today) == Status.OPEN)
+                .filter(entry -> entry.statusOn(today) == QuoteStatus.OPEN)
                 .mapToDouble(entry -> entry.order().hours())
                 .summaryStatistics();
         return new ShopStateView(desk.quoter().ledger().on(today))
@@ -41,12 +41,12 @@ public record FloorJson(Desk desk) {
     }
 
     public Json floor(int limit) {
-        Schedule schedule = desk.quoter().schedule(desk.today());
-        Layout layout = schedule.shopState().loads().layout();
-        List<Schedule.Week> weeks = schedule.weeks(WEEKS);
-        List<Schedule.Projection> orders = schedule.projections();
+        FloorProjection schedule = desk.quoter().schedule(desk.today());
+        ShopLayout layout = schedule.shopState().loads().layout();
+        List<FloorProjection.Week> weeks = schedule.weeks(WEEKS);
+        List<FloorProjection.Projection> orders = schedule.projections();
         return Json.of("on", schedule.shopState().on())
-                .with("weeks", weeks.stream().map(Schedule.Week::from).toList())
+                .with("weeks", weeks.stream().map(FloorProjection.Week::from).toList())
                 .with(
                         "workCentres",
                         IntStream.range(0, layout.size())
@@ -74,7 +74,9 @@ public record FloorJson(Desk desk) {
                 .with("openOrders", orders.size())
                 .with(
                         "atRisk",
-                        orders.stream().filter(Schedule.Projection::isInDanger).count())
+                        orders.stream()
+                                .filter(FloorProjection.Projection::isInDanger)
+                                .count())
                 .with(
                         "orders",
                         orders.stream()
@@ -93,7 +95,7 @@ public record FloorJson(Desk desk) {
     }
 
     private Json named(long id) {
-        Entry entry = desk.find(id);
+        BookEntry entry = desk.find(id);
         return Json.of("id", id)
                 .with("reference", QuoteJson.orNull(entry.order().id()))
                 .with("customer", entry.order().customer())
@@ -103,7 +105,7 @@ public record FloorJson(Desk desk) {
                 .with("version", entry.version());
     }
 
-    static Json projection(Schedule.Projection order) {
+    static Json projection(FloorProjection.Projection order) {
         return Json.of("finish", order.finish())
                 .with("onTimeProbability", order.onTime())
                 .with("safeDate", order.safe())
@@ -112,9 +114,13 @@ public record FloorJson(Desk desk) {
                 .with("workCentre", order.at());
     }
 
-    public Json effects(List<Schedule.Effect> effects) {
-        return Json.of("saved", effects.stream().filter(Schedule.Effect::saves).count())
-                .with("broken", effects.stream().filter(Schedule.Effect::breaks).count())
+    public Json effects(List<FloorProjection.Effect> effects) {
+        return Json.of(
+                        "saved",
+                        effects.stream().filter(FloorProjection.Effect::saves).count())
+                .with(
+                        "broken",
+                        effects.stream().filter(FloorProjection.Effect::breaks).count())
                 .with("moved", effects.size())
                 .with(
                         "orders",

@@ -13,7 +13,7 @@ import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
-import org.lltq.server.book.Entry;
+import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.MarketLearning;
 import org.lltq.shop.fit.MarketLearner;
@@ -81,7 +81,7 @@ public record LearningJson(Desk desk) {
     private List<Integer> leads(Shop shop, Scenario scenario) {
         double[] quoted = desk.book().before(Long.MAX_VALUE).stream()
                 .limit(MOST_QUOTES)
-                .map(Entry::order)
+                .map(BookEntry::order)
                 .flatMap(order -> order.promised().stream()
                         .map(day -> shop.workingDaysBetween(order.requested().orElseThrow(), day)))
                 .mapToDouble(days -> days)

@@ -6,18 +6,18 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.Book;
-import org.lltq.server.book.Details;
-import org.lltq.server.book.Entry;
-import org.lltq.server.book.Status;
-import org.lltq.server.desk.Quoter;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
 /** Entries as they stand on a day. */
-public record QuoteJson(Quoter quoter, LocalDate today) {
-    public Json summary(Entry entry) {
+public record QuoteJson(SolvedShop quoter, LocalDate today) {
+    public Json summary(BookEntry entry) {
         Order quote = entry.order();
-        Details details = entry.details();
+        EntryDetails details = entry.details();
         boolean itemised = quote.route().size() > 1
                 || !details.labels().isEmpty()
                 || quote.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
@@ -50,7 +50,7 @@ public record QuoteJson(Quoter quoter, LocalDate today) {
                 .with("statedOnTimeProbability", details.statedChance())
                 .with("operationsDone", entry.operationsDone())
                 .with("rush", entry.isRushed())
-                .with("hoursDelivered", entry.marked() == Status.WON ? entry.hoursDelivered() : null)
+                .with("hoursDelivered", entry.marked() == QuoteStatus.WON ? entry.hoursDelivered() : null)
                 .with(
                         "projection",
                         entry.isInWork(today)
@@ -66,7 +66,7 @@ public record QuoteJson(Quoter quoter, LocalDate today) {
     }
 
     /** Adds the answer as it was given, which no later change rewrites. */
-    public String whole(Book book, Entry entry, Json more) {
+    public String whole(Book book, BookEntry entry, Json more) {
         Json fields = summary(entry).withAll(more);
         return book.answer(entry.id()).map(answer -> fields.over(answer.json())).orElseGet(fields::toString);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lltq.io.file.Resources;
-import org.lltq.io.report.Page;
+import org.lltq.io.report.HtmlReport;
 
 /** The page and the OpenAPI document, which hold nothing of the book. */
 final class Assets {
@@ -58,7 +58,7 @@ final class Assets {
         Stream.concat(OWN.stream(), SHARED.stream()).forEach(path -> {
             String name = path.equals("/") ? "index.html" : path.substring(path.lastIndexOf('/') + 1);
             byte[] content = (SHARED.contains(path)
-                            ? Page.asset(name)
+                            ? HtmlReport.asset(name)
                             : Resources.text(Assets.class.getResourceAsStream(name)))
                     .getBytes(UTF_8);
             Http.get(

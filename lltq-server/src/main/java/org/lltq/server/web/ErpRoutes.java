@@ -10,19 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.Entry;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.Export;
-import org.lltq.server.erp.Poller;
+import org.lltq.server.erp.ErpPoller;
 
 /** The connection to an ERP system. No answer here holds the secret. */
-record ErpRoutes(Desk desk, Poller poller, Uploads uploads) {
+record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
     void register(RoutesConfig routes) {
         Http.get(routes, "/api/erp", Http.json(http -> poller.json()));
         routes.put("/api/erp", Http.json(http -> {
-            Node body = Requests.json(http).allow("connection", "secret");
+            Node body = RequestReader.json(http).allow("connection", "secret");
             poller.connect(ConnectionFile.parse(body.get("connection").copy()), body.text("secret", ""));
             return poller.json();
         }));
@@ -39,15 +39,15 @@ record ErpRoutes(Desk desk, Poller poller, Uploads uploads) {
 
     /** Keeps the history as an upload, which the set-up then takes as it would a spreadsheet. */
     private Json history(Context http) throws IOException {
-        Node body = Requests.jsonIfAny(http).allow("timeZone");
+        Node body = RequestReader.jsonIfAny(http).allow("timeZone");
         String name = body.text("timeZone", "UTC");
         if (!ZoneId.getAvailableZoneIds().contains(name)) {
-            throw body.error("timeZone is " + Words.quoted(name) + "; name one such as Europe/Berlin");
+            throw body.error("timeZone is " + UserText.quoted(name) + "; name one such as Europe/Berlin");
         }
         List<String> warnings = new ArrayList<>();
-        List<Entry> entries = poller.history(ZoneId.of(name), warnings::add);
+        List<BookEntry> entries = poller.history(ZoneId.of(name), warnings::add);
         StringWriter csv = new StringWriter();
-        Export.write(entries, desk.today(), csv);
+        BookExport.write(entries, desk.today(), csv);
         return Json.of("upload", uploads.keep(csv.toString().getBytes(StandardCharsets.UTF_8)))
                 .with("quotes", entries.size())
                 .with("warnings", warnings);

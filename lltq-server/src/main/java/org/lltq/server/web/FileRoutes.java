@@ -18,21 +18,21 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
-import org.lltq.io.book.Exported;
+import org.lltq.io.book.ExportedCells;
 import org.lltq.io.calendar.PublicHolidays;
-import org.lltq.io.log.Glance;
+import org.lltq.io.log.ColumnPreview;
+import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
-import org.lltq.io.log.Role;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.PlainWords;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.Export;
-import org.lltq.server.desk.Quoter;
-import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.RefusedException;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.floor.CapacityHistory;
 
@@ -55,12 +55,12 @@ final class FileRoutes {
     void register(RoutesConfig routes) {
         routes.post(
                 "/api/uploads",
-                alone(http -> Json.of("upload", uploads.keep(Requests.bytes(http, Uploads.MOST_BYTES)))));
+                alone(http -> Json.of("upload", uploads.keep(RequestReader.bytes(http, Uploads.MOST_BYTES)))));
         Http.get(routes, "/api/uploads/{id}", alone(this::glance));
         routes.post("/api/import", alone(this::importLog));
         Http.get(routes, "/api/export", http -> {
             StringWriter csv = new StringWriter();
-            Export.write(desk, csv);
+            BookExport.write(desk, csv);
             Http.download(http, "text/csv", "quotes.csv", csv.toString());
         });
         Http.get(routes, "/api/backup", this::backup);
@@ -75,7 +75,7 @@ final class FileRoutes {
                 "/api/countries",
                 Http.json(http -> Json.of(
                         "places",
-                        PublicHolidays.places(Query.of(http).text("country", "")).entrySet().stream()
+                        PublicHolidays.places(QueryReader.of(http).text("country", "")).entrySet().stream()
                                 .sorted(Map.Entry.comparingByValue())
                                 .map(place -> Json.of("code", place.getKey()).with("name", place.getValue()))
                                 .toList())));
@@ -85,11 +85,12 @@ final class FileRoutes {
     private Handler alone(Http.Answer answer) {
         return Http.json(http -> {
             if (!reading.tryAcquire()) {
-                throw new Refusal(Refusal.TOO_MANY, "another import or fit is running; try again when it is done");
+                throw new RefusedException(
+                        RefusedException.TOO_MANY, "another import or fit is running; try again when it is done");
             }
             try {
                 Object result = answer.to(http);
-                if (!http.method().equals(HandlerType.GET) && !Query.isPreview(http)) {
+                if (!http.method().equals(HandlerType.GET) && !QueryReader.isPreview(http)) {
                     desk.learnSoon();
                 }
                 return result;
@@ -115,10 +116,10 @@ final class FileRoutes {
 
     private Json glance(Context http) {
         Path file = uploads.file(http.pathParam("id"));
-        Glance glance = Glance.at(file, NAME, options(http));
+        ColumnPreview glance = ColumnPreview.at(file, NAME, options(http));
         List<String> warnings = new ArrayList<>();
         Json mapping = new Json();
-        glance.mapping().forEach((role, heading) -> mapping.with(Words.key(role), heading));
+        glance.mapping().forEach((role, heading) -> mapping.with(UserText.key(role), heading));
         Json json = Json.of(
                         "columns",
                         glance.examples().entrySet().stream()
@@ -127,8 +128,8 @@ final class FileRoutes {
                                 .toList())
                 .with(
                         "roles",
-                        Role.OF_LOG.stream()
-                                .map(Words::key)
+                        ColumnRole.OF_LOG.stream()
+                                .map(UserText::key)
                                 .map(role -> Json.of("role", role).with("label", PlainWords.role(role)))
                                 .toList())
                 .with("mapping", mapping)
@@ -138,7 +139,7 @@ final class FileRoutes {
                                 .map(word -> Json.of("word", word.getKey()).with("usual", word.getValue()))
                                 .toList());
         try {
-            Shop shop = desk.quoterIfSetUp().map(Quoter::shop).orElse(Shop.of(1, 8));
+            Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
             boolean hasHours = read.hasHours();
             json.withAll(read.json(PlainWords::of))
@@ -163,7 +164,7 @@ final class FileRoutes {
                                                                             .anyMatch(step -> step.outsideDays()
                                                                                     .isPresent()))))
                                     .toList());
-            if (new Exported(read).capacityHistory().equals(CapacityHistory.NONE)) {
+            if (new ExportedCells(read).capacityHistory().equals(CapacityHistory.NONE)) {
                 read.usable();
                 read.history(shop, warning -> {});
             }
@@ -176,7 +177,7 @@ final class FileRoutes {
 
     private Json importLog(Context http) throws IOException {
         String upload = http.queryParam("upload");
-        try (Scratch body = Scratch.holding(Requests.bytes(http, Uploads.MOST_BYTES))) {
+        try (TemporaryFile body = TemporaryFile.holding(RequestReader.bytes(http, Uploads.MOST_BYTES))) {
             List<String> warnings = new ArrayList<>();
             LogReading read = LogReader.read(
                     upload == null ? body.file() : uploads.file(upload),
@@ -184,7 +185,7 @@ final class FileRoutes {
                     options(http),
                     desk.quoter().shop(),
                     warnings::add);
-            return desk.add(read, Query.isPreview(http), warnings::add)
+            return desk.add(read, QueryReader.isPreview(http), warnings::add)
                     .json()
                     .withAll(read.json(PlainWords::of))
                     .with("warnings", plain(warnings));
@@ -192,7 +193,7 @@ final class FileRoutes {
     }
 
     private Json changeSettings(Context http) {
-        Node body = Requests.json(http).allow("settings", "refit", "alsoPast", "seenVersion");
+        Node body = RequestReader.json(http).allow("settings", "refit", "alsoPast", "seenVersion");
         List<String> warnings = new ArrayList<>();
         Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
         return settings.change(
@@ -205,13 +206,13 @@ final class FileRoutes {
                                 Optional.ofNullable(body.optional("seenVersion"))
                                         .map(Node::text),
                                 body + " " + file + " " + options(http)),
-                        Query.isPreview(http),
+                        QueryReader.isPreview(http),
                         warnings)
                 .with("warnings", plain(warnings));
     }
 
     private void backup(Context http) throws IOException {
-        try (Scratch copy = Scratch.holding(new byte[0])) {
+        try (TemporaryFile copy = TemporaryFile.holding(new byte[0])) {
             desk.book().copyTo(copy.file());
             Files.copy(
                     copy.file(), Http.download(http, "application/vnd.sqlite3", "backup.db", Files.size(copy.file())));

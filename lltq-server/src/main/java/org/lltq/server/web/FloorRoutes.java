@@ -14,13 +14,13 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.FloorJson;
 import org.lltq.server.view.LearningJson;
-import org.lltq.shop.promise.Schedule;
+import org.lltq.shop.promise.FloorProjection;
 
 /** Where the shop stands, its overtime and breakdowns, and how its promises were kept. */
-record FloorRoutes(Desk desk, Supplier<Requests> requests) {
+record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int USUAL_ORDERS = 200;
     private static final int MOST_ORDERS = 10_000;
 
@@ -28,24 +28,24 @@ record FloorRoutes(Desk desk, Supplier<Requests> requests) {
         FloorJson view = new FloorJson(desk);
         Http.get(routes, "/api/state", Http.json(http -> view.state()));
         routes.patch("/api/state", Http.json(http -> {
-            desk.correctBacklog(
-                    requests.get().backlog(Requests.json(http).allow("backlog").get("backlog")));
+            desk.correctBacklog(requests.get()
+                    .backlog(RequestReader.json(http).allow("backlog").get("backlog")));
             return view.state();
         }));
         routes.put("/api/today", Http.json(http -> {
-            LocalDate day = FloorRecords.day(Requests.json(http).allow("today"), "today");
+            LocalDate day = FloorRecords.day(RequestReader.json(http).allow("today"), "today");
             desk.moveTo(day);
             return view.state();
         }));
         Http.get(
                 routes,
                 "/api/floor",
-                Http.json(http -> view.floor((int) Query.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
+                Http.json(http -> view.floor((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
         Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
         Http.get(routes, "/api/learning", Http.json(http -> new LearningJson(desk).json()));
-        routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(Requests.json(http)), true)));
+        routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(RequestReader.json(http)), true)));
         routes.delete("/api/exceptions", Http.json(http -> {
-            Node query = Query.of(http);
+            Node query = QueryReader.of(http);
             query.entries().keySet().retainAll(List.of("date", "workCentre", "hours"));
             return changeHours(http, ScenarioParser.exception(query), false);
         }));
@@ -65,11 +65,12 @@ record FloorRoutes(Desk desk, Supplier<Requests> requests) {
 
     private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
         FloorJson view = new FloorJson(desk);
-        List<Schedule.Effect> effects = desk.changeHours(
+        List<FloorProjection.Effect> effects = desk.changeHours(
                 held -> {
                     if (!adding && !held.contains(change)) {
-                        throw new Refusal(
-                                Refusal.NOT_FOUND, "no such change of hours was entered, or somebody has removed it");
+                        throw new RefusedException(
+                                RefusedException.NOT_FOUND,
+                                "no such change of hours was entered, or somebody has removed it");
                     }
                     return Stream.concat(
                                     held.stream()
@@ -79,7 +80,7 @@ record FloorRoutes(Desk desk, Supplier<Requests> requests) {
                                     Stream.of(change).filter(any -> adding))
                             .toList();
                 },
-                Query.isPreview(http));
+                QueryReader.isPreview(http));
         return view.hours().with("effects", view.effects(effects));
     }
 }

@@ -31,7 +31,7 @@ final class Http {
     }
 
     static OutputStream download(Context http, String type, String name, long length) throws IOException {
-        Query.flagUnknown(http);
+        QueryReader.flagUnknown(http);
         http.contentType(type)
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .res()
@@ -45,7 +45,7 @@ final class Http {
     }
 
     private static void send(Context http, String json) throws IOException {
-        List<String> unknown = Query.flagUnknown(http);
+        List<String> unknown = QueryReader.flagUnknown(http);
         byte[] body = (unknown.isEmpty()
                         ? json
                         : Json.of("unknownParameters", unknown).over(json))

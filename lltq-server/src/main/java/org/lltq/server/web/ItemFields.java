@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.orders.Item;
 
@@ -25,7 +25,7 @@ final class ItemFields {
         Set<String> given = body.entries().keySet();
         try {
             return new Item(
-                    given.contains("part") ? Requests.name(body, "part", "") : held.part(),
+                    given.contains("part") ? RequestReader.name(body, "part", "") : held.part(),
                     given.contains("quantity") ? body.numberIfAny("quantity") : held.quantity(),
                     given.contains("materialDate") ? body.date("materialDate") : held.materialDate(),
                     given.contains("attributes") ? attributes(held, body) : held.attributes());
@@ -44,14 +44,14 @@ final class ItemFields {
         values.putAll(held.attributes());
         Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         all.entries().forEach((name, value) -> {
-            if (!Requests.isOneLine(name)) {
-                throw value.error("an attribute is named " + Words.quoted(name)
+            if (!RequestReader.isOneLine(name)) {
+                throw value.error("an attribute is named " + UserText.quoted(name)
                         + "; a name must be one line of at most " + Item.LONGEST_TEXT + " characters");
             }
             if (!named.add(name.strip())) {
-                throw value.error("the attribute " + Words.quoted(name) + " is given twice; keep one");
+                throw value.error("the attribute " + UserText.quoted(name) + " is given twice; keep one");
             }
-            values.put(name.strip(), ItemText.value(Requests.name(all, name, "")));
+            values.put(name.strip(), ItemText.value(RequestReader.name(all, name, "")));
         });
         values.values().removeIf(String::isEmpty);
         return values;

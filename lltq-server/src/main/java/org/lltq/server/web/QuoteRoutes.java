@@ -9,20 +9,20 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lltq.io.result.PromiseView;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Words;
+import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.Entry;
-import org.lltq.server.book.Status;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.History;
-import org.lltq.server.desk.Refusal;
-import org.lltq.server.desk.Request;
+import org.lltq.server.desk.QuoteHistory;
+import org.lltq.server.desk.QuoteRequest;
+import org.lltq.server.desk.RefusedException;
+import org.lltq.server.view.BookPage;
 import org.lltq.server.view.FloorJson;
-import org.lltq.server.view.Listing;
 import org.lltq.server.view.QuoteJson;
 
 /** Asking for a date, and the quotes in the book. */
-record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
+record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int USUAL_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
     private static final int FURTHEST_OFFSET = 10_000_000;
@@ -73,16 +73,20 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
         routes.post(
                 "/api/quotes/{id}/undo",
                 Http.json(http -> whole(desk.undo(
-                        id(http), Requests.seenVersion(Requests.jsonIfAny(http).allow("seenVersion"))))));
-        Http.get(routes, "/api/quotes/{id}/history", Http.json(http -> History.of(desk.book(), desk.find(id(http)))));
+                        id(http),
+                        RequestReader.seenVersion(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
+        Http.get(
+                routes,
+                "/api/quotes/{id}/history",
+                Http.json(http -> QuoteHistory.of(desk.book(), desk.find(id(http)))));
     }
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
     private Json inquire(Context http) {
-        Node body = Requests.json(http)
+        Node body = RequestReader.json(http)
                 .allow(Stream.concat(OF_A_QUOTE.stream(), Stream.of("curve", "menu"))
                         .toArray(String[]::new));
-        Request request = requests.get().request(body);
+        QuoteRequest request = requests.get().request(body);
         PromiseView view = desk.quoter().answer(request, desk.today());
         Json json = view.json();
         if (body.flag("curve")) {
@@ -94,34 +98,35 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
     }
 
     private String record(Context http) {
-        Node body = Requests.json(http).allow(OF_A_QUOTE.toArray(String[]::new));
+        Node body = RequestReader.json(http).allow(OF_A_QUOTE.toArray(String[]::new));
         Desk.Recorded recorded = desk.record(
                 requests.get().request(body),
-                Requests.name(body, "reference", ""),
-                Requests.chance(body, "seenOnTimeProbability"));
+                RequestReader.name(body, "reference", ""),
+                RequestReader.chance(body, "seenOnTimeProbability"));
         http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .header("Location", "/api/quotes/" + recorded.entry().id());
         return whole(recorded.entry());
     }
 
     private Json list(Context http) {
-        Node query = Query.of(http);
-        Listing.Sort sort = query.choice("sort", Listing.Sort.values(), Listing.Sort.ID);
-        return new Listing(
-                        Optional.ofNullable(query.optional("status")).map(status -> status.choice(Status.values())),
+        Node query = QueryReader.of(http);
+        BookPage.Sort sort = query.choice("sort", BookPage.Sort.values(), BookPage.Sort.ID);
+        return new BookPage(
+                        Optional.ofNullable(query.optional("status"))
+                                .map(status -> status.choice(QuoteStatus.values())),
                         Optional.ofNullable(http.queryParam("reference")),
                         query.text("q", ""),
-                        Query.whole(http, "before", Long.MAX_VALUE, 1, Long.MAX_VALUE),
+                        QueryReader.whole(http, "before", Long.MAX_VALUE, 1, Long.MAX_VALUE),
                         sort,
-                        query.optional("descending") == null ? sort == Listing.Sort.ID : query.flag("descending"),
-                        (int) Query.whole(http, "offset", 0, 0, FURTHEST_OFFSET),
-                        (int) Query.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE))
+                        query.optional("descending") == null ? sort == BookPage.Sort.ID : query.flag("descending"),
+                        (int) QueryReader.whole(http, "offset", 0, 0, FURTHEST_OFFSET),
+                        (int) QueryReader.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE))
                 .page(desk.book(), new QuoteJson(desk.quoter(), desk.today()));
     }
 
     private String change(Context http) {
         long id = id(http);
-        Node body = Requests.json(http).allow(OF_A_CHANGE);
+        Node body = RequestReader.json(http).allow(OF_A_CHANGE);
         if (!ItemFields.anyIn(body)
                 && Stream.of(OF_A_CHANGE).allMatch(key -> key.equals("seenVersion") || body.optional(key) == null)) {
             throw body.error("it changes nothing; give status, or one of: "
@@ -129,21 +134,22 @@ record QuoteRoutes(Desk desk, Supplier<Requests> requests) {
         }
         Desk.Changed changed = desk.change(
                 id,
-                Requests.seenVersion(body),
-                Query.isPreview(http),
+                RequestReader.seenVersion(body),
+                QueryReader.isPreview(http),
                 editor -> requests.get().edit(body, editor, desk.validDays()));
         Json more = Json.of("warnings", changed.warnings());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);
     }
 
-    private String whole(Entry entry) {
+    private String whole(BookEntry entry) {
         return new QuoteJson(desk.quoter(), desk.today()).whole(desk.book(), entry, new Json());
     }
 
     private static long id(Context http) {
         if (!http.pathParam("id").matches("\\d{1,18}")) {
-            throw new Refusal(Refusal.NOT_FOUND, "there is no quote " + Words.quoted(http.pathParam("id")));
+            throw new RefusedException(
+                    RefusedException.NOT_FOUND, "there is no quote " + UserText.quoted(http.pathParam("id")));
         }
         return Long.parseLong(http.pathParam("id"));
     }

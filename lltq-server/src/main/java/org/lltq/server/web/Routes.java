@@ -10,7 +10,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.WhatIf;
-import org.lltq.server.erp.Poller;
+import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.setup.SavedRoutes;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.orders.Inquiry;
@@ -21,14 +21,14 @@ public final class Routes {
     private final Desk desk;
     private final ShopSettings settings;
     private final WhatIf whatIf;
-    private final Poller poller;
+    private final ErpPoller poller;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
     /** Makes a revision of one run differ from any of the last. */
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */
-    public Routes(Desk desk, ShopSettings settings, WhatIf whatIf, Poller poller, boolean bareUnits) {
+    public Routes(Desk desk, ShopSettings settings, WhatIf whatIf, ErpPoller poller, boolean bareUnits) {
         this.poller = poller;
         this.desk = desk;
         this.settings = settings;
@@ -43,17 +43,17 @@ public final class Routes {
             config.startup.startupWatcherEnabled = false;
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
-            config.jetty.modifyServer(server -> server.setErrorHandler(new Problems()));
+            config.jetty.modifyServer(server -> server.setErrorHandler(new ProblemResponses()));
             config.events.serverStopped(uploads::close);
-            config.routes.before(new Guard(token)::check);
-            Problems.register(config.routes, log);
+            config.routes.before(new AccessGuard(token)::check);
+            ProblemResponses.register(config.routes, log);
             Assets.register(config.routes);
             register(config.routes);
         });
     }
 
-    private Requests requests() {
-        return new Requests(desk.quoter().shop(), bareUnits);
+    private RequestReader requests() {
+        return new RequestReader(desk.quoter().shop(), bareUnits);
     }
 
     private void register(RoutesConfig routes) {
@@ -74,12 +74,12 @@ public final class Routes {
         new FloorRoutes(desk, this::requests).register(routes);
         new FileRoutes(desk, settings, uploads).register(routes);
         new ErpRoutes(desk, poller, uploads).register(routes);
-        routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), Requests.json(http))));
+        routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), RequestReader.json(http))));
         SavedRoutes saved = new SavedRoutes(desk.book());
         Http.get(routes, "/api/routes", Http.json(http -> saved.json()));
         routes.post("/api/routes", Http.json(http -> {
-            Node body = Requests.json(http).allow("name", "operations");
-            String name = Requests.name(body, "name", "");
+            Node body = RequestReader.json(http).allow("name", "operations");
+            String name = RequestReader.name(body, "name", "");
             if (name.isEmpty()) {
                 throw body.error("name is empty; give the route a name");
             }
@@ -87,11 +87,11 @@ public final class Routes {
             List<Operation> route =
                     Inquiry.of(requests().route(body).toArray(Operation[]::new)).route();
             desk.quoter().ledger().layout().check(route);
-            saved.save(name, route, Requests.labels(body));
+            saved.save(name, route, RequestReader.labels(body));
             return saved.json();
         }));
         routes.delete("/api/routes", Http.json(http -> {
-            saved.remove(Query.of(http).get("name").text());
+            saved.remove(QueryReader.of(http).get("name").text());
             return saved.json();
         }));
     }

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.lltq.io.file.InputFile;
-import org.lltq.server.desk.Refusal;
+import org.lltq.server.desk.RefusedException;
 
 /** The last few spreadsheets that were sent, so that one can be looked at, tried and imported without being sent again. */
 final class Uploads implements AutoCloseable {
     static final int MOST_BYTES = 50 * InputFile.MEGABYTE;
     private static final int MOST_KEPT = 4;
 
-    private final Map<String, Scratch> files = new LinkedHashMap<>();
+    private final Map<String, TemporaryFile> files = new LinkedHashMap<>();
 
     synchronized String keep(byte[] content) throws IOException {
         String id = UUID.randomUUID().toString();
-        files.put(id, Scratch.holding(content));
+        files.put(id, TemporaryFile.holding(content));
         if (files.size() > MOST_KEPT) {
             Objects.requireNonNull(files.remove(files.keySet().iterator().next()))
                     .close();
@@ -27,9 +27,9 @@ final class Uploads implements AutoCloseable {
     }
 
     synchronized Path file(String id) {
-        Scratch kept = files.get(id);
+        TemporaryFile kept = files.get(id);
         if (kept == null) {
-            throw new Refusal(Refusal.NOT_FOUND, "the desk no longer has that file; choose it again");
+            throw new RefusedException(RefusedException.NOT_FOUND, "the desk no longer has that file; choose it again");
         }
         return kept.file();
     }

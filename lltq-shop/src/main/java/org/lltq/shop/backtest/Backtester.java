@@ -17,14 +17,14 @@ import org.lltq.api.Distribution;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
+import org.lltq.shop.forecast.ForecastInput;
+import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
-import org.lltq.shop.forecast.Learner;
-import org.lltq.shop.forecast.Overrun;
+import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.ScenarioForecaster;
 import org.lltq.shop.forecast.ShippingHabit;
-import org.lltq.shop.forecast.Situation;
 import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -32,7 +32,7 @@ import org.lltq.shop.orders.Outcome;
 
 /**
  * Replays a log, and forecasts each won order of its last three quarters from what was known when it was asked for. It
- * learns at the same moments as a desk does, with the same {@link Learner}. The shop's own promise is no part of the dates;
+ * learns at the same moments as a desk does, with the same {@link ForecastTrainer}. The shop's own promise is no part of the dates;
  * it is scored apart, by the chance that lltq would have stated for it.
  */
 public final class Backtester {
@@ -43,7 +43,7 @@ public final class Backtester {
     private static final int STAGES_AT_ONCE = 8;
 
     private final Shop shop;
-    private final Layout calendar;
+    private final ShopLayout calendar;
 
     private final List<Job> jobs;
     private final Map<Long, Told> told = new ConcurrentHashMap<>();
@@ -52,12 +52,12 @@ public final class Backtester {
     private record Told(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
 
     /** Orders that share one lesson, and the jobs that can matter to them. */
-    private record Stage(Learner learner, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
+    private record Stage(ForecastTrainer learner, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
 
     private Backtester(OrderLog log, Shop shop) {
         this.shop = shop;
 
-        calendar = new Layout(shop);
+        calendar = new ShopLayout(shop);
         jobs = Job.of(calendar, log);
     }
 
@@ -77,13 +77,13 @@ public final class Backtester {
                 .sorted()
                 .toArray();
         SortedMap<LocalDate, List<Job>> byCutoff = candidates.stream()
-                .filter(job -> deliveryDays.length >= Learner.FEWEST_DELIVERIES
-                        && job.requestedOn() > deliveryDays[Learner.FEWEST_DELIVERIES - 1])
+                .filter(job -> deliveryDays.length >= ForecastTrainer.FEWEST_DELIVERIES
+                        && job.requestedOn() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
                 .collect(Collectors.groupingBy(
-                        job -> Learner.cutoff(deliveryDays, LocalDate.ofEpochDay(job.requestedOn())),
+                        job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.requestedOn())),
                         TreeMap::new,
                         Collectors.toList()));
-        Map<LocalDate, Learner> learners = new HashMap<>();
+        Map<LocalDate, ForecastTrainer> learners = new HashMap<>();
         List<Stage> stages = new ArrayList<>();
         List<Job> relevant = new ArrayList<>();
         int next = 0;
@@ -94,7 +94,7 @@ public final class Backtester {
                     next++) {
                 relevant.add(jobs.get(next));
             }
-            int first = KnownOrders.firstDay(stage.getKey(), relevant, Learner.DELIVERIES_REPLAYED);
+            int first = KnownOrders.firstDay(stage.getKey(), relevant, ForecastTrainer.DELIVERIES_REPLAYED);
             relevant.removeIf(job -> job.closedOn() < first);
             stages.add(new Stage(
                     learners.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
@@ -110,7 +110,7 @@ public final class Backtester {
 
     /** These days depend on the deliveries so far alone, and so no later row can move them. */
     private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
-        int count = Learner.FEWEST_DELIVERIES;
+        int count = ForecastTrainer.FEWEST_DELIVERIES;
         while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= Job.day(cutoff)) {
             count = (int) (GROWTH * count);
         }
@@ -118,8 +118,8 @@ public final class Backtester {
     }
 
     /** Returns a learner with the overrun, the usual size and the win rate as they were known on a day. */
-    private Learner fitted(LocalDate day) {
-        KnownOrders known = KnownOrders.on(day, jobs, calendar, Learner.DELIVERIES_REPLAYED);
+    private ForecastTrainer fitted(LocalDate day) {
+        KnownOrders known = KnownOrders.on(day, jobs, calendar, ForecastTrainer.DELIVERIES_REPLAYED);
         List<Order> orders = known.jobs().stream().map(Job::order).toList();
         long won =
                 orders.stream().filter(order -> order.outcome() == Outcome.WON).count();
@@ -132,11 +132,11 @@ public final class Backtester {
         boolean sized = WorkEstimator.hasHours(orders);
         Shop timed = sized
                 ? shop.withWorkflow(shop.workflow()
-                        .withOverrun(Overrun.of(calendar, known)
+                        .withOverrun(OverrunEstimator.of(calendar, known)
                                 .orElse(shop.workflow().overrun())))
                 : shop;
-        return new Learner(
-                ShopSetup.of(timed, sized ? 0 : Overrun.usualHours(shop, known)),
+        return new ForecastTrainer(
+                ShopSetup.of(timed, sized ? 0 : OverrunEstimator.usualHours(shop, known)),
                 job -> winRate,
                 Double.NaN,
                 new ScenarioForecaster(timed, Distribution.constant(0), true));
@@ -144,9 +144,9 @@ public final class Backtester {
 
     /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
     private void forecast(Stage stage) {
-        Layout layout = stage.learner.setup().layout();
-        Learner.Lesson lesson = stage.learner.learn(
-                KnownOrders.on(stage.cutoff, stage.relevant, layout, Learner.DELIVERIES_REPLAYED), false);
+        ShopLayout layout = stage.learner.setup().layout();
+        ForecastTrainer.Lesson lesson = stage.learner.learn(
+                KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
         Forecaster forecaster = lesson.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
         LocalDate last =
@@ -160,7 +160,7 @@ public final class Backtester {
                                 .map(job -> lesson.shop().work().applyTo(job, layout)),
                         (job, loads) -> {
                             if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
-                                Situation request = Situation.ofRequest(job, loads.get());
+                                ForecastInput request = ForecastInput.ofRequest(job, loads.get());
                                 told.put(
                                         job.key(),
                                         new Told(

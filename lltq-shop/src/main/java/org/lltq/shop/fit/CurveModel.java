@@ -35,7 +35,7 @@ final class CurveModel {
     /** Of a longer log, a regular sample of about this many rows finds the neighbourhood. */
     private static final int ROWS_TO_EXPLORE = 20_000;
 
-    private final Sample sample;
+    private final QuoteSample sample;
     private final int[] rows;
     private final double[] reputations;
 
@@ -48,7 +48,7 @@ final class CurveModel {
 
         Fit.Curve curve() {
             return new Fit.Curve(
-                    Math.exp(-theta[BASE]), theta[SHIFT] / theta[SLOPE], 1 / theta[SLOPE], Figure.Origin.FITTED);
+                    Math.exp(-theta[BASE]), theta[SHIFT] / theta[SLOPE], 1 / theta[SLOPE], FittedNumber.Origin.FITTED);
         }
 
         double reputationSensitivity() {
@@ -56,7 +56,7 @@ final class CurveModel {
         }
     }
 
-    private CurveModel(Sample sample, int[] rows, double[] reputations) {
+    private CurveModel(QuoteSample sample, int[] rows, double[] reputations) {
         this.sample = sample;
         this.rows = rows;
         this.reputations = reputations;
@@ -64,7 +64,7 @@ final class CurveModel {
 
     /** Returns the best curve, if the rows clearly favour it over the exponential. */
     static Optional<Point> ifClearlyBetter(
-            Sample sample, int[] rows, double[] reputations, WinModel.Solved exponential) {
+            QuoteSample sample, int[] rows, double[] reputations, WinModel.Solved exponential) {
         int every = rows.length / ROWS_TO_EXPLORE + 1;
         int[] some = IntStream.range(0, rows.length / every)
                 .map(at -> rows[at * every])
@@ -77,11 +77,11 @@ final class CurveModel {
             return Optional.empty();
         }
         CurveModel rough = new CurveModel(sample, some, reputations);
-        double slope =
-                Math.min(MOST[SLOPE], 6 / Math.max(1, Workload.quantile(leads, 0.9) - Workload.quantile(leads, 0.1)));
+        double slope = Math.min(
+                MOST[SLOPE], 6 / Math.max(1, WorkloadFit.quantile(leads, 0.9) - WorkloadFit.quantile(leads, 0.1)));
         Point best = DoubleStream.of(0.4, 0.85)
                 .mapToObj(at -> rough.climb(new double[] {
-                    0.3, exponential.theta()[WinModel.REPUTATION], slope, slope * Workload.quantile(leads, at)
+                    0.3, exponential.theta()[WinModel.REPUTATION], slope, slope * WorkloadFit.quantile(leads, at)
                 }))
                 .max(Comparator.comparingDouble(Point::logLikelihood))
                 .orElseThrow();

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.forecast.Overrun;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -25,7 +25,7 @@ final class EstimatedWork {
         if (WorkEstimator.hasHours(orders) || last.requested().isEmpty()) {
             return Optional.empty();
         }
-        Layout calendar = new Layout(shop);
+        ShopLayout calendar = new ShopLayout(shop);
         KnownOrders known = KnownOrders.on(
                 last.requested().orElseThrow(),
                 Job.of(
@@ -35,7 +35,7 @@ final class EstimatedWork {
                                 log.hasOutcomes(),
                                 log.hasDeliveries())),
                 calendar);
-        Layout layout = new Layout(shop, Overrun.usualHours(shop, known));
+        ShopLayout layout = new ShopLayout(shop, OverrunEstimator.usualHours(shop, known));
         WorkEstimator work = new WorkEstimator(known.jobs(), layout, Double.NaN);
         return work.tellsOrdersApart()
                 ? Optional.of(new OrderLog(
@@ -45,7 +45,7 @@ final class EstimatedWork {
                 : Optional.empty();
     }
 
-    private static Order sized(Order order, WorkEstimator work, Layout layout) {
+    private static Order sized(Order order, WorkEstimator work, ShopLayout layout) {
         if (order.hours() > 0) {
             return order;
         }
@@ -60,9 +60,9 @@ final class EstimatedWork {
                 .build();
     }
 
-    static String caveat(Givens givens) {
+    static String caveat(FitInputs givens) {
         boolean told = !givens.calendar().workflow().workCentres().isEmpty()
-                || givens.figures().containsKey(Givens.Key.HOURS_PER_DAY);
+                || givens.figures().containsKey(FitInputs.Key.HOURS_PER_DAY);
         return "The log has no hours, so each order's work was estimated from its part, quantity and price, and scaled to what the shop got through."
                 + (told
                         ? ""

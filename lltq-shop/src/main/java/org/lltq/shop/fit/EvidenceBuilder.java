@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Gathers what a fit's report draws. */
-record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens givens) {
+record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market, FitInputs givens) {
     private static final int MOST_GROUPS = 10;
     private static final int CURVE_POINTS = 40;
     private static final int TIMELINE_POINTS = 600;
@@ -41,7 +41,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
                 .mapToDouble(row -> sample.lead[row])
                 .sorted()
                 .toArray();
-        double span = Workload.quantile(leads, 0.99) - leads[0];
+        double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
         List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> leads[0] + span * i / CURVE_POINTS)
                 .mapToObj(lead -> List.of(lead, mean(some, row -> chance.applyAsDouble(lead, market.reputations[row]))))
@@ -51,7 +51,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
 
     private Optional<FitEvidence.Check> check() {
         int earlier = (int) (EARLIER_SHARE * sample.size());
-        Market past = new Market(sample, names.size(), earlier, market.usual, givens);
+        DemandFit past = new DemandFit(sample, names.size(), earlier, market.usual, givens);
         List<Optional<DoubleBinaryOperator>> solved =
                 IntStream.range(0, names.size()).mapToObj(past::chance).toList();
         int[] later = Arrays.stream(sample.rows(-1, sample.size()))
@@ -80,7 +80,7 @@ record EvidenceBuilder(Sample sample, List<String> names, Market market, Givens 
         List<List<Double>> points = new ArrayList<>();
         double below = Double.NEGATIVE_INFINITY;
         for (double upTo : IntStream.rangeClosed(1, groups)
-                .mapToDouble(group -> Workload.quantile(sorted, (double) group / groups))
+                .mapToDouble(group -> WorkloadFit.quantile(sorted, (double) group / groups))
                 .distinct()
                 .toArray()) {
             double from = below;

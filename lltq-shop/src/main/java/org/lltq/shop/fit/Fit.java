@@ -19,23 +19,23 @@ import org.lltq.api.WinCurve;
  * A scenario as a log tells it, in hours and working days, with where each number came from.
  *
  * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
- * @param keptByLearning as in {@link Givens}
+ * @param keptByLearning as in {@link FitInputs}
  * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
  * @param caveats what the log cannot tell, and the rows that look wrong, in words
  */
 public record Fit(
         Observed observed,
         List<Segment> customers,
-        Figure smoothing,
-        Figure arrivalsPerDay,
-        Figure inquiriesPerDay,
-        Figure discountPerYear,
-        Figure serviceLevel,
-        Figure mayDecline,
-        Figure hoursPerDay,
-        Figure overrun,
-        Figure daysToAnswer,
-        Figure.Origin latenessSeen,
+        FittedNumber smoothing,
+        FittedNumber arrivalsPerDay,
+        FittedNumber inquiriesPerDay,
+        FittedNumber discountPerYear,
+        FittedNumber serviceLevel,
+        FittedNumber mayDecline,
+        FittedNumber hoursPerDay,
+        FittedNumber overrun,
+        FittedNumber daysToAnswer,
+        FittedNumber.Origin latenessSeen,
         Grid grid,
         Optional<List<String>> keptByLearning,
         List<String> caveats) {
@@ -48,7 +48,7 @@ public record Fit(
             int quotes, int won, int lost, int open, int delivered, int late, double winRate, double onTimeRate) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
-    public record Curve(double baseWinRate, double midpointDays, double spreadDays, Figure.Origin origin) {}
+    public record Curve(double baseWinRate, double midpointDays, double spreadDays, FittedNumber.Origin origin) {}
 
     /**
      * One customer class.
@@ -59,19 +59,19 @@ public record Fit(
     public record Segment(
             String name,
             int quotes,
-            Figure share,
-            Figure baseWinRate,
-            Figure leadTimeSensitivity,
-            Figure reputationSensitivity,
+            FittedNumber share,
+            FittedNumber baseWinRate,
+            FittedNumber leadTimeSensitivity,
+            FittedNumber reputationSensitivity,
             Optional<Curve> curve,
-            Figure revenuePerHour,
-            Figure margin,
-            Figure penaltyPerDay) {
+            FittedNumber revenuePerHour,
+            FittedNumber margin,
+            FittedNumber penaltyPerDay) {
         /**
          * Returns the reputation sensitivity to decide on. A shop that was seldom late can give a wild estimate, which
          * would make every promise timid or reckless; so this is the posterior mean under an exponential prior.
          */
-        public Figure temperedSensitivity() {
+        public FittedNumber temperedSensitivity() {
             double fitted = reputationSensitivity.value();
             double error = (reputationSensitivity.estimate().high() - fitted) / 1.96;
             if (!(error > 0)) {
@@ -83,7 +83,7 @@ public record Fit(
             double mean = z < -20
                     ? -error / z
                     : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erf.erfc(-z / Math.sqrt(2));
-            return new Figure(
+            return new FittedNumber(
                     new Estimate(
                             mean,
                             reputationSensitivity.estimate().low(),
@@ -101,19 +101,19 @@ public record Fit(
         }
 
         public boolean hasFittedCurve() {
-            return curve.isPresent() && curve.get().origin() == Figure.Origin.FITTED;
+            return curve.isPresent() && curve.get().origin() == FittedNumber.Origin.FITTED;
         }
     }
 
     /** The unit and the grids chosen; distributions and integers are in that unit, and sizes are hours worked. */
     public record Grid(
             Shop shop,
-            Figure.Origin unit,
-            Figure.Origin calendar,
+            FittedNumber.Origin unit,
+            FittedNumber.Origin calendar,
             Distribution orderSize,
-            Figure.Origin orderSizeOrigin,
+            FittedNumber.Origin orderSizeOrigin,
             Distribution slip,
-            Figure.Origin slipOrigin,
+            FittedNumber.Origin slipOrigin,
             int maxBacklog,
             LeadTimeGrid leadTime,
             double maxReputationDays,
@@ -167,7 +167,7 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        if (inquiriesPerDay.origin() == Figure.Origin.GIVEN
+        if (inquiriesPerDay.origin() == FittedNumber.Origin.GIVEN
                 && keptByLearning
                         .map(kept -> GivenNumbers.covers(kept, "interarrival"))
                         .orElse(true)) {
@@ -182,9 +182,9 @@ public record Fit(
                             "reputationSensitivity",
                             segment.reputationSensitivity.origin(),
                             "winCurve",
-                            segment.curve.map(Curve::origin).orElse(Figure.Origin.ASSUMED)))
+                            segment.curve.map(Curve::origin).orElse(FittedNumber.Origin.ASSUMED)))
                     .forEach((field, origin) -> {
-                        if (origin == Figure.Origin.GIVEN
+                        if (origin == FittedNumber.Origin.GIVEN
                                 && keptByLearning
                                         .map(kept -> GivenNumbers.covers(kept, segment.name, field))
                                         .orElse(true)) {
@@ -214,6 +214,6 @@ public record Fit(
     }
 
     private static double kept(double value) {
-        return Figure.of(value, Figure.Origin.FITTED).kept();
+        return FittedNumber.of(value, FittedNumber.Origin.FITTED).kept();
     }
 }

@@ -28,10 +28,10 @@ final class GridChoice {
     private static final double NOTABLE_INFLATION = 0.15;
     private static final double FEWEST_BACKLOG_DAYS = 20;
 
-    private final Workload work;
-    private final Flow flow;
+    private final WorkloadFit work;
+    private final FlowStatistics flow;
     private final Shop calendar;
-    private final Givens givens;
+    private final FitInputs givens;
     private final double largestHours;
     private final double backlogHours;
     private final int classes;
@@ -39,10 +39,10 @@ final class GridChoice {
 
     /** {@code leadDays} are the lead times quoted, rising. */
     GridChoice(
-            Workload work,
-            Flow flow,
+            WorkloadFit work,
+            FlowStatistics flow,
             Shop calendar,
-            Givens givens,
+            FitInputs givens,
             double[] leadDays,
             int classes,
             double[] assumedSlipDays) {
@@ -53,29 +53,30 @@ final class GridChoice {
         this.givens = givens;
         this.classes = classes;
         largestHours = work.hours.length > 0
-                ? Math.min(Workload.quantile(work.hours, 1), OUTLIER * Workload.quantile(work.hours, 0.99))
+                ? Math.min(WorkloadFit.quantile(work.hours, 1), OUTLIER * WorkloadFit.quantile(work.hours, 0.99))
                 : givens.orderSize()
                         .map(sizes -> sizes.max() * givens.calendar().hoursPerUnit())
                         .orElse(work.meanHours);
         double needed = Math.max(1.25 * flow.longestQueueDays * calendar.hoursPerDay(), 3 * largestHours);
-        double roomy = Math.max(FEWEST_BACKLOG_DAYS, 1.25 * Workload.quantile(leadDays, 0.99)) * calendar.hoursPerDay();
+        double roomy =
+                Math.max(FEWEST_BACKLOG_DAYS, 1.25 * WorkloadFit.quantile(leadDays, 0.99)) * calendar.hoursPerDay();
         // No size is under one unit, so room to spare must not make the unit coarser than the orders.
         backlogHours = Math.max(needed, Math.min(roomy, MOST_BACKLOGS * work.meanHours / 4));
     }
 
     Fit.Grid choose(
             double worstReputationDays, double longestLeadDays, Workflow.LatenessSeen seen, List<String> caveats) {
-        Figure given = givens.or(Givens.Key.HOURS_PER_UNIT, 0);
+        FittedNumber given = givens.or(FitInputs.Key.HOURS_PER_UNIT, 0);
         // A pooled capacity changes with each fit, and the unit must still divide the day.
         boolean pooled = !calendar.workflow().workCentres().isEmpty()
                 && calendar.hoursPerDay() != givens.calendar().hoursPerDay();
-        boolean keepsUnit = given.origin() == Figure.Origin.GIVEN && fits(given.value(), 10) && !pooled;
+        boolean keepsUnit = given.origin() == FittedNumber.Origin.GIVEN && fits(given.value(), 10) && !pooled;
         Shop shop = calendar.withHours(keepsUnit ? given.value() : unit(), calendar.hoursPerDay());
-        if (given.origin() == Figure.Origin.GIVEN && !keepsUnit && !pooled) {
+        if (given.origin() == FittedNumber.Origin.GIVEN && !keepsUnit && !pooled) {
             caveats.add(
                     "The hoursPerUnit given is too fine for this log to solve in seconds, so a coarser one was chosen.");
         }
-        if (Workload.quantile(work.hours, 1) > largestHours && !work.estimated) {
+        if (WorkloadFit.quantile(work.hours, 1) > largestHours && !work.estimated) {
             caveats.add("A few orders are over " + Math.round(largestHours)
                     + " hours, far beyond the rest; the size distribution counts them as that large.");
         }
@@ -115,8 +116,8 @@ final class GridChoice {
                         workflow.daysToAnswer(),
                         explained,
                         seen)),
-                keepsUnit ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
-                givens.hasCalendar() ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED,
+                keepsUnit ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
+                givens.hasCalendar() ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
                 sizes,
                 origin(work.hours.length > 0, givenSizes),
                 slip,
@@ -127,8 +128,10 @@ final class GridChoice {
                 reputationStep);
     }
 
-    private static Figure.Origin origin(boolean told, Optional<Distribution> given) {
-        return told ? Figure.Origin.FITTED : given.isPresent() ? Figure.Origin.GIVEN : Figure.Origin.ASSUMED;
+    private static FittedNumber.Origin origin(boolean told, Optional<Distribution> given) {
+        return told
+                ? FittedNumber.Origin.FITTED
+                : given.isPresent() ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED;
     }
 
     /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
@@ -170,8 +173,8 @@ final class GridChoice {
     /** Trims the outer 1% on each side, and groups days so that few values remain; each costs the solver a pass. */
     private Distribution slip(Shop shop, double[] slipDays) {
         double reach = shop.days(shop.wholeUnits(backlogHours));
-        double least = Math.max(-reach, Math.min(reach, Workload.quantile(slipDays, 0.01)));
-        double most = Math.max(least, Math.min(reach, Workload.quantile(slipDays, 0.99)));
+        double least = Math.max(-reach, Math.min(reach, WorkloadFit.quantile(slipDays, 0.01)));
+        double most = Math.max(least, Math.min(reach, WorkloadFit.quantile(slipDays, 0.99)));
         double width = Math.max(1, Math.ceil((most - least) / MOST_SLIPS));
         return count(Arrays.stream(slipDays).mapToInt(days ->
                 (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));

@@ -18,11 +18,11 @@ import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
-import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.promise.CustomerClasses;
-import org.lltq.shop.promise.Variations;
+import org.lltq.shop.promise.ScenarioVariations;
 
 /** Brings a scenario's customers up to date from a book. It starts from the scenario as written, and keeps what was given. */
 public final class MarketLearner {
@@ -49,10 +49,10 @@ public final class MarketLearner {
 
     private final List<Job> jobs;
     private final Set<Long> evidence;
-    private final Sample sample;
+    private final QuoteSample sample;
 
     /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
-    public MarketLearner(Scenario written, KnownOrders known, Layout layout, LongPredicate wishMet) {
+    public MarketLearner(Scenario written, KnownOrders known, ShopLayout layout, LongPredicate wishMet) {
         this.written = written;
 
         shop = written.shop().orElseThrow();
@@ -61,9 +61,9 @@ public final class MarketLearner {
                 .toList();
         evidence = WinEvidence.among(jobs);
         double now = layout.time(known.day());
-        double settled = now - Sample.daysToSettle(jobs, layout);
+        double settled = now - QuoteSample.daysToSettle(jobs, layout);
         OutlierBounds bounds = OutlierBounds.of(jobs);
-        sample = new Sample(
+        sample = new QuoteSample(
                 jobs,
                 layout,
                 job -> evidence.contains(job.key()) && job.start() <= settled && !wishMet.test(job.key()),
@@ -115,7 +115,7 @@ public final class MarketLearner {
                 .build();
         Scenario learned = GivenNumbers.keeps(written, "interarrival")
                 ? curves
-                : Variations.withDemand(curves, rate / rate(written));
+                : ScenarioVariations.withDemand(curves, rate / rate(written));
         boolean news = Math.abs(Math.log(rate(learned) / rate(inUse))) > NOTABLE_RATE
                 || explainsBetter(learned, inUse, current);
         return new LearnedMarket(
@@ -170,7 +170,7 @@ public final class MarketLearner {
         boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
         List<WinCase> own =
                 current.stream().filter(quote -> quote.customer() == index).toList();
-        Optional<WinCurve> curve = model.curve(index, Figure.Origin.FITTED)
+        Optional<WinCurve> curve = model.curve(index, FittedNumber.Origin.FITTED)
                 .map(found -> new WinCurve(shop.units(found.midpointDays()), shop.units(found.spreadDays())));
         CustomerClass learned = new CustomerClass(
                 given.name(),
@@ -194,7 +194,9 @@ public final class MarketLearner {
                 keepsPatience ? given.winCurve() : curve,
                 given.margin());
         if (keeps.test("baseWinRate")) {
-            return keepsPatience ? learned : matched(own, factor -> Variations.withImpatience(learned, 1 / factor));
+            return keepsPatience
+                    ? learned
+                    : matched(own, factor -> ScenarioVariations.withImpatience(learned, 1 / factor));
         }
         return keepsPatience || keeps.test("reputationSensitivity")
                 ? matched(own, factor -> learned.withBaseWinRate(Math.min(1, factor * learned.baseWinRate())))

@@ -248,7 +248,7 @@ final class SharedWinModel {
     }
 
     /** Returns a class's S-shaped curve, if that is the shape. */
-    Optional<Fit.Curve> curve(int customer, Figure.Origin origin) {
+    Optional<Fit.Curve> curve(int customer, FittedNumber.Origin origin) {
         return shape == Shape.FADING
                 ? Optional.empty()
                 : Optional.of(new Fit.Curve(

@@ -27,11 +27,11 @@ final class SmoothingProfile {
     private static final double ACCURACY = 2e-4;
     private static final int MOST_EVALUATIONS = 200;
 
-    private final Sample sample;
+    private final QuoteSample sample;
     private final List<WinModel> models;
     private final NavigableMap<Double, List<WinModel.Solved>> solved = new TreeMap<>();
 
-    SmoothingProfile(Sample sample, List<WinModel> models) {
+    SmoothingProfile(QuoteSample sample, List<WinModel> models) {
         this.sample = sample;
         this.models = models;
     }

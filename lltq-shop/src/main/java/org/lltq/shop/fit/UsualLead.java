@@ -15,8 +15,9 @@ record UsualLead(double days, double spread) {
         return known.length == 0
                 ? new UsualLead(0, 0)
                 : new UsualLead(
-                        Math.max(1, Workload.quantile(known, promised.length > 0 ? 0.5 : 0.8)),
-                        (Workload.quantile(known, 0.9) - Workload.quantile(known, 0.1)) / DEVIATIONS_IN_80_PERCENT);
+                        Math.max(1, WorkloadFit.quantile(known, promised.length > 0 ? 0.5 : 0.8)),
+                        (WorkloadFit.quantile(known, 0.9) - WorkloadFit.quantile(known, 0.1))
+                                / DEVIATIONS_IN_80_PERCENT);
     }
 
     /** Orders were won at all of these lead times, so a curve that is only assumed must not fall faster than they vary. */

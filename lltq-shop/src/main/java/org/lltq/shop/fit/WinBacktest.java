@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.orders.OrderLog;
 
@@ -29,11 +29,11 @@ public record WinBacktest(
 
     /** Returns nothing unless the log has enough won and lost quotes with lead times. */
     public static Optional<WinBacktest> of(OrderLog log, Shop shop) {
-        Layout layout = new Layout(shop);
+        ShopLayout layout = new ShopLayout(shop);
         List<Job> jobs = Job.of(layout, log);
-        Segments segments = new Segments(jobs);
+        CustomerSegments segments = new CustomerSegments(jobs);
         Set<Long> evidence = WinEvidence.among(jobs);
-        Sample sample = new Sample(
+        QuoteSample sample = new QuoteSample(
                 jobs,
                 layout,
                 job -> evidence.contains(job.key()),
@@ -52,7 +52,7 @@ public record WinBacktest(
             int day = sample.requestedOn[rows[from]];
             double settled = layout.time(LocalDate.ofEpochDay(day))
                     - (dated
-                            ? Sample.daysToSettle(
+                            ? QuoteSample.daysToSettle(
                                     jobs.stream()
                                             .filter(job -> job.decidedOn() < day)
                                             .toList(),

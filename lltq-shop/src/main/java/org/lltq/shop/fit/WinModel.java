@@ -31,7 +31,7 @@ final class WinModel {
 
     final int[] rows;
     final int wins;
-    private final Sample sample;
+    private final QuoteSample sample;
     private final int[] lostRows;
     private final double[] lostLead;
     private final boolean[] varies = {true, false, false};
@@ -47,7 +47,7 @@ final class WinModel {
     private record Point(double[] theta, double value, double[] gradient, double[][] curvature) {}
 
     /** {@code anyReputations} are those under any smoothing; they show whether reputation varies at all. */
-    WinModel(Sample sample, int[] rows, double[] anyReputations) {
+    WinModel(QuoteSample sample, int[] rows, double[] anyReputations) {
         this.sample = sample;
         this.rows = rows;
         lostRows = Arrays.stream(rows).filter(row -> !sample.won[row]).toArray();

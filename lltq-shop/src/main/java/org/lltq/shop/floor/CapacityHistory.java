@@ -16,7 +16,7 @@ import org.lltq.api.WorkingHours;
  * @param eras in order
  * @param hours overtime and breakdowns beyond the scenario's own
  */
-public record CapacityHistory(List<Count> counts, List<Era> eras, List<WorkingHours.Change> hours) {
+public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<WorkingHours.Change> hours) {
     public static final CapacityHistory NONE = new CapacityHistory(List.of(), List.of(), List.of());
     /** The first era's calendar is followed this far back. */
     private static final int YEARS_KEPT = 10;
@@ -27,7 +27,7 @@ public record CapacityHistory(List<Count> counts, List<Era> eras, List<WorkingHo
     public CapacityHistory {
         counts = counts.stream()
                 .distinct()
-                .sorted(Comparator.comparing(Count::on).thenComparingLong(Count::turn))
+                .sorted(Comparator.comparing(BacklogCount::on).thenComparingLong(BacklogCount::turn))
                 .toList();
         eras = eras.stream()
                 .distinct()
@@ -43,7 +43,7 @@ public record CapacityHistory(List<Count> counts, List<Era> eras, List<WorkingHo
                 Stream.concat(hours.stream(), more.hours.stream()).toList());
     }
 
-    public CapacityHistory with(Count count) {
+    public CapacityHistory with(BacklogCount count) {
         return plus(new CapacityHistory(List.of(count), List.of(), List.of()));
     }
 
@@ -114,7 +114,8 @@ public record CapacityHistory(List<Count> counts, List<Era> eras, List<WorkingHo
         all.removeAll(Set.copyOf(more));
         more.stream()
                 .filter(change -> change.workCentre().isEmpty()
-                        || Layout.machinesAt(shop, change.workCentre().get()).isPresent())
+                        || ShopLayout.machinesAt(shop, change.workCentre().get())
+                                .isPresent())
                 .forEach(all::add);
         return shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), all));
     }

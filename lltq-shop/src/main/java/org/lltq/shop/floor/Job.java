@@ -11,7 +11,7 @@ import org.lltq.shop.orders.Outcome;
 
 /**
  * An order with its dates as numbers. Those ending in "On" are epoch days, which say what was known when; the others
- * are {@link Layout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}. A job holds all that
+ * are {@link ShopLayout#time}s, which measure. What has not happened, or is not known, is {@link #NEVER}. A job holds all that
  * its order does; {@link KnownOrders} gives it as of an earlier day.
  *
  * @param key names it, and orders the jobs of one day
@@ -21,7 +21,7 @@ import org.lltq.shop.orders.Outcome;
  */
 public record Job(
         long key,
-        Trail trail,
+        OrderTrail trail,
         Order order,
         Route route,
         Source source,
@@ -49,7 +49,7 @@ public record Job(
     /** One line, with its share of the order's hours. */
     public record Release(double share, double due, int deliveredOn) {}
 
-    public static Job of(Layout layout, long key, Trail trail, Order order, Source source) {
+    public static Job of(ShopLayout layout, long key, OrderTrail trail, Order order, Source source) {
         LocalDate requested = order.requested().orElse(LocalDate.EPOCH);
         LocalDate delivered =
                 order.outcome() == Outcome.WON && order.requested().isPresent()
@@ -88,14 +88,15 @@ public record Job(
     }
 
     /** Returns a log's orders in its own order, which is also that of their keys. */
-    public static List<Job> of(Layout layout, OrderLog log) {
+    public static List<Job> of(ShopLayout layout, OrderLog log) {
         Source source = log.hasDeliveries() ? Source.TRACKED : Source.UNTRACKED;
         return IntStream.range(0, log.orders().size())
-                .mapToObj(row -> of(layout, row, Trail.ofRow(row), log.orders().get(row), source))
+                .mapToObj(row ->
+                        of(layout, row, OrderTrail.ofRow(row), log.orders().get(row), source))
                 .toList();
     }
 
-    private static List<Release> releases(Layout layout, List<Line> lines, double due) {
+    private static List<Release> releases(ShopLayout layout, List<Line> lines, double due) {
         double hours = lines.stream().mapToDouble(Line::hours).sum();
         return lines.stream()
                 .map(line -> new Release(
@@ -106,7 +107,7 @@ public record Job(
     }
 
     /** A later date is late, even across a weekend alone. */
-    private static double lateness(Layout layout, LocalDate promised, LocalDate delivered) {
+    private static double lateness(ShopLayout layout, LocalDate promised, LocalDate delivered) {
         double days = layout.time(delivered) - layout.time(promised);
         return !delivered.isAfter(promised) ? 0 : days < 1e-9 ? 1 : days;
     }
@@ -120,7 +121,7 @@ public record Job(
     }
 
     /** Returns a job whose order gives no hours as one of so many. */
-    public Job withEstimate(Layout layout, double hours) {
+    public Job withEstimate(ShopLayout layout, double hours) {
         return new Job(
                 key,
                 trail,
@@ -183,15 +184,15 @@ public record Job(
     }
 
     /** Returns its moves, each on a day between the one before it and the delivery. */
-    public List<Move> moves() {
-        List<Move> moves = new ArrayList<>();
+    public List<FloorEvent> moves() {
+        List<FloorEvent> moves = new ArrayList<>();
         int last = requestedOn;
-        for (Move move : trail.movesOf(order)) {
+        for (FloorEvent move : trail.movesOf(order)) {
             last = Math.min(deliveredOn, Math.max(last, day(move.on())));
             moves.add(
                     last == day(move.on())
                             ? move
-                            : new Move(LocalDate.ofEpochDay(last), move.turn(), move.kind(), move.work()));
+                            : new FloorEvent(LocalDate.ofEpochDay(last), move.turn(), move.kind(), move.work()));
         }
         return moves;
     }
@@ -217,14 +218,14 @@ public record Job(
         for (Release line : releases) {
             last = line.deliveredOn == NEVER ? last : Math.max(last, line.deliveredOn);
         }
-        for (Move move : trail.moves()) {
+        for (FloorEvent move : trail.moves()) {
             last = Math.max(last, day(move.on()));
         }
         return last;
     }
 
     /** Returns the working days to the first open day that would have covered its delivery. */
-    public double daysToDeliver(Layout layout) {
+    public double daysToDeliver(ShopLayout layout) {
         return layout.time(layout.shop().plusWorkingDays(LocalDate.ofEpochDay(deliveredOn), 0)) - start;
     }
 
@@ -234,7 +235,7 @@ public record Job(
     }
 
     /** Returns the days quoted as the customer counted them, which is through any closure of the shop. */
-    public double daysWaited(Layout layout) {
+    public double daysWaited(ShopLayout layout) {
         return leadDays()
                 + trail.firstPromise()
                         .or(order::promised)

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public record JobProgress(Route remaining, boolean ticked, boolean done, double hoursToDo) {
     static final JobProgress GONE = new JobProgress(Route.NONE, false, false, 0);
 
-    static JobProgress of(Task task, Layout layout, double now, int day) {
+    static JobProgress of(FloorTask task, ShopLayout layout, double now, int day) {
         int[] steps = IntStream.range(task.step, task.plan.steps()).toArray();
         Route remaining = new Route(
                 Arrays.stream(steps).map(task.plan::centre).toArray(),

@@ -27,12 +27,12 @@ public final class KnownOrders {
     }
 
     /** Takes jobs in order of their keys. */
-    public static KnownOrders on(LocalDate day, Collection<Job> all, Layout layout) {
+    public static KnownOrders on(LocalDate day, Collection<Job> all, ShopLayout layout) {
         return since(Integer.MIN_VALUE, day, all, layout);
     }
 
     /** Reaches only so many deliveries back, which bounds the work however long the history is. */
-    public static KnownOrders on(LocalDate day, Collection<Job> all, Layout layout, int deliveries) {
+    public static KnownOrders on(LocalDate day, Collection<Job> all, ShopLayout layout, int deliveries) {
         return since(firstDay(day, all, deliveries), day, all, layout);
     }
 
@@ -47,7 +47,7 @@ public final class KnownOrders {
         return requests.length > deliveries ? requests[requests.length - deliveries] : Integer.MIN_VALUE;
     }
 
-    private static KnownOrders since(int first, LocalDate day, Collection<Job> all, Layout layout) {
+    private static KnownOrders since(int first, LocalDate day, Collection<Job> all, ShopLayout layout) {
         int last = Job.day(day);
         List<Job> jobs = new ArrayList<>();
         for (Job job : all) {
@@ -59,7 +59,7 @@ public final class KnownOrders {
     }
 
     /** Tells whether two versions of a job, of which the first may be missing, looked the same at the end of a day. */
-    public static boolean lookAlike(@Nullable Job one, Job other, LocalDate day, Layout layout) {
+    public static boolean lookAlike(@Nullable Job one, Job other, LocalDate day, ShopLayout layout) {
         int last = Job.day(day);
         if (one == null || one.requestedOn() > last || other.requestedOn() > last) {
             return other.requestedOn() > last && (one == null || one.requestedOn() > last);
@@ -78,7 +78,7 @@ public final class KnownOrders {
                 job.source());
     }
 
-    private static Job asOf(Job job, LocalDate day, Layout layout) {
+    private static Job asOf(Job job, LocalDate day, ShopLayout layout) {
         int last = Job.day(day);
         if (job.lastEventOn() <= last) {
             return job;
@@ -92,8 +92,9 @@ public final class KnownOrders {
         if (job.deliveredOn() > last) {
             known.delivered(null);
         }
-        List<Move> all = job.trail().moves().isEmpty() ? List.of() : job.moves();
-        List<Move> made = all.stream().filter(move -> !move.on().isAfter(day)).toList();
+        List<FloorEvent> all = job.trail().moves().isEmpty() ? List.of() : job.moves();
+        List<FloorEvent> made =
+                all.stream().filter(move -> !move.on().isAfter(day)).toList();
         if (job.answeredOn() > last) {
             known.outcome(Outcome.OPEN)
                     .decided(null)
@@ -105,15 +106,15 @@ public final class KnownOrders {
     }
 
     /** Gives an order the outcome and the estimate that its moves so far left it with. */
-    private static void rewind(Order.Builder order, List<Move> made, List<Move> all) {
-        boolean amendedLater = all.stream().skip(made.size()).anyMatch(move -> move.kind() == Move.Kind.AMEND);
-        for (Move move : made) {
-            if (move.kind() == Move.Kind.JOIN) {
+    private static void rewind(Order.Builder order, List<FloorEvent> made, List<FloorEvent> all) {
+        boolean amendedLater = all.stream().skip(made.size()).anyMatch(move -> move.kind() == FloorEvent.Kind.AMEND);
+        for (FloorEvent move : made) {
+            if (move.kind() == FloorEvent.Kind.JOIN) {
                 order.outcome(Outcome.WON).decided(move.on());
-            } else if (move.kind() == Move.Kind.LEAVE) {
+            } else if (move.kind() == FloorEvent.Kind.LEAVE) {
                 order.outcome(Outcome.VOID).decided(move.on());
             }
-            if (amendedLater && (move.kind() == Move.Kind.JOIN || move.kind() == Move.Kind.AMEND)) {
+            if (amendedLater && (move.kind() == FloorEvent.Kind.JOIN || move.kind() == FloorEvent.Kind.AMEND)) {
                 order.route(move.work());
             }
         }

@@ -56,9 +56,9 @@ public record OutlierBounds(double flowDays, double lateDays) {
      * Returns the time after which an order that is still open counts as never booked out. The clock starts again with each
      * move and with the material, and allows for the order's own work.
      */
-    public double forgottenAfter(Job job, Layout layout) {
+    public double forgottenAfter(Job job, ShopLayout layout) {
         double from = Math.max(job.start(), job.route().materialTime());
-        for (Move move : job.trail().moves()) {
+        for (FloorEvent move : job.trail().moves()) {
             from = Math.max(from, layout.time(move.on()));
         }
         for (int step = 0; step < job.route().steps(); step++) {

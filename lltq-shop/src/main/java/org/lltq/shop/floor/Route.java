@@ -2,7 +2,7 @@ package org.lltq.shop.floor;
 
 import java.util.Arrays;
 
-/** An order's operations as indexes of a {@link Layout}'s centres. Never written once made. */
+/** An order's operations as indexes of a {@link ShopLayout}'s centres. Never written once made. */
 public final class Route {
     /** The material is at hand. */
     public static final double AT_ONCE = Double.NEGATIVE_INFINITY;

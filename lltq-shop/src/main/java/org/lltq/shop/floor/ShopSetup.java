@@ -7,10 +7,10 @@ import org.lltq.api.Shop;
  *
  * @param layout the present shop, on a calendar in which each past day is as long as it was then
  */
-public record ShopSetup(Shop present, CapacityHistory capacityHistory, Layout layout) {
+public record ShopSetup(Shop present, CapacityHistory capacityHistory, ShopLayout layout) {
     /** An order of which nothing is known is taken to have {@code usualHours}. */
     public static ShopSetup of(Shop present, CapacityHistory capacityHistory, double usualHours) {
-        return new ShopSetup(present, capacityHistory, new Layout(capacityHistory.calendar(present), usualHours));
+        return new ShopSetup(present, capacityHistory, new ShopLayout(capacityHistory.calendar(present), usualHours));
     }
 
     /** Returns a shop that has always been as it is. */

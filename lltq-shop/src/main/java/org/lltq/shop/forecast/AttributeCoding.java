@@ -38,7 +38,7 @@ final class AttributeCoding {
     final List<Label> labels = new ArrayList<>();
 
     /** One attribute, and how to read it; an empty text if it is not known. */
-    record Column(String name, Function<Situation, String> text) {}
+    record Column(String name, Function<ForecastInput, String> text) {}
 
     /** A label's levels by their lower-case values. */
     record Label(Column column, Map<String, Integer> levels) {}
@@ -46,7 +46,7 @@ final class AttributeCoding {
     /** One order's measures, as logarithms or NaN, and its labels' levels. */
     record Coded(double[] measures, int[] levels) {}
 
-    AttributeCoding(List<Situation> history) {
+    AttributeCoding(List<ForecastInput> history) {
         for (Column column : columns(history)) {
             Map<String, Integer> counts = new LinkedHashMap<>();
             history.forEach(at -> counts.merge(column.text.apply(at), 1, Integer::sum));
@@ -80,7 +80,7 @@ final class AttributeCoding {
         return column.name.equals("part") || column.name.equals("customer");
     }
 
-    private static List<Column> columns(List<Situation> history) {
+    private static List<Column> columns(List<ForecastInput> history) {
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("part", at -> at.item().part()),
                 new Column(
@@ -88,7 +88,7 @@ final class AttributeCoding {
                         at -> at.item().quantity().isPresent()
                                 ? Double.toString(at.item().quantity().getAsDouble())
                                 : ""),
-                new Column("customer", Situation::customer)));
+                new Column("customer", ForecastInput::customer)));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()
@@ -116,11 +116,11 @@ final class AttributeCoding {
     }
 
     /** Codes any other order, which may have unknown levels. */
-    Coded code(Situation at) {
+    Coded code(ForecastInput at) {
         return code(at, false);
     }
 
-    private Coded code(Situation at, boolean ofHistory) {
+    private Coded code(ForecastInput at, boolean ofHistory) {
         double[] numbers = new double[measures.size()];
         for (int i = 0; i < numbers.length; i++) {
             String text = measures.get(i).text.apply(at);

@@ -17,7 +17,7 @@ final class AttributeEffects {
     private static final double QUICKEST = 0.2;
 
     private final AttributeCoding coding;
-    private final Design design;
+    private final RegressionDesign design;
     private final MixedModel model;
 
     /** By attribute, the measures first: equally likely effects, rising; and the same in an order of their own. */
@@ -27,7 +27,8 @@ final class AttributeEffects {
     private final double[] usual;
     private final double quickest;
 
-    AttributeEffects(AttributeCoding coding, Design design, MixedModel model, int[][] levels, double[] weights) {
+    AttributeEffects(
+            AttributeCoding coding, RegressionDesign design, MixedModel model, int[][] levels, double[] weights) {
         this.coding = coding;
         this.design = design;
         this.model = model;
@@ -114,7 +115,8 @@ final class AttributeEffects {
     }
 
     /** Returns an order's effects, one for each name; {@code inDays} converts from the model's scale. */
-    List<AttributeEffect> of(Situation at, AttributeCoding.Coded coded, double[] terms, DoubleUnaryOperator inDays) {
+    List<AttributeEffect> of(
+            ForecastInput at, AttributeCoding.Coded coded, double[] terms, DoubleUnaryOperator inDays) {
         Map<String, AttributeEffect> byName = new LinkedHashMap<>();
         for (int attribute = 0; attribute < rising.length; attribute++) {
             int label = attribute - coding.measures.size();

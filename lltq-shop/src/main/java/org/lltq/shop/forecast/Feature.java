@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param prior the days that one more of it adds, before any evidence and beyond all that was seen
  */
-record Feature(String name, double prior, ToDoubleFunction<Situation> value) {
+record Feature(String name, double prior, ToDoubleFunction<ForecastInput> value) {
     /** A promise further off than this many working days tells no more. */
     private static final double FAR = 250;
 
@@ -19,7 +19,7 @@ record Feature(String name, double prior, ToDoubleFunction<Situation> value) {
 
     private static final Feature QUEUE =
             new Feature("queue", 1, at -> at.timing().queued() - at.timing().own());
-    private static final Feature RECENT_DAYS = new Feature("recent deliveries' days", 0, Situation::recentDays);
+    private static final Feature RECENT_DAYS = new Feature("recent deliveries' days", 0, ForecastInput::recentDays);
 
     /** For a request, by the load. */
     static final List<Feature> OF_LOAD = List.of(
@@ -42,7 +42,7 @@ record Feature(String name, double prior, ToDoubleFunction<Situation> value) {
                     "expected work ahead",
                     1,
                     at -> at.timing().quoted() - at.timing().own()),
-            new Feature("orders in work", 0, Situation::ordersInWork),
+            new Feature("orders in work", 0, ForecastInput::ordersInWork),
             RECENT_DAYS);
 
     /** Added to either, where a promise changes an order's place in the queues. */

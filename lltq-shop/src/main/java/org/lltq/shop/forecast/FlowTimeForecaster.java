@@ -60,7 +60,7 @@ final class FlowTimeForecaster implements Forecaster {
                 .toList();
         promised = (byDueDate || held)
                         && habit != ShippingHabit.FOLLOWS_PROMISE
-                        && countDelivered(withPromise) >= Learner.FEWEST_DELIVERIES
+                        && countDelivered(withPromise) >= ForecastTrainer.FEWEST_DELIVERIES
                 ? calibrated(
                         new FlowTimeModel(
                                 form,
@@ -71,7 +71,8 @@ final class FlowTimeForecaster implements Forecaster {
                         withPromise,
                         time)
                 : null;
-        remaining = countDelivered(snapshots) < Learner.FEWEST_DELIVERIES ? null : inWork(snapshots, held, time);
+        remaining =
+                countDelivered(snapshots) < ForecastTrainer.FEWEST_DELIVERIES ? null : inWork(snapshots, held, time);
     }
 
     private Calibrated inWork(List<Observation> snapshots, boolean held, double time) {
@@ -122,12 +123,12 @@ final class FlowTimeForecaster implements Forecaster {
                         .toList()));
     }
 
-    private Situation withAttributeDays(Situation inWork) {
+    private ForecastInput withAttributeDays(ForecastInput inWork) {
         return inWork.withAttributeDays(inWork.item().equals(Item.NONE) ? 0 : ready.attributeDays(inWork));
     }
 
     /** A known delay is added in full, and hours that the history cannot vouch for take at least their own time. */
-    private Forecast forecast(FlowTimeModel model, Situation at) {
+    private Forecast forecast(FlowTimeModel model, ForecastInput at) {
         double[] outcomes = model.outcomes(at);
         RouteTiming timing = at.timing();
         double shortfall = at.hoursGiven() && (!knowsHours || model.isLargerThanAny(at))
@@ -140,19 +141,19 @@ final class FlowTimeForecaster implements Forecaster {
         return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
     }
 
-    private Forecast forecast(Calibrated known, Situation at) {
+    private Forecast forecast(Calibrated known, ForecastInput at) {
         return forecast(known.model, at)
                 .recalibrated(chance ->
                         known.calibration.corrected(chance, at.timing().usual()));
     }
 
     @Override
-    public Forecast ready(Situation request) {
+    public Forecast ready(ForecastInput request) {
         return forecast(ready, request);
     }
 
     @Override
-    public Forecast ifPromised(Situation at) {
+    public Forecast ifPromised(ForecastInput at) {
         return promised == null ? ready(at) : forecast(promised, at);
     }
 
@@ -162,17 +163,17 @@ final class FlowTimeForecaster implements Forecaster {
     }
 
     @Override
-    public Forecast delivered(Situation request) {
+    public Forecast delivered(ForecastInput request) {
         return forecast(delivered, request);
     }
 
     @Override
-    public Forecast remaining(Situation inWork) {
+    public Forecast remaining(ForecastInput inWork) {
         return remaining == null ? ready(inWork) : forecast(remaining, withAttributeDays(inWork));
     }
 
     @Override
-    public List<AttributeEffect> effects(Situation request) {
+    public List<AttributeEffect> effects(ForecastInput request) {
         return ready.effects(request);
     }
 

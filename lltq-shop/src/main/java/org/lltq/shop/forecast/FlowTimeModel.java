@@ -35,7 +35,7 @@ final class FlowTimeModel {
     private static final int BATCH = 30;
     private static final double LEAST_SPREAD = 0.1;
     private static final double[] SPREAD_PRIOR = {0, 0.5, 0};
-    private static final double[] SPREAD_PULLS = {1e-9, Design.PRIOR_PULL, Design.PRIOR_PULL};
+    private static final double[] SPREAD_PULLS = {1e-9, RegressionDesign.PRIOR_PULL, RegressionDesign.PRIOR_PULL};
     private static final int CURVES_IN_A_NEIGHBOURHOOD = 3;
 
     /** The two ways in which a shop's days can come about. */
@@ -64,7 +64,7 @@ final class FlowTimeModel {
     private final Form form;
     private final AttributeCoding coding;
     private final List<Observation> history;
-    private final Design design;
+    private final RegressionDesign design;
     private final int[][] levels;
     private final MixedModel model;
     private final double cushion;
@@ -97,7 +97,7 @@ final class FlowTimeModel {
         this.form = form;
         this.coding = coding;
         this.history = history;
-        design = new Design(features, form == Form.ADDITIVE, history, coded);
+        design = new RegressionDesign(features, form == Form.ADDITIVE, history, coded);
         levels = coded.stream().map(AttributeCoding.Coded::levels).toArray(int[][]::new);
         model = new MixedModel(
                 design.terms,
@@ -219,7 +219,7 @@ final class FlowTimeModel {
         Arrays.setAll(precisions, row -> precisions[row] * 2 / Math.PI);
         double precision =
                 Arrays.stream(precisions).sum() / Arrays.stream(weights).sum();
-        model.fit(completed, precisions, design.pulls(precision), 1 / (Design.PRIOR_PULL * precision));
+        model.fit(completed, precisions, design.pulls(precision), 1 / (RegressionDesign.PRIOR_PULL * precision));
         return completed;
     }
 
@@ -262,7 +262,7 @@ final class FlowTimeModel {
     }
 
     /** Returns equally likely days, rising, before any known delay and rounding. */
-    double[] outcomes(Situation at) {
+    double[] outcomes(ForecastInput at) {
         AttributeCoding.Coded coded = coding.code(at);
         double[] terms = design.terms(at, coded);
         double[] unknown = effects.ofWhatIsUnknown(coded);
@@ -321,12 +321,12 @@ final class FlowTimeModel {
     }
 
     /** Tells whether an order's own time is longer than any in the history. */
-    boolean isLargerThanAny(Situation at) {
+    boolean isLargerThanAny(ForecastInput at) {
         return at.timing().usual() > design.largestOwnTime();
     }
 
     /** Returns the days that each of an order's attributes adds, against the usual order. */
-    List<AttributeEffect> effects(Situation at) {
+    List<AttributeEffect> effects(ForecastInput at) {
         AttributeCoding.Coded coded = coding.code(at);
         double[] terms = design.terms(at, coded);
         double mean = model.predict(terms, coded.levels());
@@ -334,7 +334,7 @@ final class FlowTimeModel {
     }
 
     /** Returns how many days longer its attributes make an order than they make the quickest. */
-    double attributeDays(Situation at) {
+    double attributeDays(ForecastInput at) {
         AttributeCoding.Coded coded = coding.code(at);
         return Math.max(0, days(transformed(cushion) + effects.overQuickest(coded, design.terms(at, coded))) - cushion);
     }

@@ -2,13 +2,13 @@ package org.lltq.shop.forecast;
 
 import java.util.List;
 
-/** Says when an order will be done. The quote, the floor and the backtest all ask one of these, from a {@link Learner}. */
+/** Says when an order will be done. The quote, the floor and the backtest all ask one of these, from a {@link ForecastTrainer}. */
 public interface Forecaster {
     /** Returns when a new order would be ready, if its promise gave it no priority. */
-    Forecast ready(Situation request);
+    Forecast ready(ForecastInput request);
 
     /** Returns when it would be ready under the promise in its situation. This is the chance that a user is told. */
-    default Forecast ifPromised(Situation promised) {
+    default Forecast ifPromised(ForecastInput promised) {
         return ready(promised);
     }
 
@@ -18,15 +18,15 @@ public interface Forecaster {
     }
 
     /** Returns when it would go out, as this shop has shipped. That is when it is ready, unless orders wait for their day. */
-    default Forecast delivered(Situation request) {
+    default Forecast delivered(ForecastInput request) {
         return ready(request);
     }
 
     /** Returns when an order in work will be ready. */
-    Forecast remaining(Situation inWork);
+    Forecast remaining(ForecastInput inWork);
 
     /** Returns what the attributes of a new order do to its date. */
-    default List<AttributeEffect> effects(Situation request) {
+    default List<AttributeEffect> effects(ForecastInput request) {
         return List.of();
     }
 

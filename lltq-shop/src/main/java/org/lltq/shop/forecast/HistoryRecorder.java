@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.lltq.shop.floor.Floor;
+import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorSimulation;
+import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
 import org.lltq.shop.floor.KnownOrders;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Loads;
-import org.lltq.shop.floor.Replay;
+import org.lltq.shop.floor.ShopLayout;
 
 /** Watches a replay, and notes the situations of the latest won orders: as they were asked for, and now and then in work. */
-final class HistoryRecorder implements Replay.Observer {
+final class HistoryRecorder implements HistoryReplay.Observer {
     /** The mornings looked at, and about the most orders noted on each. */
     private static final int MORNINGS = 120;
 
@@ -26,7 +26,7 @@ final class HistoryRecorder implements Replay.Observer {
     /** The floor is watched since the request of so many deliveries back. */
     private static final int DELIVERIES_WATCHED = 1200;
 
-    private final Layout layout;
+    private final ShopLayout layout;
     private final double time;
     private final int[] mornings;
 
@@ -37,7 +37,7 @@ final class HistoryRecorder implements Replay.Observer {
     private final List<Observation> snapshots = new ArrayList<>();
 
     /** Takes so many delivered orders, and as many others. Weights fade by deliveries, so that open orders age nothing. */
-    HistoryRecorder(KnownOrders known, Layout layout, int most, boolean inWork) {
+    HistoryRecorder(KnownOrders known, ShopLayout layout, int most, boolean inWork) {
         this.layout = layout;
         time = layout.time(known.day());
         List<Job> latestFirst = known.jobs().stream()
@@ -56,17 +56,17 @@ final class HistoryRecorder implements Replay.Observer {
             }
         }
         double first = from;
-        mornings = IntStream.rangeClosed(1, inWork && delivered >= Learner.FEWEST_DELIVERIES ? MORNINGS : 0)
+        mornings = IntStream.rangeClosed(1, inWork && delivered >= ForecastTrainer.FEWEST_DELIVERIES ? MORNINGS : 0)
                 .map(step -> Job.day(layout.timeline().date(first + (time - first) * step / MORNINGS)))
                 .distinct()
                 .toArray();
     }
 
     @Override
-    public void requested(Job job, Supplier<Loads> loads) {
+    public void requested(Job job, Supplier<CentreLoads> loads) {
         Integer later = laterDeliveries.get(job.key());
         if (later != null) {
-            requests.add(Observation.of(job, Situation.ofRequest(job, loads.get()), time, layout, later));
+            requests.add(Observation.of(job, ForecastInput.ofRequest(job, loads.get()), time, layout, later));
         }
     }
 
@@ -76,8 +76,8 @@ final class HistoryRecorder implements Replay.Observer {
     }
 
     @Override
-    public void morning(Replay replay) {
-        Floor floor = replay.floor();
+    public void morning(HistoryReplay replay) {
+        FloorSimulation floor = replay.floor();
         List<Job> open = floor.jobs();
         Map<Long, Double> finishes = floor.finishes();
         int every = 1 + open.size() / (ORDERS_A_MORNING + 1);
@@ -86,7 +86,7 @@ final class HistoryRecorder implements Replay.Observer {
             Integer later = laterDeliveries.get(job.key());
             JobProgress progress = floor.progress(job.key());
             if (later != null && !progress.done()) {
-                Situation situation = Situation.inWork(
+                ForecastInput situation = ForecastInput.inWork(
                         job, progress, Objects.requireNonNull(finishes.get(job.key())), replay.loads());
                 snapshots.add(Observation.of(job, situation, time, layout, later));
             }

@@ -1,16 +1,16 @@
 package org.lltq.shop.forecast;
 
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.regression.Censoring;
 
 /** A past situation, and the working days from it to the order's delivery, or a bound on them. */
-record Observation(Job job, Situation situation, double days, Censoring censoring, double weight) {
+record Observation(Job job, ForecastInput situation, double days, Censoring censoring, double weight) {
     /** An order's weight halves with so many later deliveries, since a shop changes, not least through its new dates. */
     private static final double HALF_LIFE_DELIVERIES = 500;
 
     /** Takes what had become of an order by a time. One that is open has taken half a day more than has passed. */
-    static Observation of(Job job, Situation situation, double time, Layout layout, int laterDeliveries) {
+    static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
         if (!job.isDelivered()) {
             return new Observation(job, situation, time + 0.5 - situation.now(), Censoring.AT_LEAST, weight);
@@ -27,7 +27,7 @@ record Observation(Job job, Situation situation, double days, Censoring censorin
                 : this;
     }
 
-    Observation with(Situation other) {
+    Observation with(ForecastInput other) {
         return new Observation(job, other, days, censoring, weight);
     }
 

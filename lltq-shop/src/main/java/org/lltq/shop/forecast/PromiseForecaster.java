@@ -45,7 +45,7 @@ final class PromiseForecaster implements Forecaster {
     }
 
     @Override
-    public Forecast ready(Situation request) {
+    public Forecast ready(ForecastInput request) {
         double[] outcomes = model.outcomes(request);
         Forecast byScenario = scenario.ready(request);
         Arrays.setAll(
@@ -57,12 +57,12 @@ final class PromiseForecaster implements Forecaster {
     }
 
     @Override
-    public Forecast remaining(Situation inWork) {
+    public Forecast remaining(ForecastInput inWork) {
         return scenario.remaining(inWork);
     }
 
     @Override
-    public List<AttributeEffect> effects(Situation request) {
+    public List<AttributeEffect> effects(ForecastInput request) {
         return model.effects(request);
     }
 

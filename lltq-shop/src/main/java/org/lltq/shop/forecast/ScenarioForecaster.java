@@ -28,13 +28,13 @@ public final class ScenarioForecaster implements Forecaster {
     }
 
     @Override
-    public Forecast ready(Situation request) {
+    public Forecast ready(ForecastInput request) {
         return after(request.timing().quoted() + daysToAnswer, 0);
     }
 
     /** Slip starts when the order is made, so the time since then is slip that has been used up. */
     @Override
-    public Forecast remaining(Situation inWork) {
+    public Forecast remaining(ForecastInput inWork) {
         double madeAgo = inWork.history().madeAgo();
         int passed = (int) Arrays.stream(slipDays)
                 .filter(days -> madeAgo > 0 && days - madeAgo <= -1)

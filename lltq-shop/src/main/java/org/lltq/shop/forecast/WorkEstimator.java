@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Layout;
 import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.regression.MixedModel;
@@ -52,7 +52,7 @@ public final class WorkEstimator {
     private final double pricePerHour;
 
     /** {@code pricePerHour} serves where the jobs tell nothing of prices; NaN for none. */
-    public WorkEstimator(List<Job> jobs, Layout layout, double pricePerHour) {
+    public WorkEstimator(List<Job> jobs, ShopLayout layout, double pricePerHour) {
         this.pricePerHour = pricePerHour;
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
@@ -158,7 +158,7 @@ public final class WorkEstimator {
         return Math.exp(trust * log + (1 - trust) * Math.log(credible / pricePerSize));
     }
 
-    private double scale(List<Job> jobs, Layout layout) {
+    private double scale(List<Job> jobs, ShopLayout layout) {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics delivered = new DoubleSummaryStatistics();
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
@@ -173,7 +173,7 @@ public final class WorkEstimator {
             }
         }
         double days = times.getMax() - times.getMin();
-        double fitting = delivered.getCount() < Learner.FEWEST_DELIVERIES || days < FEWEST_ORDERS
+        double fitting = delivered.getCount() < ForecastTrainer.FEWEST_DELIVERIES || days < FEWEST_ORDERS
                 ? Double.POSITIVE_INFINITY
                 : layout.shop().hoursPerDay() * days / layout.shop().workflow().overrun() / delivered.getSum();
         return Math.min(fitting, layout.usualHours() / (all.getCount() == 0 ? 1 : all.getAverage()));
@@ -187,7 +187,7 @@ public final class WorkEstimator {
     }
 
     /** Returns a job with its work estimated, unless its order has hours. */
-    public Job applyTo(Job job, Layout layout) {
+    public Job applyTo(Job job, ShopLayout layout) {
         return job.order().hours() > 0
                 ? job
                 : job.withEstimate(layout, hours(job.order().item(), job.order().price()));

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
-import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
-import org.lltq.shop.floor.Timeline;
+import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
-import org.lltq.shop.forecast.Situation;
 import org.lltq.shop.orders.Inquiry;
 
 /** When one order will be done, date by date. For one thread. */
@@ -32,7 +32,7 @@ final class CompletionForecast {
     private static final int MOST_DRIVERS = 3;
 
     final Route route;
-    final Situation request;
+    final ForecastInput request;
     private final ShopState shopState;
     private final Shop shop;
     private final Forecast plain;
@@ -41,7 +41,7 @@ final class CompletionForecast {
 
     CompletionForecast(ShopState shopState, Inquiry inquiry, String customer) {
         this.shopState = shopState;
-        Loads loads = shopState.loads();
+        CentreLoads loads = shopState.loads();
         shop = loads.layout().shop();
         inquiry.item()
                 .materialDate()
@@ -56,7 +56,7 @@ final class CompletionForecast {
                         inquiry.route(),
                         inquiry.item(),
                         shopState.learned().work().hours(inquiry.item(), inquiry.price()));
-        request = Situation.ofRequest(
+        request = ForecastInput.ofRequest(
                 inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
         plain = shopState.forecaster().ready(request);
         effects = shopState.forecaster().effects(request);
@@ -73,7 +73,7 @@ final class CompletionForecast {
 
     /** Returns the first working day, from the request on, by which so many days have been worked. */
     LocalDate dateAfter(double days) {
-        return Timeline.dateAfter(shop, shopState.on(), days);
+        return WorkTimeline.dateAfter(shop, shopState.on(), days);
     }
 
     /** Returns the first date by which the order is done with this chance, whatever is promised. */

@@ -7,9 +7,9 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.Offer;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.engine.model.ContinuationValues;
 import org.lltq.engine.model.Equations;
-import org.lltq.engine.model.Outlook;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 
@@ -48,7 +48,11 @@ record OfferValues(
                 reputationDays,
                 forecast,
                 new OpportunityCost(
-                        solution.scenario(), (Outlook) solution, forecast.route, state.loads(), reputationDays),
+                        solution.scenario(),
+                        (ContinuationValues) solution,
+                        forecast.route,
+                        state.loads(),
+                        reputationDays),
                 inquiry.price(),
                 inquiry.margin().orElse(customer.margin()),
                 Optional.empty());
@@ -67,7 +71,7 @@ record OfferValues(
                 Optional.of(new Wish(date, anchor)));
     }
 
-    private Layout layout() {
+    private ShopLayout layout() {
         return state.loads().layout();
     }
 

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.State;
-import org.lltq.engine.model.Outlook;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Loads;
+import org.lltq.engine.model.ContinuationValues;
+import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.ShopLayout;
 
 /**
  * What the solved model says that one order does to later profit, if it is won. The model is one machine, so each centre
@@ -35,23 +35,24 @@ final class OpportunityCost {
     final double backlog;
     final double congestion;
 
-    private final Outlook outlook;
+    private final ContinuationValues outlook;
     private final Shop shop;
     private final double cap;
     private final double reputation;
     private final double sameReputation;
     private final Map<Double, Double> byDaysLate = new HashMap<>();
 
-    OpportunityCost(Scenario scenario, Outlook outlook, Route route, Loads loads, double reputationDays) {
+    OpportunityCost(
+            Scenario scenario, ContinuationValues outlook, Route route, CentreLoads loads, double reputationDays) {
         this.outlook = outlook;
-        Layout layout = loads.layout();
+        ShopLayout layout = loads.layout();
         shop = layout.shop();
         cap = scenario.backlog().max();
         reputation = Math.min(scenario.reputation().worst(), shop.units(reputationDays));
         double unitsPerHour = shop.workflow().overrun() / shop.hoursPerUnit();
         size = route.hours() * unitsPerHour;
         backlog = IntStream.range(0, layout.size())
-                        .mapToDouble(centre -> loads.hoursAhead(centre, Loads.Kind.QUOTED))
+                        .mapToDouble(centre -> loads.hoursAhead(centre, CentreLoads.Kind.QUOTED))
                         .sum()
                 * unitsPerHour;
         sameReputation = outlook.won(sizeWithin(), Math.min(cap, backlog), reputation);
@@ -69,7 +70,7 @@ final class OpportunityCost {
                 sum += scale
                         * crowding(
                                 own[centre] * unitsPerHour / scale,
-                                loads.hoursAhead(centre, Loads.Kind.QUOTED) * unitsPerHour / scale);
+                                loads.hoursAhead(centre, CentreLoads.Kind.QUOTED) * unitsPerHour / scale);
             }
         }
         boolean oneQueue = layout.size() == 1 && shop.workflow().daysToAnswer() < 0.5;

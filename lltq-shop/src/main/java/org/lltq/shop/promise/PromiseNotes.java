@@ -1,20 +1,18 @@
 package org.lltq.shop.promise;
 
-import java.util.stream.Collectors;
-
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.lltq.api.Note;
 import org.lltq.api.Shop;
-import org.lltq.shop.floor.Layout;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
+import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
-import org.lltq.shop.forecast.Learner;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.forecast.UsualRange;
 import org.lltq.shop.orders.Inquiry;
@@ -23,7 +21,7 @@ import org.lltq.shop.orders.Inquiry;
 record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
     /** Takes the earliest safe date only if the promise is long on purpose. */
     List<Note> on(LocalDate promised, Optional<LocalDate> earliestSafe, boolean wished) {
-        Layout layout = state.loads().layout();
+        ShopLayout layout = state.loads().layout();
         Shop shop = layout.shop();
         List<Note> notes = new ArrayList<>();
         earliestSafe.ifPresent(date -> notes.add(
@@ -43,7 +41,7 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
         if (forecaster.deliveries() == 0) {
             notes.add(new Note(
                     "littleHistory",
-                    "With little or no history (under " + Learner.FEWEST_DELIVERIES
+                    "With little or no history (under " + ForecastTrainer.FEWEST_DELIVERIES
                             + " deliveries), the chance of being on time rests on "
                             + (forecaster.basis() == Forecaster.Basis.SCENARIO
                                     ? "the scenario alone."

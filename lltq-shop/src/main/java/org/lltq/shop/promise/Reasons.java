@@ -10,9 +10,9 @@ import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Loads;
+import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.orders.DatedOffer;
@@ -30,7 +30,7 @@ public final class Reasons {
 
     /** Says how long the order will take, and what holds it up. */
     static String timing(ShopState state, Item item, CompletionForecast forecast) {
-        Layout layout = state.loads().layout();
+        ShopLayout layout = state.loads().layout();
         IntUnaryOperator percentile =
                 percent -> layout.shop().workingDaysBetween(state.on(), forecast.doneBy(percent / 100.0, 0));
         boolean byWorkAlone = state.forecaster().basis() == Forecaster.Basis.SCENARIO
@@ -47,7 +47,7 @@ public final class Reasons {
                         .map(step -> bottleneck(
                                 layout.centre(route.centre(step)),
                                 route.outsideDays(step),
-                                state.loads().wait(route.centre(step), Loads.Kind.QUOTED)))
+                                state.loads().wait(route.centre(step), CentreLoads.Kind.QUOTED)))
                         .orElse("")
                 + item(item, state.on(), forecast.drivers());
     }

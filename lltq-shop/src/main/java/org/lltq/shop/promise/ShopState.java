@@ -10,12 +10,12 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.engine.model.Equations;
-import org.lltq.shop.floor.Floor;
+import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorSimulation;
+import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
-import org.lltq.shop.floor.Loads;
 import org.lltq.shop.floor.OutlierBounds;
-import org.lltq.shop.floor.Replay;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.Order;
@@ -27,8 +27,8 @@ public final class ShopState {
     private final LocalDate on;
 
     private final double now;
-    private final Loads loads;
-    private final Floor floor;
+    private final CentreLoads loads;
+    private final FloorSimulation floor;
     private final LearnedShop learned;
     private final boolean learning;
     private final Map<Long, Double> finishes;
@@ -37,7 +37,7 @@ public final class ShopState {
     private final List<Order> forgotten;
     private final double reputationDays;
 
-    ShopState(Scenario scenario, KnownOrders known, Replay replay, LearnedShop learned) {
+    ShopState(Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
         this.learned = learned;
         learning = scenario.learning();
         on = known.day();
@@ -109,7 +109,7 @@ public final class ShopState {
     }
 
     /** Returns the floor, to read and not to play on. */
-    Floor floor() {
+    FloorSimulation floor() {
         return floor;
     }
 
@@ -123,7 +123,7 @@ public final class ShopState {
         return open;
     }
 
-    public Loads loads() {
+    public CentreLoads loads() {
         return loads;
     }
 
@@ -142,11 +142,11 @@ public final class ShopState {
 
     /** Returns the estimated hours of won work at one centre, with overdue orders in full until they are delivered. */
     public double backlogHours(int centre) {
-        return tidy(loads.hours(centre, Loads.Kind.OVERDUE));
+        return tidy(loads.hours(centre, CentreLoads.Kind.OVERDUE));
     }
 
     public double backlogHours() {
-        return tidy(loads.hours(Loads.Kind.OVERDUE));
+        return tidy(loads.hours(CentreLoads.Kind.OVERDUE));
     }
 
     /** Day numbers are large, so their differences carry rounding that must not tip a backlog into the next unit. */

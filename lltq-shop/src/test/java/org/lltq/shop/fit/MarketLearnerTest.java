@@ -32,7 +32,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
-import org.lltq.shop.promise.Ledger;
+import org.lltq.shop.promise.OrderLedger;
 
 /** Five synthetic quotes a day, of 6 to 22 days, whose chance is 0.6 / (1 + exp((L − midpoint) / 3)). */
 class MarketLearnerTest {
@@ -70,7 +70,7 @@ class MarketLearnerTest {
 
     /** Returns the scenario in use after each fortnight, by day. */
     private static NavigableMap<Integer, Scenario> play(Scenario written, List<Order> orders, int from, int to) {
-        Ledger ledger = Ledger.of(written, new OrderLog(orders, true, true));
+        OrderLedger ledger = OrderLedger.of(written, new OrderLog(orders, true, true));
         NavigableMap<Integer, Scenario> inUse = new TreeMap<>(Map.of(from, written));
         Optional<LocalDate> change = Optional.empty();
         for (int day = from + 10; day <= to; day += 10) {

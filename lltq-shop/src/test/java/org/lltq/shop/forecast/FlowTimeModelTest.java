@@ -13,19 +13,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Layout;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.regression.Censoring;
 
 class FlowTimeModelTest {
-    private static final Layout LAYOUT = new Layout(Shop.of(1, 8));
+    private static final ShopLayout LAYOUT = new ShopLayout(Shop.of(1, 8));
     private static final Job ANY =
-            Job.of(LAYOUT, 0, Trail.ofRow(0), Order.builder().build(), Job.Source.TRACKED);
+            Job.of(LAYOUT, 0, OrderTrail.ofRow(0), Order.builder().build(), Job.Source.TRACKED);
 
-    private static Situation taking(double own) {
-        return new Situation(
+    private static ForecastInput taking(double own) {
+        return new ForecastInput(
                 Item.NONE,
                 "",
                 true,
@@ -36,7 +36,7 @@ class FlowTimeModelTest {
                 0,
                 Double.NaN,
                 0,
-                Situation.History.NONE);
+                ForecastInput.History.NONE);
     }
 
     /** Orders take 2 days, 1.5 times their own time, and a normal error of 2 days; half are cut short, or held back. */

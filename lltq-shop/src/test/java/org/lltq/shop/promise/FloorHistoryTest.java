@@ -12,11 +12,11 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
+import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.Count;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Move;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Operation;
 
 /** One machine of 8 hours a day, and what a book's history does to the work on it. */
@@ -25,68 +25,76 @@ class FloorHistoryTest {
 
     private long turn;
 
-    private Move move(int day, Move.Kind kind, double... hours) {
-        return new Move(
+    private FloorEvent move(int day, FloorEvent.Kind kind, double... hours) {
+        return new FloorEvent(
                 date(day),
                 ++turn,
                 kind,
                 DoubleStream.of(hours).mapToObj(Operation::of).toList());
     }
 
-    private static Ledger ledger(CapacityHistory capacityHistory, Move[]... orders) {
-        Ledger ledger = new Ledger(SHOP, capacityHistory);
+    private static OrderLedger ledger(CapacityHistory capacityHistory, FloorEvent[]... orders) {
+        OrderLedger ledger = new OrderLedger(SHOP, capacityHistory);
         for (int key = 0; key < orders.length; key++) {
-            Move join = orders[key][0];
+            FloorEvent join = orders[key][0];
             ledger.put(
                     key,
-                    Trail.ofRow(join.turn()).withMoves(List.of(orders[key])),
+                    OrderTrail.ofRow(join.turn()).withMoves(List.of(orders[key])),
                     Specs.order(0, 7, join.work().toArray(Operation[]::new)).build(),
                     Job.Source.TRACKED);
         }
         return ledger;
     }
 
-    private Move[] won(double hours) {
-        return new Move[] {move(0, Move.Kind.JOIN, hours)};
+    private FloorEvent[] won(double hours) {
+        return new FloorEvent[] {move(0, FloorEvent.Kind.JOIN, hours)};
     }
 
-    private Move[] won(double hours, int day, Move.Kind then, double... left) {
-        return new Move[] {move(0, Move.Kind.JOIN, hours), move(day, then, left)};
+    private FloorEvent[] won(double hours, int day, FloorEvent.Kind then, double... left) {
+        return new FloorEvent[] {move(0, FloorEvent.Kind.JOIN, hours), move(day, then, left)};
     }
 
-    private static double backlog(Ledger ledger, int day) {
+    private static double backlog(OrderLedger ledger, int day) {
         return ledger.on(date(day)).backlogHours();
     }
 
-    private static Schedule schedule(Ledger ledger, int day) {
-        return new Schedule(ledger.on(date(day)));
+    private static FloorProjection schedule(OrderLedger ledger, int day) {
+        return new FloorProjection(ledger.on(date(day)));
     }
 
     @Test
     void aNewEstimateKeepsWhatWasDoneAndATickDoesNot() {
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.AMEND, 60)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.AMEND, 60)), 3))
                 .isEqualTo(60 - 24);
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.AMEND, 10), won(16)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.AMEND, 10), won(16)), 3))
                 .isEqualTo(8);
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.PROGRESS, 30)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.PROGRESS, 30)), 3))
                 .isEqualTo(22);
     }
 
     @Test
     void aCancellationFreesTheMachineAndLosesItsHours() {
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, Move.Kind.LEAVE), won(24)), 3))
+        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.LEAVE), won(24)), 3))
                 .isEqualTo(16);
     }
 
     @Test
     void aRushOrderTakesTheMachineAndBreaksAnothersPromise() {
-        Schedule before = schedule(ledger(CapacityHistory.NONE, won(40), won(32)), 1);
-        Schedule after = schedule(ledger(CapacityHistory.NONE, won(40), won(32, 1, Move.Kind.RUSH)), 1);
+        FloorProjection before = schedule(ledger(CapacityHistory.NONE, won(40), won(32)), 1);
+        FloorProjection after = schedule(ledger(CapacityHistory.NONE, won(40), won(32, 1, FloorEvent.Kind.RUSH)), 1);
         assertThat(before.projections())
-                .extracting(Schedule.Projection::key, Schedule.Projection::finish, Schedule.Projection::risk)
-                .containsExactly(tuple(1L, date(9), Schedule.Risk.AT_RISK), tuple(0L, date(5), Schedule.Risk.SAFE));
+                .extracting(
+                        FloorProjection.Projection::key,
+                        FloorProjection.Projection::finish,
+                        FloorProjection.Projection::risk)
+                .containsExactly(
+                        tuple(1L, date(9), FloorProjection.Risk.AT_RISK),
+                        tuple(0L, date(5), FloorProjection.Risk.SAFE));
         assertThat(before.effectsOf(after))
-                .extracting(effect -> effect.after().finish(), Schedule.Effect::breaks, Schedule.Effect::saves)
+                .extracting(
+                        effect -> effect.after().finish(),
+                        FloorProjection.Effect::breaks,
+                        FloorProjection.Effect::saves)
                 .containsExactly(tuple(date(9), true, false), tuple(date(5), false, true));
     }
 
@@ -95,13 +103,13 @@ class FloorHistoryTest {
         assertThat(Stream.of(32, 80)
                         .flatMap(hours -> schedule(
                                         ledger(
-                                                CapacityHistory.NONE.with(Count.ofAll(date(0), 99, hours)),
+                                                CapacityHistory.NONE.with(BacklogCount.ofAll(date(0), 99, hours)),
                                                 won(48),
                                                 won(16)),
                                         0)
                                 .projections()
                                 .stream()
-                                .map(Schedule.Projection::finish)
+                                .map(FloorProjection.Projection::finish)
                                 .sorted()))
                 .containsExactly(date(3), date(4), date(6), date(10));
     }
@@ -109,10 +117,10 @@ class FloorHistoryTest {
     @Test
     void pastDaysKeepTheirCapacityAndWeeksShowTheLoad() {
         Shop present = SHOP.shop().orElseThrow();
-        Ledger ledger = ledger(
+        OrderLedger ledger = ledger(
                 CapacityHistory.NONE.after(present.withHours(present.hoursPerUnit(), 4), present, date(2)), won(100));
         assertThat(backlog(ledger, 3)).isEqualTo(100 - 4 - 4 - 8);
-        List<Schedule.Week> weeks = schedule(ledger, 3).weeks(4);
+        List<FloorProjection.Week> weeks = schedule(ledger, 3).weeks(4);
         assertThat(weeks.stream().mapToDouble(week -> week.hours()[0]).sum()).isEqualTo(84);
         assertThat(weeks.get(1).hours())
                 .containsExactly(40)

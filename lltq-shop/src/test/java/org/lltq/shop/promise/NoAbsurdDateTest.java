@@ -18,10 +18,10 @@ import org.lltq.engine.Engine;
 import org.lltq.shop.Specs;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
-import org.lltq.shop.fit.Givens;
-import org.lltq.shop.fit.Sketch;
+import org.lltq.shop.fit.FitInputs;
+import org.lltq.shop.fit.ShopSketch;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
@@ -40,15 +40,15 @@ class NoAbsurdDateTest {
         return Engine.create().solve(Specs.scenario(workflow).serviceLevel(0.9).build());
     }
 
-    private static Ledger ledger(Solution solution, Job.Source source, Stream<Order.Builder> orders) {
-        Ledger ledger = new Ledger(solution.scenario());
+    private static OrderLedger ledger(Solution solution, Job.Source source, Stream<Order.Builder> orders) {
+        OrderLedger ledger = new OrderLedger(solution.scenario());
         List<Order> all = orders.map(Order.Builder::build).toList();
-        IntStream.range(0, all.size()).forEach(key -> ledger.put(key, Trail.ofRow(key), all.get(key), source));
+        IntStream.range(0, all.size()).forEach(key -> ledger.put(key, OrderTrail.ofRow(key), all.get(key), source));
         return ledger;
     }
 
-    private static DatedOffer aDaysJob(Solution solution, Ledger ledger, int day) {
-        return new Appraisal(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
+    private static DatedOffer aDaysJob(Solution solution, OrderLedger ledger, int day) {
+        return new InquiryAppraisal(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
                 .promise()
                 .offer()
                 .orElseThrow();
@@ -68,7 +68,7 @@ class NoAbsurdDateTest {
 
     @Test
     void ordersThatNobodyBookedOutHoldNothingUp() {
-        Ledger ledger = ledger(
+        OrderLedger ledger = ledger(
                 IN_TURN,
                 Job.Source.TRACKED,
                 IntStream.range(0, 300)
@@ -90,15 +90,17 @@ class NoAbsurdDateTest {
         assertThat(aDaysJob(IN_TURN, ledger(IN_TURN, Job.Source.TRACKED, Stream.of(callOffs)), 1)
                         .workingDays())
                 .isGreaterThanOrEqualTo(30);
-        Ledger won = ledger(BY_DUE_DATE, Job.Source.TRACKED, Stream.of(callOffs, Specs.order(1, 2, Operation.of(8))));
-        assertThat(new Schedule(won.on(date(1))).of(1).orElseThrow().finish()).isEqualTo(date(2));
+        OrderLedger won =
+                ledger(BY_DUE_DATE, Job.Source.TRACKED, Stream.of(callOffs, Specs.order(1, 2, Operation.of(8))));
+        assertThat(new FloorProjection(won.on(date(1))).of(1).orElseThrow().finish())
+                .isEqualTo(date(2));
     }
 
     /** Orders are ready after 3 to 9 days, were promised in 7 to 20, and never go out early. */
     @Test
     void aShopThatShipsOnThePromisedDayIsNotGivenEverLongerDates() {
         Random random = new Random(1);
-        Ledger ledger = new Ledger(IN_TURN.scenario());
+        OrderLedger ledger = new OrderLedger(IN_TURN.scenario());
         List<Integer> leads = new ArrayList<>();
         for (int day = 0; day < 700; day++) {
             int lead = day < 400
@@ -107,7 +109,7 @@ class NoAbsurdDateTest {
             Order order = Specs.order(day, day + lead, Operation.of(4 + random.nextInt(5)))
                     .delivered(date(day + Math.max(lead, 3 + random.nextInt(7))))
                     .build();
-            ledger.put(day, Trail.ofRow(day), order, day < 400 ? Job.Source.TRACKED : Job.Source.QUOTED_HERE);
+            ledger.put(day, OrderTrail.ofRow(day), order, day < 400 ? Job.Source.TRACKED : Job.Source.QUOTED_HERE);
             leads.add(lead);
         }
         assertThat(leads.subList(400, 700)).allMatch(lead -> lead >= 8 && lead <= 12);
@@ -134,11 +136,11 @@ class NoAbsurdDateTest {
     @Test
     void aShopOfFiveAnswersIsNeverCertainAndAllowsForDelays() {
         Solution sketched = Engine.create()
-                .solve(new Sketch(20, 8, 0.4, 16, 100, 0, 3)
-                        .fit(Givens.of(Shop.of(1, 24)))
+                .solve(new ShopSketch(20, 8, 0.4, 16, 100, 0, 3)
+                        .fit(FitInputs.of(Shop.of(1, 24)))
                         .scenario("sketch"));
-        Appraisal appraisal =
-                new Appraisal(sketched, new Ledger(sketched.scenario()).on(date(0)), Inquiry.of(Operation.of(8)));
+        InquiryAppraisal appraisal = new InquiryAppraisal(
+                sketched, new OrderLedger(sketched.scenario()).on(date(0)), Inquiry.of(Operation.of(8)));
         assertThat(appraisal.doneBy(0.5))
                 .as("its own work, the answer and a quarter of 16 days")
                 .isEqualTo(date(1 + 3 + 4));

@@ -17,9 +17,9 @@ import org.lltq.api.Solution;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
 import org.lltq.shop.Specs;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Move;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
@@ -38,7 +38,7 @@ class NoHindsightTest {
                             .solve(Specs.scenario(Specs.centres(dispatch)).build())));
 
     /** One order. What happens after {@code today} is drawn from {@code future}, and all else from {@code past}. */
-    private static void put(Ledger ledger, int key, int today, Random past, Random future) {
+    private static void put(OrderLedger ledger, int key, int today, Random past, Random future) {
         int requested = key * LAST_DAY / 250;
         Random asked = requested > today ? future : past;
         IntUnaryOperator blur = day -> day <= today ? day : today + 1 + future.nextInt(12);
@@ -59,7 +59,7 @@ class NoHindsightTest {
                 .outcome(won ? Outcome.WON : Outcome.LOST)
                 .decided(date(decided))
                 .delivered(won ? date(Math.max(first, second)) : null);
-        Trail trail = Trail.ofRow(key);
+        OrderTrail trail = OrderTrail.ofRow(key);
         if (asked.nextInt(3) == 0) {
             order.lines(List.of(
                     new Line(
@@ -71,14 +71,14 @@ class NoHindsightTest {
                             Optional.of(date(due)),
                             Optional.of(date(Math.max(first, second))).filter(any -> won))));
         } else if (won && !route.isEmpty() && answered.nextInt(3) == 0) {
-            Move.Kind kind = List.of(Move.Kind.LEAVE, Move.Kind.AMEND, Move.Kind.RUSH)
+            FloorEvent.Kind kind = List.of(FloorEvent.Kind.LEAVE, FloorEvent.Kind.AMEND, FloorEvent.Kind.RUSH)
                     .get((first > today ? future : past).nextInt(3));
             List<Operation> amended = List.of(new Operation("mill", 30));
             trail = trail.withMoves(List.of(
-                    new Move(date(decided), key, Move.Kind.JOIN, route),
-                    new Move(date(first), key, kind, kind == Move.Kind.AMEND ? amended : List.of())));
-            order.route(kind == Move.Kind.AMEND ? amended : route);
-            if (kind == Move.Kind.LEAVE) {
+                    new FloorEvent(date(decided), key, FloorEvent.Kind.JOIN, route),
+                    new FloorEvent(date(first), key, kind, kind == FloorEvent.Kind.AMEND ? amended : List.of())));
+            order.route(kind == FloorEvent.Kind.AMEND ? amended : route);
+            if (kind == FloorEvent.Kind.LEAVE) {
                 order.outcome(Outcome.VOID).decided(date(first)).delivered(null);
             }
         }
@@ -87,7 +87,7 @@ class NoHindsightTest {
 
     private static List<Object> answers(int seed, int today, int future) {
         Solution solution = SOLVED.get(Workflow.Dispatch.values()[seed % 2]);
-        Ledger ledger = new Ledger(solution.scenario());
+        OrderLedger ledger = new OrderLedger(solution.scenario());
         for (int key = 0; key < 250; key++) {
             put(
                     ledger,
@@ -98,13 +98,13 @@ class NoHindsightTest {
         }
         ShopState state = ledger.on(date(today));
         return List.of(
-                new Appraisal(
+                new InquiryAppraisal(
                                 solution,
                                 state,
                                 Inquiry.of(new Operation("mill", 9)).withItem(Item.of("P1", 20)))
                         .promise(),
-                new Appraisal(solution, state, Inquiry.forItem(Item.of("P2", 30))).promise(),
-                new Schedule(state).projections(),
+                new InquiryAppraisal(solution, state, Inquiry.forItem(Item.of("P2", 30))).promise(),
+                new FloorProjection(state).projections(),
                 state.reputationDays(),
                 state.backlogHours());
     }

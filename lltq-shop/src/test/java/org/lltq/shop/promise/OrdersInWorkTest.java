@@ -20,9 +20,9 @@ import org.lltq.shop.Shops;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.Move;
-import org.lltq.shop.floor.Trail;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -36,28 +36,29 @@ class OrdersInWorkTest {
     private static final List<Operation> ROUTE = List.of(new Operation("saw", 2), new Operation("mill", 8));
     private static final long KEY = 1_000_000;
 
-    private static Schedule.Projection projected(CapacityHistory capacity, int due, int day, Move... moves) {
-        Ledger ledger = Ledger.of(FITTED, LOG, capacity, order -> Optional.empty(), order -> false);
+    private static FloorProjection.Projection projected(
+            CapacityHistory capacity, int due, int day, FloorEvent... moves) {
+        OrderLedger ledger = OrderLedger.of(FITTED, LOG, capacity, order -> Optional.empty(), order -> false);
         ledger.put(
                 KEY,
-                Trail.ofRow(KEY).withMoves(List.of(moves)),
+                OrderTrail.ofRow(KEY).withMoves(List.of(moves)),
                 Specs.order(TODAY, due).route(ROUTE).build(),
                 Job.Source.TRACKED);
-        return new Schedule(ledger.on(date(day))).of(KEY).orElseThrow();
+        return new FloorProjection(ledger.on(date(day))).of(KEY).orElseThrow();
     }
 
     @Test
     void theChancesHoldInEachThirdAndTheHoursAddUp() {
-        Ledger ledger = Ledger.of(FITTED, LOG);
+        OrderLedger ledger = OrderLedger.of(FITTED, LOG);
         List<double[]> judged = new ArrayList<>();
         for (int day = 200; day < 660; day += 3) {
             ShopState state = ledger.on(date(day));
-            List<Schedule.Projection> orders = new Schedule(state).projections();
+            List<FloorProjection.Projection> orders = new FloorProjection(state).projections();
             assertThat(orders.stream()
-                            .mapToDouble(Schedule.Projection::hoursLeft)
+                            .mapToDouble(FloorProjection.Projection::hoursLeft)
                             .sum())
                     .isCloseTo(state.backlogHours(), within(1e-4));
-            for (Schedule.Projection each : orders) {
+            for (FloorProjection.Projection each : orders) {
                 Order order = LOG.orders().get((int) each.key());
                 if (order.promised().orElseThrow().isAfter(date(day))) {
                     judged.add(new double[] {
@@ -79,21 +80,21 @@ class OrdersInWorkTest {
 
     @Test
     void anOrderThatIsTickedOffIsReady() {
-        Schedule.Projection done = projected(
+        FloorProjection.Projection done = projected(
                 CapacityHistory.NONE,
                 TODAY + 1,
                 TODAY + 1,
-                new Move(date(TODAY), KEY, Move.Kind.JOIN, ROUTE),
-                new Move(date(TODAY + 1), KEY, Move.Kind.PROGRESS, List.of()));
+                new FloorEvent(date(TODAY), KEY, FloorEvent.Kind.JOIN, ROUTE),
+                new FloorEvent(date(TODAY + 1), KEY, FloorEvent.Kind.PROGRESS, List.of()));
         assertThat(List.of(done.finish(), done.onTime(), done.risk(), done.hoursLeft()))
-                .containsExactly(date(TODAY + 1), 1.0, Schedule.Risk.SAFE, 0.0);
+                .containsExactly(date(TODAY + 1), 1.0, FloorProjection.Risk.SAFE, 0.0);
     }
 
     @Test
     void nothingFinishesOnAMachineThatIsDown() {
         CapacityHistory down = CapacityHistory.NONE.withHours(
                 List.of(new WorkingHours.Change(date(TODAY + 1), date(TODAY + 20), Optional.of("mill"), 0)));
-        Schedule.Projection waiting = projected(down, TODAY + 15, TODAY);
+        FloorProjection.Projection waiting = projected(down, TODAY + 15, TODAY);
         assertThat(waiting.finish()).isAfter(date(TODAY + 20));
         assertThat(waiting.onTime()).isZero();
     }
@@ -103,13 +104,13 @@ class OrdersInWorkTest {
         Scenario slipping = Specs.scenario(Workflow.PLAIN)
                 .slip(Distribution.weights(Map.of(20, 1, 24, 1, 28, 1)))
                 .build();
-        Ledger ledger = Ledger.of(
+        OrderLedger ledger = OrderLedger.of(
                 slipping,
                 new OrderLog(List.of(Specs.order(0, 15, Operation.of(8)).build()), true, true));
         assertThat(IntStream.of(0, 10)
-                        .mapToObj(
-                                day -> new Schedule(ledger.on(date(day))).of(0).orElseThrow()))
-                .extracting(Schedule.Projection::finish, Schedule.Projection::onTime)
+                        .mapToObj(day ->
+                                new FloorProjection(ledger.on(date(day))).of(0).orElseThrow()))
+                .extracting(FloorProjection.Projection::finish, FloorProjection.Projection::onTime)
                 .containsOnly(tuple(date(13), 1.0));
     }
 }

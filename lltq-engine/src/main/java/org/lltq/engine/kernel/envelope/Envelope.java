@@ -1,6 +1,6 @@
 package org.lltq.engine.kernel.envelope;
 
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 
 /**
  * Finds the optimum of a column, in time about linear in its states.
@@ -19,8 +19,8 @@ public final class Envelope {
 
     public final double[] gains;
 
-    private final Model model;
-    private final Brackets brackets;
+    private final GridModel model;
+    private final LevelBrackets brackets;
     private final double[] bracket;
     private final double[] margin;
     private final double[] declined;
@@ -34,10 +34,10 @@ public final class Envelope {
 
     private int flattest;
 
-    public Envelope(Model model) {
+    public Envelope(GridModel model) {
         declined = new double[model.backlogs];
         this.model = model;
-        brackets = new Brackets(model);
+        brackets = new LevelBrackets(model);
         choices = new short[model.columnStates];
         gains = new double[model.columnStates];
         bracket = new double[model.leads];
@@ -71,7 +71,7 @@ public final class Envelope {
         int first = model.firstAllowed[work];
         if (first == model.leads) {
             for (int i = 0; i < count; i++, state += stateStep) {
-                choices[state] = Model.DECLINE;
+                choices[state] = GridModel.DECLINE;
                 gains[state] = 0;
             }
             return;
@@ -179,7 +179,7 @@ public final class Envelope {
         for (int state = 0; state < gains.length; state++) {
             if (gains[state] < 0) {
                 gains[state] = 0;
-                choices[state] = Model.DECLINE;
+                choices[state] = GridModel.DECLINE;
             }
         }
     }

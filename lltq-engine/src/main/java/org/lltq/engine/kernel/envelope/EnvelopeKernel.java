@@ -2,30 +2,30 @@ package org.lltq.engine.kernel.envelope;
 
 import org.jspecify.annotations.Nullable;
 import org.lltq.engine.bellman.Kernel;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.Transition;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /**
  * An {@link Envelope} on each column, in parallel. It assumes that patience never rises with the lead time, and that a won
  * order joins the work.
  */
 public final class EnvelopeKernel implements Kernel.Choosing {
-    private final Model model;
-    private final Team team;
+    private final GridModel model;
+    private final RoundScheduler team;
     private final @Nullable Envelope[] envelopes;
     private final short[][] choices;
 
     /** Choices take memory for every state, so they are kept only on request. */
-    public EnvelopeKernel(Model model, Team team, boolean keepChoices) {
+    public EnvelopeKernel(GridModel model, RoundScheduler team, boolean keepChoices) {
         this.model = model;
         this.team = team;
         envelopes = new Envelope[team.size()];
         choices = new short[keepChoices ? model.levels : 0][];
     }
 
-    public static boolean suits(Model model) {
+    public static boolean suits(GridModel model) {
         return model.patienceFalls && model.transition instanceof Transition.Standard;
     }
 
@@ -35,7 +35,7 @@ public final class EnvelopeKernel implements Kernel.Choosing {
     }
 
     @Override
-    public void advance(Values from, Values to) {
+    public void advance(ValueTable from, ValueTable to) {
         team.runEach(model.levels, model.columnStates, (level, worker) -> {
             Envelope envelope = envelopes[worker];
             if (envelope == null) {

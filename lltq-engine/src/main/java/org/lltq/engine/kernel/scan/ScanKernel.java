@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.engine.bellman.Kernel;
-import org.lltq.engine.bellman.Values;
+import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.BracketRows;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
 import org.lltq.engine.model.Transition;
-import org.lltq.engine.parallel.Team;
+import org.lltq.engine.parallel.RoundScheduler;
 
 /**
- * The optimum's values alone: a vectorised scan over the few lead times that can win. Which those are is a {@link Scanner}'s shortlist,
+ * The optimum's values alone: a vectorised scan over the few lead times that can win. Which those are is a {@link LeadTimeScanner}'s shortlist,
  * and while the {@link Drift} is small one serves many stages. It assumes only that a won order joins the work.
  */
 public final class ScanKernel implements Kernel {
@@ -23,11 +23,11 @@ public final class ScanKernel implements Kernel {
     /** The envelope costs about as much as scanning this many lines in every state. */
     private static final int LINES_PER_STATE_OF_ENVELOPE = 30;
 
-    private final Model model;
-    private final Team team;
+    private final GridModel model;
+    private final RoundScheduler team;
     private final Band[] bands;
-    private final @Nullable Scanner[] scanners;
-    private final Guard guard;
+    private final @Nullable LeadTimeScanner[] scanners;
+    private final ShortlistMargin guard;
     /** By class and work. */
     private final int[][][] shortlists;
 
@@ -47,24 +47,24 @@ public final class ScanKernel implements Kernel {
         }
     }
 
-    public ScanKernel(Model model, Team team) {
+    public ScanKernel(GridModel model, RoundScheduler team) {
         this.model = model;
         this.team = team;
 
-        scanners = new Scanner[team.size()];
+        scanners = new LeadTimeScanner[team.size()];
         shortlists = new int[model.classes][model.transition.works()][];
-        guard = new Guard(model);
+        guard = new ShortlistMargin(model);
         int works = model.cap + model.sizes;
         bands = new Band
                 [(int) Math.max(1, Math.min(Math.min(works, MOST_BANDS), model.scenario.states() / STATES_PER_BAND))];
         for (int band = 0; band < bands.length; band++) {
             bands[band] = new Band(
-                    model.minSize + Team.share(works, bands.length, band),
-                    model.minSize + Team.share(works, bands.length, band + 1));
+                    model.minSize + RoundScheduler.share(works, bands.length, band),
+                    model.minSize + RoundScheduler.share(works, bands.length, band + 1));
         }
     }
 
-    public static boolean suits(Model model) {
+    public static boolean suits(GridModel model) {
         return model.transition instanceof Transition.Standard && model.levels >= RowMath.SHORTEST_WORTH_VECTORS;
     }
 
@@ -93,7 +93,7 @@ public final class ScanKernel implements Kernel {
     }
 
     @Override
-    public void advance(Values from, Values to) {
+    public void advance(ValueTable from, ValueTable to) {
         boolean renew = guard.beginStage(from);
         team.run(bands.length, (band, worker) -> scan(bands[band], scanner(worker), from.continuation, renew));
         to.forEachRow(model.backlogs, 1, team, backlog -> {
@@ -108,16 +108,16 @@ public final class ScanKernel implements Kernel {
         to.refresh(team);
     }
 
-    private Scanner scanner(int worker) {
-        Scanner scanner = scanners[worker];
+    private LeadTimeScanner scanner(int worker) {
+        LeadTimeScanner scanner = scanners[worker];
         if (scanner == null) {
-            scanner = new Scanner(model, new BracketRows(model));
+            scanner = new LeadTimeScanner(model, new BracketRows(model));
             scanners[worker] = scanner;
         }
         return scanner;
     }
 
-    private void scan(Band band, Scanner scanner, double[][] continuation, boolean renew) {
+    private void scan(Band band, LeadTimeScanner scanner, double[][] continuation, boolean renew) {
         for (double[] row : band.sums) {
             Arrays.fill(row, 0);
         }

@@ -6,11 +6,11 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.kernel.Drift;
-import org.lltq.engine.model.Model;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.kernel.ValueDrift;
+import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.plugin.LoadedHeuristic;
 
 /**
  * One thread's search of a row of states, level by level. It is itself the {@link Search} that a heuristic sees.
@@ -23,13 +23,13 @@ final class RowSearch implements Search {
     /** How far a new question is followed; one that is asked again is followed to the end. */
     private static final int FIRST_REACH = 32;
 
-    final Lines lines;
+    final GainLines lines;
     /** Lead times tried so far, in all rows. */
     long tried;
 
-    private final Model model;
-    private final Heuristic heuristic;
-    private final Drift drift;
+    private final GridModel model;
+    private final LoadedHeuristic heuristic;
+    private final ValueDrift drift;
     private final short[] noChoices;
     /** By their turn in a call. The last is for any further ones, and is not followed. */
     private final Question[] questions = new Question[QUESTIONS_KEPT + 1];
@@ -57,17 +57,17 @@ final class RowSearch implements Search {
         int until;
     }
 
-    RowSearch(Model model, Heuristic heuristic, Drift drift) {
+    RowSearch(GridModel model, LoadedHeuristic heuristic, ValueDrift drift) {
         this.drift = drift;
         this.model = model;
         this.heuristic = heuristic;
-        lines = new Lines(model);
+        lines = new GainLines(model);
         noChoices = new short[model.levels];
-        Arrays.fill(noChoices, Model.DECLINE);
+        Arrays.fill(noChoices, GridModel.DECLINE);
         Arrays.setAll(questions, turn -> new Question());
     }
 
-    void begin(Values from, int first, int end) {
+    void begin(ValueTable from, int first, int end) {
         firstLevel = first;
         endLevel = end;
         lines.begin(from, first, end);
@@ -170,7 +170,7 @@ final class RowSearch implements Search {
 
     @Override
     public int previousOr(int fallback) {
-        return previous == Model.DECLINE ? fallback : model.leadTime.at(previous);
+        return previous == GridModel.DECLINE ? fallback : model.leadTime.at(previous);
     }
 
     @Override

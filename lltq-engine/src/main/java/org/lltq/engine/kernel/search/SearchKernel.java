@@ -10,11 +10,11 @@ import org.lltq.api.spi.Search;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.bellman.Kernel;
 import org.lltq.engine.bellman.StateGains;
-import org.lltq.engine.bellman.Values;
-import org.lltq.engine.kernel.Drift;
-import org.lltq.engine.model.Model;
-import org.lltq.engine.parallel.Team;
-import org.lltq.engine.plugin.Heuristic;
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.kernel.ValueDrift;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.parallel.RoundScheduler;
+import org.lltq.engine.plugin.LoadedHeuristic;
 
 /**
  * A stage in which a heuristic chooses, one row of states at a time. It assumes nothing of the equations or the dynamics,
@@ -23,10 +23,10 @@ import org.lltq.engine.plugin.Heuristic;
 public final class SearchKernel implements Kernel.Choosing {
     private static final int FEWEST_LEVELS_PER_TILE = 16;
 
-    private final Model model;
-    private final Team team;
-    private final Heuristic heuristic;
-    private final Drift drift;
+    private final GridModel model;
+    private final RoundScheduler team;
+    private final LoadedHeuristic heuristic;
+    private final ValueDrift drift;
     private final StateGains gains;
     private final @Nullable RowSearch[] searches;
     /** The states of a column, so that those which share their brackets are together, after those down any axis. */
@@ -74,11 +74,11 @@ public final class SearchKernel implements Kernel.Choosing {
     }
 
     /** Without a heuristic, every lead time is tried. */
-    public SearchKernel(Model model, Team team, @Nullable Heuristic plugin) {
+    public SearchKernel(GridModel model, RoundScheduler team, @Nullable LoadedHeuristic plugin) {
         this.model = model;
         this.team = team;
-        heuristic = plugin == null ? Heuristic.of(new Exhaustive()) : plugin;
-        drift = new Drift(model);
+        heuristic = plugin == null ? LoadedHeuristic.of(new Exhaustive()) : plugin;
+        drift = new ValueDrift(model);
         gains = new StateGains(model);
         searches = new RowSearch[team.size()];
         wanted = new short[model.columnStates][model.levels];
@@ -89,15 +89,15 @@ public final class SearchKernel implements Kernel.Choosing {
                 .mapToInt(Integer::intValue)
                 .toArray();
         // A state waits for the one before it on the heuristic's axis, so the work is cut across that axis.
-        int parts = model.scenario.states() < Team.STATES_WORTH_SHARING ? 1 : team.size();
+        int parts = model.scenario.states() < RoundScheduler.STATES_WORTH_SHARING ? 1 : team.size();
         boolean alongLevels = heuristic.axis() == Axis.REPUTATION;
         bands = alongLevels ? Math.min(order.length, 4 * parts - 3) : 1;
         tiles = new Tile[alongLevels ? 1 : Math.max(1, Math.min(parts, model.levels / FEWEST_LEVELS_PER_TILE))];
         Arrays.setAll(
                 tiles,
                 tile -> new Tile(
-                        Team.share(model.levels, tiles.length, tile),
-                        Team.share(model.levels, tiles.length, tile + 1)));
+                        RoundScheduler.share(model.levels, tiles.length, tile),
+                        RoundScheduler.share(model.levels, tiles.length, tile + 1)));
     }
 
     public static double bytes(Scenario scenario) {
@@ -111,7 +111,7 @@ public final class SearchKernel implements Kernel.Choosing {
     }
 
     @Override
-    public void advance(Values from, Values to) {
+    public void advance(ValueTable from, ValueTable to) {
         stages++;
         drift.moveTo(from);
         team.run(bands * tiles.length, (part, worker) -> {
@@ -119,7 +119,9 @@ public final class SearchKernel implements Kernel.Choosing {
             RowSearch search = search(worker);
             search.begin(from, tile.firstLevel, tile.endLevel);
             int band = part / tiles.length;
-            for (int at = Team.share(order.length, bands, band); at < Team.share(order.length, bands, band + 1); at++) {
+            for (int at = RoundScheduler.share(order.length, bands, band);
+                    at < RoundScheduler.share(order.length, bands, band + 1);
+                    at++) {
                 team.checkCancelled();
                 searchRow(search, tile, order[at]);
             }
@@ -140,7 +142,7 @@ public final class SearchKernel implements Kernel.Choosing {
         int size = model.sizeOf(state);
         int backlog = model.backlogOf(state);
         if (model.firstAllowed[size + backlog] == model.leads) {
-            Arrays.fill(wanted[state], tile.firstLevel, tile.endLevel, Model.DECLINE);
+            Arrays.fill(wanted[state], tile.firstLevel, tile.endLevel, GridModel.DECLINE);
             return;
         }
         int before = switch (heuristic.axis()) {
@@ -164,7 +166,7 @@ public final class SearchKernel implements Kernel.Choosing {
         for (int state = 0; state < model.columnStates; state++) {
             for (int level = 0; level < model.levels; level++) {
                 choices[level][state] =
-                        Lines.isDeclined(model, gains.row(state)[level]) ? Model.DECLINE : wanted[state][level];
+                        GainLines.isDeclined(model, gains.row(state)[level]) ? GridModel.DECLINE : wanted[state][level];
             }
         }
         return choices;

@@ -1,0 +1,91 @@
+package org.lltq.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.ItemText;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.orders.Item;
+import picocli.CommandLine.Option;
+
+/** The options that say what is ordered, apart from its hours. */
+final class ItemOptions {
+    @Option(names = "--part", paramLabel = "NAME", description = "The part's number or name, as the log has it.")
+    String part = "";
+
+    @Option(names = "--quantity", paramLabel = "N", description = "How many are ordered; never hours.")
+    Optional<String> quantity = Optional.empty();
+
+    @Option(
+            names = "--attribute",
+            paramLabel = "NAME=VALUE",
+            description = "Anything else that is known, named as the log's column is: material=casting. Repeatable.")
+    List<String> attributes = new ArrayList<>();
+
+    @Option(names = "--material-date", paramLabel = "DATE", description = "No work starts before this day.")
+    Optional<String> materialDate = Optional.empty();
+
+    Item item() {
+        Map<String, String> values = attributeValues();
+        try {
+            return new Item(
+                    part,
+                    quantity.stream()
+                            .mapToDouble(text -> Units.number("quantity", text))
+                            .findFirst(),
+                    materialDate.map(text -> Units.date("materialDate", text)),
+                    values);
+        } catch (InvalidInputException e) {
+            throw asFlag(e);
+        }
+    }
+
+    private Map<String, String> attributeValues() {
+        Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (String typed : attributes) {
+            String[] sides = typed.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new InvalidInputException(
+                        "--attribute is " + UserText.quoted(typed) + "; write NAME=VALUE, as in material=casting");
+            }
+            if (values.put(sides[0].strip(), ItemText.value(sides[1])) != null) {
+                throw new InvalidInputException("--attribute gives " + UserText.quoted(sides[0]) + " twice; keep one");
+            }
+        }
+        return values;
+    }
+
+    /** Reports a mistake in an item as the flag that it was typed in, and any other as it is. */
+    static InvalidInputException asFlag(InvalidInputException mistake) {
+        String key = mistake.key().orElse("");
+        String flag = Map.of(
+                        "part",
+                        "--part",
+                        "quantity",
+                        "--quantity",
+                        "attributes",
+                        "--attribute",
+                        "materialDate",
+                        "--material-date")
+                .get(key);
+        String message = String.valueOf(mistake.getMessage());
+        return flag == null
+                ? mistake
+                : new InvalidInputException(
+                        flag + (message.startsWith(key) ? message.substring(key.length()) : ": " + message));
+    }
+
+    /** Returns a sheet's item, with the attributes and the material date given here for all rows where it has none. */
+    Item under(Item ofSheet) {
+        Item general = item();
+        Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        values.putAll(general.attributes());
+        values.putAll(ofSheet.attributes());
+        return new Item(
+                ofSheet.part(), ofSheet.quantity(), ofSheet.materialDate().or(general::materialDate), values);
+    }
+}

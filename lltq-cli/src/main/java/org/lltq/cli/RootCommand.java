@@ -1,0 +1,146 @@
+package org.lltq.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.PluginInfo;
+import org.lltq.api.Scenario;
+import org.lltq.api.spi.Connector;
+import org.lltq.engine.Engine;
+import org.lltq.io.file.Resources;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.UserText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top-level command: the options that every command takes, and the streams and engine that they select. */
+@Command(
+        name = "lltq",
+        versionProvider = RootCommand.Version.class,
+        description = "Tells a make-to-order shop which delivery date to promise.",
+        footer = {
+            "%nExamples:",
+            "  lltq desk",
+            "  lltq init shop.yaml",
+            "  lltq solve examples/paper.yaml",
+            "  lltq quote examples/paper.yaml --size 5 --backlog 8 --reputation 0.5",
+            "%nExit codes: 0 success, 2 a mistake in the input, 1 a fault."
+        })
+final class RootCommand {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final ProgressBar progress;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON object and nothing else.")
+    boolean json;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            description = "Use N threads (default: one for each processor).")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Add the plugin jars in DIR.")
+    List<Path> pluginFolders = new ArrayList<>();
+
+    private @Nullable Engine withPlugins;
+    private @Nullable List<Object> dropped;
+
+    RootCommand(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+        progress = new ProgressBar(err, Boolean.getBoolean("lltq.terminal"));
+    }
+
+    /** Gives picocli the version that the build wrote. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"lltq " + version()};
+        }
+    }
+
+    static String version() {
+        return Resources.text(RootCommand.class.getResourceAsStream("version.txt"))
+                .strip();
+    }
+
+    Engine engine() {
+        Engine engine = Engine.create().withProgress(progress);
+        return threads == null ? engine : engine.withThreads(threads);
+    }
+
+    /** Loads the plugin jars, so only commands that may use a plugin call this. */
+    Engine engineWithPlugins() {
+        if (withPlugins == null) {
+            withPlugins = PluginFolders.addTo(engine(), dropped(), this::warn);
+        }
+        return withPlugins;
+    }
+
+    private List<Object> dropped() {
+        if (dropped == null) {
+            dropped = PluginFolders.load(pluginFolders, this::warn);
+        }
+        return dropped;
+    }
+
+    Map<Connector, PluginInfo> connectors() {
+        return PluginFolders.connectors(dropped(), this::warn);
+    }
+
+    /** Returns an engine that knows the scenario's model. */
+    Engine engineFor(Scenario scenario) {
+        return scenario.model().equals(Scenario.STANDARD_MODEL) ? engine() : engineWithPlugins();
+    }
+
+    /** Prints the result in the form that was asked for. */
+    void print(Supplier<Json> asJson, Supplier<String> asText) {
+        print(json ? asJson.get().pretty() + "\n" : asText.get());
+    }
+
+    void print(String text) {
+        progress.clear();
+        out.print(text);
+        out.flush();
+    }
+
+    void warn(String message) {
+        progress.clear();
+        err.println("warning: " + UserText.printable(message));
+    }
+
+    void fail(String message) {
+        progress.clear();
+        err.println("lltq: " + UserText.printable(message));
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+}

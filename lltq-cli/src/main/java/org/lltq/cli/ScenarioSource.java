@@ -1,0 +1,92 @@
+package org.lltq.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Convergence;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Snapshot;
+import org.lltq.api.Solution;
+import org.lltq.io.PolicyFiles;
+import org.lltq.io.ScenarioFiles;
+import org.lltq.io.file.FileErrors;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.text.Numbers;
+import picocli.CommandLine.Option;
+
+/** The scenario or policy file that a command starts from, with the keys changed by {@code --set}. */
+final class ScenarioSource {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a scenario key, as in horizon=50. alpha, gamma and xi are short forms.")
+    List<String> settings = new ArrayList<>();
+
+    /** Reads a scenario file, or the scenario that a policy file holds. */
+    Scenario scenario(Path file, RootCommand context) {
+        if (!PolicyFiles.isPolicy(file)) {
+            return ScenarioFiles.read(file, settings, context::warn);
+        }
+        return Overrides.applyTo(PolicyFiles.read(file).scenario(), settings, file);
+    }
+
+    /** Restores a policy file, or solves a scenario file. */
+    Solution solution(Path file, RootCommand context) {
+        if (!PolicyFiles.isPolicy(file)) {
+            Scenario scenario = scenario(file, context);
+            return checked(about(file, () -> context.engineFor(scenario).solve(scenario)), context);
+        }
+        if (!settings.isEmpty()) {
+            throw new InvalidInputException(file + ": is already solved, so --set " + settings.get(0)
+                    + " cannot change it; give the scenario file, or solve it again");
+        }
+        Snapshot stored = PolicyFiles.read(file);
+        return checked(about(file, () -> context.engineFor(stored.scenario()).restore(stored)), context);
+    }
+
+    /** Runs work on a file's scenario; a mistake in that scenario as a whole then names the file. */
+    static <T> T about(Path file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw e.key().isPresent() ? new InvalidInputException(file + ": " + e.getMessage()) : e;
+        }
+    }
+
+    static Solution checked(Solution solution, RootCommand context) {
+        Convergence convergence = solution.convergence();
+        if (!convergence.converged()) {
+            context.warn("the policy did not settle in " + convergence.iterations()
+                    + " iterations; values may be off by up to " + Numbers.significant(convergence.errorBound(), 2)
+                    + ". Use a lower discount, a finite horizon or a wider --tolerance, or solve without a heuristic");
+        }
+        return solution;
+    }
+
+    /** Refuses to write a result over the input, or over another result. */
+    static void requireDistinct(@Nullable Path... files) {
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            try {
+                if (file != null
+                        && !seen.add(
+                                Files.isRegularFile(file)
+                                        ? file.toRealPath()
+                                        : file.toAbsolutePath().normalize())) {
+                    throw new InvalidInputException(
+                            file + ": is named twice, so it would be overwritten; give each output a file of its own");
+                }
+            } catch (IOException e) {
+                throw FileErrors.reading(Objects.requireNonNull(file), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.lltq.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.PluginInfo;
+import org.lltq.api.Policy;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.spi.QuotingRule;
+import org.lltq.engine.Engine;
+import org.lltq.io.PolicyFiles;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.promise.Reasons;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code evaluate}, {@code simulate} and {@code compare} share: a scenario, a number of customers, and policies. */
+final class ScoringOptions {
+    private static final int USUAL_ARRIVALS = 1000;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The true scenario, in which policies are scored.")
+    Path file;
+
+    @Mixin
+    ScenarioSource source;
+
+    @Option(
+            names = "--arrivals",
+            paramLabel = "N",
+            description = "The number of customers (default: the horizon, at most 1000).")
+    @Nullable
+    Integer arrivals;
+
+    Scenario scenario(RootCommand context) {
+        Scenario scenario = source.scenario(file, context);
+        Reasons.pooled(scenario).ifPresent(context::warn);
+        return scenario;
+    }
+
+    int arrivals(Scenario scenario) {
+        return arrivals != null
+                ? arrivals
+                : Math.min(USUAL_ARRIVALS, scenario.horizon().orElse(USUAL_ARRIVALS));
+    }
+
+    /** Resolves {@code NAME}, {@code NAME:K} or the path of a policy file. */
+    Policy policy(String spec, Scenario scenario, RootCommand context) {
+        if (!spec.matches("[a-z][a-z0-9_-]*(:[^\\\\/]*)?") || PolicyFiles.isPolicy(Path.of(spec.replace(':', '_')))) {
+            if (!Files.exists(Path.of(spec))) {
+                throw new InvalidInputException("--policy " + UserText.quoted(spec)
+                        + ": there is no such policy file, and names are lower case; see 'lltq plugins'");
+            }
+            return new ScenarioSource().solution(Path.of(spec), context);
+        }
+        Engine engine = context.engineWithPlugins();
+        String[] parts = spec.split(":", 2);
+        QuotingRule rule = engine.plugins().stream()
+                        .anyMatch(plugin -> plugin.name().equals(parts[0]) && plugin.kind() == PluginInfo.Kind.RULE)
+                ? engine.rule(parts[0])
+                : null;
+        boolean timed = rule != null && parts.length == 2 && rule.parameterIsDuration();
+        double duration = timed ? Units.of(scenario).typed("the parameter of " + parts[0], parts[1]) : 0;
+        String inModelUnits = timed ? parts[0] + ":" + duration : spec;
+        Policy policy = ScenarioSource.about(file, () -> engine.policy(scenario, inModelUnits));
+        if (duration > scenario.leadTime().longest()) {
+            context.warn(spec + " asks for more than leadTime.max, "
+                    + Units.of(scenario).time(scenario.leadTime().longest())
+                    + ", and is scored as quoting that; raise leadTime.max");
+        }
+        if (rule != null) {
+            rule.warning(scenario).ifPresent(warning -> context.warn(parts[0] + ": " + warning));
+        }
+        return policy instanceof Solution solution ? ScenarioSource.checked(solution, context) : policy;
+    }
+}

@@ -1,0 +1,195 @@
+package org.lltq.engine.kernel.scan;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.lltq.engine.kernel.BracketRows;
+import org.lltq.engine.model.GridModel;
+import org.lltq.engine.model.RowMath;
+
+/**
+ * One thread's scan of a class and an amount of work, for all sizes and levels.
+ *
+ * <p>Each lead time is a line in x = r·a − βG(B,T), whose slope is its patience. Those that are never late share a bracket,
+ * so only the steepest and the flattest of them can win. Of the others, one that does not beat a flatter line at the
+ * greatest x loses to it at every x. So going from flat to steep, only those that set a record at the greatest x can win,
+ * and only on the levels where they set it.
+ *
+ * <p>If patience falls and lateness only hurts, a steeper line's bracket is never higher, but for what the continuation
+ * rises along reputation. That bounds all the lines still to come, and lets the scan leave a level early.
+ */
+final class LeadTimeScanner {
+    /** A shortlist is triples of a lead-time index and the range of levels on which it can win. */
+    private static final int TRIPLE = 3;
+
+    private final GridModel model;
+    private final BracketRows brackets;
+    private final double[] safeBracket;
+    private final double[] margin;
+    private final double[] record;
+    private final double[] gain;
+    /** By lead-time index. */
+    private final double[][] lineBrackets;
+
+    private final int[] triples;
+    /** By class: the lead-time indexes, flattest first. */
+    private final int[][] bySlope;
+
+    private double[][] continuation = {};
+    private double[] slope = {};
+    private int customer;
+    private int work;
+    private int smallest;
+    private int sizes;
+    private int safe;
+    private int steepestSafe;
+    private double flattest;
+
+    LeadTimeScanner(GridModel model, BracketRows brackets) {
+        this.model = model;
+        this.brackets = brackets;
+        safeBracket = new double[model.levels];
+        margin = new double[model.levels];
+        record = new double[model.levels];
+        gain = new double[model.levels];
+        lineBrackets = new double[model.leads][0];
+        triples = new int[TRIPLE * model.leads];
+        bySlope = new int[model.classes][];
+        for (int k = 0; k < model.classes; k++) {
+            double[] patience = model.patience[k];
+            bySlope[k] = IntStream.range(0, model.leads)
+                    .boxed()
+                    .sorted(Comparator.<Integer>comparingDouble(lead -> patience[lead])
+                            .thenComparing(Comparator.reverseOrder()))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
+    }
+
+    void select(double[][] from, int k, int amount) {
+        continuation = from;
+        customer = k;
+        slope = model.patience[k];
+        work = amount;
+        smallest = Math.max(model.minSize, work - model.cap);
+        sizes = Math.min(model.maxSize, work) - smallest + 1;
+        safe = model.firstSafe[work];
+        steepestSafe = safe;
+        flattest = model.mayDecline ? 0 : slope[model.leads - 1];
+        for (int lead = safe; lead < model.leads && !model.patienceFalls; lead++) {
+            steepestSafe = slope[lead] > slope[steepestSafe] ? lead : steepestSafe;
+            flattest = Math.min(flattest, slope[lead]);
+        }
+        brackets.select(continuation[work], k, 0, model.levels);
+        brackets.fill(work - model.leadTime.at(safe), safeBracket, 0, model.levels);
+    }
+
+    /** Lists the lead times that come within {@code guard} of winning, and loads them. */
+    int[] shortlist(double guard) {
+        Arrays.fill(margin, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < sizes; i++) {
+            RowMath.raiseMargin(revenue(i), declined(i), margin);
+        }
+        Arrays.fill(record, Double.NEGATIVE_INFINITY);
+        int length = 0;
+        int from = 0;
+        int to = model.levels;
+        double steepest = slope[model.firstAllowed[work]];
+        double allowance = guard
+                + (model.patienceFalls && model.latenessHurts
+                        ? RowMath.greatestRise(continuation[work], model.levels)
+                        : Double.POSITIVE_INFINITY);
+        for (int lead : bySlope[customer]) {
+            if (lead == steepestSafe) {
+                RowMath.raiseLine(slope[lead], margin, safeBracket, record, 0, model.levels);
+            }
+            if (lead >= safe || lead < model.firstAllowed[work] || from == to) {
+                continue;
+            }
+            double[] bracket = lineBracket(lead);
+            brackets.fill(work - model.leadTime.at(lead), bracket, from, to);
+            length += note(lead, guard, from, to, length) ? TRIPLE : 0;
+            while (from < to && isHopeless(from, bracket[from] + allowance, slope[lead], steepest)) {
+                from++;
+            }
+            while (from < to && isHopeless(to - 1, bracket[to - 1] + allowance, slope[lead], steepest)) {
+                to--;
+            }
+        }
+        return Arrays.copyOf(triples, length);
+    }
+
+    /** Tells whether no line sets a record on this level, if its bracket is at most this and its slope between these. */
+    private boolean isHopeless(int level, double bracket, double least, double greatest) {
+        double most = margin[level] + bracket;
+        return (most > 0 ? greatest : least) * most <= record[level];
+    }
+
+    /** If a line, raised by the guard, sets a record on any of these levels, writes its triple and raises the record. */
+    private boolean note(int lead, double guard, int from, int to, int at) {
+        double[] bracket = lineBrackets[lead];
+        int first = RowMath.firstAbove(slope[lead], margin, bracket, guard, record, from, to);
+        if (first == to) {
+            return false;
+        }
+        int end = RowMath.lastAbove(slope[lead], margin, bracket, guard, record, first, to) + 1;
+        triples[at] = lead;
+        triples[at + 1] = first;
+        triples[at + 2] = end;
+        RowMath.raiseLine(slope[lead], margin, bracket, record, first, end);
+        return true;
+    }
+
+    /** Works out the brackets of a shortlist from an earlier stage. */
+    void load(int[] shortlist) {
+        for (int at = 0; at < shortlist.length; at += TRIPLE) {
+            brackets.fill(
+                    work - model.leadTime.at(shortlist[at]),
+                    lineBracket(shortlist[at]),
+                    shortlist[at + 1],
+                    shortlist[at + 2]);
+        }
+    }
+
+    /** Adds each size's weighted best gain to the sums of its backlog, and returns how many entries were scanned. */
+    long addGains(int[] shortlist, double[][] sums, int firstBacklog) {
+        long scanned = 0;
+        for (int i = 0; i < sizes; i++) {
+            double revenue = revenue(i);
+            double[] declined = declined(i);
+            RowMath.setGain(slope[steepestSafe], flattest, revenue, declined, safeBracket, gain);
+            for (int at = 0; at < shortlist.length; at += TRIPLE) {
+                RowMath.raiseGain(
+                        slope[shortlist[at]],
+                        revenue,
+                        declined,
+                        lineBrackets[shortlist[at]],
+                        gain,
+                        shortlist[at + 1],
+                        shortlist[at + 2]);
+                scanned += shortlist[at + 2] - shortlist[at + 1];
+            }
+            RowMath.addWeighted(
+                    model.share[customer] * model.sizeProbability[smallest + i - model.minSize],
+                    model.trust[customer],
+                    gain,
+                    sums[work - smallest - i - firstBacklog]);
+        }
+        return scanned;
+    }
+
+    private double revenue(int sizeIndex) {
+        return model.revenue[customer] * (smallest + sizeIndex);
+    }
+
+    private double[] declined(int sizeIndex) {
+        return continuation[work - smallest - sizeIndex];
+    }
+
+    private double[] lineBracket(int lead) {
+        if (lineBrackets[lead].length == 0) {
+            lineBrackets[lead] = new double[model.levels];
+        }
+        return lineBrackets[lead];
+    }
+}

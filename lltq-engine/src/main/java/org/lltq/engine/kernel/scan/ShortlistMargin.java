@@ -1,0 +1,48 @@
+package org.lltq.engine.kernel.scan;
+
+import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.kernel.ValueDrift;
+import org.lltq.engine.model.GridModel;
+
+/** How near to winning a lead time must come to be shortlisted, and when the {@link ValueDrift} has used that margin up. */
+final class ShortlistMargin {
+    /** Of the greatest revenue; a wide guard lets many lead times through. */
+    private static final double WIDEST_SHARE = 0.01;
+    /** Of the widest guard; a narrower one saves nothing. */
+    private static final double NARROWEST_SHARE = 1e-3;
+    /** A guard is set only if it should last the first many stages, and aims to last the second. */
+    private static final int FEWEST_STAGES = 4;
+
+    private static final int STAGES = 25;
+
+    private final ValueDrift drift;
+    private final double widest;
+    private double width;
+    private double expiry;
+
+    ShortlistMargin(GridModel model) {
+        drift = new ValueDrift(model);
+        double revenue = 0;
+        for (double each : model.revenue) {
+            revenue = Math.max(revenue, Math.abs(each));
+        }
+        widest = WIDEST_SHARE * revenue * model.maxSize;
+    }
+
+    /** Begins a stage, and tells whether the shortlists must be made anew. */
+    boolean beginStage(ValueTable from) {
+        boolean first = drift.total() == 0;
+        drift.moveTo(from);
+        if (drift.total() < expiry) {
+            return false;
+        }
+        double wanted = Math.min(widest, Math.max(NARROWEST_SHARE * widest, STAGES * drift.span()));
+        width = !first && wanted > FEWEST_STAGES * drift.span() ? wanted : 0;
+        expiry = drift.total() + width;
+        return true;
+    }
+
+    double width() {
+        return width;
+    }
+}

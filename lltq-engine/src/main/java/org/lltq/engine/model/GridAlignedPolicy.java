@@ -1,0 +1,128 @@
+package org.lltq.engine.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Dynamics;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Policy;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.engine.parallel.Execution;
+import org.lltq.engine.parallel.RoundScheduler;
+import org.lltq.engine.plugin.RulePolicy;
+
+/** Any policy, played in a scenario that need not be its own: its quotes are rounded up to that scenario's grid. */
+public final class GridAlignedPolicy {
+    private final Scenario scenario;
+    private final Policy policy;
+    /** The policy, if it is a rule on this scenario's own grid, whose quotes need not be rounded again. */
+    private final @Nullable RulePolicy ownRule;
+    /** The class names to ask with, by this scenario's classes. */
+    private final List<Optional<String>> names;
+
+    public static boolean isPlayable(Scenario scenario) {
+        return scenario.dynamics() == Dynamics.STANDARD;
+    }
+
+    public static void requirePlayable(Scenario scenario) {
+        if (!isPlayable(scenario)) {
+            throw new InvalidInputException(
+                    "dynamics",
+                    "dynamics is published, in which an order's own size never reaches the backlog, so no shop could be run or scored that way; set dynamics to standard");
+        }
+    }
+
+    public GridAlignedPolicy(Scenario scenario, Policy policy) {
+        requirePlayable(scenario);
+        this.scenario = scenario;
+        this.policy = policy;
+        ownRule = policy instanceof RulePolicy rule && rule.scenario().equals(scenario) ? rule : null;
+        boolean classless = policy instanceof Solution solution
+                && solution.scenario().customers().size() == 1;
+        names = scenario.customers().stream()
+                .map(customer -> classless ? Optional.<String>empty() : Optional.of(customer.name()))
+                .toList();
+        if (policy instanceof Solution solution) {
+            requireFit(solution.scenario());
+        }
+    }
+
+    private void requireFit(Scenario own) {
+        if (own.shop().isPresent()
+                && scenario.shop().isPresent()
+                && own.shop().get().hoursPerUnit() != scenario.shop().get().hoursPerUnit()) {
+            throw new InvalidInputException("the policy counts in units of "
+                    + own.shop().get().hoursPerUnit() + " hours and the scenario in "
+                    + scenario.shop().get().hoursPerUnit() + "; solve it again with the same shop.hoursPerUnit");
+        }
+        if (own.reputation().worst() < scenario.reputation().worst() * (1 - 1e-12)) {
+            throw new InvalidInputException("the policy knows reputations up to "
+                    + (float) own.reputation().worst() + " and the scenario reaches "
+                    + (float) scenario.reputation().worst() + "; solve it again with a reputation.max as large");
+        }
+    }
+
+    /** Refuses a starting state that the scenario cannot be in. */
+    public static void requireStart(Scenario scenario, double backlog, double reputation) {
+        if (!(backlog >= 0
+                && backlog <= scenario.backlog().max()
+                && reputation >= 0
+                && reputation <= scenario.reputation().worst() * (1 + 1e-12))) {
+            throw new InvalidInputException(
+                    "backlog",
+                    "the start at backlog " + (float) backlog + " and reputation " + (float) reputation
+                            + " is outside the grid, which ends at "
+                            + scenario.backlog().max() + " and "
+                            + (float) scenario.reputation().worst()
+                            + " (in model units); start within it, or raise backlog.max or reputation.max");
+        }
+    }
+
+    /** Returns the lead-time index to quote, or {@link GridModel#DECLINE}. */
+    public int choice(int customer, int size, double backlog, double reputation) {
+        if (scenario.backlog().declines(size + backlog)) {
+            return GridModel.DECLINE;
+        }
+        State state = new State(names.get(customer), size, backlog, reputation);
+        if (ownRule != null) {
+            return ownRule.choice(state);
+        }
+        OptionalInt wanted = policy.leadTime(state);
+        return wanted.isEmpty() ? GridModel.DECLINE : scenario.leadTime().indexAtLeast(wanted.getAsInt());
+    }
+
+    /** Returns the choices of every grid state, by state of a column and then level. */
+    public short[][] tabulate(GridModel model, Execution execution) {
+        short[][] choices = new short[model.columnStates][model.levels];
+        if (policy instanceof Solution solution && states(solution.scenario()).equals(states(scenario))) {
+            solution.forEachState((k, size, backlog, level, leadTime, value) ->
+                    choices[model.indexInColumn(k, backlog, size)][level] =
+                            leadTime < 0 ? GridModel.DECLINE : (short) model.leadTime.indexAtLeast(leadTime));
+            return choices;
+        }
+        new RoundScheduler(execution).runEach(model.columnStates, model.levels, (state, worker) -> {
+            int k = model.customerOf(state);
+            int size = model.sizeOf(state);
+            int backlog = model.backlogOf(state);
+            for (int level = 0; level < model.levels; level++) {
+                choices[state][level] =
+                        (short) choice(k, size, backlog, scenario.reputation().at(level));
+            }
+        });
+        return choices;
+    }
+
+    private static List<Object> states(Scenario of) {
+        return List.of(
+                of.customers().stream().map(CustomerClass::name).toList(),
+                of.orderSize().min(),
+                of.orderSize().max(),
+                of.backlog(),
+                of.reputation().levels(),
+                of.reputation().step());
+    }
+}

@@ -1,0 +1,60 @@
+package org.lltq.engine.model;
+
+import java.util.Locale;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+
+/** Refuses a grid that would not fit, before anything is allocated for it. */
+public final class MemoryFootprint {
+    private static final long MOST_STATES = 1_000_000_000L;
+    private static final double USABLE_HEAP = 0.8;
+    private static final double MEGABYTE = 1 << 20;
+    /** Two value tables with their continuations, the next levels, and as much again for a transition's own rows. */
+    private static final int SHARED_TABLES = 12;
+
+    private MemoryFootprint() {}
+
+    /** Checks that the tables every task needs, and {@code extraBytes} more, fit the heap. */
+    public static void require(Scenario scenario, double extraBytes) {
+        double cells = tableBytes(scenario) / Double.BYTES;
+        double bytes = SHARED_TABLES * tableBytes(scenario) + extraBytes;
+        double heap = Runtime.getRuntime().maxMemory();
+        if (scenario.states() > MOST_STATES || 2 * cells > MOST_STATES) {
+            throw refusal(scenario, "is past the limit of 1,000,000,000 states or table cells", "");
+        }
+        if (bytes > USABLE_HEAP * heap) {
+            String need = String.format(
+                    Locale.ROOT,
+                    "needs about %,.0f MB of memory, and the heap has %,.0f MB",
+                    bytes / USABLE_HEAP / MEGABYTE,
+                    heap / MEGABYTE);
+            throw refusal(scenario, need, ", or give Java more memory (-Xmx)");
+        }
+    }
+
+    /** Estimates the size of one table over work and reputation. */
+    public static double tableBytes(Scenario scenario) {
+        double width = scenario.backlog().max()
+                + 1.0
+                + scenario.orderSize().max()
+                + Math.max(0, scenario.slip().max());
+        return Double.BYTES * width * (scenario.reputation().levels() + 4.0);
+    }
+
+    private static InvalidInputException refusal(Scenario scenario, String why, String orElse) {
+        return new InvalidInputException(
+                "reputation.step",
+                String.format(
+                        Locale.ROOT,
+                        "the grid of %,d states (%,d sizes x %,d backlogs x %,d reputation levels x %d classes) %s. "
+                                + "Coarsen it: raise reputation.step, lower reputation.max or backlog.max, "
+                                + "or count orderSize in larger units%s",
+                        scenario.states(),
+                        scenario.orderSize().max() - scenario.orderSize().min() + 1,
+                        scenario.backlog().max() + 1L,
+                        scenario.reputation().levels(),
+                        scenario.customers().size(),
+                        why,
+                        orElse));
+    }
+}

@@ -1,0 +1,58 @@
+package org.lltq.engine.plugin;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.security.CodeSource;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.State;
+
+/** Turns a plugin's failure into a message that names its jar and the state. */
+public final class PluginFailures {
+    private PluginFailures() {}
+
+    /** Returns the jar or folder that the plugin's class came from. */
+    public static String source(Object plugin) {
+        CodeSource code = plugin.getClass().getProtectionDomain().getCodeSource();
+        if (code == null || code.getLocation() == null) {
+            return plugin.getClass().getName();
+        }
+        try {
+            return code.getLocation().toURI().getSchemeSpecificPart().replaceFirst("^//(?=/)", "");
+        } catch (java.net.URISyntaxException e) {
+            return code.getLocation().toString();
+        }
+    }
+
+    /** Calls a method of the plugin that concerns no state. */
+    public static <T> T ask(Object plugin, String method, Supplier<T> call) {
+        try {
+            return Objects.requireNonNull(call.get(), "it returned null");
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw wrap(plugin, plugin.getClass().getName(), method, e);
+        }
+    }
+
+    public static InvalidInputException failure(Object plugin, String name, State state, Throwable cause) {
+        String where = "the state (customer " + state.customer().orElse("") + ", size " + plain(state.orderSize())
+                + ", backlog " + plain(state.backlog()) + ", reputation " + plain(state.reputation()) + ")";
+        return failure(plugin, name, where, cause);
+    }
+
+    public static InvalidInputException failure(Object plugin, String name, String where, Throwable cause) {
+        return wrap(plugin, "'" + name + "'", where, cause);
+    }
+
+    private static InvalidInputException wrap(Object plugin, String name, String where, Throwable cause) {
+        String what = cause instanceof InvalidInputException ? cause.getMessage() : "it threw " + cause;
+        InvalidInputException failure = new InvalidInputException("plugin " + name + " from " + source(plugin)
+                + " failed in " + where + ": " + what + ". Fix the plugin or remove its jar");
+        failure.initCause(cause);
+        return failure;
+    }
+
+    public static String plain(double value) {
+        return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,94 @@
+package org.lltq.engine.solve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.Offer;
+import org.lltq.api.Quote;
+import org.lltq.api.State;
+import org.lltq.engine.bellman.LookAhead;
+import org.lltq.engine.model.GridModel;
+
+/** Tells a person what lies behind a choice: the parts of a gain, the neighbouring lead times, and notes. */
+record QuoteExplanation(GridModel model, LookAhead look) {
+    private static final int NEIGHBOURS = 2;
+
+    /** Splits the gain of any lead time, allowed or not, in four. */
+    Offer offer(int leadTime) {
+        double shortfall = look.work() - leadTime;
+        double penalty = 0;
+        double future = 0;
+        for (int d = 0; d < model.slip.values.length; d++) {
+            double lateness = Math.max(0, shortfall + model.slip.values[d]);
+            penalty += model.slip.probabilities[d] * look.penalty(lateness);
+            future += model.slip.probabilities[d] * look.futureIfLate(lateness);
+        }
+        double win = model.equations.patience(model.customer(look.customer), leadTime) * look.trust();
+        double sameReputation = look.futureAt(look.level);
+        int lead = model.leadTime.indexAtLeast(leadTime);
+        return new Offer(
+                leadTime,
+                lead >= look.firstAllowed && model.leadTime.at(lead) == leadTime,
+                win,
+                model.slip.onTime(shortfall),
+                model.slip.lateness(shortfall),
+                win * model.revenue[look.customer] * look.size,
+                0 - win * penalty,
+                win * (sameReputation - look.declined),
+                win * (future - sameReputation));
+    }
+
+    Quote quote(State asked, int choice, boolean isHeuristic) {
+        int centre = choice != GridModel.DECLINE
+                ? choice
+                : look.bestFrom(look.firstAllowed < model.leads ? look.firstAllowed : 0);
+        List<Offer> alternatives = new ArrayList<>();
+        for (int lead = Math.max(0, centre - NEIGHBOURS);
+                lead <= Math.min(model.leads - 1, centre + NEIGHBOURS);
+                lead++) {
+            if (lead != choice) {
+                alternatives.add(offer(model.leadTime.at(lead)));
+            }
+        }
+        Map<String, String> notes =
+                notesByCode(choice, isHeuristic ? "answered as the heuristic answers the nearest grid state." : "");
+        return new Quote(
+                State.of(model.customer(look.customer).name(), asked.orderSize(), asked.backlog(), asked.reputation()),
+                look.value(choice),
+                choice == GridModel.DECLINE ? Optional.empty() : Optional.of(offer(model.leadTime.at(choice))),
+                alternatives,
+                List.copyOf(notes.values()),
+                List.copyOf(notes.keySet()));
+    }
+
+    private Map<String, String> notesByCode(int choice, String byHeuristic) {
+        Map<String, String> notes = new LinkedHashMap<>();
+        if (model.scenario.backlog().declines(look.work())) {
+            notes.put("declinedOverflow", "Declined: the order would take the backlog past backlog.max.");
+        } else if (look.firstAllowed == model.leads) {
+            notes.put("declinedServiceLevel", "Declined: no lead time up to leadTime.max meets the service level.");
+        } else if (choice == GridModel.DECLINE) {
+            notes.put("declinedLoss", "Declined: quoting would cost more than it earns.");
+        }
+        if (look.size < model.minSize || look.size > model.maxSize) {
+            notes.put(
+                    "sizeOffGrid",
+                    "The size is outside the scenario's orderSize; "
+                            + (byHeuristic.isEmpty() ? "answered by look-ahead at the size given." : byHeuristic));
+        }
+        if (look.backlog > model.cap) {
+            notes.put(
+                    "backlogOffGrid",
+                    "The backlog is past backlog.max. Lateness counts all of it, but the future is valued as if the excess were forgotten; raise backlog.max.");
+        }
+        if (look.size % 1 != 0 || look.backlog % 1 != 0 || look.level % 1 != 0) {
+            notes.put(
+                    "betweenGridPoints",
+                    "The state lies between grid points; "
+                            + (byHeuristic.isEmpty() ? "answered by look-ahead on interpolated values." : byHeuristic));
+        }
+        return notes;
+    }
+}

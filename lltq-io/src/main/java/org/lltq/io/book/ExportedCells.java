@@ -1,0 +1,99 @@
+package org.lltq.io.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.promise.OrderLedger;
+
+/** The cells that a desk's export has beyond a log's. Any other log has none. */
+public final class ExportedCells {
+    /** The order's status in the desk's words, all that the book knows of it, and one record of the floor's own. */
+    public static final String STATUS = "bookStatus";
+
+    public static final String RECORD = "bookRecord";
+    public static final String FLOOR = "floorRecord";
+    /** Of the records. */
+    public static final int VERSION = 3;
+
+    private final String source;
+    private final Map<Integer, String> statuses = new HashMap<>();
+    private final Map<Integer, String> records = new HashMap<>();
+    private final Map<Integer, String> floor = new TreeMap<>();
+
+    public ExportedCells(LogReading reading) {
+        source = reading.sheet().source();
+        Map<String, Map<Integer, String>> columns = Map.of(STATUS, statuses, RECORD, records, FLOOR, floor);
+        List<String> headings = new ArrayList<>();
+        if (reading.profile().equals("lltq")) {
+            reading.sheet().read((line, cells) -> {
+                if (line == reading.headingLine()) {
+                    cells.forEach(cell -> headings.add(cell.strip()));
+                } else {
+                    columns.forEach((heading, column) -> {
+                        int at = headings.indexOf(heading);
+                        if (at >= 0
+                                && at < cells.size()
+                                && !cells.get(at).isBlank()
+                                && !cells.get(at).equals(heading)) {
+                            column.put(line, cells.get(at).strip());
+                        }
+                    });
+                }
+                return true;
+            });
+        }
+    }
+
+    /** Returns the order's status as the desk wrote it, or an empty text. */
+    public String status(Order order) {
+        return statuses.getOrDefault(order.line(), "");
+    }
+
+    public <T> Optional<T> record(Order order, Function<Node, T> reader) {
+        return Optional.ofNullable(records.get(order.line())).map(text -> read(order.line(), RECORD, text, reader));
+    }
+
+    public CapacityHistory capacityHistory() {
+        return FloorRecords.capacityHistory(floor.entrySet().stream()
+                .map(cell -> read(cell.getKey(), FLOOR, cell.getValue(), node -> {
+                    FloorRecords.capacityHistory(List.of(node));
+                    return node;
+                }))
+                .toList());
+    }
+
+    private <T> T read(int line, String heading, String text, Function<Node, T> reader) {
+        try {
+            Node node = Documents.json(text, "the cell");
+            node.requireVersion(VERSION);
+            return reader.apply(node);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    source + ", line " + line + ": the cell under '" + heading + "' is not as the desk wrote it ("
+                            + e.getMessage() + "); export the book again, or empty that cell");
+        }
+    }
+
+    /** Returns the ledger that the desk had. */
+    public OrderLedger ledger(Scenario scenario, OrderLog log) {
+        return OrderLedger.of(
+                scenario,
+                log,
+                capacityHistory(),
+                order -> record(order, node -> FloorRecords.trail(node.get("trail"))),
+                order -> record(order, node -> node.optional("statedChance") != null)
+                        .orElse(false));
+    }
+}

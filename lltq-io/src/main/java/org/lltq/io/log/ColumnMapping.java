@@ -1,0 +1,262 @@
+package org.lltq.io.log;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.sheet.Sheet;
+import org.lltq.io.text.UserText;
+
+/**
+ * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
+ * profile says, the usual headings, and then guesses. Among usual headings, one whose cells suit the role comes first.
+ */
+final class ColumnMapping {
+    private static final int MOST_LISTED = 60;
+    /** The roles in which another column would give another promise. */
+    private static final Set<ColumnRole> WEIGHTY =
+            EnumSet.of(ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED);
+
+    final List<Heading> headings;
+    final ExportProfile profile;
+    final Map<ColumnRole, Integer> positions = new EnumMap<>(ColumnRole.class);
+
+    private final Set<ColumnRole> roles;
+    private final Map<ColumnRole, String> named;
+    private final SampleRows sample;
+    /** Roles that the user, the scenario or the profile gave a column, or left out. */
+    private final Set<ColumnRole> settled = EnumSet.noneOf(ColumnRole.class);
+
+    ColumnMapping(List<String> row, Set<ColumnRole> roles, LogOptions options, SampleRows sample) {
+        this.roles = roles;
+        this.sample = sample;
+        headings = row.stream().map(Heading::of).toList();
+        profile = ExportProfile.of(headings);
+        named = options.columns(roles);
+        named.forEach((role, heading) -> settle(role, find(heading)));
+        if (!profile.overridesScenario()) {
+            recall(options.remembered()
+                    .map(usual -> usual.columns(ColumnRole.OF_LOG))
+                    .orElse(Map.of()));
+        }
+        profile.columns()
+                .forEach((role, list) -> list.stream()
+                        .flatMapToInt(wanted ->
+                                free().filter(column -> headings.get(column).is(wanted)))
+                        .findFirst()
+                        .ifPresent(column -> settle(role, column)));
+        // "Prazo de entrega" may hold days or a date.
+        roles.forEach(role -> claim(
+                role,
+                candidates(role, Vocabulary.GUESS)
+                        .filter(column -> role != ColumnRole.LEAD_TIME || !sample.holdsDates(column))));
+        claim(
+                positions.containsKey(ColumnRole.DELIVERED) ? ColumnRole.PROMISED : ColumnRole.DELIVERED,
+                free().filter(column -> headings.get(column).isPromiseOrDelivery()));
+        roles.forEach(role -> claim(
+                role,
+                candidates(role, Vocabulary.NO_MATCH)
+                        .filter(column -> sample == SampleRows.NONE || sample.suits(role, column))));
+        claim(
+                ColumnRole.OUTCOME,
+                free().filter(column -> !headings.get(column).foreign()
+                        && !headings.get(column).whole().isEmpty()
+                        && sample.holdsOutcomes(column)));
+        shareQuantityAndSize(options);
+    }
+
+    /** A quantity is the size only where the user has said so, or has given the hours of a piece. It is then both. */
+    private void shareQuantityAndSize(LogOptions options) {
+        boolean perPiece =
+                options.hoursPerPiece().isPresent() || !profile.overridesScenario() && options.remembersHoursOfAPiece();
+        Integer size = positions.get(ColumnRole.SIZE);
+        Integer quantity = positions.get(ColumnRole.QUANTITY);
+        if (size == null) {
+            if (quantity != null && perPiece && !settled.contains(ColumnRole.SIZE)) {
+                positions.put(ColumnRole.SIZE, quantity);
+            }
+        } else if (!settled.contains(ColumnRole.QUANTITY)
+                && (headings.get(size).countsPieces()
+                        || quantity == null
+                                && options.hoursPerPiece().isPresent()
+                                && headings.get(size).rank(ColumnRole.SIZE) == Vocabulary.NO_MATCH)) {
+            positions.put(ColumnRole.QUANTITY, size);
+        }
+    }
+
+    boolean sizeIsQuantity() {
+        return positions.containsKey(ColumnRole.SIZE)
+                && positions.get(ColumnRole.SIZE).equals(positions.get(ColumnRole.QUANTITY));
+    }
+
+    /** A role that was left out stays out only in a file of the same layout. */
+    private void recall(Map<ColumnRole, String> remembered) {
+        boolean sameLayout = remembered.values().stream().allMatch(heading -> heading.isBlank() || find(heading) >= 0);
+        remembered.forEach((role, heading) -> {
+            int column = find(heading);
+            boolean available = !positions.containsValue(column)
+                    || role == ColumnRole.QUANTITY && positions.getOrDefault(ColumnRole.SIZE, -1) == column;
+            if (heading.isBlank() ? sameLayout : column >= 0 && available) {
+                settle(role, column);
+            }
+        });
+    }
+
+    /** Returns the column under a heading as a user spells it, or −1. */
+    int find(String heading) {
+        int literal = headings.stream().map(Heading::text).toList().indexOf(heading.strip());
+        String letters = Heading.of(heading).whole();
+        return heading.isBlank()
+                ? -1
+                : literal >= 0 || letters.isEmpty()
+                        ? literal
+                        : headings.stream().map(Heading::whole).toList().indexOf(letters);
+    }
+
+    private void settle(ColumnRole role, int column) {
+        if (roles.contains(role) && settled.add(role) && column >= 0) {
+            positions.put(role, column);
+        }
+    }
+
+    private IntStream free() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !positions.containsValue(column) && !profile.forbids(headings.get(column)));
+    }
+
+    private IntStream candidates(ColumnRole role, int belowRank) {
+        return free().filter(column -> headings.get(column).rank(role) < belowRank)
+                .boxed()
+                .sorted(Comparator.comparing((Integer column) -> !sample.suits(role, column))
+                        .thenComparingInt(column -> headings.get(column).rank(role)))
+                .mapToInt(column -> column);
+    }
+
+    private void claim(ColumnRole role, IntStream candidates) {
+        if (roles.contains(role) && !settled.contains(role) && !positions.containsKey(role)) {
+            candidates.findFirst().ifPresent(column -> positions.put(role, column));
+        }
+    }
+
+    /** Tells whether a role's column is more than a reading of its heading, and so is not to be second-guessed. */
+    boolean isSettled(ColumnRole role) {
+        return settled.contains(role);
+    }
+
+    Heading heading(ColumnRole role) {
+        return headings.get(Objects.requireNonNull(positions.get(role)));
+    }
+
+    /** Writes a flag that a shell will take as it stands. */
+    static String flag(ColumnRole role, String heading) {
+        return "--map " + UserText.key(role) + "='"
+                + UserText.printable(heading).replace("'", "'\\''") + "'";
+    }
+
+    /** Returns as many of the headings as a message can list. */
+    List<String> someHeadings() {
+        return headings.stream()
+                .map(Heading::text)
+                .filter(text -> !text.isEmpty())
+                .limit(MOST_LISTED)
+                .toList();
+    }
+
+    /** Refuses a named heading that is not there, and a row without any that is known. */
+    void require(String place) {
+        List<String> all = someHeadings();
+        named.forEach((role, heading) -> {
+            if (!heading.isBlank() && !positions.containsKey(role)) {
+                throw new InvalidInputException(place + ": --map " + UserText.key(role) + " names the heading "
+                        + UserText.quoted(heading) + ", which is not there. " + UserText.suggest(heading, all));
+            }
+        });
+        if (positions.isEmpty()) {
+            throw new InvalidInputException(place + ": none of the headings is a usual one ("
+                    + all.stream().map(UserText::quoted).collect(Collectors.joining(", "))
+                    + "), and no other of the first " + Sheet.TOP_ROWS
+                    + " rows has one; name the columns with --map ROLE=HEADING, where ROLE is one of: "
+                    + roles.stream().map(UserText::key).collect(Collectors.joining(", "))
+                    + unusedDates().map(hint -> ". " + hint).orElse(""));
+        }
+    }
+
+    /** Warns of each choice that could have gone another way, with the flag that decides it. */
+    void doubts(String place, Consumer<String> warnings) {
+        positions.forEach((role, column) -> {
+            if (role == ColumnRole.SIZE && sizeIsQuantity()) {
+                return;
+            }
+            Heading heading = headings.get(column);
+            String taken = place + ": " + UserText.quoted(heading.text()) + " was taken as " + UserText.key(role);
+            if (headings.stream()
+                            .filter(other -> other.whole().equals(heading.whole()))
+                            .count()
+                    > 1) {
+                warnings.accept(place + ": the heading " + UserText.quoted(heading.text())
+                        + " stands twice, and the first was used; rename one");
+            }
+            profile.cautions().stream()
+                    .filter(caution -> caution.role() == role
+                            && caution.headings().stream().anyMatch(heading::is))
+                    .forEach(caution -> warnings.accept(place + ": " + caution.text()));
+            if (isSettled(role) || role == ColumnRole.QUANTITY && sizeIsQuantity()) {
+                return;
+            }
+            if (heading.isPromiseOrDelivery() && role != ColumnRole.WISHED) {
+                if (!positions.containsKey(ColumnRole.PROMISED) || !positions.containsKey(ColumnRole.DELIVERED)) {
+                    warnings.accept(taken + "; if it is the other, give "
+                            + flag(
+                                    role == ColumnRole.PROMISED ? ColumnRole.DELIVERED : ColumnRole.PROMISED,
+                                    heading.text()));
+                }
+            } else if (heading.rank(role) >= Vocabulary.GUESS) {
+                warnings.accept(taken + ", which is a guess; if it is wrong, give --map " + UserText.key(role)
+                        + "=HEADING, or nothing after the = to leave it out");
+            }
+            IntStream.concat(
+                            candidates(role, Vocabulary.GUESS),
+                            free().filter(other -> role == ColumnRole.PROMISED
+                                    && headings.get(other).isPromiseOrDelivery()))
+                    .filter(other -> WEIGHTY.contains(role)
+                            && !headings.get(other).whole().equals(heading.whole())
+                            && sample.suits(role, other)
+                            && sample.differ(column, other))
+                    .findFirst()
+                    .ifPresent(other -> warnings.accept(taken + ", but "
+                            + UserText.quoted(headings.get(other).text()) + " could be that too; "
+                            + flag(role, headings.get(other).text()) + " takes it instead"));
+        });
+    }
+
+    /** Lists the date columns that play no role, if a role that needs one has none. */
+    Optional<String> unusedDates() {
+        List<String> dates = free().filter(sample::holdsDates)
+                .mapToObj(column -> headings.get(column).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        List<ColumnRole> missing = WEIGHTY.stream()
+                .filter(role -> roles.containsAll(WEIGHTY)
+                        && !positions.containsKey(role)
+                        && !isSettled(role)
+                        && !(role == ColumnRole.PROMISED && positions.containsKey(ColumnRole.LEAD_TIME)))
+                .toList();
+        return dates.isEmpty() || missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("These columns hold dates and were not used: "
+                        + dates.stream()
+                                .map(text -> "'" + UserText.printable(text) + "'")
+                                .collect(Collectors.joining(", "))
+                        + ". Name the one that is "
+                        + missing.stream().map(UserText::key).collect(Collectors.joining(" or ")) + ", as in "
+                        + flag(missing.get(0), dates.get(0)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.lltq.io.log;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a column can mean. */
+public enum ColumnRole {
+    ID,
+    REQUESTED,
+    SIZE,
+    PROMISED,
+    LEAD_TIME,
+    OUTCOME,
+    DELIVERED,
+    PRICE,
+    DECIDED,
+    WORK_CENTRE,
+    EXPIRES,
+    REPLACES,
+    DELIVERY_STATUS,
+    PART,
+    QUANTITY,
+    MATERIAL_DATE,
+    CUSTOMER,
+    BACKLOG,
+    REPUTATION,
+    WISHED;
+
+    /** The roles of a log of past quotes. */
+    public static final Set<ColumnRole> OF_LOG = Collections.unmodifiableSet(EnumSet.range(ID, CUSTOMER));
+    /** The roles of a sheet of requests. */
+    public static final Set<ColumnRole> OF_REQUESTS = Collections.unmodifiableSet(EnumSet.of(
+            ID,
+            REQUESTED,
+            SIZE,
+            PRICE,
+            WORK_CENTRE,
+            PART,
+            QUANTITY,
+            MATERIAL_DATE,
+            CUSTOMER,
+            BACKLOG,
+            REPUTATION,
+            WISHED));
+
+    static final Set<ColumnRole> DATES = Collections.unmodifiableSet(
+            EnumSet.of(REQUESTED, PROMISED, DELIVERED, DECIDED, EXPIRES, MATERIAL_DATE, WISHED));
+    static final Set<ColumnRole> NUMBERS = Collections.unmodifiableSet(EnumSet.of(SIZE, LEAD_TIME, PRICE, QUANTITY));
+
+    static Optional<ColumnRole> named(String name) {
+        return Arrays.stream(values())
+                .filter(role -> Cells.letters(role.name()).equals(Cells.letters(name)))
+                .findFirst();
+    }
+}

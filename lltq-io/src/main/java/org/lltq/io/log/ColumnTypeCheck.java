@@ -1,0 +1,109 @@
+package org.lltq.io.log;
+
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.io.text.UserText;
+
+/** Drops a column that was recognised by its heading, but whose cells show that it means something else. */
+final class ColumnTypeCheck {
+    private static final int ROWS_SAMPLED = 500;
+    private static final int FEWEST_TO_JUDGE = 10;
+
+    private ColumnTypeCheck() {}
+
+    static void drop(RoleColumns columns, DateColumns dates, NumberColumns numbers, Consumer<String> warnings) {
+        if (columns.has(ColumnRole.OUTCOME)
+                && !columns.mapping.isSettled(ColumnRole.OUTCOME)
+                && Cells.letters(columns.heading(ColumnRole.OUTCOME)).matches("state|estado|stato|stage")
+                && columns.options.outcomeWords().isEmpty()
+                && columns.rows > 0
+                && columns.column(ColumnRole.OUTCOME).stream()
+                        .limit(ROWS_SAMPLED)
+                        .noneMatch(OutcomeWords::isUsual)) {
+            warnings.accept(columns.describe(ColumnRole.OUTCOME, 0)
+                    + " is no outcome, nor is any other cell there, so the column was not used; "
+                    + ColumnMapping.flag(ColumnRole.OUTCOME, columns.heading(ColumnRole.OUTCOME))
+                    + " with --won and --lost uses it");
+            columns.drop(ColumnRole.OUTCOME);
+        }
+        if (columns.has(ColumnRole.PART) && !columns.mapping.isSettled(ColumnRole.PART) && numbersTheLines(columns)) {
+            columns.drop(ColumnRole.PART);
+        }
+        for (ColumnRole role : Stream.concat(ColumnRole.NUMBERS.stream(), ColumnRole.DATES.stream())
+                .toList()) {
+            if (!columns.has(role)
+                    || columns.mapping.isSettled(role)
+                    || role == ColumnRole.REQUESTED
+                            && !Cells.letters(columns.heading(role)).matches("on|requested|received|created")) {
+                continue;
+            }
+            boolean isDate = ColumnRole.DATES.contains(role);
+            int[] filled = IntStream.range(0, columns.rows)
+                    .filter(row -> !columns.cell(role, row).isEmpty())
+                    .limit(ROWS_SAMPLED)
+                    .toArray();
+            if (filled.length > 0
+                    && Arrays.stream(filled)
+                            .noneMatch(row -> holds(() ->
+                                    isDate ? dates.read(role, row) != null : !Double.isNaN(numbers.read(role, row))))) {
+                warnings.accept(columns.describe(role, filled[0]) + " is no " + (isDate ? "date" : "number")
+                        + ", nor is any other cell there, so the column was not used as " + UserText.key(role)
+                        + "; --map names the right one");
+                columns.drop(role);
+            } else if (role == ColumnRole.LEAD_TIME
+                    && !Cells.letters(columns.heading(role)).equals("leadtime")
+                    && isTimeTaken(columns, dates, numbers, filled)) {
+                warnings.accept(
+                        columns.sheet.source() + ": " + UserText.quoted(columns.heading(role))
+                                + " holds the days that delivery took, not a promise, so it was not used; --map leadTime=... uses it anyway");
+                columns.drop(role);
+            }
+        }
+    }
+
+    /** In many systems an "Item" is a line's place in its order, so that every order starts with item 1 or 10. */
+    private static boolean numbersTheLines(RoleColumns columns) {
+        List<String> firstOfOrder = IntStream.range(0, Math.min(ROWS_SAMPLED, columns.rows))
+                .filter(row -> !columns.cell(ColumnRole.ID, row).isEmpty()
+                        && (row == 0 || !columns.cell(ColumnRole.ID, row).equals(columns.cell(ColumnRole.ID, row - 1))))
+                .mapToObj(row -> columns.cell(ColumnRole.PART, row))
+                .toList();
+        return firstOfOrder.stream().filter(cell -> cell.matches("0*10?")).count() > 0.9 * firstOfOrder.size();
+    }
+
+    private static boolean isTimeTaken(RoleColumns columns, DateColumns dates, NumberColumns numbers, int[] rows) {
+        int[] delivered = Arrays.stream(rows)
+                .filter(row -> holds(() ->
+                        dates.read(ColumnRole.REQUESTED, row) != null && dates.read(ColumnRole.DELIVERED, row) != null))
+                .toArray();
+        long equal = Arrays.stream(delivered)
+                .filter(row -> holds(() -> numbers.read(ColumnRole.LEAD_TIME, row)
+                        == day(dates.read(ColumnRole.DELIVERED, row)) - day(dates.read(ColumnRole.REQUESTED, row))))
+                .count();
+        return delivered.length >= Math.min(FEWEST_TO_JUDGE, Math.max(2, columns.rows / 2))
+                && equal >= 0.9 * delivered.length;
+    }
+
+    static long day(@Nullable LocalDateTime moment) {
+        return Objects.requireNonNull(moment).toLocalDate().toEpochDay();
+    }
+
+    @FunctionalInterface
+    interface RowTest {
+        boolean test() throws BadRow;
+    }
+
+    static boolean holds(RowTest test) {
+        try {
+            return test.test();
+        } catch (BadRow unreadable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.lltq.io.log;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+
+/** An order while its rows are gathered. */
+final class OrderDraft {
+    /** Counts the quotes that have had its id. */
+    final int number;
+    /** When it was asked for, in seconds. */
+    long moment;
+
+    @Nullable
+    LocalDate expires;
+    /** The id of the quote that it revises; empty for none. */
+    String replaces = "";
+    /** Whether a delivery status says that some of it is still to come. */
+    boolean unfinished;
+
+    private Order order;
+    /** Null while it has one row, as most have. */
+    private @Nullable List<Line> lines;
+    /** Null likewise. */
+    private @Nullable ItemOfRows items;
+
+    OrderDraft(long moment, int number, Order order) {
+        this.moment = moment;
+        this.number = number;
+        this.order = order;
+    }
+
+    /** Returns the order as its first row has it, with the work and the price of all. */
+    Order order() {
+        return order;
+    }
+
+    void change(UnaryOperator<Order.Builder> change) {
+        order = change.apply(order.toBuilder()).build();
+    }
+
+    /** Returns a row's work as a route: nothing if it has neither a centre nor hours. */
+    static List<Operation> work(String workCentre, double hours) {
+        return workCentre.isEmpty() && Double.isNaN(hours)
+                ? List.of()
+                : List.of(new Operation(workCentre, Double.isNaN(hours) ? 0 : hours));
+    }
+
+    /**
+     * Adds a line or an operation, given as an order of its own.
+     *
+     * @param standsAlone whether the row repeats the order's cells, so that an empty delivery says something
+     * @param repeatsQuantity whether its quantity is the whole order's
+     */
+    void add(Order row, boolean standsAlone, boolean repeatsQuantity) {
+        boolean isOperation = row.route().stream()
+                .anyMatch(operation -> !operation.workCentre().isEmpty());
+        ItemOfRows earlier = items == null ? itemOf(order) : items;
+        ItemOfRows all =
+                isOperation ? earlier.plusOperation(itemOf(row)) : earlier.plusLine(itemOf(row), repeatsQuantity);
+        items = all;
+        if (!all.item().equals(order.item())) {
+            change(draft -> draft.item(all.item()));
+        }
+        if (isOperation) {
+            addOperation(row, standsAlone);
+        } else {
+            if (lines == null) {
+                lines = new ArrayList<>(List.of(line(order)));
+            }
+            Line first = lines.get(0);
+            Line own = line(row);
+            lines.add(new Line(
+                    own.hours(),
+                    own.promised().or(first::promised),
+                    standsAlone ? own.delivered() : own.delivered().or(first::delivered)));
+            boolean sums = order.route().size() == 1
+                    && order.route().get(0).workCentre().isEmpty();
+            change(draft -> draft.route(sums ? List.of(Operation.of(order.hours() + row.hours())) : joined(row))
+                    .deliveredUndated(order.isDeliveredUndated() && (row.isDeliveredUndated() || !standsAlone)));
+        }
+        row.price().ifPresent(price -> change(draft -> draft.price(order.price().orElse(0) + price)));
+    }
+
+    private static ItemOfRows itemOf(Order row) {
+        return ItemOfRows.of(row.item(), row.line(), row.hours(), row.price().orElse(0));
+    }
+
+    /** Returns the file's line that says most about what is ordered. */
+    int largestLine() {
+        return items == null ? order.line() : items.line();
+    }
+
+    /** A line that is delivered on a day unknown leaves the backlog at once, and is not late. */
+    private static Line line(Order row) {
+        return new Line(row.hours(), row.promised(), row.isDeliveredUndated() ? row.requested() : row.delivered());
+    }
+
+    private List<Operation> joined(Order row) {
+        return Stream.concat(order.route().stream(), row.route().stream()).toList();
+    }
+
+    /** An order is promised for, and delivered with, its last operation. */
+    private void addOperation(Order row, boolean standsAlone) {
+        LocalDate delivered =
+                standsAlone && row.delivered().isEmpty() ? null : latest(Stream.of(order.delivered(), row.delivered()));
+        change(draft -> draft.route(joined(row))
+                .promised(latest(Stream.of(order.promised(), row.promised())))
+                .delivered(delivered)
+                .deliveredUndated(delivered == null && (standsAlone ? row : order).isDeliveredUndated()));
+    }
+
+    private static @Nullable LocalDate latest(Stream<Optional<LocalDate>> dates) {
+        return dates.flatMap(Optional::stream).max(Comparator.naturalOrder()).orElse(null);
+    }
+
+    /** Returns the whole order, which is delivered when all its lines are. It keeps them only where they differ in what counts. */
+    Order whole() {
+        List<Line> all = lines;
+        if (all == null || order.isDeliveredUndated()) {
+            return order;
+        }
+        long delivered =
+                all.stream().filter(line -> line.delivered().isPresent()).count();
+        boolean differ = delivered > 0 && delivered < all.size()
+                || all.stream().map(Line::promised).distinct().count() > 1;
+        return order.toBuilder()
+                .promised(latest(all.stream().map(Line::promised)))
+                .delivered(delivered == all.size() ? latest(all.stream().map(Line::delivered)) : null)
+                .lines(differ ? all : List.of())
+                .build();
+    }
+}

@@ -1,0 +1,229 @@
+package org.lltq.io.log;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.sheet.Sheet;
+import org.lltq.io.sheet.Sheets;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+
+/** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
+final class RoleColumns {
+    /** Equal cells share one string, up to this many different ones in a column. */
+    static final int MOST_SHARED = 200_000;
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
+
+    final Sheet sheet;
+    final ColumnMapping mapping;
+    final Map<ColumnRole, Integer> positions;
+    /** The options given, completed by what the scenario remembers of files like this one. */
+    final LogOptions options;
+
+    final SpareColumns spare;
+
+    final int headingLine;
+    /** Rows whose first filled cell is not their first, and stands under a heading. */
+    final BitSet indented = new BitSet();
+    /** Rows with more cells than headings, and rows labelled as totals. */
+    final BitSet wide = new BitSet();
+
+    final BitSet summary = new BitSet();
+    int rows;
+
+    private final Map<ColumnRole, List<String>> cells = new EnumMap<>(ColumnRole.class);
+    private final Map<ColumnRole, Map<String, String>> shared = new EnumMap<>(ColumnRole.class);
+    private int[] lines = new int[1024];
+
+    RoleColumns(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<String> warnings) {
+        given.columns(roles);
+        sheet = open(file, name, roles, given, warnings);
+        HeadingRow found = headings(sheet, roles, given);
+        headingLine = found.line();
+        if (found.isData()) {
+            throw new InvalidInputException(
+                    place() + ": the file has no headings within its first " + Sheet.TOP_ROWS
+                            + " rows, and this row is data; add a row on top that names the columns, such as: id,requested,size,promised,outcome,delivered");
+        }
+        mapping = new ColumnMapping(found.cells(), roles, given, found.sample());
+        mapping.require(place());
+        positions = mapping.positions;
+        options = mapping.profile.overridesScenario()
+                ? given.withRemembered(Map.of())
+                : given.completedFor(role -> has(role) ? heading(role) : "", mapping.sizeIsQuantity());
+        spare = new SpareColumns(mapping, options, place());
+        for (ColumnRole role : positions.keySet()) {
+            cells.put(role, new ArrayList<>());
+            shared.put(role, new HashMap<>());
+        }
+        sheet.read((line, row) -> {
+            if (line > headingLine && Cells.filledWidth(row) > 0 && !row.equals(found.cells())) {
+                add(line, row);
+            }
+            return true;
+        });
+        shared.clear();
+    }
+
+    private static ToIntFunction<List<String>> score(Set<ColumnRole> roles, LogOptions given) {
+        return row -> HeadingRow.looksLikeData(row)
+                ? 0
+                : new ColumnMapping(row, roles, given, SampleRows.NONE).positions.size();
+    }
+
+    static Sheet open(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<String> warnings) {
+        return Sheets.open(
+                file,
+                name,
+                new Sheets.Choice(
+                        given.sheet(),
+                        given.encoding(),
+                        given.remembered().flatMap(LogOptions::sheet),
+                        given.remembered().flatMap(LogOptions::encoding),
+                        score(roles, given)),
+                warnings);
+    }
+
+    static HeadingRow headings(Sheet sheet, Set<ColumnRole> roles, LogOptions given) {
+        return HeadingRow.find(sheet, score(roles, given))
+                .orElseThrow(() -> new InvalidInputException(
+                        sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
+    }
+
+    String place() {
+        return sheet.source() + ", line " + headingLine;
+    }
+
+    private void add(int line, List<String> row) {
+        if (rows == Sheet.MOST_ROWS) {
+            throw new InvalidInputException(sheet.source() + ": is past the limit of "
+                    + Numbers.grouped(Sheet.MOST_ROWS) + " rows; keep the recent ones");
+        }
+        positions.forEach((role, position) -> {
+            String raw = position < row.size() ? row.get(position) : "";
+            if (Sheet.UNCALCULATED.equals(raw)) {
+                throw new InvalidInputException(
+                        sheet.source() + ", line " + line + ": the cell under " + UserText.quoted(heading(role))
+                                + " is a formula whose value was not saved; open the workbook and save it again, which works it out");
+            }
+            // An amount that is merged over the lines of one order is the whole order's.
+            String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()
+                    ? ""
+                    : Cells.clean(raw);
+            Map<String, String> known = Objects.requireNonNull(shared.get(role));
+            String earlier = role == ColumnRole.ID
+                    ? null
+                    : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
+            // "NA" may well be a customer class, and the desk writes a part only if it has one.
+            boolean blank = Cells.isPlaceholder(cell)
+                    && !(role == ColumnRole.CUSTOMER && cell.equals("NA"))
+                    && !(role == ColumnRole.PART && mapping.profile.isDeskExport());
+            column(role).add(blank ? "" : earlier == null ? cell : earlier);
+        });
+        wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
+        // A stray separator has shifted some cells, and nothing vouches for those after the last role.
+        spare.add(wide.get(rows) ? row.subList(0, Collections.max(positions.values())) : row);
+        int first = 0;
+        while (Cells.clean(row.get(first)).isEmpty()) {
+            first++;
+        }
+        indented.set(
+                rows,
+                first > 0
+                        && first < mapping.headings.size()
+                        && !mapping.headings.get(first).text().isEmpty());
+        summary.set(rows, isLabelledTotal(row));
+        lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
+        lines[rows++] = line;
+    }
+
+    /** The id is the first role, so the row being added already has its own. */
+    private boolean continuesAnOrder() {
+        return has(ColumnRole.ID)
+                && rows > 0
+                && (cell(ColumnRole.ID, rows).isEmpty()
+                        || cell(ColumnRole.ID, rows).equals(cell(ColumnRole.ID, rows - 1)));
+    }
+
+    private static boolean isLabelledTotal(List<String> row) {
+        for (String cell : row) {
+            if (!cell.isBlank()) {
+                return "gstacGSTAC".indexOf(cell.charAt(0)) >= 0
+                        && cell.length() < 60
+                        && SUMMARY.matcher(cell.toLowerCase(Locale.ROOT)).matches();
+            }
+        }
+        return false;
+    }
+
+    boolean has(ColumnRole role) {
+        return positions.containsKey(role);
+    }
+
+    List<String> column(ColumnRole role) {
+        return cells.getOrDefault(role, List.of());
+    }
+
+    /** Returns a cell; it is empty for a placeholder, or if no column has the role. */
+    String cell(ColumnRole role, int row) {
+        List<String> column = cells.get(role);
+        return column == null ? "" : column.get(row);
+    }
+
+    int line(int row) {
+        return lines[row];
+    }
+
+    int rowOn(int line) {
+        return Arrays.binarySearch(lines, 0, rows, line);
+    }
+
+    String heading(ColumnRole role) {
+        return mapping.heading(role).text();
+    }
+
+    List<String> unusedHeadings() {
+        return IntStream.range(0, mapping.headings.size())
+                .filter(column -> !positions.containsValue(column) && !spare.isTaken(column))
+                .mapToObj(column -> mapping.headings.get(column).text())
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+    }
+
+    /** Names a cell in a message. */
+    String describe(ColumnRole role, int row) {
+        return sheet.source() + ", line " + line(row) + ": " + UserText.quoted(cell(role, row)) + " under "
+                + UserText.quoted(heading(role));
+    }
+
+    void recast(ColumnRole from, ColumnRole to) {
+        positions.put(to, positions.get(from));
+        cells.put(to, column(from));
+        drop(from);
+    }
+
+    /** The column may still be an attribute, as a "State" that holds no outcomes is. */
+    void drop(ColumnRole role) {
+        Integer position = positions.remove(role);
+        List<String> dropped = cells.remove(role);
+        if (position != null && dropped != null && !positions.containsValue(position)) {
+            spare.adopt(position, dropped);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.lltq.io.log;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lltq.io.text.ItemText;
+
+/** Tells from a column's own values that orders cannot be compared by it. Each test returns its reason. */
+final class UnusableAttributes {
+    static final String DATES = "dates";
+
+    private static final String UNIQUE = "names each order, or is free text";
+    private static final int FEWEST_TO_JUDGE = 10;
+    private static final int MANY = 500;
+    private static final int DATES_SAMPLED = 200;
+    private static final double NEARLY_ALL = 0.9;
+    /** Whole numbers that all have this many digits or more are codes, and no measure. */
+    private static final int CODE_DIGITS = 8;
+
+    private UnusableAttributes() {}
+
+    private static List<String> filled(List<String> values) {
+        return values.stream().filter(value -> !value.isEmpty()).toList();
+    }
+
+    private static boolean nearlyAllDiffer(List<String> values) {
+        return values.size() >= FEWEST_TO_JUDGE && values.stream().distinct().count() >= NEARLY_ALL * values.size();
+    }
+
+    static boolean areDates(List<String> values) {
+        List<List<String>> rows = values.stream()
+                .filter(value -> !value.isEmpty())
+                .limit(DATES_SAMPLED)
+                .map(List::of)
+                .toList();
+        // A sample passes over words, so one date among many names would do for it.
+        return new SampleRows(rows).holdsDates(0)
+                && (rows.stream().filter(row -> Cells.hasDigit(row.get(0))).count() * 2 > rows.size());
+    }
+
+    /** Judges cells as the file has them. A measure is wanted even if no two are equal. */
+    static Optional<String> ofText(List<String> values) {
+        List<String> filled = filled(values);
+        if (areDates(filled)) {
+            return Optional.of(DATES);
+        }
+        return nearlyAllDiffer(filled)
+                        && 2
+                                        * filled.stream()
+                                                .filter(value -> NumberText.bare(value) == null)
+                                                .count()
+                                >= filled.size()
+                ? Optional.of(UNIQUE)
+                : Optional.empty();
+    }
+
+    /** Judges one respelled value for each order, in order of request. */
+    static Optional<String> ofOrders(Heading heading, List<String> values) {
+        List<String> filled = filled(values);
+        if (areDates(filled) || heading.hasWordOf("dateWords")) {
+            return Optional.of(DATES);
+        }
+        if (heading.hasWordOf("remarkWords") || isDocumentNumber(heading, filled)) {
+            return Optional.of(UNIQUE);
+        }
+        return ofText(filled)
+                .or(() -> nearlyAllDiffer(filled) && isSerial(heading, filled)
+                        ? Optional.of("a running number")
+                        : Optional.empty());
+    }
+
+    /** A purchase order's number recurs over its few lines, where a customer's or a drawing's recurs often. */
+    private static boolean isDocumentNumber(Heading heading, List<String> filled) {
+        return heading.hasWordOf("numberWords")
+                && filled.size() >= MANY
+                && 2 * filled.stream().distinct().count() > filled.size();
+    }
+
+    /** Whole numbers are no measure if they are called numbers, leave few gaps, follow time, or are long codes. */
+    private static boolean isSerial(Heading heading, List<String> filled) {
+        List<String> numbers = filled.stream().filter(ItemText::isNumber).toList();
+        if (numbers.isEmpty() || numbers.stream().anyMatch(value -> value.contains("."))) {
+            return false;
+        }
+        double[] values = numbers.stream().mapToDouble(Double::parseDouble).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        int digits = numbers.get(0).length();
+        return heading.hasWordOf("numberWords")
+                || range.getMax() - range.getMin() < 1.5 * values.length
+                || followsTime(values)
+                || digits >= CODE_DIGITS && numbers.stream().allMatch(value -> value.length() == digits);
+    }
+
+    /** A number that is drawn as orders come rises with them, though not within a day. */
+    private static boolean followsTime(double[] values) {
+        return Math.abs(RankCorrelation.correlation(
+                        values,
+                        IntStream.range(0, values.length).asDoubleStream().toArray()))
+                >= 0.95;
+    }
+}

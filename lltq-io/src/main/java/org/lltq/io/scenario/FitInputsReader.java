@@ -1,0 +1,170 @@
+package org.lltq.io.scenario;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.UserText;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.fit.FitInputs;
+
+/** Reads what a base scenario, which may be incomplete, gives a fit. */
+public final class FitInputsReader {
+    private static final double USUAL_HOURS_PER_DAY = 8;
+
+    private final Map<FitInputs.Key, Double> figures = new EnumMap<>(FitInputs.Key.class);
+    private final Map<String, Map<FitInputs.Key, Double>> byClass = new HashMap<>();
+    private final Shop shop;
+    private final AmountParser amounts;
+
+    private FitInputsReader(Shop shop) {
+        this.shop = shop;
+        amounts = new AmountParser(new Units(Optional.of(shop)));
+    }
+
+    /** Reads the base file, if any, with settings on top. Without a unit, a bare number is in days. */
+    public static FitInputs read(Optional<Path> base, List<Overrides.Setting> settings, Consumer<String> warnings) {
+        Node root = base.map(file -> Documents.read(file, "a scenario", warnings))
+                .orElse(new Node(Node.Kind.MAPPING, "the options", ""));
+        settings.forEach(setting -> Overrides.set(root, setting.key(), setting.value()));
+        ScenarioParser.checkKeys(root);
+        if (!root.text("model", Scenario.STANDARD_MODEL).equals(Scenario.STANDARD_MODEL)) {
+            throw root.get("model")
+                    .error(
+                            "model is " + UserText.quoted(root.text("model", ""))
+                                    + ", and a fit estimates the standard model alone; leave it out here, and add it to the fitted scenario");
+        }
+        try {
+            Node block = root.optional("shop");
+            Shop calendar = block == null
+                    ? Shop.of(1, USUAL_HOURS_PER_DAY)
+                    : ShopParser.parse(block, base.orElse(Path.of("base")), 1, warnings);
+            boolean hasUnit = block != null && block.optional("hoursPerUnit") != null;
+            if (!hasUnit && root.optional("orderSize") != null) {
+                warnings.accept(root.place()
+                        + ": the base has no shop.hoursPerUnit, so its bare numbers were taken as working days");
+            }
+            FitInputsReader reader = new FitInputsReader(
+                    hasUnit ? calendar : calendar.withHours(calendar.hoursPerDay(), calendar.hoursPerDay()));
+            return reader.read(root, block);
+        } catch (InvalidInputException e) {
+            throw root.placedBelow(e);
+        }
+    }
+
+    private FitInputs read(Node root, @Nullable Node block) {
+        if (block != null) {
+            take(figures, FitInputs.Key.HOURS_PER_DAY, block, "hoursPerDay", node -> shop.hoursPerDay());
+            take(figures, FitInputs.Key.HOURS_PER_UNIT, block, "hoursPerUnit", node -> shop.hoursPerUnit());
+            take(figures, FitInputs.Key.OVERRUN, block, "overrun", Node::number);
+            take(
+                    figures,
+                    FitInputs.Key.DAYS_TO_ANSWER,
+                    block,
+                    "timeToAnswer",
+                    node -> shop.workflow().daysToAnswer());
+        }
+        DistributionParser distributions = new DistributionParser(amounts);
+        take(
+                figures,
+                FitInputs.Key.ARRIVALS_PER_DAY,
+                root,
+                "interarrival",
+                node -> 1 / shop.days(Math.max(1e-6, distributions.gaps(node).mean())));
+        take(figures, FitInputs.Key.DISCOUNT_PER_DAY, root, "discountRate", node -> Math.max(1e-9, perDay(node)));
+        take(figures, FitInputs.Key.SERVICE_LEVEL, root, "serviceLevel", FitInputsReader::fraction);
+        take(figures, FitInputs.Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
+        Optional.ofNullable(root.optional("reputation"))
+                .ifPresent(
+                        node -> take(figures, FitInputs.Key.SMOOTHING, node, "smoothing", FitInputsReader::fraction));
+        List<Node> customers =
+                Optional.ofNullable(root.optional("customers")).map(Node::items).orElse(List.of());
+        for (Node customer : customers) {
+            ScenarioParser.checkCustomerKeys(customer);
+            Map<FitInputs.Key, Double> own = new EnumMap<>(FitInputs.Key.class);
+            take(own, FitInputs.Key.BASE_WIN_RATE, customer, "baseWinRate", FitInputsReader::fraction);
+            take(own, FitInputs.Key.LEAD_TIME_SENSITIVITY, customer, "leadTimeSensitivity", this::perDay);
+            take(own, FitInputs.Key.REPUTATION_SENSITIVITY, customer, "reputationSensitivity", this::perDay);
+            take(
+                    own,
+                    FitInputs.Key.REVENUE_PER_HOUR,
+                    customer,
+                    "revenue",
+                    node -> amounts.rate(node) / shop.hoursPerUnit());
+            take(own, FitInputs.Key.PENALTY_PER_DAY, customer, "penalty", this::perDay);
+            take(own, FitInputs.Key.MARGIN, customer, "margin", FitInputsReader::margin);
+            Node curve = customer.optional("winCurve");
+            if (curve != null) {
+                own.put(FitInputs.Key.CURVE_MIDPOINT_DAYS, shop.days(amounts.duration(curve.get("midpoint"))));
+                own.put(FitInputs.Key.CURVE_SPREAD_DAYS, shop.days(amounts.duration(curve.get("spread"))));
+                own.putIfAbsent(FitInputs.Key.LEAD_TIME_SENSITIVITY, 0.0);
+            }
+            byClass.put(customer.text("name", "").toLowerCase(Locale.ROOT), own);
+        }
+        // What all the base's classes agree on also holds for a class that it does not name.
+        byClass.values().stream()
+                .findFirst()
+                .ifPresent(first -> first.forEach((key, value) -> {
+                    if (byClass.values().stream().allMatch(other -> value.equals(other.get(key)))) {
+                        figures.put(key, value);
+                    }
+                }));
+        return new FitInputs(
+                shop,
+                block != null
+                        && Stream.of("workdays", "holidays", "hoursByWeekday")
+                                .anyMatch(key -> block.optional(key) != null),
+                figures,
+                byClass,
+                Optional.ofNullable(root.optional("orderSize")).map(distributions::sizes),
+                Optional.ofNullable(root.optional("slip")).map(distributions::slips),
+                ScenarioParser.log(root),
+                Optional.of(ScenarioParser.given(root)).filter(any -> root.flag("learning")));
+    }
+
+    private static void take(
+            Map<FitInputs.Key, Double> into,
+            FitInputs.Key key,
+            Node parent,
+            String name,
+            ToDoubleFunction<Node> reading) {
+        Node node = parent.optional(name);
+        if (node != null) {
+            into.put(key, reading.applyAsDouble(node));
+        }
+    }
+
+    private double perDay(Node node) {
+        if (amounts.rate(node) < 0) {
+            throw node.error(node.path() + " is " + node.text() + "; it must be 0 or more");
+        }
+        return amounts.rate(node) * shop.units(1);
+    }
+
+    private static double fraction(Node node) {
+        if (node.number() < 0 || node.number() > 1) {
+            throw node.error(node.path() + " is " + node.text() + "; it must be between 0 and 1");
+        }
+        return node.number();
+    }
+
+    private static double margin(Node node) {
+        if (!(node.number() > 0 && node.number() <= 1)) {
+            throw node.error(node.path() + " is " + node.text()
+                    + "; it must be a share of the price above 0 and at most 1, as in 0.4 or 40%");
+        }
+        return node.number();
+    }
+}

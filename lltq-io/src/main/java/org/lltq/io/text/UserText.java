@@ -1,0 +1,70 @@
+package org.lltq.io.text;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Helps with what users typed. */
+public final class UserText {
+    private static final int LONGEST_SHOWN = 60;
+
+    private UserText() {}
+
+    /** Quotes a user's text for a message: shortened, and with no control characters to act on a terminal. */
+    public static String quoted(String text) {
+        return "'" + printable(text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
+    }
+
+    public static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+        }
+        return new String(characters);
+    }
+
+    /** Suggests the nearest of the known words, if one is near, and lists them all. */
+    public static String suggest(String typed, Collection<String> known) {
+        String nearest = null;
+        int least = Math.max(2, Math.min(typed.length(), LONGEST_SHOWN) / 2) + 1;
+        for (String word : known) {
+            int distance = distance(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT));
+            if (distance < least) {
+                least = distance;
+                nearest = word;
+            }
+        }
+        return (nearest == null ? "Use" : "Did you mean '" + nearest + "'? Use") + " one of: "
+                + printable(String.join(", ", known));
+    }
+
+    /** Levenshtein's distance, one row at a time. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 0; i < a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[b.length()];
+    }
+
+    /** Writes a date with its weekday, the same in every locale. */
+    public static String day(LocalDate date) {
+        String name = date.getDayOfWeek().name();
+        return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date;
+    }
+
+    /** Spells an enum constant as files do: {@code ORDER_SIZE} as {@code orderSize}. */
+    public static String key(Enum<?> constant) {
+        StringBuilder key = new StringBuilder();
+        for (String part : constant.name().toLowerCase(Locale.ROOT).split("_", -1)) {
+            key.append(key.isEmpty() ? part : Character.toUpperCase(part.charAt(0)) + part.substring(1));
+        }
+        return key.toString();
+    }
+}

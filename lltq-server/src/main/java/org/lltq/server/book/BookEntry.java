@@ -1,0 +1,98 @@
+package org.lltq.server.book;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * One quote in the book.
+ *
+ * @param version the turn of the last change that stands
+ * @param marked its status as it was last marked; {@link #statusOn} adds what time has done
+ * @param order its facts; the id there is the reference, or empty
+ */
+public record BookEntry(
+        long id, long version, QuoteStatus marked, Order order, OrderTrail trail, EntryDetails details) {
+    public BookEntry withId(long stored) {
+        return new BookEntry(stored, version, marked, order, trail, details);
+    }
+
+    public QuoteStatus statusOn(LocalDate today) {
+        return marked == QuoteStatus.OPEN && details.validUntil().orElse(today).isBefore(today)
+                ? QuoteStatus.EXPIRED
+                : marked;
+    }
+
+    /** Returns its facts as they will be if nobody marks it: an open quote is lost on the day after its last. */
+    public Order inTheEnd() {
+        return marked != QuoteStatus.OPEN || details.validUntil().isEmpty()
+                ? order
+                : order.toBuilder()
+                        .outcome(Outcome.LOST)
+                        .decided(details.validUntil().get().plusDays(1))
+                        .build();
+    }
+
+    public Order orderOn(LocalDate today) {
+        return statusOn(today) == marked ? order : inTheEnd();
+    }
+
+    /** Returns the day it joined the floor. An imported order that was done on a day unknown has none. */
+    public Optional<LocalDate> wonOn() {
+        return order.decided().filter(day -> marked.outcome() == Outcome.WON);
+    }
+
+    /** A delivery that is dated ahead has not happened yet. */
+    public boolean isInWork(LocalDate today) {
+        return marked == QuoteStatus.WON
+                || marked == QuoteStatus.DELIVERED
+                        && order.delivered().orElse(today).isAfter(today);
+    }
+
+    public Optional<LocalDate> firstPromise() {
+        return trail.firstPromise().or(order::promised);
+    }
+
+    /** Tells whether the customer was promised the date that they asked for, or better. */
+    public boolean meetsWish() {
+        return details.wished()
+                .flatMap(wish -> firstPromise().map(date -> !date.isAfter(wish)))
+                .orElse(false);
+    }
+
+    public String name() {
+        return order.id().isEmpty() ? "quote " + id : order.id();
+    }
+
+    /** Counts the operations, from the first on, that are ticked off. */
+    public int operationsDone() {
+        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.AMEND, FloorEvent.Kind.PROGRESS)
+                .map(move -> Math.max(0, order.route().size() - move.work().size()))
+                .orElse(0);
+    }
+
+    public boolean isRushed() {
+        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.RUSH, FloorEvent.Kind.CALM)
+                .filter(move -> move.kind() == FloorEvent.Kind.RUSH)
+                .isPresent();
+    }
+
+    public double hoursDelivered() {
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent())
+                .mapToDouble(Line::hours)
+                .sum();
+    }
+
+    private Optional<FloorEvent> lastMove(FloorEvent.Kind... kinds) {
+        return trail.moves().stream()
+                .filter(move ->
+                        marked.outcome() == Outcome.WON && List.of(kinds).contains(move.kind()))
+                .reduce((earlier, later) -> later);
+    }
+}

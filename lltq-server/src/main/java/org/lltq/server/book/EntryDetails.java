@@ -1,0 +1,73 @@
+package org.lltq.server.book;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What the book keeps of a quote that no forecast needs.
+ *
+ * @param labels a description for each line or operation; none if all are empty
+ * @param validUntil the last day on which the quote stands
+ * @param statedChance of being on time, when the first promise was made; NaN if lltq gave none
+ * @param edited whether a person has changed its work, price or promise here, which a file then leaves alone
+ * @param itemEdits the facts of its item that a person has changed here, which a file leaves alone likewise
+ */
+public record EntryDetails(
+        String customerName,
+        String note,
+        List<String> labels,
+        Optional<LocalDate> validUntil,
+        Optional<LocalDate> wished,
+        double statedChance,
+        boolean edited,
+        List<String> itemEdits) {
+    public static final EntryDetails NONE =
+            new EntryDetails("", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false, List.of());
+
+    public EntryDetails {
+        labels = labels.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(labels);
+        itemEdits = List.copyOf(itemEdits);
+    }
+
+    public String label(int operation) {
+        return operation < labels.size() ? labels.get(operation) : "";
+    }
+
+    public EntryDetails withWords(String name, String remark) {
+        return new EntryDetails(name, remark, labels, validUntil, wished, statedChance, edited, itemEdits);
+    }
+
+    public EntryDetails withLabels(List<String> all) {
+        return new EntryDetails(customerName, note, all, validUntil, wished, statedChance, edited, itemEdits);
+    }
+
+    public EntryDetails standingUntil(LocalDate day) {
+        return new EntryDetails(customerName, note, labels, Optional.of(day), wished, statedChance, edited, itemEdits);
+    }
+
+    public EntryDetails withChance(double chance) {
+        return new EntryDetails(customerName, note, labels, validUntil, wished, chance, edited, itemEdits);
+    }
+
+    public EntryDetails asEdited() {
+        return new EntryDetails(customerName, note, labels, validUntil, wished, statedChance, true, itemEdits);
+    }
+
+    public EntryDetails withItemEdits(Collection<String> more) {
+        return new EntryDetails(
+                customerName,
+                note,
+                labels,
+                validUntil,
+                wished,
+                statedChance,
+                edited,
+                Stream.concat(itemEdits.stream(), more.stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
+    }
+}

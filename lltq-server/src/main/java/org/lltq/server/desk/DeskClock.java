@@ -1,0 +1,39 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
+public final class DeskClock {
+    private volatile @Nullable LocalDate rehearsed;
+
+    public DeskClock(Optional<LocalDate> rehearsed) {
+        this.rehearsed = rehearsed.orElse(null);
+    }
+
+    public LocalDate in(ZoneId zone) {
+        LocalDate day = rehearsed;
+        return day == null ? LocalDate.now(zone) : day;
+    }
+
+    public boolean isRehearsed() {
+        return rehearsed != null;
+    }
+
+    public synchronized void moveTo(LocalDate day) {
+        if (rehearsed == null) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "this desk follows the clock; only one started with --today can be told the day");
+        }
+        if (day.isBefore(rehearsed)) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "today is " + rehearsed + ", and cannot go back to " + day
+                            + "; restart the desk with that --today");
+        }
+        rehearsed = day;
+    }
+}

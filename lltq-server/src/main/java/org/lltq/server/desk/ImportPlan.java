@@ -1,0 +1,212 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.collections.api.multimap.list.MutableListMultimap;
+import org.eclipse.collections.impl.multimap.list.FastListMultimap;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.io.book.ExportedCells;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.text.ItemText;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.UserText;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.EntryJson;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.OrderLedger;
+import org.lltq.shop.promise.ShopState;
+
+/** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer, size and item and how many alike came before. */
+public final class ImportPlan {
+    private static final int MOST_LISTED = 200;
+
+    private final LocalDate today;
+    private final CapacityHistory capacityHistory;
+    private final List<BookEntry> added = new ArrayList<>();
+    private final List<ImportedUpdate> updates = new ArrayList<>();
+    private int known;
+
+    public ImportPlan(LogReading reading, Book book, Scenario scenario, LocalDate today, Consumer<String> warnings) {
+        this.today = today;
+        Shop shop = scenario.shop().orElseThrow();
+        ExportedCells exported = new ExportedCells(reading);
+        capacityHistory = exported.capacityHistory();
+        boolean floorAlone = reading.log().orders().isEmpty() && !capacityHistory.equals(CapacityHistory.NONE);
+        if (!floorAlone) {
+            reading.usable();
+        }
+        OrderLog log = floorAlone ? reading.log() : reading.history(shop, warnings);
+        Map<Integer, BookEntry> restored = new TreeMap<>();
+        log.orders()
+                .forEach(order -> exported.record(order, node -> EntryJson.entry(0, order.id(), node))
+                        .ifPresent(entry -> restored.put(order.line(), entry)));
+        restored.values()
+                .forEach(entry ->
+                        book.passTurn(Math.max(entry.version(), entry.trail().lastTurn())));
+        capacityHistory.counts().forEach(count -> book.passTurn(count.turn()));
+        MutableListMultimap<List<Object>, BookEntry> unnamed = new FastListMultimap<>();
+        book.entries().stream()
+                .filter(entry -> entry.order().id().isEmpty())
+                .forEach(entry -> unnamed.put(likeness(entry.order()), entry));
+        // A log without deliveries would leave every old order open and overdue; the floor says which are done.
+        Optional<ShopState> floor = log.hasDeliveries()
+                ? Optional.empty()
+                : Optional.of(OrderLedger.of(scenario, log).on(today));
+        ShopLayout layout = new ShopLayout(shop);
+        for (int row : rows(log, !restored.isEmpty())) {
+            Order order = log.orders().get(row);
+            boolean made = floor.isPresent()
+                    && floor.get().madeEarlier(row)
+                    && order.promise(shop).or(order::requested).orElseThrow().isBefore(today);
+            long turn = book.nextTurn();
+            BookEntry filed = entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, turn);
+            BookEntry held = order.id().isEmpty()
+                    ? namesake(order, unnamed)
+                    : book.byReference(order.id()).orElse(null);
+            if (held != null) {
+                known++;
+                unnamed.remove(likeness(held.order()), held);
+                updates.add(new ImportedUpdate(
+                        held, filed, order.decided().isPresent(), !made, new Editor(held, layout, today, turn), today));
+            } else {
+                BookEntry whole = restored.get(order.line());
+                added.add(
+                        whole == null
+                                ? filed
+                                : new ImportedUpdate(
+                                                whole,
+                                                filed,
+                                                order.decided().isPresent(),
+                                                true,
+                                                new Editor(whole, layout, today, turn),
+                                                today)
+                                        .after);
+            }
+        }
+    }
+
+    /** An export keeps the book's order. */
+    private static List<Integer> rows(OrderLog log, boolean byLine) {
+        return IntStream.range(0, log.orders().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        row -> byLine ? log.orders().get(row).line() : row))
+                .toList();
+    }
+
+    private static BookEntry entry(Order order, boolean done, String marked, Shop shop, long turn) {
+        boolean won = order.outcome() == Outcome.WON;
+        QuoteStatus status = switch (order.outcome()) {
+            case WON -> order.delivered().isPresent() || done ? QuoteStatus.DELIVERED : QuoteStatus.WON;
+            case LOST -> marked.equals(UserText.key(QuoteStatus.EXPIRED)) ? QuoteStatus.EXPIRED : QuoteStatus.LOST;
+            case OPEN -> QuoteStatus.OPEN;
+            case VOID ->
+                marked.equals(UserText.key(QuoteStatus.DECLINED)) ? QuoteStatus.DECLINED : QuoteStatus.CANCELLED;
+        };
+        Order facts = order.toBuilder()
+                .promised(order.promise(shop).orElse(null))
+                .decided(
+                        done || status == QuoteStatus.OPEN
+                                ? null
+                                : order.decided().orElse(won ? order.requested().orElseThrow() : null))
+                .delivered(won ? order.delivered().orElse(null) : null)
+                .deliveredUndated(done)
+                .line(0)
+                .build();
+        return new BookEntry(0, turn, status, facts, OrderTrail.ofRow(turn), EntryDetails.NONE);
+    }
+
+    /** Finds the entry that a quote without an id is. Where there are no hours, only the item tells one of a day from the next. */
+    private static @Nullable BookEntry namesake(Order order, MutableListMultimap<List<Object>, BookEntry> unnamed) {
+        Item item = order.item();
+        List<BookEntry> alike = unnamed.get(likeness(order));
+        Predicate<BookEntry> sameItem = entry -> entry.order().item().part().equals(item.part())
+                && entry.order().item().quantity().equals(item.quantity());
+        Predicate<BookEntry> noItem = entry -> !ItemText.saysWhat(entry.order().item());
+        return alike.stream()
+                .filter(sameItem)
+                .findFirst()
+                .or(() -> alike.stream()
+                        .filter(noItem.or(entry -> order.hours() > 0
+                                || !ItemText.saysWhat(item)
+                                || !entry.details().itemEdits().isEmpty()))
+                        .findFirst())
+                // An earlier release took this file's quantities as hours.
+                .or(() -> item.quantity().stream()
+                        .filter(quantity -> order.hours() == 0)
+                        .boxed()
+                        .flatMap(quantity -> unnamed.get(likeness(order, quantity)).stream())
+                        .filter(noItem.or(sameItem))
+                        .findFirst())
+                .orElse(null);
+    }
+
+    private static List<Object> likeness(Order order) {
+        return likeness(order, order.hours());
+    }
+
+    private static List<Object> likeness(Order order, double hours) {
+        return List.of(order.requested(), order.customer(), Math.rint(1e6 * hours));
+    }
+
+    CapacityHistory capacityHistory() {
+        return capacityHistory;
+    }
+
+    void writeTo(Book.Writes writes) {
+        added.forEach(writes::add);
+        updates.stream()
+                .filter(ImportedUpdate::changes)
+                .forEach(update -> writes.change(update.before, update.after, today, "From a file: " + update.words()));
+    }
+
+    /** Tells what became of the quotes that the book had. */
+    public void report(Consumer<String> log) {
+        updates.stream()
+                .filter(ImportedUpdate::changes)
+                .limit(MOST_LISTED)
+                .forEach(update -> log.accept(update.before.name() + ": " + update.words()));
+    }
+
+    public Json json() {
+        List<ImportedUpdate> changed =
+                updates.stream().filter(ImportedUpdate::changes).toList();
+        List<ImportedUpdate> kept =
+                updates.stream().filter(update -> !update.passedOver.isEmpty()).toList();
+        return Json.of("imported", added.size())
+                .with("known", known)
+                .with("updated", changed.size())
+                .with("changes", listed(changed, ImportedUpdate::words))
+                .with("differing", kept.size())
+                .with("kept", listed(kept, update -> update.passedOver));
+    }
+
+    private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, String> words) {
+        return updates.stream()
+                .limit(MOST_LISTED)
+                .map(update -> Json.of("id", update.before.id())
+                        .with("name", update.before.name())
+                        .with("words", words.apply(update)))
+                .toList();
+    }
+}

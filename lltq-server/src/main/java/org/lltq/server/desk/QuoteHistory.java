@@ -1,0 +1,36 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lltq.io.text.Json;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookEntry;
+
+/** The steps of a quote's life, in words. */
+public final class QuoteHistory {
+    private QuoteHistory() {}
+
+    public static Json of(Book book, BookEntry entry) {
+        List<Book.Change> changes = book.history(entry);
+        BookEntry first = changes.stream()
+                .flatMap(change -> change.earlier().stream())
+                .findFirst()
+                .orElse(entry);
+        Stream<Json> steps = Stream.concat(
+                Stream.of(step(
+                        entry.order().requested().orElseThrow(),
+                        ChangeDescriptions.origin(
+                                first, !Double.isNaN(first.details().statedChance())),
+                        false)),
+                changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
+        return Json.of("history", steps.toList())
+                .with(
+                        "canUndo",
+                        changes.stream().anyMatch(change -> change.earlier().isPresent() && !change.undone()));
+    }
+
+    private static Json step(LocalDate on, String words, boolean undone) {
+        return Json.of("on", on).with("words", words).with("undone", undone);
+    }
+}

@@ -1,0 +1,21 @@
+package org.lltq.server.desk;
+
+/** A request that the desk turns down for a reason other than a mistake in it. */
+public final class RefusedException extends RuntimeException {
+    public static final int UNAUTHORISED = 401;
+    public static final int FORBIDDEN = 403;
+    public static final int NOT_FOUND = 404;
+    public static final int CONFLICT = 409;
+    public static final int TOO_LARGE = 413;
+    public static final int TOO_MANY = 429;
+
+    private static final long serialVersionUID = 1L;
+
+    /** The HTTP status that says why. */
+    public final int status;
+
+    public RefusedException(int status, String message) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+}

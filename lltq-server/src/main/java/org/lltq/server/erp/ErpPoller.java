@@ -1,0 +1,230 @@
+package org.lltq.server.erp;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.ErpException;
+import org.lltq.api.spi.Connector;
+import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.Json;
+import org.lltq.io.tree.Documents;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookException;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.RefusedException;
+
+/**
+ * The desk's connection to an ERP system, and the thread that repeats its pass.
+ *
+ * <p>A secret is tied to the address that it was given for. One from the environment serves only a connection file, which
+ * the page cannot change; one typed on the page is kept in memory alone, and dropped when the address changes.
+ */
+public final class ErpPoller implements AutoCloseable {
+    /** The book's setting for a connection that was made on the page. */
+    private static final String CONNECTION = "erpConnection";
+
+    private static final int LONGEST_PAUSE_SECONDS = 300;
+    private static final int CLOSING_SECONDS = 3;
+
+    private final Desk desk;
+    private final List<Connector> connectors;
+    private final boolean fromFile;
+    private final Consumer<String> log;
+    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, work -> {
+        Thread made = new Thread(work, "lltq-erp");
+        made.setDaemon(true);
+        return made;
+    });
+    private final Set<String> logged = new HashSet<>();
+
+    private volatile @Nullable RedactingSession remote;
+    private volatile ShopState shopState = ShopState.NONE;
+    private @Nullable SyncPass pass;
+    private @Nullable Future<?> next;
+
+    /** How the passes have gone; {@code report} is that of the last one to end well. */
+    private record ShopState(
+            Optional<Instant> tried,
+            Optional<Instant> succeeded,
+            Optional<SyncReport> report,
+            Optional<String> error,
+            int failures,
+            List<String> notes) {
+        static final ShopState NONE =
+                new ShopState(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
+    }
+
+    public ErpPoller(Desk desk, List<Connector> connectors, Optional<RedactingSession> given, Consumer<String> log) {
+        this.desk = desk;
+        this.connectors = connectors;
+        this.log = log;
+        fromFile = given.isPresent();
+        given.ifPresent(this::use);
+    }
+
+    private void use(RedactingSession fresh) {
+        SyncPass checked = new SyncPass(desk, fresh, false);
+        checked.check();
+        pass = checked;
+        remote = fresh;
+        shopState = ShopState.NONE;
+    }
+
+    public void start() {
+        thread.execute(this::runNow);
+    }
+
+    /** Makes a pass if there is a connection and a shop, and plans the next: later after each failure. */
+    public synchronized void runNow() {
+        RedactingSession present = remote;
+        int pause = 1;
+        if (pass != null && present != null && desk.quoterIfSetUp().isPresent()) {
+            shopState = attempt(pass);
+            pause = pause(present.file().pollSeconds(), shopState.failures);
+        }
+        if (next != null) {
+            next.cancel(false);
+        }
+        if (present != null && !thread.isShutdown()) {
+            next = thread.schedule(this::runNow, pause, TimeUnit.SECONDS);
+        }
+    }
+
+    static int pause(int usualSeconds, int failures) {
+        return (int) Math.max(usualSeconds, Math.min(LONGEST_PAUSE_SECONDS, usualSeconds * Math.pow(2, failures - 1)));
+    }
+
+    private ShopState attempt(SyncPass round) {
+        ShopState before = shopState;
+        try {
+            SyncReport report = round.run();
+            report.complaints().stream().filter(logged::add).forEach(log);
+            Optional<Instant> now = Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS));
+            // A pass with nothing to read has no warnings, and must not hide those of the last that had.
+            return new ShopState(
+                    now,
+                    now,
+                    Optional.of(report),
+                    Optional.empty(),
+                    0,
+                    report.read == 0 && report.warnings.isEmpty() ? before.notes : report.warnings);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            String error = e instanceof ErpException || e instanceof BookException || e instanceof InvalidInputException
+                    ? String.valueOf(e.getMessage())
+                    : "an internal fault: " + e;
+            if (!before.error.equals(Optional.of(error)) && !thread.isShutdown()) {
+                log.accept("ERP: " + error);
+            }
+            return new ShopState(
+                    Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS)),
+                    before.succeeded,
+                    before.report,
+                    Optional.of(error),
+                    before.failures + 1,
+                    before.notes);
+        }
+    }
+
+    /** Takes a connection from the page. Without a secret, the last one serves only if it goes to the same place. */
+    public synchronized void connect(ConnectionFile file, String secret) {
+        requireOwn();
+        RedactingSession fresh = !secret.isBlank()
+                ? new RedactingSession(file, connectors, secret)
+                : Optional.ofNullable(remote)
+                        .flatMap(last -> last.keepingSecret(file))
+                        .orElseThrow(
+                                () -> new InvalidInputException(
+                                        "enter the password or key; it is never stored, and never sent to another address than it was entered for"));
+        new SyncPass(desk, fresh, false).check();
+        desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
+        use(fresh);
+        start();
+    }
+
+    /** The book keeps its orders, and what it knows of them, for a later connection to the same system. */
+    public synchronized void disconnect() {
+        requireOwn();
+        desk.book().write(writes -> writes.set(CONNECTION, ""));
+        remote = null;
+        pass = null;
+        shopState = ShopState.NONE;
+    }
+
+    private void requireOwn() {
+        if (fromFile) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "this desk takes its connection from a file; change that file, and start the desk again");
+        }
+    }
+
+    /** Returns the system's whole history, for the set-up. */
+    public synchronized List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
+        if (pass == null) {
+            throw new RefusedException(RefusedException.CONFLICT, "no ERP is connected; connect one first");
+        }
+        return pass.history(zone, warnings);
+    }
+
+    private Optional<ConnectionFile> file() {
+        return Optional.ofNullable(remote)
+                .map(RedactingSession::file)
+                .or(() -> desk.book()
+                        .setting(CONNECTION)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> ConnectionFile.parse(Documents.json(text, "the book"))));
+    }
+
+    /** Returns what the page shows on every view; nothing without a connection. */
+    public Optional<Json> brief() {
+        ShopState now = shopState;
+        return file().map(file -> Json.of("kind", file.kind())
+                .with("needsSecret", remote == null)
+                .with("triedAt", now.tried)
+                .with("succeededAt", now.succeeded)
+                .with("error", now.error)
+                .with(
+                        "problemCount",
+                        now.report.map(report -> report.problems.size()).orElse(0)));
+    }
+
+    public Json json() {
+        ShopState now = shopState;
+        Optional<ConnectionFile> file = file();
+        return Json.of(
+                        "kinds",
+                        connectors.stream()
+                                .map(connector ->
+                                        Json.of("name", connector.name()).with("description", connector.description()))
+                                .toList())
+                .with("editable", !fromFile)
+                .with("connection", file.map(ConnectionFile::json))
+                .with("status", brief())
+                .with("lastPass", now.report.map(SyncReport::json))
+                .with(
+                        "warnings",
+                        Stream.concat(file.flatMap(ConnectionFile::warning).stream(), now.notes.stream())
+                                .toList());
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+        try {
+            thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package org.lltq.server.erp;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.SalesOrder;
+import org.lltq.io.result.PromiseView;
+import org.lltq.io.text.Json;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.ErpMirror;
+import org.lltq.server.desk.SolvedShop;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.FloorProjection;
+import org.lltq.shop.promise.InquiryAppraisal;
+
+/** Decides which orders get lltq's date, and works out the chance of the dates that people typed. It writes to no ERP. */
+final class ErpPromisePlanner {
+    /** Up to so many quotations are each quoted without themselves in the queue, which costs a replay each. */
+    private static final int MOST_IN_TURN = 50;
+
+    private final Desk desk;
+    private final Book.Writes writes;
+    private final ErpLinks links;
+    private final SyncReport report;
+    private final LocalDate today;
+
+    /** A date to write. */
+    record Intent(SalesOrder sale, BookEntry entry, ErpLink.Dated date) {
+        /** Tells whether the ERP has this very date already. */
+        boolean stands() {
+            return sale.dates().promised().equals(Optional.of(date.date()));
+        }
+
+        SyncReport.Date reported() {
+            return new SyncReport.Date(entry.id(), entry.name(), date.date(), date.chance());
+        }
+    }
+
+    ErpPromisePlanner(Desk desk, Book.Writes writes, ErpLinks links, SyncReport report) {
+        this.desk = desk;
+        this.writes = writes;
+        this.links = links;
+        this.report = report;
+        today = desk.today();
+    }
+
+    /** Stores each date that is to be written as an intent, and returns them. */
+    List<Intent> plan(List<SalesOrder> orders, boolean writing) {
+        Map<SalesOrder, BookEntry> quotations = new LinkedHashMap<>();
+        FloorProjection floor = desk.quoter().schedule(today);
+        for (SalesOrder sale : orders) {
+            ErpLink link = links.edit(sale.key());
+            BookEntry entry = desk.book().byId(link.entry).orElse(null);
+            link.pending = false;
+            if (entry == null || !link.problem.isEmpty() || sale.lines().isEmpty()) {
+                continue;
+            }
+            if (sale.stage() == SalesOrder.Stage.QUOTATION
+                    && entry.statusOn(today) == QuoteStatus.OPEN
+                    && (writing && wantsDate(sale, link) || hasNewTypedDate(sale, link))) {
+                quotations.put(sale, entry);
+            } else if (entry.isInWork(today) && hasNewTypedDate(sale, link)) {
+                floor.of(entry.id())
+                        .ifPresent(projection -> judge(
+                                sale, entry, projection.onTime(), Json.of("onTimeProbability", projection.onTime())));
+            }
+        }
+        return quotations.isEmpty() ? List.of() : quote(quotations);
+    }
+
+    /** It has no date, or lltq's own for other lines. */
+    private static boolean wantsDate(SalesOrder sale, ErpLink link) {
+        return sale.dates().promised().isEmpty()
+                || link.written
+                        .filter(own -> !own.lines().equals(ErpLink.linesOf(sale)))
+                        .isPresent();
+    }
+
+    private static boolean hasNewTypedDate(SalesOrder sale, ErpLink link) {
+        return sale.dates().promised().isPresent()
+                && link.written.isEmpty()
+                && !link.judged.equals(sale.dates().promised());
+    }
+
+    private List<Intent> quote(Map<SalesOrder, BookEntry> quotations) {
+        boolean inTurn = quotations.size() <= MOST_IN_TURN;
+        SolvedShop quoter = inTurn
+                ? desk.quoter().supposing(desk.quoter().solution(), desk.book().capacityHistory(), today)
+                : desk.quoter();
+        List<Intent> intents = new ArrayList<>();
+        if (inTurn) {
+            quotations
+                    .values()
+                    .forEach(entry -> quoter.ledger()
+                            .put(
+                                    entry.id(),
+                                    OrderTrail.ofRow(entry.trail().asked()),
+                                    entry.order().toBuilder()
+                                            .outcome(Outcome.VOID)
+                                            .decided(null)
+                                            .build(),
+                                    Job.Source.QUOTED_HERE));
+        }
+        quotations.forEach((sale, entry) -> {
+            ErpLink link = links.edit(sale.key());
+            Optional<LocalDate> date = sale.dates().promised();
+            try {
+                InquiryAppraisal appraisal = InquiryAppraisal.ofOrder(
+                                quoter.solution(), quoter.ledger().on(today), entry.order())
+                        .orElseThrow(() -> new InvalidInputException(
+                                "it has no work that can be quoted; check its products' hours"));
+                if (wantsDate(sale, link)) {
+                    intents.add(new Intent(sale, entry, intend(sale, entry, appraisal)));
+                    date = link.intended.map(ErpLink.Dated::date);
+                } else {
+                    judge(sale, entry, appraisal);
+                }
+            } catch (InvalidInputException e) {
+                link.problem = entry.name() + ": " + e.getMessage();
+            }
+            if (inTurn) {
+                quoter.ledger()
+                        .put(
+                                entry.id(),
+                                entry.trail(),
+                                entry.inTheEnd().toBuilder()
+                                        .promised(date.orElse(null))
+                                        .build(),
+                                Job.Source.QUOTED_HERE);
+            }
+        });
+        return intents;
+    }
+
+    private ErpLink.Dated intend(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
+        DatedOffer offer = appraisal
+                .promise()
+                .offer()
+                .orElseThrow(() -> new InvalidInputException(
+                        "it got no date. " + appraisal.promise().reason()));
+        ErpLink link = links.edit(sale.key());
+        ErpLink.Dated date = new ErpLink.Dated(
+                offer.date(), ErpLink.linesOf(sale), offer.terms().onTimeProbability());
+        if (appraisal.promise().turnAway()) {
+            report.warnings.add(entry.name() + ": " + appraisal.promise().reason());
+        }
+        link.intended = Optional.of(date);
+        link.pending = true;
+        writes.answer(
+                entry.id(),
+                new Book.Answer("", new PromiseView(appraisal).json().toString()));
+        return date;
+    }
+
+    private void judge(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
+        LocalDate date = sale.dates().promised().orElseThrow();
+        if (date.isBefore(appraisal.firstWorkingDay())) {
+            judge(sale, entry, 0, Json.of("onTimeProbability", 0.0));
+        } else {
+            DatedOffer offer = appraisal.offerBy(date);
+            judge(
+                    sale,
+                    entry,
+                    offer.terms().onTimeProbability(),
+                    new PromiseView(appraisal, Optional.of(offer)).json());
+        }
+    }
+
+    private void judge(SalesOrder sale, BookEntry entry, double chance, Json answer) {
+        LocalDate date = sale.dates().promised().orElseThrow();
+        links.edit(sale.key()).judged = Optional.of(date);
+        writes.answer(entry.id(), new Book.Answer("", answer.toString()));
+        // A date that has passed is no forecast, and would flatter the record of how true our chances were.
+        if (!date.isBefore(today) && entry.order().promised().equals(Optional.of(date))) {
+            new ErpMirror(desk, writes).judged(entry, chance);
+        }
+        report.typed.add(new SyncReport.Date(entry.id(), entry.name(), date, chance));
+    }
+}

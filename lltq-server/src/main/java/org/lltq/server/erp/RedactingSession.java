@@ -1,0 +1,113 @@
+package org.lltq.server.erp;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.erp.Changes;
+import org.lltq.api.erp.Connection;
+import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.SalesOrder;
+import org.lltq.api.erp.Session;
+import org.lltq.api.spi.Connector;
+import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.UserText;
+
+/** A session with an ERP system. Everything that it says passes here, and leaves without the secret. */
+public final class RedactingSession {
+    private final ConnectionFile file;
+    private final Connector connector;
+    private final String secret;
+    private @Nullable Session session;
+    private ZoneId zone = ZoneOffset.UTC;
+
+    public RedactingSession(ConnectionFile file, List<Connector> connectors, String secret) {
+        this.file = file;
+        this.secret = secret.replaceFirst("\\R$", "");
+        List<Connector> named = connectors.stream()
+                .filter(each -> each.name().equals(file.kind()))
+                .toList();
+        if (named.size() != 1) {
+            throw new InvalidInputException(
+                    "kind",
+                    "kind is " + UserText.quoted(file.kind())
+                            + (named.isEmpty()
+                                    ? ". "
+                                            + UserText.suggest(
+                                                    file.kind(),
+                                                    connectors.stream()
+                                                            .map(Connector::name)
+                                                            .toList())
+                                            + "; another kind needs its connector's jar"
+                                    : ", which two plugins provide; remove one"));
+        }
+        if (this.secret.isBlank()) {
+            throw new InvalidInputException("the password or key for " + file.url() + " is missing; set the variable "
+                    + ConnectionFile.SECRET_VARIABLE);
+        }
+        connector = named.get(0);
+    }
+
+    public ConnectionFile file() {
+        return file;
+    }
+
+    /** Returns a session with the same secret, if this connection would send it to the same place. */
+    Optional<RedactingSession> keepingSecret(ConnectionFile changed) {
+        return changed.signsInAs(file)
+                ? Optional.of(new RedactingSession(changed, List.of(connector), secret))
+                : Optional.empty();
+    }
+
+    Changes changes(ZoneId shopZone, String cursor, Set<String> known, Set<String> again) {
+        return guarded(() -> {
+            if (session == null || !zone.equals(shopZone)) {
+                session = connector.open(new Connection(
+                        file.url(),
+                        file.database(),
+                        file.user(),
+                        secret,
+                        shopZone,
+                        Duration.ofSeconds(file.timeoutSeconds())));
+                zone = shopZone;
+            }
+            Changes changes = session.changes(cursor, known, again);
+            return new Changes(
+                    changes.orders(),
+                    changes.deleted(),
+                    changes.unreadable().stream()
+                            .map(bad -> new Changes.Unreadable(bad.key(), clean(bad.why()), bad.retry()))
+                            .toList(),
+                    changes.warnings().stream().map(this::clean).toList(),
+                    changes.cursor());
+        });
+    }
+
+    boolean promise(SalesOrder seen, LocalDate date) {
+        return guarded(() -> Objects.requireNonNull(session).promise(seen, date));
+    }
+
+    /** The cause is dropped, since its message was not cleaned. */
+    private <T> T guarded(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (ErpException e) {
+            throw new ErpException(e.kind(), clean(String.valueOf(e.getMessage())));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new ErpException(
+                    ErpException.Kind.REJECTED,
+                    clean("the connector '" + file.kind() + "' failed: " + e + ". Fix the plugin, or report this"));
+        }
+    }
+
+    private String clean(String text) {
+        return UserText.printable(text.replace(secret, "[secret]"));
+    }
+}

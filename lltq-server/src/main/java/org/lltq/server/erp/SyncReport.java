@@ -1,0 +1,97 @@
+package org.lltq.server.erp;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Table;
+import org.lltq.io.text.UserText;
+
+/** What one pass did. */
+public final class SyncReport {
+    private static final int MOST_LISTED = 200;
+    private static final int MOST_PRINTED = 20;
+
+    final List<Date> written = new ArrayList<>();
+    final List<Date> typed = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    int read;
+    int added;
+    int updated;
+    int deleted;
+    /** All that still stand, from earlier passes too. */
+    List<Problem> problems = List.of();
+
+    /** A promise on an order. */
+    record Date(long entry, String reference, LocalDate date, double chance) {
+        Json json() {
+            return Json.of("id", entry)
+                    .with("reference", reference)
+                    .with("promiseDate", date)
+                    .with("onTimeProbability", chance);
+        }
+    }
+
+    /** What is wrong with one order; its entry is 0 if it has none. */
+    record Problem(long entry, String words) {}
+
+    /** Takes in a pass that followed at once, to read back what this one wrote. */
+    void add(SyncReport later) {
+        added += later.added;
+        updated += later.updated;
+        deleted += later.deleted;
+        written.addAll(later.written);
+        typed.addAll(later.typed);
+        later.warnings.stream()
+                .filter(warning -> later.added > 0 && !warnings.contains(warning))
+                .forEach(warnings::add);
+        problems = later.problems;
+    }
+
+    public Json json() {
+        return Json.of("read", read)
+                .with("added", added)
+                .with("updated", updated)
+                .with("deleted", deleted)
+                .with("written", written.stream().map(Date::json).toList())
+                .with("typed", typed.stream().limit(MOST_LISTED).map(Date::json).toList())
+                .with("problemCount", problems.size())
+                .with(
+                        "problems",
+                        problems.stream()
+                                .limit(MOST_LISTED)
+                                .map(problem -> Json.of("id", problem.entry == 0 ? null : problem.entry)
+                                        .with("words", problem.words))
+                                .toList())
+                .with("warnings", warnings);
+    }
+
+    /** Returns the warnings, and the first of the problems. */
+    public List<String> complaints() {
+        List<String> all = new ArrayList<>(warnings);
+        problems.stream().limit(MOST_PRINTED).map(Problem::words).forEach(all::add);
+        if (problems.size() > MOST_PRINTED) {
+            all.add("and " + (problems.size() - MOST_PRINTED) + " more orders have a problem");
+        }
+        return all;
+    }
+
+    public String text(boolean dryRun) {
+        return "Read " + Numbers.grouped(read) + (read == 1 ? " order: " : " orders: ") + Numbers.grouped(added)
+                + " new, " + Numbers.grouped(updated) + " changed, " + Numbers.grouped(deleted) + " deleted.\n"
+                + table(dryRun ? "would write to" : "wrote to", written, written.size())
+                + table("typed in the ERP", typed, MOST_PRINTED)
+                + (dryRun ? "This was a dry run: neither the ERP nor the book was changed.\n" : "");
+    }
+
+    private static String table(String title, List<Date> dates, int most) {
+        Table table = new Table(title, "date", "chance on time").words(0, 1);
+        dates.stream()
+                .limit(most)
+                .forEach(date -> table.add(date.reference, UserText.day(date.date), Numbers.percent(date.chance)));
+        return dates.isEmpty()
+                ? ""
+                : "\n" + table + (dates.size() > most ? "  and " + (dates.size() - most) + " more\n" : "");
+    }
+}

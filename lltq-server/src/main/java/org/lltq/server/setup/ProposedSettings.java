@@ -1,0 +1,140 @@
+package org.lltq.server.setup;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Solution;
+import org.lltq.api.WorkingHours;
+import org.lltq.engine.Engine;
+import org.lltq.io.fit.BacktestView;
+import org.lltq.io.fit.FittedScenario;
+import org.lltq.io.scenario.FitInputsReader;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.PlainWords;
+import org.lltq.io.tree.Documents;
+import org.lltq.shop.backtest.Backtest;
+import org.lltq.shop.backtest.Backtester;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.FitInputs;
+import org.lltq.shop.fit.ScenarioFitter;
+import org.lltq.shop.fit.ShopSketch;
+import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.promise.ScenarioVariations;
+
+/**
+ * New settings, solved and not yet in force.
+ *
+ * @param text the scenario as a file
+ * @param fit only if the settings were fitted anew, to {@code log}
+ */
+record ProposedSettings(Solution solution, String text, Optional<Fit> fit, OrderLog log) {
+    /** A book with fewer quotes says less than its planner does. */
+    private static final int FEWEST_QUOTES = 30;
+
+    private static final Path PLACE = Path.of("the settings");
+
+    /** Keeps all that was learned, and changes what the answers say. */
+    static ProposedSettings changed(Scenario present, SetUpAnswers answers, Engine engine) {
+        Shop shop = present.shop().orElseThrow();
+        Scenario answered = withAnswers(present, answers);
+        double factor = !answers.listsCentres()
+                ? answers.hoursPerDay() / shop.hoursPerDay()
+                : capacity(answered.shop().orElseThrow()) / capacity(shop);
+        Scenario scenario =
+                factor == 1 ? answered : withAnswers(ScenarioVariations.withCapacity(present, factor), answers);
+        return new ProposedSettings(
+                engine.solve(scenario),
+                ScenarioJson.of(scenario).pretty() + "\n",
+                Optional.empty(),
+                new OrderLog(List.of(), true, true));
+    }
+
+    /** The exceptions of a centre that is gone go with it. */
+    private static Scenario withAnswers(Scenario scenario, SetUpAnswers answers) {
+        Shop shop = scenario.shop().orElseThrow();
+        Scenario bare = scenario.toBuilder()
+                .name(answers.name())
+                .shop(shop.withWorkingHours(WorkingHours.USUAL))
+                .build();
+        Scenario answered = Overrides.applyTo(
+                bare, root -> answers.keys().forEach(key -> Overrides.set(root, key.key(), key.value())), PLACE);
+        return answered.toBuilder()
+                .shop(CapacityHistory.NONE
+                        .withHours(shop.workingHours().exceptions())
+                        .applyTo(answered.shop().orElseThrow()))
+                .build();
+    }
+
+    private static double capacity(Shop shop) {
+        ShopLayout layout = new ShopLayout(shop);
+        return IntStream.range(0, layout.size()).mapToDouble(layout::capacity).sum();
+    }
+
+    static FitInputs givens(SetUpAnswers answers) {
+        List<Overrides.Setting> keys = new ArrayList<>(answers.keys());
+        if (!answers.listsCentres()) {
+            keys.add(Overrides.Setting.of("shop.hoursPerDay=" + answers.hoursPerDay()));
+        }
+        return FitInputsReader.read(Optional.empty(), keys, warning -> {});
+    }
+
+    /** Fits the log or, where that is too short, the planner's own figures. */
+    static ProposedSettings fitted(
+            OrderLog log, SetUpAnswers answers, Map<String, List<String>> reading, Engine engine) {
+        Optional<ShopSketch> sketch =
+                answers.sketch().filter(figures -> log.orders().size() < FEWEST_QUOTES);
+        if (sketch.isEmpty() && log.orders().isEmpty()) {
+            throw new InvalidInputException(
+                    "there are no past quotes to learn from; add a spreadsheet of them, or answer the questions about a usual week");
+        }
+        Fit fit =
+                sketch.isPresent() ? sketch.get().fit(givens(answers)) : new ScenarioFitter(log, givens(answers)).fit();
+        String text = new FittedScenario(fit, answers.name(), reading).text();
+        return new ProposedSettings(engine.solve(scenario(text)), text, Optional.of(fit), log);
+    }
+
+    static Scenario scenario(String text) {
+        return ScenarioParser.parse(Documents.parse(text, "the settings"), PLACE);
+    }
+
+    /** Returns what was learned, and how its dates would have held. */
+    Json evidence() {
+        Shop shop = solution.scenario().shop().orElseThrow();
+        Optional<Backtest> backtest = fit.filter(
+                        any -> log.hasDeliveries() && !log.orders().isEmpty())
+                .map(any ->
+                        Backtester.run(log, shop.withWorkflow(shop.workflow().withOverrun(1))))
+                .filter(found -> !found.trials().isEmpty());
+        return Json.of("backtest", backtest.map(BacktestView::json))
+                .with(
+                        "caveats",
+                        fit.stream()
+                                .flatMap(found -> found.caveats().stream())
+                                .map(PlainWords::of)
+                                .toList())
+                .with(
+                        "learned",
+                        fit.map(found -> Json.of("quotes", log.orders().size())
+                                .with("winRate", found.observed().winRate())
+                                .with("onTimeRate", found.observed().onTimeRate())
+                                .with(
+                                        "inquiriesPerWeek",
+                                        found.inquiriesPerDay().value() * shop.workingDaysPerWeek())
+                                .with("overrun", found.overrun().told())
+                                .with("daysToAnswer", found.daysToAnswer().told())
+                                .with(
+                                        "penaltyPerDay",
+                                        found.customers().get(0).penaltyPerDay().value())));
+    }
+}

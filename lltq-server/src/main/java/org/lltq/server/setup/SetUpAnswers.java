@@ -1,0 +1,232 @@
+package org.lltq.server.setup;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.HolidaySource;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.io.scenario.Overrides;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
+import org.lltq.server.desk.Desk;
+import org.lltq.shop.fit.ShopSketch;
+
+/** What a planner says of the shop, and the scenario keys that it stands for. No answer can name a file. */
+record SetUpAnswers(Node given) {
+    private static final Pattern PLACE = Pattern.compile("[A-Za-z]{2}(-[A-Za-z0-9-]{1,12})?");
+    private static final Pattern DAYS = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(\\.\\.\\d{4}-\\d\\d-\\d\\d)?");
+    /** All other answers are numbers. */
+    private static final Set<String> WORDS = Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone");
+
+    private static final int LONGEST_VALID_DAYS = 3650;
+    private static final double USUAL_DAYS_TO_ANSWER = 2;
+
+    SetUpAnswers {
+        given.allow(
+                "name",
+                "hoursPerDay",
+                "workCentres",
+                "dispatch",
+                "workdays",
+                "hoursByWeekday",
+                "country",
+                "closed",
+                "timeZone",
+                "serviceLevel",
+                "penaltyPerDay",
+                "margin",
+                "validDays",
+                "sketch");
+    }
+
+    String name() {
+        return UserText.printable(given.text("name", "")).isBlank()
+                ? "My shop"
+                : UserText.printable(given.text("name", "")).strip();
+    }
+
+    int validDays() {
+        return (int) within(
+                given, "validDays", Desk.USUAL_VALID_DAYS, 1, LONGEST_VALID_DAYS, "the days for which a quote stands");
+    }
+
+    boolean listsCentres() {
+        return !given.items("workCentres").isEmpty();
+    }
+
+    double hoursPerDay() {
+        return within(given, "hoursPerDay", 8, 0.1, 1e6, "the hours of work done in a day");
+    }
+
+    /** Returns the keys that it sets, but for the hours a day of the whole shop. */
+    List<Overrides.Setting> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put(
+                "shop.workCentres",
+                given.items("workCentres").stream().map(SetUpAnswers::centre).toList());
+        keys.put("shop.dispatch", given.choice("dispatch", Workflow.Dispatch.values(), Workflow.Dispatch.FIRST_COME));
+        keys.put(
+                "shop.workdays",
+                given.optional("workdays") == null
+                        ? List.of("mon", "tue", "wed", "thu", "fri")
+                        : given.items("workdays").stream().map(Node::text).toList());
+        Json byWeekday = new Json();
+        Optional.ofNullable(given.optional("hoursByWeekday"))
+                .ifPresent(days -> days.entries().forEach((day, hours) -> byWeekday.with(day, hours.number())));
+        keys.put("shop.hoursByWeekday", byWeekday);
+        keys.put(
+                "shop.holidays",
+                Stream.concat(
+                                given.items("country").stream()
+                                        .filter(place -> !place.text().isEmpty())
+                                        .map(place -> matching(place, PLACE, "a country and region such as DE-BY")),
+                                given.items("closed").stream()
+                                        .map(days -> matching(
+                                                days, DAYS, "a day such as 2027-08-02, or two with .. between")))
+                        .toList());
+        keys.put("shop.holidaySources", List.of());
+        keys.put("shop.timeZone", given.text("timeZone", "UTC"));
+        if (given.optional("serviceLevel") != null) {
+            keys.put("serviceLevel", within(given, "serviceLevel", 0, 0, 1, "the least chance of being on time"));
+        }
+        if (given.optional("penaltyPerDay") != null) {
+            keys.put("customers.penalty", within(given, "penaltyPerDay", 0, 0, 1e12, "the cost of a late day") + "/d");
+        }
+        if (given.optional("margin") != null) {
+            keys.put(
+                    "customers.margin",
+                    within(given, "margin", 0, 0.001, 1, "the share of the price that the shop keeps"));
+        }
+        return keys.entrySet().stream()
+                .map(key -> new Overrides.Setting(
+                        key.getKey(), Documents.json(Json.text(key.getValue(), false), "the settings")))
+                .toList();
+    }
+
+    private static Json centre(Node centre) {
+        Json json = Json.of(
+                "name",
+                centre.allow("name", "machines", "hoursPerDay", "outsideDays")
+                        .get("name")
+                        .text());
+        return centre.optional("outsideDays") != null
+                ? json.with("outside", within(centre, "outsideDays", 0, 0, 2500, "the days of an outside step") + "d")
+                : json.with("machines", within(centre, "machines", 1, 1, 10_000, "the number of machines"))
+                        .with("hoursPerDay", within(centre, "hoursPerDay", 8, 0.1, 24, "a machine's hours a day"));
+    }
+
+    Optional<ShopSketch> sketch() {
+        return Optional.ofNullable(given.optional("sketch"))
+                .map(node -> node.allow(
+                        "inquiriesPerWeek",
+                        "usualHours",
+                        "winRate",
+                        "usualLeadDays",
+                        "pricePerHour",
+                        "hoursInHand",
+                        "daysToAnswer"))
+                .map(node -> new ShopSketch(
+                        within(node, "inquiriesPerWeek", Double.NaN, 0.1, 100_000, "the number of inquiries a week"),
+                        within(node, "usualHours", Double.NaN, 0.01, 100_000, "the hours in a usual order"),
+                        within(node, "winRate", Double.NaN, 0.01, 1, "the share of quotes won"),
+                        within(node, "usualLeadDays", Double.NaN, 1, 1000, "the working days usually quoted"),
+                        within(node, "pricePerHour", Double.NaN, 0.01, 1e9, "the price of an hour"),
+                        within(node, "hoursInHand", 0, 0, 1e6, "the hours of work in hand"),
+                        within(
+                                node,
+                                "daysToAnswer",
+                                USUAL_DAYS_TO_ANSWER,
+                                0,
+                                250,
+                                "the working days that customers take to answer")));
+    }
+
+    private static String matching(Node node, Pattern pattern, String example) {
+        if (!pattern.matcher(node.text().strip()).matches()) {
+            throw new InvalidInputException(UserText.quoted(node.text()) + " cannot be read; write " + example);
+        }
+        return node.text().strip();
+    }
+
+    private static double within(Node parent, String key, double usual, double least, double most, String what) {
+        double value = parent.number(key, usual);
+        if (!(value >= least && value <= most)) {
+            throw new InvalidInputException(what + " is " + (Double.isNaN(value) ? "missing" : Numbers.plain(value))
+                    + "; it must be from " + Numbers.plain(least) + " to " + Numbers.plain(most));
+        }
+        return value;
+    }
+
+    /** Returns the answers as they were given. */
+    Json json() {
+        return (Json) Objects.requireNonNull(value(given, ""));
+    }
+
+    private static @Nullable Object value(Node node, String key) {
+        return switch (node.kind()) {
+            case EMPTY -> null;
+            case LIST -> node.items().stream().map(item -> value(item, key)).toList();
+            case TEXT -> WORDS.contains(key) ? node.text() : (Object) node.number();
+            case MAPPING -> {
+                Json json = new Json();
+                node.entries().forEach((name, child) -> json.with(name, value(child, name)));
+                yield json;
+            }
+        };
+    }
+
+    /** Returns the answers that a scenario from a file amounts to. */
+    static Json of(Scenario scenario) {
+        Shop shop = scenario.shop().orElseThrow();
+        Json byWeekday = new Json();
+        shop.workingHours()
+                .byWeekday()
+                .forEach((day, hours) -> byWeekday.with(UserText.key(day).substring(0, 3), hours));
+        Optional<HolidaySource> country = shop.holidaySources().stream()
+                .filter(source -> ScenarioJson.region(source).isPresent())
+                .findFirst();
+        Set<LocalDate> publicHolidays = country.flatMap(ScenarioJson::region)
+                .map(region -> region.names().keySet())
+                .orElse(Set.of());
+        return Json.of("name", scenario.name())
+                .with("hoursPerDay", shop.hoursPerDay())
+                .with(
+                        "workCentres",
+                        shop.workflow().workCentres().stream()
+                                .map(centre -> centre.isOutside()
+                                        ? Json.of("name", centre.name()).with("outsideDays", centre.outsideDays())
+                                        : Json.of("name", centre.name())
+                                                .with("machines", centre.machines())
+                                                .with("hoursPerDay", centre.hoursPerDay()))
+                                .toList())
+                .with("dispatch", shop.workflow().dispatch())
+                .with(
+                        "workdays",
+                        shop.workdays().stream()
+                                .map(day -> UserText.key(day).substring(0, 3))
+                                .toList())
+                .with("hoursByWeekday", byWeekday)
+                .with("country", country.map(HolidaySource::name).orElse(""))
+                .with(
+                        "closed",
+                        shop.holidays().stream()
+                                .filter(day -> !publicHolidays.contains(day))
+                                .toList())
+                .with("timeZone", shop.timeZone())
+                .with("serviceLevel", scenario.serviceLevel());
+    }
+}

@@ -1,0 +1,139 @@
+package org.lltq.server.view;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.Function;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.orders.Item;
+
+/**
+ * One page of the book.
+ *
+ * @param reference exact
+ * @param search words that must all occur, in any letter case, in the reference, the customer, the item or the note
+ * @param before only ids below this
+ */
+public record BookPage(
+        Optional<QuoteStatus> status,
+        Optional<String> reference,
+        String search,
+        long before,
+        Sort sort,
+        boolean descending,
+        int offset,
+        int limit) {
+    /** What a list can be sorted by. Ties go newest first, and what is not known comes last. */
+    public enum Sort {
+        ID,
+        REFERENCE,
+        CUSTOMER,
+        SIZE,
+        PRICE,
+        REQUESTED_ON,
+        PROMISE_DATE,
+        STATUS
+    }
+
+    public Json page(Book book, QuoteJson view) {
+        List<String> words = List.of(search.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        Collection<BookEntry> among = reference
+                .map(exact ->
+                        (Collection<BookEntry>) book.byReference(exact).filter(entry -> entry.id() < before).stream()
+                                .toList())
+                .orElseGet(() -> book.before(before));
+        List<BookEntry> found = among.stream()
+                .filter(entry -> status.orElse(entry.statusOn(view.today())) == entry.statusOn(view.today())
+                        && (search.isBlank() || matches(entry, words)))
+                .toList();
+        boolean newestFirst = sort == Sort.ID && descending;
+        List<BookEntry> shown = (newestFirst ? found : first(found, order(view.today())))
+                .stream().skip(offset).limit(limit).toList();
+        return Json.of("quotes", shown.stream().map(view::summary).toList())
+                .with(
+                        "next",
+                        newestFirst && found.size() > offset + limit
+                                ? shown.get(limit - 1).id()
+                                : null)
+                .with("total", found.size());
+    }
+
+    private static boolean matches(BookEntry entry, List<String> words) {
+        Item item = entry.order().item();
+        String text = String.join(
+                        "\n",
+                        entry.name(),
+                        entry.order().customer(),
+                        entry.details().customerName(),
+                        entry.details().note(),
+                        item.part(),
+                        item.quantity().isPresent()
+                                ? Numbers.plain(item.quantity().getAsDouble())
+                                : "",
+                        item.materialDate().map(LocalDate::toString).orElse(""),
+                        String.join("\n", item.attributes().values()),
+                        String.join("\n", entry.details().labels()))
+                .toLowerCase(Locale.ROOT);
+        return words.stream().allMatch(text::contains);
+    }
+
+    /** Keeps only the best so far, since sorting a large book for one page is most of the time. */
+    private List<BookEntry> first(List<BookEntry> entries, Comparator<BookEntry> order) {
+        PriorityQueue<BookEntry> best = new PriorityQueue<>(order.reversed());
+        for (BookEntry entry : entries) {
+            if (best.size() < offset + limit) {
+                best.add(entry);
+            } else if (order.compare(entry, best.element()) < 0) {
+                best.remove();
+                best.add(entry);
+            }
+        }
+        return best.stream().sorted(order).toList();
+    }
+
+    private Comparator<BookEntry> order(LocalDate today) {
+        Comparator<BookEntry> order = switch (sort) {
+            case ID -> by(entry -> Optional.of(entry.id()), Long::compare);
+            case REFERENCE ->
+                by(
+                        entry -> Optional.of(entry.order().id()).filter(text -> !text.isEmpty()),
+                        String.CASE_INSENSITIVE_ORDER);
+            case CUSTOMER ->
+                by(
+                        entry -> Optional.of(
+                                entry.details().customerName().isEmpty()
+                                        ? entry.order().customer()
+                                        : entry.details().customerName()),
+                        String.CASE_INSENSITIVE_ORDER);
+            case SIZE -> by(entry -> Optional.of(entry.order().hours()), Double::compare);
+            case PRICE ->
+                by(
+                        entry -> Optional.of(entry.order().price().orElse(Double.NaN))
+                                .filter(price -> !price.isNaN()),
+                        Double::compare);
+            case REQUESTED_ON -> by(entry -> entry.order().requested(), LocalDate::compareTo);
+            case PROMISE_DATE -> by(entry -> entry.order().promised(), LocalDate::compareTo);
+            case STATUS -> by(entry -> Optional.of(entry.statusOn(today)), QuoteStatus::compareTo);
+        };
+        return order.thenComparingLong(entry -> -entry.id());
+    }
+
+    private <T> Comparator<BookEntry> by(Function<BookEntry, Optional<T>> key, Comparator<T> order) {
+        Comparator<T> directed = descending ? order.reversed() : order;
+        return (a, b) -> {
+            Optional<T> left = key.apply(a);
+            Optional<T> right = key.apply(b);
+            return left.isPresent() && right.isPresent()
+                    ? directed.compare(left.get(), right.get())
+                    : Boolean.compare(left.isEmpty(), right.isEmpty());
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.lltq.server.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import java.security.MessageDigest;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lltq.io.text.UserText;
+import org.lltq.server.desk.RefusedException;
+
+/**
+ * Decides who may ask. Without a token only this machine may, under a loopback name: that stops a web page from
+ * reaching the desk by pointing its own name here. A browser's request must come from the desk's own page.
+ */
+record AccessGuard(Optional<String> token) {
+    private static final Pattern LOOPBACK =
+            Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
+    private static final String BEARER = "Bearer ";
+
+    void check(Context http) {
+        http.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
+        String host = Objects.requireNonNullElse(http.header("Host"), "");
+        if (token.isEmpty() && !LOOPBACK.matcher(host).matches()) {
+            throw new RefusedException(
+                    RefusedException.FORBIDDEN,
+                    "the Host header is " + UserText.quoted(host)
+                            + "; without a token the desk answers only to localhost");
+        }
+        String origin = http.header("Origin");
+        if (origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host)) {
+            throw new RefusedException(
+                    RefusedException.FORBIDDEN,
+                    "the Origin header is " + UserText.quoted(origin) + "; pages of other sites may not use the desk");
+        }
+        if (token.isPresent()
+                && !isPublic(http.path())
+                && !presents(token.get(), Objects.requireNonNullElse(http.header("Authorization"), ""))) {
+            http.header("WWW-Authenticate", "Bearer");
+            throw new RefusedException(
+                    RefusedException.UNAUTHORISED,
+                    "the token is missing or wrong; send the header 'Authorization: Bearer TOKEN'");
+        }
+    }
+
+    private static boolean isPublic(String path) {
+        return Assets.has(path) || path.equals("/api/health");
+    }
+
+    private static boolean presents(String token, String header) {
+        return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                && MessageDigest.isEqual(
+                        header.substring(BEARER.length()).strip().getBytes(UTF_8), token.getBytes(UTF_8));
+    }
+}

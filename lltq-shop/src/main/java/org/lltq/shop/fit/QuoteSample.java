@@ -1,0 +1,155 @@
+package org.lltq.shop.fit;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.lltq.api.ModelEquations;
+import org.lltq.api.Workflow;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Order;
+
+/** The quotes of a log that tell of winning, as columns in order of request, and the lateness that each customer could have seen. */
+final class QuoteSample {
+    /** Until this share of its kind has been answered, a day's quotes show too many of the quick answers. */
+    private static final double SETTLED = 0.9;
+
+    final int[] segment;
+    final boolean[] won;
+
+    /** In the customer's working days; NaN if unknown. */
+    final double[] lead;
+
+    /** The working day of the request, counted from the first. */
+    final int[] day;
+
+    /** Epoch days. */
+    final int[] requestedOn;
+
+    final int[] decidedOn;
+    final Workflow.LatenessSeen timing;
+
+    /** Of the won orders, in the order that it came to be seen. */
+    final double[] lateness;
+
+    /** When each of those was seen, with its job's position in the low half. */
+    private final long[] moments;
+
+    /** By row: how many of those its customer had seen. */
+    private final int[] seen;
+
+    /** Every won job adds its lateness, whether or not it {@code counts}; {@code daysLate} is NaN if it tells none. */
+    QuoteSample(
+            List<Job> jobs,
+            ShopLayout layout,
+            Predicate<Job> counts,
+            ToIntFunction<Order> classOf,
+            ToDoubleFunction<Job> daysLate,
+            Workflow.LatenessSeen timing) {
+        this.timing = timing;
+        int[] positions = IntStream.range(0, jobs.size())
+                .filter(at -> counts.test(jobs.get(at)))
+                .toArray();
+        List<Job> decided = Arrays.stream(positions).mapToObj(jobs::get).toList();
+        segment = decided.stream()
+                .mapToInt(job -> classOf.applyAsInt(job.order()))
+                .toArray();
+        lead = decided.stream().mapToDouble(job -> job.daysWaited(layout)).toArray();
+        day = decided.stream()
+                .mapToInt(job -> (int) (job.start() - jobs.get(0).start()))
+                .toArray();
+        requestedOn = decided.stream().mapToInt(Job::requestedOn).toArray();
+        decidedOn = decided.stream().mapToInt(Job::decidedOn).toArray();
+        won = new boolean[decided.size()];
+        for (int row = 0; row < won.length; row++) {
+            won[row] = decided.get(row).won();
+        }
+        double[] own = new double[jobs.size()];
+        boolean atOrder = timing == Workflow.LatenessSeen.AT_ORDER;
+        LongStream.Builder events = LongStream.builder();
+        for (int at = 0; at < own.length; at++) {
+            Job job = jobs.get(at);
+            own[at] = job.won() && (atOrder || job.isDelivered()) ? daysLate.applyAsDouble(job) : Double.NaN;
+            if (!Double.isNaN(own[at])) {
+                // A delivery comes before the answers of its day, unless it follows from one of them.
+                long moment = atOrder ? 0 : 2L * job.deliveredOn() + (job.deliveredOn() == job.decidedOn() ? 1 : 0);
+                events.add(moment << Integer.SIZE | at);
+            }
+        }
+        moments = events.build().sorted().toArray();
+        lateness = Arrays.stream(moments).mapToDouble(word -> own[(int) word]).toArray();
+        seen = new int[won.length];
+        Arrays.setAll(seen, row -> seenBefore(atOrder ? positions[row] : 2L * decidedOn[row] + 1 << Integer.SIZE));
+    }
+
+    private int seenBefore(long word) {
+        int at = Arrays.binarySearch(moments, word);
+        return at >= 0 ? at : -at - 1;
+    }
+
+    /** From now on, each quote meets only the deliveries before its own day, as one who forecasts it must. */
+    void seeAtRequest() {
+        Arrays.setAll(seen, row -> seenBefore(2L * requestedOn[row] << Integer.SIZE));
+    }
+
+    /**
+     * Returns the working days that a quote must be old to count. Wins come sooner than losses, which often only expire, and a
+     * quote that is still open is neither; so the latest quotes would look better than they are.
+     */
+    static double daysToSettle(List<Job> jobs, ShopLayout layout) {
+        return Stream.of(true, false)
+                .mapToDouble(won -> WorkloadFit.quantile(
+                        jobs.stream()
+                                .filter(job -> job.isDecided()
+                                        && job.won() == won
+                                        && job.order().decided().isPresent())
+                                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
+                                .sorted()
+                                .toArray(),
+                        SETTLED))
+                .max()
+                .orElseThrow();
+    }
+
+    int size() {
+        return won.length;
+    }
+
+    /** Returns the tardiness index that each quote met, in working days. */
+    double[] reputations(double smoothing) {
+        double[] after = new double[lateness.length + 1];
+        for (int i = 0; i < lateness.length; i++) {
+            double next = ModelEquations.smoothed(smoothing, after[i], lateness[i]);
+            // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
+            after[i + 1] = next < 1e-6 ? 0 : next;
+        }
+        double[] met = new double[size()];
+        Arrays.setAll(met, row -> after[seen[row]]);
+        return met;
+    }
+
+    /** Returns the rows before {@code end} that have a lead time, of one segment or, for −1, of all. */
+    int[] rows(int ofSegment, int end) {
+        return IntStream.range(0, end)
+                .filter(row -> (ofSegment < 0 || segment[row] == ofSegment) && !Double.isNaN(lead[row]))
+                .toArray();
+    }
+
+    List<WinCase> cases(int[] rows, double[] reputations) {
+        return Arrays.stream(rows)
+                .mapToObj(row ->
+                        new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false))
+                .toList();
+    }
+
+    double usualLead(int[] rows) {
+        return WorkloadFit.quantile(
+                Arrays.stream(rows).mapToDouble(row -> lead[row]).sorted().toArray(), 0.5);
+    }
+}

@@ -1,0 +1,324 @@
+package org.lltq.shop.fit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.WinEvidence;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.Reasons;
+
+/** Estimates a scenario from a shop's past quotes, and says what they cannot tell. */
+public final class ScenarioFitter {
+    private static final double ASSUMED_REVENUE_PER_HOUR = 100;
+    /** Of the mean order's price, for each working day late. */
+    private static final double ASSUMED_PENALTY_SHARE = 0.02;
+
+    private static final double LEAST_WIN_RATE = 0.05;
+    private static final double ASSUMED_DISCOUNT_PER_YEAR = 0.1;
+    /** Where nothing tells what lateness costs in orders, only a service level keeps the policy from promising anything. */
+    private static final double CAUTIOUS_SERVICE_LEVEL = 0.9;
+
+    /** A fitted shop never recommends a date that it expects to miss. */
+    private static final double LEAST_SERVICE_LEVEL = 0.7;
+    /** The lead in log-likelihood at which customers are taken to see lateness when they order: odds of about 20 to 1. */
+    private static final double CLEARLY_AT_ORDER = 3;
+
+    private final OrderLog log;
+    private final FitInputs givens;
+    private final Shop calendar;
+    private final List<String> caveats = new ArrayList<>();
+    private final List<Job> jobs;
+    private final Fit.Observed observed;
+    private final CustomerSegments segments;
+    private final WorkloadFit work;
+    private final FlowStatistics flow;
+    private final DemandFit market;
+    private final boolean timingTold;
+
+    /** Those quoted, rising. */
+    private final double[] leadDays;
+
+    public ScenarioFitter(OrderLog log, FitInputs givens) {
+        this(log, givens, false);
+    }
+
+    /** With {@code datesUnused}, the file has date columns without a role, so the log is not said to lack any. */
+    public ScenarioFitter(OrderLog log, FitInputs givens, boolean datesUnused) {
+        if (log.orders().isEmpty()) {
+            throw new InvalidInputException("the log holds no quotes; a fit needs at least one");
+        }
+        this.log = log;
+        this.givens = givens;
+        calendar = givens.calendar();
+        Optional<OrderLog> estimated = EstimatedWork.of(log, calendar);
+        estimated.ifPresent(any -> caveats.add(EstimatedWork.caveat(givens)));
+        OutlierScreening screening = new OutlierScreening(calendar, estimated.orElse(log));
+        jobs = screening.jobs;
+        observed = observe();
+        segments = new CustomerSegments(jobs);
+        caveats.addAll(screening.findings(" The fit leaves that figure out."));
+        caveats.addAll(gaps(datesUnused));
+        double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
+        work = new WorkloadFit(
+                screening.layout, jobs, screening.lastDay, estimated.isPresent(), givens, winRate, caveats);
+        flow = new FlowStatistics(work, screening, winRate, caveats);
+
+        boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
+        ToDoubleFunction<Job> daysLate =
+                job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
+        Set<Long> evidence = WinEvidence.among(jobs);
+        leadDays = jobs.stream()
+                .filter(Job::isDecided)
+                .mapToDouble(Job::leadDays)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        UsualLead usualLead = UsualLead.of(
+                leadDays,
+                jobs.stream()
+                        .filter(Job::isDelivered)
+                        .mapToDouble(job -> job.done() - job.start())
+                        .sorted()
+                        .toArray());
+        Function<Workflow.LatenessSeen, DemandFit> fitted = timing -> {
+            QuoteSample sample = new QuoteSample(
+                    jobs, screening.layout, job -> evidence.contains(job.key()), segments::indexOf, daysLate, timing);
+            return new DemandFit(sample, segments.names.size(), sample.size(), usualLead, givens);
+        };
+        DemandFit atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
+        DemandFit atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
+        double lead = atOrder.logLikelihood() - atDelivery.logLikelihood();
+        market = lead > CLEARLY_AT_ORDER ? atOrder : atDelivery;
+        timingTold = Math.abs(lead) > CLEARLY_AT_ORDER;
+    }
+
+    public Fit fit() {
+        return fit(new double[0]);
+    }
+
+    /** Takes equally likely slips in days, rising, to assume where neither the log nor the user tells any. */
+    Fit fit(double[] assumedSlipDays) {
+
+        FittedNumber smoothing = market.smoothing();
+        List<Fit.Segment> customers = IntStream.range(0, segments.names.size())
+                .mapToObj(this::segment)
+                .toList();
+        List<String> notes = new ArrayList<>(caveats);
+        notes.addAll(market.caveats);
+        double strongest = customers.stream()
+                .mapToDouble(customer -> customer.temperedSensitivity().value())
+                .max()
+                .orElseThrow();
+        double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
+
+        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
+                .choose(
+                        Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
+                        WorkloadFit.quantile(leadDays, 1),
+                        market.sample.timing,
+                        notes);
+        double year = calendar.workingDaysPerYear();
+        return new Fit(
+                observed,
+                customers,
+                smoothing,
+                work.arrivalsPerDay,
+                inquiriesPerDay(customers),
+                givens.or(FitInputs.Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
+                        .times(year),
+                serviceLevel(customers, notes),
+                givens.or(FitInputs.Key.MAY_DECLINE, 0),
+                work.hoursPerDay,
+                work.overrun,
+                work.daysToAnswer,
+                timingTold ? FittedNumber.Origin.FITTED : FittedNumber.Origin.ASSUMED,
+                grid,
+                givens.keptByLearning(),
+                notes.stream().distinct().toList());
+    }
+
+    /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
+    private FittedNumber inquiriesPerDay(List<Fit.Segment> customers) {
+        long unrecorded = jobs.stream().filter(Job::won).count()
+                - IntStream.range(0, market.sample.size())
+                        .filter(row -> market.sample.won[row])
+                        .count();
+        if (unrecorded == 0 || work.arrivalsPerDay.origin() != FittedNumber.Origin.FITTED) {
+            return work.arrivalsPerDay;
+        }
+        double winRate = customers.stream()
+                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usual.days()))
+                .sum();
+        return FittedNumber.of(
+                work.arrivalsPerDay.value()
+                        * (1 + unrecorded * (1 / Math.max(LEAST_WIN_RATE, winRate) - 1) / jobs.size()),
+                FittedNumber.Origin.ASSUMED);
+    }
+
+    private FittedNumber serviceLevel(List<Fit.Segment> customers, List<String> notes) {
+        boolean latenessCosts = customers.stream()
+                .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
+        FittedNumber level =
+                givens.or(FitInputs.Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
+        if (level.value() >= LEAST_SERVICE_LEVEL) {
+            return level;
+        }
+        notes.add("The serviceLevel given, " + level.value()
+                + ", would allow dates that the shop expects to miss, and was raised to " + LEAST_SERVICE_LEVEL + ".");
+        return FittedNumber.of(LEAST_SERVICE_LEVEL, FittedNumber.Origin.ASSUMED);
+    }
+
+    public FitEvidence evidence() {
+        return new EvidenceBuilder(market.sample, segments.names, market, givens).build();
+    }
+
+    /** Counts every row, suspect or not. */
+    private Fit.Observed observe() {
+        int[] counts = new int[Outcome.values().length];
+        int delivered = 0;
+        int late = 0;
+        for (Order order : log.orders()) {
+            counts[order.outcome().ordinal()]++;
+            Optional<LocalDate> promise =
+                    order.outcome() == Outcome.WON && order.delivered().isPresent()
+                            ? order.promise(calendar)
+                            : Optional.empty();
+            if (promise.isPresent()) {
+                delivered++;
+                late += Stream.concat(Stream.of(new Line(0, promise, order.delivered())), order.lines().stream())
+                                .anyMatch(line -> line.promised().isPresent()
+                                        && line.delivered()
+                                                .orElse(LocalDate.MIN)
+                                                .isAfter(line.promised().get()))
+                        ? 1
+                        : 0;
+            }
+        }
+        int won = counts[Outcome.WON.ordinal()];
+        int lost = counts[Outcome.LOST.ordinal()];
+        return new Fit.Observed(
+                log.orders().size(),
+                won,
+                lost,
+                counts[Outcome.OPEN.ordinal()],
+                delivered,
+                late,
+                log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
+                        ? (double) won / (won + lost)
+                        : Double.NaN,
+                (double) (delivered - late) / delivered);
+    }
+
+    private static String lacks(String what, boolean datesUnused) {
+        return datesUnused ? "No column was taken for the " + what : "The log has no " + what;
+    }
+
+    private List<String> gaps(boolean datesUnused) {
+        List<String> gaps = new ArrayList<>();
+        if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
+            gaps.add("The log has " + (observed.lost() == 0 ? "no" : "hardly any") + " lost quotes"
+                    + (log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)")
+                    + ", so it cannot tell the chance of winning, or what lead time and reputation do to it.");
+        }
+        boolean promises = log.orders().stream()
+                .anyMatch(order ->
+                        order.promised().isPresent() || order.leadDays().isPresent());
+        if (log.orders().get(0).requested().isEmpty()) {
+            gaps.add(lacks("request dates", datesUnused)
+                    + ", so the fit cannot tell the arrival rate, slip or reputation.");
+        }
+        if (!promises) {
+            gaps.add(lacks("promised date or quoted lead time", datesUnused)
+                    + ", so no on-time rate can be given, nor what lead time and reputation do.");
+        }
+        if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
+            gaps.add(lacks("deliveries", datesUnused)
+                    + ", so the fit cannot tell the on-time rate, slip or reputation.");
+        } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
+            gaps.add("No delivery was late, so the log cannot tell what lateness does to reputation.");
+        }
+        if (jobs.stream().noneMatch(job -> price(job) > 0)) {
+            gaps.add("The log has no prices, so it cannot tell revenue.");
+        }
+        boolean routed = jobs.stream()
+                .flatMap(job -> job.order().route().stream())
+                .anyMatch(operation -> !operation.workCentre().isEmpty());
+        if (routed == calendar.workflow().workCentres().isEmpty()) {
+            gaps.add(
+                    routed
+                            ? "The log names work centres and the shop lists none, so it was fitted as one centre; list them under shop.workCentres in a --base file."
+                            : "The log names no work centres, so each order was spread over all of them; --map workCentre=HEADING names the column.");
+        }
+        if (calendar.holidays().isEmpty()) {
+            gaps.add("No holidays were given, so 25 December may be promised. " + Reasons.ADD_HOLIDAYS);
+        }
+        if (segments.pooled > 0) {
+            gaps.add(segments.pooled + " customers have too few quotes for a class of their own, and share the class '"
+                    + segments.names.get(segments.names.size() - 1) + "'.");
+        }
+        return gaps;
+    }
+
+    private static double price(Job job) {
+        return job.order().price().orElse(0);
+    }
+
+    private Fit.Segment segment(int index) {
+        String name = segments.names.get(index);
+        List<Job> own = jobs.stream()
+                .filter(job -> segments.indexOf(job.order()) == index)
+                .toList();
+        // Won orders show what the shop earns; lost ones are often dearer.
+        List<Job> priced = own.stream()
+                .filter(job ->
+                        price(job) > 0 && job.order().hours() > 0 && job.route().hours() > 0)
+                .toList();
+        List<Job> basis = priced.stream().anyMatch(Job::won)
+                ? priced.stream().filter(Job::won).toList()
+                : priced;
+        double meanPrice = jobs.stream()
+                .mapToDouble(ScenarioFitter::price)
+                .filter(price -> price > 0)
+                .average()
+                .orElse(ASSUMED_REVENUE_PER_HOUR * work.meanHours);
+        double overrun = work.overrun.value();
+        FittedNumber revenue = basis.isEmpty()
+                ? givens.or(name, FitInputs.Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
+                        .times(overrun)
+                : FittedNumber.of(
+                        basis.stream().mapToDouble(ScenarioFitter::price).sum()
+                                / basis.stream()
+                                        .mapToDouble(job -> job.route().hours())
+                                        .sum(),
+                        FittedNumber.Origin.FITTED);
+        DemandFit.Response response = market.response(index, name);
+        return new Fit.Segment(
+                name,
+                own.size(),
+                FittedNumber.of((double) own.size() / jobs.size(), FittedNumber.Origin.FITTED),
+                response.baseWinRate(),
+                response.leadTime(),
+                response.reputation(),
+                response.curve(),
+                revenue,
+                givens.or(name, FitInputs.Key.MARGIN, 1),
+                givens.or(
+                        name,
+                        FitInputs.Key.PENALTY_PER_DAY,
+                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun));
+    }
+}

@@ -1,0 +1,171 @@
+package org.lltq.shop.fit;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.lltq.api.Estimate;
+import org.lltq.api.Shop;
+import org.lltq.api.Workflow;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.forecast.OverrunEstimator;
+
+/** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
+final class WorkloadFit {
+
+    private static final int FEWEST_ANSWERS = 10;
+    /** An overrun beyond this factor either way is more likely a wrong capacity or unit. */
+    private static final double LIKELY_OVERRUN = 1.5;
+
+    /** Rising; empty if the log has none. */
+    final double[] hours;
+
+    /** Whether those are lltq's own estimates. */
+    final boolean estimated;
+
+    final double meanHours;
+    final FittedNumber arrivalsPerDay;
+    final FittedNumber hoursPerDay;
+    final FittedNumber overrun;
+    final FittedNumber daysToAnswer;
+    /** Whether the work cannot have fitted the capacity, so that replaying it tells nothing. */
+    final boolean overloaded;
+    /** The given one, with the capacity, overrun and time to answer found here. */
+    final Shop shop;
+
+    WorkloadFit(
+            ShopLayout layout,
+            List<Job> jobs,
+            LocalDate lastDay,
+            boolean estimated,
+            FitInputs givens,
+            double winRate,
+            List<String> caveats) {
+        Shop given = layout.shop();
+        this.estimated = estimated;
+        hoursPerDay = layout.listsCentres()
+                ? pooledCapacity(layout, jobs)
+                : givens.or(FitInputs.Key.HOURS_PER_DAY, given.hoursPerDay());
+        // Estimates are made to fit the capacity, so they cannot tell what a real hour takes.
+        OptionalDouble found =
+                estimated ? OptionalDouble.empty() : OverrunEstimator.of(layout, KnownOrders.on(lastDay, jobs, layout));
+        overrun = found.isPresent()
+                ? FittedNumber.of(found.getAsDouble(), FittedNumber.Origin.FITTED)
+                : givens.or(FitInputs.Key.OVERRUN, 1);
+        double[] answers = jobs.stream()
+                .filter(job -> job.won() && job.order().decided().isPresent())
+                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
+                .toArray();
+        double slowest = OutlierBounds.of(Arrays.stream(answers));
+        daysToAnswer = answers.length < FEWEST_ANSWERS
+                ? givens.or(FitInputs.Key.DAYS_TO_ANSWER, 0)
+                : FittedNumber.of(
+                        Math.rint(100
+                                        * Arrays.stream(answers)
+                                                .map(days -> Math.min(slowest, days))
+                                                .average()
+                                                .orElseThrow())
+                                / 100,
+                        FittedNumber.Origin.FITTED);
+        Workflow flow = given.workflow();
+        shop = given.withHours(given.hoursPerUnit(), hoursPerDay.value())
+                .withWorkflow(new Workflow(
+                        flow.workCentres(),
+                        flow.dispatch(),
+                        overrun.value(),
+                        daysToAnswer.value(),
+                        0,
+                        flow.latenessSeen()));
+
+        hours = jobs.stream()
+                .filter(job -> job.order().hours() > 0)
+                .mapToDouble(job -> job.route().hours() * overrun.value())
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
+        double capacity = OverrunEstimator.USUAL_LOAD * shop.hoursPerDay() / winRate;
+        double rate = (jobs.size() - 1.0) / days;
+        meanHours = hours.length > 0
+                ? Arrays.stream(hours).average().orElseThrow()
+                : givens.orderSize()
+                        .map(sizes -> sizes.mean() * given.hoursPerUnit())
+                        .orElse(days > 0 ? capacity / rate : shop.hoursPerDay());
+        double spread = Math.exp(1.96 / Math.sqrt(jobs.size()));
+        arrivalsPerDay = days > 0
+                ? FittedNumber.fitted(new Estimate(rate, rate / spread, rate * spread))
+                : givens.or(FitInputs.Key.ARRIVALS_PER_DAY, capacity / meanHours);
+        if (days == 0 && jobs.get(0).order().requested().isPresent()) {
+            caveats.add("All requests fall on one day, so the log cannot tell the arrival rate.");
+        }
+        if (hours.length == 0) {
+            caveats.add("The log has no sizes, so it cannot tell order sizes, revenue per hour or slip.");
+        }
+        List<Job> won = jobs.stream().filter(Job::won).toList();
+        overloaded = overflows(won, days, overrun.value());
+        if (!estimated) {
+            doubtCapacity(won, days, caveats);
+        }
+    }
+
+    /** The model is one machine, which is full when the busiest centre is: the least capacity over share of the work. */
+    private static FittedNumber pooledCapacity(ShopLayout layout, List<Job> jobs) {
+        double[] work = new double[layout.size()];
+        for (Job job : jobs) {
+            for (int step = 0; step < job.route().steps(); step++) {
+                work[job.route().centre(step)] += job.route().hours(step);
+            }
+        }
+        double total = Arrays.stream(work).sum();
+        OptionalDouble pooled = IntStream.range(0, work.length)
+                .filter(centre -> work[centre] > 0)
+                .mapToDouble(centre -> layout.capacity(centre) * total / work[centre])
+                .min();
+        double rounded = FittedNumber.of(pooled.orElse(layout.shop().hoursPerDay()), FittedNumber.Origin.ASSUMED)
+                .kept();
+        return FittedNumber.of(rounded, pooled.isPresent() ? FittedNumber.Origin.FITTED : FittedNumber.Origin.GIVEN);
+    }
+
+    /** A shop that is merely full drains its queue by the last delivery, and piles up little against its total. */
+    private boolean overflows(List<Job> won, double days, double factor) {
+        double finish = Double.NEGATIVE_INFINITY;
+        double work = 0;
+        double last = Double.NEGATIVE_INFINITY;
+        for (Job job : won) {
+            double own = job.route().hours() * factor / shop.hoursPerDay();
+            finish = Math.max(finish, job.start()) + own;
+            work += own;
+            last = Math.max(last, job.done() == Job.NEVER ? job.start() : job.done());
+        }
+        return days > 0 && work > days + 1 && finish - last > 0.05 * work;
+    }
+
+    private void doubtCapacity(List<Job> won, double days, List<String> caveats) {
+        String remedy = shop.workflow().workCentres().isEmpty()
+                ? "Check --hours-per-day and --hours-per-piece."
+                : "Check shop.workCentres and --hours-per-piece.";
+        if (overloaded || overflows(won, days, 1)) {
+            caveats.add(String.format(
+                    Locale.ROOT,
+                    "The log holds more work than the capacity: about %.1f hours won a working day, against %.1f. %s %s",
+                    won.stream().mapToDouble(job -> job.route().hours()).sum() / (days + 1),
+                    shop.hoursPerDay(),
+                    remedy,
+                    overloaded
+                            ? "Slip cannot be told until they agree."
+                            : "Until then, an estimated hour is taken to need " + overrun.value() + " hours."));
+        } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
+            caveats.add("By the deliveries, an estimated hour takes " + overrun.value()
+                    + " hours of the capacity, which is a long way from 1. " + remedy);
+        }
+    }
+
+    static double quantile(double[] sorted, double fraction) {
+        return sorted.length == 0 ? 0 : sorted[(int) Math.round(fraction * (sorted.length - 1))];
+    }
+}

@@ -1,0 +1,60 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * What a book knows of an order beyond its dates. A turn is a number that rises with all that happens in a shop, and so
+ * puts one day's events in order.
+ *
+ * @param asked the turn of its request; {@code decided} and {@code delivered} are those of the answer and the delivery
+ * @param moves in order; empty if it did no more than join the floor on being won
+ * @param firstPromise only if the promise has changed since
+ */
+public record OrderTrail(
+        long asked, long decided, long delivered, List<FloorEvent> moves, Optional<LocalDate> firstPromise) {
+    public OrderTrail {
+        moves = List.copyOf(moves);
+    }
+
+    /** In a log, a day's deliveries come first, and then its rows in order. */
+    public static OrderTrail ofRow(long row) {
+        return new OrderTrail(row, row, -1, List.of(), Optional.empty());
+    }
+
+    /** Returns the moves, with the one that is left unsaid. */
+    public List<FloorEvent> movesOf(Order order) {
+        return moves.isEmpty() && order.outcome() == Outcome.WON
+                ? List.of(new FloorEvent(
+                        order.decided().or(order::requested).orElse(LocalDate.EPOCH),
+                        decided,
+                        FloorEvent.Kind.JOIN,
+                        order.route()))
+                : moves;
+    }
+
+    public long lastTurn() {
+        return Math.max(
+                Math.max(asked, Math.max(decided, delivered)),
+                moves.stream().mapToLong(FloorEvent::turn).max().orElse(0));
+    }
+
+    public OrderTrail withMoves(List<FloorEvent> all) {
+        return new OrderTrail(asked, decided, delivered, all, firstPromise);
+    }
+
+    public OrderTrail decidedAt(long turn) {
+        return new OrderTrail(asked, turn, delivered, moves, firstPromise);
+    }
+
+    public OrderTrail deliveredAt(long turn) {
+        return new OrderTrail(asked, decided, turn, moves, firstPromise);
+    }
+
+    public OrderTrail withFirstPromise(Optional<LocalDate> date) {
+        return new OrderTrail(asked, decided, delivered, moves, date);
+    }
+}

@@ -1,0 +1,282 @@
+package org.lltq.shop.floor;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
+import org.lltq.api.WorkingHours;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Operation;
+
+/** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
+public final class ShopLayout {
+
+    /** Past this many days no calendar is asked, which a mistyped size could otherwise run off the end of. */
+    static final double LATEST = 1e7;
+
+    private final Shop shop;
+    private final List<WorkCentre> centres;
+    private final Map<String, Integer> byName = new HashMap<>();
+    private final double capacity;
+    private final double usualHours;
+    private final WorkTimeline timeline;
+    private final Shop customersCalendar;
+    /** By centre: one machine's calendar, where days differ. */
+    private final List<Shop> calendars;
+
+    public ShopLayout(Shop shop) {
+        this(shop, 0);
+    }
+
+    /** An order without any size is taken to have {@code usualHours}. */
+    public ShopLayout(Shop shop, double usualHours) {
+        this(shop, usualHours, shop);
+    }
+
+    /** Takes the machines and their hours from {@code worked}, as far as it has the same centres. */
+    private ShopLayout(Shop shop, double usualHours, Shop worked) {
+        this.usualHours = usualHours;
+        this.shop = shop;
+        centres = listsCentres()
+                ? shop.workflow().workCentres().stream()
+                        .map(centre -> centre.isOutside()
+                                ? centre
+                                : machinesAt(worked, centre.name()).orElse(centre))
+                        .toList()
+                : List.of(WorkCentre.of("shop", 1, worked.hoursPerDay()));
+        for (int centre = 0; centre < centres.size(); centre++) {
+            byName.put(key(centres.get(centre).name()), centre);
+        }
+        capacity = IntStream.range(0, size()).mapToDouble(this::capacity).sum();
+        timeline = new WorkTimeline(shop);
+        customersCalendar = CustomersCalendar.of(shop);
+        boolean even = timeline.isEven() && worked.workingHours().equals(WorkingHours.USUAL);
+        calendars = centres.stream()
+                .map(centre -> even || centre.isOutside()
+                        ? shop
+                        : !listsCentres()
+                                ? worked
+                                : (machinesAt(worked, centre.name()).isPresent() ? worked : shop)
+                                        .forMachineAt(centre.name()))
+                .toList();
+    }
+
+    /** Returns the same centres and time, with the machines of an earlier shop. */
+    ShopLayout asIn(Shop earlier) {
+        return new ShopLayout(shop, usualHours, earlier);
+    }
+
+    static Optional<WorkCentre> machinesAt(Shop shop, String name) {
+        return shop.workflow().workCentres().stream()
+                .filter(centre -> !centre.isOutside() && centre.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    public ShopLayout withOverrun(double overrun) {
+        return new ShopLayout(shop.withWorkflow(shop.workflow().withOverrun(overrun)), usualHours);
+    }
+
+    public Shop shop() {
+        return shop;
+    }
+
+    public boolean listsCentres() {
+        return !shop.workflow().workCentres().isEmpty();
+    }
+
+    public boolean byDueDate() {
+        return shop.workflow().dispatch() == Workflow.Dispatch.DUE_DATE;
+    }
+
+    public int size() {
+        return centres.size();
+    }
+
+    public WorkCentre centre(int index) {
+        return centres.get(index);
+    }
+
+    /** Returns the hours that all of a centre's machines work on a usual day. */
+    public double capacity(int centre) {
+        return centre(centre).machines() * centre(centre).hoursPerDay();
+    }
+
+    double shareOfCapacity(int centre) {
+        return capacity(centre) / capacity;
+    }
+
+    /** Returns the working days from one date to another in ordinary time, in which customers wait. */
+    public double customersDays(LocalDate from, LocalDate to) {
+        return customersCalendar.daysWorkedBetween(from, to);
+    }
+
+    public WorkTimeline timeline() {
+        return timeline;
+    }
+
+    public double time(LocalDate date) {
+        return timeline.time(date);
+    }
+
+    /** Returns the hours of an order of which nothing is known. */
+    public double usualHours() {
+        return usualHours;
+    }
+
+    /** Returns when a step of a route ends that starts at {@code start}, with so many hours left. */
+    public double finish(Route route, int step, double start, double hours) {
+        return finish(route.centre(step), start, hours) + route.outsideDays(step);
+    }
+
+    /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
+    public double usualDays(Route route, int step) {
+        WorkCentre at = centre(route.centre(step));
+        return at.isOutside()
+                ? at.outsideDays()
+                : route.hours(step) * shop.workflow().overrun() / at.hoursPerDay();
+    }
+
+    /** Returns when a machine that starts at {@code start} has got through so many estimated hours. */
+    double finish(int centre, double start, double hours) {
+        if (hours == 0) {
+            return start;
+        }
+        double days = hours * shop.workflow().overrun() / centre(centre).hoursPerDay();
+        Shop machine = calendars.get(centre);
+        return machine == shop || start + days > LATEST
+                ? start + days
+                : Math.max(start, timeline.whenWorked(machine, timeline.worked(machine, start) + days));
+    }
+
+    /** Returns the estimated hours that one machine gets through between two moments. */
+    public double hoursBetween(int centre, double from, double to) {
+        Shop machine = calendars.get(centre);
+        double days = machine == shop || to > LATEST
+                ? to - from
+                : timeline.worked(machine, to) - timeline.worked(machine, from);
+        return Math.max(0, days)
+                * centre(centre).hoursPerDay()
+                / shop.workflow().overrun();
+    }
+
+    /** Returns the centre of this name, or −1. */
+    public int indexOf(String name) {
+        return listsCentres() ? byName.getOrDefault(key(name), -1) : 0;
+    }
+
+    /** Returns the centre of a name that a person has just given, and can therefore correct. */
+    public int require(String name) {
+        int centre = indexOf(name);
+        if (centre < 0) {
+            throw new InvalidInputException(
+                    "workCentre",
+                    "unknown work centre '" + name + "'; use one of: "
+                            + centres.stream().map(WorkCentre::name).collect(Collectors.joining(", ")));
+        }
+        return centre;
+    }
+
+    /** Refuses work that a person has just given, if it has an unknown centre or no size. */
+    public void check(List<Operation> operations) {
+        check(operations, false);
+    }
+
+    /** With {@code mayLackHours}, a route may name its centres and leave all their hours to be estimated. */
+    public void check(List<Operation> operations, boolean mayLackHours) {
+        boolean estimated = mayLackHours
+                && operations.stream()
+                        .allMatch(
+                                step -> step.hours() == 0 && !step.workCentre().isEmpty());
+        for (Operation operation : operations) {
+            boolean outside = !operation.workCentre().isEmpty()
+                    && centre(require(operation.workCentre())).isOutside();
+            if (operation.outsideDays().isPresent() && !outside) {
+                throw new InvalidInputException(
+                        "workCentre",
+                        "'" + operation.workCentre()
+                                + "' is no outside step of this shop; give its hours, and not its days");
+            }
+            if (operation.hours() == 0 && !outside && !estimated) {
+                throw new InvalidInputException(
+                        "size",
+                        (operation.workCentre().isEmpty()
+                                        ? "size is 0"
+                                        : "the operation at '" + operation.workCentre() + "' has no size")
+                                + "; it must be above 0, as in 8h");
+            }
+        }
+    }
+
+    /**
+     * Places operations. Work at no known centre visits every centre with machines, in proportion to their capacity.
+     *
+     * @param estimate the hours to share out if the operations have none
+     */
+    public Route route(List<Operation> operations, Item item, double estimate) {
+        double unplaced = 0;
+        int[] visited = new int[operations.size() + size()];
+        double[] hours = new double[visited.length];
+        double[] outsideDays = new double[visited.length];
+        int steps = 0;
+        double visitedCapacity = 0;
+        boolean sized = false;
+        for (Operation operation : operations) {
+            int centre = listsCentres() ? indexOf(operation.workCentre()) : -1;
+            if (centre < 0) {
+                unplaced += operation.hours();
+            } else if (centre(centre).isOutside()) {
+                visited[steps] = centre;
+                outsideDays[steps++] =
+                        operation.outsideDays().orElse(centre(centre).outsideDays());
+            } else {
+                visited[steps] = centre;
+                hours[steps++] = operation.hours();
+                visitedCapacity += capacity(centre);
+                sized |= operation.hours() > 0;
+            }
+        }
+        if (unplaced == 0 && !sized) {
+            for (int step = 0; step < steps && visitedCapacity > 0; step++) {
+                hours[step] = estimate * capacity(visited[step]) / visitedCapacity;
+            }
+            // Outside steps alone are a whole route, unless something is said to be made.
+            unplaced = steps == 0 || visitedCapacity == 0 && item.quantity().isPresent() ? estimate : 0;
+        }
+        for (int centre = 0; centre < size() && (unplaced > 0 || !listsCentres()); centre++) {
+            if (!centre(centre).isOutside()) {
+                visited[steps] = centre;
+                hours[steps++] = unplaced * shareOfCapacity(centre);
+            }
+        }
+        // Material that comes on a day can be worked on that day.
+        return new Route(
+                Arrays.copyOf(visited, steps),
+                Arrays.copyOf(hours, steps),
+                Arrays.copyOf(outsideDays, steps),
+                item.materialDate().map(day -> time(day.minusDays(1))).orElse(Route.AT_ONCE));
+    }
+
+    /** The inverse of {@link #route}, without the steps that have no work. */
+    public List<Operation> operations(Route route) {
+        return IntStream.range(0, route.steps())
+                .filter(step ->
+                        route.hours(step) > 0 || centre(route.centre(step)).isOutside())
+                .mapToObj(step -> route.hours(step) > 0
+                        ? new Operation(centre(route.centre(step)).name(), route.hours(step))
+                        : Operation.outside(centre(route.centre(step)).name(), route.outsideDays(step)))
+                .toList();
+    }
+}

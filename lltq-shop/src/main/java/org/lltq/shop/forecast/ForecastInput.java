@@ -1,0 +1,123 @@
+package org.lltq.shop.forecast;
+
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
+import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.WorkTimeline;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Order;
+
+/**
+ * All that a forecast may know: an order, and the floor at one moment. Times are working days from that moment.
+ *
+ * @param hoursGiven false if the order's work is lltq's own estimate
+ * @param recentDays about how long the latest deliveries took; NaN before the first
+ * @param promised NaN until a date is tried or given
+ * @param ifDue its route timed behind only the work that is due no later
+ * @param history what has become of it so far
+ */
+public record ForecastInput(
+        Item item,
+        String customer,
+        boolean hoursGiven,
+        WorkTimeline timeline,
+        double now,
+        RouteTiming timing,
+        int ordersInWork,
+        double recentDays,
+        double promised,
+        double ifDue,
+        History history) {
+    /**
+     * The past of an order in work.
+     *
+     * @param age since it was won
+     * @param madeAgo since the replay made it; 0 if that is yet to come
+     * @param wholeRoute its usual time from start to end, or what remains of it once progress is known
+     * @param attributeDays how much longer than the quickest kind its attributes make it
+     */
+    public record History(double age, double madeAgo, double wholeRoute, double attributeDays) {
+        static final History NONE = new History(0, 0, 0, 0);
+    }
+
+    /** Returns an order as it is asked for. */
+    public static ForecastInput ofRequest(
+            Item item, String customer, boolean hoursGiven, Route route, CentreLoads loads) {
+        return new ForecastInput(
+                item,
+                customer,
+                hoursGiven,
+                loads.layout().timeline(),
+                loads.now(),
+                RouteTiming.of(route, loads),
+                loads.orders(),
+                loads.recentDays(),
+                Double.NaN,
+                0,
+                History.NONE);
+    }
+
+    /** Returns a past order as it was asked for, with the promise that it got. */
+    public static ForecastInput ofRequest(Job job, CentreLoads loads) {
+        Order order = job.order();
+        ForecastInput asked = ofRequest(order.item(), order.customer(), order.hours() > 0, job.route(), loads);
+        return job.firstDue() == Job.NEVER ? asked : asked.promisedIn(job.firstDue() - job.start(), job.route(), loads);
+    }
+
+    /** Returns an order on the floor, which the replay makes at the time {@code made}. */
+    public static ForecastInput inWork(Job job, JobProgress progress, double made, CentreLoads loads) {
+        ShopLayout layout = loads.layout();
+        double now = loads.now();
+        RouteTiming timing = RouteTiming.underWay(progress.remaining(), loads, Math.max(0, made - now));
+        double whole = IntStream.range(0, job.route().steps())
+                .mapToDouble(step -> layout.usualDays(job.route(), step))
+                .sum();
+        return new ForecastInput(
+                progress.ticked() ? Item.NONE : job.order().item(),
+                job.order().customer(),
+                job.order().hours() > 0,
+                layout.timeline(),
+                now,
+                timing,
+                loads.orders(),
+                loads.recentDays(),
+                job.due() == Job.NEVER ? Double.NaN : job.due() - now,
+                0,
+                new History(
+                        now - layout.time(LocalDate.ofEpochDay(job.decidedOn())),
+                        Math.max(0, now - made),
+                        progress.ticked() ? timing.usual() : whole,
+                        0));
+    }
+
+    /** Returns the same request with a promise, which under due-date dispatch decides its place in the queues. */
+    public ForecastInput promisedIn(double days, Route route, CentreLoads loads) {
+        double behind = loads.layout().byDueDate() ? RouteTiming.ifDueIn(route, loads, days) : timing.quoted();
+        return new ForecastInput(
+                item, customer, hoursGiven, timeline, now, timing, ordersInWork, recentDays, days, behind, history);
+    }
+
+    ForecastInput withAttributeDays(double days) {
+        return new ForecastInput(
+                item,
+                customer,
+                hoursGiven,
+                timeline,
+                now,
+                timing,
+                ordersInWork,
+                recentDays,
+                promised,
+                ifDue,
+                new History(history.age, history.madeAgo, history.wholeRoute, days));
+    }
+
+    /** Rounds to the nearest number of days on which a delivery can be dated. */
+    double toDayEnd(double days) {
+        return timeline.nearestDayEnd(now + days) - now;
+    }
+}

@@ -1,0 +1,114 @@
+package org.lltq.shop.forecast;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.lltq.shop.floor.HistoryReplay;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.ShopSetup;
+import org.lltq.shop.floor.WinEvidence;
+
+/**
+ * Replays a shop's recent history, and learns from it how much work an order is and how long it takes. What it learns
+ * depends on the orders alone, so a desk that has run for years agrees with a command that reads its export.
+ *
+ * @param winChance of an open quote
+ * @param pricePerHour by the scenario, for an order that has nothing but a price to go by; NaN if unknown
+ * @param byScenario forecasts where the history has too little to say
+ */
+public record ForecastTrainer(
+        ShopSetup setup, ToDoubleFunction<Job> winChance, double pricePerHour, Forecaster byScenario) {
+    /** With fewer deliveries than this, no regression is fitted to them. */
+    public static final int FEWEST_DELIVERIES = 30;
+
+    /** The latest orders that are learned from. */
+    private static final int MOST_ORDERS = 3000;
+
+    /** The replay starts this many deliveries back: those that are learned from, and some to fill the floor first. */
+    public static final int DELIVERIES_REPLAYED = MOST_ORDERS + 400;
+
+    /** It learns anew when the deliveries have grown by a fortieth, and at least with every so many. */
+    private static final int LONGEST_STAGE = 50;
+
+    private static final int STAGE_SHARE = 40;
+
+    /** An open order that is older than this share of deliveries took was probably abandoned, or never booked out. */
+    private static final double PLAUSIBLE_AGE = 0.99;
+
+    /** Returns the day through which a forecast of {@code today} has learned, given the delivery days in rising order. */
+    public static LocalDate cutoff(int[] deliveryDays, LocalDate today) {
+        int eve = Job.day(today) - 1;
+        int stage = FEWEST_DELIVERIES;
+        if (deliveryDays.length < stage || deliveryDays[stage - 1] > eve) {
+            return LocalDate.ofEpochDay(eve);
+        }
+        for (int next = stage;
+                next <= deliveryDays.length && deliveryDays[next - 1] <= eve;
+                next += Math.min(LONGEST_STAGE, 1 + next / STAGE_SHARE)) {
+            stage = next;
+        }
+        return LocalDate.ofEpochDay(deliveryDays[stage - 1]);
+    }
+
+    /** What was learned, and the replay that taught it, which can be played on. */
+    public record Lesson(LearnedShop shop, HistoryReplay replay) {}
+
+    /** Without {@code inWork}, it does not learn how orders that are under way turn out. */
+    public Lesson learn(KnownOrders known, boolean inWork) {
+        ShopLayout layout = setup.layout();
+        List<Job> latest = known.jobs()
+                .subList(
+                        Math.max(0, known.jobs().size() - 3 * MOST_ORDERS),
+                        known.jobs().size());
+        WorkEstimator work = new WorkEstimator(latest, layout, pricePerHour);
+        KnownOrders sized = known.map(job -> work.applyTo(job, layout));
+        OutlierBounds bounds = OutlierBounds.of(sized.jobs());
+        HistoryReplay replay = new HistoryReplay(setup, winChance, bounds);
+        HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, inWork);
+        replay.play(sized, recorder);
+        double time = layout.time(known.day());
+        Predicate<Observation> credible =
+                seen -> !bounds.excludes(seen.job(), Math.min(time, seen.job().done()));
+        List<Observation> requests = recorder.requests();
+        List<Observation> evidence = requests.stream()
+                .filter(seen -> seen.job().isDelivered()
+                        ? credible.test(seen)
+                        : seen.situation().promised() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
+                .toList();
+        Optional<UsualRange> range = Optional.of(evidence)
+                .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
+                .map(UsualRange::of);
+        boolean wonOnly = WinEvidence.isWonOnly(sized.jobs());
+        double[] taken = requests.stream()
+                .filter(seen -> seen.job().isDelivered())
+                .mapToDouble(Observation::days)
+                .sorted()
+                .toArray();
+        if (taken.length < FEWEST_DELIVERIES) {
+            List<Observation> delivered =
+                    evidence.stream().filter(seen -> seen.job().isDelivered()).toList();
+            Forecaster early = range.isEmpty()
+                    ? byScenario
+                    : new PromiseForecaster(
+                            delivered.size() < PromiseForecaster.FEWEST_ORDERS ? evidence : delivered, byScenario);
+            return new Lesson(
+                    new LearnedShop(known.day(), work, bounds, early, ShippingHabit.WHEN_READY, range, wonOnly),
+                    replay);
+        }
+        double oldest = taken[(int) (PLAUSIBLE_AGE * taken.length)];
+        Predicate<Observation> telling = credible.and(seen -> seen.job().isDelivered()
+                || seen.job().tracked() && time - seen.job().start() <= oldest);
+        FlowTimeForecaster forecaster = new FlowTimeForecaster(
+                requests.stream().filter(telling).toList(),
+                recorder.snapshots().stream().filter(telling).toList(),
+                layout.byDueDate(),
+                time);
+        return new Lesson(
+                new LearnedShop(known.day(), work, bounds, forecaster, forecaster.habit(), range, wonOnly), replay);
+    }
+}

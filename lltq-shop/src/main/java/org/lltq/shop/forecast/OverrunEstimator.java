@@ -1,0 +1,142 @@
+package org.lltq.shop.forecast;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.lltq.api.Shop;
+import org.lltq.shop.floor.FloorSimulation;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ShopLayout;
+
+/**
+ * Finds how many hours an estimated hour takes: the factor under which the won orders, played through the centres with
+ * no help from their deliveries, finish most like they did. Likeness is the mean absolute deviation about the median, so
+ * a constant delay such as shipping is not taken for slow work.
+ */
+public final class OverrunEstimator {
+    private static final int MOST_ORDERS = 4000;
+    private static final double LEAST = 0.1;
+    private static final double MOST = 4;
+
+    /** The share of its capacity that a shop is taken to fill, and the least. */
+    public static final double USUAL_LOAD = 0.8;
+
+    private static final double LEAST_LOAD = 0.4;
+    private static final double COARSE_STEP = 1.06;
+    private static final double FINE_STEP = 1.005;
+    /** A factor other than the present one must cut the deviation by this share over the root of the deliveries. */
+    private static final double CONVINCING = 1;
+
+    private final ShopLayout layout;
+    private final List<Job> won;
+    private final List<Job> delivered;
+    private final double[] joins;
+
+    private OverrunEstimator(ShopLayout layout, List<Job> jobs, boolean estimated) {
+        this.layout = layout;
+        List<Job> all = jobs.stream()
+                .filter(Job::won)
+                .sorted(Comparator.comparingInt(Job::decidedOn))
+                .toList();
+        won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
+        OutlierBounds bounds = OutlierBounds.of(won);
+        delivered = won.stream()
+                .filter(job -> job.isDelivered()
+                        && (estimated || job.order().hours() > 0)
+                        && !bounds.excludes(job, job.done()))
+                .toList();
+        joins = won.stream()
+                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
+                .toArray();
+    }
+
+    /** Returns the factor, or nothing if too few orders with hours have been delivered. */
+    public static OptionalDouble of(ShopLayout layout, KnownOrders known) {
+        OverrunEstimator search = new OverrunEstimator(layout, known.jobs(), false);
+        int count = search.delivered.size();
+        if (count < ForecastTrainer.FEWEST_DELIVERIES) {
+            return OptionalDouble.empty();
+        }
+        double rough = search.best(LEAST, MOST, COARSE_STEP);
+        double best = search.best(rough / COARSE_STEP, rough * COARSE_STEP, FINE_STEP);
+        double present = layout.shop().workflow().overrun();
+        boolean convincing = search.deviation(best) < search.deviation(present) * (1 - CONVINCING / Math.sqrt(count));
+        return OptionalDouble.of(convincing ? Math.rint(best * 1000) / 1000 : present);
+    }
+
+    /**
+     * Returns the hours of the mean order in a history without hours. They are those at which the won orders fill a share of
+     * the capacity, and that share is the one under which they would have queued most as they did.
+     */
+    public static double usualHours(Shop shop, KnownOrders known) {
+        ShopLayout unit = new ShopLayout(shop, 1e-6);
+        WorkEstimator work = new WorkEstimator(known.jobs(), unit, Double.NaN);
+        List<Job> won = known.jobs().stream()
+                .filter(Job::won)
+                .map(job -> work.applyTo(job, unit))
+                .toList();
+        DoubleSummaryStatistics starts = won.stream().mapToDouble(Job::start).summaryStatistics();
+        double hours = won.stream()
+                .filter(job -> job.order().hours() == 0)
+                .mapToDouble(job -> job.route().hours())
+                .sum();
+        if (hours == 0 || starts.getMax() == starts.getMin()) {
+            return shop.hoursPerDay();
+        }
+        double full = shop.hoursPerDay()
+                * (starts.getMax() - starts.getMin() + 1)
+                / hours
+                / shop.workflow().overrun();
+        ShopLayout layout = new ShopLayout(shop, unit.usualHours() * full);
+        OverrunEstimator search = new OverrunEstimator(
+                layout,
+                won.stream()
+                        .map(job -> job.order().hours() > 0
+                                ? job
+                                : job.withEstimate(layout, job.route().hours() * full))
+                        .toList(),
+                true);
+        double overrun = shop.workflow().overrun();
+        double load = search.delivered.size() < ForecastTrainer.FEWEST_DELIVERIES
+                ? USUAL_LOAD
+                : search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03) / overrun;
+        return layout.usualHours() * load;
+    }
+
+    private double best(double from, double to, double step) {
+        double best = from;
+        double least = Double.POSITIVE_INFINITY;
+        for (double factor = from; factor <= to; factor *= step) {
+            double deviation = deviation(factor);
+            if (deviation < least) {
+                least = deviation;
+                best = factor;
+            }
+        }
+        return best;
+    }
+
+    private double deviation(double factor) {
+        FloorSimulation floor = new FloorSimulation(layout.withOverrun(factor));
+        for (int i = 0; i < joins.length; i++) {
+            floor.advanceTo(joins[i]);
+            floor.join(won.get(i));
+        }
+        Map<Long, Double> finishes = floor.finishes();
+        double[] errors = delivered.stream()
+                .mapToDouble(job -> job.done() - Objects.requireNonNull(finishes.get(job.key())))
+                .sorted()
+                .toArray();
+        return Arrays.stream(errors)
+                .map(error -> Math.abs(error - errors[errors.length / 2]))
+                .average()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,115 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lltq.shop.floor.JobIndex;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.forecast.ForecastTrainer;
+import org.lltq.shop.forecast.LearnedShop;
+
+/**
+ * Keeps what a {@link OrderLedger} has learned in step with its orders. Learning takes too long for a request to wait for it in a
+ * large book, so there the last lesson stands until the next is ready. All but {@link #catchUp} is called under the ledger's
+ * lock.
+ */
+final class BackgroundTraining {
+    /** A smaller book is learned from in a few hundredths of a second. */
+    private static final int LARGE_BOOK = 2000;
+
+    private final ForecastTrainer learner;
+    private final Object ledger;
+    private final JobIndex jobs;
+    private final Runnable onNewLesson;
+    private final Object oneAtATime = new Object();
+    private @Nullable Executor background;
+    private @Nullable LearnedShop learned;
+    private boolean outdated;
+    private boolean frozen;
+    private boolean queued;
+
+    /** The day through which a lesson is being learned; null if none is, or its orders have changed meanwhile. */
+    private @Nullable LocalDate underWay;
+
+    BackgroundTraining(ForecastTrainer learner, Object ledger, JobIndex jobs, Runnable onNewLesson) {
+        this.learner = learner;
+        this.ledger = ledger;
+        this.jobs = jobs;
+        this.onNewLesson = onNewLesson;
+    }
+
+    /** Goes by this lesson, whatever happens. */
+    void keep(LearnedShop lesson) {
+        learned = lesson;
+        frozen = true;
+    }
+
+    void inBackground(Executor executor, Optional<LearnedShop> earlier) {
+        background = executor;
+        earlier.ifPresent(lesson -> {
+            learned = lesson;
+            outdated = true;
+        });
+    }
+
+    /** Hears of a changed order, and through which days it looks as it did. */
+    void notice(Predicate<LocalDate> unchangedThrough) {
+        outdated |= learned != null && !unchangedThrough.test(learned.through());
+        underWay = underWay != null && unchangedThrough.test(underWay) ? underWay : null;
+    }
+
+    LearnedShop on(LocalDate today) {
+        Optional<LocalDate> unlearned = unlearned(today);
+        LearnedShop last = learned;
+        if (last != null && unlearned.isEmpty()) {
+            return last;
+        }
+        if (last == null || background == null || jobs.all().size() < LARGE_BOOK) {
+            last = learner.learn(known(unlearned.orElseThrow()), true).shop();
+            learned = last;
+            outdated = false;
+        } else if (!queued) {
+            queued = true;
+            background.execute(() -> catchUp(today));
+        }
+        return last;
+    }
+
+    /** Returns the day through which a day's answers should have learned, unless they have. */
+    private Optional<LocalDate> unlearned(LocalDate today) {
+        return frozen
+                ? Optional.empty()
+                : Optional.of(ForecastTrainer.cutoff(jobs.deliveryDays(), today))
+                        .filter(cutoff -> learned == null
+                                || outdated
+                                || !learned.through().equals(cutoff));
+    }
+
+    KnownOrders known(LocalDate day) {
+        return KnownOrders.on(
+                day,
+                jobs.reaching(day, ForecastTrainer.DELIVERIES_REPLAYED),
+                learner.setup().layout(),
+                ForecastTrainer.DELIVERIES_REPLAYED);
+    }
+
+    void catchUp(LocalDate today) {
+        synchronized (oneAtATime) {
+            Optional<KnownOrders> orders;
+            synchronized (ledger) {
+                queued = false;
+                orders = unlearned(today).map(this::known);
+                underWay = orders.map(KnownOrders::day).orElse(null);
+            }
+            orders.map(known -> learner.learn(known, true).shop()).ifPresent(lesson -> {
+                synchronized (ledger) {
+                    learned = lesson;
+                    outdated = underWay == null;
+                    onNewLesson.run();
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.lltq.shop.promise;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.Shop;
+import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
+import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.WorkTimeline;
+import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.ForecastInput;
+
+/** What will become of the orders in work, and how full each centre will be, if no other order came. */
+public record FloorProjection(ShopState shopState) {
+    /** The chance of the date that a customer should be told. */
+    static final double SAFE = 0.9;
+
+    private static final double COMFORTABLE = 0.8;
+    /** A smaller change of a chance is not worth telling. */
+    public static final double NOTABLE = 0.05;
+
+    /** How a promise stands, from the worst. */
+    public enum Risk {
+        OVERDUE,
+        AT_RISK,
+        TIGHT,
+        SAFE
+    }
+
+    /**
+     * One order in work.
+     *
+     * @param finish the day by which it is as likely as not to be delivered
+     * @param onTime the chance that its promise holds; NaN if it has none
+     * @param safe the day by which it is delivered nine times in ten
+     * @param at the centre that it should have reached, in a shop that lists centres
+     */
+    public record Projection(
+            long key,
+            LocalDate finish,
+            double onTime,
+            LocalDate safe,
+            Risk risk,
+            double hoursLeft,
+            Optional<String> at) {
+        public boolean isInDanger() {
+            return risk.compareTo(Risk.AT_RISK) <= 0;
+        }
+    }
+
+    /** What a change does to one promise. */
+    public record Effect(Projection before, Projection after) {
+        public boolean saves() {
+            return before.isInDanger() && !after.isInDanger();
+        }
+
+        public boolean breaks() {
+            return !before.isInDanger() && after.isInDanger();
+        }
+    }
+
+    /** The estimated hours that each centre works in the week from a Monday, and those that it could. */
+    public record Week(LocalDate from, double[] hours, double[] capacity) {}
+
+    /** Returns every order in work: the promises in danger first, and then by finish. */
+    public List<Projection> projections() {
+        return shopState.open().stream()
+                .map(this::project)
+                .sorted(Comparator.comparing((Projection order) -> !order.isInDanger())
+                        .thenComparing(Projection::finish))
+                .toList();
+    }
+
+    public Optional<Projection> of(long key) {
+        return shopState.open(key).map(this::project);
+    }
+
+    private Projection project(Job job) {
+        CentreLoads loads = shopState.loads();
+        Shop shop = loads.layout().shop();
+        JobProgress progress = shopState.floor().progress(job.key());
+        Route left = progress.remaining();
+        Forecast forecast = progress.done()
+                ? Forecast.DONE
+                : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeOn(job), loads));
+        boolean overdue =
+                job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
+        double onTime = job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now());
+        return new Projection(
+                job.key(),
+                WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
+                onTime,
+                WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE)),
+                overdue
+                        ? Risk.OVERDUE
+                        : onTime < 0.5 ? Risk.AT_RISK : onTime < COMFORTABLE - 1e-9 ? Risk.TIGHT : Risk.SAFE,
+                progress.hoursToDo(),
+                left.steps() > 0 && loads.layout().listsCentres()
+                        ? Optional.of(loads.layout().centre(left.centre(0)).name())
+                        : Optional.empty());
+    }
+
+    /** Returns the orders that would fare otherwise under another schedule: the promises broken first, then those saved. */
+    public List<Effect> effectsOf(FloorProjection other) {
+        Map<Long, Projection> before =
+                projections().stream().collect(Collectors.toMap(Projection::key, order -> order));
+        return other.projections().stream()
+                .flatMap(after -> Stream.ofNullable(before.get(after.key())).map(was -> new Effect(was, after)))
+                .filter(effect -> effect.saves()
+                        || effect.breaks()
+                        || !effect.before.finish.equals(effect.after.finish)
+                        || Math.abs(effect.before.onTime - effect.after.onTime) >= NOTABLE)
+                .sorted(Comparator.comparingInt(effect -> effect.breaks() ? 0 : effect.saves() ? 1 : 2))
+                .toList();
+    }
+
+    /** Returns the coming weeks, from the one with the next working day. */
+    public List<Week> weeks(int count) {
+        ShopLayout layout = shopState.loads().layout();
+        LocalDate monday = layout.shop()
+                .plusWorkingDays(shopState.on(), 1)
+                .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+        double[] moments = IntStream.rangeClosed(0, count)
+                .mapToDouble(week -> Math.max(
+                        shopState.loads().now(),
+                        layout.time(monday.plusWeeks(week).minusDays(1))))
+                .toArray();
+        double[][] hours = shopState.floor().workBetween(moments);
+        return IntStream.range(0, count)
+                .mapToObj(week -> new Week(
+                        monday.plusWeeks(week),
+                        hours[week],
+                        IntStream.range(0, layout.size())
+                                .mapToDouble(centre -> layout.centre(centre).machines()
+                                        * layout.hoursBetween(centre, moments[week], moments[week + 1]))
+                                .toArray()))
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.lltq.shop.promise;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.WinCurve;
+
+/** Scenarios that differ from a shop's own in one respect. */
+public final class ScenarioVariations {
+    private ScenarioVariations() {}
+
+    /** Multiplies the rate of inquiries.  */
+    public static Scenario withDemand(Scenario scenario, double factor) {
+        Distribution gaps = scenario.interarrival();
+        if (factor == 1) {
+            return scenario;
+        }
+        if (gaps.isExponential()) {
+            return scenario.toBuilder()
+                    .interarrival(Distribution.exponential(gaps.mean() / factor))
+                    .build();
+        }
+        return scenario.toBuilder()
+                .interarrival(divided(gaps, factor, 0, Integer.MAX_VALUE))
+                .build();
+    }
+
+    /** Multiplies the hours worked in a day. A unit stays the same length of time, and so holds more work. */
+    public static Scenario withCapacity(Scenario scenario, double factor) {
+        Shop shop = scenario.shop().orElseThrow();
+        return factor == 1
+                ? scenario
+                : withMarket(scenario, 1, 1, factor, 1).toBuilder()
+                        .shop(shop.withHours(shop.hoursPerUnit() * factor, shop.hoursPerDay() * factor))
+                        .orderSize(divided(
+                                scenario.orderSize(),
+                                factor,
+                                1,
+                                Math.max(
+                                        scenario.orderSize().max(),
+                                        scenario.backlog().max())))
+                        .build();
+    }
+
+    /** Each value is split between its neighbours, so that the mean is exact within the bounds. */
+    private static Distribution divided(Distribution values, double factor, int least, int most) {
+        Map<Integer, Double> weights = new HashMap<>();
+        for (int value = values.min(); value <= values.max(); value++) {
+            double part = Math.max(least, Math.min(most, value / factor));
+            weights.merge((int) part, (1 - part % 1) * values.weight(value), Double::sum);
+            weights.merge((int) part + 1, part % 1 * values.weight(value), Double::sum);
+        }
+        weights.values().removeIf(weight -> weight == 0);
+        return Distribution.weights(weights);
+    }
+
+    /** Multiplies every class's sensitivities and prices. Twice the impatience halves the lead times of a win curve. */
+    public static Scenario withMarket(
+            Scenario scenario, double impatience, double reputation, double revenue, double penalty) {
+        List<CustomerClass> customers = scenario.customers().stream()
+                .map(customer -> withImpatience(customer, impatience))
+                .map(customer -> customer.withSensitivities(
+                                customer.leadTimeSensitivity(), customer.reputationSensitivity() * reputation)
+                        .withPrices(customer.revenue() * revenue, customer.penalty() * penalty))
+                .toList();
+        return scenario.toBuilder().customers(customers).build();
+    }
+
+    /** Makes a lead time feel so many times as long. */
+    public static CustomerClass withImpatience(CustomerClass customer, double factor) {
+        CustomerClass fading =
+                customer.withSensitivities(customer.leadTimeSensitivity() * factor, customer.reputationSensitivity());
+        double shrink = Math.max(1e-6, factor);
+        return customer.winCurve()
+                .map(curve -> fading.withWinCurve(new WinCurve(curve.midpoint() / shrink, curve.spread() / shrink)))
+                .orElse(fading);
+    }
+}
