@@ -21,6 +21,7 @@
     <module>lltq-connectors</module>
     <module>lltq-shop</module>
     <module>lltq-io</module>
+    <module>lltq-report</module>
     <module>lltq-server</module>
     <module>lltq-cli</module>
   </modules>

@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>org.lltq</groupId>
-      <artifactId>lltq-io</artifactId>
+      <artifactId>lltq-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lltq-io</artifactId>
-  <description>Scenario, study, policy and log files; tables; HTML reports.</description>
+  <description>Scenario, study, policy and log files.</description>
 
   <properties>
     <lltq.exportsNothing>false</lltq.exportsNothing>
@@ -66,37 +66,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- Reports embed one file of this 9 MB webjar. -->
-            <id>echarts</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js,**/NOTICE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/lltq/io/report</outputDirectory>
-                  <overWrite>true</overWrite>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -49,6 +49,7 @@
         <include>org.lltq:lltq-engine</include>
         <include>org.lltq:lltq-heuristics</include>
         <include>org.lltq:lltq-io</include>
+        <include>org.lltq:lltq-report</include>
         <include>org.lltq:lltq-shop</include>
         <include>org.hipparchus:*</include>
         <include>org.apache.commons:commons-csv</include>
@@ -99,6 +100,7 @@
         <exclude>org.lltq:lltq-engine</exclude>
         <exclude>org.lltq:lltq-heuristics</exclude>
         <exclude>org.lltq:lltq-io</exclude>
+        <exclude>org.lltq:lltq-report</exclude>
         <exclude>org.lltq:lltq-shop</exclude>
         <exclude>org.hipparchus:*</exclude>
         <exclude>org.apache.commons:commons-csv</exclude>

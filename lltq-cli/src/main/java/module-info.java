@@ -4,6 +4,7 @@ module org.lltq.cli {
     requires info.picocli;
     requires org.lltq.engine;
     requires org.lltq.io;
+    requires org.lltq.report;
     requires org.lltq.shop;
     requires static org.jspecify;
     // The launcher adds it for the desk alone, so that no other command pays for its libraries.

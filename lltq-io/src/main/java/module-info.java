@@ -20,39 +20,39 @@ module org.lltq.io {
     exports org.lltq.io;
     exports org.lltq.io.file to
             org.lltq.cli,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.io.book to
             org.lltq.cli,
             org.lltq.server;
+    exports org.lltq.io.sheet to
+            org.lltq.report;
     exports org.lltq.io.calendar to
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.io.erp to
             org.lltq.cli,
             org.lltq.server;
-    exports org.lltq.io.fit to
-            org.lltq.cli,
-            org.lltq.server;
     exports org.lltq.io.log to
             org.lltq.cli,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.io.plugin to
             org.lltq.cli;
     exports org.lltq.io.study to
-            org.lltq.cli;
-    exports org.lltq.io.report to
             org.lltq.cli,
-            org.lltq.server;
-    exports org.lltq.io.result to
-            org.lltq.cli,
-            org.lltq.server;
+            org.lltq.report;
     exports org.lltq.io.scenario to
             org.lltq.cli,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.io.text to
             org.lltq.cli,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.io.tree to
             org.lltq.cli,
+            org.lltq.report,
             org.lltq.server;
 
     uses org.lltq.api.spi.SearchHeuristic;

@@ -8,6 +8,7 @@ module org.lltq.server {
     requires org.eclipse.collections.impl;
     requires org.lltq.engine;
     requires org.lltq.io;
+    requires org.lltq.report;
     requires org.lltq.shop;
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;

@@ -13,21 +13,26 @@ module org.lltq.shop {
     exports org.lltq.shop.backtest to
             org.lltq.cli,
             org.lltq.io,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.fit to
             org.lltq.cli,
             org.lltq.io,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.floor to
             org.lltq.cli,
             org.lltq.io,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.forecast to
             org.lltq.cli,
             org.lltq.io,
+            org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.promise to
             org.lltq.cli,
             org.lltq.io,
+            org.lltq.report,
             org.lltq.server;
 }

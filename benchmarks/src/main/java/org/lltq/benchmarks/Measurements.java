@@ -20,7 +20,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.spi.ModelVariant;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
-import org.lltq.io.report.MachineDescription;
+import org.lltq.report.layout.MachineDescription;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;

@@ -12,7 +12,7 @@ import org.lltq.api.PluginInfo;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.engine.Engine;
-import org.lltq.io.result.ComparisonView;
+import org.lltq.report.result.ComparisonView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,7 +3,7 @@ package org.lltq.cli;
 import org.lltq.api.Evaluation;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
-import org.lltq.io.result.EvaluationView;
+import org.lltq.report.result.EvaluationView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.lltq.api.PluginInfo;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Table;
 import org.lltq.io.text.UserText;
+import org.lltq.report.layout.Table;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -10,7 +10,7 @@ import org.lltq.api.study.TestResult;
 import org.lltq.engine.Engine;
 import org.lltq.io.study.CheckpointFolder;
 import org.lltq.io.study.StudyFile;
-import org.lltq.io.study.StudyOutput;
+import org.lltq.report.study.StudyOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -31,6 +31,8 @@ class ArchitectureTest {
                         .definedBy("org.lltq.shop..")
                         .layer("io")
                         .definedBy("org.lltq.io..")
+                        .layer("report")
+                        .definedBy("org.lltq.report..")
                         .layer("heuristics")
                         .definedBy("org.lltq.heuristics..")
                         .layer("connectors")
@@ -47,14 +49,16 @@ class ArchitectureTest {
                         .mayOnlyAccessLayers("api", "engine")
                         .whereLayer("io")
                         .mayOnlyAccessLayers("api", "shop")
+                        .whereLayer("report")
+                        .mayOnlyAccessLayers("api", "shop", "io")
                         .whereLayer("heuristics")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("connectors")
                         .mayOnlyAccessLayers("api")
                         .whereLayer("cli")
-                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "server")
+                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "report", "server")
                         .whereLayer("server")
-                        .mayOnlyAccessLayers("api", "engine", "shop", "io"),
+                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "report"),
                 noClasses()
                         .that()
                         .resideOutsideOfPackage("org.lltq.server..")
@@ -71,7 +75,7 @@ class ArchitectureTest {
                         .resideInAPackage("java.time.."),
                 noClasses()
                         .that()
-                        .resideInAnyPackage("org.lltq.cli..", "org.lltq.server..", "org.lltq.io..")
+                        .resideInAnyPackage("org.lltq.cli..", "org.lltq.server..", "org.lltq.report..", "org.lltq.io..")
                         .should()
                         .dependOnClassesThat()
                         .haveNameMatching(

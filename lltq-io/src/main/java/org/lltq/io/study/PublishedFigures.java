@@ -48,7 +48,7 @@ public final class PublishedFigures {
         }
     }
 
-    boolean exists() {
+    public boolean exists() {
         return !figures.isEmpty();
     }
 
@@ -57,7 +57,7 @@ public final class PublishedFigures {
         return heuristics;
     }
 
-    double figure(Object... path) {
+    public double figure(Object... path) {
         return figures.getOrDefault(
                 Arrays.stream(path).map(String::valueOf).collect(Collectors.joining(".")), Double.NaN);
     }

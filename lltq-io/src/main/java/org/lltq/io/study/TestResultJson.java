@@ -12,11 +12,11 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 
 /** One test's result as JSON, and back. */
-final class TestResultJson {
+public final class TestResultJson {
     private TestResultJson() {}
 
     /** The figures that a reader wants. */
-    static Json figures(TestResult test) {
+    public static Json figures(TestResult test) {
         Json breaks = new Json();
         for (TestResult.Breaks broken : test.breaks()) {
             breaks.with(
@@ -43,7 +43,7 @@ final class TestResultJson {
                 .with("heuristics", scores);
     }
 
-    static Json example(TestResult.Example example) {
+    public static Json example(TestResult.Example example) {
         State state = example.state();
         return Json.of("customer", state.customer())
                 .with("orderSize", state.orderSize())
@@ -53,7 +53,7 @@ final class TestResultJson {
                 .with("previousLeadTime", example.previousLeadTime());
     }
 
-    static Json whole(TestResult test) {
+    public static Json whole(TestResult test) {
         List<Json> maps = test.heatMaps().stream()
                 .map(map -> Json.of("customer", map.customer())
                         .with("across", map.across())

@@ -1,2 +1,2 @@
-/** Study files, checkpoints and results. Start at {@link org.lltq.io.study.StudyFile}. */
+/** Study files and their checkpoints. Start at {@link org.lltq.io.study.StudyFile}. */
 package org.lltq.io.study;

@@ -13,12 +13,12 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.study.HeatMap;
 import org.lltq.engine.Engine;
-import org.lltq.io.report.Chart;
-import org.lltq.io.result.PerformanceFigures;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
+import org.lltq.report.layout.Chart;
+import org.lltq.report.result.PerformanceFigures;
 import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.promise.ScenarioVariations;
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.Table;
 import org.lltq.io.text.UserText;
+import org.lltq.report.layout.Table;
 
 /** What one pass did. */
 public final class SyncReport {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lltq.io.file.Resources;
-import org.lltq.io.report.HtmlReport;
+import org.lltq.report.layout.HtmlReport;
 
 /** The page and the OpenAPI document, which hold nothing of the book. */
 final class Assets {

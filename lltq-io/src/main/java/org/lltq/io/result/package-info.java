@@ -1,2 +1,0 @@
-/** Each command's result as text and JSON. Start at {@link org.lltq.io.result.PromiseView}. */
-package org.lltq.io.result;

@@ -1,0 +1,273 @@
+package org.lltq.report.fit;
+
+import java.io.Writer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.io.log.ColumnRole;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.report.layout.Chart;
+import org.lltq.report.layout.HtmlReport;
+import org.lltq.report.layout.Table;
+import org.lltq.shop.backtest.Backtest;
+import org.lltq.shop.backtest.Backtester;
+import org.lltq.shop.fit.OutlierScreening;
+import org.lltq.shop.fit.WinBacktest;
+import org.lltq.shop.floor.WorkTimeline;
+import org.lltq.shop.forecast.ForecastTrainer;
+import org.lltq.shop.forecast.ShippingHabit;
+import org.lltq.shop.orders.Order;
+
+/** A backtest, for a person, a program or a browser. */
+public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBacktest> wins, Shop shop) {
+    private static final int ORDERS_IN_A_PERIOD = 50;
+    private static final int MOST_PERIODS = 20;
+    private static final double PROMISED = 0.9;
+
+    /** Runs the backtest of a log, or says what the log lacks for one. */
+    public static BacktestView of(LogReading reading, Shop shop, Consumer<String> warnings) {
+        Optional<WinBacktest> wins =
+                reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
+        for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
+            if (!reading.mapping().containsKey(role) && wins.isPresent()) {
+                warnings.accept(reading.sheet().source() + ": no column holds the day " + UserText.key(role)
+                        + ", so only the chance of winning was scored");
+                return new BacktestView(reading, Backtest.NONE, wins, shop);
+            }
+            if (!reading.mapping().containsKey(role)) {
+                throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
+                        + UserText.key(role) + ", which a backtest needs; name it with --map " + UserText.key(role)
+                        + "=HEADING. " + reading.unusedDates().orElse(String.join(". ", reading.account())));
+            }
+        }
+        OutlierScreening.warnings(reading.usable(), shop)
+                .forEach(finding -> warnings.accept(reading.sheet().source() + ": " + finding));
+        Backtest backtest = Backtester.run(reading.usable(), shop);
+        if (backtest.trials().isEmpty() && wins.isEmpty()) {
+            throw new InvalidInputException(
+                    reading.sheet().source() + ": no order can be scored, since a forecast needs "
+                            + ForecastTrainer.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
+        }
+        return new BacktestView(reading, backtest, wins, shop);
+    }
+
+    public Json json() {
+        return reading.json()
+                .withAll(json(backtest))
+                .with(
+                        "wins",
+                        wins.map(scored -> Json.of("quotes", scored.quotes())
+                                .with("crossValidated", scored.crossValidated())
+                                .with("statedWinRate", scored.statedWinRate())
+                                .with("winRate", scored.winRate())
+                                .with("brier", scored.brier())
+                                .with("constantBrier", scored.constantBrier())));
+    }
+
+    public static Json json(Backtest backtest) {
+        return Json.of("orders", backtest.trials().size())
+                .with("skipped", backtest.skipped())
+                .with(
+                        "levels",
+                        Backtest.LEVELS.stream()
+                                .map(backtest::level)
+                                .map(level -> Json.of("level", level.level())
+                                        .with("coverage", level.coverage())
+                                        .with("meanLeadTimeDays", level.meanLeadDays()))
+                                .toList())
+                .with(
+                        "ownPromises",
+                        backtest.own()
+                                .map(own -> Json.of("orders", own.orders())
+                                        .with("coverage", own.coverage())
+                                        .with("meanLeadTimeDays", own.meanLeadDays())
+                                        .with("statedChance", own.statedChance())
+                                        .with("deliveredOnTheDay", own.onTheDay())))
+                .with("deliveriesFollowPromises", backtest.habit() != ShippingHabit.WHEN_READY)
+                .with("shareByLikeOrders", backtest.shareByLikeOrders());
+    }
+
+    private String summary() {
+        return "Scored " + Numbers.grouped(backtest.trials().size())
+                + " orders of the last three quarters, each from what was known on its day."
+                + (backtest.skipped() == 0
+                        ? ""
+                        : " " + Numbers.grouped(backtest.skipped())
+                                + " more came too early to forecast, or are still open.");
+    }
+
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>(List.of(Numbers.percent(backtest.shareByLikeOrders())
+                + " of the dates went by like orders, and the rest by the load, whichever had done better so far."));
+        backtest.own().ifPresent(own -> {
+            String onTheDay = "Deliveries follow the promises: " + Numbers.percent(own.onTheDay())
+                    + " went out exactly on the promised day";
+            remarks.add(
+                    switch (backtest.habit()) {
+                        case WHEN_READY -> statedChance(own);
+                        case ON_PROMISED_DAY ->
+                            onTheDay
+                                    + ". The dates above forecast that habit; a quote goes by when orders were ready, which may be earlier. "
+                                    + statedChance(own);
+                        case FOLLOWS_PROMISE ->
+                            onTheDay
+                                    + ", and short promises held as well as long ones. Either the promise sets the delivery, or it was overwritten by it,"
+                                    + " so the shop's own promises are no fair rival for a forecast.";
+                    });
+        });
+        return remarks;
+    }
+
+    private static String words(WinBacktest wins) {
+        return "The chance of winning was tried on " + Numbers.grouped(wins.quotes())
+                + (wins.crossValidated()
+                        ? " quotes, each tenth from the other nine."
+                        : " quotes, each from those decided before it.")
+                + " lltq expected to win " + Numbers.percent(wins.statedWinRate()) + ", and "
+                + Numbers.percent(wins.winRate()) + " were won. Its mean squared error is "
+                + Numbers.fixed(wins.brier(), 4)
+                + ", against " + Numbers.fixed(wins.constantBrier(), 4) + " for one constant rate: "
+                + (wins.brier() < wins.constantBrier() ? "better." : "no better, so do not lean on it.");
+    }
+
+    private static String statedChance(Backtest.Own own) {
+        return "lltq would have given the shop's own promises a chance of " + Numbers.percent(own.statedChance())
+                + ", and " + Numbers.percent(own.coverage()) + " held.";
+    }
+
+    private Table table() {
+        Table table = new Table("dates", "held", "mean lead time").words(0);
+        Backtest.LEVELS.stream()
+                .map(backtest::level)
+                .forEach(level -> table.add(
+                        "given a chance of " + Math.round(100 * level.level()) + "%",
+                        Numbers.percent(level.coverage()),
+                        Numbers.fixed(level.meanLeadDays(), 1) + "d"));
+        backtest.own()
+                .ifPresent(own -> table.add(
+                        "the shop's own promises",
+                        Numbers.percent(own.coverage()),
+                        Numbers.fixed(own.meanLeadDays(), 1) + "d"));
+        return table;
+    }
+
+    public String text() {
+        return String.join("\n  ", reading.account()) + "\n"
+                + (backtest.trials().isEmpty()
+                        ? ""
+                        : "\n" + summary() + "\n" + table() + "\n" + String.join("\n", remarks()) + "\n")
+                + wins.map(scored -> "\n" + words(scored) + "\n").orElse("");
+    }
+
+    /** Writes each order's dates beside its delivery. */
+    public void writeForecasts(Writer out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(Stream.concat(
+                        Stream.of("line", "id", "requested", "promised", "delivered"),
+                        Backtest.LEVELS.stream().map(level -> "date" + Math.round(100 * level)))
+                .toArray());
+        for (Backtest.Trial trial : backtest.trials()) {
+            Order order = trial.order();
+            LocalDate requested = order.requested().orElseThrow();
+            csv.row(Stream.<Object>concat(
+                            Stream.of(
+                                    order.line(),
+                                    order.id(),
+                                    requested,
+                                    order.promise(shop).map(String::valueOf).orElse(""),
+                                    order.delivered().map(String::valueOf).orElse("")),
+                            Backtest.LEVELS.stream()
+                                    .map(level -> WorkTimeline.dateAfter(
+                                            shop, requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
+                    .toArray());
+        }
+    }
+
+    public HtmlReport page() {
+        HtmlReport page = new HtmlReport("Backtest of " + reading.sheet().source());
+        if (!backtest.trials().isEmpty()) {
+            addDates(page);
+        }
+        wins.ifPresent(scored -> page.heading("The chance of winning").text(words(scored)));
+        page.heading("The log");
+        reading.plainAccount().forEach(page::text);
+        return page;
+    }
+
+    private void addDates(HtmlReport page) {
+        page.text(summary()).table(table());
+        remarks().forEach(page::text);
+        page.text(
+                "Lead times are in working days. The orders were made under the shop's own promises, so this tests the forecast, and not what other dates would have won.");
+        List<Backtest.Level> levels =
+                Backtest.CHANCES.stream().map(backtest::level).toList();
+        List<Chart.Series> lengths = new ArrayList<>(List.of(new Chart.Series(
+                "lltq",
+                true,
+                levels.stream()
+                        .map(level -> List.of(level.meanLeadDays(), 100 * level.coverage()))
+                        .toList())));
+        backtest.own()
+                .ifPresent(own -> lengths.add(new Chart.Series(
+                        "the shop's own promises", false, List.of(List.of(own.meanLeadDays(), 100 * own.coverage())))));
+        page.charts(List.of(
+                Chart.plot(
+                        "Were the chances true?",
+                        "chance given, %",
+                        "dates that held, %",
+                        List.of(
+                                new Chart.Series("perfect", true, List.of(List.of(0.0, 0.0), List.of(100.0, 100.0))),
+                                new Chart.Series(
+                                        "lltq",
+                                        false,
+                                        levels.stream()
+                                                .map(level -> List.of(100 * level.level(), 100 * level.coverage()))
+                                                .toList()))),
+                Chart.plot(
+                        "How long did reliable dates have to be?",
+                        "mean lead time, working days",
+                        "dates that held, %",
+                        lengths),
+                overTime()));
+        page.text(
+                "A date is a whole day, and has at least the chance given, so dates hold a little more often than that.");
+    }
+
+    private Chart overTime() {
+        List<Backtest.Trial> trials = backtest.trials();
+        int periods = Math.max(1, Math.min(MOST_PERIODS, trials.size() / ORDERS_IN_A_PERIOD));
+        List<List<Double>> held = IntStream.range(0, periods)
+                .mapToObj(period -> {
+                    int end = (int) ((period + 1L) * trials.size() / periods);
+                    return List.of(
+                            (double) end,
+                            100
+                                    * Backtest.level(
+                                                    PROMISED,
+                                                    trials.subList(
+                                                            (int) ((long) period * trials.size() / periods), end))
+                                            .coverage());
+                })
+                .toList();
+        return Chart.plot(
+                "Dates given a 90% chance, over time",
+                "orders scored so far",
+                "dates that held, %",
+                List.of(
+                        new Chart.Series(
+                                "90%",
+                                true,
+                                List.of(List.of(0.0, 100 * PROMISED), List.of((double) trials.size(), 100 * PROMISED))),
+                        new Chart.Series("lltq", false, held)));
+    }
+}

@@ -1,0 +1,234 @@
+package org.lltq.report.fit;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.Estimate;
+import org.lltq.api.Workflow;
+import org.lltq.io.log.LogReading;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.report.layout.Chart;
+import org.lltq.report.layout.HtmlReport;
+import org.lltq.report.layout.Table;
+import org.lltq.report.result.SimulationView;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.FitEvidence;
+import org.lltq.shop.fit.FittedNumber;
+
+/** A fit, for a person, a program or a browser. */
+public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
+    private static final int DIGITS = 3;
+    private static final String CURVES =
+            "An S-shaped curve fits clearly better, and the scenario uses it instead of the loss per day quoted";
+
+    /** Returns "low to high", or nothing if there is no interval. */
+    static String range(Estimate estimate) {
+        return Double.isNaN(estimate.low())
+                ? ""
+                : Numbers.significant(estimate.low(), DIGITS) + " to " + Numbers.significant(estimate.high(), DIGITS);
+    }
+
+    private static @Nullable Json interval(FittedNumber figure) {
+        return Double.isNaN(figure.estimate().low()) ? null : SimulationView.interval(figure.estimate());
+    }
+
+    public Json json() {
+        Fit.Observed observed = fit.observed();
+        Fit.Grid grid = fit.grid();
+        List<Json> customers = fit.customers().stream()
+                .map(customer -> Json.of("name", customer.name())
+                        .with("quotes", customer.quotes())
+                        .with("share", customer.share().told())
+                        .with("baseWinRate", customer.baseWinRate().told())
+                        .with(
+                                "leadTimeSensitivityPerDay",
+                                customer.leadTimeSensitivity().told())
+                        .with(
+                                "reputationSensitivityPerDay",
+                                customer.reputationSensitivity().told())
+                        .with("revenuePerHour", customer.revenuePerHour().told())
+                        .with(
+                                "winCurve",
+                                customer.curve()
+                                        .filter(curve -> customer.hasFittedCurve())
+                                        .map(curve -> Json.of("baseWinRate", curve.baseWinRate())
+                                                .with("midpointDays", curve.midpointDays())
+                                                .with("spreadDays", curve.spreadDays())))
+                        .with(
+                                "intervals",
+                                Json.of("baseWinRate", interval(customer.baseWinRate()))
+                                        .with("leadTimeSensitivityPerDay", interval(customer.leadTimeSensitivity()))
+                                        .with(
+                                                "reputationSensitivityPerDay",
+                                                interval(customer.reputationSensitivity()))))
+                .toList();
+        return reading.json()
+                .with(
+                        "observed",
+                        Json.of("winRate", observed.winRate())
+                                .with("onTimeRate", observed.onTimeRate())
+                                .with("won", observed.won())
+                                .with("lost", observed.lost())
+                                .with("open", observed.open())
+                                .with("delivered", observed.delivered())
+                                .with("late", observed.late()))
+                .with("smoothing", fit.smoothing().told())
+                .with("arrivalsPerDay", fit.arrivalsPerDay().told())
+                .with("overrun", fit.overrun().told())
+                .with("daysToAnswer", fit.daysToAnswer().told())
+                .with("latenessSeen", grid.shop().workflow().latenessSeen())
+                .with("serviceLevel", fit.serviceLevel().value())
+                .with(
+                        "meanSlipDays",
+                        grid.slipOrigin() == FittedNumber.Origin.FITTED
+                                ? grid.shop().days(grid.slip().mean())
+                                : Double.NaN)
+                .with(
+                        "intervals",
+                        Json.of("smoothing", interval(fit.smoothing()))
+                                .with("arrivalsPerDay", interval(fit.arrivalsPerDay())))
+                .with("customers", customers)
+                .with("assumed", scenario.assumed())
+                .with("caveats", fit.caveats());
+    }
+
+    private static String show(FittedNumber figure) {
+        String range = range(figure.estimate());
+        return Numbers.significant(figure.told(), DIGITS) + (range.isEmpty() ? "" : " (" + range + ")");
+    }
+
+    private Table overall() {
+        Fit.Observed observed = fit.observed();
+        return new Table(
+                        "win rate",
+                        Numbers.percent(observed.winRate()) + " (" + Numbers.grouped(observed.won()) + " won, "
+                                + Numbers.grouped(observed.lost()) + " lost, " + Numbers.grouped(observed.open())
+                                + " open)")
+                .words(0, 1)
+                .add(
+                        "on-time rate",
+                        Numbers.percent(observed.onTimeRate())
+                                + (observed.delivered() == 0
+                                        ? ""
+                                        : " (" + Numbers.grouped(observed.late()) + " of "
+                                                + Numbers.grouped(observed.delivered()) + " deliveries late)"))
+                .add("inquiries a day", show(fit.arrivalsPerDay()))
+                .add("hours an estimated hour takes", show(fit.overrun()))
+                .add("days to answer", show(fit.daysToAnswer()))
+                .add("weight of the latest order", show(fit.smoothing()))
+                .add(
+                        "lateness is seen",
+                        (isSeenAtOrder() ? "at order" : "at delivery")
+                                + (fit.latenessSeen() == FittedNumber.Origin.FITTED ? "" : " (the log cannot tell)"));
+    }
+
+    private boolean isSeenAtOrder() {
+        return fit.grid().shop().workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
+    }
+
+    private List<String> curves() {
+        return fit.customers().stream()
+                .filter(Fit.Segment::hasFittedCurve)
+                .map(customer -> {
+                    Fit.Curve curve = customer.curve().orElseThrow();
+                    return customer.name() + " wins " + Numbers.percent(curve.baseWinRate())
+                            + " at best, and half of that at " + Numbers.fixed(curve.midpointDays(), 1)
+                            + " days, with a spread of " + Numbers.fixed(curve.spreadDays(), 1) + " days.";
+                })
+                .toList();
+    }
+
+    private Table classes() {
+        Table table = new Table(
+                        "customer", "quotes", "base win rate", "loss per day quoted", "loss per day of reputation")
+                .words(0);
+        fit.customers()
+                .forEach(customer -> table.add(
+                        customer.name(),
+                        Numbers.grouped(customer.quotes()),
+                        show(customer.baseWinRate()),
+                        show(customer.leadTimeSensitivity()),
+                        show(customer.reputationSensitivity())));
+        return table;
+    }
+
+    public String text() {
+        return String.join("\n  ", reading.account()) + "\n\nFitted, with 95% intervals; days are working days\n"
+                + overall() + "\n" + classes() + section(CURVES, curves())
+                + section("What the log cannot tell", fit.caveats())
+                + section("Assumed; correct these where you know better", scenario.assumed());
+    }
+
+    private static String section(String title, List<String> lines) {
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .map(UserText::printable)
+                        .collect(Collectors.joining("\n  ", "\n" + title + "\n  ", "\n"));
+    }
+
+    public HtmlReport page(FitEvidence evidence) {
+        HtmlReport page = new HtmlReport("Fit of " + reading.sheet().source());
+        reading.plainAccount().forEach(page::text);
+        page.heading("Fitted, with 95% intervals")
+                .facts(overall())
+                .text("A loss of 0.03 per day means that each further working day costs about 3% of the orders.")
+                .table(classes());
+        curves().forEach(curve -> page.text(CURVES + ": " + curve));
+        fit.caveats().forEach(page::warning);
+        page.heading("Win rate against lead time")
+                .charts(evidence.curves().stream()
+                        .map(curve -> Chart.plot(
+                                curve.customer(),
+                                "lead time, working days",
+                                "win rate",
+                                List.of(
+                                        new Chart.Series("fitted", true, curve.fitted()),
+                                        new Chart.Series("observed", false, curve.observed()))))
+                        .toList());
+        page.text(
+                evidence.curves().isEmpty()
+                        ? "The log cannot tell this."
+                        : "Past quotes were not random, so this shows association: if hard customers got long lead times, lead time takes their blame.");
+        page.heading("Reputation over time");
+        if (evidence.reputation().isEmpty()) {
+            page.text("The log cannot tell this.");
+        } else {
+            page.charts(List.of(Chart.plot(
+                    "Smoothed lateness (higher is worse)",
+                    "working days since the first request",
+                    "working days",
+                    List.of(new Chart.Series("reputation", true, evidence.reputation())))));
+            page.text("An order's lateness counts from the day it was " + (isSeenAtOrder() ? "won." : "delivered."));
+        }
+        page.heading("A check on later quotes");
+        evidence.check()
+                .ifPresentOrElse(
+                        check -> addCheck(page, check),
+                        () -> page.text("There are too few decided quotes to hold some back."));
+        page.heading("Assumed");
+        scenario.assumedInWords().forEach(page::text);
+        return page;
+    }
+
+    private static void addCheck(HtmlReport page, FitEvidence.Check check) {
+        page.text("A fit of the first " + Numbers.grouped(check.earlier()) + " decided quotes expected to win "
+                + Numbers.percent(check.predictedWinRate()) + " of the " + Numbers.grouped(check.later())
+                + " later ones; " + Numbers.percent(check.observedWinRate()) + " were won. Its mean squared error is "
+                + Numbers.fixed(check.brier(), 4) + ", against " + Numbers.fixed(check.flatBrier(), 4)
+                + " for one win rate for all: "
+                + (check.brier() < check.flatBrier() ? "better." : "no better, so do not lean on it."));
+        List<List<Double>> diagonal = check.groups().stream()
+                .map(group -> List.of(group.get(0), group.get(0)))
+                .toList();
+        page.charts(List.of(Chart.plot(
+                "Observed against predicted",
+                "predicted win rate",
+                "observed win rate",
+                List.of(
+                        new Chart.Series("perfect", true, diagonal),
+                        new Chart.Series("later quotes", false, check.groups())))));
+    }
+}

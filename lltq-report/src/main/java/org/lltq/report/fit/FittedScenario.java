@@ -1,0 +1,346 @@
+package org.lltq.report.fit;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
+import org.lltq.api.HolidaySource;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.api.WorkCentre;
+import org.lltq.api.Workflow;
+import org.lltq.io.scenario.ScenarioJson;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.PlainWords;
+import org.lltq.io.text.Units;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.fit.Fit;
+import org.lltq.shop.fit.FittedNumber;
+
+/** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
+public final class FittedScenario {
+    private static final int COMMENT_COLUMN = 44;
+    private static final int DIGITS = 6;
+
+    private final StringBuilder text = new StringBuilder();
+    private final List<String> assumed = new ArrayList<>();
+    private final List<String> assumedInWords = new ArrayList<>();
+    private final Fit fit;
+    private final Scenario scenario;
+    private final Shop shop;
+    private final Units units;
+
+    public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
+        this.fit = fit;
+        scenario = fit.scenario(name).toBuilder().log(log).build();
+        shop = fit.grid().shop();
+        units = new Units(Optional.of(shop));
+        text.append("# Written by lltq fit. Correct the assumed numbers where you know better.\n");
+        fit.caveats()
+                .forEach(caveat -> text.append("# ").append(printable(caveat)).append('\n'));
+        text.append("version: ")
+                .append(ScenarioJson.version(scenario))
+                .append("\nname: ")
+                .append(quoted(name))
+                .append("\n\nshop:\n");
+        writeShop();
+        text.append('\n');
+        writeWork();
+        text.append("\ncustomers:\n");
+        for (int index = 0; index < fit.customers().size(); index++) {
+            writeCustomer(fit.customers().get(index), scenario.customers().get(index));
+        }
+        text.append('\n');
+        figure("", "discountRate", fit.discountPerYear(), "/y");
+        text.append("horizon: infinite\n");
+        figure("", "serviceLevel", fit.serviceLevel(), "");
+        line(
+                "",
+                "mayDecline",
+                String.valueOf(fit.mayDecline().value() > 0),
+                fit.mayDecline().origin(),
+                "");
+        text.append(
+                "\n# The desk keeps what customers do up to date from its book. It never rewrites this file.\nlearning: true\n");
+        text.append("given: ")
+                .append(scenario.given().stream().map(FittedScenario::quoted).toList())
+                .append("  # keys that it leaves alone, such as interarrival or customers.NAME.winCurve\n");
+        if (!log.isEmpty()) {
+            text.append("\n# How the log was read; later files of its kind need no flags.\nlog:\n");
+            log.forEach((key, values) -> text.append("  ")
+                    .append(key)
+                    .append(": ")
+                    .append(
+                            values.size() == 1
+                                    ? quoted(values.get(0))
+                                    : values.stream()
+                                            .map(FittedScenario::quoted)
+                                            .toList())
+                    .append('\n'));
+        }
+    }
+
+    public String text() {
+        return text.toString();
+    }
+
+    /** Returns the assumed lines that a planner should check; the grids are left out. */
+    public List<String> assumed() {
+        return assumed;
+    }
+
+    /** Returns the same lines, each under what it means. */
+    public List<String> assumedInWords() {
+        return assumedInWords;
+    }
+
+    private void writeShop() {
+        line(
+                "shop.",
+                "hoursPerUnit",
+                String.valueOf(shop.hoursPerUnit()),
+                fit.grid().unit(),
+                "the grid's unit");
+        line(
+                "shop.",
+                "hoursPerDay",
+                Numbers.plain(shop.hoursPerDay()),
+                fit.hoursPerDay().origin(),
+                shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
+        line(
+                "shop.",
+                "workdays",
+                shop.workdays().stream()
+                        .map(day -> UserText.key(day).substring(0, 3))
+                        .toList()
+                        .toString(),
+                fit.grid().calendar(),
+                "");
+        writeCalendar();
+        boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
+        line(
+                "shop.",
+                "timeZone",
+                zoned ? quoted(shop.timeZone().getId()) : "UTC",
+                zoned ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
+                "");
+        writeWorkflow(shop.workflow());
+    }
+
+    /** A country stays a country. A calendar file becomes its dates, so that the scenario stands alone. */
+    private void writeCalendar() {
+        List<String> items = new ArrayList<>();
+        List<HolidaySource> files = new ArrayList<>();
+        SortedSet<LocalDate> dates = new TreeSet<>(shop.holidays());
+        for (HolidaySource source : shop.holidaySources()) {
+            ScenarioJson.region(source)
+                    .ifPresentOrElse(
+                            region -> {
+                                items.add(quoted(source.name()));
+                                dates.removeAll(region.names().keySet());
+                            },
+                            () -> files.add(source));
+        }
+        dates.forEach(date -> items.add(date.toString()));
+        line(
+                "shop.",
+                "holidays",
+                items.toString(),
+                items.isEmpty() ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
+                "");
+        ScenarioJson.calendar(shop.workingHours(), files)
+                .forEach((key, value) -> line("shop.", key, printable(value), FittedNumber.Origin.GIVEN, ""));
+    }
+
+    private void writeWorkflow(Workflow workflow) {
+        if (!workflow.workCentres().isEmpty()) {
+            text.append("  workCentres:\n");
+            for (WorkCentre centre : workflow.workCentres()) {
+                text.append("    - {name: ")
+                        .append(quoted(centre.name()))
+                        .append(
+                                centre.isOutside()
+                                        ? ", outside: " + Numbers.plain(centre.outsideDays()) + "d"
+                                        : ", machines: " + centre.machines() + ", hoursPerDay: "
+                                                + Numbers.plain(centre.hoursPerDay()))
+                        .append("}\n");
+            }
+        }
+        boolean plain = workflow.dispatch() == Workflow.PLAIN.dispatch();
+        line(
+                "shop.",
+                "dispatch",
+                UserText.key(workflow.dispatch()),
+                plain ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
+                plain ? "unless the earliest promise goes first: dueDate" : "");
+        line(
+                "shop.",
+                "overrun",
+                Numbers.plain(workflow.overrun()),
+                fit.overrun().origin(),
+                "hours worked for each hour estimated");
+        line(
+                "shop.",
+                "timeToAnswer",
+                Numbers.plain(workflow.daysToAnswer()) + "d",
+                fit.daysToAnswer().origin(),
+                "from a quote to its order");
+        line(
+                "shop.",
+                "explainedSlip",
+                Numbers.plain(workflow.explainedSlipDays()) + "d",
+                fit.grid().slipOrigin(),
+                "the part of slip due to routes and answers");
+        line(
+                "shop.",
+                "latenessSeen",
+                UserText.key(workflow.latenessSeen()),
+                fit.latenessSeen(),
+                "when lateness reaches the reputation");
+    }
+
+    private void writeWork() {
+        Fit.Grid grid = fit.grid();
+        line(
+                "",
+                "orderSize",
+                weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
+                grid.orderSizeOrigin(),
+                "");
+        line(
+                "",
+                "interarrival",
+                "{exponentialMean: "
+                        + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
+                fit.inquiriesPerDay().origin(),
+                "");
+        line("", "slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
+        String covering = "a grid that covers the log";
+        line(
+                "",
+                "backlog",
+                "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: "
+                        + UserText.key(scenario.backlog().overflow()) + "}",
+                FittedNumber.Origin.ASSUMED,
+                covering);
+        LeadTimeGrid leadTime = grid.leadTime();
+        line(
+                "",
+                "leadTime",
+                "{min: " + units.exactTime(leadTime.min()) + ", max: " + units.exactTime(leadTime.max()) + ", step: "
+                        + units.exactTime(leadTime.step()) + "}",
+                FittedNumber.Origin.ASSUMED,
+                covering);
+        text.append("reputation:\n");
+        figure("reputation.", "smoothing", fit.smoothing(), "");
+        line(
+                "reputation.",
+                "max",
+                Numbers.plain(grid.maxReputationDays()) + "d",
+                FittedNumber.Origin.ASSUMED,
+                covering);
+        line(
+                "reputation.",
+                "step",
+                Numbers.plain(grid.reputationStepDays()) + "d",
+                FittedNumber.Origin.ASSUMED,
+                covering);
+    }
+
+    private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
+        text.append("  - name: ").append(quoted(customer.name())).append('\n');
+        String path = "customers." + printable(customer.name()) + ".";
+        figure(path, "share", customer.share(), "");
+        if (customer.hasFittedCurve()) {
+            line(path, "baseWinRate", Numbers.plain(kept.baseWinRate()), FittedNumber.Origin.FITTED, "");
+        } else {
+            figure(path, "baseWinRate", customer.baseWinRate(), "");
+            figure(path, "leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
+        }
+        kept.winCurve()
+                .ifPresent(curve -> line(
+                        path,
+                        "winCurve",
+                        "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
+                                + Numbers.plain(shop.days(curve.spread())) + "d}",
+                        customer.curve().orElseThrow().origin(),
+                        ""));
+        FittedNumber tempered = customer.temperedSensitivity();
+        String interval = FitView.range(tempered.estimate());
+        line(
+                path,
+                "reputationSensitivity",
+                Numbers.plain(tempered.kept()) + "/d",
+                tempered.origin(),
+                interval.isEmpty()
+                        ? ""
+                        : "95% " + interval + "; tempered from "
+                                + Numbers.significant(
+                                        customer.reputationSensitivity().value(), 3));
+        line(
+                path,
+                "revenue",
+                Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
+                customer.revenuePerHour().origin(),
+                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == FittedNumber.Origin.ASSUMED
+                        ? ""
+                        : "for each hour worked, with the overrun");
+        figure(path, "margin", customer.margin(), "");
+        figure(path, "penalty", customer.penaltyPerDay(), "/d");
+    }
+
+    private void figure(String path, String key, FittedNumber figure, String unit) {
+        String interval = FitView.range(figure.estimate());
+        line(
+                path,
+                key,
+                Numbers.plain(figure.kept()) + unit,
+                figure.origin(),
+                interval.isEmpty() ? "" : "95% " + interval);
+    }
+
+    private void line(String path, String key, String value, FittedNumber.Origin origin, String remark) {
+        String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
+        text.append(entry)
+                .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
+                .append("# ")
+                .append(UserText.key(origin))
+                .append(remark.isEmpty() ? "" : ", " + remark)
+                .append('\n');
+        if (origin == FittedNumber.Origin.ASSUMED && remark.isEmpty()) {
+            assumed.add(path + key + ": " + value);
+            assumedInWords.add(PlainWords.setting(key, value)
+                    + (path.startsWith("customers.") && fit.customers().size() > 1
+                            ? ", for " + path.substring("customers.".length(), path.length() - 1)
+                            : ""));
+        }
+    }
+
+    private static String weights(Distribution distribution, IntFunction<String> key) {
+        return IntStream.rangeClosed(distribution.min(), distribution.max())
+                .filter(value -> distribution.weight(value) > 0)
+                .mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value)))
+                .collect(Collectors.joining(", ", "{weights: {", "}}"));
+    }
+
+    /** A JSON string is a YAML string, so no name can become structure. */
+    private static String quoted(String name) {
+        return Json.text(printable(name), false);
+    }
+
+    /** YAML also ends a line, and so a comment, at Unicode's separators. */
+    private static String printable(String text) {
+        return UserText.printable(text).replaceAll("[\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+    }
+}

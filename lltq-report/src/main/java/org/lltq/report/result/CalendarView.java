@@ -1,0 +1,79 @@
+package org.lltq.report.result;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lltq.api.Shop;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.report.layout.Table;
+
+/** The days and hours that a shop works, and why it is closed. */
+public record CalendarView(Shop shop, LocalDate from, LocalDate to) {
+    private Map<String, Shop> machines() {
+        Map<String, Shop> machines = new LinkedHashMap<>();
+        shop.workflow().workCentres().stream()
+                .filter(centre -> !centre.isOutside())
+                .forEach(centre -> machines.put(centre.name(), shop.forMachineAt(centre.name())));
+        return machines;
+    }
+
+    private String reason(LocalDate date) {
+        List<String> reasons = new ArrayList<>();
+        if (shop.holidays().contains(date)) {
+            reasons.add(shop.holidayName(date).isEmpty() ? "holiday" : "holiday: " + shop.holidayName(date));
+        } else if (!shop.workdays().contains(date.getDayOfWeek())) {
+            reasons.add("not in the working week");
+        }
+        shop.workingHours().exceptions().stream()
+                .filter(change -> !date.isBefore(change.from()) && !date.isAfter(change.to()))
+                .forEach(change -> reasons.add("exception"
+                        + change.workCentre().map(centre -> " at " + centre).orElse("") + ": "
+                        + Numbers.plain(change.hours()) + "h"));
+        return String.join("; ", reasons);
+    }
+
+    public Json json() {
+        Map<String, Shop> machines = machines();
+        return Json.of(
+                "days",
+                from.datesUntil(to.plusDays(1))
+                        .map(date -> Json.of("date", date)
+                                .with("open", shop.isOpen(date))
+                                .with("hours", shop.hoursOn(date))
+                                .with("reason", reason(date))
+                                .with(
+                                        "workCentres",
+                                        machines.entrySet().stream()
+                                                .map(machine -> Json.of("name", machine.getKey())
+                                                        .with(
+                                                                "hours",
+                                                                machine.getValue()
+                                                                        .hoursOn(date)))
+                                                .toList()))
+                        .toList());
+    }
+
+    public String text() {
+        Map<String, Shop> columns = machines().isEmpty() ? Map.of("hours", shop) : machines();
+        Table table = new Table(Stream.of(Stream.of("day"), columns.keySet().stream(), Stream.of(""))
+                        .flatMap(cells -> cells)
+                        .toList())
+                .words(0, columns.size() + 1);
+        from.datesUntil(to.plusDays(1))
+                .forEach(date -> table.add(Stream.of(
+                                Stream.of(UserText.day(date)),
+                                columns.values().stream()
+                                        .map(each -> each.isOpen(date)
+                                                ? Numbers.significant(each.hoursOn(date), 4)
+                                                : "closed"),
+                                Stream.of(reason(date)))
+                        .flatMap(cells -> cells)
+                        .toList()));
+        return (machines().isEmpty() ? "" : "Hours of each machine\n") + table;
+    }
+}

@@ -1,0 +1,234 @@
+package org.lltq.report.result;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.lltq.api.Comparison;
+import org.lltq.api.Evaluation;
+import org.lltq.api.Performance;
+import org.lltq.api.Scenario;
+import org.lltq.api.Warning;
+import org.lltq.api.spi.QuotingRule;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
+import org.lltq.report.layout.Chart;
+import org.lltq.report.layout.HtmlReport;
+import org.lltq.report.layout.Table;
+import org.lltq.shop.promise.Reasons;
+
+/**
+ * A comparison, for a person, a program or a browser.
+ *
+ * @param rules by name
+ */
+public record ComparisonView(Scenario scenario, Comparison comparison, Map<String, QuotingRule> rules) {
+    private static final int VERSION = 1;
+    private static final Map<String, String> LABELS =
+            Map.of("optimal", "lltq", "blind", "lltq, ignoring reputation", "myopic", "Best for each order alone");
+
+    /** Spells a policy so that {@code --policy} reads it back. */
+    private String name(Comparison.Entry entry) {
+        return entry.name() + (entry.parameter().isEmpty() ? "" : ":" + parameter(entry));
+    }
+
+    private String parameter(Comparison.Entry entry) {
+        QuotingRule rule = rules.get(entry.name());
+        return entry.parameter().isEmpty()
+                ? ""
+                : rule != null && rule.parameterIsDuration()
+                        ? Units.of(scenario).exactTime(entry.parameter().getAsDouble())
+                        : Numbers.plain(entry.parameter().getAsDouble());
+    }
+
+    /** Names a policy in words; one that the user added is spelled as they gave it. */
+    private String label(Comparison.Entry entry) {
+        String[] given = entry.name().split(":", 2);
+        QuotingRule rule = rules.get(given[0]);
+        return rule == null
+                ? LABELS.getOrDefault(entry.name(), entry.name())
+                : given.length == 2 ? rule.label(given[1]) + ", as given" : rule.label(parameter(entry));
+    }
+
+    private int arrivals() {
+        return comparison.policies().get(0).evaluation().arrivals();
+    }
+
+    private int rank(Comparison.Entry entry, ToDoubleFunction<Performance> figure) {
+        double own = figure.applyAsDouble(entry.evaluation().overall());
+        return Double.isNaN(own)
+                ? comparison.policies().size()
+                : 1
+                        + (int) comparison.policies().stream()
+                                .filter(other ->
+                                        figure.applyAsDouble(other.evaluation().overall()) > own + 1e-12)
+                                .count();
+    }
+
+    public Json json() {
+        List<Json> policies = comparison.policies().stream()
+                .map(entry -> Json.of("name", name(entry))
+                        .with("parameter", entry.parameter())
+                        .withAll(EvaluationView.summary(entry.evaluation()))
+                        .with(
+                                "ranks",
+                                Json.of("profit", rank(entry, Performance::profitPerArrival))
+                                        .with("winRate", rank(entry, Performance::winRate))
+                                        .with("onTimeRate", rank(entry, Performance::onTimeRate)))
+                        .with("warning", entry.warning()))
+                .toList();
+        List<Json> frontier = comparison.frontier().stream()
+                .map(point -> Json.of("serviceLevel", point.serviceLevel())
+                        .withAll(PerformanceFigures.json(point.performance())))
+                .toList();
+        return Json.of("version", VERSION)
+                .with("arrivals", arrivals())
+                .with("policies", policies)
+                .with("frontier", frontier)
+                .with("warnings", SolveView.json(scenarioWarnings()));
+    }
+
+    private Table table(Function<Comparison.Entry, String> naming) {
+        Table table = new Table(PerformanceFigures.row("policy", PerformanceFigures.LABELS, "ranks", "")).words(0, 8);
+        for (Comparison.Entry entry : comparison.policies()) {
+            String ranks = rank(entry, Performance::profitPerArrival) + " " + rank(entry, Performance::winRate) + " "
+                    + rank(entry, Performance::onTimeRate);
+            table.add(PerformanceFigures.row(
+                    naming.apply(entry),
+                    PerformanceFigures.cells(entry.evaluation().overall(), Units.of(scenario)),
+                    ranks,
+                    EvaluationView.breaksServiceLevel(entry.evaluation())
+                            ? "breaks the service level"
+                            : entry.warning().isPresent() ? "see warning" : ""));
+        }
+        return table;
+    }
+
+    private String introduction() {
+        return "Over " + Numbers.grouped(arrivals()) + " customers, each rule at its most profitable parameter.";
+    }
+
+    private String costOfPromises() {
+        double free = comparison.frontier().get(0).performance().profitPerArrival();
+        double strict = comparison
+                .frontier()
+                .get(comparison.frontier().size() - 1)
+                .performance()
+                .profitPerArrival();
+        Units units = Units.of(scenario);
+        return "Keeping every promise earns " + PerformanceFigures.show(1, strict, units) + " an inquiry, against "
+                + PerformanceFigures.show(1, free, units) + " with no service level.";
+    }
+
+    private static String legend() {
+        return "Ranks are by profit, win rate and on-time rate. Value is discounted profit, which the optimal policy, lltq's own, maximises.";
+    }
+
+    public String text() {
+        return introduction() + "\n" + table(this::name) + legend() + "\n" + costOfPromises() + "\n";
+    }
+
+    private List<Warning> scenarioWarnings() {
+        return Stream.concat(
+                        Reasons.pooled(scenario).map(text -> new Warning("shop.workCentres", text)).stream(),
+                        comparison.warnings().stream())
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return warnings(Comparison.Entry::name);
+    }
+
+    private List<String> warnings(Function<Comparison.Entry, String> naming) {
+        return Stream.concat(
+                        scenarioWarnings().stream().map(Warning::message),
+                        comparison.policies().stream()
+                                .flatMap(entry ->
+                                        entry.warning().stream().map(warning -> naming.apply(entry) + ": " + warning)))
+                .toList();
+    }
+
+    public void write(Path folder, String version) {
+        Units units = Units.of(scenario);
+        HtmlReport page = new HtmlReport("Quoting policies for " + scenario.name())
+                .text(introduction() + " " + legend())
+                .table(table(this::label));
+        List<Chart.Series> positions = new ArrayList<>();
+
+        comparison
+                .policies()
+                .forEach(entry -> positions.add(new Chart.Series(
+                        label(entry), false, List.of(position(entry.evaluation().overall())))));
+        positions.add(new Chart.Series(
+                "frontier",
+                true,
+                comparison.frontier().stream()
+                        .map(point -> position(point.performance()))
+                        .toList()));
+        page.heading("What keeping promises costs")
+                .text(
+                        costOfPromises()
+                                + " The frontier is the optimal policy under each service level, which is the least chance of being met that every single quote must have.");
+        page.charts(List.of(
+                Chart.plot(
+                        "Profit against service level",
+                        "service level, %",
+                        "profit per inquiry",
+                        List.of(new Chart.Series(
+                                "frontier",
+                                true,
+                                comparison.frontier().stream()
+                                        .map(point -> List.of(
+                                                100 * point.serviceLevel(),
+                                                point.performance().profitPerArrival()))
+                                        .toList()))),
+                Chart.plot("Profit against promises kept", "orders on time, %", "profit per inquiry", positions)));
+        page.heading("Over time")
+                .charts(List.of(
+                        course("Reputation (higher is worse)", Evaluation.Moment::reputation, units),
+                        course("Backlog", Evaluation.Moment::backlog, units)));
+        if (!warnings().isEmpty()) {
+            page.heading("Warnings");
+            warnings(this::label).forEach(page::warning);
+        }
+        page.write(folder.resolve("report.html"), version);
+        AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
+        AtomicFile.writeText(folder.resolve("comparison.csv"), out -> {
+            CsvWriter csv = new CsvWriter(out);
+            csv.row(PerformanceFigures.row("name", PerformanceFigures.KEYS).toArray());
+            comparison
+                    .policies()
+                    .forEach(entry -> csv.row(Stream.concat(
+                                    Stream.of(name(entry)),
+                                    PerformanceFigures.of(entry.evaluation().overall()).stream())
+                            .toArray()));
+        });
+    }
+
+    private static List<Double> position(Performance performance) {
+        return List.of(100 * performance.onTimeRate(), performance.profitPerArrival());
+    }
+
+    private Chart course(String title, ToDoubleFunction<Evaluation.Moment> figure, Units units) {
+        return Chart.plot(
+                title,
+                "customer number",
+                units.timeName(),
+                comparison.policies().stream()
+                        .map(entry -> new Chart.Series(
+                                label(entry),
+                                true,
+                                entry.evaluation().timeline().stream()
+                                        .map(moment -> List.of(
+                                                (double) moment.arrival(),
+                                                units.timeValue(figure.applyAsDouble(moment))))
+                                        .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,90 @@
+package org.lltq.report.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lltq.api.Note;
+import org.lltq.api.Offer;
+import org.lltq.api.Quote;
+import org.lltq.api.State;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Units;
+import org.lltq.shop.promise.Reasons;
+
+/** A quote in model units, for a scenario without a shop. */
+public record QuoteView(Quote quote) implements AnswerView {
+    @Override
+    public Json json() {
+        State state = quote.state();
+        OfferTable offers = new OfferTable(quote.offer());
+        List<Json> alternatives = new ArrayList<>();
+        for (Offer offer : quote.alternatives()) {
+            alternatives.add(OfferTable.terms(Optional.of(offer)).withAll(offers.comparison(offer)));
+        }
+        return OfferTable.terms(quote.offer())
+                .with("value", quote.value())
+                .with(
+                        "state",
+                        Json.of("customer", state.customer())
+                                .with("orderSize", state.orderSize())
+                                .with("backlog", state.backlog())
+                                .with("reputation", state.reputation()))
+                .with("reason", reason())
+                .with("notes", quote.notes())
+                .with("noteCodes", quote.noteCodes())
+                .with("alternatives", alternatives);
+    }
+
+    private String reason() {
+        if (quote.offer().isEmpty()) {
+            return String.join(" ", notes(true));
+        }
+        return "This order and the work ahead of it take "
+                + Units.NONE.time(quote.state().orderSize() + quote.state().backlog()) + "."
+                + Reasons.against(quote.offer().get(), quote.alternatives());
+    }
+
+    private List<String> notes(boolean explainingDecline) {
+        List<String> texts = new ArrayList<>();
+        for (Note note : quote.codedNotes()) {
+            if (note.explainsDecline() == explainingDecline) {
+                texts.add(note.text());
+            }
+        }
+        return texts;
+    }
+
+    @Override
+    public String text() {
+        State state = quote.state();
+        Units units = Units.NONE;
+        Map<String, Offer> others = new LinkedHashMap<>();
+        for (Offer offer : quote.alternatives()) {
+            others.put(Integer.toString(offer.leadTime()), offer);
+        }
+        return new OfferTable(quote.offer())
+                .text(
+                        quote.offer().isPresent()
+                                ? "Quote a lead time of " + quote.leadTime().orElseThrow()
+                                : "Decline this order",
+                        units,
+                        "customer " + state.customer().orElse("") + ", size " + units.work(state.orderSize())
+                                + ", backlog " + units.time(state.backlog()) + ", reputation "
+                                + units.time(state.reputation()),
+                        reason(),
+                        notes(false),
+                        others);
+    }
+
+    @Override
+    public BatchView.Cells cells() {
+        return new BatchView.Cells(
+                quote.state().customer().orElseThrow(),
+                quote.offer(),
+                quote.offer().map(offer -> Integer.toString(offer.leadTime())),
+                Optional.empty(),
+                quote.offer().isEmpty() ? reason() : String.join(" ", notes(false)));
+    }
+}

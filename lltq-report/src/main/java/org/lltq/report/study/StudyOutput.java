@@ -1,0 +1,180 @@
+package org.lltq.report.study;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lltq.api.spi.Axis;
+import org.lltq.api.study.StudyPlan;
+import org.lltq.api.study.StudyResult;
+import org.lltq.api.study.TestResult;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.study.StudyFile;
+import org.lltq.io.study.TestResultJson;
+import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.UserText;
+
+/** A study's results for the terminal, for programs and for spreadsheets. */
+public record StudyOutput(StudyResult result, StudyFile study) {
+    private static final int VERSION = 1;
+
+    public Json json() {
+        StudyResult.Regression regression = result.regression();
+        Json fitted = Json.of("rows", regression.rows())
+                .with("rSquared", regression.rSquared())
+                .with("coefficients", byTerm(StudyResult.Term::coefficient))
+                .with("standardErrors", byTerm(StudyResult.Term::standardError))
+                .with("tValues", byTerm(StudyResult.Term::t))
+                .with("pValues", byTerm(StudyResult.Term::p))
+                .with("varianceInflation", byTerm(StudyResult.Term::varianceInflation))
+                .with("dropped", regression.dropped());
+        Json heuristics = new Json();
+        for (StudyResult.Summary summary : result.heuristics()) {
+            heuristics.with(
+                    summary.name(),
+                    Json.of("averageDeviation", summary.averageDeviation())
+                            .with("worstDeviation", summary.worstDeviation())
+                            .with("averageWorstDeviation", summary.averageWorstDeviation())
+                            .with("evaluationShare", summary.evaluationShare())
+                            .with("seconds", summary.seconds()));
+        }
+        Json breaks = new Json();
+        for (Axis axis : Axis.values()) {
+            OptionalInt test = result.firstBreak(axis);
+            breaks.with(
+                    UserText.key(axis),
+                    Json.of("count", result.breaks(axis))
+                            .with(
+                                    "example",
+                                    test.isEmpty()
+                                            ? null
+                                            : Json.of("test", test.getAsInt() + 1)
+                                                    .withAll(TestResultJson.example(example(result, axis)))));
+        }
+        return Json.of("version", VERSION)
+                .with("name", result.plan().name())
+                .with("scenarios", result.tests().size())
+                .with("states", result.states())
+                .with("exactSeconds", result.exactSeconds())
+                .with("convergenceBound", result.convergenceBound())
+                .with("regression", fitted)
+                .with("heuristics", heuristics)
+                .with("breaks", breaks);
+    }
+
+    static TestResult.Example example(StudyResult result, Axis axis) {
+        return result.tests()
+                .get(result.firstBreak(axis).orElseThrow())
+                .breaks()
+                .get(axis.ordinal())
+                .example()
+                .orElseThrow();
+    }
+
+    private Json byTerm(ToDoubleFunction<StudyResult.Term> figure) {
+        Json json = new Json();
+        result.regression().terms().forEach(term -> json.with(term.name(), figure.applyAsDouble(term)));
+        return json;
+    }
+
+    public String text() {
+        StudyTables tables = new StudyTables(result, study.published());
+        String heuristics = result.heuristics().isEmpty()
+                ? ""
+                : "\nHeuristics, in percent" + tables.bracketNote() + "\n" + tables.heuristics() + tables.speed()
+                        + "\n";
+        return UserText.printable(result.plan().name()) + ": " + tables.extent()
+                + "\n\nRegression of the optimal lead time, " + tables.fit() + "\n" + tables.regression() + heuristics;
+    }
+
+    public void write(Path folder, String version) {
+        StudyPlan plan = result.plan();
+        List<Json> tests = IntStream.range(0, plan.tests())
+                .mapToObj(test -> {
+                    Json factors = new Json();
+                    IntStream.range(0, plan.factors().size())
+                            .forEach(i -> factors.with(
+                                    plan.factors().get(i).key(),
+                                    plan.levels(test).get(i)));
+                    return Json.of("test", test + 1)
+                            .with("factors", factors)
+                            .withAll(TestResultJson.figures(result.tests().get(test)));
+                })
+                .toList();
+        AtomicFile.writeString(
+                folder.resolve("study.json"), json().with("tests", tests).pretty() + "\n");
+        AtomicFile.writeText(folder.resolve("regression.csv"), out -> {
+            CsvWriter csv = new CsvWriter(out);
+            csv.row("term", "coefficient", "standardError", "t", "p", "varianceInflation");
+            result.regression()
+                    .terms()
+                    .forEach(term -> csv.row(
+                            term.name(),
+                            term.coefficient(),
+                            term.standardError(),
+                            term.t(),
+                            term.p(),
+                            term.varianceInflation()));
+        });
+        AtomicFile.writeText(folder.resolve("tests.csv"), out -> writeTests(new CsvWriter(out)));
+        AtomicFile.writeText(folder.resolve("heuristics.csv"), out -> writeScores(new CsvWriter(out)));
+        new StudyReport(result, study).page().write(folder.resolve("report.html"), version);
+    }
+
+    private void writeTests(CsvWriter csv) {
+        csv.row(withFactors(
+                -1,
+                "states",
+                "value",
+                "seconds",
+                "convergenceBound",
+                "orderSizeBreaks",
+                "backlogBreaks",
+                "reputationBreaks"));
+        for (int index = 0; index < result.tests().size(); index++) {
+            TestResult test = result.tests().get(index);
+            csv.row(withFactors(
+                    index,
+                    test.states(),
+                    test.value(),
+                    test.seconds(),
+                    test.convergenceBound(),
+                    test.breaks().get(0).count(),
+                    test.breaks().get(1).count(),
+                    test.breaks().get(2).count()));
+        }
+    }
+
+    private void writeScores(CsvWriter csv) {
+        csv.row(withFactors(-1, "heuristic", "averageDeviation", "worstDeviation", "evaluationShare", "seconds"));
+        for (int index = 0; index < result.tests().size(); index++) {
+            for (TestResult.Score score : result.tests().get(index).scores()) {
+                csv.row(withFactors(
+                        index,
+                        score.heuristic(),
+                        score.averageDeviation(),
+                        score.worstDeviation(),
+                        score.evaluationShare(),
+                        score.seconds()));
+            }
+        }
+    }
+
+    /** Puts a test's number and levels, or for −1 their headings, before the cells. */
+    private Object[] withFactors(int test, Object... cells) {
+        List<Object> row = new ArrayList<>(List.of(test < 0 ? "test" : test + 1));
+        if (test < 0) {
+            result.plan().factors().forEach(factor -> row.add(factor.key()));
+        } else {
+            result.plan()
+                    .levels(test)
+                    .forEach(level -> row.add(level.matches("-\\d+\\.?\\d*") ? new BigDecimal(level) : level));
+        }
+        row.addAll(List.of(cells));
+        return row.toArray();
+    }
+}
