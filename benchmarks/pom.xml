@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lltq</groupId>
     <artifactId>lltq</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>lltq-benchmarks</artifactId>
   <description>Compiled by every build, and run by benchmarks/run.</description>

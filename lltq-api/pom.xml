@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lltq</groupId>
     <artifactId>lltq</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>lltq-api</artifactId>
   <description>Immutable values and the plugin interfaces.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lltq</groupId>
     <artifactId>lltq</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>lltq-heuristics</artifactId>
   <description>The built-in search heuristics and quoting rules.</description>

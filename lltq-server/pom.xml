@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lltq</groupId>
     <artifactId>lltq</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>lltq-server</artifactId>
   <description>The quote desk: order book, REST service and page.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lltq</groupId>
     <artifactId>lltq</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
   <artifactId>lltq-shop</artifactId>
   <description>A real shop in hours and dates: fitting, forecasts and promises. No files, no printing.</description>
