@@ -30,6 +30,9 @@ module org.lltq.shop {
             org.lltq.io,
             org.lltq.report,
             org.lltq.server;
+    exports org.lltq.shop.history to
+            org.lltq.io,
+            org.lltq.server;
     exports org.lltq.shop.promise to
             org.lltq.cli,
             org.lltq.io,

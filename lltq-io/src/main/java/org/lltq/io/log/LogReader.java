@@ -1,4 +1,6 @@
 package org.lltq.io.log;
+import org.lltq.shop.history.OutcomeResolver;
+import org.lltq.shop.history.OrderDraft;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -122,9 +124,10 @@ public final class LogReader {
             }
         }
         doubts.report(warnings);
-        Settlement settlement = new Settlement();
-        List<Order> settled = settlement.settle(orders, byId, columns.has(ColumnRole.DELIVERED));
-        settlement.resolved().forEach(resolved -> warnings.accept(columns.sheet.source() + ": " + resolved.describe()));
+        OutcomeResolver resolver = new OutcomeResolver();
+        List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
+        List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream().map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue())).toList();
+resolved.forEach(kind -> warnings.accept(columns.sheet.source() + ": " + kind.describe()));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
         List<Order> described = withAttributes(settled, warnings);
         AttributeReport attributes = AttributeReport.of(columns.spare.all());
@@ -140,7 +143,7 @@ public final class LogReader {
                 columns.rows - footerLines.size(),
                 footerLines,
                 List.copyOf(leftOut.values()),
-                settlement.resolved(),
+                resolved,
                 columns.mapping.profile.name(),
                 columns.mapping.unusedDates(),
                 toRemember(mapping));

@@ -1,4 +1,5 @@
 package org.lltq.io.log;
+import org.lltq.shop.history.OutcomeResolver;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +65,18 @@ public record LogReading(
 
     /** The quotes that contradicted themselves or each other in one way, and what was made of them. */
     public record Resolved(String kind, String words, List<Integer> lines) {
+static Resolved of(OutcomeResolver.Kind kind, List<Integer> lines) {
+String words = switch (kind) {
+case REVISED -> "revised by a later quote, and counted once with it";
+case SHIPPED -> "marked as lost, expired or open, yet delivered, and counted as won";
+case EXPIRED -> "still open past their expiry, and counted as lost";
+case PARTLY_DELIVERED -> "with a delivery date but only partly delivered, and counted as open";
+case UNDATED -> "delivered without a date, and counted neither as open nor as late";
+};
+return new Resolved(UserText.key(kind), words, lines);
+}
+
+
         String describe() {
             return Numbers.grouped(lines.size()) + (lines.size() == 1 ? " quote " : " quotes ") + words + " ("
                     + someLines(lines) + ")";

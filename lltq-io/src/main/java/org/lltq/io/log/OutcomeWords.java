@@ -1,4 +1,5 @@
 package org.lltq.io.log;
+import org.lltq.shop.history.OutcomeResolver;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -90,14 +91,14 @@ final class OutcomeWords {
                         .or(() -> Optional.ofNullable(USUAL.get(key(word)))));
     }
 
-    /** An empty cell is a quote still open, unless the order was delivered. */
+    
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
         if (meaning.isEmpty() && !cell.isEmpty()) {
             throw new BadRow("unknown outcome (name it with --won, --lost, --open or --void)", cell);
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
-                .orElse(delivered ? Outcome.WON : Outcome.OPEN);
+                .orElse(OutcomeResolver.withoutStatus(delivered));
     }
 
     boolean saysDelivered(String cell) {

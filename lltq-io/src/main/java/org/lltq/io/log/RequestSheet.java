@@ -1,4 +1,5 @@
 package org.lltq.io.log;
+import org.lltq.shop.history.ItemOfRows;
 
 import java.nio.file.Path;
 import java.time.LocalDate;

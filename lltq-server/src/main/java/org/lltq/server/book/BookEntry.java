@@ -1,4 +1,5 @@
 package org.lltq.server.book;
+import org.lltq.shop.history.QuoteExpiry;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -23,19 +24,15 @@ public record BookEntry(
     }
 
     public QuoteStatus statusOn(LocalDate today) {
-        return marked == QuoteStatus.OPEN && details.validUntil().orElse(today).isBefore(today)
+        return marked == QuoteStatus.OPEN && QuoteExpiry.hasPassed(details.validUntil().orElse(today), today)
                 ? QuoteStatus.EXPIRED
                 : marked;
     }
 
-    /** Returns its facts as they will be if nobody marks it: an open quote is lost on the day after its last. */
+    /** Returns its facts as they will be if nobody marks it. */
     public Order inTheEnd() {
-        return marked != QuoteStatus.OPEN || details.validUntil().isEmpty()
-                ? order
-                : order.toBuilder()
-                        .outcome(Outcome.LOST)
-                        .decided(details.validUntil().get().plusDays(1))
-                        .build();
+        Optional<LocalDate> lastDay = details.validUntil();
+return marked == QuoteStatus.OPEN && lastDay.isPresent() ? QuoteExpiry.lost(order, lastDay.get()) : order;
     }
 
     public Order orderOn(LocalDate today) {

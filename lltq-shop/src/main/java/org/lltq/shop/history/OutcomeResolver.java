@@ -1,4 +1,4 @@
-package org.lltq.io.log;
+package org.lltq.shop.history;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,30 +12,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.io.text.UserText;
+
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
 /** Resolves what the rows of a log say only together, or say against each other, and counts each kind. */
-final class Settlement {
+public final class OutcomeResolver {
     private final Map<Kind, List<Integer>> lines = new EnumMap<>(Kind.class);
 
-    private enum Kind {
-        REVISED("revised by a later quote, and counted once with it"),
-        SHIPPED("marked as lost, expired or open, yet delivered, and counted as won"),
-        EXPIRED("still open past their expiry, and counted as lost"),
-        PARTLY_DELIVERED("with a delivery date but only partly delivered, and counted as open"),
-        UNDATED("delivered without a date, and counted neither as open nor as late");
+    /** What a log's rows left to be resolved. */
+    public enum Kind {
+        REVISED,
+        SHIPPED,
+        EXPIRED,
+        PARTLY_DELIVERED,
+        UNDATED
+    }
 
-        final String words;
-
-        Kind(String words) {
-            this.words = words;
-        }
+    /** A quote without a status is still open, unless it was delivered. */
+    public static Outcome withoutStatus(boolean delivered) {
+        return delivered ? Outcome.WON : Outcome.OPEN;
     }
 
     /** Returns the orders in order of request. Those of one day keep the file's order, turned round if it lists the newest first. */
-    List<Order> settle(List<OrderDraft> drafts, Map<String, OrderDraft> byId, boolean hasDeliveries) {
+    public List<Order> resolve(List<OrderDraft> drafts, Map<String, OrderDraft> byId, boolean hasDeliveries) {
         long rising = IntStream.range(1, drafts.size())
                 .map(i -> Long.signum(drafts.get(i).moment - drafts.get(i - 1).moment))
                 .sum();
@@ -67,20 +67,18 @@ final class Settlement {
         return drafts.stream()
                 .filter(draft -> !revised.contains(draft))
                 .sorted(Comparator.comparingLong(draft -> draft.moment))
-                .map(draft -> settled(draft, lastDay, hasDeliveries))
+                .map(draft -> resolved(draft, lastDay, hasDeliveries))
                 .toList();
     }
 
-    private Order settled(OrderDraft draft, LocalDate lastDay, boolean hasDeliveries) {
+    private Order resolved(OrderDraft draft, LocalDate lastDay, boolean hasDeliveries) {
         Order order = draft.whole();
         if (order.delivered().isPresent() && (order.outcome() == Outcome.LOST || order.outcome() == Outcome.OPEN)) {
             order = note(Kind.SHIPPED, order).outcome(Outcome.WON).build();
         }
-        if (order.outcome() == Outcome.OPEN && draft.expires != null && draft.expires.isBefore(lastDay)) {
-            order = note(Kind.EXPIRED, order)
-                    .outcome(Outcome.LOST)
-                    .decided(draft.expires)
-                    .build();
+        if (order.outcome() == Outcome.OPEN && draft.expires != null && QuoteExpiry.hasPassed(draft.expires, lastDay)) {
+            note(Kind.EXPIRED, order);
+order = QuoteExpiry.lost(order, draft.expires);
         }
         if (order.delivered().isPresent() && draft.unfinished) {
             order = note(Kind.PARTLY_DELIVERED, order).delivered(null).build();
@@ -96,12 +94,9 @@ final class Settlement {
         return order.toBuilder();
     }
 
-    List<LogReading.Resolved> resolved() {
-        return lines.entrySet().stream()
-                .map(kind -> new LogReading.Resolved(
-                        UserText.key(kind.getKey()),
-                        kind.getKey().words,
-                        kind.getValue().stream().sorted().toList()))
-                .toList();
+    /** Returns the file's lines that were resolved, by kind. */
+    public Map<Kind, List<Integer>> lines() {
+        lines.values().forEach(Collections::sort);
+        return lines;
     }
 }

@@ -1,4 +1,4 @@
-package org.lltq.io.log;
+package org.lltq.shop.history;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -14,14 +14,14 @@ import org.lltq.shop.orders.Item;
  *
  * @param line the file's line of the largest row, whose hours, quantity and price the other components are
  */
-record ItemOfRows(Item item, int line, double hours, double quantity, double price) {
+public record ItemOfRows(Item item, int line, double hours, double quantity, double price) {
     private static final double LARGEST_QUANTITY = 1e12;
     private static final Comparator<ItemOfRows> BY_SIZE = Comparator.comparingDouble(ItemOfRows::hours)
             .thenComparingDouble(ItemOfRows::quantity)
             .thenComparingDouble(ItemOfRows::price);
 
     /** Takes one row; NaN is an amount that it lacks. */
-    static ItemOfRows of(Item item, int line, double hours, double price) {
+    public static ItemOfRows of(Item item, int line, double hours, double price) {
         return new ItemOfRows(
                 item,
                 line,
@@ -30,12 +30,12 @@ record ItemOfRows(Item item, int line, double hours, double quantity, double pri
                 Double.isNaN(price) ? 0 : price);
     }
 
-    ItemOfRows plusOperation(ItemOfRows row) {
+    public ItemOfRows plusOperation(ItemOfRows row) {
         return over(row, item.quantity().isPresent() ? item.quantity() : row.item.quantity());
     }
 
     /** With {@code repeatsTotal}, the row shows the whole order's quantity again. */
-    ItemOfRows plusLine(ItemOfRows row, boolean repeatsTotal) {
+    public ItemOfRows plusLine(ItemOfRows row, boolean repeatsTotal) {
         OptionalDouble sum = DoubleStream.concat(item.quantity().stream(), row.item.quantity().stream())
                 .reduce((one, other) -> repeatsTotal ? one : Math.min(LARGEST_QUANTITY, one + other));
         boolean larger = row.item.part().isEmpty() == item.part().isEmpty()

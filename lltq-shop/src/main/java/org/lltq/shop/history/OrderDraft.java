@@ -1,4 +1,4 @@
-package org.lltq.io.log;
+package org.lltq.shop.history;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,18 +13,18 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
 /** An order while its rows are gathered. */
-final class OrderDraft {
+public final class OrderDraft {
     /** Counts the quotes that have had its id. */
-    final int number;
+    public final int number;
     /** When it was asked for, in seconds. */
     long moment;
 
-    @Nullable
-    LocalDate expires;
+    /** The last day on which it stands. */
+public @Nullable LocalDate expires;
     /** The id of the quote that it revises; empty for none. */
-    String replaces = "";
+    public String replaces = "";
     /** Whether a delivery status says that some of it is still to come. */
-    boolean unfinished;
+    public boolean unfinished;
 
     private Order order;
     /** Null while it has one row, as most have. */
@@ -32,14 +32,14 @@ final class OrderDraft {
     /** Null likewise. */
     private @Nullable ItemOfRows items;
 
-    OrderDraft(long moment, int number, Order order) {
+    public OrderDraft(long moment, int number, Order order) {
         this.moment = moment;
         this.number = number;
         this.order = order;
     }
 
     /** Returns the order as its first row has it, with the work and the price of all. */
-    Order order() {
+    public Order order() {
         return order;
     }
 
@@ -48,7 +48,7 @@ final class OrderDraft {
     }
 
     /** Returns a row's work as a route: nothing if it has neither a centre nor hours. */
-    static List<Operation> work(String workCentre, double hours) {
+    public static List<Operation> work(String workCentre, double hours) {
         return workCentre.isEmpty() && Double.isNaN(hours)
                 ? List.of()
                 : List.of(new Operation(workCentre, Double.isNaN(hours) ? 0 : hours));
@@ -60,7 +60,7 @@ final class OrderDraft {
      * @param standsAlone whether the row repeats the order's cells, so that an empty delivery says something
      * @param repeatsQuantity whether its quantity is the whole order's
      */
-    void add(Order row, boolean standsAlone, boolean repeatsQuantity) {
+    public void add(Order row, boolean standsAlone, boolean repeatsQuantity) {
         boolean isOperation = row.route().stream()
                 .anyMatch(operation -> !operation.workCentre().isEmpty());
         ItemOfRows earlier = items == null ? itemOf(order) : items;
@@ -95,7 +95,7 @@ final class OrderDraft {
     }
 
     /** Returns the file's line that says most about what is ordered. */
-    int largestLine() {
+    public int largestLine() {
         return items == null ? order.line() : items.line();
     }
 
