@@ -1,4 +1,5 @@
 package org.lltq.report.result;
+import org.lltq.shop.promise.FloorProjection;
 
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -116,13 +117,17 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return DateChoices.of(appraisal, wished).stream()
                 .map(choice -> new PromiseView(appraisal)
                         .alternative(choice.offer())
-                        .with("recommended", choice.recommended())
+                        .with("risk", risk(choice.offer())).with("recommended", choice.recommended())
                         .with("wished", met.equals(Optional.of(choice.offer().date())))
                         .with("surcharge", choice.surcharge()))
                 .toList();
     }
 
-    private String reason() {
+    public static FloorProjection.Risk risk(DatedOffer offer) {
+return FloorProjection.Risk.of(offer.terms().onTimeProbability());
+}
+
+private String reason() {
         if (!isPicked()) {
             return appraisal.promise().reason();
         }

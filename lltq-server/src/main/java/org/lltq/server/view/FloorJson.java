@@ -1,4 +1,5 @@
 package org.lltq.server.view;
+import org.lltq.shop.promise.CustomerClasses;
 
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
@@ -36,7 +37,7 @@ public record FloorJson(Desk desk) {
                 .with(
                         "customers",
                         scenario.customers().stream().map(CustomerClass::name).toList())
-                .with("smoothing", scenario.reputation().smoothing())
+                .with("defaultCustomer", CustomerClasses.of(scenario, "").name()).with("smoothing", scenario.reputation().smoothing())
                 .with("serviceLevel", scenario.serviceLevel());
     }
 
@@ -109,7 +110,7 @@ public record FloorJson(Desk desk) {
         return Json.of("finish", order.finish())
                 .with("onTimeProbability", order.onTime())
                 .with("safeDate", order.safe())
-                .with("risk", order.risk())
+                .with("risk", order.risk()).with("inDanger", order.isInDanger())
                 .with("hoursLeft", order.hoursLeft())
                 .with("workCentre", order.at());
     }

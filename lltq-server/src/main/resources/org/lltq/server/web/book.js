@@ -1,7 +1,7 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, input, select, statusLine } from "./dom.js";
 import { attributesOf, partOf } from "./item.js";
-import { actions, card, field, fields, head, inDanger, orderLink, riskBadge, small, table, text } from "./parts.js";
+import { actions, card, field, fields, head, orderLink, riskBadge, small, table, text } from "./parts.js";
 import { statusBadge, statuses, steps } from "./order.js";
 import { count, day, hours, money, nameOf, number } from "./words.js";
 
@@ -51,7 +51,7 @@ export async function bookView(root) {
     column("Promised", "promiseDate", (quote) => day(quote.promiseDate), "tight"),
     column("Work", "size", (quote) => hours(quote.sizeHours || null), "figure"),
     column("Price", "price", (quote) => money(quote.price), "figure"),
-    column("Status", "status", (quote) => [quote.projection && inDanger(quote.projection) ? riskBadge(quote.projection) : statusBadge(quote),
+    column("Status", "status", (quote) => [quote.projection?.inDanger ? riskBadge(quote.projection) : statusBadge(quote),
       small(quote.status === "delivered" && quote.daysLate > 0 && `${count(quote.daysLate, "day")} late`)]),
     ["", (quote) => steps[quote.status].filter(([, , usual]) => usual).map(([label, to]) => button(label, () => mark(quote, to), { id: `${to}-${quote.id}`, ariaLabel: `${label}: ${nameOf(quote)}` })), "figure"],
   ].filter(Boolean);

@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { button, element, fill, form, input, numberIn, select, statusLine } from "./dom.js";
-import { actions, card, confirmed, effectsOf, field, fields, figures, head, inDanger, orderLink, riskBadge, small, table, text } from "./parts.js";
+import { actions, card, confirmed, effectsOf, field, fields, figures, head, orderLink, riskBadge, small, table, text } from "./parts.js";
 import { count, day, hours, number, percent, shortDay } from "./words.js";
 
 const PAGE = 50;
@@ -15,7 +15,7 @@ export async function floorView(root, first) {
   async function refresh() {
     const [state, floor] = await Promise.all([call("GET", "state"), call("GET", `floor?limit=${limit}`)]);
     const more = floor.openOrders > limit && limit < MOST_SHOWN && actions(button("Show more", () => [(limit = Math.min(MOST_SHOWN, 2 * limit)), refresh()], { id: "more" }));
-    const [risky, others] = [true, false].map((wanted) => floor.orders.filter(({ projection }) => inDanger(projection) === wanted));
+    const [risky, others] = [true, false].map((wanted) => floor.orders.filter(({ projection }) => projection.inDanger === wanted));
     fill(standing, figures("tiles",
       ["Work to do", element("span", { id: "backlog" }, `${number(state.backlogHours)} h`), small(count(floor.openOrders, "order") + (floor.countedHours >= 0.5 ? `, and ${number(floor.countedHours)} h that you counted` : ""))],
       ["Promises at risk", element("span", { id: "at-risk", className: floor.atRisk ? "bad-text" : "" }, number(floor.atRisk))],

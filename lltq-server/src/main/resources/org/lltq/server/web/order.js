@@ -1,7 +1,7 @@
 import { call } from "./api.js";
 import { button, element, fill, form, input, numberIn, statusLine, submit } from "./dom.js";
 import { itemEditor, itemFacts } from "./item.js";
-import { actions, badge, card, check, confirmed, effectsOf, field, fields, figures, head, inDanger, riskBadge, small, text } from "./parts.js";
+import { actions, badge, card, check, confirmed, effectsOf, field, fields, figures, head, riskBadge, small, text } from "./parts.js";
 import { workEditor } from "./work.js";
 import { count, customerOf, day, hours, money, nameOf, percent } from "./words.js";
 
@@ -75,7 +75,7 @@ export async function orderView(root, shop, id) {
 function outlook({ projection, promiseDate }, change) {
   return projection && card(["Outlook ", riskBadge(projection)],
     figures("tiles", ["Projected finish", day(projection.finish)], ["Nine times in ten by", day(projection.safeDate)]),
-    inDanger(projection) && projection.safeDate > promiseDate && button(`Move the promise to ${day(projection.safeDate)}`, () => change({ promiseDate: projection.safeDate }), { id: "repromise" }));
+    projection.inDanger && projection.safeDate > promiseDate && button(`Move the promise to ${day(projection.safeDate)}`, () => change({ promiseDate: projection.safeDate }), { id: "repromise" }));
 }
 
 function factList(quote) {

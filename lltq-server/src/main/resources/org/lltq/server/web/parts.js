@@ -60,9 +60,8 @@ export function rowList(id, className, titles, items, make, addLabel) {
   return { nodes: [heading, list, adder], set, read: () => [...rows.values()].map((read) => read()) };
 }
 
-export const chanceKind = (chance) => (chance < 0.5 ? "bad" : chance < 0.8 - 1e-9 ? "warn" : "good");
 const risks = { overdue: ["Overdue", "bad"], atRisk: ["At risk", "bad"], tight: ["Tight", "warn"], safe: ["On course", "good"] };
-export const inDanger = (projection) => risks[projection.risk][1] === "bad";
+export const riskColour = (risk) => risks[risk][1];
 export const riskBadge = ({ risk, onTimeProbability }) =>
   badge(risks[risk][0] + (risk === "overdue" || onTimeProbability === null ? "" : ` · ${percent(onTimeProbability)}`), risks[risk][1]);
 

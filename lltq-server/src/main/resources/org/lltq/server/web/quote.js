@@ -1,7 +1,7 @@
 import { call, query } from "./api.js";
 import { button, byId, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
 import { itemEditor, partOf } from "./item.js";
-import { actions, badge, card, chanceKind, field, fields, figures, group, head, small, text } from "./parts.js";
+import { actions, badge, card, field, fields, figures, group, head, riskColour, small, text } from "./parts.js";
 import { workEditor } from "./work.js";
 import { day, hours, money, nameOf, percent, plusDays, shortDay } from "./words.js";
 
@@ -9,7 +9,7 @@ export async function quoteView(root, shop) {
   const status = statusLine("quote-status");
   const item = itemEditor(shop);
   const name = input("customer-name", "text", "", { maxLength: 200, autofocus: true });
-  const kind = select("customer", shop.customers.map((each) => [each, each === "other" ? "Any other" : each]), "other");
+  const kind = select("customer", shop.customers.map((each) => [each, each === "other" ? "Any other" : each]), shop.defaultCustomer);
   const price = input("price", "number", "", { placeholder: "optional" });
   const work = workEditor(shop, [{}], () => item.saysWhat() || price.value !== "");
   const wished = input("wished", "date", "", { min: shop.on });
@@ -20,6 +20,8 @@ export async function quoteView(root, shop) {
   answer.id = "answer";
   /** The inquiry on show, and the date picked for it by hand. */
   let asked = null;
+  /** A kind of customer that was picked by hand stays while the name is typed. */
+  let kindPicked = false;
 
   function clear() {
     asked = null;
@@ -47,6 +49,7 @@ export async function quoteView(root, shop) {
     status.say(`Recorded ${nameOf(quote)}, ${what}${quote.promiseDate ? `for ${day(quote.promiseDate)}` : "as declined"}. `, "done");
     status.line.append(element("a", { id: "recorded", href: `#order/${quote.id}` }, "Open it"));
     for (const control of [name, price, wished, reference, note]) control.value = "";
+    kindPicked = false;
     item.clear();
     work.set([{}]);
     clear();
@@ -57,9 +60,10 @@ export async function quoteView(root, shop) {
     await ask({ ...item.read(), operations: work.read(), customer: kind.value, price: numberIn(price), wishedDate: wished.value || null });
     byId("promise")?.focus();
   });
+  kind.onchange = () => (kindPicked = true);
   name.oninput = () => {
-    const match = shop.customers.find((each) => each.toLowerCase() === name.value.trim().toLowerCase()) ?? shop.customers.find((each) => each === "other");
-    if (match && match !== kind.value) [kind.value, asked] = [match, null];
+    const match = shop.customers.find((each) => each.toLowerCase() === name.value.trim().toLowerCase()) ?? (kindPicked ? kind.value : shop.defaultCustomer);
+    if (match !== kind.value) [kind.value, asked] = [match, null];
   };
   // An answer must not outlive the work, customer and price that it was for.
   const oninput = ({ target }) => {
@@ -108,7 +112,7 @@ async function savedRoutes(work, status, changed) {
 }
 
 function choice(option, picked, pick) {
-  const kind = chanceKind(option.onTimeProbability);
+  const kind = riskColour(option.risk);
   const radio = input(`date-${option.promiseDate}`, "radio", option.promiseDate, { name: "date", checked: picked, onchange: () => pick(option.promiseDate) });
   const surcharge = option.surcharge < 0.005 ? "pays with no surcharge" : `pays with a surcharge of ${money(option.surcharge)}`;
   const remarks = [`${percent(option.winProbability)} to win`, option.surcharge !== null && surcharge, !option.allowed && "not allowed by your settings"];
@@ -119,7 +123,7 @@ function choice(option, picked, pick) {
 
 function showAnswer(answer, best, shown, pick, record) {
   const date = shown.promiseDate;
-  const risky = date && chanceKind(shown.onTimeProbability) === "bad";
+  const risky = shown.risk === "atRisk";
   const headline = element("h2", { id: "promise", tabIndex: -1, className: risky ? "bad-text" : "" }, date ? `${shown.turnAway ? "Turn away, or promise" : "Promise"} ${day(date)}` : "Decline this order");
   headline.dataset.seen = `${date} ${percent(shown.onTimeProbability)}`;
   const other = input("other-date", "date", "", { min: shown.state.on });

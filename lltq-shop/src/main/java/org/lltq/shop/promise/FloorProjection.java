@@ -34,8 +34,13 @@ public record FloorProjection(ShopState shopState) {
         OVERDUE,
         AT_RISK,
         TIGHT,
-        SAFE
-    }
+SAFE;
+
+/** Returns the band of a date that has not passed, from its chance of holding. */
+public static Risk of(double onTime) {
+return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
+}
+}
 
     /**
      * One order in work.
@@ -103,7 +108,7 @@ public record FloorProjection(ShopState shopState) {
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE)),
                 overdue
                         ? Risk.OVERDUE
-                        : onTime < 0.5 ? Risk.AT_RISK : onTime < COMFORTABLE - 1e-9 ? Risk.TIGHT : Risk.SAFE,
+                        : Risk.of(onTime),
                 progress.hoursToDo(),
                 left.steps() > 0 && loads.layout().listsCentres()
                         ? Optional.of(loads.layout().centre(left.centre(0)).name())
