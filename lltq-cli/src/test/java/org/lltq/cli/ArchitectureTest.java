@@ -1,10 +1,9 @@
 package org.lltq.cli;
-import org.lltq.shop.orders.Order;
+
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -18,6 +17,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lltq.shop.orders.Order;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -85,10 +85,17 @@ class ArchitectureTest {
                         .dependOnClassesThat()
                         .haveNameMatching(
                                 "org\\.lltq\\.shop\\.(floor\\.(FloorSimulation|HistoryReplay)|forecast\\.(RouteTiming|Forecast))"),
-                noClasses().that().resideInAnyPackage("org.lltq.io..", "org.lltq.report..").and().doNotHaveSimpleName("LogReader")
-.should().callMethodWhere(target(owner(type(Order.Builder.class))).and(target(nameMatching("outcome|decided|delivered|deliveredUndated"))))
-.because("LogReader copies what a row states, and org.lltq.shop.history decides what became of the order"),
-slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
+                noClasses()
+                        .that()
+                        .resideInAnyPackage("org.lltq.io..", "org.lltq.report..")
+                        .and()
+                        .doNotHaveSimpleName("LogReader")
+                        .should()
+                        .callMethodWhere(target(owner(type(Order.Builder.class)))
+                                .and(target(nameMatching("outcome|decided|delivered|deliveredUndated"))))
+                        .because(
+                                "LogReader copies what a row states, and org.lltq.shop.history decides what became of the order"),
+                slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()
                         .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..", "org.lltq.shop..")

@@ -1,6 +1,4 @@
 package org.lltq.io.log;
-import org.lltq.shop.history.OutcomeResolver;
-import org.lltq.shop.history.OrderDraft;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -27,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.history.OrderDraft;
+import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -126,8 +126,10 @@ public final class LogReader {
         doubts.report(warnings);
         OutcomeResolver resolver = new OutcomeResolver();
         List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
-        List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream().map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue())).toList();
-resolved.forEach(kind -> warnings.accept(columns.sheet.source() + ": " + kind.describe()));
+        List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
+                .map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue()))
+                .toList();
+        resolved.forEach(kind -> warnings.accept(columns.sheet.source() + ": " + kind.describe()));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
         List<Order> described = withAttributes(settled, warnings);
         AttributeReport attributes = AttributeReport.of(columns.spare.all());

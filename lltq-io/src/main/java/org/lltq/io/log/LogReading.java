@@ -1,5 +1,4 @@
 package org.lltq.io.log;
-import org.lltq.shop.history.OutcomeResolver;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.UserText;
 import org.lltq.shop.fit.OutlierScreening;
+import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
@@ -65,17 +65,16 @@ public record LogReading(
 
     /** The quotes that contradicted themselves or each other in one way, and what was made of them. */
     public record Resolved(String kind, String words, List<Integer> lines) {
-static Resolved of(OutcomeResolver.Kind kind, List<Integer> lines) {
-String words = switch (kind) {
-case REVISED -> "revised by a later quote, and counted once with it";
-case SHIPPED -> "marked as lost, expired or open, yet delivered, and counted as won";
-case EXPIRED -> "still open past their expiry, and counted as lost";
-case PARTLY_DELIVERED -> "with a delivery date but only partly delivered, and counted as open";
-case UNDATED -> "delivered without a date, and counted neither as open nor as late";
-};
-return new Resolved(UserText.key(kind), words, lines);
-}
-
+        static Resolved of(OutcomeResolver.Kind kind, List<Integer> lines) {
+            String words = switch (kind) {
+                case REVISED -> "revised by a later quote, and counted once with it";
+                case SHIPPED -> "marked as lost, expired or open, yet delivered, and counted as won";
+                case EXPIRED -> "still open past their expiry, and counted as lost";
+                case PARTLY_DELIVERED -> "with a delivery date but only partly delivered, and counted as open";
+                case UNDATED -> "delivered without a date, and counted neither as open nor as late";
+            };
+            return new Resolved(UserText.key(kind), words, lines);
+        }
 
         String describe() {
             return Numbers.grouped(lines.size()) + (lines.size() == 1 ? " quote " : " quotes ") + words + " ("

@@ -1,5 +1,4 @@
 package org.lltq.io.log;
-import org.lltq.shop.history.OutcomeResolver;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.orders.Outcome;
 
 /** What the statuses of one log mean. */
@@ -91,7 +91,6 @@ final class OutcomeWords {
                         .or(() -> Optional.ofNullable(USUAL.get(key(word)))));
     }
 
-    
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
         if (meaning.isEmpty() && !cell.isEmpty()) {

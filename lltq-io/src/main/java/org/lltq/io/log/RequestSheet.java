@@ -1,5 +1,4 @@
 package org.lltq.io.log;
-import org.lltq.shop.history.ItemOfRows;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,6 +20,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
+import org.lltq.shop.history.ItemOfRows;
 import org.lltq.shop.orders.Item;
 
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */

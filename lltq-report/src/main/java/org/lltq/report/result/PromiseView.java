@@ -1,5 +1,4 @@
 package org.lltq.report.result;
-import org.lltq.shop.promise.FloorProjection;
 
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.DateChoices;
+import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 
 /**
@@ -117,17 +117,18 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return DateChoices.of(appraisal, wished).stream()
                 .map(choice -> new PromiseView(appraisal)
                         .alternative(choice.offer())
-                        .with("risk", risk(choice.offer())).with("recommended", choice.recommended())
+                        .with("risk", risk(choice.offer()))
+                        .with("recommended", choice.recommended())
                         .with("wished", met.equals(Optional.of(choice.offer().date())))
                         .with("surcharge", choice.surcharge()))
                 .toList();
     }
 
     public static FloorProjection.Risk risk(DatedOffer offer) {
-return FloorProjection.Risk.of(offer.terms().onTimeProbability());
-}
+        return FloorProjection.Risk.of(offer.terms().onTimeProbability());
+    }
 
-private String reason() {
+    private String reason() {
         if (!isPicked()) {
             return appraisal.promise().reason();
         }

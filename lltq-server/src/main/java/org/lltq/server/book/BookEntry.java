@@ -1,11 +1,11 @@
 package org.lltq.server.book;
-import org.lltq.shop.history.QuoteExpiry;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.history.QuoteExpiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -24,7 +24,8 @@ public record BookEntry(
     }
 
     public QuoteStatus statusOn(LocalDate today) {
-        return marked == QuoteStatus.OPEN && QuoteExpiry.hasPassed(details.validUntil().orElse(today), today)
+        return marked == QuoteStatus.OPEN
+                        && QuoteExpiry.hasPassed(details.validUntil().orElse(today), today)
                 ? QuoteStatus.EXPIRED
                 : marked;
     }
@@ -32,7 +33,7 @@ public record BookEntry(
     /** Returns its facts as they will be if nobody marks it. */
     public Order inTheEnd() {
         Optional<LocalDate> lastDay = details.validUntil();
-return marked == QuoteStatus.OPEN && lastDay.isPresent() ? QuoteExpiry.lost(order, lastDay.get()) : order;
+        return marked == QuoteStatus.OPEN && lastDay.isPresent() ? QuoteExpiry.lost(order, lastDay.get()) : order;
     }
 
     public Order orderOn(LocalDate today) {

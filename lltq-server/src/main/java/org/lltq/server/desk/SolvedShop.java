@@ -93,7 +93,8 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
         if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(today)) {
             return List.of();
         }
-        return List.of("The promised date " + promised + (FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK ? " no longer holds" : " is less safe")
+        return List.of("The promised date " + promised
+                + (FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK ? " no longer holds" : " is less safe")
                 + ": the work will be done on " + appraisal.get().doneOnceWon()
                 + ", and the chance of being on time is " + Numbers.percent(now)
                 + (Double.isNaN(then) ? "." : ", against " + Numbers.percent(then) + " when quoted."));

@@ -1,5 +1,4 @@
 package org.lltq.server.view;
-import org.lltq.shop.promise.CustomerClasses;
 
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +14,7 @@ import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.FloorProjection;
 
 /** The floor, and what a change would do to it. */
@@ -37,7 +37,8 @@ public record FloorJson(Desk desk) {
                 .with(
                         "customers",
                         scenario.customers().stream().map(CustomerClass::name).toList())
-                .with("defaultCustomer", CustomerClasses.of(scenario, "").name()).with("smoothing", scenario.reputation().smoothing())
+                .with("defaultCustomer", CustomerClasses.of(scenario, "").name())
+                .with("smoothing", scenario.reputation().smoothing())
                 .with("serviceLevel", scenario.serviceLevel());
     }
 
@@ -110,7 +111,8 @@ public record FloorJson(Desk desk) {
         return Json.of("finish", order.finish())
                 .with("onTimeProbability", order.onTime())
                 .with("safeDate", order.safe())
-                .with("risk", order.risk()).with("inDanger", order.isInDanger())
+                .with("risk", order.risk())
+                .with("inDanger", order.isInDanger())
                 .with("hoursLeft", order.hoursLeft())
                 .with("workCentre", order.at());
     }

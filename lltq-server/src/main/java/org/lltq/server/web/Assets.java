@@ -3,71 +3,54 @@ package org.lltq.server.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.MimeTypes;
 import org.lltq.io.file.Resources;
 import org.lltq.report.layout.HtmlReport;
 
 /** The page and the OpenAPI document, which hold nothing of the book. */
 final class Assets {
-    private static final List<String> OWN = Stream.concat(
-                    Stream.of("/", "/api/openapi.json", "/desk.css", "/icon.svg"),
-                    Stream.of(
-                                    "app",
-                                    "api",
-                                    "dom",
-                                    "words",
-                                    "parts",
-                                    "work",
-                                    "item",
-                                    "learning",
-                                    "quote",
-                                    "floor",
-                                    "book",
-                                    "order",
-                                    "record",
-                                    "sheet",
-                                    "shop-form",
-                                    "settings",
-                                    "files",
-                                    "erp",
-                                    "what-if")
-                            .map(name -> "/" + name + ".js"))
-            .toList();
-    private static final List<String> SHARED = List.of("/base.css", "/charts.js", "/echarts.min.js");
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html",
-            "css",
-            "text/css",
-            "js",
-            "text/javascript",
-            "json",
-            "application/json",
-            "svg",
-            "image/svg+xml");
+    private static final String POLICY = "default-src 'self'; frame-ancestors 'none'; base-uri 'none'";
+    private static final Pattern IMPORT = Pattern.compile(" from \"\\.(/[\\w-]+\\.js)\"");
+    /** By path. */
+    private static final Map<String, String> TEXTS = new HashMap<>();
+
+    static {
+        List.of("/", "/api/openapi.json", "/desk.css", "/icon.svg", "/app.js").forEach(Assets::load);
+        List.of("/base.css", "/charts.js", "/echarts.min.js")
+                .forEach(path -> TEXTS.put(path, HtmlReport.asset(name(path))));
+    }
 
     private Assets() {}
 
+    /** A script brings those that it imports, so that a new one needs no entry here. */
+    private static void load(String path) {
+        String text = Resources.text(Assets.class.getResourceAsStream(name(path)));
+        if (TEXTS.put(path, text) == null) {
+            IMPORT.matcher(text).results().forEach(script -> load(script.group(1)));
+        }
+    }
+
+    private static String name(String path) {
+        return path.equals("/") ? "index.html" : path.substring(path.lastIndexOf('/') + 1);
+    }
+
     static boolean has(String path) {
-        return OWN.contains(path) || SHARED.contains(path);
+        return TEXTS.containsKey(path);
     }
 
     static void register(RoutesConfig routes) {
-        Stream.concat(OWN.stream(), SHARED.stream()).forEach(path -> {
-            String name = path.equals("/") ? "index.html" : path.substring(path.lastIndexOf('/') + 1);
-            byte[] content = (SHARED.contains(path)
-                            ? HtmlReport.asset(name)
-                            : Resources.text(Assets.class.getResourceAsStream(name)))
-                    .getBytes(UTF_8);
+        TEXTS.forEach((path, text) -> {
+            byte[] content = text.getBytes(UTF_8);
+            String type = MimeTypes.DEFAULTS.getMimeByExtension(name(path)) + "; charset=utf-8";
             Http.get(
                     routes,
                     path,
-                    http -> http.header(
-                                    "Content-Security-Policy",
-                                    "default-src 'self'; frame-ancestors 'none'; base-uri 'none'")
-                            .contentType(TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8")
+                    http -> http.header("Content-Security-Policy", POLICY)
+                            .contentType(type)
                             .result(content));
         });
     }

@@ -7,12 +7,12 @@ import { importView } from "./files.js";
 import { floorView } from "./floor.js";
 import { orderView } from "./order.js";
 import { quoteView } from "./quote.js";
-import { recordView } from "./record.js";
+import { reliabilityView } from "./reliability.js";
 import { settingsView, setUpView } from "./settings.js";
 import { whatIfView } from "./what-if.js";
 
 /** A view fills its element, and may return what to do when the book changes. */
-const views = { quote: quoteView, floor: floorView, book: bookView, order: orderView, import: importView, record: recordView, "what-if": whatIfView, settings: settingsView, erp: erpView };
+const views = { quote: quoteView, floor: floorView, book: bookView, order: orderView, import: importView, record: reliabilityView, "what-if": whatIfView, settings: settingsView, erp: erpView };
 const POLL_MILLISECONDS = 2000;
 
 const connection = statusLine("connection");

@@ -1,7 +1,7 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, input, select, statusLine } from "./dom.js";
 import { attributesOf, partOf } from "./item.js";
-import { actions, card, field, fields, head, orderLink, riskBadge, small, table, text } from "./parts.js";
+import { actions, card, field, fields, head, orderLink, riskBadge, small, table, text } from "./components.js";
 import { statusBadge, statuses, steps } from "./order.js";
 import { count, day, hours, money, nameOf, number } from "./words.js";
 

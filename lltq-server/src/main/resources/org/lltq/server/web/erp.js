@@ -1,6 +1,6 @@
 import { call } from "./api.js";
 import { button, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
-import { actions, card, check, confirmed, field, fields, figures, group, head, rowList, small, table, text } from "./parts.js";
+import { actions, card, check, confirmed, field, fields, figures, group, head, rowList, small, table, text } from "./components.js";
 import { count, number, sentence } from "./words.js";
 
 const moment = (iso) => (iso ? new Date(iso).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" }) : "Not yet");

@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { button, element, fill, statusLine } from "./dom.js";
-import { actions, card, confirmed, head, table, text } from "./parts.js";
+import { actions, card, confirmed, head, table, text } from "./components.js";
 import { columnEditor, dropZone } from "./sheet.js";
 import { count, number } from "./words.js";
 

@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { button, element, fill, form, input, numberIn, select, statusLine } from "./dom.js";
-import { actions, card, confirmed, effectsOf, field, fields, figures, head, orderLink, riskBadge, small, table, text } from "./parts.js";
+import { actions, card, confirmed, effectsOf, field, fields, figures, head, orderLink, riskBadge, small, table, text } from "./components.js";
 import { count, day, hours, number, percent, shortDay } from "./words.js";
 
 const PAGE = 50;

@@ -1,5 +1,5 @@
 import { element, input, numberIn } from "./dom.js";
-import { field, fields } from "./parts.js";
+import { field, fields } from "./components.js";
 import { day, number } from "./words.js";
 
 const FIRST_ATTRIBUTES = 3;

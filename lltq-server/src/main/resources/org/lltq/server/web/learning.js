@@ -1,6 +1,6 @@
 import { call } from "./api.js";
 import { element, fill } from "./dom.js";
-import { card, figures, small, table, text } from "./parts.js";
+import { card, figures, small, table, text } from "./components.js";
 import { count, day, number, percent } from "./words.js";
 
 const MONTHS = 24;

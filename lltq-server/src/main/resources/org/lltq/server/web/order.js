@@ -1,8 +1,8 @@
 import { call } from "./api.js";
 import { button, element, fill, form, input, numberIn, statusLine, submit } from "./dom.js";
 import { itemEditor, itemFacts } from "./item.js";
-import { actions, badge, card, check, confirmed, effectsOf, field, fields, figures, head, riskBadge, small, text } from "./parts.js";
-import { workEditor } from "./work.js";
+import { actions, badge, card, check, confirmed, effectsOf, field, fields, figures, head, riskBadge, small, text } from "./components.js";
+import { workEditor } from "./work-editor.js";
 import { count, customerOf, day, hours, money, nameOf, percent } from "./words.js";
 
 export const statuses = {

@@ -1,8 +1,8 @@
 import { call, query } from "./api.js";
 import { button, byId, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
 import { itemEditor, partOf } from "./item.js";
-import { actions, badge, card, field, fields, figures, group, head, riskColour, small, text } from "./parts.js";
-import { workEditor } from "./work.js";
+import { actions, badge, card, field, fields, figures, group, head, riskColour, small, text } from "./components.js";
+import { workEditor } from "./work-editor.js";
 import { day, hours, money, nameOf, percent, plusDays, shortDay } from "./words.js";
 
 export async function quoteView(root, shop) {

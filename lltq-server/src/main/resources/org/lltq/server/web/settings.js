@@ -1,7 +1,7 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, form, input, statusLine, submit } from "./dom.js";
 import { connectionForm, systemName } from "./erp.js";
-import { actions, card, check, confirmed, effectsOf, figures, head, small, table, text } from "./parts.js";
+import { actions, card, check, confirmed, effectsOf, figures, head, small, table, text } from "./components.js";
 import { columnEditor, dropZone } from "./sheet.js";
 import { shopForm } from "./shop-form.js";
 import { count, day, hours, money, number, percent, sentence } from "./words.js";

@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { element, fill, input, select, statusLine } from "./dom.js";
-import { field, fields, group, text } from "./parts.js";
+import { field, fields, group, text } from "./components.js";
 import { count, number, sentence } from "./words.js";
 
 const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];

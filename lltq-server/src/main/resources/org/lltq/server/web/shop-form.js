@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { element, input, numberIn, select } from "./dom.js";
-import { card, check, field, fields, group, rowList, small, text } from "./parts.js";
+import { card, check, field, fields, group, rowList, small, text } from "./components.js";
 
 const WEEK = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const asPercent = (share) => (share ? Number((100 * share).toPrecision(6)) : "");

@@ -1,6 +1,6 @@
 import { call } from "./api.js";
 import { button, element, fill, input, select, statusLine } from "./dom.js";
-import { actions, card, field, fields, head, small, table } from "./parts.js";
+import { actions, card, field, fields, head, small, table } from "./components.js";
 import { money, number, percent } from "./words.js";
 
 const figures = [

@@ -20,7 +20,7 @@ public final class OrderDraft {
     long moment;
 
     /** The last day on which it stands. */
-public @Nullable LocalDate expires;
+    public @Nullable LocalDate expires;
     /** The id of the quote that it revises; empty for none. */
     public String replaces = "";
     /** Whether a delivery status says that some of it is still to come. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -78,7 +77,7 @@ public final class OutcomeResolver {
         }
         if (order.outcome() == Outcome.OPEN && draft.expires != null && QuoteExpiry.hasPassed(draft.expires, lastDay)) {
             note(Kind.EXPIRED, order);
-order = QuoteExpiry.lost(order, draft.expires);
+            order = QuoteExpiry.lost(order, draft.expires);
         }
         if (order.delivered().isPresent() && draft.unfinished) {
             order = note(Kind.PARTLY_DELIVERED, order).delivered(null).build();

@@ -14,6 +14,9 @@ public final class QuoteExpiry {
 
     /** Returns the quote as it is once it has expired. */
     public static Order lost(Order quote, LocalDate lastDay) {
-        return quote.toBuilder().outcome(Outcome.LOST).decided(lastDay.plusDays(1)).build();
+        return quote.toBuilder()
+                .outcome(Outcome.LOST)
+                .decided(lastDay.plusDays(1))
+                .build();
     }
 }

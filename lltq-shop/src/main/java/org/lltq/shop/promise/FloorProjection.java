@@ -34,13 +34,13 @@ public record FloorProjection(ShopState shopState) {
         OVERDUE,
         AT_RISK,
         TIGHT,
-SAFE;
+        SAFE;
 
-/** Returns the band of a date that has not passed, from its chance of holding. */
-public static Risk of(double onTime) {
-return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
-}
-}
+        /** Returns the band of a date that has not passed, from its chance of holding. */
+        public static Risk of(double onTime) {
+            return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
+        }
+    }
 
     /**
      * One order in work.
@@ -106,9 +106,7 @@ return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
                 onTime,
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE)),
-                overdue
-                        ? Risk.OVERDUE
-                        : Risk.of(onTime),
+                overdue ? Risk.OVERDUE : Risk.of(onTime),
                 progress.hoursToDo(),
                 left.steps() > 0 && loads.layout().listsCentres()
                         ? Optional.of(loads.layout().centre(left.centre(0)).name())

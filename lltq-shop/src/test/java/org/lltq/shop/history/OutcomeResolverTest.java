@@ -19,7 +19,15 @@ class OutcomeResolverTest {
     }
 
     private static OrderDraft asked(int day, Outcome stated) {
-        return new OrderDraft(day, 1, Order.builder().id("Q" + day).line(day).requested(march(day)).outcome(stated).build());
+        return new OrderDraft(
+                day,
+                1,
+                Order.builder()
+                        .id("Q" + day)
+                        .line(day)
+                        .requested(march(day))
+                        .outcome(stated)
+                        .build());
     }
 
     private List<Order> resolve(Map<String, OrderDraft> byId, OrderDraft... drafts) {

@@ -1,12 +1,12 @@
 import { call } from "./api.js";
 import { element, fill } from "./dom.js";
 import { showLearning } from "./learning.js";
-import { card, figures, head, small, table, text } from "./parts.js";
+import { card, figures, head, small, table, text } from "./components.js";
 import { count, day, number, percent } from "./words.js";
 
 const MONTHS = 24;
 
-export async function recordView(root) {
+export async function reliabilityView(root) {
   const [body, learning] = [element("div", {}), element("div", {})];
   const refresh = () => Promise.all([showPromises(), showLearning(learning)]);
   async function showPromises() {

@@ -1,5 +1,5 @@
 import { input, select } from "./dom.js";
-import { group, rowList } from "./parts.js";
+import { group, rowList } from "./components.js";
 
 /** The lines of an order or, in a shop with work centres, its operations. `judged` tells whether the hours may be left out. */
 export function workEditor(shop, operations, judged) {
