@@ -17,53 +17,76 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lltq.api.Comparison;
+import org.lltq.api.Evaluation;
+import org.lltq.api.Quote;
+import org.lltq.api.Simulation;
+import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Promise;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.lltq");
 
+    private static ArchRule layers() {
+        return layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("api")
+                .definedBy("org.lltq.api..")
+                .layer("engine")
+                .definedBy("org.lltq.engine..")
+                .layer("shop")
+                .definedBy("org.lltq.shop..")
+                .layer("io")
+                .definedBy("org.lltq.io..")
+                .layer("report")
+                .definedBy("org.lltq.report..")
+                .layer("heuristics")
+                .definedBy("org.lltq.heuristics..")
+                .layer("connectors")
+                .definedBy("org.lltq.connectors..")
+                .layer("server")
+                .definedBy("org.lltq.server..")
+                .layer("cli")
+                .definedBy("org.lltq.cli..")
+                .whereLayer("api")
+                .mayNotAccessAnyLayer()
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("shop")
+                .mayOnlyAccessLayers("api", "engine")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("api", "shop")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("api", "shop", "io")
+                .whereLayer("heuristics")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("connectors")
+                .mayOnlyAccessLayers("api")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("api", "engine", "shop", "io", "report", "server")
+                .whereLayer("server")
+                .mayOnlyAccessLayers("api", "engine", "shop", "io", "report");
+    }
+
     static Stream<ArchRule> rules() {
         return Stream.of(
-                layeredArchitecture()
-                        .consideringOnlyDependenciesInLayers()
-                        .layer("api")
-                        .definedBy("org.lltq.api..")
-                        .layer("engine")
-                        .definedBy("org.lltq.engine..")
-                        .layer("shop")
-                        .definedBy("org.lltq.shop..")
-                        .layer("io")
-                        .definedBy("org.lltq.io..")
-                        .layer("report")
-                        .definedBy("org.lltq.report..")
-                        .layer("heuristics")
-                        .definedBy("org.lltq.heuristics..")
-                        .layer("connectors")
-                        .definedBy("org.lltq.connectors..")
-                        .layer("server")
-                        .definedBy("org.lltq.server..")
-                        .layer("cli")
-                        .definedBy("org.lltq.cli..")
-                        .whereLayer("api")
-                        .mayNotAccessAnyLayer()
-                        .whereLayer("engine")
-                        .mayOnlyAccessLayers("api")
-                        .whereLayer("shop")
-                        .mayOnlyAccessLayers("api", "engine")
-                        .whereLayer("io")
-                        .mayOnlyAccessLayers("api", "shop")
-                        .whereLayer("report")
-                        .mayOnlyAccessLayers("api", "shop", "io")
-                        .whereLayer("heuristics")
-                        .mayOnlyAccessLayers("api")
-                        .whereLayer("connectors")
-                        .mayOnlyAccessLayers("api")
-                        .whereLayer("cli")
-                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "report", "server")
-                        .whereLayer("server")
-                        .mayOnlyAccessLayers("api", "engine", "shop", "io", "report"),
+                layers(),
+                noClasses()
+                        .that()
+                        .resideInAPackage("org.lltq.io..")
+                        .should()
+                        .dependOnClassesThat()
+                        .belongToAnyOf(
+                                Backtest.class,
+                                Comparison.class,
+                                Evaluation.class,
+                                Promise.class,
+                                Quote.class,
+                                Simulation.class)
+                        .because("lltq-report presents results"),
                 noClasses()
                         .that()
                         .resideOutsideOfPackage("org.lltq.server..")

@@ -19,6 +19,7 @@ import org.lltq.api.WinCurve;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.promise.CustomerClasses;
@@ -82,8 +83,7 @@ public final class MarketLearner {
     /** Takes the scenario in use, and the day around which the market was last found to have changed. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         int[] rows = sample.rows(-1, sample.size());
-        List<WinCase> quotes =
-                sample.cases(rows, sample.reputations(written.reputation().smoothing()));
+        List<WinCase> quotes = sample.cases(rows, sample.reputations(ReputationRule.of(written)));
         List<Integer> byClass = IntStream.range(0, written.customers().size())
                 .mapToObj(index -> (int) quotes.stream()
                         .filter(quote -> quote.customer() == index)

@@ -9,9 +9,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.lltq.api.ModelEquations;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Order;
 
@@ -123,12 +123,11 @@ final class QuoteSample {
 
     /** Returns the tardiness index that each quote met, in working days. */
     double[] reputations(double smoothing) {
-        double[] after = new double[lateness.length + 1];
-        for (int i = 0; i < lateness.length; i++) {
-            double next = ModelEquations.smoothed(smoothing, after[i], lateness[i]);
-            // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
-            after[i + 1] = next < 1e-6 ? 0 : next;
-        }
+        return reputations(ReputationRule.smoothedBy(smoothing));
+    }
+
+    double[] reputations(ReputationRule rule) {
+        double[] after = rule.trace(lateness);
         double[] met = new double[size()];
         Arrays.setAll(met, row -> after[seen[row]]);
         return met;

@@ -7,22 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.Scenario;
-import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
+import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.Order;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
 public final class ShopState {
-    private static final double SLACK = 1e-9;
 
     private final LocalDate on;
 
@@ -60,26 +58,21 @@ public final class ShopState {
 
     /**
      * Takes each order's lateness in turn: at order, every won order's, actual or projected, in order of request; at
-     * delivery, the delivered in their order, and then the overdue by how late they are so far.
+     * delivery, the delivered in their order, and then the overdue by how late they are so far. A learned
+     * sensitivity was measured against deliveries alone, so there the overdue do not count.
      */
     private double reputation(Scenario scenario, List<Job> won, OutlierBounds bounds) {
-        Shop shop = loads.layout().shop();
-        boolean atOrder = shop.workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
-        List<Job> seen = won.stream()
-                .filter(job -> !bounds.excludes(job, seenAt(job)) && (atOrder || !isOpen(job) || job.nextDue() < now))
+        boolean atOrder = loads.layout().shop().workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
+        double[] seen = won.stream()
+                .filter(job -> !bounds.excludes(job, seenAt(job))
+                        && (atOrder || !isOpen(job) || (!learning && job.nextDue() < now)))
                 .sorted(Comparator.comparingDouble(
                         job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
-                .toList();
-        Equations equations = new Equations(scenario);
-        double reputation = 0;
-        for (Job job : seen) {
-            double lateness = atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now);
-            if (!Double.isNaN(lateness)) {
-                reputation = equations.nextReputation(reputation, shop.units(Math.min(bounds.lateDays(), lateness)));
-                reputation = reputation < SLACK ? 0 : reputation;
-            }
-        }
-        return shop.days(reputation);
+                .mapToDouble(job -> atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now))
+                .filter(late -> !Double.isNaN(late))
+                .map(late -> Math.min(bounds.lateDays(), late))
+                .toArray();
+        return ReputationRule.of(scenario).trace(seen)[seen.length];
     }
 
     private double seenAt(Job job) {

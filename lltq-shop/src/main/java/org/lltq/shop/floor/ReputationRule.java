@@ -1,0 +1,43 @@
+package org.lltq.shop.floor;
+
+import java.util.function.DoubleBinaryOperator;
+import org.lltq.api.ModelEquations;
+import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
+import org.lltq.engine.model.Equations;
+
+/** How a history of lateness becomes a reputation: the paper's tardiness index, in working days. */
+public final class ReputationRule {
+    private final DoubleBinaryOperator next;
+    private final double negligible;
+
+    private ReputationRule(DoubleBinaryOperator next, double negligible) {
+        this.next = next;
+        this.negligible = negligible;
+    }
+
+    /** Follows a scenario's own equation, which caps the index at the worst that its grid holds. */
+    public static ReputationRule of(Scenario scenario) {
+        Shop shop = scenario.shop().orElseThrow();
+        Equations equations = new Equations(scenario);
+        return new ReputationRule(
+                (days, late) -> shop.days(equations.nextReputation(shop.units(days), shop.units(late))),
+                shop.days(1e-9));
+    }
+
+    /** For a fit, which has no cap yet: it chooses the grid to hold what it finds. */
+    public static ReputationRule smoothedBy(double smoothing) {
+        // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
+        return new ReputationRule((days, late) -> ModelEquations.smoothed(smoothing, days, late), 1e-6);
+    }
+
+    /** Returns the index before the first order, and after each. */
+    public double[] trace(double[] daysLate) {
+        double[] after = new double[daysLate.length + 1];
+        for (int at = 0; at < daysLate.length; at++) {
+            double index = next.applyAsDouble(after[at], daysLate[at]);
+            after[at + 1] = index < negligible ? 0 : index;
+        }
+        return after;
+    }
+}
