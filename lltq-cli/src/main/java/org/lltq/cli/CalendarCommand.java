@@ -58,7 +58,7 @@ final class CalendarCommand implements Runnable {
         }
         Reasons.holidaysRunOut(shop, last).forEach(context::warn);
         if (shop.holidays().isEmpty()) {
-            context.warn("the shop has no holidays. " + Reasons.ADD_HOLIDAYS);
+            context.warn(Reasons.NO_HOLIDAYS);
         }
         CalendarView view = new CalendarView(shop, first, last);
         context.print(view::json, view::text);

@@ -148,7 +148,7 @@ final class QuoteCommand implements Runnable {
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
-            read.leftOut().forEach(rows -> context.warn(orders + ": " + rows.describe()));
+            read.leftOut().forEach(rows -> context.warn(rows.describe().in(String.valueOf(orders))));
             ledger = new ExportedCells(read).ledger(scenario, read.history(shop, context::warn));
             attributes = Optional.of(read.attributes());
         } else if (day.isPresent()) {

@@ -14,6 +14,8 @@ import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -128,6 +130,10 @@ final class RootCommand {
         progress.clear();
         out.print(text);
         out.flush();
+    }
+
+    void warn(Message message) {
+        warn(Wording.TERMINAL.of(message));
     }
 
     void warn(String message) {

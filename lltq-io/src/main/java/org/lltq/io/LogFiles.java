@@ -8,6 +8,8 @@ import org.lltq.api.Shop;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.OrderLog;
 
 /** Reads logs of past quotes from CSV or a workbook. A mistake throws {@link org.lltq.api.InvalidInputException}. */
@@ -30,9 +32,9 @@ public final class LogFiles {
      * @param columns each {@code role=heading}, as the command line's {@code --map} takes them
      */
     public static OrderLog read(Path file, Shop shop, List<String> columns, Consumer<String> warnings) {
-        LogReading reading =
-                LogReader.read(file, file.toString(), LogOptions.of(Map.of("map", columns)), shop, warnings);
-        reading.leftOut().forEach(rows -> warnings.accept(file + ": " + rows.describe()));
+        Consumer<Message> worded = warning -> warnings.accept(Wording.TERMINAL.of(warning));
+        LogReading reading = LogReader.read(file, file.toString(), LogOptions.of(Map.of("map", columns)), shop, worded);
+        reading.leftOut().forEach(rows -> worded.accept(rows.describe().in(file.toString())));
         return reading.usable();
     }
 }

@@ -17,6 +17,7 @@ import org.lltq.io.file.Resources;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
@@ -27,6 +28,7 @@ import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.RedactingSession;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
+import org.lltq.shop.message.Message;
 
 /** A running quote desk. */
 public final class DeskServer implements AutoCloseable {
@@ -111,8 +113,9 @@ public final class DeskServer implements AutoCloseable {
             Desk desk = new Desk(book, new DeskClock(settings.today()), engine, log);
             ShopSettings shop = setUp.apply(desk);
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
-                reading.account().forEach(log);
-                desk.add(reading, false, log).report(log);
+                Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));
+                reading.account().forEach(worded);
+                desk.add(reading, false, worded).report(log);
             });
             desk.catchUp();
             ErpPoller poller = settings.erp()

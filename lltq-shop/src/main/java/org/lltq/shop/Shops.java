@@ -4,6 +4,7 @@ import org.lltq.api.Shop;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitInputs;
 import org.lltq.shop.fit.ScenarioFitter;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.OrderLog;
 
 /** Fits scenarios to logs. A mistake in the input throws {@link org.lltq.api.InvalidInputException}. */
@@ -34,6 +35,8 @@ public final class Shops {
 
     private static FittedShop fit(OrderLog log, FitInputs givens) {
         Fit fit = new ScenarioFitter(log, givens).fit();
-        return new FittedShop(fit.scenario("Fitted shop"), fit.caveats());
+        return new FittedShop(
+                fit.scenario("Fitted shop"),
+                fit.caveats().stream().map(Message::toString).toList());
     }
 }

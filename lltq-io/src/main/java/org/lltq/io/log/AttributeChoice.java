@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -22,11 +23,11 @@ final class AttributeChoice {
 
     private final RoleColumns columns;
     private final NumberColumns numbers;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
     private final Map<List<Object>, Item> sharedItems = new HashMap<>();
     private List<SpareColumn> taken = List.of();
 
-    AttributeChoice(RoleColumns columns, NumberColumns numbers, Consumer<String> warnings) {
+    AttributeChoice(RoleColumns columns, NumberColumns numbers, Consumer<Message> warnings) {
         this.columns = columns;
         this.numbers = numbers;
         this.warnings = warnings;
@@ -41,7 +42,7 @@ final class AttributeChoice {
         List<Order> sample = sample(orders);
         LateFilledColumns hindsight = new LateFilledColumns(sample, calendar);
         for (SpareColumn column : candidates) {
-            List<String> doubts = new ArrayList<>();
+            List<Message> doubts = new ArrayList<>();
             column.respell(columns, numbers, doubts::add);
             List<String> values = sample.stream()
                     .map(order ->
@@ -52,9 +53,12 @@ final class AttributeChoice {
             } else if (columns.spare.isNamed()) {
                 hindsight
                         .reason(column.heading, values)
-                        .ifPresent(reason -> warnings.accept(columns.place() + ": " + UserText.quoted(column.name)
-                                + " is named as an attribute, but seems to be " + reason
-                                + ". If it is, dates look surer than they are; take it out of --attributes"));
+                        .ifPresent(reason -> warnings.accept(columns.placed(Message.act(
+                                "lateAttribute",
+                                "{} is named as an attribute, but seems to be {}. If it is, dates look surer than they are; take it out of {}",
+                                UserText.quoted(column.name),
+                                reason,
+                                LogOptions.ATTRIBUTES))));
             }
             if (column.leftOut().isEmpty()) {
                 doubts.forEach(warnings);
@@ -83,8 +87,12 @@ final class AttributeChoice {
         take();
         candidates.stream()
                 .filter(column -> column.leftOut().isPresent())
-                .forEach(column -> warnings.accept(columns.place() + ": " + UserText.quoted(column.name) + " is "
-                        + column.leftOut().orElseThrow() + ", and was not used; --attributes names those to take"));
+                .forEach(column -> warnings.accept(columns.placed(Message.check(
+                        "attributeLeftOut",
+                        "{} is {}, and was not used; {} names those to take",
+                        UserText.quoted(column.name),
+                        column.leftOut().orElseThrow(),
+                        LogOptions.ATTRIBUTES))));
     }
 
     /** Familiar ones go first. The desk's export may have more, since its orders need not share theirs. */

@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 
 /**
  * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
@@ -155,12 +157,6 @@ final class ColumnMapping {
         return headings.get(Objects.requireNonNull(positions.get(role)));
     }
 
-    /** Writes a flag that a shell will take as it stands. */
-    static String flag(ColumnRole role, String heading) {
-        return "--map " + UserText.key(role) + "='"
-                + UserText.printable(heading).replace("'", "'\\''") + "'";
-    }
-
     /** Returns as many of the headings as a message can list. */
     List<String> someHeadings() {
         return headings.stream()
@@ -171,56 +167,72 @@ final class ColumnMapping {
     }
 
     /** Refuses a named heading that is not there, and a row without any that is known. */
-    void require(String place) {
+    void require(UnaryOperator<Message> place) {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
             if (!heading.isBlank() && !positions.containsKey(role)) {
-                throw new InvalidInputException(place + ": --map " + UserText.key(role) + " names the heading "
-                        + UserText.quoted(heading) + ", which is not there. " + UserText.suggest(heading, all));
+                throw Wording.refusal(place.apply(Message.act(
+                        "noSuchHeading",
+                        "{} names the heading {} for {}, which is not there. {}",
+                        LogOptions.MAP,
+                        UserText.quoted(heading),
+                        role.term(),
+                        UserText.suggest(heading, all))));
             }
         });
         if (positions.isEmpty()) {
-            throw new InvalidInputException(place + ": none of the headings is a usual one ("
-                    + all.stream().map(UserText::quoted).collect(Collectors.joining(", "))
-                    + "), and no other of the first " + Sheet.TOP_ROWS
-                    + " rows has one; name the columns with --map ROLE=HEADING, where ROLE is one of: "
-                    + roles.stream().map(UserText::key).collect(Collectors.joining(", "))
-                    + unusedDates().map(hint -> ". " + hint).orElse(""));
+            throw Wording.refusal(place.apply(Message.act(
+                    "noUsualHeading",
+                    "none of the headings is a usual one ({}), and no other of the first {} rows has one; name the columns: {}, and likewise for any of: {}. {}",
+                    all.stream().map(UserText::quoted).collect(Collectors.joining(", ")),
+                    Sheet.TOP_ROWS,
+                    ColumnRole.REQUESTED.anyColumn(),
+                    roles.stream().map(UserText::key).collect(Collectors.joining(", ")),
+                    unusedDates().<Object>map(hint -> hint).orElse(""))));
         }
     }
 
     /** Warns of each choice that could have gone another way, with the flag that decides it. */
-    void doubts(String place, Consumer<String> warnings) {
+    void doubts(Consumer<Message> warnings) {
         positions.forEach((role, column) -> {
             if (role == ColumnRole.SIZE && sizeIsQuantity()) {
                 return;
             }
             Heading heading = headings.get(column);
-            String taken = place + ": " + UserText.quoted(heading.text()) + " was taken as " + UserText.key(role);
+            Message taken =
+                    Message.check("columnTaken", "{} was taken as {}", UserText.quoted(heading.text()), role.term());
             if (headings.stream()
                             .filter(other -> other.whole().equals(heading.whole()))
                             .count()
                     > 1) {
-                warnings.accept(place + ": the heading " + UserText.quoted(heading.text())
-                        + " stands twice, and the first was used; rename one");
+                warnings.accept(Message.check(
+                        "headingTwice",
+                        "the heading {} stands twice, and the first was used; rename one",
+                        UserText.quoted(heading.text())));
             }
             profile.cautions().stream()
                     .filter(caution -> caution.role() == role
                             && caution.headings().stream().anyMatch(heading::is))
-                    .forEach(caution -> warnings.accept(place + ": " + caution.text()));
+                    .forEach(caution -> warnings.accept(Message.check("exportCaution", "{}", caution.text())));
             if (isSettled(role) || role == ColumnRole.QUANTITY && sizeIsQuantity()) {
                 return;
             }
             if (heading.isPromiseOrDelivery() && role != ColumnRole.WISHED) {
                 if (!positions.containsKey(ColumnRole.PROMISED) || !positions.containsKey(ColumnRole.DELIVERED)) {
-                    warnings.accept(taken + "; if it is the other, give "
-                            + flag(
-                                    role == ColumnRole.PROMISED ? ColumnRole.DELIVERED : ColumnRole.PROMISED,
-                                    heading.text()));
+                    warnings.accept(Message.check(
+                            "columnGuessed",
+                            "{}; if it is the other, {}",
+                            taken,
+                            (role == ColumnRole.PROMISED ? ColumnRole.DELIVERED : ColumnRole.PROMISED)
+                                    .column(heading.text())));
                 }
             } else if (heading.rank(role) >= Vocabulary.GUESS) {
-                warnings.accept(taken + ", which is a guess; if it is wrong, give --map " + UserText.key(role)
-                        + "=HEADING, or nothing after the = to leave it out");
+                warnings.accept(Message.check(
+                        "columnGuessed",
+                        "{}, which is a guess; if it is wrong, {}, or {}",
+                        taken,
+                        role.anyColumn(),
+                        role.column("")));
             }
             IntStream.concat(
                             candidates(role, Vocabulary.GUESS),
@@ -231,14 +243,17 @@ final class ColumnMapping {
                             && sample.suits(role, other)
                             && sample.differ(column, other))
                     .findFirst()
-                    .ifPresent(other -> warnings.accept(taken + ", but "
-                            + UserText.quoted(headings.get(other).text()) + " could be that too; "
-                            + flag(role, headings.get(other).text()) + " takes it instead"));
+                    .ifPresent(other -> warnings.accept(Message.check(
+                            "columnGuessed",
+                            "{}, but {} could be that too; to take it instead, {}",
+                            taken,
+                            UserText.quoted(headings.get(other).text()),
+                            role.column(headings.get(other).text()))));
         });
     }
 
     /** Lists the date columns that play no role, if a role that needs one has none. */
-    Optional<String> unusedDates() {
+    Optional<Message> unusedDates() {
         List<String> dates = free().filter(sample::holdsDates)
                 .mapToObj(column -> headings.get(column).text())
                 .filter(text -> !text.isEmpty())
@@ -251,12 +266,11 @@ final class ColumnMapping {
                 .toList();
         return dates.isEmpty() || missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of("These columns hold dates and were not used: "
-                        + dates.stream()
-                                .map(text -> "'" + UserText.printable(text) + "'")
-                                .collect(Collectors.joining(", "))
-                        + ". Name the one that is "
-                        + missing.stream().map(UserText::key).collect(Collectors.joining(" or ")) + ", as in "
-                        + flag(missing.get(0), dates.get(0)));
+                : Optional.of(Message.act(
+                        "datesUnused",
+                        "These columns hold dates and were not used: {}. If the first is {}, {}",
+                        new Message.Names(dates),
+                        missing.get(0).term(),
+                        missing.get(0).column(dates.get(0))));
     }
 }

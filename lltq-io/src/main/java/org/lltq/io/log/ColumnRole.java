@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Setting;
 
 /** What a column can mean. */
 public enum ColumnRole {
@@ -49,6 +51,21 @@ public enum ColumnRole {
     static final Set<ColumnRole> DATES = Collections.unmodifiableSet(
             EnumSet.of(REQUESTED, PROMISED, DELIVERED, DECIDED, EXPIRES, MATERIAL_DATE, WISHED));
     static final Set<ColumnRole> NUMBERS = Collections.unmodifiableSet(EnumSet.of(SIZE, LEAD_TIME, PRICE, QUANTITY));
+
+    /** Names the role in a message. */
+    public Setting term() {
+        return Setting.of("role." + UserText.key(this));
+    }
+
+    /** Advises to give the role this column; an empty heading leaves the role out. */
+    public Setting column(String heading) {
+        return Setting.of("log.map").to(UserText.key(this) + "=" + heading);
+    }
+
+    /** Advises to name its column. */
+    public Setting anyColumn() {
+        return column("HEADING");
+    }
 
     static Optional<ColumnRole> named(String name) {
         return Arrays.stream(values())

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
 
 /** Drops a column that was recognised by its heading, but whose cells show that it means something else. */
 final class ColumnTypeCheck {
@@ -17,7 +18,7 @@ final class ColumnTypeCheck {
 
     private ColumnTypeCheck() {}
 
-    static void drop(RoleColumns columns, DateColumns dates, NumberColumns numbers, Consumer<String> warnings) {
+    static void drop(RoleColumns columns, DateColumns dates, NumberColumns numbers, Consumer<Message> warnings) {
         if (columns.has(ColumnRole.OUTCOME)
                 && !columns.mapping.isSettled(ColumnRole.OUTCOME)
                 && Cells.letters(columns.heading(ColumnRole.OUTCOME)).matches("state|estado|stato|stage")
@@ -26,10 +27,13 @@ final class ColumnTypeCheck {
                 && columns.column(ColumnRole.OUTCOME).stream()
                         .limit(ROWS_SAMPLED)
                         .noneMatch(OutcomeWords::isUsual)) {
-            warnings.accept(columns.describe(ColumnRole.OUTCOME, 0)
-                    + " is no outcome, nor is any other cell there, so the column was not used; "
-                    + ColumnMapping.flag(ColumnRole.OUTCOME, columns.heading(ColumnRole.OUTCOME))
-                    + " with --won and --lost uses it");
+            Message cell = columns.describe(ColumnRole.OUTCOME, 0);
+            warnings.accept(Message.check(
+                            "columnDropped",
+                            "{} is no outcome, nor is any other cell there, so the column was not used. To use it, {}, and say what its words mean",
+                            cell,
+                            ColumnRole.OUTCOME.column(columns.heading(ColumnRole.OUTCOME)))
+                    .at(cell));
             columns.drop(ColumnRole.OUTCOME);
         }
         if (columns.has(ColumnRole.PART) && !columns.mapping.isSettled(ColumnRole.PART) && numbersTheLines(columns)) {
@@ -52,16 +56,24 @@ final class ColumnTypeCheck {
                     && Arrays.stream(filled)
                             .noneMatch(row -> holds(() ->
                                     isDate ? dates.read(role, row) != null : !Double.isNaN(numbers.read(role, row))))) {
-                warnings.accept(columns.describe(role, filled[0]) + " is no " + (isDate ? "date" : "number")
-                        + ", nor is any other cell there, so the column was not used as " + UserText.key(role)
-                        + "; --map names the right one");
+                Message cell = columns.describe(role, filled[0]);
+                warnings.accept(Message.check(
+                                "columnDropped",
+                                "{} is no {}, nor is any other cell there, so the column was not used as {}. If another holds that, {}",
+                                cell,
+                                isDate ? "date" : "number",
+                                role.term(),
+                                role.anyColumn())
+                        .at(cell));
                 columns.drop(role);
             } else if (role == ColumnRole.LEAD_TIME
                     && !Cells.letters(columns.heading(role)).equals("leadtime")
                     && isTimeTaken(columns, dates, numbers, filled)) {
-                warnings.accept(
-                        columns.sheet.source() + ": " + UserText.quoted(columns.heading(role))
-                                + " holds the days that delivery took, not a promise, so it was not used; --map leadTime=... uses it anyway");
+                warnings.accept(columns.placed(Message.check(
+                        "columnDropped",
+                        "{} holds the days that delivery took, not a promise, so it was not used. To use it anyway, {}",
+                        UserText.quoted(columns.heading(role)),
+                        role.column(columns.heading(role)))));
                 columns.drop(role);
             }
         }

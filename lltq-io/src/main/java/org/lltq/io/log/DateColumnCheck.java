@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Outcome;
 
 /** Tries the columns taken as the promise and the delivery against each other and the outcomes, and mends what cannot be. */
@@ -15,15 +16,15 @@ final class DateColumnCheck {
 
     private final RoleColumns columns;
     private final DateColumns dates;
-    private final Consumer<String> warnings;
+    private final Consumer<Message> warnings;
 
-    private DateColumnCheck(RoleColumns columns, DateColumns dates, Consumer<String> warnings) {
+    private DateColumnCheck(RoleColumns columns, DateColumns dates, Consumer<Message> warnings) {
         this.columns = columns;
         this.dates = dates;
         this.warnings = warnings;
     }
 
-    static void correct(RoleColumns columns, DateColumns dates, OutcomeWords outcomes, Consumer<String> warnings) {
+    static void correct(RoleColumns columns, DateColumns dates, OutcomeWords outcomes, Consumer<Message> warnings) {
         DateColumnCheck check = new DateColumnCheck(columns, dates, warnings);
         if (columns.has(ColumnRole.DELIVERED)
                 && columns.has(ColumnRole.OUTCOME)
@@ -62,10 +63,12 @@ final class DateColumnCheck {
             columns.recast(ColumnRole.DELIVERED, ColumnRole.PROMISED);
             dates.recast(ColumnRole.DELIVERED, ColumnRole.PROMISED);
         } else {
-            warnings.accept(columns.place() + ": quotes that were not won have a date under " + UserText.quoted(heading)
-                    + " too, so it was not used as the delivery; " + ColumnMapping.flag(ColumnRole.DELIVERED, heading)
-                    + " uses it, and " + ColumnMapping.flag(ColumnRole.DECIDED, heading)
-                    + " takes it as the day of the answer");
+            warnings.accept(columns.placed(Message.check(
+                    "columnDropped",
+                    "quotes that were not won have a date under {} too, so it was not used as the delivery. If it is, {}; if it is the day of the answer, {}",
+                    UserText.quoted(heading),
+                    ColumnRole.DELIVERED.column(heading),
+                    ColumnRole.DECIDED.column(heading))));
             columns.drop(ColumnRole.DELIVERED);
         }
     }
@@ -78,16 +81,22 @@ final class DateColumnCheck {
         String promise = columns.heading(ColumnRole.PROMISED);
         String delivery = UserText.quoted(columns.heading(ColumnRole.DELIVERED));
         if (count(both, 0) >= NEARLY_ALL * both.length && both.length >= 2 * FEWEST_TO_JUDGE) {
-            warnings.accept(
-                    columns.place() + ": " + UserText.quoted(promise) + " nearly always equals " + delivery
-                            + ". If your system overwrites the promise on delivery, the shop only looks punctual; --map promised= leaves it out");
+            warnings.accept(columns.placed(Message.check(
+                    "promiseOverwritten",
+                    "{} nearly always equals {}. If your system overwrites the promise on delivery, the shop only looks punctual; to leave it out, {}",
+                    UserText.quoted(promise),
+                    delivery,
+                    ColumnRole.PROMISED.column(""))));
         } else if (columns.mapping.heading(ColumnRole.PROMISED).isPromiseOrDelivery()
                 && !columns.mapping.isSettled(ColumnRole.PROMISED)
                 && count(both, -1) == 0
                 && rows(row -> isDated(ColumnRole.PROMISED, row)).length == both.length) {
-            warnings.accept(columns.place() + ": " + UserText.quoted(promise) + " is never before " + delivery
-                    + " and never without it, so it was taken as the day of arrival, and not used; if it is the promise, give "
-                    + ColumnMapping.flag(ColumnRole.PROMISED, promise));
+            warnings.accept(columns.placed(Message.check(
+                    "columnDropped",
+                    "{} is never before {} and never without it, so it was taken as the day of arrival, and not used; if it is the promise, {}",
+                    UserText.quoted(promise),
+                    delivery,
+                    ColumnRole.PROMISED.column(promise))));
             columns.drop(ColumnRole.PROMISED);
         }
     }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** Reads a sheet's dates, deciding day-first or month-first from whole columns. */
 final class DateColumns {
@@ -23,6 +25,9 @@ final class DateColumns {
 
     private static final int FEWEST_TURNED = 4;
     private static final int MOST_REMEMBERED = 100_000;
+
+    private static final Setting DAY_FIRST = LogOptions.DATE_FORMAT.to("dmy");
+    private static final Setting MONTH_FIRST = LogOptions.DATE_FORMAT.to("mdy");
 
     private final RoleColumns columns;
     private final ZoneId zone;
@@ -46,7 +51,7 @@ final class DateColumns {
         int isoPastTwelve;
     }
 
-    DateColumns(RoleColumns columns, ZoneId zone, Consumer<String> warnings) {
+    DateColumns(RoleColumns columns, ZoneId zone, Consumer<Message> warnings) {
         this.columns = columns;
         this.zone = zone;
         String order = columns.options.dateFormat().map(DateColumns::order).orElse("");
@@ -69,21 +74,36 @@ final class DateColumns {
                 dayFirst.put(role, order.equals("d"));
             } else if (own.days + own.months > 0) {
                 if (TYPO_ODDS * Math.min(own.days, own.months) > own.days + own.months) {
-                    throw new InvalidInputException(columns.describe(role, own.dayRow) + " has the day first, but line "
-                            + columns.line(own.monthRow)
-                            + " has the month first; correct the column, or give --date-format dmy or mdy");
+                    Message cell = columns.describe(role, own.dayRow);
+                    throw Wording.refusal(Message.act(
+                                    "dateOrderMixed",
+                                    "{} has the day first, but line {} has the month first; correct the column, or {} or {}",
+                                    cell,
+                                    columns.line(own.monthRow),
+                                    DAY_FIRST,
+                                    MONTH_FIRST)
+                            .at(cell));
                 }
                 dayFirst.put(role, own.days > own.months);
             } else if (anyDays == anyMonths && usual.matches("[dm]")) {
                 dayFirst.put(role, usual.equals("d"));
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
+                Message cell = columns.describe(role, own.doubtfulRow);
                 if (!own.dotted) {
-                    throw new InvalidInputException(
-                            columns.describe(role, own.doubtfulRow)
-                                    + " could have the day or the month first, and no date in the column decides it; give --date-format dmy or --date-format mdy");
+                    throw Wording.refusal(Message.act(
+                                    "dateOrderUnknown",
+                                    "{} could have the day or the month first, and no date in the column decides it; {} or {}",
+                                    cell,
+                                    DAY_FIRST,
+                                    MONTH_FIRST)
+                            .at(cell));
                 }
-                warnings.accept(columns.describe(role, own.doubtfulRow)
-                        + " was read with the day first, as dotted dates are; if not, give --date-format mdy");
+                warnings.accept(Message.check(
+                                "dateOrderGuessed",
+                                "{} was read with the day first, as dotted dates are; if not, {}",
+                                cell,
+                                MONTH_FIRST)
+                        .at(cell));
             } else {
                 dayFirst.put(role, anyDays);
             }
@@ -91,23 +111,33 @@ final class DateColumns {
     }
 
     /** A spreadsheet of another locale converts just the dates that it can misread, and leaves the rest as text. */
-    private void checkSpellings(ColumnRole role, Evidence own, boolean formatGiven, Consumer<String> warnings) {
+    private void checkSpellings(ColumnRole role, Evidence own, boolean formatGiven, Consumer<Message> warnings) {
         int typed = own.days + own.months;
         if (own.iso == 0 || typed == 0 && own.doubtfulRow < 0) {
             return;
         }
         int other = own.days > 0 ? own.dayRow : own.months > 0 ? own.monthRow : own.doubtfulRow;
-        String mixture = columns.describe(role, own.isoRow) + " and " + UserText.quoted(columns.cell(role, other))
-                + " on line " + columns.line(other) + " mix two spellings of a date in one column";
+        Message cell = columns.describe(role, own.isoRow);
+        Message mixture = Message.check(
+                "dateSpellingsMixed",
+                "{} and {} on line {} mix two spellings of a date in one column",
+                cell,
+                UserText.quoted(columns.cell(role, other)),
+                columns.line(other));
         if (!formatGiven
                 && own.doubtfulRow < 0
                 && own.isoPastTwelve == 0
                 && Math.min(typed, own.iso) >= FEWEST_TURNED) {
-            throw new InvalidInputException(
-                    mixture
-                            + ", and a spreadsheet has probably turned the first kind around; export the file again without opening it, or give --date-format to read it as it stands");
+            throw Wording.refusal(Message.act(
+                            "datesTurned",
+                            "{}, and a spreadsheet has probably turned the first kind around; export the file again without opening it, or give {} to read it as it stands",
+                            mixture,
+                            LogOptions.DATE_FORMAT)
+                    .at(cell));
         }
-        warnings.accept(mixture + "; check that a spreadsheet has not turned some of them around");
+        warnings.accept(Message.check(
+                        mixture.code(), "{}; check that a spreadsheet has not turned some of them around", mixture)
+                .at(cell));
     }
 
     /** Returns the order of day and month, if the dates themselves showed one. */
@@ -123,8 +153,11 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw new InvalidInputException("--date-format is " + UserText.quoted(format)
-                    + "; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy");
+            throw Wording.refusal(Message.act(
+                    "badOption",
+                    "{} is {}; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy",
+                    LogOptions.DATE_FORMAT,
+                    UserText.quoted(format)));
         }
         return letters.substring(0, 1);
     }

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Outcome;
 
 /**
@@ -51,13 +53,22 @@ public record LogOptions(
             "void",
             "attributes");
 
+    static final Setting MAP = Setting.of("log.map");
+    static final Setting DATE_FORMAT = Setting.of("log.dateFormat");
+    static final Setting DECIMAL = Setting.of("log.decimal");
+    static final Setting ATTRIBUTES = Setting.of("log.attributes");
+
     public static final LogOptions USUAL = of(Map.of());
 
     public LogOptions {
         if (!(hoursPerPiece.orElse(1) > 0 && hoursPerPiece.orElse(1) < 1e9)) {
-            throw new InvalidInputException(
+            throw Wording.refusal(
                     "hoursPerPiece",
-                    "--hours-per-piece is " + Numbers.plain(hoursPerPiece.getAsDouble()) + "; it must be above 0");
+                    Message.act(
+                            "badOption",
+                            "{} is {}; it must be above 0",
+                            Setting.HOURS_PER_PIECE,
+                            Numbers.plain(hoursPerPiece.getAsDouble())));
         }
     }
 
@@ -192,14 +203,18 @@ public record LogOptions(
             columns.put(
                     ColumnRole.named(parts[0])
                             .filter(role -> roles.contains(role) && parts.length == 2)
-                            .orElseThrow(() -> new InvalidInputException(
+                            .orElseThrow(() -> Wording.refusal(
                                     "map",
-                                    "--map " + UserText.quoted(entry) + ": write ROLE=HEADING. "
-                                            + UserText.suggest(
+                                    Message.act(
+                                            "badOption",
+                                            "{} {}: write ROLE=HEADING. {}",
+                                            MAP,
+                                            UserText.quoted(entry),
+                                            UserText.suggest(
                                                     parts[0],
                                                     roles.stream()
                                                             .map(UserText::key)
-                                                            .toList()))),
+                                                            .toList())))),
                     parts[parts.length - 1]);
         }
         return columns;

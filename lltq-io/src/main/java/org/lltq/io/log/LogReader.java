@@ -27,6 +27,7 @@ import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.shop.history.OrderDraft;
 import org.lltq.shop.history.OutcomeResolver;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -58,7 +59,7 @@ public final class LogReader {
     /** The order that a further line would add to; null after a row that was left out. */
     private @Nullable OrderDraft current;
 
-    private LogReader(RoleColumns columns, Shop calendar, Consumer<String> warnings) {
+    private LogReader(RoleColumns columns, Shop calendar, Consumer<Message> warnings) {
         this.columns = columns;
         this.calendar = calendar;
         options = columns.options;
@@ -67,7 +68,7 @@ public final class LogReader {
         ColumnTypeCheck.drop(columns, dates, numbers, warnings);
         outcomes = new OutcomeWords(columns, warnings);
         DateColumnCheck.correct(columns, dates, outcomes, warnings);
-        columns.mapping.doubts(columns.place(), warnings);
+        columns.mapping.doubts(doubt -> warnings.accept(columns.placed(doubt)));
         footers = new RowClassifier(columns, numbers);
         doubts = new LogWarnings(columns);
         priceIsTotal = columns.has(ColumnRole.PRICE)
@@ -96,12 +97,12 @@ public final class LogReader {
 
     /** Reads the file; {@code name} is what messages call it. */
     public static LogReading read(
-            Path file, String name, LogOptions options, Shop calendar, Consumer<String> warnings) {
+            Path file, String name, LogOptions options, Shop calendar, Consumer<Message> warnings) {
         return new LogReader(new RoleColumns(file, name, ColumnRole.OF_LOG, options, warnings), calendar, warnings)
                 .read(warnings);
     }
 
-    private LogReading read(Consumer<String> warnings) {
+    private LogReading read(Consumer<Message> warnings) {
         for (int row = 0; row < columns.rows; row++) {
             try {
                 if (footers.isFooter(row)) {
@@ -129,8 +130,8 @@ public final class LogReader {
         List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
                 .map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue()))
                 .toList();
-        resolved.forEach(kind -> warnings.accept(columns.sheet.source() + ": " + kind.describe()));
-        columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(columns.sheet.source() + ": " + hint));
+        resolved.forEach(kind -> warnings.accept(kind.describe().in(columns.sheet.source())));
+        columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(hint.in(columns.sheet.source())));
         List<Order> described = withAttributes(settled, warnings);
         AttributeReport attributes = AttributeReport.of(columns.spare.all());
         Map<ColumnRole, String> mapping = new EnumMap<>(ColumnRole.class);
@@ -151,7 +152,7 @@ public final class LogReader {
                 toRemember(mapping));
     }
 
-    private List<Order> withAttributes(List<Order> settled, Consumer<String> warnings) {
+    private List<Order> withAttributes(List<Order> settled, Consumer<Message> warnings) {
         Map<Integer, Integer> largestLines = new HashMap<>();
         for (OrderDraft draft : orders) {
             if (draft.largestLine() != draft.order().line()) {

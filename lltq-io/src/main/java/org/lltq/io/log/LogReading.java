@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -19,10 +17,12 @@ import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.history.OutcomeResolver;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
@@ -49,17 +49,29 @@ public record LogReading(
         List<LeftOut> leftOut,
         List<Resolved> resolved,
         String profile,
-        Optional<String> unusedDates,
+        Optional<Message> unusedDates,
         Map<String, List<String>> toRemember) {
     private static final int EXAMPLES = 5;
 
     /** The rows left out for one reason, with a few of the values at fault. */
     public record LeftOut(String reason, List<Integer> lines, Set<String> values) {
-        public String describe() {
+        public Message describe() {
             String examples = values.isEmpty()
                     ? ""
                     : ": " + values.stream().map(UserText::quoted).collect(Collectors.joining(", "));
-            return Numbers.grouped(lines.size()) + " left out, " + reason + " (" + someLines(lines) + examples + ")";
+            return Message.act(
+                    "rowsLeftOut",
+                    "{} left out, {} ({}{}){}",
+                    Numbers.grouped(lines.size()),
+                    reason,
+                    someLines(lines),
+                    examples,
+                    reason.endsWith("outcome")
+                            ? Message.act(
+                                    "unknownOutcome",
+                                    "; say what it means: {}, or lost, open or void likewise",
+                                    Setting.of("log.won").to("WORD"))
+                            : "");
         }
     }
 
@@ -76,9 +88,14 @@ public record LogReading(
             return new Resolved(UserText.key(kind), words, lines);
         }
 
-        String describe() {
-            return Numbers.grouped(lines.size()) + (lines.size() == 1 ? " quote " : " quotes ") + words + " ("
-                    + someLines(lines) + ")";
+        Message describe() {
+            return Message.check(
+                    kind,
+                    "{} {} {} ({})",
+                    Numbers.grouped(lines.size()),
+                    lines.size() == 1 ? "quote" : "quotes",
+                    words,
+                    someLines(lines));
         }
     }
 
@@ -95,37 +112,60 @@ public record LogReading(
                     sheet.source() + ": has no rows under its headings; export it again with the quotes in it");
         }
         if (log.orders().isEmpty()) {
-            throw new InvalidInputException(sheet.source() + ": has no usable row. " + String.join(". ", account())
-                    + ". Check the rows, or name the right columns with --map");
+            throw Wording.refusal(Message.act(
+                            "noUsableRow",
+                            "has no usable row. {}. Check the rows, or {}",
+                            account().stream()
+                                    .reduce((one, next) -> Message.act("account", "{}. {}", one, next))
+                                    .orElseThrow(),
+                            LogOptions.MAP)
+                    .in(sheet.source()));
         }
         return log;
     }
 
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
-    public OrderLog history(Shop shop, Consumer<String> warnings) {
+    public OrderLog history(Shop shop, Consumer<Message> warnings) {
         if (!mapping.containsKey(ColumnRole.REQUESTED)) {
-            throw new InvalidInputException(
-                    sheet.source() + ": no column was taken as the day of the request, which an order history needs. "
-                            + unusedDates.orElse("Name it with --map requested=HEADING"));
+            throw Wording.refusal(lacking(ColumnRole.REQUESTED, "an order history"));
         }
         if (!profile.isEmpty() && !profile.equals("lltq")) {
-            warnings.accept(sheet.source() + ": read as an export of " + profile);
+            warnings.accept(Message.detail("profile", "read as an export of {}", profile)
+                    .in(sheet.source()));
         }
         if (read == 0) {
-            warnings.accept(sheet.source() + ": has no rows, so the shop counts as empty");
+            warnings.accept(Message.check("noRows", "the file has no rows, so the shop counts as empty")
+                    .in(sheet.source()));
         } else if (!hasHours()) {
-            warnings.accept(sheet.source() + ": has no hours, so "
-                    + (log.orders().stream().anyMatch(LogReading::hintsAtWork)
-                            ? "each order's work is judged from its part, quantity and price"
-                            : "each order counts as one of the usual size"));
+            warnings.accept(Message.check(
+                            "noHours",
+                            "the file has no hours, so {}",
+                            log.orders().stream().anyMatch(LogReading::hintsAtWork)
+                                    ? "each order's work is judged from its part, quantity and price"
+                                    : "each order counts as one of the usual size")
+                    .in(sheet.source()));
         }
         if (!mapping.containsKey(ColumnRole.DELIVERED)
                 || !mapping.containsKey(ColumnRole.PROMISED) && !mapping.containsKey(ColumnRole.LEAD_TIME)) {
-            warnings.accept(
-                    sheet.source() + ": lacks promises or deliveries, so the reputation rests on projections alone");
+            warnings.accept(Message.check(
+                            "noRecord",
+                            "the file lacks promises or deliveries, so the reputation rests on projections alone")
+                    .in(sheet.source()));
         }
-        OutlierScreening.warnings(log, shop).forEach(finding -> warnings.accept(sheet.source() + ": " + finding));
+        OutlierScreening.warnings(log, shop).forEach(finding -> warnings.accept(finding.in(sheet.source())));
         return read == 0 ? log : usable();
+    }
+
+    /** Says that a role has no column, though {@code purpose} needs one. */
+    public Message lacking(ColumnRole role, String purpose) {
+        return Message.act(
+                        "columnMissing",
+                        "no column was taken as {}, which {} needs; {}. {}",
+                        role.term(),
+                        purpose,
+                        role.anyColumn(),
+                        unusedDates.<Object>map(hint -> hint).orElse(""))
+                .in(sheet.source());
     }
 
     public boolean hasHours() {
@@ -143,14 +183,11 @@ public record LogReading(
     }
 
     public Json json() {
-        return json(UnaryOperator.identity());
-    }
 
-    public Json json(UnaryOperator<String> wording) {
         Json headings = new Json();
         mapping.forEach((role, heading) -> headings.with(UserText.key(role), heading));
         List<Json> reasons = leftOut.stream()
-                .map(rows -> Json.of("reason", wording.apply(rows.reason()))
+                .map(rows -> Json.of("reason", rows.reason())
                         .with("count", rows.lines().size())
                         .with("lines", rows.lines().stream().limit(EXAMPLES).toList()))
                 .toList();
@@ -177,37 +214,38 @@ public record LogReading(
                                 .toList());
     }
 
-    /** Returns the account in a planner's words. */
-    public List<String> plainAccount() {
-        return account(role -> PlainWords.role(UserText.key(role)) + " from ").stream()
-                .map(PlainWords::of)
-                .toList();
-    }
-
-    public List<String> account() {
-        return account(role -> UserText.key(role) + "=");
-    }
-
-    private List<String> account(Function<ColumnRole, String> naming) {
-        List<String> lines = new ArrayList<>();
-        lines.add("Read " + Numbers.grouped(read) + " rows and used " + Numbers.grouped(used())
-                + (used() == log.orders().size()
+    /** Tells what became of each row and column. */
+    public List<Message> account() {
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.detail(
+                "rowsRead",
+                "Read {} rows and used {}{}",
+                Numbers.grouped(read),
+                Numbers.grouped(used()),
+                used() == log.orders().size()
                         ? ""
                         : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
-        lines.add("Columns" + (profile.isEmpty() ? "" : ", by the profile for " + profile) + ": "
-                + mapping.entrySet().stream()
-                        .map(column -> naming.apply(column.getKey()) + UserText.quoted(column.getValue()))
-                        .collect(Collectors.joining(", ")));
-        lines.addAll(attributes.account());
+        lines.add(Message.detail(
+                "columns",
+                "Columns{}: {}",
+                profile.isEmpty() ? "" : ", by the profile for " + profile,
+                mapping.entrySet().stream()
+                        .map(column -> Message.detail(
+                                "column", "{} from {}", column.getKey().term(), UserText.quoted(column.getValue())))
+                        .reduce((one, next) -> Message.detail("columns", "{}, {}", one, next))
+                        .<Object>map(all -> all)
+                        .orElse("none")));
+        attributes.account().forEach(line -> lines.add(Message.detail("attributes", "{}", line)));
         if (!unused.isEmpty()) {
-            lines.add("Not used, unless --map names them: "
-                    + unused.stream()
-                            .map(heading -> "'" + UserText.printable(heading) + "'")
-                            .collect(Collectors.joining(", ")));
+            lines.add(Message.detail(
+                    "columnsUnused",
+                    "Not used, unless {} names them: {}",
+                    LogOptions.MAP,
+                    new Message.Names(unused.stream().map(UserText::printable).toList())));
         }
         leftOut.forEach(rows -> lines.add(rows.describe()));
         if (!footers.isEmpty()) {
-            lines.add("Passed over as totals or footers: " + someLines(footers));
+            lines.add(Message.detail("footers", "Passed over as totals or footers: {}", someLines(footers)));
         }
         return lines;
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** Gathers what was used, but that the log's owner should look at. */
 final class LogWarnings {
@@ -32,7 +34,7 @@ final class LogWarnings {
         unusableLines.computeIfAbsent(role, key -> new ArrayList<>()).add(columns.line(row));
     }
 
-    void report(Consumer<String> warnings) {
+    void report(Consumer<Message> warnings) {
 
         tell(
                 warnings,
@@ -55,16 +57,24 @@ final class LogWarnings {
         if (columns.has(ColumnRole.SIZE)
                 && columns.options.hoursPerPiece().isEmpty()
                 && Vocabulary.mentions(columns.heading(ColumnRole.SIZE), "quantities")) {
-            warnings.accept(columns.sheet.source() + ": " + UserText.quoted(columns.heading(ColumnRole.SIZE))
-                    + " was read as hours; if it counts pieces, give --hours-per-piece");
+            warnings.accept(columns.placed(Message.check(
+                    "piecesAsHours",
+                    "{} was read as hours; if it counts pieces, give {}",
+                    UserText.quoted(columns.heading(ColumnRole.SIZE)),
+                    Setting.HOURS_PER_PIECE)));
         }
     }
 
-    private void tell(Consumer<String> warnings, List<Integer> lines, String what, String remedy) {
+    private void tell(Consumer<Message> warnings, List<Integer> lines, String what, String remedy) {
         if (!lines.isEmpty()) {
-            warnings.accept(columns.sheet.source() + ", " + LogReading.someLines(lines)
-                    + (lines.size() == 1 ? ": " : " (" + Numbers.grouped(lines.size()) + " rows): ") + what + "; "
-                    + remedy);
+            warnings.accept(Message.check(
+                            "rowsInDoubt",
+                            "{}{}: {}; {}",
+                            LogReading.someLines(lines),
+                            lines.size() == 1 ? "" : " (" + Numbers.grouped(lines.size()) + " rows)",
+                            what,
+                            remedy)
+                    .in(columns.sheet.source()));
         }
     }
 }

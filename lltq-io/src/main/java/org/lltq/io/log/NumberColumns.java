@@ -14,7 +14,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
@@ -35,7 +37,7 @@ final class NumberColumns {
     /** What a heading such as "Lead time (weeks)" says of the bare numbers under it. */
     private final Map<ColumnRole, Double> headingUnits = new EnumMap<>(ColumnRole.class);
 
-    NumberColumns(RoleColumns columns, Shop calendar, Consumer<String> warnings) {
+    NumberColumns(RoleColumns columns, Shop calendar, Consumer<Message> warnings) {
         this.columns = columns;
         this.calendar = calendar;
         Map<ColumnRole, int[]> evidence = new EnumMap<>(ColumnRole.class);
@@ -62,12 +64,17 @@ final class NumberColumns {
             }
             int lean = lean(own[0]);
             if (lean == 0 && own[1] >= 0) {
-                String doubt = columns.describe(role, own[1])
-                        + " could have a decimal or a thousands mark, and no other number decides it";
+                Message doubt = doubt(columns.describe(role, own[1]));
                 if (!columns.sheet.favoursDecimalPoint()) {
-                    throw new InvalidInputException(doubt + "; give --decimal point or --decimal comma");
+                    throw Wording.refusal(Message.act(
+                                    "decimalUnknown",
+                                    "{}; {} or {}",
+                                    doubt,
+                                    LogOptions.DECIMAL.to("point"),
+                                    LogOptions.DECIMAL.to("comma"))
+                            .at(doubt));
                 }
-                warnings.accept(doubt + "; it was read with a decimal point, which --decimal comma changes");
+                warnings.accept(guessed(doubt, false));
             }
             decimalMarks.put(role, lean < 0 ? ',' : '.');
         });
@@ -88,22 +95,38 @@ final class NumberColumns {
     }
 
     /** Returns the decimal mark of an attribute's cells; {@code describe} names one of them by its place in the list. */
-    char decimalMark(List<String> cells, IntFunction<String> describe, Consumer<String> warnings) {
+    char decimalMark(List<String> cells, IntFunction<Message> describe, Consumer<Message> warnings) {
         return lenientMark(cells, gather(cells), describe, warnings);
     }
 
     /** A doubt about a quantity or an attribute is no reason to refuse a log. Three decimals are rarer there than thousands. */
-    private char lenientMark(List<String> cells, int[] own, IntFunction<String> describe, Consumer<String> warnings) {
+    private char lenientMark(List<String> cells, int[] own, IntFunction<Message> describe, Consumer<Message> warnings) {
         int lean = lean(own[0]);
         if (lean != 0 || own[1] < 0) {
             return lean < 0 ? ',' : '.';
         }
         boolean comma =
                 !columns.sheet.favoursDecimalPoint() && cells.get(own[1]).contains(".");
-        warnings.accept(describe.apply(own[1])
-                + " could have a decimal or a thousands mark, and no other number decides it; it was read with a decimal "
-                + (comma ? "comma, which --decimal point" : "point, which --decimal comma") + " changes");
+        warnings.accept(guessed(doubt(describe.apply(own[1])), comma));
         return comma ? ',' : '.';
+    }
+
+    private static Message doubt(Message cell) {
+        return Message.check(
+                        "decimalDoubt",
+                        "{} could have a decimal or a thousands mark, and no other number decides it",
+                        cell)
+                .at(cell);
+    }
+
+    private static Message guessed(Message doubt, boolean comma) {
+        return Message.check(
+                        "decimalGuessed",
+                        "{}; it was read with a decimal {}. If that is wrong, {}",
+                        doubt,
+                        comma ? "comma" : "point",
+                        LogOptions.DECIMAL.to(comma ? "point" : "comma"))
+                .at(doubt);
     }
 
     /** Returns the decimal mark, if the numbers showed one that their format does not suggest. */
@@ -118,7 +141,8 @@ final class NumberColumns {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
             default ->
-                throw new InvalidInputException("--decimal is " + UserText.quoted(decimal) + "; write point or comma");
+                throw Wording.refusal(Message.act(
+                        "badOption", "{} is {}; write point or comma", LogOptions.DECIMAL, UserText.quoted(decimal)));
         };
     }
 

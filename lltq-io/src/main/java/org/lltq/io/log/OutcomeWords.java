@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
 import org.lltq.shop.history.OutcomeResolver;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Outcome;
 
 /** What the statuses of one log mean. */
@@ -44,7 +46,7 @@ final class OutcomeWords {
         }
     }
 
-    OutcomeWords(RoleColumns columns, Consumer<String> warnings) {
+    OutcomeWords(RoleColumns columns, Consumer<Message> warnings) {
         columns.mapping.profile.outcomes().forEach((word, outcome) -> own.put(key(word), outcome));
         columns.options.outcomeWords().forEach((word, outcome) -> own.put(key(word), outcome));
         Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
@@ -62,12 +64,15 @@ final class OutcomeWords {
                 && !columns.mapping.profile.overridesScenario();
         listsOrders = mayListOrders && (seen.containsKey(Meaning.DELIVERED) || Vocabulary.mentions(titles, "ofOrders"));
         if (listsOrders || mayListOrders && !seen.containsKey(Meaning.WON)) {
-            String word = UserText.quoted(seen.getOrDefault(Meaning.PENDING, ""));
-            warnings.accept(columns.sheet.source() + ": " + word
-                    + (listsOrders
-                            ? " was taken as won and still to make, since this looks like a list of orders; if it is a quote not yet decided, give --open "
-                            : " was taken as a quote not yet decided; if it is an order still to make, give --won ")
-                    + word);
+            String word = seen.getOrDefault(Meaning.PENDING, "");
+            warnings.accept(Message.check(
+                            "pendingGuessed",
+                            listsOrders
+                                    ? "{} was taken as won and still to make, since this looks like a list of orders; if it is a quote not yet decided, {}"
+                                    : "{} was taken as a quote not yet decided; if it is an order still to make, {}",
+                            UserText.quoted(word),
+                            Setting.of(listsOrders ? "log.open" : "log.won").to(word))
+                    .in(columns.sheet.source()));
         }
     }
 
@@ -94,7 +99,7 @@ final class OutcomeWords {
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
         if (meaning.isEmpty() && !cell.isEmpty()) {
-            throw new BadRow("unknown outcome (name it with --won, --lost, --open or --void)", cell);
+            throw new BadRow("unknown outcome", cell);
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
                 .orElse(OutcomeResolver.withoutStatus(delivered));

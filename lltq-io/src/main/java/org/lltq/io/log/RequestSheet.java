@@ -13,14 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.shop.history.ItemOfRows;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */
@@ -67,7 +68,7 @@ public final class RequestSheet {
         }
     }
 
-    private RequestSheet(Path file, LogOptions options, Units units, Consumer<String> warnings) {
+    private RequestSheet(Path file, LogOptions options, Units units, Consumer<Message> warnings) {
 
         this.units = units;
         columns = new RoleColumns(file, file.toString(), ColumnRole.OF_REQUESTS, options, warnings);
@@ -82,7 +83,7 @@ public final class RequestSheet {
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
-        columns.mapping.doubts(columns.place(), warnings);
+        columns.mapping.doubts(doubt -> warnings.accept(columns.placed(doubt)));
         attributes = new AttributeChoice(columns, numbers, warnings);
         if (units.shop().isPresent()) {
             attributes.forRequests();
@@ -93,20 +94,21 @@ public final class RequestSheet {
     }
 
     /** A spare column may well be the hours under an odd heading, so a sheet that has nothing else is questioned. */
-    private void checkWithoutSizes(Consumer<String> warnings) {
-        String lack = columns.place() + ": no column holds the size";
-        String remedy = "head one 'size', or give --map size=HEADING";
+    private void checkWithoutSizes(Consumer<Message> warnings) {
+        Message lack = columns.placed(Message.check(
+                "noSize", "no column holds the size; head one 'size', or {}", ColumnRole.SIZE.anyColumn()));
         boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)
                 .anyMatch(columns::has);
         if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
-            throw new InvalidInputException(lack + "; " + remedy);
+            throw Wording.refusal(lack);
         }
         if (!hintsAtWork) {
-            warnings.accept(lack + ", so the requests are judged by their attributes; if one does, " + remedy);
+            warnings.accept(Message.check("noSize", "{}. Until then, the requests are judged by their attributes", lack)
+                    .at(lack));
         }
     }
 
-    public static List<Request> read(Path file, LogOptions options, Units units, Consumer<String> warnings) {
+    public static List<Request> read(Path file, LogOptions options, Units units, Consumer<Message> warnings) {
         return new RequestSheet(file, options, units, warnings).requests();
     }
 

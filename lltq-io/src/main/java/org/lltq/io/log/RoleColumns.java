@@ -21,6 +21,8 @@ import org.lltq.io.sheet.Sheet;
 import org.lltq.io.sheet.Sheets;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class RoleColumns {
@@ -51,23 +53,24 @@ final class RoleColumns {
     private final Map<ColumnRole, Map<String, String>> shared = new EnumMap<>(ColumnRole.class);
     private int[] lines = new int[1024];
 
-    RoleColumns(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<String> warnings) {
+    RoleColumns(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<Message> warnings) {
         given.columns(roles);
         sheet = open(file, name, roles, given, warnings);
         HeadingRow found = headings(sheet, roles, given);
         headingLine = found.line();
         if (found.isData()) {
-            throw new InvalidInputException(
-                    place() + ": the file has no headings within its first " + Sheet.TOP_ROWS
-                            + " rows, and this row is data; add a row on top that names the columns, such as: id,requested,size,promised,outcome,delivered");
+            throw Wording.refusal(placed(Message.act(
+                    "noHeadings",
+                    "the file has no headings within its first {} rows, and this row is data; add a row on top that names the columns, such as: id,requested,size,promised,outcome,delivered",
+                    Sheet.TOP_ROWS)));
         }
         mapping = new ColumnMapping(found.cells(), roles, given, found.sample());
-        mapping.require(place());
+        mapping.require(this::placed);
         positions = mapping.positions;
         options = mapping.profile.overridesScenario()
                 ? given.withRemembered(Map.of())
                 : given.completedFor(role -> has(role) ? heading(role) : "", mapping.sizeIsQuantity());
-        spare = new SpareColumns(mapping, options, place());
+        spare = new SpareColumns(mapping, options, this::placed);
         for (ColumnRole role : positions.keySet()) {
             cells.put(role, new ArrayList<>());
             shared.put(role, new HashMap<>());
@@ -87,7 +90,7 @@ final class RoleColumns {
                 : new ColumnMapping(row, roles, given, SampleRows.NONE).positions.size();
     }
 
-    static Sheet open(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<String> warnings) {
+    static Sheet open(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<Message> warnings) {
         return Sheets.open(
                 file,
                 name,
@@ -106,8 +109,9 @@ final class RoleColumns {
                         sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
     }
 
-    String place() {
-        return sheet.source() + ", line " + headingLine;
+    /** Places a message at the headings. */
+    Message placed(Message message) {
+        return message.at(sheet.source(), headingLine);
     }
 
     private void add(int line, List<String> row) {
@@ -207,9 +211,13 @@ final class RoleColumns {
     }
 
     /** Names a cell in a message. */
-    String describe(ColumnRole role, int row) {
-        return sheet.source() + ", line " + line(row) + ": " + UserText.quoted(cell(role, row)) + " under "
-                + UserText.quoted(heading(role));
+    Message describe(ColumnRole role, int row) {
+        return describe(cell(role, row), heading(role), row);
+    }
+
+    Message describe(String cell, String heading, int row) {
+        return Message.check("cell", "{} under {}", UserText.quoted(cell), UserText.quoted(heading))
+                .at(sheet.source(), line(row));
     }
 
     void recast(ColumnRole from, ColumnRole to) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
 
 /** A column without a role, which may become an attribute. */
 final class SpareColumn {
@@ -72,7 +72,7 @@ final class SpareColumn {
     }
 
     /** Spells the cells as an item has them, once the whole column can say which are numbers and what their marks mean. */
-    void respell(RoleColumns columns, NumberColumns numbers, Consumer<String> warnings) {
+    void respell(RoleColumns columns, NumberColumns numbers, Consumer<Message> warnings) {
         shared.clear();
         int[] rows = IntStream.range(0, cells.size())
                 .filter(row -> !Cells.isPlaceholder(cells.get(row)))
@@ -85,8 +85,7 @@ final class SpareColumn {
         if (holdsNumbers) {
             decimalMark = numbers.decimalMark(
                     Arrays.stream(numeric).mapToObj(cells::get).toList(),
-                    at -> columns.sheet.source() + ", line " + columns.line(numeric[at]) + ": "
-                            + UserText.quoted(cells.get(numeric[at])) + " under " + UserText.quoted(heading.text()),
+                    at -> columns.describe(cells.get(numeric[at]), heading.text(), numeric[at]),
                     warnings);
         }
         for (int row = 0; row < cells.size(); row++) {

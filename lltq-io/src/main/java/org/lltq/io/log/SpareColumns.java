@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 
 /** Gathers the cells of the columns without a role, as far as they can become attributes. */
@@ -28,7 +30,7 @@ final class SpareColumns {
     private final SortedMap<Integer, SpareColumn> read = new TreeMap<>();
     private int rows;
 
-    SpareColumns(ColumnMapping mapping, LogOptions options, String place) {
+    SpareColumns(ColumnMapping mapping, LogOptions options, UnaryOperator<Message> place) {
         this.mapping = mapping;
         named = options.attributes().isEmpty()
                 ? options.remembered().map(LogOptions::attributes).flatMap(this::recall)
@@ -65,19 +67,26 @@ final class SpareColumns {
         return found.isEmpty() ? Optional.empty() : Optional.of(Set.copyOf(found));
     }
 
-    private Set<Integer> require(List<String> names, String place) {
+    private Set<Integer> require(List<String> names, UnaryOperator<Message> place) {
         Set<Integer> found = new LinkedHashSet<>();
         for (String name : isNone(names) ? List.<String>of() : each(names).toList()) {
             if (find(name) < 0) {
-                throw new InvalidInputException(
-                        place + ": --attributes names the heading " + UserText.quoted(name) + ", which is not there. "
-                                + UserText.suggest(name, mapping.someHeadings()) + "; or write none");
+                throw Wording.refusal(place.apply(Message.act(
+                        "noSuchAttribute",
+                        "{} names the heading {}, which is not there. {}; or write none",
+                        LogOptions.ATTRIBUTES,
+                        UserText.quoted(name),
+                        UserText.suggest(name, mapping.someHeadings()))));
             }
             found.add(find(name));
         }
         if (found.size() > Item.MOST_ATTRIBUTES) {
-            throw new InvalidInputException(
-                    place + ": --attributes names " + found.size() + " headings; keep at most " + Item.MOST_ATTRIBUTES);
+            throw Wording.refusal(place.apply(Message.act(
+                    "tooManyAttributes",
+                    "{} names {} headings; keep at most {}",
+                    LogOptions.ATTRIBUTES,
+                    found.size(),
+                    Item.MOST_ATTRIBUTES)));
         }
         return found;
     }

@@ -15,9 +15,10 @@ import org.apache.commons.csv.CSVRecord;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.text.Numbers;
+import org.lltq.shop.message.Message;
 
 /** A CSV or TSV file. */
-record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator, Consumer<String> warnings)
+record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator, Consumer<Message> warnings)
         implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     private static final int LONGEST_LINE = 100_000;
@@ -28,7 +29,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
             byte[] bytes,
             Encoding encoding,
             java.util.function.ToIntFunction<List<String>> headingScore,
-            Consumer<String> warnings) {
+            Consumer<Message> warnings) {
         DelimitedText best = new DelimitedText(source, bytes, encoding, ',', warning -> {});
         best.checkLimits();
         int bestScore = -1;
@@ -46,7 +47,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
             }
         }
         // The rows are read more than once.
-        Set<String> told = new HashSet<>();
+        Set<Message> told = new HashSet<>();
         return new DelimitedText(source, bytes, encoding, best.separator, warning -> {
             if (told.isEmpty() && told.add(warning)) {
                 warnings.accept(warning);
@@ -126,9 +127,11 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
                         throw unclosedQuote(line);
                     }
                     knownValid = true;
-                    warnings.accept(
-                            source + ", line " + line + ": a quoted cell runs on to line " + lastLine
-                                    + ", and was read as one; if those lines are rows of their own, remove the quotation mark that opens it");
+                    warnings.accept(Message.check(
+                                    "cellRunsOn",
+                                    "a quoted cell runs on to line {}, and was read as one; if those lines are rows of their own, remove the quotation mark that opens it",
+                                    lastLine)
+                            .at(source, line));
                 }
                 if (!handler.row(line, cells)) {
                     return;

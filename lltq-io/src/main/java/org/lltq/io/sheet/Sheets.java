@@ -14,6 +14,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** Opens a table by what the file holds, whatever its name says. */
 public final class Sheets {
@@ -39,7 +42,7 @@ public final class Sheets {
             ToIntFunction<List<String>> headingScore) {}
 
     /** Opens a table; {@code name} is what to call it in messages. */
-    public static Sheet open(Path file, String name, Choice choice, Consumer<String> warnings) {
+    public static Sheet open(Path file, String name, Choice choice, Consumer<Message> warnings) {
         byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, "a table");
         try {
             if (Encoding.startsWith(start, 'P', 'K', 3, 4)) {
@@ -50,8 +53,12 @@ public final class Sheets {
                 return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
             }
             if (choice.worksheet().isPresent()) {
-                throw new InvalidInputException(name + ": is not a workbook, so it has no sheet "
-                        + UserText.quoted(choice.worksheet().get()) + "; leave out --sheet");
+                throw Wording.refusal(Message.act(
+                                "noWorkbook",
+                                "this is not a workbook, so it has no sheet {}; leave out {}",
+                                UserText.quoted(choice.worksheet().get()),
+                                Setting.of("log.sheet"))
+                        .in(name));
             }
             return text(file, name, Encoding.of(start).decode(start), choice, warnings);
         } catch (NoClassDefFoundError e) {
@@ -82,7 +89,7 @@ public final class Sheets {
         }
     }
 
-    private static Sheet text(Path file, String name, String start, Choice choice, Consumer<String> warnings) {
+    private static Sheet text(Path file, String name, String start, Choice choice, Consumer<Message> warnings) {
         boolean page = PAGE.matcher(start).matches();
         if (!page && start.matches("(?is)\\s*(<\\?xml|MIME-Version:).*")) {
             throw new InvalidInputException(
@@ -103,15 +110,23 @@ public final class Sheets {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
             } catch (IllegalArgumentException e) {
-                throw new InvalidInputException("--encoding is " + UserText.quoted(charset.get())
-                        + "; name one such as UTF-8, windows-1250 or Shift_JIS");
+                throw Wording.refusal(Message.act(
+                        "badOption",
+                        "{} is {}; name one such as UTF-8, windows-1250 or Shift_JIS",
+                        Setting.of("log.encoding"),
+                        UserText.quoted(charset.get())));
             }
         }
         Sheet sheet = page
                 ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
                 : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
-            warnings.accept(name + encoding.guess() + "; if names look wrong, give --encoding");
+            warnings.accept(Message.check(
+                    "encodingGuessed",
+                    "{}{}; if names look wrong, give {}",
+                    name,
+                    encoding.guess(),
+                    Setting.of("log.encoding")));
         }
         return sheet;
     }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** Picks the tab of a {@link Workbook} to read. */
 final class WorksheetChooser {
@@ -47,7 +49,7 @@ final class WorksheetChooser {
     }
 
     /** Takes the one named or numbered, or else the visible one whose headings read best. */
-    static Sheet choose(Workbook workbook, String name, Sheets.Choice choice, Consumer<String> warnings) {
+    static Sheet choose(Workbook workbook, String name, Sheets.Choice choice, Consumer<Message> warnings) {
         List<String> names = workbook.tabs().stream().map(Workbook.Tab::name).toList();
         List<Tab> all = IntStream.range(0, names.size())
                 .mapToObj(index -> new Tab(
@@ -79,8 +81,12 @@ final class WorksheetChooser {
                 .toList();
         Tab best = visible.get(scores.indexOf(Collections.max(scores)));
         if (scores.stream().filter(score -> score > 1).count() > 1) {
-            warnings.accept("reading " + best.source + "; other sheets look like tables too ("
-                    + String.join(", ", names) + "), and --sheet chooses one");
+            warnings.accept(Message.check(
+                    "otherSheets",
+                    "reading {}; other sheets look like tables too ({}), and {} chooses one",
+                    best.source,
+                    String.join(", ", names),
+                    Setting.of("log.sheet")));
         }
         return best;
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** A value of a YAML or JSON document that remembers where it stood, so that a mistake in it can be placed. */
 public final class Node {
@@ -208,7 +211,12 @@ public final class Node {
     }
 
     public InvalidInputException error(String message) {
-        return new InvalidInputException(place + ": " + message);
+        String own = path();
+        boolean namesItself = !own.isEmpty() && message.startsWith(own + " ");
+        return Wording.refusal((namesItself
+                        ? Message.act("badValue", "{}{}", Setting.of("key." + own), message.substring(own.length()))
+                        : Message.act("badValue", "{}", message))
+                .in(place));
     }
 
     /** Places a mistake that names its key here; one without a key has its place already. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.io.text.Wording;
 
 /** Which spare columns of a synthetic log become attributes. Their headings say nothing unless a test is about those. */
 class AttributeReportTest extends ReadingLogs {
@@ -108,9 +109,11 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void whatOnlyWonOrOnlyLostQuotesHaveCameLater() {
         assertThat(read(log("Z", quote -> quote.lost ? "" : "cell " + quote.noise % 3, false))
+                        .attributes()
                         .account())
                 .contains("No attribute (filled in later: only won quotes have it): 'Z'");
         assertThat(read(log("Z", quote -> quote.lost && quote.noise % 2 == 0 ? "price" : "", false))
+                        .attributes()
                         .account())
                 .contains("No attribute (filled in later: only lost quotes have it): 'Z'");
     }
@@ -190,7 +193,7 @@ class AttributeReportTest extends ReadingLogs {
         LogReading reading = read(
                 "id,requested" + headings + "\nA,2027-03-01" + ",x".repeat(22) + "\nB,2027-03-02" + ",y".repeat(22));
         assertThat(first(reading).item().attributes()).hasSize(20);
-        assertThat(reading.account())
+        assertThat(Wording.TERMINAL.all(reading.account()))
                 .contains("No attribute (past the limit of 20 attributes): 'feature21', 'feature22'");
     }
 

@@ -65,8 +65,8 @@ public final class Fuzz {
         refusing(() -> {
             ColumnMapping mapping = new ColumnMapping(
                     rows.get(0), ColumnRole.OF_LOG, LogOptions.USUAL, new SampleRows(rows.subList(1, rows.size())));
-            mapping.require("log");
-            mapping.doubts("log", warning -> {});
+            mapping.require(message -> message);
+            mapping.doubts(warning -> {});
         });
     }
 

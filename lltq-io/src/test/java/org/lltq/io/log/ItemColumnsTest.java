@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
+import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -118,11 +119,13 @@ class ItemColumnsTest extends ReadingLogs {
 
     @Test
     void theWarningSaysWhatStandsInForHours() {
-        read(PIECES).history(shop, warnings::add);
+        read(PIECES).history(shop, message -> warnings.add(Wording.TERMINAL.of(message)));
         assertThat(warnings)
-                .contains("log: has no hours, so each order's work is judged from its part, quantity and price");
-        read("id,requested,hours\nA,2027-03-01,\n").history(shop, warnings::add);
-        assertThat(warnings).contains("log: has no hours, so each order counts as one of the usual size");
+                .contains(
+                        "log: the file has no hours, so each order's work is judged from its part, quantity and price");
+        read("id,requested,hours\nA,2027-03-01,\n")
+                .history(shop, message -> warnings.add(Wording.TERMINAL.of(message)));
+        assertThat(warnings).contains("log: the file has no hours, so each order counts as one of the usual size");
     }
 
     private static Shop withOutsideMaterial() {

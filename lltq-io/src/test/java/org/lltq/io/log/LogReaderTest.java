@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
+import org.lltq.io.text.Wording;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
@@ -46,7 +47,8 @@ class LogReaderTest {
     private final List<String> warnings = new ArrayList<>();
 
     private LogReading read(Path file, LogOptions options) {
-        return LogReader.read(file, "log", options, Shop.of(1, 8), warnings::add);
+        return LogReader.read(
+                file, "log", options, Shop.of(1, 8), message -> warnings.add(Wording.TERMINAL.of(message)));
     }
 
     private LogReading read(String text, LogOptions options) throws IOException {
@@ -252,7 +254,7 @@ class LogReaderTest {
                 """);
         assertThat(List.of(reading.read(), reading.used())).containsExactly(11, 4);
         assertThat(reading.leftOut()).flatExtracting(LogReading.LeftOut::lines).containsExactly(5, 6, 7, 8, 9, 10, 11);
-        assertThat(String.join("\n", reading.account()))
+        assertThat(String.join("\n", Wording.TERMINAL.all(reading.account())))
                 .contains(
                         "no request date",
                         "promised before",
@@ -276,7 +278,7 @@ class LogReaderTest {
                 .containsOnlyKeys(ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThatThrownBy(() -> read(text, with(List.of("size=Quot"), null, null, null)))
                 .hasMessageContaining("Did you mean 'Quote'?");
-        assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map ROLE=HEADING");
+        assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map requested=HEADING");
     }
 
     @Test
@@ -338,7 +340,7 @@ class LogReaderTest {
     @Test
     void aMistypedYearIsPointedOut() throws IOException {
         read("requested,delivered\n" + "2027-03-01,2027-03-05\n".repeat(30) + "2007-03-01,\n2027-03-01,2072-03-05\n")
-                .history(Shop.of(1, 8), warnings::add);
+                .history(Shop.of(1, 8), message -> warnings.add(Wording.TERMINAL.of(message)));
         assertThat(warnings)
                 .anyMatch(warning -> warning.matches(".*line 32.*check the year.*"))
                 .anyMatch(warning -> warning.matches(".*line 33.*delivered far later.*"));

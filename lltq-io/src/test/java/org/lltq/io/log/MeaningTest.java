@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
+import org.lltq.io.text.Wording;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -31,7 +32,11 @@ class MeaningTest {
 
     private LogReading read(String text, LogOptions options) throws IOException {
         return LogReader.read(
-                Files.writeString(folder.resolve("log.csv"), text), "log", options, Shop.of(1, 8), warnings::add);
+                Files.writeString(folder.resolve("log.csv"), text),
+                "log",
+                options,
+                Shop.of(1, 8),
+                message -> warnings.add(Wording.TERMINAL.of(message)));
     }
 
     private LogReading read(String text) throws IOException {
@@ -120,7 +125,7 @@ class MeaningTest {
                 .map(Order::outcome)
                 .containsExactly(Outcome.WON);
         assertThat(read("Quote No" + rows).log().orders()).map(Order::outcome).containsExactly(Outcome.OPEN);
-        assertThat(warnings).singleElement().asString().endsWith("--open 'Open'");
+        assertThat(warnings).singleElement().asString().endsWith("--open Open");
     }
 
     @Test
@@ -130,7 +135,8 @@ class MeaningTest {
         read("Date prévue,Date de livraison,Date effective\n2027-03-03,2027-03-09,2027-03-04\n");
         assertThat(warnings).anyMatch(warning -> warning.contains("--map promised='Date de livraison'"));
         String heading = "The day on which the drawing first came in from the customer's own buying office";
-        assertThatThrownBy(() -> read("size," + heading + "\n4,2027-03-01\n").history(Shop.of(1, 8), warnings::add))
+        assertThatThrownBy(() -> read("size," + heading + "\n4,2027-03-01\n")
+                        .history(Shop.of(1, 8), message -> warnings.add(Wording.TERMINAL.of(message))))
                 .hasMessageContainingAll(heading, "--map requested=");
     }
 

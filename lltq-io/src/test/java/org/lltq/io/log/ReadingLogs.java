@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.Shop;
+import org.lltq.io.text.Wording;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
@@ -23,7 +24,11 @@ abstract class ReadingLogs {
     LogReading read(String text, LogOptions options) {
         try {
             return LogReader.read(
-                    Files.writeString(folder.resolve("log.csv"), text), "log", options, shop, warnings::add);
+                    Files.writeString(folder.resolve("log.csv"), text),
+                    "log",
+                    options,
+                    shop,
+                    message -> warnings.add(Wording.TERMINAL.of(message)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

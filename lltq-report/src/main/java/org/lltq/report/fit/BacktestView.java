@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -16,6 +17,7 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -26,6 +28,7 @@ import org.lltq.shop.fit.WinBacktest;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.ShippingHabit;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Order;
 
 /** A backtest, for a person, a program or a browser. */
@@ -35,23 +38,24 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     private static final double PROMISED = 0.9;
 
     /** Runs the backtest of a log, or says what the log lacks for one. */
-    public static BacktestView of(LogReading reading, Shop shop, Consumer<String> warnings) {
+    public static BacktestView of(LogReading reading, Shop shop, Consumer<Message> warnings) {
         Optional<WinBacktest> wins =
                 reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
         for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
             if (!reading.mapping().containsKey(role) && wins.isPresent()) {
-                warnings.accept(reading.sheet().source() + ": no column holds the day " + UserText.key(role)
-                        + ", so only the chance of winning was scored");
+                warnings.accept(Message.check(
+                                "winsAlone",
+                                "no column holds the day {}, so only the chance of winning was scored",
+                                UserText.key(role))
+                        .in(reading.sheet().source()));
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
-                throw new InvalidInputException(reading.sheet().source() + ": no column holds the day "
-                        + UserText.key(role) + ", which a backtest needs; name it with --map " + UserText.key(role)
-                        + "=HEADING. " + reading.unusedDates().orElse(String.join(". ", reading.account())));
+                throw Wording.refusal(reading.lacking(role, "a backtest"));
             }
         }
         OutlierScreening.warnings(reading.usable(), shop)
-                .forEach(finding -> warnings.accept(reading.sheet().source() + ": " + finding));
+                .forEach(finding -> warnings.accept(finding.in(reading.sheet().source())));
         Backtest backtest = Backtester.run(reading.usable(), shop);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
             throw new InvalidInputException(
@@ -162,7 +166,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     }
 
     public String text() {
-        return String.join("\n  ", reading.account()) + "\n"
+        return reading.account().stream().map(Wording.TERMINAL::of).collect(Collectors.joining("\n  ")) + "\n"
                 + (backtest.trials().isEmpty()
                         ? ""
                         : "\n" + summary() + "\n" + table() + "\n" + String.join("\n", remarks()) + "\n")
@@ -200,7 +204,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         }
         wins.ifPresent(scored -> page.heading("The chance of winning").text(words(scored)));
         page.heading("The log");
-        reading.plainAccount().forEach(page::text);
+        reading.account().forEach(line -> page.text(Wording.PAGE.of(line)));
         return page;
     }
 

@@ -9,6 +9,7 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -16,6 +17,7 @@ import org.lltq.report.result.SimulationView;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitEvidence;
 import org.lltq.shop.fit.FittedNumber;
+import org.lltq.shop.message.Message;
 
 /** A fit, for a person, a program or a browser. */
 public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
@@ -91,7 +93,8 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                                 .with("arrivalsPerDay", interval(fit.arrivalsPerDay())))
                 .with("customers", customers)
                 .with("assumed", scenario.assumed())
-                .with("caveats", fit.caveats());
+                .with("caveats", Wording.TERMINAL.all(fit.caveats()))
+                .with("messages", Wording.TERMINAL.json(fit.caveats()));
     }
 
     private static String show(FittedNumber figure) {
@@ -155,10 +158,20 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     }
 
     public String text() {
-        return String.join("\n  ", reading.account()) + "\n\nFitted, with 95% intervals; days are working days\n"
+        return reading.account().stream().map(Wording.TERMINAL::of).collect(Collectors.joining("\n  "))
+                + "\n\nFitted, with 95% intervals; days are working days\n"
                 + overall() + "\n" + classes() + section(CURVES, curves())
-                + section("What the log cannot tell", fit.caveats())
-                + section("Assumed; correct these where you know better", scenario.assumed());
+                + section("Correct these first", caveats(Message.Severity.ACT, Wording.TERMINAL))
+                + section("What the log cannot tell", caveats(Message.Severity.CHECK, Wording.TERMINAL))
+                + section("Assumed; correct these where you know better", scenario.assumed())
+                + section("Details", caveats(Message.Severity.DETAIL, Wording.TERMINAL));
+    }
+
+    private List<String> caveats(Message.Severity severity, Wording wording) {
+        return fit.caveats().stream()
+                .filter(caveat -> caveat.severity() == severity)
+                .map(wording::of)
+                .toList();
     }
 
     private static String section(String title, List<String> lines) {
@@ -171,13 +184,13 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
 
     public HtmlReport page(FitEvidence evidence) {
         HtmlReport page = new HtmlReport("Fit of " + reading.sheet().source());
-        reading.plainAccount().forEach(page::text);
+        reading.account().forEach(line -> page.text(Wording.PAGE.of(line)));
         page.heading("Fitted, with 95% intervals")
                 .facts(overall())
                 .text("A loss of 0.03 per day means that each further working day costs about 3% of the orders.")
                 .table(classes());
         curves().forEach(curve -> page.text(CURVES + ": " + curve));
-        fit.caveats().forEach(page::warning);
+        page.messages(fit.caveats());
         page.heading("Win rate against lead time")
                 .charts(evidence.curves().stream()
                         .map(curve -> Chart.plot(

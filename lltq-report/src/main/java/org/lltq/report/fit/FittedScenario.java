@@ -22,11 +22,12 @@ import org.lltq.api.Workflow;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FittedNumber;
+import org.lltq.shop.message.Setting;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
 public final class FittedScenario {
@@ -48,7 +49,9 @@ public final class FittedScenario {
         units = new Units(Optional.of(shop));
         text.append("# Written by lltq fit. Correct the assumed numbers where you know better.\n");
         fit.caveats()
-                .forEach(caveat -> text.append("# ").append(printable(caveat)).append('\n'));
+                .forEach(caveat -> text.append("# ")
+                        .append(printable(Wording.TERMINAL.of(caveat)))
+                        .append('\n'));
         text.append("version: ")
                 .append(ScenarioJson.version(scenario))
                 .append("\nname: ")
@@ -320,11 +323,22 @@ public final class FittedScenario {
                 .append('\n');
         if (origin == FittedNumber.Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
-            assumedInWords.add(PlainWords.setting(key, value)
+            String label = Wording.PAGE.of(Setting.of((path.startsWith("customers.") ? "customers." : path) + key));
+            assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + inWords(value)
                     + (path.startsWith("customers.") && fit.customers().size() > 1
                             ? ", for " + path.substring("customers.".length(), path.length() - 1)
                             : ""));
         }
+    }
+
+    /** Takes a value as this class writes it, which holds no text of the user's. */
+    private static String inWords(String value) {
+        return value.replace("[]", "none")
+                .replace("false", "no")
+                .replaceAll("[\\[\\]{}]|weights: |exponentialMean: ", "")
+                .replace("/d", " a day")
+                .replace("/h", " an hour")
+                .replace("/y", " a year");
     }
 
     private static String weights(Distribution distribution, IntFunction<String> key) {

@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
-import org.lltq.io.text.PlainWords;
+import org.lltq.io.text.Wording;
+import org.lltq.shop.message.Message;
 
 /** A self-contained HTML report that works offline. All text given to it is escaped. */
 public final class HtmlReport {
@@ -33,8 +35,21 @@ public final class HtmlReport {
     }
 
     public HtmlReport warning(String text) {
-        body.append("<p class=\"warning\">").append(escape(PlainWords.of(text))).append("</p>\n");
+        body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
         return this;
+    }
+
+    /** Shows what needs a look, and folds the details away. */
+    public void messages(List<Message> messages) {
+        Map<Boolean, List<Message>> byDetail = messages.stream()
+                .collect(Collectors.partitioningBy(message -> message.severity() == Message.Severity.DETAIL));
+        Wording.PAGE.all(byDetail.getOrDefault(false, List.of())).forEach(this::warning);
+        Wording.PAGE.all(byDetail.getOrDefault(true, List.of())).stream()
+                .map(text -> "<p>" + escape(text) + "</p>")
+                .reduce(String::concat)
+                .ifPresent(details -> body.append("<details><summary>Details</summary>")
+                        .append(details)
+                        .append("</details>\n"));
     }
 
     public HtmlReport table(Table table) {

@@ -60,6 +60,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return terms(offer)
                 .with("value", appraisal.value(offer))
                 .with("parts", offer.map(given -> OfferTable.money(given.terms())))
+                .with("risk", offer.map(PromiseView::risk))
                 .with("turnAway", promise.turnAway())
                 .with("readyBy", promise.readyBy())
                 .with("earliestSafeDate", promise.earliestSafe())
@@ -124,7 +125,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 .toList();
     }
 
-    public static FloorProjection.Risk risk(DatedOffer offer) {
+    private static FloorProjection.Risk risk(DatedOffer offer) {
         return FloorProjection.Risk.of(offer.terms().onTimeProbability());
     }
 

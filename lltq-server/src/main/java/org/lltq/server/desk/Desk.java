@@ -31,6 +31,7 @@ import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.forecast.LearnedShop;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.FloorProjection;
@@ -342,7 +343,7 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Adds a file's new quotes and updates the known ones, all or none. */
-    public synchronized ImportPlan add(LogReading reading, boolean preview, Consumer<String> warnings) {
+    public synchronized ImportPlan add(LogReading reading, boolean preview, Consumer<Message> warnings) {
         ImportPlan plan = new ImportPlan(reading, book, quoter().scenario(), today(), warnings);
         if (!preview) {
             store(quoter().scenario().shop().orElseThrow(), false, Map.of(), Optional.of(plan));

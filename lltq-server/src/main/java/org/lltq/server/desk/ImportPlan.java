@@ -29,6 +29,7 @@ import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -46,7 +47,7 @@ public final class ImportPlan {
     private final List<ImportedUpdate> updates = new ArrayList<>();
     private int known;
 
-    public ImportPlan(LogReading reading, Book book, Scenario scenario, LocalDate today, Consumer<String> warnings) {
+    public ImportPlan(LogReading reading, Book book, Scenario scenario, LocalDate today, Consumer<Message> warnings) {
         this.today = today;
         Shop shop = scenario.shop().orElseThrow();
         ExportedCells exported = new ExportedCells(reading);

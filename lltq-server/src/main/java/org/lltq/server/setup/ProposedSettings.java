@@ -17,7 +17,7 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.PlainWords;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.report.fit.BacktestView;
 import org.lltq.report.fit.FittedScenario;
@@ -29,6 +29,7 @@ import org.lltq.shop.fit.ScenarioFitter;
 import org.lltq.shop.fit.ShopSketch;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.ScenarioVariations;
 
@@ -116,13 +117,10 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
                 .map(any ->
                         Backtester.run(log, shop.withWorkflow(shop.workflow().withOverrun(1))))
                 .filter(found -> !found.trials().isEmpty());
+        List<Message> caveats = fit.map(Fit::caveats).orElse(List.of());
         return Json.of("backtest", backtest.map(BacktestView::json))
-                .with(
-                        "caveats",
-                        fit.stream()
-                                .flatMap(found -> found.caveats().stream())
-                                .map(PlainWords::of)
-                                .toList())
+                .with("caveats", Wording.PAGE.all(caveats))
+                .with("findings", Wording.PAGE.json(caveats))
                 .with(
                         "learned",
                         fit.map(found -> Json.of("quotes", log.orders().size())

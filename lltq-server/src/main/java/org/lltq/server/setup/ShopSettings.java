@@ -24,6 +24,7 @@ import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.view.FloorJson;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -129,7 +130,7 @@ public final class ShopSettings {
     }
 
     /** Returns what the change does; a preview stores nothing. */
-    public synchronized Json change(Change change, boolean preview, List<String> warnings) {
+    public synchronized Json change(Change change, boolean preview, List<Message> warnings) {
         if (!editable) {
             throw new RefusedException(
                     RefusedException.CONFLICT,

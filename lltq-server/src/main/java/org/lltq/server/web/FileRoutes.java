@@ -26,8 +26,8 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.PlainWords;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
@@ -35,6 +35,7 @@ import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.message.Message;
 
 /** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
 final class FileRoutes {
@@ -81,7 +82,7 @@ final class FileRoutes {
                                 .toList())));
     }
 
-    /** The readers name flags, which nobody has here. */
+    /** Also words a refusal for the page, which has no flags. */
     private Handler alone(Http.Answer answer) {
         return Http.json(http -> {
             if (!reading.tryAcquire()) {
@@ -95,7 +96,7 @@ final class FileRoutes {
                 }
                 return result;
             } catch (InvalidInputException e) {
-                throw new InvalidInputException(PlainWords.of(e.getMessage()));
+                throw new InvalidInputException(Wording.PAGE.of(e));
             } finally {
                 reading.release();
             }
@@ -110,14 +111,14 @@ final class FileRoutes {
                         .orElse(Map.of()));
     }
 
-    private static List<String> plain(List<String> warnings) {
-        return warnings.stream().map(PlainWords::of).distinct().toList();
+    private static Json worded(List<Message> warnings) {
+        return Json.of("warnings", Wording.PAGE.all(warnings)).with("messages", Wording.PAGE.json(warnings));
     }
 
     private Json glance(Context http) {
         Path file = uploads.file(http.pathParam("id"));
         ColumnPreview glance = ColumnPreview.at(file, NAME, options(http));
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         Json mapping = new Json();
         glance.mapping().forEach((role, heading) -> mapping.with(UserText.key(role), heading));
         Json json = Json.of(
@@ -129,8 +130,7 @@ final class FileRoutes {
                 .with(
                         "roles",
                         ColumnRole.OF_LOG.stream()
-                                .map(UserText::key)
-                                .map(role -> Json.of("role", role).with("label", PlainWords.role(role)))
+                                .map(role -> Json.of("role", role).with("label", Wording.PAGE.of(role.term())))
                                 .toList())
                 .with("mapping", mapping)
                 .with(
@@ -142,7 +142,7 @@ final class FileRoutes {
             Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
             boolean hasHours = read.hasHours();
-            json.withAll(read.json(PlainWords::of))
+            json.withAll(read.json())
                     .with(
                             "workCentres",
                             read.log().orders().stream()
@@ -170,15 +170,15 @@ final class FileRoutes {
             }
             json.with("problem", null);
         } catch (InvalidInputException e) {
-            json.with("problem", PlainWords.of(e.getMessage()));
+            json.with("problem", Wording.PAGE.of(e));
         }
-        return json.with("warnings", plain(warnings));
+        return json.withAll(worded(warnings));
     }
 
     private Json importLog(Context http) throws IOException {
         String upload = http.queryParam("upload");
         try (TemporaryFile body = TemporaryFile.holding(RequestReader.bytes(http, Uploads.MOST_BYTES))) {
-            List<String> warnings = new ArrayList<>();
+            List<Message> warnings = new ArrayList<>();
             LogReading read = LogReader.read(
                     upload == null ? body.file() : uploads.file(upload),
                     NAME,
@@ -187,14 +187,14 @@ final class FileRoutes {
                     warnings::add);
             return desk.add(read, QueryReader.isPreview(http), warnings::add)
                     .json()
-                    .withAll(read.json(PlainWords::of))
-                    .with("warnings", plain(warnings));
+                    .withAll(read.json())
+                    .withAll(worded(warnings));
         }
     }
 
     private Json changeSettings(Context http) {
         Node body = RequestReader.json(http).allow("settings", "refit", "alsoPast", "seenVersion");
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
         return settings.change(
                         new ShopSettings.Change(
@@ -208,7 +208,7 @@ final class FileRoutes {
                                 body + " " + file + " " + options(http)),
                         QueryReader.isPreview(http),
                         warnings)
-                .with("warnings", plain(warnings));
+                .withAll(worded(warnings));
     }
 
     private void backup(Context http) throws IOException {

@@ -88,7 +88,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
                         .toArray(String[]::new));
         QuoteRequest request = requests.get().request(body);
         PromiseView view = desk.quoter().answer(request, desk.today());
-        Json json = view.json().with("risk", view.offer().map(PromiseView::risk));
+        Json json = view.json();
         if (body.flag("curve")) {
             json.with("curve", view.curve());
         }

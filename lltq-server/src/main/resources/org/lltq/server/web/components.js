@@ -12,6 +12,13 @@ export const field = (label, control, hint, width = "") => element("label", { cl
 export const check = (label, control) => element("label", { className: "check" }, control, label);
 export const group = (title, ...children) => element("fieldset", {}, element("legend", {}, title), children);
 
+/** What to correct comes first and stands out, and the details are folded away. */
+export function messageList(messages) {
+  const [act, look, detail] = ["act", "check", "detail"].map((kind) => messages.filter(({ severity }) => severity === kind).map((each) => sentence(each.text)));
+  return [act.map((words) => text(words, "warning")), look.length > 0 && element("ul", { className: "notes" }, look.map((words) => element("li", {}, words))),
+    detail.length > 0 && element("details", {}, element("summary", {}, "Details"), detail.map((words) => text(words, "faint")))];
+}
+
 /** Takes [name, value] pairs, and passes over false ones. */
 export const figures = (className, ...pairs) =>
   element("dl", { className }, pairs.filter(Boolean).map(([name, ...value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))));

@@ -1,7 +1,7 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, form, input, statusLine, submit } from "./dom.js";
 import { connectionForm, systemName } from "./erp.js";
-import { actions, card, check, confirmed, effectsOf, figures, head, small, table, text } from "./components.js";
+import { actions, card, check, confirmed, effectsOf, figures, head, messageList, small, table, text } from "./components.js";
 import { columnEditor, dropZone } from "./sheet.js";
 import { shopForm } from "./shop-form.js";
 import { count, day, hours, money, number, percent, sentence } from "./words.js";
@@ -93,7 +93,7 @@ export async function settingsView(root, shop) {
     !editable && text("This desk was started with a scenario file, and takes its settings from there.", "warning"), page);
 }
 
-function findings({ learned, backtest, caveats, usualOrder, effects }) {
+function findings({ learned, backtest, findings: found, usualOrder, effects }) {
   const offer = (title, given) => given && [title, given.promiseDate ? day(given.promiseDate) : "Declined", small(`${percent(given.onTimeProbability)} on time, ${percent(given.winProbability)} to win`)];
   return [
     learned?.quotes > 0 && figures("tiles", ["Past quotes", number(learned.quotes), small(`${number(learned.inquiriesPerWeek)} a week`)],
@@ -103,7 +103,7 @@ function findings({ learned, backtest, caveats, usualOrder, effects }) {
     element("h3", {}, `A usual order of ${hours(usualOrder.sizeHours)}, asked for today`),
     figures("tiles", offer("As it is", usualOrder.before), offer(usualOrder.before ? "With these settings" : "Would be promised for", usualOrder.after)),
     effects && [element("h3", {}, "Orders in work"), effectsOf(effects)],
-    caveats.length > 0 && [element("h3", {}, "Worth knowing"), caveats.map((caveat) => text(caveat, "warning"))],
+    found.length > 0 && [element("h3", {}, "Worth knowing"), messageList(found)],
   ];
 }
 

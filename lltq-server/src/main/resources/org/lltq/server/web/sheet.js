@@ -1,6 +1,6 @@
 import { call, query } from "./api.js";
 import { element, fill, input, select, statusLine } from "./dom.js";
-import { field, fields, group, text } from "./components.js";
+import { field, fields, group, messageList, text } from "./components.js";
 import { count, number, sentence } from "./words.js";
 
 const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];
@@ -39,7 +39,7 @@ export async function columnEditor(upload, changed) {
     const [rare, usual] = [true, false].map((wanted) => reading.roles.filter(({ role }) => (RARE_ROLES.includes(role) && !reading.mapping[role]) === wanted));
     fill(node, fields(usual.map((role) => roleField(role, reading))),
       reading.outcomes.length > 0 && group("What the words for won or lost mean", fields(reading.outcomes.map(wordField))),
-      element("details", { id: "more-reading", open: node.querySelector("#more-reading")?.open || /choose whether|decimal/.test(reading.problem) },
+      element("details", { id: "more-reading", open: node.querySelector("#more-reading")?.open || /day first|decimal/.test(reading.problem) },
         element("summary", {}, "More columns, dates and numbers"), fields(rare.map((role) => roleField(role, reading)), optionFields())),
       status.line, account(reading));
     status.say("");
@@ -82,7 +82,7 @@ export async function columnEditor(upload, changed) {
   return editor;
 }
 
-function account({ problem, rows, warnings, profile, attributes, attributesLeftOut }) {
+function account({ problem, rows, messages, profile, attributes, attributesLeftOut }) {
   if (problem) return element("p", { id: "reading", className: "error" }, sentence(problem));
   return [
     element("p", { id: "reading", className: "done" }, `Read ${count(rows.read, "row")}${profile ? `, exported from ${profile}` : ""}, and found ${count(rows.quotes, "quote")}.`),
@@ -90,6 +90,6 @@ function account({ problem, rows, warnings, profile, attributes, attributesLeftO
     attributesLeftOut.length > 0 && element("details", { id: "attributes-left-out" }, element("summary", {}, `${count(attributesLeftOut.length, "other column")} left out`),
       attributesLeftOut.map(({ heading, reason }) => text(`${heading} (${reason})`, "faint"))),
     rows.leftOut.map((left) => text(`${number(left.count)} left out, from line ${left.lines[0]} on: ${left.reason}.`, "warning")),
-    warnings.map((warning) => text(sentence(warning.replace(/^the file(: |, )/, "")), "warning")),
+    messageList(messages),
   ];
 }

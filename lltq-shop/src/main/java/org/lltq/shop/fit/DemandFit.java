@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
+import org.lltq.shop.message.Message;
 
 /** How customers answer to lead time and reputation: what the log tells of it, and what stands in where it cannot. */
 final class DemandFit {
@@ -36,7 +37,7 @@ final class DemandFit {
     private final WinModel pooled;
     private final Map<Optional<SharedWinModel.Shape>, SharedWinModel> shared = new HashMap<>();
     /** Grows as responses are asked for. */
-    final List<String> caveats = new ArrayList<>();
+    final List<Message> caveats = new ArrayList<>();
 
     private final List<WinModel> models;
     private final List<WinModel> fitted;
@@ -78,7 +79,9 @@ final class DemandFit {
                     : givens.or(FitInputs.Key.SMOOTHING, SmoothingProfile.USUAL);
             if (SmoothingProfile.spansEverything(smoothing.estimate())) {
                 caveats.add(
-                        "Any smoothing fits about as well as the best, so the log cannot tell how long customers remember.");
+                        Message.detail(
+                                "smoothingUnknown",
+                                "Any smoothing fits about as well as the best, so the log cannot tell how long customers remember."));
             }
         }
         return smoothing;
@@ -149,7 +152,7 @@ final class DemandFit {
 
     Response response(int segment, String name) {
         WinModel model = models.get(segment);
-        String whom = models.size() == 1 ? "" : " for '" + name + "'";
+        Message.Names whom = new Message.Names(List.of(name));
         FittedNumber leadTime = givens.or(name, FitInputs.Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
         FittedNumber reputation = givens.or(
                 name,
@@ -160,28 +163,31 @@ final class DemandFit {
         }
         WinModel.Solved solved = solved(segment).orElse(null);
         if (models.size() >= FEWEST_TO_SHARE && pooled.hasEnough()) {
-            caveats.add("The lead time never varies, so the log cannot tell what a longer or shorter one would win.");
+            caveats.add(leadNeverVaries(whom));
             return assumed(segment, name, leadTime, reputation);
         }
         if (solved == null) {
             if (pooled.wins < pooled.rows.length && !pooled.hasEnough()) {
-                caveats.add("There are too few rows to fit the chance of winning: " + pooled.wins + " won and "
-                        + (pooled.rows.length - pooled.wins) + " lost with a lead time, where it takes "
-                        + WinModel.FEWEST_QUOTES + " quotes and " + WinModel.FEWEST_OF_EACH_OUTCOME + " of each kind.");
+                caveats.add(Message.check(
+                        "tooFewQuotes",
+                        "There are too few rows to fit the chance of winning: {} won and {} lost with a lead time, where it takes {} quotes and {} of each kind.",
+                        pooled.wins,
+                        pooled.rows.length - pooled.wins,
+                        WinModel.FEWEST_QUOTES,
+                        WinModel.FEWEST_OF_EACH_OUTCOME));
             }
             return assumed(segment, name, leadTime, reputation);
         }
         double[] errors = model.standardErrors(solved, reputations);
         if (!solved.converged()) {
-            caveats.add("The fit" + whom + " did not converge; treat its figures as rough.");
+            caveats.add(Message.detail(
+                    "notConverged", "The fit for {} did not converge; treat its figures as rough.", whom));
         }
         if (model.varies(WinModel.REPUTATION)) {
-            reputation = sensitivity(
-                    model, WinModel.REPUTATION, errors, "The reputation sensitivity" + whom, "after late deliveries");
+            reputation = sensitivity(model, WinModel.REPUTATION, errors, whom);
         }
         if (!model.varies(WinModel.LEAD)) {
-            caveats.add("The lead time never varies" + whom
-                    + ", so the log cannot tell what a longer or shorter one would win.");
+            caveats.add(leadNeverVaries(whom));
             return assumed(segment, name, leadTime, reputation);
         }
         Estimate base = coefficient(model, WinModel.BASE, errors);
@@ -189,7 +195,7 @@ final class DemandFit {
         return new Response(
                 FittedNumber.fitted(
                         new Estimate(Math.exp(-base.value()), Math.exp(-base.high()), Math.exp(-base.low()))),
-                sensitivity(model, WinModel.LEAD, errors, "The lead-time sensitivity" + whom, "with longer lead times"),
+                sensitivity(model, WinModel.LEAD, errors, whom),
                 curve.isPresent() && reputation.origin() == FittedNumber.Origin.FITTED
                         ? reputation.movedTo(curve.get().reputationSensitivity())
                         : reputation,
@@ -202,9 +208,10 @@ final class DemandFit {
             Fit.Curve curve = usual.noSteeperThanSeen(shared(Optional.of(SharedWinModel.Shape.CURVE))
                     .curve(segment, FittedNumber.Origin.ASSUMED)
                     .orElseThrow());
-            caveats.add("The chance of winning is assumed: it falls around the shop's usual lead time of "
-                    + Math.round(usual.days())
-                    + " working days. A desk learns the real one from the quotes that it gives.");
+            caveats.add(Message.check(
+                    "winChanceAssumed",
+                    "The chance of winning is assumed: it falls around the shop's usual lead time of {} working days. A desk learns the real one from the quotes that it gives.",
+                    Math.round(usual.days())));
             return new Response(
                     givens.or(name, FitInputs.Key.BASE_WIN_RATE, curve.baseWinRate()),
                     FittedNumber.of(0, FittedNumber.Origin.ASSUMED),
@@ -226,12 +233,29 @@ final class DemandFit {
                                 FittedNumber.Origin.GIVEN)));
     }
 
-    private FittedNumber sensitivity(WinModel model, int term, double[] errors, String subject, String when) {
+    private static Message leadNeverVaries(Message.Names whom) {
+        return Message.detail(
+                "leadTimeNeverVaries",
+                "The lead time never varies for {}, so the log cannot tell what a longer or shorter one would win.",
+                whom);
+    }
+
+    private FittedNumber sensitivity(WinModel model, int term, double[] errors, Message.Names whom) {
+        String subject = term == WinModel.LEAD ? "lead-time" : "reputation";
         Estimate estimate = coefficient(model, term, errors);
         if (profile.at(best).get(fitted.indexOf(model)).wrongSign()[term]) {
-            caveats.add(subject + " has the wrong sign: more quotes were won " + when + ". The estimate is held at 0.");
+            caveats.add(Message.detail(
+                    "wrongSign",
+                    "The {} sensitivity for {} has the wrong sign: more quotes were won {}. lltq assumes no effect.",
+                    subject,
+                    whom,
+                    term == WinModel.LEAD ? "with longer lead times" : "after late deliveries"));
         } else if (estimate.low() == 0) {
-            caveats.add(subject + " cannot be told from 0; see its interval.");
+            caveats.add(Message.detail(
+                    "effectUncertain",
+                    "The {} sensitivity for {} cannot be told from 0; see its interval.",
+                    subject,
+                    whom));
         }
         return FittedNumber.fitted(estimate);
     }

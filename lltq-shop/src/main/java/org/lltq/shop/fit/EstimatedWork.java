@@ -8,6 +8,8 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -60,14 +62,18 @@ final class EstimatedWork {
                 .build();
     }
 
-    static String caveat(FitInputs givens) {
+    static Message caveat(FitInputs givens) {
         boolean told = !givens.calendar().workflow().workCentres().isEmpty()
                 || givens.figures().containsKey(FitInputs.Key.HOURS_PER_DAY);
-        return "The log has no hours, so each order's work was estimated from its part, quantity and price, and scaled to what the shop got through."
-                + (told
+        return Message.check(
+                "workEstimated",
+                "The log has no hours, so each order's work was estimated from its part, quantity and price, and scaled to what the shop got through.{}",
+                told
                         ? ""
-                        : " That needs no capacity. But hours that you type for an order count against "
-                                + Math.round(givens.calendar().hoursPerDay())
-                                + " a day, until you give the real number with --hours-per-day.");
+                        : Message.check(
+                                "capacityAssumed",
+                                " That needs no capacity. But hours that you type for an order count against {} a day, until you give the real number as {}.",
+                                Math.round(givens.calendar().hoursPerDay()),
+                                Setting.HOURS_PER_DAY));
     }
 }

@@ -14,6 +14,7 @@ import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.shop.message.Message;
 
 /**
  * A scenario as a log tells it, in hours and working days, with where each number came from.
@@ -21,7 +22,7 @@ import org.lltq.api.WinCurve;
  * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
  * @param keptByLearning as in {@link FitInputs}
  * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
- * @param caveats what the log cannot tell, and the rows that look wrong, in words
+ * @param caveats what the log cannot tell, and the rows that look wrong, the most pressing first
  */
 public record Fit(
         Observed observed,
@@ -38,7 +39,7 @@ public record Fit(
         FittedNumber.Origin latenessSeen,
         Grid grid,
         Optional<List<String>> keptByLearning,
-        List<String> caveats) {
+        List<Message> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
     /** The mean of the prior: each day of smoothed lateness loses about a quarter of the orders. */
     private static final double USUAL_REPUTATION_SENSITIVITY = 0.3;
@@ -119,7 +120,7 @@ public record Fit(
             double maxReputationDays,
             double reputationStepDays) {}
 
-    Fit withCaveats(List<String> others) {
+    Fit withCaveats(List<Message> others) {
         return new Fit(
                 observed,
                 customers,

@@ -11,6 +11,7 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.RouteTiming;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
 
@@ -33,7 +34,7 @@ final class FlowStatistics {
     /** A past order, with the floor as its request met it. */
     private record Precedent(Job job, RouteTiming timing, double backlogHours) {}
 
-    FlowStatistics(WorkloadFit work, OutlierScreening screening, double winRate, List<String> caveats) {
+    FlowStatistics(WorkloadFit work, OutlierScreening screening, double winRate, List<Message> caveats) {
         ShopSetup setup = ShopSetup.of(work.shop, 0);
         ShopLayout layout = setup.layout();
         now = layout.time(screening.lastDay);
@@ -65,8 +66,11 @@ final class FlowStatistics {
                 .count();
         if (delivered < FEWEST_DELIVERIES) {
             if (delivered > 0) {
-                caveats.add("There are too few deliveries to tell slip: " + delivered + ", where it takes "
-                        + FEWEST_DELIVERIES + ".");
+                caveats.add(Message.check(
+                        "tooFewDeliveries",
+                        "There are too few deliveries to tell how long orders are delayed: {}, where it takes {}.",
+                        delivered,
+                        FEWEST_DELIVERIES));
             }
             slipDays = new double[0];
             explainedDays = 0;

@@ -12,6 +12,8 @@ import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** Chooses the finest unit whose grids cover the log and still solve in seconds. */
 final class GridChoice {
@@ -65,7 +67,7 @@ final class GridChoice {
     }
 
     Fit.Grid choose(
-            double worstReputationDays, double longestLeadDays, Workflow.LatenessSeen seen, List<String> caveats) {
+            double worstReputationDays, double longestLeadDays, Workflow.LatenessSeen seen, List<Message> caveats) {
         FittedNumber given = givens.or(FitInputs.Key.HOURS_PER_UNIT, 0);
         // A pooled capacity changes with each fit, and the unit must still divide the day.
         boolean pooled = !calendar.workflow().workCentres().isEmpty()
@@ -73,12 +75,16 @@ final class GridChoice {
         boolean keepsUnit = given.origin() == FittedNumber.Origin.GIVEN && fits(given.value(), 10) && !pooled;
         Shop shop = calendar.withHours(keepsUnit ? given.value() : unit(), calendar.hoursPerDay());
         if (given.origin() == FittedNumber.Origin.GIVEN && !keepsUnit && !pooled) {
-            caveats.add(
-                    "The hoursPerUnit given is too fine for this log to solve in seconds, so a coarser one was chosen.");
+            caveats.add(Message.detail(
+                    "unitTooFine",
+                    "The value given for {} is too fine for this log to solve in seconds, so a coarser one was chosen.",
+                    Setting.of("shop.hoursPerUnit")));
         }
         if (WorkloadFit.quantile(work.hours, 1) > largestHours && !work.estimated) {
-            caveats.add("A few orders are over " + Math.round(largestHours)
-                    + " hours, far beyond the rest; the size distribution counts them as that large.");
+            caveats.add(Message.detail(
+                    "sizesCapped",
+                    "A few orders are over {} hours, far beyond the rest; the size distribution counts them as that large.",
+                    Math.round(largestHours)));
         }
         Optional<Distribution> givenSizes = givens.orderSize().filter(sizes -> keepsUnit);
         Distribution sizes = work.hours.length > 0
@@ -86,9 +92,12 @@ final class GridChoice {
                 : givenSizes.orElseGet(() -> sizes(shop, new double[] {work.meanHours}, 100));
         double inflation = sizes.mean() * shop.hoursPerUnit() / work.meanHours - 1;
         if (inflation > NOTABLE_INFLATION) {
-            caveats.add("Sizes under the unit of " + shop.hoursPerUnit()
-                    + " hours count as one, which overstates the work by " + Math.round(100 * inflation)
-                    + "%; --set shop.hoursPerUnit gives a finer unit.");
+            caveats.add(Message.detail(
+                    "unitCoarse",
+                    "Sizes under {} hours, which is {}, count as that much. This overstates the work by {}%.",
+                    shop.hoursPerUnit(),
+                    Setting.of("shop.hoursPerUnit"),
+                    Math.round(100 * inflation)));
         }
         Optional<Distribution> givenSlip = givens.slip().filter(slip -> keepsUnit);
         Distribution slip = flow.slipDays.length > 0

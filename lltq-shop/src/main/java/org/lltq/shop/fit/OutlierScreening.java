@@ -11,6 +11,8 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -101,8 +103,8 @@ public final class OutlierScreening {
     }
 
     /** Names the suspect rows of a history, for someone about to quote from it. */
-    public static List<String> warnings(OrderLog log, Shop shop) {
-        return new OutlierScreening(shop, log).findings("");
+    public static List<Message> warnings(OrderLog log, Shop shop) {
+        return new OutlierScreening(shop, log).findings(false);
     }
 
     private List<Job> withoutStrays(List<Job> all) {
@@ -152,13 +154,16 @@ public final class OutlierScreening {
         return holds;
     }
 
-    /** Returns a sentence for each kind of fault, with {@code consequence} after it. */
-    List<String> findings(String consequence) {
-        List<String> findings = new ArrayList<>();
-        suspects.forEach((fault, orders) ->
-                findings.add((orders.size() == 1 ? "The row of " : "Each of " + orders.size() + " rows, ")
-                        + Reasons.names(orders) + (orders.size() == 1 ? " " : ", ") + fault.words + "."
-                        + (fault == Fault.NO_SIZE ? "" : consequence)));
+    /** Returns a message for each kind of fault. */
+    List<Message> findings(boolean fitting) {
+        List<Message> findings = new ArrayList<>();
+        suspects.forEach((fault, orders) -> findings.add(Message.check(
+                "suspectRows",
+                orders.size() == 1 ? "The row of {}{} {}.{}" : "Each of {} rows, {}, {}.{}",
+                orders.size() == 1 ? "" : orders.size(),
+                Reasons.names(orders),
+                fault.words,
+                fitting && fault != Fault.NO_SIZE ? " The fit leaves that figure out." : "")));
         List<String> unknown = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
                 .map(Operation::workCentre)
@@ -167,8 +172,11 @@ public final class OutlierScreening {
                 .limit(FEWEST_TO_JUDGE)
                 .toList();
         if (!unknown.isEmpty()) {
-            findings.add("The log names work centres that the shop does not list: '" + String.join("', '", unknown)
-                    + "'. Their hours were spread over all centres; add them to shop.workCentres, or correct the log.");
+            findings.add(Message.act(
+                    "unknownCentres",
+                    "The log names work centres that the shop does not list: {}. Their hours were spread over all centres; add them to {}, or correct the log.",
+                    new Message.Names(unknown),
+                    Setting.WORK_CENTRES));
         }
         return findings;
     }

@@ -15,6 +15,8 @@ import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -40,7 +42,7 @@ public final class ScenarioFitter {
     private final OrderLog log;
     private final FitInputs givens;
     private final Shop calendar;
-    private final List<String> caveats = new ArrayList<>();
+    private final List<Message> caveats = new ArrayList<>();
     private final List<Job> jobs;
     private final Fit.Observed observed;
     private final CustomerSegments segments;
@@ -70,7 +72,7 @@ public final class ScenarioFitter {
         jobs = screening.jobs;
         observed = observe();
         segments = new CustomerSegments(jobs);
-        caveats.addAll(screening.findings(" The fit leaves that figure out."));
+        caveats.addAll(screening.findings(true));
         caveats.addAll(gaps(datesUnused));
         double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
         work = new WorkloadFit(
@@ -117,7 +119,7 @@ public final class ScenarioFitter {
         List<Fit.Segment> customers = IntStream.range(0, segments.names.size())
                 .mapToObj(this::segment)
                 .toList();
-        List<String> notes = new ArrayList<>(caveats);
+        List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
         double strongest = customers.stream()
                 .mapToDouble(customer -> customer.temperedSensitivity().value())
@@ -148,7 +150,7 @@ public final class ScenarioFitter {
                 timingTold ? FittedNumber.Origin.FITTED : FittedNumber.Origin.ASSUMED,
                 grid,
                 givens.keptByLearning(),
-                notes.stream().distinct().toList());
+                Message.arranged(notes));
     }
 
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
@@ -169,7 +171,7 @@ public final class ScenarioFitter {
                 FittedNumber.Origin.ASSUMED);
     }
 
-    private FittedNumber serviceLevel(List<Fit.Segment> customers, List<String> notes) {
+    private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
                 .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
         FittedNumber level =
@@ -177,8 +179,12 @@ public final class ScenarioFitter {
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
         }
-        notes.add("The serviceLevel given, " + level.value()
-                + ", would allow dates that the shop expects to miss, and was raised to " + LEAST_SERVICE_LEVEL + ".");
+        notes.add(Message.check(
+                "serviceLevelRaised",
+                "At {}, {} would allow dates that the shop expects to miss, so it was raised to {}.",
+                level.value(),
+                Setting.of("serviceLevel"),
+                LEAST_SERVICE_LEVEL));
         return FittedNumber.of(LEAST_SERVICE_LEVEL, FittedNumber.Origin.ASSUMED);
     }
 
@@ -227,32 +233,41 @@ public final class ScenarioFitter {
         return datesUnused ? "No column was taken for the " + what : "The log has no " + what;
     }
 
-    private List<String> gaps(boolean datesUnused) {
-        List<String> gaps = new ArrayList<>();
+    private List<Message> gaps(boolean datesUnused) {
+        List<Message> gaps = new ArrayList<>();
         if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
-            gaps.add("The log has " + (observed.lost() == 0 ? "no" : "hardly any") + " lost quotes"
-                    + (log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)")
-                    + ", so it cannot tell the chance of winning, or what lead time and reputation do to it.");
+            gaps.add(Message.check(
+                    "noLostQuotes",
+                    "The log has {} lost quotes{}, so it cannot tell the chance of winning, or what lead time and reputation do to it.",
+                    observed.lost() == 0 ? "no" : "hardly any",
+                    log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)"));
         }
         boolean promises = log.orders().stream()
                 .anyMatch(order ->
                         order.promised().isPresent() || order.leadDays().isPresent());
         if (log.orders().get(0).requested().isEmpty()) {
-            gaps.add(lacks("request dates", datesUnused)
-                    + ", so the fit cannot tell the arrival rate, slip or reputation.");
+            gaps.add(Message.act(
+                    "noRequestDates",
+                    "{}, so the fit cannot tell how often customers ask, how long orders take, or the reputation.",
+                    lacks("request dates", datesUnused)));
         }
         if (!promises) {
-            gaps.add(lacks("promised date or quoted lead time", datesUnused)
-                    + ", so no on-time rate can be given, nor what lead time and reputation do.");
+            gaps.add(Message.check(
+                    "noPromises",
+                    "{}, so no on-time rate can be given, nor what lead time and reputation do.",
+                    lacks("promised date or quoted lead time", datesUnused)));
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
-            gaps.add(lacks("deliveries", datesUnused)
-                    + ", so the fit cannot tell the on-time rate, slip or reputation.");
+            gaps.add(Message.check(
+                    "noDeliveries",
+                    "{}, so the fit cannot tell the on-time rate, the delays or the reputation.",
+                    lacks("deliveries", datesUnused)));
         } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
-            gaps.add("No delivery was late, so the log cannot tell what lateness does to reputation.");
+            gaps.add(Message.detail(
+                    "neverLate", "No delivery was late, so the log cannot tell what lateness does to reputation."));
         }
         if (jobs.stream().noneMatch(job -> price(job) > 0)) {
-            gaps.add("The log has no prices, so it cannot tell revenue.");
+            gaps.add(Message.check("noPrices", "The log has no prices, so it cannot tell revenue."));
         }
         boolean routed = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
@@ -260,15 +275,24 @@ public final class ScenarioFitter {
         if (routed == calendar.workflow().workCentres().isEmpty()) {
             gaps.add(
                     routed
-                            ? "The log names work centres and the shop lists none, so it was fitted as one centre; list them under shop.workCentres in a --base file."
-                            : "The log names no work centres, so each order was spread over all of them; --map workCentre=HEADING names the column.");
+                            ? Message.act(
+                                    "centresNotListed",
+                                    "The log names work centres and the shop lists none, so it was fitted as one centre; enter them in {}.",
+                                    Setting.WORK_CENTRES)
+                            : Message.check(
+                                    "noRoutes",
+                                    "The log names no work centres, so each order was spread over all of them. If it has them, {}.",
+                                    Setting.of("log.map").to("workCentre=HEADING")));
         }
         if (calendar.holidays().isEmpty()) {
-            gaps.add("No holidays were given, so 25 December may be promised. " + Reasons.ADD_HOLIDAYS);
+            gaps.add(Reasons.NO_HOLIDAYS);
         }
         if (segments.pooled > 0) {
-            gaps.add(segments.pooled + " customers have too few quotes for a class of their own, and share the class '"
-                    + segments.names.get(segments.names.size() - 1) + "'.");
+            gaps.add(Message.detail(
+                    "customersPooled",
+                    "{} customers have too few quotes for a class of their own, and share the class '{}'.",
+                    segments.pooled,
+                    segments.names.get(segments.names.size() - 1)));
         }
         return gaps;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -67,7 +68,9 @@ public record ShopSketch(
                 .fit(slipDays());
         return fit.withCaveats(
                 List.of(
-                        "These settings rest on your answers, and not on a history. The desk corrects them as its book fills."));
+                        Message.check(
+                                "noHistory",
+                                "These settings rest on your answers, and not on a history. The desk corrects them as its book fills.")));
     }
 
     private double[] slipDays() {

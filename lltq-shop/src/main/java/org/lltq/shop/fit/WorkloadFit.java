@@ -3,7 +3,6 @@ package org.lltq.shop.fit;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
@@ -14,6 +13,8 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
 final class WorkloadFit {
@@ -45,7 +46,7 @@ final class WorkloadFit {
             boolean estimated,
             FitInputs givens,
             double winRate,
-            List<String> caveats) {
+            List<Message> caveats) {
         Shop given = layout.shop();
         this.estimated = estimated;
         hoursPerDay = layout.listsCentres()
@@ -101,10 +102,12 @@ final class WorkloadFit {
                 ? FittedNumber.fitted(new Estimate(rate, rate / spread, rate * spread))
                 : givens.or(FitInputs.Key.ARRIVALS_PER_DAY, capacity / meanHours);
         if (days == 0 && jobs.get(0).order().requested().isPresent()) {
-            caveats.add("All requests fall on one day, so the log cannot tell the arrival rate.");
+            caveats.add(
+                    Message.check("oneDay", "All requests fall on one day, so the log cannot tell the arrival rate."));
         }
         if (hours.length == 0) {
-            caveats.add("The log has no sizes, so it cannot tell order sizes, revenue per hour or slip.");
+            caveats.add(Message.check(
+                    "noSizes", "The log has no sizes, so it cannot tell order sizes, revenue per hour or delays."));
         }
         List<Job> won = jobs.stream().filter(Job::won).toList();
         overloaded = overflows(won, days, overrun.value());
@@ -145,23 +148,31 @@ final class WorkloadFit {
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }
 
-    private void doubtCapacity(List<Job> won, double days, List<String> caveats) {
-        String remedy = shop.workflow().workCentres().isEmpty()
-                ? "Check --hours-per-day and --hours-per-piece."
-                : "Check shop.workCentres and --hours-per-piece.";
+    private void doubtCapacity(List<Job> won, double days, List<Message> caveats) {
+        Setting capacity = shop.workflow().workCentres().isEmpty() ? Setting.HOURS_PER_DAY : Setting.WORK_CENTRES;
         if (overloaded || overflows(won, days, 1)) {
-            caveats.add(String.format(
-                    Locale.ROOT,
-                    "The log holds more work than the capacity: about %.1f hours won a working day, against %.1f. %s %s",
-                    won.stream().mapToDouble(job -> job.route().hours()).sum() / (days + 1),
-                    shop.hoursPerDay(),
-                    remedy,
+            caveats.add(Message.act(
+                    "overCapacity",
+                    "The log holds more work than the capacity: about {} hours won a working day, against {}. Check {} and {}. {}",
+                    Math.rint(10
+                                    * won.stream()
+                                            .mapToDouble(job -> job.route().hours())
+                                            .sum()
+                                    / (days + 1))
+                            / 10,
+                    Math.rint(10 * shop.hoursPerDay()) / 10,
+                    capacity,
+                    Setting.HOURS_PER_PIECE,
                     overloaded
-                            ? "Slip cannot be told until they agree."
+                            ? "Delays cannot be told until they agree."
                             : "Until then, an estimated hour is taken to need " + overrun.value() + " hours."));
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
-            caveats.add("By the deliveries, an estimated hour takes " + overrun.value()
-                    + " hours of the capacity, which is a long way from 1. " + remedy);
+            caveats.add(Message.act(
+                    "oddOverrun",
+                    "By the deliveries, an estimated hour takes {} hours of the capacity, which is a long way from 1. Check {} and {}.",
+                    overrun.value(),
+                    capacity,
+                    Setting.HOURS_PER_PIECE));
         }
     }
 

@@ -15,14 +15,18 @@ import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
 /** Says in a planner's words why a promise is what it is. */
 public final class Reasons {
-    public static final String ADD_HOLIDAYS =
-            "Name the country, as in shop.holidays: [{country: DE, region: BY}], or list the closed days.";
+    public static final Message NO_HOLIDAYS = Message.act(
+            "noHolidays",
+            "The shop has no holidays, so 25 December may be promised. For {}, name the country, as in DE-BY, or list the closed days.",
+            Setting.of("shop.holidays"));
 
     private static final int MOST_NAMED = 5;
 

@@ -113,7 +113,7 @@ class MarketLearnerTest {
                 .filter(order -> order.outcome() == Outcome.WON)
                 .toList();
         FittedShop start = Shops.fit(new OrderLog(wonOnly, true, true), SHOP);
-        assertThat(start.caveats()).anyMatch(caveat -> caveat.contains("chance of winning is assumed"));
+        assertThat(start.caveats()).anyMatch(caveat -> caveat.toString().contains("chance of winning is assumed"));
         assertThat(chance(start.scenario(), 0, 11)).as("at the usual lead time").isCloseTo(0.42, within(0.03));
         List<Order> book =
                 Stream.concat(wonOnly.stream(), all.stream().skip(2000)).toList();
@@ -153,7 +153,7 @@ class MarketLearnerTest {
         FittedShop alike = Shops.fit(new OrderLog(quotes(7, 120, 8, day -> 16), true, true), SHOP);
         assertThat(IntStream.range(0, 8).mapToObj(customer -> chance(alike.scenario(), customer, 16)))
                 .allSatisfy(each -> assertThat(each).isCloseTo(0.3, within(0.05)));
-        assertThat(alike.caveats()).noneMatch(caveat -> caveat.contains("sensitivity"));
+        assertThat(alike.caveats()).noneMatch(caveat -> caveat.toString().contains("sensitivity"));
         Scenario unlike = fitted(Stream.concat(
                         quotes(8, 200, 4, day -> 16).stream(),
                         quotes(9, 200, 1, day -> 8).stream()

@@ -80,7 +80,7 @@ class ScenarioFitterTest {
         assertThat(CLEAN.scenario("").serviceLevel()).isEqualTo(0.7);
         Fit lowered = new ScenarioFitter(LOG, FitInputs.of(SPEC.shop()).with(FitInputs.Key.SERVICE_LEVEL, 0.2)).fit();
         assertThat(lowered.scenario("").serviceLevel()).isEqualTo(0.7);
-        assertThat(lowered.caveats()).anyMatch(caveat -> caveat.contains("raised to 0.7"));
+        assertThat(lowered.caveats()).anyMatch(caveat -> caveat.toString().contains("raised to 0.7"));
     }
 
     @Test
@@ -146,8 +146,10 @@ class ScenarioFitterTest {
                 .orElseThrow();
         orders.set(row, spoil.apply(orders.get(row)));
         Fit fit = fit(new OrderLog(orders, true, true));
-        assertThat(fit.caveats()).anyMatch(caveat -> caveat.contains("id " + row + " ") && caveat.contains(words));
-        assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.contains("id " + row + " "));
+        assertThat(fit.caveats())
+                .anyMatch(caveat -> caveat.toString().contains("id " + row + " ")
+                        && caveat.toString().contains(words));
+        assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.toString().contains("id " + row + " "));
         List<ToDoubleFunction<Fit>> figures = List.of(
                 each -> each.smoothing().value(),
                 each -> each.arrivalsPerDay().value(),

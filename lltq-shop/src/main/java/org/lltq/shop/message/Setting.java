@@ -1,0 +1,30 @@
+package org.lltq.shop.message;
+
+import java.util.Optional;
+
+/**
+ * Something that a user can set, as an argument of a {@link Message}. The terminal words it as a flag, and the page as the
+ * field that holds it.
+ *
+ * @param key as a scenario file spells it, such as {@code shop.hoursPerDay} or {@code log.dateFormat}
+ * @param value with one, it is the advice to set that value
+ */
+public record Setting(String key, Optional<String> value) {
+    public static final Setting HOURS_PER_DAY = of("shop.hoursPerDay");
+    public static final Setting HOURS_PER_PIECE = of("log.hoursPerPiece");
+    public static final Setting WORK_CENTRES = of("shop.workCentres");
+
+    public static Setting of(String key) {
+        return new Setting(key, Optional.empty());
+    }
+
+    public Setting to(String chosen) {
+        return new Setting(key, Optional.of(chosen));
+    }
+
+    /** Words it for a program's author, who knows it by its key. */
+    @Override
+    public String toString() {
+        return value.map(chosen -> "set " + key + " to " + chosen).orElse(key);
+    }
+}
