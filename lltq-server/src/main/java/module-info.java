@@ -2,6 +2,9 @@
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The module exported to is built later.
 module org.lltq.server {
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.datatype.jdk8;
+    requires com.fasterxml.jackson.datatype.jsr310;
     requires io.javalin;
     requires java.sql;
     requires org.eclipse.collections.api;
@@ -12,6 +15,13 @@ module org.lltq.server {
     requires org.lltq.shop;
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;
+
+    opens org.lltq.server.desk to
+            com.fasterxml.jackson.databind;
+    opens org.lltq.server.erp to
+            com.fasterxml.jackson.databind;
+    opens org.lltq.server.setup to
+            com.fasterxml.jackson.databind;
 
     exports org.lltq.server to
             org.lltq.cli;

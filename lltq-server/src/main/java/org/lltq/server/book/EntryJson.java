@@ -7,7 +7,8 @@ import org.lltq.io.tree.Node;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 
-/** An entry as the book and its export hold it. What is written here is read by every later release. */
+/** An entry as the book and its export hold it. What is written here is read by every later release.
+ * It is not left to {@link RecordJson}, since the exported types that it holds have builders, and must stay free of Jackson. */
 public final class EntryJson {
     private EntryJson() {}
 

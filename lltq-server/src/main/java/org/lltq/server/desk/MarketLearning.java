@@ -13,13 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
-import org.lltq.io.book.FloorRecords;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
-import org.lltq.io.tree.Node;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.RecordJson;
 import org.lltq.shop.fit.LearnedMarket;
 import org.lltq.shop.fit.MarketLearner;
 
@@ -30,7 +28,6 @@ import org.lltq.shop.fit.MarketLearner;
  */
 public final class MarketLearning {
     private static final String SETTING = "market";
-    private static final int VERSION = 1;
 
     private final Desk desk;
     private final Engine engine;
@@ -58,34 +55,7 @@ public final class MarketLearning {
             List<Integer> quotesByClass,
             String learned,
             Optional<LocalDate> changedOn,
-            Optional<LocalDate> marketChangedAround) {
-        String text() {
-            return Json.of("version", VERSION)
-                    .with("from", from)
-                    .with("through", through)
-                    .with("quotes", quotes)
-                    .with("won", won)
-                    .with("quotesByClass", quotesByClass)
-                    .with("learned", learned)
-                    .with("changedOn", changedOn)
-                    .with("marketChangedAround", marketChangedAround)
-                    .toString();
-        }
-
-        static Lesson of(String text) {
-            Node node = Documents.json(text, "the book");
-            node.requireVersion(VERSION);
-            return new Lesson(
-                    node.text("from", ""),
-                    FloorRecords.day(node, "through"),
-                    node.get("quotes").integer(),
-                    node.get("won").integer(),
-                    node.items("quotesByClass").stream().map(Node::integer).toList(),
-                    node.text("learned", ""),
-                    node.date("changedOn"),
-                    node.date("marketChangedAround"));
-        }
-    }
+            Optional<LocalDate> marketChangedAround) {}
 
     MarketLearning(Desk desk, Engine engine, Consumer<String> log) {
         this.desk = desk;
@@ -108,7 +78,7 @@ public final class MarketLearning {
                 .filter(Scenario::learning)
                 .flatMap(start -> desk.book()
                         .setting(SETTING)
-                        .map(Lesson::of)
+                        .map(text -> RecordJson.read(text, Lesson.class))
                         .filter(lesson -> lesson.from.equals(digest(start))));
     }
 
@@ -172,7 +142,7 @@ public final class MarketLearning {
                 market.changedAround());
         synchronized (desk) {
             if (start == written) {
-                desk.book().write(writes -> writes.set(SETTING, lesson.text()));
+                desk.book().write(writes -> writes.set(SETTING, RecordJson.text(lesson)));
                 solved.ifPresent(desk::changeMarket);
             }
         }

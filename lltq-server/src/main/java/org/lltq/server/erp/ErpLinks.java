@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.RecordJson;
 
 /** The book's links in memory. A change is stored with the transaction that it belongs to. */
 final class ErpLinks {
@@ -20,14 +21,13 @@ final class ErpLinks {
     private final Map<String, String> handedOut = new HashMap<>();
 
     ErpLinks(Book book) {
-        book.links().forEach((key, record) -> byKey.put(key, ErpLink.parse(record)));
+        book.links().forEach((key, record) -> byKey.put(key, RecordJson.read(record, ErpLink.class)));
         byKey.values().forEach(link -> entries.add(link.entry));
     }
 
     /** Returns a link to change; a new one for a new key. */
     ErpLink edit(String key) {
-        handedOut.computeIfAbsent(
-                key, any -> byKey.containsKey(key) ? byKey.get(key).record() : "");
+        handedOut.computeIfAbsent(key, any -> byKey.containsKey(key) ? RecordJson.text(byKey.get(key)) : "");
         return byKey.computeIfAbsent(key, any -> new ErpLink());
     }
 
@@ -60,7 +60,7 @@ final class ErpLinks {
 
     void save(Book.Writes writes) {
         handedOut.forEach((key, stored) -> {
-            String record = Objects.requireNonNull(byKey.get(key)).record();
+            String record = RecordJson.text(Objects.requireNonNull(byKey.get(key)));
             if (!record.equals(stored)) {
                 writes.link(key, record);
             }

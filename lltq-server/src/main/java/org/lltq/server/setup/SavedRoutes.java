@@ -2,17 +2,15 @@ package org.lltq.server.setup;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
-import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
+import org.lltq.server.book.RecordJson;
 import org.lltq.server.desk.RefusedException;
-import org.lltq.server.view.QuoteJson;
 import org.lltq.shop.orders.Operation;
 
 /** Routes that a planner has named, to start a quote from. */
@@ -20,34 +18,20 @@ public record SavedRoutes(Book book) {
     private static final String SETTING = "routes";
     private static final int MOST = 500;
 
-    private SortedMap<String, List<Json>> all() {
-        SortedMap<String, List<Json>> routes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        book.setting(SETTING)
-                .ifPresent(text -> Documents.json(text, "the book")
-                        .items("routes")
-                        .forEach(route -> routes.put(
-                                route.get("name").text(),
-                                route.items("operations").stream()
-                                        .map(step -> QuoteJson.operation(
-                                                new Operation(
-                                                        step.text("workCentre", ""),
-                                                        step.get("sizeHours").number(),
-                                                        step.numberIfAny("outsideDays")),
-                                                step.text("description", "")))
-                                        .toList())));
-        return routes;
+    private record Step(String workCentre, double sizeHours, OptionalDouble outsideDays, String description) {}
+
+    private record Route(String name, List<Step> operations) {}
+
+    private record All(List<Route> routes) {}
+
+    public String json() {
+        return RecordJson.text(all());
     }
 
-    public Json json() {
-        return json(all());
-    }
-
-    private static Json json(Map<String, List<Json>> routes) {
-        return Json.of(
-                "routes",
-                routes.entrySet().stream()
-                        .map(route -> Json.of("name", route.getKey()).with("operations", route.getValue()))
-                        .toList());
+    private All all() {
+        return book.setting(SETTING)
+                .map(text -> RecordJson.read(text, All.class))
+                .orElse(new All(List.of()));
     }
 
     /** Replaces any of that name. */
@@ -55,9 +39,15 @@ public record SavedRoutes(Book book) {
         change(routes -> {
             routes.put(
                     name,
-                    IntStream.range(0, route.size())
-                            .mapToObj(at -> QuoteJson.operation(route.get(at), labels.get(at)))
-                            .toList());
+                    new Route(
+                            name,
+                            IntStream.range(0, route.size())
+                                    .mapToObj(at -> new Step(
+                                            route.get(at).workCentre(),
+                                            route.get(at).hours(),
+                                            route.get(at).outsideDays(),
+                                            labels.get(at)))
+                                    .toList()));
             if (routes.size() > MOST) {
                 throw new InvalidInputException(
                         "the book is at its limit of " + MOST + " saved routes; remove one first");
@@ -74,11 +64,12 @@ public record SavedRoutes(Book book) {
         });
     }
 
-    private void change(Consumer<Map<String, List<Json>>> change) {
+    private void change(Consumer<Map<String, Route>> change) {
         book.write(writes -> {
-            Map<String, List<Json>> routes = all();
+            Map<String, Route> routes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            all().routes.forEach(route -> routes.put(route.name, route));
             change.accept(routes);
-            writes.set(SETTING, json(routes).toString());
+            writes.set(SETTING, RecordJson.text(new All(List.copyOf(routes.values()))));
         });
     }
 }

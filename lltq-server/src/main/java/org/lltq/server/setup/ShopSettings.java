@@ -91,10 +91,6 @@ public final class ShopSettings {
         return new ShopSettings(desk, engine, true);
     }
 
-    public boolean isEditable() {
-        return editable;
-    }
-
     private Optional<String> own(String name) {
         return desk.book().setting(name).filter(text -> editable);
     }

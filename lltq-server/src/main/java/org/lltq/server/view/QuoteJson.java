@@ -58,7 +58,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                                 : null);
     }
 
-    public static Json operation(Operation step, String description) {
+    private static Json operation(Operation step, String description) {
         return Json.of("workCentre", step.workCentre())
                 .with("sizeHours", step.hours())
                 .with("outsideDays", step.outsideDays())
