@@ -23,6 +23,10 @@ public record BookEntry(
         return new BookEntry(stored, version, marked, order, trail, details);
     }
 
+    public BookEntry withVersion(long turn) {
+        return new BookEntry(id, turn, marked, order, trail, details);
+    }
+
     public QuoteStatus statusOn(LocalDate today) {
         return marked == QuoteStatus.OPEN
                         && QuoteExpiry.hasPassed(details.validUntil().orElse(today), today)

@@ -228,7 +228,7 @@ public final class Desk implements AutoCloseable {
                 .price(request.inquiry().price().orElse(Double.NaN))
                 .build();
         long turn = book.nextTurn();
-        Editor editor = new Editor(
+        EntryDraft draft = new EntryDraft(
                 new BookEntry(
                         0,
                         turn,
@@ -242,10 +242,10 @@ public final class Desk implements AutoCloseable {
                 quoter().ledger().layout(),
                 today,
                 turn);
-        editor.validUntil(request.details().validUntil().orElse(today.plusDays(validDays())));
+        draft.terms().validUntil(request.details().validUntil().orElse(today.plusDays(validDays())));
         return new Recorded(
                 store(writes -> writes.add(
-                                editor.entry(),
+                                draft.entry(),
                                 new Book.Answer(fingerprint, view.json().toString())))
                         .get(0),
                 true);
@@ -279,14 +279,14 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Changes a quote; a preview stores nothing. With {@code seenVersion}, one that has changed since is refused. */
-    public synchronized Changed change(long id, OptionalLong seenVersion, boolean preview, Consumer<Editor> edits) {
+    public synchronized Changed change(long id, OptionalLong seenVersion, boolean preview, Consumer<EntryDraft> edits) {
         BookEntry before = findAsSeen(id, seenVersion);
         LocalDate today = today();
         SolvedShop present = quoter();
-        Editor editor = new Editor(before, present.ledger().layout(), today, book.nextTurn());
-        edits.accept(editor);
-        editor.noteEdits(before);
-        BookEntry after = editor.result(before);
+        EntryDraft draft = new EntryDraft(before, present.ledger().layout(), today, book.nextTurn());
+        edits.accept(draft);
+        draft.terms().noteEdits(before);
+        BookEntry after = draft.result();
         List<String> warnings =
                 after.marked() == QuoteStatus.WON && before.wonOn().isEmpty()
                         ? present.staleness(after, today)

@@ -88,19 +88,20 @@ public final class ImportPlan {
                 known++;
                 unnamed.remove(likeness(held.order()), held);
                 updates.add(new ImportedUpdate(
-                        held, filed, order.decided().isPresent(), !made, new Editor(held, layout, today, turn), today));
+                        new EntryDraft(held, layout, today, turn),
+                        filed,
+                        order.decided().isPresent(),
+                        !made));
             } else {
                 BookEntry whole = restored.get(order.line());
                 added.add(
                         whole == null
                                 ? filed
                                 : new ImportedUpdate(
-                                                whole,
+                                                new EntryDraft(whole, layout, today, turn),
                                                 filed,
                                                 order.decided().isPresent(),
-                                                true,
-                                                new Editor(whole, layout, today, turn),
-                                                today)
+                                                true)
                                         .after);
             }
         }

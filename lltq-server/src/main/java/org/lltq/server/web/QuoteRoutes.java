@@ -136,7 +136,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
                 id,
                 RequestReader.seenVersion(body),
                 QueryReader.isPreview(http),
-                editor -> requests.get().edit(body, editor, desk.validDays()));
+                draft -> requests.get().edit(body, draft, desk.validDays()));
         Json more = Json.of("warnings", changed.warnings());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);

@@ -19,9 +19,11 @@ import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.QuoteStatus;
-import org.lltq.server.desk.Editor;
+import org.lltq.server.desk.EntryDraft;
 import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.RefusedException;
+import org.lltq.server.desk.StatusEditor;
+import org.lltq.server.desk.TermsEditor;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -129,25 +131,27 @@ record RequestReader(Shop shop, boolean bareUnits) {
     }
 
     /** Applies a change in the order that makes sense: the terms, then the status, then its dates. */
-    void edit(Node body, Editor editor, int validDays) {
-        EntryDetails details = editor.entry().details();
-        editor.item(ItemFields.over(editor.entry().order().item(), body));
-        body.numberIfAny("price").ifPresent(editor::price);
+    void edit(Node body, EntryDraft draft, int validDays) {
+        TermsEditor terms = draft.terms();
+        StatusEditor course = draft.status();
+        EntryDetails details = draft.entry().details();
+        terms.item(ItemFields.over(draft.entry().order().item(), body));
+        body.numberIfAny("price").ifPresent(terms::price);
         if (body.optional("operations") != null) {
-            editor.work(route(body), labels(body));
+            terms.work(route(body), labels(body));
         } else if (body.optional("size") != null) {
-            editor.size(hours(body.get("size")));
+            terms.size(hours(body.get("size")));
         }
-        body.date("promiseDate").ifPresent(editor::promise);
-        editor.words(name(body, "customerName", details.customerName()), note(body, details.note()));
+        body.date("promiseDate").ifPresent(terms::promise);
+        terms.words(name(body, "customerName", details.customerName()), note(body, details.note()));
         Optional.ofNullable(body.optional("status"))
-                .ifPresent(status -> editor.mark(status.choice(QuoteStatus.values()), validDays));
-        body.date("validUntil").ifPresent(editor::validUntil);
-        body.date("deliveredOn").ifPresent(editor::deliveredOn);
-        body.date("wonOn").ifPresent(editor::wonOn);
-        Optional.ofNullable(body.optional("operationsDone")).ifPresent(count -> editor.operationsDone(count.integer()));
-        Optional.ofNullable(body.optional("deliverPart")).ifPresent(part -> editor.deliverPart(hours(part)));
-        Optional.ofNullable(body.optional("rush")).ifPresent(first -> editor.rush(first.flag()));
+                .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), validDays));
+        body.date("validUntil").ifPresent(terms::validUntil);
+        body.date("deliveredOn").ifPresent(course::deliveredOn);
+        body.date("wonOn").ifPresent(course::wonOn);
+        Optional.ofNullable(body.optional("operationsDone")).ifPresent(count -> course.operationsDone(count.integer()));
+        Optional.ofNullable(body.optional("deliverPart")).ifPresent(part -> course.deliverPart(hours(part)));
+        Optional.ofNullable(body.optional("rush")).ifPresent(first -> course.rush(first.flag()));
     }
 
     double hours(Node amount) {

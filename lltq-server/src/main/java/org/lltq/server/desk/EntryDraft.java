@@ -1,0 +1,86 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lltq.io.text.UserText;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+
+/** An entry while it is being changed. Nothing is stored until its result is written. */
+public final class EntryDraft {
+    final LocalDate today;
+    final long turn;
+    final ShopLayout layout;
+    private final BookEntry before;
+    private BookEntry entry;
+
+    EntryDraft(BookEntry entry, ShopLayout layout, LocalDate today, long turn) {
+        before = entry;
+        this.entry = entry;
+        this.layout = layout;
+        this.today = today;
+        this.turn = turn;
+    }
+
+    public BookEntry entry() {
+        return entry;
+    }
+
+    public TermsEditor terms() {
+        return new TermsEditor(this);
+    }
+
+    public StatusEditor status() {
+        return new StatusEditor(this);
+    }
+
+    /** Returns the entry, under a new version if anything changed. */
+    BookEntry result() {
+        return entry.equals(before) ? before : entry.withVersion(turn);
+    }
+
+    Order inWork(String what) {
+        if (!entry.isInWork(today)) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    entry.name() + " is " + UserText.key(entry.statusOn(today)) + "; only an order in work can "
+                            + what);
+        }
+        return entry.order();
+    }
+
+    LocalDate requested() {
+        return entry.order().requested().orElseThrow();
+    }
+
+    void move(FloorEvent.Kind kind, LocalDate on, List<Operation> work) {
+        set(entry.trail()
+                .withMoves(Stream.concat(
+                                entry.trail().movesOf(entry.order()).stream(),
+                                Stream.of(new FloorEvent(on, turn, kind, work)))
+                        .toList()));
+    }
+
+    void set(QuoteStatus status, Order order, OrderTrail trail) {
+        entry = new BookEntry(entry.id(), entry.version(), status, order, trail, entry.details());
+    }
+
+    void set(Order.Builder order) {
+        set(entry.marked(), order.build(), entry.trail());
+    }
+
+    void set(OrderTrail trail) {
+        set(entry.marked(), entry.order(), trail);
+    }
+
+    void set(EntryDetails details) {
+        entry = new BookEntry(entry.id(), entry.version(), entry.marked(), entry.order(), entry.trail(), details);
+    }
+}

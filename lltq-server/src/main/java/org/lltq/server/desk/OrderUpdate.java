@@ -1,0 +1,110 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/**
+ * Moves a known order along by what another system says of it. A spreadsheet and an ERP differ only in how they tell what is
+ * new; each passes an order that states the new facts, and leaves the others empty.
+ */
+record OrderUpdate(EntryDraft draft) {
+    /** Systems call an order that was cancelled lost, like a quote. */
+    static QuoteStatus meant(QuoteStatus reported, QuoteStatus held) {
+        return reported == QuoteStatus.LOST && held.outcome() == Outcome.WON ? QuoteStatus.CANCELLED : reported;
+    }
+
+    void takeItem(Order news, List<String> keep) {
+        draft.terms().item(ItemEdits.filledIn(draft.entry().order().item(), news.item(), keep));
+    }
+
+    void takeTerms(Order news) {
+        Order held = draft.entry().order();
+        takeWork(news);
+        news.price().stream()
+                .filter(price -> price >= 0 && !(Math.abs(price - held.price().orElse(Double.NaN)) <= 1e-9 * price))
+                .forEach(draft.terms()::price);
+        news.promised()
+                .filter(date -> !held.promised().equals(Optional.of(date)))
+                .ifPresent(draft.terms()::repromise);
+    }
+
+    /** News without hours leave the book's as they are, and bring their route only to an order that has none. */
+    private void takeWork(Order news) {
+        Order held = draft.entry().order();
+        double shipped = draft.entry().marked() == QuoteStatus.DELIVERED
+                ? 0
+                : draft.entry().hoursDelivered();
+        if (news.hours() <= shipped && !(isRouted(news) && held.hours() == 0)) {
+            return;
+        }
+        if (isRouted(news)) {
+            draft.terms().rework(RouteEdits.withDurationsOf(held.route(), news.route()));
+        } else if (Math.abs(news.hours() - held.hours()) >= 1e-6) {
+            if (isRouted(held)) {
+                draft.terms().scale(news.hours());
+            } else {
+                draft.terms().rework(news.route());
+            }
+        }
+    }
+
+    private static boolean isRouted(Order order) {
+        return order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
+    }
+
+    /** Brings it to this status; {@code on} is the day of the customer's answer, if that changes. */
+    void takeCourse(QuoteStatus status, LocalDate on, Order news) {
+        QuoteStatus held = draft.entry().marked();
+        StatusEditor editor = draft.status();
+        if (status.outcome() != Outcome.WON) {
+            if (status != held) {
+                if (held == QuoteStatus.DELIVERED) {
+                    editor.become(QuoteStatus.WON, on);
+                }
+                editor.become(status, on);
+            }
+            return;
+        }
+        if (held.outcome() != Outcome.WON || held == QuoteStatus.DELIVERED && status == QuoteStatus.WON) {
+            editor.become(QuoteStatus.WON, on);
+        }
+        news.decided()
+                .filter(day -> !draft.entry().wonOn().equals(Optional.of(day)))
+                .ifPresent(editor::decided);
+        if (draft.entry().marked() == QuoteStatus.WON) {
+            takeParts(news);
+        }
+        if (news.delivered().isPresent()
+                && !news.delivered().equals(draft.entry().order().delivered())) {
+            editor.become(QuoteStatus.DELIVERED, news.delivered().get());
+        } else if (status == QuoteStatus.DELIVERED && draft.entry().marked() != status) {
+            editor.deliverUndated();
+        }
+    }
+
+    /** Further delivered lines are taken as they are; more of a line that was partly delivered counts by its hours. */
+    private void takeParts(Order news) {
+        Order held = draft.entry().order();
+        List<Line> delivered = delivered(news);
+        double hours = delivered.stream().mapToDouble(Line::hours).sum();
+        if (delivered.size() > delivered(held).size()) {
+            draft.set(held.toBuilder().lines(news.lines()));
+        } else if (hours > draft.entry().hoursDelivered() + 1e-6 && hours < held.hours() - 1e-6) {
+            draft.status()
+                    .deliverPart(
+                            hours - draft.entry().hoursDelivered(),
+                            delivered.get(0).delivered().orElseThrow());
+        }
+    }
+
+    private static List<Line> delivered(Order order) {
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,183 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/** Moves a quote along its course, from open to delivered, and keeps its floor history in step. */
+public record StatusEditor(EntryDraft draft) {
+    /** Marks it as a person does, one step at a time. */
+    public void mark(QuoteStatus to, int validDays) {
+        QuoteStatus from = draft.entry().statusOn(draft.today);
+        if (!from.next().contains(to)) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "quote " + draft.entry().id() + " is " + UserText.key(from) + ", so it cannot become "
+                            + UserText.key(to)
+                            + "; it can be: "
+                            + from.next().stream().map(UserText::key).collect(Collectors.joining(", ")));
+        }
+        if (to != from) {
+            become(to, draft.today);
+        }
+        if (to == QuoteStatus.OPEN && draft.entry().statusOn(draft.today) != to) {
+            draft.terms().validUntil(draft.today.plusDays(validDays));
+        }
+    }
+
+    /** Takes any step, as a file may; a delivery dated {@code on} is of an order that is won. */
+    void become(QuoteStatus to, LocalDate on) {
+        boolean wasWon = draft.entry().marked().outcome() == Outcome.WON;
+        if (to == QuoteStatus.DELIVERED) {
+            deliver(on);
+            return;
+        }
+        if (wasWon && to == QuoteStatus.WON && draft.entry().wonOn().isPresent()) {
+            deliver(null);
+            return;
+        }
+        if (wasWon && to != QuoteStatus.WON) {
+            draft.move(FloorEvent.Kind.LEAVE, draft.today, List.of());
+        }
+        if (to == QuoteStatus.WON && !draft.entry().trail().moves().isEmpty()) {
+            draft.move(FloorEvent.Kind.JOIN, on, draft.entry().order().route());
+        }
+        boolean sameAnswer = to.outcome() == draft.entry().marked().outcome() && !wasWon;
+        draft.set(
+                to,
+                sameAnswer
+                        ? draft.entry().order()
+                        : draft.entry().order().toBuilder()
+                                .outcome(to.outcome())
+                                .decided(to == QuoteStatus.OPEN ? null : on)
+                                .deliveredUndated(false)
+                                .build(),
+                sameAnswer ? draft.entry().trail() : draft.entry().trail().decidedAt(draft.turn));
+    }
+
+    /** Notes that it is done, on a day unknown. */
+    void deliverUndated() {
+        draft.set(
+                QuoteStatus.DELIVERED,
+                draft.entry().order().toBuilder().deliveredUndated(true).build(),
+                draft.entry().trail());
+    }
+
+    /** The last delivery takes all open lines with it, and gives them back. */
+    private void deliver(@Nullable LocalDate on) {
+        Order order = draft.entry().order();
+        List<Line> lines = order.lines().stream()
+                .map(line -> line.delivered().isEmpty() || line.delivered().equals(order.delivered())
+                        ? new Line(line.hours(), line.promised(), Optional.ofNullable(on))
+                        : line)
+                .toList();
+        draft.set(
+                on == null ? QuoteStatus.WON : QuoteStatus.DELIVERED,
+                order.toBuilder()
+                        .delivered(on)
+                        .deliveredUndated(false)
+                        .lines(lines)
+                        .build(),
+                draft.entry().trail().deliveredAt(draft.turn));
+    }
+
+    public void deliveredOn(LocalDate day) {
+        if (draft.entry().marked() != QuoteStatus.DELIVERED
+                || day.isBefore(draft.requested())
+                || day.isAfter(draft.today.plusYears(1))) {
+            throw new InvalidInputException(
+                    "deliveredOn is " + day + "; it goes with the status delivered, and must be from "
+                            + draft.requested() + ", the day of the request, to a year from today");
+        }
+        if (!draft.entry().order().delivered().equals(Optional.of(day))) {
+            deliver(day);
+        }
+    }
+
+    public void wonOn(LocalDate day) {
+        LocalDate last =
+                draft.entry().order().delivered().filter(draft.today::isAfter).orElse(draft.today);
+        if (draft.entry().marked().outcome() != Outcome.WON || day.isBefore(draft.requested()) || day.isAfter(last)) {
+            throw new InvalidInputException("wonOn is " + day + "; it goes with an order that is won, and must be from "
+                    + draft.requested() + ", the day of the request, to " + last);
+        }
+        decided(day);
+    }
+
+    void decided(LocalDate day) {
+        List<FloorEvent> moves = new ArrayList<>(draft.entry().trail().moves());
+        int join = moves.stream().map(FloorEvent::kind).toList().lastIndexOf(FloorEvent.Kind.JOIN);
+        if (join >= 0) {
+            moves.set(
+                    join,
+                    new FloorEvent(
+                            day,
+                            moves.get(join).turn(),
+                            FloorEvent.Kind.JOIN,
+                            moves.get(join).work()));
+        }
+        draft.set(draft.entry().trail().withMoves(moves));
+        draft.set(draft.entry().order().toBuilder().decided(day));
+    }
+
+    /** Ticks off so many operations, from the first on. */
+    public void operationsDone(int count) {
+        List<Operation> route = draft.inWork("have operations ticked off").route();
+        if (count < 0 || count > route.size()) {
+            throw new InvalidInputException("operationsDone is " + count + "; it must be from 0 to " + route.size()
+                    + ", the operations of this order");
+        }
+        if (count != draft.entry().operationsDone()) {
+            draft.move(FloorEvent.Kind.PROGRESS, draft.today, route.subList(count, route.size()));
+        }
+    }
+
+    public void rush(boolean first) {
+        if (first != draft.entry().isRushed()) {
+            draft.inWork("be put first");
+            draft.move(first ? FloorEvent.Kind.RUSH : FloorEvent.Kind.CALM, draft.today, List.of());
+        }
+    }
+
+    /** Delivers so many of its hours today, from its earliest open lines. */
+    public void deliverPart(double hours) {
+        deliverPart(hours, draft.today);
+    }
+
+    void deliverPart(double hours, LocalDate on) {
+        Order order = draft.inWork("be delivered in part");
+        double open = order.hours() - draft.entry().hoursDelivered();
+        if (!(hours > 0 && hours < open - 1e-9) || draft.entry().marked() != QuoteStatus.WON) {
+            throw new InvalidInputException(
+                    "deliverPart is " + Numbers.plain(hours) + " hours; it must be above 0 and below the "
+                            + Numbers.plain(open) + " still open. For the rest, mark the order delivered");
+        }
+        List<Line> lines = new ArrayList<>();
+        double left = hours;
+        for (Line line : order.lines().stream().allMatch(each -> each.hours() == 0)
+                ? List.of(new Line(order.hours(), order.promised(), Optional.empty()))
+                : order.lines()) {
+            double part = line.delivered().isPresent() ? 0 : Math.min(left, line.hours());
+            left -= part;
+            if (part > 0) {
+                lines.add(new Line(part, line.promised(), Optional.of(on)));
+            }
+            if (part < line.hours()) {
+                lines.add(new Line(line.hours() - part, line.promised(), line.delivered()));
+            }
+        }
+        draft.set(order.toBuilder().lines(lines));
+    }
+}
