@@ -1,17 +1,24 @@
 package org.lltq.shop;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.lltq.api.Note;
 import org.lltq.api.Scenario;
+import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
+import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.OrderLedger;
+import org.lltq.shop.promise.Reasons;
 
 /**
  * Promises dates. It is immutable and safe to share between threads; each {@code with} method returns a copy. A mistake
@@ -21,7 +28,10 @@ public final class Planner {
     private final Solution solution;
     private final OrderLedger ledger;
 
-    private Planner(Solution solution, OrderLedger ledger) {
+    private final List<Note> notes;
+
+    private Planner(Solution solution, OrderLedger ledger, List<Note> notes) {
+        this.notes = notes;
         this.solution = solution;
         this.ledger = ledger;
     }
@@ -33,25 +43,69 @@ public final class Planner {
 
     /** Returns a planner with no orders, from a scenario that an engine has solved or restored. */
     public static Planner of(Solution solution) {
-        return new Planner(solution, new OrderLedger(solution.scenario()));
+        return new Planner(solution, new OrderLedger(solution.scenario()), List.of());
     }
 
     /**
      * Returns a copy that knows these orders and no others: open quotes, orders in work, and the past ones that it learns
-     * from. A won order without a delivery is still to be made. Orders without a request date are passed over.
+     * from. A won order without a delivery is still to be made. But where no order has a delivery, and most were due before
+     * the last was asked for, they are taken as a log that does not record deliveries. {@link #withOrders(OrderLog)} says which
+     * it is, and leaves nothing to guess.
      */
     public Planner withOrders(List<Order> orders) {
-        return withOrders(new OrderLog(orders, true, true));
+        Shop shop = ledger.layout().shop();
+        LocalDate last = orders.stream()
+                .flatMap(order -> order.requested().stream())
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN);
+        List<Order> won = orders.stream()
+                .filter(order ->
+                        order.outcome() == Outcome.WON && order.requested().isPresent())
+                .toList();
+        long past = won.stream()
+                .filter(order -> order.promise(shop)
+                        .orElse(order.requested().orElseThrow().plusMonths(2))
+                        .isBefore(last))
+                .count();
+        return withOrders(new OrderLog(
+                orders,
+                true,
+                2 * past <= won.size()
+                        || won.size() < ForecastTrainer.FEWEST_DELIVERIES
+                        || won.stream().anyMatch(order -> order.delivered().isPresent())));
     }
 
-    /** Returns a copy that knows this log's orders and no others. */
+    /** Returns a copy that knows this log's orders and no others. Those without a request date are passed over, with the note {@code undatedOrders}. */
     public Planner withOrders(OrderLog log) {
-        return new Planner(solution, OrderLedger.of(solution.scenario(), log));
+        List<Order> undated = log.orders().stream()
+                .filter(order -> order.requested().isEmpty()
+                        && order.outcome() == Outcome.WON
+                        && order.delivered().isEmpty())
+                .toList();
+        return new Planner(
+                solution,
+                OrderLedger.of(solution.scenario(), log),
+                undated.isEmpty()
+                        ? List.of()
+                        : List.of(new Note(
+                                "undatedOrders",
+                                "These won orders have no request date, and do not count as work to do: "
+                                        + Reasons.names(undated) + ". Give each the day on which it came in.")));
     }
 
     /** Answers an inquiry, knowing only what had happened by the end of {@code today}. */
     public Promise promise(Inquiry inquiry, LocalDate today) {
-        return new InquiryAppraisal(solution, ledger.on(today), inquiry).promise();
+        Promise own = new InquiryAppraisal(solution, ledger.on(today), inquiry).promise();
+        return new Promise(
+                own.offer(),
+                own.readyBy(),
+                own.turnAway(),
+                own.bottleneck(),
+                own.reason(),
+                Stream.concat(own.notes().stream(), notes.stream()).toList(),
+                own.alternatives(),
+                own.earliestSafe(),
+                own.orderBy());
     }
 
     /** Tells what promising any date would bring, or the last working day before it if that is closed. */

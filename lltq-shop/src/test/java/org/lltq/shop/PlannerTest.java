@@ -8,6 +8,7 @@ import static org.lltq.shop.SyntheticShop.date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.InquiryAppraisal;
@@ -60,6 +62,33 @@ class PlannerTest {
                 assertThat(promise.notes()).singleElement().asString().contains("scenario alone");
             }
         });
+    }
+
+    @Test
+    void aListOfPastOrdersWithoutDeliveriesIsNotAllStillToBeMade() {
+        List<Order> past = IntStream.range(0, 200)
+                .mapToObj(day -> Specs.order(day, day + 10, Operation.of(6)).build())
+                .toList();
+        assertThat(CAUTIOUS.withOrders(past).promise(hours(8), date(200)))
+                .isEqualTo(CAUTIOUS.withOrders(new OrderLog(past, true, false)).promise(hours(8), date(200)));
+        List<Order> inHand = IntStream.range(0, 40)
+                .mapToObj(any -> Specs.order(0, 30, Operation.of(2)).build())
+                .toList();
+        assertThat(CAUTIOUS.withOrders(inHand).promise(hours(8), date(5)))
+                .isEqualTo(CAUTIOUS.withOrders(new OrderLog(inHand, true, true)).promise(hours(8), date(5)));
+    }
+
+    @Test
+    void aWonOrderWithoutADateIsNamed() {
+        Order undated =
+                Order.builder().id("A-7").route(List.of(Operation.of(80))).build();
+        assertThat(CAUTIOUS.withOrders(List.of(undated))
+                        .promise(hours(8), date(0))
+                        .notes())
+                .filteredOn(note -> note.code().equals("undatedOrders"))
+                .singleElement()
+                .asString()
+                .contains("A-7");
     }
 
     @Test

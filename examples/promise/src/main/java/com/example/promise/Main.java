@@ -29,7 +29,7 @@ public final class Main {
 
         OrderLog log = LogFiles.read(Path.of(args[0]), shop, System.err::println);
         FittedShop fitted = Shops.fit(log, shop, 60, 1);
-        Planner planner = Planner.of(fitted.scenario()).withOrders(log.orders());
+        Planner planner = Planner.of(fitted.scenario()).withOrders(log);
 
         Inquiry inquiry = Inquiry.of(new Operation("saw", 2), new Operation("mill", 12), new Operation("anodising", 0))
                 .withCustomer("oem");
