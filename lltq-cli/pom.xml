@@ -62,15 +62,8 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-support</artifactId>
-      <version>4.53.0</version>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -145,7 +138,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests mostly wait for processes and browsers, so two at a time keep two cores busy. -->
+          <!-- These tests mostly wait for processes, so two at a time keep two cores busy. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <lltq.version>${project.version}</lltq.version>

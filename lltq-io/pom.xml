@@ -52,7 +52,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
-      <version>5.5.1</version>
+      <version>6.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -51,7 +51,8 @@
         <include>org.lltq:lltq-io</include>
         <include>org.lltq:lltq-report</include>
         <include>org.lltq:lltq-shop</include>
-        <include>org.hipparchus:*</include>
+        <include>org.apache.commons:commons-numbers-*</include>
+        <include>org.eclipse.collections:*</include>
         <include>org.apache.commons:commons-csv</include>
         <include>commons-io:*</include>
         <include>commons-codec:*</include>
@@ -82,7 +83,7 @@
       <includes>
         <include>org.lltq:lltq-server</include>
         <include>io.javalin:*</include>
-        <include>org.eclipse.collections:*</include>
+        <include>com.fasterxml.jackson.datatype:*</include>
         <include>org.eclipse.jetty*:*</include>
         <include>org.jetbrains*:*</include>
         <include>org.xerial:*</include>
@@ -102,7 +103,8 @@
         <exclude>org.lltq:lltq-io</exclude>
         <exclude>org.lltq:lltq-report</exclude>
         <exclude>org.lltq:lltq-shop</exclude>
-        <exclude>org.hipparchus:*</exclude>
+        <exclude>org.apache.commons:commons-numbers-*</exclude>
+        <exclude>com.fasterxml.jackson.datatype:*</exclude>
         <exclude>org.apache.commons:commons-csv</exclude>
         <exclude>commons-io:*</exclude>
         <exclude>commons-codec:*</exclude>

@@ -1,10 +1,12 @@
 /** Fits a real shop from its log, and promises dates. Start at {@link org.lltq.shop.Planner}. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings({"module", "requires-automatic"
-}) // The modules exported to are built later; Hipparchus has no descriptor.
+@SuppressWarnings("module") // The modules exported to are built later.
 module org.lltq.shop {
     requires transitive org.lltq.api;
-    requires hipparchus.core;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.numbers.rootfinder;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
     requires org.lltq.engine;
     requires static org.jspecify;
 

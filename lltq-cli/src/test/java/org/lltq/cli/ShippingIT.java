@@ -115,6 +115,17 @@ class ShippingIT {
                         "com.example.promise/com.example.promise.Main",
                         log)
                 .succeeded();
+        Run.process(
+                        target,
+                        Map.of(),
+                        Run.jdk("jlink"),
+                        "-p",
+                        "dependency",
+                        "--add-modules",
+                        "org.lltq.shop",
+                        "--output",
+                        "linked")
+                .succeeded();
         Path scenario = folder.resolve("shop.yaml");
         Run.lltq("fit", log, "--base", shop.resolve("machines.yaml"), "--penalty", "60/d", "-o", scenario)
                 .succeeded();

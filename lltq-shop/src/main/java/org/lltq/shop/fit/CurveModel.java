@@ -5,10 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealMatrix;
+import org.lltq.shop.regression.Cholesky;
 
 /**
  * Maximum likelihood for an S-shaped chance of winning, p = exp(−b − γ·T) / (1 + exp(k·L − a)), with b, γ ≥ 0 and k > 0.
@@ -120,16 +117,8 @@ final class CurveModel {
                 .filter(term -> (from.theta[term] > LEAST[term] || from.score[term] > 0)
                         && (from.theta[term] < MOST[term] || from.score[term] < 0))
                 .toArray();
-        RealMatrix matrix = MatrixUtils.createRealMatrix(from.information).getSubMatrix(free, free);
-        for (int i = 0; i < free.length; i++) {
-            matrix.addToEntry(i, i, (damping + 1e-9) * matrix.getEntry(i, i) + 1e-9);
-        }
-        double[] move = new QRDecomposition(matrix)
-                .getSolver()
-                .solve(new ArrayRealVector(Arrays.stream(free)
-                        .mapToDouble(term -> from.score[term])
-                        .toArray()))
-                .toArray();
+        double[] move = Cholesky.of(from.information, free, entry -> (1 + damping + 1e-9) * entry + 1e-9)
+                .solve(Arrays.stream(free).mapToDouble(term -> from.score[term]).toArray());
         double[] theta = from.theta.clone();
         for (int i = 0; i < free.length; i++) {
             theta[free[i]] = Math.max(LEAST[free[i]], Math.min(MOST[free[i]], theta[free[i]] + move[i]));

@@ -2,10 +2,10 @@ package org.lltq.shop.fit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.eclipse.collections.api.bag.Bag;
+import org.eclipse.collections.impl.bag.mutable.HashBag;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.CustomerClasses;
@@ -17,32 +17,33 @@ final class CustomerSegments {
 
     final List<String> names = new ArrayList<>();
     final int pooled;
-    private final Map<String, Integer> index = new HashMap<>();
+    private final ObjectIntHashMap<String> index = new ObjectIntHashMap<>();
 
     CustomerSegments(List<Job> jobs) {
-        Map<String, Integer> counts = new HashMap<>();
-        jobs.forEach(job -> counts.merge(job.order().customer(), 1, Integer::sum));
-        List<String> named = counts.keySet().stream()
+        Bag<String> counts =
+                HashBag.newBag(jobs.stream().map(job -> job.order().customer()).toList());
+        List<String> named = counts.toSet().stream()
                 .filter(name -> !name.isEmpty())
-                .sorted(Comparator.<String>comparingInt(name -> -counts.getOrDefault(name, 0))
+                .sorted(Comparator.<String>comparingInt(name -> -counts.occurrencesOf(name))
                         .thenComparing(name -> name))
                 .toList();
-        List<String> kept = counts.size() <= MOST
+        List<String> kept = counts.sizeDistinct() <= MOST
                 ? named
                 : named.stream()
-                        .filter(name -> counts.getOrDefault(name, 0) >= FEWEST_QUOTES_AMONG_MANY)
+                        .filter(name -> counts.occurrencesOf(name) >= FEWEST_QUOTES_AMONG_MANY)
                         .limit(MOST - 1)
                         .toList();
         names.addAll(kept);
         pooled = named.size() - kept.size();
         String rest = kept.isEmpty() ? "all" : CustomerClasses.OTHER;
-        if (kept.size() < counts.size() && !names.contains(rest)) {
+        if (kept.size() < counts.sizeDistinct() && !names.contains(rest)) {
             names.add(rest);
         }
-        counts.keySet().forEach(name -> index.put(name, names.indexOf(kept.contains(name) ? name : rest)));
+        counts.forEachWithOccurrences(
+                (name, count) -> index.put(name, names.indexOf(kept.contains(name) ? name : rest)));
     }
 
     int indexOf(Order order) {
-        return Objects.requireNonNull(index.get(order.customer()));
+        return index.getOrThrow(order.customer());
     }
 }

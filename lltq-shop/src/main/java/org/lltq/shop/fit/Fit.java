@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hipparchus.special.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Estimate;
@@ -83,7 +83,7 @@ public record Fit(
             double z = centre / error;
             double mean = z < -20
                     ? -error / z
-                    : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erf.erfc(-z / Math.sqrt(2));
+                    : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erfc.value(-z / Math.sqrt(2));
             return new FittedNumber(
                     new Estimate(
                             mean,

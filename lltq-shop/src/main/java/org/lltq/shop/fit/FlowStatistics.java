@@ -3,7 +3,7 @@ package org.lltq.shop.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
@@ -29,7 +29,7 @@ final class FlowStatistics {
     final double longestQueueDays;
 
     private final double now;
-    private final Map<Long, Double> finishes;
+    private final LongDoubleMap finishes;
 
     /** A past order, with the floor as its request met it. */
     private record Precedent(Job job, RouteTiming timing, double backlogHours) {}
@@ -105,6 +105,6 @@ final class FlowStatistics {
 
     /** Returns a won order's lateness at the end of the log: actual, or projected if it is open. */
     double daysLate(Job job) {
-        return job.daysLate(now, finishes.getOrDefault(job.key(), now));
+        return job.daysLate(now, finishes.getIfAbsent(job.key(), now));
     }
 }

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
@@ -49,7 +49,7 @@ public final class MarketLearner {
     private final Shop shop;
 
     private final List<Job> jobs;
-    private final Set<Long> evidence;
+    private final LongSet evidence;
     private final QuoteSample sample;
 
     /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
@@ -82,7 +82,7 @@ public final class ScenarioFitter {
         boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
         ToDoubleFunction<Job> daysLate =
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
-        Set<Long> evidence = WinEvidence.among(jobs);
+        LongSet evidence = WinEvidence.among(jobs);
         leadDays = jobs.stream()
                 .filter(Job::isDecided)
                 .mapToDouble(Job::leadDays)

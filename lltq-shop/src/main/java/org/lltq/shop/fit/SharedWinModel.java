@@ -6,12 +6,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
+import org.lltq.shop.regression.Cholesky;
 import org.lltq.shop.regression.Ridge;
 
 /**
@@ -84,18 +81,12 @@ final class SharedWinModel {
         mode = at(start == null ? means : start, cases);
         double damping = 1e-3;
         for (int step = 0; step < MOST_STEPS && damping < 1e4; step++) {
-            double[] move = factored(mode, damping)
-                    .getSolver()
-                    .solve(new ArrayRealVector(mode.score))
-                    .toArray();
+            double[] move = factored(mode, damping).solve(mode.score);
             if (Ridge.dot(move, mode.score) < 0.01) {
                 break;
             }
-            Point next = at(
-                    new ArrayRealVector(mode.theta)
-                            .add(new ArrayRealVector(move))
-                            .toArray(),
-                    cases);
+            Arrays.setAll(move, term -> move[term] + mode.theta[term]);
+            Point next = at(move, cases);
             damping *= next.logPosterior > mode.logPosterior ? 0.2 : 10;
             mode = next.logPosterior > mode.logPosterior ? next : mode;
         }
@@ -131,21 +122,17 @@ final class SharedWinModel {
         return new SharedWinModel(cases, classes, usualLead, shape, room, mode.theta);
     }
 
-    private static CholeskyDecomposition factored(Point point, double damping) {
-        RealMatrix matrix = MatrixUtils.createRealMatrix(point.information);
-        for (int i = 0; i < point.score.length; i++) {
-            matrix.multiplyEntry(i, i, 1 + damping);
-        }
-        return new CholeskyDecomposition(matrix, 1e-9, 0);
+    private static Cholesky factored(Point point, double damping) {
+        return Cholesky.of(
+                point.information, IntStream.range(0, point.score.length).toArray(), entry -> (1 + damping) * entry);
     }
 
     /** Returns the log of the marginal likelihood. */
     double evidence() {
-        RealMatrix root = factored(mode, 0).getL();
         return mode.logPosterior
-                + IntStream.range(0, precisions.length)
-                        .mapToDouble(at -> Math.log(precisions[at]) / 2 - Math.log(root.getEntry(at, at)))
-                        .sum();
+                + (Arrays.stream(precisions).map(Math::log).sum()
+                                - factored(mode, 0).logDeterminant())
+                        / 2;
     }
 
     private double term(double[] theta, int customer, int term) {
@@ -233,13 +220,7 @@ final class SharedWinModel {
         if (classes > 1) {
             pick[FIRST_CLASS + TERMS * customer + term] = 1;
         }
-        double reach = 1.96
-                * Math.sqrt(Ridge.dot(
-                        pick,
-                        factored(mode, 0)
-                                .getSolver()
-                                .solve(new ArrayRealVector(pick))
-                                .toArray()));
+        double reach = 1.96 * Math.sqrt(Ridge.dot(pick, factored(mode, 0).solve(pick)));
         double value = term(mode.theta, customer, term);
         DoubleUnaryOperator plain =
                 at -> term == BASE ? logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);

@@ -3,7 +3,7 @@ package org.lltq.shop.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.special.Erf;
+import org.apache.commons.numbers.gamma.InverseErf;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -75,7 +75,7 @@ public record ShopSketch(
 
     private double[] slipDays() {
         return IntStream.range(0, SLIP_POINTS)
-                .mapToDouble(point -> Math.sqrt(2) * Erf.erfInv(2 * (point + 0.5) / SLIP_POINTS - 1))
+                .mapToDouble(point -> Math.sqrt(2) * InverseErf.value(2 * (point + 0.5) / SLIP_POINTS - 1))
                 .map(normal -> Math.rint(MEDIAN_SLIP_SHARE * usualLeadDays * Math.exp(SLIP_LOG_SPREAD * normal)))
                 .toArray();
     }

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.lltq.api.Estimate;
 
 /**
@@ -25,7 +25,6 @@ final class SmoothingProfile {
     private static final double GOLDEN_SHARE = 0.381966;
     private static final double PEAK_ACCURACY = 3e-3;
     private static final double ACCURACY = 2e-4;
-    private static final int MOST_EVALUATIONS = 200;
 
     private final QuoteSample sample;
     private final List<WinModel> models;
@@ -118,7 +117,7 @@ final class SmoothingProfile {
     }
 
     private double crossing(double from, double to, double level) {
-        return new BrentSolver(ACCURACY)
-                .solve(MOST_EVALUATIONS, smoothing -> logLikelihood(smoothing) - level, from, to);
+        return new BrentSolver(1e-14, ACCURACY, 1e-15)
+                .findRoot(smoothing -> logLikelihood(smoothing) - level, from, to);
     }
 }

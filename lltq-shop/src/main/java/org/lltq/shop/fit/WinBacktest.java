@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
@@ -32,7 +32,7 @@ public record WinBacktest(
         ShopLayout layout = new ShopLayout(shop);
         List<Job> jobs = Job.of(layout, log);
         CustomerSegments segments = new CustomerSegments(jobs);
-        Set<Long> evidence = WinEvidence.among(jobs);
+        LongSet evidence = WinEvidence.among(jobs);
         QuoteSample sample = new QuoteSample(
                 jobs,
                 layout,

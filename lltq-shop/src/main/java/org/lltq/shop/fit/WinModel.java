@@ -3,11 +3,9 @@ package org.lltq.shop.fit;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.regression.Cholesky;
+import org.lltq.shop.regression.Ridge;
 
 /**
  * Constrained maximum likelihood for one class's chance of winning, p = exp(−θ·x) with x = (1, L, T) and θ ≥ 0.
@@ -86,7 +84,7 @@ final class WinModel {
         boolean converged = false;
         for (int step = 0; step < MOST_STEPS && !converged; step++) {
             double[] direction = newtonDirection(point);
-            double promised = new ArrayRealVector(direction).dotProduct(new ArrayRealVector(point.gradient));
+            double promised = Ridge.dot(direction, point.gradient);
             // In a long log, a smaller gain is lost in rounding, and the line would be searched in vain.
             Point next = promised < Math.max(1e-11, -1e-13 * point.value)
                     ? point
@@ -127,12 +125,10 @@ final class WinModel {
                 .toArray();
         double[] direction = new double[TERMS];
         while (free.length > 0) {
-            double[] step = new QRDecomposition(ridged(point.curvature, free))
-                    .getSolver()
-                    .solve(new ArrayRealVector(Arrays.stream(free)
+            double[] step = ridged(point.curvature, free)
+                    .solve(Arrays.stream(free)
                             .mapToDouble(term -> point.gradient[term])
-                            .toArray()))
-                    .toArray();
+                            .toArray());
             Arrays.fill(direction, 0);
             for (int i = 0; i < free.length; i++) {
                 direction[free[i]] = step[i];
@@ -148,12 +144,8 @@ final class WinModel {
         return new double[TERMS];
     }
 
-    private static RealMatrix ridged(double[][] matrix, int[] terms) {
-        RealMatrix part = MatrixUtils.createRealMatrix(matrix).getSubMatrix(terms, terms);
-        for (int i = 0; i < terms.length; i++) {
-            part.addToEntry(i, i, RIDGE * (part.getEntry(i, i) + RIDGE));
-        }
-        return part;
+    private static Cholesky ridged(double[][] matrix, int[] terms) {
+        return Cholesky.of(matrix, terms, entry -> entry + RIDGE * (entry + RIDGE));
     }
 
     private Point at(double[] theta, double[] wonSums, double[] lostReputation) {
@@ -191,12 +183,10 @@ final class WinModel {
             information.add(wins / (1 - wins), sample.lead[row], reputations[row]);
         }
         int[] terms = IntStream.range(0, TERMS).filter(term -> varies[term]).toArray();
-        RealMatrix covariance = new QRDecomposition(ridged(information.matrix(), terms))
-                .getSolver()
-                .getInverse();
+        double[][] covariance = ridged(information.matrix(), terms).inverse();
         double[] errors = {Double.NaN, Double.NaN, Double.NaN};
         for (int i = 0; i < terms.length; i++) {
-            errors[terms[i]] = Math.sqrt(covariance.getEntry(i, i));
+            errors[terms[i]] = Math.sqrt(covariance[i][i]);
         }
         return errors;
     }

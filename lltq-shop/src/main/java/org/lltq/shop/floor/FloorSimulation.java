@@ -2,13 +2,14 @@ package org.lltq.shop.floor;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.lltq.api.WorkCentre;
 import org.lltq.shop.orders.Item;
 
@@ -24,7 +25,7 @@ public final class FloorSimulation {
     /** By job key; counted hours have negative keys. A task that is made stays until it is delivered. */
     private final Map<Long, FloorTask> tasks = new LinkedHashMap<>();
     /** When the untracked jobs were made. */
-    private final Map<Long, Double> left = new HashMap<>();
+    private final LongDoubleHashMap left = new LongDoubleHashMap();
 
     private final List<PriorityQueue<FloorTask>> waiting;
     private final PriorityQueue<FloorTask> running = new PriorityQueue<>(BY_END);
@@ -383,11 +384,11 @@ public final class FloorSimulation {
     }
 
     /** Returns the day on which each job was or will be made, by key, if no other order came. */
-    public Map<Long, Double> finishes() {
+    public LongDoubleMap finishes() {
         FloorSimulation future = copy();
         future.advanceTo(Double.POSITIVE_INFINITY);
         future.tasks.forEach((key, task) -> future.left.put(key, task.ends));
-        future.left.replaceAll((key, time) -> layout.timeline().dayEnd(time));
+        future.left.updateValues((key, time) -> layout.timeline().dayEnd(time));
         return future.left;
     }
 }

@@ -1,9 +1,9 @@
 package org.lltq.shop.floor;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.eclipse.collections.api.set.primitive.LongSet;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
  * Picks the quotes that say something about winning. A log of won orders does not: its losses were never written down. So a
@@ -18,8 +18,8 @@ public final class WinEvidence {
     private WinEvidence() {}
 
     /** Returns the keys of the won and lost jobs that count. The jobs are in order of request. */
-    public static Set<Long> among(List<Job> jobs) {
-        Set<Long> keys = new HashSet<>();
+    public static LongSet among(List<Job> jobs) {
+        LongHashSet keys = new LongHashSet();
         List<Job> imported = new ArrayList<>();
         for (Job job : jobs) {
             if (job.isDecided() && job.source() == Job.Source.QUOTED_HERE) {

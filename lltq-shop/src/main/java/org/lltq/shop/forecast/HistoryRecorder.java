@@ -2,12 +2,11 @@ package org.lltq.shop.forecast;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
@@ -31,7 +30,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     private final int[] mornings;
 
     /** By key of each order that is wanted: how many of those asked for later are delivered. */
-    private final Map<Long, Integer> laterDeliveries = new HashMap<>();
+    private final LongIntHashMap laterDeliveries = new LongIntHashMap();
 
     private final List<Observation> requests = new ArrayList<>();
     private final List<Observation> snapshots = new ArrayList<>();
@@ -64,8 +63,8 @@ final class HistoryRecorder implements HistoryReplay.Observer {
 
     @Override
     public void requested(Job job, Supplier<CentreLoads> loads) {
-        Integer later = laterDeliveries.get(job.key());
-        if (later != null) {
+        int later = laterDeliveries.getIfAbsent(job.key(), -1);
+        if (later >= 0) {
             requests.add(Observation.of(job, ForecastInput.ofRequest(job, loads.get()), time, layout, later));
         }
     }
@@ -79,15 +78,15 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     public void morning(HistoryReplay replay) {
         FloorSimulation floor = replay.floor();
         List<Job> open = floor.jobs();
-        Map<Long, Double> finishes = floor.finishes();
+        LongDoubleMap finishes = floor.finishes();
         int every = 1 + open.size() / (ORDERS_A_MORNING + 1);
         for (int at = snapshots.size() % every; at < open.size(); at += every) {
             Job job = open.get(at);
-            Integer later = laterDeliveries.get(job.key());
+            int later = laterDeliveries.getIfAbsent(job.key(), -1);
             JobProgress progress = floor.progress(job.key());
-            if (later != null && !progress.done()) {
-                ForecastInput situation = ForecastInput.inWork(
-                        job, progress, Objects.requireNonNull(finishes.get(job.key())), replay.loads());
+            if (later >= 0 && !progress.done()) {
+                ForecastInput situation =
+                        ForecastInput.inWork(job, progress, finishes.getOrThrow(job.key()), replay.loads());
                 snapshots.add(Observation.of(job, situation, time, layout, later));
             }
         }

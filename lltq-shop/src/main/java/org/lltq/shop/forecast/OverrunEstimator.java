@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.Job;
@@ -129,9 +128,9 @@ public final class OverrunEstimator {
             floor.advanceTo(joins[i]);
             floor.join(won.get(i));
         }
-        Map<Long, Double> finishes = floor.finishes();
+        LongDoubleMap finishes = floor.finishes();
         double[] errors = delivered.stream()
-                .mapToDouble(job -> job.done() - Objects.requireNonNull(finishes.get(job.key())))
+                .mapToDouble(job -> job.done() - finishes.getOrThrow(job.key()))
                 .sorted()
                 .toArray();
         return Arrays.stream(errors)

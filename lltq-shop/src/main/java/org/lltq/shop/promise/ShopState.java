@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.api.Scenario;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.CentreLoads;
@@ -29,7 +29,7 @@ public final class ShopState {
     private final FloorSimulation floor;
     private final LearnedShop learned;
     private final boolean learning;
-    private final Map<Long, Double> finishes;
+    private final LongDoubleMap finishes;
     private final List<Job> open;
     private final List<Long> openKeys;
     private final List<Order> forgotten;
@@ -84,7 +84,7 @@ public final class ShopState {
     }
 
     double madeOn(Job job) {
-        return finishes.getOrDefault(job.key(), now);
+        return finishes.getIfAbsent(job.key(), now);
     }
 
     /** Returns the working days by which a won order is, or is heading to be, late; NaN if it has no promise. */
@@ -94,7 +94,7 @@ public final class ShopState {
 
     /** Tells whether the floor had made an order before this day. */
     public boolean madeEarlier(long key) {
-        return finishes.getOrDefault(key, Double.POSITIVE_INFINITY) < now;
+        return finishes.getIfAbsent(key, Double.POSITIVE_INFINITY) < now;
     }
 
     public LocalDate on() {

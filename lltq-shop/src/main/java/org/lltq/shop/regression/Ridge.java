@@ -1,10 +1,5 @@
 package org.lltq.shop.regression;
 
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.MatrixUtils;
-
 /**
  * Weighted least squares that leans on a prior: β minimises Σ w·(y − β·x)² + Σ λ·(β − prior)². The system is factored once,
  * and can then be solved for several y.
@@ -13,7 +8,7 @@ public final class Ridge {
     private final double[][] x;
     private final double[] weights;
     private final double[] pulled;
-    private final DecompositionSolver solver;
+    private final Cholesky solver;
 
     /** Every {@code lambda} must be above 0, which makes the system positive definite. */
     public Ridge(double[][] x, double[] weights, double[] prior, double[] lambda) {
@@ -35,11 +30,8 @@ public final class Ridge {
             double pull = lambda[i] + 1e-10 * normal[i][i];
             normal[i][i] += pull;
             pulled[i] = pull * prior[i];
-            for (int j = 0; j < i; j++) {
-                normal[j][i] = normal[i][j];
-            }
         }
-        solver = new CholeskyDecomposition(MatrixUtils.createRealMatrix(normal), 0, 0).getSolver();
+        solver = new Cholesky(normal);
     }
 
     public double[] solve(double[] y) {
@@ -50,12 +42,12 @@ public final class Ridge {
                 right[i] += weighted * x[row][i];
             }
         }
-        return solver.solve(new ArrayRealVector(right, false)).toArray();
+        return solver.solve(right);
     }
 
     /** Returns how far each row pulls the fit toward itself, w·xᵀ(XᵀWX + Λ)⁻¹x. */
     double[] leverages() {
-        double[][] inverse = solver.getInverse().getData();
+        double[][] inverse = solver.inverse();
         double[] leverages = new double[x.length];
         for (int row = 0; row < x.length; row++) {
             for (int i = 0; i < inverse.length; i++) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,7 +34,7 @@ class FloorSimulationTest {
             floor.advanceTo(job.start());
             floor.join(job);
         }
-        Map<Long, Double> finishes = floor.finishes();
+        LongDoubleMap finishes = floor.finishes();
         assertThat(won)
                 .filteredOn(job -> job.done() != Job.NEVER)
                 .hasSizeGreaterThan(150)
