@@ -76,7 +76,7 @@ class CalendarTest {
     void aShopWithoutHolidaysIsWarnedOfChristmas() throws IOException {
         assertThat(Run.lltq("fit", Files.writeString(folder.resolve("log.csv"), "size\n8\n"))
                         .out())
-                .contains("No holidays");
+                .contains("no holidays");
         assertThat(Run.lltq(
                                 "quote",
                                 SHOP,

@@ -122,7 +122,7 @@ class SetUpTest extends RunningDesk {
         assertThat(get("uploads/" + upload + "?" + map).get("problem").isNull()).isTrue();
         JsonNode preview = put("?preview=true&upload=" + upload + map, "", "");
         assertThat(preview.at("/backtest/levels/2/coverage").asDouble()).isBetween(0.86, 0.97);
-        assertThat(preview.get("caveats").toString()).contains("No holidays").matches(NO_KEYS);
+        assertThat(preview.get("caveats").toString()).contains("no holidays").matches(NO_KEYS);
         assertThat(put("?upload=" + upload + map, "", "")
                         .at("/history/imported")
                         .asInt())

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -27,6 +28,7 @@ public enum Wording {
     /** Marks a key that was written in a document, and so is no flag even where it has one. */
     private static final String WRITTEN = "key.";
 
+    private static final Pattern KEY = Pattern.compile("\\b[a-z]+(\\.[a-z]+|[A-Z][\\w.]*\\w)");
     private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void");
 
     /** Loaded only when a page needs it. */
@@ -91,6 +93,11 @@ public enum Wording {
                         .with("severity", message.severity())
                         .with("text", of(message)))
                 .toList();
+    }
+
+    /** Puts labels for the scenario keys in a warning of the engine's, whose released type is a sentence. It holds no text of the user's. */
+    public static String labelled(String warning) {
+        return KEY.matcher(warning).replaceAll(key -> label(key.group()));
     }
 
     public String of(Setting setting) {

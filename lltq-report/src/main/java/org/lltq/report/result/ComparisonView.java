@@ -18,6 +18,7 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Wording;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -195,7 +196,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                         course("Backlog", Evaluation.Moment::backlog, units)));
         if (!warnings().isEmpty()) {
             page.heading("Warnings");
-            warnings(this::label).forEach(page::warning);
+            warnings(this::label).stream().map(Wording::labelled).forEach(page::warning);
         }
         page.write(folder.resolve("report.html"), version);
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");

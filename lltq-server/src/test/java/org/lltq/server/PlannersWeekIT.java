@@ -1,4 +1,4 @@
-package org.lltq.cli;
+package org.lltq.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.io.scenario.FitInputsReader;
@@ -25,33 +24,28 @@ import org.openqa.selenium.WebElement;
 
 /** A planner's first week, from a foreign spreadsheet on. Only the days and a colleague come through the routes. */
 class PlannersWeekIT extends Browsing {
-    @TempDir
-    Path folder;
 
-    private Served desk;
     private LocalDate monday;
 
     @Test
     void fromAForeignSpreadsheetThroughAWeekAtTheDesk() throws Exception {
-        List<String> rows = Files.readAllLines(Run.ROOT.resolve("examples/machine-shop/synthetic-orders.csv"));
+        List<String> rows = Files.readAllLines(Path.of("..", "examples/machine-shop/synthetic-orders.csv"));
         monday =
                 LocalDate.parse(rows.get(rows.size() - 1).split(",")[1]).with(TemporalAdjusters.next(DayOfWeek.MONDAY));
-        try (Served served = Served.desk(folder.resolve("shop.db"), "--today", monday)) {
-            desk = served;
-            browser.get(desk.url());
-            setUp(rows);
-            String order = quote();
-            changeTheOrder(order);
-            runTheFloor();
-            deliverAndLookBack(order);
-            importAndRefit();
-            assertThat(browser.manage().logs().get("browser").getAll())
-                    .allMatch(entry -> entry.getMessage().contains("409"));
-        }
+        openNewDesk(null, monday);
+        browser.get(server.url());
+        setUp(rows);
+        String order = quote();
+        changeTheOrder(order);
+        runTheFloor();
+        deliverAndLookBack(order);
+        importAndRefit();
+        assertThat(browser.manage().logs().get("browser").getAll())
+                .allMatch(entry -> entry.getMessage().contains("409"));
     }
 
     private void passDays(int days) throws Exception {
-        desk.send("PUT", "today", "{\"today\": \"" + monday.plusDays(days) + "\"}");
+        api("PUT", "today", "{\"today\": \"" + monday.plusDays(days) + "\"}");
         read("#today", monday.plusDays(days).getDayOfMonth() + " ");
     }
 
@@ -104,7 +98,7 @@ class PlannersWeekIT extends Browsing {
         press("#next");
         type("#shop-title", "Präzision " + MARKUP);
         Workflow flow = FitInputsReader.read(
-                        Optional.of(Run.ROOT.resolve("examples/machine-shop/machines.yaml")), List.of(), warning -> {})
+                        Optional.of(Path.of("..", "examples/machine-shop/machines.yaml")), List.of(), warning -> {})
                 .calendar()
                 .workflow();
         for (WebElement row : browser.findElements(By.cssSelector("#centres .row"))) {
@@ -154,7 +148,7 @@ class PlannersWeekIT extends Browsing {
         press("#record");
         press("#recorded");
         read("h1", "RFQ-1");
-        return "quotes/" + desk.get("quotes?reference=RFQ-1").at("/quotes/0/id");
+        return "quotes/" + get("quotes?reference=RFQ-1").at("/quotes/0/id");
     }
 
     private void changeTheOrder(String order) throws Exception {
@@ -163,7 +157,7 @@ class PlannersWeekIT extends Browsing {
         read("main", "At risk");
 
         type("#price", "5000");
-        desk.send("PATCH", order, "{\"size\": \"17h\"}");
+        api("PATCH", order, "{\"size\": \"17h\"}");
         read("#size", "17 h");
         press("#save");
         read("#order-status.error", "mill 15 h");
@@ -188,24 +182,24 @@ class PlannersWeekIT extends Browsing {
         read("dialog", "breaks");
         look("breakdown");
         press("#dismiss");
-        assertThat(desk.get("floor").get("exceptions")).isEmpty();
+        assertThat(get("floor").get("exceptions")).isEmpty();
         type("#hours-worked", "12", Keys.ENTER);
         press("#confirm");
         read("main", "mill, 12 h");
         type("#counted", "300", Keys.ENTER);
         read("#backlog", "300 h");
-        press("#risky a[href$='/" + desk.get("quotes?reference=RFQ-1").at("/quotes/0/id") + "']");
+        press("#risky a[href$='/" + get("quotes?reference=RFQ-1").at("/quotes/0/id") + "']");
         press("#repromise");
         read("main", "first for");
         open("floor", "Floor");
-        String colleagues = Run.parse(desk.send(
+        String colleagues = JSON.readTree(api(
                                 "POST",
                                 "quotes",
                                 "{\"reference\": \"Urgent\", \"customer\": \"oem\", \"operations\": [{\"workCentre\": \"saw\", \"size\": \"80h\"}]}")
                         .body())
                 .get("id")
                 .asText();
-        desk.send("PATCH", "quotes/" + colleagues, "{\"status\": \"won\"}");
+        api("PATCH", "quotes/" + colleagues, "{\"status\": \"won\"}");
         press("#link-" + colleagues);
         press("#rush");
         read("#effects", "Urgent");
@@ -213,7 +207,7 @@ class PlannersWeekIT extends Browsing {
         press("#confirm");
         read("#rush", "No longer first");
         browser.navigate().back();
-        press("#link-" + desk.get("quotes?reference=RFQ-1").at("/quotes/0/id"));
+        press("#link-" + get("quotes?reference=RFQ-1").at("/quotes/0/id"));
     }
 
     private void deliverAndLookBack(String order) throws Exception {
@@ -234,7 +228,7 @@ class PlannersWeekIT extends Browsing {
         read("#total", "1 quote");
         press("button[aria-label='Delivered: RFQ-1']");
         read("#book-status", "is delivered");
-        assertThat(desk.get(order).get("deliveredOn").asText())
+        assertThat(get(order).get("deliveredOn").asText())
                 .isEqualTo(monday.plusDays(4).toString());
         open("record", "How true");
         read("#chances", "Under 50%");
@@ -243,7 +237,7 @@ class PlannersWeekIT extends Browsing {
     }
 
     private void importAndRefit() throws Exception {
-        JsonNode open = desk.get("quotes?status=open").at("/quotes/0");
+        JsonNode open = get("quotes?status=open").at("/quotes/0");
         Path newer = Files.writeString(
                 folder.resolve("neu.csv"),
                 "id,requested,outcome\n" + open.get("reference").asText() + ","
@@ -264,6 +258,6 @@ class PlannersWeekIT extends Browsing {
         look("refit");
         press("#confirm");
         read("#settings-status", "saved");
-        assertThat(desk.get("state").get("serviceLevel").asDouble()).isEqualTo(0.95);
+        assertThat(get("state").get("serviceLevel").asDouble()).isEqualTo(0.95);
     }
 }

@@ -1,26 +1,24 @@
-package org.lltq.cli;
+package org.lltq.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lltq.connectors.odoo.OdooStandIn;
 
 /** A planner sets the desk up from an ERP, without a spreadsheet or a terminal. */
 class ErpSetUpIT extends Browsing {
     @Test
-    void fromAnErpToAWrittenDate(@TempDir Path folder) throws Exception {
-        try (OdooStandIn odoo = new OdooStandIn();
-                Served desk = Served.desk(folder.resolve("shop.db"), "--today=2027-03-01")) {
+    void fromAnErpToAWrittenDate() throws Exception {
+        try (OdooStandIn odoo = new OdooStandIn()) {
+            openNewDesk(null, "2027-03-01");
             odoo.history(400, 400);
             long id = odoo.quotation("P1", 3);
             odoo.write("sale.order", id, "partner_id", List.of(1, MARKUP));
             odoo.write("sale.order", odoo.quotation(MARKUP, 1), "name", MARKUP, "state", MARKUP);
             odoo.confirm(odoo.quotation(MARKUP, 1));
-            browser.get(desk.url());
+            browser.get(server.url());
             press("#from-erp");
             set("#erp-kind", "odoo");
             type("#erp-url", odoo.url());
@@ -45,11 +43,11 @@ class ErpSetUpIT extends Browsing {
             press("#erp-brief");
             read("#erp-problems", MARKUP);
             look("erp");
-            JsonNode quote = desk.get("quotes?reference=S401").at("/quotes/0");
+            JsonNode quote = get("quotes?reference=S401").at("/quotes/0");
             assertThat(quote.get("sizeHours").asDouble()).isEqualTo(4);
             assertThat(odoo.read("sale.order", id).get("commitment_date").asText())
                     .startsWith(quote.get("promiseDate").asText());
-            assertThat(desk.get("quotes?limit=500").get("quotes")).hasSize(402);
+            assertThat(get("quotes?limit=500").get("quotes")).hasSize(402);
             odoo.intercept((call, body, proceed) -> OdooStandIn.Reply.error(500, "Error", MARKUP));
             press("#erp-pass");
             read("#erp-error", MARKUP);

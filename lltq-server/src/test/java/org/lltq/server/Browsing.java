@@ -1,12 +1,14 @@
-package org.lltq.cli;
+package org.lltq.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.lltq.connectors.odoo.OdooConnector;
+import org.lltq.engine.Engine;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -25,7 +29,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Gives each test a headless Chromium, and leaves screenshots in target/screenshots. */
-abstract class Browsing {
+abstract class Browsing extends RunningDesk {
     static final String MARKUP = "<img src=x onerror=alert(1)>";
 
     ChromeDriver browser;
@@ -76,6 +80,26 @@ abstract class Browsing {
         if (browser != null) {
             browser.quit();
         }
+    }
+
+    /** Replaces the running desk by one that is not set up yet. */
+    void openNewDesk(String token, Object today) {
+        server.close();
+        server = DeskServer.open(
+                Engine.create(),
+                new DeskServer.Settings(
+                        Optional.of(folder.resolve("new.db")),
+                        "127.0.0.1",
+                        0,
+                        Optional.ofNullable(token),
+                        Optional.of(LocalDate.parse(today.toString())),
+                        Optional.empty(),
+                        new ErpOptions(List.of(new OdooConnector()), Optional.empty(), "")),
+                System.out::println);
+    }
+
+    HttpResponse<String> api(String method, String path, String body) throws Exception {
+        return send(method, "/api/" + path, body);
     }
 
     WebElement find(String selector) {

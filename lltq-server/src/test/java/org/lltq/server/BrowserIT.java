@@ -1,0 +1,129 @@
+package org.lltq.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+
+class BrowserIT extends Browsing {
+    private String askFor(String hours) {
+        open("quote", "Quote");
+        type("#work .hours", hours, Keys.ENTER);
+        read("#promise", "Promise");
+        return find("input[name=date]:checked").getDomProperty("value");
+    }
+
+    @Test
+    void quotesWinsDeliversLateAndAsksWhatIf() throws Exception {
+
+        browser.get(server.url() + "/#book");
+        find("#book-empty");
+        String first = askFor("40");
+        type("#reference", MARKUP);
+        press("#record");
+        read("#quote-status", "Recorded " + MARKUP);
+        open("book", "Book");
+        assertThat(find("#orders td").getText()).isEqualTo(MARKUP);
+        press("#won-1");
+        read("#book-status", "is won");
+        assertThat(askFor("40")).isGreaterThan(first);
+        press("#profit summary");
+        browser.executeScript("arguments[0].scrollIntoView()", find("#curve canvas"));
+        new Actions(browser).moveToElement(find("#curve"), 150, 0).click().perform();
+        read("#reason", "Picked by hand");
+        api("PUT", "today", "{\"today\": \"" + LocalDate.parse(first).plusWeeks(2) + "\"}");
+        open("book", "Book");
+        press("#delivered-1");
+        read("#orders", "10 days late");
+        open("floor", "Floor");
+        assertThat(read("#reputation", "1.5")).isEqualTo("1.5 days");
+        open("what-if", "What-if");
+        String profit = find("#figures td:nth-child(2)").getText();
+        find("input[name='leadTimeSensitivity']").sendKeys(Keys.END);
+        String changed = until(
+                        "#figures tr:first-child td:nth-child(3)",
+                        cell -> !cell.getText().equals(profit))
+                .getText();
+        assertThat(Double.parseDouble(changed)).isLessThan(Double.parseDouble(profit));
+        find("#map-changed canvas");
+        look("what-if");
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        server.close();
+        read("#connection.error", "cannot be reached");
+    }
+
+    @Test
+    void aPartIsQuotedWithoutHoursAndChanged() throws Exception {
+        shop = shopWith("shop.workCentres=[{name: mill}, {name: plating, outside: 3d}]");
+        restart("2027-03-01");
+        api("POST", "quotes", """
+                {"customer": "oem", "part": "Pin", "attributes": {"finish": "zinc", "%s": 3},
+                 "operations": [{"workCentre": "mill", "size": "4h"}, {"workCentre": "plating", "size": "9d"}]}
+                """.formatted(MARKUP));
+        browser.get(server.url() + "/#quote");
+        type("#item-part", MARKUP);
+        type("#quantity", "40");
+        press("#more-item summary");
+        type("#attribute-1", "paint", Keys.ENTER);
+        find("#promise");
+        look("quote-part");
+        press("#record");
+        read("#quote-status", "40 × " + MARKUP);
+        assertThat(get("quotes/2").get("operations")).isEmpty();
+        open("book", "Book");
+        read("#orders", "finish: paint");
+        look("book-parts");
+        press("#link-1");
+        read("#shown-part", "Pin");
+        type("#item-part", Keys.BACK_SPACE);
+        type("#work .row:nth-child(2) .hours", "12", Keys.ENTER);
+        read("#history", "plating 9 d to mill 4 h + plating 12 d. Part removed.");
+        look("order-part");
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    }
+
+    @Test
+    void aShopWithNoLogIsSetUpBehindAToken() throws Exception {
+        openNewDesk("open-sesame", "2027-03-01");
+        browser.get(server.url());
+        type("#token", "wrong", Keys.ENTER);
+        read("#connection", "wrong");
+        type("#token", "open-sesame", Keys.ENTER);
+        press("#no-log");
+        Map.of(
+                        "#shop-title",
+                        "Brackets",
+                        "#inquiriesPerWeek",
+                        "10",
+                        "#winRate",
+                        "50",
+                        "#usualHours",
+                        "6",
+                        "#usualLeadDays",
+                        "10",
+                        "#pricePerHour",
+                        "80")
+                .forEach(this::type);
+        press("#next");
+        press("#start");
+        assertThat(askFor("6")).isGreaterThan("2027-03-01");
+        read("#shop-name", "Brackets");
+    }
+
+    @Test
+    void aDoubleClickActsOnceAndAnAnswerOnShowFollowsTheBook() throws Exception {
+
+        quote("8h");
+        browser.get(server.url() + "/#order/1");
+        new Actions(browser).click(find("#mark-won")).pause(250).click().perform();
+        find("#mark-delivered");
+        String seen = askFor("8");
+        assertThat(get("quotes/1").get("status").asText()).isEqualTo("won");
+        api("PATCH", "state", "{\"backlog\": \"120h\"}");
+        read("#quote-status.warning", "The book has changed");
+        assertThat(find("input[name=date]:checked").getDomProperty("value")).isGreaterThan(seen);
+    }
+}
