@@ -103,14 +103,12 @@ public final class JsonHttp {
     private Answer answer(HttpResponse<Void> response, byte[] bytes) {
         int status = response.statusCode();
         if (status / 100 == 3) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
-                    connection.url() + " redirects to "
-                            + firstLine(response.headers()
-                                    .firstValue("Location")
-                                    .orElse("another address")
-                                    .replaceFirst("[?#].*", ""))
-                            + ", where the secret is not sent; if that is your system, give its address instead");
+            throw misconfigured(connection.url() + " redirects to "
+                    + firstLine(response.headers()
+                            .firstValue("Location")
+                            .orElse("another address")
+                            .replaceFirst("[?#].*", ""))
+                    + ", where the secret is not sent; if that is your system, give its address instead");
         }
         if (BUSY.contains(status)) {
             throw unavailable("is busy or down (status " + status + "); try again later");
@@ -136,6 +134,14 @@ public final class JsonHttp {
         } catch (IOException notJson) {
             return JSON.missingNode();
         }
+    }
+
+    public static ErpException misconfigured(String message) {
+        return new ErpException(ErpException.Kind.MISCONFIGURED, message);
+    }
+
+    public static ErpException rejected(String message) {
+        return new ErpException(ErpException.Kind.REJECTED, message);
     }
 
     public ErpException unavailable(String what) {

@@ -9,9 +9,7 @@ public final class JsonRows {
     private JsonRows() {}
 
     public static List<JsonNode> of(JsonNode array) {
-        List<JsonNode> rows = new ArrayList<>();
-        array.forEach(rows::add);
-        return rows;
+        return array.valueStream().toList();
     }
 
     /** Returns the numbers in a list, or the ids of its rows. */

@@ -18,7 +18,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lltq.api.erp.Connection;
-import org.lltq.api.erp.ErpException;
 import org.lltq.connectors.JsonHttp;
 import org.lltq.connectors.JsonRows;
 
@@ -61,8 +60,7 @@ final class OdooApi {
     /** Odoo cannot be told to refuse a stale write, so one is never sent twice. */
     private JsonHttp.Answer post(String model, String method, Map<String, Object> arguments) {
         if (!connection.secret().matches("[!-~]+") || !connection.database().matches("[ -~]*")) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
+            throw JsonHttp.misconfigured(
                     "the API key or the database has a character that Odoo's never do; copy it again");
         }
         Map<String, String> headers = new HashMap<>(Map.of("Authorization", "bearer " + connection.secret()));
@@ -74,19 +72,15 @@ final class OdooApi {
 
     private JsonNode result(String model, String method, JsonHttp.Answer answer) {
         if (answer.status() == UNAUTHORISED) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
+            throw JsonHttp.misconfigured(
                     "Odoo refused the API key (401); it is wrong or has expired, as they do within 90 days. Make a new one in the user's preferences");
         }
         if (answer.body().isMissingNode()) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
-                    connection.url() + " answered " + answer.status()
-                            + " without JSON; check the address and the database, and that this is Odoo 19 or later");
+            throw JsonHttp.misconfigured(connection.url() + " answered " + answer.status()
+                    + " without JSON; check the address and the database, and that this is Odoo 19 or later");
         }
         if (answer.status() != OK || answer.body().isObject()) {
-            throw new ErpException(
-                    ErpException.Kind.REJECTED,
+            throw JsonHttp.rejected(
                     "Odoo rejected " + method + " of " + model + ": " + http.firstLine(message(answer)));
         }
         return answer.body();
@@ -101,9 +95,10 @@ final class OdooApi {
     /**
      * Searches a model. One that is optional and missing has no rows.
      *
-     * @param fields those that end in a question mark are left out if Odoo does not know them
+     * @param names spaces part them. Those that end in a question mark are left out if Odoo does not know them
      */
-    List<JsonNode> search(String model, List<?> domain, Map<String, Object> paging, String... fields) {
+    List<JsonNode> search(String model, List<?> domain, Map<String, Object> paging, String... names) {
+        String[] fields = String.join(" ", names).split(" ");
         if (!has(model)) {
             return List.of();
         }

@@ -35,30 +35,15 @@ final class OdooPage {
         orders = api.byId(
                 "sale.order",
                 ids,
-                "name",
-                "state",
-                "partner_id",
-                "create_date",
-                "write_date",
-                "date_order",
-                "commitment_date",
-                "validity_date",
-                "order_line",
-                "amount_untaxed?",
-                "delivery_status?",
-                "picking_ids?");
+                "name state partner_id create_date write_date date_order commitment_date validity_date",
+                "order_line amount_untaxed? delivery_status? picking_ids?");
         lines = api.byId(
                 "sale.order.line",
                 listed("order_line"),
-                "product_id",
-                "product_uom_qty",
-                "name?",
-                "display_type?",
-                "is_downpayment?",
-                "qty_delivered?");
+                "product_id product_uom_qty name? display_type? is_downpayment? qty_delivered?");
         products = api.byId(
-                "product.product", OdooApi.links(lines.values(), "product_id"), "default_code", "product_tmpl_id?");
-        pickings = api.byId("stock.picking", listed("picking_ids"), "date_done", "state?", "picking_type_code?");
+                "product.product", OdooApi.links(lines.values(), "product_id"), "default_code product_tmpl_id?");
+        pickings = api.byId("stock.picking", listed("picking_ids"), "date_done state? picking_type_code?");
         workOrders = routings.workOrders(orders.values().stream()
                 .filter(order -> JsonRows.text(order, "state").equals("sale"))
                 .flatMap(order -> JsonRows.ids(order.path("order_line")).stream())

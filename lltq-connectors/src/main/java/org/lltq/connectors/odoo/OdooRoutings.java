@@ -29,28 +29,18 @@ final class OdooRoutings {
                 "mrp.routing.workcenter",
                 List.of(),
                 BY_ID,
-                "bom_id",
-                "workcenter_id",
-                "sequence?",
-                "time_cycle?",
-                "time_cycle_manual?"));
+                "bom_id workcenter_id sequence? time_cycle? time_cycle_manual?"));
         operationsByBill =
                 operations.stream().collect(Collectors.groupingBy(operation -> OdooApi.link(operation, "bom_id")));
         List<JsonNode> bills = bySequence(api.where(
                 "mrp.bom",
                 "id",
                 OdooApi.links(operations, "bom_id"),
-                "product_tmpl_id",
-                "product_id?",
-                "product_qty?",
-                "sequence?"));
+                "product_tmpl_id product_id? product_qty? sequence?"));
         centres = api.byId(
                 "mrp.workcenter",
                 OdooApi.links(operations, "workcenter_id"),
-                "name",
-                "time_start?",
-                "time_stop?",
-                "time_efficiency?");
+                "name time_start? time_stop? time_efficiency?");
         for (JsonNode bill : bills) {
             long variant = OdooApi.link(bill, "product_id");
             (variant > 0 ? billByProduct : billByTemplate)
@@ -67,7 +57,7 @@ final class OdooRoutings {
     /** Returns the work orders of these sales lines, by line. Cancelled ones are no work. */
     Map<Long, List<JsonNode>> workOrders(Collection<Long> lines) {
         Map<Long, Long> lineOf = new HashMap<>();
-        api.where("mrp.production", "sale_line_id", lines, "sale_line_id", "state?").stream()
+        api.where("mrp.production", "sale_line_id", lines, "sale_line_id state?").stream()
                 .filter(OdooRoutings::stands)
                 .forEach(production ->
                         lineOf.put(production.path("id").asLong(), OdooApi.link(production, "sale_line_id")));
@@ -75,11 +65,7 @@ final class OdooRoutings {
                         "mrp.workorder",
                         "production_id",
                         lineOf.keySet(),
-                        "production_id",
-                        "workcenter_id",
-                        "duration_expected",
-                        "state?",
-                        "sequence?"))
+                        "production_id workcenter_id duration_expected state? sequence?"))
                 .stream()
                 .filter(OdooRoutings::stands)
                 .collect(Collectors.groupingBy(order -> lineOf.getOrDefault(OdooApi.link(order, "production_id"), 0L)));

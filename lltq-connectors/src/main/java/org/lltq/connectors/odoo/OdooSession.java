@@ -40,24 +40,16 @@ final class OdooSession extends PollingSession {
         api.beginPass();
         routings = null;
         return List.of(
-                new Table(
-                        ORDER, JsonRows::ids, "write_date", "state", "commitment_date", "validity_date", "order_line"),
+                new Table(ORDER, JsonRows::ids, "write_date state commitment_date validity_date order_line"),
                 new Table(
                         "sale.order.line",
                         rows -> OdooApi.links(rows, "order_id"),
-                        "write_date",
-                        "order_id",
-                        "product_id",
-                        "product_uom_qty"),
-                new Table(
-                        "stock.picking", rows -> OdooApi.links(rows, "sale_id"), "write_date", "sale_id?", "date_done"),
+                        "write_date order_id product_id product_uom_qty"),
+                new Table("stock.picking", rows -> OdooApi.links(rows, "sale_id"), "write_date sale_id? date_done"),
                 new Table(
                         "mrp.workorder",
                         this::ordersOfWork,
-                        "write_date",
-                        "production_id",
-                        "workcenter_id",
-                        "duration_expected"));
+                        "write_date production_id workcenter_id duration_expected"));
     }
 
     private List<Long> ordersOfWork(List<JsonNode> workOrders) {
@@ -131,7 +123,7 @@ final class OdooSession extends PollingSession {
     @Override
     public boolean promise(SalesOrder seen, LocalDate date) {
         List<Long> id = List.of(Long.valueOf(seen.key()));
-        if (api.where(ORDER, "id", id, "write_date", "state", "commitment_date", "order_line").stream()
+        if (api.where(ORDER, "id", id, "write_date state commitment_date order_line").stream()
                 .noneMatch(row -> OdooPage.version(row).equals(seen.version()))) {
             return false;
         }

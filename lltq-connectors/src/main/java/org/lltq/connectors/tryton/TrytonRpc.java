@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.erp.Connection;
-import org.lltq.api.erp.ErpException;
 import org.lltq.connectors.JsonHttp;
 
 /** Tryton's JSON-RPC: signing in, signing in again when the session has expired, and its ways of writing values. */
@@ -47,14 +46,13 @@ final class TrytonRpc {
 
     private void signIn() {
         if (connection.database().isEmpty() || connection.user().isEmpty()) {
-            throw new ErpException(ErpException.Kind.MISCONFIGURED, "Tryton needs a database and a user; give both");
+            throw JsonHttp.misconfigured("Tryton needs a database and a user; give both");
         }
         JsonHttp.Answer answer =
                 post("common.db.login", Map.of(), connection.user(), Map.of("password", connection.secret()));
         if (isRefusal(answer)
                 || answer.body().has("result") && !answer.body().get("result").has(1)) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
+            throw JsonHttp.misconfigured(
                     "Tryton refused the password of the user '" + connection.user() + "'; check both");
         }
         JsonNode given = result("the sign-in", answer);
@@ -85,29 +83,23 @@ final class TrytonRpc {
     private JsonNode result(String method, JsonHttp.Answer answer) {
         JsonNode error = answer.body().path("error");
         if (answer.status() == NOT_FOUND) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
-                    connection.url() + " has no Tryton database '" + connection.database()
-                            + "'; check the address and the database");
+            throw JsonHttp.misconfigured(connection.url() + " has no Tryton database '" + connection.database()
+                    + "'; check the address and the database");
         }
         if (isRefusal(answer)) {
-            throw new ErpException(
-                    ErpException.Kind.MISCONFIGURED,
-                    "Tryton does not let the user '" + connection.user() + "' call " + method
-                            + "; check the user's rights");
+            throw JsonHttp.misconfigured("Tryton does not let the user '" + connection.user() + "' call " + method
+                    + "; check the user's rights");
         }
         if (error.isContainerNode() || error.isTextual()) {
             String said = (error.isArray()
                     ? error.path(0).asText()
                             + (error.path(1).isArray() ? ": " + error.at("/1/0").asText() : "")
                     : error.toString());
-            throw new ErpException(
-                    ErpException.Kind.REJECTED,
-                    "Tryton rejected " + method + ": "
-                            + http.firstLine(
-                                    token.isEmpty()
-                                            ? said
-                                            : said.replace(token, "[secret]").replace(session, "[secret]")));
+            throw JsonHttp.rejected("Tryton rejected " + method + ": "
+                    + http.firstLine(
+                            token.isEmpty()
+                                    ? said
+                                    : said.replace(token, "[secret]").replace(session, "[secret]")));
         }
         if (!answer.body().has("result")) {
             throw http.unavailable("gave no result for " + method + " (status " + answer.status()
@@ -139,32 +131,16 @@ final class TrytonRpc {
                         .toInstant(ZoneOffset.UTC));
     }
 
-    static Map<String, Object> of(LocalDate date) {
+    static Map<String, Object> of(LocalDate day) {
         return Map.of(
-                "__class__",
-                "date",
-                "year",
-                date.getYear(),
-                "month",
-                date.getMonthValue(),
-                "day",
-                date.getDayOfMonth());
+                "__class__", "date", "year", day.getYear(), "month", day.getMonthValue(), "day", day.getDayOfMonth());
     }
 
     static Map<String, Object> of(Instant moment) {
         LocalDateTime time = LocalDateTime.ofInstant(moment, ZoneOffset.UTC);
         Map<String, Object> value = new HashMap<>(of(time.toLocalDate()));
-        value.putAll(Map.of(
-                "__class__",
-                "datetime",
-                "hour",
-                time.getHour(),
-                "minute",
-                time.getMinute(),
-                "second",
-                time.getSecond(),
-                "microsecond",
-                0));
+        value.putAll(Map.of("__class__", "datetime", "microsecond", 0));
+        value.putAll(Map.of("hour", time.getHour(), "minute", time.getMinute(), "second", time.getSecond()));
         return value;
     }
 }

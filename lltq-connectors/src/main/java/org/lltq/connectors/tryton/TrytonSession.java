@@ -28,26 +28,12 @@ final class TrytonSession extends PollingSession {
     private static final String SALE = "sale.sale";
     private static final int PAGE = 200;
     private static final int IDS_TO_A_PAGE = 20_000;
-    private static final List<String> FIELDS = List.of(
-            "_timestamp",
-            "number",
-            "state",
-            "shipment_state",
-            "create_date",
-            "write_date",
-            "sale_date",
-            "shipping_date",
-            "untaxed_amount",
-            "party.name",
-            "lines.type",
-            "lines.quantity",
-            "lines.description",
-            "lines.product.code",
-            "lines.product.name",
-            "lines.moves.state",
-            "lines.moves.quantity",
-            "shipments.state",
-            "shipments.effective_date");
+    private static final List<String> FIELDS = List.of(String.join(
+                    " ",
+                    "_timestamp number state shipment_state create_date write_date sale_date shipping_date untaxed_amount",
+                    "party.name lines.type lines.quantity lines.description lines.product.code lines.product.name",
+                    "lines.moves.state lines.moves.quantity shipments.state shipments.effective_date")
+            .split(" "));
 
     private final TrytonRpc rpc;
     private final ZoneId zone;
@@ -65,8 +51,7 @@ final class TrytonSession extends PollingSession {
             JsonNode company =
                     rpc.call("res.user.get_preferences", true, Map.of()).path("company");
             if (!company.isNumber()) {
-                throw new ErpException(
-                        ErpException.Kind.MISCONFIGURED,
+                throw JsonHttp.misconfigured(
                         "the Tryton user has no current company; set one in the user's preferences");
             }
             cursor.set("company", company);
