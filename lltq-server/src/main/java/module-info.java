@@ -16,10 +16,13 @@ module org.lltq.server {
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;
 
+    opens org.lltq.server.book to
+            org.lltq.io;
     opens org.lltq.server.desk to
             com.fasterxml.jackson.databind;
     opens org.lltq.server.erp to
-            com.fasterxml.jackson.databind;
+            com.fasterxml.jackson.databind,
+            org.lltq.io;
     opens org.lltq.server.setup to
             com.fasterxml.jackson.databind;
 

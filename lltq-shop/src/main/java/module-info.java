@@ -13,8 +13,6 @@ module org.lltq.shop {
     exports org.lltq.shop;
     exports org.lltq.shop.orders;
     exports org.lltq.shop.backtest to
-            org.lltq.cli,
-            org.lltq.io,
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.fit to
@@ -23,13 +21,10 @@ module org.lltq.shop {
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.floor to
-            org.lltq.cli,
             org.lltq.io,
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.forecast to
-            org.lltq.cli,
-            org.lltq.io,
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.history to

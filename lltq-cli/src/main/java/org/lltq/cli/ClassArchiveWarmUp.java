@@ -16,22 +16,13 @@ public final class ClassArchiveWarmUp {
         String yaml = folder.resolve("shop.yaml").toString();
         String policy = folder.resolve("shop.lltq").toString();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+
         try {
             for (List<String> command : List.of(
                     List.of("init", yaml),
                     List.of("solve", yaml, "--set", "horizon=2", "--json"),
                     List.of("solve", yaml, "--set", "shop={hoursPerUnit: 8, timeZone: Europe/Berlin}", "-o", policy),
-                    List.of(
-                            "quote",
-                            policy,
-                            "--size",
-                            "8h",
-                            "--backlog",
-                            "1d",
-                            "--reputation",
-                            "0",
-                            "--on",
-                            "2027-03-01"),
+                    List.of("quote", policy, "--size=8h", "--backlog=1d", "--reputation=0", "--on=2027-03-01"),
                     List.of("quote", policy, "--size", "8h", "--backlog", "1d", "--reputation", "0", "--json"))) {
                 if (Cli.run(command.toArray(String[]::new), nowhere, nowhere) != 0) {
                     throw new IllegalStateException("failed: " + command);

@@ -11,21 +11,8 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS = List.of(
-            "desk",
-            "init",
-            "fit",
-            "backtest",
-            "calendar",
-            "solve",
-            "quote",
-            "evaluate",
-            "simulate",
-            "compare",
-            "serve",
-            "sync",
-            "study",
-            "plugins",
-            "completion");
+            "desk init fit backtest calendar solve quote evaluate simulate compare serve sync study plugins completion"
+                    .split(" "));
 
     private Cli() {}
 

@@ -62,18 +62,9 @@ final class ItemOptions {
     /** Reports a mistake in an item as the flag that it was typed in, and any other as it is. */
     static InvalidInputException asFlag(InvalidInputException mistake) {
         String key = mistake.key().orElse("");
-        String flag = Map.of(
-                        "part",
-                        "--part",
-                        "quantity",
-                        "--quantity",
-                        "attributes",
-                        "--attribute",
-                        "materialDate",
-                        "--material-date")
-                .get(key);
+        String flag = "--" + key.replace("attributes", "attribute").replace("materialDate", "material-date");
         String message = String.valueOf(mistake.getMessage());
-        return flag == null
+        return !key.matches("part|quantity|attributes|materialDate")
                 ? mistake
                 : new InvalidInputException(
                         flag + (message.startsWith(key) ? message.substring(key.length()) : ": " + message));

@@ -25,6 +25,7 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.scenario.FitInputsReader;
 import org.lltq.server.DeskServer;
+import org.lltq.server.ErpOptions;
 import org.lltq.shop.Shops;
 
 /** Takes the example machine shop through the commands. */
@@ -72,7 +73,8 @@ class RoutedShopTest {
                 0,
                 Optional.empty(),
                 Optional.of(LocalDate.of(2027, 3, 1)),
-                Optional.of(shop -> LogReader.read(LOG, "log", LogOptions.USUAL, shop, warning -> {})));
+                Optional.of(shop -> LogReader.read(LOG, "log", LogOptions.USUAL, shop, warning -> {})),
+                ErpOptions.NONE);
         try (DeskServer server =
                 DeskServer.start(engine.restore(PolicyFiles.read(policy)), engine, settings, line -> {})) {
             Served desk = new Served(null, server.url());
@@ -156,7 +158,8 @@ class RoutedShopTest {
                         0,
                         Optional.empty(),
                         Optional.of(LocalDate.of(2027, 3, 2)),
-                        Optional.empty()),
+                        Optional.empty(),
+                        ErpOptions.NONE),
                 line -> {})) {
             JsonNode desk = Run.parse(new Served(null, server.url())
                     .send(

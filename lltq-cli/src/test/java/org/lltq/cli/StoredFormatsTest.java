@@ -81,7 +81,8 @@ class StoredFormatsTest {
                 0,
                 Optional.empty(),
                 Optional.of(LocalDate.of(2027, 3, 1)),
-                Optional.empty());
+                Optional.empty(),
+                ErpOptions.NONE);
         try (DeskServer server = DeskServer.start(
                 engine.restore(PolicyFiles.read(VERSION_1.resolve("optimal.lltq"))), engine, settings, line -> {})) {
             List<String> rows = Files.readAllLines(VERSION_1.resolve("book.csv"));
@@ -130,7 +131,8 @@ class StoredFormatsTest {
                         0,
                         Optional.empty(),
                         Optional.of(LocalDate.of(2027, 3, 2)),
-                        Optional.empty()),
+                        Optional.empty(),
+                        ErpOptions.NONE),
                 line -> {});
     }
 

@@ -54,18 +54,7 @@ public final class DeskServer implements AutoCloseable {
             Optional<String> token,
             Optional<LocalDate> today,
             Optional<Function<Shop, LogReading>> history,
-            ErpOptions erp) {
-        /** For a desk without an ERP. */
-        public Settings(
-                Optional<Path> book,
-                String host,
-                int port,
-                Optional<String> token,
-                Optional<LocalDate> today,
-                Optional<Function<Shop, LogReading>> history) {
-            this(book, host, port, token, today, history, ErpOptions.NONE);
-        }
-    }
+            ErpOptions erp) {}
 
     private DeskServer(Desk desk, ErpPoller poller, Javalin http, String url) {
         this.poller = poller;

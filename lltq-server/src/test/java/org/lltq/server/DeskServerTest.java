@@ -103,7 +103,13 @@ class DeskServerTest extends RunningDesk {
                 SHOP,
                 Engine.create(),
                 new DeskServer.Settings(
-                        Optional.empty(), "127.0.0.1", 0, Optional.empty(), Optional.empty(), Optional.empty()),
+                        Optional.empty(),
+                        "127.0.0.1",
+                        0,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        ErpOptions.NONE),
                 line -> {})) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(byTheClock.url() + "/api/today"))
                     .PUT(HttpRequest.BodyPublishers.ofString("{\"today\": \"2099-01-01\"}"))

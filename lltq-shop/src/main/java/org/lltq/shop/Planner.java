@@ -10,6 +10,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 import org.lltq.shop.forecast.ForecastTrainer;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
@@ -89,8 +90,8 @@ public final class Planner {
                         ? List.of()
                         : List.of(new Note(
                                 "undatedOrders",
-                                "These won orders have no request date, and do not count as work to do: "
-                                        + Reasons.names(undated) + ". Give each the day on which it came in.")));
+                                Message.of("undatedOrders", Reasons.names(undated))
+                                        .toString())));
     }
 
     /** Answers an inquiry, knowing only what had happened by the end of {@code today}. */

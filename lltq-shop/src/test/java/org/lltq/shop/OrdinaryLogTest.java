@@ -138,7 +138,7 @@ class OrdinaryLogTest {
     void theBacktestScoresWhatAQuoteWouldHaveSaid() {
         Backtest backtest = Backtester.run(LOG, Shop.of(1, 8));
         assertThat(backtest.level(0.9).coverage()).isBetween(0.87, 0.99);
-        assertThat(backtest.level(0.9).meanLeadDays())
+        assertThat(backtest.level(0.9).meanLeadTimeDays())
                 .as("without the attributes it takes 20")
                 .isLessThan(12.5);
         List<Backtest.Trial> latest = backtest.trials()

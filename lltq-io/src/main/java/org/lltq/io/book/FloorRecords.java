@@ -27,12 +27,7 @@ public final class FloorRecords {
     private FloorRecords() {}
 
     public static List<Json> json(List<Operation> route) {
-        return route.stream()
-                .map(step -> Json.of("workCentre", step.workCentre())
-                        .with("hours", step.hours())
-                        .with("outsideDays", step.outsideDays())
-                        .sparse())
-                .toList();
+        return route.stream().map(step -> Json.of(step).sparse()).toList();
     }
 
     public static List<Operation> route(List<Node> steps) {
@@ -44,13 +39,7 @@ public final class FloorRecords {
 
     /** Returns the fields that an item adds to its order's record. Attributes are kept as text, to the letter. */
     public static Json json(Item item) {
-        Json attributes = new Json();
-        item.attributes().forEach(attributes::with);
-        return Json.of("part", item.part())
-                .with("quantity", item.quantity())
-                .with("materialDate", item.materialDate())
-                .with("attributes", attributes.isEmpty() ? null : attributes)
-                .sparse();
+        return Json.of(item).sparse();
     }
 
     public static Item item(Node record) {
@@ -68,9 +57,7 @@ public final class FloorRecords {
                 .with(
                         "moves",
                         trail.moves().stream()
-                                .map(move -> Json.of("on", move.on())
-                                        .with("turn", move.turn())
-                                        .with("kind", move.kind())
+                                .map(move -> Json.of(move)
                                         .with("work", json(move.work()))
                                         .sparse())
                                 .toList())

@@ -8,6 +8,7 @@ import de.focus_shift.jollyday.core.ManagerParameters;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lltq.api.HolidaySource;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
@@ -53,22 +55,11 @@ public final class PublicHolidays {
         for (int depth = 1; depth < parts.length; depth++) {
             Map<String, CalendarHierarchy> children = level.getChildren();
             String wanted = parts[depth];
-            level = children.entrySet().stream()
-                    .filter(child -> child.getKey().equalsIgnoreCase(wanted))
-                    .map(Map.Entry::getValue)
+            level = children.values().stream()
+                    .filter(child -> child.getId().equalsIgnoreCase(wanted))
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(
-                            "region",
-                            "the region of " + code + " is unknown; "
-                                    + (children.isEmpty()
-                                            ? "leave it out"
-                                            : "use one of: "
-                                                    + children.values().stream()
-                                                            .map(child -> child.getId()
-                                                                            .toUpperCase(Locale.ROOT) + " ("
-                                                                    + child.getDescription(Locale.ENGLISH) + ")")
-                                                            .sorted()
-                                                            .collect(Collectors.joining(", ")))));
+                            "region", "the region of " + code + " is unknown; " + remedy(children.values())));
         }
         Map<LocalDate, String> names = new HashMap<>();
         for (int year = FIRST_YEAR; year <= Holidays.LAST_DAY.getYear(); year++) {
@@ -80,6 +71,15 @@ public final class PublicHolidays {
                             (a, b) -> a.compareTo(b) < 0 ? a : b));
         }
         return new Holidays(Map.copyOf(names), new HolidaySource(code, Holidays.LAST_DAY));
+    }
+
+    private static String remedy(Collection<CalendarHierarchy> regions) {
+        Stream<String> names = regions.stream()
+                .map(region ->
+                        region.getId().toUpperCase(Locale.ROOT) + " (" + region.getDescription(Locale.ENGLISH) + ")");
+        return regions.isEmpty()
+                ? "leave it out"
+                : "use one of: " + names.sorted().collect(Collectors.joining(", "));
     }
 
     /** Returns the countries' codes, or the codes of one country's regions, each with its name. */

@@ -50,8 +50,8 @@ public record ConnectionFile(
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
-    /** One operation of a product; its centre may be empty. */
-    public record Step(String workCentre, double setupHours, double hoursPerPiece) {}
+    /** One operation of a product; its centre may be empty, and its set-up is in hours. */
+    public record Step(String workCentre, double setup, double hoursPerPiece) {}
 
     public static ConnectionFile read(Path file, Consumer<String> warnings) {
         return parse(Documents.read(file, "a connection file", warnings));
@@ -66,17 +66,7 @@ public record ConnectionFile(
                                 + SECRET_VARIABLE);
             }
         }
-        root.allow(
-                "version",
-                "kind",
-                "url",
-                "database",
-                "user",
-                "writePromises",
-                "products",
-                "customers",
-                "pollSeconds",
-                "timeoutSeconds");
+        root.allow("version kind url database user writePromises products customers pollSeconds timeoutSeconds");
         return new ConnectionFile(
                 root.get("kind").text().strip().toLowerCase(Locale.ROOT),
                 url(root.get("url")),
@@ -128,14 +118,14 @@ public record ConnectionFile(
                     .map(ConnectionFile::step)
                     .toList();
         }
-        if (node.allow("workCentre", "setup", "hoursPerPiece", "operations").optional("setup") == null) {
+        if (node.allow("workCentre setup hoursPerPiece operations").optional("setup") == null) {
             node.get("hoursPerPiece");
         }
         return List.of(step(node));
     }
 
     private static Step step(Node node) {
-        node.allow("workCentre", "setup", "hoursPerPiece");
+        node.allow("workCentre setup hoursPerPiece");
         return new Step(
                 node.text("workCentre", "").strip(),
                 hours(node.optional("setup")),
@@ -192,26 +182,7 @@ public record ConnectionFile(
     /** Returns it as a document that reads back the same. */
     public Json json() {
         Json byCode = new Json();
-        products.forEach((code, steps) -> byCode.with(
-                code,
-                Json.of(
-                        "operations",
-                        steps.stream()
-                                .map(step -> Json.of("workCentre", step.workCentre)
-                                        .with("setup", step.setupHours)
-                                        .with("hoursPerPiece", step.hoursPerPiece))
-                                .toList())));
-        Json classes = new Json();
-        customers.forEach(classes::with);
-        return Json.of("version", VERSION)
-                .with("kind", kind)
-                .with("url", url)
-                .with("database", database)
-                .with("user", user)
-                .with("writePromises", writePromises)
-                .with("products", byCode)
-                .with("customers", classes)
-                .with("pollSeconds", pollSeconds)
-                .with("timeoutSeconds", timeoutSeconds);
+        products.forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
+        return Json.of("version", VERSION).withAll(Json.of(this)).with("products", byCode);
     }
 }

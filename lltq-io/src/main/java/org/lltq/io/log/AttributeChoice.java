@@ -53,12 +53,8 @@ final class AttributeChoice {
             } else if (columns.spare.isNamed()) {
                 hindsight
                         .reason(column.heading, values)
-                        .ifPresent(reason -> warnings.accept(columns.placed(Message.act(
-                                "lateAttribute",
-                                "{} is named as an attribute, but seems to be {}. If it is, dates look surer than they are; take it out of {}",
-                                UserText.quoted(column.name),
-                                reason,
-                                LogOptions.ATTRIBUTES))));
+                        .ifPresent(reason -> warnings.accept(columns.placed(Message.of(
+                                "lateAttribute", UserText.quoted(column.name), reason, LogOptions.ATTRIBUTES))));
             }
             if (column.leftOut().isEmpty()) {
                 doubts.forEach(warnings);
@@ -87,9 +83,8 @@ final class AttributeChoice {
         take();
         candidates.stream()
                 .filter(column -> column.leftOut().isPresent())
-                .forEach(column -> warnings.accept(columns.placed(Message.check(
+                .forEach(column -> warnings.accept(columns.placed(Message.of(
                         "attributeLeftOut",
-                        "{} is {}, and was not used; {} names those to take",
                         UserText.quoted(column.name),
                         column.leftOut().orElseThrow(),
                         LogOptions.ATTRIBUTES))));

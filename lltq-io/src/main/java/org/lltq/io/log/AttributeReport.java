@@ -34,13 +34,7 @@ public record AttributeReport(List<String> taken, List<LeftOut> leftOut) {
     }
 
     public Json json() {
-        return Json.of("attributes", taken)
-                .with(
-                        "attributesLeftOut",
-                        leftOut.stream()
-                                .map(column ->
-                                        Json.of("heading", column.heading).with("reason", column.reason))
-                                .toList());
+        return Json.of("attributes", taken).with("attributesLeftOut", leftOut);
     }
 
     /** Returns a line for those taken, and one for each reason; none for a file without spare columns. */

@@ -8,46 +8,12 @@ import org.lltq.io.text.CsvWriter;
 
 /** What all cells have in common, however they were typed. */
 final class Cells {
-    private static final Set<String> PLACEHOLDERS = Set.of(
-            "null",
-            "nil",
-            "none",
-            "nan",
-            "nat",
-            "na",
-            "n/a",
-            "n.a.",
-            "#n/a",
-            "#value!",
-            "#ref!",
-            "#div/0!",
-            "#num!",
-            "#name?",
-            "#null!",
-            "#spill!",
-            "#calc!",
-            "#getting_data",
-            "#nv",
-            "#wert!",
-            "\\n",
-            "-",
-            "--",
-            "---",
-            "\u2013",
-            "\u2014",
-            ".",
-            "?",
-            "tbd",
-            "tba",
-            "unknown",
-            "(blank)",
-            "(null)",
-            "<null>",
-            "<na>",
-            "0000-00-00",
-            "0000-00-00 00:00:00",
-            "00/00/0000",
-            "00.00.0000");
+    private static final Set<String> PLACEHOLDERS = Set.of(String.join(
+                    "|",
+                    "null|nil|none|nan|nat|na|n/a|n.a.|\\n|-|--|---|\u2013|\u2014|.|?|tbd|tba|unknown|(blank)|(null)|<null>|<na>",
+                    "#n/a|#value!|#ref!|#div/0!|#num!|#name?|#null!|#spill!|#calc!|#getting_data|#nv|#wert!",
+                    "0000-00-00|0000-00-00 00:00:00|00/00/0000|00.00.0000")
+            .split("\\|"));
     private static final int LONGEST_PLACEHOLDER = 19;
 
     private Cells() {}

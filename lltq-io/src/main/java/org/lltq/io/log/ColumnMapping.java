@@ -171,9 +171,8 @@ final class ColumnMapping {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
             if (!heading.isBlank() && !positions.containsKey(role)) {
-                throw Wording.refusal(place.apply(Message.act(
+                throw Wording.refusal(place.apply(Message.of(
                         "noSuchHeading",
-                        "{} names the heading {} for {}, which is not there. {}",
                         LogOptions.MAP,
                         UserText.quoted(heading),
                         role.term(),
@@ -181,9 +180,8 @@ final class ColumnMapping {
             }
         });
         if (positions.isEmpty()) {
-            throw Wording.refusal(place.apply(Message.act(
+            throw Wording.refusal(place.apply(Message.of(
                     "noUsualHeading",
-                    "none of the headings is a usual one ({}), and no other of the first {} rows has one; name the columns: {}, and likewise for any of: {}. {}",
                     all.stream().map(UserText::quoted).collect(Collectors.joining(", ")),
                     Sheet.TOP_ROWS,
                     ColumnRole.REQUESTED.anyColumn(),
@@ -199,40 +197,30 @@ final class ColumnMapping {
                 return;
             }
             Heading heading = headings.get(column);
-            Message taken =
-                    Message.check("columnTaken", "{} was taken as {}", UserText.quoted(heading.text()), role.term());
+            Message taken = Message.of("columnTaken", UserText.quoted(heading.text()), role.term());
             if (headings.stream()
                             .filter(other -> other.whole().equals(heading.whole()))
                             .count()
                     > 1) {
-                warnings.accept(Message.check(
-                        "headingTwice",
-                        "the heading {} stands twice, and the first was used; rename one",
-                        UserText.quoted(heading.text())));
+                warnings.accept(Message.of("headingTwice", UserText.quoted(heading.text())));
             }
             profile.cautions().stream()
                     .filter(caution -> caution.role() == role
                             && caution.headings().stream().anyMatch(heading::is))
-                    .forEach(caution -> warnings.accept(Message.check("exportCaution", "{}", caution.text())));
+                    .forEach(caution -> warnings.accept(Message.of("exportCaution", caution.text())));
             if (isSettled(role) || role == ColumnRole.QUANTITY && sizeIsQuantity()) {
                 return;
             }
             if (heading.isPromiseOrDelivery() && role != ColumnRole.WISHED) {
                 if (!positions.containsKey(ColumnRole.PROMISED) || !positions.containsKey(ColumnRole.DELIVERED)) {
-                    warnings.accept(Message.check(
-                            "columnGuessed",
-                            "{}; if it is the other, {}",
+                    warnings.accept(Message.of(
+                            "promiseOrDelivery",
                             taken,
                             (role == ColumnRole.PROMISED ? ColumnRole.DELIVERED : ColumnRole.PROMISED)
                                     .column(heading.text())));
                 }
             } else if (heading.rank(role) >= Vocabulary.GUESS) {
-                warnings.accept(Message.check(
-                        "columnGuessed",
-                        "{}, which is a guess; if it is wrong, {}, or {}",
-                        taken,
-                        role.anyColumn(),
-                        role.column("")));
+                warnings.accept(Message.of("columnGuessed", taken, role.anyColumn(), role.column("")));
             }
             IntStream.concat(
                             candidates(role, Vocabulary.GUESS),
@@ -243,9 +231,8 @@ final class ColumnMapping {
                             && sample.suits(role, other)
                             && sample.differ(column, other))
                     .findFirst()
-                    .ifPresent(other -> warnings.accept(Message.check(
-                            "columnGuessed",
-                            "{}, but {} could be that too; to take it instead, {}",
+                    .ifPresent(other -> warnings.accept(Message.of(
+                            "columnHasRival",
                             taken,
                             UserText.quoted(headings.get(other).text()),
                             role.column(headings.get(other).text()))));
@@ -266,9 +253,8 @@ final class ColumnMapping {
                 .toList();
         return dates.isEmpty() || missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.act(
+                : Optional.of(Message.of(
                         "datesUnused",
-                        "These columns hold dates and were not used: {}. If the first is {}, {}",
                         new Message.Names(dates),
                         missing.get(0).term(),
                         missing.get(0).column(dates.get(0))));

@@ -34,19 +34,8 @@ public enum ColumnRole {
     /** The roles of a log of past quotes. */
     public static final Set<ColumnRole> OF_LOG = Collections.unmodifiableSet(EnumSet.range(ID, CUSTOMER));
     /** The roles of a sheet of requests. */
-    public static final Set<ColumnRole> OF_REQUESTS = Collections.unmodifiableSet(EnumSet.of(
-            ID,
-            REQUESTED,
-            SIZE,
-            PRICE,
-            WORK_CENTRE,
-            PART,
-            QUANTITY,
-            MATERIAL_DATE,
-            CUSTOMER,
-            BACKLOG,
-            REPUTATION,
-            WISHED));
+    public static final Set<ColumnRole> OF_REQUESTS = Collections.unmodifiableSet(EnumSet.complementOf(
+            EnumSet.of(PROMISED, LEAD_TIME, OUTCOME, DELIVERED, DECIDED, EXPIRES, REPLACES, DELIVERY_STATUS)));
 
     static final Set<ColumnRole> DATES = Collections.unmodifiableSet(
             EnumSet.of(REQUESTED, PROMISED, DELIVERED, DECIDED, EXPIRES, MATERIAL_DATE, WISHED));

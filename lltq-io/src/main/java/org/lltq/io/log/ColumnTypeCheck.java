@@ -28,12 +28,9 @@ final class ColumnTypeCheck {
                         .limit(ROWS_SAMPLED)
                         .noneMatch(OutcomeWords::isUsual)) {
             Message cell = columns.describe(ColumnRole.OUTCOME, 0);
-            warnings.accept(Message.check(
-                            "columnDropped",
-                            "{} is no outcome, nor is any other cell there, so the column was not used. To use it, {}, and say what its words mean",
-                            cell,
-                            ColumnRole.OUTCOME.column(columns.heading(ColumnRole.OUTCOME)))
-                    .at(cell));
+            warnings.accept(
+                    Message.of("noOutcomes", cell, ColumnRole.OUTCOME.column(columns.heading(ColumnRole.OUTCOME)))
+                            .at(cell));
             columns.drop(ColumnRole.OUTCOME);
         }
         if (columns.has(ColumnRole.PART) && !columns.mapping.isSettled(ColumnRole.PART) && numbersTheLines(columns)) {
@@ -57,21 +54,15 @@ final class ColumnTypeCheck {
                             .noneMatch(row -> holds(() ->
                                     isDate ? dates.read(role, row) != null : !Double.isNaN(numbers.read(role, row))))) {
                 Message cell = columns.describe(role, filled[0]);
-                warnings.accept(Message.check(
-                                "columnDropped",
-                                "{} is no {}, nor is any other cell there, so the column was not used as {}. If another holds that, {}",
-                                cell,
-                                isDate ? "date" : "number",
-                                role.term(),
-                                role.anyColumn())
-                        .at(cell));
+                warnings.accept(
+                        Message.of("wrongKindOfCell", cell, isDate ? "date" : "number", role.term(), role.anyColumn())
+                                .at(cell));
                 columns.drop(role);
             } else if (role == ColumnRole.LEAD_TIME
                     && !Cells.letters(columns.heading(role)).equals("leadtime")
                     && isTimeTaken(columns, dates, numbers, filled)) {
-                warnings.accept(columns.placed(Message.check(
-                        "columnDropped",
-                        "{} holds the days that delivery took, not a promise, so it was not used. To use it anyway, {}",
+                warnings.accept(columns.placed(Message.of(
+                        "leadTimeIsTimeTaken",
                         UserText.quoted(columns.heading(role)),
                         role.column(columns.heading(role)))));
                 columns.drop(role);

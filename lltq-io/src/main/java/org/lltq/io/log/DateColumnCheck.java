@@ -63,9 +63,8 @@ final class DateColumnCheck {
             columns.recast(ColumnRole.DELIVERED, ColumnRole.PROMISED);
             dates.recast(ColumnRole.DELIVERED, ColumnRole.PROMISED);
         } else {
-            warnings.accept(columns.placed(Message.check(
-                    "columnDropped",
-                    "quotes that were not won have a date under {} too, so it was not used as the delivery. If it is, {}; if it is the day of the answer, {}",
+            warnings.accept(columns.placed(Message.of(
+                    "lostQuotesDelivered",
                     UserText.quoted(heading),
                     ColumnRole.DELIVERED.column(heading),
                     ColumnRole.DECIDED.column(heading))));
@@ -81,22 +80,14 @@ final class DateColumnCheck {
         String promise = columns.heading(ColumnRole.PROMISED);
         String delivery = UserText.quoted(columns.heading(ColumnRole.DELIVERED));
         if (count(both, 0) >= NEARLY_ALL * both.length && both.length >= 2 * FEWEST_TO_JUDGE) {
-            warnings.accept(columns.placed(Message.check(
-                    "promiseOverwritten",
-                    "{} nearly always equals {}. If your system overwrites the promise on delivery, the shop only looks punctual; to leave it out, {}",
-                    UserText.quoted(promise),
-                    delivery,
-                    ColumnRole.PROMISED.column(""))));
+            warnings.accept(columns.placed(Message.of(
+                    "promiseOverwritten", UserText.quoted(promise), delivery, ColumnRole.PROMISED.column(""))));
         } else if (columns.mapping.heading(ColumnRole.PROMISED).isPromiseOrDelivery()
                 && !columns.mapping.isSettled(ColumnRole.PROMISED)
                 && count(both, -1) == 0
                 && rows(row -> isDated(ColumnRole.PROMISED, row)).length == both.length) {
-            warnings.accept(columns.placed(Message.check(
-                    "columnDropped",
-                    "{} is never before {} and never without it, so it was taken as the day of arrival, and not used; if it is the promise, {}",
-                    UserText.quoted(promise),
-                    delivery,
-                    ColumnRole.PROMISED.column(promise))));
+            warnings.accept(columns.placed(Message.of(
+                    "promiseIsArrival", UserText.quoted(promise), delivery, ColumnRole.PROMISED.column(promise))));
             columns.drop(ColumnRole.PROMISED);
         }
     }

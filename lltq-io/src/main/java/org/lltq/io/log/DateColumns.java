@@ -54,12 +54,9 @@ final class DateColumns {
     DateColumns(RoleColumns columns, ZoneId zone, Consumer<Message> warnings) {
         this.columns = columns;
         this.zone = zone;
-        String order = columns.options.dateFormat().map(DateColumns::order).orElse("");
-        String usual = columns.options
-                .remembered()
-                .flatMap(LogOptions::dateFormat)
-                .map(DateColumns::order)
-                .orElse("");
+        String order = columns.options.one("dateFormat").map(DateColumns::order).orElse("");
+        String usual =
+                columns.options.usual("dateFormat").map(DateColumns::order).orElse("");
         yearFirst = (order.isEmpty() ? usual : order).equals("y");
         Map<ColumnRole, Evidence> evidence = new EnumMap<>(ColumnRole.class);
         for (ColumnRole role : ColumnRole.DATES) {
@@ -75,14 +72,9 @@ final class DateColumns {
             } else if (own.days + own.months > 0) {
                 if (TYPO_ODDS * Math.min(own.days, own.months) > own.days + own.months) {
                     Message cell = columns.describe(role, own.dayRow);
-                    throw Wording.refusal(Message.act(
-                                    "dateOrderMixed",
-                                    "{} has the day first, but line {} has the month first; correct the column, or {} or {}",
-                                    cell,
-                                    columns.line(own.monthRow),
-                                    DAY_FIRST,
-                                    MONTH_FIRST)
-                            .at(cell));
+                    throw Wording.refusal(
+                            Message.of("dateOrderMixed", cell, columns.line(own.monthRow), DAY_FIRST, MONTH_FIRST)
+                                    .at(cell));
                 }
                 dayFirst.put(role, own.days > own.months);
             } else if (anyDays == anyMonths && usual.matches("[dm]")) {
@@ -90,20 +82,11 @@ final class DateColumns {
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
                 Message cell = columns.describe(role, own.doubtfulRow);
                 if (!own.dotted) {
-                    throw Wording.refusal(Message.act(
-                                    "dateOrderUnknown",
-                                    "{} could have the day or the month first, and no date in the column decides it; {} or {}",
-                                    cell,
-                                    DAY_FIRST,
-                                    MONTH_FIRST)
+                    throw Wording.refusal(Message.of("dateOrderUnknown", cell, DAY_FIRST, MONTH_FIRST)
                             .at(cell));
                 }
-                warnings.accept(Message.check(
-                                "dateOrderGuessed",
-                                "{} was read with the day first, as dotted dates are; if not, {}",
-                                cell,
-                                MONTH_FIRST)
-                        .at(cell));
+                warnings.accept(
+                        Message.of("dateOrderGuessed", cell, MONTH_FIRST).at(cell));
             } else {
                 dayFirst.put(role, anyDays);
             }
@@ -118,26 +101,16 @@ final class DateColumns {
         }
         int other = own.days > 0 ? own.dayRow : own.months > 0 ? own.monthRow : own.doubtfulRow;
         Message cell = columns.describe(role, own.isoRow);
-        Message mixture = Message.check(
-                "dateSpellingsMixed",
-                "{} and {} on line {} mix two spellings of a date in one column",
-                cell,
-                UserText.quoted(columns.cell(role, other)),
-                columns.line(other));
+        Message mixture =
+                Message.of("dateSpellingsMixed", cell, UserText.quoted(columns.cell(role, other)), columns.line(other));
         if (!formatGiven
                 && own.doubtfulRow < 0
                 && own.isoPastTwelve == 0
                 && Math.min(typed, own.iso) >= FEWEST_TURNED) {
-            throw Wording.refusal(Message.act(
-                            "datesTurned",
-                            "{}, and a spreadsheet has probably turned the first kind around; export the file again without opening it, or give {} to read it as it stands",
-                            mixture,
-                            LogOptions.DATE_FORMAT)
-                    .at(cell));
+            throw Wording.refusal(
+                    Message.of("datesTurned", mixture, LogOptions.DATE_FORMAT).at(cell));
         }
-        warnings.accept(Message.check(
-                        mixture.code(), "{}; check that a spreadsheet has not turned some of them around", mixture)
-                .at(cell));
+        warnings.accept(Message.of("dateSpellingsDoubt", mixture).at(cell));
     }
 
     /** Returns the order of day and month, if the dates themselves showed one. */
@@ -153,11 +126,7 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw Wording.refusal(Message.act(
-                    "badOption",
-                    "{} is {}; write dmy, mdy or ymd, or a pattern such as dd/MM/yyyy",
-                    LogOptions.DATE_FORMAT,
-                    UserText.quoted(format)));
+            throw Wording.refusal(Message.of("badDateFormat", LogOptions.DATE_FORMAT, UserText.quoted(format)));
         }
         return letters.substring(0, 1);
     }

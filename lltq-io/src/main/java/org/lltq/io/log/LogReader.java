@@ -53,6 +53,7 @@ public final class LogReader {
     private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final Shop calendar;
+    private final double hoursPerPiece;
     private final boolean priceIsTotal;
     private final boolean quantityIsTotal;
     private final boolean hasItems;
@@ -63,6 +64,7 @@ public final class LogReader {
         this.columns = columns;
         this.calendar = calendar;
         options = columns.options;
+        hoursPerPiece = options.hoursPerPiece().orElse(1);
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
         ColumnTypeCheck.drop(columns, dates, numbers, warnings);
@@ -229,7 +231,7 @@ public final class LogReader {
         OptionalDouble outsideDays = numbers.outsideDays(row);
         return outsideDays.isPresent()
                 ? List.of(new Operation(centre, 0, outsideDays))
-                : OrderDraft.work(centre, options.hoursPerPiece().orElse(1) * numbers.read(ColumnRole.SIZE, row));
+                : OrderDraft.work(centre, hoursPerPiece * numbers.read(ColumnRole.SIZE, row));
     }
 
     /** The row's dates are worth more than its item, so a cell that cannot be used only leaves its field empty. */

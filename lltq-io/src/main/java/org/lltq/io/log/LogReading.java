@@ -59,18 +59,14 @@ public record LogReading(
             String examples = values.isEmpty()
                     ? ""
                     : ": " + values.stream().map(UserText::quoted).collect(Collectors.joining(", "));
-            return Message.act(
+            return Message.of(
                     "rowsLeftOut",
-                    "{} left out, {} ({}{}){}",
                     Numbers.grouped(lines.size()),
                     reason,
                     someLines(lines),
                     examples,
                     reason.endsWith("outcome")
-                            ? Message.act(
-                                    "unknownOutcome",
-                                    "; say what it means: {}, or lost, open or void likewise",
-                                    Setting.of("log.won").to("WORD"))
+                            ? Message.of("unknownOutcome", Setting.of("log.won").to("WORD"))
                             : "");
         }
     }
@@ -89,9 +85,8 @@ public record LogReading(
         }
 
         Message describe() {
-            return Message.check(
-                    kind,
-                    "{} {} {} ({})",
+            return Message.of(
+                    "contradiction",
                     Numbers.grouped(lines.size()),
                     lines.size() == 1 ? "quote" : "quotes",
                     words,
@@ -112,14 +107,8 @@ public record LogReading(
                     sheet.source() + ": has no rows under its headings; export it again with the quotes in it");
         }
         if (log.orders().isEmpty()) {
-            throw Wording.refusal(Message.act(
-                            "noUsableRow",
-                            "has no usable row. {}. Check the rows, or {}",
-                            account().stream()
-                                    .reduce((one, next) -> Message.act("account", "{}. {}", one, next))
-                                    .orElseThrow(),
-                            LogOptions.MAP)
-                    .in(sheet.source()));
+            throw Wording.refusal(
+                    Message.of("noUsableRow", account(), LogOptions.MAP).in(sheet.source()));
         }
         return log;
     }
@@ -130,16 +119,13 @@ public record LogReading(
             throw Wording.refusal(lacking(ColumnRole.REQUESTED, "an order history"));
         }
         if (!profile.isEmpty() && !profile.equals("lltq")) {
-            warnings.accept(Message.detail("profile", "read as an export of {}", profile)
-                    .in(sheet.source()));
+            warnings.accept(Message.of("profile", profile).in(sheet.source()));
         }
         if (read == 0) {
-            warnings.accept(Message.check("noRows", "the file has no rows, so the shop counts as empty")
-                    .in(sheet.source()));
+            warnings.accept(Message.of("noRows").in(sheet.source()));
         } else if (!hasHours()) {
-            warnings.accept(Message.check(
+            warnings.accept(Message.of(
                             "noHours",
-                            "the file has no hours, so {}",
                             log.orders().stream().anyMatch(LogReading::hintsAtWork)
                                     ? "each order's work is judged from its part, quantity and price"
                                     : "each order counts as one of the usual size")
@@ -147,10 +133,7 @@ public record LogReading(
         }
         if (!mapping.containsKey(ColumnRole.DELIVERED)
                 || !mapping.containsKey(ColumnRole.PROMISED) && !mapping.containsKey(ColumnRole.LEAD_TIME)) {
-            warnings.accept(Message.check(
-                            "noRecord",
-                            "the file lacks promises or deliveries, so the reputation rests on projections alone")
-                    .in(sheet.source()));
+            warnings.accept(Message.of("noRecord").in(sheet.source()));
         }
         OutlierScreening.warnings(log, shop).forEach(finding -> warnings.accept(finding.in(sheet.source())));
         return read == 0 ? log : usable();
@@ -158,9 +141,8 @@ public record LogReading(
 
     /** Says that a role has no column, though {@code purpose} needs one. */
     public Message lacking(ColumnRole role, String purpose) {
-        return Message.act(
+        return Message.of(
                         "columnMissing",
-                        "no column was taken as {}, which {} needs; {}. {}",
                         role.term(),
                         purpose,
                         role.anyColumn(),
@@ -184,8 +166,6 @@ public record LogReading(
 
     public Json json() {
 
-        Json headings = new Json();
-        mapping.forEach((role, heading) -> headings.with(UserText.key(role), heading));
         List<Json> reasons = leftOut.stream()
                 .map(rows -> Json.of("reason", rows.reason())
                         .with("count", rows.lines().size())
@@ -198,7 +178,7 @@ public record LogReading(
                                 .with("quotes", log.orders().size())
                                 .with("footers", footers.size())
                                 .with("leftOut", reasons))
-                .with("mapping", headings)
+                .with("mapping", mapping)
                 .withAll(attributes.json())
                 .with("profile", profile.isEmpty() ? null : profile)
                 .with(
@@ -217,35 +197,29 @@ public record LogReading(
     /** Tells what became of each row and column. */
     public List<Message> account() {
         List<Message> lines = new ArrayList<>();
-        lines.add(Message.detail(
+        lines.add(Message.of(
                 "rowsRead",
-                "Read {} rows and used {}{}",
                 Numbers.grouped(read),
                 Numbers.grouped(used()),
                 used() == log.orders().size()
                         ? ""
                         : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
-        lines.add(Message.detail(
+        lines.add(Message.of(
                 "columns",
-                "Columns{}: {}",
                 profile.isEmpty() ? "" : ", by the profile for " + profile,
                 mapping.entrySet().stream()
-                        .map(column -> Message.detail(
-                                "column", "{} from {}", column.getKey().term(), UserText.quoted(column.getValue())))
-                        .reduce((one, next) -> Message.detail("columns", "{}, {}", one, next))
-                        .<Object>map(all -> all)
-                        .orElse("none")));
-        attributes.account().forEach(line -> lines.add(Message.detail("attributes", "{}", line)));
+                        .map(column -> Message.of("column", column.getKey().term(), UserText.quoted(column.getValue())))
+                        .toList()));
+        attributes.account().forEach(line -> lines.add(Message.of("attributes", line)));
         if (!unused.isEmpty()) {
-            lines.add(Message.detail(
+            lines.add(Message.of(
                     "columnsUnused",
-                    "Not used, unless {} names them: {}",
                     LogOptions.MAP,
                     new Message.Names(unused.stream().map(UserText::printable).toList())));
         }
         leftOut.forEach(rows -> lines.add(rows.describe()));
         if (!footers.isEmpty()) {
-            lines.add(Message.detail("footers", "Passed over as totals or footers: {}", someLines(footers)));
+            lines.add(Message.of("footers", someLines(footers)));
         }
         return lines;
     }

@@ -57,19 +57,15 @@ final class LogWarnings {
         if (columns.has(ColumnRole.SIZE)
                 && columns.options.hoursPerPiece().isEmpty()
                 && Vocabulary.mentions(columns.heading(ColumnRole.SIZE), "quantities")) {
-            warnings.accept(columns.placed(Message.check(
-                    "piecesAsHours",
-                    "{} was read as hours; if it counts pieces, give {}",
-                    UserText.quoted(columns.heading(ColumnRole.SIZE)),
-                    Setting.HOURS_PER_PIECE)));
+            warnings.accept(columns.placed(Message.of(
+                    "piecesAsHours", UserText.quoted(columns.heading(ColumnRole.SIZE)), Setting.HOURS_PER_PIECE)));
         }
     }
 
     private void tell(Consumer<Message> warnings, List<Integer> lines, String what, String remedy) {
         if (!lines.isEmpty()) {
-            warnings.accept(Message.check(
+            warnings.accept(Message.of(
                             "rowsInDoubt",
-                            "{}{}: {}; {}",
                             LogReading.someLines(lines),
                             lines.size() == 1 ? "" : " (" + Numbers.grouped(lines.size()) + " rows)",
                             what,

@@ -66,9 +66,8 @@ final class NumberColumns {
             if (lean == 0 && own[1] >= 0) {
                 Message doubt = doubt(columns.describe(role, own[1]));
                 if (!columns.sheet.favoursDecimalPoint()) {
-                    throw Wording.refusal(Message.act(
+                    throw Wording.refusal(Message.of(
                                     "decimalUnknown",
-                                    "{}; {} or {}",
                                     doubt,
                                     LogOptions.DECIMAL.to("point"),
                                     LogOptions.DECIMAL.to("comma"))
@@ -83,13 +82,9 @@ final class NumberColumns {
 
     /** Returns above 0 for a decimal point and below 0 for a comma: by the option, the column, the file or the scenario. */
     private int lean(int ofColumn) {
-        int usual = columns.options
-                .remembered()
-                .flatMap(LogOptions::decimal)
-                .map(NumberColumns::lean)
-                .orElse(0);
+        int usual = columns.options.usual("decimal").map(NumberColumns::lean).orElse(0);
         return columns.options
-                .decimal()
+                .one("decimal")
                 .map(NumberColumns::lean)
                 .orElse(ofColumn != 0 ? ofColumn : overall != 0 ? overall : usual);
     }
@@ -112,17 +107,12 @@ final class NumberColumns {
     }
 
     private static Message doubt(Message cell) {
-        return Message.check(
-                        "decimalDoubt",
-                        "{} could have a decimal or a thousands mark, and no other number decides it",
-                        cell)
-                .at(cell);
+        return Message.of("decimalDoubt", cell).at(cell);
     }
 
     private static Message guessed(Message doubt, boolean comma) {
-        return Message.check(
+        return Message.of(
                         "decimalGuessed",
-                        "{}; it was read with a decimal {}. If that is wrong, {}",
                         doubt,
                         comma ? "comma" : "point",
                         LogOptions.DECIMAL.to(comma ? "point" : "comma"))
@@ -140,9 +130,7 @@ final class NumberColumns {
         return switch (decimal.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
-            default ->
-                throw Wording.refusal(Message.act(
-                        "badOption", "{} is {}; write point or comma", LogOptions.DECIMAL, UserText.quoted(decimal)));
+            default -> throw Wording.refusal(Message.of("badDecimal", LogOptions.DECIMAL, UserText.quoted(decimal)));
         };
     }
 

@@ -65,11 +65,8 @@ final class OutcomeWords {
         listsOrders = mayListOrders && (seen.containsKey(Meaning.DELIVERED) || Vocabulary.mentions(titles, "ofOrders"));
         if (listsOrders || mayListOrders && !seen.containsKey(Meaning.WON)) {
             String word = seen.getOrDefault(Meaning.PENDING, "");
-            warnings.accept(Message.check(
-                            "pendingGuessed",
-                            listsOrders
-                                    ? "{} was taken as won and still to make, since this looks like a list of orders; if it is a quote not yet decided, {}"
-                                    : "{} was taken as a quote not yet decided; if it is an order still to make, {}",
+            warnings.accept(Message.of(
+                            listsOrders ? "pendingTakenAsWon" : "pendingTakenAsOpen",
                             UserText.quoted(word),
                             Setting.of(listsOrders ? "log.open" : "log.won").to(word))
                     .in(columns.sheet.source()));

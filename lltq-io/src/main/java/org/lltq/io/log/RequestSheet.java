@@ -95,16 +95,14 @@ public final class RequestSheet {
 
     /** A spare column may well be the hours under an odd heading, so a sheet that has nothing else is questioned. */
     private void checkWithoutSizes(Consumer<Message> warnings) {
-        Message lack = columns.placed(Message.check(
-                "noSize", "no column holds the size; head one 'size', or {}", ColumnRole.SIZE.anyColumn()));
+        Message lack = columns.placed(Message.of("noSize", ColumnRole.SIZE.anyColumn()));
         boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)
                 .anyMatch(columns::has);
         if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
             throw Wording.refusal(lack);
         }
         if (!hintsAtWork) {
-            warnings.accept(Message.check("noSize", "{}. Until then, the requests are judged by their attributes", lack)
-                    .at(lack));
+            warnings.accept(Message.of("sizeFromAttributes", lack).at(lack));
         }
     }
 

@@ -59,10 +59,7 @@ final class RoleColumns {
         HeadingRow found = headings(sheet, roles, given);
         headingLine = found.line();
         if (found.isData()) {
-            throw Wording.refusal(placed(Message.act(
-                    "noHeadings",
-                    "the file has no headings within its first {} rows, and this row is data; add a row on top that names the columns, such as: id,requested,size,promised,outcome,delivered",
-                    Sheet.TOP_ROWS)));
+            throw Wording.refusal(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
         }
         mapping = new ColumnMapping(found.cells(), roles, given, found.sample());
         mapping.require(this::placed);
@@ -95,10 +92,10 @@ final class RoleColumns {
                 file,
                 name,
                 new Sheets.Choice(
-                        given.sheet(),
-                        given.encoding(),
-                        given.remembered().flatMap(LogOptions::sheet),
-                        given.remembered().flatMap(LogOptions::encoding),
+                        given.one("sheet"),
+                        given.one("encoding"),
+                        given.usual("sheet"),
+                        given.usual("encoding"),
                         score(roles, given)),
                 warnings);
     }
@@ -216,7 +213,7 @@ final class RoleColumns {
     }
 
     Message describe(String cell, String heading, int row) {
-        return Message.check("cell", "{} under {}", UserText.quoted(cell), UserText.quoted(heading))
+        return Message.of("cell", UserText.quoted(cell), UserText.quoted(heading))
                 .at(sheet.source(), line(row));
     }
 

@@ -32,9 +32,9 @@ final class SpareColumns {
 
     SpareColumns(ColumnMapping mapping, LogOptions options, UnaryOperator<Message> place) {
         this.mapping = mapping;
-        named = options.attributes().isEmpty()
-                ? options.remembered().map(LogOptions::attributes).flatMap(this::recall)
-                : Optional.of(require(options.attributes(), place));
+        named = options.all("attributes").isEmpty()
+                ? options.remembered().map(usual -> usual.all("attributes")).flatMap(this::recall)
+                : Optional.of(require(options.all("attributes"), place));
         for (int position = 0; position < mapping.headings.size(); position++) {
             if (!mapping.positions.containsValue(position)) {
                 open(position);
@@ -71,9 +71,8 @@ final class SpareColumns {
         Set<Integer> found = new LinkedHashSet<>();
         for (String name : isNone(names) ? List.<String>of() : each(names).toList()) {
             if (find(name) < 0) {
-                throw Wording.refusal(place.apply(Message.act(
+                throw Wording.refusal(place.apply(Message.of(
                         "noSuchAttribute",
-                        "{} names the heading {}, which is not there. {}; or write none",
                         LogOptions.ATTRIBUTES,
                         UserText.quoted(name),
                         UserText.suggest(name, mapping.someHeadings()))));
@@ -81,12 +80,8 @@ final class SpareColumns {
             found.add(find(name));
         }
         if (found.size() > Item.MOST_ATTRIBUTES) {
-            throw Wording.refusal(place.apply(Message.act(
-                    "tooManyAttributes",
-                    "{} names {} headings; keep at most {}",
-                    LogOptions.ATTRIBUTES,
-                    found.size(),
-                    Item.MOST_ATTRIBUTES)));
+            throw Wording.refusal(place.apply(
+                    Message.of("tooManyAttributes", LogOptions.ATTRIBUTES, found.size(), Item.MOST_ATTRIBUTES)));
         }
         return found;
     }

@@ -62,7 +62,7 @@ final class CalendarParser {
     }
 
     static WorkingHours.Change exception(Node item) {
-        List<LocalDate> ends = range(item.allow("date", "workCentre", "hours").get("date"));
+        List<LocalDate> ends = range(item.allow("date workCentre hours").get("date"));
         try {
             return new WorkingHours.Change(
                     ends.get(0),
@@ -96,7 +96,7 @@ final class CalendarParser {
         }
         for (Node item : block.items("holidaySources")) {
             sources.add(new HolidaySource(
-                    item.allow("name", "through").get("name").text(),
+                    item.allow("name through").get("name").text(),
                     range(item.get("through")).get(1)));
         }
         return names.isEmpty() && sources.isEmpty() ? shop : shop.withHolidays(names, List.copyOf(sources));
@@ -111,7 +111,7 @@ final class CalendarParser {
             if (item.kind() == Node.Kind.MAPPING
                     && (item.optional("country") != null || item.optional("region") != null)) {
                 return Optional.of(PublicHolidays.of(
-                        item.allow("country", "region").get("country").text(), item.text("region", "")));
+                        item.allow("country region").get("country").text(), item.text("region", "")));
             }
             return isText ? region(item.text()) : Optional.empty();
         } catch (InvalidInputException | InvalidPathException e) {
@@ -137,7 +137,7 @@ final class CalendarParser {
     private static List<LocalDate> range(Node item) {
         String[] ends = item.kind() == Node.Kind.MAPPING
                 ? new String[] {
-                    item.allow("from", "to").get("from").text(), item.get("to").text()
+                    item.allow("from to").get("from").text(), item.get("to").text()
                 }
                 : item.text().length() == "2027-01-01".length()
                         ? new String[] {item.text()}

@@ -13,15 +13,15 @@ import org.lltq.io.tree.Node;
 /** Reads the three forms of a distribution. */
 record DistributionParser(AmountParser amounts) {
     Distribution sizes(Node node) {
-        return parse(node.allow("weights", "geometric", "min", "max"), false);
+        return parse(node.allow("weights geometric min max"), false);
     }
 
     Distribution gaps(Node node) {
-        return parse(node.allow("weights", "geometric", "min", "max", "exponentialMean"), true);
+        return parse(node.allow("weights geometric min max exponentialMean"), true);
     }
 
     Distribution slips(Node node) {
-        return parse(node.allow("weights", "geometric", "min", "max"), true);
+        return parse(node.allow("weights geometric min max"), true);
     }
 
     /** With {@code keepMean}, an amount between two units is split between them; otherwise it rounds up. */

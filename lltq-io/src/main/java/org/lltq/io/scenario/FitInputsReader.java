@@ -19,13 +19,14 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.fit.FitInputs;
+import org.lltq.shop.fit.FitInputs.Key;
 
 /** Reads what a base scenario, which may be incomplete, gives a fit. */
 public final class FitInputsReader {
     private static final double USUAL_HOURS_PER_DAY = 8;
 
-    private final Map<FitInputs.Key, Double> figures = new EnumMap<>(FitInputs.Key.class);
-    private final Map<String, Map<FitInputs.Key, Double>> byClass = new HashMap<>();
+    private final Map<Key, Double> figures = new EnumMap<>(Key.class);
+    private final Map<String, Map<Key, Double>> byClass = new HashMap<>();
     private final Shop shop;
     private final AmountParser amounts;
 
@@ -66,12 +67,12 @@ public final class FitInputsReader {
 
     private FitInputs read(Node root, @Nullable Node block) {
         if (block != null) {
-            take(figures, FitInputs.Key.HOURS_PER_DAY, block, "hoursPerDay", node -> shop.hoursPerDay());
-            take(figures, FitInputs.Key.HOURS_PER_UNIT, block, "hoursPerUnit", node -> shop.hoursPerUnit());
-            take(figures, FitInputs.Key.OVERRUN, block, "overrun", Node::number);
+            take(figures, Key.HOURS_PER_DAY, block, "hoursPerDay", node -> shop.hoursPerDay());
+            take(figures, Key.HOURS_PER_UNIT, block, "hoursPerUnit", node -> shop.hoursPerUnit());
+            take(figures, Key.OVERRUN, block, "overrun", Node::number);
             take(
                     figures,
-                    FitInputs.Key.DAYS_TO_ANSWER,
+                    Key.DAYS_TO_ANSWER,
                     block,
                     "timeToAnswer",
                     node -> shop.workflow().daysToAnswer());
@@ -79,37 +80,31 @@ public final class FitInputsReader {
         DistributionParser distributions = new DistributionParser(amounts);
         take(
                 figures,
-                FitInputs.Key.ARRIVALS_PER_DAY,
+                Key.ARRIVALS_PER_DAY,
                 root,
                 "interarrival",
                 node -> 1 / shop.days(Math.max(1e-6, distributions.gaps(node).mean())));
-        take(figures, FitInputs.Key.DISCOUNT_PER_DAY, root, "discountRate", node -> Math.max(1e-9, perDay(node)));
-        take(figures, FitInputs.Key.SERVICE_LEVEL, root, "serviceLevel", FitInputsReader::fraction);
-        take(figures, FitInputs.Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
+        take(figures, Key.DISCOUNT_PER_DAY, root, "discountRate", node -> Math.max(1e-9, perDay(node)));
+        take(figures, Key.SERVICE_LEVEL, root, "serviceLevel", FitInputsReader::fraction);
+        take(figures, Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
         Optional.ofNullable(root.optional("reputation"))
-                .ifPresent(
-                        node -> take(figures, FitInputs.Key.SMOOTHING, node, "smoothing", FitInputsReader::fraction));
+                .ifPresent(node -> take(figures, Key.SMOOTHING, node, "smoothing", FitInputsReader::fraction));
         List<Node> customers =
                 Optional.ofNullable(root.optional("customers")).map(Node::items).orElse(List.of());
         for (Node customer : customers) {
             ScenarioParser.checkCustomerKeys(customer);
-            Map<FitInputs.Key, Double> own = new EnumMap<>(FitInputs.Key.class);
-            take(own, FitInputs.Key.BASE_WIN_RATE, customer, "baseWinRate", FitInputsReader::fraction);
-            take(own, FitInputs.Key.LEAD_TIME_SENSITIVITY, customer, "leadTimeSensitivity", this::perDay);
-            take(own, FitInputs.Key.REPUTATION_SENSITIVITY, customer, "reputationSensitivity", this::perDay);
-            take(
-                    own,
-                    FitInputs.Key.REVENUE_PER_HOUR,
-                    customer,
-                    "revenue",
-                    node -> amounts.rate(node) / shop.hoursPerUnit());
-            take(own, FitInputs.Key.PENALTY_PER_DAY, customer, "penalty", this::perDay);
-            take(own, FitInputs.Key.MARGIN, customer, "margin", FitInputsReader::margin);
+            Map<Key, Double> own = new EnumMap<>(Key.class);
+            take(own, Key.BASE_WIN_RATE, customer, "baseWinRate", FitInputsReader::fraction);
+            take(own, Key.LEAD_TIME_SENSITIVITY, customer, "leadTimeSensitivity", this::perDay);
+            take(own, Key.REPUTATION_SENSITIVITY, customer, "reputationSensitivity", this::perDay);
+            take(own, Key.REVENUE_PER_HOUR, customer, "revenue", node -> amounts.rate(node) / shop.hoursPerUnit());
+            take(own, Key.PENALTY_PER_DAY, customer, "penalty", this::perDay);
+            take(own, Key.MARGIN, customer, "margin", FitInputsReader::margin);
             Node curve = customer.optional("winCurve");
             if (curve != null) {
-                own.put(FitInputs.Key.CURVE_MIDPOINT_DAYS, shop.days(amounts.duration(curve.get("midpoint"))));
-                own.put(FitInputs.Key.CURVE_SPREAD_DAYS, shop.days(amounts.duration(curve.get("spread"))));
-                own.putIfAbsent(FitInputs.Key.LEAD_TIME_SENSITIVITY, 0.0);
+                own.put(Key.CURVE_MIDPOINT_DAYS, shop.days(amounts.duration(curve.get("midpoint"))));
+                own.put(Key.CURVE_SPREAD_DAYS, shop.days(amounts.duration(curve.get("spread"))));
+                own.putIfAbsent(Key.LEAD_TIME_SENSITIVITY, 0.0);
             }
             byClass.put(customer.text("name", "").toLowerCase(Locale.ROOT), own);
         }
@@ -134,12 +129,7 @@ public final class FitInputsReader {
                 Optional.of(ScenarioParser.given(root)).filter(any -> root.flag("learning")));
     }
 
-    private static void take(
-            Map<FitInputs.Key, Double> into,
-            FitInputs.Key key,
-            Node parent,
-            String name,
-            ToDoubleFunction<Node> reading) {
+    private static void take(Map<Key, Double> into, Key key, Node parent, String name, ToDoubleFunction<Node> reading) {
         Node node = parent.optional(name);
         if (node != null) {
             into.put(key, reading.applyAsDouble(node));

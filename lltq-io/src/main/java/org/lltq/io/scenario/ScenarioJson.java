@@ -7,8 +7,6 @@ import java.util.Optional;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.HolidaySource;
-import org.lltq.api.LeadTimeGrid;
-import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
@@ -23,8 +21,7 @@ public final class ScenarioJson {
     private ScenarioJson() {}
 
     public static Json of(Scenario scenario) {
-        ReputationGrid reputation = scenario.reputation();
-        LeadTimeGrid leadTime = scenario.leadTime();
+
         List<Json> customers = new ArrayList<>();
         for (CustomerClass customer : scenario.customers()) {
             customers.add(of(customer));
@@ -34,21 +31,9 @@ public final class ScenarioJson {
                 .with("orderSize", of(scenario.orderSize()))
                 .with("interarrival", of(scenario.interarrival()))
                 .with("slip", of(scenario.slip()))
-                .with(
-                        "backlog",
-                        Json.of("max", scenario.backlog().max())
-                                .with("overflow", scenario.backlog().overflow()))
-                .with(
-                        "leadTime",
-                        Json.of("min", leadTime.min())
-                                .with("max", leadTime.max())
-                                .with("step", leadTime.step()))
-                .with(
-                        "reputation",
-                        Json.of("smoothing", reputation.smoothing())
-                                .with("max", reputation.max())
-                                .with("step", reputation.step())
-                                .with("rounding", reputation.rounding()))
+                .with("backlog", scenario.backlog())
+                .with("leadTime", scenario.leadTime())
+                .with("reputation", scenario.reputation())
                 .with("customers", customers)
                 .with(
                         scenario.discountRate().isPresent() ? "discountRate" : "discount",
@@ -64,9 +49,7 @@ public final class ScenarioJson {
             json.with("learning", true).with("given", scenario.given());
         }
         if (!scenario.log().isEmpty()) {
-            Json log = new Json();
-            scenario.log().forEach(log::with);
-            json.with("log", log);
+            json.with("log", scenario.log());
         }
         return scenario.shop().isPresent()
                 ? json.with("shop", of(scenario.shop().get()))
@@ -95,30 +78,34 @@ public final class ScenarioJson {
     }
 
     private static Json of(CustomerClass customer) {
-        Json json = Json.of("name", customer.name())
-                .with("share", customer.share())
-                .with("baseWinRate", customer.baseWinRate())
-                .with("leadTimeSensitivity", customer.leadTimeSensitivity())
-                .with("reputationSensitivity", customer.reputationSensitivity())
-                .with("revenue", customer.revenue())
-                .with("penalty", customer.penalty());
-        customer.winCurve()
-                .ifPresent(curve -> json.with(
-                        "winCurve", Json.of("midpoint", curve.midpoint()).with("spread", curve.spread())));
-        return customer.margin() == 1 ? json : json.with("margin", customer.margin());
+        Json json = customer.winCurve().isPresent()
+                ? Json.of(customer)
+                : Json.of(customer).without("winCurve");
+        return customer.margin() == 1 ? json.without("margin") : json;
     }
 
     public static Json of(Shop shop) {
-        List<String> workdays = new ArrayList<>();
-        for (DayOfWeek day : shop.workdays()) {
-            workdays.add(UserText.key(day).substring(0, 3));
-        }
+
         Json json = Json.of("hoursPerUnit", shop.hoursPerUnit())
                 .with("hoursPerDay", shop.hoursPerDay())
-                .with("workdays", workdays)
+                .with("workdays", workdays(shop))
                 .with("holidays", shop.holidays())
                 .with("timeZone", shop.timeZone());
         return json.withAll(beyondVersionOne(shop));
+    }
+
+    public static List<String> workdays(Shop shop) {
+        return shop.workdays().stream().map(ScenarioJson::name).toList();
+    }
+
+    public static Json byWeekday(WorkingHours hours) {
+        Json json = new Json();
+        hours.byWeekday().forEach((day, each) -> json.with(name(day), each));
+        return json;
+    }
+
+    private static String name(DayOfWeek day) {
+        return UserText.key(day).substring(0, 3);
     }
 
     private static Json beyondVersionOne(Shop shop) {
@@ -130,10 +117,7 @@ public final class ScenarioJson {
     public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
         Json json = new Json();
         if (!hours.byWeekday().isEmpty()) {
-            Json byWeekday = new Json();
-            hours.byWeekday()
-                    .forEach((day, each) -> byWeekday.with(UserText.key(day).substring(0, 3), each));
-            json.with("hoursByWeekday", byWeekday);
+            json.with("hoursByWeekday", byWeekday(hours));
         }
         if (!hours.exceptions().isEmpty()) {
             json.with(
@@ -141,11 +125,7 @@ public final class ScenarioJson {
                     hours.exceptions().stream().map(ScenarioJson::of).toList());
         }
         if (!sources.isEmpty()) {
-            json.with(
-                    "holidaySources",
-                    sources.stream()
-                            .map(source -> Json.of("name", source.name()).with("through", source.through()))
-                            .toList());
+            json.with("holidaySources", sources);
         }
         return json;
     }

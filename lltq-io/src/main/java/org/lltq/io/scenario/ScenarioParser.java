@@ -79,26 +79,8 @@ public final class ScenarioParser {
     static void checkKeys(Node root) {
         root.requireVersion(NEWEST_VERSION);
         root.allow(
-                "version",
-                "name",
-                "orderSize",
-                "interarrival",
-                "slip",
-                "backlog",
-                "leadTime",
-                "reputation",
-                "customers",
-                "discount",
-                "discountRate",
-                "horizon",
-                "serviceLevel",
-                "mayDecline",
-                "learning",
-                "given",
-                "dynamics",
-                "model",
-                "shop",
-                "log");
+                "version name orderSize interarrival slip backlog leadTime reputation customers discount",
+                "discountRate horizon serviceLevel mayDecline learning given dynamics model shop log");
     }
 
     static Map<String, List<String>> log(Node root) {
@@ -129,17 +111,17 @@ public final class ScenarioParser {
     }
 
     private void readGrids() {
-        Node backlog = root.get("backlog").allow("max", "overflow");
+        Node backlog = root.get("backlog").allow("max overflow");
         builder.backlog(
                 amounts.roundedUp(backlog.get("max")), backlog.choice("overflow", Overflow.values(), Overflow.CAP));
-        Node leadTime = root.get("leadTime").allow("min", "max", "step");
+        Node leadTime = root.get("leadTime").allow("min max step");
         Node min = leadTime.optional("min");
         Node step = leadTime.optional("step");
         builder.leadTime(
                 min == null ? 0 : amounts.roundedUp(min),
                 amounts.roundedDown(leadTime.get("max")),
                 step == null ? 1 : amounts.roundedUp(step));
-        Node reputation = root.get("reputation").allow("smoothing", "max", "step", "rounding");
+        Node reputation = root.get("reputation").allow("smoothing max step rounding");
         builder.reputation(
                 reputation.get("smoothing").number(),
                 amounts.duration(reputation.get("max")),
@@ -164,16 +146,7 @@ public final class ScenarioParser {
     }
 
     static void checkCustomerKeys(Node node) {
-        node.allow(
-                "name",
-                "share",
-                "baseWinRate",
-                "leadTimeSensitivity",
-                "reputationSensitivity",
-                "revenue",
-                "penalty",
-                "winCurve",
-                "margin");
+        node.allow("name share baseWinRate leadTimeSensitivity reputationSensitivity revenue penalty winCurve margin");
     }
 
     private CustomerClass customer(Node node, String defaultName) {
@@ -198,7 +171,7 @@ public final class ScenarioParser {
     }
 
     private WinCurve winCurve(Node node) {
-        node.allow("midpoint", "spread");
+        node.allow("midpoint spread");
         return new WinCurve(amounts.duration(node.get("midpoint")), amounts.duration(node.get("spread")));
     }
 

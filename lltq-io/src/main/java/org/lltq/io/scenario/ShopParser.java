@@ -16,16 +16,19 @@ import org.lltq.io.tree.Node;
 /** Reads the {@code shop} block: units, working week, holidays and time zone. */
 final class ShopParser {
     static final double HOURS_PER_DAY = 8;
+    private static final String KEYS =
+            "hoursPerUnit hoursPerDay workdays hoursByWeekday exceptions holidays holidaySources"
+                    + " timeZone workCentres dispatch overrun timeToAnswer explainedSlip latenessSeen";
 
     private ShopParser() {}
 
     static Shop parse(Node node, Path file, Consumer<String> warnings) {
-        return parse(node, file, hours(node.allow(keys()).get("hoursPerUnit")), warnings);
+        return parse(node, file, hours(node.allow(KEYS).get("hoursPerUnit")), warnings);
     }
 
     /** Reads a block that may leave the unit open. */
     static Shop parse(Node node, Path file, double defaultHoursPerUnit, Consumer<String> warnings) {
-        Node perUnit = node.allow(keys()).optional("hoursPerUnit");
+        Node perUnit = node.allow(KEYS).optional("hoursPerUnit");
         Node perDay = node.optional("hoursPerDay");
         Shop shop = Shop.of(
                 perUnit == null ? defaultHoursPerUnit : hours(perUnit), perDay == null ? HOURS_PER_DAY : hours(perDay));
@@ -51,25 +54,6 @@ final class ShopParser {
         Node zone = node.optional("timeZone");
         shop = zone == null ? shop : shop.withTimeZone(zone(zone));
         return CalendarParser.withHolidays(shop, node, file, warnings);
-    }
-
-    private static String[] keys() {
-        return new String[] {
-            "hoursPerUnit",
-            "hoursPerDay",
-            "workdays",
-            "hoursByWeekday",
-            "exceptions",
-            "holidays",
-            "holidaySources",
-            "timeZone",
-            "workCentres",
-            "dispatch",
-            "overrun",
-            "timeToAnswer",
-            "explainedSlip",
-            "latenessSeen"
-        };
     }
 
     static double hours(Node node) {

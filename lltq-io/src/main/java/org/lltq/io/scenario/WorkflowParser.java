@@ -28,9 +28,8 @@ final class WorkflowParser {
     }
 
     private static WorkCentre workCentre(Node node, double daysPerWeek) {
-        String name = node.allow("name", "machines", "hoursPerDay", "outside")
-                .get("name")
-                .text();
+        String name =
+                node.allow("name machines hoursPerDay outside").get("name").text();
         Node machines = node.optional("machines");
         Node hours = node.optional("hoursPerDay");
         if (node.optional("outside") == null) {

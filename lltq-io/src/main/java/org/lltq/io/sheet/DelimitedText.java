@@ -127,11 +127,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
                         throw unclosedQuote(line);
                     }
                     knownValid = true;
-                    warnings.accept(Message.check(
-                                    "cellRunsOn",
-                                    "a quoted cell runs on to line {}, and was read as one; if those lines are rows of their own, remove the quotation mark that opens it",
-                                    lastLine)
-                            .at(source, line));
+                    warnings.accept(Message.of("cellRunsOn", lastLine).at(source, line));
                 }
                 if (!handler.row(line, cells)) {
                     return;

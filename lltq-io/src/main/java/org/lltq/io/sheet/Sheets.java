@@ -53,11 +53,8 @@ public final class Sheets {
                 return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
             }
             if (choice.worksheet().isPresent()) {
-                throw Wording.refusal(Message.act(
-                                "noWorkbook",
-                                "this is not a workbook, so it has no sheet {}; leave out {}",
-                                UserText.quoted(choice.worksheet().get()),
-                                Setting.of("log.sheet"))
+                throw Wording.refusal(Message.of(
+                                "noWorkbook", UserText.quoted(choice.worksheet().get()), Setting.of("log.sheet"))
                         .in(name));
             }
             return text(file, name, Encoding.of(start).decode(start), choice, warnings);
@@ -110,23 +107,15 @@ public final class Sheets {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
             } catch (IllegalArgumentException e) {
-                throw Wording.refusal(Message.act(
-                        "badOption",
-                        "{} is {}; name one such as UTF-8, windows-1250 or Shift_JIS",
-                        Setting.of("log.encoding"),
-                        UserText.quoted(charset.get())));
+                throw Wording.refusal(
+                        Message.of("badEncoding", Setting.of("log.encoding"), UserText.quoted(charset.get())));
             }
         }
         Sheet sheet = page
                 ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
                 : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
-            warnings.accept(Message.check(
-                    "encodingGuessed",
-                    "{}{}; if names look wrong, give {}",
-                    name,
-                    encoding.guess(),
-                    Setting.of("log.encoding")));
+            warnings.accept(Message.of("encodingGuessed", name, encoding.guess(), Setting.of("log.encoding")));
         }
         return sheet;
     }

@@ -81,12 +81,7 @@ final class WorksheetChooser {
                 .toList();
         Tab best = visible.get(scores.indexOf(Collections.max(scores)));
         if (scores.stream().filter(score -> score > 1).count() > 1) {
-            warnings.accept(Message.check(
-                    "otherSheets",
-                    "reading {}; other sheets look like tables too ({}), and {} chooses one",
-                    best.source,
-                    String.join(", ", names),
-                    Setting.of("log.sheet")));
+            warnings.accept(Message.of("otherSheets", best.source, String.join(", ", names), Setting.of("log.sheet")));
         }
         return best;
     }

@@ -34,7 +34,7 @@ public record StudyFile(
                 ? Documents.parse(Resources.text(StudyFile.class.getResourceAsStream("paper.yaml")), "paper")
                 : Documents.read(file, "a study", warnings);
         root.requireVersion(VERSION);
-        root.allow("version", "name", "base", "factors", "heuristics");
+        root.allow("version name base factors heuristics");
         boolean inline = root.get("base").kind() == Node.Kind.MAPPING;
         Path baseFile = inline ? file : file.resolveSibling(root.get("base").text());
         Node base = inline ? root.get("base").copy() : Documents.read(baseFile, "a scenario", warnings);

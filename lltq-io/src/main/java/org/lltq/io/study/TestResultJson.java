@@ -18,51 +18,27 @@ public final class TestResultJson {
     /** The figures that a reader wants. */
     public static Json figures(TestResult test) {
         Json breaks = new Json();
-        for (TestResult.Breaks broken : test.breaks()) {
-            breaks.with(
-                    UserText.key(broken.axis()),
-                    Json.of("count", broken.count())
-                            .with("example", broken.example().map(TestResultJson::example)));
-        }
+        test.breaks()
+                .forEach(broken -> breaks.with(
+                        UserText.key(broken.axis()),
+                        Json.of("count", broken.count())
+                                .with("example", broken.example().map(TestResultJson::example))));
         Json scores = new Json();
-        for (TestResult.Score score : test.scores()) {
-            scores.with(
-                    score.heuristic(),
-                    Json.of("averageDeviation", score.averageDeviation())
-                            .with("worstDeviation", score.worstDeviation())
-                            .with("evaluationShare", score.evaluationShare())
-                            .with("seconds", score.seconds())
-                            .with("converged", score.converged()));
-        }
-        return Json.of("states", test.states())
-                .with("value", test.value())
-                .with("seconds", test.seconds())
-                .with("converged", test.converged())
-                .with("convergenceBound", test.convergenceBound())
+        test.scores()
+                .forEach(score -> scores.with(score.heuristic(), Json.of(score).without("heuristic")));
+        return Json.of(test)
+                .without("moments", "scores", "heatMaps")
                 .with("breaks", breaks)
                 .with("heuristics", scores);
     }
 
     public static Json example(TestResult.Example example) {
-        State state = example.state();
-        return Json.of("customer", state.customer())
-                .with("orderSize", state.orderSize())
-                .with("backlog", state.backlog())
-                .with("reputation", state.reputation())
-                .with("leadTime", example.leadTime())
-                .with("previousLeadTime", example.previousLeadTime());
+        return Json.of(example.state()).withAll(Json.of(example).without("state"));
     }
 
     public static Json whole(TestResult test) {
-        List<Json> maps = test.heatMaps().stream()
-                .map(map -> Json.of("customer", map.customer())
-                        .with("across", map.across())
-                        .with("fixed", map.fixed())
-                        .with("columns", map.columns())
-                        .with("backlogs", map.backlogs())
-                        .with("leadTimes", map.leadTimes()))
-                .toList();
-        return figures(test).with("moments", test.moments()).with("heatMaps", maps);
+
+        return figures(test).with("moments", test.moments()).with("heatMaps", test.heatMaps());
     }
 
     static TestResult parse(Node test) {

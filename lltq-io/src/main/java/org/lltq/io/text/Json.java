@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,27 @@ public final class Json {
 
     public static Json of(String name, @Nullable Object value) {
         return new Json().with(name, value);
+    }
+
+    /**
+     * Takes the components of a record under their own names. Jackson's databind would do this too, but loading it doubles the
+     * time of a short command.
+     */
+    public static Json of(Record value) {
+        Json json = new Json();
+        for (RecordComponent component : value.getClass().getRecordComponents()) {
+            try {
+                json.with(component.getName(), component.getAccessor().invoke(value));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return json;
+    }
+
+    public Json without(String... names) {
+        fields.keySet().removeAll(List.of(names));
+        return this;
     }
 
     public Json with(String name, @Nullable Object value) {
@@ -82,6 +104,13 @@ public final class Json {
             out.writeStartObject();
             object.writeFields(out);
             out.writeEndObject();
+        } else if (value instanceof Record components) {
+            write(of(components), out);
+        } else if (value instanceof Map<?, ?> map) {
+            Json object = new Json();
+            map.forEach((name, entry) ->
+                    object.with(name instanceof Enum<?> key ? UserText.key(key) : name.toString(), entry));
+            write(object, out);
         } else if (value instanceof Collection<?> items) {
             out.writeStartArray();
             for (Object item : items) {
@@ -128,7 +157,7 @@ public final class Json {
     public Json sparse() {
         fields.values()
                 .removeIf(value -> value == null
-                        || List.of(Optional.empty(), OptionalDouble.empty(), Double.NaN, false, "", List.of())
+                        || List.of(Optional.empty(), OptionalDouble.empty(), Double.NaN, false, "", List.of(), Map.of())
                                 .contains(value));
         return this;
     }

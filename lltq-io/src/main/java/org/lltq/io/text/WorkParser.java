@@ -89,6 +89,10 @@ public record WorkParser(Shop shop) {
             return text.isEmpty() ? Map.of() : Map.of("", hours("backlog", text));
         }
         Map<String, Double> hours = new HashMap<>();
+        List<String> names = shop.workflow().workCentres().stream()
+                .filter(each -> !each.isOutside())
+                .map(WorkCentre::name)
+                .toList();
         for (String part : text.split(",", -1)) {
             String[] sides = part.split("=", 2);
             WorkCentre centre = machines(sides[0])
@@ -97,15 +101,9 @@ public record WorkParser(Shop shop) {
                             "backlog",
                             "the backlog has " + UserText.quoted(part)
                                     + "; give hours for the whole shop, or CENTRE=HOURS for work centres with machines"
-                                    + (shop.workflow().workCentres().isEmpty()
+                                    + (names.isEmpty()
                                             ? ", of which this shop lists none"
-                                            : ". "
-                                                    + UserText.suggest(
-                                                            sides[0],
-                                                            shop.workflow().workCentres().stream()
-                                                                    .filter(each -> !each.isOutside())
-                                                                    .map(WorkCentre::name)
-                                                                    .toList()))));
+                                            : ". " + UserText.suggest(sides[0], names))));
             hours.put(centre.name(), hours("backlog", sides[1], centre.machines() * centre.hoursPerDay()));
         }
         return hours;

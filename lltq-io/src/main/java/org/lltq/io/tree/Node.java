@@ -105,9 +105,9 @@ public final class Node {
         return text;
     }
 
-    /** Refuses any other key, and suggests the nearest. */
+    /** Refuses any other key, and suggests the nearest. Spaces part the known ones. */
     public Node allow(String... known) {
-        List<String> keys = List.of(known);
+        List<String> keys = List.of(String.join(" ", known).split(" "));
         for (Map.Entry<String, Node> entry : entries().entrySet()) {
             if (!keys.contains(entry.getKey())) {
                 throw entry.getValue()
@@ -214,8 +214,8 @@ public final class Node {
         String own = path();
         boolean namesItself = !own.isEmpty() && message.startsWith(own + " ");
         return Wording.refusal((namesItself
-                        ? Message.act("badValue", "{}{}", Setting.of("key." + own), message.substring(own.length()))
-                        : Message.act("badValue", "{}", message))
+                        ? Message.of("badValueOfKey", Setting.of("key." + own), message.substring(own.length()))
+                        : Message.of("badValue", message))
                 .in(place));
     }
 

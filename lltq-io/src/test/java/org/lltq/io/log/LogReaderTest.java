@@ -15,8 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -60,17 +58,15 @@ class LogReaderTest {
     }
 
     private static LogOptions with(List<String> map, String sheet, String dateFormat, String decimal) {
-        return new LogOptions(
+        return LogOptions.of(Map.of(
+                "map",
                 map,
-                Optional.ofNullable(sheet),
-                Optional.empty(),
-                Optional.ofNullable(dateFormat),
-                Optional.ofNullable(decimal),
-                OptionalDouble.empty(),
-                Map.of(),
-                List.of(),
-                List.of(),
-                Optional.empty());
+                "sheet",
+                Stream.ofNullable(sheet).toList(),
+                "dateFormat",
+                Stream.ofNullable(dateFormat).toList(),
+                "decimal",
+                Stream.ofNullable(decimal).toList()));
     }
 
     private static String dates(String pattern, Locale locale) {

@@ -11,11 +11,11 @@ import org.lltq.shop.message.Message;
 import org.lltq.shop.message.Setting;
 
 class WordingTest {
-    private static final Message UNKNOWN = Message.act(
-                    "unknownCentres",
-                    "{} is not in {}; {}",
-                    new Message.Names(List.of("cast, slip --map {}")),
+    private static final Message UNKNOWN = Message.of(
+                    "noSuchHeading",
                     Setting.WORK_CENTRES,
+                    new Message.Names(List.of("cast, slip --map {}")),
+                    Setting.of("role.size"),
                     Setting.of("log.map").to("size=O'Neil's hours"))
             .at("log.csv", 3);
 
@@ -23,16 +23,16 @@ class WordingTest {
     void eachReaderGetsTheirOwnWordsAndTheUsersTextStays() {
         assertThat(Wording.TERMINAL.of(UNKNOWN))
                 .isEqualTo(
-                        "log.csv, line 3: 'cast, slip --map {}' is not in shop.workCentres; give --map size='O'\\''Neil'\\''s hours'");
+                        "log.csv, line 3: shop.workCentres names the heading 'cast, slip --map {}' for size, which is not there. give --map size='O'\\''Neil'\\''s hours'");
         assertThat(Wording.PAGE.of(UNKNOWN))
                 .isEqualTo(
-                        "line 3: 'cast, slip --map {}' is not in the list of work centres; choose 'O'Neil's hours' for the hours of work");
+                        "line 3: the list of work centres names the heading 'cast, slip --map {}' for the hours of work, which is not there. choose 'O'Neil's hours' for the hours of work");
     }
 
     @Test
     void aRefusalCanBeWordedAgain() {
-        InvalidInputException refusal = Wording.refusal(Message.act(
-                "dateOrderUnknown", "{}", Setting.of("log.dateFormat").to("mdy")));
+        InvalidInputException refusal = Wording.refusal(
+                Message.of("badValue", Setting.of("log.dateFormat").to("mdy")));
         assertThat(refusal).hasMessage("give --date-format mdy");
         assertThat(Wording.PAGE.of(refusal)).isEqualTo("choose month first");
     }
@@ -40,12 +40,12 @@ class WordingTest {
     @Test
     void repeatsAreMergedAndThePressingComeFirst() {
         List<Message> messages = Stream.of("a", "b", "a")
-                .map(name -> Message.detail("weak", "weak for {}", new Message.Names(List.of(name))))
+                .map(name -> Message.of("notConverged", new Message.Names(List.of(name))))
                 .collect(Collectors.toList());
         messages.addAll(List.of(
-                Message.check("guess", "guessed {}", 1),
-                Message.check("guess", "guessed {}", 2),
-                Message.act("fault", "wrong")));
-        assertThat(Wording.PAGE.all(messages)).containsExactly("wrong", "guessed 1", "guessed 2", "weak for 'a', 'b'");
+                Message.of("exportCaution", 1), Message.of("exportCaution", 2), Message.of("badValue", "wrong")));
+        assertThat(Wording.PAGE.all(messages))
+                .containsExactly(
+                        "wrong", "1", "2", "The fit for 'a', 'b' did not converge; treat its figures as rough.");
     }
 }

@@ -43,10 +43,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
         for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
             if (!reading.mapping().containsKey(role) && wins.isPresent()) {
-                warnings.accept(Message.check(
-                                "winsAlone",
-                                "no column holds the day {}, so only the chance of winning was scored",
-                                UserText.key(role))
+                warnings.accept(Message.of("winsAlone", UserText.key(role))
                         .in(reading.sheet().source()));
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
@@ -66,37 +63,14 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     }
 
     public Json json() {
-        return reading.json()
-                .withAll(json(backtest))
-                .with(
-                        "wins",
-                        wins.map(scored -> Json.of("quotes", scored.quotes())
-                                .with("crossValidated", scored.crossValidated())
-                                .with("statedWinRate", scored.statedWinRate())
-                                .with("winRate", scored.winRate())
-                                .with("brier", scored.brier())
-                                .with("constantBrier", scored.constantBrier())));
+        return reading.json().withAll(json(backtest)).with("wins", wins);
     }
 
     public static Json json(Backtest backtest) {
         return Json.of("orders", backtest.trials().size())
                 .with("skipped", backtest.skipped())
-                .with(
-                        "levels",
-                        Backtest.LEVELS.stream()
-                                .map(backtest::level)
-                                .map(level -> Json.of("level", level.level())
-                                        .with("coverage", level.coverage())
-                                        .with("meanLeadTimeDays", level.meanLeadDays()))
-                                .toList())
-                .with(
-                        "ownPromises",
-                        backtest.own()
-                                .map(own -> Json.of("orders", own.orders())
-                                        .with("coverage", own.coverage())
-                                        .with("meanLeadTimeDays", own.meanLeadDays())
-                                        .with("statedChance", own.statedChance())
-                                        .with("deliveredOnTheDay", own.onTheDay())))
+                .with("levels", Backtest.LEVELS.stream().map(backtest::level).toList())
+                .with("ownPromises", backtest.own())
                 .with("deliveriesFollowPromises", backtest.habit() != ShippingHabit.WHEN_READY)
                 .with("shareByLikeOrders", backtest.shareByLikeOrders());
     }
@@ -114,7 +88,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         List<String> remarks = new ArrayList<>(List.of(Numbers.percent(backtest.shareByLikeOrders())
                 + " of the dates went by like orders, and the rest by the load, whichever had done better so far."));
         backtest.own().ifPresent(own -> {
-            String onTheDay = "Deliveries follow the promises: " + Numbers.percent(own.onTheDay())
+            String onTheDay = "Deliveries follow the promises: " + Numbers.percent(own.deliveredOnTheDay())
                     + " went out exactly on the promised day";
             remarks.add(
                     switch (backtest.habit()) {
@@ -156,12 +130,12 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 .forEach(level -> table.add(
                         "given a chance of " + Math.round(100 * level.level()) + "%",
                         Numbers.percent(level.coverage()),
-                        Numbers.fixed(level.meanLeadDays(), 1) + "d"));
+                        Numbers.fixed(level.meanLeadTimeDays(), 1) + "d"));
         backtest.own()
                 .ifPresent(own -> table.add(
                         "the shop's own promises",
                         Numbers.percent(own.coverage()),
-                        Numbers.fixed(own.meanLeadDays(), 1) + "d"));
+                        Numbers.fixed(own.meanLeadTimeDays(), 1) + "d"));
         return table;
     }
 
@@ -219,11 +193,13 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 "lltq",
                 true,
                 levels.stream()
-                        .map(level -> List.of(level.meanLeadDays(), 100 * level.coverage()))
+                        .map(level -> List.of(level.meanLeadTimeDays(), 100 * level.coverage()))
                         .toList())));
         backtest.own()
                 .ifPresent(own -> lengths.add(new Chart.Series(
-                        "the shop's own promises", false, List.of(List.of(own.meanLeadDays(), 100 * own.coverage())))));
+                        "the shop's own promises",
+                        false,
+                        List.of(List.of(own.meanLeadTimeDays(), 100 * own.coverage())))));
         page.charts(List.of(
                 Chart.plot(
                         "Were the chances true?",
@@ -252,15 +228,11 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         int periods = Math.max(1, Math.min(MOST_PERIODS, trials.size() / ORDERS_IN_A_PERIOD));
         List<List<Double>> held = IntStream.range(0, periods)
                 .mapToObj(period -> {
+                    int start = (int) ((long) period * trials.size() / periods);
                     int end = (int) ((period + 1L) * trials.size() / periods);
-                    return List.of(
-                            (double) end,
-                            100
-                                    * Backtest.level(
-                                                    PROMISED,
-                                                    trials.subList(
-                                                            (int) ((long) period * trials.size() / periods), end))
-                                            .coverage());
+                    double coverage =
+                            Backtest.level(PROMISED, trials.subList(start, end)).coverage();
+                    return List.of((double) end, 100 * coverage);
                 })
                 .toList();
         return Chart.plot(

@@ -1,6 +1,8 @@
 package org.lltq.report.fit;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
@@ -37,45 +39,10 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     }
 
     public Json json() {
-        Fit.Observed observed = fit.observed();
         Fit.Grid grid = fit.grid();
-        List<Json> customers = fit.customers().stream()
-                .map(customer -> Json.of("name", customer.name())
-                        .with("quotes", customer.quotes())
-                        .with("share", customer.share().told())
-                        .with("baseWinRate", customer.baseWinRate().told())
-                        .with(
-                                "leadTimeSensitivityPerDay",
-                                customer.leadTimeSensitivity().told())
-                        .with(
-                                "reputationSensitivityPerDay",
-                                customer.reputationSensitivity().told())
-                        .with("revenuePerHour", customer.revenuePerHour().told())
-                        .with(
-                                "winCurve",
-                                customer.curve()
-                                        .filter(curve -> customer.hasFittedCurve())
-                                        .map(curve -> Json.of("baseWinRate", curve.baseWinRate())
-                                                .with("midpointDays", curve.midpointDays())
-                                                .with("spreadDays", curve.spreadDays())))
-                        .with(
-                                "intervals",
-                                Json.of("baseWinRate", interval(customer.baseWinRate()))
-                                        .with("leadTimeSensitivityPerDay", interval(customer.leadTimeSensitivity()))
-                                        .with(
-                                                "reputationSensitivityPerDay",
-                                                interval(customer.reputationSensitivity()))))
-                .toList();
+        List<Json> customers = fit.customers().stream().map(FitView::customer).toList();
         return reading.json()
-                .with(
-                        "observed",
-                        Json.of("winRate", observed.winRate())
-                                .with("onTimeRate", observed.onTimeRate())
-                                .with("won", observed.won())
-                                .with("lost", observed.lost())
-                                .with("open", observed.open())
-                                .with("delivered", observed.delivered())
-                                .with("late", observed.late()))
+                .with("observed", Json.of(fit.observed()).without("quotes"))
                 .with("smoothing", fit.smoothing().told())
                 .with("arrivalsPerDay", fit.arrivalsPerDay().told())
                 .with("overrun", fit.overrun().told())
@@ -95,6 +62,24 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .with("assumed", scenario.assumed())
                 .with("caveats", Wording.TERMINAL.all(fit.caveats()))
                 .with("messages", Wording.TERMINAL.json(fit.caveats()));
+    }
+
+    private static Json customer(Fit.Segment customer) {
+        Json json = Json.of("name", customer.name())
+                .with("quotes", customer.quotes())
+                .with("share", customer.share().told());
+        Json intervals = new Json();
+        BiConsumer<String, FittedNumber> add = (name, figure) -> {
+            json.with(name, figure.told());
+            intervals.with(name, interval(figure));
+        };
+        add.accept("baseWinRate", customer.baseWinRate());
+        add.accept("leadTimeSensitivityPerDay", customer.leadTimeSensitivity());
+        add.accept("reputationSensitivityPerDay", customer.reputationSensitivity());
+        Optional<Fit.Curve> curve = customer.curve().filter(any -> customer.hasFittedCurve());
+        return json.with("revenuePerHour", customer.revenuePerHour().told())
+                .with("winCurve", curve.map(fitted -> Json.of(fitted).without("origin")))
+                .with("intervals", intervals);
     }
 
     private static String show(FittedNumber figure) {
@@ -161,16 +146,16 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         return reading.account().stream().map(Wording.TERMINAL::of).collect(Collectors.joining("\n  "))
                 + "\n\nFitted, with 95% intervals; days are working days\n"
                 + overall() + "\n" + classes() + section(CURVES, curves())
-                + section("Correct these first", caveats(Message.Severity.ACT, Wording.TERMINAL))
-                + section("What the log cannot tell", caveats(Message.Severity.CHECK, Wording.TERMINAL))
+                + section("Correct these first", caveats(Message.Severity.ACT))
+                + section("What the log cannot tell", caveats(Message.Severity.CHECK))
                 + section("Assumed; correct these where you know better", scenario.assumed())
-                + section("Details", caveats(Message.Severity.DETAIL, Wording.TERMINAL));
+                + section("Details", caveats(Message.Severity.DETAIL));
     }
 
-    private List<String> caveats(Message.Severity severity, Wording wording) {
+    private List<String> caveats(Message.Severity severity) {
         return fit.caveats().stream()
                 .filter(caveat -> caveat.severity() == severity)
-                .map(wording::of)
+                .map(Wording.TERMINAL::of)
                 .toList();
     }
 

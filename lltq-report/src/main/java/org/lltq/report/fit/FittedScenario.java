@@ -27,6 +27,7 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FittedNumber;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.message.Setting;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
@@ -41,6 +42,9 @@ public final class FittedScenario {
     private final Scenario scenario;
     private final Shop shop;
     private final Units units;
+
+    /** The keys that lead to the lines being written, each with its dot. */
+    private String path = "shop.";
 
     public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         this.fit = fit;
@@ -65,11 +69,11 @@ public final class FittedScenario {
             writeCustomer(fit.customers().get(index), scenario.customers().get(index));
         }
         text.append('\n');
-        figure("", "discountRate", fit.discountPerYear(), "/y");
+        path = "";
+        figure("discountRate", fit.discountPerYear(), "/y");
         text.append("horizon: infinite\n");
-        figure("", "serviceLevel", fit.serviceLevel(), "");
+        figure("serviceLevel", fit.serviceLevel(), "");
         line(
-                "",
                 "mayDecline",
                 String.valueOf(fit.mayDecline().value() > 0),
                 fit.mayDecline().origin(),
@@ -109,35 +113,16 @@ public final class FittedScenario {
     }
 
     private void writeShop() {
+        line("hoursPerUnit", String.valueOf(shop.hoursPerUnit()), fit.grid().unit(), "the grid's unit");
         line(
-                "shop.",
-                "hoursPerUnit",
-                String.valueOf(shop.hoursPerUnit()),
-                fit.grid().unit(),
-                "the grid's unit");
-        line(
-                "shop.",
                 "hoursPerDay",
                 Numbers.plain(shop.hoursPerDay()),
                 fit.hoursPerDay().origin(),
                 shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
-        line(
-                "shop.",
-                "workdays",
-                shop.workdays().stream()
-                        .map(day -> UserText.key(day).substring(0, 3))
-                        .toList()
-                        .toString(),
-                fit.grid().calendar(),
-                "");
+        line("workdays", ScenarioJson.workdays(shop).toString(), fit.grid().calendar(), "");
         writeCalendar();
         boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
-        line(
-                "shop.",
-                "timeZone",
-                zoned ? quoted(shop.timeZone().getId()) : "UTC",
-                zoned ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
-                "");
+        line("timeZone", zoned ? quoted(shop.timeZone().getId()) : "UTC", zoned ? Origin.GIVEN : Origin.ASSUMED, "");
         writeWorkflow(shop.workflow());
     }
 
@@ -156,14 +141,9 @@ public final class FittedScenario {
                             () -> files.add(source));
         }
         dates.forEach(date -> items.add(date.toString()));
-        line(
-                "shop.",
-                "holidays",
-                items.toString(),
-                items.isEmpty() ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
-                "");
+        line("holidays", items.toString(), items.isEmpty() ? Origin.ASSUMED : Origin.GIVEN, "");
         ScenarioJson.calendar(shop.workingHours(), files)
-                .forEach((key, value) -> line("shop.", key, printable(value), FittedNumber.Origin.GIVEN, ""));
+                .forEach((key, value) -> line(key, printable(value), Origin.GIVEN, ""));
     }
 
     private void writeWorkflow(Workflow workflow) {
@@ -182,31 +162,26 @@ public final class FittedScenario {
         }
         boolean plain = workflow.dispatch() == Workflow.PLAIN.dispatch();
         line(
-                "shop.",
                 "dispatch",
                 UserText.key(workflow.dispatch()),
-                plain ? FittedNumber.Origin.ASSUMED : FittedNumber.Origin.GIVEN,
+                plain ? Origin.ASSUMED : Origin.GIVEN,
                 plain ? "unless the earliest promise goes first: dueDate" : "");
         line(
-                "shop.",
                 "overrun",
                 Numbers.plain(workflow.overrun()),
                 fit.overrun().origin(),
                 "hours worked for each hour estimated");
         line(
-                "shop.",
                 "timeToAnswer",
                 Numbers.plain(workflow.daysToAnswer()) + "d",
                 fit.daysToAnswer().origin(),
                 "from a quote to its order");
         line(
-                "shop.",
                 "explainedSlip",
                 Numbers.plain(workflow.explainedSlipDays()) + "d",
                 fit.grid().slipOrigin(),
                 "the part of slip due to routes and answers");
         line(
-                "shop.",
                 "latenessSeen",
                 UserText.key(workflow.latenessSeen()),
                 fit.latenessSeen(),
@@ -215,65 +190,52 @@ public final class FittedScenario {
 
     private void writeWork() {
         Fit.Grid grid = fit.grid();
+        path = "";
         line(
-                "",
                 "orderSize",
                 weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
                 grid.orderSizeOrigin(),
                 "");
         line(
-                "",
                 "interarrival",
                 "{exponentialMean: "
                         + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
                 fit.inquiriesPerDay().origin(),
                 "");
-        line("", "slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
+        line("slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
         String covering = "a grid that covers the log";
         line(
-                "",
                 "backlog",
                 "{max: " + units.exactTime(grid.maxBacklog()) + ", overflow: "
                         + UserText.key(scenario.backlog().overflow()) + "}",
-                FittedNumber.Origin.ASSUMED,
+                Origin.ASSUMED,
                 covering);
         LeadTimeGrid leadTime = grid.leadTime();
         line(
-                "",
                 "leadTime",
                 "{min: " + units.exactTime(leadTime.min()) + ", max: " + units.exactTime(leadTime.max()) + ", step: "
                         + units.exactTime(leadTime.step()) + "}",
-                FittedNumber.Origin.ASSUMED,
+                Origin.ASSUMED,
                 covering);
         text.append("reputation:\n");
-        figure("reputation.", "smoothing", fit.smoothing(), "");
-        line(
-                "reputation.",
-                "max",
-                Numbers.plain(grid.maxReputationDays()) + "d",
-                FittedNumber.Origin.ASSUMED,
-                covering);
-        line(
-                "reputation.",
-                "step",
-                Numbers.plain(grid.reputationStepDays()) + "d",
-                FittedNumber.Origin.ASSUMED,
-                covering);
+        path = "reputation.";
+        figure("smoothing", fit.smoothing(), "");
+        line("max", Numbers.plain(grid.maxReputationDays()) + "d", Origin.ASSUMED, covering);
+        line("step", Numbers.plain(grid.reputationStepDays()) + "d", Origin.ASSUMED, covering);
     }
 
     private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
         text.append("  - name: ").append(quoted(customer.name())).append('\n');
-        String path = "customers." + printable(customer.name()) + ".";
-        figure(path, "share", customer.share(), "");
+        path = "customers." + printable(customer.name()) + ".";
+        figure("share", customer.share(), "");
         if (customer.hasFittedCurve()) {
-            line(path, "baseWinRate", Numbers.plain(kept.baseWinRate()), FittedNumber.Origin.FITTED, "");
+            line("baseWinRate", Numbers.plain(kept.baseWinRate()), Origin.FITTED, "");
         } else {
-            figure(path, "baseWinRate", customer.baseWinRate(), "");
-            figure(path, "leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
+            figure("baseWinRate", customer.baseWinRate(), "");
+            figure("leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
         }
         kept.winCurve()
                 .ifPresent(curve -> line(
-                        path,
                         "winCurve",
                         "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
                                 + Numbers.plain(shop.days(curve.spread())) + "d}",
@@ -282,7 +244,6 @@ public final class FittedScenario {
         FittedNumber tempered = customer.temperedSensitivity();
         String interval = FitView.range(tempered.estimate());
         line(
-                path,
                 "reputationSensitivity",
                 Numbers.plain(tempered.kept()) + "/d",
                 tempered.origin(),
@@ -292,28 +253,22 @@ public final class FittedScenario {
                                 + Numbers.significant(
                                         customer.reputationSensitivity().value(), 3));
         line(
-                path,
                 "revenue",
                 Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
                 customer.revenuePerHour().origin(),
-                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == FittedNumber.Origin.ASSUMED
+                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
-        figure(path, "margin", customer.margin(), "");
-        figure(path, "penalty", customer.penaltyPerDay(), "/d");
+        figure("margin", customer.margin(), "");
+        figure("penalty", customer.penaltyPerDay(), "/d");
     }
 
-    private void figure(String path, String key, FittedNumber figure, String unit) {
+    private void figure(String key, FittedNumber figure, String unit) {
         String interval = FitView.range(figure.estimate());
-        line(
-                path,
-                key,
-                Numbers.plain(figure.kept()) + unit,
-                figure.origin(),
-                interval.isEmpty() ? "" : "95% " + interval);
+        line(key, Numbers.plain(figure.kept()) + unit, figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
     }
 
-    private void line(String path, String key, String value, FittedNumber.Origin origin, String remark) {
+    private void line(String key, String value, Origin origin, String remark) {
         String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
         text.append(entry)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
@@ -321,7 +276,7 @@ public final class FittedScenario {
                 .append(UserText.key(origin))
                 .append(remark.isEmpty() ? "" : ", " + remark)
                 .append('\n');
-        if (origin == FittedNumber.Origin.ASSUMED && remark.isEmpty()) {
+        if (origin == Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
             String label = Wording.PAGE.of(Setting.of((path.startsWith("customers.") ? "customers." : path) + key));
             assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + inWords(value)

@@ -29,17 +29,7 @@ public record Chart(String title, Json data) {
 
     public static Chart plot(String title, String x, String y, List<Series> series) {
         return new Chart(
-                title,
-                Json.of("kind", "plot")
-                        .with("x", x)
-                        .with("y", y)
-                        .with(
-                                "series",
-                                series.stream()
-                                        .map(each -> Json.of("name", each.name())
-                                                .with("joined", each.joined())
-                                                .with("points", each.points()))
-                                        .toList()));
+                title, Json.of("kind", "plot").with("x", x).with("y", y).with("series", series));
     }
 
     public static Chart heatMap(HeatMap map, Scenario scenario) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
 
 /** Rows of text under headings, for a terminal or a page. */
@@ -25,6 +26,13 @@ public final class Table {
             leftAligned.set(column);
         }
         return this;
+    }
+
+    /** Joins cells and lists of cells into one row. */
+    public static List<String> row(String first, List<String> middle, String... last) {
+        return Stream.of(List.of(first), middle, List.of(last))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public Table add(String... cells) {

@@ -11,6 +11,10 @@ import org.lltq.io.text.Json;
 
 /** The answers to a sheet of requests, row for row. */
 public record BatchView(List<Answer> answers) {
+    private static final String HEADINGS =
+            "line id customer size leadTime promiseDate winProbability onTimeProbability note"
+                    + " wishedDate wishedOnTimeProbability wishedCost";
+
     /** A request's quote, or why it has none. */
     public record Answer(
             int line,
@@ -42,22 +46,7 @@ public record BatchView(List<Answer> answers) {
         CsvWriter csv = new CsvWriter(text);
         // The columns of a wish are there only if some row has one.
         int width = answers.stream().anyMatch(answer -> answer.wish().isPresent()) ? 12 : 9;
-        csv.row(Arrays.copyOf(
-                new Object[] {
-                    "line",
-                    "id",
-                    "customer",
-                    "size",
-                    "leadTime",
-                    "promiseDate",
-                    "winProbability",
-                    "onTimeProbability",
-                    "note",
-                    "wishedDate",
-                    "wishedOnTimeProbability",
-                    "wishedCost"
-                },
-                width));
+        csv.row(Arrays.copyOf(HEADINGS.split(" "), width, Object[].class));
         for (Answer answer : answers) {
             Optional<Cells> cells = answer.view().map(AnswerView::cells);
             Optional<Offer> offer = cells.flatMap(Cells::offer);

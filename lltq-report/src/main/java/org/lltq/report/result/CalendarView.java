@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
@@ -41,39 +40,31 @@ public record CalendarView(Shop shop, LocalDate from, LocalDate to) {
         Map<String, Shop> machines = machines();
         return Json.of(
                 "days",
-                from.datesUntil(to.plusDays(1))
-                        .map(date -> Json.of("date", date)
-                                .with("open", shop.isOpen(date))
-                                .with("hours", shop.hoursOn(date))
-                                .with("reason", reason(date))
-                                .with(
-                                        "workCentres",
-                                        machines.entrySet().stream()
-                                                .map(machine -> Json.of("name", machine.getKey())
-                                                        .with(
-                                                                "hours",
-                                                                machine.getValue()
-                                                                        .hoursOn(date)))
-                                                .toList()))
-                        .toList());
+                from.datesUntil(to.plusDays(1)).map(date -> day(date, machines)).toList());
+    }
+
+    private Json day(LocalDate date, Map<String, Shop> machines) {
+        List<Json> centres = new ArrayList<>();
+        machines.forEach((name, machine) -> centres.add(Json.of("name", name).with("hours", machine.hoursOn(date))));
+        return Json.of("date", date)
+                .with("open", shop.isOpen(date))
+                .with("hours", shop.hoursOn(date))
+                .with("reason", reason(date))
+                .with("workCentres", centres);
+    }
+
+    private static String hours(Shop calendar, LocalDate date) {
+        return calendar.isOpen(date) ? Numbers.significant(calendar.hoursOn(date), 4) : "closed";
     }
 
     public String text() {
         Map<String, Shop> columns = machines().isEmpty() ? Map.of("hours", shop) : machines();
-        Table table = new Table(Stream.of(Stream.of("day"), columns.keySet().stream(), Stream.of(""))
-                        .flatMap(cells -> cells)
-                        .toList())
-                .words(0, columns.size() + 1);
+        Table table = new Table(Table.row("day", List.copyOf(columns.keySet()), "")).words(0, columns.size() + 1);
         from.datesUntil(to.plusDays(1))
-                .forEach(date -> table.add(Stream.of(
-                                Stream.of(UserText.day(date)),
-                                columns.values().stream()
-                                        .map(each -> each.isOpen(date)
-                                                ? Numbers.significant(each.hoursOn(date), 4)
-                                                : "closed"),
-                                Stream.of(reason(date)))
-                        .flatMap(cells -> cells)
-                        .toList()));
+                .forEach(date -> table.add(Table.row(
+                        UserText.day(date),
+                        columns.values().stream().map(each -> hours(each, date)).toList(),
+                        reason(date))));
         return (machines().isEmpty() ? "" : "Hours of each machine\n") + table;
     }
 }

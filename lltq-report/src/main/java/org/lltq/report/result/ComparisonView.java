@@ -85,22 +85,21 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                         .with("warning", entry.warning()))
                 .toList();
         List<Json> frontier = comparison.frontier().stream()
-                .map(point -> Json.of("serviceLevel", point.serviceLevel())
-                        .withAll(PerformanceFigures.json(point.performance())))
+                .map(point -> Json.of("serviceLevel", point.serviceLevel()).withAll(Json.of(point.performance())))
                 .toList();
         return Json.of("version", VERSION)
                 .with("arrivals", arrivals())
                 .with("policies", policies)
                 .with("frontier", frontier)
-                .with("warnings", SolveView.json(scenarioWarnings()));
+                .with("warnings", scenarioWarnings());
     }
 
     private Table table(Function<Comparison.Entry, String> naming) {
-        Table table = new Table(PerformanceFigures.row("policy", PerformanceFigures.LABELS, "ranks", "")).words(0, 8);
+        Table table = new Table(Table.row("policy", PerformanceFigures.LABELS, "ranks", "")).words(0, 8);
         for (Comparison.Entry entry : comparison.policies()) {
             String ranks = rank(entry, Performance::profitPerArrival) + " " + rank(entry, Performance::winRate) + " "
                     + rank(entry, Performance::onTimeRate);
-            table.add(PerformanceFigures.row(
+            table.add(Table.row(
                     naming.apply(entry),
                     PerformanceFigures.cells(entry.evaluation().overall(), Units.of(scenario)),
                     ranks,
@@ -202,7 +201,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
         AtomicFile.writeText(folder.resolve("comparison.csv"), out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(PerformanceFigures.row("name", PerformanceFigures.KEYS).toArray());
+            csv.row(Table.row("name", PerformanceFigures.KEYS).toArray());
             comparison
                     .policies()
                     .forEach(entry -> csv.row(Stream.concat(

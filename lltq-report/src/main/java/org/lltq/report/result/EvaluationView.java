@@ -19,7 +19,7 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
     }
 
     static Json summary(Evaluation evaluation) {
-        return PerformanceFigures.json(evaluation.overall())
+        return Json.of(evaluation.overall())
                 .with("utilisation", evaluation.utilisation())
                 .with("declineRate", evaluation.declineRate())
                 .with("breaksServiceLevel", breaksServiceLevel(evaluation));
@@ -35,26 +35,18 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
                                 .mapToObj(k -> Json.of(
                                                 "name",
                                                 scenario.customers().get(k).name())
-                                        .withAll(PerformanceFigures.json(
-                                                evaluation.customers().get(k))))
+                                        .withAll(Json.of(evaluation.customers().get(k))))
                                 .toList())
-                .with(
-                        "timeline",
-                        evaluation.timeline().stream()
-                                .map(moment -> Json.of("arrival", moment.arrival())
-                                        .with("backlog", moment.backlog())
-                                        .with("reputation", moment.reputation())
-                                        .with("utilisation", moment.utilisation()))
-                                .toList());
+                .with("timeline", evaluation.timeline());
     }
 
     public String text() {
         Units units = Units.of(scenario);
-        Table figures = new Table(PerformanceFigures.row("customers", PerformanceFigures.LABELS))
+        Table figures = new Table(Table.row("customers", PerformanceFigures.LABELS))
                 .words(0)
-                .add(PerformanceFigures.row("overall", PerformanceFigures.cells(evaluation.overall(), units)));
+                .add(Table.row("overall", PerformanceFigures.cells(evaluation.overall(), units)));
         for (int k = 0; k < scenario.customers().size() && scenario.customers().size() > 1; k++) {
-            figures.add(PerformanceFigures.row(
+            figures.add(Table.row(
                     scenario.customers().get(k).name(),
                     PerformanceFigures.cells(evaluation.customers().get(k), units)));
         }

@@ -2,14 +2,12 @@ package org.lltq.report.result;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lltq.api.Performance;
-import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 
 /** The six figures by which a policy is judged, in the order and spelling of the command-line contract. */
-public final class PerformanceFigures {
+final class PerformanceFigures {
     static final List<String> KEYS =
             List.of("value", "profitPerArrival", "winRate", "onTimeRate", "meanLeadTime", "meanTardiness");
     static final List<String> LABELS =
@@ -27,13 +25,6 @@ public final class PerformanceFigures {
                 performance.meanTardiness());
     }
 
-    public static Json json(Performance performance) {
-        Json json = new Json();
-        IntStream.range(0, KEYS.size())
-                .forEach(index -> json.with(KEYS.get(index), of(performance).get(index)));
-        return json;
-    }
-
     static List<String> cells(Performance performance, Units units) {
         return IntStream.range(0, KEYS.size())
                 .mapToObj(index -> show(index, of(performance).get(index), units))
@@ -49,12 +40,5 @@ public final class PerformanceFigures {
             case 2, 3 -> Numbers.percent(figure);
             default -> Numbers.fixed(units.timeValue(figure), 2) + (units.shop().isPresent() ? "d" : "");
         };
-    }
-
-    /** Joins cells and lists of cells into one row. */
-    static List<String> row(String first, List<String> middle, String... last) {
-        return Stream.of(List.of(first), middle, List.of(last))
-                .flatMap(List::stream)
-                .toList();
     }
 }

@@ -17,7 +17,6 @@ import org.lltq.shop.promise.Reasons;
 public record QuoteView(Quote quote) implements AnswerView {
     @Override
     public Json json() {
-        State state = quote.state();
         OfferTable offers = new OfferTable(quote.offer());
         List<Json> alternatives = new ArrayList<>();
         for (Offer offer : quote.alternatives()) {
@@ -25,12 +24,7 @@ public record QuoteView(Quote quote) implements AnswerView {
         }
         return OfferTable.terms(quote.offer())
                 .with("value", quote.value())
-                .with(
-                        "state",
-                        Json.of("customer", state.customer())
-                                .with("orderSize", state.orderSize())
-                                .with("backlog", state.backlog())
-                                .with("reputation", state.reputation()))
+                .with("state", quote.state())
                 .with("reason", reason())
                 .with("notes", quote.notes())
                 .with("noteCodes", quote.noteCodes())

@@ -21,21 +21,10 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
         this.scenario = scenario;
         csv = new CsvWriter(out);
         firstDay = scenario.shop().map(shop -> shop.plusWorkingDays(start, 0)).orElse(start);
-        if (scenario.shop().isPresent()) {
-            csv.row("id", "requested", "customer", "size", "promised", "leadTime", "outcome", "delivered", "price");
-        } else {
-            csv.row(
-                    "id",
-                    "time",
-                    "customer",
-                    "size",
-                    "backlog",
-                    "reputation",
-                    "leadTime",
-                    "outcome",
-                    "tardiness",
-                    "profit");
-        }
+        String headings = scenario.shop().isPresent()
+                ? "id requested customer size promised leadTime outcome delivered price"
+                : "id time customer size backlog reputation leadTime outcome tardiness profit";
+        csv.row((Object[]) headings.split(" "));
     }
 
     @Override

@@ -37,7 +37,7 @@ public record SimulationView(
     }
 
     public static Json interval(Estimate estimate) {
-        return Json.of("low", estimate.low()).with("high", estimate.high());
+        return Json.of(estimate).without("value");
     }
 
     public Json json() {
@@ -90,7 +90,7 @@ public record SimulationView(
     }
 
     private void add(Table table, String label, int index, Estimate estimate) {
-        table.add(PerformanceFigures.row(
+        table.add(Table.row(
                 label,
                 Stream.of(estimate.value(), estimate.low(), estimate.high())
                         .map(figure -> PerformanceFigures.show(index, figure, Units.of(scenario)))

@@ -24,16 +24,10 @@ public record SolveView(Solution solution, Optional<String> heuristic, Duration 
                 .with("seconds", seconds())
                 .with("model", solution.scenario().model())
                 .with("kernel", solution.kernel())
-                .with("warnings", json(warnings));
+                .with("warnings", warnings);
         return heuristic.isEmpty()
                 ? json
                 : json.with("heuristic", heuristic).with("evaluationShare", 100 * convergence.evaluationShare());
-    }
-
-    public static List<Json> json(List<Warning> warnings) {
-        return warnings.stream()
-                .map(warning -> Json.of("key", warning.key()).with("message", warning.message()))
-                .toList();
     }
 
     public Table facts() {

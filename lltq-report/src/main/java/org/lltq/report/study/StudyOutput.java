@@ -33,15 +33,9 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 .with("varianceInflation", byTerm(StudyResult.Term::varianceInflation))
                 .with("dropped", regression.dropped());
         Json heuristics = new Json();
-        for (StudyResult.Summary summary : result.heuristics()) {
-            heuristics.with(
-                    summary.name(),
-                    Json.of("averageDeviation", summary.averageDeviation())
-                            .with("worstDeviation", summary.worstDeviation())
-                            .with("averageWorstDeviation", summary.averageWorstDeviation())
-                            .with("evaluationShare", summary.evaluationShare())
-                            .with("seconds", summary.seconds()));
-        }
+        result.heuristics()
+                .forEach(summary ->
+                        heuristics.with(summary.name(), Json.of(summary).without("name", "timeShare")));
         Json breaks = new Json();
         for (Axis axis : Axis.values()) {
             OptionalInt test = result.firstBreak(axis);

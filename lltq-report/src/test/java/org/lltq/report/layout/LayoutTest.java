@@ -31,14 +31,14 @@ class LayoutTest {
                 .text(markup)
                 .table(new Table(markup).add(markup))
                 .charts(List.of(Chart.bars(markup, markup, List.of(markup), Map.of(markup, List.of(1.0)))));
-        page.messages(List.of(
-                Message.detail("aside", "aside {}", markup), Message.act("fault", "check {}", Setting.HOURS_PER_DAY)));
+        page.messages(
+                List.of(Message.of("attributes", "aside " + markup), Message.of("badValue", Setting.HOURS_PER_DAY)));
         page.write(folder.resolve("page.html"), "1");
         String html = Files.readString(folder.resolve("page.html"));
         assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))
                 .doesNotContain("<img")
                 .containsSubsequence(
-                        "<p class=\"warning\">check the hours of work done a day</p>",
+                        "<p class=\"warning\">the hours of work done a day</p>",
                         "<details>",
                         "aside &lt;img src=&quot;x&quot;&gt;",
                         "</details>");

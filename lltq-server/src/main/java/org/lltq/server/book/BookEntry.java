@@ -67,6 +67,11 @@ public record BookEntry(
                 .orElse(false);
     }
 
+    /** Returns the customer as the desk was told, or else as a log names them. */
+    public String customerName() {
+        return details.customerName().isEmpty() ? order.customer() : details.customerName();
+    }
+
     public String name() {
         return order.id().isEmpty() ? "quote " + id : order.id();
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the book keeps of a quote that no forecast needs.
+ * What the book keeps of a quote that no forecast needs. It is stored under the names of its components.
  *
  * @param labels a description for each line or operation; none if all are empty
  * @param validUntil the last day on which the quote stands
@@ -57,17 +57,10 @@ public record EntryDetails(
     }
 
     public EntryDetails withItemEdits(Collection<String> more) {
-        return new EntryDetails(
-                customerName,
-                note,
-                labels,
-                validUntil,
-                wished,
-                statedChance,
-                edited,
-                Stream.concat(itemEdits.stream(), more.stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        List<String> all = Stream.concat(itemEdits.stream(), more.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return new EntryDetails(customerName, note, labels, validUntil, wished, statedChance, edited, all);
     }
 }

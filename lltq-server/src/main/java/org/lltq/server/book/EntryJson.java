@@ -8,13 +8,13 @@ import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 
 /** An entry as the book and its export hold it. What is written here is read by every later release.
- * It is not left to {@link RecordJson}, since the exported types that it holds have builders, and must stay free of Jackson. */
+ * It is not left to {@link RecordJson}, since an order has a builder, and its module stays free of Jackson. */
 public final class EntryJson {
     private EntryJson() {}
 
     public static String text(BookEntry entry) {
         Order order = entry.order();
-        EntryDetails details = entry.details();
+
         return Json.of("version", ExportedCells.VERSION)
                 .with("changed", entry.version())
                 .with("status", entry.marked())
@@ -30,20 +30,10 @@ public final class EntryJson {
                 .with(
                         "lines",
                         order.lines().stream()
-                                .map(line -> Json.of("hours", line.hours())
-                                        .with("promised", line.promised())
-                                        .with("delivered", line.delivered())
-                                        .sparse())
+                                .map(line -> Json.of(line).sparse())
                                 .toList())
                 .with("trail", FloorRecords.json(entry.trail()))
-                .with("customerName", details.customerName())
-                .with("note", details.note())
-                .with("labels", details.labels())
-                .with("validUntil", details.validUntil())
-                .with("wished", details.wished())
-                .with("statedChance", details.statedChance())
-                .with("edited", details.edited())
-                .with("itemEdits", details.itemEdits())
+                .withAll(Json.of(entry.details()))
                 .sparse()
                 .toString();
     }

@@ -31,28 +31,15 @@ import org.lltq.shop.orders.Order;
 
 /** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its two records restore the book. */
 public final class BookExport {
-    private static final List<String> HEADINGS = List.of(
-            "id",
-            "requested",
-            "customer",
-            "size",
-            "promised",
-            "leadTime",
-            "outcome",
-            "delivered",
-            "price",
-            ExportedCells.STATUS,
-            "decided",
-            "workCentre",
-            "customerName",
-            "note",
-            "firstPromise",
-            "validUntil",
-            ExportedCells.RECORD,
-            ExportedCells.FLOOR,
-            "part",
-            "quantity",
-            "materialDate");
+    private static final List<String> HEADINGS = List.of(String.join(
+                    " ",
+                    "id requested customer size promised leadTime outcome delivered price",
+                    ExportedCells.STATUS,
+                    "decided workCentre customerName note firstPromise validUntil",
+                    ExportedCells.RECORD,
+                    ExportedCells.FLOOR,
+                    "part quantity materialDate")
+            .split(" "));
 
     private BookExport() {}
 

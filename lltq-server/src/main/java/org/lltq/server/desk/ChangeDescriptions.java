@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -36,17 +37,11 @@ final class ChangeDescriptions {
         tell(words, "Work", work(was), work(is));
         tellItem(words, was.item(), is.item());
         tell(words, "Price", amount(was.price()), amount(is.price()));
-        tell(
-                words,
-                "Last day of the quote",
-                before.details().validUntil(),
-                after.details().validUntil());
-        tell(
-                words,
-                "Customer's name",
-                text(before.details().customerName()),
-                text(after.details().customerName()));
-        tell(words, "Note", text(before.details().note()), text(after.details().note()));
+        EntryDetails had = before.details();
+        EntryDetails has = after.details();
+        tell(words, "Last day of the quote", had.validUntil(), has.validUntil());
+        tell(words, "Customer's name", text(had.customerName()), text(has.customerName()));
+        tell(words, "Note", text(had.note()), text(has.note()));
         if (before.marked().outcome() == after.marked().outcome()) {
             if (before.operationsDone() != after.operationsDone()) {
                 words.add(after.operationsDone() + " of " + is.route().size() + " operations done");

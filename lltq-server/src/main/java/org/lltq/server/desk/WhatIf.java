@@ -18,7 +18,6 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
 import org.lltq.report.layout.Chart;
-import org.lltq.report.result.PerformanceFigures;
 import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.promise.ScenarioVariations;
 
@@ -42,7 +41,7 @@ public final class WhatIf {
     }
 
     public Json run(Solution current, Node request) {
-        request.allow("set", "scale", "customer");
+        request.allow("set scale customer");
         Scenario changed = scaled(withSettings(current, request.optional("set")), request.optional("scale"));
         requireWithinLimits(changed);
         if (!places.tryAcquire()) {
@@ -82,7 +81,7 @@ public final class WhatIf {
 
     private static Json side(Solution solution, Performance figures, String customer) {
         Shop shop = solution.scenario().shop().orElseThrow();
-        return PerformanceFigures.json(figures)
+        return Json.of(figures)
                 .with("meanLeadDays", shop.days(figures.meanLeadTime()))
                 .with("converged", solution.convergence().converged())
                 .with(
@@ -111,7 +110,7 @@ public final class WhatIf {
         if (scale == null) {
             return scenario;
         }
-        scale.allow("demand", "leadTimeSensitivity", "reputationSensitivity", "revenue", "penalty");
+        scale.allow("demand leadTimeSensitivity reputationSensitivity revenue penalty");
         Scenario market = ScenarioVariations.withMarket(
                 scenario,
                 factor(scale, "leadTimeSensitivity"),

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.SalesOrder;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -50,7 +51,7 @@ final class ErpIntake {
             try {
                 take(sale, link);
             } catch (InvalidInputException | RefusedException e) {
-                link.problem = ErpOrderTranslator.shortened(sale.reference()) + ": " + e.getMessage();
+                link.problem = ItemText.cut(sale.reference()) + ": " + e.getMessage();
             }
         }
         for (Changes.Unreadable bad : changes.unreadable()) {
@@ -74,7 +75,7 @@ final class ErpIntake {
         link.written = landed.or(
                 () -> link.written.filter(own -> sale.dates().promised().equals(Optional.of(own.date()))));
         link.intended = Optional.empty();
-        String number = ErpOrderTranslator.shortened(sale.reference().isBlank() ? sale.key() : sale.reference());
+        String number = ItemText.cut(sale.reference().isBlank() ? sale.key() : sale.reference());
         // A spreadsheet may have brought this order before.
         Optional<BookEntry> held = desk.book()
                 .byId(link.entry)
@@ -85,7 +86,7 @@ final class ErpIntake {
                         .isPresent()
                 || !references.add(number);
         ErpOrderTranslator.Filed filed =
-                translation.of(sale, taken ? number + " (" + ErpOrderTranslator.shortened(sale.key()) + ")" : number);
+                translation.of(sale, taken ? number + " (" + ItemText.cut(sale.key()) + ")" : number);
         BookEntry now = filed.entry();
         noteMissingWork(filed, held, link);
         if (held.isPresent()) {

@@ -19,6 +19,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
@@ -33,7 +34,7 @@ import org.lltq.shop.orders.Outcome;
 
 /** Turns an ERP's orders into the book's entries. */
 final class ErpOrderTranslator {
-    private static final int LONGEST_TEXT = 200;
+
     private static final int MOST_NAMED = 10;
     private static final double MOST_HOURS = 1e6;
 
@@ -89,7 +90,7 @@ final class ErpOrderTranslator {
         double shipped = 0;
         for (SalesOrder.Line line : sale.lines()) {
             Optional<List<Operation>> own = operations(line);
-            own.ifPresentOrElse(work::addAll, () -> unknown.add(shortened(line.product())));
+            own.ifPresentOrElse(work::addAll, () -> unknown.add(ItemText.cut(line.product())));
             shipped += Math.max(0, Math.min(1, line.shipped() / line.quantity())) * hours(own.orElse(List.of()));
         }
         if (hours(work) > MOST_HOURS) {
@@ -136,7 +137,7 @@ final class ErpOrderTranslator {
                                         new Line(hours(route) - shipped, dates.promised(), Optional.empty()))
                                 : List.of())
                 .build();
-        EntryDetails details = EntryDetails.NONE.withWords(shortened(sale.customer()), "");
+        EntryDetails details = EntryDetails.NONE.withWords(ItemText.cut(sale.customer()), "");
         return new Filed(
                 new BookEntry(
                         0,
@@ -157,19 +158,19 @@ final class ErpOrderTranslator {
             line.routing().stream()
                     .map(SalesOrder.Step::workCentre)
                     .filter(centre -> layout.isPresent() && layout.get().indexOf(centre.strip()) < 0)
-                    .forEach(centre -> strangeCentres.add(shortened(centre)));
+                    .forEach(centre -> strangeCentres.add(ItemText.cut(centre)));
             return Optional.of(line.routing().stream()
-                    .map(step -> new Operation(shortened(step.workCentre()), tidy(step.hours())))
+                    .map(step -> new Operation(ItemText.cut(step.workCentre()), tidy(step.hours())))
                     .toList());
         }
         if (listed == null && file.products().containsKey(ConnectionFile.DEFAULT)) {
-            byDefault.add(shortened(line.product()));
+            byDefault.add(ItemText.cut(line.product()));
             listed = file.products().get(ConnectionFile.DEFAULT);
         }
         return Optional.ofNullable(listed)
                 .map(steps -> steps.stream()
                         .map(step -> new Operation(
-                                step.workCentre(), tidy(step.setupHours() + step.hoursPerPiece() * line.quantity())))
+                                step.workCentre(), tidy(step.setup() + step.hoursPerPiece() * line.quantity())))
                         .filter(step -> step.hours() > 0 || !step.workCentre().isEmpty())
                         .toList());
     }
@@ -200,13 +201,6 @@ final class ErpOrderTranslator {
 
     private static double tidy(double hours) {
         return Math.rint(1e6 * hours) / 1e6;
-    }
-
-    static String shortened(String text) {
-        String line = UserText.printable(text).strip();
-        return line.codePointCount(0, line.length()) > LONGEST_TEXT
-                ? line.substring(0, line.offsetByCodePoints(0, LONGEST_TEXT))
-                : line;
     }
 
     /** Tells what was assumed so far. */

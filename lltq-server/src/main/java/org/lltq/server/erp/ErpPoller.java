@@ -49,20 +49,20 @@ public final class ErpPoller implements AutoCloseable {
     private final Set<String> logged = new HashSet<>();
 
     private volatile @Nullable RedactingSession remote;
-    private volatile ShopState shopState = ShopState.NONE;
+    private volatile PassStatus status = PassStatus.NONE;
     private @Nullable SyncPass pass;
     private @Nullable Future<?> next;
 
     /** How the passes have gone; {@code report} is that of the last one to end well. */
-    private record ShopState(
+    private record PassStatus(
             Optional<Instant> tried,
             Optional<Instant> succeeded,
             Optional<SyncReport> report,
             Optional<String> error,
             int failures,
             List<String> notes) {
-        static final ShopState NONE =
-                new ShopState(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
+        static final PassStatus NONE =
+                new PassStatus(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
     }
 
     public ErpPoller(Desk desk, List<Connector> connectors, Optional<RedactingSession> given, Consumer<String> log) {
@@ -78,7 +78,7 @@ public final class ErpPoller implements AutoCloseable {
         checked.check();
         pass = checked;
         remote = fresh;
-        shopState = ShopState.NONE;
+        status = PassStatus.NONE;
     }
 
     public void start() {
@@ -90,8 +90,8 @@ public final class ErpPoller implements AutoCloseable {
         RedactingSession present = remote;
         int pause = 1;
         if (pass != null && present != null && desk.quoterIfSetUp().isPresent()) {
-            shopState = attempt(pass);
-            pause = pause(present.file().pollSeconds(), shopState.failures);
+            status = attempt(pass);
+            pause = pause(present.file().pollSeconds(), status.failures);
         }
         if (next != null) {
             next.cancel(false);
@@ -105,14 +105,14 @@ public final class ErpPoller implements AutoCloseable {
         return (int) Math.max(usualSeconds, Math.min(LONGEST_PAUSE_SECONDS, usualSeconds * Math.pow(2, failures - 1)));
     }
 
-    private ShopState attempt(SyncPass round) {
-        ShopState before = shopState;
+    private PassStatus attempt(SyncPass round) {
+        PassStatus before = status;
         try {
             SyncReport report = round.run();
             report.complaints().stream().filter(logged::add).forEach(log);
             Optional<Instant> now = Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS));
             // A pass with nothing to read has no warnings, and must not hide those of the last that had.
-            return new ShopState(
+            return new PassStatus(
                     now,
                     now,
                     Optional.of(report),
@@ -126,7 +126,7 @@ public final class ErpPoller implements AutoCloseable {
             if (!before.error.equals(Optional.of(error)) && !thread.isShutdown()) {
                 log.accept("ERP: " + error);
             }
-            return new ShopState(
+            return new PassStatus(
                     Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS)),
                     before.succeeded,
                     before.report,
@@ -158,7 +158,7 @@ public final class ErpPoller implements AutoCloseable {
         desk.book().write(writes -> writes.set(CONNECTION, ""));
         remote = null;
         pass = null;
-        shopState = ShopState.NONE;
+        status = PassStatus.NONE;
     }
 
     private void requireOwn() {
@@ -188,7 +188,7 @@ public final class ErpPoller implements AutoCloseable {
 
     /** Returns what the page shows on every view; nothing without a connection. */
     public Optional<Json> brief() {
-        ShopState now = shopState;
+        PassStatus now = status;
         return file().map(file -> Json.of("kind", file.kind())
                 .with("needsSecret", remote == null)
                 .with("triedAt", now.tried)
@@ -200,7 +200,7 @@ public final class ErpPoller implements AutoCloseable {
     }
 
     public Json json() {
-        ShopState now = shopState;
+        PassStatus now = status;
         Optional<ConnectionFile> file = file();
         return Json.of(
                         "kinds",

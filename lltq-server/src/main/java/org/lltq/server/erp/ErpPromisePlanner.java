@@ -72,7 +72,10 @@ final class ErpPromisePlanner {
             } else if (entry.isInWork(today) && hasNewTypedDate(sale, link)) {
                 floor.of(entry.id())
                         .ifPresent(projection -> judge(
-                                sale, entry, projection.onTime(), Json.of("onTimeProbability", projection.onTime())));
+                                sale,
+                                entry,
+                                projection.onTimeProbability(),
+                                Json.of("onTimeProbability", projection.onTimeProbability())));
             }
         }
         return quotations.isEmpty() ? List.of() : quote(quotations);

@@ -18,6 +18,7 @@ import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.ErpException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
@@ -179,7 +180,7 @@ public final class SyncPass {
                     if (e.kind() != ErpException.Kind.REJECTED) {
                         throw e;
                     }
-                    known.edit(intent.sale().key()).problem = ErpOrderTranslator.shortened(
+                    known.edit(intent.sale().key()).problem = ItemText.cut(
                                     intent.sale().reference()) + ": its date could not be written. " + e.getMessage();
                 }
             }
@@ -213,7 +214,7 @@ public final class SyncPass {
         Set<String> references = new HashSet<>();
         SortedSet<String> unknown = new TreeSet<>();
         for (SalesOrder sale : inOrder(changes)) {
-            String number = ErpOrderTranslator.shortened(sale.reference());
+            String number = ItemText.cut(sale.reference());
             try {
                 ErpOrderTranslator.Filed filed = translation.of(sale, number);
                 unknown.addAll(filed.unknown());

@@ -24,14 +24,7 @@ public final class SyncReport {
     List<Problem> problems = List.of();
 
     /** A promise on an order. */
-    record Date(long entry, String reference, LocalDate date, double chance) {
-        Json json() {
-            return Json.of("id", entry)
-                    .with("reference", reference)
-                    .with("promiseDate", date)
-                    .with("onTimeProbability", chance);
-        }
-    }
+    public record Date(long id, String reference, LocalDate promiseDate, double onTimeProbability) {}
 
     /** What is wrong with one order; its entry is 0 if it has none. */
     record Problem(long entry, String words) {}
@@ -54,8 +47,8 @@ public final class SyncReport {
                 .with("added", added)
                 .with("updated", updated)
                 .with("deleted", deleted)
-                .with("written", written.stream().map(Date::json).toList())
-                .with("typed", typed.stream().limit(MOST_LISTED).map(Date::json).toList())
+                .with("written", written)
+                .with("typed", typed.stream().limit(MOST_LISTED).toList())
                 .with("problemCount", problems.size())
                 .with(
                         "problems",
@@ -89,7 +82,8 @@ public final class SyncReport {
         Table table = new Table(title, "date", "chance on time").words(0, 1);
         dates.stream()
                 .limit(most)
-                .forEach(date -> table.add(date.reference, UserText.day(date.date), Numbers.percent(date.chance)));
+                .forEach(date -> table.add(
+                        date.reference, UserText.day(date.promiseDate), Numbers.percent(date.onTimeProbability)));
         return dates.isEmpty()
                 ? ""
                 : "\n" + table + (dates.size() > most ? "  and " + (dates.size() - most) + " more\n" : "");

@@ -37,20 +37,8 @@ record SetUpAnswers(Node given) {
 
     SetUpAnswers {
         given.allow(
-                "name",
-                "hoursPerDay",
-                "workCentres",
-                "dispatch",
-                "workdays",
-                "hoursByWeekday",
-                "country",
-                "closed",
-                "timeZone",
-                "serviceLevel",
-                "penaltyPerDay",
-                "margin",
-                "validDays",
-                "sketch");
+                "name hoursPerDay workCentres dispatch workdays hoursByWeekday country closed timeZone",
+                "serviceLevel penaltyPerDay margin validDays sketch");
     }
 
     String name() {
@@ -120,7 +108,7 @@ record SetUpAnswers(Node given) {
     private static Json centre(Node centre) {
         Json json = Json.of(
                 "name",
-                centre.allow("name", "machines", "hoursPerDay", "outsideDays")
+                centre.allow("name machines hoursPerDay outsideDays")
                         .get("name")
                         .text());
         return centre.optional("outsideDays") != null
@@ -132,13 +120,7 @@ record SetUpAnswers(Node given) {
     Optional<ShopSketch> sketch() {
         return Optional.ofNullable(given.optional("sketch"))
                 .map(node -> node.allow(
-                        "inquiriesPerWeek",
-                        "usualHours",
-                        "winRate",
-                        "usualLeadDays",
-                        "pricePerHour",
-                        "hoursInHand",
-                        "daysToAnswer"))
+                        "inquiriesPerWeek usualHours winRate usualLeadDays pricePerHour hoursInHand daysToAnswer"))
                 .map(node -> new ShopSketch(
                         within(node, "inquiriesPerWeek", Double.NaN, 0.1, 100_000, "the number of inquiries a week"),
                         within(node, "usualHours", Double.NaN, 0.01, 100_000, "the hours in a usual order"),
@@ -192,10 +174,7 @@ record SetUpAnswers(Node given) {
     /** Returns the answers that a scenario from a file amounts to. */
     static Json of(Scenario scenario) {
         Shop shop = scenario.shop().orElseThrow();
-        Json byWeekday = new Json();
-        shop.workingHours()
-                .byWeekday()
-                .forEach((day, hours) -> byWeekday.with(UserText.key(day).substring(0, 3), hours));
+        Json byWeekday = ScenarioJson.byWeekday(shop.workingHours());
         Optional<HolidaySource> country = shop.holidaySources().stream()
                 .filter(source -> ScenarioJson.region(source).isPresent())
                 .findFirst();
@@ -214,11 +193,7 @@ record SetUpAnswers(Node given) {
                                                 .with("hoursPerDay", centre.hoursPerDay()))
                                 .toList())
                 .with("dispatch", shop.workflow().dispatch())
-                .with(
-                        "workdays",
-                        shop.workdays().stream()
-                                .map(day -> UserText.key(day).substring(0, 3))
-                                .toList())
+                .with("workdays", ScenarioJson.workdays(shop))
                 .with("hoursByWeekday", byWeekday)
                 .with("country", country.map(HolidaySource::name).orElse(""))
                 .with(

@@ -103,22 +103,10 @@ public record BookPage(
         Comparator<BookEntry> order = switch (sort) {
             case ID -> by(entry -> Optional.of(entry.id()), Long::compare);
             case REFERENCE ->
-                by(
-                        entry -> Optional.of(entry.order().id()).filter(text -> !text.isEmpty()),
-                        String.CASE_INSENSITIVE_ORDER);
-            case CUSTOMER ->
-                by(
-                        entry -> Optional.of(
-                                entry.details().customerName().isEmpty()
-                                        ? entry.order().customer()
-                                        : entry.details().customerName()),
-                        String.CASE_INSENSITIVE_ORDER);
+                by(entry -> Optional.ofNullable(QuoteJson.orNull(entry.order().id())), String.CASE_INSENSITIVE_ORDER);
+            case CUSTOMER -> by(entry -> Optional.of(entry.customerName()), String.CASE_INSENSITIVE_ORDER);
             case SIZE -> by(entry -> Optional.of(entry.order().hours()), Double::compare);
-            case PRICE ->
-                by(
-                        entry -> Optional.of(entry.order().price().orElse(Double.NaN))
-                                .filter(price -> !price.isNaN()),
-                        Double::compare);
+            case PRICE -> by(entry -> entry.order().price().stream().boxed().findAny(), Double::compare);
             case REQUESTED_ON -> by(entry -> entry.order().requested(), LocalDate::compareTo);
             case PROMISE_DATE -> by(entry -> entry.order().promised(), LocalDate::compareTo);
             case STATUS -> by(entry -> Optional.of(entry.statusOn(today)), QuoteStatus::compareTo);

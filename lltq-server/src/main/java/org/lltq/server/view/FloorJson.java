@@ -16,6 +16,7 @@ import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.FloorProjection;
+import org.lltq.shop.promise.ShopState;
 
 /** The floor, and what a change would do to it. */
 public record FloorJson(Desk desk) {
@@ -53,24 +54,7 @@ public record FloorJson(Desk desk) {
                         "workCentres",
                         IntStream.range(0, layout.size())
                                 .filter(centre -> !layout.centre(centre).isOutside())
-                                .mapToObj(centre -> Json.of(
-                                                "name",
-                                                layout.listsCentres()
-                                                        ? layout.centre(centre).name()
-                                                        : null)
-                                        .with(
-                                                "backlogHours",
-                                                schedule.shopState().backlogHours(centre))
-                                        .with(
-                                                "hours",
-                                                weeks.stream()
-                                                        .map(week -> week.hours()[centre])
-                                                        .toList())
-                                        .with(
-                                                "capacity",
-                                                weeks.stream()
-                                                        .map(week -> week.capacity()[centre])
-                                                        .toList()))
+                                .mapToObj(centre -> load(schedule.shopState(), centre, weeks))
                                 .toList())
                 .with("countedHours", schedule.shopState().countedHours())
                 .with("openOrders", orders.size())
@@ -86,6 +70,16 @@ public record FloorJson(Desk desk) {
                                 .map(order -> named(order.key()).with("projection", projection(order)))
                                 .toList())
                 .withAll(hours());
+    }
+
+    private static Json load(ShopState state, int centre, List<FloorProjection.Week> weeks) {
+        ShopLayout layout = state.loads().layout();
+        return Json.of("name", layout.listsCentres() ? layout.centre(centre).name() : null)
+                .with("backlogHours", state.backlogHours(centre))
+                .with("hours", weeks.stream().map(week -> week.hours()[centre]).toList())
+                .with(
+                        "capacity",
+                        weeks.stream().map(week -> week.capacity()[centre]).toList());
     }
 
     public Json hours() {
@@ -108,13 +102,7 @@ public record FloorJson(Desk desk) {
     }
 
     static Json projection(FloorProjection.Projection order) {
-        return Json.of("finish", order.finish())
-                .with("onTimeProbability", order.onTime())
-                .with("safeDate", order.safe())
-                .with("risk", order.risk())
-                .with("inDanger", order.isInDanger())
-                .with("hoursLeft", order.hoursLeft())
-                .with("workCentre", order.at());
+        return Json.of(order).without("key").with("inDanger", order.isInDanger());
     }
 
     public Json effects(List<FloorProjection.Effect> effects) {

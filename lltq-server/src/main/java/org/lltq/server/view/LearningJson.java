@@ -55,27 +55,23 @@ public record LearningJson(Desk desk) {
                 .with(
                         "customers",
                         IntStream.range(0, scenario.customers().size())
-                                .mapToObj(index -> {
-                                    CustomerClass customer =
-                                            scenario.customers().get(index);
-                                    return Json.of("name", customer.name())
-                                            .with(
-                                                    "quotes",
-                                                    lesson.map(learned -> learned.quotesByClass()
-                                                                    .get(index))
-                                                            .orElse(0))
-                                            .with(
-                                                    "winProbabilities",
-                                                    leads.stream()
-                                                            .map(days -> ModelEquations.standardPatience(
-                                                                    customer, shop.units(days)))
-                                                            .toList())
-                                            .with(
-                                                    "lossPerLateDay",
-                                                    -Math.expm1(-customer.reputationSensitivity() * shop.units(1)));
-                                })
+                                .mapToObj(index -> customer(scenario.customers().get(index), shop, leads)
+                                        .with(
+                                                "quotes",
+                                                lesson.map(learned -> learned.quotesByClass()
+                                                                .get(index))
+                                                        .orElse(0)))
                                 .toList())
                 .with("months", months());
+    }
+
+    private static Json customer(CustomerClass customer, Shop shop, List<Integer> leads) {
+        List<Double> chances = leads.stream()
+                .map(days -> ModelEquations.standardPatience(customer, shop.units(days)))
+                .toList();
+        return Json.of("name", customer.name())
+                .with("winProbabilities", chances)
+                .with("lossPerLateDay", -Math.expm1(-customer.reputationSensitivity() * shop.units(1)));
     }
 
     private List<Integer> leads(Shop shop, Scenario scenario) {
@@ -108,22 +104,23 @@ public record LearningJson(Desk desk) {
                         TreeMap::new,
                         Collectors.toList()));
         return byMonth.entrySet().stream()
-                .map(month -> {
-                    List<Stated> decided = month.getValue().stream()
-                            .filter(stated -> stated.order.outcome() != Outcome.OPEN)
-                            .toList();
-                    return Json.of("month", month.getKey())
-                            .with("quotes", decided.size())
-                            .with("open", month.getValue().size() - decided.size())
-                            .with(
-                                    "statedWinRate",
-                                    decided.stream().mapToDouble(Stated::chance).average())
-                            .with(
-                                    "winRate",
-                                    decided.stream()
-                                            .mapToDouble(stated -> stated.order.outcome() == Outcome.WON ? 1 : 0)
-                                            .average());
-                })
+                .map(month -> month(month.getKey(), month.getValue()))
                 .toList();
+    }
+
+    private static Json month(YearMonth month, List<Stated> all) {
+        List<Stated> decided = all.stream()
+                .filter(stated -> stated.order.outcome() != Outcome.OPEN)
+                .toList();
+        double won = decided.stream()
+                .filter(stated -> stated.order.outcome() == Outcome.WON)
+                .count();
+        return Json.of("month", month)
+                .with("quotes", decided.size())
+                .with("open", all.size() - decided.size())
+                .with(
+                        "statedWinRate",
+                        decided.stream().mapToDouble(Stated::chance).average())
+                .with("winRate", won / decided.size());
     }
 }

@@ -22,7 +22,7 @@ record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
     void register(RoutesConfig routes) {
         Http.get(routes, "/api/erp", Http.json(http -> poller.json()));
         routes.put("/api/erp", Http.json(http -> {
-            Node body = RequestReader.json(http).allow("connection", "secret");
+            Node body = RequestReader.json(http).allow("connection secret");
             poller.connect(ConnectionFile.parse(body.get("connection").copy()), body.text("secret", ""));
             return poller.json();
         }));

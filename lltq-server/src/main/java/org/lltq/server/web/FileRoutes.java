@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.book.ExportedCells;
@@ -26,7 +26,6 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.BookExport;
@@ -36,10 +35,12 @@ import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.Operation;
 
 /** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
 final class FileRoutes {
     private static final String NAME = "the file";
+    private static final int MOST_CENTRES = 500;
 
     private final Desk desk;
     private final ShopSettings settings;
@@ -117,53 +118,19 @@ final class FileRoutes {
 
     private Json glance(Context http) {
         Path file = uploads.file(http.pathParam("id"));
-        ColumnPreview glance = ColumnPreview.at(file, NAME, options(http));
+
         List<Message> warnings = new ArrayList<>();
-        Json mapping = new Json();
-        glance.mapping().forEach((role, heading) -> mapping.with(UserText.key(role), heading));
-        Json json = Json.of(
-                        "columns",
-                        glance.examples().entrySet().stream()
-                                .map(column ->
-                                        Json.of("heading", column.getKey()).with("examples", column.getValue()))
-                                .toList())
+        Json json = Json.of(ColumnPreview.at(file, NAME, options(http)))
                 .with(
                         "roles",
                         ColumnRole.OF_LOG.stream()
                                 .map(role -> Json.of("role", role).with("label", Wording.PAGE.of(role.term())))
-                                .toList())
-                .with("mapping", mapping)
-                .with(
-                        "outcomes",
-                        glance.outcomes().entrySet().stream()
-                                .map(word -> Json.of("word", word.getKey()).with("usual", word.getValue()))
                                 .toList());
         try {
             Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
-            boolean hasHours = read.hasHours();
-            json.withAll(read.json())
-                    .with(
-                            "workCentres",
-                            read.log().orders().stream()
-                                    .flatMap(order -> order.route().stream())
-                                    .filter(step -> !step.workCentre().isEmpty())
-                                    .collect(Collectors.groupingBy(
-                                            step -> step.workCentre().toLowerCase(Locale.ROOT),
-                                            LinkedHashMap::new,
-                                            Collectors.toList()))
-                                    .values()
-                                    .stream()
-                                    .limit(500)
-                                    .map(steps -> Json.of("name", steps.get(0).workCentre())
-                                            .with(
-                                                    "outside",
-                                                    steps.stream().allMatch(step -> step.hours() == 0)
-                                                            && (hasHours
-                                                                    || steps.stream()
-                                                                            .anyMatch(step -> step.outsideDays()
-                                                                                    .isPresent()))))
-                                    .toList());
+
+            json.withAll(read.json()).with("workCentres", workCentres(read));
             if (new ExportedCells(read).capacityHistory().equals(CapacityHistory.NONE)) {
                 read.usable();
                 read.history(shop, warning -> {});
@@ -173,6 +140,25 @@ final class FileRoutes {
             json.with("problem", Wording.PAGE.of(e));
         }
         return json.withAll(worded(warnings));
+    }
+
+    /** A centre that never has hours, in a log that has some, is taken to be outside. */
+    private static List<Json> workCentres(LogReading read) {
+        Map<String, List<Operation>> byName = new LinkedHashMap<>();
+        read.log().orders().stream()
+                .flatMap(order -> order.route().stream())
+                .filter(step -> !step.workCentre().isEmpty())
+                .forEach(step -> byName.computeIfAbsent(
+                                step.workCentre().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                        .add(step));
+        boolean hasHours = read.hasHours();
+        Predicate<List<Operation>> outside = steps -> steps.stream().allMatch(step -> step.hours() == 0)
+                && (hasHours
+                        || steps.stream().anyMatch(step -> step.outsideDays().isPresent()));
+        return byName.values().stream()
+                .limit(MOST_CENTRES)
+                .map(steps -> Json.of("name", steps.get(0).workCentre()).with("outside", outside.test(steps)))
+                .toList();
     }
 
     private Json importLog(Context http) throws IOException {
@@ -193,7 +179,7 @@ final class FileRoutes {
     }
 
     private Json changeSettings(Context http) {
-        Node body = RequestReader.json(http).allow("settings", "refit", "alsoPast", "seenVersion");
+        Node body = RequestReader.json(http).allow("settings refit alsoPast seenVersion");
         List<Message> warnings = new ArrayList<>();
         Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
         return settings.change(

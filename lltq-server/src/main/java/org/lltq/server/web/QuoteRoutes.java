@@ -3,7 +3,6 @@ package org.lltq.server.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,43 +25,10 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int USUAL_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
     private static final int FURTHEST_OFFSET = 10_000_000;
-    private static final List<String> OF_A_QUOTE = List.of(
-            "size",
-            "operations",
-            "part",
-            "quantity",
-            "materialDate",
-            "attributes",
-            "customer",
-            "promiseDate",
-            "reference",
-            "price",
-            "margin",
-            "seenOnTimeProbability",
-            "customerName",
-            "note",
-            "wishedDate",
-            "validUntil");
-    private static final String[] OF_A_CHANGE = {
-        "status",
-        "deliveredOn",
-        "size",
-        "operations",
-        "part",
-        "quantity",
-        "materialDate",
-        "attributes",
-        "promiseDate",
-        "price",
-        "wonOn",
-        "customerName",
-        "note",
-        "validUntil",
-        "operationsDone",
-        "deliverPart",
-        "rush",
-        "seenVersion"
-    };
+    private static final String TERMS =
+            "size operations part quantity materialDate attributes promiseDate price customerName note validUntil";
+    private static final String OF_A_QUOTE = TERMS + " customer reference margin seenOnTimeProbability wishedDate";
+    private static final String OF_A_CHANGE = "status deliveredOn wonOn operationsDone deliverPart rush " + TERMS;
 
     void register(RoutesConfig routes) {
         routes.post("/api/inquiries", Http.json(this::inquire));
@@ -83,9 +49,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
     private Json inquire(Context http) {
-        Node body = RequestReader.json(http)
-                .allow(Stream.concat(OF_A_QUOTE.stream(), Stream.of("curve", "menu"))
-                        .toArray(String[]::new));
+        Node body = RequestReader.json(http).allow(OF_A_QUOTE, "curve menu");
         QuoteRequest request = requests.get().request(body);
         PromiseView view = desk.quoter().answer(request, desk.today());
         Json json = view.json();
@@ -98,7 +62,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     }
 
     private String record(Context http) {
-        Node body = RequestReader.json(http).allow(OF_A_QUOTE.toArray(String[]::new));
+        Node body = RequestReader.json(http).allow(OF_A_QUOTE);
         Desk.Recorded recorded = desk.record(
                 requests.get().request(body),
                 RequestReader.name(body, "reference", ""),
@@ -126,11 +90,9 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private String change(Context http) {
         long id = id(http);
-        Node body = RequestReader.json(http).allow(OF_A_CHANGE);
-        if (!ItemFields.anyIn(body)
-                && Stream.of(OF_A_CHANGE).allMatch(key -> key.equals("seenVersion") || body.optional(key) == null)) {
-            throw body.error("it changes nothing; give status, or one of: "
-                    + String.join(", ", List.of(OF_A_CHANGE).subList(1, OF_A_CHANGE.length - 1)));
+        Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion");
+        if (!ItemFields.anyIn(body) && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
+            throw body.error("it changes nothing; give one of: " + OF_A_CHANGE.replace(" ", ", "));
         }
         Desk.Changed changed = desk.change(
                 id,

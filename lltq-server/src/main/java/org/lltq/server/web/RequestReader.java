@@ -112,7 +112,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
 
     /** One with a description and no centre is a line of the order. */
     private Operation operation(Node step) {
-        Node size = step.allow("workCentre", "size", "description").optional("size");
+        Node size = step.allow("workCentre size description").optional("size");
         try {
             return new WorkParser(shop)
                     .operation(

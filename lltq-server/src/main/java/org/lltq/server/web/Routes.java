@@ -78,7 +78,7 @@ public final class Routes {
         SavedRoutes saved = new SavedRoutes(desk.book());
         Http.get(routes, "/api/routes", Http.json(http -> saved.json()));
         routes.post("/api/routes", Http.json(http -> {
-            Node body = RequestReader.json(http).allow("name", "operations");
+            Node body = RequestReader.json(http).allow("name operations");
             String name = RequestReader.name(body, "name", "");
             if (name.isEmpty()) {
                 throw body.error("name is empty; give the route a name");

@@ -33,15 +33,16 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, Shipp
     public record Trial(Order order, double[] leadDays, double tookDays, Forecaster.Basis basis) {}
 
     /** The share of the dates given one chance that held, and their mean lead time. */
-    public record Level(double level, double coverage, double meanLeadDays) {}
+    public record Level(double level, double coverage, double meanLeadTimeDays) {}
 
     /**
      * The same for the shop's own promises.
      *
      * @param statedChance the mean chance that lltq would have given them
-     * @param onTheDay the share delivered exactly on the promised day
+     * @param deliveredOnTheDay the share delivered exactly on the promised day
      */
-    public record Own(int orders, double coverage, double meanLeadDays, double statedChance, double onTheDay) {}
+    public record Own(
+            int orders, double coverage, double meanLeadTimeDays, double statedChance, double deliveredOnTheDay) {}
 
     public double shareByLikeOrders() {
         return trials.stream()

@@ -12,6 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
+import org.lltq.shop.fit.FitInputs.Key;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.message.Message;
 
 /** How customers answer to lead time and reputation: what the log tells of it, and what stands in where it cannot. */
@@ -66,8 +68,7 @@ final class DemandFit {
         profile = new SmoothingProfile(sample, fitted);
         OptionalDouble peak = profile.peak();
         this.peak = peak.isPresent();
-        best = peak.orElse(
-                givens.or(FitInputs.Key.SMOOTHING, SmoothingProfile.USUAL).value());
+        best = peak.orElse(givens.or(Key.SMOOTHING, SmoothingProfile.USUAL).value());
         reputations = sample.reputations(best);
     }
 
@@ -76,12 +77,9 @@ final class DemandFit {
         if (smoothing == null) {
             smoothing = peak
                     ? FittedNumber.fitted(profile.interval(best))
-                    : givens.or(FitInputs.Key.SMOOTHING, SmoothingProfile.USUAL);
+                    : givens.or(Key.SMOOTHING, SmoothingProfile.USUAL);
             if (SmoothingProfile.spansEverything(smoothing.estimate())) {
-                caveats.add(
-                        Message.detail(
-                                "smoothingUnknown",
-                                "Any smoothing fits about as well as the best, so the log cannot tell how long customers remember."));
+                caveats.add(Message.of("smoothingUnknown"));
             }
         }
         return smoothing;
@@ -130,7 +128,7 @@ final class DemandFit {
                 pooled.varies(WinModel.REPUTATION)
                         ? FittedNumber.fitted(best.estimate(segment, SharedWinModel.REPUTATION))
                         : assumedReputation,
-                best.curve(segment, FittedNumber.Origin.FITTED));
+                best.curve(segment, Origin.FITTED));
     }
 
     private Optional<CurveModel.Point> curve(int segment) {
@@ -153,10 +151,10 @@ final class DemandFit {
     Response response(int segment, String name) {
         WinModel model = models.get(segment);
         Message.Names whom = new Message.Names(List.of(name));
-        FittedNumber leadTime = givens.or(name, FitInputs.Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
+        FittedNumber leadTime = givens.or(name, Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
         FittedNumber reputation = givens.or(
                 name,
-                FitInputs.Key.REPUTATION_SENSITIVITY,
+                Key.REPUTATION_SENSITIVITY,
                 usual.days() > 0 ? SharedWinModel.assumedLossPerLateDay(usual.days()) : 0);
         if (shares(segment)) {
             return sharedResponse(segment, reputation);
@@ -168,9 +166,8 @@ final class DemandFit {
         }
         if (solved == null) {
             if (pooled.wins < pooled.rows.length && !pooled.hasEnough()) {
-                caveats.add(Message.check(
+                caveats.add(Message.of(
                         "tooFewQuotes",
-                        "There are too few rows to fit the chance of winning: {} won and {} lost with a lead time, where it takes {} quotes and {} of each kind.",
                         pooled.wins,
                         pooled.rows.length - pooled.wins,
                         WinModel.FEWEST_QUOTES,
@@ -180,8 +177,7 @@ final class DemandFit {
         }
         double[] errors = model.standardErrors(solved, reputations);
         if (!solved.converged()) {
-            caveats.add(Message.detail(
-                    "notConverged", "The fit for {} did not converge; treat its figures as rough.", whom));
+            caveats.add(Message.of("notConverged", whom));
         }
         if (model.varies(WinModel.REPUTATION)) {
             reputation = sensitivity(model, WinModel.REPUTATION, errors, whom);
@@ -196,25 +192,22 @@ final class DemandFit {
                 FittedNumber.fitted(
                         new Estimate(Math.exp(-base.value()), Math.exp(-base.high()), Math.exp(-base.low()))),
                 sensitivity(model, WinModel.LEAD, errors, whom),
-                curve.isPresent() && reputation.origin() == FittedNumber.Origin.FITTED
+                curve.isPresent() && reputation.origin() == Origin.FITTED
                         ? reputation.movedTo(curve.get().reputationSensitivity())
                         : reputation,
                 curve.map(CurveModel.Point::curve));
     }
 
     private Response assumed(int segment, String name, FittedNumber leadTime, FittedNumber reputation) {
-        FittedNumber spread = givens.or(name, FitInputs.Key.CURVE_SPREAD_DAYS, 0);
-        if (usual.days() > 0 && leadTime.origin() == FittedNumber.Origin.ASSUMED) {
+        FittedNumber spread = givens.or(name, Key.CURVE_SPREAD_DAYS, 0);
+        if (usual.days() > 0 && leadTime.origin() == Origin.ASSUMED) {
             Fit.Curve curve = usual.noSteeperThanSeen(shared(Optional.of(SharedWinModel.Shape.CURVE))
-                    .curve(segment, FittedNumber.Origin.ASSUMED)
+                    .curve(segment, Origin.ASSUMED)
                     .orElseThrow());
-            caveats.add(Message.check(
-                    "winChanceAssumed",
-                    "The chance of winning is assumed: it falls around the shop's usual lead time of {} working days. A desk learns the real one from the quotes that it gives.",
-                    Math.round(usual.days())));
+            caveats.add(Message.of("winCurveAssumed", Math.round(usual.days())));
             return new Response(
-                    givens.or(name, FitInputs.Key.BASE_WIN_RATE, curve.baseWinRate()),
-                    FittedNumber.of(0, FittedNumber.Origin.ASSUMED),
+                    givens.or(name, Key.BASE_WIN_RATE, curve.baseWinRate()),
+                    FittedNumber.of(0, Origin.ASSUMED),
                     reputation,
                     Optional.of(curve));
         }
@@ -227,35 +220,26 @@ final class DemandFit {
                         ? Optional.empty()
                         : Optional.of(new Fit.Curve(
                                 base.value(),
-                                givens.or(name, FitInputs.Key.CURVE_MIDPOINT_DAYS, 0)
-                                        .value(),
+                                givens.or(name, Key.CURVE_MIDPOINT_DAYS, 0).value(),
                                 spread.value(),
-                                FittedNumber.Origin.GIVEN)));
+                                Origin.GIVEN)));
     }
 
     private static Message leadNeverVaries(Message.Names whom) {
-        return Message.detail(
-                "leadTimeNeverVaries",
-                "The lead time never varies for {}, so the log cannot tell what a longer or shorter one would win.",
-                whom);
+        return Message.of("leadTimeNeverVaries", whom);
     }
 
     private FittedNumber sensitivity(WinModel model, int term, double[] errors, Message.Names whom) {
         String subject = term == WinModel.LEAD ? "lead-time" : "reputation";
         Estimate estimate = coefficient(model, term, errors);
         if (profile.at(best).get(fitted.indexOf(model)).wrongSign()[term]) {
-            caveats.add(Message.detail(
+            caveats.add(Message.of(
                     "wrongSign",
-                    "The {} sensitivity for {} has the wrong sign: more quotes were won {}. lltq assumes no effect.",
                     subject,
                     whom,
                     term == WinModel.LEAD ? "with longer lead times" : "after late deliveries"));
         } else if (estimate.low() == 0) {
-            caveats.add(Message.detail(
-                    "effectUncertain",
-                    "The {} sensitivity for {} cannot be told from 0; see its interval.",
-                    subject,
-                    whom));
+            caveats.add(Message.of("effectUncertain", subject, whom));
         }
         return FittedNumber.fitted(estimate);
     }
@@ -292,7 +276,6 @@ final class DemandFit {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);
-        return givens.or(
-                name, FitInputs.Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
+        return givens.or(name, Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
     }
 }

@@ -65,15 +65,11 @@ final class EstimatedWork {
     static Message caveat(FitInputs givens) {
         boolean told = !givens.calendar().workflow().workCentres().isEmpty()
                 || givens.figures().containsKey(FitInputs.Key.HOURS_PER_DAY);
-        return Message.check(
+        return Message.of(
                 "workEstimated",
-                "The log has no hours, so each order's work was estimated from its part, quantity and price, and scaled to what the shop got through.{}",
                 told
                         ? ""
-                        : Message.check(
-                                "capacityAssumed",
-                                " That needs no capacity. But hours that you type for an order count against {} a day, until you give the real number as {}.",
-                                Math.round(givens.calendar().hoursPerDay()),
-                                Setting.HOURS_PER_DAY));
+                        : Message.of(
+                                "capacityAssumed", Math.round(givens.calendar().hoursPerDay()), Setting.HOURS_PER_DAY));
     }
 }

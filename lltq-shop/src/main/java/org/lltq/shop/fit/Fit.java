@@ -14,6 +14,7 @@ import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.message.Message;
 
 /**
@@ -36,7 +37,7 @@ public record Fit(
         FittedNumber hoursPerDay,
         FittedNumber overrun,
         FittedNumber daysToAnswer,
-        FittedNumber.Origin latenessSeen,
+        Origin latenessSeen,
         Grid grid,
         Optional<List<String>> keptByLearning,
         List<Message> caveats) {
@@ -49,7 +50,7 @@ public record Fit(
             int quotes, int won, int lost, int open, int delivered, int late, double winRate, double onTimeRate) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
-    public record Curve(double baseWinRate, double midpointDays, double spreadDays, FittedNumber.Origin origin) {}
+    public record Curve(double baseWinRate, double midpointDays, double spreadDays, Origin origin) {}
 
     /**
      * One customer class.
@@ -102,42 +103,23 @@ public record Fit(
         }
 
         public boolean hasFittedCurve() {
-            return curve.isPresent() && curve.get().origin() == FittedNumber.Origin.FITTED;
+            return curve.isPresent() && curve.get().origin() == Origin.FITTED;
         }
     }
 
     /** The unit and the grids chosen; distributions and integers are in that unit, and sizes are hours worked. */
     public record Grid(
             Shop shop,
-            FittedNumber.Origin unit,
-            FittedNumber.Origin calendar,
+            Origin unit,
+            Origin calendar,
             Distribution orderSize,
-            FittedNumber.Origin orderSizeOrigin,
+            Origin orderSizeOrigin,
             Distribution slip,
-            FittedNumber.Origin slipOrigin,
+            Origin slipOrigin,
             int maxBacklog,
             LeadTimeGrid leadTime,
             double maxReputationDays,
             double reputationStepDays) {}
-
-    Fit withCaveats(List<Message> others) {
-        return new Fit(
-                observed,
-                customers,
-                smoothing,
-                arrivalsPerDay,
-                inquiriesPerDay,
-                discountPerYear,
-                serviceLevel,
-                mayDecline,
-                hoursPerDay,
-                overrun,
-                daysToAnswer,
-                latenessSeen,
-                grid,
-                keptByLearning,
-                others);
-    }
 
     public Scenario scenario(String name) {
         Shop shop = grid.shop();
@@ -168,7 +150,7 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        if (inquiriesPerDay.origin() == FittedNumber.Origin.GIVEN
+        if (inquiriesPerDay.origin() == Origin.GIVEN
                 && keptByLearning
                         .map(kept -> GivenNumbers.covers(kept, "interarrival"))
                         .orElse(true)) {
@@ -183,9 +165,9 @@ public record Fit(
                             "reputationSensitivity",
                             segment.reputationSensitivity.origin(),
                             "winCurve",
-                            segment.curve.map(Curve::origin).orElse(FittedNumber.Origin.ASSUMED)))
+                            segment.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
                     .forEach((field, origin) -> {
-                        if (origin == FittedNumber.Origin.GIVEN
+                        if (origin == Origin.GIVEN
                                 && keptByLearning
                                         .map(kept -> GivenNumbers.covers(kept, segment.name, field))
                                         .orElse(true)) {
@@ -215,6 +197,6 @@ public record Fit(
     }
 
     private static double kept(double value) {
-        return FittedNumber.of(value, FittedNumber.Origin.FITTED).kept();
+        return FittedNumber.of(value, Origin.FITTED).kept();
     }
 }

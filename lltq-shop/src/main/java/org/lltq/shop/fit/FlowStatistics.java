@@ -66,11 +66,7 @@ final class FlowStatistics {
                 .count();
         if (delivered < FEWEST_DELIVERIES) {
             if (delivered > 0) {
-                caveats.add(Message.check(
-                        "tooFewDeliveries",
-                        "There are too few deliveries to tell how long orders are delayed: {}, where it takes {}.",
-                        delivered,
-                        FEWEST_DELIVERIES));
+                caveats.add(Message.of("tooFewDeliveries", delivered, FEWEST_DELIVERIES));
             }
             slipDays = new double[0];
             explainedDays = 0;

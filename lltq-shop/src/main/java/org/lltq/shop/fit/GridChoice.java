@@ -12,6 +12,7 @@ import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.message.Setting;
 
@@ -72,19 +73,13 @@ final class GridChoice {
         // A pooled capacity changes with each fit, and the unit must still divide the day.
         boolean pooled = !calendar.workflow().workCentres().isEmpty()
                 && calendar.hoursPerDay() != givens.calendar().hoursPerDay();
-        boolean keepsUnit = given.origin() == FittedNumber.Origin.GIVEN && fits(given.value(), 10) && !pooled;
+        boolean keepsUnit = given.origin() == Origin.GIVEN && fits(given.value(), 10) && !pooled;
         Shop shop = calendar.withHours(keepsUnit ? given.value() : unit(), calendar.hoursPerDay());
-        if (given.origin() == FittedNumber.Origin.GIVEN && !keepsUnit && !pooled) {
-            caveats.add(Message.detail(
-                    "unitTooFine",
-                    "The value given for {} is too fine for this log to solve in seconds, so a coarser one was chosen.",
-                    Setting.of("shop.hoursPerUnit")));
+        if (given.origin() == Origin.GIVEN && !keepsUnit && !pooled) {
+            caveats.add(Message.of("unitTooFine", Setting.of("shop.hoursPerUnit")));
         }
         if (WorkloadFit.quantile(work.hours, 1) > largestHours && !work.estimated) {
-            caveats.add(Message.detail(
-                    "sizesCapped",
-                    "A few orders are over {} hours, far beyond the rest; the size distribution counts them as that large.",
-                    Math.round(largestHours)));
+            caveats.add(Message.of("sizesCapped", Math.round(largestHours)));
         }
         Optional<Distribution> givenSizes = givens.orderSize().filter(sizes -> keepsUnit);
         Distribution sizes = work.hours.length > 0
@@ -92,12 +87,8 @@ final class GridChoice {
                 : givenSizes.orElseGet(() -> sizes(shop, new double[] {work.meanHours}, 100));
         double inflation = sizes.mean() * shop.hoursPerUnit() / work.meanHours - 1;
         if (inflation > NOTABLE_INFLATION) {
-            caveats.add(Message.detail(
-                    "unitCoarse",
-                    "Sizes under {} hours, which is {}, count as that much. This overstates the work by {}%.",
-                    shop.hoursPerUnit(),
-                    Setting.of("shop.hoursPerUnit"),
-                    Math.round(100 * inflation)));
+            caveats.add(Message.of(
+                    "unitCoarse", shop.hoursPerUnit(), Setting.of("shop.hoursPerUnit"), Math.round(100 * inflation)));
         }
         Optional<Distribution> givenSlip = givens.slip().filter(slip -> keepsUnit);
         Distribution slip = flow.slipDays.length > 0
@@ -125,8 +116,8 @@ final class GridChoice {
                         workflow.daysToAnswer(),
                         explained,
                         seen)),
-                keepsUnit ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
-                givens.hasCalendar() ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED,
+                keepsUnit ? Origin.GIVEN : Origin.ASSUMED,
+                givens.hasCalendar() ? Origin.GIVEN : Origin.ASSUMED,
                 sizes,
                 origin(work.hours.length > 0, givenSizes),
                 slip,
@@ -137,10 +128,8 @@ final class GridChoice {
                 reputationStep);
     }
 
-    private static FittedNumber.Origin origin(boolean told, Optional<Distribution> given) {
-        return told
-                ? FittedNumber.Origin.FITTED
-                : given.isPresent() ? FittedNumber.Origin.GIVEN : FittedNumber.Origin.ASSUMED;
+    private static Origin origin(boolean told, Optional<Distribution> given) {
+        return told ? Origin.FITTED : given.isPresent() ? Origin.GIVEN : Origin.ASSUMED;
     }
 
     /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */

@@ -157,10 +157,9 @@ public final class OutlierScreening {
     /** Returns a message for each kind of fault. */
     List<Message> findings(boolean fitting) {
         List<Message> findings = new ArrayList<>();
-        suspects.forEach((fault, orders) -> findings.add(Message.check(
+        suspects.forEach((fault, orders) -> findings.add(Message.of(
                 "suspectRows",
-                orders.size() == 1 ? "The row of {}{} {}.{}" : "Each of {} rows, {}, {}.{}",
-                orders.size() == 1 ? "" : orders.size(),
+                orders.size() == 1 ? "The row of" : "Each of the " + orders.size() + " rows",
                 Reasons.names(orders),
                 fault.words,
                 fitting && fault != Fault.NO_SIZE ? " The fit leaves that figure out." : "")));
@@ -172,11 +171,7 @@ public final class OutlierScreening {
                 .limit(FEWEST_TO_JUDGE)
                 .toList();
         if (!unknown.isEmpty()) {
-            findings.add(Message.act(
-                    "unknownCentres",
-                    "The log names work centres that the shop does not list: {}. Their hours were spread over all centres; add them to {}, or correct the log.",
-                    new Message.Names(unknown),
-                    Setting.WORK_CENTRES));
+            findings.add(Message.of("unknownCentres", new Message.Names(unknown), Setting.WORK_CENTRES));
         }
         return findings;
     }

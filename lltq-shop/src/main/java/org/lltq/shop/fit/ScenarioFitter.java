@@ -13,6 +13,8 @@ import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.fit.FitInputs.Key;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.message.Message;
@@ -112,7 +114,7 @@ public final class ScenarioFitter {
         return fit(new double[0]);
     }
 
-    /** Takes equally likely slips in days, rising, to assume where neither the log nor the user tells any. */
+    /** For a {@link ShopSketch}, whose log is made up and needs no caveats: takes equally likely slips in days, rising. */
     Fit fit(double[] assumedSlipDays) {
 
         FittedNumber smoothing = market.smoothing();
@@ -140,17 +142,17 @@ public final class ScenarioFitter {
                 smoothing,
                 work.arrivalsPerDay,
                 inquiriesPerDay(customers),
-                givens.or(FitInputs.Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
+                givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
                         .times(year),
                 serviceLevel(customers, notes),
-                givens.or(FitInputs.Key.MAY_DECLINE, 0),
+                givens.or(Key.MAY_DECLINE, 0),
                 work.hoursPerDay,
                 work.overrun,
                 work.daysToAnswer,
-                timingTold ? FittedNumber.Origin.FITTED : FittedNumber.Origin.ASSUMED,
+                timingTold ? Origin.FITTED : Origin.ASSUMED,
                 grid,
                 givens.keptByLearning(),
-                Message.arranged(notes));
+                assumedSlipDays.length > 0 ? List.of(Message.of("noHistory")) : Message.arranged(notes));
     }
 
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
@@ -159,7 +161,7 @@ public final class ScenarioFitter {
                 - IntStream.range(0, market.sample.size())
                         .filter(row -> market.sample.won[row])
                         .count();
-        if (unrecorded == 0 || work.arrivalsPerDay.origin() != FittedNumber.Origin.FITTED) {
+        if (unrecorded == 0 || work.arrivalsPerDay.origin() != Origin.FITTED) {
             return work.arrivalsPerDay;
         }
         double winRate = customers.stream()
@@ -168,24 +170,18 @@ public final class ScenarioFitter {
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
                         * (1 + unrecorded * (1 / Math.max(LEAST_WIN_RATE, winRate) - 1) / jobs.size()),
-                FittedNumber.Origin.ASSUMED);
+                Origin.ASSUMED);
     }
 
     private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
                 .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
-        FittedNumber level =
-                givens.or(FitInputs.Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
+        FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
         }
-        notes.add(Message.check(
-                "serviceLevelRaised",
-                "At {}, {} would allow dates that the shop expects to miss, so it was raised to {}.",
-                level.value(),
-                Setting.of("serviceLevel"),
-                LEAST_SERVICE_LEVEL));
-        return FittedNumber.of(LEAST_SERVICE_LEVEL, FittedNumber.Origin.ASSUMED);
+        notes.add(Message.of("serviceLevelRaised", level.value(), Setting.of("serviceLevel"), LEAST_SERVICE_LEVEL));
+        return FittedNumber.of(LEAST_SERVICE_LEVEL, Origin.ASSUMED);
     }
 
     public FitEvidence evidence() {
@@ -236,9 +232,8 @@ public final class ScenarioFitter {
     private List<Message> gaps(boolean datesUnused) {
         List<Message> gaps = new ArrayList<>();
         if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
-            gaps.add(Message.check(
+            gaps.add(Message.of(
                     "noLostQuotes",
-                    "The log has {} lost quotes{}, so it cannot tell the chance of winning, or what lead time and reputation do to it.",
                     observed.lost() == 0 ? "no" : "hardly any",
                     log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)"));
         }
@@ -246,28 +241,18 @@ public final class ScenarioFitter {
                 .anyMatch(order ->
                         order.promised().isPresent() || order.leadDays().isPresent());
         if (log.orders().get(0).requested().isEmpty()) {
-            gaps.add(Message.act(
-                    "noRequestDates",
-                    "{}, so the fit cannot tell how often customers ask, how long orders take, or the reputation.",
-                    lacks("request dates", datesUnused)));
+            gaps.add(Message.of("noRequestDates", lacks("request dates", datesUnused)));
         }
         if (!promises) {
-            gaps.add(Message.check(
-                    "noPromises",
-                    "{}, so no on-time rate can be given, nor what lead time and reputation do.",
-                    lacks("promised date or quoted lead time", datesUnused)));
+            gaps.add(Message.of("noPromises", lacks("promised date or quoted lead time", datesUnused)));
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
-            gaps.add(Message.check(
-                    "noDeliveries",
-                    "{}, so the fit cannot tell the on-time rate, the delays or the reputation.",
-                    lacks("deliveries", datesUnused)));
+            gaps.add(Message.of("noDeliveries", lacks("deliveries", datesUnused)));
         } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
-            gaps.add(Message.detail(
-                    "neverLate", "No delivery was late, so the log cannot tell what lateness does to reputation."));
+            gaps.add(Message.of("neverLate"));
         }
         if (jobs.stream().noneMatch(job -> price(job) > 0)) {
-            gaps.add(Message.check("noPrices", "The log has no prices, so it cannot tell revenue."));
+            gaps.add(Message.of("noPrices"));
         }
         boolean routed = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
@@ -275,24 +260,14 @@ public final class ScenarioFitter {
         if (routed == calendar.workflow().workCentres().isEmpty()) {
             gaps.add(
                     routed
-                            ? Message.act(
-                                    "centresNotListed",
-                                    "The log names work centres and the shop lists none, so it was fitted as one centre; enter them in {}.",
-                                    Setting.WORK_CENTRES)
-                            : Message.check(
-                                    "noRoutes",
-                                    "The log names no work centres, so each order was spread over all of them. If it has them, {}.",
-                                    Setting.of("log.map").to("workCentre=HEADING")));
+                            ? Message.of("centresNotListed", Setting.WORK_CENTRES)
+                            : Message.of("noRoutes", Setting.of("log.map").to("workCentre=HEADING")));
         }
         if (calendar.holidays().isEmpty()) {
             gaps.add(Reasons.NO_HOLIDAYS);
         }
         if (segments.pooled > 0) {
-            gaps.add(Message.detail(
-                    "customersPooled",
-                    "{} customers have too few quotes for a class of their own, and share the class '{}'.",
-                    segments.pooled,
-                    segments.names.get(segments.names.size() - 1)));
+            gaps.add(Message.of("customersPooled", segments.pooled, segments.names.get(segments.names.size() - 1)));
         }
         return gaps;
     }
@@ -321,28 +296,28 @@ public final class ScenarioFitter {
                 .orElse(ASSUMED_REVENUE_PER_HOUR * work.meanHours);
         double overrun = work.overrun.value();
         FittedNumber revenue = basis.isEmpty()
-                ? givens.or(name, FitInputs.Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
+                ? givens.or(name, Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
                         .times(overrun)
                 : FittedNumber.of(
                         basis.stream().mapToDouble(ScenarioFitter::price).sum()
                                 / basis.stream()
                                         .mapToDouble(job -> job.route().hours())
                                         .sum(),
-                        FittedNumber.Origin.FITTED);
+                        Origin.FITTED);
         DemandFit.Response response = market.response(index, name);
         return new Fit.Segment(
                 name,
                 own.size(),
-                FittedNumber.of((double) own.size() / jobs.size(), FittedNumber.Origin.FITTED),
+                FittedNumber.of((double) own.size() / jobs.size(), Origin.FITTED),
                 response.baseWinRate(),
                 response.leadTime(),
                 response.reputation(),
                 response.curve(),
                 revenue,
-                givens.or(name, FitInputs.Key.MARGIN, 1),
+                givens.or(name, Key.MARGIN, 1),
                 givens.or(
                         name,
-                        FitInputs.Key.PENALTY_PER_DAY,
+                        Key.PENALTY_PER_DAY,
                         ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun));
     }
 }

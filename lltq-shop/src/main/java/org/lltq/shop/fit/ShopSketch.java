@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.InverseErf;
-import org.lltq.shop.message.Message;
+import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -54,23 +54,18 @@ public record ShopSketch(
                         .toList(),
                 false,
                 false);
-        Fit fit = new ScenarioFitter(
+        return new ScenarioFitter(
                         sizes,
                         givens.asRough()
                                 .with(
-                                        FitInputs.Key.ARRIVALS_PER_DAY,
+                                        Key.ARRIVALS_PER_DAY,
                                         inquiriesPerWeek / givens.calendar().workingDaysPerWeek())
-                                .with(FitInputs.Key.BASE_WIN_RATE, best)
-                                .with(FitInputs.Key.DAYS_TO_ANSWER, daysToAnswer)
+                                .with(Key.BASE_WIN_RATE, best)
+                                .with(Key.DAYS_TO_ANSWER, daysToAnswer)
                                 .with(
-                                        FitInputs.Key.LEAD_TIME_SENSITIVITY,
+                                        Key.LEAD_TIME_SENSITIVITY,
                                         Math.max(Math.log(best / winRate), ELASTICITY / 5) / usualLeadDays))
                 .fit(slipDays());
-        return fit.withCaveats(
-                List.of(
-                        Message.check(
-                                "noHistory",
-                                "These settings rest on your answers, and not on a history. The desk corrects them as its book fills.")));
     }
 
     private double[] slipDays() {

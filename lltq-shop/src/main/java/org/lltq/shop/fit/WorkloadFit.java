@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.fit.FitInputs.Key;
+import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
@@ -51,20 +53,18 @@ final class WorkloadFit {
         this.estimated = estimated;
         hoursPerDay = layout.listsCentres()
                 ? pooledCapacity(layout, jobs)
-                : givens.or(FitInputs.Key.HOURS_PER_DAY, given.hoursPerDay());
+                : givens.or(Key.HOURS_PER_DAY, given.hoursPerDay());
         // Estimates are made to fit the capacity, so they cannot tell what a real hour takes.
         OptionalDouble found =
                 estimated ? OptionalDouble.empty() : OverrunEstimator.of(layout, KnownOrders.on(lastDay, jobs, layout));
-        overrun = found.isPresent()
-                ? FittedNumber.of(found.getAsDouble(), FittedNumber.Origin.FITTED)
-                : givens.or(FitInputs.Key.OVERRUN, 1);
+        overrun = found.isPresent() ? FittedNumber.of(found.getAsDouble(), Origin.FITTED) : givens.or(Key.OVERRUN, 1);
         double[] answers = jobs.stream()
                 .filter(job -> job.won() && job.order().decided().isPresent())
                 .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
                 .toArray();
         double slowest = OutlierBounds.of(Arrays.stream(answers));
         daysToAnswer = answers.length < FEWEST_ANSWERS
-                ? givens.or(FitInputs.Key.DAYS_TO_ANSWER, 0)
+                ? givens.or(Key.DAYS_TO_ANSWER, 0)
                 : FittedNumber.of(
                         Math.rint(100
                                         * Arrays.stream(answers)
@@ -72,7 +72,7 @@ final class WorkloadFit {
                                                 .average()
                                                 .orElseThrow())
                                 / 100,
-                        FittedNumber.Origin.FITTED);
+                        Origin.FITTED);
         Workflow flow = given.workflow();
         shop = given.withHours(given.hoursPerUnit(), hoursPerDay.value())
                 .withWorkflow(new Workflow(
@@ -100,14 +100,12 @@ final class WorkloadFit {
         double spread = Math.exp(1.96 / Math.sqrt(jobs.size()));
         arrivalsPerDay = days > 0
                 ? FittedNumber.fitted(new Estimate(rate, rate / spread, rate * spread))
-                : givens.or(FitInputs.Key.ARRIVALS_PER_DAY, capacity / meanHours);
+                : givens.or(Key.ARRIVALS_PER_DAY, capacity / meanHours);
         if (days == 0 && jobs.get(0).order().requested().isPresent()) {
-            caveats.add(
-                    Message.check("oneDay", "All requests fall on one day, so the log cannot tell the arrival rate."));
+            caveats.add(Message.of("oneDay"));
         }
         if (hours.length == 0) {
-            caveats.add(Message.check(
-                    "noSizes", "The log has no sizes, so it cannot tell order sizes, revenue per hour or delays."));
+            caveats.add(Message.of("noSizes"));
         }
         List<Job> won = jobs.stream().filter(Job::won).toList();
         overloaded = overflows(won, days, overrun.value());
@@ -129,9 +127,9 @@ final class WorkloadFit {
                 .filter(centre -> work[centre] > 0)
                 .mapToDouble(centre -> layout.capacity(centre) * total / work[centre])
                 .min();
-        double rounded = FittedNumber.of(pooled.orElse(layout.shop().hoursPerDay()), FittedNumber.Origin.ASSUMED)
+        double rounded = FittedNumber.of(pooled.orElse(layout.shop().hoursPerDay()), Origin.ASSUMED)
                 .kept();
-        return FittedNumber.of(rounded, pooled.isPresent() ? FittedNumber.Origin.FITTED : FittedNumber.Origin.GIVEN);
+        return FittedNumber.of(rounded, pooled.isPresent() ? Origin.FITTED : Origin.GIVEN);
     }
 
     /** A shop that is merely full drains its queue by the last delivery, and piles up little against its total. */
@@ -151,9 +149,8 @@ final class WorkloadFit {
     private void doubtCapacity(List<Job> won, double days, List<Message> caveats) {
         Setting capacity = shop.workflow().workCentres().isEmpty() ? Setting.HOURS_PER_DAY : Setting.WORK_CENTRES;
         if (overloaded || overflows(won, days, 1)) {
-            caveats.add(Message.act(
+            caveats.add(Message.of(
                     "overCapacity",
-                    "The log holds more work than the capacity: about {} hours won a working day, against {}. Check {} and {}. {}",
                     Math.rint(10
                                     * won.stream()
                                             .mapToDouble(job -> job.route().hours())
@@ -167,12 +164,7 @@ final class WorkloadFit {
                             ? "Delays cannot be told until they agree."
                             : "Until then, an estimated hour is taken to need " + overrun.value() + " hours."));
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
-            caveats.add(Message.act(
-                    "oddOverrun",
-                    "By the deliveries, an estimated hour takes {} hours of the capacity, which is a long way from 1. Check {} and {}.",
-                    overrun.value(),
-                    capacity,
-                    Setting.HOURS_PER_PIECE));
+            caveats.add(Message.of("oddOverrun", overrun.value(), capacity, Setting.HOURS_PER_PIECE));
         }
     }
 

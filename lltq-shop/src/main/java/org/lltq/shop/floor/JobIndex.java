@@ -2,7 +2,6 @@ package org.lltq.shop.floor;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,9 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.PriorityQueue;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import org.eclipse.collections.impl.bag.mutable.primitive.IntHashBag;
 import org.jspecify.annotations.Nullable;
 
 /** A book's jobs, indexed so that the recent ones are found without a pass over all. For one thread at a time. */
@@ -21,17 +19,17 @@ public final class JobIndex {
     private final Map<Long, Job> byKey = new HashMap<>();
     private final NavigableSet<Job> byClosing =
             new TreeSet<>(Comparator.comparingInt(Job::closedOn).thenComparingLong(Job::key));
-    private final SortedMap<Integer, Integer> deliveriesByDay = new TreeMap<>();
+    private final IntHashBag deliveryDays = new IntHashBag();
 
     /** Returns the job that this one replaces, if any. */
     public @Nullable Job put(Job job) {
         Job earlier = byKey.put(job.key(), job);
         if (earlier != null) {
             byClosing.remove(earlier);
-            deliveriesByDay.merge(earlier.deliveredOn(), -1, Integer::sum);
+            deliveryDays.remove(earlier.deliveredOn());
         }
         byClosing.add(job);
-        deliveriesByDay.merge(job.deliveredOn(), 1, Integer::sum);
+        deliveryDays.add(job.deliveredOn());
         return earlier;
     }
 
@@ -45,15 +43,7 @@ public final class JobIndex {
 
     /** Returns the epoch day of each delivery, rising. */
     public int[] deliveryDays() {
-        SortedMap<Integer, Integer> delivered = deliveriesByDay.headMap(Job.NEVER);
-        int[] days =
-                new int[delivered.values().stream().mapToInt(count -> count).sum()];
-        int at = 0;
-        for (Map.Entry<Integer, Integer> day : delivered.entrySet()) {
-            Arrays.fill(days, at, at + day.getValue(), day.getKey());
-            at += day.getValue();
-        }
-        return days;
+        return deliveryDays.select(day -> day != Job.NEVER).toSortedArray();
     }
 
     /** Returns, in order of their keys, all that {@link KnownOrders} needs to reach so many deliveries back from a day, and later ones. */

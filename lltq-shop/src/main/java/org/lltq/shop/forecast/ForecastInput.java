@@ -102,18 +102,9 @@ public record ForecastInput(
     }
 
     ForecastInput withAttributeDays(double days) {
+        History known = new History(history.age, history.madeAgo, history.wholeRoute, days);
         return new ForecastInput(
-                item,
-                customer,
-                hoursGiven,
-                timeline,
-                now,
-                timing,
-                ordersInWork,
-                recentDays,
-                promised,
-                ifDue,
-                new History(history.age, history.madeAgo, history.wholeRoute, days));
+                item, customer, hoursGiven, timeline, now, timing, ordersInWork, recentDays, promised, ifDue, known);
     }
 
     /** Rounds to the nearest number of days on which a delivery can be dated. */

@@ -1,23 +1,45 @@
 package org.lltq.shop.message;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Something to tell a user. Arguments fill the pattern's {@code {}} in turn, and are never searched or rewritten, so a user's
- * own text stays as it is.
+ * Something to tell a user. Its severity and its pattern stand in messages.properties. The arguments are never searched or
+ * rewritten, so a user's own text stays as it is.
  *
- * @param code names its kind, for programs
- * @param arguments texts, numbers, {@link Setting}s, {@link Names} and other messages
+ * @param arguments texts, numbers, {@link Setting}s, {@link Names}, other messages, and lists of those
  * @param source the file that it is about; empty for none
  * @param line the line in that file; 0 for none
  */
-public record Message(String code, Severity severity, String pattern, List<Object> arguments, String source, int line) {
+public record Message(String code, List<Object> arguments, String source, int line) {
+    private static final Properties CATALOGUE = new Properties();
+
+    static {
+        try (Reader in = new InputStreamReader(
+                Objects.requireNonNull(Message.class.getResourceAsStream("messages.properties")), UTF_8)) {
+            CATALOGUE.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** What the user should do about a message, the most pressing first. */
     public enum Severity {
         /** The dates are probably wrong until something is corrected. */
@@ -36,16 +58,12 @@ public record Message(String code, Severity severity, String pattern, List<Objec
         }
     }
 
-    public static Message act(String code, String pattern, Object... arguments) {
-        return new Message(code, Severity.ACT, pattern, List.of(arguments), "", 0);
+    public static Message of(String code, Object... arguments) {
+        return new Message(code, List.of(arguments), "", 0);
     }
 
-    public static Message check(String code, String pattern, Object... arguments) {
-        return new Message(code, Severity.CHECK, pattern, List.of(arguments), "", 0);
-    }
-
-    public static Message detail(String code, String pattern, Object... arguments) {
-        return new Message(code, Severity.DETAIL, pattern, List.of(arguments), "", 0);
+    public Message in(String file) {
+        return at(file, 0);
     }
 
     /** Places it where another one is. */
@@ -53,27 +71,34 @@ public record Message(String code, Severity severity, String pattern, List<Objec
         return at(other.source, other.line);
     }
 
-    public Message in(String file) {
-        return at(file, 0);
+    public Message at(String file, int number) {
+        return new Message(code, arguments, file, number);
     }
 
-    public Message at(String file, int number) {
-        return new Message(code, severity, pattern, arguments, file, number);
+    private String[] entry() {
+        return Objects.requireNonNull(CATALOGUE.getProperty(code), code).split("\\|", 2);
+    }
+
+    public Severity severity() {
+        return Severity.valueOf(entry()[0].toUpperCase(Locale.ROOT));
     }
 
     /** Returns the sentence without its place, with each setting in the reader's words. */
     public String text(Function<Setting, String> wording) {
-        String[] parts = pattern.split("\\{}", -1);
-        StringBuilder text = new StringBuilder(parts[0]);
-        for (int at = 1; at < parts.length; at++) {
-            Object argument = arguments.get(at - 1);
-            text.append(
-                            argument instanceof Setting setting
-                                    ? wording.apply(setting)
-                                    : argument instanceof Message inner ? inner.text(wording) : argument)
-                    .append(parts[at]);
+        String[] parts = entry()[1].split("\\{}", -1);
+        return IntStream.range(1, parts.length)
+                .mapToObj(at -> text(arguments.get(at - 1), wording) + parts[at])
+                .collect(Collectors.joining("", parts[0], ""))
+                .stripTrailing();
+    }
+
+    private static String text(Object argument, Function<Setting, String> wording) {
+        if (argument instanceof List<?> all) {
+            return all.stream().map(each -> text(each, wording)).collect(Collectors.joining(", "));
         }
-        return text.toString();
+        return argument instanceof Setting setting
+                ? wording.apply(setting)
+                : argument instanceof Message inner ? inner.text(wording) : argument.toString();
     }
 
     @Override
@@ -83,27 +108,19 @@ public record Message(String code, Severity severity, String pattern, List<Objec
 
     /** Merges repeats, and puts the most pressing first. */
     public static List<Message> arranged(List<Message> messages) {
-        Map<Message, List<String>> names = new LinkedHashMap<>();
+        Map<Message, Set<String>> names = new LinkedHashMap<>();
         for (Message message : messages) {
-            List<String> merged = names.computeIfAbsent(message.naming(List.of()), key -> new ArrayList<>());
-            message.arguments.stream().filter(Names.class::isInstance).forEach(own -> merged.addAll(((Names) own).all));
+            Set<String> merged = names.computeIfAbsent(message.naming(List.of()), key -> new LinkedHashSet<>());
+            message.arguments.forEach(own -> merged.addAll(own instanceof Names some ? some.all : List.of()));
         }
         return names.entrySet().stream()
-                .map(kind ->
-                        kind.getKey().naming(kind.getValue().stream().distinct().toList()))
+                .map(kind -> kind.getKey().naming(List.copyOf(kind.getValue())))
                 .sorted(Comparator.comparing(Message::severity))
                 .toList();
     }
 
     private Message naming(List<String> names) {
-        return new Message(
-                code,
-                severity,
-                pattern,
-                arguments.stream()
-                        .map(argument -> argument instanceof Names ? new Names(names) : argument)
-                        .toList(),
-                source,
-                line);
+        UnaryOperator<Object> renamed = argument -> argument instanceof Names ? new Names(names) : argument;
+        return new Message(code, arguments.stream().map(renamed).toList(), source, line);
     }
 }

@@ -12,36 +12,12 @@ import org.lltq.api.Shop;
 /** A quote that the shop gave, and what became of it. Whatever is not known is left out. Immutable. */
 @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
 public final class Order {
-    private final String id;
-    private final String customer;
-    private final List<Operation> route;
-    private final Item item;
-    private final Outcome outcome;
-    private final @Nullable LocalDate requested;
-    private final @Nullable LocalDate promised;
-    private final @Nullable LocalDate decided;
-    private final @Nullable LocalDate delivered;
-    private final double leadDays;
-    private final double price;
-    private final int line;
-    private final List<Line> lines;
-    private final boolean deliveredUndated;
+    /** Never written once the order is made. */
+    private final Builder facts;
 
     private Order(Builder from) {
-        id = from.id;
-        customer = from.customer;
-        route = from.route;
-        item = from.item;
-        outcome = from.outcome;
-        requested = from.requested;
-        promised = from.promised;
-        decided = from.decided;
-        delivered = from.delivered;
-        leadDays = from.leadDays;
-        price = from.price;
-        line = from.line;
-        lines = from.lines;
-        deliveredUndated = from.deliveredUndated && delivered == null && outcome == Outcome.WON;
+        facts = from.copy();
+        facts.deliveredUndated &= facts.delivered == null && facts.outcome == Outcome.WON;
     }
 
     /** Starts an order, which is won unless its outcome is set. */
@@ -51,97 +27,83 @@ public final class Order {
 
     /** Starts a changed copy. */
     public Builder toBuilder() {
-        return builder()
-                .id(id)
-                .customer(customer)
-                .route(route)
-                .item(item)
-                .outcome(outcome)
-                .requested(requested)
-                .promised(promised)
-                .decided(decided)
-                .delivered(delivered)
-                .leadDays(leadDays)
-                .price(price)
-                .line(line)
-                .lines(lines)
-                .deliveredUndated(deliveredUndated);
+        return facts.copy();
     }
 
     /** Returns the number or reference; empty if there is none. */
     public String id() {
-        return id;
+        return facts.id;
     }
 
     /** Returns the name of the customer class; empty if unknown. */
     public String customer() {
-        return customer;
+        return facts.customer;
     }
 
     /** Returns the operations in order; empty if the work is unknown. */
     public List<Operation> route() {
-        return route;
+        return facts.route;
     }
 
     /** Returns the part, the quantity, and whatever else was known when it was asked for. */
     public Item item() {
-        return item;
+        return facts.item;
     }
 
     /** Returns what became of the quote. */
     public Outcome outcome() {
-        return outcome;
+        return facts.outcome;
     }
 
     /** Returns the day of the inquiry. */
     public Optional<LocalDate> requested() {
-        return Optional.ofNullable(requested);
+        return Optional.ofNullable(facts.requested);
     }
 
     /** Returns the date promised. */
     public Optional<LocalDate> promised() {
-        return Optional.ofNullable(promised);
+        return Optional.ofNullable(facts.promised);
     }
 
     /** Returns the day on which the customer answered; without it, that is the day of the inquiry. */
     public Optional<LocalDate> decided() {
-        return Optional.ofNullable(decided);
+        return Optional.ofNullable(facts.decided);
     }
 
     /** Returns the day of delivery. */
     public Optional<LocalDate> delivered() {
-        return Optional.ofNullable(delivered);
+        return Optional.ofNullable(facts.delivered);
     }
 
     /** Returns the working days quoted, where they are given as such. */
     public OptionalDouble leadDays() {
-        return Double.isNaN(leadDays) ? OptionalDouble.empty() : OptionalDouble.of(leadDays);
+        return Double.isNaN(facts.leadDays) ? OptionalDouble.empty() : OptionalDouble.of(facts.leadDays);
     }
 
     /** Returns the order's total. */
     public OptionalDouble price() {
-        return Double.isNaN(price) ? OptionalDouble.empty() : OptionalDouble.of(price);
+        return Double.isNaN(facts.price) ? OptionalDouble.empty() : OptionalDouble.of(facts.price);
     }
 
     /** Returns the line of the file that it was read from, for messages; 0 if there is none. */
     public int line() {
-        return line;
+        return facts.line;
     }
 
     /** Returns its lines, where they have their own promises or deliveries. The order's dates are then those of the last. */
     public List<Line> lines() {
-        return lines;
+        return facts.lines;
     }
 
     /** Tells whether it is known to be delivered, though not when. */
     public boolean isDeliveredUndated() {
-        return deliveredUndated;
+        return facts.deliveredUndated;
     }
 
     /** Returns the estimated hours of all its operations; 0 if they are unknown. */
     public double hours() {
         double sum = 0;
-        for (Operation operation : route) {
+        for (Operation operation : facts.route) {
             sum += operation.hours();
         }
         return sum;
@@ -149,29 +111,29 @@ public final class Order {
 
     /** Returns the date promised: as given, or else from the working days quoted. */
     public Optional<LocalDate> promise(Shop calendar) {
-        return promised == null && requested != null && !Double.isNaN(leadDays)
+        return facts.promised == null && facts.requested != null && !Double.isNaN(facts.leadDays)
                 ? Optional.of(
-                        leadDays > 1e-6
-                                ? calendar.afterDaysWorked(requested, leadDays)
-                                : calendar.plusWorkingDays(requested, 0))
+                        facts.leadDays > 1e-6
+                                ? calendar.afterDaysWorked(facts.requested, facts.leadDays)
+                                : calendar.plusWorkingDays(facts.requested, 0))
                 : promised();
     }
 
     private List<Object> parts() {
         return List.of(
-                id,
-                customer,
-                route,
-                item,
-                outcome,
+                id(),
+                customer(),
+                route(),
+                item(),
+                outcome(),
                 requested(),
                 promised(),
                 decided(),
                 delivered(),
-                leadDays,
-                price,
-                lines,
-                deliveredUndated);
+                leadDays(),
+                price(),
+                lines(),
+                isDeliveredUndated());
     }
 
     @Override
@@ -207,6 +169,17 @@ public final class Order {
         private boolean deliveredUndated;
 
         private Builder() {}
+
+        private Builder copy() {
+            Builder copy =
+                    builder().id(id).customer(customer).route(route).item(item).outcome(outcome);
+            copy.requested(requested)
+                    .promised(promised)
+                    .decided(decided)
+                    .delivered(delivered)
+                    .leadDays(leadDays);
+            return copy.price(price).line(line).lines(lines).deliveredUndated(deliveredUndated);
+        }
 
         /** Sets {@link Order#id()}. */
         public Builder id(String text) {

@@ -46,18 +46,18 @@ public record FloorProjection(ShopState shopState) {
      * One order in work.
      *
      * @param finish the day by which it is as likely as not to be delivered
-     * @param onTime the chance that its promise holds; NaN if it has none
-     * @param safe the day by which it is delivered nine times in ten
-     * @param at the centre that it should have reached, in a shop that lists centres
+     * @param onTimeProbability the chance that its promise holds; NaN if it has none
+     * @param safeDate  the day by which it is delivered nine times in ten
+     * @param workCentre  the centre that it should have reached, in a shop that lists centres
      */
     public record Projection(
             long key,
             LocalDate finish,
-            double onTime,
-            LocalDate safe,
+            double onTimeProbability,
+            LocalDate safeDate,
             Risk risk,
             double hoursLeft,
-            Optional<String> at) {
+            Optional<String> workCentre) {
         public boolean isInDanger() {
             return risk.compareTo(Risk.AT_RISK) <= 0;
         }
@@ -122,7 +122,7 @@ public record FloorProjection(ShopState shopState) {
                 .filter(effect -> effect.saves()
                         || effect.breaks()
                         || !effect.before.finish.equals(effect.after.finish)
-                        || Math.abs(effect.before.onTime - effect.after.onTime) >= NOTABLE)
+                        || Math.abs(effect.before.onTimeProbability - effect.after.onTimeProbability) >= NOTABLE)
                 .sorted(Comparator.comparingInt(effect -> effect.breaks() ? 0 : effect.saves() ? 1 : 2))
                 .toList();
     }

@@ -15,6 +15,7 @@ import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.forecast.UsualRange;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Inquiry;
 
 /** What the asker of a date should know besides its reason. */
@@ -24,50 +25,41 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
         ShopLayout layout = state.loads().layout();
         Shop shop = layout.shop();
         List<Note> notes = new ArrayList<>();
-        earliestSafe.ifPresent(date -> notes.add(
-                new Note("longOnPurpose", "If you want this order, " + date + " is the earliest safe date.")));
+        earliestSafe.ifPresent(date -> notes.add(note("longOnPurpose", date)));
         outsideExperience(promised)
                 .filter(any -> !wished)
                 .ifPresent(text -> notes.add(new Note("outsideExperience", text)));
         Reasons.holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
-            notes.add(
-                    new Note(
-                            "noHolidays",
-                            "The shop has no holidays, so the turn of the year counts as working days. Name its country, or list its closed days."));
+            notes.add(note("noHolidays"));
         }
         Forecaster forecaster = state.forecaster();
         if (forecaster.deliveries() == 0) {
-            notes.add(new Note(
+            notes.add(note(
                     "littleHistory",
-                    "With little or no history (under " + ForecastTrainer.FEWEST_DELIVERIES
-                            + " deliveries), the chance of being on time rests on "
-                            + (forecaster.basis() == Forecaster.Basis.SCENARIO
-                                    ? "the scenario alone."
-                                    : "the scenario, and on the shop's own promises and any deliveries so far.")));
+                    ForecastTrainer.FEWEST_DELIVERIES,
+                    forecaster.basis() == Forecaster.Basis.SCENARIO
+                            ? " alone"
+                            : ", and on the shop's own promises and any deliveries so far"));
         }
         if (layout.listsCentres()
                 && inquiry.route().stream()
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
-            notes.add(
-                    new Note(
-                            "noRoute",
-                            "No route was given, so the hours were spread over all work centres. A route gives a better date."));
+            notes.add(note("noRoute"));
         }
         if (state.isLearning() && state.learned().wonOnly()) {
-            notes.add(new Note(
-                    "winChanceAssumed",
-                    "The chance of winning is assumed, since the past orders include no lost quotes."));
+            notes.add(note("winChanceAssumed"));
         }
         addUnknowns(notes);
         if (!state.forgotten().isEmpty()) {
-            notes.add(new Note(
-                    "longOverdue",
-                    "Long overdue, and no longer counted as work to do: " + Reasons.names(state.forgotten())
-                            + ". If that work is done, enter the delivery; if it is not, give it a new promise."));
+            notes.add(note("longOverdue", Reasons.names(state.forgotten())));
         }
         return notes;
+    }
+
+    private static Note note(String code, Object... arguments) {
+        return new Note(code, Message.of(code, arguments).toString());
     }
 
     private void addUnknowns(List<Note> notes) {
@@ -77,10 +69,7 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
             unused.remove(effect.name());
             if (effect.kind() == AttributeEffect.Kind.NEW
                     && (effect.name().equals("part") || forecast.isNotable(effect))) {
-                notes.add(new Note(
-                        "newValue",
-                        "No past order has the " + effect.name() + " '" + effect.value()
-                                + "', so this one is judged by what else is known of it, with a wider spread."));
+                notes.add(note("newValue", effect.name(), effect.value()));
             }
         }
         String missing = forecast.effects().stream()
@@ -88,24 +77,15 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
                 .map(effect -> effect.name() + " (up to " + Reasons.days(Math.rint(effect.days())) + ")")
                 .collect(Collectors.joining(", "));
         if (!missing.isEmpty()) {
-            notes.add(new Note(
-                    "attributeMissing",
-                    "These were not given, and can add time: " + missing
-                            + ". The date allows for that; give them for a closer one."));
+            notes.add(note("attributeMissing", missing));
         }
         if (!unused.isEmpty() && inquiry.item().materialDate().isEmpty()) {
-            notes.add(new Note(
-                    "attributeUnused",
-                    "The past orders tell nothing about '" + String.join("', '", unused)
-                            + "', so that did not change the date. Attributes are named as the log's columns are."));
+            notes.add(note("attributeUnused", new Message.Names(List.copyOf(unused))));
         }
         if (forecast.isEstimated()
                 && !state.learned().work().tellsOrdersApart()
                 && inquiry.price().isEmpty()) {
-            notes.add(
-                    new Note(
-                            "usualSize",
-                            "No hours were given, and no past order tells how much work this is, so it counts as an order of the usual size."));
+            notes.add(note("usualSize"));
         }
     }
 

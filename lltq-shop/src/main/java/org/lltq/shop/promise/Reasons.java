@@ -23,10 +23,7 @@ import org.lltq.shop.orders.Order;
 
 /** Says in a planner's words why a promise is what it is. */
 public final class Reasons {
-    public static final Message NO_HOLIDAYS = Message.act(
-            "noHolidays",
-            "The shop has no holidays, so 25 December may be promised. For {}, name the country, as in DE-BY, or list the closed days.",
-            Setting.of("shop.holidays"));
+    public static final Message NO_HOLIDAYS = Message.of("holidaysMissing", Setting.of("shop.holidays"));
 
     private static final int MOST_NAMED = 5;
 

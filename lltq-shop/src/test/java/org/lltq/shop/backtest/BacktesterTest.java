@@ -59,8 +59,8 @@ class BacktesterTest {
                 .toList();
         Backtest blind = Backtester.run(new OrderLog(bare, false, true), Shop.of(1, 8));
         assertThat(blind.level(0.9).coverage()).isBetween(0.84, 0.96);
-        assertThat(blind.level(0.9).meanLeadDays())
-                .isGreaterThan(WHOLE.level(0.9).meanLeadDays());
+        assertThat(blind.level(0.9).meanLeadTimeDays())
+                .isGreaterThan(WHOLE.level(0.9).meanLeadTimeDays());
     }
 
     @ParameterizedTest
@@ -106,7 +106,7 @@ class BacktesterTest {
                 .hasSize(149)
                 .containsOnly(3.0, Double.POSITIVE_INFINITY);
         assertThat(run.own().orElseThrow())
-                .extracting(Backtest.Own::orders, Backtest.Own::coverage, Backtest.Own::meanLeadDays)
+                .extracting(Backtest.Own::orders, Backtest.Own::coverage, Backtest.Own::meanLeadTimeDays)
                 .containsExactly(149, 147.0 / 149, (148 * 4 + 2) / 149.0);
     }
 }

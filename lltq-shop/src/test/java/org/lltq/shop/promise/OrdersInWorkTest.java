@@ -62,7 +62,7 @@ class OrdersInWorkTest {
                 Order order = LOG.orders().get((int) each.key());
                 if (order.promised().orElseThrow().isAfter(date(day))) {
                     judged.add(new double[] {
-                        each.onTime(),
+                        each.onTimeProbability(),
                         order.delivered().orElseThrow().isAfter(order.promised().orElseThrow()) ? 0 : 1
                     });
                 }
@@ -86,7 +86,7 @@ class OrdersInWorkTest {
                 TODAY + 1,
                 new FloorEvent(date(TODAY), KEY, FloorEvent.Kind.JOIN, ROUTE),
                 new FloorEvent(date(TODAY + 1), KEY, FloorEvent.Kind.PROGRESS, List.of()));
-        assertThat(List.of(done.finish(), done.onTime(), done.risk(), done.hoursLeft()))
+        assertThat(List.of(done.finish(), done.onTimeProbability(), done.risk(), done.hoursLeft()))
                 .containsExactly(date(TODAY + 1), 1.0, FloorProjection.Risk.SAFE, 0.0);
     }
 
@@ -96,7 +96,7 @@ class OrdersInWorkTest {
                 List.of(new WorkingHours.Change(date(TODAY + 1), date(TODAY + 20), Optional.of("mill"), 0)));
         FloorProjection.Projection waiting = projected(down, TODAY + 15, TODAY);
         assertThat(waiting.finish()).isAfter(date(TODAY + 20));
-        assertThat(waiting.onTime()).isZero();
+        assertThat(waiting.onTimeProbability()).isZero();
     }
 
     @Test
@@ -110,7 +110,7 @@ class OrdersInWorkTest {
         assertThat(IntStream.of(0, 10)
                         .mapToObj(day ->
                                 new FloorProjection(ledger.on(date(day))).of(0).orElseThrow()))
-                .extracting(FloorProjection.Projection::finish, FloorProjection.Projection::onTime)
+                .extracting(FloorProjection.Projection::finish, FloorProjection.Projection::onTimeProbability)
                 .containsOnly(tuple(date(13), 1.0));
     }
 }
