@@ -48,11 +48,7 @@ record OfferValues(
                 reputationDays,
                 forecast,
                 new OpportunityCost(
-                        solution.scenario(),
-                        (ContinuationValues) solution,
-                        forecast.route,
-                        state.loads(),
-                        reputationDays),
+                        solution.scenario(), (ContinuationValues) solution, forecast.route, state, reputationDays),
                 inquiry.price(),
                 inquiry.margin().orElse(customer.margin()),
                 Optional.empty());

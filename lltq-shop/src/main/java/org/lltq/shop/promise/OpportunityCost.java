@@ -13,9 +13,9 @@ import org.lltq.shop.floor.ShopLayout;
 
 /**
  * What the solved model says that one order does to later profit, if it is won. The model is one machine, so each centre
- * is priced as a copy of it at that centre's own days of load, scaled by its capacity:
+ * is priced as a copy of it at that centre's own days of load, scaled by its capacity and its {@link CentreScarcity}:
  *
- * <pre>congestion = Σ_c (capacity_c / hoursPerDay) · (βG(B_c + a_c, T) − βG(B_c, T))</pre>
+ * <pre>congestion = Σ_c weight_c · (capacity_c / hoursPerDay) · (βG(B_c + a_c, T) − βG(B_c, T))</pre>
  *
  * For a shop of one centre that is the model's own term. Past its grid the model forgets work, which would make a full
  * shop look free; there, each unit costs what it does where the grid is steepest.
@@ -43,7 +43,8 @@ final class OpportunityCost {
     private final Map<Double, Double> byDaysLate = new HashMap<>();
 
     OpportunityCost(
-            Scenario scenario, ContinuationValues outlook, Route route, CentreLoads loads, double reputationDays) {
+            Scenario scenario, ContinuationValues outlook, Route route, ShopState state, double reputationDays) {
+        CentreLoads loads = state.loads();
         this.outlook = outlook;
         ShopLayout layout = loads.layout();
         shop = layout.shop();
@@ -68,6 +69,7 @@ final class OpportunityCost {
                 double scale = layout.capacity(centre) / shop.hoursPerDay();
 
                 sum += scale
+                        * state.scarcity(centre)
                         * crowding(
                                 own[centre] * unitsPerHour / scale,
                                 loads.hoursAhead(centre, CentreLoads.Kind.QUOTED) * unitsPerHour / scale);

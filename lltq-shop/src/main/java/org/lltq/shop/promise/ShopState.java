@@ -34,6 +34,7 @@ public final class ShopState {
     private final List<Long> openKeys;
     private final List<Order> forgotten;
     private final double reputationDays;
+    private final double[] scarcity;
 
     ShopState(Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
         this.learned = learned;
@@ -53,6 +54,7 @@ public final class ShopState {
                 .filter(job -> !floor.holds(job.key()))
                 .map(Job::order)
                 .toList();
+        scarcity = CentreScarcity.weights(learning ? won : List.of(), loads.layout());
         reputationDays = reputation(scenario, won, learned.bounds());
     }
 
@@ -114,6 +116,10 @@ public final class ShopState {
     /** Returns the orders that are won and not delivered, by key. */
     List<Job> open() {
         return open;
+    }
+
+    double scarcity(int centre) {
+        return scarcity[centre];
     }
 
     public CentreLoads loads() {
