@@ -41,6 +41,20 @@ class CalendarTest {
     }
 
     @Test
+    void aHolidayOnASaturdayClosesThatDayAndItsStandIn() {
+        assertThat(days(
+                        SHOP,
+                        "2027-12-23",
+                        "2027-12-25",
+                        "--set",
+                        "shop.holidays=[US]",
+                        "--set",
+                        "shop.hoursByWeekday={sat: 4}"))
+                .map(day -> day.get("open").asBoolean())
+                .containsExactly(true, false, false);
+    }
+
+    @Test
     void theCalendarSurvivesAFitAndAPolicyFile() throws IOException {
         Files.writeString(
                 folder.resolve("closed.ics"),

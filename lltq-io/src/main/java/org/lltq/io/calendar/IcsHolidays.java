@@ -17,6 +17,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,12 @@ public final class IcsHolidays {
 
     private static final Pattern REGIONAL = Pattern.compile(
             "(?iu)regional|state holiday|local holiday|(holiday|feiertag|férié|festivo) (only )?(in|en|à) \\p{L}");
+
+    /** How calendars label a day of the weekend that is worked in place of a holiday. */
+    private static final Pattern MAKE_UP_DAY = Pattern.compile(
+            "(?iU)[补補调調](休|整)?上?班|上班|[(（]班[)）]|出勤日|振替出勤|make-?\\s?up (work\\w*\\s?)?day|working (day|saturday|sunday|weekend)|workday|compensat\\w+ work|munkanap|рабоч\\w+ (день|суббота)|làm bù|arbeitstag");
+
+    private static final Pattern NOT_WORKED = Pattern.compile("(?iu)\\b(no|not|non|kein)\\b|不|非|放假|нерабоч");
 
     private IcsHolidays() {}
 
@@ -66,12 +73,18 @@ public final class IcsHolidays {
                         + UserText.printable(String.valueOf(e.getMessage())) + "); correct or remove it");
             }
         }
+        Predicate<IcsComponent> opens =
+                event -> MAKE_UP_DAY.matcher(event.text("SUMMARY")).find()
+                        && !NOT_WORKED.matcher(event.text("SUMMARY")).find();
+        Set<LocalDate> makeUpDays = days(
+                        spans.stream().filter(span -> opens.test(span.event())).toList(), mostDays)
+                .keySet();
         Set<IcsComponent> closing = Collections.newSetFromMap(new IdentityHashMap<>());
         List<IcsComponent> observances = calendar.children("VEVENT").stream()
-                .filter(IcsHolidays::isObservance)
+                .filter(opens.negate().and(IcsHolidays::isObservance))
                 .toList();
         calendar.children("VEVENT").stream()
-                .filter(event -> !isObservance(event))
+                .filter(event -> !isObservance(event) && !opens.test(event))
                 .forEach(closing::add);
         spans.removeIf(span -> !closing.contains(span.event()));
         if (!observances.isEmpty()) {
@@ -88,7 +101,9 @@ public final class IcsHolidays {
             warnings.accept(file + ": has no event that closes the shop; check that it is the right calendar");
         }
         return new Holidays(
-                days(spans, mostDays), new HolidaySource(String.valueOf(file.getFileName()), coveredThrough(spans)));
+                days(spans, mostDays),
+                makeUpDays,
+                new HolidaySource(String.valueOf(file.getFileName()), coveredThrough(spans)));
     }
 
     private static boolean isObservance(IcsComponent event) {

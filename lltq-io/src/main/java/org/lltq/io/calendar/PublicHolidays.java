@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -65,12 +66,16 @@ public final class PublicHolidays {
         for (int year = FIRST_YEAR; year <= Holidays.LAST_DAY.getYear(); year++) {
             manager.getHolidays(Year.of(year), Arrays.copyOfRange(parts, 1, parts.length)).stream()
                     .filter(holiday -> holiday.getType() != HolidayType.OBSERVANCE)
-                    .forEach(holiday -> names.merge(
-                            holiday.getDate(),
-                            holiday.getDescription(Locale.ENGLISH),
-                            (a, b) -> a.compareTo(b) < 0 ? a : b));
+                    .forEach(holiday -> {
+                        // A shop that works Saturdays closes on the day itself, as well as on the weekday that stands
+                        // in for it.
+                        for (LocalDate day : List.of(holiday.getActualDate(), holiday.getDate())) {
+                            names.merge(
+                                    day, holiday.getDescription(Locale.ENGLISH), (a, b) -> a.compareTo(b) < 0 ? a : b);
+                        }
+                    });
         }
-        return new Holidays(Map.copyOf(names), new HolidaySource(code, Holidays.LAST_DAY));
+        return new Holidays(Map.copyOf(names), Set.of(), new HolidaySource(code, Holidays.LAST_DAY));
     }
 
     private static String remedy(Collection<CalendarHierarchy> regions) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,11 +81,13 @@ final class CalendarParser {
     static Shop withHolidays(Shop shop, Node block, Path file, Consumer<String> warnings) {
         Map<LocalDate, String> names = new HashMap<>();
         Set<HolidaySource> sources = new LinkedHashSet<>();
+        SortedSet<LocalDate> makeUpDays = new TreeSet<>();
         for (Node item : block.items("holidays")) {
             Optional<Holidays> calendar = calendar(item, file, shop.timeZone(), warnings);
             if (calendar.isPresent()) {
                 names.putAll(calendar.get().names());
                 sources.add(calendar.get().source());
+                makeUpDays.addAll(calendar.get().makeUpDays());
             } else {
                 List<LocalDate> ends = range(item);
                 for (LocalDate date = ends.get(0); !date.isAfter(ends.get(1)); date = date.plusDays(1)) {
@@ -99,7 +104,23 @@ final class CalendarParser {
                     item.allow("name through").get("name").text(),
                     range(item.get("through")).get(1)));
         }
-        return names.isEmpty() && sources.isEmpty() ? shop : shop.withHolidays(names, List.copyOf(sources));
+        makeUpDays.removeIf(day -> shop.isOpen(day) || names.containsKey(day));
+        return names.isEmpty() && sources.isEmpty()
+                ? shop
+                : opened(shop, makeUpDays).withHolidays(names, List.copyOf(sources));
+    }
+
+    /** Each day gets the hours of the shop's longest weekday. The shop's own exceptions come later, and so count first. */
+    private static Shop opened(Shop shop, SortedSet<LocalDate> days) {
+        double hours = LocalDate.EPOCH
+                .datesUntil(LocalDate.EPOCH.plusWeeks(1))
+                .mapToDouble(shop::hoursOn)
+                .max()
+                .orElseThrow();
+        List<WorkingHours.Change> all = new ArrayList<>();
+        days.forEach(day -> all.add(new WorkingHours.Change(day, day, Optional.empty(), hours)));
+        all.addAll(shop.workingHours().exceptions());
+        return shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), all));
     }
 
     private static Optional<Holidays> calendar(Node item, Path file, ZoneId zone, Consumer<String> warnings) {
