@@ -73,6 +73,15 @@ final class LogReadingOptions {
             description = "Outcomes that say nothing about the customer.")
     List<String> ignored = new ArrayList<>();
 
+    @Option(names = "--delivered", split = ",", paramLabel = "WORD", description = "Outcomes that mean delivered.")
+    List<String> delivered = new ArrayList<>();
+
+    @Option(
+            names = "--rows",
+            paramLabel = "orders|lines|events|repeats",
+            description = "What a row is, where the reader mistakes it.")
+    Optional<String> rows = Optional.empty();
+
     /** Takes a scenario's {@code log} block to fall back on. */
     LogOptions options(Map<String, List<String>> remembered) {
         hoursPerPiece.ifPresent(text -> Units.number("--hours-per-piece", text));
@@ -84,6 +93,8 @@ final class LogReadingOptions {
                         Map.entry("decimal", decimal.stream().toList()),
                         Map.entry("hoursPerPiece", hoursPerPiece.stream().toList()),
                         Map.entry("attributes", attributes),
+                        Map.entry("delivered", delivered),
+                        Map.entry("rows", rows.stream().toList()),
                         Map.entry("won", won),
                         Map.entry("lost", lost),
                         Map.entry("open", open),

@@ -17,13 +17,13 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.file.AtomicFile;
-import org.lltq.io.log.AttributeReport;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.report.result.AnswerView;
 import org.lltq.report.result.BatchView;
@@ -144,26 +144,33 @@ final class QuoteCommand implements Runnable {
         Solution solution = source.solution(file, context);
         Scenario scenario = solution.scenario();
         Optional<LocalDate> day = day(scenario);
-        Optional<AttributeReport> attributes = Optional.empty();
+        Optional<LogReading> history = Optional.empty();
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
             read.leftOut().forEach(rows -> context.warn(rows.describe().in(String.valueOf(orders))));
             ledger = new ExportedCells(read).ledger(scenario, read.history(shop, context::warn));
-            attributes = Optional.of(read.attributes());
+            history = Optional.of(read);
         } else if (day.isPresent()) {
             ledger = new OrderLedger(scenario);
         }
         if (batch == null) {
-            answerOne(solution, day, attributes);
+            answerOne(solution, day, history);
         } else {
             // The answers fill standard output.
-            attributes.ifPresent(chosen -> chosen.account().forEach(line -> context.warn(orders + ": " + line)));
+            history.stream()
+                    .flatMap(QuoteCommand::account)
+                    .forEach(line -> context.err().println(orders + ": " + line));
             answerSheet(solution, batch, day);
         }
     }
 
-    private void answerOne(Solution solution, Optional<LocalDate> day, Optional<AttributeReport> attributes) {
+    private static Stream<String> account(LogReading history) {
+        return Stream.concat(
+                history.summary().lines().stream().map(Wording.TERMINAL::of), history.attributes().account().stream());
+    }
+
+    private void answerOne(Solution solution, Optional<LocalDate> day, Optional<LogReading> history) {
         AnswerView view = asFlags(() -> answer(
                 solution,
                 new TypedInquiry(
@@ -188,12 +195,14 @@ final class QuoteCommand implements Runnable {
                     Json json = view.json();
                     shopState.ifPresent(found -> json.with(
                             "history",
-                            found.json().withAll(attributes.orElseThrow().json())));
+                            found.json()
+                                    .with("summary", history.orElseThrow().summary())
+                                    .withAll(history.orElseThrow().attributes().json())));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },
-                () -> attributes.stream()
-                                .flatMap(chosen -> chosen.account().stream())
+                () -> history.stream()
+                                .flatMap(QuoteCommand::account)
                                 .map(line -> line + "\n")
                                 .collect(Collectors.joining())
                         + shopState.map(ShopStateView::text).orElse("")

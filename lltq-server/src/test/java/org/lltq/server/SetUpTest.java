@@ -115,7 +115,9 @@ class SetUpTest extends RunningDesk {
                 .asText();
         JsonNode glance = get("uploads/" + upload);
         assertThat(glance.get("columns")).hasSameSizeAs(headings);
-        assertThat(glance.get("problem").asText()).matches(NO_KEYS).contains("column");
+        assertThat(glance.at("/mapping/requested").asText())
+                .isEqualTo("kolumna" + (char) ('A' + headings.indexOf("requested")));
+        assertThat(glance.get("warnings").toString()).matches(NO_KEYS).contains("was taken as the day asked");
         String map = IntStream.range(0, headings.size())
                 .mapToObj(at -> "&map=" + headings.get(at) + "%3Dkolumna" + (char) ('A' + at))
                 .collect(Collectors.joining());

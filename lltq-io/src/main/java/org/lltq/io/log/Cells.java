@@ -28,7 +28,13 @@ final class Cells {
         while (to > from && isSpace(cell.charAt(to - 1))) {
             to--;
         }
-        String text = cell.substring(from, to);
+        // A database's export may keep the quotes of JSON round a timestamp or a number.
+        boolean quoted = to - from > 2
+                && cell.charAt(from) == '"'
+                && cell.charAt(to - 1) == '"'
+                && Character.isDigit(cell.charAt(from + 1))
+                && cell.indexOf('"', from + 1) == to - 1;
+        String text = quoted ? cell.substring(from + 1, to - 1) : cell.substring(from, to);
         return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
                 ? text.substring(2, text.length() - 1)
                 : CsvWriter.unguard(text);

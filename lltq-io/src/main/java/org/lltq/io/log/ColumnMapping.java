@@ -1,5 +1,6 @@
 package org.lltq.io.log;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -19,7 +21,8 @@ import org.lltq.shop.message.Message;
 
 /**
  * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
- * profile says, the usual headings, and then guesses. Among usual headings, one whose cells suit the role comes first.
+ * profile says, the usual headings, and then guesses. Among usual headings, one whose cells suit the role comes first. For a log,
+ * {@link ReadingSearch} then tries the dates, the id and the numbers against the cells.
  */
 final class ColumnMapping {
     private static final int MOST_LISTED = 60;
@@ -31,6 +34,8 @@ final class ColumnMapping {
     final ExportProfile profile;
     final Map<ColumnRole, Integer> positions = new EnumMap<>(ColumnRole.class);
 
+    final RowLayout rows;
+    private final List<Message> doubts = new ArrayList<>();
     private final Set<ColumnRole> roles;
     private final Map<ColumnRole, String> named;
     private final SampleRows sample;
@@ -72,7 +77,12 @@ final class ColumnMapping {
                 free().filter(column -> !headings.get(column).foreign()
                         && !headings.get(column).whole().isEmpty()
                         && sample.holdsOutcomes(column)));
+        boolean searched = roles.containsAll(WEIGHTY) && sample != SampleRows.NONE;
+        ReadingSearch search = searched ? new ReadingSearch(this, sample, options) : null;
         shareQuantityAndSize(options);
+        rows = search == null ? RowLayout.PLAIN : RowLayout.of(this, sample, search.dates, options);
+        doubts.addAll(search == null ? guesses() : search.doubts);
+        rows.doubt().ifPresent(doubts::add);
     }
 
     /** A quantity is the size only where the user has said so, or has given the hours of a piece. It is then both. */
@@ -129,7 +139,7 @@ final class ColumnMapping {
         }
     }
 
-    private IntStream free() {
+    IntStream free() {
         return IntStream.range(0, headings.size())
                 .filter(column -> !positions.containsValue(column) && !profile.forbids(headings.get(column)));
     }
@@ -197,7 +207,7 @@ final class ColumnMapping {
                 return;
             }
             Heading heading = headings.get(column);
-            Message taken = Message.of("columnTaken", UserText.quoted(heading.text()), role.term());
+
             if (headings.stream()
                             .filter(other -> other.whole().equals(heading.whole()))
                             .count()
@@ -208,55 +218,46 @@ final class ColumnMapping {
                     .filter(caution -> caution.role() == role
                             && caution.headings().stream().anyMatch(heading::is))
                     .forEach(caution -> warnings.accept(Message.of("exportCaution", caution.text())));
-            if (isSettled(role) || role == ColumnRole.QUANTITY && sizeIsQuantity()) {
-                return;
-            }
-            if (heading.isPromiseOrDelivery() && role != ColumnRole.WISHED) {
-                if (!positions.containsKey(ColumnRole.PROMISED) || !positions.containsKey(ColumnRole.DELIVERED)) {
-                    warnings.accept(Message.of(
-                            "promiseOrDelivery",
-                            taken,
-                            (role == ColumnRole.PROMISED ? ColumnRole.DELIVERED : ColumnRole.PROMISED)
-                                    .column(heading.text())));
-                }
-            } else if (heading.rank(role) >= Vocabulary.GUESS) {
-                warnings.accept(Message.of("columnGuessed", taken, role.anyColumn(), role.column("")));
-            }
-            IntStream.concat(
-                            candidates(role, Vocabulary.GUESS),
-                            free().filter(other -> role == ColumnRole.PROMISED
-                                    && headings.get(other).isPromiseOrDelivery()))
-                    .filter(other -> WEIGHTY.contains(role)
-                            && !headings.get(other).whole().equals(heading.whole())
-                            && sample.suits(role, other)
-                            && sample.differ(column, other))
-                    .findFirst()
-                    .ifPresent(other -> warnings.accept(Message.of(
-                            "columnHasRival",
-                            taken,
-                            UserText.quoted(headings.get(other).text()),
-                            role.column(headings.get(other).text()))));
         });
+        doubts.forEach(warnings);
+    }
+
+    private List<Message> guesses() {
+        return positions.keySet().stream()
+                .filter(role -> !isSettled(role) && heading(role).rank(role) >= Vocabulary.GUESS && !sizeIsQuantity())
+                .map(role -> Message.of(
+                        "columnGuessed",
+                        Message.of("columnTaken", UserText.quoted(heading(role).text()), role.term()),
+                        role.anyColumn(),
+                        role.column("")))
+                .toList();
     }
 
     /** Lists the date columns that play no role, if a role that needs one has none. */
     Optional<Message> unusedDates() {
-        List<String> dates = free().filter(sample::holdsDates)
-                .mapToObj(column -> headings.get(column).text())
-                .filter(text -> !text.isEmpty())
-                .toList();
         List<ColumnRole> missing = WEIGHTY.stream()
                 .filter(role -> roles.containsAll(WEIGHTY)
                         && !positions.containsKey(role)
                         && !isSettled(role)
                         && !(role == ColumnRole.PROMISED && positions.containsKey(ColumnRole.LEAD_TIME)))
                 .toList();
-        return dates.isEmpty() || missing.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Message.of(
-                        "datesUnused",
-                        new Message.Names(dates),
-                        missing.get(0).term(),
-                        missing.get(0).column(dates.get(0))));
+        BiPredicate<ColumnRole, Heading> mayBe = (role, heading) ->
+                HeadingBelief.of(heading, role) >= HeadingBelief.SILENT || role == ColumnRole.REQUESTED;
+        List<Heading> dates = free().filter(sample::holdsDates)
+                .mapToObj(headings::get)
+                .filter(heading ->
+                        !heading.text().isEmpty() && missing.stream().anyMatch(role -> mayBe.test(role, heading)))
+                .toList();
+        return dates.stream().findFirst().map(first -> {
+            ColumnRole role = missing.stream()
+                    .filter(each -> mayBe.test(each, first))
+                    .findFirst()
+                    .orElseThrow();
+            return Message.of(
+                    "datesUnused",
+                    new Message.Names(dates.stream().map(Heading::text).toList()),
+                    role.term(),
+                    role.column(first.text()));
+        });
     }
 }

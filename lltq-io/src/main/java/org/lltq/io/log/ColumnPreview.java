@@ -17,13 +17,14 @@ import org.lltq.io.sheet.Sheet;
  *
  */
 public record ColumnPreview(List<Column> columns, Map<ColumnRole, String> mapping, List<Word> outcomes) {
-    /** A heading, with a few different cells under it. */
-    public record Column(String heading, List<String> examples) {}
+    /** A heading, with a few different cells under it, and its cells in the first rows. */
+    public record Column(String heading, List<String> examples, List<String> firstRows) {}
 
     /** A word in the outcome column. */
     public record Word(String word, boolean usual) {}
 
     private static final int EXAMPLES = 3;
+    private static final int FIRST_ROWS = 5;
     private static final int MOST_WORDS = 30;
 
     public static ColumnPreview at(Path file, String name, LogOptions options) {
@@ -37,7 +38,8 @@ public record ColumnPreview(List<Column> columns, Map<ColumnRole, String> mappin
                         found.sample().filled(column).stream()
                                 .distinct()
                                 .limit(EXAMPLES)
-                                .toList()))
+                                .toList(),
+                        found.sample().cells(column).stream().limit(FIRST_ROWS).toList()))
                 .toList();
         Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
         mapping.positions
@@ -56,7 +58,7 @@ public record ColumnPreview(List<Column> columns, Map<ColumnRole, String> mappin
                 columns,
                 roles,
                 outcomes.stream()
-                        .map(word -> new Word(word, OutcomeWords.isUsual(word)))
+                        .map(word -> new Word(word, OutcomeWords.usual(word).isPresent()))
                         .toList());
     }
 }

@@ -1,20 +1,15 @@
 package org.lltq.io.log;
 
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.lltq.io.text.UserText;
 import org.lltq.shop.message.Message;
 
 /** Drops a column that was recognised by its heading, but whose cells show that it means something else. */
 final class ColumnTypeCheck {
     private static final int ROWS_SAMPLED = 500;
-    private static final int FEWEST_TO_JUDGE = 10;
 
     private ColumnTypeCheck() {}
 
@@ -58,14 +53,6 @@ final class ColumnTypeCheck {
                         Message.of("wrongKindOfCell", cell, isDate ? "date" : "number", role.term(), role.anyColumn())
                                 .at(cell));
                 columns.drop(role);
-            } else if (role == ColumnRole.LEAD_TIME
-                    && !Cells.letters(columns.heading(role)).equals("leadtime")
-                    && isTimeTaken(columns, dates, numbers, filled)) {
-                warnings.accept(columns.placed(Message.of(
-                        "leadTimeIsTimeTaken",
-                        UserText.quoted(columns.heading(role)),
-                        role.column(columns.heading(role)))));
-                columns.drop(role);
             }
         }
     }
@@ -80,29 +67,12 @@ final class ColumnTypeCheck {
         return firstOfOrder.stream().filter(cell -> cell.matches("0*10?")).count() > 0.9 * firstOfOrder.size();
     }
 
-    private static boolean isTimeTaken(RoleColumns columns, DateColumns dates, NumberColumns numbers, int[] rows) {
-        int[] delivered = Arrays.stream(rows)
-                .filter(row -> holds(() ->
-                        dates.read(ColumnRole.REQUESTED, row) != null && dates.read(ColumnRole.DELIVERED, row) != null))
-                .toArray();
-        long equal = Arrays.stream(delivered)
-                .filter(row -> holds(() -> numbers.read(ColumnRole.LEAD_TIME, row)
-                        == day(dates.read(ColumnRole.DELIVERED, row)) - day(dates.read(ColumnRole.REQUESTED, row))))
-                .count();
-        return delivered.length >= Math.min(FEWEST_TO_JUDGE, Math.max(2, columns.rows / 2))
-                && equal >= 0.9 * delivered.length;
-    }
-
-    static long day(@Nullable LocalDateTime moment) {
-        return Objects.requireNonNull(moment).toLocalDate().toEpochDay();
-    }
-
     @FunctionalInterface
     interface RowTest {
         boolean test() throws BadRow;
     }
 
-    static boolean holds(RowTest test) {
+    private static boolean holds(RowTest test) {
         try {
             return test.test();
         } catch (BadRow unreadable) {

@@ -118,10 +118,6 @@ final class DateColumns {
         return shown;
     }
 
-    void recast(ColumnRole from, ColumnRole to) {
-        dayFirst.put(to, dayFirst.getOrDefault(from, true));
-    }
-
     /** Takes dmy, mdy or ymd, also when spelled as a pattern such as dd/MM/yyyy, or as day-first. */
     private static String order(String format) {
         String letters = Cells.letters(format);
@@ -181,6 +177,10 @@ final class DateColumns {
         if (moment == null) {
             throw new BadRow("unreadable date under " + UserText.quoted(columns.heading(role)), cell);
         }
-        return moment.getYear() < FIRST_REAL_YEAR || moment.getYear() > LAST_REAL_YEAR ? null : moment;
+        return isReal(moment) ? moment : null;
+    }
+
+    static boolean isReal(LocalDateTime moment) {
+        return moment.getYear() >= FIRST_REAL_YEAR && moment.getYear() <= LAST_REAL_YEAR;
     }
 }

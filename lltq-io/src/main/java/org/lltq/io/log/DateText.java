@@ -37,7 +37,7 @@ record DateText(
         int secondOfDay,
         @Nullable ZoneOffset offset) {
     private static final Pattern TIME = Pattern.compile(
-            "(?:(?<=\\d)t|[\\s,]+|\\sat\\s)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\.?)?\\s*(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?|[a-z]{3,4})?(?=\\s+\\d{4}$|$)");
+            "(?:(?<=\\d)t|[\\s,]+|\\sat\\s)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?\\s*(?:([ap])\\.?m\\.?)?\\s*(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?|[a-z]{3,4})?[a-z]?(?=\\s+\\d{4}$|$)");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
     private static final int LONGEST = 60;

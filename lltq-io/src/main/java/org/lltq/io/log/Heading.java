@@ -1,6 +1,7 @@
 package org.lltq.io.log;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
     private static final Pattern REMARK = Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern BEFORE_LEAF =
-            Pattern.compile("^.*(?:\\p{L}{3}(?:\\s*[/>]\\s*|\\.)(?=\\p{L})|\\p{Ll}_(?=\\p{Lu}\\p{Ll}+\\p{Lu}))");
+            Pattern.compile("^.*(?:[\\p{L}_]{3}(?:\\s*[/>]\\s*|\\.)(?=\\p{L})|\\p{Ll}_(?=\\p{Lu}\\p{Ll}+\\p{Lu}))");
 
     static Heading of(String cell) {
         String text = Cells.clean(cell);
@@ -58,7 +59,9 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
         if (foreign) {
             // The product is another table, and yet names the part.
             return role == ColumnRole.PART || role == ColumnRole.QUANTITY
-                    ? Vocabulary.rank(role, bare)
+                    ? Math.min(
+                            Vocabulary.rank(role, bare),
+                            role == ColumnRole.QUANTITY ? Vocabulary.rank(role, leaf) : Vocabulary.NO_MATCH)
                     : Vocabulary.NO_MATCH;
         }
         int byLeaf = leaf.isEmpty() || role == ColumnRole.CUSTOMER ? Vocabulary.NO_MATCH : Vocabulary.rank(role, leaf);
@@ -69,6 +72,14 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
     /** Tells whether any of its words is in one of the vocabulary's lists. */
     boolean hasWordOf(String list) {
         return words().stream().anyMatch(Vocabulary.list(list)::contains);
+    }
+
+    /** Tells whether it has one of the vocabulary's hints of a kind. */
+    boolean hints(String kind) {
+        Set<String> hints = Vocabulary.hints(kind);
+        return words().stream().anyMatch(hints::contains)
+                || hints.stream()
+                        .anyMatch(hint -> (hint.length() >= 5 || hint.charAt(0) > 'z') && whole.contains(hint));
     }
 
     List<String> words() {

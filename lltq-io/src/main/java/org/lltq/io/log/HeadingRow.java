@@ -15,7 +15,7 @@ import org.lltq.io.sheet.Sheet;
  * @param isData whether the best that could be found is itself a row of data
  */
 record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isData) {
-    private static final int ROWS_SAMPLED = 500;
+    private static final int ROWS_SAMPLED = 1000;
 
     /** Titles may come first, so the headings are the row that reads best, or failing that the fullest. */
     static Optional<HeadingRow> find(Sheet sheet, ToIntFunction<List<String>> score) {

@@ -16,7 +16,6 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.message.Setting;
-import org.lltq.shop.orders.Outcome;
 
 /**
  * How to read a log, where the file cannot say.
@@ -28,11 +27,13 @@ import org.lltq.shop.orders.Outcome;
 public record LogOptions(Map<String, List<String>> values, List<String> familiar, Optional<LogOptions> remembered) {
     /** The options' names in a scenario's {@code log} block, and in a request's query. */
     public static final List<String> KEYS =
-            List.of("map sheet encoding dateFormat decimal hoursPerPiece won lost open void attributes".split(" "));
+            List.of("map sheet encoding dateFormat decimal hoursPerPiece won lost open void delivered rows attributes"
+                    .split(" "));
 
     static final Setting MAP = Setting.of("log.map");
     static final Setting DATE_FORMAT = Setting.of("log.dateFormat");
     static final Setting DECIMAL = Setting.of("log.decimal");
+    static final Setting ROWS = Setting.of("log.rows");
     static final Setting ATTRIBUTES = Setting.of("log.attributes");
 
     public static final LogOptions USUAL = of(Map.of());
@@ -74,11 +75,11 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
                 .findFirst();
     }
 
-    /** Returns the words for outcomes beyond, or instead of, the usual ones. */
-    Map<String, Outcome> outcomeWords() {
-        Map<String, Outcome> words = new TreeMap<>();
-        Stream.of(Outcome.values())
-                .forEach(outcome -> all(UserText.key(outcome)).forEach(word -> words.put(word, outcome)));
+    /** Returns the statuses that the user has explained, each with the key of its meaning. */
+    Map<String, String> outcomeWords() {
+        Map<String, String> words = new TreeMap<>();
+        Stream.of("won", "lost", "open", "void", "delivered")
+                .forEach(key -> all(key).forEach(word -> words.put(word, key)));
         return words;
     }
 
@@ -95,7 +96,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
     /** Returns the options that suit any file of the same author. */
     public LogOptions withoutLayout() {
         Map<String, List<String>> general = new TreeMap<>(values);
-        general.keySet().removeAll(List.of("map", "sheet", "attributes"));
+        general.keySet().removeAll(List.of("map", "sheet", "rows", "attributes"));
         return new LogOptions(general, familiar, remembered);
     }
 
@@ -123,7 +124,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
         usual.outcomeWords().forEach((word, outcome) -> {
             if (same.test(ColumnRole.OUTCOME) && !outcomeWords().containsKey(word)) {
                 completed.merge(
-                        UserText.key(outcome),
+                        outcome,
                         List.of(word),
                         (own, more) ->
                                 Stream.concat(own.stream(), more.stream()).toList());

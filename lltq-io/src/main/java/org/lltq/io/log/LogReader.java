@@ -37,7 +37,7 @@ import org.lltq.shop.orders.Outcome;
 /** Reads a log of past quotes, as people really save them. */
 public final class LogReader {
     private static final int EXAMPLE_VALUES = 3;
-    private static final int LONGEST_ROUTE_DAYS = 366;
+    static final int LONGEST_ROUTE_DAYS = 366;
 
     private final RoleColumns columns;
     private final LogOptions options;
@@ -56,7 +56,10 @@ public final class LogReader {
     private final double hoursPerPiece;
     private final boolean priceIsTotal;
     private final boolean quantityIsTotal;
+    private final boolean priceIsPerPiece;
     private final boolean hasItems;
+    private final RowLayout layout;
+    private final boolean zeroIsAnId;
     /** The order that a further line would add to; null after a row that was left out. */
     private @Nullable OrderDraft current;
 
@@ -69,7 +72,7 @@ public final class LogReader {
         numbers = new NumberColumns(columns, calendar, warnings);
         ColumnTypeCheck.drop(columns, dates, numbers, warnings);
         outcomes = new OutcomeWords(columns, warnings);
-        DateColumnCheck.correct(columns, dates, outcomes, warnings);
+
         columns.mapping.doubts(doubt -> warnings.accept(columns.placed(doubt)));
         footers = new RowClassifier(columns, numbers);
         doubts = new LogWarnings(columns);
@@ -77,6 +80,16 @@ public final class LogReader {
                 && (Cells.letters(columns.heading(ColumnRole.PRICE))
                                 .matches("(grand|net|amount)?total|untaxedamount|ordervalue")
                         || operationsShareTheirPrice(columns));
+        layout = columns.mapping.rows;
+        zeroIsAnId = columns.column(ColumnRole.ID).stream()
+                                .filter(RowLayout::isPlaceholder)
+                                .limit(2)
+                                .count()
+                        < 2
+                || columns.mapping.profile.isDeskExport();
+        priceIsPerPiece = columns.has(ColumnRole.PRICE)
+                && columns.has(ColumnRole.QUANTITY)
+                && columns.mapping.heading(ColumnRole.PRICE).hints("perPiece");
         quantityIsTotal = columns.has(ColumnRole.QUANTITY)
                 && Cells.letters(columns.heading(ColumnRole.QUANTITY)).startsWith("total");
         hasItems = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.MATERIAL_DATE)
@@ -111,6 +124,9 @@ public final class LogReader {
                     footerLines.add(columns.line(row));
                     continue;
                 }
+                if (columns.repeated.get(row)) {
+                    throw new BadRow(LogReading.REPEATED, "");
+                }
                 readRow(row);
                 if (columns.wide.get(row)) {
                     doubts.wide(row);
@@ -127,6 +143,7 @@ public final class LogReader {
             }
         }
         doubts.report(warnings);
+        outcomes.questions().forEach(question -> warnings.accept(question.in(columns.sheet.source())));
         OutcomeResolver resolver = new OutcomeResolver();
         List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
         List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
@@ -138,8 +155,18 @@ public final class LogReader {
         AttributeReport attributes = AttributeReport.of(columns.spare.all());
         Map<ColumnRole, String> mapping = new EnumMap<>(ColumnRole.class);
         columns.positions.keySet().forEach(role -> mapping.put(role, columns.heading(role)));
+        OrderLog log = new OrderLog(
+                described,
+                columns.has(ColumnRole.OUTCOME),
+                columns.has(ColumnRole.DELIVERED)
+                        || outcomes.tellWorkInHand()
+                        || described.stream()
+                                .anyMatch(order -> order.delivered().isPresent()));
+        LogSummary summary = LogSummary.of(log, calendar);
+        summary.doubts(log).forEach(doubt -> warnings.accept(doubt.in(columns.sheet.source())));
         return new LogReading(
-                new OrderLog(described, columns.has(ColumnRole.OUTCOME), columns.has(ColumnRole.DELIVERED)),
+                log,
+                summary,
                 columns.sheet,
                 columns.headingLine,
                 mapping,
@@ -169,7 +196,7 @@ public final class LogReader {
     private Map<String, List<String>> toRemember(Map<ColumnRole, String> mapping) {
         Map<String, List<String>> values =
                 new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));
-        values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal", "attributes"));
+        values.keySet().retainAll(List.of("sheet", "encoding", "dateFormat", "decimal", "rows", "attributes"));
         dates.order().ifPresent(order -> values.put("dateFormat", List.of(order)));
         numbers.decimal().ifPresent(mark -> values.put("decimal", List.of(mark)));
         values.putAll(options.values());
@@ -185,22 +212,51 @@ public final class LogReader {
     }
 
     private void readRow(int row) throws BadRow {
-        LocalDate delivered = date(dates.read(ColumnRole.DELIVERED, row));
+        String status = columns.cell(ColumnRole.OUTCOME, row);
+        boolean events = layout.kind() == RowLayout.Kind.EVENTS;
+        boolean isDelivery =
+                events && !columns.has(ColumnRole.DELIVERED) && outcomes.says(status, OutcomeWords.Meaning.DELIVERED);
+        LocalDate delivered = date(dates.read(isDelivery ? ColumnRole.REQUESTED : ColumnRole.DELIVERED, row));
         LocalDate promised = date(dates.read(ColumnRole.PROMISED, row));
-        double price = numbers.read(ColumnRole.PRICE, row);
-        String id = columns.cell(ColumnRole.ID, row);
+        Item item = hasItems ? item(row) : Item.NONE;
+        double price = numbers.read(ColumnRole.PRICE, row)
+                * (priceIsPerPiece ? item.quantity().orElse(Double.NaN) : 1);
+        String id = id(row);
         Order.Builder facts = Order.builder()
                 .promised(promised)
                 .delivered(delivered)
                 .price(price)
                 .line(columns.line(row))
                 .route(work(row))
-                .item(hasItems ? item(row) : Item.NONE)
+                .item(item)
                 .deliveredUndated(delivered == null
-                        && (outcomes.saysDelivered(columns.cell(ColumnRole.OUTCOME, row))
-                                || outcomes.saysDelivered(columns.cell(ColumnRole.DELIVERY_STATUS, row))));
-        OrderDraft earlier = footers.isFurtherLine(row) ? current : sameOrder(byId.get(id), row, delivered);
-        if (earlier != null) {
+                        && (outcomes.says(status, OutcomeWords.Meaning.DELIVERED)
+                                || outcomes.says(
+                                        columns.cell(ColumnRole.DELIVERY_STATUS, row),
+                                        OutcomeWords.Meaning.DELIVERED)));
+        OrderDraft earlier = footers.isFurtherLine(row)
+                ? current
+                : sameOrder(
+                        layout.blankIdsContinue()
+                                        && columns.cell(ColumnRole.ID, row).isEmpty()
+                                ? current
+                                : byId.get(id),
+                        row,
+                        delivered);
+        if (earlier != null && events) {
+            LocalDateTime moment = dates.read(ColumnRole.REQUESTED, row);
+            boolean known = columns.has(ColumnRole.OUTCOME) && outcomes.knows(status);
+            earlier.addEvent(
+                    facts.requested(date(moment))
+                            .outcome(
+                                    known
+                                            ? outcomes.read(status, delivered != null)
+                                            : earlier.order().outcome())
+                            .build(),
+                    moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC),
+                    columns.has(ColumnRole.DELIVERED));
+            current = earlier;
+        } else if (earlier != null) {
             LocalDate requested = earlier.order().requested().orElse(null);
             requireNotBefore(requested, promised, "promised");
             requireNotBefore(requested, delivered, "delivered");
@@ -224,6 +280,11 @@ public final class LogReader {
         } else {
             startOrder(row, facts, promised, delivered);
         }
+    }
+
+    private String id(int row) {
+        String id = columns.cell(ColumnRole.ID, row);
+        return !zeroIsAnId && RowLayout.isPlaceholder(id) ? "" : id;
     }
 
     private List<Operation> work(int row) throws BadRow {
@@ -264,10 +325,13 @@ public final class LogReader {
         }
         requireNotBefore(requested, promised, "promised");
         requireNotBefore(requested, delivered, "delivered");
-        String id = columns.cell(ColumnRole.ID, row);
+        String id = id(row);
         OrderDraft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
-        Outcome outcome = columns.has(ColumnRole.OUTCOME)
+        // Among events most statuses are steps of the work, and say nothing of the customer.
+        boolean isStep =
+                layout.kind() == RowLayout.Kind.EVENTS && !outcomes.knows(columns.cell(ColumnRole.OUTCOME, row));
+        Outcome outcome = columns.has(ColumnRole.OUTCOME) && !isStep
                 ? outcomes.read(columns.cell(ColumnRole.OUTCOME, row), delivered != null)
                 : Outcome.WON;
         OrderDraft draft = new OrderDraft(
@@ -282,9 +346,10 @@ public final class LogReader {
                         .build());
         draft.expires = date(dates.read(ColumnRole.EXPIRES, row));
         draft.replaces = columns.cell(ColumnRole.REPLACES, row);
-        draft.unfinished = columns.has(ColumnRole.DELIVERY_STATUS)
-                && Vocabulary.mentions(columns.cell(ColumnRole.DELIVERY_STATUS, row), "unfinished");
-        if (namesake != null) {
+        draft.unfinished = outcomes.says(columns.cell(ColumnRole.OUTCOME, row), OutcomeWords.Meaning.PARTLY)
+                || columns.has(ColumnRole.DELIVERY_STATUS)
+                        && Vocabulary.mentions(columns.cell(ColumnRole.DELIVERY_STATUS, row), "unfinished");
+        if (namesake != null && layout.kind() != RowLayout.Kind.ORDERS) {
             doubts.reusedId(row);
         }
         current = draft;
@@ -300,7 +365,7 @@ public final class LogReader {
      */
     private @Nullable OrderDraft sameOrder(@Nullable OrderDraft earlier, int row, @Nullable LocalDate delivered)
             throws BadRow {
-        if (earlier == null) {
+        if (earlier == null || layout.kind() == RowLayout.Kind.ORDERS) {
             return null;
         }
         LocalDate requested = date(dates.read(ColumnRole.REQUESTED, row));
@@ -308,6 +373,9 @@ public final class LogReader {
         long daysOn = requested == null
                 ? 0
                 : ChronoUnit.DAYS.between(earlier.order().requested().orElse(requested), requested);
+        if (layout.kind() == RowLayout.Kind.EVENTS) {
+            return Math.abs(daysOn) < LONGEST_ROUTE_DAYS ? earlier : null;
+        }
         boolean sameRequest = daysOn == 0
                 || daysOn > 0
                         && daysOn < LONGEST_ROUTE_DAYS

@@ -22,7 +22,6 @@ import org.lltq.io.text.Wording;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
@@ -39,6 +38,7 @@ import org.lltq.shop.orders.OrderLog;
  */
 public record LogReading(
         OrderLog log,
+        LogSummary summary,
         Sheet sheet,
         int headingLine,
         Map<ColumnRole, String> mapping,
@@ -51,6 +51,8 @@ public record LogReading(
         String profile,
         Optional<Message> unusedDates,
         Map<String, List<String>> toRemember) {
+    static final String REPEATED = "repeating an earlier row";
+
     private static final int EXAMPLES = 5;
 
     /** The rows left out for one reason, with a few of the values at fault. */
@@ -60,14 +62,11 @@ public record LogReading(
                     ? ""
                     : ": " + values.stream().map(UserText::quoted).collect(Collectors.joining(", "));
             return Message.of(
-                    "rowsLeftOut",
+                    reason.equals(REPEATED) ? "rowsRepeated" : "rowsLeftOut",
                     Numbers.grouped(lines.size()),
                     reason,
                     someLines(lines),
-                    examples,
-                    reason.endsWith("outcome")
-                            ? Message.of("unknownOutcome", Setting.of("log.won").to("WORD"))
-                            : "");
+                    examples);
         }
     }
 
@@ -178,6 +177,7 @@ public record LogReading(
                                 .with("quotes", log.orders().size())
                                 .with("footers", footers.size())
                                 .with("leftOut", reasons))
+                .with("summary", summary)
                 .with("mapping", mapping)
                 .withAll(attributes.json())
                 .with("profile", profile.isEmpty() ? null : profile)
@@ -196,7 +196,7 @@ public record LogReading(
 
     /** Tells what became of each row and column. */
     public List<Message> account() {
-        List<Message> lines = new ArrayList<>();
+        List<Message> lines = new ArrayList<>(log.orders().isEmpty() ? List.of() : summary.lines());
         lines.add(Message.of(
                 "rowsRead",
                 Numbers.grouped(read),

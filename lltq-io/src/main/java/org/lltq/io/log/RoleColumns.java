@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,11 @@ final class RoleColumns {
     final BitSet wide = new BitSet();
 
     final BitSet summary = new BitSet();
+
+    /** Rows that only repeat an earlier line. */
+    final BitSet repeated = new BitSet();
+
+    private final Set<List<String>> identities = new HashSet<>();
     int rows;
 
     private final Map<ColumnRole, List<String>> cells = new EnumMap<>(ColumnRole.class);
@@ -79,6 +85,7 @@ final class RoleColumns {
             return true;
         });
         shared.clear();
+        identities.clear();
     }
 
     private static ToIntFunction<List<String>> score(Set<ColumnRole> roles, LogOptions given) {
@@ -131,10 +138,10 @@ final class RoleColumns {
             String earlier = role == ColumnRole.ID
                     ? null
                     : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
-            // "NA" may well be a customer class, and the desk writes a part only if it has one.
+            // "NA" may well be a customer class, and the desk writes an id or a part only if it has one.
             boolean blank = Cells.isPlaceholder(cell)
                     && !(role == ColumnRole.CUSTOMER && cell.equals("NA"))
-                    && !(role == ColumnRole.PART && mapping.profile.isDeskExport());
+                    && !((role == ColumnRole.PART || role == ColumnRole.ID) && mapping.profile.isDeskExport());
             column(role).add(blank ? "" : earlier == null ? cell : earlier);
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
@@ -150,6 +157,11 @@ final class RoleColumns {
                         && first < mapping.headings.size()
                         && !mapping.headings.get(first).text().isEmpty());
         summary.set(rows, isLabelledTotal(row));
+        if (mapping.rows.kind() == RowLayout.Kind.REPEATS
+                && !cell(ColumnRole.ID, rows).isEmpty()
+                && !RowLayout.isPlaceholder(cell(ColumnRole.ID, rows))) {
+            repeated.set(rows, !identities.add(mapping.rows.identity(mapping, row)));
+        }
         lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
         lines[rows++] = line;
     }
@@ -215,12 +227,6 @@ final class RoleColumns {
     Message describe(String cell, String heading, int row) {
         return Message.of("cell", UserText.quoted(cell), UserText.quoted(heading))
                 .at(sheet.source(), line(row));
-    }
-
-    void recast(ColumnRole from, ColumnRole to) {
-        positions.put(to, positions.get(from));
-        cells.put(to, column(from));
-        drop(from);
     }
 
     /** The column may still be an attribute, as a "State" that holds no outcomes is. */

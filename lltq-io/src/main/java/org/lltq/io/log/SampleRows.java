@@ -2,7 +2,10 @@ package org.lltq.io.log;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,7 +35,36 @@ record SampleRows(List<List<String>> rows) {
                 && (text.resolve(true, ZoneOffset.UTC) != null || text.resolve(false, ZoneOffset.UTC) != null);
     }
 
-    private List<String> cells(int column) {
+    /** Returns each row's date as an epoch day, or NaN. Where the column does not show it, {@code dayFirst} tells the order. */
+    double[] days(int column, boolean dayFirst) {
+        Map<String, Optional<DateText>> parsed = new HashMap<>();
+        List<Optional<DateText>> dates = cells(column).stream()
+                .map(cell -> parsed.computeIfAbsent(
+                        cell, text -> Optional.ofNullable(DateText.parse(text, LocalDate.of(1899, 12, 30), false))))
+                .toList();
+        int lean = parsed.values().stream()
+                .flatMap(Optional::stream)
+                .filter(date -> !date.settled())
+                .mapToInt(date -> Boolean.compare(date.first() > 12, date.second() > 12))
+                .sum();
+        return dates.stream()
+                .mapToDouble(date -> date.map(text -> text.resolve(lean == 0 ? dayFirst : lean > 0, ZoneOffset.UTC))
+                        .filter(DateColumns::isReal)
+                        .map(moment -> (double) moment.toLocalDate().toEpochDay())
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    /** Returns each row's number, or NaN. */
+    double[] numbers(int column) {
+        return cells(column).stream()
+                .mapToDouble(cell -> Optional.ofNullable(NumberText.parse(cell))
+                        .map(text -> text.value('.'))
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    List<String> cells(int column) {
         return rows.stream()
                 .map(row -> column < row.size() ? Cells.clean(row.get(column)) : "")
                 .map(cell -> Cells.isPlaceholder(cell) ? "" : cell)
@@ -69,9 +101,5 @@ record SampleRows(List<List<String>> rows) {
                                                 "(?i)true|false|nein|yes|oui|non|sim|n[aã]o|nee|\\p{ASCII}{1,2}"))
                                 .count()
                         >= MOST * words.size();
-    }
-
-    boolean differ(int column, int other) {
-        return !filled(other).isEmpty() && !cells(column).equals(cells(other));
     }
 }

@@ -72,6 +72,10 @@ final class Vocabulary {
         return list(key).stream().anyMatch(letters::contains);
     }
 
+    static Set<String> hints(String kind) {
+        return LISTS.computeIfAbsent("hints." + kind, name -> Set.copyOf(words(WORDS.get("hints"), kind)));
+    }
+
     static List<String> outcomes(String kind) {
         return words(WORDS.get("outcomes"), kind);
     }

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.HolidaySource;
@@ -59,7 +60,7 @@ public final class ScenarioJson {
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
         if (scenario.learning()
-                || scenario.log().containsKey("attributes")
+                || Stream.of("attributes", "delivered", "rows").anyMatch(scenario.log()::containsKey)
                 || scenario.log().getOrDefault("map", List.of()).stream()
                         .anyMatch(column -> column.matches("(?is)(part|quantity|materialDate)=.*"))) {
             return 3;

@@ -22,6 +22,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         implements Sheet {
     private static final String SEPARATORS = ",;\t|";
     private static final int LONGEST_LINE = 100_000;
+    private static final int MOST_NULS = 100;
 
     /** Takes the separator under which the headings read best. */
     static DelimitedText open(
@@ -69,13 +70,18 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         char[] buffer = new char[1 << 16];
         int lines = 1;
         int length = 0;
+        int nuls = 0;
         char previous = ' ';
         try (Reader in = encoding.reader(bytes)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int i = 0; i < count; previous = buffer[i++]) {
                     lines += buffer[i] == '\r' || buffer[i] == '\n' && previous != '\r' ? 1 : 0;
                     length = buffer[i] == '\r' || buffer[i] == '\n' ? 0 : length + 1;
-                    if (length > LONGEST_LINE || buffer[i] == 0 || lines > MOST_ROWS + TOP_ROWS) {
+                    // A note may hold a NUL. A file that is no text has many, and soon.
+                    nuls += buffer[i] == 0 ? 1 : 0;
+                    if (length > LONGEST_LINE
+                            || buffer[i] == 0 && (lines == 1 || nuls > 2 * lines + MOST_NULS)
+                            || lines > MOST_ROWS + TOP_ROWS) {
                         throw refusal(lines, buffer[i] == 0);
                     }
                 }

@@ -29,7 +29,7 @@ public enum Wording {
     private static final String WRITTEN = "key.";
 
     private static final Pattern KEY = Pattern.compile("\\b[a-z]+(\\.[a-z]+|[A-Z][\\w.]*\\w)");
-    private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void");
+    private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void", "log.delivered");
 
     /** Loaded only when a page needs it. */
     private static final class Labels {
@@ -91,8 +91,23 @@ public enum Wording {
         return Message.arranged(messages).stream()
                 .map(message -> Json.of("code", message.code())
                         .with("severity", message.severity())
-                        .with("text", of(message)))
+                        .with("text", of(message))
+                        .with("choices", choices(message).toList()))
                 .toList();
+    }
+
+    /** Returns the advice in a message that a page can take at a click, since nothing in it is left for the user to fill in. */
+    private Stream<Json> choices(Message message) {
+        return message.arguments().stream()
+                .flatMap(argument -> argument instanceof Setting setting
+                        ? setting
+                                .value()
+                                .filter(value -> !value.matches("(.*=)?(HEADING|WORD)"))
+                                .map(value -> Json.of("option", setting.key().substring(LOG.length()))
+                                        .with("value", value)
+                                        .with("label", of(setting)))
+                                .stream()
+                        : Stream.empty());
     }
 
     /** Puts labels for the scenario keys in a warning of the engine's, whose released type is a sentence. It holds no text of the user's. */

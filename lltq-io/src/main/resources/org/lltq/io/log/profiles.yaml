@@ -9,7 +9,7 @@
   signs: [Order Reference, Creation Date, Salesperson, Untaxed Amount, Expected Date, Effective Date, Expiration, Invoice Status,
           Order Lines, Sales Team, create_date, date_order, commitment_date, validity_date, amount_untaxed, amount_total, partner_id]
   columns:
-    id: [Order Reference, Number, name]
+    id: [Order Reference, Number, order_line/order_id/name, name]
     requested: [Creation Date, Created on, create_date, Order Date, Quotation Date, date_order]
     decided: [Order Date, date_order]
     promised: [Delivery Date, Commitment Date, commitment_date]

@@ -17,7 +17,7 @@ roles:
     headings: >-
       id orderid quoteid quotationid ordernumber orderno quotenumber quoteno quotationnumber quotationno orderreference
       reference ref rfq rfqno rfqnumber jobno jobnumber jobid poid ponumber salesorder sonumber salesdocument number no order
-      job quotation auftrag commande devis pedido presupuesto orçamento ordine preventivo offerte
+      job quote quotation auftrag commande devis pedido presupuesto orçamento ordine preventivo offerte
     affixes: number
     subjects: >-
       order salesorder workorder productionorder quote opportunity deal case document auftrag auftrags angebot angebots
@@ -34,7 +34,7 @@ roles:
       request inquiry quote order ordered orderentry orderpurchase document anfrage angebots auftrags bestell beleg demande
       devis commande création solicitud presupuesto cotización pedido orden solicitação orçamento cotação encomenda richiesta
       preventivo offerta ordine aanvraag offerte opdracht 询价 报价 订单 訂單 下单 引合 見積 受注 注文
-      ordercreated quotecreated erstellungs erstellt angelegt creación oferta emisión emissão criação creazione aanmaak 创建 作成
+      created entered ordercreated quotecreated erstellungs erstellt angelegt creación oferta emisión emissão criação creazione aanmaak 创建 作成
     pattern: (po|order|quote|request|inquiry|enquiry)(sent|placed|received|created).*(date|timestamp)
     guesses: startdate engagedate opendate openedon releasedate entrydate start
   size:
@@ -81,12 +81,12 @@ roles:
       shipment shipping dispatched versand istliefer ausliefer warenausgangs expédition livraisonréelle livraisoneffective
       envío enviado entregareal despacho envio expedição entregaefetiva spedizione consegnaeffettiva verzend werkelijkelever
       发货 实际交货 实际发货 出货 完成 出荷 納品 納入 実績納品
-      shipped delivered goodsissue actualgi effektives tatsächlichesliefer effective realentrega efectiva realenvío efetiva effettiva
+      completed finished fulfillment fulfilment shipped delivered goodsissue actualgi effektives tatsächlichesliefer effective realentrega efectiva realenvío efetiva effettiva
     pattern: (order)?(delivered|shipped)(?!carrier).*date
     guesses: enddate finishdate finishedon actualend complete end
   price:
     headings: >-
-      price quotedprice totalprice orderprice ordervalue quotevalue untaxedamount amountuntaxed nettotal netamount amount
+      price quotedprice totalprice orderprice ordervalue quotevalue untaxedamount amountuntaxed pricesubtotal nettotal netamount amount
       total amounttotal totalamount grandtotal value revenue closevalue dealvalue quote preis betrag auftragswert nettobetrag
       prix montant montantht totalht precio importe preço valor valortotal prezzo importo totale prijs bedrag totaal 金额 总价
       价格 金額 価格 受注金額
@@ -128,7 +128,10 @@ roles:
       material materials materialavailable materialavailability materialdue materialready materialexpected expectedmaterial
       materialbereitstellungs materialverfügbarkeits matière disponibilitématière disponibilidadmaterial disponibilidadematerial
       materiale disponibilitàmateriale materiaal 物料 材料
-  customer: {headings: customer}
+  customer:
+    headings: >-
+      customer customername client clientname soldto kunde kundenname cliente nombrecliente nomecliente klant 客户 客户名称 顧客
+      顧客名 得意先
   backlog: {headings: backlog}
   reputation: {headings: reputation}
   wished:
@@ -136,20 +139,67 @@ roles:
       wished wisheddate by wanted wanteddate neededby needby requireddate requesteddeliverydate duedate due deliverydate
       wunschtermin liefertermin datesouhaitée fechadeseada datadesejada datarichiesta gewenstedatum 要求交期 希望納期
 
+# Where no heading is a usual one, its words are hints, and the cells decide. A hint of five letters or more counts within a word too.
+hints:
+  asked: >-
+    order ordered creat created entered entry received booked opened open placed quote quoted raised issued issue submitted
+    release released inquiry enquiry erfass eingang anlage pedido alta abertura emis ingreso commande 下单 受注
+  start: start started begin inicio début beginn timestamp 开始 開始
+  due: >-
+    due promis commit required need needed target deadline eta expected confirmed requested req wanted termin soll prazo
+    compromis limite previst prevu estimad souhait 交期 納期 予定
+  planned: plan planned sched scheduled est estimated projected geplant programad planej 计划
+  ended: >-
+    enddate ship shipped deliver complet finish closed close end fulfil dispatch done fertig abschluss liefer versand entrega fin fim
+    termino conclus cierre cloture livr 完成 完了 出荷
+  endedOrDue: end enddate finish completion ship
+  otherDate: >-
+    invoice billing payment paid updated update modified changed birth material cancel cancelled canceled valid expiry
+    expiration warranty approved approval due_pay posting snapshot export exported loaded hire inspection
+  hours: hours hrs hour stunden heures horas ore uren 工时 工数
+  notEstimated: actual act real ist iststunden istzeit open remaining rem left downtime lead late delay wait elapsed variance overtime rate cost per
+  whole: total tot subtotal net ext extended est estimated planned plan standard budget gesamt
+  money: price amount amt value revenue total subtotal preis betrag wert precio importe monto preco valor prix montant prezzo
+  price: price cost preis precio preco prix
+  notPrice: >-
+    cost tax vat discount shipping freight weight qty quantity hours hrs days paid balance margin profit count items pieces
+    units time labor labour parts material
+  perPiece: unit each ea per einzel stuck unitario unitaire unitprice
+  count: qty quantity menge cantidad quantidade quantite aantal
+  notOrdered: >-
+    actual shipped delivered completed complete produced scrap scrapped rejected good open remaining received stock hand
+    fulfilled invoiced returned allocated backorder backordered
+  order: order job wo so mo po op of case auftrag pedido orden ordem commande sales quote
+  number: id no nr num number nummer numero ref code key name production work manufacturing shop
+  notOrder: >-
+    customer client cust part product item sku line vendor supplier machine employee type status priority date qty quantity
+    region warehouse operation seq total value amount
+  line: line seq sequence op oper operation pos position step opno lineno
+  joined: material component contact email phone tag address ingredient bom tool attachment note
+  step: activity operation step task resource machine workcenter vorgang actividad atividade event
+
 # These name the promise in some systems and the delivery in others.
 promiseOrDelivery: deliverydate lieferdatum datelivraison fechaentrega dataentrega dataconsegna leverdatum 交货日期 交貨日期 配送日
 
 outcomes:
   won: >-
     won win w yes y true 1 x closedwon accepted awarded converted confirmed booked ordered partiallyordered order sale
-    salesorder locked todeliverandbill todeliver topay onhold partiallydelivered partiallyshipped inproduction inprogress
-    inprocess released processing backorder ja gewonnen bestellt beauftragt angenommen inarbeit teilgeliefert oui gagné gagnée
-    accepté acceptée commandé confirmé confirmée encours sí ganado ganada aceptado aceptada confirmado enproceso sim ganho ganha
-    aceito aprovado emprodução vinto vinta accettato confermato inlavorazione geaccepteerd bevestigd inproductie 是 成交 赢单
-    中标 已确认 已下单 生产中 はい 受注 成約 製造中
+    salesorder saleorder locked topay ja gewonnen bestellt beauftragt angenommen oui gagné gagnée
+    accepté acceptée commandé confirmé confirmée sí ganado ganada aceptado aceptada confirmado sim ganho ganha
+    aceito aprovado vinto vinta accettato confermato geaccepteerd bevestigd 是 成交 赢单
+    中标 已确认 已下单 はい 受注 成約
     approved verkaufsauftrag bestätigt boncommande bondecommande aprobado aprobada pedidodeventa aprovada ordinedivendita verkooporder 销售订单
+  inWork: >-
+    active inprogress inprocess inproduction inwork wip released processing started notstarted running scheduled unscheduled
+    planned firm firmplanned hold onhold paused blocked delayed late overdue backorder backordered picking packing ready
+    readytoship todeliverandbill todeliver inarbeit inbearbeitung infertigung freigegeben geplant aktiv encours enproduction
+    planifié enproceso enproducción encurso planificado programado emprodução emandamento planejado atrasado inlavorazione
+    incorso inproductie inbehandeling 生产中 加工中 製造中 仕掛中
+  partly: >-
+    partial partly partially partiallydelivered partlydelivered partiallyshipped partlyshipped partshipped teilgeliefert
+    teillieferung teilweise partiel partiellement parcial parcialmente parziale deelsgeleverd 部分发货 一部出荷
   delivered: >-
-    delivered shipped fullydelivered done completed complete closed fulfilled invoiced tobill geliefert versendet erledigt
+    billed paid returned finished dispatched intransit invoice fertig finalizado finalizada terminado terminada concluída completada delivered shipped fullydelivered done completed complete closed fulfilled invoiced tobill geliefert versendet erledigt
     abgeschlossen livré livrée expédié expédiée terminé entregado entregada enviado completado entregue concluído consegnato
     spedito evaso geleverd verzonden afgerond 已发货 已交货 已完成 出荷済 出荷済み 納品済 納品済み 完了
     fakturiert facturé facturée facturado cerrado faturado fatturato chiuso gefactureerd
@@ -159,16 +209,16 @@ outcomes:
     rifiutato scaduto nee afgewezen verlopen 否 丢单 输单 未中标 未成交 已过期 いいえ 失注 期限切れ
   cancelled: cancel cancelled canceled storniert annulé annulée cancelado cancelada anulado annullato geannuleerd 已取消 取消 キャンセル
   open: >-
-    quoted quote quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
+    quoted quote estimate quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
     devis envoyé brouillon presupuesto borrador orçamento rascunho preventivo bozza inviato offerte concept 已报价 报价中 草稿
     見積中 見積済 商談中
     angebotgesendet devisenvoyé presupuestoenviado preventivoinviato offerteverzonden
   # Not yet won in a list of quotes, and not yet delivered in a list of orders.
   pending: open pending waiting new offen ouvert ouverte enattente abierto abierta pendiente aberto pendente aperto inattesa 进行中 待定 未完成 保留 未完了
-  void: void voided notquoted noquote nobid withdrawn zurückgezogen retiré retirado ritirato ingetrokken 作废 辞退
+  void: template void voided notquoted noquote nobid withdrawn zurückgezogen retiré retirado ritirato ingetrokken 作废 辞退
 
 # What the headings of the id or the status say of a list.
-ofOrders: order sales auftrag bestell commande pedido encomenda ordine opdracht 订单 受注 注文
+ofOrders: order job sales auftrag bestell commande pedido encomenda ordine opdracht 订单 受注 注文
 ofQuotes: quot rfq opportunity deal angebot devis presupuesto cotiz orçamento preventivo offert 报价 見積
 # Sizes under such a heading are pieces.
 quantities: qty quantity pieces menge anzahl stückzahl quantit qté cantidad aantal hoeveelheid 数量
@@ -191,5 +241,7 @@ remarkWords: note notes comment comments remark remarks memo bemerkung bemerkung
 earlyWords: >-
   material alloy finish coating vendor supplier priority werkstoff oberfläche lieferant matière finition fournisseur acabado
   proveedor acabamento fornecedor materiale finitura fornitore materiaal leverancier 材料 材质 材質
+# A status with one of these does not mean what its other words say.
+negations: not no non nicht nao sin pas un
 # A delivery status of an order that is not all delivered.
 unfinished: partial partly pending started notdelivered teil

@@ -161,12 +161,12 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void numbersAreSpelledOneWayAndCodesStayText() {
         assertThat(first(read("""
-            id;requested;Gewicht;Wert;Zone;Grade;Finish
+            id;requested;Gewicht;Dichte;Zone;Grade;Finish
             A;2027-03-01;1.250,50;€ 1.200;01067;PBC42;none
             B;2027-03-02;3,5;€ 80,5;20095;PBC7;zinc
             """)).item().attributes())
                 .isEqualTo(Map.of(
-                        "Gewicht", "1250.5", "Wert", "1200", "Zone", "01067", "Grade", "PBC42", "Finish", "none"));
+                        "Gewicht", "1250.5", "Dichte", "1200", "Zone", "01067", "Grade", "PBC42", "Finish", "none"));
     }
 
     @Test

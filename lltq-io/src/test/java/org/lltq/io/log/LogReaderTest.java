@@ -258,7 +258,10 @@ class LogReaderTest {
                         "'maybe'",
                         "unreadable date",
                         "too many cells");
-        assertThat(warnings).singleElement().asString().contains("line 12");
+        assertThat(warnings)
+                .satisfiesExactly(
+                        wide -> assertThat(wide).contains("line 12"),
+                        word -> assertThat(word).contains("--won maybe"));
         reading.writeLeftOut(folder.resolve("out.csv"));
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8)
@@ -271,7 +274,7 @@ class LogReaderTest {
         assertThat(read(text).mapping()).containsOnlyKeys(ColumnRole.PRICE, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThat(read(text, with(List.of("customer=part type", "price="), null, null, null))
                         .mapping())
-                .containsOnlyKeys(ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
+                .containsOnlyKeys(ColumnRole.ID, ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThatThrownBy(() -> read(text, with(List.of("size=Quot"), null, null, null)))
                 .hasMessageContaining("Did you mean 'Quote'?");
         assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map requested=HEADING");

@@ -98,7 +98,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .add(
                         "on-time rate",
                         Numbers.percent(observed.onTimeRate())
-                                + (observed.delivered() == 0
+                                + (Double.isNaN(observed.onTimeRate())
                                         ? ""
                                         : " (" + Numbers.grouped(observed.late()) + " of "
                                                 + Numbers.grouped(observed.delivered()) + " deliveries late)"))

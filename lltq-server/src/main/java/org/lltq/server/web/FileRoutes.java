@@ -130,14 +130,23 @@ final class FileRoutes {
             Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
 
-            json.withAll(read.json()).with("workCentres", workCentres(read));
+            json.with(
+                            "overview",
+                            read.summary().lines().stream()
+                                    .map(Wording.PAGE::of)
+                                    .toList())
+                    .withAll(read.json())
+                    .with("workCentres", workCentres(read));
             if (new ExportedCells(read).capacityHistory().equals(CapacityHistory.NONE)) {
                 read.usable();
                 read.history(shop, warning -> {});
             }
             json.with("problem", null);
         } catch (InvalidInputException e) {
-            json.with("problem", Wording.PAGE.of(e));
+            json.with("problem", Wording.PAGE.of(e))
+                    .with(
+                            "refusal",
+                            Wording.PAGE.json(Wording.reason(e).stream().toList()));
         }
         return json.withAll(worded(warnings));
     }

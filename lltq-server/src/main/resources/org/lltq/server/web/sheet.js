@@ -1,10 +1,10 @@
 import { call, query } from "./api.js";
-import { element, fill, input, select, statusLine } from "./dom.js";
-import { field, fields, group, messageList, text } from "./components.js";
+import { button, element, fill, input, select, statusLine } from "./dom.js";
+import { actions, field, fields, group, messageList, table, text } from "./components.js";
 import { count, number, sentence } from "./words.js";
 
 const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];
-const MEANINGS = [["won", "Won"], ["lost", "Lost"], ["open", "Not decided yet"], ["void", "Withdrawn, or never quoted"]];
+const MEANINGS = [["won", "Won"], ["delivered", "Delivered"], ["lost", "Lost"], ["open", "Not decided yet"], ["void", "Withdrawn, or never quoted"]];
 
 /** A place to drop a spreadsheet; `chosen` gets the upload's id and the file's name. */
 export function dropZone(status, chosen) {
@@ -37,11 +37,11 @@ export async function columnEditor(upload, changed) {
     changed(false);
     const reading = (editor.reading = await call("GET", `uploads/${upload}?${query(options())}`));
     const [rare, usual] = [true, false].map((wanted) => reading.roles.filter(({ role }) => (RARE_ROLES.includes(role) && !reading.mapping[role]) === wanted));
-    fill(node, fields(usual.map((role) => roleField(role, reading))),
+    fill(node, status.line, account(reading), questions(reading), element("h3", {}, "The columns"),
+      fields(usual.map((role) => roleField(role, reading))),
       reading.outcomes.length > 0 && group("What the words for won or lost mean", fields(reading.outcomes.map(wordField))),
       element("details", { id: "more-reading", open: node.querySelector("#more-reading")?.open || /day first|decimal/.test(reading.problem) },
-        element("summary", {}, "More columns, dates and numbers"), fields(rare.map((role) => roleField(role, reading)), optionFields())),
-      status.line, account(reading));
+        element("summary", {}, "More columns, dates and numbers"), fields(rare.map((role) => roleField(role, reading)), optionFields())));
     status.say("");
     changed(!reading.problem);
   }
@@ -51,11 +51,32 @@ export async function columnEditor(upload, changed) {
     looking = looking.then(look).catch((error) => status.say(error.message, "error"));
   };
 
+  function assign(role, heading) {
+    for (const other of Object.keys(chosen.map)) if (heading && chosen.map[other] === heading) chosen.map[other] = "";
+    chosen.map[role] = heading;
+  }
+
+  /** Takes one of the answers that a message offers. */
+  function answer({ option, value }) {
+    if (option === "map") assign(value.slice(0, value.indexOf("=")), value.slice(value.indexOf("=") + 1));
+    else if (MEANINGS.some(([meaning]) => meaning === option)) chosen.words.set(value, option);
+    else chosen.options[option] = value;
+  }
+
+  /** Asks what the reader is unsure of, over the first rows of the columns in question. */
+  function questions({ messages, refusal = [], columns, mapping }) {
+    const asked = [...refusal, ...messages].filter(({ choices }) => choices.length > 0);
+    const shown = columns.filter(({ heading }) => Object.values(mapping).includes(heading) || asked.some((each) => each.text.includes(`'${heading}'`)));
+    return [
+      asked.map((question, at) => element("div", { className: "question warning" }, text(sentence(question.text)),
+        actions(question.choices.map((choice, each) => button(sentence(choice.label).slice(0, -1), choose(() => answer(choice)), { id: `answer-${at}-${each}` }))))),
+      asked.length > 0 && shown.length > 0 && table("sample-rows", shown.map(({ heading, firstRows }) => [heading, (row) => firstRows[row].slice(0, 30), "tight"]), [...shown[0].firstRows.keys()]),
+      messageList(messages.filter(({ choices }) => !choices.length)),
+    ];
+  }
+
   function roleField({ role, label }, { columns, mapping }) {
-    const onchange = choose((heading) => {
-      for (const other of Object.keys(chosen.map)) if (heading && chosen.map[other] === heading) chosen.map[other] = "";
-      chosen.map[role] = heading;
-    });
+    const onchange = choose((heading) => assign(role, heading));
     const choice = select(`role-${role}`, [["", "No such column"], ...columns.map(({ heading }) => [heading, heading])], mapping[role] ?? "", { onchange });
     const examples = columns.find(({ heading }) => heading === mapping[role])?.examples.slice(0, 2).map((cell) => cell.slice(0, 24));
     return field(sentence(label.replace(/^the /, "")).slice(0, -1), choice, examples?.join(" · "));
@@ -71,6 +92,7 @@ export async function columnEditor(upload, changed) {
     return [
       field("Order of day and month", list("dateFormat", ["dmy", "Day first"], ["mdy", "Month first"], ["ymd", "Year first"])),
       field("Decimal mark", list("decimal", ["point", "Point"], ["comma", "Comma"])),
+      field("A row is", list("rows", ["orders", "An order"], ["lines", "A line of an order"], ["events", "A step of an order"], ["repeats", "A line, listed several times"])),
       field("Hours per piece", typed("hoursPerPiece", "number", "if it counts pieces")),
       field("Attributes", typed("attributes", "text", "headings, or none")),
       field("Worksheet's name", typed("sheet", "text", "the one that fits")),
@@ -82,14 +104,14 @@ export async function columnEditor(upload, changed) {
   return editor;
 }
 
-function account({ problem, rows, messages, profile, attributes, attributesLeftOut }) {
-  if (problem) return element("p", { id: "reading", className: "error" }, sentence(problem));
+function account({ problem, refusal, rows, overview, profile, attributes, attributesLeftOut }) {
+  if (problem) return !refusal[0]?.choices.length && element("p", { id: "reading", className: "error" }, sentence(problem));
   return [
     element("p", { id: "reading", className: "done" }, `Read ${count(rows.read, "row")}${profile ? `, exported from ${profile}` : ""}, and found ${count(rows.quotes, "quote")}.`),
+    element("p", { id: "overview" }, overview.join(" ")),
     attributes.length > 0 && element("p", { id: "attributes-taken" }, `Orders are also compared by: ${attributes.join(", ")}.`),
     attributesLeftOut.length > 0 && element("details", { id: "attributes-left-out" }, element("summary", {}, `${count(attributesLeftOut.length, "other column")} left out`),
       attributesLeftOut.map(({ heading, reason }) => text(`${heading} (${reason})`, "faint"))),
     rows.leftOut.map((left) => text(`${number(left.count)} left out, from line ${left.lines[0]} on: ${left.reason}.`, "warning")),
-    messageList(messages),
   ];
 }

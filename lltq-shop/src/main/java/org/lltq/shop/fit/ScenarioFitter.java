@@ -192,6 +192,7 @@ public final class ScenarioFitter {
     private Fit.Observed observe() {
         int[] counts = new int[Outcome.values().length];
         int delivered = 0;
+        int promised = 0;
         int late = 0;
         for (Order order : log.orders()) {
             counts[order.outcome().ordinal()]++;
@@ -199,8 +200,9 @@ public final class ScenarioFitter {
                     order.outcome() == Outcome.WON && order.delivered().isPresent()
                             ? order.promise(calendar)
                             : Optional.empty();
+            delivered += order.outcome() == Outcome.WON && order.delivered().isPresent() ? 1 : 0;
             if (promise.isPresent()) {
-                delivered++;
+                promised++;
                 late += Stream.concat(Stream.of(new Line(0, promise, order.delivered())), order.lines().stream())
                                 .anyMatch(line -> line.promised().isPresent()
                                         && line.delivered()
@@ -222,7 +224,7 @@ public final class ScenarioFitter {
                 log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
                         ? (double) won / (won + lost)
                         : Double.NaN,
-                (double) (delivered - late) / delivered);
+                (double) (promised - late) / promised);
     }
 
     private static String lacks(String what, boolean datesUnused) {
@@ -248,7 +250,7 @@ public final class ScenarioFitter {
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
             gaps.add(Message.of("noDeliveries", lacks("deliveries", datesUnused)));
-        } else if (promises && observed.delivered() > 0 && observed.late() == 0) {
+        } else if (observed.onTimeRate() == 1) {
             gaps.add(Message.of("neverLate"));
         }
         if (jobs.stream().noneMatch(job -> price(job) > 0)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -27,6 +28,7 @@ public final class OrderDraft {
     public boolean unfinished;
 
     private Order order;
+    private long lastEvent = Long.MIN_VALUE;
     /** Null while it has one row, as most have. */
     private @Nullable List<Line> lines;
     /** Null likewise. */
@@ -88,6 +90,32 @@ public final class OrderDraft {
                     .deliveredUndated(order.isDeliveredUndated() && (row.isDeliveredUndated() || !standsAlone)));
         }
         row.price().ifPresent(price -> change(draft -> draft.price(order.price().orElse(0) + price)));
+    }
+
+    /**
+     * Adds one step of the order's history. The order was asked for with its first step, and the latest says how it stands.
+     *
+     * @param stepsEnd whether each step has an end of its own, so that one without is still being worked on
+     */
+    public void addEvent(Order row, long at, boolean stepsEnd) {
+        items = (items == null ? itemOf(order) : items).plusOperation(itemOf(row));
+        Item item = items.item();
+        boolean ended =
+                !stepsEnd || order.delivered().isPresent() && row.delivered().isPresent();
+        addOperation(row, false);
+        lastEvent = Math.max(lastEvent, moment);
+        change(draft -> draft.item(item)
+                .delivered(ended ? order.delivered().orElse(null) : null)
+                .requested(
+                        at < moment
+                                ? row.requested().orElse(null)
+                                : order.requested().orElse(null))
+                .outcome(at >= lastEvent ? row.outcome() : order.outcome())
+                .price(Math.max(
+                        order.price().orElse(Double.NaN),
+                        row.price().orElse(order.price().orElse(Double.NaN)))));
+        lastEvent = Math.max(lastEvent, at);
+        moment = Math.min(moment, at);
     }
 
     private static ItemOfRows itemOf(Order row) {
