@@ -329,7 +329,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>.ci/checkstyle.xml</configLocation>
+              <configLocation>${project.basedir}/.ci/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
