@@ -7,7 +7,7 @@ export default [
   { files: ["lltq-server/**/*.js"], languageOptions: { globals: { ...globals.browser, drawChart: "readonly" } } },
   {
     // The reports' scripts are inlined one after another, so they share their globals.
-    files: ["lltq-io/**/*.js"],
+    files: ["lltq-report/**/*.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.browser, echarts: "readonly" } },
   },
 ];

@@ -17,14 +17,14 @@ module org.lltq.server {
     requires static org.jspecify;
 
     opens org.lltq.server.book to
+            com.fasterxml.jackson.databind,
             org.lltq.io;
     opens org.lltq.server.desk to
-            com.fasterxml.jackson.databind;
+            com.fasterxml.jackson.databind,
+            org.lltq.io;
     opens org.lltq.server.erp to
             com.fasterxml.jackson.databind,
             org.lltq.io;
-    opens org.lltq.server.setup to
-            com.fasterxml.jackson.databind;
 
     exports org.lltq.server to
             org.lltq.cli;

@@ -96,7 +96,7 @@ public final class Shop {
         }
         for (WorkingHours.Change change : parts.workingHours.exceptions()) {
             if (change.workCentre().isPresent()) {
-                workCentre(change.workCentre().get());
+                checkCentreOf(change);
             }
             for (LocalDate day = change.from();
                     change.workCentre().isEmpty() && !day.isAfter(change.to());
@@ -118,10 +118,21 @@ public final class Shop {
         return machines == 0 ? parts.hoursPerDay : hours / machines;
     }
 
-    private WorkCentre workCentre(String name) {
+    private void checkCentreOf(WorkingHours.Change change) {
+        WorkCentre centre =
+                workCentre(change.workCentre().orElseThrow(), change.daysLate().isPresent());
+        if (change.machines().orElse(0) > centre.machines()) {
+            throw new InvalidInputException(
+                    "shop.exceptions",
+                    "machines is " + change.machines().getAsInt() + ", and '" + centre.name() + "' has "
+                            + centre.machines() + "; give how many of them run");
+        }
+    }
+
+    private WorkCentre workCentre(String name, boolean outside) {
         List<String> known = new ArrayList<>();
         for (WorkCentre centre : parts.workflow.workCentres()) {
-            if (!centre.isOutside()) {
+            if (centre.isOutside() == outside) {
                 if (centre.name().equalsIgnoreCase(name)) {
                     return centre;
                 }
@@ -130,7 +141,7 @@ public final class Shop {
         }
         throw new InvalidInputException(
                 "shop.exceptions",
-                "'" + name + "' is no work centre with machines; "
+                "'" + name + (outside ? "' is no outside centre; " : "' is no work centre with machines; ")
                         + (known.isEmpty()
                                 ? "this shop lists none, so leave workCentre out"
                                 : "use one of: " + String.join(", ", known)));
@@ -205,11 +216,11 @@ public final class Shop {
 
     /** Returns the calendar of one machine of a work centre, with that centre's own exceptions. */
     public Shop forMachineAt(String workCentre) {
-        WorkCentre centre = workCentre(workCentre);
+        WorkCentre centre = workCentre(workCentre, false);
         List<WorkingHours.Change> general = new ArrayList<>();
         List<WorkingHours.Change> own = new ArrayList<>();
         for (WorkingHours.Change change : parts.workingHours.exceptions()) {
-            if (change.workCentre().orElse(centre.name()).equalsIgnoreCase(centre.name())) {
+            if (change.setsHours() && change.workCentre().orElse(centre.name()).equalsIgnoreCase(centre.name())) {
                 (change.workCentre().isEmpty() ? general : own)
                         .add(new WorkingHours.Change(change.from(), change.to(), Optional.empty(), change.hours()));
             }

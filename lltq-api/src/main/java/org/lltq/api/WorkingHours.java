@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /**
@@ -21,14 +23,22 @@ public record WorkingHours(Map<DayOfWeek, Double> byWeekday, List<Change> except
     private static final int MOST_DAYS = 50_000;
 
     /**
-     * Overtime, a half day or a breakdown.
+     * Overtime, a half day, a breakdown, or an outside centre that is late.
      *
      * @param from the first day
      * @param to the last day; every day between has these hours, weekends too
      * @param workCentre empty for the whole shop
-     * @param hours worked on each of those days in all, and not beyond the usual
+     * @param hours worked on each of those days in all, and not beyond the usual; 0 where one of the next two stands in its place
+     * @param machines how many of the centre's machines run on those days, at their usual hours
+     * @param daysLate the working days by which an outside centre returns late whatever it holds on any of those days
      */
-    public record Change(LocalDate from, LocalDate to, Optional<String> workCentre, double hours) {
+    public record Change(
+            LocalDate from,
+            LocalDate to,
+            Optional<String> workCentre,
+            double hours,
+            OptionalInt machines,
+            OptionalDouble daysLate) {
         /** Checks the ranges. */
         public Change {
             Check.given("workCentre", workCentre);
@@ -37,6 +47,27 @@ public record WorkingHours(Map<DayOfWeek, Double> byWeekday, List<Change> except
                 throw new InvalidInputException(
                         "date", "date runs from " + from + " back to " + to + "; put the earlier day first");
             }
+            Check.between("machines", machines.orElse(0), 0, 1e4);
+            Check.between("daysLate", daysLate.orElse(0), 0, 2500);
+            if ((hours > 0 ? 1 : 0) + (machines.isPresent() ? 1 : 0) + (daysLate.isPresent() ? 1 : 0) > 1) {
+                throw new InvalidInputException(
+                        "hours", "hours, machines and daysLate each say what changes; keep one");
+            }
+            if (workCentre.isEmpty() && (machines.isPresent() || daysLate.isPresent())) {
+                throw new InvalidInputException(
+                        "workCentre",
+                        "workCentre is missing; name the centre whose machines are down, or that is late");
+            }
+        }
+
+        /** Makes a change of the hours. */
+        public Change(LocalDate from, LocalDate to, Optional<String> workCentre, double hours) {
+            this(from, to, workCentre, hours, OptionalInt.empty(), OptionalDouble.empty());
+        }
+
+        /** Tells whether {@link #hours} holds, as it also does where no machine runs. */
+        public boolean setsHours() {
+            return machines.orElse(0) == 0 && daysLate.isEmpty();
         }
     }
 

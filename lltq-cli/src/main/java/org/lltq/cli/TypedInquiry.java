@@ -70,7 +70,8 @@ record TypedInquiry(
                 price,
                 margin,
                 item,
-                wished);
+                wished,
+                List.of());
         ShopState shopState = ledger.on(day, hours.backlog(backlog));
         return new PromiseView(
                 reputation.isEmpty()

@@ -104,8 +104,17 @@ class StoredFormatsTest {
         assertThat(stored.value()).isCloseTo(engine.solve(stored.scenario()).value(), within(1e-4));
         Path book = Files.copy(VERSION_2.resolve("book.db"), folder.resolve("book.db"));
         try (DeskServer server = serve(book)) {
-            // The export has gained empty columns for the item, and its records are of the present version.
+            assertThat(Run.parse(fetch(server, "routes"))
+                            .at("/routes/0/operations/0/sizeHours")
+                            .asDouble())
+                    .isEqualTo(4);
+            assertThat(Run.parse(fetch(server, "parts")).at("/parts/0/name").asText())
+                    .isEqualTo("Flange");
+            // The export has gained the saved route and empty columns for the item, and its records are of the present
+            // version.
             assertThat(fetch(server, "export")
+                            .replaceAll("\"\\{\"\"version\"\":3,\"\"part\"\".*}\"", "")
+                            .replaceAll("(?m)^,+\\R", "")
                             .replace("\"\"version\"\":3", "\"\"version\"\":2")
                             .replaceAll("(?m),(part,quantity,materialDate|,,)$", ""))
                     .isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lltq.api.InvalidInputException;
@@ -104,7 +105,7 @@ public final class DeskServer implements AutoCloseable {
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));
                 reading.account().forEach(worded);
-                desk.add(reading, false, worded).report(log);
+                desk.add(reading, Set.of(), false, worded).report(log);
             });
             desk.catchUp();
             ErpPoller poller = settings.erp()

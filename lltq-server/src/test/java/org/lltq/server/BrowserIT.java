@@ -22,6 +22,7 @@ class BrowserIT extends Browsing {
         browser.get(server.url() + "/#book");
         find("#book-empty");
         String first = askFor("40");
+        press("#more-terms summary");
         type("#reference", MARKUP);
         press("#record");
         read("#quote-status", "Recorded " + MARKUP);

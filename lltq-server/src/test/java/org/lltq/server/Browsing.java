@@ -190,6 +190,18 @@ abstract class Browsing extends RunningDesk {
         }
     }
 
+    /** Returns the text that a printer gets, and keeps a picture of it. */
+    String printed(String name) throws IOException {
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        resize(720, 1000);
+        String text = browser.findElement(By.tagName("body")).getText();
+        Files.write(
+                Path.of("target/screenshots", "printed-" + name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        resize(1280, 900);
+        return text;
+    }
+
     private void resize(int width, int height) {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",

@@ -110,7 +110,8 @@ class ItemsTest extends RunningDesk {
 
     @Test
     void aFileFillsInAndUpdatesButLeavesEditsAndHours() throws Exception {
-        String order = record("'reference': 'A', 'size': '8h', 'quantity': 5, 'attributes': {'finish': 'zinc'}");
+        String order = record("'reference': 'A', 'size': '8h', 'quantity': 5");
+        record("'size': '1h', 'attributes': {'finish': 'zinc'}");
         call(200, "PATCH", order, "{'quantity': 6, 'price': 900}");
         JsonNode done = importing("id,requested,outcome,part,quantity,finish\nA,2027-03-01,open,P-7,500,paint\n");
         assertThat(item(order))
@@ -146,7 +147,7 @@ class ItemsTest extends RunningDesk {
     void anOutsideStepKeepsItsDuration() throws Exception {
         withOutsideMaterial();
         String steps = "'operations': [{'workCentre': 'material', 'size': '4w'}, {'workCentre': 'mill', 'size': '8h'}]";
-        String order = record("'reference': 'A', " + steps);
+        String order = record("'reference': 'A', 'quantity': 1, " + steps.replace(", 'size': '8h'", ""));
         importing("id,requested,outcome,workCentre,hours\nA,2027-03-01,open,material,\nA,2027-03-01,open,mill,10\n");
         call(200, "PATCH", order, "{'size': '12h'}");
         call(200, "POST", "routes", "{'name': 'Cast', " + steps + "}");

@@ -40,8 +40,7 @@ class PlannersWeekIT extends Browsing {
         runTheFloor();
         deliverAndLookBack(order);
         importAndRefit();
-        assertThat(browser.manage().logs().get("browser").getAll())
-                .allMatch(entry -> entry.getMessage().contains("409"));
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
     }
 
     private void passDays(int days) throws Exception {
@@ -79,7 +78,7 @@ class PlannersWeekIT extends Browsing {
         look("set-up-history");
         find("#file").sendKeys(sheet.toString());
         read("#reading", "found");
-        read("main", "say what the word means");
+        read("main", "is not a usual one");
         for (String role : List.of("size", "decided", "promised", "delivered", "customer")) {
             WebElement before = find("#reading");
             set("#role-" + role, headings.get(role));
@@ -130,13 +129,7 @@ class PlannersWeekIT extends Browsing {
         set("#work .row:last-child select", "saw");
         type("#work .row:last-child .hours", "4");
         type("#work .row:last-child [type=text]", MARKUP);
-        press("#keep-route summary");
-        type("#route-name", "Flange " + MARKUP);
-        press("#save-route");
-        read("#quote-status", "is saved");
-        browser.navigate().refresh();
-        type("#customer-name", "Müller " + MARKUP);
-        set("#saved-route", "Flange " + MARKUP);
+        press("#more-terms summary");
         set("#wished", monday.plusDays(3).toString());
         type("#reference", "RFQ-1");
         type("#note", MARKUP);
@@ -157,12 +150,12 @@ class PlannersWeekIT extends Browsing {
         read("main", "At risk");
 
         type("#price", "5000");
-        api("PATCH", order, "{\"size\": \"17h\"}");
+        api("PATCH", order, "{\"size\": \"17h\", \"price\": 4300}");
         read("#size", "17 h");
         press("#save");
-        read("#order-status.error", "mill 15 h");
-        type("#price", "5000", Keys.ENTER);
-        read("#history", "Price changed from 4200 to 5000");
+        read("#order-status.warning", "the price of this order changed");
+        press("#save");
+        read("#history", "Price changed from 4300 to 5000");
         press("#mark-cancelled");
         read("h1", "Cancelled");
         press("#undo");

@@ -80,8 +80,15 @@ class ProtocolTest extends RunningDesk {
         quote("8h");
         String log = "requested,size\n2027-01-04,8";
         String upload = call(200, "POST", "uploads", log).get("upload").asText();
-        Map<String, String> queries =
-                Map.of("delete/api/exceptions", "?date=2027-03-06&hours=8", "delete/api/routes", "?name=bracket");
+        Map<String, String> queries = Map.of(
+                "delete/api/exceptions",
+                "?date=2027-03-06&hours=8",
+                "delete/api/routes",
+                "?name=bracket",
+                "delete/api/parts",
+                "?name=p-104",
+                "delete/api/customers",
+                "?name=acme");
         for (Map.Entry<String, JsonNode> path : Contract.DOCUMENT.get("paths").properties()) {
             for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
                 JsonNode answers = operation.getValue().get("responses");

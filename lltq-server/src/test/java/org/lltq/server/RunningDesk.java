@@ -94,6 +94,20 @@ abstract class RunningDesk {
         return answer;
     }
 
+    /** Restarts as a shop of centres with 8 hours a machine, in which no order slips and none is refused. */
+    void withCentres(String centres) {
+        shop = shopWith("shop.workCentres=[" + centres + "]", "slip={weights: {0d: 1}}", "serviceLevel=1");
+        restart("2027-03-01");
+    }
+
+    JsonNode post(String path, String body) throws Exception {
+        return call(path.equals("quotes") ? 201 : 200, "POST", path, body);
+    }
+
+    JsonNode patch(String path, String body) throws Exception {
+        return call(200, "PATCH", path, body);
+    }
+
     JsonNode state() throws Exception {
         return call(200, "GET", "state", "");
     }

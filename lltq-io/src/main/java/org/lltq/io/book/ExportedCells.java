@@ -65,13 +65,28 @@ public final class ExportedCells {
         return Optional.ofNullable(records.get(order.line())).map(text -> read(order.line(), RECORD, text, reader));
     }
 
+    /** Tells whether it has anything that belongs to no order. */
+    public boolean hasOwnRecords() {
+        return !floor.isEmpty();
+    }
+
     public CapacityHistory capacityHistory() {
-        return FloorRecords.capacityHistory(floor.entrySet().stream()
-                .map(cell -> read(cell.getKey(), FLOOR, cell.getValue(), node -> {
-                    FloorRecords.capacityHistory(List.of(node));
-                    return node;
-                }))
-                .toList());
+        return ownRecords(node -> node.optional("part") == null && node.optional("customer") == null
+                        ? Optional.of(FloorRecords.capacityHistory(List.of(node)))
+                        : Optional.<CapacityHistory>empty())
+                .stream()
+                .reduce(CapacityHistory.NONE, CapacityHistory::plus);
+    }
+
+    /** Returns the saved parts or customers, which share their column with the floor's records. */
+    public <T> List<T> listed(String kind, Function<Node, T> reader) {
+        return ownRecords(node -> Optional.ofNullable(node.optional(kind)).map(reader));
+    }
+
+    private <T> List<T> ownRecords(Function<Node, Optional<T>> reader) {
+        return floor.entrySet().stream()
+                .flatMap(cell -> read(cell.getKey(), FLOOR, cell.getValue(), reader).stream())
+                .toList();
     }
 
     private <T> T read(int line, String heading, String text, Function<Node, T> reader) {

@@ -27,13 +27,18 @@ public final class FloorRecords {
     private FloorRecords() {}
 
     public static List<Json> json(List<Operation> route) {
-        return route.stream().map(step -> Json.of(step).sparse()).toList();
+        return route.stream()
+                .map(step -> Json.of(step)
+                        .with("line", step.line() == 0 ? null : step.line())
+                        .sparse())
+                .toList();
     }
 
     public static List<Operation> route(List<Node> steps) {
         return steps.stream()
                 .map(step -> new Operation(
-                        step.text("workCentre", ""), step.get("hours").number(), step.numberIfAny("outsideDays")))
+                        step.text("workCentre", ""), step.get("hours").number(), step.numberIfAny("outsideDays"), (int)
+                                step.number("line", 0)))
                 .toList();
     }
 
@@ -47,7 +52,11 @@ public final class FloorRecords {
         Optional.ofNullable(record.optional("attributes"))
                 .ifPresent(all -> all.entries().forEach((name, value) -> attributes.put(name, value.text())));
         Item item = new Item(
-                record.text("part", ""), record.numberIfAny("quantity"), record.date("materialDate"), attributes);
+                record.text("part", ""),
+                record.numberIfAny("quantity"),
+                record.date("materialDate"),
+                record.numberIfAny("materialDays"),
+                attributes);
         return item.equals(Item.NONE) ? Item.NONE : item;
     }
 

@@ -291,7 +291,7 @@ public final class LogReader {
         String centre = columns.cell(ColumnRole.WORK_CENTRE, row);
         OptionalDouble outsideDays = numbers.outsideDays(row);
         return outsideDays.isPresent()
-                ? List.of(new Operation(centre, 0, outsideDays))
+                ? List.of(new Operation(centre, 0, outsideDays, 0))
                 : OrderDraft.work(centre, hoursPerPiece * numbers.read(ColumnRole.SIZE, row));
     }
 

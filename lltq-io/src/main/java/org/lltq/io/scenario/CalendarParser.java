@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -65,13 +67,21 @@ final class CalendarParser {
     }
 
     static WorkingHours.Change exception(Node item) {
-        List<LocalDate> ends = range(item.allow("date workCentre hours").get("date"));
+        List<LocalDate> ends =
+                range(item.allow("date workCentre hours machines daysLate").get("date"));
+        Node machines = item.optional("machines");
+        OptionalDouble daysLate = item.numberIfAny("daysLate");
+        if (item.optional("hours") != null && (machines != null || daysLate.isPresent())) {
+            throw item.error("hours, machines and daysLate each say what changes; keep one");
+        }
         try {
             return new WorkingHours.Change(
                     ends.get(0),
                     ends.get(1),
                     Optional.ofNullable(item.optional("workCentre")).map(Node::text),
-                    ShopParser.hours(item.get("hours")));
+                    machines != null || daysLate.isPresent() ? 0 : ShopParser.hours(item.get("hours")),
+                    machines == null ? OptionalInt.empty() : OptionalInt.of(machines.integer()),
+                    daysLate);
         } catch (InvalidInputException e) {
             throw item.placedBelow(e);
         }

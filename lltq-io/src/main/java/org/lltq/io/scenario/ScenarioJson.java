@@ -60,6 +60,9 @@ public final class ScenarioJson {
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
         if (scenario.learning()
+                || scenario.shop().stream()
+                        .flatMap(shop -> shop.workingHours().exceptions().stream())
+                        .anyMatch(change -> !isOfHours(change))
                 || Stream.of("attributes", "delivered", "rows").anyMatch(scenario.log()::containsKey)
                 || scenario.log().getOrDefault("map", List.of()).stream()
                         .anyMatch(column -> column.matches("(?is)(part|quantity|materialDate)=.*"))) {
@@ -134,7 +137,13 @@ public final class ScenarioJson {
     public static Json of(WorkingHours.Change change) {
         Json json = Json.of("date", change.from() + (change.to().equals(change.from()) ? "" : ".." + change.to()));
         change.workCentre().ifPresent(centre -> json.with("workCentre", centre));
-        return json.with("hours", change.hours());
+        change.machines().ifPresent(machines -> json.with("machines", machines));
+        change.daysLate().ifPresent(days -> json.with("daysLate", days));
+        return isOfHours(change) ? json.with("hours", change.hours()) : json;
+    }
+
+    private static boolean isOfHours(WorkingHours.Change change) {
+        return change.machines().isEmpty() && change.daysLate().isEmpty();
     }
 
     /** Returns the public holidays that a source stands for, unless it is a file. */

@@ -1,6 +1,7 @@
 package org.lltq.io.scenario;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,10 @@ public final class ScenarioParser {
     /** Reads one item of {@code shop.exceptions}. */
     public static WorkingHours.Change exception(Node item) {
         return CalendarParser.exception(item);
+    }
+
+    public static DayOfWeek weekday(Node day) {
+        return CalendarParser.weekday(day, day.text());
     }
 
     static void checkKeys(Node root) {

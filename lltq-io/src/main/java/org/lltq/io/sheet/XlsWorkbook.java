@@ -169,7 +169,7 @@ final class XlsWorkbook implements Workbook {
             return CellText.number(number.getValue(), kind, origin);
         }
         if (cell instanceof FormulaRecord formula) {
-            CellType result = formula.getCachedResultTypeEnum();
+            CellType result = formula.getCachedResultType();
             return result == CellType.NUMERIC
                     ? CellText.number(formula.getValue(), kind, origin)
                     : result == CellType.BOOLEAN ? String.valueOf(formula.getCachedBooleanValue()) : "";

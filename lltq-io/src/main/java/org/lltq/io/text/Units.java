@@ -2,6 +2,8 @@ package org.lltq.io.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -92,6 +94,15 @@ public record Units(Optional<Shop> shop) {
             throw mistake(name, text, "there is no such date; write it as year-month-day, such as 2027-03-01");
         }
         throw mistake(name, text, "write a date as year-month-day, such as 2027-03-01");
+    }
+
+    public static LocalTime timeOfDay(String name, String text) {
+        try {
+            return LocalTime.parse(text.strip(), DateTimeFormatter.ofPattern("H[:mm]"));
+        } catch (DateTimeException e) {
+            throw new InvalidInputException(
+                    name, name + " is " + UserText.quoted(text) + "; write a time of day such as 15:00");
+        }
     }
 
     /** Shows an amount of work, such as a size. */

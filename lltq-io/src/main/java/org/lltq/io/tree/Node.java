@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
@@ -145,6 +146,17 @@ public final class Node {
     public OptionalDouble numberIfAny(String name) {
         Node child = optional(name);
         return child == null ? OptionalDouble.empty() : OptionalDouble.of(child.number());
+    }
+
+    /** Returns the number under a key, if there is one. It must be from 0 to {@code most}. */
+    public OptionalDouble numberUpTo(String name, double most) {
+        OptionalDouble number = numberIfAny(name);
+        if (!(number.orElse(0) >= 0 && number.orElse(0) <= most)) {
+            throw get(name)
+                    .error(pathOf(name) + " is " + UserText.quoted(get(name).text) + "; it must be from 0 to "
+                            + Numbers.plain(most));
+        }
+        return number;
     }
 
     public boolean flag(String name) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lltq.api.Note;
 import org.lltq.api.Offer;
@@ -46,6 +47,12 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
 
     @Override
     public Json json() {
+        return json(List.of());
+    }
+
+    /** Takes notes that go before its own. */
+    public Json json(List<Note> first) {
+        List<Note> notes = Stream.concat(first.stream(), codedNotes().stream()).toList();
         Shop shop = shop();
         Promise promise = appraisal.promise();
         double backlog = appraisal.shopState().backlogHours();
@@ -81,8 +88,8 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 .with("sizeEstimated", appraisal.isEstimated())
                 .with("state", state)
                 .with("reason", reason())
-                .with("notes", notes())
-                .with("noteCodes", codedNotes().stream().map(Note::code).toList())
+                .with("notes", notes.stream().map(Note::text).toList())
+                .with("noteCodes", notes.stream().map(Note::code).toList())
                 .with(
                         "alternatives",
                         alternatives().stream().map(this::alternative).toList());
@@ -113,12 +120,13 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
     }
 
     /** Returns a few dates to choose from. */
-    public List<Json> menu(Optional<LocalDate> wished) {
+    public List<Json> menu(Optional<LocalDate> wished, Function<LocalDate, Optional<LocalDate>> arrival) {
         Optional<LocalDate> met = wished.map(day -> appraisal.offerBy(day).date());
         return DateChoices.of(appraisal, wished).stream()
                 .map(choice -> new PromiseView(appraisal)
                         .alternative(choice.offer())
                         .with("risk", risk(choice.offer()))
+                        .with("arrivalDate", arrival.apply(choice.offer().date()))
                         .with("recommended", choice.recommended())
                         .with("wished", met.equals(Optional.of(choice.offer().date())))
                         .with("surcharge", choice.surcharge()))

@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.tree.Documents;
 import org.lltq.shop.floor.CapacityHistory;
@@ -30,12 +31,15 @@ import org.lltq.shop.orders.Item;
 /** The order book: in SQLite, and for reading in memory too. A write is on disk when it returns, or did not happen. */
 public final class Book implements AutoCloseable {
     private static final int RECENT = 500;
+    private static final String FORMER_CENTRES = "formerCentres";
 
     private final BookFile file;
     private final Sql sql;
     private final NavigableMap<Long, BookEntry> entries = new ConcurrentSkipListMap<>();
     private final Map<String, Long> references = new ConcurrentHashMap<>();
     private final Map<String, String> settings = new ConcurrentHashMap<>();
+    private final BookList<Part> parts = BookList.ofParts();
+    private final BookList<Customer> customers = BookList.ofCustomers();
     private final AtomicLong turns = new AtomicLong();
     private final AtomicLong writes = new AtomicLong();
     private volatile CapacityHistory capacityHistory = CapacityHistory.NONE;
@@ -75,7 +79,7 @@ public final class Book implements AutoCloseable {
             keep(FloorRecords.capacityHistory(sql.query(
                     "SELECT record FROM floor ORDER BY rowid", row -> Documents.json(row.getString(1), "the floor"))));
             sql.query("SELECT name, value FROM settings", row -> Map.entry(row.getString(1), row.getString(2)))
-                    .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+                    .forEach(setting -> keep(setting.getKey(), setting.getValue()));
             passTurn(sql.query("SELECT max(turn) FROM changes", row -> row.getLong(1))
                     .get(0));
         } catch (BookException | InvalidInputException e) {
@@ -90,6 +94,8 @@ public final class Book implements AutoCloseable {
 
     private void keep(BookEntry entry) {
         BookEntry earlier = entries.put(entry.id(), entry);
+        parts.keep(earlier, entry);
+        customers.keep(earlier, entry);
         if (earlier != null && !earlier.order().id().equals(entry.order().id())) {
             references.remove(earlier.order().id());
         }
@@ -97,6 +103,12 @@ public final class Book implements AutoCloseable {
             references.put(entry.order().id(), entry.id());
         }
         passTurn(Math.max(entry.version(), entry.trail().lastTurn()));
+    }
+
+    private void keep(String setting, @Nullable String value) {
+        settings.compute(setting, (name, earlier) -> value);
+        parts.keep(setting, value);
+        customers.keep(setting, value);
     }
 
     private void keep(CapacityHistory all) {
@@ -158,6 +170,21 @@ public final class Book implements AutoCloseable {
 
     public CapacityHistory capacityHistory() {
         return capacityHistory;
+    }
+
+    public BookList<Part> parts() {
+        return parts;
+    }
+
+    public BookList<Customer> customers() {
+        return customers;
+    }
+
+    /** Returns the names that centres once had, which files and ERP systems may still use. */
+    public CentreRenames formerCentres() {
+        return setting(FORMER_CENTRES)
+                .map(text -> RecordJson.read(text, CentreRenames.class))
+                .orElse(CentreRenames.NONE);
     }
 
     public Optional<String> setting(String name) {
@@ -282,7 +309,35 @@ public final class Book implements AutoCloseable {
 
         public void set(String name, String value) {
             sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
-            afterwards.add(() -> settings.put(name, value));
+            afterwards.add(() -> keep(name, value));
+        }
+
+        void unset(String name) {
+            sql.execute("DELETE FROM settings WHERE name = ?", name);
+            afterwards.add(() -> keep(name, null));
+        }
+
+        /** Renames centres in the entries, in what an undo would bring back, and in the parts. It comes after all other writes. */
+        public void rename(CentreRenames renames, Shop shop) {
+            CentreRenames former = formerCentres().then(renames, shop);
+            if (!former.equals(formerCentres())) {
+                set(FORMER_CENTRES, RecordJson.text(former));
+            }
+            if (renames.equals(CentreRenames.NONE)) {
+                return;
+            }
+            for (BookEntry entry : sql.query(
+                    "SELECT id, reference, record FROM quotes",
+                    row -> renames.of(entry(row.getLong(1), row.getString(2), row.getString(3))))) {
+                sql.execute("UPDATE quotes SET record = ? WHERE id = ?", EntryJson.text(entry), entry.id());
+                entries.add(entry);
+            }
+            for (BookEntry earlier : sql.query(
+                    "SELECT turn, earlier FROM changes WHERE earlier IS NOT NULL",
+                    row -> renames.of(entry(row.getLong(1), null, row.getString(2))))) {
+                sql.execute("UPDATE changes SET earlier = ? WHERE turn = ?", EntryJson.text(earlier), earlier.id());
+            }
+            parts.saved().forEach(part -> parts.save(this, renames.of(part)));
         }
     }
 

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.history.QuoteExpiry;
 import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.LineItem;
+import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.CustomerClasses;
 
 /**
  * One quote in the book.
@@ -72,15 +76,37 @@ public record BookEntry(
         return details.customerName().isEmpty() ? order.customer() : details.customerName();
     }
 
+    /** Returns the same, but empty where only a class that stands for anybody is known. */
+    public String namedCustomer() {
+        return List.of("all", CustomerClasses.OTHER).contains(customerName()) ? "" : customerName();
+    }
+
+    /** Returns what each line is for; an order without lines is one. */
+    public List<LineItem> lineItems() {
+        return order.lineItems().isEmpty() ? List.of(new LineItem(order.item(), order.price())) : order.lineItems();
+    }
+
     public String name() {
         return order.id().isEmpty() ? "quote " + id : order.id();
     }
 
-    /** Counts the operations, from the first on, that are ticked off. */
-    public int operationsDone() {
+    /** Returns the operations that are not ticked off. */
+    public List<Operation> operationsLeft() {
         return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.AMEND, FloorEvent.Kind.PROGRESS)
-                .map(move -> Math.max(0, order.route().size() - move.work().size()))
-                .orElse(0);
+                .map(FloorEvent::work)
+                .orElse(order.route());
+    }
+
+    public int operationsDone() {
+        return Math.max(0, order.route().size() - operationsLeft().size());
+    }
+
+    /** Counts the operations of one line, from its first on, that are ticked off. */
+    public int operationsDone(int line) {
+        return Math.max(
+                0,
+                ShopLayout.ofLine(order.route(), line).size()
+                        - ShopLayout.ofLine(operationsLeft(), line).size());
     }
 
     public boolean isRushed() {
@@ -93,6 +119,17 @@ public record BookEntry(
         return order.lines().stream()
                 .filter(line -> line.delivered().isPresent())
                 .mapToDouble(Line::hours)
+                .sum();
+    }
+
+    /** Where a part was delivered by its hours alone, its pieces are taken to be in proportion. */
+    public double piecesDelivered() {
+        double quantity = order.item().quantity().orElse(0);
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent())
+                .mapToDouble(line -> line.pieces() > 0 || order.hours() == 0
+                        ? line.pieces()
+                        : quantity * line.hours() / order.hours())
                 .sum();
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param validUntil the last day on which the quote stands
  * @param statedChance of being on time, when the first promise was made; NaN if lltq gave none
  * @param edited whether a person has changed its work, price or promise here, which a file then leaves alone
- * @param itemEdits the facts of its item that a person has changed here, which a file leaves alone likewise
+ * @param itemEdits the single facts that a person has typed here, which a file leaves alone likewise
  */
 public record EntryDetails(
         String customerName,
@@ -23,9 +23,11 @@ public record EntryDetails(
         Optional<LocalDate> wished,
         double statedChance,
         boolean edited,
-        List<String> itemEdits) {
-    public static final EntryDetails NONE =
-            new EntryDetails("", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false, List.of());
+        List<String> itemEdits,
+        Offered offered,
+        String lostReason) {
+    public static final EntryDetails NONE = new EntryDetails(
+            "", "", List.of(), Optional.empty(), Optional.empty(), Double.NaN, false, List.of(), Offered.NONE, "");
 
     public EntryDetails {
         labels = labels.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(labels);
@@ -37,23 +39,47 @@ public record EntryDetails(
     }
 
     public EntryDetails withWords(String name, String remark) {
-        return new EntryDetails(name, remark, labels, validUntil, wished, statedChance, edited, itemEdits);
+        return new EntryDetails(
+                name, remark, labels, validUntil, wished, statedChance, edited, itemEdits, offered, lostReason);
     }
 
     public EntryDetails withLabels(List<String> all) {
-        return new EntryDetails(customerName, note, all, validUntil, wished, statedChance, edited, itemEdits);
+        return new EntryDetails(
+                customerName, note, all, validUntil, wished, statedChance, edited, itemEdits, offered, lostReason);
     }
 
     public EntryDetails standingUntil(LocalDate day) {
-        return new EntryDetails(customerName, note, labels, Optional.of(day), wished, statedChance, edited, itemEdits);
+        return new EntryDetails(
+                customerName,
+                note,
+                labels,
+                Optional.of(day),
+                wished,
+                statedChance,
+                edited,
+                itemEdits,
+                offered,
+                lostReason);
     }
 
     public EntryDetails withChance(double chance) {
-        return new EntryDetails(customerName, note, labels, validUntil, wished, chance, edited, itemEdits);
+        return new EntryDetails(
+                customerName, note, labels, validUntil, wished, chance, edited, itemEdits, offered, lostReason);
+    }
+
+    public EntryDetails withOffer(Offered told) {
+        return new EntryDetails(
+                customerName, note, labels, validUntil, wished, statedChance, edited, itemEdits, told, lostReason);
+    }
+
+    public EntryDetails lostFor(String reason) {
+        return new EntryDetails(
+                customerName, note, labels, validUntil, wished, statedChance, edited, itemEdits, offered, reason);
     }
 
     public EntryDetails asEdited() {
-        return new EntryDetails(customerName, note, labels, validUntil, wished, statedChance, true, itemEdits);
+        return new EntryDetails(
+                customerName, note, labels, validUntil, wished, statedChance, true, itemEdits, offered, lostReason);
     }
 
     public EntryDetails withItemEdits(Collection<String> more) {
@@ -61,6 +87,7 @@ public record EntryDetails(
                 .distinct()
                 .sorted()
                 .toList();
-        return new EntryDetails(customerName, note, labels, validUntil, wished, statedChance, edited, all);
+        return new EntryDetails(
+                customerName, note, labels, validUntil, wished, statedChance, edited, all, offered, lostReason);
     }
 }

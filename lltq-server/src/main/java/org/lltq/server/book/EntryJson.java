@@ -1,10 +1,12 @@
 package org.lltq.server.book;
 
+import java.util.Optional;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Order;
 
 /** An entry as the book and its export hold it. What is written here is read by every later release.
@@ -30,10 +32,20 @@ public final class EntryJson {
                 .with(
                         "lines",
                         order.lines().stream()
-                                .map(line -> Json.of(line).sparse())
+                                .map(line -> Json.of(line)
+                                        .with("pieces", line.pieces() == 0 ? null : line.pieces())
+                                        .sparse())
+                                .toList())
+                .with(
+                        "lineItems",
+                        order.lineItems().stream()
+                                .map(line -> FloorRecords.json(line.item())
+                                        .with("price", line.price())
+                                        .sparse())
                                 .toList())
                 .with("trail", FloorRecords.json(entry.trail()))
                 .withAll(Json.of(entry.details()))
+                .with("offered", Optional.of(entry.details().offered()).filter(told -> !told.equals(Offered.NONE)))
                 .sparse()
                 .toString();
     }
@@ -54,8 +66,14 @@ public final class EntryJson {
                 .route(FloorRecords.route(node.items("route")))
                 .item(FloorRecords.item(node))
                 .lines(node.items("lines").stream()
-                        .map(line ->
-                                new Line(line.get("hours").number(), line.date("promised"), line.date("delivered")))
+                        .map(line -> new Line(
+                                line.get("hours").number(),
+                                line.date("promised"),
+                                line.date("delivered"),
+                                line.number("pieces", 0)))
+                        .toList())
+                .lineItems(node.items("lineItems").stream()
+                        .map(line -> new LineItem(FloorRecords.item(line), line.numberIfAny("price")))
                         .toList())
                 .build();
         return new BookEntry(
@@ -72,6 +90,8 @@ public final class EntryJson {
                         node.date("wished"),
                         node.number("statedChance", Double.NaN),
                         node.flag("edited"),
-                        node.items("itemEdits").stream().map(Node::text).toList()));
+                        node.items("itemEdits").stream().map(Node::text).toList(),
+                        Offered.read(node.optional("offered")),
+                        node.text("lostReason", "")));
     }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.OrderTrail;
@@ -38,16 +40,35 @@ final class Schema {
             if (version == 1) {
                 sql.execute("ALTER TABLE quotes RENAME TO earlier_quotes");
             }
-            // Version 3 has the tables of version 2; only its records may say more, which an older release would drop.
+            // Version 3 has the tables of version 2, but its records say more, and its saved routes are parts.
             if (version < 2) {
                 TABLES.forEach(sql::execute);
             }
             if (version == 1) {
                 fromVersionOne(sql);
             }
+            sql.query(
+                            "SELECT value FROM settings WHERE name = 'routes'",
+                            row -> Documents.json(row.getString(1), "the saved routes"))
+                    .forEach(saved -> saved.items("routes").forEach(route -> keepAsPart(sql, route)));
+            sql.execute("DELETE FROM settings WHERE name = 'routes'");
             sql.execute("PRAGMA application_id = " + APPLICATION_ID);
             sql.execute("PRAGMA user_version = " + VERSION);
         });
+    }
+
+    private static void keepAsPart(Sql sql, Node route) {
+        List<Node> steps = route.items("operations");
+        Part part = Part.ofRoute(
+                route.get("name").text(),
+                steps.stream()
+                        .map(step -> new Operation(step.text("workCentre", ""), step.number("sizeHours", 0)))
+                        .toList(),
+                steps.stream().map(step -> step.text("description", "")).toList());
+        sql.execute(
+                "INSERT OR REPLACE INTO settings VALUES (?, ?)",
+                BookList.ofParts().settingOf(part.name()),
+                Json.of(part).toString());
     }
 
     private static void fromVersionOne(Sql sql) {

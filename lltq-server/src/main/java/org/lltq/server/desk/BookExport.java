@@ -22,6 +22,7 @@ import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryJson;
 import org.lltq.shop.orders.Item;
@@ -43,13 +44,20 @@ public final class BookExport {
 
     private BookExport() {}
 
-    /** The floor's own records fill their column from the top, so that a row is still a quote wherever there are enough. */
+    /** The records of the floor, the parts and the customers fill their column from the top, so that a row is still a quote wherever there are enough. */
     public static void write(Desk desk, Writer out) {
         List<BookEntry> entries;
         Iterator<Json> floor;
         synchronized (desk) {
             entries = List.copyOf(desk.book().entries());
-            floor = FloorRecords.json(desk.book().capacityHistory()).iterator();
+            Book book = desk.book();
+            floor = Stream.of(
+                            FloorRecords.json(book.capacityHistory()).stream(),
+                            book.parts().exported(),
+                            book.customers().exported())
+                    .flatMap(records -> records)
+                    .toList()
+                    .iterator();
         }
         write(entries, floor, desk.today(), out);
     }

@@ -12,6 +12,7 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
@@ -28,19 +29,29 @@ final class ChangeDescriptions {
         } else {
             tell(words, "Day won", before.wonOn(), after.wonOn());
             tell(words, "Day delivered", was.delivered(), is.delivered());
-            if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == QuoteStatus.WON) {
+            if (after.piecesDelivered() != before.piecesDelivered()
+                    && after.marked() == QuoteStatus.WON
+                    && is.lines().stream().anyMatch(line -> line.pieces() > 0)) {
+                words.add(Numbers.plain(after.piecesDelivered()) + " of "
+                        + Numbers.plain(is.item().quantity().orElse(0)) + " pieces delivered");
+            } else if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == QuoteStatus.WON) {
                 words.add(hours(after.hoursDelivered()) + " of " + hours(is.hours()) + " delivered");
             }
         }
         tell(words, "Reference", text(was.id()), text(is.id()));
         tell(words, "Promise", was.promised(), is.promised());
         tell(words, "Work", work(was), work(is));
-        tellItem(words, was.item(), is.item());
+        if (was.lineItems().isEmpty() && is.lineItems().isEmpty()) {
+            tellItem(words, was.item(), is.item());
+        } else {
+            tell(words, "Lines", Optional.of(lines(before)), Optional.of(lines(after)));
+        }
         tell(words, "Price", amount(was.price()), amount(is.price()));
         EntryDetails had = before.details();
         EntryDetails has = after.details();
         tell(words, "Last day of the quote", had.validUntil(), has.validUntil());
         tell(words, "Customer's name", text(had.customerName()), text(has.customerName()));
+        tell(words, "Reason lost", text(had.lostReason()), text(has.lostReason()));
         tell(words, "Note", text(had.note()), text(has.note()));
         if (before.marked().outcome() == after.marked().outcome()) {
             if (before.operationsDone() != after.operationsDone()) {
@@ -53,11 +64,25 @@ final class ChangeDescriptions {
         return words.isEmpty() ? "Details changed." : String.join(". ", words) + ".";
     }
 
+    private static String lines(BookEntry entry) {
+        return entry.lineItems().stream()
+                .map(LineItem::item)
+                .map(item ->
+                        amount(item.quantity()).map(count -> count + " of ").orElse("")
+                                + text(item.part()).orElse("other work")
+                                + item.materialDate()
+                                        .filter(any -> entry.lineItems().size() > 1)
+                                        .map(day -> " (material on " + UserText.day(day) + ")")
+                                        .orElse(""))
+                .collect(Collectors.joining(" and "));
+    }
+
     private static void tellItem(List<String> words, Item was, Item is) {
         tell(words, "Part", text(was.part()), text(is.part()));
         tell(words, "Quantity", amount(was.quantity()), amount(is.quantity()));
         tell(words, "Material date", was.materialDate(), is.materialDate());
-        for (String name : ItemEdits.changedAttributes(was, is)) {
+        tell(words, "Days for the material", amount(was.materialDays()), amount(is.materialDays()));
+        for (String name : TypedFacts.changedAttributes(was, is)) {
             tell(
                     words,
                     "Attribute " + UserText.quoted(name),
@@ -73,11 +98,7 @@ final class ChangeDescriptions {
             return "Declined.";
         }
         return (quotedHere ? "Quoted" : "Imported")
-                + text(order.item().part())
-                        .map(part -> amount(order.item().quantity())
-                                        .map(count -> " " + count + " of")
-                                        .orElse("") + " " + part)
-                        .orElse("")
+                + (order.item().part().isEmpty() ? "" : " " + lines(first))
                 + first.firstPromise()
                         .map(date -> " with a promise for " + UserText.day(date))
                         .orElse("")

@@ -1,12 +1,14 @@
 package org.lltq.server.desk;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -21,24 +23,22 @@ import org.lltq.engine.Engine;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
-import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.CentreRenames;
+import org.lltq.server.catalog.CustomerList;
+import org.lltq.server.catalog.PartList;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.message.Message;
-import org.lltq.shop.orders.DatedOffer;
-import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.FloorProjection;
 
 /** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */
 public final class Desk implements AutoCloseable {
     public static final String VALID_DAYS = "validDays";
+    public static final String CUT_OFF = "cutOff";
     public static final int USUAL_VALID_DAYS = 30;
     /** The shop as it was when the book was last used, by which a change of its machines or calendar is noticed. */
     private static final String LAST_SHOP = "shop";
@@ -56,8 +56,8 @@ public final class Desk implements AutoCloseable {
     });
     private volatile @Nullable SolvedShop quoter;
 
-    /** A quote, and whether this request made it. */
-    public record Recorded(BookEntry entry, boolean created) {}
+    /** How the shop changed. With {@code alsoPast} it has been so since its last change, and was entered wrongly. */
+    public record ShopChange(boolean alsoPast, CentreRenames renames) {}
 
     /** An entry after a change, with what the change does to other promises where that was asked or is its point. */
     public record Changed(
@@ -75,6 +75,14 @@ public final class Desk implements AutoCloseable {
 
     public Book book() {
         return book;
+    }
+
+    public PartList parts() {
+        return new PartList(book, quoter().ledger().layout());
+    }
+
+    public CustomerList customers() {
+        return new CustomerList(book, quoter().scenario());
     }
 
     public MarketLearning market() {
@@ -101,9 +109,9 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Moves a rehearsal on to another day. */
-    public void moveTo(LocalDate day) {
+    public void moveTo(LocalDate day, LocalTime time) {
         quoter();
-        clock.moveTo(day);
+        clock.moveTo(day, time);
         learnSoon();
     }
 
@@ -147,29 +155,43 @@ public final class Desk implements AutoCloseable {
         return book.setting(VALID_DAYS).map(Integer::parseInt).orElse(USUAL_VALID_DAYS);
     }
 
-    /** Returns the book's circumstances if the shop became this one today; with {@code alsoPast}, as if it had been since its last change. */
-    public CapacityHistory capacityHistoryUnder(Shop shop, boolean alsoPast) {
-        return book.setting(LAST_SHOP)
-                .filter(last -> !alsoPast
-                        && !(book.entries().isEmpty()
-                                && book.capacityHistory().counts().isEmpty()))
-                .map(last -> book.capacityHistory()
-                        .after(
-                                ScenarioParser.storedShop(Documents.json(last, "the book")),
-                                shop,
-                                clock.in(shop.timeZone())))
-                .orElse(book.capacityHistory());
+    /** Returns the time of day after which an inquiry counts as the next day's, if that has passed today. */
+    Optional<LocalTime> cutOffPassed() {
+        return book.setting(CUT_OFF)
+                .filter(time -> !time.isEmpty())
+                .map(LocalTime::parse)
+                .filter(time -> quoter().shop().isOpen(today())
+                        && !clock.timeIn(quoter().shop().timeZone()).isBefore(time));
+    }
+
+    private Optional<Shop> lastShop() {
+        return book.setting(LAST_SHOP).map(last -> ScenarioParser.storedShop(Documents.json(last, "the book")));
+    }
+
+    /** Returns the centres that seem to have been renamed, if the shop became this one. */
+    public CentreRenames renamesIn(Shop shop) {
+        return lastShop().map(last -> CentreRenames.between(last, shop)).orElse(CentreRenames.NONE);
+    }
+
+    /** Returns the book's capacity history if the shop became this one today. */
+    public CapacityHistory capacityHistoryUnder(Shop shop, ShopChange how) {
+        CapacityHistory held = how.renames().of(book.capacityHistory());
+        return lastShop()
+                .filter(last -> !how.alsoPast()
+                        && !(book.entries().isEmpty() && held.counts().isEmpty()))
+                .map(last -> held.after(how.renames().of(last), shop, clock.in(shop.timeZone())))
+                .orElse(held);
     }
 
     /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
     public synchronized void adopt(
-            Solution solution, boolean alsoPast, Map<String, String> settings, Optional<ImportPlan> history) {
-        store(solution.scenario().shop().orElseThrow(), alsoPast, settings, history);
+            Solution solution, ShopChange how, Map<String, String> settings, Optional<ImportPlan> history) {
+        store(solution.scenario().shop().orElseThrow(), how, settings, history);
         reload(market.resume(solution), Optional.empty());
     }
 
-    private void store(Shop shop, boolean alsoPast, Map<String, String> settings, Optional<ImportPlan> history) {
-        CapacityHistory capacityHistory = capacityHistoryUnder(shop, alsoPast)
+    private void store(Shop shop, ShopChange how, Map<String, String> settings, Optional<ImportPlan> history) {
+        CapacityHistory capacityHistory = capacityHistoryUnder(shop, how)
                 .plus(history.map(ImportPlan::capacityHistory).orElse(CapacityHistory.NONE));
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
@@ -179,6 +201,7 @@ public final class Desk implements AutoCloseable {
                 changed.forEach(writes::set);
                 writes.set(capacityHistory);
                 history.ifPresent(plan -> plan.writeTo(writes));
+                writes.rename(how.renames(), shop);
             });
         }
     }
@@ -189,66 +212,6 @@ public final class Desk implements AutoCloseable {
         loaded.ledger().learnInBackground(background, earlier);
         loaded.ledger().on(clock.in(loaded.shop().timeZone()));
         quoter = loaded;
-    }
-
-    /**
-     * Records a quote. A reference that was sent before gives the quote made then.
-     *
-     * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
-     */
-    public synchronized Recorded record(QuoteRequest request, String reference, double seenChance) {
-        String fingerprint = request.fingerprint(quoter().scenario());
-        BookEntry earlier = book.byReference(reference).orElse(null);
-        if (earlier != null
-                && book.answer(earlier.id())
-                        .filter(answer -> answer.request().equals(fingerprint))
-                        .isEmpty()) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "the reference " + UserText.quoted(reference) + " belongs to quote " + earlier.id()
-                            + ", which asked for something else; use another reference");
-        }
-        if (earlier != null) {
-            return new Recorded(earlier, false);
-        }
-        LocalDate today = today();
-        PromiseView view = quoter().answer(request, today);
-        view.offer().ifPresent(offer -> SolvedShop.requireAsSeen(offer, seenChance));
-        QuoteStatus status = view.offer().isPresent() ? QuoteStatus.OPEN : QuoteStatus.DECLINED;
-        Order order = Order.builder()
-                .id(reference)
-                .customer(view.appraisal().customer().name())
-                .route(request.inquiry().route())
-                .item(request.inquiry().item())
-                .outcome(status.outcome())
-                .requested(today)
-                .promised(view.offer().map(DatedOffer::date).orElse(null))
-                .leadDays(
-                        view.offer().map(offer -> (double) offer.workingDays()).orElse(Double.NaN))
-                .price(request.inquiry().price().orElse(Double.NaN))
-                .build();
-        long turn = book.nextTurn();
-        EntryDraft draft = new EntryDraft(
-                new BookEntry(
-                        0,
-                        turn,
-                        status,
-                        order,
-                        OrderTrail.ofRow(turn),
-                        request.details()
-                                .withChance(view.offer()
-                                        .map(offer -> offer.terms().onTimeProbability())
-                                        .orElse(Double.NaN))),
-                quoter().ledger().layout(),
-                today,
-                turn);
-        draft.terms().validUntil(request.details().validUntil().orElse(today.plusDays(validDays())));
-        return new Recorded(
-                store(writes -> writes.add(
-                                draft.entry(),
-                                new Book.Answer(fingerprint, view.json().toString())))
-                        .get(0),
-                true);
     }
 
     /** Makes all of these writes or none, and quotes by them from then on. */
@@ -286,11 +249,8 @@ public final class Desk implements AutoCloseable {
         EntryDraft draft = new EntryDraft(before, present.ledger().layout(), today, book.nextTurn());
         edits.accept(draft);
         draft.terms().noteEdits(before);
+        List<String> warnings = new OpenQuotes(this).review(before, draft);
         BookEntry after = draft.result();
-        List<String> warnings =
-                after.marked() == QuoteStatus.WON && before.wonOn().isEmpty()
-                        ? present.staleness(after, today)
-                        : List.of();
         Optional<FloorProjection> schedule = preview || after.isRushed() && !before.isRushed()
                 ? Optional.of(present.schedule(today))
                 : Optional.empty();
@@ -342,11 +302,17 @@ public final class Desk implements AutoCloseable {
         reload(solution, Optional.of(quoter().ledger().on(today()).learned()));
     }
 
-    /** Adds a file's new quotes and updates the known ones, all or none. */
-    public synchronized ImportPlan add(LogReading reading, boolean preview, Consumer<Message> warnings) {
+    /** Adds a file's new quotes and updates the known ones but those refused, all or none. */
+    public synchronized ImportPlan add(
+            LogReading reading, Set<Long> refused, boolean preview, Consumer<Message> warnings) {
         ImportPlan plan = new ImportPlan(reading, book, quoter().scenario(), today(), warnings);
+        plan.leaveAlone(refused);
         if (!preview) {
-            store(quoter().scenario().shop().orElseThrow(), false, Map.of(), Optional.of(plan));
+            store(
+                    quoter().scenario().shop().orElseThrow(),
+                    new ShopChange(false, CentreRenames.NONE),
+                    Map.of(),
+                    Optional.of(plan));
             reload(quoter().solution(), Optional.empty());
         }
         return plan;

@@ -1,6 +1,7 @@
 package org.lltq.server.desk;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
 public final class DeskClock {
     private volatile @Nullable LocalDate rehearsed;
+    private volatile LocalTime rehearsedTime = LocalTime.MIDNIGHT;
 
     public DeskClock(Optional<LocalDate> rehearsed) {
         this.rehearsed = rehearsed.orElse(null);
@@ -18,11 +20,15 @@ public final class DeskClock {
         return day == null ? LocalDate.now(zone) : day;
     }
 
+    LocalTime timeIn(ZoneId zone) {
+        return isRehearsed() ? rehearsedTime : LocalTime.now(zone);
+    }
+
     public boolean isRehearsed() {
         return rehearsed != null;
     }
 
-    public synchronized void moveTo(LocalDate day) {
+    public synchronized void moveTo(LocalDate day, LocalTime time) {
         if (rehearsed == null) {
             throw new RefusedException(
                     RefusedException.CONFLICT,
@@ -35,5 +41,6 @@ public final class DeskClock {
                             + "; restart the desk with that --today");
         }
         rehearsed = day;
+        rehearsedTime = time;
     }
 }

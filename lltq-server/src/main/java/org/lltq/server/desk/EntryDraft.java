@@ -41,6 +41,10 @@ public final class EntryDraft {
         return new StatusEditor(this);
     }
 
+    public PartDeliveries deliveries() {
+        return new PartDeliveries(this);
+    }
+
     /** Returns the entry, under a new version if anything changed. */
     BookEntry result() {
         return entry.equals(before) ? before : entry.withVersion(turn);

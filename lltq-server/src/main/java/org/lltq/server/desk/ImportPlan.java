@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,8 +24,11 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.CentreRenames;
+import org.lltq.server.book.Customer;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.EntryJson;
+import org.lltq.server.book.Part;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.OrderTrail;
@@ -45,6 +49,7 @@ public final class ImportPlan {
     private final CapacityHistory capacityHistory;
     private final List<BookEntry> added = new ArrayList<>();
     private final List<ImportedUpdate> updates = new ArrayList<>();
+    private final Consumer<Book.Writes> lists;
     private int known;
 
     public ImportPlan(LogReading reading, Book book, Scenario scenario, LocalDate today, Consumer<Message> warnings) {
@@ -52,7 +57,13 @@ public final class ImportPlan {
         Shop shop = scenario.shop().orElseThrow();
         ExportedCells exported = new ExportedCells(reading);
         capacityHistory = exported.capacityHistory();
-        boolean floorAlone = reading.log().orders().isEmpty() && !capacityHistory.equals(CapacityHistory.NONE);
+        List<Part> parts = book.parts().newIn(exported);
+        List<Customer> customers = book.customers().newIn(exported);
+        lists = writes -> {
+            parts.forEach(part -> book.parts().save(writes, part));
+            customers.forEach(customer -> book.customers().save(writes, customer));
+        };
+        boolean floorAlone = reading.log().orders().isEmpty() && exported.hasOwnRecords();
         if (!floorAlone) {
             reading.usable();
         }
@@ -74,8 +85,9 @@ public final class ImportPlan {
                 ? Optional.empty()
                 : Optional.of(OrderLedger.of(scenario, log).on(today));
         ShopLayout layout = new ShopLayout(shop);
+        CentreRenames former = book.formerCentres();
         for (int row : rows(log, !restored.isEmpty())) {
-            Order order = log.orders().get(row);
+            Order order = former.of(log.orders().get(row));
             boolean made = floor.isPresent()
                     && floor.get().madeEarlier(row)
                     && order.promise(shop).or(order::requested).orElseThrow().isBefore(today);
@@ -175,7 +187,13 @@ public final class ImportPlan {
         return capacityHistory;
     }
 
+    /** Drops the changes to these entries. */
+    void leaveAlone(Set<Long> ids) {
+        updates.removeIf(update -> ids.contains(update.before.id()));
+    }
+
     void writeTo(Book.Writes writes) {
+        lists.accept(writes);
         added.forEach(writes::add);
         updates.stream()
                 .filter(ImportedUpdate::changes)

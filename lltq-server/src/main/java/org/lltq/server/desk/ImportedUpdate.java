@@ -9,7 +9,7 @@ import org.lltq.shop.orders.Outcome;
 
 /**
  * What a file's row does to a quote that the book has. A quote only moves on, so an older file takes nothing back; and
- * work, price, promise or item that a person changed at the desk stay as they are.
+ * work, price, promise or item that a person typed at the desk stay as they are.
  */
 final class ImportedUpdate {
     private static final List<QuoteStatus> COURSE = List.of(
@@ -49,7 +49,7 @@ final class ImportedUpdate {
             update.takeItem(
                     news, before.id() == 0 ? List.of() : before.details().itemEdits());
             if (!guarded) {
-                update.takeTerms(news);
+                update.takeTerms(before.id() == 0 ? news : TypedFacts.without(before, news));
             }
             boolean won = status.outcome() == Outcome.WON;
             update.takeCourse(
@@ -62,7 +62,7 @@ final class ImportedUpdate {
                     datesAnswer ? news : news.toBuilder().decided(null).build());
         }
         after = draft.result();
-        if (!behind && (guarded || !before.details().itemEdits().isEmpty())) {
+        if (!behind && before.id() != 0) {
             update.takeItem(news, List.of());
             update.takeTerms(news);
         }
@@ -71,7 +71,7 @@ final class ImportedUpdate {
                 ? "The file has it as " + UserText.key(status) + ", and the book as " + UserText.key(held) + "."
                 : followed.equals(after)
                         ? ""
-                        : "It was edited at the desk, so this was passed over: "
+                        : "It was typed at the desk, so this was passed over: "
                                 + ChangeDescriptions.between(after, followed);
     }
 

@@ -18,8 +18,11 @@ record OrderUpdate(EntryDraft draft) {
         return reported == QuoteStatus.LOST && held.outcome() == Outcome.WON ? QuoteStatus.CANCELLED : reported;
     }
 
+    /** A file sums an order's lines up, and so cannot correct them. */
     void takeItem(Order news, List<String> keep) {
-        draft.terms().item(ItemEdits.filledIn(draft.entry().order().item(), news.item(), keep));
+        if (draft.entry().order().lineItems().isEmpty()) {
+            draft.terms().item(TypedFacts.filledIn(draft.entry().order().item(), news.item(), keep));
+        }
     }
 
     void takeTerms(Order news) {
@@ -39,7 +42,7 @@ record OrderUpdate(EntryDraft draft) {
         double shipped = draft.entry().marked() == QuoteStatus.DELIVERED
                 ? 0
                 : draft.entry().hoursDelivered();
-        if (news.hours() <= shipped && !(isRouted(news) && held.hours() == 0)) {
+        if (!held.lineItems().isEmpty() || news.hours() <= shipped && !(isRouted(news) && held.hours() == 0)) {
             return;
         }
         if (isRouted(news)) {
@@ -95,8 +98,8 @@ record OrderUpdate(EntryDraft draft) {
         if (delivered.size() > delivered(held).size()) {
             draft.set(held.toBuilder().lines(news.lines()));
         } else if (hours > draft.entry().hoursDelivered() + 1e-6 && hours < held.hours() - 1e-6) {
-            draft.status()
-                    .deliverPart(
+            draft.deliveries()
+                    .ofHours(
                             hours - draft.entry().hoursDelivered(),
                             delivered.get(0).delivered().orElseThrow());
         }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.io.book.FloorRecords;
@@ -21,8 +22,48 @@ import org.lltq.shop.orders.Operation;
  *
  * @param promiseDate a date picked by hand instead of the recommended one
  * @param details what to keep with it, which changes no answer
+ * @param quantities others that are to get a date too
+ * @param otherDates dates that the customer may choose instead
  */
-public record QuoteRequest(Inquiry inquiry, Optional<LocalDate> promiseDate, EntryDetails details) {
+public record QuoteRequest(
+        Inquiry inquiry,
+        Optional<LocalDate> promiseDate,
+        EntryDetails details,
+        List<Double> quantities,
+        List<LocalDate> otherDates) {
+    public QuoteRequest(Inquiry inquiry) {
+        this(inquiry, Optional.empty(), EntryDetails.NONE, List.of(), List.of());
+    }
+
+    QuoteRequest with(Inquiry changed, EntryDetails kept) {
+        return new QuoteRequest(changed, promiseDate, kept, quantities, otherDates);
+    }
+
+    /** Returns it for another quantity, with any hours and price in proportion. */
+    QuoteRequest forQuantity(double quantity) {
+        if (inquiry.item().quantity().isEmpty() || !inquiry.lineItems().isEmpty()) {
+            throw new InvalidInputException(
+                    "quantities goes with one line that has a quantity; give that, or ask for each quantity by itself");
+        }
+        double factor = quantity / inquiry.item().quantity().getAsDouble();
+        double hours = inquiry.route().stream().mapToDouble(Operation::hours).sum();
+        return new QuoteRequest(
+                new Inquiry(
+                        hours > 0 ? RouteEdits.scaled(inquiry.route(), factor * hours, step -> false) : inquiry.route(),
+                        inquiry.customer(),
+                        inquiry.price().stream()
+                                .map(price -> Math.rint(100 * factor * price) / 100)
+                                .findAny(),
+                        inquiry.margin(),
+                        inquiry.item().withQuantity(quantity),
+                        inquiry.wished(),
+                        List.of()),
+                Optional.empty(),
+                details,
+                List.of(),
+                List.of());
+    }
+
     /** Returns a text that is the same for the same request, in every release, since the book stores it. */
     String fingerprint(Scenario scenario) {
         List<Operation> route = inquiry.route();
@@ -45,10 +86,18 @@ public record QuoteRequest(Inquiry inquiry, Optional<LocalDate> promiseDate, Ent
                             .map(operation -> operation.workCentre() + "=" + size(operation))
                             .toList());
         }
+        if (!inquiry.lineItems().isEmpty()) {
+            json.with(
+                    "lines",
+                    inquiry.lines().stream()
+                            .map(line -> new QuoteRequest(line).fingerprint(scenario))
+                            .toList());
+        }
         Item item = inquiry.item();
         Map<String, String> anyCase = new TreeMap<>();
         item.attributes().forEach((name, value) -> anyCase.put(name.toLowerCase(Locale.ROOT), value));
-        return json.withAll(FloorRecords.json(new Item(item.part(), item.quantity(), item.materialDate(), anyCase)))
+        return json.withAll(FloorRecords.json(
+                        new Item(item.part(), item.quantity(), item.materialDate(), item.materialDays(), anyCase)))
                 .toString();
     }
 

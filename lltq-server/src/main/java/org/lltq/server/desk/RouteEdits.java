@@ -2,8 +2,10 @@ package org.lltq.server.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Operation;
 
 /** Changes a route's hours, and keeps what its outside steps take. */
@@ -24,8 +26,18 @@ final class RouteEdits {
                         ? new Operation(
                                 step.workCentre(),
                                 Math.rint(1e9 * (before > 0 ? step.hours() * hours / before : hours / working)) / 1e9,
-                                step.outsideDays())
+                                step.outsideDays(),
+                                step.line())
                         : step)
+                .toList();
+    }
+
+    /** Returns a route without so many operations at the start of each line. */
+    static List<Operation> remaining(List<Operation> route, IntUnaryOperator doneOfLine) {
+        return route.stream()
+                .map(Operation::line)
+                .distinct()
+                .flatMap(line -> ShopLayout.ofLine(route, line).stream().skip(doneOfLine.applyAsInt(line)))
                 .toList();
     }
 
@@ -41,7 +53,7 @@ final class RouteEdits {
             unmatched.remove(namesake);
             route.add(
                     step.outsideDays().isEmpty() && namesake.outsideDays().isPresent()
-                            ? new Operation(step.workCentre(), 0, namesake.outsideDays())
+                            ? new Operation(step.workCentre(), 0, namesake.outsideDays(), 0)
                             : step);
         }
         return route;

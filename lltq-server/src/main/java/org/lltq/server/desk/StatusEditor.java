@@ -4,13 +4,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -54,6 +55,9 @@ public record StatusEditor(EntryDraft draft) {
         if (to == QuoteStatus.WON && !draft.entry().trail().moves().isEmpty()) {
             draft.move(FloorEvent.Kind.JOIN, on, draft.entry().order().route());
         }
+        if (to.outcome() != Outcome.LOST) {
+            draft.set(draft.entry().details().lostFor(""));
+        }
         boolean sameAnswer = to.outcome() == draft.entry().marked().outcome() && !wasWon;
         draft.set(
                 to,
@@ -80,7 +84,7 @@ public record StatusEditor(EntryDraft draft) {
         Order order = draft.entry().order();
         List<Line> lines = order.lines().stream()
                 .map(line -> line.delivered().isEmpty() || line.delivered().equals(order.delivered())
-                        ? new Line(line.hours(), line.promised(), Optional.ofNullable(on))
+                        ? new Line(line.hours(), line.promised(), Optional.ofNullable(on), line.pieces())
                         : line)
                 .toList();
         draft.set(
@@ -132,15 +136,21 @@ public record StatusEditor(EntryDraft draft) {
         draft.set(draft.entry().order().toBuilder().decided(day));
     }
 
-    /** Ticks off so many operations, from the first on. */
-    public void operationsDone(int count) {
+    /** Ticks off so many operations, from the first on: of one line, or else of the whole order. */
+    public void operationsDone(int count, OptionalInt line) {
         List<Operation> route = draft.inWork("have operations ticked off").route();
-        if (count < 0 || count > route.size()) {
-            throw new InvalidInputException("operationsDone is " + count + "; it must be from 0 to " + route.size()
-                    + ", the operations of this order");
+        int steps = (line.isPresent() ? ShopLayout.ofLine(route, line.getAsInt()) : route).size();
+        if (count < 0 || count > steps) {
+            throw new InvalidInputException("operationsDone is " + count + "; it must be from 0 to " + steps
+                    + ", the operations of this " + (line.isPresent() ? "line" : "order"));
         }
-        if (count != draft.entry().operationsDone()) {
-            draft.move(FloorEvent.Kind.PROGRESS, draft.today, route.subList(count, route.size()));
+        List<Operation> left = line.isEmpty()
+                ? route.subList(count, steps)
+                : RouteEdits.remaining(
+                        route,
+                        at -> at == line.getAsInt() ? count : draft.entry().operationsDone(at));
+        if (!left.equals(RouteEdits.remaining(route, draft.entry()::operationsDone))) {
+            draft.move(FloorEvent.Kind.PROGRESS, draft.today, left);
         }
     }
 
@@ -149,35 +159,5 @@ public record StatusEditor(EntryDraft draft) {
             draft.inWork("be put first");
             draft.move(first ? FloorEvent.Kind.RUSH : FloorEvent.Kind.CALM, draft.today, List.of());
         }
-    }
-
-    /** Delivers so many of its hours today, from its earliest open lines. */
-    public void deliverPart(double hours) {
-        deliverPart(hours, draft.today);
-    }
-
-    void deliverPart(double hours, LocalDate on) {
-        Order order = draft.inWork("be delivered in part");
-        double open = order.hours() - draft.entry().hoursDelivered();
-        if (!(hours > 0 && hours < open - 1e-9) || draft.entry().marked() != QuoteStatus.WON) {
-            throw new InvalidInputException(
-                    "deliverPart is " + Numbers.plain(hours) + " hours; it must be above 0 and below the "
-                            + Numbers.plain(open) + " still open. For the rest, mark the order delivered");
-        }
-        List<Line> lines = new ArrayList<>();
-        double left = hours;
-        for (Line line : order.lines().stream().allMatch(each -> each.hours() == 0)
-                ? List.of(new Line(order.hours(), order.promised(), Optional.empty()))
-                : order.lines()) {
-            double part = line.delivered().isPresent() ? 0 : Math.min(left, line.hours());
-            left -= part;
-            if (part > 0) {
-                lines.add(new Line(part, line.promised(), Optional.of(on)));
-            }
-            if (part < line.hours()) {
-                lines.add(new Line(line.hours() - part, line.promised(), line.delivered()));
-            }
-        }
-        draft.set(order.toBuilder().lines(lines));
     }
 }

@@ -3,18 +3,28 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.Transit;
+import org.lltq.server.catalog.PartList;
 import org.lltq.shop.floor.FloorEvent;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.InquiryAppraisal;
 
 /** Changes what was agreed: the work, the price, the item and the promise. */
 public record TermsEditor(EntryDraft draft) {
@@ -36,12 +46,14 @@ public record TermsEditor(EntryDraft draft) {
         }
     }
 
-    /** An open quote's lead time is still being agreed; that of an order is the one on which it was won. */
+    /** Until a quote is won its date is still being agreed. An order's first promise and lead time are those on which it was won. */
     void repromise(LocalDate date) {
         Order order = draft.entry().order();
         draft.set(draft.entry()
                 .trail()
-                .withFirstPromise(draft.entry().firstPromise().filter(first -> !first.equals(date))));
+                .withFirstPromise(draft.entry()
+                        .firstPromise()
+                        .filter(first -> !first.equals(date) && order.outcome() == Outcome.WON)));
         draft.set(order.toBuilder()
                 .promised(date)
                 .leadDays(
@@ -59,7 +71,8 @@ public record TermsEditor(EntryDraft draft) {
                                                         && order.delivered().isEmpty()
                                                 ? line.promised()
                                                 : Optional.of(date),
-                                        line.delivered())
+                                        line.delivered(),
+                                        line.pieces())
                                 : line)
                         .toList()));
     }
@@ -68,6 +81,7 @@ public record TermsEditor(EntryDraft draft) {
     public void size(double hours) {
         draft.layout.check(Inquiry.of(Operation.of(hours)).route());
         scale(hours);
+        draft.set(draft.entry().details().withItemEdits(List.of(TypedFacts.WORK)));
     }
 
     void scale(double hours) {
@@ -79,6 +93,7 @@ public record TermsEditor(EntryDraft draft) {
 
     /** A centre needs no hours where the item or the price can tell them. */
     public void work(List<Operation> route, List<String> labels) {
+        requireOneLine();
         boolean judged = ItemText.saysWhat(draft.entry().order().item())
                 || draft.entry().order().price().isPresent();
         for (Operation step : Inquiry.of(route.toArray(Operation[]::new)).route()) {
@@ -89,7 +104,44 @@ public record TermsEditor(EntryDraft draft) {
             }
         }
         rework(route);
+        draft.set(draft.entry().details().withLabels(labels).withItemEdits(List.of(TypedFacts.WORK)));
+    }
+
+    /** Replaces the work, the items and the prices by those of these lines. */
+    public void lines(Inquiry lines, List<String> labels) {
+        lines.lines().forEach(line -> InquiryAppraisal.check(line, draft.layout));
+        replaceLines(lines);
         draft.set(draft.entry().details().withLabels(labels));
+    }
+
+    void replaceLines(Inquiry lines) {
+        rework(lines.route());
+        draft.set(draft.entry().order().toBuilder().item(lines.item()).lineItems(lines.lineItems()));
+        lines.price().ifPresent(this::price);
+    }
+
+    private void requireOneLine() {
+        if (!draft.entry().order().lineItems().isEmpty()) {
+            throw new InvalidInputException(draft.entry().name()
+                    + " has several lines; to change their work or their items, send them all as lines");
+        }
+    }
+
+    /** Work that came from the list of parts follows a new part or quantity, while hours that somebody gave stay. */
+    public void item(Item ordered, PartList parts) {
+        Order held = draft.entry().order();
+        if (ordered.equals(held.item())) {
+            return;
+        }
+        requireOneLine();
+
+        boolean other = !ordered.part().equals(held.item().part())
+                || !ordered.quantity().equals(held.item().quantity());
+        List<Operation> route = TypedFacts.isWorkFromList(draft.entry()) && other ? parts.route(ordered) : List.of();
+        item(ordered);
+        if (!route.isEmpty()) {
+            rework(route);
+        }
     }
 
     void rework(List<Operation> route) {
@@ -107,14 +159,7 @@ public record TermsEditor(EntryDraft draft) {
                     + Numbers.plain(shipped) + " are delivered already; give more, or mark the order delivered");
         }
         if (inWork) {
-            int done = 0;
-            while (done < Math.min(draft.entry().operationsDone(), route.size())
-                    && route.get(done)
-                            .workCentre()
-                            .equalsIgnoreCase(order.route().get(done).workCentre())) {
-                done++;
-            }
-            draft.move(FloorEvent.Kind.AMEND, draft.today, route.subList(done, route.size()));
+            draft.move(FloorEvent.Kind.AMEND, draft.today, RouteEdits.remaining(route, line -> stillDone(route, line)));
         }
         double factor = order.hours() > shipped ? (hours - shipped) / (order.hours() - shipped) : 1;
         draft.set(order.toBuilder()
@@ -122,16 +167,38 @@ public record TermsEditor(EntryDraft draft) {
                 .lines(order.lines().stream()
                         .map(line -> shipped > 0 && line.delivered().isPresent()
                                 ? line
-                                : new Line(line.hours() * factor, line.promised(), line.delivered()))
+                                : new Line(line.hours() * factor, line.promised(), line.delivered(), line.pieces()))
                         .toList()));
     }
 
-    public void price(double price) {
-        draft.set(draft.entry().order().toBuilder()
-                .price(Inquiry.of(Operation.of(1)).withPrice(price).price().orElseThrow()));
+    /** Counts the operations of a line that are ticked off, and that a new route begins with too. */
+    private int stillDone(List<Operation> route, int line) {
+        List<Operation> was = ShopLayout.ofLine(draft.entry().order().route(), line);
+        List<Operation> is = ShopLayout.ofLine(route, line);
+        return (int) IntStream.range(0, Math.min(draft.entry().operationsDone(line), is.size()))
+                .takeWhile(at ->
+                        is.get(at).workCentre().equalsIgnoreCase(was.get(at).workCentre()))
+                .count();
     }
 
-    public void item(Item ordered) {
+    /** Prices of the lines that no longer add up to it are dropped. */
+    public void price(double price) {
+        Order order = draft.entry().order();
+        boolean addsUp = order.lineItems().stream()
+                        .anyMatch(line -> line.price().isEmpty())
+                || Math.abs(price
+                                - order.lineItems().stream()
+                                        .mapToDouble(line -> line.price().orElse(0))
+                                        .sum())
+                        < 0.005;
+        draft.set(order.toBuilder()
+                .price(Inquiry.of(Operation.of(1)).withPrice(price).price().orElseThrow())
+                .lineItems(order.lineItems().stream()
+                        .map(line -> addsUp ? line : new LineItem(line.item(), OptionalDouble.empty()))
+                        .toList()));
+    }
+
+    void item(Item ordered) {
         draft.set(draft.entry().order().toBuilder().item(ordered));
     }
 
@@ -147,6 +214,20 @@ public record TermsEditor(EntryDraft draft) {
         draft.set(draft.entry().details().withWords(customerName, note));
     }
 
+    public void lostReason(String reason) {
+        if (!reason.isEmpty() && draft.entry().statusOn(draft.today).outcome() != Outcome.LOST) {
+            throw new InvalidInputException(
+                    "lostReason is " + UserText.quoted(reason) + "; it goes with a quote that is lost or expired");
+        }
+        draft.set(draft.entry().details().lostFor(reason));
+    }
+
+    /** A quote that is given to another customer takes their transit. */
+    public void transit(Transit transit) {
+        Offered told = draft.entry().details().offered();
+        draft.set(draft.entry().details().withOffer(new Offered(told.orderBy(), transit, told.choices())));
+    }
+
     /** Protects terms that a person has changed from later files. */
     void noteEdits(BookEntry before) {
         Order was = before.order();
@@ -156,6 +237,6 @@ public record TermsEditor(EntryDraft draft) {
                 || !was.promised().equals(is.promised())) {
             draft.set(draft.entry().details().asEdited());
         }
-        draft.set(draft.entry().details().withItemEdits(ItemEdits.between(was.item(), is.item())));
+        draft.set(draft.entry().details().withItemEdits(TypedFacts.between(was.item(), is.item())));
     }
 }

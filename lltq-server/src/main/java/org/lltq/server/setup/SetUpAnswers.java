@@ -1,8 +1,10 @@
 package org.lltq.server.setup;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,9 +21,11 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.server.book.CentreRenames;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.fit.ShopSketch;
 
@@ -30,7 +34,8 @@ record SetUpAnswers(Node given) {
     private static final Pattern PLACE = Pattern.compile("[A-Za-z]{2}(-[A-Za-z0-9-]{1,12})?");
     private static final Pattern DAYS = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(\\.\\.\\d{4}-\\d\\d-\\d\\d)?");
     /** All other answers are numbers. */
-    private static final Set<String> WORDS = Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone");
+    private static final Set<String> WORDS =
+            Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone", "cutOff");
 
     private static final int LONGEST_VALID_DAYS = 3650;
     private static final double USUAL_DAYS_TO_ANSWER = 2;
@@ -38,7 +43,7 @@ record SetUpAnswers(Node given) {
     SetUpAnswers {
         given.allow(
                 "name hoursPerDay workCentres dispatch workdays hoursByWeekday country closed timeZone",
-                "serviceLevel penaltyPerDay margin validDays sketch");
+                "serviceLevel penaltyPerDay margin validDays cutOff sketch");
     }
 
     String name() {
@@ -50,6 +55,26 @@ record SetUpAnswers(Node given) {
     int validDays() {
         return (int) within(
                 given, "validDays", Desk.USUAL_VALID_DAYS, 1, LONGEST_VALID_DAYS, "the days for which a quote stands");
+    }
+
+    /** Returns the time of day from which an inquiry counts as the next day's; empty for none. */
+    String cutOff() {
+        String time = given.text("cutOff", "");
+        return time.isEmpty() ? "" : Units.timeOfDay("the cut-off", time).toString();
+    }
+
+    /** Returns what the centres say that they were called, if any does. */
+    Optional<CentreRenames> renames() {
+        List<Node> told = given.items("workCentres").stream()
+                .filter(centre -> centre.optional("was") != null)
+                .toList();
+        Map<String, String> names = new HashMap<>();
+        told.forEach(centre -> names.put(
+                centre.get("was").text().toLowerCase(Locale.ROOT),
+                centre.get("name").text().strip()));
+        names.entrySet()
+                .removeIf(name -> name.getKey().isEmpty() || name.getKey().equalsIgnoreCase(name.getValue()));
+        return told.isEmpty() ? Optional.empty() : Optional.of(new CentreRenames(names));
     }
 
     boolean listsCentres() {
@@ -108,7 +133,7 @@ record SetUpAnswers(Node given) {
     private static Json centre(Node centre) {
         Json json = Json.of(
                 "name",
-                centre.allow("name machines hoursPerDay outsideDays")
+                centre.allow("name was machines hoursPerDay outsideDays")
                         .get("name")
                         .text());
         return centre.optional("outsideDays") != null
@@ -165,8 +190,9 @@ record SetUpAnswers(Node given) {
             case TEXT -> WORDS.contains(key) ? node.text() : (Object) node.number();
             case MAPPING -> {
                 Json json = new Json();
-                node.entries().forEach((name, child) -> json.with(name, value(child, name)));
-                yield json;
+                node.entries()
+                        .forEach((name, child) -> json.with(name, name.equals("was") ? null : value(child, name)));
+                yield json.without("was");
             }
         };
     }

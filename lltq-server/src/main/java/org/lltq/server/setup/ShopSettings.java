@@ -1,6 +1,7 @@
 package org.lltq.server.setup;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,9 @@ import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.CentreRenames;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ImportPlan;
-import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.view.FloorJson;
@@ -31,6 +31,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.OrderLedger;
 
 /** The settings in a book. A desk that was started with a scenario file shows them, and leaves changes to that file. */
@@ -77,7 +78,8 @@ public final class ShopSettings {
     public static void adoptFile(Desk desk, Solution solution) {
         desk.adopt(
                 solution,
-                false,
+                new Desk.ShopChange(
+                        false, desk.renamesIn(solution.scenario().shop().orElseThrow())),
                 Map.of(SERVED, ScenarioJson.of(solution.scenario()).toString()),
                 Optional.empty());
     }
@@ -86,8 +88,13 @@ public final class ShopSettings {
         desk.book()
                 .setting(SCENARIO)
                 .or(() -> desk.book().setting(SERVED))
-                .ifPresent(text ->
-                        desk.adopt(engine.solve(ProposedSettings.scenario(text)), false, Map.of(), Optional.empty()));
+                .map(ProposedSettings::scenario)
+                .ifPresent(scenario -> desk.adopt(
+                        engine.solve(scenario),
+                        new Desk.ShopChange(
+                                false, desk.renamesIn(scenario.shop().orElseThrow())),
+                        Map.of(),
+                        Optional.empty()));
         return new ShopSettings(desk, engine, true);
     }
 
@@ -138,13 +145,20 @@ public final class ShopSettings {
                     "somebody has changed the settings since you opened them, so yours were not saved; open them again to see what they are now");
         }
         SetUpAnswers answers = new SetUpAnswers(change.answers);
-        int validDays = answers.validDays();
+        Map<String, String> settings = new HashMap<>(
+                Map.of(Desk.VALID_DAYS, Integer.toString(answers.validDays()), Desk.CUT_OFF, answers.cutOff()));
+        Desk.ShopChange how = new Desk.ShopChange(
+                change.alsoPast,
+                answers.renames()
+                        .orElseGet(() ->
+                                desk.renamesIn(ProposedSettings.givens(answers).calendar())));
         Optional<LogReading> reading = change.history.map(
                 reader -> reader.apply(ProposedSettings.givens(answers).calendar()));
         reading.ifPresent(read -> read.history(ProposedSettings.givens(answers).calendar(), warning -> {}));
         List<Object> key = List.of(change.identity, desk.book().revision());
-        ProposedSettings proposal =
-                previewed.containsKey(key) ? previewed.get(key) : propose(answers, reading, change.refit);
+        ProposedSettings proposal = previewed.containsKey(key)
+                ? previewed.get(key)
+                : propose(answers, reading, change.refit, how.renames());
         previewed = preview ? Map.of(key, proposal) : Map.of();
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
@@ -155,22 +169,14 @@ public final class ShopSettings {
                         sketch.hoursInHand() > 0 && desk.quoterIfSetUp().isEmpty())
                 .map(sketch -> Map.of("", sketch.hoursInHand()))
                 .orElse(Map.of());
-        Json effect = preview ? effect(proposal, change.alsoPast, inHand, today) : new Json();
+        Json effect = preview ? effect(proposal, how, inHand, today) : new Json();
         synchronized (desk) {
             Optional<ImportPlan> plan =
                     reading.map(read -> new ImportPlan(read, desk.book(), scenario, today, warnings::add));
             if (!preview) {
-                desk.adopt(
-                        proposal.solution(),
-                        change.alsoPast,
-                        Map.of(
-                                SCENARIO,
-                                proposal.text(),
-                                ANSWERS,
-                                answers.json().toString(),
-                                Desk.VALID_DAYS,
-                                Integer.toString(validDays)),
-                        plan);
+                settings.putAll(Map.of(
+                        SCENARIO, proposal.text(), ANSWERS, answers.json().toString()));
+                desk.adopt(proposal.solution(), how, settings, plan);
                 if (!inHand.isEmpty()) {
                     desk.correctBacklog(inHand);
                 }
@@ -179,14 +185,20 @@ public final class ShopSettings {
         }
     }
 
-    private ProposedSettings propose(SetUpAnswers answers, Optional<LogReading> reading, boolean refit) {
+    private ProposedSettings propose(
+            SetUpAnswers answers, Optional<LogReading> reading, boolean refit, CentreRenames renames) {
         Optional<Scenario> present = desk.quoterIfSetUp().map(SolvedShop::scenario);
         if (present.isPresent() && !refit && reading.isEmpty()) {
-            return ProposedSettings.changed(present.get(), answers, engine);
+            return ProposedSettings.changed(
+                    present.get().toBuilder()
+                            .shop(renames.of(present.get().shop().orElseThrow()))
+                            .build(),
+                    answers,
+                    engine);
         }
         LocalDate today = desk.today();
         List<Order> orders = Stream.concat(
-                        desk.book().entries().stream().map(entry -> entry.orderOn(today)),
+                        desk.book().entries().stream().map(entry -> renames.of(entry.orderOn(today))),
                         reading.stream()
                                 .flatMap(read -> read.usable().orders().stream())
                                 .filter(order ->
@@ -205,12 +217,14 @@ public final class ShopSettings {
                 engine);
     }
 
-    private Json effect(ProposedSettings proposal, boolean alsoPast, Map<String, Double> inHand, LocalDate today) {
+    private Json effect(ProposedSettings proposal, Desk.ShopChange how, Map<String, Double> inHand, LocalDate today) {
         Scenario scenario = proposal.solution().scenario();
         Shop shop = scenario.shop().orElseThrow();
         Optional<SolvedShop> present = desk.quoterIfSetUp();
-        SolvedShop changed = present.map(quoter ->
-                        quoter.supposing(proposal.solution(), desk.capacityHistoryUnder(shop, alsoPast), today))
+        SolvedShop changed = present.map(quoter -> SolvedShop.of(
+                        proposal.solution(),
+                        desk.capacityHistoryUnder(shop, how),
+                        desk.book().entries().stream().map(how.renames()::of).toList()))
                 .orElseGet(() -> new SolvedShop(
                         proposal.solution(),
                         OrderLedger.of(
@@ -227,6 +241,7 @@ public final class ShopSettings {
                         / shop.workflow().overrun(),
                 2));
         return proposal.evidence()
+                .with("serviceLevel", scenario.serviceLevel())
                 .with(
                         "usualOrder",
                         Json.of("sizeHours", hours)
@@ -239,16 +254,13 @@ public final class ShopSettings {
     }
 
     private static Json usualOffer(SolvedShop quoter, double hours, LocalDate today) {
-        Optional<DatedOffer> offer = quoter.answer(
-                        new QuoteRequest(
-                                Inquiry.of(Operation.of(hours))
-                                        .withCustomer(quoter.scenario()
-                                                .customers()
-                                                .get(0)
-                                                .name()),
-                                Optional.empty(),
-                                EntryDetails.NONE),
-                        today)
+        Optional<DatedOffer> offer = new InquiryAppraisal(
+                        quoter.solution(),
+                        quoter.ledger().on(today),
+                        Inquiry.of(Operation.of(hours))
+                                .withCustomer(
+                                        quoter.scenario().customers().get(0).name()))
+                .promise()
                 .offer();
         return Json.of("promiseDate", offer.map(DatedOffer::date))
                 .with("onTimeProbability", offer.map(given -> given.terms().onTimeProbability()))

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Book;
@@ -74,7 +75,10 @@ public record BookPage(
                         entry.order().customer(),
                         entry.details().customerName(),
                         entry.details().note(),
-                        item.part(),
+                        entry.details().lostReason(),
+                        entry.lineItems().stream()
+                                .map(line -> line.item().part())
+                                .collect(Collectors.joining("\n")),
                         item.quantity().isPresent()
                                 ? Numbers.plain(item.quantity().getAsDouble())
                                 : "",

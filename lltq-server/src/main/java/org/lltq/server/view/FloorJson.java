@@ -1,8 +1,11 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
@@ -13,7 +16,10 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
+import org.lltq.shop.floor.QueuedOperation;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.ShopState;
@@ -82,6 +88,56 @@ public record FloorJson(Desk desk) {
                         weeks.stream().map(week -> week.capacity()[centre]).toList());
     }
 
+    /** Returns each centre's first so many operations, in the order in which to run them. */
+    public Json queues(int limit) {
+        FloorProjection schedule = desk.quoter().schedule(desk.today());
+        ShopLayout layout = schedule.shopState().loads().layout();
+        Map<Integer, List<QueuedOperation>> queues = schedule.queues().stream()
+                .filter(step -> step.key() >= 0)
+                .collect(Collectors.groupingBy(QueuedOperation::centre));
+        return Json.of("on", schedule.shopState().on())
+                .with(
+                        "workCentres",
+                        IntStream.range(0, layout.size())
+                                .mapToObj(centre -> {
+                                    List<QueuedOperation> queue = queues.getOrDefault(centre, List.of());
+                                    return Json.of(
+                                                    "name",
+                                                    layout.listsCentres()
+                                                            ? layout.centre(centre)
+                                                                    .name()
+                                                            : null)
+                                            .with(
+                                                    "outside",
+                                                    layout.centre(centre).isOutside())
+                                            .with("total", queue.size())
+                                            .with(
+                                                    "queue",
+                                                    queue.stream()
+                                                            .limit(limit)
+                                                            .map(step -> queued(step, layout))
+                                                            .toList());
+                                })
+                                .toList());
+    }
+
+    private Json queued(QueuedOperation step, ShopLayout layout) {
+        List<LineItem> lines = desk.find(step.key()).lineItems();
+        Item item = lines.get(Math.min(step.line(), lines.size() - 1)).item();
+        return named(step.key())
+                .with("part", QuoteJson.orNull(item.part()))
+                .with("quantity", item.quantity())
+                .with("hours", step.hours())
+                .with("startOn", layout.timeline().date(step.start() + 1e-6))
+                .with("endOn", layout.timeline().date(Math.max(step.start() + 1e-6, step.end())))
+                .with(
+                        "comesFrom",
+                        step.comesFrom() < 0
+                                ? null
+                                : layout.centre(step.comesFrom()).name())
+                .with("awaitsMaterial", step.awaitsMaterial());
+    }
+
     public Json hours() {
         return Json.of(
                 "exceptions",
@@ -128,15 +184,7 @@ public record FloorJson(Desk desk) {
 
     public Json reliability() {
         LocalDate today = desk.today();
-        Reliability all =
-                new Reliability(desk.book().entries().stream()
-                        .flatMap(entry -> Reliability.Judged.of(
-                                entry.order(),
-                                entry.trail().firstPromise(),
-                                entry.details().statedChance(),
-                                today)
-                                .stream())
-                        .toList());
+        Reliability all = promises(desk.book().entries(), today);
         return figures(all)
                 .with(
                         "months",
@@ -148,6 +196,18 @@ public record FloorJson(Desk desk) {
                         all.byChance().entrySet().stream()
                                 .map(band -> Json.of("from", band.getKey()).withAll(figures(band.getValue())))
                                 .toList());
+    }
+
+    static Reliability promises(Collection<BookEntry> entries, LocalDate today) {
+        return new Reliability(
+                entries.stream()
+                        .flatMap(entry -> Reliability.Judged.of(
+                                entry.order(),
+                                entry.trail().firstPromise(),
+                                entry.details().statedChance(),
+                                today)
+                                .stream())
+                        .toList());
     }
 
     private static Json figures(Reliability promises) {

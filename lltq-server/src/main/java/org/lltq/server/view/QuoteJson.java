@@ -1,6 +1,8 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.ItemText;
@@ -10,6 +12,9 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.SolvedShop;
+import org.lltq.server.desk.TypedFacts;
+import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
@@ -26,18 +31,21 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .with("status", entry.statusOn(today))
                 .with("customer", quote.customer())
                 .with("sizeHours", quote.route().isEmpty() ? null : quote.hours())
+                .with("operations", operations(entry, at -> itemised))
                 .with(
-                        "operations",
-                        IntStream.range(0, itemised ? quote.route().size() : 0)
-                                .mapToObj(at -> operation(quote.route().get(at), details.label(at)))
+                        "lines",
+                        IntStream.range(0, quote.lineItems().size())
+                                .mapToObj(line -> line(entry, line))
                                 .toList())
-                .with("part", orNull(quote.item().part()))
-                .with("quantity", quote.item().quantity())
-                .with("materialDate", quote.item().materialDate())
-                .with("attributes", ItemText.attributes(quote.item()))
+                .withAll(item(quote.item()))
                 .with("price", quote.price())
                 .with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
+                .with("arrivalDate", quote.promised().flatMap(details.offered().transit()::arrivalIfOther))
+                .with("promised", details.offered().transit().promised())
+                .with("lostReason", orNull(details.lostReason()))
+                .with("piecesDelivered", entry.marked() == QuoteStatus.WON ? entry.piecesDelivered() : null)
+                .with("workFromList", TypedFacts.isWorkFromList(entry))
                 .with("wonOn", entry.wonOn())
                 .with("deliveredOn", quote.delivered())
                 .with("daysLate", quoter.ledger().daysLate(entry.id(), today))
@@ -58,7 +66,29 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                                 : null);
     }
 
-    private static Json operation(Operation step, String description) {
+    private static Json item(Item item) {
+        return Json.of(item).with("part", orNull(item.part())).with("attributes", ItemText.attributes(item));
+    }
+
+    private static Json line(BookEntry entry, int line) {
+        LineItem ordered = entry.lineItems().get(line);
+        return item(ordered.item())
+                .with("price", ordered.price())
+                .with(
+                        "operations",
+                        operations(entry, at -> entry.order().route().get(at).line() == line))
+                .with("operationsDone", entry.operationsDone(line));
+    }
+
+    private static List<Json> operations(BookEntry entry, IntPredicate shown) {
+        List<Operation> route = entry.order().route();
+        return IntStream.range(0, route.size())
+                .filter(shown)
+                .mapToObj(at -> operation(route.get(at), entry.details().label(at)))
+                .toList();
+    }
+
+    static Json operation(Operation step, String description) {
         return Json.of("workCentre", step.workCentre())
                 .with("sizeHours", step.hours())
                 .with("outsideDays", step.outsideDays())
@@ -68,6 +98,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
     /** Adds the answer as it was given, which no later change rewrites. */
     public String whole(Book book, BookEntry entry, Json more) {
         Json fields = summary(entry).withAll(more);
+        entry.details().offered().orderBy().ifPresent(day -> fields.with("orderBy", day));
         return book.answer(entry.id()).map(answer -> fields.over(answer.json())).orElseGet(fields::toString);
     }
 

@@ -33,7 +33,6 @@ import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
-import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Operation;
 
@@ -137,7 +136,7 @@ final class FileRoutes {
                                     .toList())
                     .withAll(read.json())
                     .with("workCentres", workCentres(read));
-            if (new ExportedCells(read).capacityHistory().equals(CapacityHistory.NONE)) {
+            if (!new ExportedCells(read).hasOwnRecords()) {
                 read.usable();
                 read.history(shop, warning -> {});
             }
@@ -180,7 +179,7 @@ final class FileRoutes {
                     options(http),
                     desk.quoter().shop(),
                     warnings::add);
-            return desk.add(read, QueryReader.isPreview(http), warnings::add)
+            return desk.add(read, QueryReader.wholes(http, "refuse"), QueryReader.isPreview(http), warnings::add)
                     .json()
                     .withAll(read.json())
                     .withAll(worded(warnings));

@@ -2,7 +2,6 @@ package org.lltq.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.lltq.io.book.FloorRecords;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
@@ -33,20 +33,24 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
             return view.state();
         }));
         routes.put("/api/today", Http.json(http -> {
-            LocalDate day = FloorRecords.day(RequestReader.json(http).allow("today"), "today");
-            desk.moveTo(day);
+            Node body = RequestReader.json(http).allow("today time");
+            desk.moveTo(FloorRecords.day(body, "today"), Units.timeOfDay("time", body.text("time", "0:00")));
             return view.state();
         }));
         Http.get(
                 routes,
                 "/api/floor",
                 Http.json(http -> view.floor((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
+        Http.get(
+                routes,
+                "/api/queues",
+                Http.json(http -> view.queues((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
         Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
         Http.get(routes, "/api/learning", Http.json(http -> new LearningJson(desk).json()));
         routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(RequestReader.json(http)), true)));
         routes.delete("/api/exceptions", Http.json(http -> {
             Node query = QueryReader.of(http);
-            query.entries().keySet().retainAll(List.of("date", "workCentre", "hours"));
+            query.entries().keySet().retainAll(List.of("date", "workCentre", "hours", "machines", "daysLate"));
             return changeHours(http, ScenarioParser.exception(query), false);
         }));
     }
@@ -63,6 +67,15 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         return change;
     }
 
+    /** Overtime on the machines that run stands beside their number. */
+    private static boolean replaces(WorkingHours.Change change, WorkingHours.Change other) {
+        return other.from().equals(change.from())
+                && other.to().equals(change.to())
+                && other.workCentre().equals(change.workCentre())
+                && (other.machines().isPresent() == change.machines().isPresent()
+                        || other.setsHours() && other.hours() == 0);
+    }
+
     private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
         FloorJson view = new FloorJson(desk);
         List<FloorProjection.Effect> effects = desk.changeHours(
@@ -74,9 +87,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
                     }
                     return Stream.concat(
                                     held.stream()
-                                            .filter(other -> !(other.from().equals(change.from())
-                                                    && other.to().equals(change.to())
-                                                    && other.workCentre().equals(change.workCentre()))),
+                                            .filter(other -> adding ? !replaces(change, other) : !other.equals(change)),
                                     Stream.of(change).filter(any -> adding))
                             .toList();
                 },

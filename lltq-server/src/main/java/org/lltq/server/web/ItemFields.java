@@ -1,33 +1,35 @@
 package org.lltq.server.web;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.server.book.TypedText;
 import org.lltq.shop.orders.Item;
 
 /** Reads what a request says of its item. A field that is absent stays as it was, and a null clears it. */
 final class ItemFields {
-    private static final List<String> KEYS = List.of("part", "quantity", "materialDate", "attributes");
+    static final String KEYS = "part quantity materialDate materialDays attributes";
 
     private ItemFields() {}
 
     static boolean anyIn(Node body) {
-        return KEYS.stream().anyMatch(body.entries()::containsKey);
+        return Stream.of(KEYS.split(" ")).anyMatch(body.entries()::containsKey);
     }
 
     static Item over(Item held, Node body) {
         Set<String> given = body.entries().keySet();
         try {
             return new Item(
-                    given.contains("part") ? RequestReader.name(body, "part", "") : held.part(),
+                    given.contains("part") ? TypedText.name(body, "part", "") : held.part(),
                     given.contains("quantity") ? body.numberIfAny("quantity") : held.quantity(),
                     given.contains("materialDate") ? body.date("materialDate") : held.materialDate(),
+                    given.contains("materialDays") ? body.numberIfAny("materialDays") : held.materialDays(),
                     given.contains("attributes") ? attributes(held, body) : held.attributes());
         } catch (InvalidInputException e) {
             throw body.placedBelow(e);
@@ -44,14 +46,14 @@ final class ItemFields {
         values.putAll(held.attributes());
         Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         all.entries().forEach((name, value) -> {
-            if (!RequestReader.isOneLine(name)) {
+            if (!TypedText.isOneLine(name)) {
                 throw value.error("an attribute is named " + UserText.quoted(name)
                         + "; a name must be one line of at most " + Item.LONGEST_TEXT + " characters");
             }
             if (!named.add(name.strip())) {
                 throw value.error("the attribute " + UserText.quoted(name) + " is given twice; keep one");
             }
-            values.put(name.strip(), ItemText.value(RequestReader.name(all, name, "")));
+            values.put(name.strip(), ItemText.value(TypedText.name(all, name, "")));
         });
         values.values().removeIf(String::isEmpty);
         return values;

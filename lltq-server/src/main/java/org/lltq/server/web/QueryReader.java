@@ -6,7 +6,6 @@ import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
@@ -71,9 +70,19 @@ final class QueryReader {
     }
 
     static long whole(Context http, String name, long usual, long least, long most) {
-        String text = Objects.requireNonNullElse(http.queryParam(name), Long.toString(usual));
-        if (!text.equals(Long.toString(usual))
-                && (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most)) {
+        String text = http.queryParam(name);
+        return text == null || text.equals(Long.toString(usual)) ? usual : whole(name, text, least, most);
+    }
+
+    /** Reads a parameter that may be repeated. */
+    static Set<Long> wholes(Context http, String name) {
+        return http.queryParams(name).stream()
+                .map(text -> whole(name, text, 1, Long.MAX_VALUE))
+                .collect(Collectors.toSet());
+    }
+
+    private static long whole(String name, String text, long least, long most) {
+        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
             throw new InvalidInputException(name + " is " + UserText.quoted(text) + "; it must be a whole number from "
                     + least + (most == Long.MAX_VALUE ? "" : " to " + most));
         }

@@ -3,22 +3,26 @@ package org.lltq.server.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
-import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.TypedText;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.OpenQuotes;
 import org.lltq.server.desk.QuoteHistory;
 import org.lltq.server.desk.QuoteRequest;
+import org.lltq.server.desk.Quoting;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.BookPage;
 import org.lltq.server.view.FloorJson;
 import org.lltq.server.view.QuoteJson;
+import org.lltq.server.view.QuoteLetter;
 
 /** Asking for a date, and the quotes in the book. */
 record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
@@ -26,15 +30,21 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int LARGEST_PAGE = 500;
     private static final int FURTHEST_OFFSET = 10_000_000;
     private static final String TERMS =
-            "size operations part quantity materialDate attributes promiseDate price customerName note validUntil";
-    private static final String OF_A_QUOTE = TERMS + " customer reference margin seenOnTimeProbability wishedDate";
-    private static final String OF_A_CHANGE = "status deliveredOn wonOn operationsDone deliverPart rush " + TERMS;
+            "size operations lines " + ItemFields.KEYS + " promiseDate price customerName note validUntil";
+    private static final String OF_A_QUOTE =
+            TERMS + " customer reference margin seenOnTimeProbability wishedDate quantities otherDates";
+    private static final String OF_A_CHANGE =
+            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason  " + TERMS;
 
     void register(RoutesConfig routes) {
         routes.post("/api/inquiries", Http.json(this::inquire));
         routes.post("/api/quotes", Http.json(this::record));
         Http.get(routes, "/api/quotes", Http.json(this::list));
-        Http.get(routes, "/api/quotes/{id}", Http.json(http -> whole(desk.find(id(http)))));
+        Http.get(routes, "/api/quotes/{id}", Http.json(this::show));
+        Http.get(
+                routes,
+                "/api/quotes/{id}/letter",
+                Http.json(http -> new QuoteLetter(desk.quoter().scenario().name(), desk.find(id(http))).json()));
         routes.patch("/api/quotes/{id}", Http.json(this::change));
         routes.post(
                 "/api/quotes/{id}/undo",
@@ -51,22 +61,46 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private Json inquire(Context http) {
         Node body = RequestReader.json(http).allow(OF_A_QUOTE, "curve menu");
         QuoteRequest request = requests.get().request(body);
-        PromiseView view = desk.quoter().answer(request, desk.today());
-        Json json = view.json();
+        Quoting quoting = new Quoting(desk);
+        Quoting.Answered answer = quoting.answer(request);
+        Json json = answer.json();
         if (body.flag("curve")) {
-            json.with("curve", view.curve());
+            json.with("curve", answer.view().curve());
         }
-        return body.flag("menu") || request.details().wished().isPresent()
-                ? json.with("menu", view.menu(request.details().wished()))
+        if (!request.quantities().isEmpty()) {
+            json.with(
+                    "byQuantity",
+                    quoting.byQuantity(request).stream()
+                            .map(other -> other.json()
+                                    .with(
+                                            "quantity",
+                                            other.request().inquiry().item().quantity()))
+                            .toList());
+        }
+        Optional<LocalDate> wished = answer.request().inquiry().wished();
+        return body.flag("menu") || wished.isPresent()
+                ? json.with(
+                        "menu",
+                        answer.view()
+                                .menu(
+                                        wished,
+                                        answer.request().details().offered().transit()::arrivalIfOther))
                 : json;
+    }
+
+    private String show(Context http) {
+        BookEntry entry = desk.find(id(http));
+        return new QuoteJson(desk.quoter(), desk.today())
+                .whole(desk.book(), entry, Json.of("today", new OpenQuotes(desk).outlook(entry)));
     }
 
     private String record(Context http) {
         Node body = RequestReader.json(http).allow(OF_A_QUOTE);
-        Desk.Recorded recorded = desk.record(
-                requests.get().request(body),
-                RequestReader.name(body, "reference", ""),
-                RequestReader.chance(body, "seenOnTimeProbability"));
+        Quoting.Recorded recorded = new Quoting(desk)
+                .record(
+                        requests.get().request(body),
+                        TypedText.name(body, "reference", ""),
+                        body.numberUpTo("seenOnTimeProbability", 1).orElse(0));
         http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .header("Location", "/api/quotes/" + recorded.entry().id());
         return whole(recorded.entry());
@@ -90,7 +124,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private String change(Context http) {
         long id = id(http);
-        Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion");
+        Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion line");
         if (!ItemFields.anyIn(body) && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
             throw body.error("it changes nothing; give one of: " + OF_A_CHANGE.replace(" ", ", "));
         }
@@ -98,7 +132,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
                 id,
                 RequestReader.seenVersion(body),
                 QueryReader.isPreview(http),
-                draft -> requests.get().edit(body, draft, desk.validDays()));
+                draft -> requests.get().edit(body, draft, desk));
         Json more = Json.of("warnings", changed.warnings());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);

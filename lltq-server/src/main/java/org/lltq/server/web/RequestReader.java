@@ -7,19 +7,26 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.file.Encoding;
-import org.lltq.io.text.Numbers;
+import org.lltq.io.file.InputFile;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.TypedText;
+import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.EntryDraft;
+import org.lltq.server.desk.OpenQuotes;
 import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.StatusEditor;
@@ -35,8 +42,7 @@ import org.lltq.shop.orders.Operation;
  */
 record RequestReader(Shop shop, boolean bareUnits) {
     private static final int MOST_JSON_BYTES = 64 * 1024;
-    private static final int LONGEST_NAME = 200;
-    private static final int LONGEST_NOTE = 2000;
+    private static final int MOST_CHOICES = 10;
     private static final double MOST_HOURS = 1e6;
 
     static byte[] bytes(Context http, int limit) {
@@ -47,7 +53,10 @@ record RequestReader(Shop shop, boolean bareUnits) {
             if (body == null || body.length > limit) {
                 throw new RefusedException(
                         RefusedException.TOO_LARGE,
-                        "the body is past the limit of " + Numbers.grouped(limit) + " bytes; send less");
+                        limit < InputFile.MEGABYTE
+                                ? "the body is past the limit of " + (limit >> 10) + " KB; send less"
+                                : "the file is past the limit of " + limit / InputFile.MEGABYTE
+                                        + " MB; export fewer years or columns, or save it as an Excel workbook, which is smaller");
             }
             return body;
         } catch (IOException e) {
@@ -73,24 +82,64 @@ record RequestReader(Shop shop, boolean bareUnits) {
     }
 
     QuoteRequest request(Node body) {
+        List<Double> quantities =
+                choices(body, "quantities").stream().map(Node::number).toList();
+        Inquiry work = body.optional("lines") == null ? line(body) : lines(body);
+        // The first of several quantities stands in for a missing one.
+        boolean first = work.item().quantity().isEmpty() && !quantities.isEmpty();
         return new QuoteRequest(
                 new Inquiry(
-                        route(body),
+                        work.route(),
                         Optional.of(body.text("customer", "")).filter(name -> !name.isEmpty()),
-                        body.numberIfAny("price"),
+                        body.optional("price") == null ? work.price() : body.numberIfAny("price"),
                         body.numberIfAny("margin"),
-                        ItemFields.over(Item.NONE, body),
-                        body.date("wishedDate")),
+                        first ? work.item().withQuantity(quantities.get(0)) : work.item(),
+                        body.date("wishedDate"),
+                        work.lineItems()),
                 body.date("promiseDate"),
                 new EntryDetails(
-                        name(body, "customerName", ""),
-                        note(body, ""),
+                        TypedText.name(body, "customerName", ""),
+                        TypedText.note(body, ""),
                         labels(body),
                         body.date("validUntil"),
                         body.date("wishedDate"),
                         Double.NaN,
                         false,
-                        List.of()));
+                        List.of(),
+                        Offered.NONE,
+                        ""),
+                quantities,
+                choices(body, "otherDates").stream()
+                        .map(date -> Units.date("otherDates", date.text()))
+                        .toList());
+    }
+
+    private static List<Node> choices(Node body, String key) {
+        if (body.items(key).size() > MOST_CHOICES) {
+            throw body.get(key)
+                    .error(key + " has " + body.items(key).size() + " entries; give at most " + MOST_CHOICES);
+        }
+        return body.items(key);
+    }
+
+    private Inquiry line(Node line) {
+        return new Inquiry(route(line), Optional.empty(), line.numberIfAny("price"), OptionalDouble.empty())
+                .withItem(ItemFields.over(Item.NONE, line));
+    }
+
+    /** The order's own attributes and material date count for each line that has none. */
+    private Inquiry lines(Node body) {
+        Stream.of("size", "operations", "part", "quantity")
+                .filter(key -> !body.items(key).isEmpty())
+                .findFirst()
+                .ifPresent(key -> {
+                    throw body.get(key).error(key + " and lines both say what is ordered; move it into a line");
+                });
+        Item shared = ItemFields.over(Item.NONE, body);
+        return Inquiry.ofLines(body.items("lines").stream()
+                .map(line -> line(line.allow("size operations price", ItemFields.KEYS))
+                        .withItem(ItemFields.over(shared, line)))
+                .toList());
     }
 
     List<Operation> route(Node body) {
@@ -104,10 +153,15 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 : body.items("operations").stream().map(this::operation).toList();
     }
 
+    /** Returns a description for each operation. A line that lists none has one step, which is not described. */
     static List<String> labels(Node body) {
-        return body.items("operations").stream()
-                .map(step -> name(step, "description", ""))
-                .toList();
+        return body.optional("lines") != null
+                ? body.items("lines").stream()
+                        .flatMap(line -> line.items("operations").isEmpty() ? Stream.of("") : labels(line).stream())
+                        .toList()
+                : body.items("operations").stream()
+                        .map(step -> TypedText.name(step, "description", ""))
+                        .toList();
     }
 
     /** One with a description and no centre is a line of the order. */
@@ -118,7 +172,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                     .operation(
                             step.optional("description") == null
                                     ? step.get("workCentre").text()
-                                    : name(step, "workCentre", ""),
+                                    : TypedText.name(step, "workCentre", ""),
                             size == null ? "" : withUnit(size));
         } catch (InvalidInputException e) {
             throw step.placedBelow(e);
@@ -131,26 +185,46 @@ record RequestReader(Shop shop, boolean bareUnits) {
     }
 
     /** Applies a change in the order that makes sense: the terms, then the status, then its dates. */
-    void edit(Node body, EntryDraft draft, int validDays) {
+    void edit(Node body, EntryDraft draft, Desk desk) {
         TermsEditor terms = draft.terms();
         StatusEditor course = draft.status();
         EntryDetails details = draft.entry().details();
-        terms.item(ItemFields.over(draft.entry().order().item(), body));
+        if (body.optional("lines") == null) {
+            terms.item(ItemFields.over(draft.entry().order().item(), body), desk.parts());
+        } else {
+            terms.lines(desk.parts().complete(lines(body)), labels(body));
+        }
         body.numberIfAny("price").ifPresent(terms::price);
-        if (body.optional("operations") != null) {
+        if (body.optional("operations") != null && body.optional("lines") == null) {
             terms.work(route(body), labels(body));
         } else if (body.optional("size") != null) {
             terms.size(hours(body.get("size")));
         }
         body.date("promiseDate").ifPresent(terms::promise);
-        terms.words(name(body, "customerName", details.customerName()), note(body, details.note()));
+        terms.words(TypedText.name(body, "customerName", details.customerName()), TypedText.note(body, details.note()));
+        if (!draft.entry().details().customerName().equalsIgnoreCase(details.customerName())) {
+            terms.transit(desk.customers().of(draft.entry().customerName()).transit());
+        }
+        if (body.flag("freshDate")) {
+            new OpenQuotes(desk).requote(draft);
+        }
         Optional.ofNullable(body.optional("status"))
-                .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), validDays));
+                .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), desk.validDays()));
+        if (body.optional("lostReason") != null) {
+            terms.lostReason(TypedText.name(body, "lostReason", ""));
+        }
         body.date("validUntil").ifPresent(terms::validUntil);
         body.date("deliveredOn").ifPresent(course::deliveredOn);
         body.date("wonOn").ifPresent(course::wonOn);
-        Optional.ofNullable(body.optional("operationsDone")).ifPresent(count -> course.operationsDone(count.integer()));
-        Optional.ofNullable(body.optional("deliverPart")).ifPresent(part -> course.deliverPart(hours(part)));
+        Optional.ofNullable(body.optional("operationsDone"))
+                .ifPresent(count -> course.operationsDone(
+                        count.integer(),
+                        body.optional("line") == null
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(body.get("line").integer())));
+        Optional.ofNullable(body.optional("deliverPart"))
+                .ifPresent(part -> draft.deliveries().ofHours(hours(part)));
+        body.numberIfAny("deliverPieces").ifPresent(draft.deliveries()::ofPieces);
         Optional.ofNullable(body.optional("rush")).ifPresent(first -> course.rush(first.flag()));
     }
 
@@ -165,46 +239,6 @@ record RequestReader(Shop shop, boolean bareUnits) {
 
     private String withUnit(Node amount) {
         return bareUnits && !Units.hasUnit(amount.text()) ? amount.text() + "u" : amount.text();
-    }
-
-    /** Returns 0 for none. */
-    static double chance(Node body, String key) {
-        double chance = body.number(key, 0);
-        if (chance < 0 || chance > 1) {
-            throw body.get(key).error(key + " is " + Numbers.plain(chance) + "; it must be from 0 to 1");
-        }
-        return chance;
-    }
-
-    /** Reads a name of one line. */
-    static String name(Node body, String key, String fallback) {
-        String name = body.text(key, fallback).strip();
-        if (!isOneLine(name)) {
-            throw body.get(key)
-                    .error(body.get(key).path() + " is " + UserText.quoted(name) + "; it must be one line of at most "
-                            + LONGEST_NAME + " characters");
-        }
-        return name;
-    }
-
-    static boolean isOneLine(String name) {
-        return name.length() <= LONGEST_NAME
-                && name.codePoints()
-                        .noneMatch(point ->
-                                Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE);
-    }
-
-    static String note(Node body, String fallback) {
-        String note = body.text("note", fallback).strip();
-        if (note.length() > LONGEST_NOTE
-                || note.codePoints()
-                        .anyMatch(point -> Character.isISOControl(point) && "\t\r\n".indexOf(point) < 0
-                                || Character.getType(point) == Character.SURROGATE)) {
-            throw body.get("note")
-                    .error("note is " + UserText.quoted(note) + "; it must be plain text of at most " + LONGEST_NOTE
-                            + " characters");
-        }
-        return note;
     }
 
     static OptionalLong seenVersion(Node body) {

@@ -3,18 +3,13 @@ package org.lltq.server.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lltq.io.text.Json;
-import org.lltq.io.tree.Node;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
-import org.lltq.server.setup.SavedRoutes;
 import org.lltq.server.setup.ShopSettings;
-import org.lltq.shop.orders.Inquiry;
-import org.lltq.shop.orders.Operation;
 
 /** The REST routes; {@code openapi.json} describes them. */
 public final class Routes {
@@ -67,32 +62,15 @@ public final class Routes {
                                 .with("setUp", desk.quoterIfSetUp().isPresent())
                                 .with("rehearsal", desk.clock().isRehearsed())
                                 .with("hasQuotes", !desk.book().entries().isEmpty())
+                                .with("hasParts", !desk.book().parts().isEmpty())
                                 .with("attributes", desk.book().recentAttributes())
                                 .with("validDays", desk.validDays())
                                 .with("erp", poller.brief())));
         new QuoteRoutes(desk, this::requests).register(routes);
+        new CatalogRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);
         new FileRoutes(desk, settings, uploads).register(routes);
         new ErpRoutes(desk, poller, uploads).register(routes);
         routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), RequestReader.json(http))));
-        SavedRoutes saved = new SavedRoutes(desk.book());
-        Http.get(routes, "/api/routes", Http.json(http -> saved.json()));
-        routes.post("/api/routes", Http.json(http -> {
-            Node body = RequestReader.json(http).allow("name operations");
-            String name = RequestReader.name(body, "name", "");
-            if (name.isEmpty()) {
-                throw body.error("name is empty; give the route a name");
-            }
-            body.get("operations");
-            List<Operation> route =
-                    Inquiry.of(requests().route(body).toArray(Operation[]::new)).route();
-            desk.quoter().ledger().layout().check(route);
-            saved.save(name, route, RequestReader.labels(body));
-            return saved.json();
-        }));
-        routes.delete("/api/routes", Http.json(http -> {
-            saved.remove(QueryReader.of(http).get("name").text());
-            return saved.json();
-        }));
     }
 }

@@ -1,23 +1,33 @@
 import { call } from "./api.js";
-import { byId, element, statusLine } from "./dom.js";
+import { byId, element, hasTyping, statusLine } from "./dom.js";
 import { day } from "./words.js";
 import { bookView } from "./book.js";
+import { customersView } from "./customers.js";
 import { erpBrief, erpView } from "./erp.js";
 import { importView } from "./files.js";
 import { floorView } from "./floor.js";
+import { letterView } from "./letter.js";
 import { orderView } from "./order.js";
+import { partsView } from "./parts.js";
+import { queuesView } from "./queues.js";
 import { quoteView } from "./quote.js";
 import { reliabilityView } from "./reliability.js";
 import { settingsView, setUpView } from "./settings.js";
 import { whatIfView } from "./what-if.js";
 
 /** A view fills its element, and may return what to do when the book changes. */
-const views = { quote: quoteView, floor: floorView, book: bookView, order: orderView, import: importView, record: reliabilityView, "what-if": whatIfView, settings: settingsView, erp: erpView };
+const views = {
+  quote: quoteView, floor: floorView, queues: queuesView, book: bookView, order: orderView, letter: letterView, import: importView, parts: partsView, customers: customersView,
+  record: reliabilityView, "what-if": whatIfView, settings: settingsView, erp: erpView,
+};
+const tabs = { order: "book", letter: "book", import: "book", queues: "floor", customers: "parts", erp: "settings" };
 const POLL_MILLISECONDS = 2000;
 
 const connection = statusLine("connection");
 byId("connection").replaceWith(connection.line);
 let open = {};
+/** Views that were left with something typed in them, by address. They come back as they were. */
+const kept = new Map();
 
 async function standing() {
   const desk = await call("GET", "desk");
@@ -31,17 +41,22 @@ async function standing() {
 }
 
 async function route() {
+  if (open.setUp && hasTyping(open.root)) kept.set(open.address, open);
   const opening = (open = {});
   const shop = await standing();
   if (open !== opening) return;
   const [asked, argument] = location.hash.slice(1).split("/");
   const name = Object.hasOwn(views, asked) ? asked : "quote";
-  const tab = { order: "book", import: "book", erp: "settings" }[name] ?? name;
-  for (const link of byId("views").children) link.ariaCurrent = link.hash === `#${tab}` ? "page" : null;
-  const root = element("div", {});
+  for (const link of byId("views").children) link.ariaCurrent = link.hash === `#${tabs[name] ?? name}` ? "page" : null;
+  const address = `${name}/${argument}`;
+  const earlier = kept.get(address);
+  const root = earlier?.root ?? element("div", {});
+  kept.delete(address);
+  Object.assign(opening, { root, address, refresh: earlier?.refresh, setUp: shop.setUp });
   byId("view").replaceChildren(root);
-  opening.refresh = await (shop.setUp ? views[name] : setUpView)(root, shop, argument);
-  Object.assign(opening, { name, revision: shop.revision, erp: JSON.stringify(shop.erp), setUp: shop.setUp });
+  if (earlier) await earlier.refresh?.(shop);
+  else opening.refresh = await (shop.setUp ? views[name] : setUpView)(root, shop, argument);
+  Object.assign(opening, { name, revision: shop.revision, erp: JSON.stringify(shop.erp) });
   document.title = `${root.querySelector("h1").textContent} · ${shop.name}`;
   if (!root.contains(document.activeElement)) (root.querySelector("[autofocus]") ?? root.querySelector("h1")).focus();
 }
@@ -71,5 +86,6 @@ byId("token-form").addEventListener("submit", (event) => {
   byId("token-form").hidden = true;
   guarded(route);
 });
+window.addEventListener("beforeunload", (event) => (kept.size || (open.root && hasTyping(open.root))) && event.preventDefault());
 window.addEventListener("hashchange", () => guarded(route));
 guarded(route).then(() => setTimeout(keepPolling, POLL_MILLISECONDS));

@@ -1,9 +1,9 @@
 import { call, download, query } from "./api.js";
 import { button, element, fill, input, select, statusLine } from "./dom.js";
 import { attributesOf, partOf } from "./item.js";
-import { actions, card, field, fields, head, orderLink, riskBadge, small, table, text } from "./components.js";
+import { card, field, fields, head, orderLink, pager, riskBadge, small, table, text } from "./components.js";
 import { statusBadge, statuses, steps } from "./order.js";
-import { count, day, hours, money, nameOf, number } from "./words.js";
+import { count, day, hours, money, nameOf } from "./words.js";
 
 const PAGE = 50;
 /** Kept while an order's page is open. */
@@ -19,10 +19,8 @@ export async function bookView(root) {
     const { quotes, total } = await call("GET", `quotes?${query({ ...shown, limit: PAGE })}`);
     if (request !== latest) return;
     const none = shown.q || shown.status ? "Nothing matches." : "The book is empty. Record a quote, or import a spreadsheet.";
-    fill(list, total ? table("orders", columns(quotes), quotes) : element("p", { id: "book-empty", className: "empty" }, none), total > 0 && actions(
-      element("span", { id: "total", className: "faint" }, total > PAGE ? `${number(shown.offset + 1)} to ${number(shown.offset + quotes.length)} of ${number(total)}` : count(total, "quote")),
-      shown.offset > 0 && button("Previous", () => show({ offset: shown.offset - PAGE }), { id: "previous" }),
-      shown.offset + PAGE < total && button("Next", () => show({ offset: shown.offset + PAGE }), { id: "next" })));
+    fill(list, total ? table("orders", columns(quotes), quotes) : element("p", { id: "book-empty", className: "empty" }, none),
+      total > 0 && pager({ offset: shown.offset, size: PAGE, total }, "quote", (offset) => show({ offset })));
   }
 
   function show(change) {
@@ -52,7 +50,7 @@ export async function bookView(root) {
     column("Work", "size", (quote) => hours(quote.sizeHours || null), "figure"),
     column("Price", "price", (quote) => money(quote.price), "figure"),
     column("Status", "status", (quote) => [quote.projection?.inDanger ? riskBadge(quote.projection) : statusBadge(quote),
-      small(quote.status === "delivered" && quote.daysLate > 0 && `${count(quote.daysLate, "day")} late`)]),
+      small(quote.status === "delivered" && quote.daysLate > 0 ? `${count(quote.daysLate, "day")} late` : quote.lostReason)]),
     ["", (quote) => steps[quote.status].filter(([, , usual]) => usual).map(([label, to]) => button(label, () => mark(quote, to), { id: `${to}-${quote.id}`, ariaLabel: `${label}: ${nameOf(quote)}` })), "figure"],
   ].filter(Boolean);
 

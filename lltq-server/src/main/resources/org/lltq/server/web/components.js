@@ -1,5 +1,5 @@
 import { button, element } from "./dom.js";
-import { count, customerOf, day, nameOf, number, percent } from "./words.js";
+import { count, customerOf, day, nameOf, number, percent, sentence } from "./words.js";
 
 export const head = (title, ...more) => element("div", { className: "head" }, element("h1", { tabIndex: -1 }, title), more.length > 0 && actions(more));
 export const card = (title, ...children) => element("section", { className: "card" }, title && element("h2", { tabIndex: -1 }, title), children);
@@ -34,6 +34,12 @@ export function table(id, columns, rows) {
     element("thead", {}, element("tr", {}, columns.map(([title, , className = "", properties]) => element("th", { className, ...properties }, title)))),
     element("tbody", {}, rows.map((row) => element("tr", {}, columns.map(cell(row)))))));
 }
+
+/** Says which rows of a long list are shown, and offers to `go` to another offset. */
+export const pager = ({ offset, size, total }, one, go) => actions(
+  element("span", { id: "total", className: "faint" }, total > size ? `${number(offset + 1)} to ${number(Math.min(total, offset + size))} of ${number(total)}` : count(total, one)),
+  offset > 0 && button("Previous", () => go(offset - size), { id: "previous" }),
+  offset + size < total && button("Next", () => go(offset + size), { id: "next" }));
 
 /** Rows of inputs that can be added and removed. `make` returns a row's inputs, and how to read them. */
 export function rowList(id, className, titles, items, make, addLabel) {
@@ -72,8 +78,8 @@ export const riskColour = (risk) => risks[risk][1];
 export const riskBadge = ({ risk, onTimeProbability }) =>
   badge(risks[risk][0] + (risk === "overdue" || onTimeProbability === null ? "" : ` · ${percent(onTimeProbability)}`), risks[risk][1]);
 
-export const orderLink = (quote, list = "link") =>
-  [element("a", { id: `${list}-${quote.id}`, href: `#order/${quote.id}` }, nameOf(quote)), quote.rush && [" ", badge("Rush", "info")], small(customerOf(quote))];
+export const nameLink = (quote, id = "") => element("a", { id, href: `#order/${quote.id}` }, nameOf(quote));
+export const orderLink = (quote, list = "link") => [nameLink(quote, `${list}-${quote.id}`), quote.rush && [" ", badge("Rush", "info")], small(customerOf(quote))];
 
 export function effectsOf({ saved, broken, moved, orders }) {
   if (!moved) return text("No order in work is affected.", "done");

@@ -44,8 +44,14 @@ export function form(properties, submit, ...children) {
     event.preventDefault();
     submit();
   };
-  return element("form", { ...properties, onsubmit }, children);
+  const made = element("form", { ...properties, onsubmit }, children);
+  made.addEventListener("input", () => (made.dataset.typed = ""));
+  return made;
 }
+
+/** A form counts as typed in from its first input until it is saved. */
+export const hasTyping = (node) => node.matches("[data-typed], :has([data-typed])");
+export const saved = (node) => delete node.dataset.typed;
 
 /** The second half of a double click lands on whichever button has taken the first one's place, so it is ignored. */
 export const button = (label, act, properties = {}) =>

@@ -1,5 +1,5 @@
 import { call } from "./api.js";
-import { button, element, fill, form, input, numberIn, select, statusLine, submit } from "./dom.js";
+import { button, element, fill, form, input, numberIn, saved, select, statusLine, submit } from "./dom.js";
 import { actions, card, check, confirmed, field, fields, figures, group, head, rowList, small, table, text } from "./components.js";
 import { count, number, sentence } from "./words.js";
 
@@ -74,6 +74,7 @@ export async function erpView(root) {
   const questions = connectionForm(erp);
   const connect = () => status.attempt("Connecting…", async () => {
     await questions.save();
+    saved(root.querySelector("form"));
     await passNow();
   });
   const disconnect = async () => (await confirmed("Disconnect the ERP?", text("Its orders stay in the book, and no longer follow it."), "Disconnect"))

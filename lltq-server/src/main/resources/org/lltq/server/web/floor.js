@@ -1,5 +1,5 @@
 import { call, query } from "./api.js";
-import { button, element, fill, form, input, numberIn, select, statusLine } from "./dom.js";
+import { button, element, fill, form, input, numberIn, saved, select, statusLine } from "./dom.js";
 import { actions, card, confirmed, effectsOf, field, fields, figures, head, orderLink, riskBadge, small, table, text } from "./components.js";
 import { count, day, hours, number, percent, shortDay } from "./words.js";
 
@@ -25,7 +25,7 @@ export async function floorView(root, first) {
     fill(load, card("Load in the coming weeks", loadTable(floor), small("The share of each week's hours that the orders already won will take.")));
     fill(orders, (others.length > 0 || !risky.length) && card("Orders in work, by projected finish", others.length ? orderTable("in-work", others, false) : text("Nothing is in work. Mark a quote won in the book.", "empty"), more));
     fill(entered, floor.exceptions.filter(({ date }) => date.slice(-10) >= state.on).map((change, at) => actions(
-      element("span", {}, `${change.date.split("..").map((each) => day(each)).join(" to ")}: ${change.workCentre ?? "whole shop"}, ${change.hours ? hours(change.hours) : "closed"}`),
+      element("span", {}, `${change.date.split("..").map((each) => day(each)).join(" to ")}: ${change.workCentre ?? "whole shop"}, ${exceptionWords(change)}`),
       button("Remove", () => changeHours("DELETE", change), { id: `remove-hours-${at}`, className: "quiet" }))));
   }
 
@@ -33,12 +33,14 @@ export async function floorView(root, first) {
     const send = (preview) => (method === "POST" ? call(method, `exceptions?${query({ preview })}`, change) : call(method, `exceptions?${query({ ...change, preview })}`));
     if (!(await confirmed("What this does to your promises", effectsOf((await send(true)).effects), "Save it"))) return;
     await send(false);
+    if (method === "POST") saved(exceptionForm);
     await refresh();
-    status.say("The hours are saved.", "done");
+    status.say("It is saved.", "done");
   });
 
-  fill(root, head("Floor"), standing, danger, load, element("div", { className: "split" },
-    card("Overtime or a breakdown", hoursForm(first, (change) => changeHours("POST", change)), status.line, entered),
+  const exceptionForm = hoursForm(first, (change) => changeHours("POST", change));
+  fill(root, head("Floor", element("a", { id: "open-queues", href: "#queues", className: "button" }, "What to run next")), standing, danger, load, element("div", { className: "split" },
+    card("Overtime, a breakdown or a delay", exceptionForm, status.line, entered),
     card("Correct the work to do", countForm(first, refresh))), orders);
   await refresh();
   return refresh;
@@ -68,28 +70,45 @@ function loadTable({ weeks, workCentres }) {
       element("th", { scope: "row" }, centre.name ?? "The shop", small(`${number(centre.backlogHours, 0)} h to do`)), centre.hours.map((worked, week) => bar(worked, centre.capacity[week])))))));
 }
 
-function centreChoice(id, shop) {
-  const machines = shop.workCentres.filter(({ outside }) => !outside);
-  return machines.length > 0 && select(id, [["", "The whole shop"], ...machines.map(({ name }) => [name, name])], "");
+function exceptionWords({ hours: worked, machines, daysLate }) {
+  if (daysLate !== undefined) return `${count(daysLate, "working day")} late`;
+  if (machines !== undefined) return machines ? `only ${count(machines, "machine")} running` : "no machine running";
+  return worked ? hours(worked) : "closed";
 }
 
 function hoursForm(shop, save) {
   const from = input("hours-from", "date", "", { required: true });
   const to = input("hours-to", "date", "");
-  const centre = centreChoice("hours-centre", shop);
-  const worked = input("hours-worked", "number", "", { required: true });
-  return form({}, () => save({ date: from.value + (to.value && `..${to.value}`), workCentre: centre.value || null, hours: numberIn(worked) }),
-    fields(field("Day", from), field("Through", to, "optional; weekends count too"), centre && field("Where", centre),
-      field(centre ? "Each machine's hours" : "Hours worked", worked, "on each day in all; 0 for a breakdown")),
+  const centre = shop.workCentres.length > 0 && select("hours-centre", [["", "The whole shop"], ...shop.workCentres.map(({ name }) => [name, name])], "");
+  const what = select("hours-what", [["hours", "Other hours"], ["machines", "Machines are down"]], "hours");
+  const amount = input("hours-worked", "number", "", { required: true });
+  const asking = element("div", { className: "contents" });
+  const chosen = () => shop.workCentres.find(({ name }) => name === centre.value);
+  const kind = () => (chosen()?.outside ? "daysLate" : chosen() ? what.value : "hours");
+  function ask() {
+    const [label, hint] = {
+      hours: [centre ? "Each machine's hours" : "Hours worked", "on each day in all; 0 for a breakdown"],
+      machines: ["How many are down", `of ${chosen()?.machines}`],
+      daysLate: ["Working days late", "for whatever is there on those days"],
+    }[kind()];
+    Object.assign(amount, kind() === "machines" ? { step: 1, max: chosen().machines } : { step: "any", max: "" });
+    fill(asking, chosen() && !chosen().outside && field("What", what), field(label, amount, hint));
+  }
+  ask();
+  const read = () => ({ [kind()]: kind() === "machines" ? chosen().machines - numberIn(amount) : numberIn(amount) });
+  return form({ onchange: ({ target }) => [centre, what].includes(target) && ask() }, () => save({ date: from.value + (to.value && `..${to.value}`), workCentre: centre.value || null, ...read() }),
+    fields(field("Day", from), field("Through", to, "optional; weekends count too"), centre && field("Where", centre), asking),
     actions(element("button", { id: "try-hours" }, "See what it does")));
 }
 
 function countForm(shop, refresh) {
   const status = statusLine("count-status");
-  const centre = centreChoice("count-centre", shop);
+  const machines = shop.workCentres.filter(({ outside }) => !outside);
+  const centre = machines.length > 0 && select("count-centre", [["", "The whole shop"], ...machines.map(({ name }) => [name, name])], "");
   const counted = input("counted", "number", "", { required: true });
   const correct = () => status.attempt("Saving…", async () => {
     const state = await call("PATCH", "state", { backlog: `${centre.value ? `${centre.value}=` : ""}${counted.valueAsNumber}h` });
+    saved(counted.form);
     await refresh();
     status.say(`The shop now has ${number(state.backlogHours)} hours to do.`, "done");
   });

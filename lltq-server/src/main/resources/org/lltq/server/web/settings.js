@@ -1,5 +1,5 @@
 import { call, download, query } from "./api.js";
-import { button, element, fill, form, input, statusLine, submit } from "./dom.js";
+import { button, element, fill, form, input, saved, statusLine, submit } from "./dom.js";
 import { connectionForm, systemName } from "./erp.js";
 import { actions, card, check, confirmed, effectsOf, figures, head, messageList, small, table, text } from "./components.js";
 import { columnEditor, dropZone } from "./sheet.js";
@@ -74,7 +74,7 @@ export function setUpView(root, desk) {
 export async function settingsView(root, shop) {
   const status = statusLine("settings-status");
   const { editable, settings, version } = await call("GET", "settings");
-  const questions = await shopForm(settings, Boolean(settings.sketch));
+  const questions = await shopForm(settings, Boolean(settings.sketch), shop.serviceLevel);
   const alsoPast = input("also-past", "checkbox", "");
   let seenVersion = version;
 
@@ -83,6 +83,8 @@ export async function settingsView(root, shop) {
     if (!(await confirmed("What these settings would do", findings(await send(true)), "Save them"))) return;
     await send(false);
     seenVersion = (await call("GET", "settings")).version;
+    questions.saved();
+    saved(page);
     status.say("The settings are saved.", "done");
   });
 
@@ -93,7 +95,7 @@ export async function settingsView(root, shop) {
     !editable && text("This desk was started with a scenario file, and takes its settings from there.", "warning"), page);
 }
 
-function findings({ learned, backtest, findings: found, usualOrder, effects }) {
+function findings({ learned, backtest, findings: found, usualOrder, serviceLevel, effects }) {
   const offer = (title, given) => given && [title, given.promiseDate ? day(given.promiseDate) : "Declined", small(`${percent(given.onTimeProbability)} on time, ${percent(given.winProbability)} to win`)];
   return [
     learned?.quotes > 0 && figures("tiles", ["Past quotes", number(learned.quotes), small(`${number(learned.inquiriesPerWeek)} a week`)],
@@ -102,6 +104,7 @@ function findings({ learned, backtest, findings: found, usualOrder, effects }) {
     backtest ? backtestTable(backtest) : learned?.quotes > 0 && text("There are too few deliveries to try lltq's dates on your past.", "faint"),
     element("h3", {}, `A usual order of ${hours(usualOrder.sizeHours)}, asked for today`),
     figures("tiles", offer("As it is", usualOrder.before), offer(usualOrder.before ? "With these settings" : "Would be promised for", usualOrder.after)),
+    text(`No date is recommended with less than a ${percent(serviceLevel)} chance of being on time.`, "faint"),
     effects && [element("h3", {}, "Orders in work"), effectsOf(effects)],
     found.length > 0 && [element("h3", {}, "Worth knowing"), messageList(found)],
   ];

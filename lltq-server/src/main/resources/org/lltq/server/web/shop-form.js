@@ -5,10 +5,10 @@ import { card, check, field, fields, group, rowList, small, text } from "./compo
 const WEEK = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const asPercent = (share) => (share ? Number((100 * share).toPrecision(6)) : "");
 
-/** The questions about a shop; `withSketch` adds those that stand in for a history. */
-export async function shopForm(given, withSketch) {
-  const parts = [machines(given), await calendar(given), withSketch && sketch(given.sketch ?? {}), promises(given)].filter(Boolean);
-  return { nodes: parts.map(({ node }) => node), read: () => Object.assign({}, ...parts.map(({ read }) => read())) };
+/** The questions about a shop; `withSketch` adds those that stand in for a history. `serviceLevel` is the one in force, if any is. */
+export async function shopForm(given, withSketch, serviceLevel) {
+  const parts = [machines(given), await calendar(given), withSketch && sketch(given.sketch ?? {}), promises(given, serviceLevel)].filter(Boolean);
+  return { nodes: parts.map(({ node }) => node), read: () => Object.assign({}, ...parts.map(({ read }) => read())), saved: parts[0].saved };
 }
 
 function centreRow(centre) {
@@ -21,7 +21,8 @@ function centreRow(centre) {
     Object.assign(amount, hours.disabled ? { step: "any", min: 0 } : { step: 1, min: 1 });
   };
   kind.onchange();
-  const read = () => ({ name: name.value, ...(hours.disabled ? { outsideDays: numberIn(amount) } : { machines: numberIn(amount), hoursPerDay: numberIn(hours) }) });
+  name.dataset.was = centre.name ?? "";
+  const read = () => ({ name: name.value, was: name.dataset.was, ...(hours.disabled ? { outsideDays: numberIn(amount) } : { machines: numberIn(amount), hoursPerDay: numberIn(hours) }) });
   return { controls: [name, kind, amount, hours], read };
 }
 
@@ -35,7 +36,8 @@ function machines(given) {
     group("Work centres", small("Optional. Name them if orders wait at different machines, and quotes will follow each order's route."), centres.nodes));
   node.oninput = () => (pooled.hidden = hours.disabled = centres.read().length > 0);
   node.oninput();
-  return { node, read: () => ({ name: name.value, hoursPerDay: numberIn(hours), dispatch: dispatch.value, workCentres: centres.read() }) };
+  const saved = () => node.querySelectorAll("[data-was]").forEach((control) => (control.dataset.was = control.value));
+  return { node, saved, read: () => ({ name: name.value, hoursPerDay: numberIn(hours), dispatch: dispatch.value, workCentres: centres.read() }) };
 }
 
 async function calendar(given) {
@@ -95,14 +97,16 @@ function sketch(given) {
   };
 }
 
-function promises(given) {
-  const level = input("service-level", "number", asPercent(given.serviceLevel), { min: 1, max: 100, placeholder: "70" });
+function promises(given, serviceLevel) {
+  const level = input("service-level", "number", asPercent(given.serviceLevel), { min: 1, max: 100, placeholder: asPercent(serviceLevel) || "lltq proposes one" });
   const penalty = input("penalty", "number", given.penaltyPerDay, { placeholder: "2% of a usual price" });
   const margin = input("margin", "number", asPercent(given.margin), { min: 0.1, max: 100, placeholder: "100" });
   const valid = input("valid-days", "number", given.validDays ?? 30, { required: true, min: 1, step: 1 });
+  const cutOff = input("cut-off", "time", given.cutOff);
   return {
     node: card("Your promises", fields(field("Least chance, %", level, "of being on time, for a recommended date"), field("Cost of a day late", penalty, "penalties, express freight"),
-      field("Share of a price kept, %", margin, "after material and bought work"), field("A quote stands, days", valid, "then it expires by itself"))),
-    read: () => ({ serviceLevel: numberIn(level, 100), penaltyPerDay: numberIn(penalty), margin: numberIn(margin, 100), validDays: numberIn(valid) }),
+      field("Share of a price kept, %", margin, "after material and bought work"), field("A quote stands, days", valid, "then it expires by itself"),
+      field("Cut-off hour", cutOff, "optional; a later inquiry counts as the next day's"))),
+    read: () => ({ serviceLevel: numberIn(level, 100), penaltyPerDay: numberIn(penalty), margin: numberIn(margin, 100), validDays: numberIn(valid), cutOff: cutOff.value || null }),
   };
 }

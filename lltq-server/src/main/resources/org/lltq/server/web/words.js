@@ -12,12 +12,16 @@ export function day(iso, parts = { weekday: "short", day: "numeric", month: "sho
 
 export const shortDay = (iso) => day(iso, { day: "numeric", month: "short" });
 export const plusDays = (iso, days) => new Date(Date.parse(iso) + days * 86400000).toISOString().slice(0, 10);
+/** Says which day is promised, wherever the customer has two. */
+export const promiseOf = ({ promiseDate, arrivalDate, promised }) =>
+  (!arrivalDate ? day(promiseDate) : promised === "arrival" ? `arrival on ${day(arrivalDate)}` : `shipping on ${day(promiseDate)}`);
 export const nameOf = (quote) => quote.reference ?? `Quote ${quote.id}`;
 export const customerOf = (quote) => quote.customerName ?? (["all", "other"].includes(quote.customer) ? "" : quote.customer);
 
 const fields = {
   promiseDate: "the promised date", deliveredOn: "the day delivered", wonOn: "the day won", validUntil: "the last day of the quote",
   materialDate: "the day the material arrives", deliverPart: "the part delivered", customerName: "the customer's name",
+  deliverPieces: "the number of pieces", materialDays: "the material's lead time", transitDays: "the time in transit", lostReason: "the reason", daysLate: "the delay",
 };
 
 /** Turns a route's message into a sentence for the page, whose fields have labels and no names. */

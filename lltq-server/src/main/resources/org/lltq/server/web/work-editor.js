@@ -1,8 +1,8 @@
 import { input, select } from "./dom.js";
-import { group, rowList } from "./components.js";
+import { rowList } from "./components.js";
 
-/** The lines of an order or, in a shop with work centres, its operations. `judged` tells whether the hours may be left out. */
-export function workEditor(shop, operations, judged) {
+/** The hours of one line or, in a shop with work centres, its operations. `judged` tells whether the hours may be left out. */
+export function workEditor(shop, id, operations, judged) {
   const centres = shop.workCentres;
   const routed = centres.length > 0;
   const checks = new Set();
@@ -37,11 +37,11 @@ export function workEditor(shop, operations, judged) {
     };
   }
   const titles = routed ? ["Work centre", "What", "Hours"] : ["What", "Hours"];
-  const list = rowList("work", routed ? "work routed" : "work", titles, operations, row, routed ? "+ Add an operation" : "+ Add a line");
+  const list = rowList(id, routed ? "work routed" : "work", titles, operations, row, routed ? "+ Add an operation" : "+ Add work");
   /** The row that the form starts with is no route, if it is the only one and was left as it came. */
   function read() {
     const rows = list.read();
     return rows.length === 1 && rows[0].untouched && judged() ? [] : rows.map(({ step }) => step).filter((step) => step.workCentre || step.size);
   }
-  return { set: list.set, read, check: () => checks.forEach((check) => check()), node: group(routed ? "Operations, in order" : "Work", list.nodes) };
+  return { set: list.set, read, check: () => checks.forEach((check) => check()), node: list.nodes };
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
@@ -52,7 +53,7 @@ final class FlowStatistics {
                         loads.get().hours(CentreLoads.Kind.QUEUED)));
             }
         });
-        finishes = replay.floor().finishes();
+        finishes = new FloorOutlook(replay.floor()).finishes();
         longestQueueDays = precedents.stream()
                 .mapToDouble(precedent -> precedent.timing.queued())
                 .max()

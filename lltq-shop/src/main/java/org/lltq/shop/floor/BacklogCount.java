@@ -1,6 +1,7 @@
 package org.lltq.shop.floor;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -12,5 +13,23 @@ import java.util.Map;
 public record BacklogCount(LocalDate on, long turn, Map<String, Double> hours) {
     public static BacklogCount ofAll(LocalDate on, long turn, double hours) {
         return new BacklogCount(on, turn, Map.of("", hours));
+    }
+
+    /** Returns the hours that it gives each centre, of a floor that held these. */
+    double[] byCentre(double[] held, ShopLayout layout) {
+        double total = Arrays.stream(held).sum();
+        double all = hours.getOrDefault("", total);
+        double[] wanted = new double[held.length];
+        Arrays.setAll(
+                wanted,
+                centre -> all < total
+                        ? held[centre] * all / total
+                        : held[centre] + (all - total) * layout.shareOfCapacity(centre));
+        hours.forEach((name, counted) -> {
+            if (!name.isEmpty() && layout.indexOf(name) >= 0) {
+                wanted[layout.indexOf(name)] = counted;
+            }
+        });
+        return wanted;
     }
 }

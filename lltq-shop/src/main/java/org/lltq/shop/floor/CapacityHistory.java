@@ -105,18 +105,23 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
         return shop.hoursOn(open) / shop.daysWorkedBetween(open.minusDays(1), open);
     }
 
-    /** Passes over those of a centre that the shop does not have. */
+    private static boolean fits(WorkingHours.Change change, Shop shop) {
+        return change.workCentre().isEmpty()
+                || shop.workflow().workCentres().stream()
+                        .anyMatch(centre -> centre.name()
+                                        .equalsIgnoreCase(change.workCentre().get())
+                                && centre.isOutside() == change.daysLate().isPresent()
+                                && centre.machines() >= change.machines().orElse(0));
+    }
+
+    /** Passes over those of a centre or a machine that the shop does not have. */
     private static Shop withExceptions(Shop shop, List<WorkingHours.Change> more) {
         if (more.isEmpty()) {
             return shop;
         }
         List<WorkingHours.Change> all = new ArrayList<>(shop.workingHours().exceptions());
         all.removeAll(Set.copyOf(more));
-        more.stream()
-                .filter(change -> change.workCentre().isEmpty()
-                        || ShopLayout.machinesAt(shop, change.workCentre().get())
-                                .isPresent())
-                .forEach(all::add);
+        more.stream().filter(change -> fits(change, shop)).forEach(all::add);
         return shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), all));
     }
 }

@@ -59,7 +59,7 @@ public final class CentreLoads {
     void add(FloorTask task, int day) {
         Job job = task.job;
         double due = job == null ? Integer.MIN_VALUE : job.nextDueAfter(day);
-        orders += job == null ? 0 : 1;
+        orders += job == null || task.line > 0 ? 0 : 1;
         for (int step = task.step; step < task.plan.steps(); step++) {
             int centre = task.plan.centre(step);
             double left = task.hoursLeft(step, layout, now);
@@ -114,7 +114,8 @@ public final class CentreLoads {
 
     /** Returns the working days from now until a step ends that starts so many days from now. */
     public double daysFor(Route route, int step, double start) {
-        return daysFor(route.centre(step), start, route.hours(step)) + route.outsideDays(step);
+        double end = daysFor(route.centre(step), start, route.hours(step)) + route.outsideDays(step);
+        return end + layout.disruptions.daysLate(route.centre(step), now + start, now + end);
     }
 
     private double daysFor(int centre, double start, double amount) {
@@ -191,26 +192,45 @@ public final class CentreLoads {
      * longest operations, shared among m − k machines. One long operation thus holds up one machine, and not all.
      */
     public double wait(int centre, Kind last) {
-        int machines = layout.centre(centre).machines();
-        if (machines == 0) {
+        return untilFree(centre, hoursAhead(centre, last), true);
+    }
+
+    /** Works the hours off span by span, as machines stop and come back. */
+    private double untilFree(int centre, double amount, boolean longestApart) {
+        if (layout.centre(centre).isOutside()) {
             return 0;
         }
-        double rest = hoursAhead(centre, last);
+        double rest = amount;
+        double time = now;
+        while (true) {
+            int machines = layout.disruptions.machines(centre, time);
+            double free =
+                    daysFor(centre, time - now, longestApart ? leastShare(centre, rest, machines) : rest / machines);
+            double change = layout.disruptions.nextChange(time);
+            if (now + free <= change) {
+                return free;
+            }
+            rest = Math.max(0, rest - layout.capacityBetween(centre, time, change));
+            time = change;
+        }
+    }
+
+    private double leastShare(int centre, double amount, int machines) {
+        double rest = amount;
         double least = rest / machines;
         for (int k = 1; k < machines && longest[centre][k - 1] > least; k++) {
             rest -= longest[centre][k - 1];
             least = Math.max(0, rest) / (machines - k);
         }
-        return daysFor(centre, 0, least);
+        return least;
     }
 
     /** Returns the working days of queued and quoted work at a centre that is due within so many days. */
     public double waitIfDueIn(int centre, double days) {
-        int machines = layout.centre(centre).machines();
         double sum = 0;
         for (int day = (int) Math.min(Math.ceil(days - 1e-9), byDue[centre].length - 1); day >= 0; day--) {
             sum += byDue[centre][day];
         }
-        return machines == 0 ? 0 : daysFor(centre, 0, sum / machines);
+        return untilFree(centre, sum, false);
     }
 }

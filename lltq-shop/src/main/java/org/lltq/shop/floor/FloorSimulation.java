@@ -1,17 +1,20 @@
 package org.lltq.shop.floor;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import org.lltq.api.WorkCentre;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Operation;
 
 /** The machines and their queues, simulated event by event. An operation keeps its machine, unless an order is put first. */
 public final class FloorSimulation {
@@ -22,15 +25,16 @@ public final class FloorSimulation {
             (a, b) -> a.ends != b.ends ? Double.compare(a.ends, b.ends) : Long.compare(a.ticket, b.ticket);
 
     private ShopLayout layout;
-    /** By job key; counted hours have negative keys. A task that is made stays until it is delivered. */
-    private final Map<Long, FloorTask> tasks = new LinkedHashMap<>();
+    /** By job key, a task for each line; counted hours have negative keys. A task that is made stays until it is delivered. */
+    final Map<Long, List<FloorTask>> tasks = new LinkedHashMap<>();
     /** When the untracked jobs were made. */
-    private final LongDoubleHashMap left = new LongDoubleHashMap();
+    final LongDoubleHashMap left = new LongDoubleHashMap();
 
     private final List<PriorityQueue<FloorTask>> waiting;
     private final PriorityQueue<FloorTask> running = new PriorityQueue<>(BY_END);
     private final int[] busy;
-    private double now = Double.NEGATIVE_INFINITY;
+    double now = Double.NEGATIVE_INFINITY;
+    Consumer<FloorTask> onStart = task -> {};
     private long tickets;
 
     /** The epoch day being played, which tells which lines are still open. */
@@ -51,12 +55,16 @@ public final class FloorSimulation {
         copy.day = day;
         copy.left.putAll(left);
         System.arraycopy(busy, 0, copy.busy, 0, busy.length);
-        tasks.forEach((key, task) -> {
-            FloorTask twin = task.copy();
-            copy.tasks.put(key, twin);
-            if (!twin.isMade()) {
-                (twin.running || twin.awaitsMaterial ? copy.running : copy.waiting.get(twin.centre())).add(twin);
+        tasks.forEach((key, lines) -> {
+            List<FloorTask> twins = new ArrayList<>(lines.size());
+            for (FloorTask task : lines) {
+                FloorTask twin = task.copy();
+                twins.add(twin);
+                if (!twin.isMade()) {
+                    (twin.running || twin.awaitsMaterial ? copy.running : copy.waiting.get(twin.centre())).add(twin);
+                }
             }
+            copy.tasks.put(key, twins);
         });
         return copy;
     }
@@ -66,6 +74,16 @@ public final class FloorSimulation {
     }
 
     public void advanceTo(double time) {
+        for (double change = layout.disruptions.nextChange(now);
+                change <= time && Double.isFinite(change);
+                change = layout.disruptions.nextChange(now)) {
+            workUntil(change);
+            equip(layout);
+        }
+        workUntil(time);
+    }
+
+    private void workUntil(double time) {
         while (!running.isEmpty() && running.element().ends <= time + SLACK) {
             FloorTask task = running.remove();
             if (!task.removed && task.awaitsMaterial) {
@@ -86,13 +104,19 @@ public final class FloorSimulation {
     }
 
     public void join(Job job) {
-        enter(job.key(), new FloorTask(job, job.route()));
+        join(job, job.route().lines());
     }
 
-    private void enter(long key, FloorTask task) {
+    private void join(Job job, List<Route> lines) {
+        List<FloorTask> own = new ArrayList<>(lines.size());
+        lines.forEach(line -> own.add(new FloorTask(job, own.size(), line.orderedAt(now))));
+        tasks.put(job.key(), own);
+        own.forEach(this::enter);
+    }
+
+    private void enter(FloorTask task) {
         task.awaitsMaterial = !task.isMade() && task.plan.materialTime() > now;
         task.ends = task.awaitsMaterial ? task.plan.materialTime() : now;
-        tasks.put(key, task);
         if (task.awaitsMaterial) {
             running.add(task);
         } else {
@@ -102,14 +126,25 @@ public final class FloorSimulation {
 
     /** Takes a delivered job off the floor, however far the simulation thought it was. */
     void remove(Job job) {
-        FloorTask task = tasks.remove(job.key());
-        if (task != null) {
-            task.removed = true;
-            if (task.running) {
-                busy[task.centre()]--;
-                startWork(task.centre());
-            }
+        List<FloorTask> lines = linesOf(job.key());
+        tasks.remove(job.key());
+        lines.forEach(task -> task.removed = true);
+        lines.forEach(this::freeMachine);
+    }
+
+    private void freeMachine(FloorTask task) {
+        if (task.running) {
+            busy[task.centre()]--;
+            startWork(task.centre());
         }
+    }
+
+    private List<FloorTask> linesOf(long key) {
+        return tasks.getOrDefault(key, List.of());
+    }
+
+    Stream<FloorTask> allTasks() {
+        return tasks.values().stream().flatMap(List::stream);
     }
 
     /** Takes off a job that nobody booked out. */
@@ -121,44 +156,63 @@ public final class FloorSimulation {
     }
 
     void play(Job job, FloorEvent move) {
-        FloorTask task = tasks.get(job.key());
+        List<FloorTask> lines = linesOf(job.key());
+        int count = move.work().stream().mapToInt(step -> step.line() + 1).reduce(1, Math::max);
         if (move.kind() == FloorEvent.Kind.JOIN) {
-            enter(
-                    job.key(),
-                    new FloorTask(job, move.work().equals(job.order().route()) ? job.route() : route(job, move)));
+            join(
+                    job,
+                    move.work().equals(job.order().route())
+                            ? job.route().lines()
+                            : IntStream.range(0, count)
+                                    .mapToObj(line -> route(job, move, line))
+                                    .toList());
         } else if (move.kind() == FloorEvent.Kind.LEAVE) {
             remove(job);
-        } else if (task != null) {
-            boolean tick = move.kind() == FloorEvent.Kind.PROGRESS;
-            Route work = move.work().isEmpty() ? Route.NONE : route(job, move);
-            FloorTask next = tick
-                    ? new FloorTask(job, work)
-                    : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);
-            next.rushed = move.kind() == FloorEvent.Kind.RUSH || task.rushed && move.kind() != FloorEvent.Kind.CALM;
-            next.ticked = tick ? move.work().size() < job.order().route().size() : task.ticked;
-            replace(job, task, next);
+        } else if (!lines.isEmpty()) {
+            while (lines.size() < count) {
+                lines.add(new FloorTask(job, lines.size(), Route.NONE));
+            }
+            List.copyOf(lines).forEach(task -> play(job, move, task, lines));
         }
     }
 
-    /** Places what a move leaves to do. Once an operation is done, the material has evidently come. */
-    private Route route(Job job, FloorEvent move) {
-        int all = Math.max(1, job.order().route().size());
-        return layout.route(
-                        move.work(),
-                        Item.NONE,
-                        job.route().hours() * Math.max(1, move.work().size()) / all)
-                .startingAt(
-                        move.work().size() < all ? Route.AT_ONCE : job.route().materialTime());
+    private void play(Job job, FloorEvent move, FloorTask task, List<FloorTask> lines) {
+        boolean tick = move.kind() == FloorEvent.Kind.PROGRESS;
+        int stepsLeft = ShopLayout.ofLine(move.work(), task.line).size();
+        int steps = ShopLayout.ofLine(job.order().route(), task.line).size();
+        // Ticking one line off says nothing of the others.
+        if (tick && lines.size() > 1 && stepsLeft == (task.ticked ? task.plan.steps() : steps)) {
+            return;
+        }
+        Route work = stepsLeft == 0
+                ? Route.NONE
+                : route(job, move, task.line)
+                        .orderedAt(layout.time(LocalDate.ofEpochDay(Math.min(day, job.decidedOn()))));
+        FloorTask next = tick
+                ? new FloorTask(job, task.line, work)
+                : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);
+        next.rushed = move.kind() == FloorEvent.Kind.RUSH || task.rushed && move.kind() != FloorEvent.Kind.CALM;
+        next.ticked = tick ? stepsLeft < steps : task.ticked;
+        lines.set(task.line, next);
+        replace(task, next);
+    }
+
+    /** Places what a move leaves of a line. Once an operation is done, the material has evidently come. */
+    private Route route(Job job, FloorEvent move, int line) {
+        List<Operation> work = ShopLayout.ofLine(move.work(), line);
+        int all = Math.max(1, ShopLayout.ofLine(job.order().route(), line).size());
+        Route whole = job.route().lines().get(Math.min(line, job.route().lines().size() - 1));
+        Route rest = layout.route(work, Item.NONE, whole.hours() * Math.max(1, work.size()) / all);
+        return work.size() < all && !job.order().route().isEmpty() ? rest : rest.withMaterialOf(whole);
     }
 
     /** A task that is still at the same centre keeps its machine, or its place in the queue. */
-    private void replace(Job job, FloorTask task, FloorTask next) {
+    private void replace(FloorTask task, FloorTask next) {
+        task.removed = true;
         if (task.isMade() || task.awaitsMaterial || next.isMade() || task.centre() != next.centre()) {
-            remove(job);
-            enter(job.key(), next);
+            freeMachine(task);
+            enter(next);
         } else {
-            task.removed = true;
-            tasks.put(job.key(), next);
             next.priority = next.rushed == task.rushed ? task.priority : priority(next);
             next.ticket = task.ticket;
             next.running = task.running;
@@ -211,7 +265,7 @@ public final class FloorSimulation {
         started.forEach(this::interrupt);
         layout = next;
         for (FloorTask task : started) {
-            if (busy[task.centre()] < layout.centre(task.centre()).machines()) {
+            if (busy[task.centre()] < layout.disruptions.machines(task.centre(), now)) {
                 waiting.get(task.centre()).remove(task);
                 start(task);
             }
@@ -225,8 +279,7 @@ public final class FloorSimulation {
 
     /** Takes delivered lines off the floor: of each operation, no more than this share remains. */
     void shrink(Job job, double share) {
-        FloorTask task = tasks.get(job.key());
-        if (task != null) {
+        for (FloorTask task : linesOf(job.key())) {
             task.job = job;
             double[] hours = new double[task.plan.steps()];
             Arrays.setAll(
@@ -257,10 +310,14 @@ public final class FloorSimulation {
             waiting.get(task.centre()).add(task);
             startWork(task.centre());
             makeWayFor(task);
-        } else if (job != null && !job.tracked()) {
+        } else if (job != null && !job.tracked() && linesOf(job.key()).stream().allMatch(FloorTask::isMade)) {
             tasks.remove(job.key());
             left.put(job.key(), task.ends);
         }
+    }
+
+    static double lastEnd(List<FloorTask> lines) {
+        return lines.stream().mapToDouble(task -> task.ends).max().orElseThrow();
     }
 
     private double priority(FloorTask task) {
@@ -272,7 +329,7 @@ public final class FloorSimulation {
     private void startWork(int centre) {
         PriorityQueue<FloorTask> queue = waiting.get(centre);
         WorkCentre at = layout.centre(centre);
-        while (!queue.isEmpty() && (at.isOutside() || busy[centre] < at.machines())) {
+        while (!queue.isEmpty() && (at.isOutside() || busy[centre] < layout.disruptions.machines(centre, now))) {
             FloorTask task = queue.remove();
             if (!task.removed) {
                 start(task);
@@ -285,13 +342,14 @@ public final class FloorSimulation {
         task.running = true;
         task.ends = layout.finish(task.plan, task.step, now, task.hours[task.step]);
         running.add(task);
+        onStart.accept(task);
     }
 
     /** Shrinks all work alike where the count is lower; where it is higher, the rest goes to the head of the queues. */
     void correct(BacklogCount count) {
         double[] held = hoursLeft();
-        double[] wanted = counted(count, held);
-        for (FloorTask task : tasks.values()) {
+        double[] wanted = count.byCentre(held, layout);
+        for (FloorTask task : allTasks().toList()) {
             double[] hours = new double[task.plan.steps()];
             for (int step = task.step; step < hours.length; step++) {
                 int centre = task.plan.centre(step);
@@ -303,16 +361,19 @@ public final class FloorSimulation {
         for (int centre = 0; centre < held.length; centre++) {
             int machines = layout.centre(centre).machines();
             for (int machine = 0; machine < machines && wanted[centre] > held[centre]; machine++) {
-                enter(-1 - tickets, new FloorTask(null, Route.at(centre, (wanted[centre] - held[centre]) / machines)));
+                FloorTask counted =
+                        new FloorTask(null, 0, Route.at(centre, (wanted[centre] - held[centre]) / machines));
+                tasks.put(-1 - tickets, List.of(counted));
+                enter(counted);
             }
         }
         advanceTo(now);
     }
 
     /** Returns each centre's estimated hours still to do. */
-    private double[] hoursLeft() {
+    double[] hoursLeft() {
         double[] held = new double[layout.size()];
-        for (FloorTask task : tasks.values()) {
+        for (FloorTask task : allTasks().toList()) {
             for (int step = task.step; step < task.plan.steps(); step++) {
                 held[task.plan.centre(step)] += task.hoursLeft(step, layout, now);
             }
@@ -320,26 +381,13 @@ public final class FloorSimulation {
         return held;
     }
 
-    /** Returns the estimated hours that each centre gets through between these rising moments, if no other order came. */
-    public double[][] workBetween(double[] moments) {
-        FloorSimulation future = copy();
-        double[][] worked = new double[moments.length - 1][];
-        future.advanceTo(moments[0]);
-        for (int span = 0; span < worked.length; span++) {
-            double[] before = future.hoursLeft();
-            future.advanceTo(moments[span + 1]);
-            double[] after = future.hoursLeft();
-            worked[span] = IntStream.range(0, before.length)
-                    .mapToDouble(centre -> before[centre] - after[centre])
-                    .toArray();
-        }
-        return worked;
-    }
-
     /** Returns how far a job has got. */
     public JobProgress progress(long key) {
-        FloorTask task = tasks.get(key);
-        return task == null ? JobProgress.GONE : JobProgress.of(task, layout, now, day);
+        return holds(key)
+                ? JobProgress.of(linesOf(key).stream()
+                        .map(task -> JobProgress.of(task, layout, now, day))
+                        .toList())
+                : JobProgress.GONE;
     }
 
     public boolean holds(long key) {
@@ -349,46 +397,17 @@ public final class FloorSimulation {
     /** Returns the jobs that are on the floor, made or not. */
     public List<Job> jobs() {
         return tasks.values().stream()
-                .flatMap(task -> Stream.ofNullable(task.job))
+                .flatMap(lines -> Stream.ofNullable(lines.get(0).job))
                 .toList();
-    }
-
-    private double[] counted(BacklogCount count, double[] held) {
-        double total = Arrays.stream(held).sum();
-        double all = count.hours().getOrDefault("", total);
-        double[] wanted = new double[held.length];
-        Arrays.setAll(
-                wanted,
-                centre -> all < total
-                        ? held[centre] * all / total
-                        : held[centre] + (all - total) * layout.shareOfCapacity(centre));
-        count.hours().forEach((name, hours) -> {
-            if (!name.isEmpty() && layout.indexOf(name) >= 0) {
-                wanted[layout.indexOf(name)] = hours;
-            }
-        });
-        return wanted;
     }
 
     /** Adds what each centre still has to do, at the floor's time. */
     void addTo(CentreLoads loads) {
-        tasks.values().forEach(task -> loads.add(task, day));
+        tasks.values().forEach(lines -> lines.forEach(task -> loads.add(task, day)));
     }
 
     /** Adds one job alone. */
     void addTo(CentreLoads loads, Job job) {
-        FloorTask task = tasks.get(job.key());
-        if (task != null) {
-            loads.add(task, day);
-        }
-    }
-
-    /** Returns the day on which each job was or will be made, by key, if no other order came. */
-    public LongDoubleMap finishes() {
-        FloorSimulation future = copy();
-        future.advanceTo(Double.POSITIVE_INFINITY);
-        future.tasks.forEach((key, task) -> future.left.put(key, task.ends));
-        future.left.updateValues((key, time) -> layout.timeline().dayEnd(time));
-        return future.left;
+        linesOf(job.key()).forEach(task -> loads.add(task, day));
     }
 }

@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One job's progress through a {@link FloorSimulation}. */
+/** The progress of one line of a job through a {@link FloorSimulation}. */
 final class FloorTask {
     /** Null for hours that a planner counted, and that belong to no known order. */
     @Nullable
     Job job;
+    /** The position of its line in the job. */
+    final int line;
+
     /** The work as it was last estimated. */
     final Route plan;
     /** Each step's hours, as counts and deliveries have left them. Replaced and never written, since copies share it. */
@@ -32,14 +35,15 @@ final class FloorTask {
     /** When its running operation ends, or its last one ended. */
     double ends;
 
-    FloorTask(@Nullable Job job, Route plan) {
+    FloorTask(@Nullable Job job, int line, Route plan) {
         this.job = job;
+        this.line = line;
         this.plan = plan;
         hours = plan.hours;
     }
 
     FloorTask copy() {
-        FloorTask copy = new FloorTask(job, plan);
+        FloorTask copy = new FloorTask(job, line, plan);
         copy.hours = hours;
         copy.step = step;
         copy.running = running;
@@ -79,7 +83,7 @@ final class FloorTask {
                 .sorted(Comparator.comparing(at -> !made[at]))
                 .mapToInt(at -> at)
                 .toArray();
-        FloorTask amended = new FloorTask(job, work.only(order));
+        FloorTask amended = new FloorTask(job, line, work.only(order));
         amended.hours = Arrays.stream(order).mapToDouble(at -> left[at]).toArray();
         amended.step = (int) Arrays.stream(order).filter(at -> made[at]).count();
         return amended;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -264,8 +265,8 @@ public final class HistoryReplay {
                 .forEach(floor::remove));
     }
 
-    public void dropQuotes() {
-        change(quoted::clear);
+    public void dropQuotes(LongPredicate byKey) {
+        change(() -> quoted.keySet().removeIf(byKey::test));
     }
 
     private double weight(Job job) {

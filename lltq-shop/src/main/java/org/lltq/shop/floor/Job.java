@@ -3,7 +3,10 @@ package org.lltq.shop.floor;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -72,7 +75,7 @@ public record Job(
                 key,
                 trail,
                 order,
-                layout.route(order.route(), order.item(), layout.usualHours()),
+                layout.route(order, (item, price) -> layout.usualHours()),
                 source,
                 day(requested),
                 order.outcome() == Outcome.OPEN ? NEVER : Math.min(day(decided), deliveredOn),
@@ -98,9 +101,10 @@ public record Job(
 
     private static List<Release> releases(ShopLayout layout, List<Line> lines, double due) {
         double hours = lines.stream().mapToDouble(Line::hours).sum();
+        double pieces = lines.stream().mapToDouble(Line::pieces).sum();
         return lines.stream()
                 .map(line -> new Release(
-                        hours > 0 ? line.hours() / hours : 1.0 / lines.size(),
+                        hours > 0 ? line.hours() / hours : pieces > 0 ? line.pieces() / pieces : 1.0 / lines.size(),
                         line.promised().map(layout::time).orElse(due),
                         line.delivered().map(Job::day).orElse(NEVER)))
                 .toList();
@@ -120,13 +124,13 @@ public record Job(
         return Math.toIntExact(date.toEpochDay());
     }
 
-    /** Returns a job whose order gives no hours as one of so many. */
-    public Job withEstimate(ShopLayout layout, double hours) {
+    /** Returns the job with an estimate for whatever its order gives no hours for. */
+    public Job withEstimate(ShopLayout layout, ToDoubleBiFunction<Item, OptionalDouble> hours) {
         return new Job(
                 key,
                 trail,
                 order,
-                layout.route(order.route(), order.item(), hours),
+                layout.route(order, hours),
                 source,
                 requestedOn,
                 decidedOn,

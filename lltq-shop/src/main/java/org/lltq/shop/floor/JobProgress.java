@@ -1,6 +1,7 @@
 package org.lltq.shop.floor;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,15 @@ import java.util.stream.IntStream;
 public record JobProgress(Route remaining, boolean ticked, boolean done, double hoursToDo) {
     static final JobProgress GONE = new JobProgress(Route.NONE, false, false, 0);
 
+    /** Sums up the lines of an order. */
+    static JobProgress of(List<JobProgress> lines) {
+        return new JobProgress(
+                Route.sideBySide(lines.stream().map(JobProgress::remaining).toList()),
+                lines.stream().anyMatch(JobProgress::ticked),
+                lines.stream().allMatch(JobProgress::done),
+                lines.stream().mapToDouble(JobProgress::hoursToDo).sum());
+    }
+
     static JobProgress of(FloorTask task, ShopLayout layout, double now, int day) {
         int[] steps = IntStream.range(task.step, task.plan.steps()).toArray();
         Route remaining = new Route(
@@ -27,7 +37,8 @@ public record JobProgress(Route remaining, boolean ticked, boolean done, double 
                                 ? Math.min(task.plan.outsideDays(step), task.ends - now)
                                 : task.plan.outsideDays(step))
                         .toArray(),
-                task.awaitsMaterial ? task.ends : Route.AT_ONCE);
+                task.awaitsMaterial ? task.ends : Route.AT_ONCE,
+                0);
         boolean overdue = task.isUnconfirmed() && task.job != null && task.job.nextDueAfter(day) < now;
         return new JobProgress(
                 remaining,

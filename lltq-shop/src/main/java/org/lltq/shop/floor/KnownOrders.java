@@ -87,7 +87,10 @@ public final class KnownOrders {
         Order.Builder known = order.toBuilder()
                 .lines(order.lines().stream()
                         .map(line -> new Line(
-                                line.hours(), line.promised(), line.delivered().filter(on -> !on.isAfter(day))))
+                                line.hours(),
+                                line.promised(),
+                                line.delivered().filter(on -> !on.isAfter(day)),
+                                line.pieces()))
                         .toList());
         if (job.deliveredOn() > last) {
             known.delivered(null);

@@ -57,7 +57,10 @@ public record OutlierBounds(double flowDays, double lateDays) {
      * move and with the material, and allows for the order's own work.
      */
     public double forgottenAfter(Job job, ShopLayout layout) {
-        double from = Math.max(job.start(), job.route().materialTime());
+        double from = job.start();
+        for (Route line : job.route().lines()) {
+            from = Math.max(from, line.orderedAt(job.start()).materialTime());
+        }
         for (FloorEvent move : job.trail().moves()) {
             from = Math.max(from, layout.time(move.on()));
         }

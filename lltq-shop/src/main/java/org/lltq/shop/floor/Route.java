@@ -1,34 +1,71 @@
 package org.lltq.shop.floor;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** An order's operations as indexes of a {@link ShopLayout}'s centres. Never written once made. */
 public final class Route {
     /** The material is at hand. */
     public static final double AT_ONCE = Double.NEGATIVE_INFINITY;
 
-    static final Route NONE = new Route(new int[0], new double[0], new double[0], AT_ONCE);
+    static final Route NONE = new Route(new int[0], new double[0], new double[0], AT_ONCE, 0);
 
     final int[] centres;
     final double[] hours;
     private final double[] outsideDays;
     private final double materialTime;
+    private final double materialDays;
 
-    Route(int[] centres, double[] hours, double[] outsideDays, double materialTime) {
+    /** Empty unless it has several. */
+    private final List<Route> lines;
+
+    Route(int[] centres, double[] hours, double[] outsideDays, double materialTime, double materialDays) {
         this.centres = centres;
         this.hours = hours;
         this.outsideDays = outsideDays;
         this.materialTime = materialTime;
+        this.materialDays = materialDays;
+        lines = List.of();
+    }
+
+    private Route(List<Route> lines) {
+        centres =
+                lines.stream().flatMapToInt(line -> Arrays.stream(line.centres)).toArray();
+        hours = lines.stream()
+                .flatMapToDouble(line -> Arrays.stream(line.hours))
+                .toArray();
+        outsideDays = lines.stream()
+                .flatMapToDouble(line -> Arrays.stream(line.outsideDays))
+                .toArray();
+        materialTime = lines.stream().mapToDouble(Route::materialTime).min().orElseThrow();
+        materialDays = lines.stream().mapToDouble(Route::materialDays).max().orElseThrow();
+        this.lines = List.copyOf(lines);
+    }
+
+    /** Returns lines that are made side by side. Its steps are theirs, one line after the other. */
+    static Route sideBySide(List<Route> lines) {
+        return lines.size() == 1 ? lines.get(0) : new Route(lines);
+    }
+
+    /** Returns the lines, each a chain of steps. Most routes are one. */
+    public List<Route> lines() {
+        return lines.isEmpty() ? List.of(this) : lines;
     }
 
     /** Returns one operation on a machine. */
     static Route at(int centre, double hours) {
-        return new Route(new int[] {centre}, new double[] {hours}, new double[1], AT_ONCE);
+        return new Route(new int[] {centre}, new double[] {hours}, new double[1], AT_ONCE, 0);
     }
 
-    /** Returns the same steps, of which none starts before a time. */
-    Route startingAt(double time) {
-        return new Route(centres, hours, outsideDays, time);
+    Route withMaterialOf(Route other) {
+        return new Route(centres, hours, outsideDays, other.materialTime, other.materialDays);
+    }
+
+    /** Returns a line whose material was ordered at a time. */
+    Route orderedAt(double time) {
+        return materialDays == 0
+                ? this
+                : new Route(centres, hours, outsideDays, Math.max(materialTime, time + materialDays), 0);
     }
 
     /** Returns some of the steps, in the order given. */
@@ -37,7 +74,8 @@ public final class Route {
                 Arrays.stream(steps).map(this::centre).toArray(),
                 Arrays.stream(steps).mapToDouble(this::hours).toArray(),
                 Arrays.stream(steps).mapToDouble(this::outsideDays).toArray(),
-                materialTime);
+                materialTime,
+                materialDays);
     }
 
     public int steps() {
@@ -61,6 +99,11 @@ public final class Route {
     /** Returns the time before which no work starts. */
     public double materialTime() {
         return materialTime;
+    }
+
+    /** Returns the working days from the order until its work can start. */
+    public double materialDays() {
+        return materialDays;
     }
 
     public double hours() {

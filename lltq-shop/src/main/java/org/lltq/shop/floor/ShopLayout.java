@@ -1,12 +1,15 @@
 package org.lltq.shop.floor;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
@@ -15,7 +18,9 @@ import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class ShopLayout {
@@ -30,6 +35,7 @@ public final class ShopLayout {
     private final double usualHours;
     private final WorkTimeline timeline;
     private final Shop customersCalendar;
+    final Disruptions disruptions;
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
@@ -59,6 +65,7 @@ public final class ShopLayout {
         capacity = IntStream.range(0, size()).mapToDouble(this::capacity).sum();
         timeline = new WorkTimeline(shop);
         customersCalendar = CustomersCalendar.of(shop);
+        disruptions = new Disruptions(centres, worked.workingHours().exceptions(), timeline);
         boolean even = timeline.isEven() && worked.workingHours().equals(WorkingHours.USUAL);
         calendars = centres.stream()
                 .map(centre -> even || centre.isOutside()
@@ -75,7 +82,7 @@ public final class ShopLayout {
         return new ShopLayout(shop, usualHours, earlier);
     }
 
-    static Optional<WorkCentre> machinesAt(Shop shop, String name) {
+    private static Optional<WorkCentre> machinesAt(Shop shop, String name) {
         return shop.workflow().workCentres().stream()
                 .filter(centre -> !centre.isOutside() && centre.name().equalsIgnoreCase(name))
                 .findFirst();
@@ -138,7 +145,8 @@ public final class ShopLayout {
 
     /** Returns when a step of a route ends that starts at {@code start}, with so many hours left. */
     public double finish(Route route, int step, double start, double hours) {
-        return finish(route.centre(step), start, hours) + route.outsideDays(step);
+        double end = finish(route.centre(step), start, hours) + route.outsideDays(step);
+        return end + disruptions.daysLate(route.centre(step), start, end);
     }
 
     /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
@@ -170,6 +178,29 @@ public final class ShopLayout {
         return Math.max(0, days)
                 * centre(centre).hoursPerDay()
                 / shop.workflow().overrun();
+    }
+
+    /** Returns the estimated hours that all of a centre's running machines get through between two moments. */
+    public double capacityBetween(int centre, double from, double to) {
+        double sum = 0;
+        for (double time = from; time < to; time = disruptions.nextChange(time)) {
+            sum += disruptions.machines(centre, time)
+                    * hoursBetween(centre, time, Math.min(to, disruptions.nextChange(time)));
+        }
+        return sum;
+    }
+
+    /** Returns the moment by which a centre has worked its hours through a date. That is later than the date's own after overtime on a closed day. */
+    public double endOf(int centre, LocalDate date) {
+        Shop machine = calendars.get(centre);
+        return machine == shop ? time(date) : Math.max(time(date), timeline.whenWorkedThrough(machine, date));
+    }
+
+    /** Returns the first day after a date on which any machine works. */
+    public LocalDate nextDayWorked(LocalDate date) {
+        return calendars.stream()
+                .map(machine -> machine.plusWorkingDays(date, 1))
+                .reduce(shop.plusWorkingDays(date, 1), (one, other) -> one.isBefore(other) ? one : other);
     }
 
     /** Returns the centre of this name, or −1. */
@@ -266,7 +297,27 @@ public final class ShopLayout {
                 Arrays.copyOf(visited, steps),
                 Arrays.copyOf(hours, steps),
                 Arrays.copyOf(outsideDays, steps),
-                item.materialDate().map(day -> time(day.minusDays(1))).orElse(Route.AT_ONCE));
+                item.materialDate().map(day -> time(day.minusDays(1))).orElse(Route.AT_ONCE),
+                item.materialDays().orElse(0));
+    }
+
+    /** Places each line of an order, with the estimate for its item and price where it has no hours. */
+    public Route route(Order order, ToDoubleBiFunction<Item, OptionalDouble> estimate) {
+        if (order.lineItems().isEmpty()) {
+            return route(order.route(), order.item(), estimate.applyAsDouble(order.item(), order.price()));
+        }
+        List<Route> lines = new ArrayList<>();
+        for (LineItem line : order.lineItems()) {
+            lines.add(route(
+                    ofLine(order.route(), lines.size()),
+                    line.item(),
+                    estimate.applyAsDouble(line.item(), line.price())));
+        }
+        return Route.sideBySide(lines);
+    }
+
+    public static List<Operation> ofLine(List<Operation> route, int line) {
+        return route.stream().filter(step -> step.line() == line).toList();
     }
 
     /** The inverse of {@link #route}, without the steps that have no work. */

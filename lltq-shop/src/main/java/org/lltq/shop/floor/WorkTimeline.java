@@ -57,6 +57,10 @@ public final class WorkTimeline {
         return start + (time - before) / (time(day) - before) * (machine.daysWorkedBetween(ORIGIN, day) - start);
     }
 
+    double whenWorkedThrough(Shop machine, LocalDate date) {
+        return whenWorked(machine, machine.daysWorkedBetween(ORIGIN, date));
+    }
+
     /** The inverse of {@link #worked}. */
     double whenWorked(Shop machine, double days) {
         LocalDate day = shop.plusWorkingDays(machine.afterDaysWorked(ORIGIN, days), 0);

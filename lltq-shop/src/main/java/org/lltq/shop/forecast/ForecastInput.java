@@ -1,7 +1,6 @@
 package org.lltq.shop.forecast;
 
 import java.time.LocalDate;
-import java.util.stream.IntStream;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
@@ -73,9 +72,7 @@ public record ForecastInput(
         ShopLayout layout = loads.layout();
         double now = loads.now();
         RouteTiming timing = RouteTiming.underWay(progress.remaining(), loads, Math.max(0, made - now));
-        double whole = IntStream.range(0, job.route().steps())
-                .mapToDouble(step -> layout.usualDays(job.route(), step))
-                .sum();
+        double whole = RouteTiming.usual(job.route(), layout);
         return new ForecastInput(
                 progress.ticked() ? Item.NONE : job.order().item(),
                 job.order().customer(),

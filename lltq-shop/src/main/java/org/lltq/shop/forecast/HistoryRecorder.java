@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
@@ -78,7 +79,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     public void morning(HistoryReplay replay) {
         FloorSimulation floor = replay.floor();
         List<Job> open = floor.jobs();
-        LongDoubleMap finishes = floor.finishes();
+        LongDoubleMap finishes = new FloorOutlook(floor).finishes();
         int every = 1 + open.size() / (ORDERS_A_MORNING + 1);
         for (int at = snapshots.size() % every; at < open.size(); at += every) {
             Job job = open.get(at);

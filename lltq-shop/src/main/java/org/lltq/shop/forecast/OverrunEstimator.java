@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.api.Shop;
+import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
@@ -99,7 +100,8 @@ public final class OverrunEstimator {
                 won.stream()
                         .map(job -> job.order().hours() > 0
                                 ? job
-                                : job.withEstimate(layout, job.route().hours() * full))
+                                : job.withEstimate(
+                                        layout, (item, price) -> job.route().hours() * full))
                         .toList(),
                 true);
         double overrun = shop.workflow().overrun();
@@ -128,7 +130,7 @@ public final class OverrunEstimator {
             floor.advanceTo(joins[i]);
             floor.join(won.get(i));
         }
-        LongDoubleMap finishes = floor.finishes();
+        LongDoubleMap finishes = new FloorOutlook(floor).finishes();
         double[] errors = delivered.stream()
                 .mapToDouble(job -> job.done() - finishes.getOrThrow(job.key()))
                 .sorted()

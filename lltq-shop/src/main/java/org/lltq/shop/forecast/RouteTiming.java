@@ -1,12 +1,20 @@
 package org.lltq.shop.forecast;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 
 /**
  * A route timed against the loads, in working days: at each step, done = max(done, wait at the centre) + own time.
+ * Lines go side by side, and wait for each other where they need more machines of a centre than it has.
  *
  * @param usual its steps alone, on usual days and with the outside centres' usual times
  * @param own with nothing ahead, but with this order's material, outside times and any machine that is down
@@ -20,7 +28,7 @@ public record RouteTiming(
         for (int step = 0; step < route.steps(); step++) {
             waits += loads.wait(route.centre(step), CentreLoads.Kind.QUEUED);
         }
-        double start = start(route, loads);
+        ToDoubleFunction<Route> start = line -> start(line, loads);
         return new RouteTiming(
                 usual(route, loads.layout()),
                 days(route, loads, start, centre -> 0),
@@ -28,45 +36,75 @@ public record RouteTiming(
                 days(route, loads, start, centre -> loads.wait(centre, CentreLoads.Kind.OVERDUE)),
                 days(route, loads, start, centre -> loads.wait(centre, CentreLoads.Kind.QUOTED)),
                 days(route, loads, start, centre -> loads.wait(centre, CentreLoads.Kind.UNCONFIRMED)),
-                waits);
+                waits / route.lines().size());
     }
 
     /** Times what remains of an order on the floor, which the replay makes in so many days. */
     static RouteTiming underWay(Route remaining, CentreLoads loads, double days) {
         double own = Math.min(
-                days, days(remaining, loads, Math.max(0, remaining.materialTime() - loads.now()), centre -> 0));
+                days, days(remaining, loads, line -> Math.max(0, line.materialTime() - loads.now()), centre -> 0));
         return new RouteTiming(
                 Math.min(own, usual(remaining, loads.layout())), own, days, days, days, days, days - own);
     }
 
     /** Times the route behind only the work that is due no later than it is. */
     static double ifDueIn(Route route, CentreLoads loads, double days) {
-        return days(route, loads, start(route, loads), centre -> loads.waitIfDueIn(centre, days));
+        return days(route, loads, line -> start(line, loads), centre -> loads.waitIfDueIn(centre, days));
     }
 
     /** Every forecast adds the time that a customer takes to answer, and the material is on its way meanwhile. */
     private static double start(Route route, CentreLoads loads) {
         return Math.max(
-                0,
+                route.materialDays(),
                 route.materialTime()
                         - loads.now()
                         - loads.layout().shop().workflow().daysToAnswer());
     }
 
-    private static double usual(Route route, ShopLayout layout) {
-        double sum = 0;
-        for (int step = 0; step < route.steps(); step++) {
-            sum += layout.usualDays(route, step);
-        }
-        return sum;
+    static double usual(Route route, ShopLayout layout) {
+        return makespan(
+                route, layout, line -> 0, centre -> 0, (line, step, start) -> start + layout.usualDays(line, step));
     }
 
-    private static double days(Route route, CentreLoads loads, double start, IntToDoubleFunction wait) {
-        double done = start;
-        for (int step = 0; step < route.steps(); step++) {
-            done = loads.daysFor(route, step, Math.max(done, wait.applyAsDouble(route.centre(step))));
+    private static double days(
+            Route route, CentreLoads loads, ToDoubleFunction<Route> start, IntToDoubleFunction wait) {
+        return makespan(route, loads.layout(), start, wait, loads::daysFor);
+    }
+
+    /** Tells when a step ends. */
+    private interface StepEnd {
+        double of(Route line, int step, double start);
+    }
+
+    /** List scheduling: the line that is ready first takes the machine that is free first. */
+    private static double makespan(
+            Route route, ShopLayout layout, ToDoubleFunction<Route> start, IntToDoubleFunction wait, StepEnd end) {
+        List<Route> lines = route.lines();
+        if (lines.size() == 1) {
+            double done = start.applyAsDouble(route);
+            for (int step = 0; step < route.steps(); step++) {
+                done = end.of(route, step, Math.max(done, wait.applyAsDouble(route.centre(step))));
+            }
+            return done;
         }
-        return done;
+        double[] ready = lines.stream().mapToDouble(start).toArray();
+        int[] next = new int[lines.size()];
+        Map<Integer, PriorityQueue<Double>> taken = new HashMap<>();
+        for (int placed = 0; placed < route.steps(); placed++) {
+            int line = IntStream.range(0, ready.length)
+                    .filter(at -> next[at] < lines.get(at).steps())
+                    .reduce((one, other) -> ready[other] < ready[one] ? other : one)
+                    .orElseThrow();
+            int centre = lines.get(line).centre(next[line]);
+            PriorityQueue<Double> until = taken.computeIfAbsent(centre, any -> new PriorityQueue<>());
+            double free = layout.centre(centre).isOutside()
+                            || until.size() < layout.centre(centre).machines()
+                    ? wait.applyAsDouble(centre)
+                    : until.remove();
+            ready[line] = end.of(lines.get(line), next[line]++, Math.max(ready[line], free));
+            until.add(ready[line]);
+        }
+        return Arrays.stream(ready).max().orElseThrow();
     }
 
     /** Returns the delay that is known for a fact, and that no history need teach. */
@@ -76,6 +114,22 @@ public record RouteTiming(
 
     /** Returns the step at whose centre the order spends longest, waiting and being worked on. */
     public static int bottleneck(Route route, CentreLoads loads) {
+        int slowest = 0;
+        int first = 0;
+        double longest = -1;
+        for (Route line : route.lines()) {
+            double days =
+                    days(line, loads, own -> start(own, loads), centre -> loads.wait(centre, CentreLoads.Kind.QUOTED));
+            if (days > longest && line.steps() > 0) {
+                longest = days;
+                slowest = first + bottleneckOfLine(line, loads);
+            }
+            first += line.steps();
+        }
+        return slowest;
+    }
+
+    private static int bottleneckOfLine(Route route, CentreLoads loads) {
         double[] spent = new double[loads.layout().size()];
         double done = start(route, loads);
         int worst = 0;

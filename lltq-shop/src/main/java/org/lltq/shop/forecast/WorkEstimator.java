@@ -188,9 +188,9 @@ public final class WorkEstimator {
 
     /** Returns a job with its work estimated, unless its order has hours. */
     public Job applyTo(Job job, ShopLayout layout) {
-        return job.order().hours() > 0
+        return job.order().hours() > 0 && job.order().lineItems().isEmpty()
                 ? job
-                : job.withEstimate(layout, hours(job.order().item(), job.order().price()));
+                : job.withEstimate(layout, this::hours);
     }
 
     /** Tells whether anything is known by which one order differs from another. */

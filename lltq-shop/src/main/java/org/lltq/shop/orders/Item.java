@@ -16,14 +16,20 @@ import org.lltq.api.InvalidInputException;
  * @param part the part's number or name
  * @param quantity in pieces, or the part's own unit; never hours
  * @param materialDate no work starts before this day
+ * @param materialDays the working days that the material takes to come, once the order is placed
  * @param attributes anything else that is known when the order is asked for, such as its material or finish. Names match in
  *     any letter case. A number is written as Java reads it, as in {@code 12.5}. There may be 20, and a name or a value
  *     may have 200 characters
  */
 public record Item(
-        String part, OptionalDouble quantity, Optional<LocalDate> materialDate, Map<String, String> attributes) {
+        String part,
+        OptionalDouble quantity,
+        Optional<LocalDate> materialDate,
+        OptionalDouble materialDays,
+        Map<String, String> attributes) {
     /** Nothing is known. */
-    public static final Item NONE = new Item("", OptionalDouble.empty(), Optional.empty(), Map.of());
+    public static final Item NONE =
+            new Item("", OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty(), Map.of());
 
     /** The most attributes that an item may have. */
     public static final int MOST_ATTRIBUTES = 20;
@@ -32,6 +38,7 @@ public record Item(
     public static final int LONGEST_TEXT = 200;
 
     private static final double LARGEST_QUANTITY = 1e12;
+    private static final int MOST_MATERIAL_DAYS = 2_500;
 
     /** Checks the limits, and leaves out attributes whose value is empty. */
     public Item {
@@ -41,7 +48,17 @@ public record Item(
             throw new InvalidInputException(
                     "quantity", "quantity is " + quantity.getAsDouble() + "; it must be above 0 and at most 1e12");
         }
+        if (!(materialDays.orElse(0) >= 0 && materialDays.orElse(0) <= MOST_MATERIAL_DAYS)) {
+            throw new InvalidInputException(
+                    "materialDays", "materialDays is " + materialDays.getAsDouble() + "; it must be from 0 to 2,500");
+        }
         attributes = attributes.isEmpty() ? Map.of() : checked(attributes);
+    }
+
+    /** Makes an item whose material has no lead time. */
+    public Item(
+            String part, OptionalDouble quantity, Optional<LocalDate> materialDate, Map<String, String> attributes) {
+        this(part, quantity, materialDate, OptionalDouble.empty(), attributes);
     }
 
     private static Map<String, String> checked(Map<String, String> given) {
@@ -81,17 +98,22 @@ public record Item(
 
     /** Returns a copy for this part. */
     public Item withPart(String name) {
-        return new Item(name, quantity, materialDate, attributes);
+        return new Item(name, quantity, materialDate, materialDays, attributes);
     }
 
     /** Returns a copy for so many. */
     public Item withQuantity(double count) {
-        return new Item(part, OptionalDouble.of(count), materialDate, attributes);
+        return new Item(part, OptionalDouble.of(count), materialDate, materialDays, attributes);
     }
 
     /** Returns a copy whose material arrives on this day. */
     public Item withMaterialDate(LocalDate day) {
-        return new Item(part, quantity, Optional.of(day), attributes);
+        return new Item(part, quantity, Optional.of(day), materialDays, attributes);
+    }
+
+    /** Returns a copy whose material comes so many working days after the order is placed. */
+    public Item withMaterialDays(double days) {
+        return new Item(part, quantity, materialDate, OptionalDouble.of(days), attributes);
     }
 
     /** Returns a copy with one attribute set, or removed by an empty value. */
@@ -100,6 +122,6 @@ public record Item(
         all.putAll(attributes);
         all.put(name.strip(), value);
         all.values().removeIf(String::isBlank);
-        return new Item(part, quantity, materialDate, all);
+        return new Item(part, quantity, materialDate, materialDays, all);
     }
 }

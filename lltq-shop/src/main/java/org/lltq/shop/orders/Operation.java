@@ -9,13 +9,19 @@ import org.lltq.api.InvalidInputException;
  * @param workCentre its name; empty where the shop is one centre, or the route is not known
  * @param hours the estimate; 0 for an outside step, or if it is not known
  * @param outsideDays the working days that an outside step takes this time; empty for its centre's usual ones
+ * @param line the position of the {@link LineItem} that it belongs to; 0 in an order of one line
  */
-public record Operation(String workCentre, double hours, OptionalDouble outsideDays) {
+public record Operation(String workCentre, double hours, OptionalDouble outsideDays, int line) {
     private static final int MOST_OUTSIDE_DAYS = 2_500;
 
     /** Checks the ranges. */
     public Operation {
         workCentre = workCentre.strip();
+        if (line < 0 || line >= LineItem.MOST) {
+            throw new InvalidInputException(
+                    "lines",
+                    "an operation is of line " + (line + 1) + "; an order may have up to " + LineItem.MOST + " lines");
+        }
         if (!(hours >= 0 && Double.isFinite(hours))) {
             throw new InvalidInputException("size", "size is " + hours + " hours; it must be 0 or more");
         }
@@ -28,7 +34,7 @@ public record Operation(String workCentre, double hours, OptionalDouble outsideD
 
     /** Makes a step on a machine, or an outside step of the usual length. */
     public Operation(String workCentre, double hours) {
-        this(workCentre, hours, OptionalDouble.empty());
+        this(workCentre, hours, OptionalDouble.empty(), 0);
     }
 
     /** Returns work that names no centre. */
@@ -38,6 +44,11 @@ public record Operation(String workCentre, double hours, OptionalDouble outsideD
 
     /** Returns a step at an outside centre, such as the wait for material, that takes so many working days. */
     public static Operation outside(String workCentre, double days) {
-        return new Operation(workCentre, 0, OptionalDouble.of(days));
+        return new Operation(workCentre, 0, OptionalDouble.of(days), 0);
+    }
+
+    /** Returns a copy that belongs to the line at this position. */
+    public Operation onLine(int position) {
+        return new Operation(workCentre, hours, outsideDays, position);
     }
 }

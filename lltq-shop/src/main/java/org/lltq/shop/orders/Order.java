@@ -95,6 +95,11 @@ public final class Order {
         return facts.lines;
     }
 
+    /** Returns what each line is for, if several are made side by side. The order's item and price then sum them up. */
+    public List<LineItem> lineItems() {
+        return facts.lineItems;
+    }
+
     /** Tells whether it is known to be delivered, though not when. */
     public boolean isDeliveredUndated() {
         return facts.deliveredUndated;
@@ -133,6 +138,7 @@ public final class Order {
                 leadDays(),
                 price(),
                 lines(),
+                lineItems(),
                 isDeliveredUndated());
     }
 
@@ -166,6 +172,7 @@ public final class Order {
         private double price = Double.NaN;
         private int line;
         private List<Line> lines = List.of();
+        private List<LineItem> lineItems = List.of();
         private boolean deliveredUndated;
 
         private Builder() {}
@@ -178,7 +185,11 @@ public final class Order {
                     .decided(decided)
                     .delivered(delivered)
                     .leadDays(leadDays);
-            return copy.price(price).line(line).lines(lines).deliveredUndated(deliveredUndated);
+            return copy.price(price)
+                    .line(line)
+                    .lines(lines)
+                    .lineItems(lineItems)
+                    .deliveredUndated(deliveredUndated);
         }
 
         /** Sets {@link Order#id()}. */
@@ -256,6 +267,12 @@ public final class Order {
         /** Sets {@link Order#lines()}. */
         public Builder lines(List<Line> parts) {
             lines = List.copyOf(parts);
+            return this;
+        }
+
+        /** Sets {@link Order#lineItems()}. */
+        public Builder lineItems(List<LineItem> items) {
+            lineItems = List.copyOf(items);
             return this;
         }
 

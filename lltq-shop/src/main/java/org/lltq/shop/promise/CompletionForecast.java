@@ -18,6 +18,7 @@ import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Order;
 
 /** When one order will be done, date by date. For one thread. */
 final class CompletionForecast {
@@ -43,19 +44,23 @@ final class CompletionForecast {
         this.shopState = shopState;
         CentreLoads loads = shopState.loads();
         shop = loads.layout().shop();
-        inquiry.item()
-                .materialDate()
+        inquiry.lines().stream()
+                .flatMap(line -> line.item().materialDate().stream())
                 .filter(shopState.on().plusYears(10)::isBefore)
-                .ifPresent(day -> {
+                .forEach(day -> {
                     throw new InvalidInputException(
                             "materialDate",
                             "materialDate is " + day + "; it must be within ten years, so check the year");
                 });
         route = loads.layout()
                 .route(
-                        inquiry.route(),
-                        inquiry.item(),
-                        shopState.learned().work().hours(inquiry.item(), inquiry.price()));
+                        Order.builder()
+                                .route(inquiry.route())
+                                .item(inquiry.item())
+                                .lineItems(inquiry.lineItems())
+                                .price(inquiry.price().orElse(Double.NaN))
+                                .build(),
+                        shopState.learned().work()::hours);
         request = ForecastInput.ofRequest(
                 inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
         plain = shopState.forecaster().ready(request);
@@ -151,7 +156,7 @@ final class CompletionForecast {
      * answer, and for the wait for material, which an order that comes earlier does not shorten.
      */
     double chanceIfOrderedIn(double days, LocalDate date) {
-        double material = route.materialTime() - request.now();
+        double material = route.materialTime() - request.now() - route.materialDays();
         double lost =
                 Math.max(days, material) - Math.max(Math.rint(shop.workflow().daysToAnswer()), material);
         return lost > daysTo(date) ? 0 : onTime(shop.afterDaysWorked(date, -lost));

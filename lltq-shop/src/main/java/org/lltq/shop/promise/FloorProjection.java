@@ -3,7 +3,9 @@ package org.lltq.shop.promise;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
+import org.lltq.shop.floor.QueuedOperation;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WorkTimeline;
@@ -130,23 +134,32 @@ public record FloorProjection(ShopState shopState) {
     /** Returns the coming weeks, from the one with the next working day. */
     public List<Week> weeks(int count) {
         ShopLayout layout = shopState.loads().layout();
-        LocalDate monday = layout.shop()
-                .plusWorkingDays(shopState.on(), 1)
-                .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
-        double[] moments = IntStream.rangeClosed(0, count)
-                .mapToDouble(week -> Math.max(
-                        shopState.loads().now(),
-                        layout.time(monday.plusWeeks(week).minusDays(1))))
-                .toArray();
-        double[][] hours = shopState.floor().workBetween(moments);
-        return IntStream.range(0, count)
-                .mapToObj(week -> new Week(
-                        monday.plusWeeks(week),
-                        hours[week],
-                        IntStream.range(0, layout.size())
-                                .mapToDouble(centre -> layout.centre(centre).machines()
-                                        * layout.hoursBetween(centre, moments[week], moments[week + 1]))
-                                .toArray()))
+        LocalDate monday =
+                layout.nextDayWorked(shopState.on()).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+        List<Week> weeks = IntStream.range(0, count)
+                .mapToObj(
+                        week -> new Week(monday.plusWeeks(week), new double[layout.size()], new double[layout.size()]))
                 .toList();
+        Map<List<Double>, double[][]> worked = new HashMap<>();
+        for (int centre = 0; centre < layout.size(); centre++) {
+            List<Double> moments = new ArrayList<>();
+            for (int week = 0; week <= count; week++) {
+                moments.add(Math.max(
+                        shopState.loads().now(),
+                        layout.endOf(centre, monday.plusWeeks(week).minusDays(1))));
+            }
+            double[][] hours = worked.computeIfAbsent(moments, new FloorOutlook(shopState.floor())::workBetween);
+            for (int week = 0; week < count; week++) {
+                weeks.get(week).hours[centre] = hours[week][centre];
+                weeks.get(week).capacity[centre] =
+                        layout.capacityBetween(centre, moments.get(week), moments.get(week + 1));
+            }
+        }
+        return weeks;
+    }
+
+    /** Returns the operations that are still to be run, in the order in which each centre should start them. */
+    public List<QueuedOperation> queues() {
+        return new FloorOutlook(shopState.floor()).queues();
     }
 }

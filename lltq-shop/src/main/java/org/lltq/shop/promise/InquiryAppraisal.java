@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
-import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Promise;
 
@@ -62,12 +62,7 @@ public final class InquiryAppraisal {
         ShopLayout layout = shopState.loads().layout();
         shop = layout.shop();
         customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
-        boolean described = !inquiry.item().equals(Item.NONE) || inquiry.price().isPresent();
-        if (inquiry.route().isEmpty() && !described) {
-            throw new InvalidInputException(
-                    "size", "size is missing; give the order's hours or operations, or its part, quantity or price");
-        }
-        layout.check(inquiry.route(), described);
+        inquiry.lines().forEach(line -> check(line, layout));
         forecast = new CompletionForecast(shopState, inquiry, customer.name());
         double safe = Math.max(FloorProjection.SAFE, scenario.serviceLevel());
         dates = new CandidateDates(scenario, forecast, safe);
@@ -83,25 +78,54 @@ public final class InquiryAppraisal {
         promise = decide();
     }
 
+    /** Refuses a line that a person has just given, if nothing tells its work or it names an unknown centre. */
+    public static void check(Inquiry line, ShopLayout layout) {
+        boolean described = !line.item().equals(Item.NONE) || line.price().isPresent();
+        if (line.route().isEmpty() && !described) {
+            throw new InvalidInputException(
+                    "size", "size is missing; give the order's hours or operations, or its part, quantity or price");
+        }
+        layout.check(line.route(), described);
+    }
+
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
-    public static Optional<InquiryAppraisal> ofOrder(Solution solution, ShopState shopState, Order order) {
+    public static Optional<InquiryAppraisal> ofOrder(
+            Solution solution, ShopState shopState, Order order, Optional<LocalDate> wished) {
         ShopLayout layout = shopState.loads().layout();
-        List<Operation> known = layout.operations(
-                layout.route(order.route(), order.item(), order.item().equals(Item.NONE) ? layout.usualHours() : 0));
         try {
-            Inquiry inquiry = Inquiry.of(known.toArray(Operation[]::new))
-                    .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
-                            .name())
-                    .withItem(order.item());
+            Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
+            List<Inquiry> lines = whole.lines().stream()
+                    .map(line -> new Inquiry(
+                                    layout.operations(layout.route(
+                                            line.route(),
+                                            line.item(),
+                                            line.item().equals(Item.NONE) ? layout.usualHours() : 0)),
+                                    Optional.empty(),
+                                    line.price(),
+                                    line.margin())
+                            .withItem(line.item()))
+                    .toList();
             return Optional.of(new InquiryAppraisal(
                     solution,
                     shopState,
-                    order.price().orElse(0) > 0
-                            ? inquiry.withPrice(order.price().getAsDouble())
-                            : inquiry));
+                    whole.withLines(lines)
+                            .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
+                                    .name())));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
+    }
+
+    /** Returns an order's work, item and price as they would be asked for. */
+    public static Inquiry inquiryOf(Order order) {
+        return new Inquiry(
+                order.route(),
+                Optional.empty(),
+                order.price().orElse(0) > 0 ? order.price() : OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                order.item(),
+                Optional.empty(),
+                order.lineItems());
     }
 
     private Promise decide() {
@@ -122,7 +146,7 @@ public final class InquiryAppraisal {
                 .toList();
         boolean longOnPurpose =
                 offer.isPresent() && metWish.isEmpty() && shop.workingDaysBetween(earliestSafe, date) >= LONG_BY_DAYS;
-        String timing = Reasons.timing(shopState, inquiry.item(), forecast);
+        String timing = Reasons.timing(shopState, inquiry, forecast);
         String reason;
         if (!pays) {
             reason = Reasons.turnAway(values.earns(), dates.at(ready), offer.isEmpty()) + " " + timing;
@@ -200,7 +224,7 @@ public final class InquiryAppraisal {
         return forecast.dateAfter(0);
     }
 
-    private boolean isWithinReach(LocalDate date) {
+    public boolean isWithinReach(LocalDate date) {
         return !date.isBefore(firstWorkingDay()) && !date.isAfter(dates.last().plusYears(10));
     }
 

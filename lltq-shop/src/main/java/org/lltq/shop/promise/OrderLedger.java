@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -177,9 +178,9 @@ public final class OrderLedger {
                 : shopState(today, replay -> replay.correct(new BacklogCount(today, Long.MAX_VALUE, hours)));
     }
 
-    /** Returns the state as an order finds it on being won, when it goes ahead of all open quotes. */
-    public ShopState withoutQuotes(LocalDate today) {
-        return shopState(today, HistoryReplay::dropQuotes);
+    /** Returns the state without some of the open quotes, by key. An order that is won goes ahead of them all. */
+    public ShopState withoutQuotes(LocalDate today, LongPredicate which) {
+        return shopState(today, replay -> replay.dropQuotes(which));
     }
 
     /** Returns the working days by which an order is, or is heading to be, late; NaN unless it is won with a promise. */

@@ -18,6 +18,7 @@ import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
@@ -30,7 +31,7 @@ public final class Reasons {
     private Reasons() {}
 
     /** Says how long the order will take, and what holds it up. */
-    static String timing(ShopState state, Item item, CompletionForecast forecast) {
+    static String timing(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
         ShopLayout layout = state.loads().layout();
         IntUnaryOperator percentile =
                 percent -> layout.shop().workingDaysBetween(state.on(), forecast.doneBy(percent / 100.0, 0));
@@ -50,7 +51,11 @@ public final class Reasons {
                                 route.outsideDays(step),
                                 state.loads().wait(route.centre(step), CentreLoads.Kind.QUOTED)))
                         .orElse("")
-                + item(item, state.on(), forecast.drivers());
+                + inquiry.lines().stream()
+                        .map(line -> material(line.item(), inquiry.lineItems().isEmpty(), state.on()))
+                        .distinct()
+                        .collect(Collectors.joining())
+                + drivers(forecast.drivers());
     }
 
     static String wishMet(LocalDate date, LocalDate earliestSafe) {
@@ -87,17 +92,25 @@ public final class Reasons {
                                 : ", behind " + days(Math.rint(10 * wait) / 10) + " of expected work.");
     }
 
-    /** Says what the item does to the date. It is empty, or starts with a space. */
-    private static String item(Item item, LocalDate today, List<AttributeEffect> drivers) {
+    /** It is empty, or starts with a space. */
+    private static String material(Item item, boolean onlyLine, LocalDate today) {
+        String work = onlyLine ? " No work" : " No work on " + (item.part().isEmpty() ? "one line" : item.part());
         return item.materialDate()
-                        .filter(today::isBefore)
-                        .map(day -> " No work starts before the material comes on " + day + ".")
-                        .orElse("")
-                + drivers.stream()
-                        .map(effect -> " Orders with " + effect.name() + " '" + effect.value() + "' take about "
-                                + days(Math.rint(Math.abs(effect.days())))
-                                + (effect.days() > 0 ? " longer." : " less."))
-                        .collect(Collectors.joining());
+                .filter(today::isBefore)
+                .map(day -> work + " starts before the material comes on " + day + ".")
+                .orElse(
+                        item.materialDays().orElse(0) > 0
+                                ? work + " starts until "
+                                        + days(item.materialDays().orElse(0)) + " after the order."
+                                : "");
+    }
+
+    private static String drivers(List<AttributeEffect> drivers) {
+        return drivers.stream()
+                .map(effect -> " Orders with " + effect.name() + " '" + effect.value() + "' take about "
+                        + days(Math.rint(Math.abs(effect.days())))
+                        + (effect.days() > 0 ? " longer." : " less."))
+                .collect(Collectors.joining());
     }
 
     static String days(double count) {

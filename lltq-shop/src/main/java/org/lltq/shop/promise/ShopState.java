@@ -9,6 +9,7 @@ import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.lltq.api.Scenario;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
@@ -43,7 +44,7 @@ public final class ShopState {
         loads = replay.loads();
         now = loads.layout().time(on);
         floor = replay.floor();
-        finishes = floor.finishes();
+        finishes = new FloorOutlook(floor).finishes();
         List<Job> won = known.jobs().stream().filter(Job::won).toList();
         open = won.stream()
                 .filter(this::isOpen)

@@ -1,5 +1,6 @@
 package org.lltq.server.desk;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -9,18 +10,55 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.lltq.server.book.BookEntry;
+import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Order;
 
-/** Tells an item's facts apart by name, so that a file can bring some while a person's edits of others stay. The book stores the names. */
-final class ItemEdits {
+/** Tells an order's facts apart by name, so that a file can bring some while those that a person typed stay. The book stores the names. */
+public final class TypedFacts {
+    static final String WORK = "work";
+    private static final String PRICE = "price";
     private static final String PART = "part";
     private static final String QUANTITY = "quantity";
     private static final String MATERIAL_DATE = "materialDate";
 
-    private ItemEdits() {}
+    private TypedFacts() {}
 
     private static String attribute(String name) {
         return "attributes." + name.toLowerCase(Locale.ROOT);
+    }
+
+    static List<String> of(Inquiry typed) {
+        List<String> facts = new ArrayList<>(between(Item.NONE, typed.item()));
+        if (typed.lines().stream().anyMatch(line -> !line.route().isEmpty())) {
+            facts.add(WORK);
+        }
+        typed.price().ifPresent(any -> facts.add(PRICE));
+        return facts;
+    }
+
+    /** Returns a file's order without the work and the price that a person typed. An earlier release did not note which those are. */
+    static Order without(BookEntry held, Order filed) {
+        List<String> typed = held.details().itemEdits().isEmpty()
+                        && !Double.isNaN(held.details().statedChance())
+                ? List.of(WORK, PRICE)
+                : held.details().itemEdits();
+        return filed.toBuilder()
+                .route(typed.contains(WORK) && held.order().hours() > 0 ? List.of() : filed.route())
+                .price(
+                        typed.contains(PRICE) && held.order().price().isPresent()
+                                ? Double.NaN
+                                : filed.price().orElse(Double.NaN))
+                .build();
+    }
+
+    /** Tells whether it was quoted here, and nobody has given its hours since. */
+    public static boolean isWorkFromList(BookEntry entry) {
+        List<String> typed = entry.details().itemEdits();
+        return !typed.isEmpty()
+                && !typed.contains(WORK)
+                && !Double.isNaN(entry.details().statedChance());
     }
 
     static List<String> between(Item was, Item is) {
@@ -30,7 +68,7 @@ final class ItemEdits {
                                         was.quantity().equals(is.quantity()) ? "" : QUANTITY,
                                         was.materialDate().equals(is.materialDate()) ? "" : MATERIAL_DATE)
                                 .filter(fact -> !fact.isEmpty()),
-                        changedAttributes(was, is).stream().map(ItemEdits::attribute))
+                        changedAttributes(was, is).stream().map(TypedFacts::attribute))
                 .toList();
     }
 
@@ -60,6 +98,7 @@ final class ItemEdits {
                 (filed.part().isEmpty() || keep.contains(PART) ? held : filed).part(),
                 (filed.quantity().isEmpty() || keep.contains(QUANTITY) ? held : filed).quantity(),
                 (filed.materialDate().isEmpty() || keep.contains(MATERIAL_DATE) ? held : filed).materialDate(),
+                (filed.materialDays().isEmpty() ? held : filed).materialDays(),
                 attributes);
     }
 }

@@ -1,0 +1,52 @@
+package org.lltq.server.book;
+
+import org.lltq.io.text.UserText;
+import org.lltq.io.tree.Node;
+
+/** Reads the texts that people type, within the limits of what the book keeps. */
+public final class TypedText {
+    private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_NOTE = 2000;
+
+    private TypedText() {}
+
+    /** Reads a name of one line. */
+    public static String name(Node body, String key, String fallback) {
+        String name = body.text(key, fallback).strip();
+        if (!isOneLine(name)) {
+            throw body.get(key)
+                    .error(body.get(key).path() + " is " + UserText.quoted(name) + "; it must be one line of at most "
+                            + LONGEST_NAME + " characters");
+        }
+        return name;
+    }
+
+    public static boolean isOneLine(String name) {
+        return name.length() <= LONGEST_NAME
+                && name.codePoints()
+                        .noneMatch(point ->
+                                Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE);
+    }
+
+    public static String note(Node body, String fallback) {
+        String note = body.text("note", fallback).strip();
+        if (note.length() > LONGEST_NOTE
+                || note.codePoints()
+                        .anyMatch(point -> Character.isISOControl(point) && "\t\r\n".indexOf(point) < 0
+                                || Character.getType(point) == Character.SURROGATE)) {
+            throw body.get("note")
+                    .error("note is " + UserText.quoted(note) + "; it must be plain text of at most " + LONGEST_NOTE
+                            + " characters");
+        }
+        return note;
+    }
+
+    /** Reads the name under which a record is listed. */
+    public static String requiredName(Node body) {
+        String name = name(body, "name", "");
+        if (name.isEmpty()) {
+            throw body.error("name is empty; give a name");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,146 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.promise.FloorProjection;
+import org.lltq.shop.promise.InquiryAppraisal;
+
+/** How a quote that was given earlier stands today. Open quotes reserve nothing, so orders won since, or days gone by, may have eaten its time. */
+public record OpenQuotes(Desk desk) {
+    /**
+     * A quote as of today.
+     *
+     * @param freshDate what would be recommended now
+     */
+    public record Outlook(double onTimeProbability, FloorProjection.Risk risk, Optional<LocalDate> freshDate) {}
+
+    /** Returns nothing unless it is open or expired, with a date and some work. */
+    public Optional<Outlook> outlook(BookEntry entry) {
+        return entry.order()
+                .promised()
+                .filter(any -> awaitsAnswer(entry))
+                .flatMap(date -> appraisal(entry).map(appraisal -> {
+                    double chance = offer(appraisal, date)
+                            .map(offer -> offer.terms().onTimeProbability())
+                            .orElse(0.0);
+                    return new Outlook(
+                            chance,
+                            FloorProjection.Risk.of(chance),
+                            appraisal.promise().date());
+                }));
+    }
+
+    private static boolean awaitsAnswer(BookEntry entry) {
+        return entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.EXPIRED;
+    }
+
+    private Optional<InquiryAppraisal> appraisal(BookEntry entry) {
+        Optional<LocalDate> wished =
+                entry.details().wished().map(entry.details().offered().transit()::shipFor);
+        return InquiryAppraisal.ofOrder(
+                desk.quoter().solution(),
+                desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()),
+                entry.order(),
+                wished);
+    }
+
+    private static Optional<DatedOffer> offer(InquiryAppraisal appraisal, LocalDate date) {
+        return Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
+    }
+
+    /** Gives it the date that is recommended today, and lets it stand for the usual days again. */
+    public void requote(EntryDraft draft) {
+        BookEntry entry = draft.entry();
+        if (!awaitsAnswer(entry)) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    entry.name() + " is " + UserText.key(entry.marked())
+                            + "; only an open or expired quote can get a fresh date");
+        }
+        InquiryAppraisal appraisal = appraisal(entry)
+                .orElseThrow(() -> new InvalidInputException(
+                        entry.name() + " has no work that can be quoted; give its hours, or its part and quantity"));
+        DatedOffer offer = appraisal
+                .promise()
+                .offer()
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.CONFLICT, appraisal.promise().reason()));
+        draft.status().mark(QuoteStatus.OPEN, desk.validDays());
+        draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
+        draft.terms().repromise(offer.date());
+        draft.set(draft.entry().details().withChance(offer.terms().onTimeProbability()));
+        renewOffer(draft, Optional.of(appraisal.orderBy(offer)));
+    }
+
+    /** The other dates and quantities were for the terms as they stood. */
+    private static void renewOffer(EntryDraft draft, Optional<LocalDate> orderBy) {
+        EntryDetails details = draft.entry().details();
+        draft.set(details.withOffer(new Offered(orderBy, details.offered().transit(), List.of())));
+    }
+
+    /** Brings the offer of a quote in line with a change of its terms, and warns if that change, or winning it, leaves its date less safe. */
+    List<String> review(BookEntry before, EntryDraft draft) {
+        BookEntry entry = draft.entry();
+        Order was = before.order();
+        Order is = entry.order();
+        LocalDate promised = is.promised().orElse(null);
+        boolean redated = !was.promised().equals(is.promised());
+        boolean reworked = !List.of(was.route(), was.item(), was.lineItems())
+                .equals(List.of(is.route(), is.item(), is.lineItems()));
+        if (promised != null
+                && entry.marked() == QuoteStatus.WON
+                && before.wonOn().isEmpty()) {
+            return InquiryAppraisal.ofOrder(
+                            desk.quoter().solution(),
+                            desk.quoter().ledger().withoutQuotes(draft.today, key -> true),
+                            is,
+                            Optional.empty())
+                    .map(appraisal -> warning(
+                            entry,
+                            appraisal.chanceOnceWon(promised),
+                            "the work will be done on " + appraisal.doneOnceWon()))
+                    .orElse(List.of());
+        }
+        InquiryAppraisal appraisal = promised != null && awaitsAnswer(entry) && (redated || reworked)
+                ? appraisal(entry).orElse(null)
+                : null;
+        if (promised == null || appraisal == null) {
+            return List.of();
+        }
+        Optional<DatedOffer> offer = offer(appraisal, promised);
+        double chance = offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
+        if (!Double.isNaN(entry.details().statedChance())) {
+            draft.set(entry.details()
+                    .withChance(redated ? chance : entry.details().statedChance()));
+            renewOffer(draft, offer.map(appraisal::orderBy));
+        }
+        return reworked || chance < Math.max(0.5, desk.quoter().scenario().serviceLevel())
+                ? warning(
+                        entry,
+                        chance,
+                        "the earliest safe date is " + appraisal.promise().earliestSafe())
+                : List.of();
+    }
+
+    private List<String> warning(BookEntry entry, double now, String outlook) {
+        LocalDate promised = entry.order().promised().orElseThrow();
+        double then = entry.details().statedChance();
+        if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(desk.today())) {
+            return List.of();
+        }
+        return List.of("The promised date " + promised
+                + (FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK ? " no longer holds" : " is less safe")
+                + ": " + outlook + ", and the chance of being on time is " + Numbers.percent(now)
+                + (Double.isNaN(then) ? "." : ", against " + Numbers.percent(then) + " when quoted."));
+    }
+}

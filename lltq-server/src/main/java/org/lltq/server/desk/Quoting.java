@@ -1,0 +1,223 @@
+package org.lltq.server.desk;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lltq.api.Note;
+import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
+import org.lltq.report.result.PromiseView;
+import org.lltq.server.book.Book;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.Customer;
+import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.Transit;
+import org.lltq.server.catalog.CustomerList;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.promise.FloorProjection;
+import org.lltq.shop.promise.InquiryAppraisal;
+
+/** Answers inquiries and records quotes, with what the lists of customers and parts add to them. */
+public record Quoting(Desk desk) {
+    /** A quote, and whether this request made it. */
+    public record Recorded(BookEntry entry, boolean created) {}
+
+    /** An answer, and the request as it was completed. */
+    public record Answered(QuoteRequest request, PromiseView view, List<Note> notes) {
+        public Json json() {
+            Transit transit = request.details().offered().transit();
+            return view.json(notes)
+                    .with("arrivalDate", view.offer().flatMap(offer -> transit.arrivalIfOther(offer.date())))
+                    .with("promised", transit.promised());
+        }
+    }
+
+    public Answered answer(QuoteRequest asked) {
+        QuoteRequest named = withCustomer(asked);
+        QuoteRequest request = named.with(desk.parts().complete(named.inquiry()), named.details());
+        SolvedShop quoter = desk.quoter();
+        LocalDate today = desk.today();
+        Optional<LocalTime> cutOff = desk.cutOffPassed();
+        InquiryAppraisal appraisal = new InquiryAppraisal(
+                quoter.solution(),
+                quoter.ledger().on(today),
+                cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry());
+        request.promiseDate().ifPresent(date -> SolvedShop.requireOpen(quoter.shop(), date));
+        return new Answered(
+                request,
+                request.promiseDate()
+                        .map(date -> new PromiseView(appraisal, Optional.of(appraisal.offerBy(date))))
+                        .orElseGet(() -> new PromiseView(appraisal)),
+                cutOff
+                        .map(time -> new Note(
+                                "afterCutOff",
+                                Message.of(
+                                                "afterCutOff",
+                                                time.toString(),
+                                                UserText.day(quoter.shop().plusWorkingDays(today, 1)))
+                                        .toString()))
+                        .stream()
+                        .toList());
+    }
+
+    /** Answers for each of the request's further quantities. */
+    public List<Answered> byQuantity(QuoteRequest asked) {
+        return asked.quantities().stream()
+                .map(asked::forQuantity)
+                .map(this::answer)
+                .toList();
+    }
+
+    /** A customer's name tells their class and their transit. It may also stand in the class's place, if the book knows it. */
+    private QuoteRequest withCustomer(QuoteRequest asked) {
+        CustomerList customers = desk.customers();
+        Optional<String> misplaced = asked.inquiry()
+                .customer()
+                .filter(given -> !customers.isKind(given))
+                .flatMap(desk.book().customers()::spelling);
+        EntryDetails details = asked.details().customerName().isEmpty()
+                ? asked.details()
+                        .withWords(misplaced.orElse(""), asked.details().note())
+                : asked.details();
+        String name =
+                details.customerName().isEmpty() ? asked.inquiry().customer().orElse("") : details.customerName();
+        if (name.isEmpty()) {
+            return asked;
+        }
+        Customer customer = customers.of(name);
+        Inquiry inquiry = asked.inquiry().customer().isEmpty() || misplaced.isPresent()
+                ? asked.inquiry().withCustomer(customer.kind())
+                : asked.inquiry();
+        return asked.with(
+                details.wished()
+                        .map(customer.transit()::shipFor)
+                        .map(inquiry::withWish)
+                        .orElse(inquiry),
+                details.withOffer(new Offered(Optional.empty(), customer.transit(), List.of())));
+    }
+
+    /** The work waits a day longer to start. Behind a queue that is longer anyway, the date stays. */
+    private Inquiry aDayLater(Inquiry inquiry) {
+        inquiry.lines()
+                .forEach(line ->
+                        InquiryAppraisal.check(line, desk.quoter().ledger().layout()));
+        return inquiry.withLines(inquiry.lines().stream()
+                .map(line -> line.withItem(
+                        line.item().withMaterialDays(line.item().materialDays().orElse(0) + 1)))
+                .toList());
+    }
+
+    /**
+     * Records a quote. A reference that was sent before gives the quote made then.
+     *
+     * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
+     */
+    public Recorded record(QuoteRequest asked, String reference, double seenChance) {
+        synchronized (desk) {
+            String fingerprint = withCustomer(asked).fingerprint(desk.quoter().scenario());
+            BookEntry earlier = desk.book().byReference(reference).orElse(null);
+            if (earlier == null) {
+                Answered answer = answer(asked);
+                answer.view.offer().ifPresent(offer -> requireAsSeen(offer, seenChance));
+                BookEntry entry = entry(asked, answer, reference);
+                return new Recorded(
+                        desk.store(writes -> writes.add(
+                                        entry,
+                                        new Book.Answer(
+                                                fingerprint, answer.json().toString())))
+                                .get(0),
+                        true);
+            }
+            if (desk.book()
+                    .answer(earlier.id())
+                    .filter(answer -> answer.request().equals(fingerprint))
+                    .isEmpty()) {
+                throw new RefusedException(
+                        RefusedException.CONFLICT,
+                        "the reference " + UserText.quoted(reference) + " belongs to quote " + earlier.id()
+                                + ", which asked for something else; use another reference");
+            }
+            return new Recorded(earlier, false);
+        }
+    }
+
+    /** Refuses a date whose chance has notably fallen since the sender saw it. */
+    private static void requireAsSeen(DatedOffer offer, double seenChance) {
+        if (offer.terms().onTimeProbability() < seenChance - FloorProjection.NOTABLE) {
+            throw new RefusedException(
+                    RefusedException.CONFLICT,
+                    "The book has changed: " + offer.date() + " now has a "
+                            + Numbers.percent(offer.terms().onTimeProbability())
+                            + " chance of being on time, against the " + Numbers.percent(seenChance)
+                            + " that you saw. Nothing was recorded; choose the date again.");
+        }
+    }
+
+    private BookEntry entry(QuoteRequest asked, Answered answer, String reference) {
+        LocalDate today = desk.today();
+        Inquiry inquiry = answer.request.inquiry();
+        InquiryAppraisal appraisal = answer.view.appraisal();
+        Optional<DatedOffer> offer = answer.view.offer();
+        QuoteStatus status = offer.isPresent() ? QuoteStatus.OPEN : QuoteStatus.DECLINED;
+        Order order = Order.builder()
+                .id(reference)
+                .customer(appraisal.customer().name())
+                .route(inquiry.route())
+                .item(inquiry.item())
+                .lineItems(inquiry.lineItems())
+                .outcome(status.outcome())
+                .requested(today)
+                .promised(offer.map(DatedOffer::date).orElse(null))
+                .leadDays(offer.map(given -> (double) given.workingDays()).orElse(Double.NaN))
+                .price(inquiry.price().orElse(Double.NaN))
+                .build();
+        EntryDetails details = answer.request.details();
+        List<Offered.Choice> choices = Stream.concat(
+                        asked.otherDates().stream()
+                                .map(appraisal::offerBy)
+                                .filter(other -> !offer.equals(Optional.of(other)))
+                                .map(other -> choice(answer, other)),
+                        byQuantity(asked).stream()
+                                .flatMap(other -> other.view.offer().stream().map(own -> choice(other, own))))
+                .distinct()
+                .toList();
+        long turn = desk.book().nextTurn();
+        EntryDraft draft = new EntryDraft(
+                new BookEntry(
+                        0,
+                        turn,
+                        status,
+                        order,
+                        OrderTrail.ofRow(turn),
+                        details.withChance(offer.map(given -> given.terms().onTimeProbability())
+                                        .orElse(Double.NaN))
+                                .withItemEdits(TypedFacts.of(asked.inquiry()))
+                                .withOffer(new Offered(
+                                        offer.map(appraisal::orderBy),
+                                        details.offered().transit(),
+                                        choices))),
+                desk.quoter().ledger().layout(),
+                today,
+                turn);
+        draft.terms().validUntil(details.validUntil().orElse(today.plusDays(desk.validDays())));
+        return draft.entry();
+    }
+
+    private static Offered.Choice choice(Answered answer, DatedOffer offer) {
+        Inquiry inquiry = answer.request.inquiry();
+        return new Offered.Choice(
+                inquiry.item().quantity(),
+                inquiry.price(),
+                offer.date(),
+                answer.view.appraisal().orderBy(offer));
+    }
+}

@@ -1,0 +1,99 @@
+package org.lltq.server.view;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lltq.io.text.Json;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.desk.Desk;
+import org.lltq.shop.backtest.Reliability;
+import org.lltq.shop.orders.LineItem;
+import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
+
+/** The lists of parts and customers, each with its record in the book. */
+public record CatalogJson(Desk desk) {
+    private static final int LAST_ORDERS = 5;
+
+    public Json part(String name) {
+        Collection<BookEntry> entries = desk.book().parts().entries(name);
+        return Json.of(desk.parts().of(name))
+                .with("saved", desk.book().parts().saved(name).isPresent())
+                .with("quotes", entries.size())
+                .with(
+                        "lastOrders",
+                        entries.stream()
+                                .filter(entry -> entry.marked().outcome() == Outcome.WON)
+                                .limit(LAST_ORDERS)
+                                .map(entry -> order(entry, name))
+                                .toList());
+    }
+
+    private Json order(BookEntry entry, String part) {
+        Order order = entry.order();
+        LineItem line = entry.lineItems().stream()
+                .filter(each -> each.item().part().equalsIgnoreCase(part))
+                .findFirst()
+                .orElse(entry.lineItems().get(0));
+        return Json.of("id", entry.id())
+                .with("reference", QuoteJson.orNull(order.id()))
+                .with("customerName", QuoteJson.orNull(entry.namedCustomer()))
+                .with("quantity", line.item().quantity())
+                .with("price", line.price())
+                .with("requestedOn", order.requested())
+                .with("promiseDate", order.promised())
+                .with("deliveredOn", order.delivered())
+                .with("inWork", entry.isInWork(desk.today()))
+                .with(
+                        "daysTaken",
+                        order.delivered()
+                                .map(day -> desk.quoter()
+                                        .shop()
+                                        .workingDaysBetween(order.requested().orElseThrow(), day)))
+                .with(
+                        "daysLate",
+                        order.delivered().map(day -> desk.quoter().ledger().daysLate(entry.id(), desk.today())));
+    }
+
+    public Json customer(String name) {
+        LocalDate today = desk.today();
+        Collection<BookEntry> entries = desk.book().customers().entries(name);
+        Map<Outcome, Long> outcomes = entries.stream()
+                .collect(Collectors.groupingBy(entry -> entry.statusOn(today).outcome(), Collectors.counting()));
+        Reliability promises = FloorJson.promises(entries, today);
+        return desk.customers()
+                .of(name)
+                .json()
+                .with("saved", desk.book().customers().saved(name).isPresent())
+                .with("quotes", entries.size())
+                .with("won", outcomes.getOrDefault(Outcome.WON, 0L))
+                .with("lost", outcomes.getOrDefault(Outcome.LOST, 0L))
+                .with("promisesDue", promises.judged().size())
+                .with(
+                        "promisesKept",
+                        promises.judged().stream()
+                                .filter(Reliability.Judged::firstKept)
+                                .count());
+    }
+
+    /** Returns the saved parts as routes for one piece. */
+    public Json routes() {
+        return Json.of(
+                "routes",
+                desk.book().parts().saved().stream()
+                        .filter(part -> !part.operations().isEmpty())
+                        .map(part -> Json.of("name", part.name())
+                                .with(
+                                        "operations",
+                                        IntStream.range(0, part.operations().size())
+                                                .mapToObj(at -> QuoteJson.operation(
+                                                        part.route(1).get(at),
+                                                        part.operations()
+                                                                .get(at)
+                                                                .description()))
+                                                .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,72 @@
+package org.lltq.shop.floor;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
+
+/** What a floor will do if no other order comes. Each question is played on a copy. */
+public record FloorOutlook(FloorSimulation floor) {
+    /** Returns the day on which each job was or will be made, by key. */
+    public LongDoubleMap finishes() {
+        FloorSimulation future = floor.copy();
+        future.advanceTo(Double.POSITIVE_INFINITY);
+        LongDoubleHashMap made = future.left;
+        future.tasks.forEach((key, lines) -> made.put(key, FloorSimulation.lastEnd(lines)));
+        made.updateValues((key, time) -> floor.layout().timeline().dayEnd(time));
+        return made;
+    }
+
+    /** Returns the estimated hours that each centre gets through between these rising moments. */
+    public double[][] workBetween(List<Double> moments) {
+        FloorSimulation future = floor.copy();
+        double[][] worked = new double[moments.size() - 1][];
+        future.advanceTo(moments.get(0));
+        for (int span = 0; span < worked.length; span++) {
+            double[] before = future.hoursLeft();
+            future.advanceTo(moments.get(span + 1));
+            double[] after = future.hoursLeft();
+            worked[span] = IntStream.range(0, before.length)
+                    .mapToDouble(centre -> before[centre] - after[centre])
+                    .toArray();
+        }
+        return worked;
+    }
+
+    /** Returns the operations that remain, in the order in which they start. One that is interrupted keeps its first place. */
+    public List<QueuedOperation> queues() {
+        FloorSimulation future = floor.copy();
+        Map<FloorTask, Long> keys = new HashMap<>();
+        future.tasks.forEach((key, lines) -> lines.forEach(task -> keys.put(task, key)));
+        Map<List<Object>, QueuedOperation> started = new LinkedHashMap<>();
+        future.onStart = task -> {
+            long key = Objects.requireNonNull(keys.get(task));
+            FloorTask present = Objects.requireNonNull(floor.tasks.get(key)).get(task.line);
+            List<Object> operation = List.of(task, task.step);
+            started.put(
+                    operation,
+                    new QueuedOperation(
+                            key,
+                            task.line,
+                            task.centre(),
+                            present.hoursLeft(task.step, floor.layout(), floor.now),
+                            started.containsKey(operation)
+                                    ? started.get(operation).start()
+                                    : future.now,
+                            task.ends,
+                            present.step < task.step ? present.centre() : -1,
+                            present.awaitsMaterial));
+        };
+        future.allTasks()
+                .filter(task -> task.running)
+                .sorted(Comparator.comparingDouble(task -> task.ends))
+                .forEach(future.onStart);
+        future.advanceTo(Double.POSITIVE_INFINITY);
+        return List.copyOf(started.values());
+    }
+}
