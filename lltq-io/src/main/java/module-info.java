@@ -26,7 +26,8 @@ module org.lltq.io {
             org.lltq.cli,
             org.lltq.server;
     exports org.lltq.io.sheet to
-            org.lltq.report;
+            org.lltq.report,
+            org.lltq.server;
     exports org.lltq.io.calendar to
             org.lltq.report,
             org.lltq.server;

@@ -1,7 +1,7 @@
-/** Presents results as text, JSON and HTML, for the command line and the desk. It exports no API. */
+/** Presents results as text, JSON and HTML, for the command line and the desk. It exports no API, and is open since its records are written by reflection. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The modules exported to are built later.
-module org.lltq.report {
+open module org.lltq.report {
     requires transitive org.lltq.io;
     requires static org.jspecify;
 

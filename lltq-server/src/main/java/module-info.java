@@ -1,7 +1,7 @@
-/** The quote desk: an order book, a REST service and a page. Its contract is its routes, so it exports no API. */
+/** The quote desk: an order book, a REST service and a page. Its contract is its routes, so it exports no API. It is open since its records are written by reflection. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // The module exported to is built later.
-module org.lltq.server {
+open module org.lltq.server {
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.datatype.jdk8;
     requires com.fasterxml.jackson.datatype.jsr310;
@@ -15,16 +15,6 @@ module org.lltq.server {
     requires org.lltq.shop;
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;
-
-    opens org.lltq.server.book to
-            com.fasterxml.jackson.databind,
-            org.lltq.io;
-    opens org.lltq.server.desk to
-            com.fasterxml.jackson.databind,
-            org.lltq.io;
-    opens org.lltq.server.erp to
-            com.fasterxml.jackson.databind,
-            org.lltq.io;
 
     exports org.lltq.server to
             org.lltq.cli;

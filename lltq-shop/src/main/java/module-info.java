@@ -13,6 +13,7 @@ module org.lltq.shop {
     exports org.lltq.shop;
     exports org.lltq.shop.orders;
     exports org.lltq.shop.backtest to
+            org.lltq.io,
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.fit to
@@ -25,6 +26,7 @@ module org.lltq.shop {
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.forecast to
+            org.lltq.io,
             org.lltq.report,
             org.lltq.server;
     exports org.lltq.shop.history to

@@ -1,6 +1,7 @@
 package org.lltq.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Parameters;
         description = "Make one pass with an ERP: take its orders into the book, and write dates to its quotations.",
         footer = {
             "%nExamples:",
+            "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --check",
             "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db --dry-run",
             "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db -o history.csv"
         })
@@ -39,10 +41,16 @@ final class SyncCommand implements Runnable {
 
     @Option(
             names = "--book",
-            required = true,
             paramLabel = "FILE",
-            description = "The order book, created if it is new.")
+            description = "The order book, created if it is new. Only --check does without.")
+    @Nullable
     Path book;
+
+    @Option(
+            names = "--check",
+            description =
+                    "Tell what this user can see and write, which company and currency apply, and what is missing. Nothing is changed.")
+    boolean check;
 
     @Option(names = "--dry-run", description = "Show what would be written, and change neither the ERP nor the book.")
     boolean dryRun;
@@ -63,17 +71,24 @@ final class SyncCommand implements Runnable {
 
     @Override
     public void run() {
+        if (book == null && !check) {
+            throw new InvalidInputException(
+                    "--book is missing; name the order book, or add --check to try the connection without one");
+        }
         ScenarioSource.requireDistinct(file, connection, book, output);
         Solution solution = source.solution(file, context);
         requireShop(solution, file);
-        ErpOptions.Result result = new ErpOptions(
-                        List.copyOf(context.connectors().keySet()), Optional.of(connection), ListenOptions.erpSecret())
-                .sync(
+        ErpOptions erp = new ErpOptions(
+                List.copyOf(context.connectors().keySet()), Optional.of(connection), ListenOptions.erpSecret());
+        Optional<LocalDate> day = today.map(text -> Units.date("--today", text));
+        ErpOptions.Result result = book == null || check
+                ? erp.check(solution, context.engineWithPlugins(), Optional.ofNullable(book), day, context::warn)
+                : erp.sync(
                         solution,
                         context.engineWithPlugins(),
                         book,
                         dryRun,
-                        today.map(text -> Units.date("--today", text)),
+                        day,
                         Optional.ofNullable(output),
                         context::warn);
         context.print(result::json, result::text);

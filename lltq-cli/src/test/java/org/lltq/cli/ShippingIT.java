@@ -121,6 +121,7 @@ class ShippingIT {
                         Run.jdk("jlink"),
                         "-p",
                         "dependency",
+                        "--ignore-signing-information",
                         "--add-modules",
                         "org.lltq.shop",
                         "--output",

@@ -192,7 +192,10 @@ class StoredFormatsTest {
                                         new ConnectionFile.Step("plating", 0, 0))),
                         Map.of("Müller", "oem"),
                         30,
-                        60));
+                        60,
+                        "",
+                        false,
+                        Optional.empty()));
         assertThat(ConnectionFile.parse(Documents.json(file.json().toString(), "saved")))
                 .isEqualTo(file);
     }

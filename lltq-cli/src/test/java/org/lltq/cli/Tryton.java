@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A real Tryton on loopback, with a company, a customer and a product, and the calls of a salesperson and a storekeeper. */
+/** A real Tryton on loopback, with two companies, a customer and products, a user of the group Sales alone, and the calls of a salesperson and a storekeeper. */
 final class Tryton implements AutoCloseable {
     static final String PASSWORD = "Kettle-42-swarf";
 
@@ -37,6 +37,13 @@ final class Tryton implements AutoCloseable {
     private final Process server;
     private final Map<String, Object> context = new HashMap<>();
     private String token = "";
+    long sister;
+    long yen;
+    long dozen;
+    long service;
+    long casting;
+    long slow;
+
     private long currency;
     private long customer;
     private long product;
@@ -67,6 +74,8 @@ final class Tryton implements AutoCloseable {
                         "admin@example.invalid",
                         "-u",
                         "sale",
+                        "purchase",
+                        "production",
                         "--activate-dependencies")
                 .succeeded();
         server = new ProcessBuilder("trytond", "-c", conf.toString(), "-d", "shop")
@@ -100,41 +109,123 @@ final class Tryton implements AutoCloseable {
                         "E",
                         "rates",
                         made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(1)))));
+        yen = create(
+                "currency.currency",
+                Map.of(
+                        "name",
+                        "Yen",
+                        "code",
+                        "JPY",
+                        "symbol",
+                        "Y",
+                        "rates",
+                        made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(160)))));
         long company = create(
                 "company.company",
                 Map.of("party", create("party.party", Map.of("name", "Shop")), "currency", currency));
-        call(
-                "res.user.write",
-                List.of(1),
-                Map.of("companies", List.of(List.of("add", List.of(company))), "company", company));
+        sister = create(
+                "company.company",
+                Map.of("party", create("party.party", Map.of("name", "Sister")), "currency", currency));
+        Map<String, Object> ofBoth = Map.of(
+                "companies",
+                List.of(List.of("add", List.of(company, sister))),
+                "company",
+                company,
+                "company_filter",
+                "all");
+        call("res.user.write", List.of(1), ofBoth);
+        long user = create(
+                "res.user",
+                Map.of(
+                        "name",
+                        "lltq",
+                        "login",
+                        "lltq",
+                        "password",
+                        PASSWORD,
+                        "groups",
+                        List.of(List.of("add", List.of(named("res.group", "Sales"))))));
+        call("res.user.write", List.of(user), ofBoth);
         context.put("company", company);
         customer = create("party.party", Map.of("name", "Acme <b>", "addresses", made(Map.of("city", "Ulm"))));
-        unit = call("product.uom.search", List.of(List.of("name", "=", "Unit")))
-                .get(0)
-                .asLong();
-        product = create(
-                "product.product",
+        unit = named("product.uom", "Unit");
+        dozen = create(
+                "product.uom",
+                Map.of(
+                        "name",
+                        "Dozen",
+                        "symbol",
+                        "dz",
+                        "category",
+                        read("product.uom", unit, "category"),
+                        "factor",
+                        12,
+                        "rate",
+                        0.083333333333,
+                        "rounding",
+                        1,
+                        "digits",
+                        0));
+        product = product("BR-100", Map.of("consumable", true));
+        service = product("REPAIR", Map.of("type", "service"));
+        slow = product("SLOW", Map.of("consumable", true, "lead_time", days(40)));
+        casting = product("CAST", Map.of("producible", true));
+        long iron = product("IRON", Map.of("purchasable", true, "purchase_uom", unit));
+        create(
+                "purchase.product_supplier",
                 Map.of(
                         "template",
-                        create(
-                                "product.template",
-                                Map.of(
-                                        "name",
-                                        "Bracket",
-                                        "code",
-                                        "BR-100",
-                                        "type",
-                                        "goods",
-                                        "consumable",
-                                        true,
-                                        "salable",
-                                        true,
-                                        "default_uom",
-                                        unit,
-                                        "sale_uom",
-                                        unit,
-                                        "list_price",
-                                        decimal(200)))));
+                        read("product.product", iron, "template"),
+                        "party",
+                        customer,
+                        "currency",
+                        currency,
+                        "lead_time",
+                        days(28)));
+        long bill = create(
+                "production.bom",
+                Map.of(
+                        "name",
+                        "Cast",
+                        "inputs",
+                        made(Map.of("product", iron, "uom", unit, "quantity", 2)),
+                        "outputs",
+                        made(Map.of("product", casting, "uom", unit, "quantity", 1))));
+        create("product.product-production.bom", Map.of("product", casting, "bom", bill));
+    }
+
+    private long named(String model, String name) throws Exception {
+        return call(model + ".search", List.of(List.of("name", "=", name)))
+                .get(0)
+                .asLong();
+    }
+
+    private long product(String code, Map<String, Object> more) throws Exception {
+        Map<String, Object> template = new HashMap<>(Map.of(
+                "name",
+                "Part",
+                "code",
+                code,
+                "type",
+                "goods",
+                "salable",
+                true,
+                "default_uom",
+                unit,
+                "sale_uom",
+                unit,
+                "list_price",
+                decimal(200)));
+        template.putAll(more);
+        return create("product.product", Map.of("template", create("product.template", template)));
+    }
+
+    private static Map<String, Object> days(int count) {
+        return Map.of("__class__", "timedelta", "seconds", 86_400 * count);
+    }
+
+    void switchLltqTo(long company) throws Exception {
+        call("res.user.write", List.of(named("res.user", "lltq")), Map.of("company", company));
     }
 
     private static List<Object> made(Map<String, Object> row) {
@@ -146,7 +237,7 @@ final class Tryton implements AutoCloseable {
                 "__class__", "date", "year", day.getYear(), "month", day.getMonthValue(), "day", day.getDayOfMonth());
     }
 
-    private static Map<String, Object> decimal(int value) {
+    static Map<String, Object> decimal(int value) {
         return Map.of("__class__", "Decimal", "decimal", "" + value);
     }
 
@@ -178,23 +269,36 @@ final class Tryton implements AutoCloseable {
     }
 
     long draft(int pieces) throws Exception {
+        return draft(Map.of(), Map.of("quantity", pieces));
+    }
+
+    /** Takes what differs from the usual sale, and from its usual line. */
+    long draft(Map<String, Object> ofSale, Map<String, Object> ofLine) throws Exception {
         long address = read("party.party", customer, "addresses").get(0).asLong();
-        return create(
-                "sale.sale",
-                Map.of(
-                        "party",
-                        customer,
-                        "currency",
-                        currency,
-                        "invoice_address",
-                        address,
-                        "shipment_address",
-                        address,
-                        "invoice_method",
-                        "manual",
-                        "lines",
-                        made(Map.of(
-                                "product", product, "unit", unit, "quantity", pieces, "unit_price", decimal(200)))));
+        Map<String, Object> line =
+                new HashMap<>(Map.of("product", product, "unit", unit, "quantity", 2, "unit_price", decimal(200)));
+        line.putAll(ofLine);
+        Map<String, Object> sale = new HashMap<>(Map.of(
+                "party",
+                customer,
+                "currency",
+                currency,
+                "invoice_address",
+                address,
+                "shipment_address",
+                address,
+                "invoice_method",
+                "manual",
+                "lines",
+                made(line)));
+        sale.putAll(ofSale);
+        return create("sale.sale", sale);
+    }
+
+    long quotation(Map<String, Object> ofSale, Map<String, Object> ofLine) throws Exception {
+        long sale = draft(ofSale, ofLine);
+        press("quote", sale);
+        return sale;
     }
 
     void press(String button, long sale) throws Exception {
@@ -226,14 +330,29 @@ final class Tryton implements AutoCloseable {
         }
     }
 
+    /** Makes it as if lltq's date for a sale had been one that has passed, since Tryton's own clock cannot be moved. */
+    void age(Path folder, long sale, Path book, LocalDate passed) throws Exception {
+        String own = promise(sale).orElseThrow().toString();
+        update(
+                folder.resolve("shop.sqlite"),
+                "UPDATE sale_sale SET shipping_date = '" + passed + "', create_date = '" + passed.minusDays(9)
+                        + " 09:00:00' WHERE id = " + sale);
+        update(
+                book,
+                "UPDATE links SET record = replace(record, '" + own + "', '" + passed + "') WHERE key = '" + sale
+                        + "'");
+    }
+
+    private static void update(Path file, String sql) throws Exception {
+        try (java.sql.Connection database = java.sql.DriverManager.getConnection("jdbc:sqlite:" + file);
+                java.sql.Statement statement = database.createStatement()) {
+            assertThat(statement.executeUpdate(sql)).isPositive();
+        }
+    }
+
     /** Ends every session but this one, as time would. */
     void expireSessions(Path folder) throws Exception {
-        try (java.sql.Connection database =
-                        java.sql.DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("shop.sqlite"));
-                java.sql.Statement statement = database.createStatement()) {
-            assertThat(statement.executeUpdate("DELETE FROM ir_session WHERE id > (SELECT min(id) FROM ir_session)"))
-                    .isPositive();
-        }
+        update(folder.resolve("shop.sqlite"), "DELETE FROM ir_session WHERE id > (SELECT min(id) FROM ir_session)");
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
 
@@ -25,6 +27,7 @@ public final class JsonHttp {
             new ObjectMapper().enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private static final int ATTEMPTS = 4;
+    private static final int PROXY_WANTS_SIGN_IN = 407;
     private static final long FIRST_PAUSE_MILLISECONDS = 250;
     private static final int MOST_BYTES = 256 << 20;
     private static final int LONGEST_MESSAGE = 300;
@@ -92,12 +95,41 @@ public final class JsonHttp {
             throw unavailable("timed out after " + connection.timeout().toSeconds()
                     + " s; check that it is running, or raise timeoutSeconds");
         } catch (ExecutionException e) {
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw unavailable("cannot be reached (" + Objects.requireNonNullElse(cause.getMessage(), "no connection")
-                    + "); check the address, and that it is running");
+            throw failure(Objects.requireNonNullElse(e.getCause(), e));
         } finally {
             pending.cancel(true);
         }
+    }
+
+    private ErpException failure(Throwable cause) {
+        String said = Objects.requireNonNullElse(cause.getMessage(), "no connection");
+        if (cause instanceof SSLException && said.matches("(?s).*(PKIX|certification path|trustAnchors).*")) {
+            return misconfigured(connection.url()
+                    + " has a certificate that Java does not trust, as a private or an expired one is. If it is your own, run"
+                    + " 'keytool -importcert -file CERTIFICATE.pem -keystore erp.p12 -storepass changeit', and set"
+                    + " JAVA_OPTS='-Djavax.net.ssl.trustStore=erp.p12 -Djavax.net.ssl.trustStorePassword=changeit'");
+        }
+        if (cause instanceof SSLException && said.matches("(?s).*No (subject alternative|name matching).*")) {
+            return misconfigured(connection.url()
+                    + " has a certificate for another name; use the name in the certificate as the address");
+        }
+        if (said.contains("Tunnel failed")
+                || said.contains(Integer.toString(PROXY_WANTS_SIGN_IN)) && said.contains("credentials")) {
+            return refusedByProxy();
+        }
+        return unavailable("cannot be reached (" + said
+                + "); check the address, and that it is running. If the way to it leads through a proxy, set JAVA_OPTS='-D"
+                + scheme() + ".proxyHost=HOST -D" + scheme() + ".proxyPort=PORT'");
+    }
+
+    private String scheme() {
+        return connection.url().getScheme().toLowerCase(Locale.ROOT);
+    }
+
+    private ErpException refusedByProxy() {
+        return misconfigured("the proxy does not let lltq through to " + connection.url()
+                + ", and lltq cannot sign in to a proxy; have this address allowed there, or go round it with JAVA_OPTS=-Dhttp.nonProxyHosts="
+                + connection.url().getHost());
     }
 
     private Answer answer(HttpResponse<Void> response, byte[] bytes) {
@@ -109,6 +141,9 @@ public final class JsonHttp {
                             .orElse("another address")
                             .replaceFirst("[?#].*", ""))
                     + ", where the secret is not sent; if that is your system, give its address instead");
+        }
+        if (status == PROXY_WANTS_SIGN_IN) {
+            throw refusedByProxy();
         }
         if (BUSY.contains(status)) {
             throw unavailable("is busy or down (status " + status + "); try again later");

@@ -29,6 +29,8 @@ public abstract class PollingSession implements Session {
     /** What this pass has to tell the user besides. */
     protected final Set<String> warnings = new LinkedHashSet<>();
 
+    protected Company company = Company.UNKNOWN;
+
     private final int pageSize;
 
     protected PollingSession(Connection connection, int pageSize) {
@@ -79,6 +81,11 @@ public abstract class PollingSession implements Session {
                 reading.unreadable,
                 List.copyOf(warnings),
                 position.toString());
+    }
+
+    @Override
+    public final String company() {
+        return company.key();
     }
 
     private static ObjectNode position(String cursor) {

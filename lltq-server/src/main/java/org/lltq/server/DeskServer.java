@@ -5,7 +5,6 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lltq.api.InvalidInputException;
@@ -26,7 +25,7 @@ import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
-import org.lltq.server.erp.RedactingSession;
+import org.lltq.server.erp.OrderSource;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
 import org.lltq.shop.message.Message;
@@ -96,7 +95,7 @@ public final class DeskServer implements AutoCloseable {
             Settings settings,
             Consumer<String> log) {
         InetAddress address = address(settings);
-        Optional<RedactingSession> remote = settings.erp().remote(log);
+        Optional<OrderSource> remote = settings.erp().remote(log);
         Book book = null;
         try {
             book = new Book(settings.book());
@@ -105,7 +104,7 @@ public final class DeskServer implements AutoCloseable {
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));
                 reading.account().forEach(worded);
-                desk.add(reading, Set.of(), false, worded).report(log);
+                desk.add(reading, id -> false, false, worded).report(log);
             });
             desk.catchUp();
             ErpPoller poller = settings.erp()

@@ -3,11 +3,14 @@ package org.lltq.server;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
+import org.lltq.api.erp.Finding;
 import org.lltq.api.spi.Connector;
 import org.lltq.engine.Engine;
 import org.lltq.io.erp.ConnectionFile;
@@ -18,8 +21,7 @@ import org.lltq.server.book.BookException;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
-import org.lltq.server.erp.RedactingSession;
-import org.lltq.server.erp.SyncPass;
+import org.lltq.server.erp.OrderSource;
 import org.lltq.server.erp.SyncReport;
 import org.lltq.server.setup.ShopSettings;
 
@@ -37,11 +39,11 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
     public record Result(Json json, String text) {}
 
     /** Reads the file, so that a mistake in it shows before anything is solved or opened. */
-    Optional<RedactingSession> remote(Consumer<String> log) {
+    Optional<OrderSource> remote(Consumer<String> log) {
         return file.map(path -> {
             ConnectionFile read = ConnectionFile.read(path, log);
             read.warning().ifPresent(log);
-            return about(() -> new RedactingSession(read, connectors, secret));
+            return about(() -> OrderSource.of(read, connectors, secret));
         });
     }
 
@@ -56,6 +58,35 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
         }
     }
 
+    /** Tells what a pass would see and could write, and changes nothing. */
+    public Result check(
+            Solution solution,
+            Engine engine,
+            Optional<Path> bookFile,
+            Optional<LocalDate> today,
+            Consumer<String> log) {
+        OrderSource remote = remote(log).orElseThrow();
+        try (Book book = bookFile.map(Book::copyOf).orElseGet(() -> new Book(Optional.empty()));
+                Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
+            ShopSettings.adoptFile(desk, solution);
+            List<Finding> findings = about(remote.pass(desk, true)::check);
+            long missing = findings.stream().filter(Finding::missing).count();
+            return new Result(
+                    Json.of("findings", findings).with("missing", missing),
+                    findings.stream()
+                                    .map(found -> String.format(
+                                            Locale.ROOT,
+                                            "%-8s %s: %s\n",
+                                            found.missing() ? "MISSING" : "ok",
+                                            found.topic(),
+                                            found.text()))
+                                    .collect(Collectors.joining())
+                            + "Nothing was changed.\n");
+        } catch (BookException e) {
+            throw new InvalidInputException(bookFile.map(Path::toString).orElse("the book") + ": " + e.getMessage());
+        }
+    }
+
     /** Makes one pass, and writes the book to {@code export} as a log. A dry run works on a copy of the book. */
     public Result sync(
             Solution solution,
@@ -65,7 +96,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             Optional<LocalDate> today,
             Optional<Path> export,
             Consumer<String> log) {
-        RedactingSession remote = remote(log).orElseThrow();
+        OrderSource remote = remote(log).orElseThrow();
         if (dryRun && !remote.file().writePromises()) {
             log.accept("writePromises is not set in " + file.orElseThrow()
                     + ", so a real pass would write none of these dates");
@@ -74,7 +105,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
                 Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
             ShopSettings.adoptFile(desk, solution);
             desk.catchUp();
-            SyncReport report = about(new SyncPass(desk, remote, dryRun)::run);
+            SyncReport report = about(remote.pass(desk, dryRun)::run);
             report.complaints().forEach(log);
             export.ifPresent(path -> AtomicFile.writeText(path, out -> BookExport.write(desk, out)));
             return new Result(report.json().with("dryRun", dryRun), report.text(dryRun));

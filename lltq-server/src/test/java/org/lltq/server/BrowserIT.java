@@ -112,6 +112,8 @@ class BrowserIT extends Browsing {
         press("#start");
         assertThat(askFor("6")).isGreaterThan("2027-03-01");
         read("#shop-name", "Brackets");
+        open("settings", "Settings");
+        assertThat(find("#service-level").getDomProperty("placeholder")).isEqualTo("90");
     }
 
     @Test

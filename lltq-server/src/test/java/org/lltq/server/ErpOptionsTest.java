@@ -83,7 +83,6 @@ class ErpOptionsTest extends RunningDesk {
         erp.quote("1", MONDAY, "A", 1);
         connect(true);
         String first = date("1");
-        won("200h");
         erp.type("1", LocalDate.parse(first));
         pass();
         assertThat(erp.writes).hasSize(1);
@@ -149,7 +148,7 @@ class ErpOptionsTest extends RunningDesk {
     }
 
     @Test
-    void unknownBadAndDeletedOrdersStopNoOther() throws Exception {
+    void unlistedBadAndDeletedOrdersStopNoOther() throws Exception {
         importing("id,requested,size,outcome\nS4,2027-02-26,3,open");
         erp.quote("1", MONDAY, "=Z<i>", 1);
         erp.quote("2", MONDAY, "A", 1e9);
@@ -157,18 +156,16 @@ class ErpOptionsTest extends RunningDesk {
         erp.quote("4", MONDAY, "A", 1);
         erp.become("3", SalesOrder.Stage.CONFIRMED, MONDAY, 0);
         connect(true);
-        assertThat(erp.writes).containsExactly("4");
+        assertThat(erp.writes).containsExactly("1", "4");
         assertThat(order("4").get("id").asInt()).isEqualTo(1);
         assertThat(pass().at("/lastPass/problems").findValuesAsText("words"))
-                .satisfiesExactly(
-                        words -> assertThat(words).contains("S1", "unknown product '=Z<i>'"),
-                        words -> assertThat(words).contains("S2", "check the quantities"));
+                .satisfiesExactly(words -> assertThat(words).contains("S2", "check the quantities"));
         erp.delete("1");
         erp.delete("3");
         erp.resize("2", 1);
         assertThat(pass().at("/lastPass/problemCount").asInt()).isZero();
         assertThat(order("3").get("status").asText()).isEqualTo("cancelled");
-        assertThat(erp.writes).containsExactly("4", "2");
+        assertThat(erp.writes).containsExactly("1", "4", "2");
     }
 
     @Test
@@ -235,11 +232,10 @@ class ErpOptionsTest extends RunningDesk {
             if (typed.containsKey(key)) {
                 assertThat(sale.dates().promised()).hasValue(typed.get(key));
             } else if (sale.stage() == SalesOrder.Stage.QUOTATION) {
+                erp.writes.clear();
                 erp.resize(key, 40);
                 pass();
-                assertThat(date(key))
-                        .as("still lltq's own")
-                        .isNotEqualTo(quote.get("promiseDate").asText());
+                assertThat(erp.writes).as("still lltq's own").contains(key);
             }
         }
     }
@@ -327,7 +323,7 @@ class ErpOptionsTest extends RunningDesk {
     }
 
     @Test
-    void workThatIsGoneOrUnknownIsNamedAndNoDateIsClaimed() throws Exception {
+    void workThatIsGoneIsNamedAndNoDateIsClaimed() throws Exception {
         erp.quote("1", MONDAY, "A", 1);
         erp.quote("2", MONDAY, "A", 1);
         erp.quote("3", MONDAY, "A", 1);
@@ -338,9 +334,10 @@ class ErpOptionsTest extends RunningDesk {
         erp.put("4", SalesOrder.Stage.QUOTATION, erp.get("1").dates());
         JsonNode pass = pass().get("lastPass");
         assertThat(pass.get("problems").findValuesAsText("words"))
-                .hasSize(2)
+                .hasSize(1)
                 .allMatch(words -> words.contains("earlier size") && words.contains("earlier lines"));
-        assertThat(pass.get("warnings").toString()).contains("passed over: 'S4'");
+        assertThat(pass.get("warnings").toString()).contains("passed over: 'S4'", "judged from their past orders");
+        assertThat(order("2").get("sizeHours").isNull()).isTrue();
         assertThat(pass.get("written")).hasSize(erp.writes.size() - 3);
     }
 

@@ -24,6 +24,11 @@ final class MemoryErp implements Connector, Session {
     /** Runs with "read", "write" before a write, and "written" after one. */
     volatile Consumer<String> at = step -> {};
 
+    /** Of the orders that are put from now on. */
+    double price = 3000;
+
+    SalesOrder.Handling handling = SalesOrder.Handling.USUAL;
+
     private final Map<String, SalesOrder> orders = new TreeMap<>();
     private int changes;
 
@@ -52,8 +57,9 @@ final class MemoryErp implements Connector, Session {
                         "Acme <b>",
                         stage,
                         dates,
-                        OptionalDouble.of(3000),
-                        List.of(lines)));
+                        OptionalDouble.of(price),
+                        List.of(lines),
+                        handling));
     }
 
     void quote(String key, LocalDate on, String product, double pieces) {
@@ -75,7 +81,7 @@ final class MemoryErp implements Connector, Session {
                         Optional.ofNullable(date),
                         was.dates().validUntil(),
                         was.dates().lastShipment()),
-                was.lines().get(0));
+                was.lines().toArray(SalesOrder.Line[]::new));
     }
 
     synchronized void resize(String key, double pieces) {

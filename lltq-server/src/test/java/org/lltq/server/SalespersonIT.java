@@ -64,7 +64,7 @@ class SalespersonIT extends Browsing {
         set("#centres .row:last-child select", "out");
         set("#cut-off", "15:00");
         press("#next");
-        read("main", "No date is recommended with less than a 90% chance");
+        read("main", "No date is recommended with less than a 70% chance");
         press("#start");
         find("#item-part");
         look("quote-empty");
@@ -214,7 +214,7 @@ class SalespersonIT extends Browsing {
         press("#confirm");
         read("#imported", "updated 0");
         open("settings", "Settings");
-        assertThat(find("#service-level").getDomProperty("placeholder")).isEqualTo("90");
+        assertThat(find("#service-level").getDomProperty("placeholder")).isEqualTo("70");
         type("#centres .row:nth-child(2) [type=text]", "Milling");
         press("#try-settings");
         press("#confirm");

@@ -15,11 +15,18 @@ import java.util.stream.Stream;
  * @param secret the password or key; {@link #toString()} leaves it out
  * @param timeZone the shop's, in which every date is given
  * @param timeout how long to wait for one answer
+ * @param company the name or id of the one to follow; empty for the user's current one
  */
-public record Connection(URI url, String database, String user, String secret, ZoneId timeZone, Duration timeout) {
+public record Connection(
+        URI url, String database, String user, String secret, ZoneId timeZone, Duration timeout, String company) {
     /** Checks that all are given. */
     public Connection {
-        Stream.of(url, database, user, secret, timeZone, timeout).forEach(Objects::requireNonNull);
+        Stream.of(url, database, user, secret, timeZone, timeout, company).forEach(Objects::requireNonNull);
+    }
+
+    /** Makes a connection that names no company. */
+    public Connection(URI url, String database, String user, String secret, ZoneId timeZone, Duration timeout) {
+        this(url, database, user, secret, timeZone, timeout, "");
     }
 
     @Override

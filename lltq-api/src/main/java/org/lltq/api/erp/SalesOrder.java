@@ -17,8 +17,9 @@ import org.lltq.api.InvalidInputException;
  * @param customer the name; may be empty
  * @param stage where it stands
  * @param dates what happened when
- * @param price the total before tax
+ * @param price the total before tax, in the company's own currency
  * @param lines what is to be made
+ * @param handling how the system treats it
  */
 public record SalesOrder(
         String key,
@@ -28,11 +29,45 @@ public record SalesOrder(
         Stage stage,
         Dates dates,
         OptionalDouble price,
-        List<Line> lines) {
+        List<Line> lines,
+        Handling handling) {
     /** Checks that all are given, and copies the list. */
     public SalesOrder {
-        Stream.of(key, reference, version, customer, stage, dates, price).forEach(Objects::requireNonNull);
+        Stream.of(key, reference, version, customer, stage, dates, price, handling)
+                .forEach(Objects::requireNonNull);
         lines = List.copyOf(lines);
+    }
+
+    /** Makes an order that is handled as usual. */
+    public SalesOrder(
+            String key,
+            String reference,
+            String version,
+            String customer,
+            Stage stage,
+            Dates dates,
+            OptionalDouble price,
+            List<Line> lines) {
+        this(key, reference, version, customer, stage, dates, price, lines, Handling.USUAL);
+    }
+
+    /**
+     * What lltq must allow for in one order.
+     *
+     * @param tellsDelivery false if no shipment will ever say that it is done, as with a service
+     * @param notBefore the first day that the system would accept or keep as its date
+     * @param mayBeInEdit whether a write now could cost somebody their unsaved changes
+     * @param mayBeCopy whether it may have its date from another order, of which it is a duplicate
+     */
+    public record Handling(
+            boolean tellsDelivery, Optional<LocalDate> notBefore, boolean mayBeInEdit, boolean mayBeCopy) {
+        /** Nothing needs allowing for. */
+        public static final Handling USUAL = new Handling(true, Optional.empty(), false, false);
+
+        /** Checks that all are given. */
+        public Handling {
+            Objects.requireNonNull(notBefore);
+        }
     }
 
     /** Where a sales order stands. */
@@ -74,14 +109,28 @@ public record SalesOrder(
      * So many pieces of one product.
      *
      * @param product its code, or else its name
-     * @param quantity above 0
+     * @param quantity above 0, in the product's own unit
      * @param shipped how many of them have left
      * @param routing the system's own operations for the whole quantity; empty if it has none
+     * @param service whether the product is one that is never shipped
+     * @param materialDays the calendar days that its material would take to come; 0 if it is in stock, and empty if unknown
      */
-    public record Line(String product, double quantity, double shipped, List<Step> routing) {
+    public record Line(
+            String product,
+            double quantity,
+            double shipped,
+            List<Step> routing,
+            boolean service,
+            OptionalDouble materialDays) {
+        /** Makes a line of goods, of whose material nothing is known. */
+        public Line(String product, double quantity, double shipped, List<Step> routing) {
+            this(product, quantity, shipped, routing, false, OptionalDouble.empty());
+        }
+
         /** Checks the ranges, and copies the list. */
         public Line {
             Objects.requireNonNull(product);
+            Objects.requireNonNull(materialDays);
             routing = List.copyOf(routing);
             if (!(quantity > 0 && Double.isFinite(quantity) && Double.isFinite(shipped))) {
                 throw new InvalidInputException(

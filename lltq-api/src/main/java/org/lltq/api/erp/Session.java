@@ -1,6 +1,7 @@
 package org.lltq.api.erp;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -24,4 +25,17 @@ public interface Session {
      * @return false if it has changed or is gone, and nothing was written
      */
     boolean promise(SalesOrder seen, LocalDate date);
+
+    /**
+     * Returns the id of the company whose orders the latest {@link #changes} gave; empty in a system that has only one. lltq
+     * keeps the first that it is told, and names it in every later {@link Connection}.
+     */
+    default String company() {
+        return "";
+    }
+
+    /** Tells what this user can see and write, and changes nothing. It is called after {@link #changes}. */
+    default List<Finding> check() {
+        return List.of();
+    }
 }

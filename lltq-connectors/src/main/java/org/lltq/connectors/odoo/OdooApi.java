@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lltq.api.erp.Connection;
@@ -30,14 +32,19 @@ final class OdooApi {
     private static final int UNAUTHORISED = 401;
     private static final int FORBIDDEN = 403;
     private static final int NOT_FOUND = 404;
+    private static final int UNPROCESSABLE = 422;
+    private static final Pattern MISSING_ARGUMENT = Pattern.compile("missing a required argument: '(\\w+)'");
     /** Of the apps Inventory and Manufacturing, or for which a user may lack the right. */
-    private static final Pattern OPTIONAL_MODEL = Pattern.compile("(stock|mrp|product)\\..*");
+    private static final Pattern OPTIONAL_MODEL = Pattern.compile("(stock|mrp|product|uom|res)\\..*");
 
     private final Connection connection;
     private final JsonHttp http;
     private final Set<String> warnings;
     /** The models, and the fields as model/field, that this pass has found missing. */
     private final Set<String> absent = new HashSet<>();
+
+    /** Archived records are found too, since an order keeps its product. */
+    private Map<String, Object> context = Map.of("active_test", false);
 
     OdooApi(Connection connection, JsonHttp http, Set<String> warnings) {
         this.connection = connection;
@@ -49,6 +56,30 @@ final class OdooApi {
         absent.clear();
     }
 
+    /** Stock, rights and prices are from now on this company's. */
+    void actFor(long company) {
+        context = company == 0 ? context : Map.of("active_test", false, "allowed_company_ids", List.of(company));
+    }
+
+    /** Calls a method that can be done without; the answer is missing if Odoo refuses. */
+    JsonNode ask(String model, String method, Map<String, Object> arguments) {
+        JsonHttp.Answer answer = post(model, method, arguments);
+        return answer.status() == OK ? answer.body() : JsonHttp.JSON.missingNode();
+    }
+
+    /** Arguments are bound by name, and an add-on may have given its own write other names. Such a call is refused before it runs. */
+    void write(String model, long id, Map<String, Object> values) {
+        JsonHttp.Answer answer = post(model, "write", Map.of("ids", List.of(id), "vals", values));
+        if (answer.status() == UNPROCESSABLE) {
+            Matcher other = MISSING_ARGUMENT.matcher(message(answer));
+            answer = other.find()
+                    ? post(model, "write", Map.of("ids", List.of(id), other.group(1), values))
+                    : post(model, "web_save", Map.of("ids", List.of(id), "vals", values, "specification", Map.of()));
+        }
+        result(model, "write", answer);
+    }
+
+    /** Takes a model, or a field as model/field. */
     boolean has(String model) {
         return !absent.contains(model);
     }
@@ -67,7 +98,9 @@ final class OdooApi {
         if (!connection.database().isEmpty()) {
             headers.put("X-Odoo-Database", connection.database());
         }
-        return http.post("/json/2/" + model + "/" + method, headers, arguments, !method.equals("write"));
+        Map<String, Object> body = new HashMap<>(arguments);
+        body.put("context", context);
+        return http.post("/json/2/" + model + "/" + method, headers, body, !method.matches("write|web_save"));
     }
 
     private JsonNode result(String model, String method, JsonHttp.Answer answer) {
@@ -127,8 +160,11 @@ final class OdooApi {
                     && (answer.status() == NOT_FOUND || answer.status() == FORBIDDEN || message.contains(model))) {
                 absent.add(model);
                 if (answer.status() != NOT_FOUND) {
-                    warnings.add("Odoo does not give " + model + ", so deliveries or routings may be missing: "
-                            + http.firstLine(message));
+                    warnings.add("Odoo does not give " + model + ", so "
+                            + (model.startsWith("stock")
+                                    ? "the days of deliveries"
+                                    : model.startsWith("res") ? "companies and contacts" : "hours, units or material")
+                            + " may be missing; let the user read it. " + http.firstLine(message));
                 }
                 return List.of();
             }
@@ -169,6 +205,16 @@ final class OdooApi {
 
     static List<Long> links(Collection<JsonNode> rows, String field) {
         return rows.stream().map(row -> link(row, field)).filter(id -> id > 0).toList();
+    }
+
+    static double positive(JsonNode row, String field, double otherwise) {
+        return row.path(field).asDouble() > 0 ? row.path(field).asDouble() : otherwise;
+    }
+
+    static List<JsonNode> bySequence(List<JsonNode> rows) {
+        return rows.stream()
+                .sorted(Comparator.comparingInt(row -> row.path("sequence").asInt()))
+                .toList();
     }
 
     static Optional<Instant> instant(JsonNode row, String field) {

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.lltq.api.erp.ErpException;
 import org.lltq.api.erp.SalesOrder;
-import org.lltq.connectors.JsonHttp;
+import org.lltq.connectors.Company;
 import org.lltq.connectors.JsonRows;
 
 /** A page of Odoo's sales orders, with their lines, products, deliveries and work orders. */
@@ -24,11 +24,13 @@ final class OdooPage {
     private final ZoneId zone;
     private final OdooRoutings routings;
     private final Map<Long, JsonNode> lines;
-    private final Map<Long, JsonNode> products;
+    private final Map<Long, JsonNode> partners;
+    private final Company company;
     private final Map<Long, JsonNode> pickings;
     private final Map<Long, List<JsonNode>> workOrders;
 
-    OdooPage(OdooApi api, List<Long> ids, OdooRoutings routings, ZoneId zone) {
+    OdooPage(OdooApi api, List<Long> ids, OdooRoutings routings, ZoneId zone, Company company) {
+        this.company = company;
         this.api = api;
         this.routings = routings;
         this.zone = zone;
@@ -36,13 +38,13 @@ final class OdooPage {
                 "sale.order",
                 ids,
                 "name state partner_id create_date write_date date_order commitment_date validity_date",
-                "order_line amount_untaxed? delivery_status? picking_ids?");
+                "order_line amount_untaxed? currency_id? currency_rate? delivery_status? picking_ids?");
         lines = api.byId(
                 "sale.order.line",
                 listed("order_line"),
-                "product_id product_uom_qty name? display_type? is_downpayment? qty_delivered?");
-        products = api.byId(
-                "product.product", OdooApi.links(lines.values(), "product_id"), "default_code product_tmpl_id?");
+                "product_id product_uom_qty name? display_type? is_downpayment? qty_delivered? product_uom_id?");
+        routings.products.load(OdooApi.links(lines.values(), "product_id"));
+        partners = api.byId("res.partner", OdooApi.links(orders.values(), "partner_id"), "commercial_partner_id");
         pickings = api.byId("stock.picking", listed("picking_ids"), "date_done state? picking_type_code?");
         workOrders = routings.workOrders(orders.values().stream()
                 .filter(order -> JsonRows.text(order, "state").equals("sale"))
@@ -60,15 +62,17 @@ final class OdooPage {
         List<SalesOrder.Line> made = JsonRows.ids(row.path("order_line")).stream()
                 .map(id -> part(lines, id))
                 .filter(OdooPage::isWork)
-                .map(this::line)
+                .map(line -> line(line, JsonRows.text(row, "state").matches("draft|sent")))
                 .toList();
-        Optional<LocalDate> shipped = JsonRows.ids(row.path("picking_ids")).stream()
+        List<JsonNode> transfers = JsonRows.ids(row.path("picking_ids")).stream()
                 .filter(id -> api.has("stock.picking"))
                 .map(id -> part(pickings, id))
+                .toList();
+        Optional<LocalDate> shipped = transfers.stream()
                 .filter(OdooPage::wentToCustomer)
                 .flatMap(picking -> day(picking, "date_done").stream())
                 .max(Comparator.naturalOrder());
-        SalesOrder.Stage stage = stage(row, made);
+        SalesOrder.Stage stage = stage(row, made, transfers);
         // Until an order is confirmed, date_order is only the day of the quotation.
         Optional<LocalDate> decided = switch (stage) {
             case QUOTATION -> Optional.empty();
@@ -87,13 +91,31 @@ final class OdooPage {
                 row.path("id").asText(),
                 JsonRows.text(row, "name"),
                 version(row),
-                row.at("/partner_id/1").asText(),
+                partners.getOrDefault(OdooApi.link(row, "partner_id"), row)
+                        .at("/commercial_partner_id/1")
+                        .asText(row.at("/partner_id/1").asText()),
                 stage,
                 dates,
-                row.path("amount_untaxed").isNumber()
-                        ? OptionalDouble.of(row.get("amount_untaxed").asDouble())
-                        : OptionalDouble.empty(),
-                made);
+                price(row),
+                made,
+                new SalesOrder.Handling(
+                        stage != SalesOrder.Stage.CONFIRMED
+                                || !JsonRows.text(row, "delivery_status").isEmpty(),
+                        Optional.empty(),
+                        false,
+                        false));
+    }
+
+    /** The order's rate says how much of its currency one of the company's buys. */
+    private OptionalDouble price(JsonNode row) {
+        long currency = OdooApi.link(row, "currency_id");
+        double rate = OdooApi.positive(
+                row,
+                "currency_rate",
+                currency == 0 || company.currencyId() == 0 || currency == company.currencyId() ? 1 : 0);
+        return row.path("amount_untaxed").isNumber() && rate > 0
+                ? OptionalDouble.of(Math.rint(100 * row.get("amount_untaxed").asDouble() / rate) / 100)
+                : OptionalDouble.empty();
     }
 
     /** The stamp alone is only to the second. */
@@ -122,14 +144,27 @@ final class OdooPage {
                 && !JsonRows.text(picking, "picking_type_code").matches("incoming|internal");
     }
 
+    /** A return that is under way makes Odoo call a delivered order partial again. */
+    private static boolean onlyAwaitsReturn(List<JsonNode> transfers) {
+        List<JsonNode> open = transfers.stream()
+                .filter(picking -> !JsonRows.text(picking, "state").matches("done|cancel|"))
+                .toList();
+        return !open.isEmpty()
+                && open.stream()
+                        .allMatch(picking ->
+                                JsonRows.text(picking, "picking_type_code").equals("incoming"))
+                && transfers.stream().anyMatch(OdooPage::wentToCustomer);
+    }
+
     /** An order with nothing to ship has no delivery status, and is done when its lines are. */
-    private static SalesOrder.Stage stage(JsonNode row, List<SalesOrder.Line> made) {
+    private static SalesOrder.Stage stage(JsonNode row, List<SalesOrder.Line> made, List<JsonNode> transfers) {
         String delivery = JsonRows.text(row, "delivery_status");
         return switch (JsonRows.text(row, "state")) {
             case "draft", "sent" -> SalesOrder.Stage.QUOTATION;
             case "cancel" -> row.path("picking_ids").isEmpty() ? SalesOrder.Stage.LOST : SalesOrder.Stage.CANCELLED;
             case "sale" ->
                 delivery.equals("full")
+                                || onlyAwaitsReturn(transfers)
                                 || delivery.isEmpty()
                                         && made.stream().allMatch(line -> line.shipped() >= line.quantity())
                         ? SalesOrder.Stage.DELIVERED
@@ -139,18 +174,24 @@ final class OdooPage {
         };
     }
 
-    private SalesOrder.Line line(JsonNode line) {
-        JsonNode product = products.getOrDefault(OdooApi.link(line, "product_id"), JsonHttp.JSON.missingNode());
-        double quantity = JsonRows.number(line, "product_uom_qty");
-        List<JsonNode> planned = workOrders.getOrDefault(line.path("id").asLong(), List.of());
-        // A search passes archived products over, but their names begin with their codes.
+    private SalesOrder.Line line(JsonNode line, boolean quoted) {
+        JsonNode product = routings.products.product(OdooApi.link(line, "product_id"));
+        double unit =
+                routings.products.convert(1, OdooApi.link(line, "product_uom_id"), OdooApi.link(product, "uom_id"));
+        double quantity = unit * JsonRows.number(line, "product_uom_qty");
+        OdooRoutings.Plan plan = routings.plan(
+                product, quantity, workOrders.getOrDefault(line.path("id").asLong(), List.of()), quoted);
+        // A user may not be let read products, but their names begin with their codes.
+
         String name = line.at("/product_id/1").asText(JsonRows.text(line, "name"));
         String code = JsonRows.text(product, "default_code");
         return new SalesOrder.Line(
                 code.isEmpty() ? CODE_IN_NAME.matcher(name).replaceFirst("$1") : code,
                 quantity,
-                line.path("qty_delivered").asDouble(),
-                planned.isEmpty() ? routings.of(product, quantity) : OdooRoutings.of(planned));
+                unit * line.path("qty_delivered").asDouble(),
+                plan.steps(),
+                JsonRows.text(product, "type").equals("service"),
+                plan.materialDays());
     }
 
     private Optional<LocalDate> day(JsonNode row, String field) {

@@ -9,19 +9,27 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.lltq.api.erp.Connection;
 import org.lltq.connectors.JsonHttp;
+import org.lltq.connectors.JsonRows;
 
 /** Tryton's JSON-RPC: signing in, signing in again when the session has expired, and its ways of writing values. */
 final class TrytonRpc {
     private static final int UNAUTHORISED = 401;
     private static final int FORBIDDEN = 403;
     private static final int NOT_FOUND = 404;
+    private static final int WRONG_METHOD = 405;
 
     private final Connection connection;
     private final JsonHttp http;
+    /** Tryton 8 has moved its calls from the database's own path to "rpc/" below it. */
+    private String suffix = "";
+
     private String token = "";
     private String session = "";
 
@@ -48,8 +56,11 @@ final class TrytonRpc {
         if (connection.database().isEmpty() || connection.user().isEmpty()) {
             throw JsonHttp.misconfigured("Tryton needs a database and a user; give both");
         }
-        JsonHttp.Answer answer =
-                post("common.db.login", Map.of(), connection.user(), Map.of("password", connection.secret()));
+        JsonHttp.Answer answer = logIn();
+        if (answer.status() == NOT_FOUND || answer.status() == WRONG_METHOD) {
+            suffix = suffix.isEmpty() ? "rpc/" : "";
+            answer = logIn();
+        }
         if (isRefusal(answer)
                 || answer.body().has("result") && !answer.body().get("result").has(1)) {
             throw JsonHttp.misconfigured(
@@ -60,6 +71,10 @@ final class TrytonRpc {
         token = Base64.getEncoder()
                 .encodeToString((connection.user() + ":" + given.path(0).asText() + ":" + session)
                         .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private JsonHttp.Answer logIn() {
+        return post("common.db.login", Map.of(), connection.user(), Map.of("password", connection.secret()));
     }
 
     /** Some versions send the status as an error's text. */
@@ -74,7 +89,7 @@ final class TrytonRpc {
         return http.post(
                 "/"
                         + URLEncoder.encode(connection.database(), StandardCharsets.UTF_8)
-                                .replace("+", "%20") + "/",
+                                .replace("+", "%20") + "/" + suffix,
                 headers,
                 Map.of("id", 1, "method", method, "params", parameters),
                 true);
@@ -82,7 +97,8 @@ final class TrytonRpc {
 
     private JsonNode result(String method, JsonHttp.Answer answer) {
         JsonNode error = answer.body().path("error");
-        if (answer.status() == NOT_FOUND) {
+        if (answer.status() == NOT_FOUND || answer.status() == WRONG_METHOD) {
+            token = "";
             throw JsonHttp.misconfigured(connection.url() + " has no Tryton database '" + connection.database()
                     + "'; check the address and the database");
         }
@@ -106,6 +122,34 @@ final class TrytonRpc {
                     + "); check that it is Tryton's address");
         }
         return answer.body().get("result");
+    }
+
+    /** Returns the rows of a model in order; spaces part the fields. */
+    List<JsonNode> search(
+            String model, List<?> domain, OptionalInt limit, String order, String fields, Map<String, Object> context) {
+        JsonNode rows = call(
+                model + ".search_read",
+                domain,
+                0,
+                limit.isPresent() ? limit.getAsInt() : JsonHttp.JSON.nullNode(),
+                order.isEmpty() ? JsonHttp.JSON.nullNode() : List.of(List.of(order.split(" "))),
+                List.of(fields.split(" ")),
+                context);
+        if (!rows.isArray()) {
+            throw http.unavailable("gave no list of " + model + "; try again");
+        }
+        return JsonRows.of(rows);
+    }
+
+    /** Returns the fields that a model has with the modules installed, and that the user may read. */
+    JsonNode fields(String model, Map<String, Object> context) {
+        return call(model + ".fields_get", List.of(), context);
+    }
+
+    static OptionalDouble decimal(JsonNode value) {
+        return value.path("decimal").isTextual()
+                ? OptionalDouble.of(Double.parseDouble(value.get("decimal").asText()))
+                : OptionalDouble.empty();
     }
 
     static Optional<LocalDate> date(JsonNode value) {

@@ -5,20 +5,26 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.Finding;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.connectors.ChangeDetector;
+import org.lltq.connectors.Company;
 import org.lltq.connectors.JsonHttp;
 import org.lltq.connectors.JsonRows;
 import org.lltq.connectors.PollingSession;
@@ -28,68 +34,166 @@ final class TrytonSession extends PollingSession {
     private static final String SALE = "sale.sale";
     private static final int PAGE = 200;
     private static final int IDS_TO_A_PAGE = 20_000;
-    private static final List<String> FIELDS = List.of(String.join(
-                    " ",
-                    "_timestamp number state shipment_state create_date write_date sale_date shipping_date untaxed_amount",
-                    "party.name lines.type lines.quantity lines.description lines.product.code lines.product.name",
-                    "lines.moves.state lines.moves.quantity shipments.state shipments.effective_date")
-            .split(" "));
 
     private final TrytonRpc rpc;
     private final ZoneId zone;
+    private final String wantedCompany;
     private Map<String, Object> context = Map.of();
+
+    /** What a pass has looked up so far: the sales' fields, the material, and each currency's rates by day. */
+    private String fields = "";
+
+    private @Nullable TrytonMaterial material;
+    private final Map<Long, NavigableMap<LocalDate, Double>> rates = new HashMap<>();
 
     TrytonSession(Connection connection) {
         super(connection, PAGE);
         rpc = new TrytonRpc(connection, http);
         zone = connection.timeZone();
+        wantedCompany = connection.company();
     }
 
     @Override
     protected List<ChangeDetector> begin(ObjectNode cursor) {
-        if (!cursor.has("company")) {
-            JsonNode company =
-                    rpc.call("res.user.get_preferences", true, Map.of()).path("company");
-            if (!company.isNumber()) {
-                throw JsonHttp.misconfigured(
-                        "the Tryton user has no current company; set one in the user's preferences");
-            }
-            cursor.set("company", company);
-        }
-        context = Map.of("company", cursor.get("company").asLong());
+        company = Company.kept(cursor, this::findCompany);
+        context = Map.of("company", company.id());
+        fields = "";
+        material = null;
+        rates.clear();
         // A part shipment leaves the sale as it is, and shows only in its moves.
         return List.of(
-                new Table(SALE, "id", List.of(), "state", "shipment_state", "shipping_date"),
-                new Table("sale.line", "sale", List.of(), "quantity", "product"),
+                new Table(SALE, "id", List.of(ofCompany("company")), "state shipment_state shipping_date sale_date"),
+                new Table("sale.line", "sale", List.of(ofCompany("sale.company")), "quantity product unit"),
                 new Table(
                         "stock.move",
                         "sale",
-                        List.of(List.of("origin", "like", "sale.line,%"), List.of("state", "=", "done"))));
+                        List.of(
+                                ofCompany("company"),
+                                List.of("origin", "like", "sale.line,%"),
+                                List.of("state", "=", "done")),
+                        "state"));
+    }
+
+    private Company findCompany() {
+        JsonNode user = rpc.call("res.user.get_preferences", false, Map.of());
+        if (wantedCompany.isEmpty() && !user.path("company").isNumber()) {
+            throw JsonHttp.misconfigured(
+                    "the Tryton user has no current company; set one in the user's preferences, or name it in the connection");
+        }
+        List<Company> all = rpc
+                .search(
+                        "company.company",
+                        List.of(List.of("id", "in", JsonRows.ids(user.path("companies")))),
+                        OptionalInt.empty(),
+                        "id ASC",
+                        "rec_name currency.code",
+                        Map.of())
+                .stream()
+                .map(row -> new Company(
+                        row.path("id").asLong(),
+                        JsonRows.text(row, "rec_name"),
+                        row.at("/currency./id").asLong(),
+                        row.at("/currency./code").asText()))
+                .toList();
+        return Company.named(wantedCompany.isEmpty() ? user.path("company").asText() : wantedCompany, all);
+    }
+
+    /** The context alone does not keep a sister company's sales out. */
+    private List<Object> ofCompany(String field) {
+        return List.of(field, "=", company.id());
+    }
+
+    @Override
+    public List<Finding> check() {
+        JsonNode access = rpc.call("ir.model.access.get_access", List.of(SALE, "stock.move"), context);
+        boolean writes = access.path(SALE).path("write").asBoolean();
+        boolean reads = access.path("stock.move").path("read").asBoolean();
+        List<Finding> findings = new ArrayList<>(company.findings());
+        findings.add(new Finding(
+                "writing",
+                writes
+                        ? "the user may write the shipping date"
+                        : "the user may not write sales, so no date can be written; add the user to the group Sales",
+                !writes));
+        findings.add(new Finding(
+                "deliveries",
+                reads
+                        ? "the user may read stock moves"
+                        : "the user may not read stock moves; add the user to the group Sales",
+                !reads));
+        findings.add(new Finding(
+                "material",
+                material().isReadable()
+                        ? "suppliers' lead times are used where stock is short"
+                        : "no supplier can be read, so material is taken to be at hand; it needs the purchase module",
+                !material().isReadable()));
+        return findings;
+    }
+
+    private TrytonMaterial material() {
+        if (material == null) {
+            material = new TrytonMaterial(rpc, context, warnings);
+        }
+        return material;
+    }
+
+    /** Every currency's rate is against the same base. */
+    private double rate(TrytonSale sale) {
+        long currency = sale.sale().path("currency").asLong();
+        double rate = currency == company.currencyId()
+                ? 1
+                : rate(currency, sale.day()) / rate(company.currencyId(), sale.day());
+        if (!(rate > 0 && Double.isFinite(rate))) {
+            warnings.add("a sale is in a currency that has no rate to " + company.currency()
+                    + ", so its price is left out; enter the rates in Tryton");
+            return 0;
+        }
+        return rate;
+    }
+
+    private double rate(long currency, LocalDate day) {
+        NavigableMap<LocalDate, Double> byDay = rates.computeIfAbsent(currency, key -> {
+            NavigableMap<LocalDate, Double> known = new TreeMap<>();
+            search("currency.currency.rate", List.of(List.of("currency", "=", currency)), "date rate")
+                    .forEach(row -> known.put(
+                            TrytonRpc.date(row.path("date")).orElse(LocalDate.MIN),
+                            TrytonRpc.decimal(row.path("rate")).orElse(0)));
+            return known;
+        });
+        return byDay.isEmpty()
+                ? 0
+                : Objects.requireNonNullElse(byDay.floorEntry(day), byDay.firstEntry())
+                        .getValue();
+    }
+
+    private List<JsonNode> search(String model, List<?> domain, String names) {
+        return rpc.search(model, domain, OptionalInt.empty(), "id ASC", names, context);
     }
 
     /** {@code write_date} is null until a record is first changed. */
     private final class Table extends ChangeDetector {
         private final String order;
         private final List<Object> only;
-        private final List<String> fields;
+        private final String telling;
 
-        Table(String model, String order, List<Object> only, String... telling) {
+        Table(String model, String order, List<Object> only, String telling) {
             super(model);
             this.order = order;
             this.only = only;
-            fields = Stream.concat(Stream.of(order, "create_date", "write_date"), Stream.of(telling))
-                    .toList();
+            this.telling = order + " create_date write_date " + telling;
         }
 
         @Override
         protected Optional<Instant> newest() {
             return Stream.of("create_date", "write_date")
-                    .flatMap(field -> search(
-                            table,
-                            List.of(only, Arrays.asList(field, "!=", null)),
-                            OptionalInt.of(1),
-                            List.of(field, "DESC"),
-                            fields)
+                    .flatMap(field -> rpc
+                            .search(
+                                    table,
+                                    List.of(only, Arrays.asList(field, "!=", null)),
+                                    OptionalInt.of(1),
+                                    field + " DESC",
+                                    telling,
+                                    context)
                             .stream())
                     .map(this::stamp)
                     .max(Comparator.naturalOrder());
@@ -106,9 +210,7 @@ final class TrytonSession extends PollingSession {
                                             "OR",
                                             List.of("create_date", ">=", from),
                                             List.of("write_date", ">=", from))),
-                            OptionalInt.empty(),
-                            List.of("id", "ASC"),
-                            fields)
+                            telling)
                     .stream()
                     .map(this::inOrder)
                     .toList();
@@ -117,13 +219,13 @@ final class TrytonSession extends PollingSession {
         /** The order of a row's fields differs from one server process to the next. */
         private JsonNode inOrder(JsonNode row) {
             ObjectNode ordered = JsonHttp.JSON.createObjectNode().set("id", row.get("id"));
-            fields.forEach(field -> ordered.set(field, row.get(field)));
+            Stream.of(telling.split(" ")).forEach(field -> ordered.set(field, row.get(field)));
             return ordered;
         }
 
         @Override
         protected Instant stamp(JsonNode row) {
-            return changedAt(row);
+            return TrytonSale.changedAt(row);
         }
 
         @Override
@@ -135,34 +237,9 @@ final class TrytonSession extends PollingSession {
         }
     }
 
-    private static Instant changedAt(JsonNode row) {
-        return TrytonRpc.instant(row.path("write_date")).orElseGet(() -> createdAt(row));
-    }
-
-    private static Instant createdAt(JsonNode row) {
-        return TrytonRpc.instant(row.path("create_date"))
-                .orElseThrow(() -> new IllegalArgumentException("it has no create_date"));
-    }
-
-    private List<JsonNode> search(
-            String model, List<?> domain, OptionalInt limit, List<String> order, List<String> fields) {
-        JsonNode rows = rpc.call(
-                model + ".search_read",
-                domain,
-                0,
-                limit.isPresent() ? limit.getAsInt() : JsonHttp.JSON.nullNode(),
-                List.of(order),
-                fields,
-                context);
-        if (!rows.isArray()) {
-            throw http.unavailable("gave no list of " + model + "; try again");
-        }
-        return JsonRows.of(rows);
-    }
-
     @Override
     protected long count() {
-        JsonNode count = rpc.call(SALE + ".search_count", List.of(), context);
+        JsonNode count = rpc.call(SALE + ".search_count", List.of(ofCompany("company")), context);
         if (!count.isNumber()) {
             throw http.unavailable("gave no count of its sales; try again");
         }
@@ -171,97 +248,46 @@ final class TrytonSession extends PollingSession {
 
     @Override
     protected List<Long> idsAfter(long id) {
-        return JsonRows.ids(search(
+        return JsonRows.ids(rpc.search(
                 SALE,
-                List.of(List.of("id", ">", id)),
+                List.of(ofCompany("company"), List.of("id", ">", id)),
                 OptionalInt.of(IDS_TO_A_PAGE),
-                List.of("id", "ASC"),
-                List.of("id")));
+                "id ASC",
+                "id",
+                context));
     }
 
     @Override
     protected Map<Long, Found> fetch(List<Long> ids) {
-        Map<Long, Found> found = new HashMap<>();
-        search(SALE, List.of(List.of("id", "in", ids)), OptionalInt.empty(), List.of("id", "ASC"), FIELDS)
-                .forEach(sale -> found.put(sale.path("id").asLong(), new Found(reference(sale), () -> order(sale))));
-        return found;
-    }
-
-    private SalesOrder order(JsonNode sale) {
-        String key = sale.path("id").asText();
-        SalesOrder.Stage stage = stage(sale);
-        List<JsonNode> lines = JsonRows.of(sale.path("lines.")).stream()
-                .filter(line -> JsonRows.text(line, "type").equals("line") && JsonRows.number(line, "quantity") > 0)
+        if (fields.isEmpty()) {
+            fields = TrytonSale.FIELDS + (rpc.fields(SALE, context).has("quotation_expire") ? " quotation_expire" : "");
+        }
+        List<TrytonSale> sales = search(SALE, List.of(ofCompany("company"), List.of("id", "in", ids)), fields).stream()
+                .map(row -> new TrytonSale(row, zone))
                 .toList();
-        Optional<LocalDate> decided = switch (stage) {
-            case QUOTATION -> Optional.empty();
-            case LOST -> Optional.of(LocalDate.ofInstant(changedAt(sale), zone));
-            default -> TrytonRpc.date(sale.path("sale_date"));
-        };
-        Optional<LocalDate> shipped = done(sale.path("shipments."))
-                .flatMap(shipment -> TrytonRpc.date(shipment.path("effective_date")).stream())
-                .max(Comparator.naturalOrder());
-        JsonNode price = sale.at("/untaxed_amount/decimal");
-        // The stamp can be only to the second, and a line's change leaves it as it is.
-        String version =
-                sale.path("_timestamp").asText() + " " + JsonRows.text(sale, "state") + " " + sale.get("shipping_date");
-        return new SalesOrder(
-                key,
-                reference(sale),
-                version,
-                JsonRows.text(sale.path("party."), "name"),
-                stage,
-                new SalesOrder.Dates(
-                        LocalDate.ofInstant(createdAt(sale), zone),
-                        decided,
-                        TrytonRpc.date(sale.path("shipping_date")),
-                        Optional.empty(),
-                        shipped),
-                price.isTextual() ? OptionalDouble.of(Double.parseDouble(price.asText())) : OptionalDouble.empty(),
-                lines.stream().map(TrytonSession::line).toList());
-    }
-
-    /** A sale gets its number when it is first quoted. */
-    private static String reference(JsonNode sale) {
-        return JsonRows.text(sale, "number").isEmpty()
-                ? "draft " + sale.path("id").asText()
-                : JsonRows.text(sale, "number");
-    }
-
-    private static SalesOrder.Stage stage(JsonNode sale) {
-        return switch (JsonRows.text(sale, "state")) {
-            case "draft", "quotation" -> SalesOrder.Stage.QUOTATION;
-            case "cancelled", "cancel" -> SalesOrder.Stage.LOST;
-            case "done" -> SalesOrder.Stage.DELIVERED;
-            case "confirmed", "processing" ->
-                JsonRows.text(sale, "shipment_state").equals("sent")
-                        ? SalesOrder.Stage.DELIVERED
-                        : SalesOrder.Stage.CONFIRMED;
-            default ->
-                throw new IllegalArgumentException("its state is " + sale.get("state") + ", which lltq does not know");
-        };
-    }
-
-    private static SalesOrder.Line line(JsonNode line) {
-        JsonNode product = line.path("product.");
-        return new SalesOrder.Line(
-                Stream.of(
-                                JsonRows.text(product, "code"),
-                                JsonRows.text(product, "name"),
-                                JsonRows.text(line, "description"))
-                        .filter(name -> !name.isBlank())
-                        .findFirst()
-                        .orElse(""),
-                JsonRows.number(line, "quantity"),
-                done(line.path("moves."))
-                        .mapToDouble(move -> move.path("quantity").asDouble())
-                        .sum(),
-                List.of());
-    }
-
-    private static Stream<JsonNode> done(JsonNode rows) {
-        return JsonRows.of(rows).stream()
-                .filter(row -> JsonRows.text(row, "state").equals("done"));
+        List<Long> open = JsonRows.ids(sales.stream()
+                .filter(TrytonSale::isQuotation)
+                .map(TrytonSale::sale)
+                .toList());
+        List<JsonNode> lines = open.isEmpty()
+                ? List.of()
+                : search("sale.line", List.of(List.of("sale", "in", open)), "sale shipping_date");
+        Map<Long, Found> found = new HashMap<>();
+        for (TrytonSale sale : sales) {
+            JsonNode id = sale.sale().path("id");
+            found.put(
+                    id.asLong(),
+                    new Found(
+                            sale.reference(),
+                            () -> sale.order(
+                                    rate(sale),
+                                    lines.stream()
+                                            .filter(line -> line.path("sale").equals(id))
+                                            .flatMap(line -> TrytonRpc.date(line.path("shipping_date")).stream())
+                                            .toList(),
+                                    material())));
+        }
+        return found;
     }
 
     @Override

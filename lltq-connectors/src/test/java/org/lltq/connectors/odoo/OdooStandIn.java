@@ -12,9 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,11 +23,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
- * A stand-in for Odoo 19 on loopback, after its reference page "External JSON-2 API". It checks the key, the database, each
+ * A stand-in for Odoo 19 on loopback, after its reference page "External JSON-2 API" and its source. It checks the key, the database, each
  * field and each time as Odoo does, and stamps rows to the second by a clock of its own.
  */
 public final class OdooStandIn implements AutoCloseable {
@@ -37,28 +35,8 @@ public final class OdooStandIn implements AutoCloseable {
     public static final String DATABASE = "shop";
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
-    private static final Set<String> TIMES =
-            Set.of("create_date", "write_date", "date_order", "commitment_date", "date_done");
-    private static final Map<String, String> FIELDS = Map.of(
-            "sale.order",
-            "name state partner_id date_order commitment_date expected_date effective_date validity_date order_line amount_untaxed delivery_status picking_ids",
-            "sale.order.line",
-            "order_id product_id product_uom_qty name display_type is_downpayment qty_delivered",
-            "product.product",
-            "default_code product_tmpl_id",
-            "stock.picking",
-            "sale_id state date_done picking_type_code",
-            "mrp.production",
-            "sale_line_id state",
-            "mrp.workorder",
-            "production_id workcenter_id duration_expected state sequence",
-            "mrp.bom",
-            "product_tmpl_id product_id product_qty sequence",
-            "mrp.routing.workcenter",
-            "bom_id workcenter_id sequence time_cycle time_cycle_manual",
-            "mrp.workcenter",
-            "name time_start time_stop time_efficiency");
+    private static final DateTimeFormatter TIME = OdooSearch.TIME;
+    private static final long USER = 2;
 
     /** Each request so far, as model/method. */
     public final List<String> requests = new CopyOnWriteArrayList<>();
@@ -66,11 +44,14 @@ public final class OdooStandIn implements AutoCloseable {
     public final Set<String> missing = ConcurrentHashMap.newKeySet();
 
     private final Map<String, NavigableMap<Long, ObjectNode>> tables = new HashMap<>();
+    private final OdooSearch search = new OdooSearch(tables, missing);
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile Interceptor interceptor = (call, body, proceed) -> proceed.get();
     private LocalDateTime now = LocalDateTime.parse("2027-03-01T09:00:00");
     private long lastId;
+    private volatile boolean seesAll = true;
+    private volatile String valuesArgument = "vals";
 
     /** An answer; a redirect has its target as the body. */
     public record Reply(int status, String body) {
@@ -100,7 +81,10 @@ public final class OdooStandIn implements AutoCloseable {
 
     public OdooStandIn() throws IOException {
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        FIELDS.keySet().forEach(model -> tables.put(model, new TreeMap<>()));
+        OdooSearch.FIELDS.keySet().forEach(model -> tables.put(model, new TreeMap<>()));
+        create("res.company", "name", "Shop", "currency_id", List.of(1, "EUR"));
+        create("res.users");
+        create("res.users", "company_id", List.of(1, "Shop"));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::serve);
         server.setExecutor(threads);
@@ -115,6 +99,16 @@ public final class OdooStandIn implements AutoCloseable {
         interceptor = next;
     }
 
+    /** Leaves the user with the basic sales group, whose rule hides the orders of other salespeople. */
+    public void withOwnOrdersOnly() {
+        seesAll = false;
+    }
+
+    /** Installs an add-on whose write has another name for its values. */
+    public void withWriteTaking(String argument) {
+        valuesArgument = argument;
+    }
+
     /** Sets its clock, in UTC. */
     public synchronized void at(LocalDateTime moment) {
         now = moment;
@@ -125,6 +119,12 @@ public final class OdooStandIn implements AutoCloseable {
         long id = tables.get(model).isEmpty() ? 1 : tables.get(model).lastKey() + 1;
         id = model.equals("sale.order") ? ++lastId : id;
         tables.get(model).put(id, JSON.createObjectNode().put("id", id).put("create_date", TIME.format(now)));
+        if (OdooSearch.FIELDS.get(model).contains("active")) {
+            write(model, id, "active", true);
+        }
+        if (model.startsWith("sale.order")) {
+            write(model, id, "company_id", List.of(1, "Shop"));
+        }
         write(model, id, fields);
         return id;
     }
@@ -224,6 +224,20 @@ public final class OdooStandIn implements AutoCloseable {
         row.putIfAbsent("effective_date", row.textNode(TIME.format(now)));
     }
 
+    /** Begins a return. Odoo then has a transfer that is not done, and so calls the delivery partial. */
+    public synchronized void startReturn(long order) {
+        ObjectNode row = tables.get("sale.order").get(order).put("delivery_status", "partial");
+        row.withArray("picking_ids")
+                .add(create(
+                        "stock.picking",
+                        "sale_id",
+                        List.of(order, "S" + order),
+                        "state",
+                        "assigned",
+                        "picking_type_code",
+                        "incoming"));
+    }
+
     /** Fills it with synthetic quotations at an even pace up to its clock; about half are won, and shipped two weeks on. */
     public synchronized void history(int orders, int days) {
         LocalDateTime end = now;
@@ -277,19 +291,30 @@ public final class OdooStandIn implements AutoCloseable {
         if (!tables.containsKey(model) || missing.contains(model)) {
             return Reply.error(404, "werkzeug.exceptions.NotFound", "the model '" + model + "' does not exist");
         }
+        if (method.equals("write") && !body.has(valuesArgument)) {
+            return Reply.error(
+                    422,
+                    "werkzeug.exceptions.UnprocessableEntity",
+                    "missing a required argument: '" + valuesArgument + "'");
+        }
+        Predicate<ObjectNode> rule = row ->
+                seesAll || !model.equals("sale.order") || row.at("/user_id/0").asLong(USER) == USER;
         try {
             Object result = switch (method) {
-                case "search_count" -> matching(model, body).count();
-                case "search_read" -> searchRead(model, body);
+                case "context_get" -> Map.of("uid", USER);
+                case "has_group" -> seesAll;
+                case "has_access" -> true;
+                case "search_count" -> search.matching(model, body).filter(rule).count();
+                case "search_read" -> search.searchRead(model, body, rule);
                 case "write" -> {
-                    body.get("vals")
+                    body.get(valuesArgument)
                             .properties()
                             .forEach(value -> body.get("ids")
                                     .forEach(id -> write(
                                             model,
                                             id.asLong(),
                                             value.getKey(),
-                                            checked(model, value.getKey(), value.getValue()))));
+                                            search.checked(model, value.getKey(), value.getValue()))));
                     yield true;
                 }
                 default -> throw new IllegalArgumentException("The method '" + method + "' does not exist");
@@ -298,68 +323,6 @@ public final class OdooStandIn implements AutoCloseable {
         } catch (IllegalArgumentException | DateTimeException e) {
             return Reply.error(500, "builtins.ValueError", e.getMessage());
         }
-    }
-
-    private List<ObjectNode> searchRead(String model, JsonNode body) {
-        body.get("fields").forEach(field -> checked(model, field.asText(), JSON.missingNode()));
-        Stream<ObjectNode> rows = matching(model, body);
-        if (body.path("order").asText().equals("write_date desc")) {
-            rows = rows.sorted(Comparator.<ObjectNode, String>comparing(
-                            row -> row.get("write_date").asText())
-                    .reversed());
-        }
-        return rows.limit(body.path("limit").asLong(Long.MAX_VALUE))
-                .map(row -> {
-                    ObjectNode shown = JSON.createObjectNode().set("id", row.get("id"));
-                    body.get("fields")
-                            .forEach(field -> shown.set(
-                                    field.asText(),
-                                    row.has(field.asText())
-                                            ? row.get(field.asText())
-                                            : JSON.getNodeFactory().booleanNode(false)));
-                    return shown;
-                })
-                .toList();
-    }
-
-    private Stream<ObjectNode> matching(String model, JsonNode body) {
-        Stream<ObjectNode> rows = tables.get(model).values().stream();
-        for (JsonNode term : body.get("domain")) {
-            String field = term.get(0).asText();
-            JsonNode bound = checked(model, field, term.get(2));
-            Set<Long> ids = new HashSet<>();
-            bound.forEach(id -> ids.add(id.asLong()));
-            java.util.function.ToIntFunction<JsonNode> against = value -> bound.isNumber()
-                    ? Long.compare(value.asLong(), bound.asLong())
-                    : value.asText().compareTo(bound.asText());
-            rows = rows.filter(
-                    switch (term.get(1).asText()) {
-                        case "in" ->
-                            row -> ids.contains(
-                                    (row.path(field).isArray() ? row.get(field).get(0) : row.path(field)).asLong());
-                        case ">" -> row -> against.applyAsInt(row.path(field)) > 0;
-                        case ">=" -> row -> against.applyAsInt(row.path(field)) >= 0;
-                        case "<=" -> row -> against.applyAsInt(row.path(field)) <= 0;
-                        default -> throw new IllegalArgumentException("Invalid operator in " + term);
-                    });
-        }
-        return rows;
-    }
-
-    /** A bare date means midnight in UTC, and ISO's T and Z fail. */
-    private JsonNode checked(String model, String field, JsonNode value) {
-        if (!List.of(("id create_date write_date " + FIELDS.get(model)).split(" "))
-                        .contains(field)
-                || missing.contains(model + "/" + field)) {
-            throw new IllegalArgumentException("Invalid field '" + field + "' on '" + model + "'");
-        }
-        return TIMES.contains(field) && value.isTextual()
-                ? JSON.getNodeFactory()
-                        .textNode(TIME.format(TIME.parse(
-                                value.asText().length() == "2027-03-01".length()
-                                        ? value.asText() + " 00:00:00"
-                                        : value.asText())))
-                : value;
     }
 
     @Override

@@ -247,7 +247,7 @@ class OdooTest {
     @Test
     void aChangeAtAnyMomentOfAPassIsCaughtByTheNext() {
         odoo.quotation("A", 1);
-        for (int moment = 1; moment < 18; moment++) {
+        for (int moment = 1; moment < 26; moment++) {
             int when = moment;
             AtomicInteger calls = new AtomicInteger();
             cursor = "";

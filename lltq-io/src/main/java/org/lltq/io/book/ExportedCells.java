@@ -101,11 +101,21 @@ public final class ExportedCells {
         }
     }
 
+    /** No column tells of lines that go side by side, of the material's lead time, or of pieces delivered. The record does, unless the hours were edited. */
+    private Order whole(Order order) {
+        return record(order, node -> FloorRecords.withWork(order, node))
+                .filter(known -> !known.lineItems().isEmpty()
+                        || known.item().materialDays().isPresent()
+                        || known.lines().stream().anyMatch(line -> line.pieces() > 0))
+                .filter(known -> Math.abs(known.hours() - order.hours()) < 1e-6)
+                .orElse(order);
+    }
+
     /** Returns the ledger that the desk had. */
     public OrderLedger ledger(Scenario scenario, OrderLog log) {
         return OrderLedger.of(
                 scenario,
-                log,
+                new OrderLog(log.orders().stream().map(this::whole).toList(), log.hasOutcomes(), log.hasDeliveries()),
                 capacityHistory(),
                 order -> record(order, node -> FloorRecords.trail(node.get("trail"))),
                 order -> record(order, node -> node.optional("statedChance") != null)

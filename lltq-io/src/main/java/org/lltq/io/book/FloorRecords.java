@@ -20,7 +20,10 @@ import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.Line;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /** The floor's history as JSON, in the book and in its export. What is written here is read by every later release. */
 public final class FloorRecords {
@@ -58,6 +61,24 @@ public final class FloorRecords {
                 record.numberIfAny("materialDays"),
                 attributes);
         return item.equals(Item.NONE) ? Item.NONE : item;
+    }
+
+    /** Returns an order with the route, the items and the lines that its record has. */
+    public static Order withWork(Order order, Node record) {
+        return order.toBuilder()
+                .route(route(record.items("route")))
+                .item(item(record))
+                .lines(record.items("lines").stream()
+                        .map(line -> new Line(
+                                line.get("hours").number(),
+                                line.date("promised"),
+                                line.date("delivered"),
+                                line.number("pieces", 0)))
+                        .toList())
+                .lineItems(record.items("lineItems").stream()
+                        .map(line -> new LineItem(item(line), line.numberIfAny("price")))
+                        .toList())
+                .build();
     }
 
     public static Json json(OrderTrail trail) {

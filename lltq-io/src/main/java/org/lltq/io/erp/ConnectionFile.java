@@ -1,6 +1,7 @@
 package org.lltq.io.erp;
 
 import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
@@ -21,10 +23,13 @@ import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
 /**
- * How to reach an ERP system, and how its products become work. It never holds the secret.
+ * How to reach an ERP system or a folder of its reports, and how its products become work. It never holds the secret.
  *
  * @param products by code; {@link #DEFAULT} stands for the rest
  * @param customers the class of a customer's name; {@link #DEFAULT} stands for the rest
+ * @param company the name or id of the one to follow; empty for the user's own
+ * @param writeDrafts whether to date a quotation even where that may cost somebody their unsaved changes
+ * @param folder only for the kind {@link #FOLDER}, whose url is that folder's
  */
 public record ConnectionFile(
         String kind,
@@ -35,11 +40,15 @@ public record ConnectionFile(
         Map<String, List<Step>> products,
         Map<String, String> customers,
         int pollSeconds,
-        int timeoutSeconds) {
+        int timeoutSeconds,
+        String company,
+        boolean writeDrafts,
+        Optional<Folder> folder) {
+    public static final String FOLDER = "folder";
     public static final String DEFAULT = "default";
     public static final String SECRET_VARIABLE = "LLTQ_ERP_SECRET";
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int USUAL_POLL_SECONDS = 15;
     private static final int USUAL_TIMEOUT_SECONDS = 20;
     private static final int MOST_SECONDS = 86_400;
@@ -53,10 +62,52 @@ public record ConnectionFile(
     /** One operation of a product; its centre may be empty, and its set-up is in hours. */
     public record Step(String workCentre, double setup, double hoursPerPiece) {}
 
+    /**
+     * A folder of reports.
+     *
+     * @param log how to read them, as in a scenario
+     * @param onlyOpen whether they list only open orders; empty to judge each by its rows
+     */
+    public record Folder(Path path, Map<String, List<String>> log, Optional<Boolean> onlyOpen) {}
+
     public static ConnectionFile read(Path file, Consumer<String> warnings) {
-        return parse(Documents.read(file, "a connection file", warnings));
+        Node root = Documents.read(file, "a connection file", warnings);
+        root.requireVersion(VERSION);
+        return kind(root).equals(FOLDER) ? ofFolder(root, file) : parse(root);
     }
 
+    private static String kind(Node root) {
+        return root.get("kind").text().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static ConnectionFile ofFolder(Node root, Path file) {
+        Node named = root.allow("version kind folder writePromises onlyOpen log pollSeconds")
+                .get(FOLDER);
+        Path path;
+        try {
+            path = file.toAbsolutePath().resolveSibling(named.text()).normalize();
+        } catch (InvalidPathException e) {
+            throw named.error("folder is " + UserText.quoted(named.text()) + "; give the path of a folder");
+        }
+        return new ConnectionFile(
+                FOLDER,
+                path.toUri(),
+                "",
+                "",
+                root.flag("writePromises"),
+                Map.of(),
+                Map.of(),
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
+                USUAL_TIMEOUT_SECONDS,
+                "",
+                false,
+                Optional.of(new Folder(
+                        path,
+                        ScenarioParser.log(root),
+                        Optional.ofNullable(root.optional("onlyOpen")).map(Node::flag))));
+    }
+
+    /** Reads a connection that may come from a request, and so names no folder. */
     public static ConnectionFile parse(Node root) {
         root.requireVersion(VERSION);
         for (String key : List.of("password", "secret", "key", "apiKey", "token")) {
@@ -66,9 +117,14 @@ public record ConnectionFile(
                                 + SECRET_VARIABLE);
             }
         }
-        root.allow("version kind url database user writePromises products customers pollSeconds timeoutSeconds");
+        if (kind(root).equals(FOLDER)) {
+            throw root.get("kind")
+                    .error("a folder can be named only in a connection file; write one, and start the desk with it");
+        }
+        root.allow(
+                "version kind url database user company writePromises writeDrafts products customers pollSeconds timeoutSeconds");
         return new ConnectionFile(
-                root.get("kind").text().strip().toLowerCase(Locale.ROOT),
+                kind(root),
                 url(root.get("url")),
                 root.text("database", "").strip(),
                 root.text("user", "").strip(),
@@ -76,7 +132,10 @@ public record ConnectionFile(
                 byName(root.optional("products"), ConnectionFile::product),
                 byName(root.optional("customers"), node -> node.text().strip()),
                 seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
-                seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS));
+                seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS),
+                root.text("company", "").strip(),
+                root.flag("writeDrafts"),
+                Optional.empty());
     }
 
     private static URI url(Node node) {
@@ -179,10 +238,25 @@ public record ConnectionFile(
                 : Optional.empty();
     }
 
-    /** Returns it as a document that reads back the same. */
+    /** Returns it as a document that reads back the same, in the oldest format that holds it. */
     public Json json() {
+        if (folder.isPresent()) {
+            return Json.of("version", VERSION)
+                    .with("kind", kind)
+                    .with(FOLDER, folder.get().path().toString())
+                    .with("writePromises", writePromises)
+                    .with("pollSeconds", pollSeconds)
+                    .withAll(Json.of("onlyOpen", folder.get().onlyOpen())
+                            .with("log", folder.get().log())
+                            .sparse());
+        }
+        Json later =
+                Json.of("company", company).with("writeDrafts", writeDrafts).sparse();
         Json byCode = new Json();
         products.forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
-        return Json.of("version", VERSION).withAll(Json.of(this)).with("products", byCode);
+        return Json.of("version", later.isEmpty() ? 1 : VERSION)
+                .withAll(Json.of(this).without("company", "writeDrafts", FOLDER))
+                .with("products", byCode)
+                .withAll(later);
     }
 }

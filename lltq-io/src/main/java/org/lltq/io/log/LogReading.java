@@ -149,6 +149,25 @@ public record LogReading(
                 .in(sheet.source());
     }
 
+    /** Returns the reading of a file that is known to list only what is still open, however overdue. */
+    public LogReading asOpenOrders() {
+        return new LogReading(
+                new OrderLog(log.orders(), log.hasOutcomes(), true),
+                summary,
+                sheet,
+                headingLine,
+                mapping,
+                unused,
+                attributes,
+                read,
+                footers,
+                leftOut,
+                resolved,
+                profile,
+                unusedDates,
+                toRemember);
+    }
+
     public boolean hasHours() {
         return log.orders().stream().anyMatch(order -> order.hours() > 0);
     }

@@ -88,7 +88,7 @@ public final class ScenarioParser {
                 "discountRate horizon serviceLevel mayDecline learning given dynamics model shop log");
     }
 
-    static Map<String, List<String>> log(Node root) {
+    public static Map<String, List<String>> log(Node root) {
         Node block = root.optional("log");
         Map<String, List<String>> values = new TreeMap<>();
         if (block != null) {

@@ -21,7 +21,10 @@ public enum Wording {
     /** Names files, flags and scenario keys. */
     TERMINAL,
     /** For the desk and the reports, whose reader has one file before them, and knows no flags. */
-    PAGE;
+    PAGE,
+
+    /** Names files, and the keys of the connection file by which a folder's reports are read. */
+    CONNECTION;
 
     private static final String LOG = "log.";
     private static final String ROLE = "role.";
@@ -76,7 +79,7 @@ public enum Wording {
 
     public String of(Message message) {
         String place = Stream.of(
-                        this == TERMINAL ? message.source() : "", message.line() > 0 ? "line " + message.line() : "")
+                        this == PAGE ? "" : message.source(), message.line() > 0 ? "line " + message.line() : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         return (place.isEmpty() ? "" : place + ": ") + message.text(this::of);
@@ -116,7 +119,13 @@ public enum Wording {
     }
 
     public String of(Setting setting) {
-        return this == TERMINAL
+        if (this == CONNECTION && setting.key().startsWith(LOG)) {
+            return setting.value()
+                    .map(value -> "put log: {" + setting.key().substring(LOG.length()) + ": ['"
+                            + UserText.printable(value).replace("'", "''") + "']} into the connection")
+                    .orElse(setting.key() + " in the connection");
+        }
+        return this != PAGE
                 ? flag(setting)
                 : setting.value().map(value -> advice(setting.key(), value)).orElseGet(() -> label(setting.key()));
     }

@@ -5,8 +5,6 @@ import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
-import org.lltq.shop.orders.Line;
-import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Order;
 
 /** An entry as the book and its export hold it. What is written here is read by every later release.
@@ -63,24 +61,12 @@ public final class EntryJson {
                 .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .leadDays(node.number("leadDays", Double.NaN))
                 .price(node.number("price", Double.NaN))
-                .route(FloorRecords.route(node.items("route")))
-                .item(FloorRecords.item(node))
-                .lines(node.items("lines").stream()
-                        .map(line -> new Line(
-                                line.get("hours").number(),
-                                line.date("promised"),
-                                line.date("delivered"),
-                                line.number("pieces", 0)))
-                        .toList())
-                .lineItems(node.items("lineItems").stream()
-                        .map(line -> new LineItem(FloorRecords.item(line), line.numberIfAny("price")))
-                        .toList())
                 .build();
         return new BookEntry(
                 id,
                 node.get("changed").integer(),
                 status,
-                order,
+                FloorRecords.withWork(order, node),
                 FloorRecords.trail(node.get("trail")),
                 new EntryDetails(
                         node.text("customerName", ""),

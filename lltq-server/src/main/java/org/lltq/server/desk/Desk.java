@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -304,7 +304,7 @@ public final class Desk implements AutoCloseable {
 
     /** Adds a file's new quotes and updates the known ones but those refused, all or none. */
     public synchronized ImportPlan add(
-            LogReading reading, Set<Long> refused, boolean preview, Consumer<Message> warnings) {
+            LogReading reading, LongPredicate refused, boolean preview, Consumer<Message> warnings) {
         ImportPlan plan = new ImportPlan(reading, book, quoter().scenario(), today(), warnings);
         plan.leaveAlone(refused);
         if (!preview) {

@@ -13,6 +13,7 @@ import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.InquiryAppraisal;
 
 /**
  * Makes the book follow another system, within one transaction. Only what has changed there is taken over, so a planner's
@@ -34,6 +35,12 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                 // Parts were measured in the old hours; the course brings them back in the new.
                 draft.set(draft.entry().order().toBuilder().lines(List.of()));
             }
+            if (needsNewLines(draft.entry().order(), was.order(), now.order())) {
+                draft.set(draft.entry().order().toBuilder().lines(List.of()));
+                draft.terms()
+                        .replaceLines(InquiryAppraisal.inquiryOf(
+                                now.order().toBuilder().price(Double.NaN).build()));
+            }
             update.takeItem(news, List.of());
             update.takeTerms(news);
             QuoteStatus held = draft.entry().marked();
@@ -42,6 +49,20 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                 update.takeCourse(status, now.order().decided().orElse(desk.today()), news);
             }
         });
+    }
+
+    /** Brings it to a status on a day unknown, or as of today where that is a customer's answer. */
+    public BookEntry mark(BookEntry entry, QuoteStatus status, String source) {
+        return edit(
+                entry,
+                source,
+                draft -> new OrderUpdate(draft)
+                        .takeCourse(
+                                status,
+                                entry.wonOn()
+                                        .filter(any -> status.outcome() == Outcome.WON)
+                                        .orElse(desk.today()),
+                                Order.builder().build()));
     }
 
     /** Takes lltq's own date. It replaces an earlier one of lltq's, which was for other work, as the first promise. */
@@ -85,6 +106,16 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
             writes.change(before, after, desk.today(), source + ChangeDescriptions.between(before, after));
         }
         return after;
+    }
+
+    /** A single line can be brought up to date fact by fact, unless its hours are gone. */
+    private static boolean needsNewLines(Order held, Order was, Order now) {
+        boolean changed = !was.route().equals(now.route()) || !was.lineItems().equals(now.lineItems());
+        return changed
+                && now.item().quantity().isPresent()
+                && (now.hours() == 0 && was.hours() > 0
+                        || !held.lineItems().isEmpty()
+                        || !now.lineItems().isEmpty());
     }
 
     /** Returns the order without the facts that the system had stated before. */

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
@@ -187,9 +187,17 @@ public final class ImportPlan {
         return capacityHistory;
     }
 
-    /** Drops the changes to these entries. */
-    void leaveAlone(Set<Long> ids) {
-        updates.removeIf(update -> ids.contains(update.before.id()));
+    /** Drops the changes to some entries, by id. */
+    void leaveAlone(LongPredicate refused) {
+        updates.removeIf(update -> refused.test(update.before.id()));
+    }
+
+    public int added() {
+        return added.size();
+    }
+
+    public int updated() {
+        return (int) updates.stream().filter(ImportedUpdate::changes).count();
     }
 
     void writeTo(Book.Writes writes) {

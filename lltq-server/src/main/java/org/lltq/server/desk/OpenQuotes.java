@@ -44,7 +44,8 @@ public record OpenQuotes(Desk desk) {
         return entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.EXPIRED;
     }
 
-    private Optional<InquiryAppraisal> appraisal(BookEntry entry) {
+    /** Appraises it as if it were asked for today. */
+    public Optional<InquiryAppraisal> appraisal(BookEntry entry) {
         Optional<LocalDate> wished =
                 entry.details().wished().map(entry.details().offered().transit()::shipFor);
         return InquiryAppraisal.ofOrder(

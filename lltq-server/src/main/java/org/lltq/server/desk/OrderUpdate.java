@@ -90,17 +90,25 @@ record OrderUpdate(EntryDraft draft) {
         }
     }
 
-    /** Further delivered lines are taken as they are; more of a line that was partly delivered counts by its hours. */
+    /** Further delivered lines are taken as they are; more of a line that was partly delivered counts by its hours or pieces. */
     private void takeParts(Order news) {
         Order held = draft.entry().order();
         List<Line> delivered = delivered(news);
         double hours = delivered.stream().mapToDouble(Line::hours).sum();
+        double pieces = delivered.stream().mapToDouble(Line::pieces).sum();
         if (delivered.size() > delivered(held).size()) {
             draft.set(held.toBuilder().lines(news.lines()));
         } else if (hours > draft.entry().hoursDelivered() + 1e-6 && hours < held.hours() - 1e-6) {
             draft.deliveries()
                     .ofHours(
                             hours - draft.entry().hoursDelivered(),
+                            delivered.get(0).delivered().orElseThrow());
+        } else if (held.hours() == 0
+                && pieces > draft.entry().piecesDelivered() + 1e-6
+                && pieces < held.item().quantity().orElse(0) - 1e-6) {
+            draft.deliveries()
+                    .ofPieces(
+                            pieces - draft.entry().piecesDelivered(),
                             delivered.get(0).delivered().orElseThrow());
         }
     }

@@ -35,9 +35,11 @@ public record Quoting(Desk desk) {
     public record Answered(QuoteRequest request, PromiseView view, List<Note> notes) {
         public Json json() {
             Transit transit = request.details().offered().transit();
-            return view.json(notes)
-                    .with("arrivalDate", view.offer().flatMap(offer -> transit.arrivalIfOther(offer.date())))
-                    .with("promised", transit.promised());
+            Json json = view.json(notes);
+            return transit.equals(Transit.NONE)
+                    ? json
+                    : json.with("arrivalDate", view.offer().map(offer -> transit.arrival(offer.date())))
+                            .with("promised", transit.promised());
         }
     }
 

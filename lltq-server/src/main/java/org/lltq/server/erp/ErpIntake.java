@@ -1,11 +1,14 @@
 package org.lltq.server.erp;
 
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.SalesOrder;
@@ -18,7 +21,6 @@ import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
 import org.lltq.server.desk.RefusedException;
-import org.lltq.shop.orders.Outcome;
 
 /** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
 final class ErpIntake {
@@ -29,7 +31,7 @@ final class ErpIntake {
     private final SyncReport report;
     private final ErpMirror mirror;
     private final Set<String> references = new HashSet<>();
-    private final SortedSet<String> unknown = new TreeSet<>();
+
     private final SortedSet<String> workless = new TreeSet<>();
 
     ErpIntake(Desk desk, Book.Writes writes, ErpLinks links, ErpOrderTranslator translation, SyncReport report) {
@@ -75,6 +77,7 @@ final class ErpIntake {
         link.written = landed.or(
                 () -> link.written.filter(own -> sale.dates().promised().equals(Optional.of(own.date()))));
         link.intended = Optional.empty();
+        link.untracked = !sale.handling().tellsDelivery();
         String number = ItemText.cut(sale.reference().isBlank() ? sale.key() : sale.reference());
         // A spreadsheet may have brought this order before.
         Optional<BookEntry> held = desk.book()
@@ -85,39 +88,53 @@ final class ErpIntake {
                         .filter(other -> !held.equals(Optional.of(other)))
                         .isPresent()
                 || !references.add(number);
-        ErpOrderTranslator.Filed filed =
-                translation.of(sale, taken ? number + " (" + ItemText.cut(sale.key()) + ")" : number);
-        BookEntry now = filed.entry();
-        noteMissingWork(filed, held, link);
+        BookEntry now = translation.of(
+                sale,
+                taken ? number + " (" + ItemText.cut(sale.key()) + ")" : number,
+                Optional.of(link).filter(known -> !known.filed.isEmpty()).map(ErpIntake::filed));
+        if (link.filed.isEmpty() && sale.handling().mayBeCopy() && sale.stage() == SalesOrder.Stage.QUOTATION) {
+            link.written = sale.dates()
+                    .promised()
+                    .filter(date -> isCopied(now, date))
+                    .map(date -> new ErpLink.Dated(date, "another order's", 0));
+        }
+        if (!ErpOrderTranslator.hasWork(now)
+                && (now.statusOn(desk.today()) == QuoteStatus.OPEN || now.marked() == QuoteStatus.WON)) {
+            noteMissingWork(now, held.isPresent(), link);
+        }
         if (held.isPresent()) {
             follow(held.get(), now, link, landed);
-        } else if (now.order().hours() > 0 || !filed.unknown().isEmpty()) {
-            links.attach(link, writes.add(filed.enteredAt(desk.book().nextTurn())));
+        } else if (ErpOrderTranslator.hasWork(now)) {
+            links.attach(
+                    link,
+                    writes.add(ErpOrderTranslator.enteredAt(now, desk.book().nextTurn())));
             report.added++;
         }
         link.filed = EntryJson.text(now);
     }
 
-    private void noteMissingWork(ErpOrderTranslator.Filed filed, Optional<BookEntry> held, ErpLink link) {
-        BookEntry now = filed.entry();
-        boolean live = now.statusOn(desk.today()) == QuoteStatus.OPEN || now.marked() == QuoteStatus.WON;
-        String stale = link.written.isPresent() && now.marked() == QuoteStatus.OPEN
-                ? ". Its date in the ERP was for its earlier lines"
-                : "";
-        if (!filed.unknown().isEmpty() && live) {
-            link.problem = now.name() + ": there are no hours for the unknown product "
-                    + ErpOrderTranslator.names(filed.unknown()) + ", so it gets no date and counts "
-                    + (held.isPresent() && held.get().order().hours() > 0
-                            ? "at its earlier size"
-                            : "as an order of usual size")
-                    + "; list it among the products" + stale;
-        } else if (!filed.unknown().isEmpty()) {
-            unknown.addAll(filed.unknown());
-        } else if (live && now.order().hours() == 0 && held.isPresent()) {
+    /** A new quotation with the very date that lltq gave to an order of the same customer and product is a duplicate of it. */
+    private boolean isCopied(BookEntry copy, LocalDate date) {
+        return links.all()
+                .filter(other -> !other.filed.isEmpty()
+                        && other.written.filter(own -> own.date().equals(date)).isPresent())
+                .map(ErpIntake::filed)
+                .anyMatch(original -> original.customerName().equals(copy.customerName())
+                        && !Collections.disjoint(parts(original), parts(copy)));
+    }
+
+    private static Set<String> parts(BookEntry entry) {
+        return entry.lineItems().stream().map(line -> line.item().part()).collect(Collectors.toSet());
+    }
+
+    private void noteMissingWork(BookEntry now, boolean held, ErpLink link) {
+        if (held) {
             link.problem = now.name()
                     + ": it has no work left on its lines, and counts at its earlier size; cancel it if it is void"
-                    + stale;
-        } else if (live && now.order().hours() == 0) {
+                    + (link.written.isPresent() && now.marked() == QuoteStatus.OPEN
+                            ? ". Its date in the ERP was for its earlier lines"
+                            : "");
+        } else {
             workless.add(now.name());
         }
     }
@@ -142,31 +159,16 @@ final class ErpIntake {
         desk.book()
                 .byId(link.entry)
                 .filter(entry -> entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.WON)
-                .ifPresent(entry -> {
-                    BookEntry gone = new BookEntry(
-                            0,
-                            0,
-                            QuoteStatus.CANCELLED,
-                            entry.order().toBuilder()
-                                    .outcome(Outcome.VOID)
-                                    .decided(desk.today())
-                                    .build(),
-                            entry.trail(),
-                            entry.details());
-                    mirror.follow(entry, entry, gone);
-                    link.filed = EntryJson.text(gone);
-                });
+                .ifPresent(entry ->
+                        link.filed = EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, "From the ERP: ")));
     }
 
     /** Names what needs no date, and so is no problem for each order. */
     void warn() {
-        if (!unknown.isEmpty()) {
-            report.warnings.add("past orders have no size, since there are no hours for the unknown products "
-                    + ErpOrderTranslator.names(unknown));
-        }
+
         if (!workless.isEmpty()) {
             report.warnings.add("these have no line with a quantity and hours above 0, and were passed over: "
-                    + ErpOrderTranslator.names(workless));
+                    + SyncReport.names(workless));
         }
     }
 }

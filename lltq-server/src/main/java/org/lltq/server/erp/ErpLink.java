@@ -29,6 +29,12 @@ final class ErpLink {
 
     boolean deleted;
 
+    /** Whether no shipment will tell that it is done. */
+    boolean untracked;
+
+    /** Whether lltq's own date can no longer hold. */
+    boolean stale;
+
     /** A date of lltq's, and the lines that it was for. */
     record Dated(LocalDate date, String lines, double chance) {}
 

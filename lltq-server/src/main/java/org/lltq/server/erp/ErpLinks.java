@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.RecordJson;
@@ -38,6 +39,10 @@ final class ErpLinks {
 
     boolean has(BookEntry entry) {
         return entries.contains(entry.id());
+    }
+
+    Stream<ErpLink> all() {
+        return byKey.values().stream();
     }
 
     Set<String> keys(Predicate<ErpLink> which) {

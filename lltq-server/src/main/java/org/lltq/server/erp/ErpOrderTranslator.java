@@ -1,32 +1,22 @@
 package org.lltq.server.erp;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.desk.Desk;
 import org.lltq.shop.floor.OrderTrail;
-import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -35,45 +25,41 @@ import org.lltq.shop.orders.Outcome;
 /** Turns an ERP's orders into the book's entries. */
 final class ErpOrderTranslator {
 
-    private static final int MOST_NAMED = 10;
-    private static final double MOST_HOURS = 1e6;
+    /** An order whose delivery nothing will record is taken to be done, at the latest, so long after it was due. */
+    static final int DAYS_UNTIL_SURELY_DONE = 60;
+
+    final ErpWork work;
 
     private final ConnectionFile file;
-    private final Optional<Scenario> scenario;
-    private final Optional<ShopLayout> layout;
-    private final SortedSet<String> byDefault = new TreeSet<>();
-    private final SortedSet<String> strangeCentres = new TreeSet<>();
+    private final Optional<Desk> desk;
+    private final LocalDate today;
 
-    /**
-     * An order as an entry that has no id or turn yet.
-     *
-     * @param unknown the products for which there are no hours; with any, the entry has no work
-     */
-    record Filed(BookEntry entry, List<String> unknown) {
-        BookEntry enteredAt(long turn) {
-            return new BookEntry(0, turn, entry.marked(), entry.order(), OrderTrail.ofRow(turn), entry.details());
-        }
-    }
-
-    /** Without a scenario, as before the set-up, every centre and class is taken as it comes. */
-    ErpOrderTranslator(ConnectionFile file, Optional<Scenario> scenario) {
+    /** The desk must be set up. Without one, every centre and class is taken as it comes. */
+    ErpOrderTranslator(ConnectionFile file, Optional<Desk> desk, LocalDate today) {
         this.file = file;
-        this.scenario = scenario;
-        layout = scenario.flatMap(Scenario::shop).map(ShopLayout::new);
+        this.desk = desk;
+        this.today = today;
+        work = new ErpWork(file, desk);
     }
 
     /** Refuses a connection that names a centre or class which the shop lacks. */
     void check() {
-        file.products()
-                .forEach((code, steps) -> steps.stream()
-                        .filter(step -> !step.workCentre().isEmpty())
-                        .forEach(step -> inFile(
-                                "products." + code,
-                                () -> layout.ifPresent(known -> known.require(step.workCentre())))));
-        file.customers()
-                .forEach((name, kind) -> inFile(
-                        "customers." + name,
-                        () -> scenario.ifPresent(known -> known.customerIndex(State.of(kind, 1, 0, 0)))));
+        desk.ifPresent(known -> {
+            file.products()
+                    .forEach((code, steps) -> steps.stream()
+                            .filter(step -> !step.workCentre().isEmpty())
+                            .forEach(step -> inFile(
+                                    "products." + code,
+                                    () -> known.quoter()
+                                            .ledger()
+                                            .layout()
+                                            .require(
+                                                    known.book().formerCentres().of(step.workCentre())))));
+            file.customers()
+                    .forEach((name, kind) -> inFile(
+                            "customers." + name,
+                            () -> known.quoter().scenario().customerIndex(State.of(kind, 1, 0, 0))));
+        });
     }
 
     private static void inFile(String key, Runnable check) {
@@ -84,26 +70,30 @@ final class ErpOrderTranslator {
         }
     }
 
-    Filed of(SalesOrder sale, String reference) {
-        List<String> unknown = new ArrayList<>();
-        List<Operation> work = new ArrayList<>();
-        double shipped = 0;
-        for (SalesOrder.Line line : sale.lines()) {
-            Optional<List<Operation>> own = operations(line);
-            own.ifPresentOrElse(work::addAll, () -> unknown.add(ItemText.cut(line.product())));
-            shipped += Math.max(0, Math.min(1, line.shipped() / line.quantity())) * hours(own.orElse(List.of()));
-        }
-        if (hours(work) > MOST_HOURS) {
-            throw new InvalidInputException("its lines come to " + Numbers.plain(hours(work))
-                    + " hours, and the limit is 1,000,000; check the quantities");
-        }
-        List<Operation> route = !unknown.isEmpty() || hours(work) == 0
-                ? List.of()
-                : sale.lines().size() == 1 ? work : byCentre(work);
+    static boolean hasWork(BookEntry entry) {
+        return entry.order().item().quantity().isPresent();
+    }
+
+    static BookEntry enteredAt(BookEntry filed, long turn) {
+        return new BookEntry(0, turn, filed.marked(), filed.order(), OrderTrail.ofRow(turn), filed.details());
+    }
+
+    /** Returns an entry that has no id or turn yet; {@code earlier} is what the order last amounted to. */
+    BookEntry of(SalesOrder sale, String reference, Optional<BookEntry> earlier) {
+        Optional<ErpWork.Work> found =
+                work.of(sale, earlier.map(BookEntry::lineItems).orElse(List.of()));
+        Inquiry lines = found.map(ErpWork.Work::lines).orElse(Inquiry.of());
+        boolean longDone = !sale.handling().tellsDelivery()
+                && sale.dates()
+                        .promised()
+                        .or(sale.dates()::decided)
+                        .orElse(sale.dates().requested())
+                        .plusDays(DAYS_UNTIL_SURELY_DONE)
+                        .isBefore(today);
         QuoteStatus status = switch (sale.stage()) {
             case QUOTATION -> QuoteStatus.OPEN;
             case LOST -> QuoteStatus.LOST;
-            case CONFIRMED -> QuoteStatus.WON;
+            case CONFIRMED -> longDone ? QuoteStatus.DELIVERED : QuoteStatus.WON;
             case DELIVERED -> QuoteStatus.DELIVERED;
             case CANCELLED -> QuoteStatus.CANCELLED;
         };
@@ -115,14 +105,13 @@ final class ErpOrderTranslator {
                 .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        boolean inPart = status == QuoteStatus.WON
-                && dates.lastShipment().isPresent()
-                && shipped > 0
-                && shipped < hours(route) - 1e-6;
+
         Order order = Order.builder()
                 .id(reference)
                 .customer(customerClass(sale.customer()))
-                .route(route)
+                .route(lines.route())
+                .item(lines.item())
+                .lineItems(lines.lineItems())
                 .outcome(status.outcome())
                 .requested(requested)
                 .promised(dates.promised().orElse(null))
@@ -130,94 +119,44 @@ final class ErpOrderTranslator {
                 .delivered(delivered.orElse(null))
                 .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .price(sale.price().orElse(-1) >= 0 ? sale.price().getAsDouble() : Double.NaN)
-                .lines(
-                        inPart
-                                ? List.of(
-                                        new Line(shipped, dates.promised(), dates.lastShipment()),
-                                        new Line(hours(route) - shipped, dates.promised(), Optional.empty()))
-                                : List.of())
+                .lines(found.filter(any -> status == QuoteStatus.WON
+                                && dates.lastShipment().isPresent())
+                        .map(known -> parts(known, dates))
+                        .orElse(List.of()))
                 .build();
         EntryDetails details = EntryDetails.NONE.withWords(ItemText.cut(sale.customer()), "");
-        return new Filed(
-                new BookEntry(
-                        0,
-                        0,
-                        status,
-                        order,
-                        OrderTrail.ofRow(0),
-                        dates.validUntil()
-                                .map(day -> details.standingUntil(day.isBefore(requested) ? requested : day))
-                                .orElse(details)),
-                unknown);
+        return new BookEntry(
+                0,
+                0,
+                status,
+                order,
+                OrderTrail.ofRow(0),
+                dates.validUntil()
+                        .map(day -> details.standingUntil(day.isBefore(requested) ? requested : day))
+                        .orElse(details));
     }
 
-    /** What the file says of a product counts first, then the system's own routing, and then the file's default. */
-    private Optional<List<Operation>> operations(SalesOrder.Line line) {
-        List<ConnectionFile.Step> listed = file.products().get(line.product().strip());
-        if (listed == null && !line.routing().isEmpty()) {
-            line.routing().stream()
-                    .map(SalesOrder.Step::workCentre)
-                    .filter(centre -> layout.isPresent() && layout.get().indexOf(centre.strip()) < 0)
-                    .forEach(centre -> strangeCentres.add(ItemText.cut(centre)));
-            return Optional.of(line.routing().stream()
-                    .map(step -> new Operation(ItemText.cut(step.workCentre()), tidy(step.hours())))
-                    .toList());
-        }
-        if (listed == null && file.products().containsKey(ConnectionFile.DEFAULT)) {
-            byDefault.add(ItemText.cut(line.product()));
-            listed = file.products().get(ConnectionFile.DEFAULT);
-        }
-        return Optional.ofNullable(listed)
-                .map(steps -> steps.stream()
-                        .map(step -> new Operation(
-                                step.workCentre(), tidy(step.setup() + step.hoursPerPiece() * line.quantity())))
-                        .filter(step -> step.hours() > 0 || !step.workCentre().isEmpty())
-                        .toList());
+    private static List<Line> parts(ErpWork.Work work, SalesOrder.Dates dates) {
+        double hours =
+                work.lines().route().stream().mapToDouble(Operation::hours).sum();
+        double pieces = work.lines().item().quantity().orElse(0);
+        return work.piecesShipped() > 0 && work.piecesShipped() < pieces - 1e-6
+                ? List.of(
+                        new Line(work.hoursShipped(), dates.promised(), dates.lastShipment(), work.piecesShipped()),
+                        new Line(
+                                Math.max(0, hours - work.hoursShipped()),
+                                dates.promised(),
+                                Optional.empty(),
+                                pieces - work.piecesShipped()))
+                : List.of();
     }
 
-    /** Several lines go through the shop together, and visit each centre once. */
-    private static List<Operation> byCentre(List<Operation> work) {
-        Map<String, Operation> sums = new LinkedHashMap<>();
-        work.forEach(step -> sums.merge(
-                step.workCentre().toLowerCase(Locale.ROOT),
-                step,
-                (one, other) -> new Operation(one.workCentre(), tidy(one.hours() + other.hours()))));
-        return List.copyOf(sums.values());
-    }
-
+    /** A customer of no class goes by their name, as in a log, so that the forecast and a later fit can tell them from others. */
     private String customerClass(String name) {
         return Optional.ofNullable(file.customers().get(name.strip()))
-                .or(() -> scenario.stream()
-                        .flatMap(known -> known.customers().stream())
-                        .map(CustomerClass::name)
-                        .filter(name.strip()::equalsIgnoreCase)
-                        .findFirst())
-                .orElse(file.customers().getOrDefault(ConnectionFile.DEFAULT, ""));
-    }
-
-    private static double hours(List<Operation> work) {
-        return work.stream().mapToDouble(Operation::hours).sum();
-    }
-
-    private static double tidy(double hours) {
-        return Math.rint(1e6 * hours) / 1e6;
-    }
-
-    /** Tells what was assumed so far. */
-    List<String> assumptions() {
-        List<String> said = new ArrayList<>();
-        if (!byDefault.isEmpty()) {
-            said.add("products that are not listed took the default hours: " + names(byDefault));
-        }
-        if (!strangeCentres.isEmpty()) {
-            said.add("the shop lacks these work centres of the ERP, so their hours were spread over all: "
-                    + names(strangeCentres));
-        }
-        return said;
-    }
-
-    static String names(Collection<String> all) {
-        return all.stream().limit(MOST_NAMED).map(UserText::quoted).collect(Collectors.joining(", "))
-                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
+                .or(() -> desk.filter(known -> known.customers().isKind(name.strip())
+                                || known.book().customers().saved(name).isPresent())
+                        .map(known -> known.customers().of(name.strip()).kind()))
+                .orElse(file.customers().getOrDefault(ConnectionFile.DEFAULT, ItemText.cut(name)));
     }
 }

@@ -48,9 +48,9 @@ public final class ErpPoller implements AutoCloseable {
     });
     private final Set<String> logged = new HashSet<>();
 
-    private volatile @Nullable RedactingSession remote;
+    private volatile @Nullable OrderSource remote;
     private volatile PassStatus status = PassStatus.NONE;
-    private @Nullable SyncPass pass;
+    private OrderSource.@Nullable Pass pass;
     private @Nullable Future<?> next;
 
     /** How the passes have gone; {@code report} is that of the last one to end well. */
@@ -65,7 +65,7 @@ public final class ErpPoller implements AutoCloseable {
                 new PassStatus(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
     }
 
-    public ErpPoller(Desk desk, List<Connector> connectors, Optional<RedactingSession> given, Consumer<String> log) {
+    public ErpPoller(Desk desk, List<Connector> connectors, Optional<OrderSource> given, Consumer<String> log) {
         this.desk = desk;
         this.connectors = connectors;
         this.log = log;
@@ -73,9 +73,9 @@ public final class ErpPoller implements AutoCloseable {
         given.ifPresent(this::use);
     }
 
-    private void use(RedactingSession fresh) {
-        SyncPass checked = new SyncPass(desk, fresh, false);
-        checked.check();
+    private void use(OrderSource fresh) {
+        OrderSource.Pass checked = fresh.pass(desk, false);
+        checked.requireFit();
         pass = checked;
         remote = fresh;
         status = PassStatus.NONE;
@@ -87,7 +87,7 @@ public final class ErpPoller implements AutoCloseable {
 
     /** Makes a pass if there is a connection and a shop, and plans the next: later after each failure. */
     public synchronized void runNow() {
-        RedactingSession present = remote;
+        OrderSource present = remote;
         int pause = 1;
         if (pass != null && present != null && desk.quoterIfSetUp().isPresent()) {
             status = attempt(pass);
@@ -105,7 +105,7 @@ public final class ErpPoller implements AutoCloseable {
         return (int) Math.max(usualSeconds, Math.min(LONGEST_PAUSE_SECONDS, usualSeconds * Math.pow(2, failures - 1)));
     }
 
-    private PassStatus attempt(SyncPass round) {
+    private PassStatus attempt(OrderSource.Pass round) {
         PassStatus before = status;
         try {
             SyncReport report = round.run();
@@ -142,11 +142,13 @@ public final class ErpPoller implements AutoCloseable {
         RedactingSession fresh = !secret.isBlank()
                 ? new RedactingSession(file, connectors, secret)
                 : Optional.ofNullable(remote)
-                        .flatMap(last -> last.keepingSecret(file))
+                        .flatMap(last -> last instanceof RedactingSession session
+                                ? session.keepingSecret(file)
+                                : Optional.empty())
                         .orElseThrow(
                                 () -> new InvalidInputException(
                                         "enter the password or key; it is never stored, and never sent to another address than it was entered for"));
-        new SyncPass(desk, fresh, false).check();
+        fresh.pass(desk, false).requireFit();
         desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
         use(fresh);
         start();
@@ -179,7 +181,7 @@ public final class ErpPoller implements AutoCloseable {
 
     private Optional<ConnectionFile> file() {
         return Optional.ofNullable(remote)
-                .map(RedactingSession::file)
+                .map(OrderSource::file)
                 .or(() -> desk.book()
                         .setting(CONNECTION)
                         .filter(text -> !text.isEmpty())

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -20,6 +21,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 
@@ -33,6 +35,7 @@ final class ErpPromisePlanner {
     private final ErpLinks links;
     private final SyncReport report;
     private final LocalDate today;
+    private final boolean writesDrafts;
 
     /** A date to write. */
     record Intent(SalesOrder sale, BookEntry entry, ErpLink.Dated date) {
@@ -46,7 +49,8 @@ final class ErpPromisePlanner {
         }
     }
 
-    ErpPromisePlanner(Desk desk, Book.Writes writes, ErpLinks links, SyncReport report) {
+    ErpPromisePlanner(Desk desk, Book.Writes writes, ErpLinks links, SyncReport report, boolean writesDrafts) {
+        this.writesDrafts = writesDrafts;
         this.desk = desk;
         this.writes = writes;
         this.links = links;
@@ -57,17 +61,29 @@ final class ErpPromisePlanner {
     /** Stores each date that is to be written as an intent, and returns them. */
     List<Intent> plan(List<SalesOrder> orders, boolean writing) {
         Map<SalesOrder, BookEntry> quotations = new LinkedHashMap<>();
+        List<String> drafts = new ArrayList<>();
         FloorProjection floor = desk.quoter().schedule(today);
         for (SalesOrder sale : orders) {
             ErpLink link = links.edit(sale.key());
             BookEntry entry = desk.book().byId(link.entry).orElse(null);
             link.pending = false;
+            link.stale &= link.written.isPresent();
             if (entry == null || !link.problem.isEmpty() || sale.lines().isEmpty()) {
                 continue;
             }
+            // A date of ours that has passed would keep even an expired quotation from being confirmed.
+            boolean live = entry.statusOn(today) == QuoteStatus.OPEN
+                    || link.stale
+                            && entry.marked() == QuoteStatus.OPEN
+                            && sale.handling().notBefore().isPresent();
+            boolean toDate = writing && wantsDate(sale, link);
             if (sale.stage() == SalesOrder.Stage.QUOTATION
-                    && entry.statusOn(today) == QuoteStatus.OPEN
-                    && (writing && wantsDate(sale, link) || hasNewTypedDate(sale, link))) {
+                    && live
+                    && toDate
+                    && sale.handling().mayBeInEdit()
+                    && !writesDrafts) {
+                drafts.add(entry.name());
+            } else if (sale.stage() == SalesOrder.Stage.QUOTATION && live && (toDate || hasNewTypedDate(sale, link))) {
                 quotations.put(sale, entry);
             } else if (entry.isInWork(today) && hasNewTypedDate(sale, link)) {
                 floor.of(entry.id())
@@ -78,14 +94,26 @@ final class ErpPromisePlanner {
                                 Json.of("onTimeProbability", projection.onTimeProbability())));
             }
         }
+        if (!drafts.isEmpty()) {
+            report.warnings.add(
+                    "these drafts get their date once they are quoted, since a write now could cost somebody their unsaved changes: "
+                            + SyncReport.names(drafts));
+        }
         return quotations.isEmpty() ? List.of() : quote(quotations);
     }
 
-    /** It has no date, or lltq's own for other lines. */
+    static boolean expectsToMiss(double chance) {
+        return FloorProjection.Risk.of(chance) == FloorProjection.Risk.AT_RISK;
+    }
+
+    /** It has no date; or lltq's own, which was for other lines, can no longer hold, or is earlier than the system allows. */
     private static boolean wantsDate(SalesOrder sale, ErpLink link) {
         return sale.dates().promised().isEmpty()
                 || link.written
-                        .filter(own -> !own.lines().equals(ErpLink.linesOf(sale)))
+                        .filter(own -> link.stale
+                                || !own.lines().equals(ErpLink.linesOf(sale))
+                                || own.date()
+                                        .isBefore(sale.handling().notBefore().orElse(own.date())))
                         .isPresent();
     }
 
@@ -146,12 +174,8 @@ final class ErpPromisePlanner {
     }
 
     private ErpLink.Dated intend(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
-        DatedOffer offer = appraisal
-                .promise()
-                .offer()
-                .orElseThrow(() -> new InvalidInputException(
-                        "it got no date. " + appraisal.promise().reason()));
         ErpLink link = links.edit(sale.key());
+        DatedOffer offer = offer(sale, link, appraisal);
         ErpLink.Dated date = new ErpLink.Dated(
                 offer.date(), ErpLink.linesOf(sale), offer.terms().onTimeProbability());
         if (appraisal.promise().turnAway()) {
@@ -161,12 +185,41 @@ final class ErpPromisePlanner {
         link.pending = true;
         writes.answer(
                 entry.id(),
-                new Book.Answer("", new PromiseView(appraisal).json().toString()));
+                new Book.Answer(
+                        "",
+                        new PromiseView(appraisal, Optional.of(offer)).json().toString()));
         return date;
+    }
+
+    /** A wrong date of our own cannot be taken back, so it is replaced by a safe one even where lltq would rather give none. */
+    private DatedOffer offer(SalesOrder sale, ErpLink link, InquiryAppraisal appraisal) {
+        Promise promise = appraisal.promise();
+        Optional<DatedOffer> likely =
+                promise.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
+        if (likely.isEmpty() && link.written.isEmpty()) {
+            throw new InvalidInputException("it got no date. "
+                    + promise.offer()
+                            .map(offer -> "The date that pays best, " + offer.date() + ", has only a "
+                                    + Numbers.percent(offer.terms().onTimeProbability())
+                                    + " chance of holding, and the earliest safe one is " + promise.earliestSafe()
+                                    + "; check its price, type a date, or give the scenario a serviceLevel")
+                            .orElse(promise.reason()));
+        }
+        LocalDate date = likely.map(DatedOffer::date).orElse(promise.earliestSafe());
+        return appraisal.offerBy(sale.handling()
+                .notBefore()
+                .filter(date::isBefore)
+                .map(first -> desk.quoter().shop().plusWorkingDays(first, 0))
+                .orElse(date));
     }
 
     private void judge(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
         LocalDate date = sale.dates().promised().orElseThrow();
+        sale.handling()
+                .notBefore()
+                .filter(first -> first.isAfter(date) && first.isAfter(today))
+                .ifPresent(first -> report.warnings.add(entry.name() + ": its date is " + date
+                        + ", but the ERP will plan its shipment for " + first + ", by a product's lead time"));
         if (date.isBefore(appraisal.firstWorkingDay())) {
             judge(sale, entry, 0, Json.of("onTimeProbability", 0.0));
         } else {

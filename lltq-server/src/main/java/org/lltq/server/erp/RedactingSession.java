@@ -3,7 +3,6 @@ package org.lltq.server.erp;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,21 +13,23 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.Finding;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.api.erp.Session;
 import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.UserText;
+import org.lltq.server.desk.Desk;
 
 /** A session with an ERP system. Everything that it says passes here, and leaves without the secret. */
-public final class RedactingSession {
+final class RedactingSession implements OrderSource {
     private final ConnectionFile file;
     private final Connector connector;
     private final String secret;
     private @Nullable Session session;
-    private ZoneId zone = ZoneOffset.UTC;
+    private List<Object> openedFor = List.of();
 
-    public RedactingSession(ConnectionFile file, List<Connector> connectors, String secret) {
+    RedactingSession(ConnectionFile file, List<Connector> connectors, String secret) {
         this.file = file;
         this.secret = secret.replaceFirst("\\R$", "");
         List<Connector> named = connectors.stream()
@@ -55,8 +56,14 @@ public final class RedactingSession {
         connector = named.get(0);
     }
 
+    @Override
     public ConnectionFile file() {
         return file;
+    }
+
+    @Override
+    public Pass pass(Desk desk, boolean dryRun) {
+        return new SyncPass(desk, this, dryRun);
     }
 
     /** Returns a session with the same secret, if this connection would send it to the same place. */
@@ -66,17 +73,23 @@ public final class RedactingSession {
                 : Optional.empty();
     }
 
-    Changes changes(ZoneId shopZone, String cursor, Set<String> known, Set<String> again) {
+    /** The company that the book follows counts unless the file names one. */
+    Changes changes(ZoneId shopZone, String company, String cursor, Set<String> known, Set<String> again) {
         return guarded(() -> {
-            if (session == null || !zone.equals(shopZone)) {
+            String wanted = file.company().isEmpty() ? company : file.company();
+            // A cursor holds its company, so the one that was pinned matters only to a new start.
+            if (session == null
+                    || !openedFor.get(0).equals(shopZone)
+                    || cursor.isEmpty() && !openedFor.get(1).equals(wanted)) {
                 session = connector.open(new Connection(
                         file.url(),
                         file.database(),
                         file.user(),
                         secret,
                         shopZone,
-                        Duration.ofSeconds(file.timeoutSeconds())));
-                zone = shopZone;
+                        Duration.ofSeconds(file.timeoutSeconds()),
+                        wanted));
+                openedFor = List.of(shopZone, wanted);
             }
             Changes changes = session.changes(cursor, known, again);
             return new Changes(
@@ -92,6 +105,16 @@ public final class RedactingSession {
 
     boolean promise(SalesOrder seen, LocalDate date) {
         return guarded(() -> Objects.requireNonNull(session).promise(seen, date));
+    }
+
+    String company() {
+        return guarded(() -> Objects.requireNonNull(session).company());
+    }
+
+    List<Finding> check() {
+        return guarded(() -> Objects.requireNonNull(session).check().stream()
+                .map(found -> new Finding(clean(found.topic()), clean(found.text()), found.missing()))
+                .toList());
     }
 
     /** The cause is dropped, since its message was not cleaned. */

@@ -9,21 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.Finding;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
-import org.lltq.server.desk.SolvedShop;
 
 /**
  * One round with an ERP system, in four steps that are each stored whole or not at all.
@@ -39,28 +42,37 @@ import org.lltq.server.desk.SolvedShop;
  * an intent is read again, and a date equal to the intent is known for lltq's own. The desk is never locked while the
  * system is asked.
  */
-public final class SyncPass {
-    /** Names of the book's settings: which system it follows, under what terms, and how far. */
+final class SyncPass implements OrderSource.Pass {
+    /** Names of the book's settings: which system and company it follows, under what terms, and how far. */
     private static final String SYSTEM = "erpSystem";
 
+    private static final String COMPANY = "erpCompany";
     private static final String TERMS = "erpTerms";
     private static final String CURSOR = "erpCursor";
+
+    /** Raised when the same order comes to mean something else, so that books read all of theirs again. */
+    private static final int RULES = 2;
+
+    private static final int MOST_UNREADABLE = 5;
 
     private final Desk desk;
     private final RedactingSession remote;
     private final boolean dryRun;
     private @Nullable ErpLinks links;
 
-    /** A dry run plans as if promises were to be written, and writes none; give it a copy of the book. */
-    public SyncPass(Desk desk, RedactingSession remote, boolean dryRun) {
+    /** The day and the revision of the book at the last review. */
+    private List<Object> reviewed = List.of();
+
+    /** A dry run plans as if promises were to be written. */
+    SyncPass(Desk desk, RedactingSession remote, boolean dryRun) {
         this.desk = desk;
         this.remote = remote;
         this.dryRun = dryRun;
     }
 
-    /** Refuses a connection that does not fit the shop, or a book that follows another system. */
-    public void check() {
-        new ErpOrderTranslator(remote.file(), desk.quoterIfSetUp().map(SolvedShop::scenario)).check();
+    @Override
+    public void requireFit() {
+        translator().check();
         String followed = desk.book().setting(SYSTEM).orElse(system());
         if (!followed.equals(system())) {
             throw new InvalidInputException(
@@ -70,17 +82,54 @@ public final class SyncPass {
         }
     }
 
+    private ErpOrderTranslator translator() {
+        return new ErpOrderTranslator(remote.file(), desk.quoterIfSetUp().map(any -> desk), desk.today());
+    }
+
+    /** An earlier release kept Tryton's company in its cursor alone. */
+    private String company() {
+        return desk.book()
+                .setting(COMPANY)
+                .or(() -> desk.book()
+                        .setting(CURSOR)
+                        .flatMap(cursor -> Pattern.compile("^\\{\"company\":(\\d+)")
+                                .matcher(cursor)
+                                .results()
+                                .findFirst())
+                        .map(found -> found.group(1)))
+                .orElse("");
+    }
+
+    private Changes changes(ZoneId zone, String cursor, Set<String> known, Set<String> again) {
+        Changes changes = remote.changes(zone, company(), cursor, known, again);
+        if (!company().isEmpty() && !remote.company().equals(company())) {
+            throw new InvalidInputException(
+                    "company",
+                    "this book follows the company with the id " + company()
+                            + ", and the connection names another; give each company a book of its own");
+        }
+        return changes;
+    }
+
     private String system() {
         return "the " + remote.file().kind() + " database "
                 + UserText.quoted(remote.file().database());
     }
 
+    @Override
     public SyncReport run() {
-        check();
+        requireFit();
         ErpLinks known = links == null ? new ErpLinks(desk.book()) : links;
         // After a failure the links in memory may be ahead of the book, so they are kept only from a pass that ends.
         links = null;
+        ErpReview review = new ErpReview(desk, known);
         SyncReport report = run(known);
+        if (!reviewed.equals(List.of(desk.today(), desk.book().revision()))) {
+            report.updated += review.closeUntracked();
+            if ((dryRun || remote.file().writePromises()) && review.findStaleDates()) {
+                report.add(run(known));
+            }
+        }
         if (!dryRun && !report.written.isEmpty()) {
             // Our own writes are changes too. Taking them now leaves the next pass nothing to read.
             try {
@@ -89,6 +138,7 @@ public final class SyncPass {
                 return report;
             }
         }
+        reviewed = List.of(desk.today(), desk.book().revision());
         links = known;
         return report;
     }
@@ -104,13 +154,13 @@ public final class SyncPass {
                 .with("pollSeconds", null)
                 .with("timeoutSeconds", null)
                 .with("timeZone", zone)
+                .with("rules", RULES)
                 .toString();
         String cursor = desk.book().setting(TERMS).equals(Optional.of(terms))
                 ? desk.book().setting(CURSOR).orElse("")
                 : "";
         Set<String> keys = known.keys(link -> true);
-        Changes changes =
-                credible(remote.changes(zone, cursor, keys, known.keys(link -> link.pending)), keys.size(), report);
+        Changes changes = credible(changes(zone, cursor, keys, known.keys(link -> link.pending)), keys.size(), report);
         List<SalesOrder> orders = inOrder(changes);
         report.read = orders.size();
         report.warnings.addAll(changes.warnings());
@@ -118,8 +168,7 @@ public final class SyncPass {
                 || !changes.deleted().isEmpty()
                 || !changes.unreadable().isEmpty()
                 || !changes.cursor().equals(cursor)) {
-            ErpOrderTranslator translation =
-                    new ErpOrderTranslator(file, Optional.of(desk.quoter().scenario()));
+            ErpOrderTranslator translation = translator();
             List<ErpPromisePlanner.Intent> intents = new ArrayList<>();
             desk.store(writes -> {
                 ErpIntake intake = new ErpIntake(desk, writes, known, translation, report);
@@ -127,14 +176,16 @@ public final class SyncPass {
                 intake.warn();
                 known.save(writes);
                 writes.set(SYSTEM, system());
+                writes.set(COMPANY, remote.company());
             });
             desk.store(writes -> {
-                intents.addAll(new ErpPromisePlanner(desk, writes, known, report).plan(orders, writing));
+                intents.addAll(
+                        new ErpPromisePlanner(desk, writes, known, report, file.writeDrafts()).plan(orders, writing));
                 known.save(writes);
                 writes.set(TERMS, terms);
                 writes.set(CURSOR, changes.cursor());
             });
-            report.warnings.addAll(translation.assumptions());
+            report.warnings.addAll(translation.work.assumptions());
             write(intents, known, report);
         }
         report.problems = known.problems();
@@ -201,36 +252,67 @@ public final class SyncPass {
         link.written = Optional.of(own);
         link.intended = Optional.empty();
         link.pending = false;
+        link.stale = false;
         if (!intent.stands()) {
             report.written.add(intent.reported());
         }
     }
 
-    /** Returns the whole history as entries, for a set-up to learn from. The book stays as it is. */
-    List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
-        Changes changes = remote.changes(zone, "", Set.of(), Set.of());
-        ErpOrderTranslator translation = new ErpOrderTranslator(remote.file(), Optional.empty());
+    @Override
+    public List<Finding> check() {
+        requireFit();
+        Changes changes = changes(desk.quoter().shop().timeZone(), "", Set.of(), Set.of());
+        List<Finding> findings = new ArrayList<>(remote.check());
+        List<String> warnings = new ArrayList<>();
+        Map<QuoteStatus, Long> counts = entries(changes, translator(), warnings::add).stream()
+                .collect(Collectors.groupingBy(BookEntry::marked, TreeMap::new, Collectors.counting()));
+        findings.add(new Finding(
+                "history",
+                counts.isEmpty()
+                        ? "the user sees no order; check the company and the user's rights"
+                        : counts.entrySet().stream()
+                                .map(count -> Numbers.grouped(count.getValue()) + " " + UserText.key(count.getKey()))
+                                .collect(Collectors.joining(", ")),
+                counts.isEmpty()));
+        findings.add(new Finding(
+                "dates",
+                remote.file().writePromises()
+                        ? "lltq will write its date to open quotations"
+                        : "lltq only reads; set writePromises to have dates written",
+                false));
+        changes.unreadable().stream().limit(MOST_UNREADABLE).forEach(bad -> warnings.add(bad.why()));
+        warnings.stream()
+                .filter(warning ->
+                        findings.stream().noneMatch(found -> found.text().equals(warning)))
+                .toList()
+                .forEach(warning -> findings.add(new Finding("orders", warning, true)));
+        return findings;
+    }
+
+    @Override
+    public List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
+        return entries(
+                changes(zone, "", Set.of(), Set.of()),
+                new ErpOrderTranslator(remote.file(), Optional.empty(), desk.today()),
+                warnings);
+    }
+
+    private static List<BookEntry> entries(Changes changes, ErpOrderTranslator translation, Consumer<String> warnings) {
         List<BookEntry> entries = new ArrayList<>();
         Set<String> references = new HashSet<>();
-        SortedSet<String> unknown = new TreeSet<>();
         for (SalesOrder sale : inOrder(changes)) {
             String number = ItemText.cut(sale.reference());
             try {
-                ErpOrderTranslator.Filed filed = translation.of(sale, number);
-                unknown.addAll(filed.unknown());
-
-                if (!sale.lines().isEmpty() && !number.isEmpty() && references.add(number)) {
-                    entries.add(filed.enteredAt(entries.size() + 1L));
+                BookEntry filed = translation.of(sale, number, Optional.empty());
+                if (ErpOrderTranslator.hasWork(filed) && !number.isEmpty() && references.add(number)) {
+                    entries.add(ErpOrderTranslator.enteredAt(filed, entries.size() + 1L));
                 }
             } catch (InvalidInputException e) {
                 warnings.accept(number + ": " + e.getMessage());
             }
         }
         changes.warnings().forEach(warnings);
-        translation.assumptions().forEach(warnings);
-        if (!unknown.isEmpty()) {
-            warnings.accept("there are no hours for the unknown products " + ErpOrderTranslator.names(unknown));
-        }
+        translation.work.assumptions().forEach(warnings);
         return entries;
     }
 }

@@ -2,7 +2,9 @@ package org.lltq.server.erp;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
@@ -11,6 +13,7 @@ import org.lltq.report.layout.Table;
 /** What one pass did. */
 public final class SyncReport {
     private static final int MOST_LISTED = 200;
+    private static final int MOST_NAMED = 10;
     private static final int MOST_PRINTED = 20;
 
     final List<Date> written = new ArrayList<>();
@@ -37,9 +40,14 @@ public final class SyncReport {
         written.addAll(later.written);
         typed.addAll(later.typed);
         later.warnings.stream()
-                .filter(warning -> later.added > 0 && !warnings.contains(warning))
+                .filter(warning -> (later.added > 0 || !later.written.isEmpty()) && !warnings.contains(warning))
                 .forEach(warnings::add);
         problems = later.problems;
+    }
+
+    static String names(Collection<String> all) {
+        return all.stream().limit(MOST_NAMED).map(UserText::quoted).collect(Collectors.joining(", "))
+                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 
     public Json json() {

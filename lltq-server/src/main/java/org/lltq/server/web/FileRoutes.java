@@ -179,7 +179,11 @@ final class FileRoutes {
                     options(http),
                     desk.quoter().shop(),
                     warnings::add);
-            return desk.add(read, QueryReader.wholes(http, "refuse"), QueryReader.isPreview(http), warnings::add)
+            return desk.add(
+                            read,
+                            QueryReader.wholes(http, "refuse")::contains,
+                            QueryReader.isPreview(http),
+                            warnings::add)
                     .json()
                     .withAll(read.json())
                     .withAll(worded(warnings));

@@ -14,13 +14,14 @@ export function erpBrief({ kind, needsSecret, succeededAt, error, problemCount }
 
 /** The questions of a connection. `save` sends them, and returns the desk's answer. */
 export function connectionForm({ kinds, connection, status }) {
-  const given = connection ?? { products: {} };
+  const given = { products: {}, ...connection };
   const { default: usual, ...listed } = given.products;
   const isPlain = !usual || (usual.operations.length === 1 && !usual.operations[0].workCentre && !usual.operations[0].setup);
   const kind = select("erp-kind", kinds.map(({ name }) => [name, systemName(name)]), given.kind ?? kinds[0]?.name);
   const url = input("erp-url", "url", given.url, { required: true, placeholder: "https://erp.example.org" });
   const database = input("erp-database", "text", given.database);
   const user = input("erp-user", "text", given.user, { autocomplete: "off" });
+  const company = input("erp-company", "text", given.company, { placeholder: "the user's own" });
   const secret = input("erp-secret", "password", "", { autocomplete: "new-password", required: !status || status.needsSecret });
   const hours = input("erp-hours", "number", isPlain ? usual?.operations[0].hoursPerPiece : "");
   const writes = input("erp-writes", "checkbox", "", { checked: Boolean(given.writePromises) });
@@ -37,14 +38,14 @@ export function connectionForm({ kinds, connection, status }) {
   }
   return {
     nodes: [
-      card("Your ERP", fields(field("System", kind), field("Address", url, "", "double"), field("Database", database), field("User", user),
+      card("Your ERP", fields(field("System", kind), field("Address", url, "", "double"), field("Database", database), field("User", user), field("Company", company),
         field("Password or API key", secret, "Never stored: the desk asks again when it restarts.", "double")),
       check("Write lltq's date to open quotations that have none", writes), small("Without this, the desk only reads.")),
-      card("Hours of work", fields(field("Hours a piece, usually", hours, "for products without a routing or a row below", "double")),
+      card("Hours of work", fields(field("Hours a piece, usually", hours, "optional; without it, lltq learns each product's work from its past orders", "double")),
         group("Products", small("A row for each operation, in order."), products.nodes)),
     ],
     async save() {
-      const changed = { ...given, kind: kind.value, url: url.value, database: database.value, user: user.value, writePromises: writes.checked, products: readProducts() };
+      const changed = { ...given, kind: kind.value, url: url.value, database: database.value, user: user.value, company: company.value, version: undefined, writePromises: writes.checked, products: readProducts() };
       const answer = await call("PUT", "erp", { connection: changed, secret: secret.value });
       Object.assign(secret, { value: "", required: false });
       return answer;
@@ -89,7 +90,7 @@ export async function erpView(root) {
     erp.editable
       ? form({ className: "narrow" }, connect, questions.nodes, actions(submit("Connect", { id: "erp-connect" }),
         button("Save as a connection file", connected(saveFile)), button("Disconnect", connected(disconnect), { id: "erp-disconnect" })))
-      : text(`This desk was started with a connection file, for ${erp.connection.url}, and takes its connection from there.`, "faint"));
+      : text(`This desk was started with a connection file, for ${erp.connection.url ?? erp.connection.folder}, and takes its connection from there.`, "faint"));
   show(erp);
   return async () => show(await call("GET", "erp"));
 }

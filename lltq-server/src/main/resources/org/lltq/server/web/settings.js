@@ -26,7 +26,7 @@ export function setUpView(root, desk) {
   function history() {
     const without = (label, id, sketched) => button(label, () => status.attempt("", () => shop({}, [], sketched, history)), { id });
     step(0, card("Start from your past quotes", text("lltq learns from them how long your orders take, and what a longer promise costs in lost orders. The file goes no further than this desk.", "faint"),
-      dropZone(status, columns), actions(button(desk.erp ? `Use the orders in ${systemName(desk.erp.kind)}` : "Connect my ERP", () => status.attempt("", erp), { id: "from-erp" }),
+      dropZone(status, columns), actions(desk.erp?.kind !== "folder" && button(desk.erp ? `Use the orders in ${systemName(desk.erp.kind)}` : "Connect my ERP", () => status.attempt("", erp), { id: "from-erp" }),
         desk.hasQuotes && without("Use the quotes in this book", "from-book", false), without("I have no spreadsheet", "no-log", true))));
   }
 

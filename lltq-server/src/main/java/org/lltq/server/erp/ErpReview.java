@@ -1,0 +1,68 @@
+package org.lltq.server.erp;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.ErpMirror;
+import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.ShopState;
+
+/** Notices what time and other orders do to the ERP's orders, which no change in that system would tell. */
+record ErpReview(Desk desk, ErpLinks links) {
+    /** Marks the quotations whose date is lltq's own, and would now probably be missed, to be read and dated again; false if there is none. */
+    boolean findStaleDates() {
+        LocalDate today = desk.today();
+        Set<String> dated = links.keys(link -> link.written.isPresent()
+                && !link.stale
+                && entry(link)
+                        .filter(entry -> entry.marked() == QuoteStatus.OPEN)
+                        .isPresent());
+        if (dated.isEmpty()) {
+            return false;
+        }
+        ShopState state = desk.quoter().ledger().withoutQuotes(today, key -> true);
+        for (String key : dated) {
+            ErpLink link = links.edit(key);
+            BookEntry entry = entry(link).orElseThrow();
+            LocalDate date = link.written.orElseThrow().date();
+            link.stale = date.isBefore(today)
+                    || entry.statusOn(today) == QuoteStatus.OPEN
+                            && InquiryAppraisal.ofOrder(
+                                            desk.quoter().solution(), state, entry.order(), Optional.empty())
+                                    .filter(appraisal -> ErpPromisePlanner.expectsToMiss(appraisal.chanceOnceWon(date)))
+                                    .isPresent();
+            link.pending |= link.stale;
+        }
+        return dated.stream().anyMatch(key -> links.edit(key).stale);
+    }
+
+    /** Takes an order that no shipment will close as done, once the floor has made it and its date has passed. */
+    int closeUntracked() {
+        LocalDate today = desk.today();
+        List<BookEntry> done = links.all()
+                .filter(link -> link.untracked && !link.deleted)
+                .flatMap(link -> entry(link).stream())
+                .filter(entry -> entry.marked() == QuoteStatus.WON)
+                .filter(entry -> {
+                    LocalDate due = entry.order().promised().or(entry::wonOn).orElse(today);
+                    return due.isBefore(today)
+                            && (desk.quoter().ledger().on(today).madeEarlier(entry.id())
+                                    || due.plusDays(ErpOrderTranslator.DAYS_UNTIL_SURELY_DONE)
+                                            .isBefore(today));
+                })
+                .toList();
+        if (!done.isEmpty()) {
+            desk.store(writes -> done.forEach(entry -> new ErpMirror(desk, writes)
+                    .mark(entry, QuoteStatus.DELIVERED, "Its time is up, and the ERP will record no shipment: ")));
+        }
+        return done.size();
+    }
+
+    private Optional<BookEntry> entry(ErpLink link) {
+        return desk.book().byId(link.entry);
+    }
+}

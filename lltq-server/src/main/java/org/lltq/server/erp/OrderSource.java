@@ -1,0 +1,36 @@
+package org.lltq.server.erp;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Consumer;
+import org.lltq.api.erp.Finding;
+import org.lltq.api.spi.Connector;
+import org.lltq.io.erp.ConnectionFile;
+import org.lltq.server.book.BookEntry;
+import org.lltq.server.desk.Desk;
+
+/** Where a desk's orders come from: an ERP system, or a folder of its reports. */
+public interface OrderSource {
+    ConnectionFile file();
+
+    /** Returns the means to follow it into a book. A dry run writes nothing outside the book; give it a copy. */
+    Pass pass(Desk desk, boolean dryRun);
+
+    static OrderSource of(ConnectionFile file, List<Connector> connectors, String secret) {
+        return file.folder().isPresent() ? new ReportFolder(file) : new RedactingSession(file, connectors, secret);
+    }
+
+    /** One round after another with a source. */
+    interface Pass {
+        /** Refuses a connection that does not fit the shop, or a book that follows another system. */
+        void requireFit();
+
+        SyncReport run();
+
+        /** Tells what can be seen and written, and what is missing. Nothing is changed. */
+        List<Finding> check();
+
+        /** Returns the whole history as entries, for a set-up to learn from. The book stays as it is. */
+        List<BookEntry> history(ZoneId zone, Consumer<String> warnings);
+    }
+}
