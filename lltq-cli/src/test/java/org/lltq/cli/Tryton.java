@@ -147,6 +147,10 @@ final class Tryton implements AutoCloseable {
                         List.of(List.of("add", List.of(named("res.group", "Sales"))))));
         call("res.user.write", List.of(user), ofBoth);
         context.put("company", company);
+        seedProducts();
+    }
+
+    private void seedProducts() throws Exception {
         customer = create("party.party", Map.of("name", "Acme <b>", "addresses", made(Map.of("city", "Ulm"))));
         unit = named("product.uom", "Unit");
         dozen = create(

@@ -40,6 +40,9 @@ public record ShopStateView(ShopState shopState) {
                                 .mapToObj(centre -> Json.of(
                                                 "name", layout().centre(centre).name())
                                         .with("outside", layout().centre(centre).isOutside())
+                                        .with(
+                                                "machines",
+                                                layout().centre(centre).machines())
                                         .with("backlogHours", shopState.backlogHours(centre))
                                         .with("backlogDays", days(centre)))
                                 .toList());
