@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.Shop;
 
-/** Measures a large shop without hours: 5,000 parts, ten attributes, and 100,000 orders in the book. */
+/** Measures a large shop without hours: 5,000 parts, 2,000 customers, ten attributes, and 100,000 orders in the book. */
 final class PartsMeasurements {
     private static final int PARTS = 5000;
+    private static final int CUSTOMERS = 2000;
+    private static final int ROUNDS = 31;
     private static final int LABELS = 8;
     private static final int ORDERS = 100_000;
     private static final int ORDERS_A_DAY = 40;
@@ -50,6 +52,7 @@ final class PartsMeasurements {
                     Load.of(port, SECONDS, PartsMeasurements::inquiry);
                     DeskMeasurements.report("inquiries", Load.of(port, SECONDS, PartsMeasurements::inquiry));
                     measureLearning(port);
+                    measureViews(port);
                 });
         for (Path log : List.of(log(folder, ORDERS / 10), whole)) {
             Timed backtest = Timed.run(Measurements.lltq("backtest", log));
@@ -97,13 +100,50 @@ final class PartsMeasurements {
                 1000 * nights.getMax());
     }
 
+    /** Each is asked for just after a write, so that nothing is left over from the time before. */
+    private static void measureViews(int port) {
+        for (String path : List.of(
+                "parts?limit=8&q=P#",
+                "customers?limit=8&q=c#",
+                "parts",
+                "customers",
+                "state",
+                "floor",
+                "queues",
+                "quotes",
+                "quotes?q=P#",
+                "quotes?sort=customer",
+                "quotes/@",
+                "quotes/@/letter",
+                "reliability",
+                "learning")) {
+            double[] millis = IntStream.range(0, ROUNDS)
+                    .mapToDouble(round -> {
+                        long id = (long) DeskMeasurements.send(port, "POST", "quotes", inquiry(round))
+                                .figure("{\"id");
+                        return 1000
+                                * DeskMeasurements.send(
+                                                port,
+                                                "GET",
+                                                path.replace("#", round % 10 == 0 ? "" : "" + round)
+                                                        .replace("@", "" + id),
+                                                "")
+                                        .seconds();
+                    })
+                    .sorted()
+                    .toArray();
+            Measurements.print(path, "median %.0f ms, slowest %.0f ms", millis[ROUNDS / 2], millis[ROUNDS - 1]);
+        }
+    }
+
     private static String inquiry(int number) {
         return IntStream.range(0, LABELS)
                 .mapToObj(label -> "\"a" + label + "\": \"v" + (number + label) % values(label) + "\"")
                 .collect(Collectors.joining(
                         ", ",
-                        "{\"part\": \"P" + number * 7 % PARTS + "\", \"quantity\": " + (1 + number % 200)
-                                + ", \"attributes\": {\"weight\": " + (1 + number % 50) + ", \"length\": 120, ",
+                        "{\"customerName\": \"C" + number % CUSTOMERS + "\", \"part\": \"P" + number * 7 % PARTS
+                                + "\", \"quantity\": " + (1 + number % 200) + ", \"attributes\": {\"weight\": "
+                                + (1 + number % 50) + ", \"length\": 120, ",
                         "}}"));
     }
 
@@ -120,7 +160,8 @@ final class PartsMeasurements {
         Random random = new Random(1);
         Path file = folder.resolve(orders + "-orders.csv");
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("id,requested,promised,delivered,part,quantity,price,weight,length,a0,a1,a2,a3,a4,a5,a6,a7\n");
+            out.write(
+                    "id,requested,promised,delivered,part,quantity,price,weight,length,a0,a1,a2,a3,a4,a5,a6,a7,customer\n");
             for (int id = 0; id < orders; id++) {
                 int asked = id / ORDERS_A_DAY;
                 int part = (int) (PARTS * Math.pow(random.nextDouble(), 2));
@@ -134,7 +175,8 @@ final class PartsMeasurements {
                         + ",P" + part + "," + quantity + "," + quantity * (5 + part % 11) + ","
                         + (1 + random.nextInt(500)) / 10.0 + ","
                         + (20 + random.nextInt(400))
-                        + Arrays.stream(labels).mapToObj(value -> ",v" + value).collect(Collectors.joining()) + "\n");
+                        + Arrays.stream(labels).mapToObj(value -> ",v" + value).collect(Collectors.joining()) + ",C"
+                        + (int) (CUSTOMERS * Math.pow(random.nextDouble(), 2)) + "\n");
             }
         }
         return file;

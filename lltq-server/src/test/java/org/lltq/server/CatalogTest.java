@@ -50,6 +50,13 @@ class CatalogTest extends RunningDesk {
     }
 
     @Test
+    void aPartsUsualAttributesAreThoseThatNeverDiffered() throws Exception {
+        post("quotes", pins(", 'attributes': {'material': 'brass', 'finish': 'zinc'}"));
+        post("quotes", pins(", 'attributes': {'material': 'brass', 'finish': 'none'}"));
+        assertThat(get("parts").at("/parts/0/usualAttributes")).hasToString("{\"material\":\"brass\"}");
+    }
+
+    @Test
     void aSavedPartGivesItsHoursAndItsMaterialStartsWithTheOrder() throws Exception {
         call(200, "PUT", "parts", PIN.replace("]}", "], 'materialDays': 5}"));
         JsonNode quote = post("quotes", pins(", 'reference': 'A'"));
@@ -96,7 +103,7 @@ class CatalogTest extends RunningDesk {
         JsonNode quote = post("quotes", pins(", 'otherDates': ['2027-03-10']"));
         assertThat(Stream.of("customer", "promiseDate", "arrivalDate", "promised")
                         .map(key -> quote.get(key).asText()))
-                .containsExactly("oem", "2027-03-02", "2027-03-09", "arrival");
+                .containsExactly("oem", "2027-03-05", "2027-03-09", "arrival");
         assertThat(post("inquiries", pins(", 'wishedDate': '2027-03-19'"))
                         .get("promiseDate")
                         .asText())

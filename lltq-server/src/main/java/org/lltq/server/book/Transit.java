@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.lltq.api.Shop;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Node;
 
@@ -52,6 +53,11 @@ public record Transit(int transitDays, List<DayOfWeek> deliveryDays, Promised pr
     /** Returns the day of arrival, unless the customer's goods arrive as they ship. */
     public Optional<LocalDate> arrivalIfOther(LocalDate shipped) {
         return equals(NONE) ? Optional.empty() : Optional.of(arrival(shipped));
+    }
+
+    /** Returns the last working day to ship that keeps the same promise as this one. */
+    public LocalDate lastAlike(LocalDate shipped, Shop shop) {
+        return promised == Promised.ARRIVAL ? shop.afterDaysWorked(shipFor(arrival(shipped)), 0) : shipped;
     }
 
     /** Returns the last day to ship that meets a date as the customer means it. */

@@ -5,13 +5,16 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Part;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 
 /** The parts that the book knows. Until a planner saves one, it is made as its last orders were. */
@@ -90,6 +93,24 @@ public record PartList(Book book, ShopLayout layout) {
                 new BigDecimal(perPiece).round(new MathContext(4)).doubleValue(),
                 latest.outsideDays(),
                 "");
+    }
+
+    /** Returns the attributes on which its last orders, two at least, all agree. */
+    public Map<String, String> usualAttributes(String name) {
+        List<Item> items = book.parts().entries(name).stream()
+                .limit(ORDERS_LOOKED_AT)
+                .flatMap(entry -> entry.lineItems().stream())
+                .map(LineItem::item)
+                .filter(item -> item.part().equalsIgnoreCase(name.strip())
+                        && !item.attributes().isEmpty())
+                .toList();
+        Map<String, String> shared =
+                new TreeMap<>(items.size() < 2 ? Map.of() : items.get(0).attributes());
+        shared.entrySet()
+                .removeIf(attribute -> items.stream()
+                        .anyMatch(item ->
+                                !attribute.getValue().equals(item.attributes().get(attribute.getKey()))));
+        return shared;
     }
 
     /** Gives each line that names a part its route and its material's lead time, unless it has its own. */

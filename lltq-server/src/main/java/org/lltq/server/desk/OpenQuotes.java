@@ -52,7 +52,11 @@ public record OpenQuotes(Desk desk) {
                 desk.quoter().solution(),
                 desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()),
                 entry.order(),
-                wished);
+                wished,
+                day -> entry.details()
+                        .offered()
+                        .transit()
+                        .lastAlike(day, desk.quoter().shop()));
     }
 
     private static Optional<DatedOffer> offer(InquiryAppraisal appraisal, LocalDate date) {
@@ -104,8 +108,7 @@ public record OpenQuotes(Desk desk) {
             return InquiryAppraisal.ofOrder(
                             desk.quoter().solution(),
                             desk.quoter().ledger().withoutQuotes(draft.today, key -> true),
-                            is,
-                            Optional.empty())
+                            is)
                     .map(appraisal -> warning(
                             entry,
                             appraisal.chanceOnceWon(promised),

@@ -25,6 +25,7 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.ShopState;
 
 /** Answers inquiries and records quotes, with what the lists of customers and parts add to them. */
 public record Quoting(Desk desk) {
@@ -49,10 +50,13 @@ public record Quoting(Desk desk) {
         SolvedShop quoter = desk.quoter();
         LocalDate today = desk.today();
         Optional<LocalTime> cutOff = desk.cutOffPassed();
+        ShopState state = quoter.ledger().on(today);
         InquiryAppraisal appraisal = new InquiryAppraisal(
                 quoter.solution(),
-                quoter.ledger().on(today),
-                cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry());
+                state,
+                cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry(),
+                state.reputationDays(),
+                day -> request.details().offered().transit().lastAlike(day, quoter.shop()));
         request.promiseDate().ifPresent(date -> SolvedShop.requireOpen(quoter.shop(), date));
         return new Answered(
                 request,

@@ -147,7 +147,7 @@ final class ErpPromisePlanner {
             Optional<LocalDate> date = sale.dates().promised();
             try {
                 InquiryAppraisal appraisal = InquiryAppraisal.ofOrder(
-                                quoter.solution(), quoter.ledger().on(today), entry.order(), Optional.empty())
+                                quoter.solution(), quoter.ledger().on(today), entry.order())
                         .orElseThrow(() -> new InvalidInputException(
                                 "it has no work that can be quoted; check its products' hours"));
                 if (wantsDate(sale, link)) {

@@ -31,8 +31,7 @@ record ErpReview(Desk desk, ErpLinks links) {
             LocalDate date = link.written.orElseThrow().date();
             link.stale = date.isBefore(today)
                     || entry.statusOn(today) == QuoteStatus.OPEN
-                            && InquiryAppraisal.ofOrder(
-                                            desk.quoter().solution(), state, entry.order(), Optional.empty())
+                            && InquiryAppraisal.ofOrder(desk.quoter().solution(), state, entry.order())
                                     .filter(appraisal -> ErpPromisePlanner.expectsToMiss(appraisal.chanceOnceWon(date)))
                                     .isPresent();
             link.pending |= link.stale;

@@ -22,6 +22,7 @@ public record CatalogJson(Desk desk) {
         return Json.of(desk.parts().of(name))
                 .with("saved", desk.book().parts().saved(name).isPresent())
                 .with("quotes", entries.size())
+                .with("usualAttributes", desk.parts().usualAttributes(name))
                 .with(
                         "lastOrders",
                         entries.stream()

@@ -49,7 +49,7 @@ function dateTable({ dates, promised }) {
   const byQuantity = dates.some(({ quantity }) => quantity !== dates[0].quantity);
   const dated = (title, key, isPromised) => [title, (row) => element(isPromised ? "strong" : "span", {}, day(row[key])), "tight"];
   return table("letter-dates", [
-    byQuantity && ["Quantity", ({ quantity }) => number(quantity, 6)],
+    byQuantity && ["Quantity", ({ quantity }) => `${number(quantity, 6)} pieces`],
     byQuantity && dates[0].price !== null && ["Price", ({ price }) => amount(price), "figure"],
     dated("Ships on", "promiseDate", promised === "shipping"),
     dates[0].arrivalDate && dated(promised === "arrival" ? "Arrives on" : "Expected to arrive", "arrivalDate", promised === "arrival"),

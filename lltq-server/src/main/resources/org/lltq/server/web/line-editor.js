@@ -17,14 +17,18 @@ function lineEditor(shop, line, suffix, { several, partChanged }) {
   const part = suggesting(`item-part${suffix}`, "parts", line.part, (record) => {
     editor.listed = record;
     startFrom.hidden = !record?.operations.length;
+    if (several) fillInUsual(record?.usualAttributes ?? {});
     partChanged?.();
   });
-  const quantity = input(`quantity${suffix}`, "text", line.quantity, { inputMode: "decimal", title: several ? "One quantity, or several such as 10, 50, 100" : "" });
+  const quantity = input(`quantity${suffix}`, "text", line.quantity, { inputMode: "decimal", placeholder: several ? "one or more" : "" });
   const price = input(`price${suffix}`, "number", line.price, { placeholder: "optional" });
   const materialDate = input(`material-date${suffix}`, "date", line.materialDate);
   const own = new Map(Object.entries(line.attributes ?? {}));
   const others = shop.attributes.filter((name) => ![...own.keys()].some((held) => held.toLowerCase() === name.toLowerCase()));
   const attributes = [...own.keys(), ...others].map((name, at) => [name, input(`attribute-${at}${suffix}`, "text", own.get(name), { maxLength: 200 })]);
+  /** A repeat order starts with the attributes that the part has always had. What a person typed stays. */
+  const fillInUsual = (usual) => attributes.filter(([, control]) => control.value === (control.dataset.usual ?? ""))
+    .forEach(([name, control]) => (control.value = control.dataset.usual = usual[name] ?? ""));
   const telling = [part.control, quantity, price, ...attributes.map(([, control]) => control)];
   const route = line.operations?.filter((step) => step.workCentre || step.sizeHours);
   const work = workEditor(shop, `work${suffix}`, route?.length ? route : [line.sizeHours ? { workCentre: "", sizeHours: line.sizeHours } : {}], () => telling.some((control) => control.value.trim()));

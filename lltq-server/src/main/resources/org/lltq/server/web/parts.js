@@ -38,7 +38,7 @@ function partEditor({ workCentres }, part) {
   }
   const steps = rowList("part-steps", "step", ["Work centre", "Set-up, hours", "Minutes a piece", "Days outside"], part.operations ?? [], row, "+ Add an operation");
   return {
-    nodes: [fields(field("Description", description, "", "double"), field("Material takes, days", material, "working days from the order")),
+    nodes: [fields(field("Description", description, "", "double"), field("Days for material", material, "working days from the order")),
       group("Operations, in order", small("Without any, lltq judges the work from the part's past orders."), steps.nodes)],
     read: () => ({ description: description.value, materialDays: numberIn(material), operations: steps.read() }),
   };

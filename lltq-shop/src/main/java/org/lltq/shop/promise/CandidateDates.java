@@ -3,6 +3,7 @@ package org.lltq.shop.promise;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Scenario;
@@ -18,9 +19,11 @@ final class CandidateDates {
     private final CompletionForecast forecast;
     private final List<LocalDate> rising;
     private final int firstAllowed;
+    private final UnaryOperator<LocalDate> lastAlike;
 
     /** They reach at least to a date that holds with the chance {@code safe}. */
-    CandidateDates(Scenario scenario, CompletionForecast forecast, double safe) {
+    CandidateDates(Scenario scenario, CompletionForecast forecast, double safe, UnaryOperator<LocalDate> lastAlike) {
+        this.lastAlike = lastAlike;
         this.forecast = forecast;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();
@@ -30,6 +33,7 @@ final class CandidateDates {
         LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
         rising = LongStream.concat(LongStream.range(0, grid.count()), beyond.sorted())
                 .mapToObj(step -> forecast.dateAfter(shop.days(grid.min() + (double) step * grid.step())))
+                .map(lastAlike)
                 .distinct()
                 .toList();
         firstAllowed = firstWithChance(scenario.serviceLevel());
@@ -57,7 +61,7 @@ final class CandidateDates {
     }
 
     boolean allows(LocalDate date) {
-        return date.isAfter(last()) || positionOf(date) >= firstAllowed;
+        return date.isAfter(last()) || positionOf(lastAlike.apply(date)) >= firstAllowed;
     }
 
     LocalDate last() {

@@ -51,6 +51,8 @@ public final class DateChoices {
         promise.date().ifPresent(dates::add);
         wished.ifPresent(day -> dates.add(appraisal.offerBy(day).date()));
         return dates.stream()
+                .map(appraisal::lastAlike)
+                .distinct()
                 .map(appraisal::offerBy)
                 .map(offer -> new Choice(
                         offer,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
@@ -40,6 +41,7 @@ public final class InquiryAppraisal {
     private final double reputationDays;
     private final CompletionForecast forecast;
     private final CandidateDates dates;
+    private final UnaryOperator<LocalDate> lastAlike;
     private final LocalDate earliestSafe;
     private final OfferValues values;
 
@@ -54,6 +56,17 @@ public final class InquiryAppraisal {
 
     /** Takes a reputation, in working days, in place of the shop's. */
     public InquiryAppraisal(Solution solution, ShopState shopState, Inquiry inquiry, double reputationDays) {
+        this(solution, shopState, inquiry, reputationDays, UnaryOperator.identity());
+    }
+
+    /** Where a customer cannot tell some days apart, as with one delivery day a week, {@code lastAlike} gives the last of them. */
+    public InquiryAppraisal(
+            Solution solution,
+            ShopState shopState,
+            Inquiry inquiry,
+            double reputationDays,
+            UnaryOperator<LocalDate> lastAlike) {
+        this.lastAlike = lastAlike;
         this.solution = solution;
         this.shopState = shopState;
         this.inquiry = inquiry;
@@ -65,7 +78,7 @@ public final class InquiryAppraisal {
         inquiry.lines().forEach(line -> check(line, layout));
         forecast = new CompletionForecast(shopState, inquiry, customer.name());
         double safe = Math.max(FloorProjection.SAFE, scenario.serviceLevel());
-        dates = new CandidateDates(scenario, forecast, safe);
+        dates = new CandidateDates(scenario, forecast, safe, lastAlike);
         earliestSafe = dates.at(dates.firstWithChance(safe));
         OfferValues plain = new OfferValues(solution, shopState, inquiry, customer, reputationDays, forecast);
         Optional<LocalDate> wish = inquiry.wished()
@@ -89,8 +102,16 @@ public final class InquiryAppraisal {
     }
 
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
+    public static Optional<InquiryAppraisal> ofOrder(Solution solution, ShopState shopState, Order order) {
+        return ofOrder(solution, shopState, order, Optional.empty(), UnaryOperator.identity());
+    }
+
     public static Optional<InquiryAppraisal> ofOrder(
-            Solution solution, ShopState shopState, Order order, Optional<LocalDate> wished) {
+            Solution solution,
+            ShopState shopState,
+            Order order,
+            Optional<LocalDate> wished,
+            UnaryOperator<LocalDate> lastAlike) {
         ShopLayout layout = shopState.loads().layout();
         try {
             Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
@@ -110,7 +131,9 @@ public final class InquiryAppraisal {
                     shopState,
                     whole.withLines(lines)
                             .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
-                                    .name())));
+                                    .name()),
+                    shopState.reputationDays(),
+                    lastAlike));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
@@ -202,17 +225,19 @@ public final class InquiryAppraisal {
 
     /**
      * Returns the last day on which the order can come in and this date still be offered, if the shop stays as busy: the date is
-     * then safe, or not notably less so than now, and meets the service level.
+     * then safe, or not notably less so than now, and meets the service level. A date that will probably be missed has no day to spare.
      */
     public LocalDate orderBy(DatedOffer offer) {
         double stated = offer.terms().onTimeProbability();
-        return forecast.lastDayToOrder(
-                offer.date(),
-                Math.min(
-                        stated,
-                        Math.max(
-                                scenario.serviceLevel(),
-                                Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
+        return FloorProjection.Risk.of(stated) == FloorProjection.Risk.AT_RISK
+                ? shopState.on()
+                : forecast.lastDayToOrder(
+                        offer.date(),
+                        Math.min(
+                                stated,
+                                Math.max(
+                                        scenario.serviceLevel(),
+                                        Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
     }
 
     /** Returns the attributes that notably move the date, the strongest first. */
@@ -264,6 +289,10 @@ public final class InquiryAppraisal {
     /** Returns the day by which an order that has just been won is as likely as not to be done. */
     public LocalDate doneOnceWon() {
         return forecast.doneBy(0.5, Math.rint(shop.workflow().daysToAnswer()));
+    }
+
+    LocalDate lastAlike(LocalDate date) {
+        return lastAlike.apply(date);
     }
 
     public ShopState shopState() {
