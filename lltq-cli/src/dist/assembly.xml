@@ -8,6 +8,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/dist/start</source>
+      <destName>lltq</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/dist/lltq.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0644</fileMode>

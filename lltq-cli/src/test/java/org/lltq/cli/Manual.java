@@ -1,4 +1,9 @@
 package org.lltq.cli;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +15,28 @@ import java.util.regex.Pattern;
 /** Reads the code in the manual, so that tests can run it. */
 final class Manual {
     private Manual() {}
+
+    /** Returns the links of the README and the docs that lead to no file or heading below this folder. */
+    static List<String> brokenLinks(Path home) throws IOException {
+        List<String> broken = new ArrayList<>();
+        try (Stream<Path> docs = Files.list(home.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(home.resolve("README.md")), docs.filter(Files::isRegularFile)).toList()) {
+                Matcher link = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+                while (link.find()) {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    if (!Files.exists(target) || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
+                        broken.add(page.getFileName() + ": " + link.group());
+                    }
+                }
+            }
+        }
+        return broken;
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream().filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceAll("[^\\w -]", "").strip().toLowerCase(Locale.ROOT).replace(' ', '-')).toList();
+    }
 
     static List<String> blocks(String page, String language) throws IOException {
         List<String> blocks = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)

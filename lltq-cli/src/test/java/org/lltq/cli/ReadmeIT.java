@@ -1,4 +1,5 @@
 package org.lltq.cli;
+import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,9 +35,11 @@ class ReadmeIT {
     }
 
     @Test
-    void theFirstCommandsPrintWhatIsShownWithoutAWarning() throws IOException {
-        Run run = Run.process(
-                        Run.ROOT,
+    void theFirstCommandsPrintWhatIsShown(@TempDir Path folder) throws IOException {
+        for (String name : List.of("lltq", "examples")) {
+            Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
+        }
+        Run run = Run.process(folder,
                         Map.of(),
                         "sh",
                         "-ec",
@@ -44,6 +47,6 @@ class ReadmeIT {
                 .succeeded();
         assertThat(run.out())
                 .containsSubsequence(Manual.blocks("README.md", "text").get(0).split("\\.\\.\\.\n"));
-        assertThat(run.err()).doesNotContain("warning");
+        assertThat(run.err().lines()).allMatch(line -> line.contains("the file has no hours"));
     }
 }

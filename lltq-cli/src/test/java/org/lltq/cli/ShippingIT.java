@@ -31,6 +31,8 @@ class ShippingIT {
         Path home = place.resolve("lltq-" + VERSION);
         assertThat(home.resolve("bin/lltq.cmd")).content().contains("org.lltq.cli.Main %*\r\n");
         assertThat(home.resolve("plugins")).isDirectory();
+        assertThat(Manual.brokenLinks(home)).isEmpty();
+        assertThat(Run.process(home, Map.of(), "sh", "lltq", "--version").out()).contains(VERSION);
         Run.process(folder, Map.of(), "chmod", "-R", "a-w", place).succeeded();
         try {
             // Without a place for its cache it must start all the same.
