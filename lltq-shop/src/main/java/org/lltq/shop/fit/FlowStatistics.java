@@ -53,7 +53,7 @@ final class FlowStatistics {
                         loads.get().hours(CentreLoads.Kind.QUEUED)));
             }
         });
-        finishes = new FloorOutlook(replay.floor()).finishes();
+        finishes = new FloorOutlook(replay.floor()).finishDays();
         longestQueueDays = precedents.stream()
                 .mapToDouble(precedent -> precedent.timing.queued())
                 .max()

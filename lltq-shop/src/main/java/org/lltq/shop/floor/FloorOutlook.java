@@ -8,17 +8,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.eclipse.collections.api.map.primitive.MutableLongDoubleMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
 /** What a floor will do if no other order comes. Each question is played on a copy. */
 public record FloorOutlook(FloorSimulation floor) {
-    /** Returns the day on which each job was or will be made, by key. */
-    public LongDoubleMap finishes() {
+    /** Returns the end of the day on which each job was or will be made, by key. */
+    public LongDoubleMap finishDays() {
+        MutableLongDoubleMap made = finishes();
+        made.updateValues((key, time) -> floor.layout().timeline().dayEnd(time));
+        return made;
+    }
+
+    /** Returns the moment at which each job was or will be made, by key. */
+    public MutableLongDoubleMap finishes() {
         FloorSimulation future = floor.copy();
         future.advanceTo(Double.POSITIVE_INFINITY);
         LongDoubleHashMap made = future.left;
         future.tasks.forEach((key, lines) -> made.put(key, FloorSimulation.lastEnd(lines)));
-        made.updateValues((key, time) -> floor.layout().timeline().dayEnd(time));
         return made;
     }
 

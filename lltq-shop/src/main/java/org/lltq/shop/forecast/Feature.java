@@ -19,6 +19,8 @@ record Feature(String name, double prior, ToDoubleFunction<ForecastInput> value)
 
     private static final Feature QUEUE =
             new Feature("queue", 1, at -> at.timing().queued() - at.timing().own());
+    private static final Feature UNCONFIRMED = new Feature(
+            "unconfirmed work", 0, at -> at.timing().unconfirmed() - at.timing().quoted());
     private static final Feature RECENT_DAYS = new Feature("recent deliveries' days", 0, ForecastInput::recentDays);
 
     /** For a request, by the load. */
@@ -29,10 +31,7 @@ record Feature(String name, double prior, ToDoubleFunction<ForecastInput> value)
                     "overdue work", 1, at -> at.timing().overdue() - at.timing().queued()),
             new Feature(
                     "open quotes", 1, at -> at.timing().quoted() - at.timing().overdue()),
-            new Feature(
-                    "unconfirmed work",
-                    0,
-                    at -> at.timing().unconfirmed() - at.timing().quoted()),
+            UNCONFIRMED,
             new Feature("waits at all centres", 0, at -> at.timing().waits()));
 
     /** For a request, by like orders. */
@@ -54,6 +53,7 @@ record Feature(String name, double prior, ToDoubleFunction<ForecastInput> value)
     static final List<Feature> OF_PROGRESS = List.of(
             OWN_TIME,
             QUEUE,
+            UNCONFIRMED,
             RECENT_DAYS,
             new Feature("made by the replay", 0, at -> at.timing().queued() > 0 ? 0 : 1),
             new Feature(

@@ -128,12 +128,11 @@ final class FlowTimeModel {
             errors[row] = (y[row] - heldOut[row]) / spread(heldOut[row], design.terms[row]);
         }
         drawCurves(errors);
+        // Orders in work on one morning err alike too, but their features differ, so each is evidence of its own.
+        double alike = history.get(0).situation().isRequest() ? runLength(errors) : 1;
         widening = form.widening
-                * Math.sqrt(1
-                        + 2
-                                * features.size()
-                                * runLength(errors)
-                                / Arrays.stream(weights).sum());
+                * Math.sqrt(
+                        1 + 2 * features.size() * alike / Arrays.stream(weights).sum());
         effects = new AttributeEffects(coding, design, model, levels, weights);
     }
 

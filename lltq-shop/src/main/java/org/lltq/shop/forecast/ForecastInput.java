@@ -71,7 +71,7 @@ public record ForecastInput(
     public static ForecastInput inWork(Job job, JobProgress progress, double made, CentreLoads loads) {
         ShopLayout layout = loads.layout();
         double now = loads.now();
-        RouteTiming timing = RouteTiming.underWay(progress.remaining(), loads, Math.max(0, made - now));
+        RouteTiming timing = RouteTiming.underWay(job.route(), progress.remaining(), loads, Math.max(0, made - now));
         double whole = RouteTiming.usual(job.route(), layout);
         return new ForecastInput(
                 progress.ticked() ? Item.NONE : job.order().item(),
@@ -102,6 +102,15 @@ public record ForecastInput(
         History known = new History(history.age, history.madeAgo, history.wholeRoute, days);
         return new ForecastInput(
                 item, customer, hoursGiven, timeline, now, timing, ordersInWork, recentDays, promised, ifDue, known);
+    }
+
+    boolean isRequest() {
+        return history.equals(History.NONE);
+    }
+
+    /** Returns the days to the end of the day on which the replay makes an order in work; negative if that has passed. */
+    double daysUntilMade() {
+        return timeline.dayEnd(now + timing.queued() - history.madeAgo) - now;
     }
 
     /** Rounds to the nearest number of days on which a delivery can be dated. */

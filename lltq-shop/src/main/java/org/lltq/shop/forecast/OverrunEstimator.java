@@ -130,7 +130,7 @@ public final class OverrunEstimator {
             floor.advanceTo(joins[i]);
             floor.join(won.get(i));
         }
-        LongDoubleMap finishes = new FloorOutlook(floor).finishes();
+        LongDoubleMap finishes = new FloorOutlook(floor).finishDays();
         double[] errors = delivered.stream()
                 .mapToDouble(job -> job.done() - finishes.getOrThrow(job.key()))
                 .sorted()

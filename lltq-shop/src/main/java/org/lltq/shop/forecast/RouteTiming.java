@@ -39,12 +39,21 @@ public record RouteTiming(
                 waits / route.lines().size());
     }
 
-    /** Times what remains of an order on the floor, which the replay makes in so many days. */
-    static RouteTiming underWay(Route remaining, CentreLoads loads, double days) {
+    /**
+     * Times what remains of an order on the floor, which the replay makes in so many days. Unconfirmed work on its whole route
+     * shows how far the real floor may be behind the replay.
+     */
+    static RouteTiming underWay(Route whole, Route remaining, CentreLoads loads, double days) {
+        double behind = IntStream.range(0, whole.steps())
+                .map(whole::centre)
+                .mapToDouble(centre ->
+                        loads.wait(centre, CentreLoads.Kind.UNCONFIRMED) - loads.wait(centre, CentreLoads.Kind.QUOTED))
+                .max()
+                .orElse(0);
         double own = Math.min(
                 days, days(remaining, loads, line -> Math.max(0, line.materialTime() - loads.now()), centre -> 0));
         return new RouteTiming(
-                Math.min(own, usual(remaining, loads.layout())), own, days, days, days, days, days - own);
+                Math.min(own, usual(remaining, loads.layout())), own, days, days, days, days + behind, days - own);
     }
 
     /** Times the route behind only the work that is due no later than it is. */

@@ -35,11 +35,11 @@ public final class ScenarioForecaster implements Forecaster {
     /** Slip starts when the order is made, so the time since then is slip that has been used up. */
     @Override
     public Forecast remaining(ForecastInput inWork) {
-        double madeAgo = inWork.history().madeAgo();
+        double made = inWork.daysUntilMade();
         int passed = (int) Arrays.stream(slipDays)
-                .filter(days -> madeAgo > 0 && days - madeAgo <= -1)
+                .filter(days -> made < 0 && made + days <= -1)
                 .count();
-        return after(inWork.timing().queued() - madeAgo, Math.min(passed, slipDays.length - 1));
+        return after(made, Math.min(passed, slipDays.length - 1));
     }
 
     /** Leaves out so many of the shortest slips. */

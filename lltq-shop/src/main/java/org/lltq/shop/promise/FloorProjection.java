@@ -101,7 +101,7 @@ public record FloorProjection(ShopState shopState) {
         Route left = progress.remaining();
         Forecast forecast = progress.done()
                 ? Forecast.DONE
-                : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeOn(job), loads));
+                : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
         boolean overdue =
                 job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
         double onTime = job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now());

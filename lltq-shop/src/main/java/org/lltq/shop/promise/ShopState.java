@@ -86,7 +86,15 @@ public final class ShopState {
         return !job.isDelivered() && !job.order().isDeliveredUndated() && (job.tracked() || madeOn(job) > now);
     }
 
-    double madeOn(Job job) {
+    private double madeOn(Job job) {
+        return dayEnd(madeAt(job));
+    }
+
+    private double dayEnd(double time) {
+        return loads().layout().timeline().dayEnd(time);
+    }
+
+    double madeAt(Job job) {
         return finishes.getIfAbsent(job.key(), now);
     }
 
@@ -97,7 +105,7 @@ public final class ShopState {
 
     /** Tells whether the floor had made an order before this day. */
     public boolean madeEarlier(long key) {
-        return finishes.getIfAbsent(key, Double.POSITIVE_INFINITY) < now;
+        return dayEnd(finishes.getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
     }
 
     public LocalDate on() {

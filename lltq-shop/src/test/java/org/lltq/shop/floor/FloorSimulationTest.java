@@ -34,7 +34,7 @@ class FloorSimulationTest {
             floor.advanceTo(job.start());
             floor.join(job);
         }
-        LongDoubleMap finishes = new FloorOutlook(floor).finishes();
+        LongDoubleMap finishes = new FloorOutlook(floor).finishDays();
         assertThat(won)
                 .filteredOn(job -> job.done() != Job.NEVER)
                 .hasSizeGreaterThan(150)

@@ -10,10 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
+import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
 import org.lltq.shop.Shops;
@@ -76,6 +78,41 @@ class OrdersInWorkTest {
                             .orElseThrow())
                     .isCloseTo(0, within(0.07));
         }
+    }
+
+    @Test
+    void anOrderIsInMoreDangerWhileTheOneAheadOfItHasNotGoneOut() {
+        SyntheticShop.Spec press = new SyntheticShop.Spec(
+                List.of(new SyntheticShop.Station(WorkCentre.of("press", 1, 8), 1, 5.5)),
+                Specs.FADING,
+                Workflow.Dispatch.FIRST_COME,
+                false,
+                2.6,
+                1,
+                0.2,
+                0);
+        OrderLog past =
+                new SyntheticShop(press, 5).run(SyntheticShop.habit(10), 400).log();
+        Scenario fitted = Shops.fit(past, press.shop()).scenario();
+        ToDoubleFunction<Order.Builder> chanceBehind = ahead -> {
+            OrderLedger ledger = OrderLedger.of(fitted, past);
+            ledger.put(KEY, OrderTrail.ofRow(KEY), ahead.build(), Job.Source.TRACKED);
+            ledger.put(
+                    KEY + 1,
+                    OrderTrail.ofRow(KEY + 1),
+                    Specs.order(600, 604, new Operation("press", 16)).build(),
+                    Job.Source.TRACKED);
+            return new FloorProjection(ledger.on(date(603)))
+                    .of(KEY + 1)
+                    .orElseThrow()
+                    .onTimeProbability();
+        };
+        Order.Builder ahead = Specs.order(600, 620, new Operation("press", 16));
+        double held = chanceBehind.applyAsDouble(ahead);
+        // Once that has gone out as planned, 16 hours with an unbiased error fill the two days that are left.
+        assertThat(chanceBehind.applyAsDouble(ahead.delivered(date(602))))
+                .isBetween(0.3, 0.7)
+                .isGreaterThan(held + 0.1);
     }
 
     @Test
