@@ -233,7 +233,7 @@ class ErpOptionsTest extends RunningDesk {
                 assertThat(sale.dates().promised()).hasValue(typed.get(key));
             } else if (sale.stage() == SalesOrder.Stage.QUOTATION) {
                 erp.writes.clear();
-                erp.resize(key, 40);
+                erp.resize(key, 400);
                 pass();
                 assertThat(erp.writes).as("still lltq's own").contains(key);
             }
