@@ -360,7 +360,7 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- See "Working on it" in docs/architecture.md. -->
+    <!-- See "The other checks" in docs/contributing.md. -->
     <profile>
       <id>mutation</id>
       <properties>

@@ -1,16 +1,16 @@
 package org.lltq.cli;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.regex.Matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the code in the manual, so that tests can run it. */
 final class Manual {
@@ -20,11 +20,14 @@ final class Manual {
     static List<String> brokenLinks(Path home) throws IOException {
         List<String> broken = new ArrayList<>();
         try (Stream<Path> docs = Files.list(home.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(home.resolve("README.md")), docs.filter(Files::isRegularFile)).toList()) {
-                Matcher link = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            for (Path page : Stream.concat(Stream.of(home.resolve("README.md")), docs.filter(Files::isRegularFile))
+                    .toList()) {
+                Matcher link =
+                        Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
                 while (link.find()) {
                     Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                    if (!Files.exists(target) || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
+                    if (!Files.exists(target)
+                            || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
                         broken.add(page.getFileName() + ": " + link.group());
                     }
                 }
@@ -34,8 +37,13 @@ final class Manual {
     }
 
     private static List<String> anchors(Path page) throws IOException {
-        return Files.readAllLines(page).stream().filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceAll("[^\\w -]", "").strip().toLowerCase(Locale.ROOT).replace(' ', '-')).toList();
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceAll("[^\\w -]", "")
+                        .strip()
+                        .toLowerCase(Locale.ROOT)
+                        .replace(' ', '-'))
+                .toList();
     }
 
     static List<String> blocks(String page, String language) throws IOException {

@@ -1,5 +1,4 @@
 package org.lltq.cli;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +39,8 @@ class ReadmeIT {
         for (String name : List.of("lltq", "examples")) {
             Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
         }
-        Run run = Run.process(folder,
+        Run run = Run.process(
+                        folder,
                         Map.of(),
                         "sh",
                         "-ec",

@@ -20,6 +20,7 @@ import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
+import org.lltq.api.WorkingHours;
 import org.lltq.api.spi.Connector;
 import org.lltq.connectors.odoo.OdooStandIn;
 import org.lltq.engine.Engine;
@@ -146,6 +147,20 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aScenarioAndAPolicyOfVersionThreeOpenWhole() {
+        Scenario scenario = ScenarioFiles.read(VERSION_3.resolve("scenario.yaml"));
+        Solution stored = Engine.create().restore(PolicyFiles.read(VERSION_3.resolve("optimal.lltq")));
+        assertThat(stored.scenario()).isEqualTo(scenario);
+        assertThat(stored.value()).isCloseTo(Engine.create().solve(scenario).value(), within(1e-3));
+        assertThat(scenario.learning()).isTrue();
+        assertThat(scenario.given()).containsExactly("interarrival");
+        List<WorkingHours.Change> exceptions =
+                scenario.shop().orElseThrow().workingHours().exceptions();
+        assertThat(exceptions.get(0).machines()).hasValue(2);
+        assertThat(exceptions.get(1).daysLate()).hasValue(5);
+    }
+
+    @Test
     void aBookOfVersionThreeOpensWhole() throws Exception {
         try (DeskServer server = serve(Files.copy(VERSION_3.resolve("book.db"), folder.resolve("book.db")))) {
             assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_3.resolve("book.csv")));
@@ -198,6 +213,20 @@ class StoredFormatsTest {
                         Optional.empty()));
         assertThat(ConnectionFile.parse(Documents.json(file.json().toString(), "saved")))
                 .isEqualTo(file);
+    }
+
+    @Test
+    void theConnectionFilesOfVersionTwoOpenWhole() {
+        Path stored = VERSION_1.resolveSibling("connection-v2");
+        assertThat(ConnectionFile.read(stored.resolve("erp.yaml"), warning -> {}))
+                .extracting(ConnectionFile::kind, ConnectionFile::company, ConnectionFile::writeDrafts)
+                .containsExactly("tryton", "Müller Ltd", true);
+        assertThat(ConnectionFile.read(stored.resolve("folder.yaml"), warning -> {})
+                        .folder())
+                .contains(new ConnectionFile.Folder(
+                        stored.resolve("reports").toAbsolutePath(),
+                        Map.of("map", List.of("requested=In"), "dateFormat", List.of("dmy")),
+                        Optional.of(true)));
     }
 
     @Test
