@@ -89,6 +89,13 @@ class OrdinaryLogTest {
     }
 
     @Test
+    void anotherSpellingIsTheSamePartAndMaterial() {
+        InquiryAppraisal respelled = ask("ｐ０", "ｃａｓｔｉｎｇ.");
+        assertThat(respelled.hours()).isEqualTo(ask("P0", "casting").hours());
+        assertThat(days(respelled, 0.5)).isEqualTo(days(ask("P0", "casting"), 0.5));
+    }
+
+    @Test
     void whatIsLeftOutOrNewWidensTheForecast() {
         InquiryAppraisal unsaid = ask("P3", "");
         assertThat(days(unsaid, 0.5)).isBetween(6, 8);

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +26,7 @@ import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.shop.history.OrderDraft;
 import org.lltq.shop.history.OutcomeResolver;
+import org.lltq.shop.history.Spelling;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -405,11 +405,7 @@ public final class LogReader {
         String known = spellings.get(cell);
         if (known == null) {
             String tidy = Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\s\\p{Z}]+", " ");
-            known = spellings.computeIfAbsent(
-                    Normalizer.normalize(tidy, Normalizer.Form.NFKC)
-                            .toLowerCase(Locale.ROOT)
-                            .replaceFirst("(?<=.)\\.$", ""),
-                    key -> tidy);
+            known = spellings.computeIfAbsent(Spelling.key(tidy), key -> tidy);
             spellings.put(cell, known);
         }
         return known;

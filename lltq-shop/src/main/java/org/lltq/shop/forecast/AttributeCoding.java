@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.lltq.shop.history.Spelling;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.regression.MixedModel;
 
@@ -40,7 +40,7 @@ final class AttributeCoding {
     /** One attribute, and how to read it; an empty text if it is not known. */
     record Column(String name, Function<ForecastInput, String> text) {}
 
-    /** A label's levels by their lower-case values. */
+    /** A label's levels by the keys of their values. */
     record Label(Column column, Map<String, Integer> levels) {}
 
     /** One order's measures, as logarithms or NaN, and its labels' levels. */
@@ -67,7 +67,7 @@ final class AttributeCoding {
             }
             if (!numeric || !column.name.equals("quantity") && counts.size() * REPEATS_OF_A_LABEL <= filled) {
                 Map<String, Integer> levels = new HashMap<>();
-                counts.keySet().forEach(value -> levels.putIfAbsent(key(value), levels.size()));
+                counts.keySet().forEach(value -> levels.putIfAbsent(Spelling.key(value), levels.size()));
                 if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
                     levels.put(DATED + DATED, levels.remove(""));
                 }
@@ -96,7 +96,7 @@ final class AttributeCoding {
                 .limit(Item.MOST_ATTRIBUTES)
                 .map(Map.Entry::getKey)
                 .forEach(name -> {
-                    boolean material = key(name).startsWith("materia");
+                    boolean material = Spelling.key(name).startsWith("materia");
                     columns.add(new Column(
                             name,
                             at -> material && at.item().materialDate().isPresent()
@@ -104,10 +104,6 @@ final class AttributeCoding {
                                     : at.item().attributes().getOrDefault(name, "")));
                 });
         return columns;
-    }
-
-    private static String key(String value) {
-        return value.toLowerCase(Locale.ROOT);
     }
 
     /** Codes the orders that it was made from, each of which has a level of every label. */
@@ -130,7 +126,7 @@ final class AttributeCoding {
         for (int i = 0; i < levels.length; i++) {
             Label label = labels.get(i);
             levels[i] = label.levels.getOrDefault(
-                    key(label.column.text.apply(at)),
+                    Spelling.key(label.column.text.apply(at)),
                     ofHistory ? label.levels.getOrDefault(DATED + DATED, 0) : MixedModel.UNKNOWN);
         }
         return new Coded(numbers, levels);

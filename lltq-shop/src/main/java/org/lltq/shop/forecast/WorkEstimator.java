@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.history.Spelling;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.regression.MixedModel;
@@ -101,7 +101,7 @@ public final class WorkEstimator {
     }
 
     private static String key(Item item) {
-        return item.part().toLowerCase(Locale.ROOT);
+        return Spelling.key(item.part());
     }
 
     private int level(Item item) {
