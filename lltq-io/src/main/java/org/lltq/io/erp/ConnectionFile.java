@@ -121,6 +121,11 @@ public record ConnectionFile(
             throw root.get("kind")
                     .error("a folder can be named only in a connection file; write one, and start the desk with it");
         }
+        if (root.optional(FOLDER) != null) {
+            throw root.get("kind")
+                    .error("the kind " + UserText.quoted(kind(root))
+                            + " reads no folder; write kind: folder, or remove the folder");
+        }
         root.allow(
                 "version kind url database user company writePromises writeDrafts products customers pollSeconds timeoutSeconds");
         return new ConnectionFile(
