@@ -161,6 +161,8 @@ class PlannersWeekIT extends Browsing {
         press("#undo");
         read("h1", "In work");
         type("#work .hours", "40", Keys.ENTER);
+        read("dialog", "What this does to your promises");
+        press("#confirm");
         read("#size", "42 h");
     }
 

@@ -34,7 +34,7 @@ public final class ScenarioFitter {
     private static final double LEAST_WIN_RATE = 0.05;
     private static final double ASSUMED_DISCOUNT_PER_YEAR = 0.1;
     /** Where nothing tells what lateness costs in orders, only a service level keeps the policy from promising anything. */
-    private static final double CAUTIOUS_SERVICE_LEVEL = 0.9;
+    static final double CAUTIOUS_SERVICE_LEVEL = 0.9;
 
     /** A fitted shop never recommends a date that it expects to miss. */
     private static final double LEAST_SERVICE_LEVEL = 0.7;

@@ -44,6 +44,9 @@ public record ShopSketch(
     /** Returns the scenario that these answers stand for, with what a fit assumes for the rest. */
     public Fit fit(FitInputs givens) {
         double best = Math.min(1, winRate * Math.exp(ELASTICITY));
+        // The delays are a guess, so the dates leave room for a wrong one.
+        double serviceLevel = givens.or(Key.SERVICE_LEVEL, ScenarioFitter.CAUTIOUS_SERVICE_LEVEL)
+                .value();
         OrderLog sizes = new OrderLog(
                 Arrays.stream(SIZES)
                         .mapToObj(size -> Order.builder()
@@ -62,6 +65,7 @@ public record ShopSketch(
                                         inquiriesPerWeek / givens.calendar().workingDaysPerWeek())
                                 .with(Key.BASE_WIN_RATE, best)
                                 .with(Key.DAYS_TO_ANSWER, daysToAnswer)
+                                .with(Key.SERVICE_LEVEL, serviceLevel)
                                 .with(
                                         Key.LEAD_TIME_SENSITIVITY,
                                         Math.max(Math.log(best / winRate), ELASTICITY / 5) / usualLeadDays))

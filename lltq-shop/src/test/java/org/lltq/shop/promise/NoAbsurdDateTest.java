@@ -145,5 +145,6 @@ class NoAbsurdDateTest {
                 .as("its own work, the answer and a quarter of 16 days")
                 .isEqualTo(date(1 + 3 + 4));
         assertThat(appraisal.offerBy(date(250)).terms().onTimeProbability()).isLessThan(0.99);
+        assertThat(sketched.scenario().serviceLevel()).isEqualTo(0.9);
     }
 }
