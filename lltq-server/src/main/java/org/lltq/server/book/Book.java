@@ -40,6 +40,7 @@ public final class Book implements AutoCloseable {
     private final Map<String, String> settings = new ConcurrentHashMap<>();
     private final BookList<Part> parts = BookList.ofParts();
     private final BookList<Customer> customers = BookList.ofCustomers();
+    private final SearchTexts searchTexts = new SearchTexts();
     private final AtomicLong turns = new AtomicLong();
     private final AtomicLong writes = new AtomicLong();
     private volatile CapacityHistory capacityHistory = CapacityHistory.NONE;
@@ -93,6 +94,7 @@ public final class Book implements AutoCloseable {
     }
 
     private void keep(BookEntry entry) {
+        searchTexts.keep(entry);
         BookEntry earlier = entries.put(entry.id(), entry);
         parts.keep(earlier, entry);
         customers.keep(earlier, entry);
@@ -170,6 +172,10 @@ public final class Book implements AutoCloseable {
 
     public CapacityHistory capacityHistory() {
         return capacityHistory;
+    }
+
+    public SearchTexts searchTexts() {
+        return searchTexts;
     }
 
     public BookList<Part> parts() {

@@ -4,17 +4,14 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
-import org.lltq.shop.orders.Item;
 
 /**
  * One page of the book.
@@ -45,7 +42,7 @@ public record BookPage(
     }
 
     public Json page(Book book, QuoteJson view) {
-        List<String> words = List.of(search.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        Predicate<BookEntry> sought = book.searchTexts().matching(search);
         Collection<BookEntry> among = reference
                 .map(exact ->
                         (Collection<BookEntry>) book.byReference(exact).filter(entry -> entry.id() < before).stream()
@@ -53,7 +50,7 @@ public record BookPage(
                 .orElseGet(() -> book.before(before));
         List<BookEntry> found = among.stream()
                 .filter(entry -> status.orElse(entry.statusOn(view.today())) == entry.statusOn(view.today())
-                        && (search.isBlank() || matches(entry, words)))
+                        && sought.test(entry))
                 .toList();
         boolean newestFirst = sort == Sort.ID && descending;
         List<BookEntry> shown = (newestFirst ? found : first(found, order(view.today())))
@@ -65,28 +62,6 @@ public record BookPage(
                                 ? shown.get(limit - 1).id()
                                 : null)
                 .with("total", found.size());
-    }
-
-    private static boolean matches(BookEntry entry, List<String> words) {
-        Item item = entry.order().item();
-        String text = String.join(
-                        "\n",
-                        entry.name(),
-                        entry.order().customer(),
-                        entry.details().customerName(),
-                        entry.details().note(),
-                        entry.details().lostReason(),
-                        entry.lineItems().stream()
-                                .map(line -> line.item().part())
-                                .collect(Collectors.joining("\n")),
-                        item.quantity().isPresent()
-                                ? Numbers.plain(item.quantity().getAsDouble())
-                                : "",
-                        item.materialDate().map(LocalDate::toString).orElse(""),
-                        String.join("\n", item.attributes().values()),
-                        String.join("\n", entry.details().labels()))
-                .toLowerCase(Locale.ROOT);
-        return words.stream().allMatch(text::contains);
     }
 
     /** Keeps only the best so far, since sorting a large book for one page is most of the time. */

@@ -1,0 +1,44 @@
+package org.lltq.server.book;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.lltq.io.text.Numbers;
+import org.lltq.shop.orders.Item;
+
+/** What a search looks through in each entry. It is kept ready, since building it took most of a search's time. */
+public final class SearchTexts {
+    private final Map<Long, String> texts = new ConcurrentHashMap<>();
+
+    SearchTexts() {}
+
+    /** Tests whether all the words of a search occur in an entry, in any letter case. */
+    public Predicate<BookEntry> matching(String search) {
+        if (search.isBlank()) {
+            return entry -> true;
+        }
+        String[] words = search.strip().toLowerCase(Locale.ROOT).split("\\s+");
+        return entry -> Arrays.stream(words).allMatch(texts.getOrDefault(entry.id(), "")::contains);
+    }
+
+    void keep(BookEntry entry) {
+        Item item = entry.order().item();
+        String text = String.join(
+                "\n",
+                entry.name(),
+                entry.order().customer(),
+                entry.details().customerName(),
+                entry.details().note(),
+                entry.details().lostReason(),
+                entry.lineItems().stream().map(line -> line.item().part()).collect(Collectors.joining("\n")),
+                item.quantity().isPresent() ? Numbers.plain(item.quantity().getAsDouble()) : "",
+                item.materialDate().map(LocalDate::toString).orElse(""),
+                String.join("\n", item.attributes().values()),
+                String.join("\n", entry.details().labels()));
+        texts.put(entry.id(), text.toLowerCase(Locale.ROOT));
+    }
+}
