@@ -58,7 +58,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -140,6 +139,10 @@
         <configuration>
           <!-- These tests mostly wait for processes, so two at a time keep two cores busy. -->
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <!-- Those processes are short too, like the tests. -->
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <lltq.version>${project.version}</lltq.version>
             <lltq.maven>${maven.home}</lltq.maven>

@@ -17,7 +17,17 @@ import org.junit.jupiter.api.io.TempDir;
 class PaperStudyIT {
     @Test
     void reproducesTablesTwoAndThree(@TempDir Path out) throws IOException {
-        JsonNode study = Run.installed("study", "paper", "-o", out, "--json").json();
+        // Unlike the other commands under test, this one is long enough to need the optimising compiler.
+        JsonNode study = Run.process(
+                        out,
+                        Map.of("JAVA_OPTS", ""),
+                        Run.INSTALLATION.resolve("bin/lltq"),
+                        "study",
+                        "paper",
+                        "-o",
+                        out,
+                        "--json")
+                .json();
         assertThat(study.at("/regression/rows").asInt()).isEqualTo(2_279_340);
         assertThat(study.at("/regression/rSquared").asDouble()).isCloseTo(0.74, within(0.01));
         Map.of(
