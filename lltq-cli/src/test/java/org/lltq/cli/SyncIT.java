@@ -158,7 +158,7 @@ class SyncIT {
                 folder.resolve("plugins/demo.jar"),
                 Map.of(
                         "Demo.java",
-                        Manual.blocks("docs/java.md", "java").get(0),
+                        Manual.blocks("docs/java.md", "java").get(1),
                         "META-INF/services/org.lltq.api.spi.Connector",
                         "demo.Demo"));
         Files.writeString(
