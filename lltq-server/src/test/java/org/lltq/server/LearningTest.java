@@ -8,9 +8,12 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 
@@ -35,6 +38,38 @@ class LearningTest extends RunningDesk {
     private void restartWith(Solution other) {
         shop = other;
         restart("2027-03-01");
+    }
+
+    @Test
+    void itLearnsHowMuchWorkAnOrderIsFromHowOrdersQueuedAndARestartGoesOnTheSame() throws Exception {
+        restartWith(LEARNING);
+        Shop calendar = LEARNING.scenario().shop().orElseThrow();
+        LocalDate first = LocalDate.of(2025, 1, 6);
+        Random random = new Random(1);
+        StringBuilder log = new StringBuilder("id,requested,delivered,price\n");
+        // One machine, at a price of 100 an hour, gets an order a day on average.
+        double asked = 0;
+        double done = 0;
+        for (int id = 0; id < 400; id++) {
+            int hours = 2 + random.nextInt(9);
+            asked += random.nextExponential();
+            done = Math.max(done, (int) asked) + hours / 8.0;
+            log.append("%d,%s,%s,%d\n"
+                    .formatted(
+                            id,
+                            calendar.plusWorkingDays(first, (int) asked),
+                            calendar.plusWorkingDays(first, (int) Math.ceil(done)),
+                            100 * hours));
+        }
+        importing(log.toString());
+        moveTo("2027-03-08");
+        String inquiry = "{'part': 'new', 'price': 600, 'customer': 'oem'}";
+        JsonNode answer = call(200, "POST", "inquiries", inquiry);
+        assertThat(answer.at("/state/sizeHours").asDouble())
+                .as("the scenario's usual order has 13")
+                .isCloseTo(6, within(0.6));
+        restart("2027-03-08");
+        assertThat(call(200, "POST", "inquiries", inquiry)).isEqualTo(answer);
     }
 
     @Test

@@ -138,8 +138,12 @@ public final class Desk implements AutoCloseable {
                 this::catchUp, MINUTES_BETWEEN_LESSONS, MINUTES_BETWEEN_LESSONS, TimeUnit.MINUTES);
     }
 
-    /** Quotes by a solution that differs from the last in its customers alone. */
+    /** Quotes by a solution that differs from the last in its customers and their orders alone. */
     synchronized void changeMarket(Solution learned) {
+        if (!learned.scenario().orderSize().equals(quoter().scenario().orderSize())) {
+            reload(learned, Optional.of(quoter().ledger().on(today()).learned()));
+            return;
+        }
         quoter().ledger().changeMarket(learned.scenario());
         quoter = new SolvedShop(learned, quoter().ledger());
     }

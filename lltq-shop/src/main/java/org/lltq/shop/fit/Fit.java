@@ -150,12 +150,15 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        if (inquiriesPerDay.origin() == Origin.GIVEN
-                && keptByLearning
-                        .map(kept -> GivenNumbers.covers(kept, "interarrival"))
-                        .orElse(true)) {
-            keys.add("interarrival");
-        }
+        new TreeMap<>(Map.of("interarrival", inquiriesPerDay.origin(), "orderSize", grid.orderSizeOrigin()))
+                .forEach((key, origin) -> {
+                    if (origin == Origin.GIVEN
+                            && keptByLearning
+                                    .map(kept -> GivenNumbers.covers(kept, key))
+                                    .orElse(true)) {
+                        keys.add(key);
+                    }
+                });
         for (Segment segment : customers) {
             new TreeMap<>(Map.of(
                             "baseWinRate",
@@ -164,6 +167,8 @@ public record Fit(
                             segment.leadTimeSensitivity.origin(),
                             "reputationSensitivity",
                             segment.reputationSensitivity.origin(),
+                            "revenue",
+                            segment.revenuePerHour.origin(),
                             "winCurve",
                             segment.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
                     .forEach((field, origin) -> {

@@ -7,7 +7,7 @@ import org.lltq.api.Scenario;
 /** Reads a scenario's {@code given} list: the keys, spelled as {@code --set} takes them, that learning leaves alone. */
 public final class GivenNumbers {
     private static final Pattern LEARNED = Pattern.compile(
-            "(?s)interarrival(\\..*)?|customers|customers\\.(.*\\.)?(share|baseWinRate|leadTimeSensitivity|reputationSensitivity|winCurve(\\.\\w+)?)");
+            "(?s)(interarrival|orderSize)(\\..*)?|customers|customers\\.(.*\\.)?(share|baseWinRate|leadTimeSensitivity|reputationSensitivity|revenue|winCurve(\\.\\w+)?)");
 
     private GivenNumbers() {}
 

@@ -8,7 +8,7 @@ import org.lltq.api.Scenario;
 /**
  * What a book says of a shop's customers.
  *
- * @param scenario with the win curves, reputation effects, shares and arrival rate as they now seem
+ * @param scenario with the win curves, reputation effects, shares, arrival rate and order sizes as they now seem
  * @param isNews whether that differs from the scenario in use, by more than chance and by enough to matter
  * @param quotesByClass the won and lost quotes that counted, in the order of the scenario's classes
  *

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -51,10 +52,14 @@ public final class MarketLearner {
     private final List<Job> jobs;
     private final LongSet evidence;
     private final QuoteSample sample;
+    private final KnownOrders known;
+    private final ShopLayout layout;
 
     /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, ShopLayout layout, LongPredicate wishMet) {
         this.written = written;
+        this.known = known;
+        this.layout = layout;
 
         shop = written.shop().orElseThrow();
         jobs = known.jobs().stream()
@@ -90,8 +95,11 @@ public final class MarketLearner {
                         .count())
                 .toList();
         int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
+        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout);
+        boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
-            return new LearnedMarket(inUse, false, byClass, won, Optional.empty());
+            return new LearnedMarket(
+                    ScenarioVariations.withOrderSize(inUse, sizes), resized, byClass, won, Optional.empty());
         }
         double usualLead = Math.max(1, sample.usualLead(rows));
         double rate = inquiriesPerDay();
@@ -116,10 +124,11 @@ public final class MarketLearner {
         Scenario learned = GivenNumbers.keeps(written, "interarrival")
                 ? curves
                 : ScenarioVariations.withDemand(curves, rate / rate(written));
-        boolean news = Math.abs(Math.log(rate(learned) / rate(inUse))) > NOTABLE_RATE
+        boolean news = resized
+                || Math.abs(Math.log(rate(learned) / rate(inUse))) > NOTABLE_RATE
                 || explainsBetter(learned, inUse, current);
         return new LearnedMarket(
-                learned,
+                ScenarioVariations.withOrderSize(learned, sizes),
                 news,
                 byClass,
                 won,

@@ -21,6 +21,9 @@ import org.lltq.shop.message.Setting;
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
 final class WorkloadFit {
 
+    /** The share of its capacity that a shop is taken to fill, where its log has no sizes or no dates. */
+    private static final double USUAL_LOAD = 0.8;
+
     private static final int FEWEST_ANSWERS = 10;
     /** An overrun beyond this factor either way is more likely a wrong capacity or unit. */
     private static final double LIKELY_OVERRUN = 1.5;
@@ -90,7 +93,7 @@ final class WorkloadFit {
                 .sorted()
                 .toArray();
         double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
-        double capacity = OverrunEstimator.USUAL_LOAD * shop.hoursPerDay() / winRate;
+        double capacity = USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
                 ? Arrays.stream(hours).average().orElseThrow()

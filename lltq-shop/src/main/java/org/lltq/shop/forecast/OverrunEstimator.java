@@ -25,10 +25,15 @@ public final class OverrunEstimator {
     private static final double LEAST = 0.1;
     private static final double MOST = 4;
 
-    /** The share of its capacity that a shop is taken to fill, and the least. */
-    public static final double USUAL_LOAD = 0.8;
-
+    /** The least share of its capacity that a shop is taken to fill. */
     private static final double LEAST_LOAD = 0.4;
+
+    /** Fewer deliveries fit any load about as well. */
+    private static final int DELIVERIES_THAT_TELL_LOAD = 100;
+
+    /** It errs low, since a shop that is taken for full turns away the orders that would show otherwise. */
+    private static final double UNTOLD_LOAD = 0.5;
+
     private static final double COARSE_STEP = 1.06;
     private static final double FINE_STEP = 1.005;
     /** A factor other than the present one must cut the deviation by this share over the root of the deliveries. */
@@ -60,15 +65,14 @@ public final class OverrunEstimator {
     /** Returns the factor, or nothing if too few orders with hours have been delivered. */
     public static OptionalDouble of(ShopLayout layout, KnownOrders known) {
         OverrunEstimator search = new OverrunEstimator(layout, known.jobs(), false);
-        int count = search.delivered.size();
-        if (count < ForecastTrainer.FEWEST_DELIVERIES) {
+        if (search.delivered.size() < ForecastTrainer.FEWEST_DELIVERIES) {
             return OptionalDouble.empty();
         }
         double rough = search.best(LEAST, MOST, COARSE_STEP);
         double best = search.best(rough / COARSE_STEP, rough * COARSE_STEP, FINE_STEP);
         double present = layout.shop().workflow().overrun();
-        boolean convincing = search.deviation(best) < search.deviation(present) * (1 - CONVINCING / Math.sqrt(count));
-        return OptionalDouble.of(convincing ? Math.rint(best * 1000) / 1000 : present);
+
+        return OptionalDouble.of(search.convinces(best, present) ? Math.rint(best * 1000) / 1000 : present);
     }
 
     /**
@@ -76,6 +80,11 @@ public final class OverrunEstimator {
      * the capacity, and that share is the one under which they would have queued most as they did.
      */
     public static double usualHours(Shop shop, KnownOrders known) {
+        return usualHours(shop, known, Double.NaN);
+    }
+
+    /** The same, but the hours that are {@code believed} stand unless others are clearly likelier. */
+    public static double usualHours(Shop shop, KnownOrders known, double believed) {
         ShopLayout unit = new ShopLayout(shop, 1e-6);
         WorkEstimator work = new WorkEstimator(known.jobs(), unit, Double.NaN);
         List<Job> won = known.jobs().stream()
@@ -88,7 +97,7 @@ public final class OverrunEstimator {
                 .mapToDouble(job -> job.route().hours())
                 .sum();
         if (hours == 0 || starts.getMax() == starts.getMin()) {
-            return shop.hoursPerDay();
+            return Double.isNaN(believed) ? shop.hoursPerDay() : believed;
         }
         double full = shop.hoursPerDay()
                 * (starts.getMax() - starts.getMin() + 1)
@@ -105,10 +114,17 @@ public final class OverrunEstimator {
                         .toList(),
                 true);
         double overrun = shop.workflow().overrun();
-        double load = search.delivered.size() < ForecastTrainer.FEWEST_DELIVERIES
-                ? USUAL_LOAD
-                : search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03) / overrun;
-        return layout.usualHours() * load;
+        if (search.delivered.size() < DELIVERIES_THAT_TELL_LOAD) {
+            return Double.isNaN(believed) ? layout.usualHours() * UNTOLD_LOAD : believed;
+        }
+        double best = search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03);
+        return Double.isNaN(believed) || search.convinces(best, believed / layout.usualHours() * overrun)
+                ? layout.usualHours() * (best / overrun)
+                : believed;
+    }
+
+    private boolean convinces(double factor, double present) {
+        return deviation(factor) < deviation(present) * (1 - CONVINCING / Math.sqrt(delivered.size()));
     }
 
     private double best(double from, double to, double step) {

@@ -11,6 +11,8 @@ import org.lltq.api.WinCurve;
 
 /** Scenarios that differ from a shop's own in one respect. */
 public final class ScenarioVariations {
+    private static final int SCALING_ROUNDS = 8;
+
     private ScenarioVariations() {}
 
     /** Multiplies the rate of inquiries.  */
@@ -44,6 +46,26 @@ public final class ScenarioVariations {
                                         scenario.orderSize().max(),
                                         scenario.backlog().max())))
                         .build();
+    }
+
+    /** Takes the same orders, at the same prices, to be of other sizes. */
+    public static Scenario withOrderSize(Scenario scenario, Distribution sizes) {
+        return withMarket(scenario, 1, 1, scenario.orderSize().mean() / sizes.mean(), 1).toBuilder()
+                .orderSize(sizes)
+                .build();
+    }
+
+    /** Returns a scenario's order sizes, scaled to a mean as far as its grid allows. */
+    public static Distribution orderSizeWithMean(Scenario scenario, double mean) {
+        Distribution sizes = scenario.orderSize();
+        int most = Math.max(sizes.max(), scenario.backlog().max());
+        // No size is under one unit, so a plain ratio would leave the mean too high.
+        double factor = 1;
+        for (int round = 0; round < SCALING_ROUNDS; round++) {
+            factor *= sizes.mean() / mean;
+            sizes = divided(scenario.orderSize(), factor, 1, most);
+        }
+        return sizes;
     }
 
     /** Each value is split between its neighbours, so that the mean is exact within the bounds. */

@@ -1,0 +1,41 @@
+package org.lltq.shop.fit;
+
+import java.util.stream.IntStream;
+import org.lltq.api.Distribution;
+import org.lltq.api.Scenario;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.forecast.OverrunEstimator;
+import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.promise.ScenarioVariations;
+
+/**
+ * Keeps the size of the usual order up to date where the orders have no hours. A short or slack log says little of what
+ * the shop can do, and a shop that is taken for fuller than it is would go on turning work away.
+ */
+final class OrderSizeLearner {
+
+    private static final int LATEST_DELIVERIES = 1000;
+    private static final double NOTABLE_CHANGE = 0.1;
+
+    private OrderSizeLearner() {}
+
+    /** Takes the layout of the scenario in use, and returns that scenario's sizes unless the orders tell against them. */
+    static Distribution sizes(Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout) {
+        KnownOrders latest = KnownOrders.on(known.day(), known.jobs(), layout, LATEST_DELIVERIES);
+        if (GivenNumbers.keeps(written, "orderSize")
+                || IntStream.range(0, written.customers().size())
+                        .anyMatch(any -> GivenNumbers.keeps(written, any, "revenue"))
+                || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
+            return inUse.orderSize();
+        }
+        double change = OverrunEstimator.usualHours(layout.shop(), latest, layout.usualHours()) / layout.usualHours();
+        if (change == 1) {
+            return inUse.orderSize();
+        }
+        Distribution sizes = ScenarioVariations.orderSizeWithMean(
+                written, change * inUse.orderSize().mean());
+        return Math.abs(Math.log(sizes.mean() / inUse.orderSize().mean())) > NOTABLE_CHANGE ? sizes : inUse.orderSize();
+    }
+}
