@@ -35,8 +35,6 @@
     <!-- A module with a public API sets this to false, and gets Javadoc and the API comparison. -->
     <lltq.exportsNothing>true</lltq.exportsNothing>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- Most tests are over before the optimising compiler has paid for the core that it takes. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -150,6 +148,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- These tests are over before the optimising compiler has paid for the core that it takes. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>
