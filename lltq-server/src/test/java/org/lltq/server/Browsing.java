@@ -138,9 +138,16 @@ abstract class Browsing extends RunningDesk {
         });
     }
 
+    /** It starts again if the page redraws the field meanwhile. */
     void type(String selector, CharSequence... keys) {
-        find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
-        find(selector).sendKeys(keys);
+        until(selector, field -> {
+            if (!field.isDisplayed()) {
+                return false;
+            }
+            field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+            field.sendKeys(keys);
+            return true;
+        });
     }
 
     /** A date is typed in the order of the browser's locale, and a list is worked by its first letters, so these are set. */
