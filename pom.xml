@@ -34,6 +34,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- A module with a public API sets this to false, and gets Javadoc and the API comparison. -->
     <lltq.exportsNothing>true</lltq.exportsNothing>
+    <eclipse-collections.version>13.0.0</eclipse-collections.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -81,7 +82,7 @@
       <dependency>
         <groupId>org.eclipse.collections</groupId>
         <artifactId>eclipse-collections</artifactId>
-        <version>13.0.0</version>
+        <version>${eclipse-collections.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -76,6 +76,30 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <!-- Java checks a jar's signature on every start, which for these two took as long as a whole quote. -->
+            <id>unsign</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="target/unsigned/eclipse-collections-${eclipse-collections.version}.jar">
+                  <zipfileset src="${org.eclipse.collections:eclipse-collections:jar}" excludes="META-INF/*.MF META-INF/*.SF META-INF/*.RSA"/>
+                </zip>
+                <zip destfile="target/unsigned/eclipse-collections-api-${eclipse-collections.version}.jar">
+                  <zipfileset src="${org.eclipse.collections:eclipse-collections-api:jar}" excludes="META-INF/*.MF META-INF/*.SF META-INF/*.RSA"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <finalName>lltq-${project.version}</finalName>

@@ -41,6 +41,15 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>target/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>*-${eclipse-collections.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <!-- The launcher puts a folder on the module path only for the commands that need it. -->
   <dependencySets>
@@ -57,7 +66,6 @@
         <include>org.lltq:lltq-report</include>
         <include>org.lltq:lltq-shop</include>
         <include>org.apache.commons:commons-numbers-*</include>
-        <include>org.eclipse.collections:*</include>
         <include>org.apache.commons:commons-csv</include>
         <include>commons-io:*</include>
         <include>commons-codec:*</include>
