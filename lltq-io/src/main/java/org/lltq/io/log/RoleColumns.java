@@ -118,6 +118,24 @@ final class RoleColumns {
         return message.at(sheet.source(), headingLine);
     }
 
+    /** Returns a cell's text, or nothing for a placeholder. Most cells repeat an earlier one, and share its text. */
+    private String valueOf(ColumnRole role, String cell) {
+        Map<String, String> known = Objects.requireNonNull(shared.get(role));
+        String earlier = role == ColumnRole.ID ? null : known.get(cell);
+        if (earlier != null) {
+            return earlier;
+        }
+        // "NA" may well be a customer class, and the desk writes an id or a part only if it has one.
+        boolean blank = Cells.isPlaceholder(cell)
+                && !(role == ColumnRole.CUSTOMER && cell.equals("NA"))
+                && !((role == ColumnRole.PART || role == ColumnRole.ID) && mapping.profile.isDeskExport());
+        String value = blank ? "" : cell;
+        if (role != ColumnRole.ID && known.size() < MOST_SHARED) {
+            known.put(cell, value);
+        }
+        return value;
+    }
+
     private void add(int line, List<String> row) {
         if (rows == Sheet.MOST_ROWS) {
             throw new InvalidInputException(sheet.source() + ": is past the limit of "
@@ -134,15 +152,7 @@ final class RoleColumns {
             String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()
                     ? ""
                     : Cells.clean(raw);
-            Map<String, String> known = Objects.requireNonNull(shared.get(role));
-            String earlier = role == ColumnRole.ID
-                    ? null
-                    : known.size() < MOST_SHARED ? known.putIfAbsent(cell, cell) : known.get(cell);
-            // "NA" may well be a customer class, and the desk writes an id or a part only if it has one.
-            boolean blank = Cells.isPlaceholder(cell)
-                    && !(role == ColumnRole.CUSTOMER && cell.equals("NA"))
-                    && !((role == ColumnRole.PART || role == ColumnRole.ID) && mapping.profile.isDeskExport());
-            column(role).add(blank ? "" : earlier == null ? cell : earlier);
+            column(role).add(valueOf(role, cell));
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
         // A stray separator has shifted some cells, and nothing vouches for those after the last role.

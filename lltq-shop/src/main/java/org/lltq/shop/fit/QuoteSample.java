@@ -44,6 +44,8 @@ final class QuoteSample {
     /** By row: how many of those its customer had seen. */
     private final int[] seen;
 
+    private final Quotes quotes;
+
     /** Every won job adds its lateness, whether or not it {@code counts}; {@code daysLate} is NaN if it tells none. */
     QuoteSample(
             List<Job> jobs,
@@ -52,24 +54,55 @@ final class QuoteSample {
             ToIntFunction<Order> classOf,
             ToDoubleFunction<Job> daysLate,
             Workflow.LatenessSeen timing) {
-        this.timing = timing;
-        int[] positions = IntStream.range(0, jobs.size())
-                .filter(at -> counts.test(jobs.get(at)))
-                .toArray();
-        List<Job> decided = Arrays.stream(positions).mapToObj(jobs::get).toList();
-        segment = decided.stream()
-                .mapToInt(job -> classOf.applyAsInt(job.order()))
-                .toArray();
-        lead = decided.stream().mapToDouble(job -> job.daysWaited(layout)).toArray();
-        day = decided.stream()
-                .mapToInt(job -> (int) (job.start() - jobs.get(0).start()))
-                .toArray();
-        requestedOn = decided.stream().mapToInt(Job::requestedOn).toArray();
-        decidedOn = decided.stream().mapToInt(Job::decidedOn).toArray();
-        won = new boolean[decided.size()];
-        for (int row = 0; row < won.length; row++) {
-            won[row] = decided.get(row).won();
+        this(new Quotes(jobs, layout, counts, classOf), jobs, daysLate, timing);
+    }
+
+    /** What does not depend on when lateness is seen. */
+    private static final class Quotes {
+        final int[] positions;
+        final int[] segment;
+        final boolean[] won;
+        final double[] lead;
+        final int[] day;
+        final int[] requestedOn;
+        final int[] decidedOn;
+
+        Quotes(List<Job> jobs, ShopLayout layout, Predicate<Job> counts, ToIntFunction<Order> classOf) {
+            positions = IntStream.range(0, jobs.size())
+                    .filter(at -> counts.test(jobs.get(at)))
+                    .toArray();
+            segment = new int[positions.length];
+            won = new boolean[positions.length];
+            lead = new double[positions.length];
+            day = new int[positions.length];
+            requestedOn = new int[positions.length];
+            decidedOn = new int[positions.length];
+            for (int row = 0; row < positions.length; row++) {
+                Job job = jobs.get(positions[row]);
+                segment[row] = classOf.applyAsInt(job.order());
+                won[row] = job.won();
+                lead[row] = job.daysWaited(layout);
+                day[row] = (int) (job.start() - jobs.get(0).start());
+                requestedOn[row] = job.requestedOn();
+                decidedOn[row] = job.decidedOn();
+            }
         }
+    }
+
+    /** Returns the same quotes, with lateness seen at another time. */
+    QuoteSample seen(Workflow.LatenessSeen other, List<Job> jobs, ToDoubleFunction<Job> daysLate) {
+        return new QuoteSample(quotes, jobs, daysLate, other);
+    }
+
+    private QuoteSample(Quotes quotes, List<Job> jobs, ToDoubleFunction<Job> daysLate, Workflow.LatenessSeen timing) {
+        this.quotes = quotes;
+        this.timing = timing;
+        segment = quotes.segment;
+        won = quotes.won;
+        lead = quotes.lead;
+        day = quotes.day;
+        requestedOn = quotes.requestedOn;
+        decidedOn = quotes.decidedOn;
         double[] own = new double[jobs.size()];
         boolean atOrder = timing == Workflow.LatenessSeen.AT_ORDER;
         LongStream.Builder events = LongStream.builder();
@@ -85,7 +118,8 @@ final class QuoteSample {
         moments = events.build().sorted().toArray();
         lateness = Arrays.stream(moments).mapToDouble(word -> own[(int) word]).toArray();
         seen = new int[won.length];
-        Arrays.setAll(seen, row -> seenBefore(atOrder ? positions[row] : 2L * decidedOn[row] + 1 << Integer.SIZE));
+        Arrays.setAll(
+                seen, row -> seenBefore(atOrder ? quotes.positions[row] : 2L * decidedOn[row] + 1 << Integer.SIZE));
     }
 
     private int seenBefore(long word) {

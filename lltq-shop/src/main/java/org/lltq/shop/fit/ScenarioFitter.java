@@ -98,13 +98,17 @@ public final class ScenarioFitter {
                         .mapToDouble(job -> job.done() - job.start())
                         .sorted()
                         .toArray());
-        Function<Workflow.LatenessSeen, DemandFit> fitted = timing -> {
-            QuoteSample sample = new QuoteSample(
-                    jobs, screening.layout, job -> evidence.contains(job.key()), segments::indexOf, daysLate, timing);
-            return new DemandFit(sample, segments.names.size(), sample.size(), usualLead, givens);
-        };
-        DemandFit atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
-        DemandFit atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
+        QuoteSample quotes = new QuoteSample(
+                jobs,
+                screening.layout,
+                job -> evidence.contains(job.key()),
+                segments::indexOf,
+                daysLate,
+                Workflow.LatenessSeen.AT_ORDER);
+        Function<QuoteSample, DemandFit> fitted =
+                sample -> new DemandFit(sample, segments.names.size(), sample.size(), usualLead, givens);
+        DemandFit atOrder = fitted.apply(quotes);
+        DemandFit atDelivery = fitted.apply(quotes.seen(Workflow.LatenessSeen.AT_DELIVERY, jobs, daysLate));
         double lead = atOrder.logLikelihood() - atDelivery.logLikelihood();
         market = lead > CLEARLY_AT_ORDER ? atOrder : atDelivery;
         timingTold = Math.abs(lead) > CLEARLY_AT_ORDER;

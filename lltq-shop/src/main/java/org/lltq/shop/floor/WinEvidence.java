@@ -19,11 +19,18 @@ public final class WinEvidence {
 
     /** Returns the keys of the won and lost jobs that count. The jobs are in order of request. */
     public static LongSet among(List<Job> jobs) {
-        LongHashSet keys = new LongHashSet();
+        List<Job> counted = counted(jobs);
+        LongHashSet keys = new LongHashSet(counted.size());
+        counted.forEach(job -> keys.add(job.key()));
+        return keys;
+    }
+
+    private static List<Job> counted(List<Job> jobs) {
+        List<Job> counted = new ArrayList<>();
         List<Job> imported = new ArrayList<>();
         for (Job job : jobs) {
             if (job.isDecided() && job.source() == Job.Source.QUOTED_HERE) {
-                keys.add(job.key());
+                counted.add(job);
             } else if (job.isDecided()) {
                 imported.add(job);
             }
@@ -45,14 +52,14 @@ public final class WinEvidence {
         // A log of won orders may list the quotes that were still open, and a few losses then follow its last run.
         boolean enough = kept.size() == imported.size() || kept.size() >= LONG_RUN;
         if (enough && kept.stream().filter(job -> !job.won()).count() > FEWEST_LOSSES * kept.size()) {
-            kept.forEach(job -> keys.add(job.key()));
+            counted.addAll(kept);
         }
-        return keys;
+        return counted;
     }
 
     /** Tells whether some jobs are nearly all orders of which the losses were not recorded. */
     public static boolean isWonOnly(List<Job> jobs) {
-        int evidence = among(jobs).size();
+        int evidence = counted(jobs).size();
         return evidence < LONG_RUN && jobs.stream().filter(Job::won).count() >= LONG_RUN + evidence;
     }
 }
