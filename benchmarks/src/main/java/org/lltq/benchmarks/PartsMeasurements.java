@@ -132,7 +132,12 @@ final class PartsMeasurements {
                     })
                     .sorted()
                     .toArray();
-            Measurements.print(path, "median %.0f ms, slowest %.0f ms", millis[ROUNDS / 2], millis[ROUNDS - 1]);
+            Measurements.print(
+                    path,
+                    "median %.0f ms, 90th percentile %.0f ms, slowest %.0f ms",
+                    millis[ROUNDS / 2],
+                    millis[9 * ROUNDS / 10],
+                    millis[ROUNDS - 1]);
         }
     }
 
