@@ -27,6 +27,7 @@ public final class Scenario {
     private final OptionalDouble discountRate;
     private final OptionalInt horizon;
     private final double serviceLevel;
+    private final double onTimeTarget;
     private final boolean mayDecline;
     private final boolean learning;
     private final List<String> given;
@@ -51,6 +52,7 @@ public final class Scenario {
                 : Check.given("discount", from.discount);
         horizon = Check.given("horizon", from.horizon);
         serviceLevel = from.serviceLevel;
+        onTimeTarget = from.onTimeTarget;
         mayDecline = from.mayDecline;
         learning = from.learning;
         given = from.given;
@@ -66,6 +68,7 @@ public final class Scenario {
         Check.that(orderSize.min() >= 1, "orderSize", orderSize.min(), "at least 1 at its least value");
         Check.that(interarrival.min() >= 0, "interarrival", interarrival.min(), "at least 0 at its least value");
         Check.between("serviceLevel", serviceLevel, 0, 1);
+        Check.between("onTimeTarget", onTimeTarget, 0, 1);
         Check.between("discountRate", discountRate.orElse(0), 0, 1e9);
         Check.between("discount", discount, 0, 1);
         Check.between("horizon", horizon.orElse(1), 1, 1e9);
@@ -106,6 +109,7 @@ public final class Scenario {
                 .customers(customers)
                 .discount(discount)
                 .serviceLevel(serviceLevel)
+                .onTimeTarget(onTimeTarget)
                 .mayDecline(mayDecline)
                 .learning(learning)
                 .given(given)
@@ -188,6 +192,11 @@ public final class Scenario {
     /** Returns the least chance of being met that a quoted lead time must have. */
     public double serviceLevel() {
         return serviceLevel;
+    }
+
+    /** Returns the share of all its dated promises that the shop means to keep; 0 for none. It changes no number of the model. */
+    public double onTimeTarget() {
+        return onTimeTarget;
     }
 
     /** Tells whether the shop declines an order when every quote would lose. */
@@ -278,6 +287,7 @@ public final class Scenario {
                 discountRate,
                 horizon,
                 serviceLevel,
+                onTimeTarget,
                 mayDecline,
                 learning,
                 given,

@@ -41,6 +41,7 @@ public final class ScenarioBuilder {
     OptionalInt horizon;
 
     double serviceLevel;
+    double onTimeTarget;
     boolean mayDecline;
     boolean learning;
     List<String> given = List.of();
@@ -155,6 +156,12 @@ public final class ScenarioBuilder {
     /** Allows only lead times met with at least this probability; by default 0. */
     public ScenarioBuilder serviceLevel(double probability) {
         serviceLevel = probability;
+        return this;
+    }
+
+    /** Sets the share of all its dated promises that the shop means to keep; by default 0, for none. */
+    public ScenarioBuilder onTimeTarget(double share) {
+        onTimeTarget = share;
         return this;
     }
 

@@ -64,7 +64,7 @@ class PolicyFilesTest {
 
     @Test
     void aNewerVersionIsRefused() throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).putInt(8, 4);
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).putInt(8, 5);
         CRC32 checksum = new CRC32();
         checksum.update(bytes.array(), 0, bytes.limit() - 4);
         Files.write(

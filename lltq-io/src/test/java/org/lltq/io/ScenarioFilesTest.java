@@ -82,7 +82,7 @@ class ScenarioFilesTest {
             smoothing: 0.5    | smoothing: 0,5     | line 8: reputation.smoothing is '0,5'; write a number with a decimal point
             smoothing: 0.5    | smoothing: .nan    | line 8: reputation.smoothing is '.nan'; it must be a number
             step: 0.5         | max: 5             | line 10: duplicate key 'max'
-            name: Müller      | version: 4         | line 1: version is 4, and this lltq reads up to version 3
+            name: Müller      | version: 5         | line 1: version is 5, and this lltq reads up to version 4
             max: 10           | max: 2.5           | line 5: backlog.max is '2.5'; it must be a whole number
             max: 10           | max: 5d            | line 5: backlog.max is '5d'; units need a shop block
             penalty: 1        | penalty: -1        | line 12: customers.0.penalty is -1

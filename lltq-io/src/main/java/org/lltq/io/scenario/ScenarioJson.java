@@ -46,6 +46,9 @@ public final class ScenarioJson {
         if (!scenario.model().equals(Scenario.STANDARD_MODEL)) {
             json.with("model", scenario.model());
         }
+        if (scenario.onTimeTarget() > 0) {
+            json.with("onTimeTarget", scenario.onTimeTarget());
+        }
         if (scenario.learning()) {
             json.with("learning", true).with("given", scenario.given());
         }
@@ -59,6 +62,9 @@ public final class ScenarioJson {
 
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
+        if (scenario.onTimeTarget() > 0) {
+            return 4;
+        }
         if (scenario.learning()
                 || scenario.shop().stream()
                         .flatMap(shop -> shop.workingHours().exceptions().stream())

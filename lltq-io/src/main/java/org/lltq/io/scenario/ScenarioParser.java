@@ -23,11 +23,11 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
-import org.lltq.shop.fit.GivenNumbers;
+import org.lltq.shop.promise.GivenNumbers;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
 public final class ScenarioParser {
-    public static final int NEWEST_VERSION = 3;
+    public static final int NEWEST_VERSION = 4;
 
     private final Node root;
     private final AmountParser amounts;
@@ -85,7 +85,7 @@ public final class ScenarioParser {
         root.requireVersion(NEWEST_VERSION);
         root.allow(
                 "version name orderSize interarrival slip backlog leadTime reputation customers discount",
-                "discountRate horizon serviceLevel mayDecline learning given dynamics model shop log");
+                "discountRate horizon serviceLevel onTimeTarget mayDecline learning given dynamics model shop log");
     }
 
     public static Map<String, List<String>> log(Node root) {
@@ -203,6 +203,7 @@ public final class ScenarioParser {
         builder.learning(root.flag("learning")).given(root.flag("learning") ? given(root) : List.of());
         builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));
+        builder.onTimeTarget(root.number("onTimeTarget", 0));
         builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));
     }
 }
