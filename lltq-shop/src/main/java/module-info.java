@@ -16,6 +16,9 @@ module org.lltq.shop {
             org.lltq.io,
             org.lltq.report,
             org.lltq.server;
+    exports org.lltq.shop.customer to
+            org.lltq.report,
+            org.lltq.server;
     exports org.lltq.shop.fit to
             org.lltq.cli,
             org.lltq.io,

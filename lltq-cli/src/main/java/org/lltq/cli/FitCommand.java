@@ -70,6 +70,9 @@ final class FitCommand implements Runnable {
     @Nullable
     Path leftOut;
 
+    @Option(names = "--explain", description = "List every figure, with those that only the model needs.")
+    boolean explain;
+
     FitCommand(RootCommand context) {
         this.context = context;
     }
@@ -103,7 +106,7 @@ final class FitCommand implements Runnable {
         }
         context.print(
                 view::json,
-                () -> view.text()
+                () -> view.text(explain)
                         + (output == null
                                 ? "\nAdd -o shop.yaml to keep this as a scenario.\n"
                                 : "\nWrote " + output + "\n"));

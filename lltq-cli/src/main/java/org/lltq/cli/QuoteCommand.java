@@ -29,6 +29,7 @@ import org.lltq.report.result.AnswerView;
 import org.lltq.report.result.BatchView;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.ShopStateView;
+import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.promise.OrderLedger;
 import picocli.CommandLine.Command;
@@ -96,7 +97,10 @@ final class QuoteCommand implements Runnable {
             description = "The smoothed lateness of past orders; 0 is a clean record.")
     String reputation = "";
 
-    @Option(names = "--customer", paramLabel = "NAME", description = "The customer class, where there are several.")
+    @Option(
+            names = "--customer",
+            paramLabel = "NAME",
+            description = "The customer's name or class (default: the usual class).")
     String customer = "";
 
     @Option(
@@ -130,6 +134,9 @@ final class QuoteCommand implements Runnable {
             description = "Write the answers of --batch here.")
     @Nullable
     Path output;
+
+    @Option(names = "--explain", description = "With a date, also show what other dates would gain and cost.")
+    boolean explain;
 
     @Mixin
     LogReadingOptions reading;
@@ -187,6 +194,11 @@ final class QuoteCommand implements Runnable {
             context.print(view::json, view::text);
             return;
         }
+        if (!customer.isEmpty()
+                && promise.appraisal().shopState().classOf(customer).isEmpty()) {
+            context.warn(Message.of(
+                    "unknownCustomer", customer, promise.appraisal().customer().name()));
+        }
         Optional<ShopStateView> shopState = Optional.ofNullable(orders == null ? null : ledger)
                 .map(known -> new ShopStateView(known.on(day.orElseThrow())));
         Optional<PromiseView.Wish> wish = wished().map(date -> asFlags(() -> promise.wish(date)));
@@ -206,8 +218,8 @@ final class QuoteCommand implements Runnable {
                                 .map(line -> line + "\n")
                                 .collect(Collectors.joining())
                         + shopState.map(ShopStateView::text).orElse("")
-                        + view.text()
-                        + wish.map(PromiseView.Wish::text).orElse(""));
+                        + promise.text(explain)
+                        + wish.map(priced -> priced.text(explain)).orElse(""));
     }
 
     private Optional<LocalDate> wished() {

@@ -16,6 +16,7 @@ import org.lltq.report.result.QuoteView;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
@@ -73,13 +74,13 @@ record TypedInquiry(
                 wished,
                 List.of());
         ShopState shopState = ledger.on(day, hours.backlog(backlog));
-        return new PromiseView(
+        return new PromiseView(InquiryAppraisal.ofNamed(
+                solution,
+                shopState,
+                inquiry,
                 reputation.isEmpty()
-                        ? new InquiryAppraisal(solution, shopState, inquiry)
-                        : new InquiryAppraisal(
-                                solution,
-                                shopState,
-                                inquiry,
-                                shop.days(Units.of(solution.scenario()).atLeastZero("reputation", reputation))));
+                        ? InquiryTerms.NONE
+                        : InquiryTerms.NONE.atReputation(
+                                shop.days(Units.of(solution.scenario()).atLeastZero("reputation", reputation)))));
     }
 }

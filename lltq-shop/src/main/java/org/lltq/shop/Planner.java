@@ -18,8 +18,10 @@ import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.promise.ShopState;
 
 /**
  * Promises dates. It is immutable and safe to share between threads; each {@code with} method returns a copy. A mistake
@@ -96,7 +98,7 @@ public final class Planner {
 
     /** Answers an inquiry, knowing only what had happened by the end of {@code today}. */
     public Promise promise(Inquiry inquiry, LocalDate today) {
-        Promise own = new InquiryAppraisal(solution, ledger.on(today), inquiry).promise();
+        Promise own = appraise(inquiry, today).promise();
         return new Promise(
                 own.offer(),
                 own.readyBy(),
@@ -109,8 +111,16 @@ public final class Planner {
                 own.orderBy());
     }
 
+    /** A name that is no class and that no order has is more likely a program's mistake than a new customer, and is refused. */
+    private InquiryAppraisal appraise(Inquiry inquiry, LocalDate today) {
+        ShopState state = ledger.on(today);
+        return inquiry.customer().flatMap(state::classOf).isPresent()
+                ? InquiryAppraisal.ofNamed(solution, state, inquiry, InquiryTerms.NONE)
+                : InquiryAppraisal.of(solution, state, inquiry);
+    }
+
     /** Tells what promising any date would bring, or the last working day before it if that is closed. */
     public DatedOffer offer(Inquiry inquiry, LocalDate today, LocalDate wished) {
-        return new InquiryAppraisal(solution, ledger.on(today), inquiry).offerBy(wished);
+        return appraise(inquiry, today).offerBy(wished);
     }
 }

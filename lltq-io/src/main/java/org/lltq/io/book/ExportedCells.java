@@ -25,7 +25,7 @@ public final class ExportedCells {
     public static final String RECORD = "bookRecord";
     public static final String FLOOR = "floorRecord";
     /** Of the records. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private final String source;
     private final Map<Integer, String> statuses = new HashMap<>();
@@ -111,11 +111,23 @@ public final class ExportedCells {
                 .orElse(order);
     }
 
+    private Order named(Order order) {
+        return record(
+                        order,
+                        node -> order.toBuilder()
+                                .customerName(node.text("customerName", ""))
+                                .build())
+                .orElse(order);
+    }
+
     /** Returns the ledger that the desk had. */
     public OrderLedger ledger(Scenario scenario, OrderLog log) {
         return OrderLedger.of(
                 scenario,
-                new OrderLog(log.orders().stream().map(this::whole).toList(), log.hasOutcomes(), log.hasDeliveries()),
+                new OrderLog(
+                        log.orders().stream().map(this::whole).map(this::named).toList(),
+                        log.hasOutcomes(),
+                        log.hasDeliveries()),
                 capacityHistory(),
                 order -> record(order, node -> FloorRecords.trail(node.get("trail"))),
                 order -> record(order, node -> node.optional("statedChance") != null)

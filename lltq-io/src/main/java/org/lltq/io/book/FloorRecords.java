@@ -84,6 +84,7 @@ public final class FloorRecords {
     public static Json json(OrderTrail trail) {
         return Json.of("turns", List.of(trail.asked(), trail.decided(), trail.delivered()))
                 .with("firstPromise", trail.firstPromise())
+                .with("oddsShift", trail.oddsShift() == 0 ? null : trail.oddsShift())
                 .with(
                         "moves",
                         trail.moves().stream()
@@ -110,7 +111,8 @@ public final class FloorRecords {
                                 move.get("kind").choice(FloorEvent.Kind.values()),
                                 route(move.items("work"))))
                         .toList(),
-                node.date("firstPromise"));
+                node.date("firstPromise"),
+                node.number("oddsShift", 0));
     }
 
     /** Returns a record for each count, era and change of hours. */

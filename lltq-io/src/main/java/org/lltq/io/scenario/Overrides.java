@@ -12,7 +12,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.shop.fit.GivenNumbers;
+import org.lltq.shop.promise.GivenNumbers;
 
 /** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
 public final class Overrides {

@@ -1,5 +1,6 @@
 package org.lltq.report.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -24,6 +25,7 @@ import org.lltq.shop.message.Message;
 /** A fit, for a person, a program or a browser. */
 public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     private static final int DIGITS = 3;
+    private static final String UNKNOWN = "-";
     private static final String CURVES =
             "An S-shaped curve fits clearly better, and the scenario uses it instead of the loss per day quoted";
 
@@ -49,6 +51,8 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .with("daysToAnswer", fit.daysToAnswer().told())
                 .with("latenessSeen", grid.shop().workflow().latenessSeen())
                 .with("serviceLevel", fit.serviceLevel().value())
+                .with("onTimeTarget", fit.onTimeTarget().value())
+                .with("leaving", fit.leaving().map(LeavingView::json))
                 .with(
                         "meanSlipDays",
                         grid.slipOrigin() == FittedNumber.Origin.FITTED
@@ -87,29 +91,41 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         return Numbers.significant(figure.told(), DIGITS) + (range.isEmpty() ? "" : " (" + range + ")");
     }
 
-    private Table overall() {
+    /** Leaves out what the log cannot tell, unless {@code all} is asked for. */
+    private Table overall(boolean all) {
         Fit.Observed observed = fit.observed();
-        return new Table(
+        Table table = new Table(
                         "win rate",
                         Numbers.percent(observed.winRate()) + " (" + Numbers.grouped(observed.won()) + " won, "
                                 + Numbers.grouped(observed.lost()) + " lost, " + Numbers.grouped(observed.open())
                                 + " open)")
-                .words(0, 1)
-                .add(
-                        "on-time rate",
-                        Numbers.percent(observed.onTimeRate())
-                                + (Double.isNaN(observed.onTimeRate())
-                                        ? ""
-                                        : " (" + Numbers.grouped(observed.late()) + " of "
-                                                + Numbers.grouped(observed.delivered()) + " deliveries late)"))
-                .add("inquiries a day", show(fit.arrivalsPerDay()))
-                .add("hours an estimated hour takes", show(fit.overrun()))
-                .add("days to answer", show(fit.daysToAnswer()))
-                .add("weight of the latest order", show(fit.smoothing()))
-                .add(
-                        "lateness is seen",
-                        (isSeenAtOrder() ? "at order" : "at delivery")
-                                + (fit.latenessSeen() == FittedNumber.Origin.FITTED ? "" : " (the log cannot tell)"));
+                .words(0, 1);
+        BiConsumer<String, String> add = (name, value) -> {
+            if (all || !value.equals(UNKNOWN)) {
+                table.add(name, value);
+            }
+        };
+        add.accept(
+                "on-time rate",
+                Numbers.percent(observed.onTimeRate())
+                        + (Double.isNaN(observed.onTimeRate())
+                                ? ""
+                                : " (" + Numbers.grouped(observed.late()) + " of "
+                                        + Numbers.grouped(observed.delivered()) + " deliveries late)"));
+        add.accept(
+                "orders lost after a late one",
+                fit.leaving().map(LeavingView::text).orElse(UNKNOWN));
+        add.accept("inquiries a day", show(fit.arrivalsPerDay()));
+        add.accept("hours an estimated hour takes", show(fit.overrun()));
+        add.accept("days to answer", show(fit.daysToAnswer()));
+        add.accept("weight of the latest order", show(fit.smoothing()));
+        boolean told = fit.latenessSeen() == FittedNumber.Origin.FITTED;
+        add.accept(
+                "lateness is seen",
+                told || all
+                        ? (isSeenAtOrder() ? "at order" : "at delivery") + (told ? "" : " (the log cannot tell)")
+                        : UNKNOWN);
+        return table;
     }
 
     private boolean isSeenAtOrder() {
@@ -142,13 +158,21 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         return table;
     }
 
-    public String text() {
-        return reading.account().stream().map(Wording.TERMINAL::of).collect(Collectors.joining("\n  "))
+    /** With {@code explain} it lists every figure, and otherwise those that a planner can judge. */
+    public String text(boolean explain) {
+        boolean classesTell = fit.customers().stream()
+                .anyMatch(customer -> customer.baseWinRate().origin() == FittedNumber.Origin.FITTED);
+        List<String> account = new ArrayList<>(
+                reading.account().stream().map(Wording.TERMINAL::of).toList());
+        account.add(1, Wording.TERMINAL.of(fit.target()));
+        return String.join("\n  ", account)
                 + "\n\nFitted, with 95% intervals; days are working days\n"
-                + overall() + "\n" + classes() + section(CURVES, curves())
+                + overall(explain) + (explain || classesTell ? "\n" + classes() : "") + section(CURVES, curves())
                 + section("Correct these first", caveats(Message.Severity.ACT))
                 + section("What the log cannot tell", caveats(Message.Severity.CHECK))
-                + section("Assumed; correct these where you know better", scenario.assumed())
+                + section(
+                        "Assumed; correct these where you know better",
+                        explain ? scenario.assumed() : scenario.assumedOfTheShop())
                 + section("Details", caveats(Message.Severity.DETAIL));
     }
 
@@ -170,8 +194,9 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     public HtmlReport page(FitEvidence evidence) {
         HtmlReport page = new HtmlReport("Fit of " + reading.sheet().source());
         reading.account().forEach(line -> page.text(Wording.PAGE.of(line)));
+        page.text(Wording.PAGE.of(fit.target()));
         page.heading("Fitted, with 95% intervals")
-                .facts(overall())
+                .facts(overall(true))
                 .text("A loss of 0.03 per day means that each further working day costs about 3% of the orders.")
                 .table(classes());
         curves().forEach(curve -> page.text(CURVES + ": " + curve));

@@ -38,6 +38,7 @@ public final class FittedScenario {
     private final StringBuilder text = new StringBuilder();
     private final List<String> assumed = new ArrayList<>();
     private final List<String> assumedInWords = new ArrayList<>();
+    private final List<String> assumedOfTheShop = new ArrayList<>();
     private final Fit fit;
     private final Scenario scenario;
     private final Shop shop;
@@ -74,6 +75,11 @@ public final class FittedScenario {
         text.append("horizon: infinite\n");
         figure("serviceLevel", fit.serviceLevel(), "");
         line(
+                "onTimeTarget",
+                Numbers.plain(fit.onTimeTarget().kept()),
+                fit.onTimeTarget().origin(),
+                "the share of all promises to keep; 0 for none");
+        line(
                 "mayDecline",
                 String.valueOf(fit.mayDecline().value() > 0),
                 fit.mayDecline().origin(),
@@ -105,6 +111,11 @@ public final class FittedScenario {
     /** Returns the assumed lines that a planner should check; the grids are left out. */
     public List<String> assumed() {
         return assumed;
+    }
+
+    /** Returns those of them that a planner can know: the calendar, the capacity and the money. */
+    public List<String> assumedOfTheShop() {
+        return assumedOfTheShop;
     }
 
     /** Returns the same lines, each under what it means. */
@@ -278,6 +289,9 @@ public final class FittedScenario {
                 .append('\n');
         if (origin == Origin.ASSUMED && remark.isEmpty()) {
             assumed.add(path + key + ": " + value);
+            if (path.equals("shop.") || List.of("revenue", "margin", "penalty").contains(key)) {
+                assumedOfTheShop.add(path + key + ": " + value);
+            }
             String label = Wording.PAGE.of(Setting.of((path.startsWith("customers.") ? "customers." : path) + key));
             assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + inWords(value)
                     + (path.startsWith("customers.") && fit.customers().size() > 1

@@ -176,10 +176,15 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
 
     @Override
     public String text() {
+        return text(true);
+    }
+
+    /** With {@code explain}, it ends in a table of what other dates would gain and cost. */
+    public String text(boolean explain) {
         Shop shop = shop();
         Units units = new Units(Optional.of(shop));
         Map<String, Offer> others = new LinkedHashMap<>();
-        alternatives().forEach(other -> others.put(label(other), other.terms()));
+        alternatives().stream().filter(any -> explain).forEach(other -> others.put(label(other), other.terms()));
         String asked = "customer " + appraisal.customer().name()
                 + (appraisal.isEstimated() ? ", size estimated at " : ", size ")
                 + units.work(appraisal.hours() / shop.hoursPerUnit()) + ", backlog "
@@ -223,7 +228,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                     .withAll(view.alternative(by));
         }
 
-        public String text() {
+        public String text(boolean explain) {
             String verdict = isMet()
                     ? "The promise already meets " + date + "."
                     : cost() < 0
@@ -232,7 +237,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                             : "Meeting " + date + " would cost " + money(cost()) + " in expected profit.";
             return "\n" + verdict + " That date would hold with a chance of "
                     + Numbers.percent(by.terms().onTimeProbability()) + ".\n"
-                    + view.offers().table(Map.of(label(by), by.terms()));
+                    + (explain ? view.offers().table(Map.of(label(by), by.terms())) : "");
         }
     }
 }

@@ -41,7 +41,8 @@ class FitViewTest {
     @Test
     void whatToCorrectComesBeforeWhatWasAssumed() {
         FitView view = new FitView(READING, FIT, new FittedScenario(FIT, "shop", Map.of()));
-        assertThat(view.text()).containsSubsequence("Correct these first", "shop.workCentres", "Assumed", "penalty");
+        assertThat(view.text(true))
+                .containsSubsequence("Correct these first", "shop.workCentres", "Assumed", "penalty");
         assertThat(view.scenario().assumedInWords())
                 .anyMatch(line -> line.startsWith("The cost of being late: ") && line.contains(" a day"))
                 .noneMatch(line -> line.contains("{"));

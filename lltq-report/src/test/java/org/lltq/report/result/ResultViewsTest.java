@@ -45,7 +45,7 @@ class ResultViewsTest {
 
     /** Two days of work behind three, with no slip, from Monday 1 March. */
     private static PromiseView promise() {
-        return new PromiseView(new InquiryAppraisal(
+        return new PromiseView(InquiryAppraisal.of(
                 SOLVED,
                 new OrderLedger(SCENARIO).on(LocalDate.of(2027, 3, 1), Map.of("", 24.0)),
                 Inquiry.of(Operation.of(16))));
@@ -63,9 +63,9 @@ class ResultViewsTest {
 
     @Test
     void aWishThatCannotBeMetIsPriced() {
-        assertThat(promise().wish(LocalDate.of(2027, 3, 3)).text())
+        assertThat(promise().wish(LocalDate.of(2027, 3, 3)).text(true))
                 .contains("Meeting 2027-03-03 would", "a chance of 0");
-        assertThat(promise().wish(LocalDate.of(2027, 3, 9)).text()).contains("already meets");
+        assertThat(promise().wish(LocalDate.of(2027, 3, 9)).text(true)).contains("already meets");
     }
 
     @Test

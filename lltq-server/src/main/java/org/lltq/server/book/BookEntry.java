@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.history.QuoteExpiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
-import org.lltq.shop.promise.CustomerClasses;
 
 /**
  * One quote in the book.
@@ -78,7 +78,7 @@ public record BookEntry(
 
     /** Returns the same, but empty where only a class that stands for anybody is known. */
     public String namedCustomer() {
-        return List.of("all", CustomerClasses.OTHER).contains(customerName()) ? "" : customerName();
+        return CustomerNames.of(details.customerName(), order.customer());
     }
 
     /** Returns what each line is for; an order without lines is one. */

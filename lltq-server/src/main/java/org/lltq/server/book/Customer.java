@@ -1,5 +1,6 @@
 package org.lltq.server.book;
 
+import java.util.OptionalDouble;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 
@@ -7,15 +8,23 @@ import org.lltq.io.tree.Node;
  * What a planner has noted of a customer.
  *
  * @param kind the scenario's class; empty to go by the name
+ * @param serviceLevel their own, in place of the shop's
  */
-public record Customer(String name, String kind, Transit transit) {
+public record Customer(String name, String kind, Transit transit, OptionalDouble serviceLevel) {
     public static Customer read(Node node) {
-        node.allow("name kind transitDays deliveryDays promised");
-        return new Customer(TypedText.requiredName(node), TypedText.name(node, "kind", ""), Transit.read(node));
+        node.allow("name kind transitDays deliveryDays promised serviceLevel");
+        return new Customer(
+                TypedText.requiredName(node),
+                TypedText.name(node, "kind", ""),
+                Transit.read(node),
+                node.numberUpTo("serviceLevel", 1));
     }
 
     /** Returns it as it is stored, exported and sent. */
     public Json json() {
-        return Json.of("name", name).with("kind", kind).withAll(Json.of(transit));
+        return Json.of("name", name)
+                .with("kind", kind)
+                .withAll(Json.of(transit))
+                .with("serviceLevel", serviceLevel);
     }
 }

@@ -19,7 +19,7 @@ import org.lltq.shop.orders.Outcome;
 
 /** The book's tables, and the way to them from an earlier version. */
 final class Schema {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
     /** "lltq" in ASCII. */
     static final int APPLICATION_ID = 0x6c6c7471;
 
@@ -40,7 +40,8 @@ final class Schema {
             if (version == 1) {
                 sql.execute("ALTER TABLE quotes RENAME TO earlier_quotes");
             }
-            // Version 3 has the tables of version 2, but its records say more, and its saved routes are parts.
+            // Later versions have the tables of version 2, but their records say more, and their saved routes are
+            // parts.
             if (version < 2) {
                 TABLES.forEach(sql::execute);
             }

@@ -1,6 +1,7 @@
 package org.lltq.server.catalog;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.lltq.api.Scenario;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.Customer;
@@ -21,7 +22,8 @@ public record CustomerList(Book book, Scenario scenario) {
         return new Customer(
                 book.customers().spelling(name).orElse(name),
                 CustomerClasses.of(scenario, kind).name(),
-                saved.map(Customer::transit).orElse(Transit.NONE));
+                saved.map(Customer::transit).orElse(Transit.NONE),
+                saved.map(Customer::serviceLevel).orElse(OptionalDouble.empty()));
     }
 
     public boolean isKind(String name) {

@@ -113,6 +113,17 @@ public record PartList(Book book, ShopLayout layout) {
         return shared;
     }
 
+    /** Returns the hours of an inquiry that its parts spend on set-up, whatever their quantities. */
+    public double setUpHours(Inquiry inquiry) {
+        return inquiry.lines().stream()
+                .filter(line -> !line.item().part().isEmpty()
+                        && line.item().quantity().isPresent()
+                        && !line.route().isEmpty())
+                .flatMap(line -> of(line.item().part()).operations().stream())
+                .mapToDouble(Part.Step::setupHours)
+                .sum();
+    }
+
     /** Gives each line that names a part its route and its material's lead time, unless it has its own. */
     public Inquiry complete(Inquiry inquiry) {
         return inquiry.withLines(

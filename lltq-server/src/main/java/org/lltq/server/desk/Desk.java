@@ -3,6 +3,7 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
+import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.server.catalog.PartList;
 import org.lltq.shop.floor.BacklogCount;
@@ -119,7 +121,7 @@ public final class Desk implements AutoCloseable {
     public void catchUp() {
         if (quoter != null) {
             market.catchUp(today());
-            quoter().ledger().catchUp(today());
+            quoter().ledger().catchUp(today(), quoter().solution());
         }
     }
 
@@ -253,7 +255,11 @@ public final class Desk implements AutoCloseable {
         EntryDraft draft = new EntryDraft(before, present.ledger().layout(), today, book.nextTurn());
         edits.accept(draft);
         draft.terms().noteEdits(before);
-        List<String> warnings = new OpenQuotes(this).review(before, draft);
+        boolean wins =
+                draft.entry().marked() == QuoteStatus.WON && before.wonOn().isEmpty();
+        List<String> warnings =
+                new ArrayList<>(wins ? new Winning(this).review(draft) : new OpenQuotes(this).review(before, draft));
+        Optional<FloorProjection> unwon = wins ? Optional.of(present.schedule(today)) : Optional.empty();
         BookEntry after = draft.result();
         Optional<FloorProjection> schedule = preview || after.isRushed() && !before.isRushed()
                 ? Optional.of(present.schedule(today))
@@ -264,6 +270,8 @@ public final class Desk implements AutoCloseable {
         } else if (!after.equals(before)) {
             store(writes -> writes.change(before, after, today, ChangeDescriptions.between(before, after)));
         }
+        unwon.flatMap(earlier -> new Winning(this).endangered(earlier, changed.schedule(today)))
+                .ifPresent(warnings::add);
         return new Changed(
                 after, changed, warnings, schedule.map(earlier -> earlier.effectsOf(changed.schedule(today))));
     }

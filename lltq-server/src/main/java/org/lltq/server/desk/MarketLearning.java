@@ -121,7 +121,7 @@ public final class MarketLearning {
         MarketLearner learner = new MarketLearner(
                 start,
                 present.ledger().known(through),
-                present.ledger().layout(),
+                present.ledger().setup(),
                 id -> desk.book().byId(id).filter(BookEntry::meetsWish).isPresent());
         if (last.filter(lesson -> lesson.through.equals(through) && lesson.quotes == learner.quotes())
                 .isPresent()) {

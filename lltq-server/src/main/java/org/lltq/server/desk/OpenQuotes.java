@@ -46,17 +46,8 @@ public record OpenQuotes(Desk desk) {
 
     /** Appraises it as if it were asked for today. */
     public Optional<InquiryAppraisal> appraisal(BookEntry entry) {
-        Optional<LocalDate> wished =
-                entry.details().wished().map(entry.details().offered().transit()::shipFor);
-        return InquiryAppraisal.ofOrder(
-                desk.quoter().solution(),
-                desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()),
-                entry.order(),
-                wished,
-                day -> entry.details()
-                        .offered()
-                        .transit()
-                        .lastAlike(day, desk.quoter().shop()));
+        return new Quoting(desk)
+                .appraise(entry, desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()));
     }
 
     private static Optional<DatedOffer> offer(InquiryAppraisal appraisal, LocalDate date) {
@@ -93,7 +84,7 @@ public record OpenQuotes(Desk desk) {
         draft.set(details.withOffer(new Offered(orderBy, details.offered().transit(), List.of())));
     }
 
-    /** Brings the offer of a quote in line with a change of its terms, and warns if that change, or winning it, leaves its date less safe. */
+    /** Brings the offer of a quote in line with a change of its terms, and warns if that change leaves its date less safe. */
     List<String> review(BookEntry before, EntryDraft draft) {
         BookEntry entry = draft.entry();
         Order was = before.order();
@@ -102,19 +93,7 @@ public record OpenQuotes(Desk desk) {
         boolean redated = !was.promised().equals(is.promised());
         boolean reworked = !List.of(was.route(), was.item(), was.lineItems())
                 .equals(List.of(is.route(), is.item(), is.lineItems()));
-        if (promised != null
-                && entry.marked() == QuoteStatus.WON
-                && before.wonOn().isEmpty()) {
-            return InquiryAppraisal.ofOrder(
-                            desk.quoter().solution(),
-                            desk.quoter().ledger().withoutQuotes(draft.today, key -> true),
-                            is)
-                    .map(appraisal -> warning(
-                            entry,
-                            appraisal.chanceOnceWon(promised),
-                            "the work will be done on " + appraisal.doneOnceWon()))
-                    .orElse(List.of());
-        }
+
         InquiryAppraisal appraisal = promised != null && awaitsAnswer(entry) && (redated || reworked)
                 ? appraisal(entry).orElse(null)
                 : null;
@@ -136,7 +115,7 @@ public record OpenQuotes(Desk desk) {
                 : List.of();
     }
 
-    private List<String> warning(BookEntry entry, double now, String outlook) {
+    List<String> warning(BookEntry entry, double now, String outlook) {
         LocalDate promised = entry.order().promised().orElseThrow();
         double then = entry.details().statedChance();
         if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(desk.today())) {

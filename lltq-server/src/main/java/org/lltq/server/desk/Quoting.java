@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.lltq.api.Note;
+import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
@@ -25,6 +27,7 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.ShopState;
 
 /** Answers inquiries and records quotes, with what the lists of customers and parts add to them. */
@@ -51,12 +54,16 @@ public record Quoting(Desk desk) {
         LocalDate today = desk.today();
         Optional<LocalTime> cutOff = desk.cutOffPassed();
         ShopState state = quoter.ledger().on(today);
-        InquiryAppraisal appraisal = new InquiryAppraisal(
+        InquiryAppraisal appraisal = InquiryAppraisal.of(
                 quoter.solution(),
                 state,
                 cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry(),
-                state.reputationDays(),
-                day -> request.details().offered().transit().lastAlike(day, quoter.shop()));
+                terms(
+                        state.customerOf(
+                                request.details().customerName(),
+                                request.inquiry().customer().orElse("")),
+                        request.details().offered().transit(),
+                        request.inquiry()));
         request.promiseDate().ifPresent(date -> SolvedShop.requireOpen(quoter.shop(), date));
         return new Answered(
                 request,
@@ -73,6 +80,32 @@ public record Quoting(Desk desk) {
                                         .toString()))
                         .stream()
                         .toList());
+    }
+
+    /** Appraises a quote of the book as if it were asked for in this state; nothing if it has no work. */
+    public Optional<InquiryAppraisal> appraise(BookEntry entry, ShopState state) {
+        Transit transit = entry.details().offered().transit();
+        return InquiryAppraisal.ofOrder(
+                desk.quoter().solution(),
+                state,
+                entry.order(),
+                entry.details().wished().map(transit::shipFor),
+                terms(
+                        state.customerOf(
+                                entry.details().customerName(), entry.order().customer()),
+                        transit,
+                        InquiryAppraisal.inquiryOf(entry.order())));
+    }
+
+    private InquiryTerms terms(String customerName, Transit transit, Inquiry inquiry) {
+        Shop shop = desk.quoter().shop();
+        String name = customerName.isEmpty() ? inquiry.customer().orElse("") : customerName;
+        return new InquiryTerms(
+                customerName,
+                desk.book().customers().saved(name).map(Customer::serviceLevel).orElse(OptionalDouble.empty()),
+                OptionalDouble.empty(),
+                desk.parts().setUpHours(inquiry),
+                day -> transit.lastAlike(day, shop));
     }
 
     /** Answers for each of the request's further quantities. */

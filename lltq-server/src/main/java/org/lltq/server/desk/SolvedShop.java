@@ -2,6 +2,7 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -9,6 +10,7 @@ import org.lltq.api.Solution;
 import org.lltq.server.book.BookEntry;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.orders.Order;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.OrderLedger;
 
@@ -22,11 +24,24 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
     }
 
     public void put(BookEntry entry) {
-        ledger.put(
-                entry.id(),
-                entry.trail(),
-                entry.inTheEnd(),
-                Double.isNaN(entry.details().statedChance()) ? Job.Source.TRACKED : Job.Source.QUOTED_HERE);
+        ledger.put(entry.id(), entry.trail(), order(entry), source(entry));
+    }
+
+    /** Returns the schedule if an entry changed today; nothing if the change is dated back. */
+    Optional<FloorProjection> scheduleAfter(BookEntry entry, LocalDate today) {
+        return ledger.after(today, entry.id(), entry.trail(), order(entry), source(entry))
+                .map(FloorProjection::new);
+    }
+
+    private static Order order(BookEntry entry) {
+        String name = entry.details().customerName();
+        return name.isEmpty()
+                ? entry.inTheEnd()
+                : entry.inTheEnd().toBuilder().customerName(name).build();
+    }
+
+    private static Job.Source source(BookEntry entry) {
+        return Double.isNaN(entry.details().statedChance()) ? Job.Source.TRACKED : Job.Source.QUOTED_HERE;
     }
 
     public Scenario scenario() {

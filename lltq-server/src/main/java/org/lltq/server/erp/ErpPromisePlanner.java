@@ -16,6 +16,7 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
+import org.lltq.server.desk.Quoting;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
@@ -146,8 +147,8 @@ final class ErpPromisePlanner {
             ErpLink link = links.edit(sale.key());
             Optional<LocalDate> date = sale.dates().promised();
             try {
-                InquiryAppraisal appraisal = InquiryAppraisal.ofOrder(
-                                quoter.solution(), quoter.ledger().on(today), entry.order())
+                InquiryAppraisal appraisal = new Quoting(desk)
+                        .appraise(entry, quoter.ledger().on(today))
                         .orElseThrow(() -> new InvalidInputException(
                                 "it has no work that can be quoted; check its products' hours"));
                 if (wantsDate(sale, link)) {

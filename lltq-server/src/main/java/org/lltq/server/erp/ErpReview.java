@@ -8,7 +8,7 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
-import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.server.desk.Quoting;
 import org.lltq.shop.promise.ShopState;
 
 /** Notices what time and other orders do to the ERP's orders, which no change in that system would tell. */
@@ -31,7 +31,8 @@ record ErpReview(Desk desk, ErpLinks links) {
             LocalDate date = link.written.orElseThrow().date();
             link.stale = date.isBefore(today)
                     || entry.statusOn(today) == QuoteStatus.OPEN
-                            && InquiryAppraisal.ofOrder(desk.quoter().solution(), state, entry.order())
+                            && new Quoting(desk)
+                                    .appraise(entry, state)
                                     .filter(appraisal -> ErpPromisePlanner.expectsToMiss(appraisal.chanceOnceWon(date)))
                                     .isPresent();
             link.pending |= link.stale;

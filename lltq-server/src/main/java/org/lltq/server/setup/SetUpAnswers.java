@@ -43,7 +43,7 @@ record SetUpAnswers(Node given) {
     SetUpAnswers {
         given.allow(
                 "name hoursPerDay workCentres dispatch workdays hoursByWeekday country closed timeZone",
-                "serviceLevel penaltyPerDay margin validDays cutOff sketch");
+                "serviceLevel onTimeTarget penaltyPerDay margin validDays cutOff sketch");
     }
 
     String name() {
@@ -115,6 +115,9 @@ record SetUpAnswers(Node given) {
         keys.put("shop.timeZone", given.text("timeZone", "UTC"));
         if (given.optional("serviceLevel") != null) {
             keys.put("serviceLevel", within(given, "serviceLevel", 0, 0, 1, "the least chance of being on time"));
+        }
+        if (given.optional("onTimeTarget") != null) {
+            keys.put("onTimeTarget", within(given, "onTimeTarget", 0, 0, 1, "the share of promises to keep"));
         }
         if (given.optional("penaltyPerDay") != null) {
             keys.put("customers.penalty", within(given, "penaltyPerDay", 0, 0, 1e12, "the cost of a late day") + "/d");
@@ -228,6 +231,7 @@ record SetUpAnswers(Node given) {
                                 .filter(day -> !publicHolidays.contains(day))
                                 .toList())
                 .with("timeZone", shop.timeZone())
-                .with("serviceLevel", scenario.serviceLevel());
+                .with("serviceLevel", scenario.serviceLevel())
+                .with("onTimeTarget", scenario.onTimeTarget());
     }
 }

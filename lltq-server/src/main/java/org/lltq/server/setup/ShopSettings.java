@@ -242,6 +242,7 @@ public final class ShopSettings {
                 2));
         return proposal.evidence()
                 .with("serviceLevel", scenario.serviceLevel())
+                .with("onTimeTarget", scenario.onTimeTarget())
                 .with(
                         "usualOrder",
                         Json.of("sizeHours", hours)
@@ -254,7 +255,7 @@ public final class ShopSettings {
     }
 
     private static Json usualOffer(SolvedShop quoter, double hours, LocalDate today) {
-        Optional<DatedOffer> offer = new InquiryAppraisal(
+        Optional<DatedOffer> offer = InquiryAppraisal.of(
                         quoter.solution(),
                         quoter.ledger().on(today),
                         Inquiry.of(Operation.of(hours))

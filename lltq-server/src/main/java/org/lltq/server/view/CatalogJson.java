@@ -2,13 +2,20 @@ package org.lltq.server.view;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookList;
+import org.lltq.server.book.Customer;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
+import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -64,6 +71,7 @@ public record CatalogJson(Desk desk) {
         Map<Outcome, Long> outcomes = entries.stream()
                 .collect(Collectors.groupingBy(entry -> entry.statusOn(today).outcome(), Collectors.counting()));
         Reliability promises = FloorJson.promises(entries, today);
+        CustomerStanding standing = standing(name);
         return desk.customers()
                 .of(name)
                 .json()
@@ -71,12 +79,57 @@ public record CatalogJson(Desk desk) {
                 .with("quotes", entries.size())
                 .with("won", outcomes.getOrDefault(Outcome.WON, 0L))
                 .with("lost", outcomes.getOrDefault(Outcome.LOST, 0L))
+                .with(
+                        "lastOrderOn",
+                        orders(name)
+                                .flatMap(order -> order.requested().stream())
+                                .max(Comparator.naturalOrder()))
+                .with("daysSinceLastOrder", orders(name).findAny().map(any -> standing.daysSilent()))
+                .with("daysBetweenOrders", standing.daysBetweenOrders())
+                .with("revenueLastYear", revenueLastYear(name))
+                .with("atRisk", standing.isAtRisk())
                 .with("promisesDue", promises.judged().size())
                 .with(
                         "promisesKept",
                         promises.judged().stream()
                                 .filter(Reliability.Judged::firstKept)
                                 .count());
+    }
+
+    /** Finds the customers at risk whose names hold a text, those with the most revenue first. */
+    public BookList.Found customersAtRisk(String text, int offset, int limit) {
+        BookList<Customer> customers = desk.book().customers();
+        Map<String, Double> revenues = customers.search(text, 0, Integer.MAX_VALUE).names().stream()
+                .filter(name -> standing(name).isAtRisk())
+                .collect(Collectors.toMap(
+                        name -> name, name -> revenueLastYear(name).orElse(0.0)));
+        return new BookList.Found(
+                revenues.keySet().stream()
+                        .sorted(Comparator.<String>comparingDouble(name -> -Objects.requireNonNull(revenues.get(name)))
+                                .thenComparing(name -> name))
+                        .skip(offset)
+                        .limit(limit)
+                        .toList(),
+                revenues.size());
+    }
+
+    private CustomerStanding standing(String name) {
+        return desk.quoter().ledger().on(desk.today()).standingOf(name);
+    }
+
+    private Stream<Order> orders(String customer) {
+        return desk.book().customers().entries(customer).stream()
+                .map(BookEntry::order)
+                .filter(order -> order.outcome() == Outcome.WON);
+    }
+
+    /** Sums the prices of a customer's orders of the last twelve months; nothing if none has one. */
+    private Optional<Double> revenueLastYear(String customer) {
+        LocalDate from = desk.today().minusYears(1);
+        return orders(customer)
+                .filter(order -> order.requested().filter(from::isBefore).isPresent())
+                .flatMap(order -> order.price().stream().boxed())
+                .reduce(Double::sum);
     }
 
     /** Returns the saved parts as routes for one piece. */

@@ -46,7 +46,8 @@ public record FloorJson(Desk desk) {
                         scenario.customers().stream().map(CustomerClass::name).toList())
                 .with("defaultCustomer", CustomerClasses.of(scenario, "").name())
                 .with("smoothing", scenario.reputation().smoothing())
-                .with("serviceLevel", scenario.serviceLevel());
+                .with("serviceLevel", scenario.serviceLevel())
+                .with("onTimeTarget", scenario.onTimeTarget());
     }
 
     public Json floor(int limit) {

@@ -13,9 +13,11 @@ import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
+import org.lltq.report.fit.LeavingView;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.MarketLearning;
+import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.fit.MarketLearner;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -35,6 +37,8 @@ public record LearningJson(Desk desk) {
         Shop shop = scenario.shop().orElseThrow();
         Optional<MarketLearning.Lesson> lesson = desk.market().lesson();
         List<Integer> leads = leads(shop, scenario);
+        Optional<Leaving> leaving =
+                desk.quoter().ledger().on(desk.today()).learned().demand().leaving();
         return Json.of("learning", scenario.learning())
                 .with(
                         "assumed",
@@ -47,6 +51,13 @@ public record LearningJson(Desk desk) {
                 .with("marketChangedAround", lesson.flatMap(MarketLearning.Lesson::marketChangedAround))
                 .with("problem", desk.market().problem())
                 .with("given", scenario.given())
+                .with("onTimeTarget", scenario.onTimeTarget())
+                .with("leaving", leaving.map(LeavingView::json))
+                .with(
+                        "lossAfterLateOrder",
+                        leaving.map(found ->
+                                Leaving.lossAfterOneLateOrder(found.rate().value())))
+                .with("leavingAssumed", leaving.map(Leaving::isAssumed))
                 .with(
                         "inquiriesPerWeek",
                         shop.workingDaysPerWeek()

@@ -24,11 +24,22 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int USUAL_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
 
+    private interface Search {
+        BookList.Found find(String text, int offset, int limit);
+    }
+
     void register(RoutesConfig routes) {
         CatalogJson view = new CatalogJson(desk);
         BookList<Part> parts = desk.book().parts();
-        register(routes, "parts", parts, view::part, this::part);
-        register(routes, "customers", desk.book().customers(), view::customer, this::customer);
+        BookList<Customer> customers = desk.book().customers();
+        register(routes, "parts", parts, query -> parts::search, view::part, this::part);
+        register(
+                routes,
+                "customers",
+                customers,
+                query -> query.flag("atRisk") ? view::customersAtRisk : customers::search,
+                view::customer,
+                this::customer);
         Http.get(routes, "/api/routes", Http.json(http -> view.routes()));
         routes.post("/api/routes", Http.json(http -> {
             Node body = RequestReader.json(http).allow("name operations");
@@ -50,13 +61,15 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
             RoutesConfig routes,
             String plural,
             BookList<T> list,
+            Function<Node, Search> search,
             Function<String, Json> view,
             Function<Node, T> reader) {
         Http.get(routes, "/api/" + plural, Http.json(http -> {
-            BookList.Found found = list.search(
-                    QueryReader.of(http).text("q", ""),
-                    (int) QueryReader.whole(http, "offset", 0, 0, Integer.MAX_VALUE),
-                    (int) QueryReader.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE));
+            BookList.Found found = search.apply(QueryReader.of(http))
+                    .find(
+                            QueryReader.of(http).text("q", ""),
+                            (int) QueryReader.whole(http, "offset", 0, 0, Integer.MAX_VALUE),
+                            (int) QueryReader.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE));
             return Json.of(plural, found.names().stream().map(view).toList()).with("total", found.total());
         }));
         routes.put("/api/" + plural, Http.json(http -> {

@@ -145,7 +145,7 @@ public final class Backtester {
     /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
     private void forecast(Stage stage) {
         ShopLayout layout = stage.learner.setup().layout();
-        ForecastTrainer.Lesson lesson = stage.learner.learn(
+        ForecastTrainer.TrainingResult lesson = stage.learner.learn(
                 KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
         Forecaster forecaster = lesson.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());

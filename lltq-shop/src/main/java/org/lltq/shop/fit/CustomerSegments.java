@@ -7,8 +7,8 @@ import org.eclipse.collections.api.bag.Bag;
 import org.eclipse.collections.impl.bag.mutable.HashBag;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Order;
-import org.lltq.shop.promise.CustomerClasses;
 
 /** The customer classes of a log. Where it names many customers, the small ones share a class. */
 final class CustomerSegments {
@@ -35,7 +35,7 @@ final class CustomerSegments {
                         .toList();
         names.addAll(kept);
         pooled = named.size() - kept.size();
-        String rest = kept.isEmpty() ? "all" : CustomerClasses.OTHER;
+        String rest = kept.isEmpty() ? CustomerNames.ALL : CustomerNames.OTHER;
         if (kept.size() < counts.sizeDistinct() && !names.contains(rest)) {
             names.add(rest);
         }

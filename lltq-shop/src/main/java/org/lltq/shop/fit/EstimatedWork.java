@@ -38,7 +38,7 @@ final class EstimatedWork {
                                 log.hasDeliveries())),
                 calendar);
         ShopLayout layout = new ShopLayout(shop, OverrunEstimator.usualHours(shop, known));
-        WorkEstimator work = new WorkEstimator(known.jobs(), layout, Double.NaN);
+        WorkEstimator work = new WorkEstimator(known.jobs(), layout);
         return work.tellsOrdersApart()
                 ? Optional.of(new OrderLog(
                         orders.stream().map(order -> sized(order, work, layout)).toList(),

@@ -14,14 +14,18 @@ import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.message.Message;
+import org.lltq.shop.message.Setting;
+import org.lltq.shop.promise.GivenNumbers;
 
 /**
  * A scenario as a log tells it, in hours and working days, with where each number came from.
  *
  * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
  * @param keptByLearning as in {@link FitInputs}
+ * @param leaving empty if the log names no customers
  * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
  * @param caveats what the log cannot tell, and the rows that look wrong, the most pressing first
  */
@@ -33,6 +37,8 @@ public record Fit(
         FittedNumber inquiriesPerDay,
         FittedNumber discountPerYear,
         FittedNumber serviceLevel,
+        FittedNumber onTimeTarget,
+        Optional<Leaving> leaving,
         FittedNumber mayDecline,
         FittedNumber hoursPerDay,
         FittedNumber overrun,
@@ -121,6 +127,17 @@ public record Fit(
             double maxReputationDays,
             double reputationStepDays) {}
 
+    /** Says which share of its promises the shop will aim to keep, and why. */
+    public Message target() {
+        Setting key = Setting.of("onTimeTarget");
+        long percent = Math.round(100 * onTimeTarget.value());
+        return percent == 0
+                ? Message.of("noTarget", key)
+                : Double.isNaN(observed.onTimeRate)
+                        ? Message.of("target", percent, key)
+                        : Message.of("targetAndRecord", Math.round(100 * observed.onTimeRate), percent, key);
+    }
+
     public Scenario scenario(String name) {
         Shop shop = grid.shop();
         return Scenario.builder()
@@ -141,6 +158,7 @@ public record Fit(
                 .discountRate(discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
                 .infiniteHorizon()
                 .serviceLevel(serviceLevel.kept())
+                .onTimeTarget(onTimeTarget.kept())
                 .mayDecline(mayDecline.value() > 0)
                 .learning(true)
                 .given(given())

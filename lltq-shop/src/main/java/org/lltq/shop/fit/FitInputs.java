@@ -33,6 +33,7 @@ public record FitInputs(
         HOURS_PER_UNIT,
         DISCOUNT_PER_DAY,
         SERVICE_LEVEL,
+        ON_TIME_TARGET,
         MAY_DECLINE,
         SMOOTHING,
         ARRIVALS_PER_DAY,

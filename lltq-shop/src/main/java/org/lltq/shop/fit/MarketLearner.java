@@ -22,8 +22,10 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.promise.CustomerClasses;
+import org.lltq.shop.promise.GivenNumbers;
 import org.lltq.shop.promise.ScenarioVariations;
 
 /** Brings a scenario's customers up to date from a book. It starts from the scenario as written, and keeps what was given. */
@@ -54,12 +56,14 @@ public final class MarketLearner {
     private final QuoteSample sample;
     private final KnownOrders known;
     private final ShopLayout layout;
+    private final LocalDate otherCapacityThrough;
 
     /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
-    public MarketLearner(Scenario written, KnownOrders known, ShopLayout layout, LongPredicate wishMet) {
+    public MarketLearner(Scenario written, KnownOrders known, ShopSetup setup, LongPredicate wishMet) {
         this.written = written;
         this.known = known;
-        this.layout = layout;
+        layout = setup.layout();
+        otherCapacityThrough = setup.capacityHistory().otherCapacityThrough(setup.present());
 
         shop = written.shop().orElseThrow();
         jobs = known.jobs().stream()
@@ -95,7 +99,7 @@ public final class MarketLearner {
                         .count())
                 .toList();
         int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
-        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout);
+        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout, otherCapacityThrough);
         boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
             return new LearnedMarket(

@@ -1,5 +1,6 @@
 package org.lltq.shop.fit;
 
+import java.time.LocalDate;
 import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
@@ -8,6 +9,7 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
+import org.lltq.shop.promise.GivenNumbers;
 import org.lltq.shop.promise.ScenarioVariations;
 
 /**
@@ -21,9 +23,19 @@ final class OrderSizeLearner {
 
     private OrderSizeLearner() {}
 
-    /** Takes the layout of the scenario in use, and returns that scenario's sizes unless the orders tell against them. */
-    static Distribution sizes(Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout) {
-        KnownOrders latest = KnownOrders.on(known.day(), known.jobs(), layout, LATEST_DELIVERIES);
+    /**
+     * Takes the layout of the scenario in use, and returns that scenario's sizes unless the orders tell against them. Only the orders after {@code otherCapacityThrough}
+     * queued for these machines.
+     */
+    static Distribution sizes(
+            Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {
+        KnownOrders latest = KnownOrders.on(
+                known.day(),
+                known.jobs().stream()
+                        .filter(job -> job.requestedOn() > otherCapacityThrough.toEpochDay())
+                        .toList(),
+                layout,
+                LATEST_DELIVERIES);
         if (GivenNumbers.keeps(written, "orderSize")
                 || IntStream.range(0, written.customers().size())
                         .anyMatch(any -> GivenNumbers.keeps(written, any, "revenue"))

@@ -13,6 +13,8 @@ import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.customer.Leaving;
+import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
@@ -38,6 +40,11 @@ public final class ScenarioFitter {
 
     /** A fitted shop never recommends a date that it expects to miss. */
     private static final double LEAST_SERVICE_LEVEL = 0.7;
+    /** The range of a target that follows the shop's record. Below it no date is trusted, and above it each point costs much profit. */
+    private static final double LOWEST_TARGET = 0.85;
+
+    private static final double HIGHEST_TARGET = 0.9;
+
     /** The lead in log-likelihood at which customers are taken to see lateness when they order: odds of about 20 to 1. */
     private static final double CLEARLY_AT_ORDER = 3;
 
@@ -52,6 +59,7 @@ public final class ScenarioFitter {
     private final FlowStatistics flow;
     private final DemandFit market;
     private final boolean timingTold;
+    private final Optional<Leaving> leaving;
 
     /** Those quoted, rising. */
     private final double[] leadDays;
@@ -84,6 +92,8 @@ public final class ScenarioFitter {
         boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
         ToDoubleFunction<Job> daysLate =
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
+        leaving = LeavingEstimator.of(jobs, screening.layout.time(screening.lastDay), screening.bounds);
+        leaving.filter(Leaving::isAssumed).ifPresent(any -> caveats.add(Message.of("leavingAssumed")));
         LongSet evidence = WinEvidence.among(jobs);
         leadDays = jobs.stream()
                 .filter(Job::isDecided)
@@ -149,6 +159,8 @@ public final class ScenarioFitter {
                 givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
                         .times(year),
                 serviceLevel(customers, notes),
+                onTimeTarget(),
+                leaving,
                 givens.or(Key.MAY_DECLINE, 0),
                 work.hoursPerDay,
                 work.overrun,
@@ -186,6 +198,16 @@ public final class ScenarioFitter {
         }
         notes.add(Message.of("serviceLevelRaised", level.value(), Setting.of("serviceLevel"), LEAST_SERVICE_LEVEL));
         return FittedNumber.of(LEAST_SERVICE_LEVEL, Origin.ASSUMED);
+    }
+
+    /** The shop should keep as many promises as it has. */
+    private FittedNumber onTimeTarget() {
+        FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
+        return given.origin() == Origin.GIVEN || Double.isNaN(observed.onTimeRate())
+                ? given
+                : FittedNumber.of(
+                        Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, Math.rint(100 * observed.onTimeRate()) / 100)),
+                        Origin.FITTED);
     }
 
     public FitEvidence evidence() {

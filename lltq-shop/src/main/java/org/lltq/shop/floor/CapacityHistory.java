@@ -62,6 +62,14 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
         return plus(new CapacityHistory(List.of(), List.of(new Era(through, kept)), List.of()));
     }
 
+    /** Returns the last day on which the shop had another capacity than it has now; the earliest day if it never had. */
+    public LocalDate otherCapacityThrough(Shop present) {
+        return eras.stream()
+                .filter(era -> Math.abs(era.shop.hoursPerDay() / present.hoursPerDay() - 1) > 1e-6)
+                .map(Era::through)
+                .reduce(LocalDate.MIN, (earlier, later) -> later);
+    }
+
     private static List<Object> workingParts(Shop shop) {
         return List.of(
                 shop.hoursPerDay(),

@@ -55,6 +55,17 @@ public final class CentreLoads {
         byDue = new double[layout.size()][0];
     }
 
+    /** Returns loads that stay as these are now. */
+    public CentreLoads copy() {
+        CentreLoads copy = new CentreLoads(layout, now, recentDays);
+        Arrays.setAll(copy.hours, kind -> hours[kind].clone());
+        Arrays.setAll(copy.longest, centre -> longest[centre].clone());
+        Arrays.setAll(copy.byDue, centre -> byDue[centre].clone());
+        Arrays.setAll(copy.awaitingMaterial, centre -> awaitingMaterial[centre]);
+        copy.orders = orders;
+        return copy;
+    }
+
     /** Adds what a task has left on an epoch day. Each open line's share counts under its own promise. */
     void add(FloorTask task, int day) {
         Job job = task.job;

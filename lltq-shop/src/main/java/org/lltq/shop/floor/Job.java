@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
@@ -143,6 +144,11 @@ public record Job(
                 linesLate);
     }
 
+    /** Returns who ordered; empty where only a class that stands for anybody is known. */
+    public String customerName() {
+        return CustomerNames.of(order.customerName(), order.customer());
+    }
+
     public boolean won() {
         return order.outcome() == Outcome.WON;
     }
@@ -181,6 +187,11 @@ public record Job(
             next = line.deliveredOn > day ? Math.min(next, line.due) : next;
         }
         return next;
+    }
+
+    /** Tells whether it has a promise for this time or later. */
+    public boolean isDueFrom(double time) {
+        return due != NEVER && due >= time;
     }
 
     public double nextDue() {

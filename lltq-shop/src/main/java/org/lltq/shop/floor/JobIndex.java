@@ -13,13 +13,20 @@ import java.util.PriorityQueue;
 import java.util.TreeSet;
 import org.eclipse.collections.impl.bag.mutable.primitive.IntHashBag;
 import org.jspecify.annotations.Nullable;
+import org.lltq.shop.history.Spelling;
 
 /** A book's jobs, indexed so that the recent ones are found without a pass over all. For one thread at a time. */
 public final class JobIndex {
+    private static final Comparator<Job> BY_REQUEST =
+            Comparator.comparingInt(Job::requestedOn).thenComparingLong(Job::key);
+
     private final Map<Long, Job> byKey = new HashMap<>();
     private final NavigableSet<Job> byClosing =
             new TreeSet<>(Comparator.comparingInt(Job::closedOn).thenComparingLong(Job::key));
     private final IntHashBag deliveryDays = new IntHashBag();
+
+    /** By the key of a customer's name, their won orders in order of request. */
+    private final Map<String, NavigableSet<Job>> byCustomer = new HashMap<>();
 
     /** Returns the job that this one replaces, if any. */
     public @Nullable Job put(Job job) {
@@ -27,9 +34,17 @@ public final class JobIndex {
         if (earlier != null) {
             byClosing.remove(earlier);
             deliveryDays.remove(earlier.deliveredOn());
+            byCustomer.computeIfPresent(
+                    Spelling.key(earlier.customerName()),
+                    (name, orders) -> orders.remove(earlier) && orders.isEmpty() ? null : orders);
         }
         byClosing.add(job);
         deliveryDays.add(job.deliveredOn());
+        if (job.won() && !job.customerName().isEmpty()) {
+            byCustomer
+                    .computeIfAbsent(Spelling.key(job.customerName()), name -> new TreeSet<>(BY_REQUEST))
+                    .add(job);
+        }
         return earlier;
     }
 
@@ -39,6 +54,14 @@ public final class JobIndex {
 
     public Collection<Job> all() {
         return Collections.unmodifiableCollection(byKey.values());
+    }
+
+    /** Returns so many of a customer's won orders that were asked for by a day, the latest first. */
+    public List<Job> ofCustomer(String name, LocalDate day, int most) {
+        return byCustomer.getOrDefault(Spelling.key(name), Collections.emptyNavigableSet()).descendingSet().stream()
+                .filter(job -> job.requestedOn() <= Job.day(day))
+                .limit(most)
+                .toList();
     }
 
     /** Returns the epoch day of each delivery, rising. */

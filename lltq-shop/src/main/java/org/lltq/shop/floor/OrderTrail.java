@@ -13,16 +13,22 @@ import org.lltq.shop.orders.Outcome;
  * @param asked the turn of its request; {@code decided} and {@code delivered} are those of the answer and the delivery
  * @param moves in order; empty if it did no more than join the floor on being won
  * @param firstPromise only if the promise has changed since
+ * @param oddsShift by how much the log odds of its promise were better by the quote's forecast than by the floor's, when it was won
  */
 public record OrderTrail(
-        long asked, long decided, long delivered, List<FloorEvent> moves, Optional<LocalDate> firstPromise) {
+        long asked,
+        long decided,
+        long delivered,
+        List<FloorEvent> moves,
+        Optional<LocalDate> firstPromise,
+        double oddsShift) {
     public OrderTrail {
         moves = List.copyOf(moves);
     }
 
     /** In a log, a day's deliveries come first, and then its rows in order. */
     public static OrderTrail ofRow(long row) {
-        return new OrderTrail(row, row, -1, List.of(), Optional.empty());
+        return new OrderTrail(row, row, -1, List.of(), Optional.empty(), 0);
     }
 
     /** Returns the moves, with the one that is left unsaid. */
@@ -43,18 +49,22 @@ public record OrderTrail(
     }
 
     public OrderTrail withMoves(List<FloorEvent> all) {
-        return new OrderTrail(asked, decided, delivered, all, firstPromise);
+        return new OrderTrail(asked, decided, delivered, all, firstPromise, oddsShift);
     }
 
     public OrderTrail decidedAt(long turn) {
-        return new OrderTrail(asked, turn, delivered, moves, firstPromise);
+        return new OrderTrail(asked, turn, delivered, moves, firstPromise, 0);
     }
 
     public OrderTrail deliveredAt(long turn) {
-        return new OrderTrail(asked, decided, turn, moves, firstPromise);
+        return new OrderTrail(asked, decided, turn, moves, firstPromise, oddsShift);
     }
 
     public OrderTrail withFirstPromise(Optional<LocalDate> date) {
-        return new OrderTrail(asked, decided, delivered, moves, date);
+        return new OrderTrail(asked, decided, delivered, moves, date, oddsShift);
+    }
+
+    public OrderTrail withOddsShift(double shift) {
+        return new OrderTrail(asked, decided, delivered, moves, firstPromise, shift);
     }
 }

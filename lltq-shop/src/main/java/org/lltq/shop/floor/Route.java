@@ -63,6 +63,29 @@ public final class Route {
         return new Route(new int[] {centre}, new double[] {hours}, new double[1], AT_ONCE, 0);
     }
 
+    /** Tells whether any line waits for material. */
+    public boolean awaitsMaterial() {
+        return lines().stream().anyMatch(line -> line.materialTime > AT_ONCE || line.materialDays > 0);
+    }
+
+    /** Returns the same work with all its material at hand. */
+    public Route atOnce() {
+        return sideBySide(
+                lines().stream().map(line -> line.withMaterialOf(NONE)).toList());
+    }
+
+    /** Returns the same steps with their hours multiplied. */
+    public Route times(double factor) {
+        return sideBySide(lines().stream()
+                .map(line -> new Route(
+                        line.centres,
+                        Arrays.stream(line.hours).map(each -> factor * each).toArray(),
+                        line.outsideDays,
+                        line.materialTime,
+                        line.materialDays))
+                .toList());
+    }
+
     Route withMaterialOf(Route other) {
         return new Route(centres, hours, outsideDays, other.materialTime, other.materialDays);
     }

@@ -3,12 +3,15 @@ package org.lltq.shop.floor;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,17 +42,21 @@ public final class ShopLayout {
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
+    /** By their last day: the machines of earlier times, over which the orders of those times were spread. */
+    private final NavigableMap<LocalDate, ShopLayout> eras;
+
     public ShopLayout(Shop shop) {
         this(shop, 0);
     }
 
     /** An order without any size is taken to have {@code usualHours}. */
     public ShopLayout(Shop shop, double usualHours) {
-        this(shop, usualHours, shop);
+        this(shop, usualHours, shop, Collections.emptyNavigableMap());
     }
 
     /** Takes the machines and their hours from {@code worked}, as far as it has the same centres. */
-    private ShopLayout(Shop shop, double usualHours, Shop worked) {
+    private ShopLayout(Shop shop, double usualHours, Shop worked, NavigableMap<LocalDate, ShopLayout> eras) {
+        this.eras = eras;
         this.usualHours = usualHours;
         this.shop = shop;
         centres = listsCentres()
@@ -79,7 +86,14 @@ public final class ShopLayout {
 
     /** Returns the same centres and time, with the machines of an earlier shop. */
     ShopLayout asIn(Shop earlier) {
-        return new ShopLayout(shop, usualHours, earlier);
+        return new ShopLayout(shop, usualHours, earlier, Collections.emptyNavigableMap());
+    }
+
+    /** Returns this layout with a past, so that a change of machines moves no earlier order's hours to another centre. */
+    ShopLayout after(List<CapacityHistory.Era> past) {
+        NavigableMap<LocalDate, ShopLayout> layouts = new TreeMap<>();
+        past.forEach(era -> layouts.put(era.through(), asIn(era.shop())));
+        return new ShopLayout(shop, usualHours, shop, layouts);
     }
 
     private static Optional<WorkCentre> machinesAt(Shop shop, String name) {
@@ -303,6 +317,12 @@ public final class ShopLayout {
 
     /** Places each line of an order, with the estimate for its item and price where it has no hours. */
     public Route route(Order order, ToDoubleBiFunction<Item, OptionalDouble> estimate) {
+        Map.Entry<LocalDate, ShopLayout> era = eras.isEmpty()
+                ? null
+                : order.requested().map(eras::ceilingEntry).orElse(null);
+        if (era != null) {
+            return era.getValue().route(order, estimate);
+        }
         if (order.lineItems().isEmpty()) {
             return route(order.route(), order.item(), estimate.applyAsDouble(order.item(), order.price()));
         }

@@ -1,5 +1,6 @@
 package org.lltq.shop.floor;
 
+import java.util.List;
 import org.lltq.api.Shop;
 
 /**
@@ -10,7 +11,23 @@ import org.lltq.api.Shop;
 public record ShopSetup(Shop present, CapacityHistory capacityHistory, ShopLayout layout) {
     /** An order of which nothing is known is taken to have {@code usualHours}. */
     public static ShopSetup of(Shop present, CapacityHistory capacityHistory, double usualHours) {
-        return new ShopSetup(present, capacityHistory, new ShopLayout(capacityHistory.calendar(present), usualHours));
+        return new ShopSetup(
+                present,
+                capacityHistory,
+                new ShopLayout(capacityHistory.calendar(present), usualHours).after(capacityHistory.eras()));
+    }
+
+    /** Returns the hours that the shop could work in a day, on average over the days on which some jobs were asked for. */
+    public double hoursPerDayFor(List<Job> jobs) {
+        return jobs.stream()
+                .mapToDouble(job -> capacityHistory.eras().stream()
+                        .filter(era -> job.requestedOn() <= Job.day(era.through()))
+                        .findFirst()
+                        .map(CapacityHistory.Era::shop)
+                        .orElse(present)
+                        .hoursPerDay())
+                .average()
+                .orElse(present.hoursPerDay());
     }
 
     /** Returns a shop that has always been as it is. */

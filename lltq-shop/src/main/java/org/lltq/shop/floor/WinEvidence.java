@@ -1,6 +1,7 @@
 package org.lltq.shop.floor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.api.set.primitive.LongSet;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
@@ -55,6 +56,15 @@ public final class WinEvidence {
             counted.addAll(kept);
         }
         return counted;
+    }
+
+    /** Tells whether enough of some jobs were won and lost, at different lead times, to show how patient customers are. */
+    public static boolean showsPatience(List<Job> jobs) {
+        double[] leads = counted(jobs).stream()
+                .mapToDouble(Job::leadDays)
+                .filter(Double::isFinite)
+                .toArray();
+        return leads.length >= LONG_RUN && Arrays.stream(leads).distinct().count() > 2;
     }
 
     /** Tells whether some jobs are nearly all orders of which the losses were not recorded. */

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.lltq.shop.history.Spelling;
 import org.lltq.shop.orders.Item;
@@ -29,7 +31,7 @@ final class AttributeCoding {
 
     private static final int REPEATS_OF_A_LABEL = 20;
 
-    /** Stands for the kind of material where its date is known, which says all that its kind would. */
+    /** Replaces the material attribute when the wait for the material is given, so that the wait counts once. */
     private static final String DATED = "\0";
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
@@ -38,7 +40,11 @@ final class AttributeCoding {
     final List<Label> labels = new ArrayList<>();
 
     /** One attribute, and how to read it; an empty text if it is not known. */
-    record Column(String name, Function<ForecastInput, String> text) {}
+    record Column(String name, Function<ForecastInput, String> text) {
+        boolean isQuantity() {
+            return name.equals("quantity");
+        }
+    }
 
     /** A label's levels by the keys of their values. */
     record Label(Column column, Map<String, Integer> levels) {}
@@ -65,7 +71,7 @@ final class AttributeCoding {
             if (numeric) {
                 measures.add(column);
             }
-            if (!numeric || !column.name.equals("quantity") && counts.size() * REPEATS_OF_A_LABEL <= filled) {
+            if (!numeric || !column.isQuantity() && counts.size() * REPEATS_OF_A_LABEL <= filled) {
                 Map<String, Integer> levels = new HashMap<>();
                 counts.keySet().forEach(value -> levels.putIfAbsent(Spelling.key(value), levels.size()));
                 if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
@@ -99,7 +105,9 @@ final class AttributeCoding {
                     boolean material = Spelling.key(name).startsWith("materia");
                     columns.add(new Column(
                             name,
-                            at -> material && at.item().materialDate().isPresent()
+                            at -> material
+                                            && (at.item().materialDate().isPresent()
+                                                    || at.item().materialDays().orElse(0) > 0)
                                     ? DATED
                                     : at.item().attributes().getOrDefault(name, "")));
                 });
@@ -108,15 +116,22 @@ final class AttributeCoding {
 
     /** Codes the orders that it was made from, each of which has a level of every label. */
     List<Coded> code(List<Observation> history) {
-        return history.stream().map(seen -> code(seen.situation(), true)).toList();
+        return history.stream()
+                .map(seen -> code(
+                        seen.situation(),
+                        (label, value) -> labels.get(label).levels.getOrDefault(DATED + DATED, 0)))
+                .toList();
     }
 
-    /** Codes any other order, which may have unknown levels. */
-    Coded code(ForecastInput at) {
-        return code(at, false);
+    /**
+     * Codes any other order, which may have unknown levels. If its wait for material is given and no past order's was, it takes
+     * the level that {@code quickLevel} gives for that label.
+     */
+    Coded code(ForecastInput at, IntUnaryOperator quickLevel) {
+        return code(at, (label, value) -> value.equals(DATED) ? quickLevel.applyAsInt(label) : MixedModel.UNKNOWN);
     }
 
-    private Coded code(ForecastInput at, boolean ofHistory) {
+    private Coded code(ForecastInput at, BiFunction<Integer, String, Integer> newLevel) {
         double[] numbers = new double[measures.size()];
         for (int i = 0; i < numbers.length; i++) {
             String text = measures.get(i).text.apply(at);
@@ -124,10 +139,9 @@ final class AttributeCoding {
         }
         int[] levels = new int[labels.size()];
         for (int i = 0; i < levels.length; i++) {
-            Label label = labels.get(i);
-            levels[i] = label.levels.getOrDefault(
-                    Spelling.key(label.column.text.apply(at)),
-                    ofHistory ? label.levels.getOrDefault(DATED + DATED, 0) : MixedModel.UNKNOWN);
+            String value = labels.get(i).column.text.apply(at);
+            Integer known = labels.get(i).levels.get(Spelling.key(value));
+            levels[i] = known == null ? newLevel.apply(i, value) : known;
         }
         return new Coded(numbers, levels);
     }

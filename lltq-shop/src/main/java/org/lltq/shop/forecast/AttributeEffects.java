@@ -26,6 +26,7 @@ final class AttributeEffects {
     private final double[][] shuffled;
     private final double[] usual;
     private final double quickest;
+    private final int[] quickLevels;
 
     AttributeEffects(
             AttributeCoding coding, RegressionDesign design, MixedModel model, int[][] levels, double[] weights) {
@@ -53,6 +54,19 @@ final class AttributeEffects {
         }
         Arrays.sort(totals);
         quickest = totals[(int) (QUICKEST * totals.length)];
+        quickLevels = IntStream.range(0, coding.labels.size())
+                .map(label -> Arrays.stream(sample)
+                        .map(row -> levels[row][label])
+                        .filter(level -> model.effect(label, level)
+                                == rising[coding.measures.size() + label][(int) (QUICKEST * sample.length)])
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /** Returns a label's level among the quickest orders, such as the material that is in stock. */
+    int quickLevel(int label) {
+        return quickLevels[label];
     }
 
     /** Returns rows at even steps of the weight so far. */

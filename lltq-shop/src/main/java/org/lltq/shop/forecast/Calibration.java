@@ -6,7 +6,8 @@ import org.lltq.shop.regression.Ridge;
 /**
  * Corrects a forecast where it matters most, at the dates really promised. Under due-date dispatch a loose promise and a
  * tight one give deliveries of different shapes, which one {@link FlowTimeModel} cannot hold. So whether each promise held is
- * regressed on what the model said: logit P = a + b·logit F + c·log(1 + own time), leaning on a = c = 0 and b = 1.
+ * regressed on what the model said: logit P = a + b·logit F − c·log(1 + own time), leaning on a = c = 0 and b = 1.
+ * A larger order is never made surer, so c ≥ 0.
  */
 final class Calibration {
     private static final int NEWTON_STEPS = 5;
@@ -42,7 +43,7 @@ final class Calibration {
                 target[i] = logit + ((cases.get(i).held ? 1 : 0) - chance) / variance;
                 weight[i] = cases.get(i).weight * variance;
             }
-            beta = new Ridge(x, weight, PRIOR, PULL).solve(target);
+            beta = new Ridge(x, weight, PRIOR, PULL).solve(target, term -> term == 2);
         }
         slopes = new double[] {beta[0], Math.max(LEAST_SLOPE, beta[1]), beta[2]};
     }
@@ -50,7 +51,7 @@ final class Calibration {
     private double[] terms(double chance, double ownDays) {
         double within = Math.max(LEAST_CHANCE, Math.min(1 - LEAST_CHANCE, chance));
         return new double[] {
-            1, Math.log(within / (1 - within)), Math.max(-2, Math.min(2, Math.log1p(ownDays) - usualOwn))
+            1, Math.log(within / (1 - within)), Math.max(-2, Math.min(2, usualOwn - Math.log1p(ownDays)))
         };
     }
 

@@ -7,75 +7,99 @@ import java.util.stream.Stream;
 /**
  * One number that a forecast goes by. This file lists them all; a new one is a line in one of the lists.
  *
- * @param prior the days that one more of it adds, before any evidence and beyond all that was seen
+ * <p>A request's features are whole times, such as its own work together with the queue, and never differences. Each then
+ * grows with the order and with the work ahead of it, and since no slope is negative, so does the forecast.
+ *
+ * @param prior the days that one more of it adds, before any evidence
  */
-record Feature(String name, double prior, ToDoubleFunction<ForecastInput> value) {
+record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastInput> value) {
+    /** What is known of a feature's effect. */
+    enum Role {
+        /** More never shortens an order, and beyond all that was seen, a day of it takes a day. */
+        WORK,
+        /** More never shortens an order. */
+        DELAY,
+        /** The history alone decides. */
+        FREE
+    }
+
     /** A promise further off than this many working days tells no more. */
     private static final double FAR = 250;
 
     /** It comes first in every list, and also shapes the spread. */
     private static final Feature OWN_TIME =
-            new Feature("own time", 1, at -> at.timing().usual());
+            new Feature("own time", Role.WORK, 0, at -> at.timing().usual());
 
-    private static final Feature QUEUE =
-            new Feature("queue", 1, at -> at.timing().queued() - at.timing().own());
-    private static final Feature UNCONFIRMED = new Feature(
-            "unconfirmed work", 0, at -> at.timing().unconfirmed() - at.timing().quoted());
-    private static final Feature RECENT_DAYS = new Feature("recent deliveries' days", 0, ForecastInput::recentDays);
+    private static final Feature BEHIND_EXPECTED_WORK = new Feature(
+            "behind open quotes too", Role.WORK, 1, net(at -> at.timing().quoted()));
 
     /** For a request, by the load. */
     static final List<Feature> OF_LOAD = List.of(
             OWN_TIME,
-            QUEUE,
+            new Feature("behind the queue", Role.DELAY, 0, net(at -> at.timing().queued())),
             new Feature(
-                    "overdue work", 1, at -> at.timing().overdue() - at.timing().queued()),
+                    "behind overdue work too",
+                    Role.DELAY,
+                    0,
+                    net(at -> at.timing().overdue())),
+            BEHIND_EXPECTED_WORK,
             new Feature(
-                    "open quotes", 1, at -> at.timing().quoted() - at.timing().overdue()),
-            UNCONFIRMED,
-            new Feature("waits at all centres", 0, at -> at.timing().waits()));
+                    "behind unconfirmed work too",
+                    Role.DELAY,
+                    0,
+                    net(at -> at.timing().unconfirmed())),
+            new Feature("waits at all centres", Role.DELAY, 0, at -> at.timing().waits()));
 
     /** For a request, by like orders. */
     static final List<Feature> OF_LIKE_ORDERS = List.of(
             OWN_TIME,
-            new Feature(
-                    "expected work ahead",
-                    1,
-                    at -> at.timing().quoted() - at.timing().own()),
-            new Feature("orders in work", 0, ForecastInput::ordersInWork),
-            RECENT_DAYS);
+            BEHIND_EXPECTED_WORK,
+            new Feature("orders in work", Role.DELAY, 0, ForecastInput::ordersInWork),
+            free("recent deliveries' days", ForecastInput::recentDays));
 
     /** Added to either, where a promise changes an order's place in the queues. */
     static final List<Feature> OF_PROMISE = List.of(
-            new Feature("work due earlier", 0, at -> at.ifDue() - at.timing().own()),
-            new Feature("days promised", 0, at -> Math.max(0, at.promised())));
+            new Feature("behind work due earlier", Role.DELAY, 0, net(ForecastInput::ifDue)),
+            free("days promised", at -> Math.max(0, at.promised())));
 
     /** For an order in work. */
     static final List<Feature> OF_PROGRESS = List.of(
             OWN_TIME,
-            QUEUE,
-            UNCONFIRMED,
-            RECENT_DAYS,
-            new Feature("made by the replay", 0, at -> at.timing().queued() > 0 ? 0 : 1),
             new Feature(
-                    "time since it was made", 0, at -> Math.log1p(at.history().madeAgo())),
-            new Feature(
-                    "time since it was won", 0, at -> Math.log1p(at.history().age())),
-            new Feature("whole route", 0, at -> at.history().wholeRoute()),
-            new Feature("days from attributes", 0, at -> at.history().attributeDays()),
-            new Feature(
+                    "until the replay makes it",
+                    Role.WORK,
+                    1,
+                    net(at -> at.timing().queued())),
+            free(
+                    "unconfirmed work",
+                    at -> at.timing().unconfirmed() - at.timing().quoted()),
+            free("recent deliveries' days", ForecastInput::recentDays),
+            free("made by the replay", at -> at.timing().queued() > 0 ? 0 : 1),
+            free("time since it was made", at -> Math.log1p(at.history().madeAgo())),
+            free("time since it was won", at -> Math.log1p(at.history().age())),
+            free("whole route", at -> at.history().wholeRoute()),
+            free("days from attributes", at -> at.history().attributeDays()),
+            free(
                     "attributes' days to come",
-                    0,
                     at -> Math.max(
                             0, at.history().attributeDays() - at.history().age())),
-            new Feature(
+            free(
                     "route to come after those",
-                    0,
                     at -> Math.max(
                             0,
                             at.history().attributeDays()
                                     + at.history().wholeRoute()
                                     - at.history().age())),
-            new Feature("days until due", 0, at -> Math.max(0, Math.min(FAR, at.promised()))));
+            free("days until due", at -> Math.max(0, Math.min(FAR, at.promised()))));
+
+    private static Feature free(String name, ToDoubleFunction<ForecastInput> value) {
+        return new Feature(name, Role.FREE, 0, value);
+    }
+
+    /** Takes the known delay off a time, since every forecast adds that in full. */
+    private static ToDoubleFunction<ForecastInput> net(ToDoubleFunction<ForecastInput> days) {
+        return at -> days.applyAsDouble(at) - at.timing().knownDelay();
+    }
 
     static List<Feature> both(List<Feature> some, List<Feature> more) {
         return Stream.concat(some.stream(), more.stream()).toList();

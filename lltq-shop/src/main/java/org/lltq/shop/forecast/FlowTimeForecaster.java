@@ -18,14 +18,6 @@ final class FlowTimeForecaster implements Forecaster {
     /** No history shows that a date cannot be missed. */
     private static final double CERTAINTY = 0.999;
 
-    /**
-     * Like orders are preferred up to this ratio of their loss to the load's. A load in real hours answers to what a planner
-     * changes, and keeps its place unless it is beaten; a load in estimated work must earn it.
-     */
-    private static final double RATIO_WITH_HOURS = 0.97;
-
-    private static final double RATIO_WITHOUT_HOURS = 1.06;
-
     /** Where hours are new to the history, at most this share of outcomes come before the hours alone are worked. */
     private static final double SHARE_BEFORE_OWN_TIME = 0.05;
 
@@ -41,7 +33,7 @@ final class FlowTimeForecaster implements Forecaster {
 
     /** Takes the orders as they were asked for, and snapshots of them in work, each in order of time. */
     FlowTimeForecaster(List<Observation> requests, List<Observation> snapshots, boolean byDueDate, double time) {
-        deliveries = countDelivered(requests);
+        deliveries = Observation.countDelivered(requests);
         knowsHours = 2
                         * requests.stream()
                                 .filter(seen -> seen.situation().hoursGiven())
@@ -60,7 +52,7 @@ final class FlowTimeForecaster implements Forecaster {
                 .toList();
         promised = (byDueDate || held)
                         && habit != ShippingHabit.FOLLOWS_PROMISE
-                        && countDelivered(withPromise) >= ForecastTrainer.FEWEST_DELIVERIES
+                        && Observation.countDelivered(withPromise) >= ForecastTrainer.FEWEST_DELIVERIES
                 ? calibrated(
                         new FlowTimeModel(
                                 form,
@@ -71,8 +63,9 @@ final class FlowTimeForecaster implements Forecaster {
                         withPromise,
                         time)
                 : null;
-        remaining =
-                countDelivered(snapshots) < ForecastTrainer.FEWEST_DELIVERIES ? null : inWork(snapshots, held, time);
+        remaining = Observation.countDelivered(snapshots) < ForecastTrainer.FEWEST_DELIVERIES
+                ? null
+                : inWork(snapshots, held, time);
     }
 
     private Calibrated inWork(List<Observation> snapshots, boolean held, double time) {
@@ -85,20 +78,14 @@ final class FlowTimeForecaster implements Forecaster {
         return calibrated(held ? fit.apply(FlowTimeModel.Form.ADDITIVE) : better(fit), history, time);
     }
 
-    private static int countDelivered(List<Observation> history) {
-        return (int) history.stream().filter(seen -> seen.job().isDelivered()).count();
-    }
-
     private static List<Feature> features(FlowTimeModel.Form form) {
         return form == FlowTimeModel.Form.ADDITIVE ? Feature.OF_LOAD : Feature.OF_LIKE_ORDERS;
     }
 
-    private FlowTimeModel better(Function<FlowTimeModel.Form, FlowTimeModel> fit) {
+    private static FlowTimeModel better(Function<FlowTimeModel.Form, FlowTimeModel> fit) {
         FlowTimeModel additive = fit.apply(FlowTimeModel.Form.ADDITIVE);
         FlowTimeModel proportional = fit.apply(FlowTimeModel.Form.PROPORTIONAL);
-        return proportional.loss() < (knowsHours ? RATIO_WITH_HOURS : RATIO_WITHOUT_HOURS) * additive.loss()
-                ? proportional
-                : additive;
+        return proportional.loss() < additive.loss() ? proportional : additive;
     }
 
     private List<Observation> untilReady(List<Observation> history) {
@@ -127,18 +114,33 @@ final class FlowTimeForecaster implements Forecaster {
         return inWork.withAttributeDays(inWork.item().equals(Item.NONE) ? 0 : ready.attributeDays(inWork));
     }
 
-    /** A known delay is added in full, and hours that the history cannot vouch for take at least their own time. */
+    /**
+     * A wait for material runs beside the queue, and moves the outcomes only by what it adds to their mean. A later material can
+     * thus never narrow them into an earlier date.
+     */
     private Forecast forecast(FlowTimeModel model, ForecastInput at) {
+        double[] outcomes = outcomes(model, at.atOnce().orElse(at));
+        double later = at.atOnce().isEmpty() ? 0 : Math.max(0, mean(outcomes(model, at)) - mean(outcomes));
+        double earliest = at.timing().knownDelay() > 1
+                ? at.timing().knownDelay() + at.timing().usual() / 2 + 0.5
+                : 0;
+        Arrays.setAll(outcomes, point -> at.toDayEnd(Math.max(earliest, outcomes[point] + later)));
+        return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
+    }
+
+    private static double mean(double[] outcomes) {
+        return Arrays.stream(outcomes).average().orElseThrow();
+    }
+
+    /** A known delay is added in full, and hours that the history cannot vouch for take at least their own time. */
+    private double[] outcomes(FlowTimeModel model, ForecastInput at) {
         double[] outcomes = model.outcomes(at);
         RouteTiming timing = at.timing();
         double shortfall = at.hoursGiven() && (!knowsHours || model.isLargerThanAny(at))
                 ? Math.max(0, timing.usual() - outcomes[(int) (SHARE_BEFORE_OWN_TIME * outcomes.length)])
                 : 0;
-        double least = timing.knownDelay() > 1 ? timing.usual() / 2 + 0.5 : Double.NEGATIVE_INFINITY;
-        Arrays.setAll(
-                outcomes,
-                point -> Math.max(0, at.toDayEnd(timing.knownDelay() + Math.max(least, outcomes[point] + shortfall))));
-        return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
+        Arrays.setAll(outcomes, point -> timing.knownDelay() + outcomes[point] + shortfall);
+        return outcomes;
     }
 
     private Forecast forecast(Calibrated known, ForecastInput at) {

@@ -2,10 +2,7 @@ package org.lltq.shop.forecast;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.MixedModel;
@@ -19,7 +16,7 @@ import org.lltq.shop.regression.Ridge;
  *
  * <p>It is Buckley and James's method for censored data: an error that is only a bound is completed from the {@link
  * Residuals}, and the fit repeated. Huber's weights bound what any one order can do. ε is distributed as the errors of the
- * past orders with the nearest μ, each as if that order had been left out of the fit.
+ * past orders with the nearest μ, each as if the orders of its day had been left out of the fit.
  */
 final class FlowTimeModel {
     static final int POINTS = 200;
@@ -36,7 +33,6 @@ final class FlowTimeModel {
     private static final double LEAST_SPREAD = 0.1;
     private static final double[] SPREAD_PRIOR = {0, 0.5, 0};
     private static final double[] SPREAD_PULLS = {1e-9, RegressionDesign.PRIOR_PULL, RegressionDesign.PRIOR_PULL};
-    private static final int CURVES_IN_A_NEIGHBOURHOOD = 3;
 
     /** The two ways in which a shop's days can come about. */
     enum Form {
@@ -76,16 +72,13 @@ final class FlowTimeModel {
     private final double[] weights;
     private double[] spreadSlopes = SPREAD_PRIOR;
 
-    /** By row: μ had the row been left out. */
+    /** By row: μ had its day been left out. */
     private final double[] heldOut;
 
-    /** Equally likely errors, under the μ around which they were seen. */
-    private final NavigableMap<Double, ErrorCurve> curves = new TreeMap<>();
+    private final ErrorCurves curves;
 
     private final AttributeEffects effects;
     private final double widening;
-
-    private record ErrorCurve(double[] points, double variance) {}
 
     /** Fits a history, which is in order of request, and coded as given. */
     FlowTimeModel(
@@ -103,36 +96,39 @@ final class FlowTimeModel {
                 design.terms,
                 levels,
                 coding.labels.stream().mapToInt(label -> label.levels().size()).toArray(),
-                design.prior());
+                design.prior(),
+                term -> design.onlyDelays(term, coding));
         cushion = 1
                 + history.stream()
                         .filter(seen -> seen.censoring() != Censoring.AT_LEAST)
-                        .mapToDouble(FlowTimeModel::netDays)
+                        .mapToDouble(Observation::netDays)
                         .average()
                         .orElse(0);
-        longest = history.stream().mapToDouble(FlowTimeModel::netDays).max().orElseThrow() + 1;
+        longest = history.stream().mapToDouble(Observation::netDays).max().orElseThrow() + 1;
         censoring = history.stream().map(Observation::censoring).toArray(Censoring[]::new);
         weights = history.stream().mapToDouble(Observation::weight).toArray();
-        double[] y =
-                history.stream().mapToDouble(seen -> transformed(netDays(seen))).toArray();
+        double[] y = history.stream()
+                .mapToDouble(seen -> transformed(seen.netDays()))
+                .toArray();
         double[] completed = y;
         int rounds = Arrays.asList(censoring).contains(Censoring.AT_MOST) ? ROUNDS_WITH_UPPER_BOUNDS : ROUNDS;
         for (int round = 0; round < rounds; round++) {
             completed = refit(y);
         }
-        heldOut = model.leaveOneOutFactors();
+        heldOut = model.heldOut(
+                completed,
+                history.stream().mapToDouble(seen -> seen.situation().now()).toArray());
         double[] errors = new double[y.length];
         for (int row = 0; row < y.length; row++) {
-            heldOut[row] =
-                    completed[row] - heldOut[row] * (completed[row] - model.predict(design.terms[row], levels[row]));
+
             errors[row] = (y[row] - heldOut[row]) / spread(heldOut[row], design.terms[row]);
         }
-        drawCurves(errors);
         // Orders in work on one morning err alike too, but their features differ, so each is evidence of its own.
         double alike = history.get(0).situation().isRequest() ? runLength(errors) : 1;
         widening = form.widening
                 * Math.sqrt(
                         1 + 2 * features.size() * alike / Arrays.stream(weights).sum());
+        curves = new ErrorCurves(heldOut, errors, censoring, weights, form.neighbours, widening);
         effects = new AttributeEffects(coding, design, model, levels, weights);
     }
 
@@ -160,10 +156,6 @@ final class FlowTimeModel {
                                 2))
                         .average()
                         .orElse(0);
-    }
-
-    private static double netDays(Observation seen) {
-        return Math.max(0, seen.days() - seen.situation().timing().knownDelay());
     }
 
     private double transformed(double days) {
@@ -210,9 +202,12 @@ final class FlowTimeModel {
                             weights,
                             SPREAD_PRIOR,
                             SPREAD_PULLS)
-                    .solve(IntStream.range(0, count)
-                            .mapToDouble(row -> Math.log(spread[row] * usual) + Math.min(2 * HUBER, sizes[row]) - 1)
-                            .toArray());
+                    .solve(
+                            IntStream.range(0, count)
+                                    .mapToDouble(
+                                            row -> Math.log(spread[row] * usual) + Math.min(2 * HUBER, sizes[row]) - 1)
+                                    .toArray(),
+                            term -> term > 0);
         }
         // The weights are those of mean absolute errors, whose square is 2/π of a normal variance.
         Arrays.setAll(precisions, row -> precisions[row] * 2 / Math.PI);
@@ -232,46 +227,24 @@ final class FlowTimeModel {
                 : 1;
     }
 
-    private void drawCurves(double[] errors) {
-        int[] rising =
-                Residuals.rising(heldOut, IntStream.range(0, errors.length).toArray());
-        int width = Math.min(rising.length, form.neighbours);
-        int spare = rising.length - width;
-        int steps = (int) Math.ceil((double) spare * CURVES_IN_A_NEIGHBOURHOOD / width);
-        for (int step = 0; step <= steps; step++) {
-            int from = steps == 0 ? 0 : spare * step / steps;
-            double[] points = new Residuals(errors, censoring, weights, Arrays.copyOfRange(rising, from, from + width))
-                    .points(POINTS);
-            curves.put(heldOut[rising[from + width / 2]], new ErrorCurve(points, variance(points)));
-        }
-    }
-
-    private static double variance(double[] points) {
-        double mean = Arrays.stream(points).average().orElseThrow();
-        return Arrays.stream(points)
-                .map(point -> (point - mean) * (point - mean))
-                .average()
-                .orElseThrow();
-    }
-
-    private ErrorCurve curveAt(double mean) {
-        Map.Entry<Double, ErrorCurve> below = Objects.requireNonNullElse(curves.floorEntry(mean), curves.firstEntry());
-        Map.Entry<Double, ErrorCurve> above = Objects.requireNonNullElse(curves.ceilingEntry(mean), below);
-        return (mean - below.getKey() < above.getKey() - mean ? below : above).getValue();
+    private AttributeCoding.Coded code(ForecastInput at) {
+        return coding.code(at, effects::quickLevel);
     }
 
     /** Returns equally likely days, rising, before any known delay and rounding. */
     double[] outcomes(ForecastInput at) {
-        AttributeCoding.Coded coded = coding.code(at);
+        AttributeCoding.Coded coded = code(at);
         double[] terms = design.terms(at, coded);
         double[] unknown = effects.ofWhatIsUnknown(coded);
         double mean = model.predict(terms, coded.levels());
         double beyond = design.daysBeyond(at, form.reach);
 
-        double[] errors = curveAt(mean).points;
+        IntToDoubleFunction errors = curves.around(mean);
         double spread = widening * narrowedSpread(mean, terms);
         double[] outcomes = new double[POINTS];
-        Arrays.setAll(outcomes, point -> mean + spread * errors[point] + (unknown.length == 0 ? 0 : unknown[point]));
+        Arrays.setAll(
+                outcomes,
+                point -> mean + spread * errors.applyAsDouble(point) + (unknown.length == 0 ? 0 : unknown[point]));
         if (unknown.length > 0) {
             Arrays.sort(outcomes);
         }
@@ -285,17 +258,15 @@ final class FlowTimeModel {
     private double narrowedSpread(double mean, double[] terms) {
         double spread = spread(mean, terms);
         double inDays = form == Form.ADDITIVE ? spread : Math.exp(mean);
-        return spread * Math.sqrt(Math.max(0.5, 1 - 1 / (12 * inDays * inDays * curveAt(mean).variance)));
+        return spread * Math.sqrt(Math.max(0.5, 1 - 1 / (12 * inDays * inDays * curves.variance())));
     }
 
     /** Returns the chance that a row of the history was done in so many days, had it been left out of the fit. */
     double heldOutChance(int row, double days) {
         double net = Math.max(
                 -0.5, days + 0.5 - history.get(row).situation().timing().knownDelay());
-        double[] errors = curveAt(heldOut[row]).points;
-        int at = Arrays.binarySearch(
-                errors, (transformed(net) - heldOut[row]) / narrowedSpread(heldOut[row], design.terms[row]));
-        return (at >= 0 ? at : -at - 1.0) / POINTS;
+        return curves.shareBelow(
+                heldOut[row], (transformed(net) - heldOut[row]) / narrowedSpread(heldOut[row], design.terms[row]));
     }
 
     /** Returns the weighted pinball loss, in days, of the usual levels' dates for the delivered orders, each left out. */
@@ -303,11 +274,11 @@ final class FlowTimeModel {
         double loss = 0;
         for (int row = 0; row < heldOut.length; row++) {
             if (censoring[row] != Censoring.AT_LEAST) {
-                double[] errors = curveAt(heldOut[row]).points;
+                IntToDoubleFunction errors = curves.around(heldOut[row]);
                 double spread = spread(heldOut[row], design.terms[row]);
                 for (double level : Forecast.LEVELS) {
-                    double miss =
-                            netDays(history.get(row)) - days(heldOut[row] + spread * errors[(int) (level * POINTS)]);
+                    double miss = history.get(row).netDays()
+                            - days(heldOut[row] + spread * errors.applyAsDouble((int) (level * POINTS)));
                     loss += weights[row] * Math.max(level * miss, (level - 1) * miss);
                 }
             }
@@ -326,7 +297,7 @@ final class FlowTimeModel {
 
     /** Returns the days that each of an order's attributes adds, against the usual order. */
     List<AttributeEffect> effects(ForecastInput at) {
-        AttributeCoding.Coded coded = coding.code(at);
+        AttributeCoding.Coded coded = code(at);
         double[] terms = design.terms(at, coded);
         double mean = model.predict(terms, coded.levels());
         return effects.of(at, coded, terms, effect -> days(mean) - days(mean - effect));
@@ -334,7 +305,7 @@ final class FlowTimeModel {
 
     /** Returns how many days longer its attributes make an order than they make the quickest. */
     double attributeDays(ForecastInput at) {
-        AttributeCoding.Coded coded = coding.code(at);
+        AttributeCoding.Coded coded = code(at);
         return Math.max(0, days(transformed(cushion) + effects.overQuickest(coded, design.terms(at, coded))) - cushion);
     }
 }

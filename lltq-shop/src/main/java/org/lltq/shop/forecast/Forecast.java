@@ -90,6 +90,19 @@ public final class Forecast {
         return days[at];
     }
 
+    /** Returns so many equally likely days, rising. */
+    double[] outcomes(int count) {
+        double[] outcomes = new double[count];
+        double sum = chances[0];
+        for (int point = 0, at = 0; point < count; point++) {
+            while (sum < (point + 0.5) / count && at < days.length - 1) {
+                sum += chances[++at];
+            }
+            outcomes[point] = days[at];
+        }
+        return outcomes;
+    }
+
     public double mean() {
         return expect(0, late -> late);
     }

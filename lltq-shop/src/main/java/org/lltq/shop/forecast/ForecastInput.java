@@ -1,6 +1,7 @@
 package org.lltq.shop.forecast;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
@@ -18,6 +19,7 @@ import org.lltq.shop.orders.Order;
  * @param promised NaN until a date is tried or given
  * @param ifDue its route timed behind only the work that is due no later
  * @param history what has become of it so far
+ * @param atOnce the same request with its material at hand, if it waits for any
  */
 public record ForecastInput(
         Item item,
@@ -30,7 +32,8 @@ public record ForecastInput(
         double recentDays,
         double promised,
         double ifDue,
-        History history) {
+        History history,
+        Optional<ForecastInput> atOnce) {
     /**
      * The past of an order in work.
      *
@@ -57,7 +60,10 @@ public record ForecastInput(
                 loads.recentDays(),
                 Double.NaN,
                 0,
-                History.NONE);
+                History.NONE,
+                route.awaitsMaterial()
+                        ? Optional.of(ofRequest(item.withMaterialDays(0), customer, hoursGiven, route.atOnce(), loads))
+                        : Optional.empty());
     }
 
     /** Returns a past order as it was asked for, with the promise that it got. */
@@ -88,20 +94,60 @@ public record ForecastInput(
                         now - layout.time(LocalDate.ofEpochDay(job.decidedOn())),
                         Math.max(0, now - made),
                         progress.ticked() ? timing.usual() : whole,
-                        0));
+                        0),
+                Optional.empty());
     }
 
     /** Returns the same request with a promise, which under due-date dispatch decides its place in the queues. */
     public ForecastInput promisedIn(double days, Route route, CentreLoads loads) {
         double behind = loads.layout().byDueDate() ? RouteTiming.ifDueIn(route, loads, days) : timing.quoted();
         return new ForecastInput(
-                item, customer, hoursGiven, timeline, now, timing, ordersInWork, recentDays, days, behind, history);
+                item,
+                customer,
+                hoursGiven,
+                timeline,
+                now,
+                timing,
+                ordersInWork,
+                recentDays,
+                days,
+                behind,
+                history,
+                atOnce.map(other -> other.promisedIn(days, route.atOnce(), loads)));
+    }
+
+    ForecastInput withoutQueue() {
+        double own = timing.own();
+        return new ForecastInput(
+                item,
+                customer,
+                hoursGiven,
+                timeline,
+                now,
+                new RouteTiming(timing.usual(), own, own, own, own, own, 0),
+                0,
+                recentDays,
+                promised,
+                own,
+                history,
+                Optional.empty());
     }
 
     ForecastInput withAttributeDays(double days) {
         History known = new History(history.age, history.madeAgo, history.wholeRoute, days);
         return new ForecastInput(
-                item, customer, hoursGiven, timeline, now, timing, ordersInWork, recentDays, promised, ifDue, known);
+                item,
+                customer,
+                hoursGiven,
+                timeline,
+                now,
+                timing,
+                ordersInWork,
+                recentDays,
+                promised,
+                ifDue,
+                known,
+                atOnce);
     }
 
     boolean isRequest() {

@@ -11,7 +11,6 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
-import org.lltq.shop.floor.WinEvidence;
 
 /**
  * Replays a shop's recent history, and learns from it how much work an order is and how long it takes. What it learns
@@ -37,7 +36,7 @@ public record ForecastTrainer(
 
     private static final int STAGE_SHARE = 40;
 
-    /** An open order that is older than this share of deliveries took was probably abandoned, or never booked out. */
+    /** In an old log, an open order that is overdue and older than this share of deliveries took was abandoned, or never booked out. */
     private static final double PLAUSIBLE_AGE = 0.99;
 
     /** Returns the day through which a forecast of {@code today} has learned, given the delivery days in rising order. */
@@ -56,16 +55,16 @@ public record ForecastTrainer(
     }
 
     /** What was learned, and the replay that taught it, which can be played on. */
-    public record Lesson(LearnedShop shop, HistoryReplay replay) {}
+    public record TrainingResult(LearnedShop shop, HistoryReplay replay) {}
 
-    /** Without {@code inWork}, it does not learn how orders that are under way turn out. */
-    public Lesson learn(KnownOrders known, boolean inWork) {
+    /** Without {@code inWork}, it learns only what a backtest needs: not how orders that are under way turn out, nor what customers do. */
+    public TrainingResult learn(KnownOrders known, boolean inWork) {
         ShopLayout layout = setup.layout();
         List<Job> latest = known.jobs()
                 .subList(
                         Math.max(0, known.jobs().size() - 3 * MOST_ORDERS),
                         known.jobs().size());
-        WorkEstimator work = new WorkEstimator(latest, layout, pricePerHour);
+        WorkEstimator work = new WorkEstimator(latest, layout, setup.hoursPerDayFor(latest), pricePerHour);
         KnownOrders sized = known.map(job -> work.applyTo(job, layout));
         OutlierBounds bounds = OutlierBounds.of(sized.jobs());
         HistoryReplay replay = new HistoryReplay(setup, winChance, bounds);
@@ -83,32 +82,38 @@ public record ForecastTrainer(
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
                 .map(UsualRange::of);
-        boolean wonOnly = WinEvidence.isWonOnly(sized.jobs());
+        LearnedDemand demand =
+                inWork ? LearnedDemand.of(latest, time, bounds, recorder.inquiries()) : LearnedDemand.NONE;
+        Optional<ShortLog> shortLog = ShortLog.of(
+                requests.stream().filter(seen -> seen.job().tracked()).toList(), time);
         double[] taken = requests.stream()
                 .filter(seen -> seen.job().isDelivered())
                 .mapToDouble(Observation::days)
                 .sorted()
                 .toArray();
-        if (taken.length < FEWEST_DELIVERIES) {
-            List<Observation> delivered =
-                    evidence.stream().filter(seen -> seen.job().isDelivered()).toList();
-            Forecaster early = range.isEmpty()
-                    ? byScenario
-                    : new PromiseForecaster(
-                            delivered.size() < PromiseForecaster.FEWEST_ORDERS ? evidence : delivered, byScenario);
-            return new Lesson(
-                    new LearnedShop(known.day(), work, bounds, early, ShippingHabit.WHEN_READY, range, wonOnly),
-                    replay);
-        }
-        double oldest = taken[(int) (PLAUSIBLE_AGE * taken.length)];
-        Predicate<Observation> telling = credible.and(seen -> seen.job().isDelivered()
-                || seen.job().tracked() && time - seen.job().start() <= oldest);
-        FlowTimeForecaster forecaster = new FlowTimeForecaster(
-                requests.stream().filter(telling).toList(),
-                recorder.snapshots().stream().filter(telling).toList(),
-                layout.byDueDate(),
-                time);
-        return new Lesson(
-                new LearnedShop(known.day(), work, bounds, forecaster, forecaster.habit(), range, wonOnly), replay);
+        double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
+        Predicate<Observation> abandoned = credible.negate()
+                .or(seen -> time > seen.job().start() + oldest && !seen.job().isDueFrom(time));
+        Predicate<Observation> telling = seen -> seen.job().isDelivered()
+                ? credible.test(seen)
+                : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));
+        List<Observation> history = requests.stream().filter(telling).toList();
+        Forecaster forecaster = taken.length >= FEWEST_DELIVERIES
+                ? new FlowTimeForecaster(
+                        history, recorder.snapshots().stream().filter(telling).toList(), layout.byDueDate(), time)
+                : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
+        Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
+        return new TrainingResult(
+                new LearnedShop(
+                        known.day(),
+                        work,
+                        bounds,
+                        widening.<Forecaster>map(log -> new WidenedForecaster(forecaster, history, log))
+                                .orElse(forecaster),
+                        forecaster instanceof FlowTimeForecaster fitted ? fitted.habit() : ShippingHabit.WHEN_READY,
+                        range,
+                        widening,
+                        demand),
+                replay);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
@@ -26,6 +27,11 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     /** The floor is watched since the request of so many deliveries back. */
     private static final int DELIVERIES_WATCHED = 1200;
 
+    /** So many inquiries are kept, evenly from among so many of the latest. */
+    private static final int INQUIRIES_KEPT = 100;
+
+    private static final int LATEST_INQUIRIES = 600;
+
     private final ShopLayout layout;
     private final double time;
     private final int[] mornings;
@@ -35,6 +41,8 @@ final class HistoryRecorder implements HistoryReplay.Observer {
 
     private final List<Observation> requests = new ArrayList<>();
     private final List<Observation> snapshots = new ArrayList<>();
+    private final LongHashSet sampled = new LongHashSet();
+    private final List<PastInquiry> inquiries = new ArrayList<>();
 
     /** Takes so many delivered orders, and as many others. Weights fade by deliveries, so that open orders age nothing. */
     HistoryRecorder(KnownOrders known, ShopLayout layout, int most, boolean inWork) {
@@ -55,6 +63,13 @@ final class HistoryRecorder implements HistoryReplay.Observer {
                 delivered += job.isDelivered() ? 1 : 0;
             }
         }
+        List<Job> asked = known.jobs().stream()
+                .sorted(Comparator.comparingInt(Job::requestedOn).reversed())
+                .limit(inWork ? LATEST_INQUIRIES : 0)
+                .toList();
+        int kept = Math.min(INQUIRIES_KEPT, asked.size());
+        IntStream.range(0, kept)
+                .forEach(at -> sampled.add(asked.get(at * asked.size() / kept).key()));
         double first = from;
         mornings = IntStream.rangeClosed(1, inWork && delivered >= ForecastTrainer.FEWEST_DELIVERIES ? MORNINGS : 0)
                 .map(step -> Job.day(layout.timeline().date(first + (time - first) * step / MORNINGS)))
@@ -64,6 +79,9 @@ final class HistoryRecorder implements HistoryReplay.Observer {
 
     @Override
     public void requested(Job job, Supplier<CentreLoads> loads) {
+        if (sampled.contains(job.key())) {
+            inquiries.add(new PastInquiry(job, loads.get().copy()));
+        }
         int later = laterDeliveries.getIfAbsent(job.key(), -1);
         if (later >= 0) {
             requests.add(Observation.of(job, ForecastInput.ofRequest(job, loads.get()), time, layout, later));
@@ -91,6 +109,10 @@ final class HistoryRecorder implements HistoryReplay.Observer {
                 snapshots.add(Observation.of(job, situation, time, layout, later));
             }
         }
+    }
+
+    List<PastInquiry> inquiries() {
+        return inquiries;
     }
 
     List<Observation> requests() {

@@ -8,7 +8,7 @@ import org.lltq.shop.floor.OutlierBounds;
  * What a shop's orders had taught by the end of a day.
  *
  * @param range empty until there are orders enough
- * @param wonOnly whether its losses were not written down, so that it says nothing of winning
+ * @param shortLog present if the log is too short to have seen its slow orders go out
  */
 public record LearnedShop(
         LocalDate through,
@@ -17,4 +17,5 @@ public record LearnedShop(
         Forecaster forecaster,
         ShippingHabit habit,
         Optional<UsualRange> range,
-        boolean wonOnly) {}
+        Optional<ShortLog> shortLog,
+        LearnedDemand demand) {}

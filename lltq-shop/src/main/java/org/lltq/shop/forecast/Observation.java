@@ -1,5 +1,6 @@
 package org.lltq.shop.forecast;
 
+import java.util.List;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.regression.Censoring;
@@ -25,6 +26,15 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
         return job.done() == job.due() && job.isDelivered()
                 ? new Observation(job, situation, days, Censoring.AT_MOST, weight)
                 : this;
+    }
+
+    static int countDelivered(List<Observation> history) {
+        return (int) history.stream().filter(seen -> seen.job().isDelivered()).count();
+    }
+
+    /** Returns the days less the known delay, which no history need teach. */
+    double netDays() {
+        return Math.max(0, days - situation.timing().knownDelay());
     }
 
     Observation with(ForecastInput other) {

@@ -86,7 +86,7 @@ public final class OverrunEstimator {
     /** The same, but the hours that are {@code believed} stand unless others are clearly likelier. */
     public static double usualHours(Shop shop, KnownOrders known, double believed) {
         ShopLayout unit = new ShopLayout(shop, 1e-6);
-        WorkEstimator work = new WorkEstimator(known.jobs(), unit, Double.NaN);
+        WorkEstimator work = new WorkEstimator(known.jobs(), unit);
         List<Job> won = known.jobs().stream()
                 .filter(Job::won)
                 .map(job -> work.applyTo(job, unit))

@@ -8,7 +8,8 @@ import org.lltq.shop.regression.Censoring;
 /**
  * For a shop with too few deliveries to learn from. Its own past promises tell how long it thinks that its orders take, so
  * each stands in for a delivery at about 0.8 of the promised time; about six promises in seven then hold. A real delivery
- * counts as itself. At every chance, the date is the later of this and the scenario's.
+ * counts as itself. At every chance, the date is the later of this and the scenario's. Where the orders have no hours, their queue
+ * is one of assumed sizes, and so only the order's own time is taken from the scenario.
  */
 final class PromiseForecaster implements Forecaster {
     /** With fewer promises and deliveries than this, there is nothing to go by. */
@@ -19,12 +20,28 @@ final class PromiseForecaster implements Forecaster {
 
     private static final double CERTAINTY = 0.98;
 
+    /** A promise of this many times the usual one follows the customer's schedule, and tells nothing of the work. */
+    private static final double CALL_OFF = 2.5;
+
+    private final boolean knowsHours;
+
     private final Forecaster scenario;
     private final FlowTimeModel model;
 
     /** Takes orders that are delivered, or have a promise. */
-    PromiseForecaster(List<Observation> history, Forecaster scenario) {
+    PromiseForecaster(List<Observation> orders, Forecaster scenario) {
         this.scenario = scenario;
+        knowsHours = WorkEstimator.hasHours(
+                orders.stream().map(seen -> seen.job().order()).toList());
+        double[] promises = orders.stream()
+                .filter(seen -> !seen.job().isDelivered())
+                .mapToDouble(seen -> seen.situation().promised())
+                .sorted()
+                .toArray();
+        List<Observation> history = orders.stream()
+                .filter(seen -> seen.job().isDelivered()
+                        || seen.situation().promised() <= CALL_OFF * promises[promises.length / 2])
+                .toList();
         List<Observation> imputed = IntStream.range(0, history.size())
                 .mapToObj(row -> {
                     Observation seen = history.get(row);
@@ -47,12 +64,12 @@ final class PromiseForecaster implements Forecaster {
     @Override
     public Forecast ready(ForecastInput request) {
         double[] outcomes = model.outcomes(request);
-        Forecast byScenario = scenario.ready(request);
+        double[] byScenario =
+                scenario.ready(knowsHours ? request : request.withoutQueue()).outcomes(outcomes.length);
         Arrays.setAll(
                 outcomes,
                 point -> Math.max(
-                        request.toDayEnd(outcomes[point] + request.timing().knownDelay()),
-                        byScenario.daysFor((point + 0.5) / outcomes.length)));
+                        request.toDayEnd(outcomes[point] + request.timing().knownDelay()), byScenario[point]));
         return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
     }
 

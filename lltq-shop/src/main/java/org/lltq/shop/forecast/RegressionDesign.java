@@ -121,16 +121,23 @@ final class RegressionDesign {
                 .toArray();
     }
 
-    /** Returns the days that the features add by their priors, where they are past this multiple of the largest seen. */
+    /** Returns the most days by which a feature of work is past this multiple of the largest seen. */
     double daysBeyond(ForecastInput at, double multiple) {
         double beyond = 0;
         for (int i = 0; i < features.size(); i++) {
             Feature feature = features.get(i);
-            if (feature.prior() != 0) {
-                beyond += feature.prior() * Math.max(0, feature.value().applyAsDouble(at) - multiple * largest(1 + i));
+            if (feature.role() == Feature.Role.WORK) {
+                beyond = Math.max(beyond, feature.value().applyAsDouble(at) - multiple * largest(1 + i));
             }
         }
         return beyond;
+    }
+
+    /** Tells whether more of a term can only lengthen an order. */
+    boolean onlyDelays(int term, AttributeCoding coding) {
+        return term >= firstMeasure()
+                ? coding.measures.get(term - firstMeasure()).isQuantity()
+                : term > 0 && features.get(term - 1).role() != Feature.Role.FREE;
     }
 
     double largestOwnTime() {

@@ -23,7 +23,7 @@ import org.lltq.shop.regression.MixedModel;
  *
  * The size is hours where most orders have them, and otherwise the price. An order's own price counts as far as its part is
  * new, or parts say little. Without hours the scale is set so that the mean order has the shop's usual hours, or fewer if the
- * shop could not have got through that many.
+ * shop could not have got through that many. Without deliveries to show that, it is taken to be able to do what it has promised.
  */
 public final class WorkEstimator {
     /** Set-up makes work grow more slowly than the quantity. */
@@ -51,8 +51,18 @@ public final class WorkEstimator {
     private final double scale;
     private final double pricePerHour;
 
-    /** {@code pricePerHour} serves where the jobs tell nothing of prices; NaN for none. */
-    public WorkEstimator(List<Job> jobs, ShopLayout layout, double pricePerHour) {
+    /** For a shop that has always been as it is, and without a price for an hour. */
+    public WorkEstimator(List<Job> jobs, ShopLayout layout) {
+        this(jobs, layout, layout.shop().hoursPerDay(), Double.NaN);
+    }
+
+    /**
+     * Learns from some jobs.
+     *
+     * @param hoursPerDay what the shop could work while it had them
+     * @param pricePerHour serves where the jobs tell nothing of prices; NaN for none
+     */
+    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, double pricePerHour) {
         this.pricePerHour = pricePerHour;
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
@@ -80,7 +90,9 @@ public final class WorkEstimator {
                 .average()
                 .orElse(0);
         trustInParts = Math.min(1, LITTLE_VARIANCE / Math.max(1e-9, variance));
-        scale = knowsHours ? 1 : scale(jobs, layout);
+        scale = knowsHours
+                ? 1
+                : scale(jobs, layout, hoursPerDay / layout.shop().workflow().overrun());
     }
 
     /** Tells whether hours are the rule among some orders. */
@@ -123,7 +135,8 @@ public final class WorkEstimator {
                 known.stream().map(order -> terms(order.item())).toArray(double[][]::new),
                 known.stream().map(order -> new int[] {level(order.item())}).toArray(int[][]::new),
                 new int[] {parts.size()},
-                PRIOR);
+                PRIOR,
+                term -> term > 0);
         double[] weights = new double[known.size()];
         Arrays.fill(weights, 1 / LITTLE_VARIANCE);
         fitted.fit(
@@ -158,7 +171,9 @@ public final class WorkEstimator {
         return Math.exp(trust * log + (1 - trust) * Math.log(credible / pricePerSize));
     }
 
-    private double scale(List<Job> jobs, ShopLayout layout) {
+    private double scale(List<Job> jobs, ShopLayout layout, double hoursPerDay) {
+        double now = jobs.stream().mapToDouble(Job::start).max().orElse(0);
+        double promisedPerDay = 0;
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics delivered = new DoubleSummaryStatistics();
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
@@ -166,6 +181,9 @@ public final class WorkEstimator {
             if (job.order().hours() == 0) {
                 double size = relativeSize(job.order().item(), price(job.order()));
                 all.accept(size);
+                if (job.won() && job.source() != Job.Source.QUOTED_HERE && job.due() != Job.NEVER && job.due() > now) {
+                    promisedPerDay += size / (job.due() - job.start());
+                }
                 if (job.isDelivered()) {
                     delivered.accept(size);
                     times.accept(job.done());
@@ -174,8 +192,8 @@ public final class WorkEstimator {
         }
         double days = times.getMax() - times.getMin();
         double fitting = delivered.getCount() < ForecastTrainer.FEWEST_DELIVERIES || days < FEWEST_ORDERS
-                ? Double.POSITIVE_INFINITY
-                : layout.shop().hoursPerDay() * days / layout.shop().workflow().overrun() / delivered.getSum();
+                ? hoursPerDay / promisedPerDay
+                : hoursPerDay * days / delivered.getSum();
         return Math.min(fitting, layout.usualHours() / (all.getCount() == 0 ? 1 : all.getAverage()));
     }
 
@@ -184,6 +202,23 @@ public final class WorkEstimator {
         return model == null && price.orElse(0) > 0 && pricePerHour > 0
                 ? price.getAsDouble() / pricePerHour
                 : scale * relativeSize(item, price.orElse(0));
+    }
+
+    /** Returns the hours that these pieces would take as part of the largest lot that was seen, at the same price each. */
+    public double hoursInLargeLot(Item item, double price) {
+        double lots = item.quantity().isPresent()
+                ? Math.max(1, largestLot().orElse(0) / item.quantity().getAsDouble())
+                : 1;
+        return lots == 1
+                ? hours(item, OptionalDouble.of(price))
+                : hours(item.withQuantity(largestLot().orElseThrow()), OptionalDouble.of(lots * price)) / lots;
+    }
+
+    /** Returns the largest quantity that was asked for, if any was. */
+    public OptionalDouble largestLot() {
+        return Double.isFinite(largestLogQuantity)
+                ? OptionalDouble.of(Math.exp(largestLogQuantity) * (1 - 1e-12))
+                : OptionalDouble.empty();
     }
 
     /** Returns a job with its work estimated, unless its order has hours. */

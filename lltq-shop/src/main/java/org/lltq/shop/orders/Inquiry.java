@@ -14,7 +14,7 @@ import org.lltq.api.InvalidInputException;
  * What a customer asks for.
  *
  * @param route the operations in order; without hours, the work is judged from the item, the price and like orders
- * @param customer the class's name; may be empty where a scenario has only one
+ * @param customer the class's name, or that of a customer whom the orders name; may be empty where a scenario has only one
  * @param price the order's total; without it, the class's usual price for so many hours
  * @param margin the share of the price that the shop keeps; without it, the class's
  * @param item the part, the quantity, and whatever else is known

@@ -40,6 +40,11 @@ public final class Order {
         return facts.customer;
     }
 
+    /** Returns the customer's own name, where {@link #customer()} is only their class; empty otherwise. */
+    public String customerName() {
+        return facts.customerName;
+    }
+
     /** Returns the operations in order; empty if the work is unknown. */
     public List<Operation> route() {
         return facts.route;
@@ -128,6 +133,7 @@ public final class Order {
         return List.of(
                 id(),
                 customer(),
+                customerName(),
                 route(),
                 item(),
                 outcome(),
@@ -161,6 +167,7 @@ public final class Order {
     public static final class Builder {
         private String id = "";
         private String customer = "";
+        private String customerName = "";
         private List<Operation> route = List.of();
         private Item item = Item.NONE;
         private Outcome outcome = Outcome.WON;
@@ -178,8 +185,13 @@ public final class Order {
         private Builder() {}
 
         private Builder copy() {
-            Builder copy =
-                    builder().id(id).customer(customer).route(route).item(item).outcome(outcome);
+            Builder copy = builder()
+                    .id(id)
+                    .customer(customer)
+                    .customerName(customerName)
+                    .route(route)
+                    .item(item)
+                    .outcome(outcome);
             copy.requested(requested)
                     .promised(promised)
                     .decided(decided)
@@ -201,6 +213,12 @@ public final class Order {
         /** Sets {@link Order#customer()}. */
         public Builder customer(String text) {
             customer = Objects.requireNonNull(text);
+            return this;
+        }
+
+        /** Sets {@link Order#customerName()}. */
+        public Builder customerName(String text) {
+            customerName = Objects.requireNonNull(text);
             return this;
         }
 

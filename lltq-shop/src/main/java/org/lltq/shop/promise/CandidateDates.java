@@ -21,13 +21,14 @@ final class CandidateDates {
     private final int firstAllowed;
     private final UnaryOperator<LocalDate> lastAlike;
 
-    /** They reach at least to a date that holds with the chance {@code safe}. */
-    CandidateDates(Scenario scenario, CompletionForecast forecast, double safe, UnaryOperator<LocalDate> lastAlike) {
+    /** They reach at least to a safe date, and those are allowed that hold with the {@code leastChance}. */
+    CandidateDates(
+            Scenario scenario, CompletionForecast forecast, double leastChance, UnaryOperator<LocalDate> lastAlike) {
         this.lastAlike = lastAlike;
         this.forecast = forecast;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();
-        long last = firstStepOn(forecast.safeDate(safe));
+        long last = firstStepOn(forecast.safeDate(Math.max(FloorProjection.SAFE, leastChance)));
         long first = Math.max(grid.count(), firstStepOn(forecast.doneBy(0, 0)));
         long stride = Math.max(1, (last - first) / MOST_BEYOND);
         LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
@@ -36,7 +37,7 @@ final class CandidateDates {
                 .map(lastAlike)
                 .distinct()
                 .toList();
-        firstAllowed = firstWithChance(scenario.serviceLevel());
+        firstAllowed = firstWithChance(leastChance);
     }
 
     /** Returns the first step of the lead-time grid, continued without end, whose date is this one or later. */
@@ -47,6 +48,10 @@ final class CandidateDates {
                         + 1);
     }
 
+    LocalDate lastAlike(LocalDate date) {
+        return lastAlike.apply(date);
+    }
+
     int size() {
         return rising.size();
     }
@@ -55,13 +60,18 @@ final class CandidateDates {
         return rising.get(position);
     }
 
-    /** Returns the position of the first that the service level allows. */
+    /** Returns the position of the first that holds with the least chance. */
     int firstAllowed() {
         return firstAllowed;
     }
 
     boolean allows(LocalDate date) {
         return date.isAfter(last()) || positionOf(lastAlike.apply(date)) >= firstAllowed;
+    }
+
+    /** Tells whether a date can be weighed: from the first working day to ten years past the last candidate. */
+    boolean isWithinReach(LocalDate date) {
+        return !date.isBefore(forecast.dateAfter(0)) && !date.isAfter(last().plusYears(10));
     }
 
     LocalDate last() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.CentreLoads;
@@ -18,14 +19,15 @@ import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.Inquiry;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
 /** When one order will be done, date by date. For one thread. */
 final class CompletionForecast {
     private static final int LONGEST_DAYS = 1_000_000;
 
-    /** How much of what an order gains by its priority is a gain for the shop; the rest makes other orders late. */
-    private static final double PRIORITY_CREDIT = 0.6;
+    /** The lateness of an order is judged against the date that holds with this chance. */
+    private static final double USUAL_CHANCE = 0.85;
 
     /** An attribute is worth a word if it moves the date by a day, and by this share of the usual time. */
     private static final double NOTABLE_SHARE = 0.1;
@@ -34,25 +36,37 @@ final class CompletionForecast {
 
     final Route route;
     final ForecastInput request;
-    private final ShopState shopState;
+    private final LocalDate on;
+    private final CentreLoads loads;
+    private final Forecaster forecaster;
     private final Shop shop;
-    private final Forecast plain;
-    private final List<AttributeEffect> effects;
-    private final Map<LocalDate, Forecast> byPromise = new HashMap<>();
 
-    CompletionForecast(ShopState shopState, Inquiry inquiry, String customer) {
-        this.shopState = shopState;
-        CentreLoads loads = shopState.loads();
+    private final Forecast plain;
+    private final Map<LocalDate, Forecast> byPromise = new HashMap<>();
+    private @Nullable List<AttributeEffect> effects;
+
+    CompletionForecast(LocalDate on, CentreLoads loads, Forecaster forecaster, Route route, ForecastInput request) {
+        this.on = on;
+        this.loads = loads;
+        this.forecaster = forecaster;
+        this.route = route;
+        this.request = request;
+
         shop = loads.layout().shop();
+        plain = forecaster.ready(request);
+    }
+
+    static CompletionForecast of(ShopState state, Inquiry inquiry, String customer) {
+        CentreLoads loads = state.loads();
         inquiry.lines().stream()
                 .flatMap(line -> line.item().materialDate().stream())
-                .filter(shopState.on().plusYears(10)::isBefore)
+                .filter(state.on().plusYears(10)::isBefore)
                 .forEach(day -> {
                     throw new InvalidInputException(
                             "materialDate",
                             "materialDate is " + day + "; it must be within ten years, so check the year");
                 });
-        route = loads.layout()
+        Route route = loads.layout()
                 .route(
                         Order.builder()
                                 .route(inquiry.route())
@@ -60,25 +74,45 @@ final class CompletionForecast {
                                 .lineItems(inquiry.lineItems())
                                 .price(inquiry.price().orElse(Double.NaN))
                                 .build(),
-                        shopState.learned().work()::hours);
-        request = ForecastInput.ofRequest(
+                        state.learned().work()::hours);
+        ForecastInput request = ForecastInput.ofRequest(
                 inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
-        plain = shopState.forecaster().ready(request);
-        effects = shopState.forecaster().effects(request);
-        if (plain.daysFor(1) > LONGEST_DAYS) {
+        CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
+        if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
             throw new InvalidInputException(
                     "this order and the work ahead of it would take thousands of years; check the size, the backlog and their units");
         }
+        return forecast;
+    }
+
+    /** Returns the forecast of an order like this one, with its work and its quantity multiplied. */
+    CompletionForecast resized(double factor) {
+        Item item = request.item();
+        Route other = route.times(factor);
+        Item lot = item.quantity().isEmpty()
+                ? item
+                : item.withQuantity(Math.min(1e12, factor * item.quantity().getAsDouble()));
+        return new CompletionForecast(
+                on,
+                loads,
+                forecaster,
+                other,
+                ForecastInput.ofRequest(lot, request.customer(), request.hoursGiven(), other, loads));
+    }
+
+    /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */
+    static boolean isWithinLimits(Route route, CentreLoads loads) {
+        return RouteTiming.of(route, loads).quoted() < LONGEST_DAYS / 1000.0;
     }
 
     /** Returns the usual days' worth of work from the request to the end of a date. */
     double daysTo(LocalDate date) {
-        return shop.daysWorkedBetween(shopState.on(), date);
+        return shop.daysWorkedBetween(on, date);
     }
 
     /** Returns the first working day, from the request on, by which so many days have been worked. */
     LocalDate dateAfter(double days) {
-        return WorkTimeline.dateAfter(shop, shopState.on(), days);
+        return WorkTimeline.dateAfter(shop, on, days);
     }
 
     /** Returns the first date by which the order is done with this chance, whatever is promised. */
@@ -96,10 +130,10 @@ final class CompletionForecast {
     }
 
     private Forecast ifPromised(LocalDate date) {
-        Forecaster forecaster = shopState.forecaster();
+
         return forecaster.dependsOnPromise()
                 ? byPromise.computeIfAbsent(
-                        date, key -> forecaster.ifPromised(request.promisedIn(daysTo(date), route, shopState.loads())))
+                        date, key -> forecaster.ifPromised(request.promisedIn(daysTo(date), route, loads)))
                 : plain;
     }
 
@@ -111,6 +145,18 @@ final class CompletionForecast {
         return ifPromised(date).holds(daysTo(date), chance);
     }
 
+    /** The same without any priority that the promise gives it, since what it gains by that makes other orders late. */
+    boolean holdsForTheShop(LocalDate date, double chance) {
+        return plain.holds(daysTo(date), chance);
+    }
+
+    /** Returns the mean days by which it would miss a usual promise, if it did; at least 1. */
+    double daysLateIfLate() {
+        double days = plain.daysFor(USUAL_CHANCE);
+        double late = plain.expect(days, by -> by > 0 ? 1 : 0);
+        return late > 0 ? Math.max(1, plain.expect(days, by -> by) / late) : 1;
+    }
+
     /** Returns the mean of a function of this order's days late. */
     double expect(LocalDate date, DoubleUnaryOperator ofDaysLate) {
         return ifPromised(date).expect(daysTo(date), ofDaysLate);
@@ -118,13 +164,13 @@ final class CompletionForecast {
 
     /** The same, with the lateness that its priority passes on to other orders. */
     double expectForTheShop(LocalDate date, DoubleUnaryOperator ofDaysLate) {
-        double uncredited = plain.expect(daysTo(date), ofDaysLate);
-        return ifPromised(date) == plain
-                ? uncredited
-                : uncredited + PRIORITY_CREDIT * (expect(date, ofDaysLate) - uncredited);
+        return plain.expect(daysTo(date), ofDaysLate);
     }
 
     List<AttributeEffect> effects() {
+        if (effects == null) {
+            effects = forecaster.effects(request);
+        }
         return effects;
     }
 
@@ -133,7 +179,7 @@ final class CompletionForecast {
     }
 
     List<AttributeEffect> drivers() {
-        return effects.stream()
+        return effects().stream()
                 .filter(effect -> effect.kind() == AttributeEffect.Kind.KNOWN && isNotable(effect))
                 .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.days())))
                 .limit(MOST_DRIVERS)
@@ -146,8 +192,8 @@ final class CompletionForecast {
 
     /** Returns the step that holds the order up most, in a shop that lists centres. */
     Optional<Integer> bottleneck() {
-        return shopState.loads().layout().listsCentres() && route.steps() > 0
-                ? Optional.of(RouteTiming.bottleneck(route, shopState.loads()))
+        return loads.layout().listsCentres() && route.steps() > 0
+                ? Optional.of(RouteTiming.bottleneck(route, loads))
                 : Optional.empty();
     }
 
@@ -165,15 +211,15 @@ final class CompletionForecast {
     /** Returns the last day, from today on, on which an order leaves a date this chance. */
     LocalDate lastDayToOrder(LocalDate date, double chance) {
         int low = 0;
-        int high = shop.workingDaysBetween(shopState.on(), date);
+        int high = shop.workingDaysBetween(on, date);
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (chanceIfOrderedIn(daysTo(shop.plusWorkingDays(shopState.on(), middle)), date) >= chance - 1e-9) {
+            if (chanceIfOrderedIn(daysTo(shop.plusWorkingDays(on, middle)), date) >= chance - 1e-9) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
-        return low == 0 ? shopState.on() : shop.plusWorkingDays(shopState.on(), low);
+        return low == 0 ? on : shop.plusWorkingDays(on, low);
     }
 }

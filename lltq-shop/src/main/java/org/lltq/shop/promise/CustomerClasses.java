@@ -3,15 +3,14 @@ package org.lltq.shop.promise;
 import java.util.List;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
+import org.lltq.shop.history.CustomerNames;
 
 /** The class of a customer in a log or a book, which may name ones that the scenario lacks. */
 public final class CustomerClasses {
-    /** The class that a fit makes of the customers with few quotes. */
-    public static final String OTHER = "other";
 
     private CustomerClasses() {}
 
-    /** Returns the position of the class of that name, or else of {@link #OTHER}, or else of the largest. */
+    /** Returns the position of the class of that name, or else of {@link CustomerNames#OTHER}, or else of the largest. */
     public static int indexOf(Scenario scenario, String customer) {
         List<CustomerClass> classes = scenario.customers();
         int fallback = 0;
@@ -20,9 +19,9 @@ public final class CustomerClasses {
             if (each.name().equalsIgnoreCase(customer)) {
                 return index;
             }
-            boolean better = each.name().equals(OTHER)
+            boolean better = each.name().equals(CustomerNames.OTHER)
                     || each.share() > classes.get(fallback).share();
-            fallback = better && !classes.get(fallback).name().equals(OTHER) ? index : fallback;
+            fallback = better && !classes.get(fallback).name().equals(CustomerNames.OTHER) ? index : fallback;
         }
         return fallback;
     }

@@ -33,6 +33,15 @@ public record FloorProjection(ShopState shopState) {
     /** A smaller change of a chance is not worth telling. */
     public static final double NOTABLE = 0.05;
 
+    /** Over so many working days after a win, the floor's forecast takes over from the quote's. */
+    private static final double HANDOVER_DAYS = 2;
+
+    /** The floor's chances are held within this one where they are shifted, since the odds of surer ones are mostly noise. */
+    private static final double SUREST = 0.98;
+
+    /** The orders closest to their promise that a win is checked against. */
+    private static final int MOST_CHECKED = 60;
+
     /** How a promise stands, from the worst. */
     public enum Risk {
         OVERDUE,
@@ -104,17 +113,60 @@ public record FloorProjection(ShopState shopState) {
                 : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
         boolean overdue =
                 job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
-        double onTime = job.due() == Job.NEVER ? Double.NaN : overdue ? 0 : forecast.onTime(job.due() - loads.now());
+        double sinceWon = loads.now() - loads.layout().time(LocalDate.ofEpochDay(job.decidedOn()));
+        double shift = progress.ticked() || job.due() != job.firstDue()
+                ? 0
+                : job.trail().oddsShift() * Math.max(0, 1 - sinceWon / HANDOVER_DAYS);
+        double onTime = job.due() == Job.NEVER
+                ? Double.NaN
+                : overdue ? 0 : shifted(forecast.onTime(job.due() - loads.now()), shift);
         return new Projection(
                 job.key(),
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
                 onTime,
-                WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(SAFE)),
+                WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(shifted(SAFE, -shift))),
                 overdue ? Risk.OVERDUE : Risk.of(onTime),
                 progress.hoursToDo(),
                 left.steps() > 0 && loads.layout().listsCentres()
                         ? Optional.of(loads.layout().centre(left.centre(0)).name())
                         : Optional.empty());
+    }
+
+    private static double logOdds(double chance, double surest) {
+        double within = Math.max(1 - surest, Math.min(surest, chance));
+        return Math.log(within / (1 - within));
+    }
+
+    private static double shifted(double chance, double logOdds) {
+        return logOdds == 0 ? chance : 1 / (1 + Math.exp(-logOdds(chance, SUREST) - logOdds));
+    }
+
+    /**
+     * Returns the {@link OrderTrail#oddsShift} with which an order that has just been won shows this chance. A quote and the floor have
+     * regressions of their own, and without it, the chance would jump as one takes over from the other. A date
+     * that was quoted without any chance is left to the floor.
+     */
+    public double oddsShiftFor(long key, double chance) {
+        return of(key).filter(order -> order.risk != Risk.OVERDUE && !Double.isNaN(order.onTimeProbability))
+                .filter(order -> chance > 1 - SUREST && Math.abs(chance - order.onTimeProbability) > 1e-9)
+                .map(order ->
+                        Math.rint(1e6 * (logOdds(chance, 1 - 1e-6) - logOdds(order.onTimeProbability, SUREST))) / 1e6)
+                .orElse(0.0);
+    }
+
+    /** Returns the promises that are notably less sure under a later schedule of the same day, the worst first. */
+    public List<Effect> endangeredIn(FloorProjection later) {
+        return later.shopState.delayedSince(shopState).stream()
+                .sorted(Comparator.comparingDouble(job -> Math.abs(job.due() - later.shopState.madeAt(job))))
+                .limit(MOST_CHECKED)
+                .flatMap(job ->
+                        of(job.key())
+                                .flatMap(before -> later.of(job.key()).map(after -> new Effect(before, after)))
+                                .stream())
+                .filter(effect -> effect.after.risk != Risk.SAFE
+                        && effect.before.onTimeProbability - effect.after.onTimeProbability >= NOTABLE)
+                .sorted(Comparator.comparingDouble(effect -> effect.after.onTimeProbability))
+                .toList();
     }
 
     /** Returns the orders that would fare otherwise under another schedule: the promises broken first, then those saved. */

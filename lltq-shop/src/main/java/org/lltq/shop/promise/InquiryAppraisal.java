@@ -5,17 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
-import org.lltq.api.State;
-import org.lltq.engine.model.ContinuationValues;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.orders.DatedOffer;
@@ -24,71 +19,59 @@ import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Promise;
 
-/** One inquiry, and the date to promise for it: the one that gains most, or the customer's wish if that is safe. For one thread. */
+/**
+ * One inquiry, and the date to promise for it. A {@link DateProblem} gathers what goes into the date, a {@link Decision} settles it,
+ * and {@link Reasons} and {@link PromiseNotes} explain it. For one thread.
+ */
 public final class InquiryAppraisal {
     private static final int NEIGHBOURS = 2;
     private static final int CURVE_DAYS_PAST = 10;
 
-    /** A date this many working days after the earliest safe one is long on purpose. */
-    private static final int LONG_BY_DAYS = 2;
+    /** However soon a shop's customers usually answer, they are left so many working days. */
+    private static final int LEAST_DAYS_TO_ORDER = 2;
 
-    private final Solution solution;
-    private final Scenario scenario;
-    private final Shop shop;
     private final ShopState shopState;
-    private final Inquiry inquiry;
-    private final CustomerClass customer;
-    private final double reputationDays;
+    private final Shop shop;
+    private final DateProblem problem;
+    private final Decision decision;
     private final CompletionForecast forecast;
     private final CandidateDates dates;
-    private final UnaryOperator<LocalDate> lastAlike;
-    private final LocalDate earliestSafe;
-    private final OfferValues values;
-
-    /** The working day that meets the customer's wish, if it is safe and worth promising. */
-    private final Optional<LocalDate> metWish;
-
     private final Promise promise;
 
-    public InquiryAppraisal(Solution solution, ShopState shopState, Inquiry inquiry) {
-        this(solution, shopState, inquiry, shopState.reputationDays());
-    }
-
-    /** Takes a reputation, in working days, in place of the shop's. */
-    public InquiryAppraisal(Solution solution, ShopState shopState, Inquiry inquiry, double reputationDays) {
-        this(solution, shopState, inquiry, reputationDays, UnaryOperator.identity());
-    }
-
-    /** Where a customer cannot tell some days apart, as with one delivery day a week, {@code lastAlike} gives the last of them. */
-    public InquiryAppraisal(
-            Solution solution,
-            ShopState shopState,
-            Inquiry inquiry,
-            double reputationDays,
-            UnaryOperator<LocalDate> lastAlike) {
-        this.lastAlike = lastAlike;
-        this.solution = solution;
+    private InquiryAppraisal(ShopState shopState, DateProblem problem, Decision decision, boolean mayDecline) {
         this.shopState = shopState;
-        this.inquiry = inquiry;
-        this.reputationDays = reputationDays;
-        scenario = solution.scenario();
-        ShopLayout layout = shopState.loads().layout();
-        shop = layout.shop();
-        customer = scenario.customers().get(scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0)));
-        inquiry.lines().forEach(line -> check(line, layout));
-        forecast = new CompletionForecast(shopState, inquiry, customer.name());
-        double safe = Math.max(FloorProjection.SAFE, scenario.serviceLevel());
-        dates = new CandidateDates(scenario, forecast, safe, lastAlike);
-        earliestSafe = dates.at(dates.firstWithChance(safe));
-        OfferValues plain = new OfferValues(solution, shopState, inquiry, customer, reputationDays, forecast);
-        Optional<LocalDate> wish = inquiry.wished()
-                .filter(day -> !day.isBefore(dates.at(0)) && isWithinReach(day))
-                .map(day -> shop.afterDaysWorked(day, 0));
-        values = wish.map(day ->
-                        plain.wishing(day, Collections.min(List.of(day, earliestSafe, dates.at(plain.best(dates))))))
-                .orElse(plain);
-        metWish = wish.filter(day -> forecast.holds(day, safe) && values.pays(day));
-        promise = decide();
+        this.problem = problem;
+        this.decision = decision;
+        shop = shopState.loads().layout().shop();
+        forecast = problem.forecast();
+        dates = problem.dates();
+        promise = promise(decision.turnAway() && mayDecline ? Optional.empty() : Optional.of(offer(decision.date())));
+    }
+
+    public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry) {
+        return of(solution, shopState, inquiry, InquiryTerms.NONE);
+    }
+
+    public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry, InquiryTerms terms) {
+        inquiry.lines().forEach(line -> check(line, shopState.loads().layout()));
+        DateProblem problem = DateProblem.of(solution, shopState, inquiry, terms);
+        return new InquiryAppraisal(
+                shopState, problem, Decision.of(problem), solution.scenario().mayDecline());
+    }
+
+    /** Appraises an inquiry whose customer is a class or a name. Without any, or with a new name, it is of the usual class. */
+    public static InquiryAppraisal ofNamed(
+            Solution solution, ShopState shopState, Inquiry inquiry, InquiryTerms terms) {
+        String name = inquiry.customer().orElse("");
+        String kind = shopState
+                .classOf(name)
+                .orElse(CustomerClasses.of(solution.scenario(), ""))
+                .name();
+        return of(
+                solution,
+                shopState,
+                inquiry.withCustomer(kind),
+                terms.from(kind.equalsIgnoreCase(name) ? shopState.customerOf("", kind) : name));
     }
 
     /** Refuses a line that a person has just given, if nothing tells its work or it names an unknown centre. */
@@ -102,16 +85,8 @@ public final class InquiryAppraisal {
     }
 
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
-    public static Optional<InquiryAppraisal> ofOrder(Solution solution, ShopState shopState, Order order) {
-        return ofOrder(solution, shopState, order, Optional.empty(), UnaryOperator.identity());
-    }
-
     public static Optional<InquiryAppraisal> ofOrder(
-            Solution solution,
-            ShopState shopState,
-            Order order,
-            Optional<LocalDate> wished,
-            UnaryOperator<LocalDate> lastAlike) {
+            Solution solution, ShopState shopState, Order order, Optional<LocalDate> wished, InquiryTerms terms) {
         ShopLayout layout = shopState.loads().layout();
         try {
             Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
@@ -126,14 +101,13 @@ public final class InquiryAppraisal {
                                     line.margin())
                             .withItem(line.item()))
                     .toList();
-            return Optional.of(new InquiryAppraisal(
+            return Optional.of(of(
                     solution,
                     shopState,
                     whole.withLines(lines)
                             .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
                                     .name()),
-                    shopState.reputationDays(),
-                    lastAlike));
+                    terms));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
@@ -151,72 +125,37 @@ public final class InquiryAppraisal {
                 order.lineItems());
     }
 
-    private Promise decide() {
-        int best = values.best(dates);
-        boolean pays = metWish.isPresent() || values.pays(dates.at(best));
-        if (((ContinuationValues) solution).isHeuristic()) {
-            best = heuristicsChoice().orElse(best);
-        }
-        LocalDate date = metWish.orElse(dates.at(best));
-        int ready = Math.max(dates.firstAllowed(), dates.firstWithChance(0.5));
-        Optional<DatedOffer> offer = !pays && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(date));
-        int centre = metWish.isPresent() ? dates.positionOf(earliestSafe) : pays ? best : ready;
+    private Promise promise(Optional<DatedOffer> offer) {
+        LocalDate ready = dates.at(problem.ready());
+        LocalDate safe = problem.earliestSafe();
+        int centre = dates.positionOf(
+                decision.ground() == Decision.Ground.WISH ? safe : decision.turnAway() ? ready : decision.date());
         List<DatedOffer> alternatives = IntStream.rangeClosed(
                         Math.max(0, centre - NEIGHBOURS), Math.min(dates.size() - 1, centre + NEIGHBOURS))
                 .mapToObj(dates::at)
-                .filter(other -> offer.isEmpty() || !other.equals(date))
+                .filter(other -> offer.isEmpty() || !other.equals(decision.date()))
                 .map(this::offer)
                 .toList();
-        boolean longOnPurpose =
-                offer.isPresent() && metWish.isEmpty() && shop.workingDaysBetween(earliestSafe, date) >= LONG_BY_DAYS;
-        String timing = Reasons.timing(shopState, inquiry, forecast);
-        String reason;
-        if (!pays) {
-            reason = Reasons.turnAway(values.earns(), dates.at(ready), offer.isEmpty()) + " " + timing;
-        } else if (metWish.isPresent()) {
-            reason = Reasons.wishMet(date, earliestSafe) + " " + timing;
-        } else if (longOnPurpose) {
-            reason = Reasons.longOnPurpose(offer.orElseThrow(), offer(earliestSafe)) + " " + timing;
-        } else {
-            reason = timing
-                    + Reasons.against(
-                            offer.orElseThrow().terms(),
-                            alternatives.stream().map(DatedOffer::terms).toList());
-        }
+        Optional<LocalDate> orderBy = offer.map(this::orderBy);
         return new Promise(
                 offer,
-                dates.at(ready),
-                !pays,
+                ready,
+                decision.turnAway(),
                 forecast.bottleneck()
                         .map(step -> shopState
                                 .loads()
                                 .layout()
                                 .centre(forecast.route.centre(step))
                                 .name()),
-                reason,
-                new PromiseNotes(shopState, inquiry, forecast)
-                        .on(
-                                offer.isEmpty() ? dates.at(ready) : date,
-                                Optional.of(earliestSafe).filter(any -> longOnPurpose),
-                                metWish.isPresent()),
+                new PromiseReason(shopState, problem, decision).of(offer, alternatives),
+                new PromiseNotes(shopState, problem, decision).on(offer.isEmpty() ? ready : decision.date(), orderBy),
                 alternatives,
-                earliestSafe,
-                offer.map(this::orderBy));
-    }
-
-    /** A heuristic's policy was asked for, so its quote stands wherever the service level allows it. */
-    private OptionalInt heuristicsChoice() {
-        OpportunityCost cost = values.opportunity();
-        OptionalInt leadTime = solution.leadTime(cost.state(customer.name()));
-        int at = leadTime.isEmpty() ? -1 : dates.positionOf(shop.promiseDate(shopState.on(), leadTime.getAsInt()));
-        return at >= dates.firstAllowed()
-                        && cost.size + cost.backlog <= scenario.backlog().max()
-                ? OptionalInt.of(at)
-                : OptionalInt.empty();
+                safe,
+                orderBy);
     }
 
     private DatedOffer offer(LocalDate date) {
-        return values.offer(date, dates.leadTime(date), dates.allows(date) || metWish.equals(Optional.of(date)));
+        return decision.values().offer(date, dates.leadTime(date), dates.allows(date) || date.equals(decision.date()));
     }
 
     public Promise promise() {
@@ -225,19 +164,22 @@ public final class InquiryAppraisal {
 
     /**
      * Returns the last day on which the order can come in and this date still be offered, if the shop stays as busy: the date is
-     * then safe, or not notably less so than now, and meets the service level. A date that will probably be missed has no day to spare.
+     * then safe, or not notably less so than now, and meets the service level. But customers are always left their usual time to answer.
      */
     public LocalDate orderBy(DatedOffer offer) {
         double stated = offer.terms().onTimeProbability();
-        return FloorProjection.Risk.of(stated) == FloorProjection.Risk.AT_RISK
+        LocalDate usual = shop.plusWorkingDays(shopState.on(), Math.max(LEAST_DAYS_TO_ORDER, (int)
+                Math.ceil(shop.workflow().daysToAnswer())));
+        LocalDate spare = FloorProjection.Risk.of(stated) == FloorProjection.Risk.AT_RISK
                 ? shopState.on()
                 : forecast.lastDayToOrder(
                         offer.date(),
                         Math.min(
                                 stated,
                                 Math.max(
-                                        scenario.serviceLevel(),
+                                        problem.floor().chance(),
                                         Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
+        return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }
 
     /** Returns the attributes that notably move the date, the strongest first. */
@@ -250,7 +192,7 @@ public final class InquiryAppraisal {
     }
 
     public boolean isWithinReach(LocalDate date) {
-        return !date.isBefore(firstWorkingDay()) && !date.isAfter(dates.last().plusYears(10));
+        return dates.isWithinReach(date);
     }
 
     /** Returns the offer for any date: that of the last working day on or before it. */
@@ -292,7 +234,7 @@ public final class InquiryAppraisal {
     }
 
     LocalDate lastAlike(LocalDate date) {
-        return lastAlike.apply(date);
+        return dates.lastAlike(date);
     }
 
     public ShopState shopState() {
@@ -300,11 +242,11 @@ public final class InquiryAppraisal {
     }
 
     public CustomerClass customer() {
-        return customer;
+        return decision.values().win().customer();
     }
 
     public double reputationDays() {
-        return reputationDays;
+        return decision.values().win().reputationDays();
     }
 
     /** Returns the estimated hours that the shop's machines would spend on the order. */
@@ -319,7 +261,7 @@ public final class InquiryAppraisal {
 
     /** Returns the expected discounted profit from now on, if this is offered; nothing stands for declining. */
     public double value(Optional<DatedOffer> offer) {
-        return values.opportunity().declined()
+        return problem.model().declined()
                 + offer.map(given -> given.terms().gain()).orElse(0.0);
     }
 

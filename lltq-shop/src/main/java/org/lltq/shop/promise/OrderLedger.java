@@ -1,6 +1,7 @@
 package org.lltq.shop.promise;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,13 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.api.Solution;
 import org.lltq.engine.model.Equations;
+import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.HistoryReplay;
@@ -50,6 +54,9 @@ public final class OrderLedger {
     private final BackgroundTraining learning;
     private @Nullable Morning morning;
     private volatile @Nullable ShopState shopState;
+    private volatile @Nullable Priced priced;
+
+    private record Priced(Solution solution, LearnedShop learned, Optional<LatenessPrice> price) {}
 
     /** What was known before a day began; {@code recent} are the jobs that can still matter, kept up to date. */
     private record Morning(LocalDate day, SortedMap<Long, Job> recent, HistoryReplay replay, LearnedShop learned) {}
@@ -131,6 +138,18 @@ public final class OrderLedger {
         learning.catchUp(today);
     }
 
+    /** The same, with what a broken promise must cost under a solution. */
+    public void catchUp(LocalDate today, Solution solution) {
+        catchUp(today);
+        LearnedShop learned;
+        synchronized (this) {
+            learned = learning.on(today);
+        }
+        if (learned.demand().showsPatience()) {
+            latenessPrice(solution, learned);
+        }
+    }
+
     /** Goes on under a scenario that differs from the last in its customers and their arrivals alone. */
     public synchronized void changeMarket(Scenario learned) {
         scenario = learned;
@@ -141,6 +160,39 @@ public final class OrderLedger {
     /** Returns the recent orders as they were known at the end of a day. */
     public synchronized KnownOrders known(LocalDate day) {
         return learning.known(day);
+    }
+
+    /** Returns a customer's latest won orders, as they were known at the end of a day. */
+    synchronized List<Job> ordersOf(String customerName, LocalDate day) {
+        return KnownOrders.on(day, jobs.ofCustomer(customerName, day, CustomerStanding.ORDERS_REMEMBERED), layout)
+                .jobs();
+    }
+
+    /** It is worked out once for each solution and each time that the ledger learns. */
+    @SuppressWarnings("ReferenceEquality") // Both are large, and replaced whole.
+    Optional<LatenessPrice> latenessPrice(Solution solution, LearnedShop learned) {
+        Priced known = priced;
+        if (known == null || known.solution != solution || known.learned != learned) {
+            known = new Priced(solution, learned, LatenessPrice.of(solution, learned, DecisionParameters.inUse()));
+            priced = known;
+        }
+        return known.price;
+    }
+
+    public ShopSetup setup() {
+        return setup;
+    }
+
+    /** Returns the class of a name: the one of that name, or else that of the customer's last order; nothing if neither is known. */
+    public synchronized Optional<CustomerClass> classOf(String name, LocalDate today) {
+        return scenario.customers().stream()
+                .map(CustomerClass::name)
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .or(() -> jobs.ofCustomer(name, today, 1).stream()
+                        .map(job -> job.order().customer())
+                        .findFirst())
+                .map(kind -> CustomerClasses.of(scenario, kind));
     }
 
     public ShopLayout layout() {
@@ -183,6 +235,18 @@ public final class OrderLedger {
         return shopState(today, replay -> replay.dropQuotes(which));
     }
 
+    /** Returns the state if one order changed today. The ledger stays as it is; nothing is returned if the change reaches further back. */
+    public synchronized Optional<ShopState> after(
+            LocalDate today, long key, OrderTrail trail, Order order, Job.Source source) {
+        Job job = Job.of(layout, key, trail, order, source);
+        if (!KnownOrders.lookAlike(jobs.get(key), job, today.minusDays(1), layout)) {
+            return Optional.empty();
+        }
+        SortedMap<Long, Job> recent = new TreeMap<>(morning(today).recent);
+        recent.put(key, job);
+        return Optional.of(shopState(today, recent.values(), replay -> {}));
+    }
+
     /** Returns the working days by which an order is, or is heading to be, late; NaN unless it is won with a promise. */
     public synchronized double daysLate(long key, LocalDate today) {
         Job job = jobs.get(key);
@@ -201,15 +265,19 @@ public final class OrderLedger {
     }
 
     private synchronized ShopState shopState(LocalDate today, Consumer<HistoryReplay> change) {
+        return shopState(today, morning(today).recent.values(), change);
+    }
+
+    private ShopState shopState(LocalDate today, Collection<Job> recent, Consumer<HistoryReplay> change) {
         Morning before = morning(today);
-        KnownOrders known = KnownOrders.on(today, before.recent.values(), layout);
+        KnownOrders known = KnownOrders.on(today, recent, layout);
         HistoryReplay replay = before.replay.copy();
         replay.play(
                 known.eventfulToday().map(job -> before.learned.work().applyTo(job, layout)),
                 HistoryReplay.Observer.NONE);
         replay.dropUndated(known);
         change.accept(replay);
-        return new ShopState(scenario, known, replay, before.learned);
+        return new ShopState(this, scenario, known, replay, before.learned);
     }
 
     private Morning morning(LocalDate today) {

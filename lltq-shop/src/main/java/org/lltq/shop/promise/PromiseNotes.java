@@ -19,16 +19,35 @@ import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Inquiry;
 
 /** What the asker of a date should know besides its reason. */
-record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
-    /** Takes the earliest safe date only if the promise is long on purpose. */
-    List<Note> on(LocalDate promised, Optional<LocalDate> earliestSafe, boolean wished) {
+record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
+    /** A quantity of over this many times the largest lot is far beyond the log. */
+    private static final double FAR_LOT = 2;
+
+    List<Note> on(LocalDate promised, Optional<LocalDate> orderBy) {
         ShopLayout layout = state.loads().layout();
         Shop shop = layout.shop();
+        Inquiry inquiry = problem.inquiry();
         List<Note> notes = new ArrayList<>();
-        earliestSafe.ifPresent(date -> notes.add(note("longOnPurpose", date)));
+        if (decision.ground() == Decision.Ground.LONG_ON_PURPOSE && orderBy.isPresent()) {
+            notes.add(note("longOnPurpose", problem.earliestSafe()));
+        }
+        // A short log has not seen the dates that it gives, and its own note says why.
+        boolean expected = decision.ground() == Decision.Ground.WISH
+                || state.learned().shortLog().isPresent() && problem.forecast().isEstimated();
         outsideExperience(promised)
-                .filter(any -> !wished)
+                .filter(any -> !expected)
+                .or(this::largeLot)
                 .ifPresent(text -> notes.add(new Note("outsideExperience", text)));
+        addCustomer(notes);
+        state.learned().shortLog().ifPresent(log -> notes.add(note("shortLog", Math.round(log.days()), log.open())));
+        orderBy.ifPresent(day -> {
+            double chance =
+                    problem.forecast().chanceIfOrderedIn(problem.forecast().daysTo(day), promised);
+            if (chance < Math.min(0.5, problem.forecast().onTime(promised) - FloorProjection.NOTABLE)
+                    && !state.isTakenAtItsWord()) {
+                notes.add(note("orderSoon", day, Math.round(100 * chance)));
+            }
+        });
         Reasons.holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
@@ -48,7 +67,7 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
             notes.add(note("noRoute"));
         }
-        if (state.isLearning() && state.learned().wonOnly()) {
+        if (problem.winIsAssumed()) {
             notes.add(note("winChanceAssumed"));
         }
         addUnknowns(notes);
@@ -62,7 +81,32 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
         return new Note(code, Message.of(code, arguments).toString());
     }
 
+    private void addCustomer(List<Note> notes) {
+        Loyalty loyalty = problem.loyalty();
+        if (loyalty.standing().isAtRisk()) {
+            notes.add(note(
+                    "customerAtRisk",
+                    loyalty.name(),
+                    loyalty.standing().isQuiet()
+                            ? Message.of(
+                                    "customerQuiet",
+                                    Math.round(loyalty.standing().daysSilent()))
+                            : "",
+                    Math.round(100 * problem.floor().chance())));
+        }
+    }
+
+    private Optional<String> largeLot() {
+        double largest = state.learned().work().largestLot().orElse(Double.POSITIVE_INFINITY);
+        return problem.inquiry().lines().stream()
+                        .anyMatch(line -> line.item().quantity().orElse(0) > FAR_LOT * largest)
+                ? Optional.of(Message.of("lotBeyondLog", Math.round(largest)).toString())
+                : Optional.empty();
+    }
+
     private void addUnknowns(List<Note> notes) {
+        Inquiry inquiry = problem.inquiry();
+        CompletionForecast forecast = problem.forecast();
         Set<String> unused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         unused.addAll(inquiry.item().attributes().keySet());
         for (AttributeEffect effect : forecast.effects()) {
@@ -90,7 +134,7 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
     }
 
     private Optional<String> outsideExperience(LocalDate promised) {
-        double days = forecast.daysTo(promised);
+        double days = problem.forecast().daysTo(promised);
         return state.learned()
                 .range()
                 .filter(range -> range.isFarAbove(days) || range.isFarBelow(days))
@@ -103,15 +147,21 @@ record PromiseNotes(ShopState state, Inquiry inquiry, CompletionForecast forecas
     }
 
     private String causeOfDelay(UsualRange range, double days) {
+        CompletionForecast forecast = problem.forecast();
         RouteTiming timing = forecast.request.timing();
         double size = timing.usual() - range.largestOwn();
         double queue = timing.quoted() - timing.own();
         if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(0.9, 0))) && !range.isFarAbove(timing.own())) {
-            return "The order could be ready much sooner, but is not worth the shop's time at its price; check the price.";
+            return problem.inquiry().price().isPresent() && problem.priceShare() < 1
+                    ? "The order could be ready much sooner, but is not worth the shop's time at its price; check the price."
+                    : "The order could be ready much sooner, and the rest is a margin of safety.";
         }
-        if (timing.knownDelay() >= Math.max(size, queue)) {
+        if (timing.knownDelay() >= Math.max(1, Math.max(size, queue))) {
             return "It waits " + Reasons.days(Math.rint(timing.knownDelay()))
                     + " for material, an outside step or a machine that is down.";
+        }
+        if (Math.max(timing.usual(), queue) < days / 10) {
+            return "Neither its own work nor the work ahead explains that; it follows from how long the log's orders are taking.";
         }
         if (size > queue || queue < days / 3) {
             return "Its own work comes to " + Reasons.days(Math.rint(timing.usual()))

@@ -4,25 +4,15 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.api.WorkCentre;
-import org.lltq.shop.floor.CentreLoads;
-import org.lltq.shop.floor.Route;
-import org.lltq.shop.floor.ShopLayout;
-import org.lltq.shop.forecast.AttributeEffect;
-import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.message.Message;
 import org.lltq.shop.message.Setting;
-import org.lltq.shop.orders.DatedOffer;
-import org.lltq.shop.orders.Inquiry;
-import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
-/** Says in a planner's words why a promise is what it is. */
+/** Words that several explanations share. */
 public final class Reasons {
     public static final Message NO_HOLIDAYS = Message.of("holidaysMissing", Setting.of("shop.holidays"));
 
@@ -30,101 +20,11 @@ public final class Reasons {
 
     private Reasons() {}
 
-    /** Says how long the order will take, and what holds it up. */
-    static String timing(ShopState state, Inquiry inquiry, CompletionForecast forecast) {
-        ShopLayout layout = state.loads().layout();
-        IntUnaryOperator percentile =
-                percent -> layout.shop().workingDaysBetween(state.on(), forecast.doneBy(percent / 100.0, 0));
-        boolean byWorkAlone = state.forecaster().basis() == Forecaster.Basis.SCENARIO
-                && !layout.listsCentres()
-                && !state.isLearning();
-        Route route = forecast.route;
-        return (byWorkAlone
-                        ? "This order and the work ahead of it take "
-                                + days(forecast.request.timing().quoted()) + "."
-                        : "This order should take about " + days(percentile.applyAsInt(50))
-                                + ", and nine times in ten at most " + percentile.applyAsInt(90) + ".")
-                + forecast.bottleneck()
-                        .filter(any -> !forecast.isEstimated())
-                        .map(step -> bottleneck(
-                                layout.centre(route.centre(step)),
-                                route.outsideDays(step),
-                                state.loads().wait(route.centre(step), CentreLoads.Kind.QUOTED)))
-                        .orElse("")
-                + inquiry.lines().stream()
-                        .map(line -> material(line.item(), inquiry.lineItems().isEmpty(), state.on()))
-                        .distinct()
-                        .collect(Collectors.joining())
-                + drivers(forecast.drivers());
-    }
-
-    static String wishMet(LocalDate date, LocalDate earliestSafe) {
-        return "This meets the customer's wish, and is safe."
-                + (earliestSafe.isBefore(date)
-                        ? " The shop could do " + earliestSafe + ", and can use the time between for other orders."
-                        : "");
-    }
-
-    /** Says why a date is later than a safe one, by what the safe one would cost most for each order that is won. */
-    static String longOnPurpose(DatedOffer own, DatedOffer safe) {
-        Offer terms = safe.terms();
-        double risk = own.terms().winProbability() > 0
-                ? (own.terms().penalty() + own.terms().reputation())
-                                / own.terms().winProbability()
-                        - (terms.penalty() + terms.reputation()) / terms.winProbability()
-                : 0;
-        double earns = terms.revenue() / terms.winProbability();
-        return "This date is long on purpose; the shop could safely do " + safe.date() + ". "
-                + (-terms.congestion() > terms.revenue() / 2
-                        ? "The shop is busy, and this order earns little more than the orders that it would crowd out, so it is not worth any risk of being late."
-                        : risk > earns / 10
-                                ? "The order earns only about " + Math.round(earns)
-                                        + ", and a late delivery would cost more than winning it a little more often brings in."
-                                : "This customer hardly minds the wait, and the extra days make a late delivery less likely still.");
-    }
-
-    private static String bottleneck(WorkCentre centre, double outsideDays, double wait) {
-        return " It is held up longest at " + centre.name()
-                + (centre.isOutside()
-                        ? ", which takes " + days(outsideDays) + " outside."
-                        : wait < 0.05
-                                ? ", by its own hours."
-                                : ", behind " + days(Math.rint(10 * wait) / 10) + " of expected work.");
-    }
-
-    /** It is empty, or starts with a space. */
-    private static String material(Item item, boolean onlyLine, LocalDate today) {
-        String work = onlyLine ? " No work" : " No work on " + (item.part().isEmpty() ? "one line" : item.part());
-        return item.materialDate()
-                .filter(today::isBefore)
-                .map(day -> work + " starts before the material comes on " + day + ".")
-                .orElse(
-                        item.materialDays().orElse(0) > 0
-                                ? work + " starts until "
-                                        + days(item.materialDays().orElse(0)) + " after the order."
-                                : "");
-    }
-
-    private static String drivers(List<AttributeEffect> drivers) {
-        return drivers.stream()
-                .map(effect -> " Orders with " + effect.name() + " '" + effect.value() + "' take about "
-                        + days(Math.rint(Math.abs(effect.days())))
-                        + (effect.days() > 0 ? " longer." : " less."))
-                .collect(Collectors.joining());
-    }
-
     static String days(double count) {
         String number = BigDecimal.valueOf(Math.rint(100 * count) / 100)
                 .stripTrailingZeros()
                 .toPlainString();
         return number + (number.equals("1") ? " working day" : " working days");
-    }
-
-    static String turnAway(boolean earns, LocalDate readyBy, boolean declines) {
-        return "It is best to turn this order away: "
-                + (earns ? "it would crowd out orders that are worth more" : "it earns nothing")
-                + ". It would take until " + readyBy + "."
-                + (declines ? "" : " This shop always gives a date, so the one given is long on purpose.");
     }
 
     /** Says why this offer, and not the next shorter or longer one. It starts with a space. */

@@ -3,15 +3,23 @@ package org.lltq.shop.promise;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
+import org.lltq.api.LeadTimeGrid;
+import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
+import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 
 /** Scenarios that differ from a shop's own in one respect. */
 public final class ScenarioVariations {
-    private static final int SCALING_ROUNDS = 8;
+    private static final int SCALING_ROUNDS = 60;
+
+    /** In units. A smaller mean leaves the sizes no room to differ. */
+    private static final double LEAST_MEAN_SIZE = 1.25;
 
     private ScenarioVariations() {}
 
@@ -31,21 +39,52 @@ public final class ScenarioVariations {
                 .build();
     }
 
-    /** Multiplies the hours worked in a day. A unit stays the same length of time, and so holds more work. */
+    /** Multiplies the hours worked in a day. A unit stays the same length of time, and the mean order keeps its hours. */
     public static Scenario withCapacity(Scenario scenario, double factor) {
-        Shop shop = scenario.shop().orElseThrow();
-        return factor == 1
+        if (factor == 1) {
+            return scenario;
+        }
+        // No size is under one unit, so orders that would shrink to that need a finer one.
+        Scenario fine = factor < 1
                 ? scenario
-                : withMarket(scenario, 1, 1, factor, 1).toBuilder()
-                        .shop(shop.withHours(shop.hoursPerUnit() * factor, shop.hoursPerDay() * factor))
-                        .orderSize(divided(
-                                scenario.orderSize(),
-                                factor,
-                                1,
-                                Math.max(
-                                        scenario.orderSize().max(),
-                                        scenario.backlog().max())))
-                        .build();
+                : withFinerUnit(scenario, (int) Math.ceil(
+                        LEAST_MEAN_SIZE * factor / scenario.orderSize().mean()));
+        Shop shop = fine.shop().orElseThrow();
+        return withMarket(fine, 1, 1, factor, 1).toBuilder()
+                .shop(shop.withHours(shop.hoursPerUnit() * factor, shop.hoursPerDay() * factor))
+                .orderSize(orderSizeWithMean(fine, fine.orderSize().mean() / factor))
+                .build();
+    }
+
+    /** Returns the same shop in units that are so many times smaller. */
+    private static Scenario withFinerUnit(Scenario scenario, int times) {
+        if (times <= 1) {
+            return scenario;
+        }
+        Shop shop = scenario.shop().orElseThrow();
+        LeadTimeGrid leadTime = scenario.leadTime();
+        ReputationGrid reputation = scenario.reputation();
+        double share = 1.0 / times;
+        ScenarioBuilder finer = withMarket(withDemand(scenario, share), share, share, share, share).toBuilder()
+                .shop(shop.withHours(shop.hoursPerUnit() / times, shop.hoursPerDay()))
+                .orderSize(multiplied(scenario.orderSize(), times))
+                .slip(multiplied(scenario.slip(), times))
+                .backlog(times * scenario.backlog().max(), scenario.backlog().overflow())
+                .leadTime(times * leadTime.min(), times * leadTime.max(), times * leadTime.step())
+                .reputation(
+                        reputation.smoothing(),
+                        times * reputation.max(),
+                        times * reputation.step(),
+                        reputation.rounding());
+        scenario.discountRate().ifPresent(rate -> finer.discountRate(rate / times));
+        return finer.build();
+    }
+
+    private static Distribution multiplied(Distribution values, int times) {
+        return Distribution.weights(IntStream.rangeClosed(values.min(), values.max())
+                .filter(value -> values.weight(value) > 0)
+                .boxed()
+                .collect(Collectors.toMap(value -> times * value, values::weight)));
     }
 
     /** Takes the same orders, at the same prices, to be of other sizes. */

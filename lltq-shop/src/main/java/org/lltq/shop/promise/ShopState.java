@@ -6,8 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.jspecify.annotations.Nullable;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
 import org.lltq.api.Workflow;
+import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
@@ -18,11 +22,11 @@ import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
+import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Order;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
 public final class ShopState {
-
     private final LocalDate on;
 
     private final double now;
@@ -30,32 +34,31 @@ public final class ShopState {
     private final FloorSimulation floor;
     private final LearnedShop learned;
     private final boolean learning;
-    private final LongDoubleMap finishes;
+
+    /** By key, and without the estimate of their work. */
     private final List<Job> open;
+
     private final List<Long> openKeys;
     private final List<Order> forgotten;
+    private volatile @Nullable LongDoubleMap finishes;
     private final double reputationDays;
-    private final double[] scarcity;
+    private final OrderLedger ledger;
 
-    ShopState(Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
+    ShopState(OrderLedger ledger, Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
         this.learned = learned;
+        this.ledger = ledger;
         learning = scenario.learning();
         on = known.day();
         loads = replay.loads();
         now = loads.layout().time(on);
         floor = replay.floor();
-        finishes = new FloorOutlook(floor).finishes();
         List<Job> won = known.jobs().stream().filter(Job::won).toList();
-        open = won.stream()
-                .filter(this::isOpen)
-                .map(job -> learned.work().applyTo(job, loads.layout()))
-                .toList();
+        open = won.stream().filter(this::isOpen).toList();
         openKeys = open.stream().map(Job::key).toList();
         forgotten = open.stream()
                 .filter(job -> !floor.holds(job.key()))
                 .map(Job::order)
                 .toList();
-        scarcity = CentreScarcity.weights(learning ? won : List.of(), loads.layout());
         reputationDays = reputation(scenario, won, learned.bounds());
     }
 
@@ -95,17 +98,35 @@ public final class ShopState {
     }
 
     double madeAt(Job job) {
-        return finishes.getIfAbsent(job.key(), now);
+        return finishes().getIfAbsent(job.key(), now);
+    }
+
+    /** Playing the floor to its end is most of the work of a state, and an inquiry seldom needs it. */
+    private LongDoubleMap finishes() {
+        LongDoubleMap known = finishes;
+        if (known == null) {
+            known = new FloorOutlook(floor).finishes();
+            finishes = known;
+        }
+        return known;
+    }
+
+    /** Returns the promised orders that the floor makes later than it did in an earlier state. */
+    List<Job> delayedSince(ShopState earlier) {
+        return open.stream()
+                .filter(job -> job.due() != Job.NEVER
+                        && madeAt(job) > earlier.finishes().getIfAbsent(job.key(), Double.POSITIVE_INFINITY) + 1e-6)
+                .toList();
     }
 
     /** Returns the working days by which a won order is, or is heading to be, late; NaN if it has no promise. */
     double daysLate(Job job) {
-        return job.daysLate(now, madeOn(job));
+        return job.isDelivered() ? job.lateness() : job.daysLate(now, madeOn(job));
     }
 
     /** Tells whether the floor had made an order before this day. */
     public boolean madeEarlier(long key) {
-        return dayEnd(finishes.getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
+        return dayEnd(finishes().getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
     }
 
     public LocalDate on() {
@@ -119,25 +140,44 @@ public final class ShopState {
 
     Optional<Job> open(long key) {
         int at = Collections.binarySearch(openKeys, key);
-        return at < 0 ? Optional.empty() : Optional.of(open.get(at));
+        return at < 0 ? Optional.empty() : Optional.of(learned.work().applyTo(open.get(at), loads.layout()));
     }
 
     /** Returns the orders that are won and not delivered, by key. */
     List<Job> open() {
-        return open;
+        return open.stream()
+                .map(job -> learned.work().applyTo(job, loads.layout()))
+                .toList();
     }
 
-    double scarcity(int centre) {
-        return scarcity[centre];
+    /** Returns where a customer stands; an empty name is a stranger's. */
+    public CustomerStanding standingOf(String customerName) {
+        return customerName.isEmpty()
+                ? CustomerStanding.STRANGER
+                : CustomerStanding.of(ledger.ordersOf(customerName, on), now, learned.bounds());
+    }
+
+    /** Returns the customer whom a name or else a class stands for; empty for none. In a log of customers, each class is one. */
+    public String customerOf(String name, String kind) {
+        return CustomerNames.of(name, learned.demand().namesCustomers() ? kind : "");
+    }
+
+    /** Returns the class of a class's or a customer's name, if it is known. */
+    public Optional<CustomerClass> classOf(String name) {
+        return ledger.classOf(name, on);
+    }
+
+    Optional<LatenessPrice> latenessPrice(Solution solution) {
+        return ledger.latenessPrice(solution, learned);
     }
 
     public CentreLoads loads() {
         return loads;
     }
 
-    /** Tells whether the scenario's figures are estimates. */
-    boolean isLearning() {
-        return learning;
+    /** Tells whether the scenario is hand-written, and no history says otherwise. */
+    boolean isTakenAtItsWord() {
+        return !learning && forecaster().basis() == Forecaster.Basis.SCENARIO;
     }
 
     public LearnedShop learned() {

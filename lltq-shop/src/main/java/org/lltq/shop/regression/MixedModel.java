@@ -2,6 +2,7 @@ package org.lltq.shop.regression;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class MixedModel {
     private final double[][] x;
     private final int[][] levels;
     private final double[] prior;
+    private final IntPredicate neverNegative;
     private final double[][] effects;
     private final double[][] levelWeights;
     private final double[] variances;
@@ -37,7 +39,8 @@ public final class MixedModel {
      *
      * @param levels by row, then label; each from 0 to below that label's {@code sizes}
      */
-    public MixedModel(double[][] x, int[][] levels, int[] sizes, double[] prior) {
+    public MixedModel(double[][] x, int[][] levels, int[] sizes, double[] prior, IntPredicate neverNegative) {
+        this.neverNegative = neverNegative;
         this.x = x;
         this.levels = levels;
         this.prior = prior;
@@ -62,7 +65,7 @@ public final class MixedModel {
             }
         }
         for (int sweep = 0; sweep < SWEEPS && effects.length > 0; sweep++) {
-            slopes = dense.solve(rest);
+            slopes = dense.solve(rest, neverNegative);
             double[] linear = Arrays.stream(x)
                     .mapToDouble(terms -> Ridge.dot(slopes, terms))
                     .toArray();
@@ -70,7 +73,7 @@ public final class MixedModel {
                 refit(label, rest, linear, guess);
             }
         }
-        slopes = dense.solve(rest);
+        slopes = dense.solve(rest, neverNegative);
     }
 
     /** {@code rest} is y less all labels' effects, and stays so. */
@@ -120,18 +123,40 @@ public final class MixedModel {
     }
 
     /**
-     * Returns 1 / (1 − leverage) for each row: the factor by which its error would be larger had it been left out. The labels'
-     * parts are added as if they were independent, which overstates them a little.
+     * Returns what the model would have predicted for each row without the rows of its batch. Rows of one batch err alike, so
+     * leaving out only one of them would flatter any label that they share. Without batch b, a level's effect is less by
+     *
+     * <pre>Σ_b weight · error / (the level's weight outside b + 1 / τ²)</pre>
+     *
+     * The labels' parts are added as if they were independent, which overstates them a little.
+     *
+     * @param batches by row; the rows of one batch stand together
      */
-    public double[] leaveOneOutFactors() {
-        double[] factors = Objects.requireNonNull(ridge).leverages();
-        for (int row = 0; row < factors.length; row++) {
-            factors[row] = 1 / Math.max(0.5, 1 - factors[row]);
-            for (int label = 0; label < effects.length; label++) {
-                factors[row] +=
-                        weights[row] / (levelWeights[label][levels[row][label]] - weights[row] + 1 / variances[label]);
+    public double[] heldOut(double[] y, double[] batches) {
+        double[] heldOut = Objects.requireNonNull(ridge).leverages();
+        double[] errors = new double[y.length];
+        for (int row = 0; row < y.length; row++) {
+            errors[row] = y[row] - predict(x[row], levels[row]);
+            heldOut[row] = y[row] - errors[row] / Math.max(0.5, 1 - heldOut[row]);
+        }
+        for (int label = 0; label < effects.length; label++) {
+            double[] pull = new double[effects[label].length];
+            double[] weight = new double[pull.length];
+            for (int from = 0, to = 0; from < y.length; from = to) {
+                for (; to < y.length && batches[to] == batches[from]; to++) {
+                    pull[levels[to][label]] += weights[to] * errors[to];
+                    weight[levels[to][label]] += weights[to];
+                }
+                for (int row = from; row < to; row++) {
+                    int level = levels[row][label];
+                    heldOut[row] -= pull[level] / (levelWeights[label][level] - weight[level] + 1 / variances[label]);
+                }
+                for (int row = from; row < to; row++) {
+                    pull[levels[row][label]] = 0;
+                    weight[levels[row][label]] = 0;
+                }
             }
         }
-        return factors;
+        return heldOut;
     }
 }

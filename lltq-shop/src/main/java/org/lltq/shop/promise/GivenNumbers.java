@@ -1,4 +1,4 @@
-package org.lltq.shop.fit;
+package org.lltq.shop.promise;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,22 +16,22 @@ public final class GivenNumbers {
         return LEARNED.matcher(key).matches();
     }
 
-    static boolean keeps(Scenario scenario, String key) {
+    public static boolean keeps(Scenario scenario, String key) {
         return covers(scenario.given(), key);
     }
 
-    static boolean keeps(Scenario scenario, int customer, String field) {
+    public static boolean keeps(Scenario scenario, int customer, String field) {
         return covers(scenario.given(), scenario.customers().get(customer).name(), field)
                 || keeps(scenario, "customers." + customer + "." + field);
     }
 
-    static boolean covers(List<String> given, String customer, String field) {
+    public static boolean covers(List<String> given, String customer, String field) {
         return given.contains("customers")
                 || covers(given, "customers." + field)
                 || covers(given, "customers." + customer + "." + field);
     }
 
-    static boolean covers(List<String> given, String key) {
+    public static boolean covers(List<String> given, String key) {
         return given.stream().anyMatch(each -> each.equals(key) || each.startsWith(key + "."));
     }
 }

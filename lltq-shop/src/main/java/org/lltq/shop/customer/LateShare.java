@@ -1,0 +1,61 @@
+package org.lltq.shop.customer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.OutlierBounds;
+
+/**
+ * The share of one customer's recent promises that were broken, as they remember it. Each promise that falls due moves it a
+ * quarter of the way to 0 or 1, and it halves in a year without any.
+ *
+ * @param since the time of the last such promise
+ */
+record LateShare(double share, double since) {
+    static final double MEMORY = 0.25;
+    static final double HALF_LIFE_DAYS = 250;
+    static final LateShare NONE = new LateShare(0, Double.NEGATIVE_INFINITY);
+
+    /** The moment at which a customer saw a first promise kept, or its day go by. */
+    record Verdict(double time, boolean late) {}
+
+    /** Returns what a customer had seen of these orders by a time, earliest first. Orders of one day count as one, which is late if any is. One that nobody booked out tells nothing. */
+    static List<Verdict> verdicts(List<Job> jobs, double time, OutlierBounds bounds) {
+        Map<Integer, Optional<Verdict>> byDay = jobs.stream()
+                .filter(job -> job.won()
+                        && job.tracked()
+                        && job.firstDue() != Job.NEVER
+                        && !bounds.excludes(job, Math.min(time, job.done())))
+                .collect(Collectors.groupingBy(
+                        Job::requestedOn,
+                        Collectors.mapping(
+                                LateShare::verdict,
+                                Collectors.maxBy(Comparator.comparing(Verdict::late)
+                                        .thenComparingDouble(
+                                                verdict -> verdict.late ? -verdict.time : verdict.time)))));
+        return byDay.values().stream()
+                .flatMap(Optional::stream)
+                .filter(verdict -> verdict.time <= time)
+                .sorted(Comparator.comparingDouble(Verdict::time).thenComparing(Verdict::late))
+                .toList();
+    }
+
+    private static Verdict verdict(Job job) {
+        return new Verdict(Math.min(job.done(), job.firstDue() + 1), job.done() > job.firstDue() || job.lateness() > 0);
+    }
+
+    double at(double time) {
+        return share * fading(time - since);
+    }
+
+    static double fading(double days) {
+        return Math.pow(0.5, days / HALF_LIFE_DAYS);
+    }
+
+    LateShare after(Verdict verdict) {
+        return new LateShare((1 - MEMORY) * at(verdict.time) + (verdict.late ? MEMORY : 0), verdict.time);
+    }
+}

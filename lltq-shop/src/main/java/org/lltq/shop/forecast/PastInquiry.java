@@ -1,0 +1,7 @@
+package org.lltq.shop.forecast;
+
+import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.Job;
+
+/** A recent inquiry, won or not, with the floor as it met it. */
+public record PastInquiry(Job job, CentreLoads loads) {}

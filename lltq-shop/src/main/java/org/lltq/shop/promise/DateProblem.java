@@ -1,0 +1,103 @@
+package org.lltq.shop.promise;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.lltq.api.CustomerClass;
+import org.lltq.api.Scenario;
+import org.lltq.api.Solution;
+import org.lltq.api.State;
+import org.lltq.engine.model.Equations;
+import org.lltq.shop.forecast.LearnedShop;
+import org.lltq.shop.orders.Inquiry;
+
+/**
+ * All that goes into the date of one inquiry.
+ *
+ * @param limit empty where the scenario is taken at its word, and the date that gains most is the model's own
+ * @param priceShare what the order pays for an hour, as a share of the usual
+ * @param winIsAssumed whether no quotes show yet what a longer date loses
+ */
+record DateProblem(
+        Inquiry inquiry,
+        CandidateDates dates,
+        LocalDate earliestSafe,
+        DateValues values,
+        Optional<RiskLimit> limit,
+        ModelCosts model,
+        SafetyFloor floor,
+        Loyalty loyalty,
+        double priceShare,
+        boolean winIsAssumed) {
+
+    static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms) {
+        Scenario scenario = solution.scenario();
+        DecisionParameters parameters = DecisionParameters.inUse();
+        LearnedShop learned = state.learned();
+        int classIndex = scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0));
+        CustomerClass customer = scenario.customers().get(classIndex);
+        double reputationDays = terms.reputationDays().orElse(state.reputationDays());
+        CompletionForecast forecast = CompletionForecast.of(state, inquiry, customer.name());
+        WinChance win = new WinChance(
+                new Equations(scenario),
+                customer,
+                state.loads().layout(),
+                state.on(),
+                reputationDays,
+                Optional.empty());
+        ModelCosts model = new ModelCosts(solution, forecast.route, state.loads(), reputationDays);
+        Loyalty loyalty =
+                Loyalty.of(scenario, learned, terms.customerName(), state.standingOf(terms.customerName()), parameters);
+        double earnings = inquiry.price().orElse(customer.revenue() * model.size())
+                * inquiry.margin().orElse(customer.margin());
+        double priceShare = PriceShare.of(inquiry, terms, customer, forecast, state);
+
+        boolean winIsAssumed = winIsAssumed(scenario, classIndex, learned);
+        Optional<LatenessPrice> price = winIsAssumed ? Optional.empty() : state.latenessPrice(solution);
+        SafetyFloor floor = SafetyFloor.of(scenario, terms, loyalty, price.isPresent(), parameters);
+        CandidateDates dates = new CandidateDates(scenario, forecast, floor.chance(), terms.lastAlike());
+
+        boolean isThePapers = state.isTakenAtItsWord()
+                && scenario.onTimeTarget() == 0
+                && inquiry.item().quantity().isEmpty();
+        double ifBroken = price.map(LatenessPrice::ifBroken).orElse(0.0);
+        Optional<RiskLimit> limit = isThePapers
+                ? Optional.empty()
+                : Optional.of(RiskLimit.of(
+                                DateValues.ofUsualOrder(scenario, win, forecast, model, parameters),
+                                priceShare,
+                                price.map(LatenessPrice::daysLate).orElseGet(forecast::daysLateIfLate),
+                                loyalty,
+                                parameters)
+                        .plusIfBroken(ifBroken));
+        OrderCosts costs = limit.map(usual -> model.atTheMargin(model.size(), parameters)
+                        .plusIfBroken(ifBroken + loyalty.ordersLost() * usual.worth()))
+                .orElseGet(model::exact);
+        return new DateProblem(
+                inquiry,
+                dates,
+                dates.at(dates.firstWithChance(floor.safe())),
+                new DateValues(win, forecast, costs, earnings),
+                limit,
+                model,
+                floor,
+                loyalty,
+                priceShare,
+                winIsAssumed);
+    }
+
+    private static boolean winIsAssumed(Scenario scenario, int customer, LearnedShop learned) {
+        return scenario.learning()
+                && !learned.demand().showsPatience()
+                && !GivenNumbers.keeps(scenario, customer, "winCurve")
+                && !GivenNumbers.keeps(scenario, customer, "leadTimeSensitivity");
+    }
+
+    CompletionForecast forecast() {
+        return values.forecast();
+    }
+
+    /** Returns the first allowed date that the order would probably meet. */
+    int ready() {
+        return Math.max(dates.firstAllowed(), dates.firstWithChance(0.5));
+    }
+}

@@ -1,0 +1,28 @@
+package org.lltq.shop.promise;
+
+import org.lltq.api.Scenario;
+import org.lltq.shop.customer.CustomerStanding;
+import org.lltq.shop.customer.Leaving;
+import org.lltq.shop.forecast.LearnedShop;
+
+/**
+ * What is at stake with the customer who asks.
+ *
+ * @param name empty if nobody is named
+ * @param ordersLost how many of their orders a broken promise would cost
+ *
+ */
+record Loyalty(String name, CustomerStanding standing, double ordersLost) {
+    /** A hand-written scenario says all that lateness costs, and so does one whose orders name only classes. */
+    static Loyalty of(
+            Scenario scenario,
+            LearnedShop learned,
+            String name,
+            CustomerStanding standing,
+            DecisionParameters parameters) {
+        Leaving leaving = learned.demand().leaving().orElse(Leaving.ASSUMED);
+        boolean counts =
+                scenario.learning() && (!name.isEmpty() || learned.demand().namesCustomers());
+        return new Loyalty(name, standing, counts ? parameters.leaving() * leaving.ordersLost(standing.rhythm()) : 0);
+    }
+}
