@@ -117,6 +117,26 @@ class BrowserIT extends Browsing {
     }
 
     @Test
+    void aCustomerAtRiskIsListedAndGivenAServiceLevel() throws Exception {
+        importing("""
+ id,customer,requested,promised,delivered,size,price
+ 1,Brandt,2026-11-02,2026-11-09,2026-11-06,4,500
+ 2,Brandt,2026-11-16,2026-11-23,2026-11-26,4,700
+ 3,Brandt,2026-11-30,2026-12-07,2026-12-10,4,300
+ 4,Acme,2027-01-04,2027-01-11,2027-01-08,4,900
+ """);
+        browser.get(server.url() + "/#customers");
+        assertThat(read("#at-risk", "Brandt"))
+                .contains("kept 1 of 3", "usually orders every 10", "1,500")
+                .doesNotContain("Acme");
+        press("#at-risk button");
+        type("#customer-level", "98");
+        look("customers-at-risk");
+        press("#save");
+        read("#customers", "at least 98% sure");
+    }
+
+    @Test
     void aDoubleClickActsOnceAndAnAnswerOnShowFollowsTheBook() throws Exception {
 
         quote("8h");

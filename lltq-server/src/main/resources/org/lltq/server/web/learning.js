@@ -12,6 +12,11 @@ function basis({ learning, assumed, quotes, won, through, marketChangedAround })
   return text(`From ${count(quotes, "quote")} through ${day(through)}, of which ${number(won)} were won. The desk looks again each week.${change}`, "faint");
 }
 
+function leavingOf({ leaving, leavingAssumed, lossAfterLateOrder }) {
+  const source = leavingAssumed ? "That is mostly assumed, since the book cannot tell yet." : "That is learned from your own customers.";
+  return leaving && element("p", { id: "leaving" }, `After one late delivery, a customer orders about ${percent(lossAfterLateOrder)} less for a while. ${source}`);
+}
+
 /** What the desk has learned of its customers, and its stated against real wins. */
 export async function showLearning(root) {
   const all = await call("GET", "learning");
@@ -19,7 +24,7 @@ export async function showLearning(root) {
   const name = ({ month }) => day(`${month}-01`, { month: "short", year: "numeric" });
   const chart = element("div", { id: "wins-over-time", className: "chart", role: "img", ariaLabel: "Quotes won by month; the table below has the figures" });
   fill(root,
-    card("What your customers do", all.problem && text(all.problem, "error"), basis(all),
+    card("What your customers do", all.problem && text(all.problem, "error"), basis(all), leavingOf(all),
       figures("tiles",
         ["Inquiries a week", number(all.inquiriesPerWeek, 1)],
         all.learning && ["Figures last changed", element("span", { id: "learned-on" }, all.changedOn ? day(all.changedOn) : "Not since set-up")]),

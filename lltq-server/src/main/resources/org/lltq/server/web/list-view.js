@@ -4,17 +4,20 @@ import { actions, card, confirmed, field, fields, head, pager, table, text } fro
 
 const PAGE = 50;
 
-/** The list of parts or of customers, beside a form for one of them. `editor` returns that form's nodes, and how to read them. */
-export async function listView(root, { list, one, title, other, columns, editor }) {
+/** The list of parts or of customers, beside a form for one of them. `editor` returns that form's nodes, and how to read them.
+ * `above` fills a node over the list, and is given the way to open a record. */
+export async function listView(root, { list, one, title, other, columns, editor, above }) {
   const status = statusLine("list-status");
-  const [rows, editing] = [element("div", {}), element("div", {})];
+  const [rows, editing, first] = [element("div", {}), element("div", {}), element("div", {})];
   const search = input("search", "search", "", { autofocus: true, oninput: () => show(0) });
   let [offset, latest] = [0, 0];
 
-  async function refresh() {
+  const name = (record) => button(record.name, () => edit(record), { className: "link" });
+  const refresh = () => Promise.all([showRows(), above?.(first, name)]);
+
+  async function showRows() {
     const request = ++latest;
     const found = await call("GET", `${list}?${query({ q: search.value, offset, limit: PAGE })}`);
-    const name = (record) => button(record.name, () => edit(record), { className: "link" });
     if (request !== latest) return;
     fill(rows, found.total ? [table(list, [["Name", name, "text"], ...columns], found[list]), pager({ offset, size: PAGE, total: found.total }, one, show)]
       : text(search.value ? "Nothing matches." : `The book names no ${one} yet.`, "empty"));
@@ -22,7 +25,7 @@ export async function listView(root, { list, one, title, other, columns, editor 
 
   function show(from) {
     offset = from;
-    refresh().catch((error) => status.say(error.message, "error"));
+    showRows().catch((error) => status.say(error.message, "error"));
   }
 
   async function edit(record) {
@@ -45,7 +48,7 @@ export async function listView(root, { list, one, title, other, columns, editor 
   }
 
   fill(root, head(title, element("a", { href: `#${other.toLowerCase()}`, className: "button" }, other), button(`Add a ${one}`, () => edit({}), { id: "add" })),
-    status.line, editing, card("", fields(field("Search", search, "", "double")), rows));
+    status.line, editing, first, card("", fields(field("Search", search, "", "double")), rows));
   await refresh();
   return refresh;
 }

@@ -74,7 +74,7 @@ export function setUpView(root, desk) {
 export async function settingsView(root, shop) {
   const status = statusLine("settings-status");
   const { editable, settings, version } = await call("GET", "settings");
-  const questions = await shopForm(settings, Boolean(settings.sketch), shop.serviceLevel);
+  const questions = await shopForm(settings, Boolean(settings.sketch), shop);
   const alsoPast = input("also-past", "checkbox", "");
   let seenVersion = version;
 
@@ -95,9 +95,10 @@ export async function settingsView(root, shop) {
     !editable && text("This desk was started with a scenario file, and takes its settings from there.", "warning"), page);
 }
 
-function findings({ learned, backtest, findings: found, usualOrder, serviceLevel, effects }) {
+function findings({ learned, backtest, findings: found, usualOrder, serviceLevel, onTimeTarget, effects }) {
   const offer = (title, given) => given && [title, given.promiseDate ? day(given.promiseDate) : "Declined", small(`${percent(given.onTimeProbability)} on time, ${percent(given.winProbability)} to win`)];
   return [
+    onTimeTarget > 0 && element("p", { id: "target" }, `lltq will aim to keep ${percent(onTimeTarget)} of your promises.`),
     learned?.quotes > 0 && figures("tiles", ["Past quotes", number(learned.quotes), small(`${number(learned.inquiriesPerWeek)} a week`)],
       learned.winRate !== null && ["Won", percent(learned.winRate)], learned.onTimeRate !== null && ["Delivered on time", percent(learned.onTimeRate)],
       learned.overrun !== null && ["An estimated hour takes", hours(learned.overrun)], ["A late day costs", money(learned.penaltyPerDay)]),

@@ -5,9 +5,9 @@ import { card, check, field, fields, group, rowList, small, text } from "./compo
 const WEEK = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
 const asPercent = (share) => (share ? Number((100 * share).toPrecision(6)) : "");
 
-/** The questions about a shop; `withSketch` adds those that stand in for a history. `serviceLevel` is the one in force, if any is. */
-export async function shopForm(given, withSketch, serviceLevel) {
-  const parts = [machines(given), await calendar(given), withSketch && sketch(given.sketch ?? {}), promises(given, serviceLevel)].filter(Boolean);
+/** The questions about a shop; `withSketch` adds those that stand in for a history. `inForce` has the present service level and target, if any. */
+export async function shopForm(given, withSketch, inForce = {}) {
+  const parts = [machines(given), await calendar(given), withSketch && sketch(given.sketch ?? {}), promises(given, inForce)].filter(Boolean);
   return { nodes: parts.map(({ node }) => node), read: () => Object.assign({}, ...parts.map(({ read }) => read())), saved: parts[0].saved };
 }
 
@@ -97,16 +97,19 @@ function sketch(given) {
   };
 }
 
-function promises(given, serviceLevel) {
+function promises(given, { serviceLevel, onTimeTarget }) {
+  const target = input("on-time-target", "number", asPercent(given.onTimeTarget), { min: 0, max: 100, placeholder: asPercent(onTimeTarget) || "lltq proposes one" });
   const level = input("service-level", "number", asPercent(given.serviceLevel), { min: 1, max: 100, placeholder: asPercent(serviceLevel) || "lltq proposes one" });
   const penalty = input("penalty", "number", given.penaltyPerDay, { placeholder: "2% of a usual price" });
   const margin = input("margin", "number", asPercent(given.margin), { min: 0.1, max: 100, placeholder: "100" });
   const valid = input("valid-days", "number", given.validDays ?? 30, { required: true, min: 1, step: 1 });
   const cutOff = input("cut-off", "time", given.cutOff);
   return {
-    node: card("Your promises", fields(field("Least chance, %", level, "of being on time, for a recommended date"), field("Cost of a day late", penalty, "penalties, express freight"),
+    node: card("Your promises", fields(field("Promises to keep, %", target, "of all that you make; 0 for no target"),
+      field("Least chance, %", level, "of being on time, for a recommended date"), field("Cost of a day late", penalty, "penalties, express freight"),
       field("Share of a price kept, %", margin, "after material and bought work"), field("A quote stands, days", valid, "then it expires by itself"),
       field("Cut-off hour", cutOff, "optional; a later inquiry counts as the next day's"))),
-    read: () => ({ serviceLevel: numberIn(level, 100), penaltyPerDay: numberIn(penalty), margin: numberIn(margin, 100), validDays: numberIn(valid), cutOff: cutOff.value || null }),
+    read: () => ({ onTimeTarget: numberIn(target, 100), serviceLevel: numberIn(level, 100), penaltyPerDay: numberIn(penalty),
+      margin: numberIn(margin, 100), validDays: numberIn(valid), cutOff: cutOff.value || null }),
   };
 }
