@@ -253,11 +253,11 @@ class DeskServerTest extends RunningDesk {
         assertThatThrownBy(() -> start("shop?.db", "127.0.0.1", null, "2027-03-01"))
                 .hasMessageContaining("in use by another server");
         byte[] newer = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("shop?.db")))
-                .putInt(60, 4)
+                .putInt(60, 5)
                 .array();
         Files.write(folder.resolve("newer.db"), newer);
         assertThatThrownBy(() -> start("newer.db", "127.0.0.1", null, "2027-03-01"))
-                .hasMessageContaining("version 4");
+                .hasMessageContaining("version 5");
         assertThat(folder.resolve("newer.db")).hasBinaryContent(newer);
         Files.writeString(folder.resolve("notes.txt"), "mine");
         assertThatThrownBy(() -> start("notes.txt", "127.0.0.1", null, "2027-03-01"))

@@ -138,10 +138,12 @@ class LearningTest extends RunningDesk {
                 Engine.create().withCancellation(() -> true),
                 settings("failing.db", "127.0.0.1", null, "2027-03-01"),
                 said::add);
-        double believed = winChance();
         quoteForAWeek();
+        JsonNode believed = get("learning").get("customers").findValue("winProbabilities");
         moveTo("2027-03-08");
-        assertThat(winChance()).isCloseTo(believed, within(0.2));
+        assertThat(get("learning").get("customers").findValue("winProbabilities"))
+                .isEqualTo(believed);
+        assertThat(winChance()).isPositive();
         assertThat(said)
                 .singleElement()
                 .isEqualTo(get("learning").get("problem").asText());

@@ -33,7 +33,9 @@ class OpenQuoteTest extends RunningDesk {
         assertThat(patch(order, "{'size': '7h'}").get("warnings")).isEmpty();
         assertThat(patch(order, "{'size': '300h'}").at("/warnings/0").asText())
                 .contains("no longer holds", "earliest safe date");
-        assertThat(get(order).get("orderBy").asText()).isEqualTo("2027-03-01");
+        assertThat(get(order).get("orderBy").asText())
+                .as("the least time to answer")
+                .isEqualTo("2027-03-03");
     }
 
     @Test

@@ -62,7 +62,7 @@ class OrdinaryLogTest {
     }
 
     private static InquiryAppraisal ask(Inquiry inquiry) {
-        return new InquiryAppraisal(SOLVED, LEDGER.on(date(TODAY)), inquiry);
+        return InquiryAppraisal.of(SOLVED, LEDGER.on(date(TODAY)), inquiry);
     }
 
     private static InquiryAppraisal ask(String part, String material) {
@@ -142,6 +142,17 @@ class OrdinaryLogTest {
     }
 
     @Test
+    void aWaitForMaterialIsCountedOnce() {
+        Item casting = Item.of("P3", 1000).withAttribute("material", "casting").withAttribute("clerk", "c1");
+        IntFunction<Integer> withWait = wait -> days(ask(Inquiry.forItem(casting.withMaterialDays(wait))), 0.9);
+        int bar = days(ask("P3", "bar"), 0.9);
+        assertThat(withWait.apply(10)).as("within the casting's 13 days").isEqualTo(withWait.apply(0));
+        assertThat(withWait.apply(30)).isBetween(bar + 29, bar + 31);
+        assertThat(days(ask(Inquiry.forItem(casting.withMaterialDate(date(TODAY + 31)))), 0.9))
+                .isBetween(bar + 29, bar + 31);
+    }
+
+    @Test
     void theBacktestScoresWhatAQuoteWouldHaveSaid() {
         Backtest backtest = Backtester.run(LOG, Shop.of(1, 8));
         assertThat(backtest.level(0.9).coverage()).isBetween(0.87, 0.99);
@@ -152,7 +163,7 @@ class OrdinaryLogTest {
                 .subList(backtest.trials().size() - 40, backtest.trials().size());
         assertThat(latest).allSatisfy(trial -> {
             LocalDate day = trial.order().requested().orElseThrow();
-            LocalDate told = new InquiryAppraisal(
+            LocalDate told = InquiryAppraisal.of(
                             SOLVED,
                             LEDGER.on(day),
                             Inquiry.forItem(trial.order().item()))
