@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the cases of inputs/cases.json and exports/cases.json: small synthetic files with the traits of real ones, and their right answers. */
+/** Runs the cases of inputs/, exports/ and guesses/: small synthetic files with the traits of real ones, and their right answers. */
 class AwkwardFilesTest {
     private static final Path FOLDER = Path.of("src/test/resources/inputs").toAbsolutePath();
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
     static List<Arguments> cases() throws IOException {
         List<Arguments> all = new ArrayList<>();
-        for (Path folder : List.of(FOLDER, FOLDER.resolveSibling("exports"))) {
+        for (Path folder : List.of(FOLDER, FOLDER.resolveSibling("exports"), FOLDER.resolveSibling("guesses"))) {
             Run.parse(Files.readString(folder.resolve("cases.json")))
                     .forEach(each -> all.add(Arguments.of(
                             Named.of(

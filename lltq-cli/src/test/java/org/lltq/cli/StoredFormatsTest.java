@@ -39,6 +39,7 @@ class StoredFormatsTest {
     private static final Path VERSION_2 = VERSION_1.resolveSibling("v2");
 
     private static final Path VERSION_3 = VERSION_1.resolveSibling("v3");
+    private static final Path VERSION_4 = VERSION_1.resolveSibling("v4");
 
     @TempDir
     Path folder;
@@ -114,9 +115,9 @@ class StoredFormatsTest {
             // The export has gained the saved route and empty columns for the item, and its records are of the present
             // version.
             assertThat(fetch(server, "export")
-                            .replaceAll("\"\\{\"\"version\"\":3,\"\"part\"\".*}\"", "")
+                            .replaceAll("\"\\{\"\"version\"\":4,\"\"part\"\".*}\"", "")
                             .replaceAll("(?m)^,+\\R", "")
-                            .replace("\"\"version\"\":3", "\"\"version\"\":2")
+                            .replace("\"\"version\"\":4", "\"\"version\"\":2")
                             .replaceAll("(?m),(part,quantity,materialDate|,,)$", ""))
                     .isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
             assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
@@ -127,7 +128,7 @@ class StoredFormatsTest {
         assertThat(folder.resolve("book.db.v2.bak")).hasSameBinaryContentAs(VERSION_2.resolve("book.db"));
         assertThat(ByteBuffer.wrap(Files.readAllBytes(book)).getInt(60))
                 .as("the version in SQLite's header")
-                .isEqualTo(3);
+                .isEqualTo(4);
     }
 
     private DeskServer serve(Path book) {
@@ -153,6 +154,7 @@ class StoredFormatsTest {
         assertThat(stored.scenario()).isEqualTo(scenario);
         assertThat(stored.value()).isCloseTo(Engine.create().solve(scenario).value(), within(1e-3));
         assertThat(scenario.learning()).isTrue();
+        assertThat(scenario.onTimeTarget()).isZero();
         assertThat(scenario.given()).containsExactly("interarrival");
         List<WorkingHours.Change> exceptions =
                 scenario.shop().orElseThrow().workingHours().exceptions();
@@ -161,9 +163,30 @@ class StoredFormatsTest {
     }
 
     @Test
+    void theFilesOfVersionFourOpenWhole() throws Exception {
+        Scenario scenario = ScenarioFiles.read(VERSION_4.resolve("scenario.yaml"));
+        assertThat(scenario.onTimeTarget()).isEqualTo(0.88);
+        assertThat(Engine.create()
+                        .restore(PolicyFiles.read(VERSION_4.resolve("optimal.lltq")))
+                        .scenario())
+                .isEqualTo(scenario);
+        try (DeskServer server = serve(Files.copy(VERSION_4.resolve("book.db"), folder.resolve("book.db")))) {
+            assertThat(fetch(server, "export"))
+                    .isEqualTo(Files.readString(VERSION_4.resolve("book.csv")))
+                    .contains("oddsShift");
+            assertThat(Run.parse(fetch(server, "customers"))
+                            .at("/customers/0/serviceLevel")
+                            .asDouble())
+                    .isEqualTo(0.8);
+        }
+        assertThat(folder).isDirectoryNotContaining("glob:**.bak");
+    }
+
+    @Test
     void aBookOfVersionThreeOpensWhole() throws Exception {
         try (DeskServer server = serve(Files.copy(VERSION_3.resolve("book.db"), folder.resolve("book.db")))) {
-            assertThat(fetch(server, "export")).isEqualTo(Files.readString(VERSION_3.resolve("book.csv")));
+            assertThat(fetch(server, "export").replace("\"\"version\"\":4", "\"\"version\"\":3"))
+                    .isEqualTo(Files.readString(VERSION_3.resolve("book.csv")));
             JsonNode quote = Run.parse(fetch(server, "quotes/1"));
             assertThat(quote.get("part").asText()).isEqualTo("P-7");
             assertThat(quote.get("quantity").asDouble()).isEqualTo(50);
@@ -172,7 +195,7 @@ class StoredFormatsTest {
                     .isEqualTo(Run.parse("{\"kg\": 12.5, \"material\": \"casting\", \"price\": \"007\"}"));
             assertThat(quote.at("/operations/1/outsideDays").asDouble()).isEqualTo(10);
         }
-        assertThat(folder).isDirectoryNotContaining("glob:**.bak");
+        assertThat(folder.resolve("book.db.v3.bak")).hasSameBinaryContentAs(VERSION_3.resolve("book.db"));
     }
 
     private static String fetch(DeskServer server, String path) throws IOException {

@@ -30,6 +30,7 @@ import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
@@ -51,8 +52,11 @@ class PlannerTest {
         SOLVED.forEachState((customer, size, backlog, level, leadTime, value) -> {
             State state = State.of(size, backlog, level * 0.5);
             if (backlog % 3 == 0 && backlog < 30 && level % 4 == 0) {
-                Promise promise = new InquiryAppraisal(
-                                SOLVED, empty.on(date(0), Map.of("", 4.0 * backlog)), hours(4 * size), level * 0.25)
+                Promise promise = InquiryAppraisal.of(
+                                SOLVED,
+                                empty.on(date(0), Map.of("", 4.0 * backlog)),
+                                hours(4 * size),
+                                InquiryTerms.NONE.atReputation(level * 0.25))
                         .promise();
                 assertThat(promise.offer().orElseThrow().terms())
                         .as(state.toString())
@@ -136,8 +140,13 @@ class PlannerTest {
                 Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
         assertThat(List.of(
                         CAUTIOUS.promise(hours(4000), date(0)),
-                        new InquiryAppraisal(cautious, swamped, hours(8)).promise(),
-                        new InquiryAppraisal(cautious, new OrderLedger(PLAIN).on(date(0)), hours(8), 500).promise()))
+                        InquiryAppraisal.of(cautious, swamped, hours(8)).promise(),
+                        InquiryAppraisal.of(
+                                        cautious,
+                                        new OrderLedger(PLAIN).on(date(0)),
+                                        hours(8),
+                                        InquiryTerms.NONE.atReputation(500))
+                                .promise()))
                 .allSatisfy(promise -> {
                     assertThat(promise.offer().orElseThrow().terms().onTimeProbability())
                             .isGreaterThanOrEqualTo(0.7);
@@ -180,7 +189,7 @@ class PlannerTest {
                 new SyntheticShop.Quoter() {
                     @Override
                     public int quote(SyntheticShop.Deal deal) {
-                        DatedOffer offer = new InquiryAppraisal(solution, ledger.on(date(deal.day)), deal.inquiry())
+                        DatedOffer offer = InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
                                 .promise()
                                 .offer()
                                 .orElseThrow();

@@ -75,7 +75,7 @@ class MarketLearnerTest {
         Optional<LocalDate> change = Optional.empty();
         for (int day = from + 10; day <= to; day += 10) {
             Scenario last = inUse.lastEntry().getValue();
-            LearnedMarket market = new MarketLearner(written, ledger.known(date(day)), ledger.layout(), key -> false)
+            LearnedMarket market = new MarketLearner(written, ledger.known(date(day)), ledger.setup(), key -> false)
                     .against(last, change);
             change = market.changedAround();
             inUse.put(day, market.isNews() ? market.scenario() : last);

@@ -53,7 +53,7 @@ class OrderSizeLearnerTest {
 
     private static LearnedMarket learned(Scenario written, OrderLog book) {
         OrderLedger ledger = OrderLedger.of(written, book);
-        return new MarketLearner(written, ledger.known(date(DAYS)), ledger.layout(), key -> false)
+        return new MarketLearner(written, ledger.known(date(DAYS)), ledger.setup(), key -> false)
                 .against(written, Optional.empty());
     }
 

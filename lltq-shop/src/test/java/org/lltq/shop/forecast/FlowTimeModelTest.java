@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,8 @@ class FlowTimeModelTest {
                 0,
                 Double.NaN,
                 0,
-                ForecastInput.History.NONE);
+                ForecastInput.History.NONE,
+                Optional.empty());
     }
 
     /** Orders take 2 days, 1.5 times their own time, and a normal error of 2 days; half are cut short, or held back. */

@@ -48,7 +48,7 @@ class NoAbsurdDateTest {
     }
 
     private static DatedOffer aDaysJob(Solution solution, OrderLedger ledger, int day) {
-        return new InquiryAppraisal(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
+        return InquiryAppraisal.of(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
                 .promise()
                 .offer()
                 .orElseThrow();
@@ -139,7 +139,7 @@ class NoAbsurdDateTest {
                 .solve(new ShopSketch(20, 8, 0.4, 16, 100, 0, 3)
                         .fit(FitInputs.of(Shop.of(1, 24)))
                         .scenario("sketch"));
-        InquiryAppraisal appraisal = new InquiryAppraisal(
+        InquiryAppraisal appraisal = InquiryAppraisal.of(
                 sketched, new OrderLedger(sketched.scenario()).on(date(0)), Inquiry.of(Operation.of(8)));
         assertThat(appraisal.doneBy(0.5))
                 .as("its own work, the answer and a quarter of 16 days")

@@ -98,12 +98,13 @@ class NoHindsightTest {
         }
         ShopState state = ledger.on(date(today));
         return List.of(
-                new InquiryAppraisal(
+                InquiryAppraisal.of(
                                 solution,
                                 state,
                                 Inquiry.of(new Operation("mill", 9)).withItem(Item.of("P1", 20)))
                         .promise(),
-                new InquiryAppraisal(solution, state, Inquiry.forItem(Item.of("P2", 30))).promise(),
+                InquiryAppraisal.of(solution, state, Inquiry.forItem(Item.of("P2", 30)))
+                        .promise(),
                 new FloorProjection(state).projections(),
                 state.reputationDays(),
                 state.backlogHours());

@@ -128,9 +128,11 @@ class OrderLedgerTest {
                                         solution.scenario(),
                                         new OrderLog(shop.log().orders().subList(0, deal.id), true, true))
                                 .on(date(deal.day));
-                        Promise promise =
-                                new InquiryAppraisal(solution, running.on(date(deal.day)), deal.inquiry()).promise();
-                        assertThat(promise).isEqualTo(new InquiryAppraisal(solution, fresh, deal.inquiry()).promise());
+                        Promise promise = InquiryAppraisal.of(solution, running.on(date(deal.day)), deal.inquiry())
+                                .promise();
+                        assertThat(promise)
+                                .isEqualTo(InquiryAppraisal.of(solution, fresh, deal.inquiry())
+                                        .promise());
                         return promise.offer().orElseThrow().workingDays();
                     }
 

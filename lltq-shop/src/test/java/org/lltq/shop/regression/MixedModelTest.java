@@ -3,6 +3,7 @@ package org.lltq.shop.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -26,7 +27,7 @@ class MixedModelTest {
             y[row] = 2 + 3 * x[row][1] + (levels[row][0] == 2 ? 10 : 0) + random.nextGaussian();
             weights[row] = 1;
         }
-        MixedModel model = new MixedModel(x, levels, new int[] {3, 500}, new double[2]);
+        MixedModel model = new MixedModel(x, levels, new int[] {3, 500}, new double[2], term -> false);
         model.fit(y, weights, new double[] {1e-9, 1e-9}, 0.05);
         assertThat(model.slope(1)).isCloseTo(3, within(0.04));
         assertThat(model.effect(0, 2) - model.effect(0, 0)).isCloseTo(10, within(0.15));
@@ -46,8 +47,42 @@ class MixedModelTest {
                 Collections.nCopies(10, new double[] {1}).toArray(double[][]::new),
                 new int[10][0],
                 new int[0],
-                new double[1]);
-        model.fit(new double[10], DoubleStream.generate(() -> 1).limit(10).toArray(), new double[] {1e-9}, 1);
-        assertThat(model.leaveOneOutFactors()[0]).isCloseTo(10 / 9.0, within(1e-6));
+                new double[1],
+                term -> false);
+        double[] y = DoubleStream.iterate(0, value -> value + 1).limit(10).toArray();
+        model.fit(y, DoubleStream.generate(() -> 1).limit(10).toArray(), new double[] {1e-9}, 1);
+        assertThat(model.heldOut(y, y)[0]).as("the mean of 1 to 9").isCloseTo(5, within(1e-6));
+    }
+
+    @Test
+    void aLabelThatOnlyNamesABatchTellsNothingOnceThatBatchIsLeftOut() {
+        Random random = new Random(1);
+        double[] shared = random.doubles(100, -10, 10).toArray();
+        double[] batches = IntStream.range(0, 500).mapToDouble(row -> row / 5).toArray();
+        double[] y = Arrays.stream(batches).map(batch -> shared[(int) batch]).toArray();
+        MixedModel model = new MixedModel(
+                Collections.nCopies(500, new double[] {1}).toArray(double[][]::new),
+                Arrays.stream(batches)
+                        .mapToObj(batch -> new int[] {(int) batch})
+                        .toArray(int[][]::new),
+                new int[] {100},
+                new double[1],
+                term -> false);
+        model.fit(y, DoubleStream.generate(() -> 1).limit(500).toArray(), new double[] {1e-9}, 1);
+        assertThat(model.predict(new double[] {1}, new int[] {7})).isCloseTo(shared[7], within(0.1));
+        assertThat(Arrays.stream(model.heldOut(y, batches)))
+                .allSatisfy(guess ->
+                        assertThat(guess).isCloseTo(Arrays.stream(y).average().orElseThrow(), within(0.05)));
+    }
+
+    @Test
+    void aSlopeThatMustNotBeNegativeIsHeldAtZeroAndTheOthersAreFittedWithoutIt() {
+        double[][] x = {{1, 0}, {1, 1}, {1, 2}};
+        Ridge ridge = new Ridge(x, new double[] {1, 1, 1}, new double[2], new double[] {1e-9, 1e-9});
+        assertThat(ridge.solve(new double[] {5, 4, 3})).containsExactly(new double[] {5, -1}, within(1e-6));
+        assertThat(ridge.solve(new double[] {5, 4, 3}, term -> term == 1))
+                .containsExactly(new double[] {4, 0}, within(1e-6));
+        assertThat(ridge.solve(new double[] {3, 4, 5}, term -> term == 1))
+                .containsExactly(new double[] {3, 1}, within(1e-6));
     }
 }
