@@ -1,14 +1,15 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.BookList;
@@ -67,11 +68,12 @@ public record CatalogJson(Desk desk) {
 
     public Json customer(String name) {
         LocalDate today = desk.today();
-        Collection<BookEntry> entries = desk.book().customers().entries(name);
+        List<BookEntry> entries = entries(name);
         Map<Outcome, Long> outcomes = entries.stream()
                 .collect(Collectors.groupingBy(entry -> entry.statusOn(today).outcome(), Collectors.counting()));
         Reliability promises = FloorJson.promises(entries, today);
         CustomerStanding standing = standing(name);
+        List<Order> orders = orders(entries);
         return desk.customers()
                 .of(name)
                 .json()
@@ -81,12 +83,12 @@ public record CatalogJson(Desk desk) {
                 .with("lost", outcomes.getOrDefault(Outcome.LOST, 0L))
                 .with(
                         "lastOrderOn",
-                        orders(name)
+                        orders.stream()
                                 .flatMap(order -> order.requested().stream())
                                 .max(Comparator.naturalOrder()))
-                .with("daysSinceLastOrder", orders(name).findAny().map(any -> standing.daysSilent()))
+                .with("daysSinceLastOrder", orders.isEmpty() ? null : standing.daysSilent())
                 .with("daysBetweenOrders", standing.daysBetweenOrders())
-                .with("revenueLastYear", revenueLastYear(name))
+                .with("revenueLastYear", revenueLastYear(orders))
                 .with("atRisk", standing.isAtRisk())
                 .with("promisesDue", promises.judged().size())
                 .with(
@@ -102,7 +104,8 @@ public record CatalogJson(Desk desk) {
         Map<String, Double> revenues = customers.search(text, 0, Integer.MAX_VALUE).names().stream()
                 .filter(name -> standing(name).isAtRisk())
                 .collect(Collectors.toMap(
-                        name -> name, name -> revenueLastYear(name).orElse(0.0)));
+                        name -> name,
+                        name -> revenueLastYear(orders(entries(name))).orElse(0.0)));
         return new BookList.Found(
                 revenues.keySet().stream()
                         .sorted(Comparator.<String>comparingDouble(name -> -Objects.requireNonNull(revenues.get(name)))
@@ -114,19 +117,24 @@ public record CatalogJson(Desk desk) {
     }
 
     private CustomerStanding standing(String name) {
-        return desk.quoter().ledger().on(desk.today()).standingOf(name);
+        return desk.quoter().ledger().standingOf(name, desk.today());
     }
 
-    private Stream<Order> orders(String customer) {
-        return desk.book().customers().entries(customer).stream()
+    private List<BookEntry> entries(String customer) {
+        return new ArrayList<>(desk.book().customers().entries(customer));
+    }
+
+    private static List<Order> orders(List<BookEntry> entries) {
+        return entries.stream()
                 .map(BookEntry::order)
-                .filter(order -> order.outcome() == Outcome.WON);
+                .filter(order -> order.outcome() == Outcome.WON)
+                .toList();
     }
 
     /** Sums the prices of a customer's orders of the last twelve months; nothing if none has one. */
-    private Optional<Double> revenueLastYear(String customer) {
+    private Optional<Double> revenueLastYear(List<Order> orders) {
         LocalDate from = desk.today().minusYears(1);
-        return orders(customer)
+        return orders.stream()
                 .filter(order -> order.requested().filter(from::isBefore).isPresent())
                 .flatMap(order -> order.price().stream().boxed())
                 .reduce(Double::sum);

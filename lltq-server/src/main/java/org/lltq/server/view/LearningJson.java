@@ -38,7 +38,7 @@ public record LearningJson(Desk desk) {
         Optional<MarketLearning.Lesson> lesson = desk.market().lesson();
         List<Integer> leads = leads(shop, scenario);
         Optional<Leaving> leaving =
-                desk.quoter().ledger().on(desk.today()).learned().demand().leaving();
+                desk.quoter().ledger().learnedBy(desk.today()).demand().leaving();
         return Json.of("learning", scenario.learning())
                 .with(
                         "assumed",

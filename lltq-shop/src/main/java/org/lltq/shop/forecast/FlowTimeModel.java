@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lltq.shop.orders.Item;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.MixedModel;
 import org.lltq.shop.regression.Residuals;
@@ -79,6 +81,9 @@ final class FlowTimeModel {
 
     private final AttributeEffects effects;
     private final double widening;
+    private volatile @Nullable CodedItem lastCoded;
+
+    private record CodedItem(Item item, String customer, AttributeCoding.Coded coded) {}
 
     /** Fits a history, which is in order of request, and coded as given. */
     FlowTimeModel(
@@ -227,8 +232,15 @@ final class FlowTimeModel {
                 : 1;
     }
 
+    /** One inquiry is forecast for many dates in a row, and coding its attributes is most of that work. */
+    @SuppressWarnings("ReferenceEquality")
     private AttributeCoding.Coded code(ForecastInput at) {
-        return coding.code(at, effects::quickLevel);
+        CodedItem last = lastCoded;
+        if (last == null || last.item != at.item() || !last.customer.equals(at.customer())) {
+            last = new CodedItem(at.item(), at.customer(), coding.code(at, effects::quickLevel));
+            lastCoded = last;
+        }
+        return last.coded;
     }
 
     /** Returns equally likely days, rising, before any known delay and rounding. */

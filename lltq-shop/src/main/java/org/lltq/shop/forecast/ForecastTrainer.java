@@ -84,8 +84,11 @@ public record ForecastTrainer(
                 .map(UsualRange::of);
         LearnedDemand demand =
                 inWork ? LearnedDemand.of(latest, time, bounds, recorder.inquiries()) : LearnedDemand.NONE;
-        Optional<ShortLog> shortLog = ShortLog.of(
-                requests.stream().filter(seen -> seen.job().tracked()).toList(), time);
+        // A log that reaches back further than the replay is long, however few days that covers.
+        Optional<ShortLog> shortLog = known.firstDay() > Integer.MIN_VALUE
+                ? Optional.empty()
+                : ShortLog.of(
+                        requests.stream().filter(seen -> seen.job().tracked()).toList(), time);
         double[] taken = requests.stream()
                 .filter(seen -> seen.job().isDelivered())
                 .mapToDouble(Observation::days)

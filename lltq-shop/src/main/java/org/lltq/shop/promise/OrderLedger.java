@@ -141,10 +141,7 @@ public final class OrderLedger {
     /** The same, with what a broken promise must cost under a solution. */
     public void catchUp(LocalDate today, Solution solution) {
         catchUp(today);
-        LearnedShop learned;
-        synchronized (this) {
-            learned = learning.on(today);
-        }
+        LearnedShop learned = learnedBy(today);
         if (learned.demand().showsPatience()) {
             latenessPrice(solution, learned);
         }
@@ -162,10 +159,13 @@ public final class OrderLedger {
         return learning.known(day);
     }
 
-    /** Returns a customer's latest won orders, as they were known at the end of a day. */
-    synchronized List<Job> ordersOf(String customerName, LocalDate day) {
-        return KnownOrders.on(day, jobs.ofCustomer(customerName, day, CustomerStanding.ORDERS_REMEMBERED), layout)
-                .jobs();
+    /** Returns where a customer stands at the end of a day. */
+    public synchronized CustomerStanding standingOf(String customerName, LocalDate today) {
+        List<Job> orders = jobs.ofCustomer(customerName, today, CustomerStanding.ORDERS_REMEMBERED);
+        return CustomerStanding.of(
+                KnownOrders.on(today, orders, layout).jobs(),
+                layout.time(today),
+                learnedBy(today).bounds());
     }
 
     /** It is worked out once for each solution and each time that the ledger learns. */
@@ -177,6 +177,11 @@ public final class OrderLedger {
             priced = known;
         }
         return known.price;
+    }
+
+    /** Returns what a day's answers go by. */
+    public synchronized LearnedShop learnedBy(LocalDate today) {
+        return morning(today).learned;
     }
 
     public ShopSetup setup() {

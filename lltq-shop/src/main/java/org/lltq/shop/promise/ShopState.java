@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
@@ -43,6 +45,7 @@ public final class ShopState {
     private volatile @Nullable LongDoubleMap finishes;
     private final double reputationDays;
     private final OrderLedger ledger;
+    private final Map<String, CustomerStanding> standings = new ConcurrentHashMap<>();
 
     ShopState(OrderLedger ledger, Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
         this.learned = learned;
@@ -151,10 +154,16 @@ public final class ShopState {
     }
 
     /** Returns where a customer stands; an empty name is a stranger's. */
-    public CustomerStanding standingOf(String customerName) {
-        return customerName.isEmpty()
-                ? CustomerStanding.STRANGER
-                : CustomerStanding.of(ledger.ordersOf(customerName, on), now, learned.bounds());
+    CustomerStanding standingOf(String customerName) {
+        CustomerStanding known = customerName.isEmpty() ? CustomerStanding.STRANGER : standings.get(customerName);
+        if (known == null) {
+            known = ledger.standingOf(customerName, on);
+            // Typed names are endless, and those without orders cost nothing to look up again.
+            if (!known.equals(CustomerStanding.STRANGER)) {
+                standings.put(customerName, known);
+            }
+        }
+        return known;
     }
 
     /** Returns the customer whom a name or else a class stands for; empty for none. In a log of customers, each class is one. */
