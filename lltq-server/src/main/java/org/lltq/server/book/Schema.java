@@ -48,11 +48,13 @@ final class Schema {
             if (version == 1) {
                 fromVersionOne(sql);
             }
-            sql.query(
-                            "SELECT value FROM settings WHERE name = 'routes'",
-                            row -> Documents.json(row.getString(1), "the saved routes"))
-                    .forEach(saved -> saved.items("routes").forEach(route -> keepAsPart(sql, route)));
-            sql.execute("DELETE FROM settings WHERE name = 'routes'");
+            if (version < 3) {
+                sql.query(
+                                "SELECT value FROM settings WHERE name = 'routes'",
+                                row -> Documents.json(row.getString(1), "the saved routes"))
+                        .forEach(saved -> saved.items("routes").forEach(route -> keepAsPart(sql, route)));
+                sql.execute("DELETE FROM settings WHERE name = 'routes'");
+            }
             sql.execute("PRAGMA application_id = " + APPLICATION_ID);
             sql.execute("PRAGMA user_version = " + VERSION);
         });
