@@ -33,15 +33,14 @@ class ErpDatesTest extends RunningDesk {
     }
 
     @Test
-    void aDateThatWouldBeMissedIsReportedAndNotWritten() throws Exception {
+    void noPriceGetsADateWrittenThatWouldBeMissed() throws Exception {
         shop = shopWith("serviceLevel=0");
         restart("2027-03-01");
         won("120h");
         erp.price = 256_000;
         erp.quote("1", MONDAY, "A", 4);
-        assertThat(connect("'A': {'hoursPerPiece': 2}").at("/problems/0/words").asText())
-                .contains("S1", "0% chance", "earliest safe");
-        assertThat(erp.writes).isEmpty();
+        assertThat(connect("'A': {'hoursPerPiece': 2}").get("problems")).isEmpty();
+        assertThat(date("1")).as("behind 15 days of work").isAfterOrEqualTo(MONDAY.plusWeeks(3));
     }
 
     @Test

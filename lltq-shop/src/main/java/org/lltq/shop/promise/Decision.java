@@ -46,7 +46,10 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
         CandidateDates dates = problem.dates();
         DateValues values = problem.values();
         Shop shop = values.win().layout().shop();
-        int best = problem.limit().map(limit -> limit.firstWithin(dates)).orElseGet(() -> values.best(dates));
+        // The limit prices a few days late, and so says nothing of a date that will probably be missed.
+        int best = problem.limit()
+                .map(limit -> Math.max(problem.ready(), limit.firstWithin(dates)))
+                .orElseGet(() -> values.best(dates));
         boolean turnAway = !problem.winIsAssumed()
                 && (problem.limit().isPresent() ? values.valueIfNeverLate() : values.valueIfWon(dates.at(best))) < 0;
         OptionalInt heuristics = problem
