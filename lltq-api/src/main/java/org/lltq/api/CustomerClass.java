@@ -15,6 +15,8 @@ import java.util.Optional;
  * @param penalty w, per unit of lateness
  * @param winCurve how they answer to lead time, beyond ξ
  * @param margin the share of the price that the shop keeps, since material is not profit
+ * @param priceSensitivity k: at m times the list price, the chance of an order is multiplied by exp(−k·(m − 1))
+ * @param orderSize the sizes of this class's orders, within the scenario's; nothing if they are the scenario's
  */
 public record CustomerClass(
         String name,
@@ -25,7 +27,9 @@ public record CustomerClass(
         double revenue,
         double penalty,
         Optional<WinCurve> winCurve,
-        double margin) {
+        double margin,
+        double priceSensitivity,
+        Optional<Distribution> orderSize) {
     private static final double LARGEST = 1e15;
 
     /** Checks the ranges. */
@@ -41,6 +45,33 @@ public record CustomerClass(
         Check.between("penalty", penalty, 0, LARGEST);
         Check.given("winCurve", winCurve);
         Check.positive("margin", margin, 1);
+        Check.between("priceSensitivity", priceSensitivity, 0, LARGEST);
+        Check.given("orderSize", orderSize);
+    }
+
+    /** Makes a class that does not mind the price, and orders the scenario's sizes. */
+    public CustomerClass(
+            String name,
+            double share,
+            double baseWinRate,
+            double leadTimeSensitivity,
+            double reputationSensitivity,
+            double revenue,
+            double penalty,
+            Optional<WinCurve> winCurve,
+            double margin) {
+        this(
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                margin,
+                0,
+                Optional.empty());
     }
 
     /** Makes a class as the paper has it: without a win curve, and whose whole price is kept. */
@@ -80,19 +111,41 @@ public record CustomerClass(
                 revenue,
                 penalty,
                 winCurve,
-                margin);
+                margin,
+                priceSensitivity,
+                orderSize);
     }
 
     /** Returns a copy with this base win rate. */
     public CustomerClass withBaseWinRate(double rate) {
         return new CustomerClass(
-                name, share, rate, leadTimeSensitivity, reputationSensitivity, revenue, penalty, winCurve, margin);
+                name,
+                share,
+                rate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                margin,
+                priceSensitivity,
+                orderSize);
     }
 
     /** Returns a copy with these sensitivities, ξ and γ. */
     public CustomerClass withSensitivities(double toLeadTime, double toReputation) {
         return new CustomerClass(
-                name, share, baseWinRate, toLeadTime, toReputation, revenue, penalty, winCurve, margin);
+                name,
+                share,
+                baseWinRate,
+                toLeadTime,
+                toReputation,
+                revenue,
+                penalty,
+                winCurve,
+                margin,
+                priceSensitivity,
+                orderSize);
     }
 
     /** Returns a copy with this revenue per unit of size and penalty per unit late. */
@@ -106,7 +159,9 @@ public record CustomerClass(
                 unitRevenue,
                 unitPenalty,
                 winCurve,
-                margin);
+                margin,
+                priceSensitivity,
+                orderSize);
     }
 
     /** Returns a copy with this win curve. */
@@ -120,12 +175,56 @@ public record CustomerClass(
                 revenue,
                 penalty,
                 Optional.of(curve),
-                margin);
+                margin,
+                priceSensitivity,
+                orderSize);
     }
 
     /** Returns a copy of whose price the shop keeps this share. */
     public CustomerClass withMargin(double kept) {
         return new CustomerClass(
-                name, share, baseWinRate, leadTimeSensitivity, reputationSensitivity, revenue, penalty, winCurve, kept);
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                kept,
+                priceSensitivity,
+                orderSize);
+    }
+
+    /** Returns a copy with this sensitivity to the price, k. */
+    public CustomerClass withPriceSensitivity(double toPrice) {
+        return new CustomerClass(
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                margin,
+                toPrice,
+                orderSize);
+    }
+
+    /** Returns a copy with order sizes of its own. */
+    public CustomerClass withOrderSize(Distribution sizes) {
+        return new CustomerClass(
+                name,
+                share,
+                baseWinRate,
+                leadTimeSensitivity,
+                reputationSensitivity,
+                revenue,
+                penalty,
+                winCurve,
+                margin,
+                priceSensitivity,
+                Optional.of(sizes));
     }
 }

@@ -1,7 +1,7 @@
 package org.lltq.api;
 
 /**
- * The model's four functions, in model units. The defaults are lltq's own equations, and this is their one home. A
+ * The model's five functions, in model units. The defaults are lltq's own equations, and this is their one home. A
  * {@link org.lltq.api.spi.ModelVariant} overrides any of them; none need be monotone, linear or smooth.
  *
  * <p>They are called from many threads, and must give the same answer whenever they are asked the same.
@@ -13,6 +13,14 @@ public interface ModelEquations {
     /** Returns the chance, from 0 to 1, that a customer who trusts the shop fully accepts this lead time. */
     default double patience(CustomerClass customer, int leadTime) {
         return standardPatience(customer, leadTime);
+    }
+
+    /**
+     * Returns exp(−k·(m − 1)), by which asking m times the list price multiplies patience. It may be above 1, since the
+     * engine holds the product to 1.
+     */
+    default double priceResponse(CustomerClass customer, double priceFactor) {
+        return StrictMath.exp(-customer.priceSensitivity() * (priceFactor - 1));
     }
 
     /** Returns exp(−γT), from 0 to 1. The chance of an order is patience times trust. */

@@ -13,6 +13,7 @@ package org.lltq.api;
  * @param penalty for delivering this order late
  * @param congestion the change in future profit from the longer queue
  * @param reputation the change in future profit from the new tardiness index
+ * @param priceFactor the multiple of the list price that is asked
  */
 public record Offer(
         int leadTime,
@@ -23,7 +24,32 @@ public record Offer(
         double revenue,
         double penalty,
         double congestion,
-        double reputation) {
+        double reputation,
+        double priceFactor) {
+    /** Makes an offer at the list price. */
+    public Offer(
+            int leadTime,
+            boolean allowed,
+            double winProbability,
+            double onTimeProbability,
+            double expectedLateness,
+            double revenue,
+            double penalty,
+            double congestion,
+            double reputation) {
+        this(
+                leadTime,
+                allowed,
+                winProbability,
+                onTimeProbability,
+                expectedLateness,
+                revenue,
+                penalty,
+                congestion,
+                reputation,
+                1);
+    }
+
     /** Returns what quoting this lead time adds to the shop's value, against declining. */
     public double gain() {
         return revenue + penalty + congestion + reputation;

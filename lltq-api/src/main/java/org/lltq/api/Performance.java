@@ -9,6 +9,7 @@ package org.lltq.api;
  * @param onTimeRate the share of won orders delivered by their promise
  * @param meanLeadTime per won order
  * @param meanTardiness per won order
+ * @param meanPriceFactor per won order, as a multiple of the list price
  */
 public record Performance(
         double value,
@@ -16,4 +17,16 @@ public record Performance(
         double winRate,
         double onTimeRate,
         double meanLeadTime,
-        double meanTardiness) {}
+        double meanTardiness,
+        double meanPriceFactor) {
+    /** Makes the figures of a shop that asks its list price. */
+    public Performance(
+            double value,
+            double profitPerArrival,
+            double winRate,
+            double onTimeRate,
+            double meanLeadTime,
+            double meanTardiness) {
+        this(value, profitPerArrival, winRate, onTimeRate, meanLeadTime, meanTardiness, 1);
+    }
+}

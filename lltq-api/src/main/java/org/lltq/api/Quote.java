@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param state as asked, with its customer class named
  * @param value the expected discounted profit from this state on
  * @param offer the lead time to quote, or nothing to decline
- * @param alternatives the neighbouring lead times, shortest first; on a decline, those around the best one
+ * @param alternatives the neighbouring lead times, each at its best price, and the neighbouring prices; shortest and
+ *     then cheapest first. On a decline, those around the best offer
  * @param notes what the asker should know: why it declines, or that the state is off the grid
  * @param noteCodes the {@link Note#code()} of each note, in the same order
  */

@@ -15,12 +15,19 @@ public final class Scenario {
     /** The name of lltq's own model, which needs no plugin. */
     public static final String STANDARD_MODEL = "standard";
 
+    private static final int MOST_PRICES = 100;
+    private static final int LARGEST_PRICE_FACTOR = 100;
+
+    /** The engine numbers each pair of a lead time and a price with a short. */
+    private static final int MOST_OFFERS = 30_000;
+
     private final String name;
     private final Distribution orderSize;
     private final Distribution interarrival;
     private final Distribution slip;
     private final BacklogGrid backlog;
     private final LeadTimeGrid leadTime;
+    private final List<Double> prices;
     private final ReputationGrid reputation;
     private final List<CustomerClass> customers;
     private final double discount;
@@ -44,6 +51,7 @@ public final class Scenario {
         slip = Check.given("slip", from.slip);
         backlog = Check.given("backlog", from.backlog);
         leadTime = Check.given("leadTime", from.leadTime);
+        prices = from.prices;
         reputation = Check.given("reputation", from.reputation);
         customers = from.customers;
         discountRate = from.discountRate;
@@ -62,6 +70,57 @@ public final class Scenario {
         shop = Optional.ofNullable(from.shop);
         log = from.log;
         validate();
+        validatePrices();
+        for (int index = 0; index < customers.size(); index++) {
+            validateOwnSizes("customers." + index + ".orderSize", customers.get(index));
+        }
+    }
+
+    private void validatePrices() {
+        if (prices.isEmpty() || prices.size() > MOST_PRICES || prices.size() * leadTime.count() > MOST_OFFERS) {
+            throw new InvalidInputException(
+                    "prices",
+                    "prices lists " + prices.size() + " multiples of the list price for " + leadTime.count()
+                            + " lead times; list from 1 to " + MOST_PRICES
+                            + ", as in [0.9, 1, 1.2], which make at most " + MOST_OFFERS
+                            + " pairs with the lead times");
+        }
+        for (int index = 0; index < prices.size(); index++) {
+            double price = prices.get(index);
+            Check.that(
+                    price > 0 && price <= LARGEST_PRICE_FACTOR,
+                    "prices",
+                    price,
+                    "a multiple of the list price, such as 1.2, above 0 and at most " + LARGEST_PRICE_FACTOR);
+            Check.that(index == 0 || price != prices.get(index - 1), "prices", price, "listed only once");
+        }
+        if (hasPrices()) {
+            requireStandardDynamics("prices");
+        }
+    }
+
+    private void validateOwnSizes(String key, CustomerClass customer) {
+        Distribution own = customer.orderSize().orElse(null);
+        if (own == null) {
+            return;
+        }
+        requireStandardDynamics(key);
+        if (own.min() < orderSize.min() || own.max() > orderSize.max()) {
+            throw new InvalidInputException(
+                    key,
+                    key + " runs from " + own.min() + " to " + own.max() + ", and the scenario's orderSize from "
+                            + orderSize.min() + " to " + orderSize.max()
+                            + "; widen the scenario's, which is the range of the states");
+        }
+    }
+
+    private void requireStandardDynamics(String key) {
+        if (dynamics != Dynamics.STANDARD) {
+            throw new InvalidInputException(
+                    key,
+                    key
+                            + " is not defined for published dynamics, which only reproduce the paper; set dynamics to standard");
+        }
     }
 
     private void validate() {
@@ -106,6 +165,7 @@ public final class Scenario {
                 .backlog(backlog.max(), backlog.overflow())
                 .leadTime(leadTime.min(), leadTime.max(), leadTime.step())
                 .reputation(reputation.smoothing(), reputation.max(), reputation.step(), reputation.rounding())
+                .prices(prices)
                 .customers(customers)
                 .discount(discount)
                 .serviceLevel(serviceLevel)
@@ -162,6 +222,16 @@ public final class Scenario {
     /** Returns the lead times that may be quoted. */
     public LeadTimeGrid leadTime() {
         return leadTime;
+    }
+
+    /** Returns the multiples of the list price that may be asked, lowest first; by default only 1. */
+    public List<Double> prices() {
+        return prices;
+    }
+
+    /** Tells whether anything but the list price may be asked. */
+    public boolean hasPrices() {
+        return prices.size() > 1 || prices.get(0) != 1;
     }
 
     /** Returns the reputation grid and its smoothing. */
@@ -281,6 +351,7 @@ public final class Scenario {
                 slip,
                 backlog,
                 leadTime,
+                prices,
                 reputation,
                 customers,
                 discount,

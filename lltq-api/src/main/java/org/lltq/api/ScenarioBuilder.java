@@ -40,6 +40,7 @@ public final class ScenarioBuilder {
     @Nullable
     OptionalInt horizon;
 
+    List<Double> prices = List.of(1.0);
     double serviceLevel;
     double onTimeTarget;
     boolean mayDecline;
@@ -101,6 +102,12 @@ public final class ScenarioBuilder {
     /** Allows min, min + step and so on, none above max. */
     public ScenarioBuilder leadTime(int min, int max, int step) {
         leadTime = new LeadTimeGrid(min, max, step);
+        return this;
+    }
+
+    /** Lets the shop choose among these multiples of the list price, as in 0.9, 1 and 1.2; by default it asks the list price. */
+    public ScenarioBuilder prices(List<Double> factors) {
+        prices = factors.stream().sorted().toList();
         return this;
     }
 

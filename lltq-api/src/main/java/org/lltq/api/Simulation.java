@@ -10,6 +10,7 @@ package org.lltq.api;
  * @param meanLeadTime per won order
  * @param meanTardiness per won order
  * @param spread how the profit per arrival varies between runs
+ * @param meanPriceFactor per won order
  */
 public record Simulation(
         Estimate value,
@@ -18,7 +19,20 @@ public record Simulation(
         Estimate onTimeRate,
         Estimate meanLeadTime,
         Estimate meanTardiness,
-        Spread spread) {
+        Spread spread,
+        Estimate meanPriceFactor) {
+    /** Makes the figures of a shop that asks its list price. */
+    public Simulation(
+            Estimate value,
+            Estimate profitPerArrival,
+            Estimate winRate,
+            Estimate onTimeRate,
+            Estimate meanLeadTime,
+            Estimate meanTardiness,
+            Spread spread) {
+        this(value, profitPerArrival, winRate, onTimeRate, meanLeadTime, meanTardiness, spread, new Estimate(1, 1, 1));
+    }
+
     /**
      * The spread of a figure between runs.
      *

@@ -28,11 +28,17 @@ public interface Solution extends Policy {
      */
     Quote quote(State state);
 
-    /** Returns what quoting {@code leadTime} would bring in this state, whether or not the scenario allows it. */
+    /** Returns what quoting {@code leadTime} would bring in this state at its best price, whether or not the scenario allows it. */
     Offer offer(State state, int leadTime);
 
     /** Visits every grid state, by reputation, then customer class, backlog and order size. */
     void forEachState(Visitor visitor);
+
+    /** Visits the same states in the same order, and tells their prices too. */
+    default void forEachPricedState(PricedVisitor visitor) {
+        forEachState((customer, size, backlog, level, leadTime, value) ->
+                visitor.visit(customer, size, backlog, level, leadTime, 1, value));
+    }
 
     /** Returns the plain data from which the engine can restore this solution. */
     Snapshot snapshot();
@@ -48,5 +54,12 @@ public interface Solution extends Policy {
          * @param leadTime in model units, or −1 if declined
          */
         void visit(int customer, int orderSize, int backlog, int level, int leadTime, double value);
+    }
+
+    /** Receives the states of {@link #forEachPricedState}. */
+    @FunctionalInterface
+    interface PricedVisitor {
+        /** Receives what {@link Visitor#visit} does, and the multiple of the list price, which is 1 if declined. */
+        void visit(int customer, int orderSize, int backlog, int level, int leadTime, double priceFactor, double value);
     }
 }

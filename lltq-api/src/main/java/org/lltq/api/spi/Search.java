@@ -4,7 +4,7 @@ import org.lltq.api.CustomerClass;
 
 /**
  * One state, given by the engine to {@link SearchHeuristic#choose} and valid only during that call. At least one lead
- * time is allowed in it. Everything is in model units.
+ * time is allowed in it. Everything is in model units. Where the scenario has prices, each lead time stands at its best price.
  */
 public interface Search {
     /** Returns the class of the customer who asks. The engine overrides this; the default is for stand-ins in tests. */

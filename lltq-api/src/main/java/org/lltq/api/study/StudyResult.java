@@ -1,20 +1,36 @@
 package org.lltq.api.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lltq.api.spi.Axis;
 
-/** A finished study, with its tests in the plan's order. */
-public record StudyResult(StudyPlan plan, List<TestResult> tests, Regression regression, List<Summary> heuristics) {
+/**
+ * A finished study, with its tests in the plan's order.
+ *
+ * @param heuristics the search heuristics, and then the quoting rules
+ * @param priceRegression that of the optimal price factor, if any test has prices
+ */
+public record StudyResult(
+        StudyPlan plan,
+        List<TestResult> tests,
+        Regression regression,
+        List<Summary> heuristics,
+        Optional<Regression> priceRegression) {
     /** Copies the lists. */
     public StudyResult {
         tests = List.copyOf(tests);
         heuristics = List.copyOf(heuristics);
     }
 
+    /** Makes the result of a study without prices. */
+    public StudyResult(StudyPlan plan, List<TestResult> tests, Regression regression, List<Summary> heuristics) {
+        this(plan, tests, regression, heuristics, Optional.empty());
+    }
+
     /**
-     * Least squares of the optimal lead time on the state and the factors.
+     * Least squares of the optimal lead time or price on the state and the factors.
      *
      * @param dropped terms that do not vary, or that the others determine
      */
