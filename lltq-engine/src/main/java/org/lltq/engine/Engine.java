@@ -2,7 +2,6 @@ package org.lltq.engine;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -35,7 +34,6 @@ import org.lltq.engine.evaluate.PolicyEvaluator;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.Plugins;
-import org.lltq.engine.plugin.RulePolicy;
 import org.lltq.engine.simulate.ScenarioDiagnostics;
 import org.lltq.engine.simulate.Simulator;
 import org.lltq.engine.solve.GridSolution;
@@ -203,16 +201,15 @@ public final class Engine implements AutoCloseable {
             return solve(BaselinePolicies.believedBy(name, plugins.bind(scenario)));
         }
         String[] parts = name.split(":", 2);
-        Optional<String> parameter = parts.length == 2 ? Optional.of(parts[1]) : Optional.empty();
         Object plugin = Plugins.RESERVED.contains(parts[0]) ? null : plugins.find(parts[0], Plugins.RESERVED);
-        if (plugin instanceof QuotingRule rule) {
-            return RulePolicy.parse(scenario, rule, parts[0], parameter);
+        if (plugin instanceof QuotingRule) {
+            return plugins.rulePolicy(scenario, name);
         }
         if (plugin instanceof ModelVariant) {
             throw new InvalidInputException(
                     "'" + parts[0] + "' is a model, and not a policy; choose it with the scenario key model");
         }
-        if (plugin instanceof SearchHeuristic heuristic && parameter.isEmpty()) {
+        if (plugin instanceof SearchHeuristic heuristic && parts.length == 1) {
             return solve(scenario, heuristic);
         }
         throw new InvalidInputException("the policy '" + parts[0] + "' takes no parameter; write just its name");
@@ -220,7 +217,7 @@ public final class Engine implements AutoCloseable {
 
     /**
      * Scores a policy exactly over {@code arrivals} customers, from an empty shop with a clean record. The policy may
-     * come from another scenario: its quotes are rounded up to this one's lead times. Published dynamics are refused.
+     * come from another scenario: its quotes are rounded up to this one's lead times, and to its nearest price. Published dynamics are refused.
      */
     public Evaluation evaluate(Scenario scenario, Policy policy, int arrivals) {
         return evaluate(scenario, policy, arrivals, 0, 0);
@@ -260,7 +257,18 @@ public final class Engine implements AutoCloseable {
 
     /** Runs a study, apart from the tests that the checkpoints hold, and hands them each one that it finishes. */
     public StudyResult study(StudyPlan plan, List<SearchHeuristic> heuristics, Checkpoints checkpoints) {
-        return execution.call(inside -> StudyRunner.run(plan, heuristics, checkpoints, plugins, solver, inside));
+        return study(plan, heuristics, List.of(), checkpoints);
+    }
+
+    /**
+     * Runs a study in which quoting rules are scored beside the heuristics.
+     *
+     * @param rules named as {@link #policy} takes them: {@code ctp:2}
+     */
+    public StudyResult study(
+            StudyPlan plan, List<SearchHeuristic> heuristics, List<String> rules, Checkpoints checkpoints) {
+        return execution.call(
+                inside -> new StudyRunner(plan, heuristics, rules, plugins, solver, inside).run(checkpoints));
     }
 
     /** Tells how a solution's scenario misleads: a cap of its grid that the policy lives at, or too low a discount. */

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lltq.api.Distribution;
 import org.lltq.api.Dynamics;
 import org.lltq.api.ReputationGrid;
@@ -21,6 +21,7 @@ import org.lltq.engine.bellman.PlainKernel;
 import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.envelope.EnvelopeKernel;
 import org.lltq.engine.kernel.scan.ScanKernel;
+import org.lltq.engine.kernel.search.FixedPolicyKernel;
 import org.lltq.engine.kernel.search.SearchKernel;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.parallel.Execution;
@@ -32,11 +33,12 @@ class KernelTest {
             new RoundScheduler(new Execution(new ForkJoinPool(2), fraction -> {}, () -> false));
 
     @ParameterizedTest
-    @ValueSource(strings = {"scan", "envelope", "search"})
-    void agreesWithThePlainKernel(String name) {
+    @CsvSource({"scan,false", "envelope,false", "search,false", "scan,true", "envelope,true", "search,true"})
+    void agreesWithThePlainKernel(String name, boolean priced) {
         int tried = 0;
         for (int seed = 0; seed < 400; seed += Scenarios.STRIDE) {
-            ScenarioBuilder builder = Scenarios.random(seed).discount(seed % 4 == 0 ? 0.99 : 0.75);
+            ScenarioBuilder builder =
+                    (priced ? Scenarios.priced(seed) : Scenarios.random(seed)).discount(seed % 4 == 0 ? 0.99 : 0.75);
             ReputationGrid grid = builder.build().reputation();
             builder.reputation(
                     grid.smoothing(),
@@ -89,6 +91,29 @@ class KernelTest {
                 }
             }
             from = found;
+        }
+    }
+
+    @Test
+    void aFixedPolicyThatIsOptimalGivesThePlainKernelsStage() {
+        for (int seed = 0; seed < 100; seed += Scenarios.STRIDE) {
+            GridModel model = new GridModel((seed % 2 == 0 ? Scenarios.priced(seed) : Scenarios.random(seed)).build());
+            ValueTable from = new ValueTable(model);
+            from.set(new SplittableRandom(seed)
+                    .doubles(from.byLevel().length, 0, 9)
+                    .toArray());
+            ValueTable expected = new ValueTable(model);
+            PlainKernel plain = new PlainKernel(model, team);
+            plain.advance(from, expected);
+            short[][] byState = new short[model.columnStates][model.levels];
+            for (int cell = 0; cell < model.scenario.states(); cell++) {
+                byState[cell / model.levels][cell % model.levels] =
+                        plain.choices()[cell % model.levels][cell / model.levels];
+            }
+            ValueTable found = new ValueTable(model);
+            new FixedPolicyKernel(model, team, byState).advance(from, found);
+
+            assertThat(found.distanceTo(expected)).as("seed %d", seed).isLessThan(1e-10);
         }
     }
 

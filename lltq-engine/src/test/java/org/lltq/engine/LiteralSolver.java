@@ -1,6 +1,7 @@
 package org.lltq.engine;
 
 import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
 import org.lltq.api.Dynamics;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Overflow;
@@ -75,12 +76,16 @@ final class LiteralSolver {
                     int backlog = Math.max(0, Math.min(cap, work + ownSize * j - gap));
                     sum += scenario.interarrival().probability(gap)
                             * share(k)
-                            * scenario.orderSize().probability(j)
+                            * sizes(k).probability(j)
                             * next[k][j][backlog][level];
                 }
             }
         }
         return sum;
+    }
+
+    private Distribution sizes(int k) {
+        return scenario.customers().get(k).orderSize().orElse(scenario.orderSize());
     }
 
     private double share(int k) {
@@ -108,8 +113,15 @@ final class LiteralSolver {
                 && (a + b <= cap || scenario.backlog().overflow() == Overflow.CAP);
     }
 
-    /** The first customer's gain, before the factor exp(−γT). */
+    /** The first customer's gain, at the best price, before the factor exp(−γT). */
     double gain(int k, int a, int b, int t, int lead) {
+        return scenario.prices().stream()
+                .mapToDouble(price -> gain(k, a, b, t, lead, price))
+                .max()
+                .orElseThrow();
+    }
+
+    double gain(int k, int a, int b, int t, int lead, double price) {
         CustomerClass customer = scenario.customers().get(k);
         ReputationGrid grid = scenario.reputation();
         ModelEquations variant = scenario.variant().orElse(null);
@@ -127,18 +139,21 @@ final class LiteralSolver {
                 case INTERPOLATE -> (1 - x % 1) * afterWin(a, b, (int) x) + x % 1 * afterWin(a, b, (int) Math.ceil(x));
             };
             sum += scenario.slip().probability(d)
-                    * (customer.revenue() * customer.margin() * a
+                    * (customer.revenue() * (customer.margin() + price - 1) * a
                             - (variant != null ? variant.penalty(customer, late) : customer.penalty() * late)
                             + scenario.discount() * (future - holding[b][t]));
         }
-        return variant != null
-                ? variant.patience(customer, lead) * sum
+        double patience = variant != null
+                ? variant.patience(customer, lead)
                 : customer.baseWinRate()
                         * Math.exp(-customer.leadTimeSensitivity() * lead)
-                        * sum
                         / customer.winCurve()
                                 .map(curve -> 1 + Math.exp((lead - curve.midpoint()) / curve.spread()))
                                 .orElse(1.0);
+        double response = variant != null && scenario.hasPrices()
+                ? variant.priceResponse(customer, price)
+                : Math.exp(-customer.priceSensitivity() * (price - 1));
+        return Math.min(1, patience * response) * sum;
     }
 
     private double afterWin(int a, int b, int level) {
@@ -153,7 +168,7 @@ final class LiteralSolver {
         double sum = 0;
         for (int k = 0; k < values.length; k++) {
             for (int a = minSize; a <= maxSize; a++) {
-                sum += share(k) * scenario.orderSize().probability(a) * values[k][a][0][0];
+                sum += share(k) * sizes(k).probability(a) * values[k][a][0][0];
             }
         }
         return sum;

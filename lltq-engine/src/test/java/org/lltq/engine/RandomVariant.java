@@ -5,7 +5,7 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
 import org.lltq.api.spi.ModelVariant;
 
-/** Changes some of the four functions, by the bits of its seed, into ones that are neither monotone nor smooth. */
+/** Changes some of the five functions, by the bits of its seed, into ones that are neither monotone nor smooth. */
 record RandomVariant(int seed) implements ModelVariant {
     @Override
     public String name() {
@@ -21,6 +21,11 @@ record RandomVariant(int seed) implements ModelVariant {
         double standard = ModelVariant.super.patience(customer, leadTime);
         // Steps, down to 0, still fall; noise does not.
         return seed % 3 == 0 ? standard : seed % 3 == 1 ? Math.floor(4 * standard) / 4 : noise(1, leadTime);
+    }
+
+    @Override
+    public double priceResponse(CustomerClass customer, double priceFactor) {
+        return (seed & 8) == 0 ? ModelVariant.super.priceResponse(customer, priceFactor) : 3 * noise(5, priceFactor);
     }
 
     @Override

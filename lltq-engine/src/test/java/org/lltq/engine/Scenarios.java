@@ -1,9 +1,12 @@
 package org.lltq.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Dynamics;
@@ -88,5 +91,28 @@ public final class Scenarios {
 
     private static double pick(SplittableRandom random, double... values) {
         return values[random.nextInt(values.length)];
+    }
+
+    /** The same with up to four prices, some of which lose money or reach the cap on appeal, and classes with their own sizes. */
+    public static ScenarioBuilder priced(long seed) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        Scenario base = random(seed).dynamics(Dynamics.STANDARD).build();
+        Distribution sizes = base.orderSize();
+        List<CustomerClass> customers = new ArrayList<>();
+        for (CustomerClass customer : base.customers()) {
+            CustomerClass minding = customer.withPriceSensitivity(pick(random, 0, 0.7, 1.4, 1.4, 6));
+            int least = random.nextInt(sizes.min(), sizes.max() + 1);
+            customers.add(
+                    random.nextBoolean()
+                            ? minding
+                            : minding.withOrderSize(
+                                    weights(random, least, 1 + random.nextInt(sizes.max() - least + 1))));
+        }
+        return base.toBuilder()
+                .customers(customers)
+                .prices(Stream.generate(() -> pick(random, 0.3, 0.8, 1, 1.2, 1.5, 2.5))
+                        .limit(4)
+                        .distinct()
+                        .toList());
     }
 }

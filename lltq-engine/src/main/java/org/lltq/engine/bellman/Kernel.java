@@ -10,7 +10,7 @@ public interface Kernel {
 
     /** A kernel that also tells what it chose. */
     interface Choosing extends Kernel {
-        /** Returns the latest stage's lead-time indexes, or {@link Model#DECLINE}, by level and state of the column. */
+        /** Returns the latest stage's offers, or a decline, by level and state of the column. */
         short[][] choices();
 
         /** Returns the lead times tried so far, as a fraction of those allowed. */

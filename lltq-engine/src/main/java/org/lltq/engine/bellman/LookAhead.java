@@ -3,9 +3,9 @@ package org.lltq.engine.bellman;
 import org.lltq.engine.model.GridModel;
 
 /**
- * One state, on or off the grid, and what each lead time gains in it over declining:
+ * One state, on or off the grid, and what each offer gains in it over declining:
  *
- * <pre>gain(L) = patience(L) · (r·a − β·G(B,T) + E_D[ β·G(s,T′) − penalty(z) ]),   z = max(0, s + D − L)</pre>
+ * <pre>gain(L,m) = appeal(L,m) · (r(m)·a − β·G(B,T) + E_D[ β·G(s,T′) − penalty(z) ]),   z = max(0, s + D − L)</pre>
  *
  * Trust scales all gains of a state alike. It is left out, so that they stay comparable where it underflows. The tuned
  * kernels add in this same order, and so make the same choices.
@@ -58,7 +58,7 @@ public final class LookAhead {
         return Math.abs(position - Math.rint(position)) < 1e-9 ? Math.rint(position) : position;
     }
 
-    /** Returns the optimal lead-time index, or {@link GridModel#DECLINE}. Ties go to quoting. */
+    /** Returns the optimal offer, or {@link GridModel#DECLINE}. Ties go to quoting. */
     public int choose() {
         if (firstAllowed == model.leads) {
             return GridModel.DECLINE;
@@ -67,30 +67,51 @@ public final class LookAhead {
         return model.mayDecline && gain(best) < 0 ? GridModel.DECLINE : best;
     }
 
-    /** Returns the best lead-time index from {@code first} on, the shortest of equals. */
-    public int bestFrom(int first) {
-        int best = first;
-        double bestGain = gain(first);
-        for (int lead = first + 1; lead < model.leads; lead++) {
-            double gain = gain(lead);
-            if (gain > bestGain) {
-                bestGain = gain;
-                best = lead;
+    /** Returns the best offer from this lead-time index on: of equals the shortest, and then the cheapest. */
+    public int bestFrom(int firstLead) {
+        return bestOf(firstLead, model.leads);
+    }
+
+    /** Returns the best offer with this lead-time index. */
+    public int bestWith(int lead) {
+        return model.offers.prices == 1 ? lead : bestOf(lead, lead + 1);
+    }
+
+    private int bestOf(int firstLead, int endLead) {
+        int best = model.offers.of(firstLead, 0);
+        double bestGain = Double.NEGATIVE_INFINITY;
+        for (int lead = firstLead; lead < endLead; lead++) {
+            double afterWin = afterWin(lead);
+            for (int price = 0; price < model.offers.prices; price++) {
+                double gain = gain(lead, price, afterWin);
+                if (gain > bestGain) {
+                    bestGain = gain;
+                    best = model.offers.of(lead, price);
+                }
             }
         }
         return best;
     }
 
-    public double gain(int choice) {
-        if (choice == GridModel.DECLINE) {
+    public double gain(int offer) {
+        if (offer == GridModel.DECLINE) {
             return 0;
         }
-        double shortfall = work() - model.leadTime.at(choice);
-        double afterWin = 0;
+        int lead = model.offers.lead(offer);
+        return gain(lead, model.offers.price(offer), afterWin(lead));
+    }
+
+    private double gain(int lead, int price, double afterWin) {
+        return model.appeal[customer][price][lead] * (model.revenue[customer][price] * size - declined + afterWin);
+    }
+
+    private double afterWin(int lead) {
+        double shortfall = work() - model.leadTime.at(lead);
+        double sum = 0;
         for (int d = 0; d < model.slip.values.length; d++) {
-            afterWin += model.slip.probabilities[d] * netIfLate(shortfall + model.slip.values[d]);
+            sum += model.slip.probabilities[d] * netIfLate(shortfall + model.slip.values[d]);
         }
-        return model.patience[customer][choice] * (model.revenue[customer] * size - declined + afterWin);
+        return sum;
     }
 
     /** Returns f, if this is chosen. */
@@ -108,7 +129,10 @@ public final class LookAhead {
     }
 
     public double penalty(double lateness) {
-        return model.equations.penalty(model.customer(customer), lateness);
+        int whole = (int) lateness;
+        return whole == lateness && whole < model.latenesses
+                ? model.penalty[customer][whole]
+                : model.equations.penalty(model.customer(customer), lateness);
     }
 
     /** Returns β·G(s,T′). */

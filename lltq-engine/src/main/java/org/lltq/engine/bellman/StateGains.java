@@ -2,6 +2,7 @@ package org.lltq.engine.bellman;
 
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
+import org.lltq.engine.model.RowSum;
 import org.lltq.engine.parallel.RoundScheduler;
 
 /** The gain of each state's choice in one stage, and their average, W(B,T) = Σ P(k)·P(a)·f(k,a,B,T). */
@@ -24,26 +25,29 @@ public final class StateGains {
     public void average(ValueTable from, ValueTable to, RoundScheduler team) {
         to.forEachRow(model.backlogs, model.classes * model.sizes, team, backlog -> {
             System.arraycopy(from.continuation[backlog], 0, to.table[backlog], 0, model.levels);
-            for (int size = model.minSize; size <= model.maxSize; size++) {
-                addGains(to.table[backlog], size, backlog);
-            }
+            addGains(to.table[backlog], backlog, 0);
         });
-        double[][] own = model.transition.fillOwnRows(model.levels, (sum, size, backlog) -> {
-            RowMath.addScaled(
-                    model.sizeProbability[size - model.minSize], from.continuation[backlog], sum, 0, model.levels);
-            addGains(sum, size, backlog);
+        double[][] own = model.transition.fillOwnRows(model.levels, (sum, left) -> {
+            RowSum declined = new RowSum(sum, model.levels);
+            for (int size = model.minSize; size <= model.maxSize; size++) {
+                declined.add(model.scenario.orderSize().probability(size), from.continuation[model.clamp(left + size)]);
+            }
+            addGains(declined.finish(), left, 1);
         });
         System.arraycopy(own, 0, to.table, model.backlogs, own.length);
         to.refresh(team);
     }
 
-    private void addGains(double[] sum, int size, int backlog) {
+    /** Adds the mean gain over classes and sizes a, where the backlog is {@code base + perSize·a}. */
+    private void addGains(double[] sum, int base, int perSize) {
         for (int k = 0; k < model.classes; k++) {
-            RowMath.addWeighted(
-                    model.share[k] * model.sizeProbability[size - model.minSize],
-                    model.trust[k],
-                    gains[model.indexInColumn(k, backlog, size)],
-                    sum);
+            RowSum ofClass = new RowSum(new double[model.levels], model.levels);
+            for (int size = model.minSize; size <= model.maxSize; size++) {
+                ofClass.add(
+                        model.arrival(k, size),
+                        gains[model.indexInColumn(k, model.clamp(base + perSize * size), size)]);
+            }
+            RowMath.addWeighted(1, model.trust[k], ofClass.finish(), sum);
         }
     }
 }

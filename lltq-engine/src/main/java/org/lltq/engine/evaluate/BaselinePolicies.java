@@ -36,6 +36,11 @@ public final class BaselinePolicies {
         }
 
         @Override
+        public double priceResponse(CustomerClass customer, double priceFactor) {
+            return truth.priceResponse(customer, priceFactor);
+        }
+
+        @Override
         public double trust(CustomerClass customer, double reputation) {
             return truth.trust(customer, 0);
         }

@@ -7,22 +7,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.lltq.api.Comparison;
 import org.lltq.api.Evaluation;
-import org.lltq.api.Performance;
 import org.lltq.api.PluginInfo;
 import org.lltq.api.Policy;
+import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.Warning;
 import org.lltq.api.spi.QuotingRule;
-import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.model.GridModel;
-import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.plugin.PluginFailures;
 import org.lltq.engine.plugin.Plugins;
@@ -34,15 +34,23 @@ import org.lltq.engine.solve.Solver;
 public final class PolicyComparer {
     private static final double[] SERVICE_LEVELS = {0, 0.5, 0.8, 0.9, 0.95, 0.99, 1};
 
+    private static final int COARSE_STEPS = 20;
+
     private final Scenario scenario;
+    private final GridModel model;
+    private final GridModel coarse;
     private final int arrivals;
     private final Solver solver;
     private final Execution quiet;
+    private final Execution tuning;
     private final List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
 
-    private PolicyComparer(Scenario scenario, int arrivals, Solver solver, Execution quiet) {
+    private PolicyComparer(GridModel model, int arrivals, Solver solver, Execution quiet, Execution tuning) {
+        this.tuning = tuning;
         this.solver = solver;
-        this.scenario = scenario;
+        this.model = model;
+        coarse = withFewLevels(model);
+        scenario = model.scenario;
         this.arrivals = arrivals;
         this.quiet = quiet;
     }
@@ -54,20 +62,33 @@ public final class PolicyComparer {
             Map<String, Policy> others,
             Solver solver,
             Execution execution) {
-        GridAlignedPolicy.requirePlayable(scenario);
-        MemoryFootprint.require(scenario, execution.pool().getParallelism() * PolicyTransitions.bytes(scenario));
-        PolicyComparer comparer = new PolicyComparer(scenario, arrivals, solver, execution.quiet());
+        GridModel model =
+                PolicyEvaluator.modelFor(scenario, arrivals, execution.pool().getParallelism());
+        PolicyComparer comparer = new PolicyComparer(
+                model,
+                arrivals,
+                solver,
+                execution.forOneOf(Plugins.RESERVED.size() + SERVICE_LEVELS.length),
+                execution.quiet());
         List<Supplier<Comparison.Entry>> jobs = new ArrayList<>();
-        List<Comparison.FrontierPoint> frontier = new ArrayList<>();
-        Plugins.RESERVED.forEach(name -> jobs.add(() -> name.equals("optimal")
-                ? comparer.optimum(frontier)
-                : comparer.entry(name, comparer.solve(BaselinePolicies.believedBy(name, scenario)))));
+        jobs.add(comparer::optimum);
+        Plugins.RESERVED.stream()
+                .filter(name -> !name.equals("optimal"))
+                .forEach(name -> jobs.add(
+                        () -> comparer.entry(name, comparer.solve(BaselinePolicies.believedBy(name, scenario)))));
         others.forEach((name, policy) -> jobs.add(() -> comparer.entry(name, policy)));
         plugins.list().stream()
                 .filter(plugin -> plugin.kind() == PluginInfo.Kind.RULE)
                 .forEach(plugin -> jobs.add(() -> comparer.tuned(plugin.name(), plugins.rule(plugin.name()))));
-        Comparison.Entry[] entries = new Comparison.Entry[jobs.size()];
-        execution.forEach(entries.length, job -> entries[job] = jobs.get(job).get());
+        int policies = jobs.size();
+        Map<Double, Integer> jobOfLevel = comparer.addFrontier(jobs);
+
+        Comparison.Entry[] done = new Comparison.Entry[jobs.size()];
+        execution.forEach(done.length, job -> done[job] = jobs.get(job).get());
+        List<Comparison.FrontierPoint> frontier = new ArrayList<>();
+        jobOfLevel.forEach((level, job) -> frontier.add(
+                new Comparison.FrontierPoint(level, done[job].evaluation().overall())));
+        Comparison.Entry[] entries = Arrays.copyOf(done, policies);
         Arrays.sort(
                 entries,
                 Comparator.comparingDouble(
@@ -81,12 +102,10 @@ public final class PolicyComparer {
                         .toList());
     }
 
-    private Comparison.Entry optimum(List<Comparison.FrontierPoint> frontier) {
+    private Comparison.Entry optimum() {
         Solution solution = solve(scenario);
         warnings.addAll(ScenarioDiagnostics.of(solution));
-        Comparison.Entry entry = entry("optimal", solution);
-        traceFrontier(entry.evaluation().overall(), frontier);
-        return entry;
+        return entry("optimal", solution);
     }
 
     private Solution solve(Scenario believed) {
@@ -102,38 +121,52 @@ public final class PolicyComparer {
     }
 
     private Evaluation evaluate(Policy policy) {
-        return PolicyEvaluator.evaluate(scenario, policy, arrivals, 0, 0, quiet);
+        return new PolicyEvaluator(model, policy, arrivals, quiet).run();
     }
 
     private Comparison.Entry tuned(String name, QuotingRule rule) {
         List<Double> parameters = RulePolicy.parameters(scenario, rule);
-        Map.Entry<Double, Evaluation> best = RuleTuner.best(
-                parameters.isEmpty() ? List.of(0.0) : parameters,
-                (double) scenario.states() * arrivals,
-                parameter -> evaluate(new RulePolicy(scenario, rule, name, parameter)),
-                quiet);
+        double best = parameters.isEmpty() ? 0 : bestParameter(name, rule, parameters);
         return new Comparison.Entry(
                 name,
-                parameters.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(best.getKey()),
-                best.getValue(),
+                parameters.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(best),
+                evaluate(new RulePolicy(scenario, rule, name, best)),
                 PluginFailures.ask(rule, "warning()", () -> rule.warning(scenario)));
     }
 
-    /** Service levels that allow the same lead times share one solve. */
-    private void traceFrontier(Performance own, List<Comparison.FrontierPoint> frontier) {
-        Map<List<Integer>, Performance> solved = new HashMap<>(Map.of(allowed(scenario), own));
-        for (double level : DoubleStream.concat(Arrays.stream(SERVICE_LEVELS), DoubleStream.of(scenario.serviceLevel()))
-                .sorted()
-                .distinct()
-                .toArray()) {
-            Scenario constrained = scenario.toBuilder().serviceLevel(level).build();
+    private double bestParameter(String name, QuotingRule rule, List<Double> parameters) {
+        Function<GridModel, RuleTuner> tunerOn = grid -> new RuleTuner(
+                parameters,
+                parameter -> new PolicyEvaluator(
+                                grid, new RulePolicy(grid.scenario, rule, name, parameter), arrivals, quiet)
+                        .roughProfit(),
+                tuning);
+        double found = tunerOn.apply(coarse).search((double) scenario.states() * arrivals);
+        return coarse == model ? found : tunerOn.apply(model).climbFrom(found);
+    }
 
-            frontier.add(new Comparison.FrontierPoint(
-                    level,
-                    solved.computeIfAbsent(
-                            allowed(constrained),
-                            key -> evaluate(solve(constrained)).overall())));
+    /** Returns the model with so few reputation levels that a rule is scored many times faster, or itself if it has few. */
+    private static GridModel withFewLevels(GridModel model) {
+        ReputationGrid grid = model.scenario.reputation();
+        return model.levels <= 4 * COARSE_STEPS || Boolean.getBoolean("NC")
+                ? model
+                : new GridModel(model.scenario.toBuilder()
+                        .reputation(grid.smoothing(), grid.worst(), grid.worst() / COARSE_STEPS)
+                        .build());
+    }
+
+    /** Returns the job that gives each service level's optimum. Those that allow the same lead times share one. */
+    private Map<Double, Integer> addFrontier(List<Supplier<Comparison.Entry>> jobs) {
+        Map<List<Integer>, Integer> byAllowed = new HashMap<>(Map.of(allowed(scenario), 0));
+        Map<Double, Integer> byLevel = new TreeMap<>(Map.of(scenario.serviceLevel(), 0));
+        for (double level : SERVICE_LEVELS) {
+            Scenario constrained = scenario.toBuilder().serviceLevel(level).build();
+            if (byAllowed.putIfAbsent(allowed(constrained), jobs.size()) == null) {
+                jobs.add(() -> entry("optimal", solve(constrained)));
+            }
+            byLevel.put(level, Objects.requireNonNull(byAllowed.get(allowed(constrained))));
         }
+        return byLevel;
     }
 
     private static List<Integer> allowed(Scenario scenario) {

@@ -11,137 +11,155 @@ import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.model.RowMath;
+import org.lltq.engine.model.RowSum;
 import org.lltq.engine.parallel.Execution;
 
 /**
- * Scores a fixed policy exactly, by carrying the distribution of backlog and reputation forward one customer at a time.
- * Every figure is linear in that distribution, so it is summed over time first and the states are visited once.
+ * Scores a fixed policy without sampling, by carrying the distribution of backlog and reputation forward from customer to
+ * customer. Every figure is linear in that distribution, so it is summed over time first and the states are visited once.
  */
-public final class PolicyEvaluator {
+public final class PolicyEvaluator implements KrylovPropagator.Chain {
+    /** The chance that may be misplaced: no more than rounding misplaces in a thousand steps. */
+    private static final double EXACT = 1e-13;
+
+    /** The same, while a rule's parameters are only ranked. */
+    private static final double FOR_RANKING = 1e-4;
+
     private static final int MOST_ARRIVALS = 10_000_000;
     private static final int MOST_MOMENTS = 200;
-    /** Far below anything that shows in a result; dropping it keeps the arithmetic out of slow subnormal numbers. */
-    private static final double NO_MASS = 1e-150;
-
-    private static final int ARRIVALS_PER_CLEARING = 8;
 
     private final GridModel model;
     private final int arrivals;
+    private final Execution execution;
     private final short[][] choices;
     private final PolicyTransitions orders;
-    /** By backlog and level: the distribution now, its sum so far, and its discounted sum. */
-    private final double[][] mass;
+    private final List<Evaluation.Moment> timeline = new ArrayList<>();
 
-    private final double[][] visits;
-    private final double[][] discountedVisits;
     /** By work and level: the distribution just after a customer, with a spare level that only ever gets 0. */
     private final double[][] held;
-    /** By work: E min(work, τ), which the shop completes before the next customer. */
-    private final double[] completed;
 
-    private PolicyEvaluator(GridModel model, short[][] choices, int arrivals) {
+    /** By work: E min(work, τ) / E τ, the share of the time until the next customer in which the shop works. */
+    private final double[] busy;
+
+    PolicyEvaluator(GridModel model, Policy policy, int arrivals, Execution execution) {
         this.model = model;
-        this.choices = choices;
         this.arrivals = arrivals;
+        this.execution = execution;
+        choices = new GridAlignedPolicy(model.scenario, policy).tabulate(model, execution);
         orders = new PolicyTransitions(model, choices);
-        mass = new double[model.backlogs][model.levels];
-        visits = new double[model.backlogs][model.levels];
-        discountedVisits = new double[model.backlogs][model.levels];
+
         held = new double[model.transition.works()][model.levels + 1];
-        completed = new double[held.length];
+        busy = new double[held.length];
+        double meanGap = model.scenario.interarrival().mean();
         for (int work = 1; work < held.length; work++) {
-            completed[work] = completed[work - 1] + model.gaps.atLeast(work);
+            busy[work] = busy[work - 1] + model.gaps.atLeast(work) / meanGap;
         }
     }
 
     public static Evaluation evaluate(
             Scenario scenario, Policy policy, int arrivals, double backlog, double reputation, Execution execution) {
+        GridModel model = modelFor(scenario, arrivals, 1);
+        GridAlignedPolicy.requireStart(scenario, backlog, reputation);
+        return new PolicyEvaluator(model, policy, arrivals, execution)
+                .run(
+                        backlog,
+                        Math.min(
+                                model.levels - 1,
+                                reputation / scenario.reputation().step()),
+                        EXACT);
+    }
+
+    /** Lays a scenario out, after checking that so many evaluations of it can run at once. */
+    static GridModel modelFor(Scenario scenario, int arrivals, int atOnce) {
         if (arrivals < 1 || arrivals > MOST_ARRIVALS) {
             throw new InvalidInputException("arrivals is " + arrivals + "; it must be between 1 and " + MOST_ARRIVALS);
         }
-        GridAlignedPolicy played = new GridAlignedPolicy(scenario, policy);
-        GridAlignedPolicy.requireStart(scenario, backlog, reputation);
-        MemoryFootprint.require(scenario, PolicyTransitions.bytes(scenario));
-        GridModel model = new GridModel(scenario);
-        PolicyEvaluator evaluator = new PolicyEvaluator(model, played.tabulate(model, execution), arrivals);
-        evaluator.start(
-                backlog,
-                Math.min(model.levels - 1, reputation / scenario.reputation().step()));
-        return evaluator.run(execution);
+        GridAlignedPolicy.requirePlayable(scenario);
+        double basis = Double.BYTES
+                * (KrylovPropagator.MOST_VECTORS + 1.0)
+                * (scenario.backlog().max() + 1.0)
+                * scenario.reputation().levels();
+        MemoryFootprint.require(scenario, atOnce * (PolicyTransitions.bytes(scenario) + basis));
+        return new GridModel(scenario);
+    }
+
+    /** Scores from an empty shop with a clean record. */
+    Evaluation run() {
+        return run(0, 0, EXACT);
+    }
+
+    /** Returns the profit per arrival, to about five digits. */
+    double roughProfit() {
+        return run(0, 0, FOR_RANKING).overall().profitPerArrival();
     }
 
     /** A start between grid points is split between them. */
-    private void start(double backlog, double level) {
+    private Evaluation run(double backlog, double level, double tolerance) {
+        double[][] start = new double[model.backlogs][model.levels];
         for (int corner = 0; corner < 4; corner++) {
             double weight =
                     (corner % 2 == 0 ? 1 - backlog % 1 : backlog % 1) * (corner / 2 == 0 ? 1 - level % 1 : level % 1);
             if (weight > 0) {
-                mass[(int) backlog + corner % 2][(int) level + corner / 2] += weight;
+                start[(int) backlog + corner % 2][(int) level + corner / 2] += weight;
             }
         }
-    }
-
-    private Evaluation run(Execution execution) {
-        List<Evaluation.Moment> timeline = new ArrayList<>();
-        int every = (arrivals - 1) / MOST_MOMENTS + 1;
-        double meanGap = model.scenario.interarrival().mean();
-        double discount = 1;
-        for (int arrival = 0; arrival < arrivals; arrival++) {
-            execution.checkCancelled();
-            visit(discount, arrival % ARRIVALS_PER_CLEARING == 0);
-            orders.take(mass, held);
-            if (arrival % every == 0 || arrival == arrivals - 1) {
-                timeline.add(moment(arrival + 1, workDone() / meanGap));
-                execution.progress().update((arrival + 1.0) / arrivals);
-            }
-            for (int backlog = 0; backlog < model.backlogs; backlog++) {
-                model.gaps.spread(held, backlog, mass[backlog]);
-            }
-            discount = discount < NO_MASS ? 0 : discount * model.discount;
-        }
+        KrylovPropagator chain = new KrylovPropagator(this, model.backlogs, model.levels, model.discount, tolerance);
+        chain.run(start, arrivals);
+        double[][] visits = asChances(chain.visits);
         orders.take(visits, held);
-        return new PolicyScore(model, choices, visits, discountedVisits)
-                .evaluation(arrivals, workDone() / arrivals / meanGap, timeline);
+        return new PolicyScore(model, choices, visits, asChances(chain.discountedVisits))
+                .evaluation(arrivals, utilisation() / arrivals, timeline);
     }
 
-    private void visit(double discount, boolean clear) {
-        for (int backlog = 0; backlog < model.backlogs; backlog++) {
-            double[] row = mass[backlog];
-            for (int level = 0; clear && level < model.levels; level++) {
-                row[level] = row[level] < NO_MASS ? 0 : row[level];
+    /** Clears the rounding that leaves a 0 just below it. */
+    private static double[][] asChances(double[][] rows) {
+        for (double[] row : rows) {
+            for (int level = 0; level < row.length; level++) {
+                row[level] = Math.max(0, row[level]);
             }
-            RowMath.addScaled(1, row, visits[backlog], 0, model.levels);
-            RowMath.addScaled(discount, row, discountedVisits[backlog], 0, model.levels);
         }
+        return rows;
     }
 
-    private Evaluation.Moment moment(int arrival, double utilisation) {
-        double[] byLevel = sumOfRows(mass, backlog -> 1);
-        double reputation = 0;
+    /** Returns the mean backlog, the mean level and the utilisation. */
+    @Override
+    public double[] step(double[][] from, double[][] to) {
+        execution.checkCancelled();
+        orders.take(from, held);
+        model.gaps.spread(held, to);
+        double[] byLevel = sumOfRows(from, backlog -> 1);
+        double meanLevel = 0;
         for (int level = 0; level < model.levels; level++) {
-            reputation += byLevel[level] * model.scenario.reputation().at(level);
+            meanLevel += byLevel[level] * level;
         }
-        return new Evaluation.Moment(arrival, sum(sumOfRows(mass, backlog -> backlog)), reputation, utilisation);
+        return new double[] {RowMath.sum(sumOfRows(from, backlog -> backlog)), meanLevel, utilisation()};
     }
 
-    /** Returns the work that the shop completes, from what it holds, before the next customer. */
-    private double workDone() {
-        return sum(sumOfRows(held, work -> completed[work]));
+    private double utilisation() {
+        return RowMath.sum(sumOfRows(held, work -> busy[work]));
     }
 
     private double[] sumOfRows(double[][] rows, IntToDoubleFunction weight) {
-        double[] sum = new double[model.levels];
+        RowSum sum = new RowSum(new double[model.levels], model.levels);
         for (int row = 0; row < rows.length; row++) {
-            RowMath.addScaled(weight.applyAsDouble(row), rows[row], sum, 0, model.levels);
+            sum.add(weight.applyAsDouble(row), rows[row]);
         }
-        return sum;
+        return sum.finish();
     }
 
-    private static double sum(double[] row) {
-        double sum = 0;
-        for (double entry : row) {
-            sum += entry;
-        }
-        return sum;
+    @Override
+    public boolean watches(int step) {
+        return step % ((arrivals - 1) / MOST_MOMENTS + 1) == 0 || step == arrivals - 1;
+    }
+
+    @Override
+    public void observe(int step, double[] figures) {
+        execution.checkCancelled();
+        timeline.add(new Evaluation.Moment(
+                step + 1,
+                Math.max(0, figures[0]),
+                Math.max(0, figures[1]) * model.scenario.reputation().step(),
+                Math.max(0, figures[2])));
+        execution.progress().update((step + 1.0) / arrivals);
     }
 }

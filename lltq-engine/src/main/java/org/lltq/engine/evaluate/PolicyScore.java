@@ -26,9 +26,17 @@ final class PolicyScore {
         double onTime;
         double leadTime;
         double tardiness;
+        double priceFactor;
 
         Performance performance(double asked) {
-            return new Performance(value, profit / asked, won / asked, onTime / won, leadTime / won, tardiness / won);
+            return new Performance(
+                    value,
+                    profit / asked,
+                    won / asked,
+                    onTime / won,
+                    leadTime / won,
+                    tardiness / won,
+                    priceFactor / won);
         }
     }
 
@@ -52,7 +60,7 @@ final class PolicyScore {
     }
 
     /** Adds the levels on which one class, size and backlog get one quote. */
-    private void add(int k, int size, int backlog, int lead, int from, int to) {
+    private void add(int k, int size, int backlog, int offer, int from, int to) {
         double asked = 0;
         double trusting = 0;
         double discounted = 0;
@@ -61,16 +69,16 @@ final class PolicyScore {
             trusting += visits[backlog][level] * model.trust[k][level];
             discounted += discountedVisits[backlog][level] * model.trust[k][level];
         }
-        double arises = model.share[k] * model.sizeProbability[size - model.minSize];
-        if (lead == GridModel.DECLINE) {
+        double arises = model.arrival(k, size);
+        if (offer == GridModel.DECLINE) {
             declined += arises * asked;
             return;
         }
-        breaches += lead < model.firstAllowed[size + backlog] ? arises * asked : 0;
-        int leadTime = model.leadTime.at(lead);
+        breaches += model.offers.lead(offer) < model.firstAllowed[size + backlog] ? arises * asked : 0;
+        int leadTime = model.offers.leadTime(offer);
         int shortfall = size + backlog - leadTime;
-        double profit = model.revenue[k] * size - model.expectedPenalty(k, shortfall);
-        double accepts = arises * model.patience[k][lead];
+        double profit = model.revenue(k, offer, size) - model.expectedPenalty(k, shortfall);
+        double accepts = arises * model.appeal(k, offer);
         double won = accepts * trusting;
         for (Totals sum : new Totals[] {all, byClass[k]}) {
             sum.value += accepts * discounted * profit;
@@ -78,6 +86,7 @@ final class PolicyScore {
             sum.won += won;
             sum.onTime += won * model.slip.onTime(shortfall);
             sum.leadTime += won * leadTime;
+            sum.priceFactor += won * model.offers.priceFactor(offer);
             sum.tardiness += won * model.slip.lateness(shortfall);
         }
     }

@@ -2,7 +2,6 @@ package org.lltq.engine.evaluate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,12 +24,12 @@ final class PolicyTransitions {
     private final Outcome[][] outcomes;
 
     private final double[] won;
-    /** By lateness; {@code pending} lists those in use for the work at hand. */
+    /** By lateness; {@code pending} marks those in use for the work at hand. */
     private final double[][] byLateness;
 
-    private final BitSet pending = new BitSet();
+    private final boolean[] pending;
 
-    /** Levels on which one state gets one quote; {@code chance} is P(k)·P(a)·patience(L). */
+    /** Levels on which one state gets one quote; {@code chance} is P(k)·P(a)·appeal(L,m). */
     private record Run(double[] trusting, double chance, int from, int to) {}
 
     /** The runs that lead to the same work with the same shortfall s − L, and the levels that they span. */
@@ -43,6 +42,7 @@ final class PolicyTransitions {
         won = new double[model.levels];
 
         byLateness = new double[model.slip.values.length == 1 ? 0 : model.latenesses][model.levels];
+        pending = new boolean[byLateness.length];
         for (double[] row : lost) {
             Arrays.fill(row, 1);
         }
@@ -65,15 +65,14 @@ final class PolicyTransitions {
             for (int size = Math.max(model.minSize, work - model.cap); size <= Math.min(model.maxSize, work); size++) {
                 int state = model.indexInColumn(k, work - size, size);
                 for (int from = 0, to = 0; from < model.levels; from = to) {
-                    int lead = choices[state][from];
+                    int offer = choices[state][from];
                     to = RowMath.endOfRun(choices[state], from, model.levels);
-                    if (lead != GridModel.DECLINE) {
-                        double chance =
-                                model.share[k] * model.sizeProbability[size - model.minSize] * model.patience[k][lead];
+                    if (offer != GridModel.DECLINE) {
+                        double chance = model.arrival(k, size) * model.appeal(k, offer);
                         RowMath.addScaled(-chance, model.trust[k], lost[work - size], from, to);
                         byShortfall
                                 .computeIfAbsent(
-                                        Math.max(-model.slip.max, work - model.leadTime.at(lead)),
+                                        Math.max(-model.slip.max, work - model.offers.leadTime(offer)),
                                         shortfall -> new ArrayList<>())
                                 .add(new Run(trusting[k][work - size], chance, from, to));
                     }
@@ -109,11 +108,13 @@ final class PolicyTransitions {
             for (Outcome outcome : outcomes[work]) {
                 win(outcome, held[work]);
             }
-            for (int late = pending.nextSetBit(0); late >= 0; late = pending.nextSetBit(late + 1)) {
-                deliver(late, byLateness[late], 0, model.levels, held[work]);
-                Arrays.fill(byLateness[late], 0);
+            for (int late = 0; late < pending.length; late++) {
+                if (pending[late]) {
+                    deliver(late, byLateness[late], 0, model.levels, held[work]);
+                    Arrays.fill(byLateness[late], 0);
+                    pending[late] = false;
+                }
             }
-            pending.clear();
         }
     }
 
@@ -130,7 +131,7 @@ final class PolicyTransitions {
         for (int d = 0; d < slips.length; d++) {
             int late = Math.max(0, outcome.shortfall + slips[d]);
             RowMath.addScaled(model.slip.probabilities[d], won, byLateness[late], outcome.from, outcome.to);
-            pending.set(late);
+            pending[late] = true;
         }
     }
 

@@ -8,7 +8,7 @@ import org.lltq.engine.model.RowMath;
  * One thread's brackets along reputation. A bracket is the part of a gain that depends on the lead time only through the
  * shortfall u = s − L, and that all states with the same work therefore share:
  *
- * <pre>H(u) = E_D[ β·G(s,T′) − penalty(z) ],   z = max(0, u + D);   gain(L) = patience(L) · (r·a − β·G(B,T) + H(s − L))</pre>
+ * <pre>H(u) = E_D[ β·G(s,T′) − penalty(z) ],   z = max(0, u + D);   gain(L,m) = appeal(L,m) · (r(m)·a − β·G(B,T) + H(s − L))</pre>
  */
 public final class BracketRows {
     private final GridModel model;

@@ -1,7 +1,9 @@
 package org.lltq.engine.kernel;
 
+import java.util.Arrays;
 import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.model.GridModel;
+import org.lltq.engine.model.RowMath;
 
 /**
  * Lets a comparison made in one stage stand for later ones.
@@ -12,33 +14,54 @@ import org.lltq.engine.model.GridModel;
  */
 public final class ValueDrift {
     private final double[][] last;
+    /** Of the largest amount of money; rounding leaves two gains far less apart. */
+    private static final double NOISE = 1e-13;
+
+    private double noise;
     private double span;
     private double total;
 
     public ValueDrift(GridModel model) {
         last = new double[model.backlogs + model.transition.ownRows()][model.levels];
+        double largest = 0;
+        for (int k = 0; k < model.classes; k++) {
+            largest = Math.max(largest, model.maxSize * greatest(model.revenue[k]) + greatest(model.penalty[k]));
+        }
+        noise = NOISE * largest;
+    }
+
+    private static double greatest(double[] amounts) {
+        double greatest = 0;
+        for (double amount : amounts) {
+            greatest = Math.max(greatest, Math.abs(amount));
+        }
+        return greatest;
     }
 
     /** Begins a stage that starts from these values. */
     public void moveTo(ValueTable values) {
-        double most = Double.NEGATIVE_INFINITY;
-        double least = Double.POSITIVE_INFINITY;
+        double[] rises = new double[values.model.levels];
+        Arrays.fill(rises, Double.NEGATIVE_INFINITY);
+        double[] falls = rises.clone();
         for (int row = 0; row < last.length; row++) {
-            double[] now = values.table[row];
-            double[] then = last[row];
-            for (int t = 0; t < now.length; t++) {
-                double change = now[t] - then[t];
-                if (change > most) {
-                    most = change;
-                }
-                if (change < least) {
-                    least = change;
-                }
-            }
-            System.arraycopy(now, 0, then, 0, now.length);
+            RowMath.raiseDifference(values.table[row], last[row], rises);
+            RowMath.raiseDifference(last[row], values.table[row], falls);
+            System.arraycopy(values.table[row], 0, last[row], 0, rises.length);
         }
-        span = most - least;
+        double rise = rises[0];
+        double fall = falls[0];
+        for (int level = 1; level < rises.length; level++) {
+            rise = rises[level] > rise ? rises[level] : rise;
+            fall = falls[level] > fall ? falls[level] : fall;
+        }
+        span = rise + fall;
+        noise += NOISE * Math.max(rise, fall);
         total = Math.nextUp(total + span);
+    }
+
+    /** Returns a lead that rounding cannot have made. No value is larger than the sum of its moves. */
+    public double noise() {
+        return noise;
     }
 
     /** Returns the span of the latest move. */

@@ -4,9 +4,10 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
+import org.lltq.engine.plugin.PluginContext;
 import org.lltq.engine.plugin.PluginFailures;
 
-/** The four functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer is checked. */
+/** The five functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer is checked. */
 public final class Equations {
     /** Sums of this many cannot overflow. */
     private static final double LARGEST_PENALTY = 1e100;
@@ -42,16 +43,45 @@ public final class Equations {
         return variant == STANDARD;
     }
 
-    /** Returns r, what the shop keeps of the price of one unit. */
+    /** Returns r, what the shop keeps of the list price of one unit. */
     public static double earnings(CustomerClass customer) {
-        return customer.revenue() * customer.margin();
+        return earnings(customer, 1);
+    }
+
+    /** Returns r at m times the list price. The costs stay, so it is revenue·(margin + m − 1). */
+    public static double earnings(CustomerClass customer, double priceFactor) {
+        return customer.revenue() * (customer.margin() + (priceFactor - 1));
+    }
+
+    /** Returns min(1, patience(L)·priceResponse(m)): the chance that a customer who trusts the shop fully orders. */
+    public static double appeal(double patience, double priceResponse) {
+        return Math.min(1, patience * priceResponse);
+    }
+
+    /** An endless response is held to the largest number, so that it still leaves a patience of 0 at 0. */
+    public double priceResponse(CustomerClass customer, double priceFactor) {
+        ClassLoader outer = PluginContext.enter(variant);
+        try {
+            double response = scenario.hasPrices() ? variant.priceResponse(customer, priceFactor) : 1;
+            return Math.min(Double.MAX_VALUE, checked(response, response >= 0, "a factor of 0 or more"));
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure(
+                    "priceResponse(customer " + customer.name() + ", priceFactor " + PluginFailures.plain(priceFactor)
+                            + ")",
+                    e);
+        } finally {
+            PluginContext.leave(outer);
+        }
     }
 
     public double patience(CustomerClass customer, int leadTime) {
+        ClassLoader outer = PluginContext.enter(variant);
         try {
             return chance(variant.patience(customer, leadTime));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure("patience(customer " + customer.name() + ", leadTime " + leadTime + ")", e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 
@@ -69,26 +99,33 @@ public final class Equations {
     }
 
     public double trust(CustomerClass customer, double reputation) {
+        ClassLoader outer = PluginContext.enter(variant);
         try {
             return chance(variant.trust(customer, reputation));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
                     "trust(customer " + customer.name() + ", reputation " + PluginFailures.plain(reputation) + ")", e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 
     public double penalty(CustomerClass customer, double lateness) {
+        ClassLoader outer = PluginContext.enter(variant);
         try {
             double penalty = variant.penalty(customer, lateness);
             return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "an amount of money");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
                     "penalty(customer " + customer.name() + ", lateness " + PluginFailures.plain(lateness) + ")", e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 
     /** Returns T′, held between 0 and the worst, before any grid rounds it. */
     public double nextReputation(double reputation, double lateness) {
+        ClassLoader outer = PluginContext.enter(variant);
         try {
             double next = variant.nextReputation(scenario, reputation, lateness);
             return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "a reputation")));
@@ -97,6 +134,8 @@ public final class Equations {
                     "nextReputation(reputation " + PluginFailures.plain(reputation) + ", lateness "
                             + PluginFailures.plain(lateness) + ")",
                     e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 

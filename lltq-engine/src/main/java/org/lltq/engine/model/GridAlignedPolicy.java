@@ -15,10 +15,12 @@ import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.RulePolicy;
 
-/** Any policy, played in a scenario that need not be its own: its quotes are rounded up to that scenario's grid. */
+/** Any policy, played in a scenario that need not be its own: its lead times are rounded up to that
+ * scenario's, and its prices to the nearest. */
 public final class GridAlignedPolicy {
     private final Scenario scenario;
     private final Policy policy;
+    private final OfferGrid offers;
     /** The policy, if it is a rule on this scenario's own grid, whose quotes need not be rounded again. */
     private final @Nullable RulePolicy ownRule;
     /** The class names to ask with, by this scenario's classes. */
@@ -37,9 +39,9 @@ public final class GridAlignedPolicy {
     }
 
     public GridAlignedPolicy(Scenario scenario, Policy policy) {
-        requirePlayable(scenario);
         this.scenario = scenario;
         this.policy = policy;
+        offers = new OfferGrid(scenario);
         ownRule = policy instanceof RulePolicy rule && rule.scenario().equals(scenario) ? rule : null;
         boolean classless = policy instanceof Solution solution
                 && solution.scenario().customers().size() == 1;
@@ -82,26 +84,29 @@ public final class GridAlignedPolicy {
         }
     }
 
-    /** Returns the lead-time index to quote, or {@link GridModel#DECLINE}. */
+    /** Returns the offer to make, or {@link GridModel#DECLINE}. */
     public int choice(int customer, int size, double backlog, double reputation) {
         if (scenario.backlog().declines(size + backlog)) {
             return GridModel.DECLINE;
         }
         State state = new State(names.get(customer), size, backlog, reputation);
-        if (ownRule != null) {
-            return ownRule.choice(state);
-        }
-        OptionalInt wanted = policy.leadTime(state);
-        return wanted.isEmpty() ? GridModel.DECLINE : scenario.leadTime().indexAtLeast(wanted.getAsInt());
+        int lead = ownRule == null ? roundedUp(policy.leadTime(state)) : ownRule.choice(state);
+        return lead < 0 || offers.prices == 1 ? lead : offers.of(lead, offers.nearestPrice(policy.priceFactor(state)));
+    }
+
+    private int roundedUp(OptionalInt leadTime) {
+        return leadTime.isEmpty() ? GridModel.DECLINE : offers.leadTime.indexAtLeast(leadTime.getAsInt());
     }
 
     /** Returns the choices of every grid state, by state of a column and then level. */
     public short[][] tabulate(GridModel model, Execution execution) {
         short[][] choices = new short[model.columnStates][model.levels];
         if (policy instanceof Solution solution && states(solution.scenario()).equals(states(scenario))) {
-            solution.forEachState((k, size, backlog, level, leadTime, value) ->
-                    choices[model.indexInColumn(k, backlog, size)][level] =
-                            leadTime < 0 ? GridModel.DECLINE : (short) model.leadTime.indexAtLeast(leadTime));
+            solution.forEachPricedState((k, size, backlog, level, leadTime, priceFactor, value) ->
+                    choices[model.indexInColumn(k, backlog, size)][level] = leadTime < 0
+                            ? GridModel.DECLINE
+                            : (short)
+                                    offers.of(model.leadTime.indexAtLeast(leadTime), offers.nearestPrice(priceFactor)));
             return choices;
         }
         new RoundScheduler(execution).runEach(model.columnStates, model.levels, (state, worker) -> {

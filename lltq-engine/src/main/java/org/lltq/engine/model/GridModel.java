@@ -1,7 +1,9 @@
 package org.lltq.engine.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lltq.api.CustomerClass;
+import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Rounding;
@@ -39,15 +41,23 @@ public final class GridModel {
     public final int columnStates;
     public final LeadTimeGrid leadTime;
     public final int leads;
+    public final OfferGrid offers;
     public final SlipDistribution slip;
     public final InterarrivalGaps gaps;
-    public final double[] sizeProbability;
     public final double[] share;
-    public final double[] revenue;
+
+    /** By class and size, from the least: P(k)·P(a | k). */
+    public final double[][] arrival;
+
+    /** By class and price index: r, what one unit earns. */
+    public final double[][] revenue;
     /** How many values of lateness z, from 0, can arise on the grid. */
     public final int latenesses;
-    /** By class and lead-time index. */
+    /** By class and lead-time index, at the list price. */
     public final double[][] patience;
+
+    /** By class, price index and lead-time index: the chance of an order from a customer who trusts the shop fully. */
+    public final double[][][] appeal;
     /** By class and level. */
     public final double[][] trust;
     /** By class and lateness. */
@@ -56,7 +66,7 @@ public final class GridModel {
     public final int[][] nextBelow;
     /** By lateness and level: the weight of the level above that. */
     public final double[][] nextWeight;
-    /** Whether no class is ever more patient with a longer lead time. */
+    /** Whether no class is ever more patient with a longer lead time. Then appeal falls too, at every price. */
     public final boolean patienceFalls;
     /** Whether more lateness never lowers the penalty or T′. */
     public final boolean latenessHurts;
@@ -64,8 +74,8 @@ public final class GridModel {
     public final int[] firstAllowed;
     /** By work s: the first allowed lead-time index that is never late, or the last; meaningless if none is allowed. */
     public final int[] firstSafe;
-    /** By class, if patience falls: the first index that is as unlikely to win as the longest, and so stands for it. */
-    public final int[] leastWanted;
+    /** By class and price index, if patience falls: the first lead-time index that appeals as little as the longest. */
+    public final int[][] leastWanted;
 
     public GridModel(Scenario scenario) {
         MemoryFootprint.require(scenario, 0);
@@ -84,20 +94,19 @@ public final class GridModel {
         columnStates = classes * backlogs * sizes;
         leadTime = scenario.leadTime();
         leads = leadTime.count();
+        offers = new OfferGrid(scenario);
         slip = new SlipDistribution(scenario.slip());
         gaps = new InterarrivalGaps(scenario.interarrival(), cap);
         transition = Transition.of(scenario, gaps);
         latenesses = Math.max(0, cap + maxSize + slip.max - leadTime.min()) + 1;
-        sizeProbability = new double[sizes];
-        for (int i = 0; i < sizes; i++) {
-            sizeProbability[i] = scenario.orderSize().probability(minSize + i);
-        }
         share = new double[classes];
-        revenue = new double[classes];
+        arrival = new double[classes][sizes];
+        revenue = new double[classes][offers.prices];
         patience = new double[classes][leads];
+        appeal = new double[classes][offers.prices][leads];
         trust = new double[classes][levels];
         penalty = new double[classes][latenesses];
-        leastWanted = new int[classes];
+        leastWanted = new int[classes][offers.prices];
         tabulateCustomers();
         patienceFalls = neverRise(patience);
         firstAllowed = new int[backlogs + maxSize];
@@ -136,10 +145,11 @@ public final class GridModel {
         for (int k = 0; k < classes; k++) {
             CustomerClass customer = customer(k);
             share[k] = customer.share() / total;
-            revenue[k] = Equations.earnings(customer);
-            for (int lead = 0; lead < leads; lead++) {
-                patience[k][lead] = equations.patience(customer, leadTime.at(lead));
+            Distribution orderSize = customer.orderSize().orElse(scenario.orderSize());
+            for (int i = 0; i < sizes; i++) {
+                arrival[k][i] = share[k] * orderSize.probability(minSize + i);
             }
+            tabulateOffers(k, customer);
             for (int level = 0; level < levels; level++) {
                 trust[k][level] =
                         equations.trust(customer, scenario.reputation().at(level));
@@ -147,8 +157,23 @@ public final class GridModel {
             for (int late = 0; late < latenesses; late++) {
                 penalty[k][late] = equations.penalty(customer, late);
             }
-            while (patience[k][leastWanted[k]] != patience[k][leads - 1]) {
-                leastWanted[k]++;
+        }
+    }
+
+    private void tabulateOffers(int k, CustomerClass customer) {
+
+        for (int lead = 0; lead < leads; lead++) {
+            patience[k][lead] = equations.patience(customer, leadTime.at(lead));
+        }
+        for (int price = 0; price < offers.prices; price++) {
+            double factor = scenario.prices().get(price);
+            double response = equations.priceResponse(customer, factor);
+            revenue[k][price] = Equations.earnings(customer, factor);
+            for (int lead = 0; lead < leads; lead++) {
+                appeal[k][price][lead] = Equations.appeal(patience[k][lead], response);
+            }
+            while (appeal[k][price][leastWanted[k][price]] != appeal[k][price][leads - 1]) {
+                leastWanted[k][price]++;
             }
         }
     }
@@ -166,7 +191,7 @@ public final class GridModel {
 
     private void tabulateNextLevels(int late) {
         for (int level = 0; level < levels; level++) {
-            double next = nextLevel(level, late);
+            double next = computeNextLevel(level, late);
             nextBelow[late][level] = (int) next;
             nextWeight[late][level] = next - (int) next;
         }
@@ -176,8 +201,30 @@ public final class GridModel {
         return scenario.customers().get(index);
     }
 
+    public double appeal(int customer, int offer) {
+        return appeal[customer][offers.price(offer)][offers.lead(offer)];
+    }
+
+    /** Returns r·a at an offer's price. */
+    public double revenue(int customer, int offer, double size) {
+        return revenue[customer][offers.price(offer)] * size;
+    }
+
+    /** Returns P(k)·P(a | k). */
+    public double arrival(int customer, int size) {
+        return arrival[customer][size - minSize];
+    }
+
     /** Returns T′ in grid steps, rounded as the scenario says. */
     public double nextLevel(double level, double lateness) {
+        int onGrid = (int) level;
+        int late = (int) lateness;
+        return onGrid == level && late == lateness && late < latenesses
+                ? nextBelow[late][onGrid] + nextWeight[late][onGrid]
+                : computeNextLevel(level, lateness);
+    }
+
+    private double computeNextLevel(double level, double lateness) {
         ReputationGrid grid = scenario.reputation();
         double next = Math.min(levels - 1, equations.nextReputation(level * grid.step(), lateness) / grid.step());
         if (interpolates) {
@@ -213,7 +260,10 @@ public final class GridModel {
     /** Returns a number that changes if the equations answer otherwise anywhere on this grid. */
     public double checksum() {
         double sum = 0;
-        for (double[][] tables : List.of(patience, trust, penalty)) {
+        List<double[][]> all = new ArrayList<>(List.of(appeal));
+        all.add(trust);
+        all.add(penalty);
+        for (double[][] tables : all) {
             for (double[] table : tables) {
                 for (int i = 0; i < table.length; i++) {
                     sum += Math.cbrt(table[i]) * Math.sqrt(i + 1.0);
@@ -226,6 +276,11 @@ public final class GridModel {
             }
         }
         return sum;
+    }
+
+    /** Holds an amount of work to the backlogs of the grid. */
+    public int clamp(int work) {
+        return Math.max(0, Math.min(cap, work));
     }
 
     public int indexInColumn(int customer, int backlog, int size) {

@@ -35,17 +35,16 @@ record PublishedTransition(Scenario scenario, InterarrivalGaps gaps) implements 
         int lowest = -Math.min(gaps.max, sizes.max());
         double[][] nextOrder = new double[Math.max(0, cap - gaps.min - lowest) + 1][levels];
         for (int left = 0; left < nextOrder.length; left++) {
-            for (int size = sizes.min(); size <= sizes.max(); size++) {
-                values.addTo(nextOrder[left], size, Math.max(0, Math.min(cap, lowest + left + size)));
-            }
+            values.addTo(nextOrder[left], lowest + left);
         }
         double[][] afterWin = new double[cap + 1][levels];
         for (int backlog = 0; backlog <= cap; backlog++) {
-            RowMath.scale(gaps.atLeast(backlog - lowest), nextOrder[0], afterWin[backlog], 0, levels);
+            RowSum sum = new RowSum(afterWin[backlog], levels);
+            sum.add(gaps.atLeast(backlog - lowest), nextOrder[0]);
             for (int gap = gaps.min; gap <= Math.min(gaps.max, backlog - lowest - 1); gap++) {
-                RowMath.addScaled(
-                        gaps.probability[gap], nextOrder[backlog - gap - lowest], afterWin[backlog], 0, levels);
+                sum.add(gaps.probability[gap], nextOrder[backlog - gap - lowest]);
             }
+            sum.finish();
         }
         return afterWin;
     }

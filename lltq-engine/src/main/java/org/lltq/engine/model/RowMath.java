@@ -30,6 +30,28 @@ public final class RowMath {
         }
     }
 
+    /** Adds four weighted rows in one pass. */
+    public static void addFour(double[] weights, double[][] rows, double[] sum, int length) {
+        double a = weights[0];
+        double b = weights[1];
+        double c = weights[2];
+        double d = weights[3];
+        double[] first = rows[0];
+        double[] second = rows[1];
+        double[] third = rows[2];
+        double[] fourth = rows[3];
+        for (int t = 0; t < length; t++) {
+            sum[t] += a * first[t] + b * second[t] + (c * third[t] + d * fourth[t]);
+        }
+    }
+
+    public static void addLine(
+            double slope, double[] weight, double revenue, double[] declined, double[] bracket, double[] sum) {
+        for (int t = 0; t < weight.length; t++) {
+            sum[t] += slope * weight[t] * (revenue - declined[t] + bracket[t]);
+        }
+    }
+
     /** Raises {@code greatest} to x = revenue − declined. */
     public static void raiseMargin(double revenue, double[] declined, double[] greatest) {
         for (int t = 0; t < greatest.length; t++) {
@@ -37,33 +59,79 @@ public final class RowMath {
         }
     }
 
-    /** Sets {@code gain} to the better of two lead times that share a bracket. */
+    /** Sets {@code gain} to the better of two slopes on one bracket: max(s·y, f·y) = (s + f)/2·y + (s − f)/2·|y|. */
     public static void setGain(
             double slope, double flatSlope, double revenue, double[] declined, double[] bracket, double[] gain) {
+        double mean = (slope + flatSlope) / 2;
+        double spread = (slope - flatSlope) / 2;
         for (int t = 0; t < gain.length; t++) {
-            gain[t] = slope * (revenue - declined[t] + bracket[t]);
-        }
-        // One loop for both is too large for the compiler to vectorise.
-        if (flatSlope < slope) {
-            softenLosses(flatSlope / slope, gain);
+            double ifWon = revenue - declined[t] + bracket[t];
+            gain[t] = mean * ifWon + spread * Math.abs(ifWon);
         }
     }
 
-    private static void softenLosses(double factor, double[] gain) {
-        for (int t = 0; t < gain.length; t++) {
-            gain[t] = Math.max(gain[t], factor * gain[t]);
-        }
-    }
-
+    /** Raises {@code gain} to a line, by (d + |d|)/2 for a difference d: Math.max, which minds NaN and −0, takes twice as long. */
     public static void raiseGain(
             double slope, double revenue, double[] declined, double[] bracket, double[] gain, int from, int to) {
         for (int t = from; t < to; t++) {
-            gain[t] = Math.max(gain[t], slope * (revenue - declined[t] + bracket[t]));
+            double ahead = slope * (revenue - declined[t] + bracket[t]) - gain[t];
+            gain[t] += 0.5 * (ahead + Math.abs(ahead));
+        }
+    }
+
+    /** Raises {@code gain} to the better of two slopes on one bracket. */
+    public static void raiseGain(
+            double slope, double flatSlope, double revenue, double[] declined, double[] bracket, double[] gain) {
+        double mean = (slope + flatSlope) / 2;
+        double spread = (slope - flatSlope) / 2;
+        for (int t = 0; t < gain.length; t++) {
+            double ifWon = revenue - declined[t] + bracket[t];
+            double ahead = mean * ifWon + spread * Math.abs(ifWon) - gain[t];
+            gain[t] += 0.5 * (ahead + Math.abs(ahead));
+        }
+    }
+
+    /** Lowers {@code lead} to {@code unit}·gain less a line. */
+    public static void lowerLead(
+            double unit,
+            double[] gain,
+            double slope,
+            double revenue,
+            double[] declined,
+            double[] bracket,
+            double[] lead,
+            int from,
+            int to) {
+        for (int t = from; t < to; t++) {
+            lead[t] = Math.min(lead[t], unit * gain[t] - slope * (revenue - declined[t] + bracket[t]));
+        }
+    }
+
+    /** Adds a·b, level by level. */
+    public static void addProducts(double[] a, double[] b, double[] sum) {
+        for (int t = 0; t < sum.length; t++) {
+            sum[t] += a[t] * b[t];
+        }
+    }
+
+    public static double sum(double[] row) {
+        double sum = 0;
+        for (double entry : row) {
+            sum += entry;
+        }
+        return sum;
+    }
+
+    /** Raises {@code greatest} to a − b. */
+    public static void raiseDifference(double[] a, double[] b, double[] greatest) {
+        for (int t = 0; t < greatest.length; t++) {
+            greatest[t] = Math.max(greatest[t], a[t] - b[t]);
         }
     }
 
     public static void raiseLine(double slope, double[] margin, double[] bracket, double[] greatest, int from, int to) {
         for (int t = from; t < to; t++) {
+
             greatest[t] = Math.max(greatest[t], slope * (margin[t] + bracket[t]));
         }
     }
@@ -121,5 +189,9 @@ public final class RowMath {
             }
         }
         return rise;
+    }
+
+    public static void add(double factor, double[] from, double[] to) {
+        addScaled(factor, from, to, 0, to.length);
     }
 }

@@ -11,8 +11,8 @@ public interface Transition {
     /** The values f of a stage's states, on some of the levels. */
     @FunctionalInterface
     interface StateValues {
-        /** Adds P(size)·Σ P(k)·f(k, size, backlog, T) to {@code sum}, level by level. */
-        void addTo(double[] sum, int size, int backlog);
+        /** Adds Σ P(k)·P(a)·f(k, a, B, T) to {@code sum}, level by level, where an order of size a finds B = min(U, max(0, left + a)). */
+        void addTo(double[] sum, int left);
     }
 
     static Transition of(Scenario scenario, InterarrivalGaps gaps) {

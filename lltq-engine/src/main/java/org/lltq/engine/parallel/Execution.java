@@ -15,9 +15,13 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.lltq.api.Progress;
 
-/** Where work runs, who watches it and what stops it. */
-public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier cancelled) {
+/** Where work runs, who watches it, what stops it, and how many threads may share it. */
+public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier cancelled, int threads) {
     private static final int POLL_MILLISECONDS = 20;
+
+    public Execution(ForkJoinPool pool, Progress progress, BooleanSupplier cancelled) {
+        this(pool, progress, cancelled, pool.getParallelism());
+    }
 
     /** Runs {@code work} in the pool and waits for it. Interrupting this thread, or stopping the pool, cancels it. */
     public <T> T call(Function<Execution, T> work) {
@@ -65,12 +69,18 @@ public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier ca
         return new Execution(
                 pool,
                 progress,
-                () -> also.getAsBoolean() || pool.isTerminating() || pool.isTerminated() || cancelled.getAsBoolean());
+                () -> also.getAsBoolean() || pool.isTerminating() || pool.isTerminated() || cancelled.getAsBoolean(),
+                threads);
     }
 
     /** Returns the same without progress, for work that is a part of something larger. */
     public Execution quiet() {
-        return new Execution(pool, fraction -> {}, cancelled);
+        return new Execution(pool, fraction -> {}, cancelled, threads);
+    }
+
+    /** Returns the same for one of so many parts. If those keep every thread busy, sharing a part only slows it. */
+    public Execution forOneOf(int parts) {
+        return new Execution(pool, fraction -> {}, cancelled, parts >= 2 * threads ? 1 : threads);
     }
 
     public void checkCancelled() {

@@ -39,7 +39,7 @@ public final class RoundScheduler {
 
     public RoundScheduler(Execution execution) {
         this.execution = execution;
-        size = execution.pool().getParallelism();
+        size = execution.threads();
         helping = new AtomicIntegerArray(size);
         forked = new ForkJoinTask<?>[size];
     }

@@ -27,10 +27,13 @@ public final class PluginFailures {
 
     /** Calls a method of the plugin that concerns no state. */
     public static <T> T ask(Object plugin, String method, Supplier<T> call) {
+        ClassLoader outer = PluginContext.enter(plugin);
         try {
             return Objects.requireNonNull(call.get(), "it returned null");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw wrap(plugin, plugin.getClass().getName(), method, e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 

@@ -180,6 +180,13 @@ public final class Plugins {
         throw new InvalidInputException("'" + name + "' is another kind of plugin; name a quoting rule");
     }
 
+    /** Returns the policy of a rule that is written as {@code name} or {@code name:parameter}. */
+    public RulePolicy rulePolicy(Scenario scenario, String written) {
+        String[] parts = written.split(":", 2);
+        return RulePolicy.parse(
+                scenario, rule(parts[0]), parts[0], parts.length == 2 ? Optional.of(parts[1]) : Optional.empty());
+    }
+
     /** Returns the plugin of this name; an error lists the known ones, after {@code alsoKnown}. */
     public Object find(String name, List<String> alsoKnown) {
         List<Entry> matches =

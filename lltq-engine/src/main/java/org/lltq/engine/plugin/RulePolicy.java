@@ -45,6 +45,7 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
 
     /** Returns the index of the lead time that the rule wants, or −1 if it declines. */
     public int choice(State state) {
+        ClassLoader outer = PluginContext.enter(rule);
         try {
             if (rule.declines(scenario, state, parameter)) {
                 return -1;
@@ -56,6 +57,8 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
             return scenario.leadTime().indexAtLeast(wanted);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw PluginFailures.failure(rule, name, state, e);
+        } finally {
+            PluginContext.leave(outer);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.lltq.engine.model.GridModel;
  *
  * <pre>W(B) = lost(B)·βG(B,T) + Σ won(state)·(r·a + H(s − L))</pre>
  *
- * States of a class with the same work and lead time share one <em>outcome</em>, the bracket H on the right.
+ * States of a class with the same work and lead time, at any price, share one <em>outcome</em>, the bracket H on the right.
  */
 final class PolicyColumn {
     private final GridModel model;
@@ -26,7 +26,7 @@ final class PolicyColumn {
     private final int[] shortfalls;
     private final double[] penalties;
 
-    /** Compiles the lead-time indexes of one column. */
+    /** Compiles the offers of one column. */
     PolicyColumn(GridModel model, int level, short[] choices) {
         this.model = model;
         this.level = level;
@@ -55,16 +55,16 @@ final class PolicyColumn {
         // Choices mostly change monotonically within a row, so its latest outcome is the only one worth matching.
         int[] latestInRow = new int[model.transition.works() + model.transition.ownRows()];
         Arrays.fill(latestInRow, -1);
-        double arrives = model.share[k] * model.trust[k][level];
+
         for (int backlog = 0; backlog < model.backlogs; backlog++) {
             int state = model.indexInColumn(k, backlog, model.minSize);
             for (int size = model.minSize; size <= model.maxSize; size++, state++) {
-                int lead = choices[state];
-                if (lead == GridModel.DECLINE) {
+                int offer = choices[state];
+                if (offer == GridModel.DECLINE) {
                     continue;
                 }
                 int row = (int) model.transition.wonRow(size, backlog);
-                int shortfall = Math.max(-model.slip.max, size + backlog - model.leadTime.at(lead));
+                int shortfall = Math.max(-model.slip.max, size + backlog - model.offers.leadTime(offer));
                 if (latestInRow[row] < 0 || outcomes.shortfalls[latestInRow[row]] != shortfall) {
                     outcomes.rows[outcomes.count] = row;
                     outcomes.shortfalls[outcomes.count] = shortfall;
@@ -72,8 +72,8 @@ final class PolicyColumn {
                     latestInRow[row] = outcomes.count++;
                 }
                 outcomeOf[state] = latestInRow[row];
-                won[state] = arrives * model.sizeProbability[size - model.minSize] * model.patience[k][lead];
-                revenue[backlog] += won[state] * model.revenue[k] * size;
+                won[state] = model.arrival(k, size) * model.trust[k][level] * model.appeal(k, offer);
+                revenue[backlog] += won[state] * model.revenue(k, offer, size);
                 lost[backlog] -= won[state];
             }
         }
@@ -103,12 +103,18 @@ final class PolicyColumn {
             }
             out[backlog] = rewards * revenue[backlog] + sum + lost[backlog] * from.continuation[backlog][level];
         }
-        double[][] own = model.transition.fillOwnRows(1, (sum, size, backlog) -> {
-            double declined = from.continuation[backlog][level];
-            sum[0] += model.sizeProbability[size - model.minSize] * declined;
-            for (int k = 0; k < model.classes; k++) {
-                int state = model.indexInColumn(k, backlog, size);
-                sum[0] += won[state] * (rewards * model.revenue[k] * size - declined + brackets[outcomeOf[state]]);
+        double[][] own = model.transition.fillOwnRows(1, (sum, left) -> {
+            for (int size = model.minSize; size <= model.maxSize; size++) {
+                int backlog = model.clamp(left + size);
+                double declined = from.continuation[backlog][level];
+
+                for (int k = 0; k < model.classes; k++) {
+                    int state = model.indexInColumn(k, backlog, size);
+                    // Rows of its own come only with published dynamics, which have one price.
+                    sum[0] += model.arrival(k, size) * declined
+                            + won[state]
+                                    * (rewards * model.revenue[k][0] * size - declined + brackets[outcomeOf[state]]);
+                }
             }
         });
         for (int row = 0; row < own.length; row++) {

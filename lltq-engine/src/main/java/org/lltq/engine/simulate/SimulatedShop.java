@@ -18,9 +18,10 @@ import org.lltq.api.SimulationPlan;
 import org.lltq.api.State;
 import org.lltq.engine.model.Equations;
 import org.lltq.engine.model.GridAlignedPolicy;
+import org.lltq.engine.model.OfferGrid;
 
 /**
- * Plays single customers, straight from the scenario. It shares only the four functions, and no transition code, with the solver or the evaluator, so
+ * Plays single customers, straight from the scenario. It shares only the five functions, and no transition code, with the solver or the evaluator, so
  * that their agreement means something.
  *
  * <p>Every customer uses six random numbers whatever happens, so under one seed all policies meet the same customers.
@@ -33,16 +34,18 @@ final class SimulatedShop {
     private final SimulationPlan plan;
     private final Quoter quoter;
     private final CustomerClass[] customers;
-    /** By class and lead-time index, and by class and level. */
-    private final double[][] patience;
+    private final OfferGrid offers;
+
+    /** By class and offer, and by class and level. */
+    private final double[][] appeal;
 
     private final double[][] trust;
     private final Sampler classes;
-    private final Sampler sizes;
+    private final Sampler[] sizes;
     private final Sampler slips;
     private final Sampler gaps;
 
-    /** Gives the lead-time index, or a negative number to decline. Reputation is in grid steps. */
+    /** Gives the offer, or a negative number to decline. Reputation is in grid steps. */
     @FunctionalInterface
     interface Quoter {
         int choice(int customer, int size, double backlog, double level);
@@ -56,6 +59,7 @@ final class SimulatedShop {
         double onTime;
         double leadTime;
         double tardiness;
+        double priceFactor;
     }
 
     /** Draws by inverting the distribution function. */
@@ -97,19 +101,24 @@ final class SimulatedShop {
         this.plan = plan;
         this.quoter = quoter;
         customers = scenario.customers().toArray(new CustomerClass[0]);
-        patience = new double[customers.length][scenario.leadTime().count()];
+        offers = new OfferGrid(scenario);
+        appeal = new double[customers.length][offers.count];
+        sizes = new Sampler[customers.length];
         trust = new double[customers.length][scenario.reputation().levels()];
         for (int k = 0; k < customers.length; k++) {
             CustomerClass customer = customers[k];
             Arrays.setAll(
-                    patience[k],
-                    lead -> equations.patience(customer, scenario.leadTime().at(lead)));
+                    appeal[k],
+                    offer -> Equations.appeal(
+                            equations.patience(customer, offers.leadTime(offer)),
+                            equations.priceResponse(customer, offers.priceFactor(offer))));
+            sizes[k] = Sampler.of(customer.orderSize().orElse(scenario.orderSize()));
             Arrays.setAll(
                     trust[k],
                     level -> equations.trust(customer, scenario.reputation().at(level)));
         }
         classes = Sampler.of(0, Arrays.stream(customers).mapToDouble(CustomerClass::share));
-        sizes = Sampler.of(scenario.orderSize());
+
         slips = Sampler.of(scenario.slip());
         gaps = Sampler.of(scenario.interarrival());
     }
@@ -138,17 +147,19 @@ final class SimulatedShop {
                 checkCancelled.run();
             }
             int k = classes.draw(random.nextDouble());
-            int size = sizes.draw(random.nextDouble());
+            int size = sizes[k].draw(random.nextDouble());
             double completion = backlog + size + slips.draw(random.nextDouble());
             double luck = random.nextDouble();
             double rounding = random.nextDouble();
             double gap = gap(random.nextDouble());
             CustomerClass customer = customers[k];
             int choice = quoter.choice(k, size, backlog, level);
-            int leadTime = scenario.leadTime().at(choice);
-            boolean won = choice >= 0 && luck < patience[k][choice] * trust(k, level);
+            int leadTime = choice < 0 ? 0 : offers.leadTime(choice);
+            double priceFactor = choice < 0 ? 1 : offers.priceFactor(choice);
+            boolean won = choice >= 0 && luck < appeal[k][choice] * trust(k, level);
             double late = Math.max(0, completion - leadTime);
-            double profit = won ? Equations.earnings(customer) * size - equations.penalty(customer, late) : 0;
+            double profit =
+                    won ? Equations.earnings(customer, priceFactor) * size - equations.penalty(customer, late) : 0;
             if (observer != null) {
                 observer.accept(new SimulatedQuote(
                         time,
@@ -156,7 +167,8 @@ final class SimulatedShop {
                         choice < 0 ? OptionalInt.empty() : OptionalInt.of(leadTime),
                         won,
                         completion,
-                        profit));
+                        profit,
+                        priceFactor));
             }
             if (won) {
                 run.value += discount * profit;
@@ -165,6 +177,7 @@ final class SimulatedShop {
                 run.onTime += late == 0 ? 1 : 0;
                 run.leadTime += leadTime;
                 run.tardiness += late;
+                run.priceFactor += priceFactor;
                 backlog += size;
                 level = meetGrid(
                         Math.min(top, equations.nextReputation(level * grid.step(), late) / grid.step()), rounding);

@@ -43,7 +43,8 @@ public final class Simulator {
                 ratio(column(runs, run -> run.leadTime), won),
                 ratio(column(runs, run -> run.tardiness), won),
                 new Simulation.Spread(
-                        deviation, percentile(profits, 0.05), percentile(profits, 0.5), percentile(profits, 0.95)));
+                        deviation, percentile(profits, 0.05), percentile(profits, 0.5), percentile(profits, 0.95)),
+                ratio(column(runs, run -> run.priceFactor), won));
     }
 
     /** Pairs the runs of two policies, which cancels the luck that they share. */
@@ -83,6 +84,7 @@ public final class Simulator {
     }
 
     private static SimulatedShop floor(Scenario scenario, Policy policy, SimulationPlan plan, Execution execution) {
+        GridAlignedPolicy.requirePlayable(scenario);
         GridAlignedPolicy.requireStart(scenario, plan.backlog(), plan.reputation());
         if (plan.continuous() || (double) plan.runs() * plan.arrivals() * STATES_PER_QUESTION < scenario.states()) {
             return SimulatedShop.asking(scenario, plan, policy);

@@ -1,5 +1,6 @@
 package org.lltq.engine.solve;
 
+import java.util.function.UnaryOperator;
 import org.lltq.api.Convergence;
 import org.lltq.api.Progress;
 import org.lltq.engine.bellman.Kernel;
@@ -10,7 +11,7 @@ import org.lltq.engine.model.GridModel;
 final class FiniteHorizon {
     private FiniteHorizon() {}
 
-    static HorizonResult solve(GridModel model, Kernel first, KernelSelector kernels, Progress progress) {
+    static HorizonResult solve(GridModel model, Kernel first, UnaryOperator<Kernel> successor, Progress progress) {
         int horizon = model.scenario.horizon().orElseThrow();
         Kernel kernel = first;
         ValueTable before = new ValueTable(model);
@@ -19,7 +20,7 @@ final class FiniteHorizon {
             ValueTable spare = before;
             before = after;
             after = spare;
-            kernel = kernels.after(kernel);
+            kernel = successor.apply(kernel);
             kernel.advance(before, after);
             progress.update((double) stage / horizon);
         }

@@ -108,7 +108,16 @@ public final class GridSolution implements Solution, ContinuationValues {
     @Override
     public OptionalInt leadTime(State state) {
         int choice = choose(lookAhead(state));
-        return choice == GridModel.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.leadTime.at(choice));
+        return choice == GridModel.DECLINE ? OptionalInt.empty() : OptionalInt.of(model.offers.leadTime(choice));
+    }
+
+    @Override
+    public double priceFactor(State state) {
+        return priceFactor(choose(lookAhead(state)));
+    }
+
+    private double priceFactor(int choice) {
+        return choice == GridModel.DECLINE ? 1 : model.offers.priceFactor(choice);
     }
 
     @Override
@@ -116,7 +125,7 @@ public final class GridSolution implements Solution, ContinuationValues {
         if (leadTime < 0) {
             throw new InvalidInputException("leadTime", "the lead time is " + leadTime + "; it must be 0 or more");
         }
-        return new QuoteExplanation(model, lookAhead(state)).offer(leadTime);
+        return new QuoteExplanation(model, lookAhead(state)).atBestPrice(leadTime);
     }
 
     @Override
@@ -149,6 +158,12 @@ public final class GridSolution implements Solution, ContinuationValues {
 
     @Override
     public void forEachState(Visitor visitor) {
+        forEachPricedState((customer, size, backlog, level, leadTime, priceFactor, value) ->
+                visitor.visit(customer, size, backlog, level, leadTime, value));
+    }
+
+    @Override
+    public void forEachPricedState(PricedVisitor visitor) {
         Envelope envelope = heuristic == null ? KernelSelector.forColumns(model, kernel) : null;
         for (int level = 0; level < model.levels; level++) {
             if (envelope != null) {
@@ -172,7 +187,8 @@ public final class GridSolution implements Solution, ContinuationValues {
                         model.sizeOf(state),
                         backlog,
                         level,
-                        choice == GridModel.DECLINE ? -1 : model.leadTime.at(choice),
+                        choice == GridModel.DECLINE ? -1 : model.offers.leadTime(choice),
+                        priceFactor(choice),
                         future.continuation[backlog][level] + model.trust[k][level] * gain);
             }
         }

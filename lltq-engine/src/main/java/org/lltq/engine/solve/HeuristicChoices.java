@@ -4,8 +4,20 @@ import java.util.Arrays;
 import org.lltq.engine.bellman.LookAhead;
 import org.lltq.engine.model.GridModel;
 
-/** What a heuristic chose in each grid state, by level. Unlike the optimum, it does not follow from the values. */
+/** The lead-time index that a heuristic chose in each grid state, by level. The price follows from it and the values. */
 record HeuristicChoices(GridModel model, String name, short[][] byLevel) {
+    /** Takes over a kernel's offers. */
+    static HeuristicChoices ofOffers(GridModel model, String name, short[][] offers) {
+        for (short[] column : offers) {
+            for (int state = 0; state < column.length; state++) {
+                column[state] = column[state] == GridModel.DECLINE
+                        ? GridModel.DECLINE
+                        : (short) model.offers.lead(column[state]);
+            }
+        }
+        return new HeuristicChoices(model, name, offers);
+    }
+
     static HeuristicChoices of(GridModel model, String name, short[] all) {
         short[][] byLevel = new short[model.levels][];
         for (int level = 0; level < model.levels; level++) {
@@ -23,7 +35,7 @@ record HeuristicChoices(GridModel model, String name, short[][] byLevel) {
     }
 
     /**
-     * Returns the choice of the nearest grid state, held to what this one allows. Work is rounded up, since the same lead
+     * Returns the offer of the nearest grid state, held to what this one allows. Work is rounded up, since the same lead
      * times are allowed there.
      */
     int in(LookAhead look) {
@@ -34,8 +46,8 @@ record HeuristicChoices(GridModel model, String name, short[][] byLevel) {
         int backlog = (int) Math.min(model.cap, Math.ceil(look.work()) - Math.ceil(look.size));
         int choice = byLevel[(int) Math.round(look.level)][model.indexInColumn(look.customer, backlog, size)];
         if (choice != GridModel.DECLINE) {
-            return Math.max(choice, look.firstAllowed);
+            return look.bestWith(Math.max(choice, look.firstAllowed));
         }
-        return model.mayDecline ? GridModel.DECLINE : model.leads - 1;
+        return model.mayDecline ? GridModel.DECLINE : look.bestWith(model.leads - 1);
     }
 }

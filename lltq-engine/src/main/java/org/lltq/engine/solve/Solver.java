@@ -1,14 +1,23 @@
 package org.lltq.engine.solve;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.Convergence;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Policy;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Snapshot;
 import org.lltq.engine.bellman.Kernel;
+import org.lltq.engine.bellman.LookAhead;
 import org.lltq.engine.bellman.ValueTable;
+import org.lltq.engine.kernel.search.FixedPolicyKernel;
+import org.lltq.engine.kernel.search.SearchKernel;
+import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.model.GridModel;
+import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.LoadedHeuristic;
@@ -48,7 +57,7 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
             solved = FiniteHorizon.solve(
                     model,
                     heuristic == null ? kernels.forValues() : kernels.withChoices(0),
-                    kernels,
+                    kernels::after,
                     execution.progress());
         } else {
             Kernel.Choosing kernel = kernels.withChoices(PolicyValue.bytes(model));
@@ -56,7 +65,7 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
                     .solve(start == null ? new ValueTable(model) : nearest(start, model), new PolicyValue(model, team));
         }
         HeuristicChoices choices = heuristic != null && solved.kernel() instanceof Kernel.Choosing chooser
-                ? new HeuristicChoices(model, heuristic.name(), chooser.choices())
+                ? HeuristicChoices.ofOffers(model, heuristic.name(), chooser.choices())
                 : null;
         return new GridSolution(
                 solved.future(),
@@ -64,6 +73,31 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
                 solved.convergence(),
                 solved.kernel().name(),
                 choices);
+    }
+
+    /**
+     * Works out what a policy that searches nothing is worth in every state.
+     *
+     * @param values receives them in the order of {@link Solution#forEachState}
+     */
+    public Convergence valuesOf(Scenario scenario, Policy policy, DoubleConsumer values, Execution execution) {
+        GridModel model = new GridModel(scenario);
+        MemoryFootprint.require(
+                scenario,
+                SearchKernel.bytes(scenario) + (scenario.horizon().isPresent() ? 0 : PolicyValue.bytes(model)));
+        RoundScheduler team = new RoundScheduler(execution);
+        short[][] offers = new GridAlignedPolicy(scenario, policy).tabulate(model, execution);
+        Kernel.Choosing kernel = new FixedPolicyKernel(model, team, offers);
+        HorizonResult solved = scenario.horizon().isPresent()
+                ? FiniteHorizon.solve(model, kernel, UnaryOperator.identity(), execution.progress())
+                : new InfiniteHorizon(kernel, false, tolerance, execution.progress())
+                        .solve(new ValueTable(model), new PolicyValue(model, team));
+        for (int level = 0; level < model.levels; level++) {
+            for (int state = 0; state < model.columnStates; state++) {
+                values.accept(LookAhead.onGrid(solved.future(), state, level).value(offers[state][level]));
+            }
+        }
+        return solved.convergence();
     }
 
     /** Any start is sound, since the bound is measured; so one from another grid gives its nearest cells. */

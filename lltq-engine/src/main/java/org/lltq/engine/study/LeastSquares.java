@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
-import org.lltq.api.study.TestResult;
 import org.lltq.engine.simulate.StudentT;
 
 /**
@@ -24,16 +23,18 @@ final class LeastSquares {
     private static final double NEGLIGIBLE = 1e-9;
     private static final double DEPENDENT = 1e-11;
 
-    private final List<TestResult> tests;
+    /** By test. */
+    private final List<List<Double>> tests;
+
     private final List<String> names = new ArrayList<>(List.of("intercept", "a", "B", "T"));
     /** Each factor's regressor, as a function of the test. */
     private final List<IntToDoubleFunction> factors = new ArrayList<>();
 
     private final double rows;
 
-    private LeastSquares(StudyPlan plan, List<TestResult> tests) {
+    private LeastSquares(StudyPlan plan, List<List<Double>> tests) {
         this.tests = tests;
-        rows = tests.stream().mapToDouble(test -> test.moments().get(ONE)).sum();
+        rows = tests.stream().mapToDouble(test -> test.get(ONE)).sum();
         for (int index = 0; index < plan.factors().size(); index++) {
             addFactor(plan, index);
         }
@@ -42,8 +43,9 @@ final class LeastSquares {
                 .toList());
     }
 
-    static StudyResult.Regression fit(StudyPlan plan, List<TestResult> tests) {
-        return new LeastSquares(plan, tests).solve();
+    /** Takes each test's sums of products. Their last variable is the one explained, so it may be the price instead of L. */
+    static StudyResult.Regression fit(StudyPlan plan, List<List<Double>> moments) {
+        return new LeastSquares(plan, moments).solve();
     }
 
     private void addFactor(StudyPlan plan, int index) {
@@ -61,12 +63,11 @@ final class LeastSquares {
 
     /** Returns the cross-products of all regressors, with L last. */
     private double[][] crossProducts() {
-        double meanLevel =
-                tests.stream().mapToDouble(test -> test.moments().get(LEVEL)).sum() / rows;
+        double meanLevel = tests.stream().mapToDouble(test -> test.get(LEVEL)).sum() / rows;
         double[] means = factors.stream()
                 .mapToDouble(factor -> IntStream.range(0, tests.size())
                                 .mapToDouble(test -> factor.applyAsDouble(test)
-                                        * tests.get(test).moments().get(ONE))
+                                        * tests.get(test).get(ONE))
                                 .sum()
                         / rows)
                 .toArray();
@@ -85,7 +86,7 @@ final class LeastSquares {
                 forms[interaction][ONE] = -centred * meanLevel;
             }
             forms[names.size()][LEAD_TIME] = 1;
-            addProducts(forms, tests.get(test).moments(), total);
+            addProducts(forms, tests.get(test), total);
         }
         return total;
     }

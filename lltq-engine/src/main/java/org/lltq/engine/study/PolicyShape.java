@@ -12,19 +12,22 @@ import org.lltq.api.spi.Axis;
 import org.lltq.api.study.TestResult;
 
 /** Gathers, in one pass over an optimal policy, the regression's sums and the breaks of the near-monotone properties. */
-final class PolicyShape implements Solution.Visitor {
-    /** The variables whose products are summed: 1, a, B, the level of T, and L. */
+final class PolicyShape implements Solution.PricedVisitor {
+    /** The variables whose products are summed: 1, a, B, the level of T, and L or the price factor. */
     static final int VARIABLES = 5;
 
     private final Scenario scenario;
     private final double[] values;
     private final double[] moments = new double[VARIABLES * VARIABLES];
+    private final double[] priceMoments = new double[VARIABLES * VARIABLES];
+
     /** The current column, which ahead of the position still holds the level below. */
     private final int[] column;
 
     private final int sizes;
     private final long[] counts = new long[Axis.values().length];
     private final Map<Axis, TestResult.Example> examples = new EnumMap<>(Axis.class);
+    private final Axis[] axes = Axis.values();
     private int position;
 
     PolicyShape(Scenario scenario) {
@@ -35,7 +38,7 @@ final class PolicyShape implements Solution.Visitor {
     }
 
     @Override
-    public void visit(int customer, int size, int backlog, int level, int leadTime, double value) {
+    public void visit(int customer, int size, int backlog, int level, int leadTime, double priceFactor, double value) {
         int state = position % column.length;
         values[position++] = value;
         int[] previous = {
@@ -47,11 +50,9 @@ final class PolicyShape implements Solution.Visitor {
         if (leadTime < 0) {
             return;
         }
-        double[] row = {1, size, backlog, level, leadTime};
-        for (int i = 0; i < moments.length; i++) {
-            moments[i] += row[i / VARIABLES] * row[i % VARIABLES];
-        }
-        for (Axis axis : Axis.values()) {
+        addProducts(moments, 1, size, backlog, level, leadTime);
+        addProducts(priceMoments, 1, size, backlog, level, priceFactor);
+        for (Axis axis : axes) {
             int before = previous[axis.ordinal()];
             boolean breaks = before >= 0 && (axis == Axis.REPUTATION ? leadTime > before : leadTime < before);
             if (breaks && counts[axis.ordinal()]++ == 0) {
@@ -67,6 +68,18 @@ final class PolicyShape implements Solution.Visitor {
                                 before));
             }
         }
+    }
+
+    private static void addProducts(double[] sums, double... row) {
+        for (int i = 0; i < VARIABLES; i++) {
+            for (int j = 0; j < VARIABLES; j++) {
+                sums[i * VARIABLES + j] += row[i] * row[j];
+            }
+        }
+    }
+
+    List<Double> priceMoments() {
+        return Arrays.stream(priceMoments).boxed().toList();
     }
 
     double[] values() {

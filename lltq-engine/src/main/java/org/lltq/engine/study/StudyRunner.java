@@ -1,10 +1,13 @@
 package org.lltq.engine.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.api.Convergence;
+import org.lltq.api.Performance;
+import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.spi.SearchHeuristic;
@@ -13,6 +16,8 @@ import org.lltq.api.study.HeatMap;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
+import org.lltq.engine.evaluate.PolicyEvaluator;
+import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.plugin.LoadedHeuristic;
@@ -22,15 +27,30 @@ import org.lltq.engine.solve.Solver;
 /** Runs a study's scenarios in parallel. Each is reduced to a small result before the next is begun. */
 public final class StudyRunner {
     private static final int TESTS_WITH_HEAT_MAPS = 32;
+    private static final int MOST_ARRIVALS = 1000;
 
-    private final Solver solver;
+    private final StudyPlan plan;
     private final List<LoadedHeuristic> heuristics;
-    private final Execution quiet;
+    private final List<String> rules;
+    private final Plugins plugins;
+    private final Solver solver;
+    private final Execution execution;
+    private final Execution ofOneTest;
 
-    private StudyRunner(Solver solver, List<LoadedHeuristic> heuristics, Execution quiet) {
+    public StudyRunner(
+            StudyPlan plan,
+            List<SearchHeuristic> heuristics,
+            List<String> rules,
+            Plugins plugins,
+            Solver solver,
+            Execution execution) {
+        this.plan = plan;
+        this.heuristics = heuristics.stream().map(LoadedHeuristic::of).toList();
+        this.rules = List.copyOf(rules);
+        this.plugins = plugins;
         this.solver = solver;
-        this.heuristics = heuristics;
-        this.quiet = quiet;
+        this.execution = execution;
+        ofOneTest = execution.forOneOf(plan.tests());
     }
 
     /** Keeps nothing, so that every test is run. */
@@ -46,48 +66,49 @@ public final class StudyRunner {
         };
     }
 
-    public static StudyResult run(
-            StudyPlan plan,
-            List<SearchHeuristic> heuristics,
-            Checkpoints checkpoints,
-            Plugins plugins,
-            Solver solver,
-            Execution execution) {
-        StudyRunner runner = new StudyRunner(
-                solver, heuristics.stream().map(LoadedHeuristic::of).toList(), execution.quiet());
+    public StudyResult run(Checkpoints checkpoints) {
         TestResult[] results = new TestResult[plan.tests()];
-        // A model that is missing should show before any work.
-        IntStream.range(0, results.length).forEach(test -> {
+        // A model or a rule that is missing should show before any work.
+        for (int test = 0; test < results.length; test++) {
             execution.checkCancelled();
-            plugins.bind(plan.scenario(test));
-        });
+            Scenario scenario = plugins.bind(plan.scenario(test));
+            rules.forEach(rule -> plugins.rulePolicy(scenario, rule));
+        }
         execution.forEach(
                 results.length,
                 test -> results[test] = checkpoints.load(test).orElseGet(() -> {
-                    TestResult result = runner.test(plugins.bind(plan.scenario(test)), test < TESTS_WITH_HEAT_MAPS);
+                    TestResult result = test(plugins.bind(plan.scenario(test)), test < TESTS_WITH_HEAT_MAPS);
                     checkpoints.save(test, result);
                     return result;
                 }));
         List<TestResult> tests = List.of(results);
+        boolean priced = IntStream.range(0, results.length)
+                        .anyMatch(test -> plan.scenario(test).hasPrices())
+                && tests.stream().noneMatch(test -> test.priceMoments().isEmpty());
         return new StudyResult(
                 plan,
                 tests,
-                LeastSquares.fit(plan, tests),
-                IntStream.range(0, heuristics.size())
+                LeastSquares.fit(plan, tests.stream().map(TestResult::moments).toList()),
+                IntStream.range(0, heuristics.size() + rules.size())
                         .mapToObj(index -> summary(tests, index))
-                        .toList());
+                        .toList(),
+                priced
+                        ? Optional.of(LeastSquares.fit(
+                                plan,
+                                tests.stream().map(TestResult::priceMoments).toList()))
+                        : Optional.empty());
     }
 
     private TestResult test(Scenario scenario, boolean withHeatMaps) {
         MemoryFootprint.require(scenario, (double) Double.BYTES * scenario.states());
         long start = System.nanoTime();
-        Solution optimum = solver.solve(scenario, null, quiet);
-        double seconds = (System.nanoTime() - start) / 1e9;
+        Solution optimum = solver.solve(scenario, null, ofOneTest);
+        double seconds = secondsSince(start);
         PolicyShape shape = new PolicyShape(scenario);
-        optimum.forEachState(shape);
-        List<TestResult.Score> scores = heuristics.stream()
-                .map(heuristic -> score(scenario, heuristic, shape.values()))
-                .toList();
+        optimum.forEachPricedState(shape);
+        List<TestResult.Score> scores = new ArrayList<>();
+        heuristics.forEach(heuristic -> scores.add(score(scenario, heuristic, new Deviations(shape.values()))));
+        rules.forEach(rule -> scores.add(score(scenario, rule, new Deviations(shape.values()))));
         String customer = scenario.customers().get(0).name();
         List<HeatMap> heatMaps = withHeatMaps
                 ? List.of(HeatMap.bySize(optimum, customer, 0), HeatMap.byReputation(optimum, customer))
@@ -101,30 +122,36 @@ public final class StudyRunner {
                 shape.moments(),
                 shape.breaks(),
                 scores,
-                heatMaps);
+                heatMaps,
+                shape.priceMoments(),
+                performance(scenario, optimum));
     }
 
-    /** A state's deviation is 100·|f − f_heuristic| / |f|; where f is 0 it is undefined, and the state is left out. */
-    private TestResult.Score score(Scenario scenario, LoadedHeuristic heuristic, double[] optimal) {
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private TestResult.Score score(Scenario scenario, LoadedHeuristic heuristic, Deviations deviations) {
         long start = System.nanoTime();
-        Solution solution = solver.solve(scenario, heuristic, quiet);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        java.util.DoubleSummaryStatistics deviations = new java.util.DoubleSummaryStatistics();
-        int[] position = {0};
-        solution.forEachState((customer, size, backlog, level, leadTime, value) -> {
-            double best = optimal[position[0]++];
-            if (best != 0) {
-                deviations.accept(100 * Math.abs((best - value) / best));
-            }
-        });
-        Convergence convergence = solution.convergence();
-        return new TestResult.Score(
-                heuristic.name(),
-                deviations.getAverage(),
-                Math.max(0, deviations.getMax()),
-                100 * convergence.evaluationShare(),
-                seconds,
-                convergence.converged());
+        Solution solution = solver.solve(scenario, heuristic, ofOneTest);
+        double seconds = secondsSince(start);
+        solution.forEachState((customer, size, backlog, level, leadTime, value) -> deviations.accept(value));
+        return deviations.score(heuristic.name(), solution.convergence(), seconds, performance(scenario, solution));
+    }
+
+    private TestResult.Score score(Scenario scenario, String rule, Deviations deviations) {
+        long start = System.nanoTime();
+        Policy policy = plugins.rulePolicy(scenario, rule);
+        Convergence convergence = solver.valuesOf(scenario, policy, deviations, ofOneTest);
+        return deviations.score(rule, convergence, secondsSince(start), performance(scenario, policy));
+    }
+
+    private Optional<Performance> performance(Scenario scenario, Policy policy) {
+        int arrivals = Math.min(MOST_ARRIVALS, scenario.horizon().orElse(MOST_ARRIVALS));
+        return GridAlignedPolicy.isPlayable(scenario)
+                ? Optional.of(PolicyEvaluator.evaluate(scenario, policy, arrivals, 0, 0, ofOneTest)
+                        .overall())
+                : Optional.empty();
     }
 
     /** The paper's check, ‖f₁ − f₀‖·βⁿ/(1 − β) after n + 1 stages, which bounds what further stages could change. */
@@ -135,7 +162,7 @@ public final class StudyRunner {
         }
         int horizon = scenario.horizon().getAsInt();
         double[] norm = {0};
-        solver.solve(scenario.fromStage(horizon), null, quiet)
+        solver.solve(scenario.fromStage(horizon), null, ofOneTest)
                 .forEachState((customer, size, backlog, level, leadTime, value) ->
                         norm[0] = Math.max(norm[0], Math.abs(value)));
         return scenario.discount() == 1

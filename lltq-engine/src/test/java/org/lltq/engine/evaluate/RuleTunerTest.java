@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lltq.api.Evaluation;
-import org.lltq.api.Performance;
 import org.lltq.engine.parallel.Execution;
 
 class RuleTunerTest {
@@ -17,24 +16,26 @@ class RuleTunerTest {
             IntStream.range(-50, 250).asDoubleStream().boxed().toList();
     private final AtomicInteger tried = new AtomicInteger();
 
-    private double best(double workEach, java.util.function.DoubleUnaryOperator profit) {
+    private RuleTuner tuner(DoubleUnaryOperator profit) {
         tried.set(0);
-        return RuleTuner.best(
-                        parameters,
-                        workEach,
-                        parameter -> {
-                            tried.incrementAndGet();
-                            return new Evaluation(
-                                    1,
-                                    new Performance(0, profit.applyAsDouble(parameter), 0, 0, 0, 0),
-                                    List.of(),
-                                    0,
-                                    0,
-                                    0,
-                                    List.of());
-                        },
-                        execution)
-                .getKey();
+        return new RuleTuner(
+                parameters,
+                parameter -> {
+                    tried.incrementAndGet();
+                    return profit.applyAsDouble(parameter);
+                },
+                execution);
+    }
+
+    private double best(double workEach, DoubleUnaryOperator profit) {
+        return tuner(profit).search(workEach);
+    }
+
+    @Test
+    void aClimbEndsOnThePeakOrAtTheEndOfTheRange() {
+        assertThat(tuner(parameter -> -Math.abs(parameter - 7)).climbFrom(4)).isEqualTo(7);
+        assertThat(tried).hasValue(6);
+        assertThat(tuner(parameter -> -parameter).climbFrom(-47)).isEqualTo(-50);
     }
 
     @Test

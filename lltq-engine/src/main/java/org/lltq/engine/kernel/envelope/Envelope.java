@@ -5,16 +5,17 @@ import org.lltq.engine.model.GridModel;
 /**
  * Finds the optimum of a column, in time about linear in its states.
  *
- * <p>For fixed class, level and work s = a + B, each lead time is a line in x = r·a − βG(B,T):
+ * <p>For fixed class, price, level and work s = a + B, each lead time is a line in x = r·a − βG(B,T):
  *
- * <pre>gain(L) = slope(L) · (x + H(s − L)),  slope(L) = patience(L)</pre>
+ * <pre>gain(L) = slope(L) · (x + H(s − L)),  slope(L) = appeal(L)</pre>
  *
  * Slopes fall as L rises, so the best L never rises with x. Hence the winners at the least and greatest x enclose all
  * the others, and only the lines between them enter an upper envelope. Once L is never late H is constant, so only the
- * first and the last such L can win. Ties go to the shortest.
+ * first and the last such L can win. Ties go to the shortest. The prices share the brackets, and each state keeps
+ * the best of their winners.
  */
 public final class Envelope {
-    /** By state of the column: the lead-time index chosen, and its gain without trust. */
+    /** By state of the column: the offer chosen, and its gain without trust. */
     public final short[] choices;
 
     public final double[] gains;
@@ -29,6 +30,7 @@ public final class Envelope {
 
     private final double[] threshold;
     private double[] slope = {};
+    private int price;
     /** The winners at the greatest and the least x. */
     private int steepest;
 
@@ -52,7 +54,7 @@ public final class Envelope {
         }
         for (int k = 0; k < model.classes; k++) {
             brackets.select(level, k);
-            slope = model.patience[k];
+
             for (int work = model.minSize; work <= model.cap + model.maxSize; work++) {
                 optimiseWork(k, work, continuation[work]);
             }
@@ -76,9 +78,21 @@ public final class Envelope {
             }
             return;
         }
+        int safe = model.firstSafe[work];
+        brackets.fill(won, work - model.leadTime.at(first), model.leadTime.step(), bracket, first, safe);
+        for (price = 0; price < model.offers.prices; price++) {
+            optimisePrice(k, work, smallest, count);
+        }
+    }
+
+    private void optimisePrice(int k, int work, int smallest, int count) {
+        int state = model.indexInColumn(k, work - smallest, smallest);
+        int stateStep = 1 - model.sizes;
+        int first = model.firstAllowed[work];
+        slope = model.appeal[k][price];
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
-        double revenue = model.revenue[k];
+        double revenue = model.revenue[k][price];
         for (int i = 0; i < count; i++) {
             double x = revenue * (smallest + i) - declined[work - smallest - i];
             margin[i] = x;
@@ -90,8 +104,7 @@ public final class Envelope {
             }
         }
         int safe = model.firstSafe[work];
-        int last = Math.max(safe, model.leastWanted[k]);
-        brackets.fill(won, work - model.leadTime.at(first), model.leadTime.step(), bracket, first, safe);
+        int last = Math.max(safe, model.leastWanted[k][price]);
         bracket[last] = bracket[safe];
         findOuterWinners(first, safe, last, least, greatest);
         if (steepest >= flattest) {
@@ -153,8 +166,7 @@ public final class Envelope {
         double rate = slope[lead];
         double rest = bracket[lead];
         for (int i = 0, state = firstState; i < count; i++, state += stateStep) {
-            choices[state] = (short) lead;
-            gains[state] = rate * (margin[i] + rest);
+            propose(state, lead, rate * (margin[i] + rest));
         }
     }
 
@@ -170,8 +182,15 @@ public final class Envelope {
                 at++;
             }
             int lead = hull[at];
-            choices[state] = (short) lead;
-            gains[state] = slope[lead] * (x + bracket[lead]);
+            propose(state, lead, slope[lead] * (x + bracket[lead]));
+        }
+    }
+
+    private void propose(int state, int lead, double gain) {
+        int offer = model.offers.of(lead, price);
+        if (price == 0 || gain > gains[state] || gain == gains[state] && offer < choices[state]) {
+            choices[state] = (short) offer;
+            gains[state] = gain;
         }
     }
 

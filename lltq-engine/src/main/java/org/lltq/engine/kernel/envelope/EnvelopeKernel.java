@@ -59,9 +59,9 @@ public final class EnvelopeKernel implements Kernel.Choosing {
             int first = model.indexInColumn(k, backlog, model.minSize);
             double sum = 0;
             for (int i = 0; i < model.sizes; i++) {
-                sum += model.sizeProbability[i] * gains[first + i];
+                sum += model.arrival[k][i] * gains[first + i];
             }
-            mean += model.share[k] * model.trust[k][level] * sum;
+            mean += model.trust[k][level] * sum;
         }
         return mean;
     }

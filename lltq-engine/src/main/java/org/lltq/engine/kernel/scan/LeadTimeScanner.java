@@ -17,10 +17,16 @@ import org.lltq.engine.model.RowMath;
  *
  * <p>If patience falls and lateness only hurts, a steeper line's bracket is never higher, but for what the continuation
  * rises along reputation. That bounds all the lines still to come, and lets the scan leave a level early.
+ *
+ * <p>One shortlist serves all prices, if x is the greatest at any of them. A price scales every slope alike, except that
+ * appeal ends at 1. A line that wins with such a capped slope either gains, and then sets a record with its own slope too, or
+ * has a higher bracket than all flatter lines, and then sets one wherever the safe line gains. So x is raised that far.
  */
 final class LeadTimeScanner {
     /** A shortlist is triples of a lead-time index and the range of levels on which it can win. */
     private static final int TRIPLE = 3;
+
+    private static final int[] NO_LINES = {};
 
     private final GridModel model;
     private final BracketRows brackets;
@@ -43,7 +49,7 @@ final class LeadTimeScanner {
     private int sizes;
     private int safe;
     private int steepestSafe;
-    private double flattest;
+    private int flattestSafe;
 
     LeadTimeScanner(GridModel model, BracketRows brackets) {
         this.model = model;
@@ -75,10 +81,10 @@ final class LeadTimeScanner {
         sizes = Math.min(model.maxSize, work) - smallest + 1;
         safe = model.firstSafe[work];
         steepestSafe = safe;
-        flattest = model.mayDecline ? 0 : slope[model.leads - 1];
+        flattestSafe = model.leads - 1;
         for (int lead = safe; lead < model.leads && !model.patienceFalls; lead++) {
             steepestSafe = slope[lead] > slope[steepestSafe] ? lead : steepestSafe;
-            flattest = Math.min(flattest, slope[lead]);
+            flattestSafe = slope[lead] < slope[flattestSafe] ? lead : flattestSafe;
         }
         brackets.select(continuation[work], k, 0, model.levels);
         brackets.fill(work - model.leadTime.at(safe), safeBracket, 0, model.levels);
@@ -86,9 +92,17 @@ final class LeadTimeScanner {
 
     /** Lists the lead times that come within {@code guard} of winning, and loads them. */
     int[] shortlist(double guard) {
+        if (model.firstAllowed[work] == safe) {
+            return NO_LINES;
+        }
         Arrays.fill(margin, Double.NEGATIVE_INFINITY);
+        double[] revenue = model.revenue[customer];
+        double highest = Math.max(revenue[0], revenue[revenue.length - 1]);
         for (int i = 0; i < sizes; i++) {
-            RowMath.raiseMargin(revenue(i), declined(i), margin);
+            RowMath.raiseMargin(highest * (smallest + i), declined(i), margin);
+        }
+        if (model.scenario.hasPrices()) {
+            RowMath.raiseMargin(0, safeBracket, margin);
         }
         Arrays.fill(record, Double.NEGATIVE_INFINITY);
         int length = 0;
@@ -109,20 +123,27 @@ final class LeadTimeScanner {
             double[] bracket = lineBracket(lead);
             brackets.fill(work - model.leadTime.at(lead), bracket, from, to);
             length += note(lead, guard, from, to, length) ? TRIPLE : 0;
-            while (from < to && isHopeless(from, bracket[from] + allowance, slope[lead], steepest)) {
-                from++;
-            }
-            while (from < to && isHopeless(to - 1, bracket[to - 1] + allowance, slope[lead], steepest)) {
-                to--;
-            }
+            from = firstHopeful(from, to, 1, bracket, allowance, slope[lead], steepest);
+            to = firstHopeful(to - 1, from - 1, -1, bracket, allowance, slope[lead], steepest) + 1;
         }
         return Arrays.copyOf(triples, length);
     }
 
-    /** Tells whether no line sets a record on this level, if its bracket is at most this and its slope between these. */
-    private boolean isHopeless(int level, double bracket, double least, double greatest) {
-        double most = margin[level] + bracket;
-        return (most > 0 ? greatest : least) * most <= record[level];
+    /**
+     * Walks from one level towards another, and returns the first on which a line could still set a record, if its bracket is at
+     * most this one and the allowance, and its slope is between these.
+     */
+    private int firstHopeful(
+            int start, int end, int step, double[] bracket, double allowance, double least, double greatest) {
+        int level = start;
+        while (level != end) {
+            double most = margin[level] + bracket[level] + allowance;
+            if (!((most > 0 ? greatest : least) * most <= record[level])) {
+                break;
+            }
+            level += step;
+        }
+        return level;
     }
 
     /** If a line, raised by the guard, sets a record on any of these levels, writes its triple and raises the record. */
@@ -152,34 +173,49 @@ final class LeadTimeScanner {
     }
 
     /** Adds each size's weighted best gain to the sums of its backlog, and returns how many entries were scanned. */
-    long addGains(int[] shortlist, double[][] sums, int firstBacklog) {
+    long addGains(int[] shortlist, double[][] sums) {
         long scanned = 0;
+        boolean oneLine =
+                shortlist.length == 0 && steepestSafe == flattestSafe && model.offers.prices == 1 && !model.mayDecline;
         for (int i = 0; i < sizes; i++) {
-            double revenue = revenue(i);
-            double[] declined = declined(i);
-            RowMath.setGain(slope[steepestSafe], flattest, revenue, declined, safeBracket, gain);
-            for (int at = 0; at < shortlist.length; at += TRIPLE) {
-                RowMath.raiseGain(
-                        slope[shortlist[at]],
-                        revenue,
-                        declined,
-                        lineBrackets[shortlist[at]],
-                        gain,
-                        shortlist[at + 1],
-                        shortlist[at + 2]);
-                scanned += shortlist[at + 2] - shortlist[at + 1];
+            double chance = model.arrival(customer, smallest + i);
+            double[] sum = sums[work - smallest - i];
+            if (oneLine) {
+                RowMath.addLine(
+                        chance * model.appeal[customer][0][steepestSafe],
+                        model.trust[customer],
+                        model.revenue[customer][0] * (smallest + i),
+                        declined(i),
+                        safeBracket,
+                        sum);
+            } else if (chance > 0) {
+                for (int price = 0; price < model.offers.prices; price++) {
+                    scanned += raiseGains(shortlist, i, price);
+                }
+                RowMath.addWeighted(chance, model.trust[customer], gain, sum);
             }
-            RowMath.addWeighted(
-                    model.share[customer] * model.sizeProbability[smallest + i - model.minSize],
-                    model.trust[customer],
-                    gain,
-                    sums[work - smallest - i - firstBacklog]);
         }
         return scanned;
     }
 
-    private double revenue(int sizeIndex) {
-        return model.revenue[customer] * (smallest + sizeIndex);
+    private long raiseGains(int[] shortlist, int sizeIndex, int price) {
+        double revenue = model.revenue[customer][price] * (smallest + sizeIndex);
+        double[] appeal = model.appeal[customer][price];
+        double[] declined = declined(sizeIndex);
+        double flattest = model.mayDecline ? 0 : appeal[flattestSafe];
+        if (price == 0) {
+            RowMath.setGain(appeal[steepestSafe], flattest, revenue, declined, safeBracket, gain);
+        } else {
+            RowMath.raiseGain(appeal[steepestSafe], flattest, revenue, declined, safeBracket, gain);
+        }
+        long scanned = 0;
+        for (int at = 0; at < shortlist.length; at += TRIPLE) {
+            int lead = shortlist[at];
+            RowMath.raiseGain(
+                    appeal[lead], revenue, declined, lineBrackets[lead], gain, shortlist[at + 1], shortlist[at + 2]);
+            scanned += shortlist[at + 2] - shortlist[at + 1];
+        }
+        return scanned;
     }
 
     private double[] declined(int sizeIndex) {

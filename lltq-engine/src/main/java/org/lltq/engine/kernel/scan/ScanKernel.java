@@ -8,15 +8,16 @@ import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.kernel.BracketRows;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
+import org.lltq.engine.model.RowSum;
 import org.lltq.engine.model.Transition;
 import org.lltq.engine.parallel.RoundScheduler;
 
 /**
  * The optimum's values alone: a vectorised scan over the few lead times that can win. Which those are is a {@link LeadTimeScanner}'s shortlist,
- * and while the {@link Drift} is small one serves many stages. It assumes only that a won order joins the work.
+ * and while the {@link ValueDrift} is small one serves many stages. It assumes that a won order joins the work and, with prices, that patience falls.
  */
 public final class ScanKernel implements Kernel {
-    /** The work axis is cut into bands by the grid alone, so the order of every sum is the same on any pool. */
+    /** The amounts of work are dealt out to bands by the grid alone, so the order of every sum is the same on any pool. */
     private static final int MOST_BANDS = 16;
 
     private static final int STATES_PER_BAND = 20_000;
@@ -31,19 +32,22 @@ public final class ScanKernel implements Kernel {
     /** By class and work. */
     private final int[][][] shortlists;
 
-    /** A range of work, and its own sums of weighted gains for the backlogs it touches. */
+    /** Every so many amounts of work, which evens out their cost, and its own sums of weighted gains by backlog. */
     private final class Band {
         final int firstWork;
-        final int endWork;
-        final int firstBacklog;
-        final double[][] sums;
+
+        /** A backlog that it does not touch has an empty row. */
+        final double[][] sums = new double[model.backlogs][0];
+
         long scanned;
 
-        Band(int firstWork, int endWork) {
+        Band(int firstWork, int every) {
             this.firstWork = firstWork;
-            this.endWork = endWork;
-            firstBacklog = Math.max(0, firstWork - model.maxSize);
-            sums = new double[Math.min(model.backlogs, endWork - model.minSize) - firstBacklog][model.levels];
+            for (int backlog = 0; backlog < model.backlogs; backlog++) {
+                if (Math.floorMod(firstWork - backlog - model.minSize, every) < model.sizes) {
+                    sums[backlog] = new double[model.levels];
+                }
+            }
         }
     }
 
@@ -58,14 +62,14 @@ public final class ScanKernel implements Kernel {
         bands = new Band
                 [(int) Math.max(1, Math.min(Math.min(works, MOST_BANDS), model.scenario.states() / STATES_PER_BAND))];
         for (int band = 0; band < bands.length; band++) {
-            bands[band] = new Band(
-                    model.minSize + RoundScheduler.share(works, bands.length, band),
-                    model.minSize + RoundScheduler.share(works, bands.length, band + 1));
+            bands[band] = new Band(model.minSize + band, bands.length);
         }
     }
 
     public static boolean suits(GridModel model) {
-        return model.transition instanceof Transition.Standard && model.levels >= RowMath.SHORTEST_WORTH_VECTORS;
+        return model.transition instanceof Transition.Standard
+                && model.levels >= RowMath.SHORTEST_WORTH_VECTORS
+                && (model.patienceFalls || !model.scenario.hasPrices());
     }
 
     @Override
@@ -74,8 +78,8 @@ public final class ScanKernel implements Kernel {
     }
 
     public static double bytes(Scenario scenario, int threads) {
-        double bandRows = MOST_BANDS
-                * Math.min(scenario.orderSize().max(), scenario.backlog().max() + 1.0);
+        double bandRows = Math.min(MOST_BANDS, scenario.orderSize().max())
+                * (scenario.backlog().max() + 1.0);
         double shortlists = 100.0 * scenario.states() / scenario.reputation().levels();
         return shortlists
                 + Double.BYTES
@@ -89,7 +93,7 @@ public final class ScanKernel implements Kernel {
         for (Band band : bands) {
             scanned += band.scanned;
         }
-        return scanned > LINES_PER_STATE_OF_ENVELOPE * model.scenario.states();
+        return scanned > LINES_PER_STATE_OF_ENVELOPE * model.scenario.states() * model.offers.prices;
     }
 
     @Override
@@ -98,12 +102,13 @@ public final class ScanKernel implements Kernel {
         team.run(bands.length, (band, worker) -> scan(bands[band], scanner(worker), from.continuation, renew));
         to.forEachRow(model.backlogs, 1, team, backlog -> {
             System.arraycopy(from.continuation[backlog], 0, to.table[backlog], 0, model.levels);
+            RowSum sum = new RowSum(to.table[backlog], model.levels);
             for (Band band : bands) {
-                int row = backlog - band.firstBacklog;
-                if (row >= 0 && row < band.sums.length) {
-                    RowMath.addScaled(1, band.sums[row], to.table[backlog], 0, model.levels);
+                if (band.sums[backlog].length > 0) {
+                    sum.add(1, band.sums[backlog]);
                 }
             }
+            sum.finish();
         });
         to.refresh(team);
     }
@@ -122,7 +127,7 @@ public final class ScanKernel implements Kernel {
             Arrays.fill(row, 0);
         }
         band.scanned = 0;
-        for (int work = band.firstWork; work < band.endWork; work++) {
+        for (int work = band.firstWork; work <= model.cap + model.maxSize; work += bands.length) {
             for (int k = 0; k < model.classes && model.firstAllowed[work] < model.leads; k++) {
                 scanner.select(continuation, k, work);
                 if (renew) {
@@ -130,7 +135,7 @@ public final class ScanKernel implements Kernel {
                 } else {
                     scanner.load(shortlists[k][work]);
                 }
-                band.scanned += scanner.addGains(shortlists[k][work], band.sums, band.firstBacklog);
+                band.scanned += scanner.addGains(shortlists[k][work], band.sums);
             }
         }
     }

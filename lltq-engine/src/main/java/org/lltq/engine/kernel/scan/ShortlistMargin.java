@@ -15,29 +15,37 @@ final class ShortlistMargin {
 
     private static final int STAGES = 25;
 
+    /** While the values move too fast for any guard, the drift is measured only once in this many stages. */
+    private static final int STAGES_BETWEEN_LOOKS = 8;
+
     private final ValueDrift drift;
     private final double widest;
     private double width;
     private double expiry;
+    private int unmeasured;
 
     ShortlistMargin(GridModel model) {
         drift = new ValueDrift(model);
         double revenue = 0;
-        for (double each : model.revenue) {
-            revenue = Math.max(revenue, Math.abs(each));
+        for (double[] byPrice : model.revenue) {
+            revenue = Math.max(revenue, Math.abs(byPrice[byPrice.length - 1]));
         }
         widest = WIDEST_SHARE * revenue * model.maxSize;
     }
 
     /** Begins a stage, and tells whether the shortlists must be made anew. */
     boolean beginStage(ValueTable from) {
-        boolean first = drift.total() == 0;
+        if (width == 0 && ++unmeasured < STAGES_BETWEEN_LOOKS) {
+            return true;
+        }
         drift.moveTo(from);
+        double perStage = drift.span() / Math.max(1, unmeasured);
+        unmeasured = 0;
         if (drift.total() < expiry) {
             return false;
         }
-        double wanted = Math.min(widest, Math.max(NARROWEST_SHARE * widest, STAGES * drift.span()));
-        width = !first && wanted > FEWEST_STAGES * drift.span() ? wanted : 0;
+        double wanted = Math.min(widest, Math.max(NARROWEST_SHARE * widest, STAGES * perStage));
+        width = wanted > FEWEST_STAGES * perStage ? wanted : 0;
         expiry = drift.total() + width;
         return true;
     }

@@ -3,7 +3,7 @@ package org.lltq.engine.kernel.search;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What one row's search left in earlier stages, and the total {@link Drift} up to which each part of it holds. */
+/** What one row's search left in earlier stages, and the total {@link ValueDrift} up to which each part of it holds. */
 final class RowMemory {
     static final int MOST_LEADS = 24;
 
@@ -16,17 +16,29 @@ final class RowMemory {
     private @Nullable Lead[] leads = new Lead[0];
 
     /**
-     * On some levels, one lead time of a range beats all but perhaps its neighbours. That lead is wide, and outlasts the one
-     * over the neighbours by many stages.
+     * On some levels, one offer in a range of lead times beats all but perhaps its near rivals. That lead is wide, and outlasts
+     * the one over the near rivals by many stages.
      */
     record Lead(int from, int to, int best, int level, int until, double expiry) {}
 
-    /** Returns the lead that was found for the row's question of this number, if one is kept. */
+    /** Returns a lead of this offer that holds on this level while the drift is below its expiry, if one is kept. */
     @Nullable
-    Lead lead(int number) {
-        return number < leads.length ? leads[number] : null;
+    Lead lead(int from, int to, int best, int level, double drift) {
+        for (Lead lead : leads) {
+            if (lead != null
+                    && lead.best == best
+                    && lead.from == from
+                    && lead.to == to
+                    && lead.until > level
+                    && lead.level <= level
+                    && lead.expiry > drift) {
+                return lead;
+            }
+        }
+        return null;
     }
 
+    /** Keeps the lead that was found for the row's question of this number. */
     void keep(int number, Lead lead) {
         if (number < MOST_LEADS) {
             leads = number < leads.length ? leads : Arrays.copyOf(leads, number + 1);

@@ -11,6 +11,7 @@ import org.lltq.engine.kernel.ValueDrift;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
 import org.lltq.engine.plugin.LoadedHeuristic;
+import org.lltq.engine.plugin.PluginContext;
 
 /**
  * One thread's search of a row of states, level by level. It is itself the {@link Search} that a heuristic sees.
@@ -20,14 +21,17 @@ import org.lltq.engine.plugin.LoadedHeuristic;
  */
 final class RowSearch implements Search {
     private static final int QUESTIONS_KEPT = 4;
-    /** How far a new question is followed; one that is asked again is followed to the end. */
-    private static final int FIRST_REACH = 32;
+
+    /** An answer is followed this far past the level at which the choice changed in the stage before. */
+    private static final int DRIFTING_LEVELS = 16;
 
     final GainLines lines;
     /** Lead times tried so far, in all rows. */
     long tried;
 
     private final GridModel model;
+    private final Contest contest;
+
     private final LoadedHeuristic heuristic;
     private final ValueDrift drift;
     private final short[] noChoices;
@@ -37,8 +41,10 @@ final class RowSearch implements Search {
     private int firstLevel;
     private int endLevel;
     private int shortest;
+    private short[] earlierStage = {};
     private RowMemory row = new RowMemory();
-    private int answered;
+    private int leadsFound;
+
     /** The call in progress. */
     private int level;
 
@@ -48,7 +54,7 @@ final class RowSearch implements Search {
     private int asked;
     private long triedInCall;
 
-    /** A range given to {@link #best}, and its answer up to a level. */
+    /** A range given to {@link #best}, and its best offer up to a level. */
     private static final class Question {
         int from;
         int to;
@@ -62,6 +68,8 @@ final class RowSearch implements Search {
         this.model = model;
         this.heuristic = heuristic;
         lines = new GainLines(model);
+        contest = new Contest(model, lines, drift);
+
         noChoices = new short[model.levels];
         Arrays.fill(noChoices, GridModel.DECLINE);
         Arrays.setAll(questions, turn -> new Question());
@@ -84,9 +92,10 @@ final class RowSearch implements Search {
 
         shortest = model.leadTime.at(model.firstAllowed[lines.size + lines.backlog]);
         row = memory;
+        earlierStage = choices;
         row.tried = 0;
         row.expiry = heuristic.isPure() ? Double.POSITIVE_INFINITY : 0;
-        answered = 0;
+        leadsFound = 0;
         previousUntil = 0;
         for (Question question : questions) {
             question.until = -1;
@@ -98,7 +107,7 @@ final class RowSearch implements Search {
             }
             toldUntil = heuristic.isPure() ? previousUntil : level + 1;
             short choice = ask();
-            if (alongLevels && choice != previous) {
+            if (alongLevels && (previous < 0 || model.offers.lead(choice) != model.offers.lead(previous))) {
                 previous = choice;
                 toldUntil = level + 1;
             }
@@ -113,11 +122,23 @@ final class RowSearch implements Search {
     private short ask() {
         asked = 0;
         triedInCall = 0;
+        int lead;
+        ClassLoader outer = PluginContext.enter(heuristic.plugin());
         try {
-            return (short) allowedIndex(heuristic.plugin().choose(this), "returned");
+            lead = allowedIndex(heuristic.plugin().choose(this), "returned");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw heuristic.failedIn(model.state(lines.customer, lines.size, lines.backlog, level), e);
+        } finally {
+            PluginContext.leave(outer);
         }
+        return (short) (model.offers.prices == 1 ? lead : atBestPrice(lead));
+    }
+
+    private int atBestPrice(int lead) {
+        if (asked > 0 && model.offers.lead(questions[Math.min(asked - 1, QUESTIONS_KEPT)].answer) == lead) {
+            return questions[Math.min(asked - 1, QUESTIONS_KEPT)].answer;
+        }
+        return answered(model.leadTime.at(lead), model.leadTime.at(lead)).answer;
     }
 
     private int allowedIndex(int leadTime, String verb) {
@@ -170,7 +191,7 @@ final class RowSearch implements Search {
 
     @Override
     public int previousOr(int fallback) {
-        return previous == GridModel.DECLINE ? fallback : model.leadTime.at(previous);
+        return previous == GridModel.DECLINE ? fallback : model.offers.leadTime(previous);
     }
 
     @Override
@@ -183,46 +204,58 @@ final class RowSearch implements Search {
 
     @Override
     public int best(int from, int to) {
+        Question question = answered(from, to);
+        triedInCall += question.count;
+        return model.offers.leadTime(question.answer);
+    }
+
+    private Question answered(int from, int to) {
         int turn = Math.min(asked++, QUESTIONS_KEPT);
         Question question = questions[turn];
         boolean again = question.from == from && question.to == to;
         if (!again || level >= question.until) {
-            int reach = turn == QUESTIONS_KEPT ? 1 : again && level == question.until ? endLevel : FIRST_REACH;
-            answer(question, from, to, Math.min(previousUntil, level + reach));
+            // Along the levels a new question often changes the choice, and is then not asked again.
+            boolean follow = turn < QUESTIONS_KEPT
+                    && (again && level == question.until || heuristic.isPure() && heuristic.axis() != Axis.REPUTATION);
+            answer(
+                    question,
+                    from,
+                    to,
+                    follow
+                            ? Math.min(previousUntil, RowMath.endOfRun(earlierStage, level, endLevel) + DRIFTING_LEVELS)
+                            : level + 1);
         }
         toldUntil = Math.min(toldUntil, question.until);
-        triedInCall += question.count;
-        return question.answer;
+        return question;
     }
 
     private void answer(Question question, int from, int to, int limit) {
         int least = model.leadTime.min();
         int low = (Math.min(longest(), Math.max(shortest, from)) - least + step() - 1) / step();
         int high = Math.max(low, (Math.min(longest(), Math.max(least, to)) - least) / step());
-        int best = lines.best(low, high, level);
+        int best = contest.best(low, high, level);
         question.from = from;
         question.to = to;
         question.count = high - low + 1;
-        question.answer = model.leadTime.at(best);
-        question.until = Math.max(level + 1, holdsUntil(best, low, high, limit));
+        question.answer = best;
+        question.until = limit == level + 1 && !heuristic.isPure()
+                ? limit
+                : Math.max(level + 1, holdsUntil(best, low, high, limit));
     }
 
     private int holdsUntil(int best, int from, int to, int limit) {
-        int until = lines.leadsNeighboursUntil(best, from, to, level, limit);
-        double expiry = drift.total() + lines.leastLead;
-        RowMemory.Lead lead = row.lead(answered);
-        if (lead == null
-                || lead.from() != from
-                || lead.to() != to
-                || lead.best() != best
-                || lead.level() > level
-                || lead.until() < until
-                || lead.expiry() <= drift.total()) {
-            until = lines.leadsOthersUntil(best, from, to, level, until);
-            lead = new RowMemory.Lead(from, to, best, level, until, drift.total() + lines.leastLead);
-            row.keep(answered, lead);
+        int until = contest.leadsUntil(true, level, limit);
+        double expiry = drift.total() + contest.leastLead;
+        RowMemory.Lead lead = row.lead(from, to, best, level, drift.total());
+        if (lead == null) {
+            until = contest.leadsUntil(false, level, until);
+            lead = new RowMemory.Lead(from, to, best, level, until, drift.total() + contest.leastLead);
+        } else if (lead.until() < until) {
+            until = contest.leadsUntil(false, lead.until(), until);
+            lead = new RowMemory.Lead(
+                    from, to, best, level, until, Math.min(lead.expiry(), drift.total() + contest.leastLead));
         }
-        answered++;
+        row.keep(leadsFound++, lead);
         row.expiry = Math.min(row.expiry, Math.min(expiry, lead.expiry()));
         return until;
     }

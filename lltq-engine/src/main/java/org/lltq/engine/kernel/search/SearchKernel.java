@@ -1,8 +1,6 @@
 package org.lltq.engine.kernel.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
 import org.lltq.api.spi.Axis;
@@ -29,9 +27,9 @@ public final class SearchKernel implements Kernel.Choosing {
     private final ValueDrift drift;
     private final StateGains gains;
     private final @Nullable RowSearch[] searches;
-    /** The states of a column, so that those which share their brackets are together, after those down any axis. */
+
     private final int[] order;
-    /** By state of a column, then level: the choice before any decline. */
+    /** By state of a column, then level: the offer before any decline. */
     private final short[][] wanted;
 
     private final Tile[] tiles;
@@ -82,12 +80,7 @@ public final class SearchKernel implements Kernel.Choosing {
         gains = new StateGains(model);
         searches = new RowSearch[team.size()];
         wanted = new short[model.columnStates][model.levels];
-        order = IntStream.range(0, model.columnStates)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        state -> model.transition.wonRow(model.sizeOf(state), model.backlogOf(state))))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        order = GainLines.inSharingOrder(model);
         // A state waits for the one before it on the heuristic's axis, so the work is cut across that axis.
         int parts = model.scenario.states() < RoundScheduler.STATES_WORTH_SHARING ? 1 : team.size();
         boolean alongLevels = heuristic.axis() == Axis.REPUTATION;
@@ -158,6 +151,9 @@ public final class SearchKernel implements Kernel.Choosing {
         }
         search.tried += row.tried;
         search.lines.writeGains(wanted[state], gains.row(state));
+        if (model.mayDecline) {
+            search.lines.declineLosses(gains.row(state));
+        }
     }
 
     @Override
