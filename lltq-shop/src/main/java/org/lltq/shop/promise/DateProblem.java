@@ -29,7 +29,7 @@ record DateProblem(
         double priceShare,
         boolean winIsAssumed) {
 
-    static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms) {
+    static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms, double priceFactor) {
         Scenario scenario = solution.scenario();
         DecisionParameters parameters = DecisionParameters.inUse();
         LearnedShop learned = state.learned();
@@ -43,12 +43,13 @@ record DateProblem(
                 state.loads().layout(),
                 state.on(),
                 reputationDays,
+                priceFactor,
                 Optional.empty());
         ModelCosts model = new ModelCosts(solution, forecast.route, state.loads(), reputationDays);
         Loyalty loyalty =
                 Loyalty.of(scenario, learned, terms.customerName(), state.standingOf(terms.customerName()), parameters);
         double earnings = inquiry.price().orElse(customer.revenue() * model.size())
-                * inquiry.margin().orElse(customer.margin());
+                * (inquiry.margin().orElse(customer.margin()) + (priceFactor - 1));
         double priceShare = PriceShare.of(inquiry, terms, customer, forecast, state);
 
         boolean winIsAssumed = winIsAssumed(scenario, classIndex, learned);

@@ -31,7 +31,7 @@ record DateValues(WinChance win, CompletionForecast forecast, OrderCosts costs, 
                 win,
                 forecast.resized(factor),
                 model.atTheMargin(size, parameters),
-                win.customer().revenue() * size * win.customer().margin());
+                win.customer().revenue() * size * (win.customer().margin() + (win.priceFactor() - 1)));
     }
 
     DateValues with(WinChance other) {
@@ -94,6 +94,7 @@ record DateValues(WinChance win, CompletionForecast forecast, OrderCosts costs, 
                         chance * earnings,
                         0 - chance * penalty,
                         0 - chance * (costs.ofWork() + onOthers),
-                        0 - chance * forecast.expectForTheShop(date, costs::ofLateness)));
+                        0 - chance * forecast.expectForTheShop(date, costs::ofLateness),
+                        win.priceFactor()));
     }
 }

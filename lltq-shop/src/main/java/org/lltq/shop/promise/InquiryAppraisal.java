@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.shop.floor.ShopLayout;
@@ -31,6 +32,7 @@ public final class InquiryAppraisal {
     private static final int LEAST_DAYS_TO_ORDER = 2;
 
     private final ShopState shopState;
+    private final Scenario scenario;
     private final Shop shop;
     private final DateProblem problem;
     private final Decision decision;
@@ -38,14 +40,16 @@ public final class InquiryAppraisal {
     private final CandidateDates dates;
     private final Promise promise;
 
-    private InquiryAppraisal(ShopState shopState, DateProblem problem, Decision decision, boolean mayDecline) {
+    private InquiryAppraisal(ShopState shopState, DateProblem problem, Decision decision, Scenario scenario) {
+        this.scenario = scenario;
         this.shopState = shopState;
         this.problem = problem;
         this.decision = decision;
         shop = shopState.loads().layout().shop();
         forecast = problem.forecast();
         dates = problem.dates();
-        promise = promise(decision.turnAway() && mayDecline ? Optional.empty() : Optional.of(offer(decision.date())));
+        promise = promise(
+                decision.turnAway() && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(decision.date())));
     }
 
     public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry) {
@@ -54,9 +58,24 @@ public final class InquiryAppraisal {
 
     public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry, InquiryTerms terms) {
         inquiry.lines().forEach(line -> check(line, shopState.loads().layout()));
-        DateProblem problem = DateProblem.of(solution, shopState, inquiry, terms);
-        return new InquiryAppraisal(
-                shopState, problem, Decision.of(problem), solution.scenario().mayDecline());
+        return solution.scenario().prices().stream()
+                .map(priceFactor -> DateProblem.of(solution, shopState, inquiry, terms, priceFactor))
+                .map(problem -> new InquiryAppraisal(shopState, problem, Decision.of(problem), solution.scenario()))
+                .reduce((cheaper, dearer) -> dearer.gainIfTrusted() > cheaper.gainIfTrusted() ? dearer : cheaper)
+                .orElseThrow();
+    }
+
+    /** Trust scales the gains at all prices alike, and is left out since it may have underflowed. */
+    private double gainIfTrusted() {
+        return promise.offer().isEmpty()
+                ? 0
+                : decision.values().win().patience(decision.date())
+                        * decision.values().valueIfWon(decision.date());
+    }
+
+    /** Tells whether the price was chosen too: each of the scenario's prices got its own date, and this pair gains most. */
+    public boolean choosesPrice() {
+        return scenario.hasPrices();
     }
 
     /** Appraises an inquiry whose customer is a class or a name. Without any, or with a new name, it is of the usual class. */
@@ -147,7 +166,9 @@ public final class InquiryAppraisal {
                                 .layout()
                                 .centre(forecast.route.centre(step))
                                 .name()),
-                new PromiseReason(shopState, problem, decision).of(offer, alternatives),
+                new PromiseReason(shopState, problem, decision).of(offer, alternatives)
+                        + offer.map(given -> Reasons.againstPrices(given.terms().priceFactor(), scenario.prices()))
+                                .orElse(""),
                 new PromiseNotes(shopState, problem, decision).on(offer.isEmpty() ? ready : decision.date(), orderBy),
                 alternatives,
                 safe,

@@ -100,7 +100,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
         CompletionForecast forecast = new CompletionForecast(
                 day, inquiry.loads(), learned.forecaster(), job.route(), ForecastInput.ofRequest(job, inquiry.loads()));
         WinChance win = new WinChance(
-                new Equations(scenario), customer, inquiry.loads().layout(), day, reputationDays, Optional.empty());
+                new Equations(scenario), customer, inquiry.loads().layout(), day, reputationDays, 1, Optional.empty());
         return new Trial(
                 forecast,
                 new CandidateDates(scenario, forecast, scenario.serviceLevel(), UnaryOperator.identity()),

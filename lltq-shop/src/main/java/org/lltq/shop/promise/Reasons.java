@@ -44,6 +44,30 @@ public final class Reasons {
                         : "");
     }
 
+    /** Says why this price, and not the next lower or higher one. It is empty without other prices, or starts with a space. */
+    public static String againstPrices(Offer own, List<Offer> neighbours) {
+        return againstPrices(
+                own.priceFactor(),
+                neighbours.stream()
+                        .filter(other -> other.leadTime() == own.leadTime())
+                        .map(Offer::priceFactor)
+                        .toList());
+    }
+
+    static String againstPrices(double own, List<Double> allowed) {
+        boolean lower = allowed.stream().anyMatch(other -> other < own);
+        boolean higher = allowed.stream().anyMatch(other -> other > own);
+        if (!lower && !higher) {
+            return "";
+        }
+        return (lower
+                        ? " A lower price would give away more than the orders that it adds are worth."
+                        : " No lower price may be asked.")
+                + (higher
+                        ? " A higher price would lose orders that are worth more than it adds."
+                        : " No higher price may be asked.");
+    }
+
     private static String verdict(Offer own, Offer other) {
         Offer change = difference(other, own);
         if (!other.allowed()) {
@@ -76,7 +100,8 @@ public final class Reasons {
                 offer.revenue() - from.revenue(),
                 offer.penalty() - from.penalty(),
                 offer.congestion() - from.congestion(),
-                offer.reputation() - from.reputation());
+                offer.reputation() - from.reputation(),
+                offer.priceFactor());
     }
 
     /** Names the calendars whose holidays end before a date. */

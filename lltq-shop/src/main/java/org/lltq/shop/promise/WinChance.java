@@ -10,6 +10,7 @@ import org.lltq.shop.floor.ShopLayout;
  * The chance of winning one inquiry, by date. Customers wait in ordinary time.
  *
  * @param on the day of the inquiry
+ * @param priceFactor the multiple of the list price that is asked
  */
 record WinChance(
         Equations equations,
@@ -17,12 +18,14 @@ record WinChance(
         ShopLayout layout,
         LocalDate on,
         double reputationDays,
+        double priceFactor,
         Optional<Wish> wish) {
     /** Any date up to the wished one pleases the customer as the {@code anchor} would without a wish. */
     record Wish(LocalDate date, LocalDate anchor) {}
 
     WinChance wishing(LocalDate date, LocalDate anchor) {
-        return new WinChance(equations, customer, layout, on, reputationDays, Optional.of(new Wish(date, anchor)));
+        return new WinChance(
+                equations, customer, layout, on, reputationDays, priceFactor, Optional.of(new Wish(date, anchor)));
     }
 
     double of(LocalDate date) {
@@ -47,6 +50,8 @@ record WinChance(
     }
 
     private double after(double days) {
-        return equations.patienceBetween(customer, layout.shop().units(days));
+        return Equations.appeal(
+                equations.patienceBetween(customer, layout.shop().units(days)),
+                equations.priceResponse(customer, priceFactor));
     }
 }

@@ -127,6 +127,7 @@ class OnTimeTargetTest {
                 state.loads().layout(),
                 date(0),
                 0,
+                1,
                 Optional.empty());
         RiskLimit limit = new RiskLimit(
                 worth, lateCost, daysLate, win, CompletionForecast.of(state, Inquiry.of(Operation.of(1)), "all"));
