@@ -23,6 +23,7 @@ import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.OrderSource;
@@ -74,6 +75,7 @@ public final class DeskServer implements AutoCloseable {
 
     /** Serves a solved scenario. */
     public static DeskServer start(Solution solved, Engine engine, Settings settings, Consumer<String> log) {
+        SolvedShop.requireSupported(solved.scenario());
         boolean hasShop = solved.scenario().shop().isPresent();
         return start(
                 desk -> ShopSettings.fromFile(desk, engine, hasShop ? solved : withAssumedShop(solved, engine, log)),

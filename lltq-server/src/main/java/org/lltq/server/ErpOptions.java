@@ -21,6 +21,7 @@ import org.lltq.server.book.BookException;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.erp.OrderSource;
 import org.lltq.server.erp.SyncReport;
 import org.lltq.server.setup.ShopSettings;
@@ -65,6 +66,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             Optional<Path> bookFile,
             Optional<LocalDate> today,
             Consumer<String> log) {
+        SolvedShop.requireSupported(solution.scenario());
         OrderSource remote = remote(log).orElseThrow();
         try (Book book = bookFile.map(Book::copyOf).orElseGet(() -> new Book(Optional.empty()));
                 Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
@@ -96,6 +98,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             Optional<LocalDate> today,
             Optional<Path> export,
             Consumer<String> log) {
+        SolvedShop.requireSupported(solution.scenario());
         OrderSource remote = remote(log).orElseThrow();
         if (dryRun && !remote.file().writePromises()) {
             log.accept("writePromises is not set in " + file.orElseThrow()

@@ -3,6 +3,7 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Optional;
+import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
@@ -16,6 +17,24 @@ import org.lltq.shop.promise.OrderLedger;
 
 /** The solved shop, with the ledger of its book. */
 public record SolvedShop(Solution solution, OrderLedger ledger) {
+
+    /** Refuses what only the model has: a desk's quotes, letters and learning know one price and one kind of order size. */
+    public static Scenario requireSupported(Scenario scenario) {
+        if (scenario.hasPrices()) {
+            throw new InvalidInputException(
+                    "prices",
+                    "the scenario has prices, and a desk promises dates at the price that the salesperson gives; remove prices, or let 'lltq quote' choose a price");
+        }
+        for (CustomerClass customer : scenario.customers()) {
+            if (customer.orderSize().isPresent()) {
+                throw new InvalidInputException(
+                        "customers",
+                        "the class '" + customer.name()
+                                + "' has an orderSize of its own, and a desk learns one for the whole shop; remove it from the class");
+            }
+        }
+        return scenario;
+    }
 
     public static SolvedShop of(Solution solution, CapacityHistory capacityHistory, Collection<BookEntry> entries) {
         SolvedShop quoter = new SolvedShop(solution, new OrderLedger(solution.scenario(), capacityHistory));

@@ -42,7 +42,8 @@ public final class WhatIf {
 
     public Json run(Solution current, Node request) {
         request.allow("set scale customer");
-        Scenario changed = scaled(withSettings(current, request.optional("set")), request.optional("scale"));
+        Scenario changed = scaled(
+                SolvedShop.requireSupported(withSettings(current, request.optional("set"))), request.optional("scale"));
         requireWithinLimits(changed);
         if (!places.tryAcquire()) {
             throw new RefusedException(RefusedException.TOO_MANY, "other what-ifs are waiting; try again in a moment");
