@@ -17,6 +17,7 @@ import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
+import org.lltq.io.plugin.ConnectorContext;
 import org.lltq.io.plugin.PluginJars;
 
 /** Where plugin jars are looked for: {@code --plugins}, then LLTQ_PLUGINS, then the installation's own folder. */
@@ -76,7 +77,8 @@ final class PluginFolders {
                             .getPath())
                     .getPath();
             try {
-                if (plugin instanceof Connector connector) {
+                if (plugin instanceof Connector own) {
+                    Connector connector = plugins.contains(own) ? ConnectorContext.around(own) : own;
                     found.put(
                             connector,
                             new PluginInfo(

@@ -98,6 +98,71 @@ class PluginsIT {
         }
     }
 
+    /** The library finds its own resource as logging and XML libraries do, and fails wherever it cannot. */
+    @Test
+    void everyKindOfPluginHasItsOwnContextClassLoader() throws IOException {
+        Path library = Jars.build(jar("lib.jar"), Map.of("four.txt", "4", "Four.java", """
+   package lib;
+   public class Four {
+       public static int get() {
+           return Thread.currentThread().getContextClassLoader().getResource("four.txt").getPath().isEmpty() ? 0 : 4;
+       }
+   }
+   """));
+        String spi = "META-INF/services/org.lltq.api.spi.";
+        Jars.heuristic(jar("search.jar"), "search", "lib.Four.get()", library);
+        Jars.build(
+                jar("others.jar"),
+                Map.of(
+                        spi + "QuotingRule",
+                        "demo.All$Rule",
+                        spi + "ModelVariant",
+                        "demo.All$Model",
+                        spi + "Connector",
+                        "demo.All$Erp",
+                        "All.java",
+                        """
+   package demo;
+   import org.lltq.api.*;
+   import org.lltq.api.erp.*;
+   import org.lltq.api.spi.*;
+   public class All {
+       public static class Rule implements QuotingRule {
+           final int made = lib.Four.get();
+           public String name() { return "rule" + lib.Four.get(); }
+           public double leadTime(Scenario in, State state, double k) { return lib.Four.get(); }
+       }
+       public static class Model implements ModelVariant {
+           public String name() { return "model"; }
+           public double penalty(CustomerClass customer, double late) { return lib.Four.get() * late; }
+       }
+       public static class Erp implements Connector {
+           public String name() { return "erp" + lib.Four.get(); }
+           public Session open(Connection connection) { return null; }
+       }
+   }
+   """),
+                library);
+
+        assertThat(lltq("plugins").succeeded().out()).contains("rule4", "erp4");
+        for (String name : List.of("search", "rule4")) {
+            assertThat(lltq(
+                                    "evaluate",
+                                    Run.PAPER,
+                                    "--set",
+                                    "horizon=2",
+                                    "--set",
+                                    "model=model",
+                                    "--policy",
+                                    name,
+                                    "--json")
+                            .json()
+                            .get("meanLeadTime")
+                            .asDouble())
+                    .isCloseTo(4, within(1e-9));
+        }
+    }
+
     @Test
     void brokenJarsAreNamedAndStopNothingElse() throws IOException {
         Jars.heuristic(jar("throws.jar"), "throws", "1 / (search.backlog() - 2) * 0");

@@ -87,11 +87,10 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
         }
         providers.forEach((file, module) -> {
             try {
-                instantiate(
-                        file,
-                        module.isPresent()
-                                ? PluginLoaders.modular(file, module.get().name(), libraries)
-                                : PluginLoaders.plain(file, libraries));
+                ClassLoader loader = module.isPresent()
+                        ? PluginLoaders.modular(file, module.get().name(), libraries)
+                        : PluginLoaders.plain(file, libraries);
+                PluginLoaders.asContext(loader, () -> plugins.addAll(instantiate(file, loader)));
             } catch (IOException | RuntimeException | LinkageError e) {
                 problems.add(explain(file, e));
             }
@@ -114,7 +113,8 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
                         SERVICES.stream().anyMatch(service -> service.getName().equals(provides.service())));
     }
 
-    private void instantiate(Path file, ClassLoader loader) {
+    private List<Object> instantiate(Path file, ClassLoader loader) {
+        List<Object> made = new ArrayList<>();
         for (Class<?> service : SERVICES) {
             Iterator<?> providers = ServiceLoader.load(service, loader).iterator();
             for (int failures = 0; failures < MOST_PROBLEMS_PER_JAR; ) {
@@ -122,13 +122,14 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
                     if (!providers.hasNext()) {
                         break;
                     }
-                    plugins.add(providers.next());
+                    made.add(providers.next());
                 } catch (ServiceConfigurationError | LinkageError e) {
                     failures++;
                     problems.add(explain(file, e));
                 }
             }
         }
+        return made;
     }
 
     private static String explain(Path file, Throwable failure) {

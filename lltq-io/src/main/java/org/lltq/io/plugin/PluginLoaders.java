@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.lltq.api.spi.SearchHeuristic;
 
 /** Makes the class loader of one plugin jar and its libraries. */
@@ -61,6 +62,17 @@ final class PluginLoaders {
             return library.find("org.lltq.api").isEmpty();
         } catch (FindException e) {
             return false;
+        }
+    }
+
+    /** Does some work with this as the thread's context class loader, which is where a plugin's libraries look for their parts. */
+    static <T> T asContext(ClassLoader loader, Supplier<T> work) {
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            return work.get();
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
         }
     }
 }

@@ -1,0 +1,34 @@
+package org.lltq.io.plugin;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import org.lltq.api.erp.Session;
+import org.lltq.api.spi.Connector;
+
+/** Gives every call of a connector, and of its sessions, the connector's own context class loader. */
+public final class ConnectorContext {
+    private ConnectorContext() {}
+
+    public static Connector around(Connector connector) {
+        return around(Connector.class, connector, connector.getClass().getClassLoader());
+    }
+
+    private static <T> T around(Class<T> type, T target, ClassLoader loader) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("equals")) {
+                        return proxy == arguments[0];
+                    }
+                    ClassLoader before = Thread.currentThread().getContextClassLoader();
+                    Thread.currentThread().setContextClassLoader(loader);
+                    try {
+                        Object result = method.invoke(target, arguments);
+                        return result instanceof Session session ? around(Session.class, session, loader) : result;
+                    } catch (InvocationTargetException e) {
+                        throw e.getTargetException();
+                    } finally {
+                        Thread.currentThread().setContextClassLoader(before);
+                    }
+                }));
+    }
+}
