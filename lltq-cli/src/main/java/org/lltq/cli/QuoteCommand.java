@@ -307,7 +307,7 @@ final class QuoteCommand implements Runnable {
                 .flatMap(request -> answerRows(solution, request, day))
                 .sorted(Comparator.comparingInt(BatchView.Answer::line))
                 .toList();
-        BatchView view = new BatchView(answers);
+        BatchView view = new BatchView(answers, solution.scenario().hasPrices());
         if (output != null) {
             AtomicFile.writeString(output, view.csv());
         }

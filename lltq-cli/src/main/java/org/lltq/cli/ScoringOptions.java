@@ -2,6 +2,8 @@ package org.lltq.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.PluginInfo;
@@ -11,6 +13,7 @@ import org.lltq.api.Solution;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.shop.promise.Reasons;
@@ -58,15 +61,10 @@ final class ScoringOptions {
         }
         Engine engine = context.engineWithPlugins();
         String[] parts = spec.split(":", 2);
-        QuotingRule rule = engine.plugins().stream()
-                        .anyMatch(plugin -> plugin.name().equals(parts[0]) && plugin.kind() == PluginInfo.Kind.RULE)
-                ? engine.rule(parts[0])
-                : null;
-        boolean timed = rule != null && parts.length == 2 && rule.parameterIsDuration();
-        double duration = timed ? Units.of(scenario).typed("the parameter of " + parts[0], parts[1]) : 0;
-        String inModelUnits = timed ? parts[0] + ":" + duration : spec;
+        QuotingRule rule = ruleOf(spec, engine).orElse(null);
+        String inModelUnits = inModelUnits(spec, scenario, engine);
         Policy policy = ScenarioSource.about(file, () -> engine.policy(scenario, inModelUnits));
-        if (duration > scenario.leadTime().longest()) {
+        if (duration(spec, scenario, engine).orElse(0) > scenario.leadTime().longest()) {
             context.warn(spec + " asks for more than leadTime.max, "
                     + Units.of(scenario).time(scenario.leadTime().longest())
                     + ", and is scored as quoting that; raise leadTime.max");
@@ -75,5 +73,30 @@ final class ScoringOptions {
             rule.warning(scenario).ifPresent(warning -> context.warn(parts[0] + ": " + warning));
         }
         return policy instanceof Solution solution ? ScenarioSource.checked(solution, context) : policy;
+    }
+
+    /** Returns the rule that {@code NAME} or {@code NAME:K} names, if it is one. */
+    static Optional<QuotingRule> ruleOf(String spec, Engine engine) {
+        String name = spec.split(":", 2)[0];
+        return engine.plugins().stream()
+                .filter(plugin -> plugin.name().equals(name) && plugin.kind() == PluginInfo.Kind.RULE)
+                .findAny()
+                .map(plugin -> engine.rule(name));
+    }
+
+    /** Spells a rule's parameter, which may be typed as {@code 3w}, as the engine takes it. */
+    static String inModelUnits(String spec, Scenario scenario, Engine engine) {
+        OptionalDouble duration = duration(spec, scenario, engine);
+        return duration.isEmpty() ? spec : spec.split(":", 2)[0] + ":" + Numbers.plain(duration.getAsDouble());
+    }
+
+    private static OptionalDouble duration(String spec, Scenario scenario, Engine engine) {
+        String[] parts = spec.split(":", 2);
+        return parts.length == 2
+                        && ruleOf(spec, engine)
+                                .filter(QuotingRule::parameterIsDuration)
+                                .isPresent()
+                ? OptionalDouble.of(Units.of(scenario).typed("the parameter of " + parts[0], parts[1]))
+                : OptionalDouble.empty();
     }
 }

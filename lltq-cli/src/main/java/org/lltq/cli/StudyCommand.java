@@ -3,8 +3,15 @@ package org.lltq.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.PluginInfo;
 import org.lltq.api.spi.SearchHeuristic;
+import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
 import org.lltq.engine.Engine;
@@ -46,7 +53,7 @@ final class StudyCommand implements Runnable {
             names = "--heuristic",
             split = ",",
             paramLabel = "NAME",
-            description = "Measure these instead of those the study names.")
+            description = "Measure these heuristics or rules, such as ctp:2, instead of those the study names.")
     List<String> heuristics = new ArrayList<>();
 
     @Option(names = "--restart", description = "Discard the finished tests in DIR.")
@@ -69,17 +76,24 @@ final class StudyCommand implements Runnable {
                         ? study.heuristics()
                                 .orElse(known.stream().map(PluginInfo::name).toList())
                         : heuristics);
-        List<SearchHeuristic> measured = names.stream().map(engine::heuristic).toList();
+        Map<Boolean, List<String>> byKind = names.stream()
+                .collect(Collectors.partitioningBy(
+                        name -> ScoringOptions.ruleOf(name, engine).isPresent()));
+        List<SearchHeuristic> measured = Objects.requireNonNull(byKind.get(false)).stream()
+                .map(engine::heuristic)
+                .toList();
+        List<String> rules = Objects.requireNonNull(byKind.get(true)).stream()
+                .map(rule -> inModelUnits(rule, study.plan(), engine))
+                .distinct()
+                .toList();
         CheckpointFolder checkpoints = CheckpointFolder.open(
                 output,
                 study.plan(),
-                names.stream()
-                        .flatMap(name ->
-                                known.stream().filter(plugin -> plugin.name().equals(name)))
+                Stream.concat(measured.stream().map(SearchHeuristic::name), rules.stream())
                         .toList(),
                 engine.plugins(),
                 restart);
-        StudyResult result = ScenarioSource.about(file, () -> engine.study(study.plan(), measured, checkpoints));
+        StudyResult result = ScenarioSource.about(file, () -> engine.study(study.plan(), measured, rules, checkpoints));
         long unsettled = result.tests().stream()
                 .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
                 .count();
@@ -95,5 +109,21 @@ final class StudyCommand implements Runnable {
                 () -> results.json().with("resumed", checkpoints.resumed()),
                 () -> results.text() + "\n" + resumed + "Wrote " + output.resolve("report.html")
                         + ", with CSV and JSON beside it.\n");
+    }
+
+    /** A rule has one parameter for the whole study, so a duration such as 3d must be as many units in every test. */
+    private static String inModelUnits(String rule, StudyPlan plan, Engine engine) {
+        List<String> readings = IntStream.range(0, plan.tests())
+                .mapToObj(test -> ScoringOptions.inModelUnits(rule, plan.scenario(test), engine))
+                .distinct()
+                .toList();
+        if (readings.size() > 1) {
+            throw new InvalidInputException(
+                    rule + " is " + readings.get(0) + " in one test and " + readings.get(1)
+                            + " in another, since their units differ; give the tests one shop.hoursPerUnit and shop.hoursPerDay");
+        }
+        // A parameter that is no number should show before any folder is made.
+        engine.policy(plan.scenario(0), readings.get(0));
+        return readings.get(0);
     }
 }

@@ -51,11 +51,13 @@ record TypedInquiry(
         for (Map.Entry<String, String> step : work) {
             size += Units.NONE.atLeastZero("size", step.getValue());
         }
-        return new QuoteView(solution.quote(new State(
-                named(),
-                size,
-                Units.NONE.atLeastZero("backlog", backlog),
-                Units.NONE.atLeastZero("reputation", reputation))));
+        return new QuoteView(
+                solution.quote(new State(
+                        named(),
+                        size,
+                        Units.NONE.atLeastZero("backlog", backlog),
+                        Units.NONE.atLeastZero("reputation", reputation))),
+                solution.scenario().hasPrices());
     }
 
     PromiseView dated(Solution solution, OrderLedger ledger, LocalDate day) {

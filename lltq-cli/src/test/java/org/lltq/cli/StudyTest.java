@@ -106,6 +106,47 @@ class StudyTest {
     }
 
     @Test
+    void rulesStandBesideHeuristicsWithTheirRates() throws IOException {
+        Path file = study("base: " + Run.PAPER
+                + "\nheuristics: [ctp:2, bdp]\nfactors:\n  dynamics: [standard, published]\n  horizon: [30]");
+        Path out = folder.resolve("out");
+        JsonNode result = Run.lltq("study", file, "-o", out, "--json").json();
+
+        assertThat(result.get("heuristics").fieldNames()).toIterable().containsExactly("bdp", "ctp:2");
+        assertThat(result.at("/heuristics/ctp:2/averageDeviation").asDouble()).isGreaterThan(1);
+        List<String> tests = Files.readAllLines(out.resolve("tests.csv"));
+        assertThat(tests.get(0)).endsWith(",winRate,onTimeRate,meanLeadTime,meanPriceFactor");
+        assertThat(tests.get(1)).contains(rates("optimal"));
+        assertThat(tests.get(2)).endsWith(",,,,");
+        assertThat(Files.readAllLines(out.resolve("heuristics.csv")).get(2)).contains("ctp:2", rates("ctp:2"));
+
+        Run.lltq("study", file, "-o", out).succeeded();
+        assertThat(Files.readAllLines(out.resolve("tests.csv"))).isEqualTo(tests);
+        Run.lltq("study", file, "-o", out, "--heuristic", "bdp,ctp:3").refused("changed");
+        Run.lltq("study", file, "-o", folder.resolve("other"), "--heuristic", "ctp")
+                .refused("ctp:K");
+    }
+
+    private static String rates(String policy) {
+        JsonNode scored = Run.lltq("evaluate", Run.PAPER, "--set", "horizon=30", "--policy", policy, "--json")
+                .json();
+        return "," + scored.get("winRate") + "," + scored.get("onTimeRate") + "," + scored.get("meanLeadTime") + ",";
+    }
+
+    /** The last customer asks for 4 with an empty shop. The best lead time is 4, and the rule's is 6. */
+    @Test
+    void aRulesDeviationIsWhatItGivesUp() throws IOException {
+        Path file = study("base: " + Run.PAPER
+                + "\nheuristics: [ctp:2]\nfactors: {orderSize: [{weights: {4: 1}}], backlog.max: [0], horizon: [1]}");
+
+        assertThat(Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
+                        .json()
+                        .at("/heuristics/ctp:2/worstDeviation")
+                        .asDouble())
+                .isCloseTo(100 * (1 - Math.exp(-0.05 * 2)), within(1e-9));
+    }
+
+    @Test
     void aMistakeInAFactorIsPlacedBeforeAnyWork() throws IOException {
         Path out = folder.resolve("out");
         Run.lltq("study", study("base: " + Run.PAPER + "\nfactors:\n  alpha: [0.5, 7]"), "-o", out)

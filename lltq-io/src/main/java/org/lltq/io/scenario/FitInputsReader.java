@@ -47,6 +47,8 @@ public final class FitInputsReader {
                             "model is " + UserText.quoted(root.text("model", ""))
                                     + ", and a fit estimates the standard model alone; leave it out here, and add it to the fitted scenario");
         }
+        refuseUnfitted(root, "prices");
+        root.items("customers").forEach(customer -> refuseUnfitted(customer, "priceSensitivity", "orderSize"));
         try {
             Node block = root.optional("shop");
             Shop calendar = block == null
@@ -62,6 +64,17 @@ public final class FitInputsReader {
             return reader.read(root, block);
         } catch (InvalidInputException e) {
             throw root.placedBelow(e);
+        }
+    }
+
+    private static void refuseUnfitted(Node parent, String... keys) {
+        for (String key : keys) {
+            Node node = parent.kind() == Node.Kind.MAPPING ? parent.optional(key) : null;
+            if (node != null) {
+                throw node.error(
+                        node.path()
+                                + " is not something that a fit estimates or keeps; leave it out here, and add it to the fitted scenario");
+            }
         }
     }
 

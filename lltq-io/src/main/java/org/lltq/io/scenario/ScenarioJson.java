@@ -46,6 +46,9 @@ public final class ScenarioJson {
         if (!scenario.model().equals(Scenario.STANDARD_MODEL)) {
             json.with("model", scenario.model());
         }
+        if (scenario.hasPrices()) {
+            json.with("prices", scenario.prices());
+        }
         if (scenario.onTimeTarget() > 0) {
             json.with("onTimeTarget", scenario.onTimeTarget());
         }
@@ -62,8 +65,13 @@ public final class ScenarioJson {
 
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
-        if (scenario.onTimeTarget() > 0) {
+        if (scenario.onTimeTarget() > 0 || scenario.hasPrices()) {
             return 4;
+        }
+        for (CustomerClass customer : scenario.customers()) {
+            if (customer.priceSensitivity() > 0 || customer.orderSize().isPresent()) {
+                return 4;
+            }
         }
         if (scenario.learning()
                 || scenario.shop().stream()
@@ -88,9 +96,16 @@ public final class ScenarioJson {
     }
 
     private static Json of(CustomerClass customer) {
-        Json json = customer.winCurve().isPresent()
-                ? Json.of(customer)
-                : Json.of(customer).without("winCurve");
+        Json json = Json.of(customer).without("orderSize");
+        if (customer.orderSize().isPresent()) {
+            json.with("orderSize", of(customer.orderSize().get()));
+        }
+        if (customer.winCurve().isEmpty()) {
+            json.without("winCurve");
+        }
+        if (customer.priceSensitivity() == 0) {
+            json.without("priceSensitivity");
+        }
         return customer.margin() == 1 ? json.without("margin") : json;
     }
 

@@ -85,7 +85,7 @@ public final class ScenarioParser {
         root.requireVersion(NEWEST_VERSION);
         root.allow(
                 "version name orderSize interarrival slip backlog leadTime reputation customers discount",
-                "discountRate horizon serviceLevel onTimeTarget mayDecline learning given dynamics model shop log");
+                "prices discountRate horizon serviceLevel onTimeTarget mayDecline learning given dynamics model shop log");
     }
 
     public static Map<String, List<String>> log(Node root) {
@@ -126,6 +126,9 @@ public final class ScenarioParser {
                 min == null ? 0 : amounts.roundedUp(min),
                 amounts.roundedDown(leadTime.get("max")),
                 step == null ? 1 : amounts.roundedUp(step));
+        if (root.optional("prices") != null) {
+            builder.prices(root.items("prices").stream().map(Node::number).toList());
+        }
         Node reputation = root.get("reputation").allow("smoothing max step rounding");
         builder.reputation(
                 reputation.get("smoothing").number(),
@@ -151,7 +154,9 @@ public final class ScenarioParser {
     }
 
     static void checkCustomerKeys(Node node) {
-        node.allow("name share baseWinRate leadTimeSensitivity reputationSensitivity revenue penalty winCurve margin");
+        node.allow(
+                "name share baseWinRate leadTimeSensitivity reputationSensitivity revenue penalty winCurve margin",
+                "priceSensitivity orderSize");
     }
 
     private CustomerClass customer(Node node, String defaultName) {
@@ -169,7 +174,9 @@ public final class ScenarioParser {
                     amounts.rate(node.get("revenue")),
                     amounts.rate(node.get("penalty")),
                     curve == null ? Optional.empty() : Optional.of(winCurve(curve)),
-                    node.number("margin", 1));
+                    node.number("margin", 1),
+                    node.number("priceSensitivity", 0),
+                    Optional.ofNullable(node.optional("orderSize")).map(new DistributionParser(amounts)::sizes));
         } catch (InvalidInputException e) {
             throw node.placedBelow(e);
         }

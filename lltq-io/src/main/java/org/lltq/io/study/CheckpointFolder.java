@@ -43,10 +43,10 @@ public final class CheckpointFolder implements Checkpoints {
 
     /** Opens the checkpoints under {@code output}. Every scenario is parsed here, so a mistake shows before any work. */
     public static CheckpointFolder open(
-            Path output, StudyPlan plan, List<PluginInfo> heuristics, List<PluginInfo> known, boolean restart) {
+            Path output, StudyPlan plan, List<String> scored, List<PluginInfo> known, boolean restart) {
         Path folder = output.resolve("checkpoints");
         Path definition = folder.resolve("definition.json");
-        String fingerprint = fingerprint(plan, heuristics, known);
+        String fingerprint = fingerprint(plan, scored, known);
         if (!restart && Files.exists(definition)) {
             Node earlier = Documents.read(definition, "a study's definition", warning -> {});
             earlier.requireVersion(VERSION);
@@ -76,10 +76,15 @@ public final class CheckpointFolder implements Checkpoints {
         }
     }
 
-    private static String fingerprint(StudyPlan plan, List<PluginInfo> heuristics, List<PluginInfo> known) {
+    private static String fingerprint(StudyPlan plan, List<String> scored, List<PluginInfo> known) {
         try {
-            Set<PluginInfo> used = new LinkedHashSet<>(heuristics);
+            Set<PluginInfo> used = new LinkedHashSet<>();
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (String written : scored) {
+                String[] parts = written.split(":", 2);
+                known.stream().filter(plugin -> plugin.name().equals(parts[0])).forEach(used::add);
+                digest.update((parts.length == 2 ? written : "").getBytes(UTF_8));
+            }
             for (int test = 0; test < plan.tests(); test++) {
                 Scenario scenario = plan.scenario(test);
                 known.stream()

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.lltq.io.file.Resources;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
 /** The figures that the paper prints, to stand beside ours. A figure that it lacks is NaN. */
 public final class PublishedFigures {
     /** For a study that is not the paper's. */
-    static final PublishedFigures NONE = new PublishedFigures(Map.of(), List.of());
+    public static final PublishedFigures NONE = new PublishedFigures(Map.of(), List.of());
 
     private final Map<String, Double> figures;
     private final List<String> heuristics;
@@ -60,5 +61,11 @@ public final class PublishedFigures {
     public double figure(Object... path) {
         return figures.getOrDefault(
                 Arrays.stream(path).map(String::valueOf).collect(Collectors.joining(".")), Double.NaN);
+    }
+
+    /** Puts the paper's figure, if it has one, in brackets after ours. */
+    public String beside(String ours, Object... path) {
+        double theirs = figure(path);
+        return Double.isNaN(theirs) ? ours : ours + " (" + Numbers.plain(theirs) + ")";
     }
 }

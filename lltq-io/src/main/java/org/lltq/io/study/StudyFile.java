@@ -20,12 +20,13 @@ import org.lltq.io.tree.Node;
 /**
  * A study file as read.
  *
- * @param heuristics the names it lists, or nothing for every heuristic found
+ * @param heuristics the heuristics and rules that it lists, or nothing for every heuristic found
  * @param settings the keys changed on the command line
  */
 public record StudyFile(
         StudyPlan plan, Optional<List<String>> heuristics, List<String> settings, PublishedFigures published) {
-    private static final int VERSION = 1;
+    /** Version 2 can list quoting rules among its heuristics, and have prices. */
+    private static final int VERSION = 2;
 
     /** Reads a study file, or for the word {@code paper} the built-in one. */
     public static StudyFile read(Path file, List<String> settings, Consumer<String> warnings) {

@@ -3,6 +3,7 @@ package org.lltq.io.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.lltq.api.Performance;
 import org.lltq.api.State;
 import org.lltq.api.spi.Axis;
 import org.lltq.api.study.HeatMap;
@@ -27,7 +28,7 @@ public final class TestResultJson {
         test.scores()
                 .forEach(score -> scores.with(score.heuristic(), Json.of(score).without("heuristic")));
         return Json.of(test)
-                .without("moments", "scores", "heatMaps")
+                .without("moments", "priceMoments", "scores", "heatMaps")
                 .with("breaks", breaks)
                 .with("heuristics", scores);
     }
@@ -38,7 +39,10 @@ public final class TestResultJson {
 
     public static Json whole(TestResult test) {
 
-        return figures(test).with("moments", test.moments()).with("heatMaps", test.heatMaps());
+        return figures(test)
+                .with("moments", test.moments())
+                .with("priceMoments", test.priceMoments())
+                .with("heatMaps", test.heatMaps());
     }
 
     static TestResult parse(Node test) {
@@ -57,7 +61,21 @@ public final class TestResultJson {
                         .toList(),
                 test.get("heatMaps").items().stream()
                         .map(TestResultJson::heatMap)
-                        .toList());
+                        .toList(),
+                numbers(test.get("priceMoments")),
+                performance(test));
+    }
+
+    private static Optional<Performance> performance(Node scored) {
+        return Optional.ofNullable(scored.optional("performance"))
+                .map(node -> new Performance(
+                        node.get("value").number(),
+                        node.get("profitPerArrival").number(),
+                        node.get("winRate").number(),
+                        node.number("onTimeRate", Double.NaN),
+                        node.number("meanLeadTime", Double.NaN),
+                        node.number("meanTardiness", Double.NaN),
+                        node.number("meanPriceFactor", Double.NaN)));
     }
 
     private static TestResult.Breaks breaks(Axis axis, Node node) {
@@ -82,7 +100,8 @@ public final class TestResultJson {
                 node.get("worstDeviation").number(),
                 node.get("evaluationShare").number(),
                 node.get("seconds").number(),
-                node.get("converged").flag());
+                node.get("converged").flag(),
+                performance(node));
     }
 
     private static HeatMap heatMap(Node node) {

@@ -95,19 +95,30 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
     }
 
     private Table table(Function<Comparison.Entry, String> naming) {
-        Table table = new Table(Table.row("policy", PerformanceFigures.LABELS, "ranks", "")).words(0, 8);
+        List<String> headings = new ArrayList<>(Table.row("policy", PerformanceFigure.labels(scenario), "ranks"));
+        if (scenario.serviceLevel() > 0) {
+            headings.add(riskyHeading());
+        }
+        headings.add("");
+        Table table = new Table(headings).words(0, headings.size() - 1);
         for (Comparison.Entry entry : comparison.policies()) {
             String ranks = rank(entry, Performance::profitPerArrival) + " " + rank(entry, Performance::winRate) + " "
                     + rank(entry, Performance::onTimeRate);
-            table.add(Table.row(
+            List<String> row = new ArrayList<>(Table.row(
                     naming.apply(entry),
-                    PerformanceFigures.cells(entry.evaluation().overall(), Units.of(scenario)),
-                    ranks,
-                    EvaluationView.breaksServiceLevel(entry.evaluation())
-                            ? "breaks the service level"
-                            : entry.warning().isPresent() ? "see warning" : ""));
+                    PerformanceFigure.cells(entry.evaluation().overall(), scenario),
+                    ranks));
+            if (scenario.serviceLevel() > 0) {
+                row.add(EvaluationView.breachShare(entry.evaluation()));
+            }
+            row.add(entry.warning().isPresent() ? "see warning" : "");
+            table.add(row);
         }
         return table;
+    }
+
+    private String riskyHeading() {
+        return "quotes under " + Numbers.plain(100 * scenario.serviceLevel()) + "%";
     }
 
     private String introduction() {
@@ -122,16 +133,28 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                 .performance()
                 .profitPerArrival();
         Units units = Units.of(scenario);
-        return "Keeping every promise earns " + PerformanceFigures.show(1, strict, units) + " an inquiry, against "
-                + PerformanceFigures.show(1, free, units) + " with no service level.";
+        return "Keeping every promise earns " + PerformanceFigure.PROFIT.show(strict, units) + " an inquiry, against "
+                + PerformanceFigure.PROFIT.show(free, units) + " with no service level.";
     }
 
-    private static String legend() {
-        return "Ranks are by profit, win rate and on-time rate. Value is discounted profit, which the optimal policy, lltq's own, maximises.";
+    private List<String> legend() {
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        "Ranks are by profit, win rate and on-time rate. Value is discounted profit, which the optimal policy, lltq's own, maximises."));
+        if (scenario.hasPrices()) {
+            lines.add(
+                    "Price is the mean over won orders, as a share of the list price. Rules ask the list price, or the nearest one.");
+        }
+        if (scenario.serviceLevel() > 0) {
+            lines.add(
+                    "The service level is a floor for each single promise. '" + riskyHeading()
+                            + "' is the share of inquiries that get a date with a lower chance than that, so a policy can have some and still be on time more often than one that has none.");
+        }
+        return lines;
     }
 
     public String text() {
-        return introduction() + "\n" + table(this::name) + legend() + "\n" + costOfPromises() + "\n";
+        return introduction() + "\n" + table(this::name) + String.join("\n", legend()) + "\n" + costOfPromises() + "\n";
     }
 
     private List<Warning> scenarioWarnings() {
@@ -157,7 +180,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
     public void write(Path folder, String version) {
         Units units = Units.of(scenario);
         HtmlReport page = new HtmlReport("Quoting policies for " + scenario.name())
-                .text(introduction() + " " + legend())
+                .text(introduction() + " " + String.join(" ", legend()))
                 .table(table(this::label));
         List<Chart.Series> positions = new ArrayList<>();
 
@@ -201,12 +224,19 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
         AtomicFile.writeText(folder.resolve("comparison.csv"), out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(Table.row("name", PerformanceFigures.KEYS).toArray());
+            csv.row(Table.row(
+                            "name",
+                            PerformanceFigure.shownFor(scenario)
+                                    .map(figure -> figure.key)
+                                    .toList())
+                    .toArray());
             comparison
                     .policies()
                     .forEach(entry -> csv.row(Stream.concat(
                                     Stream.of(name(entry)),
-                                    PerformanceFigures.of(entry.evaluation().overall()).stream())
+                                    PerformanceFigure.shownFor(scenario)
+                                            .map(figure -> figure.exact.applyAsDouble(
+                                                    entry.evaluation().overall())))
                             .toArray()));
         });
     }

@@ -18,11 +18,19 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
         return evaluation.serviceBreachRate() > 1e-12;
     }
 
+    /** Never shows a few such promises as none. */
+    static String breachShare(Evaluation evaluation) {
+        return !breaksServiceLevel(evaluation)
+                ? "none"
+                : evaluation.serviceBreachRate() < 0.001 ? "<0.1%" : Numbers.percent(evaluation.serviceBreachRate());
+    }
+
     static Json summary(Evaluation evaluation) {
         return Json.of(evaluation.overall())
                 .with("utilisation", evaluation.utilisation())
                 .with("declineRate", evaluation.declineRate())
-                .with("breaksServiceLevel", breaksServiceLevel(evaluation));
+                .with("breaksServiceLevel", breaksServiceLevel(evaluation))
+                .with("serviceBreachRate", evaluation.serviceBreachRate());
     }
 
     public Json json() {
@@ -42,13 +50,13 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
 
     public String text() {
         Units units = Units.of(scenario);
-        Table figures = new Table(Table.row("customers", PerformanceFigures.LABELS))
+        Table figures = new Table(Table.row("customers", PerformanceFigure.labels(scenario)))
                 .words(0)
-                .add(Table.row("overall", PerformanceFigures.cells(evaluation.overall(), units)));
+                .add(Table.row("overall", PerformanceFigure.cells(evaluation.overall(), scenario)));
         for (int k = 0; k < scenario.customers().size() && scenario.customers().size() > 1; k++) {
             figures.add(Table.row(
                     scenario.customers().get(k).name(),
-                    PerformanceFigures.cells(evaluation.customers().get(k), units)));
+                    PerformanceFigure.cells(evaluation.customers().get(k), scenario)));
         }
         Table course = new Table("customer no.", "backlog", "reputation", "utilisation");
         for (int index : PolicyTable.spread(0, evaluation.timeline().size() - 1, MOMENTS_SHOWN)) {
@@ -60,8 +68,8 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
                     Numbers.percent(moment.utilisation()));
         }
         String breach = breaksServiceLevel(evaluation)
-                ? " It breaks the service level for " + Numbers.percent(evaluation.serviceBreachRate())
-                        + " of customers."
+                ? " " + breachShare(evaluation)
+                        + " of customers get a promise whose own chance is under the service level."
                 : "";
         return UserText.printable(policy) + " over " + Numbers.grouped(evaluation.arrivals()) + " customers, exactly\n"
                 + figures + "\nUtilisation " + Numbers.percent(evaluation.utilisation()) + ", declined "

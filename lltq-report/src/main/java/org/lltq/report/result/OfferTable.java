@@ -20,10 +20,15 @@ record OfferTable(Optional<Offer> own) {
     /** Returns the fields that every answer starts with; a decline has no lead time and gains nothing. */
     static Json terms(Optional<Offer> offer) {
         return Json.of("leadTime", offer.map(Offer::leadTime))
+                .with("priceFactor", offer.map(Offer::priceFactor))
                 .with("winProbability", offer.map(Offer::winProbability).orElse(0.0))
                 .with("onTimeProbability", offer.map(Offer::onTimeProbability))
                 .with("expectedLateness", offer.map(Offer::expectedLateness))
                 .with("gain", offer.map(Offer::gain).orElse(0.0));
+    }
+
+    static String price(double priceFactor) {
+        return Numbers.plain(100 * priceFactor) + "%";
     }
 
     static Json money(Offer offer) {

@@ -25,6 +25,9 @@ public final class PolicyTable {
     private static final int BACKLOGS_SHOWN = 5;
     private static final int CLASSES_SHOWN = 4;
 
+    private static final String[] HEADINGS =
+            "customer orderSize backlog reputation leadTime value priceFactor".split(" ");
+
     private PolicyTable() {}
 
     /** Writes every state, in model units. */
@@ -36,14 +39,21 @@ public final class PolicyTable {
                 level -> Double.parseDouble(Numbers.plain(scenario.reputation().at(level))));
         AtomicFile.writeText(file, out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row("customer", "orderSize", "backlog", "reputation", "leadTime", "value");
-            solution.forEachState((customer, size, backlog, level, leadTime, value) -> csv.row(
-                    scenario.customers().get(customer).name(),
-                    size,
-                    backlog,
-                    reputations[level],
-                    leadTime < 0 ? null : leadTime,
-                    value));
+            // Programs that read a table without prices by position keep their columns.
+            int width = scenario.hasPrices() ? HEADINGS.length : HEADINGS.length - 1;
+            csv.row(Arrays.copyOf(HEADINGS, width, Object[].class));
+            solution.forEachPricedState((customer, size, backlog, level, leadTime, priceFactor, value) ->
+                    csv.row(Arrays.copyOf(
+                            new Object[] {
+                                scenario.customers().get(customer).name(),
+                                size,
+                                backlog,
+                                reputations[level],
+                                leadTime < 0 ? null : leadTime,
+                                value,
+                                leadTime < 0 ? null : priceFactor
+                            },
+                            width)));
         });
     }
 
@@ -66,14 +76,16 @@ public final class PolicyTable {
                     List<String> row =
                             new ArrayList<>(List.of(backlog == 0 ? units.time(reputation) : "", units.time(backlog)));
                     for (int size : sizes) {
-                        OptionalInt leadTime = solution.leadTime(State.of(customer.name(), size, backlog, reputation));
-                        row.add(leadTime.isPresent() ? units.time(leadTime.getAsInt()) : "decline");
+                        row.add(cell(solution, State.of(customer.name(), size, backlog, reputation), units));
                     }
                     table.add(row);
                 }
             }
             String whom = scenario.customers().size() == 1 ? "" : " to " + UserText.printable(customer.name());
-            text.append("\nLead time to quote")
+            text.append(
+                            scenario.hasPrices()
+                                    ? "\nLead time, and share of the list price, to quote"
+                                    : "\nLead time to quote")
                     .append(whom)
                     .append(" (reputation 0 is a clean record)\n")
                     .append(table);
@@ -82,6 +94,16 @@ public final class PolicyTable {
             text.append("\nThe other customer classes are in --table.\n");
         }
         return text.toString();
+    }
+
+    private static String cell(Solution solution, State state, Units units) {
+        OptionalInt leadTime = solution.leadTime(state);
+        return leadTime.isEmpty()
+                ? "decline"
+                : units.time(leadTime.getAsInt())
+                        + (solution.scenario().hasPrices()
+                                ? " at " + OfferTable.price(solution.priceFactor(state))
+                                : "");
     }
 
     /** Returns the levels of a clean, a tarnished and a bad record. */

@@ -170,6 +170,12 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return Numbers.fixed(amount, Numbers.decimalsFor(amount));
     }
 
+    private String atPrice(DatedOffer given) {
+        return appraisal.choosesPrice()
+                ? " at " + OfferTable.price(given.terms().priceFactor()) + " of the list price"
+                : "";
+    }
+
     private static String label(DatedOffer offer) {
         return UserText.day(offer.date()) + " (" + offer.workingDays() + "d)";
     }
@@ -192,7 +198,8 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 + units.time(shop.units(appraisal.reputationDays()));
         String headline = offer.map(
                         given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")
-                                + label(given) + ", if ordered by " + UserText.day(appraisal.orderBy(given)))
+                                + label(given) + atPrice(given) + ", if ordered by "
+                                + UserText.day(appraisal.orderBy(given)))
                 .orElse("Decline this order");
         return offers().text(headline, units, asked, reason(), notes(), others);
     }

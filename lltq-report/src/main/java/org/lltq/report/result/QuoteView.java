@@ -13,8 +13,12 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.shop.promise.Reasons;
 
-/** A quote in model units, for a scenario without a shop. */
-public record QuoteView(Quote quote) implements AnswerView {
+/**
+ * A quote in model units, for a scenario without a shop.
+ *
+ * @param priced whether the scenario has prices
+ */
+public record QuoteView(Quote quote, boolean priced) implements AnswerView {
     @Override
     public Json json() {
         OfferTable offers = new OfferTable(quote.offer());
@@ -37,7 +41,12 @@ public record QuoteView(Quote quote) implements AnswerView {
         }
         return "This order and the work ahead of it take "
                 + Units.NONE.time(quote.state().orderSize() + quote.state().backlog()) + "."
-                + Reasons.against(quote.offer().get(), quote.alternatives());
+                + Reasons.against(quote.offer().get(), quote.alternatives())
+                + Reasons.againstPrices(quote.offer().get(), quote.alternatives());
+    }
+
+    private String atPrice(Offer offer) {
+        return priced ? " at " + OfferTable.price(offer.priceFactor()) : "";
     }
 
     private List<String> notes(boolean explainingDecline) {
@@ -56,12 +65,13 @@ public record QuoteView(Quote quote) implements AnswerView {
         Units units = Units.NONE;
         Map<String, Offer> others = new LinkedHashMap<>();
         for (Offer offer : quote.alternatives()) {
-            others.put(Integer.toString(offer.leadTime()), offer);
+            others.put(offer.leadTime() + atPrice(offer), offer);
         }
         return new OfferTable(quote.offer())
                 .text(
                         quote.offer().isPresent()
                                 ? "Quote a lead time of " + quote.leadTime().orElseThrow()
+                                        + atPrice(quote.offer().get()) + (priced ? " of the list price" : "")
                                 : "Decline this order",
                         units,
                         "customer " + state.customer().orElse("") + ", size " + units.work(state.orderSize())

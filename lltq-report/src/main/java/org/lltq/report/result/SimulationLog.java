@@ -2,6 +2,7 @@ package org.lltq.report.result;
 
 import java.io.Writer;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
@@ -23,7 +24,8 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
         firstDay = scenario.shop().map(shop -> shop.plusWorkingDays(start, 0)).orElse(start);
         String headings = scenario.shop().isPresent()
                 ? "id requested customer size promised leadTime outcome delivered price"
-                : "id time customer size backlog reputation leadTime outcome tardiness profit";
+                : "id time customer size backlog reputation leadTime outcome tardiness profit"
+                        + (scenario.hasPrices() ? " priceFactor" : "");
         csv.row((Object[]) headings.split(" "));
     }
 
@@ -36,17 +38,20 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
         String outcome = leadTime == null ? "declined" : quote.won() ? "won" : "lost";
         if (scenario.shop().isEmpty()) {
             Double tardiness = quote.won() && leadTime != null ? Math.max(0, quote.deliveredAfter() - leadTime) : null;
-            csv.row(
-                    number,
-                    quote.time(),
-                    customer.name(),
-                    state.orderSize(),
-                    state.backlog(),
-                    state.reputation(),
-                    leadTime,
-                    outcome,
-                    tardiness,
-                    quote.profit());
+            Object[] cells = {
+                number,
+                quote.time(),
+                customer.name(),
+                state.orderSize(),
+                state.backlog(),
+                state.reputation(),
+                leadTime,
+                outcome,
+                tardiness,
+                quote.profit(),
+                leadTime == null ? null : quote.priceFactor()
+            };
+            csv.row(Arrays.copyOf(cells, scenario.hasPrices() ? cells.length : cells.length - 1));
             return;
         }
         Shop shop = scenario.shop().get();
@@ -61,6 +66,6 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
                 // The shop itself declined; a log's "declined" would read as the customer's no.
                 leadTime == null ? "not quoted" : outcome,
                 quote.won() ? shop.afterDaysWorked(requested, Math.max(0, shop.days(quote.deliveredAfter()))) : null,
-                customer.revenue() * state.orderSize());
+                customer.revenue() * state.orderSize() * quote.priceFactor());
     }
 }

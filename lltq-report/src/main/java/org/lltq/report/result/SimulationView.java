@@ -1,9 +1,7 @@
 package org.lltq.report.result;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Estimate;
 import org.lltq.api.Scenario;
@@ -26,15 +24,6 @@ public record SimulationView(
         SimulationPlan plan,
         Simulation simulation,
         Optional<Map.Entry<String, Estimate>> advantage) {
-    private List<Estimate> estimates() {
-        return List.of(
-                simulation.value(),
-                simulation.profitPerArrival(),
-                simulation.winRate(),
-                simulation.onTimeRate(),
-                simulation.meanLeadTime(),
-                simulation.meanTardiness());
-    }
 
     public static Json interval(Estimate estimate) {
         return Json.of(estimate).without("value");
@@ -47,10 +36,10 @@ public record SimulationView(
                 .with("seed", plan.seed())
                 .with("continuous", plan.continuous());
         Json intervals = new Json();
-        for (int index = 0; index < PerformanceFigures.KEYS.size(); index++) {
-            json.with(PerformanceFigures.KEYS.get(index), estimates().get(index).value());
-            intervals.with(
-                    PerformanceFigures.KEYS.get(index), interval(estimates().get(index)));
+        for (PerformanceFigure figure : PerformanceFigure.values()) {
+            Estimate estimate = figure.simulated.apply(simulation);
+            json.with(figure.key, estimate.value());
+            intervals.with(figure.key, interval(estimate));
         }
         advantage.ifPresent(over -> {
             json.with("baseline", over.getKey())
@@ -70,13 +59,10 @@ public record SimulationView(
     public String text() {
         Units units = Units.of(scenario);
         Table table = new Table("", "estimate", "95% from", "to").words(0);
-        IntStream.range(0, PerformanceFigures.KEYS.size())
-                .forEach(index -> add(
-                        table,
-                        PerformanceFigures.LABELS.get(index),
-                        index,
-                        estimates().get(index)));
-        advantage.ifPresent(over -> add(table, "profit/inquiry over " + over.getKey(), 1, over.getValue()));
+        PerformanceFigure.shownFor(scenario)
+                .forEach(figure -> add(table, figure.label, figure, figure.simulated.apply(simulation)));
+        advantage.ifPresent(
+                over -> add(table, "profit/inquiry over " + over.getKey(), PerformanceFigure.PROFIT, over.getValue()));
         Simulation.Spread spread = simulation.spread();
         return UserText.printable(policy) + " in " + Numbers.grouped(plan.runs())
                 + (plan.runs() == 1 ? " run of " : " runs of ")
@@ -84,16 +70,18 @@ public record SimulationView(
                 + (plan.continuous() ? ", off the grid\n" : "\n") + table
                 + (plan.runs() == 1
                         ? ""
-                        : "\nNine runs in ten earn between " + PerformanceFigures.show(1, spread.low(), units) + " and "
-                                + PerformanceFigures.show(1, spread.high(), units) + " an inquiry (standard deviation "
-                                + PerformanceFigures.show(1, spread.standardDeviation(), units) + ").\n");
+                        : "\nNine runs in ten earn between " + PerformanceFigure.PROFIT.show(spread.low(), units)
+                                + " and "
+                                + PerformanceFigure.PROFIT.show(spread.high(), units)
+                                + " an inquiry (standard deviation "
+                                + PerformanceFigure.PROFIT.show(spread.standardDeviation(), units) + ").\n");
     }
 
-    private void add(Table table, String label, int index, Estimate estimate) {
+    private void add(Table table, String label, PerformanceFigure figure, Estimate estimate) {
         table.add(Table.row(
                 label,
                 Stream.of(estimate.value(), estimate.low(), estimate.high())
-                        .map(figure -> PerformanceFigures.show(index, figure, Units.of(scenario)))
+                        .map(value -> figure.show(value, Units.of(scenario)))
                         .toList()));
     }
 }

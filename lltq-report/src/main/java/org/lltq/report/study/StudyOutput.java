@@ -4,14 +4,18 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.api.Performance;
 import org.lltq.api.spi.Axis;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
 import org.lltq.io.file.AtomicFile;
+import org.lltq.io.study.PublishedFigures;
 import org.lltq.io.study.StudyFile;
 import org.lltq.io.study.TestResultJson;
 import org.lltq.io.text.CsvWriter;
@@ -23,15 +27,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
     private static final int VERSION = 1;
 
     public Json json() {
-        StudyResult.Regression regression = result.regression();
-        Json fitted = Json.of("rows", regression.rows())
-                .with("rSquared", regression.rSquared())
-                .with("coefficients", byTerm(StudyResult.Term::coefficient))
-                .with("standardErrors", byTerm(StudyResult.Term::standardError))
-                .with("tValues", byTerm(StudyResult.Term::t))
-                .with("pValues", byTerm(StudyResult.Term::p))
-                .with("varianceInflation", byTerm(StudyResult.Term::varianceInflation))
-                .with("dropped", regression.dropped());
+
         Json heuristics = new Json();
         result.heuristics()
                 .forEach(summary ->
@@ -55,7 +51,8 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 .with("states", result.states())
                 .with("exactSeconds", result.exactSeconds())
                 .with("convergenceBound", result.convergenceBound())
-                .with("regression", fitted)
+                .with("regression", json(result.regression()))
+                .with("priceRegression", result.priceRegression().map(StudyOutput::json))
                 .with("heuristics", heuristics)
                 .with("breaks", breaks);
     }
@@ -69,9 +66,20 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 .orElseThrow();
     }
 
-    private Json byTerm(ToDoubleFunction<StudyResult.Term> figure) {
+    private static Json json(StudyResult.Regression regression) {
+        return Json.of("rows", regression.rows())
+                .with("rSquared", regression.rSquared())
+                .with("coefficients", byTerm(regression, StudyResult.Term::coefficient))
+                .with("standardErrors", byTerm(regression, StudyResult.Term::standardError))
+                .with("tValues", byTerm(regression, StudyResult.Term::t))
+                .with("pValues", byTerm(regression, StudyResult.Term::p))
+                .with("varianceInflation", byTerm(regression, StudyResult.Term::varianceInflation))
+                .with("dropped", regression.dropped());
+    }
+
+    private static Json byTerm(StudyResult.Regression regression, ToDoubleFunction<StudyResult.Term> figure) {
         Json json = new Json();
-        result.regression().terms().forEach(term -> json.with(term.name(), figure.applyAsDouble(term)));
+        regression.terms().forEach(term -> json.with(term.name(), figure.applyAsDouble(term)));
         return json;
     }
 
@@ -82,7 +90,13 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 : "\nHeuristics, in percent" + tables.bracketNote() + "\n" + tables.heuristics() + tables.speed()
                         + "\n";
         return UserText.printable(result.plan().name()) + ": " + tables.extent()
-                + "\n\nRegression of the optimal lead time, " + tables.fit() + "\n" + tables.regression() + heuristics;
+                + "\n\nRegression of the optimal lead time, " + tables.fit() + "\n" + tables.regression()
+                + result.priceRegression()
+                        .map(price -> "\nRegression of the optimal price factor, "
+                                + StudyTables.fit(price, PublishedFigures.NONE) + "\n"
+                                + StudyTables.regression(price, PublishedFigures.NONE))
+                        .orElse("")
+                + heuristics;
     }
 
     public void write(Path folder, String version) {
@@ -101,10 +115,18 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 .toList();
         AtomicFile.writeString(
                 folder.resolve("study.json"), json().with("tests", tests).pretty() + "\n");
-        AtomicFile.writeText(folder.resolve("regression.csv"), out -> {
+        write(result.regression(), folder.resolve("regression.csv"));
+        result.priceRegression().ifPresent(price -> write(price, folder.resolve("price-regression.csv")));
+        AtomicFile.writeText(folder.resolve("tests.csv"), out -> writeTests(new CsvWriter(out)));
+        AtomicFile.writeText(folder.resolve("heuristics.csv"), out -> writeScores(new CsvWriter(out)));
+        new StudyReport(result, study).page().write(folder.resolve("report.html"), version);
+    }
+
+    private static void write(StudyResult.Regression regression, Path file) {
+        AtomicFile.writeText(file, out -> {
             CsvWriter csv = new CsvWriter(out);
             csv.row("term", "coefficient", "standardError", "t", "p", "varianceInflation");
-            result.regression()
+            regression
                     .terms()
                     .forEach(term -> csv.row(
                             term.name(),
@@ -114,14 +136,12 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                             term.p(),
                             term.varianceInflation()));
         });
-        AtomicFile.writeText(folder.resolve("tests.csv"), out -> writeTests(new CsvWriter(out)));
-        AtomicFile.writeText(folder.resolve("heuristics.csv"), out -> writeScores(new CsvWriter(out)));
-        new StudyReport(result, study).page().write(folder.resolve("report.html"), version);
     }
 
     private void writeTests(CsvWriter csv) {
         csv.row(withFactors(
                 -1,
+                Optional.empty(),
                 "states",
                 "value",
                 "seconds",
@@ -133,6 +153,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
             TestResult test = result.tests().get(index);
             csv.row(withFactors(
                     index,
+                    test.performance(),
                     test.states(),
                     test.value(),
                     test.seconds(),
@@ -144,11 +165,13 @@ public record StudyOutput(StudyResult result, StudyFile study) {
     }
 
     private void writeScores(CsvWriter csv) {
-        csv.row(withFactors(-1, "heuristic", "averageDeviation", "worstDeviation", "evaluationShare", "seconds"));
+        csv.row(withFactors(
+                -1, Optional.empty(), "heuristic", "averageDeviation", "worstDeviation", "evaluationShare", "seconds"));
         for (int index = 0; index < result.tests().size(); index++) {
             for (TestResult.Score score : result.tests().get(index).scores()) {
                 csv.row(withFactors(
                         index,
+                        score.performance(),
                         score.heuristic(),
                         score.averageDeviation(),
                         score.worstDeviation(),
@@ -158,8 +181,8 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         }
     }
 
-    /** Puts a test's number and levels, or for −1 their headings, before the cells. */
-    private Object[] withFactors(int test, Object... cells) {
+    /** Puts a test's number and levels, or for −1 their headings, before the cells, and the rates after them. */
+    private Object[] withFactors(int test, Optional<Performance> performance, Object... cells) {
         List<Object> row = new ArrayList<>(List.of(test < 0 ? "test" : test + 1));
         if (test < 0) {
             result.plan().factors().forEach(factor -> row.add(factor.key()));
@@ -169,6 +192,17 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                     .forEach(level -> row.add(level.matches("-\\d+\\.?\\d*") ? new BigDecimal(level) : level));
         }
         row.addAll(List.of(cells));
+        row.addAll(
+                test < 0
+                        ? List.of("winRate", "onTimeRate", "meanLeadTime", "meanPriceFactor")
+                        : Stream.<ToDoubleFunction<Performance>>of(
+                                        Performance::winRate,
+                                        Performance::onTimeRate,
+                                        Performance::meanLeadTime,
+                                        Performance::meanPriceFactor)
+                                .map(rate ->
+                                        performance.map(rate::applyAsDouble).orElse(Double.NaN))
+                                .toList());
         return row.toArray();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.lltq.api.Scenario;
 import org.lltq.api.study.StudyResult;
+import org.lltq.io.study.PublishedFigures;
 import org.lltq.io.study.StudyFile;
 import org.lltq.io.text.Numbers;
 import org.lltq.report.layout.Chart;
@@ -38,13 +39,19 @@ record StudyReport(StudyResult result, StudyFile study) {
             page.text("Left out, since they add nothing to the other terms: "
                     + String.join(", ", result.regression().dropped()) + ".");
         }
+        result.priceRegression()
+                .ifPresent(price -> page.heading("Regression of the optimal price factor")
+                        .text(StudyTables.fit(price, PublishedFigures.NONE) + ". A factor of 1 is the list price.")
+                        .table(StudyTables.regression(price, PublishedFigures.NONE)));
         if (!result.heuristics().isEmpty()) {
             addHeuristics(page, tables);
         }
         page.heading("Where the optimum is not monotone").table(tables.breaks());
         page.heading("Convergence")
                 .text("The largest bound on what further stages could change is "
-                        + tables.beside(Numbers.significant(result.convergenceBound(), 4), "convergenceBound") + ".");
+                        + study.published()
+                                .beside(Numbers.significant(result.convergenceBound(), 4), "convergenceBound")
+                        + ".");
         page.heading("Policy heat maps");
         Map<String, List<Chart>> maps = new LinkedHashMap<>();
         for (int test = 0;

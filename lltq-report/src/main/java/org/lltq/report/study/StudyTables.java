@@ -24,20 +24,19 @@ record StudyTables(StudyResult result, PublishedFigures published) {
     }
 
     String fit() {
-        return result.regression().rows() == 0
-                ? "empty since every state is declined"
-                : "R-squared " + beside(Numbers.fixed(result.regression().rSquared(), 3), "rSquared") + bracketNote();
+        return fit(result.regression(), published) + bracketNote();
     }
 
-    String beside(String ours, Object... figure) {
-        double theirs = published.figure(figure);
-        return Double.isNaN(theirs) ? ours : ours + " (" + Numbers.plain(theirs) + ")";
+    static String fit(StudyResult.Regression regression, PublishedFigures published) {
+        return regression.rows() == 0
+                ? "empty since every state is declined"
+                : "R-squared " + published.beside(Numbers.fixed(regression.rSquared(), 3), "rSquared");
     }
 
     /** Says which is faster here, since the paper's case for its heuristics is their speed. */
     String speed() {
         List<String> faster = result.heuristics().stream()
-                .filter(summary -> summary.timeShare() < 100)
+                .filter(summary -> summary.timeShare() < 100 && summary.evaluationShare() > 0)
                 .map(StudyResult.Summary::name)
                 .toList();
         String exact = "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s";
@@ -61,13 +60,17 @@ record StudyTables(StudyResult result, PublishedFigures published) {
     }
 
     Table regression() {
+        return regression(result.regression(), published);
+    }
+
+    static Table regression(StudyResult.Regression regression, PublishedFigures published) {
         Table table = new Table("term", "coefficient", "std. error", "t", "p", "VIF").words(0);
-        for (StudyResult.Term term : result.regression().terms()) {
+        for (StudyResult.Term term : regression.terms()) {
             table.add(
                     term.name(),
-                    beside(Numbers.significant(term.coefficient(), 6), "coefficients", term.name(), "value"),
+                    published.beside(Numbers.significant(term.coefficient(), 6), "coefficients", term.name(), "value"),
                     Numbers.significant(term.standardError(), 3),
-                    beside(Numbers.fixed(term.t(), 1), "coefficients", term.name(), "t"),
+                    published.beside(Numbers.fixed(term.t(), 1), "coefficients", term.name(), "t"),
                     term.p() < 1e-4 ? "< 0.0001" : Numbers.fixed(term.p(), 4),
                     Numbers.fixed(term.varianceInflation(), 2));
         }
@@ -82,14 +85,15 @@ record StudyTables(StudyResult result, PublishedFigures published) {
             String name = summary.name();
             table.add(
                     name,
-                    beside(Numbers.fixed(summary.averageDeviation(), 3), "heuristics", name, "averageDeviation"),
-                    beside(Numbers.fixed(summary.worstDeviation(), 2), "heuristics", name, "worstDeviation"),
-                    beside(
+                    published.beside(
+                            Numbers.fixed(summary.averageDeviation(), 3), "heuristics", name, "averageDeviation"),
+                    published.beside(Numbers.fixed(summary.worstDeviation(), 2), "heuristics", name, "worstDeviation"),
+                    published.beside(
                             Numbers.fixed(summary.averageWorstDeviation(), 2),
                             "heuristics",
                             name,
                             "averageWorstDeviation"),
-                    beside(Numbers.fixed(summary.evaluationShare(), 1), "heuristics", name, "timeShare"),
+                    published.beside(Numbers.fixed(summary.evaluationShare(), 1), "heuristics", name, "timeShare"),
                     Numbers.fixed(summary.timeShare(), 0));
         }
         return table;
@@ -103,11 +107,12 @@ record StudyTables(StudyResult result, PublishedFigures published) {
             String name = score.heuristic();
             table.add(
                     test + (score.converged() ? "" : " (not settled)"),
-                    beside(Numbers.significant(score.averageDeviation(), 4), name, test, "averageDeviation"),
-                    beside(Numbers.significant(score.worstDeviation(), 4), name, test, "worstDeviation"),
-                    beside(Numbers.fixed(score.evaluationShare(), 1), name, test, "timeShare"),
-                    beside(Numbers.fixed(result.tests().get(test - 1).seconds(), 2), name, test, "optimalSeconds"),
-                    beside(Numbers.fixed(score.seconds(), 2), name, test, "heuristicSeconds"));
+                    published.beside(Numbers.significant(score.averageDeviation(), 4), name, test, "averageDeviation"),
+                    published.beside(Numbers.significant(score.worstDeviation(), 4), name, test, "worstDeviation"),
+                    published.beside(Numbers.fixed(score.evaluationShare(), 1), name, test, "timeShare"),
+                    published.beside(
+                            Numbers.fixed(result.tests().get(test - 1).seconds(), 2), name, test, "optimalSeconds"),
+                    published.beside(Numbers.fixed(score.seconds(), 2), name, test, "heuristicSeconds"));
         }
         return table;
     }

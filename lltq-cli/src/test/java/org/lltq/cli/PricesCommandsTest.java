@@ -1,0 +1,185 @@
+package org.lltq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lltq.io.PolicyFiles;
+import org.lltq.io.ScenarioFiles;
+
+/** Follows a choice of prices through every command. */
+class PricesCommandsTest {
+    private static final Path GRID = Run.REFERENCE.resolve("priced/paper-grid.json");
+    private static final Object[] LAST_CUSTOMER = {
+        GRID, "--set", "horizon=1", "--set", "customers.penalty=10", "--set", "customers.priceSensitivity=0.8333333"
+    };
+
+    @TempDir
+    Path folder;
+
+    /** The expected results are those of an independent numpy implementation. */
+    @ParameterizedTest
+    @ValueSource(strings = {"paper-grid", "two-segments"})
+    void matchesTheReference(String name) throws IOException {
+        JsonNode expected = Run.parse(Files.readString(GRID.resolveSibling(name + ".expected.json")));
+        Path policy = folder.resolve("policy");
+        Path table = folder.resolve("table.csv");
+
+        JsonNode solved = Run.lltq(
+                        "solve", GRID.resolveSibling(name + ".json"), "-o", policy, "--table", table, "--json")
+                .json();
+
+        assertThat(solved.get("value").asDouble())
+                .isCloseTo(expected.get("value").asDouble(), withinPercentage(1e-7));
+        List<String> lines = Files.readAllLines(table);
+        assertThat(lines.get(0)).isEqualTo("customer,orderSize,backlog,reputation,leadTime,value,priceFactor");
+        assertThat(lines.stream()
+                        .skip(1)
+                        .mapToDouble(line -> Double.parseDouble(line.split(",")[5]))
+                        .sum())
+                .isCloseTo(expected.get("sumOfValues").asDouble(), withinPercentage(1e-7));
+        assertThat(expected.get("sample")).hasSize(60);
+        for (JsonNode state : expected.get("sample")) {
+            JsonNode quote = Run.lltq(
+                            "quote",
+                            policy,
+                            "--customer",
+                            state.get("customer").asText(),
+                            "--size",
+                            state.get("orderSize"),
+                            "--backlog",
+                            state.get("backlog"),
+                            "--reputation",
+                            state.get("reputation"),
+                            "--json")
+                    .json();
+            assertThat(quote.get("leadTime")).as(state.toString()).isEqualTo(state.get("leadTime"));
+            assertThat(quote.get("priceFactor").asDouble())
+                    .as(state.toString())
+                    .isEqualTo(state.get("priceFactor").asDouble());
+            assertThat(quote.get("value").asDouble())
+                    .isCloseTo(state.get("value").asDouble(), within(1e-7));
+        }
+        assertThat(PolicyFiles.read(policy).scenario())
+                .isEqualTo(ScenarioFiles.read(GRID.resolveSibling(name + ".json")));
+    }
+
+    /** The last customer's best price is 1/k. */
+    @Test
+    void aQuoteNamesItsPriceAndSaysWhy() throws IOException {
+        assertThat(Run.lltq("quote", LAST_CUSTOMER, "--size", 8, "--backlog", 0, "--reputation", 0)
+                        .succeeded()
+                        .out())
+                .contains(
+                        "Quote a lead time of 8 at 120% of the list price",
+                        "A lower price would", "A higher price would", "8 at 140%");
+        Path sheet = Files.writeString(folder.resolve("requests.csv"), "id,size,backlog,reputation\nA,8,0,0\n");
+        assertThat(Run.lltq("quote", LAST_CUSTOMER, "--batch", sheet)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).endsWith(",priceFactor"),
+                        line -> assertThat(line).endsWith(",1.2"));
+    }
+
+    @Test
+    void aDatedQuoteIsTheModelsOwn() {
+        Object[] shop = {
+            GRID,
+            "--set",
+            "shop={hoursPerUnit: 8, hoursPerDay: 8}",
+            "--set",
+            "customers.priceSensitivity=0.8",
+            "--on",
+            "2027-03-01"
+        };
+        Set<Double> prices = new HashSet<>();
+        for (int reputation : new int[] {0, 6}) {
+            JsonNode inUnits = Run.lltq(
+                            "quote",
+                            GRID,
+                            "--set",
+                            "customers.priceSensitivity=0.8",
+                            "--size",
+                            5,
+                            "--backlog",
+                            8,
+                            "--reputation",
+                            reputation,
+                            "--json")
+                    .json();
+            JsonNode dated = Run.lltq(
+                            "quote",
+                            shop,
+                            "--size",
+                            "5d",
+                            "--backlog",
+                            "8d",
+                            "--reputation",
+                            reputation + "d",
+                            "--json")
+                    .json();
+
+            assertThat(dated.get("priceFactor")).isEqualTo(inUnits.get("priceFactor"));
+            assertThat(dated.get("leadTime")).isEqualTo(inUnits.get("leadTime"));
+            assertThat(dated.get("gain").asDouble())
+                    .isCloseTo(inUnits.get("gain").asDouble(), within(1e-9));
+            prices.add(dated.get("priceFactor").asDouble());
+        }
+        assertThat(prices).hasSize(2);
+    }
+
+    @Test
+    void scoresShowTheMeanPrice() {
+        JsonNode policies = Run.lltq("compare", GRID, "--set", "reputation.step=1", "--json")
+                .json()
+                .get("policies");
+
+        for (JsonNode policy : policies) {
+            boolean solved = List.of("optimal", "blind", "myopic")
+                    .contains(policy.get("name").asText());
+            assertThat(Math.abs(policy.get("meanPriceFactor").asDouble() - 1) > 1e-9)
+                    .as(policy.toString())
+                    .isEqualTo(solved);
+        }
+        assertThat(Run.lltq("simulate", GRID, "--runs", 5).succeeded().out()).contains("\n  price");
+    }
+
+    @Test
+    void aStudyRegressesThePriceToo() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                "base: " + GRID + "\nheuristics: []\nfactors: {prices: [[0.9], [1.3]], horizon: [2]}");
+        for (int run = 0; run < 2; run++) {
+            JsonNode price = Run.lltq("study", study, "-o", folder.resolve("out"), "--json")
+                    .json()
+                    .at("/priceRegression/coefficients");
+
+            assertThat(price.get("intercept").asDouble()).isCloseTo(0.9, within(1e-9));
+            assertThat(price.get("prices=[1.3]").asDouble()).isCloseTo(0.4, within(1e-9));
+            assertThat(price.get("T").asDouble()).isCloseTo(0, within(1e-9));
+        }
+    }
+
+    @Test
+    void aDeskAndAFitRefusePrices() {
+        Path book = folder.resolve("shop.db");
+
+        Run.lltq("serve", GRID, "--book", book).refused("has prices", "remove prices");
+        Run.lltq("fit", Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv"), "--set", "prices=[1, 1.2]")
+                .refused("prices", "add it to the fitted scenario");
+        assertThat(book).doesNotExist();
+    }
+}
