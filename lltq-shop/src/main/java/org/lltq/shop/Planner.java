@@ -11,12 +11,14 @@ import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.DateChoice;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
+import org.lltq.shop.promise.DateChoices;
 import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
@@ -122,5 +124,10 @@ public final class Planner {
     /** Tells what promising any date would bring, or the last working day before it if that is closed. */
     public DatedOffer offer(Inquiry inquiry, LocalDate today, LocalDate wished) {
         return appraise(inquiry, today).offerBy(wished);
+    }
+
+    /** Returns the recommended date, a few earlier and safer ones, and any that the inquiry wishes for, earliest first. */
+    public List<DateChoice> menu(Inquiry inquiry, LocalDate today) {
+        return DateChoices.of(appraise(inquiry, today), inquiry.wished());
     }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lltq.api.Shop;
-import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.DateChoice;
 import org.lltq.shop.orders.Promise;
 
 /** A few dates to put before a customer. */
@@ -21,16 +21,8 @@ public final class DateChoices {
 
     private DateChoices() {}
 
-    /**
-     * One date.
-     *
-     * @param surcharge for a date before the recommended one, the sum s at which gain(d) + p(d)·s is the recommended date's
-     *     gain. It takes the customer to accept that date as readily at the higher price
-     */
-    public record Choice(DatedOffer offer, boolean recommended, OptionalDouble surcharge) {}
-
     /** Returns the recommended date, some earlier and safer ones, and any wished one, earliest first. */
-    public static List<Choice> of(InquiryAppraisal appraisal, Optional<LocalDate> wished) {
+    public static List<DateChoice> of(InquiryAppraisal appraisal, Optional<LocalDate> wished) {
         Promise promise = appraisal.promise();
         Shop shop = appraisal.shopState().loads().layout().shop();
         LocalDate own = promise.turnAway() ? promise.readyBy() : promise.date().orElseThrow();
@@ -54,7 +46,7 @@ public final class DateChoices {
                 .map(appraisal::lastAlike)
                 .distinct()
                 .map(appraisal::offerBy)
-                .map(offer -> new Choice(
+                .map(offer -> new DateChoice(
                         offer,
                         promise.date().equals(Optional.of(offer.date())),
                         offer.date().isBefore(promise.date().orElse(LocalDate.MAX))
