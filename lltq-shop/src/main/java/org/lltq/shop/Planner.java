@@ -15,10 +15,12 @@ import org.lltq.shop.orders.DateChoice;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderAtRisk;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.DateChoices;
+import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
@@ -26,16 +28,20 @@ import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.promise.ShopState;
 
 /**
- * Promises dates. It is immutable and safe to share between threads; each {@code with} method returns a copy. A mistake
- * in the input throws {@link org.lltq.api.InvalidInputException}.
+ * Promises dates, and tells which promises are at risk. It is immutable and safe to share between threads; each {@code with}
+ * method returns a copy. A mistake in the input throws {@link org.lltq.api.InvalidInputException}.
  */
 public final class Planner {
     private final Solution solution;
     private final OrderLedger ledger;
 
+    /** Each stands at its key in the ledger. */
+    private final List<Order> orders;
+
     private final List<Note> notes;
 
-    private Planner(Solution solution, OrderLedger ledger, List<Note> notes) {
+    private Planner(Solution solution, OrderLedger ledger, List<Order> orders, List<Note> notes) {
+        this.orders = orders;
         this.notes = notes;
         this.solution = solution;
         this.ledger = ledger;
@@ -48,7 +54,7 @@ public final class Planner {
 
     /** Returns a planner with no orders, from a scenario that an engine has solved or restored. */
     public static Planner of(Solution solution) {
-        return new Planner(solution, new OrderLedger(solution.scenario()), List.of());
+        return new Planner(solution, new OrderLedger(solution.scenario()), List.of(), List.of());
     }
 
     /**
@@ -90,6 +96,7 @@ public final class Planner {
         return new Planner(
                 solution,
                 OrderLedger.of(solution.scenario(), log),
+                log.orders(),
                 undated.isEmpty()
                         ? List.of()
                         : List.of(new Note(
@@ -129,5 +136,23 @@ public final class Planner {
     /** Returns the recommended date, a few earlier and safer ones, and any that the inquiry wishes for, earliest first. */
     public List<DateChoice> menu(Inquiry inquiry, LocalDate today) {
         return DateChoices.of(appraise(inquiry, today), inquiry.wished());
+    }
+
+    /**
+     * Returns the orders in work whose promise has passed or has less than an even chance, the first to finish first. It knows
+     * only what had happened by the end of {@code today}, and nothing of orders without a request date.
+     */
+    public List<OrderAtRisk> atRisk(LocalDate today) {
+        return new FloorProjection(ledger.on(today))
+                .projections().stream()
+                        .filter(FloorProjection.Projection::isInDanger)
+                        .map(projected -> new OrderAtRisk(
+                                orders.get((int) projected.key()),
+                                projected.risk() == FloorProjection.Risk.OVERDUE,
+                                projected.onTimeProbability(),
+                                projected.finish(),
+                                projected.safeDate(),
+                                projected.workCentre()))
+                        .toList();
     }
 }
