@@ -1,13 +1,17 @@
 package org.lltq.shop;
 
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.shop.backtest.Backtest;
+import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitInputs;
 import org.lltq.shop.fit.ScenarioFitter;
 import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.OrderLog;
 
-/** Fits scenarios to logs. A mistake in the input throws {@link org.lltq.api.InvalidInputException}. */
+/** Fits scenarios to logs, and tries dates on them. A mistake in the input throws {@link InvalidInputException}. */
 public final class Shops {
     private Shops() {}
 
@@ -38,5 +42,19 @@ public final class Shops {
         return new FittedShop(
                 fit.scenario("Fitted shop"),
                 fit.caveats().stream().map(Message::toString).toList());
+    }
+
+    /**
+     * Replays a log, and tells how often the dates that lltq would have given held. Each is forecast from what was known on its
+     * day. Orders without a request date are passed over, and a log with too few deliveries to score any is refused.
+     *
+     * @param shop as it is given to {@link #fit(OrderLog, Shop)}, since a fitted one already knows how the log ends
+     */
+    public static BacktestResult backtest(OrderLog log, Shop shop) {
+        Backtest backtest = Backtester.run(log, shop);
+        if (backtest.trials().isEmpty()) {
+            throw new InvalidInputException(Backtest.nothingScored().toString());
+        }
+        return backtest.result();
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogReading;
@@ -26,9 +25,8 @@ import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.fit.WinBacktest;
 import org.lltq.shop.floor.WorkTimeline;
-import org.lltq.shop.forecast.ForecastTrainer;
-import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.Order;
 
 /** A backtest, for a person, a program or a browser. */
@@ -55,9 +53,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 .forEach(finding -> warnings.accept(finding.in(reading.sheet().source())));
         Backtest backtest = Backtester.run(reading.usable(), shop);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
-            throw new InvalidInputException(
-                    reading.sheet().source() + ": no order can be scored, since a forecast needs "
-                            + ForecastTrainer.FEWEST_DELIVERIES + " earlier deliveries; export a longer history");
+            throw Wording.refusal(Backtest.nothingScored().in(reading.sheet().source()));
         }
         return new BacktestView(reading, backtest, wins, shop);
     }
@@ -67,11 +63,12 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     }
 
     public static Json json(Backtest backtest) {
-        return Json.of("orders", backtest.trials().size())
-                .with("skipped", backtest.skipped())
-                .with("levels", Backtest.LEVELS.stream().map(backtest::level).toList())
+        BacktestResult result = backtest.result();
+        return Json.of("orders", result.orders())
+                .with("skipped", result.skipped())
+                .with("levels", result.levels())
                 .with("ownPromises", backtest.own())
-                .with("deliveriesFollowPromises", backtest.habit() != ShippingHabit.WHEN_READY)
+                .with("deliveriesFollowPromises", result.deliveriesFollowPromises())
                 .with("shareByLikeOrders", backtest.shareByLikeOrders());
     }
 
@@ -187,7 +184,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         remarks().forEach(page::text);
         page.text(
                 "Lead times are in working days. The orders were made under the shop's own promises, so this tests the forecast, and not what other dates would have won.");
-        List<Backtest.Level> levels =
+        List<BacktestResult.Level> levels =
                 Backtest.CHANCES.stream().map(backtest::level).toList();
         List<Chart.Series> lengths = new ArrayList<>(List.of(new Chart.Series(
                 "lltq",

@@ -3,8 +3,12 @@ package org.lltq.shop.backtest;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.ShippingHabit;
+import org.lltq.shop.message.Message;
+import org.lltq.shop.orders.BacktestResult;
+import org.lltq.shop.orders.BacktestResult.Level;
 import org.lltq.shop.orders.Order;
 
 /**
@@ -32,17 +36,28 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, Shipp
      */
     public record Trial(Order order, double[] leadDays, double tookDays, Forecaster.Basis basis) {}
 
-    /** The share of the dates given one chance that held, and their mean lead time. */
-    public record Level(double level, double coverage, double meanLeadTimeDays) {}
-
     /**
-     * The same for the shop's own promises.
+     * The share of the shop's own promises that held, and their mean lead time.
      *
      * @param statedChance the mean chance that lltq would have given them
      * @param deliveredOnTheDay the share delivered exactly on the promised day
      */
     public record Own(
             int orders, double coverage, double meanLeadTimeDays, double statedChance, double deliveredOnTheDay) {}
+
+    /** Says why a backtest has no trials. */
+    public static Message nothingScored() {
+        return Message.of("nothingScored", ForecastTrainer.FEWEST_DELIVERIES);
+    }
+
+    public BacktestResult result() {
+        return new BacktestResult(
+                trials.size(),
+                skipped,
+                LEVELS.stream().map(this::level).toList(),
+                own.map(kept -> new Level(kept.statedChance, kept.coverage, kept.meanLeadTimeDays)),
+                habit != ShippingHabit.WHEN_READY);
+    }
 
     public double shareByLikeOrders() {
         return trials.stream()

@@ -58,10 +58,12 @@ public final class Backtester {
         this.shop = shop;
 
         calendar = new ShopLayout(shop);
-        jobs = Job.of(calendar, log);
+        jobs = Job.of(calendar, log).stream()
+                .filter(job -> job.order().requested().isPresent())
+                .toList();
     }
 
-    /** The log must have request dates. */
+    /** Orders without a request date are passed over. */
     public static Backtest run(OrderLog log, Shop shop) {
         Backtester backtester = new Backtester(log, shop);
         List<Job> won = backtester.jobs.stream().filter(Job::won).toList();
