@@ -52,6 +52,7 @@ final class BacktestCommand implements Runnable {
         FitInputs givens = given.read(List.of(), context);
         Shop shop = givens.calendar();
         LogReading read = reading.log(file, shop, givens.log(), context);
+        context.progress().step("Replaying the log");
         BacktestView view = BacktestView.of(read, shop, context::warn);
         if (report != null) {
             view.page().write(report, RootCommand.version());

@@ -17,7 +17,11 @@ final class Cli {
     private Cli() {}
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        RootCommand context = new RootCommand(out, err);
+        return run(args, out, err, new ProgressBar(err, Boolean.getBoolean("lltq.terminal")));
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err, ProgressBar progress) {
+        RootCommand context = new RootCommand(out, err, progress);
         CommandLine line = new CommandLine(context);
         // Reading a command's annotations is a large part of a short run, so a named command is read alone.
         boolean alone = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
@@ -57,6 +61,22 @@ final class Cli {
         };
     }
 
+    /** A command names its later steps itself. Those without a first one are over at once, or may be, as a quote is. */
+    private static String firstStep(String command) {
+        return switch (command) {
+            case "desk", "serve" -> "Starting the desk";
+            case "fit", "backtest", "calendar" -> "Reading the calendar";
+            case "solve" -> "Solving";
+            case "evaluate", "simulate" -> "Finding the policy";
+            case "compare" -> "Comparing policies";
+            case "sync" -> "Reading the shop";
+            case "study" -> "Running the study";
+            case "plugins" -> "Loading plugins";
+            case "check" -> "Checking the plugin";
+            default -> "";
+        };
+    }
+
     private static int execute(CommandLine line, String[] args, RootCommand context) {
         try {
             CommandLine.ParseResult parsed = line.parseArgs(args);
@@ -66,6 +86,7 @@ final class Cli {
                     line.usage(line.getOut());
                     return 0;
                 }
+                context.progress().step(firstStep(path.get(path.size() - 1).getCommandName()));
                 command.run();
             }
             return 0;

@@ -41,7 +41,7 @@ final class DeskCommand implements Runnable {
     @Override
     public void run() {
         DeskServer server = DeskServer.open(
-                context.engineWithPlugins().withProgress(fraction -> {}),
+                context.engineWithPlugins(),
                 new DeskServer.Settings(
                         Optional.of(book),
                         listening.host,

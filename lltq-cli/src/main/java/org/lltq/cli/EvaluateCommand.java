@@ -28,6 +28,7 @@ final class EvaluateCommand implements Runnable {
     public void run() {
         Scenario scenario = scoring.scenario(context);
         Policy policy = scoring.policy(playing.policy, scenario, context);
+        context.progress().step("Scoring the policy");
         double backlog = playing.backlog(scenario);
         double reputation = playing.reputation(scenario);
         Evaluation evaluation = ScenarioSource.about(

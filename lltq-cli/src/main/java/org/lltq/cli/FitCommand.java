@@ -86,6 +86,7 @@ final class FitCommand implements Runnable {
         if (leftOut != null) {
             read.writeLeftOut(leftOut);
         }
+        context.progress().step("Fitting the shop");
         ScenarioFitter fitter =
                 new ScenarioFitter(read.usable(), givens, read.unusedDates().isPresent());
         Fit fit = fitter.fit();
@@ -98,6 +99,7 @@ final class FitCommand implements Runnable {
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {
+            context.progress().step("Writing the report");
             view.page(fitter.evidence()).write(report, RootCommand.version());
         }
         if (context.json) {

@@ -103,6 +103,7 @@ final class LogReadingOptions {
     }
 
     LogReading log(Path file, Shop calendar, Map<String, List<String>> remembered, RootCommand context) {
+        context.progress().step("Reading the log");
         return LogReader.read(file, file.toString(), options(remembered), calendar, context::warn);
     }
 }

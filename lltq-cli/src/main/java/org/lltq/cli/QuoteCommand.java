@@ -155,6 +155,7 @@ final class QuoteCommand implements Runnable {
         if (orders != null) {
             Shop shop = scenario.shop().orElseThrow();
             LogReading read = reading.log(orders, shop, scenario.log(), context);
+            context.progress().step("Learning from the orders");
             read.leftOut().forEach(rows -> context.warn(rows.describe().in(String.valueOf(orders))));
             ledger = new ExportedCells(read).ledger(scenario, read.history(shop, context::warn));
             history = Optional.of(read);
@@ -167,7 +168,7 @@ final class QuoteCommand implements Runnable {
             // The answers fill standard output.
             history.stream()
                     .flatMap(QuoteCommand::account)
-                    .forEach(line -> context.err().println(orders + ": " + line));
+                    .forEach(line -> context.progress().println(orders + ": " + line));
             answerSheet(solution, batch, day);
         }
     }

@@ -73,10 +73,10 @@ final class RootCommand {
     private @Nullable Engine withPlugins;
     private @Nullable List<Object> dropped;
 
-    RootCommand(PrintWriter out, PrintWriter err) {
+    RootCommand(PrintWriter out, PrintWriter err, ProgressBar progress) {
         this.out = out;
         this.err = err;
-        progress = new ProgressBar(err, Boolean.getBoolean("lltq.terminal"));
+        this.progress = progress;
     }
 
     /** Gives picocli the version that the build wrote. */
@@ -127,7 +127,7 @@ final class RootCommand {
     }
 
     void print(String text) {
-        progress.clear();
+        progress.finish();
         out.print(text);
         out.flush();
     }
@@ -137,13 +137,16 @@ final class RootCommand {
     }
 
     void warn(String message) {
-        progress.clear();
-        err.println("warning: " + UserText.printable(message));
+        progress.println("warning: " + UserText.printable(message));
     }
 
     void fail(String message) {
-        progress.clear();
+        progress.finish();
         err.println("lltq: " + UserText.printable(message));
+    }
+
+    ProgressBar progress() {
+        return progress;
     }
 
     PrintWriter err() {

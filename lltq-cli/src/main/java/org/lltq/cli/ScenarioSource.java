@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
 
 /** The scenario or policy file that a command starts from, with the keys changed by {@code --set}. */
 final class ScenarioSource {
+    /** A smaller file is read at once, and a quote from it should not pay for showing progress. */
+    private static final long LARGE_POLICY_BYTES = 1 << 20;
+
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -41,12 +44,16 @@ final class ScenarioSource {
     /** Restores a policy file, or solves a scenario file. */
     Solution solution(Path file, RootCommand context) {
         if (!PolicyFiles.isPolicy(file)) {
+            context.progress().step("Solving");
             Scenario scenario = scenario(file, context);
             return checked(about(file, () -> context.engineFor(scenario).solve(scenario)), context);
         }
         if (!settings.isEmpty()) {
             throw new InvalidInputException(file + ": is already solved, so --set " + settings.get(0)
                     + " cannot change it; give the scenario file, or solve it again");
+        }
+        if (file.toFile().length() > LARGE_POLICY_BYTES) {
+            context.progress().step("Reading the policy");
         }
         Snapshot stored = PolicyFiles.read(file);
         return checked(about(file, () -> context.engineFor(stored.scenario()).restore(stored)), context);

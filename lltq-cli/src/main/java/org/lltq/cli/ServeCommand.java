@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
+import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
@@ -71,18 +72,21 @@ final class ServeCommand implements Runnable {
         if (listening.connection.isPresent()) {
             SyncCommand.requireShop(solution, file.orElseThrow());
         }
+        context.progress().step("Starting the desk");
         DeskServer.Settings settings = new DeskServer.Settings(
                 book,
                 listening.host,
                 listening.port.orElse(ListenOptions.USUAL_PORT),
                 listening.token(),
                 listening.today(),
-                history.map(log ->
-                        shop -> reading.log(log, shop, solution.scenario().log(), context)),
+                history.map(log -> shop -> {
+                    LogReading read = reading.log(log, shop, solution.scenario().log(), context);
+                    context.progress().step("Adding the log to the book");
+                    return read;
+                }),
                 new ErpOptions(
                         List.copyOf(context.connectors().keySet()), listening.connection, ListenOptions.erpSecret()));
-        DeskServer server = DeskServer.start(
-                solution, context.engineWithPlugins().withProgress(fraction -> {}), settings, context::warn);
+        DeskServer server = DeskServer.start(solution, context.engineWithPlugins(), settings, context::warn);
 
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
         ListenOptions.serve(

@@ -79,11 +79,16 @@ final class SimulateCommand implements Runnable {
         LocalDate firstDay = Units.date("--on", start);
         Policy policy = scoring.policy(playing.policy, scenario, context);
         Engine engine = context.engineFor(scenario);
+        context.progress().step("Simulating");
         Simulation simulation = ScenarioSource.about(scoring.file, () -> engine.simulate(scenario, policy, plan));
         Optional<Map.Entry<String, Estimate>> advantage = Optional.ofNullable(baseline)
-                .map(name -> Map.entry(
-                        name, engine.advantage(scenario, policy, scoring.policy(name, scenario, context), plan)));
+                .map(name -> {
+                    context.progress().step("Simulating the baseline");
+                    return Map.entry(
+                            name, engine.advantage(scenario, policy, scoring.policy(name, scenario, context), plan));
+                });
         if (log != null) {
+            context.progress().step("Writing the log");
             AtomicFile.writeText(
                     log, out -> engine.replay(scenario, policy, plan, new SimulationLog(out, scenario, firstDay)));
         }

@@ -110,12 +110,15 @@ final class SolveCommand implements Runnable {
             PolicyFiles.write(output, solution.snapshot());
         }
         if (table != null) {
+            context.progress().step("Writing the table");
             PolicyTable.writeCsv(table, solution);
         }
+        context.progress().step("Checking the policy");
         List<Warning> warnings = engine.warnings(solution);
         warnings.forEach(warning -> context.warn(warning.message()));
         SolveView view = new SolveView(solution, Optional.ofNullable(heuristic), time, warnings);
         if (report != null) {
+            context.progress().step("Writing the report");
             PolicyReport.of(view).write(report, RootCommand.version());
         }
         context.print(view::json, view::text);

@@ -81,6 +81,7 @@ final class SyncCommand implements Runnable {
         ErpOptions erp = new ErpOptions(
                 List.copyOf(context.connectors().keySet()), Optional.of(connection), ListenOptions.erpSecret());
         Optional<LocalDate> day = today.map(text -> Units.date("--today", text));
+        context.progress().step(check ? "Checking the connection" : "Bringing the book up to date");
         ErpOptions.Result result = book == null || check
                 ? erp.check(solution, context.engineWithPlugins(), Optional.ofNullable(book), day, context::warn)
                 : erp.sync(
