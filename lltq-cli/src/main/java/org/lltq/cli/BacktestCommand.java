@@ -53,7 +53,7 @@ final class BacktestCommand implements Runnable {
         Shop shop = givens.calendar();
         LogReading read = reading.log(file, shop, givens.log(), context);
         context.progress().step("Replaying the log");
-        BacktestView view = BacktestView.of(read, shop, context::warn);
+        BacktestView view = BacktestView.of(read, shop, context::warn, context.progress());
         if (report != null) {
             view.page().write(report, RootCommand.version());
         }

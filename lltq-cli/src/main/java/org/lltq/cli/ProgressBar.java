@@ -1,8 +1,11 @@
 package org.lltq.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Progress;
 
@@ -52,6 +55,15 @@ final class ProgressBar implements Progress, Runnable {
         }
     }
 
+    /** Begins a step that is as far as the stream has been read. */
+    <T> Stream<T> through(String words, List<T> items) {
+        step(words);
+        return IntStream.range(0, items.size()).mapToObj(at -> {
+            update((double) at / items.size());
+            return items.get(at);
+        });
+    }
+
     @Override
     public synchronized void update(double done) {
         fraction = done;
@@ -89,7 +101,8 @@ final class ProgressBar implements Progress, Runnable {
 
     private void show(String line) {
         if (!line.equals(shown)) {
-            err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())) + (line.isEmpty() ? "\r" : ""));
+            err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length()))
+                    + (line.isEmpty() ? "\r" : ""));
             err.flush();
             shown = line;
         }

@@ -299,15 +299,18 @@ final class QuoteCommand implements Runnable {
         Stream.of(file, sheet, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
         // Headings and the worksheet were named for the history, if there is one.
         LogOptions options = reading.options(solution.scenario().log());
-        List<BatchView.Answer> answers = RequestSheet.read(
-                        sheet,
-                        orders == null ? options : options.withoutLayout(),
-                        Units.of(solution.scenario()),
-                        context::warn)
-                .stream()
+        context.progress().step("Reading the requests");
+        List<RequestSheet.Request> requests = RequestSheet.read(
+                sheet,
+                orders == null ? options : options.withoutLayout(),
+                Units.of(solution.scenario()),
+                context::warn);
+        List<BatchView.Answer> answers = context.progress()
+                .through("Answering the requests", requests)
                 .flatMap(request -> answerRows(solution, request, day))
                 .sorted(Comparator.comparingInt(BatchView.Answer::line))
                 .toList();
+        context.progress().step("Writing the answers");
         BatchView view = new BatchView(answers, solution.scenario().hasPrices());
         if (output != null) {
             AtomicFile.writeString(output, view.csv());

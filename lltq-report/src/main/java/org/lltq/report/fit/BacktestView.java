@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogReading;
@@ -36,7 +37,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
     private static final double PROMISED = 0.9;
 
     /** Runs the backtest of a log, or says what the log lacks for one. */
-    public static BacktestView of(LogReading reading, Shop shop, Consumer<Message> warnings) {
+    public static BacktestView of(LogReading reading, Shop shop, Consumer<Message> warnings, Progress progress) {
         Optional<WinBacktest> wins =
                 reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
         for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
@@ -51,7 +52,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         }
         OutlierScreening.warnings(reading.usable(), shop)
                 .forEach(finding -> warnings.accept(finding.in(reading.sheet().source())));
-        Backtest backtest = Backtester.run(reading.usable(), shop);
+        Backtest backtest = Backtester.run(reading.usable(), shop, progress);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
             throw Wording.refusal(Backtest.nothingScored().in(reading.sheet().source()));
         }

@@ -50,7 +50,7 @@ class FitViewTest {
 
     @Test
     void aBacktestsForecastsAgreeWithItsSummary() {
-        BacktestView view = BacktestView.of(READING, Shop.of(1, 48), message -> {});
+        BacktestView view = BacktestView.of(READING, Shop.of(1, 48), message -> {}, fraction -> {});
         StringWriter csv = new StringWriter();
         view.writeForecasts(csv);
         List<String[]> rows =

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lltq.api.Distribution;
+import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
@@ -47,6 +48,7 @@ public final class Backtester {
 
     private final List<Job> jobs;
     private final Map<Long, Told> told = new ConcurrentHashMap<>();
+    private int ordersForecast;
 
     /** What lltq would have said of one order. */
     private record Told(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
@@ -65,14 +67,19 @@ public final class Backtester {
 
     /** Orders without a request date are passed over. */
     public static Backtest run(OrderLog log, Shop shop) {
+        return run(log, shop, fraction -> {});
+    }
+
+    /** The same, telling the share of the orders that have been forecast. */
+    public static Backtest run(OrderLog log, Shop shop, Progress progress) {
         Backtester backtester = new Backtester(log, shop);
         List<Job> won = backtester.jobs.stream().filter(Job::won).toList();
         List<Job> candidates = won.subList(won.size() / 4, won.size());
-        backtester.forecast(candidates);
+        backtester.forecast(candidates, progress);
         return backtester.score(candidates);
     }
 
-    private void forecast(List<Job> candidates) {
+    private void forecast(List<Job> candidates, Progress progress) {
         int[] deliveryDays = jobs.stream()
                 .filter(Job::isDelivered)
                 .mapToInt(Job::deliveredOn)
@@ -88,6 +95,7 @@ public final class Backtester {
         Map<LocalDate, ForecastTrainer> learners = new HashMap<>();
         List<Stage> stages = new ArrayList<>();
         List<Job> relevant = new ArrayList<>();
+        int total = byCutoff.values().stream().mapToInt(List::size).sum();
         int next = 0;
         for (Map.Entry<LocalDate, List<Job>> stage : byCutoff.entrySet()) {
             List<Job> orders = stage.getValue();
@@ -104,10 +112,18 @@ public final class Backtester {
                     List.copyOf(relevant),
                     orders));
             if (stages.size() == STAGES_AT_ONCE || stage.getKey().equals(byCutoff.lastKey())) {
-                stages.parallelStream().forEach(this::forecast);
+                stages.parallelStream().forEach(each -> {
+                    forecast(each);
+                    count(each, total, progress);
+                });
                 stages.clear();
             }
         }
+    }
+
+    private synchronized void count(Stage finished, int total, Progress progress) {
+        ordersForecast += finished.orders.size();
+        progress.update((double) ordersForecast / total);
     }
 
     /** These days depend on the deliveries so far alone, and so no later row can move them. */
