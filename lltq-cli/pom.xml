@@ -138,6 +138,22 @@
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
+            <!-- A quick build must not ship the Javadoc of earlier sources. -->
+            <id>clear-javadoc</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>target/javadoc</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+          <execution>
             <!-- A jar left from an earlier build would put one module on the path twice. -->
             <id>clear-installation</id>
             <phase>prepare-package</phase>
@@ -186,6 +202,45 @@
   </build>
 
   <profiles>
+    <!-- One Javadoc of every exported package, for the archive. The launcher's quick build does without. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="${java.home}/bin/javadoc" failonerror="true">
+                      <arg line="-J-XX:TieredStopAtLevel=1 -locale en -encoding UTF-8 -quiet -notimestamp -Xdoclint:all,-missing"/>
+                      <arg line="-d target/javadoc -windowtitle lltq --module org.lltq.api,org.lltq.engine,org.lltq.shop,org.lltq.io"/>
+                      <arg line="--module-source-path org.lltq.api=../lltq-api/src/main/java"/>
+                      <arg line="--module-source-path org.lltq.engine=../lltq-engine/src/main/java"/>
+                      <arg line="--module-source-path org.lltq.shop=../lltq-shop/src/main/java"/>
+                      <arg line="--module-source-path org.lltq.io=../lltq-io/src/main/java"/>
+                      <arg value="--module-path"/>
+                      <arg pathref="maven.compile.classpath"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>runtime</id>
       <build>

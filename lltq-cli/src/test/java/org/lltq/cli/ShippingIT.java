@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +81,41 @@ class ShippingIT {
             }
         } finally {
             Run.process(folder, Map.of(), "chmod", "-R", "u+w", place);
+        }
+    }
+
+    @Test
+    void theZipCarriesJavadocSourcesAndTheRoutesOutsideTheModulePath() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(Run.ROOT.resolve("lltq-cli/target/lltq-" + VERSION + ".zip"));
+                Stream<Path> libraries = Files.walk(zip.getPath("lltq-" + VERSION, "lib"));
+                Stream<Path> project = Files.walk(Run.ROOT)) {
+            Path home = zip.getPath("lltq-" + VERSION);
+            assertThat(home.resolve("openapi.json"))
+                    .hasSameBinaryContentAs(
+                            Run.ROOT.resolve("lltq-server/src/main/resources/org/lltq/server/web/openapi.json"));
+            assertThat(project.map(file -> Run.ROOT.relativize(file).toString())
+                            .filter(name -> name.matches("lltq-\\w+/src/main/.*\\.java")))
+                    .hasSizeGreaterThan(100)
+                    .allSatisfy(name -> assertThat(home.resolve("sources").resolve(name))
+                            .hasSameBinaryContentAs(Run.ROOT.resolve(name)));
+
+            assertThat(home.resolve("javadoc/index.html")).isNotEmptyFile();
+            assertThat(home.resolve("javadoc/org.lltq.shop/org/lltq/shop/Planner.html"))
+                    .content()
+                    .contains("atRisk", "org.lltq.api/org/lltq/api/Scenario.html");
+            assertThat(Files.readAllLines(home.resolve("javadoc/element-list")))
+                    .filteredOn(line -> !line.startsWith("module:"))
+                    .containsExactlyInAnyOrderElementsOf(
+                            ModuleFinder.of(Run.INSTALLATION.resolve("lib")).findAll().stream()
+                                    .flatMap(module -> module.descriptor().exports().stream())
+                                    .filter(exported -> !exported.isQualified()
+                                            && exported.source().startsWith("org.lltq."))
+                                    .map(ModuleDescriptor.Exports::source)
+                                    .toList());
+
+            assertThat(libraries.filter(Files::isRegularFile).map(Path::toString))
+                    .isNotEmpty()
+                    .allMatch(name -> name.endsWith(".jar") && !name.matches(".*-(sources|javadoc)\\.jar"));
         }
     }
 
