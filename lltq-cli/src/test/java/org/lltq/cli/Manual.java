@@ -16,20 +16,27 @@ import java.util.stream.Stream;
 final class Manual {
     private Manual() {}
 
+    /** Returns the README and the docs below this folder. */
+    static List<Path> pages(Path home) throws IOException {
+        try (Stream<Path> docs = Files.list(home.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(home.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
     /** Returns the links of the README and the docs that lead to no file or heading below this folder. */
     static List<String> brokenLinks(Path home) throws IOException {
         List<String> broken = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(home.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(home.resolve("README.md")), docs.filter(Files::isRegularFile))
-                    .toList()) {
-                Matcher link =
-                        Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
-                while (link.find()) {
-                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                    if (!Files.exists(target)
-                            || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
-                        broken.add(page.getFileName() + ": " + link.group());
-                    }
+        for (Path page : pages(home)) {
+            Matcher link =
+                    Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || !link.group(2).isEmpty() && !anchors(target).contains(link.group(2))) {
+                    broken.add(page.getFileName() + ": " + link.group());
                 }
             }
         }
@@ -47,12 +54,16 @@ final class Manual {
     }
 
     static List<String> blocks(String page, String language) throws IOException {
-        List<String> blocks = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Run.ROOT.resolve(page)))
+        List<String> blocks = blocksIfAny(Run.ROOT.resolve(page), language);
+        assertThat(blocks).isNotEmpty();
+        return blocks;
+    }
+
+    static List<String> blocksIfAny(Path page, String language) throws IOException {
+        return Pattern.compile("```" + language + "\\b[^\n]*\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(page))
                 .results()
                 .map(block -> block.group(1))
                 .toList();
-        assertThat(blocks).isNotEmpty();
-        return blocks;
     }
 }
