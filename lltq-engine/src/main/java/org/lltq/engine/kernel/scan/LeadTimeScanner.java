@@ -3,6 +3,7 @@ package org.lltq.engine.kernel.scan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lltq.engine.kernel.BracketRows;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
@@ -30,6 +31,7 @@ final class LeadTimeScanner {
 
     private final GridModel model;
     private final BracketRows brackets;
+    private final @Nullable PriceScreen screen;
     private final double[] safeBracket;
     private final double[] margin;
     private final double[] record;
@@ -54,6 +56,7 @@ final class LeadTimeScanner {
     LeadTimeScanner(GridModel model, BracketRows brackets) {
         this.model = model;
         this.brackets = brackets;
+        screen = PriceScreen.suits(model) ? new PriceScreen(model) : null;
         safeBracket = new double[model.levels];
         margin = new double[model.levels];
         record = new double[model.levels];
@@ -113,6 +116,9 @@ final class LeadTimeScanner {
                 + (model.patienceFalls && model.latenessHurts
                         ? RowMath.greatestRise(continuation[work], model.levels)
                         : Double.POSITIVE_INFINITY);
+        if (screen != null) {
+            screen.begin(customer, work, continuation, safeBracket, guard);
+        }
         for (int lead : bySlope[customer]) {
             if (lead == steepestSafe) {
                 RowMath.raiseLine(slope[lead], margin, safeBracket, record, 0, model.levels);
@@ -154,10 +160,13 @@ final class LeadTimeScanner {
             return false;
         }
         int end = RowMath.lastAbove(slope[lead], margin, bracket, guard, record, first, to) + 1;
-        triples[at] = lead;
-        triples[at + 1] = first;
-        triples[at + 2] = end;
         RowMath.raiseLine(slope[lead], margin, bracket, record, first, end);
+        if (screen != null && !screen.admits(lead, bracket, first, end)) {
+            return false;
+        }
+        triples[at] = lead;
+        triples[at + 1] = screen == null ? first : screen.first;
+        triples[at + 2] = screen == null ? end : screen.end;
         return true;
     }
 
