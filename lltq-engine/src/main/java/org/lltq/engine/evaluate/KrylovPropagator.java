@@ -17,6 +17,9 @@ import org.lltq.engine.model.RowSum;
 final class KrylovPropagator {
     static final int MOST_VECTORS = 48;
 
+    /** A large grid gets fewer vectors, so that they hold at most this many numbers, but enough for one trial. */
+    private static final double MOST_ENTRIES = 6e6;
+
     /** A basis is tried for the remaining steps whenever it has grown by this many vectors. */
     private static final int VECTORS_PER_TRIAL = 8;
 
@@ -37,6 +40,7 @@ final class KrylovPropagator {
     /** The columns of H, each with the entry below the diagonal last. */
     private final double[][] columns = new double[MOST_VECTORS][];
 
+    private final int mostVectors;
     private int size;
     private double startLength;
     private double residual;
@@ -59,27 +63,35 @@ final class KrylovPropagator {
         this.chain = chain;
         this.discount = discount;
         this.tolerance = tolerance;
+        mostVectors = vectorsFor((double) rows * levels);
         visits = new double[rows][levels];
         discountedVisits = new double[rows][levels];
+    }
+
+    static int vectorsFor(double states) {
+        return (int) Math.max(VECTORS_PER_TRIAL, Math.min(MOST_VECTORS, MOST_ENTRIES / states));
     }
 
     /** Takes the steps, and leaves {@code distribution} as it is after them. */
     void run(double[][] distribution, int steps) {
         while (taken < steps) {
-            startLength = Math.sqrt(dot(distribution, distribution));
-            size = 0;
-            normalise(distribution, startLength, vector(0));
-            int reach;
-            do {
-                extendBasis();
-                boolean last = size == MOST_VECTORS || size > steps - taken || residual <= tolerance / steps;
-                reach = last || size % VECTORS_PER_TRIAL == 0 ? reach(steps - taken) : 0;
-                if (last) {
-                    break;
-                }
-            } while (reach < steps - taken);
+            advance(buildBasis(distribution, steps - taken), distribution);
+        }
+    }
 
-            advance(reach, distribution);
+    /** Grows a basis until it can take all the wanted steps or is full, and returns how many it can take. */
+    private int buildBasis(double[][] distribution, int wanted) {
+        startLength = Math.sqrt(dot(distribution, distribution));
+        size = 0;
+        normalise(distribution, startLength, vector(0));
+        while (true) {
+            extendBasis();
+            if (size == mostVectors || size > wanted || residual <= tolerance / wanted) {
+                return reach(wanted);
+            }
+            if (size % VECTORS_PER_TRIAL == 0 && reach(wanted) == wanted) {
+                return wanted;
+            }
         }
     }
 
@@ -141,8 +153,7 @@ final class KrylovPropagator {
         for (int step = 0; step < wanted; step++) {
             error += residual * Math.abs(position[size - 1]);
             position = after(position);
-            // No distribution is longer than 1. A longer y means that the basis is no longer orthogonal, and that
-            // rounding would grow.
+            // No distribution is longer than 1, so a longer y is rounding that has begun to grow.
             if (step > 0 && !(error <= tolerance && squaredLength(position) <= 2)) {
                 return step;
             }

@@ -41,18 +41,18 @@ public final class PolicyComparer {
     private final GridModel coarse;
     private final int arrivals;
     private final Solver solver;
-    private final Execution quiet;
+    private final Execution ofOneJob;
     private final Execution tuning;
     private final List<Warning> warnings = Collections.synchronizedList(new ArrayList<>());
 
-    private PolicyComparer(GridModel model, int arrivals, Solver solver, Execution quiet, Execution tuning) {
-        this.tuning = tuning;
+    private PolicyComparer(GridModel model, int arrivals, Solver solver, Execution execution) {
+        tuning = execution.quiet();
         this.solver = solver;
         this.model = model;
         coarse = withFewLevels(model);
         scenario = model.scenario;
         this.arrivals = arrivals;
-        this.quiet = quiet;
+        ofOneJob = execution.forOneOf(Plugins.RESERVED.size() + SERVICE_LEVELS.length);
     }
 
     public static Comparison compare(
@@ -64,12 +64,7 @@ public final class PolicyComparer {
             Execution execution) {
         GridModel model =
                 PolicyEvaluator.modelFor(scenario, arrivals, execution.pool().getParallelism());
-        PolicyComparer comparer = new PolicyComparer(
-                model,
-                arrivals,
-                solver,
-                execution.forOneOf(Plugins.RESERVED.size() + SERVICE_LEVELS.length),
-                execution.quiet());
+        PolicyComparer comparer = new PolicyComparer(model, arrivals, solver, execution);
         List<Supplier<Comparison.Entry>> jobs = new ArrayList<>();
         jobs.add(comparer::optimum);
         Plugins.RESERVED.stream()
@@ -109,7 +104,7 @@ public final class PolicyComparer {
     }
 
     private Solution solve(Scenario believed) {
-        Solution solution = solver.solve(believed, null, quiet);
+        Solution solution = solver.solve(believed, null, ofOneJob);
         if (!solution.convergence().converged()) {
             warnings.add(new Warning("discount", "a policy in this comparison did not converge; lower the discount"));
         }
@@ -121,7 +116,7 @@ public final class PolicyComparer {
     }
 
     private Evaluation evaluate(Policy policy) {
-        return new PolicyEvaluator(model, policy, arrivals, quiet).run();
+        return new PolicyEvaluator(model, policy, arrivals, ofOneJob).run();
     }
 
     private Comparison.Entry tuned(String name, QuotingRule rule) {
@@ -138,7 +133,7 @@ public final class PolicyComparer {
         Function<GridModel, RuleTuner> tunerOn = grid -> new RuleTuner(
                 parameters,
                 parameter -> new PolicyEvaluator(
-                                grid, new RulePolicy(grid.scenario, rule, name, parameter), arrivals, quiet)
+                                grid, new RulePolicy(grid.scenario, rule, name, parameter), arrivals, ofOneJob)
                         .roughProfit(),
                 tuning);
         double found = tunerOn.apply(coarse).search((double) scenario.states() * arrivals);
@@ -148,7 +143,7 @@ public final class PolicyComparer {
     /** Returns the model with so few reputation levels that a rule is scored many times faster, or itself if it has few. */
     private static GridModel withFewLevels(GridModel model) {
         ReputationGrid grid = model.scenario.reputation();
-        return model.levels <= 4 * COARSE_STEPS || Boolean.getBoolean("NC")
+        return model.levels - 1 <= 4 * COARSE_STEPS
                 ? model
                 : new GridModel(model.scenario.toBuilder()
                         .reputation(grid.smoothing(), grid.worst(), grid.worst() / COARSE_STEPS)

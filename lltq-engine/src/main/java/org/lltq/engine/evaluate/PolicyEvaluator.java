@@ -75,10 +75,8 @@ public final class PolicyEvaluator implements KrylovPropagator.Chain {
             throw new InvalidInputException("arrivals is " + arrivals + "; it must be between 1 and " + MOST_ARRIVALS);
         }
         GridAlignedPolicy.requirePlayable(scenario);
-        double basis = Double.BYTES
-                * (KrylovPropagator.MOST_VECTORS + 1.0)
-                * (scenario.backlog().max() + 1.0)
-                * scenario.reputation().levels();
+        double cells = (scenario.backlog().max() + 1.0) * scenario.reputation().levels();
+        double basis = Double.BYTES * cells * (KrylovPropagator.vectorsFor(cells) + 1);
         MemoryFootprint.require(scenario, atOnce * (PolicyTransitions.bytes(scenario) + basis));
         return new GridModel(scenario);
     }
