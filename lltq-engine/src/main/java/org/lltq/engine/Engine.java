@@ -265,6 +265,11 @@ public final class Engine implements AutoCloseable {
      *
      * @param rules named as {@link #policy} takes them: {@code ctp:2}
      */
+    public StudyResult study(StudyPlan plan, List<SearchHeuristic> heuristics, List<String> rules) {
+        return study(plan, heuristics, rules, StudyRunner.noCheckpoints());
+    }
+
+    /** Runs a study with rules and checkpoints. */
     public StudyResult study(
             StudyPlan plan, List<SearchHeuristic> heuristics, List<String> rules, Checkpoints checkpoints) {
         return execution.call(
