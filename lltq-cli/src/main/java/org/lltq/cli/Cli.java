@@ -17,7 +17,13 @@ final class Cli {
     private Cli() {}
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        return run(args, out, err, new ProgressBar(err, Boolean.getBoolean("lltq.terminal")));
+        return run(args, out, err, new ProgressBar(err, isTerminal()));
+    }
+
+    /** Java cannot see whether standard error is a terminal, so the launcher says; without that, a console stands for one. */
+    private static boolean isTerminal() {
+        String told = System.getProperty("lltq.terminal");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err, ProgressBar progress) {
