@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +40,7 @@ public final class Measurements {
             "study",
             "start",
             "compare",
+            "prices",
             "fit",
             "desk",
             "routed",
@@ -75,8 +77,8 @@ public final class Measurements {
                             lltq("study paper --restart -o", folder.resolve("study")),
                             "20 20 201 20 54000 0.95");
                 case "start" -> measure.start();
-                case "compare" ->
-                    measure.against("compare, paper's grid", 7, lltq("compare " + PAPER), "20 20 201 20 5000 0.999");
+                case "compare" -> measure.compare();
+                case "prices" -> measure.prices();
                 case "fit" -> measure.fit();
                 case "desk" -> DeskMeasurements.run(folder);
                 case "erp" -> ErpMeasurements.run(folder);
@@ -116,6 +118,34 @@ public final class Measurements {
     private void solve() {
         against("paper's grid, 5,000 stages", 7, lltq(LONG_RUN), "20 20 201 20 5000 0.999");
         against("10 million states, 50 stages", 3, lltq(LARGE), "100 200 501 200 50 0.95");
+    }
+
+    private void compare() {
+        against("compare, paper's grid", 7, lltq("compare " + PAPER), "20 20 201 20 5000 0.999");
+        Path fitted = folder.resolve("parts-shop.yaml");
+        Timed.run(lltq("fit examples/parts-shop/synthetic-orders.csv --holidays DE-BY -o", fitted));
+        against("compare, the README's shop", 3, lltq("compare", fitted), "20 20 201 20 5000 0.999");
+    }
+
+    private void prices() {
+        Map<String, String> solves = new LinkedHashMap<>();
+        solves.put("5,000 stages", LONG_RUN);
+        solves.put("10 million states", LARGE);
+        solves.put("infinite horizon", "solve " + PAPER + " --json --set horizon=infinite --set reputation.step=0.01");
+        solves.put("bdp, 500 stages", "solve " + PAPER + " --json --heuristic bdp");
+        solves.forEach((name, solve) -> {
+            List<Timed> times = Timed.medians(
+                    3,
+                    List.of(
+                            lltq(solve + " --set customers.priceSensitivity=1.4 --set prices=[0.8,1,1.2,1.4,1.6]"),
+                            lltq(solve)));
+            print(
+                    "five prices, " + name,
+                    "%.2f s; ratio %.2f; solving alone %.2f",
+                    times.get(0).seconds(),
+                    times.get(0).seconds() / times.get(1).seconds(),
+                    times.get(0).figure("\"seconds") / times.get(1).figure("\"seconds"));
+        });
     }
 
     /** The last has a patience that rises, which costs the scan one of its bounds. */
