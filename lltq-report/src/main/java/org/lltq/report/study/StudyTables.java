@@ -35,6 +35,9 @@ record StudyTables(StudyResult result, PublishedFigures published) {
 
     /** Says which is faster here, since the paper's case for its heuristics is their speed. */
     String speed() {
+        if (result.heuristics().stream().allMatch(summary -> summary.evaluationShare() == 0)) {
+            return "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s.";
+        }
         List<String> faster = result.heuristics().stream()
                 .filter(summary -> summary.timeShare() < 100 && summary.evaluationShare() > 0)
                 .map(StudyResult.Summary::name)

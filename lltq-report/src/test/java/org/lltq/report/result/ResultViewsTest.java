@@ -70,9 +70,13 @@ class ResultViewsTest {
 
     @Test
     void aBatchKeepsItsRowsAndStartsNoFormula() {
-        String csv = new BatchView(List.of(
-                        new BatchView.Answer(2, "A", "16h", Optional.of(promise()), Optional.empty(), Optional.empty()),
-                        new BatchView.Answer(3, "B", "x", Optional.empty(), Optional.empty(), Optional.of("no size"))))
+        String csv = new BatchView(
+                        List.of(
+                                new BatchView.Answer(
+                                        2, "A", "16h", Optional.of(promise()), Optional.empty(), Optional.empty()),
+                                new BatchView.Answer(
+                                        3, "B", "x", Optional.empty(), Optional.empty(), Optional.of("no size"))),
+                        false)
                 .csv();
         assertThat(csv.lines().skip(1))
                 .satisfiesExactly(
