@@ -22,18 +22,8 @@ class JavaExamplesIT {
         "-p", Run.INSTALLATION.resolve("lib"), "--add-modules", "org.lltq.engine,org.lltq.io,org.lltq.shop"
     };
     private static final String TYPE = "(?:\\w+ )*(?:class|record|interface|enum) (\\w+)";
-    private static final Pattern ANY_TYPE = Pattern.compile("(?m)^ *" + TYPE);
-    private static final Pattern PUBLIC_TYPE = Pattern.compile("(?m)^public " + TYPE);
 
-    /** A block without a type is a few statements, which may take a scenario and an engine as given. */
-    private static final String AROUND_STATEMENTS = """
-            import java.util.*;
-            import org.lltq.api.*;
-            import org.lltq.api.study.*;
-            import org.lltq.engine.*;
-            class Statements { void run(Scenario scenario, Engine engine) {
-            %s}}
-            """;
+    private static final Pattern PUBLIC_TYPE = Pattern.compile("(?m)^public " + TYPE);
 
     @TempDir
     Path folder;
@@ -55,9 +45,7 @@ class JavaExamplesIT {
 
     private static String complaints(String block, Path work) throws IOException {
         Matcher named = PUBLIC_TYPE.matcher(block.stripIndent());
-        Path source = Files.writeString(
-                work.resolve((named.find() ? named.group(1) : "Example") + ".java"),
-                ANY_TYPE.matcher(block).find() ? block : AROUND_STATEMENTS.formatted(block));
+        Path source = Files.writeString(work.resolve((named.find() ? named.group(1) : "Example") + ".java"), block);
         StringWriter said = new StringWriter();
         List<String> arguments = Run.words(MODULES, "--release", 17, "-proc:none", "-cp", work, "-d", work, source);
         int code = ToolProvider.findFirst("javac")

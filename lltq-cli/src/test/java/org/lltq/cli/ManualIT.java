@@ -15,7 +15,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs every {@code sh} block of the manual, as if in a clone. */
 class ManualIT {
     @ParameterizedTest
-    @ValueSource(strings = {"docs/guide.md", "docs/scoring.md", "docs/plugins.md", "docs/variants.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/studies.md",
+                "docs/guide.md",
+                "docs/scoring.md",
+                "docs/plugins.md",
+                "docs/variants.md"
+            })
     void itsCommandsWork(String page, @TempDir Path folder) throws IOException {
         for (String name : List.of("lltq", "examples", "lltq-api")) {
             Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));

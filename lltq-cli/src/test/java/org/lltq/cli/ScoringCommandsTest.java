@@ -23,6 +23,30 @@ import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
 
 class ScoringCommandsTest {
+    /** A constant lead time ignores a full shop, and so makes some risky promises however punctual it is on average. */
+    @Test
+    void compareShowsTheShareOfQuotesUnderTheServiceLevel() {
+        Object[] command = {
+            "compare",
+            Run.PAPER,
+            "--set",
+            "serviceLevel=0.7",
+            "--set",
+            "reputation.step=2",
+            "--set",
+            "horizon=1",
+            "--policy",
+            "con:19"
+        };
+        double largestOrder = Math.pow(0.855, 19) * 0.145 / (1 - Math.pow(0.855, 20));
+
+        assertThat(Run.lltq(command).succeeded().out().lines())
+                .anyMatch(line -> line.endsWith("quotes under 70%"))
+                .anyMatch(line -> line.startsWith("  optimal") && line.endsWith(" none"))
+                .anyMatch(line -> line.startsWith("  con:19")
+                        && line.endsWith(" " + Math.round(1000 * largestOrder) / 10.0 + "%"));
+    }
+
     private static final List<String> FIGURES =
             List.of("value", "profitPerArrival", "winRate", "onTimeRate", "meanLeadTime", "meanTardiness");
     private static final Path SEGMENTS = Run.REFERENCE.resolve("two-segments.json");
