@@ -41,7 +41,7 @@ public abstract class ChangeDetector {
     /** Returns the ids of the sales orders that these rows belong to. */
     protected abstract Collection<Long> ordersOf(List<JsonNode> rows);
 
-    /** Returns the orders with a row that has changed since the cursor, and moves it on. The first look only takes note. */
+    /** Returns the orders with a changed row, and advances the cursor. The first call only sets the cursor. */
     final Collection<Long> look(ObjectNode cursor) {
         JsonNode earlier = cursor.path(table);
         Instant newest = earlier.has("newest")

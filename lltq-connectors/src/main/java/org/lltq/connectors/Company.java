@@ -7,14 +7,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.lltq.api.erp.Finding;
 
-/** A company whose orders can be followed. The cursor keeps the one that is, so that a quiet pass need not ask. */
+/** A company whose orders can be followed. The cursor remembers the chosen one, to save a request in each pass. */
 public record Company(long id, String name, long currencyId, String currency) {
-    /** Of a system that does not tell. */
+    /** Stands for the company in a system that names none. */
     public static final Company UNKNOWN = new Company(0, "", 0, "");
 
     private static final String KEY = "followed";
 
-    /** Returns the one in the cursor, or else puts there the one that is looked up. */
+    /** Returns the company that the cursor remembers, or looks it up and stores it there. */
     public static Company kept(ObjectNode cursor, Supplier<Company> lookUp) {
         if (!cursor.has(KEY)) {
             Company found = lookUp.get();
@@ -32,7 +32,7 @@ public record Company(long id, String name, long currencyId, String currency) {
                 kept.path(3).asText());
     }
 
-    /** Returns the one of this name or id. */
+    /** Returns the company with this name or id. */
     public static Company named(String wanted, List<Company> visible) {
         return visible.stream()
                 .filter(company -> company.name.equalsIgnoreCase(wanted)

@@ -36,7 +36,7 @@ public final class JsonHttp {
     private final Connection connection;
     private final HttpClient client;
 
-    /** An answer; its body is missing if it is not JSON, which only a refusal of the sender may be. */
+    /** An HTTP answer. Its body is a missing node where the server refused the login with a page that is not JSON. */
     public record Answer(int status, JsonNode body) {}
 
     public JsonHttp(Connection connection) {
@@ -49,8 +49,7 @@ public final class JsonHttp {
     }
 
     /**
-     * Sends a request. One that is safe to repeat is sent again, after pauses that double, while the server is unavailable; but
-     * only until the time-out has passed, so that waiting does not multiply.
+     * Sends a request. If it is safe to repeat, it is retried with doubling pauses while the server is unavailable, until the time-out.
      */
     public Answer post(String path, Map<String, String> headers, Object body, boolean repeatable) {
         long start = System.nanoTime();

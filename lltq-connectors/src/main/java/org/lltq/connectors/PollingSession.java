@@ -22,11 +22,11 @@ import org.lltq.api.erp.Session;
 
 /** Finds what has changed in a system that does not tell by itself. Its orders have numbers as ids. */
 public abstract class PollingSession implements Session {
-    /** If so many orders fail one by one and none is read, the fault is not theirs. */
+    /** After this many orders have failed and none was read, the connection is at fault and the pass stops. */
     private static final int MOST_FAILURES_ALONE = 8;
 
     protected final JsonHttp http;
-    /** What this pass has to tell the user besides. */
+    /** The warnings that this pass has gathered. */
     protected final Set<String> warnings = new LinkedHashSet<>();
 
     protected Company company = Company.UNKNOWN;
@@ -49,7 +49,7 @@ public abstract class PollingSession implements Session {
     /** Fetches those of these orders that exist. Each is made on demand, so that one which makes no sense fails alone. */
     protected abstract Map<Long, Found> fetch(List<Long> ids);
 
-    /** An order's name, and the means to make it. */
+    /** An order's name, and a supplier that converts it to a SalesOrder. */
     public record Found(String name, Supplier<SalesOrder> order) {}
 
     @Override
@@ -60,7 +60,7 @@ public abstract class PollingSession implements Session {
         SortedSet<Long> wanted = ids(again);
         SortedSet<Long> believed = ids(known);
         Set<Long> gone = new HashSet<>();
-        // Looking comes before reading, so whatever changes meanwhile differs at the next look.
+        // Changes are detected before orders are read, so an edit in between is found by the next pass.
         begin(position).forEach(watch -> wanted.addAll(watch.look(position)));
         believed.addAll(wanted);
         long count = count();
@@ -102,7 +102,7 @@ public abstract class PollingSession implements Session {
         return keys.stream().map(Long::valueOf).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** A list that ends early would pass for deletions, so it is held to the count. */
+    /** A truncated list would look like deletions, so its length is checked against the count. */
     private Set<Long> allIds(long counted) {
         SortedSet<Long> ids = new TreeSet<>();
         boolean more = true;

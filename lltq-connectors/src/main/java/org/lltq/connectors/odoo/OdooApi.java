@@ -34,7 +34,7 @@ final class OdooApi {
     private static final int NOT_FOUND = 404;
     private static final int UNPROCESSABLE = 422;
     private static final Pattern MISSING_ARGUMENT = Pattern.compile("missing a required argument: '(\\w+)'");
-    /** Of the apps Inventory and Manufacturing, or for which a user may lack the right. */
+    /** The models that may be absent: those of Inventory and Manufacturing, and those that a user may not read. */
     private static final Pattern OPTIONAL_MODEL = Pattern.compile("(stock|mrp|product|uom|res)\\..*");
 
     private final Connection connection;
@@ -56,12 +56,12 @@ final class OdooApi {
         absent.clear();
     }
 
-    /** Stock, rights and prices are from now on this company's. */
+    /** Makes all later calls use this company's stock, rights and prices. */
     void actFor(long company) {
         context = company == 0 ? context : Map.of("active_test", false, "allowed_company_ids", List.of(company));
     }
 
-    /** Calls a method that can be done without; the answer is missing if Odoo refuses. */
+    /** Calls an optional method, and returns a missing node if Odoo refuses it. */
     JsonNode ask(String model, String method, Map<String, Object> arguments) {
         JsonHttp.Answer answer = post(model, method, arguments);
         return answer.status() == OK ? answer.body() : JsonHttp.JSON.missingNode();
@@ -79,7 +79,7 @@ final class OdooApi {
         result(model, "write", answer);
     }
 
-    /** Takes a model, or a field as model/field. */
+    /** Tells whether Odoo has a model, or a field written as model/field. */
     boolean has(String model) {
         return !absent.contains(model);
     }
@@ -128,7 +128,7 @@ final class OdooApi {
     /**
      * Searches a model. One that is optional and missing has no rows.
      *
-     * @param names spaces part them. Those that end in a question mark are left out if Odoo does not know them
+     * @param names the fields, separated by spaces. Those that end in a question mark are left out if Odoo does not know them
      */
     List<JsonNode> search(String model, List<?> domain, Map<String, Object> paging, String... names) {
         String[] fields = String.join(" ", names).split(" ");

@@ -118,7 +118,7 @@ final class OdooPage {
                 : OptionalDouble.empty();
     }
 
-    /** The stamp alone is only to the second. */
+    /** The time stamp counts only whole seconds, so it cannot be the version alone. */
     static String version(JsonNode row) {
         return row.get("write_date") + " " + row.get("state") + " " + row.get("commitment_date") + " "
                 + row.get("order_line");
@@ -181,7 +181,7 @@ final class OdooPage {
         double quantity = unit * JsonRows.number(line, "product_uom_qty");
         OdooRoutings.Plan plan = routings.plan(
                 product, quantity, workOrders.getOrDefault(line.path("id").asLong(), List.of()), quoted);
-        // A user may not be let read products, but their names begin with their codes.
+        // A user may lack the right to read products, but the name on a line begins with the product code.
 
         String name = line.at("/product_id/1").asText(JsonRows.text(line, "name"));
         String code = JsonRows.text(product, "default_code");

@@ -31,7 +31,7 @@ final class OdooRoutings {
     private final Map<Long, JsonNode> stock = new HashMap<>();
     private final Map<Long, List<JsonNode>> suppliers = new HashMap<>();
 
-    /** What one line takes. */
+    /** The operations and the material lead time of one sales line. */
     record Plan(List<SalesOrder.Step> steps, OptionalDouble materialDays) {}
 
     OdooRoutings(OdooApi api, Set<String> warnings) {
@@ -94,7 +94,7 @@ final class OdooRoutings {
         return JsonRows.text(bill, "type").equals(type);
     }
 
-    /** The way of one line down through its bills. */
+    /** Expands one sales line through its bills of materials. */
     private final class Explosion {
         final List<SalesOrder.Step> steps = new ArrayList<>();
         OptionalDouble materialDays = OptionalDouble.empty();
@@ -188,7 +188,10 @@ final class OdooRoutings {
                         .getOrDefault(id, JsonHttp.JSON.missingNode()));
     }
 
-    /** As Odoo plans it: set-up + clean-up + ⌈quantity / capacity⌉ · cycle / efficiency. The capacity is by default the bill's quantity. */
+    /**
+     * As Odoo plans it: set-up + clean-up + ⌈quantity / capacity⌉ · cycle / efficiency. The capacity is by default the bill's
+     * quantity.
+     */
     private SalesOrder.Step step(JsonNode operation, JsonNode product, JsonNode bill, double amount) {
         long centreId = OdooApi.link(operation, "workcenter_id");
         long unit = OdooApi.link(bill, "product_uom_id");

@@ -51,7 +51,7 @@ final class OdooSession extends PollingSession {
         routings = null;
         company = Company.kept(cursor, this::findCompany);
         api.actFor(company.id());
-        // The right is asked for until it is there, and then only with a new start.
+        // Whether the user may see all orders. It is checked in every pass until it is true, and then not again.
         seesAll = cursor.path("seesAll").asBoolean()
                 || api.ask(
                                 "res.users",

@@ -64,7 +64,7 @@ final class TrytonMaterial {
     private double days(long id, double quantity, long warehouse, int depth) {
         JsonNode product = products.computeIfAbsent(List.of(id, warehouse), key -> read(id, warehouse));
         JsonNode bill = product.at("/boms./0/bom.");
-        // What is sold is made to order, whatever is in stock.
+        // The product that is sold always counts as made to order, even if some is in stock.
         double lacking = depth == 0 && bill.isObject()
                 ? quantity
                 : quantity - Math.max(0, product.path("forecast_quantity").asDouble());

@@ -124,7 +124,7 @@ final class TrytonRpc {
         return answer.body().get("result");
     }
 
-    /** Returns the rows of a model in order; spaces part the fields. */
+    /** Returns the rows of a model in order; the fields are separated by spaces. */
     List<JsonNode> search(
             String model, List<?> domain, OptionalInt limit, String order, String fields, Map<String, Object> context) {
         JsonNode rows = call(

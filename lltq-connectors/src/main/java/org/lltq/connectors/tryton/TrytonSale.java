@@ -54,7 +54,8 @@ record TrytonSale(JsonNode sale, ZoneId zone) {
                 .flatMap(shipment -> TrytonRpc.date(shipment.path("effective_date")).stream())
                 .max(Comparator.naturalOrder());
         Optional<LocalDate> promised = TrytonRpc.date(sale.path("shipping_date"));
-        // The stamp can be only to the second, and a line's change leaves it as it is.
+        // The time stamp may count only whole seconds, and does not change when a line does, so it cannot be the
+        // version alone.
         String version = sale.path("_timestamp").asText() + " " + JsonRows.text(sale, "state") + " " + promised;
         return new SalesOrder(
                 sale.path("id").asText(),
@@ -95,7 +96,7 @@ record TrytonSale(JsonNode sale, ZoneId zone) {
     }
 
     private SalesOrder.Stage stage(List<SalesOrder.Line> lines, boolean ships) {
-        // A return on the same sale keeps it waiting after all has gone out.
+        // Tryton keeps a sale with a return in the state waiting, even after everything has been shipped.
         boolean sent = JsonRows.text(sale, "shipment_state").equals("sent")
                 || JsonRows.text(sale, "state").equals("done")
                 || lines.stream().allMatch(line -> line.service() || line.shipped() >= line.quantity());
@@ -135,7 +136,7 @@ record TrytonSale(JsonNode sale, ZoneId zone) {
                         : OptionalDouble.empty());
     }
 
-    /** Returns how many of its product's own units one of a row's is. */
+    /** Returns the factor from a row's unit to its product's own unit. */
     static double ownUnits(JsonNode row, String unit) {
         double factor = row.path(unit + ".").path("factor").asDouble();
         double own = row.at("/product./default_uom./factor").asDouble();
