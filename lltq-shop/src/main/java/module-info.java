@@ -35,11 +35,6 @@ module org.lltq.shop {
     exports org.lltq.shop.history to
             org.lltq.io,
             org.lltq.server;
-    exports org.lltq.shop.message to
-            org.lltq.cli,
-            org.lltq.io,
-            org.lltq.report,
-            org.lltq.server;
     exports org.lltq.shop.promise to
             org.lltq.cli,
             org.lltq.io,

@@ -1,37 +1,37 @@
 package org.lltq.api;
 
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Range checks whose messages name the key, the value and what is allowed. */
 final class Check {
     private Check() {}
 
-    static void that(boolean holds, String key, double value, String allowed) {
+    /** Takes the code and the arguments of the message that says what the value must be. */
+    static void that(boolean holds, String key, double value, String allowed, Object... limits) {
         if (!holds) {
-            throw new InvalidInputException(key, key + " is " + show(value) + "; it must be " + allowed);
+            throw InvalidInputException.of(
+                    key, Message.of("outOfRange", Setting.of(key), value, Message.of(allowed, limits)));
         }
     }
 
     static void between(String key, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            that(false, key, value, "between " + show(least) + " and " + show(most));
+            that(false, key, value, "between", least, most);
         }
     }
 
     static void positive(String key, double value, double most) {
         if (!(value > 0 && value <= most)) {
-            that(false, key, value, "above 0 and at most " + show(most));
+            that(false, key, value, "aboveZeroUpTo", most);
         }
     }
 
     static <T> T given(String key, @Nullable T value) {
         if (value == null) {
-            throw new InvalidInputException(key, key + " is missing; it has no default, so set it");
+            throw InvalidInputException.of(key, Message.of("noDefault", Setting.of(key)));
         }
         return value;
-    }
-
-    private static String show(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e16 ? Long.toString((long) value) : "" + value;
     }
 }

@@ -13,7 +13,7 @@ public record Convergence(int iterations, boolean converged, double errorBound, 
     /** Checks the ranges. */
     public Convergence {
         Check.between("iterations", iterations, 0, Integer.MAX_VALUE);
-        Check.that(errorBound >= 0, "errorBound", errorBound, "0 or more");
-        Check.that(evaluationShare >= 0, "evaluationShare", evaluationShare, "0 or more");
+        Check.that(errorBound >= 0, "errorBound", errorBound, "atLeast", 0);
+        Check.that(evaluationShare >= 0, "evaluationShare", evaluationShare, "atLeast", 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.lltq.api;
 
 import java.util.Optional;
+import org.lltq.message.Message;
 
 /**
  * Customers who behave alike. One of them orders with probability {@code baseWinRate · exp(−leadTimeSensitivity · L −
@@ -35,7 +36,7 @@ public record CustomerClass(
     /** Checks the ranges. */
     public CustomerClass {
         if (Check.given("name", name).isBlank()) {
-            throw new InvalidInputException("name", "name is empty; give the customer class a name");
+            throw InvalidInputException.of("name", Message.of("classUnnamed"));
         }
         Check.between("share", share, 0, LARGEST);
         Check.between("baseWinRate", baseWinRate, 0, 1);

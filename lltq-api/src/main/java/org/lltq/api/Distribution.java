@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
 
 /** A probability distribution over the integers from {@link #min()} to {@link #max()}. */
 public final class Distribution {
@@ -26,7 +27,7 @@ public final class Distribution {
         for (double weight : weights) {
             sum += weight;
         }
-        Check.that(sum > 0 && Double.isFinite(sum), "weights", sum, "a positive sum");
+        Check.that(sum > 0 && Double.isFinite(sum), "weights", sum, "positiveSum");
         this.total = sum;
     }
 
@@ -38,7 +39,7 @@ public final class Distribution {
     /** Returns the distribution with these relative weights; values between the keys have weight 0. */
     public static Distribution weights(Map<Integer, ? extends Number> weights) {
         if (weights.isEmpty()) {
-            throw new InvalidInputException("weights", "weights is empty; list at least one value, as in {1: 4, 2: 5}");
+            throw InvalidInputException.of("weights", Message.of("noWeights"));
         }
         int min = Collections.min(weights.keySet());
         int max = Collections.max(weights.keySet());
@@ -47,7 +48,7 @@ public final class Distribution {
         double[] dense = new double[max - min + 1];
         for (Map.Entry<Integer, ? extends Number> entry : weights.entrySet()) {
             double weight = entry.getValue().doubleValue();
-            Check.that(weight >= 0 && Double.isFinite(weight), "weights." + entry.getKey(), weight, "0 or more");
+            Check.that(weight >= 0 && Double.isFinite(weight), "weights." + entry.getKey(), weight, "atLeast", 0);
             dense[entry.getKey() - min] = weight;
         }
         return new Distribution(min, dense, OptionalDouble.empty());
@@ -55,7 +56,7 @@ public final class Distribution {
 
     /** Returns the distribution with weights (1 − p)<sup>i</sup> for i from {@code min} to {@code max}. */
     public static Distribution geometric(double p, int min, int max) {
-        Check.that(p >= 0 && p < 1, "geometric", p, "at least 0 and below 1");
+        Check.that(p >= 0 && p < 1, "geometric", p, "belowOne");
         Check.between("min", min, -LARGEST_VALUE, LARGEST_VALUE);
         Check.between("max", max, min, LARGEST_VALUE);
         double[] dense = new double[max - min + 1];

@@ -16,7 +16,7 @@ public record LeadTimeGrid(int min, int max, int step) {
         Check.between("leadTime.min", min, 0, LARGEST);
         Check.between("leadTime.max", max, min, LARGEST);
         Check.between("leadTime.step", step, 1, LARGEST);
-        Check.that((max - min) / step < MOST, "leadTime.max", max, "under " + MOST + " steps; raise leadTime.step");
+        Check.that((max - min) / step < MOST, "leadTime.max", max, "fewerLeadTimes", MOST);
     }
 
     /** Returns how many lead times there are. */

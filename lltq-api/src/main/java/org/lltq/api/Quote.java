@@ -29,7 +29,8 @@ public record Quote(
         alternatives = List.copyOf(alternatives);
         notes = List.copyOf(notes);
         noteCodes = List.copyOf(noteCodes);
-        Check.that(noteCodes.size() == notes.size(), "the number of noteCodes", noteCodes.size(), "that of the notes");
+        Check.that(
+                noteCodes.size() == notes.size(), "the number of noteCodes", noteCodes.size(), "exactly", notes.size());
     }
 
     /** Makes a quote whose notes all have the code {@code other}. */

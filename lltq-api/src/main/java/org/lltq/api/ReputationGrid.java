@@ -15,7 +15,7 @@ public record ReputationGrid(double smoothing, double max, double step, Rounding
         Check.given("reputation.rounding", rounding);
         Check.between("reputation.max", max, 0, 1e9);
         Check.positive("reputation.step", step, 1e9);
-        Check.that(max / step < 2e9, "reputation.step", step, "coarser: this gives over 2 billion states");
+        Check.that(max / step < 2e9, "reputation.step", step, "coarserLevels");
     }
 
     /** Returns the number of levels, from 0 to the worst. */

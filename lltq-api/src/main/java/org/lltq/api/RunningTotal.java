@@ -16,7 +16,7 @@ final class RunningTotal {
     private final double[] weekUpTo = new double[7];
     private final long[] specialDays;
     private final double[] specialAmounts;
-    /** By how many special days have passed: what they have added beyond their weekdays' amounts. */
+    /** Entry n is what the first n special days add beyond their weekdays' amounts. */
     private final double[] extra;
 
     /** Takes the amounts from Monday on, of which one must be above 0. */

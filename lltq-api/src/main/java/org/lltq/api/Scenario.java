@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** A shop and its market, in model units: one unit of time is the time to make one unit of size. Immutable. */
 public final class Scenario {
@@ -78,12 +80,8 @@ public final class Scenario {
 
     private void validatePrices() {
         if (prices.isEmpty() || prices.size() > MOST_PRICES || prices.size() * leadTime.count() > MOST_OFFERS) {
-            throw new InvalidInputException(
-                    "prices",
-                    "prices lists " + prices.size() + " multiples of the list price for " + leadTime.count()
-                            + " lead times; list from 1 to " + MOST_PRICES
-                            + ", as in [0.9, 1, 1.2], which make at most " + MOST_OFFERS
-                            + " pairs with the lead times");
+            throw InvalidInputException.of(
+                    "prices", Message.of("priceCount", prices.size(), leadTime.count(), MOST_PRICES, MOST_OFFERS));
         }
         for (int index = 0; index < prices.size(); index++) {
             double price = prices.get(index);
@@ -91,8 +89,9 @@ public final class Scenario {
                     price > 0 && price <= LARGEST_PRICE_FACTOR,
                     "prices",
                     price,
-                    "a multiple of the list price, such as 1.2, above 0 and at most " + LARGEST_PRICE_FACTOR);
-            Check.that(index == 0 || price != prices.get(index - 1), "prices", price, "listed only once");
+                    "priceFactorRange",
+                    LARGEST_PRICE_FACTOR);
+            Check.that(index == 0 || price != prices.get(index - 1), "prices", price, "listedOnce");
         }
         if (hasPrices()) {
             requireStandardDynamics("prices");
@@ -106,26 +105,27 @@ public final class Scenario {
         }
         requireStandardDynamics(key);
         if (own.min() < orderSize.min() || own.max() > orderSize.max()) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     key,
-                    key + " runs from " + own.min() + " to " + own.max() + ", and the scenario's orderSize from "
-                            + orderSize.min() + " to " + orderSize.max()
-                            + "; widen the scenario's, which is the range of the states");
+                    Message.of(
+                            "classSizesOutside",
+                            Setting.of(key),
+                            own.min(),
+                            own.max(),
+                            orderSize.min(),
+                            orderSize.max()));
         }
     }
 
     private void requireStandardDynamics(String key) {
         if (dynamics != Dynamics.STANDARD) {
-            throw new InvalidInputException(
-                    key,
-                    key
-                            + " is not defined for published dynamics, which only reproduce the paper; set dynamics to standard");
+            throw InvalidInputException.of(key, Message.of("undefinedForPublished", Setting.of(key)));
         }
     }
 
     private void validate() {
-        Check.that(orderSize.min() >= 1, "orderSize", orderSize.min(), "at least 1 at its least value");
-        Check.that(interarrival.min() >= 0, "interarrival", interarrival.min(), "at least 0 at its least value");
+        Check.that(orderSize.min() >= 1, "orderSize", orderSize.min(), "leastValue", 1);
+        Check.that(interarrival.min() >= 0, "interarrival", interarrival.min(), "leastValue", 0);
         Check.between("serviceLevel", serviceLevel, 0, 1);
         Check.between("onTimeTarget", onTimeTarget, 0, 1);
         Check.between("discountRate", discountRate.orElse(0), 0, 1e9);
@@ -133,20 +133,20 @@ public final class Scenario {
         Check.between("horizon", horizon.orElse(1), 1, 1e9);
         if (horizon.isEmpty()) {
             String key = discountRate.isPresent() ? "discountRate" : "discount";
-            String allowed = discountRate.isPresent() ? "above 0, with a mean interarrival above 0," : "below 1";
-            Check.that(discount < 1, key, discountRate.orElse(discount), allowed + " when the horizon is infinite");
+            String allowed = discountRate.isPresent() ? "rateOfInfiniteHorizon" : "discountOfInfiniteHorizon";
+            Check.that(discount < 1, key, discountRate.orElse(discount), allowed);
         }
         Set<String> names = new HashSet<>();
         double shares = 0;
         for (CustomerClass customer : customers) {
             if (!names.add(customer.name())) {
                 String key = "customers." + names.size() + ".name";
-                throw new InvalidInputException(key, "two customers are named '" + customer.name() + "'; rename one");
+                throw InvalidInputException.of(key, Message.of("classNamedTwice", customer.name()));
             }
             shares += customer.share();
         }
         if (shares == 0) {
-            throw new InvalidInputException("customers", "customers needs at least one class with a share above 0");
+            throw InvalidInputException.of("customers", Message.of("noShares"));
         }
     }
 
@@ -338,9 +338,9 @@ public final class Scenario {
         if (alike.length == 1) {
             return alike[0];
         }
-        String problem = wanted == null ? "the customer class is not named" : "unknown customer class '" + wanted + "'";
+        Message problem = wanted == null ? Message.of("classNotNamed") : Message.of("classUnknown", wanted);
         List<String> known = customers.stream().map(CustomerClass::name).toList();
-        throw new InvalidInputException("customer", problem + "; set customer to one of: " + String.join(", ", known));
+        throw InvalidInputException.of("customer", Message.of("chooseClass", problem, known));
     }
 
     private List<Object> parts() {

@@ -17,6 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
 
 /** Real units and the working calendar: what turns model units into hours, working days and dates. Immutable. */
 public final class Shop {
@@ -24,12 +25,12 @@ public final class Shop {
     private static final double SLACK = 1e-9;
 
     private final Parts parts;
-    /** Counts the working days, and then weighs each by its hours against a usual day's. */
+    /** Two running totals: of working days, and of those days weighted by their share of a usual day's hours. */
     private final RunningTotal openDays;
 
     private final RunningTotal usualDays;
 
-    /** Written only while a copy is made. */
+    /** A shop's fields. They are changed only while a copy of the shop is being made. */
     private static final class Parts {
         double hoursPerUnit;
         double hoursPerDay;
@@ -78,7 +79,7 @@ public final class Shop {
             }
         }
         if (workdays.isEmpty()) {
-            throw new InvalidInputException("shop.workdays", "shop.workdays is empty; list the days, as in [mon, tue]");
+            throw InvalidInputException.of("shop.workdays", Message.of("noWorkdays"));
         }
         parts.workdays = Collections.unmodifiableSet(workdays);
         SortedMap<LocalDate, Double> special = specialDays();
@@ -122,10 +123,10 @@ public final class Shop {
         WorkCentre centre =
                 workCentre(change.workCentre().orElseThrow(), change.daysLate().isPresent());
         if (change.machines().orElse(0) > centre.machines()) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "shop.exceptions",
-                    "machines is " + change.machines().getAsInt() + ", and '" + centre.name() + "' has "
-                            + centre.machines() + "; give how many of them run");
+                    Message.of(
+                            "moreMachinesThanExist", change.machines().getAsInt(), centre.name(), centre.machines()));
         }
     }
 
@@ -139,12 +140,12 @@ public final class Shop {
                 known.add(centre.name());
             }
         }
-        throw new InvalidInputException(
+        throw InvalidInputException.of(
                 "shop.exceptions",
-                "'" + name + (outside ? "' is no outside centre; " : "' is no work centre with machines; ")
-                        + (known.isEmpty()
-                                ? "this shop lists none, so leave workCentre out"
-                                : "use one of: " + String.join(", ", known)));
+                Message.of(
+                        outside ? "notOutsideCentre" : "notMachineCentre",
+                        name,
+                        known.isEmpty() ? Message.of("noCentresListed") : Message.of("useOneOf", known)));
     }
 
     /**
@@ -300,17 +301,13 @@ public final class Shop {
 
     /** Converts hours of work to whole model units, rounding up, as sizes and backlogs do. */
     public int wholeUnits(double hours) {
-        Check.that(
-                hours / parts.hoursPerUnit <= Integer.MAX_VALUE,
-                "hours",
-                hours,
-                "a number, of at most 2 billion units");
+        Check.that(hours / parts.hoursPerUnit <= Integer.MAX_VALUE, "hours", hours, "atMostUnits");
         return hours <= 0 ? 0 : (int) Math.max(1, Math.ceil(hours / parts.hoursPerUnit - SLACK));
     }
 
     /** Converts a lead time in model units to whole usual days, rounding up. */
     public int wholeDays(double units) {
-        Check.that(Math.abs(days(units)) <= Integer.MAX_VALUE, "units", units, "a number, of at most 2 billion days");
+        Check.that(Math.abs(days(units)) <= Integer.MAX_VALUE, "units", units, "atMostDays");
         return (int) Math.ceil(days(units) - SLACK);
     }
 

@@ -15,8 +15,8 @@ public final class SimulationPlan {
     private SimulationPlan(int arrivals, int runs, long seed, boolean continuous, double backlog, double reputation) {
         Check.between("arrivals", arrivals, 1, 1e9);
         Check.between("runs", runs, 1, 1e6);
-        Check.that(!Double.isNaN(backlog), "backlog", backlog, "a number");
-        Check.that(!Double.isNaN(reputation), "reputation", reputation, "a number");
+        Check.that(!Double.isNaN(backlog), "backlog", backlog, "aNumber");
+        Check.that(!Double.isNaN(reputation), "reputation", reputation, "aNumber");
         this.arrivals = arrivals;
         this.runs = runs;
         this.seed = seed;

@@ -24,7 +24,7 @@ public final class Snapshot {
         /** Checks that both are given. */
         public ModelOrigin {
             Check.given("jar", jar);
-            Check.that(Double.isFinite(checksum), "checksum", checksum, "a number");
+            Check.that(Double.isFinite(checksum), "checksum", checksum, "aNumber");
         }
     }
 
@@ -51,16 +51,16 @@ public final class Snapshot {
         Check.given("scenario", scenario);
         Check.given("heuristic", heuristic);
         Check.given("choices", choices);
-        Check.that(Double.isFinite(value), "value", value, "a number");
+        Check.that(Double.isFinite(value), "value", value, "aNumber");
         for (double entry : Check.given("future", future)) {
-            Check.that(Double.isFinite(entry), "an entry of future", entry, "a number");
+            Check.that(Double.isFinite(entry), "an entry of future", entry, "aNumber");
         }
         long tables = scenario.dynamics() == Dynamics.PUBLISHED ? 2 : 1;
         long cells =
                 tables * (scenario.backlog().max() + 1L) * scenario.reputation().levels();
         long states = heuristic.isPresent() ? scenario.states() : 0;
-        Check.that(future.length == cells, "the length of future", future.length, "" + cells);
-        Check.that(choices.length == states, "the length of choices", choices.length, "" + states);
+        Check.that(future.length == cells, "the length of future", future.length, "exactly", cells);
+        Check.that(choices.length == states, "the length of choices", choices.length, "exactly", states);
         int leadTimes = scenario.leadTime().count();
         for (short choice : choices) {
             Check.between("a choice", choice, -1, leadTimes - 1);

@@ -2,6 +2,7 @@ package org.lltq.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
 
 /** A group of like machines that share a queue, or a step done outside the shop. Immutable. */
 public final class WorkCentre {
@@ -15,7 +16,7 @@ public final class WorkCentre {
 
     private WorkCentre(String name, int machines, double hoursPerDay, double outsideDays) {
         if (Check.given("name", name).isBlank()) {
-            throw new InvalidInputException("name", "name is empty; give the work centre a name");
+            throw InvalidInputException.of("name", Message.of("centreUnnamed"));
         }
         this.name = name.strip();
         this.machines = machines;

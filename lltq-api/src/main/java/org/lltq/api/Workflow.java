@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lltq.message.Message;
 
 /**
  * How orders pass through a real {@link Shop}. Dated promises follow it; the engine's model, which is one machine, does
@@ -58,20 +59,19 @@ public record Workflow(
                 workCentres.size() <= MOST_CENTRES,
                 "shop.workCentres",
                 workCentres.size(),
-                "at most " + MOST_CENTRES + " centres");
+                "atMostCentres",
+                MOST_CENTRES);
         Set<String> names = new HashSet<>();
         boolean hasMachine = workCentres.isEmpty();
         for (WorkCentre centre : workCentres) {
             hasMachine |= !centre.isOutside();
             if (!names.add(centre.name().toLowerCase(Locale.ROOT))) {
-                throw new InvalidInputException(
-                        "shop.workCentres." + names.size() + ".name",
-                        "two work centres are named '" + centre.name() + "'; rename one");
+                throw InvalidInputException.of(
+                        "shop.workCentres." + names.size() + ".name", Message.of("centreNamedTwice", centre.name()));
             }
         }
         if (!hasMachine) {
-            throw new InvalidInputException(
-                    "shop.workCentres", "shop.workCentres lists only outside steps; add a centre with machines");
+            throw InvalidInputException.of("shop.workCentres", Message.of("onlyOutsideSteps"));
         }
     }
 

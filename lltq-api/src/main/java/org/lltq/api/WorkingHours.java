@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.lltq.message.Message;
 
 /**
  * The days on which a {@link Shop} works other hours than usual. Where it lists work centres, hours are each machine's.
@@ -44,19 +45,15 @@ public record WorkingHours(Map<DayOfWeek, Double> byWeekday, List<Change> except
             Check.given("workCentre", workCentre);
             Check.between("hours", hours, 0, 1e9);
             if (to.isBefore(from)) {
-                throw new InvalidInputException(
-                        "date", "date runs from " + from + " back to " + to + "; put the earlier day first");
+                throw InvalidInputException.of("date", Message.of("datesReversed", from, to));
             }
             Check.between("machines", machines.orElse(0), 0, 1e4);
             Check.between("daysLate", daysLate.orElse(0), 0, 2500);
             if ((hours > 0 ? 1 : 0) + (machines.isPresent() ? 1 : 0) + (daysLate.isPresent() ? 1 : 0) > 1) {
-                throw new InvalidInputException(
-                        "hours", "hours, machines and daysLate each say what changes; keep one");
+                throw InvalidInputException.of("hours", Message.of("twoKindsOfChange"));
             }
             if (workCentre.isEmpty() && (machines.isPresent() || daysLate.isPresent())) {
-                throw new InvalidInputException(
-                        "workCentre",
-                        "workCentre is missing; name the centre whose machines are down, or that is late");
+                throw InvalidInputException.of("workCentre", Message.of("changeNeedsCentre"));
             }
         }
 
@@ -82,6 +79,6 @@ public record WorkingHours(Map<DayOfWeek, Double> byWeekday, List<Change> except
         for (Change change : exceptions) {
             days += change.to.toEpochDay() - change.from.toEpochDay() + 1;
         }
-        Check.that(days <= MOST_DAYS, "shop.exceptions", days, "at most " + MOST_DAYS + " days in all");
+        Check.that(days <= MOST_DAYS, "shop.exceptions", days, "atMostDaysInAll", MOST_DAYS);
     }
 }

@@ -1,44 +1,25 @@
-package org.lltq.shop.message;
+package org.lltq.message;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Something to tell a user. Its severity and its pattern stand in messages.properties. The arguments are never searched or
+ * Something to tell a user. Its severity and its pattern stand in the catalogue beside this class, and a {@link Phrasing} words it.
+ * The arguments are never searched or
  * rewritten, so a user's own text stays as it is.
  *
- * @param arguments texts, numbers, {@link Setting}s, {@link Names}, other messages, and lists of those
+ * @param arguments texts, numbers, dates, {@link Setting}s, {@link Names}, other messages, and lists of those
  * @param source the file that it is about; empty for none
  * @param line the line in that file; 0 for none
  */
 public record Message(String code, List<Object> arguments, String source, int line) {
-    private static final Properties CATALOGUE = new Properties();
-
-    static {
-        try (Reader in = new InputStreamReader(
-                Objects.requireNonNull(Message.class.getResourceAsStream("messages.properties")), UTF_8)) {
-            CATALOGUE.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** What the user should do about a message, the most pressing first. */
     public enum Severity {
@@ -62,6 +43,11 @@ public record Message(String code, List<Object> arguments, String source, int li
         return new Message(code, List.of(arguments), "", 0);
     }
 
+    /** Takes what a plugin, a library or another system said, which lltq cannot reword. */
+    public static Message verbatim(@Nullable String text) {
+        return of("verbatim", String.valueOf(text));
+    }
+
     public Message in(String file) {
         return at(file, 0);
     }
@@ -75,35 +61,13 @@ public record Message(String code, List<Object> arguments, String source, int li
         return new Message(code, arguments, file, number);
     }
 
-    private String[] entry() {
-        return Objects.requireNonNull(CATALOGUE.getProperty(code), code).split("\\|", 2);
-    }
-
     public Severity severity() {
-        return Severity.valueOf(entry()[0].toUpperCase(Locale.ROOT));
-    }
-
-    /** Returns the sentence without its place, with each setting in the reader's words. */
-    public String text(Function<Setting, String> wording) {
-        String[] parts = entry()[1].split("\\{}", -1);
-        return IntStream.range(1, parts.length)
-                .mapToObj(at -> text(arguments.get(at - 1), wording) + parts[at])
-                .collect(Collectors.joining("", parts[0], ""))
-                .stripTrailing();
-    }
-
-    private static String text(Object argument, Function<Setting, String> wording) {
-        if (argument instanceof List<?> all) {
-            return all.stream().map(each -> text(each, wording)).collect(Collectors.joining(", "));
-        }
-        return argument instanceof Setting setting
-                ? wording.apply(setting)
-                : argument instanceof Message inner ? inner.text(wording) : argument.toString();
+        return Catalogue.entry(code).severity();
     }
 
     @Override
     public String toString() {
-        return text(Setting::toString);
+        return Phrasing.PLAIN.of(this);
     }
 
     /** Merges repeats, and puts the most pressing first. */

@@ -1,4 +1,4 @@
-package org.lltq.shop.message;
+package org.lltq.message;
 
 import java.util.Optional;
 
@@ -22,9 +22,8 @@ public record Setting(String key, Optional<String> value) {
         return new Setting(key, Optional.of(chosen));
     }
 
-    /** Words it for a program's author, who knows it by its key. */
     @Override
     public String toString() {
-        return value.map(chosen -> "set " + key + " to " + chosen).orElse(key);
+        return Phrasing.PLAIN.of(this);
     }
 }

@@ -1,2 +1,2 @@
-/** What lltq has to tell a user, as data. The terminal, the page and the reports each word it for their own reader. */
-package org.lltq.shop.message;
+/** Everything that lltq tells a user, as data that is worded where it is shown. Start at {@link org.lltq.message.Message}. */
+package org.lltq.message;

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
+import org.lltq.io.text.Wording;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs one command, and turns its outcome into an exit code. */
@@ -102,7 +103,7 @@ final class Cli {
             line.getErr().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return MISTAKE;
         } catch (InvalidInputException e) {
-            return report(context, e, String.valueOf(e.getMessage()), MISTAKE);
+            return report(context, e, Wording.TERMINAL.of(e.reason()), MISTAKE);
         } catch (ErpException e) {
             return report(
                     context,

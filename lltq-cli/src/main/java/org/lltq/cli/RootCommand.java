@@ -15,7 +15,7 @@ import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

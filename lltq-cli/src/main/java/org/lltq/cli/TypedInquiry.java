@@ -57,7 +57,7 @@ record TypedInquiry(
                         size,
                         Units.NONE.atLeastZero("backlog", backlog),
                         Units.NONE.atLeastZero("reputation", reputation))),
-                solution.scenario().hasPrices());
+                solution.scenario());
     }
 
     PromiseView dated(Solution solution, OrderLedger ledger, LocalDate day) {

@@ -34,7 +34,7 @@ class ArchitectureTest {
         return layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("api")
-                .definedBy("org.lltq.api..")
+                .definedBy("org.lltq.api..", "org.lltq.message..")
                 .layer("engine")
                 .definedBy("org.lltq.engine..")
                 .layer("shop")

@@ -39,6 +39,7 @@ import org.lltq.engine.simulate.Simulator;
 import org.lltq.engine.solve.GridSolution;
 import org.lltq.engine.solve.Solver;
 import org.lltq.engine.study.StudyRunner;
+import org.lltq.message.Message;
 
 /**
  * The entry point. An engine is immutable and safe to share between threads; each {@code with} method returns a copy.
@@ -80,8 +81,7 @@ public final class Engine implements AutoCloseable {
     /** Returns a copy that works in a new pool of this size, which {@link #close()} releases. */
     public Engine withThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInputException(
-                    "threads", "threads is " + threads + "; it must be between 1 and " + MOST_THREADS);
+            throw InvalidInputException.of("threads", Message.of("threadCount", threads, MOST_THREADS));
         }
         return new Engine(
                 new Execution(new ForkJoinPool(threads), execution.progress(), execution.cancelled()),
@@ -141,8 +141,7 @@ public final class Engine implements AutoCloseable {
      */
     public Engine withTolerance(double tolerance) {
         if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-            throw new InvalidInputException(
-                    "tolerance", "tolerance is " + tolerance + "; it must be above 0, as in 0.001");
+            throw InvalidInputException.of("tolerance", Message.of("toleranceRange", tolerance));
         }
         return new Engine(execution, plugins, new Solver(solver.plain(), OptionalDouble.of(tolerance)), ownsPool);
     }
@@ -206,13 +205,12 @@ public final class Engine implements AutoCloseable {
             return plugins.rulePolicy(scenario, name);
         }
         if (plugin instanceof ModelVariant) {
-            throw new InvalidInputException(
-                    "'" + parts[0] + "' is a model, and not a policy; choose it with the scenario key model");
+            throw InvalidInputException.of(Message.of("modelAsPolicy", parts[0]));
         }
         if (plugin instanceof SearchHeuristic heuristic && parts.length == 1) {
             return solve(scenario, heuristic);
         }
-        throw new InvalidInputException("the policy '" + parts[0] + "' takes no parameter; write just its name");
+        throw InvalidInputException.of(Message.of("policyTakesNoParameter", parts[0]));
     }
 
     /**

@@ -9,7 +9,7 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.OrderLog;
 
 /** Reads logs of past quotes from CSV or a workbook. A mistake throws {@link org.lltq.api.InvalidInputException}. */

@@ -19,6 +19,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
@@ -29,7 +30,6 @@ import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.OrderSource;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
-import org.lltq.shop.message.Message;
 
 /** A running quote desk. */
 public final class DeskServer implements AutoCloseable {

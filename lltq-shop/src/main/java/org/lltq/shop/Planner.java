@@ -3,14 +3,12 @@ package org.lltq.shop;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.lltq.api.Note;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
+import org.lltq.message.Message;
 import org.lltq.shop.forecast.ForecastTrainer;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DateChoice;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
@@ -38,9 +36,9 @@ public final class Planner {
     /** Each stands at its key in the ledger. */
     private final List<Order> orders;
 
-    private final List<Note> notes;
+    private final List<Message> notes;
 
-    private Planner(Solution solution, OrderLedger ledger, List<Order> orders, List<Note> notes) {
+    private Planner(Solution solution, OrderLedger ledger, List<Order> orders, List<Message> notes) {
         this.orders = orders;
         this.notes = notes;
         this.solution = solution;
@@ -97,27 +95,12 @@ public final class Planner {
                 solution,
                 OrderLedger.of(solution.scenario(), log),
                 log.orders(),
-                undated.isEmpty()
-                        ? List.of()
-                        : List.of(new Note(
-                                "undatedOrders",
-                                Message.of("undatedOrders", Reasons.names(undated))
-                                        .toString())));
+                undated.isEmpty() ? List.of() : List.of(Message.of("undatedOrders", Reasons.names(undated))));
     }
 
     /** Answers an inquiry, knowing only what had happened by the end of {@code today}. */
     public Promise promise(Inquiry inquiry, LocalDate today) {
-        Promise own = appraise(inquiry, today).promise();
-        return new Promise(
-                own.offer(),
-                own.readyBy(),
-                own.turnAway(),
-                own.bottleneck(),
-                own.reason(),
-                Stream.concat(own.notes().stream(), notes.stream()).toList(),
-                own.alternatives(),
-                own.earliestSafe(),
-                own.orderBy());
+        return appraise(inquiry, today).promise(notes);
     }
 
     /** A name that is no class and that no order has is more likely a program's mistake than a new customer, and is refused. */

@@ -2,12 +2,12 @@ package org.lltq.shop;
 
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitInputs;
 import org.lltq.shop.fit.ScenarioFitter;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.OrderLog;
 

@@ -75,7 +75,7 @@ class OrdinaryLogTest {
     }
 
     private static List<String> codes(InquiryAppraisal appraisal) {
-        return appraisal.promise().notes().stream().map(Note::code).toList();
+        return appraisal.promise(List.of()).notes().stream().map(Note::code).toList();
     }
 
     @Test
@@ -85,7 +85,8 @@ class OrdinaryLogTest {
         InquiryAppraisal casting = ask("P3", "Casting");
         assertThat(days(casting, 0.5)).isBetween(19, 20);
         assertThat(casting.drivers()).extracting(AttributeEffect::name).containsExactly("Material");
-        assertThat(casting.promise().reason()).contains("Material 'Casting' take about 13 working days longer");
+        assertThat(casting.promise(List.of()).reason())
+                .contains("Material 'Casting' take about 13 working days longer");
     }
 
     @Test
@@ -122,8 +123,8 @@ class OrdinaryLogTest {
     void typedHoursStayHours() {
         InquiryAppraisal huge = ask(Inquiry.of(new Operation("saw", 800)));
         assertThat(days(huge, 0.1)).isGreaterThanOrEqualTo(100);
-        assertThat(huge.promise().notes().get(0).code()).isEqualTo("outsideExperience");
-        assertThat(huge.promise().notes().get(0).text()).contains("own work comes to 100 working days");
+        assertThat(huge.promise(List.of()).notes().get(0).code()).isEqualTo("outsideExperience");
+        assertThat(huge.promise(List.of()).notes().get(0).text()).contains("own work comes to 100 working days");
         assertThat(codes(ask("P3", "casting"))).doesNotContain("outsideExperience");
     }
 

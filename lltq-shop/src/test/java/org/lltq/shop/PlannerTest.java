@@ -57,7 +57,7 @@ class PlannerTest {
                                 empty.on(date(0), Map.of("", 4.0 * backlog)),
                                 hours(4 * size),
                                 InquiryTerms.NONE.atReputation(level * 0.25))
-                        .promise();
+                        .promise(List.of());
                 assertThat(promise.offer().orElseThrow().terms())
                         .as(state.toString())
                         .usingRecursiveComparison()
@@ -140,13 +140,13 @@ class PlannerTest {
                 Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
         assertThat(List.of(
                         CAUTIOUS.promise(hours(4000), date(0)),
-                        InquiryAppraisal.of(cautious, swamped, hours(8)).promise(),
+                        InquiryAppraisal.of(cautious, swamped, hours(8)).promise(List.of()),
                         InquiryAppraisal.of(
                                         cautious,
                                         new OrderLedger(PLAIN).on(date(0)),
                                         hours(8),
                                         InquiryTerms.NONE.atReputation(500))
-                                .promise()))
+                                .promise(List.of())))
                 .allSatisfy(promise -> {
                     assertThat(promise.offer().orElseThrow().terms().onTimeProbability())
                             .isGreaterThanOrEqualTo(0.7);
@@ -190,7 +190,7 @@ class PlannerTest {
                     @Override
                     public int quote(SyntheticShop.Deal deal) {
                         DatedOffer offer = InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
-                                .promise()
+                                .promise(List.of())
                                 .offer()
                                 .orElseThrow();
                         stated.put(deal, offer.terms().onTimeProbability());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /**
  * A quotation or an order in an ERP system. Its dates are days in the shop's time zone.
@@ -61,7 +62,7 @@ public record SalesOrder(
      */
     public record Handling(
             boolean tellsDelivery, Optional<LocalDate> notBefore, boolean mayBeInEdit, boolean mayBeCopy) {
-        /** Nothing needs allowing for. */
+        /** An order that needs no special handling. */
         public static final Handling USUAL = new Handling(true, Optional.empty(), false, false);
 
         /** Checks that all are given. */
@@ -133,8 +134,7 @@ public record SalesOrder(
             Objects.requireNonNull(materialDays);
             routing = List.copyOf(routing);
             if (!(quantity > 0 && Double.isFinite(quantity) && Double.isFinite(shipped))) {
-                throw new InvalidInputException(
-                        "the quantity is " + quantity + ", of which " + shipped + " shipped; it must be above 0");
+                throw InvalidInputException.of(Message.of("lineQuantity", quantity, shipped));
             }
         }
     }
@@ -150,8 +150,7 @@ public record SalesOrder(
         public Step {
             Objects.requireNonNull(workCentre);
             if (!(hours >= 0 && Double.isFinite(hours))) {
-                throw new InvalidInputException(
-                        "the operation at " + workCentre + " takes " + hours + " hours; it must take 0 or more");
+                throw InvalidInputException.of(Message.of("stepHours", workCentre, hours));
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.message.Message;
 
 /**
  * A full-factorial study. Its scenarios are made on demand, with the last factor changing fastest. Immutable.
@@ -49,14 +50,11 @@ public record StudyPlan(String name, List<Factor> factors, Function<int[], Scena
         for (Factor factor : factors) {
             tests *= factor.levels.size();
             if (tests == 0 || tests > MOST_TESTS) {
-                throw new InvalidInputException(
-                        "factors." + factor.key,
-                        "factors." + factor.key + " has " + factor.levels.size()
-                                + " levels; list at least one, and keep the study within the limit of 100,000 tests");
+                throw InvalidInputException.of(
+                        "factors." + factor.key, Message.of("levelCount", factor.key, factor.levels.size()));
             }
             if (!keys.add(factor.key)) {
-                throw new InvalidInputException(
-                        "factors." + factor.key, "two factors are named '" + factor.key + "'; rename one");
+                throw InvalidInputException.of("factors." + factor.key, Message.of("factorNamedTwice", factor.key));
             }
         }
     }

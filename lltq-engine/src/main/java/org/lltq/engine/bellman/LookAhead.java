@@ -25,7 +25,7 @@ public final class LookAhead {
     private final ValueTable values;
     private final double wonRow;
     private final double onTime;
-    /** Latenesses differ by whole numbers, and with a slip many lead times share them; 0 is not yet known. */
+    /** Caches the net value of each lateness, which many lead times share under a slip. 0 means not yet computed. */
     private final double[] byLateness;
 
     public LookAhead(ValueTable values, int customer, double size, double backlog, double level) {
@@ -53,7 +53,7 @@ public final class LookAhead {
                 level);
     }
 
-    /** Takes a position to the grid point that only rounding keeps it from. */
+    /** Rounds a position that is within rounding error of a grid point to that point. */
     public static double snap(double position) {
         return Math.abs(position - Math.rint(position)) < 1e-9 ? Math.rint(position) : position;
     }
@@ -114,7 +114,7 @@ public final class LookAhead {
         return sum;
     }
 
-    /** Returns f, if this is chosen. */
+    /** Returns the state's value f under this offer. */
     public double value(int choice) {
         return declined + trust() * gain(choice);
     }

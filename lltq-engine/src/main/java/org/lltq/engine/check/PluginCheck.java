@@ -26,6 +26,7 @@ import org.lltq.engine.Engine;
 import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.RulePolicy;
+import org.lltq.message.Message;
 
 /** Checks a plugin against its contract, on scenarios that between them use every restriction on lead times. */
 public final class PluginCheck {
@@ -34,7 +35,12 @@ public final class PluginCheck {
     private PluginCheck() {}
 
     /** One check, and what went wrong if it failed. */
-    public record Result(String check, Optional<String> failure) {}
+    public record Result(String check, Optional<String> failure) {
+        /** Takes the code of the check's message. */
+        static Result of(String code, Optional<String> failure) {
+            return new Result(Message.of(code).toString(), failure);
+        }
+    }
 
     public static List<Result> run(Engine engine, String name) {
         PluginInfo.Kind kind = engine.plugins().stream()
@@ -47,24 +53,21 @@ public final class PluginCheck {
             case MODEL -> solving(name);
             default -> quoting(engine.rule(name), name);
         };
-        String valid = kind == PluginInfo.Kind.MODEL
-                ? "gives chances, penalties and reputations on and off the grid"
-                : "gives an allowed lead time in every state";
+        String valid = kind == PluginInfo.Kind.MODEL ? "checkedEquations" : "checkedLeadTimes";
         try (Engine one = engine.withThreads(1);
                 Engine two = engine.withThreads(2)) {
             List<Object> first = play.apply(one);
             List<Result> results = new ArrayList<>(List.of(
-                    new Result(valid, Optional.empty()),
-                    same("repeats its choices", first, play, one, 1),
-                    same("chooses the same on one thread and two", first, play, two, REPEATS_ON_TWO_THREADS)));
+                    Result.of(valid, Optional.empty()),
+                    same("checkedRepeats", first, play, one, 1),
+                    same("checkedThreads", first, play, two, REPEATS_ON_TWO_THREADS)));
             if (kind == PluginInfo.Kind.HEURISTIC
                     && LoadedHeuristic.of(engine.heuristic(name)).isPure()) {
-                results.add(
-                        same("is pure, as it says", first, searching(new AlwaysAsked(engine.heuristic(name))), one, 1));
+                results.add(same("checkedPurity", first, searching(new AlwaysAsked(engine.heuristic(name))), one, 1));
             }
             return results;
         } catch (InvalidInputException e) {
-            return List.of(new Result(valid, Optional.of(String.valueOf(e.getMessage()))));
+            return List.of(Result.of(valid, Optional.of(String.valueOf(e.getMessage()))));
         }
     }
 
@@ -91,18 +94,20 @@ public final class PluginCheck {
         try {
             boolean same = IntStream.range(0, repeats)
                     .allMatch(repeat -> play.apply(engine).equals(first));
-            return new Result(
+            return Result.of(
                     check,
                     same
                             ? Optional.empty()
-                            : Optional.of(
-                                    "the choices differed; keep no state between calls, and use no random numbers"));
+                            : Optional.of(Message.of("choicesDiffered").toString()));
         } catch (InvalidInputException e) {
-            return new Result(check, Optional.of(String.valueOf(e.getMessage())));
+            return Result.of(check, Optional.of(String.valueOf(e.getMessage())));
         }
     }
 
-    /** Each of these three runs a plugin on every scenario, to results that are equal if its answers are. */
+    /**
+     * Runs a heuristic on every scenario. Here and for the other kinds, two runs give equal results if the plugin repeats its
+     * answers.
+     */
     private static Function<Engine, List<Object>> searching(SearchHeuristic heuristic) {
         return on -> scenarios()
                 .<Object>map(scenario -> on.solve(scenario, heuristic).snapshot())

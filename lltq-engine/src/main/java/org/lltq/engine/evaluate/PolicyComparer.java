@@ -29,6 +29,7 @@ import org.lltq.engine.plugin.Plugins;
 import org.lltq.engine.plugin.RulePolicy;
 import org.lltq.engine.simulate.ScenarioDiagnostics;
 import org.lltq.engine.solve.Solver;
+import org.lltq.message.Message;
 
 /** Scores the engine's policies, every rule at its best parameter, and any others, side by side. */
 public final class PolicyComparer {
@@ -106,7 +107,8 @@ public final class PolicyComparer {
     private Solution solve(Scenario believed) {
         Solution solution = solver.solve(believed, null, ofOneJob);
         if (!solution.convergence().converged()) {
-            warnings.add(new Warning("discount", "a policy in this comparison did not converge; lower the discount"));
+            warnings.add(
+                    new Warning("discount", Message.of("comparisonUnsettled").toString()));
         }
         return solution;
     }

@@ -13,6 +13,7 @@ import org.lltq.engine.model.MemoryFootprint;
 import org.lltq.engine.model.RowMath;
 import org.lltq.engine.model.RowSum;
 import org.lltq.engine.parallel.Execution;
+import org.lltq.message.Message;
 
 /**
  * Scores a fixed policy without sampling, by carrying the distribution of backlog and reputation forward from customer to
@@ -72,7 +73,7 @@ public final class PolicyEvaluator implements KrylovPropagator.Chain {
     /** Lays a scenario out, after checking that so many evaluations of it can run at once. */
     static GridModel modelFor(Scenario scenario, int arrivals, int atOnce) {
         if (arrivals < 1 || arrivals > MOST_ARRIVALS) {
-            throw new InvalidInputException("arrivals is " + arrivals + "; it must be between 1 and " + MOST_ARRIVALS);
+            throw InvalidInputException.of(Message.of("arrivalCount", arrivals, MOST_ARRIVALS));
         }
         GridAlignedPolicy.requirePlayable(scenario);
         double cells = (scenario.backlog().max() + 1.0) * scenario.reputation().levels();

@@ -61,7 +61,7 @@ final class RuleTuner {
         return fresh.length > 0;
     }
 
-    /** Of equally profitable parameters, the one nearest 0 reads best. */
+    /** Returns the tried parameters, the most profitable first. A tie goes to the one nearest 0, which is easiest to read. */
     private Stream<Integer> leaders() {
         return tried.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<Integer, Double>>comparingDouble(entry -> -entry.getValue())

@@ -13,7 +13,7 @@ import org.lltq.engine.model.RowMath;
 public final class BracketRows {
     private final GridModel model;
 
-    /** What follows a certain lateness z, and the brackets by shortfall; each is computed when first asked for. */
+    /** The net value of each lateness z, and the bracket of each shortfall, both computed on demand. */
     private final Cache byLateness;
 
     private final Cache byShortfall;
@@ -27,7 +27,7 @@ public final class BracketRows {
         private final double[][] rows = new double[model.latenesses][];
         private final long[] filledFor = new long[model.latenesses];
 
-        /** Tells whether the row must be filled, and counts it as filled from now on. */
+        /** Returns true if the row is stale, and marks it as current, since the caller then fills it. */
         boolean claim(int index) {
             if (filledFor[index] == selection) {
                 return false;
@@ -46,7 +46,7 @@ public final class BracketRows {
         byShortfall = new Cache();
     }
 
-    /** Turns to the continuation row that a won order leads to, on levels {@code firstLevel} up to {@code endLevel}. */
+    /** Selects the continuation row that a won order leads to, on levels {@code firstLevel} up to {@code endLevel}. */
     public void select(double[] wonRow, int customer, int firstLevel, int endLevel) {
         won = wonRow;
         penalty = model.penalty[customer];

@@ -14,7 +14,7 @@ import org.lltq.engine.model.RowMath;
  */
 public final class ValueDrift {
     private final double[][] last;
-    /** Of the largest amount of money; rounding leaves two gains far less apart. */
+    /** The bound on rounding error, as a share of the largest amount of money. */
     private static final double NOISE = 1e-13;
 
     private double noise;
@@ -59,7 +59,7 @@ public final class ValueDrift {
         total = Math.nextUp(total + span);
     }
 
-    /** Returns a lead that rounding cannot have made. No value is larger than the sum of its moves. */
+    /** Returns a bound on the rounding error of a lead. It grows with the moves, whose sum bounds every value. */
     public double noise() {
         return noise;
     }

@@ -6,8 +6,12 @@ import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.engine.plugin.PluginContext;
 import org.lltq.engine.plugin.PluginFailures;
+import org.lltq.message.Message;
 
-/** The five functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer is checked. */
+/**
+ * The five functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer
+ * is checked.
+ */
 public final class Equations {
     /** Sums of this many cannot overflow. */
     private static final double LARGEST_PENALTY = 1e100;
@@ -31,10 +35,7 @@ public final class Equations {
         variant = scenario.variant().orElse(STANDARD);
         worst = scenario.reputation().worst();
         if (isStandard() && !scenario.model().equals(Scenario.STANDARD_MODEL)) {
-            throw new InvalidInputException(
-                    "model",
-                    "the model '" + scenario.model()
-                            + "' is known only by its name here; take the scenario from a solution");
+            throw InvalidInputException.of("model", Message.of("modelKnownByName", scenario.model()));
         }
     }
 
@@ -58,12 +59,12 @@ public final class Equations {
         return Math.min(1, patience * priceResponse);
     }
 
-    /** An endless response is held to the largest number, so that it still leaves a patience of 0 at 0. */
+    /** An infinite response becomes the largest double, so that its product with a patience of 0 is 0 and not NaN. */
     public double priceResponse(CustomerClass customer, double priceFactor) {
         ClassLoader outer = PluginContext.enter(variant);
         try {
             double response = scenario.hasPrices() ? variant.priceResponse(customer, priceFactor) : 1;
-            return Math.min(Double.MAX_VALUE, checked(response, response >= 0, "a factor of 0 or more"));
+            return Math.min(Double.MAX_VALUE, checked(response, response >= 0, "aFactor"));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
                     "priceResponse(customer " + customer.name() + ", priceFactor " + PluginFailures.plain(priceFactor)
@@ -114,7 +115,7 @@ public final class Equations {
         ClassLoader outer = PluginContext.enter(variant);
         try {
             double penalty = variant.penalty(customer, lateness);
-            return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "an amount of money");
+            return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "anAmount");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
                     "penalty(customer " + customer.name() + ", lateness " + PluginFailures.plain(lateness) + ")", e);
@@ -128,7 +129,7 @@ public final class Equations {
         ClassLoader outer = PluginContext.enter(variant);
         try {
             double next = variant.nextReputation(scenario, reputation, lateness);
-            return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "a reputation")));
+            return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "aReputation")));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(
                     "nextReputation(reputation " + PluginFailures.plain(reputation) + ", lateness "
@@ -140,12 +141,12 @@ public final class Equations {
     }
 
     private static double chance(double value) {
-        return checked(value, value >= 0 && value <= 1, "a chance from 0 to 1");
+        return checked(value, value >= 0 && value <= 1, "aChance");
     }
 
     private static double checked(double value, boolean valid, String expected) {
         if (!valid) {
-            throw new InvalidInputException("it returned " + value + ", which is not " + expected);
+            throw InvalidInputException.of(Message.of("returnedNonsense", value, Message.of(expected)));
         }
         return value;
     }

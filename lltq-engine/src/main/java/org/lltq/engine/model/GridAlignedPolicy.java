@@ -14,6 +14,7 @@ import org.lltq.api.State;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.RulePolicy;
+import org.lltq.message.Message;
 
 /** Any policy, played in a scenario that need not be its own: its lead times are rounded up to that
  * scenario's, and its prices to the nearest. */
@@ -23,7 +24,7 @@ public final class GridAlignedPolicy {
     private final OfferGrid offers;
     /** The policy, if it is a rule on this scenario's own grid, whose quotes need not be rounded again. */
     private final @Nullable RulePolicy ownRule;
-    /** The class names to ask with, by this scenario's classes. */
+    /** The name by which the policy knows each class of this scenario; empty if it has only one class. */
     private final List<Optional<String>> names;
 
     public static boolean isPlayable(Scenario scenario) {
@@ -32,9 +33,7 @@ public final class GridAlignedPolicy {
 
     public static void requirePlayable(Scenario scenario) {
         if (!isPlayable(scenario)) {
-            throw new InvalidInputException(
-                    "dynamics",
-                    "dynamics is published, in which an order's own size never reaches the backlog, so no shop could be run or scored that way; set dynamics to standard");
+            throw InvalidInputException.of("dynamics", Message.of("publishedUnplayable"));
         }
     }
 
@@ -57,14 +56,15 @@ public final class GridAlignedPolicy {
         if (own.shop().isPresent()
                 && scenario.shop().isPresent()
                 && own.shop().get().hoursPerUnit() != scenario.shop().get().hoursPerUnit()) {
-            throw new InvalidInputException("the policy counts in units of "
-                    + own.shop().get().hoursPerUnit() + " hours and the scenario in "
-                    + scenario.shop().get().hoursPerUnit() + "; solve it again with the same shop.hoursPerUnit");
+            throw InvalidInputException.of(Message.of(
+                    "policyUnitsDiffer",
+                    own.shop().get().hoursPerUnit(),
+                    scenario.shop().get().hoursPerUnit()));
         }
         if (own.reputation().worst() < scenario.reputation().worst() * (1 - 1e-12)) {
-            throw new InvalidInputException("the policy knows reputations up to "
-                    + (float) own.reputation().worst() + " and the scenario reaches "
-                    + (float) scenario.reputation().worst() + "; solve it again with a reputation.max as large");
+            throw InvalidInputException.of(Message.of(
+                    "policyReputationsFewer", (float) own.reputation().worst(), (float)
+                            scenario.reputation().worst()));
         }
     }
 
@@ -74,13 +74,14 @@ public final class GridAlignedPolicy {
                 && backlog <= scenario.backlog().max()
                 && reputation >= 0
                 && reputation <= scenario.reputation().worst() * (1 + 1e-12))) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "backlog",
-                    "the start at backlog " + (float) backlog + " and reputation " + (float) reputation
-                            + " is outside the grid, which ends at "
-                            + scenario.backlog().max() + " and "
-                            + (float) scenario.reputation().worst()
-                            + " (in model units); start within it, or raise backlog.max or reputation.max");
+                    Message.of(
+                            "startOffGrid",
+                            (float) backlog,
+                            (float) reputation,
+                            scenario.backlog().max(),
+                            (float) scenario.reputation().worst()));
         }
     }
 

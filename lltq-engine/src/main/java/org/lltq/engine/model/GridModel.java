@@ -22,7 +22,7 @@ public final class GridModel {
 
     private static final double ROUNDING_SLACK = 1e-9;
     private static final double SERVICE_SLACK = 1e-12;
-    /** Dividing by the step leaves a level this far, relatively, from the whole number that it is. */
+    /** The relative rounding error of dividing a reputation by the step. */
     private static final double DIVISION_NOISE = 1e-15;
 
     public final Scenario scenario;

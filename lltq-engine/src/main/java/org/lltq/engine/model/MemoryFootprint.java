@@ -3,6 +3,7 @@ package org.lltq.engine.model;
 import java.util.Locale;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.message.Message;
 
 /** Refuses a grid that would not fit, before anything is allocated for it. */
 public final class MemoryFootprint {
@@ -20,15 +21,13 @@ public final class MemoryFootprint {
         double bytes = SHARED_TABLES * tableBytes(scenario) + extraBytes;
         double heap = Runtime.getRuntime().maxMemory();
         if (scenario.states() > MOST_STATES || 2 * cells > MOST_STATES) {
-            throw refusal(scenario, "is past the limit of 1,000,000,000 states or table cells", "");
+            throw refusal(scenario, Message.of("pastStateLimit"), "");
         }
         if (bytes > USABLE_HEAP * heap) {
-            String need = String.format(
-                    Locale.ROOT,
-                    "needs about %,.0f MB of memory, and the heap has %,.0f MB",
-                    bytes / USABLE_HEAP / MEGABYTE,
-                    heap / MEGABYTE);
-            throw refusal(scenario, need, ", or give Java more memory (-Xmx)");
+            throw refusal(
+                    scenario,
+                    Message.of("pastHeap", grouped(bytes / USABLE_HEAP / MEGABYTE), grouped(heap / MEGABYTE)),
+                    Message.of("orMoreMemory"));
         }
     }
 
@@ -41,20 +40,23 @@ public final class MemoryFootprint {
         return Double.BYTES * width * (scenario.reputation().levels() + 4.0);
     }
 
-    private static InvalidInputException refusal(Scenario scenario, String why, String orElse) {
-        return new InvalidInputException(
+    private static InvalidInputException refusal(Scenario scenario, Message why, Object orElse) {
+        return InvalidInputException.of(
                 "reputation.step",
-                String.format(
-                        Locale.ROOT,
-                        "the grid of %,d states (%,d sizes x %,d backlogs x %,d reputation levels x %d classes) %s. "
-                                + "Coarsen it: raise reputation.step, lower reputation.max or backlog.max, "
-                                + "or count orderSize in larger units%s",
-                        scenario.states(),
-                        scenario.orderSize().max() - scenario.orderSize().min() + 1,
-                        scenario.backlog().max() + 1L,
-                        scenario.reputation().levels(),
+                Message.of(
+                        "gridTooLarge",
+                        grouped(scenario.states()),
+                        grouped(scenario.orderSize().max()
+                                - scenario.orderSize().min()
+                                + 1),
+                        grouped(scenario.backlog().max() + 1.0),
+                        grouped(scenario.reputation().levels()),
                         scenario.customers().size(),
                         why,
                         orElse));
+    }
+
+    private static String grouped(double count) {
+        return String.format(Locale.ROOT, "%,.0f", count);
     }
 }

@@ -3,6 +3,7 @@ package org.lltq.engine.model;
 import org.lltq.api.Distribution;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
+import org.lltq.message.Message;
 
 /**
  * The paper's appendix, in which the backlog grows by the size j of the <em>next</em> order. A won order leads to
@@ -52,11 +53,12 @@ record PublishedTransition(Scenario scenario, InterarrivalGaps gaps) implements 
     @Override
     public void requireKnown(double backlog) {
         if (backlog > scenario.backlog().max()) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "backlog",
-                    "backlog " + (float) backlog + " is beyond "
-                            + scenario.backlog().max()
-                            + ", where published dynamics end; ask within that, or raise backlog.max");
+                    Message.of(
+                            "pastPublishedBacklog",
+                            (float) backlog,
+                            scenario.backlog().max()));
         }
     }
 }

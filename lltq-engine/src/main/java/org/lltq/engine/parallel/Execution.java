@@ -42,7 +42,7 @@ public record Execution(ForkJoinPool pool, Progress progress, BooleanSupplier ca
                 try {
                     return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillWaiting) {
-                    // Work that has begun notices for itself; work in a queue may never get a thread.
+                    // Running work checks for cancellation itself, but queued work may never get a thread.
                     if (!taken.get()) {
                         inside.checkCancelled();
                     }

@@ -97,14 +97,14 @@ public final class RoundScheduler {
                 try {
                     execution.pool().execute(helper);
                 } catch (RejectedExecutionException shutDown) {
-                    // The slot stays taken, and the caller does without it.
+                    // The pool is shut down. The slot stays marked, so no helper is tried again.
                     forked[worker] = null;
                 }
             }
         }
     }
 
-    /** Takes back the helpers that no thread has started. */
+    /** Cancels the forked helpers that no thread has started yet. */
     private void withdraw() {
         for (int worker = size - 1; worker > 0; worker--) {
             ForkJoinTask<?> helper = forked[worker];

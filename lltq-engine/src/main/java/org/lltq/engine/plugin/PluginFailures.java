@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.State;
+import org.lltq.message.Message;
 
 /** Turns a plugin's failure into a message that names its jar and the state. */
 public final class PluginFailures {
@@ -38,19 +39,19 @@ public final class PluginFailures {
     }
 
     public static InvalidInputException failure(Object plugin, String name, State state, Throwable cause) {
-        String where = "the state (customer " + state.customer().orElse("") + ", size " + plain(state.orderSize())
-                + ", backlog " + plain(state.backlog()) + ", reputation " + plain(state.reputation()) + ")";
-        return failure(plugin, name, where, cause);
+        Message where = Message.of(
+                "inState", state.customer().orElse(""), state.orderSize(), state.backlog(), state.reputation());
+        return wrap(plugin, "'" + name + "'", where, cause);
     }
 
     public static InvalidInputException failure(Object plugin, String name, String where, Throwable cause) {
         return wrap(plugin, "'" + name + "'", where, cause);
     }
 
-    private static InvalidInputException wrap(Object plugin, String name, String where, Throwable cause) {
-        String what = cause instanceof InvalidInputException ? cause.getMessage() : "it threw " + cause;
-        InvalidInputException failure = new InvalidInputException("plugin " + name + " from " + source(plugin)
-                + " failed in " + where + ": " + what + ". Fix the plugin or remove its jar");
+    private static InvalidInputException wrap(Object plugin, String name, Object where, Throwable cause) {
+        Message what = cause instanceof InvalidInputException refusal ? refusal.reason() : Message.of("itThrew", cause);
+        InvalidInputException failure =
+                InvalidInputException.of(Message.of("pluginFailed", name, source(plugin), where, what));
         failure.initCause(cause);
         return failure;
     }

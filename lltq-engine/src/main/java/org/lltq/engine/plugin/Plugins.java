@@ -19,6 +19,7 @@ import org.lltq.api.Snapshot;
 import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
+import org.lltq.message.Message;
 
 /** The plugins that an engine knows. Those on the path are found when one is first asked for. Immutable. */
 public final class Plugins {
@@ -101,8 +102,7 @@ public final class Plugins {
     private static Entry describe(ModelVariant plugin) {
         Entry entry = describe(plugin, PluginInfo.Kind.MODEL, plugin::name, plugin::description);
         if (entry.info.name().equals(Scenario.STANDARD_MODEL)) {
-            throw new InvalidInputException(
-                    "the model from " + entry.info.source() + " is named 'standard', as lltq's own is; rename it");
+            throw InvalidInputException.of(Message.of("variantNamedStandard", entry.info.source()));
         }
         return entry;
     }
@@ -111,8 +111,8 @@ public final class Plugins {
             Object plugin, PluginInfo.Kind kind, Supplier<String> naming, Supplier<String> description) {
         String name = PluginFailures.ask(plugin, "name()", naming);
         if (!name.matches("[a-z][a-z0-9_-]*") || RESERVED.contains(name)) {
-            throw new InvalidInputException("the plugin from " + PluginFailures.source(plugin) + " is named '" + name
-                    + "'; use lower-case letters, digits, - and _, and none of " + String.join(", ", RESERVED));
+            throw InvalidInputException.of(
+                    Message.of("pluginNameInvalid", PluginFailures.source(plugin), name, RESERVED));
         }
         return new Entry(
                 new PluginInfo(
@@ -137,7 +137,7 @@ public final class Plugins {
     public SearchHeuristic heuristic(String name) {
         List<String> known = names(PluginInfo.Kind.HEURISTIC);
         if (!known.contains(name)) {
-            throw unknown("heuristic", name, known);
+            throw InvalidInputException.of(unknown("unknownHeuristic", name, known));
         }
         return (SearchHeuristic) find(name, List.of());
     }
@@ -163,12 +163,11 @@ public final class Plugins {
         List<String> known = new ArrayList<>(List.of(Scenario.STANDARD_MODEL));
         known.addAll(names(PluginInfo.Kind.MODEL));
         if (!known.contains(name)) {
-            throw new InvalidInputException(
+            Message unknown = unknown("unknownModel", name, known);
+            throw InvalidInputException.of(
                     "model",
-                    origin.map(from -> "the policy was solved with a model from " + from.jar()
-                                            + ", which is missing; add that jar to the plugins: ")
-                                    .orElse("")
-                            + unknown("model", name, known).getMessage());
+                    origin.map(from -> Message.of("variantMissing", from.jar(), unknown))
+                            .orElse(unknown));
         }
         return scenario.toBuilder().model((ModelVariant) find(name, List.of())).build();
     }
@@ -177,7 +176,7 @@ public final class Plugins {
         if (find(name, List.of()) instanceof QuotingRule rule) {
             return rule;
         }
-        throw new InvalidInputException("'" + name + "' is another kind of plugin; name a quoting rule");
+        throw InvalidInputException.of(Message.of("notARule", name));
     }
 
     /** Returns the policy of a rule that is written as {@code name} or {@code name:parameter}. */
@@ -192,25 +191,29 @@ public final class Plugins {
         List<Entry> matches =
                 entries().filter(entry -> entry.info().name().equals(name)).toList();
         if (matches.isEmpty()) {
-            throw unknown(
-                    "name",
+            throw InvalidInputException.of(unknown(
+                    "unknownName",
                     name,
                     Stream.concat(alsoKnown.stream(), list().stream().map(PluginInfo::name))
-                            .toList());
+                            .toList()));
         }
         if (matches.size() > 1) {
             String sources =
                     matches.stream().map(entry -> entry.info().source()).collect(Collectors.joining(" and "));
-            throw new InvalidInputException(
-                    "the plugin name '" + name + "' is a duplicate, given by " + sources + "; remove or rename one");
+            throw InvalidInputException.of(Message.of("pluginNamedTwice", name, sources));
         }
         return matches.get(0).plugin();
     }
 
-    private InvalidInputException unknown(String what, String name, List<String> known) {
-        String list = known.isEmpty() ? "none; add lltq-heuristics or a plugin" : String.join(", ", known);
-        String failed =
-                discovered.problems.isEmpty() ? "" : ". Failed to load: " + String.join("; ", discovered.problems);
-        return new InvalidInputException("unknown " + what + " '" + name + "'. Known: " + list + failed);
+    private Message unknown(String code, String name, List<String> known) {
+        return Message.of(
+                code,
+                name,
+                Message.of(
+                        "knownPlugins",
+                        known.isEmpty() ? Message.of("noPlugins") : known,
+                        discovered.problems.isEmpty()
+                                ? ""
+                                : Message.of("failedToLoad", String.join("; ", discovered.problems))));
     }
 }

@@ -8,6 +8,7 @@ import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.api.spi.QuotingRule;
+import org.lltq.message.Message;
 
 /** A quoting rule with its parameter, held to a scenario's lead times and overflow rule. */
 public record RulePolicy(Scenario scenario, QuotingRule rule, String name, double parameter) implements Policy {
@@ -15,15 +16,12 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
     public static RulePolicy parse(Scenario scenario, QuotingRule rule, String name, Optional<String> parameter) {
         List<Double> usual = parameters(scenario, rule);
         if (usual.isEmpty() != parameter.isEmpty()) {
-            throw new InvalidInputException("the rule '" + name
-                    + (usual.isEmpty()
-                            ? "' takes no parameter; write just " + name
-                            : "' needs a parameter; write it as " + name + ":K"));
+            throw InvalidInputException.of(
+                    Message.of(usual.isEmpty() ? "ruleTakesNoParameter" : "ruleNeedsParameter", name, name));
         }
         String text = parameter.orElse("0");
         if (!text.matches("[-+]?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw new InvalidInputException("the parameter of the rule '" + name + "' is '" + text
-                    + "'; it must be a number, as in " + name + ":3");
+            throw InvalidInputException.of(Message.of("ruleParameterNoNumber", name, text, name));
         }
         return new RulePolicy(scenario, rule, name, Double.parseDouble(text));
     }
@@ -52,7 +50,7 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
             }
             double wanted = rule.leadTime(scenario, state, parameter);
             if (Double.isNaN(wanted)) {
-                throw new InvalidInputException("it returned NaN, which is not a lead time");
+                throw InvalidInputException.of(Message.of("returnedNaN"));
             }
             return scenario.leadTime().indexAtLeast(wanted);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {

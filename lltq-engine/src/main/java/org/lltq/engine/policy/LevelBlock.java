@@ -8,7 +8,7 @@ import org.lltq.engine.bellman.ValueTable;
  */
 final class LevelBlock {
     private final double[][] rows;
-    /** One order adds only so much backlog, so each row ends early; this is where. */
+    /** The column after each row's last nonzero entry. One order adds only so much backlog, so rows end early. */
     private final int[] ends;
 
     /** Reads A off the policy by applying it to unit vectors; {@code zero} is all 0 before and after. */

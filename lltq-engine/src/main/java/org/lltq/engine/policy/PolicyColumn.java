@@ -52,7 +52,7 @@ final class PolicyColumn {
     }
 
     private void weigh(int k, short[] choices, Outcomes outcomes) {
-        // Choices mostly change monotonically within a row, so its latest outcome is the only one worth matching.
+        // Choices mostly change monotonically within a row, so only the row's latest outcome is likely to repeat.
         int[] latestInRow = new int[model.transition.works() + model.transition.ownRows()];
         Arrays.fill(latestInRow, -1);
 

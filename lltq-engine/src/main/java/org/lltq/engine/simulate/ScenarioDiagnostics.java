@@ -2,7 +2,6 @@ package org.lltq.engine.simulate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.lltq.api.State;
 import org.lltq.api.Warning;
 import org.lltq.engine.model.Equations;
 import org.lltq.engine.model.GridAlignedPolicy;
+import org.lltq.message.Message;
 
 /** Finds out whether a scenario misleads, from a short seeded simulation that costs the same on any size of grid. */
 public final class ScenarioDiagnostics {
@@ -31,6 +31,7 @@ public final class ScenarioDiagnostics {
     private final Scenario scenario;
     private final Equations equations;
     private final SimulationPlan plan;
+    private final List<Warning> warnings = new ArrayList<>();
     private int customers;
     private int atBacklogCap;
     private int atReputationCap;
@@ -51,24 +52,21 @@ public final class ScenarioDiagnostics {
 
     private List<Warning> examine(Solution solution) {
         double profit = profit(solution, this::observe);
-        List<Warning> warnings = new ArrayList<>();
         if (isOften(atBacklogCap)) {
-            String fate = scenario.backlog().overflow() == Overflow.CAP
-                    ? "the shop is full, and work beyond that is forgotten, which flatters the policy"
-                    : "the order does not fit, and is declined";
-            warnings.add(new Warning("backlog.max", share(atBacklogCap) + fate + "; raise backlog.max"));
+            warn(
+                    "backlog.max",
+                    scenario.backlog().overflow() == Overflow.CAP ? "oftenCapped" : "oftenOverflowing",
+                    percent(atBacklogCap));
         }
         if (isOften(atReputationCap) && scenario.reputation().levels() > 1) {
-            warnings.add(new Warning(
-                    "reputation.max",
-                    share(atReputationCap)
-                            + "reputation is at its worst, where more lateness costs none; raise reputation.max"));
+            warn("reputation.max", "oftenWorstReputation", percent(atReputationCap));
         }
         if (isOften(atLeadTimeCap) && scenario.leadTime().count() > 1) {
-            warnings.add(new Warning(
+            warn(
                     "leadTime.max",
-                    share(atLeadTimeCap) + "the quote is the longest allowed; raise leadTime.max"
-                            + (scenario.mayDecline() ? "" : ", or set mayDecline if those orders are unwanted")));
+                    "oftenLongest",
+                    percent(atLeadTimeCap),
+                    scenario.mayDecline() ? "" : Message.of("orDecline"));
         }
         if (scenario.discount() < 1 && trust / customers < TRUST_SPENT) {
             double kept = profit(
@@ -77,19 +75,21 @@ public final class ScenarioDiagnostics {
                             + scenario.slip().max()),
                     null);
             if (kept - profit > CLEARLY_MORE * Math.abs(kept)) {
-                String key = scenario.discountRate().isPresent() ? "discountRate" : "discount";
-                warnings.add(new Warning(
-                        key,
-                        String.format(
-                                Locale.ROOT,
-                                "the discount is so low that the policy spends the shop's reputation: over %d customers it earns about %.2f each, and keeping every promise about %.2f; %s, or set serviceLevel",
-                                plan.arrivals(),
-                                profit,
-                                kept,
-                                key.equals("discount") ? "raise discount" : "lower discountRate")));
+                boolean byRate = scenario.discountRate().isPresent();
+                warn(
+                        byRate ? "discountRate" : "discount",
+                        "reputationSpent",
+                        plan.arrivals(),
+                        Math.rint(100 * profit) / 100,
+                        Math.rint(100 * kept) / 100,
+                        Message.of(byRate ? "lowerDiscountRate" : "raiseDiscount"));
             }
         }
         return warnings;
+    }
+
+    private void warn(String key, String code, Object... arguments) {
+        warnings.add(new Warning(key, Message.of(code, arguments).toString()));
     }
 
     private double profit(Policy policy, @Nullable Consumer<SimulatedQuote> observer) {
@@ -119,7 +119,7 @@ public final class ScenarioDiagnostics {
         return count > REAL_TIME * customers;
     }
 
-    private String share(int count) {
-        return "for about " + Math.round(100.0 * count / customers) + "% of customers ";
+    private long percent(int count) {
+        return Math.round(100.0 * count / customers);
     }
 }

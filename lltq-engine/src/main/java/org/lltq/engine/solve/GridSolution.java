@@ -19,6 +19,7 @@ import org.lltq.engine.kernel.envelope.Envelope;
 import org.lltq.engine.model.ContinuationValues;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.plugin.PluginFailures;
+import org.lltq.message.Message;
 
 /** A solution held as the table W; any state's quote and value is one look-ahead from it. */
 public final class GridSolution implements Solution, ContinuationValues {
@@ -53,10 +54,7 @@ public final class GridSolution implements Solution, ContinuationValues {
         Snapshot.ModelOrigin origin = snapshot.modelOrigin().orElse(null);
         if (origin != null
                 && Math.abs(model.checksum() - origin.checksum()) > CHECKSUM_NOISE * Math.abs(origin.checksum())) {
-            throw new InvalidInputException(
-                    "model",
-                    "the model '" + scenario.model() + "' now gives other answers than it did from " + origin.jar()
-                            + " when this policy was solved; solve it again, or put that jar back");
+            throw InvalidInputException.of("model", Message.of("variantChanged", scenario.model(), origin.jar()));
         }
         ValueTable future = new ValueTable(model);
         future.set(snapshot.future());
@@ -123,7 +121,7 @@ public final class GridSolution implements Solution, ContinuationValues {
     @Override
     public Offer offer(State state, int leadTime) {
         if (leadTime < 0) {
-            throw new InvalidInputException("leadTime", "the lead time is " + leadTime + "; it must be 0 or more");
+            throw InvalidInputException.of("leadTime", Message.of("negativeLeadTime", leadTime));
         }
         return new QuoteExplanation(model, lookAhead(state)).atBestPrice(leadTime);
     }
@@ -143,10 +141,8 @@ public final class GridSolution implements Solution, ContinuationValues {
         ReputationGrid grid = model.scenario.reputation();
         double level = LookAhead.snap(state.reputation() / grid.step());
         if (level > model.levels - 1) {
-            throw new InvalidInputException(
-                    "reputation",
-                    "reputation " + time(state.reputation()) + " is beyond the worst in the scenario, "
-                            + time(grid.worst()) + "; ask within that, or raise reputation.max");
+            throw InvalidInputException.of(
+                    "reputation", Message.of("pastWorstReputation", time(state.reputation()), time(grid.worst())));
         }
         return new LookAhead(
                 future, customer, LookAhead.snap(state.orderSize()), LookAhead.snap(state.backlog()), level);

@@ -15,13 +15,13 @@ import org.lltq.engine.policy.PolicyValue;
  */
 record InfiniteHorizon(Kernel.Choosing kernel, boolean isHeuristic, OptionalDouble tolerance, Progress progress) {
     private static final int MOST_IMPROVEMENTS = 200;
-    /** A heuristic's own values steer it, so it first runs the plain stages that define it, up to this many. */
+    /** A heuristic is defined by value iteration on its own values, so it runs up to this many such stages before policy iteration. */
     private static final int HEURISTIC_STAGES = 1000;
 
     private static final int HEURISTIC_IMPROVEMENTS = 40;
     /** After this many evaluations that fell short, more would only keep the user waiting. */
     private static final int MOST_STALLS = 8;
-    /** Without a tolerance, and as shares of the largest value: the bound aimed at, and the one that rounding may leave. */
+    /** Without a tolerance: the error bound to aim at, and the largest that counts as converged, as shares of the largest value. */
     private static final double RELATIVE_TARGET = 1e-11;
 
     private static final double RELATIVE_LIMIT = 1e-6;

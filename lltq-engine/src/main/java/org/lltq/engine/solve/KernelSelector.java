@@ -26,7 +26,7 @@ final class KernelSelector {
         this.plain = plain;
     }
 
-    /** For a policy iteration, which takes {@code otherBytes} itself, or a heuristic. */
+    /** Returns a kernel that reports its choices, for a heuristic or for a policy iteration that needs {@code otherBytes} more. */
     Kernel.Choosing withChoices(double otherBytes) {
         if (heuristic == null && !plain && EnvelopeKernel.suits(model)) {
             require(otherBytes);
@@ -36,7 +36,7 @@ final class KernelSelector {
         return heuristic == null && plain ? new PlainKernel(model, team) : new SearchKernel(model, team, heuristic);
     }
 
-    /** For the optimum of a finite horizon. */
+    /** Returns a kernel for the optimum of a finite horizon, which needs no choices. */
     Kernel forValues() {
         if (plain || !ScanKernel.suits(model) && !EnvelopeKernel.suits(model)) {
             return withChoices(0);
@@ -52,7 +52,7 @@ final class KernelSelector {
                 : kernel;
     }
 
-    /** Returns what finds a whole column's choices at once, unless each state must look ahead for itself. */
+    /** Returns an envelope that finds a whole column's choices at once, or null if each state needs its own look-ahead. */
     static @Nullable Envelope forColumns(GridModel model, @Nullable String solvedBy) {
         return EnvelopeKernel.suits(model) && !PlainKernel.NAME.equals(solvedBy) ? new Envelope(model) : null;
     }

@@ -1,9 +1,7 @@
 package org.lltq.engine.solve;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lltq.api.CustomerClass;
@@ -13,6 +11,7 @@ import org.lltq.api.State;
 import org.lltq.engine.bellman.LookAhead;
 import org.lltq.engine.model.Equations;
 import org.lltq.engine.model.GridModel;
+import org.lltq.message.Message;
 
 /** Tells a person what lies behind a choice: the parts of a gain, the neighbouring offers, and notes. */
 record QuoteExplanation(GridModel model, LookAhead look) {
@@ -87,42 +86,31 @@ record QuoteExplanation(GridModel model, LookAhead look) {
                 }
             }
         }
-        Map<String, String> notes =
-                notesByCode(choice, isHeuristic ? "answered as the heuristic answers the nearest grid state." : "");
+        List<Message> notes = notes(choice, isHeuristic);
         return new Quote(
                 State.of(model.customer(look.customer).name(), asked.orderSize(), asked.backlog(), asked.reputation()),
                 look.value(choice),
                 choice == GridModel.DECLINE ? Optional.empty() : Optional.of(offer(choice)),
                 alternatives,
-                List.copyOf(notes.values()),
-                List.copyOf(notes.keySet()));
+                notes.stream().map(Message::toString).toList(),
+                notes.stream().map(Message::code).toList());
     }
 
-    private Map<String, String> notesByCode(int choice, String byHeuristic) {
-        Map<String, String> notes = new LinkedHashMap<>();
+    private List<Message> notes(int choice, boolean isHeuristic) {
+        List<Message> notes = new ArrayList<>();
         if (model.scenario.backlog().declines(look.work())) {
-            notes.put("declinedOverflow", "Declined: the order would take the backlog past backlog.max.");
-        } else if (look.firstAllowed == model.leads) {
-            notes.put("declinedServiceLevel", "Declined: no lead time up to leadTime.max meets the service level.");
+            notes.add(Message.of("declinedOverflow"));
         } else if (choice == GridModel.DECLINE) {
-            notes.put("declinedLoss", "Declined: quoting would cost more than it earns.");
+            notes.add(Message.of(look.firstAllowed == model.leads ? "declinedServiceLevel" : "declinedLoss"));
         }
         if (look.size < model.minSize || look.size > model.maxSize) {
-            notes.put(
-                    "sizeOffGrid",
-                    "The size is outside the scenario's orderSize; "
-                            + (byHeuristic.isEmpty() ? "answered by look-ahead at the size given." : byHeuristic));
+            notes.add(Message.of("sizeOffGrid", Message.of(isHeuristic ? "asNearestState" : "atSizeGiven")));
         }
         if (look.backlog > model.cap) {
-            notes.put(
-                    "backlogOffGrid",
-                    "The backlog is past backlog.max. Lateness counts all of it, but the future is valued as if the excess were forgotten; raise backlog.max.");
+            notes.add(Message.of("backlogOffGrid"));
         }
         if (look.size % 1 != 0 || look.backlog % 1 != 0 || look.level % 1 != 0) {
-            notes.put(
-                    "betweenGridPoints",
-                    "The state lies between grid points; "
-                            + (byHeuristic.isEmpty() ? "answered by look-ahead on interpolated values." : byHeuristic));
+            notes.add(Message.of("betweenGridPoints", Message.of(isHeuristic ? "asNearestState" : "interpolated")));
         }
         return notes;
     }

@@ -22,6 +22,7 @@ import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.policy.PolicyValue;
+import org.lltq.message.Message;
 
 /**
  * Solves one scenario, exactly or with a search heuristic.
@@ -39,10 +40,9 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
     /** Finds the optimum of an infinite horizon, from the values of another solution. */
     public GridSolution solveFrom(Snapshot start, Scenario scenario, Execution execution) {
         if (scenario.horizon().isPresent()) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "horizon",
-                    "horizon is " + scenario.horizon().getAsInt()
-                            + ", and a finite one always starts from nothing; set horizon to infinite, or give no start");
+                    Message.of("finiteHorizonStart", scenario.horizon().getAsInt()));
         }
         return solve(scenario, null, start, execution);
     }
@@ -100,7 +100,7 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
         return solved.convergence();
     }
 
-    /** Any start is sound, since the bound is measured; so one from another grid gives its nearest cells. */
+    /** Maps the values of another grid to the nearest cells of this one. Any start is sound, since the error bound is measured. */
     private static ValueTable nearest(Snapshot start, GridModel model) {
         ReputationGrid grid = start.scenario().reputation();
         double[] future = start.future();

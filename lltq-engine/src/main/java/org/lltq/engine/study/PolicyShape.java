@@ -21,7 +21,7 @@ final class PolicyShape implements Solution.PricedVisitor {
     private final double[] moments = new double[VARIABLES * VARIABLES];
     private final double[] priceMoments = new double[VARIABLES * VARIABLES];
 
-    /** The current column, which ahead of the position still holds the level below. */
+    /** The lead times of the current level. Entries not yet visited still hold those of the level below. */
     private final int[] column;
 
     private final int sizes;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.io.text.UserText;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;

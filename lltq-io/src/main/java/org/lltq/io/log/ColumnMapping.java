@@ -14,10 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /**
  * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
@@ -181,7 +181,7 @@ final class ColumnMapping {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
             if (!heading.isBlank() && !positions.containsKey(role)) {
-                throw Wording.refusal(place.apply(Message.of(
+                throw InvalidInputException.of(place.apply(Message.of(
                         "noSuchHeading",
                         LogOptions.MAP,
                         UserText.quoted(heading),
@@ -190,7 +190,7 @@ final class ColumnMapping {
             }
         });
         if (positions.isEmpty()) {
-            throw Wording.refusal(place.apply(Message.of(
+            throw InvalidInputException.of(place.apply(Message.of(
                     "noUsualHeading",
                     all.stream().map(UserText::quoted).collect(Collectors.joining(", ")),
                     Sheet.TOP_ROWS,

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.lltq.io.text.UserText;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Setting;
 
 /** What a column can mean. */
 public enum ColumnRole {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /** Drops a column that was recognised by its heading, but whose cells show that it means something else. */
 final class ColumnTypeCheck {

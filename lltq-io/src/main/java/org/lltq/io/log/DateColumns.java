@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Reads a sheet's dates, deciding day-first or month-first from whole columns. */
 final class DateColumns {
@@ -72,7 +72,7 @@ final class DateColumns {
             } else if (own.days + own.months > 0) {
                 if (TYPO_ODDS * Math.min(own.days, own.months) > own.days + own.months) {
                     Message cell = columns.describe(role, own.dayRow);
-                    throw Wording.refusal(
+                    throw InvalidInputException.of(
                             Message.of("dateOrderMixed", cell, columns.line(own.monthRow), DAY_FIRST, MONTH_FIRST)
                                     .at(cell));
                 }
@@ -82,7 +82,7 @@ final class DateColumns {
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
                 Message cell = columns.describe(role, own.doubtfulRow);
                 if (!own.dotted) {
-                    throw Wording.refusal(Message.of("dateOrderUnknown", cell, DAY_FIRST, MONTH_FIRST)
+                    throw InvalidInputException.of(Message.of("dateOrderUnknown", cell, DAY_FIRST, MONTH_FIRST)
                             .at(cell));
                 }
                 warnings.accept(
@@ -107,7 +107,7 @@ final class DateColumns {
                 && own.doubtfulRow < 0
                 && own.isoPastTwelve == 0
                 && Math.min(typed, own.iso) >= FEWEST_TURNED) {
-            throw Wording.refusal(
+            throw InvalidInputException.of(
                     Message.of("datesTurned", mixture, LogOptions.DATE_FORMAT).at(cell));
         }
         warnings.accept(Message.of("dateSpellingsDoubt", mixture).at(cell));
@@ -122,7 +122,8 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw Wording.refusal(Message.of("badDateFormat", LogOptions.DATE_FORMAT, UserText.quoted(format)));
+            throw InvalidInputException.of(
+                    Message.of("badDateFormat", LogOptions.DATE_FORMAT, UserText.quoted(format)));
         }
         return letters.substring(0, 1);
     }

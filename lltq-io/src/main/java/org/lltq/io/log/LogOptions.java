@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * How to read a log, where the file cannot say.
@@ -50,7 +50,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
         LogOptions options = new LogOptions(values, List.of(), Optional.empty());
         double hours = options.hoursPerPiece().orElse(1);
         if (!(hours > 0 && hours < 1e9)) {
-            throw Wording.refusal(
+            throw InvalidInputException.of(
                     "hoursPerPiece", Message.of("badHoursPerPiece", Setting.HOURS_PER_PIECE, Numbers.plain(hours)));
         }
         return options;
@@ -141,7 +141,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
             columns.put(
                     ColumnRole.named(parts[0])
                             .filter(role -> roles.contains(role) && parts.length == 2)
-                            .orElseThrow(() -> Wording.refusal(
+                            .orElseThrow(() -> InvalidInputException.of(
                                     "map",
                                     Message.of(
                                             "badMap",

@@ -18,10 +18,9 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.history.OutcomeResolver;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
@@ -106,7 +105,7 @@ public record LogReading(
                     sheet.source() + ": has no rows under its headings; export it again with the quotes in it");
         }
         if (log.orders().isEmpty()) {
-            throw Wording.refusal(
+            throw InvalidInputException.of(
                     Message.of("noUsableRow", account(), LogOptions.MAP).in(sheet.source()));
         }
         return log;
@@ -115,7 +114,7 @@ public record LogReading(
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
     public OrderLog history(Shop shop, Consumer<Message> warnings) {
         if (!mapping.containsKey(ColumnRole.REQUESTED)) {
-            throw Wording.refusal(lacking(ColumnRole.REQUESTED, "an order history"));
+            throw InvalidInputException.of(lacking(ColumnRole.REQUESTED, "an order history"));
         }
         if (!profile.isEmpty() && !profile.equals("lltq")) {
             warnings.accept(Message.of("profile", profile).in(sheet.source()));

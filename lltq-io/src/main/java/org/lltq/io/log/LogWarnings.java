@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Gathers what was used, but that the log's owner should look at. */
 final class LogWarnings {

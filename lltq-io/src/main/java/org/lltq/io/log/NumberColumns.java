@@ -14,9 +14,8 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
@@ -66,7 +65,7 @@ final class NumberColumns {
             if (lean == 0 && own[1] >= 0) {
                 Message doubt = doubt(columns.describe(role, own[1]));
                 if (!columns.sheet.favoursDecimalPoint()) {
-                    throw Wording.refusal(Message.of(
+                    throw InvalidInputException.of(Message.of(
                                     "decimalUnknown",
                                     doubt,
                                     LogOptions.DECIMAL.to("point"),
@@ -130,7 +129,8 @@ final class NumberColumns {
         return switch (decimal.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
-            default -> throw Wording.refusal(Message.of("badDecimal", LogOptions.DECIMAL, UserText.quoted(decimal)));
+            default ->
+                throw InvalidInputException.of(Message.of("badDecimal", LogOptions.DECIMAL, UserText.quoted(decimal)));
         };
     }
 

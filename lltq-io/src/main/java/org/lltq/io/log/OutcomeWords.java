@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.shop.history.OutcomeResolver;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
 import org.lltq.shop.orders.Outcome;
 
 /** What the statuses of one log mean: by the user, the system's profile, the usual words, and at last by the deliveries. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /**
  * Scores whole readings of a log, and takes the best:

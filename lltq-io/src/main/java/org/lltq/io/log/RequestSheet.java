@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
+import org.lltq.message.Message;
 import org.lltq.shop.history.ItemOfRows;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Item;
 
 /** Reads a sheet of requests to quote. With a shop, a bare size is hours, as in a log. */
@@ -99,7 +99,7 @@ public final class RequestSheet {
         boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)
                 .anyMatch(columns::has);
         if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
-            throw Wording.refusal(lack);
+            throw InvalidInputException.of(lack);
         }
         if (!hintsAtWork) {
             warnings.accept(Message.of("sizeFromAttributes", lack).at(lack));

@@ -22,8 +22,7 @@ import org.lltq.io.sheet.Sheet;
 import org.lltq.io.sheet.Sheets;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class RoleColumns {
@@ -65,7 +64,7 @@ final class RoleColumns {
         HeadingRow found = headings(sheet, roles, given);
         headingLine = found.line();
         if (found.isData()) {
-            throw Wording.refusal(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
+            throw InvalidInputException.of(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
         }
         mapping = new ColumnMapping(found.cells(), roles, given, found.sample());
         mapping.require(this::placed);

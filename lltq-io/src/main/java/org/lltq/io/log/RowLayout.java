@@ -9,10 +9,10 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * What a log's rows are, as its first ones show.
@@ -99,7 +99,8 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
         return Stream.of(Kind.values())
                 .filter(kind -> kind.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> Wording.refusal(Message.of("badRows", LogOptions.ROWS, UserText.quoted(name))));
+                .orElseThrow(
+                        () -> InvalidInputException.of(Message.of("badRows", LogOptions.ROWS, UserText.quoted(name))));
     }
 
     private static boolean isLineKey(Heading heading) {

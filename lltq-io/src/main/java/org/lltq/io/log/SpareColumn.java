@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.ItemText;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /** A column without a role, which may become an attribute. */
 final class SpareColumn {

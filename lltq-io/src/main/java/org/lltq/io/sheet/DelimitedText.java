@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.text.Numbers;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /** A CSV or TSV file. */
 record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator, Consumer<Message> warnings)

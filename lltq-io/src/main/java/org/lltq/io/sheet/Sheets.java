@@ -14,9 +14,8 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Opens a table by what the file holds, whatever its name says. */
 public final class Sheets {
@@ -53,7 +52,7 @@ public final class Sheets {
                 return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
             }
             if (choice.worksheet().isPresent()) {
-                throw Wording.refusal(Message.of(
+                throw InvalidInputException.of(Message.of(
                                 "noWorkbook", UserText.quoted(choice.worksheet().get()), Setting.of("log.sheet"))
                         .in(name));
             }
@@ -107,7 +106,7 @@ public final class Sheets {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
             } catch (IllegalArgumentException e) {
-                throw Wording.refusal(
+                throw InvalidInputException.of(
                         Message.of("badEncoding", Setting.of("log.encoding"), UserText.quoted(charset.get())));
             }
         }

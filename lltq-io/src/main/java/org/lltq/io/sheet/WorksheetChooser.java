@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Picks the tab of a {@link Workbook} to read. */
 final class WorksheetChooser {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.lltq.message.Phrasing;
 
 /** Helps with what users typed. */
 public final class UserText {
@@ -11,17 +12,12 @@ public final class UserText {
 
     private UserText() {}
 
-    /** Quotes a user's text for a message: shortened, and with no control characters to act on a terminal. */
     public static String quoted(String text) {
-        return "'" + printable(text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
+        return Phrasing.quoted(text);
     }
 
     public static String printable(String text) {
-        char[] characters = text.toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
-        }
-        return new String(characters);
+        return Phrasing.printable(text);
     }
 
     /** Suggests the nearest of the known words, if one is near, and lists them all. */

@@ -3,21 +3,19 @@ package org.lltq.io.text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Resources;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Phrasing;
+import org.lltq.message.Setting;
 
 /** Words a {@link Message} for one kind of reader. */
-public enum Wording {
+public enum Wording implements Phrasing {
     /** Names files, flags and scenario keys. */
     TERMINAL,
     /** For the desk and the reports, whose reader has one file before them, and knows no flags. */
@@ -31,7 +29,6 @@ public enum Wording {
     /** Marks a key that was written in a document, and so is no flag even where it has one. */
     private static final String WRITTEN = "key.";
 
-    private static final Pattern KEY = Pattern.compile("\\b[a-z]+(\\.[a-z]+|[A-Z][\\w.]*\\w)");
     private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void", "log.delivered");
 
     /** Loaded only when a page needs it. */
@@ -47,42 +44,22 @@ public enum Wording {
         }
     }
 
-    /** The cause of a refusal, from which another reader's wording can be made. */
-    private static final class Refused extends Exception {
-        private static final long serialVersionUID = 1L;
-        private final transient Message message;
-
-        Refused(Message message) {
-            super(message.code(), null, false, false);
-            this.message = message;
-        }
+    @Override
+    public boolean namesFiles() {
+        return this != PAGE;
     }
 
-    /** Returns the exception that refuses an input for this reason. */
-    public static InvalidInputException refusal(Message reason) {
-        return (InvalidInputException) new InvalidInputException(TERMINAL.of(reason)).initCause(new Refused(reason));
+    /** The page's own scripts spell a date in the same way. */
+    @Override
+    public String of(LocalDate date) {
+        return this == PAGE
+                ? abbreviated(date.getDayOfWeek()) + " " + date.getDayOfMonth() + " " + abbreviated(date.getMonth())
+                        + " " + date.getYear()
+                : date.toString();
     }
 
-    /** The same for a mistake in one key, which a scenario's reader can then place. */
-    public static InvalidInputException refusal(String key, Message reason) {
-        return (InvalidInputException)
-                new InvalidInputException(key, TERMINAL.of(reason)).initCause(new Refused(reason));
-    }
-
-    public static Optional<Message> reason(InvalidInputException refusal) {
-        return refusal.getCause() instanceof Refused cause ? Optional.of(cause.message) : Optional.empty();
-    }
-
-    public String of(InvalidInputException refusal) {
-        return reason(refusal).map(this::of).orElse(String.valueOf(refusal.getMessage()));
-    }
-
-    public String of(Message message) {
-        String place = Stream.of(
-                        this == PAGE ? "" : message.source(), message.line() > 0 ? "line " + message.line() : "")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-        return (place.isEmpty() ? "" : place + ": ") + message.text(this::of);
+    private static String abbreviated(Enum<?> dayOrMonth) {
+        return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
     /** Words them in the order of {@link Message#arranged}. */
@@ -113,11 +90,7 @@ public enum Wording {
                         : Stream.empty());
     }
 
-    /** Puts labels for the scenario keys in a warning of the engine's, whose released type is a sentence. It holds no text of the user's. */
-    public static String labelled(String warning) {
-        return KEY.matcher(warning).replaceAll(key -> label(key.group()));
-    }
-
+    @Override
     public String of(Setting setting) {
         if (this == CONNECTION && setting.key().startsWith(LOG)) {
             return setting.value()

@@ -14,9 +14,8 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** A value of a YAML or JSON document that remembers where it stood, so that a mistake in it can be placed. */
 public final class Node {
@@ -225,7 +224,7 @@ public final class Node {
     public InvalidInputException error(String message) {
         String own = path();
         boolean namesItself = !own.isEmpty() && message.startsWith(own + " ");
-        return Wording.refusal((namesItself
+        return InvalidInputException.of((namesItself
                         ? Message.of("badValueOfKey", Setting.of("key." + own), message.substring(own.length()))
                         : Message.of("badValue", message))
                 .in(place));

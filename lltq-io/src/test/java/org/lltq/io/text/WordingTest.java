@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.InvalidInputException;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 class WordingTest {
     private static final Message UNKNOWN = Message.of(
@@ -31,7 +31,7 @@ class WordingTest {
 
     @Test
     void aRefusalCanBeWordedAgain() {
-        InvalidInputException refusal = Wording.refusal(
+        InvalidInputException refusal = InvalidInputException.of(
                 Message.of("badValue", Setting.of("log.dateFormat").to("mdy")));
         assertThat(refusal).hasMessage("give --date-format mdy");
         assertThat(Wording.PAGE.of(refusal)).isEqualTo("choose month first");

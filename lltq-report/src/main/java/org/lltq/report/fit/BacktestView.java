@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.io.log.ColumnRole;
@@ -18,6 +19,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -26,7 +28,6 @@ import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.fit.WinBacktest;
 import org.lltq.shop.floor.WorkTimeline;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.Order;
 
@@ -47,14 +48,15 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
-                throw Wording.refusal(reading.lacking(role, "a backtest"));
+                throw InvalidInputException.of(reading.lacking(role, "a backtest"));
             }
         }
         OutlierScreening.warnings(reading.usable(), shop)
                 .forEach(finding -> warnings.accept(finding.in(reading.sheet().source())));
         Backtest backtest = Backtester.run(reading.usable(), shop, progress);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
-            throw Wording.refusal(Backtest.nothingScored().in(reading.sheet().source()));
+            throw InvalidInputException.of(
+                    Backtest.nothingScored().in(reading.sheet().source()));
         }
         return new BacktestView(reading, backtest, wins, shop);
     }

@@ -13,6 +13,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -20,7 +21,6 @@ import org.lltq.report.result.SimulationView;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FitEvidence;
 import org.lltq.shop.fit.FittedNumber;
-import org.lltq.shop.message.Message;
 
 /** A fit, for a person, a program or a browser. */
 public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {

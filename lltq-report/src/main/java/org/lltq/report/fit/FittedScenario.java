@@ -25,10 +25,10 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Setting;
 import org.lltq.shop.fit.Fit;
 import org.lltq.shop.fit.FittedNumber;
 import org.lltq.shop.fit.FittedNumber.Origin;
-import org.lltq.shop.message.Setting;
 
 /** A fit as a commented scenario file, in which every number says whether it was fitted, given or assumed. */
 public final class FittedScenario {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Wording;
-import org.lltq.shop.message.Message;
+import org.lltq.message.Message;
 
 /** A self-contained HTML report that works offline. All text given to it is escaped. */
 public final class HtmlReport {

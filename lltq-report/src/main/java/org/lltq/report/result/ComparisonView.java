@@ -18,7 +18,6 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.Wording;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -159,7 +158,9 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
 
     private List<Warning> scenarioWarnings() {
         return Stream.concat(
-                        Reasons.pooled(scenario).map(text -> new Warning("shop.workCentres", text)).stream(),
+                        Reasons.pooled(scenario)
+                                .map(pooled -> new Warning("shop.workCentres", pooled.toString()))
+                                .stream(),
                         comparison.warnings().stream())
                 .toList();
     }
@@ -218,7 +219,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                         course("Backlog", Evaluation.Moment::backlog, units)));
         if (!warnings().isEmpty()) {
             page.heading("Warnings");
-            warnings(this::label).stream().map(Wording::labelled).forEach(page::warning);
+            warnings(this::label).forEach(page::warning);
         }
         page.write(folder.resolve("report.html"), version);
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");

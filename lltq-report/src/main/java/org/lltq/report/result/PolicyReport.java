@@ -5,7 +5,6 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.study.HeatMap;
-import org.lltq.io.text.Wording;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 
@@ -19,7 +18,7 @@ public final class PolicyReport {
         Solution solution = view.solution();
         Scenario scenario = solution.scenario();
         HtmlReport page = new HtmlReport(scenario.name()).facts(view.facts());
-        view.warnings().forEach(warning -> page.warning(Wording.labelled(warning.message())));
+        view.warnings().forEach(warning -> page.warning(warning.message()));
         page.heading("Policy heat maps").text("Darker is a longer lead time; a blank cell is declined.");
         for (CustomerClass customer : scenario.customers()
                 .subList(0, Math.min(CLASSES_SHOWN, scenario.customers().size()))) {

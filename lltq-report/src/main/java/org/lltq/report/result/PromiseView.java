@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
-import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.DateChoices;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
@@ -30,7 +30,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
     private static final int MOST_CURVE_POINTS = 90;
 
     public PromiseView(InquiryAppraisal appraisal) {
-        this(appraisal, appraisal.promise().offer());
+        this(appraisal, appraisal.offer());
     }
 
     private Shop shop() {
@@ -42,19 +42,19 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
     }
 
     private boolean isPicked() {
-        return !offer.equals(appraisal.promise().offer());
+        return !offer.equals(appraisal.offer());
     }
 
     @Override
     public Json json() {
-        return json(List.of());
+        return json(Wording.TERMINAL, List.of());
     }
 
     /** Takes notes that go before its own. */
-    public Json json(List<Note> first) {
-        List<Note> notes = Stream.concat(first.stream(), codedNotes().stream()).toList();
+    public Json json(Wording wording, List<Message> first) {
+        List<Message> notes = Stream.concat(first.stream(), notes().stream()).toList();
         Shop shop = shop();
-        Promise promise = appraisal.promise();
+
         double backlog = appraisal.shopState().backlogHours();
         Json state = Json.of("customer", appraisal.customer().name())
                 .with("orderSize", appraisal.hours() / shop.hoursPerUnit())
@@ -68,11 +68,11 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 .with("value", appraisal.value(offer))
                 .with("parts", offer.map(given -> OfferTable.money(given.terms())))
                 .with("risk", offer.map(PromiseView::risk))
-                .with("turnAway", promise.turnAway())
-                .with("readyBy", promise.readyBy())
-                .with("earliestSafeDate", promise.earliestSafe())
+                .with("turnAway", appraisal.turnAway())
+                .with("readyBy", appraisal.readyBy())
+                .with("earliestSafeDate", appraisal.earliestSafe())
                 .with("orderBy", offer.map(appraisal::orderBy))
-                .with("bottleneck", promise.bottleneck())
+                .with("bottleneck", appraisal.bottleneck())
                 .with(
                         "forecast",
                         Backtest.LEVELS.stream()
@@ -87,9 +87,9 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                                 .toList())
                 .with("sizeEstimated", appraisal.isEstimated())
                 .with("state", state)
-                .with("reason", reason())
-                .with("notes", notes.stream().map(Note::text).toList())
-                .with("noteCodes", notes.stream().map(Note::code).toList())
+                .with("reason", wording.sentences(reasons()))
+                .with("notes", notes.stream().map(wording::of).toList())
+                .with("noteCodes", notes.stream().map(Message::code).toList())
                 .with(
                         "alternatives",
                         alternatives().stream().map(this::alternative).toList());
@@ -107,9 +107,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
     }
 
     private List<DatedOffer> alternatives() {
-        return isPicked()
-                ? appraisal.promise().offer().stream().toList()
-                : appraisal.promise().alternatives();
+        return isPicked() ? appraisal.offer().stream().toList() : appraisal.alternatives();
     }
 
     /** Returns the expected profit by date, against the recommended one. */
@@ -137,31 +135,23 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return FloorProjection.Risk.of(offer.terms().onTimeProbability());
     }
 
-    private String reason() {
+    private List<Message> reasons() {
         if (!isPicked()) {
-            return appraisal.promise().reason();
+            return appraisal.reasons();
         }
         double cost = appraisal.cost(offer.orElseThrow());
-        return "Picked by hand. Against "
-                + appraisal
-                        .promise()
-                        .offer()
-                        .map(best -> "promising " + label(best))
-                        .orElse("declining") + ", it " + (cost >= 0 ? "costs " : "gains ") + money(Math.abs(cost))
-                + " in expected profit.";
+        Message instead = appraisal
+                .offer()
+                .map(best -> Message.of("promising", best.date(), best.workingDays()))
+                .orElse(Message.of("declining"));
+        return List.of(Message.of(cost >= 0 ? "pickedCosts" : "pickedGains", instead, money(Math.abs(cost))));
     }
 
-    private List<String> notes() {
-        return codedNotes().stream().map(Note::text).toList();
-    }
-
-    private List<Note> codedNotes() {
-        Stream<Note> refused = offer.filter(given -> !given.terms().allowed()).stream()
-                .map(given ->
-                        new Note("dateNotAllowed", "The shop's service level or lead times do not allow this date."));
+    private List<Message> notes() {
         return Stream.concat(
-                        refused,
-                        appraisal.promise().notes().stream()
+                        offer.filter(given -> !given.terms().allowed()).stream()
+                                .map(given -> Message.of("dateNotAllowed")),
+                        appraisal.notes().stream()
                                 .filter(note -> !isPicked() || !note.code().equals("longOnPurpose")))
                 .toList();
     }
@@ -196,12 +186,17 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 + units.work(appraisal.hours() / shop.hoursPerUnit()) + ", backlog "
                 + units.time(appraisal.shopState().backlogHours() / shop.hoursPerUnit()) + ", reputation "
                 + units.time(shop.units(appraisal.reputationDays()));
-        String headline = offer.map(
-                        given -> (appraisal.promise().turnAway() ? "Turn this order away, or promise " : "Promise ")
-                                + label(given) + atPrice(given) + ", if ordered by "
-                                + UserText.day(appraisal.orderBy(given)))
+        String headline = offer.map(given -> (appraisal.turnAway() ? "Turn this order away, or promise " : "Promise ")
+                        + label(given) + atPrice(given) + ", if ordered by "
+                        + UserText.day(appraisal.orderBy(given)))
                 .orElse("Decline this order");
-        return offers().text(headline, units, asked, reason(), notes(), others);
+        return offers().text(
+                        headline,
+                        units,
+                        asked,
+                        Wording.TERMINAL.sentences(reasons()),
+                        notes().stream().map(Wording.TERMINAL::of).toList(),
+                        others);
     }
 
     @Override
@@ -211,7 +206,9 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                 offer.map(DatedOffer::terms),
                 offer.map(given -> given.workingDays() + "d"),
                 offer.map(DatedOffer::date),
-                (appraisal.promise().turnAway() ? reason() + " " : "") + String.join(" ", notes()));
+                Wording.TERMINAL.sentences(
+                        Stream.concat(appraisal.turnAway() ? reasons().stream() : Stream.empty(), notes().stream())
+                                .toList()));
     }
 
     public Wish wish(LocalDate wished) {

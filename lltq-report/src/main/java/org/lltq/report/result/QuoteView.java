@@ -8,17 +8,16 @@ import java.util.Optional;
 import org.lltq.api.Note;
 import org.lltq.api.Offer;
 import org.lltq.api.Quote;
+import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
+import org.lltq.message.Message;
+import org.lltq.message.Phrasing;
 import org.lltq.shop.promise.Reasons;
 
-/**
- * A quote in model units, for a scenario without a shop.
- *
- * @param priced whether the scenario has prices
- */
-public record QuoteView(Quote quote, boolean priced) implements AnswerView {
+/** A quote in model units, for a scenario without a shop. */
+public record QuoteView(Quote quote, Scenario scenario) implements AnswerView {
     @Override
     public Json json() {
         OfferTable offers = new OfferTable(quote.offer());
@@ -39,14 +38,17 @@ public record QuoteView(Quote quote, boolean priced) implements AnswerView {
         if (quote.offer().isEmpty()) {
             return String.join(" ", notes(true));
         }
-        return "This order and the work ahead of it take "
-                + Units.NONE.time(quote.state().orderSize() + quote.state().backlog()) + "."
-                + Reasons.against(quote.offer().get(), quote.alternatives())
-                + Reasons.againstPrices(quote.offer().get(), quote.alternatives());
+        Offer own = quote.offer().get();
+        List<Message> reasons = new ArrayList<>(List.of(Message.of(
+                "takesUnits",
+                Units.NONE.time(quote.state().orderSize() + quote.state().backlog()))));
+        reasons.addAll(Reasons.against(own, quote.alternatives()));
+        reasons.addAll(Reasons.againstPrices(own.priceFactor(), scenario.prices()));
+        return Phrasing.PLAIN.sentences(reasons);
     }
 
     private String atPrice(Offer offer) {
-        return priced ? " at " + OfferTable.price(offer.priceFactor()) : "";
+        return scenario.hasPrices() ? " at " + OfferTable.price(offer.priceFactor()) : "";
     }
 
     private List<String> notes(boolean explainingDecline) {
@@ -71,7 +73,8 @@ public record QuoteView(Quote quote, boolean priced) implements AnswerView {
                 .text(
                         quote.offer().isPresent()
                                 ? "Quote a lead time of " + quote.leadTime().orElseThrow()
-                                        + atPrice(quote.offer().get()) + (priced ? " of the list price" : "")
+                                        + atPrice(quote.offer().get())
+                                        + (scenario.hasPrices() ? " of the list price" : "")
                                 : "Decline this order",
                         units,
                         "customer " + state.customer().orElse("") + ", size " + units.work(state.orderSize())

@@ -25,6 +25,7 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
@@ -34,7 +35,6 @@ import org.lltq.server.catalog.PartList;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.forecast.LearnedShop;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.promise.FloorProjection;
 
 /** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.Offered;
@@ -36,7 +37,7 @@ public record OpenQuotes(Desk desk) {
                     return new Outlook(
                             chance,
                             FloorProjection.Risk.of(chance),
-                            appraisal.promise().date());
+                            appraisal.offer().map(DatedOffer::date));
                 }));
     }
 
@@ -67,10 +68,9 @@ public record OpenQuotes(Desk desk) {
                 .orElseThrow(() -> new InvalidInputException(
                         entry.name() + " has no work that can be quoted; give its hours, or its part and quantity"));
         DatedOffer offer = appraisal
-                .promise()
                 .offer()
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.CONFLICT, appraisal.promise().reason()));
+                .orElseThrow(() ->
+                        new RefusedException(RefusedException.CONFLICT, Wording.PAGE.sentences(appraisal.reasons())));
         draft.status().mark(QuoteStatus.OPEN, desk.validDays());
         draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
         draft.terms().repromise(offer.date());
@@ -108,10 +108,7 @@ public record OpenQuotes(Desk desk) {
             renewOffer(draft, offer.map(appraisal::orderBy));
         }
         return reworked || chance < Math.max(0.5, desk.quoter().scenario().serviceLevel())
-                ? warning(
-                        entry,
-                        chance,
-                        "the earliest safe date is " + appraisal.promise().earliestSafe())
+                ? warning(entry, chance, "the earliest safe date is " + appraisal.earliestSafe())
                 : List.of();
     }
 

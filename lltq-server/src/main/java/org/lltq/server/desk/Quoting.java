@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.lltq.api.Note;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -21,7 +22,6 @@ import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.book.Transit;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.shop.floor.OrderTrail;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
@@ -36,10 +36,10 @@ public record Quoting(Desk desk) {
     public record Recorded(BookEntry entry, boolean created) {}
 
     /** An answer, and the request as it was completed. */
-    public record Answered(QuoteRequest request, PromiseView view, List<Note> notes) {
+    public record Answered(QuoteRequest request, PromiseView view, List<Message> notes) {
         public Json json() {
             Transit transit = request.details().offered().transit();
-            Json json = view.json(notes);
+            Json json = view.json(Wording.PAGE, notes);
             return transit.equals(Transit.NONE)
                     ? json
                     : json.with("arrivalDate", view.offer().map(offer -> transit.arrival(offer.date())))
@@ -70,15 +70,7 @@ public record Quoting(Desk desk) {
                 request.promiseDate()
                         .map(date -> new PromiseView(appraisal, Optional.of(appraisal.offerBy(date))))
                         .orElseGet(() -> new PromiseView(appraisal)),
-                cutOff
-                        .map(time -> new Note(
-                                "afterCutOff",
-                                Message.of(
-                                                "afterCutOff",
-                                                time.toString(),
-                                                UserText.day(quoter.shop().plusWorkingDays(today, 1)))
-                                        .toString()))
-                        .stream()
+                cutOff.map(time -> Message.of("afterCutOff", time, quoter.shop().plusWorkingDays(today, 1))).stream()
                         .toList());
     }
 

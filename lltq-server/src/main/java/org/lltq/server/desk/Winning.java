@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.promise.FloorProjection;
 
 /** What winning a quote does to its own promise, and to earlier ones. */

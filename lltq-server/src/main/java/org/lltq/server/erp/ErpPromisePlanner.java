@@ -10,6 +10,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Wording;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -22,7 +23,6 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Outcome;
-import org.lltq.shop.orders.Promise;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 
@@ -179,8 +179,8 @@ final class ErpPromisePlanner {
         DatedOffer offer = offer(sale, link, appraisal);
         ErpLink.Dated date = new ErpLink.Dated(
                 offer.date(), ErpLink.linesOf(sale), offer.terms().onTimeProbability());
-        if (appraisal.promise().turnAway()) {
-            report.warnings.add(entry.name() + ": " + appraisal.promise().reason());
+        if (appraisal.turnAway()) {
+            report.warnings.add(entry.name() + ": " + Wording.PAGE.sentences(appraisal.reasons()));
         }
         link.intended = Optional.of(date);
         link.pending = true;
@@ -194,19 +194,20 @@ final class ErpPromisePlanner {
 
     /** A wrong date of our own cannot be taken back, so it is replaced by a safe one even where lltq would rather give none. */
     private DatedOffer offer(SalesOrder sale, ErpLink link, InquiryAppraisal appraisal) {
-        Promise promise = appraisal.promise();
+
         Optional<DatedOffer> likely =
-                promise.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
+                appraisal.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
         if (likely.isEmpty() && link.written.isEmpty()) {
             throw new InvalidInputException("it got no date. "
-                    + promise.offer()
+                    + appraisal
+                            .offer()
                             .map(offer -> "The date that pays best, " + offer.date() + ", has only a "
                                     + Numbers.percent(offer.terms().onTimeProbability())
-                                    + " chance of holding, and the earliest safe one is " + promise.earliestSafe()
+                                    + " chance of holding, and the earliest safe one is " + appraisal.earliestSafe()
                                     + "; check its price, type a date, or give the scenario a serviceLevel")
-                            .orElse(promise.reason()));
+                            .orElse(Wording.PAGE.sentences(appraisal.reasons())));
         }
-        LocalDate date = likely.map(DatedOffer::date).orElse(promise.earliestSafe());
+        LocalDate date = likely.map(DatedOffer::date).orElse(appraisal.earliestSafe());
         return appraisal.offerBy(sale.handling()
                 .notBefore()
                 .filter(date::isBefore)

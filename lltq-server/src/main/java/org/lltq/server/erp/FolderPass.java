@@ -25,13 +25,13 @@ import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
 import org.lltq.server.desk.ImportPlan;
 import org.lltq.server.desk.RefusedException;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -83,7 +83,7 @@ final class FolderPass implements OrderSource.Pass {
                 memory.stamps.put(file.name(), file.stamp());
             } catch (InvalidInputException e) {
                 memory.stamps.put(file.name(), file.stamp());
-                memory.problems.put(file.name(), Wording.CONNECTION.of(e));
+                memory.problems.put(file.name(), Wording.CONNECTION.of(e.reason()));
             } catch (IOException heldOrGone) {
                 report.warnings.add(file.name() + " cannot be opened yet, and will be tried again");
             }
@@ -298,7 +298,7 @@ final class FolderPass implements OrderSource.Pass {
                         .filter(message -> message.severity() == Message.Severity.ACT)
                         .forEach(message -> findings.add(new Finding("reading", Wording.CONNECTION.of(message), true)));
             } catch (InvalidInputException e) {
-                findings.add(new Finding("reading", Wording.CONNECTION.of(e), true));
+                findings.add(new Finding("reading", Wording.CONNECTION.of(e.reason()), true));
             }
         });
         return findings;

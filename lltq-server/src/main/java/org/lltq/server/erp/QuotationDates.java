@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.CsvWriter;
+import org.lltq.io.text.Wording;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -67,7 +68,7 @@ final class QuotationDates {
     private Optional<SyncReport.Date> row(BookEntry entry, CsvWriter csv) {
         Optional<InquiryAppraisal> appraisal = new OpenQuotes(desk).appraisal(entry);
         Optional<DatedOffer> offer = appraisal
-                .flatMap(found -> found.promise().offer())
+                .flatMap(found -> found.offer())
                 .filter(found -> !ErpPromisePlanner.expectsToMiss(found.terms().onTimeProbability()));
         Item item = entry.order().item();
         csv.row(
@@ -81,9 +82,9 @@ final class QuotationDates {
                 offer.map(found -> appraisal.orElseThrow().orderBy(found)).orElse(null),
                 appraisal
                         .map(found -> offer.isPresent()
-                                ? found.promise().reason()
+                                ? Wording.PAGE.sentences(found.reasons())
                                 : "No date both pays and is likely to hold. The earliest safe one is "
-                                        + found.promise().earliestSafe() + ".")
+                                        + found.earliestSafe() + ".")
                         .orElse("Nothing tells its work."));
         return offer.map(found -> new SyncReport.Date(
                 entry.id(), entry.name(), found.date(), found.terms().onTimeProbability()));

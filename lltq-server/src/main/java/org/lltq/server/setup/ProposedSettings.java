@@ -19,6 +19,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.report.fit.BacktestView;
 import org.lltq.report.fit.FittedScenario;
 import org.lltq.shop.backtest.Backtest;
@@ -29,7 +30,6 @@ import org.lltq.shop.fit.ScenarioFitter;
 import org.lltq.shop.fit.ShopSketch;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.ShopLayout;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.ScenarioVariations;
 

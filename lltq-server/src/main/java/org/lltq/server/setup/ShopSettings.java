@@ -16,6 +16,7 @@ import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ImportPlan;
@@ -24,7 +25,6 @@ import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.view.FloorJson;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -261,7 +261,6 @@ public final class ShopSettings {
                         Inquiry.of(Operation.of(hours))
                                 .withCustomer(
                                         quoter.scenario().customers().get(0).name()))
-                .promise()
                 .offer();
         return Json.of("promiseDate", offer.map(DatedOffer::date))
                 .with("onTimeProbability", offer.map(given -> given.terms().onTimeProbability()))

@@ -28,12 +28,12 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
@@ -96,7 +96,7 @@ final class FileRoutes {
                 }
                 return result;
             } catch (InvalidInputException e) {
-                throw new InvalidInputException(Wording.PAGE.of(e));
+                throw new InvalidInputException(Wording.PAGE.of(e.reason()));
             } finally {
                 reading.release();
             }
@@ -142,10 +142,7 @@ final class FileRoutes {
             }
             json.with("problem", null);
         } catch (InvalidInputException e) {
-            json.with("problem", Wording.PAGE.of(e))
-                    .with(
-                            "refusal",
-                            Wording.PAGE.json(Wording.reason(e).stream().toList()));
+            json.with("problem", Wording.PAGE.of(e.reason())).with("refusal", Wording.PAGE.json(List.of(e.reason())));
         }
         return json.withAll(worded(warnings));
     }

@@ -2,11 +2,11 @@ package org.lltq.shop.backtest;
 
 import java.util.List;
 import java.util.Optional;
+import org.lltq.message.Message;
 import org.lltq.shop.forecast.Forecast;
 import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.ShippingHabit;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.BacktestResult.Level;
 import org.lltq.shop.orders.Order;

@@ -12,9 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
+import org.lltq.message.Message;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
-import org.lltq.shop.message.Message;
 
 /** How customers answer to lead time and reputation: what the log tells of it, and what stands in where it cannot. */
 final class DemandFit {

@@ -14,10 +14,10 @@ import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.fit.FittedNumber.Origin;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
 import org.lltq.shop.promise.GivenNumbers;
 
 /**

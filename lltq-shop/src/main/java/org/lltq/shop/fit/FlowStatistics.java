@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.api.map.primitive.LongDoubleMap;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.HistoryReplay;
@@ -12,7 +13,6 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.RouteTiming;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
 

@@ -12,9 +12,9 @@ import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.shop.fit.FittedNumber.Origin;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
 
 /** Chooses the finest unit whose grids cover the log and still solve in seconds. */
 final class GridChoice {

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
@@ -15,8 +17,6 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
 
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
 final class WorkloadFit {

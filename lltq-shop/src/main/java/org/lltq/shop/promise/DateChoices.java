@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lltq.api.Shop;
 import org.lltq.shop.orders.DateChoice;
-import org.lltq.shop.orders.Promise;
+import org.lltq.shop.orders.DatedOffer;
 
 /** A few dates to put before a customer. */
 public final class DateChoices {
@@ -23,9 +23,9 @@ public final class DateChoices {
 
     /** Returns the recommended date, some earlier and safer ones, and any wished one, earliest first. */
     public static List<DateChoice> of(InquiryAppraisal appraisal, Optional<LocalDate> wished) {
-        Promise promise = appraisal.promise();
+        Optional<LocalDate> promised = appraisal.offer().map(DatedOffer::date);
         Shop shop = appraisal.shopState().loads().layout().shop();
-        LocalDate own = promise.turnAway() ? promise.readyBy() : promise.date().orElseThrow();
+        LocalDate own = appraisal.turnAway() ? appraisal.readyBy() : promised.orElseThrow();
         NavigableSet<LocalDate> dates =
                 CHANCES.stream().map(appraisal::doneBy).collect(Collectors.toCollection(TreeSet::new));
         for (LocalDate day = own.minusDays(1);
@@ -39,8 +39,8 @@ public final class DateChoices {
             dates.pollFirst();
         }
         dates.add(own);
-        dates.add(promise.earliestSafe());
-        promise.date().ifPresent(dates::add);
+        dates.add(appraisal.earliestSafe());
+        promised.ifPresent(dates::add);
         wished.ifPresent(day -> dates.add(appraisal.offerBy(day).date()));
         return dates.stream()
                 .map(appraisal::lastAlike)
@@ -48,8 +48,8 @@ public final class DateChoices {
                 .map(appraisal::offerBy)
                 .map(offer -> new DateChoice(
                         offer,
-                        promise.date().equals(Optional.of(offer.date())),
-                        offer.date().isBefore(promise.date().orElse(LocalDate.MAX))
+                        promised.equals(Optional.of(offer.date())),
+                        offer.date().isBefore(promised.orElse(LocalDate.MAX))
                                 ? OptionalDouble.of(Math.max(0, appraisal.cost(offer))
                                         / offer.terms().winProbability())
                                 : OptionalDouble.empty()))

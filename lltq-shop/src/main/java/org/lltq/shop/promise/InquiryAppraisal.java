@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Note;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.message.Message;
+import org.lltq.message.Phrasing;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.orders.DatedOffer;
@@ -22,7 +25,7 @@ import org.lltq.shop.orders.Promise;
 
 /**
  * One inquiry, and the date to promise for it. A {@link DateProblem} gathers what goes into the date, a {@link Decision} settles it,
- * and {@link Reasons} and {@link PromiseNotes} explain it. For one thread.
+ * and {@link PromiseReason} and {@link PromiseNotes} explain it. For one thread.
  */
 public final class InquiryAppraisal {
     private static final int NEIGHBOURS = 2;
@@ -38,7 +41,8 @@ public final class InquiryAppraisal {
     private final Decision decision;
     private final CompletionForecast forecast;
     private final CandidateDates dates;
-    private final Promise promise;
+    private final Optional<DatedOffer> offer;
+    private final List<DatedOffer> alternatives;
 
     private InquiryAppraisal(ShopState shopState, DateProblem problem, Decision decision, Scenario scenario) {
         this.scenario = scenario;
@@ -48,8 +52,8 @@ public final class InquiryAppraisal {
         shop = shopState.loads().layout().shop();
         forecast = problem.forecast();
         dates = problem.dates();
-        promise = promise(
-                decision.turnAway() && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(decision.date())));
+        offer = decision.turnAway() && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(decision.date()));
+        alternatives = neighbours();
     }
 
     public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry) {
@@ -67,7 +71,7 @@ public final class InquiryAppraisal {
 
     /** Trust scales the gains at all prices alike, and is left out since it may have underflowed. */
     private double gainIfTrusted() {
-        return promise.offer().isEmpty()
+        return offer.isEmpty()
                 ? 0
                 : decision.values().win().patience(decision.date())
                         * decision.values().valueIfWon(decision.date());
@@ -144,43 +148,80 @@ public final class InquiryAppraisal {
                 order.lineItems());
     }
 
-    private Promise promise(Optional<DatedOffer> offer) {
-        LocalDate ready = dates.at(problem.ready());
-        LocalDate safe = problem.earliestSafe();
+    private List<DatedOffer> neighbours() {
         int centre = dates.positionOf(
-                decision.ground() == Decision.Ground.WISH ? safe : decision.turnAway() ? ready : decision.date());
-        List<DatedOffer> alternatives = IntStream.rangeClosed(
-                        Math.max(0, centre - NEIGHBOURS), Math.min(dates.size() - 1, centre + NEIGHBOURS))
+                decision.ground() == Decision.Ground.WISH
+                        ? earliestSafe()
+                        : decision.turnAway() ? readyBy() : decision.date());
+        return IntStream.rangeClosed(Math.max(0, centre - NEIGHBOURS), Math.min(dates.size() - 1, centre + NEIGHBOURS))
                 .mapToObj(dates::at)
                 .filter(other -> offer.isEmpty() || !other.equals(decision.date()))
                 .map(this::offer)
                 .toList();
-        Optional<LocalDate> orderBy = offer.map(this::orderBy);
-        return new Promise(
-                offer,
-                ready,
-                decision.turnAway(),
-                forecast.bottleneck()
-                        .map(step -> shopState
-                                .loads()
-                                .layout()
-                                .centre(forecast.route.centre(step))
-                                .name()),
-                new PromiseReason(shopState, problem, decision).of(offer, alternatives)
-                        + offer.map(given -> Reasons.againstPrices(given.terms().priceFactor(), scenario.prices()))
-                                .orElse(""),
-                new PromiseNotes(shopState, problem, decision).on(offer.isEmpty() ? ready : decision.date(), orderBy),
-                alternatives,
-                safe,
-                orderBy);
     }
 
     private DatedOffer offer(LocalDate date) {
         return decision.values().offer(date, dates.leadTime(date), dates.allows(date) || date.equals(decision.date()));
     }
 
-    public Promise promise() {
-        return promise;
+    /** Returns the date to promise, or nothing to decline. */
+    public Optional<DatedOffer> offer() {
+        return offer;
+    }
+
+    public List<DatedOffer> alternatives() {
+        return alternatives;
+    }
+
+    public boolean turnAway() {
+        return decision.turnAway();
+    }
+
+    public LocalDate readyBy() {
+        return dates.at(problem.ready());
+    }
+
+    public LocalDate earliestSafe() {
+        return problem.earliestSafe();
+    }
+
+    public Optional<String> bottleneck() {
+        return forecast.bottleneck()
+                .map(step -> shopState
+                        .loads()
+                        .layout()
+                        .centre(forecast.route.centre(step))
+                        .name());
+    }
+
+    /** Returns why this date, a sentence to a message. */
+    public List<Message> reasons() {
+        List<Message> reasons = new PromiseReason(shopState, problem, decision).of(offer, alternatives);
+        offer.ifPresent(
+                given -> reasons.addAll(Reasons.againstPrices(given.terms().priceFactor(), scenario.prices())));
+        return reasons;
+    }
+
+    /** Returns what the asker should know besides. Programs see the codes of these, which therefore never change. */
+    public List<Message> notes() {
+        return new PromiseNotes(shopState, problem, decision)
+                .on(offer.isEmpty() ? readyBy() : decision.date(), offer.map(this::orderBy));
+    }
+
+    /** Returns the answer as the Java API has it, in words, with any further notes. */
+    public Promise promise(List<Message> furtherNotes) {
+        return new Promise(
+                offer,
+                readyBy(),
+                turnAway(),
+                bottleneck(),
+                Phrasing.PLAIN.sentences(reasons()),
+                Stream.concat(notes().stream(), furtherNotes.stream())
+                        .map(note -> new Note(note.code(), note.toString()))
+                        .toList(),
+                alternatives,
+                earliestSafe(),
+                offer.map(this::orderBy));
     }
 
     /**
@@ -229,7 +270,7 @@ public final class InquiryAppraisal {
 
     /** Returns at most about so many offers, to a little past the recommended date and the first safe one. */
     public List<DatedOffer> curve(int most) {
-        LocalDate own = promise.date().orElse(dates.at(0));
+        LocalDate own = offer.map(DatedOffer::date).orElse(dates.at(0));
         LocalDate last = shop.plusWorkingDays(own.isAfter(doneBy(1)) ? own : doneBy(1), CURVE_DAYS_PAST);
         List<LocalDate> shown = Stream.concat(
                         IntStream.range(0, dates.size()).mapToObj(dates::at).takeWhile(date -> !date.isAfter(last)),
@@ -288,7 +329,7 @@ public final class InquiryAppraisal {
 
     /** Returns the expected profit that another date gives up against the recommendation. */
     public double cost(DatedOffer other) {
-        return promise.offer().map(best -> best.terms().gain()).orElse(0.0)
+        return offer.map(best -> best.terms().gain()).orElse(0.0)
                 - other.terms().gain();
     }
 

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.lltq.api.Note;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.forecast.UsualRange;
-import org.lltq.shop.message.Message;
 import org.lltq.shop.orders.Inquiry;
 
 /** What the asker of a date should know besides its reason. */
@@ -23,13 +21,13 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
     /** A quantity of over this many times the largest lot is far beyond the log. */
     private static final double FAR_LOT = 2;
 
-    List<Note> on(LocalDate promised, Optional<LocalDate> orderBy) {
+    List<Message> on(LocalDate promised, Optional<LocalDate> orderBy) {
         ShopLayout layout = state.loads().layout();
         Shop shop = layout.shop();
         Inquiry inquiry = problem.inquiry();
-        List<Note> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         if (decision.ground() == Decision.Ground.LONG_ON_PURPOSE && orderBy.isPresent()) {
-            notes.add(note("longOnPurpose", problem.earliestSafe()));
+            notes.add(Message.of("longOnPurpose", problem.earliestSafe()));
         }
         // A short log has not seen the dates that it gives, and its own note says why.
         boolean expected = decision.ground() == Decision.Ground.WISH
@@ -37,54 +35,51 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         outsideExperience(promised)
                 .filter(any -> !expected)
                 .or(this::largeLot)
-                .ifPresent(text -> notes.add(new Note("outsideExperience", text)));
+                .ifPresent(why -> notes.add(Message.of("outsideExperience", why)));
         addCustomer(notes);
-        state.learned().shortLog().ifPresent(log -> notes.add(note("shortLog", Math.round(log.days()), log.open())));
+        state.learned()
+                .shortLog()
+                .ifPresent(log -> notes.add(Message.of("shortLog", Math.round(log.days()), log.open())));
         orderBy.ifPresent(day -> {
             double chance =
                     problem.forecast().chanceIfOrderedIn(problem.forecast().daysTo(day), promised);
             if (chance < Math.min(0.5, problem.forecast().onTime(promised) - FloorProjection.NOTABLE)
                     && !state.isTakenAtItsWord()) {
-                notes.add(note("orderSoon", day, Math.round(100 * chance)));
+                notes.add(Message.of("orderSoon", day, Math.round(100 * chance)));
             }
         });
-        Reasons.holidaysRunOut(shop, promised).forEach(text -> notes.add(new Note("holidaysRunOut", text)));
+        notes.addAll(Reasons.holidaysRunOut(shop, promised));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
-            notes.add(note("noHolidays"));
+            notes.add(Message.of("noHolidays"));
         }
         Forecaster forecaster = state.forecaster();
         if (forecaster.deliveries() == 0) {
-            notes.add(note(
+            notes.add(Message.of(
                     "littleHistory",
-                    ForecastTrainer.FEWEST_DELIVERIES,
-                    forecaster.basis() == Forecaster.Basis.SCENARIO
-                            ? " alone"
-                            : ", and on the shop's own promises and any deliveries so far"));
+                    Message.of(
+                            forecaster.basis() == Forecaster.Basis.SCENARIO ? "noDeliveries" : "fewDeliveries",
+                            ForecastTrainer.FEWEST_DELIVERIES)));
         }
         if (layout.listsCentres()
                 && inquiry.route().stream()
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
-            notes.add(note("noRoute"));
+            notes.add(Message.of("noRoute"));
         }
         if (problem.winIsAssumed()) {
-            notes.add(note("winChanceAssumed"));
+            notes.add(Message.of("winChanceAssumed"));
         }
         addUnknowns(notes);
         if (!state.forgotten().isEmpty()) {
-            notes.add(note("longOverdue", Reasons.names(state.forgotten())));
+            notes.add(Message.of("longOverdue", Reasons.names(state.forgotten())));
         }
         return notes;
     }
 
-    private static Note note(String code, Object... arguments) {
-        return new Note(code, Message.of(code, arguments).toString());
-    }
-
-    private void addCustomer(List<Note> notes) {
+    private void addCustomer(List<Message> notes) {
         Loyalty loyalty = problem.loyalty();
         if (loyalty.standing().isAtRisk()) {
-            notes.add(note(
+            notes.add(Message.of(
                     "customerAtRisk",
                     loyalty.name(),
                     loyalty.standing().isQuiet()
@@ -96,15 +91,15 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         }
     }
 
-    private Optional<String> largeLot() {
+    private Optional<Message> largeLot() {
         double largest = state.learned().work().largestLot().orElse(Double.POSITIVE_INFINITY);
         return problem.inquiry().lines().stream()
                         .anyMatch(line -> line.item().quantity().orElse(0) > FAR_LOT * largest)
-                ? Optional.of(Message.of("lotBeyondLog", Math.round(largest)).toString())
+                ? Optional.of(Message.of("lotBeyondLog", Math.round(largest)))
                 : Optional.empty();
     }
 
-    private void addUnknowns(List<Note> notes) {
+    private void addUnknowns(List<Message> notes) {
         Inquiry inquiry = problem.inquiry();
         CompletionForecast forecast = problem.forecast();
         Set<String> unused = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -113,61 +108,59 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
             unused.remove(effect.name());
             if (effect.kind() == AttributeEffect.Kind.NEW
                     && (effect.name().equals("part") || forecast.isNotable(effect))) {
-                notes.add(note("newValue", effect.name(), effect.value()));
+                notes.add(Message.of("newValue", effect.name(), effect.value()));
             }
         }
-        String missing = forecast.effects().stream()
+        List<Message> missing = forecast.effects().stream()
                 .filter(effect -> effect.kind() == AttributeEffect.Kind.MISSING && forecast.isNotable(effect))
-                .map(effect -> effect.name() + " (up to " + Reasons.days(Math.rint(effect.days())) + ")")
-                .collect(Collectors.joining(", "));
+                .map(effect -> Message.of("attributeAdds", effect.name(), Math.rint(effect.days())))
+                .toList();
         if (!missing.isEmpty()) {
-            notes.add(note("attributeMissing", missing));
+            notes.add(Message.of("attributeMissing", missing));
         }
         if (!unused.isEmpty() && inquiry.item().materialDate().isEmpty()) {
-            notes.add(note("attributeUnused", new Message.Names(List.copyOf(unused))));
+            notes.add(Message.of("attributeUnused", new Message.Names(List.copyOf(unused))));
         }
         if (forecast.isEstimated()
                 && !state.learned().work().tellsOrdersApart()
                 && inquiry.price().isEmpty()) {
-            notes.add(note("usualSize"));
+            notes.add(Message.of("usualSize"));
         }
     }
 
-    private Optional<String> outsideExperience(LocalDate promised) {
+    private Optional<Message> outsideExperience(LocalDate promised) {
         double days = problem.forecast().daysTo(promised);
         return state.learned()
                 .range()
                 .filter(range -> range.isFarAbove(days) || range.isFarBelow(days))
-                .map(range -> "This date is " + Reasons.days(Math.rint(days))
-                        + " off, while the shop has usually taken or promised from "
-                        + Math.round(range.shortest()) + " to " + Math.round(range.longest()) + ". "
-                        + (range.isFarBelow(days)
-                                ? "The order may be smaller than meant, or work in hand may be missing from the log."
-                                : causeOfDelay(range, days)));
+                .map(range -> Message.of(
+                        "unusualLeadTime",
+                        Math.rint(days),
+                        Math.round(range.shortest()),
+                        Math.round(range.longest()),
+                        range.isFarBelow(days) ? Message.of("perhapsTooSmall") : causeOfDelay(range, days)));
     }
 
-    private String causeOfDelay(UsualRange range, double days) {
+    private Message causeOfDelay(UsualRange range, double days) {
         CompletionForecast forecast = problem.forecast();
         RouteTiming timing = forecast.request.timing();
         double size = timing.usual() - range.largestOwn();
         double queue = timing.quoted() - timing.own();
         if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(0.9, 0))) && !range.isFarAbove(timing.own())) {
-            return problem.inquiry().price().isPresent() && problem.priceShare() < 1
-                    ? "The order could be ready much sooner, but is not worth the shop's time at its price; check the price."
-                    : "The order could be ready much sooner, and the rest is a margin of safety.";
+            return Message.of(
+                    problem.inquiry().price().isPresent() && problem.priceShare() < 1
+                            ? "notWorthItsPrice"
+                            : "marginOfSafety");
         }
         if (timing.knownDelay() >= Math.max(1, Math.max(size, queue))) {
-            return "It waits " + Reasons.days(Math.rint(timing.knownDelay()))
-                    + " for material, an outside step or a machine that is down.";
+            return Message.of("knownDelay", Math.rint(timing.knownDelay()));
         }
         if (Math.max(timing.usual(), queue) < days / 10) {
-            return "Neither its own work nor the work ahead explains that; it follows from how long the log's orders are taking.";
+            return Message.of("delayUnexplained");
         }
         if (size > queue || queue < days / 3) {
-            return "Its own work comes to " + Reasons.days(Math.rint(timing.usual()))
-                    + "; check the hours or the quantity, and the shop's capacity.";
+            return Message.of("muchOwnWork", Math.rint(timing.usual()));
         }
-        return "About " + Reasons.days(Math.rint(queue))
-                + " of work are ahead of it; check the shop's capacity, and whether orders that are done still stand as open.";
+        return Message.of("muchWorkAhead", Math.rint(queue));
     }
 }

@@ -1,18 +1,17 @@
 package org.lltq.shop.promise;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.shop.message.Message;
-import org.lltq.shop.message.Setting;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.shop.orders.Order;
 
-/** Words that several explanations share. */
+/** Messages that several explanations share. */
 public final class Reasons {
     public static final Message NO_HOLIDAYS = Message.of("holidaysMissing", Setting.of("shop.holidays"));
 
@@ -20,73 +19,50 @@ public final class Reasons {
 
     private Reasons() {}
 
-    static String days(double count) {
-        String number = BigDecimal.valueOf(Math.rint(100 * count) / 100)
-                .stripTrailingZeros()
-                .toPlainString();
-        return number + (number.equals("1") ? " working day" : " working days");
-    }
-
-    /** Says why this offer, and not the next shorter or longer one. It starts with a space. */
-    public static String against(Offer own, List<Offer> neighbours) {
-        Optional<Offer> shorter = Optional.empty();
-        Optional<Offer> longer = Optional.empty();
+    /** Says why this offer, and not the next shorter or longer one. */
+    public static List<Message> against(Offer own, List<Offer> neighbours) {
+        Message shorter = Message.of("noShorter");
+        Optional<Message> longer = Optional.empty();
         for (Offer other : neighbours) {
-            shorter = other.leadTime() < own.leadTime() ? Optional.of(other) : shorter;
-            longer = other.leadTime() > own.leadTime() && longer.isEmpty() ? Optional.of(other) : longer;
+            if (other.leadTime() < own.leadTime()) {
+                shorter = Message.of("shorterPromise", verdict(own, other));
+            } else if (other.leadTime() > own.leadTime() && longer.isEmpty()) {
+                longer = Optional.of(Message.of("longerPromise", verdict(own, other)));
+            }
         }
-        return shorter.map(other -> " A shorter promise " + verdict(own, other))
-                        .orElse(" No shorter lead time may be quoted.")
-                + longer.map(other -> " A longer promise " + verdict(own, other))
-                        .orElse(" No longer lead time is worth quoting.")
-                + (own.onTimeProbability() < 0.5
-                        ? " This promise will probably be broken; a service level would forbid that."
-                        : "");
-    }
-
-    /** Says why this price, and not the next lower or higher one. It is empty without other prices, or starts with a space. */
-    public static String againstPrices(Offer own, List<Offer> neighbours) {
-        return againstPrices(
-                own.priceFactor(),
-                neighbours.stream()
-                        .filter(other -> other.leadTime() == own.leadTime())
-                        .map(Offer::priceFactor)
-                        .toList());
-    }
-
-    static String againstPrices(double own, List<Double> allowed) {
-        boolean lower = allowed.stream().anyMatch(other -> other < own);
-        boolean higher = allowed.stream().anyMatch(other -> other > own);
-        if (!lower && !higher) {
-            return "";
+        List<Message> reasons = new ArrayList<>(List.of(shorter, longer.orElse(Message.of("noLonger"))));
+        if (own.onTimeProbability() < 0.5) {
+            reasons.add(Message.of("probablyBroken"));
         }
-        return (lower
-                        ? " A lower price would give away more than the orders that it adds are worth."
-                        : " No lower price may be asked.")
-                + (higher
-                        ? " A higher price would lose orders that are worth more than it adds."
-                        : " No higher price may be asked.");
+        return reasons;
     }
 
-    private static String verdict(Offer own, Offer other) {
+    /** Says why this price, and not a lower or a higher one; nothing if there is no other. */
+    public static List<Message> againstPrices(double own, List<Double> allowed) {
+        return allowed.size() == 1
+                ? List.of()
+                : List.of(
+                        Message.of(own > allowed.get(0) ? "lowerPrice" : "noLowerPrice"),
+                        Message.of(own < allowed.get(allowed.size() - 1) ? "higherPrice" : "noHigherPrice"));
+    }
+
+    private static Message verdict(Offer own, Offer other) {
         Offer change = difference(other, own);
         if (!other.allowed()) {
-            return "would break the service level.";
+            return Message.of("breaksServiceLevel");
         }
         if (change.gain() >= 0) {
-            return change.gain() > 1e-9 * Math.abs(other.gain())
-                    ? "would earn more, but the heuristic passed it over."
-                    : "would earn the same.";
+            return Message.of(change.gain() > 1e-9 * Math.abs(other.gain()) ? "passedOver" : "earnsTheSame");
         }
         double worst = Math.min(
                 Math.min(change.revenue(), change.penalty()), Math.min(change.congestion(), change.reputation()));
         if (worst == change.revenue() || other.leadTime() > own.leadTime()) {
-            return "would lose more in orders than it saves.";
+            return Message.of("losesOrders");
         }
-        String cost = worst == change.penalty()
-                ? "in late penalties"
-                : worst == change.congestion() ? "by crowding out later orders" : "in reputation";
-        return "would cost more " + cost + " than it gains.";
+        return Message.of(
+                worst == change.penalty()
+                        ? "costsPenalties"
+                        : worst == change.congestion() ? "costsCrowding" : "costsReputation");
     }
 
     /** Returns an offer with its money figures relative to another's, instead of to declining. */
@@ -105,34 +81,37 @@ public final class Reasons {
     }
 
     /** Names the calendars whose holidays end before a date. */
-    public static List<String> holidaysRunOut(Shop shop, LocalDate date) {
+    public static List<Message> holidaysRunOut(Shop shop, LocalDate date) {
         return shop.holidaySources().stream()
                 .filter(source -> date.isAfter(source.through()))
-                .map(source -> source.name() + " has holidays in full only to the end of "
-                        + source.through().getYear()
-                        + ", so later ones count as working days; export a newer calendar.")
+                .map(source -> Message.of(
+                        "holidaysRunOut", source.name(), source.through().getYear()))
                 .toList();
     }
 
     /** Says that a figure from the engine is not one for the shop's own centres, if it has any. */
-    public static Optional<String> pooled(Scenario scenario) {
+    public static Optional<Message> pooled(Scenario scenario) {
         return scenario.shop()
                 .filter(shop -> !shop.workflow().workCentres().isEmpty())
-                .map(
-                        shop ->
-                                "this shop has work centres, and these figures score only a pooled model of it: one machine, without routes or dispatch; 'lltq backtest' tries the forecast on the shop's own log");
+                .map(shop -> Message.of("pooledFigures"));
     }
 
     /** Names a few orders, as their owner would find them. */
-    public static String names(List<Order> orders) {
-        return orders.stream().limit(MOST_NAMED).map(Reasons::name).collect(Collectors.joining(", "))
-                + (orders.size() > MOST_NAMED ? " and " + (orders.size() - MOST_NAMED) + " more" : "");
+    public static Message names(List<Order> orders) {
+        return someOf(orders.stream().map(Reasons::name).toList());
     }
 
-    private static String name(Order order) {
-        String place = order.line() > 0
-                ? "line " + order.line()
-                : order.requested().map(date -> "asked for on " + date).orElse("undated");
-        return order.id().isEmpty() ? "an order (" + place + ")" : "id " + order.id() + " (" + place + ")";
+    /** Lists the first few of these, and counts the rest. */
+    public static Message someOf(List<?> names) {
+        return names.size() > MOST_NAMED
+                ? Message.of("andMore", names.subList(0, MOST_NAMED), names.size() - MOST_NAMED)
+                : Message.of("verbatim", names);
+    }
+
+    private static Message name(Order order) {
+        Message place = order.line() > 0
+                ? Message.of("onLine", order.line())
+                : order.requested().map(date -> Message.of("askedForOn", date)).orElse(Message.of("undated"));
+        return order.id().isEmpty() ? Message.of("orderWithoutId", place) : Message.of("orderById", order.id(), place);
     }
 }

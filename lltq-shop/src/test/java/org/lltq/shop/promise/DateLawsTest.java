@@ -104,7 +104,7 @@ class DateLawsTest {
     }
 
     private static int days(InquiryAppraisal appraisal) {
-        return appraisal.promise().offer().orElseThrow().workingDays();
+        return appraisal.promise(List.of()).offer().orElseThrow().workingDays();
     }
 
     private static void assertNeverEarlier(Stream<InquiryAppraisal> answers) {
@@ -179,7 +179,7 @@ class DateLawsTest {
                     .allSatisfy(hours ->
                             assertThat(hours).isCloseTo(shop.ask(inquiry).hours(), withinPercentage(1)));
             assertThat(equipped.stream()
-                            .map(other -> other.ask(inquiry).promise().earliestSafe())
+                            .map(other -> other.ask(inquiry).promise(List.of()).earliestSafe())
                             .toList())
                     .isSorted();
             // Once the chance of winning is learned, other machines also change which risks pay. docs/promises.md
@@ -244,7 +244,7 @@ class DateLawsTest {
                 2,
                 Math.ceil(
                         shop.solution.scenario().shop().orElseThrow().workflow().daysToAnswer()));
-        Stream.generate(() -> shop.ask(shop.inquiry(random)).promise())
+        Stream.generate(() -> shop.ask(shop.inquiry(random)).promise(List.of()))
                 .limit(INQUIRIES)
                 .forEach(promise -> {
                     assertThat(promise.orderBy().orElseThrow())
@@ -252,7 +252,7 @@ class DateLawsTest {
                     assertThat(promise.reason() + promise.notes())
                             .doesNotContain("earns", "pays", "price", "outsideExperience");
                 });
-        assertThat(shop.ask(shop.inquiry(7, 2000)).promise().notes())
+        assertThat(shop.ask(shop.inquiry(7, 2000)).promise(List.of()).notes())
                 .extracting(Note::code)
                 .contains("outsideExperience");
     }
@@ -267,7 +267,7 @@ class DateLawsTest {
             Promise promise = shop.ask(
                             tried % 2 == 0 ? swamped : shop.ledger.on(date(TODAY)),
                             shop.inquiry(random).withPrice(Math.exp(random.nextDouble(0, 9))))
-                    .promise();
+                    .promise(List.of());
             assertThat(promise.offer().orElseThrow().terms().onTimeProbability())
                     .isGreaterThanOrEqualTo(shop.solution.scenario().onTimeTarget() - 1e-9)
                     .isGreaterThan(0.849);

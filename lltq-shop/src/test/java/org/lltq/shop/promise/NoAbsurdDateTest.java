@@ -49,7 +49,7 @@ class NoAbsurdDateTest {
 
     private static DatedOffer aDaysJob(Solution solution, OrderLedger ledger, int day) {
         return InquiryAppraisal.of(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
-                .promise()
+                .promise(List.of())
                 .offer()
                 .orElseThrow();
     }

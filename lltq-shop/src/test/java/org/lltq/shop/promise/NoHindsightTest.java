@@ -102,9 +102,9 @@ class NoHindsightTest {
                                 solution,
                                 state,
                                 Inquiry.of(new Operation("mill", 9)).withItem(Item.of("P1", 20)))
-                        .promise(),
+                        .promise(List.of()),
                 InquiryAppraisal.of(solution, state, Inquiry.forItem(Item.of("P2", 30)))
-                        .promise(),
+                        .promise(List.of()),
                 new FloorProjection(state).projections(),
                 state.reputationDays(),
                 state.backlogHours());

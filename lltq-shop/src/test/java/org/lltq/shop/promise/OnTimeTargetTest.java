@@ -55,7 +55,7 @@ class OnTimeTargetTest {
                         offers.put(
                                 deal,
                                 InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
-                                        .promise()
+                                        .promise(List.of())
                                         .offer()
                                         .orElseThrow());
                         return offers.get(deal).workingDays();

@@ -129,10 +129,10 @@ class OrderLedgerTest {
                                         new OrderLog(shop.log().orders().subList(0, deal.id), true, true))
                                 .on(date(deal.day));
                         Promise promise = InquiryAppraisal.of(solution, running.on(date(deal.day)), deal.inquiry())
-                                .promise();
+                                .promise(List.of());
                         assertThat(promise)
                                 .isEqualTo(InquiryAppraisal.of(solution, fresh, deal.inquiry())
-                                        .promise());
+                                        .promise(List.of()));
                         return promise.offer().orElseThrow().workingDays();
                     }
 

@@ -31,7 +31,7 @@ public final class Envelope {
     private final double[] threshold;
     private double[] slope = {};
     private int price;
-    /** The winners at the greatest and the least x. */
+    /** The lead-time indexes that win at the greatest and at the least x. */
     private int steepest;
 
     private int flattest;

@@ -6,11 +6,11 @@ import org.lltq.engine.model.GridModel;
 
 /** How near to winning a lead time must come to be shortlisted, and when the {@link ValueDrift} has used that margin up. */
 final class ShortlistMargin {
-    /** Of the greatest revenue; a wide guard lets many lead times through. */
+    /** The widest guard, as a share of the greatest revenue. A wider one would shortlist too many lead times. */
     private static final double WIDEST_SHARE = 0.01;
-    /** Of the widest guard; a narrower one saves nothing. */
+    /** The narrowest guard, as a share of the widest. A narrower one saves nothing. */
     private static final double NARROWEST_SHARE = 1e-3;
-    /** A guard is set only if it should last the first many stages, and aims to last the second. */
+    /** A guard aims to last for STAGES stages, and is not set if it would last fewer than FEWEST_STAGES. */
     private static final int FEWEST_STAGES = 4;
 
     private static final int STAGES = 25;

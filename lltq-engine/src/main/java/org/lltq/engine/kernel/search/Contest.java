@@ -22,7 +22,7 @@ final class Contest {
 
     private final double[] leads;
 
-    /** Every lead-time index from the first through the scanned one takes part, and one more may, up to the last. */
+    /** The rivals are the lead-time indexes from {@code first} through {@code scanned}, and one {@link #tail} up to {@code last}. */
     private int first;
 
     private int scanned;
@@ -109,7 +109,10 @@ final class Contest {
         return endOfLead(from, limit);
     }
 
-    /** A lead within rounding proves nothing, so that level is searched for itself. */
+    /**
+     * Returns the first level without a clear lead. A lead within rounding error proves nothing, so that level gets its own
+     * search.
+     */
     private int endOfLead(int from, int limit) {
         double noise = drift.noise();
         double least = Double.POSITIVE_INFINITY;

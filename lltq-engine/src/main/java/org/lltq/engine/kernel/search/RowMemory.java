@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class RowMemory {
     static final int MOST_LEADS = 24;
 
-    /** Below this, a pure heuristic would be told the same again, and so need not be asked. */
+    /** While the total drift is below this, every answer in the row still holds, so a pure heuristic need not be asked. */
     double expiry;
 
     long tried;

@@ -12,6 +12,7 @@ import org.lltq.engine.model.GridModel;
 import org.lltq.engine.model.RowMath;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.PluginContext;
+import org.lltq.message.Message;
 
 /**
  * One thread's search of a row of states, level by level. It is itself the {@link Search} that a heuristic sees.
@@ -35,7 +36,7 @@ final class RowSearch implements Search {
     private final LoadedHeuristic heuristic;
     private final ValueDrift drift;
     private final short[] noChoices;
-    /** By their turn in a call. The last is for any further ones, and is not followed. */
+    /** The calls of {@link #best} within one choice, in order. Calls past the last slot share it, and hold for one level only. */
     private final Question[] questions = new Question[QUESTIONS_KEPT + 1];
 
     private int firstLevel;
@@ -45,7 +46,7 @@ final class RowSearch implements Search {
     private RowMemory row = new RowMemory();
     private int leadsFound;
 
-    /** The call in progress. */
+    /** The state of the choice that the heuristic is making. */
     private int level;
 
     private int previous;
@@ -146,9 +147,8 @@ final class RowSearch implements Search {
         int step = step();
         int index = step == 1 ? offset : offset / step;
         if (leadTime < shortest || index >= model.leads || index * step != offset) {
-            throw new InvalidInputException(
-                    "it " + verb + " lead time " + leadTime + ", which is not allowed there (allowed: " + shortest
-                            + " to " + longest() + " in steps of " + step + ")");
+            throw InvalidInputException.of(
+                    Message.of("leadTimeNotAllowed", Message.of(verb), leadTime, shortest, longest(), step));
         }
         return index;
     }
@@ -199,7 +199,7 @@ final class RowSearch implements Search {
         triedInCall++;
         row.expiry = 0;
         toldUntil = level + 1;
-        return lines.gain(allowedIndex(leadTime, "asked for the gain of"), level);
+        return lines.gain(allowedIndex(leadTime, "askedForGain"), level);
     }
 
     @Override
