@@ -11,6 +11,8 @@
 
   <properties>
     <lltq.exportsNothing>false</lltq.exportsNothing>
+    <!-- The tests' heap. One of them needs a grid that does not fit it. -->
+    <argLine>-Xmx1g</argLine>
   </properties>
 
   <dependencies>

@@ -287,7 +287,9 @@ class EngineTest {
                 .orderSize(Distribution.geometric(0.1, 1, 2000))
                 .backlog(2000)
                 .build();
-        org.junit.jupiter.api.Assumptions.assumeTrue(Runtime.getRuntime().maxMemory() < 10L * wide.states());
+        assertThat(Runtime.getRuntime().maxMemory())
+                .as("the heap, which pom.xml limits with -Xmx")
+                .isLessThan(10L * wide.states());
         for (Runnable work : List.<Runnable>of(
                 () -> engine.solve(wide.toBuilder().infiniteHorizon().build()),
                 () -> engine.withPlainKernel().solve(wide),
