@@ -27,7 +27,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
     private static final int DIGITS = 3;
     private static final String UNKNOWN = "-";
     private static final String CURVES =
-            "An S-shaped curve fits clearly better, and the scenario uses it instead of the loss per day quoted";
+            "An S-shaped curve suits the log, and the scenario uses it instead of the loss per day quoted";
 
     /** Returns "low to high", or nothing if there is no interval. */
     static String range(Estimate estimate) {

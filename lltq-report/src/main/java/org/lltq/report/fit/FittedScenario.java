@@ -252,17 +252,7 @@ public final class FittedScenario {
                                 + Numbers.plain(shop.days(curve.spread())) + "d}",
                         customer.curve().orElseThrow().origin(),
                         ""));
-        FittedNumber tempered = customer.temperedSensitivity();
-        String interval = FitView.range(tempered.estimate());
-        line(
-                "reputationSensitivity",
-                Numbers.plain(tempered.kept()) + "/d",
-                tempered.origin(),
-                interval.isEmpty()
-                        ? ""
-                        : "95% " + interval + "; tempered from "
-                                + Numbers.significant(
-                                        customer.reputationSensitivity().value(), 3));
+        figure("reputationSensitivity", customer.reputationSensitivity(), "/d");
         line(
                 "revenue",
                 Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",

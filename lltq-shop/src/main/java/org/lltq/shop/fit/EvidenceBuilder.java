@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -17,7 +16,7 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
 
     FitEvidence build() {
         List<FitEvidence.Curve> curves = IntStream.range(0, names.size())
-                .filter(segment -> market.chance(segment).isPresent() && market.model(segment).rows.length > 0)
+                .filter(segment -> market.model().isPresent() && sample.rows(segment, sample.size()).length > 0)
                 .mapToObj(this::curve)
                 .toList();
         int every = sample.size() / TIMELINE_POINTS + 1;
@@ -31,8 +30,8 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
 
     /** The curve averages over the reputations that the class met, as the observed rates do. */
     private FitEvidence.Curve curve(int segment) {
-        int[] rows = market.model(segment).rows;
-        DoubleBinaryOperator chance = market.chance(segment).orElseThrow();
+        int[] rows = sample.rows(segment, sample.size());
+WinModel model = market.model().orElseThrow();
         int[] some = IntStream.range(0, rows.length)
                 .filter(at -> at % (rows.length / TIMELINE_POINTS + 1) == 0)
                 .map(at -> rows[at])
@@ -44,7 +43,7 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
         double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
         List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> leads[0] + span * i / CURVE_POINTS)
-                .mapToObj(lead -> List.of(lead, mean(some, row -> chance.applyAsDouble(lead, market.reputations[row]))))
+                .mapToObj(lead -> List.of(lead, mean(some, row -> model.chance(new WinCase(segment, lead, market.reputations[row], 0, 1, false)))))
                 .toList();
         return new FitEvidence.Curve(names.get(segment), winRates(rows, row -> sample.lead[row]), fitted);
     }
@@ -52,16 +51,15 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
     private Optional<FitEvidence.Check> check() {
         int earlier = (int) (EARLIER_SHARE * sample.size());
         DemandFit past = new DemandFit(sample, names.size(), earlier, market.usual, givens);
-        List<Optional<DoubleBinaryOperator>> solved =
-                IntStream.range(0, names.size()).mapToObj(past::chance).toList();
+        WinModel model = past.model().orElse(null);
         int[] later = Arrays.stream(sample.rows(-1, sample.size()))
-                .filter(row -> row >= earlier && solved.get(sample.segment[row]).isPresent())
+                .filter(row -> row >= earlier )
                 .toArray();
-        if (later.length < WinModel.FEWEST_QUOTES) {
+        if (model == null || later.length < DemandFit.FEWEST_QUOTES) {
             return Optional.empty();
         }
         IntToDoubleFunction predicted = row ->
-                solved.get(sample.segment[row]).orElseThrow().applyAsDouble(sample.lead[row], past.reputations[row]);
+                model.chance(sample.winCase(row, past.reputations));
         double flat = mean(sample.rows(-1, earlier), this::outcome);
         return Optional.of(new FitEvidence.Check(
                 earlier,
@@ -76,7 +74,7 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
     /** Cuts the rows into groups of about equal count along x, and returns each group's mean x and win rate. */
     private List<List<Double>> winRates(int[] rows, IntToDoubleFunction x) {
         double[] sorted = Arrays.stream(rows).mapToDouble(x).sorted().toArray();
-        int groups = Math.max(1, Math.min(MOST_GROUPS, rows.length / WinModel.FEWEST_QUOTES));
+        int groups = Math.max(1, Math.min(MOST_GROUPS, rows.length / DemandFit.FEWEST_QUOTES));
         List<List<Double>> points = new ArrayList<>();
         double below = Double.NEGATIVE_INFINITY;
         for (double upTo : IntStream.rangeClosed(1, groups)

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.numbers.gamma.Erfc;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
-import org.lltq.api.Estimate;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
@@ -48,8 +46,7 @@ public record Fit(
         Optional<List<String>> keptByLearning,
         List<Message> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
-    /** The mean of the prior: each day of smoothed lateness loses about a quarter of the orders. */
-    private static final double USUAL_REPUTATION_SENSITIVITY = 0.3;
+    
 
     /** Plain counts of the log. A rate that it cannot tell is NaN. */
     public record Observed(
@@ -75,29 +72,7 @@ public record Fit(
             FittedNumber revenuePerHour,
             FittedNumber margin,
             FittedNumber penaltyPerDay) {
-        /**
-         * Returns the reputation sensitivity to decide on. A shop that was seldom late can give a wild estimate, which
-         * would make every promise timid or reckless; so this is the posterior mean under an exponential prior.
-         */
-        public FittedNumber temperedSensitivity() {
-            double fitted = reputationSensitivity.value();
-            double error = (reputationSensitivity.estimate().high() - fitted) / 1.96;
-            if (!(error > 0)) {
-                return reputationSensitivity;
-            }
-            // The posterior is a normal cut off at 0, whose mean is μ + σ·φ(μ/σ)/Φ(μ/σ); far in the tail, −σ²/μ.
-            double centre = fitted - error * error / USUAL_REPUTATION_SENSITIVITY;
-            double z = centre / error;
-            double mean = z < -20
-                    ? -error / z
-                    : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erfc.value(-z / Math.sqrt(2));
-            return new FittedNumber(
-                    new Estimate(
-                            mean,
-                            reputationSensitivity.estimate().low(),
-                            reputationSensitivity.estimate().high()),
-                    reputationSensitivity.origin());
-        }
+        
 
         /** Returns the chance of winning with a lead time in working days, at a clean record. */
         double chance(double lead) {
@@ -211,7 +186,7 @@ public record Fit(
                         ? kept(segment.curve().orElseThrow().baseWinRate())
                         : segment.baseWinRate().kept(),
                 segment.hasFittedCurve() ? 0 : segment.leadTimeSensitivity().kept() / day,
-                segment.temperedSensitivity().kept() / day,
+                segment.reputationSensitivity().kept() / day,
                 segment.revenuePerHour().times(1 / overrun.value()).kept() * shop.hoursPerUnit(),
                 segment.penaltyPerDay().kept() / day,
                 segment.curve()

@@ -35,12 +35,7 @@ public record FittedNumber(Estimate estimate, Origin origin) {
         return new BigDecimal(value(), new MathContext(origin == Origin.ASSUMED ? 3 : 6)).doubleValue();
     }
 
-    /** Shifts the estimate with its interval, which stays above 0. */
-    FittedNumber movedTo(double value) {
-        double shift = value - value();
-        return new FittedNumber(
-                new Estimate(value, Math.max(0, estimate.low() + shift), estimate.high() + shift), origin);
-    }
+    
 
     FittedNumber times(double factor) {
         return new FittedNumber(

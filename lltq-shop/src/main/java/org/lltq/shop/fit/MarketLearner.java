@@ -177,7 +177,7 @@ public final class MarketLearner {
     }
 
     /** Where some of a class's numbers were given, a free one is set so that the class wins as often as it did. */
-    private CustomerClass learned(int index, SharedWinModel model, List<WinCase> current) {
+    private CustomerClass learned(int index, WinModel model, List<WinCase> current) {
         CustomerClass given = written.customers().get(index);
         Predicate<String> keeps = field -> GivenNumbers.keeps(written, index, field);
         boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
@@ -193,15 +193,15 @@ public final class MarketLearner {
                         : (1 + weight(own)) / (written.customers().size() + weight(current)),
                 keeps.test("baseWinRate")
                         ? given.baseWinRate()
-                        : model.estimate(index, SharedWinModel.BASE).value(),
+                        : model.estimate(index, WinModel.BASE).value(),
                 keepsPatience
                         ? given.leadTimeSensitivity()
                         : curve.isPresent()
                                 ? 0
-                                : model.estimate(index, SharedWinModel.PATIENCE).value() / shop.units(1),
+                                : model.estimate(index, WinModel.PATIENCE).value() / shop.units(1),
                 keeps.test("reputationSensitivity")
                         ? given.reputationSensitivity()
-                        : model.estimate(index, SharedWinModel.REPUTATION).value() / shop.units(1),
+                        : model.estimate(index, WinModel.REPUTATION).value() / shop.units(1),
                 given.revenue(),
                 given.penalty(),
                 keepsPatience ? given.winCurve() : curve,

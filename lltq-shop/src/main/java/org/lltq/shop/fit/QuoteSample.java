@@ -176,10 +176,10 @@ final class QuoteSample {
 
     List<WinCase> cases(int[] rows, double[] reputations) {
         return Arrays.stream(rows)
-                .mapToObj(row ->
-                        new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false))
-                .toList();
-    }
+                .mapToObj(row -> winCase(row, reputations)).toList(); }
+
+WinCase winCase(int row, double[] reputations) {
+return new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false); }
 
     double usualLead(int[] rows) {
         return WorkloadFit.quantile(

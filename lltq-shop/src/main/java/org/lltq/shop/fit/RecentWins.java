@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param firstSinceChange the position of the first quote after the last change; 0 if there was none
  * @param cases as they were weighted and marked for the model
  */
-record RecentWins(SharedWinModel model, List<WinCase> cases, int firstSinceChange) {
+record RecentWins(WinModel model, List<WinCase> cases, int firstSinceChange) {
     /** Weights halve with so many later quotes, or a half year's if those are more. */
     private static final double HALF_LIFE_QUOTES = 1000;
 
@@ -46,12 +46,12 @@ record RecentWins(SharedWinModel model, List<WinCase> cases, int firstSinceChang
                 .mapToObj(at -> all.get(at)
                         .weighted(all.get(at).weight() * Math.pow(0.5, (all.size() - Math.max(at, oldest)) / halfLife)))
                 .toList();
-        SharedWinModel steady = SharedWinModel.of(faded, classes, usualLead);
+        WinModel steady = WinModel.of(faded, classes, usualLead);
         // A change that is not allowed for flattens the curve, and would hide in the exponential shape.
         RecentWins unchanged = new RecentWins(
-                steady.shape == SharedWinModel.Shape.CURVE
+                steady.shape == WinModel.Shape.CURVE
                         ? steady
-                        : SharedWinModel.of(faded, classes, usualLead, SharedWinModel.Shape.CURVE),
+                        : WinModel.of(faded, classes, usualLead, WinModel.Shape.CURVE),
                 faded,
                 0);
         RecentWins found = believedChange > from
@@ -68,7 +68,7 @@ record RecentWins(SharedWinModel model, List<WinCase> cases, int firstSinceChang
         RecentWins again = new RecentWins(found.model.refit(since), since, 0).withChange(FEWEST_SINCE_CHANGE);
         List<WinCase> marked = (again.firstSinceChange > 0 ? again : found).cases;
         return new RecentWins(
-                SharedWinModel.of(marked, classes, usualLead), marked, first + again.firstSinceChange - oldest + from);
+                WinModel.of(marked, classes, usualLead), marked, first + again.firstSinceChange - oldest + from);
     }
 
     private RecentWins withChange(int earliest) {

@@ -138,7 +138,7 @@ public final class ScenarioFitter {
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
         double strongest = customers.stream()
-                .mapToDouble(customer -> customer.temperedSensitivity().value())
+                .mapToDouble(customer -> customer.reputationSensitivity().value())
                 .max()
                 .orElseThrow();
         double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
@@ -191,7 +191,7 @@ public final class ScenarioFitter {
 
     private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
-                .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
+                .anyMatch(customer -> customer.reputationSensitivity().value() > 0);
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;

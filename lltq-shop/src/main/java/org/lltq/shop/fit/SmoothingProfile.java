@@ -1,78 +1,65 @@
 package org.lltq.shop.fit;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.lltq.api.Estimate;
 
 /**
- * Fits the smoothing α, which all classes share, by profile likelihood: for each α, every class gets its best
- * coefficients. The 95% interval is where the profile is within 1.92, half the χ²₁ quantile, of its peak. The
- * estimate also leans on a broad log-normal prior, since a flat profile would otherwise put it at either end.
+ * Fits the smoothing α, which all classes share, by the {@link WinModel}'s marginal likelihood at each α. The 95% interval is
+ * where that is within 1.92, half the χ²₁ quantile, of its peak. The estimate also leans on a broad log-normal prior, since a
+ * flat profile would otherwise put it at either end.
  */
 final class SmoothingProfile {
     private static final double[] GRID = {0.01, 0.03, 0.06, 0.1, 0.17, 0.27, 0.4, 0.55, 0.75, 1};
     /** What is assumed without a log, and the middle of the prior. */
     static final double USUAL = 0.2;
 
-    private static final double PRIOR_LOG_SPREAD = 1;
+    private static final double PRIOR_LOG_SD = 1;
     private static final double DROP = 1.9207;
     private static final double GOLDEN_SHARE = 0.381966;
     private static final double PEAK_ACCURACY = 3e-3;
     private static final double ACCURACY = 2e-4;
 
-    private final QuoteSample sample;
-    private final List<WinModel> models;
-    private final NavigableMap<Double, List<WinModel.Solved>> solved = new TreeMap<>();
+    private final DoubleFunction<List<WinCase>> cases;
+private final NavigableMap<Double, WinModel> solved = new TreeMap<>();
 
-    SmoothingProfile(QuoteSample sample, List<WinModel> models) {
-        this.sample = sample;
-        this.models = models;
+/** Takes the quotes with the reputations that each smoothing gives them. */
+SmoothingProfile(DoubleFunction<List<WinCase>> cases, int classes, double usualLead) {
+this.cases = cases;
+List<WinCase> usual = cases.apply(USUAL);
+solved.put(USUAL, WinModel.of(usual, classes, usualLead, WinModel.Shape.FADING).refitFinely(usual));
+}
+
+/** Returns the exponential model at this smoothing, fitted from the nearest that is known. */
+WinModel at(double smoothing) {
+double nearest = Collections.min(solved.keySet(), Comparator.comparingDouble(known -> Math.abs(known - smoothing)));
+WinModel start = Objects.requireNonNull(solved.get(nearest));
+return solved.computeIfAbsent(smoothing, key -> start.refitFinely(cases.apply(smoothing)));
+}
+
+double logLikelihood(double smoothing) { return at(smoothing).evidence(); }
+
+private double logPosterior(double smoothing) {
+        return logLikelihood(smoothing) - Math.pow(Math.log(smoothing / USUAL) / PRIOR_LOG_SD, 2) / 2;
     }
 
-    /** Returns each model's maximum at this smoothing. */
-    List<WinModel.Solved> at(double smoothing) {
-        List<WinModel.Solved> known = solved.get(smoothing);
-        if (known == null) {
-            List<WinModel.Solved> near = solved.entrySet().stream()
-                    .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - smoothing)))
-                    .map(Map.Entry::getValue)
-                    .orElse(null);
-            double[] reputations = sample.reputations(smoothing);
-            known = IntStream.range(0, models.size())
-                    .mapToObj(i -> models.get(i).solve(reputations, near == null ? null : near.get(i)))
-                    .toList();
-            solved.put(smoothing, known);
-        }
-        return known;
-    }
-
-    double logLikelihood(double smoothing) {
-        return at(smoothing).stream()
-                .mapToDouble(WinModel.Solved::logLikelihood)
-                .sum();
-    }
-
-    private double logPosterior(double smoothing) {
-        return logLikelihood(smoothing) - Math.pow(Math.log(smoothing / USUAL) / PRIOR_LOG_SPREAD, 2) / 2;
-    }
-
-    /** Returns the best smoothing, or nothing if reputation shows no effect under any. */
-    OptionalDouble peak() {
-        if (models.stream().noneMatch(model -> model.varies(WinModel.REPUTATION))) {
-            return OptionalDouble.empty();
-        }
-        // The profile need not have one peak, so a grid picks the neighbourhood.
+    /** Returns the best smoothing, or nothing if lateness costs none of these classes any orders. */
+OptionalDouble peak(int classes) {
+// The profile need not have one peak, so a grid picks the neighbourhood.
         int best = 0;
         for (int i = 1; i < GRID.length; i++) {
             best = logPosterior(GRID[best]) < logPosterior(GRID[i]) ? i : best;
         }
-        if (at(GRID[best]).stream().allMatch(each -> each.theta()[WinModel.REPUTATION] == 0)) {
+        WinModel model = at(GRID[best]);
+if (IntStream.range(0, classes).allMatch(each -> model.sign(each, WinModel.REPUTATION) == WinModel.Sign.NEGATIVE)) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(

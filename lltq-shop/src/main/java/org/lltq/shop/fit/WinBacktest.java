@@ -73,10 +73,10 @@ public record WinBacktest(
                         1,
                         sample.usualLead(
                                 Arrays.stream(known).map(at -> rows[at]).toArray()));
-                SharedWinModel model = dated
+                WinModel model = dated
                         ? RecentWins.of(past, List.of(), segments.names.size(), usualLead, 0, 0)
                                 .model()
-                        : SharedWinModel.of(past, segments.names.size(), usualLead);
+                        : WinModel.of(past, segments.names.size(), usualLead);
                 double constant =
                         past.stream().mapToDouble(WinCase::won).average().orElseThrow();
                 tried.mapToObj(cases::get).forEach(quote -> add(sums, model.chance(quote), constant, quote.won()));

@@ -3,7 +3,7 @@ package org.lltq.shop.fit;
 /**
  * A quote that was won or lost.
  *
- * @param customer the index of its class; −1 for none
+ * @param customer the index of its class
  * @param lead the working days that the customer would have waited
  * @param reputation the smoothed lateness that the customer met, in working days
  * @param won 1 or 0; a case that stands for a belief has its chance

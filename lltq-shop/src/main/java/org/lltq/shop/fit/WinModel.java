@@ -1,218 +1,291 @@
 package org.lltq.shop.fit;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.lltq.api.Estimate;
 import org.lltq.shop.regression.Cholesky;
 import org.lltq.shop.regression.Ridge;
 
 /**
- * Constrained maximum likelihood for one class's chance of winning, p = exp(−θ·x) with x = (1, L, T) and θ ≥ 0.
+ * The chance of winning for all classes at once: the shop has a curve, and each class differs from it as far as its own
+ * quotes show.
  *
- * <p>The log-likelihood, −Σ_won θ·x + Σ_lost log(1 − exp(−θ·x)), is concave, so the point that Newton's method on the
- * free coordinates reaches is the global maximum. Standard errors come from the Fisher information Σ x·xᵀ·p/(1 − p).
+ * <pre>p = c · exp(−γT) · g(L / U),   g(x) = exp(−ξx)  or  1 / (1 + exp((x − m) / s))</pre>
+ *
+ * U is the shop's usual lead time. The parameters logit c, log ξ or m, log s and log γ are the shop's plus the class's, all
+ * with normal priors, so that with no quotes at all this is the assumed curve. Quotes from before a change of the market have
+ * a level and an impatience of their own. Fisher scoring, damped as Levenberg does, finds the posterior mode. The shape and
+ * the scale of the classes' priors are those with the highest marginal likelihood, by Laplace's approximation.
  */
 final class WinModel {
     static final int BASE = 0;
-    static final int LEAD = 1;
-    static final int REPUTATION = 2;
-    static final int FEWEST_QUOTES = 20;
-    static final int FEWEST_OF_EACH_OUTCOME = 3;
+    static final int PATIENCE = 1;
+    static final int REPUTATION = 3;
+    private static final int SPREAD = 2;
+    private static final int TERMS = 4;
 
-    /** One standard lead time varies about this much in working days, by weekends and holidays alone. */
-    private static final double LEAST_VARIATION = 0.06;
+    /** The shop's terms come first, then the earlier market's level and impatience, and then each class's terms. */
+    private static final int EARLIER = TERMS;
 
-    private static final int TERMS = 3;
-    private static final int MOST_STEPS = 100;
-    private static final double RIDGE = 1e-9;
+    private static final int FIRST_CLASS = TERMS + 2;
 
-    final int[] rows;
-    final int wins;
-    private final QuoteSample sample;
-    private final int[] lostRows;
-    private final double[] lostLead;
-    private final boolean[] varies = {true, false, false};
+    /** The assumed curve wins 70% at best, and 42% at the usual lead time. */
+    private static final double[] CURVE_PRIOR_MEAN = {0.85, 1.1, Math.log(0.25)};
 
-    /** A maximum, and which coefficients the data would push below 0. */
-    record Solved(double[] theta, double logLikelihood, boolean[] wrongSign, boolean converged) {
-        double chance(double lead, double reputation) {
-            return Math.exp(-theta[BASE] - theta[LEAD] * lead - theta[REPUTATION] * reputation);
-        }
+    private static final double[] FADING_PRIOR_MEAN = {1.2, Math.log(0.6), 0};
+    private static final double[] CURVE_PRIOR_SD = {0.9, 0.5, 0.7, 0.8};
+    private static final double[] FADING_PRIOR_SD = {1.2, 1, 1, 0.8};
+    private static final double[] CLASS_PRIOR_SD = {0.5, 0.3, 0.2, 0.5};
+    private static final double[] CLASS_SCALES = {1, 0.4, 0.1};
+    private static final double CHANGE_PRIOR_SD = 0.5;
+    private static final int MOST_STEPS = 40;
+
+/** Scoring stops once its next step promises less than half this gain in log posterior. */
+private static final double TOLERANCE = 0.01;
+
+private static final double FINE_TOLERANCE = 1e-4;
+private static final double Z_95 = 1.96;
+
+    /** The two shapes of g. */
+    enum Shape {
+        CURVE,
+        FADING
     }
 
-    /** The log-likelihood at a point, its gradient, and its Hessian negated. */
-    private record Point(double[] theta, double value, double[] gradient, double[][] curvature) {}
+    final Shape shape;
+    private final int classes;
+    private final double usualLead;
+    private final double classScale;
+    private final double[] means;
+    private final double[] precisions;
+    private Point mode;
+private boolean converged;
 
-    /** {@code anyReputations} are those under any smoothing; they show whether reputation varies at all. */
-    WinModel(QuoteSample sample, int[] rows, double[] anyReputations) {
-        this.sample = sample;
-        this.rows = rows;
-        lostRows = Arrays.stream(rows).filter(row -> !sample.won[row]).toArray();
-        lostLead = Arrays.stream(lostRows).mapToDouble(row -> sample.lead[row]).toArray();
-        wins = rows.length - lostRows.length;
-        DoubleSummaryStatistics leads =
-                Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).summaryStatistics();
-        varies[LEAD] = Math.sqrt(Arrays.stream(rows)
-                        .mapToDouble(row -> Math.pow(sample.lead[row] - leads.getAverage(), 2))
-                        .average()
-                        .orElse(0))
-                > LEAST_VARIATION * leads.getAverage();
-        varies[REPUTATION] = Arrays.stream(rows).anyMatch(row -> anyReputations[row] != anyReputations[rows[0]]);
-    }
+    private record Point(double[] theta, double logPosterior, double[] score, double[][] information) {}
 
-    boolean hasEnough() {
-        return rows.length >= FEWEST_QUOTES && Math.min(wins, lostRows.length) >= FEWEST_OF_EACH_OUTCOME;
-    }
+    /**
+ * One class's parameters on their natural scale, in the present market or the earlier one.
+ *
+ * @param patience ξ or m, by the shape
+ * @param leadFactor how many times as long a lead time feels as in the present market
+ */
+private record Terms(double base, double patience, double spread, double lossPerLateDay, double leadFactor) {}
 
-    boolean varies(int term) {
-        return varies[term];
-    }
+/** The sign that the quotes alone, without the prior, give a sensitivity. */
+enum Sign { POSITIVE, UNCERTAIN, NEGATIVE }
 
-    Solved solve(double[] reputations, @Nullable Solved near) {
-        double[] wonSums = {wins, 0, 0};
-        for (int row : rows) {
-            wonSums[LEAD] += sample.won[row] ? sample.lead[row] : 0;
-            wonSums[REPUTATION] += sample.won[row] ? reputations[row] : 0;
-        }
-        double[] lostReputation =
-                Arrays.stream(lostRows).mapToDouble(row -> reputations[row]).toArray();
-        Point point = near == null ? null : at(near.theta, wonSums, lostReputation);
-        if (point == null || !Double.isFinite(point.value)) {
-            point = at(new double[] {Math.log((double) rows.length / wins), 0, 0}, wonSums, lostReputation);
-        }
-        boolean converged = false;
-        for (int step = 0; step < MOST_STEPS && !converged; step++) {
-            double[] direction = newtonDirection(point);
-            double promised = Ridge.dot(direction, point.gradient);
-            // In a long log, a smaller gain is lost in rounding, and the line would be searched in vain.
-            Point next = promised < Math.max(1e-11, -1e-13 * point.value)
-                    ? point
-                    : searchLine(point, direction, wonSums, lostReputation);
-            converged = next == point;
-            point = next;
-        }
-        boolean[] wrongSign = new boolean[TERMS];
-        for (int term = LEAD; term < TERMS; term++) {
-            wrongSign[term] = varies[term] && point.theta[term] == 0;
-        }
-        return new Solved(point.theta, point.value, wrongSign, converged);
-    }
+private WinModel(int classes, double usualLead, Shape shape, double classScale) {
+        this.shape = shape;
+        this.classes = classes;
+        this.usualLead = usualLead;
+        this.classScale = classScale;
+        int size = FIRST_CLASS + (classes > 1 ? TERMS * classes : 0);
+        means = Arrays.copyOf(shape == Shape.CURVE ? CURVE_PRIOR_MEAN : FADING_PRIOR_MEAN, size);
+        means[REPUTATION] = Math.log(assumedLossPerLateDay(usualLead));
+        precisions = new double[size];
+        Arrays.setAll(
+                precisions,
+                at -> Math.pow(
+                        at < TERMS
+                                ? (shape == Shape.CURVE ? CURVE_PRIOR_SD : FADING_PRIOR_SD)[at]
+                                : at < FIRST_CLASS ? CHANGE_PRIOR_SD : classScale * CLASS_PRIOR_SD[(at - FIRST_CLASS) % TERMS],
+                        -2));
+        mode = at(means, List.of());
+}
 
-    /** Steps as far as the nearest bound, and halves that until the likelihood rises. */
-    private Point searchLine(Point from, double[] direction, double[] wonSums, double[] lostReputation) {
-        double length = 1;
-        for (int term = 0; term < TERMS; term++) {
-            length = direction[term] < 0 ? Math.min(length, -from.theta[term] / direction[term]) : length;
-        }
-        for (int halvings = 0; halvings < 30; halvings++, length /= 2) {
-            double[] theta = new double[TERMS];
-            for (int term = 0; term < TERMS; term++) {
-                double moved = from.theta[term] + length * direction[term];
-                theta[term] = moved <= 1e-12 * from.theta[term] ? 0 : moved;
+/** Climbs from a start to the posterior mode. */
+private WinModel fitted(List<WinCase> cases, double[] start, double tolerance) {
+mode = at(start, cases);
+        double damping = 1e-3;
+        for (int step = 0; step < MOST_STEPS && damping < 1e4; step++) {
+            double[] move = factored(mode, damping).solve(mode.score);
+            converged = Ridge.dot(move, mode.score) < tolerance;
+if (converged) {
+                break;
             }
-            Point next = at(theta, wonSums, lostReputation);
-            if (next.value > from.value) {
-                return next;
+            Arrays.setAll(move, term -> move[term] + mode.theta[term]);
+            Point next = at(move, cases);
+            damping *= next.logPosterior > mode.logPosterior ? 0.2 : 10;
+            mode = next.logPosterior > mode.logPosterior ? next : mode; }
+return this; }
+
+    /** Returns the prior's median γ. A day late weighs less where orders take long. */
+    static double assumedLossPerLateDay(double usualLead) {
+        return Math.min(0.3, 3 / usualLead);
+    }
+
+    /** Fits one shape. */
+    static WinModel of(List<WinCase> cases, int classes, double usualLead, Shape shape) {
+        WinModel best = new WinModel(classes, usualLead, shape, CLASS_SCALES[0]);
+best.fitted(cases, best.means, TOLERANCE);
+        for (int at = 1; at < CLASS_SCALES.length && classes > 1; at++) {
+            WinModel tighter = new WinModel(classes, usualLead, shape, CLASS_SCALES[at]).fitted(cases, best.mode.theta, TOLERANCE);
+            if (tighter.evidence() <= best.evidence()) {
+                break;
+            }
+            best = tighter;
+        }
+        return best;
+    }
+
+    /** Fits the shape that suits the cases better. */
+    static WinModel of(List<WinCase> cases, int classes, double usualLead) {
+        return better(of(cases, classes, usualLead, Shape.CURVE), of(cases, classes, usualLead, Shape.FADING));
+}
+
+/** The assumed shape is the curve, so the exponential must be clearly likelier. */
+static WinModel better(WinModel curve, WinModel fading) {
+return fading.evidence() > curve.evidence() + 1 ? fading : curve;
+    }
+
+    /** Fits other cases, starting from this fit. */
+    WinModel refit(List<WinCase> cases) {
+        return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, TOLERANCE); }
+
+/** Refits closely enough that the evidence of nearly equal cases can be compared. */
+WinModel refitFinely(List<WinCase> cases) {
+return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE); }
+
+boolean converged() { return converged; }
+
+    private static Cholesky factored(Point point, double damping) {
+        return Cholesky.of(
+                point.information, IntStream.range(0, point.score.length).toArray(), entry -> (1 + damping) * entry);
+    }
+
+    /** Returns the log of the marginal likelihood. */
+    double evidence() {
+        return mode.logPosterior
+                + (Arrays.stream(precisions).map(Math::log).sum()
+                                - factored(mode, 0).logDeterminant())
+                        / 2;
+    }
+
+    private double term(double[] theta, int customer, int term) {
+        return theta[term] + (classes > 1 ? theta[FIRST_CLASS + TERMS * customer + term] : 0); }
+
+private Terms terms(double[] theta, int customer, boolean earlier) {
+double patience = term(theta, customer, PATIENCE);
+return new Terms(logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
+shape == Shape.CURVE ? patience : Math.exp(patience),
+Math.exp(term(theta, customer, SPREAD)), Math.exp(term(theta, customer, REPUTATION)), earlier ? Math.exp(theta[EARLIER + 1]) : 1);
+}
+
+    /** Returns p, and writes the derivatives of log p by the shop's terms and the earlier market's. */
+    private double chance(Terms terms, WinCase quote, double[] slopes) {
+double lead = quote.lead() / usualLead * terms.leadFactor;
+slopes[BASE] = 1 - terms.base;
+slopes[REPUTATION] = -terms.lossPerLateDay * quote.reputation();
+double stays;
+        if (shape == Shape.CURVE) {
+            double z = (terms.patience - lead) / terms.spread;
+            stays = logistic(z);
+            slopes[PATIENCE] = (1 - stays) / terms.spread;
+            slopes[SPREAD] = -(1 - stays) * z;
+            slopes[EARLIER + 1] = -slopes[PATIENCE] * lead;
+        } else {
+            slopes[PATIENCE] = -terms.patience * lead;
+            stays = Math.exp(slopes[PATIENCE]);
+            slopes[EARLIER + 1] = slopes[PATIENCE];
+        }
+        slopes[EARLIER] = quote.earlier() ? slopes[BASE] : 0;
+        slopes[EARLIER + 1] *= quote.earlier() ? 1 : 0;
+        return Math.min(1 - 1e-9, terms.base * stays * Math.exp(slopes[REPUTATION]));
+    }
+
+    private static double logistic(double value) {
+        return 1 / (1 + Math.exp(-value));
+    }
+
+    double chance(WinCase quote) {
+        return chance(terms(mode.theta, quote.customer(), quote.earlier()), quote, new double[FIRST_CLASS]);
+    }
+
+    /** A class's terms have the same derivatives as the shop's, so the sums are taken by class and spread out after. */
+    private Point at(double[] theta, List<WinCase> cases) {
+        double[][] scores = new double[classes][FIRST_CLASS];
+        double[][][] moments = new double[classes][FIRST_CLASS][FIRST_CLASS];
+        double[] slopes = new double[FIRST_CLASS];
+        Terms[] terms = new Terms[2 * classes];
+Arrays.setAll(terms, at -> terms(theta, at / 2, at % 2 == 1));
+double value = 0; for (WinCase quote : cases) { double chance = chance(terms[2 * quote.customer() + (quote.earlier() ? 1 : 0)], quote, slopes);
+            value += quote.logLikelihood(chance);
+            double surprise = quote.weight() * (quote.won() - chance) / (1 - chance);
+            double odds = quote.weight() * Math.min(1e3, chance / (1 - chance));
+            for (int i = 0; i < (quote.earlier() ? FIRST_CLASS : TERMS); i++) {
+                scores[quote.customer()][i] += surprise * slopes[i];
+                for (int j = 0; j <= i; j++) {
+                    moments[quote.customer()][i][j] += odds * slopes[i] * slopes[j];
+                }
             }
         }
-        return from;
-    }
-
-    private double[] newtonDirection(Point point) {
-        int[] free = IntStream.range(0, TERMS)
-                .filter(term -> varies[term] && (point.theta[term] > 0 || point.gradient[term] > 0))
-                .toArray();
-        double[] direction = new double[TERMS];
-        while (free.length > 0) {
-            double[] step = ridged(point.curvature, free)
-                    .solve(Arrays.stream(free)
-                            .mapToDouble(term -> point.gradient[term])
-                            .toArray());
-            Arrays.fill(direction, 0);
-            for (int i = 0; i < free.length; i++) {
-                direction[free[i]] = step[i];
+        double[] score = new double[theta.length];
+        double[][] information = new double[theta.length][theta.length];
+        for (int customer = 0; customer < classes; customer++) {
+            int own = FIRST_CLASS + TERMS * customer;
+            int count = classes > 1 ? FIRST_CLASS + TERMS : FIRST_CLASS;
+            IntUnaryOperator place = at -> at < FIRST_CLASS ? at : own + at - FIRST_CLASS;
+            for (int a = 0; a < count; a++) {
+                int i = a % FIRST_CLASS;
+                score[place.applyAsInt(a)] += scores[customer][i];
+                for (int b = 0; b < count; b++) {
+                    int j = b % FIRST_CLASS;
+                    information[place.applyAsInt(a)][place.applyAsInt(b)] +=
+                            moments[customer][Math.max(i, j)][Math.min(i, j)];
+                }
             }
-            int[] movable = Arrays.stream(free)
-                    .filter(term -> point.theta[term] > 0 || direction[term] >= 0)
-                    .toArray();
-            if (movable.length == free.length) {
-                return direction;
-            }
-            free = movable;
         }
-        return new double[TERMS];
+        for (int at = 0; at < theta.length; at++) {
+            value -= precisions[at] * Math.pow(theta[at] - means[at], 2) / 2;
+            score[at] -= precisions[at] * (theta[at] - means[at]);
+            information[at][at] += precisions[at];
+        }
+        return new Point(theta, value, score, information);
     }
 
-    private static Cholesky ridged(double[][] matrix, int[] terms) {
-        return Cholesky.of(matrix, terms, entry -> entry + RIDGE * (entry + RIDGE));
+    /** Returns the variance of one class's term: the shop's part and the class's own together. */
+private double variance(int customer, int term, UnaryOperator<double[]> timesCovariance) {
+double[] pick = new double[means.length];
+pick[term] = 1;
+if (classes > 1) { pick[FIRST_CLASS + TERMS * customer + term] = 1; }
+return Ridge.dot(pick, timesCovariance.apply(pick));
+}
+
+/**
+ * Judges γ, or under {@link Shape#FADING} ξ. The prior keeps both above 0, so this takes it out again: one scoring step on the
+ * natural scale, by the quotes alone, multiplies the sensitivity by 1 + score / information.
+ */
+Sign sign(int customer, int term) {
+double prior = variance(customer, term, pick -> IntStream.range(0, pick.length).mapToDouble(at -> pick[at] / precisions[at]).toArray());
+double information = Math.max(1e-9, 1 / variance(customer, term, factored(mode, 0)::solve) - 1 / prior);
+double score = (term(mode.theta, customer, term) - means[term]) / prior;
+double z = (information + score) / Math.sqrt(information);
+return z > Z_95 ? Sign.POSITIVE : z > 0 ? Sign.UNCERTAIN : Sign.NEGATIVE;
+}
+
+/** Returns c, γ, or under {@link Shape#FADING} ξ, each per working day and with its 95% interval. */
+Estimate estimate(int customer, int term) {
+double reach = Z_95 * Math.sqrt(variance(customer, term, factored(mode, 0)::solve));
+double value = term(mode.theta, customer, term);
+        DoubleUnaryOperator plain =
+                at -> term == BASE ? logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
+        return new Estimate(
+                plain.applyAsDouble(value), plain.applyAsDouble(value - reach), plain.applyAsDouble(value + reach));
     }
 
-    private Point at(double[] theta, double[] wonSums, double[] lostReputation) {
-        double value = 0;
-        double[] gradient = new double[TERMS];
-        for (int term = 0; term < TERMS; term++) {
-            value -= theta[term] * wonSums[term];
-            gradient[term] = -wonSums[term];
-        }
-        Moments curvature = new Moments();
-        // One logarithm serves a product of many chances, and is the costly part.
-        double product = 1;
-        for (int i = 0; i < lostLead.length; i++) {
-            double loses =
-                    1 - Math.exp(-theta[BASE] - theta[LEAD] * lostLead[i] - theta[REPUTATION] * lostReputation[i]);
-            double odds = 1 / loses - 1;
-            product *= loses;
-            if (product < 1e-200) {
-                value += Math.log(product);
-                product = 1;
-            }
-            gradient[BASE] += odds;
-            gradient[LEAD] += odds * lostLead[i];
-            gradient[REPUTATION] += odds * lostReputation[i];
-            curvature.add(odds * (1 + odds), lostLead[i], lostReputation[i]);
-        }
-        return new Point(theta, value + Math.log(product), gradient, curvature.matrix());
-    }
-
-    /** Returns the standard errors at a fixed smoothing; NaN for a term that does not vary. */
-    double[] standardErrors(Solved solved, double[] reputations) {
-        Moments information = new Moments();
-        for (int row : rows) {
-            double wins = Math.min(1 - 1e-6, solved.chance(sample.lead[row], reputations[row]));
-            information.add(wins / (1 - wins), sample.lead[row], reputations[row]);
-        }
-        int[] terms = IntStream.range(0, TERMS).filter(term -> varies[term]).toArray();
-        double[][] covariance = ridged(information.matrix(), terms).inverse();
-        double[] errors = {Double.NaN, Double.NaN, Double.NaN};
-        for (int i = 0; i < terms.length; i++) {
-            errors[terms[i]] = Math.sqrt(covariance[i][i]);
-        }
-        return errors;
-    }
-
-    /** Σ weight·x·xᵀ. */
-    private static final class Moments {
-        private double one;
-        private double lead;
-        private double reputation;
-        private double leadSquared;
-        private double mixed;
-        private double reputationSquared;
-
-        void add(double weight, double l, double t) {
-            one += weight;
-            lead += weight * l;
-            reputation += weight * t;
-            leadSquared += weight * l * l;
-            mixed += weight * l * t;
-            reputationSquared += weight * t * t;
-        }
-
-        double[][] matrix() {
-            return new double[][] {
-                {one, lead, reputation}, {lead, leadSquared, mixed}, {reputation, mixed, reputationSquared}
-            };
-        }
+    /** Returns a class's S-shaped curve, if that is the shape. */
+    Optional<Fit.Curve> curve(int customer, FittedNumber.Origin origin) {
+        return shape == Shape.FADING
+                ? Optional.empty()
+                : Optional.of(new Fit.Curve(
+                        logistic(term(mode.theta, customer, BASE)),
+                        usualLead * term(mode.theta, customer, PATIENCE),
+                        Math.max(0.25, usualLead * Math.exp(term(mode.theta, customer, SPREAD))),
+                        origin));
     }
 }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lltq.api.Estimate;
 import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
@@ -84,18 +81,14 @@ class ScenarioFitterTest {
     }
 
     @Test
-    void aWildSensitivityIsTemperedAndASureOneIsNot() {
-        Function<Estimate, Double> tempered = estimate -> {
-            FittedNumber any = FittedNumber.of(1, FittedNumber.Origin.GIVEN);
-            return new Fit.Segment("", 0, any, any, any, FittedNumber.fitted(estimate), Optional.empty(), any, any, any)
-                    .temperedSensitivity()
-                    .value();
-        };
-        assertThat(tempered.apply(new Estimate(9, 0, 40)))
-                .as("the prior's mean")
-                .isCloseTo(0.3, within(0.01));
-        assertThat(tempered.apply(new Estimate(0.8, 0.78, 0.82))).isCloseTo(0.8, within(0.001));
-    }
+    void aFewLateOrdersGiveNoWildSensitivity() {
+Fit fit = fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
+assertThat(fit.observed().late()).isBetween(1, 20);
+assertThat(fit.customers()).allSatisfy(customer -> {
+assertThat(customer.reputationSensitivity().told()).isBetween(0.05, 0.6);
+assertThat(customer.reputationSensitivity().estimate().low()).as("the log cannot tell it from 0").isZero();
+});
+}
 
     static Stream<Arguments> wrongCells() {
         return Stream.<Map.Entry<String, UnaryOperator<Order>>>of(
