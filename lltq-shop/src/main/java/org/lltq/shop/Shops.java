@@ -53,7 +53,7 @@ public final class Shops {
     public static BacktestResult backtest(OrderLog log, Shop shop) {
         Backtest backtest = Backtester.run(log, shop);
         if (backtest.trials().isEmpty()) {
-            throw new InvalidInputException(Backtest.nothingScored().toString());
+            throw InvalidInputException.of(Backtest.nothingScored());
         }
         return backtest.result();
     }

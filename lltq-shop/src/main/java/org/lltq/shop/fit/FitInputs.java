@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.lltq.api.Distribution;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
 
 /**
  * What the user tells a fit, because no log holds it or in case this one does not.
@@ -64,8 +65,7 @@ public record FitInputs(
 
     public FitInputs with(Key key, double figure) {
         if (!(figure >= 0 && Double.isFinite(figure))) {
-            throw new InvalidInputException(
-                    key.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " is " + figure + "; it must be 0 or more");
+            throw InvalidInputException.of(Message.of("fitFigureNegative", key.name().toLowerCase(Locale.ROOT).replace('_', ' '), figure));
         }
         Map<Key, Double> more = new HashMap<>(figures);
         more.put(key, figure);

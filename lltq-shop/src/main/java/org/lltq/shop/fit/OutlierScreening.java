@@ -41,18 +41,18 @@ public final class OutlierScreening {
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
 
     private enum Fault {
-        REQUESTED("was asked for long before or after all the others; check the year"),
-        PROMISED("has a lead time far beyond the rest; check the promised date"),
-        DELIVERED("was delivered far later than the rest; check the date"),
-        UNDELIVERED("is long overdue and has no delivery; enter it, if it was delivered"),
-        SIZE("has a size far beyond the rest; check it"),
-        NO_SIZE("has no size, and is judged by like orders"),
-        PRICE("has a price far from the rest for its hours; check both");
+        REQUESTED("suspectRequest"),
+        PROMISED("suspectPromise"),
+        DELIVERED("suspectDelivery"),
+        UNDELIVERED("suspectUndelivered"),
+        SIZE("suspectSize"),
+        NO_SIZE("suspectNoSize"),
+        PRICE("suspectPrice");
 
-        final String words;
+        final String code;
 
-        Fault(String words) {
-            this.words = words;
+        Fault(String code) {
+            this.code = code;
         }
     }
 
@@ -159,10 +159,10 @@ public final class OutlierScreening {
         List<Message> findings = new ArrayList<>();
         suspects.forEach((fault, orders) -> findings.add(Message.of(
                 "suspectRows",
-                orders.size() == 1 ? "The row of" : "Each of the " + orders.size() + " rows",
+                orders.size() == 1 ? Message.of("suspectOneRow") : Message.of("suspectEachRow", orders.size()),
                 Reasons.names(orders),
-                fault.words,
-                fitting && fault != Fault.NO_SIZE ? " The fit leaves that figure out." : "")));
+                Message.of(fault.code),
+                fitting && fault != Fault.NO_SIZE ? Message.of("suspectLeftOut") : "")));
         List<String> unknown = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
                 .map(Operation::workCentre)

@@ -71,7 +71,7 @@ public final class ScenarioFitter {
     /** With {@code datesUnused}, the file has date columns without a role, so the log is not said to lack any. */
     public ScenarioFitter(OrderLog log, FitInputs givens, boolean datesUnused) {
         if (log.orders().isEmpty()) {
-            throw new InvalidInputException("the log holds no quotes; a fit needs at least one");
+            throw InvalidInputException.of(Message.of("noQuotesToFit"));
         }
         this.log = log;
         this.givens = givens;
@@ -253,29 +253,27 @@ public final class ScenarioFitter {
                 (double) (promised - late) / promised);
     }
 
-    private static String lacks(String what, boolean datesUnused) {
-        return datesUnused ? "No column was taken for the " + what : "The log has no " + what;
-    }
+    private static Message lacks(String what, boolean datesUnused) {
+return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what)); }
 
     private List<Message> gaps(boolean datesUnused) {
         List<Message> gaps = new ArrayList<>();
         if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
             gaps.add(Message.of(
                     "noLostQuotes",
-                    observed.lost() == 0 ? "no" : "hardly any",
-                    log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)"));
+                    Message.of(!log.hasOutcomes() ? "lossesWithoutColumn" : observed.lost() == 0 ? "lossesNone" : "lossesFew")));
         }
         boolean promises = log.orders().stream()
                 .anyMatch(order ->
                         order.promised().isPresent() || order.leadDays().isPresent());
         if (log.orders().get(0).requested().isEmpty()) {
-            gaps.add(Message.of("noRequestDates", lacks("request dates", datesUnused)));
+            gaps.add(Message.of("noRequestDates", lacks("lackedRequests", datesUnused)));
         }
         if (!promises) {
-            gaps.add(Message.of("noPromises", lacks("promised date or quoted lead time", datesUnused)));
+            gaps.add(Message.of("noPromises", lacks("lackedPromises", datesUnused)));
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
-            gaps.add(Message.of("noDeliveries", lacks("deliveries", datesUnused)));
+            gaps.add(Message.of("noDeliveries", lacks("lackedDeliveries", datesUnused)));
         } else if (observed.onTimeRate() == 1) {
             gaps.add(Message.of("neverLate"));
         }

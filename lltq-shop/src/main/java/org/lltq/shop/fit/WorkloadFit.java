@@ -113,7 +113,7 @@ final class WorkloadFit {
         List<Job> won = jobs.stream().filter(Job::won).toList();
         overloaded = overflows(won, days, overrun.value());
         if (!estimated) {
-            doubtCapacity(won, days, caveats);
+            checkCapacity(won, days, caveats);
         }
     }
 
@@ -149,7 +149,7 @@ final class WorkloadFit {
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }
 
-    private void doubtCapacity(List<Job> won, double days, List<Message> caveats) {
+    private void checkCapacity(List<Job> won, double days, List<Message> caveats) {
         Setting capacity = shop.workflow().workCentres().isEmpty() ? Setting.HOURS_PER_DAY : Setting.WORK_CENTRES;
         if (overloaded || overflows(won, days, 1)) {
             caveats.add(Message.of(
@@ -164,8 +164,7 @@ final class WorkloadFit {
                     capacity,
                     Setting.HOURS_PER_PIECE,
                     overloaded
-                            ? "Delays cannot be told until they agree."
-                            : "Until then, an estimated hour is taken to need " + overrun.value() + " hours."));
+                            ? Message.of("delaysUntold") : Message.of("overrunMeanwhile", overrun.value())));
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
             caveats.add(Message.of("oddOverrun", overrun.value(), capacity, Setting.HOURS_PER_PIECE));
         }

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
@@ -226,10 +226,7 @@ public final class ShopLayout {
     public int require(String name) {
         int centre = indexOf(name);
         if (centre < 0) {
-            throw new InvalidInputException(
-                    "workCentre",
-                    "unknown work centre '" + name + "'; use one of: "
-                            + centres.stream().map(WorkCentre::name).collect(Collectors.joining(", ")));
+            throw InvalidInputException.of("workCentre", Message.of("centreNotInShop", name, centres.stream().map(WorkCentre::name).toList()));
         }
         return centre;
     }
@@ -249,18 +246,10 @@ public final class ShopLayout {
             boolean outside = !operation.workCentre().isEmpty()
                     && centre(require(operation.workCentre())).isOutside();
             if (operation.outsideDays().isPresent() && !outside) {
-                throw new InvalidInputException(
-                        "workCentre",
-                        "'" + operation.workCentre()
-                                + "' is no outside step of this shop; give its hours, and not its days");
+                throw InvalidInputException.of("workCentre", Message.of("stepIsNotOutside", operation.workCentre()));
             }
             if (operation.hours() == 0 && !outside && !estimated) {
-                throw new InvalidInputException(
-                        "size",
-                        (operation.workCentre().isEmpty()
-                                        ? "size is 0"
-                                        : "the operation at '" + operation.workCentre() + "' has no size")
-                                + "; it must be above 0, as in 8h");
+                throw InvalidInputException.of("size", operation.workCentre().isEmpty() ? Message.of("orderSizeZero") : Message.of("operationWithoutSize", operation.workCentre()));
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.WorkTimeline;
@@ -62,9 +63,8 @@ final class CompletionForecast {
                 .flatMap(line -> line.item().materialDate().stream())
                 .filter(state.on().plusYears(10)::isBefore)
                 .forEach(day -> {
-                    throw new InvalidInputException(
-                            "materialDate",
-                            "materialDate is " + day + "; it must be within ten years, so check the year");
+                    throw InvalidInputException.of(
+                            "materialDate",Message.of("materialDateTooFar", day));
                 });
         Route route = loads.layout()
                 .route(
@@ -79,8 +79,7 @@ final class CompletionForecast {
                 inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
-            throw new InvalidInputException(
-                    "this order and the work ahead of it would take thousands of years; check the size, the backlog and their units");
+            throw InvalidInputException.of(Message.of("orderTakesAges"));
         }
         return forecast;
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /**
  * The numbers that turn a forecast into a date. docs/evidence.md gives what each is worth in the proving ground. To measure that
@@ -54,7 +55,7 @@ record DecisionParameters(
                 take(given, "targetMargin", 0.004, 0, 0.05),
                 take(given, "atRiskLevel", 0.95, 0, 1));
         if (!given.isEmpty()) {
-            throw new InvalidInputException(PROPERTY + " names " + given.keySet() + "; use the names in " + USUAL);
+            throw InvalidInputException.of(Message.of("decisionParameterUnknown", PROPERTY, given.keySet().toString(), USUAL.toString()));
         }
         return parameters;
     }
@@ -64,8 +65,7 @@ record DecisionParameters(
         double value =
                 text == null ? usual : text.strip().matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= least && value <= most)) {
-            throw new InvalidInputException(
-                    PROPERTY + ": " + name + " is '" + text + "'; it must be from " + least + " to " + most);
+            throw InvalidInputException.of(Message.of("decisionParameterRange", PROPERTY, name, text, least, most));
         }
         return value;
     }

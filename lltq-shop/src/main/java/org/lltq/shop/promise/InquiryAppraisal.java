@@ -101,8 +101,8 @@ public final class InquiryAppraisal {
     public static void check(Inquiry line, ShopLayout layout) {
         boolean described = !line.item().equals(Item.NONE) || line.price().isPresent();
         if (line.route().isEmpty() && !described) {
-            throw new InvalidInputException(
-                    "size", "size is missing; give the order's hours or operations, or its part, quantity or price");
+            throw InvalidInputException.of(
+                    "size",Message.of("inquiryWithoutWork"));
         }
         layout.check(line.route(), described);
     }
@@ -260,10 +260,8 @@ public final class InquiryAppraisal {
     /** Returns the offer for any date: that of the last working day on or before it. */
     public DatedOffer offerBy(LocalDate date) {
         if (!isWithinReach(date)) {
-            throw new InvalidInputException(
-                    "date",
-                    "the date is " + date + "; it must be from " + firstWorkingDay()
-                            + ", the first working day, to ten years on");
+            throw InvalidInputException.of(
+                    "date",Message.of("dateOutOfReach", date, firstWorkingDay()));
         }
         return offer(shop.afterDaysWorked(date, 0));
     }

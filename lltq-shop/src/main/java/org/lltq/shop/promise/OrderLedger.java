@@ -19,6 +19,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.model.Equations;
+import org.lltq.message.Message;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
@@ -71,9 +72,8 @@ public final class OrderLedger {
         equations = new Equations(scenario);
         Shop shop = scenario.shop()
                 .orElseThrow(
-                        () -> new InvalidInputException(
-                                "shop",
-                                "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
+                        () -> InvalidInputException.of(
+                                "shop",Message.of("datesNeedShopBlock")));
         double hoursPerUnit = shop.hoursPerUnit() / shop.workflow().overrun();
         setup = ShopSetup.of(shop, capacityHistory, scenario.orderSize().mean() * hoursPerUnit);
         layout = setup.layout();

@@ -58,7 +58,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
             notes.add(Message.of(
                     "littleHistory",
                     Message.of(
-                            forecaster.basis() == Forecaster.Basis.SCENARIO ? "noDeliveries" : "fewDeliveries",
+                            forecaster.basis() == Forecaster.Basis.SCENARIO ? "chanceByScenario" : "fewDeliveries",
                             ForecastTrainer.FEWEST_DELIVERIES)));
         }
         if (layout.listsCentres()
