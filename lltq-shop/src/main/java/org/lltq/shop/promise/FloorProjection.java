@@ -26,10 +26,8 @@ import org.lltq.shop.forecast.ForecastInput;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record FloorProjection(ShopState shopState) {
-    /** The chance of the date that a customer should be told. */
-    static final double SAFE = 0.9;
-
-    private static final double COMFORTABLE = 0.8;
+    /** The chance from which a date is safe: that of a safe date, and the start of the band {@link Risk#SAFE}. */
+static final double SAFE = 0.9;
     /** A smaller change of a chance is not worth telling. */
     public static final double NOTABLE = 0.05;
 
@@ -51,7 +49,7 @@ public record FloorProjection(ShopState shopState) {
 
         /** Returns the band of a date that has not passed, from its chance of holding. */
         public static Risk of(double onTime) {
-            return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
+            return onTime < 0.5 ? AT_RISK : onTime < FloorProjection.SAFE - 1e-9 ? TIGHT : SAFE;
         }
     }
 

@@ -111,7 +111,7 @@ final class PromiseReason {
         if (state.isTakenAtItsWord() && !state.loads().layout().listsCentres()) {
             say("takesWork", Math.rint(100 * forecast.request.timing().quoted()) / 100);
         } else {
-            say("takesAbout", daysUntilDone(0.5), daysUntilDone(0.9));
+            say("takesAbout", daysUntilDone(0.5), daysUntilDone(FloorProjection.SAFE));
         }
         forecast.bottleneck().filter(any -> !forecast.isEstimated()).ifPresent(this::bottleneck);
         problem.inquiry().lines().stream()
