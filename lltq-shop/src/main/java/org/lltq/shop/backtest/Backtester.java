@@ -18,6 +18,7 @@ import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.ForecastInput;
@@ -82,14 +83,14 @@ public final class Backtester {
     private void forecast(List<Job> candidates, Progress progress) {
         int[] deliveryDays = jobs.stream()
                 .filter(Job::isDelivered)
-                .mapToInt(Job::deliveredOn)
+                .mapToInt(job -> job.days().delivered())
                 .sorted()
                 .toArray();
         SortedMap<LocalDate, List<Job>> byCutoff = candidates.stream()
                 .filter(job -> deliveryDays.length >= ForecastTrainer.FEWEST_DELIVERIES
-                        && job.requestedOn() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
+                        && job.days().requested() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
                 .collect(Collectors.groupingBy(
-                        job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.requestedOn())),
+                        job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.days().requested())),
                         TreeMap::new,
                         Collectors.toList()));
         Map<LocalDate, ForecastTrainer> learners = new HashMap<>();
@@ -99,8 +100,8 @@ public final class Backtester {
         int next = 0;
         for (Map.Entry<LocalDate, List<Job>> stage : byCutoff.entrySet()) {
             List<Job> orders = stage.getValue();
-            for (int last = orders.get(orders.size() - 1).requestedOn();
-                    next < jobs.size() && jobs.get(next).requestedOn() <= last;
+            for (int last = orders.get(orders.size() - 1).days().requested();
+                    next < jobs.size() && jobs.get(next).days().requested() <= last;
                     next++) {
                 relevant.add(jobs.get(next));
             }
@@ -129,7 +130,7 @@ public final class Backtester {
     /** These days depend on the deliveries so far alone, and so no later row can move them. */
     private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
         int count = ForecastTrainer.FEWEST_DELIVERIES;
-        while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= Job.day(cutoff)) {
+        while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= OrderDays.of(cutoff)) {
             count = (int) (GROWTH * count);
         }
         return LocalDate.ofEpochDay(deliveryDays[count - 1]);
@@ -168,9 +169,9 @@ public final class Backtester {
         Forecaster forecaster = lesson.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
         LocalDate last =
-                LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).requestedOn());
+                LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).days().requested());
         List<Job> open = stage.relevant.stream()
-                .filter(job -> job.closedOn() > Job.day(stage.cutoff))
+                .filter(job -> job.closedOn() > OrderDays.of(stage.cutoff))
                 .toList();
         lesson.replay()
                 .play(
@@ -198,7 +199,7 @@ public final class Backtester {
 
     private Backtest score(List<Job> candidates) {
         double end = jobs.stream()
-                .mapToDouble(job -> job.done() == Job.NEVER ? job.start() : job.done())
+                .mapToDouble(job -> job.isDelivered() ? job.times().done() : job.times().start())
                 .max()
                 .orElse(0);
         List<Backtest.Trial> trials = new ArrayList<>();
@@ -208,14 +209,14 @@ public final class Backtester {
         for (Job job : candidates) {
             Told said = told.get(job.key());
             if (said != null
-                    && (job.isDelivered() || job.tracked() && job.start() + said.days[said.days.length - 1] < end)) {
+                    && (job.isDelivered() || job.tracked() && job.times().start() + said.days[said.days.length - 1] < end)) {
                 habit = said.habit;
                 trials.add(new Backtest.Trial(
                         job.order(),
                         said.days,
                         job.isDelivered() ? job.daysToDeliver(calendar) : Double.POSITIVE_INFINITY,
                         said.basis));
-                if (job.due() != Job.NEVER && (job.isDelivered() || job.due() < end)) {
+                if (job.hasPromise() && (job.isDelivered() || job.times().due() < end)) {
                     promised.add(job);
                     stated.accept(said.chanceOfOwnPromise);
                 }
@@ -228,7 +229,7 @@ public final class Backtester {
                         share(promised, job -> job.lateness() == 0),
                         promised.stream().mapToDouble(Job::leadDays).average().orElseThrow(),
                         stated.getAverage(),
-                        share(promised, job -> job.done() == job.due())));
+                        share(promised, job -> job.times().done() == job.times().due())));
         return new Backtest(trials, candidates.size() - trials.size(), own, habit);
     }
 

@@ -34,7 +34,7 @@ public record CustomerStanding(double lateShare, OptionalDouble daysBetweenOrder
         }
         double[] days = orders.stream()
                 .filter(Job::won)
-                .mapToDouble(Job::start)
+                .mapToDouble(job -> job.times().start())
                 .distinct()
                 .sorted()
                 .toArray();

@@ -27,10 +27,10 @@ record LateShare(double share, double since) {
         Map<Integer, Optional<Verdict>> byDay = jobs.stream()
                 .filter(job -> job.won()
                         && job.tracked()
-                        && job.firstDue() != Job.NEVER
-                        && !bounds.excludes(job, Math.min(time, job.done())))
+                        && job.hasFirstPromise()
+                        && !bounds.excludes(job, Math.min(time, job.times().done())))
                 .collect(Collectors.groupingBy(
-                        Job::requestedOn,
+                        job -> job.days().requested(),
                         Collectors.mapping(
                                 LateShare::verdict,
                                 Collectors.maxBy(Comparator.comparing(Verdict::late)
@@ -44,7 +44,7 @@ record LateShare(double share, double since) {
     }
 
     private static Verdict verdict(Job job) {
-        return new Verdict(Math.min(job.done(), job.firstDue() + 1), job.done() > job.firstDue() || job.lateness() > 0);
+        return new Verdict(Math.min(job.times().done(), job.times().firstDue() + 1), job.times().done() > job.times().firstDue() || job.lateness() > 0);
     }
 
     double at(double time) {

@@ -48,7 +48,7 @@ public final class LeavingEstimator {
     public static Optional<Leaving> of(List<Job> jobs, double time, OutlierBounds bounds) {
         List<Job> named = jobs.subList(Math.max(0, jobs.size() - 3 * MOST_ORDERS), jobs.size()).stream()
                 .filter(job -> job.won() && !job.customerName().isEmpty())
-                .sorted(Comparator.comparingDouble(Job::start))
+                .sorted(Comparator.comparingDouble(job -> job.times().start()))
                 .toList();
         List<Job> latest = named.subList(Math.max(0, named.size() - MOST_ORDERS), named.size());
         Map<String, List<Job>> byCustomer = latest.stream()
@@ -58,15 +58,15 @@ public final class LeavingEstimator {
             return Optional.empty();
         }
         // Customers take days to answer, and a log may go on with deliveries after its last order.
-        double end = Math.min(time, latest.get(latest.size() - 1).start());
-        LeavingEstimator estimator = new LeavingEstimator(latest.get(0).start(), end);
+        double end = Math.min(time, latest.get(latest.size() - 1).times().start());
+        LeavingEstimator estimator = new LeavingEstimator(latest.get(0).times().start(), end);
         byCustomer.values().forEach(orders -> estimator.add(orders, LateShare.verdicts(orders, time, bounds), end));
         return Optional.of(estimator.estimate());
     }
 
     /** Orders that are placed together count as one. A customer who ordered on one day alone tells nothing. */
     private void add(List<Job> orders, List<LateShare.Verdict> verdicts, double end) {
-        double[] days = orders.stream().mapToDouble(Job::start).distinct().toArray();
+        double[] days = orders.stream().mapToDouble(job -> job.times().start()).distinct().toArray();
         LateShare late = LateShare.NONE;
         int order = 1;
         int verdict = 0;

@@ -83,8 +83,8 @@ final class FlowStatistics {
             Job job = precedent.job;
             // Overdue work is left out, as it is from a backlog that a planner counts.
             double expected = timing.queued() + timing.quoted() - timing.overdue() + work.daysToAnswer.value();
-            slips[i] = (job.isDelivered() ? job.done() : now + 0.5)
-                    - layout.timeline().dayEnd(job.start() + expected);
+            slips[i] = (job.isDelivered() ? job.times().done() : now + 0.5)
+                    - layout.timeline().dayEnd(job.times().start() + expected);
             open[i] = job.isDelivered() ? Censoring.EXACT : Censoring.AT_LEAST;
             weights[i] = 1;
             explained += (timing.queued()

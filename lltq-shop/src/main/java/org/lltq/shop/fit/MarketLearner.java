@@ -19,6 +19,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
@@ -67,7 +68,7 @@ public final class MarketLearner {
 
         shop = written.shop().orElseThrow();
         jobs = known.jobs().stream()
-                .sorted(Comparator.comparingInt(Job::requestedOn))
+                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()))
                 .toList();
         evidence = WinEvidence.among(jobs);
         double now = layout.time(known.day());
@@ -76,9 +77,9 @@ public final class MarketLearner {
         sample = new QuoteSample(
                 jobs,
                 layout,
-                job -> evidence.contains(job.key()) && job.start() <= settled && !wishMet.test(job.key()),
+                job -> evidence.contains(job.key()) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
-                job -> !job.tracked() || bounds.excludes(job, Math.min(now, job.done()))
+                job -> !job.tracked() || bounds.excludes(job, Math.min(now, job.times().done()))
                         ? Double.NaN
                         : Math.min(bounds.lateDays(), job.daysLate(now, now)),
                 shop.workflow().latenessSeen());
@@ -115,7 +116,7 @@ public final class MarketLearner {
                 HALF_YEAR * rate,
                 changedAround
                         .map(day -> (int) Arrays.stream(rows)
-                                .filter(row -> sample.requestedOn[row] < Job.day(day))
+                                .filter(row -> sample.requestedOn[row] < OrderDays.of(day))
                                 .count())
                         .orElse(0));
         List<WinCase> current =
@@ -241,7 +242,7 @@ public final class MarketLearner {
     private double inquiriesPerDay() {
         double[] times = jobs.stream()
                 .dropWhile(job -> !evidence.contains(job.key()))
-                .mapToDouble(Job::start)
+                .mapToDouble(job -> job.times().start())
                 .toArray();
         double longest = Math.max(5, LONGEST_GAP * (times[times.length - 1] - times[0]) / times.length);
         double quotes = BELIEF_QUOTES;

@@ -32,7 +32,7 @@ final class OrderSizeLearner {
         KnownOrders latest = KnownOrders.on(
                 known.day(),
                 known.jobs().stream()
-                        .filter(job -> job.requestedOn() > otherCapacityThrough.toEpochDay())
+                        .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
                         .toList(),
                 layout,
                 LATEST_DELIVERIES);

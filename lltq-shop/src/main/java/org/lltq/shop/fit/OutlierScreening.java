@@ -70,7 +70,7 @@ public final class OutlierScreening {
         bounds = OutlierBounds.of(dated);
         int last = dated.stream()
                 .mapToInt(job ->
-                        job.done() == Job.NEVER || isFar(job, job.done()) ? job.requestedOn() : job.deliveredOn())
+                        !job.isDelivered() || isFar(job, job.times().done()) ? job.days().requested() : job.days().delivered())
                 .max()
                 .orElse(0);
         lastDay = LocalDate.ofEpochDay(last);
@@ -97,7 +97,7 @@ public final class OutlierScreening {
                 cleaned.price(Double.NaN);
             }
             flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0 && sized, Fault.NO_SIZE, job);
-            flag(isSuspect(job), job.done() == Job.NEVER ? Fault.UNDELIVERED : Fault.DELIVERED, job);
+            flag(isSuspect(job), job.isDelivered() ? Fault.DELIVERED : Fault.UNDELIVERED, job);
             jobs.add(changed ? Job.of(layout, job.key(), job.trail(), cleaned.build(), job.source()) : job);
         }
     }
@@ -115,10 +115,10 @@ public final class OutlierScreening {
             double gap = Math.max(
                     STRAY_DAYS,
                     STRAY_SHARE
-                            * (all.get(all.size() - 1 - few).start()
-                                    - all.get(few).start()));
-            from = all.get(i).start() - all.get(i - 1).start() > gap ? i : from;
-            to = all.get(all.size() - i).start() - all.get(all.size() - i - 1).start() > gap ? all.size() - i : to;
+                            * (all.get(all.size() - 1 - few).times().start()
+                                    - all.get(few).times().start()));
+            from = all.get(i).times().start() - all.get(i - 1).times().start() > gap ? i : from;
+            to = all.get(all.size() - i).times().start() - all.get(all.size() - i - 1).times().start() > gap ? all.size() - i : to;
         }
         Stream.concat(all.subList(0, from).stream(), all.subList(to, all.size()).stream())
                 .forEach(job -> flag(true, Fault.REQUESTED, job));
@@ -133,8 +133,8 @@ public final class OutlierScreening {
 
     /** A huge order is real if it was in the shop for about as long as its hours need. */
     private boolean tookItsTime(Job job) {
-        return job.done() != Job.NEVER
-                && 2.0 * (job.done() - job.start()) * layout.shop().hoursPerDay()
+        return job.isDelivered()
+                && 2.0 * job.times().taken() * layout.shop().hoursPerDay()
                         >= job.route().hours();
     }
 
@@ -144,7 +144,7 @@ public final class OutlierScreening {
 
     /** Tells whether a won order's delivery, or its lack of one, is not to be believed. */
     boolean isSuspect(Job job) {
-        return job.won() && job.tracked() && isFar(job, job.done() == Job.NEVER ? now : job.done());
+        return job.won() && job.tracked() && isFar(job, job.isDelivered() ? job.times().done() : now);
     }
 
     private boolean flag(boolean holds, Fault fault, Job job) {

@@ -1,6 +1,5 @@
 package org.lltq.shop.fit;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -82,9 +81,9 @@ final class QuoteSample {
                 segment[row] = classOf.applyAsInt(job.order());
                 won[row] = job.won();
                 lead[row] = job.daysWaited(layout);
-                day[row] = (int) (job.start() - jobs.get(0).start());
-                requestedOn[row] = job.requestedOn();
-                decidedOn[row] = job.decidedOn();
+                day[row] = (int) (job.times().start() - jobs.get(0).times().start());
+                requestedOn[row] = job.days().requested();
+                decidedOn[row] = job.days().decided();
             }
         }
     }
@@ -111,7 +110,7 @@ final class QuoteSample {
             own[at] = job.won() && (atOrder || job.isDelivered()) ? daysLate.applyAsDouble(job) : Double.NaN;
             if (!Double.isNaN(own[at])) {
                 // A delivery comes before the answers of its day, unless it follows from one of them.
-                long moment = atOrder ? 0 : 2L * job.deliveredOn() + (job.deliveredOn() == job.decidedOn() ? 1 : 0);
+                long moment = atOrder ? 0 : 2L * job.days().delivered() + (job.days().delivered() == job.days().decided() ? 1 : 0);
                 events.add(moment << Integer.SIZE | at);
             }
         }
@@ -143,7 +142,7 @@ final class QuoteSample {
                                 .filter(job -> job.isDecided()
                                         && job.won() == won
                                         && job.order().decided().isPresent())
-                                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
+                                .mapToDouble(job -> job.decidedAt(layout) - job.times().start())
                                 .sorted()
                                 .toArray(),
                         SETTLED))

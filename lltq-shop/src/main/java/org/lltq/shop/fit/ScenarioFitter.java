@@ -89,7 +89,7 @@ public final class ScenarioFitter {
                 screening.layout, jobs, screening.lastDay, estimated.isPresent(), givens, winRate, caveats);
         flow = new FlowStatistics(work, screening, winRate, caveats);
 
-        boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
+        boolean deliveries = jobs.stream().anyMatch(Job::isDelivered);
         ToDoubleFunction<Job> daysLate =
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
         leaving = LeavingEstimator.of(jobs, screening.layout.time(screening.lastDay), screening.bounds);
@@ -105,7 +105,7 @@ public final class ScenarioFitter {
                 leadDays,
                 jobs.stream()
                         .filter(Job::isDelivered)
-                        .mapToDouble(job -> job.done() - job.start())
+                        .mapToDouble(job -> job.times().taken())
                         .sorted()
                         .toArray());
         QuoteSample quotes = new QuoteSample(

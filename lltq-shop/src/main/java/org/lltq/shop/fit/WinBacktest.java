@@ -54,7 +54,7 @@ public record WinBacktest(
                     - (dated
                             ? QuoteSample.daysToSettle(
                                     jobs.stream()
-                                            .filter(job -> job.decidedOn() < day)
+                                            .filter(job -> job.days().decided() < day)
                                             .toList(),
                                     layout)
                             : 0);

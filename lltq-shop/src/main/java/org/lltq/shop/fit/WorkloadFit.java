@@ -63,7 +63,7 @@ final class WorkloadFit {
         overrun = found.isPresent() ? FittedNumber.of(found.getAsDouble(), Origin.FITTED) : givens.or(Key.OVERRUN, 1);
         double[] answers = jobs.stream()
                 .filter(job -> job.won() && job.order().decided().isPresent())
-                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
+                .mapToDouble(job -> job.decidedAt(layout) - job.times().start())
                 .toArray();
         double slowest = OutlierBounds.of(Arrays.stream(answers));
         daysToAnswer = answers.length < FEWEST_ANSWERS
@@ -92,7 +92,7 @@ final class WorkloadFit {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
+        double days = jobs.get(jobs.size() - 1).times().start() - jobs.get(0).times().start();
         double capacity = USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
@@ -142,9 +142,9 @@ final class WorkloadFit {
         double last = Double.NEGATIVE_INFINITY;
         for (Job job : won) {
             double own = job.route().hours() * factor / shop.hoursPerDay();
-            finish = Math.max(finish, job.start()) + own;
+            finish = Math.max(finish, job.times().start()) + own;
             work += own;
-            last = Math.max(last, job.done() == Job.NEVER ? job.start() : job.done());
+            last = Math.max(last, job.isDelivered() ? job.times().done() : job.times().start());
         }
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }

@@ -187,7 +187,7 @@ public final class FloorSimulation {
         Route work = stepsLeft == 0
                 ? Route.NONE
                 : route(job, move, task.line)
-                        .orderedAt(layout.time(LocalDate.ofEpochDay(Math.min(day, job.decidedOn()))));
+                        .orderedAt(layout.time(LocalDate.ofEpochDay(Math.min(day, job.days().decided()))));
         FloorTask next = tick
                 ? new FloorTask(job, task.line, work)
                 : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);

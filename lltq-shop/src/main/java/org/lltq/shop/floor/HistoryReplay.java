@@ -75,7 +75,7 @@ public final class HistoryReplay {
         counts = capacityHistory.counts();
         eras = capacityHistory.eras().stream()
                 .map(past ->
-                        new Era(Job.day(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
+                        new Era(OrderDays.of(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
                 .toList();
         floor = new FloorSimulation(eras.isEmpty() ? layout : eras.get(0).layout);
         quoted = new LinkedHashMap<>();
@@ -104,7 +104,7 @@ public final class HistoryReplay {
     /** Plays the days not yet played, through the one on which the orders were known. */
     public void play(KnownOrders known, Observer observer) {
         List<Job> jobs = known.jobs();
-        int end = Job.day(known.day());
+        int end = OrderDays.of(known.day());
         // A day and an index in one word, which sorts as they happen: the jobs, then the counts, then the mornings
         // watched.
         LongStream.Builder words = LongStream.builder();
@@ -114,7 +114,7 @@ public final class HistoryReplay {
                     ? eventfulDays(jobs.get(index))
                     : index == watched
                             ? observer.mornings()
-                            : new int[] {Job.day(counts.get(index - jobs.size()).on())}) {
+                            : new int[] {OrderDays.of(counts.get(index - jobs.size()).on())}) {
                 if (on > day && on <= end) {
                     words.add((long) on << Integer.SIZE | index);
                 }
@@ -143,57 +143,57 @@ public final class HistoryReplay {
     }
 
     private int forgottenOn(Job job) {
-        if (!job.won() || job.isDelivered() && job.done() - job.start() <= bounds.flowDays()) {
-            return Job.NEVER;
+        if (!job.won() || job.isDelivered() && job.times().taken() <= bounds.flowDays()) {
+            return OrderDays.NEVER;
         }
         double time = bounds.forgottenAfter(job, layout) + 1;
-        return time >= Math.min(job.done(), ShopLayout.LATEST)
-                ? Job.NEVER
-                : Math.max(job.decidedOn() + 1, Job.day(layout.timeline().date(time)));
+        return time >= Math.min(job.times().done(), ShopLayout.LATEST)
+                ? OrderDays.NEVER
+                : Math.max(job.days().decided() + 1, OrderDays.of(layout.timeline().date(time)));
     }
 
     private int[] eventfulDays(Job job) {
-        int[] days = {job.requestedOn(), job.answeredOn(), job.deliveredOn(), forgottenOn(job)};
+        int[] days = {job.days().requested(), job.answeredOn(), job.days().delivered(), forgottenOn(job)};
         return job.trail().moves().isEmpty() && job.order().lines().isEmpty()
                 ? days
                 : IntStream.concat(
                                 Arrays.stream(days),
                                 IntStream.concat(
-                                        job.moves().stream().mapToInt(move -> Job.day(move.on())), lineDays(job)))
+                                        job.moves().stream().mapToInt(move -> OrderDays.of(move.on())), lineDays(job)))
                         .toArray();
     }
 
     private static IntStream lineDays(Job job) {
         return job.order().lines().stream()
                 .mapToInt(line ->
-                        Math.max(job.decidedOn(), line.delivered().map(Job::day).orElse(Job.NEVER)));
+                        Math.max(job.days().decided(), OrderDays.of(line.delivered())));
     }
 
     private void addEvents(Job job, List<Event> events, Observer observer) {
-        if (job.requestedOn() == day) {
+        if (job.days().requested() == day) {
             events.add(new Event(job.trail().asked(), () -> request(job, observer)));
         } else if (job.answeredOn() == day) {
             events.add(new Event(job.answerTurn(), () -> answer(job)));
         }
         long delivery = job.trail().delivered();
         for (FloorEvent move : job.moves()) {
-            if (Job.day(move.on()) == day) {
+            if (OrderDays.of(move.on()) == day) {
                 events.add(new Event(move.turn(), () -> move(job, move)));
                 delivery = move.turn() >= delivery ? Long.MAX_VALUE : delivery;
             }
         }
-        if (job.deliveredOn() == day) {
+        if (job.days().delivered() == day) {
             events.add(new Event(delivery, () -> deliver(job)));
         } else if (forgottenOn(job) == day) {
             events.add(new Event(Long.MIN_VALUE, () -> change(() -> floor.forget(job))));
         } else if (!job.order().lines().isEmpty() && lineDays(job).anyMatch(on -> on == day)) {
-            events.add(new Event(Long.MAX_VALUE, () -> change(() -> floor.shrink(job, job.shareLeft(day)))));
+            events.add(new Event(Long.MAX_VALUE, () -> change(() -> floor.shrink(job, job.releases().shareLeft(day)))));
         }
     }
 
     private void deliver(Job job) {
         change(() -> floor.remove(job));
-        double taken = Math.log1p(job.done() - job.start());
+        double taken = Math.log1p(job.times().taken());
         recentLog = Double.isNaN(recentLog) ? taken : recentLog + RECENT_WEIGHT * (taken - recentLog);
     }
 
@@ -270,7 +270,7 @@ public final class HistoryReplay {
     }
 
     private double weight(Job job) {
-        return SHARE_AHEAD * winChance.applyAsDouble(job) * (1 - (now - job.start()) / fadeDays());
+        return SHARE_AHEAD * winChance.applyAsDouble(job) * (1 - (now - job.times().start()) / fadeDays());
     }
 
     private double fadeDays() {
@@ -283,7 +283,7 @@ public final class HistoryReplay {
         if (known == null) {
             known = new CentreLoads(floor.layout(), now, Math.expm1(recentLogBefore));
             floor.addTo(known);
-            quoted.values().removeIf(job -> now - job.start() >= fadeDays());
+            quoted.values().removeIf(job -> now - job.times().start() >= fadeDays());
             for (Job job : quoted.values()) {
                 known.addQuoted(job, weight(job));
             }

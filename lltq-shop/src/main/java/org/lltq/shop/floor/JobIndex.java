@@ -18,7 +18,7 @@ import org.lltq.shop.history.Spelling;
 /** A book's jobs, indexed so that the recent ones are found without a pass over all. For one thread at a time. */
 public final class JobIndex {
     private static final Comparator<Job> BY_REQUEST =
-            Comparator.comparingInt(Job::requestedOn).thenComparingLong(Job::key);
+            Comparator.comparingInt((Job job) -> job.days().requested()).thenComparingLong(Job::key);
 
     private final Map<Long, Job> byKey = new HashMap<>();
     private final NavigableSet<Job> byClosing =
@@ -33,13 +33,13 @@ public final class JobIndex {
         Job earlier = byKey.put(job.key(), job);
         if (earlier != null) {
             byClosing.remove(earlier);
-            deliveryDays.remove(earlier.deliveredOn());
+            deliveryDays.remove(earlier.days().delivered());
             byCustomer.computeIfPresent(
                     Spelling.key(earlier.customerName()),
                     (name, orders) -> orders.remove(earlier) && orders.isEmpty() ? null : orders);
         }
         byClosing.add(job);
-        deliveryDays.add(job.deliveredOn());
+        deliveryDays.add(job.days().delivered());
         if (job.won() && !job.customerName().isEmpty()) {
             byCustomer
                     .computeIfAbsent(Spelling.key(job.customerName()), name -> new TreeSet<>(BY_REQUEST))
@@ -59,14 +59,14 @@ public final class JobIndex {
     /** Returns so many of a customer's won orders that were asked for by a day, the latest first. */
     public List<Job> ofCustomer(String name, LocalDate day, int most) {
         return byCustomer.getOrDefault(Spelling.key(name), Collections.emptyNavigableSet()).descendingSet().stream()
-                .filter(job -> job.requestedOn() <= Job.day(day))
+                .filter(job -> job.days().requested() <= OrderDays.of(day))
                 .limit(most)
                 .toList();
     }
 
     /** Returns the epoch day of each delivery, rising. */
     public int[] deliveryDays() {
-        return deliveryDays.select(day -> day != Job.NEVER).toSortedArray();
+        return deliveryDays.select(day -> day != OrderDays.NEVER).toSortedArray();
     }
 
     /** Returns, in order of their keys, all that {@link KnownOrders} needs to reach so many deliveries back from a day, and later ones. */
@@ -78,8 +78,8 @@ public final class JobIndex {
                 break;
             }
             jobs.add(job);
-            if (job.wasDeliveredBy(Job.day(day))) {
-                latestRequests.add(job.requestedOn());
+            if (job.wasDeliveredBy(OrderDays.of(day))) {
+                latestRequests.add(job.days().requested());
             }
             if (latestRequests.size() > deliveries + 1) {
                 latestRequests.remove();

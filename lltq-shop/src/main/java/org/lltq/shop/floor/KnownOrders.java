@@ -38,20 +38,20 @@ public final class KnownOrders {
 
     /** Returns the epoch day from which so many delivered orders were asked for. */
     public static int firstDay(LocalDate day, Collection<Job> all, int deliveries) {
-        int last = Job.day(day);
+        int last = OrderDays.of(day);
         int[] requests = all.stream()
                 .filter(job -> job.wasDeliveredBy(last))
-                .mapToInt(Job::requestedOn)
+                .mapToInt(job -> job.days().requested())
                 .sorted()
                 .toArray();
         return requests.length > deliveries ? requests[requests.length - deliveries] : Integer.MIN_VALUE;
     }
 
     private static KnownOrders since(int first, LocalDate day, Collection<Job> all, ShopLayout layout) {
-        int last = Job.day(day);
+        int last = OrderDays.of(day);
         List<Job> jobs = new ArrayList<>();
         for (Job job : all) {
-            if (job.requestedOn() <= last && job.closedOn() >= first) {
+            if (job.days().requested() <= last && job.closedOn() >= first) {
                 jobs.add(asOf(job, day, layout));
             }
         }
@@ -60,9 +60,9 @@ public final class KnownOrders {
 
     /** Tells whether two versions of a job, of which the first may be missing, looked the same at the end of a day. */
     public static boolean lookAlike(@Nullable Job one, Job other, LocalDate day, ShopLayout layout) {
-        int last = Job.day(day);
-        if (one == null || one.requestedOn() > last || other.requestedOn() > last) {
-            return other.requestedOn() > last && (one == null || one.requestedOn() > last);
+        int last = OrderDays.of(day);
+        if (one == null || one.days().requested() > last || other.days().requested() > last) {
+            return other.days().requested() > last && (one == null || one.days().requested() > last);
         }
         return facts(asOf(one, day, layout)).equals(facts(asOf(other, day, layout)));
     }
@@ -70,16 +70,16 @@ public final class KnownOrders {
     private static List<Object> facts(Job job) {
         return List.of(
                 job.order().toBuilder().id("").build(),
-                job.firstDue(),
+                job.times().firstDue(),
                 job.trail().asked(),
                 job.isDelivered() ? job.trail().delivered() : 0,
-                job.answeredOn() == Job.NEVER ? 0 : job.answerTurn(),
+                job.answeredOn() == OrderDays.NEVER ? 0 : job.answerTurn(),
                 job.moves(),
                 job.source());
     }
 
     private static Job asOf(Job job, LocalDate day, ShopLayout layout) {
-        int last = Job.day(day);
+        int last = OrderDays.of(day);
         if (job.lastEventOn() <= last) {
             return job;
         }
@@ -92,7 +92,7 @@ public final class KnownOrders {
                                 line.delivered().filter(on -> !on.isAfter(day)),
                                 line.pieces()))
                         .toList());
-        if (job.deliveredOn() > last) {
+        if (job.days().delivered() > last) {
             known.delivered(null);
         }
         List<FloorEvent> all = job.trail().moves().isEmpty() ? List.of() : job.moves();
@@ -102,7 +102,7 @@ public final class KnownOrders {
             known.outcome(Outcome.OPEN)
                     .decided(null)
                     .route(all.isEmpty() ? order.route() : all.get(0).work());
-        } else if (made.size() < all.size() || job.decidedOn() > last) {
+        } else if (made.size() < all.size() || job.days().decided() > last) {
             rewind(known, made, all);
         }
         return Job.of(layout, job.key(), job.trail().withMoves(made), known.build(), job.source());
@@ -130,7 +130,7 @@ public final class KnownOrders {
 
     /** Leaves out the orders that were closed before this day. */
     public KnownOrders eventfulToday() {
-        int today = Job.day(day);
+        int today = OrderDays.of(day);
         return new KnownOrders(
                 day,
                 jobs.stream()

@@ -30,7 +30,7 @@ public record OutlierBounds(double flowDays, double lateDays) {
                     : new OutlierBounds(Math.max(LEAST_FLOW_DAYS, promised), LEAST_FLOW_DAYS);
         }
         return new OutlierBounds(
-                Math.max(LEAST_FLOW_DAYS, beyond(delivered.stream().mapToDouble(job -> job.done() - job.start()))),
+                Math.max(LEAST_FLOW_DAYS, beyond(delivered.stream().mapToDouble(job -> job.times().taken()))),
                 Math.max(
                         LEAST_LATE_DAYS,
                         beyond(delivered.stream().mapToDouble(Job::lateness).filter(days -> days > 0))));
@@ -49,7 +49,7 @@ public record OutlierBounds(double flowDays, double lateDays) {
 
     /** Tells whether an order, delivered or still open at this time, is both late and far slower than the rest. */
     public boolean excludes(Job job, double time) {
-        return time - job.start() > flowDays && !(job.latenessAt(time) <= lateDays);
+        return time - job.times().start() > flowDays && !(job.latenessAt(time) <= lateDays);
     }
 
     /**
@@ -57,9 +57,9 @@ public record OutlierBounds(double flowDays, double lateDays) {
      * move and with the material, and allows for the order's own work.
      */
     public double forgottenAfter(Job job, ShopLayout layout) {
-        double from = job.start();
+        double from = job.times().start();
         for (Route line : job.route().lines()) {
-            from = Math.max(from, line.orderedAt(job.start()).materialTime());
+            from = Math.max(from, line.orderedAt(job.times().start()).materialTime());
         }
         for (FloorEvent move : job.trail().moves()) {
             from = Math.max(from, layout.time(move.on()));
@@ -67,6 +67,6 @@ public record OutlierBounds(double flowDays, double lateDays) {
         for (int step = 0; step < job.route().steps(); step++) {
             from += Math.max(layout.usualDays(job.route(), step), job.route().outsideDays(step));
         }
-        return Math.max(from + flowDays, job.due() == Job.NEVER ? from : job.due() + lateDays);
+        return Math.max(from + flowDays, !job.hasPromise() ? from : job.times().due() + lateDays);
     }
 }

@@ -21,7 +21,7 @@ public record ShopSetup(Shop present, CapacityHistory capacityHistory, ShopLayou
     public double hoursPerDayFor(List<Job> jobs) {
         return jobs.stream()
                 .mapToDouble(job -> capacityHistory.eras().stream()
-                        .filter(era -> job.requestedOn() <= Job.day(era.through()))
+                        .filter(era -> job.days().requested() <= OrderDays.of(era.through()))
                         .findFirst()
                         .map(CapacityHistory.Era::shop)
                         .orElse(present)

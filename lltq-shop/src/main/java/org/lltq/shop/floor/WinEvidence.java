@@ -38,8 +38,8 @@ public final class WinEvidence {
         }
         // A log without dates may be sorted by outcome, so its runs mean nothing.
         boolean dated = !imported.isEmpty()
-                && imported.get(0).requestedOn()
-                        != imported.get(imported.size() - 1).requestedOn();
+                && imported.get(0).days().requested()
+                        != imported.get(imported.size() - 1).days().requested();
         List<Job> kept = new ArrayList<>();
         for (int from = 0, to = 0; from < imported.size(); from = to) {
             boolean won = imported.get(from).won();

@@ -1,6 +1,5 @@
 package org.lltq.shop.forecast;
 
-import java.time.LocalDate;
 import java.util.Optional;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Job;
@@ -70,7 +69,7 @@ public record ForecastInput(
     public static ForecastInput ofRequest(Job job, CentreLoads loads) {
         Order order = job.order();
         ForecastInput asked = ofRequest(order.item(), order.customer(), order.hours() > 0, job.route(), loads);
-        return job.firstDue() == Job.NEVER ? asked : asked.promisedIn(job.firstDue() - job.start(), job.route(), loads);
+        return !job.hasFirstPromise() ? asked : asked.promisedIn(job.times().firstDue() - job.times().start(), job.route(), loads);
     }
 
     /** Returns an order on the floor, which the replay makes at the time {@code made}. */
@@ -88,10 +87,10 @@ public record ForecastInput(
                 timing,
                 loads.orders(),
                 loads.recentDays(),
-                job.due() == Job.NEVER ? Double.NaN : job.due() - now,
+                !job.hasPromise() ? Double.NaN : job.times().due() - now,
                 0,
                 new History(
-                        now - layout.time(LocalDate.ofEpochDay(job.decidedOn())),
+                        now - job.decidedAt(layout),
                         Math.max(0, now - made),
                         progress.ticked() ? timing.usual() : whole,
                         0),

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
@@ -41,7 +42,7 @@ public record ForecastTrainer(
 
     /** Returns the day through which a forecast of {@code today} has learned, given the delivery days in rising order. */
     public static LocalDate cutoff(int[] deliveryDays, LocalDate today) {
-        int eve = Job.day(today) - 1;
+        int eve = OrderDays.of(today) - 1;
         int stage = FEWEST_DELIVERIES;
         if (deliveryDays.length < stage || deliveryDays[stage - 1] > eve) {
             return LocalDate.ofEpochDay(eve);
@@ -72,7 +73,7 @@ public record ForecastTrainer(
         replay.play(sized, recorder);
         double time = layout.time(known.day());
         Predicate<Observation> credible =
-                seen -> !bounds.excludes(seen.job(), Math.min(time, seen.job().done()));
+                seen -> !bounds.excludes(seen.job(), Math.min(time, seen.job().times().done()));
         List<Observation> requests = recorder.requests();
         List<Observation> evidence = requests.stream()
                 .filter(seen -> seen.job().isDelivered()
@@ -96,7 +97,7 @@ public record ForecastTrainer(
                 .toArray();
         double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
         Predicate<Observation> abandoned = credible.negate()
-                .or(seen -> time > seen.job().start() + oldest && !seen.job().isDueFrom(time));
+                .or(seen -> time > seen.job().times().start() + oldest && !seen.job().isDueFrom(time));
         Predicate<Observation> telling = seen -> seen.job().isDelivered()
                 ? credible.test(seen)
                 : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));

@@ -15,6 +15,7 @@ import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.ShopLayout;
 
 /** Watches a replay, and notes the situations of the latest won orders: as they were asked for, and now and then in work. */
@@ -49,8 +50,8 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         this.layout = layout;
         time = layout.time(known.day());
         List<Job> latestFirst = known.jobs().stream()
-                .filter(job -> job.won() && job.requestedOn() >= known.firstDay())
-                .sorted(Comparator.comparingInt(Job::requestedOn)
+                .filter(job -> job.won() && job.days().requested() >= known.firstDay())
+                .sorted(Comparator.comparingInt((Job job) -> job.days().requested())
                         .thenComparingLong(Job::key)
                         .reversed())
                 .toList();
@@ -59,12 +60,12 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         for (Job job : latestFirst) {
             if (delivered < most && (job.isDelivered() || laterDeliveries.size() - delivered < most)) {
                 laterDeliveries.put(job.key(), delivered);
-                from = delivered < DELIVERIES_WATCHED ? job.start() : from;
+                from = delivered < DELIVERIES_WATCHED ? job.times().start() : from;
                 delivered += job.isDelivered() ? 1 : 0;
             }
         }
         List<Job> asked = known.jobs().stream()
-                .sorted(Comparator.comparingInt(Job::requestedOn).reversed())
+                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()).reversed())
                 .limit(inWork ? LATEST_INQUIRIES : 0)
                 .toList();
         int kept = Math.min(INQUIRIES_KEPT, asked.size());
@@ -72,7 +73,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
                 .forEach(at -> sampled.add(asked.get(at * asked.size() / kept).key()));
         double first = from;
         mornings = IntStream.rangeClosed(1, inWork && delivered >= ForecastTrainer.FEWEST_DELIVERIES ? MORNINGS : 0)
-                .map(step -> Job.day(layout.timeline().date(first + (time - first) * step / MORNINGS)))
+                .map(step -> OrderDays.of(layout.timeline().date(first + (time - first) * step / MORNINGS)))
                 .distinct()
                 .toArray();
     }

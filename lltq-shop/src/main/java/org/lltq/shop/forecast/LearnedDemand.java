@@ -33,8 +33,8 @@ public record LearnedDemand(
                 .filter(job -> job.source() == Job.Source.QUOTED_HERE
                         && job.won()
                         && job.tracked()
-                        && job.firstDue() <= time
-                        && !bounds.excludes(job, Math.min(time, job.done())))
+                        && job.times().firstDue() <= time
+                        && !bounds.excludes(job, Math.min(time, job.times().done())))
                 .toList();
         return new LearnedDemand(
                 WinEvidence.showsPatience(jobs),
@@ -47,6 +47,6 @@ public record LearnedDemand(
                 LeavingEstimator.of(jobs, time, bounds),
                 inquiries,
                 due.size(),
-                due.stream().filter(job -> job.done() <= job.firstDue()).count());
+                due.stream().filter(job -> job.times().done() <= job.times().firstDue()).count());
     }
 }

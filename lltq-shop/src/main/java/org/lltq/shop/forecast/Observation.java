@@ -18,12 +18,12 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
         }
 
         return new Observation(
-                job, situation, job.start() + job.daysToDeliver(layout) - situation.now(), Censoring.EXACT, weight);
+                job, situation, job.times().start() + job.daysToDeliver(layout) - situation.now(), Censoring.EXACT, weight);
     }
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
     Observation untilReady() {
-        return job.done() == job.due() && job.isDelivered()
+        return job.times().done() == job.times().due() && job.isDelivered()
                 ? new Observation(job, situation, days, Censoring.AT_MOST, weight)
                 : this;
     }
@@ -47,6 +47,6 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     }
 
     boolean keptPromise() {
-        return job.done() <= situation.now() + situation.promised() + 1e-9;
+        return job.times().done() <= situation.now() + situation.promised() + 1e-9;
     }
 }

@@ -1,6 +1,5 @@
 package org.lltq.shop.forecast;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -48,17 +47,17 @@ public final class OverrunEstimator {
         this.layout = layout;
         List<Job> all = jobs.stream()
                 .filter(Job::won)
-                .sorted(Comparator.comparingInt(Job::decidedOn))
+                .sorted(Comparator.comparingInt((Job job) -> job.days().decided()))
                 .toList();
         won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
         OutlierBounds bounds = OutlierBounds.of(won);
         delivered = won.stream()
                 .filter(job -> job.isDelivered()
                         && (estimated || job.order().hours() > 0)
-                        && !bounds.excludes(job, job.done()))
+                        && !bounds.excludes(job, job.times().done()))
                 .toList();
         joins = won.stream()
-                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
+                .mapToDouble(job -> job.decidedAt(layout))
                 .toArray();
     }
 
@@ -91,7 +90,7 @@ public final class OverrunEstimator {
                 .filter(Job::won)
                 .map(job -> work.applyTo(job, unit))
                 .toList();
-        DoubleSummaryStatistics starts = won.stream().mapToDouble(Job::start).summaryStatistics();
+        DoubleSummaryStatistics starts = won.stream().mapToDouble(job -> job.times().start()).summaryStatistics();
         double hours = won.stream()
                 .filter(job -> job.order().hours() == 0)
                 .mapToDouble(job -> job.route().hours())
@@ -148,7 +147,7 @@ public final class OverrunEstimator {
         }
         LongDoubleMap finishes = new FloorOutlook(floor).finishDays();
         double[] errors = delivered.stream()
-                .mapToDouble(job -> job.done() - finishes.getOrThrow(job.key()))
+                .mapToDouble(job -> job.times().done() - finishes.getOrThrow(job.key()))
                 .sorted()
                 .toArray();
         return Arrays.stream(errors)

@@ -37,8 +37,8 @@ public enum ShippingHabit {
         double beside = 0;
         for (Observation seen : history) {
             Job job = seen.job();
-            if (job.isDelivered() && job.due() != Job.NEVER) {
-                double off = Math.abs(job.done() - job.due());
+            if (job.isDelivered() && job.hasPromise()) {
+                double off = Math.abs(job.times().done() - job.times().due());
                 all += seen.weight();
                 onTheDay += off == 0 ? seen.weight() : 0;
                 beside += off > 0 && off < 1.5 ? seen.weight() / 2 : 0;

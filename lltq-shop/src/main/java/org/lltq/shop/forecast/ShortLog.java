@@ -29,7 +29,7 @@ public record ShortLog(double days, int open, double weight) {
     static Optional<ShortLog> of(List<Observation> orders, double time) {
         // An export of the last few months also holds the few older orders that are still open.
         double days =
-                quantile(orders.stream().mapToDouble(seen -> time - seen.job().start()), 0.9) / 0.9;
+                quantile(orders.stream().mapToDouble(seen -> time - seen.job().times().start()), 0.9) / 0.9;
         double promised = Math.max(
                 1, quantile(orders.stream().mapToDouble(seen -> seen.situation().promised()), 0.5));
         DoubleUnaryOperator age = share -> days

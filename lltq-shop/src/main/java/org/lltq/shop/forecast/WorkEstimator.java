@@ -172,7 +172,7 @@ public final class WorkEstimator {
     }
 
     private double scale(List<Job> jobs, ShopLayout layout, double hoursPerDay) {
-        double now = jobs.stream().mapToDouble(Job::start).max().orElse(0);
+        double now = jobs.stream().mapToDouble(job -> job.times().start()).max().orElse(0);
         double promisedPerDay = 0;
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics delivered = new DoubleSummaryStatistics();
@@ -181,12 +181,12 @@ public final class WorkEstimator {
             if (job.order().hours() == 0) {
                 double size = relativeSize(job.order().item(), price(job.order()));
                 all.accept(size);
-                if (job.won() && job.source() != Job.Source.QUOTED_HERE && job.due() != Job.NEVER && job.due() > now) {
-                    promisedPerDay += size / (job.due() - job.start());
+                if (job.won() && job.source() != Job.Source.QUOTED_HERE && job.hasPromise() && job.times().due() > now) {
+                    promisedPerDay += size / (job.times().due() - job.times().start());
                 }
                 if (job.isDelivered()) {
                     delivered.accept(size);
-                    times.accept(job.done());
+                    times.accept(job.times().done());
                 }
             }
         }

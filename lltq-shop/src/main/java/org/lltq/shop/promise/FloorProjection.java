@@ -111,13 +111,13 @@ static final double SAFE = 0.9;
                 : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
         boolean overdue =
                 job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
-        double sinceWon = loads.now() - loads.layout().time(LocalDate.ofEpochDay(job.decidedOn()));
-        double shift = progress.ticked() || job.due() != job.firstDue()
+        double sinceWon = loads.now() - job.decidedAt(loads.layout());
+        double shift = progress.ticked() || job.times().due() != job.times().firstDue()
                 ? 0
                 : job.trail().oddsShift() * Math.max(0, 1 - sinceWon / HANDOVER_DAYS);
-        double onTime = job.due() == Job.NEVER
+        double onTime = !job.hasPromise()
                 ? Double.NaN
-                : overdue ? 0 : shifted(forecast.onTime(job.due() - loads.now()), shift);
+                : overdue ? 0 : shifted(forecast.onTime(job.times().due() - loads.now()), shift);
         return new Projection(
                 job.key(),
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
@@ -155,7 +155,7 @@ static final double SAFE = 0.9;
     /** Returns the promises that are notably less sure under a later schedule of the same day, the worst first. */
     public List<Effect> endangeredIn(FloorProjection later) {
         return later.shopState.delayedSince(shopState).stream()
-                .sorted(Comparator.comparingDouble(job -> Math.abs(job.due() - later.shopState.madeAt(job))))
+                .sorted(Comparator.comparingDouble(job -> Math.abs(job.times().due() - later.shopState.madeAt(job))))
                 .limit(MOST_CHECKED)
                 .flatMap(job ->
                         of(job.key())

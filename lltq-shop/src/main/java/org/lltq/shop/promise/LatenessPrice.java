@@ -95,7 +95,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
             DecisionParameters parameters) {
         Scenario scenario = solution.scenario();
         Job job = inquiry.job();
-        LocalDate day = LocalDate.ofEpochDay(job.requestedOn());
+        LocalDate day = LocalDate.ofEpochDay(job.days().requested());
         CustomerClass customer = CustomerClasses.of(scenario, job.order().customer());
         CompletionForecast forecast = new CompletionForecast(
                 day, inquiry.loads(), learned.forecaster(), job.route(), ForecastInput.ofRequest(job, inquiry.loads()));

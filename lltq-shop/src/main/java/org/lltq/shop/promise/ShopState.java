@@ -76,7 +76,7 @@ public final class ShopState {
                 .filter(job -> !bounds.excludes(job, seenAt(job))
                         && (atOrder || !isOpen(job) || (!learning && job.nextDue() < now)))
                 .sorted(Comparator.comparingDouble(
-                        job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
+                        job -> atOrder ? job.days().requested() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
                 .mapToDouble(job -> atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now))
                 .filter(late -> !Double.isNaN(late))
                 .map(late -> Math.min(bounds.lateDays(), late))
@@ -85,7 +85,7 @@ public final class ShopState {
     }
 
     private double seenAt(Job job) {
-        return job.isDelivered() ? job.done() : isOpen(job) ? now : madeOn(job);
+        return job.isDelivered() ? job.times().done() : isOpen(job) ? now : madeOn(job);
     }
 
     private boolean isOpen(Job job) {
@@ -117,7 +117,7 @@ public final class ShopState {
     /** Returns the promised orders that the floor makes later than it did in an earlier state. */
     List<Job> delayedSince(ShopState earlier) {
         return open.stream()
-                .filter(job -> job.due() != Job.NEVER
+                .filter(job -> job.hasPromise()
                         && madeAt(job) > earlier.finishes().getIfAbsent(job.key(), Double.POSITIVE_INFINITY) + 1e-6)
                 .toList();
     }

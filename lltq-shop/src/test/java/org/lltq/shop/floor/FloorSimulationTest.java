@@ -31,14 +31,14 @@ class FloorSimulationTest {
                 .toList();
         FloorSimulation floor = new FloorSimulation(layout);
         for (Job job : won) {
-            floor.advanceTo(job.start());
+            floor.advanceTo(job.times().start());
             floor.join(job);
         }
         LongDoubleMap finishes = new FloorOutlook(floor).finishDays();
         assertThat(won)
-                .filteredOn(job -> job.done() != Job.NEVER)
+                .filteredOn(Job::isDelivered)
                 .hasSizeGreaterThan(150)
-                .allSatisfy(job -> assertThat(finishes.get(job.key())).isEqualTo(job.done()));
+                .allSatisfy(job -> assertThat(finishes.get(job.key())).isEqualTo(job.times().done()));
     }
 
     @Test
@@ -51,7 +51,7 @@ class FloorSimulationTest {
                 0);
         List<Double> waits = new ArrayList<>();
         for (double hours : new double[] {8, 80, 16, 8, 8}) {
-            loads.addQueued(0, hours, Job.NEVER);
+            loads.addQueued(0, hours, Double.POSITIVE_INFINITY);
             waits.add(loads.wait(0, CentreLoads.Kind.QUEUED));
         }
         assertThat(waits).containsExactly(0.0, 0.0, 1.0, 2.0, 2.5);
