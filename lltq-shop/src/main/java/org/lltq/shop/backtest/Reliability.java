@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -37,7 +38,7 @@ public record Reliability(List<Judged> judged) {
                     .map(due -> new Judged(
                             due,
                             stated,
-                            done != null && !done.isAfter(due),
+                            done != null && FirstPromise.isKept(order, due),
                             !(done == null ? today : done)
                                     .isAfter(order.promised().orElse(due))));
         }

@@ -44,7 +44,7 @@ record LateShare(double share, double since) {
     }
 
     private static Verdict verdict(Job job) {
-        return new Verdict(Math.min(job.times().done(), job.times().firstDue() + 1), job.times().done() > job.times().firstDue() || job.lateness() > 0);
+        return new Verdict(Math.min(job.times().done(), job.times().firstDue() + 1), !job.keptFirstPromise());
     }
 
     double at(double time) {

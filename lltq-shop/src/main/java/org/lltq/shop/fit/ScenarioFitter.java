@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -21,7 +20,7 @@ import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
-import org.lltq.shop.orders.Line;
+import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -229,13 +228,7 @@ public final class ScenarioFitter {
             delivered += order.outcome() == Outcome.WON && order.delivered().isPresent() ? 1 : 0;
             if (promise.isPresent()) {
                 promised++;
-                late += Stream.concat(Stream.of(new Line(0, promise, order.delivered())), order.lines().stream())
-                                .anyMatch(line -> line.promised().isPresent()
-                                        && line.delivered()
-                                                .orElse(LocalDate.MIN)
-                                                .isAfter(line.promised().get()))
-                        ? 1
-                        : 0;
+                late += FirstPromise.isKept(order, promise.get()) ? 0 : 1;
             }
         }
         int won = counts[Outcome.WON.ordinal()];

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.lltq.shop.history.CustomerNames;
+import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -94,6 +95,8 @@ Releases.of(layout, order.lines(), promise, delivered)); }
     public boolean hasPromise() { return Double.isFinite(times.due()); }
 
 public boolean hasFirstPromise() { return days.firstPromised() != NEVER; }
+
+public boolean keptFirstPromise() { return isDelivered() && FirstPromise.isKept(order, LocalDate.ofEpochDay(days.firstPromised())); }
 
 /** Returns the time of the customer's answer, of a job that has one. */
 public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpochDay(days.decided())); }

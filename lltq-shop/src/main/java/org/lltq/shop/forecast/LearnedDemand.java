@@ -47,6 +47,6 @@ public record LearnedDemand(
                 LeavingEstimator.of(jobs, time, bounds),
                 inquiries,
                 due.size(),
-                due.stream().filter(job -> job.times().done() <= job.times().firstDue()).count());
+                due.stream().filter(Job::keptFirstPromise).count());
     }
 }
