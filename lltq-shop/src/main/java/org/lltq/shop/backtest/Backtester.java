@@ -186,11 +186,11 @@ public final class Backtester {
                                                 Backtest.CHANCES.stream()
                                                         .mapToDouble(forecaster.delivered(request)::daysFor)
                                                         .toArray(),
-                                                Double.isNaN(request.promised())
+                                                Double.isNaN(request.due().days())
                                                         ? Double.NaN
                                                         : forecaster
                                                                 .ifPromised(request)
-                                                                .onTime(request.promised()),
+                                                                .onTime(request.due().days()),
                                                 forecaster.basis(),
                                                 lesson.shop().habit()));
                             }

@@ -88,15 +88,15 @@ final class AttributeCoding {
 
     private static List<Column> columns(List<ForecastInput> history) {
         List<Column> columns = new ArrayList<>(List.of(
-                new Column("part", at -> at.item().part()),
+                new Column("part", at -> at.order().item().part()),
                 new Column(
                         "quantity",
-                        at -> at.item().quantity().isPresent()
-                                ? Double.toString(at.item().quantity().getAsDouble())
+                        at -> at.order().item().quantity().isPresent()
+                                ? Double.toString(at.order().item().quantity().getAsDouble())
                                 : ""),
-                new Column("customer", ForecastInput::customer)));
+                new Column("customer", at -> at.order().customer())));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
+        history.forEach(at -> at.order().item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(Item.MOST_ATTRIBUTES)
@@ -106,10 +106,10 @@ final class AttributeCoding {
                     columns.add(new Column(
                             name,
                             at -> material
-                                            && (at.item().materialDate().isPresent()
-                                                    || at.item().materialDays().orElse(0) > 0)
+                                            && (at.order().item().materialDate().isPresent()
+                                                    || at.order().item().materialDays().orElse(0) > 0)
                                     ? DATED
-                                    : at.item().attributes().getOrDefault(name, "")));
+                                    : at.order().item().attributes().getOrDefault(name, "")));
                 });
         return columns;
     }

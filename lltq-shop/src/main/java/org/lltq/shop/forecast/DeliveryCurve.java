@@ -52,7 +52,7 @@ record DeliveryCurve(double[] days, double unseen) {
     /** A log has two signs of what lies past its age: long promises, and times that already differ widely. */
     private static double longest(List<Observation> rising, double seenDays) {
         double promised = rising.stream()
-                .mapToDouble(order -> order.situation().promised())
+                .mapToDouble(order -> order.situation().due().days())
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);

@@ -54,13 +54,13 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
     static final List<Feature> OF_LIKE_ORDERS = List.of(
             OWN_TIME,
             BEHIND_EXPECTED_WORK,
-            new Feature("orders in work", Role.DELAY, 0, ForecastInput::ordersInWork),
-            free("recent deliveries' days", ForecastInput::recentDays));
+            new Feature("orders in work", Role.DELAY, 0, at -> at.floor().ordersInWork()),
+            free("recent deliveries' days", at -> at.floor().recentDays()));
 
     /** Added to either, where a promise changes an order's place in the queues. */
     static final List<Feature> OF_PROMISE = List.of(
-            new Feature("behind work due earlier", Role.DELAY, 0, net(ForecastInput::ifDue)),
-            free("days promised", at -> Math.max(0, at.promised())));
+            new Feature("behind work due earlier", Role.DELAY, 0, net(at -> at.due().routeDays())),
+            free("days promised", at -> Math.max(0, at.due().days())));
 
     /** For an order in work. */
     static final List<Feature> OF_PROGRESS = List.of(
@@ -73,7 +73,7 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
             free(
                     "unconfirmed work",
                     at -> at.timing().unconfirmed() - at.timing().quoted()),
-            free("recent deliveries' days", ForecastInput::recentDays),
+            free("recent deliveries' days", at -> at.floor().recentDays()),
             free("made by the replay", at -> at.timing().queued() > 0 ? 0 : 1),
             free("time since it was made", at -> Math.log1p(at.history().madeAgo())),
             free("time since it was won", at -> Math.log1p(at.history().age())),
@@ -90,7 +90,7 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
                             at.history().attributeDays()
                                     + at.history().wholeRoute()
                                     - at.history().age())),
-            free("days until due", at -> Math.max(0, Math.min(FAR, at.promised()))));
+            free("days until due", at -> Math.max(0, Math.min(FAR, at.due().days()))));
 
     private static Feature free(String name, ToDoubleFunction<ForecastInput> value) {
         return new Feature(name, Role.FREE, 0, value);

@@ -36,7 +36,7 @@ final class FlowTimeForecaster implements Forecaster {
         deliveries = Observation.countDelivered(requests);
         knowsHours = 2
                         * requests.stream()
-                                .filter(seen -> seen.situation().hoursGiven())
+                                .filter(seen -> seen.situation().order().hoursGiven())
                                 .count()
                 > requests.size();
         AttributeCoding coding = new AttributeCoding(
@@ -48,7 +48,7 @@ final class FlowTimeForecaster implements Forecaster {
         FlowTimeModel.Form form = held ? FlowTimeModel.Form.ADDITIVE : delivered.form();
         ready = held ? new FlowTimeModel(form, features(form), coding, untilReady(requests), coded) : delivered;
         List<Observation> withPromise = untilReady(requests).stream()
-                .filter(seen -> seen.situation().promised() >= 0)
+                .filter(seen -> seen.situation().due().days() >= 0)
                 .toList();
         promised = (byDueDate || held)
                         && habit != ShippingHabit.FOLLOWS_PROMISE
@@ -102,7 +102,7 @@ final class FlowTimeForecaster implements Forecaster {
                         .mapToObj(row -> {
                             Observation seen = history.get(row);
                             return new Calibration.Case(
-                                    model.heldOutChance(row, seen.situation().promised()),
+                                    model.heldOutChance(row, seen.situation().due().days()),
                                     seen.situation().timing().usual(),
                                     seen.keptPromise(),
                                     seen.weight());
@@ -111,7 +111,7 @@ final class FlowTimeForecaster implements Forecaster {
     }
 
     private ForecastInput withAttributeDays(ForecastInput inWork) {
-        return inWork.withAttributeDays(inWork.item().equals(Item.NONE) ? 0 : ready.attributeDays(inWork));
+        return inWork.withAttributeDays(inWork.order().item().equals(Item.NONE) ? 0 : ready.attributeDays(inWork));
     }
 
     /**
@@ -136,7 +136,7 @@ final class FlowTimeForecaster implements Forecaster {
     private double[] outcomes(FlowTimeModel model, ForecastInput at) {
         double[] outcomes = model.outcomes(at);
         RouteTiming timing = at.timing();
-        double shortfall = at.hoursGiven() && (!knowsHours || model.isLargerThanAny(at))
+        double shortfall = at.order().hoursGiven() && (!knowsHours || model.isLargerThanAny(at))
                 ? Math.max(0, timing.usual() - outcomes[(int) (SHARE_BEFORE_OWN_TIME * outcomes.length)])
                 : 0;
         Arrays.setAll(outcomes, point -> timing.knownDelay() + outcomes[point] + shortfall);

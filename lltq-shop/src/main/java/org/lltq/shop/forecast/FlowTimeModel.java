@@ -122,7 +122,7 @@ final class FlowTimeModel {
         }
         heldOut = model.heldOut(
                 completed,
-                history.stream().mapToDouble(seen -> seen.situation().now()).toArray());
+                history.stream().mapToDouble(seen -> seen.situation().floor().now()).toArray());
         double[] errors = new double[y.length];
         for (int row = 0; row < y.length; row++) {
 
@@ -236,8 +236,8 @@ final class FlowTimeModel {
     @SuppressWarnings("ReferenceEquality")
     private AttributeCoding.Coded code(ForecastInput at) {
         CodedItem last = lastCoded;
-        if (last == null || last.item != at.item() || !last.customer.equals(at.customer())) {
-            last = new CodedItem(at.item(), at.customer(), coding.code(at, effects::quickLevel));
+        if (last == null || last.item != at.order().item() || !last.customer.equals(at.order().customer())) {
+            last = new CodedItem(at.order().item(), at.order().customer(), coding.code(at, effects::quickLevel));
             lastCoded = last;
         }
         return last.coded;

@@ -12,27 +12,31 @@ import org.lltq.shop.orders.Order;
 
 /**
  * All that a forecast may know: an order, and the floor at one moment. Times are working days from that moment.
- *
- * @param hoursGiven false if the order's work is lltq's own estimate
- * @param recentDays about how long the latest deliveries took; NaN before the first
- * @param promised NaN until a date is tried or given
- * @param ifDue its route timed behind only the work that is due no later
  * @param history what has become of it so far
  * @param atOnce the same request with its material at hand, if it waits for any
  */
 public record ForecastInput(
-        Item item,
-        String customer,
-        boolean hoursGiven,
-        WorkTimeline timeline,
-        double now,
-        RouteTiming timing,
-        int ordersInWork,
-        double recentDays,
-        double promised,
-        double ifDue,
-        History history,
-        Optional<ForecastInput> atOnce) {
+        Subject order, Moment floor, RouteTiming timing, Due due, History history, Optional<ForecastInput> atOnce) {
+
+/** What is ordered, and by whom. Without {@code hoursGiven}, the work is lltq's own estimate. */
+public record Subject(Item item, String customer, boolean hoursGiven) {
+static Subject of(Order order, Item item) { return new Subject(item, order.customer(), order.hours() > 0); }
+}
+
+/** The floor at one time. {@code recentDays} is about how long the latest deliveries took, and NaN before the first. */
+public record Moment(WorkTimeline timeline, double now, int ordersInWork, double recentDays) {
+static Moment of(CentreLoads loads) { return new Moment(loads.layout().timeline(), loads.now(), loads.orders(), loads.recentDays()); }
+}
+
+/**
+ * A promise.
+ *
+ * @param days NaN until a date is tried or given, which a regression takes as the mean
+ * @param routeDays the route, timed behind only the work that is due no later
+ */
+public record Due(double days, double routeDays) {
+static final Due NONE = new Due(Double.NaN, 0);
+}
     /**
      * The past of an order in work.
      *
@@ -46,29 +50,14 @@ public record ForecastInput(
     }
 
     /** Returns an order as it is asked for. */
-    public static ForecastInput ofRequest(
-            Item item, String customer, boolean hoursGiven, Route route, CentreLoads loads) {
-        return new ForecastInput(
-                item,
-                customer,
-                hoursGiven,
-                loads.layout().timeline(),
-                loads.now(),
-                RouteTiming.of(route, loads),
-                loads.orders(),
-                loads.recentDays(),
-                Double.NaN,
-                0,
-                History.NONE,
-                route.awaitsMaterial()
-                        ? Optional.of(ofRequest(item.withMaterialDays(0), customer, hoursGiven, route.atOnce(), loads))
-                        : Optional.empty());
-    }
+    public static ForecastInput ofRequest(Subject order, Route route, CentreLoads loads) {
+return new ForecastInput(order, Moment.of(loads), RouteTiming.of(route, loads), Due.NONE, History.NONE,
+route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMaterialDays(0), order.customer, order.hoursGiven), route.atOnce(), loads)) : Optional.empty()); }
 
     /** Returns a past order as it was asked for, with the promise that it got. */
     public static ForecastInput ofRequest(Job job, CentreLoads loads) {
-        Order order = job.order();
-        ForecastInput asked = ofRequest(order.item(), order.customer(), order.hours() > 0, job.route(), loads);
+        
+        ForecastInput asked = ofRequest(Subject.of(job.order(), job.order().item()), job.route(), loads);
         return !job.hasFirstPromise() ? asked : asked.promisedIn(job.times().firstDue() - job.times().start(), job.route(), loads);
     }
 
@@ -79,17 +68,7 @@ public record ForecastInput(
         RouteTiming timing = RouteTiming.underWay(job.route(), progress.remaining(), loads, Math.max(0, made - now));
         double whole = RouteTiming.usual(job.route(), layout);
         return new ForecastInput(
-                progress.ticked() ? Item.NONE : job.order().item(),
-                job.order().customer(),
-                job.order().hours() > 0,
-                layout.timeline(),
-                now,
-                timing,
-                loads.orders(),
-                loads.recentDays(),
-                !job.hasPromise() ? Double.NaN : job.times().due() - now,
-                0,
-                new History(
+                Subject.of(job.order(), progress.ticked() ? Item.NONE : job.order().item()), Moment.of(loads), timing, job.hasPromise() ? new Due(job.times().due() - now, 0) : Due.NONE, new History(
                         now - job.decidedAt(layout),
                         Math.max(0, now - made),
                         progress.ticked() ? timing.usual() : whole,
@@ -101,16 +80,7 @@ public record ForecastInput(
     public ForecastInput promisedIn(double days, Route route, CentreLoads loads) {
         double behind = loads.layout().byDueDate() ? RouteTiming.ifDueIn(route, loads, days) : timing.quoted();
         return new ForecastInput(
-                item,
-                customer,
-                hoursGiven,
-                timeline,
-                now,
-                timing,
-                ordersInWork,
-                recentDays,
-                days,
-                behind,
+                order, floor, timing, new Due(days, behind),
                 history,
                 atOnce.map(other -> other.promisedIn(days, route.atOnce(), loads)));
     }
@@ -118,16 +88,8 @@ public record ForecastInput(
     ForecastInput withoutQueue() {
         double own = timing.own();
         return new ForecastInput(
-                item,
-                customer,
-                hoursGiven,
-                timeline,
-                now,
-                new RouteTiming(timing.usual(), own, own, own, own, own, 0),
-                0,
-                recentDays,
-                promised,
-                own,
+                order, new Moment(floor.timeline, floor.now, 0, floor.recentDays), new RouteTiming(timing.usual(), own, own, own, own, own, 0),
+                new Due(due.days, own),
                 history,
                 Optional.empty());
     }
@@ -135,16 +97,7 @@ public record ForecastInput(
     ForecastInput withAttributeDays(double days) {
         History known = new History(history.age, history.madeAgo, history.wholeRoute, days);
         return new ForecastInput(
-                item,
-                customer,
-                hoursGiven,
-                timeline,
-                now,
-                timing,
-                ordersInWork,
-                recentDays,
-                promised,
-                ifDue,
+                order, floor, timing, due,
                 known,
                 atOnce);
     }
@@ -155,11 +108,11 @@ public record ForecastInput(
 
     /** Returns the days to the end of the day on which the replay makes an order in work; negative if that has passed. */
     double daysUntilMade() {
-        return timeline.dayEnd(now + timing.queued() - history.madeAgo) - now;
+        return floor.timeline.dayEnd(floor.now + timing.queued() - history.madeAgo) - floor.now;
     }
 
     /** Rounds to the nearest number of days on which a delivery can be dated. */
     double toDayEnd(double days) {
-        return timeline.nearestDayEnd(now + days) - now;
+        return floor.timeline.nearestDayEnd(floor.now + days) - floor.now;
     }
 }

@@ -78,7 +78,7 @@ public record ForecastTrainer(
         List<Observation> evidence = requests.stream()
                 .filter(seen -> seen.job().isDelivered()
                         ? credible.test(seen)
-                        : seen.situation().promised() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
+                        : seen.situation().due().days() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
                 .toList();
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)

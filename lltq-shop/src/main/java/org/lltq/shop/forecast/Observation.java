@@ -14,11 +14,11 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
         if (!job.isDelivered()) {
-            return new Observation(job, situation, time + 0.5 - situation.now(), Censoring.AT_LEAST, weight);
+            return new Observation(job, situation, time + 0.5 - situation.floor().now(), Censoring.AT_LEAST, weight);
         }
 
         return new Observation(
-                job, situation, job.times().start() + job.daysToDeliver(layout) - situation.now(), Censoring.EXACT, weight);
+                job, situation, job.times().start() + job.daysToDeliver(layout) - situation.floor().now(), Censoring.EXACT, weight);
     }
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
@@ -43,10 +43,10 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
 
     /** Tells whether its promise had fallen due by a time. Of later ones, only the early deliveries are known. */
     boolean isJudgedAt(double time) {
-        return situation.promised() >= 0 && situation.now() + situation.promised() <= time;
+        return situation.due().days() >= 0 && situation.floor().now() + situation.due().days() <= time;
     }
 
     boolean keptPromise() {
-        return job.times().done() <= situation.now() + situation.promised() + 1e-9;
+        return job.times().done() <= situation.floor().now() + situation.due().days() + 1e-9;
     }
 }

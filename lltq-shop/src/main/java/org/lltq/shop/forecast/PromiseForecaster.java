@@ -35,17 +35,17 @@ final class PromiseForecaster implements Forecaster {
                 orders.stream().map(seen -> seen.job().order()).toList());
         double[] promises = orders.stream()
                 .filter(seen -> !seen.job().isDelivered())
-                .mapToDouble(seen -> seen.situation().promised())
+                .mapToDouble(seen -> seen.situation().due().days())
                 .sorted()
                 .toArray();
         List<Observation> history = orders.stream()
                 .filter(seen -> seen.job().isDelivered()
-                        || seen.situation().promised() <= CALL_OFF * promises[promises.length / 2])
+                        || seen.situation().due().days() <= CALL_OFF * promises[promises.length / 2])
                 .toList();
         List<Observation> imputed = IntStream.range(0, history.size())
                 .mapToObj(row -> {
                     Observation seen = history.get(row);
-                    double days = seen.situation().promised() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
+                    double days = seen.situation().due().days() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
                     return seen.job().isDelivered()
                             ? seen
                             : new Observation(seen.job(), seen.situation(), days, Censoring.EXACT, seen.weight());

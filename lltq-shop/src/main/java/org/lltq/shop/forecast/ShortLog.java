@@ -31,7 +31,7 @@ public record ShortLog(double days, int open, double weight) {
         double days =
                 quantile(orders.stream().mapToDouble(seen -> time - seen.job().times().start()), 0.9) / 0.9;
         double promised = Math.max(
-                1, quantile(orders.stream().mapToDouble(seen -> seen.situation().promised()), 0.5));
+                1, quantile(orders.stream().mapToDouble(seen -> seen.situation().due().days()), 0.5));
         DoubleUnaryOperator age = share -> days
                 / Math.max(
                         promised,

@@ -24,7 +24,7 @@ public record UsualRange(double shortest, double longest, double largestOwn, dou
                         seen.job().isDelivered() ? seen.days() : Double.NaN,
                         seen.job().source() == Job.Source.QUOTED_HERE
                                 ? Double.NaN
-                                : seen.situation().promised()))
+                                : seen.situation().due().days()))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

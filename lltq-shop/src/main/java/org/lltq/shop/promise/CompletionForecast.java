@@ -76,7 +76,7 @@ final class CompletionForecast {
                                 .build(),
                         state.learned().work()::hours);
         ForecastInput request = ForecastInput.ofRequest(
-                inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
+                new ForecastInput.Subject(inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)), route, loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
             throw InvalidInputException.of(Message.of("orderTakesAges"));
@@ -86,7 +86,7 @@ final class CompletionForecast {
 
     /** Returns the forecast of an order like this one, with its work and its quantity multiplied. */
     CompletionForecast resized(double factor) {
-        Item item = request.item();
+        Item item = request.order().item();
         Route other = route.times(factor);
         Item lot = item.quantity().isEmpty()
                 ? item
@@ -96,7 +96,7 @@ final class CompletionForecast {
                 loads,
                 forecaster,
                 other,
-                ForecastInput.ofRequest(lot, request.customer(), request.hoursGiven(), other, loads));
+                ForecastInput.ofRequest(new ForecastInput.Subject(lot, request.order().customer(), request.order().hoursGiven()), other, loads));
     }
 
     /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */
@@ -186,7 +186,7 @@ final class CompletionForecast {
     }
 
     boolean isEstimated() {
-        return !request.hoursGiven() && route.hours() > 0;
+        return !request.order().hoursGiven() && route.hours() > 0;
     }
 
     /** Returns the step that holds the order up most, in a shop that lists centres. */
@@ -201,7 +201,7 @@ final class CompletionForecast {
      * answer, and for the wait for material, which an order that comes earlier does not shorten.
      */
     double chanceIfOrderedIn(double days, LocalDate date) {
-        double material = route.materialTime() - request.now() - route.materialDays();
+        double material = route.materialTime() - request.floor().now() - route.materialDays();
         double lost =
                 Math.max(days, material) - Math.max(Math.rint(shop.workflow().daysToAnswer()), material);
         return lost > daysTo(date) ? 0 : onTime(shop.afterDaysWorked(date, -lost));

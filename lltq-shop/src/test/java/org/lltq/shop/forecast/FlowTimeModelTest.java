@@ -27,16 +27,9 @@ class FlowTimeModelTest {
 
     private static ForecastInput taking(double own) {
         return new ForecastInput(
-                Item.NONE,
-                "",
-                true,
-                LAYOUT.timeline(),
-                0,
+                new ForecastInput.Subject(Item.NONE, "", true), new ForecastInput.Moment(LAYOUT.timeline(), 0, 0, 0),
                 new RouteTiming(own, own, own, own, own, own, 0),
-                0,
-                0,
-                Double.NaN,
-                0,
+                ForecastInput.Due.NONE,
                 ForecastInput.History.NONE,
                 Optional.empty());
     }
