@@ -18,17 +18,19 @@ final class CandidateDates {
     private final Shop shop;
     private final CompletionForecast forecast;
     private final List<LocalDate> rising;
-    private final int firstAllowed;
+    private final SafetyFloor floor;
+private final int firstAllowed;
     private final UnaryOperator<LocalDate> lastAlike;
 
-    /** They reach at least to a safe date, and those are allowed that hold with the {@code leastChance}. */
+    /** The dates reach at least to a safe one. Those that meet the {@code floor} are allowed. */
     CandidateDates(
-            Scenario scenario, CompletionForecast forecast, double leastChance, UnaryOperator<LocalDate> lastAlike) {
+            Scenario scenario, CompletionForecast forecast, SafetyFloor floor, UnaryOperator<LocalDate> lastAlike) {
+this.floor = floor;
         this.lastAlike = lastAlike;
         this.forecast = forecast;
         grid = scenario.leadTime();
         shop = scenario.shop().orElseThrow();
-        long last = firstStepOn(forecast.safeDate(Math.max(FloorProjection.SAFE, leastChance)));
+        long last = firstStepOn(forecast.safeDate(floor.safe()));
         long first = Math.max(grid.count(), firstStepOn(forecast.doneBy(0, 0)));
         long stride = Math.max(1, (last - first) / MOST_BEYOND);
         LongStream beyond = LongStream.iterate(last, step -> step >= first, step -> step - stride);
@@ -37,8 +39,11 @@ final class CandidateDates {
                 .map(lastAlike)
                 .distinct()
                 .toList();
-        firstAllowed = firstWithChance(leastChance);
-    }
+        firstAllowed = firstWithChance(floor.chance()); }
+
+SafetyFloor floor() { return floor; }
+
+LocalDate earliestSafe() { return at(firstWithChance(floor.safe())); }
 
     /** Returns the first step of the lead-time grid, continued without end, whose date is this one or later. */
     private long firstStepOn(LocalDate date) {

@@ -1,6 +1,5 @@
 package org.lltq.shop.promise;
 
-import java.time.LocalDate;
 import java.util.Optional;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
@@ -14,20 +13,16 @@ import org.lltq.shop.orders.Inquiry;
  * All that goes into the date of one inquiry.
  *
  * @param limit empty where the scenario is taken at its word, and the date that gains most is the model's own
+ */
+record DateProblem(Inquiry inquiry, CandidateDates dates, DateValues values, Optional<RiskLimit> limit, ModelCosts model, Buyer buyer) {
+
+/**
+ * What is known of the customer who asks.
+ *
  * @param priceShare what the order pays for an hour, as a share of the usual
  * @param winIsAssumed whether no quotes show yet what a longer date loses
  */
-record DateProblem(
-        Inquiry inquiry,
-        CandidateDates dates,
-        LocalDate earliestSafe,
-        DateValues values,
-        Optional<RiskLimit> limit,
-        ModelCosts model,
-        SafetyFloor floor,
-        Loyalty loyalty,
-        double priceShare,
-        boolean winIsAssumed) {
+record Buyer(Loyalty loyalty, double priceShare, boolean winIsAssumed) {}
 
     static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms, double priceFactor) {
         Scenario scenario = solution.scenario();
@@ -55,7 +50,7 @@ record DateProblem(
         boolean winIsAssumed = winIsAssumed(scenario, classIndex, learned);
         Optional<LatenessPrice> price = winIsAssumed ? Optional.empty() : state.latenessPrice(solution);
         SafetyFloor floor = SafetyFloor.of(scenario, terms, loyalty, price.isPresent(), parameters);
-        CandidateDates dates = new CandidateDates(scenario, forecast, floor.chance(), terms.lastAlike());
+        CandidateDates dates = new CandidateDates(scenario, forecast, floor, terms.lastAlike());
 
         boolean isThePapers = state.isTakenAtItsWord()
                 && scenario.onTimeTarget() == 0
@@ -76,14 +71,11 @@ record DateProblem(
         return new DateProblem(
                 inquiry,
                 dates,
-                dates.at(dates.firstWithChance(floor.safe())),
+                
                 new DateValues(win, forecast, costs, earnings),
                 limit,
                 model,
-                floor,
-                loyalty,
-                priceShare,
-                winIsAssumed);
+                new Buyer(loyalty, priceShare, winIsAssumed));
     }
 
     private static boolean winIsAssumed(Scenario scenario, int customer, LearnedShop learned) {

@@ -32,7 +32,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
 
     static Decision of(DateProblem problem) {
         Decision own = withoutWish(problem);
-        LocalDate safe = problem.earliestSafe();
+        LocalDate safe = problem.dates().earliestSafe();
         return problem.inquiry()
                 .wished()
                 .filter(day ->
@@ -50,7 +50,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
         int best = problem.limit()
                 .map(limit -> Math.max(problem.ready(), limit.firstWithin(dates)))
                 .orElseGet(() -> values.best(dates));
-        boolean turnAway = !problem.winIsAssumed()
+        boolean turnAway = !problem.buyer().winIsAssumed()
                 && (problem.limit().isPresent() ? values.valueIfNeverLate() : values.valueIfWon(dates.at(best))) < 0;
         OptionalInt heuristics = problem
                 .model()
@@ -60,8 +60,8 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
                 .filter(at -> at >= dates.firstAllowed())
                 .findAny();
         LocalDate date = dates.at(heuristics.orElse(best));
-        LocalDate safe = problem.earliestSafe();
-        if (problem.winIsAssumed() && date.isAfter(safe)) {
+        LocalDate safe = problem.dates().earliestSafe();
+        if (problem.buyer().winIsAssumed() && date.isAfter(safe)) {
             return new Decision(safe, Ground.SAFE, false, values);
         }
         if (date.isAfter(safe) && shop.workingDaysBetween(safe, date) >= LONG_BY_DAYS) {
@@ -78,7 +78,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
     /** A wish is met if it is safe, or no earlier than this date. An order that is not wanted now is wanted once it can wait. */
     private Decision wishing(LocalDate day, LocalDate safe, DateProblem problem) {
         DateValues wished = values.with(values.win().wishing(day, Collections.min(List.of(day, safe, date))));
-        boolean holds = problem.forecast().holds(day, problem.floor().safe()) || !day.isBefore(date);
+        boolean holds = problem.forecast().holds(day, problem.dates().floor().safe()) || !day.isBefore(date);
         boolean wanted = !turnAway
                 || values.earnings() > 0
                         && problem.forecast().daysTo(day)

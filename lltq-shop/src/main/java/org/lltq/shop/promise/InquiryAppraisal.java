@@ -182,7 +182,7 @@ public final class InquiryAppraisal {
     }
 
     public LocalDate earliestSafe() {
-        return problem.earliestSafe();
+        return dates.earliestSafe();
     }
 
     public Optional<String> bottleneck() {
@@ -239,7 +239,7 @@ public final class InquiryAppraisal {
                         Math.min(
                                 stated,
                                 Math.max(
-                                        problem.floor().chance(),
+                                        dates.floor().chance(),
                                         Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
         return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }

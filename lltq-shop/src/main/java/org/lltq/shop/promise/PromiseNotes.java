@@ -27,7 +27,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         Inquiry inquiry = problem.inquiry();
         List<Message> notes = new ArrayList<>();
         if (decision.ground() == Decision.Ground.LONG_ON_PURPOSE && orderBy.isPresent()) {
-            notes.add(Message.of("longOnPurpose", problem.earliestSafe()));
+            notes.add(Message.of("longOnPurpose", problem.dates().earliestSafe()));
         }
         // A short log has not seen the dates that it gives, and its own note says why.
         boolean expected = decision.ground() == Decision.Ground.WISH
@@ -66,7 +66,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
                         .anyMatch(operation -> operation.workCentre().isEmpty())) {
             notes.add(Message.of("noRoute"));
         }
-        if (problem.winIsAssumed()) {
+        if (problem.buyer().winIsAssumed()) {
             notes.add(Message.of("winChanceAssumed"));
         }
         addUnknowns(notes);
@@ -77,7 +77,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
     }
 
     private void addCustomer(List<Message> notes) {
-        Loyalty loyalty = problem.loyalty();
+        Loyalty loyalty = problem.buyer().loyalty();
         if (loyalty.standing().isAtRisk()) {
             notes.add(Message.of(
                     "customerAtRisk",
@@ -87,7 +87,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
                                     "customerQuiet",
                                     Math.round(loyalty.standing().daysSilent()))
                             : "",
-                    Math.round(100 * problem.floor().chance())));
+                    Math.round(100 * problem.dates().floor().chance())));
         }
     }
 
@@ -148,7 +148,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         double queue = timing.quoted() - timing.own();
         if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(FloorProjection.SAFE, 0))) && !range.isFarAbove(timing.own())) {
             return Message.of(
-                    problem.inquiry().price().isPresent() && problem.priceShare() < 1
+                    problem.inquiry().price().isPresent() && problem.buyer().priceShare() < 1
                             ? "notWorthItsPrice"
                             : "marginOfSafety");
         }

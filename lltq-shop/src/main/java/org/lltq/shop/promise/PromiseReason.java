@@ -67,17 +67,17 @@ final class PromiseReason {
             return;
         }
         say(
-                switch (problem.floor().source()) {
+                switch (problem.dates().floor().source()) {
                     case SERVICE_LEVEL -> "atServiceLevel";
                     case CUSTOMERS_LEVEL -> "atCustomersLevel";
                     case TARGET -> "atTarget";
                     case CUSTOMER_AT_RISK -> "atLevelForRisk";
                 },
-                problem.floor().chance());
+                problem.dates().floor().chance());
     }
 
     private void wishMet() {
-        LocalDate safe = problem.earliestSafe();
+        LocalDate safe = problem.dates().earliestSafe();
         say(safe.isAfter(decision.date()) ? "wishMet" : "wishMetSafely");
         if (safe.isBefore(decision.date())) {
             say("timeToSpare", safe);
@@ -85,9 +85,9 @@ final class PromiseReason {
     }
 
     private void longOnPurpose() {
-        say("couldDoSooner", problem.earliestSafe());
-        if (problem.priceShare() < CHEAP) {
-            say("longSinceCheap", problem.priceShare());
+        say("couldDoSooner", problem.dates().earliestSafe());
+        if (problem.buyer().priceShare() < CHEAP) {
+            say("longSinceCheap", problem.buyer().priceShare());
         } else {
             say(
                     problem.values().costs().ofWork() > problem.values().earnings() / 2
