@@ -45,23 +45,23 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         List<Json> customers = fit.customers().stream().map(FitView::customer).toList();
         return reading.json()
                 .with("observed", Json.of(fit.observed()).without("quotes"))
-                .with("smoothing", fit.smoothing().told())
-                .with("arrivalsPerDay", fit.arrivalsPerDay().told())
-                .with("overrun", fit.overrun().told())
-                .with("daysToAnswer", fit.daysToAnswer().told())
+                .with("smoothing", fit.reputation().smoothing().told())
+                .with("arrivalsPerDay", fit.workload().arrivalsPerDay().told())
+                .with("overrun", fit.workload().overrun().told())
+                .with("daysToAnswer", fit.workload().daysToAnswer().told())
                 .with("latenessSeen", grid.shop().workflow().latenessSeen())
-                .with("serviceLevel", fit.serviceLevel().value())
-                .with("onTimeTarget", fit.onTimeTarget().value())
-                .with("leaving", fit.leaving().map(LeavingView::json))
+                .with("serviceLevel", fit.aims().serviceLevel().value())
+                .with("onTimeTarget", fit.aims().onTimeTarget().value())
+                .with("leaving", fit.reputation().leaving().map(LeavingView::json))
                 .with(
                         "meanSlipDays",
-                        grid.slipOrigin() == FittedNumber.Origin.FITTED
-                                ? grid.shop().days(grid.slip().mean())
+                        grid.slip().origin() == FittedNumber.Origin.FITTED
+                                ? grid.shop().days(grid.slip().units().mean())
                                 : Double.NaN)
                 .with(
                         "intervals",
-                        Json.of("smoothing", interval(fit.smoothing()))
-                                .with("arrivalsPerDay", interval(fit.arrivalsPerDay())))
+                        Json.of("smoothing", interval(fit.reputation().smoothing()))
+                                .with("arrivalsPerDay", interval(fit.workload().arrivalsPerDay())))
                 .with("customers", customers)
                 .with("assumed", scenario.assumed())
                 .with("caveats", Wording.TERMINAL.all(fit.caveats()))
@@ -77,11 +77,11 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
             json.with(name, figure.told());
             intervals.with(name, interval(figure));
         };
-        add.accept("baseWinRate", customer.baseWinRate());
-        add.accept("leadTimeSensitivityPerDay", customer.leadTimeSensitivity());
-        add.accept("reputationSensitivityPerDay", customer.reputationSensitivity());
-        Optional<Fit.Curve> curve = customer.curve().filter(any -> customer.hasFittedCurve());
-        return json.with("revenuePerHour", customer.revenuePerHour().told())
+        add.accept("baseWinRate", customer.response().baseWinRate());
+        add.accept("leadTimeSensitivityPerDay", customer.response().leadTimeSensitivity());
+        add.accept("reputationSensitivityPerDay", customer.response().reputationSensitivity());
+        Optional<Fit.Curve> curve = customer.response().curve().filter(any -> customer.response().hasFittedCurve());
+        return json.with("revenuePerHour", customer.money().revenuePerHour().told())
                 .with("winCurve", curve.map(fitted -> Json.of(fitted).without("origin")))
                 .with("intervals", intervals);
     }
@@ -96,7 +96,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         Fit.Observed observed = fit.observed();
         Table table = new Table(
                         "win rate",
-                        Numbers.percent(observed.winRate()) + " (" + Numbers.grouped(observed.won()) + " won, "
+                        Numbers.percent(observed.winRate().orElse(Double.NaN)) + " (" + Numbers.grouped(observed.won()) + " won, "
                                 + Numbers.grouped(observed.lost()) + " lost, " + Numbers.grouped(observed.open())
                                 + " open)")
                 .words(0, 1);
@@ -107,19 +107,15 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         };
         add.accept(
                 "on-time rate",
-                Numbers.percent(observed.onTimeRate())
-                        + (Double.isNaN(observed.onTimeRate())
-                                ? ""
-                                : " (" + Numbers.grouped(observed.late()) + " of "
-                                        + Numbers.grouped(observed.delivered()) + " deliveries late)"));
+                observed.onTimeRate().isEmpty() ? UNKNOWN : Numbers.percent(observed.onTimeRate().getAsDouble()) + " (" + Numbers.grouped(observed.late()) + " of " + Numbers.grouped(observed.delivered()) + " deliveries late)");
         add.accept(
                 "orders lost after a late one",
-                fit.leaving().map(LeavingView::text).orElse(UNKNOWN));
-        add.accept("inquiries a day", show(fit.arrivalsPerDay()));
-        add.accept("hours an estimated hour takes", show(fit.overrun()));
-        add.accept("days to answer", show(fit.daysToAnswer()));
-        add.accept("weight of the latest order", show(fit.smoothing()));
-        boolean told = fit.latenessSeen() == FittedNumber.Origin.FITTED;
+                fit.reputation().leaving().map(LeavingView::text).orElse(UNKNOWN));
+        add.accept("inquiries a day", show(fit.workload().arrivalsPerDay()));
+        add.accept("hours an estimated hour takes", show(fit.workload().overrun()));
+        add.accept("days to answer", show(fit.workload().daysToAnswer()));
+        add.accept("weight of the latest order", show(fit.reputation().smoothing()));
+        boolean told = fit.reputation().latenessSeen() == FittedNumber.Origin.FITTED;
         add.accept(
                 "lateness is seen",
                 told || all
@@ -134,9 +130,9 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
 
     private List<String> curves() {
         return fit.customers().stream()
-                .filter(Fit.Segment::hasFittedCurve)
+                .filter(customer -> customer.response().hasFittedCurve())
                 .map(customer -> {
-                    Fit.Curve curve = customer.curve().orElseThrow();
+                    Fit.Curve curve = customer.response().curve().orElseThrow();
                     return customer.name() + " wins " + Numbers.percent(curve.baseWinRate())
                             + " at best, and half of that at " + Numbers.fixed(curve.midpointDays(), 1)
                             + " days, with a spread of " + Numbers.fixed(curve.spreadDays(), 1) + " days.";
@@ -152,16 +148,16 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .forEach(customer -> table.add(
                         customer.name(),
                         Numbers.grouped(customer.quotes()),
-                        show(customer.baseWinRate()),
-                        show(customer.leadTimeSensitivity()),
-                        show(customer.reputationSensitivity())));
+                        show(customer.response().baseWinRate()),
+                        show(customer.response().leadTimeSensitivity()),
+                        show(customer.response().reputationSensitivity())));
         return table;
     }
 
     /** With {@code explain} it lists every figure, and otherwise those that a planner can judge. */
     public String text(boolean explain) {
         boolean classesTell = fit.customers().stream()
-                .anyMatch(customer -> customer.baseWinRate().origin() == FittedNumber.Origin.FITTED);
+                .anyMatch(customer -> customer.response().baseWinRate().origin() == FittedNumber.Origin.FITTED);
         List<String> account = new ArrayList<>(
                 reading.account().stream().map(Wording.TERMINAL::of).toList());
         account.add(1, Wording.TERMINAL.of(fit.target()));

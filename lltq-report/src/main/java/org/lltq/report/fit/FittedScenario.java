@@ -71,18 +71,18 @@ public final class FittedScenario {
         }
         text.append('\n');
         path = "";
-        figure("discountRate", fit.discountPerYear(), "/y");
+        figure("discountRate", fit.aims().discountPerYear(), "/y");
         text.append("horizon: infinite\n");
-        figure("serviceLevel", fit.serviceLevel(), "");
+        figure("serviceLevel", fit.aims().serviceLevel(), "");
         line(
                 "onTimeTarget",
-                Numbers.plain(fit.onTimeTarget().kept()),
-                fit.onTimeTarget().origin(),
+                Numbers.plain(fit.aims().onTimeTarget().kept()),
+                fit.aims().onTimeTarget().origin(),
                 "the share of all promises to keep; 0 for none");
         line(
                 "mayDecline",
-                String.valueOf(fit.mayDecline().value() > 0),
-                fit.mayDecline().origin(),
+                String.valueOf(fit.aims().mayDecline().value() > 0),
+                fit.aims().mayDecline().origin(),
                 "");
         text.append(
                 "\n# The desk keeps what customers do up to date from its book. It never rewrites this file.\nlearning: true\n");
@@ -128,7 +128,7 @@ public final class FittedScenario {
         line(
                 "hoursPerDay",
                 Numbers.plain(shop.hoursPerDay()),
-                fit.hoursPerDay().origin(),
+                fit.workload().hoursPerDay().origin(),
                 shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
         line("workdays", ScenarioJson.workdays(shop).toString(), fit.grid().calendar(), "");
         writeCalendar();
@@ -180,22 +180,22 @@ public final class FittedScenario {
         line(
                 "overrun",
                 Numbers.plain(workflow.overrun()),
-                fit.overrun().origin(),
+                fit.workload().overrun().origin(),
                 "hours worked for each hour estimated");
         line(
                 "timeToAnswer",
                 Numbers.plain(workflow.daysToAnswer()) + "d",
-                fit.daysToAnswer().origin(),
+                fit.workload().daysToAnswer().origin(),
                 "from a quote to its order");
         line(
                 "explainedSlip",
                 Numbers.plain(workflow.explainedSlipDays()) + "d",
-                fit.grid().slipOrigin(),
+                fit.grid().slip().origin(),
                 "the part of slip due to routes and answers");
         line(
                 "latenessSeen",
                 UserText.key(workflow.latenessSeen()),
-                fit.latenessSeen(),
+                fit.reputation().latenessSeen(),
                 "when lateness reaches the reputation");
     }
 
@@ -204,16 +204,16 @@ public final class FittedScenario {
         path = "";
         line(
                 "orderSize",
-                weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
-                grid.orderSizeOrigin(),
+                weights(grid.orderSize().units(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
+                grid.orderSize().origin(),
                 "");
         line(
                 "interarrival",
                 "{exponentialMean: "
                         + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
-                fit.inquiriesPerDay().origin(),
+                fit.workload().inquiriesPerDay().origin(),
                 "");
-        line("slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
+        line("slip", weights(grid.slip().units(), units::exactTime), grid.slip().origin(), "");
         String covering = "a grid that covers the log";
         line(
                 "backlog",
@@ -230,38 +230,38 @@ public final class FittedScenario {
                 covering);
         text.append("reputation:\n");
         path = "reputation.";
-        figure("smoothing", fit.smoothing(), "");
-        line("max", Numbers.plain(grid.maxReputationDays()) + "d", Origin.ASSUMED, covering);
-        line("step", Numbers.plain(grid.reputationStepDays()) + "d", Origin.ASSUMED, covering);
+        figure("smoothing", fit.reputation().smoothing(), "");
+        line("max", Numbers.plain(grid.reputation().max()) + "d", Origin.ASSUMED, covering);
+        line("step", Numbers.plain(grid.reputation().step()) + "d", Origin.ASSUMED, covering);
     }
 
     private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
         text.append("  - name: ").append(quoted(customer.name())).append('\n');
         path = "customers." + printable(customer.name()) + ".";
         figure("share", customer.share(), "");
-        if (customer.hasFittedCurve()) {
+        if (customer.response().hasFittedCurve()) {
             line("baseWinRate", Numbers.plain(kept.baseWinRate()), Origin.FITTED, "");
         } else {
-            figure("baseWinRate", customer.baseWinRate(), "");
-            figure("leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
+            figure("baseWinRate", customer.response().baseWinRate(), "");
+            figure("leadTimeSensitivity", customer.response().leadTimeSensitivity(), "/d");
         }
         kept.winCurve()
                 .ifPresent(curve -> line(
                         "winCurve",
                         "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
                                 + Numbers.plain(shop.days(curve.spread())) + "d}",
-                        customer.curve().orElseThrow().origin(),
+                        customer.response().curve().orElseThrow().origin(),
                         ""));
-        figure("reputationSensitivity", customer.reputationSensitivity(), "/d");
+        figure("reputationSensitivity", customer.response().reputationSensitivity(), "/d");
         line(
                 "revenue",
                 Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
-                customer.revenuePerHour().origin(),
-                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == Origin.ASSUMED
+                customer.money().revenuePerHour().origin(),
+                fit.workload().overrun().value() == 1 || customer.money().revenuePerHour().origin() == Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
-        figure("margin", customer.margin(), "");
-        figure("penalty", customer.penaltyPerDay(), "/d");
+        figure("margin", customer.money().margin(), "");
+        figure("penalty", customer.money().penaltyPerDay(), "/d");
     }
 
     private void figure(String key, FittedNumber figure, String unit) {

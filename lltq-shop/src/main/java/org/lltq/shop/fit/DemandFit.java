@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
 import org.lltq.message.Message;
+import org.lltq.shop.fit.Fit.Response;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.fit.WinModel.Shape;
@@ -53,8 +54,7 @@ private final double smoothingUsed;
 private final Map<Shape, WinModel> models = new EnumMap<>(Shape.class);
 private @Nullable FittedNumber smoothing;
 
-/** One class's base win rate and sensitivities per working day under an exponential, and any curve that replaces it. */
-record Response(FittedNumber baseWinRate, FittedNumber leadTime, FittedNumber reputation, Optional<Fit.Curve> curve) {}
+
 
 /** Fits the rows before {@code end}. */
 DemandFit(QuoteSample sample, int segments, int end, UsualLead usual, FitInputs givens) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
@@ -21,57 +22,43 @@ import org.lltq.shop.promise.GivenNumbers;
 /**
  * A scenario as a log tells it, in hours and working days, with where each number came from.
  *
- * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
  * @param keptByLearning as in {@link FitInputs}
- * @param leaving empty if the log names no customers
- * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
  * @param caveats what the log cannot tell, and the rows that look wrong, the most pressing first
  */
-public record Fit(
-        Observed observed,
-        List<Segment> customers,
-        FittedNumber smoothing,
-        FittedNumber arrivalsPerDay,
-        FittedNumber inquiriesPerDay,
-        FittedNumber discountPerYear,
-        FittedNumber serviceLevel,
-        FittedNumber onTimeTarget,
-        Optional<Leaving> leaving,
-        FittedNumber mayDecline,
-        FittedNumber hoursPerDay,
-        FittedNumber overrun,
-        FittedNumber daysToAnswer,
-        Origin latenessSeen,
-        Grid grid,
-        Optional<List<String>> keptByLearning,
-        List<Message> caveats) {
+public record Fit(Observed observed, List<Segment> customers, Workload workload, Reputation reputation, Aims aims, Grid grid,
+Optional<List<String>> keptByLearning, List<Message> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
     
 
-    /** Plain counts of the log. A rate that it cannot tell is NaN. */
+    /** Plain counts of the log. A rate that it cannot tell is empty. */
     public record Observed(
-            int quotes, int won, int lost, int open, int delivered, int late, double winRate, double onTimeRate) {}
+            int quotes, int won, int lost, int open, int delivered, int late, OptionalDouble winRate, OptionalDouble onTimeRate) {}
+
+/** How work comes in and gets done. {@code arrivalsPerDay} counts the log's rows; {@code inquiriesPerDay} adds the lost quotes that it lacks. */
+public record Workload(FittedNumber arrivalsPerDay, FittedNumber inquiriesPerDay, FittedNumber hoursPerDay, FittedNumber overrun, FittedNumber daysToAnswer) {}
+
+/**
+ * How customers remember lateness.
+ *
+ * @param latenessSeen whether the log could tell when they see it; the choice itself is in the grid's shop
+ * @param leaving empty if the log names no customers
+ */
+public record Reputation(FittedNumber smoothing, Origin latenessSeen, Optional<Leaving> leaving) {}
+
+/** What the shop asks of its dates. */
+public record Aims(FittedNumber discountPerYear, FittedNumber serviceLevel, FittedNumber onTimeTarget, FittedNumber mayDecline) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
     public record Curve(double baseWinRate, double midpointDays, double spreadDays, Origin origin) {}
 
-    /**
-     * One customer class.
-     *
-     * @param baseWinRate with {@code leadTimeSensitivity}, the best exponential, even where a fitted curve replaces it
-     * @param revenuePerHour for each hour estimated
-     */
-    public record Segment(
-            String name,
-            int quotes,
-            FittedNumber share,
-            FittedNumber baseWinRate,
-            FittedNumber leadTimeSensitivity,
-            FittedNumber reputationSensitivity,
-            Optional<Curve> curve,
-            FittedNumber revenuePerHour,
-            FittedNumber margin,
-            FittedNumber penaltyPerDay) {
+    /** One customer class. */
+public record Segment(String name, int quotes, FittedNumber share, Response response, Money money) {}
+
+/** What a class pays. The revenue is for each hour estimated. */
+public record Money(FittedNumber revenuePerHour, FittedNumber margin, FittedNumber penaltyPerDay) {}
+
+/** A class's chance of winning, per working day. The first two numbers are the best exponential, even where a fitted curve replaces it. */
+public record Response(FittedNumber baseWinRate, FittedNumber leadTimeSensitivity, FittedNumber reputationSensitivity, Optional<Curve> curve) {
         
 
         /** Returns the chance of winning with a lead time in working days, at a clean record. */
@@ -88,29 +75,24 @@ public record Fit(
         }
     }
 
-    /** The unit and the grids chosen; distributions and integers are in that unit, and sizes are hours worked. */
-    public record Grid(
-            Shop shop,
-            Origin unit,
-            Origin calendar,
-            Distribution orderSize,
-            Origin orderSizeOrigin,
-            Distribution slip,
-            Origin slipOrigin,
-            int maxBacklog,
-            LeadTimeGrid leadTime,
-            double maxReputationDays,
-            double reputationStepDays) {}
+    /** A distribution in model units, with where it came from. */
+public record Histogram(Distribution units, Origin origin) {}
+
+/** The reputation's grid, in working days. */
+public record ReputationDays(double max, double step) {}
+
+/** The model's unit, and what is counted in it. Sizes are hours worked. */
+public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize, Histogram slip, int maxBacklog, LeadTimeGrid leadTime, ReputationDays reputation) {}
 
     /** Says which share of its promises the shop will aim to keep, and why. */
     public Message target() {
         Setting key = Setting.of("onTimeTarget");
-        long percent = Math.round(100 * onTimeTarget.value());
+        long percent = Math.round(100 * aims.onTimeTarget.value());
         return percent == 0
                 ? Message.of("noTarget", key)
-                : Double.isNaN(observed.onTimeRate)
+                : observed.onTimeRate.isEmpty()
                         ? Message.of("target", percent, key)
-                        : Message.of("targetAndRecord", Math.round(100 * observed.onTimeRate), percent, key);
+                        : Message.of("targetAndRecord", Math.round(100 * observed.onTimeRate.getAsDouble()), percent, key);
     }
 
     public Scenario scenario(String name) {
@@ -118,23 +100,23 @@ public record Fit(
         return Scenario.builder()
                 .name(name)
                 .shop(shop)
-                .orderSize(grid.orderSize())
+                .orderSize(grid.orderSize.units)
                 .interarrival(Distribution.exponential(
-                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / inquiriesPerDay.value())))))
-                .slip(grid.slip())
+                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / workload.inquiriesPerDay.value())))))
+                .slip(grid.slip.units)
                 .backlog(grid.maxBacklog(), Overflow.DECLINE)
                 .leadTime(
                         grid.leadTime().min(),
                         grid.leadTime().max(),
                         grid.leadTime().step())
                 .reputation(
-                        smoothing.kept(), shop.units(grid.maxReputationDays()), shop.units(grid.reputationStepDays()))
+                        reputation.smoothing.kept(), shop.units(grid.reputation().max()), shop.units(grid.reputation().step()))
                 .customers(customers.stream().map(this::customer).toList())
-                .discountRate(discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
+                .discountRate(aims.discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
                 .infiniteHorizon()
-                .serviceLevel(serviceLevel.kept())
-                .onTimeTarget(onTimeTarget.kept())
-                .mayDecline(mayDecline.value() > 0)
+                .serviceLevel(aims.serviceLevel.kept())
+                .onTimeTarget(aims.onTimeTarget.kept())
+                .mayDecline(aims.mayDecline.value() > 0)
                 .learning(true)
                 .given(given())
                 .build();
@@ -143,7 +125,7 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        new TreeMap<>(Map.of("interarrival", inquiriesPerDay.origin(), "orderSize", grid.orderSizeOrigin()))
+        new TreeMap<>(Map.of("interarrival", workload.inquiriesPerDay.origin(), "orderSize", grid.orderSize().origin()))
                 .forEach((key, origin) -> {
                     if (origin == Origin.GIVEN
                             && keptByLearning
@@ -153,17 +135,18 @@ public record Fit(
                     }
                 });
         for (Segment segment : customers) {
+Response response = segment.response;
             new TreeMap<>(Map.of(
                             "baseWinRate",
-                            segment.baseWinRate.origin(),
+                            response.baseWinRate.origin(),
                             "leadTimeSensitivity",
-                            segment.leadTimeSensitivity.origin(),
+                            response.leadTimeSensitivity.origin(),
                             "reputationSensitivity",
-                            segment.reputationSensitivity.origin(),
+                            response.reputationSensitivity.origin(),
                             "revenue",
-                            segment.revenuePerHour.origin(),
+                            segment.money.revenuePerHour.origin(),
                             "winCurve",
-                            segment.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
+                            response.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
                     .forEach((field, origin) -> {
                         if (origin == Origin.GIVEN
                                 && keptByLearning
@@ -177,21 +160,22 @@ public record Fit(
     }
 
     private CustomerClass customer(Segment segment) {
+Response response = segment.response;
         Shop shop = grid.shop();
         double day = shop.units(1);
         return new CustomerClass(
                 segment.name(),
                 segment.share().kept(),
-                segment.hasFittedCurve()
-                        ? kept(segment.curve().orElseThrow().baseWinRate())
-                        : segment.baseWinRate().kept(),
-                segment.hasFittedCurve() ? 0 : segment.leadTimeSensitivity().kept() / day,
-                segment.reputationSensitivity().kept() / day,
-                segment.revenuePerHour().times(1 / overrun.value()).kept() * shop.hoursPerUnit(),
-                segment.penaltyPerDay().kept() / day,
-                segment.curve()
+                response.hasFittedCurve()
+                        ? kept(response.curve().orElseThrow().baseWinRate())
+                        : response.baseWinRate().kept(),
+                response.hasFittedCurve() ? 0 : response.leadTimeSensitivity().kept() / day,
+                response.reputationSensitivity().kept() / day,
+                segment.money.revenuePerHour().times(1 / workload.overrun.value()).kept() * shop.hoursPerUnit(),
+                segment.money.penaltyPerDay().kept() / day,
+                response.curve()
                         .map(curve -> new WinCurve(kept(curve.midpointDays()) * day, kept(curve.spreadDays()) * day)),
-                segment.margin().kept());
+                segment.money.margin().kept());
     }
 
     private static double kept(double value) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -83,7 +84,7 @@ public final class ScenarioFitter {
         segments = new CustomerSegments(jobs);
         caveats.addAll(screening.findings(true));
         caveats.addAll(gaps(datesUnused));
-        double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
+        double winRate = observed.won() > 0 ? observed.winRate().orElse(1) : 1;
         work = new WorkloadFit(
                 screening.layout, jobs, screening.lastDay, estimated.isPresent(), givens, winRate, caveats);
         flow = new FlowStatistics(work, screening, winRate, caveats);
@@ -137,7 +138,7 @@ public final class ScenarioFitter {
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
         double strongest = customers.stream()
-                .mapToDouble(customer -> customer.reputationSensitivity().value())
+                .mapToDouble(customer -> customer.response().reputationSensitivity().value())
                 .max()
                 .orElseThrow();
         double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
@@ -152,20 +153,9 @@ public final class ScenarioFitter {
         return new Fit(
                 observed,
                 customers,
-                smoothing,
-                work.arrivalsPerDay,
-                inquiriesPerDay(customers),
-                givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
-                        .times(year),
-                serviceLevel(customers, notes),
-                onTimeTarget(),
-                leaving,
-                givens.or(Key.MAY_DECLINE, 0),
-                work.hoursPerDay,
-                work.overrun,
-                work.daysToAnswer,
-                timingTold ? Origin.FITTED : Origin.ASSUMED,
-                grid,
+                new Fit.Workload(work.arrivalsPerDay, inquiriesPerDay(customers), work.hoursPerDay, work.overrun, work.daysToAnswer),
+new Fit.Reputation(smoothing, timingTold ? Origin.FITTED : Origin.ASSUMED, leaving),
+new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).times(year), serviceLevel(customers, notes), onTimeTarget(), givens.or(Key.MAY_DECLINE, 0)), grid,
                 givens.keptByLearning(),
                 assumedSlipDays.length > 0 ? List.of(Message.of("noHistory")) : Message.arranged(notes));
     }
@@ -180,7 +170,7 @@ public final class ScenarioFitter {
             return work.arrivalsPerDay;
         }
         double winRate = customers.stream()
-                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usual.days()))
+                .mapToDouble(customer -> customer.share().value() * customer.response().chance(market.usual.days()))
                 .sum();
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
@@ -190,7 +180,7 @@ public final class ScenarioFitter {
 
     private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
-                .anyMatch(customer -> customer.reputationSensitivity().value() > 0);
+                .anyMatch(customer -> customer.response().reputationSensitivity().value() > 0);
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
@@ -202,10 +192,10 @@ public final class ScenarioFitter {
     /** The shop should keep as many promises as it has. */
     private FittedNumber onTimeTarget() {
         FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
-        return given.origin() == Origin.GIVEN || Double.isNaN(observed.onTimeRate())
+        return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()
                 ? given
                 : FittedNumber.of(
-                        Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, Math.rint(100 * observed.onTimeRate()) / 100)),
+                        Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
                         Origin.FITTED);
     }
 
@@ -241,10 +231,9 @@ public final class ScenarioFitter {
                 delivered,
                 late,
                 log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
-                        ? (double) won / (won + lost)
-                        : Double.NaN,
-                (double) (promised - late) / promised);
-    }
+                        ? share(won, won + lost) : OptionalDouble.empty(), share(promised - late, promised)); }
+
+private static OptionalDouble share(int part, int whole) { return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole); }
 
     private static Message lacks(String what, boolean datesUnused) {
 return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what)); }
@@ -267,7 +256,7 @@ return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
             gaps.add(Message.of("noDeliveries", lacks("lackedDeliveries", datesUnused)));
-        } else if (observed.onTimeRate() == 1) {
+        } else if (observed.onTimeRate().orElse(0) == 1) {
             gaps.add(Message.of("neverLate"));
         }
         if (jobs.stream().noneMatch(job -> price(job) > 0)) {
@@ -323,20 +312,16 @@ return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what
                                         .mapToDouble(job -> job.route().hours())
                                         .sum(),
                         Origin.FITTED);
-        DemandFit.Response response = market.response(index, name);
+        
         return new Fit.Segment(
                 name,
                 own.size(),
                 FittedNumber.of((double) own.size() / jobs.size(), Origin.FITTED),
-                response.baseWinRate(),
-                response.leadTime(),
-                response.reputation(),
-                response.curve(),
-                revenue,
+                market.response(index, name), new Fit.Money(revenue,
                 givens.or(name, Key.MARGIN, 1),
                 givens.or(
                         name,
                         Key.PENALTY_PER_DAY,
-                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun));
+                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun)));
     }
 }

@@ -34,31 +34,31 @@ class ScenarioFitterTest {
 
     @Test
     void findsTheOverrunTheTimeToAnswerAndTheBusiestCentre() {
-        assertThat(CLEAN.overrun().told()).isCloseTo(1.2, within(0.05));
-        assertThat(CLEAN.daysToAnswer().told()).isCloseTo(2, within(0.15));
+        assertThat(CLEAN.workload().overrun().told()).isCloseTo(1.2, within(0.05));
+        assertThat(CLEAN.workload().daysToAnswer().told()).isCloseTo(2, within(0.15));
         // Of 11.5 hours in an order, the 16 hours a day of the mills take 9.
-        assertThat(CLEAN.hoursPerDay().told()).isCloseTo(16 * 11.5 / 9, within(0.5));
+        assertThat(CLEAN.workload().hoursPerDay().told()).isCloseTo(16 * 11.5 / 9, within(0.5));
         assertThat(CLEAN.scenario("").customers())
                 .filteredOn(customer -> customer.name().equals("oem"))
                 .singleElement()
                 .satisfies(oem -> assertThat(oem.revenue()
                                 / CLEAN.grid().shop().hoursPerUnit()
-                                * CLEAN.overrun().value())
+                                * CLEAN.workload().overrun().value())
                         .isCloseTo(120, within(0.01)));
     }
 
     @Test
     void keepsTheExponentialUnlessTheLogShowsACurve() {
-        assertThat(CLEAN.customers()).allMatch(customer -> customer.curve().isEmpty());
+        assertThat(CLEAN.customers()).allMatch(customer -> customer.response().curve().isEmpty());
         Fit fit = fit(new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.EXPECTING), 1)
                 .run(SyntheticShop.habit(12), 2000)
                 .log());
-        Fit.Curve curve = fit.customers().get(0).curve().orElseThrow();
+        Fit.Curve curve = fit.customers().get(0).response().curve().orElseThrow();
         assertThat(curve.midpointDays()).isCloseTo(16, within(1.0));
         assertThat(curve.spreadDays()).isCloseTo(3, within(0.6));
         assertThat(curve.baseWinRate()).isCloseTo(0.6, within(0.06));
         assertThat(fit.scenario("").customers().get(0).leadTimeSensitivity()).isZero();
-        assertThat(fit.customers().get(0).leadTimeSensitivity().told())
+        assertThat(fit.customers().get(0).response().leadTimeSensitivity().told())
                 .as("the exponential is still reported")
                 .isPositive();
     }
@@ -67,9 +67,9 @@ class ScenarioFitterTest {
     void tellsThatTheseCustomersSeeLatenessAtDelivery() {
         Fit fit =
                 fit(new SyntheticShop(SPEC, 2).run(SyntheticShop.habit(7), 4000).log());
-        assertThat(fit.latenessSeen()).isEqualTo(FittedNumber.Origin.FITTED);
+        assertThat(fit.reputation().latenessSeen()).isEqualTo(FittedNumber.Origin.FITTED);
         assertThat(fit.grid().shop().workflow().latenessSeen()).isEqualTo(Workflow.LatenessSeen.AT_DELIVERY);
-        assertThat(fit.smoothing().estimate().covers(0.1)).isTrue();
+        assertThat(fit.reputation().smoothing().estimate().covers(0.1)).isTrue();
     }
 
     @Test
@@ -85,8 +85,8 @@ class ScenarioFitterTest {
 Fit fit = fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
 assertThat(fit.observed().late()).isBetween(1, 20);
 assertThat(fit.customers()).allSatisfy(customer -> {
-assertThat(customer.reputationSensitivity().told()).isBetween(0.05, 0.6);
-assertThat(customer.reputationSensitivity().estimate().low()).as("the log cannot tell it from 0").isZero();
+assertThat(customer.response().reputationSensitivity().told()).isBetween(0.05, 0.6);
+assertThat(customer.response().reputationSensitivity().estimate().low()).as("the log cannot tell it from 0").isZero();
 });
 }
 
@@ -144,14 +144,14 @@ assertThat(customer.reputationSensitivity().estimate().low()).as("the log cannot
                         && caveat.toString().contains(words));
         assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.toString().contains("id " + row + " "));
         List<ToDoubleFunction<Fit>> figures = List.of(
-                each -> each.smoothing().value(),
-                each -> each.arrivalsPerDay().value(),
-                each -> each.overrun().value(),
-                each -> each.hoursPerDay().value(),
-                each -> each.customers().get(0).leadTimeSensitivity().value(),
-                each -> each.customers().get(0).reputationSensitivity().value(),
-                each -> each.customers().get(0).revenuePerHour().value(),
-                each -> each.customers().get(1).revenuePerHour().value());
+                each -> each.reputation().smoothing().value(),
+                each -> each.workload().arrivalsPerDay().value(),
+                each -> each.workload().overrun().value(),
+                each -> each.workload().hoursPerDay().value(),
+                each -> each.customers().get(0).response().leadTimeSensitivity().value(),
+                each -> each.customers().get(0).response().reputationSensitivity().value(),
+                each -> each.customers().get(0).money().revenuePerHour().value(),
+                each -> each.customers().get(1).money().revenuePerHour().value());
         figures.forEach(figure ->
                 assertThat(figure.applyAsDouble(fit)).isCloseTo(figure.applyAsDouble(CLEAN), withinPercentage(5)));
     }
