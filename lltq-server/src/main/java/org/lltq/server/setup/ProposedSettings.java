@@ -128,11 +128,11 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
                                 .with("onTimeRate", found.observed().onTimeRate())
                                 .with(
                                         "inquiriesPerWeek",
-                                        found.inquiriesPerDay().value() * shop.workingDaysPerWeek())
-                                .with("overrun", found.overrun().told())
-                                .with("daysToAnswer", found.daysToAnswer().told())
+                                        found.workload().inquiriesPerDay().value() * shop.workingDaysPerWeek())
+                                .with("overrun", found.workload().overrun().told())
+                                .with("daysToAnswer", found.workload().daysToAnswer().told())
                                 .with(
                                         "penaltyPerDay",
-                                        found.customers().get(0).penaltyPerDay().value())));
+                                        found.customers().get(0).money().penaltyPerDay().value())));
     }
 }
