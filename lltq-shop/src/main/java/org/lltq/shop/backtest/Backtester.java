@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -156,8 +157,7 @@ public final class Backtester {
                 : shop;
         return new ForecastTrainer(
                 ShopSetup.of(timed, sized ? 0 : OverrunEstimator.usualHours(shop, known)),
-                job -> winRate,
-                Double.NaN,
+                job -> winRate, OptionalDouble.empty(),
                 new ScenarioForecaster(timed, Distribution.constant(0), true));
     }
 

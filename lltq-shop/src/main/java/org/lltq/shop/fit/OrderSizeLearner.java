@@ -1,6 +1,7 @@
 package org.lltq.shop.fit;
 
 import java.time.LocalDate;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
@@ -42,7 +43,7 @@ final class OrderSizeLearner {
                 || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
             return inUse.orderSize();
         }
-        double change = OverrunEstimator.usualHours(layout.shop(), latest, layout.usualHours()) / layout.usualHours();
+        double change = OverrunEstimator.usualHours(layout.shop(), latest, OptionalDouble.of(layout.usualHours())) / layout.usualHours();
         if (change == 1) {
             return inUse.orderSize();
         }

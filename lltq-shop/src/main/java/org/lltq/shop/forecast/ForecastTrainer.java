@@ -3,6 +3,7 @@ package org.lltq.shop.forecast;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lltq.shop.floor.HistoryReplay;
@@ -18,11 +19,11 @@ import org.lltq.shop.floor.ShopSetup;
  * depends on the orders alone, so a desk that has run for years agrees with a command that reads its export.
  *
  * @param winChance of an open quote
- * @param pricePerHour by the scenario, for an order that has nothing but a price to go by; NaN if unknown
+ * @param pricePerHour by the scenario, for an order that has nothing but a price to go by
  * @param byScenario forecasts where the history has too little to say
  */
 public record ForecastTrainer(
-        ShopSetup setup, ToDoubleFunction<Job> winChance, double pricePerHour, Forecaster byScenario) {
+        ShopSetup setup, ToDoubleFunction<Job> winChance, OptionalDouble pricePerHour, Forecaster byScenario) {
     /** With fewer deliveries than this, no regression is fitted to them. */
     public static final int FEWEST_DELIVERIES = 30;
 

@@ -79,11 +79,11 @@ public final class OverrunEstimator {
      * the capacity, and that share is the one under which they would have queued most as they did.
      */
     public static double usualHours(Shop shop, KnownOrders known) {
-        return usualHours(shop, known, Double.NaN);
+        return usualHours(shop, known, OptionalDouble.empty());
     }
 
     /** The same, but the hours that are {@code believed} stand unless others are clearly likelier. */
-    public static double usualHours(Shop shop, KnownOrders known, double believed) {
+    public static double usualHours(Shop shop, KnownOrders known, OptionalDouble believed) {
         ShopLayout unit = new ShopLayout(shop, 1e-6);
         WorkEstimator work = new WorkEstimator(known.jobs(), unit);
         List<Job> won = known.jobs().stream()
@@ -96,7 +96,7 @@ public final class OverrunEstimator {
                 .mapToDouble(job -> job.route().hours())
                 .sum();
         if (hours == 0 || starts.getMax() == starts.getMin()) {
-            return Double.isNaN(believed) ? shop.hoursPerDay() : believed;
+            return believed.orElse(shop.hoursPerDay());
         }
         double full = shop.hoursPerDay()
                 * (starts.getMax() - starts.getMin() + 1)
@@ -114,13 +114,12 @@ public final class OverrunEstimator {
                 true);
         double overrun = shop.workflow().overrun();
         if (search.delivered.size() < DELIVERIES_THAT_TELL_LOAD) {
-            return Double.isNaN(believed) ? layout.usualHours() * UNTOLD_LOAD : believed;
+            return believed.orElse(layout.usualHours() * UNTOLD_LOAD);
         }
         double best = search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03);
-        return Double.isNaN(believed) || search.convinces(best, believed / layout.usualHours() * overrun)
+        return believed.isEmpty() || search.convinces(best, believed.getAsDouble() / layout.usualHours() * overrun)
                 ? layout.usualHours() * (best / overrun)
-                : believed;
-    }
+                : believed.getAsDouble(); }
 
     private boolean convinces(double factor, double present) {
         return deviation(factor) < deviation(present) * (1 - CONVINCING / Math.sqrt(delivered.size()));

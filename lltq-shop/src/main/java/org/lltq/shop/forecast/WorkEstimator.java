@@ -53,17 +53,16 @@ public final class WorkEstimator {
 
     /** For a shop that has always been as it is, and without a price for an hour. */
     public WorkEstimator(List<Job> jobs, ShopLayout layout) {
-        this(jobs, layout, layout.shop().hoursPerDay(), Double.NaN);
+        this(jobs, layout, layout.shop().hoursPerDay(), OptionalDouble.empty());
     }
 
     /**
      * Learns from some jobs.
      *
      * @param hoursPerDay what the shop could work while it had them
-     * @param pricePerHour serves where the jobs tell nothing of prices; NaN for none
+     * @param pricePerHour serves where the jobs tell nothing of prices
      */
-    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, double pricePerHour) {
-        this.pricePerHour = pricePerHour;
+    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, OptionalDouble pricePerHour) { this.pricePerHour = pricePerHour.orElse(0);
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
         double[] rates = orders.stream()
@@ -71,7 +70,7 @@ public final class WorkEstimator {
                 .mapToDouble(order -> price(order) / order.hours())
                 .sorted()
                 .toArray();
-        pricePerSize = !knowsHours ? 1 : rates.length == 0 ? pricePerHour : rates[rates.length / 2];
+        pricePerSize = !knowsHours ? 1 : rates.length == 0 ? this.pricePerHour : rates[rates.length / 2];
         highestPrice = OutlierBounds.of(orders.stream().mapToDouble(WorkEstimator::price));
         sized = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
         DoubleSummaryStatistics quantities = orders.stream()

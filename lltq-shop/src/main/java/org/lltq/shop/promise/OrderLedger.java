@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
@@ -81,7 +82,7 @@ public final class OrderLedger {
                 new ForecastTrainer(
                         setup,
                         this::winChance,
-                        CustomerClasses.of(scenario, "").revenue() / hoursPerUnit,
+                        OptionalDouble.of(CustomerClasses.of(scenario, "").revenue() / hoursPerUnit),
                         new ScenarioForecaster(shop, scenario.slip(), scenario.learning())),
                 this,
                 jobs,
