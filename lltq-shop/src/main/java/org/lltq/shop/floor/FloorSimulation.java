@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
-import org.lltq.api.WorkCentre;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
@@ -217,7 +216,7 @@ public final class FloorSimulation {
             next.ticket = task.ticket;
             next.running = task.running;
             if (task.running) {
-                next.ends = layout.centre(next.centre()).isOutside()
+                next.ends = task.plan.isWait(task.step) && next.plan.isWait(next.step)
                         ? task.ends + next.plan.outsideDays(next.step) - task.plan.outsideDays(task.step)
                         : layout.finish(next.centre(), now, next.hours[next.step]);
                 running.add(next);
@@ -257,9 +256,7 @@ public final class FloorSimulation {
     /** Goes on with other machines or hours, at the same centres. */
     void equip(ShopLayout next) {
         List<FloorTask> started = running.stream()
-                .filter(task -> task.running
-                        && !task.removed
-                        && !layout.centre(task.centre()).isOutside())
+                .filter(task -> task.holdsMachine() && !task.removed)
                 .sorted(BY_PRIORITY)
                 .toList();
         started.forEach(this::interrupt);
@@ -295,7 +292,7 @@ public final class FloorSimulation {
     /** Gives a task other hours, counted from now. */
     private void reschedule(FloorTask task, double[] hours) {
         task.hours = hours;
-        if (task.running && !layout.centre(task.centre()).isOutside()) {
+        if (task.holdsMachine()) {
             running.remove(task);
             task.ends = layout.finish(task.centre(), now, hours[task.step]);
             running.add(task);
@@ -328,8 +325,8 @@ public final class FloorSimulation {
 
     private void startWork(int centre) {
         PriorityQueue<FloorTask> queue = waiting.get(centre);
-        WorkCentre at = layout.centre(centre);
-        while (!queue.isEmpty() && (at.isOutside() || busy[centre] < layout.disruptions.machines(centre, now))) {
+        
+        while (!queue.isEmpty() && busy[centre] < layout.disruptions.places(centre, now)) {
             FloorTask task = queue.remove();
             if (!task.removed) {
                 start(task);

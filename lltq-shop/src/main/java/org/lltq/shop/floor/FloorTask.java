@@ -98,7 +98,9 @@ final class FloorTask {
         return isMade() && job != null && !(ticked && plan.steps() == 0);
     }
 
-    int centre() {
+    boolean holdsMachine() { return running && !plan.isWait(step); }
+
+int centre() {
         return plan.centre(step);
     }
 

@@ -166,8 +166,7 @@ public final class ShopLayout {
     /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
     public double usualDays(Route route, int step) {
         WorkCentre at = centre(route.centre(step));
-        return at.isOutside()
-                ? at.outsideDays()
+        return route.isWait(step) ? at.outsideDays()
                 : route.hours(step) * shop.workflow().overrun() / at.hoursPerDay();
     }
 
