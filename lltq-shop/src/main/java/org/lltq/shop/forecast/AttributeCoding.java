@@ -102,7 +102,7 @@ final class AttributeCoding {
                 .limit(Item.MOST_ATTRIBUTES)
                 .map(Map.Entry::getKey)
                 .forEach(name -> {
-                    boolean material = Spelling.key(name).startsWith("materia");
+                    boolean material = Spelling.namesMaterial(name);
                     columns.add(new Column(
                             name,
                             at -> material
