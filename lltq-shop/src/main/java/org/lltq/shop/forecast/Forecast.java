@@ -3,6 +3,7 @@ package org.lltq.shop.forecast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.lltq.shop.regression.Residuals;
 
 /** A distribution of the working days until an order is done. */
 public final class Forecast {
@@ -92,15 +93,7 @@ public final class Forecast {
 
     /** Returns so many equally likely days, rising. */
     double[] outcomes(int count) {
-        double[] outcomes = new double[count];
-        double sum = chances[0];
-        for (int point = 0, at = 0; point < count; point++) {
-            while (sum < (point + 0.5) / count && at < days.length - 1) {
-                sum += chances[++at];
-            }
-            outcomes[point] = days[at];
-        }
-        return outcomes;
+        return Residuals.points(at -> days[at], chances, count);
     }
 
     public double mean() {
