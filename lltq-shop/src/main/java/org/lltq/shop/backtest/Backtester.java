@@ -49,14 +49,14 @@ public final class Backtester {
     private final ShopLayout calendar;
 
     private final List<Job> jobs;
-    private final Map<Long, Told> told = new ConcurrentHashMap<>();
+    private final Map<Long, Stated> statedByKey = new ConcurrentHashMap<>();
     private int ordersForecast;
 
     /** What lltq would have said of one order. */
-    private record Told(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
+    private record Stated(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
 
-    /** Orders that share one lesson, and the jobs that can matter to them. */
-    private record Stage(ForecastTrainer learner, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
+    /** Orders that share one training, and the jobs that can matter to them. */
+    private record Stage(ForecastTrainer trainer, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
 
     private Backtester(OrderLog log, Shop shop) {
         this.shop = shop;
@@ -94,7 +94,7 @@ public final class Backtester {
                         job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.days().requested())),
                         TreeMap::new,
                         Collectors.toList()));
-        Map<LocalDate, ForecastTrainer> learners = new HashMap<>();
+        Map<LocalDate, ForecastTrainer> trainers = new HashMap<>();
         List<Stage> stages = new ArrayList<>();
         List<Job> relevant = new ArrayList<>();
         int total = byCutoff.values().stream().mapToInt(List::size).sum();
@@ -109,7 +109,7 @@ public final class Backtester {
             int first = KnownOrders.firstDay(stage.getKey(), relevant, ForecastTrainer.DELIVERIES_REPLAYED);
             relevant.removeIf(job -> job.closedOn() < first);
             stages.add(new Stage(
-                    learners.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
+                    trainers.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
                     stage.getKey(),
                     List.copyOf(relevant),
                     orders));
@@ -137,7 +137,7 @@ public final class Backtester {
         return LocalDate.ofEpochDay(deliveryDays[count - 1]);
     }
 
-    /** Returns a learner with the overrun, the usual size and the win rate as they were known on a day. */
+    /** Returns a trainer with the overrun, the usual size and the win rate as they were known on a day. */
     private ForecastTrainer fitted(LocalDate day) {
         KnownOrders known = KnownOrders.on(day, jobs, calendar, ForecastTrainer.DELIVERIES_REPLAYED);
         List<Order> orders = known.jobs().stream().map(Job::order).toList();
@@ -163,26 +163,26 @@ public final class Backtester {
 
     /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
     private void forecast(Stage stage) {
-        ShopLayout layout = stage.learner.setup().layout();
-        ForecastTrainer.TrainingResult lesson = stage.learner.learn(
+        ShopLayout layout = stage.trainer.setup().layout();
+        ForecastTrainer.TrainingResult trained = stage.trainer.learn(
                 KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
-        Forecaster forecaster = lesson.shop().forecaster();
+        Forecaster forecaster = trained.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
         LocalDate last =
                 LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).days().requested());
         List<Job> open = stage.relevant.stream()
                 .filter(job -> job.closedOn() > OrderDays.of(stage.cutoff))
                 .toList();
-        lesson.replay()
+        trained.replay()
                 .play(
                         KnownOrders.on(last, open, layout)
-                                .map(job -> lesson.shop().work().applyTo(job, layout)),
+                                .map(job -> trained.shop().work().applyTo(job, layout)),
                         (job, loads) -> {
                             if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
                                 ForecastInput request = ForecastInput.ofRequest(job, loads.get());
-                                told.put(
+                                statedByKey.put(
                                         job.key(),
-                                        new Told(
+                                        new Stated(
                                                 Backtest.CHANCES.stream()
                                                         .mapToDouble(forecaster.delivered(request)::daysFor)
                                                         .toArray(),
@@ -192,7 +192,7 @@ public final class Backtester {
                                                                 .ifPromised(request)
                                                                 .onTime(request.due().days()),
                                                 forecaster.basis(),
-                                                lesson.shop().habit()));
+                                                trained.shop().habit()));
                             }
                         });
     }
@@ -207,7 +207,7 @@ public final class Backtester {
         DoubleSummaryStatistics stated = new DoubleSummaryStatistics();
         ShippingHabit habit = ShippingHabit.WHEN_READY;
         for (Job job : candidates) {
-            Told said = told.get(job.key());
+            Stated said = statedByKey.get(job.key());
             if (said != null
                     && (job.isDelivered() || job.tracked() && job.times().start() + said.days[said.days.length - 1] < end)) {
                 habit = said.habit;

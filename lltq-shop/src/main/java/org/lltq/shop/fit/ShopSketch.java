@@ -38,7 +38,7 @@ public record ShopSketch(
      */
     private static final double MEDIAN_SLIP_SHARE = 0.25;
 
-    private static final double SLIP_LOG_SPREAD = 0.7;
+    private static final double SLIP_LOG_SD = 0.7;
     private static final int SLIP_POINTS = 200;
 
     /** Returns the scenario that these answers stand for, with what a fit assumes for the rest. */
@@ -75,7 +75,7 @@ public record ShopSketch(
     private double[] slipDays() {
         return IntStream.range(0, SLIP_POINTS)
                 .mapToDouble(point -> Math.sqrt(2) * InverseErf.value(2 * (point + 0.5) / SLIP_POINTS - 1))
-                .map(normal -> Math.rint(MEDIAN_SLIP_SHARE * usualLeadDays * Math.exp(SLIP_LOG_SPREAD * normal)))
+                .map(normal -> Math.rint(MEDIAN_SLIP_SHARE * usualLeadDays * Math.exp(SLIP_LOG_SD * normal)))
                 .toArray();
     }
 }

@@ -32,7 +32,7 @@ final class AttributeCoding {
     private static final int REPEATS_OF_A_LABEL = 20;
 
     /** Replaces the material attribute when the wait for the material is given, so that the wait counts once. */
-    private static final String DATED = "\0";
+    private static final String WAIT_GIVEN = "\0";
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
@@ -75,7 +75,7 @@ final class AttributeCoding {
                 Map<String, Integer> levels = new HashMap<>();
                 counts.keySet().forEach(value -> levels.putIfAbsent(Spelling.key(value), levels.size()));
                 if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
-                    levels.put(DATED + DATED, levels.remove(""));
+                    levels.put(WAIT_GIVEN + WAIT_GIVEN, levels.remove(""));
                 }
                 labels.add(new Label(column, levels));
             }
@@ -108,7 +108,7 @@ final class AttributeCoding {
                             at -> material
                                             && (at.order().item().materialDate().isPresent()
                                                     || at.order().item().materialDays().orElse(0) > 0)
-                                    ? DATED
+                                    ? WAIT_GIVEN
                                     : at.order().item().attributes().getOrDefault(name, "")));
                 });
         return columns;
@@ -119,7 +119,7 @@ final class AttributeCoding {
         return history.stream()
                 .map(seen -> code(
                         seen.situation(),
-                        (label, value) -> labels.get(label).levels.getOrDefault(DATED + DATED, 0)))
+                        (label, value) -> labels.get(label).levels.getOrDefault(WAIT_GIVEN + WAIT_GIVEN, 0)))
                 .toList();
     }
 
@@ -128,7 +128,7 @@ final class AttributeCoding {
      * the level that {@code quickLevel} gives for that label.
      */
     Coded code(ForecastInput at, IntUnaryOperator quickLevel) {
-        return code(at, (label, value) -> value.equals(DATED) ? quickLevel.applyAsInt(label) : MixedModel.UNKNOWN);
+        return code(at, (label, value) -> value.equals(WAIT_GIVEN) ? quickLevel.applyAsInt(label) : MixedModel.UNKNOWN);
     }
 
     private Coded code(ForecastInput at, BiFunction<Integer, String, Integer> newLevel) {
@@ -151,7 +151,7 @@ final class AttributeCoding {
     }
 
     /** Tells whether a label's value is one to speak of. */
-    static boolean isSpoken(String value) {
-        return !value.isEmpty() && !value.equals(DATED);
+    static boolean isReportable(String value) {
+        return !value.isEmpty() && !value.equals(WAIT_GIVEN);
     }
 }

@@ -139,7 +139,7 @@ final class AttributeEffects {
                     : coding.labels.get(label).column();
             String value = column.text().apply(at);
             boolean unknown = isUnknown(attribute, coded);
-            if (AttributeCoding.isSpoken(value) || value.isEmpty() && unknown) {
+            if (AttributeCoding.isReportable(value) || value.isEmpty() && unknown) {
                 double effect = unknown
                         ? rising[attribute][(int) (0.95 * FlowTimeModel.POINTS)]
                         : effect(attribute, terms, coded.levels());

@@ -99,13 +99,13 @@ public record ForecastTrainer(
         double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
         Predicate<Observation> abandoned = credible.negate()
                 .or(seen -> time > seen.job().times().start() + oldest && !seen.job().isDueFrom(time));
-        Predicate<Observation> telling = seen -> seen.job().isDelivered()
+        Predicate<Observation> informative = seen -> seen.job().isDelivered()
                 ? credible.test(seen)
                 : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));
-        List<Observation> history = requests.stream().filter(telling).toList();
+        List<Observation> history = requests.stream().filter(informative).toList();
         Forecaster forecaster = taken.length >= FEWEST_DELIVERIES
                 ? new FlowTimeForecaster(
-                        history, recorder.snapshots().stream().filter(telling).toList(), layout.byDueDate(), time)
+                        history, recorder.snapshots().stream().filter(informative).toList(), layout.byDueDate(), time)
                 : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
         Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
         return new TrainingResult(

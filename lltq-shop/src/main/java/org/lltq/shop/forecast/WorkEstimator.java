@@ -40,7 +40,7 @@ public final class WorkEstimator {
 
     private final Map<String, Integer> parts = new HashMap<>();
     private final boolean knowsHours;
-    private final boolean sized;
+    private final boolean hasSizes;
     private final double pricePerSize;
     private final double highestPrice;
     private final double usualLogQuantity;
@@ -72,7 +72,7 @@ public final class WorkEstimator {
                 .toArray();
         pricePerSize = !knowsHours ? 1 : rates.length == 0 ? this.pricePerHour : rates[rates.length / 2];
         highestPrice = OutlierBounds.of(orders.stream().mapToDouble(WorkEstimator::price));
-        sized = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
+        hasSizes = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
         DoubleSummaryStatistics quantities = orders.stream()
                 .flatMapToDouble(order -> order.item().quantity().stream())
                 .map(Math::log)
@@ -106,7 +106,7 @@ public final class WorkEstimator {
     private double size(Order order) {
         return knowsHours
                 ? order.hours()
-                : sized
+                : hasSizes
                         ? Math.min(highestPrice, price(order))
                         : order.item().quantity().orElse(0);
     }
@@ -120,7 +120,7 @@ public final class WorkEstimator {
     }
 
     private double[] terms(Item item) {
-        return new double[] {1, sized ? logQuantity(item) - usualLogQuantity : 0};
+        return new double[] {1, hasSizes ? logQuantity(item) - usualLogQuantity : 0};
     }
 
     private double logQuantity(Item item) {
@@ -155,7 +155,7 @@ public final class WorkEstimator {
         double beyond = Double.isFinite(largestLogQuantity)
                 ? Math.max(0, Math.log(item.quantity().orElse(1)) - largestLogQuantity)
                 : 0;
-        if (!sized) {
+        if (!hasSizes) {
             return Math.exp(USUAL_GROWTH * logQuantity(item) - LOT_DISCOUNT * byPart(item) + beyond);
         }
         double log = byPart(item) + beyond;

@@ -11,50 +11,50 @@ import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.LearnedShop;
 
 /**
- * Keeps what a {@link OrderLedger} has learned in step with its orders. Learning takes too long for a request to wait for it in a
- * large book, so there the last lesson stands until the next is ready. All but {@link #catchUp} is called under the ledger's
+ * Keeps what an {@link OrderLedger} has learned in step with its orders. Learning takes too long for a request to wait for it in a
+ * large book, so there the last model stands until the next is ready. All but {@link #catchUp} is called under the ledger's
  * lock.
  */
 final class BackgroundTraining {
     /** A smaller book is learned from in a few hundredths of a second. */
     private static final int LARGE_BOOK = 2000;
 
-    private final ForecastTrainer learner;
+    private final ForecastTrainer trainer;
     private final Object ledger;
     private final JobIndex jobs;
-    private final Runnable onNewLesson;
+    private final Runnable onNewModel;
     private final Object oneAtATime = new Object();
     private @Nullable Executor background;
     private @Nullable LearnedShop learned;
     private boolean outdated;
-    private boolean frozen;
+    private boolean pinned;
     private boolean queued;
 
-    /** The day through which a lesson is being learned; null if none is, or its orders have changed meanwhile. */
+    /** The day through which a model is being trained; null if none is, or its orders have changed meanwhile. */
     private @Nullable LocalDate underWay;
 
-    BackgroundTraining(ForecastTrainer learner, Object ledger, JobIndex jobs, Runnable onNewLesson) {
-        this.learner = learner;
+    BackgroundTraining(ForecastTrainer trainer, Object ledger, JobIndex jobs, Runnable onNewModel) {
+        this.trainer = trainer;
         this.ledger = ledger;
         this.jobs = jobs;
-        this.onNewLesson = onNewLesson;
+        this.onNewModel = onNewModel;
     }
 
-    /** Goes by this lesson, whatever happens. */
-    void keep(LearnedShop lesson) {
-        learned = lesson;
-        frozen = true;
+    /** Pins this model, and stops retraining. */
+    void pin(LearnedShop model) {
+        learned = model;
+        pinned = true;
     }
 
     void inBackground(Executor executor, Optional<LearnedShop> earlier) {
         background = executor;
-        earlier.ifPresent(lesson -> {
-            learned = lesson;
+        earlier.ifPresent(model -> {
+            learned = model;
             outdated = true;
         });
     }
 
-    /** Hears of a changed order, and through which days it looks as it did. */
+    /** Marks the model as outdated if an order has changed on a day that it was trained on. */
     void notice(Predicate<LocalDate> unchangedThrough) {
         outdated |= learned != null && !unchangedThrough.test(learned.through());
         underWay = underWay != null && unchangedThrough.test(underWay) ? underWay : null;
@@ -67,7 +67,7 @@ final class BackgroundTraining {
             return last;
         }
         if (last == null || background == null || jobs.all().size() < LARGE_BOOK) {
-            last = learner.learn(known(unlearned.orElseThrow()), true).shop();
+            last = trainer.learn(known(unlearned.orElseThrow()), true).shop();
             learned = last;
             outdated = false;
         } else if (!queued) {
@@ -77,9 +77,9 @@ final class BackgroundTraining {
         return last;
     }
 
-    /** Returns the day through which a day's answers should have learned, unless they have. */
+    /** Returns the day through which today's model should be trained; empty if it already is. */
     private Optional<LocalDate> unlearned(LocalDate today) {
-        return frozen
+        return pinned
                 ? Optional.empty()
                 : Optional.of(ForecastTrainer.cutoff(jobs.deliveryDays(), today))
                         .filter(cutoff -> learned == null
@@ -91,7 +91,7 @@ final class BackgroundTraining {
         return KnownOrders.on(
                 day,
                 jobs.reaching(day, ForecastTrainer.DELIVERIES_REPLAYED),
-                learner.setup().layout(),
+                trainer.setup().layout(),
                 ForecastTrainer.DELIVERIES_REPLAYED);
     }
 
@@ -103,11 +103,11 @@ final class BackgroundTraining {
                 orders = unlearned(today).map(this::known);
                 underWay = orders.map(KnownOrders::day).orElse(null);
             }
-            orders.map(known -> learner.learn(known, true).shop()).ifPresent(lesson -> {
+            orders.map(known -> trainer.learn(known, true).shop()).ifPresent(model -> {
                 synchronized (ledger) {
-                    learned = lesson;
+                    learned = model;
                     outdated = underWay == null;
-                    onNewLesson.run();
+                    onNewModel.run();
                 }
             });
         }

@@ -52,11 +52,11 @@ record Buyer(Loyalty loyalty, double priceShare, boolean winIsAssumed) {}
         SafetyFloor floor = SafetyFloor.of(scenario, terms, loyalty, price.isPresent(), parameters);
         CandidateDates dates = new CandidateDates(scenario, forecast, floor, terms.lastAlike());
 
-        boolean isThePapers = state.isTakenAtItsWord()
+        boolean followsModelExactly = state.isTakenAtItsWord()
                 && scenario.onTimeTarget() == 0
                 && inquiry.item().quantity().isEmpty();
         double ifBroken = price.map(LatenessPrice::ifBroken).orElse(0.0);
-        Optional<RiskLimit> limit = isThePapers
+        Optional<RiskLimit> limit = followsModelExactly
                 ? Optional.empty()
                 : Optional.of(RiskLimit.of(
                                 DateValues.ofUsualOrder(scenario, win, forecast, model, parameters),

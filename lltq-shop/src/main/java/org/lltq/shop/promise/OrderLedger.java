@@ -124,7 +124,7 @@ public final class OrderLedger {
         (same ? morning(today).recent.values() : jobs.all())
                 .forEach(job -> trial.put(job.key(), job.trail(), job.order(), job.source()));
         if (same) {
-            trial.learning.keep(morning(today).learned);
+            trial.learning.pin(morning(today).learned);
         }
         return trial;
     }

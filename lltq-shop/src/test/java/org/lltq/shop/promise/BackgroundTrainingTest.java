@@ -16,7 +16,7 @@ import org.lltq.shop.orders.OrderLog;
 
 class BackgroundTrainingTest {
     @Test
-    void aLargeBookAnswersByItsLastLessonUntilTheNextIsLearned() {
+    void aLargeBookAnswersByItsLastModelUntilTheNextIsLearned() {
         Scenario scenario =
                 Specs.scenario(Specs.centres(Workflow.Dispatch.FIRST_COME)).build();
         OrderLog log = new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING), 1)
