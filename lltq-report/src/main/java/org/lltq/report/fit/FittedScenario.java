@@ -47,7 +47,14 @@ public final class FittedScenario {
     /** The keys that lead to the lines being written, each with its dot. */
     private String path = "shop.";
 
-    public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
+    /** A value as the file has it, and as a page says it. */
+private record Value(String yaml, String words) {
+static Value rate(double number, String unit, String unitInWords) { return new Value(Numbers.plain(number) + unit, Numbers.plain(number) + unitInWords); }
+
+static Value list(List<String> items) { return new Value(items.toString(), items.isEmpty() ? "none" : String.join(", ", items)); }
+}
+
+public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         this.fit = fit;
         scenario = fit.scenario(name).toBuilder().log(log).build();
         shop = fit.grid().shop();
@@ -71,9 +78,9 @@ public final class FittedScenario {
         }
         text.append('\n');
         path = "";
-        figure("discountRate", fit.aims().discountPerYear(), "/y");
+        figure("discountRate", fit.aims().discountPerYear(), "/y", " a year");
         text.append("horizon: infinite\n");
-        figure("serviceLevel", fit.aims().serviceLevel(), "");
+        figure("serviceLevel", fit.aims().serviceLevel());
         line(
                 "onTimeTarget",
                 Numbers.plain(fit.aims().onTimeTarget().kept()),
@@ -81,7 +88,7 @@ public final class FittedScenario {
                 "the share of all promises to keep; 0 for none");
         line(
                 "mayDecline",
-                String.valueOf(fit.aims().mayDecline().value() > 0),
+                fit.aims().mayDecline().value() > 0 ? new Value("true", "true") : new Value("false", "no"),
                 fit.aims().mayDecline().origin(),
                 "");
         text.append(
@@ -130,7 +137,7 @@ public final class FittedScenario {
                 Numbers.plain(shop.hoursPerDay()),
                 fit.workload().hoursPerDay().origin(),
                 shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
-        line("workdays", ScenarioJson.workdays(shop).toString(), fit.grid().calendar(), "");
+        line("workdays", Value.list(ScenarioJson.workdays(shop)), fit.grid().calendar(), "");
         writeCalendar();
         boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
         line("timeZone", zoned ? quoted(shop.timeZone().getId()) : "UTC", zoned ? Origin.GIVEN : Origin.ASSUMED, "");
@@ -152,7 +159,7 @@ public final class FittedScenario {
                             () -> files.add(source));
         }
         dates.forEach(date -> items.add(date.toString()));
-        line("holidays", items.toString(), items.isEmpty() ? Origin.ASSUMED : Origin.GIVEN, "");
+        line("holidays", Value.list(items), items.isEmpty() ? Origin.ASSUMED : Origin.GIVEN, "");
         ScenarioJson.calendar(shop.workingHours(), files)
                 .forEach((key, value) -> line(key, printable(value), Origin.GIVEN, ""));
     }
@@ -207,10 +214,8 @@ public final class FittedScenario {
                 weights(grid.orderSize().units(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
                 grid.orderSize().origin(),
                 "");
-        line(
-                "interarrival",
-                "{exponentialMean: "
-                        + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
+        String gap = Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d";
+line("interarrival", new Value("{exponentialMean: " + gap + "}", gap),
                 fit.workload().inquiriesPerDay().origin(),
                 "");
         line("slip", weights(grid.slip().units(), units::exactTime), grid.slip().origin(), "");
@@ -230,7 +235,7 @@ public final class FittedScenario {
                 covering);
         text.append("reputation:\n");
         path = "reputation.";
-        figure("smoothing", fit.reputation().smoothing(), "");
+        figure("smoothing", fit.reputation().smoothing());
         line("max", Numbers.plain(grid.reputation().max()) + "d", Origin.ASSUMED, covering);
         line("step", Numbers.plain(grid.reputation().step()) + "d", Origin.ASSUMED, covering);
     }
@@ -238,39 +243,38 @@ public final class FittedScenario {
     private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
         text.append("  - name: ").append(quoted(customer.name())).append('\n');
         path = "customers." + printable(customer.name()) + ".";
-        figure("share", customer.share(), "");
+        figure("share", customer.share());
         if (customer.response().hasFittedCurve()) {
             line("baseWinRate", Numbers.plain(kept.baseWinRate()), Origin.FITTED, "");
         } else {
-            figure("baseWinRate", customer.response().baseWinRate(), "");
-            figure("leadTimeSensitivity", customer.response().leadTimeSensitivity(), "/d");
+            figure("baseWinRate", customer.response().baseWinRate());
+            figure("leadTimeSensitivity", customer.response().leadTimeSensitivity(), "/d", " a day");
         }
-        kept.winCurve()
-                .ifPresent(curve -> line(
-                        "winCurve",
-                        "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
-                                + Numbers.plain(shop.days(curve.spread())) + "d}",
-                        customer.response().curve().orElseThrow().origin(),
-                        ""));
-        figure("reputationSensitivity", customer.response().reputationSensitivity(), "/d");
+        kept.winCurve().map(curve -> "midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: " + Numbers.plain(shop.days(curve.spread())) + "d")
+.ifPresent(curve -> line("winCurve", new Value("{" + curve + "}", curve), customer.response().curve().orElseThrow().origin(), ""));
+        figure("reputationSensitivity", customer.response().reputationSensitivity(), "/d", " a day");
         line(
                 "revenue",
-                Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
+                Value.rate(kept.revenue() / shop.hoursPerUnit(), "/h", " an hour"),
                 customer.money().revenuePerHour().origin(),
                 fit.workload().overrun().value() == 1 || customer.money().revenuePerHour().origin() == Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
-        figure("margin", customer.money().margin(), "");
-        figure("penalty", customer.money().penaltyPerDay(), "/d");
+        figure("margin", customer.money().margin());
+        figure("penalty", customer.money().penaltyPerDay(), "/d", " a day");
     }
 
-    private void figure(String key, FittedNumber figure, String unit) {
+    private void figure(String key, FittedNumber figure) { figure(key, figure, "", ""); }
+
+private void figure(String key, FittedNumber figure, String unit, String unitInWords) {
         String interval = FitView.range(figure.estimate());
-        line(key, Numbers.plain(figure.kept()) + unit, figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
+        line(key, Value.rate(figure.kept(), unit, unitInWords), figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
     }
 
-    private void line(String key, String value, Origin origin, String remark) {
-        String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
+    private void line(String key, String value, Origin origin, String remark) { line(key, new Value(value, value), origin, remark); }
+
+private void line(String key, Value value, Origin origin, String remark) {
+        String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value.yaml;
         text.append(entry)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
                 .append("# ")
@@ -278,33 +282,25 @@ public final class FittedScenario {
                 .append(remark.isEmpty() ? "" : ", " + remark)
                 .append('\n');
         if (origin == Origin.ASSUMED && remark.isEmpty()) {
-            assumed.add(path + key + ": " + value);
+            assumed.add(path + key + ": " + value.yaml);
             if (path.equals("shop.") || List.of("revenue", "margin", "penalty").contains(key)) {
-                assumedOfTheShop.add(path + key + ": " + value);
+                assumedOfTheShop.add(path + key + ": " + value.yaml);
             }
             String label = Wording.PAGE.of(Setting.of((path.startsWith("customers.") ? "customers." : path) + key));
-            assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + inWords(value)
+            assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + value.words
                     + (path.startsWith("customers.") && fit.customers().size() > 1
                             ? ", for " + path.substring("customers.".length(), path.length() - 1)
                             : ""));
         }
     }
 
-    /** Takes a value as this class writes it, which holds no text of the user's. */
-    private static String inWords(String value) {
-        return value.replace("[]", "none")
-                .replace("false", "no")
-                .replaceAll("[\\[\\]{}]|weights: |exponentialMean: ", "")
-                .replace("/d", " a day")
-                .replace("/h", " an hour")
-                .replace("/y", " a year");
-    }
+    
 
-    private static String weights(Distribution distribution, IntFunction<String> key) {
-        return IntStream.rangeClosed(distribution.min(), distribution.max())
+    private static Value weights(Distribution distribution, IntFunction<String> key) { String pairs = IntStream.rangeClosed(distribution.min(), distribution.max())
                 .filter(value -> distribution.weight(value) > 0)
                 .mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value)))
-                .collect(Collectors.joining(", ", "{weights: {", "}}"));
+                .collect(Collectors.joining(", "));
+return new Value("{weights: {" + pairs + "}}", pairs);
     }
 
     /** A JSON string is a YAML string, so no name can become structure. */
