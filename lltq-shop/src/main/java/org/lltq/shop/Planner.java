@@ -33,7 +33,7 @@ public final class Planner {
     private final Solution solution;
     private final OrderLedger ledger;
 
-    /** Each stands at its key in the ledger. */
+    /** The orders, each at the position that is its key in the ledger. */
     private final List<Order> orders;
 
     private final List<Message> notes;

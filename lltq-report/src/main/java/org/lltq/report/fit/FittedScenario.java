@@ -120,12 +120,12 @@ public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         return assumed;
     }
 
-    /** Returns those of them that a planner can know: the calendar, the capacity and the money. */
+    /** Returns the assumed lines that a planner can know: the calendar, the capacity and the money. */
     public List<String> assumedOfTheShop() {
         return assumedOfTheShop;
     }
 
-    /** Returns the same lines, each under what it means. */
+    /** Returns the assumed lines with labels in place of keys, for a page. */
     public List<String> assumedInWords() {
         return assumedInWords;
     }
@@ -144,7 +144,7 @@ public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         writeWorkflow(shop.workflow());
     }
 
-    /** A country stays a country. A calendar file becomes its dates, so that the scenario stands alone. */
+    /** Writes a country's holidays as its code, and a calendar file's as dates, so that the scenario stands alone. */
     private void writeCalendar() {
         List<String> items = new ArrayList<>();
         List<HolidaySource> files = new ArrayList<>();

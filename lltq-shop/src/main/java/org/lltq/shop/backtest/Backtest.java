@@ -20,12 +20,12 @@ import org.lltq.shop.orders.Order;
  * @param habit what the latest deliveries on their promised day were taken to mean
  */
 public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, ShippingHabit habit) {
-    /** Of a log whose dates cannot be tried. */
+    /** The backtest of a log whose dates cannot be tried. */
     public static final Backtest NONE = new Backtest(List.of(), 0, Optional.empty(), ShippingHabit.WHEN_READY);
 
     /** The chances that are tried, rising. */
     public static final List<Double> CHANCES = List.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95);
-    /** Those at which a shop might promise. */
+    /** The chances at which a shop might promise. */
     public static final List<Double> LEVELS = Forecast.LEVELS;
 
     /**

@@ -39,7 +39,7 @@ import org.lltq.shop.orders.Outcome;
  * it is scored apart, by the chance that lltq would have stated for it.
  */
 public final class Backtester {
-    /** What a fit would tell is estimated again whenever the deliveries so far have grown by this factor. */
+    /** The overrun, the usual size and the win rate are estimated again whenever the deliveries so far have grown by this factor. */
     private static final double GROWTH = 1.5;
 
     /** So many stages are learned side by side, which bounds the memory. */
@@ -67,12 +67,12 @@ public final class Backtester {
                 .toList();
     }
 
-    /** Orders without a request date are passed over. */
+    /** Runs a backtest of the orders that have a request date. */
     public static Backtest run(OrderLog log, Shop shop) {
         return run(log, shop, fraction -> {});
     }
 
-    /** The same, telling the share of the orders that have been forecast. */
+    /** Runs a backtest, and reports the share of the orders that have been forecast. */
     public static Backtest run(OrderLog log, Shop shop, Progress progress) {
         Backtester backtester = new Backtester(log, shop);
         List<Job> won = backtester.jobs.stream().filter(Job::won).toList();
@@ -128,7 +128,7 @@ public final class Backtester {
         progress.update((double) ordersForecast / total);
     }
 
-    /** These days depend on the deliveries so far alone, and so no later row can move them. */
+    /** Returns the last day of refitting by a cutoff. It depends only on earlier deliveries, so no later row can move it. */
     private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
         int count = ForecastTrainer.FEWEST_DELIVERIES;
         while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= OrderDays.of(cutoff)) {

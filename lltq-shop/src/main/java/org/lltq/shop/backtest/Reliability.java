@@ -57,7 +57,7 @@ public record Reliability(List<Judged> judged) {
         return (double) judged.stream().filter(kept).count() / judged.size();
     }
 
-    /** Returns those that were given a chance. */
+    /** Returns the promises that were given a chance. */
     public Reliability stated() {
         return new Reliability(
                 judged.stream().filter(promise -> !Double.isNaN(promise.stated)).toList());
@@ -71,7 +71,7 @@ public record Reliability(List<Judged> judged) {
         return groups(promise -> YearMonth.from(promise.due));
     }
 
-    /** Groups those that were given a chance, under the least chance of their band. */
+    /** Groups the promises that were given a chance, under the least chance of their band. */
     public SortedMap<Double, Reliability> byChance() {
         return stated().groups(promise -> Arrays.stream(BANDS)
                 .filter(least -> least <= promise.stated + 1e-9)

@@ -8,7 +8,7 @@ import org.lltq.shop.floor.OutlierBounds;
 /**
  * Where one customer stands on a day, by their latest orders. Times are working days.
  *
- * @param lateShare of their recent promises, as they remember it
+ * @param lateShare the broken share of their recent promises; see {@link LateShare}
  * @param daysBetweenOrders their usual rhythm; empty with fewer than three days of orders
  * @param daysSilent since they last ordered
  */

@@ -22,7 +22,8 @@ record LateShare(double share, double since) {
     /** The moment at which a customer saw a first promise kept, or its day go by. */
     record Verdict(double time, boolean late) {}
 
-    /** Returns what a customer had seen of these orders by a time, earliest first. Orders of one day count as one, which is late if any is. One that nobody booked out tells nothing. */
+    /** Returns the verdicts that a customer had seen by a time, earliest first. Orders of one day count as one, which is late if
+     * any is. An order whose delivery was probably never entered is left out. */
     static List<Verdict> verdicts(List<Job> jobs, double time, OutlierBounds bounds) {
         Map<Integer, Optional<Verdict>> byDay = jobs.stream()
                 .filter(job -> job.won()

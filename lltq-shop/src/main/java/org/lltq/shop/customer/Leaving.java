@@ -8,12 +8,12 @@ import org.lltq.api.Estimate;
  * @param isAssumed whether the log tells less of the rate than the prior does
  */
 public record Leaving(Estimate rate, boolean isAssumed) {
-    /** One late order costs about a fifth of that customer's next ones. Its interval reaches from none to over half. */
+    /** By the prior, one late order costs about a fifth of that customer's next ones. The interval reaches from none to over half. */
     static final double PRIOR_MEAN = 1;
 
     static final double PRIOR_SD = 1.5;
 
-    /** For a shop whose log names no customers. */
+    /** The prior alone, for a shop whose log names no customers. */
     public static final Leaving ASSUMED = of(PRIOR_MEAN, PRIOR_SD);
 
     static Leaving of(double mean, double error) {

@@ -10,7 +10,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Order;
 
-/** The customer classes of a log. Where it names many customers, the small ones share a class. */
+/** The customer classes of a log. Where a log names many customers, the small ones share a class. */
 final class CustomerSegments {
     private static final int MOST = 8;
     private static final int FEWEST_QUOTES_AMONG_MANY = 30;

@@ -14,7 +14,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
-/** Gives the orders of a log without hours the work that their parts, quantities and prices suggest, so that it can be fitted. */
+/** Estimates each order's hours from its part, quantity and price, so that a log without hours can be fitted. */
 final class EstimatedWork {
     private static final int LATEST_ORDERS = 10_000;
 

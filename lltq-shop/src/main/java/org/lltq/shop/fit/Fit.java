@@ -84,7 +84,7 @@ public record ReputationDays(double max, double step) {}
 /** The model's unit, and what is counted in it. Sizes are hours worked. */
 public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize, Histogram slip, int maxBacklog, LeadTimeGrid leadTime, ReputationDays reputation) {}
 
-    /** Says which share of its promises the shop will aim to keep, and why. */
+    /** Returns the message that states the on-time target, beside the shop's record if that is known. */
     public Message target() {
         Setting key = Setting.of("onTimeTarget");
         long percent = Math.round(100 * aims.onTimeTarget.value());

@@ -11,13 +11,13 @@ import org.lltq.api.Shop;
 import org.lltq.message.Message;
 
 /**
- * What the user tells a fit, because no log holds it or in case this one does not.
+ * What the user gives a fit: numbers that no log holds, and fallbacks for those that this log may lack.
  *
- * @param calendar whose hours count only if {@code figures} has them too
+ * @param calendar the shop; its hours a day count as given only if {@code figures} has them too
  * @param byClass figures for one customer class, by its name in lower case
  * @param orderSize in units of {@link Key#HOURS_PER_UNIT}, like {@code slip}
- * @param log how the base says that logs are read
- * @param keptByLearning if the figures about customers are only an earlier estimate, the keys of those that are not
+ * @param log the base scenario's options for reading logs
+ * @param keptByLearning the keys that a desk must not relearn; if absent, that is every figure given
  */
 public record FitInputs(
         Shop calendar,

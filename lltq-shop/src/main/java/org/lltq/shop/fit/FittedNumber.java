@@ -25,7 +25,7 @@ public record FittedNumber(Estimate estimate, Origin origin) {
         return estimate.value();
     }
 
-    /** Returns the value if the log told it, and NaN otherwise. */
+    /** Returns the value if it was fitted, and NaN otherwise. */
     public double told() {
         return origin == Origin.FITTED ? value() : Double.NaN;
     }

@@ -22,7 +22,7 @@ final class FlowStatistics {
     private static final int FEWEST_DELIVERIES = 10;
     private static final int SLIP_POINTS = 1000;
 
-    /** Equally likely slips in whole days, rising, with the explained part in them; empty if the log cannot tell. */
+    /** Equally likely slips in whole days, rising. They include {@link #explainedDays}, and are empty if the log cannot tell. */
     final double[] slipDays;
     /** How much longer routes and answers make an order than the model's one machine would, in whole days. */
     final double explainedDays;
@@ -32,7 +32,7 @@ final class FlowStatistics {
     private final double now;
     private final LongDoubleMap finishes;
 
-    /** A past order, with the floor as its request met it. */
+    /** A past order, timed against the floor on the day of its request. */
     private record Precedent(Job job, RouteTiming timing, double backlogHours) {}
 
     FlowStatistics(WorkloadFit work, OutlierScreening screening, double winRate, List<Message> caveats) {

@@ -132,7 +132,7 @@ final class GridChoice {
         return told ? Origin.FITTED : given.isPresent() ? Origin.GIVEN : Origin.ASSUMED;
     }
 
-    /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
+    /** Returns the finest unit that fits: a working day times a power of two, so that every lead time is whole days. */
     private double unit() {
         double unit = calendar.hoursPerDay() / FINEST_UNITS_A_DAY;
         while (!fits(unit, 1)

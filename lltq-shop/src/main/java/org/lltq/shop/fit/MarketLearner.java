@@ -59,7 +59,7 @@ public final class MarketLearner {
     private final ShopLayout layout;
     private final LocalDate otherCapacityThrough;
 
-    /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
+    /** {@code wishMet} picks the quotes that met a wished date. They are left out, since they say nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, ShopSetup setup, LongPredicate wishMet) {
         this.written = written;
         this.known = known;
@@ -85,12 +85,12 @@ public final class MarketLearner {
                 shop.workflow().latenessSeen());
     }
 
-    /** Counts the won and lost quotes that it goes by. */
+    /** Counts the won and lost quotes that are learned from. */
     public int quotes() {
         return sample.rows(-1, sample.size()).length;
     }
 
-    /** Takes the scenario in use, and the day around which the market was last found to have changed. */
+    /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         int[] rows = sample.rows(-1, sample.size());
         List<WinCase> quotes = sample.cases(rows, sample.reputations(ReputationRule.of(written)));
@@ -221,7 +221,7 @@ public final class MarketLearner {
         return quotes.stream().mapToDouble(WinCase::weight).sum();
     }
 
-    /** Bisects for a factor from a tenth to ten, with which the class wins more. */
+    /** Bisects for the factor, from a tenth to ten, at which the class expects the wins that it had. A larger factor must win more. */
     private CustomerClass matched(List<WinCase> quotes, DoubleFunction<CustomerClass> byFactor) {
         double log = 0;
         for (double step = Math.log(10) / 2; step > 1e-3 && !quotes.isEmpty(); step /= 2) {
@@ -238,7 +238,7 @@ public final class MarketLearner {
         return 1 / Math.max(1e-9, shop.days(scenario.interarrival().mean()));
     }
 
-    /** Counts from the first quote that is evidence, open and declined ones too, with weights that halve each half year. */
+    /** Returns the rate of all inquiries since the first quote that is evidence, with weights that halve each half year. */
     private double inquiriesPerDay() {
         double[] times = jobs.stream()
                 .dropWhile(job -> !evidence.contains(job.key()))

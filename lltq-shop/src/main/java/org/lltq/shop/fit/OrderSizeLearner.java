@@ -25,8 +25,8 @@ final class OrderSizeLearner {
     private OrderSizeLearner() {}
 
     /**
-     * Takes the layout of the scenario in use, and returns that scenario's sizes unless the orders tell against them. Only the orders after {@code otherCapacityThrough}
-     * queued for these machines.
+     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The layout is that scenario's. Orders
+     * through {@code otherCapacityThrough} are left out, since they queued for other machines.
      */
     static Distribution sizes(
             Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {

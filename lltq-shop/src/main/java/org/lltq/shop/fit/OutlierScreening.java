@@ -19,7 +19,7 @@ import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Reasons;
 
 /**
- * Finds the rows of a log that one wrong cell has carried far from the rest, names them, and takes the suspect figure
+ * Finds the rows of a log that a wrong cell has made outliers, names them, and takes the suspect figure
  * out of the fit. The row itself still counts, as won or lost.
  */
 public final class OutlierScreening {
@@ -56,7 +56,7 @@ public final class OutlierScreening {
         }
     }
 
-    /** Knows the usual size of the log's orders, which stands in for a missing one. */
+    /** A layout that gives the log's median size to an order without one. */
     final ShopLayout layout;
 
     OutlierScreening(Shop shop, OrderLog log) {

@@ -14,9 +14,9 @@ import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Order;
 
-/** The quotes of a log that tell of winning, as columns in order of request, and the lateness that each customer could have seen. */
+/** The quotes that are evidence of winning, as columns in order of request, and the lateness that each customer could have seen. */
 final class QuoteSample {
-    /** Until this share of its kind has been answered, a day's quotes show too many of the quick answers. */
+    /** A quote counts once it is as old as this share of the wins, and of the losses, took to be answered. */
     private static final double SETTLED = 0.9;
 
     final int[] segment;
@@ -34,18 +34,18 @@ final class QuoteSample {
     final int[] decidedOn;
     final Workflow.LatenessSeen timing;
 
-    /** Of the won orders, in the order that it came to be seen. */
+    /** The won orders' days late, in the order in which customers saw them. */
     final double[] lateness;
 
-    /** When each of those was seen, with its job's position in the low half. */
+    /** When each lateness was seen, in the high 32 bits, and its job's position in the low 32. */
     private final long[] moments;
 
-    /** By row: how many of those its customer had seen. */
+    /** By row: how many entries of {@link #lateness} its customer had seen. */
     private final int[] seen;
 
     private final Quotes quotes;
 
-    /** Every won job adds its lateness, whether or not it {@code counts}; {@code daysLate} is NaN if it tells none. */
+    /** Every won job adds its lateness, whether or not it {@code counts}; {@code daysLate} is NaN where that is unknown. */
     QuoteSample(
             List<Job> jobs,
             ShopLayout layout,
@@ -56,7 +56,7 @@ final class QuoteSample {
         this(new Quotes(jobs, layout, counts, classOf), jobs, daysLate, timing);
     }
 
-    /** What does not depend on when lateness is seen. */
+    /** The columns that do not depend on when lateness is seen. */
     private static final class Quotes {
         final int[] positions;
         final int[] segment;
@@ -126,7 +126,7 @@ final class QuoteSample {
         return at >= 0 ? at : -at - 1;
     }
 
-    /** From now on, each quote meets only the deliveries before its own day, as one who forecasts it must. */
+    /** Limits each quote's reputation to the deliveries before its request, which is all that a forecast could know. */
     void seeAtRequest() {
         Arrays.setAll(seen, row -> seenBefore(2L * requestedOn[row] << Integer.SIZE));
     }

@@ -28,7 +28,7 @@ record RecentWins(WinModel model, List<WinCase> cases, int firstSinceChange) {
     /** Odds of about 400 to 1, since many points are tried, week after week. */
     private static final double CONVINCING = 6;
 
-    /** Takes quotes in order of request, and cases that stand for what was believed before any of them.
+    /** Fits quotes in order of request. The {@code beliefs} are made-up cases that stand for the scenario's own curves.
      * {@code believedChange} is the position of the first quote after a change that was found earlier, or 0. */
     static RecentWins of(
             List<WinCase> quotes,

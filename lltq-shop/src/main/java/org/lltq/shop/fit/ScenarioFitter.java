@@ -45,7 +45,7 @@ public final class ScenarioFitter {
 
     private static final double HIGHEST_TARGET = 0.9;
 
-    /** The lead in log-likelihood at which customers are taken to see lateness when they order: odds of about 20 to 1. */
+    /** The gain in log-likelihood from which customers are taken to see lateness when they order: odds of about 20 to 1. */
     private static final double CLEARLY_AT_ORDER = 3;
 
     private final OrderLog log;
@@ -61,7 +61,7 @@ public final class ScenarioFitter {
     private final boolean timingTold;
     private final Optional<Leaving> leaving;
 
-    /** Those quoted, rising. */
+    /** The lead times quoted, rising. */
     private final double[] leadDays;
 
     public ScenarioFitter(OrderLog log, FitInputs givens) {
@@ -128,7 +128,7 @@ public final class ScenarioFitter {
         return fit(new double[0]);
     }
 
-    /** For a {@link ShopSketch}, whose log is made up and needs no caveats: takes equally likely slips in days, rising. */
+    /** Fits with equally likely slips in days, rising. Only a {@link ShopSketch} gives any, and its made-up log needs no caveats. */
     Fit fit(double[] assumedSlipDays) {
 
         FittedNumber smoothing = market.smoothing();
@@ -189,7 +189,7 @@ new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).t
         return FittedNumber.of(LEAST_SERVICE_LEVEL, Origin.ASSUMED);
     }
 
-    /** The shop should keep as many promises as it has. */
+    /** Unless a target is given, the shop aims at its past on-time rate, held within a range. */
     private FittedNumber onTimeTarget() {
         FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
         return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()

@@ -27,7 +27,7 @@ public record ShopSketch(
         double pricePerHour,
         double hoursInHand,
         double daysToAnswer) {
-    /** They average 1. */
+    /** Order sizes as multiples of the usual one, with a mean of 1. */
     private static final double[] SIZES = {0.25, 0.5, 0.5, 0.75, 1, 1, 1.5, 2.5};
 
     private static final double ELASTICITY = 0.5;

@@ -19,7 +19,7 @@ import org.lltq.api.Estimate;
  */
 final class SmoothingProfile {
     private static final double[] GRID = {0.01, 0.03, 0.06, 0.1, 0.17, 0.27, 0.4, 0.55, 0.75, 1};
-    /** What is assumed without a log, and the middle of the prior. */
+    /** The smoothing that is assumed without a log, and the prior's median. */
     static final double USUAL = 0.2;
 
     private static final double PRIOR_LOG_SD = 1;

@@ -9,7 +9,7 @@ package org.lltq.shop.fit;
 record UsualLead(double days, double spread) {
     private static final double DEVIATIONS_IN_80_PERCENT = 2.56;
 
-    /** Takes each in rising order. */
+    /** Takes the days promised and the days taken, each in rising order. */
     static UsualLead of(double[] promised, double[] taken) {
         double[] known = promised.length > 0 ? promised : taken;
         return known.length == 0

@@ -28,10 +28,10 @@ final class WorkloadFit {
     /** An overrun beyond this factor either way is more likely a wrong capacity or unit. */
     private static final double LIKELY_OVERRUN = 1.5;
 
-    /** Rising; empty if the log has none. */
+    /** The orders' sizes, rising; empty if the log has none. */
     final double[] hours;
 
-    /** Whether those are lltq's own estimates. */
+    /** Whether the sizes are lltq's own estimates. */
     final boolean estimated;
 
     final double meanHours;
@@ -41,7 +41,7 @@ final class WorkloadFit {
     final FittedNumber daysToAnswer;
     /** Whether the work cannot have fitted the capacity, so that replaying it tells nothing. */
     final boolean overloaded;
-    /** The given one, with the capacity, overrun and time to answer found here. */
+    /** The given shop, with the capacity, overrun and time to answer found here. */
     final Shop shop;
 
     WorkloadFit(
@@ -135,7 +135,7 @@ final class WorkloadFit {
         return FittedNumber.of(rounded, pooled.isPresent() ? Origin.FITTED : Origin.GIVEN);
     }
 
-    /** A shop that is merely full drains its queue by the last delivery, and piles up little against its total. */
+    /** Tells whether the won work exceeds the capacity: over 5% of it would still be queued at the last delivery. */
     private boolean overflows(List<Job> won, double days, double factor) {
         double finish = Double.NEGATIVE_INFINITY;
         double work = 0;

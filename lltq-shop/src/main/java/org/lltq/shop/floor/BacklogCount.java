@@ -15,7 +15,7 @@ public record BacklogCount(LocalDate on, long turn, Map<String, Double> hours) {
         return new BacklogCount(on, turn, Map.of("", hours));
     }
 
-    /** Returns the hours that it gives each centre, of a floor that held these. */
+    /** Returns each centre's hours after this count, given the hours that it {@code held} before. */
     double[] byCentre(double[] held, ShopLayout layout) {
         double total = Arrays.stream(held).sum();
         double all = hours.getOrDefault("", total);

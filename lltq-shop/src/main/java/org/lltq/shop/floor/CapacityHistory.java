@@ -51,7 +51,7 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
         return new CapacityHistory(counts, eras, all);
     }
 
-    /** Notes what the shop was until a day, if it now works otherwise. Of several changes on one day, the first stands. */
+    /** Records the earlier shop as an era, if its machines or calendar differ from the present ones. Of several changes on one day, the first stands. */
     public CapacityHistory after(Shop earlier, Shop present, LocalDate through) {
         if (workingParts(earlier).equals(workingParts(present))
                 || eras.stream().anyMatch(era -> !era.through.isBefore(through))) {
@@ -84,7 +84,7 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
         return withExceptions(present, hours);
     }
 
-    /** An exception names its day, so one that was entered later holds for an earlier era too. */
+    /** Returns an era's shop with all overtime and breakdowns, since those may be entered after the era has ended. */
     Shop during(Era era, Shop present) {
         return withExceptions(era.shop, applyTo(present).workingHours().exceptions());
     }
@@ -122,7 +122,7 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
                                 && centre.machines() >= change.machines().orElse(0));
     }
 
-    /** Passes over those of a centre or a machine that the shop does not have. */
+    /** Adds changes of hours, but skips those for a centre or a machine that the shop does not have. */
     private static Shop withExceptions(Shop shop, List<WorkingHours.Change> more) {
         if (more.isEmpty()) {
             return shop;

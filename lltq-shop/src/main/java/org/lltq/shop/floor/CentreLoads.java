@@ -24,7 +24,7 @@ public final class CentreLoads {
     /** By centre, then working days until due; kept under due-date dispatch alone. */
     private final double[][] byDue;
 
-    /** By centre: queued hours that wait for material, and those together with the ones that have ample slack. */
+    /** By centre: the queued hours that wait for material. {@link #deferred} caches their sum with the hours that have ample slack. */
     private final double[] awaitingMaterial;
 
     private volatile double @Nullable [] deferred;
@@ -55,7 +55,7 @@ public final class CentreLoads {
         byDue = new double[layout.size()][0];
     }
 
-    /** Returns loads that stay as these are now. */
+    /** Returns a copy that the replay will not change. */
     public CentreLoads copy() {
         CentreLoads copy = new CentreLoads(layout, now, recentDays);
         Arrays.setAll(copy.hours, kind -> hours[kind].clone());
@@ -130,7 +130,7 @@ public final class CentreLoads {
     }
 
     private double daysFor(int centre, double start, double amount) {
-        // Without the large number of today, even days carry no rounding.
+        // Where all days are alike, counting from 0 avoids the rounding error of today's large number.
         double origin = layout.timeline().isEven() ? 0 : now;
         return layout.finish(centre, origin + start, amount) - origin;
     }
@@ -157,7 +157,7 @@ public final class CentreLoads {
         return Math.max(0, hours(centre, last) - known[centre]);
     }
 
-    /** Work due after the last day by which the centre is anywhere near full can wait, under due-date dispatch. */
+    /** Returns the hours that can wait under due-date dispatch: those due after the last day on which the centre is short of slack. */
     private double hoursWithAmpleSlack(int centre) {
         double dueSoFar = 0;
         double spare = 0;

@@ -7,7 +7,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.WorkingHours;
 
 /**
- * Ordinary time. Customers are away on public holidays as the shop is, but they wait through its works holidays and
+ * The calendar by which customers count a wait. They are away on public holidays as the shop is, but they wait through its works holidays and
  * breakdowns, and its overtime is nothing to them.
  */
 final class CustomersCalendar {

@@ -146,7 +146,7 @@ public final class FloorSimulation {
         return tasks.values().stream().flatMap(List::stream);
     }
 
-    /** Takes off a job that nobody booked out. */
+    /** Removes a job whose delivery was probably never entered. */
     void forget(Job job) {
         if (tasks.containsKey(job.key())) {
             remove(job);
@@ -196,7 +196,7 @@ public final class FloorSimulation {
         replace(task, next);
     }
 
-    /** Places what a move leaves of a line. Once an operation is done, the material has evidently come. */
+    /** Returns the route that a line has left after a move. Once an operation is done, the material has evidently come. */
     private Route route(Job job, FloorEvent move, int line) {
         List<Operation> work = ShopLayout.ofLine(move.work(), line);
         int all = Math.max(1, ShopLayout.ofLine(job.order().route(), line).size());
@@ -253,7 +253,7 @@ public final class FloorSimulation {
         waiting.get(task.centre()).add(task);
     }
 
-    /** Goes on with other machines or hours, at the same centres. */
+    /** Switches to a layout with other machines or hours at the same centres, and restarts the running work. */
     void equip(ShopLayout next) {
         List<FloorTask> started = running.stream()
                 .filter(task -> task.holdsMachine() && !task.removed)
@@ -342,7 +342,7 @@ public final class FloorSimulation {
         onStart.accept(task);
     }
 
-    /** Shrinks all work alike where the count is lower; where it is higher, the rest goes to the head of the queues. */
+    /** Applies a planner's count. A lower count shrinks all work alike, and the excess of a higher one goes to the head of the queues. */
     void correct(BacklogCount count) {
         double[] held = hoursLeft();
         double[] wanted = count.byCentre(held, layout);
@@ -403,7 +403,7 @@ public final class FloorSimulation {
         tasks.values().forEach(lines -> lines.forEach(task -> loads.add(task, day)));
     }
 
-    /** Adds one job alone. */
+    /** Adds what one job still has to do. */
     void addTo(CentreLoads loads, Job job) {
         linesOf(job.key()).forEach(task -> loads.add(task, day));
     }

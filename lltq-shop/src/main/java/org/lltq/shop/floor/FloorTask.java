@@ -28,7 +28,7 @@ final class FloorTask {
 
     /** Whether somebody has ticked operations off, so that its progress is known and not only replayed. */
     boolean ticked;
-    /** Its place in a queue; then {@link #ticket} decides. */
+    /** Its place in a queue, lowest first; {@link #ticket} breaks ties. */
     double priority;
 
     long ticket;
@@ -93,7 +93,7 @@ final class FloorTask {
         return step == plan.steps();
     }
 
-    /** Tells whether the replay alone says that it is made. */
+    /** Tells whether the replay has made it, and nobody has ticked it off. */
     boolean isUnconfirmed() {
         return isMade() && job != null && !(ticked && plan.steps() == 0);
     }

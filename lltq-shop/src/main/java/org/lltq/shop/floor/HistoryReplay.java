@@ -253,7 +253,7 @@ public final class HistoryReplay {
         }
     }
 
-    /** Replaces the floor as it now stands. */
+    /** Corrects the floor by a planner's count, at the present moment. */
     public void correct(BacklogCount made) {
         change(() -> floor.correct(made));
     }

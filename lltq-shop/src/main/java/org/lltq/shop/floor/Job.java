@@ -27,7 +27,7 @@ public record Job(long key, OrderTrail trail, Order order, Route route, Source s
 
     /** Where an order comes from, which decides what it is evidence of. */
     public enum Source {
-        /** A log without deliveries: it leaves when the floor has made it. */
+        /** A log without deliveries, whose orders leave once the replay has made them. */
         UNTRACKED,
         /** A log or an ERP that records deliveries. */
         TRACKED,
@@ -101,7 +101,7 @@ public boolean keptFirstPromise() { return isDelivered() && FirstPromise.isKept(
 /** Returns the time of the customer's answer, of a job that has one. */
 public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpochDay(days.decided())); }
 
-/** An order that was delivered on a day unknown counts from its request. */
+/** Tells whether it was delivered by an epoch day. A delivery without a date counts from the request. */
     boolean wasDeliveredBy(int day) {
         return days.delivered() <= day || order.isDeliveredUndated() && days.requested() <= day;
     }
@@ -150,7 +150,7 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
         return trail.moves().isEmpty() ? days.decided() : OrderDays.of(moves().get(0).on());
     }
 
-    /** Returns the turn of that. */
+    /** Returns the turn at which it stopped being an open quote. */
     long answerTurn() {
         return trail.moves().isEmpty() ? trail.decided() : trail.moves().get(0).turn();
     }
@@ -172,7 +172,7 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
         return last;
     }
 
-    /** Returns the working days to the first open day that would have covered its delivery. */
+    /** Returns the working days until its delivery. One on a closed day counts as on the next open day. */
     public double daysToDeliver(ShopLayout layout) {
         return layout.time(layout.shop().plusWorkingDays(LocalDate.ofEpochDay(days.delivered()), 0)) - times.start();
     }

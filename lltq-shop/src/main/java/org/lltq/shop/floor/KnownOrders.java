@@ -26,7 +26,7 @@ public final class KnownOrders {
         this.firstDay = firstDay;
     }
 
-    /** Takes jobs in order of their keys. */
+    /** Returns all jobs as of a day. They must be in order of their keys. */
     public static KnownOrders on(LocalDate day, Collection<Job> all, ShopLayout layout) {
         return since(Integer.MIN_VALUE, day, all, layout);
     }

@@ -31,7 +31,7 @@ public record OrderTrail(
         return new OrderTrail(row, row, -1, List.of(), Optional.empty(), 0);
     }
 
-    /** Returns the moves, with the one that is left unsaid. */
+    /** Returns the moves. A won order without any gets the implied one of joining the floor. */
     public List<FloorEvent> movesOf(Order order) {
         return moves.isEmpty() && order.outcome() == Outcome.WON
                 ? List.of(new FloorEvent(

@@ -25,7 +25,7 @@ public final class ReputationRule {
                 shop.days(1e-9));
     }
 
-    /** For a fit, which has no cap yet: it chooses the grid to hold what it finds. */
+    /** Smooths without a cap. A fit uses this, since it chooses the grid afterwards. */
     public static ReputationRule smoothedBy(double smoothing) {
         // No customer feels a millionth of a day, and the fit would chase it with an endless sensitivity.
         return new ReputationRule((days, late) -> ModelEquations.smoothed(smoothing, days, late), 1e-6);

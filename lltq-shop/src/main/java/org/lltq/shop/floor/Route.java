@@ -21,7 +21,7 @@ public final class Route {
     private final double materialTime;
     private final double materialDays;
 
-    /** Empty unless it has several. */
+    /** The routes of the order's lines; empty for an order of one line. */
     private final List<Route> lines;
 
     Route(int[] centres, double[] hours, double[] outsideDays, double materialTime, double materialDays) {

@@ -28,7 +28,7 @@ import org.lltq.shop.orders.Order;
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class ShopLayout {
 
-    /** Past this many days no calendar is asked, which a mistyped size could otherwise run off the end of. */
+    /** Times past this many days skip the calendar, since a mistyped size could run off its end. */
     static final double LATEST = 1e7;
 
     private final Shop shop;
@@ -221,7 +221,7 @@ public final class ShopLayout {
         return listsCentres() ? byName.getOrDefault(key(name), -1) : 0;
     }
 
-    /** Returns the centre of a name that a person has just given, and can therefore correct. */
+    /** Returns the centre of a name, and refuses an unknown one. Use it for input that the user can still correct. */
     public int require(String name) {
         int centre = indexOf(name);
         if (centre < 0) {

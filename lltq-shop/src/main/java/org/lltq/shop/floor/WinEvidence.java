@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * long run of wins is passed over, and so are all imported quotes if hardly any of them was lost.
  */
 public final class WinEvidence {
-    /** A shop that wins three quotes in four has such a run once in some 20,000 quotes. */
+    /** So many wins in a row mean unrecorded losses. A shop that wins three quotes in four has such a run once in some 20,000 quotes. */
     private static final int LONG_RUN = 30;
 
     private static final double FEWEST_LOSSES = 0.04;

@@ -114,7 +114,7 @@ final class AttributeCoding {
         return columns;
     }
 
-    /** Codes the orders that it was made from, each of which has a level of every label. */
+    /** Codes the orders of the history, each of which has a level of every label. */
     List<Coded> code(List<Observation> history) {
         return history.stream()
                 .map(seen -> code(
@@ -150,7 +150,7 @@ final class AttributeCoding {
         return Math.copySign(Math.log1p(Math.abs(value)), value);
     }
 
-    /** Tells whether a label's value is one to speak of. */
+    /** Tells whether a label's value is the user's own, and so can be shown in a reason. */
     static boolean isReportable(String value) {
         return !value.isEmpty() && !value.equals(WAIT_GIVEN);
     }

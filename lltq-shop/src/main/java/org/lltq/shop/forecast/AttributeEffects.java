@@ -20,7 +20,7 @@ final class AttributeEffects {
     private final RegressionDesign design;
     private final MixedModel model;
 
-    /** By attribute, the measures first: equally likely effects, rising; and the same in an order of their own. */
+    /** By attribute, the measures first: equally likely effects, rising. {@link #shuffled} has them in no order. */
     private final double[][] rising;
 
     private final double[][] shuffled;
@@ -45,7 +45,7 @@ final class AttributeEffects {
                 effects[at] = effect(attribute, design.terms[sample[at]], levels[sample[at]]);
                 totals[at] += effects[at];
             }
-            // Orders in their own order have nothing to do with errors in rising order, once they are spread out.
+            // A stride of 77 shuffles the effects, so that they are independent of the rising errors that they join.
             shuffled[attribute] = IntStream.range(0, sample.length)
                     .mapToDouble(at -> effects[at * 77 % sample.length])
                     .toArray();

@@ -49,7 +49,7 @@ record DeliveryCurve(double[] days, double unseen) {
         return new DeliveryCurve(days, surviving * (1 - (double) Observation.countDelivered(oldest) / oldest.size()));
     }
 
-    /** A log has two signs of what lies past its age: long promises, and times that already differ widely. */
+    /** Returns the most days that an order may take. Long promises, or times that already differ widely, raise it past the age seen. */
     private static double longest(List<Observation> rising, double seenDays) {
         double promised = rising.stream()
                 .mapToDouble(order -> order.situation().due().days())

@@ -26,14 +26,14 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
     /** A promise further off than this many working days tells no more. */
     private static final double FAR = 250;
 
-    /** It comes first in every list, and also shapes the spread. */
+    /** The order's own time comes first in every list, and also shapes the spread. */
     private static final Feature OWN_TIME =
             new Feature("own time", Role.WORK, 0, at -> at.timing().usual());
 
     private static final Feature BEHIND_EXPECTED_WORK = new Feature(
             "behind open quotes too", Role.WORK, 1, net(at -> at.timing().quoted()));
 
-    /** For a request, by the load. */
+    /** The features of a request, in the model that goes by the load. */
     static final List<Feature> OF_LOAD = List.of(
             OWN_TIME,
             new Feature("behind the queue", Role.DELAY, 0, net(at -> at.timing().queued())),
@@ -50,19 +50,19 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
                     net(at -> at.timing().unconfirmed())),
             new Feature("waits at all centres", Role.DELAY, 0, at -> at.timing().waits()));
 
-    /** For a request, by like orders. */
+    /** The features of a request, in the model that goes by like orders. */
     static final List<Feature> OF_LIKE_ORDERS = List.of(
             OWN_TIME,
             BEHIND_EXPECTED_WORK,
             new Feature("orders in work", Role.DELAY, 0, at -> at.floor().ordersInWork()),
             free("recent deliveries' days", at -> at.floor().recentDays()));
 
-    /** Added to either, where a promise changes an order's place in the queues. */
+    /** The features that either model adds where a promise changes an order's place in the queues. */
     static final List<Feature> OF_PROMISE = List.of(
             new Feature("behind work due earlier", Role.DELAY, 0, net(at -> at.due().routeDays())),
             free("days promised", at -> Math.max(0, at.due().days())));
 
-    /** For an order in work. */
+    /** The features of an order in work. */
     static final List<Feature> OF_PROGRESS = List.of(
             OWN_TIME,
             new Feature(

@@ -15,7 +15,7 @@ import org.lltq.shop.orders.Item;
  * no credit for the promise, and one that does.
  */
 final class FlowTimeForecaster implements Forecaster {
-    /** No history shows that a date cannot be missed. */
+    /** The highest chance that is stated, since no history shows that a date cannot be missed. */
     private static final double CERTAINTY = 0.999;
 
     /** Where hours are new to the history, at most this share of outcomes come before the hours alone are worked. */

@@ -25,7 +25,7 @@ final class FlowTimeModel {
 
     private static final int ROUNDS = 3;
 
-    /** Upper bounds are usually most of a log, and each round then goes only a little of the way. */
+    /** The fit converges slowly where most deliveries are upper bounds, so it gets more rounds there. */
     private static final int ROUNDS_WITH_UPPER_BOUNDS = 10;
 
     /** In mean absolute errors. */
@@ -171,7 +171,7 @@ final class FlowTimeModel {
         return form == Form.ADDITIVE ? transformed : Math.min(longest, Math.exp(transformed) - cushion);
     }
 
-    /** One round. Returns y with its bounds completed. */
+    /** Runs one round of the fit, and returns y with its bounds completed. */
     private double[] refit(double[] y) {
         int count = y.length;
         double[] mean = new double[count];

@@ -10,7 +10,7 @@ public final class Forecast {
     /** The chances at which a shop might promise. */
     public static final List<Double> LEVELS = List.of(0.5, 0.8, 0.9, 0.95);
 
-    /** Of an order that is known to be done. */
+    /** The forecast of an order that is known to be done. */
     public static final Forecast DONE = new Forecast(new double[] {0}, new double[] {1}, 1);
 
     private static final double SLACK = 1e-9;

@@ -33,7 +33,7 @@ public record ForecastTrainer(
     /** The replay starts this many deliveries back: those that are learned from, and some to fill the floor first. */
     public static final int DELIVERIES_REPLAYED = MOST_ORDERS + 400;
 
-    /** It learns anew when the deliveries have grown by a fortieth, and at least with every so many. */
+    /** The model is retrained when the deliveries have grown by a fortieth, and at least with every so many. */
     private static final int LONGEST_STAGE = 50;
 
     private static final int STAGE_SHARE = 40;
@@ -56,7 +56,7 @@ public record ForecastTrainer(
         return LocalDate.ofEpochDay(deliveryDays[stage - 1]);
     }
 
-    /** What was learned, and the replay that taught it, which can be played on. */
+    /** What was learned, and the replay of the history, which can be continued. */
     public record TrainingResult(LearnedShop shop, HistoryReplay replay) {}
 
     /** Without {@code inWork}, it learns only what a backtest needs: not how orders that are under way turn out, nor what customers do. */

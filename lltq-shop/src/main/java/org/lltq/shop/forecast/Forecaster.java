@@ -7,7 +7,7 @@ public interface Forecaster {
     /** Returns when a new order would be ready, if its promise gave it no priority. */
     Forecast ready(ForecastInput request);
 
-    /** Returns when it would be ready under the promise in its situation. This is the chance that a user is told. */
+    /** Returns when it would be ready under the promise that the input holds. This is the chance that a user is told. */
     default Forecast ifPromised(ForecastInput promised) {
         return ready(promised);
     }
@@ -41,7 +41,7 @@ public interface Forecaster {
     enum Basis {
         /** The route, the load and the scenario's slip. */
         SCENARIO,
-        /** That, or the shop's own promises and first few deliveries where those are longer. */
+        /** The scenario, or the shop's own promises and first few deliveries where those give a later date. */
         PROMISES,
         /** The load, as corrected by deliveries. */
         LOAD,

@@ -45,7 +45,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     private final LongHashSet sampled = new LongHashSet();
     private final List<PastInquiry> inquiries = new ArrayList<>();
 
-    /** Takes so many delivered orders, and as many others. Weights fade by deliveries, so that open orders age nothing. */
+    /** Records up to {@code most} delivered orders, and as many open ones. Only later deliveries lower an order's weight. */
     HistoryRecorder(KnownOrders known, ShopLayout layout, int most, boolean inWork) {
         this.layout = layout;
         time = layout.time(known.day());

@@ -10,7 +10,7 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     /** An order's weight halves with so many later deliveries, since a shop changes, not least through its new dates. */
     private static final double HALF_LIFE_DELIVERIES = 500;
 
-    /** Takes what had become of an order by a time. One that is open has taken half a day more than has passed. */
+    /** Observes an order at a time. One that is still open has taken at least half a day more than has passed. */
     static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
         if (!job.isDelivered()) {

@@ -30,7 +30,7 @@ public final class OverrunEstimator {
     /** Fewer deliveries fit any load about as well. */
     private static final int DELIVERIES_THAT_TELL_LOAD = 100;
 
-    /** It errs low, since a shop that is taken for full turns away the orders that would show otherwise. */
+    /** The load that is assumed with fewer deliveries. It errs low, since a shop that is taken for full turns away the orders that would show otherwise. */
     private static final double UNTOLD_LOAD = 0.5;
 
     private static final double COARSE_STEP = 1.06;
@@ -82,7 +82,7 @@ public final class OverrunEstimator {
         return usualHours(shop, known, OptionalDouble.empty());
     }
 
-    /** The same, but the hours that are {@code believed} stand unless others are clearly likelier. */
+    /** Returns the hours of the mean order too, but keeps those {@code believed} unless others are clearly likelier. */
     public static double usualHours(Shop shop, KnownOrders known, OptionalDouble believed) {
         ShopLayout unit = new ShopLayout(shop, 1e-6);
         WorkEstimator work = new WorkEstimator(known.jobs(), unit);

@@ -76,7 +76,7 @@ final class RegressionDesign {
         return raw;
     }
 
-    /** What is not known counts as the mean. */
+    /** Clamps and scales raw terms in place. An unknown term takes the mean. */
     private double[] settle(double[] raw) {
         for (int term = 1; term < raw.length; term++) {
             double mean = seen[term].getAverage();
@@ -113,7 +113,7 @@ final class RegressionDesign {
                 .toArray();
     }
 
-    /** Takes the mean precision of an observation, against which a scaled term's prior is set. */
+    /** Returns each term's ridge penalty. Those of scaled terms are relative to an observation's mean precision. */
     double[] pulls(double precision) {
         return IntStream.range(0, seen.length)
                 .mapToDouble(

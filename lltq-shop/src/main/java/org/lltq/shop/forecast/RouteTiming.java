@@ -61,7 +61,7 @@ public record RouteTiming(
         return days(route, loads, line -> start(line, loads), centre -> loads.waitIfDueIn(centre, days));
     }
 
-    /** Every forecast adds the time that a customer takes to answer, and the material is on its way meanwhile. */
+    /** Returns the wait for material. It leaves out the customer's time to answer, which every forecast adds. */
     private static double start(Route route, CentreLoads loads) {
         return Math.max(
                 route.materialDays(),

@@ -7,7 +7,7 @@ import org.lltq.api.Shop;
 
 /** Goes by the scenario alone: the route's timing, the time to answer, and the slip that those two do not explain. */
 public final class ScenarioForecaster implements Forecaster {
-    /** A shop that has yet to learn from deliveries has only somebody's word for its slip. */
+    /** The highest chance that is stated while the slip is only a guess that no deliveries have confirmed. */
     private static final double CERTAINTY_WHILE_LEARNING = 0.98;
 
     private final double[] slipDays;
@@ -42,7 +42,7 @@ public final class ScenarioForecaster implements Forecaster {
         return after(made, Math.min(passed, slipDays.length - 1));
     }
 
-    /** Leaves out so many of the shortest slips. */
+    /** Returns the forecast of so many days plus the slip, without the {@code passed} shortest slips. */
     private Forecast after(double days, int passed) {
         double rest = passed == 0 ? 1 : Arrays.stream(chances).skip(passed).sum();
         return new Forecast(

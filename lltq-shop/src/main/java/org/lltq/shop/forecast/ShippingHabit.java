@@ -27,7 +27,7 @@ public enum ShippingHabit {
     /** Where promises are only promises, the tight ones are missed at least this many times as often as the others. */
     private static final double MORE_MISSES = 2.5;
 
-    /** lltq's own promises know no more than the log, so this share of them settles the question. */
+    /** Once this share of the promises are lltq's, which know no more than the log, {@link #FOLLOWS_PROMISE} is ruled out. */
     private static final double OWN_SHARE = 0.25;
 
     /** Tells whether deliveries pile up on the promised day. */

@@ -22,7 +22,7 @@ public record ShortLog(double days, int open, double weight) {
 
     private static final double HALF_YEAR = 130;
 
-    /** With less of its orders unseen than this, a log shows their time well enough. */
+    /** The widening fades where less than this share of the orders outlast the {@link DeliveryCurve}. */
     private static final double NOTABLE_UNSEEN = 0.05;
 
     /** Takes the won orders whose delivery is recorded. Returns nothing for an old log. */

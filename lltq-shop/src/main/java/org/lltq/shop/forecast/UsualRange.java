@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.lltq.shop.floor.Job;
 
 /**
- * What a shop has seen, leaving out the outer 1% on each side. All are working days.
+ * The range of a shop's past orders, leaving out the outer 1% on each side. All are working days.
  *
- * @param shortest with {@code longest}, of the times that it took or promised by itself
+ * @param shortest with {@code longest}, the range of the times that orders took, or that the shop itself promised
  * @param largestOwn an order's own time
  * @param longestQueue the work that was ahead of an order
  */

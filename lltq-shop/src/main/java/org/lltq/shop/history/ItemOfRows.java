@@ -44,7 +44,7 @@ public record ItemOfRows(Item item, int line, double hours, double quantity, dou
         return larger ? row.over(this, sum) : over(row, sum);
     }
 
-    /** Keeps what this one says, and fills its gaps from the other. */
+    /** Keeps this row's part and attributes, and takes a missing part and a later material date from the other. */
     private ItemOfRows over(ItemOfRows other, OptionalDouble total) {
         Optional<LocalDate> material = Stream.concat(item.materialDate().stream(), other.item.materialDate().stream())
                 .max(Comparator.naturalOrder());

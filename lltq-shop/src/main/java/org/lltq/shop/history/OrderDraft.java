@@ -15,7 +15,7 @@ import org.lltq.shop.orders.Order;
 
 /** An order while its rows are gathered. */
 public final class OrderDraft {
-    /** Counts the quotes that have had its id. */
+    /** How many quotes have had this id so far. */
     public final int number;
     /** When it was asked for, in seconds. */
     long moment;
@@ -29,9 +29,9 @@ public final class OrderDraft {
 
     private Order order;
     private long lastEvent = Long.MIN_VALUE;
-    /** Null while it has one row, as most have. */
+    /** The order's lines; null while it has one row, as most have. */
     private @Nullable List<Line> lines;
-    /** Null likewise. */
+    /** The item of all its rows; null while it has one row. */
     private @Nullable ItemOfRows items;
 
     public OrderDraft(long moment, int number, Order order) {
@@ -150,7 +150,7 @@ public final class OrderDraft {
         return dates.flatMap(Optional::stream).max(Comparator.naturalOrder()).orElse(null);
     }
 
-    /** Returns the whole order, which is delivered when all its lines are. It keeps them only where they differ in what counts. */
+    /** Returns the whole order, which is delivered when all its lines are. The lines are kept only if their promises differ, or some are still open. */
     Order whole() {
         List<Line> all = lines;
         if (all == null || order.isDeliveredUndated()) {

@@ -30,7 +30,7 @@ final class CompletionForecast {
     /** The lateness of an order is judged against the date that holds with this chance. */
     private static final double USUAL_CHANCE = 0.85;
 
-    /** An attribute is worth a word if it moves the date by a day, and by this share of the usual time. */
+    /** An attribute is named in the reasons if it moves the date by a day, and by this share of the usual time. */
     private static final double NOTABLE_SHARE = 0.1;
 
     private static final int MOST_DRIVERS = 3;
@@ -144,7 +144,7 @@ final class CompletionForecast {
         return ifPromised(date).holds(daysTo(date), chance);
     }
 
-    /** The same without any priority that the promise gives it, since what it gains by that makes other orders late. */
+    /** Tells whether a date holds without any priority from the promise, since that priority makes other orders late. */
     boolean holdsForTheShop(LocalDate date, double chance) {
         return plain.holds(daysTo(date), chance);
     }
@@ -161,7 +161,7 @@ final class CompletionForecast {
         return ifPromised(date).expect(daysTo(date), ofDaysLate);
     }
 
-    /** The same, with the lateness that its priority passes on to other orders. */
+    /** Returns that mean without any priority from the promise, and so includes the lateness passed on to other orders. */
     double expectForTheShop(LocalDate date, DoubleUnaryOperator ofDaysLate) {
         return plain.expect(daysTo(date), ofDaysLate);
     }

@@ -10,7 +10,7 @@ import org.lltq.api.Shop;
  * The date to promise, and what settled it.
  *
  * @param turnAway whether the shop is better off without the order
- * @param values those of the problem, with any wish counted in the chance of winning
+ * @param values the problem's values, with any wish counted in the chance of winning
  */
 record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues values) {
     /** A date this many working days after the earliest safe one is long on purpose. */
@@ -23,7 +23,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
         RISK,
         /** An earlier date would be under the {@link SafetyFloor}. */
         FLOOR,
-        /** A later one would be worth its wait, but only by a chance of winning that is assumed. */
+        /** It is the earliest safe date. A later one would gain more, but only by an assumed chance of winning. */
         SAFE,
         /** It is well after the earliest safe date. */
         LONG_ON_PURPOSE,

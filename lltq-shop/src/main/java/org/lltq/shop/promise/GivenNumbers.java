@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.lltq.api.Scenario;
 
-/** Reads a scenario's {@code given} list: the keys, spelled as {@code --set} takes them, that learning leaves alone. */
+/** Reads a scenario's {@code given} list: the dotted keys, such as {@code customers.oem.winCurve}, that learning leaves alone. */
 public final class GivenNumbers {
     private static final Pattern LEARNED = Pattern.compile(
             "(?s)(interarrival|orderSize)(\\..*)?|customers|customers\\.(.*\\.)?(share|baseWinRate|leadTimeSensitivity|reputationSensitivity|revenue|winCurve(\\.\\w+)?)");

@@ -69,7 +69,7 @@ public final class InquiryAppraisal {
                 .orElseThrow();
     }
 
-    /** Trust scales the gains at all prices alike, and is left out since it may have underflowed. */
+    /** Returns the gain without the reputation's factor, which is alike at all prices and may have underflowed. */
     private double gainIfTrusted() {
         return offer.isEmpty()
                 ? 0

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
  * @param serviceLevel this customer's own, in place of the shop's
  * @param reputationDays in place of the shop's
  * @param setUpHours the part of the order's hours that does not grow with its quantity
- * @param lastAlike where a customer cannot tell some days apart, as with one delivery day a week, it gives the last of them
+ * @param lastAlike maps a date to the last one that is the same to the customer, as with one delivery day a week
  */
 public record InquiryTerms(
         String customerName,

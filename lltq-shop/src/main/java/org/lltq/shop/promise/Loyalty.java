@@ -13,7 +13,7 @@ import org.lltq.shop.forecast.LearnedShop;
  *
  */
 record Loyalty(String name, CustomerStanding standing, double ordersLost) {
-    /** A hand-written scenario says all that lateness costs, and so does one whose orders name only classes. */
+    /** No orders count as lost under a hand-written scenario, or where orders name only classes. The scenario then holds the whole cost. */
     static Loyalty of(
             Scenario scenario,
             LearnedShop learned,

@@ -94,7 +94,7 @@ public final class OrderLedger {
         return of(scenario, log, CapacityHistory.NONE, order -> Optional.empty(), order -> false);
     }
 
-    /** The same for a book's export, which knows more than a log does. */
+    /** Holds the orders of a book's export, which also has their trails and the shop's past capacity. */
     public static OrderLedger of(
             Scenario scenario,
             OrderLog log,
@@ -134,12 +134,12 @@ public final class OrderLedger {
         learning.inBackground(executor, earlier);
     }
 
-    /** Returns once all is learned that a day's answers should go by. Other threads are answered meanwhile. */
+    /** Blocks until the model for a day's answers is trained. Other threads are answered meanwhile. */
     public void catchUp(LocalDate today) {
         learning.catchUp(today);
     }
 
-    /** The same, with what a broken promise must cost under a solution. */
+    /** Catches up, and also works out what a broken promise must cost under a solution. */
     public void catchUp(LocalDate today, Solution solution) {
         catchUp(today);
         LearnedShop learned = learnedBy(today);
@@ -148,7 +148,7 @@ public final class OrderLedger {
         }
     }
 
-    /** Goes on under a scenario that differs from the last in its customers and their arrivals alone. */
+    /** Switches to a scenario that differs from the last in its customers and their arrivals alone. */
     public synchronized void changeMarket(Scenario learned) {
         scenario = learned;
         learning.notice(day -> false);
@@ -169,7 +169,7 @@ public final class OrderLedger {
                 learnedBy(today).bounds());
     }
 
-    /** It is worked out once for each solution and each time that the ledger learns. */
+    /** Returns what a broken promise must cost, cached until the solution or the trained model changes. */
     @SuppressWarnings("ReferenceEquality") // Both are large, and replaced whole.
     Optional<LatenessPrice> latenessPrice(Solution solution, LearnedShop learned) {
         Priced known = priced;
@@ -180,7 +180,7 @@ public final class OrderLedger {
         return known.price;
     }
 
-    /** Returns what a day's answers go by. */
+    /** Returns the trained model that a day's answers use. */
     public synchronized LearnedShop learnedBy(LocalDate today) {
         return morning(today).learned;
     }
@@ -304,7 +304,7 @@ public final class OrderLedger {
         return new Morning(today, recent, replay, learned);
     }
 
-    /** A quote without a promise has the base win rate. */
+    /** Returns an open quote's chance of being won; without a promise, the base win rate. */
     private double winChance(Job job) {
         double lead = job.daysWaited(layout);
         return equations.patienceBetween(

@@ -9,7 +9,7 @@ import org.lltq.shop.orders.Inquiry;
  * its set-up. At one price a piece the share is then the same for every quantity, so a small lot never gets the later date.
  */
 final class PriceShare {
-    /** Leaving out the set-up flatters a small lot, so a share above 1 counts only from this one on. */
+    /** Leaving out the set-up flatters a small lot, so an order counts as dear only above this multiple of the usual price. */
     private static final double CLEARLY_DEAR = 3;
 
     private PriceShare() {}

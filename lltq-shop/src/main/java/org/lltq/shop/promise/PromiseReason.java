@@ -28,7 +28,7 @@ final class PromiseReason {
         this.decision = decision;
     }
 
-    /** What is unusual about a date comes before how long the order takes, and what is usual after it. */
+    /** Returns the reasons in order: anything unusual about the date, how long the order takes, and what settled the date. */
     List<Message> of(Optional<DatedOffer> offer, List<DatedOffer> alternatives) {
         if (decision.turnAway()) {
             turnAway(offer.isPresent());

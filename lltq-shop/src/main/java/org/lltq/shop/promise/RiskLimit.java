@@ -19,7 +19,7 @@ import java.time.LocalDate;
  */
 record RiskLimit(double worth, double lateCost, double daysLate, WinChance win, CompletionForecast forecast) {
     /**
-     * Takes the values of the usual order.
+     * Works out the limit from the values of the usual order.
      *
      * @param priceShare what this order pays for an hour, as a share of the usual
      */

@@ -7,7 +7,7 @@ record SafetyFloor(double chance, Source source) {
     enum Source {
         SERVICE_LEVEL,
         CUSTOMERS_LEVEL,
-        /** Nothing tells yet where a risk would pay, so every quote meets the shop's target by itself. */
+        /** No quotes show yet where a risk would pay, so every quote meets the shop's target by itself. */
         TARGET,
         CUSTOMER_AT_RISK
     }

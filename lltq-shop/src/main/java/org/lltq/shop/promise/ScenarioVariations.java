@@ -87,7 +87,7 @@ public final class ScenarioVariations {
                 .collect(Collectors.toMap(value -> times * value, values::weight)));
     }
 
-    /** Takes the same orders, at the same prices, to be of other sizes. */
+    /** Replaces the order sizes, and scales the revenue so that the mean order keeps its price. */
     public static Scenario withOrderSize(Scenario scenario, Distribution sizes) {
         return withMarket(scenario, 1, 1, scenario.orderSize().mean() / sizes.mean(), 1).toBuilder()
                 .orderSize(sizes)

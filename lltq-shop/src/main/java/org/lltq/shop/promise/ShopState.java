@@ -37,7 +37,7 @@ public final class ShopState {
     private final LearnedShop learned;
     private final boolean learning;
 
-    /** By key, and without the estimate of their work. */
+    /** The orders that are won and not delivered, by key. Missing hours are not yet estimated. */
     private final List<Job> open;
 
     private final List<Long> openKeys;
@@ -136,7 +136,7 @@ public final class ShopState {
         return on;
     }
 
-    /** Returns the floor, to read and not to play on. */
+    /** Returns the floor, which callers must not change. */
     FloorSimulation floor() {
         return floor;
     }
@@ -231,12 +231,12 @@ public final class ShopState {
         return open.size();
     }
 
-    /** Counts those of them that are, or are heading to be, late. */
+    /** Counts the open orders that are, or are heading to be, late. */
     public int lateOrders() {
         return (int) open.stream().filter(job -> daysLate(job) > 0).count();
     }
 
-    /** Returns those of them that have been open so long that their delivery was probably never entered. */
+    /** Returns the orders that have been open so long that their delivery was probably never entered. */
     public List<Order> forgotten() {
         return forgotten;
     }

@@ -76,7 +76,7 @@ public final class MixedModel {
         slopes = dense.solve(rest, neverNegative);
     }
 
-    /** {@code rest} is y less all labels' effects, and stays so. */
+    /** Refits one label's effects, and keeps {@code rest} equal to y less all labels' effects. */
     private void refit(int label, double[] rest, double[] linear, double guess) {
         double[] old = effects[label];
         double[] next = new double[old.length];

@@ -25,7 +25,7 @@ public final class Residuals {
         this(values, censoring, weights, IntStream.range(0, values.length).toArray());
     }
 
-    /** Takes only some of the rows. */
+    /** Estimates the distribution from some of the rows. */
     public Residuals(double[] values, Censoring[] censoring, double[] weights, int[] rows) {
         this.values = values;
         this.censoring = censoring;
