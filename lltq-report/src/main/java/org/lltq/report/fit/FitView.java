@@ -80,7 +80,8 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         add.accept("baseWinRate", customer.response().baseWinRate());
         add.accept("leadTimeSensitivityPerDay", customer.response().leadTimeSensitivity());
         add.accept("reputationSensitivityPerDay", customer.response().reputationSensitivity());
-        Optional<Fit.Curve> curve = customer.response().curve().filter(any -> customer.response().hasFittedCurve());
+        Optional<Fit.Curve> curve =
+                customer.response().curve().filter(any -> customer.response().hasFittedCurve());
         return json.with("revenuePerHour", customer.money().revenuePerHour().told())
                 .with("winCurve", curve.map(fitted -> Json.of(fitted).without("origin")))
                 .with("intervals", intervals);
@@ -96,7 +97,8 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         Fit.Observed observed = fit.observed();
         Table table = new Table(
                         "win rate",
-                        Numbers.percent(observed.winRate().orElse(Double.NaN)) + " (" + Numbers.grouped(observed.won()) + " won, "
+                        Numbers.percent(observed.winRate().orElse(Double.NaN)) + " (" + Numbers.grouped(observed.won())
+                                + " won, "
                                 + Numbers.grouped(observed.lost()) + " lost, " + Numbers.grouped(observed.open())
                                 + " open)")
                 .words(0, 1);
@@ -107,7 +109,10 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
         };
         add.accept(
                 "on-time rate",
-                observed.onTimeRate().isEmpty() ? UNKNOWN : Numbers.percent(observed.onTimeRate().getAsDouble()) + " (" + Numbers.grouped(observed.late()) + " of " + Numbers.grouped(observed.delivered()) + " deliveries late)");
+                observed.onTimeRate().isEmpty()
+                        ? UNKNOWN
+                        : Numbers.percent(observed.onTimeRate().getAsDouble()) + " (" + Numbers.grouped(observed.late())
+                                + " of " + Numbers.grouped(observed.delivered()) + " deliveries late)");
         add.accept(
                 "orders lost after a late one",
                 fit.reputation().leaving().map(LeavingView::text).orElse(UNKNOWN));

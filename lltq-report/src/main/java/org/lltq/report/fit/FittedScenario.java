@@ -48,13 +48,17 @@ public final class FittedScenario {
     private String path = "shop.";
 
     /** A value as the file has it, and as a page says it. */
-private record Value(String yaml, String words) {
-static Value rate(double number, String unit, String unitInWords) { return new Value(Numbers.plain(number) + unit, Numbers.plain(number) + unitInWords); }
+    private record Value(String yaml, String words) {
+        static Value rate(double number, String unit, String unitInWords) {
+            return new Value(Numbers.plain(number) + unit, Numbers.plain(number) + unitInWords);
+        }
 
-static Value list(List<String> items) { return new Value(items.toString(), items.isEmpty() ? "none" : String.join(", ", items)); }
-}
+        static Value list(List<String> items) {
+            return new Value(items.toString(), items.isEmpty() ? "none" : String.join(", ", items));
+        }
+    }
 
-public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
+    public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         this.fit = fit;
         scenario = fit.scenario(name).toBuilder().log(log).build();
         shop = fit.grid().shop();
@@ -88,7 +92,7 @@ public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
                 "the share of all promises to keep; 0 for none");
         line(
                 "mayDecline",
-                fit.aims().mayDecline().value() > 0 ? new Value("true", "true") : new Value("false", "no"),
+                fit.aims().mayDecline().value() > 0 ? new Value("true", "yes") : new Value("false", "no"),
                 fit.aims().mayDecline().origin(),
                 "");
         text.append(
@@ -215,7 +219,9 @@ public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
                 grid.orderSize().origin(),
                 "");
         String gap = Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d";
-line("interarrival", new Value("{exponentialMean: " + gap + "}", gap),
+        line(
+                "interarrival",
+                new Value("{exponentialMean: " + gap + "}", gap),
                 fit.workload().inquiriesPerDay().origin(),
                 "");
         line("slip", weights(grid.slip().units(), units::exactTime), grid.slip().origin(), "");
@@ -250,30 +256,45 @@ line("interarrival", new Value("{exponentialMean: " + gap + "}", gap),
             figure("baseWinRate", customer.response().baseWinRate());
             figure("leadTimeSensitivity", customer.response().leadTimeSensitivity(), "/d", " a day");
         }
-        kept.winCurve().map(curve -> "midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: " + Numbers.plain(shop.days(curve.spread())) + "d")
-.ifPresent(curve -> line("winCurve", new Value("{" + curve + "}", curve), customer.response().curve().orElseThrow().origin(), ""));
+        kept.winCurve()
+                .map(curve -> "midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
+                        + Numbers.plain(shop.days(curve.spread())) + "d")
+                .ifPresent(curve -> line(
+                        "winCurve",
+                        new Value("{" + curve + "}", curve),
+                        customer.response().curve().orElseThrow().origin(),
+                        ""));
         figure("reputationSensitivity", customer.response().reputationSensitivity(), "/d", " a day");
         line(
                 "revenue",
                 Value.rate(kept.revenue() / shop.hoursPerUnit(), "/h", " an hour"),
                 customer.money().revenuePerHour().origin(),
-                fit.workload().overrun().value() == 1 || customer.money().revenuePerHour().origin() == Origin.ASSUMED
+                fit.workload().overrun().value() == 1
+                                || customer.money().revenuePerHour().origin() == Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
         figure("margin", customer.money().margin());
         figure("penalty", customer.money().penaltyPerDay(), "/d", " a day");
     }
 
-    private void figure(String key, FittedNumber figure) { figure(key, figure, "", ""); }
-
-private void figure(String key, FittedNumber figure, String unit, String unitInWords) {
-        String interval = FitView.range(figure.estimate());
-        line(key, Value.rate(figure.kept(), unit, unitInWords), figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
+    private void figure(String key, FittedNumber figure) {
+        figure(key, figure, "", "");
     }
 
-    private void line(String key, String value, Origin origin, String remark) { line(key, new Value(value, value), origin, remark); }
+    private void figure(String key, FittedNumber figure, String unit, String unitInWords) {
+        String interval = FitView.range(figure.estimate());
+        line(
+                key,
+                Value.rate(figure.kept(), unit, unitInWords),
+                figure.origin(),
+                interval.isEmpty() ? "" : "95% " + interval);
+    }
 
-private void line(String key, Value value, Origin origin, String remark) {
+    private void line(String key, String value, Origin origin, String remark) {
+        line(key, new Value(value, value), origin, remark);
+    }
+
+    private void line(String key, Value value, Origin origin, String remark) {
         String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value.yaml;
         text.append(entry)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
@@ -294,13 +315,12 @@ private void line(String key, Value value, Origin origin, String remark) {
         }
     }
 
-    
-
-    private static Value weights(Distribution distribution, IntFunction<String> key) { String pairs = IntStream.rangeClosed(distribution.min(), distribution.max())
+    private static Value weights(Distribution distribution, IntFunction<String> key) {
+        String pairs = IntStream.rangeClosed(distribution.min(), distribution.max())
                 .filter(value -> distribution.weight(value) > 0)
                 .mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value)))
                 .collect(Collectors.joining(", "));
-return new Value("{weights: {" + pairs + "}}", pairs);
+        return new Value("{weights: {" + pairs + "}}", pairs);
     }
 
     /** A JSON string is a YAML string, so no name can become structure. */

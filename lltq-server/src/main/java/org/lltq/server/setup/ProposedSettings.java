@@ -130,9 +130,15 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
                                         "inquiriesPerWeek",
                                         found.workload().inquiriesPerDay().value() * shop.workingDaysPerWeek())
                                 .with("overrun", found.workload().overrun().told())
-                                .with("daysToAnswer", found.workload().daysToAnswer().told())
+                                .with(
+                                        "daysToAnswer",
+                                        found.workload().daysToAnswer().told())
                                 .with(
                                         "penaltyPerDay",
-                                        found.customers().get(0).money().penaltyPerDay().value())));
+                                        found.customers()
+                                                .get(0)
+                                                .money()
+                                                .penaltyPerDay()
+                                                .value())));
     }
 }

@@ -91,7 +91,8 @@ public final class Backtester {
                 .filter(job -> deliveryDays.length >= ForecastTrainer.FEWEST_DELIVERIES
                         && job.days().requested() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
                 .collect(Collectors.groupingBy(
-                        job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.days().requested())),
+                        job -> ForecastTrainer.cutoff(
+                                deliveryDays, LocalDate.ofEpochDay(job.days().requested())),
                         TreeMap::new,
                         Collectors.toList()));
         Map<LocalDate, ForecastTrainer> trainers = new HashMap<>();
@@ -131,7 +132,8 @@ public final class Backtester {
     /** Returns the last day of refitting by a cutoff. It depends only on earlier deliveries, so no later row can move it. */
     private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
         int count = ForecastTrainer.FEWEST_DELIVERIES;
-        while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= OrderDays.of(cutoff)) {
+        while (GROWTH * count <= deliveryDays.length
+                && deliveryDays[(int) (GROWTH * count) - 1] <= OrderDays.of(cutoff)) {
             count = (int) (GROWTH * count);
         }
         return LocalDate.ofEpochDay(deliveryDays[count - 1]);
@@ -157,7 +159,8 @@ public final class Backtester {
                 : shop;
         return new ForecastTrainer(
                 ShopSetup.of(timed, sized ? 0 : OverrunEstimator.usualHours(shop, known)),
-                job -> winRate, OptionalDouble.empty(),
+                job -> winRate,
+                OptionalDouble.empty(),
                 new ScenarioForecaster(timed, Distribution.constant(0), true));
     }
 
@@ -168,8 +171,8 @@ public final class Backtester {
                 KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
         Forecaster forecaster = trained.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
-        LocalDate last =
-                LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).days().requested());
+        LocalDate last = LocalDate.ofEpochDay(
+                stage.orders.get(stage.orders.size() - 1).days().requested());
         List<Job> open = stage.relevant.stream()
                 .filter(job -> job.closedOn() > OrderDays.of(stage.cutoff))
                 .toList();
@@ -190,7 +193,8 @@ public final class Backtester {
                                                         ? Double.NaN
                                                         : forecaster
                                                                 .ifPromised(request)
-                                                                .onTime(request.due().days()),
+                                                                .onTime(request.due()
+                                                                        .days()),
                                                 forecaster.basis(),
                                                 trained.shop().habit()));
                             }
@@ -199,7 +203,8 @@ public final class Backtester {
 
     private Backtest score(List<Job> candidates) {
         double end = jobs.stream()
-                .mapToDouble(job -> job.isDelivered() ? job.times().done() : job.times().start())
+                .mapToDouble(job ->
+                        job.isDelivered() ? job.times().done() : job.times().start())
                 .max()
                 .orElse(0);
         List<Backtest.Trial> trials = new ArrayList<>();
@@ -209,7 +214,8 @@ public final class Backtester {
         for (Job job : candidates) {
             Stated said = statedByKey.get(job.key());
             if (said != null
-                    && (job.isDelivered() || job.tracked() && job.times().start() + said.days[said.days.length - 1] < end)) {
+                    && (job.isDelivered()
+                            || job.tracked() && job.times().start() + said.days[said.days.length - 1] < end)) {
                 habit = said.habit;
                 trials.add(new Backtest.Trial(
                         job.order(),

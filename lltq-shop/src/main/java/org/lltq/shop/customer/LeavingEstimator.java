@@ -66,7 +66,10 @@ public final class LeavingEstimator {
 
     /** Orders that are placed together count as one. A customer who ordered on one day alone tells nothing. */
     private void add(List<Job> orders, List<LateShare.Verdict> verdicts, double end) {
-        double[] days = orders.stream().mapToDouble(job -> job.times().start()).distinct().toArray();
+        double[] days = orders.stream()
+                .mapToDouble(job -> job.times().start())
+                .distinct()
+                .toArray();
         LateShare late = LateShare.NONE;
         int order = 1;
         int verdict = 0;

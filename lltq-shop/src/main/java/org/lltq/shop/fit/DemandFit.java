@@ -21,112 +21,133 @@ import org.lltq.shop.fit.WinModel.Shape;
 
 /** Fits the {@link WinModel} to a log, and falls back on given or assumed numbers for what the log cannot tell. */
 final class DemandFit {
-static final int FEWEST_QUOTES = 20;
-private static final int FEWEST_OF_EACH_OUTCOME = 3;
-private static final double ASSUMED_LEAD_TIME_SENSITIVITY = 0.01;
-private static final double ASSUMED_WIN_RATE = 0.5;
+    static final int FEWEST_QUOTES = 20;
+    private static final int FEWEST_OF_EACH_OUTCOME = 3;
+    private static final double ASSUMED_LEAD_TIME_SENSITIVITY = 0.01;
+    private static final double ASSUMED_WIN_RATE = 0.5;
 
-/** Only the latest so many quotes are fitted. */
-private static final int MOST_QUOTES = 30_000;
+    /** Only the latest so many quotes are fitted. */
+    private static final int MOST_QUOTES = 30_000;
 
-/** Weekends and holidays alone make one standard lead time vary by about this share. */
-private static final double LEAST_VARIATION = 0.06;
+    /** Weekends and holidays alone make one standard lead time vary by about this share. */
+    private static final double LEAST_VARIATION = 0.06;
 
-final double[] reputations;
-final QuoteSample sample;
-final UsualLead usual;
+    final double[] reputations;
+    final QuoteSample sample;
+    final UsualLead usual;
 
-/** Grows as responses are asked for. */
-final List<Message> caveats = new ArrayList<>();
+    /** Grows as responses are asked for. */
+    final List<Message> caveats = new ArrayList<>();
 
-private final FitInputs givens;
-private final int segments;
-private final int[] rows;
-private final int wins;
-private final boolean leadVaries;
-private final boolean reputationVaries;
+    private final FitInputs givens;
+    private final int segments;
+    private final int[] rows;
+    private final int wins;
+    private final boolean leadVaries;
+    private final boolean reputationVaries;
 
-/** Empty unless there are quotes enough. */
-private final Optional<SmoothingProfile> profile;
+    /** Empty unless there are quotes enough. */
+    private final Optional<SmoothingProfile> profile;
 
-private final OptionalDouble peak;
-private final double smoothingUsed;
-private final Map<Shape, WinModel> models = new EnumMap<>(Shape.class);
-private @Nullable FittedNumber smoothing;
+    private final OptionalDouble peak;
+    private final double smoothingUsed;
+    private final Map<Shape, WinModel> models = new EnumMap<>(Shape.class);
+    private @Nullable FittedNumber smoothing;
 
+    /** Fits the rows before {@code end}. */
+    DemandFit(QuoteSample sample, int segments, int end, UsualLead usual, FitInputs givens) {
+        this.usual = usual;
+        this.sample = sample;
+        this.givens = givens;
+        this.segments = segments;
+        int[] all = sample.rows(-1, end);
+        rows = Arrays.copyOfRange(all, Math.max(0, all.length - MOST_QUOTES), all.length);
+        wins = (int) Arrays.stream(rows).filter(row -> sample.won[row]).count();
+        leadVaries =
+                varies(Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).toArray());
+        double[] any = sample.reputations(SmoothingProfile.USUAL);
+        reputationVaries = Arrays.stream(rows).anyMatch(row -> any[row] != any[rows[0]]);
+        profile = rows.length < FEWEST_QUOTES || Math.min(wins, rows.length - wins) < FEWEST_OF_EACH_OUTCOME
+                ? Optional.empty()
+                : Optional.of(new SmoothingProfile(
+                        alpha -> sample.cases(rows, sample.reputations(alpha)), segments, usual.days()));
+        peak = profile.isPresent() && reputationVaries ? profile.get().peak(segments) : OptionalDouble.empty();
+        smoothingUsed =
+                peak.orElse(givens.or(Key.SMOOTHING, SmoothingProfile.USUAL).value());
+        reputations = sample.reputations(smoothingUsed);
+    }
 
+    private static boolean varies(double[] leads) {
+        double mean = Arrays.stream(leads).average().orElse(0);
+        return Math.sqrt(Arrays.stream(leads)
+                        .map(lead -> Math.pow(lead - mean, 2))
+                        .average()
+                        .orElse(0))
+                > LEAST_VARIATION * mean;
+    }
 
-/** Fits the rows before {@code end}. */
-DemandFit(QuoteSample sample, int segments, int end, UsualLead usual, FitInputs givens) {
-this.usual = usual;
-this.sample = sample;
-this.givens = givens;
-this.segments = segments;
-int[] all = sample.rows(-1, end);
-rows = Arrays.copyOfRange(all, Math.max(0, all.length - MOST_QUOTES), all.length);
-wins = (int) Arrays.stream(rows).filter(row -> sample.won[row]).count();
-leadVaries = varies(Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).toArray());
-double[] any = sample.reputations(SmoothingProfile.USUAL);
-reputationVaries = Arrays.stream(rows).anyMatch(row -> any[row] != any[rows[0]]);
-profile = rows.length < FEWEST_QUOTES || Math.min(wins, rows.length - wins) < FEWEST_OF_EACH_OUTCOME ? Optional.empty()
- : Optional.of(new SmoothingProfile(alpha -> sample.cases(rows, sample.reputations(alpha)), segments, usual.days()));
-peak = profile.isPresent() && reputationVaries ? profile.get().peak(segments) : OptionalDouble.empty();
-smoothingUsed = peak.orElse(givens.or(Key.SMOOTHING, SmoothingProfile.USUAL).value());
-reputations = sample.reputations(smoothingUsed);
-}
+    /** Returns the smoothing. Its interval takes many fits, so it is worked out on first use. */
+    FittedNumber smoothing() {
+        if (smoothing == null) {
+            smoothing = peak.isPresent()
+                    ? FittedNumber.fitted(profile.orElseThrow().interval(smoothingUsed))
+                    : givens.or(Key.SMOOTHING, SmoothingProfile.USUAL);
+            if (SmoothingProfile.spansEverything(smoothing.estimate())) {
+                caveats.add(Message.of("smoothingUnknown"));
+            }
+        }
+        return smoothing;
+    }
 
-private static boolean varies(double[] leads) {
-double mean = Arrays.stream(leads).average().orElse(0);
-return Math.sqrt(Arrays.stream(leads).map(lead -> Math.pow(lead - mean, 2)).average().orElse(0)) > LEAST_VARIATION * mean;
-}
+    double logLikelihood() {
+        return profile.map(known -> known.logLikelihood(smoothingUsed)).orElse(0.0);
+    }
 
-/** Returns the smoothing. Its interval takes many fits, so it is worked out on first use. */
-FittedNumber smoothing() {
-if (smoothing == null) {
-smoothing = peak.isPresent() ? FittedNumber.fitted(profile.orElseThrow().interval(smoothingUsed)) : givens.or(Key.SMOOTHING, SmoothingProfile.USUAL);
-if (SmoothingProfile.spansEverything(smoothing.estimate())) { caveats.add(Message.of("smoothingUnknown")); }
-}
-return smoothing;
-}
+    /** Returns the model of the better shape, if there are quotes enough. */
+    Optional<WinModel> model() {
+        return profile.map(any -> WinModel.better(model(Shape.CURVE), model(Shape.FADING)));
+    }
 
-double logLikelihood() { return profile.map(known -> known.logLikelihood(smoothingUsed)).orElse(0.0); }
+    private WinModel model(Shape shape) {
+        return models.computeIfAbsent(
+                shape, key -> WinModel.of(sample.cases(rows, reputations), segments, usual.days(), shape));
+    }
 
-/** Returns the model of the better shape, if there are quotes enough. */
-Optional<WinModel> model() {
-return profile.map(any -> WinModel.better(model(Shape.CURVE), model(Shape.FADING)));
-}
+    Response response(int segment, String name) {
+        Message.Names whom = new Message.Names(List.of(name));
+        FittedNumber leadTime = givens.or(name, Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
+        FittedNumber reputation = givens.or(
+                name, Key.REPUTATION_SENSITIVITY, usual.days() > 0 ? WinModel.assumedLossPerLateDay(usual.days()) : 0);
+        WinModel best = model().orElse(null);
+        if (best == null) {
+            if (wins < rows.length) {
+                caveats.add(
+                        Message.of("tooFewQuotes", wins, rows.length - wins, FEWEST_QUOTES, FEWEST_OF_EACH_OUTCOME));
+            }
+            return assumed(segment, name, leadTime, reputation);
+        }
+        if (!best.converged()) {
+            caveats.add(Message.of("notConverged", whom));
+        }
+        if (reputationVaries) {
+            reputation = sensitivity(best, segment, WinModel.REPUTATION, whom);
+        }
+        if (!leadVaries) {
+            caveats.add(Message.of("leadTimeNeverVaries", whom));
+            return assumed(segment, name, leadTime, reputation);
+        }
+        return new Response(
+                FittedNumber.fitted(widened(model(Shape.FADING), segment, WinModel.BASE)),
+                sensitivity(model(Shape.FADING), segment, WinModel.PATIENCE, whom),
+                reputation,
+                best.curve(segment, Origin.FITTED));
+    }
 
-private WinModel model(Shape shape) {
-return models.computeIfAbsent(shape, key -> WinModel.of(sample.cases(rows, reputations), segments, usual.days(), shape));
-}
-
-Response response(int segment, String name) {
-Message.Names whom = new Message.Names(List.of(name));
-FittedNumber leadTime = givens.or(name, Key.LEAD_TIME_SENSITIVITY, ASSUMED_LEAD_TIME_SENSITIVITY);
-FittedNumber reputation = givens.or(name, Key.REPUTATION_SENSITIVITY, usual.days() > 0 ? WinModel.assumedLossPerLateDay(usual.days()) : 0);
-WinModel best = model().orElse(null);
-if (best == null) {
-if (wins < rows.length) {
-caveats.add(Message.of("tooFewQuotes", wins, rows.length - wins, FEWEST_QUOTES, FEWEST_OF_EACH_OUTCOME));
-}
-return assumed(segment, name, leadTime, reputation);
-}
-if (!best.converged()) { caveats.add(Message.of("notConverged", whom)); }
-if (reputationVaries) { reputation = sensitivity(best, segment, WinModel.REPUTATION, whom); }
-if (!leadVaries) {
-caveats.add(Message.of("leadTimeNeverVaries", whom));
-return assumed(segment, name, leadTime, reputation);
-}
-return new Response(FittedNumber.fitted(widened(model(Shape.FADING), segment, WinModel.BASE)),
-sensitivity(model(Shape.FADING), segment, WinModel.PATIENCE, whom), reputation, best.curve(segment, Origin.FITTED));
-}
-
-private Response assumed(int segment, String name, FittedNumber leadTime, FittedNumber reputation) {
+    private Response assumed(int segment, String name, FittedNumber leadTime, FittedNumber reputation) {
         FittedNumber spread = givens.or(name, Key.CURVE_SPREAD_DAYS, 0);
         if (usual.days() > 0 && leadTime.origin() == Origin.ASSUMED) {
-            Fit.Curve curve = usual.noSteeperThanSeen(model(Shape.CURVE)
-                    .curve(segment, Origin.ASSUMED)
-                    .orElseThrow());
+            Fit.Curve curve = usual.noSteeperThanSeen(
+                    model(Shape.CURVE).curve(segment, Origin.ASSUMED).orElseThrow());
             caveats.add(Message.of("winCurveAssumed", Math.round(usual.days())));
             return new Response(
                     givens.or(name, Key.BASE_WIN_RATE, curve.baseWinRate()),
@@ -149,36 +170,62 @@ private Response assumed(int segment, String name, FittedNumber leadTime, Fitted
     }
 
     /** The interval reaches down to 0 where only the prior keeps it from there. */
-private FittedNumber sensitivity(WinModel model, int segment, int term, Message.Names whom) {
-Estimate estimate = widened(model, segment, term);
-WinModel.Sign sign = model.sign(segment, term);
-if (sign == WinModel.Sign.POSITIVE) { return FittedNumber.fitted(estimate); }
-boolean ofLead = term == WinModel.PATIENCE;
-Message subject = Message.of(ofLead ? "leadTimeEffect" : "reputationEffect");
-caveats.add(sign == WinModel.Sign.UNCERTAIN ? Message.of("effectUncertain", subject, whom)
- : Message.of("wrongSign", subject, whom, Message.of(ofLead ? "wonWithLongerLeads" : "wonAfterLateness")));
-return FittedNumber.fitted(new Estimate(estimate.value(), 0, estimate.high()));
-}
+    private FittedNumber sensitivity(WinModel model, int segment, int term, Message.Names whom) {
+        Estimate estimate = widened(model, segment, term);
+        WinModel.Sign sign = model.sign(segment, term);
+        if (sign == WinModel.Sign.POSITIVE) {
+            return FittedNumber.fitted(estimate);
+        }
+        boolean ofLead = term == WinModel.PATIENCE;
+        Message subject = Message.of(ofLead ? "leadTimeEffect" : "reputationEffect");
+        caveats.add(
+                sign == WinModel.Sign.UNCERTAIN
+                        ? Message.of("effectUncertain", subject, whom)
+                        : Message.of(
+                                "wrongSign",
+                                subject,
+                                whom,
+                                Message.of(ofLead ? "wonWithLongerLeads" : "wonAfterLateness")));
+        return FittedNumber.fitted(new Estimate(estimate.value(), 0, estimate.high()));
+    }
 
-/** Widens a term's interval by how far the term moves across the smoothing's own interval. */
-private Estimate widened(WinModel model, int segment, int term) {
-Estimate own = model.estimate(segment, term);
-if (peak.isEmpty()) { return own; }
-DoubleUnaryOperator at = alpha -> profile.orElseThrow().at(alpha).estimate(segment, term).value();
-DoubleSummaryStatistics moves = DoubleStream.of(smoothing().estimate().low(), smoothingUsed, smoothing().estimate().high())
- .map(alpha -> at.applyAsDouble(alpha) - at.applyAsDouble(smoothingUsed)).summaryStatistics();
-double high = own.value() + Math.hypot(own.high() - own.value(), moves.getMax());
-return new Estimate(own.value(), Math.max(0, own.value() - Math.hypot(own.value() - own.low(), moves.getMin())), term == WinModel.BASE ? Math.min(1, high) : high);
-}
+    /** Widens a term's interval by how far the term moves across the smoothing's own interval. */
+    private Estimate widened(WinModel model, int segment, int term) {
+        Estimate own = model.estimate(segment, term);
+        if (peak.isEmpty()) {
+            return own;
+        }
+        DoubleUnaryOperator at =
+                alpha -> profile.orElseThrow().at(alpha).estimate(segment, term).value();
+        DoubleSummaryStatistics moves = DoubleStream.of(
+                        smoothing().estimate().low(),
+                        smoothingUsed,
+                        smoothing().estimate().high())
+                .map(alpha -> at.applyAsDouble(alpha) - at.applyAsDouble(smoothingUsed))
+                .summaryStatistics();
+        double high = own.value() + Math.hypot(own.high() - own.value(), moves.getMax());
+        return new Estimate(
+                own.value(),
+                Math.max(0, own.value() - Math.hypot(own.value() - own.low(), moves.getMin())),
+                term == WinModel.BASE ? Math.min(1, high) : high);
+    }
 
     /** The base rate at which the usual lead time wins as often as it did. */
     private FittedNumber assumedBase(int segment, String name, FittedNumber leadTimeSensitivity) {
         int[] own = IntStream.range(0, sample.size())
                 .filter(row -> sample.segment[row] == segment)
                 .toArray();
-        int[] basis = own.length >= FEWEST_QUOTES ? own : IntStream.range(0, sample.size()).toArray();
-double winRate = (ASSUMED_WIN_RATE + Arrays.stream(basis).filter(row -> sample.won[row]).count()) / (1 + basis.length);
-double lead = Arrays.stream(basis).mapToDouble(row -> sample.lead[row]).filter(Double::isFinite).average().orElse(0);
+        int[] basis = own.length >= FEWEST_QUOTES
+                ? own
+                : IntStream.range(0, sample.size()).toArray();
+        double winRate = (ASSUMED_WIN_RATE
+                        + Arrays.stream(basis).filter(row -> sample.won[row]).count())
+                / (1 + basis.length);
+        double lead = Arrays.stream(basis)
+                .mapToDouble(row -> sample.lead[row])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
         return givens.or(name, Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
     }
 }

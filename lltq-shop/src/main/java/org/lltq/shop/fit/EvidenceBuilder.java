@@ -31,7 +31,7 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
     /** The curve averages over the reputations that the class met, as the observed rates do. */
     private FitEvidence.Curve curve(int segment) {
         int[] rows = sample.rows(segment, sample.size());
-WinModel model = market.model().orElseThrow();
+        WinModel model = market.model().orElseThrow();
         int[] some = IntStream.range(0, rows.length)
                 .filter(at -> at % (rows.length / TIMELINE_POINTS + 1) == 0)
                 .map(at -> rows[at])
@@ -43,7 +43,11 @@ WinModel model = market.model().orElseThrow();
         double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
         List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> leads[0] + span * i / CURVE_POINTS)
-                .mapToObj(lead -> List.of(lead, mean(some, row -> model.chance(new WinCase(segment, lead, market.reputations[row], 0, 1, false)))))
+                .mapToObj(lead -> List.of(
+                        lead,
+                        mean(
+                                some,
+                                row -> model.chance(new WinCase(segment, lead, market.reputations[row], 0, 1, false)))))
                 .toList();
         return new FitEvidence.Curve(names.get(segment), winRates(rows, row -> sample.lead[row]), fitted);
     }
@@ -53,13 +57,12 @@ WinModel model = market.model().orElseThrow();
         DemandFit past = new DemandFit(sample, names.size(), earlier, market.usual, givens);
         WinModel model = past.model().orElse(null);
         int[] later = Arrays.stream(sample.rows(-1, sample.size()))
-                .filter(row -> row >= earlier )
+                .filter(row -> row >= earlier)
                 .toArray();
         if (model == null || later.length < DemandFit.FEWEST_QUOTES) {
             return Optional.empty();
         }
-        IntToDoubleFunction predicted = row ->
-                model.chance(sample.winCase(row, past.reputations));
+        IntToDoubleFunction predicted = row -> model.chance(sample.winCase(row, past.reputations));
         double flat = mean(sample.rows(-1, earlier), this::outcome);
         return Optional.of(new FitEvidence.Check(
                 earlier,

@@ -25,41 +25,66 @@ import org.lltq.shop.promise.GivenNumbers;
  * @param keptByLearning as in {@link FitInputs}
  * @param caveats what the log cannot tell, and the rows that look wrong, the most pressing first
  */
-public record Fit(Observed observed, List<Segment> customers, Workload workload, Reputation reputation, Aims aims, Grid grid,
-Optional<List<String>> keptByLearning, List<Message> caveats) {
+public record Fit(
+        Observed observed,
+        List<Segment> customers,
+        Workload workload,
+        Reputation reputation,
+        Aims aims,
+        Grid grid,
+        Optional<List<String>> keptByLearning,
+        List<Message> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
-    
 
     /** Plain counts of the log. A rate that it cannot tell is empty. */
     public record Observed(
-            int quotes, int won, int lost, int open, int delivered, int late, OptionalDouble winRate, OptionalDouble onTimeRate) {}
+            int quotes,
+            int won,
+            int lost,
+            int open,
+            int delivered,
+            int late,
+            OptionalDouble winRate,
+            OptionalDouble onTimeRate) {}
 
-/** How work comes in and gets done. {@code arrivalsPerDay} counts the log's rows; {@code inquiriesPerDay} adds the lost quotes that it lacks. */
-public record Workload(FittedNumber arrivalsPerDay, FittedNumber inquiriesPerDay, FittedNumber hoursPerDay, FittedNumber overrun, FittedNumber daysToAnswer) {}
+    /** How work comes in and gets done. {@code arrivalsPerDay} counts the log's rows; {@code inquiriesPerDay} adds the lost quotes that it lacks. */
+    public record Workload(
+            FittedNumber arrivalsPerDay,
+            FittedNumber inquiriesPerDay,
+            FittedNumber hoursPerDay,
+            FittedNumber overrun,
+            FittedNumber daysToAnswer) {}
 
-/**
- * How customers remember lateness.
- *
- * @param latenessSeen whether the log could tell when they see it; the choice itself is in the grid's shop
- * @param leaving empty if the log names no customers
- */
-public record Reputation(FittedNumber smoothing, Origin latenessSeen, Optional<Leaving> leaving) {}
+    /**
+     * How customers remember lateness.
+     *
+     * @param latenessSeen whether the log could tell when they see it; the choice itself is in the grid's shop
+     * @param leaving empty if the log names no customers
+     */
+    public record Reputation(FittedNumber smoothing, Origin latenessSeen, Optional<Leaving> leaving) {}
 
-/** What the shop asks of its dates. */
-public record Aims(FittedNumber discountPerYear, FittedNumber serviceLevel, FittedNumber onTimeTarget, FittedNumber mayDecline) {}
+    /** What the shop asks of its dates. */
+    public record Aims(
+            FittedNumber discountPerYear,
+            FittedNumber serviceLevel,
+            FittedNumber onTimeTarget,
+            FittedNumber mayDecline) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
     public record Curve(double baseWinRate, double midpointDays, double spreadDays, Origin origin) {}
 
     /** One customer class. */
-public record Segment(String name, int quotes, FittedNumber share, Response response, Money money) {}
+    public record Segment(String name, int quotes, FittedNumber share, Response response, Money money) {}
 
-/** What a class pays. The revenue is for each hour estimated. */
-public record Money(FittedNumber revenuePerHour, FittedNumber margin, FittedNumber penaltyPerDay) {}
+    /** What a class pays. The revenue is for each hour estimated. */
+    public record Money(FittedNumber revenuePerHour, FittedNumber margin, FittedNumber penaltyPerDay) {}
 
-/** A class's chance of winning, per working day. The first two numbers are the best exponential, even where a fitted curve replaces it. */
-public record Response(FittedNumber baseWinRate, FittedNumber leadTimeSensitivity, FittedNumber reputationSensitivity, Optional<Curve> curve) {
-        
+    /** A class's chance of winning, per working day. The first two numbers are the best exponential, even where a fitted curve replaces it. */
+    public record Response(
+            FittedNumber baseWinRate,
+            FittedNumber leadTimeSensitivity,
+            FittedNumber reputationSensitivity,
+            Optional<Curve> curve) {
 
         /** Returns the chance of winning with a lead time in working days, at a clean record. */
         double chance(double lead) {
@@ -76,13 +101,21 @@ public record Response(FittedNumber baseWinRate, FittedNumber leadTimeSensitivit
     }
 
     /** A distribution in model units, with where it came from. */
-public record Histogram(Distribution units, Origin origin) {}
+    public record Histogram(Distribution units, Origin origin) {}
 
-/** The reputation's grid, in working days. */
-public record ReputationDays(double max, double step) {}
+    /** The reputation's grid, in working days. */
+    public record ReputationDays(double max, double step) {}
 
-/** The model's unit, and what is counted in it. Sizes are hours worked. */
-public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize, Histogram slip, int maxBacklog, LeadTimeGrid leadTime, ReputationDays reputation) {}
+    /** The model's unit, and what is counted in it. Sizes are hours worked. */
+    public record Grid(
+            Shop shop,
+            Origin unit,
+            Origin calendar,
+            Histogram orderSize,
+            Histogram slip,
+            int maxBacklog,
+            LeadTimeGrid leadTime,
+            ReputationDays reputation) {}
 
     /** Returns the message that states the on-time target, beside the shop's record if that is known. */
     public Message target() {
@@ -92,7 +125,8 @@ public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize,
                 ? Message.of("noTarget", key)
                 : observed.onTimeRate.isEmpty()
                         ? Message.of("target", percent, key)
-                        : Message.of("targetAndRecord", Math.round(100 * observed.onTimeRate.getAsDouble()), percent, key);
+                        : Message.of(
+                                "targetAndRecord", Math.round(100 * observed.onTimeRate.getAsDouble()), percent, key);
     }
 
     public Scenario scenario(String name) {
@@ -110,7 +144,9 @@ public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize,
                         grid.leadTime().max(),
                         grid.leadTime().step())
                 .reputation(
-                        reputation.smoothing.kept(), shop.units(grid.reputation().max()), shop.units(grid.reputation().step()))
+                        reputation.smoothing.kept(),
+                        shop.units(grid.reputation().max()),
+                        shop.units(grid.reputation().step()))
                 .customers(customers.stream().map(this::customer).toList())
                 .discountRate(aims.discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
                 .infiniteHorizon()
@@ -125,7 +161,11 @@ public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize,
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        new TreeMap<>(Map.of("interarrival", workload.inquiriesPerDay.origin(), "orderSize", grid.orderSize().origin()))
+        new TreeMap<>(Map.of(
+                        "interarrival",
+                        workload.inquiriesPerDay.origin(),
+                        "orderSize",
+                        grid.orderSize().origin()))
                 .forEach((key, origin) -> {
                     if (origin == Origin.GIVEN
                             && keptByLearning
@@ -135,7 +175,7 @@ public record Grid(Shop shop, Origin unit, Origin calendar, Histogram orderSize,
                     }
                 });
         for (Segment segment : customers) {
-Response response = segment.response;
+            Response response = segment.response;
             new TreeMap<>(Map.of(
                             "baseWinRate",
                             response.baseWinRate.origin(),
@@ -160,7 +200,7 @@ Response response = segment.response;
     }
 
     private CustomerClass customer(Segment segment) {
-Response response = segment.response;
+        Response response = segment.response;
         Shop shop = grid.shop();
         double day = shop.units(1);
         return new CustomerClass(
@@ -171,7 +211,11 @@ Response response = segment.response;
                         : response.baseWinRate().kept(),
                 response.hasFittedCurve() ? 0 : response.leadTimeSensitivity().kept() / day,
                 response.reputationSensitivity().kept() / day,
-                segment.money.revenuePerHour().times(1 / workload.overrun.value()).kept() * shop.hoursPerUnit(),
+                segment.money
+                                .revenuePerHour()
+                                .times(1 / workload.overrun.value())
+                                .kept()
+                        * shop.hoursPerUnit(),
                 segment.money.penaltyPerDay().kept() / day,
                 response.curve()
                         .map(curve -> new WinCurve(kept(curve.midpointDays()) * day, kept(curve.spreadDays()) * day)),

@@ -65,7 +65,8 @@ public record FitInputs(
 
     public FitInputs with(Key key, double figure) {
         if (!(figure >= 0 && Double.isFinite(figure))) {
-            throw InvalidInputException.of(Message.of("fitFigureNegative", key.name().toLowerCase(Locale.ROOT).replace('_', ' '), figure));
+            throw InvalidInputException.of(Message.of(
+                    "fitFigureNegative", key.name().toLowerCase(Locale.ROOT).replace('_', ' '), figure));
         }
         Map<Key, Double> more = new HashMap<>(figures);
         more.put(key, figure);

@@ -35,8 +35,6 @@ public record FittedNumber(Estimate estimate, Origin origin) {
         return new BigDecimal(value(), new MathContext(origin == Origin.ASSUMED ? 3 : 6)).doubleValue();
     }
 
-    
-
     FittedNumber times(double factor) {
         return new FittedNumber(
                 new Estimate(factor * value(), factor * estimate.low(), factor * estimate.high()), origin);

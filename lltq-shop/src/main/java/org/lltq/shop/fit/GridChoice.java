@@ -118,14 +118,11 @@ final class GridChoice {
                         seen)),
                 keepsUnit ? Origin.GIVEN : Origin.ASSUMED,
                 givens.hasCalendar() ? Origin.GIVEN : Origin.ASSUMED,
-                new Fit.Histogram(sizes,
-                origin(work.hours.length > 0, givenSizes)),
-                new Fit.Histogram(slip,
-                origin(flow.slipDays.length > 0, givenSlip)),
+                new Fit.Histogram(sizes, origin(work.hours.length > 0, givenSizes)),
+                new Fit.Histogram(slip, origin(flow.slipDays.length > 0, givenSlip)),
                 backlog,
                 new LeadTimeGrid(step, Math.max(step, longest), step),
-                new Fit.ReputationDays(REPUTATION_STEPS * reputationStep,
-                reputationStep));
+                new Fit.ReputationDays(REPUTATION_STEPS * reputationStep, reputationStep));
     }
 
     private static Origin origin(boolean told, Optional<Distribution> given) {

@@ -79,7 +79,9 @@ public final class MarketLearner {
                 layout,
                 job -> evidence.contains(job.key()) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
-                job -> !job.tracked() || bounds.excludes(job, Math.min(now, job.times().done()))
+                job -> !job.tracked()
+                                || bounds.excludes(
+                                        job, Math.min(now, job.times().done()))
                         ? Double.NaN
                         : Math.min(bounds.lateDays(), job.daysLate(now, now)),
                 shop.workflow().latenessSeen());

@@ -43,7 +43,8 @@ final class OrderSizeLearner {
                 || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
             return inUse.orderSize();
         }
-        double change = OverrunEstimator.usualHours(layout.shop(), latest, OptionalDouble.of(layout.usualHours())) / layout.usualHours();
+        double change = OverrunEstimator.usualHours(layout.shop(), latest, OptionalDouble.of(layout.usualHours()))
+                / layout.usualHours();
         if (change == 1) {
             return inUse.orderSize();
         }

@@ -69,8 +69,9 @@ public final class OutlierScreening {
         List<Job> dated = withoutStrays(Job.of(layout, log));
         bounds = OutlierBounds.of(dated);
         int last = dated.stream()
-                .mapToInt(job ->
-                        !job.isDelivered() || isFar(job, job.times().done()) ? job.days().requested() : job.days().delivered())
+                .mapToInt(job -> !job.isDelivered() || isFar(job, job.times().done())
+                        ? job.days().requested()
+                        : job.days().delivered())
                 .max()
                 .orElse(0);
         lastDay = LocalDate.ofEpochDay(last);
@@ -118,7 +119,11 @@ public final class OutlierScreening {
                             * (all.get(all.size() - 1 - few).times().start()
                                     - all.get(few).times().start()));
             from = all.get(i).times().start() - all.get(i - 1).times().start() > gap ? i : from;
-            to = all.get(all.size() - i).times().start() - all.get(all.size() - i - 1).times().start() > gap ? all.size() - i : to;
+            to = all.get(all.size() - i).times().start()
+                                    - all.get(all.size() - i - 1).times().start()
+                            > gap
+                    ? all.size() - i
+                    : to;
         }
         Stream.concat(all.subList(0, from).stream(), all.subList(to, all.size()).stream())
                 .forEach(job -> flag(true, Fault.REQUESTED, job));
@@ -144,7 +149,9 @@ public final class OutlierScreening {
 
     /** Tells whether a won order's delivery, or its lack of one, is not to be believed. */
     boolean isSuspect(Job job) {
-        return job.won() && job.tracked() && isFar(job, job.isDelivered() ? job.times().done() : now);
+        return job.won()
+                && job.tracked()
+                && isFar(job, job.isDelivered() ? job.times().done() : now);
     }
 
     private boolean flag(boolean holds, Fault fault, Job job) {

@@ -110,7 +110,10 @@ final class QuoteSample {
             own[at] = job.won() && (atOrder || job.isDelivered()) ? daysLate.applyAsDouble(job) : Double.NaN;
             if (!Double.isNaN(own[at])) {
                 // A delivery comes before the answers of its day, unless it follows from one of them.
-                long moment = atOrder ? 0 : 2L * job.days().delivered() + (job.days().delivered() == job.days().decided() ? 1 : 0);
+                long moment = atOrder
+                        ? 0
+                        : 2L * job.days().delivered()
+                                + (job.days().delivered() == job.days().decided() ? 1 : 0);
                 events.add(moment << Integer.SIZE | at);
             }
         }
@@ -142,7 +145,8 @@ final class QuoteSample {
                                 .filter(job -> job.isDecided()
                                         && job.won() == won
                                         && job.order().decided().isPresent())
-                                .mapToDouble(job -> job.decidedAt(layout) - job.times().start())
+                                .mapToDouble(job ->
+                                        job.decidedAt(layout) - job.times().start())
                                 .sorted()
                                 .toArray(),
                         SETTLED))
@@ -174,11 +178,12 @@ final class QuoteSample {
     }
 
     List<WinCase> cases(int[] rows, double[] reputations) {
-        return Arrays.stream(rows)
-                .mapToObj(row -> winCase(row, reputations)).toList(); }
+        return Arrays.stream(rows).mapToObj(row -> winCase(row, reputations)).toList();
+    }
 
-WinCase winCase(int row, double[] reputations) {
-return new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false); }
+    WinCase winCase(int row, double[] reputations) {
+        return new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false);
+    }
 
     double usualLead(int[] rows) {
         return WorkloadFit.quantile(

@@ -138,7 +138,8 @@ public final class ScenarioFitter {
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
         double strongest = customers.stream()
-                .mapToDouble(customer -> customer.response().reputationSensitivity().value())
+                .mapToDouble(
+                        customer -> customer.response().reputationSensitivity().value())
                 .max()
                 .orElseThrow();
         double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
@@ -153,9 +154,20 @@ public final class ScenarioFitter {
         return new Fit(
                 observed,
                 customers,
-                new Fit.Workload(work.arrivalsPerDay, inquiriesPerDay(customers), work.hoursPerDay, work.overrun, work.daysToAnswer),
-new Fit.Reputation(smoothing, timingTold ? Origin.FITTED : Origin.ASSUMED, leaving),
-new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).times(year), serviceLevel(customers, notes), onTimeTarget(), givens.or(Key.MAY_DECLINE, 0)), grid,
+                new Fit.Workload(
+                        work.arrivalsPerDay,
+                        inquiriesPerDay(customers),
+                        work.hoursPerDay,
+                        work.overrun,
+                        work.daysToAnswer),
+                new Fit.Reputation(smoothing, timingTold ? Origin.FITTED : Origin.ASSUMED, leaving),
+                new Fit.Aims(
+                        givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
+                                .times(year),
+                        serviceLevel(customers, notes),
+                        onTimeTarget(),
+                        givens.or(Key.MAY_DECLINE, 0)),
+                grid,
                 givens.keptByLearning(),
                 assumedSlipDays.length > 0 ? List.of(Message.of("noHistory")) : Message.arranged(notes));
     }
@@ -170,7 +182,8 @@ new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).t
             return work.arrivalsPerDay;
         }
         double winRate = customers.stream()
-                .mapToDouble(customer -> customer.share().value() * customer.response().chance(market.usual.days()))
+                .mapToDouble(customer ->
+                        customer.share().value() * customer.response().chance(market.usual.days()))
                 .sum();
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
@@ -180,7 +193,8 @@ new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).t
 
     private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
-                .anyMatch(customer -> customer.response().reputationSensitivity().value() > 0);
+                .anyMatch(
+                        customer -> customer.response().reputationSensitivity().value() > 0);
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
@@ -195,7 +209,11 @@ new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).t
         return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()
                 ? given
                 : FittedNumber.of(
-                        Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
+                        Math.max(
+                                LOWEST_TARGET,
+                                Math.min(
+                                        HIGHEST_TARGET,
+                                        Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
                         Origin.FITTED);
     }
 
@@ -231,19 +249,28 @@ new Fit.Aims(givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year).t
                 delivered,
                 late,
                 log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
-                        ? share(won, won + lost) : OptionalDouble.empty(), share(promised - late, promised)); }
+                        ? share(won, won + lost)
+                        : OptionalDouble.empty(),
+                share(promised - late, promised));
+    }
 
-private static OptionalDouble share(int part, int whole) { return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole); }
+    private static OptionalDouble share(int part, int whole) {
+        return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole);
+    }
 
     private static Message lacks(String what, boolean datesUnused) {
-return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what)); }
+        return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what));
+    }
 
     private List<Message> gaps(boolean datesUnused) {
         List<Message> gaps = new ArrayList<>();
         if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
             gaps.add(Message.of(
                     "noLostQuotes",
-                    Message.of(!log.hasOutcomes() ? "lossesWithoutColumn" : observed.lost() == 0 ? "lossesNone" : "lossesFew")));
+                    Message.of(
+                            !log.hasOutcomes()
+                                    ? "lossesWithoutColumn"
+                                    : observed.lost() == 0 ? "lossesNone" : "lossesFew")));
         }
         boolean promises = log.orders().stream()
                 .anyMatch(order ->
@@ -312,16 +339,18 @@ return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what
                                         .mapToDouble(job -> job.route().hours())
                                         .sum(),
                         Origin.FITTED);
-        
+
         return new Fit.Segment(
                 name,
                 own.size(),
                 FittedNumber.of((double) own.size() / jobs.size(), Origin.FITTED),
-                market.response(index, name), new Fit.Money(revenue,
-                givens.or(name, Key.MARGIN, 1),
-                givens.or(
-                        name,
-                        Key.PENALTY_PER_DAY,
-                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun)));
+                market.response(index, name),
+                new Fit.Money(
+                        revenue,
+                        givens.or(name, Key.MARGIN, 1),
+                        givens.or(
+                                name,
+                                Key.PENALTY_PER_DAY,
+                                ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun)));
     }
 }

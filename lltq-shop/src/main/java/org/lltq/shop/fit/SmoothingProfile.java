@@ -29,37 +29,43 @@ final class SmoothingProfile {
     private static final double ACCURACY = 2e-4;
 
     private final DoubleFunction<List<WinCase>> cases;
-private final NavigableMap<Double, WinModel> solved = new TreeMap<>();
+    private final NavigableMap<Double, WinModel> solved = new TreeMap<>();
 
-/** Takes the quotes with the reputations that each smoothing gives them. */
-SmoothingProfile(DoubleFunction<List<WinCase>> cases, int classes, double usualLead) {
-this.cases = cases;
-List<WinCase> usual = cases.apply(USUAL);
-solved.put(USUAL, WinModel.of(usual, classes, usualLead, WinModel.Shape.FADING).refitFinely(usual));
-}
+    /** Takes the quotes with the reputations that each smoothing gives them. */
+    SmoothingProfile(DoubleFunction<List<WinCase>> cases, int classes, double usualLead) {
+        this.cases = cases;
+        List<WinCase> usual = cases.apply(USUAL);
+        solved.put(
+                USUAL,
+                WinModel.of(usual, classes, usualLead, WinModel.Shape.FADING).refitFinely(usual));
+    }
 
-/** Returns the exponential model at this smoothing, fitted from the nearest that is known. */
-WinModel at(double smoothing) {
-double nearest = Collections.min(solved.keySet(), Comparator.comparingDouble(known -> Math.abs(known - smoothing)));
-WinModel start = Objects.requireNonNull(solved.get(nearest));
-return solved.computeIfAbsent(smoothing, key -> start.refitFinely(cases.apply(smoothing)));
-}
+    /** Returns the exponential model at this smoothing, fitted from the nearest that is known. */
+    WinModel at(double smoothing) {
+        double nearest =
+                Collections.min(solved.keySet(), Comparator.comparingDouble(known -> Math.abs(known - smoothing)));
+        WinModel start = Objects.requireNonNull(solved.get(nearest));
+        return solved.computeIfAbsent(smoothing, key -> start.refitFinely(cases.apply(smoothing)));
+    }
 
-double logLikelihood(double smoothing) { return at(smoothing).evidence(); }
+    double logLikelihood(double smoothing) {
+        return at(smoothing).evidence();
+    }
 
-private double logPosterior(double smoothing) {
+    private double logPosterior(double smoothing) {
         return logLikelihood(smoothing) - Math.pow(Math.log(smoothing / USUAL) / PRIOR_LOG_SD, 2) / 2;
     }
 
     /** Returns the best smoothing, or nothing if lateness costs none of these classes any orders. */
-OptionalDouble peak(int classes) {
-// The profile need not have one peak, so a grid picks the neighbourhood.
+    OptionalDouble peak(int classes) {
+        // The profile need not have one peak, so a grid picks the neighbourhood.
         int best = 0;
         for (int i = 1; i < GRID.length; i++) {
             best = logPosterior(GRID[best]) < logPosterior(GRID[i]) ? i : best;
         }
         WinModel model = at(GRID[best]);
-if (IntStream.range(0, classes).allMatch(each -> model.sign(each, WinModel.REPUTATION) == WinModel.Sign.NEGATIVE)) {
+        if (IntStream.range(0, classes)
+                .allMatch(each -> model.sign(each, WinModel.REPUTATION) == WinModel.Sign.NEGATIVE)) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(

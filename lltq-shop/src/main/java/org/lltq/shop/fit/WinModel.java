@@ -45,11 +45,11 @@ final class WinModel {
     private static final double CHANGE_PRIOR_SD = 0.5;
     private static final int MOST_STEPS = 40;
 
-/** Scoring stops once its next step promises less than half this gain in log posterior. */
-private static final double TOLERANCE = 0.01;
+    /** Scoring stops once its next step promises less than half this gain in log posterior. */
+    private static final double TOLERANCE = 0.01;
 
-private static final double FINE_TOLERANCE = 1e-4;
-private static final double Z_95 = 1.96;
+    private static final double FINE_TOLERANCE = 1e-4;
+    private static final double Z_95 = 1.96;
 
     /** The two shapes of g. */
     enum Shape {
@@ -64,22 +64,26 @@ private static final double Z_95 = 1.96;
     private final double[] means;
     private final double[] precisions;
     private Point mode;
-private boolean converged;
+    private boolean converged;
 
     private record Point(double[] theta, double logPosterior, double[] score, double[][] information) {}
 
     /**
- * One class's parameters on their natural scale, in the present market or the earlier one.
- *
- * @param patience ξ or m, by the shape
- * @param leadFactor how many times as long a lead time feels as in the present market
- */
-private record Terms(double base, double patience, double spread, double lossPerLateDay, double leadFactor) {}
+     * One class's parameters on their natural scale, in the present market or the earlier one.
+     *
+     * @param patience ξ or m, by the shape
+     * @param leadFactor how many times as long a lead time feels as in the present market
+     */
+    private record Terms(double base, double patience, double spread, double lossPerLateDay, double leadFactor) {}
 
-/** The sign that the quotes alone, without the prior, give a sensitivity. */
-enum Sign { POSITIVE, UNCERTAIN, NEGATIVE }
+    /** The sign that the quotes alone, without the prior, give a sensitivity. */
+    enum Sign {
+        POSITIVE,
+        UNCERTAIN,
+        NEGATIVE
+    }
 
-private WinModel(int classes, double usualLead, Shape shape, double classScale) {
+    private WinModel(int classes, double usualLead, Shape shape, double classScale) {
         this.shape = shape;
         this.classes = classes;
         this.usualLead = usualLead;
@@ -93,26 +97,30 @@ private WinModel(int classes, double usualLead, Shape shape, double classScale) 
                 at -> Math.pow(
                         at < TERMS
                                 ? (shape == Shape.CURVE ? CURVE_PRIOR_SD : FADING_PRIOR_SD)[at]
-                                : at < FIRST_CLASS ? CHANGE_PRIOR_SD : classScale * CLASS_PRIOR_SD[(at - FIRST_CLASS) % TERMS],
+                                : at < FIRST_CLASS
+                                        ? CHANGE_PRIOR_SD
+                                        : classScale * CLASS_PRIOR_SD[(at - FIRST_CLASS) % TERMS],
                         -2));
         mode = at(means, List.of());
-}
+    }
 
-/** Climbs from a start to the posterior mode. */
-private WinModel fitted(List<WinCase> cases, double[] start, double tolerance) {
-mode = at(start, cases);
+    /** Climbs from a start to the posterior mode. */
+    private WinModel fitted(List<WinCase> cases, double[] start, double tolerance) {
+        mode = at(start, cases);
         double damping = 1e-3;
         for (int step = 0; step < MOST_STEPS && damping < 1e4; step++) {
             double[] move = factored(mode, damping).solve(mode.score);
             converged = Ridge.dot(move, mode.score) < tolerance;
-if (converged) {
+            if (converged) {
                 break;
             }
             Arrays.setAll(move, term -> move[term] + mode.theta[term]);
             Point next = at(move, cases);
             damping *= next.logPosterior > mode.logPosterior ? 0.2 : 10;
-            mode = next.logPosterior > mode.logPosterior ? next : mode; }
-return this; }
+            mode = next.logPosterior > mode.logPosterior ? next : mode;
+        }
+        return this;
+    }
 
     /** Returns the prior's median γ. A day late weighs less where orders take long. */
     static double assumedLossPerLateDay(double usualLead) {
@@ -122,9 +130,10 @@ return this; }
     /** Fits one shape. */
     static WinModel of(List<WinCase> cases, int classes, double usualLead, Shape shape) {
         WinModel best = new WinModel(classes, usualLead, shape, CLASS_SCALES[0]);
-best.fitted(cases, best.means, TOLERANCE);
+        best.fitted(cases, best.means, TOLERANCE);
         for (int at = 1; at < CLASS_SCALES.length && classes > 1; at++) {
-            WinModel tighter = new WinModel(classes, usualLead, shape, CLASS_SCALES[at]).fitted(cases, best.mode.theta, TOLERANCE);
+            WinModel tighter =
+                    new WinModel(classes, usualLead, shape, CLASS_SCALES[at]).fitted(cases, best.mode.theta, TOLERANCE);
             if (tighter.evidence() <= best.evidence()) {
                 break;
             }
@@ -136,22 +145,26 @@ best.fitted(cases, best.means, TOLERANCE);
     /** Fits the shape that suits the cases better. */
     static WinModel of(List<WinCase> cases, int classes, double usualLead) {
         return better(of(cases, classes, usualLead, Shape.CURVE), of(cases, classes, usualLead, Shape.FADING));
-}
+    }
 
-/** The assumed shape is the curve, so the exponential must be clearly likelier. */
-static WinModel better(WinModel curve, WinModel fading) {
-return fading.evidence() > curve.evidence() + 1 ? fading : curve;
+    /** The assumed shape is the curve, so the exponential must be clearly likelier. */
+    static WinModel better(WinModel curve, WinModel fading) {
+        return fading.evidence() > curve.evidence() + 1 ? fading : curve;
     }
 
     /** Fits other cases, starting from this fit. */
     WinModel refit(List<WinCase> cases) {
-        return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, TOLERANCE); }
+        return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, TOLERANCE);
+    }
 
-/** Refits closely enough that the evidence of nearly equal cases can be compared. */
-WinModel refitFinely(List<WinCase> cases) {
-return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE); }
+    /** Refits closely enough that the evidence of nearly equal cases can be compared. */
+    WinModel refitFinely(List<WinCase> cases) {
+        return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE);
+    }
 
-boolean converged() { return converged; }
+    boolean converged() {
+        return converged;
+    }
 
     private static Cholesky factored(Point point, double damping) {
         return Cholesky.of(
@@ -167,21 +180,25 @@ boolean converged() { return converged; }
     }
 
     private double term(double[] theta, int customer, int term) {
-        return theta[term] + (classes > 1 ? theta[FIRST_CLASS + TERMS * customer + term] : 0); }
+        return theta[term] + (classes > 1 ? theta[FIRST_CLASS + TERMS * customer + term] : 0);
+    }
 
-private Terms terms(double[] theta, int customer, boolean earlier) {
-double patience = term(theta, customer, PATIENCE);
-return new Terms(logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
-shape == Shape.CURVE ? patience : Math.exp(patience),
-Math.exp(term(theta, customer, SPREAD)), Math.exp(term(theta, customer, REPUTATION)), earlier ? Math.exp(theta[EARLIER + 1]) : 1);
-}
+    private Terms terms(double[] theta, int customer, boolean earlier) {
+        double patience = term(theta, customer, PATIENCE);
+        return new Terms(
+                logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
+                shape == Shape.CURVE ? patience : Math.exp(patience),
+                Math.exp(term(theta, customer, SPREAD)),
+                Math.exp(term(theta, customer, REPUTATION)),
+                earlier ? Math.exp(theta[EARLIER + 1]) : 1);
+    }
 
     /** Returns p, and writes the derivatives of log p by the shop's terms and the earlier market's. */
     private double chance(Terms terms, WinCase quote, double[] slopes) {
-double lead = quote.lead() / usualLead * terms.leadFactor;
-slopes[BASE] = 1 - terms.base;
-slopes[REPUTATION] = -terms.lossPerLateDay * quote.reputation();
-double stays;
+        double lead = quote.lead() / usualLead * terms.leadFactor;
+        slopes[BASE] = 1 - terms.base;
+        slopes[REPUTATION] = -terms.lossPerLateDay * quote.reputation();
+        double stays;
         if (shape == Shape.CURVE) {
             double z = (terms.patience - lead) / terms.spread;
             stays = logistic(z);
@@ -212,8 +229,10 @@ double stays;
         double[][][] moments = new double[classes][FIRST_CLASS][FIRST_CLASS];
         double[] slopes = new double[FIRST_CLASS];
         Terms[] terms = new Terms[2 * classes];
-Arrays.setAll(terms, at -> terms(theta, at / 2, at % 2 == 1));
-double value = 0; for (WinCase quote : cases) { double chance = chance(terms[2 * quote.customer() + (quote.earlier() ? 1 : 0)], quote, slopes);
+        Arrays.setAll(terms, at -> terms(theta, at / 2, at % 2 == 1));
+        double value = 0;
+        for (WinCase quote : cases) {
+            double chance = chance(terms[2 * quote.customer() + (quote.earlier() ? 1 : 0)], quote, slopes);
             value += quote.logLikelihood(chance);
             double surprise = quote.weight() * (quote.won() - chance) / (1 - chance);
             double odds = quote.weight() * Math.min(1e3, chance / (1 - chance));
@@ -249,29 +268,36 @@ double value = 0; for (WinCase quote : cases) { double chance = chance(terms[2 *
     }
 
     /** Returns the variance of one class's term: the shop's part and the class's own together. */
-private double variance(int customer, int term, UnaryOperator<double[]> timesCovariance) {
-double[] pick = new double[means.length];
-pick[term] = 1;
-if (classes > 1) { pick[FIRST_CLASS + TERMS * customer + term] = 1; }
-return Ridge.dot(pick, timesCovariance.apply(pick));
-}
+    private double variance(int customer, int term, UnaryOperator<double[]> timesCovariance) {
+        double[] pick = new double[means.length];
+        pick[term] = 1;
+        if (classes > 1) {
+            pick[FIRST_CLASS + TERMS * customer + term] = 1;
+        }
+        return Ridge.dot(pick, timesCovariance.apply(pick));
+    }
 
-/**
- * Judges γ, or under {@link Shape#FADING} ξ. The prior keeps both above 0, so this takes it out again: one scoring step on the
- * natural scale, by the quotes alone, multiplies the sensitivity by 1 + score / information.
- */
-Sign sign(int customer, int term) {
-double prior = variance(customer, term, pick -> IntStream.range(0, pick.length).mapToDouble(at -> pick[at] / precisions[at]).toArray());
-double information = Math.max(1e-9, 1 / variance(customer, term, factored(mode, 0)::solve) - 1 / prior);
-double score = (term(mode.theta, customer, term) - means[term]) / prior;
-double z = (information + score) / Math.sqrt(information);
-return z > Z_95 ? Sign.POSITIVE : z > 0 ? Sign.UNCERTAIN : Sign.NEGATIVE;
-}
+    /**
+     * Judges γ, or under {@link Shape#FADING} ξ. The prior keeps both above 0, so this takes it out again: one scoring step on the
+     * natural scale, by the quotes alone, multiplies the sensitivity by 1 + score / information.
+     */
+    Sign sign(int customer, int term) {
+        double prior = variance(
+                customer,
+                term,
+                pick -> IntStream.range(0, pick.length)
+                        .mapToDouble(at -> pick[at] / precisions[at])
+                        .toArray());
+        double information = Math.max(1e-9, 1 / variance(customer, term, factored(mode, 0)::solve) - 1 / prior);
+        double score = (term(mode.theta, customer, term) - means[term]) / prior;
+        double z = (information + score) / Math.sqrt(information);
+        return z > Z_95 ? Sign.POSITIVE : z > 0 ? Sign.UNCERTAIN : Sign.NEGATIVE;
+    }
 
-/** Returns c, γ, or under {@link Shape#FADING} ξ, each per working day and with its 95% interval. */
-Estimate estimate(int customer, int term) {
-double reach = Z_95 * Math.sqrt(variance(customer, term, factored(mode, 0)::solve));
-double value = term(mode.theta, customer, term);
+    /** Returns c, γ, or under {@link Shape#FADING} ξ, each per working day and with its 95% interval. */
+    Estimate estimate(int customer, int term) {
+        double reach = Z_95 * Math.sqrt(variance(customer, term, factored(mode, 0)::solve));
+        double value = term(mode.theta, customer, term);
         DoubleUnaryOperator plain =
                 at -> term == BASE ? logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
         return new Estimate(

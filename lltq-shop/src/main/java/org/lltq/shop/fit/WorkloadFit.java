@@ -92,7 +92,8 @@ final class WorkloadFit {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        double days = jobs.get(jobs.size() - 1).times().start() - jobs.get(0).times().start();
+        double days =
+                jobs.get(jobs.size() - 1).times().start() - jobs.get(0).times().start();
         double capacity = USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
@@ -144,7 +145,8 @@ final class WorkloadFit {
             double own = job.route().hours() * factor / shop.hoursPerDay();
             finish = Math.max(finish, job.times().start()) + own;
             work += own;
-            last = Math.max(last, job.isDelivered() ? job.times().done() : job.times().start());
+            last = Math.max(
+                    last, job.isDelivered() ? job.times().done() : job.times().start());
         }
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }
@@ -163,8 +165,7 @@ final class WorkloadFit {
                     Math.rint(10 * shop.hoursPerDay()) / 10,
                     capacity,
                     Setting.HOURS_PER_PIECE,
-                    overloaded
-                            ? Message.of("delaysUntold") : Message.of("overrunMeanwhile", overrun.value())));
+                    overloaded ? Message.of("delaysUntold") : Message.of("overrunMeanwhile", overrun.value())));
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
             caveats.add(Message.of("oddOverrun", overrun.value(), capacity, Setting.HOURS_PER_PIECE));
         }

@@ -78,12 +78,16 @@ public final class CentreLoads {
                 hours[Kind.QUEUED.ordinal()][centre] += left;
                 awaitingMaterial[centre] += left;
                 deferred = null;
-            } else if (job == null || job.releases().lines().isEmpty() || !layout.byDueDate() || job.releases().shareLeft(day) < 1e-9) {
+            } else if (job == null
+                    || job.releases().lines().isEmpty()
+                    || !layout.byDueDate()
+                    || job.releases().shareLeft(day) < 1e-9) {
                 addQueued(centre, left, due);
             } else {
                 job.releases().lines().stream()
                         .filter(line -> line.deliveredOn() > day)
-                        .forEach(line -> addQueued(centre, left * line.share() / job.releases().shareLeft(day), line.due()));
+                        .forEach(line -> addQueued(
+                                centre, left * line.share() / job.releases().shareLeft(day), line.due()));
             }
         }
         for (int step = 0; step < task.plan.steps() && task.isUnconfirmed(); step++) {
@@ -107,7 +111,11 @@ public final class CentreLoads {
 
     void addQuoted(Job job, double chance) {
         for (int step = 0; step < job.route().steps(); step++) {
-            add(Kind.QUOTED, job.route().centre(step), chance * job.route().hours(step), job.times().due());
+            add(
+                    Kind.QUOTED,
+                    job.route().centre(step),
+                    chance * job.route().hours(step),
+                    job.times().due());
         }
     }
 

@@ -41,9 +41,11 @@ final class Disruptions {
     }
 
     /** Returns how many steps a centre can run at once just after a moment. Outside the shop there is no limit. */
-int places(int centre, double time) { return centres.get(centre).isOutside() ? Integer.MAX_VALUE : machines(centre, time); }
+    int places(int centre, double time) {
+        return centres.get(centre).isOutside() ? Integer.MAX_VALUE : machines(centre, time);
+    }
 
-/** Returns the first moment after this one at which a machine stops or comes back; infinity for none. */
+    /** Returns the first moment after this one at which a machine stops or comes back; infinity for none. */
     double nextChange(double time) {
         double next = Double.POSITIVE_INFINITY;
         for (Span span : fewerMachines) {

@@ -186,7 +186,8 @@ public final class FloorSimulation {
         Route work = stepsLeft == 0
                 ? Route.NONE
                 : route(job, move, task.line)
-                        .orderedAt(layout.time(LocalDate.ofEpochDay(Math.min(day, job.days().decided()))));
+                        .orderedAt(layout.time(
+                                LocalDate.ofEpochDay(Math.min(day, job.days().decided()))));
         FloorTask next = tick
                 ? new FloorTask(job, task.line, work)
                 : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);
@@ -325,7 +326,7 @@ public final class FloorSimulation {
 
     private void startWork(int centre) {
         PriorityQueue<FloorTask> queue = waiting.get(centre);
-        
+
         while (!queue.isEmpty() && busy[centre] < layout.disruptions.places(centre, now)) {
             FloorTask task = queue.remove();
             if (!task.removed) {

@@ -98,9 +98,11 @@ final class FloorTask {
         return isMade() && job != null && !(ticked && plan.steps() == 0);
     }
 
-    boolean holdsMachine() { return running && !plan.isWait(step); }
+    boolean holdsMachine() {
+        return running && !plan.isWait(step);
+    }
 
-int centre() {
+    int centre() {
         return plan.centre(step);
     }
 

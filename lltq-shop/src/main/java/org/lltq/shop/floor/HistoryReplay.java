@@ -74,8 +74,8 @@ public final class HistoryReplay {
         this.bounds = bounds;
         counts = capacityHistory.counts();
         eras = capacityHistory.eras().stream()
-                .map(past ->
-                        new Era(OrderDays.of(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
+                .map(past -> new Era(
+                        OrderDays.of(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
                 .toList();
         floor = new FloorSimulation(eras.isEmpty() ? layout : eras.get(0).layout);
         quoted = new LinkedHashMap<>();
@@ -114,7 +114,9 @@ public final class HistoryReplay {
                     ? eventfulDays(jobs.get(index))
                     : index == watched
                             ? observer.mornings()
-                            : new int[] {OrderDays.of(counts.get(index - jobs.size()).on())}) {
+                            : new int[] {
+                                OrderDays.of(counts.get(index - jobs.size()).on())
+                            }) {
                 if (on > day && on <= end) {
                     words.add((long) on << Integer.SIZE | index);
                 }
@@ -149,7 +151,8 @@ public final class HistoryReplay {
         double time = bounds.forgottenAfter(job, layout) + 1;
         return time >= Math.min(job.times().done(), ShopLayout.LATEST)
                 ? OrderDays.NEVER
-                : Math.max(job.days().decided() + 1, OrderDays.of(layout.timeline().date(time)));
+                : Math.max(
+                        job.days().decided() + 1, OrderDays.of(layout.timeline().date(time)));
     }
 
     private int[] eventfulDays(Job job) {
@@ -165,8 +168,7 @@ public final class HistoryReplay {
 
     private static IntStream lineDays(Job job) {
         return job.order().lines().stream()
-                .mapToInt(line ->
-                        Math.max(job.days().decided(), OrderDays.of(line.delivered())));
+                .mapToInt(line -> Math.max(job.days().decided(), OrderDays.of(line.delivered())));
     }
 
     private void addEvents(Job job, List<Event> events, Observer observer) {
@@ -187,7 +189,9 @@ public final class HistoryReplay {
         } else if (forgottenOn(job) == day) {
             events.add(new Event(Long.MIN_VALUE, () -> change(() -> floor.forget(job))));
         } else if (!job.order().lines().isEmpty() && lineDays(job).anyMatch(on -> on == day)) {
-            events.add(new Event(Long.MAX_VALUE, () -> change(() -> floor.shrink(job, job.releases().shareLeft(day)))));
+            events.add(new Event(
+                    Long.MAX_VALUE,
+                    () -> change(() -> floor.shrink(job, job.releases().shareLeft(day)))));
         }
     }
 
@@ -270,7 +274,9 @@ public final class HistoryReplay {
     }
 
     private double weight(Job job) {
-        return SHARE_AHEAD * winChance.applyAsDouble(job) * (1 - (now - job.times().start()) / fadeDays());
+        return SHARE_AHEAD
+                * winChance.applyAsDouble(job)
+                * (1 - (now - job.times().start()) / fadeDays());
     }
 
     private double fadeDays() {

@@ -22,8 +22,15 @@ import org.lltq.shop.orders.Outcome;
  *
  * @param key names it, and orders the jobs of one day
  */
-public record Job(long key, OrderTrail trail, Order order, Route route, Source source, OrderDays days, OrderTimes times, Releases releases) {
-
+public record Job(
+        long key,
+        OrderTrail trail,
+        Order order,
+        Route route,
+        Source source,
+        OrderDays days,
+        OrderTimes times,
+        Releases releases) {
 
     /** Where an order comes from, which decides what it is evidence of. */
     public enum Source {
@@ -35,18 +42,31 @@ public record Job(long key, OrderTrail trail, Order order, Route route, Source s
         QUOTED_HERE
     }
 
-    
-
     public static Job of(ShopLayout layout, long key, OrderTrail trail, Order order, Source source) {
         LocalDate requested = order.requested().orElse(LocalDate.EPOCH);
-        Optional<LocalDate> delivered = order.outcome() == Outcome.WON && order.requested().isPresent() ? order.delivered().map(date -> latest(date, requested)) : Optional.empty();
-Optional<LocalDate> promise = order.requested().isPresent() ? order.promise(layout.shop()) : Optional.empty();
-Optional<LocalDate> first = trail.firstPromise().or(() -> promise);
-int decided = order.outcome() == Outcome.OPEN ? NEVER : Math.min(OrderDays.of(latest(order.decided().orElse(requested), requested)), OrderDays.of(delivered));
-return new Job(key, trail, order, layout.route(order, (item, price) -> layout.usualHours()), source,
-new OrderDays(OrderDays.of(requested), decided, OrderDays.of(first), OrderDays.of(delivered)),
-new OrderTimes(layout.time(requested), OrderTimes.of(first, layout), OrderTimes.of(promise, layout), OrderTimes.of(delivered, layout)),
-Releases.of(layout, order.lines(), promise, delivered)); }
+        Optional<LocalDate> delivered =
+                order.outcome() == Outcome.WON && order.requested().isPresent()
+                        ? order.delivered().map(date -> latest(date, requested))
+                        : Optional.empty();
+        Optional<LocalDate> promise = order.requested().isPresent() ? order.promise(layout.shop()) : Optional.empty();
+        Optional<LocalDate> first = trail.firstPromise().or(() -> promise);
+        int decided = order.outcome() == Outcome.OPEN
+                ? NEVER
+                : Math.min(OrderDays.of(latest(order.decided().orElse(requested), requested)), OrderDays.of(delivered));
+        return new Job(
+                key,
+                trail,
+                order,
+                layout.route(order, (item, price) -> layout.usualHours()),
+                source,
+                new OrderDays(OrderDays.of(requested), decided, OrderDays.of(first), OrderDays.of(delivered)),
+                new OrderTimes(
+                        layout.time(requested),
+                        OrderTimes.of(first, layout),
+                        OrderTimes.of(promise, layout),
+                        OrderTimes.of(delivered, layout)),
+                Releases.of(layout, order.lines(), promise, delivered));
+    }
 
     /** Returns a log's orders in its own order, which is also that of their keys. */
     public static List<Job> of(ShopLayout layout, OrderLog log) {
@@ -57,22 +77,13 @@ Releases.of(layout, order.lines(), promise, delivered)); }
                 .toList();
     }
 
-    
-
     private static LocalDate latest(LocalDate a, LocalDate b) {
         return a.isAfter(b) ? a : b;
     }
 
-    
-
     /** Returns the job with an estimate for whatever its order gives no hours for. */
     public Job withEstimate(ShopLayout layout, ToDoubleBiFunction<Item, OptionalDouble> hours) {
-        return new Job(
-                key,
-                trail,
-                order,
-                layout.route(order, hours),
-                source, days, times, releases);
+        return new Job(key, trail, order, layout.route(order, hours), source, days, times, releases);
     }
 
     /** Returns who ordered; empty where only a class that stands for anybody is known. */
@@ -92,16 +103,24 @@ Releases.of(layout, order.lines(), promise, delivered)); }
         return days.delivered() != NEVER;
     }
 
-    public boolean hasPromise() { return Double.isFinite(times.due()); }
+    public boolean hasPromise() {
+        return Double.isFinite(times.due());
+    }
 
-public boolean hasFirstPromise() { return days.firstPromised() != NEVER; }
+    public boolean hasFirstPromise() {
+        return days.firstPromised() != NEVER;
+    }
 
-public boolean keptFirstPromise() { return isDelivered() && FirstPromise.isKept(order, LocalDate.ofEpochDay(days.firstPromised())); }
+    public boolean keptFirstPromise() {
+        return isDelivered() && FirstPromise.isKept(order, LocalDate.ofEpochDay(days.firstPromised()));
+    }
 
-/** Returns the time of the customer's answer, of a job that has one. */
-public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpochDay(days.decided())); }
+    /** Returns the time of the customer's answer, of a job that has one. */
+    public double decidedAt(ShopLayout layout) {
+        return layout.time(LocalDate.ofEpochDay(days.decided()));
+    }
 
-/** Tells whether it was delivered by an epoch day. A delivery without a date counts from the request. */
+    /** Tells whether it was delivered by an epoch day. A delivery without a date counts from the request. */
     boolean wasDeliveredBy(int day) {
         return days.delivered() <= day || order.isDeliveredUndated() && days.requested() <= day;
     }
@@ -110,8 +129,6 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
     public boolean tracked() {
         return source != Source.UNTRACKED && !order.isDeliveredUndated();
     }
-
-    
 
     /** Returns the earliest promise among the lines that were still open after a day, or else the order's own. */
     double nextDueAfter(int day) {
@@ -147,7 +164,9 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
 
     /** Returns the day on which it stopped being an open quote, which an order that was cancelled did on being won. */
     public int answeredOn() {
-        return trail.moves().isEmpty() ? days.decided() : OrderDays.of(moves().get(0).on());
+        return trail.moves().isEmpty()
+                ? days.decided()
+                : OrderDays.of(moves().get(0).on());
     }
 
     /** Returns the turn at which it stopped being an open quote. */
@@ -188,7 +207,8 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
                 + trail.firstPromise()
                         .or(order::promised)
                         .filter(any -> order.requested().isPresent())
-                        .map(date -> layout.customersDays(order.requested().orElseThrow(), date) - (times.firstDue() - times.start()))
+                        .map(date -> layout.customersDays(order.requested().orElseThrow(), date)
+                                - (times.firstDue() - times.start()))
                         .orElse(0.0);
     }
 
@@ -208,6 +228,8 @@ public double decidedAt(ShopLayout layout) { return layout.time(LocalDate.ofEpoc
 
     /** Returns the lateness of a delivery at this time; NaN without a promise. */
     public double latenessAt(double time) {
-        return !hasPromise() ? Double.NaN : Math.max(time < times.done() && isDelivered() ? 0 : releases.daysLate(), time - nextDue());
+        return !hasPromise()
+                ? Double.NaN
+                : Math.max(time < times.done() && isDelivered() ? 0 : releases.daysLate(), time - nextDue());
     }
 }

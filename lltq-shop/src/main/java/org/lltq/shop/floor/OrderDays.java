@@ -9,9 +9,13 @@ import java.util.Optional;
  * @param firstPromised the date on which it was won, even if that was moved since
  */
 public record OrderDays(int requested, int decided, int firstPromised, int delivered) {
-static final int NEVER = Integer.MAX_VALUE;
+    static final int NEVER = Integer.MAX_VALUE;
 
-public static int of(LocalDate date) { return Math.toIntExact(date.toEpochDay()); }
+    public static int of(LocalDate date) {
+        return Math.toIntExact(date.toEpochDay());
+    }
 
-static int of(Optional<LocalDate> date) { return date.isPresent() ? of(date.get()) : NEVER; }
+    static int of(Optional<LocalDate> date) {
+        return date.isPresent() ? of(date.get()) : NEVER;
+    }
 }

@@ -30,7 +30,9 @@ public record OutlierBounds(double flowDays, double lateDays) {
                     : new OutlierBounds(Math.max(LEAST_FLOW_DAYS, promised), LEAST_FLOW_DAYS);
         }
         return new OutlierBounds(
-                Math.max(LEAST_FLOW_DAYS, beyond(delivered.stream().mapToDouble(job -> job.times().taken()))),
+                Math.max(
+                        LEAST_FLOW_DAYS,
+                        beyond(delivered.stream().mapToDouble(job -> job.times().taken()))),
                 Math.max(
                         LEAST_LATE_DAYS,
                         beyond(delivered.stream().mapToDouble(Job::lateness).filter(days -> days > 0))));

@@ -11,34 +11,49 @@ import org.lltq.shop.orders.Line;
  * @param daysLate the most working days by which a delivered line missed its own promise; an order without lines counts as one
  */
 public record Releases(List<Release> lines, double daysLate) {
-/** Shared by most orders, which have no lines and were not late. */
-private static final Releases PLAIN = new Releases(List.of(), 0);
+    /** Shared by most orders, which have no lines and were not late. */
+    private static final Releases PLAIN = new Releases(List.of(), 0);
 
-/** One line, with its share of the order's hours. */
-public record Release(double share, double due, int deliveredOn) {}
+    /** One line, with its share of the order's hours. */
+    public record Release(double share, double due, int deliveredOn) {}
 
-static Releases of(ShopLayout layout, List<Line> lines, Optional<LocalDate> promised, Optional<LocalDate> delivered) {
-if (lines.isEmpty()) {
-double late = daysLate(layout, promised, delivered);
-return late == 0 ? PLAIN : new Releases(List.of(), late);
-}
-double hours = lines.stream().mapToDouble(Line::hours).sum();
-double pieces = lines.stream().mapToDouble(Line::pieces).sum();
-return new Releases(lines.stream().map(line -> new Release(
-hours > 0 ? line.hours() / hours : pieces > 0 ? line.pieces() / pieces : 1.0 / lines.size(),
-OrderTimes.of(line.promised().or(() -> promised), layout), OrderDays.of(line.delivered()))).toList(),
-lines.stream().mapToDouble(line -> daysLate(layout, line.promised(), line.delivered())).reduce(0, Math::max));
-}
+    static Releases of(
+            ShopLayout layout, List<Line> lines, Optional<LocalDate> promised, Optional<LocalDate> delivered) {
+        if (lines.isEmpty()) {
+            double late = daysLate(layout, promised, delivered);
+            return late == 0 ? PLAIN : new Releases(List.of(), late);
+        }
+        double hours = lines.stream().mapToDouble(Line::hours).sum();
+        double pieces = lines.stream().mapToDouble(Line::pieces).sum();
+        return new Releases(
+                lines.stream()
+                        .map(line -> new Release(
+                                hours > 0
+                                        ? line.hours() / hours
+                                        : pieces > 0 ? line.pieces() / pieces : 1.0 / lines.size(),
+                                OrderTimes.of(line.promised().or(() -> promised), layout),
+                                OrderDays.of(line.delivered())))
+                        .toList(),
+                lines.stream()
+                        .mapToDouble(line -> daysLate(layout, line.promised(), line.delivered()))
+                        .reduce(0, Math::max));
+    }
 
-/** A later date is late, even across a weekend alone. */
-private static double daysLate(ShopLayout layout, Optional<LocalDate> promised, Optional<LocalDate> delivered) {
-if (promised.isEmpty() || delivered.isEmpty() || !delivered.get().isAfter(promised.get())) { return 0; }
-double days = layout.time(delivered.get()) - layout.time(promised.get());
-return days < 1e-9 ? 1 : days;
-}
+    /** A later date is late, even across a weekend alone. */
+    private static double daysLate(ShopLayout layout, Optional<LocalDate> promised, Optional<LocalDate> delivered) {
+        if (promised.isEmpty() || delivered.isEmpty() || !delivered.get().isAfter(promised.get())) {
+            return 0;
+        }
+        double days = layout.time(delivered.get()) - layout.time(promised.get());
+        return days < 1e-9 ? 1 : days;
+    }
 
-/** Returns the share of the order's hours that no line delivered by a day accounts for. */
-double shareLeft(int day) {
-return 1 - lines.stream().filter(line -> line.deliveredOn <= day).mapToDouble(Release::share).sum();
-}
+    /** Returns the share of the order's hours that no line delivered by a day accounts for. */
+    double shareLeft(int day) {
+        return 1
+                - lines.stream()
+                        .filter(line -> line.deliveredOn <= day)
+                        .mapToDouble(Release::share)
+                        .sum();
+    }
 }

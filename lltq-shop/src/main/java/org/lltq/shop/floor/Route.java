@@ -126,9 +126,11 @@ public final class Route {
     }
 
     /** Tells whether a step needs no machine time, and so only lasts its own days, whatever happens to the machines. */
-boolean isWait(int step) { return hours[step] == 0; }
+    boolean isWait(int step) {
+        return hours[step] == 0;
+    }
 
-/** Returns the time before which no work starts. */
+    /** Returns the time before which no work starts. */
     public double materialTime() {
         return materialTime;
     }

@@ -166,7 +166,8 @@ public final class ShopLayout {
     /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
     public double usualDays(Route route, int step) {
         WorkCentre at = centre(route.centre(step));
-        return route.isWait(step) ? at.outsideDays()
+        return route.isWait(step)
+                ? at.outsideDays()
                 : route.hours(step) * shop.workflow().overrun() / at.hoursPerDay();
     }
 
@@ -225,7 +226,12 @@ public final class ShopLayout {
     public int require(String name) {
         int centre = indexOf(name);
         if (centre < 0) {
-            throw InvalidInputException.of("workCentre", Message.of("centreNotInShop", name, centres.stream().map(WorkCentre::name).toList()));
+            throw InvalidInputException.of(
+                    "workCentre",
+                    Message.of(
+                            "centreNotInShop",
+                            name,
+                            centres.stream().map(WorkCentre::name).toList()));
         }
         return centre;
     }
@@ -248,7 +254,11 @@ public final class ShopLayout {
                 throw InvalidInputException.of("workCentre", Message.of("stepIsNotOutside", operation.workCentre()));
             }
             if (operation.hours() == 0 && !outside && !estimated) {
-                throw InvalidInputException.of("size", operation.workCentre().isEmpty() ? Message.of("orderSizeZero") : Message.of("operationWithoutSize", operation.workCentre()));
+                throw InvalidInputException.of(
+                        "size",
+                        operation.workCentre().isEmpty()
+                                ? Message.of("orderSizeZero")
+                                : Message.of("operationWithoutSize", operation.workCentre()));
             }
         }
     }

@@ -96,7 +96,8 @@ final class AttributeCoding {
                                 : ""),
                 new Column("customer", at -> at.order().customer())));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        history.forEach(at -> at.order().item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
+        history.forEach(
+                at -> at.order().item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(Item.MOST_ATTRIBUTES)
@@ -107,7 +108,11 @@ final class AttributeCoding {
                             name,
                             at -> material
                                             && (at.order().item().materialDate().isPresent()
-                                                    || at.order().item().materialDays().orElse(0) > 0)
+                                                    || at.order()
+                                                                    .item()
+                                                                    .materialDays()
+                                                                    .orElse(0)
+                                                            > 0)
                                     ? WAIT_GIVEN
                                     : at.order().item().attributes().getOrDefault(name, "")));
                 });

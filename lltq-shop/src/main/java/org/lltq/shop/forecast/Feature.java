@@ -59,7 +59,8 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
 
     /** The features that either model adds where a promise changes an order's place in the queues. */
     static final List<Feature> OF_PROMISE = List.of(
-            new Feature("behind work due earlier", Role.DELAY, 0, net(at -> at.due().routeDays())),
+            new Feature(
+                    "behind work due earlier", Role.DELAY, 0, net(at -> at.due().routeDays())),
             free("days promised", at -> Math.max(0, at.due().days())));
 
     /** The features of an order in work. */

@@ -102,7 +102,8 @@ final class FlowTimeForecaster implements Forecaster {
                         .mapToObj(row -> {
                             Observation seen = history.get(row);
                             return new Calibration.Case(
-                                    model.heldOutChance(row, seen.situation().due().days()),
+                                    model.heldOutChance(
+                                            row, seen.situation().due().days()),
                                     seen.situation().timing().usual(),
                                     seen.keptPromise(),
                                     seen.weight());

@@ -122,7 +122,9 @@ final class FlowTimeModel {
         }
         heldOut = model.heldOut(
                 completed,
-                history.stream().mapToDouble(seen -> seen.situation().floor().now()).toArray());
+                history.stream()
+                        .mapToDouble(seen -> seen.situation().floor().now())
+                        .toArray());
         double[] errors = new double[y.length];
         for (int row = 0; row < y.length; row++) {
 
@@ -236,7 +238,9 @@ final class FlowTimeModel {
     @SuppressWarnings("ReferenceEquality")
     private AttributeCoding.Coded code(ForecastInput at) {
         CodedItem last = lastCoded;
-        if (last == null || last.item != at.order().item() || !last.customer.equals(at.order().customer())) {
+        if (last == null
+                || last.item != at.order().item()
+                || !last.customer.equals(at.order().customer())) {
             last = new CodedItem(at.order().item(), at.order().customer(), coding.code(at, effects::quickLevel));
             lastCoded = last;
         }

@@ -18,25 +18,29 @@ import org.lltq.shop.orders.Order;
 public record ForecastInput(
         Subject order, Moment floor, RouteTiming timing, Due due, History history, Optional<ForecastInput> atOnce) {
 
-/** What is ordered, and by whom. Without {@code hoursGiven}, the work is lltq's own estimate. */
-public record Subject(Item item, String customer, boolean hoursGiven) {
-static Subject of(Order order, Item item) { return new Subject(item, order.customer(), order.hours() > 0); }
-}
+    /** What is ordered, and by whom. Without {@code hoursGiven}, the work is lltq's own estimate. */
+    public record Subject(Item item, String customer, boolean hoursGiven) {
+        static Subject of(Order order, Item item) {
+            return new Subject(item, order.customer(), order.hours() > 0);
+        }
+    }
 
-/** The floor at one time. {@code recentDays} is about how long the latest deliveries took, and NaN before the first. */
-public record Moment(WorkTimeline timeline, double now, int ordersInWork, double recentDays) {
-static Moment of(CentreLoads loads) { return new Moment(loads.layout().timeline(), loads.now(), loads.orders(), loads.recentDays()); }
-}
+    /** The floor at one time. {@code recentDays} is about how long the latest deliveries took, and NaN before the first. */
+    public record Moment(WorkTimeline timeline, double now, int ordersInWork, double recentDays) {
+        static Moment of(CentreLoads loads) {
+            return new Moment(loads.layout().timeline(), loads.now(), loads.orders(), loads.recentDays());
+        }
+    }
 
-/**
- * A promise.
- *
- * @param days NaN until a date is tried or given, which a regression takes as the mean
- * @param routeDays the route, timed behind only the work that is due no later
- */
-public record Due(double days, double routeDays) {
-static final Due NONE = new Due(Double.NaN, 0);
-}
+    /**
+     * A promise.
+     *
+     * @param days NaN until a date is tried or given, which a regression takes as the mean
+     * @param routeDays the route, timed behind only the work that is due no later
+     */
+    public record Due(double days, double routeDays) {
+        static final Due NONE = new Due(Double.NaN, 0);
+    }
     /**
      * The past of an order in work.
      *
@@ -51,14 +55,27 @@ static final Due NONE = new Due(Double.NaN, 0);
 
     /** Returns an order as it is asked for. */
     public static ForecastInput ofRequest(Subject order, Route route, CentreLoads loads) {
-return new ForecastInput(order, Moment.of(loads), RouteTiming.of(route, loads), Due.NONE, History.NONE,
-route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMaterialDays(0), order.customer, order.hoursGiven), route.atOnce(), loads)) : Optional.empty()); }
+        return new ForecastInput(
+                order,
+                Moment.of(loads),
+                RouteTiming.of(route, loads),
+                Due.NONE,
+                History.NONE,
+                route.awaitsMaterial()
+                        ? Optional.of(ofRequest(
+                                new Subject(order.item.withMaterialDays(0), order.customer, order.hoursGiven),
+                                route.atOnce(),
+                                loads))
+                        : Optional.empty());
+    }
 
     /** Returns a past order as it was asked for, with the promise that it got. */
     public static ForecastInput ofRequest(Job job, CentreLoads loads) {
-        
+
         ForecastInput asked = ofRequest(Subject.of(job.order(), job.order().item()), job.route(), loads);
-        return !job.hasFirstPromise() ? asked : asked.promisedIn(job.times().firstDue() - job.times().start(), job.route(), loads);
+        return !job.hasFirstPromise()
+                ? asked
+                : asked.promisedIn(job.times().firstDue() - job.times().start(), job.route(), loads);
     }
 
     /** Returns an order on the floor, which the replay makes at the time {@code made}. */
@@ -68,7 +85,12 @@ route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMateri
         RouteTiming timing = RouteTiming.underWay(job.route(), progress.remaining(), loads, Math.max(0, made - now));
         double whole = RouteTiming.usual(job.route(), layout);
         return new ForecastInput(
-                Subject.of(job.order(), progress.ticked() ? Item.NONE : job.order().item()), Moment.of(loads), timing, job.hasPromise() ? new Due(job.times().due() - now, 0) : Due.NONE, new History(
+                Subject.of(
+                        job.order(), progress.ticked() ? Item.NONE : job.order().item()),
+                Moment.of(loads),
+                timing,
+                job.hasPromise() ? new Due(job.times().due() - now, 0) : Due.NONE,
+                new History(
                         now - job.decidedAt(layout),
                         Math.max(0, now - made),
                         progress.ticked() ? timing.usual() : whole,
@@ -80,7 +102,10 @@ route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMateri
     public ForecastInput promisedIn(double days, Route route, CentreLoads loads) {
         double behind = loads.layout().byDueDate() ? RouteTiming.ifDueIn(route, loads, days) : timing.quoted();
         return new ForecastInput(
-                order, floor, timing, new Due(days, behind),
+                order,
+                floor,
+                timing,
+                new Due(days, behind),
                 history,
                 atOnce.map(other -> other.promisedIn(days, route.atOnce(), loads)));
     }
@@ -88,7 +113,9 @@ route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMateri
     ForecastInput withoutQueue() {
         double own = timing.own();
         return new ForecastInput(
-                order, new Moment(floor.timeline, floor.now, 0, floor.recentDays), new RouteTiming(timing.usual(), own, own, own, own, own, 0),
+                order,
+                new Moment(floor.timeline, floor.now, 0, floor.recentDays),
+                new RouteTiming(timing.usual(), own, own, own, own, own, 0),
                 new Due(due.days, own),
                 history,
                 Optional.empty());
@@ -96,10 +123,7 @@ route.awaitsMaterial() ? Optional.of(ofRequest(new Subject(order.item.withMateri
 
     ForecastInput withAttributeDays(double days) {
         History known = new History(history.age, history.madeAgo, history.wholeRoute, days);
-        return new ForecastInput(
-                order, floor, timing, due,
-                known,
-                atOnce);
+        return new ForecastInput(order, floor, timing, due, known, atOnce);
     }
 
     boolean isRequest() {

@@ -73,8 +73,8 @@ public record ForecastTrainer(
         HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, inWork);
         replay.play(sized, recorder);
         double time = layout.time(known.day());
-        Predicate<Observation> credible =
-                seen -> !bounds.excludes(seen.job(), Math.min(time, seen.job().times().done()));
+        Predicate<Observation> credible = seen ->
+                !bounds.excludes(seen.job(), Math.min(time, seen.job().times().done()));
         List<Observation> requests = recorder.requests();
         List<Observation> evidence = requests.stream()
                 .filter(seen -> seen.job().isDelivered()
@@ -98,14 +98,18 @@ public record ForecastTrainer(
                 .toArray();
         double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
         Predicate<Observation> abandoned = credible.negate()
-                .or(seen -> time > seen.job().times().start() + oldest && !seen.job().isDueFrom(time));
+                .or(seen -> time > seen.job().times().start() + oldest
+                        && !seen.job().isDueFrom(time));
         Predicate<Observation> informative = seen -> seen.job().isDelivered()
                 ? credible.test(seen)
                 : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));
         List<Observation> history = requests.stream().filter(informative).toList();
         Forecaster forecaster = taken.length >= FEWEST_DELIVERIES
                 ? new FlowTimeForecaster(
-                        history, recorder.snapshots().stream().filter(informative).toList(), layout.byDueDate(), time)
+                        history,
+                        recorder.snapshots().stream().filter(informative).toList(),
+                        layout.byDueDate(),
+                        time)
                 : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
         Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
         return new TrainingResult(

@@ -65,7 +65,8 @@ final class HistoryRecorder implements HistoryReplay.Observer {
             }
         }
         List<Job> asked = known.jobs().stream()
-                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()).reversed())
+                .sorted(Comparator.comparingInt((Job job) -> job.days().requested())
+                        .reversed())
                 .limit(inWork ? LATEST_INQUIRIES : 0)
                 .toList();
         int kept = Math.min(INQUIRIES_KEPT, asked.size());

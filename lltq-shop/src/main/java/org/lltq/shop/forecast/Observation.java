@@ -14,11 +14,18 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
         if (!job.isDelivered()) {
-            return new Observation(job, situation, time + 0.5 - situation.floor().now(), Censoring.AT_LEAST, weight);
+            return new Observation(
+                    job, situation, time + 0.5 - situation.floor().now(), Censoring.AT_LEAST, weight);
         }
 
         return new Observation(
-                job, situation, job.times().start() + job.daysToDeliver(layout) - situation.floor().now(), Censoring.EXACT, weight);
+                job,
+                situation,
+                job.times().start()
+                        + job.daysToDeliver(layout)
+                        - situation.floor().now(),
+                Censoring.EXACT,
+                weight);
     }
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
@@ -43,7 +50,8 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
 
     /** Tells whether its promise had fallen due by a time. Of later ones, only the early deliveries are known. */
     boolean isJudgedAt(double time) {
-        return situation.due().days() >= 0 && situation.floor().now() + situation.due().days() <= time;
+        return situation.due().days() >= 0
+                && situation.floor().now() + situation.due().days() <= time;
     }
 
     boolean keptPromise() {

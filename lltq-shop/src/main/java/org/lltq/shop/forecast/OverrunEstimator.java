@@ -56,9 +56,7 @@ public final class OverrunEstimator {
                         && (estimated || job.order().hours() > 0)
                         && !bounds.excludes(job, job.times().done()))
                 .toList();
-        joins = won.stream()
-                .mapToDouble(job -> job.decidedAt(layout))
-                .toArray();
+        joins = won.stream().mapToDouble(job -> job.decidedAt(layout)).toArray();
     }
 
     /** Returns the factor, or nothing if too few orders with hours have been delivered. */
@@ -90,7 +88,8 @@ public final class OverrunEstimator {
                 .filter(Job::won)
                 .map(job -> work.applyTo(job, unit))
                 .toList();
-        DoubleSummaryStatistics starts = won.stream().mapToDouble(job -> job.times().start()).summaryStatistics();
+        DoubleSummaryStatistics starts =
+                won.stream().mapToDouble(job -> job.times().start()).summaryStatistics();
         double hours = won.stream()
                 .filter(job -> job.order().hours() == 0)
                 .mapToDouble(job -> job.route().hours())
@@ -119,7 +118,8 @@ public final class OverrunEstimator {
         double best = search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03);
         return believed.isEmpty() || search.convinces(best, believed.getAsDouble() / layout.usualHours() * overrun)
                 ? layout.usualHours() * (best / overrun)
-                : believed.getAsDouble(); }
+                : believed.getAsDouble();
+    }
 
     private boolean convinces(double factor, double present) {
         return deviation(factor) < deviation(present) * (1 - CONVINCING / Math.sqrt(delivered.size()));

@@ -28,10 +28,17 @@ public record ShortLog(double days, int open, double weight) {
     /** Takes the won orders whose delivery is recorded. Returns nothing for an old log. */
     static Optional<ShortLog> of(List<Observation> orders, double time) {
         // An export of the last few months also holds the few older orders that are still open.
-        double days =
-                quantile(orders.stream().mapToDouble(seen -> time - seen.job().times().start()), 0.9) / 0.9;
+        double days = quantile(
+                        orders.stream()
+                                .mapToDouble(seen -> time - seen.job().times().start()),
+                        0.9)
+                / 0.9;
         double promised = Math.max(
-                1, quantile(orders.stream().mapToDouble(seen -> seen.situation().due().days()), 0.5));
+                1,
+                quantile(
+                        orders.stream()
+                                .mapToDouble(seen -> seen.situation().due().days()),
+                        0.5));
         DoubleUnaryOperator age = share -> days
                 / Math.max(
                         promised,

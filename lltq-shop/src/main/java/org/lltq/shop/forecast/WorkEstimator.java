@@ -62,7 +62,8 @@ public final class WorkEstimator {
      * @param hoursPerDay what the shop could work while it had them
      * @param pricePerHour serves where the jobs tell nothing of prices
      */
-    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, OptionalDouble pricePerHour) { this.pricePerHour = pricePerHour.orElse(0);
+    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, OptionalDouble pricePerHour) {
+        this.pricePerHour = pricePerHour.orElse(0);
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
         double[] rates = orders.stream()
@@ -180,7 +181,10 @@ public final class WorkEstimator {
             if (job.order().hours() == 0) {
                 double size = relativeSize(job.order().item(), price(job.order()));
                 all.accept(size);
-                if (job.won() && job.source() != Job.Source.QUOTED_HERE && job.hasPromise() && job.times().due() > now) {
+                if (job.won()
+                        && job.source() != Job.Source.QUOTED_HERE
+                        && job.hasPromise()
+                        && job.times().due() > now) {
                     promisedPerDay += size / (job.times().due() - job.times().start());
                 }
                 if (job.isDelivered()) {

@@ -19,13 +19,13 @@ final class CandidateDates {
     private final CompletionForecast forecast;
     private final List<LocalDate> rising;
     private final SafetyFloor floor;
-private final int firstAllowed;
+    private final int firstAllowed;
     private final UnaryOperator<LocalDate> lastAlike;
 
     /** The dates reach at least to a safe one. Those that meet the {@code floor} are allowed. */
     CandidateDates(
             Scenario scenario, CompletionForecast forecast, SafetyFloor floor, UnaryOperator<LocalDate> lastAlike) {
-this.floor = floor;
+        this.floor = floor;
         this.lastAlike = lastAlike;
         this.forecast = forecast;
         grid = scenario.leadTime();
@@ -39,11 +39,16 @@ this.floor = floor;
                 .map(lastAlike)
                 .distinct()
                 .toList();
-        firstAllowed = firstWithChance(floor.chance()); }
+        firstAllowed = firstWithChance(floor.chance());
+    }
 
-SafetyFloor floor() { return floor; }
+    SafetyFloor floor() {
+        return floor;
+    }
 
-LocalDate earliestSafe() { return at(firstWithChance(floor.safe())); }
+    LocalDate earliestSafe() {
+        return at(firstWithChance(floor.safe()));
+    }
 
     /** Returns the first step of the lead-time grid, continued without end, whose date is this one or later. */
     private long firstStepOn(LocalDate date) {

@@ -63,8 +63,7 @@ final class CompletionForecast {
                 .flatMap(line -> line.item().materialDate().stream())
                 .filter(state.on().plusYears(10)::isBefore)
                 .forEach(day -> {
-                    throw InvalidInputException.of(
-                            "materialDate",Message.of("materialDateTooFar", day));
+                    throw InvalidInputException.of("materialDate", Message.of("materialDateTooFar", day));
                 });
         Route route = loads.layout()
                 .route(
@@ -76,7 +75,10 @@ final class CompletionForecast {
                                 .build(),
                         state.learned().work()::hours);
         ForecastInput request = ForecastInput.ofRequest(
-                new ForecastInput.Subject(inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)), route, loads);
+                new ForecastInput.Subject(
+                        inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)),
+                route,
+                loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
             throw InvalidInputException.of(Message.of("orderTakesAges"));
@@ -96,7 +98,11 @@ final class CompletionForecast {
                 loads,
                 forecaster,
                 other,
-                ForecastInput.ofRequest(new ForecastInput.Subject(lot, request.order().customer(), request.order().hoursGiven()), other, loads));
+                ForecastInput.ofRequest(
+                        new ForecastInput.Subject(
+                                lot, request.order().customer(), request.order().hoursGiven()),
+                        other,
+                        loads));
     }
 
     /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */

@@ -14,15 +14,21 @@ import org.lltq.shop.orders.Inquiry;
  *
  * @param limit empty where the scenario is taken at its word, and the date that gains most is the model's own
  */
-record DateProblem(Inquiry inquiry, CandidateDates dates, DateValues values, Optional<RiskLimit> limit, ModelCosts model, Buyer buyer) {
+record DateProblem(
+        Inquiry inquiry,
+        CandidateDates dates,
+        DateValues values,
+        Optional<RiskLimit> limit,
+        ModelCosts model,
+        Buyer buyer) {
 
-/**
- * What is known of the customer who asks.
- *
- * @param priceShare what the order pays for an hour, as a share of the usual
- * @param winIsAssumed whether no quotes show yet what a longer date loses
- */
-record Buyer(Loyalty loyalty, double priceShare, boolean winIsAssumed) {}
+    /**
+     * What is known of the customer who asks.
+     *
+     * @param priceShare what the order pays for an hour, as a share of the usual
+     * @param winIsAssumed whether no quotes show yet what a longer date loses
+     */
+    record Buyer(Loyalty loyalty, double priceShare, boolean winIsAssumed) {}
 
     static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms, double priceFactor) {
         Scenario scenario = solution.scenario();
@@ -71,7 +77,6 @@ record Buyer(Loyalty loyalty, double priceShare, boolean winIsAssumed) {}
         return new DateProblem(
                 inquiry,
                 dates,
-                
                 new DateValues(win, forecast, costs, earnings),
                 limit,
                 model,

@@ -55,7 +55,8 @@ record DecisionParameters(
                 take(given, "targetMargin", 0.004, 0, 0.05),
                 take(given, "atRiskLevel", 0.95, 0, 1));
         if (!given.isEmpty()) {
-            throw InvalidInputException.of(Message.of("decisionParameterUnknown", PROPERTY, given.keySet().toString(), USUAL.toString()));
+            throw InvalidInputException.of(Message.of(
+                    "decisionParameterUnknown", PROPERTY, given.keySet().toString(), USUAL.toString()));
         }
         return parameters;
     }

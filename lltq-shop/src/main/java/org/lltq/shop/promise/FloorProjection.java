@@ -27,7 +27,7 @@ import org.lltq.shop.forecast.ForecastInput;
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record FloorProjection(ShopState shopState) {
     /** The chance from which a date is safe: that of a safe date, and the start of the band {@link Risk#SAFE}. */
-static final double SAFE = 0.9;
+    static final double SAFE = 0.9;
     /** A smaller change of a chance is not worth telling. */
     public static final double NOTABLE = 0.05;
 

@@ -101,8 +101,7 @@ public final class InquiryAppraisal {
     public static void check(Inquiry line, ShopLayout layout) {
         boolean described = !line.item().equals(Item.NONE) || line.price().isPresent();
         if (line.route().isEmpty() && !described) {
-            throw InvalidInputException.of(
-                    "size",Message.of("inquiryWithoutWork"));
+            throw InvalidInputException.of("size", Message.of("inquiryWithoutWork"));
         }
         layout.check(line.route(), described);
     }
@@ -260,8 +259,7 @@ public final class InquiryAppraisal {
     /** Returns the offer for any date: that of the last working day on or before it. */
     public DatedOffer offerBy(LocalDate date) {
         if (!isWithinReach(date)) {
-            throw InvalidInputException.of(
-                    "date",Message.of("dateOutOfReach", date, firstWorkingDay()));
+            throw InvalidInputException.of("date", Message.of("dateOutOfReach", date, firstWorkingDay()));
         }
         return offer(shop.afterDaysWorked(date, 0));
     }

@@ -103,7 +103,11 @@ record LatenessPrice(double ifBroken, double daysLate) {
                 new Equations(scenario), customer, inquiry.loads().layout(), day, reputationDays, 1, Optional.empty());
         return new Trial(
                 forecast,
-                new CandidateDates(scenario, forecast, new SafetyFloor(scenario.serviceLevel(), SafetyFloor.Source.SERVICE_LEVEL), UnaryOperator.identity()),
+                new CandidateDates(
+                        scenario,
+                        forecast,
+                        new SafetyFloor(scenario.serviceLevel(), SafetyFloor.Source.SERVICE_LEVEL),
+                        UnaryOperator.identity()),
                 DateValues.ofUsualOrder(
                         scenario,
                         win,

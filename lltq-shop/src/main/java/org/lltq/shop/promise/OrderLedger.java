@@ -71,10 +71,8 @@ public final class OrderLedger {
     public OrderLedger(Scenario scenario, CapacityHistory capacityHistory) {
         this.scenario = scenario;
         equations = new Equations(scenario);
-        Shop shop = scenario.shop()
-                .orElseThrow(
-                        () -> InvalidInputException.of(
-                                "shop",Message.of("datesNeedShopBlock")));
+        Shop shop =
+                scenario.shop().orElseThrow(() -> InvalidInputException.of("shop", Message.of("datesNeedShopBlock")));
         double hoursPerUnit = shop.hoursPerUnit() / shop.workflow().overrun();
         setup = ShopSetup.of(shop, capacityHistory, scenario.orderSize().mean() * hoursPerUnit);
         layout = setup.layout();

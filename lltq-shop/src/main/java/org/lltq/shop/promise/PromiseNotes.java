@@ -146,7 +146,8 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         RouteTiming timing = forecast.request.timing();
         double size = timing.usual() - range.largestOwn();
         double queue = timing.quoted() - timing.own();
-        if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(FloorProjection.SAFE, 0))) && !range.isFarAbove(timing.own())) {
+        if (!range.isFarAbove(forecast.daysTo(forecast.doneBy(FloorProjection.SAFE, 0)))
+                && !range.isFarAbove(timing.own())) {
             return Message.of(
                     problem.inquiry().price().isPresent() && problem.buyer().priceShare() < 1
                             ? "notWorthItsPrice"

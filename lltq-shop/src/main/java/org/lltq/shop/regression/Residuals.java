@@ -104,17 +104,21 @@ public final class Residuals {
     }
 
     /** Returns equally likely errors, rising: the quantiles at the middles of so many equal shares. */
-    public double[] points(int count) { return points(at -> values[rising[at]], mass, count); }
+    public double[] points(int count) {
+        return points(at -> values[rising[at]], mass, count);
+    }
 
-/** The same for any distribution, given its rising values by position and their masses. */
-public static double[] points(IntToDoubleFunction value, double[] mass, int count) { double[] points = new double[count];
+    /** The same for any distribution, given its rising values by position and their masses. */
+    public static double[] points(IntToDoubleFunction value, double[] mass, int count) {
+        double[] points = new double[count];
         int at = 0;
         double sum = mass[0];
         for (int point = 0; point < count; point++) {
             while (sum < (point + 0.5) / count && at < mass.length - 1) {
                 sum += mass[++at];
             }
-            points[point] = value.applyAsDouble(at); }
+            points[point] = value.applyAsDouble(at);
+        }
         return points;
     }
 }

@@ -49,7 +49,8 @@ class ScenarioFitterTest {
 
     @Test
     void keepsTheExponentialUnlessTheLogShowsACurve() {
-        assertThat(CLEAN.customers()).allMatch(customer -> customer.response().curve().isEmpty());
+        assertThat(CLEAN.customers())
+                .allMatch(customer -> customer.response().curve().isEmpty());
         Fit fit = fit(new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.EXPECTING), 1)
                 .run(SyntheticShop.habit(12), 2000)
                 .log());
@@ -82,13 +83,16 @@ class ScenarioFitterTest {
 
     @Test
     void aFewLateOrdersGiveNoWildSensitivity() {
-Fit fit = fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
-assertThat(fit.observed().late()).isBetween(1, 20);
-assertThat(fit.customers()).allSatisfy(customer -> {
-assertThat(customer.response().reputationSensitivity().told()).isBetween(0.05, 0.6);
-assertThat(customer.response().reputationSensitivity().estimate().low()).as("the log cannot tell it from 0").isZero();
-});
-}
+        Fit fit =
+                fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
+        assertThat(fit.observed().late()).isBetween(1, 20);
+        assertThat(fit.customers()).allSatisfy(customer -> {
+            assertThat(customer.response().reputationSensitivity().told()).isBetween(0.05, 0.6);
+            assertThat(customer.response().reputationSensitivity().estimate().low())
+                    .as("the log cannot tell it from 0")
+                    .isZero();
+        });
+    }
 
     static Stream<Arguments> wrongCells() {
         return Stream.<Map.Entry<String, UnaryOperator<Order>>>of(
@@ -149,7 +153,11 @@ assertThat(customer.response().reputationSensitivity().estimate().low()).as("the
                 each -> each.workload().overrun().value(),
                 each -> each.workload().hoursPerDay().value(),
                 each -> each.customers().get(0).response().leadTimeSensitivity().value(),
-                each -> each.customers().get(0).response().reputationSensitivity().value(),
+                each -> each.customers()
+                        .get(0)
+                        .response()
+                        .reputationSensitivity()
+                        .value(),
                 each -> each.customers().get(0).money().revenuePerHour().value(),
                 each -> each.customers().get(1).money().revenuePerHour().value());
         figures.forEach(figure ->

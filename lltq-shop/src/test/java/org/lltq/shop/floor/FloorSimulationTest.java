@@ -38,7 +38,8 @@ class FloorSimulationTest {
         assertThat(won)
                 .filteredOn(Job::isDelivered)
                 .hasSizeGreaterThan(150)
-                .allSatisfy(job -> assertThat(finishes.get(job.key())).isEqualTo(job.times().done()));
+                .allSatisfy(job -> assertThat(finishes.get(job.key()))
+                        .isEqualTo(job.times().done()));
     }
 
     @Test

@@ -27,7 +27,8 @@ class FlowTimeModelTest {
 
     private static ForecastInput taking(double own) {
         return new ForecastInput(
-                new ForecastInput.Subject(Item.NONE, "", true), new ForecastInput.Moment(LAYOUT.timeline(), 0, 0, 0),
+                new ForecastInput.Subject(Item.NONE, "", true),
+                new ForecastInput.Moment(LAYOUT.timeline(), 0, 0, 0),
                 new RouteTiming(own, own, own, own, own, own, 0),
                 ForecastInput.Due.NONE,
                 ForecastInput.History.NONE,
