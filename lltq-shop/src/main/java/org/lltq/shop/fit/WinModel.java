@@ -40,7 +40,11 @@ final class WinModel {
     private static final double[] FADING_PRIOR_MEAN = {1.2, Math.log(0.6), 0};
     private static final double[] CURVE_PRIOR_SD = {0.9, 0.5, 0.7, 0.8};
     private static final double[] FADING_PRIOR_SD = {1.2, 1, 1, 0.8};
-    private static final double[] CLASS_PRIOR_SD = {0.5, 0.3, 0.2, 0.5};
+    private static final double[] CURVE_CLASS_PRIOR_SD = {0.5, 0.3, 0.2, 0.5};
+
+    /** The prior of log ξ is twice as wide as that of m, for a class as for the shop. */
+    private static final double[] FADING_CLASS_PRIOR_SD = {0.5, 0.6, 0.2, 0.5};
+
     private static final double[] CLASS_SCALES = {1, 0.4, 0.1};
     private static final double CHANGE_PRIOR_SD = 0.5;
     private static final int MOST_STEPS = 40;
@@ -91,15 +95,14 @@ final class WinModel {
         int size = FIRST_CLASS + (classes > 1 ? TERMS * classes : 0);
         means = Arrays.copyOf(shape == Shape.CURVE ? CURVE_PRIOR_MEAN : FADING_PRIOR_MEAN, size);
         means[REPUTATION] = Math.log(assumedLossPerLateDay(usualLead));
+        double[] classSd = shape == Shape.CURVE ? CURVE_CLASS_PRIOR_SD : FADING_CLASS_PRIOR_SD;
         precisions = new double[size];
         Arrays.setAll(
                 precisions,
                 at -> Math.pow(
                         at < TERMS
                                 ? (shape == Shape.CURVE ? CURVE_PRIOR_SD : FADING_PRIOR_SD)[at]
-                                : at < FIRST_CLASS
-                                        ? CHANGE_PRIOR_SD
-                                        : classScale * CLASS_PRIOR_SD[(at - FIRST_CLASS) % TERMS],
+                                : at < FIRST_CLASS ? CHANGE_PRIOR_SD : classScale * classSd[(at - FIRST_CLASS) % TERMS],
                         -2));
         mode = at(means, List.of());
     }
