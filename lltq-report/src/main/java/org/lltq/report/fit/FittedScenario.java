@@ -47,6 +47,17 @@ public final class FittedScenario {
     /** The keys that lead to the lines being written, each with its dot. */
     private String path = "shop.";
 
+    /** A value as the file has it, and as a page says it. */
+    private record Value(String yaml, String words) {
+        static Value rate(double number, String unit, String unitInWords) {
+            return new Value(Numbers.plain(number) + unit, Numbers.plain(number) + unitInWords);
+        }
+
+        static Value list(List<String> items) {
+            return new Value(items.toString(), items.isEmpty() ? "none" : String.join(", ", items));
+        }
+    }
+
     public FittedScenario(Fit fit, String name, Map<String, List<String>> log) {
         this.fit = fit;
         scenario = fit.scenario(name).toBuilder().log(log).build();
@@ -71,18 +82,18 @@ public final class FittedScenario {
         }
         text.append('\n');
         path = "";
-        figure("discountRate", fit.discountPerYear(), "/y");
+        figure("discountRate", fit.aims().discountPerYear(), "/y", " a year");
         text.append("horizon: infinite\n");
-        figure("serviceLevel", fit.serviceLevel(), "");
+        figure("serviceLevel", fit.aims().serviceLevel());
         line(
                 "onTimeTarget",
-                Numbers.plain(fit.onTimeTarget().kept()),
-                fit.onTimeTarget().origin(),
+                Numbers.plain(fit.aims().onTimeTarget().kept()),
+                fit.aims().onTimeTarget().origin(),
                 "the share of all promises to keep; 0 for none");
         line(
                 "mayDecline",
-                String.valueOf(fit.mayDecline().value() > 0),
-                fit.mayDecline().origin(),
+                fit.aims().mayDecline().value() > 0 ? new Value("true", "yes") : new Value("false", "no"),
+                fit.aims().mayDecline().origin(),
                 "");
         text.append(
                 "\n# The desk keeps what customers do up to date from its book. It never rewrites this file.\nlearning: true\n");
@@ -113,12 +124,12 @@ public final class FittedScenario {
         return assumed;
     }
 
-    /** Returns those of them that a planner can know: the calendar, the capacity and the money. */
+    /** Returns the assumed lines that a planner can know: the calendar, the capacity and the money. */
     public List<String> assumedOfTheShop() {
         return assumedOfTheShop;
     }
 
-    /** Returns the same lines, each under what it means. */
+    /** Returns the assumed lines with labels in place of keys, for a page. */
     public List<String> assumedInWords() {
         return assumedInWords;
     }
@@ -128,16 +139,16 @@ public final class FittedScenario {
         line(
                 "hoursPerDay",
                 Numbers.plain(shop.hoursPerDay()),
-                fit.hoursPerDay().origin(),
+                fit.workload().hoursPerDay().origin(),
                 shop.workflow().workCentres().isEmpty() ? "" : "the centres pooled; fit again after changing them");
-        line("workdays", ScenarioJson.workdays(shop).toString(), fit.grid().calendar(), "");
+        line("workdays", Value.list(ScenarioJson.workdays(shop)), fit.grid().calendar(), "");
         writeCalendar();
         boolean zoned = !shop.timeZone().equals(ZoneOffset.UTC);
         line("timeZone", zoned ? quoted(shop.timeZone().getId()) : "UTC", zoned ? Origin.GIVEN : Origin.ASSUMED, "");
         writeWorkflow(shop.workflow());
     }
 
-    /** A country stays a country. A calendar file becomes its dates, so that the scenario stands alone. */
+    /** Writes a country's holidays as its code, and a calendar file's as dates, so that the scenario stands alone. */
     private void writeCalendar() {
         List<String> items = new ArrayList<>();
         List<HolidaySource> files = new ArrayList<>();
@@ -152,7 +163,7 @@ public final class FittedScenario {
                             () -> files.add(source));
         }
         dates.forEach(date -> items.add(date.toString()));
-        line("holidays", items.toString(), items.isEmpty() ? Origin.ASSUMED : Origin.GIVEN, "");
+        line("holidays", Value.list(items), items.isEmpty() ? Origin.ASSUMED : Origin.GIVEN, "");
         ScenarioJson.calendar(shop.workingHours(), files)
                 .forEach((key, value) -> line(key, printable(value), Origin.GIVEN, ""));
     }
@@ -180,22 +191,22 @@ public final class FittedScenario {
         line(
                 "overrun",
                 Numbers.plain(workflow.overrun()),
-                fit.overrun().origin(),
+                fit.workload().overrun().origin(),
                 "hours worked for each hour estimated");
         line(
                 "timeToAnswer",
                 Numbers.plain(workflow.daysToAnswer()) + "d",
-                fit.daysToAnswer().origin(),
+                fit.workload().daysToAnswer().origin(),
                 "from a quote to its order");
         line(
                 "explainedSlip",
                 Numbers.plain(workflow.explainedSlipDays()) + "d",
-                fit.grid().slipOrigin(),
+                fit.grid().slip().origin(),
                 "the part of slip due to routes and answers");
         line(
                 "latenessSeen",
                 UserText.key(workflow.latenessSeen()),
-                fit.latenessSeen(),
+                fit.reputation().latenessSeen(),
                 "when lateness reaches the reputation");
     }
 
@@ -204,16 +215,16 @@ public final class FittedScenario {
         path = "";
         line(
                 "orderSize",
-                weights(grid.orderSize(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
-                grid.orderSizeOrigin(),
+                weights(grid.orderSize().units(), size -> Numbers.plain(size * shop.hoursPerUnit()) + "h"),
+                grid.orderSize().origin(),
                 "");
+        String gap = Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d";
         line(
                 "interarrival",
-                "{exponentialMean: "
-                        + Numbers.significant(shop.days(scenario.interarrival().mean()), DIGITS) + "d}",
-                fit.inquiriesPerDay().origin(),
+                new Value("{exponentialMean: " + gap + "}", gap),
+                fit.workload().inquiriesPerDay().origin(),
                 "");
-        line("slip", weights(grid.slip(), units::exactTime), grid.slipOrigin(), "");
+        line("slip", weights(grid.slip().units(), units::exactTime), grid.slip().origin(), "");
         String covering = "a grid that covers the log";
         line(
                 "backlog",
@@ -230,57 +241,61 @@ public final class FittedScenario {
                 covering);
         text.append("reputation:\n");
         path = "reputation.";
-        figure("smoothing", fit.smoothing(), "");
-        line("max", Numbers.plain(grid.maxReputationDays()) + "d", Origin.ASSUMED, covering);
-        line("step", Numbers.plain(grid.reputationStepDays()) + "d", Origin.ASSUMED, covering);
+        figure("smoothing", fit.reputation().smoothing());
+        line("max", Numbers.plain(grid.reputation().max()) + "d", Origin.ASSUMED, covering);
+        line("step", Numbers.plain(grid.reputation().step()) + "d", Origin.ASSUMED, covering);
     }
 
     private void writeCustomer(Fit.Segment customer, CustomerClass kept) {
         text.append("  - name: ").append(quoted(customer.name())).append('\n');
         path = "customers." + printable(customer.name()) + ".";
-        figure("share", customer.share(), "");
-        if (customer.hasFittedCurve()) {
+        figure("share", customer.share());
+        if (customer.response().hasFittedCurve()) {
             line("baseWinRate", Numbers.plain(kept.baseWinRate()), Origin.FITTED, "");
         } else {
-            figure("baseWinRate", customer.baseWinRate(), "");
-            figure("leadTimeSensitivity", customer.leadTimeSensitivity(), "/d");
+            figure("baseWinRate", customer.response().baseWinRate());
+            figure("leadTimeSensitivity", customer.response().leadTimeSensitivity(), "/d", " a day");
         }
         kept.winCurve()
+                .map(curve -> "midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
+                        + Numbers.plain(shop.days(curve.spread())) + "d")
                 .ifPresent(curve -> line(
                         "winCurve",
-                        "{midpoint: " + Numbers.plain(shop.days(curve.midpoint())) + "d, spread: "
-                                + Numbers.plain(shop.days(curve.spread())) + "d}",
-                        customer.curve().orElseThrow().origin(),
+                        new Value("{" + curve + "}", curve),
+                        customer.response().curve().orElseThrow().origin(),
                         ""));
-        FittedNumber tempered = customer.temperedSensitivity();
-        String interval = FitView.range(tempered.estimate());
-        line(
-                "reputationSensitivity",
-                Numbers.plain(tempered.kept()) + "/d",
-                tempered.origin(),
-                interval.isEmpty()
-                        ? ""
-                        : "95% " + interval + "; tempered from "
-                                + Numbers.significant(
-                                        customer.reputationSensitivity().value(), 3));
+        figure("reputationSensitivity", customer.response().reputationSensitivity(), "/d", " a day");
         line(
                 "revenue",
-                Numbers.plain(kept.revenue() / shop.hoursPerUnit()) + "/h",
-                customer.revenuePerHour().origin(),
-                fit.overrun().value() == 1 || customer.revenuePerHour().origin() == Origin.ASSUMED
+                Value.rate(kept.revenue() / shop.hoursPerUnit(), "/h", " an hour"),
+                customer.money().revenuePerHour().origin(),
+                fit.workload().overrun().value() == 1
+                                || customer.money().revenuePerHour().origin() == Origin.ASSUMED
                         ? ""
                         : "for each hour worked, with the overrun");
-        figure("margin", customer.margin(), "");
-        figure("penalty", customer.penaltyPerDay(), "/d");
+        figure("margin", customer.money().margin());
+        figure("penalty", customer.money().penaltyPerDay(), "/d", " a day");
     }
 
-    private void figure(String key, FittedNumber figure, String unit) {
+    private void figure(String key, FittedNumber figure) {
+        figure(key, figure, "", "");
+    }
+
+    private void figure(String key, FittedNumber figure, String unit, String unitInWords) {
         String interval = FitView.range(figure.estimate());
-        line(key, Numbers.plain(figure.kept()) + unit, figure.origin(), interval.isEmpty() ? "" : "95% " + interval);
+        line(
+                key,
+                Value.rate(figure.kept(), unit, unitInWords),
+                figure.origin(),
+                interval.isEmpty() ? "" : "95% " + interval);
     }
 
     private void line(String key, String value, Origin origin, String remark) {
-        String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value;
+        line(key, new Value(value, value), origin, remark);
+    }
+
+    private void line(String key, Value value, Origin origin, String remark) {
+        String entry = (path.isEmpty() ? "" : path.startsWith("customers.") ? "    " : "  ") + key + ": " + value.yaml;
         text.append(entry)
                 .append(" ".repeat(Math.max(2, COMMENT_COLUMN - entry.length())))
                 .append("# ")
@@ -288,33 +303,24 @@ public final class FittedScenario {
                 .append(remark.isEmpty() ? "" : ", " + remark)
                 .append('\n');
         if (origin == Origin.ASSUMED && remark.isEmpty()) {
-            assumed.add(path + key + ": " + value);
+            assumed.add(path + key + ": " + value.yaml);
             if (path.equals("shop.") || List.of("revenue", "margin", "penalty").contains(key)) {
-                assumedOfTheShop.add(path + key + ": " + value);
+                assumedOfTheShop.add(path + key + ": " + value.yaml);
             }
             String label = Wording.PAGE.of(Setting.of((path.startsWith("customers.") ? "customers." : path) + key));
-            assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + inWords(value)
+            assumedInWords.add(Character.toUpperCase(label.charAt(0)) + label.substring(1) + ": " + value.words
                     + (path.startsWith("customers.") && fit.customers().size() > 1
                             ? ", for " + path.substring("customers.".length(), path.length() - 1)
                             : ""));
         }
     }
 
-    /** Takes a value as this class writes it, which holds no text of the user's. */
-    private static String inWords(String value) {
-        return value.replace("[]", "none")
-                .replace("false", "no")
-                .replaceAll("[\\[\\]{}]|weights: |exponentialMean: ", "")
-                .replace("/d", " a day")
-                .replace("/h", " an hour")
-                .replace("/y", " a year");
-    }
-
-    private static String weights(Distribution distribution, IntFunction<String> key) {
-        return IntStream.rangeClosed(distribution.min(), distribution.max())
+    private static Value weights(Distribution distribution, IntFunction<String> key) {
+        String pairs = IntStream.rangeClosed(distribution.min(), distribution.max())
                 .filter(value -> distribution.weight(value) > 0)
                 .mapToObj(value -> key.apply(value) + ": " + Numbers.plain(distribution.weight(value)))
-                .collect(Collectors.joining(", ", "{weights: {", "}}"));
+                .collect(Collectors.joining(", "));
+        return new Value("{weights: {" + pairs + "}}", pairs);
     }
 
     /** A JSON string is a YAML string, so no name can become structure. */

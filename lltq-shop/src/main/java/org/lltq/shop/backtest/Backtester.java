@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.ForecastInput;
@@ -37,7 +39,7 @@ import org.lltq.shop.orders.Outcome;
  * it is scored apart, by the chance that lltq would have stated for it.
  */
 public final class Backtester {
-    /** What a fit would tell is estimated again whenever the deliveries so far have grown by this factor. */
+    /** The overrun, the usual size and the win rate are estimated again whenever the deliveries so far have grown by this factor. */
     private static final double GROWTH = 1.5;
 
     /** So many stages are learned side by side, which bounds the memory. */
@@ -47,14 +49,14 @@ public final class Backtester {
     private final ShopLayout calendar;
 
     private final List<Job> jobs;
-    private final Map<Long, Told> told = new ConcurrentHashMap<>();
+    private final Map<Long, Stated> statedByKey = new ConcurrentHashMap<>();
     private int ordersForecast;
 
     /** What lltq would have said of one order. */
-    private record Told(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
+    private record Stated(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
 
-    /** Orders that share one lesson, and the jobs that can matter to them. */
-    private record Stage(ForecastTrainer learner, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
+    /** Orders that share one training, and the jobs that can matter to them. */
+    private record Stage(ForecastTrainer trainer, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
 
     private Backtester(OrderLog log, Shop shop) {
         this.shop = shop;
@@ -65,12 +67,12 @@ public final class Backtester {
                 .toList();
     }
 
-    /** Orders without a request date are passed over. */
+    /** Runs a backtest of the orders that have a request date. */
     public static Backtest run(OrderLog log, Shop shop) {
         return run(log, shop, fraction -> {});
     }
 
-    /** The same, telling the share of the orders that have been forecast. */
+    /** Runs a backtest, and reports the share of the orders that have been forecast. */
     public static Backtest run(OrderLog log, Shop shop, Progress progress) {
         Backtester backtester = new Backtester(log, shop);
         List<Job> won = backtester.jobs.stream().filter(Job::won).toList();
@@ -82,32 +84,33 @@ public final class Backtester {
     private void forecast(List<Job> candidates, Progress progress) {
         int[] deliveryDays = jobs.stream()
                 .filter(Job::isDelivered)
-                .mapToInt(Job::deliveredOn)
+                .mapToInt(job -> job.days().delivered())
                 .sorted()
                 .toArray();
         SortedMap<LocalDate, List<Job>> byCutoff = candidates.stream()
                 .filter(job -> deliveryDays.length >= ForecastTrainer.FEWEST_DELIVERIES
-                        && job.requestedOn() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
+                        && job.days().requested() > deliveryDays[ForecastTrainer.FEWEST_DELIVERIES - 1])
                 .collect(Collectors.groupingBy(
-                        job -> ForecastTrainer.cutoff(deliveryDays, LocalDate.ofEpochDay(job.requestedOn())),
+                        job -> ForecastTrainer.cutoff(
+                                deliveryDays, LocalDate.ofEpochDay(job.days().requested())),
                         TreeMap::new,
                         Collectors.toList()));
-        Map<LocalDate, ForecastTrainer> learners = new HashMap<>();
+        Map<LocalDate, ForecastTrainer> trainers = new HashMap<>();
         List<Stage> stages = new ArrayList<>();
         List<Job> relevant = new ArrayList<>();
         int total = byCutoff.values().stream().mapToInt(List::size).sum();
         int next = 0;
         for (Map.Entry<LocalDate, List<Job>> stage : byCutoff.entrySet()) {
             List<Job> orders = stage.getValue();
-            for (int last = orders.get(orders.size() - 1).requestedOn();
-                    next < jobs.size() && jobs.get(next).requestedOn() <= last;
+            for (int last = orders.get(orders.size() - 1).days().requested();
+                    next < jobs.size() && jobs.get(next).days().requested() <= last;
                     next++) {
                 relevant.add(jobs.get(next));
             }
             int first = KnownOrders.firstDay(stage.getKey(), relevant, ForecastTrainer.DELIVERIES_REPLAYED);
             relevant.removeIf(job -> job.closedOn() < first);
             stages.add(new Stage(
-                    learners.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
+                    trainers.computeIfAbsent(lastFit(deliveryDays, stage.getKey()), this::fitted),
                     stage.getKey(),
                     List.copyOf(relevant),
                     orders));
@@ -126,16 +129,17 @@ public final class Backtester {
         progress.update((double) ordersForecast / total);
     }
 
-    /** These days depend on the deliveries so far alone, and so no later row can move them. */
+    /** Returns the last day of refitting by a cutoff. It depends only on earlier deliveries, so no later row can move it. */
     private static LocalDate lastFit(int[] deliveryDays, LocalDate cutoff) {
         int count = ForecastTrainer.FEWEST_DELIVERIES;
-        while (GROWTH * count <= deliveryDays.length && deliveryDays[(int) (GROWTH * count) - 1] <= Job.day(cutoff)) {
+        while (GROWTH * count <= deliveryDays.length
+                && deliveryDays[(int) (GROWTH * count) - 1] <= OrderDays.of(cutoff)) {
             count = (int) (GROWTH * count);
         }
         return LocalDate.ofEpochDay(deliveryDays[count - 1]);
     }
 
-    /** Returns a learner with the overrun, the usual size and the win rate as they were known on a day. */
+    /** Returns a trainer with the overrun, the usual size and the win rate as they were known on a day. */
     private ForecastTrainer fitted(LocalDate day) {
         KnownOrders known = KnownOrders.on(day, jobs, calendar, ForecastTrainer.DELIVERIES_REPLAYED);
         List<Order> orders = known.jobs().stream().map(Job::order).toList();
@@ -156,49 +160,51 @@ public final class Backtester {
         return new ForecastTrainer(
                 ShopSetup.of(timed, sized ? 0 : OverrunEstimator.usualHours(shop, known)),
                 job -> winRate,
-                Double.NaN,
+                OptionalDouble.empty(),
                 new ScenarioForecaster(timed, Distribution.constant(0), true));
     }
 
     /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
     private void forecast(Stage stage) {
-        ShopLayout layout = stage.learner.setup().layout();
-        ForecastTrainer.TrainingResult lesson = stage.learner.learn(
+        ShopLayout layout = stage.trainer.setup().layout();
+        ForecastTrainer.TrainingResult trained = stage.trainer.learn(
                 KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
-        Forecaster forecaster = lesson.shop().forecaster();
+        Forecaster forecaster = trained.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
-        LocalDate last =
-                LocalDate.ofEpochDay(stage.orders.get(stage.orders.size() - 1).requestedOn());
+        LocalDate last = LocalDate.ofEpochDay(
+                stage.orders.get(stage.orders.size() - 1).days().requested());
         List<Job> open = stage.relevant.stream()
-                .filter(job -> job.closedOn() > Job.day(stage.cutoff))
+                .filter(job -> job.closedOn() > OrderDays.of(stage.cutoff))
                 .toList();
-        lesson.replay()
+        trained.replay()
                 .play(
                         KnownOrders.on(last, open, layout)
-                                .map(job -> lesson.shop().work().applyTo(job, layout)),
+                                .map(job -> trained.shop().work().applyTo(job, layout)),
                         (job, loads) -> {
                             if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
                                 ForecastInput request = ForecastInput.ofRequest(job, loads.get());
-                                told.put(
+                                statedByKey.put(
                                         job.key(),
-                                        new Told(
+                                        new Stated(
                                                 Backtest.CHANCES.stream()
                                                         .mapToDouble(forecaster.delivered(request)::daysFor)
                                                         .toArray(),
-                                                Double.isNaN(request.promised())
+                                                Double.isNaN(request.due().days())
                                                         ? Double.NaN
                                                         : forecaster
                                                                 .ifPromised(request)
-                                                                .onTime(request.promised()),
+                                                                .onTime(request.due()
+                                                                        .days()),
                                                 forecaster.basis(),
-                                                lesson.shop().habit()));
+                                                trained.shop().habit()));
                             }
                         });
     }
 
     private Backtest score(List<Job> candidates) {
         double end = jobs.stream()
-                .mapToDouble(job -> job.done() == Job.NEVER ? job.start() : job.done())
+                .mapToDouble(job ->
+                        job.isDelivered() ? job.times().done() : job.times().start())
                 .max()
                 .orElse(0);
         List<Backtest.Trial> trials = new ArrayList<>();
@@ -206,16 +212,17 @@ public final class Backtester {
         DoubleSummaryStatistics stated = new DoubleSummaryStatistics();
         ShippingHabit habit = ShippingHabit.WHEN_READY;
         for (Job job : candidates) {
-            Told said = told.get(job.key());
+            Stated said = statedByKey.get(job.key());
             if (said != null
-                    && (job.isDelivered() || job.tracked() && job.start() + said.days[said.days.length - 1] < end)) {
+                    && (job.isDelivered()
+                            || job.tracked() && job.times().start() + said.days[said.days.length - 1] < end)) {
                 habit = said.habit;
                 trials.add(new Backtest.Trial(
                         job.order(),
                         said.days,
                         job.isDelivered() ? job.daysToDeliver(calendar) : Double.POSITIVE_INFINITY,
                         said.basis));
-                if (job.due() != Job.NEVER && (job.isDelivered() || job.due() < end)) {
+                if (job.hasPromise() && (job.isDelivered() || job.times().due() < end)) {
                     promised.add(job);
                     stated.accept(said.chanceOfOwnPromise);
                 }
@@ -228,7 +235,7 @@ public final class Backtester {
                         share(promised, job -> job.lateness() == 0),
                         promised.stream().mapToDouble(Job::leadDays).average().orElseThrow(),
                         stated.getAverage(),
-                        share(promised, job -> job.done() == job.due())));
+                        share(promised, job -> job.times().done() == job.times().due())));
         return new Backtest(trials, candidates.size() - trials.size(), own, habit);
     }
 

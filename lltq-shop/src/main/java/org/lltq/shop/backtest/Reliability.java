@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -37,7 +38,7 @@ public record Reliability(List<Judged> judged) {
                     .map(due -> new Judged(
                             due,
                             stated,
-                            done != null && !done.isAfter(due),
+                            done != null && FirstPromise.isKept(order, due),
                             !(done == null ? today : done)
                                     .isAfter(order.promised().orElse(due))));
         }
@@ -56,7 +57,7 @@ public record Reliability(List<Judged> judged) {
         return (double) judged.stream().filter(kept).count() / judged.size();
     }
 
-    /** Returns those that were given a chance. */
+    /** Returns the promises that were given a chance. */
     public Reliability stated() {
         return new Reliability(
                 judged.stream().filter(promise -> !Double.isNaN(promise.stated)).toList());
@@ -70,7 +71,7 @@ public record Reliability(List<Judged> judged) {
         return groups(promise -> YearMonth.from(promise.due));
     }
 
-    /** Groups those that were given a chance, under the least chance of their band. */
+    /** Groups the promises that were given a chance, under the least chance of their band. */
     public SortedMap<Double, Reliability> byChance() {
         return stated().groups(promise -> Arrays.stream(BANDS)
                 .filter(least -> least <= promise.stated + 1e-9)

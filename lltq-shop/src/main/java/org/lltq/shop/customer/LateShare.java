@@ -22,15 +22,16 @@ record LateShare(double share, double since) {
     /** The moment at which a customer saw a first promise kept, or its day go by. */
     record Verdict(double time, boolean late) {}
 
-    /** Returns what a customer had seen of these orders by a time, earliest first. Orders of one day count as one, which is late if any is. One that nobody booked out tells nothing. */
+    /** Returns the verdicts that a customer had seen by a time, earliest first. Orders of one day count as one, which is late if
+     * any is. An order whose delivery was probably never entered is left out. */
     static List<Verdict> verdicts(List<Job> jobs, double time, OutlierBounds bounds) {
         Map<Integer, Optional<Verdict>> byDay = jobs.stream()
                 .filter(job -> job.won()
                         && job.tracked()
-                        && job.firstDue() != Job.NEVER
-                        && !bounds.excludes(job, Math.min(time, job.done())))
+                        && job.hasFirstPromise()
+                        && !bounds.excludes(job, Math.min(time, job.times().done())))
                 .collect(Collectors.groupingBy(
-                        Job::requestedOn,
+                        job -> job.days().requested(),
                         Collectors.mapping(
                                 LateShare::verdict,
                                 Collectors.maxBy(Comparator.comparing(Verdict::late)
@@ -44,7 +45,7 @@ record LateShare(double share, double since) {
     }
 
     private static Verdict verdict(Job job) {
-        return new Verdict(Math.min(job.done(), job.firstDue() + 1), job.done() > job.firstDue() || job.lateness() > 0);
+        return new Verdict(Math.min(job.times().done(), job.times().firstDue() + 1), !job.keptFirstPromise());
     }
 
     double at(double time) {

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.apache.commons.numbers.gamma.Erfc;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
-import org.lltq.api.Estimate;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
@@ -23,81 +22,69 @@ import org.lltq.shop.promise.GivenNumbers;
 /**
  * A scenario as a log tells it, in hours and working days, with where each number came from.
  *
- * @param arrivalsPerDay the log's rows, and {@code inquiriesPerDay} those with the lost quotes that it lacks
  * @param keptByLearning as in {@link FitInputs}
- * @param leaving empty if the log names no customers
- * @param latenessSeen fitted if the log could tell, and otherwise assumed; the choice is in the grid's shop
  * @param caveats what the log cannot tell, and the rows that look wrong, the most pressing first
  */
 public record Fit(
         Observed observed,
         List<Segment> customers,
-        FittedNumber smoothing,
-        FittedNumber arrivalsPerDay,
-        FittedNumber inquiriesPerDay,
-        FittedNumber discountPerYear,
-        FittedNumber serviceLevel,
-        FittedNumber onTimeTarget,
-        Optional<Leaving> leaving,
-        FittedNumber mayDecline,
-        FittedNumber hoursPerDay,
-        FittedNumber overrun,
-        FittedNumber daysToAnswer,
-        Origin latenessSeen,
+        Workload workload,
+        Reputation reputation,
+        Aims aims,
         Grid grid,
         Optional<List<String>> keptByLearning,
         List<Message> caveats) {
     private static final int LONGEST_GAP_UNITS = 20_000;
-    /** The mean of the prior: each day of smoothed lateness loses about a quarter of the orders. */
-    private static final double USUAL_REPUTATION_SENSITIVITY = 0.3;
 
-    /** Plain counts of the log. A rate that it cannot tell is NaN. */
+    /** Plain counts of the log. A rate that it cannot tell is empty. */
     public record Observed(
-            int quotes, int won, int lost, int open, int delivered, int late, double winRate, double onTimeRate) {}
+            int quotes,
+            int won,
+            int lost,
+            int open,
+            int delivered,
+            int late,
+            OptionalDouble winRate,
+            OptionalDouble onTimeRate) {}
+
+    /** How work comes in and gets done. {@code arrivalsPerDay} counts the log's rows; {@code inquiriesPerDay} adds the lost quotes that it lacks. */
+    public record Workload(
+            FittedNumber arrivalsPerDay,
+            FittedNumber inquiriesPerDay,
+            FittedNumber hoursPerDay,
+            FittedNumber overrun,
+            FittedNumber daysToAnswer) {}
+
+    /**
+     * How customers remember lateness.
+     *
+     * @param latenessSeen whether the log could tell when they see it; the choice itself is in the grid's shop
+     * @param leaving empty if the log names no customers
+     */
+    public record Reputation(FittedNumber smoothing, Origin latenessSeen, Optional<Leaving> leaving) {}
+
+    /** What the shop asks of its dates. */
+    public record Aims(
+            FittedNumber discountPerYear,
+            FittedNumber serviceLevel,
+            FittedNumber onTimeTarget,
+            FittedNumber mayDecline) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
     public record Curve(double baseWinRate, double midpointDays, double spreadDays, Origin origin) {}
 
-    /**
-     * One customer class.
-     *
-     * @param baseWinRate with {@code leadTimeSensitivity}, the best exponential, even where a fitted curve replaces it
-     * @param revenuePerHour for each hour estimated
-     */
-    public record Segment(
-            String name,
-            int quotes,
-            FittedNumber share,
+    /** One customer class. */
+    public record Segment(String name, int quotes, FittedNumber share, Response response, Money money) {}
+
+    /** What a class pays. The revenue is for each hour estimated. */
+    public record Money(FittedNumber revenuePerHour, FittedNumber margin, FittedNumber penaltyPerDay) {}
+
+    /** A class's chance of winning, per working day. The first two numbers are the best exponential, even where a fitted curve replaces it. */
+    public record Response(
             FittedNumber baseWinRate,
             FittedNumber leadTimeSensitivity,
             FittedNumber reputationSensitivity,
-            Optional<Curve> curve,
-            FittedNumber revenuePerHour,
-            FittedNumber margin,
-            FittedNumber penaltyPerDay) {
-        /**
-         * Returns the reputation sensitivity to decide on. A shop that was seldom late can give a wild estimate, which
-         * would make every promise timid or reckless; so this is the posterior mean under an exponential prior.
-         */
-        public FittedNumber temperedSensitivity() {
-            double fitted = reputationSensitivity.value();
-            double error = (reputationSensitivity.estimate().high() - fitted) / 1.96;
-            if (!(error > 0)) {
-                return reputationSensitivity;
-            }
-            // The posterior is a normal cut off at 0, whose mean is μ + σ·φ(μ/σ)/Φ(μ/σ); far in the tail, −σ²/μ.
-            double centre = fitted - error * error / USUAL_REPUTATION_SENSITIVITY;
-            double z = centre / error;
-            double mean = z < -20
-                    ? -error / z
-                    : centre + error * Math.sqrt(2 / Math.PI) * Math.exp(-z * z / 2) / Erfc.value(-z / Math.sqrt(2));
-            return new FittedNumber(
-                    new Estimate(
-                            mean,
-                            reputationSensitivity.estimate().low(),
-                            reputationSensitivity.estimate().high()),
-                    reputationSensitivity.origin());
-        }
+            Optional<Curve> curve) {
 
         /** Returns the chance of winning with a lead time in working days, at a clean record. */
         double chance(double lead) {
@@ -113,29 +100,33 @@ public record Fit(
         }
     }
 
-    /** The unit and the grids chosen; distributions and integers are in that unit, and sizes are hours worked. */
+    /** A distribution in model units, with where it came from. */
+    public record Histogram(Distribution units, Origin origin) {}
+
+    /** The reputation's grid, in working days. */
+    public record ReputationDays(double max, double step) {}
+
+    /** The model's unit, and what is counted in it. Sizes are hours worked. */
     public record Grid(
             Shop shop,
             Origin unit,
             Origin calendar,
-            Distribution orderSize,
-            Origin orderSizeOrigin,
-            Distribution slip,
-            Origin slipOrigin,
+            Histogram orderSize,
+            Histogram slip,
             int maxBacklog,
             LeadTimeGrid leadTime,
-            double maxReputationDays,
-            double reputationStepDays) {}
+            ReputationDays reputation) {}
 
-    /** Says which share of its promises the shop will aim to keep, and why. */
+    /** Returns the message that states the on-time target, beside the shop's record if that is known. */
     public Message target() {
         Setting key = Setting.of("onTimeTarget");
-        long percent = Math.round(100 * onTimeTarget.value());
+        long percent = Math.round(100 * aims.onTimeTarget.value());
         return percent == 0
                 ? Message.of("noTarget", key)
-                : Double.isNaN(observed.onTimeRate)
+                : observed.onTimeRate.isEmpty()
                         ? Message.of("target", percent, key)
-                        : Message.of("targetAndRecord", Math.round(100 * observed.onTimeRate), percent, key);
+                        : Message.of(
+                                "targetAndRecord", Math.round(100 * observed.onTimeRate.getAsDouble()), percent, key);
     }
 
     public Scenario scenario(String name) {
@@ -143,23 +134,25 @@ public record Fit(
         return Scenario.builder()
                 .name(name)
                 .shop(shop)
-                .orderSize(grid.orderSize())
+                .orderSize(grid.orderSize.units)
                 .interarrival(Distribution.exponential(
-                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / inquiriesPerDay.value())))))
-                .slip(grid.slip())
+                        Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / workload.inquiriesPerDay.value())))))
+                .slip(grid.slip.units)
                 .backlog(grid.maxBacklog(), Overflow.DECLINE)
                 .leadTime(
                         grid.leadTime().min(),
                         grid.leadTime().max(),
                         grid.leadTime().step())
                 .reputation(
-                        smoothing.kept(), shop.units(grid.maxReputationDays()), shop.units(grid.reputationStepDays()))
+                        reputation.smoothing.kept(),
+                        shop.units(grid.reputation().max()),
+                        shop.units(grid.reputation().step()))
                 .customers(customers.stream().map(this::customer).toList())
-                .discountRate(discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
+                .discountRate(aims.discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
                 .infiniteHorizon()
-                .serviceLevel(serviceLevel.kept())
-                .onTimeTarget(onTimeTarget.kept())
-                .mayDecline(mayDecline.value() > 0)
+                .serviceLevel(aims.serviceLevel.kept())
+                .onTimeTarget(aims.onTimeTarget.kept())
+                .mayDecline(aims.mayDecline.value() > 0)
                 .learning(true)
                 .given(given())
                 .build();
@@ -168,7 +161,11 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        new TreeMap<>(Map.of("interarrival", inquiriesPerDay.origin(), "orderSize", grid.orderSizeOrigin()))
+        new TreeMap<>(Map.of(
+                        "interarrival",
+                        workload.inquiriesPerDay.origin(),
+                        "orderSize",
+                        grid.orderSize().origin()))
                 .forEach((key, origin) -> {
                     if (origin == Origin.GIVEN
                             && keptByLearning
@@ -178,17 +175,18 @@ public record Fit(
                     }
                 });
         for (Segment segment : customers) {
+            Response response = segment.response;
             new TreeMap<>(Map.of(
                             "baseWinRate",
-                            segment.baseWinRate.origin(),
+                            response.baseWinRate.origin(),
                             "leadTimeSensitivity",
-                            segment.leadTimeSensitivity.origin(),
+                            response.leadTimeSensitivity.origin(),
                             "reputationSensitivity",
-                            segment.reputationSensitivity.origin(),
+                            response.reputationSensitivity.origin(),
                             "revenue",
-                            segment.revenuePerHour.origin(),
+                            segment.money.revenuePerHour.origin(),
                             "winCurve",
-                            segment.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
+                            response.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
                     .forEach((field, origin) -> {
                         if (origin == Origin.GIVEN
                                 && keptByLearning
@@ -202,21 +200,26 @@ public record Fit(
     }
 
     private CustomerClass customer(Segment segment) {
+        Response response = segment.response;
         Shop shop = grid.shop();
         double day = shop.units(1);
         return new CustomerClass(
                 segment.name(),
                 segment.share().kept(),
-                segment.hasFittedCurve()
-                        ? kept(segment.curve().orElseThrow().baseWinRate())
-                        : segment.baseWinRate().kept(),
-                segment.hasFittedCurve() ? 0 : segment.leadTimeSensitivity().kept() / day,
-                segment.temperedSensitivity().kept() / day,
-                segment.revenuePerHour().times(1 / overrun.value()).kept() * shop.hoursPerUnit(),
-                segment.penaltyPerDay().kept() / day,
-                segment.curve()
+                response.hasFittedCurve()
+                        ? kept(response.curve().orElseThrow().baseWinRate())
+                        : response.baseWinRate().kept(),
+                response.hasFittedCurve() ? 0 : response.leadTimeSensitivity().kept() / day,
+                response.reputationSensitivity().kept() / day,
+                segment.money
+                                .revenuePerHour()
+                                .times(1 / workload.overrun.value())
+                                .kept()
+                        * shop.hoursPerUnit(),
+                segment.money.penaltyPerDay().kept() / day,
+                response.curve()
                         .map(curve -> new WinCurve(kept(curve.midpointDays()) * day, kept(curve.spreadDays()) * day)),
-                segment.margin().kept());
+                segment.money.margin().kept());
     }
 
     private static double kept(double value) {

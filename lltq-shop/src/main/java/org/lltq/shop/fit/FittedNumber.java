@@ -25,7 +25,7 @@ public record FittedNumber(Estimate estimate, Origin origin) {
         return estimate.value();
     }
 
-    /** Returns the value if the log told it, and NaN otherwise. */
+    /** Returns the value if it was fitted, and NaN otherwise. */
     public double told() {
         return origin == Origin.FITTED ? value() : Double.NaN;
     }
@@ -33,13 +33,6 @@ public record FittedNumber(Estimate estimate, Origin origin) {
     /** Returns the value as a scenario keeps it: an assumed one to three digits, and any other to six. */
     public double kept() {
         return new BigDecimal(value(), new MathContext(origin == Origin.ASSUMED ? 3 : 6)).doubleValue();
-    }
-
-    /** Shifts the estimate with its interval, which stays above 0. */
-    FittedNumber movedTo(double value) {
-        double shift = value - value();
-        return new FittedNumber(
-                new Estimate(value, Math.max(0, estimate.low() + shift), estimate.high() + shift), origin);
     }
 
     FittedNumber times(double factor) {

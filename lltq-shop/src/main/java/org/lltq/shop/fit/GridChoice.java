@@ -118,21 +118,18 @@ final class GridChoice {
                         seen)),
                 keepsUnit ? Origin.GIVEN : Origin.ASSUMED,
                 givens.hasCalendar() ? Origin.GIVEN : Origin.ASSUMED,
-                sizes,
-                origin(work.hours.length > 0, givenSizes),
-                slip,
-                origin(flow.slipDays.length > 0, givenSlip),
+                new Fit.Histogram(sizes, origin(work.hours.length > 0, givenSizes)),
+                new Fit.Histogram(slip, origin(flow.slipDays.length > 0, givenSlip)),
                 backlog,
                 new LeadTimeGrid(step, Math.max(step, longest), step),
-                REPUTATION_STEPS * reputationStep,
-                reputationStep);
+                new Fit.ReputationDays(REPUTATION_STEPS * reputationStep, reputationStep));
     }
 
     private static Origin origin(boolean told, Optional<Distribution> given) {
         return told ? Origin.FITTED : given.isPresent() ? Origin.GIVEN : Origin.ASSUMED;
     }
 
-    /** Climbs through halves and doubles of a working day, so that every lead time is whole days. */
+    /** Returns the finest unit that fits: a working day times a power of two, so that every lead time is whole days. */
     private double unit() {
         double unit = calendar.hoursPerDay() / FINEST_UNITS_A_DAY;
         while (!fits(unit, 1)

@@ -19,6 +19,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
@@ -58,7 +59,7 @@ public final class MarketLearner {
     private final ShopLayout layout;
     private final LocalDate otherCapacityThrough;
 
-    /** {@code wishMet} tells the quotes that gave customers their wished date, whose length says nothing of patience. */
+    /** {@code wishMet} picks the quotes that met a wished date. They are left out, since they say nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, ShopSetup setup, LongPredicate wishMet) {
         this.written = written;
         this.known = known;
@@ -67,7 +68,7 @@ public final class MarketLearner {
 
         shop = written.shop().orElseThrow();
         jobs = known.jobs().stream()
-                .sorted(Comparator.comparingInt(Job::requestedOn))
+                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()))
                 .toList();
         evidence = WinEvidence.among(jobs);
         double now = layout.time(known.day());
@@ -76,20 +77,22 @@ public final class MarketLearner {
         sample = new QuoteSample(
                 jobs,
                 layout,
-                job -> evidence.contains(job.key()) && job.start() <= settled && !wishMet.test(job.key()),
+                job -> evidence.contains(job.key()) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
-                job -> !job.tracked() || bounds.excludes(job, Math.min(now, job.done()))
+                job -> !job.tracked()
+                                || bounds.excludes(
+                                        job, Math.min(now, job.times().done()))
                         ? Double.NaN
                         : Math.min(bounds.lateDays(), job.daysLate(now, now)),
                 shop.workflow().latenessSeen());
     }
 
-    /** Counts the won and lost quotes that it goes by. */
+    /** Counts the won and lost quotes that are learned from. */
     public int quotes() {
         return sample.rows(-1, sample.size()).length;
     }
 
-    /** Takes the scenario in use, and the day around which the market was last found to have changed. */
+    /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         int[] rows = sample.rows(-1, sample.size());
         List<WinCase> quotes = sample.cases(rows, sample.reputations(ReputationRule.of(written)));
@@ -115,7 +118,7 @@ public final class MarketLearner {
                 HALF_YEAR * rate,
                 changedAround
                         .map(day -> (int) Arrays.stream(rows)
-                                .filter(row -> sample.requestedOn[row] < Job.day(day))
+                                .filter(row -> sample.requestedOn[row] < OrderDays.of(day))
                                 .count())
                         .orElse(0));
         List<WinCase> current =
@@ -177,7 +180,7 @@ public final class MarketLearner {
     }
 
     /** Where some of a class's numbers were given, a free one is set so that the class wins as often as it did. */
-    private CustomerClass learned(int index, SharedWinModel model, List<WinCase> current) {
+    private CustomerClass learned(int index, WinModel model, List<WinCase> current) {
         CustomerClass given = written.customers().get(index);
         Predicate<String> keeps = field -> GivenNumbers.keeps(written, index, field);
         boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
@@ -193,15 +196,15 @@ public final class MarketLearner {
                         : (1 + weight(own)) / (written.customers().size() + weight(current)),
                 keeps.test("baseWinRate")
                         ? given.baseWinRate()
-                        : model.estimate(index, SharedWinModel.BASE).value(),
+                        : model.estimate(index, WinModel.BASE).value(),
                 keepsPatience
                         ? given.leadTimeSensitivity()
                         : curve.isPresent()
                                 ? 0
-                                : model.estimate(index, SharedWinModel.PATIENCE).value() / shop.units(1),
+                                : model.estimate(index, WinModel.PATIENCE).value() / shop.units(1),
                 keeps.test("reputationSensitivity")
                         ? given.reputationSensitivity()
-                        : model.estimate(index, SharedWinModel.REPUTATION).value() / shop.units(1),
+                        : model.estimate(index, WinModel.REPUTATION).value() / shop.units(1),
                 given.revenue(),
                 given.penalty(),
                 keepsPatience ? given.winCurve() : curve,
@@ -220,7 +223,7 @@ public final class MarketLearner {
         return quotes.stream().mapToDouble(WinCase::weight).sum();
     }
 
-    /** Bisects for a factor from a tenth to ten, with which the class wins more. */
+    /** Bisects for the factor, from a tenth to ten, at which the class expects the wins that it had. A larger factor must win more. */
     private CustomerClass matched(List<WinCase> quotes, DoubleFunction<CustomerClass> byFactor) {
         double log = 0;
         for (double step = Math.log(10) / 2; step > 1e-3 && !quotes.isEmpty(); step /= 2) {
@@ -237,11 +240,11 @@ public final class MarketLearner {
         return 1 / Math.max(1e-9, shop.days(scenario.interarrival().mean()));
     }
 
-    /** Counts from the first quote that is evidence, open and declined ones too, with weights that halve each half year. */
+    /** Returns the rate of all inquiries since the first quote that is evidence, with weights that halve each half year. */
     private double inquiriesPerDay() {
         double[] times = jobs.stream()
                 .dropWhile(job -> !evidence.contains(job.key()))
-                .mapToDouble(Job::start)
+                .mapToDouble(job -> job.times().start())
                 .toArray();
         double longest = Math.max(5, LONGEST_GAP * (times[times.length - 1] - times[0]) / times.length);
         double quotes = BELIEF_QUOTES;

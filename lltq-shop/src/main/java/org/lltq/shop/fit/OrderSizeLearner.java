@@ -1,6 +1,7 @@
 package org.lltq.shop.fit;
 
 import java.time.LocalDate;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
@@ -24,15 +25,15 @@ final class OrderSizeLearner {
     private OrderSizeLearner() {}
 
     /**
-     * Takes the layout of the scenario in use, and returns that scenario's sizes unless the orders tell against them. Only the orders after {@code otherCapacityThrough}
-     * queued for these machines.
+     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The layout is that scenario's. Orders
+     * through {@code otherCapacityThrough} are left out, since they queued for other machines.
      */
     static Distribution sizes(
             Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {
         KnownOrders latest = KnownOrders.on(
                 known.day(),
                 known.jobs().stream()
-                        .filter(job -> job.requestedOn() > otherCapacityThrough.toEpochDay())
+                        .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
                         .toList(),
                 layout,
                 LATEST_DELIVERIES);
@@ -42,7 +43,8 @@ final class OrderSizeLearner {
                 || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
             return inUse.orderSize();
         }
-        double change = OverrunEstimator.usualHours(layout.shop(), latest, layout.usualHours()) / layout.usualHours();
+        double change = OverrunEstimator.usualHours(layout.shop(), latest, OptionalDouble.of(layout.usualHours()))
+                / layout.usualHours();
         if (change == 1) {
             return inUse.orderSize();
         }

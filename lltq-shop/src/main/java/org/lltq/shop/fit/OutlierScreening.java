@@ -19,7 +19,7 @@ import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Reasons;
 
 /**
- * Finds the rows of a log that one wrong cell has carried far from the rest, names them, and takes the suspect figure
+ * Finds the rows of a log that a wrong cell has made outliers, names them, and takes the suspect figure
  * out of the fit. The row itself still counts, as won or lost.
  */
 public final class OutlierScreening {
@@ -41,22 +41,22 @@ public final class OutlierScreening {
     private final Map<Fault, List<Order>> suspects = new EnumMap<>(Fault.class);
 
     private enum Fault {
-        REQUESTED("was asked for long before or after all the others; check the year"),
-        PROMISED("has a lead time far beyond the rest; check the promised date"),
-        DELIVERED("was delivered far later than the rest; check the date"),
-        UNDELIVERED("is long overdue and has no delivery; enter it, if it was delivered"),
-        SIZE("has a size far beyond the rest; check it"),
-        NO_SIZE("has no size, and is judged by like orders"),
-        PRICE("has a price far from the rest for its hours; check both");
+        REQUESTED("suspectRequest"),
+        PROMISED("suspectPromise"),
+        DELIVERED("suspectDelivery"),
+        UNDELIVERED("suspectUndelivered"),
+        SIZE("suspectSize"),
+        NO_SIZE("suspectNoSize"),
+        PRICE("suspectPrice");
 
-        final String words;
+        final String code;
 
-        Fault(String words) {
-            this.words = words;
+        Fault(String code) {
+            this.code = code;
         }
     }
 
-    /** Knows the usual size of the log's orders, which stands in for a missing one. */
+    /** A layout that gives the log's median size to an order without one. */
     final ShopLayout layout;
 
     OutlierScreening(Shop shop, OrderLog log) {
@@ -69,8 +69,9 @@ public final class OutlierScreening {
         List<Job> dated = withoutStrays(Job.of(layout, log));
         bounds = OutlierBounds.of(dated);
         int last = dated.stream()
-                .mapToInt(job ->
-                        job.done() == Job.NEVER || isFar(job, job.done()) ? job.requestedOn() : job.deliveredOn())
+                .mapToInt(job -> !job.isDelivered() || isFar(job, job.times().done())
+                        ? job.days().requested()
+                        : job.days().delivered())
                 .max()
                 .orElse(0);
         lastDay = LocalDate.ofEpochDay(last);
@@ -97,7 +98,7 @@ public final class OutlierScreening {
                 cleaned.price(Double.NaN);
             }
             flag(job.won() && job.order().hours() == 0 && job.route().hours() > 0 && sized, Fault.NO_SIZE, job);
-            flag(isSuspect(job), job.done() == Job.NEVER ? Fault.UNDELIVERED : Fault.DELIVERED, job);
+            flag(isSuspect(job), job.isDelivered() ? Fault.DELIVERED : Fault.UNDELIVERED, job);
             jobs.add(changed ? Job.of(layout, job.key(), job.trail(), cleaned.build(), job.source()) : job);
         }
     }
@@ -115,10 +116,14 @@ public final class OutlierScreening {
             double gap = Math.max(
                     STRAY_DAYS,
                     STRAY_SHARE
-                            * (all.get(all.size() - 1 - few).start()
-                                    - all.get(few).start()));
-            from = all.get(i).start() - all.get(i - 1).start() > gap ? i : from;
-            to = all.get(all.size() - i).start() - all.get(all.size() - i - 1).start() > gap ? all.size() - i : to;
+                            * (all.get(all.size() - 1 - few).times().start()
+                                    - all.get(few).times().start()));
+            from = all.get(i).times().start() - all.get(i - 1).times().start() > gap ? i : from;
+            to = all.get(all.size() - i).times().start()
+                                    - all.get(all.size() - i - 1).times().start()
+                            > gap
+                    ? all.size() - i
+                    : to;
         }
         Stream.concat(all.subList(0, from).stream(), all.subList(to, all.size()).stream())
                 .forEach(job -> flag(true, Fault.REQUESTED, job));
@@ -133,8 +138,8 @@ public final class OutlierScreening {
 
     /** A huge order is real if it was in the shop for about as long as its hours need. */
     private boolean tookItsTime(Job job) {
-        return job.done() != Job.NEVER
-                && 2.0 * (job.done() - job.start()) * layout.shop().hoursPerDay()
+        return job.isDelivered()
+                && 2.0 * job.times().taken() * layout.shop().hoursPerDay()
                         >= job.route().hours();
     }
 
@@ -144,7 +149,9 @@ public final class OutlierScreening {
 
     /** Tells whether a won order's delivery, or its lack of one, is not to be believed. */
     boolean isSuspect(Job job) {
-        return job.won() && job.tracked() && isFar(job, job.done() == Job.NEVER ? now : job.done());
+        return job.won()
+                && job.tracked()
+                && isFar(job, job.isDelivered() ? job.times().done() : now);
     }
 
     private boolean flag(boolean holds, Fault fault, Job job) {
@@ -159,10 +166,10 @@ public final class OutlierScreening {
         List<Message> findings = new ArrayList<>();
         suspects.forEach((fault, orders) -> findings.add(Message.of(
                 "suspectRows",
-                orders.size() == 1 ? "The row of" : "Each of the " + orders.size() + " rows",
+                orders.size() == 1 ? Message.of("suspectOneRow") : Message.of("suspectEachRow", orders.size()),
                 Reasons.names(orders),
-                fault.words,
-                fitting && fault != Fault.NO_SIZE ? " The fit leaves that figure out." : "")));
+                Message.of(fault.code),
+                fitting && fault != Fault.NO_SIZE ? Message.of("suspectLeftOut") : "")));
         List<String> unknown = jobs.stream()
                 .flatMap(job -> job.order().route().stream())
                 .map(Operation::workCentre)

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -21,7 +21,7 @@ import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
-import org.lltq.shop.orders.Line;
+import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
@@ -45,7 +45,7 @@ public final class ScenarioFitter {
 
     private static final double HIGHEST_TARGET = 0.9;
 
-    /** The lead in log-likelihood at which customers are taken to see lateness when they order: odds of about 20 to 1. */
+    /** The gain in log-likelihood from which customers are taken to see lateness when they order: odds of about 20 to 1. */
     private static final double CLEARLY_AT_ORDER = 3;
 
     private final OrderLog log;
@@ -61,7 +61,7 @@ public final class ScenarioFitter {
     private final boolean timingTold;
     private final Optional<Leaving> leaving;
 
-    /** Those quoted, rising. */
+    /** The lead times quoted, rising. */
     private final double[] leadDays;
 
     public ScenarioFitter(OrderLog log, FitInputs givens) {
@@ -71,7 +71,7 @@ public final class ScenarioFitter {
     /** With {@code datesUnused}, the file has date columns without a role, so the log is not said to lack any. */
     public ScenarioFitter(OrderLog log, FitInputs givens, boolean datesUnused) {
         if (log.orders().isEmpty()) {
-            throw new InvalidInputException("the log holds no quotes; a fit needs at least one");
+            throw InvalidInputException.of(Message.of("noQuotesToFit"));
         }
         this.log = log;
         this.givens = givens;
@@ -84,12 +84,12 @@ public final class ScenarioFitter {
         segments = new CustomerSegments(jobs);
         caveats.addAll(screening.findings(true));
         caveats.addAll(gaps(datesUnused));
-        double winRate = observed.winRate() > 0 ? observed.winRate() : 1;
+        double winRate = observed.won() > 0 ? observed.winRate().orElse(1) : 1;
         work = new WorkloadFit(
                 screening.layout, jobs, screening.lastDay, estimated.isPresent(), givens, winRate, caveats);
         flow = new FlowStatistics(work, screening, winRate, caveats);
 
-        boolean deliveries = jobs.stream().anyMatch(job -> job.done() != Job.NEVER);
+        boolean deliveries = jobs.stream().anyMatch(Job::isDelivered);
         ToDoubleFunction<Job> daysLate =
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
         leaving = LeavingEstimator.of(jobs, screening.layout.time(screening.lastDay), screening.bounds);
@@ -105,7 +105,7 @@ public final class ScenarioFitter {
                 leadDays,
                 jobs.stream()
                         .filter(Job::isDelivered)
-                        .mapToDouble(job -> job.done() - job.start())
+                        .mapToDouble(job -> job.times().taken())
                         .sorted()
                         .toArray());
         QuoteSample quotes = new QuoteSample(
@@ -128,7 +128,7 @@ public final class ScenarioFitter {
         return fit(new double[0]);
     }
 
-    /** For a {@link ShopSketch}, whose log is made up and needs no caveats: takes equally likely slips in days, rising. */
+    /** Fits with equally likely slips in days, rising. Only a {@link ShopSketch} gives any, and its made-up log needs no caveats. */
     Fit fit(double[] assumedSlipDays) {
 
         FittedNumber smoothing = market.smoothing();
@@ -138,7 +138,8 @@ public final class ScenarioFitter {
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
         double strongest = customers.stream()
-                .mapToDouble(customer -> customer.temperedSensitivity().value())
+                .mapToDouble(
+                        customer -> customer.response().reputationSensitivity().value())
                 .max()
                 .orElseThrow();
         double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
@@ -153,19 +154,19 @@ public final class ScenarioFitter {
         return new Fit(
                 observed,
                 customers,
-                smoothing,
-                work.arrivalsPerDay,
-                inquiriesPerDay(customers),
-                givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
-                        .times(year),
-                serviceLevel(customers, notes),
-                onTimeTarget(),
-                leaving,
-                givens.or(Key.MAY_DECLINE, 0),
-                work.hoursPerDay,
-                work.overrun,
-                work.daysToAnswer,
-                timingTold ? Origin.FITTED : Origin.ASSUMED,
+                new Fit.Workload(
+                        work.arrivalsPerDay,
+                        inquiriesPerDay(customers),
+                        work.hoursPerDay,
+                        work.overrun,
+                        work.daysToAnswer),
+                new Fit.Reputation(smoothing, timingTold ? Origin.FITTED : Origin.ASSUMED, leaving),
+                new Fit.Aims(
+                        givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
+                                .times(year),
+                        serviceLevel(customers, notes),
+                        onTimeTarget(),
+                        givens.or(Key.MAY_DECLINE, 0)),
                 grid,
                 givens.keptByLearning(),
                 assumedSlipDays.length > 0 ? List.of(Message.of("noHistory")) : Message.arranged(notes));
@@ -181,7 +182,8 @@ public final class ScenarioFitter {
             return work.arrivalsPerDay;
         }
         double winRate = customers.stream()
-                .mapToDouble(customer -> customer.share().value() * customer.chance(market.usual.days()))
+                .mapToDouble(customer ->
+                        customer.share().value() * customer.response().chance(market.usual.days()))
                 .sum();
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
@@ -191,7 +193,8 @@ public final class ScenarioFitter {
 
     private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
         boolean latenessCosts = customers.stream()
-                .anyMatch(customer -> customer.temperedSensitivity().value() > 0);
+                .anyMatch(
+                        customer -> customer.response().reputationSensitivity().value() > 0);
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
@@ -200,13 +203,17 @@ public final class ScenarioFitter {
         return FittedNumber.of(LEAST_SERVICE_LEVEL, Origin.ASSUMED);
     }
 
-    /** The shop should keep as many promises as it has. */
+    /** Unless a target is given, the shop aims at its past on-time rate, held within a range. */
     private FittedNumber onTimeTarget() {
         FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
-        return given.origin() == Origin.GIVEN || Double.isNaN(observed.onTimeRate())
+        return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()
                 ? given
                 : FittedNumber.of(
-                        Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, Math.rint(100 * observed.onTimeRate()) / 100)),
+                        Math.max(
+                                LOWEST_TARGET,
+                                Math.min(
+                                        HIGHEST_TARGET,
+                                        Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
                         Origin.FITTED);
     }
 
@@ -229,13 +236,7 @@ public final class ScenarioFitter {
             delivered += order.outcome() == Outcome.WON && order.delivered().isPresent() ? 1 : 0;
             if (promise.isPresent()) {
                 promised++;
-                late += Stream.concat(Stream.of(new Line(0, promise, order.delivered())), order.lines().stream())
-                                .anyMatch(line -> line.promised().isPresent()
-                                        && line.delivered()
-                                                .orElse(LocalDate.MIN)
-                                                .isAfter(line.promised().get()))
-                        ? 1
-                        : 0;
+                late += FirstPromise.isKept(order, promise.get()) ? 0 : 1;
             }
         }
         int won = counts[Outcome.WON.ordinal()];
@@ -248,13 +249,17 @@ public final class ScenarioFitter {
                 delivered,
                 late,
                 log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
-                        ? (double) won / (won + lost)
-                        : Double.NaN,
-                (double) (promised - late) / promised);
+                        ? share(won, won + lost)
+                        : OptionalDouble.empty(),
+                share(promised - late, promised));
     }
 
-    private static String lacks(String what, boolean datesUnused) {
-        return datesUnused ? "No column was taken for the " + what : "The log has no " + what;
+    private static OptionalDouble share(int part, int whole) {
+        return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole);
+    }
+
+    private static Message lacks(String what, boolean datesUnused) {
+        return Message.of(datesUnused ? "noColumnTakenFor" : "logHasNo", Message.of(what));
     }
 
     private List<Message> gaps(boolean datesUnused) {
@@ -262,21 +267,23 @@ public final class ScenarioFitter {
         if (observed.lost() == 0 || WinEvidence.isWonOnly(jobs)) {
             gaps.add(Message.of(
                     "noLostQuotes",
-                    observed.lost() == 0 ? "no" : "hardly any",
-                    log.hasOutcomes() ? "" : " (it has no outcome column, so every row counts as won)"));
+                    Message.of(
+                            !log.hasOutcomes()
+                                    ? "lossesWithoutColumn"
+                                    : observed.lost() == 0 ? "lossesNone" : "lossesFew")));
         }
         boolean promises = log.orders().stream()
                 .anyMatch(order ->
                         order.promised().isPresent() || order.leadDays().isPresent());
         if (log.orders().get(0).requested().isEmpty()) {
-            gaps.add(Message.of("noRequestDates", lacks("request dates", datesUnused)));
+            gaps.add(Message.of("noRequestDates", lacks("lackedRequests", datesUnused)));
         }
         if (!promises) {
-            gaps.add(Message.of("noPromises", lacks("promised date or quoted lead time", datesUnused)));
+            gaps.add(Message.of("noPromises", lacks("lackedPromises", datesUnused)));
         }
         if (log.orders().stream().allMatch(order -> order.delivered().isEmpty())) {
-            gaps.add(Message.of("noDeliveries", lacks("deliveries", datesUnused)));
-        } else if (observed.onTimeRate() == 1) {
+            gaps.add(Message.of("noDeliveries", lacks("lackedDeliveries", datesUnused)));
+        } else if (observed.onTimeRate().orElse(0) == 1) {
             gaps.add(Message.of("neverLate"));
         }
         if (jobs.stream().noneMatch(job -> price(job) > 0)) {
@@ -332,20 +339,18 @@ public final class ScenarioFitter {
                                         .mapToDouble(job -> job.route().hours())
                                         .sum(),
                         Origin.FITTED);
-        DemandFit.Response response = market.response(index, name);
+
         return new Fit.Segment(
                 name,
                 own.size(),
                 FittedNumber.of((double) own.size() / jobs.size(), Origin.FITTED),
-                response.baseWinRate(),
-                response.leadTime(),
-                response.reputation(),
-                response.curve(),
-                revenue,
-                givens.or(name, Key.MARGIN, 1),
-                givens.or(
-                        name,
-                        Key.PENALTY_PER_DAY,
-                        ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun));
+                market.response(index, name),
+                new Fit.Money(
+                        revenue,
+                        givens.or(name, Key.MARGIN, 1),
+                        givens.or(
+                                name,
+                                Key.PENALTY_PER_DAY,
+                                ASSUMED_PENALTY_SHARE * Math.max(0, revenue.value()) * work.meanHours / overrun)));
     }
 }

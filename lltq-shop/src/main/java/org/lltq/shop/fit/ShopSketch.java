@@ -27,7 +27,7 @@ public record ShopSketch(
         double pricePerHour,
         double hoursInHand,
         double daysToAnswer) {
-    /** They average 1. */
+    /** Order sizes as multiples of the usual one, with a mean of 1. */
     private static final double[] SIZES = {0.25, 0.5, 0.5, 0.75, 1, 1, 1.5, 2.5};
 
     private static final double ELASTICITY = 0.5;
@@ -38,7 +38,7 @@ public record ShopSketch(
      */
     private static final double MEDIAN_SLIP_SHARE = 0.25;
 
-    private static final double SLIP_LOG_SPREAD = 0.7;
+    private static final double SLIP_LOG_SD = 0.7;
     private static final int SLIP_POINTS = 200;
 
     /** Returns the scenario that these answers stand for, with what a fit assumes for the rest. */
@@ -75,7 +75,7 @@ public record ShopSketch(
     private double[] slipDays() {
         return IntStream.range(0, SLIP_POINTS)
                 .mapToDouble(point -> Math.sqrt(2) * InverseErf.value(2 * (point + 0.5) / SLIP_POINTS - 1))
-                .map(normal -> Math.rint(MEDIAN_SLIP_SHARE * usualLeadDays * Math.exp(SLIP_LOG_SPREAD * normal)))
+                .map(normal -> Math.rint(MEDIAN_SLIP_SHARE * usualLeadDays * Math.exp(SLIP_LOG_SD * normal)))
                 .toArray();
     }
 }

@@ -28,10 +28,10 @@ final class WorkloadFit {
     /** An overrun beyond this factor either way is more likely a wrong capacity or unit. */
     private static final double LIKELY_OVERRUN = 1.5;
 
-    /** Rising; empty if the log has none. */
+    /** The orders' sizes, rising; empty if the log has none. */
     final double[] hours;
 
-    /** Whether those are lltq's own estimates. */
+    /** Whether the sizes are lltq's own estimates. */
     final boolean estimated;
 
     final double meanHours;
@@ -41,7 +41,7 @@ final class WorkloadFit {
     final FittedNumber daysToAnswer;
     /** Whether the work cannot have fitted the capacity, so that replaying it tells nothing. */
     final boolean overloaded;
-    /** The given one, with the capacity, overrun and time to answer found here. */
+    /** The given shop, with the capacity, overrun and time to answer found here. */
     final Shop shop;
 
     WorkloadFit(
@@ -63,7 +63,7 @@ final class WorkloadFit {
         overrun = found.isPresent() ? FittedNumber.of(found.getAsDouble(), Origin.FITTED) : givens.or(Key.OVERRUN, 1);
         double[] answers = jobs.stream()
                 .filter(job -> job.won() && job.order().decided().isPresent())
-                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())) - job.start())
+                .mapToDouble(job -> job.decidedAt(layout) - job.times().start())
                 .toArray();
         double slowest = OutlierBounds.of(Arrays.stream(answers));
         daysToAnswer = answers.length < FEWEST_ANSWERS
@@ -92,7 +92,8 @@ final class WorkloadFit {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        double days = jobs.get(jobs.size() - 1).start() - jobs.get(0).start();
+        double days =
+                jobs.get(jobs.size() - 1).times().start() - jobs.get(0).times().start();
         double capacity = USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
@@ -113,7 +114,7 @@ final class WorkloadFit {
         List<Job> won = jobs.stream().filter(Job::won).toList();
         overloaded = overflows(won, days, overrun.value());
         if (!estimated) {
-            doubtCapacity(won, days, caveats);
+            checkCapacity(won, days, caveats);
         }
     }
 
@@ -135,21 +136,22 @@ final class WorkloadFit {
         return FittedNumber.of(rounded, pooled.isPresent() ? Origin.FITTED : Origin.GIVEN);
     }
 
-    /** A shop that is merely full drains its queue by the last delivery, and piles up little against its total. */
+    /** Tells whether the won work exceeds the capacity: over 5% of it would still be queued at the last delivery. */
     private boolean overflows(List<Job> won, double days, double factor) {
         double finish = Double.NEGATIVE_INFINITY;
         double work = 0;
         double last = Double.NEGATIVE_INFINITY;
         for (Job job : won) {
             double own = job.route().hours() * factor / shop.hoursPerDay();
-            finish = Math.max(finish, job.start()) + own;
+            finish = Math.max(finish, job.times().start()) + own;
             work += own;
-            last = Math.max(last, job.done() == Job.NEVER ? job.start() : job.done());
+            last = Math.max(
+                    last, job.isDelivered() ? job.times().done() : job.times().start());
         }
         return days > 0 && work > days + 1 && finish - last > 0.05 * work;
     }
 
-    private void doubtCapacity(List<Job> won, double days, List<Message> caveats) {
+    private void checkCapacity(List<Job> won, double days, List<Message> caveats) {
         Setting capacity = shop.workflow().workCentres().isEmpty() ? Setting.HOURS_PER_DAY : Setting.WORK_CENTRES;
         if (overloaded || overflows(won, days, 1)) {
             caveats.add(Message.of(
@@ -163,9 +165,7 @@ final class WorkloadFit {
                     Math.rint(10 * shop.hoursPerDay()) / 10,
                     capacity,
                     Setting.HOURS_PER_PIECE,
-                    overloaded
-                            ? "Delays cannot be told until they agree."
-                            : "Until then, an estimated hour is taken to need " + overrun.value() + " hours."));
+                    overloaded ? Message.of("delaysUntold") : Message.of("overrunMeanwhile", overrun.value())));
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
             caveats.add(Message.of("oddOverrun", overrun.value(), capacity, Setting.HOURS_PER_PIECE));
         }

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
-import org.lltq.api.WorkCentre;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 
@@ -147,7 +146,7 @@ public final class FloorSimulation {
         return tasks.values().stream().flatMap(List::stream);
     }
 
-    /** Takes off a job that nobody booked out. */
+    /** Removes a job whose delivery was probably never entered. */
     void forget(Job job) {
         if (tasks.containsKey(job.key())) {
             remove(job);
@@ -187,7 +186,8 @@ public final class FloorSimulation {
         Route work = stepsLeft == 0
                 ? Route.NONE
                 : route(job, move, task.line)
-                        .orderedAt(layout.time(LocalDate.ofEpochDay(Math.min(day, job.decidedOn()))));
+                        .orderedAt(layout.time(
+                                LocalDate.ofEpochDay(Math.min(day, job.days().decided()))));
         FloorTask next = tick
                 ? new FloorTask(job, task.line, work)
                 : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);
@@ -197,7 +197,7 @@ public final class FloorSimulation {
         replace(task, next);
     }
 
-    /** Places what a move leaves of a line. Once an operation is done, the material has evidently come. */
+    /** Returns the route that a line has left after a move. Once an operation is done, the material has evidently come. */
     private Route route(Job job, FloorEvent move, int line) {
         List<Operation> work = ShopLayout.ofLine(move.work(), line);
         int all = Math.max(1, ShopLayout.ofLine(job.order().route(), line).size());
@@ -217,7 +217,7 @@ public final class FloorSimulation {
             next.ticket = task.ticket;
             next.running = task.running;
             if (task.running) {
-                next.ends = layout.centre(next.centre()).isOutside()
+                next.ends = task.plan.isWait(task.step) && next.plan.isWait(next.step)
                         ? task.ends + next.plan.outsideDays(next.step) - task.plan.outsideDays(task.step)
                         : layout.finish(next.centre(), now, next.hours[next.step]);
                 running.add(next);
@@ -254,12 +254,10 @@ public final class FloorSimulation {
         waiting.get(task.centre()).add(task);
     }
 
-    /** Goes on with other machines or hours, at the same centres. */
+    /** Switches to a layout with other machines or hours at the same centres, and restarts the running work. */
     void equip(ShopLayout next) {
         List<FloorTask> started = running.stream()
-                .filter(task -> task.running
-                        && !task.removed
-                        && !layout.centre(task.centre()).isOutside())
+                .filter(task -> task.holdsMachine() && !task.removed)
                 .sorted(BY_PRIORITY)
                 .toList();
         started.forEach(this::interrupt);
@@ -295,7 +293,7 @@ public final class FloorSimulation {
     /** Gives a task other hours, counted from now. */
     private void reschedule(FloorTask task, double[] hours) {
         task.hours = hours;
-        if (task.running && !layout.centre(task.centre()).isOutside()) {
+        if (task.holdsMachine()) {
             running.remove(task);
             task.ends = layout.finish(task.centre(), now, hours[task.step]);
             running.add(task);
@@ -328,8 +326,8 @@ public final class FloorSimulation {
 
     private void startWork(int centre) {
         PriorityQueue<FloorTask> queue = waiting.get(centre);
-        WorkCentre at = layout.centre(centre);
-        while (!queue.isEmpty() && (at.isOutside() || busy[centre] < layout.disruptions.machines(centre, now))) {
+
+        while (!queue.isEmpty() && busy[centre] < layout.disruptions.places(centre, now)) {
             FloorTask task = queue.remove();
             if (!task.removed) {
                 start(task);
@@ -345,7 +343,7 @@ public final class FloorSimulation {
         onStart.accept(task);
     }
 
-    /** Shrinks all work alike where the count is lower; where it is higher, the rest goes to the head of the queues. */
+    /** Applies a planner's count. A lower count shrinks all work alike, and the excess of a higher one goes to the head of the queues. */
     void correct(BacklogCount count) {
         double[] held = hoursLeft();
         double[] wanted = count.byCentre(held, layout);
@@ -406,7 +404,7 @@ public final class FloorSimulation {
         tasks.values().forEach(lines -> lines.forEach(task -> loads.add(task, day)));
     }
 
-    /** Adds one job alone. */
+    /** Adds what one job still has to do. */
     void addTo(CentreLoads loads, Job job) {
         linesOf(job.key()).forEach(task -> loads.add(task, day));
     }

@@ -21,7 +21,7 @@ public final class Route {
     private final double materialTime;
     private final double materialDays;
 
-    /** Empty unless it has several. */
+    /** The routes of the order's lines; empty for an order of one line. */
     private final List<Route> lines;
 
     Route(int[] centres, double[] hours, double[] outsideDays, double materialTime, double materialDays) {
@@ -123,6 +123,11 @@ public final class Route {
     /** Returns the working days that a step takes outside the shop; 0 on a machine. */
     public double outsideDays(int step) {
         return outsideDays[step];
+    }
+
+    /** Tells whether a step needs no machine time, and so only lasts its own days, whatever happens to the machines. */
+    boolean isWait(int step) {
+        return hours[step] == 0;
     }
 
     /** Returns the time before which no work starts. */

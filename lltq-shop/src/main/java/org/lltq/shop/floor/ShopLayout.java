@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
@@ -28,7 +28,7 @@ import org.lltq.shop.orders.Order;
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class ShopLayout {
 
-    /** Past this many days no calendar is asked, which a mistyped size could otherwise run off the end of. */
+    /** Times past this many days skip the calendar, since a mistyped size could run off its end. */
     static final double LATEST = 1e7;
 
     private final Shop shop;
@@ -166,7 +166,7 @@ public final class ShopLayout {
     /** Returns the working days that a step takes as a rule: on usual days, or with its outside centre's usual time. */
     public double usualDays(Route route, int step) {
         WorkCentre at = centre(route.centre(step));
-        return at.isOutside()
+        return route.isWait(step)
                 ? at.outsideDays()
                 : route.hours(step) * shop.workflow().overrun() / at.hoursPerDay();
     }
@@ -222,14 +222,16 @@ public final class ShopLayout {
         return listsCentres() ? byName.getOrDefault(key(name), -1) : 0;
     }
 
-    /** Returns the centre of a name that a person has just given, and can therefore correct. */
+    /** Returns the centre of a name, and refuses an unknown one. Use it for input that the user can still correct. */
     public int require(String name) {
         int centre = indexOf(name);
         if (centre < 0) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "workCentre",
-                    "unknown work centre '" + name + "'; use one of: "
-                            + centres.stream().map(WorkCentre::name).collect(Collectors.joining(", ")));
+                    Message.of(
+                            "centreNotInShop",
+                            name,
+                            centres.stream().map(WorkCentre::name).toList()));
         }
         return centre;
     }
@@ -249,18 +251,14 @@ public final class ShopLayout {
             boolean outside = !operation.workCentre().isEmpty()
                     && centre(require(operation.workCentre())).isOutside();
             if (operation.outsideDays().isPresent() && !outside) {
-                throw new InvalidInputException(
-                        "workCentre",
-                        "'" + operation.workCentre()
-                                + "' is no outside step of this shop; give its hours, and not its days");
+                throw InvalidInputException.of("workCentre", Message.of("stepIsNotOutside", operation.workCentre()));
             }
             if (operation.hours() == 0 && !outside && !estimated) {
-                throw new InvalidInputException(
+                throw InvalidInputException.of(
                         "size",
-                        (operation.workCentre().isEmpty()
-                                        ? "size is 0"
-                                        : "the operation at '" + operation.workCentre() + "' has no size")
-                                + "; it must be above 0, as in 8h");
+                        operation.workCentre().isEmpty()
+                                ? Message.of("orderSizeZero")
+                                : Message.of("operationWithoutSize", operation.workCentre()));
             }
         }
     }

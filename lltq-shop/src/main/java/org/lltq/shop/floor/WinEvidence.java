@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * long run of wins is passed over, and so are all imported quotes if hardly any of them was lost.
  */
 public final class WinEvidence {
-    /** A shop that wins three quotes in four has such a run once in some 20,000 quotes. */
+    /** So many wins in a row mean unrecorded losses. A shop that wins three quotes in four has such a run once in some 20,000 quotes. */
     private static final int LONG_RUN = 30;
 
     private static final double FEWEST_LOSSES = 0.04;
@@ -38,8 +38,8 @@ public final class WinEvidence {
         }
         // A log without dates may be sorted by outcome, so its runs mean nothing.
         boolean dated = !imported.isEmpty()
-                && imported.get(0).requestedOn()
-                        != imported.get(imported.size() - 1).requestedOn();
+                && imported.get(0).days().requested()
+                        != imported.get(imported.size() - 1).days().requested();
         List<Job> kept = new ArrayList<>();
         for (int from = 0, to = 0; from < imported.size(); from = to) {
             boolean won = imported.get(from).won();

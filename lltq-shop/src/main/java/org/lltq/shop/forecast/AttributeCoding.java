@@ -32,7 +32,7 @@ final class AttributeCoding {
     private static final int REPEATS_OF_A_LABEL = 20;
 
     /** Replaces the material attribute when the wait for the material is given, so that the wait counts once. */
-    private static final String DATED = "\0";
+    private static final String WAIT_GIVEN = "\0";
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
@@ -75,7 +75,7 @@ final class AttributeCoding {
                 Map<String, Integer> levels = new HashMap<>();
                 counts.keySet().forEach(value -> levels.putIfAbsent(Spelling.key(value), levels.size()));
                 if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
-                    levels.put(DATED + DATED, levels.remove(""));
+                    levels.put(WAIT_GIVEN + WAIT_GIVEN, levels.remove(""));
                 }
                 labels.add(new Label(column, levels));
             }
@@ -88,38 +88,43 @@ final class AttributeCoding {
 
     private static List<Column> columns(List<ForecastInput> history) {
         List<Column> columns = new ArrayList<>(List.of(
-                new Column("part", at -> at.item().part()),
+                new Column("part", at -> at.order().item().part()),
                 new Column(
                         "quantity",
-                        at -> at.item().quantity().isPresent()
-                                ? Double.toString(at.item().quantity().getAsDouble())
+                        at -> at.order().item().quantity().isPresent()
+                                ? Double.toString(at.order().item().quantity().getAsDouble())
                                 : ""),
-                new Column("customer", ForecastInput::customer)));
+                new Column("customer", at -> at.order().customer())));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
+        history.forEach(
+                at -> at.order().item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(Item.MOST_ATTRIBUTES)
                 .map(Map.Entry::getKey)
                 .forEach(name -> {
-                    boolean material = Spelling.key(name).startsWith("materia");
+                    boolean material = Spelling.namesMaterial(name);
                     columns.add(new Column(
                             name,
                             at -> material
-                                            && (at.item().materialDate().isPresent()
-                                                    || at.item().materialDays().orElse(0) > 0)
-                                    ? DATED
-                                    : at.item().attributes().getOrDefault(name, "")));
+                                            && (at.order().item().materialDate().isPresent()
+                                                    || at.order()
+                                                                    .item()
+                                                                    .materialDays()
+                                                                    .orElse(0)
+                                                            > 0)
+                                    ? WAIT_GIVEN
+                                    : at.order().item().attributes().getOrDefault(name, "")));
                 });
         return columns;
     }
 
-    /** Codes the orders that it was made from, each of which has a level of every label. */
+    /** Codes the orders of the history, each of which has a level of every label. */
     List<Coded> code(List<Observation> history) {
         return history.stream()
                 .map(seen -> code(
                         seen.situation(),
-                        (label, value) -> labels.get(label).levels.getOrDefault(DATED + DATED, 0)))
+                        (label, value) -> labels.get(label).levels.getOrDefault(WAIT_GIVEN + WAIT_GIVEN, 0)))
                 .toList();
     }
 
@@ -128,7 +133,7 @@ final class AttributeCoding {
      * the level that {@code quickLevel} gives for that label.
      */
     Coded code(ForecastInput at, IntUnaryOperator quickLevel) {
-        return code(at, (label, value) -> value.equals(DATED) ? quickLevel.applyAsInt(label) : MixedModel.UNKNOWN);
+        return code(at, (label, value) -> value.equals(WAIT_GIVEN) ? quickLevel.applyAsInt(label) : MixedModel.UNKNOWN);
     }
 
     private Coded code(ForecastInput at, BiFunction<Integer, String, Integer> newLevel) {
@@ -150,8 +155,8 @@ final class AttributeCoding {
         return Math.copySign(Math.log1p(Math.abs(value)), value);
     }
 
-    /** Tells whether a label's value is one to speak of. */
-    static boolean isSpoken(String value) {
-        return !value.isEmpty() && !value.equals(DATED);
+    /** Tells whether a label's value is the user's own, and so can be shown in a reason. */
+    static boolean isReportable(String value) {
+        return !value.isEmpty() && !value.equals(WAIT_GIVEN);
     }
 }

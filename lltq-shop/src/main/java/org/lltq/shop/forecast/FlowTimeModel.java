@@ -25,7 +25,7 @@ final class FlowTimeModel {
 
     private static final int ROUNDS = 3;
 
-    /** Upper bounds are usually most of a log, and each round then goes only a little of the way. */
+    /** The fit converges slowly where most deliveries are upper bounds, so it gets more rounds there. */
     private static final int ROUNDS_WITH_UPPER_BOUNDS = 10;
 
     /** In mean absolute errors. */
@@ -122,7 +122,9 @@ final class FlowTimeModel {
         }
         heldOut = model.heldOut(
                 completed,
-                history.stream().mapToDouble(seen -> seen.situation().now()).toArray());
+                history.stream()
+                        .mapToDouble(seen -> seen.situation().floor().now())
+                        .toArray());
         double[] errors = new double[y.length];
         for (int row = 0; row < y.length; row++) {
 
@@ -171,7 +173,7 @@ final class FlowTimeModel {
         return form == Form.ADDITIVE ? transformed : Math.min(longest, Math.exp(transformed) - cushion);
     }
 
-    /** One round. Returns y with its bounds completed. */
+    /** Runs one round of the fit, and returns y with its bounds completed. */
     private double[] refit(double[] y) {
         int count = y.length;
         double[] mean = new double[count];
@@ -236,8 +238,10 @@ final class FlowTimeModel {
     @SuppressWarnings("ReferenceEquality")
     private AttributeCoding.Coded code(ForecastInput at) {
         CodedItem last = lastCoded;
-        if (last == null || last.item != at.item() || !last.customer.equals(at.customer())) {
-            last = new CodedItem(at.item(), at.customer(), coding.code(at, effects::quickLevel));
+        if (last == null
+                || last.item != at.order().item()
+                || !last.customer.equals(at.order().customer())) {
+            last = new CodedItem(at.order().item(), at.order().customer(), coding.code(at, effects::quickLevel));
             lastCoded = last;
         }
         return last.coded;

@@ -3,13 +3,14 @@ package org.lltq.shop.forecast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.lltq.shop.regression.Residuals;
 
 /** A distribution of the working days until an order is done. */
 public final class Forecast {
     /** The chances at which a shop might promise. */
     public static final List<Double> LEVELS = List.of(0.5, 0.8, 0.9, 0.95);
 
-    /** Of an order that is known to be done. */
+    /** The forecast of an order that is known to be done. */
     public static final Forecast DONE = new Forecast(new double[] {0}, new double[] {1}, 1);
 
     private static final double SLACK = 1e-9;
@@ -92,15 +93,7 @@ public final class Forecast {
 
     /** Returns so many equally likely days, rising. */
     double[] outcomes(int count) {
-        double[] outcomes = new double[count];
-        double sum = chances[0];
-        for (int point = 0, at = 0; point < count; point++) {
-            while (sum < (point + 0.5) / count && at < days.length - 1) {
-                sum += chances[++at];
-            }
-            outcomes[point] = days[at];
-        }
-        return outcomes;
+        return Residuals.points(at -> days[at], chances, count);
     }
 
     public double mean() {

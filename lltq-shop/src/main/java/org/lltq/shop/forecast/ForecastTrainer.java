@@ -3,11 +3,13 @@ package org.lltq.shop.forecast;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
@@ -17,11 +19,11 @@ import org.lltq.shop.floor.ShopSetup;
  * depends on the orders alone, so a desk that has run for years agrees with a command that reads its export.
  *
  * @param winChance of an open quote
- * @param pricePerHour by the scenario, for an order that has nothing but a price to go by; NaN if unknown
+ * @param pricePerHour by the scenario, for an order that has nothing but a price to go by
  * @param byScenario forecasts where the history has too little to say
  */
 public record ForecastTrainer(
-        ShopSetup setup, ToDoubleFunction<Job> winChance, double pricePerHour, Forecaster byScenario) {
+        ShopSetup setup, ToDoubleFunction<Job> winChance, OptionalDouble pricePerHour, Forecaster byScenario) {
     /** With fewer deliveries than this, no regression is fitted to them. */
     public static final int FEWEST_DELIVERIES = 30;
 
@@ -31,7 +33,7 @@ public record ForecastTrainer(
     /** The replay starts this many deliveries back: those that are learned from, and some to fill the floor first. */
     public static final int DELIVERIES_REPLAYED = MOST_ORDERS + 400;
 
-    /** It learns anew when the deliveries have grown by a fortieth, and at least with every so many. */
+    /** The model is retrained when the deliveries have grown by a fortieth, and at least with every so many. */
     private static final int LONGEST_STAGE = 50;
 
     private static final int STAGE_SHARE = 40;
@@ -41,7 +43,7 @@ public record ForecastTrainer(
 
     /** Returns the day through which a forecast of {@code today} has learned, given the delivery days in rising order. */
     public static LocalDate cutoff(int[] deliveryDays, LocalDate today) {
-        int eve = Job.day(today) - 1;
+        int eve = OrderDays.of(today) - 1;
         int stage = FEWEST_DELIVERIES;
         if (deliveryDays.length < stage || deliveryDays[stage - 1] > eve) {
             return LocalDate.ofEpochDay(eve);
@@ -54,7 +56,7 @@ public record ForecastTrainer(
         return LocalDate.ofEpochDay(deliveryDays[stage - 1]);
     }
 
-    /** What was learned, and the replay that taught it, which can be played on. */
+    /** What was learned, and the replay of the history, which can be continued. */
     public record TrainingResult(LearnedShop shop, HistoryReplay replay) {}
 
     /** Without {@code inWork}, it learns only what a backtest needs: not how orders that are under way turn out, nor what customers do. */
@@ -71,13 +73,13 @@ public record ForecastTrainer(
         HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, inWork);
         replay.play(sized, recorder);
         double time = layout.time(known.day());
-        Predicate<Observation> credible =
-                seen -> !bounds.excludes(seen.job(), Math.min(time, seen.job().done()));
+        Predicate<Observation> credible = seen ->
+                !bounds.excludes(seen.job(), Math.min(time, seen.job().times().done()));
         List<Observation> requests = recorder.requests();
         List<Observation> evidence = requests.stream()
                 .filter(seen -> seen.job().isDelivered()
                         ? credible.test(seen)
-                        : seen.situation().promised() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
+                        : seen.situation().due().days() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
                 .toList();
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
@@ -96,14 +98,18 @@ public record ForecastTrainer(
                 .toArray();
         double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
         Predicate<Observation> abandoned = credible.negate()
-                .or(seen -> time > seen.job().start() + oldest && !seen.job().isDueFrom(time));
-        Predicate<Observation> telling = seen -> seen.job().isDelivered()
+                .or(seen -> time > seen.job().times().start() + oldest
+                        && !seen.job().isDueFrom(time));
+        Predicate<Observation> informative = seen -> seen.job().isDelivered()
                 ? credible.test(seen)
                 : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));
-        List<Observation> history = requests.stream().filter(telling).toList();
+        List<Observation> history = requests.stream().filter(informative).toList();
         Forecaster forecaster = taken.length >= FEWEST_DELIVERIES
                 ? new FlowTimeForecaster(
-                        history, recorder.snapshots().stream().filter(telling).toList(), layout.byDueDate(), time)
+                        history,
+                        recorder.snapshots().stream().filter(informative).toList(),
+                        layout.byDueDate(),
+                        time)
                 : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
         Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
         return new TrainingResult(

@@ -10,20 +10,27 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     /** An order's weight halves with so many later deliveries, since a shop changes, not least through its new dates. */
     private static final double HALF_LIFE_DELIVERIES = 500;
 
-    /** Takes what had become of an order by a time. One that is open has taken half a day more than has passed. */
+    /** Observes an order at a time. One that is still open has taken at least half a day more than has passed. */
     static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
         if (!job.isDelivered()) {
-            return new Observation(job, situation, time + 0.5 - situation.now(), Censoring.AT_LEAST, weight);
+            return new Observation(
+                    job, situation, time + 0.5 - situation.floor().now(), Censoring.AT_LEAST, weight);
         }
 
         return new Observation(
-                job, situation, job.start() + job.daysToDeliver(layout) - situation.now(), Censoring.EXACT, weight);
+                job,
+                situation,
+                job.times().start()
+                        + job.daysToDeliver(layout)
+                        - situation.floor().now(),
+                Censoring.EXACT,
+                weight);
     }
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
     Observation untilReady() {
-        return job.done() == job.due() && job.isDelivered()
+        return job.times().done() == job.times().due() && job.isDelivered()
                 ? new Observation(job, situation, days, Censoring.AT_MOST, weight)
                 : this;
     }
@@ -43,10 +50,11 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
 
     /** Tells whether its promise had fallen due by a time. Of later ones, only the early deliveries are known. */
     boolean isJudgedAt(double time) {
-        return situation.promised() >= 0 && situation.now() + situation.promised() <= time;
+        return situation.due().days() >= 0
+                && situation.floor().now() + situation.due().days() <= time;
     }
 
     boolean keptPromise() {
-        return job.done() <= situation.now() + situation.promised() + 1e-9;
+        return job.times().done() <= situation.floor().now() + situation.due().days() + 1e-9;
     }
 }

@@ -1,6 +1,5 @@
 package org.lltq.shop.forecast;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -31,7 +30,7 @@ public final class OverrunEstimator {
     /** Fewer deliveries fit any load about as well. */
     private static final int DELIVERIES_THAT_TELL_LOAD = 100;
 
-    /** It errs low, since a shop that is taken for full turns away the orders that would show otherwise. */
+    /** The load that is assumed with fewer deliveries. It errs low, since a shop that is taken for full turns away the orders that would show otherwise. */
     private static final double UNTOLD_LOAD = 0.5;
 
     private static final double COARSE_STEP = 1.06;
@@ -48,18 +47,16 @@ public final class OverrunEstimator {
         this.layout = layout;
         List<Job> all = jobs.stream()
                 .filter(Job::won)
-                .sorted(Comparator.comparingInt(Job::decidedOn))
+                .sorted(Comparator.comparingInt((Job job) -> job.days().decided()))
                 .toList();
         won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
         OutlierBounds bounds = OutlierBounds.of(won);
         delivered = won.stream()
                 .filter(job -> job.isDelivered()
                         && (estimated || job.order().hours() > 0)
-                        && !bounds.excludes(job, job.done()))
+                        && !bounds.excludes(job, job.times().done()))
                 .toList();
-        joins = won.stream()
-                .mapToDouble(job -> layout.time(LocalDate.ofEpochDay(job.decidedOn())))
-                .toArray();
+        joins = won.stream().mapToDouble(job -> job.decidedAt(layout)).toArray();
     }
 
     /** Returns the factor, or nothing if too few orders with hours have been delivered. */
@@ -80,24 +77,25 @@ public final class OverrunEstimator {
      * the capacity, and that share is the one under which they would have queued most as they did.
      */
     public static double usualHours(Shop shop, KnownOrders known) {
-        return usualHours(shop, known, Double.NaN);
+        return usualHours(shop, known, OptionalDouble.empty());
     }
 
-    /** The same, but the hours that are {@code believed} stand unless others are clearly likelier. */
-    public static double usualHours(Shop shop, KnownOrders known, double believed) {
+    /** Returns the hours of the mean order too, but keeps those {@code believed} unless others are clearly likelier. */
+    public static double usualHours(Shop shop, KnownOrders known, OptionalDouble believed) {
         ShopLayout unit = new ShopLayout(shop, 1e-6);
         WorkEstimator work = new WorkEstimator(known.jobs(), unit);
         List<Job> won = known.jobs().stream()
                 .filter(Job::won)
                 .map(job -> work.applyTo(job, unit))
                 .toList();
-        DoubleSummaryStatistics starts = won.stream().mapToDouble(Job::start).summaryStatistics();
+        DoubleSummaryStatistics starts =
+                won.stream().mapToDouble(job -> job.times().start()).summaryStatistics();
         double hours = won.stream()
                 .filter(job -> job.order().hours() == 0)
                 .mapToDouble(job -> job.route().hours())
                 .sum();
         if (hours == 0 || starts.getMax() == starts.getMin()) {
-            return Double.isNaN(believed) ? shop.hoursPerDay() : believed;
+            return believed.orElse(shop.hoursPerDay());
         }
         double full = shop.hoursPerDay()
                 * (starts.getMax() - starts.getMin() + 1)
@@ -115,12 +113,12 @@ public final class OverrunEstimator {
                 true);
         double overrun = shop.workflow().overrun();
         if (search.delivered.size() < DELIVERIES_THAT_TELL_LOAD) {
-            return Double.isNaN(believed) ? layout.usualHours() * UNTOLD_LOAD : believed;
+            return believed.orElse(layout.usualHours() * UNTOLD_LOAD);
         }
         double best = search.best(LEAST_LOAD * overrun, overrun, COARSE_STEP / 1.03);
-        return Double.isNaN(believed) || search.convinces(best, believed / layout.usualHours() * overrun)
+        return believed.isEmpty() || search.convinces(best, believed.getAsDouble() / layout.usualHours() * overrun)
                 ? layout.usualHours() * (best / overrun)
-                : believed;
+                : believed.getAsDouble();
     }
 
     private boolean convinces(double factor, double present) {
@@ -148,7 +146,7 @@ public final class OverrunEstimator {
         }
         LongDoubleMap finishes = new FloorOutlook(floor).finishDays();
         double[] errors = delivered.stream()
-                .mapToDouble(job -> job.done() - finishes.getOrThrow(job.key()))
+                .mapToDouble(job -> job.times().done() - finishes.getOrThrow(job.key()))
                 .sorted()
                 .toArray();
         return Arrays.stream(errors)

@@ -27,7 +27,7 @@ public enum ShippingHabit {
     /** Where promises are only promises, the tight ones are missed at least this many times as often as the others. */
     private static final double MORE_MISSES = 2.5;
 
-    /** lltq's own promises know no more than the log, so this share of them settles the question. */
+    /** Once this share of the promises are lltq's, which know no more than the log, {@link #FOLLOWS_PROMISE} is ruled out. */
     private static final double OWN_SHARE = 0.25;
 
     /** Tells whether deliveries pile up on the promised day. */
@@ -37,8 +37,8 @@ public enum ShippingHabit {
         double beside = 0;
         for (Observation seen : history) {
             Job job = seen.job();
-            if (job.isDelivered() && job.due() != Job.NEVER) {
-                double off = Math.abs(job.done() - job.due());
+            if (job.isDelivered() && job.hasPromise()) {
+                double off = Math.abs(job.times().done() - job.times().due());
                 all += seen.weight();
                 onTheDay += off == 0 ? seen.weight() : 0;
                 beside += off > 0 && off < 1.5 ? seen.weight() / 2 : 0;
@@ -59,7 +59,7 @@ public enum ShippingHabit {
             if (seen.job().source() == Job.Source.QUOTED_HERE) {
                 own += seen.weight();
             } else if (seen.isJudgedAt(time)) {
-                (deliveries.heldOutChance(row, seen.situation().promised()) < TIGHT ? tight : loose)
+                (deliveries.heldOutChance(row, seen.situation().due().days()) < TIGHT ? tight : loose)
                         .accept(seen.keptPromise() ? 0 : 1);
             }
         }

@@ -40,7 +40,7 @@ public final class WorkEstimator {
 
     private final Map<String, Integer> parts = new HashMap<>();
     private final boolean knowsHours;
-    private final boolean sized;
+    private final boolean hasSizes;
     private final double pricePerSize;
     private final double highestPrice;
     private final double usualLogQuantity;
@@ -53,17 +53,17 @@ public final class WorkEstimator {
 
     /** For a shop that has always been as it is, and without a price for an hour. */
     public WorkEstimator(List<Job> jobs, ShopLayout layout) {
-        this(jobs, layout, layout.shop().hoursPerDay(), Double.NaN);
+        this(jobs, layout, layout.shop().hoursPerDay(), OptionalDouble.empty());
     }
 
     /**
      * Learns from some jobs.
      *
      * @param hoursPerDay what the shop could work while it had them
-     * @param pricePerHour serves where the jobs tell nothing of prices; NaN for none
+     * @param pricePerHour serves where the jobs tell nothing of prices
      */
-    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, double pricePerHour) {
-        this.pricePerHour = pricePerHour;
+    public WorkEstimator(List<Job> jobs, ShopLayout layout, double hoursPerDay, OptionalDouble pricePerHour) {
+        this.pricePerHour = pricePerHour.orElse(0);
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
         double[] rates = orders.stream()
@@ -71,9 +71,9 @@ public final class WorkEstimator {
                 .mapToDouble(order -> price(order) / order.hours())
                 .sorted()
                 .toArray();
-        pricePerSize = !knowsHours ? 1 : rates.length == 0 ? pricePerHour : rates[rates.length / 2];
+        pricePerSize = !knowsHours ? 1 : rates.length == 0 ? this.pricePerHour : rates[rates.length / 2];
         highestPrice = OutlierBounds.of(orders.stream().mapToDouble(WorkEstimator::price));
-        sized = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
+        hasSizes = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
         DoubleSummaryStatistics quantities = orders.stream()
                 .flatMapToDouble(order -> order.item().quantity().stream())
                 .map(Math::log)
@@ -107,7 +107,7 @@ public final class WorkEstimator {
     private double size(Order order) {
         return knowsHours
                 ? order.hours()
-                : sized
+                : hasSizes
                         ? Math.min(highestPrice, price(order))
                         : order.item().quantity().orElse(0);
     }
@@ -121,7 +121,7 @@ public final class WorkEstimator {
     }
 
     private double[] terms(Item item) {
-        return new double[] {1, sized ? logQuantity(item) - usualLogQuantity : 0};
+        return new double[] {1, hasSizes ? logQuantity(item) - usualLogQuantity : 0};
     }
 
     private double logQuantity(Item item) {
@@ -156,7 +156,7 @@ public final class WorkEstimator {
         double beyond = Double.isFinite(largestLogQuantity)
                 ? Math.max(0, Math.log(item.quantity().orElse(1)) - largestLogQuantity)
                 : 0;
-        if (!sized) {
+        if (!hasSizes) {
             return Math.exp(USUAL_GROWTH * logQuantity(item) - LOT_DISCOUNT * byPart(item) + beyond);
         }
         double log = byPart(item) + beyond;
@@ -172,7 +172,7 @@ public final class WorkEstimator {
     }
 
     private double scale(List<Job> jobs, ShopLayout layout, double hoursPerDay) {
-        double now = jobs.stream().mapToDouble(Job::start).max().orElse(0);
+        double now = jobs.stream().mapToDouble(job -> job.times().start()).max().orElse(0);
         double promisedPerDay = 0;
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics delivered = new DoubleSummaryStatistics();
@@ -181,12 +181,15 @@ public final class WorkEstimator {
             if (job.order().hours() == 0) {
                 double size = relativeSize(job.order().item(), price(job.order()));
                 all.accept(size);
-                if (job.won() && job.source() != Job.Source.QUOTED_HERE && job.due() != Job.NEVER && job.due() > now) {
-                    promisedPerDay += size / (job.due() - job.start());
+                if (job.won()
+                        && job.source() != Job.Source.QUOTED_HERE
+                        && job.hasPromise()
+                        && job.times().due() > now) {
+                    promisedPerDay += size / (job.times().due() - job.times().start());
                 }
                 if (job.isDelivered()) {
                     delivered.accept(size);
-                    times.accept(job.done());
+                    times.accept(job.times().done());
                 }
             }
         }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.WorkTimeline;
@@ -29,7 +30,7 @@ final class CompletionForecast {
     /** The lateness of an order is judged against the date that holds with this chance. */
     private static final double USUAL_CHANCE = 0.85;
 
-    /** An attribute is worth a word if it moves the date by a day, and by this share of the usual time. */
+    /** An attribute is named in the reasons if it moves the date by a day, and by this share of the usual time. */
     private static final double NOTABLE_SHARE = 0.1;
 
     private static final int MOST_DRIVERS = 3;
@@ -62,9 +63,7 @@ final class CompletionForecast {
                 .flatMap(line -> line.item().materialDate().stream())
                 .filter(state.on().plusYears(10)::isBefore)
                 .forEach(day -> {
-                    throw new InvalidInputException(
-                            "materialDate",
-                            "materialDate is " + day + "; it must be within ten years, so check the year");
+                    throw InvalidInputException.of("materialDate", Message.of("materialDateTooFar", day));
                 });
         Route route = loads.layout()
                 .route(
@@ -76,18 +75,20 @@ final class CompletionForecast {
                                 .build(),
                         state.learned().work()::hours);
         ForecastInput request = ForecastInput.ofRequest(
-                inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0), route, loads);
+                new ForecastInput.Subject(
+                        inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)),
+                route,
+                loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
-            throw new InvalidInputException(
-                    "this order and the work ahead of it would take thousands of years; check the size, the backlog and their units");
+            throw InvalidInputException.of(Message.of("orderTakesAges"));
         }
         return forecast;
     }
 
     /** Returns the forecast of an order like this one, with its work and its quantity multiplied. */
     CompletionForecast resized(double factor) {
-        Item item = request.item();
+        Item item = request.order().item();
         Route other = route.times(factor);
         Item lot = item.quantity().isEmpty()
                 ? item
@@ -97,7 +98,11 @@ final class CompletionForecast {
                 loads,
                 forecaster,
                 other,
-                ForecastInput.ofRequest(lot, request.customer(), request.hoursGiven(), other, loads));
+                ForecastInput.ofRequest(
+                        new ForecastInput.Subject(
+                                lot, request.order().customer(), request.order().hoursGiven()),
+                        other,
+                        loads));
     }
 
     /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */
@@ -145,7 +150,7 @@ final class CompletionForecast {
         return ifPromised(date).holds(daysTo(date), chance);
     }
 
-    /** The same without any priority that the promise gives it, since what it gains by that makes other orders late. */
+    /** Tells whether a date holds without any priority from the promise, since that priority makes other orders late. */
     boolean holdsForTheShop(LocalDate date, double chance) {
         return plain.holds(daysTo(date), chance);
     }
@@ -162,7 +167,7 @@ final class CompletionForecast {
         return ifPromised(date).expect(daysTo(date), ofDaysLate);
     }
 
-    /** The same, with the lateness that its priority passes on to other orders. */
+    /** Returns that mean without any priority from the promise, and so includes the lateness passed on to other orders. */
     double expectForTheShop(LocalDate date, DoubleUnaryOperator ofDaysLate) {
         return plain.expect(daysTo(date), ofDaysLate);
     }
@@ -187,7 +192,7 @@ final class CompletionForecast {
     }
 
     boolean isEstimated() {
-        return !request.hoursGiven() && route.hours() > 0;
+        return !request.order().hoursGiven() && route.hours() > 0;
     }
 
     /** Returns the step that holds the order up most, in a shop that lists centres. */
@@ -202,7 +207,7 @@ final class CompletionForecast {
      * answer, and for the wait for material, which an order that comes earlier does not shorten.
      */
     double chanceIfOrderedIn(double days, LocalDate date) {
-        double material = route.materialTime() - request.now() - route.materialDays();
+        double material = route.materialTime() - request.floor().now() - route.materialDays();
         double lost =
                 Math.max(days, material) - Math.max(Math.rint(shop.workflow().daysToAnswer()), material);
         return lost > daysTo(date) ? 0 : onTime(shop.afterDaysWorked(date, -lost));

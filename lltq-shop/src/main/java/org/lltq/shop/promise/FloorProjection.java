@@ -26,10 +26,8 @@ import org.lltq.shop.forecast.ForecastInput;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record FloorProjection(ShopState shopState) {
-    /** The chance of the date that a customer should be told. */
+    /** The chance from which a date is safe: that of a safe date, and the start of the band {@link Risk#SAFE}. */
     static final double SAFE = 0.9;
-
-    private static final double COMFORTABLE = 0.8;
     /** A smaller change of a chance is not worth telling. */
     public static final double NOTABLE = 0.05;
 
@@ -51,7 +49,7 @@ public record FloorProjection(ShopState shopState) {
 
         /** Returns the band of a date that has not passed, from its chance of holding. */
         public static Risk of(double onTime) {
-            return onTime < 0.5 ? AT_RISK : onTime < COMFORTABLE - 1e-9 ? TIGHT : SAFE;
+            return onTime < 0.5 ? AT_RISK : onTime < FloorProjection.SAFE - 1e-9 ? TIGHT : SAFE;
         }
     }
 
@@ -113,13 +111,13 @@ public record FloorProjection(ShopState shopState) {
                 : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
         boolean overdue =
                 job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
-        double sinceWon = loads.now() - loads.layout().time(LocalDate.ofEpochDay(job.decidedOn()));
-        double shift = progress.ticked() || job.due() != job.firstDue()
+        double sinceWon = loads.now() - job.decidedAt(loads.layout());
+        double shift = progress.ticked() || job.times().due() != job.times().firstDue()
                 ? 0
                 : job.trail().oddsShift() * Math.max(0, 1 - sinceWon / HANDOVER_DAYS);
-        double onTime = job.due() == Job.NEVER
+        double onTime = !job.hasPromise()
                 ? Double.NaN
-                : overdue ? 0 : shifted(forecast.onTime(job.due() - loads.now()), shift);
+                : overdue ? 0 : shifted(forecast.onTime(job.times().due() - loads.now()), shift);
         return new Projection(
                 job.key(),
                 WorkTimeline.dateAfter(shop, shopState.on(), forecast.daysFor(0.5)),
@@ -157,7 +155,7 @@ public record FloorProjection(ShopState shopState) {
     /** Returns the promises that are notably less sure under a later schedule of the same day, the worst first. */
     public List<Effect> endangeredIn(FloorProjection later) {
         return later.shopState.delayedSince(shopState).stream()
-                .sorted(Comparator.comparingDouble(job -> Math.abs(job.due() - later.shopState.madeAt(job))))
+                .sorted(Comparator.comparingDouble(job -> Math.abs(job.times().due() - later.shopState.madeAt(job))))
                 .limit(MOST_CHECKED)
                 .flatMap(job ->
                         of(job.key())

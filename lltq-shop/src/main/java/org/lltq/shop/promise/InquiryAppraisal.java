@@ -69,7 +69,7 @@ public final class InquiryAppraisal {
                 .orElseThrow();
     }
 
-    /** Trust scales the gains at all prices alike, and is left out since it may have underflowed. */
+    /** Returns the gain without the reputation's factor, which is alike at all prices and may have underflowed. */
     private double gainIfTrusted() {
         return offer.isEmpty()
                 ? 0
@@ -101,8 +101,7 @@ public final class InquiryAppraisal {
     public static void check(Inquiry line, ShopLayout layout) {
         boolean described = !line.item().equals(Item.NONE) || line.price().isPresent();
         if (line.route().isEmpty() && !described) {
-            throw new InvalidInputException(
-                    "size", "size is missing; give the order's hours or operations, or its part, quantity or price");
+            throw InvalidInputException.of("size", Message.of("inquiryWithoutWork"));
         }
         layout.check(line.route(), described);
     }
@@ -182,7 +181,7 @@ public final class InquiryAppraisal {
     }
 
     public LocalDate earliestSafe() {
-        return problem.earliestSafe();
+        return dates.earliestSafe();
     }
 
     public Optional<String> bottleneck() {
@@ -239,7 +238,7 @@ public final class InquiryAppraisal {
                         Math.min(
                                 stated,
                                 Math.max(
-                                        problem.floor().chance(),
+                                        dates.floor().chance(),
                                         Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
         return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }
@@ -260,10 +259,7 @@ public final class InquiryAppraisal {
     /** Returns the offer for any date: that of the last working day on or before it. */
     public DatedOffer offerBy(LocalDate date) {
         if (!isWithinReach(date)) {
-            throw new InvalidInputException(
-                    "date",
-                    "the date is " + date + "; it must be from " + firstWorkingDay()
-                            + ", the first working day, to ten years on");
+            throw InvalidInputException.of("date", Message.of("dateOutOfReach", date, firstWorkingDay()));
         }
         return offer(shop.afterDaysWorked(date, 0));
     }

@@ -95,7 +95,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
             DecisionParameters parameters) {
         Scenario scenario = solution.scenario();
         Job job = inquiry.job();
-        LocalDate day = LocalDate.ofEpochDay(job.requestedOn());
+        LocalDate day = LocalDate.ofEpochDay(job.days().requested());
         CustomerClass customer = CustomerClasses.of(scenario, job.order().customer());
         CompletionForecast forecast = new CompletionForecast(
                 day, inquiry.loads(), learned.forecaster(), job.route(), ForecastInput.ofRequest(job, inquiry.loads()));
@@ -103,7 +103,11 @@ record LatenessPrice(double ifBroken, double daysLate) {
                 new Equations(scenario), customer, inquiry.loads().layout(), day, reputationDays, 1, Optional.empty());
         return new Trial(
                 forecast,
-                new CandidateDates(scenario, forecast, scenario.serviceLevel(), UnaryOperator.identity()),
+                new CandidateDates(
+                        scenario,
+                        forecast,
+                        new SafetyFloor(scenario.serviceLevel(), SafetyFloor.Source.SERVICE_LEVEL),
+                        UnaryOperator.identity()),
                 DateValues.ofUsualOrder(
                         scenario,
                         win,

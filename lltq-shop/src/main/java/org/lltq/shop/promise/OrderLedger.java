@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
@@ -19,6 +20,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.model.Equations;
+import org.lltq.message.Message;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
@@ -69,11 +71,8 @@ public final class OrderLedger {
     public OrderLedger(Scenario scenario, CapacityHistory capacityHistory) {
         this.scenario = scenario;
         equations = new Equations(scenario);
-        Shop shop = scenario.shop()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "shop",
-                                "the scenario has no shop block, which dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
+        Shop shop =
+                scenario.shop().orElseThrow(() -> InvalidInputException.of("shop", Message.of("datesNeedShopBlock")));
         double hoursPerUnit = shop.hoursPerUnit() / shop.workflow().overrun();
         setup = ShopSetup.of(shop, capacityHistory, scenario.orderSize().mean() * hoursPerUnit);
         layout = setup.layout();
@@ -81,7 +80,7 @@ public final class OrderLedger {
                 new ForecastTrainer(
                         setup,
                         this::winChance,
-                        CustomerClasses.of(scenario, "").revenue() / hoursPerUnit,
+                        OptionalDouble.of(CustomerClasses.of(scenario, "").revenue() / hoursPerUnit),
                         new ScenarioForecaster(shop, scenario.slip(), scenario.learning())),
                 this,
                 jobs,
@@ -93,7 +92,7 @@ public final class OrderLedger {
         return of(scenario, log, CapacityHistory.NONE, order -> Optional.empty(), order -> false);
     }
 
-    /** The same for a book's export, which knows more than a log does. */
+    /** Holds the orders of a book's export, which also has their trails and the shop's past capacity. */
     public static OrderLedger of(
             Scenario scenario,
             OrderLog log,
@@ -123,7 +122,7 @@ public final class OrderLedger {
         (same ? morning(today).recent.values() : jobs.all())
                 .forEach(job -> trial.put(job.key(), job.trail(), job.order(), job.source()));
         if (same) {
-            trial.learning.keep(morning(today).learned);
+            trial.learning.pin(morning(today).learned);
         }
         return trial;
     }
@@ -133,12 +132,12 @@ public final class OrderLedger {
         learning.inBackground(executor, earlier);
     }
 
-    /** Returns once all is learned that a day's answers should go by. Other threads are answered meanwhile. */
+    /** Blocks until the model for a day's answers is trained. Other threads are answered meanwhile. */
     public void catchUp(LocalDate today) {
         learning.catchUp(today);
     }
 
-    /** The same, with what a broken promise must cost under a solution. */
+    /** Catches up, and also works out what a broken promise must cost under a solution. */
     public void catchUp(LocalDate today, Solution solution) {
         catchUp(today);
         LearnedShop learned = learnedBy(today);
@@ -147,7 +146,7 @@ public final class OrderLedger {
         }
     }
 
-    /** Goes on under a scenario that differs from the last in its customers and their arrivals alone. */
+    /** Switches to a scenario that differs from the last in its customers and their arrivals alone. */
     public synchronized void changeMarket(Scenario learned) {
         scenario = learned;
         learning.notice(day -> false);
@@ -168,7 +167,7 @@ public final class OrderLedger {
                 learnedBy(today).bounds());
     }
 
-    /** It is worked out once for each solution and each time that the ledger learns. */
+    /** Returns what a broken promise must cost, cached until the solution or the trained model changes. */
     @SuppressWarnings("ReferenceEquality") // Both are large, and replaced whole.
     Optional<LatenessPrice> latenessPrice(Solution solution, LearnedShop learned) {
         Priced known = priced;
@@ -179,7 +178,7 @@ public final class OrderLedger {
         return known.price;
     }
 
-    /** Returns what a day's answers go by. */
+    /** Returns the trained model that a day's answers use. */
     public synchronized LearnedShop learnedBy(LocalDate today) {
         return morning(today).learned;
     }
@@ -303,7 +302,7 @@ public final class OrderLedger {
         return new Morning(today, recent, replay, learned);
     }
 
-    /** A quote without a promise has the base win rate. */
+    /** Returns an open quote's chance of being won; without a promise, the base win rate. */
     private double winChance(Job job) {
         double lead = job.daysWaited(layout);
         return equations.patienceBetween(

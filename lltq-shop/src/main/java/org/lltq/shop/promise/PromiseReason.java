@@ -28,7 +28,7 @@ final class PromiseReason {
         this.decision = decision;
     }
 
-    /** What is unusual about a date comes before how long the order takes, and what is usual after it. */
+    /** Returns the reasons in order: anything unusual about the date, how long the order takes, and what settled the date. */
     List<Message> of(Optional<DatedOffer> offer, List<DatedOffer> alternatives) {
         if (decision.turnAway()) {
             turnAway(offer.isPresent());
@@ -67,17 +67,17 @@ final class PromiseReason {
             return;
         }
         say(
-                switch (problem.floor().source()) {
+                switch (problem.dates().floor().source()) {
                     case SERVICE_LEVEL -> "atServiceLevel";
                     case CUSTOMERS_LEVEL -> "atCustomersLevel";
                     case TARGET -> "atTarget";
                     case CUSTOMER_AT_RISK -> "atLevelForRisk";
                 },
-                problem.floor().chance());
+                problem.dates().floor().chance());
     }
 
     private void wishMet() {
-        LocalDate safe = problem.earliestSafe();
+        LocalDate safe = problem.dates().earliestSafe();
         say(safe.isAfter(decision.date()) ? "wishMet" : "wishMetSafely");
         if (safe.isBefore(decision.date())) {
             say("timeToSpare", safe);
@@ -85,9 +85,9 @@ final class PromiseReason {
     }
 
     private void longOnPurpose() {
-        say("couldDoSooner", problem.earliestSafe());
-        if (problem.priceShare() < CHEAP) {
-            say("longSinceCheap", problem.priceShare());
+        say("couldDoSooner", problem.dates().earliestSafe());
+        if (problem.buyer().priceShare() < CHEAP) {
+            say("longSinceCheap", problem.buyer().priceShare());
         } else {
             say(
                     problem.values().costs().ofWork() > problem.values().earnings() / 2
@@ -111,7 +111,7 @@ final class PromiseReason {
         if (state.isTakenAtItsWord() && !state.loads().layout().listsCentres()) {
             say("takesWork", Math.rint(100 * forecast.request.timing().quoted()) / 100);
         } else {
-            say("takesAbout", daysUntilDone(0.5), daysUntilDone(0.9));
+            say("takesAbout", daysUntilDone(0.5), daysUntilDone(FloorProjection.SAFE));
         }
         forecast.bottleneck().filter(any -> !forecast.isEstimated()).ifPresent(this::bottleneck);
         problem.inquiry().lines().stream()

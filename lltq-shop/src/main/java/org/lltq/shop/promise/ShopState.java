@@ -37,7 +37,7 @@ public final class ShopState {
     private final LearnedShop learned;
     private final boolean learning;
 
-    /** By key, and without the estimate of their work. */
+    /** The orders that are won and not delivered, by key. Missing hours are not yet estimated. */
     private final List<Job> open;
 
     private final List<Long> openKeys;
@@ -76,7 +76,7 @@ public final class ShopState {
                 .filter(job -> !bounds.excludes(job, seenAt(job))
                         && (atOrder || !isOpen(job) || (!learning && job.nextDue() < now)))
                 .sorted(Comparator.comparingDouble(
-                        job -> atOrder ? job.requestedOn() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
+                        job -> atOrder ? job.days().requested() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
                 .mapToDouble(job -> atOrder || !isOpen(job) ? daysLate(job) : job.latenessAt(now))
                 .filter(late -> !Double.isNaN(late))
                 .map(late -> Math.min(bounds.lateDays(), late))
@@ -85,7 +85,7 @@ public final class ShopState {
     }
 
     private double seenAt(Job job) {
-        return job.isDelivered() ? job.done() : isOpen(job) ? now : madeOn(job);
+        return job.isDelivered() ? job.times().done() : isOpen(job) ? now : madeOn(job);
     }
 
     private boolean isOpen(Job job) {
@@ -117,7 +117,7 @@ public final class ShopState {
     /** Returns the promised orders that the floor makes later than it did in an earlier state. */
     List<Job> delayedSince(ShopState earlier) {
         return open.stream()
-                .filter(job -> job.due() != Job.NEVER
+                .filter(job -> job.hasPromise()
                         && madeAt(job) > earlier.finishes().getIfAbsent(job.key(), Double.POSITIVE_INFINITY) + 1e-6)
                 .toList();
     }
@@ -136,7 +136,7 @@ public final class ShopState {
         return on;
     }
 
-    /** Returns the floor, to read and not to play on. */
+    /** Returns the floor, which callers must not change. */
     FloorSimulation floor() {
         return floor;
     }
@@ -231,12 +231,12 @@ public final class ShopState {
         return open.size();
     }
 
-    /** Counts those of them that are, or are heading to be, late. */
+    /** Counts the open orders that are, or are heading to be, late. */
     public int lateOrders() {
         return (int) open.stream().filter(job -> daysLate(job) > 0).count();
     }
 
-    /** Returns those of them that have been open so long that their delivery was probably never entered. */
+    /** Returns the orders that have been open so long that their delivery was probably never entered. */
     public List<Order> forgotten() {
         return forgotten;
     }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lltq.api.Estimate;
 import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
@@ -37,31 +34,32 @@ class ScenarioFitterTest {
 
     @Test
     void findsTheOverrunTheTimeToAnswerAndTheBusiestCentre() {
-        assertThat(CLEAN.overrun().told()).isCloseTo(1.2, within(0.05));
-        assertThat(CLEAN.daysToAnswer().told()).isCloseTo(2, within(0.15));
+        assertThat(CLEAN.workload().overrun().told()).isCloseTo(1.2, within(0.05));
+        assertThat(CLEAN.workload().daysToAnswer().told()).isCloseTo(2, within(0.15));
         // Of 11.5 hours in an order, the 16 hours a day of the mills take 9.
-        assertThat(CLEAN.hoursPerDay().told()).isCloseTo(16 * 11.5 / 9, within(0.5));
+        assertThat(CLEAN.workload().hoursPerDay().told()).isCloseTo(16 * 11.5 / 9, within(0.5));
         assertThat(CLEAN.scenario("").customers())
                 .filteredOn(customer -> customer.name().equals("oem"))
                 .singleElement()
                 .satisfies(oem -> assertThat(oem.revenue()
                                 / CLEAN.grid().shop().hoursPerUnit()
-                                * CLEAN.overrun().value())
+                                * CLEAN.workload().overrun().value())
                         .isCloseTo(120, within(0.01)));
     }
 
     @Test
     void keepsTheExponentialUnlessTheLogShowsACurve() {
-        assertThat(CLEAN.customers()).allMatch(customer -> customer.curve().isEmpty());
+        assertThat(CLEAN.customers())
+                .allMatch(customer -> customer.response().curve().isEmpty());
         Fit fit = fit(new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.EXPECTING), 1)
                 .run(SyntheticShop.habit(12), 2000)
                 .log());
-        Fit.Curve curve = fit.customers().get(0).curve().orElseThrow();
+        Fit.Curve curve = fit.customers().get(0).response().curve().orElseThrow();
         assertThat(curve.midpointDays()).isCloseTo(16, within(1.0));
         assertThat(curve.spreadDays()).isCloseTo(3, within(0.6));
         assertThat(curve.baseWinRate()).isCloseTo(0.6, within(0.06));
         assertThat(fit.scenario("").customers().get(0).leadTimeSensitivity()).isZero();
-        assertThat(fit.customers().get(0).leadTimeSensitivity().told())
+        assertThat(fit.customers().get(0).response().leadTimeSensitivity().told())
                 .as("the exponential is still reported")
                 .isPositive();
     }
@@ -70,9 +68,9 @@ class ScenarioFitterTest {
     void tellsThatTheseCustomersSeeLatenessAtDelivery() {
         Fit fit =
                 fit(new SyntheticShop(SPEC, 2).run(SyntheticShop.habit(7), 4000).log());
-        assertThat(fit.latenessSeen()).isEqualTo(FittedNumber.Origin.FITTED);
+        assertThat(fit.reputation().latenessSeen()).isEqualTo(FittedNumber.Origin.FITTED);
         assertThat(fit.grid().shop().workflow().latenessSeen()).isEqualTo(Workflow.LatenessSeen.AT_DELIVERY);
-        assertThat(fit.smoothing().estimate().covers(0.1)).isTrue();
+        assertThat(fit.reputation().smoothing().estimate().covers(0.1)).isTrue();
     }
 
     @Test
@@ -84,17 +82,16 @@ class ScenarioFitterTest {
     }
 
     @Test
-    void aWildSensitivityIsTemperedAndASureOneIsNot() {
-        Function<Estimate, Double> tempered = estimate -> {
-            FittedNumber any = FittedNumber.of(1, FittedNumber.Origin.GIVEN);
-            return new Fit.Segment("", 0, any, any, any, FittedNumber.fitted(estimate), Optional.empty(), any, any, any)
-                    .temperedSensitivity()
-                    .value();
-        };
-        assertThat(tempered.apply(new Estimate(9, 0, 40)))
-                .as("the prior's mean")
-                .isCloseTo(0.3, within(0.01));
-        assertThat(tempered.apply(new Estimate(0.8, 0.78, 0.82))).isCloseTo(0.8, within(0.001));
+    void aFewLateOrdersGiveNoWildSensitivity() {
+        Fit fit =
+                fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
+        assertThat(fit.observed().late()).isBetween(1, 20);
+        assertThat(fit.customers()).allSatisfy(customer -> {
+            assertThat(customer.response().reputationSensitivity().told()).isBetween(0.05, 0.6);
+            assertThat(customer.response().reputationSensitivity().estimate().low())
+                    .as("the log cannot tell it from 0")
+                    .isZero();
+        });
     }
 
     static Stream<Arguments> wrongCells() {
@@ -151,14 +148,18 @@ class ScenarioFitterTest {
                         && caveat.toString().contains(words));
         assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.toString().contains("id " + row + " "));
         List<ToDoubleFunction<Fit>> figures = List.of(
-                each -> each.smoothing().value(),
-                each -> each.arrivalsPerDay().value(),
-                each -> each.overrun().value(),
-                each -> each.hoursPerDay().value(),
-                each -> each.customers().get(0).leadTimeSensitivity().value(),
-                each -> each.customers().get(0).reputationSensitivity().value(),
-                each -> each.customers().get(0).revenuePerHour().value(),
-                each -> each.customers().get(1).revenuePerHour().value());
+                each -> each.reputation().smoothing().value(),
+                each -> each.workload().arrivalsPerDay().value(),
+                each -> each.workload().overrun().value(),
+                each -> each.workload().hoursPerDay().value(),
+                each -> each.customers().get(0).response().leadTimeSensitivity().value(),
+                each -> each.customers()
+                        .get(0)
+                        .response()
+                        .reputationSensitivity()
+                        .value(),
+                each -> each.customers().get(0).money().revenuePerHour().value(),
+                each -> each.customers().get(1).money().revenuePerHour().value());
         figures.forEach(figure ->
                 assertThat(figure.applyAsDouble(fit)).isCloseTo(figure.applyAsDouble(CLEAN), withinPercentage(5)));
     }
