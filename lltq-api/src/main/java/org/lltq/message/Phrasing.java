@@ -27,7 +27,7 @@ public interface Phrasing {
     default String of(Setting setting) {
         return setting.value()
                 .map(chosen -> "set " + setting.key() + " to " + chosen)
-                .orElse(setting.key());
+                .orElse(setting.key().replaceFirst("^key\\.", ""));
     }
 
     default String of(LocalDate date) {
