@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
+import org.lltq.message.Message;
 import org.lltq.report.result.CalendarView;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Command;
@@ -46,15 +47,12 @@ final class CalendarCommand implements Runnable {
     public void run() {
         Shop shop = source.scenario(file, context)
                 .shop()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                file
-                                        + ": has no shop block, and so no calendar; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
+                .orElseThrow(() -> InvalidInputException.of(
+                        Message.of("calendarWithoutShop").in(file.toString())));
         LocalDate first = from.map(text -> Units.date("--from", text)).orElse(LocalDate.now(shop.timeZone()));
         LocalDate last = to.map(text -> Units.date("--to", text)).orElse(first.plusWeeks(USUAL_WEEKS));
         if (last.isBefore(first) || last.isAfter(first.plusYears(MOST_YEARS))) {
-            throw new InvalidInputException(
-                    "--to is " + last + "; it must be from " + first + " to " + MOST_YEARS + " years later");
+            throw InvalidInputException.of(Message.of("calendarSpan", last, first, MOST_YEARS));
         }
         Reasons.holidaysRunOut(shop, last).forEach(context::warn);
         if (shop.holidays().isEmpty()) {

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs one command, and turns its outcome into an exit code. */
@@ -41,7 +41,7 @@ final class Cli {
         line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         int code = execute(line, args, context);
         if (out.checkError() && code == 0) {
-            context.fail("standard output could not be written");
+            context.fail(Message.of("outputUnwritable"));
             return FAULT;
         }
         return code;
@@ -98,27 +98,26 @@ final class Cli {
             }
             return 0;
         } catch (CommandLine.ParameterException e) {
-            context.fail(String.valueOf(e.getMessage()));
+            context.fail(Message.verbatim(e.getMessage()));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
             line.getErr().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return MISTAKE;
         } catch (InvalidInputException e) {
-            return report(context, e, Wording.TERMINAL.of(e.reason()), MISTAKE);
+            return report(context, e, e.reason(), MISTAKE);
         } catch (ErpException e) {
             return report(
                     context,
                     e,
-                    String.valueOf(e.getMessage()),
+                    Message.verbatim(e.getMessage()),
                     e.kind() == ErpException.Kind.MISCONFIGURED ? MISTAKE : FAULT);
         } catch (OutOfMemoryError e) {
-            return report(
-                    context, e, "out of memory; use a smaller input, or give Java more, as in JAVA_OPTS=-Xmx4g", FAULT);
+            return report(context, e, Message.of("commandOutOfMemory"), FAULT);
         } catch (RuntimeException | LinkageError e) {
-            return report(context, e, "internal fault: " + e + ". LLTQ_DEBUG=1 shows where", FAULT);
+            return report(context, e, Message.of("commandFault", e), FAULT);
         }
     }
 
-    private static int report(RootCommand context, Throwable cause, String message, int code) {
+    private static int report(RootCommand context, Throwable cause, Message message, int code) {
         context.fail(message);
         if (System.getenv("LLTQ_DEBUG") != null) {
             cause.printStackTrace(context.err());

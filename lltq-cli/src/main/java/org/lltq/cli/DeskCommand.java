@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.lltq.message.Message;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
@@ -53,7 +54,7 @@ final class DeskCommand implements Runnable {
                                 List.copyOf(context.connectors().keySet()),
                                 listening.connection,
                                 ListenOptions.erpSecret())),
-                context::warn);
+                context::relay);
         String url = server.url();
         ListenOptions.serve(url, ", with the book " + book, server::close, () -> browse(url), context);
     }
@@ -83,7 +84,7 @@ final class DeskCommand implements Runnable {
                         .start();
             }
         } catch (IOException e) {
-            context.warn("no browser could be started; open " + url + " in one");
+            context.warn(Message.of("noBrowser", url));
         }
     }
 }

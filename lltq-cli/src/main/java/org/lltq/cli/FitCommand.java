@@ -10,7 +10,7 @@ import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.report.fit.FitView;
 import org.lltq.report.fit.FittedScenario;
 import org.lltq.shop.fit.Fit;
@@ -94,8 +94,7 @@ final class FitCommand implements Runnable {
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));
         if (output != null) {
             AtomicFile.keepEarlier(output, view.scenario().text())
-                    .ifPresent(copy -> context.warn(output + " was replaced, and the earlier one kept as " + copy
-                            + "; --base carries its corrections into a new fit"));
+                    .ifPresent(copy -> context.warn(Message.of("scenarioReplaced", output, copy)));
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {
@@ -116,8 +115,7 @@ final class FitCommand implements Runnable {
 
     private List<Overrides.Setting> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
-            throw new InvalidInputException("--penalty is " + UserText.quoted(penalty)
-                    + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
+            throw InvalidInputException.of(Message.of("penaltyWithoutUnit", penalty, penalty, penalty));
         }
         List<Overrides.Setting> all = new ArrayList<>();
         Optional.ofNullable(penalty)

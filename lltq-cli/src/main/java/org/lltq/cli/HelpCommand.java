@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -29,9 +30,10 @@ final class HelpCommand implements Runnable {
         CommandLine root = spec.root().commandLine();
         CommandLine command = name == null ? root : root.getSubcommands().get(name);
         if (command == null) {
-            throw new InvalidInputException("unknown command '" + name + "'. "
-                    + UserText.suggest(
-                            String.valueOf(name), root.getSubcommands().keySet()));
+            throw InvalidInputException.of(Message.of(
+                    "unknownCommand",
+                    String.valueOf(name),
+                    UserText.suggest(String.valueOf(name), root.getSubcommands().keySet())));
         }
         String usage = command.getUsageMessage();
         context.print(() -> Json.of("help", usage), () -> usage);

@@ -7,6 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
+import org.lltq.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,8 +40,7 @@ final class InitCommand implements Runnable {
     public void run() {
         Path target = output == null ? file : output;
         if (Files.isRegularFile(target) && !force) {
-            throw new InvalidInputException(
-                    target + ": exists already; choose another name, or replace it with --force");
+            throw InvalidInputException.of(Message.of("starterExists").in(target.toString()));
         }
         AtomicFile.writeString(target, Resources.text(InitCommand.class.getResourceAsStream("starter.yaml")));
         context.print(

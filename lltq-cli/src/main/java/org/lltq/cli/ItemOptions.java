@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Item;
 import picocli.CommandLine.Option;
 
@@ -30,18 +30,13 @@ final class ItemOptions {
     Optional<String> materialDate = Optional.empty();
 
     Item item() {
-        Map<String, String> values = attributeValues();
-        try {
-            return new Item(
-                    part,
-                    quantity.stream()
-                            .mapToDouble(text -> Units.number("quantity", text))
-                            .findFirst(),
-                    materialDate.map(text -> Units.date("materialDate", text)),
-                    values);
-        } catch (InvalidInputException e) {
-            throw asFlag(e);
-        }
+        return new Item(
+                part,
+                quantity.stream()
+                        .mapToDouble(text -> Units.number("quantity", text))
+                        .findFirst(),
+                materialDate.map(text -> Units.date("materialDate", text)),
+                attributeValues());
     }
 
     private Map<String, String> attributeValues() {
@@ -49,25 +44,13 @@ final class ItemOptions {
         for (String typed : attributes) {
             String[] sides = typed.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank()) {
-                throw new InvalidInputException(
-                        "--attribute is " + UserText.quoted(typed) + "; write NAME=VALUE, as in material=casting");
+                throw InvalidInputException.of(Message.of("attributeWithoutValue", typed));
             }
             if (values.put(sides[0].strip(), ItemText.value(sides[1])) != null) {
-                throw new InvalidInputException("--attribute gives " + UserText.quoted(sides[0]) + " twice; keep one");
+                throw InvalidInputException.of(Message.of("attributeFlagTwice", sides[0]));
             }
         }
         return values;
-    }
-
-    /** Reports a mistake in an item as the flag that it was typed in, and any other as it is. */
-    static InvalidInputException asFlag(InvalidInputException mistake) {
-        String key = mistake.key().orElse("");
-        String flag = "--" + key.replace("attributes", "attribute").replace("materialDate", "material-date");
-        String message = String.valueOf(mistake.getMessage());
-        return !key.matches("part|quantity|attributes|materialDate")
-                ? mistake
-                : new InvalidInputException(
-                        flag + (message.startsWith(key) ? message.substring(key.length()) : ": " + message));
     }
 
     /** Returns a sheet's item, with the attributes and the material date given here for all rows where it has none. */

@@ -7,6 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.engine.Engine;
 import org.lltq.engine.check.PluginCheck;
 import org.lltq.io.text.Json;
+import org.lltq.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,8 +27,7 @@ final class PluginCheckCommand implements Runnable {
         Engine engine = context.engineWithPlugins();
         if (context.connectors().values().stream()
                 .anyMatch(connector -> connector.name().equals(name))) {
-            throw new InvalidInputException(
-                    "'" + name + "' is a connector, which needs its system; try it with 'lltq sync --dry-run'");
+            throw InvalidInputException.of(Message.of("connectorNotCheckable", name));
         }
         List<PluginCheck.Result> results = PluginCheck.run(engine, name);
         Optional<String> failure =
@@ -51,7 +51,7 @@ final class PluginCheckCommand implements Runnable {
                     .findFirst()
                     .orElseThrow()
                     .source();
-            throw new InvalidInputException(source + " breaks the plugin contract: " + failure.get());
+            throw InvalidInputException.of(Message.of("contractBroken", source, failure.get()));
         }
     }
 }

@@ -19,17 +19,18 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
 import org.lltq.io.plugin.ConnectorContext;
 import org.lltq.io.plugin.PluginJars;
+import org.lltq.message.Message;
 
 /** Where plugin jars are looked for: {@code --plugins}, then LLTQ_PLUGINS, then the installation's own folder. */
 final class PluginFolders {
     private PluginFolders() {}
 
     /** Loads the plugins found there; a jar that fails is a problem to report, and stops nothing. */
-    static List<Object> load(List<Path> named, Consumer<String> problems) {
+    static List<Object> load(List<Path> named, Consumer<Message> problems) {
         List<Path> places = new ArrayList<>(named);
         for (Path place : named) {
             if (!Files.exists(place)) {
-                throw new InvalidInputException("--plugins " + place + ": there is no such folder; check the name");
+                throw InvalidInputException.of(Message.of("noPluginFolder", place));
             }
         }
         for (String entry : System.getenv().getOrDefault("LLTQ_PLUGINS", "").split(File.pathSeparator, -1)) {
@@ -46,7 +47,7 @@ final class PluginFolders {
         return jars.plugins();
     }
 
-    static Engine addTo(Engine engine, List<Object> plugins, Consumer<String> problems) {
+    static Engine addTo(Engine engine, List<Object> plugins, Consumer<Message> problems) {
         Engine extended = engine;
         for (Object plugin : plugins) {
             try {
@@ -58,14 +59,14 @@ final class PluginFolders {
                     extended = extended.withVariant(variant);
                 }
             } catch (InvalidInputException e) {
-                problems.accept(String.valueOf(e.getMessage()));
+                problems.accept(e.reason());
             }
         }
         return extended;
     }
 
     /** Returns the built-in connectors and those among the plugins, each with how it is listed. */
-    static Map<Connector, PluginInfo> connectors(List<Object> plugins, Consumer<String> problems) {
+    static Map<Connector, PluginInfo> connectors(List<Object> plugins, Consumer<Message> problems) {
         List<Object> all = new ArrayList<>(plugins);
         ServiceLoader.load(Connector.class).forEach(all::add);
         Map<Connector, PluginInfo> found = new LinkedHashMap<>();
@@ -88,7 +89,7 @@ final class PluginFolders {
                                     Objects.requireNonNull(connector.description())));
                 }
             } catch (RuntimeException | LinkageError e) {
-                problems.accept(source + ": its connector failed to give its name (" + e + "); fix or remove it");
+                problems.accept(Message.of("connectorWithoutName", e).in(source));
             }
         }
         return found;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lltq.api.PluginInfo;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.report.layout.Table;
 import picocli.CommandLine.Command;
 
@@ -37,8 +38,7 @@ final class PluginsCommand implements Runnable {
                     plugin.description());
             String earlier = sources.put(plugin.name(), plugin.source());
             if (earlier != null) {
-                context.warn("the plugin name '" + plugin.name() + "' is a duplicate, given by " + earlier + " and "
-                        + plugin.source() + "; it cannot be used until one is removed or renamed");
+                context.warn(Message.of("pluginListedTwice", plugin.name(), earlier, plugin.source()));
             }
         }
         context.print(

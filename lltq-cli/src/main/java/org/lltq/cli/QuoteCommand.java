@@ -22,10 +22,12 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.report.result.AnswerView;
 import org.lltq.report.result.BatchView;
 import org.lltq.report.result.PromiseView;
@@ -174,8 +176,8 @@ final class QuoteCommand implements Runnable {
     }
 
     private static Stream<String> account(LogReading history) {
-        return Stream.concat(
-                history.summary().lines().stream().map(Wording.TERMINAL::of), history.attributes().account().stream());
+        return Stream.concat(history.summary().lines().stream(), history.attributes().account().stream())
+                .map(Wording.TERMINAL::of);
     }
 
     private void answerOne(Solution solution, Optional<LocalDate> day, Optional<LogReading> history) {
@@ -233,36 +235,46 @@ final class QuoteCommand implements Runnable {
             return work.get();
         } catch (InvalidInputException e) {
             String key = e.key().orElse("");
-            String flag = key.equals("date")
-                    ? "by"
-                    : key.matches("size|workCentre|operations") && !route.isEmpty() ? "route" : key;
-            String message = String.valueOf(e.getMessage());
-            throw flag.matches("by|route|size|backlog|reputation|customer|price|margin")
-                    ? new InvalidInputException("--" + (message.startsWith(flag) ? "" : flag + ": ") + message)
-                    : ItemOptions.asFlag(e);
+            Setting flag = Setting.of(
+                    switch (key) {
+                        case "date" -> "--by";
+                        case "attributes" -> "--attribute";
+                        case "materialDate" -> "--material-date";
+                        case "size" -> route.isEmpty() ? "--size" : "--route";
+                        case "workCentre", "operations" -> route.isEmpty() ? "" : "--route";
+                        case "route", "backlog", "reputation", "customer", "price", "margin", "part", "quantity" ->
+                            "--" + key;
+                        default -> "";
+                    });
+            if (flag.key().isEmpty()) {
+                throw e;
+            }
+            // A step's size is only a part of --route, so the flag cannot stand in for it.
+            boolean standsIn = !flag.key().equals("--route") && !key.equals("date");
+            throw InvalidInputException.of(MessageSubject.renamed(e.reason(), subject -> flag)
+                    .filter(renamed -> standsIn)
+                    .orElse(Message.of("inFlag", flag, e.reason())));
         }
     }
 
     private void checkOptions() {
-        Item item = ordering.item();
+        Item item = asFlags(ordering::item);
         if (batch != null
                 && (price != null
                         || !size.isEmpty()
                         || !route.isEmpty()
                         || !item.part().isEmpty()
                         || item.quantity().isPresent())) {
-            throw new InvalidInputException(
-                    "--batch takes its work and prices from the sheet; leave out --size, --route, --part, --quantity and --price");
+            throw InvalidInputException.of(Message.of("batchWithWorkFlags"));
         }
         if (batch == null && output != null) {
-            throw new InvalidInputException("-o writes the answers of --batch; give that too");
+            throw InvalidInputException.of(Message.of("outputWithoutBatch"));
         }
         if (!size.isEmpty() && !route.isEmpty()) {
-            throw new InvalidInputException("--size and --route both give the order's work; keep one");
+            throw InvalidInputException.of(Message.of("sizeAndRoute"));
         }
         if (batch == null && size.isEmpty() && route.isEmpty() && price == null && !ItemText.saysWhat(item)) {
-            throw new InvalidInputException(
-                    "--size is missing; give the order's work, or its --route, or what is known of it: --part, --quantity, --attribute or --price");
+            throw InvalidInputException.of(Message.of("sizeFlagMissing"));
         }
     }
 
@@ -281,9 +293,7 @@ final class QuoteCommand implements Runnable {
                 || margin != null
                 || !route.isEmpty()
                 || !ordering.item().equals(Item.NONE)) {
-            throw new InvalidInputException(
-                    file
-                            + ": has no shop block, which --on, --by, --orders, --route, --price, --margin, --part, --quantity, --attribute and --material-date need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
+            throw InvalidInputException.of(Message.of("quoteWithoutShop").in(file.toString()));
         }
         return Optional.empty();
     }
@@ -321,9 +331,10 @@ final class QuoteCommand implements Runnable {
         List<BatchView.Answer> failed =
                 answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
         if (!failed.isEmpty()) {
-            throw new InvalidInputException(sheet + ", line " + failed.get(0).line() + ": "
-                    + failed.get(0).mistake().orElseThrow() + ". " + failed.size() + " of " + answers.size()
-                    + " rows have no answer; correct them and run again");
+            BatchView.Answer first = failed.get(0);
+            throw InvalidInputException.of(
+                    Message.of("batchRowsFailed", first.mistake().orElseThrow(), failed.size(), answers.size())
+                            .at(sheet.toString(), first.line()));
         }
     }
 
@@ -333,7 +344,7 @@ final class QuoteCommand implements Runnable {
         List<RequestSheet.Row> rows = request.rows();
         Optional<AnswerView> view = Optional.empty();
         Optional<PromiseView.Wish> wish = Optional.empty();
-        Optional<String> mistake =
+        Optional<Message> mistake =
                 rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
         try {
             if (mistake.isEmpty()) {
@@ -364,9 +375,9 @@ final class QuoteCommand implements Runnable {
                 }
             }
         } catch (InvalidInputException e) {
-            mistake = Optional.of(String.valueOf(e.getMessage()));
+            mistake = Optional.of(e.reason());
         }
-        Optional<String> why = mistake;
+        Optional<Message> why = mistake;
         Optional<AnswerView> given = view.filter(answer -> why.isEmpty());
         Optional<PromiseView.Wish> priced = wish;
         return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, priced, why));

@@ -133,16 +133,17 @@ final class RootCommand {
     }
 
     void warn(Message message) {
-        warn(Wording.TERMINAL.of(message));
+        progress.println("warning: " + UserText.printable(Wording.TERMINAL.of(message)));
     }
 
-    void warn(String message) {
-        progress.println("warning: " + UserText.printable(message));
+    /** Passes on a warning that an exported type has already worded. */
+    void relay(String warning) {
+        warn(Message.verbatim(warning));
     }
 
-    void fail(String message) {
+    void fail(Message message) {
         progress.finish();
-        err.println("lltq: " + UserText.printable(message));
+        err.println("lltq: " + UserText.printable(Wording.TERMINAL.of(message)));
     }
 
     ProgressBar progress() {

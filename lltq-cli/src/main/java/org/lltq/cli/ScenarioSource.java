@@ -20,6 +20,7 @@ import org.lltq.io.ScenarioFiles;
 import org.lltq.io.file.FileErrors;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 import picocli.CommandLine.Option;
 
 /** The scenario or policy file that a command starts from, with the keys changed by {@code --set}. */
@@ -36,7 +37,7 @@ final class ScenarioSource {
     /** Reads a scenario file, or the scenario that a policy file holds. */
     Scenario scenario(Path file, RootCommand context) {
         if (!PolicyFiles.isPolicy(file)) {
-            return ScenarioFiles.read(file, settings, context::warn);
+            return ScenarioFiles.read(file, settings, context::relay);
         }
         return Overrides.applyTo(PolicyFiles.read(file).scenario(), settings, file);
     }
@@ -49,8 +50,8 @@ final class ScenarioSource {
             return checked(about(file, () -> context.engineFor(scenario).solve(scenario)), context);
         }
         if (!settings.isEmpty()) {
-            throw new InvalidInputException(file + ": is already solved, so --set " + settings.get(0)
-                    + " cannot change it; give the scenario file, or solve it again");
+            throw InvalidInputException.of(
+                    Message.of("alreadySolved", settings.get(0)).in(file.toString()));
         }
         if (file.toFile().length() > LARGE_POLICY_BYTES) {
             context.progress().step("Reading the policy");
@@ -64,16 +65,18 @@ final class ScenarioSource {
         try {
             return work.get();
         } catch (InvalidInputException e) {
-            throw e.key().isPresent() ? new InvalidInputException(file + ": " + e.getMessage()) : e;
+            throw e.key().isPresent()
+                    ? InvalidInputException.of(
+                            e.reason().source().isEmpty() ? e.reason().in(file.toString()) : e.reason())
+                    : e;
         }
     }
 
     static Solution checked(Solution solution, RootCommand context) {
         Convergence convergence = solution.convergence();
         if (!convergence.converged()) {
-            context.warn("the policy did not settle in " + convergence.iterations()
-                    + " iterations; values may be off by up to " + Numbers.significant(convergence.errorBound(), 2)
-                    + ". Use a lower discount, a finite horizon or a wider --tolerance, or solve without a heuristic");
+            context.warn(Message.of(
+                    "policyUnsettled", convergence.iterations(), Numbers.significant(convergence.errorBound(), 2)));
         }
         return solution;
     }
@@ -88,8 +91,7 @@ final class ScenarioSource {
                                 Files.isRegularFile(file)
                                         ? file.toRealPath()
                                         : file.toAbsolutePath().normalize())) {
-                    throw new InvalidInputException(
-                            file + ": is named twice, so it would be overwritten; give each output a file of its own");
+                    throw InvalidInputException.of(Message.of("fileNamedTwice").in(file.toString()));
                 }
             } catch (IOException e) {
                 throw FileErrors.reading(Objects.requireNonNull(file), e);

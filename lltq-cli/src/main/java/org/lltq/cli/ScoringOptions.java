@@ -13,9 +13,10 @@ import org.lltq.api.Solution;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,8 +55,7 @@ final class ScoringOptions {
     Policy policy(String spec, Scenario scenario, RootCommand context) {
         if (!spec.matches("[a-z][a-z0-9_-]*(:[^\\\\/]*)?") || PolicyFiles.isPolicy(Path.of(spec.replace(':', '_')))) {
             if (!Files.exists(Path.of(spec))) {
-                throw new InvalidInputException("--policy " + UserText.quoted(spec)
-                        + ": there is no such policy file, and names are lower case; see 'lltq plugins'");
+                throw InvalidInputException.of(Message.of("noSuchPolicy", spec));
             }
             return new ScenarioSource().solution(Path.of(spec), context);
         }
@@ -65,12 +65,14 @@ final class ScoringOptions {
         String inModelUnits = inModelUnits(spec, scenario, engine);
         Policy policy = ScenarioSource.about(file, () -> engine.policy(scenario, inModelUnits));
         if (duration(spec, scenario, engine).orElse(0) > scenario.leadTime().longest()) {
-            context.warn(spec + " asks for more than leadTime.max, "
-                    + Units.of(scenario).time(scenario.leadTime().longest())
-                    + ", and is scored as quoting that; raise leadTime.max");
+            context.warn(Message.of(
+                    "pastLongestLeadTime",
+                    spec,
+                    Units.of(scenario).time(scenario.leadTime().longest())));
         }
         if (rule != null) {
-            rule.warning(scenario).ifPresent(warning -> context.warn(parts[0] + ": " + warning));
+            rule.warning(scenario)
+                    .ifPresent(warning -> context.warn(Message.of("aboutPolicy", parts[0], Message.verbatim(warning))));
         }
         return policy instanceof Solution solution ? ScenarioSource.checked(solution, context) : policy;
     }
@@ -92,11 +94,15 @@ final class ScoringOptions {
 
     private static OptionalDouble duration(String spec, Scenario scenario, Engine engine) {
         String[] parts = spec.split(":", 2);
-        return parts.length == 2
-                        && ruleOf(spec, engine)
-                                .filter(QuotingRule::parameterIsDuration)
-                                .isPresent()
-                ? OptionalDouble.of(Units.of(scenario).typed("the parameter of " + parts[0], parts[1]))
-                : OptionalDouble.empty();
+        if (parts.length < 2
+                || ruleOf(spec, engine).filter(QuotingRule::parameterIsDuration).isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return OptionalDouble.of(Units.of(scenario).typed(parts[0], parts[1]));
+        } catch (InvalidInputException e) {
+            throw InvalidInputException.of(
+                    parts[0], MessageSubject.called(Message.of("parameterOfRule", parts[0]), e.reason()));
+        }
     }
 }

@@ -7,6 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
+import org.lltq.message.Message;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
@@ -57,12 +58,10 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         if (listening.connection.isPresent() && file.isEmpty()) {
-            throw new InvalidInputException(
-                    "--connection needs the shop's own scenario, and not the demonstration; name one, or use 'lltq desk'");
+            throw InvalidInputException.of(Message.of("connectionWithoutScenario"));
         }
         if (file.isPresent() && book.isEmpty()) {
-            throw new InvalidInputException(
-                    "--book is missing; name the file that keeps the orders, as in --book shop.db");
+            throw InvalidInputException.of(Message.of("serveWithoutBook"));
         }
         Solution solution = file.isPresent()
                 ? source.solution(file.get(), context)
@@ -86,7 +85,7 @@ final class ServeCommand implements Runnable {
                 }),
                 new ErpOptions(
                         List.copyOf(context.connectors().keySet()), listening.connection, ListenOptions.erpSecret()));
-        DeskServer server = DeskServer.start(solution, context.engineWithPlugins(), settings, context::warn);
+        DeskServer server = DeskServer.start(solution, context.engineWithPlugins(), settings, context::relay);
 
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
         ListenOptions.serve(

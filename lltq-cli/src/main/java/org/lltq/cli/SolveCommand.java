@@ -12,6 +12,7 @@ import org.lltq.api.Warning;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
+import org.lltq.message.Message;
 import org.lltq.report.result.PolicyReport;
 import org.lltq.report.result.PolicyTable;
 import org.lltq.report.result.SolveView;
@@ -91,8 +92,7 @@ final class SolveCommand implements Runnable {
         ScenarioSource.requireDistinct(file, output, table, report);
         Scenario scenario = source.scenario(file, context).fromStage(stage);
         if (heuristic != null && (plain || startFrom != null)) {
-            throw new InvalidInputException(
-                    "--plain and --start are for the exact solver; leave them out, or --heuristic");
+            throw InvalidInputException.of(Message.of("exactSolverFlags"));
         }
         Engine engine = engine(scenario);
         Solution earlier = startFrom == null ? null : new ScenarioSource().solution(startFrom, context);
@@ -115,7 +115,7 @@ final class SolveCommand implements Runnable {
         }
         context.progress().step("Checking the policy");
         List<Warning> warnings = engine.warnings(solution);
-        warnings.forEach(warning -> context.warn(warning.message()));
+        warnings.forEach(warning -> context.relay(warning.message()));
         SolveView view = new SolveView(solution, Optional.ofNullable(heuristic), time, warnings);
         if (report != null) {
             context.progress().step("Writing the report");

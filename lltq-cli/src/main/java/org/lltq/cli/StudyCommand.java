@@ -17,6 +17,7 @@ import org.lltq.api.study.TestResult;
 import org.lltq.engine.Engine;
 import org.lltq.io.study.CheckpointFolder;
 import org.lltq.io.study.StudyFile;
+import org.lltq.message.Message;
 import org.lltq.report.study.StudyOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +99,7 @@ final class StudyCommand implements Runnable {
                 .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
                 .count();
         if (unsettled > 0) {
-            context.warn("in " + unsettled + " tests a policy did not settle; see 'converged' in study.json");
+            context.warn(Message.of("testsUnsettled", unsettled));
         }
         StudyOutput results = new StudyOutput(result, study);
         results.write(output, RootCommand.version());
@@ -118,9 +119,7 @@ final class StudyCommand implements Runnable {
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
-            throw new InvalidInputException(
-                    rule + " is " + readings.get(0) + " in one test and " + readings.get(1)
-                            + " in another, since their units differ; give the tests one shop.hoursPerUnit and shop.hoursPerDay");
+            throw InvalidInputException.of(Message.of("ruleUnitsDiffer", rule, readings.get(0), readings.get(1)));
         }
         // A parameter that is no number should show before any folder is made.
         engine.policy(plan.scenario(0), readings.get(0));

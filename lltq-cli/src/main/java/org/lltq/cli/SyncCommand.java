@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.text.Units;
+import org.lltq.message.Message;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,8 +73,7 @@ final class SyncCommand implements Runnable {
     @Override
     public void run() {
         if (book == null && !check) {
-            throw new InvalidInputException(
-                    "--book is missing; name the order book, or add --check to try the connection without one");
+            throw InvalidInputException.of(Message.of("syncWithoutBook"));
         }
         ScenarioSource.requireDistinct(file, connection, book, output);
         Solution solution = source.solution(file, context);
@@ -83,7 +83,7 @@ final class SyncCommand implements Runnable {
         Optional<LocalDate> day = today.map(text -> Units.date("--today", text));
         context.progress().step(check ? "Checking the connection" : "Bringing the book up to date");
         ErpOptions.Result result = book == null || check
-                ? erp.check(solution, context.engineWithPlugins(), Optional.ofNullable(book), day, context::warn)
+                ? erp.check(solution, context.engineWithPlugins(), Optional.ofNullable(book), day, context::relay)
                 : erp.sync(
                         solution,
                         context.engineWithPlugins(),
@@ -91,15 +91,13 @@ final class SyncCommand implements Runnable {
                         dryRun,
                         day,
                         Optional.ofNullable(output),
-                        context::warn);
+                        context::relay);
         context.print(result::json, result::text);
     }
 
     static void requireShop(Solution solution, Path file) {
         if (solution.scenario().shop().isEmpty()) {
-            throw new InvalidInputException(
-                    file
-                            + ": has no shop block, which an ERP's dates need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8, timeZone: Europe/Berlin}");
+            throw InvalidInputException.of(Message.of("syncWithoutShop").in(file.toString()));
         }
     }
 }

@@ -11,6 +11,8 @@ import org.lltq.api.Solution;
 import org.lltq.api.State;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.WorkParser;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.QuoteView;
 import org.lltq.shop.orders.Inquiry;
@@ -40,9 +42,8 @@ record TypedInquiry(
 
     void requireState() {
         if (backlog.isEmpty() || reputation.isEmpty()) {
-            throw new InvalidInputException(
-                    (backlog.isEmpty() ? "--backlog" : "--reputation")
-                            + " is missing; give --backlog and --reputation (0 for an empty shop and a clean record), or --orders LOG");
+            throw InvalidInputException.of(
+                    Message.of("stateFlagMissing", Setting.of(backlog.isEmpty() ? "--backlog" : "--reputation")));
         }
     }
 

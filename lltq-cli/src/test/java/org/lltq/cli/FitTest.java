@@ -240,6 +240,10 @@ class FitTest {
                 .succeeded();
         for (String report : List.of("fit.html", "report.html")) {
             String page = Files.readString(out.resolve(report));
+            if (report.equals("report.html")) {
+                // The engine's warnings arrive worded, and name the scenario's keys.
+                page = page.replaceAll("<p class=\"warning\">[^<]*</p>", "");
+            }
             assertThat(page.substring(page.indexOf("<main>"), page.indexOf("<footer>"))
                             .replaceAll("<[^>]*>", " ")
                             .replace("'leadTime'", ""))

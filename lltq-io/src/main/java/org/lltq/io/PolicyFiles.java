@@ -28,6 +28,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** Reads and writes policy files: a solution with its scenario, versioned and checksummed. */
 public final class PolicyFiles {
@@ -88,7 +89,7 @@ public final class PolicyFiles {
      * @throws InvalidInputException if the file is truncated, altered or of a newer format
      */
     public static Snapshot read(Path file) {
-        byte[] bytes = InputFile.read(file, MOST_MEGABYTES, "a policy file");
+        byte[] bytes = InputFile.read(file, MOST_MEGABYTES, Message.of("aPolicyFile"));
         int end = bytes.length - Integer.BYTES;
         if (end < MAGIC.length + Integer.BYTES || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
             throw damaged(file);
@@ -101,9 +102,8 @@ public final class PolicyFiles {
         }
         int version = in.getInt();
         if (version < 1 || version > NEWEST_VERSION) {
-            throw new InvalidInputException(
-                    file + ": the policy file has version " + version + ", and this lltq reads up to version "
-                            + NEWEST_VERSION + "; upgrade lltq to read this newer format");
+            throw InvalidInputException.of(
+                    Message.of("policyTooNew", version, NEWEST_VERSION).in(file.toString()));
         }
         try {
             return decode(file, in.limit(end));
@@ -170,8 +170,6 @@ public final class PolicyFiles {
     }
 
     private static InvalidInputException damaged(Path file) {
-        return new InvalidInputException(
-                file
-                        + ": the policy file is truncated or altered (its checksum does not match); restore it, or write it again with 'lltq solve -o'");
+        return InvalidInputException.of(Message.of("policyDamaged").in(file.toString()));
     }
 }

@@ -8,8 +8,10 @@ import org.lltq.io.file.AtomicFile;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** Reads and writes scenario files. A mistake throws {@link org.lltq.api.InvalidInputException} with the file and the line. */
 public final class ScenarioFiles {
@@ -27,11 +29,12 @@ public final class ScenarioFiles {
      * @param warnings receives what was guessed, such as a legacy encoding
      */
     public static Scenario read(Path file, List<String> settings, Consumer<String> warnings) {
-        Node root = Documents.read(file, "a scenario", warnings);
+        Consumer<Message> worded = warning -> warnings.accept(Wording.TERMINAL.of(warning));
+        Node root = Documents.read(file, Message.of("aScenarioFile"), worded);
         for (String setting : settings) {
             Overrides.apply(root, setting);
         }
-        return ScenarioParser.parse(root, file, warnings);
+        return ScenarioParser.parse(root, file, worded);
     }
 
     /** Writes a scenario as JSON in model units, atomically. It reads back as an equal scenario. */

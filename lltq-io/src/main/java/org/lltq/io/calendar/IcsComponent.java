@@ -18,6 +18,7 @@ import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.data.UnfoldingReader;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** A component of an iCalendar file (RFC 5545), such as VEVENT. Names are in upper case. */
 record IcsComponent(String name, List<Property> properties, List<IcsComponent> children) {
@@ -44,8 +45,8 @@ record IcsComponent(String name, List<Property> properties, List<IcsComponent> c
         try {
             new CalendarParserImpl().parse(new UnfoldingReader(new StringReader(tidy)), builder);
         } catch (ParserException | IOException e) {
-            throw new InvalidInputException(file + ": not an iCalendar file ("
-                    + UserText.printable(String.valueOf(e.getMessage())) + "); export the calendar again");
+            throw InvalidInputException.of(
+                    Message.of("notICalendar", UserText.cause(e)).in(file.toString()));
         }
         return builder.root;
     }
@@ -87,7 +88,7 @@ record IcsComponent(String name, List<Property> properties, List<IcsComponent> c
         @Override
         public void startComponent(String name) {
             if (open.size() > MOST_DEPTH) {
-                throw new IllegalArgumentException("components are nested past the limit of " + MOST_DEPTH);
+                throw InvalidInputException.of(Message.of("icsNestedTooDeep", MOST_DEPTH));
             }
             IcsComponent child = new IcsComponent(name.toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>());
             open.element().children.add(child);

@@ -19,8 +19,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.fortuna.ical4j.model.Recur;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** Reads the dates, times and rules of one iCalendar file. A malformed one throws {@link IllegalArgumentException}. */
 final class IcsDateParser {
@@ -54,7 +55,7 @@ final class IcsDateParser {
     static Moment parse(String text, String zone) {
         Matcher parts = MOMENT.matcher(text.strip());
         if (!parts.matches()) {
-            throw new IllegalArgumentException(UserText.quoted(text) + " is no date");
+            throw InvalidInputException.of(Message.of("icsNoDate", text));
         }
         LocalDate date = LocalDate.parse(parts.group(1), DateTimeFormatter.BASIC_ISO_DATE);
         if (parts.group(2) == null) {
@@ -92,8 +93,7 @@ final class IcsDateParser {
             }
             IcsComponent definition = definitions.get(id);
             if (definition == null || definition.children().isEmpty()) {
-                throw new IllegalArgumentException(
-                        "the time zone " + UserText.quoted(id) + " is neither known nor defined in the file");
+                throw InvalidInputException.of(Message.of("icsUnknownZone", id));
             }
             return defined(definition);
         });
@@ -134,8 +134,7 @@ final class IcsDateParser {
                 .getDates(start.local, start.local, end, MOST_REPEATS - repeats + 1);
         repeats += times.size();
         if (repeats > MOST_REPEATS) {
-            throw new IllegalArgumentException(
-                    "with it the file is past the limit of " + Numbers.grouped(MOST_REPEATS) + " repeats");
+            throw InvalidInputException.of(Message.of("icsTooManyRepeats", Numbers.grouped(MOST_REPEATS)));
         }
         boolean byDay = until.wholeDay || start.wholeDay;
         LocalDateTime last = inShop(until);

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.fortuna.ical4j.model.TemporalAmountAdapter;
+import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** The events of one UID: the first with its repeats, and those that move or cancel some of them. */
 record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
@@ -78,7 +80,7 @@ record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
     private static IcsDateParser.Moment start(IcsComponent event) {
         return IcsDateParser.parse(event.first("DTSTART")
                 .or(() -> event.first("RECURRENCE-ID"))
-                .orElseThrow(() -> new IllegalArgumentException("it has no DTSTART")));
+                .orElseThrow(() -> InvalidInputException.of(Message.of("icsNoStart"))));
     }
 
     private List<Span> occurrences(IcsComponent event) {

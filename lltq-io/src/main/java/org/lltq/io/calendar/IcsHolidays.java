@@ -26,6 +26,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** Reads the days that the events of an iCalendar file touch, but for those that it marks as mere observances. */
 public final class IcsHolidays {
@@ -48,8 +49,8 @@ public final class IcsHolidays {
     private IcsHolidays() {}
 
     /** Stops once there are more than {@code mostDays}, which the caller refuses. */
-    public static Holidays read(Path file, ZoneId zone, int mostDays, Consumer<String> warnings) {
-        byte[] bytes = InputFile.read(file, MOST_MEGABYTES, "a calendar");
+    public static Holidays read(Path file, ZoneId zone, int mostDays, Consumer<Message> warnings) {
+        byte[] bytes = InputFile.read(file, MOST_MEGABYTES, Message.of("aCalendarFile"));
         IcsComponent calendar = IcsComponent.parse(Encoding.of(bytes).decode(bytes), file);
         IcsDateParser moments = new IcsDateParser(calendar, zone);
         Map<Object, List<IcsComponent>> byUid = new LinkedHashMap<>();
@@ -68,9 +69,9 @@ public final class IcsHolidays {
                     | ArithmeticException
                     | IndexOutOfBoundsException
                     | NoSuchElementException e) {
-                throw new InvalidInputException(file + ": the event "
-                        + UserText.quoted(events.get(0).text("SUMMARY")) + " has dates that cannot be read ("
-                        + UserText.printable(String.valueOf(e.getMessage())) + "); correct or remove it");
+                throw InvalidInputException.of(
+                        Message.of("icsEventUnreadable", events.get(0).text("SUMMARY"), UserText.cause(e))
+                                .in(file.toString()));
             }
         }
         Predicate<IcsComponent> opens =
@@ -88,17 +89,18 @@ public final class IcsHolidays {
                 .forEach(closing::add);
         spans.removeIf(span -> !closing.contains(span.event()));
         if (!observances.isEmpty()) {
-            warnings.accept(
-                    file + ": " + observances.size() + " events such as "
-                            + UserText.quoted(observances.get(0).text("SUMMARY"))
-                            + " are marked as observances, and do not close the shop; list any that should under shop.holidays");
+            warnings.accept(Message.of(
+                            "icsObservances",
+                            observances.size(),
+                            observances.get(0).text("SUMMARY"))
+                    .in(file.toString()));
         }
         warnOfRegions(
                 file,
                 calendar.children("VEVENT").stream().filter(closing::contains).toList(),
                 warnings);
         if (spans.isEmpty()) {
-            warnings.accept(file + ": has no event that closes the shop; check that it is the right calendar");
+            warnings.accept(Message.of("icsClosesNothing").in(file.toString()));
         }
         return new Holidays(
                 days(spans, mostDays),
@@ -114,7 +116,7 @@ public final class IcsHolidays {
                 || event.text("SUMMARY").matches("(?is).*\\((observance|not a public holiday)\\)");
     }
 
-    private static void warnOfRegions(Path file, List<IcsComponent> events, Consumer<String> warnings) {
+    private static void warnOfRegions(Path file, List<IcsComponent> events, Consumer<Message> warnings) {
         boolean places = events.stream()
                         .map(event -> event.text("LOCATION"))
                         .filter(place -> !place.isEmpty())
@@ -132,9 +134,7 @@ public final class IcsHolidays {
                 .limit(3)
                 .toList();
         if (!regional.isEmpty()) {
-            warnings.accept(
-                    file + ": mixes the holidays of several regions, such as " + String.join(", ", regional)
-                            + ", and all of them close the shop; export your region's alone, or give {country: XX, region: YY} instead");
+            warnings.accept(Message.of("icsMixesRegions", regional).in(file.toString()));
         }
     }
 

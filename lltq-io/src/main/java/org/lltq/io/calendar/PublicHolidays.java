@@ -17,10 +17,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lltq.api.HolidaySource;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** The public holidays of a country and region, from Jollyday. */
 public final class PublicHolidays {
@@ -45,10 +44,8 @@ public final class PublicHolidays {
         String[] parts = code.toLowerCase(Locale.ROOT).split("-", -1);
         List<String> countries = countries();
         if (!countries.contains(parts[0].toUpperCase(Locale.ROOT))) {
-            throw new InvalidInputException(
-                    "country",
-                    "no public holidays are known for the country " + UserText.quoted(parts[0].toUpperCase(Locale.ROOT))
-                            + "; give an .ics file, or one of: " + String.join(", ", countries));
+            throw InvalidInputException.of(
+                    "country", Message.of("countryUnknown", parts[0].toUpperCase(Locale.ROOT), countries));
         }
         HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(parts[0]));
         // Jollyday would pass over an unknown region in silence.
@@ -59,8 +56,7 @@ public final class PublicHolidays {
             level = children.values().stream()
                     .filter(child -> child.getId().equalsIgnoreCase(wanted))
                     .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(
-                            "region", "the region of " + code + " is unknown; " + remedy(children.values())));
+                    .orElseThrow(() -> unknownRegion(code, children.values()));
         }
         Map<LocalDate, String> names = new HashMap<>();
         for (int year = FIRST_YEAR; year <= Holidays.LAST_DAY.getYear(); year++) {
@@ -78,13 +74,15 @@ public final class PublicHolidays {
         return new Holidays(Map.copyOf(names), Set.of(), new HolidaySource(code, Holidays.LAST_DAY));
     }
 
-    private static String remedy(Collection<CalendarHierarchy> regions) {
-        Stream<String> names = regions.stream()
+    private static InvalidInputException unknownRegion(String code, Collection<CalendarHierarchy> regions) {
+        List<String> names = regions.stream()
                 .map(region ->
-                        region.getId().toUpperCase(Locale.ROOT) + " (" + region.getDescription(Locale.ENGLISH) + ")");
-        return regions.isEmpty()
-                ? "leave it out"
-                : "use one of: " + names.sorted().collect(Collectors.joining(", "));
+                        region.getId().toUpperCase(Locale.ROOT) + " (" + region.getDescription(Locale.ENGLISH) + ")")
+                .sorted()
+                .toList();
+        return InvalidInputException.of(
+                "region",
+                names.isEmpty() ? Message.of("countryWithoutRegions", code) : Message.of("regionUnknown", code, names));
     }
 
     /** Returns the countries' codes, or the codes of one country's regions, each with its name. */

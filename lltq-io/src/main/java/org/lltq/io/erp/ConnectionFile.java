@@ -18,9 +18,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /**
  * How to reach an ERP system or a folder of its reports, and how its products become work. It never holds the secret.
@@ -70,8 +70,8 @@ public record ConnectionFile(
      */
     public record Folder(Path path, Map<String, List<String>> log, Optional<Boolean> onlyOpen) {}
 
-    public static ConnectionFile read(Path file, Consumer<String> warnings) {
-        Node root = Documents.read(file, "a connection file", warnings);
+    public static ConnectionFile read(Path file, Consumer<Message> warnings) {
+        Node root = Documents.read(file, Message.of("aConnectionFile"), warnings);
         root.requireVersion(VERSION);
         return kind(root).equals(FOLDER) ? ofFolder(root, file) : parse(root);
     }
@@ -87,7 +87,7 @@ public record ConnectionFile(
         try {
             path = file.toAbsolutePath().resolveSibling(named.text()).normalize();
         } catch (InvalidPathException e) {
-            throw named.error("folder is " + UserText.quoted(named.text()) + "; give the path of a folder");
+            throw named.error(Message.of("badFolderPath", named.text()));
         }
         return new ConnectionFile(
                 FOLDER,
@@ -112,19 +112,14 @@ public record ConnectionFile(
         root.requireVersion(VERSION);
         for (String key : List.of("password", "secret", "key", "apiKey", "token")) {
             if (root.optional(key) != null) {
-                throw root.get(key)
-                        .error("a connection file never holds the " + key + "; remove it, and set the variable "
-                                + SECRET_VARIABLE);
+                throw root.get(key).error(Message.of("secretInConnection", key, SECRET_VARIABLE));
             }
         }
         if (kind(root).equals(FOLDER)) {
-            throw root.get("kind")
-                    .error("a folder can be named only in a connection file; write one, and start the desk with it");
+            throw root.get("kind").error(Message.of("folderFromRequest"));
         }
         if (root.optional(FOLDER) != null) {
-            throw root.get("kind")
-                    .error("the kind " + UserText.quoted(kind(root))
-                            + " reads no folder; write kind: folder, or remove the folder");
+            throw root.get("kind").error(Message.of("kindReadsNoFolder", kind(root)));
         }
         root.allow(
                 "version kind url database user company writePromises writeDrafts products customers pollSeconds timeoutSeconds");
@@ -146,8 +141,7 @@ public record ConnectionFile(
     private static URI url(Node node) {
         String text = node.text().strip().replaceFirst("/+$", "");
         if (text.contains("@") || text.contains("?")) {
-            throw node.error(
-                    "url has a user, a password or a query in it; give the address alone, as in https://erp.example.org");
+            throw node.error(Message.of("urlWithCredentials"));
         }
         try {
             URI url = new URI(text);
@@ -158,10 +152,9 @@ public record ConnectionFile(
                 return url;
             }
         } catch (java.net.URISyntaxException e) {
-            throw node.error("url is " + UserText.quoted(text) + ": " + e.getReason()
-                    + "; write it as in https://erp.example.org");
+            throw node.error(Message.of("urlMalformed", text, e.getReason()));
         }
-        throw node.error("url is " + UserText.quoted(text) + "; write it as in https://erp.example.org");
+        throw node.error(Message.of("urlNotHttp", text));
     }
 
     private static <T> Map<String, T> byName(@Nullable Node block, Function<Node, T> reader) {
@@ -169,7 +162,7 @@ public record ConnectionFile(
         if (block != null) {
             block.entries().forEach((name, node) -> {
                 if (values.put(name.strip(), reader.apply(node)) != null) {
-                    throw node.error(node.path() + " is listed twice, in another letter case; keep one");
+                    throw node.error(Message.of("listedInTwoCases", node.setting()));
                 }
             });
         }
@@ -202,8 +195,7 @@ public record ConnectionFile(
         }
         Matcher amount = HOURS.matcher(node.text().strip());
         if (!amount.matches() || Units.hasUnit(amount.group(1))) {
-            throw node.error(node.path() + " is " + UserText.quoted(node.text())
-                    + "; give hours or minutes, as in 1.5h or 20min");
+            throw node.error(Message.of("notHoursOrMinutes", node.setting(), node.text()));
         }
         double hours;
         try {
@@ -213,8 +205,7 @@ public record ConnectionFile(
             throw node.placed(e);
         }
         if (hours < 0 || hours > MOST_HOURS) {
-            throw node.error(
-                    node.path() + " is " + UserText.quoted(node.text()) + "; it must be from 0 to 1,000,000 hours");
+            throw node.error(Message.of("productHoursPastRange", node.setting(), node.text()));
         }
         return hours;
     }
@@ -222,7 +213,7 @@ public record ConnectionFile(
     private static int seconds(Node root, String key, int usual) {
         Node node = root.optional(key);
         if (node != null && (node.integer() < 1 || node.integer() > MOST_SECONDS)) {
-            throw node.error(key + " is " + node.text() + "; it must be from 1 to 86,400");
+            throw node.error(Message.of("secondsPastRange", node.setting(), node.text()));
         }
         return node == null ? usual : node.integer();
     }
@@ -235,11 +226,10 @@ public record ConnectionFile(
                 && user.equals(other.user);
     }
 
-    public Optional<String> warning() {
+    public Optional<Message> warning() {
         return url.getScheme().equalsIgnoreCase("http")
                         && !LOOPBACK.matcher(url.getHost()).matches()
-                ? Optional.of(
-                        url + " is plain HTTP, so anyone on the network can read the secret and the orders; use https")
+                ? Optional.of(Message.of("plainHttp", url))
                 : Optional.empty();
     }
 

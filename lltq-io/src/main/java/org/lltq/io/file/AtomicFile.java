@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import org.lltq.message.Message;
 
 /** Writes a file whole or not at all: beside its place first, then renamed into it. */
 public final class AtomicFile {
@@ -41,7 +42,7 @@ public final class AtomicFile {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        byte[] earlier = InputFile.read(file, 200, "a file to replace");
+        byte[] earlier = InputFile.read(file, 200, Message.of("aFileToReplace"));
         if (earlier.length == 0 || Arrays.equals(earlier, text.getBytes(UTF_8))) {
             return Optional.empty();
         }

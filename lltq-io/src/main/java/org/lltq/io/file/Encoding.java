@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.lltq.message.Message;
 
 /**
  * How a text file was saved.
@@ -69,11 +70,9 @@ public record Encoding(Charset charset, int skip, boolean guessed) {
         return new Encoding(invalid <= valid / 2 ? UTF_8 : Charset.forName("windows-1252"), 0, invalid > 0);
     }
 
-    /** Says what was guessed, to follow the file's name. */
-    public String guess() {
-        return charset.equals(UTF_8)
-                ? " has a few bytes that are not UTF-8"
-                : " is not UTF-8, and was read as Windows-1252";
+    /** Says which character set was guessed for the file of this name. */
+    public Message guess(String file) {
+        return Message.of(charset.equals(UTF_8) ? "strayBytes" : "readAsWindows1252", file);
     }
 
     public String decode(byte[] bytes) {

@@ -7,33 +7,34 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** Says in a user's words why a file could not be used. */
 public final class FileErrors {
     private FileErrors() {}
 
     public static InvalidInputException reading(Path file, IOException cause) {
-        return new InvalidInputException(file + ": cannot be read: " + reason(file, cause));
+        return InvalidInputException.of(Message.of("fileUnreadable", file, reason(file, cause)));
     }
 
     public static InvalidInputException writing(Path file, IOException cause) {
-        return new InvalidInputException(file + ": cannot be written: " + reason(file, cause));
+        return InvalidInputException.of(Message.of("fileUnwritable", file, reason(file, cause)));
     }
 
-    private static String reason(Path file, IOException cause) {
+    private static Message reason(Path file, IOException cause) {
         if (cause instanceof NoSuchFileException) {
-            return "there is no such file; check the name and the folder";
+            return Message.of("noSuchFile");
         }
         if (cause instanceof AccessDeniedException) {
-            return "permission denied; choose another place or change its rights";
+            return Message.of("fileAccessDenied");
         }
         if (Files.isDirectory(file)) {
-            return "it is a folder; name a file";
+            return Message.of("fileIsFolder");
         }
         if (cause instanceof java.nio.file.FileAlreadyExistsException clash) {
-            return clash.getFile() + " is a file, where a folder is needed; choose another place";
+            return Message.of("fileInTheWay", String.valueOf(clash.getFile()));
         }
         String detail = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
-        return detail + "; check the path and the disk";
+        return Message.of("fileSystemSaid", Message.verbatim(detail));
     }
 }

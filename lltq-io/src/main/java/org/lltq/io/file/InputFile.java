@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** Reads a whole file, up to a limit. */
 public final class InputFile {
@@ -13,7 +14,7 @@ public final class InputFile {
     private InputFile() {}
 
     /** Reads the bytes; {@code kind} is what the file should be, as in "a scenario". Pipes work too. */
-    public static byte[] read(Path file, int limitMegabytes, String kind) {
+    public static byte[] read(Path file, int limitMegabytes, Message kind) {
         int limit = limitMegabytes * MEGABYTE;
         try {
             if (Files.size(file) <= limit) {
@@ -31,7 +32,7 @@ public final class InputFile {
     }
 
     /** Reads the first bytes of a file that is within the limit; none of a pipe, which could not be read again. */
-    public static byte[] start(Path file, int count, int limitMegabytes, String kind) {
+    public static byte[] start(Path file, int count, int limitMegabytes, Message kind) {
         try {
             if (Files.size(file) > (long) limitMegabytes * MEGABYTE) {
                 throw tooLarge(file, limitMegabytes, kind);
@@ -45,8 +46,7 @@ public final class InputFile {
         }
     }
 
-    private static InvalidInputException tooLarge(Path file, int limitMegabytes, String kind) {
-        return new InvalidInputException(file + ": is over the limit of " + limitMegabytes + " MB for " + kind
-                + "; check that it is the right file, or shorten it");
+    private static InvalidInputException tooLarge(Path file, int limitMegabytes, Message kind) {
+        return InvalidInputException.of(Message.of("fileTooLarge", file, limitMegabytes, kind));
     }
 }

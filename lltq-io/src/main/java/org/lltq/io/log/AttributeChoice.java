@@ -96,7 +96,7 @@ final class AttributeChoice {
         if (!columns.mapping.profile.isDeskExport()) {
             Stream.concat(left.stream().filter(this::isFamiliar), left.stream().filter(column -> !isFamiliar(column)))
                     .skip(Item.MOST_ATTRIBUTES)
-                    .forEach(column -> column.leaveOut("past the limit of " + Item.MOST_ATTRIBUTES + " attributes"));
+                    .forEach(column -> column.leaveOut(Message.of("pastMostAttributes", Item.MOST_ATTRIBUTES)));
         }
         taken = columns.spare.remaining();
     }
@@ -127,22 +127,22 @@ final class AttributeChoice {
                 : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
     }
 
-    private Optional<String> objection(SpareColumn column, List<String> values, LateFilledColumns hindsight) {
+    private Optional<Message> objection(SpareColumn column, List<String> values, LateFilledColumns hindsight) {
         if (column.cells().stream().allMatch(String::isEmpty)) {
-            return Optional.of("empty");
+            return Optional.of(Message.of("spareIsEmpty"));
         }
         if (isFamiliar(column)) {
             return hindsight.reason(column.heading, values);
         }
-        Optional<String> shape = UnusableAttributes.ofOrders(column.heading, values);
+        Optional<Message> shape = UnusableAttributes.ofOrders(column.heading, values);
         return shape.filter(UnusableAttributes.DATES::equals)
                 .or(() -> hindsight.reason(column.heading, values))
                 .or(() -> shape)
                 .or(() -> differsByOperation(column)
-                        ? Optional.of("differs between an order's operations")
+                        ? Optional.of(Message.of("spareDiffersByOperation"))
                         : Optional.empty())
                 .or(() -> values.stream().distinct().count() == 1 && isConstant(column)
-                        ? Optional.of("the same for every order")
+                        ? Optional.of(Message.of("spareIsConstant"))
                         : Optional.empty());
     }
 

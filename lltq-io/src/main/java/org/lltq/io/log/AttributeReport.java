@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /**
  * What became of a file's columns that have no role.
@@ -19,7 +20,7 @@ public record AttributeReport(List<String> taken, List<LeftOut> leftOut) {
     public static final int MOST_COLUMNS = 100;
 
     /** A column that is no attribute, and why. */
-    public record LeftOut(String heading, String reason) {}
+    public record LeftOut(String heading, Message reason) {}
 
     static AttributeReport of(Collection<SpareColumn> columns) {
         List<String> taken = new ArrayList<>();
@@ -34,25 +35,31 @@ public record AttributeReport(List<String> taken, List<LeftOut> leftOut) {
     }
 
     public Json json() {
-        return Json.of("attributes", taken).with("attributesLeftOut", leftOut);
+        return Json.of("attributes", taken)
+                .with(
+                        "attributesLeftOut",
+                        leftOut.stream()
+                                .map(column ->
+                                        Json.of("heading", column.heading).with("reason", column.reason.toString()))
+                                .toList());
     }
 
     /** Returns a line for those taken, and one for each reason; none for a file without spare columns. */
-    public List<String> account() {
-        List<String> lines = new ArrayList<>();
+    public List<Message> account() {
+        List<Message> lines = new ArrayList<>();
         if (!taken.isEmpty()) {
-            lines.add("Attributes: " + listed(taken));
+            lines.add(Message.of("attributes", listed(taken)));
         }
-        Map<String, List<String>> byReason = leftOut.stream()
+        Map<Message, List<String>> byReason = leftOut.stream()
                 .collect(Collectors.groupingBy(
                         LeftOut::reason,
                         LinkedHashMap::new,
                         Collectors.mapping(LeftOut::heading, Collectors.toList())));
-        byReason.forEach((reason, headings) -> lines.add("No attribute (" + reason + "): " + listed(headings)));
+        byReason.forEach((reason, headings) -> lines.add(Message.of("noAttribute", reason, listed(headings))));
         return lines;
     }
 
-    private static String listed(List<String> headings) {
-        return headings.stream().map(UserText::quoted).collect(Collectors.joining(", "));
+    private static List<String> listed(List<String> headings) {
+        return headings.stream().map(UserText::quoted).toList();
     }
 }

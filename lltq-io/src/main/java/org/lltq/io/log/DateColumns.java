@@ -176,7 +176,7 @@ final class DateColumns {
         DateText text = text(cell);
         LocalDateTime moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
         if (moment == null) {
-            throw new BadRow("unreadable date under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("unreadableDate", columns.heading(role)), cell);
         }
         return isReal(moment) ? moment : null;
     }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -48,7 +49,7 @@ final class LateFilledColumns {
     private final List<Span> spans = new ArrayList<>();
 
     /** Days between two of an order's dates, NaN where it lacks one. */
-    private record Span(String words, double[] days) {}
+    private record Span(Message name, double[] days) {}
 
     LateFilledColumns(List<Order> orders, Shop calendar) {
         this.orders = orders;
@@ -74,12 +75,12 @@ final class LateFilledColumns {
                 .toArray();
         for (boolean weekdays : List.of(false, true)) {
             double[] lateness = days(promise, Order::delivered, weekdays);
-            spans.add(new Span("the days taken", days(Order::requested, Order::delivered, weekdays)));
-            spans.add(new Span("the days late", lateness));
+            spans.add(new Span(Message.of("daysTakenSpan"), days(Order::requested, Order::delivered, weekdays)));
+            spans.add(new Span(Message.of("daysLateSpan"), lateness));
             spans.add(new Span(
-                    "the days late",
+                    Message.of("daysLateSpan"),
                     Arrays.stream(lateness).map(days -> Math.max(0, days)).toArray()));
-            spans.add(new Span("the days promised", days(Order::requested, promise, weekdays)));
+            spans.add(new Span(Message.of("daysPromisedSpan"), days(Order::requested, promise, weekdays)));
         }
     }
 
@@ -106,21 +107,21 @@ final class LateFilledColumns {
     }
 
     /** Takes one value for each of the orders, and returns why the column is one of hindsight, if it is. */
-    Optional<String> reason(Heading heading, List<String> values) {
+    Optional<Message> reason(Heading heading, List<String> values) {
         return byFilling(values)
                 .or(() -> byDays(values))
                 .or(() -> byFate(heading, values))
                 .or(() -> byHeading(heading))
                 .or(() -> byRemarks(values))
-                .map(sign -> "filled in later: " + sign);
+                .map(sign -> Message.of("filledInLater", sign));
     }
 
-    private static Optional<String> byHeading(Heading heading) {
-        return speaksOfLater(heading) ? Optional.of("its heading says so") : Optional.empty();
+    private static Optional<Message> byHeading(Heading heading) {
+        return speaksOfLater(heading) ? Optional.of(Message.of("laterByHeading")) : Optional.empty();
     }
 
     /** A freight cost that is often "Invoiced separately" or "See ASN-93" was copied from the shipment. */
-    private static Optional<String> byRemarks(List<String> values) {
+    private static Optional<Message> byRemarks(List<String> values) {
         List<String> remarks = values.stream()
                 .filter(value -> !value.isEmpty() && !ItemText.isNumber(value))
                 .toList();
@@ -131,7 +132,7 @@ final class LateFilledColumns {
                                         .filter(LateFilledColumns::speaksOfLater)
                                         .count()
                                 > 0.05 * numbers
-                ? Optional.of("remarks among its numbers say so")
+                ? Optional.of(Message.of("laterByRemarks"))
                 : Optional.empty();
     }
 
@@ -142,18 +143,18 @@ final class LateFilledColumns {
                 || Collections.indexOfSubList(words.words(), List.of("on", "time")) >= 0;
     }
 
-    private Optional<String> byFilling(List<String> values) {
+    private Optional<Message> byFilling(List<String> values) {
         if (isOnlyIn(values, delivered, undelivered, true)) {
-            return Optional.of("only delivered orders have it");
+            return Optional.of(Message.of("onlyDeliveredHaveIt"));
         }
         if (isOnlyIn(values, won, lost, false)) {
-            return Optional.of("only won quotes have it");
+            return Optional.of(Message.of("onlyWonHaveIt"));
         }
         if (isOnlyIn(values, lost, won, false)) {
-            return Optional.of("only lost quotes have it");
+            return Optional.of(Message.of("onlyLostHaveIt"));
         }
         return isOnlyIn(values, inWork, delivered, false) && share(values, inWork, false) >= ALMOST_EXACT
-                ? Optional.of("only orders in work have it")
+                ? Optional.of(Message.of("onlyInWorkHaveIt"))
                 : Optional.empty();
     }
 
@@ -177,14 +178,14 @@ final class LateFilledColumns {
         return all == 0 ? 0 : filled / all;
     }
 
-    private Optional<String> byDays(List<String> values) {
+    private Optional<Message> byDays(List<String> values) {
         double[] numbers = values.stream()
                 .mapToDouble(value -> ItemText.isNumber(value) ? Double.parseDouble(value) : Double.NaN)
                 .toArray();
         return spans.stream()
                 .filter(span -> tracks(numbers, span.days))
                 .findFirst()
-                .map(span -> "it follows " + span.words);
+                .map(span -> Message.of("followsSpan", span.name));
     }
 
     private static boolean tracks(double[] numbers, double[] days) {
@@ -200,18 +201,18 @@ final class LateFilledColumns {
                         >= ALMOST_EXACT;
     }
 
-    private Optional<String> byFate(Heading heading, List<String> values) {
+    private Optional<Message> byFate(Heading heading, List<String> values) {
         List<String> states = values.stream().distinct().limit(MOST_STATES + 1).count() > MOST_STATES
                 ? values.stream().map(LateFilledColumns::sign).toList()
                 : values;
         if (separates(states, delivered, inWork) || separates(states, delivered, undelivered)) {
-            return Optional.of("it tells the delivered orders from the others");
+            return Optional.of(Message.of("tellsDelivered"));
         }
         if (separates(states, won, lost)) {
-            return Optional.of("it tells won quotes from lost ones");
+            return Optional.of(Message.of("tellsWon"));
         }
         return separates(states, late, onTime) && !heading.hasWordOf("earlyWords") && !isKnownBeforehand(states)
-                ? Optional.of("it tells the late orders from the others")
+                ? Optional.of(Message.of("tellsLate"))
                 : Optional.empty();
     }
 

@@ -50,7 +50,7 @@ public final class LogReader {
     private final Map<String, OrderDraft> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
-    private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
+    private final Map<Message, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final Shop calendar;
     private final double hoursPerPiece;
@@ -133,7 +133,7 @@ public final class LogReader {
                 }
             } catch (BadRow bad) {
                 current = footers.isFurtherLine(row) ? current : null;
-                String reason = (columns.wide.get(row) ? "too many cells, and " : "") + bad.reason;
+                Message reason = columns.wide.get(row) ? Message.of("tooManyCellsAnd", bad.reason) : bad.reason;
                 LogReading.LeftOut rows = leftOut.computeIfAbsent(
                         reason, key -> new LogReading.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
                 rows.lines().add(columns.line(row));
@@ -147,7 +147,7 @@ public final class LogReader {
         OutcomeResolver resolver = new OutcomeResolver();
         List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
         List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
-                .map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue()))
+                .map(kind -> new LogReading.Resolved(kind.getKey(), kind.getValue()))
                 .toList();
         resolved.forEach(kind -> warnings.accept(kind.describe().in(columns.sheet.source())));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(hint.in(columns.sheet.source())));
@@ -258,8 +258,8 @@ public final class LogReader {
             current = earlier;
         } else if (earlier != null) {
             LocalDate requested = earlier.order().requested().orElse(null);
-            requireNotBefore(requested, promised, "promised");
-            requireNotBefore(requested, delivered, "delivered");
+            requireNotBefore(requested, promised, "promisedBeforeRequest");
+            requireNotBefore(requested, delivered, "deliveredBeforeRequest");
             boolean repeatsTotal = !id.isEmpty()
                     && priceIsTotal
                     && price == earlier.order().price().orElse(Double.NaN);
@@ -276,7 +276,7 @@ public final class LogReader {
                                     .equals(earlier.order().item().quantity()));
             current = earlier;
         } else if (footers.isFurtherLine(row)) {
-            throw new BadRow("a further line of no usable order", "");
+            throw new BadRow(Message.of("orphanLine"), "");
         } else {
             startOrder(row, facts, promised, delivered);
         }
@@ -321,10 +321,10 @@ public final class LogReader {
         LocalDateTime moment = dates.read(ColumnRole.REQUESTED, row);
         LocalDate requested = date(moment);
         if (requested == null && columns.has(ColumnRole.REQUESTED)) {
-            throw new BadRow("no request date", columns.cell(ColumnRole.REQUESTED, row));
+            throw new BadRow(Message.of("rowWithoutRequestDate"), columns.cell(ColumnRole.REQUESTED, row));
         }
-        requireNotBefore(requested, promised, "promised");
-        requireNotBefore(requested, delivered, "delivered");
+        requireNotBefore(requested, promised, "promisedBeforeRequest");
+        requireNotBefore(requested, delivered, "deliveredBeforeRequest");
         String id = id(row);
         OrderDraft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
@@ -388,10 +388,10 @@ public final class LogReader {
                 : null;
     }
 
-    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String what)
+    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String code)
             throws BadRow {
         if (requested != null && later != null && later.isBefore(requested)) {
-            throw new BadRow(what + " before it was requested", "");
+            throw new BadRow(Message.of(code), "");
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -50,59 +49,54 @@ public record LogReading(
         String profile,
         Optional<Message> unusedDates,
         Map<String, List<String>> toRemember) {
-    static final String REPEATED = "repeating an earlier row";
+    static final Message REPEATED = Message.of("repeatedRow");
 
     private static final int EXAMPLES = 5;
 
     /** The rows left out for one reason, with a few of the values at fault. */
-    public record LeftOut(String reason, List<Integer> lines, Set<String> values) {
+    public record LeftOut(Message reason, List<Integer> lines, Set<String> values) {
         public Message describe() {
-            String examples = values.isEmpty()
-                    ? ""
-                    : ": " + values.stream().map(UserText::quoted).collect(Collectors.joining(", "));
+            Message where = values.isEmpty()
+                    ? someLines(lines)
+                    : Message.of(
+                            "withExamples",
+                            someLines(lines),
+                            values.stream().map(UserText::quoted).toList());
             return Message.of(
                     reason.equals(REPEATED) ? "rowsRepeated" : "rowsLeftOut",
                     Numbers.grouped(lines.size()),
                     reason,
-                    someLines(lines),
-                    examples);
+                    where);
         }
     }
 
     /** The quotes that contradicted themselves or each other in one way, and what was made of them. */
-    public record Resolved(String kind, String words, List<Integer> lines) {
-        static Resolved of(OutcomeResolver.Kind kind, List<Integer> lines) {
-            String words = switch (kind) {
-                case REVISED -> "revised by a later quote, and counted once with it";
-                case SHIPPED -> "marked as lost, expired or open, yet delivered, and counted as won";
-                case EXPIRED -> "still open past their expiry, and counted as lost";
-                case PARTLY_DELIVERED -> "with a delivery date but only partly delivered, and counted as open";
-                case UNDATED -> "delivered without a date, and counted neither as open nor as late";
-            };
-            return new Resolved(UserText.key(kind), words, lines);
-        }
-
+    public record Resolved(OutcomeResolver.Kind kind, List<Integer> lines) {
         Message describe() {
-            return Message.of(
-                    "contradiction",
-                    Numbers.grouped(lines.size()),
-                    lines.size() == 1 ? "quote" : "quotes",
-                    words,
-                    someLines(lines));
+            String code = switch (kind) {
+                case REVISED -> "rowRevised";
+                case SHIPPED -> "rowShipped";
+                case EXPIRED -> "rowExpired";
+                case PARTLY_DELIVERED -> "rowPartlyDelivered";
+                case UNDATED -> "rowUndated";
+            };
+            return Message.of("contradiction", Numbers.grouped(lines.size()), Message.of(code), someLines(lines));
         }
     }
 
-    static String someLines(List<Integer> lines) {
-        return (lines.size() == 1 ? "line " : "lines ")
-                + lines.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "))
-                + (lines.size() > EXAMPLES ? ", ..." : "");
+    static Message someLines(List<Integer> lines) {
+        return lines.size() == 1
+                ? Message.of("oneLine", lines)
+                : Message.of(
+                        "severalLines",
+                        lines.stream().limit(EXAMPLES).toList(),
+                        lines.size() > EXAMPLES ? ", ..." : "");
     }
 
     /** Returns the log, or refuses one in which nothing could be used. */
     public OrderLog usable() {
         if (read == 0) {
-            throw new InvalidInputException(
-                    sheet.source() + ": has no rows under its headings; export it again with the quotes in it");
+            throw InvalidInputException.of(Message.of("noRowsUnderHeadings", sheet.source()));
         }
         if (log.orders().isEmpty()) {
             throw InvalidInputException.of(
@@ -114,7 +108,7 @@ public record LogReading(
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
     public OrderLog history(Shop shop, Consumer<Message> warnings) {
         if (!mapping.containsKey(ColumnRole.REQUESTED)) {
-            throw InvalidInputException.of(lacking(ColumnRole.REQUESTED, "an order history"));
+            throw InvalidInputException.of(lacking(ColumnRole.REQUESTED, Message.of("anOrderHistory")));
         }
         if (!profile.isEmpty() && !profile.equals("lltq")) {
             warnings.accept(Message.of("profile", profile).in(sheet.source()));
@@ -122,12 +116,9 @@ public record LogReading(
         if (read == 0) {
             warnings.accept(Message.of("noRows").in(sheet.source()));
         } else if (!hasHours()) {
-            warnings.accept(Message.of(
-                            "noHours",
-                            log.orders().stream().anyMatch(LogReading::hintsAtWork)
-                                    ? "each order's work is judged from its part, quantity and price"
-                                    : "each order counts as one of the usual size")
-                    .in(sheet.source()));
+            warnings.accept(
+                    Message.of(log.orders().stream().anyMatch(LogReading::hintsAtWork) ? "noHoursButItems" : "noHours")
+                            .in(sheet.source()));
         }
         if (!mapping.containsKey(ColumnRole.DELIVERED)
                 || !mapping.containsKey(ColumnRole.PROMISED) && !mapping.containsKey(ColumnRole.LEAD_TIME)) {
@@ -138,7 +129,7 @@ public record LogReading(
     }
 
     /** Says that a role has no column, though {@code purpose} needs one. */
-    public Message lacking(ColumnRole role, String purpose) {
+    public Message lacking(ColumnRole role, Message purpose) {
         return Message.of(
                         "columnMissing",
                         role.term(),
@@ -184,7 +175,7 @@ public record LogReading(
     public Json json() {
 
         List<Json> reasons = leftOut.stream()
-                .map(rows -> Json.of("reason", rows.reason())
+                .map(rows -> Json.of("reason", rows.reason().toString())
                         .with("count", rows.lines().size())
                         .with("lines", rows.lines().stream().limit(EXAMPLES).toList()))
                 .toList();
@@ -215,20 +206,19 @@ public record LogReading(
     /** Tells what became of each row and column. */
     public List<Message> account() {
         List<Message> lines = new ArrayList<>(log.orders().isEmpty() ? List.of() : summary.lines());
-        lines.add(Message.of(
-                "rowsRead",
-                Numbers.grouped(read),
-                Numbers.grouped(used()),
+        lines.add(
                 used() == log.orders().size()
-                        ? ""
-                        : ", which make " + Numbers.grouped(log.orders().size()) + " quotes"));
-        lines.add(Message.of(
-                "columns",
-                profile.isEmpty() ? "" : ", by the profile for " + profile,
-                mapping.entrySet().stream()
-                        .map(column -> Message.of("column", column.getKey().term(), UserText.quoted(column.getValue())))
-                        .toList()));
-        attributes.account().forEach(line -> lines.add(Message.of("attributes", line)));
+                        ? Message.of("rowsRead", Numbers.grouped(read), Numbers.grouped(used()))
+                        : Message.of(
+                                "rowsMakeQuotes",
+                                Numbers.grouped(read),
+                                Numbers.grouped(used()),
+                                Numbers.grouped(log.orders().size())));
+        List<Message> roles = mapping.entrySet().stream()
+                .map(column -> Message.of("column", column.getKey().term(), UserText.quoted(column.getValue())))
+                .toList();
+        lines.add(profile.isEmpty() ? Message.of("columns", roles) : Message.of("columnsByProfile", profile, roles));
+        lines.addAll(attributes.account());
         if (!unused.isEmpty()) {
             lines.add(Message.of(
                     "columnsUnused",
@@ -245,7 +235,8 @@ public record LogReading(
     /** Writes the rows left out as they stood, after their line and the reason. */
     public void writeLeftOut(Path file) {
         Map<Integer, String> reasons = new HashMap<>();
-        leftOut.forEach(rows -> rows.lines().forEach(line -> reasons.put(line, rows.reason())));
+        leftOut.forEach(rows ->
+                rows.lines().forEach(line -> reasons.put(line, rows.reason().toString())));
         AtomicFile.writeText(file, out -> {
             CsvWriter csv = new CsvWriter(out);
             sheet.read((line, cells) -> {

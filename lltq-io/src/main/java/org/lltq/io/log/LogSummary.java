@@ -74,11 +74,11 @@ public record LogSummary(
         Message count = Message.of(
                 "orderCount",
                 Numbers.grouped(orders),
-                orders == 1 ? "order or quote" : "orders and quotes",
-                from.map(day -> " from " + day + " to " + to.orElse(day)).orElse(""),
+                from.<Object>map(day -> Message.of("orderSpan", day, to.orElse(day)))
+                        .orElse(""),
                 inWork.isPresent()
-                        ? Numbers.grouped(inWork.getAsInt()) + " in work"
-                        : "it does not say which are in work");
+                        ? Message.of("ordersInWork", Numbers.grouped(inWork.getAsInt()))
+                        : Message.of("ordersInWorkUnknown"));
         return times.isEmpty() ? List.of(count) : List.of(count, Message.of("usualTimes", times));
     }
 

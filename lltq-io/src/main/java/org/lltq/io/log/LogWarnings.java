@@ -36,23 +36,15 @@ final class LogWarnings {
 
     void report(Consumer<Message> warnings) {
 
-        tell(
-                warnings,
-                wideLines,
-                "too many cells, but the mapped ones parse, and were used",
-                "put text with a separator in quotes");
-        tell(
-                warnings,
-                reusedLines,
-                "an id is repeated with another request date or outcome, and counts as a quote of its own",
-                "remove any that are outdated");
+        tell(warnings, wideLines, Message.of("wideRows"));
+        tell(warnings, reusedLines, Message.of("reusedIds"));
         unusableLines.forEach((role, lines) -> tell(
                 warnings,
                 lines,
-                UserText.quoted(columns.cell(role, columns.rowOn(lines.get(0)))) + " under "
-                        + UserText.quoted(columns.heading(role)) + " is no "
-                        + (role == ColumnRole.QUANTITY ? "quantity" : "date") + ", and the row was used without it",
-                "correct the cell, or empty it"));
+                Message.of(
+                        role == ColumnRole.QUANTITY ? "cellNoQuantity" : "cellNoDate",
+                        columns.cell(role, columns.rowOn(lines.get(0))),
+                        columns.heading(role))));
 
         if (columns.has(ColumnRole.SIZE)
                 && columns.options.hoursPerPiece().isEmpty()
@@ -62,15 +54,11 @@ final class LogWarnings {
         }
     }
 
-    private void tell(Consumer<Message> warnings, List<Integer> lines, String what, String remedy) {
+    private void tell(Consumer<Message> warnings, List<Integer> lines, Message doubt) {
         if (!lines.isEmpty()) {
-            warnings.accept(Message.of(
-                            "rowsInDoubt",
-                            LogReading.someLines(lines),
-                            lines.size() == 1 ? "" : " (" + Numbers.grouped(lines.size()) + " rows)",
-                            what,
-                            remedy)
-                    .in(columns.sheet.source()));
+            Message some = LogReading.someLines(lines);
+            Message where = lines.size() == 1 ? some : Message.of("linesAndCount", some, Numbers.grouped(lines.size()));
+            warnings.accept(Message.of("rowsInDoubt", where, doubt).in(columns.sheet.source()));
         }
     }
 }

@@ -174,10 +174,10 @@ final class NumberColumns {
                 ? Double.parseDouble(cell) * headingUnits.getOrDefault(role, 1.0)
                 : readDressed(role, cell);
         if (!(Math.abs(value) < (role == ColumnRole.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
-            throw new BadRow("unreadable number under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("unreadableNumber", columns.heading(role)), cell);
         }
         if (value < 0 && role != ColumnRole.PRICE) {
-            throw new BadRow("negative number under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("negativeNumber", columns.heading(role)), cell);
         }
         return value;
     }
@@ -201,8 +201,7 @@ final class NumberColumns {
         try {
             return Operation.outside(centre, days).outsideDays();
         } catch (InvalidInputException pastTheLimit) {
-            throw new BadRow(
-                    "too long an outside step under " + UserText.quoted(columns.heading(ColumnRole.SIZE)), cell);
+            throw new BadRow(Message.of("outsideStepTooLong", columns.heading(ColumnRole.SIZE)), cell);
         }
     }
 

@@ -155,7 +155,7 @@ final class OutcomeWords {
         Optional<Meaning> meaning = meaning(cell);
         if (meaning.isEmpty() && !cell.isEmpty() && !delivered) {
             unknown.add(cell);
-            throw new BadRow("unknown outcome", cell);
+            throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
                 .orElse(OutcomeResolver.withoutStatus(delivered));

@@ -54,7 +54,7 @@ public final class RequestSheet {
             String reputation,
             Optional<LocalDate> on,
             Optional<LocalDate> wished,
-            Optional<String> mistake) {}
+            Optional<Message> mistake) {}
 
     /** The rows of one id, which are the lines or operations of one order. */
     public record Request(List<Row> rows, OptionalDouble price, Item item) {
@@ -167,7 +167,7 @@ public final class RequestSheet {
     private Item item(int row) throws BadRow {
         double quantity = numbers.read(ColumnRole.QUANTITY, row);
         if (quantity == 0 && !columns.mapping.sizeIsQuantity()) {
-            throw new BadRow("the quantity must be above 0", columns.cell(ColumnRole.QUANTITY, row));
+            throw new BadRow(Message.of("rowQuantityZero"), columns.cell(ColumnRole.QUANTITY, row));
         }
         return new Item(
                 ItemText.cut(columns.cell(ColumnRole.PART, row)),
@@ -202,7 +202,7 @@ public final class RequestSheet {
         Item item = Item.NONE;
         Optional<LocalDate> on = Optional.empty();
         Optional<LocalDate> wished = Optional.empty();
-        Optional<String> mistake = Optional.empty();
+        Optional<Message> mistake = Optional.empty();
         try {
             on = Optional.ofNullable(dates.read(ColumnRole.REQUESTED, row)).map(LocalDateTime::toLocalDate);
             wished = Optional.ofNullable(dates.read(ColumnRole.WISHED, row)).map(LocalDateTime::toLocalDate);
@@ -213,11 +213,14 @@ public final class RequestSheet {
                     && workCentre.isEmpty()
                     && Double.isNaN(price)
                     && !ItemText.saysWhat(attributes.described(item, line, line))) {
-                throw new BadRow("no size", "");
+                throw new BadRow(Message.of("rowWithoutSize"), "");
             }
             size = size(row);
         } catch (BadRow bad) {
-            mistake = Optional.of(bad.reason + (bad.value.isEmpty() ? "" : ": " + UserText.quoted(bad.value)));
+            mistake = Optional.of(
+                    bad.value.isEmpty()
+                            ? bad.reason
+                            : Message.of("withExamples", bad.reason, UserText.quoted(bad.value)));
         }
         return new Row(
                 columns.line(row),

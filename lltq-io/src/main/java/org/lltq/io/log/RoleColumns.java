@@ -108,8 +108,7 @@ final class RoleColumns {
 
     static HeadingRow headings(Sheet sheet, Set<ColumnRole> roles, LogOptions given) {
         return HeadingRow.find(sheet, score(roles, given))
-                .orElseThrow(() -> new InvalidInputException(
-                        sheet.source() + ": is empty; it should hold a row of headings and then the rows"));
+                .orElseThrow(() -> InvalidInputException.of(Message.of("tableEmpty", sheet.source())));
     }
 
     /** Places a message at the headings. */
@@ -137,15 +136,12 @@ final class RoleColumns {
 
     private void add(int line, List<String> row) {
         if (rows == Sheet.MOST_ROWS) {
-            throw new InvalidInputException(sheet.source() + ": is past the limit of "
-                    + Numbers.grouped(Sheet.MOST_ROWS) + " rows; keep the recent ones");
+            throw InvalidInputException.of(Message.of("tooManyRows", sheet.source(), Numbers.grouped(Sheet.MOST_ROWS)));
         }
         positions.forEach((role, position) -> {
             String raw = position < row.size() ? row.get(position) : "";
             if (Sheet.UNCALCULATED.equals(raw)) {
-                throw new InvalidInputException(
-                        sheet.source() + ", line " + line + ": the cell under " + UserText.quoted(heading(role))
-                                + " is a formula whose value was not saved; open the workbook and save it again, which works it out");
+                throw InvalidInputException.of(Message.of("formulaWithoutValue", sheet.source(), line, heading(role)));
             }
             // An amount that is merged over the lines of one order is the whole order's.
             String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()

@@ -25,7 +25,7 @@ final class SpareColumn {
 
     private final Map<String, String> shared = new HashMap<>();
     private List<String> cells = new ArrayList<>();
-    private Optional<String> leftOut = Optional.empty();
+    private Optional<Message> leftOut = Optional.empty();
     private boolean holdsNumbers;
     private char decimalMark = '.';
 
@@ -57,13 +57,13 @@ final class SpareColumn {
     }
 
     /** Gives the column up, and its cells with it. The first reason stands. */
-    void leaveOut(String reason) {
+    void leaveOut(Message reason) {
         leftOut = leftOut.or(() -> Optional.of(reason));
         cells = List.of();
         shared.clear();
     }
 
-    Optional<String> leftOut() {
+    Optional<Message> leftOut() {
         return leftOut;
     }
 

@@ -95,12 +95,12 @@ final class SpareColumns {
         }
         SpareColumn column = new SpareColumn(heading, export);
         if (named.isPresent() && !named.get().contains(position)) {
-            column.leaveOut("not among those named");
+            column.leaveOut(Message.of("spareNotNamed"));
         } else if (column.name.isEmpty()
                 || read.values().stream().anyMatch(other -> other.name.equalsIgnoreCase(column.name))) {
-            column.leaveOut("an earlier column has the same heading");
+            column.leaveOut(Message.of("spareHeadingTwice"));
         } else if (read.size() == AttributeReport.MOST_COLUMNS) {
-            column.leaveOut("past the first " + AttributeReport.MOST_COLUMNS + " spare columns");
+            column.leaveOut(Message.of("pastMostSpares", AttributeReport.MOST_COLUMNS));
         } else {
             read.put(position, column);
         }

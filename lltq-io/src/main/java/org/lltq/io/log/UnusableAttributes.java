@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lltq.io.text.ItemText;
+import org.lltq.message.Message;
 
 /** Tells from a column's own values that orders cannot be compared by it. Each test returns its reason. */
 final class UnusableAttributes {
-    static final String DATES = "dates";
+    static final Message DATES = Message.of("spareHoldsDates");
 
-    private static final String UNIQUE = "names each order, or is free text";
+    private static final Message UNIQUE = Message.of("spareIsUnique");
     private static final int FEWEST_TO_JUDGE = 10;
     private static final int MANY = 500;
     private static final int DATES_SAMPLED = 200;
@@ -41,7 +42,7 @@ final class UnusableAttributes {
     }
 
     /** Judges cells as the file has them. A measure is wanted even if no two are equal. */
-    static Optional<String> ofText(List<String> values) {
+    static Optional<Message> ofText(List<String> values) {
         List<String> filled = filled(values);
         if (areDates(filled)) {
             return Optional.of(DATES);
@@ -57,7 +58,7 @@ final class UnusableAttributes {
     }
 
     /** Judges one respelled value for each order, in order of request. */
-    static Optional<String> ofOrders(Heading heading, List<String> values) {
+    static Optional<Message> ofOrders(Heading heading, List<String> values) {
         List<String> filled = filled(values);
         if (areDates(filled) || heading.hasWordOf("dateWords")) {
             return Optional.of(DATES);
@@ -67,7 +68,7 @@ final class UnusableAttributes {
         }
         return ofText(filled)
                 .or(() -> nearlyAllDiffer(filled) && isSerial(heading, filled)
-                        ? Optional.of("a running number")
+                        ? Optional.of(Message.of("spareIsSerial"))
                         : Optional.empty());
     }
 

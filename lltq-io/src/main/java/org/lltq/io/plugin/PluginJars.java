@@ -24,6 +24,8 @@ import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.io.file.FileErrors;
+import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /**
  * The plugins in some folders, and why any jar there failed to load.
@@ -31,7 +33,7 @@ import org.lltq.io.file.FileErrors;
  * <p>A jar that provides a plugin is loaded apart from the others, together with the jars beside it that provide none.
  * It sees the JDK and the lltq API and nothing else of lltq, so its libraries cannot clash with ours.
  */
-public record PluginJars(List<Object> plugins, List<String> problems) {
+public record PluginJars(List<Object> plugins, List<Message> problems) {
     private static final List<Class<?>> SERVICES =
             List.of(SearchHeuristic.class, QuotingRule.class, ModelVariant.class, Connector.class);
     private static final int MOST_PROBLEMS_PER_JAR = 10;
@@ -50,7 +52,7 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
                     }
                 }
             } catch (IOException e) {
-                found.problems.add(String.valueOf(FileErrors.reading(place, e).getMessage()));
+                found.problems.add(FileErrors.reading(place, e).reason());
             }
         }
         return found;
@@ -80,7 +82,7 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
                     providers.put(file, module);
                 }
             } catch (IOException e) {
-                problems.add(file + ": is not a readable jar (" + e.getMessage() + "); replace or remove it");
+                problems.add(Message.of("jarUnreadable", UserText.cause(e)).in(file.toString()));
             } catch (java.lang.module.InvalidModuleDescriptorException e) {
                 problems.add(explain(file, e));
             }
@@ -132,18 +134,17 @@ public record PluginJars(List<Object> plugins, List<String> problems) {
         return made;
     }
 
-    private static String explain(Path file, Throwable failure) {
+    private static Message explain(Path file, Throwable failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
         }
         if (root instanceof UnsupportedClassVersionError
                 || String.valueOf(root.getMessage()).startsWith("Unsupported major.minor")) {
-            return file + ": was built for a newer Java than this one, "
-                    + Runtime.version().feature() + "; compile it with --release 17, or run lltq on that Java";
+            return Message.of("jarForNewerJava", Runtime.version().feature()).in(file.toString());
         }
         boolean missing = root instanceof ClassNotFoundException || root instanceof java.lang.module.FindException;
-        return file + ": failed to load (" + (root == failure ? "" : failure.getMessage() + ": ") + root + "); "
-                + (missing ? "put the jars it needs beside it" : "fix or remove it");
+        Message cause = Message.verbatim((root == failure ? "" : failure.getMessage() + ": ") + root);
+        return Message.of(missing ? "jarLacksLibrary" : "jarFailed", cause).in(file.toString());
     }
 }

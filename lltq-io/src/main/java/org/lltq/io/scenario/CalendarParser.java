@@ -29,10 +29,13 @@ import org.lltq.api.WorkingHours;
 import org.lltq.io.calendar.Holidays;
 import org.lltq.io.calendar.IcsHolidays;
 import org.lltq.io.calendar.PublicHolidays;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Reads the keys of the {@code shop} block that say when it works. */
 final class CalendarParser {
@@ -49,8 +52,7 @@ final class CalendarParser {
                 return day;
             }
         }
-        throw place.error(
-                place.path() + " has " + UserText.quoted(text) + "; name days as mon, tue, wed, thu, fri, sat, sun");
+        throw place.error(Message.of("unknownWeekday", place.setting(), text));
     }
 
     static WorkingHours workingHours(Node block) {
@@ -72,7 +74,7 @@ final class CalendarParser {
         Node machines = item.optional("machines");
         OptionalDouble daysLate = item.numberIfAny("daysLate");
         if (item.optional("hours") != null && (machines != null || daysLate.isPresent())) {
-            throw item.error("hours, machines and daysLate each say what changes; keep one");
+            throw item.error(Message.of("twoKindsOfChange"));
         }
         try {
             return new WorkingHours.Change(
@@ -88,7 +90,7 @@ final class CalendarParser {
     }
 
     /** Returns the shop with the block's holidays; a calendar is found beside {@code file}. */
-    static Shop withHolidays(Shop shop, Node block, Path file, Consumer<String> warnings) {
+    static Shop withHolidays(Shop shop, Node block, Path file, Consumer<Message> warnings) {
         Map<LocalDate, String> names = new HashMap<>();
         Set<HolidaySource> sources = new LinkedHashSet<>();
         SortedSet<LocalDate> makeUpDays = new TreeSet<>();
@@ -105,8 +107,8 @@ final class CalendarParser {
                 }
             }
             if (names.size() > MOST_HOLIDAYS) {
-                throw item.error("shop.holidays is past the limit of " + Numbers.grouped(MOST_HOLIDAYS)
-                        + " days; list fewer, and put closed weekdays in shop.workdays");
+                throw item.error(
+                        Message.of("tooManyHolidays", Setting.of("shop.holidays"), Numbers.grouped(MOST_HOLIDAYS)));
             }
         }
         for (Node item : block.items("holidaySources")) {
@@ -133,7 +135,7 @@ final class CalendarParser {
         return shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), all));
     }
 
-    private static Optional<Holidays> calendar(Node item, Path file, ZoneId zone, Consumer<String> warnings) {
+    private static Optional<Holidays> calendar(Node item, Path file, ZoneId zone, Consumer<Message> warnings) {
         boolean isText = item.kind() == Node.Kind.TEXT;
         try {
             if (isText && item.text().toLowerCase(Locale.ROOT).endsWith(".ics")) {
@@ -146,13 +148,10 @@ final class CalendarParser {
             }
             return isText ? region(item.text()) : Optional.empty();
         } catch (InvalidInputException | InvalidPathException e) {
-            throw String.valueOf(e.getMessage()).startsWith(item.place())
-                    ? e
-                    : item.error(String.valueOf(e.getMessage()));
+            Message reason = UserText.cause(e);
+            throw reason.source().equals(item.place()) ? e : item.error(Message.of("inNamedCalendar", reason));
         } catch (NoClassDefFoundError e) {
-            throw item.error(
-                    "reading " + item
-                            + " needs a library that is not on the module path; start Java with --add-modules ALL-MODULE-PATH, or list the dates");
+            throw item.error(Message.of("calendarNeedsLibrary", item));
         }
     }
 
@@ -173,15 +172,19 @@ final class CalendarParser {
                 : item.text().length() == "2027-01-01".length()
                         ? new String[] {item.text()}
                         : item.text().split("\\.\\.|/(?=\\d{4}-)| to | - ", 2);
+        LocalDate from = date(item, ends[0]);
+        LocalDate to = date(item, ends[ends.length - 1]);
+        if (to.isBefore(from) || to.toEpochDay() - from.toEpochDay() > LONGEST_RANGE_DAYS) {
+            throw item.error(Message.of("badDateRange", from, to));
+        }
+        return List.of(from, to);
+    }
+
+    private static LocalDate date(Node item, String text) {
         try {
-            LocalDate from = Units.date("the date", ends[0]);
-            LocalDate to = Units.date("the date", ends[ends.length - 1]);
-            if (to.isBefore(from) || to.toEpochDay() - from.toEpochDay() > LONGEST_RANGE_DAYS) {
-                throw item.error("the days from " + from + " to " + to + " must run forwards, for at most ten years");
-            }
-            return List.of(from, to);
+            return Units.date("date", text);
         } catch (InvalidInputException e) {
-            throw item.placed(e);
+            throw item.error(MessageSubject.called(Message.of("theDateTyped"), e.reason()));
         }
     }
 }

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import org.lltq.api.Distribution;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** Reads the three forms of a distribution. */
 record DistributionParser(AmountParser amounts) {
@@ -30,9 +31,7 @@ record DistributionParser(AmountParser amounts) {
         Node mean = node.optional("exponentialMean");
         if (node.entries().isEmpty()
                 || (weights != null || mean != null) && node.entries().size() > 1) {
-            throw node.error(
-                    node.path() + " is " + UserText.quoted(node.toString())
-                            + "; give one form: {weights: {1: 4, 2: 5}}, {geometric: 0.145, min: 1, max: 20} or, for interarrival, {exponentialMean: 1.6}");
+            throw node.error(Message.of("distributionForm", node.setting(), node.toString()));
         }
         try {
             if (weights != null) {
@@ -57,20 +56,18 @@ record DistributionParser(AmountParser amounts) {
             Node weight = entry.getValue();
             double value;
             try {
-                value = amounts.units().duration("a key of " + node.path(), entry.getKey());
+                value = amounts.units().duration(node.path(), entry.getKey());
             } catch (InvalidInputException e) {
-                throw weight.placed(e);
+                throw weight.error(MessageSubject.called(Message.of("keyOfMapping", node.path()), e.reason()));
             }
             if (!seen.add(value)) {
-                throw weight.error("duplicate key " + UserText.quoted(entry.getKey()) + " in " + node.path()
-                        + ": the same value is given twice; keep one");
+                throw weight.error(Message.of("weightGivenTwice", entry.getKey(), node.path()));
             }
             if (!Units.hasUnit(entry.getKey()) && value != Math.rint(value)) {
-                throw weight.error("a key of " + node.path() + " is " + UserText.quoted(entry.getKey())
-                        + "; it must be a whole number");
+                throw weight.error(Message.of("weightKeyNotWhole", node.path(), entry.getKey()));
             }
             if (weight.number() < 0) {
-                throw weight.error(weight.path() + " is " + weight.text() + "; it must be 0 or more");
+                throw weight.error(Message.of("negativeValue", weight.setting(), weight.text()));
             }
             double lower = keepMean ? Math.ceil(value) - value : 0;
             add(weights, (int) Math.ceil(value), (1 - lower) * weight.number());

@@ -15,9 +15,9 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.fit.FitInputs;
 import org.lltq.shop.fit.FitInputs.Key;
 
@@ -36,16 +36,13 @@ public final class FitInputsReader {
     }
 
     /** Reads the base file, if any, with settings on top. Without a unit, a bare number is in days. */
-    public static FitInputs read(Optional<Path> base, List<Overrides.Setting> settings, Consumer<String> warnings) {
-        Node root = base.map(file -> Documents.read(file, "a scenario", warnings))
+    public static FitInputs read(Optional<Path> base, List<Overrides.Setting> settings, Consumer<Message> warnings) {
+        Node root = base.map(file -> Documents.read(file, Message.of("aScenarioFile"), warnings))
                 .orElse(new Node(Node.Kind.MAPPING, "the options", ""));
         settings.forEach(setting -> Overrides.set(root, setting.key(), setting.value()));
         ScenarioParser.checkKeys(root);
         if (!root.text("model", Scenario.STANDARD_MODEL).equals(Scenario.STANDARD_MODEL)) {
-            throw root.get("model")
-                    .error(
-                            "model is " + UserText.quoted(root.text("model", ""))
-                                    + ", and a fit estimates the standard model alone; leave it out here, and add it to the fitted scenario");
+            throw root.get("model").error(Message.of("fitOfVariant", root.text("model", "")));
         }
         refuseUnfitted(root, "prices");
         root.items("customers").forEach(customer -> refuseUnfitted(customer, "priceSensitivity", "orderSize"));
@@ -56,8 +53,7 @@ public final class FitInputsReader {
                     : ShopParser.parse(block, base.orElse(Path.of("base")), 1, warnings);
             boolean hasUnit = block != null && block.optional("hoursPerUnit") != null;
             if (!hasUnit && root.optional("orderSize") != null) {
-                warnings.accept(root.place()
-                        + ": the base has no shop.hoursPerUnit, so its bare numbers were taken as working days");
+                warnings.accept(Message.of("baseWithoutUnit").in(root.place()));
             }
             FitInputsReader reader = new FitInputsReader(
                     hasUnit ? calendar : calendar.withHours(calendar.hoursPerDay(), calendar.hoursPerDay()));
@@ -71,9 +67,7 @@ public final class FitInputsReader {
         for (String key : keys) {
             Node node = parent.kind() == Node.Kind.MAPPING ? parent.optional(key) : null;
             if (node != null) {
-                throw node.error(
-                        node.path()
-                                + " is not something that a fit estimates or keeps; leave it out here, and add it to the fitted scenario");
+                throw node.error(Message.of("notFitted", node.setting()));
             }
         }
     }
@@ -152,22 +146,21 @@ public final class FitInputsReader {
 
     private double perDay(Node node) {
         if (amounts.rate(node) < 0) {
-            throw node.error(node.path() + " is " + node.text() + "; it must be 0 or more");
+            throw node.error(Message.of("negativeValue", node.setting(), node.text()));
         }
         return amounts.rate(node) * shop.units(1);
     }
 
     private static double fraction(Node node) {
         if (node.number() < 0 || node.number() > 1) {
-            throw node.error(node.path() + " is " + node.text() + "; it must be between 0 and 1");
+            throw node.error(Message.of("notAFraction", node.setting(), node.text()));
         }
         return node.number();
     }
 
     private static double margin(Node node) {
         if (!(node.number() > 0 && node.number() <= 1)) {
-            throw node.error(node.path() + " is " + node.text()
-                    + "; it must be a share of the price above 0 and at most 1, as in 0.4 or 40%");
+            throw node.error(Message.of("notAMargin", node.setting(), node.text()));
         }
         return node.number();
     }

@@ -12,6 +12,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.promise.GivenNumbers;
 
 /** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
@@ -64,8 +65,7 @@ public final class Overrides {
 
     public static String keyOf(String setting) {
         if (setting.indexOf('=') < 1) {
-            throw new InvalidInputException(
-                    "--set " + UserText.quoted(setting) + ": write key=value, as in horizon=50");
+            throw InvalidInputException.of(Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
         }
         return setting.substring(0, setting.indexOf('=')).strip();
     }
@@ -101,8 +101,7 @@ public final class Overrides {
             return;
         }
         if (node.kind() != Node.Kind.MAPPING) {
-            throw value.error(node.path() + " is a single value, and has no key " + UserText.quoted(path.get(0))
-                    + "; set it as a whole");
+            throw value.error(Message.of("settingBelowValue", node.path(), path.get(0)));
         }
         String key = path.get(0);
         if (path.size() == 1) {
@@ -133,8 +132,8 @@ public final class Overrides {
                 ? known.indexOf(path.get(0))
                 : path.get(0).matches("\\d{1,6}") ? Integer.parseInt(path.get(0)) : items.size();
         if (index >= items.size()) {
-            throw value.error(list.path() + " has no " + UserText.quoted(path.get(0)) + ". "
-                    + UserText.suggest(path.get(0), known));
+            throw value.error(
+                    Message.of("settingOfNoItem", list.path(), path.get(0), UserText.suggest(path.get(0), known)));
         }
         set(items.get(index), path.subList(1, path.size()), value);
     }

@@ -21,8 +21,8 @@ import org.lltq.api.WorkingHours;
 import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.promise.GivenNumbers;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
@@ -46,7 +46,7 @@ public final class ScenarioParser {
         return parse(root, file, warning -> {});
     }
 
-    public static Scenario parse(Node root, Path file, Consumer<String> warnings) {
+    public static Scenario parse(Node root, Path file, Consumer<Message> warnings) {
         checkKeys(root);
         try {
             Node shop = root.optional("shop");
@@ -68,7 +68,7 @@ public final class ScenarioParser {
 
     /** Reads a {@code shop} block that {@link ScenarioJson} wrote. Such a block names no file, and none is read. */
     public static Shop storedShop(Node block) {
-        block.items("holidays").forEach(day -> Units.date("a holiday", day.text()));
+        block.items("holidays").forEach(day -> Units.date("holidays", day.text()));
         return ShopParser.parse(block, Path.of("shop"), warning -> {});
     }
 
@@ -99,7 +99,7 @@ public final class ScenarioParser {
             try {
                 LogOptions.of(values).columns(ColumnRole.OF_LOG);
             } catch (InvalidInputException e) {
-                throw block.error("in log, " + e.getMessage());
+                throw block.error(Message.of("inLogBlock", e.reason()));
             }
         }
         return values;
@@ -108,8 +108,7 @@ public final class ScenarioParser {
     static List<String> given(Node root) {
         for (Node key : root.items("given")) {
             if (!GivenNumbers.isLearned(key.text())) {
-                throw key.error("given lists " + UserText.quoted(key.text())
-                        + ", which is never learned; list keys such as interarrival or customers.NAME.baseWinRate");
+                throw key.error(Message.of("neverLearned", key.text()));
             }
         }
         return root.items("given").stream().map(Node::text).distinct().toList();
@@ -194,14 +193,13 @@ public final class ScenarioParser {
         } else if (root.optional("discount") == null) {
             builder.discountRate(amounts.rate(rate));
         } else {
-            throw rate.error("discount and discountRate are both given; keep one");
+            throw rate.error(Message.of("twoDiscounts"));
         }
         Node horizon = root.get("horizon");
         if (horizon.text().equalsIgnoreCase("infinite")) {
             builder.infiniteHorizon();
         } else if (Units.hasUnit(horizon.text())) {
-            throw horizon.error("horizon is " + UserText.quoted(horizon.text())
-                    + "; it must be a number of customers, or infinite");
+            throw horizon.error(Message.of("horizonWithUnit", horizon.setting(), horizon.text()));
         } else {
             builder.horizon(horizon.integer());
         }

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** Reads the {@code shop} block: units, working week, holidays and time zone. */
 final class ShopParser {
@@ -22,12 +22,12 @@ final class ShopParser {
 
     private ShopParser() {}
 
-    static Shop parse(Node node, Path file, Consumer<String> warnings) {
+    static Shop parse(Node node, Path file, Consumer<Message> warnings) {
         return parse(node, file, hours(node.allow(KEYS).get("hoursPerUnit")), warnings);
     }
 
     /** Reads a block that may leave the unit open. */
-    static Shop parse(Node node, Path file, double defaultHoursPerUnit, Consumer<String> warnings) {
+    static Shop parse(Node node, Path file, double defaultHoursPerUnit, Consumer<Message> warnings) {
         Node perUnit = node.allow(KEYS).optional("hoursPerUnit");
         Node perDay = node.optional("hoursPerDay");
         Shop shop = Shop.of(
@@ -72,8 +72,7 @@ final class ShopParser {
         try {
             return ZoneId.of(node.text());
         } catch (DateTimeException e) {
-            throw node.error(
-                    "shop.timeZone is " + UserText.quoted(node.text()) + "; name a zone such as Europe/Berlin or UTC");
+            throw node.error(Message.of("unknownTimeZone", node.setting(), node.text()));
         }
     }
 }

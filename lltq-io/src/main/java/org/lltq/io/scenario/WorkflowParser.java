@@ -8,8 +8,8 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** Reads the keys of the {@code shop} block that say how orders pass through it. */
 final class WorkflowParser {
@@ -39,8 +39,7 @@ final class WorkflowParser {
                     hours == null ? ShopParser.HOURS_PER_DAY : ShopParser.hours(hours));
         }
         if (machines != null || hours != null) {
-            throw node.error(
-                    node.path() + " is outside the shop, so it has no machines or hoursPerDay; keep one or the other");
+            throw node.error(Message.of("outsideWithMachines", node.setting()));
         }
         return WorkCentre.outside(name, days(node, "outside", daysPerWeek));
     }
@@ -64,8 +63,7 @@ final class WorkflowParser {
         Matcher amount = Pattern.compile("(?i)(.*[\\d.])\\s*(d|days?|w|weeks?)")
                 .matcher(node.text().strip());
         if (!amount.matches()) {
-            throw node.error(node.path() + " is " + UserText.quoted(node.text())
-                    + "; give working days or weeks, as in 4d or 2w");
+            throw node.error(Message.of("notWorkingDays", node.setting(), node.text()));
         }
         try {
             return Units.number(node.path(), amount.group(1)) * (amount.group(2).matches("(?i)w.*") ? daysPerWeek : 1);

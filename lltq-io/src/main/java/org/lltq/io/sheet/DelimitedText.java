@@ -93,14 +93,12 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
 
     private InvalidInputException refusal(int line, boolean binary) {
         if (line > MOST_ROWS + TOP_ROWS) {
-            return new InvalidInputException(
-                    source + ": is past the limit of " + Numbers.grouped(MOST_ROWS) + " rows; keep the recent ones");
+            return InvalidInputException.of(Message.of("tooManyRows", source, Numbers.grouped(MOST_ROWS)));
         }
-        return new InvalidInputException(source + ", line " + line
-                + (binary
-                        ? ": is not text"
-                        : ": is past the limit of " + Numbers.grouped(LONGEST_LINE) + " characters in a line")
-                + "; export the table as CSV or xlsx");
+        return InvalidInputException.of(
+                binary
+                        ? Message.of("lineNotText", source, line)
+                        : Message.of("lineTooLong", source, line, Numbers.grouped(LONGEST_LINE)));
     }
 
     @Override
@@ -171,7 +169,6 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
     }
 
     private InvalidInputException unclosedQuote(int line) {
-        return new InvalidInputException(source + ", line " + line
-                + ": a quotation mark opens a cell and is not closed there; close it or remove it");
+        return InvalidInputException.of(Message.of("quoteNotClosed", source, line));
     }
 }

@@ -10,6 +10,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.lltq.io.file.Encoding;
+import org.lltq.message.Message;
 
 /** The tables of a web page, which old systems save under the name .xls. Their rows follow each other as one sheet's. */
 record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
@@ -19,8 +20,8 @@ record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
     private static final int MOST_BETWEEN_ROWS = 1_000_000;
 
     @Override
-    public String format() {
-        return "HTML table";
+    public Message format() {
+        return Message.of("htmlFormat");
     }
 
     @Override
@@ -34,8 +35,7 @@ record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
         Reader counted = new FilterReader(encoding.reader(bytes)) {
             @Override
             public int read(char[] buffer, int from, int length) throws IOException {
-                rows.require(
-                        sinceRow[0] <= MOST_BETWEEN_ROWS, MOST_BETWEEN_ROWS, "characters without the end of a row");
+                rows.require(sinceRow[0] <= MOST_BETWEEN_ROWS, MOST_BETWEEN_ROWS, "limitOfRowText");
                 int count = in.read(buffer, from, length);
                 sinceRow[0] += count;
                 return count;
@@ -72,7 +72,7 @@ record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
                     column++;
                 }
                 int width = Math.min(RowBuilder.MOST_COLUMNS, span(cell, "colspan"));
-                rows.require(column + width <= RowBuilder.MOST_COLUMNS, RowBuilder.MOST_COLUMNS, "columns");
+                rows.require(column + width <= RowBuilder.MOST_COLUMNS, RowBuilder.MOST_COLUMNS, "limitOfColumns");
                 rows.set(column, cell.text());
                 for (int end = column + width; column < end; column++) {
                     rows.merge(row, span(cell, "rowspan"), column);

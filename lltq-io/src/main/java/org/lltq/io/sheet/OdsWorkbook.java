@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.lltq.message.Message;
 
 /** An OpenDocument spreadsheet. */
 final class OdsWorkbook implements Workbook {
@@ -38,14 +39,14 @@ final class OdsWorkbook implements Workbook {
                             ZipPackage.attribute(xml, "name"),
                             !hidden.contains(ZipPackage.attribute(xml, "style-name"))));
                 }
-                limits.require(tabs.size() + hidden.size() <= MOST_LISTED, MOST_LISTED, "sheets");
+                limits.require(tabs.size() + hidden.size() <= MOST_LISTED, MOST_LISTED, "limitOfSheets");
             }
         });
     }
 
     @Override
-    public String format() {
-        return "OpenDocument spreadsheet";
+    public Message format() {
+        return Message.of("odsFormat");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 
 /** Gathers cells into rows, carries merged cells down, and holds a table to its limits. Rows and columns count from 0. */
 final class RowBuilder {
@@ -38,7 +39,7 @@ final class RowBuilder {
     /** A merge across columns stays in its first, or a title would look like a row of data. */
     void merge(int firstRow, long rows, int column) {
         if (rows > 1) {
-            require(merges.size() < MOST_MERGES, MOST_MERGES, "merged ranges");
+            require(merges.size() < MOST_MERGES, MOST_MERGES, "limitOfMerges");
             merges.add(new int[] {firstRow, (int) Math.min(Integer.MAX_VALUE, firstRow + rows - 1), column});
         }
     }
@@ -51,8 +52,8 @@ final class RowBuilder {
 
     void set(int column, String text) {
         if (!text.isEmpty()) {
-            require(column >= 0 && column < MOST_COLUMNS, MOST_COLUMNS, "columns");
-            require(text.length() <= LONGEST_CELL, LONGEST_CELL, "characters in a cell");
+            require(column >= 0 && column < MOST_COLUMNS, MOST_COLUMNS, "limitOfColumns");
+            require(text.length() <= LONGEST_CELL, LONGEST_CELL, "limitOfCellText");
             while (cells.size() <= column) {
                 cells.add("");
             }
@@ -77,11 +78,14 @@ final class RowBuilder {
         }
         List<String> done = cells;
         cells = new ArrayList<>(done.size());
-        require(done.isEmpty() || (long) rowCount + times <= Sheet.MOST_ROWS + Sheet.TOP_ROWS, Sheet.MOST_ROWS, "rows");
+        require(
+                done.isEmpty() || (long) rowCount + times <= Sheet.MOST_ROWS + Sheet.TOP_ROWS,
+                Sheet.MOST_ROWS,
+                "limitOfRows");
         for (int time = 0; time < times && !done.isEmpty(); time++) {
             rowCount++;
             cellCount += done.size() + carried.size();
-            require(cellCount <= MOST_CELLS, MOST_CELLS, "cells");
+            require(cellCount <= MOST_CELLS, MOST_CELLS, "limitOfCells");
             if (!handler.row(row + time + 1, done)) {
                 return false;
             }
@@ -89,16 +93,17 @@ final class RowBuilder {
         return true;
     }
 
-    void require(boolean within, long limit, String what) {
+    /** Refuses a sheet that is past a limit; the message {@code code} names what was counted. */
+    void require(boolean within, long limit, String code) {
         if (!within) {
-            throw new InvalidInputException(source + ": is past the limit of " + Numbers.grouped(limit) + " " + what
-                    + "; keep the recent rows and the columns that are needed");
+            throw InvalidInputException.of(
+                    Message.of("sheetPastLimit", source, Message.of(code, Numbers.grouped(limit))));
         }
     }
 
     /** Adds text to a cell that is being read, so that an endless one is refused before it fills the heap. */
     void append(StringBuilder cell, CharSequence text) {
-        require(cell.length() + text.length() <= LONGEST_CELL, LONGEST_CELL, "characters in a cell");
+        require(cell.length() + text.length() <= LONGEST_CELL, LONGEST_CELL, "limitOfCellText");
         cell.append(text);
     }
 }

@@ -42,13 +42,13 @@ public final class Sheets {
 
     /** Opens a table; {@code name} is what to call it in messages. */
     public static Sheet open(Path file, String name, Choice choice, Consumer<Message> warnings) {
-        byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, "a table");
+        byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, Message.of("aTableFile"));
         try {
             if (Encoding.startsWith(start, 'P', 'K', 3, 4)) {
                 return WorksheetChooser.choose(zipped(new ZipPackage(file, name)), name, choice, warnings);
             }
             if (Encoding.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
-                InputFile.start(file, 0, XlsWorkbook.MOST_MEGABYTES, "an xls workbook");
+                InputFile.start(file, 0, XlsWorkbook.MOST_MEGABYTES, Message.of("anXlsWorkbook"));
                 return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
             }
             if (choice.worksheet().isPresent()) {
@@ -58,9 +58,7 @@ public final class Sheets {
             }
             return text(file, name, Encoding.of(start).decode(start), choice, warnings);
         } catch (NoClassDefFoundError e) {
-            throw new InvalidInputException(
-                    name
-                            + ": this format needs a library that is not on the module path; start Java with --add-modules ALL-MODULE-PATH, or export CSV");
+            throw InvalidInputException.of(Message.of("tableNeedsLibrary", name));
         }
     }
 
@@ -71,7 +69,7 @@ public final class Sheets {
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw WorksheetChooser.damaged(archive.name(), "xlsx or ods workbook", e);
+            throw WorksheetChooser.damaged(archive.name(), Message.of("zippedFormat"), e);
         }
     }
 
@@ -81,18 +79,19 @@ public final class Sheets {
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw WorksheetChooser.damaged(name, "xls workbook", e);
+            throw WorksheetChooser.damaged(name, Message.of("xlsFormat"), e);
         }
     }
 
     private static Sheet text(Path file, String name, String start, Choice choice, Consumer<Message> warnings) {
         boolean page = PAGE.matcher(start).matches();
         if (!page && start.matches("(?is)\\s*(<\\?xml|MIME-Version:).*")) {
-            throw new InvalidInputException(
-                    name + ": is an XML or single-file web document; open it and save it as .xlsx or CSV");
+            throw InvalidInputException.of(Message.of("tableIsXml", name));
         }
         byte[] bytes = InputFile.read(
-                file, page ? HtmlTables.MOST_MEGABYTES : Sheet.MOST_MEGABYTES, page ? "an HTML table" : "a table");
+                file,
+                page ? HtmlTables.MOST_MEGABYTES : Sheet.MOST_MEGABYTES,
+                page ? Message.of("anHtmlTable") : Message.of("aTableFile"));
         Encoding encoding = Encoding.of(bytes);
         Matcher declared = DECLARED.matcher(page ? start : "");
         Optional<String> ifNotUnicode = declared.find()
@@ -114,7 +113,7 @@ public final class Sheets {
                 ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
                 : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
-            warnings.accept(Message.of("encodingGuessed", name, encoding.guess(), Setting.of("log.encoding")));
+            warnings.accept(Message.of("encodingGuessed", encoding.guess(name), Setting.of("log.encoding")));
         }
         return sheet;
     }

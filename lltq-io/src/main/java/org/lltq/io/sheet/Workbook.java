@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.lltq.message.Message;
 
 /** A file of one or more tabs. A fault in it throws any exception; {@link WorksheetChooser} turns that into a message. */
 interface Workbook {
@@ -11,7 +12,7 @@ interface Workbook {
     record Tab(String name, boolean visible) {}
 
     /** Returns what the format is called, as in "xlsx workbook". */
-    String format();
+    Message format();
 
     List<Tab> tabs();
 

@@ -42,10 +42,8 @@ final class WorksheetChooser {
         }
     }
 
-    static InvalidInputException damaged(String name, String format, Exception cause) {
-        return new InvalidInputException(
-                name + ": is not a readable " + format + " (" + UserText.printable(String.valueOf(cause.getMessage()))
-                        + "); open it and save it again, or export CSV");
+    static InvalidInputException damaged(String name, Message format, Exception cause) {
+        return InvalidInputException.of(Message.of("workbookDamaged", name, format, UserText.cause(cause)));
     }
 
     /** Takes the one named or numbered, or else the visible one whose headings read best. */
@@ -72,9 +70,10 @@ final class WorksheetChooser {
                 .limit(MOST_COMPARED)
                 .toList();
         if (choice.worksheet().isPresent() || visible.isEmpty()) {
-            throw new InvalidInputException(name + ": has no sheet "
-                    + choice.worksheet().map(UserText::quoted).orElse("that is visible") + ". "
-                    + UserText.suggest(wanted.orElse(""), names));
+            Message others = UserText.suggest(wanted.orElse(""), names);
+            throw InvalidInputException.of(choice.worksheet()
+                    .map(asked -> Message.of("noSuchSheet", name, asked, others))
+                    .orElse(Message.of("noVisibleSheet", name, others)));
         }
         List<Integer> scores = visible.stream()
                 .map(tab -> visible.size() == 1 ? 0 : tab.bestRow(choice.headingScore()))

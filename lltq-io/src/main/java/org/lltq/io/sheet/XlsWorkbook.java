@@ -35,6 +35,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** An Excel 97–2003 workbook, read record by record so that no sheet is held in memory. */
 final class XlsWorkbook implements Workbook {
@@ -105,15 +106,15 @@ final class XlsWorkbook implements Workbook {
                 depth -= record instanceof EOFRecord ? 1 : 0;
             }
         } catch (EncryptedDocumentException e) {
-            throw new InvalidInputException(name + ": has a password; save it without one, or as CSV");
+            throw InvalidInputException.of(Message.of("workbookHasPassword", name));
         } catch (OldFileFormatException e) {
-            throw new InvalidInputException(name + ": is a workbook of Excel 95 or earlier; save it as .xlsx or CSV");
+            throw InvalidInputException.of(Message.of("workbookTooOld", name));
         }
     }
 
     @Override
-    public String format() {
-        return "xls workbook";
+    public Message format() {
+        return Message.of("xlsFormat");
     }
 
     @Override

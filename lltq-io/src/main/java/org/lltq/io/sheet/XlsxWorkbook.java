@@ -14,6 +14,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /**
  * An Office Open XML workbook, transitional or strict. Elements are known by their local names, which the two share. The
@@ -44,7 +45,7 @@ final class XlsxWorkbook implements Workbook {
                 .findFirst()
                 .orElse("xl/workbook.xml");
         if (main.endsWith(".bin")) {
-            throw new InvalidInputException(archive.name() + ": is a binary .xlsb workbook; save it as .xlsx or CSV");
+            throw InvalidInputException.of(Message.of("workbookIsBinary", archive.name()));
         }
         Map<String, Link> links = links(main);
         archive.xml(main, xml -> readTabs(xml, links));
@@ -72,7 +73,7 @@ final class XlsxWorkbook implements Workbook {
                 links.put(
                         ZipPackage.attribute(xml, "Id"),
                         new Link(ZipPackage.attribute(xml, "Type").replaceFirst(".*/", ""), path));
-                limits.require(links.size() <= MOST_LISTED, MOST_LISTED, "parts");
+                limits.require(links.size() <= MOST_LISTED, MOST_LISTED, "limitOfParts");
             }
         });
         return links;
@@ -86,7 +87,7 @@ final class XlsxWorkbook implements Workbook {
                         XlsxSheet.unescape(ZipPackage.attribute(xml, "name")),
                         !ZipPackage.attribute(xml, "state").matches("hidden|veryHidden")));
                 sheetParts.add(link.part);
-                limits.require(tabs.size() <= MOST_LISTED, MOST_LISTED, "sheets");
+                limits.require(tabs.size() <= MOST_LISTED, MOST_LISTED, "limitOfSheets");
             } else if (xml.getLocalName().equals("workbookPr")
                     && ZipPackage.attribute(xml, "date1904").matches("1|true")) {
                 origin = CellText.ORIGIN_1904;
@@ -109,7 +110,7 @@ final class XlsxWorkbook implements Workbook {
                 }
                 default -> {}
             }
-            limits.require(styles.size() + codes.size() <= MOST_LISTED, MOST_LISTED, "styles");
+            limits.require(styles.size() + codes.size() <= MOST_LISTED, MOST_LISTED, "limitOfStyles");
         }
     }
 
@@ -118,14 +119,14 @@ final class XlsxWorkbook implements Workbook {
         while (ZipPackage.nextElement(xml)) {
             if (xml.getLocalName().equals("si")) {
                 texts.add(XlsxSheet.richText(xml, text, limits));
-                limits.require(texts.size() <= MOST_SHARED_TEXTS, MOST_SHARED_TEXTS, "different texts");
+                limits.require(texts.size() <= MOST_SHARED_TEXTS, MOST_SHARED_TEXTS, "limitOfTexts");
             }
         }
     }
 
     @Override
-    public String format() {
-        return "xlsx workbook";
+    public Message format() {
+        return Message.of("xlsxFormat");
     }
 
     @Override

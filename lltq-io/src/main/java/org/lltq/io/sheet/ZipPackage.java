@@ -20,6 +20,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ReadAheadInputStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.InputFile;
+import org.lltq.message.Message;
 
 /** A zip of XML parts, within limits. */
 record ZipPackage(Path file, String name) {
@@ -46,12 +47,17 @@ record ZipPackage(Path file, String name) {
                         .matches("(?!content\\.xml|.*sheet[^/]*\\.xml|.*pivot|.*calcchain).*\\.(xml|rels)");
                 if (total > MOST_UNPACKED_MEGABYTES * InputFile.MEGABYTE
                         || held && entry.getSize() > MOST_HELD_MEGABYTES * InputFile.MEGABYTE) {
-                    throw new InvalidInputException(name + ": unpacks past the limit of " + MOST_UNPACKED_MEGABYTES
-                            + " MB, or " + MOST_HELD_MEGABYTES + " MB of shared text; export the one sheet as CSV");
+                    throw InvalidInputException.of(
+                            Message.of("unpacksTooLarge", name, MOST_UNPACKED_MEGABYTES, MOST_HELD_MEGABYTES));
                 }
             }
             return zip.stream().map(entry -> key(entry.getName())).toList();
         }
+    }
+
+    /** Wraps the reason, so that the caller reports it as it does a parser's own failure. */
+    private static IOException damage(Message reason) {
+        return new IOException(InvalidInputException.of(reason));
     }
 
     private ZipFile open() throws IOException {
@@ -68,7 +74,7 @@ record ZipPackage(Path file, String name) {
             ZipEntry entry = zip.stream()
                     .filter(each -> key(each.getName()).equals(key(part)))
                     .findFirst()
-                    .orElseThrow(() -> new IOException("it lacks " + part));
+                    .orElseThrow(() -> damage(Message.of("zipLacksPart", part)));
             InputStream bounded = BoundedInputStream.builder()
                     .setInputStream(zip.getInputStream(entry))
                     .setMaxCount(entry.getSize())
@@ -100,7 +106,7 @@ record ZipPackage(Path file, String name) {
                         int event = super.next();
                         depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
                         if (depth > MOST_DEPTH) {
-                            throw new XMLStreamException("it is nested past the limit of " + MOST_DEPTH + " levels");
+                            throw new XMLStreamException(damage(Message.of("xmlNestedTooDeep", MOST_DEPTH)));
                         }
                         return event;
                     }
@@ -124,7 +130,7 @@ record ZipPackage(Path file, String name) {
             }
             sinceTag = at >= 0 ? count - at : sinceTag + Math.max(0, count);
             if (sinceTag > InputFile.MEGABYTE) {
-                throw new IOException("one value is past the limit of 1 MB");
+                throw damage(Message.of("xmlValueTooLong"));
             }
             return count;
         }

@@ -27,6 +27,7 @@ import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /** A study's finished tests, a file each, with a fingerprint of the definition that they belong to. */
 public final class CheckpointFolder implements Checkpoints {
@@ -48,12 +49,10 @@ public final class CheckpointFolder implements Checkpoints {
         Path definition = folder.resolve("definition.json");
         String fingerprint = fingerprint(plan, scored, known);
         if (!restart && Files.exists(definition)) {
-            Node earlier = Documents.read(definition, "a study's definition", warning -> {});
+            Node earlier = Documents.read(definition, Message.of("aStudyDefinition"), warning -> {});
             earlier.requireVersion(VERSION);
             if (!earlier.get("fingerprint").text().equals(fingerprint)) {
-                throw new InvalidInputException(
-                        output
-                                + ": holds a study whose definition has changed since (its scenarios, heuristics or plugin jars differ); choose another folder, or replace it with --restart");
+                throw InvalidInputException.of(Message.of("studyChanged").in(output.toString()));
             }
         } else {
             clear(folder);
@@ -97,7 +96,8 @@ public final class CheckpointFolder implements Checkpoints {
             for (PluginInfo plugin : used) {
                 digest.update((plugin.name() + "\n").getBytes(UTF_8));
                 File jar = new File(plugin.source());
-                digest.update(jar.isFile() ? InputFile.read(jar.toPath(), 1024, "a plugin") : new byte[0]);
+                digest.update(
+                        jar.isFile() ? InputFile.read(jar.toPath(), 1024, Message.of("aPluginJar")) : new byte[0]);
             }
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
@@ -113,7 +113,7 @@ public final class CheckpointFolder implements Checkpoints {
     @Override
     public Optional<TestResult> load(int test) {
         try {
-            Node saved = Documents.read(file(test), "a checkpoint", warning -> {});
+            Node saved = Documents.read(file(test), Message.of("aCheckpointFile"), warning -> {});
             if (!saved.get("fingerprint").text().equals(fingerprint)) {
                 return Optional.empty();
             }

@@ -16,6 +16,7 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /**
  * A study file as read.
@@ -29,16 +30,16 @@ public record StudyFile(
     private static final int VERSION = 2;
 
     /** Reads a study file, or for the word {@code paper} the built-in one. */
-    public static StudyFile read(Path file, List<String> settings, Consumer<String> warnings) {
+    public static StudyFile read(Path file, List<String> settings, Consumer<Message> warnings) {
         boolean paper = file.toString().equals("paper");
         Node root = paper
                 ? Documents.parse(Resources.text(StudyFile.class.getResourceAsStream("paper.yaml")), "paper")
-                : Documents.read(file, "a study", warnings);
+                : Documents.read(file, Message.of("aStudyFile"), warnings);
         root.requireVersion(VERSION);
         root.allow("version name base factors heuristics");
         boolean inline = root.get("base").kind() == Node.Kind.MAPPING;
         Path baseFile = inline ? file : file.resolveSibling(root.get("base").text());
-        Node base = inline ? root.get("base").copy() : Documents.read(baseFile, "a scenario", warnings);
+        Node base = inline ? root.get("base").copy() : Documents.read(baseFile, Message.of("aScenarioFile"), warnings);
         Map<String, List<Node>> factors = factors(root);
         int declared = factors.size();
         for (String setting : settings) {
@@ -72,8 +73,7 @@ public record StudyFile(
             Node levels = factor.getValue();
 
             if (!keys.add(Overrides.fullKey(factor.getKey()))) {
-                throw levels.error(
-                        "duplicate factor: " + levels.path() + " varies a key that another factor varies; keep one");
+                throw levels.error(Message.of("factorVariedTwice", levels.path()));
             }
             factors.put(factor.getKey(), levels.items());
         }

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Reads and shows amounts: in hours and working days where there is a shop, in bare model units otherwise. */
 public record Units(Optional<Shop> shop) {
@@ -28,7 +30,7 @@ public record Units(Optional<Shop> shop) {
     public static double number(String name, String text) {
         Matcher amount = match(name, text);
         if (!amount.group(3).isEmpty() || !amount.group(4).isEmpty()) {
-            throw mistake(name, text, "it must be a number without a unit");
+            throw mistake(name, text, "needsBareNumber");
         }
         return valueOf(name, amount);
     }
@@ -37,7 +39,7 @@ public record Units(Optional<Shop> shop) {
     public double duration(String name, String text) {
         Matcher amount = match(name, text);
         if (!amount.group(2).isEmpty() || !amount.group(3).isEmpty()) {
-            throw mistake(name, text, "it must be a duration, such as 12 or, with a shop, 12h");
+            throw mistake(name, text, "needsDuration");
         }
         double units = valueOf(name, amount) * unitsIn(name, text, amount.group(4));
         return hasUnit(text) && Math.abs(units - Math.rint(units)) < 1e-9 ? Math.rint(units) : units;
@@ -47,7 +49,7 @@ public record Units(Optional<Shop> shop) {
     public double rate(String name, String text) {
         Matcher amount = match(name, text);
         if (amount.group(3).isEmpty() != amount.group(4).isEmpty()) {
-            throw mistake(name, text, "it must be a rate, such as 0.01 or, with a shop, 0.01/d");
+            throw mistake(name, text, "needsRate");
         }
         return valueOf(name, amount) / unitsIn(name, text, amount.group(4));
     }
@@ -57,11 +59,7 @@ public record Units(Optional<Shop> shop) {
         double units = duration(name, text);
         if (shop.isPresent() && units != 0 && !hasUnit(text)) {
             String number = text.strip();
-            throw mistake(
-                    name,
-                    text,
-                    "that could mean hours or days; write " + number + "h or " + number + "d (or " + number
-                            + "u for model units)");
+            throw mistake(name, text, "hoursOrDays", number, number, number);
         }
         return units;
     }
@@ -74,7 +72,7 @@ public record Units(Optional<Shop> shop) {
     public double atLeastZero(String name, String text) {
         double units = typed(name, text);
         if (units < 0) {
-            throw mistake(name, text, "it must be 0 or more");
+            throw mistake(name, text, "needsZeroOrMore");
         }
         return units;
     }
@@ -91,17 +89,16 @@ public record Units(Optional<Shop> shop) {
                 return LocalDate.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), Integer.parseInt(parts[2]));
             }
         } catch (DateTimeException | NumberFormatException e) {
-            throw mistake(name, text, "there is no such date; write it as year-month-day, such as 2027-03-01");
+            throw mistake(name, text, "noSuchDate");
         }
-        throw mistake(name, text, "write a date as year-month-day, such as 2027-03-01");
+        throw mistake(name, text, "needsIsoDate");
     }
 
     public static LocalTime timeOfDay(String name, String text) {
         try {
             return LocalTime.parse(text.strip(), DateTimeFormatter.ofPattern("H[:mm]"));
         } catch (DateTimeException e) {
-            throw new InvalidInputException(
-                    name, name + " is " + UserText.quoted(text) + "; write a time of day such as 15:00");
+            throw mistake(name, text, "needsTimeOfDay");
         }
     }
 
@@ -146,7 +143,7 @@ public record Units(Optional<Shop> shop) {
             return 1;
         }
         if (shop.isEmpty()) {
-            throw mistake(name, text, "units need a shop block in the scenario; add one, or write a bare number");
+            throw mistake(name, text, "unitsNeedShop");
         }
         Shop of = shop.get();
         return switch (word) {
@@ -154,19 +151,14 @@ public record Units(Optional<Shop> shop) {
             case "d", "day", "days" -> of.units(1);
             case "w", "week", "weeks" -> of.units(of.workingDaysPerWeek());
             case "y", "year", "years" -> of.units(of.workingDaysPerYear());
-            default -> throw mistake(name, text, "the unit must be h, d, w, y or u (model units)");
+            default -> throw mistake(name, text, "needsKnownUnit");
         };
     }
 
     private static Matcher match(String name, String text) {
         Matcher amount = AMOUNT.matcher(text.replace('\u00a0', ' ').strip());
         if (!amount.matches()) {
-            throw mistake(
-                    name,
-                    text,
-                    text.contains(",")
-                            ? "write a number with a decimal point and no thousands marks"
-                            : "it must be a number");
+            throw mistake(name, text, text.contains(",") ? "needsDecimalPoint" : "needsNumber");
         }
         return amount;
     }
@@ -174,12 +166,13 @@ public record Units(Optional<Shop> shop) {
     private static double valueOf(String name, Matcher amount) {
         double value = Double.parseDouble(amount.group(1));
         if (!Double.isFinite(value)) {
-            throw mistake(name, amount.group(), "that is too large; use a smaller number");
+            throw mistake(name, amount.group(), "numberTooLarge");
         }
         return amount.group(2).isEmpty() ? value : value / 100;
     }
 
-    private static InvalidInputException mistake(String name, String text, String remedy) {
-        return new InvalidInputException(name, name + " is " + UserText.quoted(text) + "; " + remedy);
+    private static InvalidInputException mistake(String name, String text, String remedy, Object... details) {
+        return InvalidInputException.of(
+                name, Message.of("typedValue", Setting.of(name), text, Message.of(remedy, details)));
     }
 }

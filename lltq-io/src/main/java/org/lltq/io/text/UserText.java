@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 import org.lltq.message.Phrasing;
 
 /** Helps with what users typed. */
@@ -21,7 +23,7 @@ public final class UserText {
     }
 
     /** Suggests the nearest of the known words, if one is near, and lists them all. */
-    public static String suggest(String typed, Collection<String> known) {
+    public static Message suggest(String typed, Collection<String> known) {
         String nearest = null;
         int least = Math.max(2, Math.min(typed.length(), LONGEST_SHOWN) / 2) + 1;
         for (String word : known) {
@@ -31,8 +33,18 @@ public final class UserText {
                 nearest = word;
             }
         }
-        return (nearest == null ? "Use" : "Did you mean '" + nearest + "'? Use") + " one of: "
-                + printable(String.join(", ", known));
+        String all = printable(String.join(", ", known));
+        return nearest == null ? Message.of("suggestAll", all) : Message.of("suggestNearest", nearest, all);
+    }
+
+    /** Returns why a library failed: the mistake that lltq threw beneath it, or else the library's own words. */
+    public static Message cause(Throwable failure) {
+        for (Throwable each = failure; each != null; each = each.getCause()) {
+            if (each instanceof InvalidInputException own) {
+                return own.reason();
+            }
+        }
+        return Message.verbatim(printable(String.valueOf(failure.getMessage())));
     }
 
     /** Levenshtein's distance, one row at a time. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /** Reads work as a person types it, in hours. At a named centre, a day is that centre's. */
@@ -73,10 +74,7 @@ public record WorkParser(Shop shop) {
                 .map(step -> step.split("=", 2))
                 .map(parts -> {
                     if (parts[0].isBlank()) {
-                        throw new InvalidInputException(
-                                "route",
-                                "the route is " + UserText.quoted(text)
-                                        + "; list its steps as in saw=2h,mill=8h,plating");
+                        throw InvalidInputException.of("route", Message.of("routeStepUnnamed", text));
                     }
                     return Map.entry(parts[0], parts.length == 2 ? parts[1] : "");
                 })
@@ -97,13 +95,11 @@ public record WorkParser(Shop shop) {
             String[] sides = part.split("=", 2);
             WorkCentre centre = machines(sides[0])
                     .filter(found -> sides.length == 2)
-                    .orElseThrow(() -> new InvalidInputException(
+                    .orElseThrow(() -> InvalidInputException.of(
                             "backlog",
-                            "the backlog has " + UserText.quoted(part)
-                                    + "; give hours for the whole shop, or CENTRE=HOURS for work centres with machines"
-                                    + (names.isEmpty()
-                                            ? ", of which this shop lists none"
-                                            : ". " + UserText.suggest(sides[0], names))));
+                            names.isEmpty()
+                                    ? Message.of("backlogWithoutCentres", part)
+                                    : Message.of("backlogPartUnknown", part, UserText.suggest(sides[0], names))));
             hours.put(centre.name(), hours("backlog", sides[1], centre.machines() * centre.hoursPerDay()));
         }
         return hours;

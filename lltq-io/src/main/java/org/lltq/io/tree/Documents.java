@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** Reads YAML or JSON into {@link Node}s, within stated limits. */
 public final class Documents {
@@ -18,26 +18,22 @@ public final class Documents {
     private Documents() {}
 
     /** Reads a file, however it was saved; {@code kind} is what it should be, as in "a scenario". */
-    public static Node read(Path file, String kind, Consumer<String> warnings) {
+    public static Node read(Path file, Message kind, Consumer<Message> warnings) {
         byte[] bytes = InputFile.read(file, MOST_MEGABYTES, kind);
         Encoding encoding = Encoding.of(bytes);
         String text = encoding.decode(bytes);
         if (text.indexOf(0) >= 0) {
-            throw new InvalidInputException(file + ": is not text, so it cannot be " + kind
-                    + "; name a YAML or JSON file (if it was a policy file, it is damaged: solve again)");
+            throw InvalidInputException.of(Message.of("documentNotText", kind).in(file.toString()));
         }
         if (encoding.guessed()) {
-            warnings.accept(file + encoding.guess() + "; if names look wrong, save it as UTF-8");
+            warnings.accept(Message.of("documentEncodingGuessed", encoding.guess(file.toString())));
         }
         Node root = parse(text, file.toString());
         if (root.kind() == Node.Kind.EMPTY) {
-            throw new InvalidInputException(
-                    file + ": is empty, and should hold " + kind + "; 'lltq init' writes a scenario to start from");
+            throw InvalidInputException.of(Message.of("documentEmpty", kind).in(file.toString()));
         }
         if (root.kind() == Node.Kind.TEXT) {
-            throw root.error(
-                    "this is not " + kind
-                            + ", which is made of lines such as 'key: value'; if it is a log of quotes, 'lltq fit' turns it into a scenario");
+            throw root.error(Message.of("documentIsProse", kind));
         }
         return root;
     }
@@ -73,16 +69,15 @@ public final class Documents {
     static void putOnce(Node mapping, String key, Node value) {
         Node earlier = mapping.entries().get(key);
         if (earlier != null) {
-            throw value.error(
-                    "duplicate key " + UserText.quoted(key) + ", first given at " + earlier.place() + "; keep one");
+            throw value.error(Message.of("duplicateKey", key, earlier.place()));
         }
         mapping.put(key, value);
     }
 
     static void checkDepth(int depth, String place) {
         if (depth > MOST_DEPTH) {
-            throw new InvalidInputException(
-                    place + ": nesting is past the limit of " + MOST_DEPTH + " levels; flatten it");
+            throw InvalidInputException.of(
+                    Message.of("nestedTooDeep", MOST_DEPTH).in(place));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 
 /** Builds {@link Node}s from Jackson's tokens. */
 final class JsonTree {
@@ -25,17 +26,15 @@ final class JsonTree {
             parser.nextToken();
             Node root = read(parser, source, place(parser, source), 0);
             if (parser.nextToken() != null) {
-                throw new InvalidInputException(
-                        place(parser, source) + ": there is more after the JSON value; remove it");
+                throw InvalidInputException.of(Message.of("moreAfterJson").at(source, line(parser)));
             }
             return root;
         } catch (JsonProcessingException e) {
-            String line =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
             String problem = e.getOriginalMessage()
                     .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", "");
-            throw new InvalidInputException(source + line + ": not valid JSON: " + UserText.printable(problem)
-                    + "; check the brackets, quotes and commas there");
+            throw InvalidInputException.of(
+                    Message.of("invalidJson", UserText.printable(problem)).at(source, line));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,6 +66,10 @@ final class JsonTree {
     }
 
     private static String place(JsonParser parser, String source) {
-        return source + ", line " + Math.max(1, parser.currentTokenLocation().getLineNr());
+        return source + ", line " + line(parser);
+    }
+
+    private static int line(JsonParser parser) {
+        return Math.max(1, parser.currentTokenLocation().getLineNr());
     }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
@@ -85,7 +86,7 @@ public final class Node {
 
     /** Returns the live entries of a mapping. */
     public Map<String, Node> entries() {
-        expect(Kind.MAPPING, "a mapping of keys to values, as in {key: value}");
+        expect(Kind.MAPPING, "mappingWanted");
         return entries;
     }
 
@@ -101,7 +102,7 @@ public final class Node {
     }
 
     public String text() {
-        expect(Kind.TEXT, "a single value");
+        expect(Kind.TEXT, "singleValueWanted");
         return text;
     }
 
@@ -111,8 +112,8 @@ public final class Node {
         for (Map.Entry<String, Node> entry : entries().entrySet()) {
             if (!keys.contains(entry.getKey())) {
                 throw entry.getValue()
-                        .error("unknown key " + UserText.quoted(pathOf(entry.getKey())) + ". "
-                                + UserText.suggest(entry.getKey(), keys));
+                        .error(Message.of(
+                                "unknownKey", pathOf(entry.getKey()), UserText.suggest(entry.getKey(), keys)));
             }
         }
         return this;
@@ -127,7 +128,7 @@ public final class Node {
     public Node get(String name) {
         Node child = optional(name);
         if (child == null) {
-            throw entries.getOrDefault(name, this).error(pathOf(name) + " is missing; it has no default, so set it");
+            throw entries.getOrDefault(name, this).error(Message.of("noDefault", written(pathOf(name))));
         }
         return child;
     }
@@ -152,8 +153,7 @@ public final class Node {
         OptionalDouble number = numberIfAny(name);
         if (!(number.orElse(0) >= 0 && number.orElse(0) <= most)) {
             throw get(name)
-                    .error(pathOf(name) + " is " + UserText.quoted(get(name).text) + "; it must be from 0 to "
-                            + Numbers.plain(most));
+                    .error(Message.of("numberPastRange", get(name).setting(), get(name).text, Numbers.plain(most)));
         }
         return number;
     }
@@ -183,7 +183,7 @@ public final class Node {
     /** Checks that a number read from this node is whole. */
     public int whole(double value) {
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw error(path() + " is " + UserText.quoted(text) + "; it must be a whole number, of at most 2 billion");
+            throw error(Message.of("notWhole", setting(), text));
         }
         return (int) value;
     }
@@ -192,7 +192,7 @@ public final class Node {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw error(path() + " is " + UserText.quoted(text) + "; it must be true or false");
+            default -> throw error(Message.of("notTrueOrFalse", setting(), text));
         };
     }
 
@@ -204,7 +204,7 @@ public final class Node {
             }
             known.add(UserText.key(constant));
         }
-        throw error(path() + " is " + UserText.quoted(text) + ". " + UserText.suggest(text, known));
+        throw error(Message.of("unknownChoice", setting(), text, UserText.suggest(text, known)));
     }
 
     public <E extends Enum<E>> E choice(String name, E[] constants, E fallback) {
@@ -216,14 +216,18 @@ public final class Node {
     public void requireVersion(int newest) {
         Node version = optional("version");
         if (version != null && (version.integer() < 1 || version.integer() > newest)) {
-            throw version.error("version is " + version.text + ", and this lltq reads up to version " + newest
-                    + (version.integer() < 1 ? "; versions start at 1" : "; upgrade lltq to read this newer format"));
+            throw version.error(
+                    Message.of(version.integer() < 1 ? "versionBelowOne" : "versionTooNew", version.text, newest));
         }
     }
 
     /** Returns this node's key, as the argument of a message. */
     public Setting setting() {
-        return Setting.of("key." + path());
+        return written(path());
+    }
+
+    private static Setting written(String path) {
+        return Setting.of("key." + path);
     }
 
     /** Places a mistake on this node's line. */
@@ -242,7 +246,9 @@ public final class Node {
 
     /** Places a mistake that names its key here; one without a key has its place already. */
     public InvalidInputException placed(InvalidInputException mistake) {
-        return mistake.key().isEmpty() ? mistake : error(String.valueOf(mistake.getMessage()));
+        return mistake.key().isEmpty()
+                ? mistake
+                : error(MessageSubject.renamed(mistake.reason(), Node::written).orElse(mistake.reason()));
     }
 
     /** Places a mistake whose key is relative to this node, and completes the key in its message. */
@@ -258,15 +264,24 @@ public final class Node {
             }
             nearest = child == null ? nearest : child;
         }
-        return nearest.error(pathOf(String.valueOf(mistake.getMessage())));
+        Message reason = mistake.reason();
+        return nearest.error(MessageSubject.renamed(reason, below -> written(pathOf(below)))
+                .orElseGet(() -> parent == null ? reason : Message.of("belowKey", path(), reason)));
     }
 
-    private void expect(Kind wanted, String description) {
+    private void expect(Kind wanted, String code) {
         if (kind != wanted) {
-            String found = kind == Kind.TEXT
-                    ? UserText.quoted(text)
-                    : kind == Kind.EMPTY ? "empty" : "a " + UserText.key(kind);
-            throw error((parent == null ? "the document" : path()) + " is " + found + "; it must be " + description);
+            Message found = switch (kind) {
+                case TEXT -> Message.of("quotedNode", text);
+                case EMPTY -> Message.of("emptyNode");
+                case LIST -> Message.of("aListNode");
+                case MAPPING -> Message.of("aMappingNode");
+            };
+            throw error(Message.of(
+                    "wrongKindOfNode",
+                    parent == null ? Message.of("wholeDocument") : setting(),
+                    found,
+                    Message.of(code)));
         }
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -43,26 +44,26 @@ final class YamlTree {
             org.yaml.snakeyaml.nodes.Node root = composer.getSingleNode();
             return root == null ? new Node(Node.Kind.EMPTY, source, "") : tree.convert(root, root.getStartMark(), 0);
         } catch (MarkedYAMLException e) {
-            String context = e.getContextMark() == null || !withLines
-                    ? ""
-                    : " (" + e.getContext() + " from line "
-                            + (e.getContextMark().getLine() + 1) + ")";
-            throw new InvalidInputException(
-                    tree.place(e.getProblemMark()) + ": not valid YAML: " + UserText.printable(e.getProblem()) + context
-                            + "; check the indentation (spaces, no tabs), quotes and brackets there");
+            Message problem = Message.verbatim(UserText.printable(e.getProblem()));
+            if (e.getContextMark() != null && withLines) {
+                problem = Message.of(
+                        "yamlContext", problem, Message.verbatim(e.getContext()), tree.line(e.getContextMark()));
+            }
+            throw InvalidInputException.of(
+                    Message.of("invalidYaml", problem).at(source, tree.line(e.getProblemMark())));
         } catch (YAMLException e) {
-            throw new InvalidInputException(
-                    tree.place(reader.getMark()) + ": " + e.getMessage() + "; keep to plain text, "
-                            + Documents.MOST_DEPTH + " levels of nesting and " + Documents.MOST_ALIASES + " aliases");
+            throw InvalidInputException.of(
+                    Message.of("yamlPastLimits", UserText.cause(e), Documents.MOST_DEPTH, Documents.MOST_ALIASES)
+                            .at(source, tree.line(reader.getMark())));
         }
     }
 
     private Node convert(org.yaml.snakeyaml.nodes.Node yaml, Mark mark, int depth) {
-        String place = place(mark);
+        String place = withLines ? source + ", line " + line(mark) : source;
         Documents.checkDepth(depth, place);
         if (++values > Documents.MOST_VALUES) {
-            throw new InvalidInputException(place + ": with its aliases expanded, the document is past the limit of "
-                    + Numbers.grouped(Documents.MOST_VALUES) + " values; use fewer");
+            throw InvalidInputException.of(Message.of("tooManyYamlValues", Numbers.grouped(Documents.MOST_VALUES))
+                    .in(place));
         }
         if (yaml instanceof MappingNode mapping) {
             return convertMapping(mapping, place, depth);
@@ -86,7 +87,7 @@ final class YamlTree {
         for (NodeTuple entry : yaml.getValue()) {
             Node value = convert(entry.getValueNode(), entry.getKeyNode().getStartMark(), depth + 1);
             if (!(entry.getKeyNode() instanceof ScalarNode key)) {
-                throw value.error("a key must be a single word or number");
+                throw value.error(Message.of("keyNotScalar"));
             } else if (Tag.MERGE.equals(key.getTag())) {
                 merged.addAll(value.items());
             } else {
@@ -103,7 +104,7 @@ final class YamlTree {
         return mapping;
     }
 
-    private String place(@Nullable Mark mark) {
-        return withLines && mark != null ? source + ", line " + (mark.getLine() + 1) : source;
+    private int line(@Nullable Mark mark) {
+        return withLines && mark != null ? mark.getLine() + 1 : 0;
     }
 }

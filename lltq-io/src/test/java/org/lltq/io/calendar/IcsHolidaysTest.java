@@ -34,7 +34,7 @@ class IcsHolidaysTest {
                 Files.writeString(folder.resolve("closed.ics"), text.replace('|', '\n')),
                 ZoneId.of("Europe/Berlin"),
                 1000,
-                warnings::add);
+                warning -> warnings.add(warning.toString()));
     }
 
     @ParameterizedTest

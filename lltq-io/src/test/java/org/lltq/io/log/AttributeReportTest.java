@@ -1,7 +1,6 @@
 package org.lltq.io.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 
 /** Which spare columns of a synthetic log become attributes. Their headings say nothing unless a test is about those. */
 class AttributeReportTest extends ReadingLogs {
@@ -101,7 +101,7 @@ class AttributeReportTest extends ReadingLogs {
             LogReading reading = read(log("Z", cell, wonOnly));
             assertThat(reading.attributes().leftOut())
                     .singleElement()
-                    .satisfies(column -> assertThat(column.reason()).contains(reason));
+                    .satisfies(column -> assertThat(column.reason().toString()).contains(reason));
             assertThat(first(reading).item().attributes()).isEmpty();
         }
     }
@@ -111,10 +111,12 @@ class AttributeReportTest extends ReadingLogs {
         assertThat(read(log("Z", quote -> quote.lost ? "" : "cell " + quote.noise % 3, false))
                         .attributes()
                         .account())
+                .map(Message::toString)
                 .contains("No attribute (filled in later: only won quotes have it): 'Z'");
         assertThat(read(log("Z", quote -> quote.lost && quote.noise % 2 == 0 ? "price" : "", false))
                         .attributes()
                         .account())
+                .map(Message::toString)
                 .contains("No attribute (filled in later: only lost quotes have it): 'Z'");
     }
 
@@ -146,7 +148,8 @@ class AttributeReportTest extends ReadingLogs {
         assertThat(read(log(heading, quote -> quote.noise % 5, false))
                         .attributes()
                         .leftOut())
-                .containsExactly(new AttributeReport.LeftOut(heading, "filled in later: its heading says so"));
+                .containsExactly(new AttributeReport.LeftOut(
+                        heading, Message.of("filledInLater", Message.of("laterByHeading"))));
     }
 
     @ParameterizedTest
@@ -182,8 +185,8 @@ class AttributeReportTest extends ReadingLogs {
         assertThat(read(TWO, remembered).log()).isEqualTo(named.log());
         assertThat(read(TWO, remembered).toRemember()).isEqualTo(named.toRemember());
         assertThat(read(TWO, option("attributes", "none")).attributes().taken()).isEmpty();
-        assertThatThrownBy(() -> read(TWO, option("attributes", "Materail")))
-                .hasMessageContainingAll("log, line 1", "--attributes", "'Materail'", "Did you mean 'Material'");
+        assertRefusal(() -> read(TWO, option("attributes", "Materail")))
+                .contains("log, line 1", "--attributes", "'Materail'", "Did you mean 'Material'");
     }
 
     @Test
@@ -224,6 +227,6 @@ class AttributeReportTest extends ReadingLogs {
             """).attributes())
                 .isEqualTo(new AttributeReport(
                         List.of("finish"),
-                        List.of(new AttributeReport.LeftOut("operator", "differs between an order's operations"))));
+                        List.of(new AttributeReport.LeftOut("operator", Message.of("spareDiffersByOperation")))));
     }
 }

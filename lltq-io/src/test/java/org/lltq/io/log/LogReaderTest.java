@@ -216,7 +216,7 @@ class LogReaderTest {
     @Test
     void whatIsAmbiguousIsAskedAbout() throws IOException {
         String dates = "requested,size\n01/02/2027,1\n03/04/2027,2\n";
-        assertThatThrownBy(() -> read(dates)).hasMessageContainingAll("line 2", "'01/02/2027'", "--date-format");
+        ReadingLogs.assertRefusal(() -> read(dates)).contains("line 2", "'01/02/2027'", "--date-format");
         assertThat(read(dates, with(List.of(), null, "MM/dd/yyyy", null))
                         .log()
                         .orders()
@@ -227,7 +227,7 @@ class LogReaderTest {
         assertThatThrownBy(() -> read("requested,size\n13/02/2027,1\n02/13/2027,2\n"))
                 .hasMessageContainingAll("day first", "line 3");
         String numbers = "size;outcome\n1.250;won\n";
-        assertThatThrownBy(() -> read(numbers)).hasMessageContainingAll("line 2", "--decimal");
+        ReadingLogs.assertRefusal(() -> read(numbers)).contains("line 2", "--decimal");
         assertThat(read(numbers, with(List.of(), null, null, "comma"))
                         .log()
                         .orders()
@@ -277,7 +277,7 @@ class LogReaderTest {
                 .containsOnlyKeys(ColumnRole.ID, ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
         assertThatThrownBy(() -> read(text, with(List.of("size=Quot"), null, null, null)))
                 .hasMessageContaining("Did you mean 'Quote'?");
-        assertThatThrownBy(() -> read("a,b\n1,2\n")).hasMessageContaining("--map requested=HEADING");
+        ReadingLogs.assertRefusal(() -> read("a,b\n1,2\n")).contains("--map requested=HEADING");
     }
 
     @Test

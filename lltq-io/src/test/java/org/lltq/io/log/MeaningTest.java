@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Wording;
+import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -84,7 +85,9 @@ class MeaningTest {
                         .promised(MARCH.plusDays(15))
                         .build());
         assertThat(reading.log().orders()).map(Order::outcome).containsExactly(Outcome.WON, Outcome.LOST, Outcome.OPEN);
-        assertThat(reading.resolved()).map(LogReading.Resolved::kind).containsExactly("expired", "partlyDelivered");
+        assertThat(reading.resolved())
+                .map(LogReading.Resolved::kind)
+                .containsExactly(OutcomeResolver.Kind.EXPIRED, OutcomeResolver.Kind.PARTLY_DELIVERED);
         assertThat(warnings).anyMatch(warning -> warning.contains("first part delivered"));
     }
 
@@ -135,9 +138,9 @@ class MeaningTest {
         read("Date prévue,Date de livraison,Date effective\n2027-03-03,2027-03-09,2027-03-04\n");
         assertThat(warnings).anyMatch(warning -> warning.contains("--map promised='Date de livraison'"));
         String heading = "The day on which the drawing first came in from the customer's own buying office";
-        assertThatThrownBy(() -> read("size," + heading + "\n4,2027-03-01\n")
+        ReadingLogs.assertRefusal(() -> read("size," + heading + "\n4,2027-03-01\n")
                         .history(Shop.of(1, 8), message -> warnings.add(Wording.TERMINAL.of(message))))
-                .hasMessageContainingAll(heading, "--map requested=");
+                .contains(heading, "--map requested=");
     }
 
     @Test

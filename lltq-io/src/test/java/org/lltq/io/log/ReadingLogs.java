@@ -1,5 +1,8 @@
 package org.lltq.io.log;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.AbstractStringAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Wording;
 import org.lltq.shop.orders.Item;
@@ -36,6 +42,12 @@ abstract class ReadingLogs {
 
     LogReading read(String text) {
         return read(text, LogOptions.USUAL);
+    }
+
+    /** Asserts that the reading is refused, and returns an assertion on what the terminal then says. */
+    static AbstractStringAssert<?> assertRefusal(ThrowingCallable reading) {
+        return assertThat(Wording.TERMINAL.of(
+                catchThrowableOfType(InvalidInputException.class, reading).reason()));
     }
 
     static LogOptions option(String key, String... values) {

@@ -32,9 +32,9 @@ class WordingTest {
     @Test
     void aRefusalCanBeWordedAgain() {
         InvalidInputException refusal = InvalidInputException.of(
-                Message.of("badValue", Setting.of("log.dateFormat").to("mdy")));
-        assertThat(refusal).hasMessage("give --date-format mdy");
-        assertThat(Wording.PAGE.of(refusal)).isEqualTo("choose month first");
+                Message.of("verbatim", Setting.of("log.dateFormat").to("mdy")));
+        assertThat(Wording.TERMINAL.of(refusal.reason())).isEqualTo("give --date-format mdy");
+        assertThat(Wording.PAGE.of(refusal.reason())).isEqualTo("choose month first");
     }
 
     @Test
@@ -42,8 +42,8 @@ class WordingTest {
         List<Message> messages = Stream.of("a", "b", "a")
                 .map(name -> Message.of("notConverged", new Message.Names(List.of(name))))
                 .collect(Collectors.toList());
-        messages.addAll(List.of(
-                Message.of("exportCaution", 1), Message.of("exportCaution", 2), Message.of("badValue", "wrong")));
+        messages.addAll(
+                List.of(Message.of("exportCaution", 1), Message.of("exportCaution", 2), Message.verbatim("wrong")));
         assertThat(Wording.PAGE.all(messages))
                 .containsExactly(
                         "wrong", "1", "2", "The fit for 'a', 'b' did not converge; treat its figures as rough.");

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.Offer;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 
 /** The answers to a sheet of requests, row for row. */
 public record BatchView(List<Answer> answers, boolean priced) {
@@ -24,7 +26,7 @@ public record BatchView(List<Answer> answers, boolean priced) {
             String size,
             Optional<AnswerView> view,
             Optional<PromiseView.Wish> wish,
-            Optional<String> mistake) {}
+            Optional<Message> mistake) {}
 
     /** What a row shows of an answer; a decline has no offer. */
     public record Cells(
@@ -36,7 +38,10 @@ public record BatchView(List<Answer> answers, boolean priced) {
                 answers.stream()
                         .map(answer -> Json.of("line", answer.line())
                                 .with("id", answer.id())
-                                .withAll(answer.view().map(AnswerView::json).orElse(Json.of("error", answer.mistake())))
+                                .withAll(answer.view()
+                                        .map(AnswerView::json)
+                                        .orElse(Json.of(
+                                                "error", answer.mistake().map(Wording.TERMINAL::of))))
                                 .withAll(answer.wish()
                                         .map(wish -> Json.of("by", wish.json()))
                                         .orElse(new Json())))
@@ -66,8 +71,9 @@ public record BatchView(List<Answer> answers, boolean priced) {
                                         : offer.map(Offer::winProbability).orElse(0.0),
                                 offer.map(Offer::onTimeProbability).orElse(null),
                                 cells.map(Cells::note)
-                                        .orElseGet(() ->
-                                                "error: " + answer.mistake().orElseThrow()),
+                                        .orElseGet(() -> "error: "
+                                                + Wording.TERMINAL.of(
+                                                        answer.mistake().orElseThrow())),
                                 answer.wish().map(PromiseView.Wish::date).orElse(null),
                                 answer.wish()
                                         .map(wish -> wish.by().terms().onTimeProbability())

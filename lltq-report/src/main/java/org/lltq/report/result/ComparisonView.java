@@ -18,6 +18,8 @@ import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -165,16 +167,17 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                 .toList();
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return warnings(Comparison.Entry::name);
     }
 
-    private List<String> warnings(Function<Comparison.Entry, String> naming) {
+    private List<Message> warnings(Function<Comparison.Entry, String> naming) {
         return Stream.concat(
-                        scenarioWarnings().stream().map(Warning::message),
+                        scenarioWarnings().stream().map(warning -> Message.verbatim(warning.message())),
                         comparison.policies().stream()
-                                .flatMap(entry ->
-                                        entry.warning().stream().map(warning -> naming.apply(entry) + ": " + warning)))
+                                .flatMap(entry -> entry.warning().stream()
+                                        .map(warning -> Message.of(
+                                                "aboutPolicy", naming.apply(entry), Message.verbatim(warning)))))
                 .toList();
     }
 
@@ -219,7 +222,7 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                         course("Backlog", Evaluation.Moment::backlog, units)));
         if (!warnings().isEmpty()) {
             page.heading("Warnings");
-            warnings(this::label).forEach(page::warning);
+            warnings(this::label).forEach(warning -> page.warning(Wording.PAGE.of(warning)));
         }
         page.write(folder.resolve("report.html"), version);
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");

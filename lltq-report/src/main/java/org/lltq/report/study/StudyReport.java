@@ -9,6 +9,8 @@ import org.lltq.api.study.StudyResult;
 import org.lltq.io.study.PublishedFigures;
 import org.lltq.io.study.StudyFile;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 
@@ -22,7 +24,7 @@ record StudyReport(StudyResult result, StudyFile study) {
                     "Figures in brackets are those printed in Slotnick (2013), \"Lead-time quotation when customers are sensitive to reputation\". Its shares of running time stand beside our shares of lead times tried.");
         }
         if (!study.settings().isEmpty()) {
-            page.warning("Changed from the study's definition: " + String.join(", ", study.settings()) + ".");
+            page.warning(Wording.PAGE.of(Message.of("studySettingsChanged", study.settings())));
         }
         if (result.tests().size() > StudyTables.MOST_TESTS_SHOWN) {
             page.text("Tables show the first " + StudyTables.MOST_TESTS_SHOWN + " tests; the CSV files hold all.");

@@ -20,6 +20,7 @@ import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.promise.InquiryAppraisal;
@@ -75,7 +76,12 @@ class ResultViewsTest {
                                 new BatchView.Answer(
                                         2, "A", "16h", Optional.of(promise()), Optional.empty(), Optional.empty()),
                                 new BatchView.Answer(
-                                        3, "B", "x", Optional.empty(), Optional.empty(), Optional.of("no size"))),
+                                        3,
+                                        "B",
+                                        "x",
+                                        Optional.empty(),
+                                        Optional.empty(),
+                                        Optional.of(Message.of("rowWithoutSize")))),
                         false)
                 .csv();
         assertThat(csv.lines().skip(1))
