@@ -16,6 +16,7 @@ import org.lltq.engine.Engine;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.Json;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.BookExport;
@@ -42,8 +43,8 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
     /** Reads the file, so that a mistake in it shows before anything is solved or opened. */
     Optional<OrderSource> remote(Consumer<String> log) {
         return file.map(path -> {
-            ConnectionFile read = ConnectionFile.read(path, log);
-            read.warning().ifPresent(log);
+            ConnectionFile read = ConnectionFile.read(path, warning -> log.accept(warning.toString()));
+            read.warning().map(Message::toString).ifPresent(log);
             return about(() -> OrderSource.of(read, connectors, secret));
         });
     }

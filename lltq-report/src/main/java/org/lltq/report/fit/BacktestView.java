@@ -48,7 +48,7 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
-                throw InvalidInputException.of(reading.lacking(role, "a backtest"));
+                throw InvalidInputException.of(reading.lacking(role, Message.of("aBacktestOfLog")));
             }
         }
         OutlierScreening.warnings(reading.usable(), shop)

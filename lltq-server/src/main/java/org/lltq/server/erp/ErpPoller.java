@@ -19,6 +19,7 @@ import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
@@ -216,7 +217,9 @@ public final class ErpPoller implements AutoCloseable {
                 .with("lastPass", now.report.map(SyncReport::json))
                 .with(
                         "warnings",
-                        Stream.concat(file.flatMap(ConnectionFile::warning).stream(), now.notes.stream())
+                        Stream.concat(
+                                        file.flatMap(ConnectionFile::warning).map(Message::toString).stream(),
+                                        now.notes.stream())
                                 .toList());
     }
 

@@ -113,7 +113,7 @@ final class FolderPass implements OrderSource.Pass {
     }
 
     private void take(ReportFolder.Report file, FolderMemory memory, SyncReport report) throws IOException {
-        byte[] content = InputFile.read(file.path(), Sheet.MOST_MEGABYTES, "a table");
+        byte[] content = InputFile.read(file.path(), Sheet.MOST_MEGABYTES, Message.of("aTableFile"));
         if (memory.hasTaken(content)) {
             return;
         }
