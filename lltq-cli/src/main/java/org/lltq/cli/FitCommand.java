@@ -84,11 +84,11 @@ final class FitCommand implements Runnable {
         FitInputs givens = given.read(prices(), context);
         LogReading read = reading.log(file, givens.calendar(), givens.log(), context);
         if (leftOut != null) {
-            read.writeLeftOut(leftOut);
+            read.rows().writeLeftOut(leftOut);
         }
         context.progress().step("Fitting the shop");
-        ScenarioFitter fitter =
-                new ScenarioFitter(read.usable(), givens, read.unusedDates().isPresent());
+        ScenarioFitter fitter = new ScenarioFitter(
+                read.usable(), givens, read.columns().unusedDates().isPresent());
         Fit fit = fitter.fit();
         FitView view =
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));

@@ -176,7 +176,7 @@ final class QuoteCommand implements Runnable {
     }
 
     private static Stream<String> account(LogReading history) {
-        return Stream.concat(history.summary().lines().stream(), history.attributes().account().stream())
+        return Stream.concat(history.summary().lines().stream(), history.columns().attributes().account().stream())
                 .map(Wording.TERMINAL::of);
     }
 
@@ -212,7 +212,10 @@ final class QuoteCommand implements Runnable {
                             "history",
                             found.json()
                                     .with("summary", history.orElseThrow().summary())
-                                    .withAll(history.orElseThrow().attributes().json())));
+                                    .withAll(history.orElseThrow()
+                                            .columns()
+                                            .attributes()
+                                            .json())));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },

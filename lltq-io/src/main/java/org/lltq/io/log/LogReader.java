@@ -50,7 +50,7 @@ public final class LogReader {
     private final Map<String, OrderDraft> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
-    private final Map<Message, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
+    private final Map<Message, RowAccount.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final Shop calendar;
     private final double hoursPerPiece;
@@ -125,7 +125,7 @@ public final class LogReader {
                     continue;
                 }
                 if (columns.repeated.get(row)) {
-                    throw new BadRow(LogReading.REPEATED, "");
+                    throw new BadRow(RowAccount.REPEATED, "");
                 }
                 readRow(row);
                 if (columns.wide.get(row)) {
@@ -134,8 +134,8 @@ public final class LogReader {
             } catch (BadRow bad) {
                 current = footers.isFurtherLine(row) ? current : null;
                 Message reason = columns.wide.get(row) ? Message.of("tooManyCellsAnd", bad.reason) : bad.reason;
-                LogReading.LeftOut rows = leftOut.computeIfAbsent(
-                        reason, key -> new LogReading.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
+                RowAccount.LeftOut rows = leftOut.computeIfAbsent(
+                        reason, key -> new RowAccount.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
                 rows.lines().add(columns.line(row));
                 if (rows.values().size() < EXAMPLE_VALUES && !bad.value.isEmpty()) {
                     rows.values().add(bad.value);
@@ -146,8 +146,8 @@ public final class LogReader {
         outcomes.questions().forEach(question -> warnings.accept(question.in(columns.sheet.source())));
         OutcomeResolver resolver = new OutcomeResolver();
         List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
-        List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
-                .map(kind -> new LogReading.Resolved(kind.getKey(), kind.getValue()))
+        List<RowAccount.Resolved> resolved = resolver.lines().entrySet().stream()
+                .map(kind -> new RowAccount.Resolved(kind.getKey(), kind.getValue()))
                 .toList();
         resolved.forEach(kind -> warnings.accept(kind.describe().in(columns.sheet.source())));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(hint.in(columns.sheet.source())));
@@ -164,21 +164,20 @@ public final class LogReader {
                                 .anyMatch(order -> order.delivered().isPresent()));
         LogSummary summary = LogSummary.of(log, calendar);
         summary.doubts(log).forEach(doubt -> warnings.accept(doubt.in(columns.sheet.source())));
-        return new LogReading(
-                log,
-                summary,
+        RowAccount rows = new RowAccount(
                 columns.sheet,
                 columns.headingLine,
-                mapping,
-                columns.unusedHeadings(),
-                attributes,
                 columns.rows - footerLines.size(),
                 footerLines,
                 List.copyOf(leftOut.values()),
-                resolved,
+                resolved);
+        ColumnAccount taken = new ColumnAccount(
+                mapping,
+                columns.unusedHeadings(),
+                attributes,
                 columns.mapping.profile.name(),
-                columns.mapping.unusedDates(),
-                toRemember(mapping));
+                columns.mapping.unusedDates());
+        return new LogReading(log, summary, rows, taken, toRemember(mapping));
     }
 
     private List<Order> withAttributes(List<Order> settled, Consumer<Message> warnings) {

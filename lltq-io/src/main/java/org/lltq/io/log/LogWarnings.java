@@ -56,7 +56,7 @@ final class LogWarnings {
 
     private void tell(Consumer<Message> warnings, List<Integer> lines, Message doubt) {
         if (!lines.isEmpty()) {
-            Message some = LogReading.someLines(lines);
+            Message some = RowAccount.someLines(lines);
             Message where = lines.size() == 1 ? some : Message.of("linesAndCount", some, Numbers.grouped(lines.size()));
             warnings.accept(Message.of("rowsInDoubt", where, doubt).in(columns.sheet.source()));
         }

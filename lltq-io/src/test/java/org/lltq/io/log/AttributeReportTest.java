@@ -99,7 +99,7 @@ class AttributeReportTest extends ReadingLogs {
     void theValuesGiveAColumnAway(String reason, Function<Quote, Object> cell) {
         for (boolean wonOnly : List.of(false, true)) {
             LogReading reading = read(log("Z", cell, wonOnly));
-            assertThat(reading.attributes().leftOut())
+            assertThat(reading.columns().attributes().leftOut())
                     .singleElement()
                     .satisfies(column -> assertThat(column.reason().toString()).contains(reason));
             assertThat(first(reading).item().attributes()).isEmpty();
@@ -109,11 +109,13 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void whatOnlyWonOrOnlyLostQuotesHaveCameLater() {
         assertThat(read(log("Z", quote -> quote.lost ? "" : "cell " + quote.noise % 3, false))
+                        .columns()
                         .attributes()
                         .account())
                 .map(Message::toString)
                 .contains("No attribute (filled in later: only won quotes have it): 'Z'");
         assertThat(read(log("Z", quote -> quote.lost && quote.noise % 2 == 0 ? "price" : "", false))
+                        .columns()
                         .attributes()
                         .account())
                 .map(Message::toString)
@@ -134,8 +136,8 @@ class AttributeReportTest extends ReadingLogs {
     void whatWasKnownAtTheQuoteStays(String what, Function<Quote, Object> cell) {
         for (boolean wonOnly : List.of(false, true)) {
             LogReading reading = read(log("Z", cell, wonOnly));
-            assertThat(reading.attributes()).as(what).isEqualTo(new AttributeReport(List.of("Z"), List.of()));
-            assertThat(reading.unused()).isEmpty();
+            assertThat(reading.columns().attributes()).as(what).isEqualTo(new AttributeReport(List.of("Z"), List.of()));
+            assertThat(reading.columns().unused()).isEmpty();
             assertThat(reading.toRemember()).isEmpty();
         }
     }
@@ -146,6 +148,7 @@ class AttributeReportTest extends ReadingLogs {
             })
     void theHeadingGivesAColumnAway(String heading) {
         assertThat(read(log(heading, quote -> quote.noise % 5, false))
+                        .columns()
                         .attributes()
                         .leftOut())
                 .containsExactly(new AttributeReport.LeftOut(
@@ -156,6 +159,7 @@ class AttributeReportTest extends ReadingLogs {
     @ValueSource(strings = {"material", "Plate thickness", "Shipment Mode", "Template", "State"})
     void anInnocentHeadingDoesNot(String heading) {
         assertThat(read("id,requested," + heading + "\nA,2027-03-01,TX\nB,2027-03-02,OH\n")
+                        .columns()
                         .attributes()
                         .taken())
                 .containsExactly(heading);
@@ -174,8 +178,11 @@ class AttributeReportTest extends ReadingLogs {
 
     @Test
     void theUserOverridesTheChoiceAndTheScenarioRemembers() {
-        assertThat(read(TWO).attributes().taken()).containsExactly("Material", "Size, nominal");
-        assertThat(read(TWO, option("attributes", "Size, nominal")).attributes().taken())
+        assertThat(read(TWO).columns().attributes().taken()).containsExactly("Material", "Size, nominal");
+        assertThat(read(TWO, option("attributes", "Size, nominal"))
+                        .columns()
+                        .attributes()
+                        .taken())
                 .containsExactly("Size, nominal");
         assertThat(warnings).isEmpty();
         LogReading named = read(TWO, option("attributes", "material,Invoice No"));
@@ -184,7 +191,11 @@ class AttributeReportTest extends ReadingLogs {
         LogOptions remembered = LogOptions.USUAL.withRemembered(named.toRemember());
         assertThat(read(TWO, remembered).log()).isEqualTo(named.log());
         assertThat(read(TWO, remembered).toRemember()).isEqualTo(named.toRemember());
-        assertThat(read(TWO, option("attributes", "none")).attributes().taken()).isEmpty();
+        assertThat(read(TWO, option("attributes", "none"))
+                        .columns()
+                        .attributes()
+                        .taken())
+                .isEmpty();
         assertRefusal(() -> read(TWO, option("attributes", "Materail")))
                 .contains("log, line 1", "--attributes", "'Materail'", "Did you mean 'Material'");
     }
@@ -210,8 +221,9 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void aFamiliarAttributeNeedNotVary() {
         String one = "id,requested,finish\nA,2027-03-01,zinc\n";
-        assertThat(read(one).attributes().taken()).isEmpty();
+        assertThat(read(one).columns().attributes().taken()).isEmpty();
         assertThat(read(one, LogOptions.USUAL.withFamiliar(List.of("Finish")))
+                        .columns()
                         .attributes()
                         .taken())
                 .containsExactly("finish");
@@ -224,7 +236,7 @@ class AttributeReportTest extends ReadingLogs {
             A,2027-03-01,saw,Ann,zinc
             A,2027-03-01,mill,Bo,zinc
             B,2027-03-02,saw,Bo,paint
-            """).attributes())
+            """).columns().attributes())
                 .isEqualTo(new AttributeReport(
                         List.of("finish"),
                         List.of(new AttributeReport.LeftOut("operator", Message.of("spareDiffersByOperation")))));

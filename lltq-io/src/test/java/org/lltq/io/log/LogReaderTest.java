@@ -206,7 +206,7 @@ class LogReaderTest {
             }
         }
         assertThat(read(file, LogOptions.USUAL).log()).isEqualTo(read(CLEAN).log());
-        assertThat(read(file, with(List.of(), "2", null, null)).read()).isEqualTo(3);
+        assertThat(read(file, with(List.of(), "2", null, null)).rows().read()).isEqualTo(3);
         assertThatThrownBy(() -> read(file, with(List.of(), "Dta", null, null)))
                 .hasMessageContaining("Did you mean 'Data'?");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 900));
@@ -248,8 +248,8 @@ class LogReaderTest {
                 Q9,2027-05-02,Smith, Jones,1,2027-05-03,won,,1
                 Q10,2027-05-02,x,1,2027-05-03,won,,1,remark
                 """);
-        assertThat(List.of(reading.read(), reading.used())).containsExactly(11, 4);
-        assertThat(reading.leftOut()).flatExtracting(LogReading.LeftOut::lines).containsExactly(5, 6, 7, 8, 9, 10, 11);
+        assertThat(List.of(reading.rows().read(), reading.rows().used())).containsExactly(11, 4);
+        assertThat(reading.leftOut()).flatExtracting(RowAccount.LeftOut::lines).containsExactly(5, 6, 7, 8, 9, 10, 11);
         assertThat(String.join("\n", Wording.TERMINAL.all(reading.account())))
                 .contains(
                         "no request date",
@@ -262,7 +262,7 @@ class LogReaderTest {
                 .satisfiesExactly(
                         wide -> assertThat(wide).contains("line 12"),
                         word -> assertThat(word).contains("--won maybe"));
-        reading.writeLeftOut(folder.resolve("out.csv"));
+        reading.rows().writeLeftOut(folder.resolve("out.csv"));
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8)
                 .anyMatch(line -> line.startsWith("8,") && line.contains(",'=Q7,"));
@@ -285,7 +285,7 @@ class LogReaderTest {
         LogReading reading = read(
                 "Order_Date;Delivery_Date;;Lead_Time_Days\n17/10/2023;25/10/2023;;8\n25/04/2022;05/05/2022;;10\n;;;9,0\n");
         assertThat(reading.mapping()).containsOnlyKeys(ColumnRole.REQUESTED, ColumnRole.DELIVERED);
-        assertThat(reading.read()).isEqualTo(2);
+        assertThat(reading.rows().read()).isEqualTo(2);
     }
 
     @Test

@@ -85,8 +85,8 @@ class MeaningTest {
                         .promised(MARCH.plusDays(15))
                         .build());
         assertThat(reading.log().orders()).map(Order::outcome).containsExactly(Outcome.WON, Outcome.LOST, Outcome.OPEN);
-        assertThat(reading.resolved())
-                .map(LogReading.Resolved::kind)
+        assertThat(reading.rows().resolved())
+                .map(RowAccount.Resolved::kind)
                 .containsExactly(OutcomeResolver.Kind.EXPIRED, OutcomeResolver.Kind.PARTLY_DELIVERED);
         assertThat(warnings).anyMatch(warning -> warning.contains("first part delivered"));
     }
