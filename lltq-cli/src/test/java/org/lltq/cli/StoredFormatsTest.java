@@ -217,22 +217,19 @@ class StoredFormatsTest {
         assertThat(file)
                 .isEqualTo(new ConnectionFile(
                         "tryton",
-                        URI.create("https://erp.example.org"),
-                        "shop",
-                        "lltq",
+                        new ConnectionFile.SignIn(URI.create("https://erp.example.org"), "shop", "lltq", "", 60),
+                        new ConnectionFile.Translation(
+                                Map.of(
+                                        "default",
+                                        List.of(new ConnectionFile.Step("", 0, 2)),
+                                        "007",
+                                        List.of(
+                                                new ConnectionFile.Step("mill", 1.5, 0.2),
+                                                new ConnectionFile.Step("plating", 0, 0))),
+                                Map.of("Müller", "oem")),
                         true,
-                        Map.of(
-                                "default",
-                                List.of(new ConnectionFile.Step("", 0, 2)),
-                                "007",
-                                List.of(
-                                        new ConnectionFile.Step("mill", 1.5, 0.2),
-                                        new ConnectionFile.Step("plating", 0, 0))),
-                        Map.of("Müller", "oem"),
-                        30,
-                        60,
-                        "",
                         false,
+                        30,
                         Optional.empty()));
         assertThat(ConnectionFile.parse(Documents.json(file.json().toString(), "saved")))
                 .isEqualTo(file);

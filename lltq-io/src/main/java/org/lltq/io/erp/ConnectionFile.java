@@ -25,24 +25,16 @@ import org.lltq.message.Message;
 /**
  * How to reach an ERP system or a folder of its reports, and how its products become work. It never holds the secret.
  *
- * @param products by code; {@link #DEFAULT} stands for the rest
- * @param customers the class of a customer's name; {@link #DEFAULT} stands for the rest
- * @param company the name or id of the one to follow; empty for the user's own
- * @param writeDrafts whether to date a quotation even where that may cost somebody their unsaved changes
+ * @param writeDrafts whether to date a quotation even if that may discard a user's unsaved changes
  * @param folder only for the kind {@link #FOLDER}, whose url is that folder's
  */
 public record ConnectionFile(
         String kind,
-        URI url,
-        String database,
-        String user,
+        SignIn signIn,
+        Translation translation,
         boolean writePromises,
-        Map<String, List<Step>> products,
-        Map<String, String> customers,
-        int pollSeconds,
-        int timeoutSeconds,
-        String company,
         boolean writeDrafts,
+        int pollSeconds,
         Optional<Folder> folder) {
     public static final String FOLDER = "folder";
     public static final String DEFAULT = "default";
@@ -58,6 +50,16 @@ public record ConnectionFile(
             Pattern.compile("(.*?)\\s*(h|hours?|min|minutes?)?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
+
+    /**
+     * Where to sign in, and as whom.
+     *
+     * @param company the name or id of the company to follow; empty for the user's own
+     */
+    public record SignIn(URI url, String database, String user, String company, int timeoutSeconds) {}
+
+    /** The ERP's product codes as work, and its customers' names as classes. The key {@link ConnectionFile#DEFAULT} stands for the rest. */
+    public record Translation(Map<String, List<Step>> products, Map<String, String> customers) {}
 
     /** One operation of a product; its centre may be empty, and its set-up is in hours. */
     public record Step(String workCentre, double setup, double hoursPerPiece) {}
@@ -91,16 +93,11 @@ public record ConnectionFile(
         }
         return new ConnectionFile(
                 FOLDER,
-                path.toUri(),
-                "",
-                "",
+                new SignIn(path.toUri(), "", "", "", USUAL_TIMEOUT_SECONDS),
+                new Translation(Map.of(), Map.of()),
                 root.flag("writePromises"),
-                Map.of(),
-                Map.of(),
-                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
-                USUAL_TIMEOUT_SECONDS,
-                "",
                 false,
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
                 Optional.of(new Folder(
                         path,
                         ScenarioParser.log(root),
@@ -125,16 +122,18 @@ public record ConnectionFile(
                 "version kind url database user company writePromises writeDrafts products customers pollSeconds timeoutSeconds");
         return new ConnectionFile(
                 kind(root),
-                url(root.get("url")),
-                root.text("database", "").strip(),
-                root.text("user", "").strip(),
+                new SignIn(
+                        url(root.get("url")),
+                        root.text("database", "").strip(),
+                        root.text("user", "").strip(),
+                        root.text("company", "").strip(),
+                        seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS)),
+                new Translation(
+                        byName(root.optional("products"), ConnectionFile::product),
+                        byName(root.optional("customers"), node -> node.text().strip())),
                 root.flag("writePromises"),
-                byName(root.optional("products"), ConnectionFile::product),
-                byName(root.optional("customers"), node -> node.text().strip()),
-                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
-                seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS),
-                root.text("company", "").strip(),
                 root.flag("writeDrafts"),
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
                 Optional.empty());
     }
 
@@ -218,18 +217,46 @@ public record ConnectionFile(
         return node == null ? usual : node.integer();
     }
 
+    public URI url() {
+        return signIn.url;
+    }
+
+    public String database() {
+        return signIn.database;
+    }
+
+    public String user() {
+        return signIn.user;
+    }
+
+    public String company() {
+        return signIn.company;
+    }
+
+    public int timeoutSeconds() {
+        return signIn.timeoutSeconds;
+    }
+
+    public Map<String, List<Step>> products() {
+        return translation.products;
+    }
+
+    public Map<String, String> customers() {
+        return translation.customers;
+    }
+
     /** Tells whether a secret that was given for that connection would go to the same place under this one. */
     public boolean signsInAs(ConnectionFile other) {
         return kind.equals(other.kind)
-                && url.equals(other.url)
-                && database.equals(other.database)
-                && user.equals(other.user);
+                && url().equals(other.url())
+                && database().equals(other.database())
+                && user().equals(other.user());
     }
 
     public Optional<Message> warning() {
-        return url.getScheme().equalsIgnoreCase("http")
-                        && !LOOPBACK.matcher(url.getHost()).matches()
-                ? Optional.of(Message.of("plainHttp", url))
+        return url().getScheme().equalsIgnoreCase("http")
+                        && !LOOPBACK.matcher(url().getHost()).matches()
+                ? Optional.of(Message.of("plainHttp", url()))
                 : Optional.empty();
     }
 
@@ -246,12 +273,16 @@ public record ConnectionFile(
                             .sparse());
         }
         Json later =
-                Json.of("company", company).with("writeDrafts", writeDrafts).sparse();
+                Json.of("company", company()).with("writeDrafts", writeDrafts).sparse();
         Json byCode = new Json();
-        products.forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
+        products().forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
         return Json.of("version", later.isEmpty() ? 1 : VERSION)
-                .withAll(Json.of(this).without("company", "writeDrafts", FOLDER))
+                .with("kind", kind)
+                .withAll(Json.of(signIn).without("company"))
+                .with("writePromises", writePromises)
                 .with("products", byCode)
+                .with("customers", customers())
+                .with("pollSeconds", pollSeconds)
                 .withAll(later);
     }
 }
