@@ -352,24 +352,27 @@ final class QuoteCommand implements Runnable {
         try {
             if (mistake.isEmpty()) {
                 Optional<LocalDate> wished = rows.stream()
-                        .flatMap(row -> row.wished().stream())
+                        .flatMap(row -> row.situation().wished().stream())
                         .min(Comparator.naturalOrder())
                         .or(this::wished);
                 TypedInquiry asking = new TypedInquiry(
                         solution.scenario().customers().size() == 1
                                 ? customer
-                                : request.first(RequestSheet.Row::customer, customer),
+                                : request.first(RequestSheet.Situation::customer, customer),
                         rows.stream()
-                                .map(row -> Map.entry(row.workCentre(), row.size()))
+                                .map(row -> Map.entry(
+                                        row.work().workCentre(), row.work().size()))
                                 .toList(),
                         ordering.under(request.item()),
                         request.price(),
                         number("--margin", margin),
-                        request.first(RequestSheet.Row::backlog, backlog),
-                        request.first(RequestSheet.Row::reputation, reputation),
+                        request.first(RequestSheet.Situation::backlog, backlog),
+                        request.first(RequestSheet.Situation::reputation, reputation),
                         wished);
                 AnswerView answer = answer(
-                        solution, asking, day.map(date -> rows.get(0).on().orElse(date)));
+                        solution,
+                        asking,
+                        day.map(date -> rows.get(0).situation().on().orElse(date)));
                 view = Optional.of(answer);
                 if (answer instanceof PromiseView promise) {
                     wish = wished.filter(
@@ -383,6 +386,8 @@ final class QuoteCommand implements Runnable {
         Optional<Message> why = mistake;
         Optional<AnswerView> given = view.filter(answer -> why.isEmpty());
         Optional<PromiseView.Wish> priced = wish;
-        return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, priced, why));
+        return rows.stream()
+                .map(row ->
+                        new BatchView.Answer(row.line(), row.id(), row.work().size(), given, priced, why));
     }
 }

@@ -90,7 +90,7 @@ class ItemFlagsTest {
                                 .withAttribute("finish", "zinc"),
                         Item.of("Cap", 5).withAttribute("finish", "zinc"),
                         Item.NONE.withPart("Nut"));
-        assertThat(requests.get(1).rows()).extracting(RequestSheet.Row::size).containsExactly("4h", "10d", "");
+        assertThat(requests.get(1).rows()).extracting(row -> row.work().size()).containsExactly("4h", "10d", "");
     }
 
     @Test

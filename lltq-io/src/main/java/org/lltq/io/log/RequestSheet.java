@@ -36,31 +36,30 @@ public final class RequestSheet {
     private final AttributeChoice attributes;
 
     /**
-     * One row, with its amounts as {@link Units} reads them; an empty one is left to the command line.
+     * One row. Its amounts are spelled as {@link Units} reads them, and an empty one is left to the command line.
+     *
+     * @param mistake why the row cannot be answered, if it cannot
+     */
+    public record Row(int line, String id, Work work, Situation situation, Optional<Message> mistake) {}
+
+    /**
+     * What a row asks the shop to make.
      *
      * @param price NaN if it has none
      * @param item without the attributes, which the request has
-     * @param mistake why the row cannot be answered, if it cannot
      */
-    public record Row(
-            int line,
-            String id,
-            String customer,
-            String workCentre,
-            String size,
-            double price,
-            Item item,
-            String backlog,
-            String reputation,
-            Optional<LocalDate> on,
-            Optional<LocalDate> wished,
-            Optional<Message> mistake) {}
+    public record Work(String workCentre, String size, double price, Item item) {}
+
+    /** Who asks and when, and how the shop stands then. */
+    public record Situation(
+            String customer, Optional<LocalDate> on, Optional<LocalDate> wished, String backlog, String reputation) {}
 
     /** The rows of one id, which are the lines or operations of one order. */
     public record Request(List<Row> rows, OptionalDouble price, Item item) {
         /** Returns the first of its rows' cells that is filled, or else {@code general}. */
-        public String first(Function<Row, String> cell, String general) {
+        public String first(Function<Situation, String> cell, String general) {
             return rows.stream()
+                    .map(Row::situation)
                     .map(cell)
                     .filter(text -> !text.isEmpty())
                     .findFirst()
@@ -119,8 +118,10 @@ public final class RequestSheet {
                 continue;
             }
             Row read = row(row);
-            boolean further =
-                    read.id.isEmpty() && !read.workCentre.isEmpty() && columns.has(ColumnRole.ID) && !groups.isEmpty();
+            boolean further = read.id.isEmpty()
+                    && !read.work.workCentre.isEmpty()
+                    && columns.has(ColumnRole.ID)
+                    && !groups.isEmpty();
             List<Row> group = further
                     ? groups.get(groups.size() - 1)
                     : read.id.isEmpty() ? new ArrayList<>() : byId.computeIfAbsent(read.id, id -> new ArrayList<>());
@@ -132,7 +133,8 @@ public final class RequestSheet {
         boolean shared = LogReader.operationsShareTheirPrice(columns);
         return groups.stream()
                 .map(rows -> {
-                    DoubleStream prices = rows.stream().mapToDouble(Row::price).filter(Double::isFinite);
+                    DoubleStream prices =
+                            rows.stream().mapToDouble(row -> row.work.price).filter(Double::isFinite);
                     return new Request(rows, shared ? prices.findFirst() : prices.reduce(Double::sum), item(rows));
                 })
                 .toList();
@@ -151,16 +153,17 @@ public final class RequestSheet {
     private Item item(List<Row> rows) {
         ItemOfRows all = itemOf(rows.get(0));
         for (Row row : rows.subList(1, rows.size())) {
-            all = row.workCentre.isEmpty() ? all.plusLine(itemOf(row), false) : all.plusOperation(itemOf(row));
+            all = row.work.workCentre.isEmpty() ? all.plusLine(itemOf(row), false) : all.plusOperation(itemOf(row));
         }
         return attributes.described(all.item(), all.line(), rows.get(0).line);
     }
 
     private ItemOfRows itemOf(Row row) {
         try {
-            return ItemOfRows.of(row.item, row.line, numbers.read(ColumnRole.SIZE, columns.rowOn(row.line)), row.price);
+            return ItemOfRows.of(
+                    row.work.item, row.line, numbers.read(ColumnRole.SIZE, columns.rowOn(row.line)), row.work.price);
         } catch (BadRow notInHours) {
-            return ItemOfRows.of(row.item, row.line, 0, row.price);
+            return ItemOfRows.of(row.work.item, row.line, 0, row.work.price);
         }
     }
 
@@ -222,19 +225,14 @@ public final class RequestSheet {
                             ? bad.reason
                             : Message.of("withExamples", bad.reason, UserText.quoted(bad.value)));
         }
-        return new Row(
-                columns.line(row),
-                columns.cell(ColumnRole.ID, row),
+        Situation situation = new Situation(
                 columns.cell(ColumnRole.CUSTOMER, row),
-                workCentre,
-                size,
-                price,
-                item,
-                amount(columns.cell(ColumnRole.BACKLOG, row)),
-                amount(columns.cell(ColumnRole.REPUTATION, row)),
                 on,
                 wished,
-                mistake);
+                amount(columns.cell(ColumnRole.BACKLOG, row)),
+                amount(columns.cell(ColumnRole.REPUTATION, row)));
+        Work work = new Work(workCentre, size, price, item);
+        return new Row(columns.line(row), columns.cell(ColumnRole.ID, row), work, situation, mistake);
     }
 
     /** A comma before one or two digits can only be a decimal mark. */
