@@ -53,9 +53,8 @@ final class ItemOptions {
         return values;
     }
 
-    /** Returns a sheet's item, with the attributes and the material date given here for all rows where it has none. */
-    Item under(Item ofSheet) {
-        Item general = item();
+    /** Returns a sheet's item, with the general one's attributes and material date wherever it has none of its own. */
+    static Item completed(Item ofSheet, Item general) {
         Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         values.putAll(general.attributes());
         values.putAll(ofSheet.attributes());

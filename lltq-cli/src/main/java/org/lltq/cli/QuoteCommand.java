@@ -2,7 +2,6 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +15,8 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.io.book.ExportedCells;
-import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
-import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.MessageSubject;
@@ -29,7 +26,6 @@ import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.report.result.AnswerView;
-import org.lltq.report.result.BatchView;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.ShopStateView;
 import org.lltq.shop.orders.Item;
@@ -171,7 +167,11 @@ final class QuoteCommand implements Runnable {
             history.stream()
                     .flatMap(QuoteCommand::account)
                     .forEach(line -> context.progress().println(orders + ": " + line));
-            answerSheet(solution, batch, day);
+            Stream.of(file, batch, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
+            // With a history, the flags that name headings or a worksheet are about that file.
+            LogOptions options = reading.options(scenario.log());
+            new BatchQuotes(scenario, typed(), day, (asking, date) -> answer(solution, asking, date))
+                    .run(batch, orders == null ? options : options.withoutLayout(), output, context);
         }
     }
 
@@ -181,18 +181,7 @@ final class QuoteCommand implements Runnable {
     }
 
     private void answerOne(Solution solution, Optional<LocalDate> day, Optional<LogReading> history) {
-        AnswerView view = asFlags(() -> answer(
-                solution,
-                new TypedInquiry(
-                        customer,
-                        route.isEmpty() ? List.of(Map.entry("", size)) : WorkParser.steps(route),
-                        ordering.item(),
-                        number("--price", price),
-                        number("--margin", margin),
-                        backlog,
-                        reputation,
-                        wished()),
-                day));
+        AnswerView view = asFlags(() -> answer(solution, typed(), day));
         if (!(view instanceof PromiseView promise)) {
             context.print(view::json, view::text);
             return;
@@ -226,6 +215,25 @@ final class QuoteCommand implements Runnable {
                         + shopState.map(ShopStateView::text).orElse("")
                         + promise.text(explain)
                         + wish.map(priced -> priced.text(explain)).orElse(""));
+    }
+
+    private TypedInquiry typed() {
+        return new TypedInquiry(
+                customer,
+                route.isEmpty() ? List.of(Map.entry("", size)) : WorkParser.steps(route),
+                ordering.item(),
+                number("--price", price),
+                number("--margin", margin),
+                backlog,
+                reputation,
+                wished());
+    }
+
+    private AnswerView answer(Solution solution, TypedInquiry asking, Optional<LocalDate> day) {
+        if (orders == null) {
+            asking.requireState();
+        }
+        return ledger == null ? asking.inModelUnits(solution) : asking.dated(solution, ledger, day.orElseThrow());
     }
 
     private Optional<LocalDate> wished() {
@@ -299,95 +307,5 @@ final class QuoteCommand implements Runnable {
             throw InvalidInputException.of(Message.of("quoteWithoutShop").in(file.toString()));
         }
         return Optional.empty();
-    }
-
-    private AnswerView answer(Solution solution, TypedInquiry asking, Optional<LocalDate> day) {
-        if (orders == null) {
-            asking.requireState();
-        }
-        return ledger == null ? asking.inModelUnits(solution) : asking.dated(solution, ledger, day.orElseThrow());
-    }
-
-    private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
-        Stream.of(file, sheet, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
-        // Headings and the worksheet were named for the history, if there is one.
-        LogOptions options = reading.options(solution.scenario().log());
-        context.progress().step("Reading the requests");
-        List<RequestSheet.Request> requests = RequestSheet.read(
-                sheet,
-                orders == null ? options : options.withoutLayout(),
-                Units.of(solution.scenario()),
-                context::warn);
-        List<BatchView.Answer> answers = context.progress()
-                .through("Answering the requests", requests)
-                .flatMap(request -> answerRows(solution, request, day))
-                .sorted(Comparator.comparingInt(BatchView.Answer::line))
-                .toList();
-        context.progress().step("Writing the answers");
-        BatchView view = new BatchView(answers, solution.scenario().hasPrices());
-        if (output != null) {
-            AtomicFile.writeString(output, view.csv());
-        }
-        context.print(
-                view::json,
-                () -> output == null ? view.csv() : "Wrote " + answers.size() + " answers to " + output + "\n");
-        List<BatchView.Answer> failed =
-                answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
-        if (!failed.isEmpty()) {
-            BatchView.Answer first = failed.get(0);
-            throw InvalidInputException.of(
-                    Message.of("batchRowsFailed", first.mistake().orElseThrow(), failed.size(), answers.size())
-                            .at(sheet.toString(), first.line()));
-        }
-    }
-
-    /** Every row of an order gets the order's answer. */
-    private Stream<BatchView.Answer> answerRows(
-            Solution solution, RequestSheet.Request request, Optional<LocalDate> day) {
-        List<RequestSheet.Row> rows = request.rows();
-        Optional<AnswerView> view = Optional.empty();
-        Optional<PromiseView.Wish> wish = Optional.empty();
-        Optional<Message> mistake =
-                rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
-        try {
-            if (mistake.isEmpty()) {
-                Optional<LocalDate> wished = rows.stream()
-                        .flatMap(row -> row.situation().wished().stream())
-                        .min(Comparator.naturalOrder())
-                        .or(this::wished);
-                TypedInquiry asking = new TypedInquiry(
-                        solution.scenario().customers().size() == 1
-                                ? customer
-                                : request.first(RequestSheet.Situation::customer, customer),
-                        rows.stream()
-                                .map(row -> Map.entry(
-                                        row.work().workCentre(), row.work().size()))
-                                .toList(),
-                        ordering.under(request.item()),
-                        request.price(),
-                        number("--margin", margin),
-                        request.first(RequestSheet.Situation::backlog, backlog),
-                        request.first(RequestSheet.Situation::reputation, reputation),
-                        wished);
-                AnswerView answer = answer(
-                        solution,
-                        asking,
-                        day.map(date -> rows.get(0).situation().on().orElse(date)));
-                view = Optional.of(answer);
-                if (answer instanceof PromiseView promise) {
-                    wish = wished.filter(
-                                    date -> !date.isBefore(promise.appraisal().firstWorkingDay()))
-                            .map(promise::wish);
-                }
-            }
-        } catch (InvalidInputException e) {
-            mistake = Optional.of(e.reason());
-        }
-        Optional<Message> why = mistake;
-        Optional<AnswerView> given = view.filter(answer -> why.isEmpty());
-        Optional<PromiseView.Wish> priced = wish;
-        return rows.stream()
-                .map(row ->
-                        new BatchView.Answer(row.line(), row.id(), row.work().size(), given, priced, why));
     }
 }

@@ -52,7 +52,7 @@ class ItemFlagsTest {
                         .withAttribute("kg", "12.5")
                         .withAttribute("fit", "H7=g6")
                         .withMaterialDate(LocalDate.of(2027, 3, 8)));
-        assertThat(flags.under(Item.of("Pin", 2).withAttribute("KG", "3")))
+        assertThat(ItemOptions.completed(Item.of("Pin", 2).withAttribute("KG", "3"), flags.item()))
                 .isEqualTo(flags.item().withPart("Pin").withQuantity(2).withAttribute("kg", "3"));
     }
 
