@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 record Run(int code, String out, String err) {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     static final Path PAPER = ROOT.resolve("examples/paper.yaml");
-    static final Path REFERENCE = Path.of("src/test/resources/reference").toAbsolutePath();
+    static final Path REFERENCE = ROOT.resolve("lltq-io/src/test/resources/reference");
     static final Path INSTALLATION = ROOT.resolve("lltq-cli/target/install/lltq-" + System.getProperty("lltq.version"));
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 

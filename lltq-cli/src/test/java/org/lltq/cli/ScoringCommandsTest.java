@@ -10,17 +10,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.lltq.api.Evaluation;
-import org.lltq.api.Scenario;
-import org.lltq.engine.Engine;
-import org.lltq.io.ScenarioFiles;
 
 class ScoringCommandsTest {
     /** A constant lead time ignores a full shop, and so makes some risky promises however punctual it is on average. */
@@ -54,27 +48,6 @@ class ScoringCommandsTest {
     @TempDir
     Path folder;
 
-    static Iterable<JsonNode> referenceRows() throws IOException {
-        return Run.parse(Files.readString(Run.REFERENCE.resolve("evaluations.json")));
-    }
-
-    @ParameterizedTest(name = "row {index}")
-    @MethodSource("referenceRows")
-    void matchesTheReferenceEvaluations(JsonNode row) {
-        JsonNode result = Run.lltq(
-                        "evaluate",
-                        Run.REFERENCE.resolve(row.get("case").asText() + ".json"),
-                        "--policy",
-                        row.get("policy").asText(),
-                        "--arrivals",
-                        row.get("arrivals"),
-                        "--json")
-                .json();
-        FIGURES.forEach(figure -> assertThat(result.get(figure).asDouble())
-                .as(figure)
-                .isCloseTo(row.get(figure).asDouble(), within(1e-8)));
-    }
-
     @ParameterizedTest
     @CsvSource({"two-segments,optimal", "two-segments,twk:3.5", "service-level,optimal"})
     void aSeededSimulationAgreesWithTheExactFigures(String scenario, String policy) {
@@ -87,48 +60,6 @@ class ScoringCommandsTest {
                 .isBetween(
                         intervals.get(figure).get("low").asDouble(),
                         intervals.get(figure).get("high").asDouble()));
-    }
-
-    @Test
-    void noRuleThatKeepsTheConstraintsBeatsTheOptimum() {
-        Engine engine = Engine.create();
-        SplittableRandom random = new SplittableRandom(1);
-        int kept = 0;
-        for (int trial = 0; trial < 60; trial++) {
-            Scenario scenario = ScenarioFiles.read(
-                    SEGMENTS,
-                    List.of(
-                            "discount=0.8",
-                            "backlog.max=" + random.nextInt(15),
-                            "alpha=" + random.nextDouble(),
-                            "xi=" + random.nextDouble(0.5),
-                            "gamma=" + random.nextDouble(),
-                            "customers.penalty=" + random.nextInt(6),
-                            "serviceLevel=" + (trial % 3 == 0 ? 0.8 : 0),
-                            "mayDecline=" + random.nextBoolean(),
-                            "backlog.overflow=" + (random.nextBoolean() ? "cap" : "decline")),
-                    warning -> {});
-            double optimum = engine.solve(scenario).value();
-            for (String name : List.of(
-                    "con:" + random.nextInt(30),
-                    "slk:" + random.nextInt(15),
-                    "twk:" + random.nextDouble(5),
-                    "ctp:" + random.nextInt(4),
-                    "regression",
-                    "myopic",
-                    "blind",
-                    "odp",
-                    "local")) {
-                Evaluation evaluation = engine.evaluate(scenario, engine.policy(scenario, name), 140);
-                if (evaluation.serviceBreachRate() == 0) {
-                    kept++;
-                    assertThat(evaluation.overall().value())
-                            .as("%s in %s", name, scenario)
-                            .isLessThanOrEqualTo(optimum + 1e-9);
-                }
-            }
-        }
-        assertThat(kept).isBetween(400, 539);
     }
 
     @Test

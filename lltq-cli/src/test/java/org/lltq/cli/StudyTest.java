@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -24,27 +23,6 @@ class StudyTest {
 
     private Path study(String text) throws IOException {
         return Files.writeString(folder.resolve("study.yaml"), text);
-    }
-
-    @Test
-    void theHeuristicsMatchTheReferenceOnTest27() throws IOException {
-        Path file = study("base: " + Run.REFERENCE.resolve("published-test-27.json") + "\nheuristics: [odp, bdp, tdp]");
-        JsonNode heuristics = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
-                .json()
-                .get("heuristics");
-        Map.of(
-                        "odp",
-                        List.of(0.509592, 1.636751),
-                        "bdp",
-                        List.of(2.177260, 25.655743),
-                        "tdp",
-                        List.of(1.796040, 8.467020))
-                .forEach((name, expected) -> {
-                    assertThat(heuristics.get(name).get("averageDeviation").asDouble())
-                            .isCloseTo(expected.get(0), within(5e-7));
-                    assertThat(heuristics.get(name).get("worstDeviation").asDouble())
-                            .isCloseTo(expected.get(1), within(5e-7));
-                });
     }
 
     @Test
@@ -131,19 +109,6 @@ class StudyTest {
         JsonNode scored = Run.lltq("evaluate", Run.PAPER, "--set", "horizon=30", "--policy", policy, "--json")
                 .json();
         return "," + scored.get("winRate") + "," + scored.get("onTimeRate") + "," + scored.get("meanLeadTime") + ",";
-    }
-
-    /** The last customer asks for 4 with an empty shop. The best lead time is 4, and the rule's is 6. */
-    @Test
-    void aRulesDeviationIsWhatItGivesUp() throws IOException {
-        Path file = study("base: " + Run.PAPER
-                + "\nheuristics: [ctp:2]\nfactors: {orderSize: [{weights: {4: 1}}], backlog.max: [0], horizon: [1]}");
-
-        assertThat(Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
-                        .json()
-                        .at("/heuristics/ctp:2/worstDeviation")
-                        .asDouble())
-                .isCloseTo(100 * (1 - Math.exp(-0.05 * 2)), within(1e-9));
     }
 
     @Test
