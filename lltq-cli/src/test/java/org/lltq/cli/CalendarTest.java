@@ -15,43 +15,10 @@ class CalendarTest {
     @TempDir
     Path folder;
 
-    private static JsonNode days(Path scenario, String from, String to, Object... options) {
-        return Run.lltq("calendar", scenario, "--from", from, "--to", to, options, "--json")
+    private static JsonNode days(Path scenario, String from, String to) {
+        return Run.lltq("calendar", scenario, "--from", from, "--to", to, "--json")
                 .json()
                 .get("days");
-    }
-
-    @Test
-    void aRegionHasItsOwnPublicHolidays() {
-        // Corpus Christi, 60 days after Easter, closes Bavaria and not Berlin.
-        assertThat(days(SHOP, "2027-05-27", "2027-05-27", "--set", "shop.holidays=[{country: DE, region: BY}]")
-                        .get(0)
-                        .get("reason")
-                        .asText())
-                .isEqualTo("holiday: Corpus Christi");
-        assertThat(days(SHOP, "2027-05-27", "2027-05-27", "--set", "shop.holidays=[de-be]")
-                        .get(0)
-                        .get("open")
-                        .asBoolean())
-                .isTrue();
-        Run.lltq("calendar", SHOP, "--set", "shop.holidays=[{country: DE, region: XX}]")
-                .refused("DE-XX", "BY (Bavaria)");
-        Run.lltq("calendar", SHOP, "--set", "shop.holidays=[{country: Germany}]")
-                .refused("'GERMANY'", "DE, ");
-    }
-
-    @Test
-    void aHolidayOnASaturdayClosesThatDayAndItsStandIn() {
-        assertThat(days(
-                        SHOP,
-                        "2027-12-23",
-                        "2027-12-25",
-                        "--set",
-                        "shop.holidays=[US]",
-                        "--set",
-                        "shop.hoursByWeekday={sat: 4}"))
-                .map(day -> day.get("open").asBoolean())
-                .containsExactly(true, false, false);
     }
 
     @Test
@@ -77,6 +44,8 @@ class CalendarTest {
         JsonNode week = days(policy, "2027-03-01", "2027-03-07");
         assertThat(week).map(day -> day.get("hours").asInt()).containsExactly(8, 0, 8, 8, 0, 4, 6);
         assertThat(week).map(day -> day.at("/workCentres/1/hours").asInt()).containsExactly(8, 0, 0, 0, 0, 4, 6);
+        assertThat(days(policy, "2027-05-27", "2027-05-27").at("/0/reason").asText())
+                .isEqualTo("holiday: Corpus Christi");
         assertThat(Run.lltq("calendar", policy, "--from", "2027-03-03").out())
                 .containsPattern("Wed 2027-03-03 +8 +closed +exception at mill");
         assertThat(Run.lltq("quote", policy, "--size", "8h", "--backlog", 0, "--reputation", 0, "--on", "2028-01-03")

@@ -7,16 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lltq.api.Scenario;
-import org.lltq.io.ScenarioFiles;
-import org.lltq.io.log.LogOptions;
-import org.lltq.io.log.RequestSheet;
-import org.lltq.io.text.Units;
 import org.lltq.shop.orders.Item;
 import picocli.CommandLine;
 
@@ -67,30 +61,6 @@ class ItemFlagsTest {
     })
     void aMistakeNamesItsFlag(String flag, String value, String words) {
         Run.lltq(QUOTE, EMPTY_SHOP, flag, value).refused(words);
-    }
-
-    @Test
-    void aSheetsRowsMakeItemsAndItsSpareColumnsAttributes() throws IOException {
-        Scenario scenario = ScenarioFiles.read(SHOP);
-        List<RequestSheet.Request> requests =
-                RequestSheet.read(file("""
-            id,part,quantity,Material Date,finish,workCentre,hours
-            A,Pin,10,,zinc,,
-            A,Shaft,30,2027-03-08,zinc,,
-            B,Cap,5,,zinc,mill,4
-            B,Cap,5,,zinc,plating,10 days
-            B,Cap,5,,zinc,plating,3
-            C,Nut,,,,,
-            """), LogOptions.USUAL, Units.of(scenario), warning -> {});
-        assertThat(requests)
-                .extracting(RequestSheet.Request::item)
-                .containsExactly(
-                        Item.of("Shaft", 40)
-                                .withMaterialDate(LocalDate.of(2027, 3, 8))
-                                .withAttribute("finish", "zinc"),
-                        Item.of("Cap", 5).withAttribute("finish", "zinc"),
-                        Item.NONE.withPart("Nut"));
-        assertThat(requests.get(1).rows()).extracting(row -> row.work().size()).containsExactly("4h", "10d", "");
     }
 
     @Test

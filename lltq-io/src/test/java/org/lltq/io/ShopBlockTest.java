@@ -158,4 +158,32 @@ class ShopBlockTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(setting, message);
     }
+
+    @Test
+    void aRegionHasItsOwnPublicHolidays() throws IOException {
+        // Corpus Christi, 60 days after Easter, closes Bavaria and not Berlin.
+        LocalDate day = LocalDate.of(2027, 5, 27);
+        assertThat(read("shop.holidays=[{country: DE, region: BY}]")
+                        .shop()
+                        .orElseThrow()
+                        .holidayName(day))
+                .isEqualTo("Corpus Christi");
+        assertThat(read("shop.holidays=[de-be]").shop().orElseThrow().holidays())
+                .isNotEmpty()
+                .doesNotContain(day);
+        assertThatThrownBy(() -> read("shop.holidays=[{country: DE, region: XX}]"))
+                .hasMessageContainingAll("DE-XX", "BY (Bavaria)");
+        assertThatThrownBy(() -> read("shop.holidays=[{country: Germany}]"))
+                .hasMessageContainingAll("'GERMANY'", "DE, ");
+    }
+
+    @Test
+    void aHolidayOnASaturdayClosesThatDayAndItsStandIn() throws IOException {
+        Shop shop = read("shop.holidays=[US]", "shop.workdays=[thu, fri, sat]")
+                .shop()
+                .orElseThrow();
+        assertThat(List.of(23, 24, 25))
+                .map(day -> shop.isOpen(LocalDate.of(2027, 12, day)))
+                .containsExactly(true, false, false);
+    }
 }

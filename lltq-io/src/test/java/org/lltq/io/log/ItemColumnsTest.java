@@ -2,15 +2,19 @@ package org.lltq.io.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
+import org.lltq.io.text.Units;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
@@ -157,5 +161,35 @@ class ItemColumnsTest extends ReadingLogs {
         assertThat(List.of(work.operation("material", ""), work.operation("material", "0h")))
                 .containsOnly(new Operation("material", 0));
         assertThat(work.operation("mill", "1d")).isEqualTo(new Operation("mill", 10));
+    }
+
+    @Test
+    void aSheetsRowsMakeItemsAndItsSpareColumnsAttributes() throws IOException {
+        Shop plating = Shop.of(1, 8)
+                .withWorkflow(Workflow.PLAIN.withWorkCentres(
+                        List.of(WorkCentre.of("mill", 1, 8), WorkCentre.outside("plating", 3)),
+                        Workflow.Dispatch.FIRST_COME));
+        List<RequestSheet.Request> requests = RequestSheet.read(
+                Files.writeString(folder.resolve("sheet.csv"), """
+            id,part,quantity,Material Date,finish,workCentre,hours
+            A,Pin,10,,zinc,,
+            A,Shaft,30,2027-03-08,zinc,,
+            B,Cap,5,,zinc,mill,4
+            B,Cap,5,,zinc,plating,10 days
+            B,Cap,5,,zinc,plating,3
+            C,Nut,,,,,
+            """),
+                LogOptions.USUAL,
+                new Units(Optional.of(plating)),
+                warning -> {});
+        assertThat(requests)
+                .extracting(RequestSheet.Request::item)
+                .containsExactly(
+                        Item.of("Shaft", 40)
+                                .withMaterialDate(LocalDate.of(2027, 3, 8))
+                                .withAttribute("finish", "zinc"),
+                        Item.of("Cap", 5).withAttribute("finish", "zinc"),
+                        Item.NONE.withPart("Nut"));
+        assertThat(requests.get(1).rows()).extracting(row -> row.work().size()).containsExactly("4h", "10d", "");
     }
 }
