@@ -47,7 +47,9 @@ class ShippingIT {
                     folder.resolve("closed.ics"),
                     "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n");
             for (String format : List.of("xls", "ods", "html")) {
-                Files.copy(Path.of("src/test/resources/inputs/calc." + format), folder.resolve("calc." + format));
+                Files.copy(
+                        Run.ROOT.resolve("lltq-report/src/test/resources/inputs/calc." + format),
+                        folder.resolve("calc." + format));
             }
             Files.writeString(folder.resolve("study.yaml"), "base: s.yaml\nfactors: {horizon: [2, 3]}\n");
             for (String command : List.of(
