@@ -68,7 +68,7 @@ final class Cli {
         };
     }
 
-    /** A command names its later steps itself. Those without a first one are over at once, or may be, as a quote is. */
+    /** Returns a command's first step for the progress bar; empty if it may finish at once. Commands name their later steps. */
     private static String firstStep(String command) {
         return switch (command) {
             case "desk", "serve" -> "Starting the desk";

@@ -50,7 +50,7 @@ final class FitOptions {
     @Nullable
     String timeZone;
 
-    /** Reads them, with a command's own settings on top. */
+    /** Reads the base and these options, with a command's own settings on top. */
     FitInputs read(List<Overrides.Setting> more, RootCommand context) {
         List<Overrides.Setting> all =
                 new ArrayList<>(settings.stream().map(Overrides.Setting::of).toList());
@@ -66,7 +66,7 @@ final class FitOptions {
         return FitInputsReader.read(base, all, context::warn);
     }
 
-    /** A calendar named here is found from the current folder, not from the base's. */
+    /** Turns a comma-separated value into a JSON list. An .ics file is found from the current folder, not from the base's. */
     private static String list(String items) {
         return Json.text(
                 Arrays.stream(items.split(","))

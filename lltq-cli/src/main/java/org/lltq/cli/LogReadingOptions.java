@@ -82,7 +82,7 @@ final class LogReadingOptions {
             description = "What a row is, where the reader mistakes it.")
     Optional<String> rows = Optional.empty();
 
-    /** Takes a scenario's {@code log} block to fall back on. */
+    /** Returns the options given, falling back on a scenario's {@code log} block. */
     LogOptions options(Map<String, List<String>> remembered) {
         hoursPerPiece.ifPresent(text -> Units.number("--hours-per-piece", text));
         return LogOptions.of(Map.ofEntries(

@@ -42,7 +42,7 @@ final class ProgressBar implements Progress, Runnable {
         nextDraw = start + quietNanos;
     }
 
-    /** Begins a step, in words short enough to share 80 columns with the bar. Without words, nothing begins. */
+    /** Begins a step, unless {@code words} is empty. The words must fit into 80 columns beside the bar. */
     synchronized void step(String words) {
         if (terminal && !words.isEmpty()) {
             doing = words;
@@ -55,7 +55,7 @@ final class ProgressBar implements Progress, Runnable {
         }
     }
 
-    /** Begins a step that is as far as the stream has been read. */
+    /** Begins a step whose progress is the share of the returned stream that has been read. */
     <T> Stream<T> through(String words, List<T> items) {
         step(words);
         return IntStream.range(0, items.size()).mapToObj(at -> {
@@ -108,7 +108,7 @@ final class ProgressBar implements Progress, Runnable {
         }
     }
 
-    /** Prints a line that stays, and goes on below it. */
+    /** Prints a permanent line; the bar continues below it. */
     synchronized void println(String line) {
         show("");
         err.println(line);

@@ -113,7 +113,7 @@ class DurabilityIT {
                 .refused("temporary folder " + missing);
     }
 
-    /** Each step takes an order further, so that what it has become tells how many steps are on disk. */
+    /** Each step takes an order further, so that its state tells how many steps are on disk. */
     private static final List<String> STEPS = List.of(
             "{\"status\": \"won\"}",
             "{\"size\": \"9h\"}",

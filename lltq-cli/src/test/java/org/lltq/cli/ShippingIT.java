@@ -39,7 +39,7 @@ class ShippingIT {
         assertThat(Run.process(home, Map.of(), "sh", "lltq", "--version").out()).contains(VERSION);
         Run.process(folder, Map.of(), "chmod", "-R", "a-w", place).succeeded();
         try {
-            // Without a place for its cache it must start all the same.
+            // The launcher must start even without a place for its cache.
             Map<String, String> environment =
                     Map.of("XDG_CACHE_HOME", home.resolve("LICENSE").toString(), "LC_ALL", "C");
             Files.copy(home.resolve("examples/job-shop/synthetic-quotes.csv"), folder.resolve("log.csv"));

@@ -276,7 +276,7 @@ final class Tryton implements AutoCloseable {
         return draft(Map.of(), Map.of("quantity", pieces));
     }
 
-    /** Takes what differs from the usual sale, and from its usual line. */
+    /** Creates a draft sale; the arguments override the usual fields of the sale and of its line. */
     long draft(Map<String, Object> ofSale, Map<String, Object> ofLine) throws Exception {
         long address = read("party.party", customer, "addresses").get(0).asLong();
         Map<String, Object> line =

@@ -33,7 +33,7 @@ import org.lltq.message.Message;
 /** Reads and writes policy files: a solution with its scenario, versioned and checksummed. */
 public final class PolicyFiles {
     private static final byte[] MAGIC = {(byte) 0x89, 'L', 'L', 'T', 'Q', '\r', '\n', 0};
-    /** The layout is the same in every version; a file has that of the scenario in it. */
+    /** A policy file takes the version of its scenario. The layout is the same in every version. */
     private static final int NEWEST_VERSION = ScenarioParser.NEWEST_VERSION;
 
     private static final int MOST_MEGABYTES = 1024;

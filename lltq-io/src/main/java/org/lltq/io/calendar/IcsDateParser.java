@@ -25,7 +25,7 @@ import org.lltq.message.Message;
 
 /** Reads the dates, times and rules of one iCalendar file. A malformed one throws {@link IllegalArgumentException}. */
 final class IcsDateParser {
-    /** All the repeats of a file together. */
+    /** The most repeats that all of a file's events may have together. */
     private static final int MOST_REPEATS = 200_000;
 
     private static final Pattern MOMENT = Pattern.compile("(?i)(\\d{8})(?:T(\\d\\d)(\\d\\d)(\\d\\d)?(Z?))?");

@@ -60,7 +60,7 @@ record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
         return IcsDateParser.parse(change.first("RECURRENCE-ID").orElseThrow());
     }
 
-    /** A higher SEQUENCE revises an event. Equal ones all stand, since some exporters give every event one UID. */
+    /** A higher SEQUENCE revises an event. Events with an equal SEQUENCE are all kept, since some exporters give every event one UID. */
     private static List<IcsComponent> latest(List<IcsComponent> versions) {
         Map<String, Integer> highest = new HashMap<>();
         versions.forEach(event -> highest.merge(event.text("RECURRENCE-ID"), sequence(event), Math::max));

@@ -156,7 +156,7 @@ public final class IcsHolidays {
         return closed;
     }
 
-    /** Fixed holidays may repeat for ever while the movable ones are listed for a few years, so the listed years set the standard. */
+    /** Returns the end of the last year with the usual number of events. Only listed years set that number, since rules may repeat for ever. */
     private static LocalDate coveredThrough(List<IcsEventSeries.Span> spans) {
         NavigableMap<Integer, Long> byYear = spans.stream()
                 .collect(Collectors.groupingBy(span -> span.start().getYear(), TreeMap::new, Collectors.counting()));

@@ -260,7 +260,7 @@ public record ConnectionFile(
                 : Optional.empty();
     }
 
-    /** Returns it as a document that reads back the same, in the oldest format that holds it. */
+    /** Returns the connection as a document that reads back the same, in the oldest format that holds it. */
     public Json json() {
         if (folder.isPresent()) {
             return Json.of("version", VERSION)

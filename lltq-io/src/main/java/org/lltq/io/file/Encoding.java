@@ -52,7 +52,7 @@ public record Encoding(Charset charset, int skip, boolean guessed) {
         return true;
     }
 
-    /** A stray byte must not garble all the other letters, so UTF-8 stands while most of what is not ASCII is valid. */
+    /** A stray byte must not garble all the other letters, so a file counts as UTF-8 if most of its non-ASCII text is valid. */
     private static Encoding unmarked(byte[] bytes) {
         long valid = 0;
         long invalid = 0;

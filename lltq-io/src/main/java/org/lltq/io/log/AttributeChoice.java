@@ -33,7 +33,7 @@ final class AttributeChoice {
         this.warnings = warnings;
     }
 
-    /** Returns a log's orders with their attributes; {@code largestLine} tells which of an order's lines speaks for it. */
+    /** Returns a log's orders with their attributes; {@code largestLine} tells which of an order's lines supplies them. */
     List<Order> forLog(List<Order> orders, ToIntFunction<Order> largestLine, Shop calendar) {
         List<SpareColumn> candidates = columns.spare.remaining();
         if (candidates.isEmpty()) {
@@ -70,7 +70,7 @@ final class AttributeChoice {
                         .toList();
     }
 
-    /** Chooses for a sheet of requests, in which nothing has happened yet and all may be alike. */
+    /** Chooses the attributes of a sheet of requests. No column there can hold hindsight, and a constant one is still wanted. */
     void forRequests() {
         for (SpareColumn column : columns.spare.remaining()) {
             if (!columns.spare.isGiven() && UnusableAttributes.areDates(column.cells())) {
@@ -90,7 +90,7 @@ final class AttributeChoice {
                         LogOptions.ATTRIBUTES))));
     }
 
-    /** Familiar ones go first. The desk's export may have more, since its orders need not share theirs. */
+    /** Applies the limit on attributes, keeping familiar ones first. A desk's export is exempt, since its orders may each have others. */
     private void take() {
         List<SpareColumn> left = columns.spare.remaining();
         if (!columns.mapping.profile.isDeskExport()) {
@@ -105,7 +105,7 @@ final class AttributeChoice {
         return columns.options.familiar().stream().anyMatch(column.name::equalsIgnoreCase);
     }
 
-    /** Spreads over the whole log. Orders in work are few and say most, so they are sampled apart. */
+    /** Samples orders from the whole log. Orders in work are few and reveal hindsight best, so they are sampled apart. */
     private static List<Order> sample(List<Order> orders) {
         int[] inWork = IntStream.range(0, orders.size())
                 .filter(at -> orders.get(at).outcome() == Outcome.WON
@@ -120,7 +120,7 @@ final class AttributeChoice {
                 .toList();
     }
 
-    /** The golden ratio falls in step with no pattern in the rows, as an even stride might. */
+    /** Steps by the golden ratio, since an even stride could coincide with a pattern in the rows. */
     private static IntStream spread(int count, int most) {
         return count <= most
                 ? IntStream.range(0, count)
@@ -146,7 +146,7 @@ final class AttributeChoice {
                         : Optional.empty());
     }
 
-    /** Looks past the sample, which may have missed a rare value. */
+    /** Checks the whole column, since the sample may have missed a rare value. */
     private boolean isConstant(SpareColumn column) {
         return IntStream.range(0, columns.rows)
                         .filter(row -> !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !continuesAnOrder(row))

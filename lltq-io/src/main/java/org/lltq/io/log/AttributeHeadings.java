@@ -2,7 +2,7 @@ package org.lltq.io.log;
 
 import java.util.Collection;
 
-/** Heads an attribute's column in the desk's export, so that reading it back gives the attribute and nothing else. */
+/** Heads an attribute's column in the desk's export, so that an import reads it as that attribute. */
 public final class AttributeHeadings {
     private static final String MARK = "attribute:";
 

@@ -26,7 +26,7 @@ import org.lltq.message.Message;
  */
 final class ColumnMapping {
     private static final int MOST_LISTED = 60;
-    /** The roles in which another column would give another promise. */
+    /** The roles whose choice of column changes a promise. */
     private static final Set<ColumnRole> WEIGHTY =
             EnumSet.of(ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED);
 
@@ -39,7 +39,7 @@ final class ColumnMapping {
     private final Set<ColumnRole> roles;
     private final Map<ColumnRole, String> named;
     private final SampleRows sample;
-    /** Roles that the user, the scenario or the profile gave a column, or left out. */
+    /** The roles that the user, the scenario or the profile has assigned or left out. */
     private final Set<ColumnRole> settled = EnumSet.noneOf(ColumnRole.class);
 
     ColumnMapping(List<String> row, Set<ColumnRole> roles, LogOptions options, SampleRows sample) {
@@ -85,7 +85,7 @@ final class ColumnMapping {
         rows.doubt().ifPresent(doubts::add);
     }
 
-    /** A quantity is the size only where the user has said so, or has given the hours of a piece. It is then both. */
+    /** A quantity is the size only where the user has said so, or has given the hours of a piece. The column then has both roles. */
     private void shareQuantityAndSize(LogOptions options) {
         boolean perPiece =
                 options.hoursPerPiece().isPresent() || !profile.overridesScenario() && options.remembersHoursOfAPiece();
@@ -109,7 +109,7 @@ final class ColumnMapping {
                 && positions.get(ColumnRole.SIZE).equals(positions.get(ColumnRole.QUANTITY));
     }
 
-    /** A role that was left out stays out only in a file of the same layout. */
+    /** Applies the scenario's remembered columns. A role that it left out stays out only in a file of the same layout. */
     private void recall(Map<ColumnRole, String> remembered) {
         boolean sameLayout = remembered.values().stream().allMatch(heading -> heading.isBlank() || find(heading) >= 0);
         remembered.forEach((role, heading) -> {
@@ -158,7 +158,7 @@ final class ColumnMapping {
         }
     }
 
-    /** Tells whether a role's column is more than a reading of its heading, and so is not to be second-guessed. */
+    /** Tells whether a role's column was given rather than guessed from its heading, and so must be kept. */
     boolean isSettled(ColumnRole role) {
         return settled.contains(role);
     }
@@ -176,7 +176,7 @@ final class ColumnMapping {
                 .toList();
     }
 
-    /** Refuses a named heading that is not there, and a row without any that is known. */
+    /** Refuses a named heading that is not there, and a row of headings in which none is recognised. */
     void require(UnaryOperator<Message> place) {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
@@ -200,7 +200,7 @@ final class ColumnMapping {
         }
     }
 
-    /** Warns of each choice that could have gone another way, with the flag that decides it. */
+    /** Warns of each uncertain choice of column, with the setting that decides it. */
     void doubts(Consumer<Message> warnings) {
         positions.forEach((role, column) -> {
             if (role == ColumnRole.SIZE && sizeIsQuantity()) {

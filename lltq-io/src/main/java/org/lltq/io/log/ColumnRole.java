@@ -51,7 +51,7 @@ public enum ColumnRole {
         return Setting.of("log.map").to(UserText.key(this) + "=" + heading);
     }
 
-    /** Advises to name its column. */
+    /** Advises the user to name this role's column. */
     public Setting anyColumn() {
         return column("HEADING");
     }

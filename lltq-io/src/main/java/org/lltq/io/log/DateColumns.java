@@ -44,7 +44,7 @@ final class DateColumns {
         int monthRow;
         int doubtfulRow = -1;
         boolean dotted = true;
-        /** Dates with the year first, the first of them, and those whose day could be no month. */
+        /** The number of dates with the year first, the first such row, and how many have a day above 12. */
         int iso;
 
         int isoRow;

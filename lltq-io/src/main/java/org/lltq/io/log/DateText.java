@@ -65,7 +65,7 @@ record DateText(
         }
     }
 
-    /** Tells the name of a month or a weekday. */
+    /** Tells whether a word names a month or a weekday. */
     static boolean isName(String word) {
         return Names.NUMBERS.containsKey(Cells.letters(word)) || Names.WEEKDAYS.contains(Cells.letters(word));
     }

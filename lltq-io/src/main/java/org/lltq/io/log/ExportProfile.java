@@ -69,7 +69,7 @@ record ExportProfile(
         return items.stream().map(item -> Heading.of(item.text())).toList();
     }
 
-    /** Returns the profile with the most signs among these headings, if it has enough. The desk's own export comes first, since its attributes may bear another system's headings. */
+    /** Returns the profile that these headings match best, if they match enough of it. The desk's own export comes first, since its attributes may bear another system's headings. */
     static ExportProfile of(List<Heading> row) {
         return ALL.stream()
                 .filter(profile -> profile.signsIn(row) >= profile.needs)

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 record Heading(String text, String whole, String bare, String leaf, boolean foreign) {
     private static final int LONGEST = 200;
-    /** A path's last part counts after every plain heading. */
+    /** Added to the rank of a match on a path's last part, so that any plain heading wins. */
     private static final int BY_LEAF = 3000;
 
     private static final Pattern REMARK = Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]");
@@ -57,7 +57,7 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
 
     int rank(ColumnRole role) {
         if (foreign) {
-            // The product is another table, and yet names the part.
+            // A column of the product table still names the part.
             return role == ColumnRole.PART || role == ColumnRole.QUANTITY
                     ? Math.min(
                             Vocabulary.rank(role, bare),

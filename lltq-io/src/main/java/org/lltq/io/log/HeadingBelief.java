@@ -2,7 +2,7 @@ package org.lltq.io.log;
 
 import java.util.stream.Stream;
 
-/** How strongly a heading alone speaks for a role, on the scale on which {@link ReadingSearch} weighs the cells against it. */
+/** How strongly a heading alone suggests a role. {@link ReadingSearch} weighs the cells' objections on the same scale. */
 final class HeadingBelief {
     static final double USUAL = 8;
     static final double PROMISE_OR_DELIVERY = 5;

@@ -11,7 +11,7 @@ import org.lltq.io.sheet.Sheet;
 /**
  * The headings among a sheet's first rows.
  *
- * @param line that of the lower row, where they take two
+ * @param line the line of the headings; the lower one, if they take two rows
  * @param isData whether the best that could be found is itself a row of data
  */
 record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isData) {
@@ -59,7 +59,7 @@ record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isDat
                         looksLikeData(cells)));
     }
 
-    /** A row of data has a date, or is a third numbers. */
+    /** A row looks like data if it has a date, or if a third of its cells are numbers. */
     static boolean looksLikeData(List<String> row) {
         List<String> filled =
                 row.stream().map(Cells::clean).filter(cell -> !cell.isEmpty()).toList();

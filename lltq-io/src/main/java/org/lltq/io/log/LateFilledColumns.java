@@ -42,7 +42,7 @@ final class LateFilledColumns {
     private final int[] lost;
     private final int[] late;
     private final int[] onTime;
-    /** Those that cannot yet be known to be late. */
+    /** The open orders whose promise has not yet passed. */
     private final int[] notYetDue;
 
     private final double[] daysTaken;
@@ -106,7 +106,7 @@ final class LateFilledColumns {
         return 5 * Math.floorDiv(sinceMonday, 7) + Math.min(4, Math.floorMod(sinceMonday, 7));
     }
 
-    /** Takes one value for each of the orders, and returns why the column is one of hindsight, if it is. */
+    /** Takes one value for each of the orders, and returns why the column seems to have been filled in later, if it does. */
     Optional<Message> reason(Heading heading, List<String> values) {
         return byFilling(values)
                 .or(() -> byDays(values))
@@ -222,7 +222,7 @@ final class LateFilledColumns {
                 : ItemText.isNumber(value) && value.startsWith("-") ? "-" : "+";
     }
 
-    /** Castings may always be late; but then orders that are not yet due are castings too, and others are not. */
+    /** Tells whether both the late and the punctual orders' usual values occur among orders not yet due, as a material's would. */
     private boolean isKnownBeforehand(List<String> states) {
         Map<String, Long> early = counts(states, notYetDue);
         Predicate<int[]> seen = group -> counts(states, group).entrySet().stream()
@@ -239,7 +239,7 @@ final class LateFilledColumns {
                 && isToldFrom(states, other, one);
     }
 
-    /** Nearly all of the group have a value that is far rarer among the others. One that stands once shows nothing. */
+    /** Tells whether nearly all of the group have a value that is far rarer among the others. Values that occur once are ignored. */
     private static boolean isToldFrom(List<String> states, int[] group, int[] others) {
         Map<String, Long> elsewhere = counts(states, others);
         long told = counts(states, group).entrySet().stream()

@@ -38,7 +38,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
 
     public static final LogOptions USUAL = of(Map.of());
 
-    /** Passes over other keys, and empty values. */
+    /** Makes the options, ignoring unknown keys and empty values. */
     public static LogOptions of(Map<String, List<String>> given) {
         Map<String, List<String>> values = new TreeMap<>();
         KEYS.forEach(key -> values.put(
@@ -93,7 +93,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
         return new LogOptions(values, names, remembered);
     }
 
-    /** Returns the options that suit any file of the same author. */
+    /** Drops the options that describe one file's layout, and keeps those for dates, numbers and words. */
     public LogOptions withoutLayout() {
         Map<String, List<String>> general = new TreeMap<>(values);
         general.keySet().removeAll(List.of("map", "sheet", "rows", "attributes"));

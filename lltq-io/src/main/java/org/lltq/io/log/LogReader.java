@@ -96,7 +96,7 @@ public final class LogReader {
                 .anyMatch(columns::has);
     }
 
-    /** Operations of different or unknown sizes that always have the same price are showing their order's. */
+    /** Tells whether each operation's row repeats the whole order's price: the prices agree although the sizes do not. */
     static boolean operationsShareTheirPrice(RoleColumns columns) {
         int[] further = IntStream.range(1, columns.has(ColumnRole.WORK_CENTRE) ? columns.rows : 0)
                 .filter(row -> !columns.cell(ColumnRole.ID, row).isEmpty()
@@ -191,7 +191,7 @@ public final class LogReader {
                 .forLog(settled, order -> largestLines.getOrDefault(order.line(), order.line()), calendar);
     }
 
-    /** Returns what a later file of this kind could not tell by itself; nothing, if this one needed no help. */
+    /** Returns the options that later files of this kind will need; empty if this file needed none. */
     private Map<String, List<String>> toRemember(Map<ColumnRole, String> mapping) {
         Map<String, List<String>> values =
                 new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));

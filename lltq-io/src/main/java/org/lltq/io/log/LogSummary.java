@@ -82,7 +82,7 @@ public record LogSummary(
         return times.isEmpty() ? List.of(count) : List.of(count, Message.of("usualTimes", times));
     }
 
-    /** Questions a reading that no shop would recognise. */
+    /** Warns of figures so unlikely that a column was probably misread. */
     List<Message> doubts(OrderLog log) {
         List<Message> doubts = new ArrayList<>();
         Map.of(ColumnRole.PROMISED, promisedDays, ColumnRole.DELIVERED, deliveredDays)

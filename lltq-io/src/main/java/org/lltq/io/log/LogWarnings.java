@@ -10,7 +10,7 @@ import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 
-/** Gathers what was used, but that the log's owner should look at. */
+/** Collects warnings about rows that were used despite a doubt. */
 final class LogWarnings {
 
     private final RoleColumns columns;

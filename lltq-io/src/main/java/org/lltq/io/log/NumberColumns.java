@@ -18,7 +18,7 @@ import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
-/** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
+/** Reads a sheet's numbers. Where a number such as 1,234 leaves its decimal mark in doubt, the rest of its column decides. */
 final class NumberColumns {
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
     private static final String DAYS = "w?d|(working|work|business)?days?|tage?";
@@ -93,7 +93,7 @@ final class NumberColumns {
         return lenientMark(cells, gather(cells), describe, warnings);
     }
 
-    /** A doubt about a quantity or an attribute is no reason to refuse a log. Three decimals are rarer there than thousands. */
+    /** Guesses the decimal mark of a quantity or an attribute, and never refuses the log. Thousands are likelier there than three decimals. */
     private char lenientMark(List<String> cells, int[] own, IntFunction<Message> describe, Consumer<Message> warnings) {
         int lean = lean(own[0]);
         if (lean != 0 || own[1] < 0) {
@@ -153,7 +153,7 @@ final class NumberColumns {
         return found;
     }
 
-    /** Tells digits with at most a point that cannot be a thousands mark; nearly every cell is one. */
+    /** Tells whether a cell has only digits and an unambiguous decimal point, as nearly all do. */
     private static boolean isPlain(String cell) {
         int point = cell.indexOf('.');
         for (int i = 0; i < cell.length(); i++) {
@@ -216,7 +216,7 @@ final class NumberColumns {
 
     private double unit(ColumnRole role, String word) {
         if (role == ColumnRole.QUANTITY) {
-            // It is in the part's own unit, which may be metres but is no multiple.
+            // A quantity may name the part's own unit, such as metres, but no multiplier.
             return word.matches("k|mn|mio|bn") ? Double.NaN : 1;
         }
         if (word.isEmpty() || role == ColumnRole.PRICE) {

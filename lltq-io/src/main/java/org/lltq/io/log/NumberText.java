@@ -45,7 +45,7 @@ record NumberText(boolean negative, String digits, String exponent, String unit)
                         Cells.letters(Objects.requireNonNullElse(dressed.group(5), "")));
     }
 
-    /** Returns null too for what may be a code: a number with leading zeros, or with any letters but a currency's or an exponent's. */
+    /** Parses a number, but returns null for what may be a code: a number with leading zeros, or with any letters but a currency's or an exponent's. */
     static @Nullable NumberText bare(String cell) {
         NumberText text = Cells.hasDigit(cell)
                         && !LETTER.matcher(MONEY_OR_EXPONENT.matcher(cell).replaceAll(""))

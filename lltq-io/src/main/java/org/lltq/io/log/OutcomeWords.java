@@ -169,7 +169,7 @@ final class OutcomeWords {
         return meaning(cell).orElse(Meaning.OPEN) == what;
     }
 
-    /** Asks what the first few words mean that cost rows. */
+    /** Asks for the meaning of the first few unknown statuses whose rows were left out. */
     List<Message> questions() {
         return unknown.stream()
                 .limit(MOST_ASKED)

@@ -25,12 +25,12 @@ final class ReadingSearch {
             List.of(ColumnRole.QUANTITY, ColumnRole.SIZE, ColumnRole.PRICE, ColumnRole.LEAD_TIME, ColumnRole.ID);
     private static final int MOST_CANDIDATES = 5;
 
-    /** A reading within this of the best is one that a planner should choose between. */
+    /** A reading that scores within this of the best is offered to the planner as an alternative. */
     private static final double CLOSE = 3.3;
 
     final SampleDates dates;
 
-    /** Where the reading is in doubt, each with the choice that settles it. */
+    /** The warnings about uncertain columns, each with the setting that settles it. */
     final List<Message> doubts = new ArrayList<>();
 
     private final ColumnMapping mapping;
@@ -101,7 +101,7 @@ final class ReadingSearch {
         return column < 0 ? 0 : HeadingBelief.of(mapping.headings.get(column), role);
     }
 
-    /** The headings' own choice stays in the running even if the sample shows nothing of it, as of a delivery in a young log. */
+    /** Lists a role's candidate columns. The one chosen by its heading stays even if it is empty, as deliveries are in a young log. */
     private List<Integer> candidates(ColumnRole role, Map<ColumnRole, Integer> byHeadings) {
         if (mapping.isSettled(role)) {
             return List.of(column(role));

@@ -92,7 +92,7 @@ public final class RequestSheet {
         }
     }
 
-    /** A spare column may well be the hours under an odd heading, so a sheet that has nothing else is questioned. */
+    /** Warns if a sheet describes its work only in spare columns, since one may be the hours under an odd heading. */
     private void checkWithoutSizes(Consumer<Message> warnings) {
         Message lack = columns.placed(Message.of("noSize", ColumnRole.SIZE.anyColumn()));
         boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)

@@ -150,7 +150,7 @@ final class RoleColumns {
             column(role).add(valueOf(role, cell));
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
-        // A stray separator has shifted some cells, and nothing vouches for those after the last role.
+        // A stray separator has shifted some cells, so those after the last role cannot be trusted.
         spare.add(wide.get(rows) ? row.subList(0, Collections.max(positions.values())) : row);
         int first = 0;
         while (Cells.clean(row.get(first)).isEmpty()) {
@@ -171,7 +171,7 @@ final class RoleColumns {
         lines[rows++] = line;
     }
 
-    /** The id is the first role, so the row being added already has its own. */
+    /** The id is the first role, so the row being added already has its id. */
     private boolean continuesAnOrder() {
         return has(ColumnRole.ID)
                 && rows > 0
@@ -234,7 +234,7 @@ final class RoleColumns {
                 .at(sheet.source(), line(row));
     }
 
-    /** The column may still be an attribute, as a "State" that holds no outcomes is. */
+    /** Takes a role from its column, which may still become an attribute, as a "State" without outcomes does. */
     void drop(ColumnRole role) {
         Integer position = positions.remove(role);
         List<String> dropped = cells.remove(role);

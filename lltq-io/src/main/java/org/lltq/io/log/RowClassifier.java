@@ -84,7 +84,7 @@ final class RowClassifier {
                                 .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
-    /** An export with a row for each line of an order may show nothing of it but the product. */
+    /** An export with a row for each line of an order may show only the product on a further line. */
     private boolean isBareLine(int row) {
         return columns.indented.get(row)
                 && !columns.summary.get(row)
@@ -115,7 +115,7 @@ final class RowClassifier {
                 && columns.positions.keySet().stream().noneMatch(role -> Cells.hasDigit(columns.cell(role, 0)));
     }
 
-    /** A total without a label looks like a further line of the last order, but for its value. */
+    /** Recognises a total without a label by its value, since it otherwise looks like a further line of the last order. */
     private boolean isColumnTotal(ColumnRole role, int row) {
         double own = amount(role, row);
         return row > 1

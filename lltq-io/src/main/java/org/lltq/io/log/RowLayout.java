@@ -15,7 +15,7 @@ import org.lltq.message.Message;
 import org.lltq.message.Setting;
 
 /**
- * What a log's rows are, as its first ones show.
+ * What each row of a log stands for, judged from the first rows.
  *
  * @param lineKey the column that numbers an order's lines or operations; −1 for none
  * @param blankIdsContinue whether only an order's first row has its id, though all have its date
@@ -25,7 +25,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)0+(\\.0+)?|-1|stock|stk|lager");
 
-    /** A row is one of these. */
+    /** What one row can stand for. */
     enum Kind {
         /** An order of its own, whatever its id. */
         ORDERS,
@@ -41,7 +41,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
         }
     }
 
-    /** Tells an id that systems write for "no order", and that therefore joins no rows. */
+    /** Tells whether an id is one that systems write for "no order". Such an id joins no rows. */
     static boolean isPlaceholder(String id) {
         return !id.isEmpty()
                 && "0-sSlL".indexOf(id.charAt(0)) >= 0

@@ -59,14 +59,14 @@ final class SampleDates {
         return dated(other) > 0 && !Arrays.equals(of(one), of(other));
     }
 
-    /** Shrinks towards 0 in a few rows, where one typing mistake would be a large share. */
+    /** Returns a share that is shrunk towards 0 in a small sample, where one typing mistake would weigh too much. */
     static double share(double[] values, DoublePredicate test) {
         return values.length < Objection.FEWEST_ROWS / 2
                 ? 0
                 : Arrays.stream(values).filter(test).count() / (double) values.length;
     }
 
-    /** Takes a column, or −1, for each role. */
+    /** Returns the objections to these columns as the three dates; −1 stands for no column. */
     List<Objection> against(int requested, int promised, int delivered) {
         List<Objection> all = new ArrayList<>();
         int fullest = Math.max(dated(promised), dated(delivered));
@@ -111,7 +111,7 @@ final class SampleDates {
     }
 
     private void ofDelivery(int requested, int delivered, List<Objection> all) {
-        // A file whose requests lie ahead is a rehearsal, of which the clock knows nothing.
+        // The real date does not apply to a file whose requests lie in the future, since that is a rehearsal.
         double now = today.toEpochDay() + 1.0;
         boolean real = requested >= 0 && Arrays.stream(of(requested)).noneMatch(day -> day > now);
         if (real && share(Arrays.stream(of(delivered)).filter(Double::isFinite).toArray(), day -> day > now) > 0.2) {
@@ -131,7 +131,7 @@ final class SampleDates {
                 .toArray();
     }
 
-    /** Returns what the dates alone say for a role, under a heading that says nothing: only a delivery is missing from some rows. */
+    /** Scores a column for a role by its dates alone, where its heading gives no hint. Only deliveries are missing from some rows. */
     double support(ColumnRole role, int column, int requested) {
         double filled = dated(column) / (double) sample.rows().size();
         if (dated(column) < Objection.FEWEST_ROWS

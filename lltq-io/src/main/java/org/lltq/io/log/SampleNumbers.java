@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** What a sample's cells say against taking a column as the id, the size, the price or the lead time, given the dates. */
 record SampleNumbers(ColumnMapping mapping, SampleRows sample, SampleDates dates) {
-    /** An order of more hours than this is a year of one machine. */
+    /** The most hours that an order is likely to have: about a year of one machine. */
     static final double MOST_USUAL_HOURS = 2000;
 
     List<Objection> against(ColumnRole role, int column) {
@@ -33,7 +33,7 @@ record SampleNumbers(ColumnMapping mapping, SampleRows sample, SampleDates dates
                         role, role == ColumnRole.ID ? HeadingBelief.HINTED + 0.5 : Objection.DECISIVE, code));
     }
 
-    /** Whole numbers that leave few gaps, and only rise or only fall. */
+    /** Tells whether a column holds whole numbers that leave few gaps, and only rise or only fall. */
     private static boolean isRunning(double[] values) {
         double[] steps = IntStream.range(1, values.length)
                 .mapToDouble(at -> values[at] - values[at - 1])
@@ -57,7 +57,7 @@ record SampleNumbers(ColumnMapping mapping, SampleRows sample, SampleDates dates
                 : "";
     }
 
-    /** Returns what speaks for an id: that it joins rows, and that those share their day of request. */
+    /** Scores a column as the id, by how well it groups rows that share their day of request. */
     double grouping(int column) {
         double[] gaps = RowLayout.daysAfterFirst(sample.cells(column), dates.of(column(ColumnRole.REQUESTED)));
         return gaps.length >= 0.1 * sample.rows().size() && SampleDates.share(gaps, gap -> gap == 0) > 0.9 ? 1 : 0;

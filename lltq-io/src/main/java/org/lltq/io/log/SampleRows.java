@@ -85,7 +85,7 @@ record SampleRows(List<List<String>> rows) {
                                 : role != ColumnRole.OUTCOME || OutcomeWords.isUsual(cell));
     }
 
-    /** Words such as "Date Not Captured" do not count against it. */
+    /** Tells whether a column holds dates, ignoring words such as "Date Not Captured". */
     boolean holdsDates(int column) {
         List<String> figures = filled(column).stream().filter(Cells::hasDigit).toList();
         return !figures.isEmpty() && figures.stream().filter(SampleRows::isDate).count() >= MOST * figures.size();

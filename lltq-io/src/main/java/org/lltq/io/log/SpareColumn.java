@@ -48,7 +48,7 @@ final class SpareColumn {
         }
     }
 
-    /** A finish may be "none", and a region "NA". */
+    /** Empties placeholders, but keeps "none" and "NA", which may be a finish and a region. */
     private String tidy(String raw) {
         String cell = Cells.clean(raw);
         boolean blank = cell.equals(Sheet.UNCALCULATED)
@@ -56,7 +56,7 @@ final class SpareColumn {
         return blank ? "" : ItemText.cut(cell);
     }
 
-    /** Gives the column up, and its cells with it. The first reason stands. */
+    /** Rejects the column as an attribute, and frees its cells. The first reason given is kept. */
     void leaveOut(Message reason) {
         leftOut = leftOut.or(() -> Optional.of(reason));
         cells = List.of();

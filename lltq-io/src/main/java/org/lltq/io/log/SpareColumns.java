@@ -23,7 +23,7 @@ final class SpareColumns {
     private static final int ROWS_TO_JUDGE = 20_000;
 
     private final ColumnMapping mapping;
-    /** The columns that the user or the scenario names, if they choose. */
+    /** The attributes that the user or the scenario has named, if any. */
     private final Optional<Set<Integer>> named;
 
     private final SortedMap<Integer, SpareColumn> columns = new TreeMap<>();
@@ -58,7 +58,7 @@ final class SpareColumns {
         return marked >= 0 ? marked : mapping.find(name);
     }
 
-    /** What a scenario remembers does not bind a file that has none of those columns. */
+    /** The scenario's remembered attributes apply only to a file that has at least one of them. */
     private Optional<Set<Integer>> recall(List<String> names) {
         if (isNone(names)) {
             return Optional.of(Set.of());
@@ -140,7 +140,7 @@ final class SpareColumns {
         return isNamed() || mapping.profile.isDeskExport();
     }
 
-    /** Returns them in the file's order. */
+    /** Returns the spare columns in the file's order. */
     Collection<SpareColumn> all() {
         return columns.values();
     }

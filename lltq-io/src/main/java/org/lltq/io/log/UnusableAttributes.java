@@ -36,12 +36,12 @@ final class UnusableAttributes {
                 .limit(DATES_SAMPLED)
                 .map(List::of)
                 .toList();
-        // A sample passes over words, so one date among many names would do for it.
+        // SampleRows ignores words, and would accept one date among many names.
         return new SampleRows(rows).holdsDates(0)
                 && (rows.stream().filter(row -> Cells.hasDigit(row.get(0))).count() * 2 > rows.size());
     }
 
-    /** Judges cells as the file has them. A measure is wanted even if no two are equal. */
+    /** Judges cells as the file has them. A column of numbers is kept even if no two are equal. */
     static Optional<Message> ofText(List<String> values) {
         List<String> filled = filled(values);
         if (areDates(filled)) {

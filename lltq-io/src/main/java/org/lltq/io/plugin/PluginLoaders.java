@@ -56,7 +56,7 @@ final class PluginLoaders {
         return parent.defineModulesWithOneLoader(configuration, new ApiOnly()).findLoader(name);
     }
 
-    /** A copy of the API must give way to ours, and a jar that cannot be a module must not stop one that never needs it. */
+    /** Rejects a library that is a copy of lltq's API or cannot be a module, so that neither stops the plugin from loading. */
     private static boolean isUsable(ModuleFinder library) {
         try {
             return library.find("org.lltq.api").isEmpty();

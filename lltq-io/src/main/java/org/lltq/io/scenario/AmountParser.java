@@ -4,7 +4,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
 
-/** Reads durations and rates from nodes, in model units. Only an amount with a unit may need rounding to a whole. */
+/** Reads durations and rates from nodes, in model units. An amount with a unit is rounded; a bare number must be whole. */
 record AmountParser(Units units) {
     double duration(Node node) {
         try {

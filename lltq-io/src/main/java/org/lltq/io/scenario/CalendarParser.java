@@ -122,7 +122,7 @@ final class CalendarParser {
                 : opened(shop, makeUpDays).withHolidays(names, List.copyOf(sources));
     }
 
-    /** Each day gets the hours of the shop's longest weekday. The shop's own exceptions come later, and so count first. */
+    /** Opens the make-up days, with the hours of the shop's longest weekday. The shop's own exceptions override them. */
     private static Shop opened(Shop shop, SortedSet<LocalDate> days) {
         double hours = LocalDate.EPOCH
                 .datesUntil(LocalDate.EPOCH.plusWeeks(1))

@@ -24,7 +24,7 @@ public final class Overrides {
             "customers.reputationSensitivity",
             "xi",
             "customers.leadTimeSensitivity");
-    /** Keys that say the same thing another way, and so give way to the one being set. */
+    /** For each key, the alternative keys that setting it removes. */
     private static final Map<String, List<String>> RIVALS = Map.of(
             "discount", List.of("discountRate"),
             "discountRate", List.of("discount"),
@@ -85,7 +85,7 @@ public final class Overrides {
                 .replace("]", "");
     }
 
-    /** A number that is set here is the user's own, and so is noted as one that a desk does not learn. */
+    /** Sets a key. If a desk would learn that number, it is also listed under {@code given}, so that the user's value stays. */
     public static void set(Node root, String key, Node value) {
         set(root, List.of(fullKey(key).split("\\.", -1)), value);
         if (GivenNumbers.isLearned(fullKey(key)) && root.kind() == Node.Kind.MAPPING) {

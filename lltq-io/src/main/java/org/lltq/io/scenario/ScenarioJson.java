@@ -138,7 +138,7 @@ public final class ScenarioJson {
         return json.withAll(calendar(shop.workingHours(), shop.holidaySources()));
     }
 
-    /** Returns those of the keys {@code hoursByWeekday}, {@code exceptions} and {@code holidaySources} that say anything. */
+    /** Returns {@code hoursByWeekday}, {@code exceptions} and {@code holidaySources}, leaving out any that is empty. */
     public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
         Json json = new Json();
         if (!hours.byWeekday().isEmpty()) {

@@ -54,7 +54,7 @@ final class WorkflowParser {
                 block.choice("latenessSeen", Workflow.LatenessSeen.values(), Workflow.PLAIN.latenessSeen()));
     }
 
-    /** Hours and model units are refused, since they measure work, and mean no one length of time among many centres. */
+    /** Reads working days or weeks. Hours and model units are refused, since their length in time differs between centres. */
     private static double days(Node parent, String key, double daysPerWeek) {
         Node node = parent.optional(key);
         if (node == null || node.text().equals("0")) {

@@ -47,7 +47,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
                 bestScore = best == candidate ? 1999 : bestScore;
             }
         }
-        // The rows are read more than once.
+        // Prevents a repeated warning, since the rows are read more than once.
         Set<Message> told = new HashSet<>();
         return new DelimitedText(source, bytes, encoding, best.separator, warning -> {
             if (told.isEmpty() && told.add(warning)) {

@@ -50,7 +50,7 @@ record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
                         return;
                     }
                     sinceRow[0] = 0;
-                    // The row goes with all that came before it, so that the page never grows.
+                    // Removes the row and everything before it, so that the parsed page never grows.
                     for (Node above = element; above != null; above = above.parent()) {
                         for (Node earlier = above.previousSibling();
                                 earlier != null && !above.nameIs("td");

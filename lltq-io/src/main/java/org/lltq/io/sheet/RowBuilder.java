@@ -22,7 +22,7 @@ final class RowBuilder {
     private final Sheet.RowHandler handler;
     /** Merges that have not begun, as first row, last row and column. */
     private final PriorityQueue<int[]> merges = new PriorityQueue<>(Comparator.comparingInt(merge -> merge[0]));
-    /** By column. */
+    /** The merged cells that continue downwards, by column. */
     private final Map<Integer, Carried> carried = new HashMap<>();
 
     private List<String> cells = new ArrayList<>();
@@ -61,7 +61,7 @@ final class RowBuilder {
         }
     }
 
-    /** Ends a row, which stands so many times, and tells whether to go on. An empty one is passed over. */
+    /** Ends a row that is repeated {@code times} times, and tells whether to go on. An empty row is skipped. */
     boolean end(int row, int times) {
         if (!carried.isEmpty()) {
             carried.values().removeIf(above -> above.lastRow < row);

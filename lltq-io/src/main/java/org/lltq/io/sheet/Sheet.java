@@ -10,7 +10,7 @@ public interface Sheet {
     /** The headings must be among this many rows from the top. */
     int TOP_ROWS = 60;
 
-    /** Starts a cell that only continues a merged one from above. It is a space of no width, and goes with the others. */
+    /** Starts a cell that only continues a merged one from above. It is a space of no width, and is stripped like any other space. */
     String CONTINUED = "\u200b";
     /** Stands for a formula whose value was not saved. */
     String UNCALCULATED = "(formula without a value)";

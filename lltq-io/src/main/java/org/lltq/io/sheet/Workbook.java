@@ -20,6 +20,6 @@ interface Workbook {
         return CellText.ORIGIN_1900;
     }
 
-    /** Gives the rows of one tab to {@code rows}, until that declines. */
+    /** Gives the rows of one tab to {@code rows}, until it asks to stop. */
     void read(int tab, RowBuilder rows) throws IOException, XMLStreamException;
 }

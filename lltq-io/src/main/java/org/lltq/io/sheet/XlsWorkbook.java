@@ -44,7 +44,7 @@ final class XlsWorkbook implements Workbook {
     private final Path file;
     private final String name;
     private final List<Tab> tabs = new ArrayList<>();
-    /** By tab: its place among all the file's sheets, charts included. */
+    /** Each tab's place among all the file's sheets, charts included. */
     private final List<Integer> places = new ArrayList<>();
 
     private final List<CellText.Kind> styles = new ArrayList<>();

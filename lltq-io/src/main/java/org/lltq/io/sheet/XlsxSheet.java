@@ -31,7 +31,7 @@ final class XlsxSheet {
     private final LocalDate origin;
     private final Map<String, String> dates = new HashMap<>();
     private final StringBuilder buffer = new StringBuilder();
-    /** First row, rows and column. */
+    /** Each merged range, as its first row, its number of rows and its column. */
     private @Nullable List<int[]> merges;
 
     XlsxSheet(ZipPackage archive, String part, List<String> texts, List<CellText.Kind> styles, LocalDate origin) {

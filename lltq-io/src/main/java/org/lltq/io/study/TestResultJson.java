@@ -16,7 +16,7 @@ import org.lltq.io.tree.Node;
 public final class TestResultJson {
     private TestResultJson() {}
 
-    /** The figures that a reader wants. */
+    /** Returns a test's published figures, without the data that only a checkpoint needs. */
     public static Json figures(TestResult test) {
         Json breaks = new Json();
         test.breaks()

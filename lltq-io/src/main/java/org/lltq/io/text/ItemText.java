@@ -6,10 +6,10 @@ import org.lltq.shop.orders.Item;
 
 /** Spells an item's attributes one way, whether a log, a flag or a request gave them, so that equal values match. */
 public final class ItemText {
-    /** Leading zeros make a code, and so does a bare E, as in 12E4. */
+    /** Matches a number. Text with leading zeros or a bare E, as in 12E4, is a code instead. */
     private static final Pattern NUMBER =
             Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+([eE][-+]?\\d{1,2})?|[eE][-+]\\d{1,2})?");
-    /** A double keeps this many digits, so that a longer number would not come back from JSON as it went. */
+    /** A double keeps this many digits, so JSON would change a longer number. */
     private static final int MOST_DIGITS = 15;
 
     private static final int LONGEST_NUMBER = 40;

@@ -128,7 +128,7 @@ public final class Json {
         }
     }
 
-    /** Returns this object, followed by those fields of another that it lacks. The other is text, and stays as it is. */
+    /** Returns this object, followed by those fields of another that it lacks. The other is JSON text, whose values are copied unchanged. */
     public String over(String other) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text);

@@ -62,7 +62,7 @@ public enum Wording implements Phrasing {
         return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
-    /** Words them in the order of {@link Message#arranged}. */
+    /** Words the messages in the order of {@link Message#arranged}. */
     public List<String> all(List<Message> messages) {
         return Message.arranged(messages).stream().map(this::of).toList();
     }

@@ -40,7 +40,7 @@ public record WorkParser(Shop shop) {
                 .anyMatch(centre -> centre.isOutside() && centre.name().equalsIgnoreCase(name.strip()));
     }
 
-    /** A day is one machine's. At an outside centre the size is the step's own duration. An empty size is not known. */
+    /** Reads one step, in which a day means one machine's day. At an outside centre the size is the step's own duration. An empty size is not known. */
     public Operation operation(String workCentre, String size) {
         if (!size.isBlank() && isOutside(workCentre)) {
             return outside(workCentre, size);
@@ -57,7 +57,7 @@ public record WorkParser(Shop shop) {
                                         .orElse(shop.hoursPerDay())));
     }
 
-    /** No hours is how an outside step of the usual length is shown, so only {@code 0d} means that it takes no time. */
+    /** Reads an outside step. {@code 0h} means its usual length, and only {@code 0d} means no time. */
     private Operation outside(String workCentre, String size) {
         double hours = hours("size", size);
         String typed = size.strip().toLowerCase(Locale.ROOT);

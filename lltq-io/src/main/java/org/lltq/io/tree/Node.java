@@ -106,7 +106,7 @@ public final class Node {
         return text;
     }
 
-    /** Refuses any other key, and suggests the nearest. Spaces part the known ones. */
+    /** Refuses any other key, and suggests the nearest. Each argument lists keys, separated by spaces. */
     public Node allow(String... known) {
         List<String> keys = List.of(String.join(" ", known).split(" "));
         for (Map.Entry<String, Node> entry : entries().entrySet()) {
@@ -244,7 +244,7 @@ public final class Node {
                 .in(place));
     }
 
-    /** Places a mistake that names its key here; one without a key has its place already. */
+    /** Places a mistake on this node's line. A mistake without a key is already placed, and is returned as it is. */
     public InvalidInputException placed(InvalidInputException mistake) {
         return mistake.key().isEmpty()
                 ? mistake

@@ -26,7 +26,7 @@ class IcsHolidaysTest {
 
     private final List<String> warnings = new ArrayList<>();
 
-    /** A bar ends a line, and two end an event. */
+    /** Reads a calendar in which "|" ends a line and "||" ends an event. */
     private Holidays read(String events) throws IOException {
         String text = "BEGIN:VCALENDAR|" + WINDOWS_ZONE + "|BEGIN:VEVENT|"
                 + events.replace("||", "|END:VEVENT|BEGIN:VEVENT|") + "|END:VEVENT|END:VCALENDAR|";

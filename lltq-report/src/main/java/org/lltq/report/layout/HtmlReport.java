@@ -39,7 +39,7 @@ public final class HtmlReport {
         return this;
     }
 
-    /** Shows what needs a look, and folds the details away. */
+    /** Shows the pressing messages as warnings, and folds the details away. */
     public void messages(List<Message> messages) {
         Map<Boolean, List<Message>> byDetail = messages.stream()
                 .collect(Collectors.partitioningBy(message -> message.severity() == Message.Severity.DETAIL));

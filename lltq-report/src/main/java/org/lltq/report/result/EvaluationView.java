@@ -18,7 +18,7 @@ public record EvaluationView(Scenario scenario, String policy, Evaluation evalua
         return evaluation.serviceBreachRate() > 1e-12;
     }
 
-    /** Never shows a few such promises as none. */
+    /** Shows the share of promises under the service level, and never rounds a small one to none. */
     static String breachShare(Evaluation evaluation) {
         return !breaksServiceLevel(evaluation)
                 ? "none"

@@ -50,7 +50,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         return json(Wording.TERMINAL, List.of());
     }
 
-    /** Takes notes that go before its own. */
+    /** Returns the promise as JSON, with the notes in {@code first} before its own. */
     public Json json(Wording wording, List<Message> first) {
         List<Message> notes = Stream.concat(first.stream(), notes().stream()).toList();
         Shop shop = shop();

@@ -181,7 +181,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         }
     }
 
-    /** Puts a test's number and levels, or for −1 their headings, before the cells, and the rates after them. */
+    /** Makes a row of a test's number, its levels, the cells and the rates. Test −1 gives the headings. */
     private Object[] withFactors(int test, Optional<Performance> performance, Object... cells) {
         List<Object> row = new ArrayList<>(List.of(test < 0 ? "test" : test + 1));
         if (test < 0) {

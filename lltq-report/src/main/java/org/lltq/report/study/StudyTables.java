@@ -12,7 +12,7 @@ import org.lltq.report.layout.Table;
 
 /** A study's tables and plain findings, with the paper's figures in brackets where there are any. */
 record StudyTables(StudyResult result, PublishedFigures published) {
-    /** A page is no place for more rows; the CSV files have all. */
+    /** The most tests that a page lists; the CSV files have them all. */
     static final int MOST_TESTS_SHOWN = 500;
 
     String extent() {
@@ -33,7 +33,7 @@ record StudyTables(StudyResult result, PublishedFigures published) {
                 : "R-squared " + published.beside(Numbers.fixed(regression.rSquared(), 3), "rSquared");
     }
 
-    /** Says which is faster here, since the paper's case for its heuristics is their speed. */
+    /** Says whether the heuristics or the exact solver ran faster, since the paper's case for its heuristics is their speed. */
     String speed() {
         if (result.heuristics().stream().allMatch(summary -> summary.evaluationShare() == 0)) {
             return "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s.";
