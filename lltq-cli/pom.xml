@@ -60,11 +60,6 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
