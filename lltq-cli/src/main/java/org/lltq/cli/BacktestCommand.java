@@ -18,8 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "backtest",
         description = "Replay a log, and tell how often lltq's dates would have held.",
         footer = {"%nExample:", "  lltq backtest quotes.xlsx --base machines.yaml --report backtest.html"})
-final class BacktestCommand implements Runnable {
-    private final RootCommand context;
+final class BacktestCommand extends Subcommand {
 
     @Parameters(paramLabel = "LOG", description = "Past orders, with the days of request and delivery.")
     Path file;
@@ -40,10 +39,6 @@ final class BacktestCommand implements Runnable {
             description = "Write each order's forecast dates beside its delivery.")
     @Nullable
     Path output;
-
-    BacktestCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -18,11 +18,9 @@ import picocli.CommandLine.Parameters;
         name = "calendar",
         description = "List the days and hours that a shop works, and why it is closed.",
         footer = {"%nExample:", "  lltq calendar shop.yaml --from 2027-12-20 --to 2028-01-09"})
-final class CalendarCommand implements Runnable {
+final class CalendarCommand extends Subcommand {
     private static final int USUAL_WEEKS = 8;
     private static final int MOST_YEARS = 10;
-
-    private final RootCommand context;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario or policy file with a shop.")
     Path file;
@@ -38,10 +36,6 @@ final class CalendarCommand implements Runnable {
 
     @Option(names = "--to", paramLabel = "DATE", description = "The last day (default: eight weeks on).")
     Optional<String> to = Optional.empty();
-
-    CalendarCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -36,7 +36,7 @@ final class Cli {
             line.addSubcommand(name, command(name, context));
         }
         if (!alone) {
-            line.addSubcommand(new HelpCommand(context));
+            line.addSubcommand(new HelpCommand());
         }
         line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         int code = execute(line, args, context);
@@ -49,22 +49,21 @@ final class Cli {
 
     private static Object command(String name, RootCommand context) {
         return switch (name) {
-            case "desk" -> new DeskCommand(context);
-            case "init" -> new InitCommand(context);
-            case "fit" -> new FitCommand(context);
-            case "backtest" -> new BacktestCommand(context);
-            case "calendar" -> new CalendarCommand(context);
-            case "solve" -> new SolveCommand(context);
-            case "quote" -> new QuoteCommand(context);
-            case "evaluate" -> new EvaluateCommand(context);
-            case "simulate" -> new SimulateCommand(context);
-            case "compare" -> new CompareCommand(context);
-            case "serve" -> new ServeCommand(context);
-            case "sync" -> new SyncCommand(context);
-            case "study" -> new StudyCommand(context);
-            case "plugins" ->
-                new CommandLine(new PluginsCommand(context)).addSubcommand(new PluginCheckCommand(context));
-            default -> new CompletionCommand(context);
+            case "desk" -> new DeskCommand();
+            case "init" -> new InitCommand();
+            case "fit" -> new FitCommand();
+            case "backtest" -> new BacktestCommand();
+            case "calendar" -> new CalendarCommand();
+            case "solve" -> new SolveCommand();
+            case "quote" -> new QuoteCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "simulate" -> new SimulateCommand();
+            case "compare" -> new CompareCommand();
+            case "serve" -> new ServeCommand();
+            case "sync" -> new SyncCommand();
+            case "study" -> new StudyCommand();
+            case "plugins" -> new CommandLine(new PluginsCommand()).addSubcommand(new PluginCheckCommand(context));
+            default -> new CompletionCommand();
         };
     }
 

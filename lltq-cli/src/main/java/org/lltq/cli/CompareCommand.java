@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
         name = "compare",
         description = "Tune every quoting rule, and rank them against the optimal policy.",
         footer = {"%nExample:", "  lltq compare examples/paper.yaml --policy con:15 -o out"})
-final class CompareCommand implements Runnable {
-    private final RootCommand context;
+final class CompareCommand extends Subcommand {
 
     @Mixin
     ScoringOptions scoring;
@@ -39,10 +38,6 @@ final class CompareCommand implements Runnable {
             description = "Write report.html, with CSV and JSON, into DIR.")
     @Nullable
     Path output;
-
-    CompareCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

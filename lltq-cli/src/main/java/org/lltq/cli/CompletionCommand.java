@@ -8,15 +8,10 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Print a completion script for bash and zsh.",
         footer = {"%nExample:", "  source <(lltq completion)"})
-final class CompletionCommand implements Runnable {
-    private final RootCommand context;
+final class CompletionCommand extends Subcommand {
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
-
-    CompletionCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

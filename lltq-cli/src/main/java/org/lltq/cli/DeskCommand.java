@@ -20,8 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "desk",
         description = "Open the quote desk in the browser. A new book starts with the shop's set-up.",
         footer = {"%nExamples:", "  lltq desk", "  lltq desk shop.db"})
-final class DeskCommand implements Runnable {
-    private final RootCommand context;
+final class DeskCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -34,10 +33,6 @@ final class DeskCommand implements Runnable {
 
     @Option(names = "--no-browser", description = "Only print the address.")
     boolean noBrowser;
-
-    DeskCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

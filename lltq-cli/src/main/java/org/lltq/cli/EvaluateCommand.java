@@ -11,18 +11,13 @@ import picocli.CommandLine.Mixin;
         name = "evaluate",
         description = "Score one policy exactly.",
         footer = {"%nExample:", "  lltq evaluate examples/paper.yaml --policy con:12 --arrivals 500"})
-final class EvaluateCommand implements Runnable {
-    private final RootCommand context;
+final class EvaluateCommand extends Subcommand {
 
     @Mixin
     ScoringOptions scoring;
 
     @Mixin
     SimulationOptions playing;
-
-    EvaluateCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -29,8 +29,7 @@ import picocli.CommandLine.Parameters;
             "  lltq fit quotes.xlsx -o shop.yaml --hours-per-day 16 --penalty 50/d",
             "  lltq fit export.csv --map size=Qty --hours-per-piece 0.25 --report fit.html"
         })
-final class FitCommand implements Runnable {
-    private final RootCommand context;
+final class FitCommand extends Subcommand {
 
     @Parameters(paramLabel = "LOG", description = "The past quotes: CSV, xlsx, xls, ods or an HTML table.")
     Path file;
@@ -72,10 +71,6 @@ final class FitCommand implements Runnable {
 
     @Option(names = "--explain", description = "List every figure, with those that only the model needs.")
     boolean explain;
-
-    FitCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -11,8 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** Stands in for picocli's own, whose -h clashes with the inherited one. */
 @Command(name = "help", description = "Show a command's help.")
-final class HelpCommand implements Runnable {
-    private final RootCommand context;
+final class HelpCommand extends Subcommand {
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -20,10 +19,6 @@ final class HelpCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "COMMAND", description = "The command to explain.")
     @Nullable
     String name;
-
-    HelpCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -16,8 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "init",
         description = "Write a commented starter scenario.",
         footer = {"%nExample:", "  lltq init shop.yaml && lltq solve shop.yaml"})
-final class InitCommand implements Runnable {
-    private final RootCommand context;
+final class InitCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "Where to write it (default: scenario.yaml).")
     Path file = Path.of("scenario.yaml");
@@ -31,10 +30,6 @@ final class InitCommand implements Runnable {
 
     @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;
-
-    InitCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

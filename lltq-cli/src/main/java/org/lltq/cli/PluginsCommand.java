@@ -16,12 +16,7 @@ import picocli.CommandLine.Command;
         name = "plugins",
         description = "List the plugins, or check one.",
         footer = {"%nExamples:", "  lltq plugins --plugins my-jars", "  lltq plugins check mine --plugins my-jars"})
-final class PluginsCommand implements Runnable {
-    private final RootCommand context;
-
-    PluginsCommand(RootCommand context) {
-        this.context = context;
-    }
+final class PluginsCommand extends Subcommand {
 
     @Override
     public void run() {

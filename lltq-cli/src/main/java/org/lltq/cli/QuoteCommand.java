@@ -46,8 +46,7 @@ import picocli.CommandLine.Parameters;
             "  lltq quote shop.yaml --part P-104 --quantity 40 --attribute material=casting --orders quotes.xlsx",
             "  lltq quote shop.yaml --batch requests.csv --orders quotes.xlsx -o answers.csv"
         })
-final class QuoteCommand implements Runnable {
-    private final RootCommand context;
+final class QuoteCommand extends Subcommand {
     private @Nullable OrderLedger ledger;
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "A policy file, or a scenario to solve first.")
@@ -138,10 +137,6 @@ final class QuoteCommand implements Runnable {
 
     @Mixin
     LogReadingOptions reading;
-
-    QuoteCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

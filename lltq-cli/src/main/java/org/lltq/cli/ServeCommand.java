@@ -24,8 +24,7 @@ import picocli.CommandLine.Parameters;
             "  lltq serve shop.yaml --book shop.db --import quotes.xlsx",
             "  LLTQ_TOKEN=... lltq serve shop.yaml --book shop.db --host 0.0.0.0"
         })
-final class ServeCommand implements Runnable {
-    private final RootCommand context;
+final class ServeCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "POLICY|SCENARIO", description = "The shop (default: a demonstration).")
     Optional<Path> file = Optional.empty();
@@ -50,10 +49,6 @@ final class ServeCommand implements Runnable {
 
     @Mixin
     LogReadingOptions reading;
-
-    ServeCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -27,8 +27,7 @@ import picocli.CommandLine.Option;
             "  lltq simulate examples/paper.yaml --policy optimal --baseline ctp:0 --runs 2000",
             "  lltq simulate examples/paper.yaml --continuous --log quotes.csv"
         })
-final class SimulateCommand implements Runnable {
-    private final RootCommand context;
+final class SimulateCommand extends Subcommand {
 
     @Mixin
     ScoringOptions scoring;
@@ -64,10 +63,6 @@ final class SimulateCommand implements Runnable {
 
     @Option(names = "--on", paramLabel = "DATE", description = "The first day of a dated log (default: 2020-01-01).")
     String start = "2020-01-01";
-
-    SimulateCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

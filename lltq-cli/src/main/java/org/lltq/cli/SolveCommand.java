@@ -29,8 +29,7 @@ import picocli.CommandLine.Parameters;
             "  lltq solve examples/paper.yaml -o paper.lltq",
             "  lltq solve examples/paper.yaml --set horizon=infinite --set discount=0.9999"
         })
-final class SolveCommand implements Runnable {
-    private final RootCommand context;
+final class SolveCommand extends Subcommand {
 
     @Parameters(paramLabel = "SCENARIO", description = "A YAML or JSON scenario.")
     Path file;
@@ -82,10 +81,6 @@ final class SolveCommand implements Runnable {
 
     @Option(names = "--plain", description = "Use the plain Bellman operator: many times slower, to check a result.")
     boolean plain;
-
-    SolveCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

@@ -34,8 +34,7 @@ import picocli.CommandLine.Parameters;
             "  lltq study paper -o standard --set dynamics=standard",
             "  lltq study examples/study.yaml -o mine --plugins my-jars"
         })
-final class StudyCommand implements Runnable {
-    private final RootCommand context;
+final class StudyCommand extends Subcommand {
 
     @Parameters(paramLabel = "STUDY|paper", description = "A study file, or the word paper for the paper's own.")
     Path file;
@@ -59,10 +58,6 @@ final class StudyCommand implements Runnable {
 
     @Option(names = "--restart", description = "Discard the finished tests in DIR.")
     boolean restart;
-
-    StudyCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {

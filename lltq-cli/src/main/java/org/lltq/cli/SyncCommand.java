@@ -24,8 +24,7 @@ import picocli.CommandLine.Parameters;
             "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db --dry-run",
             "  LLTQ_ERP_SECRET=... lltq sync shop.yaml --connection erp.yaml --book shop.db -o history.csv"
         })
-final class SyncCommand implements Runnable {
-    private final RootCommand context;
+final class SyncCommand extends Subcommand {
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "The shop.")
     Path file;
@@ -65,10 +64,6 @@ final class SyncCommand implements Runnable {
 
     @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is this day, to rehearse.")
     Optional<String> today = Optional.empty();
-
-    SyncCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {
