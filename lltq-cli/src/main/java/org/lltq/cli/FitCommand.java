@@ -89,7 +89,7 @@ final class FitCommand extends Subcommand {
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));
         if (output != null) {
             AtomicFile.keepEarlier(output, view.scenario().text())
-                    .ifPresent(copy -> context.warn(Message.of("scenarioReplaced", output, copy)));
+                    .ifPresent(copy -> context.warn(Message.of("scenarioReplaced", String.valueOf(output), copy)));
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {
