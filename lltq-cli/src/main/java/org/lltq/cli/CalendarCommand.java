@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
+import org.lltq.message.Message;
 import org.lltq.report.result.CalendarView;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Command;
@@ -17,11 +18,9 @@ import picocli.CommandLine.Parameters;
         name = "calendar",
         description = "List the days and hours that a shop works, and why it is closed.",
         footer = {"%nExample:", "  lltq calendar shop.yaml --from 2027-12-20 --to 2028-01-09"})
-final class CalendarCommand implements Runnable {
+final class CalendarCommand extends Subcommand {
     private static final int USUAL_WEEKS = 8;
     private static final int MOST_YEARS = 10;
-
-    private final RootCommand context;
 
     @Parameters(paramLabel = "SCENARIO", description = "A scenario or policy file with a shop.")
     Path file;
@@ -38,23 +37,16 @@ final class CalendarCommand implements Runnable {
     @Option(names = "--to", paramLabel = "DATE", description = "The last day (default: eight weeks on).")
     Optional<String> to = Optional.empty();
 
-    CalendarCommand(RootCommand context) {
-        this.context = context;
-    }
-
     @Override
     public void run() {
         Shop shop = source.scenario(file, context)
                 .shop()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                file
-                                        + ": has no shop block, and so no calendar; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}"));
+                .orElseThrow(() -> InvalidInputException.of(
+                        Message.of("calendarWithoutShop").in(file.toString())));
         LocalDate first = from.map(text -> Units.date("--from", text)).orElse(LocalDate.now(shop.timeZone()));
         LocalDate last = to.map(text -> Units.date("--to", text)).orElse(first.plusWeeks(USUAL_WEEKS));
         if (last.isBefore(first) || last.isAfter(first.plusYears(MOST_YEARS))) {
-            throw new InvalidInputException(
-                    "--to is " + last + "; it must be from " + first + " to " + MOST_YEARS + " years later");
+            throw InvalidInputException.of(Message.of("calendarSpan", last, first, MOST_YEARS));
         }
         Reasons.holidaysRunOut(shop, last).forEach(context::warn);
         if (shop.holidays().isEmpty()) {

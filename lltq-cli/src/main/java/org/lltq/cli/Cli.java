@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs one command, and turns its outcome into an exit code. */
@@ -36,12 +36,12 @@ final class Cli {
             line.addSubcommand(name, command(name, context));
         }
         if (!alone) {
-            line.addSubcommand(new HelpCommand(context));
+            line.addSubcommand(new HelpCommand());
         }
         line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         int code = execute(line, args, context);
         if (out.checkError() && code == 0) {
-            context.fail("standard output could not be written");
+            context.fail(Message.of("outputUnwritable"));
             return FAULT;
         }
         return code;
@@ -49,26 +49,25 @@ final class Cli {
 
     private static Object command(String name, RootCommand context) {
         return switch (name) {
-            case "desk" -> new DeskCommand(context);
-            case "init" -> new InitCommand(context);
-            case "fit" -> new FitCommand(context);
-            case "backtest" -> new BacktestCommand(context);
-            case "calendar" -> new CalendarCommand(context);
-            case "solve" -> new SolveCommand(context);
-            case "quote" -> new QuoteCommand(context);
-            case "evaluate" -> new EvaluateCommand(context);
-            case "simulate" -> new SimulateCommand(context);
-            case "compare" -> new CompareCommand(context);
-            case "serve" -> new ServeCommand(context);
-            case "sync" -> new SyncCommand(context);
-            case "study" -> new StudyCommand(context);
-            case "plugins" ->
-                new CommandLine(new PluginsCommand(context)).addSubcommand(new PluginCheckCommand(context));
-            default -> new CompletionCommand(context);
+            case "desk" -> new DeskCommand();
+            case "init" -> new InitCommand();
+            case "fit" -> new FitCommand();
+            case "backtest" -> new BacktestCommand();
+            case "calendar" -> new CalendarCommand();
+            case "solve" -> new SolveCommand();
+            case "quote" -> new QuoteCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "simulate" -> new SimulateCommand();
+            case "compare" -> new CompareCommand();
+            case "serve" -> new ServeCommand();
+            case "sync" -> new SyncCommand();
+            case "study" -> new StudyCommand();
+            case "plugins" -> new CommandLine(new PluginsCommand()).addSubcommand(new PluginCheckCommand(context));
+            default -> new CompletionCommand();
         };
     }
 
-    /** A command names its later steps itself. Those without a first one are over at once, or may be, as a quote is. */
+    /** Returns a command's first step for the progress bar; empty if it may finish at once. Commands name their later steps. */
     private static String firstStep(String command) {
         return switch (command) {
             case "desk", "serve" -> "Starting the desk";
@@ -98,27 +97,26 @@ final class Cli {
             }
             return 0;
         } catch (CommandLine.ParameterException e) {
-            context.fail(String.valueOf(e.getMessage()));
+            context.fail(Message.verbatim(e.getMessage()));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, line.getErr());
             line.getErr().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return MISTAKE;
         } catch (InvalidInputException e) {
-            return report(context, e, Wording.TERMINAL.of(e.reason()), MISTAKE);
+            return report(context, e, e.reason(), MISTAKE);
         } catch (ErpException e) {
             return report(
                     context,
                     e,
-                    String.valueOf(e.getMessage()),
+                    Message.verbatim(e.getMessage()),
                     e.kind() == ErpException.Kind.MISCONFIGURED ? MISTAKE : FAULT);
         } catch (OutOfMemoryError e) {
-            return report(
-                    context, e, "out of memory; use a smaller input, or give Java more, as in JAVA_OPTS=-Xmx4g", FAULT);
+            return report(context, e, Message.of("commandOutOfMemory"), FAULT);
         } catch (RuntimeException | LinkageError e) {
-            return report(context, e, "internal fault: " + e + ". LLTQ_DEBUG=1 shows where", FAULT);
+            return report(context, e, Message.of("commandFault", e), FAULT);
         }
     }
 
-    private static int report(RootCommand context, Throwable cause, String message, int code) {
+    private static int report(RootCommand context, Throwable cause, Message message, int code) {
         context.fail(message);
         if (System.getenv("LLTQ_DEBUG") != null) {
             cause.printStackTrace(context.err());

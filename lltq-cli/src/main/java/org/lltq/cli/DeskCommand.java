@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.lltq.message.Message;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
@@ -19,8 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "desk",
         description = "Open the quote desk in the browser. A new book starts with the shop's set-up.",
         footer = {"%nExamples:", "  lltq desk", "  lltq desk shop.db"})
-final class DeskCommand implements Runnable {
-    private final RootCommand context;
+final class DeskCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -33,10 +33,6 @@ final class DeskCommand implements Runnable {
 
     @Option(names = "--no-browser", description = "Only print the address.")
     boolean noBrowser;
-
-    DeskCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {
@@ -53,7 +49,7 @@ final class DeskCommand implements Runnable {
                                 List.copyOf(context.connectors().keySet()),
                                 listening.connection,
                                 ListenOptions.erpSecret())),
-                context::warn);
+                context::relay);
         String url = server.url();
         ListenOptions.serve(url, ", with the book " + book, server::close, () -> browse(url), context);
     }
@@ -83,7 +79,7 @@ final class DeskCommand implements Runnable {
                         .start();
             }
         } catch (IOException e) {
-            context.warn("no browser could be started; open " + url + " in one");
+            context.warn(Message.of("noBrowser", url));
         }
     }
 }

@@ -10,7 +10,7 @@ import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.report.fit.FitView;
 import org.lltq.report.fit.FittedScenario;
 import org.lltq.shop.fit.Fit;
@@ -29,8 +29,7 @@ import picocli.CommandLine.Parameters;
             "  lltq fit quotes.xlsx -o shop.yaml --hours-per-day 16 --penalty 50/d",
             "  lltq fit export.csv --map size=Qty --hours-per-piece 0.25 --report fit.html"
         })
-final class FitCommand implements Runnable {
-    private final RootCommand context;
+final class FitCommand extends Subcommand {
 
     @Parameters(paramLabel = "LOG", description = "The past quotes: CSV, xlsx, xls, ods or an HTML table.")
     Path file;
@@ -73,10 +72,6 @@ final class FitCommand implements Runnable {
     @Option(names = "--explain", description = "List every figure, with those that only the model needs.")
     boolean explain;
 
-    FitCommand(RootCommand context) {
-        this.context = context;
-    }
-
     @Override
     public void run() {
         ScenarioSource.requireDistinct(file, output, report, leftOut);
@@ -84,18 +79,17 @@ final class FitCommand implements Runnable {
         FitInputs givens = given.read(prices(), context);
         LogReading read = reading.log(file, givens.calendar(), givens.log(), context);
         if (leftOut != null) {
-            read.writeLeftOut(leftOut);
+            read.rows().writeLeftOut(leftOut);
         }
         context.progress().step("Fitting the shop");
-        ScenarioFitter fitter =
-                new ScenarioFitter(read.usable(), givens, read.unusedDates().isPresent());
+        ScenarioFitter fitter = new ScenarioFitter(
+                read.usable(), givens, read.columns().unusedDates().isPresent());
         Fit fit = fitter.fit();
         FitView view =
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));
         if (output != null) {
             AtomicFile.keepEarlier(output, view.scenario().text())
-                    .ifPresent(copy -> context.warn(output + " was replaced, and the earlier one kept as " + copy
-                            + "; --base carries its corrections into a new fit"));
+                    .ifPresent(copy -> context.warn(Message.of("scenarioReplaced", String.valueOf(output), copy)));
             AtomicFile.writeString(output, view.scenario().text());
         }
         if (report != null) {
@@ -116,8 +110,7 @@ final class FitCommand implements Runnable {
 
     private List<Overrides.Setting> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
-            throw new InvalidInputException("--penalty is " + UserText.quoted(penalty)
-                    + "; that could be per hour or per day, so write " + penalty + "/d or " + penalty + "/h");
+            throw InvalidInputException.of(Message.of("penaltyWithoutUnit", penalty, penalty, penalty));
         }
         List<Overrides.Setting> all = new ArrayList<>();
         Optional.ofNullable(penalty)

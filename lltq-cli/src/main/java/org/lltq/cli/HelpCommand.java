@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Stands in for picocli's own, whose -h clashes with the inherited one. */
 @Command(name = "help", description = "Show a command's help.")
-final class HelpCommand implements Runnable {
-    private final RootCommand context;
+final class HelpCommand extends Subcommand {
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -20,18 +20,15 @@ final class HelpCommand implements Runnable {
     @Nullable
     String name;
 
-    HelpCommand(RootCommand context) {
-        this.context = context;
-    }
-
     @Override
     public void run() {
         CommandLine root = spec.root().commandLine();
         CommandLine command = name == null ? root : root.getSubcommands().get(name);
         if (command == null) {
-            throw new InvalidInputException("unknown command '" + name + "'. "
-                    + UserText.suggest(
-                            String.valueOf(name), root.getSubcommands().keySet()));
+            throw InvalidInputException.of(Message.of(
+                    "unknownCommand",
+                    String.valueOf(name),
+                    UserText.suggest(String.valueOf(name), root.getSubcommands().keySet())));
         }
         String usage = command.getUsageMessage();
         context.print(() -> Json.of("help", usage), () -> usage);

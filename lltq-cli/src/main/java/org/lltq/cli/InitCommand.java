@@ -7,6 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
+import org.lltq.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,8 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "init",
         description = "Write a commented starter scenario.",
         footer = {"%nExample:", "  lltq init shop.yaml && lltq solve shop.yaml"})
-final class InitCommand implements Runnable {
-    private final RootCommand context;
+final class InitCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "Where to write it (default: scenario.yaml).")
     Path file = Path.of("scenario.yaml");
@@ -31,16 +31,11 @@ final class InitCommand implements Runnable {
     @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;
 
-    InitCommand(RootCommand context) {
-        this.context = context;
-    }
-
     @Override
     public void run() {
         Path target = output == null ? file : output;
         if (Files.isRegularFile(target) && !force) {
-            throw new InvalidInputException(
-                    target + ": exists already; choose another name, or replace it with --force");
+            throw InvalidInputException.of(Message.of("starterExists").in(target.toString()));
         }
         AtomicFile.writeString(target, Resources.text(InitCommand.class.getResourceAsStream("starter.yaml")));
         context.print(

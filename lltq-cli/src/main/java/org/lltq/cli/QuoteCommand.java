@@ -2,7 +2,6 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,18 +15,17 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.io.book.ExportedCells;
-import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
-import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.report.result.AnswerView;
-import org.lltq.report.result.BatchView;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.ShopStateView;
 import org.lltq.shop.orders.Item;
@@ -48,8 +46,7 @@ import picocli.CommandLine.Parameters;
             "  lltq quote shop.yaml --part P-104 --quantity 40 --attribute material=casting --orders quotes.xlsx",
             "  lltq quote shop.yaml --batch requests.csv --orders quotes.xlsx -o answers.csv"
         })
-final class QuoteCommand implements Runnable {
-    private final RootCommand context;
+final class QuoteCommand extends Subcommand {
     private @Nullable OrderLedger ledger;
 
     @Parameters(paramLabel = "POLICY|SCENARIO", description = "A policy file, or a scenario to solve first.")
@@ -141,10 +138,6 @@ final class QuoteCommand implements Runnable {
     @Mixin
     LogReadingOptions reading;
 
-    QuoteCommand(RootCommand context) {
-        this.context = context;
-    }
-
     @Override
     public void run() {
         checkOptions();
@@ -169,28 +162,21 @@ final class QuoteCommand implements Runnable {
             history.stream()
                     .flatMap(QuoteCommand::account)
                     .forEach(line -> context.progress().println(orders + ": " + line));
-            answerSheet(solution, batch, day);
+            Stream.of(file, batch, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
+            // With a history, the flags that name headings or a worksheet are about that file.
+            LogOptions options = reading.options(scenario.log());
+            new BatchQuotes(scenario, typed(), day, (asking, date) -> answer(solution, asking, date))
+                    .run(batch, orders == null ? options : options.withoutLayout(), output, context);
         }
     }
 
     private static Stream<String> account(LogReading history) {
-        return Stream.concat(
-                history.summary().lines().stream().map(Wording.TERMINAL::of), history.attributes().account().stream());
+        return Stream.concat(history.summary().lines().stream(), history.columns().attributes().account().stream())
+                .map(Wording.TERMINAL::of);
     }
 
     private void answerOne(Solution solution, Optional<LocalDate> day, Optional<LogReading> history) {
-        AnswerView view = asFlags(() -> answer(
-                solution,
-                new TypedInquiry(
-                        customer,
-                        route.isEmpty() ? List.of(Map.entry("", size)) : WorkParser.steps(route),
-                        ordering.item(),
-                        number("--price", price),
-                        number("--margin", margin),
-                        backlog,
-                        reputation,
-                        wished()),
-                day));
+        AnswerView view = asFlags(() -> answer(solution, typed(), day));
         if (!(view instanceof PromiseView promise)) {
             context.print(view::json, view::text);
             return;
@@ -210,7 +196,10 @@ final class QuoteCommand implements Runnable {
                             "history",
                             found.json()
                                     .with("summary", history.orElseThrow().summary())
-                                    .withAll(history.orElseThrow().attributes().json())));
+                                    .withAll(history.orElseThrow()
+                                            .columns()
+                                            .attributes()
+                                            .json())));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },
@@ -223,6 +212,25 @@ final class QuoteCommand implements Runnable {
                         + wish.map(priced -> priced.text(explain)).orElse(""));
     }
 
+    private TypedInquiry typed() {
+        return new TypedInquiry(
+                customer,
+                route.isEmpty() ? List.of(Map.entry("", size)) : WorkParser.steps(route),
+                ordering.item(),
+                number("--price", price),
+                number("--margin", margin),
+                backlog,
+                reputation,
+                wished());
+    }
+
+    private AnswerView answer(Solution solution, TypedInquiry asking, Optional<LocalDate> day) {
+        if (orders == null) {
+            asking.requireState();
+        }
+        return ledger == null ? asking.inModelUnits(solution) : asking.dated(solution, ledger, day.orElseThrow());
+    }
+
     private Optional<LocalDate> wished() {
         return Optional.ofNullable(by).map(text -> Units.date("--by", text));
     }
@@ -233,36 +241,46 @@ final class QuoteCommand implements Runnable {
             return work.get();
         } catch (InvalidInputException e) {
             String key = e.key().orElse("");
-            String flag = key.equals("date")
-                    ? "by"
-                    : key.matches("size|workCentre|operations") && !route.isEmpty() ? "route" : key;
-            String message = String.valueOf(e.getMessage());
-            throw flag.matches("by|route|size|backlog|reputation|customer|price|margin")
-                    ? new InvalidInputException("--" + (message.startsWith(flag) ? "" : flag + ": ") + message)
-                    : ItemOptions.asFlag(e);
+            Setting flag = Setting.of(
+                    switch (key) {
+                        case "date" -> "--by";
+                        case "attributes" -> "--attribute";
+                        case "materialDate" -> "--material-date";
+                        case "size" -> route.isEmpty() ? "--size" : "--route";
+                        case "workCentre", "operations" -> route.isEmpty() ? "" : "--route";
+                        case "route", "backlog", "reputation", "customer", "price", "margin", "part", "quantity" ->
+                            "--" + key;
+                        default -> "";
+                    });
+            if (flag.key().isEmpty()) {
+                throw e;
+            }
+            // A step's size is only a part of --route, so the flag cannot stand in for it.
+            boolean standsIn = !flag.key().equals("--route") && !key.equals("date");
+            throw InvalidInputException.of(MessageSubject.renamed(e.reason(), subject -> flag)
+                    .filter(renamed -> standsIn)
+                    .orElse(Message.of("inFlag", flag, e.reason())));
         }
     }
 
     private void checkOptions() {
-        Item item = ordering.item();
+        Item item = asFlags(ordering::item);
         if (batch != null
                 && (price != null
                         || !size.isEmpty()
                         || !route.isEmpty()
                         || !item.part().isEmpty()
                         || item.quantity().isPresent())) {
-            throw new InvalidInputException(
-                    "--batch takes its work and prices from the sheet; leave out --size, --route, --part, --quantity and --price");
+            throw InvalidInputException.of(Message.of("batchWithWorkFlags"));
         }
         if (batch == null && output != null) {
-            throw new InvalidInputException("-o writes the answers of --batch; give that too");
+            throw InvalidInputException.of(Message.of("outputWithoutBatch"));
         }
         if (!size.isEmpty() && !route.isEmpty()) {
-            throw new InvalidInputException("--size and --route both give the order's work; keep one");
+            throw InvalidInputException.of(Message.of("sizeAndRoute"));
         }
         if (batch == null && size.isEmpty() && route.isEmpty() && price == null && !ItemText.saysWhat(item)) {
-            throw new InvalidInputException(
-                    "--size is missing; give the order's work, or its --route, or what is known of it: --part, --quantity, --attribute or --price");
+            throw InvalidInputException.of(Message.of("sizeFlagMissing"));
         }
     }
 
@@ -281,94 +299,8 @@ final class QuoteCommand implements Runnable {
                 || margin != null
                 || !route.isEmpty()
                 || !ordering.item().equals(Item.NONE)) {
-            throw new InvalidInputException(
-                    file
-                            + ": has no shop block, which --on, --by, --orders, --route, --price, --margin, --part, --quantity, --attribute and --material-date need; add one, as in shop: {hoursPerUnit: 4, hoursPerDay: 8}");
+            throw InvalidInputException.of(Message.of("quoteWithoutShop").in(file.toString()));
         }
         return Optional.empty();
-    }
-
-    private AnswerView answer(Solution solution, TypedInquiry asking, Optional<LocalDate> day) {
-        if (orders == null) {
-            asking.requireState();
-        }
-        return ledger == null ? asking.inModelUnits(solution) : asking.dated(solution, ledger, day.orElseThrow());
-    }
-
-    private void answerSheet(Solution solution, Path sheet, Optional<LocalDate> day) {
-        Stream.of(file, sheet, orders).forEach(input -> ScenarioSource.requireDistinct(input, output));
-        // Headings and the worksheet were named for the history, if there is one.
-        LogOptions options = reading.options(solution.scenario().log());
-        context.progress().step("Reading the requests");
-        List<RequestSheet.Request> requests = RequestSheet.read(
-                sheet,
-                orders == null ? options : options.withoutLayout(),
-                Units.of(solution.scenario()),
-                context::warn);
-        List<BatchView.Answer> answers = context.progress()
-                .through("Answering the requests", requests)
-                .flatMap(request -> answerRows(solution, request, day))
-                .sorted(Comparator.comparingInt(BatchView.Answer::line))
-                .toList();
-        context.progress().step("Writing the answers");
-        BatchView view = new BatchView(answers, solution.scenario().hasPrices());
-        if (output != null) {
-            AtomicFile.writeString(output, view.csv());
-        }
-        context.print(
-                view::json,
-                () -> output == null ? view.csv() : "Wrote " + answers.size() + " answers to " + output + "\n");
-        List<BatchView.Answer> failed =
-                answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
-        if (!failed.isEmpty()) {
-            throw new InvalidInputException(sheet + ", line " + failed.get(0).line() + ": "
-                    + failed.get(0).mistake().orElseThrow() + ". " + failed.size() + " of " + answers.size()
-                    + " rows have no answer; correct them and run again");
-        }
-    }
-
-    /** Every row of an order gets the order's answer. */
-    private Stream<BatchView.Answer> answerRows(
-            Solution solution, RequestSheet.Request request, Optional<LocalDate> day) {
-        List<RequestSheet.Row> rows = request.rows();
-        Optional<AnswerView> view = Optional.empty();
-        Optional<PromiseView.Wish> wish = Optional.empty();
-        Optional<String> mistake =
-                rows.stream().flatMap(row -> row.mistake().stream()).findFirst();
-        try {
-            if (mistake.isEmpty()) {
-                Optional<LocalDate> wished = rows.stream()
-                        .flatMap(row -> row.wished().stream())
-                        .min(Comparator.naturalOrder())
-                        .or(this::wished);
-                TypedInquiry asking = new TypedInquiry(
-                        solution.scenario().customers().size() == 1
-                                ? customer
-                                : request.first(RequestSheet.Row::customer, customer),
-                        rows.stream()
-                                .map(row -> Map.entry(row.workCentre(), row.size()))
-                                .toList(),
-                        ordering.under(request.item()),
-                        request.price(),
-                        number("--margin", margin),
-                        request.first(RequestSheet.Row::backlog, backlog),
-                        request.first(RequestSheet.Row::reputation, reputation),
-                        wished);
-                AnswerView answer = answer(
-                        solution, asking, day.map(date -> rows.get(0).on().orElse(date)));
-                view = Optional.of(answer);
-                if (answer instanceof PromiseView promise) {
-                    wish = wished.filter(
-                                    date -> !date.isBefore(promise.appraisal().firstWorkingDay()))
-                            .map(promise::wish);
-                }
-            }
-        } catch (InvalidInputException e) {
-            mistake = Optional.of(String.valueOf(e.getMessage()));
-        }
-        Optional<String> why = mistake;
-        Optional<AnswerView> given = view.filter(answer -> why.isEmpty());
-        Optional<PromiseView.Wish> priced = wish;
-        return rows.stream().map(row -> new BatchView.Answer(row.line(), row.id(), row.size(), given, priced, why));
     }
 }

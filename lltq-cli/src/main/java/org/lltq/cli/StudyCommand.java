@@ -17,6 +17,7 @@ import org.lltq.api.study.TestResult;
 import org.lltq.engine.Engine;
 import org.lltq.io.study.CheckpointFolder;
 import org.lltq.io.study.StudyFile;
+import org.lltq.message.Message;
 import org.lltq.report.study.StudyOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +34,7 @@ import picocli.CommandLine.Parameters;
             "  lltq study paper -o standard --set dynamics=standard",
             "  lltq study examples/study.yaml -o mine --plugins my-jars"
         })
-final class StudyCommand implements Runnable {
-    private final RootCommand context;
+final class StudyCommand extends Subcommand {
 
     @Parameters(paramLabel = "STUDY|paper", description = "A study file, or the word paper for the paper's own.")
     Path file;
@@ -58,10 +58,6 @@ final class StudyCommand implements Runnable {
 
     @Option(names = "--restart", description = "Discard the finished tests in DIR.")
     boolean restart;
-
-    StudyCommand(RootCommand context) {
-        this.context = context;
-    }
 
     @Override
     public void run() {
@@ -98,7 +94,7 @@ final class StudyCommand implements Runnable {
                 .filter(test -> !test.converged() || !test.scores().stream().allMatch(TestResult.Score::converged))
                 .count();
         if (unsettled > 0) {
-            context.warn("in " + unsettled + " tests a policy did not settle; see 'converged' in study.json");
+            context.warn(Message.of("testsUnsettled", unsettled));
         }
         StudyOutput results = new StudyOutput(result, study);
         results.write(output, RootCommand.version());
@@ -118,9 +114,7 @@ final class StudyCommand implements Runnable {
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
-            throw new InvalidInputException(
-                    rule + " is " + readings.get(0) + " in one test and " + readings.get(1)
-                            + " in another, since their units differ; give the tests one shop.hoursPerUnit and shop.hoursPerDay");
+            throw InvalidInputException.of(Message.of("ruleUnitsDiffer", rule, readings.get(0), readings.get(1)));
         }
         // A parameter that is no number should show before any folder is made.
         engine.policy(plan.scenario(0), readings.get(0));

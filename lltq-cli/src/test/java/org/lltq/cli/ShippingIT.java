@@ -39,7 +39,7 @@ class ShippingIT {
         assertThat(Run.process(home, Map.of(), "sh", "lltq", "--version").out()).contains(VERSION);
         Run.process(folder, Map.of(), "chmod", "-R", "a-w", place).succeeded();
         try {
-            // Without a place for its cache it must start all the same.
+            // The launcher must start even without a place for its cache.
             Map<String, String> environment =
                     Map.of("XDG_CACHE_HOME", home.resolve("LICENSE").toString(), "LC_ALL", "C");
             Files.copy(home.resolve("examples/job-shop/synthetic-quotes.csv"), folder.resolve("log.csv"));
@@ -47,7 +47,9 @@ class ShippingIT {
                     folder.resolve("closed.ics"),
                     "BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20270101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR\n");
             for (String format : List.of("xls", "ods", "html")) {
-                Files.copy(Path.of("src/test/resources/inputs/calc." + format), folder.resolve("calc." + format));
+                Files.copy(
+                        Run.ROOT.resolve("lltq-report/src/test/resources/inputs/calc." + format),
+                        folder.resolve("calc." + format));
             }
             Files.writeString(folder.resolve("study.yaml"), "base: s.yaml\nfactors: {horizon: [2, 3]}\n");
             for (String command : List.of(

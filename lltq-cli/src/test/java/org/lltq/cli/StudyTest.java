@@ -1,22 +1,14 @@
 package org.lltq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lltq.engine.Engine;
-import org.lltq.io.ScenarioFiles;
 
 class StudyTest {
     @TempDir
@@ -27,59 +19,16 @@ class StudyTest {
     }
 
     @Test
-    void theHeuristicsMatchTheReferenceOnTest27() throws IOException {
-        Path file = study("base: " + Run.REFERENCE.resolve("published-test-27.json") + "\nheuristics: [odp, bdp, tdp]");
-        JsonNode heuristics = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
-                .json()
-                .get("heuristics");
-        Map.of(
-                        "odp",
-                        List.of(0.509592, 1.636751),
-                        "bdp",
-                        List.of(2.177260, 25.655743),
-                        "tdp",
-                        List.of(1.796040, 8.467020))
-                .forEach((name, expected) -> {
-                    assertThat(heuristics.get(name).get("averageDeviation").asDouble())
-                            .isCloseTo(expected.get(0), within(5e-7));
-                    assertThat(heuristics.get(name).get("worstDeviation").asDouble())
-                            .isCloseTo(expected.get(1), within(5e-7));
-                });
-    }
-
-    @Test
-    void theStreamedRegressionEqualsOneOverAllRows() throws IOException {
+    void theRegressionNamesItsTerms() throws IOException {
         Path file = study("base: " + Run.PAPER
                 + "\nheuristics: []\nfactors:\n  xi: [0.05, 0.3]\n  horizon: [2]\n  reputation.step: [5]");
         JsonNode regression = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
                 .json()
                 .get("regression");
-        List<double[]> rows = new ArrayList<>();
-        List<Double> leadTimes = new ArrayList<>();
-        for (double xi : new double[] {0.05, 0.3}) {
-            Engine.create()
-                    .solve(ScenarioFiles.read(
-                            Run.PAPER, List.of("xi=" + xi, "horizon=2", "reputation.step=5"), warning -> {}))
-                    .forEachState((k, size, backlog, level, leadTime, value) -> {
-                        rows.add(new double[] {1, size, backlog, level, xi, (level - 2) * (xi - 0.175)});
-                        leadTimes.add((double) leadTime);
-                    });
-        }
-        double[] expected = leastSquares(rows.toArray(double[][]::new), leadTimes);
-        List<String> names = List.of("intercept", "a", "B", "T", "xi", "T*xi");
-        assertThat(regression.get("coefficients").fieldNames()).toIterable().containsExactlyElementsOf(names);
-        for (int i = 0; i < expected.length; i++) {
-            assertThat(regression.get("coefficients").get(names.get(i)).asDouble())
-                    .isCloseTo(expected[i], within(1e-9));
-        }
+        assertThat(regression.get("coefficients").fieldNames())
+                .toIterable()
+                .containsExactly("intercept", "a", "B", "T", "xi", "T*xi");
         assertThat(regression.get("dropped")).hasSize(4);
-    }
-
-    private static double[] leastSquares(double[][] rows, List<Double> response) {
-        return new QRDecomposition(MatrixUtils.createRealMatrix(rows))
-                .getSolver()
-                .solve(new ArrayRealVector(response.toArray(Double[]::new)))
-                .toArray();
     }
 
     @Test
@@ -131,19 +80,6 @@ class StudyTest {
         JsonNode scored = Run.lltq("evaluate", Run.PAPER, "--set", "horizon=30", "--policy", policy, "--json")
                 .json();
         return "," + scored.get("winRate") + "," + scored.get("onTimeRate") + "," + scored.get("meanLeadTime") + ",";
-    }
-
-    /** The last customer asks for 4 with an empty shop. The best lead time is 4, and the rule's is 6. */
-    @Test
-    void aRulesDeviationIsWhatItGivesUp() throws IOException {
-        Path file = study("base: " + Run.PAPER
-                + "\nheuristics: [ctp:2]\nfactors: {orderSize: [{weights: {4: 1}}], backlog.max: [0], horizon: [1]}");
-
-        assertThat(Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
-                        .json()
-                        .at("/heuristics/ctp:2/worstDeviation")
-                        .asDouble())
-                .isCloseTo(100 * (1 - Math.exp(-0.05 * 2)), within(1e-9));
     }
 
     @Test

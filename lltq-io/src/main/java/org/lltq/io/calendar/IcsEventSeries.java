@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.fortuna.ical4j.model.TemporalAmountAdapter;
+import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** The events of one UID: the first with its repeats, and those that move or cancel some of them. */
 record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
@@ -58,7 +60,7 @@ record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
         return IcsDateParser.parse(change.first("RECURRENCE-ID").orElseThrow());
     }
 
-    /** A higher SEQUENCE revises an event. Equal ones all stand, since some exporters give every event one UID. */
+    /** A higher SEQUENCE revises an event. Events with an equal SEQUENCE are all kept, since some exporters give every event one UID. */
     private static List<IcsComponent> latest(List<IcsComponent> versions) {
         Map<String, Integer> highest = new HashMap<>();
         versions.forEach(event -> highest.merge(event.text("RECURRENCE-ID"), sequence(event), Math::max));
@@ -78,7 +80,7 @@ record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
     private static IcsDateParser.Moment start(IcsComponent event) {
         return IcsDateParser.parse(event.first("DTSTART")
                 .or(() -> event.first("RECURRENCE-ID"))
-                .orElseThrow(() -> new IllegalArgumentException("it has no DTSTART")));
+                .orElseThrow(() -> InvalidInputException.of(Message.of("icsNoStart"))));
     }
 
     private List<Span> occurrences(IcsComponent event) {

@@ -18,31 +18,23 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 
 /**
  * How to reach an ERP system or a folder of its reports, and how its products become work. It never holds the secret.
  *
- * @param products by code; {@link #DEFAULT} stands for the rest
- * @param customers the class of a customer's name; {@link #DEFAULT} stands for the rest
- * @param company the name or id of the one to follow; empty for the user's own
- * @param writeDrafts whether to date a quotation even where that may cost somebody their unsaved changes
+ * @param writeDrafts whether to date a quotation even if that may discard a user's unsaved changes
  * @param folder only for the kind {@link #FOLDER}, whose url is that folder's
  */
 public record ConnectionFile(
         String kind,
-        URI url,
-        String database,
-        String user,
+        SignIn signIn,
+        Translation translation,
         boolean writePromises,
-        Map<String, List<Step>> products,
-        Map<String, String> customers,
-        int pollSeconds,
-        int timeoutSeconds,
-        String company,
         boolean writeDrafts,
+        int pollSeconds,
         Optional<Folder> folder) {
     public static final String FOLDER = "folder";
     public static final String DEFAULT = "default";
@@ -59,6 +51,16 @@ public record ConnectionFile(
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
+    /**
+     * Where to sign in, and as whom.
+     *
+     * @param company the name or id of the company to follow; empty for the user's own
+     */
+    public record SignIn(URI url, String database, String user, String company, int timeoutSeconds) {}
+
+    /** The ERP's product codes as work, and its customers' names as classes. The key {@link ConnectionFile#DEFAULT} stands for the rest. */
+    public record Translation(Map<String, List<Step>> products, Map<String, String> customers) {}
+
     /** One operation of a product; its centre may be empty, and its set-up is in hours. */
     public record Step(String workCentre, double setup, double hoursPerPiece) {}
 
@@ -70,8 +72,8 @@ public record ConnectionFile(
      */
     public record Folder(Path path, Map<String, List<String>> log, Optional<Boolean> onlyOpen) {}
 
-    public static ConnectionFile read(Path file, Consumer<String> warnings) {
-        Node root = Documents.read(file, "a connection file", warnings);
+    public static ConnectionFile read(Path file, Consumer<Message> warnings) {
+        Node root = Documents.read(file, Message.of("aConnectionFile"), warnings);
         root.requireVersion(VERSION);
         return kind(root).equals(FOLDER) ? ofFolder(root, file) : parse(root);
     }
@@ -87,20 +89,15 @@ public record ConnectionFile(
         try {
             path = file.toAbsolutePath().resolveSibling(named.text()).normalize();
         } catch (InvalidPathException e) {
-            throw named.error("folder is " + UserText.quoted(named.text()) + "; give the path of a folder");
+            throw named.error(Message.of("badFolderPath", named.text()));
         }
         return new ConnectionFile(
                 FOLDER,
-                path.toUri(),
-                "",
-                "",
+                new SignIn(path.toUri(), "", "", "", USUAL_TIMEOUT_SECONDS),
+                new Translation(Map.of(), Map.of()),
                 root.flag("writePromises"),
-                Map.of(),
-                Map.of(),
-                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
-                USUAL_TIMEOUT_SECONDS,
-                "",
                 false,
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
                 Optional.of(new Folder(
                         path,
                         ScenarioParser.log(root),
@@ -112,42 +109,38 @@ public record ConnectionFile(
         root.requireVersion(VERSION);
         for (String key : List.of("password", "secret", "key", "apiKey", "token")) {
             if (root.optional(key) != null) {
-                throw root.get(key)
-                        .error("a connection file never holds the " + key + "; remove it, and set the variable "
-                                + SECRET_VARIABLE);
+                throw root.get(key).error(Message.of("secretInConnection", key, SECRET_VARIABLE));
             }
         }
         if (kind(root).equals(FOLDER)) {
-            throw root.get("kind")
-                    .error("a folder can be named only in a connection file; write one, and start the desk with it");
+            throw root.get("kind").error(Message.of("folderFromRequest"));
         }
         if (root.optional(FOLDER) != null) {
-            throw root.get("kind")
-                    .error("the kind " + UserText.quoted(kind(root))
-                            + " reads no folder; write kind: folder, or remove the folder");
+            throw root.get("kind").error(Message.of("kindReadsNoFolder", kind(root)));
         }
         root.allow(
                 "version kind url database user company writePromises writeDrafts products customers pollSeconds timeoutSeconds");
         return new ConnectionFile(
                 kind(root),
-                url(root.get("url")),
-                root.text("database", "").strip(),
-                root.text("user", "").strip(),
+                new SignIn(
+                        url(root.get("url")),
+                        root.text("database", "").strip(),
+                        root.text("user", "").strip(),
+                        root.text("company", "").strip(),
+                        seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS)),
+                new Translation(
+                        byName(root.optional("products"), ConnectionFile::product),
+                        byName(root.optional("customers"), node -> node.text().strip())),
                 root.flag("writePromises"),
-                byName(root.optional("products"), ConnectionFile::product),
-                byName(root.optional("customers"), node -> node.text().strip()),
-                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
-                seconds(root, "timeoutSeconds", USUAL_TIMEOUT_SECONDS),
-                root.text("company", "").strip(),
                 root.flag("writeDrafts"),
+                seconds(root, "pollSeconds", USUAL_POLL_SECONDS),
                 Optional.empty());
     }
 
     private static URI url(Node node) {
         String text = node.text().strip().replaceFirst("/+$", "");
         if (text.contains("@") || text.contains("?")) {
-            throw node.error(
-                    "url has a user, a password or a query in it; give the address alone, as in https://erp.example.org");
+            throw node.error(Message.of("urlWithCredentials"));
         }
         try {
             URI url = new URI(text);
@@ -158,10 +151,9 @@ public record ConnectionFile(
                 return url;
             }
         } catch (java.net.URISyntaxException e) {
-            throw node.error("url is " + UserText.quoted(text) + ": " + e.getReason()
-                    + "; write it as in https://erp.example.org");
+            throw node.error(Message.of("urlMalformed", text, e.getReason()));
         }
-        throw node.error("url is " + UserText.quoted(text) + "; write it as in https://erp.example.org");
+        throw node.error(Message.of("urlNotHttp", text));
     }
 
     private static <T> Map<String, T> byName(@Nullable Node block, Function<Node, T> reader) {
@@ -169,7 +161,7 @@ public record ConnectionFile(
         if (block != null) {
             block.entries().forEach((name, node) -> {
                 if (values.put(name.strip(), reader.apply(node)) != null) {
-                    throw node.error(node.path() + " is listed twice, in another letter case; keep one");
+                    throw node.error(Message.of("listedInTwoCases", node.setting()));
                 }
             });
         }
@@ -202,8 +194,7 @@ public record ConnectionFile(
         }
         Matcher amount = HOURS.matcher(node.text().strip());
         if (!amount.matches() || Units.hasUnit(amount.group(1))) {
-            throw node.error(node.path() + " is " + UserText.quoted(node.text())
-                    + "; give hours or minutes, as in 1.5h or 20min");
+            throw node.error(Message.of("notHoursOrMinutes", node.setting(), node.text()));
         }
         double hours;
         try {
@@ -213,8 +204,7 @@ public record ConnectionFile(
             throw node.placed(e);
         }
         if (hours < 0 || hours > MOST_HOURS) {
-            throw node.error(
-                    node.path() + " is " + UserText.quoted(node.text()) + "; it must be from 0 to 1,000,000 hours");
+            throw node.error(Message.of("productHoursPastRange", node.setting(), node.text()));
         }
         return hours;
     }
@@ -222,28 +212,55 @@ public record ConnectionFile(
     private static int seconds(Node root, String key, int usual) {
         Node node = root.optional(key);
         if (node != null && (node.integer() < 1 || node.integer() > MOST_SECONDS)) {
-            throw node.error(key + " is " + node.text() + "; it must be from 1 to 86,400");
+            throw node.error(Message.of("secondsPastRange", node.setting(), node.text()));
         }
         return node == null ? usual : node.integer();
+    }
+
+    public URI url() {
+        return signIn.url;
+    }
+
+    public String database() {
+        return signIn.database;
+    }
+
+    public String user() {
+        return signIn.user;
+    }
+
+    public String company() {
+        return signIn.company;
+    }
+
+    public int timeoutSeconds() {
+        return signIn.timeoutSeconds;
+    }
+
+    public Map<String, List<Step>> products() {
+        return translation.products;
+    }
+
+    public Map<String, String> customers() {
+        return translation.customers;
     }
 
     /** Tells whether a secret that was given for that connection would go to the same place under this one. */
     public boolean signsInAs(ConnectionFile other) {
         return kind.equals(other.kind)
-                && url.equals(other.url)
-                && database.equals(other.database)
-                && user.equals(other.user);
+                && url().equals(other.url())
+                && database().equals(other.database())
+                && user().equals(other.user());
     }
 
-    public Optional<String> warning() {
-        return url.getScheme().equalsIgnoreCase("http")
-                        && !LOOPBACK.matcher(url.getHost()).matches()
-                ? Optional.of(
-                        url + " is plain HTTP, so anyone on the network can read the secret and the orders; use https")
+    public Optional<Message> warning() {
+        return url().getScheme().equalsIgnoreCase("http")
+                        && !LOOPBACK.matcher(url().getHost()).matches()
+                ? Optional.of(Message.of("plainHttp", url()))
                 : Optional.empty();
     }
 
-    /** Returns it as a document that reads back the same, in the oldest format that holds it. */
+    /** Returns the connection as a document that reads back the same, in the oldest format that holds it. */
     public Json json() {
         if (folder.isPresent()) {
             return Json.of("version", VERSION)
@@ -256,12 +273,16 @@ public record ConnectionFile(
                             .sparse());
         }
         Json later =
-                Json.of("company", company).with("writeDrafts", writeDrafts).sparse();
+                Json.of("company", company()).with("writeDrafts", writeDrafts).sparse();
         Json byCode = new Json();
-        products.forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
+        products().forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
         return Json.of("version", later.isEmpty() ? 1 : VERSION)
-                .withAll(Json.of(this).without("company", "writeDrafts", FOLDER))
+                .with("kind", kind)
+                .withAll(Json.of(signIn).without("company"))
+                .with("writePromises", writePromises)
                 .with("products", byCode)
+                .with("customers", customers())
+                .with("pollSeconds", pollSeconds)
                 .withAll(later);
     }
 }

@@ -44,7 +44,7 @@ final class DateColumns {
         int monthRow;
         int doubtfulRow = -1;
         boolean dotted = true;
-        /** Dates with the year first, the first of them, and those whose day could be no month. */
+        /** The number of dates with the year first, the first such row, and how many have a day above 12. */
         int iso;
 
         int isoRow;
@@ -176,7 +176,7 @@ final class DateColumns {
         DateText text = text(cell);
         LocalDateTime moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
         if (moment == null) {
-            throw new BadRow("unreadable date under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("unreadableDate", columns.heading(role)), cell);
         }
         return isReal(moment) ? moment : null;
     }

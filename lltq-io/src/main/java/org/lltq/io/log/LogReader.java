@@ -50,7 +50,7 @@ public final class LogReader {
     private final Map<String, OrderDraft> byId = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
-    private final Map<String, LogReading.LeftOut> leftOut = new LinkedHashMap<>();
+    private final Map<Message, RowAccount.LeftOut> leftOut = new LinkedHashMap<>();
     private final List<Integer> footerLines = new ArrayList<>();
     private final Shop calendar;
     private final double hoursPerPiece;
@@ -96,7 +96,7 @@ public final class LogReader {
                 .anyMatch(columns::has);
     }
 
-    /** Operations of different or unknown sizes that always have the same price are showing their order's. */
+    /** Tells whether each operation's row repeats the whole order's price: the prices agree although the sizes do not. */
     static boolean operationsShareTheirPrice(RoleColumns columns) {
         int[] further = IntStream.range(1, columns.has(ColumnRole.WORK_CENTRE) ? columns.rows : 0)
                 .filter(row -> !columns.cell(ColumnRole.ID, row).isEmpty()
@@ -125,7 +125,7 @@ public final class LogReader {
                     continue;
                 }
                 if (columns.repeated.get(row)) {
-                    throw new BadRow(LogReading.REPEATED, "");
+                    throw new BadRow(RowAccount.REPEATED, "");
                 }
                 readRow(row);
                 if (columns.wide.get(row)) {
@@ -133,9 +133,9 @@ public final class LogReader {
                 }
             } catch (BadRow bad) {
                 current = footers.isFurtherLine(row) ? current : null;
-                String reason = (columns.wide.get(row) ? "too many cells, and " : "") + bad.reason;
-                LogReading.LeftOut rows = leftOut.computeIfAbsent(
-                        reason, key -> new LogReading.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
+                Message reason = columns.wide.get(row) ? Message.of("tooManyCellsAnd", bad.reason) : bad.reason;
+                RowAccount.LeftOut rows = leftOut.computeIfAbsent(
+                        reason, key -> new RowAccount.LeftOut(key, new ArrayList<>(), new LinkedHashSet<>()));
                 rows.lines().add(columns.line(row));
                 if (rows.values().size() < EXAMPLE_VALUES && !bad.value.isEmpty()) {
                     rows.values().add(bad.value);
@@ -146,8 +146,8 @@ public final class LogReader {
         outcomes.questions().forEach(question -> warnings.accept(question.in(columns.sheet.source())));
         OutcomeResolver resolver = new OutcomeResolver();
         List<Order> settled = resolver.resolve(orders, byId, columns.has(ColumnRole.DELIVERED));
-        List<LogReading.Resolved> resolved = resolver.lines().entrySet().stream()
-                .map(kind -> LogReading.Resolved.of(kind.getKey(), kind.getValue()))
+        List<RowAccount.Resolved> resolved = resolver.lines().entrySet().stream()
+                .map(kind -> new RowAccount.Resolved(kind.getKey(), kind.getValue()))
                 .toList();
         resolved.forEach(kind -> warnings.accept(kind.describe().in(columns.sheet.source())));
         columns.mapping.unusedDates().ifPresent(hint -> warnings.accept(hint.in(columns.sheet.source())));
@@ -164,21 +164,20 @@ public final class LogReader {
                                 .anyMatch(order -> order.delivered().isPresent()));
         LogSummary summary = LogSummary.of(log, calendar);
         summary.doubts(log).forEach(doubt -> warnings.accept(doubt.in(columns.sheet.source())));
-        return new LogReading(
-                log,
-                summary,
+        RowAccount rows = new RowAccount(
                 columns.sheet,
                 columns.headingLine,
-                mapping,
-                columns.unusedHeadings(),
-                attributes,
                 columns.rows - footerLines.size(),
                 footerLines,
                 List.copyOf(leftOut.values()),
-                resolved,
+                resolved);
+        ColumnAccount taken = new ColumnAccount(
+                mapping,
+                columns.unusedHeadings(),
+                attributes,
                 columns.mapping.profile.name(),
-                columns.mapping.unusedDates(),
-                toRemember(mapping));
+                columns.mapping.unusedDates());
+        return new LogReading(log, summary, rows, taken, toRemember(mapping));
     }
 
     private List<Order> withAttributes(List<Order> settled, Consumer<Message> warnings) {
@@ -192,7 +191,7 @@ public final class LogReader {
                 .forLog(settled, order -> largestLines.getOrDefault(order.line(), order.line()), calendar);
     }
 
-    /** Returns what a later file of this kind could not tell by itself; nothing, if this one needed no help. */
+    /** Returns the options that later files of this kind will need; empty if this file needed none. */
     private Map<String, List<String>> toRemember(Map<ColumnRole, String> mapping) {
         Map<String, List<String>> values =
                 new TreeMap<>(options.remembered().map(LogOptions::values).orElse(Map.of()));
@@ -258,8 +257,8 @@ public final class LogReader {
             current = earlier;
         } else if (earlier != null) {
             LocalDate requested = earlier.order().requested().orElse(null);
-            requireNotBefore(requested, promised, "promised");
-            requireNotBefore(requested, delivered, "delivered");
+            requireNotBefore(requested, promised, "promisedBeforeRequest");
+            requireNotBefore(requested, delivered, "deliveredBeforeRequest");
             boolean repeatsTotal = !id.isEmpty()
                     && priceIsTotal
                     && price == earlier.order().price().orElse(Double.NaN);
@@ -276,7 +275,7 @@ public final class LogReader {
                                     .equals(earlier.order().item().quantity()));
             current = earlier;
         } else if (footers.isFurtherLine(row)) {
-            throw new BadRow("a further line of no usable order", "");
+            throw new BadRow(Message.of("orphanLine"), "");
         } else {
             startOrder(row, facts, promised, delivered);
         }
@@ -321,10 +320,10 @@ public final class LogReader {
         LocalDateTime moment = dates.read(ColumnRole.REQUESTED, row);
         LocalDate requested = date(moment);
         if (requested == null && columns.has(ColumnRole.REQUESTED)) {
-            throw new BadRow("no request date", columns.cell(ColumnRole.REQUESTED, row));
+            throw new BadRow(Message.of("rowWithoutRequestDate"), columns.cell(ColumnRole.REQUESTED, row));
         }
-        requireNotBefore(requested, promised, "promised");
-        requireNotBefore(requested, delivered, "delivered");
+        requireNotBefore(requested, promised, "promisedBeforeRequest");
+        requireNotBefore(requested, delivered, "deliveredBeforeRequest");
         String id = id(row);
         OrderDraft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
@@ -388,10 +387,10 @@ public final class LogReader {
                 : null;
     }
 
-    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String what)
+    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String code)
             throws BadRow {
         if (requested != null && later != null && later.isBefore(requested)) {
-            throw new BadRow(what + " before it was requested", "");
+            throw new BadRow(Message.of(code), "");
         }
     }
 

@@ -74,15 +74,15 @@ public record LogSummary(
         Message count = Message.of(
                 "orderCount",
                 Numbers.grouped(orders),
-                orders == 1 ? "order or quote" : "orders and quotes",
-                from.map(day -> " from " + day + " to " + to.orElse(day)).orElse(""),
+                from.<Object>map(day -> Message.of("orderSpan", day, to.orElse(day)))
+                        .orElse(""),
                 inWork.isPresent()
-                        ? Numbers.grouped(inWork.getAsInt()) + " in work"
-                        : "it does not say which are in work");
+                        ? Message.of("ordersInWork", Numbers.grouped(inWork.getAsInt()))
+                        : Message.of("ordersInWorkUnknown"));
         return times.isEmpty() ? List.of(count) : List.of(count, Message.of("usualTimes", times));
     }
 
-    /** Questions a reading that no shop would recognise. */
+    /** Warns of figures so unlikely that a column was probably misread. */
     List<Message> doubts(OrderLog log) {
         List<Message> doubts = new ArrayList<>();
         Map.of(ColumnRole.PROMISED, promisedDays, ColumnRole.DELIVERED, deliveredDays)

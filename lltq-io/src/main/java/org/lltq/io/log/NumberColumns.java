@@ -18,7 +18,7 @@ import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
-/** Reads a sheet's numbers. Most say what their marks mean; for one like 1,234 the rest of its column decides. */
+/** Reads a sheet's numbers. Where a number such as 1,234 leaves its decimal mark in doubt, the rest of its column decides. */
 final class NumberColumns {
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::00)?");
     private static final String DAYS = "w?d|(working|work|business)?days?|tage?";
@@ -93,7 +93,7 @@ final class NumberColumns {
         return lenientMark(cells, gather(cells), describe, warnings);
     }
 
-    /** A doubt about a quantity or an attribute is no reason to refuse a log. Three decimals are rarer there than thousands. */
+    /** Guesses the decimal mark of a quantity or an attribute, and never refuses the log. Thousands are likelier there than three decimals. */
     private char lenientMark(List<String> cells, int[] own, IntFunction<Message> describe, Consumer<Message> warnings) {
         int lean = lean(own[0]);
         if (lean != 0 || own[1] < 0) {
@@ -153,7 +153,7 @@ final class NumberColumns {
         return found;
     }
 
-    /** Tells digits with at most a point that cannot be a thousands mark; nearly every cell is one. */
+    /** Tells whether a cell has only digits and an unambiguous decimal point, as nearly all do. */
     private static boolean isPlain(String cell) {
         int point = cell.indexOf('.');
         for (int i = 0; i < cell.length(); i++) {
@@ -174,10 +174,10 @@ final class NumberColumns {
                 ? Double.parseDouble(cell) * headingUnits.getOrDefault(role, 1.0)
                 : readDressed(role, cell);
         if (!(Math.abs(value) < (role == ColumnRole.LEAD_TIME ? LONGEST_LEAD_DAYS : LARGEST))) {
-            throw new BadRow("unreadable number under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("unreadableNumber", columns.heading(role)), cell);
         }
         if (value < 0 && role != ColumnRole.PRICE) {
-            throw new BadRow("negative number under " + UserText.quoted(columns.heading(role)), cell);
+            throw new BadRow(Message.of("negativeNumber", columns.heading(role)), cell);
         }
         return value;
     }
@@ -201,8 +201,7 @@ final class NumberColumns {
         try {
             return Operation.outside(centre, days).outsideDays();
         } catch (InvalidInputException pastTheLimit) {
-            throw new BadRow(
-                    "too long an outside step under " + UserText.quoted(columns.heading(ColumnRole.SIZE)), cell);
+            throw new BadRow(Message.of("outsideStepTooLong", columns.heading(ColumnRole.SIZE)), cell);
         }
     }
 
@@ -217,7 +216,7 @@ final class NumberColumns {
 
     private double unit(ColumnRole role, String word) {
         if (role == ColumnRole.QUANTITY) {
-            // It is in the part's own unit, which may be metres but is no multiple.
+            // A quantity may name the part's own unit, such as metres, but no multiplier.
             return word.matches("k|mn|mio|bn") ? Double.NaN : 1;
         }
         if (word.isEmpty() || role == ColumnRole.PRICE) {

@@ -155,7 +155,7 @@ final class OutcomeWords {
         Optional<Meaning> meaning = meaning(cell);
         if (meaning.isEmpty() && !cell.isEmpty() && !delivered) {
             unknown.add(cell);
-            throw new BadRow("unknown outcome", cell);
+            throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
                 .orElse(OutcomeResolver.withoutStatus(delivered));
@@ -169,7 +169,7 @@ final class OutcomeWords {
         return meaning(cell).orElse(Meaning.OPEN) == what;
     }
 
-    /** Asks what the first few words mean that cost rows. */
+    /** Asks for the meaning of the first few unknown statuses whose rows were left out. */
     List<Message> questions() {
         return unknown.stream()
                 .limit(MOST_ASKED)

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lltq.io.text.ItemText;
+import org.lltq.message.Message;
 
 /** Tells from a column's own values that orders cannot be compared by it. Each test returns its reason. */
 final class UnusableAttributes {
-    static final String DATES = "dates";
+    static final Message DATES = Message.of("spareHoldsDates");
 
-    private static final String UNIQUE = "names each order, or is free text";
+    private static final Message UNIQUE = Message.of("spareIsUnique");
     private static final int FEWEST_TO_JUDGE = 10;
     private static final int MANY = 500;
     private static final int DATES_SAMPLED = 200;
@@ -35,13 +36,13 @@ final class UnusableAttributes {
                 .limit(DATES_SAMPLED)
                 .map(List::of)
                 .toList();
-        // A sample passes over words, so one date among many names would do for it.
+        // SampleRows ignores words, and would accept one date among many names.
         return new SampleRows(rows).holdsDates(0)
                 && (rows.stream().filter(row -> Cells.hasDigit(row.get(0))).count() * 2 > rows.size());
     }
 
-    /** Judges cells as the file has them. A measure is wanted even if no two are equal. */
-    static Optional<String> ofText(List<String> values) {
+    /** Judges cells as the file has them. A column of numbers is kept even if no two are equal. */
+    static Optional<Message> ofText(List<String> values) {
         List<String> filled = filled(values);
         if (areDates(filled)) {
             return Optional.of(DATES);
@@ -57,7 +58,7 @@ final class UnusableAttributes {
     }
 
     /** Judges one respelled value for each order, in order of request. */
-    static Optional<String> ofOrders(Heading heading, List<String> values) {
+    static Optional<Message> ofOrders(Heading heading, List<String> values) {
         List<String> filled = filled(values);
         if (areDates(filled) || heading.hasWordOf("dateWords")) {
             return Optional.of(DATES);
@@ -67,7 +68,7 @@ final class UnusableAttributes {
         }
         return ofText(filled)
                 .or(() -> nearlyAllDiffer(filled) && isSerial(heading, filled)
-                        ? Optional.of("a running number")
+                        ? Optional.of(Message.of("spareIsSerial"))
                         : Optional.empty());
     }
 

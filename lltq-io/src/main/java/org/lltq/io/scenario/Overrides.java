@@ -12,6 +12,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.promise.GivenNumbers;
 
 /** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
@@ -23,7 +24,7 @@ public final class Overrides {
             "customers.reputationSensitivity",
             "xi",
             "customers.leadTimeSensitivity");
-    /** Keys that say the same thing another way, and so give way to the one being set. */
+    /** For each key, the alternative keys that setting it removes. */
     private static final Map<String, List<String>> RIVALS = Map.of(
             "discount", List.of("discountRate"),
             "discountRate", List.of("discount"),
@@ -64,8 +65,7 @@ public final class Overrides {
 
     public static String keyOf(String setting) {
         if (setting.indexOf('=') < 1) {
-            throw new InvalidInputException(
-                    "--set " + UserText.quoted(setting) + ": write key=value, as in horizon=50");
+            throw InvalidInputException.of(Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
         }
         return setting.substring(0, setting.indexOf('=')).strip();
     }
@@ -85,7 +85,7 @@ public final class Overrides {
                 .replace("]", "");
     }
 
-    /** A number that is set here is the user's own, and so is noted as one that a desk does not learn. */
+    /** Sets a key. If a desk would learn that number, it is also listed under {@code given}, so that the user's value stays. */
     public static void set(Node root, String key, Node value) {
         set(root, List.of(fullKey(key).split("\\.", -1)), value);
         if (GivenNumbers.isLearned(fullKey(key)) && root.kind() == Node.Kind.MAPPING) {
@@ -101,8 +101,7 @@ public final class Overrides {
             return;
         }
         if (node.kind() != Node.Kind.MAPPING) {
-            throw value.error(node.path() + " is a single value, and has no key " + UserText.quoted(path.get(0))
-                    + "; set it as a whole");
+            throw value.error(Message.of("settingBelowValue", node.path(), path.get(0)));
         }
         String key = path.get(0);
         if (path.size() == 1) {
@@ -133,8 +132,8 @@ public final class Overrides {
                 ? known.indexOf(path.get(0))
                 : path.get(0).matches("\\d{1,6}") ? Integer.parseInt(path.get(0)) : items.size();
         if (index >= items.size()) {
-            throw value.error(list.path() + " has no " + UserText.quoted(path.get(0)) + ". "
-                    + UserText.suggest(path.get(0), known));
+            throw value.error(
+                    Message.of("settingOfNoItem", list.path(), path.get(0), UserText.suggest(path.get(0), known)));
         }
         set(items.get(index), path.subList(1, path.size()), value);
     }

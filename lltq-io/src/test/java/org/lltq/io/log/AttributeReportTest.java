@@ -1,7 +1,6 @@
 package org.lltq.io.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 
 /** Which spare columns of a synthetic log become attributes. Their headings say nothing unless a test is about those. */
 class AttributeReportTest extends ReadingLogs {
@@ -99,9 +99,9 @@ class AttributeReportTest extends ReadingLogs {
     void theValuesGiveAColumnAway(String reason, Function<Quote, Object> cell) {
         for (boolean wonOnly : List.of(false, true)) {
             LogReading reading = read(log("Z", cell, wonOnly));
-            assertThat(reading.attributes().leftOut())
+            assertThat(reading.columns().attributes().leftOut())
                     .singleElement()
-                    .satisfies(column -> assertThat(column.reason()).contains(reason));
+                    .satisfies(column -> assertThat(column.reason().toString()).contains(reason));
             assertThat(first(reading).item().attributes()).isEmpty();
         }
     }
@@ -109,12 +109,16 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void whatOnlyWonOrOnlyLostQuotesHaveCameLater() {
         assertThat(read(log("Z", quote -> quote.lost ? "" : "cell " + quote.noise % 3, false))
+                        .columns()
                         .attributes()
                         .account())
+                .map(Message::toString)
                 .contains("No attribute (filled in later: only won quotes have it): 'Z'");
         assertThat(read(log("Z", quote -> quote.lost && quote.noise % 2 == 0 ? "price" : "", false))
+                        .columns()
                         .attributes()
                         .account())
+                .map(Message::toString)
                 .contains("No attribute (filled in later: only lost quotes have it): 'Z'");
     }
 
@@ -132,8 +136,8 @@ class AttributeReportTest extends ReadingLogs {
     void whatWasKnownAtTheQuoteStays(String what, Function<Quote, Object> cell) {
         for (boolean wonOnly : List.of(false, true)) {
             LogReading reading = read(log("Z", cell, wonOnly));
-            assertThat(reading.attributes()).as(what).isEqualTo(new AttributeReport(List.of("Z"), List.of()));
-            assertThat(reading.unused()).isEmpty();
+            assertThat(reading.columns().attributes()).as(what).isEqualTo(new AttributeReport(List.of("Z"), List.of()));
+            assertThat(reading.columns().unused()).isEmpty();
             assertThat(reading.toRemember()).isEmpty();
         }
     }
@@ -144,15 +148,18 @@ class AttributeReportTest extends ReadingLogs {
             })
     void theHeadingGivesAColumnAway(String heading) {
         assertThat(read(log(heading, quote -> quote.noise % 5, false))
+                        .columns()
                         .attributes()
                         .leftOut())
-                .containsExactly(new AttributeReport.LeftOut(heading, "filled in later: its heading says so"));
+                .containsExactly(new AttributeReport.LeftOut(
+                        heading, Message.of("filledInLater", Message.of("laterByHeading"))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"material", "Plate thickness", "Shipment Mode", "Template", "State"})
     void anInnocentHeadingDoesNot(String heading) {
         assertThat(read("id,requested," + heading + "\nA,2027-03-01,TX\nB,2027-03-02,OH\n")
+                        .columns()
                         .attributes()
                         .taken())
                 .containsExactly(heading);
@@ -171,8 +178,11 @@ class AttributeReportTest extends ReadingLogs {
 
     @Test
     void theUserOverridesTheChoiceAndTheScenarioRemembers() {
-        assertThat(read(TWO).attributes().taken()).containsExactly("Material", "Size, nominal");
-        assertThat(read(TWO, option("attributes", "Size, nominal")).attributes().taken())
+        assertThat(read(TWO).columns().attributes().taken()).containsExactly("Material", "Size, nominal");
+        assertThat(read(TWO, option("attributes", "Size, nominal"))
+                        .columns()
+                        .attributes()
+                        .taken())
                 .containsExactly("Size, nominal");
         assertThat(warnings).isEmpty();
         LogReading named = read(TWO, option("attributes", "material,Invoice No"));
@@ -181,9 +191,13 @@ class AttributeReportTest extends ReadingLogs {
         LogOptions remembered = LogOptions.USUAL.withRemembered(named.toRemember());
         assertThat(read(TWO, remembered).log()).isEqualTo(named.log());
         assertThat(read(TWO, remembered).toRemember()).isEqualTo(named.toRemember());
-        assertThat(read(TWO, option("attributes", "none")).attributes().taken()).isEmpty();
-        assertThatThrownBy(() -> read(TWO, option("attributes", "Materail")))
-                .hasMessageContainingAll("log, line 1", "--attributes", "'Materail'", "Did you mean 'Material'");
+        assertThat(read(TWO, option("attributes", "none"))
+                        .columns()
+                        .attributes()
+                        .taken())
+                .isEmpty();
+        assertRefusal(() -> read(TWO, option("attributes", "Materail")))
+                .contains("log, line 1", "--attributes", "'Materail'", "Did you mean 'Material'");
     }
 
     @Test
@@ -207,8 +221,9 @@ class AttributeReportTest extends ReadingLogs {
     @Test
     void aFamiliarAttributeNeedNotVary() {
         String one = "id,requested,finish\nA,2027-03-01,zinc\n";
-        assertThat(read(one).attributes().taken()).isEmpty();
+        assertThat(read(one).columns().attributes().taken()).isEmpty();
         assertThat(read(one, LogOptions.USUAL.withFamiliar(List.of("Finish")))
+                        .columns()
                         .attributes()
                         .taken())
                 .containsExactly("finish");
@@ -221,9 +236,9 @@ class AttributeReportTest extends ReadingLogs {
             A,2027-03-01,saw,Ann,zinc
             A,2027-03-01,mill,Bo,zinc
             B,2027-03-02,saw,Bo,paint
-            """).attributes())
+            """).columns().attributes())
                 .isEqualTo(new AttributeReport(
                         List.of("finish"),
-                        List.of(new AttributeReport.LeftOut("operator", "differs between an order's operations"))));
+                        List.of(new AttributeReport.LeftOut("operator", Message.of("spareDiffersByOperation")))));
     }
 }
