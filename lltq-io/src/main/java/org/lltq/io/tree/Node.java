@@ -221,6 +221,16 @@ public final class Node {
         }
     }
 
+    /** Returns this node's key, as the argument of a message. */
+    public Setting setting() {
+        return Setting.of("key." + path());
+    }
+
+    /** Places a mistake on this node's line. */
+    public InvalidInputException error(Message mistake) {
+        return InvalidInputException.of(mistake.in(place));
+    }
+
     public InvalidInputException error(String message) {
         String own = path();
         boolean namesItself = !own.isEmpty() && message.startsWith(own + " ");
