@@ -25,6 +25,8 @@ module org.lltq.io {
     exports org.lltq.io.book to
             org.lltq.cli,
             org.lltq.server;
+    exports org.lltq.io.field to
+            org.lltq.server;
     exports org.lltq.io.sheet to
             org.lltq.report,
             org.lltq.server;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.WorkingHours;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
@@ -47,20 +48,18 @@ public final class FloorRecords {
 
     /** Returns the fields that an item adds to its order's record. Attributes are kept as text, to the letter. */
     public static Json json(Item item) {
-        return Json.of(item).sparse();
+        return OrderFields.ITEM
+                .stored(item)
+                .with("attributes", item.attributes())
+                .sparse();
     }
 
     public static Item item(Node record) {
         Map<String, String> attributes = new HashMap<>();
         Optional.ofNullable(record.optional("attributes"))
                 .ifPresent(all -> all.entries().forEach((name, value) -> attributes.put(name, value.text())));
-        Item item = new Item(
-                record.text("part", ""),
-                record.numberIfAny("quantity"),
-                record.date("materialDate"),
-                record.numberIfAny("materialDays"),
-                attributes);
-        return item.equals(Item.NONE) ? Item.NONE : item;
+        Item item = OrderFields.ITEM.restored(Item.NONE, record);
+        return attributes.isEmpty() ? item : item.withAttributes(attributes);
     }
 
     /** Returns an order with the route, the items and the lines that its record has. */

@@ -22,25 +22,54 @@ import org.lltq.shop.orders.Outcome;
  * @param order its facts; the id there is the reference, or empty
  */
 public record BookEntry(
-        long id, long version, QuoteStatus marked, Order order, OrderTrail trail, EntryDetails details) {
+        long id,
+        long version,
+        QuoteStatus marked,
+        Order order,
+        OrderTrail trail,
+        QuoteNotes notes,
+        Offered offered,
+        HandEdits edits) {
+    /** Makes an entry that is not stored yet, and has nothing beside its order. */
+    public static BookEntry of(long turn, QuoteStatus marked, Order order) {
+        return new BookEntry(
+                0, turn, marked, order, OrderTrail.ofRow(turn), QuoteNotes.NONE, Offered.NONE, HandEdits.NONE);
+    }
+
     public BookEntry withId(long stored) {
-        return new BookEntry(stored, version, marked, order, trail, details);
+        return new BookEntry(stored, version, marked, order, trail, notes, offered, edits);
     }
 
     public BookEntry withVersion(long turn) {
-        return new BookEntry(id, turn, marked, order, trail, details);
+        return new BookEntry(id, turn, marked, order, trail, notes, offered, edits);
+    }
+
+    public BookEntry with(QuoteStatus status, Order facts, OrderTrail moves) {
+        return new BookEntry(id, version, status, facts, moves, notes, offered, edits);
+    }
+
+    public BookEntry with(QuoteNotes noted) {
+        return new BookEntry(id, version, marked, order, trail, noted, offered, edits);
+    }
+
+    public BookEntry with(Offered told) {
+        return new BookEntry(id, version, marked, order, trail, notes, told, edits);
+    }
+
+    public BookEntry with(HandEdits typed) {
+        return new BookEntry(id, version, marked, order, trail, notes, offered, typed);
     }
 
     public QuoteStatus statusOn(LocalDate today) {
         return marked == QuoteStatus.OPEN
-                        && QuoteExpiry.hasPassed(details.validUntil().orElse(today), today)
+                        && QuoteExpiry.hasPassed(notes.validUntil().orElse(today), today)
                 ? QuoteStatus.EXPIRED
                 : marked;
     }
 
     /** Returns its facts as they will be if nobody marks it. */
     public Order inTheEnd() {
-        Optional<LocalDate> lastDay = details.validUntil();
+        Optional<LocalDate> lastDay = notes.validUntil();
         return marked == QuoteStatus.OPEN && lastDay.isPresent() ? QuoteExpiry.lost(order, lastDay.get()) : order;
     }
 
@@ -66,19 +95,19 @@ public record BookEntry(
 
     /** Tells whether the customer was promised the date that they asked for, or better. */
     public boolean meetsWish() {
-        return details.wished()
+        return notes.wished()
                 .flatMap(wish -> firstPromise().map(date -> !date.isAfter(wish)))
                 .orElse(false);
     }
 
     /** Returns the customer as the desk was told, or else as a log names them. */
     public String customerName() {
-        return details.customerName().isEmpty() ? order.customer() : details.customerName();
+        return notes.customerName().isEmpty() ? order.customer() : notes.customerName();
     }
 
     /** Returns the same, but empty where only a class that stands for anybody is known. */
     public String namedCustomer() {
-        return CustomerNames.of(details.customerName(), order.customer());
+        return CustomerNames.of(notes.customerName(), order.customer());
     }
 
     /** Returns what each line is for; an order without lines is one. */

@@ -68,16 +68,13 @@ public record CentreRenames(Map<String, String> names) {
     }
 
     public BookEntry of(BookEntry entry) {
-        return new BookEntry(
-                entry.id(),
-                entry.version(),
+        return entry.with(
                 entry.marked(),
                 of(entry.order()),
                 entry.trail()
                         .withMoves(entry.trail().moves().stream()
                                 .map(move -> new FloorEvent(move.on(), move.turn(), move.kind(), ofRoute(move.work())))
-                                .toList()),
-                entry.details());
+                                .toList()));
     }
 
     Part of(Part part) {

@@ -1,6 +1,7 @@
 package org.lltq.server.book;
 
 import java.util.OptionalDouble;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 
@@ -15,7 +16,7 @@ public record Customer(String name, String kind, Transit transit, OptionalDouble
         node.allow("name kind transitDays deliveryDays promised serviceLevel");
         return new Customer(
                 TypedText.requiredName(node),
-                TypedText.name(node, "kind", ""),
+                TypedText.name(node, "kind"),
                 Transit.read(node),
                 node.numberUpTo("serviceLevel", 1));
     }

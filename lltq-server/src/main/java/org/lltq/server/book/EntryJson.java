@@ -1,8 +1,8 @@
 package org.lltq.server.book;
 
-import java.util.Optional;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.orders.Order;
@@ -14,6 +14,7 @@ public final class EntryJson {
 
     public static String text(BookEntry entry) {
         Order order = entry.order();
+        Offered offered = entry.offered();
 
         return Json.of("version", ExportedCells.VERSION)
                 .with("changed", entry.version())
@@ -23,8 +24,7 @@ public final class EntryJson {
                 .with("promised", order.promised())
                 .with("decided", order.decided())
                 .with("delivered", order.delivered())
-                .with("leadDays", order.leadDays())
-                .with("price", order.price())
+                .withAll(OrderFields.ORDER.stored(order))
                 .with("route", FloorRecords.json(order.route()))
                 .withAll(FloorRecords.json(order.item()))
                 .with(
@@ -42,8 +42,21 @@ public final class EntryJson {
                                         .sparse())
                                 .toList())
                 .with("trail", FloorRecords.json(entry.trail()))
-                .withAll(Json.of(entry.details()))
-                .with("offered", Optional.of(entry.details().offered()).filter(told -> !told.equals(Offered.NONE)))
+                // The nulls hold the places that released books give to the notes, which are filled in last.
+                .with("customerName", null)
+                .with("note", null)
+                .with("labels", entry.notes().labels())
+                .with("validUntil", null)
+                .with("wished", null)
+                .with("statedChance", offered.statedChance())
+                .with("edited", entry.edits().terms())
+                .with("itemEdits", entry.edits().facts())
+                .with(
+                        "offered",
+                        offered.withChance(Double.NaN).equals(Offered.NONE)
+                                ? null
+                                : Json.of(offered).without("statedChance"))
+                .withAll(QuoteNotes.FIELDS.stored(entry.notes()))
                 .sparse()
                 .toString();
     }
@@ -59,25 +72,20 @@ public final class EntryJson {
                 .decided(node.date("decided").orElse(null))
                 .delivered(node.date("delivered").orElse(null))
                 .deliveredUndated(status == QuoteStatus.DELIVERED)
-                .leadDays(node.number("leadDays", Double.NaN))
-                .price(node.number("price", Double.NaN))
                 .build();
         return new BookEntry(
                 id,
                 node.get("changed").integer(),
                 status,
-                FloorRecords.withWork(order, node),
+                FloorRecords.withWork(OrderFields.ORDER.restored(order, node), node),
                 FloorRecords.trail(node.get("trail")),
-                new EntryDetails(
-                        node.text("customerName", ""),
-                        node.text("note", ""),
-                        node.items("labels").stream().map(Node::text).toList(),
-                        node.date("validUntil"),
-                        node.date("wished"),
-                        node.number("statedChance", Double.NaN),
+                QuoteNotes.FIELDS
+                        .restored(QuoteNotes.NONE, node)
+                        .withLabels(
+                                node.items("labels").stream().map(Node::text).toList()),
+                Offered.read(node.optional("offered")).withChance(node.number("statedChance", Double.NaN)),
+                new HandEdits(
                         node.flag("edited"),
-                        node.items("itemEdits").stream().map(Node::text).toList(),
-                        Offered.read(node.optional("offered")),
-                        node.text("lostReason", "")));
+                        node.items("itemEdits").stream().map(Node::text).toList()));
     }
 }

@@ -3,6 +3,7 @@ package org.lltq.server.book;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.tree.Node;
 import org.lltq.shop.orders.Operation;
 
@@ -38,19 +39,18 @@ public record Part(String name, String description, List<Step> operations, Optio
         }
         return new Part(
                 TypedText.requiredName(node),
-                TypedText.name(node, "description", ""),
+                TypedText.name(node, "description"),
                 steps.stream().map(Part::step).toList(),
                 node.numberUpTo("materialDays", MOST_DAYS));
     }
 
     private static Step step(Node node) {
         return new Step(
-                TypedText.name(
-                        node.allow("workCentre setupHours hoursPerPiece outsideDays description"), "workCentre", ""),
+                TypedText.name(node.allow("workCentre setupHours hoursPerPiece outsideDays description"), "workCentre"),
                 node.numberUpTo("setupHours", MOST_HOURS).orElse(0),
                 node.numberUpTo("hoursPerPiece", MOST_HOURS).orElse(0),
                 node.numberUpTo("outsideDays", MOST_DAYS),
-                TypedText.name(node, "description", ""));
+                TypedText.name(node, "description"));
     }
 
     /** Returns a part whose hours do not grow with the quantity, which is what a saved route is. */

@@ -103,13 +103,10 @@ final class Schema {
                 .outcome(status.outcome())
                 .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .build();
-        return new BookEntry(
-                row.getLong("id"),
-                0,
-                status,
-                order,
-                OrderTrail.ofRow(0).decidedAt(row.getLong("turn")),
-                EntryDetails.NONE.withChance(
+        return BookEntry.of(0, status, order)
+                .withId(row.getLong("id"))
+                .with(status, order, OrderTrail.ofRow(0).decidedAt(row.getLong("turn")))
+                .with(Offered.NONE.withChance(
                         answer.isEmpty()
                                 ? Double.NaN
                                 : Documents.json(answer, "the book").number("onTimeProbability", Double.NaN)));

@@ -31,14 +31,14 @@ public final class SearchTexts {
                 "\n",
                 entry.name(),
                 entry.order().customer(),
-                entry.details().customerName(),
-                entry.details().note(),
-                entry.details().lostReason(),
+                entry.notes().customerName(),
+                entry.notes().note(),
+                entry.notes().lostReason(),
                 entry.lineItems().stream().map(line -> line.item().part()).collect(Collectors.joining("\n")),
                 item.quantity().isPresent() ? Numbers.plain(item.quantity().getAsDouble()) : "",
                 item.materialDate().map(LocalDate::toString).orElse(""),
                 String.join("\n", item.attributes().values()),
-                String.join("\n", entry.details().labels()));
+                String.join("\n", entry.notes().labels()));
         texts.put(entry.id(), text.toLowerCase(Locale.ROOT));
     }
 }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.log.AttributeHeadings;
 import org.lltq.io.log.AttributeReport;
 import org.lltq.io.text.CsvWriter;
@@ -32,15 +34,16 @@ import org.lltq.shop.orders.Order;
 
 /** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its two records restore the book. */
 public final class BookExport {
-    private static final List<String> HEADINGS = List.of(String.join(
-                    " ",
-                    "id requested customer size promised leadTime outcome delivered price",
-                    ExportedCells.STATUS,
-                    "decided workCentre customerName note firstPromise validUntil",
-                    ExportedCells.RECORD,
-                    ExportedCells.FLOOR,
-                    "part quantity materialDate")
-            .split(" "));
+    private static final List<Field<Item, ?>> OF_ITEM = OrderFields.ITEM.with(Field.Use.COLUMN);
+    private static final List<Field<Order, ?>> OF_ORDER = OrderFields.ORDER.with(Field.Use.COLUMN);
+    private static final List<String> HEADINGS = Stream.of(
+                    Stream.of("id requested customer size promised leadTime outcome delivered price".split(" ")),
+                    Stream.of(ExportedCells.STATUS, "decided", "workCentre", "customerName", "note", "firstPromise"),
+                    Stream.of("validUntil", ExportedCells.RECORD, ExportedCells.FLOOR),
+                    OF_ITEM.stream().map(Field::name),
+                    OF_ORDER.stream().map(Field::name))
+            .flatMap(names -> names)
+            .toList();
 
     private BookExport() {}
 
@@ -86,7 +89,7 @@ public final class BookExport {
                     : Math.max(1, order.route().size());
             for (int part = 0; part < parts; part++) {
                 row.accept(Stream.concat(
-                                cells(entry, part, today), part == 0 ? cells(order.item(), attributes) : Stream.empty())
+                                cells(entry, part, today), part == 0 ? cells(order, attributes) : Stream.empty())
                         .map(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell)
                         .toArray());
             }
@@ -110,10 +113,14 @@ public final class BookExport {
     }
 
     /** Only an order's first row has these, since a reader adds up the quantities of its lines. */
-    private static Stream<Object> cells(Item item, List<String> attributes) {
-        return Stream.concat(
-                Stream.of(item.part(), item.quantity().orElse(Double.NaN), item.materialDate()),
-                attributes.stream().map(name -> ItemText.cell(item.attributes().getOrDefault(name, ""))));
+    private static Stream<Object> cells(Order order, List<String> attributes) {
+        Item item = order.item();
+        return Stream.<Stream<Object>>of(
+                        OF_ITEM.stream().map(field -> field.valueIn(item)),
+                        OF_ORDER.stream().map(field -> field.valueIn(order)),
+                        attributes.stream()
+                                .map(name -> ItemText.cell(item.attributes().getOrDefault(name, ""))))
+                .flatMap(cells -> cells);
     }
 
     private static boolean isByLines(Order order) {
@@ -145,10 +152,10 @@ public final class BookExport {
                 own.map(all -> UserText.key(entry.statusOn(today))),
                 own.flatMap(Order::decided),
                 step.map(Operation::workCentre),
-                first.map(all -> all.details().customerName()),
-                first.map(all -> all.details().note()),
+                first.map(all -> all.notes().customerName()),
+                first.map(all -> all.notes().note()),
                 first.flatMap(BookEntry::firstPromise),
-                first.flatMap(all -> all.details().validUntil()),
+                first.flatMap(all -> all.notes().validUntil()),
                 first.map(EntryJson::text),
                 Optional.empty());
     }

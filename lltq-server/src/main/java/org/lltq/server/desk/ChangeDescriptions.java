@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.FieldTable;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.LineItem;
@@ -46,13 +51,8 @@ final class ChangeDescriptions {
         } else {
             tell(words, "Lines", Optional.of(lines(before)), Optional.of(lines(after)));
         }
-        tell(words, "Price", amount(was.price()), amount(is.price()));
-        EntryDetails had = before.details();
-        EntryDetails has = after.details();
-        tell(words, "Last day of the quote", had.validUntil(), has.validUntil());
-        tell(words, "Customer's name", text(had.customerName()), text(has.customerName()));
-        tell(words, "Reason lost", text(had.lostReason()), text(has.lostReason()));
-        tell(words, "Note", text(had.note()), text(has.note()));
+        tell(words, OrderFields.ORDER, was, is);
+        tell(words, QuoteNotes.FIELDS, before.notes(), after.notes());
         if (before.marked().outcome() == after.marked().outcome()) {
             if (before.operationsDone() != after.operationsDone()) {
                 words.add(after.operationsDone() + " of " + is.route().size() + " operations done");
@@ -78,10 +78,7 @@ final class ChangeDescriptions {
     }
 
     private static void tellItem(List<String> words, Item was, Item is) {
-        tell(words, "Part", text(was.part()), text(is.part()));
-        tell(words, "Quantity", amount(was.quantity()), amount(is.quantity()));
-        tell(words, "Material date", was.materialDate(), is.materialDate());
-        tell(words, "Days for the material", amount(was.materialDays()), amount(is.materialDays()));
+        tell(words, OrderFields.ITEM, was, is);
         for (String name : TypedFacts.changedAttributes(was, is)) {
             tell(
                     words,
@@ -102,9 +99,9 @@ final class ChangeDescriptions {
                 + first.firstPromise()
                         .map(date -> " with a promise for " + UserText.day(date))
                         .orElse("")
-                + (Double.isNaN(first.details().statedChance())
+                + (!first.offered().statesChance()
                         ? ""
-                        : ", at a " + Numbers.percent(first.details().statedChance()) + " chance of being on time")
+                        : ", at a " + Numbers.percent(first.offered().statedChance()) + " chance of being on time")
                 + "."
                 + (first.marked() == QuoteStatus.OPEN
                         ? ""
@@ -144,6 +141,22 @@ final class ChangeDescriptions {
                             : was.map(value -> " changed from " + shown(value)).orElse(" set") + " to "
                                     + shown(is.get())));
         }
+    }
+
+    private static <H> void tell(List<String> words, FieldTable<H> table, H was, H is) {
+        for (Field<H, ?> field : table.with(Field.Use.DESCRIBED)) {
+            tell(
+                    words,
+                    Wording.PAGE.of(Setting.of("title." + field.name())),
+                    field.valueIn(was).map(ChangeDescriptions::quoted),
+                    field.valueIn(is).map(ChangeDescriptions::quoted));
+        }
+    }
+
+    private static Object quoted(Object value) {
+        return value instanceof String text
+                ? UserText.quoted(text)
+                : value instanceof Double number ? Numbers.plain(number) : value;
     }
 
     private static String shown(Object value) {

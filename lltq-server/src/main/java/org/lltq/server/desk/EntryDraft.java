@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
@@ -73,7 +74,7 @@ public final class EntryDraft {
     }
 
     void set(QuoteStatus status, Order order, OrderTrail trail) {
-        entry = new BookEntry(entry.id(), entry.version(), status, order, trail, entry.details());
+        entry = entry.with(status, order, trail);
     }
 
     void set(Order.Builder order) {
@@ -84,7 +85,19 @@ public final class EntryDraft {
         set(entry.marked(), entry.order(), trail);
     }
 
-    void set(EntryDetails details) {
-        entry = new BookEntry(entry.id(), entry.version(), entry.marked(), entry.order(), entry.trail(), details);
+    void set(QuoteNotes notes) {
+        entry = entry.with(notes);
+    }
+
+    void set(Offered offered) {
+        entry = entry.with(offered);
+    }
+
+    void stateChance(double chance) {
+        set(entry.offered().withChance(chance));
+    }
+
+    void noteTyped(boolean terms, List<String> facts) {
+        entry = entry.with(entry.edits().plus(terms, facts));
     }
 }

@@ -41,7 +41,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                         .replaceLines(InquiryAppraisal.inquiryOf(
                                 now.order().toBuilder().price(Double.NaN).build()));
             }
-            update.takeItem(news, List.of());
+            update.takeFields(news, List.of());
             update.takeTerms(news);
             QuoteStatus held = draft.entry().marked();
             QuoteStatus status = now.marked() == was.marked() ? held : OrderUpdate.meant(now.marked(), held);
@@ -70,16 +70,15 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         return edit(entry, "Written to the ERP: ", draft -> {
             draft.terms().repromise(date);
             draft.set(draft.entry().trail().withFirstPromise(Optional.empty()));
-            draft.set(draft.entry().details().withChance(chance));
+            draft.stateChance(chance);
         });
     }
 
     /** Notes the chance of a date that a person gave. The figures go by the first promise's. */
     public void judged(BookEntry entry, double chance) {
         EntryDraft draft = draft(entry);
-        if (entry.trail().firstPromise().isEmpty()
-                && Double.isNaN(entry.details().statedChance())) {
-            draft.set(entry.details().withChance(chance));
+        if (entry.trail().firstPromise().isEmpty() && !entry.offered().statesChance()) {
+            draft.stateChance(chance);
         }
 
         writes.change(
@@ -143,11 +142,10 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         draft.set(held.toBuilder()
                 .id(now.order().id())
                 .customer(customer.equals(was.order().customer()) ? held.customer() : customer));
-        Optional.ofNullable(ifNew(was.details().validUntil(), now.details().validUntil()))
+        Optional.ofNullable(ifNew(was.notes().validUntil(), now.notes().validUntil()))
                 .ifPresent(draft.terms()::validUntil);
-        if (!now.details().customerName().equals(was.details().customerName())) {
-            draft.terms()
-                    .words(now.details().customerName(), draft.entry().details().note());
+        if (!now.notes().customerName().equals(was.notes().customerName())) {
+            draft.set(draft.entry().notes().withCustomerName(now.notes().customerName()));
         }
     }
 }

@@ -27,12 +27,10 @@ import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.book.Customer;
-import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.Part;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
@@ -147,7 +145,7 @@ public final class ImportPlan {
                 .deliveredUndated(done)
                 .line(0)
                 .build();
-        return new BookEntry(0, turn, status, facts, OrderTrail.ofRow(turn), EntryDetails.NONE);
+        return BookEntry.of(turn, status, facts);
     }
 
     /** Finds the entry that a quote without an id is. Where there are no hours, only the item tells one of a day from the next. */
@@ -163,7 +161,7 @@ public final class ImportPlan {
                 .or(() -> alike.stream()
                         .filter(noItem.or(entry -> order.hours() > 0
                                 || !ItemText.saysWhat(item)
-                                || !entry.details().itemEdits().isEmpty()))
+                                || !entry.edits().facts().isEmpty()))
                         .findFirst())
                 // An earlier release took this file's quantities as hours.
                 .or(() -> item.quantity().stream()

@@ -44,10 +44,10 @@ final class ImportedUpdate {
                 ? QuoteStatus.WON
                 : untouched && held == QuoteStatus.WON ? OrderUpdate.meant(filed.marked(), held) : filed.marked();
         boolean behind = COURSE.indexOf(status) < COURSE.indexOf(held) && status != before.marked();
-        boolean guarded = before.details().edited() && before.id() != 0;
+        boolean guarded = before.edits().terms() && before.id() != 0;
         if (!behind) {
-            update.takeItem(
-                    news, before.id() == 0 ? List.of() : before.details().itemEdits());
+            update.takeFields(
+                    news, before.id() == 0 ? List.of() : before.edits().facts());
             if (!guarded) {
                 update.takeTerms(before.id() == 0 ? news : TypedFacts.without(before, news));
             }
@@ -63,7 +63,7 @@ final class ImportedUpdate {
         }
         after = draft.result();
         if (!behind && before.id() != 0) {
-            update.takeItem(news, List.of());
+            update.takeFields(news, List.of());
             update.takeTerms(news);
         }
         BookEntry followed = draft.result();

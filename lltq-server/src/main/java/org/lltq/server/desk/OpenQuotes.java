@@ -8,7 +8,6 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.DatedOffer;
@@ -74,14 +73,14 @@ public record OpenQuotes(Desk desk) {
         draft.status().mark(QuoteStatus.OPEN, desk.validDays());
         draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
         draft.terms().repromise(offer.date());
-        draft.set(draft.entry().details().withChance(offer.terms().onTimeProbability()));
+        draft.stateChance(offer.terms().onTimeProbability());
         renewOffer(draft, Optional.of(appraisal.orderBy(offer)));
     }
 
     /** The other dates and quantities were for the terms as they stood. */
     private static void renewOffer(EntryDraft draft, Optional<LocalDate> orderBy) {
-        EntryDetails details = draft.entry().details();
-        draft.set(details.withOffer(new Offered(orderBy, details.offered().transit(), List.of())));
+        Offered told = draft.entry().offered();
+        draft.set(new Offered(told.statedChance(), orderBy, told.transit(), List.of()));
     }
 
     /** Brings the offer of a quote in line with a change of its terms, and warns if that change leaves its date less safe. */
@@ -102,9 +101,8 @@ public record OpenQuotes(Desk desk) {
         }
         Optional<DatedOffer> offer = offer(appraisal, promised);
         double chance = offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
-        if (!Double.isNaN(entry.details().statedChance())) {
-            draft.set(entry.details()
-                    .withChance(redated ? chance : entry.details().statedChance()));
+        if (entry.offered().statesChance()) {
+            draft.stateChance(redated ? chance : entry.offered().statedChance());
             renewOffer(draft, offer.map(appraisal::orderBy));
         }
         return reworked || chance < Math.max(0.5, desk.quoter().scenario().serviceLevel())
@@ -114,7 +112,7 @@ public record OpenQuotes(Desk desk) {
 
     List<String> warning(BookEntry entry, double now, String outlook) {
         LocalDate promised = entry.order().promised().orElseThrow();
-        double then = entry.details().statedChance();
+        double then = entry.offered().statedChance();
         if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(desk.today())) {
             return List.of();
         }

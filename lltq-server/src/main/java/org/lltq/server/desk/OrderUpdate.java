@@ -3,6 +3,7 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.lltq.io.field.OrderFields;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
@@ -18,8 +19,9 @@ record OrderUpdate(EntryDraft draft) {
         return reported == QuoteStatus.LOST && held.outcome() == Outcome.WON ? QuoteStatus.CANCELLED : reported;
     }
 
-    /** A file sums an order's lines up, and so cannot correct them. */
-    void takeItem(Order news, List<String> keep) {
+    /** Takes the plain fields, except those to keep. A file only sums up several lines, so it cannot correct their items. */
+    void takeFields(Order news, List<String> keep) {
+        draft.terms().fields(OrderFields.ORDER.imported(draft.entry().order(), news, keep));
         if (draft.entry().order().lineItems().isEmpty()) {
             draft.terms().item(TypedFacts.filledIn(draft.entry().order().item(), news.item(), keep));
         }

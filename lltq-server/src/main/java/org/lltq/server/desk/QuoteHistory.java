@@ -20,8 +20,7 @@ public final class QuoteHistory {
         Stream<Json> steps = Stream.concat(
                 Stream.of(step(
                         entry.order().requested().orElseThrow(),
-                        ChangeDescriptions.origin(
-                                first, !Double.isNaN(first.details().statedChance())),
+                        ChangeDescriptions.origin(first, first.offered().statesChance()),
                         false)),
                 changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
         return Json.of("history", steps.toList())

@@ -10,33 +10,37 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /**
  * What is asked of the desk.
  *
  * @param promiseDate a date picked by hand instead of the recommended one
- * @param details what to keep with it, which changes no answer
+ * @param fields an order with only the plain fields that the request gives
+ * @param notes what to keep with the quote
  * @param quantities others that are to get a date too
  * @param otherDates dates that the customer may choose instead
  */
 public record QuoteRequest(
         Inquiry inquiry,
         Optional<LocalDate> promiseDate,
-        EntryDetails details,
+        Order fields,
+        QuoteNotes notes,
         List<Double> quantities,
         List<LocalDate> otherDates) {
     public QuoteRequest(Inquiry inquiry) {
-        this(inquiry, Optional.empty(), EntryDetails.NONE, List.of(), List.of());
+        this(inquiry, Optional.empty(), Order.builder().build(), QuoteNotes.NONE, List.of(), List.of());
     }
 
-    QuoteRequest with(Inquiry changed, EntryDetails kept) {
-        return new QuoteRequest(changed, promiseDate, kept, quantities, otherDates);
+    QuoteRequest with(Inquiry changed, QuoteNotes kept) {
+        return new QuoteRequest(changed, promiseDate, fields, kept, quantities, otherDates);
     }
 
     /** Returns it for another quantity, with any hours and price in proportion. */
@@ -59,7 +63,8 @@ public record QuoteRequest(
                         inquiry.wished(),
                         List.of()),
                 Optional.empty(),
-                details,
+                fields,
+                notes,
                 List.of(),
                 List.of());
     }
@@ -96,8 +101,8 @@ public record QuoteRequest(
         Item item = inquiry.item();
         Map<String, String> anyCase = new TreeMap<>();
         item.attributes().forEach((name, value) -> anyCase.put(name.toLowerCase(Locale.ROOT), value));
-        return json.withAll(FloorRecords.json(
-                        new Item(item.part(), item.quantity(), item.materialDate(), item.materialDays(), anyCase)))
+        return json.withAll(FloorRecords.json(item.withAttributes(anyCase)))
+                .withAll(OrderFields.ORDER.stored(fields))
                 .toString();
     }
 

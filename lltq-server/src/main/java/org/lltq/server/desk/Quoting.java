@@ -16,12 +16,11 @@ import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Customer;
-import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.book.Transit;
 import org.lltq.server.catalog.CustomerList;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Order;
@@ -36,9 +35,9 @@ public record Quoting(Desk desk) {
     public record Recorded(BookEntry entry, boolean created) {}
 
     /** An answer, and the request as it was completed. */
-    public record Answered(QuoteRequest request, PromiseView view, List<Message> notes) {
+    public record Answered(QuoteRequest request, Transit transit, PromiseView view, List<Message> notes) {
         public Json json() {
-            Transit transit = request.details().offered().transit();
+
             Json json = view.json(Wording.PAGE, notes);
             return transit.equals(Transit.NONE)
                     ? json
@@ -49,7 +48,8 @@ public record Quoting(Desk desk) {
 
     public Answered answer(QuoteRequest asked) {
         QuoteRequest named = withCustomer(asked);
-        QuoteRequest request = named.with(desk.parts().complete(named.inquiry()), named.details());
+        QuoteRequest request = named.with(desk.parts().complete(named.inquiry()), named.notes());
+        Transit transit = customerOf(request).map(Customer::transit).orElse(Transit.NONE);
         SolvedShop quoter = desk.quoter();
         LocalDate today = desk.today();
         Optional<LocalTime> cutOff = desk.cutOffPassed();
@@ -60,13 +60,14 @@ public record Quoting(Desk desk) {
                 cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry(),
                 terms(
                         state.customerOf(
-                                request.details().customerName(),
+                                request.notes().customerName(),
                                 request.inquiry().customer().orElse("")),
-                        request.details().offered().transit(),
+                        transit,
                         request.inquiry()));
         request.promiseDate().ifPresent(date -> SolvedShop.requireOpen(quoter.shop(), date));
         return new Answered(
                 request,
+                transit,
                 request.promiseDate()
                         .map(date -> new PromiseView(appraisal, Optional.of(appraisal.offerBy(date))))
                         .orElseGet(() -> new PromiseView(appraisal)),
@@ -76,15 +77,15 @@ public record Quoting(Desk desk) {
 
     /** Appraises a quote of the book as if it were asked for in this state; nothing if it has no work. */
     public Optional<InquiryAppraisal> appraise(BookEntry entry, ShopState state) {
-        Transit transit = entry.details().offered().transit();
+        Transit transit = entry.offered().transit();
         return InquiryAppraisal.ofOrder(
                 desk.quoter().solution(),
                 state,
                 entry.order(),
-                entry.details().wished().map(transit::shipFor),
+                entry.notes().wished().map(transit::shipFor),
                 terms(
                         state.customerOf(
-                                entry.details().customerName(), entry.order().customer()),
+                                entry.notes().customerName(), entry.order().customer()),
                         transit,
                         InquiryAppraisal.inquiryOf(entry.order())));
     }
@@ -115,25 +116,29 @@ public record Quoting(Desk desk) {
                 .customer()
                 .filter(given -> !customers.isKind(given))
                 .flatMap(desk.book().customers()::spelling);
-        EntryDetails details = asked.details().customerName().isEmpty()
-                ? asked.details()
-                        .withWords(misplaced.orElse(""), asked.details().note())
-                : asked.details();
-        String name =
-                details.customerName().isEmpty() ? asked.inquiry().customer().orElse("") : details.customerName();
-        if (name.isEmpty()) {
+        QuoteNotes notes = asked.notes().customerName().isEmpty()
+                ? asked.notes().withCustomerName(misplaced.orElse(""))
+                : asked.notes();
+        Customer customer = customerOf(asked.with(asked.inquiry(), notes)).orElse(null);
+        if (customer == null) {
             return asked;
         }
-        Customer customer = customers.of(name);
         Inquiry inquiry = asked.inquiry().customer().isEmpty() || misplaced.isPresent()
                 ? asked.inquiry().withCustomer(customer.kind())
                 : asked.inquiry();
         return asked.with(
-                details.wished()
+                notes.wished()
                         .map(customer.transit()::shipFor)
                         .map(inquiry::withWish)
                         .orElse(inquiry),
-                details.withOffer(new Offered(Optional.empty(), customer.transit(), List.of())));
+                notes);
+    }
+
+    private Optional<Customer> customerOf(QuoteRequest request) {
+        return Optional.of(request.notes().customerName())
+                .filter(name -> !name.isEmpty())
+                .or(request.inquiry()::customer)
+                .map(desk.customers()::of);
     }
 
     /** The work waits a day longer to start. Behind a queue that is longer anyway, the date stays. */
@@ -199,7 +204,7 @@ public record Quoting(Desk desk) {
         InquiryAppraisal appraisal = answer.view.appraisal();
         Optional<DatedOffer> offer = answer.view.offer();
         QuoteStatus status = offer.isPresent() ? QuoteStatus.OPEN : QuoteStatus.DECLINED;
-        Order order = Order.builder()
+        Order order = asked.fields().toBuilder()
                 .id(reference)
                 .customer(appraisal.customer().name())
                 .route(inquiry.route())
@@ -211,7 +216,7 @@ public record Quoting(Desk desk) {
                 .leadDays(offer.map(given -> (double) given.workingDays()).orElse(Double.NaN))
                 .price(inquiry.price().orElse(Double.NaN))
                 .build();
-        EntryDetails details = answer.request.details();
+
         List<Offered.Choice> choices = Stream.concat(
                         asked.otherDates().stream()
                                 .map(appraisal::offerBy)
@@ -222,24 +227,18 @@ public record Quoting(Desk desk) {
                 .distinct()
                 .toList();
         long turn = desk.book().nextTurn();
+        Offered told = new Offered(
+                offer.map(given -> given.terms().onTimeProbability()).orElse(Double.NaN),
+                offer.map(appraisal::orderBy),
+                answer.transit,
+                choices);
         EntryDraft draft = new EntryDraft(
-                new BookEntry(
-                        0,
-                        turn,
-                        status,
-                        order,
-                        OrderTrail.ofRow(turn),
-                        details.withChance(offer.map(given -> given.terms().onTimeProbability())
-                                        .orElse(Double.NaN))
-                                .withItemEdits(TypedFacts.of(asked.inquiry()))
-                                .withOffer(new Offered(
-                                        offer.map(appraisal::orderBy),
-                                        details.offered().transit(),
-                                        choices))),
+                BookEntry.of(turn, status, order).with(answer.request.notes()).with(told),
                 desk.quoter().ledger().layout(),
                 today,
                 turn);
-        draft.terms().validUntil(details.validUntil().orElse(today.plusDays(desk.validDays())));
+        draft.noteTyped(false, TypedFacts.of(asked));
+        draft.terms().validUntil(asked.notes().validUntil().orElse(today.plusDays(desk.validDays())));
         return draft.entry();
     }
 

@@ -53,14 +53,14 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
     }
 
     private static Order order(BookEntry entry) {
-        String name = entry.details().customerName();
+        String name = entry.notes().customerName();
         return name.isEmpty()
                 ? entry.inTheEnd()
                 : entry.inTheEnd().toBuilder().customerName(name).build();
     }
 
     private static Job.Source source(BookEntry entry) {
-        return Double.isNaN(entry.details().statedChance()) ? Job.Source.TRACKED : Job.Source.QUOTED_HERE;
+        return entry.offered().statesChance() ? Job.Source.QUOTED_HERE : Job.Source.TRACKED;
     }
 
     public Scenario scenario() {

@@ -56,7 +56,7 @@ public record StatusEditor(EntryDraft draft) {
             draft.move(FloorEvent.Kind.JOIN, on, draft.entry().order().route());
         }
         if (to.outcome() != Outcome.LOST) {
-            draft.set(draft.entry().details().lostFor(""));
+            draft.set(draft.entry().notes().withLostReason(""));
         }
         boolean sameAnswer = to.outcome() == draft.entry().marked().outcome() && !wasWon;
         draft.set(

@@ -12,6 +12,7 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.book.Transit;
 import org.lltq.server.catalog.PartList;
@@ -81,7 +82,7 @@ public record TermsEditor(EntryDraft draft) {
     public void size(double hours) {
         draft.layout.check(Inquiry.of(Operation.of(hours)).route());
         scale(hours);
-        draft.set(draft.entry().details().withItemEdits(List.of(TypedFacts.WORK)));
+        draft.noteTyped(false, List.of(TypedFacts.WORK));
     }
 
     void scale(double hours) {
@@ -104,14 +105,15 @@ public record TermsEditor(EntryDraft draft) {
             }
         }
         rework(route);
-        draft.set(draft.entry().details().withLabels(labels).withItemEdits(List.of(TypedFacts.WORK)));
+        draft.set(draft.entry().notes().withLabels(labels));
+        draft.noteTyped(false, List.of(TypedFacts.WORK));
     }
 
     /** Replaces the work, the items and the prices by those of these lines. */
     public void lines(Inquiry lines, List<String> labels) {
         lines.lines().forEach(line -> InquiryAppraisal.check(line, draft.layout));
         replaceLines(lines);
-        draft.set(draft.entry().details().withLabels(labels));
+        draft.set(draft.entry().notes().withLabels(labels));
     }
 
     void replaceLines(Inquiry lines) {
@@ -207,11 +209,16 @@ public record TermsEditor(EntryDraft draft) {
             throw new InvalidInputException("validUntil is " + day + "; it must be " + draft.requested()
                     + ", the day of the request, or later");
         }
-        draft.set(draft.entry().details().standingUntil(day));
+        draft.set(draft.entry().notes().withValidUntil(Optional.of(day)));
     }
 
-    public void words(String customerName, String note) {
-        draft.set(draft.entry().details().withWords(customerName, note));
+    /** Takes the order with other values in the plain fields of {@link OrderFields#ORDER}. */
+    public void fields(Order changed) {
+        draft.set(draft.entry().marked(), changed, draft.entry().trail());
+    }
+
+    public void notes(QuoteNotes changed) {
+        draft.set(changed);
     }
 
     public void lostReason(String reason) {
@@ -219,24 +226,23 @@ public record TermsEditor(EntryDraft draft) {
             throw new InvalidInputException(
                     "lostReason is " + UserText.quoted(reason) + "; it goes with a quote that is lost or expired");
         }
-        draft.set(draft.entry().details().lostFor(reason));
+        draft.set(draft.entry().notes().withLostReason(reason));
     }
 
     /** A quote that is given to another customer takes their transit. */
     public void transit(Transit transit) {
-        Offered told = draft.entry().details().offered();
-        draft.set(draft.entry().details().withOffer(new Offered(told.orderBy(), transit, told.choices())));
+        Offered told = draft.entry().offered();
+        draft.set(new Offered(told.statedChance(), told.orderBy(), transit, told.choices()));
     }
 
     /** Protects terms that a person has changed from later files. */
     void noteEdits(BookEntry before) {
         Order was = before.order();
         Order is = draft.entry().order();
-        if (!was.route().equals(is.route())
-                || !was.price().equals(is.price())
-                || !was.promised().equals(is.promised())) {
-            draft.set(draft.entry().details().asEdited());
-        }
-        draft.set(draft.entry().details().withItemEdits(TypedFacts.between(was.item(), is.item())));
+        draft.noteTyped(
+                !was.route().equals(is.route())
+                        || !was.price().equals(is.price())
+                        || !was.promised().equals(is.promised()),
+                TypedFacts.between(was, is));
     }
 }

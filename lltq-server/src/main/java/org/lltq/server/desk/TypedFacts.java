@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.lltq.io.field.OrderFields;
 import org.lltq.server.book.BookEntry;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
@@ -19,9 +20,6 @@ import org.lltq.shop.orders.Order;
 public final class TypedFacts {
     static final String WORK = "work";
     private static final String PRICE = "price";
-    private static final String PART = "part";
-    private static final String QUANTITY = "quantity";
-    private static final String MATERIAL_DATE = "materialDate";
 
     private TypedFacts() {}
 
@@ -29,8 +27,11 @@ public final class TypedFacts {
         return "attributes." + name.toLowerCase(Locale.ROOT);
     }
 
-    static List<String> of(Inquiry typed) {
-        List<String> facts = new ArrayList<>(between(Item.NONE, typed.item()));
+    static List<String> of(QuoteRequest request) {
+        Inquiry typed = request.inquiry();
+        List<String> facts = new ArrayList<>(between(
+                Order.builder().build(),
+                request.fields().toBuilder().item(typed.item()).build()));
         if (typed.lines().stream().anyMatch(line -> !line.route().isEmpty())) {
             facts.add(WORK);
         }
@@ -40,10 +41,9 @@ public final class TypedFacts {
 
     /** Returns a file's order without the work and the price that a person typed. An earlier release did not note which those are. */
     static Order without(BookEntry held, Order filed) {
-        List<String> typed = held.details().itemEdits().isEmpty()
-                        && !Double.isNaN(held.details().statedChance())
+        List<String> typed = held.edits().facts().isEmpty() && held.offered().statesChance()
                 ? List.of(WORK, PRICE)
-                : held.details().itemEdits();
+                : held.edits().facts();
         return filed.toBuilder()
                 .route(typed.contains(WORK) && held.order().hours() > 0 ? List.of() : filed.route())
                 .price(
@@ -55,20 +55,16 @@ public final class TypedFacts {
 
     /** Tells whether it was quoted here, and nobody has given its hours since. */
     public static boolean isWorkFromList(BookEntry entry) {
-        List<String> typed = entry.details().itemEdits();
-        return !typed.isEmpty()
-                && !typed.contains(WORK)
-                && !Double.isNaN(entry.details().statedChance());
+        List<String> typed = entry.edits().facts();
+        return !typed.isEmpty() && !typed.contains(WORK) && entry.offered().statesChance();
     }
 
-    static List<String> between(Item was, Item is) {
-        return Stream.concat(
-                        Stream.of(
-                                        was.part().equals(is.part()) ? "" : PART,
-                                        was.quantity().equals(is.quantity()) ? "" : QUANTITY,
-                                        was.materialDate().equals(is.materialDate()) ? "" : MATERIAL_DATE)
-                                .filter(fact -> !fact.isEmpty()),
-                        changedAttributes(was, is).stream().map(TypedFacts::attribute))
+    static List<String> between(Order was, Order is) {
+        return Stream.of(
+                        OrderFields.ORDER.changedColumns(was, is),
+                        OrderFields.ITEM.changedColumns(was.item(), is.item()),
+                        changedAttributes(was.item(), is.item()).stream().map(TypedFacts::attribute))
+                .flatMap(names -> names)
                 .toList();
     }
 
@@ -94,11 +90,6 @@ public final class TypedFacts {
                 attributes.put(name, value);
             }
         });
-        return new Item(
-                (filed.part().isEmpty() || keep.contains(PART) ? held : filed).part(),
-                (filed.quantity().isEmpty() || keep.contains(QUANTITY) ? held : filed).quantity(),
-                (filed.materialDate().isEmpty() || keep.contains(MATERIAL_DATE) ? held : filed).materialDate(),
-                (filed.materialDays().isEmpty() ? held : filed).materialDays(),
-                attributes);
+        return OrderFields.ITEM.imported(held, filed, keep).withAttributes(attributes);
     }
 }

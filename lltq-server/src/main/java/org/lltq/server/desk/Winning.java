@@ -26,7 +26,7 @@ record Winning(Desk desk) {
 
     private List<String> review(EntryDraft draft, double chance, LocalDate done) {
         BookEntry entry = draft.entry();
-        double stated = entry.details().statedChance();
+        double stated = entry.offered().statedChance();
         if (!Double.isNaN(stated)) {
             // The stated chance allowed for a slow answer. A quick one adds a little, but a day's two figures must
             // agree.

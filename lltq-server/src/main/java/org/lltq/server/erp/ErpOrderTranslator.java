@@ -12,10 +12,9 @@ import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
@@ -75,7 +74,7 @@ final class ErpOrderTranslator {
     }
 
     static BookEntry enteredAt(BookEntry filed, long turn) {
-        return new BookEntry(0, turn, filed.marked(), filed.order(), OrderTrail.ofRow(turn), filed.details());
+        return BookEntry.of(turn, filed.marked(), filed.order()).with(filed.notes());
     }
 
     /** Returns an entry that has no id or turn yet; {@code earlier} is what the order last amounted to. */
@@ -124,16 +123,10 @@ final class ErpOrderTranslator {
                         .map(known -> parts(known, dates))
                         .orElse(List.of()))
                 .build();
-        EntryDetails details = EntryDetails.NONE.withWords(ItemText.cut(sale.customer()), "");
-        return new BookEntry(
-                0,
-                0,
-                status,
-                order,
-                OrderTrail.ofRow(0),
-                dates.validUntil()
-                        .map(day -> details.standingUntil(day.isBefore(requested) ? requested : day))
-                        .orElse(details));
+        return BookEntry.of(0, status, order)
+                .with(QuoteNotes.NONE
+                        .withCustomerName(ItemText.cut(sale.customer()))
+                        .withValidUntil(dates.validUntil().map(day -> day.isBefore(requested) ? requested : day)));
     }
 
     private static List<Line> parts(ErpWork.Work work, SalesOrder.Dates dates) {

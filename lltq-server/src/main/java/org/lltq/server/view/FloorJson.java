@@ -152,7 +152,7 @@ public record FloorJson(Desk desk) {
         return Json.of("id", id)
                 .with("reference", QuoteJson.orNull(entry.order().id()))
                 .with("customer", entry.order().customer())
-                .with("customerName", QuoteJson.orNull(entry.details().customerName()))
+                .with("customerName", QuoteJson.orNull(entry.notes().customerName()))
                 .with("promiseDate", entry.order().promised())
                 .with("rush", entry.isRushed())
                 .with("version", entry.version());
@@ -205,7 +205,7 @@ public record FloorJson(Desk desk) {
                         .flatMap(entry -> Reliability.Judged.of(
                                 entry.order(),
                                 entry.trail().firstPromise(),
-                                entry.details().statedChance(),
+                                entry.offered().statedChance(),
                                 today)
                                 .stream())
                         .toList());

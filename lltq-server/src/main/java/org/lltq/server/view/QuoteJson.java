@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.desk.TypedFacts;
@@ -22,9 +23,9 @@ import org.lltq.shop.orders.Order;
 public record QuoteJson(SolvedShop quoter, LocalDate today) {
     public Json summary(BookEntry entry) {
         Order quote = entry.order();
-        EntryDetails details = entry.details();
+
         boolean itemised = quote.route().size() > 1
-                || !details.labels().isEmpty()
+                || !entry.notes().labels().isEmpty()
                 || quote.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
         return Json.of("id", entry.id())
                 .with("reference", orNull(quote.id()))
@@ -38,24 +39,20 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                                 .mapToObj(line -> line(entry, line))
                                 .toList())
                 .withAll(item(quote.item()))
-                .with("price", quote.price())
+                .withAll(OrderFields.ORDER.shown(quote))
+                .withAll(QuoteNotes.FIELDS.shown(entry.notes()))
                 .with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
-                .with("arrivalDate", quote.promised().flatMap(details.offered().transit()::arrivalIfOther))
-                .with("promised", details.offered().transit().promised())
-                .with("lostReason", orNull(details.lostReason()))
+                .with("arrivalDate", quote.promised().flatMap(entry.offered().transit()::arrivalIfOther))
+                .with("promised", entry.offered().transit().promised())
                 .with("piecesDelivered", entry.marked() == QuoteStatus.WON ? entry.piecesDelivered() : null)
                 .with("workFromList", TypedFacts.isWorkFromList(entry))
                 .with("wonOn", entry.wonOn())
                 .with("deliveredOn", quote.delivered())
                 .with("daysLate", quoter.ledger().daysLate(entry.id(), today))
                 .with("version", entry.version())
-                .with("customerName", orNull(details.customerName()))
-                .with("note", orNull(details.note()))
                 .with("firstPromiseDate", entry.firstPromise())
-                .with("wishedDate", details.wished())
-                .with("validUntil", details.validUntil())
-                .with("statedOnTimeProbability", details.statedChance())
+                .with("statedOnTimeProbability", entry.offered().statedChance())
                 .with("operationsDone", entry.operationsDone())
                 .with("rush", entry.isRushed())
                 .with("hoursDelivered", entry.marked() == QuoteStatus.WON ? entry.hoursDelivered() : null)
@@ -67,7 +64,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
     }
 
     private static Json item(Item item) {
-        return Json.of(item).with("part", orNull(item.part())).with("attributes", ItemText.attributes(item));
+        return OrderFields.ITEM.shown(item).with("attributes", ItemText.attributes(item));
     }
 
     private static Json line(BookEntry entry, int line) {
@@ -84,7 +81,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
         List<Operation> route = entry.order().route();
         return IntStream.range(0, route.size())
                 .filter(shown)
-                .mapToObj(at -> operation(route.get(at), entry.details().label(at)))
+                .mapToObj(at -> operation(route.get(at), entry.notes().label(at)))
                 .toList();
     }
 
@@ -98,7 +95,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
     /** Adds the answer as it was given, which no later change rewrites. */
     public String whole(Book book, BookEntry entry, Json more) {
         Json fields = summary(entry).withAll(more);
-        entry.details().offered().orderBy().ifPresent(day -> fields.with("orderBy", day));
+        entry.offered().orderBy().ifPresent(day -> fields.with("orderBy", day));
         return book.answer(entry.id()).map(answer -> fields.over(answer.json())).orElseGet(fields::toString);
     }
 

@@ -63,15 +63,15 @@ public record QuoteLetter(String shop, BookEntry entry) {
     }
 
     private Transit transit() {
-        return entry.details().offered().transit();
+        return entry.offered().transit();
     }
 
     /** Without a part, the lines are those that were described with their hours. */
     private List<LineItem> lines() {
         List<LineItem> described = IntStream.range(0, entry.order().route().size())
                 .filter(at -> entry.order().route().get(at).workCentre().isEmpty()
-                        && !entry.details().label(at).isEmpty())
-                .mapToObj(at -> new LineItem(Item.NONE.withPart(entry.details().label(at)), OptionalDouble.empty()))
+                        && !entry.notes().label(at).isEmpty())
+                .mapToObj(at -> new LineItem(Item.NONE.withPart(entry.notes().label(at)), OptionalDouble.empty()))
                 .toList();
         List<LineItem> named = entry.lineItems().stream()
                 .filter(line ->
@@ -84,8 +84,8 @@ public record QuoteLetter(String shop, BookEntry entry) {
     private List<Offered.Choice> dates() {
         Order order = entry.order();
         LocalDate promised = order.promised().orElseThrow();
-        LocalDate last = entry.details().validUntil().orElse(promised);
-        Offered told = entry.details().offered();
+        LocalDate last = entry.notes().validUntil().orElse(promised);
+        Offered told = entry.offered();
         return Stream.concat(
                         Stream.of(new Offered.Choice(
                                 order.item().quantity(),

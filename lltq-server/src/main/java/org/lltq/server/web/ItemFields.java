@@ -4,33 +4,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.OrderFields;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.TypedText;
 import org.lltq.shop.orders.Item;
 
 /** Reads what a request says of its item. A field that is absent stays as it was, and a null clears it. */
 final class ItemFields {
-    static final String KEYS = "part quantity materialDate materialDays attributes";
+    static final String KEYS = String.join(" ", OrderFields.ITEM.keys(Field.Use.QUOTED)) + " attributes";
 
     private ItemFields() {}
 
-    static boolean anyIn(Node body) {
-        return Stream.of(KEYS.split(" ")).anyMatch(body.entries()::containsKey);
-    }
-
-    static Item over(Item held, Node body) {
-        Set<String> given = body.entries().keySet();
+    static Item over(Item held, Node body, Field.Use use) {
+        Item item = OrderFields.ITEM.taken(held, body, use);
         try {
-            return new Item(
-                    given.contains("part") ? TypedText.name(body, "part", "") : held.part(),
-                    given.contains("quantity") ? body.numberIfAny("quantity") : held.quantity(),
-                    given.contains("materialDate") ? body.date("materialDate") : held.materialDate(),
-                    given.contains("materialDays") ? body.numberIfAny("materialDays") : held.materialDays(),
-                    given.contains("attributes") ? attributes(held, body) : held.attributes());
+            return body.entries().containsKey("attributes") ? item.withAttributes(attributes(held, body)) : item;
         } catch (InvalidInputException e) {
             throw body.placedBelow(e);
         }
@@ -53,7 +45,7 @@ final class ItemFields {
             if (!named.add(name.strip())) {
                 throw value.error("the attribute " + UserText.quoted(name) + " is given twice; keep one");
             }
-            values.put(name.strip(), ItemText.value(TypedText.name(all, name, "")));
+            values.put(name.strip(), ItemText.value(TypedText.name(all, name)));
         });
         values.values().removeIf(String::isEmpty);
         return values;

@@ -4,15 +4,21 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.FieldTable;
+import org.lltq.io.field.OrderFields;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
-import org.lltq.server.book.TypedText;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.OpenQuotes;
 import org.lltq.server.desk.QuoteHistory;
@@ -29,12 +35,21 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int USUAL_PAGE = 50;
     private static final int LARGEST_PAGE = 500;
     private static final int FURTHEST_OFFSET = 10_000_000;
-    private static final String TERMS =
-            "size operations lines " + ItemFields.KEYS + " promiseDate price customerName note validUntil";
+    private static final List<FieldTable<?>> TABLES = List.of(OrderFields.ITEM, OrderFields.ORDER, QuoteNotes.FIELDS);
+    private static final String TERMS = "size operations lines attributes promiseDate price";
     private static final String OF_A_QUOTE =
-            TERMS + " customer reference margin seenOnTimeProbability wishedDate quantities otherDates";
-    private static final String OF_A_CHANGE =
-            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason  " + TERMS;
+            keys(TERMS + " customer reference margin seenOnTimeProbability quantities otherDates", Field.Use.QUOTED);
+    private static final String OF_A_CHANGE = keys(
+            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil "
+                    + TERMS,
+            Field.Use.PATCHED);
+
+    /** Adds the keys of the plain fields to those that have code of their own. */
+    private static String keys(String own, Field.Use use) {
+        return TABLES.stream()
+                .flatMap(table -> table.keys(use).stream())
+                .collect(Collectors.joining(" ", own + " ", ""));
+    }
 
     void register(RoutesConfig routes) {
         routes.post("/api/inquiries", Http.json(this::inquire));
@@ -79,12 +94,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         }
         Optional<LocalDate> wished = answer.request().inquiry().wished();
         return body.flag("menu") || wished.isPresent()
-                ? json.with(
-                        "menu",
-                        answer.view()
-                                .menu(
-                                        wished,
-                                        answer.request().details().offered().transit()::arrivalIfOther))
+                ? json.with("menu", answer.view().menu(wished, answer.transit()::arrivalIfOther))
                 : json;
     }
 
@@ -99,7 +109,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         Quoting.Recorded recorded = new Quoting(desk)
                 .record(
                         requests.get().request(body),
-                        TypedText.name(body, "reference", ""),
+                        TypedText.name(body, "reference"),
                         body.numberUpTo("seenOnTimeProbability", 1).orElse(0));
         http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .header("Location", "/api/quotes/" + recorded.entry().id());
@@ -125,7 +135,9 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private String change(Context http) {
         long id = id(http);
         Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion line");
-        if (!ItemFields.anyIn(body) && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
+        if (TABLES.stream().noneMatch(table -> table.isPatchedBy(body))
+                && !body.entries().containsKey("attributes")
+                && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
             throw body.error("it changes nothing; give one of: " + OF_A_CHANGE.replace(" ", ", "));
         }
         Desk.Changed changed = desk.change(

@@ -13,6 +13,9 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.OrderFields;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.Units;
@@ -20,10 +23,8 @@ import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.EntryDetails;
-import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
-import org.lltq.server.book.TypedText;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.EntryDraft;
 import org.lltq.server.desk.OpenQuotes;
@@ -34,6 +35,7 @@ import org.lltq.server.desk.TermsEditor;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /**
  * Reads what a request says, within limits.
@@ -97,17 +99,8 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         body.date("wishedDate"),
                         work.lineItems()),
                 body.date("promiseDate"),
-                new EntryDetails(
-                        TypedText.name(body, "customerName", ""),
-                        TypedText.note(body, ""),
-                        labels(body),
-                        body.date("validUntil"),
-                        body.date("wishedDate"),
-                        Double.NaN,
-                        false,
-                        List.of(),
-                        Offered.NONE,
-                        ""),
+                OrderFields.ORDER.taken(Order.builder().build(), body, Field.Use.QUOTED),
+                QuoteNotes.FIELDS.taken(QuoteNotes.NONE, body, Field.Use.QUOTED).withLabels(labels(body)),
                 quantities,
                 choices(body, "otherDates").stream()
                         .map(date -> Units.date("otherDates", date.text()))
@@ -124,7 +117,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
 
     private Inquiry line(Node line) {
         return new Inquiry(route(line), Optional.empty(), line.numberIfAny("price"), OptionalDouble.empty())
-                .withItem(ItemFields.over(Item.NONE, line));
+                .withItem(ItemFields.over(Item.NONE, line, Field.Use.QUOTED));
     }
 
     /** The order's own attributes and material date count for each line that has none. */
@@ -135,10 +128,10 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 .ifPresent(key -> {
                     throw body.get(key).error(key + " and lines both say what is ordered; move it into a line");
                 });
-        Item shared = ItemFields.over(Item.NONE, body);
+        Item shared = ItemFields.over(Item.NONE, body, Field.Use.QUOTED);
         return Inquiry.ofLines(body.items("lines").stream()
                 .map(line -> line(line.allow("size operations price", ItemFields.KEYS))
-                        .withItem(ItemFields.over(shared, line)))
+                        .withItem(ItemFields.over(shared, line, Field.Use.QUOTED)))
                 .toList());
     }
 
@@ -160,7 +153,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         .flatMap(line -> line.items("operations").isEmpty() ? Stream.of("") : labels(line).stream())
                         .toList()
                 : body.items("operations").stream()
-                        .map(step -> TypedText.name(step, "description", ""))
+                        .map(step -> TypedText.name(step, "description"))
                         .toList();
     }
 
@@ -172,7 +165,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                     .operation(
                             step.optional("description") == null
                                     ? step.get("workCentre").text()
-                                    : TypedText.name(step, "workCentre", ""),
+                                    : TypedText.name(step, "workCentre"),
                             size == null ? "" : withUnit(size));
         } catch (InvalidInputException e) {
             throw step.placedBelow(e);
@@ -188,9 +181,9 @@ record RequestReader(Shop shop, boolean bareUnits) {
     void edit(Node body, EntryDraft draft, Desk desk) {
         TermsEditor terms = draft.terms();
         StatusEditor course = draft.status();
-        EntryDetails details = draft.entry().details();
+        String customerName = draft.entry().notes().customerName();
         if (body.optional("lines") == null) {
-            terms.item(ItemFields.over(draft.entry().order().item(), body), desk.parts());
+            terms.item(ItemFields.over(draft.entry().order().item(), body, Field.Use.PATCHED), desk.parts());
         } else {
             terms.lines(desk.parts().complete(lines(body)), labels(body));
         }
@@ -201,8 +194,9 @@ record RequestReader(Shop shop, boolean bareUnits) {
             terms.size(hours(body.get("size")));
         }
         body.date("promiseDate").ifPresent(terms::promise);
-        terms.words(TypedText.name(body, "customerName", details.customerName()), TypedText.note(body, details.note()));
-        if (!draft.entry().details().customerName().equalsIgnoreCase(details.customerName())) {
+        terms.fields(OrderFields.ORDER.taken(draft.entry().order(), body, Field.Use.PATCHED));
+        terms.notes(QuoteNotes.FIELDS.taken(draft.entry().notes(), body, Field.Use.PATCHED));
+        if (!draft.entry().notes().customerName().equalsIgnoreCase(customerName)) {
             terms.transit(desk.customers().of(draft.entry().customerName()).transit());
         }
         if (body.flag("freshDate")) {
@@ -211,7 +205,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
         Optional.ofNullable(body.optional("status"))
                 .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), desk.validDays()));
         if (body.optional("lostReason") != null) {
-            terms.lostReason(TypedText.name(body, "lostReason", ""));
+            terms.lostReason(TypedText.name(body, "lostReason"));
         }
         body.date("validUntil").ifPresent(terms::validUntil);
         body.date("deliveredOn").ifPresent(course::deliveredOn);

@@ -103,17 +103,32 @@ public record Item(
 
     /** Returns a copy for so many. */
     public Item withQuantity(double count) {
-        return new Item(part, OptionalDouble.of(count), materialDate, materialDays, attributes);
+        return withQuantity(OptionalDouble.of(count));
+    }
+
+    /** Returns a copy for so many, or for an unknown quantity. */
+    public Item withQuantity(OptionalDouble count) {
+        return new Item(part, count, materialDate, materialDays, attributes);
     }
 
     /** Returns a copy whose material arrives on this day. */
     public Item withMaterialDate(LocalDate day) {
-        return new Item(part, quantity, Optional.of(day), materialDays, attributes);
+        return withMaterialDate(Optional.of(day));
+    }
+
+    /** Returns a copy with this material date, or with none. */
+    public Item withMaterialDate(Optional<LocalDate> day) {
+        return new Item(part, quantity, day, materialDays, attributes);
     }
 
     /** Returns a copy whose material comes so many working days after the order is placed. */
     public Item withMaterialDays(double days) {
-        return new Item(part, quantity, materialDate, OptionalDouble.of(days), attributes);
+        return withMaterialDays(OptionalDouble.of(days));
+    }
+
+    /** Returns a copy with this lead time for the material, or with none. */
+    public Item withMaterialDays(OptionalDouble days) {
+        return new Item(part, quantity, materialDate, days, attributes);
     }
 
     /** Returns a copy with one attribute set, or removed by an empty value. */
@@ -122,6 +137,11 @@ public record Item(
         all.putAll(attributes);
         all.put(name.strip(), value);
         all.values().removeIf(String::isBlank);
+        return withAttributes(all);
+    }
+
+    /** Returns a copy with these attributes in place of its own. */
+    public Item withAttributes(Map<String, String> all) {
         return new Item(part, quantity, materialDate, materialDays, all);
     }
 }

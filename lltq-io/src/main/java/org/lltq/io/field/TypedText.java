@@ -1,4 +1,4 @@
-package org.lltq.server.book;
+package org.lltq.io.field;
 
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
@@ -11,8 +11,8 @@ public final class TypedText {
     private TypedText() {}
 
     /** Reads a name of one line. */
-    public static String name(Node body, String key, String fallback) {
-        String name = body.text(key, fallback).strip();
+    public static String name(Node body, String key) {
+        String name = body.text(key, "").strip();
         if (!isOneLine(name)) {
             throw body.get(key)
                     .error(body.get(key).path() + " is " + UserText.quoted(name) + "; it must be one line of at most "
@@ -28,13 +28,13 @@ public final class TypedText {
                                 Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE);
     }
 
-    public static String note(Node body, String fallback) {
-        String note = body.text("note", fallback).strip();
+    static String note(Node body, String key) {
+        String note = body.text(key, "").strip();
         if (note.length() > LONGEST_NOTE
                 || note.codePoints()
                         .anyMatch(point -> Character.isISOControl(point) && "\t\r\n".indexOf(point) < 0
                                 || Character.getType(point) == Character.SURROGATE)) {
-            throw body.get("note")
+            throw body.get(key)
                     .error("note is " + UserText.quoted(note) + "; it must be plain text of at most " + LONGEST_NOTE
                             + " characters");
         }
@@ -43,7 +43,7 @@ public final class TypedText {
 
     /** Reads the name under which a record is listed. */
     public static String requiredName(Node body) {
-        String name = name(body, "name", "");
+        String name = name(body, "name");
         if (name.isEmpty()) {
             throw body.error("name is empty; give a name");
         }
