@@ -201,7 +201,7 @@ final class AttributeChoice {
                 values.put(column.name, value);
             }
         }
-        Item made = new Item(item.part(), item.quantity(), item.materialDate(), values);
+        Item made = item.withAttributes(values);
         if (sharedItems.size() < MOST_SHARED_ITEMS) {
             sharedItems.put(key, made);
         }

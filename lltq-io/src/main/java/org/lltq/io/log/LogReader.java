@@ -14,15 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
-import org.lltq.io.text.ItemText;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.shop.history.OrderDraft;
@@ -57,7 +55,8 @@ public final class LogReader {
     private final boolean priceIsTotal;
     private final boolean quantityIsTotal;
     private final boolean priceIsPerPiece;
-    private final boolean hasItems;
+    private final FieldColumns<Item> itemFields;
+    private final FieldColumns<Order> orderFields;
     private final RowLayout layout;
     private final boolean zeroIsAnId;
     /** The order that a further line would add to; null after a row that was left out. */
@@ -92,8 +91,8 @@ public final class LogReader {
                 && columns.mapping.heading(ColumnRole.PRICE).hints("perPiece");
         quantityIsTotal = columns.has(ColumnRole.QUANTITY)
                 && Cells.letters(columns.heading(ColumnRole.QUANTITY)).startsWith("total");
-        hasItems = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.MATERIAL_DATE)
-                .anyMatch(columns::has);
+        itemFields = new FieldColumns<>(OrderFields.ITEM, columns, dates, numbers);
+        orderFields = new FieldColumns<>(OrderFields.ORDER, columns, dates, numbers);
     }
 
     /** Operations of different or unknown sizes that always have the same price are showing their order's. */
@@ -218,7 +217,7 @@ public final class LogReader {
                 events && !columns.has(ColumnRole.DELIVERED) && outcomes.says(status, OutcomeWords.Meaning.DELIVERED);
         LocalDate delivered = date(dates.read(isDelivery ? ColumnRole.REQUESTED : ColumnRole.DELIVERED, row));
         LocalDate promised = date(dates.read(ColumnRole.PROMISED, row));
-        Item item = hasItems ? item(row) : Item.NONE;
+        Item item = itemFields.read(Item.NONE, row, doubts);
         double price = numbers.read(ColumnRole.PRICE, row)
                 * (priceIsPerPiece ? item.quantity().orElse(Double.NaN) : 1);
         String id = id(row);
@@ -295,27 +294,6 @@ public final class LogReader {
                 : OrderDraft.work(centre, hoursPerPiece * numbers.read(ColumnRole.SIZE, row));
     }
 
-    /** The row's dates are worth more than its item, so a cell that cannot be used only leaves its field empty. */
-    private Item item(int row) {
-        double quantity = Double.NaN;
-        LocalDate material = null;
-        try {
-            quantity = numbers.read(ColumnRole.QUANTITY, row);
-        } catch (BadRow unusable) {
-            doubts.unusable(ColumnRole.QUANTITY, row);
-        }
-        try {
-            material = date(dates.read(ColumnRole.MATERIAL_DATE, row));
-        } catch (BadRow unusable) {
-            doubts.unusable(ColumnRole.MATERIAL_DATE, row);
-        }
-        return new Item(
-                ItemText.cut(columns.cell(ColumnRole.PART, row)),
-                quantity > 0 ? OptionalDouble.of(quantity) : OptionalDouble.empty(),
-                Optional.ofNullable(material),
-                Map.of());
-    }
-
     private void startOrder(int row, Order.Builder facts, @Nullable LocalDate promised, @Nullable LocalDate delivered)
             throws BadRow {
         LocalDateTime moment = dates.read(ColumnRole.REQUESTED, row);
@@ -337,13 +315,16 @@ public final class LogReader {
         OrderDraft draft = new OrderDraft(
                 moment == null ? 0 : moment.toEpochSecond(ZoneOffset.UTC),
                 number,
-                facts.id(number == 1 ? id : id + " (" + number + ")")
-                        .customer(customer(row))
-                        .requested(requested)
-                        .decided(outcome == Outcome.OPEN ? null : date(dates.read(ColumnRole.DECIDED, row)))
-                        .leadDays(numbers.read(ColumnRole.LEAD_TIME, row))
-                        .outcome(outcome)
-                        .build());
+                orderFields.read(
+                        facts.id(number == 1 ? id : id + " (" + number + ")")
+                                .customer(customer(row))
+                                .requested(requested)
+                                .decided(outcome == Outcome.OPEN ? null : date(dates.read(ColumnRole.DECIDED, row)))
+                                .leadDays(numbers.read(ColumnRole.LEAD_TIME, row))
+                                .outcome(outcome)
+                                .build(),
+                        row,
+                        doubts));
         draft.expires = date(dates.read(ColumnRole.EXPIRES, row));
         draft.replaces = columns.cell(ColumnRole.REPLACES, row);
         draft.unfinished = outcomes.says(columns.cell(ColumnRole.OUTCOME, row), OutcomeWords.Meaning.PARTLY)

@@ -49,7 +49,9 @@ public record ItemOfRows(Item item, int line, double hours, double quantity, dou
         Optional<LocalDate> material = Stream.concat(item.materialDate().stream(), other.item.materialDate().stream())
                 .max(Comparator.naturalOrder());
         return new ItemOfRows(
-                new Item(item.part().isEmpty() ? other.item.part() : item.part(), total, material, item.attributes()),
+                item.withPart(item.part().isEmpty() ? other.item.part() : item.part())
+                        .withQuantity(total)
+                        .withMaterialDate(material),
                 line,
                 hours,
                 quantity,
