@@ -16,7 +16,6 @@ import org.lltq.engine.Engine;
 import org.lltq.io.file.Resources;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
@@ -125,30 +124,25 @@ public final class DeskServer implements AutoCloseable {
             return new DeskServer(desk, poller, http, "http://" + host + ":" + http.port());
         } catch (RuntimeException e) {
             Optional.ofNullable(book).ifPresent(Book::close);
-            throw e instanceof BookException
-                    ? new InvalidInputException(
-                            settings.book().map(Path::toString).orElse("the book") + ": " + e.getMessage())
-                    : e;
+            throw e instanceof BookException failure ? failure.asMistakeIn(settings.book()) : e;
         }
     }
 
     private static InetAddress address(Settings settings) {
         if (settings.port() < 0 || settings.port() > LAST_PORT) {
-            throw new InvalidInputException("--port is " + settings.port() + "; it must be between 0 and " + LAST_PORT);
+            throw InvalidInputException.of(Message.of("deskPortRange", settings.port(), LAST_PORT));
         }
         if (settings.token().filter(token -> !token.matches("[!-~]+")).isPresent()) {
-            throw new InvalidInputException("the token must be ASCII letters, digits or signs, without spaces");
+            throw InvalidInputException.of(Message.of("deskTokenNotAscii"));
         }
         try {
             InetAddress address = InetAddress.getByName(settings.host());
             if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
-                throw new InvalidInputException("--host " + settings.host()
-                        + " can be reached from other machines, so it needs a token; set LLTQ_TOKEN or give --token");
+                throw InvalidInputException.of(Message.of("deskHostNeedsToken", settings.host()));
             }
             return address;
         } catch (java.net.UnknownHostException e) {
-            throw new InvalidInputException("--host is " + UserText.quoted(settings.host())
-                    + "; give an address of this machine, such as 127.0.0.1 or 0.0.0.0");
+            throw InvalidInputException.of(Message.of("deskHostUnknown", settings.host()));
         }
     }
 
@@ -156,14 +150,12 @@ public final class DeskServer implements AutoCloseable {
         try {
             return http.start(address.getHostAddress(), port);
         } catch (io.javalin.util.JavalinException e) {
-            throw new InvalidInputException("cannot listen on " + address.getHostAddress() + ", port " + port
-                    + ": it is in use, or not this user's to take; choose another with --port or --host");
+            throw InvalidInputException.of(Message.of("deskCannotListen", address.getHostAddress(), port));
         }
     }
 
     private static Solution withAssumedShop(Solution solved, Engine engine, Consumer<String> log) {
-        log.accept(
-                "the scenario has no shop block, so one unit is taken as a working day of 8 hours, Monday to Friday");
+        log.accept(Wording.TERMINAL.of(Message.of("deskAssumesShop")));
         Snapshot data = solved.snapshot();
         Scenario scenario = data.scenario().toBuilder()
                 .shop(Shop.of(ASSUMED_HOURS, ASSUMED_HOURS))

@@ -16,6 +16,8 @@ import org.lltq.engine.Engine;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.BookExport;
@@ -54,7 +56,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             return work.get();
         } catch (InvalidInputException e) {
             throw e.key().isPresent() && file.isPresent()
-                    ? new InvalidInputException(file.get() + ": " + e.getMessage())
+                    ? InvalidInputException.of(e.reason().in(file.get().toString()))
                     : e;
         }
     }
@@ -85,7 +87,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
                                     .collect(Collectors.joining())
                             + "Nothing was changed.\n");
         } catch (BookException e) {
-            throw new InvalidInputException(bookFile.map(Path::toString).orElse("the book") + ": " + e.getMessage());
+            throw e.asMistakeIn(bookFile);
         }
     }
 
@@ -101,8 +103,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
         SolvedShop.requireSupported(solution.scenario());
         OrderSource remote = remote(log).orElseThrow();
         if (dryRun && !remote.file().writePromises()) {
-            log.accept("writePromises is not set in " + file.orElseThrow()
-                    + ", so a real pass would write none of these dates");
+            log.accept(Wording.TERMINAL.of(Message.of("erpWouldNotWrite", file.orElseThrow())));
         }
         try (Book book = dryRun ? Book.copyOf(bookFile) : new Book(Optional.of(bookFile));
                 Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
@@ -111,9 +112,9 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             SyncReport report = about(remote.pass(desk, dryRun)::run);
             report.complaints().forEach(log);
             export.ifPresent(path -> AtomicFile.writeText(path, out -> BookExport.write(desk, out)));
-            return new Result(report.json().with("dryRun", dryRun), report.text(dryRun));
+            return new Result(report.json(Wording.CONNECTION).with("dryRun", dryRun), report.text(dryRun));
         } catch (BookException e) {
-            throw new InvalidInputException(bookFile + ": " + e.getMessage());
+            throw e.asMistakeIn(Optional.of(bookFile));
         }
     }
 

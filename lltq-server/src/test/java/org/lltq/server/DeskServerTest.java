@@ -49,7 +49,7 @@ class DeskServerTest extends RunningDesk {
         assertThat(call(200, "PATCH", small, "{'status': 'won'}")
                         .at("/warnings/0")
                         .asText())
-                .contains("no longer holds", "2027-03-09");
+                .contains("no longer holds", "Tue 9 Mar 2027");
         assertThat(List.of("backlogHours", "lateOrders"))
                 .map(state()::get)
                 .map(JsonNode::asInt)

@@ -310,10 +310,10 @@ class OrderChangesTest extends RunningDesk {
                 .containsExactly(1, 4, 4, 1);
         assertThat(result.get("changes").findValuesAsText("words"))
                 .containsExactly(
-                        "Won, and delivered on Fri 2027-02-26.",
-                        "Promise changed from Fri 2027-03-12 to Mon 2027-03-15.",
+                        "Won, and delivered on Fri 26 Feb 2027.",
+                        "Promise changed from Fri 12 Mar 2027 to Mon 15 Mar 2027.",
                         "Marked lost.",
-                        "Won on Wed 2027-02-24.");
+                        "Won on Wed 24 Feb 2027.");
         assertThat(backlog()).isEqualTo(80 - 4 * 8 + 12);
         assertThat(importing(newer).get("updated").asInt()).isZero();
         importing(older);

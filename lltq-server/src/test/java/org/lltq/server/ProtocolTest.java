@@ -30,6 +30,19 @@ class ProtocolTest extends RunningDesk {
     }
 
     @Test
+    void aProblemNamesFieldsForAProgramAndLabelsForAPerson() throws Exception {
+        JsonNode closed = call(400, "PATCH", quote("8h"), "{'promiseDate': '2027-03-06'}");
+        assertThat(closed.get("detail").asText()).startsWith("promiseDate is 2027-03-06, on which the shop is closed;");
+        assertThat(closed.get("text").asText())
+                .isEqualTo(
+                        "The promised date is Sat 6 Mar 2027, on which the shop is closed; the next working day is Mon 8 Mar 2027.");
+        JsonNode placed = call(400, "POST", "inquiries", "{'size': '8h', 'materialDays': -1}");
+        assertThat(placed.get("detail").asText()).startsWith("the request").contains("materialDays is -1;");
+        assertThat(placed.get("text").asText())
+                .isEqualTo("The material's lead time is -1; it must be from 0 to 2,500.");
+    }
+
+    @Test
     void aWrongMethodIsToldTheRightOnes() throws Exception {
         assertThat(send("DELETE", "/api/quotes/1", "")
                         .headers()

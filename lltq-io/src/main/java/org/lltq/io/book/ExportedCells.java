@@ -12,6 +12,7 @@ import org.lltq.api.Scenario;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -95,9 +96,8 @@ public final class ExportedCells {
             node.requireVersion(VERSION);
             return reader.apply(node);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(
-                    source + ", line " + line + ": the cell under '" + heading + "' is not as the desk wrote it ("
-                            + e.getMessage() + "); export the book again, or empty that cell");
+            throw InvalidInputException.of(
+                    Message.of("exportCellAltered", heading, e.reason()).at(source, line));
         }
     }
 

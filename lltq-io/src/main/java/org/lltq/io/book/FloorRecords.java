@@ -16,6 +16,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.FloorEvent;
@@ -97,7 +98,7 @@ public final class FloorRecords {
     public static OrderTrail trail(Node node) {
         List<Node> turns = node.items("turns");
         if (turns.size() != 3) {
-            throw node.error("turns must list three numbers; export the book again");
+            throw node.error(Message.of("exportTurnsMissing"));
         }
         return new OrderTrail(
                 turns.get(0).integer(),

@@ -1,7 +1,8 @@
 package org.lltq.io.field;
 
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Reads the texts that people type, within the limits of what the book keeps. */
 public final class TypedText {
@@ -15,8 +16,8 @@ public final class TypedText {
         String name = body.text(key, "").strip();
         if (!isOneLine(name)) {
             throw body.get(key)
-                    .error(body.get(key).path() + " is " + UserText.quoted(name) + "; it must be one line of at most "
-                            + LONGEST_NAME + " characters");
+                    .error(Message.of(
+                            "typedNameTooLong", Setting.of(body.get(key).path()), name, LONGEST_NAME));
         }
         return name;
     }
@@ -34,9 +35,7 @@ public final class TypedText {
                 || note.codePoints()
                         .anyMatch(point -> Character.isISOControl(point) && "\t\r\n".indexOf(point) < 0
                                 || Character.getType(point) == Character.SURROGATE)) {
-            throw body.get(key)
-                    .error("note is " + UserText.quoted(note) + "; it must be plain text of at most " + LONGEST_NOTE
-                            + " characters");
+            throw body.get(key).error(Message.of("typedNoteTooLong", Setting.of(key), note, LONGEST_NOTE));
         }
         return note;
     }
@@ -45,7 +44,7 @@ public final class TypedText {
     public static String requiredName(Node body) {
         String name = name(body, "name");
         if (name.isEmpty()) {
-            throw body.error("name is empty; give a name");
+            throw body.error(Message.of("typedNameEmpty"));
         }
         return name;
     }

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Item;
 
@@ -279,17 +281,18 @@ public final class Book implements AutoCloseable {
             sql.execute("INSERT OR REPLACE INTO links VALUES (?, ?)", key, record);
         }
 
-        public void change(BookEntry before, BookEntry after, LocalDate on, String words) {
+        public void change(BookEntry before, BookEntry after, LocalDate on, Message words) {
             replace(after, after.version(), on, words, EntryJson.text(before));
         }
 
         /** Puts an entry back as it was before a change. */
         public void undo(Change change, LocalDate on) {
             sql.execute("UPDATE changes SET undone = 1 WHERE turn = ?", change.turn);
-            replace(change.earlier.orElseThrow(), nextTurn(), on, "Taken back: " + change.words, null);
+            replace(change.earlier.orElseThrow(), nextTurn(), on, Message.of("historyTakenBack", change.words), null);
         }
 
-        private void replace(BookEntry entry, long turn, LocalDate on, String words, @Nullable String earlier) {
+        /** The history is stored as the page shows it. */
+        private void replace(BookEntry entry, long turn, LocalDate on, Message words, @Nullable String earlier) {
             sql.execute(
                     "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
                     entry.order().id(),
@@ -300,7 +303,7 @@ public final class Book implements AutoCloseable {
                     turn,
                     entry.id(),
                     on.toString(),
-                    words,
+                    Wording.PAGE.of(words),
                     earlier);
             entries.add(entry);
         }

@@ -1,8 +1,11 @@
 package org.lltq.server.book;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
@@ -13,22 +16,17 @@ public final class BookException extends RuntimeException {
 
     /** What is at fault, and the HTTP status that says so. */
     public enum Cause {
-        LOCKED(503, "another program has the book open and locked; close that program, and try again"),
-        DAMAGED(500, "the book's file is damaged; stop the desk, keep that file, and restore a backup"),
-        READ_ONLY(
-                507,
-                "the book's file or folder cannot be written, or was moved; check that it is there, and its permissions"),
-        DISK(507, "the disk is full or failing; free some space, and try again"),
-        TEMPORARY_FOLDER(
-                507,
-                "the temporary folder " + System.getProperty("java.io.tmpdir")
-                        + " cannot be used; make room in it, or start with JAVA_OPTS=-Djava.io.tmpdir=FOLDER"),
-        UNKNOWN(500, "the book could not be used");
+        LOCKED(503, Message.of("bookLocked")),
+        DAMAGED(500, Message.of("bookDamaged")),
+        READ_ONLY(507, Message.of("bookReadOnly")),
+        DISK(507, Message.of("bookDiskFull")),
+        TEMPORARY_FOLDER(507, Message.of("bookTemporaryFolder", System.getProperty("java.io.tmpdir"))),
+        UNKNOWN(500, Message.of("bookUnusable"));
 
         public final int status;
-        private final String words;
+        private final Message words;
 
-        Cause(int status, String words) {
+        Cause(int status, Message words) {
             this.status = status;
             this.words = words;
         }
@@ -36,9 +34,31 @@ public final class BookException extends RuntimeException {
 
     public final Cause kind;
 
+    private final transient Message reason;
+
     private BookException(Cause kind, Exception cause) {
-        super(kind.words + "; nothing was changed (" + cause.getMessage() + ")", cause);
+        super(cause);
         this.kind = kind;
+        reason = Message.of(
+                "bookFailed",
+                kind.words,
+                cause instanceof InvalidInputException mistake
+                        ? mistake.reason()
+                        : Message.verbatim(cause.getMessage()));
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
+    }
+
+    /** Reports the failure to the user of a command, who named this file. */
+    public InvalidInputException asMistakeIn(Optional<Path> book) {
+        return InvalidInputException.of(reason.in(book.map(Path::toString).orElse("the book")));
     }
 
     BookException(SQLException cause) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.FileErrors;
+import org.lltq.message.Message;
 import org.sqlite.SQLiteConfig;
 
 /** Opens a book for this process alone, and creates its tables if it is new. */
@@ -76,7 +77,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
                                     .getDatabase()
                                     .restore("main", file.toAbsolutePath().toString(), null)
                             != 0) {
-                throw new SQLException("it could not be copied");
+                throw new SQLException(Message.of("bookNotCopied").toString());
             }
             Sql sql = new Sql(connection);
             int version = sql.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
@@ -100,13 +101,11 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(HEADER_LENGTH), HEADER_LENGTH));
             if (!new String(header.array(), StandardCharsets.ISO_8859_1).startsWith("SQLite format 3")
                     || header.getInt(APPLICATION_OFFSET) != Schema.APPLICATION_ID) {
-                throw new InvalidInputException(
-                        file + ": is not an lltq order book, and was left untouched; name a book or a new file");
+                throw InvalidInputException.of(Message.of("notABook", file));
             }
             if (header.getInt(VERSION_OFFSET) > Schema.VERSION) {
-                throw new InvalidInputException(file + ": the book has version " + header.getInt(VERSION_OFFSET)
-                        + ", and this lltq reads up to version " + Schema.VERSION
-                        + "; it was left untouched. Upgrade lltq to open this newer format");
+                throw InvalidInputException.of(
+                        Message.of("bookNewer", file, header.getInt(VERSION_OFFSET), Schema.VERSION));
             }
         }
     }
@@ -120,7 +119,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             }
             channel.close();
         }
-        throw new InvalidInputException(book + ": is in use by another server; stop that one, or name another book");
+        throw InvalidInputException.of(Message.of("bookInUse", book));
     }
 
     /** A rollback journal keeps the book one file, which is safe to copy; EXTRA syncs the folder too. */
@@ -135,7 +134,8 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
                 version = row.getInt(1);
             }
             if (version > Schema.VERSION) {
-                throw new SQLException(file.orElseThrow() + " has the newer version " + version);
+                throw new SQLException(Message.of("bookNewer", file.orElseThrow(), version, Schema.VERSION)
+                        .toString());
             }
             if (version > 0 && version < Schema.VERSION) {
                 // Reading the version has rolled back any interrupted write, so the file is whole.

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.io.field.TypedText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /**
@@ -35,7 +36,7 @@ public record Part(String name, String description, List<Step> operations, Optio
         List<Node> steps =
                 node.allow("name description operations materialDays").items("operations");
         if (steps.size() > MOST_STEPS) {
-            throw node.error("operations has " + steps.size() + " steps; give at most " + MOST_STEPS);
+            throw node.error(Message.of("partTooManySteps", steps.size(), MOST_STEPS));
         }
         return new Part(
                 TypedText.requiredName(node),

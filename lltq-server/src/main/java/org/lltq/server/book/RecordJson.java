@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
 
 /** Maps a record to JSON and back by the names of its fields. Those that the book stores must therefore keep their names. */
 public final class RecordJson {
@@ -31,7 +32,7 @@ public final class RecordJson {
         try {
             return MAPPER.readValue(text, type);
         } catch (JsonProcessingException e) {
-            throw BookException.damaged(new InvalidInputException(e.getOriginalMessage()));
+            throw BookException.damaged(InvalidInputException.of(Message.verbatim(e.getOriginalMessage())));
         }
     }
 }

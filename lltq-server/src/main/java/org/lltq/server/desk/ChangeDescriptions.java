@@ -4,186 +4,201 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lltq.io.field.Field;
 import org.lltq.io.field.FieldTable;
 import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
-import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
-/** Says in a planner's words how an entry has changed. */
+/** Says how an entry has changed, for its history. */
 final class ChangeDescriptions {
+    private final List<Object> changes = new ArrayList<>();
+
     private ChangeDescriptions() {}
 
-    static String between(BookEntry before, BookEntry after) {
+    static Message between(BookEntry before, BookEntry after) {
+        ChangeDescriptions told = new ChangeDescriptions();
+        told.course(before, after);
+        told.terms(before, after);
+        if (before.marked().outcome() == after.marked().outcome()) {
+            told.progress(before, after);
+        }
+        return joined("historySentences", told.changes.stream())
+                .map(all -> Message.of("historyEnd", all))
+                .orElse(Message.of("historyDetails"));
+    }
+
+    private void course(BookEntry before, BookEntry after) {
+        Order is = after.order();
+        if (before.marked() != after.marked()) {
+            changes.add(status(before, after));
+            return;
+        }
+        tell(title("wonOn"), before.wonOn(), after.wonOn());
+        tell(title("deliveredOn"), before.order().delivered(), is.delivered());
+        if (after.piecesDelivered() != before.piecesDelivered()
+                && after.marked() == QuoteStatus.WON
+                && is.lines().stream().anyMatch(line -> line.pieces() > 0)) {
+            changes.add(Message.of(
+                    "historyPieces",
+                    after.piecesDelivered(),
+                    is.item().quantity().orElse(0)));
+        } else if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == QuoteStatus.WON) {
+            changes.add(Message.of("historyHoursDelivered", hours(after.hoursDelivered()), hours(is.hours())));
+        }
+    }
+
+    private void terms(BookEntry before, BookEntry after) {
         Order was = before.order();
         Order is = after.order();
-        List<String> words = new ArrayList<>();
-        if (before.marked() != after.marked()) {
-            words.add(status(before, after));
-        } else {
-            tell(words, "Day won", before.wonOn(), after.wonOn());
-            tell(words, "Day delivered", was.delivered(), is.delivered());
-            if (after.piecesDelivered() != before.piecesDelivered()
-                    && after.marked() == QuoteStatus.WON
-                    && is.lines().stream().anyMatch(line -> line.pieces() > 0)) {
-                words.add(Numbers.plain(after.piecesDelivered()) + " of "
-                        + Numbers.plain(is.item().quantity().orElse(0)) + " pieces delivered");
-            } else if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == QuoteStatus.WON) {
-                words.add(hours(after.hoursDelivered()) + " of " + hours(is.hours()) + " delivered");
-            }
-        }
-        tell(words, "Reference", text(was.id()), text(is.id()));
-        tell(words, "Promise", was.promised(), is.promised());
-        tell(words, "Work", work(was), work(is));
+        tell(title("reference"), text(was.id()), text(is.id()));
+        tell(title("promiseDate"), was.promised(), is.promised());
+        tell(title("work"), work(was), work(is));
         if (was.lineItems().isEmpty() && is.lineItems().isEmpty()) {
-            tellItem(words, was.item(), is.item());
+            tell(OrderFields.ITEM, was.item(), is.item());
+            for (String name : TypedFacts.changedAttributes(was.item(), is.item())) {
+                tell(
+                        Message.of("historyAttribute", name),
+                        Optional.ofNullable(was.item().attributes().get(name)),
+                        Optional.ofNullable(is.item().attributes().get(name)));
+            }
         } else {
-            tell(words, "Lines", Optional.of(lines(before)), Optional.of(lines(after)));
+            tell(title("lines"), lines(before), lines(after));
         }
-        tell(words, OrderFields.ORDER, was, is);
-        tell(words, QuoteNotes.FIELDS, before.notes(), after.notes());
-        if (before.marked().outcome() == after.marked().outcome()) {
-            if (before.operationsDone() != after.operationsDone()) {
-                words.add(after.operationsDone() + " of " + is.route().size() + " operations done");
-            }
-            if (before.isRushed() != after.isRushed()) {
-                words.add(after.isRushed() ? "Put first" : "No longer first");
-            }
-        }
-        return words.isEmpty() ? "Details changed." : String.join(". ", words) + ".";
+        tell(OrderFields.ORDER, was, is);
+        tell(QuoteNotes.FIELDS, before.notes(), after.notes());
     }
 
-    private static String lines(BookEntry entry) {
-        return entry.lineItems().stream()
-                .map(LineItem::item)
-                .map(item ->
-                        amount(item.quantity()).map(count -> count + " of ").orElse("")
-                                + text(item.part()).orElse("other work")
-                                + item.materialDate()
-                                        .filter(any -> entry.lineItems().size() > 1)
-                                        .map(day -> " (material on " + UserText.day(day) + ")")
-                                        .orElse(""))
-                .collect(Collectors.joining(" and "));
-    }
-
-    private static void tellItem(List<String> words, Item was, Item is) {
-        tell(words, OrderFields.ITEM, was, is);
-        for (String name : TypedFacts.changedAttributes(was, is)) {
-            tell(
-                    words,
-                    "Attribute " + UserText.quoted(name),
-                    text(was.attributes().getOrDefault(name, "")),
-                    text(is.attributes().getOrDefault(name, "")));
+    private void progress(BookEntry before, BookEntry after) {
+        if (before.operationsDone() != after.operationsDone()) {
+            changes.add(Message.of(
+                    "historyOperations",
+                    after.operationsDone(),
+                    after.order().route().size()));
+        }
+        if (before.isRushed() != after.isRushed()) {
+            changes.add(after.isRushed() ? Message.of("historyRushed") : Message.of("historyCalmed"));
         }
     }
 
-    /** Returns how an entry came into the book. */
-    static String origin(BookEntry first, boolean quotedHere) {
-        Order order = first.order();
+    /** Says how an entry came into the book. */
+    static Message origin(BookEntry first) {
         if (first.marked() == QuoteStatus.DECLINED) {
-            return "Declined.";
+            return Message.of("historyDeclined");
         }
-        return (quotedHere ? "Quoted" : "Imported")
-                + (order.item().part().isEmpty() ? "" : " " + lines(first))
-                + first.firstPromise()
-                        .map(date -> " with a promise for " + UserText.day(date))
-                        .orElse("")
-                + (!first.offered().statesChance()
-                        ? ""
-                        : ", at a " + Numbers.percent(first.offered().statedChance()) + " chance of being on time")
-                + "."
-                + (first.marked() == QuoteStatus.OPEN
-                        ? ""
-                        : " It was " + UserText.key(first.marked())
-                                + order.delivered()
-                                        .or(order::decided)
-                                        .map(date -> " on " + UserText.day(date))
-                                        .orElse("")
-                                + ".");
+        Order order = first.order();
+        boolean quotedHere = first.offered().statesChance();
+        Object item = order.item().part().isEmpty() ? "" : lines(first).orElseThrow();
+        Message came = quotedHere ? Message.of("historyQuoted", item) : Message.of("historyImported", item);
+        Message promised = first.firstPromise()
+                .map(date -> Message.of("historyPromise", came, date))
+                .orElse(came);
+        Message told = quotedHere
+                ? Message.of(
+                        "historyChance",
+                        promised,
+                        Numbers.percent(first.offered().statedChance()))
+                : promised;
+        return first.marked() == QuoteStatus.OPEN
+                ? Message.of("historyEnd", told)
+                : Message.of(
+                        "historyItWas",
+                        told,
+                        on(UserText.key(first.marked()), order.delivered().or(order::decided)));
     }
 
-    private static String status(BookEntry before, BookEntry after) {
+    private static Object on(Object event, Optional<LocalDate> day) {
+        return day.isEmpty() ? event : Message.of("historyOn", event, day.get());
+    }
+
+    private static Object status(BookEntry before, BookEntry after) {
         return switch (after.marked()) {
-            case OPEN -> "Opened again";
+            case OPEN -> Message.of("historyReopened");
             case WON ->
                 before.marked() == QuoteStatus.DELIVERED
-                        ? "Not delivered after all"
-                        : "Won"
-                                + after.wonOn()
-                                        .map(day -> " on " + UserText.day(day))
-                                        .orElse("");
+                        ? Message.of("historyUndelivered")
+                        : on(Message.of("historyWon"), after.wonOn());
             case DELIVERED ->
-                (before.marked() == QuoteStatus.WON ? "Delivered" : "Won, and delivered")
-                        + after.order()
-                                .delivered()
-                                .map(day -> " on " + UserText.day(day))
-                                .orElse("");
-            default -> "Marked " + UserText.key(after.marked());
+                on(
+                        before.marked() == QuoteStatus.WON
+                                ? Message.of("historyDelivered")
+                                : Message.of("historyWonAndDelivered"),
+                        after.order().delivered());
+            default -> Message.of("historyMarked", UserText.key(after.marked()));
         };
     }
 
-    private static void tell(List<String> words, String what, Optional<?> was, Optional<?> is) {
+    private <H> void tell(FieldTable<H> table, H was, H is) {
+        table.with(Field.Use.DESCRIBED)
+                .forEach(field -> tell(title(field.name()), field.valueIn(was), field.valueIn(is)));
+    }
+
+    private void tell(Object title, Optional<?> was, Optional<?> is) {
         if (!was.equals(is)) {
-            words.add(what
-                    + (is.isEmpty()
-                            ? " removed"
-                            : was.map(value -> " changed from " + shown(value)).orElse(" set") + " to "
-                                    + shown(is.get())));
+            changes.add(
+                    is.isEmpty()
+                            ? Message.of("historyRemoved", title)
+                            : was.isEmpty()
+                                    ? Message.of("historySet", title, shown(is.get()))
+                                    : Message.of("historyChanged", title, shown(was.get()), shown(is.get())));
         }
     }
 
-    private static <H> void tell(List<String> words, FieldTable<H> table, H was, H is) {
-        for (Field<H, ?> field : table.with(Field.Use.DESCRIBED)) {
-            tell(
-                    words,
-                    Wording.PAGE.of(Setting.of("title." + field.name())),
-                    field.valueIn(was).map(ChangeDescriptions::quoted),
-                    field.valueIn(is).map(ChangeDescriptions::quoted));
-        }
+    private static Setting title(String field) {
+        return Setting.of("title." + field);
     }
 
-    private static Object quoted(Object value) {
-        return value instanceof String text
-                ? UserText.quoted(text)
-                : value instanceof Double number ? Numbers.plain(number) : value;
-    }
-
-    private static String shown(Object value) {
-        return value instanceof LocalDate date ? UserText.day(date) : value.toString();
+    private static Object shown(Object value) {
+        return value instanceof String typed ? Message.of("typedText", typed) : value;
     }
 
     private static Optional<String> text(String typed) {
-        return typed.isEmpty() ? Optional.empty() : Optional.of(UserText.quoted(typed));
+        return Optional.of(typed).filter(any -> !any.isEmpty());
     }
 
-    private static Optional<String> amount(OptionalDouble number) {
-        return number.stream().mapToObj(Numbers::plain).findFirst();
+    private static Optional<Object> lines(BookEntry entry) {
+        return joined(
+                "historyLines",
+                entry.lineItems().stream()
+                        .map(line -> line(line.item(), entry.lineItems().size() > 1)));
     }
 
-    private static Optional<String> work(Order order) {
-        return order.route().isEmpty()
-                ? Optional.empty()
-                : Optional.of(order.route().stream()
-                        .map(step -> (step.workCentre() + " " + size(step)).strip())
-                        .collect(Collectors.joining(" + ")));
+    private static Object line(Item item, boolean oneOfSeveral) {
+        Object part = item.part().isEmpty() ? Message.of("historyOtherWork") : shown(item.part());
+        Object counted = item.quantity().isEmpty()
+                ? part
+                : Message.of("historyCount", item.quantity().getAsDouble(), part);
+        return oneOfSeveral && item.materialDate().isPresent()
+                ? Message.of("historyMaterial", counted, item.materialDate().get())
+                : counted;
     }
 
-    private static String size(Operation step) {
-        return amount(step.outsideDays()).map(days -> days + " d").orElse(step.hours() == 0 ? "" : hours(step.hours()));
+    private static Optional<Object> work(Order order) {
+        return joined("historySteps", order.route().stream().map(ChangeDescriptions::step));
     }
 
-    private static String hours(double hours) {
-        return Numbers.significant(hours, 6) + " h";
+    private static Object step(Operation step) {
+        Object size = step.outsideDays().isPresent()
+                ? Message.of("historyDays", step.outsideDays().getAsDouble())
+                : step.hours() == 0 ? Message.verbatim("") : hours(step.hours());
+        return step.workCentre().isEmpty() ? size : Message.of("historyStep", step.workCentre(), size);
+    }
+
+    private static Message hours(double hours) {
+        return Message.of("historyHours", Numbers.significant(hours, 6));
+    }
+
+    /** Joins the parts by a pattern that takes two. */
+    private static Optional<Object> joined(String code, Stream<Object> parts) {
+        return parts.reduce((earlier, later) -> Message.of(code, earlier, later));
     }
 }

@@ -65,7 +65,7 @@ public final class Desk implements AutoCloseable {
     public record Changed(
             BookEntry entry,
             SolvedShop quoter,
-            List<String> warnings,
+            List<Message> warnings,
             Optional<List<FloorProjection.Effect>> effects) {}
 
     /** It answers nothing until it has adopted a shop. */
@@ -100,10 +100,7 @@ public final class Desk implements AutoCloseable {
     }
 
     public SolvedShop quoter() {
-        return quoterIfSetUp()
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.CONFLICT,
-                        "the shop is not set up yet; open the desk's page, or send its settings to PUT /api/settings"));
+        return quoterIfSetUp().orElseThrow(() -> RefusedException.conflict(Message.of("deskNotSetUp")));
     }
 
     public LocalDate today() {
@@ -229,20 +226,20 @@ public final class Desk implements AutoCloseable {
 
     public BookEntry find(long id) {
         return book.byId(id)
-                .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, "there is no quote " + id));
+                .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchQuote", id)));
     }
 
     private BookEntry findAsSeen(long id, OptionalLong seenVersion) {
         BookEntry entry = find(id);
         long seen = seenVersion.orElse(entry.version());
         if (seen != entry.version()) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " was changed after you saw it, so your change was not made. "
-                            + book.history(entry).stream()
-                                    .filter(change -> change.turn() > seen)
-                                    .map(Book.Change::words)
-                                    .collect(Collectors.joining(" ")));
+            throw RefusedException.conflict(Message.of(
+                    "quoteChangedSinceSeen",
+                    entry.name(),
+                    book.history(entry).stream()
+                            .filter(change -> change.turn() > seen)
+                            .map(Book.Change::words)
+                            .collect(Collectors.joining(" "))));
         }
         return entry;
     }
@@ -257,7 +254,7 @@ public final class Desk implements AutoCloseable {
         draft.terms().noteEdits(before);
         boolean wins =
                 draft.entry().marked() == QuoteStatus.WON && before.wonOn().isEmpty();
-        List<String> warnings =
+        List<Message> warnings =
                 new ArrayList<>(wins ? new Winning(this).review(draft) : new OpenQuotes(this).review(before, draft));
         Optional<FloorProjection> unwon = wins ? Optional.of(present.schedule(today)) : Optional.empty();
         BookEntry after = draft.result();
@@ -282,9 +279,7 @@ public final class Desk implements AutoCloseable {
         Book.Change last = book.history(entry).stream()
                 .filter(change -> change.earlier().isPresent() && !change.undone())
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new RefusedException(
-                        RefusedException.CONFLICT,
-                        entry.name() + " has no change to take back; to withdraw it, cancel it"));
+                .orElseThrow(() -> RefusedException.conflict(Message.of("nothingToUndo", entry.name())));
         return store(writes -> writes.undo(last, today())).get(0);
     }
 

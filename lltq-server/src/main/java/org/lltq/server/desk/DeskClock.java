@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lltq.message.Message;
 
 /** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
 public final class DeskClock {
@@ -30,15 +31,10 @@ public final class DeskClock {
 
     public synchronized void moveTo(LocalDate day, LocalTime time) {
         if (rehearsed == null) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "this desk follows the clock; only one started with --today can be told the day");
+            throw RefusedException.conflict(Message.of("clockNotRehearsed"));
         }
         if (day.isBefore(rehearsed)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "today is " + rehearsed + ", and cannot go back to " + day
-                            + "; restart the desk with that --today");
+            throw RefusedException.conflict(Message.of("clockGoesBack", rehearsed, day));
         }
         rehearsed = day;
         rehearsedTime = time;

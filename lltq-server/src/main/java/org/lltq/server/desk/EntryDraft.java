@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteNotes;
@@ -51,12 +52,10 @@ public final class EntryDraft {
         return entry.equals(before) ? before : entry.withVersion(turn);
     }
 
-    Order inWork(String what) {
+    Order inWork(Message what) {
         if (!entry.isInWork(today)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " is " + UserText.key(entry.statusOn(today)) + "; only an order in work can "
-                            + what);
+            throw RefusedException.conflict(
+                    Message.of("orderNotInWork", entry.name(), UserText.key(entry.statusOn(today)), what));
         }
         return entry.order();
     }

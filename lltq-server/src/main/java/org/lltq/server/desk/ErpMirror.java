@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
@@ -27,7 +27,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
      * @param now what it says now
      */
     public BookEntry follow(BookEntry entry, BookEntry was, BookEntry now) {
-        return edit(entry, "From the ERP: ", draft -> {
+        return edit(entry, Message.of("historyFromErp"), draft -> {
             Order news = news(was.order(), now.order());
             OrderUpdate update = new OrderUpdate(draft);
             takeWords(was, now, draft);
@@ -52,7 +52,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
     }
 
     /** Brings it to a status on a day unknown, or as of today where that is a customer's answer. */
-    public BookEntry mark(BookEntry entry, QuoteStatus status, String source) {
+    public BookEntry mark(BookEntry entry, QuoteStatus status, Message source) {
         return edit(
                 entry,
                 source,
@@ -67,7 +67,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
 
     /** Takes lltq's own date. It replaces an earlier one of lltq's, which was for other work, as the first promise. */
     public BookEntry promised(BookEntry entry, LocalDate date, double chance) {
-        return edit(entry, "Written to the ERP: ", draft -> {
+        return edit(entry, Message.of("historyToErp"), draft -> {
             draft.terms().repromise(date);
             draft.set(draft.entry().trail().withFirstPromise(Optional.empty()));
             draft.stateChance(chance);
@@ -85,8 +85,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                 entry,
                 draft.entry().withVersion(draft.turn),
                 desk.today(),
-                "The ERP's date, " + UserText.day(entry.order().promised().orElseThrow()) + ", has a "
-                        + Numbers.percent(chance) + " chance of holding.");
+                Message.of("historyErpDate", entry.order().promised().orElseThrow(), Numbers.percent(chance)));
     }
 
     private EntryDraft draft(BookEntry entry) {
@@ -97,12 +96,16 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                 desk.book().nextTurn());
     }
 
-    private BookEntry edit(BookEntry before, String source, Consumer<EntryDraft> edits) {
+    private BookEntry edit(BookEntry before, Message source, Consumer<EntryDraft> edits) {
         EntryDraft draft = draft(before);
         edits.accept(draft);
         BookEntry after = draft.result();
         if (!after.equals(before)) {
-            writes.change(before, after, desk.today(), source + ChangeDescriptions.between(before, after));
+            writes.change(
+                    before,
+                    after,
+                    desk.today(),
+                    Message.of("historySource", source, ChangeDescriptions.between(before, after)));
         }
         return after;
     }

@@ -22,6 +22,7 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -203,7 +204,8 @@ public final class ImportPlan {
         added.forEach(writes::add);
         updates.stream()
                 .filter(ImportedUpdate::changes)
-                .forEach(update -> writes.change(update.before, update.after, today, "From a file: " + update.words()));
+                .forEach(update -> writes.change(
+                        update.before, update.after, today, Message.of("historyFromFile", update.words())));
     }
 
     /** Tells what became of the quotes that the book had. */
@@ -211,28 +213,28 @@ public final class ImportPlan {
         updates.stream()
                 .filter(ImportedUpdate::changes)
                 .limit(MOST_LISTED)
-                .forEach(update -> log.accept(update.before.name() + ": " + update.words()));
+                .forEach(update -> log.accept(update.before.name() + ": " + Wording.PAGE.of(update.words())));
     }
 
     public Json json() {
         List<ImportedUpdate> changed =
                 updates.stream().filter(ImportedUpdate::changes).toList();
         List<ImportedUpdate> kept =
-                updates.stream().filter(update -> !update.passedOver.isEmpty()).toList();
+                updates.stream().filter(update -> update.passedOver.isPresent()).toList();
         return Json.of("imported", added.size())
                 .with("known", known)
                 .with("updated", changed.size())
                 .with("changes", listed(changed, ImportedUpdate::words))
                 .with("differing", kept.size())
-                .with("kept", listed(kept, update -> update.passedOver));
+                .with("kept", listed(kept, update -> update.passedOver.orElseThrow()));
     }
 
-    private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, String> words) {
+    private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, Message> words) {
         return updates.stream()
                 .limit(MOST_LISTED)
                 .map(update -> Json.of("id", update.before.id())
                         .with("name", update.before.name())
-                        .with("words", words.apply(update)))
+                        .with("words", Wording.PAGE.of(words.apply(update))))
                 .toList();
     }
 }

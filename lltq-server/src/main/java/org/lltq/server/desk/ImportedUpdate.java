@@ -1,7 +1,9 @@
 package org.lltq.server.desk;
 
 import java.util.List;
+import java.util.Optional;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Order;
@@ -24,7 +26,7 @@ final class ImportedUpdate {
     final BookEntry before;
     final BookEntry after;
     /** What the file says and the book does not follow, in words; empty if they agree. */
-    final String passedOver;
+    final Optional<Message> passedOver;
 
     /**
      * Works it out.
@@ -68,18 +70,17 @@ final class ImportedUpdate {
         }
         BookEntry followed = draft.result();
         passedOver = behind
-                ? "The file has it as " + UserText.key(status) + ", and the book as " + UserText.key(held) + "."
+                ? Optional.of(Message.of("importBehind", UserText.key(status), UserText.key(held)))
                 : followed.equals(after)
-                        ? ""
-                        : "It was typed at the desk, so this was passed over: "
-                                + ChangeDescriptions.between(after, followed);
+                        ? Optional.empty()
+                        : Optional.of(Message.of("importPassedOver", ChangeDescriptions.between(after, followed)));
     }
 
     boolean changes() {
         return !after.equals(before);
     }
 
-    String words() {
+    Message words() {
         return ChangeDescriptions.between(before, after);
     }
 }

@@ -15,7 +15,9 @@ import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.RecordJson;
 import org.lltq.shop.fit.LearnedMarket;
@@ -33,7 +35,7 @@ public final class MarketLearning {
     private final Engine engine;
     private final Consumer<String> log;
     private volatile @Nullable Scenario written;
-    private volatile Optional<String> problem = Optional.empty();
+    private volatile Optional<Message> problem = Optional.empty();
 
     /** The orders that were last looked at, in brief. */
     private String seen = "";
@@ -83,7 +85,7 @@ public final class MarketLearning {
     }
 
     /** Returns why the last refit failed, if it did. */
-    public Optional<String> problem() {
+    public Optional<Message> problem() {
         return problem;
     }
 
@@ -107,10 +109,8 @@ public final class MarketLearning {
                 refit(start, present, sunday, today);
                 problem = Optional.empty();
             } catch (RuntimeException | OutOfMemoryError e) {
-                problem = Optional.of(
-                        "The desk could not learn from its latest quotes, and goes on with what it had learned: "
-                                + e.getMessage());
-                problem.ifPresent(log);
+                problem = Optional.of(Message.of("deskLearningFailed", Failures.reason(e)));
+                problem.map(Wording.TERMINAL::of).ifPresent(log);
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteStatus;
@@ -58,18 +58,15 @@ public record OpenQuotes(Desk desk) {
     public void requote(EntryDraft draft) {
         BookEntry entry = draft.entry();
         if (!awaitsAnswer(entry)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " is " + UserText.key(entry.marked())
-                            + "; only an open or expired quote can get a fresh date");
+            throw RefusedException.conflict(Message.of("freshDateNotOpen", entry.name(), UserText.key(entry.marked())));
         }
         InquiryAppraisal appraisal = appraisal(entry)
-                .orElseThrow(() -> new InvalidInputException(
-                        entry.name() + " has no work that can be quoted; give its hours, or its part and quantity"));
+                .orElseThrow(() -> InvalidInputException.of(Message.of("quoteWithoutWork", entry.name())));
         DatedOffer offer = appraisal
                 .offer()
-                .orElseThrow(() ->
-                        new RefusedException(RefusedException.CONFLICT, Wording.PAGE.sentences(appraisal.reasons())));
+                .orElseThrow(() -> RefusedException.conflict(appraisal.reasons().stream()
+                        .reduce((earlier, later) -> Message.of("twoReasons", earlier, later))
+                        .orElseThrow()));
         draft.status().mark(QuoteStatus.OPEN, desk.validDays());
         draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
         draft.terms().repromise(offer.date());
@@ -84,7 +81,7 @@ public record OpenQuotes(Desk desk) {
     }
 
     /** Brings the offer of a quote in line with a change of its terms, and warns if that change leaves its date less safe. */
-    List<String> review(BookEntry before, EntryDraft draft) {
+    List<Message> review(BookEntry before, EntryDraft draft) {
         BookEntry entry = draft.entry();
         Order was = before.order();
         Order is = entry.order();
@@ -106,19 +103,22 @@ public record OpenQuotes(Desk desk) {
             renewOffer(draft, offer.map(appraisal::orderBy));
         }
         return reworked || chance < Math.max(0.5, desk.quoter().scenario().serviceLevel())
-                ? warning(entry, chance, "the earliest safe date is " + appraisal.earliestSafe())
+                ? warning(entry, chance, Message.of("outlookEarliestSafe", appraisal.earliestSafe()))
                 : List.of();
     }
 
-    List<String> warning(BookEntry entry, double now, String outlook) {
+    List<Message> warning(BookEntry entry, double now, Message outlook) {
         LocalDate promised = entry.order().promised().orElseThrow();
         double then = entry.offered().statedChance();
         if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(desk.today())) {
             return List.of();
         }
-        return List.of("The promised date " + promised
-                + (FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK ? " no longer holds" : " is less safe")
-                + ": " + outlook + ", and the chance of being on time is " + Numbers.percent(now)
-                + (Double.isNaN(then) ? "." : ", against " + Numbers.percent(then) + " when quoted."));
+        Message verdict = FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK
+                ? Message.of("dateNoLongerHolds", promised)
+                : Message.of("dateLessSafe", promised);
+        return List.of(
+                Double.isNaN(then)
+                        ? Message.of("chanceNow", verdict, outlook, Numbers.percent(now))
+                        : Message.of("chanceFell", verdict, outlook, Numbers.percent(now), Numbers.percent(then)));
     }
 }

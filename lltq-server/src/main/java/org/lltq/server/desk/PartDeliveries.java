@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
@@ -21,12 +22,10 @@ public record PartDeliveries(EntryDraft draft) {
     }
 
     void ofHours(double hours, LocalDate on) {
-        double open =
-                draft.inWork("be delivered in part").hours() - draft.entry().hoursDelivered();
+        double open = draft.inWork(Message.of("canBeDeliveredInPart")).hours()
+                - draft.entry().hoursDelivered();
         if (!(hours > 0 && hours < open - SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw new InvalidInputException(
-                    "deliverPart is " + Numbers.plain(hours) + " hours; it must be above 0 and below the "
-                            + Numbers.plain(open) + " still open. For the rest, mark the order delivered");
+            throw InvalidInputException.of(Message.of("hoursDeliveredRange", Setting.of("deliverPart"), hours, open));
         }
         deliver(lines(0), hours, Line::hours, on);
     }
@@ -37,13 +36,14 @@ public record PartDeliveries(EntryDraft draft) {
     }
 
     void ofPieces(double pieces, LocalDate on) {
-        OptionalDouble quantity = draft.inWork("be delivered in part").item().quantity();
+        OptionalDouble quantity =
+                draft.inWork(Message.of("canBeDeliveredInPart")).item().quantity();
         double open = quantity.orElse(0) - draft.entry().piecesDelivered();
         if (!(pieces > 0 && pieces <= open + SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw new InvalidInputException("deliverPieces is " + Numbers.plain(pieces)
-                    + (quantity.isEmpty()
-                            ? ", and the order has no quantity; give it one first"
-                            : "; it must be above 0, and at most the " + Numbers.plain(open) + " still open"));
+            throw InvalidInputException.of(
+                    quantity.isEmpty()
+                            ? Message.of("piecesWithoutQuantity", Setting.of("deliverPieces"), pieces)
+                            : Message.of("piecesDeliveredRange", Setting.of("deliverPieces"), pieces, open));
         }
         if (pieces > open - SLACK) {
             draft.status().become(QuoteStatus.DELIVERED, on);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 
@@ -20,7 +21,7 @@ public final class QuoteHistory {
         Stream<Json> steps = Stream.concat(
                 Stream.of(step(
                         entry.order().requested().orElseThrow(),
-                        ChangeDescriptions.origin(first, first.offered().statesChance()),
+                        Wording.PAGE.of(ChangeDescriptions.origin(first)),
                         false)),
                 changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
         return Json.of("history", steps.toList())

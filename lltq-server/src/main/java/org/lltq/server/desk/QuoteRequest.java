@@ -13,6 +13,7 @@ import org.lltq.io.book.FloorRecords;
 import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
@@ -46,8 +47,7 @@ public record QuoteRequest(
     /** Returns it for another quantity, with any hours and price in proportion. */
     QuoteRequest forQuantity(double quantity) {
         if (inquiry.item().quantity().isEmpty() || !inquiry.lineItems().isEmpty()) {
-            throw new InvalidInputException(
-                    "quantities goes with one line that has a quantity; give that, or ask for each quantity by itself");
+            throw InvalidInputException.of(Message.of("quantitiesNeedOneLine"));
         }
         double factor = quantity / inquiry.item().quantity().getAsDouble();
         double hours = inquiry.route().stream().mapToDouble(Operation::hours).sum();

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.report.result.PromiseView;
@@ -177,10 +176,7 @@ public record Quoting(Desk desk) {
                     .answer(earlier.id())
                     .filter(answer -> answer.request().equals(fingerprint))
                     .isEmpty()) {
-                throw new RefusedException(
-                        RefusedException.CONFLICT,
-                        "the reference " + UserText.quoted(reference) + " belongs to quote " + earlier.id()
-                                + ", which asked for something else; use another reference");
+                throw RefusedException.conflict(Message.of("referenceTaken", reference, earlier.id()));
             }
             return new Recorded(earlier, false);
         }
@@ -189,12 +185,11 @@ public record Quoting(Desk desk) {
     /** Refuses a date whose chance has notably fallen since the sender saw it. */
     private static void requireAsSeen(DatedOffer offer, double seenChance) {
         if (offer.terms().onTimeProbability() < seenChance - FloorProjection.NOTABLE) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "The book has changed: " + offer.date() + " now has a "
-                            + Numbers.percent(offer.terms().onTimeProbability())
-                            + " chance of being on time, against the " + Numbers.percent(seenChance)
-                            + " that you saw. Nothing was recorded; choose the date again.");
+            throw RefusedException.conflict(Message.of(
+                    "chanceFellSinceSeen",
+                    offer.date(),
+                    Numbers.percent(offer.terms().onTimeProbability()),
+                    Numbers.percent(seenChance)));
         }
     }
 

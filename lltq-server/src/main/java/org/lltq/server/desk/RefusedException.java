@@ -1,5 +1,7 @@
 package org.lltq.server.desk;
 
+import org.lltq.message.Message;
+
 /** A request that the desk turns down for a reason other than a mistake in it. */
 public final class RefusedException extends RuntimeException {
     public static final int UNAUTHORISED = 401;
@@ -14,8 +16,19 @@ public final class RefusedException extends RuntimeException {
     /** The HTTP status that says why. */
     public final int status;
 
-    public RefusedException(int status, String message) {
-        super(message, null, false, false);
+    private final transient Message reason;
+
+    public RefusedException(int status, Message reason) {
+        super(reason.toString(), null, false, false);
         this.status = status;
+        this.reason = reason;
+    }
+
+    public static RefusedException conflict(Message reason) {
+        return new RefusedException(CONFLICT, reason);
+    }
+
+    public Message reason() {
+        return reason;
     }
 }

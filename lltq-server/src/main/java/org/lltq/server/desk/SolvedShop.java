@@ -8,6 +8,8 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Job;
@@ -21,16 +23,11 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
     /** Refuses what only the model has: a desk's quotes, letters and learning know one price and one kind of order size. */
     public static Scenario requireSupported(Scenario scenario) {
         if (scenario.hasPrices()) {
-            throw new InvalidInputException(
-                    "prices",
-                    "the scenario has prices, and a desk promises dates at the price that the salesperson gives; remove prices, or let 'lltq quote' choose a price");
+            throw InvalidInputException.of("prices", Message.of("deskWithPrices"));
         }
         for (CustomerClass customer : scenario.customers()) {
             if (customer.orderSize().isPresent()) {
-                throw new InvalidInputException(
-                        "customers",
-                        "the class '" + customer.name()
-                                + "' has an orderSize of its own, and a desk learns one for the whole shop; remove it from the class");
+                throw InvalidInputException.of("customers", Message.of("deskWithClassSizes", customer.name()));
             }
         }
         return scenario;
@@ -83,8 +80,8 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
 
     static void requireOpen(Shop shop, LocalDate date) {
         if (!shop.isOpen(date)) {
-            throw new InvalidInputException("promiseDate is " + date
-                    + ", on which the shop is closed; the next working day is " + shop.plusWorkingDays(date, 0));
+            throw InvalidInputException.of(
+                    Message.of("promiseOnClosedDay", Setting.of("promiseDate"), date, shop.plusWorkingDays(date, 0)));
         }
     }
 }

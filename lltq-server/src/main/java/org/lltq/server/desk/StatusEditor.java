@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.ShopLayout;
@@ -23,12 +24,12 @@ public record StatusEditor(EntryDraft draft) {
     public void mark(QuoteStatus to, int validDays) {
         QuoteStatus from = draft.entry().statusOn(draft.today);
         if (!from.next().contains(to)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "quote " + draft.entry().id() + " is " + UserText.key(from) + ", so it cannot become "
-                            + UserText.key(to)
-                            + "; it can be: "
-                            + from.next().stream().map(UserText::key).collect(Collectors.joining(", ")));
+            throw RefusedException.conflict(Message.of(
+                    "statusStepRefused",
+                    draft.entry().id(),
+                    UserText.key(from),
+                    UserText.key(to),
+                    from.next().stream().map(UserText::key).toList()));
         }
         if (to != from) {
             become(to, draft.today);
@@ -101,9 +102,8 @@ public record StatusEditor(EntryDraft draft) {
         if (draft.entry().marked() != QuoteStatus.DELIVERED
                 || day.isBefore(draft.requested())
                 || day.isAfter(draft.today.plusYears(1))) {
-            throw new InvalidInputException(
-                    "deliveredOn is " + day + "; it goes with the status delivered, and must be from "
-                            + draft.requested() + ", the day of the request, to a year from today");
+            throw InvalidInputException.of(
+                    Message.of("deliveredOnRange", Setting.of("deliveredOn"), day, draft.requested()));
         }
         if (!draft.entry().order().delivered().equals(Optional.of(day))) {
             deliver(day);
@@ -114,8 +114,7 @@ public record StatusEditor(EntryDraft draft) {
         LocalDate last =
                 draft.entry().order().delivered().filter(draft.today::isAfter).orElse(draft.today);
         if (draft.entry().marked().outcome() != Outcome.WON || day.isBefore(draft.requested()) || day.isAfter(last)) {
-            throw new InvalidInputException("wonOn is " + day + "; it goes with an order that is won, and must be from "
-                    + draft.requested() + ", the day of the request, to " + last);
+            throw InvalidInputException.of(Message.of("wonOnRange", Setting.of("wonOn"), day, draft.requested(), last));
         }
         decided(day);
     }
@@ -138,11 +137,13 @@ public record StatusEditor(EntryDraft draft) {
 
     /** Ticks off so many operations, from the first on: of one line, or else of the whole order. */
     public void operationsDone(int count, OptionalInt line) {
-        List<Operation> route = draft.inWork("have operations ticked off").route();
+        List<Operation> route = draft.inWork(Message.of("canBeTickedOff")).route();
         int steps = (line.isPresent() ? ShopLayout.ofLine(route, line.getAsInt()) : route).size();
         if (count < 0 || count > steps) {
-            throw new InvalidInputException("operationsDone is " + count + "; it must be from 0 to " + steps
-                    + ", the operations of this " + (line.isPresent() ? "line" : "order"));
+            throw InvalidInputException.of(
+                    line.isPresent()
+                            ? Message.of("lineOperationsRange", count, steps)
+                            : Message.of("orderOperationsRange", count, steps));
         }
         List<Operation> left = line.isEmpty()
                 ? route.subList(count, steps)
@@ -156,7 +157,7 @@ public record StatusEditor(EntryDraft draft) {
 
     public void rush(boolean first) {
         if (first != draft.entry().isRushed()) {
-            draft.inWork("be put first");
+            draft.inWork(Message.of("canBePutFirst"));
             draft.move(first ? FloorEvent.Kind.RUSH : FloorEvent.Kind.CALM, draft.today, List.of());
         }
     }

@@ -7,9 +7,9 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteNotes;
@@ -33,13 +33,12 @@ public record TermsEditor(EntryDraft draft) {
 
     public void promise(LocalDate date) {
         if (draft.entry().marked() == QuoteStatus.DECLINED) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    draft.entry().name() + " was declined, so it has no promise to change; make a new quote");
+            throw RefusedException.conflict(
+                    Message.of("declinedHasNoPromise", draft.entry().name()));
         }
         if (date.isBefore(draft.requested()) || date.isAfter(draft.today.plusYears(FURTHEST_YEARS))) {
-            throw new InvalidInputException("promiseDate is " + date + "; it must be from " + draft.requested()
-                    + ", the day of the request, to ten years from today");
+            throw InvalidInputException.of(
+                    Message.of("promiseDateRange", Setting.of("promiseDate"), date, draft.requested()));
         }
         if (!draft.entry().order().promised().equals(Optional.of(date))) {
             SolvedShop.requireOpen(draft.layout.shop(), date);
@@ -124,8 +123,8 @@ public record TermsEditor(EntryDraft draft) {
 
     private void requireOneLine() {
         if (!draft.entry().order().lineItems().isEmpty()) {
-            throw new InvalidInputException(draft.entry().name()
-                    + " has several lines; to change their work or their items, send them all as lines");
+            throw InvalidInputException.of(
+                    Message.of("orderHasSeveralLines", draft.entry().name()));
         }
     }
 
@@ -157,8 +156,7 @@ public record TermsEditor(EntryDraft draft) {
                 ? 0
                 : draft.entry().hoursDelivered();
         if (shipped > 0 && hours <= shipped) {
-            throw new InvalidInputException("the size is " + Numbers.plain(hours) + " hours, and "
-                    + Numbers.plain(shipped) + " are delivered already; give more, or mark the order delivered");
+            throw InvalidInputException.of(Message.of("sizeBelowDelivered", hours, shipped));
         }
         if (inWork) {
             draft.move(FloorEvent.Kind.AMEND, draft.today, RouteEdits.remaining(route, line -> stillDone(route, line)));
@@ -206,8 +204,8 @@ public record TermsEditor(EntryDraft draft) {
 
     public void validUntil(LocalDate day) {
         if (day.isBefore(draft.requested())) {
-            throw new InvalidInputException("validUntil is " + day + "; it must be " + draft.requested()
-                    + ", the day of the request, or later");
+            throw InvalidInputException.of(
+                    Message.of("validUntilRange", Setting.of("validUntil"), day, draft.requested()));
         }
         draft.set(draft.entry().notes().withValidUntil(Optional.of(day)));
     }
@@ -223,8 +221,7 @@ public record TermsEditor(EntryDraft draft) {
 
     public void lostReason(String reason) {
         if (!reason.isEmpty() && draft.entry().statusOn(draft.today).outcome() != Outcome.LOST) {
-            throw new InvalidInputException(
-                    "lostReason is " + UserText.quoted(reason) + "; it goes with a quote that is lost or expired");
+            throw InvalidInputException.of(Message.of("lostReasonNotLost", Setting.of("lostReason"), reason));
         }
         draft.set(draft.entry().notes().withLostReason(reason));
     }

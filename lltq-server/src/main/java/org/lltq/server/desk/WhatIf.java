@@ -17,6 +17,8 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.report.layout.Chart;
 import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.promise.ScenarioVariations;
@@ -46,7 +48,7 @@ public final class WhatIf {
                 SolvedShop.requireSupported(withSettings(current, request.optional("set"))), request.optional("scale"));
         requireWithinLimits(changed);
         if (!places.tryAcquire()) {
-            throw new RefusedException(RefusedException.TOO_MANY, "other what-ifs are waiting; try again in a moment");
+            throw new RefusedException(RefusedException.TOO_MANY, Message.of("whatIfsWaiting"));
         }
         try {
             return answer(
@@ -55,10 +57,7 @@ public final class WhatIf {
                     request.text(
                             "customer", current.scenario().customers().get(0).name()));
         } catch (CancellationException e) {
-            throw new RefusedException(
-                    RefusedException.TOO_LARGE,
-                    "the what-if was stopped at the limit of " + MOST_SECONDS
-                            + " s; coarsen the grid, or use 'lltq solve'");
+            throw new RefusedException(RefusedException.TOO_LARGE, Message.of("whatIfTimedOut", MOST_SECONDS));
         } finally {
             places.release();
         }
@@ -98,7 +97,7 @@ public final class WhatIf {
         settings.entries().forEach((key, value) -> {
             // The calendar can name a file, and no request may make the server read one.
             if (Overrides.fullKey(key).startsWith("shop")) {
-                throw value.error("a what-if cannot change shop; restart the server with another scenario");
+                throw value.error(Message.of("whatIfChangesShop"));
             }
         });
         return Overrides.applyTo(
@@ -125,8 +124,11 @@ public final class WhatIf {
         double factor = scale.number(key, 1);
         if (factor < 0 || factor > WIDEST_FACTOR || factor < 1 / WIDEST_FACTOR && key.equals("demand")) {
             throw scale.get(key)
-                    .error("scale." + key + " is " + Numbers.plain(factor) + "; it must be between "
-                            + (key.equals("demand") ? "0.01" : "0") + " and 100");
+                    .error(Message.of(
+                            "whatIfFactorRange",
+                            Setting.of("scale." + key),
+                            factor,
+                            key.equals("demand") ? 1 / WIDEST_FACTOR : 0));
         }
         return factor;
     }
@@ -147,10 +149,12 @@ public final class WhatIf {
                 || (double) scenario.states() * scenario.horizon().orElse(1) > MOST_STATE_STAGES) {
             throw new RefusedException(
                     RefusedException.TOO_LARGE,
-                    "this what-if has " + Numbers.grouped(scenario.states()) + " states, and the limits are "
-                            + Numbers.grouped(MOST_STATES) + " states, " + Numbers.grouped(MOST_ALONG_AN_AXIS)
-                            + " along any axis, " + MOST_CLASSES
-                            + " classes and 2 billion states times stages; coarsen the grid, or use 'lltq solve'");
+                    Message.of(
+                            "whatIfTooLarge",
+                            Numbers.grouped(scenario.states()),
+                            Numbers.grouped(MOST_STATES),
+                            Numbers.grouped(MOST_ALONG_AN_AXIS),
+                            MOST_CLASSES));
         }
     }
 }

@@ -3,18 +3,17 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.shop.promise.FloorProjection;
+import org.lltq.shop.promise.Reasons;
 
 /** What winning a quote does to its own promise, and to earlier ones. */
 record Winning(Desk desk) {
-    private static final int MOST_NAMED = 5;
 
     /** Hands the quote's chance over to the floor, and warns if its date is less safe than it was. */
-    List<String> review(EntryDraft draft) {
+    List<Message> review(EntryDraft draft) {
         BookEntry entry = draft.entry();
         return entry.order()
                 .promised()
@@ -24,7 +23,7 @@ record Winning(Desk desk) {
                 .orElse(List.of());
     }
 
-    private List<String> review(EntryDraft draft, double chance, LocalDate done) {
+    private List<Message> review(EntryDraft draft, double chance, LocalDate done) {
         BookEntry entry = draft.entry();
         double stated = entry.offered().statedChance();
         if (!Double.isNaN(stated)) {
@@ -35,24 +34,18 @@ record Winning(Desk desk) {
                     .scheduleAfter(entry, draft.today)
                     .ifPresent(floor -> draft.set(entry.trail().withOddsShift(floor.oddsShiftFor(entry.id(), shown))));
         }
-        return new OpenQuotes(desk).warning(entry, chance, "the work will be done on " + done);
+        return new OpenQuotes(desk).warning(entry, chance, Message.of("outlookDone", done));
     }
 
     /** Names the earlier promises that the win has put in danger, if any. */
-    Optional<String> endangered(FloorProjection before, FloorProjection after) {
-        List<FloorProjection.Effect> effects = before.endangeredIn(after);
-        String named = effects.stream()
-                .limit(MOST_NAMED)
-                .map(effect -> desk.find(effect.after().key()).name() + " (from "
-                        + Numbers.percent(effect.before().onTimeProbability()) + " to "
-                        + Numbers.percent(effect.after().onTimeProbability()) + ")")
-                .collect(Collectors.joining(", "));
-        return effects.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Message.of(
-                                "endangers",
-                                named,
-                                effects.size() > MOST_NAMED ? " and " + (effects.size() - MOST_NAMED) + " more" : "")
-                        .toString());
+    Optional<Message> endangered(FloorProjection before, FloorProjection after) {
+        List<Message> named = before.endangeredIn(after).stream()
+                .map(effect -> Message.of(
+                        "endangeredPromise",
+                        desk.find(effect.after().key()).name(),
+                        Numbers.percent(effect.before().onTimeProbability()),
+                        Numbers.percent(effect.after().onTimeProbability())))
+                .toList();
+        return named.isEmpty() ? Optional.empty() : Optional.of(Message.of("endangers", Reasons.someOf(named)));
     }
 }

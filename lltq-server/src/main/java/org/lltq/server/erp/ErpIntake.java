@@ -14,12 +14,14 @@ import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
+import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
 
 /** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
@@ -53,7 +55,7 @@ final class ErpIntake {
             try {
                 take(sale, link);
             } catch (InvalidInputException | RefusedException e) {
-                link.problem = ItemText.cut(sale.reference()) + ": " + e.getMessage();
+                link.fail(ItemText.cut(sale.reference()), Failures.reason(e));
             }
         }
         for (Changes.Unreadable bad : changes.unreadable()) {
@@ -129,11 +131,12 @@ final class ErpIntake {
 
     private void noteMissingWork(BookEntry now, boolean held, ErpLink link) {
         if (held) {
-            link.problem = now.name()
-                    + ": it has no work left on its lines, and counts at its earlier size; cancel it if it is void"
-                    + (link.written.isPresent() && now.marked() == QuoteStatus.OPEN
-                            ? ". Its date in the ERP was for its earlier lines"
-                            : "");
+            Message gone = Message.of("erpWorkGone");
+            link.fail(
+                    now.name(),
+                    link.written.isPresent() && now.marked() == QuoteStatus.OPEN
+                            ? Message.of("erpDateForEarlierLines", gone)
+                            : gone);
         } else {
             workless.add(now.name());
         }
@@ -159,16 +162,15 @@ final class ErpIntake {
         desk.book()
                 .byId(link.entry)
                 .filter(entry -> entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.WON)
-                .ifPresent(entry ->
-                        link.filed = EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, "From the ERP: ")));
+                .ifPresent(entry -> link.filed =
+                        EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, Message.of("historyFromErp"))));
     }
 
     /** Names what needs no date, and so is no problem for each order. */
     void warn() {
 
         if (!workless.isEmpty()) {
-            report.warnings.add("these have no line with a quantity and hours above 0, and were passed over: "
-                    + SyncReport.names(workless));
+            report.warnings.add(Message.of("erpOrdersWithoutWork", SyncReport.names(workless)));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.lltq.api.erp.SalesOrder;
+import org.lltq.message.Message;
 
 /** What the book keeps of one order of the ERP, beside its entry. What is written here is read by every later release. */
 final class ErpLink {
@@ -34,6 +35,11 @@ final class ErpLink {
 
     /** Whether lltq's own date can no longer hold. */
     boolean stale;
+
+    /** Stores the problem as the page shows it, after the order's name. */
+    void fail(String order, Message reason) {
+        problem = ErpPhrasing.PAGE.of(reason.in(order));
+    }
 
     /** A date of lltq's, and the lines that it was for. */
     record Dated(LocalDate date, String lines, double chance) {}

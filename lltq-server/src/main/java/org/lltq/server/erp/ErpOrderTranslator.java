@@ -11,6 +11,7 @@ import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
@@ -65,7 +66,7 @@ final class ErpOrderTranslator {
         try {
             check.run();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(key, UserText.printable(key) + ": " + e.getMessage());
+            throw InvalidInputException.of(key, Message.of("erpConnectionKey", UserText.printable(key), e.reason()));
         }
     }
 

@@ -14,14 +14,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.erp.ErpException;
 import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
 
 /**
@@ -58,9 +59,9 @@ public final class ErpPoller implements AutoCloseable {
             Optional<Instant> tried,
             Optional<Instant> succeeded,
             Optional<SyncReport> report,
-            Optional<String> error,
+            Optional<Message> error,
             int failures,
-            List<String> notes) {
+            List<Message> notes) {
         static final PassStatus NONE =
                 new PassStatus(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
     }
@@ -120,11 +121,9 @@ public final class ErpPoller implements AutoCloseable {
                     0,
                     report.read == 0 && report.warnings.isEmpty() ? before.notes : report.warnings);
         } catch (RuntimeException | OutOfMemoryError e) {
-            String error = e instanceof ErpException || e instanceof BookException || e instanceof InvalidInputException
-                    ? String.valueOf(e.getMessage())
-                    : "an internal fault: " + e;
+            Message error = Failures.reason(e);
             if (!before.error.equals(Optional.of(error)) && !thread.isShutdown()) {
-                log.accept("ERP: " + error);
+                log.accept(Wording.CONNECTION.of(Message.of("erpPassFailed", error)));
             }
             return new PassStatus(
                     Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS)),
@@ -145,9 +144,7 @@ public final class ErpPoller implements AutoCloseable {
                         .flatMap(last -> last instanceof RedactingSession session
                                 ? session.keepingSecret(file)
                                 : Optional.empty())
-                        .orElseThrow(
-                                () -> new InvalidInputException(
-                                        "enter the password or key; it is never stored, and never sent to another address than it was entered for"));
+                        .orElseThrow(() -> InvalidInputException.of(Message.of("erpSecretNeeded")));
         fresh.pass(desk, false).requireFit();
         desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
         use(fresh);
@@ -165,16 +162,14 @@ public final class ErpPoller implements AutoCloseable {
 
     private void requireOwn() {
         if (fromFile) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "this desk takes its connection from a file; change that file, and start the desk again");
+            throw RefusedException.conflict(Message.of("erpConnectionFromFile"));
         }
     }
 
     /** Returns the system's whole history, for the set-up. */
-    public synchronized List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
+    public synchronized List<BookEntry> history(ZoneId zone, Consumer<Message> warnings) {
         if (pass == null) {
-            throw new RefusedException(RefusedException.CONFLICT, "no ERP is connected; connect one first");
+            throw RefusedException.conflict(Message.of("erpNotConnected"));
         }
         return pass.history(zone, warnings);
     }
@@ -195,7 +190,7 @@ public final class ErpPoller implements AutoCloseable {
                 .with("needsSecret", remote == null)
                 .with("triedAt", now.tried)
                 .with("succeededAt", now.succeeded)
-                .with("error", now.error)
+                .with("error", now.error.map(ErpPhrasing.PAGE::of))
                 .with(
                         "problemCount",
                         now.report.map(report -> report.problems.size()).orElse(0)));
@@ -213,10 +208,12 @@ public final class ErpPoller implements AutoCloseable {
                 .with("editable", !fromFile)
                 .with("connection", file.map(ConnectionFile::json))
                 .with("status", brief())
-                .with("lastPass", now.report.map(SyncReport::json))
+                .with("lastPass", now.report.map(report -> report.json(ErpPhrasing.PAGE)))
                 .with(
                         "warnings",
-                        Stream.concat(file.flatMap(ConnectionFile::warning).stream(), now.notes.stream())
+                        Stream.concat(
+                                        file.flatMap(ConnectionFile::warning).stream(),
+                                        now.notes.stream().map(ErpPhrasing.PAGE::of))
                                 .toList());
     }
 

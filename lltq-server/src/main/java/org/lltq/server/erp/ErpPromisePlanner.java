@@ -11,6 +11,7 @@ import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -96,9 +97,7 @@ final class ErpPromisePlanner {
             }
         }
         if (!drafts.isEmpty()) {
-            report.warnings.add(
-                    "these drafts get their date once they are quoted, since a write now could cost somebody their unsaved changes: "
-                            + SyncReport.names(drafts));
+            report.warnings.add(Message.of("erpDraftsWait", SyncReport.names(drafts)));
         }
         return quotations.isEmpty() ? List.of() : quote(quotations);
     }
@@ -149,8 +148,7 @@ final class ErpPromisePlanner {
             try {
                 InquiryAppraisal appraisal = new Quoting(desk)
                         .appraise(entry, quoter.ledger().on(today))
-                        .orElseThrow(() -> new InvalidInputException(
-                                "it has no work that can be quoted; check its products' hours"));
+                        .orElseThrow(() -> InvalidInputException.of(Message.of("erpNothingToQuote")));
                 if (wantsDate(sale, link)) {
                     intents.add(new Intent(sale, entry, intend(sale, entry, appraisal)));
                     date = link.intended.map(ErpLink.Dated::date);
@@ -158,7 +156,7 @@ final class ErpPromisePlanner {
                     judge(sale, entry, appraisal);
                 }
             } catch (InvalidInputException e) {
-                link.problem = entry.name() + ": " + e.getMessage();
+                link.fail(entry.name(), e.reason());
             }
             if (inTurn) {
                 quoter.ledger()
@@ -180,7 +178,7 @@ final class ErpPromisePlanner {
         ErpLink.Dated date = new ErpLink.Dated(
                 offer.date(), ErpLink.linesOf(sale), offer.terms().onTimeProbability());
         if (appraisal.turnAway()) {
-            report.warnings.add(entry.name() + ": " + Wording.PAGE.sentences(appraisal.reasons()));
+            report.warnings.add(reasons(appraisal).in(entry.name()));
         }
         link.intended = Optional.of(date);
         link.pending = true;
@@ -188,7 +186,9 @@ final class ErpPromisePlanner {
                 entry.id(),
                 new Book.Answer(
                         "",
-                        new PromiseView(appraisal, Optional.of(offer)).json().toString()));
+                        new PromiseView(appraisal, Optional.of(offer))
+                                .json(Wording.PAGE, List.of())
+                                .toString()));
         return date;
     }
 
@@ -198,14 +198,16 @@ final class ErpPromisePlanner {
         Optional<DatedOffer> likely =
                 appraisal.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
         if (likely.isEmpty() && link.written.isEmpty()) {
-            throw new InvalidInputException("it got no date. "
-                    + appraisal
+            throw InvalidInputException.of(Message.of(
+                    "erpGotNoDate",
+                    appraisal
                             .offer()
-                            .map(offer -> "The date that pays best, " + offer.date() + ", has only a "
-                                    + Numbers.percent(offer.terms().onTimeProbability())
-                                    + " chance of holding, and the earliest safe one is " + appraisal.earliestSafe()
-                                    + "; check its price, type a date, or give the scenario a serviceLevel")
-                            .orElse(Wording.PAGE.sentences(appraisal.reasons())));
+                            .map(offer -> Message.of(
+                                    "erpBestDateUnsafe",
+                                    offer.date(),
+                                    Numbers.percent(offer.terms().onTimeProbability()),
+                                    appraisal.earliestSafe()))
+                            .orElse(reasons(appraisal))));
         }
         LocalDate date = likely.map(DatedOffer::date).orElse(appraisal.earliestSafe());
         return appraisal.offerBy(sale.handling()
@@ -215,13 +217,16 @@ final class ErpPromisePlanner {
                 .orElse(date));
     }
 
+    private static Message reasons(InquiryAppraisal appraisal) {
+        return Message.verbatim(Wording.PAGE.sentences(appraisal.reasons()));
+    }
+
     private void judge(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
         LocalDate date = sale.dates().promised().orElseThrow();
         sale.handling()
                 .notBefore()
                 .filter(first -> first.isAfter(date) && first.isAfter(today))
-                .ifPresent(first -> report.warnings.add(entry.name() + ": its date is " + date
-                        + ", but the ERP will plan its shipment for " + first + ", by a product's lead time"));
+                .ifPresent(first -> report.warnings.add(Message.of("erpShipsLater", entry.name(), date, first)));
         if (date.isBefore(appraisal.firstWorkingDay())) {
             judge(sale, entry, 0, Json.of("onTimeProbability", 0.0));
         } else {
@@ -230,7 +235,7 @@ final class ErpPromisePlanner {
                     sale,
                     entry,
                     offer.terms().onTimeProbability(),
-                    new PromiseView(appraisal, Optional.of(offer)).json());
+                    new PromiseView(appraisal, Optional.of(offer)).json(Wording.PAGE, List.of()));
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -56,8 +57,8 @@ record ErpReview(Desk desk, ErpLinks links) {
                 })
                 .toList();
         if (!done.isEmpty()) {
-            desk.store(writes -> done.forEach(entry -> new ErpMirror(desk, writes)
-                    .mark(entry, QuoteStatus.DELIVERED, "Its time is up, and the ERP will record no shipment: ")));
+            desk.store(writes -> done.forEach(entry ->
+                    new ErpMirror(desk, writes).mark(entry, QuoteStatus.DELIVERED, Message.of("historyTimeIsUp"))));
         }
         return done.size();
     }

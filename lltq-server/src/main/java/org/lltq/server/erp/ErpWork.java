@@ -14,7 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.orders.Inquiry;
@@ -57,8 +57,7 @@ final class ErpWork {
                     .mapToDouble(Operation::hours)
                     .sum();
             if (hours > MOST_HOURS) {
-                throw new InvalidInputException("a line comes to " + Numbers.plain(hours)
-                        + " hours, and the limit is 1,000,000; check the quantities");
+                throw InvalidInputException.of(Message.of("erpLineTooLarge", hours));
             }
             if (route.isEmpty()
                     || hours > 0
@@ -171,19 +170,16 @@ final class ErpWork {
     }
 
     /** Tells what was assumed so far. */
-    List<String> assumptions() {
-        List<String> said = new ArrayList<>();
+    List<Message> assumptions() {
+        List<Message> said = new ArrayList<>();
         if (!byDefault.isEmpty()) {
-            said.add("products that are not listed took the default hours: " + SyncReport.names(byDefault));
+            said.add(Message.of("erpDefaultHours", SyncReport.names(byDefault)));
         }
         if (!byForecast.isEmpty()) {
-            said.add(
-                    "these products have no hours, so their work is judged from their past orders, quantity and price: "
-                            + SyncReport.names(byForecast));
+            said.add(Message.of("erpForecastHours", SyncReport.names(byForecast)));
         }
         if (!strangeCentres.isEmpty()) {
-            said.add("the shop lacks these work centres of the ERP, so their hours were spread over all: "
-                    + SyncReport.names(strangeCentres));
+            said.add(Message.of("erpStrangeCentres", SyncReport.names(strangeCentres)));
         }
         return said;
     }

@@ -58,10 +58,8 @@ final class FolderPass implements OrderSource.Pass {
     @Override
     public void requireFit() {
         if (!Files.isDirectory(folder.settings().path())) {
-            throw new InvalidInputException(
-                    "folder",
-                    "folder is " + folder.settings().path()
-                            + ", which does not exist; name the one into which the reports are saved");
+            throw InvalidInputException.of(
+                    "folder", Message.of("folderMissing", folder.settings().path()));
         }
     }
 
@@ -83,9 +81,9 @@ final class FolderPass implements OrderSource.Pass {
                 memory.stamps.put(file.name(), file.stamp());
             } catch (InvalidInputException e) {
                 memory.stamps.put(file.name(), file.stamp());
-                memory.problems.put(file.name(), Wording.CONNECTION.of(e.reason()));
+                memory.problems.put(file.name(), ErpPhrasing.PAGE.of(e.reason()));
             } catch (IOException heldOrGone) {
-                report.warnings.add(file.name() + " cannot be opened yet, and will be tried again");
+                report.warnings.add(Message.of("folderReportHeld", file.name()));
             }
             desk.store(memory::save);
         }
@@ -120,8 +118,7 @@ final class FolderPass implements OrderSource.Pass {
         List<Message> messages = new ArrayList<>();
         LogReading reading = read(file, messages::add);
         if (!file.isUnchanged() || ReportFolder.breaksOff(file.path(), content, reading)) {
-            throw new InvalidInputException(
-                    file.name() + ": it breaks off in the middle of a row, and is taken once it is whole");
+            throw InvalidInputException.of(Message.of("folderReportBreaksOff", file.name()));
         }
         List<Order> orders =
                 reading.history(desk.quoter().shop(), messages::add).orders();
@@ -146,8 +143,10 @@ final class FolderPass implements OrderSource.Pass {
                         || asOf.isBefore(last.asOf())
                                 && (!onlyOpen || !last.listed().containsAll(listed)));
         if (older) {
-            report.warnings.add(file.name() + " is older than a report that was taken before, so it "
-                    + (onlyOpen ? "was passed over" : "only adds the orders that were not known"));
+            report.warnings.add(
+                    onlyOpen
+                            ? Message.of("folderOlderSkipped", file.name())
+                            : Message.of("folderOlderAdds", file.name()));
         } else {
             memory.series.put(kind, new FolderMemory.Series(file.modified(), asOf, listed, Set.of(), Set.of()));
         }
@@ -161,11 +160,9 @@ final class FolderPass implements OrderSource.Pass {
             memory.series.put(kind, closeMissing(last, memory.series.getOrDefault(kind, last), file, report));
         }
         reading.leftOut().forEach(rows -> messages.add(rows.describe().in(file.name())));
-        Wording.CONNECTION
-                .all(messages.stream()
-                        .filter(message -> message.severity() == Message.Severity.ACT)
-                        .toList())
-                .forEach(report.warnings::add);
+        report.warnings.addAll(Message.arranged(messages.stream()
+                .filter(message -> message.severity() == Message.Severity.ACT)
+                .toList()));
         memory.noteTaken(content);
     }
 
@@ -222,9 +219,11 @@ final class FolderPass implements OrderSource.Pass {
         if (believed) {
             closed.addAll(missing);
         } else if (!instalment) {
-            report.warnings.add(file.name() + " lacks " + missing.size() + " of the "
-                    + last.listed().size()
-                    + " orders that were open, so they stay open unless the next report lacks them too");
+            report.warnings.add(Message.of(
+                    "folderOrdersVanished",
+                    file.name(),
+                    missing.size(),
+                    last.listed().size()));
         }
         desk.store(writes -> {
             ErpMirror mirror = new ErpMirror(desk, writes);
@@ -232,7 +231,7 @@ final class FolderPass implements OrderSource.Pass {
                     id,
                     Map.of(QuoteStatus.WON, QuoteStatus.DELIVERED, QuoteStatus.OPEN, QuoteStatus.EXPIRED),
                     mirror,
-                    "No longer in the report: "));
+                    Message.of("historyLeftReport")));
             report.updated += closed.size()
                     + (int) last.closed().stream()
                             .filter(id -> now.listed().contains(id)
@@ -244,14 +243,14 @@ final class FolderPass implements OrderSource.Pass {
                                                     QuoteStatus.EXPIRED,
                                                     QuoteStatus.OPEN),
                                             mirror,
-                                            "In the report again: "))
+                                            Message.of("historyBackInReport")))
                             .count();
         });
         return new FolderMemory.Series(
                 now.modified(), now.asOf(), now.listed(), closed, believed || instalment ? Set.of() : missing);
     }
 
-    private boolean move(String reference, Map<QuoteStatus, QuoteStatus> steps, ErpMirror mirror, String why) {
+    private boolean move(String reference, Map<QuoteStatus, QuoteStatus> steps, ErpMirror mirror, Message why) {
         Optional<BookEntry> entry = desk.book()
                 .byReference(reference)
                 .filter(held -> held.order().delivered().isEmpty());
@@ -266,20 +265,17 @@ final class FolderPass implements OrderSource.Pass {
         Path path = folder.settings().path();
         List<ReportFolder.Report> reports = folder.reports();
         List<Finding> findings = new ArrayList<>();
-        findings.add(new Finding(
+        findings.add(OrderSource.Pass.finding(
                 "folder",
-                path
-                        + (reports.isEmpty()
-                                ? " has no report yet; have the ERP save one there, as CSV or Excel"
-                                : " has " + reports.size() + (reports.size() == 1 ? " report" : " reports")),
+                reports.isEmpty() ? Message.of("folderEmpty", path) : Message.of("folderReports", path, reports.size()),
                 reports.isEmpty()));
-        findings.add(new Finding(
+        findings.add(OrderSource.Pass.finding(
                 "dates",
                 !folder.file().writePromises()
-                        ? "lltq only reads; set writePromises to have " + ReportFolder.DATES + " written"
+                        ? Message.of("folderOnlyReads", ReportFolder.DATES)
                         : Files.isWritable(path)
-                                ? "lltq will write " + ReportFolder.DATES
-                                : "the folder may not be written to; let this user write there",
+                                ? Message.of("folderWillWrite", ReportFolder.DATES)
+                                : Message.of("folderNotWritable"),
                 folder.file().writePromises() && !Files.isWritable(path)));
         reports.stream().skip(Math.max(0, reports.size() - 1)).forEach(newest -> {
             try {
@@ -287,27 +283,24 @@ final class FolderPass implements OrderSource.Pass {
                 LogReading reading = read(newest, messages::add);
                 boolean onlyOpen = listsOnlyOpen(
                         reading.history(desk.quoter().shop(), messages::add).orders());
-                findings.add(new Finding(
-                        newest.name(),
-                        String.join(
-                                        " ",
-                                        Wording.CONNECTION.all(reading.summary().lines()))
-                                + (onlyOpen ? " It lists only open orders." : ""),
-                        false));
+                List<Message> summary =
+                        new ArrayList<>(Message.arranged(reading.summary().lines()));
+                if (onlyOpen) {
+                    summary.add(Message.of("folderOnlyOpen"));
+                }
+                findings.add(new Finding(newest.name(), Wording.CONNECTION.sentences(summary), false));
                 messages.stream()
                         .filter(message -> message.severity() == Message.Severity.ACT)
-                        .forEach(message -> findings.add(new Finding("reading", Wording.CONNECTION.of(message), true)));
+                        .forEach(message -> findings.add(OrderSource.Pass.finding("reading", message, true)));
             } catch (InvalidInputException e) {
-                findings.add(new Finding("reading", Wording.CONNECTION.of(e.reason()), true));
+                findings.add(OrderSource.Pass.finding("reading", e.reason(), true));
             }
         });
         return findings;
     }
 
     @Override
-    public List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
-        throw new RefusedException(
-                RefusedException.CONFLICT,
-                "to set the desk up, drop one of the folder's reports in as a spreadsheet; the folder is followed from then on");
+    public List<BookEntry> history(ZoneId zone, Consumer<Message> warnings) {
+        throw RefusedException.conflict(Message.of("folderHasNoHistory"));
     }
 }

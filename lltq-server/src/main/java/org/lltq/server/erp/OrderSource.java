@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.lltq.api.erp.Finding;
 import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 
@@ -31,6 +33,10 @@ public interface OrderSource {
         List<Finding> check();
 
         /** Returns the whole history as entries, for a set-up to learn from. The book stays as it is. */
-        List<BookEntry> history(ZoneId zone, Consumer<String> warnings);
+        List<BookEntry> history(ZoneId zone, Consumer<Message> warnings);
+
+        static Finding finding(String topic, Message text, boolean missing) {
+            return new Finding(topic, Wording.CONNECTION.of(text), missing);
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -59,9 +60,7 @@ final class QuotationDates {
             }
             writtenAt = now;
         } catch (IOException | InvalidInputException e) {
-            report.warnings.add(
-                    file
-                            + " could not be written, perhaps since it is open in a spreadsheet; close it, or let this user write there");
+            report.warnings.add(Message.of("folderDatesNotWritten", file));
         }
     }
 
@@ -83,9 +82,8 @@ final class QuotationDates {
                 appraisal
                         .map(found -> offer.isPresent()
                                 ? Wording.PAGE.sentences(found.reasons())
-                                : "No date both pays and is likely to hold. The earliest safe one is "
-                                        + found.earliestSafe() + ".")
-                        .orElse("Nothing tells its work."));
+                                : Wording.PAGE.of(Message.of("folderNoDate", found.earliestSafe())))
+                        .orElse(Wording.PAGE.of(Message.of("folderNoWork"))));
         return offer.map(found -> new SyncReport.Date(
                 entry.id(), entry.name(), found.date(), found.terms().onTimeProbability()));
     }

@@ -19,6 +19,7 @@ import org.lltq.api.erp.Session;
 import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
 
 /** A session with an ERP system. Everything that it says passes here, and leaves without the secret. */
@@ -36,22 +37,21 @@ final class RedactingSession implements OrderSource {
                 .filter(each -> each.name().equals(file.kind()))
                 .toList();
         if (named.size() != 1) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     "kind",
-                    "kind is " + UserText.quoted(file.kind())
-                            + (named.isEmpty()
-                                    ? ". "
-                                            + UserText.suggest(
-                                                    file.kind(),
-                                                    connectors.stream()
-                                                            .map(Connector::name)
-                                                            .toList())
-                                            + "; another kind needs its connector's jar"
-                                    : ", which two plugins provide; remove one"));
+                    named.isEmpty()
+                            ? Message.of(
+                                    "erpKindUnknown",
+                                    file.kind(),
+                                    UserText.suggest(
+                                            file.kind(),
+                                            connectors.stream()
+                                                    .map(Connector::name)
+                                                    .toList()))
+                            : Message.of("erpKindTwice", file.kind()));
         }
         if (this.secret.isBlank()) {
-            throw new InvalidInputException("the password or key for " + file.url() + " is missing; set the variable "
-                    + ConnectionFile.SECRET_VARIABLE);
+            throw InvalidInputException.of(Message.of("erpSecretMissing", file.url(), ConnectionFile.SECRET_VARIABLE));
         }
         connector = named.get(0);
     }
@@ -126,7 +126,7 @@ final class RedactingSession implements OrderSource {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new ErpException(
                     ErpException.Kind.REJECTED,
-                    clean("the connector '" + file.kind() + "' failed: " + e + ". Fix the plugin, or report this"));
+                    clean(Message.of("erpConnectorFailed", file.kind(), e).toString()));
         }
     }
 

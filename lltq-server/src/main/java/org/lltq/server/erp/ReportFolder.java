@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.lltq.api.erp.ErpException;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.log.LogReading;
+import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
 
 /** A folder into which an ERP saves its reports. */
@@ -79,8 +80,7 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         } catch (IOException | DirectoryIteratorException e) {
             throw new ErpException(
                     ErpException.Kind.UNAVAILABLE,
-                    "the folder " + settings().path()
-                            + " cannot be read; check that it exists, and that any network drive is connected");
+                    Message.of("folderUnreadable", settings().path()).toString());
         }
         reports.sort(Comparator.comparingLong(Report::modified).thenComparing(Report::name));
         return reports;

@@ -23,10 +23,13 @@ import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
+import org.lltq.server.desk.Failures;
 
 /**
  * One round with an ERP system, in four steps that are each stored whole or not at all.
@@ -75,10 +78,7 @@ final class SyncPass implements OrderSource.Pass {
         translator().check();
         String followed = desk.book().setting(SYSTEM).orElse(system());
         if (!followed.equals(system())) {
-            throw new InvalidInputException(
-                    "database",
-                    "this book follows " + followed + ", and the connection is to " + system()
-                            + "; give each system a book of its own");
+            throw InvalidInputException.of("database", Message.of("erpOtherSystem", followed, system()));
         }
     }
 
@@ -103,14 +103,12 @@ final class SyncPass implements OrderSource.Pass {
     private Changes changes(ZoneId zone, String cursor, Set<String> known, Set<String> again) {
         Changes changes = remote.changes(zone, company(), cursor, known, again);
         if (!company().isEmpty() && !remote.company().equals(company())) {
-            throw new InvalidInputException(
-                    "company",
-                    "this book follows the company with the id " + company()
-                            + ", and the connection names another; give each company a book of its own");
+            throw InvalidInputException.of("company", Message.of("erpOtherCompany", company()));
         }
         return changes;
     }
 
+    /** The book stores this text, so its wording must never change. */
     private String system() {
         return "the " + remote.file().kind() + " database "
                 + UserText.quoted(remote.file().database());
@@ -163,7 +161,7 @@ final class SyncPass implements OrderSource.Pass {
         Changes changes = credible(changes(zone, cursor, keys, known.keys(link -> link.pending)), keys.size(), report);
         List<SalesOrder> orders = inOrder(changes);
         report.read = orders.size();
-        report.warnings.addAll(changes.warnings());
+        changes.warnings().stream().map(Message::verbatim).forEach(report.warnings::add);
         if (!orders.isEmpty()
                 || !changes.deleted().isEmpty()
                 || !changes.unreadable().isEmpty()
@@ -197,9 +195,7 @@ final class SyncPass implements OrderSource.Pass {
         if (changes.deleted().size() <= Math.max(2, known / 2)) {
             return changes;
         }
-        report.warnings.add(
-                "the ERP no longer shows " + changes.deleted().size() + " of its " + known
-                        + " orders, so they were kept as they are; check that the user may see all orders, or cancel them at the desk");
+        report.warnings.add(Message.of("erpOrdersVanished", changes.deleted().size(), known));
         return new Changes(changes.orders(), Set.of(), changes.unreadable(), changes.warnings(), changes.cursor());
     }
 
@@ -231,8 +227,10 @@ final class SyncPass implements OrderSource.Pass {
                     if (e.kind() != ErpException.Kind.REJECTED) {
                         throw e;
                     }
-                    known.edit(intent.sale().key()).problem = ItemText.cut(
-                                    intent.sale().reference()) + ": its date could not be written. " + e.getMessage();
+                    known.edit(intent.sale().key())
+                            .fail(
+                                    ItemText.cut(intent.sale().reference()),
+                                    Message.of("erpDateNotWritten", Failures.reason(e)));
                 }
             }
         } finally {
@@ -263,25 +261,29 @@ final class SyncPass implements OrderSource.Pass {
         requireFit();
         Changes changes = changes(desk.quoter().shop().timeZone(), "", Set.of(), Set.of());
         List<Finding> findings = new ArrayList<>(remote.check());
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         Map<QuoteStatus, Long> counts = entries(changes, translator(), warnings::add).stream()
                 .collect(Collectors.groupingBy(BookEntry::marked, TreeMap::new, Collectors.counting()));
-        findings.add(new Finding(
+        findings.add(OrderSource.Pass.finding(
                 "history",
                 counts.isEmpty()
-                        ? "the user sees no order; check the company and the user's rights"
-                        : counts.entrySet().stream()
-                                .map(count -> Numbers.grouped(count.getValue()) + " " + UserText.key(count.getKey()))
-                                .collect(Collectors.joining(", ")),
+                        ? Message.of("erpSeesNoOrder")
+                        : Message.of(
+                                "verbatim",
+                                counts.entrySet().stream()
+                                        .map(count -> Message.of(
+                                                "erpStatusCount",
+                                                Numbers.grouped(count.getValue()),
+                                                UserText.key(count.getKey())))
+                                        .toList()),
                 counts.isEmpty()));
-        findings.add(new Finding(
+        findings.add(OrderSource.Pass.finding(
                 "dates",
-                remote.file().writePromises()
-                        ? "lltq will write its date to open quotations"
-                        : "lltq only reads; set writePromises to have dates written",
+                remote.file().writePromises() ? Message.of("erpWillWrite") : Message.of("erpOnlyReads"),
                 false));
-        changes.unreadable().stream().limit(MOST_UNREADABLE).forEach(bad -> warnings.add(bad.why()));
+        changes.unreadable().stream().limit(MOST_UNREADABLE).forEach(bad -> warnings.add(Message.verbatim(bad.why())));
         warnings.stream()
+                .map(Wording.CONNECTION::of)
                 .filter(warning ->
                         findings.stream().noneMatch(found -> found.text().equals(warning)))
                 .toList()
@@ -290,14 +292,15 @@ final class SyncPass implements OrderSource.Pass {
     }
 
     @Override
-    public List<BookEntry> history(ZoneId zone, Consumer<String> warnings) {
+    public List<BookEntry> history(ZoneId zone, Consumer<Message> warnings) {
         return entries(
                 changes(zone, "", Set.of(), Set.of()),
                 new ErpOrderTranslator(remote.file(), Optional.empty(), desk.today()),
                 warnings);
     }
 
-    private static List<BookEntry> entries(Changes changes, ErpOrderTranslator translation, Consumer<String> warnings) {
+    private static List<BookEntry> entries(
+            Changes changes, ErpOrderTranslator translation, Consumer<Message> warnings) {
         List<BookEntry> entries = new ArrayList<>();
         Set<String> references = new HashSet<>();
         for (SalesOrder sale : inOrder(changes)) {
@@ -308,10 +311,10 @@ final class SyncPass implements OrderSource.Pass {
                     entries.add(ErpOrderTranslator.enteredAt(filed, entries.size() + 1L));
                 }
             } catch (InvalidInputException e) {
-                warnings.accept(number + ": " + e.getMessage());
+                warnings.accept(e.reason().in(number));
             }
         }
-        changes.warnings().forEach(warnings);
+        changes.warnings().stream().map(Message::verbatim).forEach(warnings);
         translation.work.assumptions().forEach(warnings);
         return entries;
     }

@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
+import org.lltq.message.Phrasing;
 import org.lltq.report.layout.Table;
 
 /** What one pass did. */
@@ -18,7 +20,7 @@ public final class SyncReport {
 
     final List<Date> written = new ArrayList<>();
     final List<Date> typed = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
+    final List<Message> warnings = new ArrayList<>();
     int read;
     int added;
     int updated;
@@ -45,12 +47,17 @@ public final class SyncReport {
         problems = later.problems;
     }
 
-    static String names(Collection<String> all) {
-        return all.stream().limit(MOST_NAMED).map(UserText::quoted).collect(Collectors.joining(", "))
-                + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "");
+    static Message names(Collection<String> all) {
+        List<Message> first = all.stream()
+                .limit(MOST_NAMED)
+                .map(name -> Message.of("typedText", name))
+                .toList();
+        return all.size() > MOST_NAMED
+                ? Message.of("andMore", first, all.size() - MOST_NAMED)
+                : Message.of("verbatim", first);
     }
 
-    public Json json() {
+    public Json json(Phrasing phrasing) {
         return Json.of("read", read)
                 .with("added", added)
                 .with("updated", updated)
@@ -65,15 +72,16 @@ public final class SyncReport {
                                 .map(problem -> Json.of("id", problem.entry == 0 ? null : problem.entry)
                                         .with("words", problem.words))
                                 .toList())
-                .with("warnings", warnings);
+                .with("warnings", warnings.stream().map(phrasing::of).toList());
     }
 
     /** Returns the warnings, and the first of the problems. */
     public List<String> complaints() {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all =
+                new ArrayList<>(warnings.stream().map(Wording.CONNECTION::of).toList());
         problems.stream().limit(MOST_PRINTED).map(Problem::words).forEach(all::add);
         if (problems.size() > MOST_PRINTED) {
-            all.add("and " + (problems.size() - MOST_PRINTED) + " more orders have a problem");
+            all.add(Wording.CONNECTION.of(Message.of("erpMoreProblems", problems.size() - MOST_PRINTED)));
         }
         return all;
     }

@@ -96,8 +96,7 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
         Optional<ShopSketch> sketch =
                 answers.sketch().filter(figures -> log.orders().size() < FEWEST_QUOTES);
         if (sketch.isEmpty() && log.orders().isEmpty()) {
-            throw new InvalidInputException(
-                    "there are no past quotes to learn from; add a spreadsheet of them, or answer the questions about a usual week");
+            throw InvalidInputException.of(Message.of("setUpWithoutQuotes"));
         }
         Fit fit =
                 sketch.isPresent() ? sketch.get().fit(givens(answers)) : new ScenarioFitter(log, givens(answers)).fit();

@@ -20,11 +20,12 @@ import org.lltq.api.Workflow;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.fit.ShopSketch;
@@ -53,8 +54,7 @@ record SetUpAnswers(Node given) {
     }
 
     int validDays() {
-        return (int) within(
-                given, "validDays", Desk.USUAL_VALID_DAYS, 1, LONGEST_VALID_DAYS, "the days for which a quote stands");
+        return (int) within(given, "validDays", Desk.USUAL_VALID_DAYS, 1, LONGEST_VALID_DAYS);
     }
 
     /** Returns the time of day from which an inquiry counts as the next day's; empty for none. */
@@ -82,7 +82,7 @@ record SetUpAnswers(Node given) {
     }
 
     double hoursPerDay() {
-        return within(given, "hoursPerDay", 8, 0.1, 1e6, "the hours of work done in a day");
+        return within(given, "hoursPerDay", 8, 0.1, 1e6);
     }
 
     /** Returns the keys that it sets, but for the hours a day of the whole shop. */
@@ -90,7 +90,7 @@ record SetUpAnswers(Node given) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put(
                 "shop.workCentres",
-                given.items("workCentres").stream().map(SetUpAnswers::centre).toList());
+                given.items("workCentres").stream().map(this::centre).toList());
         keys.put("shop.dispatch", given.choice("dispatch", Workflow.Dispatch.values(), Workflow.Dispatch.FIRST_COME));
         keys.put(
                 "shop.workdays",
@@ -106,26 +106,23 @@ record SetUpAnswers(Node given) {
                 Stream.concat(
                                 given.items("country").stream()
                                         .filter(place -> !place.text().isEmpty())
-                                        .map(place -> matching(place, PLACE, "a country and region such as DE-BY")),
+                                        .map(place -> matching(place, PLACE, Message.of("setUpPlaceExample"))),
                                 given.items("closed").stream()
-                                        .map(days -> matching(
-                                                days, DAYS, "a day such as 2027-08-02, or two with .. between")))
+                                        .map(days -> matching(days, DAYS, Message.of("setUpDaysExample"))))
                         .toList());
         keys.put("shop.holidaySources", List.of());
         keys.put("shop.timeZone", given.text("timeZone", "UTC"));
         if (given.optional("serviceLevel") != null) {
-            keys.put("serviceLevel", within(given, "serviceLevel", 0, 0, 1, "the least chance of being on time"));
+            keys.put("serviceLevel", within(given, "serviceLevel", 0, 0, 1));
         }
         if (given.optional("onTimeTarget") != null) {
-            keys.put("onTimeTarget", within(given, "onTimeTarget", 0, 0, 1, "the share of promises to keep"));
+            keys.put("onTimeTarget", within(given, "onTimeTarget", 0, 0, 1));
         }
         if (given.optional("penaltyPerDay") != null) {
-            keys.put("customers.penalty", within(given, "penaltyPerDay", 0, 0, 1e12, "the cost of a late day") + "/d");
+            keys.put("customers.penalty", within(given, "penaltyPerDay", 0, 0, 1e12) + "/d");
         }
         if (given.optional("margin") != null) {
-            keys.put(
-                    "customers.margin",
-                    within(given, "margin", 0, 0.001, 1, "the share of the price that the shop keeps"));
+            keys.put("customers.margin", within(given, "margin", 0, 0.001, 1));
         }
         return keys.entrySet().stream()
                 .map(key -> new Overrides.Setting(
@@ -133,16 +130,16 @@ record SetUpAnswers(Node given) {
                 .toList();
     }
 
-    private static Json centre(Node centre) {
+    private Json centre(Node centre) {
         Json json = Json.of(
                 "name",
                 centre.allow("name was machines hoursPerDay outsideDays")
                         .get("name")
                         .text());
         return centre.optional("outsideDays") != null
-                ? json.with("outside", within(centre, "outsideDays", 0, 0, 2500, "the days of an outside step") + "d")
-                : json.with("machines", within(centre, "machines", 1, 1, 10_000, "the number of machines"))
-                        .with("hoursPerDay", within(centre, "hoursPerDay", 8, 0.1, 24, "a machine's hours a day"));
+                ? json.with("outside", within(centre, "outsideDays", 0, 0, 2500) + "d")
+                : json.with("machines", within(centre, "machines", 1, 1, 10_000))
+                        .with("hoursPerDay", within(centre, "hoursPerDay", 8, 0.1, 24));
     }
 
     Optional<ShopSketch> sketch() {
@@ -150,33 +147,33 @@ record SetUpAnswers(Node given) {
                 .map(node -> node.allow(
                         "inquiriesPerWeek usualHours winRate usualLeadDays pricePerHour hoursInHand daysToAnswer"))
                 .map(node -> new ShopSketch(
-                        within(node, "inquiriesPerWeek", Double.NaN, 0.1, 100_000, "the number of inquiries a week"),
-                        within(node, "usualHours", Double.NaN, 0.01, 100_000, "the hours in a usual order"),
-                        within(node, "winRate", Double.NaN, 0.01, 1, "the share of quotes won"),
-                        within(node, "usualLeadDays", Double.NaN, 1, 1000, "the working days usually quoted"),
-                        within(node, "pricePerHour", Double.NaN, 0.01, 1e9, "the price of an hour"),
-                        within(node, "hoursInHand", 0, 0, 1e6, "the hours of work in hand"),
-                        within(
-                                node,
-                                "daysToAnswer",
-                                USUAL_DAYS_TO_ANSWER,
-                                0,
-                                250,
-                                "the working days that customers take to answer")));
+                        within(node, "inquiriesPerWeek", Double.NaN, 0.1, 100_000),
+                        within(node, "usualHours", Double.NaN, 0.01, 100_000),
+                        within(node, "winRate", Double.NaN, 0.01, 1),
+                        within(node, "usualLeadDays", Double.NaN, 1, 1000),
+                        within(node, "pricePerHour", Double.NaN, 0.01, 1e9),
+                        within(node, "hoursInHand", 0, 0, 1e6),
+                        within(node, "daysToAnswer", USUAL_DAYS_TO_ANSWER, 0, 250)));
     }
 
-    private static String matching(Node node, Pattern pattern, String example) {
+    private static String matching(Node node, Pattern pattern, Message example) {
         if (!pattern.matcher(node.text().strip()).matches()) {
-            throw new InvalidInputException(UserText.quoted(node.text()) + " cannot be read; write " + example);
+            throw InvalidInputException.of(Message.of("setUpUnreadable", node.text(), example));
         }
         return node.text().strip();
     }
 
-    private static double within(Node parent, String key, double usual, double least, double most, String what) {
+    private double within(Node parent, String key, double usual, double least, double most) {
         double value = parent.number(key, usual);
         if (!(value >= least && value <= most)) {
-            throw new InvalidInputException(what + " is " + (Double.isNaN(value) ? "missing" : Numbers.plain(value))
-                    + "; it must be from " + Numbers.plain(least) + " to " + Numbers.plain(most));
+            String group =
+                    parent.equals(given) ? "" : parent.equals(given.optional("sketch")) ? "sketch." : "workCentres.";
+            throw InvalidInputException.of(Message.of(
+                    "setUpAnswerRange",
+                    Setting.of("setUp." + group + key),
+                    Double.isNaN(value) ? Message.of("setUpMissing") : value,
+                    least,
+                    most));
         }
         return value;
     }

@@ -135,14 +135,10 @@ public final class ShopSettings {
     /** Returns what the change does; a preview stores nothing. */
     public synchronized Json change(Change change, boolean preview, List<Message> warnings) {
         if (!editable) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "this desk takes its settings from a scenario file; change that file, or open the book with 'lltq desk'");
+            throw RefusedException.conflict(Message.of("settingsFromFile"));
         }
         if (!change.seenVersion.orElse(version()).equals(version())) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    "somebody has changed the settings since you opened them, so yours were not saved; open them again to see what they are now");
+            throw RefusedException.conflict(Message.of("settingsChangedSinceSeen"));
         }
         SetUpAnswers answers = new SetUpAnswers(change.answers);
         Map<String, String> settings = new HashMap<>(

@@ -13,6 +13,7 @@ import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
 import org.lltq.report.fit.LeavingView;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
@@ -49,7 +50,7 @@ public record LearningJson(Desk desk) {
                 .with("through", lesson.map(MarketLearning.Lesson::through))
                 .with("changedOn", lesson.flatMap(MarketLearning.Lesson::changedOn))
                 .with("marketChangedAround", lesson.flatMap(MarketLearning.Lesson::marketChangedAround))
-                .with("problem", desk.market().problem())
+                .with("problem", desk.market().problem().map(Wording.PAGE::of))
                 .with("given", scenario.given())
                 .with("onTimeTarget", scenario.onTimeTarget())
                 .with("leaving", leaving.map(LeavingView::json))

@@ -1,7 +1,6 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.Transit;
@@ -21,13 +22,10 @@ import org.lltq.shop.orders.Order;
 
 /** A quote as its customer may see it. Chances, margins, hours and notes are the shop's own, and never come here. */
 public record QuoteLetter(String shop, BookEntry entry) {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
 
     public QuoteLetter {
         if (entry.order().promised().isEmpty()) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " has no date, so there is nothing to send; give it one first");
+            throw RefusedException.conflict(Message.of("letterWithoutDate", entry.name()));
         }
     }
 
@@ -109,7 +107,7 @@ public record QuoteLetter(String shop, BookEntry entry) {
         List<String> text = new ArrayList<>(List.of(
                 shop,
                 "Quote " + reference() + (entry.namedCustomer().isEmpty() ? "" : " for " + entry.namedCustomer()) + ", "
-                        + DAY.format(entry.order().requested().orElseThrow()),
+                        + Wording.PAGE.of(entry.order().requested().orElseThrow()),
                 ""));
         boolean byQuantity =
                 dates().stream().map(Offered.Choice::quantity).distinct().count() > 1;
@@ -123,15 +121,15 @@ public record QuoteLetter(String shop, BookEntry entry) {
         text.add("");
         dates().forEach(date ->
                 text.add((byQuantity ? pieces(date.quantity(), " pieces") + price(date.price()) + ". " : "")
-                        + promise(date.promiseDate()) + ", if you order by " + DAY.format(date.orderBy()) + "."));
+                        + promise(date.promiseDate()) + ", if you order by " + Wording.PAGE.of(date.orderBy()) + "."));
         return String.join("\n", text).replace("\n\n\n", "\n\n") + "\n";
     }
 
     private String promise(LocalDate shipped) {
-        String arrival = DAY.format(transit().arrival(shipped));
+        String arrival = Wording.PAGE.of(transit().arrival(shipped));
         return transit().promised() == Transit.Promised.ARRIVAL
-                ? "We promise arrival on " + arrival + " (shipping on " + DAY.format(shipped) + ")"
-                : "We promise to ship on " + DAY.format(shipped)
+                ? "We promise arrival on " + arrival + " (shipping on " + Wording.PAGE.of(shipped) + ")"
+                : "We promise to ship on " + Wording.PAGE.of(shipped)
                         + (transit().equals(Transit.NONE) ? "" : " (expected to arrive on " + arrival + ")");
     }
 

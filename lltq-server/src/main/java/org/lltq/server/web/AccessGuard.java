@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.desk.RefusedException;
 
 /**
@@ -23,26 +23,19 @@ record AccessGuard(Optional<String> token) {
         http.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
         String host = Objects.requireNonNullElse(http.header("Host"), "");
         if (token.isEmpty() && !LOOPBACK.matcher(host).matches()) {
-            throw new RefusedException(
-                    RefusedException.FORBIDDEN,
-                    "the Host header is " + UserText.quoted(host)
-                            + "; without a token the desk answers only to localhost");
+            throw new RefusedException(RefusedException.FORBIDDEN, Message.of("hostNotLocal", host));
         }
         String origin = http.header("Origin");
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host)) {
-            throw new RefusedException(
-                    RefusedException.FORBIDDEN,
-                    "the Origin header is " + UserText.quoted(origin) + "; pages of other sites may not use the desk");
+            throw new RefusedException(RefusedException.FORBIDDEN, Message.of("originForeign", origin));
         }
         if (token.isPresent()
                 && !isPublic(http.path())
                 && !presents(token.get(), Objects.requireNonNullElse(http.header("Authorization"), ""))) {
             http.header("WWW-Authenticate", "Bearer");
-            throw new RefusedException(
-                    RefusedException.UNAUTHORISED,
-                    "the token is missing or wrong; send the header 'Authorization: Bearer TOKEN'");
+            throw new RefusedException(RefusedException.UNAUTHORISED, Message.of("tokenWrong"));
         }
     }
 

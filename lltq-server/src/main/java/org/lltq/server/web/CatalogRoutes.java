@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.lltq.api.State;
 import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookList;
 import org.lltq.server.book.Customer;
 import org.lltq.server.book.Part;
@@ -84,8 +84,7 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
     private String remove(BookList<?> list, Context http) {
         String name = QueryReader.of(http).get("name").text();
         if (list.saved(name).isEmpty()) {
-            throw new RefusedException(
-                    RefusedException.NOT_FOUND, "nothing is saved under the name " + UserText.quoted(name));
+            throw new RefusedException(RefusedException.NOT_FOUND, Message.of("nameNotSaved", name));
         }
         desk.store(writes -> list.remove(writes, name));
         return name;

@@ -10,8 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
@@ -42,14 +43,14 @@ record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
         Node body = RequestReader.jsonIfAny(http).allow("timeZone");
         String name = body.text("timeZone", "UTC");
         if (!ZoneId.getAvailableZoneIds().contains(name)) {
-            throw body.error("timeZone is " + UserText.quoted(name) + "; name one such as Europe/Berlin");
+            throw body.error(Message.of("erpTimeZoneUnknown", name));
         }
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         List<BookEntry> entries = poller.history(ZoneId.of(name), warnings::add);
         StringWriter csv = new StringWriter();
         BookExport.write(entries, desk.today(), csv);
         return Json.of("upload", uploads.keep(csv.toString().getBytes(StandardCharsets.UTF_8)))
                 .with("quotes", entries.size())
-                .with("warnings", warnings);
+                .with("warnings", warnings.stream().map(Wording.PAGE::of).toList());
     }
 }

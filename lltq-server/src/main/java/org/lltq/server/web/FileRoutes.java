@@ -86,8 +86,7 @@ final class FileRoutes {
     private Handler alone(Http.Answer answer) {
         return Http.json(http -> {
             if (!reading.tryAcquire()) {
-                throw new RefusedException(
-                        RefusedException.TOO_MANY, "another import or fit is running; try again when it is done");
+                throw new RefusedException(RefusedException.TOO_MANY, Message.of("importRunning"));
             }
             try {
                 Object result = answer.to(http);
@@ -96,7 +95,7 @@ final class FileRoutes {
                 }
                 return result;
             } catch (InvalidInputException e) {
-                throw new InvalidInputException(Wording.PAGE.of(e.reason()));
+                throw InvalidInputException.of(Message.verbatim(Wording.PAGE.of(e.reason())));
             } finally {
                 reading.release();
             }

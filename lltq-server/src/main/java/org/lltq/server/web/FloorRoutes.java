@@ -10,9 +10,9 @@ import org.lltq.api.WorkingHours;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.FloorJson;
@@ -61,8 +61,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         Shop shop = desk.quoter().shop();
         shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), List.of(change)));
         if (change.hours() > 24 && !shop.workflow().workCentres().isEmpty()) {
-            throw body.error(
-                    "hours is " + Numbers.plain(change.hours()) + "; give each machine's hours on the day, at most 24");
+            throw body.error(Message.of("machineHoursRange", change.hours()));
         }
         return change;
     }
@@ -81,9 +80,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         List<FloorProjection.Effect> effects = desk.changeHours(
                 held -> {
                     if (!adding && !held.contains(change)) {
-                        throw new RefusedException(
-                                RefusedException.NOT_FOUND,
-                                "no such change of hours was entered, or somebody has removed it");
+                        throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchHoursChange"));
                     }
                     return Stream.concat(
                                     held.stream()

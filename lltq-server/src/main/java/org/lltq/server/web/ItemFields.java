@@ -9,8 +9,8 @@ import org.lltq.io.field.Field;
 import org.lltq.io.field.OrderFields;
 import org.lltq.io.field.TypedText;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Item;
 
 /** Reads what a request says of its item. A field that is absent stays as it was, and a null clears it. */
@@ -39,11 +39,10 @@ final class ItemFields {
         Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         all.entries().forEach((name, value) -> {
             if (!TypedText.isOneLine(name)) {
-                throw value.error("an attribute is named " + UserText.quoted(name)
-                        + "; a name must be one line of at most " + Item.LONGEST_TEXT + " characters");
+                throw value.error(Message.of("requestAttributeName", name, Item.LONGEST_TEXT));
             }
             if (!named.add(name.strip())) {
-                throw value.error("the attribute " + UserText.quoted(name) + " is given twice; keep one");
+                throw value.error(Message.of("requestAttributeTwice", name));
             }
             values.put(name.strip(), ItemText.value(TypedText.name(all, name)));
         });

@@ -13,12 +13,13 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
-import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookException;
+import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
 
 /** Turns every failure into an RFC 9457 problem document, those that Jetty finds before any route included. */
@@ -27,40 +28,47 @@ final class ProblemResponses extends ErrorHandler {
 
     static void register(RoutesConfig routes, Consumer<String> log) {
         routes.exception(
-                InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.getMessage()));
-        routes.exception(ErpException.class, (e, http) -> send(http, HttpStatus.BAD_GATEWAY.getCode(), e.getMessage()));
-        routes.exception(RefusedException.class, (e, http) -> send(http, e.status, e.getMessage()));
+                InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.reason()));
+        routes.exception(
+                ErpException.class, (e, http) -> send(http, HttpStatus.BAD_GATEWAY.getCode(), Failures.reason(e)));
+        routes.exception(RefusedException.class, (e, http) -> send(http, e.status, e.reason()));
         routes.exception(HttpResponseException.class, (e, http) -> {
             if (e instanceof MethodNotAllowedResponse) {
                 http.header("Allow", String.join(", ", e.getDetails().values()));
             }
-            send(
-                    http,
-                    e.getStatus(),
-                    http.method() + " " + UserText.quoted(http.path())
-                            + " is not served; /api/openapi.json lists what is");
+            send(http, e.getStatus(), Message.of("routeNotServed", http.method(), http.path()));
         });
         routes.exception(BookException.class, (e, http) -> {
-            log.accept(String.valueOf(e.getMessage()));
-            send(http, e.kind.status, e.getMessage());
+            log.accept(Wording.TERMINAL.of(e.reason()));
+            send(http, e.kind.status, e.reason());
         });
         routes.exception(Exception.class, (e, http) -> {
-            log.accept(http.method() + " " + http.path() + " failed: " + e);
-            send(http, HttpStatus.INTERNAL_SERVER_ERROR.getCode(), "an internal fault; the server's log has the cause");
+            log.accept(Wording.TERMINAL.of(Message.of("routeFailed", http.method(), http.path(), e)));
+            send(http, HttpStatus.INTERNAL_SERVER_ERROR.getCode(), Message.of("routeFault"));
         });
     }
 
-    private static void send(Context http, int status, @Nullable String detail) {
-        http.status(status).contentType(TYPE).result(document(status, detail));
+    private static void send(Context http, int status, Message reason) {
+        http.status(status).contentType(TYPE).result(document(status, reason));
     }
 
-    private static byte[] document(int status, @Nullable String detail) {
+    /** The detail names JSON fields for a program, and the text names them by their labels for a person. */
+    private static byte[] document(int status, Message reason) {
         return Json.of("type", "about:blank")
                 .with("title", HttpStatus.forStatus(status).getMessage())
                 .with("status", status)
-                .with("detail", detail)
+                .with("detail", Wording.TERMINAL.of(reason))
+                .with("text", sentence(Wording.PAGE.text(reason)))
                 .toString()
                 .getBytes(UTF_8);
+    }
+
+    private static String sentence(String text) {
+        return text.isEmpty()
+                ? text
+                : Character.toUpperCase(text.charAt(0))
+                        + text.substring(1)
+                        + (".?!".indexOf(text.charAt(text.length() - 1)) < 0 ? "." : "");
     }
 
     @Override
@@ -72,6 +80,6 @@ final class ProblemResponses extends ErrorHandler {
     protected void generateResponse(
             Request request, Response response, int status, String message, Throwable cause, Callback callback) {
         response.getHeaders().put("Content-Type", TYPE);
-        response.write(true, ByteBuffer.wrap(document(status, message)), callback);
+        response.write(true, ByteBuffer.wrap(document(status, Message.verbatim(message))), callback);
     }
 }

@@ -14,8 +14,9 @@ import org.lltq.io.field.FieldTable;
 import org.lltq.io.field.OrderFields;
 import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
@@ -138,14 +139,15 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         if (TABLES.stream().noneMatch(table -> table.isPatchedBy(body))
                 && !body.entries().containsKey("attributes")
                 && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
-            throw body.error("it changes nothing; give one of: " + OF_A_CHANGE.replace(" ", ", "));
+            throw body.error(Message.of("patchChangesNothing", List.of(OF_A_CHANGE.split(" "))));
         }
         Desk.Changed changed = desk.change(
                 id,
                 RequestReader.seenVersion(body),
                 QueryReader.isPreview(http),
                 draft -> requests.get().edit(body, draft, desk));
-        Json more = Json.of("warnings", changed.warnings());
+        Json more = Json.of(
+                "warnings", changed.warnings().stream().map(Wording.PAGE::of).toList());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);
     }
@@ -157,7 +159,8 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static long id(Context http) {
         if (!http.pathParam("id").matches("\\d{1,18}")) {
             throw new RefusedException(
-                    RefusedException.NOT_FOUND, "there is no quote " + UserText.quoted(http.pathParam("id")));
+                    RefusedException.NOT_FOUND,
+                    Message.of("noSuchQuote", Message.of("typedText", http.pathParam("id"))));
         }
         return Long.parseLong(http.pathParam("id"));
     }

@@ -19,10 +19,11 @@ import org.lltq.io.field.TypedText;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -56,13 +57,12 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 throw new RefusedException(
                         RefusedException.TOO_LARGE,
                         limit < InputFile.MEGABYTE
-                                ? "the body is past the limit of " + (limit >> 10) + " KB; send less"
-                                : "the file is past the limit of " + limit / InputFile.MEGABYTE
-                                        + " MB; export fewer years or columns, or save it as an Excel workbook, which is smaller");
+                                ? Message.of("bodyTooLarge", limit >> 10)
+                                : Message.of("uploadTooLarge", limit / InputFile.MEGABYTE));
             }
             return body;
         } catch (IOException e) {
-            throw new InvalidInputException("the body broke off; send it again");
+            throw InvalidInputException.of(Message.of("bodyBrokeOff"));
         }
     }
 
@@ -78,7 +78,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private static Node json(byte[] body) {
         Encoding encoding = Encoding.of(body);
         if (encoding.guessed()) {
-            throw new InvalidInputException("the body is not valid UTF-8; send JSON in UTF-8");
+            throw InvalidInputException.of(Message.of("bodyNotUtf8"));
         }
         return Documents.json(encoding.decode(body), "the request");
     }
@@ -110,7 +110,8 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private static List<Node> choices(Node body, String key) {
         if (body.items(key).size() > MOST_CHOICES) {
             throw body.get(key)
-                    .error(key + " has " + body.items(key).size() + " entries; give at most " + MOST_CHOICES);
+                    .error(Message.of(
+                            "tooManyChoices", Setting.of(key), body.items(key).size(), MOST_CHOICES));
         }
         return body.items(key);
     }
@@ -126,7 +127,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 .filter(key -> !body.items(key).isEmpty())
                 .findFirst()
                 .ifPresent(key -> {
-                    throw body.get(key).error(key + " and lines both say what is ordered; move it into a line");
+                    throw body.get(key).error(Message.of("linesAndItem", Setting.of(key)));
                 });
         Item shared = ItemFields.over(Item.NONE, body, Field.Use.QUOTED);
         return Inquiry.ofLines(body.items("lines").stream()
@@ -138,7 +139,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     List<Operation> route(Node body) {
         Node operations = body.optional("operations");
         if (operations != null && body.optional("size") != null) {
-            throw operations.error("size and operations both give the order's work; keep one");
+            throw operations.error(Message.of("sizeAndOperations"));
         }
         Node size = body.optional("size");
         return size != null
@@ -225,8 +226,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     double hours(Node amount) {
         double hours = new WorkParser(shop).hours(amount.path(), withUnit(amount));
         if (hours > MOST_HOURS) {
-            throw amount.error(
-                    amount.path() + " is " + UserText.quoted(amount.text()) + "; it must be at most 1,000,000 hours");
+            throw amount.error(Message.of("requestHoursRange", Setting.of(amount.path()), amount.text()));
         }
         return hours;
     }

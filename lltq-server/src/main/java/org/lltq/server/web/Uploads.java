@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.lltq.io.file.InputFile;
+import org.lltq.message.Message;
 import org.lltq.server.desk.RefusedException;
 
 /** The last few spreadsheets that were sent, so that one can be looked at, tried and imported without being sent again. */
@@ -29,7 +30,7 @@ final class Uploads implements AutoCloseable {
     synchronized Path file(String id) {
         TemporaryFile kept = files.get(id);
         if (kept == null) {
-            throw new RefusedException(RefusedException.NOT_FOUND, "the desk no longer has that file; choose it again");
+            throw new RefusedException(RefusedException.NOT_FOUND, Message.of("uploadGone"));
         }
         return kept.file();
     }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * What a customer asks for.
@@ -41,22 +43,20 @@ public record Inquiry(
         Objects.requireNonNull(item);
         Objects.requireNonNull(wished);
         if (route.size() > MOST_OPERATIONS) {
-            throw new InvalidInputException(
-                    "operations", "the route has " + route.size() + " operations; give at most " + MOST_OPERATIONS);
+            throw InvalidInputException.of("operations", Message.of("routeTooLong", route.size(), MOST_OPERATIONS));
         }
         double hours = route.stream().mapToDouble(Operation::hours).sum();
         if (hours > MOST_HOURS) {
-            throw new InvalidInputException(
-                    "size", "size is " + Math.round(hours) + " hours; it must be at most 1,000,000");
+            throw InvalidInputException.of(
+                    "size", Message.of("inquiryTooLarge", Setting.of("size"), Math.round(hours)));
         }
         if (!(price.orElse(0) >= 0 && price.orElse(0) <= HIGHEST_PRICE)) {
-            throw new InvalidInputException("price", "price is " + price.getAsDouble() + "; it must be from 0 to 1e15");
+            throw InvalidInputException.of(
+                    "price", Message.of("inquiryPriceRange", Setting.of("price"), price.getAsDouble()));
         }
         if (!(margin.orElse(1) > 0 && margin.orElse(1) <= 1)) {
-            throw new InvalidInputException(
-                    "margin",
-                    "margin is " + margin.getAsDouble()
-                            + "; it must be a share of the price above 0 and at most 1, as in 0.4 or 40%");
+            throw InvalidInputException.of(
+                    "margin", Message.of("inquiryMarginRange", Setting.of("margin"), margin.getAsDouble()));
         }
     }
 
@@ -71,8 +71,8 @@ public record Inquiry(
      */
     public static Inquiry ofLines(List<Inquiry> lines) {
         if (lines.isEmpty() || lines.size() > LineItem.MOST) {
-            throw new InvalidInputException(
-                    "lines", "lines has " + lines.size() + " entries; give from 1 to " + LineItem.MOST);
+            throw InvalidInputException.of(
+                    "lines", Message.of("inquiryLineCount", Setting.of("lines"), lines.size(), LineItem.MOST));
         }
         List<Operation> route = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {

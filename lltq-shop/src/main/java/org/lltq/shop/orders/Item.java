@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * What is ordered, apart from its hours. Whatever is not known is left empty. Start from {@link #NONE}.
@@ -42,15 +44,16 @@ public record Item(
 
     /** Checks the limits, and leaves out attributes whose value is empty. */
     public Item {
-        part = text("part", "part", part);
+        part = text("part", Setting.of("part"), part);
         Objects.requireNonNull(materialDate);
         if (!(quantity.orElse(1) > 0 && quantity.orElse(1) <= LARGEST_QUANTITY)) {
-            throw new InvalidInputException(
-                    "quantity", "quantity is " + quantity.getAsDouble() + "; it must be above 0 and at most 1e12");
+            throw InvalidInputException.of(
+                    "quantity", Message.of("itemQuantityRange", Setting.of("quantity"), quantity.getAsDouble()));
         }
         if (!(materialDays.orElse(0) >= 0 && materialDays.orElse(0) <= MOST_MATERIAL_DAYS)) {
-            throw new InvalidInputException(
-                    "materialDays", "materialDays is " + materialDays.getAsDouble() + "; it must be from 0 to 2,500");
+            throw InvalidInputException.of(
+                    "materialDays",
+                    Message.of("itemMaterialDaysRange", Setting.of("materialDays"), materialDays.getAsDouble()));
         }
         attributes = attributes.isEmpty() ? Map.of() : checked(attributes);
     }
@@ -63,30 +66,29 @@ public record Item(
 
     private static Map<String, String> checked(Map<String, String> given) {
         if (given.size() > MOST_ATTRIBUTES) {
-            throw new InvalidInputException(
-                    "attributes", "there are " + given.size() + " attributes; give at most " + MOST_ATTRIBUTES);
+            throw InvalidInputException.of(
+                    "attributes", Message.of("itemAttributeCount", given.size(), MOST_ATTRIBUTES));
         }
         SortedMap<String, String> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.forEach((name, value) -> {
             if (name.isBlank()) {
-                throw new InvalidInputException(
-                        "attributes", "an attribute has no name; name it as the log's column is");
+                throw InvalidInputException.of("attributes", Message.of("itemAttributeUnnamed"));
             }
-            String key = text("attributes", "an attribute's name", name);
-            if (!value.isBlank() && kept.put(key, text("attributes", "an attribute's value", value)) != null) {
-                throw new InvalidInputException("attributes", "the attribute '" + key + "' is given twice; keep one");
+            String key = text("attributes", Message.of("itemAttributeName"), name);
+            if (!value.isBlank()
+                    && kept.put(key, text("attributes", Message.of("itemAttributeValue"), value)) != null) {
+                throw InvalidInputException.of("attributes", Message.of("itemAttributeTwice", Setting.of(key)));
             }
         });
         return Collections.unmodifiableSortedMap(kept);
     }
 
-    private static String text(String key, String what, String value) {
+    private static String text(String key, Object what, String value) {
         String stripped = value.strip();
         if (stripped.length() > LONGEST_TEXT) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     key,
-                    what + " has " + stripped.length() + " characters ('" + stripped.substring(0, 20)
-                            + "...'); it may have at most " + LONGEST_TEXT);
+                    Message.of("itemTextTooLong", what, stripped.length(), stripped.substring(0, 20), LONGEST_TEXT));
         }
         return stripped;
     }

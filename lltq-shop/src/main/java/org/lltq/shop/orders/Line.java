@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * A part of an {@link Order} that has its own promise, or is delivered by itself.
@@ -20,7 +22,7 @@ public record Line(double hours, Optional<LocalDate> promised, Optional<LocalDat
         Objects.requireNonNull(promised);
         Objects.requireNonNull(delivered);
         if (!(pieces >= 0 && Double.isFinite(pieces))) {
-            throw new InvalidInputException("pieces", "pieces is " + pieces + "; it must be 0 or more");
+            throw InvalidInputException.of("pieces", Message.of("linePiecesRange", Setting.of("pieces"), pieces));
         }
     }
 

@@ -2,6 +2,8 @@ package org.lltq.shop.orders;
 
 import java.util.OptionalDouble;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * One step of an order's route.
@@ -18,17 +20,14 @@ public record Operation(String workCentre, double hours, OptionalDouble outsideD
     public Operation {
         workCentre = workCentre.strip();
         if (line < 0 || line >= LineItem.MOST) {
-            throw new InvalidInputException(
-                    "lines",
-                    "an operation is of line " + (line + 1) + "; an order may have up to " + LineItem.MOST + " lines");
+            throw InvalidInputException.of("lines", Message.of("operationLineRange", line + 1, LineItem.MOST));
         }
         if (!(hours >= 0 && Double.isFinite(hours))) {
-            throw new InvalidInputException("size", "size is " + hours + " hours; it must be 0 or more");
+            throw InvalidInputException.of("size", Message.of("operationHoursRange", Setting.of("size"), hours));
         }
         if (!(outsideDays.orElse(0) >= 0 && outsideDays.orElse(0) <= MOST_OUTSIDE_DAYS)) {
-            throw new InvalidInputException(
-                    "size",
-                    "'" + workCentre + "' takes " + outsideDays.getAsDouble() + " days; it must be from 0 to 2,500");
+            throw InvalidInputException.of(
+                    "size", Message.of("operationDaysRange", workCentre, outsideDays.getAsDouble()));
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** A quote that the shop gave, and what became of it. Whatever is not known is left out. Immutable. */
 @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
@@ -307,7 +309,7 @@ public final class Order {
 
         private static double finite(String name, double value) {
             if (Double.isInfinite(value)) {
-                throw new InvalidInputException(name, name + " is " + value + "; it must be finite");
+                throw InvalidInputException.of(name, Message.of("orderNumberInfinite", Setting.of(name), value));
             }
             return value;
         }
