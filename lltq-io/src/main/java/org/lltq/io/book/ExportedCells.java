@@ -18,14 +18,14 @@ import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.OrderLedger;
 
-/** The cells that a desk's export has beyond a log's. Any other log has none. */
+/** The extra cells of a desk's export. For any other log it is empty. */
 public final class ExportedCells {
-    /** The order's status in the desk's words, all that the book knows of it, and one record of the floor's own. */
+    /** The headings of the desk's status, of the entry's JSON record, and of a record of the floor, a part or a customer. */
     public static final String STATUS = "bookStatus";
 
     public static final String RECORD = "bookRecord";
     public static final String FLOOR = "floorRecord";
-    /** Of the records. */
+    /** The version of the JSON records. */
     public static final int VERSION = 4;
 
     private final String source;
@@ -66,7 +66,7 @@ public final class ExportedCells {
         return Optional.ofNullable(records.get(order.line())).map(text -> read(order.line(), RECORD, text, reader));
     }
 
-    /** Tells whether it has anything that belongs to no order. */
+    /** Tells whether the export has records of the floor, the parts or the customers. */
     public boolean hasOwnRecords() {
         return !floor.isEmpty();
     }
@@ -101,7 +101,10 @@ public final class ExportedCells {
         }
     }
 
-    /** No column tells of lines that go side by side, of the material's lead time, or of pieces delivered. The record does, unless the hours were edited. */
+    /**
+     * Takes from the record what no column holds: parallel lines, the material's lead time and pieces delivered. If the hours
+     * were edited, the columns count.
+     */
     private Order whole(Order order) {
         return record(order, node -> FloorRecords.withWork(order, node))
                 .filter(known -> !known.lineItems().isEmpty()

@@ -50,7 +50,7 @@ public final class Book implements AutoCloseable {
     /**
      * What was asked of lltq and what it answered, which no later change rewrites.
      *
-     * @param request tells a repeat from a conflict
+     * @param request the request's fingerprint, which tells a repeated request from a conflicting one
      */
     public record Answer(String request, String json) {}
 
@@ -120,7 +120,7 @@ public final class Book implements AutoCloseable {
         all.counts().forEach(count -> passTurn(count.turn()));
     }
 
-    /** Sees to it that later turns are higher than this one. */
+    /** Makes every later turn higher than this one. A turn is a number that orders the events of the book. */
     public void passTurn(long turn) {
         turns.accumulateAndGet(turn, Math::max);
     }
@@ -140,13 +140,13 @@ public final class Book implements AutoCloseable {
         return Collections.unmodifiableCollection(entries.values());
     }
 
-    /** Returns those with ids below {@code before}, newest first. */
+    /** Returns the entries with ids below {@code before}, newest first. */
     public Collection<BookEntry> before(long before) {
         return Collections.unmodifiableCollection(
                 entries.headMap(before, false).descendingMap().values());
     }
 
-    /** Returns the names of the attributes that the latest entries have, as many as one item can. */
+    /** Returns the attribute names of the latest entries, up to the number that one item may have. */
     public List<String> recentAttributes() {
         SortedSet<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Iterator<BookEntry> newestFirst = entries.descendingMap().values().iterator();
@@ -207,7 +207,7 @@ public final class Book implements AutoCloseable {
         return links;
     }
 
-    /** An imported quote has none. */
+    /** Returns the answer that was given to a quote. An imported quote has none. */
     public synchronized Optional<Answer> answer(long id) {
         return sql
                 .query(
@@ -261,7 +261,7 @@ public final class Book implements AutoCloseable {
 
         private Writes() {}
 
-        /** Gives the entry its id. */
+        /** Stores a new entry, and returns it with its id. */
         public BookEntry add(BookEntry entry) {
             BookEntry stored = entry.withId(++lastId);
             entries.add(stored);
@@ -326,7 +326,7 @@ public final class Book implements AutoCloseable {
             afterwards.add(() -> keep(name, null));
         }
 
-        /** Renames centres in the entries, in what an undo would bring back, and in the parts. It comes after all other writes. */
+        /** Renames centres in the entries, their earlier versions and the parts. Call it last in a transaction. */
         public void rename(CentreRenames renames, Shop shop) {
             CentreRenames former = formerCentres().then(renames, shop);
             if (!former.equals(formerCentres())) {

@@ -18,7 +18,7 @@ import org.lltq.shop.orders.Outcome;
  * One quote in the book.
  *
  * @param version the turn of the last change that stands
- * @param marked its status as it was last marked; {@link #statusOn} adds what time has done
+ * @param marked the status as it was last marked; {@link #statusOn} also allows for expiry
  * @param order its facts; the id there is the reference, or empty
  */
 public record BookEntry(
@@ -67,7 +67,7 @@ public record BookEntry(
                 : marked;
     }
 
-    /** Returns its facts as they will be if nobody marks it. */
+    /** Returns the order as it will end if nobody marks it: an open quote is lost when it expires. */
     public Order inTheEnd() {
         Optional<LocalDate> lastDay = notes.validUntil();
         return marked == QuoteStatus.OPEN && lastDay.isPresent() ? QuoteExpiry.lost(order, lastDay.get()) : order;
@@ -77,12 +77,12 @@ public record BookEntry(
         return statusOn(today) == marked ? order : inTheEnd();
     }
 
-    /** Returns the day it joined the floor. An imported order that was done on a day unknown has none. */
+    /** Returns the day on which the order was won; nothing for an imported order that was done on an unknown day. */
     public Optional<LocalDate> wonOn() {
         return order.decided().filter(day -> marked.outcome() == Outcome.WON);
     }
 
-    /** A delivery that is dated ahead has not happened yet. */
+    /** Tells whether the order is won and not yet delivered. A delivery with a future date has not happened yet. */
     public boolean isInWork(LocalDate today) {
         return marked == QuoteStatus.WON
                 || marked == QuoteStatus.DELIVERED
@@ -100,12 +100,12 @@ public record BookEntry(
                 .orElse(false);
     }
 
-    /** Returns the customer as the desk was told, or else as a log names them. */
+    /** Returns the customer's name, or else the order's customer class. */
     public String customerName() {
         return notes.customerName().isEmpty() ? order.customer() : notes.customerName();
     }
 
-    /** Returns the same, but empty where only a class that stands for anybody is known. */
+    /** Returns the customer's name; empty if only a catch-all class is known. */
     public String namedCustomer() {
         return CustomerNames.of(notes.customerName(), order.customer());
     }
@@ -151,7 +151,7 @@ public record BookEntry(
                 .sum();
     }
 
-    /** Where a part was delivered by its hours alone, its pieces are taken to be in proportion. */
+    /** Returns the pieces delivered. A delivery that gave only hours counts pieces in proportion to them. */
     public double piecesDelivered() {
         double quantity = order.item().quantity().orElse(0);
         return order.lines().stream()

@@ -32,7 +32,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
     private static final int VERSION_OFFSET = 60;
     private static final int APPLICATION_OFFSET = 68;
     private static final int BUSY_MILLISECONDS = 5000;
-    /** Closing any channel to a file drops this process's lock on it, so a second attempt must not get that far. */
+    /** The lock files that this process holds. Closing a second channel to one would drop its lock, so none is opened. */
     private static final Map<Path, FileChannel> HELD = new HashMap<>();
 
     /** Without a file, the book lives in memory. */
@@ -122,7 +122,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
         throw InvalidInputException.of(Message.of("bookInUse", book));
     }
 
-    /** A rollback journal keeps the book one file, which is safe to copy; EXTRA syncs the folder too. */
+    /** Connects with a rollback journal, which keeps the book in one file that is safe to copy. EXTRA also syncs its folder. */
     private static Connection connect(String url, Optional<Path> file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLISECONDS);

@@ -76,7 +76,7 @@ public final class BookList<T> {
         return kind + "/" + key(name);
     }
 
-    /** Follows a setting, if it is one of this list's; null removes it. */
+    /** Updates the saved record that a setting holds, if it belongs to this list. A null text removes the record. */
     void keep(String setting, @Nullable String text) {
         if (setting.startsWith(kind + "/")) {
             saved.compute(
@@ -118,7 +118,7 @@ public final class BookList<T> {
         return List.copyOf(new TreeMap<>(saved).values());
     }
 
-    /** Returns the entries that name it, newest first. */
+    /** Returns the entries with this part or customer, newest first. */
     public Collection<BookEntry> entries(String name) {
         return entries.getOrDefault(key(name), Collections.emptyNavigableMap())
                 .descendingMap()
@@ -174,7 +174,7 @@ public final class BookList<T> {
                 .map(record -> Json.of("version", ExportedCells.VERSION).with(kind, writer.apply(record)));
     }
 
-    /** Returns those of an export's records that this list lacks. */
+    /** Returns the records of an export that this list lacks. */
     public List<T> newIn(ExportedCells export) {
         return export.listed(kind, reader).stream()
                 .filter(record -> saved(nameOf.apply(record)).isEmpty())

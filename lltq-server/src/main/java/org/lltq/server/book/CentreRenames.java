@@ -23,7 +23,7 @@ import org.lltq.shop.orders.Order;
 public record CentreRenames(Map<String, String> names) {
     public static final CentreRenames NONE = new CentreRenames(Map.of());
 
-    /** Guesses, where nobody said: a centre that is gone, with a new one of its kind in its place, was renamed. */
+    /** Guesses the renames: a centre that is gone was renamed if a new centre of the same kind has its position. */
     public static CentreRenames between(Shop earlier, Shop present) {
         List<WorkCentre> was = earlier.workflow().workCentres();
         List<WorkCentre> is = present.workflow().workCentres();
@@ -108,7 +108,7 @@ public record CentreRenames(Map<String, String> names) {
                 ofChanges(history.hours()));
     }
 
-    /** A shop that had a centre of a new name already, and so would have two, stays as it is. */
+    /** Renames the shop's centres, unless that would give two of them the same name. */
     public Shop of(Shop shop) {
         List<WorkCentre> centres = shop.workflow().workCentres().stream()
                 .map(centre -> centre.isOutside()

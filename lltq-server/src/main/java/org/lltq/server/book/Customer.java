@@ -21,7 +21,7 @@ public record Customer(String name, String kind, Transit transit, OptionalDouble
                 node.numberUpTo("serviceLevel", 1));
     }
 
-    /** Returns it as it is stored, exported and sent. */
+    /** Returns the customer as the book, the export and the routes spell it. */
     public Json json() {
         return Json.of("name", name)
                 .with("kind", kind)

@@ -26,7 +26,7 @@ public enum QuoteStatus {
         return outcome;
     }
 
-    /** Steps back are allowed too, since people press the wrong button. */
+    /** Returns the statuses that may follow. They include steps back, since people press the wrong button. */
     public Set<QuoteStatus> next() {
         return switch (this) {
             case OPEN, LOST, EXPIRED -> EnumSet.of(OPEN, WON, LOST, EXPIRED, CANCELLED);

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 
-/** Maps a record to JSON and back by the names of its fields. Those that the book stores must therefore keep their names. */
+/** Maps a record to JSON and back by the names of its fields, so the fields of a stored record must never be renamed. */
 public final class RecordJson {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModules(new Jdk8Module(), new JavaTimeModule())

@@ -34,7 +34,10 @@ final class Schema {
 
     private Schema() {}
 
-    /** Takes 0 for a new file. It is one transaction, so a kill leaves the earlier version whole. */
+    /**
+     * Upgrades the tables from a version, which is 0 for a new file. It is one transaction, so a crash leaves the old version
+     * whole.
+     */
     static void upgrade(Sql sql, int version) {
         sql.transaction(() -> {
             if (version == 1) {

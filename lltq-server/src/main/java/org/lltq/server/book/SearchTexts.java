@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.lltq.io.text.Numbers;
 import org.lltq.shop.orders.Item;
 
-/** What a search looks through in each entry. It is kept ready, since building it took most of a search's time. */
+/** The searchable text of each entry. It is cached, since building it took most of a search's time. */
 public final class SearchTexts {
     private final Map<Long, String> texts = new ConcurrentHashMap<>();
 

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Statements on one connection, with values that stay values. Not for two threads at once. */
+/** Runs statements with bound parameters on one connection. Not thread-safe. */
 record Sql(Connection connection) {
     /** Reads one row. */
     @FunctionalInterface
@@ -37,7 +37,7 @@ record Sql(Connection connection) {
         }
     }
 
-    /** Keeps all of the work or none. */
+    /** Runs the work in one transaction. */
     void transaction(Runnable work) {
         execute("BEGIN IMMEDIATE");
         try {

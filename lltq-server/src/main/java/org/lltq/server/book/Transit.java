@@ -55,7 +55,7 @@ public record Transit(int transitDays, List<DayOfWeek> deliveryDays, Promised pr
         return equals(NONE) ? Optional.empty() : Optional.of(arrival(shipped));
     }
 
-    /** Returns the last working day to ship that keeps the same promise as this one. */
+    /** Returns the last working day to ship that gives the same promised day as shipping on this one. */
     public LocalDate lastAlike(LocalDate shipped, Shop shop) {
         return promised == Promised.ARRIVAL ? shop.afterDaysWorked(shipFor(arrival(shipped)), 0) : shipped;
     }

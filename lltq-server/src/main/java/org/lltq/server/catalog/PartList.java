@@ -21,7 +21,7 @@ import org.lltq.shop.orders.Operation;
 public record PartList(Book book, ShopLayout layout) {
     private static final int ORDERS_LOOKED_AT = 20;
 
-    /** Orders of one quantity cannot tell set-up from the time for each piece. */
+    /** The share of the hours taken as set-up when all past orders had one quantity, and so cannot show it. */
     private static final double USUAL_SHARE_OF_SETUP = 0.3;
 
     /** One line of a past order. */
@@ -95,7 +95,7 @@ public record PartList(Book book, ShopLayout layout) {
                 "");
     }
 
-    /** Returns the attributes on which its last orders, two at least, all agree. */
+    /** Returns the attributes that all of a part's latest orders share, if it has at least two. */
     public Map<String, String> usualAttributes(String name) {
         List<Item> items = book.parts().entries(name).stream()
                 .limit(ORDERS_LOOKED_AT)
@@ -147,7 +147,10 @@ public record PartList(Book book, ShopLayout layout) {
                 .withItem(waits ? item.withMaterialDays(part.materialDays().getAsDouble()) : item);
     }
 
-    /** Returns nothing where the forecast judges the work better: without a quantity, or from past orders that name no centre. */
+    /**
+     * Returns the part's route for an item. It is empty where the forecast judges better: without a quantity, or if past orders
+     * name no centre.
+     */
     public List<Operation> route(Item item) {
         Part part = of(item.part());
         boolean sized =
@@ -165,7 +168,7 @@ public record PartList(Book book, ShopLayout layout) {
                 .toList();
     }
 
-    /** The hours of a centre that the shop has since given up are spread over the others. */
+    /** Fits a step to today's shop. The hours of a centre that no longer exists are spread over the others. */
     private Operation placed(Operation step) {
         return layout.indexOf(step.workCentre()) < 0
                 ? Operation.of(step.hours())

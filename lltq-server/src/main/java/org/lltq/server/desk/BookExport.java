@@ -32,7 +32,10 @@ import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
-/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its two records restore the book. */
+/**
+ * Writes the book as a log that {@code fit} reads, with a row for each line or operation. Two columns of JSON records restore
+ * the book.
+ */
 public final class BookExport {
     private static final List<Field<Item, ?>> OF_ITEM = OrderFields.ITEM.with(Field.Use.COLUMN);
     private static final List<Field<Order, ?>> OF_ORDER = OrderFields.ORDER.with(Field.Use.COLUMN);
@@ -47,7 +50,10 @@ public final class BookExport {
 
     private BookExport() {}
 
-    /** The records of the floor, the parts and the customers fill their column from the top, so that a row is still a quote wherever there are enough. */
+    /**
+     * Writes the desk's book. The records of the floor, the parts and the customers share the quotes' rows, and add rows only
+     * if they outnumber them.
+     */
     public static void write(Desk desk, Writer out) {
         List<BookEntry> entries;
         Iterator<Json> floor;
@@ -99,7 +105,7 @@ public final class BookExport {
         }
     }
 
-    /** Returns the names that get a column: the most used, if there are too many. The records hold all. */
+    /** Returns the attributes that get a column: the most used, if there are too many. The JSON records hold all of them. */
     private static List<String> attributes(List<BookEntry> entries) {
         Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         entries.forEach(
@@ -112,7 +118,7 @@ public final class BookExport {
                 .toList();
     }
 
-    /** Only an order's first row has these, since a reader adds up the quantities of its lines. */
+    /** Returns the cells that only an order's first row has, since a reader adds up the quantities of its rows. */
     private static Stream<Object> cells(Order order, List<String> attributes) {
         Item item = order.item();
         return Stream.<Stream<Object>>of(
@@ -134,7 +140,7 @@ public final class BookExport {
         Line line = isByLines(order)
                 ? order.lines().get(part)
                 : new Line(step.map(Operation::hours).orElse(0.0), order.promised(), order.delivered());
-        // Rows without an id can be told to belong together only by leaving out the order's own cells.
+        // In an order without an id, further rows leave the order's own cells empty, which marks them as continuations.
         Optional<Order> own = part > 0 && order.id().isEmpty() ? Optional.empty() : Optional.of(order);
         Optional<BookEntry> first = part > 0 ? Optional.empty() : Optional.of(entry);
         OptionalDouble outsideDays = step.map(Operation::outsideDays).orElse(OptionalDouble.empty());

@@ -37,12 +37,12 @@ import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.promise.FloorProjection;
 
-/** Quotes from the book, and keeps it. Writes take turns; an inquiry never waits for the disk. */
+/** Keeps the book, and the solved shop that quotes from it. Writes run one at a time; an inquiry never waits for the disk. */
 public final class Desk implements AutoCloseable {
     public static final String VALID_DAYS = "validDays";
     public static final String CUT_OFF = "cutOff";
     public static final int USUAL_VALID_DAYS = 30;
-    /** The shop as it was when the book was last used, by which a change of its machines or calendar is noticed. */
+    /** The setting that holds the shop as last served. Comparing with it reveals changed machines or calendars. */
     private static final String LAST_SHOP = "shop";
 
     private static final int LARGEST_REPEATABLE = 20_000;
@@ -58,17 +58,20 @@ public final class Desk implements AutoCloseable {
     });
     private volatile @Nullable SolvedShop quoter;
 
-    /** How the shop changed. With {@code alsoPast} it has been so since its last change, and was entered wrongly. */
+    /**
+     * How the shop changed. With {@code alsoPast} the change corrects a wrong entry, and so applies back to the previous
+     * change.
+     */
     public record ShopChange(boolean alsoPast, CentreRenames renames) {}
 
-    /** An entry after a change, with what the change does to other promises where that was asked or is its point. */
+    /** An entry after a change. A preview or a rush also has the effects on other promises. */
     public record Changed(
             BookEntry entry,
             SolvedShop quoter,
             List<Message> warnings,
             Optional<List<FloorProjection.Effect>> effects) {}
 
-    /** It answers nothing until it has adopted a shop. */
+    /** Makes a desk, which answers no inquiry until {@link #adopt} gives it a shop. */
     public Desk(Book book, DeskClock clock, Engine engine, Consumer<String> log) {
         market = new MarketLearning(this, engine, log);
         this.book = book;
@@ -114,7 +117,7 @@ public final class Desk implements AutoCloseable {
         learnSoon();
     }
 
-    /** Learns all that today's answers should go by. Other threads are answered meanwhile. */
+    /** Brings the learned models up to today. Other threads are answered meanwhile. */
     public void catchUp() {
         if (quoter != null) {
             market.catchUp(today());
@@ -131,13 +134,13 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    /** From now on it notices by itself when a day has begun. */
+    /** Starts learning at intervals, so that a new day is noticed without a request. */
     public void keepLearning() {
         background.scheduleWithFixedDelay(
                 this::catchUp, MINUTES_BETWEEN_LESSONS, MINUTES_BETWEEN_LESSONS, TimeUnit.MINUTES);
     }
 
-    /** Quotes by a solution that differs from the last in its customers and their orders alone. */
+    /** Switches to a solution in which only the customers and their orders have changed. */
     synchronized void changeMarket(Solution learned) {
         if (!learned.scenario().orderSize().equals(quoter().scenario().orderSize())) {
             reload(learned, Optional.of(quoter().ledger().on(today()).learned()));
@@ -186,7 +189,7 @@ public final class Desk implements AutoCloseable {
                 .orElse(held);
     }
 
-    /** Quotes by this solution from now on. The settings and any history are stored with it, or nothing is. */
+    /** Switches to this solution, and stores the settings and any history in one transaction. */
     public synchronized void adopt(
             Solution solution, ShopChange how, Map<String, String> settings, Optional<ImportPlan> history) {
         store(solution.scenario().shop().orElseThrow(), how, settings, history);
@@ -209,7 +212,7 @@ public final class Desk implements AutoCloseable {
         }
     }
 
-    /** With an earlier lesson, a large book goes by that until it has learned the next. */
+    /** Rebuilds the ledger. A large book uses the {@code earlier} model until the new one is trained. */
     private void reload(Solution solution, Optional<LearnedShop> earlier) {
         SolvedShop loaded = SolvedShop.of(solution, book.capacityHistory(), book.entries());
         loaded.ledger().learnInBackground(background, earlier);
@@ -217,7 +220,7 @@ public final class Desk implements AutoCloseable {
         quoter = loaded;
     }
 
-    /** Makes all of these writes or none, and quotes by them from then on. */
+    /** Makes the writes in one transaction, and puts the changed entries into the ledger. */
     public synchronized List<BookEntry> store(Consumer<Book.Writes> work) {
         List<BookEntry> stored = book.write(work);
         stored.forEach(quoter()::put);

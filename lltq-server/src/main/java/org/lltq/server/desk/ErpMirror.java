@@ -32,7 +32,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
             OrderUpdate update = new OrderUpdate(draft);
             takeWords(was, now, draft);
             if (!news.route().isEmpty()) {
-                // Parts were measured in the old hours; the course brings them back in the new.
+                // Part deliveries were measured in the old hours. takeCourse restores them in the new ones.
                 draft.set(draft.entry().order().toBuilder().lines(List.of()));
             }
             if (needsNewLines(draft.entry().order(), was.order(), now.order())) {
@@ -51,7 +51,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         });
     }
 
-    /** Brings it to a status on a day unknown, or as of today where that is a customer's answer. */
+    /** Sets an entry's status. A customer's answer is dated today, and a delivery stays undated. */
     public BookEntry mark(BookEntry entry, QuoteStatus status, Message source) {
         return edit(
                 entry,
@@ -65,7 +65,10 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                                 Order.builder().build()));
     }
 
-    /** Takes lltq's own date. It replaces an earlier one of lltq's, which was for other work, as the first promise. */
+    /**
+     * Records the date that lltq wrote to the ERP. It becomes the first promise, since any earlier date of lltq's was for other
+     * work.
+     */
     public BookEntry promised(BookEntry entry, LocalDate date, double chance) {
         return edit(entry, Message.of("historyToErp"), draft -> {
             draft.terms().repromise(date);
@@ -74,7 +77,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         });
     }
 
-    /** Notes the chance of a date that a person gave. The figures go by the first promise's. */
+    /** Records the on-time chance of a hand-entered date. Only the first promise's chance counts in the reliability figures. */
     public void judged(BookEntry entry, double chance) {
         EntryDraft draft = draft(entry);
         if (entry.trail().firstPromise().isEmpty() && !entry.offered().statesChance()) {
@@ -110,7 +113,9 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         return after;
     }
 
-    /** A single line can be brought up to date fact by fact, unless its hours are gone. */
+    /**
+     * Tells whether the lines must be replaced whole. A single line is updated field by field, unless it has lost its hours.
+     */
     private static boolean needsNewLines(Order held, Order was, Order now) {
         boolean changed = !was.route().equals(now.route()) || !was.lineItems().equals(now.lineItems());
         return changed

@@ -40,7 +40,10 @@ import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
-/** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer, size and item and how many alike came before. */
+/**
+ * What a file would do to the book. A quote is matched by its id. Without one, it is matched in order by its day, customer,
+ * size and item.
+ */
 public final class ImportPlan {
     private static final int MOST_LISTED = 200;
 
@@ -118,7 +121,7 @@ public final class ImportPlan {
         }
     }
 
-    /** An export keeps the book's order. */
+    /** Returns the positions of the log's orders. An export's are taken by line, which keeps the book's order. */
     private static List<Integer> rows(OrderLog log, boolean byLine) {
         return IntStream.range(0, log.orders().size())
                 .boxed()
@@ -149,7 +152,7 @@ public final class ImportPlan {
         return BookEntry.of(turn, status, facts);
     }
 
-    /** Finds the entry that a quote without an id is. Where there are no hours, only the item tells one of a day from the next. */
+    /** Finds the entry that matches a quote without an id. Quotes of one day without hours differ only in their items. */
     private static @Nullable BookEntry namesake(Order order, MutableListMultimap<List<Object>, BookEntry> unnamed) {
         Item item = order.item();
         List<BookEntry> alike = unnamed.get(likeness(order));
@@ -208,7 +211,7 @@ public final class ImportPlan {
                         update.before, update.after, today, Message.of("historyFromFile", update.words())));
     }
 
-    /** Tells what became of the quotes that the book had. */
+    /** Logs the changes to quotes that the book already had. */
     public void report(Consumer<String> log) {
         updates.stream()
                 .filter(ImportedUpdate::changes)

@@ -10,8 +10,8 @@ import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
 /**
- * What a file's row does to a quote that the book has. A quote only moves on, so an older file takes nothing back; and
- * work, price, promise or item that a person typed at the desk stay as they are.
+ * What a file's row does to a quote in the book. The status only moves forward, so an older file undoes nothing. Work, price,
+ * promise and item that a person typed stay as they are.
  */
 final class ImportedUpdate {
     private static final List<QuoteStatus> COURSE = List.of(
@@ -29,7 +29,7 @@ final class ImportedUpdate {
     final Optional<Message> passedOver;
 
     /**
-     * Works it out.
+     * Applies the row to the draft.
      *
      * @param datesAnswer whether the file gives the day on which the customer answered
      * @param statesDelivery false where the floor, and not the file, says that it is done

@@ -37,7 +37,7 @@ public final class MarketLearning {
     private volatile @Nullable Scenario written;
     private volatile Optional<Message> problem = Optional.empty();
 
-    /** The orders that were last looked at, in brief. */
+    /** Identifies the ledger and the week of the last refit. */
     private String seen = "";
 
     /**
@@ -94,7 +94,7 @@ public final class MarketLearning {
                 .toString();
     }
 
-    /** Learns from the book as it stood at the end of last week, unless it has. Quotes go on meanwhile. */
+    /** Learns from the book as it stood at the end of last week, once a week. Quoting goes on meanwhile. */
     synchronized void catchUp(LocalDate today) {
         Scenario start = written;
         if (start == null || !start.learning()) {

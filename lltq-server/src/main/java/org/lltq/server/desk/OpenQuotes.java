@@ -24,7 +24,7 @@ public record OpenQuotes(Desk desk) {
      */
     public record Outlook(double onTimeProbability, FloorProjection.Risk risk, Optional<LocalDate> freshDate) {}
 
-    /** Returns nothing unless it is open or expired, with a date and some work. */
+    /** Returns a quote's outlook, if it is open or expired and has a date and some work. */
     public Optional<Outlook> outlook(BookEntry entry) {
         return entry.order()
                 .promised()
@@ -44,7 +44,7 @@ public record OpenQuotes(Desk desk) {
         return entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.EXPIRED;
     }
 
-    /** Appraises it as if it were asked for today. */
+    /** Appraises a quote as if it were asked for today. */
     public Optional<InquiryAppraisal> appraisal(BookEntry entry) {
         return new Quoting(desk)
                 .appraise(entry, desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()));
@@ -54,7 +54,7 @@ public record OpenQuotes(Desk desk) {
         return Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
     }
 
-    /** Gives it the date that is recommended today, and lets it stand for the usual days again. */
+    /** Gives a quote today's recommended date, and a new period of validity. */
     public void requote(EntryDraft draft) {
         BookEntry entry = draft.entry();
         if (!awaitsAnswer(entry)) {
@@ -74,7 +74,7 @@ public record OpenQuotes(Desk desk) {
         renewOffer(draft, Optional.of(appraisal.orderBy(offer)));
     }
 
-    /** The other dates and quantities were for the terms as they stood. */
+    /** Sets the day to order by, and drops the other dates and quantities, which were offered on the old terms. */
     private static void renewOffer(EntryDraft draft, Optional<LocalDate> orderBy) {
         Offered told = draft.entry().offered();
         draft.set(new Offered(told.statedChance(), orderBy, told.transit(), List.of()));

@@ -14,7 +14,7 @@ import org.lltq.shop.orders.Outcome;
  * new; each passes an order that states the new facts, and leaves the others empty.
  */
 record OrderUpdate(EntryDraft draft) {
-    /** Systems call an order that was cancelled lost, like a quote. */
+    /** Reads "lost" as "cancelled" for an order that was won, since other systems use one word for both. */
     static QuoteStatus meant(QuoteStatus reported, QuoteStatus held) {
         return reported == QuoteStatus.LOST && held.outcome() == Outcome.WON ? QuoteStatus.CANCELLED : reported;
     }
@@ -38,7 +38,7 @@ record OrderUpdate(EntryDraft draft) {
                 .ifPresent(draft.terms()::repromise);
     }
 
-    /** News without hours leave the book's as they are, and bring their route only to an order that has none. */
+    /** Takes the reported work. A route without hours is taken only by an order that has no hours either. */
     private void takeWork(Order news) {
         Order held = draft.entry().order();
         double shipped = draft.entry().marked() == QuoteStatus.DELIVERED
@@ -62,7 +62,7 @@ record OrderUpdate(EntryDraft draft) {
         return order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
     }
 
-    /** Brings it to this status; {@code on} is the day of the customer's answer, if that changes. */
+    /** Moves the order to this status. If the customer's answer changes, {@code on} is its day. */
     void takeCourse(QuoteStatus status, LocalDate on, Order news) {
         QuoteStatus held = draft.entry().marked();
         StatusEditor editor = draft.status();
@@ -92,7 +92,7 @@ record OrderUpdate(EntryDraft draft) {
         }
     }
 
-    /** Further delivered lines are taken as they are; more of a line that was partly delivered counts by its hours or pieces. */
+    /** Takes part deliveries: newly delivered lines as they are, and more of a partly delivered line by its hours or pieces. */
     private void takeParts(Order news) {
         Order held = draft.entry().order();
         List<Line> delivered = delivered(news);

@@ -30,7 +30,7 @@ public record PartDeliveries(EntryDraft draft) {
         deliver(lines(0), hours, Line::hours, on);
     }
 
-    /** The last piece delivers the order. */
+    /** Delivers pieces today. Delivering the last one marks the order as delivered. */
     public void ofPieces(double pieces) {
         ofPieces(pieces, draft.today);
     }
@@ -52,7 +52,7 @@ public record PartDeliveries(EntryDraft draft) {
         }
     }
 
-    /** Returns the order's lines, with so many pieces shared among the open ones; with 0, they keep theirs. */
+    /** Returns the order's lines, with {@code openPieces} shared among the open ones. With 0 their pieces stay as they are. */
     private List<Line> lines(double openPieces) {
         Order order = draft.entry().order();
         boolean measured = order.lines().stream().anyMatch(line -> line.hours() > 0 || line.pieces() > 0);

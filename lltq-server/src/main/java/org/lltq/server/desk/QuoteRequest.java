@@ -44,7 +44,7 @@ public record QuoteRequest(
         return new QuoteRequest(changed, promiseDate, fields, kept, quantities, otherDates);
     }
 
-    /** Returns it for another quantity, with any hours and price in proportion. */
+    /** Returns the request for another quantity, with any hours and price in proportion. */
     QuoteRequest forQuantity(double quantity) {
         if (inquiry.item().quantity().isEmpty() || !inquiry.lineItems().isEmpty()) {
             throw InvalidInputException.of(Message.of("quantitiesNeedOneLine"));

@@ -108,7 +108,10 @@ public record Quoting(Desk desk) {
                 .toList();
     }
 
-    /** A customer's name tells their class and their transit. It may also stand in the class's place, if the book knows it. */
+    /**
+     * Fills in the customer's class, and the day to ship for their wish. A known customer's name may be given in place of a
+     * class.
+     */
     private QuoteRequest withCustomer(QuoteRequest asked) {
         CustomerList customers = desk.customers();
         Optional<String> misplaced = asked.inquiry()
@@ -140,7 +143,7 @@ public record Quoting(Desk desk) {
                 .map(desk.customers()::of);
     }
 
-    /** The work waits a day longer to start. Behind a queue that is longer anyway, the date stays. */
+    /** Delays the start of the work by a day. The date moves only if the queue is shorter than that wait. */
     private Inquiry aDayLater(Inquiry inquiry) {
         inquiry.lines()
                 .forEach(line ->

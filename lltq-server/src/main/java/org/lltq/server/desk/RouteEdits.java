@@ -41,7 +41,7 @@ final class RouteEdits {
                 .toList();
     }
 
-    /** Returns a file's route, in which a step that gives no duration of its own has that of its namesake in the book. */
+    /** Returns a file's route. An outside step without a duration takes that of the book's step at the same centre. */
     static List<Operation> withDurationsOf(List<Operation> held, List<Operation> filed) {
         List<Operation> unmatched = new ArrayList<>(held);
         List<Operation> route = new ArrayList<>();

@@ -20,7 +20,7 @@ import org.lltq.shop.promise.OrderLedger;
 /** The solved shop, with the ledger of its book. */
 public record SolvedShop(Solution solution, OrderLedger ledger) {
 
-    /** Refuses what only the model has: a desk's quotes, letters and learning know one price and one kind of order size. */
+    /** Refuses a choice of prices, and order sizes by class. The engine supports both, but the desk does not. */
     public static Scenario requireSupported(Scenario scenario) {
         if (scenario.hasPrices()) {
             throw InvalidInputException.of("prices", Message.of("deskWithPrices"));

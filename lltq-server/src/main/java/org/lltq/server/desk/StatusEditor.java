@@ -20,7 +20,7 @@ import org.lltq.shop.orders.Outcome;
 
 /** Moves a quote along its course, from open to delivered, and keeps its floor history in step. */
 public record StatusEditor(EntryDraft draft) {
-    /** Marks it as a person does, one step at a time. */
+    /** Sets the status as a person may: only to one that can follow the present one. */
     public void mark(QuoteStatus to, int validDays) {
         QuoteStatus from = draft.entry().statusOn(draft.today);
         if (!from.next().contains(to)) {
@@ -39,7 +39,7 @@ public record StatusEditor(EntryDraft draft) {
         }
     }
 
-    /** Takes any step, as a file may; a delivery dated {@code on} is of an order that is won. */
+    /** Sets any status, as a file may. To become delivered, the order must already be won. */
     void become(QuoteStatus to, LocalDate on) {
         boolean wasWon = draft.entry().marked().outcome() == Outcome.WON;
         if (to == QuoteStatus.DELIVERED) {
@@ -72,7 +72,7 @@ public record StatusEditor(EntryDraft draft) {
                 sameAnswer ? draft.entry().trail() : draft.entry().trail().decidedAt(draft.turn));
     }
 
-    /** Notes that it is done, on a day unknown. */
+    /** Marks the order as delivered on an unknown day. */
     void deliverUndated() {
         draft.set(
                 QuoteStatus.DELIVERED,
@@ -80,7 +80,7 @@ public record StatusEditor(EntryDraft draft) {
                 draft.entry().trail());
     }
 
-    /** The last delivery takes all open lines with it, and gives them back. */
+    /** Marks the open lines as delivered; null undoes that. */
     private void deliver(@Nullable LocalDate on) {
         Order order = draft.entry().order();
         List<Line> lines = order.lines().stream()

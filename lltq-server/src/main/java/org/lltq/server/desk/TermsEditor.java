@@ -46,7 +46,10 @@ public record TermsEditor(EntryDraft draft) {
         }
     }
 
-    /** Until a quote is won its date is still being agreed. An order's first promise and lead time are those on which it was won. */
+    /**
+     * Sets the promise. Once the order is won, its first promise and quoted lead time are kept; until then they follow the
+     * date.
+     */
     void repromise(LocalDate date) {
         Order order = draft.entry().order();
         draft.set(draft.entry()
@@ -91,7 +94,7 @@ public record TermsEditor(EntryDraft draft) {
                 step -> new WorkParser(draft.layout.shop()).isOutside(step.workCentre())));
     }
 
-    /** A centre needs no hours where the item or the price can tell them. */
+    /** Replaces the route. A step may omit its hours if the item or the price lets the forecast estimate them. */
     public void work(List<Operation> route, List<String> labels) {
         requireOneLine();
         boolean judged = ItemText.saysWhat(draft.entry().order().item())
@@ -128,7 +131,7 @@ public record TermsEditor(EntryDraft draft) {
         }
     }
 
-    /** Work that came from the list of parts follows a new part or quantity, while hours that somebody gave stay. */
+    /** Changes the item. Work from the list of parts follows a new part or quantity, while typed hours stay. */
     public void item(Item ordered, PartList parts) {
         Order held = draft.entry().order();
         if (ordered.equals(held.item())) {
@@ -181,7 +184,7 @@ public record TermsEditor(EntryDraft draft) {
                 .count();
     }
 
-    /** Prices of the lines that no longer add up to it are dropped. */
+    /** Sets the total price, and drops the lines' prices if they no longer add up to it. */
     public void price(double price) {
         Order order = draft.entry().order();
         boolean addsUp = order.lineItems().stream()
@@ -226,7 +229,7 @@ public record TermsEditor(EntryDraft draft) {
         draft.set(draft.entry().notes().withLostReason(reason));
     }
 
-    /** A quote that is given to another customer takes their transit. */
+    /** Sets the transit, as when the quote passes to another customer. */
     public void transit(Transit transit) {
         Offered told = draft.entry().offered();
         draft.set(new Offered(told.statedChance(), told.orderBy(), transit, told.choices()));

@@ -16,7 +16,7 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
-/** Tells an order's facts apart by name, so that a file can bring some while those that a person typed stay. The book stores the names. */
+/** Names the facts of an order that a person typed, so that an import updates only the others. The book stores these names. */
 public final class TypedFacts {
     static final String WORK = "work";
     private static final String PRICE = "price";
@@ -39,7 +39,10 @@ public final class TypedFacts {
         return facts;
     }
 
-    /** Returns a file's order without the work and the price that a person typed. An earlier release did not note which those are. */
+    /**
+     * Returns a file's order without the work and the price that a person typed. For a quote from a release that did not record
+     * this, both count as typed.
+     */
     static Order without(BookEntry held, Order filed) {
         List<String> typed = held.edits().facts().isEmpty() && held.offered().statesChance()
                 ? List.of(WORK, PRICE)
@@ -53,7 +56,7 @@ public final class TypedFacts {
                 .build();
     }
 
-    /** Tells whether it was quoted here, and nobody has given its hours since. */
+    /** Tells whether an entry was quoted here, and nobody has typed its hours. */
     public static boolean isWorkFromList(BookEntry entry) {
         List<String> typed = entry.edits().facts();
         return !typed.isEmpty() && !typed.contains(WORK) && entry.offered().statesChance();

@@ -12,7 +12,7 @@ import org.lltq.shop.promise.Reasons;
 /** What winning a quote does to its own promise, and to earlier ones. */
 record Winning(Desk desk) {
 
-    /** Hands the quote's chance over to the floor, and warns if its date is less safe than it was. */
+    /** Makes the floor's projection start from the quote's chance, and warns if its date is less safe than it was. */
     List<Message> review(EntryDraft draft) {
         BookEntry entry = draft.entry();
         return entry.order()
@@ -27,8 +27,8 @@ record Winning(Desk desk) {
         BookEntry entry = draft.entry();
         double stated = entry.offered().statedChance();
         if (!Double.isNaN(stated)) {
-            // The stated chance allowed for a slow answer. A quick one adds a little, but a day's two figures must
-            // agree.
+            // The stated chance allowed for a slow answer, so a quick win raises it a little.
+            // On the day of the quote the floor shows no more than was stated, so that the two figures agree.
             double shown = draft.requested().equals(draft.today) ? Math.min(stated, chance) : chance;
             desk.quoter()
                     .scheduleAfter(entry, draft.today)

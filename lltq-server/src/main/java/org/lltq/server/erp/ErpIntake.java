@@ -50,7 +50,7 @@ final class ErpIntake {
             ErpLink link = links.edit(sale.key());
             link.deleted = false;
             link.problem = "";
-            // Until its date has been seen to, which is the next step.
+            // The link stays pending until the next step has planned its date.
             link.pending = sale.stage() == SalesOrder.Stage.QUOTATION || sale.stage() == SalesOrder.Stage.CONFIRMED;
             try {
                 take(sale, link);
@@ -115,7 +115,7 @@ final class ErpIntake {
         link.filed = EntryJson.text(now);
     }
 
-    /** A new quotation with the very date that lltq gave to an order of the same customer and product is a duplicate of it. */
+    /** Tells whether a new quotation duplicates another: it has the date that lltq gave to the same customer and product. */
     private boolean isCopied(BookEntry copy, LocalDate date) {
         return links.all()
                 .filter(other -> !other.filed.isEmpty()
@@ -154,7 +154,7 @@ final class ErpIntake {
         return EntryJson.entry(0, "", Documents.json(link.filed, "the book"));
     }
 
-    /** What was open is withdrawn; what had ended stays, since it did happen. */
+    /** Cancels the entry of a deleted order, unless it had already ended. */
     private void delete(ErpLink link) {
         link.deleted = true;
         link.intended = Optional.empty();
@@ -166,7 +166,7 @@ final class ErpIntake {
                         EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, Message.of("historyFromErp"))));
     }
 
-    /** Names what needs no date, and so is no problem for each order. */
+    /** Warns once about all orders without work. They need no date, so none counts as a problem. */
     void warn() {
 
         if (!workless.isEmpty()) {

@@ -10,27 +10,29 @@ import org.lltq.message.Message;
 
 /** What the book keeps of one order of the ERP, beside its entry. What is written here is read by every later release. */
 final class ErpLink {
-    /** Of this record; the book's own version covers later changes to it. */
+    /** The version of this record's format. Later changes raise the book's version instead. */
     final int version = 1;
 
     /** The entry's id; 0 while there is none. */
     long entry;
-    /** The entry that the ERP's order last amounted to,  as the book writes an entry. */
+    /** The ERP's order as it was last read, in the book's format for an entry. */
     String filed = "";
-    /** The date in the ERP that is lltq's own. */
+    /** The date that lltq wrote, while the ERP still has it. */
     Optional<Dated> written = Optional.empty();
-    /** A date that is about to be written, or may have been. It is stored first, so that a kill cannot make it a person's. */
+    /**
+     * A date that lltq is about to write. It is stored first, so that after a crash it is not mistaken for a hand-entered one.
+     */
     Optional<Dated> intended = Optional.empty();
-    /** The last date of a person's whose chance was noted. */
+    /** The last hand-entered date whose on-time chance we reported. */
     Optional<LocalDate> judged = Optional.empty();
 
     String problem = "";
-    /** Whether the next pass must read it again, changed or not. */
+    /** Whether the next pass must read the order again, even if it is unchanged. */
     boolean pending;
 
     boolean deleted;
 
-    /** Whether no shipment will tell that it is done. */
+    /** Whether the ERP will record no shipment for the order. */
     boolean untracked;
 
     /** Whether lltq's own date can no longer hold. */

@@ -18,7 +18,7 @@ import org.lltq.server.book.RecordJson;
 final class ErpLinks {
     private final Map<String, ErpLink> byKey = new HashMap<>();
     private final Set<Long> entries = new HashSet<>();
-    /** By key: the record as it is stored, of each link that was handed out since the last save. */
+    /** The stored text of each link that was handed out for editing since the last save, by key. */
     private final Map<String, String> handedOut = new HashMap<>();
 
     ErpLinks(Book book) {
@@ -52,7 +52,7 @@ final class ErpLinks {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns those with a problem, the newest first. */
+    /** Returns the links' problems, newest order first. */
     List<SyncReport.Problem> problems() {
         return byKey.values().stream()
                 .filter(link -> !link.deleted && !link.problem.isEmpty())

@@ -25,7 +25,7 @@ import org.lltq.shop.orders.Outcome;
 /** Turns an ERP's orders into the book's entries. */
 final class ErpOrderTranslator {
 
-    /** An order whose delivery nothing will record is taken to be done, at the latest, so long after it was due. */
+    /** The days after its due date at which an order without a tracked shipment counts as delivered. */
     static final int DAYS_UNTIL_SURELY_DONE = 60;
 
     final ErpWork work;
@@ -34,7 +34,7 @@ final class ErpOrderTranslator {
     private final Optional<Desk> desk;
     private final LocalDate today;
 
-    /** The desk must be set up. Without one, every centre and class is taken as it comes. */
+    /** Takes a desk that is set up, or none. With none, every centre and class is accepted as it is named. */
     ErpOrderTranslator(ConnectionFile file, Optional<Desk> desk, LocalDate today) {
         this.file = file;
         this.desk = desk;
@@ -145,7 +145,10 @@ final class ErpOrderTranslator {
                 : List.of();
     }
 
-    /** A customer of no class goes by their name, as in a log, so that the forecast and a later fit can tell them from others. */
+    /**
+     * Returns the customer's class. A customer without one goes by their name, as in a log, so that the forecast and a later
+     * fit can tell them apart.
+     */
     private String customerClass(String name) {
         return Optional.ofNullable(file.customers().get(name.strip()))
                 .or(() -> desk.filter(known -> known.customers().isKind(name.strip())

@@ -135,7 +135,7 @@ public final class ErpPoller implements AutoCloseable {
         }
     }
 
-    /** Takes a connection from the page. Without a secret, the last one serves only if it goes to the same place. */
+    /** Takes a connection from the page. With a blank secret the last one is reused, but only for the same address. */
     public synchronized void connect(ConnectionFile file, String secret) {
         requireOwn();
         RedactingSession fresh = !secret.isBlank()
@@ -151,7 +151,7 @@ public final class ErpPoller implements AutoCloseable {
         start();
     }
 
-    /** The book keeps its orders, and what it knows of them, for a later connection to the same system. */
+    /** Ends the connection. The book keeps the orders and their links, for a later connection to the same system. */
     public synchronized void disconnect() {
         requireOwn();
         desk.book().write(writes -> writes.set(CONNECTION, ""));

@@ -29,7 +29,7 @@ import org.lltq.shop.promise.InquiryAppraisal;
 
 /** Decides which orders get lltq's date, and works out the chance of the dates that people typed. It writes to no ERP. */
 final class ErpPromisePlanner {
-    /** Up to so many quotations are each quoted without themselves in the queue, which costs a replay each. */
+    /** The most quotations that are each appraised without themselves in the queue, which costs a replay each. */
     private static final int MOST_IN_TURN = 50;
 
     private final Desk desk;
@@ -73,7 +73,7 @@ final class ErpPromisePlanner {
             if (entry == null || !link.problem.isEmpty() || sale.lines().isEmpty()) {
                 continue;
             }
-            // A date of ours that has passed would keep even an expired quotation from being confirmed.
+            // An expired quotation gets a new date too, if lltq's old one would keep the ERP from confirming it.
             boolean live = entry.statusOn(today) == QuoteStatus.OPEN
                     || link.stale
                             && entry.marked() == QuoteStatus.OPEN
@@ -106,7 +106,10 @@ final class ErpPromisePlanner {
         return FloorProjection.Risk.of(chance) == FloorProjection.Risk.AT_RISK;
     }
 
-    /** It has no date; or lltq's own, which was for other lines, can no longer hold, or is earlier than the system allows. */
+    /**
+     * Tells whether a quotation needs a date: it has none, or lltq's date was for other lines, is stale, or is earlier than the
+     * ERP allows.
+     */
     private static boolean wantsDate(SalesOrder sale, ErpLink link) {
         return sale.dates().promised().isEmpty()
                 || link.written
@@ -192,7 +195,10 @@ final class ErpPromisePlanner {
         return date;
     }
 
-    /** A wrong date of our own cannot be taken back, so it is replaced by a safe one even where lltq would rather give none. */
+    /**
+     * Chooses the date to write. A date that lltq wrote cannot be removed, so it is replaced by a safe one even where lltq
+     * would rather give none.
+     */
     private DatedOffer offer(SalesOrder sale, ErpLink link, InquiryAppraisal appraisal) {
 
         Optional<DatedOffer> likely =

@@ -12,9 +12,12 @@ import org.lltq.server.desk.ErpMirror;
 import org.lltq.server.desk.Quoting;
 import org.lltq.shop.promise.ShopState;
 
-/** Notices what time and other orders do to the ERP's orders, which no change in that system would tell. */
+/** Notices how the passing of time and other orders affect the ERP's orders, which the ERP reports as no change. */
 record ErpReview(Desk desk, ErpLinks links) {
-    /** Marks the quotations whose date is lltq's own, and would now probably be missed, to be read and dated again; false if there is none. */
+    /**
+     * Marks as stale the dates that lltq wrote and now expects to miss, so that they are written anew. Returns whether there
+     * are any.
+     */
     boolean findStaleDates() {
         LocalDate today = desk.today();
         Set<String> dated = links.keys(link -> link.written.isPresent()

@@ -43,7 +43,10 @@ final class ErpWork {
         this.desk = desk;
     }
 
-    /** Returns nothing if no line is work. A line keeps the material's time that it {@code had}, once the ERP no longer tells. */
+    /**
+     * Returns the order's work; nothing if no line is work. If the ERP no longer gives a line's material time, the one that it
+     * {@code had} stays.
+     */
     Optional<Work> of(SalesOrder sale, List<LineItem> had) {
         boolean hasGoods = sale.lines().stream().anyMatch(line -> !line.service());
         List<Inquiry> lines = new ArrayList<>();
@@ -94,8 +97,8 @@ final class ErpWork {
     }
 
     /**
-     * What the file says of a product counts first, then the system's own routing, the desk's list of parts, and the file's
-     * default. With none of these, the forecast judges the work. But a service beside goods is a fee, such as freight.
+     * Finds a line's route: in the connection file, the ERP's routing, the desk's parts or the file's default, in that order.
+     * With none, the forecast judges the work. A service sold with goods is a fee, such as freight, and has no work.
      */
     private Optional<List<Operation>> route(SalesOrder.Line line, Item item, boolean besideGoods) {
         List<ConnectionFile.Step> listed = file.products().get(line.product().strip());
@@ -138,7 +141,10 @@ final class ErpWork {
         return name;
     }
 
-    /** Lines are made side by side. More than an order may have go through the shop together, and visit each centre once. */
+    /**
+     * Joins the lines, which are made side by side. Too many for one order are merged into one line that visits each centre
+     * once.
+     */
     private static Inquiry together(List<Inquiry> lines) {
         if (lines.size() <= LineItem.MOST
                 && lines.stream()

@@ -18,13 +18,13 @@ final class FolderMemory {
     /** The options by which the files were read; under others they are read again. */
     String terms = "";
 
-    /** By file name: its size and time when it was last seen to. */
+    /** The size and time of each file when it was last handled, by name. */
     final Map<String, String> stamps = new TreeMap<>();
 
-    /** By file name: why it was not taken. */
+    /** Why each refused file was not taken, by name. */
     final Map<String, String> problems = new TreeMap<>();
 
-    /** By the headings that its files share. */
+    /** The newest file of each kind of report, by the headings of that kind. */
     final Map<String, Series> series = new TreeMap<>();
 
     private final List<String> contents = new ArrayList<>();

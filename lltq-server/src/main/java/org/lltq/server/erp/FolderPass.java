@@ -137,7 +137,7 @@ final class FolderPass implements OrderSource.Pass {
                 .flatMap(Optional::stream)
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.EPOCH);
-        // A copy has a fresh time, so its rows must tell. The newest open order may simply have been shipped.
+        // A copy has a fresh time, so its rows' dates count too, unless the newest open order was merely shipped.
         boolean older = last != null
                 && (file.modified() < last.modified()
                         || asOf.isBefore(last.asOf())
@@ -166,7 +166,7 @@ final class FolderPass implements OrderSource.Pass {
         memory.noteTaken(content);
     }
 
-    /** An order whose row cannot be read is still listed. */
+    /** Returns the references that occur in unreadable rows. Those orders still count as listed. */
     private static Set<String> inRowsLeftOut(LogReading reading, Set<String> references) {
         Set<Integer> lines = reading.leftOut().stream()
                 .flatMap(rows -> rows.lines().stream())

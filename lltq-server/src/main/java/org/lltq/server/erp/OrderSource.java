@@ -15,7 +15,7 @@ import org.lltq.server.desk.Desk;
 public interface OrderSource {
     ConnectionFile file();
 
-    /** Returns the means to follow it into a book. A dry run writes nothing outside the book; give it a copy. */
+    /** Returns a pass that follows this source into the desk's book. A dry run writes only to the book, so give it a copy. */
     Pass pass(Desk desk, boolean dryRun);
 
     static OrderSource of(ConnectionFile file, List<Connector> connectors, String secret) {

@@ -36,7 +36,7 @@ final class QuotationDates {
         this.file = file;
     }
 
-    /** Leaves the file alone while its content would be the same. One that is held open is tried again in the next pass. */
+    /** Writes the file if its content has changed. If another program holds it open, the next pass tries again. */
     void write(SyncReport report, boolean dryRun) {
         List<Object> now = List.of(desk.today(), desk.book().revision());
         if (now.equals(writtenAt) && Files.exists(file)) {

@@ -73,11 +73,11 @@ final class RedactingSession implements OrderSource {
                 : Optional.empty();
     }
 
-    /** The company that the book follows counts unless the file names one. */
+    /** Reads the changes of the company that the file names, or else of the one that the book follows. */
     Changes changes(ZoneId shopZone, String company, String cursor, Set<String> known, Set<String> again) {
         return guarded(() -> {
             String wanted = file.company().isEmpty() ? company : file.company();
-            // A cursor holds its company, so the one that was pinned matters only to a new start.
+            // A cursor names its company, so a change of company reopens the session only at a fresh start.
             if (session == null
                     || !openedFor.get(0).equals(shopZone)
                     || cursor.isEmpty() && !openedFor.get(1).equals(wanted)) {
@@ -117,7 +117,7 @@ final class RedactingSession implements OrderSource {
                 .toList());
     }
 
-    /** The cause is dropped, since its message was not cleaned. */
+    /** Calls the connector, and removes the secret from any failure. The cause is dropped, since it may hold the secret. */
     private <T> T guarded(Supplier<T> call) {
         try {
             return call.get();

@@ -86,7 +86,7 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         return reports;
     }
 
-    /** Returns those that have stopped growing. */
+    /** Returns the reports that have stopped growing. */
     static List<Report> settled(List<Report> reports) {
         try {
             if (reports.stream().anyMatch(report -> report.isYoungerThan(SETTLING))) {
@@ -114,7 +114,7 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         return cells[1] < cells[0];
     }
 
-    /** In UTF-16 a line break has a zero beside it. */
+    /** Tells whether the content ends in a line break, which in UTF-16 may be followed by a zero byte. */
     private static boolean endsItsLine(byte[] content) {
         int last = content.length - 1 - (content.length > 1 && content[content.length - 1] == 0 ? 1 : 0);
         return last >= 0 && (content[last] == '\n' || content[last] == '\r');

@@ -53,7 +53,7 @@ final class SyncPass implements OrderSource.Pass {
     private static final String TERMS = "erpTerms";
     private static final String CURSOR = "erpCursor";
 
-    /** Raised when the same order comes to mean something else, so that books read all of theirs again. */
+    /** The version of the translation rules. Raising it makes every book read all its orders again. */
     private static final int RULES = 2;
 
     private static final int MOST_UNREADABLE = 5;
@@ -146,7 +146,7 @@ final class SyncPass implements OrderSource.Pass {
         ConnectionFile file = remote.file();
         boolean writing = dryRun || file.writePromises();
         ZoneId zone = desk.quoter().shop().timeZone();
-        // Under other terms the same orders are other work, or want a date, so all are read again.
+        // Other settings change the orders' work or their need of a date, so all are read again.
         String terms = file.json()
                 .with("writePromises", writing)
                 .with("pollSeconds", null)
@@ -190,7 +190,10 @@ final class SyncPass implements OrderSource.Pass {
         return report;
     }
 
-    /** When most orders vanish at once, a right was lost; cancelling them would promise dates for an empty shop. */
+    /**
+     * Ignores the deletions if most orders vanish at once. The user has probably lost a right, and cancelling them would empty
+     * the shop.
+     */
     private static Changes credible(Changes changes, int known, SyncReport report) {
         if (changes.deleted().size() <= Math.max(2, known / 2)) {
             return changes;
@@ -199,7 +202,7 @@ final class SyncPass implements OrderSource.Pass {
         return new Changes(changes.orders(), Set.of(), changes.unreadable(), changes.warnings(), changes.cursor());
     }
 
-    /** Oldest first, and of an order that is given twice, the later. */
+    /** Returns the orders, oldest first. Of an order that is listed twice, the later version counts. */
     private static List<SalesOrder> inOrder(Changes changes) {
         Map<String, SalesOrder> byKey = new LinkedHashMap<>();
         changes.orders().forEach(sale -> byKey.put(sale.key(), sale));

@@ -25,7 +25,7 @@ public final class SyncReport {
     int added;
     int updated;
     int deleted;
-    /** All that still stand, from earlier passes too. */
+    /** The problems that still stand, including those of earlier passes. */
     List<Problem> problems = List.of();
 
     /** A promise on an order. */

@@ -40,7 +40,7 @@ import org.lltq.shop.promise.ScenarioVariations;
  * @param fit only if the settings were fitted anew, to {@code log}
  */
 record ProposedSettings(Solution solution, String text, Optional<Fit> fit, OrderLog log) {
-    /** A book with fewer quotes says less than its planner does. */
+    /** With fewer quotes than this, the planner's own figures are fitted instead. */
     private static final int FEWEST_QUOTES = 30;
 
     private static final Path PLACE = Path.of("the settings");
@@ -61,7 +61,7 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
                 new OrderLog(List.of(), true, true));
     }
 
-    /** The exceptions of a centre that is gone go with it. */
+    /** Applies the answers to a scenario, and drops the changed hours of centres that no longer exist. */
     private static Scenario withAnswers(Scenario scenario, SetUpAnswers answers) {
         Shop shop = scenario.shop().orElseThrow();
         Scenario bare = scenario.toBuilder()

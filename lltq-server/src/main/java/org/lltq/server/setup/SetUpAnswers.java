@@ -34,7 +34,7 @@ import org.lltq.shop.fit.ShopSketch;
 record SetUpAnswers(Node given) {
     private static final Pattern PLACE = Pattern.compile("[A-Za-z]{2}(-[A-Za-z0-9-]{1,12})?");
     private static final Pattern DAYS = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(\\.\\.\\d{4}-\\d\\d-\\d\\d)?");
-    /** All other answers are numbers. */
+    /** The answers that are text. All others are numbers. */
     private static final Set<String> WORDS =
             Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone", "cutOff");
 
@@ -63,7 +63,7 @@ record SetUpAnswers(Node given) {
         return time.isEmpty() ? "" : Units.timeOfDay("the cut-off", time).toString();
     }
 
-    /** Returns what the centres say that they were called, if any does. */
+    /** Returns the renames given by the centres' {@code was} keys, if there are any. */
     Optional<CentreRenames> renames() {
         List<Node> told = given.items("workCentres").stream()
                 .filter(centre -> centre.optional("was") != null)
@@ -85,7 +85,7 @@ record SetUpAnswers(Node given) {
         return within(given, "hoursPerDay", 8, 0.1, 1e6);
     }
 
-    /** Returns the keys that it sets, but for the hours a day of the whole shop. */
+    /** Returns the scenario keys that the answers set, except the whole shop's hours a day. */
     List<Overrides.Setting> keys() {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put(

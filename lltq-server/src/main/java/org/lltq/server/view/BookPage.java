@@ -64,7 +64,10 @@ public record BookPage(
                 .with("total", found.size());
     }
 
-    /** Keeps only the best so far, since sorting a large book for one page is most of the time. */
+    /**
+     * Returns the entries up to the end of the page, in order. A heap avoids sorting the whole book, which took most of the
+     * time.
+     */
     private List<BookEntry> first(List<BookEntry> entries, Comparator<BookEntry> order) {
         PriorityQueue<BookEntry> best = new PriorityQueue<>(order.reversed());
         for (BookEntry entry : entries) {

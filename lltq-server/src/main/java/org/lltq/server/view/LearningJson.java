@@ -23,7 +23,7 @@ import org.lltq.shop.fit.MarketLearner;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
-/** What the desk believes of its customers, from how much, and how its chances of winning have turned out. */
+/** What the desk has learned about its customers, from how many quotes, and how its chances of winning turned out. */
 public record LearningJson(Desk desk) {
     /** The latest quotes whose stated chances are compared with their outcomes. */
     private static final int MOST_QUOTES = 5000;

@@ -92,7 +92,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .with("description", description);
     }
 
-    /** Adds the answer as it was given, which no later change rewrites. */
+    /** Returns the summary with the answer that was first given, which no later change rewrites. */
     public String whole(Book book, BookEntry entry, Json more) {
         Json fields = summary(entry).withAll(more);
         entry.offered().orderBy().ifPresent(day -> fields.with("orderBy", day));

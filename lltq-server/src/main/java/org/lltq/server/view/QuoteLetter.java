@@ -64,7 +64,7 @@ public record QuoteLetter(String shop, BookEntry entry) {
         return entry.offered().transit();
     }
 
-    /** Without a part, the lines are those that were described with their hours. */
+    /** Returns the letter's lines: the items or, if none names a part or quantity, the described operations. */
     private List<LineItem> lines() {
         List<LineItem> described = IntStream.range(0, entry.order().route().size())
                 .filter(at -> entry.order().route().get(at).workCentre().isEmpty()
@@ -78,7 +78,7 @@ public record QuoteLetter(String shop, BookEntry entry) {
         return named.isEmpty() ? described : entry.lineItems();
     }
 
-    /** No day to order lies past the last day of the quote. */
+    /** Returns the dates on offer. Each day to order by is capped at the quote's last day. */
     private List<Offered.Choice> dates() {
         Order order = entry.order();
         LocalDate promised = order.promised().orElseThrow();

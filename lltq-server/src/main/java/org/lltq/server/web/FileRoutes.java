@@ -82,7 +82,9 @@ final class FileRoutes {
                                 .toList())));
     }
 
-    /** Also words a refusal for the page, which has no flags. */
+    /**
+     * Runs one such request at a time. Its mistakes are worded for the page even in the detail, since the routes have no flags.
+     */
     private Handler alone(Http.Answer answer) {
         return Http.json(http -> {
             if (!reading.tryAcquire()) {

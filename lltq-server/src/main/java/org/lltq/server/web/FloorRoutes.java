@@ -55,7 +55,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         }));
     }
 
-    /** Building the shop with it checks its centre. */
+    /** Reads a change of hours, and checks its centre by building the shop with it. */
     private WorkingHours.Change exception(Node body) {
         WorkingHours.Change change = ScenarioParser.exception(body);
         Shop shop = desk.quoter().shop();
@@ -66,7 +66,10 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         return change;
     }
 
-    /** Overtime on the machines that run stands beside their number. */
+    /**
+     * Tells whether a change replaces another for the same days and centre. A change of hours and one of machines can stand
+     * together.
+     */
     private static boolean replaces(WorkingHours.Change change, WorkingHours.Change other) {
         return other.from().equals(change.from())
                 && other.to().equals(change.to())

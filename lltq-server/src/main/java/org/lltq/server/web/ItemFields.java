@@ -28,7 +28,7 @@ final class ItemFields {
         }
     }
 
-    /** Those that it does not name stay. */
+    /** Returns the held attributes, changed by those that the request names. */
     private static Map<String, String> attributes(Item held, Node body) {
         Node all = body.optional("attributes");
         if (all == null) {

@@ -44,7 +44,7 @@ final class QueryReader {
                 .toList();
     }
 
-    /** Names them in a header, which an answer that is a file can carry too. */
+    /** Returns the unknown parameters, and names them in a header, which a download can carry too. */
     static List<String> flagUnknown(Context http) {
         List<String> names = unknown(http);
         if (!names.isEmpty()) {

@@ -121,7 +121,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 .withItem(ItemFields.over(Item.NONE, line, Field.Use.QUOTED));
     }
 
-    /** The order's own attributes and material date count for each line that has none. */
+    /** Reads an order of several lines. The order's attributes and material apply to each line that gives none. */
     private Inquiry lines(Node body) {
         Stream.of("size", "operations", "part", "quantity")
                 .filter(key -> !body.items(key).isEmpty())
@@ -158,7 +158,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         .toList();
     }
 
-    /** One with a description and no centre is a line of the order. */
+    /** Reads an operation. One with a description may omit its centre. */
     private Operation operation(Node step) {
         Node size = step.allow("workCentre size description").optional("size");
         try {

@@ -19,7 +19,7 @@ public final class Routes {
     private final ErpPoller poller;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
-    /** Makes a revision of one run differ from any of the last. */
+    /** Part of the revision, so that it changes when the desk restarts. */
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */

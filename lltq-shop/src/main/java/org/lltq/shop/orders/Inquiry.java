@@ -99,7 +99,10 @@ public record Inquiry(
                 lines.size() == 1 ? List.of() : items);
     }
 
-    /** As in a log, the largest line names the part, and the quantities add up. Each line keeps its own material. */
+    /**
+     * Sums up the lines' items as a log does: the largest line names the part, and the quantities add up. Material stays with
+     * each line.
+     */
     private static Item summary(List<Inquiry> lines) {
         Item largest = lines.stream()
                 .max(Comparator.comparingDouble((Inquiry line) -> line.route.stream()
