@@ -26,7 +26,7 @@ public record Part(String name, String description, List<Step> operations, Optio
             double hoursPerPiece,
             OptionalDouble outsideDays,
             String description) {
-        Operation forQuantity(double quantity) {
+        public Operation forQuantity(double quantity) {
             return new Operation(
                     workCentre, Math.rint(1e6 * (setupHours + hoursPerPiece * quantity)) / 1e6, outsideDays, 0);
         }

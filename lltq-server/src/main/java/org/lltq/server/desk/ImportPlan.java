@@ -93,6 +93,7 @@ public final class ImportPlan {
             boolean made = floor.isPresent()
                     && floor.get().madeEarlier(row)
                     && order.promise(shop).or(order::requested).orElseThrow().isBefore(today);
+            boolean answered = order.decided().isPresent();
             long turn = book.nextTurn();
             BookEntry filed = entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, turn);
             BookEntry held = order.id().isEmpty()
@@ -101,21 +102,13 @@ public final class ImportPlan {
             if (held != null) {
                 known++;
                 unnamed.remove(likeness(held.order()), held);
-                updates.add(new ImportedUpdate(
-                        new EntryDraft(held, layout, today, turn),
-                        filed,
-                        order.decided().isPresent(),
-                        !made));
+                updates.add(new ImportedUpdate(new EntryDraft(held, layout, today, turn), filed, answered, !made));
             } else {
                 BookEntry whole = restored.get(order.line());
                 added.add(
                         whole == null
                                 ? filed
-                                : new ImportedUpdate(
-                                                new EntryDraft(whole, layout, today, turn),
-                                                filed,
-                                                order.decided().isPresent(),
-                                                true)
+                                : new ImportedUpdate(new EntryDraft(whole, layout, today, turn), filed, answered, true)
                                         .after);
             }
         }

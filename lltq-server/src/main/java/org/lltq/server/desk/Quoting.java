@@ -43,6 +43,10 @@ public record Quoting(Desk desk) {
                     : json.with("arrivalDate", view.offer().map(offer -> transit.arrival(offer.date())))
                             .with("promised", transit.promised());
         }
+
+        public Json jsonWithQuantity() {
+            return json().with("quantity", request.inquiry().item().quantity());
+        }
     }
 
     public Answered answer(QuoteRequest asked) {
@@ -53,16 +57,12 @@ public record Quoting(Desk desk) {
         LocalDate today = desk.today();
         Optional<LocalTime> cutOff = desk.cutOffPassed();
         ShopState state = quoter.ledger().on(today);
+        String kind = request.inquiry().customer().orElse("");
         InquiryAppraisal appraisal = InquiryAppraisal.of(
                 quoter.solution(),
                 state,
                 cutOff.isPresent() ? aDayLater(request.inquiry()) : request.inquiry(),
-                terms(
-                        state.customerOf(
-                                request.notes().customerName(),
-                                request.inquiry().customer().orElse("")),
-                        transit,
-                        request.inquiry()));
+                terms(state.customerOf(request.notes().customerName(), kind), transit, request.inquiry()));
         request.promiseDate().ifPresent(date -> SolvedShop.requireOpen(quoter.shop(), date));
         return new Answered(
                 request,
@@ -167,13 +167,9 @@ public record Quoting(Desk desk) {
                 Answered answer = answer(asked);
                 answer.view.offer().ifPresent(offer -> requireAsSeen(offer, seenChance));
                 BookEntry entry = entry(asked, answer, reference);
+                Book.Answer given = new Book.Answer(fingerprint, answer.json().toString());
                 return new Recorded(
-                        desk.store(writes -> writes.add(
-                                        entry,
-                                        new Book.Answer(
-                                                fingerprint, answer.json().toString())))
-                                .get(0),
-                        true);
+                        desk.store(writes -> writes.add(entry, given)).get(0), true);
             }
             if (desk.book()
                     .answer(earlier.id())

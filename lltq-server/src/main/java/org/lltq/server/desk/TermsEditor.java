@@ -65,19 +65,17 @@ public record TermsEditor(EntryDraft draft) {
                                 ? draft.layout.shop().workingDaysBetween(draft.requested(), date)
                                 : order.leadDays().orElse(Double.NaN))
                 .lines(order.lines().stream()
-                        .map(line -> line.promised().equals(order.promised())
-                                        || line.delivered().isEmpty()
-                                                && line.promised().orElse(date).isAfter(date)
-                                ? new Line(
-                                        line.hours(),
-                                        line.delivered().isPresent()
-                                                        && order.delivered().isEmpty()
-                                                ? line.promised()
-                                                : Optional.of(date),
-                                        line.delivered(),
-                                        line.pieces())
-                                : line)
+                        .map(line -> repromised(order, line, date))
                         .toList()));
+    }
+
+    private static Line repromised(Order order, Line line, LocalDate date) {
+        boolean follows = line.promised().equals(order.promised())
+                || line.delivered().isEmpty() && line.promised().orElse(date).isAfter(date);
+        boolean shippedAhead = line.delivered().isPresent() && order.delivered().isEmpty();
+        return follows && !shippedAhead
+                ? new Line(line.hours(), Optional.of(date), line.delivered(), line.pieces())
+                : line;
     }
 
     /** Keeps the route, and scales its operations. */

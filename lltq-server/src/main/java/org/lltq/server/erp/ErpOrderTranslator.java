@@ -13,9 +13,11 @@ import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.CentreRenames;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
@@ -44,22 +46,20 @@ final class ErpOrderTranslator {
 
     /** Refuses a connection that names a centre or class which the shop lacks. */
     void check() {
-        desk.ifPresent(known -> {
-            file.products()
-                    .forEach((code, steps) -> steps.stream()
-                            .filter(step -> !step.workCentre().isEmpty())
-                            .forEach(step -> inFile(
-                                    "products." + code,
-                                    () -> known.quoter()
-                                            .ledger()
-                                            .layout()
-                                            .require(
-                                                    known.book().formerCentres().of(step.workCentre())))));
-            file.customers()
-                    .forEach((name, kind) -> inFile(
-                            "customers." + name,
-                            () -> known.quoter().scenario().customerIndex(State.of(kind, 1, 0, 0))));
-        });
+        if (desk.isEmpty()) {
+            return;
+        }
+        SolvedShop shop = desk.get().quoter();
+        CentreRenames former = desk.get().book().formerCentres();
+        file.products()
+                .forEach((code, steps) -> steps.stream()
+                        .map(ConnectionFile.Step::workCentre)
+                        .filter(centre -> !centre.isEmpty())
+                        .forEach(centre -> inFile(
+                                "products." + code, () -> shop.ledger().layout().require(former.of(centre)))));
+        file.customers()
+                .forEach((name, kind) ->
+                        inFile("customers." + name, () -> shop.scenario().customerIndex(State.of(kind, 1, 0, 0))));
     }
 
     private static void inFile(String key, Runnable check) {

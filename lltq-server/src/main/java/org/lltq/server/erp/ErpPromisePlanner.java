@@ -23,6 +23,7 @@ import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
@@ -88,12 +89,7 @@ final class ErpPromisePlanner {
             } else if (sale.stage() == SalesOrder.Stage.QUOTATION && live && (toDate || hasNewTypedDate(sale, link))) {
                 quotations.put(sale, entry);
             } else if (entry.isInWork(today) && hasNewTypedDate(sale, link)) {
-                floor.of(entry.id())
-                        .ifPresent(projection -> judge(
-                                sale,
-                                entry,
-                                projection.onTimeProbability(),
-                                Json.of("onTimeProbability", projection.onTimeProbability())));
+                floor.of(entry.id()).ifPresent(projection -> judge(sale, entry, projection.onTimeProbability()));
             }
         }
         if (!drafts.isEmpty()) {
@@ -132,18 +128,12 @@ final class ErpPromisePlanner {
                 ? desk.quoter().supposing(desk.quoter().solution(), desk.book().capacityHistory(), today)
                 : desk.quoter();
         List<Intent> intents = new ArrayList<>();
-        if (inTurn) {
-            quotations
-                    .values()
-                    .forEach(entry -> quoter.ledger()
-                            .put(
-                                    entry.id(),
-                                    OrderTrail.ofRow(entry.trail().asked()),
-                                    entry.order().toBuilder()
-                                            .outcome(Outcome.VOID)
-                                            .decided(null)
-                                            .build(),
-                                    Job.Source.QUOTED_HERE));
+        for (BookEntry entry : inTurn ? quotations.values() : List.<BookEntry>of()) {
+            Order withdrawn = entry.order().toBuilder()
+                    .outcome(Outcome.VOID)
+                    .decided(null)
+                    .build();
+            quoter.ledger().put(entry.id(), OrderTrail.ofRow(entry.trail().asked()), withdrawn, Job.Source.QUOTED_HERE);
         }
         quotations.forEach((sale, entry) -> {
             ErpLink link = links.edit(sale.key());
@@ -162,14 +152,9 @@ final class ErpPromisePlanner {
                 link.fail(entry.name(), e.reason());
             }
             if (inTurn) {
-                quoter.ledger()
-                        .put(
-                                entry.id(),
-                                entry.trail(),
-                                entry.inTheEnd().toBuilder()
-                                        .promised(date.orElse(null))
-                                        .build(),
-                                Job.Source.QUOTED_HERE);
+                Order dated =
+                        entry.inTheEnd().toBuilder().promised(date.orElse(null)).build();
+                quoter.ledger().put(entry.id(), entry.trail(), dated, Job.Source.QUOTED_HERE);
             }
         });
         return intents;
@@ -234,7 +219,7 @@ final class ErpPromisePlanner {
                 .filter(first -> first.isAfter(date) && first.isAfter(today))
                 .ifPresent(first -> report.warnings.add(Message.of("erpShipsLater", entry.name(), date, first)));
         if (date.isBefore(appraisal.firstWorkingDay())) {
-            judge(sale, entry, 0, Json.of("onTimeProbability", 0.0));
+            judge(sale, entry, 0);
         } else {
             DatedOffer offer = appraisal.offerBy(date);
             judge(
@@ -243,6 +228,10 @@ final class ErpPromisePlanner {
                     offer.terms().onTimeProbability(),
                     new PromiseView(appraisal, Optional.of(offer)).json(Wording.PAGE, List.of()));
         }
+    }
+
+    private void judge(SalesOrder sale, BookEntry entry, double chance) {
+        judge(sale, entry, chance, Json.of("onTimeProbability", chance));
     }
 
     private void judge(SalesOrder sale, BookEntry entry, double chance, Json answer) {

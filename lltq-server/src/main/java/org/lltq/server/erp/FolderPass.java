@@ -43,6 +43,11 @@ final class FolderPass implements OrderSource.Pass {
     /** A report without deliveries lists only open orders if most of its promises are no older than this. */
     private static final int RECENT_DAYS = 30;
 
+    private static final Map<QuoteStatus, QuoteStatus> CLOSING =
+            Map.of(QuoteStatus.WON, QuoteStatus.DELIVERED, QuoteStatus.OPEN, QuoteStatus.EXPIRED);
+    private static final Map<QuoteStatus, QuoteStatus> REOPENING =
+            Map.of(QuoteStatus.DELIVERED, QuoteStatus.WON, QuoteStatus.EXPIRED, QuoteStatus.OPEN);
+
     private final Desk desk;
     private final ReportFolder folder;
     private final boolean dryRun;
@@ -185,20 +190,14 @@ final class FolderPass implements OrderSource.Pass {
 
     private boolean listsOnlyOpen(List<Order> orders) {
         LocalDate recent = desk.today().minusDays(RECENT_DAYS);
-        return folder.settings()
-                .onlyOpen()
-                .orElseGet(() -> orders.stream()
-                                .noneMatch(order -> order.delivered().isPresent()
-                                        || order.isDeliveredUndated()
-                                        || order.outcome() == Outcome.LOST)
-                        && 2
-                                        * orders.stream()
-                                                .filter(order -> order.promised()
-                                                        .or(order::requested)
-                                                        .orElse(recent)
-                                                        .isBefore(recent))
-                                                .count()
-                                <= orders.size());
+        boolean anyEnded = orders.stream()
+                .anyMatch(order ->
+                        order.delivered().isPresent() || order.isDeliveredUndated() || order.outcome() == Outcome.LOST);
+        long old = orders.stream()
+                .flatMap(order -> order.promised().or(order::requested).stream())
+                .filter(recent::isAfter)
+                .count();
+        return folder.settings().onlyOpen().orElse(!anyEnded && 2 * old <= orders.size());
     }
 
     /**
@@ -227,24 +226,13 @@ final class FolderPass implements OrderSource.Pass {
         }
         desk.store(writes -> {
             ErpMirror mirror = new ErpMirror(desk, writes);
-            closed.removeIf(id -> !move(
-                    id,
-                    Map.of(QuoteStatus.WON, QuoteStatus.DELIVERED, QuoteStatus.OPEN, QuoteStatus.EXPIRED),
-                    mirror,
-                    Message.of("historyLeftReport")));
-            report.updated += closed.size()
-                    + (int) last.closed().stream()
-                            .filter(id -> now.listed().contains(id)
-                                    && move(
-                                            id,
-                                            Map.of(
-                                                    QuoteStatus.DELIVERED,
-                                                    QuoteStatus.WON,
-                                                    QuoteStatus.EXPIRED,
-                                                    QuoteStatus.OPEN),
-                                            mirror,
-                                            Message.of("historyBackInReport")))
-                            .count();
+            closed.removeIf(id -> !move(id, CLOSING, mirror, Message.of("historyLeftReport")));
+            report.updated += closed.size();
+            for (String id : last.closed()) {
+                if (now.listed().contains(id) && move(id, REOPENING, mirror, Message.of("historyBackInReport"))) {
+                    report.updated++;
+                }
+            }
         });
         return new FolderMemory.Series(
                 now.modified(), now.asOf(), now.listed(), closed, believed || instalment ? Set.of() : missing);

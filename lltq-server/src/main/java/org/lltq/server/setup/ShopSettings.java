@@ -76,12 +76,15 @@ public final class ShopSettings {
 
     /** Quotes by a scenario from a file, and keeps it in the book for a desk that is later opened without one. */
     public static void adoptFile(Desk desk, Solution solution) {
-        desk.adopt(
+        adopt(
+                desk,
                 solution,
-                new Desk.ShopChange(
-                        false, desk.renamesIn(solution.scenario().shop().orElseThrow())),
-                Map.of(SERVED, ScenarioJson.of(solution.scenario()).toString()),
-                Optional.empty());
+                Map.of(SERVED, ScenarioJson.of(solution.scenario()).toString()));
+    }
+
+    private static void adopt(Desk desk, Solution solution, Map<String, String> settings) {
+        Shop shop = solution.scenario().shop().orElseThrow();
+        desk.adopt(solution, new Desk.ShopChange(false, desk.renamesIn(shop)), settings, Optional.empty());
     }
 
     public static ShopSettings fromBook(Desk desk, Engine engine) {
@@ -89,12 +92,7 @@ public final class ShopSettings {
                 .setting(SCENARIO)
                 .or(() -> desk.book().setting(SERVED))
                 .map(ProposedSettings::scenario)
-                .ifPresent(scenario -> desk.adopt(
-                        engine.solve(scenario),
-                        new Desk.ShopChange(
-                                false, desk.renamesIn(scenario.shop().orElseThrow())),
-                        Map.of(),
-                        Optional.empty()));
+                .ifPresent(scenario -> adopt(desk, engine.solve(scenario), Map.of()));
         return new ShopSettings(desk, engine, true);
     }
 
@@ -143,14 +141,11 @@ public final class ShopSettings {
         SetUpAnswers answers = new SetUpAnswers(change.answers);
         Map<String, String> settings = new HashMap<>(
                 Map.of(Desk.VALID_DAYS, Integer.toString(answers.validDays()), Desk.CUT_OFF, answers.cutOff()));
-        Desk.ShopChange how = new Desk.ShopChange(
-                change.alsoPast,
-                answers.renames()
-                        .orElseGet(() ->
-                                desk.renamesIn(ProposedSettings.givens(answers).calendar())));
-        Optional<LogReading> reading = change.history.map(
-                reader -> reader.apply(ProposedSettings.givens(answers).calendar()));
-        reading.ifPresent(read -> read.history(ProposedSettings.givens(answers).calendar(), warning -> {}));
+        Shop calendar = ProposedSettings.givens(answers).calendar();
+        Desk.ShopChange how =
+                new Desk.ShopChange(change.alsoPast, answers.renames().orElseGet(() -> desk.renamesIn(calendar)));
+        Optional<LogReading> reading = change.history.map(reader -> reader.apply(calendar));
+        reading.ifPresent(read -> read.history(calendar, warning -> {}));
         List<Object> key = List.of(change.identity, desk.book().revision());
         ProposedSettings proposal = previewed.containsKey(key)
                 ? previewed.get(key)

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lltq.io.text.Json;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.BookList;
 import org.lltq.server.book.Customer;
+import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.customer.CustomerStanding;
@@ -142,20 +142,15 @@ public record CatalogJson(Desk desk) {
 
     /** Returns the saved parts as routes for one piece. */
     public Json routes() {
-        return Json.of(
-                "routes",
-                desk.book().parts().saved().stream()
-                        .filter(part -> !part.operations().isEmpty())
-                        .map(part -> Json.of("name", part.name())
-                                .with(
-                                        "operations",
-                                        IntStream.range(0, part.operations().size())
-                                                .mapToObj(at -> QuoteJson.operation(
-                                                        part.route(1).get(at),
-                                                        part.operations()
-                                                                .get(at)
-                                                                .description()))
-                                                .toList()))
-                        .toList());
+        List<Json> routes = new ArrayList<>();
+        for (Part part : desk.book().parts().saved()) {
+            List<Json> steps = part.operations().stream()
+                    .map(step -> QuoteJson.operation(step.forQuantity(1), step.description()))
+                    .toList();
+            if (!steps.isEmpty()) {
+                routes.add(Json.of("name", part.name()).with("operations", steps));
+            }
+        }
+        return Json.of("routes", routes);
     }
 }

@@ -1,6 +1,7 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -80,8 +81,7 @@ public record FloorJson(Desk desk) {
     }
 
     private static Json load(ShopState state, int centre, List<FloorProjection.Week> weeks) {
-        ShopLayout layout = state.loads().layout();
-        return Json.of("name", layout.listsCentres() ? layout.centre(centre).name() : null)
+        return centre(state.loads().layout(), centre)
                 .with("backlogHours", state.backlogHours(centre))
                 .with("hours", weeks.stream().map(week -> week.hours()[centre]).toList())
                 .with(
@@ -96,30 +96,23 @@ public record FloorJson(Desk desk) {
         Map<Integer, List<QueuedOperation>> queues = schedule.queues().stream()
                 .filter(step -> step.key() >= 0)
                 .collect(Collectors.groupingBy(QueuedOperation::centre));
-        return Json.of("on", schedule.shopState().on())
-                .with(
-                        "workCentres",
-                        IntStream.range(0, layout.size())
-                                .mapToObj(centre -> {
-                                    List<QueuedOperation> queue = queues.getOrDefault(centre, List.of());
-                                    return Json.of(
-                                                    "name",
-                                                    layout.listsCentres()
-                                                            ? layout.centre(centre)
-                                                                    .name()
-                                                            : null)
-                                            .with(
-                                                    "outside",
-                                                    layout.centre(centre).isOutside())
-                                            .with("total", queue.size())
-                                            .with(
-                                                    "queue",
-                                                    queue.stream()
-                                                            .limit(limit)
-                                                            .map(step -> queued(step, layout))
-                                                            .toList());
-                                })
-                                .toList());
+        List<Json> centres = new ArrayList<>();
+        for (int centre = 0; centre < layout.size(); centre++) {
+            List<QueuedOperation> queue = queues.getOrDefault(centre, List.of());
+            List<Json> first = queue.stream()
+                    .limit(limit)
+                    .map(step -> queued(step, layout))
+                    .toList();
+            centres.add(centre(layout, centre)
+                    .with("outside", layout.centre(centre).isOutside())
+                    .with("total", queue.size())
+                    .with("queue", first));
+        }
+        return Json.of("on", schedule.shopState().on()).with("workCentres", centres);
+    }
+
+    private static Json centre(ShopLayout layout, int centre) {
+        return Json.of("name", layout.listsCentres() ? layout.centre(centre).name() : null);
     }
 
     private Json queued(QueuedOperation step, ShopLayout layout) {
@@ -187,16 +180,14 @@ public record FloorJson(Desk desk) {
         LocalDate today = desk.today();
         Reliability all = promises(desk.book().entries(), today);
         return figures(all)
-                .with(
-                        "months",
-                        all.byMonth().entrySet().stream()
-                                .map(month -> Json.of("month", month.getKey()).withAll(figures(month.getValue())))
-                                .toList())
-                .with(
-                        "chances",
-                        all.byChance().entrySet().stream()
-                                .map(band -> Json.of("from", band.getKey()).withAll(figures(band.getValue())))
-                                .toList());
+                .with("months", groups("month", all.byMonth()))
+                .with("chances", groups("from", all.byChance()));
+    }
+
+    private static List<Json> groups(String key, Map<?, Reliability> groups) {
+        return groups.entrySet().stream()
+                .map(group -> Json.of(key, group.getKey()).withAll(figures(group.getValue())))
+                .toList();
     }
 
     static Reliability promises(Collection<BookEntry> entries, LocalDate today) {

@@ -2,12 +2,12 @@ package org.lltq.server.view;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
@@ -38,14 +38,17 @@ public record LearningJson(Desk desk) {
         Shop shop = scenario.shop().orElseThrow();
         Optional<MarketLearning.Lesson> lesson = desk.market().lesson();
         List<Integer> leads = leads(shop, scenario);
+        int quotes = lesson.map(MarketLearning.Lesson::quotes).orElse(0);
+        List<Json> customers = new ArrayList<>();
+        for (CustomerClass customer : scenario.customers()) {
+            int ofClass = lesson.isPresent() ? lesson.get().quotesByClass().get(customers.size()) : 0;
+            customers.add(customer(customer, shop, leads).with("quotes", ofClass));
+        }
         Optional<Leaving> leaving =
                 desk.quoter().ledger().learnedBy(desk.today()).demand().leaving();
         return Json.of("learning", scenario.learning())
-                .with(
-                        "assumed",
-                        scenario.learning()
-                                && lesson.map(MarketLearning.Lesson::quotes).orElse(0) < MarketLearner.FEWEST_QUOTES)
-                .with("quotes", lesson.map(MarketLearning.Lesson::quotes).orElse(0))
+                .with("assumed", scenario.learning() && quotes < MarketLearner.FEWEST_QUOTES)
+                .with("quotes", quotes)
                 .with("won", lesson.map(MarketLearning.Lesson::won).orElse(0))
                 .with("through", lesson.map(MarketLearning.Lesson::through))
                 .with("changedOn", lesson.flatMap(MarketLearning.Lesson::changedOn))
@@ -64,16 +67,7 @@ public record LearningJson(Desk desk) {
                         shop.workingDaysPerWeek()
                                 / shop.days(scenario.interarrival().mean()))
                 .with("leadDays", leads)
-                .with(
-                        "customers",
-                        IntStream.range(0, scenario.customers().size())
-                                .mapToObj(index -> customer(scenario.customers().get(index), shop, leads)
-                                        .with(
-                                                "quotes",
-                                                lesson.map(learned -> learned.quotesByClass()
-                                                                .get(index))
-                                                        .orElse(0)))
-                                .toList())
+                .with("customers", customers)
                 .with("months", months());
     }
 

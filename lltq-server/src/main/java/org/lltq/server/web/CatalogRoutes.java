@@ -40,7 +40,7 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
                 query -> query.flag("atRisk") ? view::customersAtRisk : customers::search,
                 view::customer,
                 this::customer);
-        Http.get(routes, "/api/routes", Http.json(http -> view.routes()));
+        Http.getJson(routes, "/api/routes", http -> view.routes());
         routes.post("/api/routes", Http.json(http -> {
             Node body = RequestReader.json(http).allow("name operations");
             String name = TypedText.requiredName(body);
@@ -64,14 +64,14 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
             Function<Node, Search> search,
             Function<String, Json> view,
             Function<Node, T> reader) {
-        Http.get(routes, "/api/" + plural, Http.json(http -> {
+        Http.getJson(routes, "/api/" + plural, http -> {
             BookList.Found found = search.apply(QueryReader.of(http))
                     .find(
                             QueryReader.of(http).text("q", ""),
                             (int) QueryReader.whole(http, "offset", 0, 0, Integer.MAX_VALUE),
                             (int) QueryReader.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE));
             return Json.of(plural, found.names().stream().map(view).toList()).with("total", found.total());
-        }));
+        });
         routes.put("/api/" + plural, Http.json(http -> {
             Node body = RequestReader.json(http);
             T record = reader.apply(body);

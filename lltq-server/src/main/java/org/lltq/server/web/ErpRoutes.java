@@ -21,7 +21,7 @@ import org.lltq.server.erp.ErpPoller;
 /** The connection to an ERP system. No answer here holds the secret. */
 record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
     void register(RoutesConfig routes) {
-        Http.get(routes, "/api/erp", Http.json(http -> poller.json()));
+        Http.getJson(routes, "/api/erp", http -> poller.json());
         routes.put("/api/erp", Http.json(http -> {
             Node body = RequestReader.json(http).allow("connection secret");
             poller.connect(ConnectionFile.parse(body.get("connection").copy()), body.text("secret", ""));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import org.lltq.api.InvalidInputException;
@@ -65,21 +66,13 @@ final class FileRoutes {
             Http.download(http, "text/csv", "quotes.csv", csv.toString());
         });
         Http.get(routes, "/api/backup", this::backup);
-        Http.get(routes, "/api/settings", Http.json(http -> settings.json()));
+        Http.getJson(routes, "/api/settings", http -> settings.json());
         routes.put("/api/settings", alone(this::changeSettings));
         Http.get(
                 routes,
                 "/api/scenario",
                 http -> Http.download(http, "application/yaml", "shop.yaml", settings.scenarioFile()));
-        Http.get(
-                routes,
-                "/api/countries",
-                Http.json(http -> Json.of(
-                        "places",
-                        PublicHolidays.places(QueryReader.of(http).text("country", "")).entrySet().stream()
-                                .sorted(Map.Entry.comparingByValue())
-                                .map(place -> Json.of("code", place.getKey()).with("name", place.getValue()))
-                                .toList())));
+        Http.getJson(routes, "/api/countries", http -> Json.of("places", places(http)));
     }
 
     /**
@@ -102,6 +95,13 @@ final class FileRoutes {
                 reading.release();
             }
         });
+    }
+
+    private static List<Json> places(Context http) {
+        return PublicHolidays.places(QueryReader.of(http).text("country", "")).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(place -> Json.of("code", place.getKey()).with("name", place.getValue()))
+                .toList();
     }
 
     private LogOptions options(Context http) {
@@ -177,11 +177,8 @@ final class FileRoutes {
                     options(http),
                     desk.quoter().shop(),
                     warnings::add);
-            return desk.add(
-                            read,
-                            QueryReader.wholes(http, "refuse")::contains,
-                            QueryReader.isPreview(http),
-                            warnings::add)
+            Set<Long> refused = QueryReader.wholes(http, "refuse");
+            return desk.add(read, refused::contains, QueryReader.isPreview(http), warnings::add)
                     .json()
                     .withAll(read.json())
                     .withAll(worded(warnings));
@@ -192,19 +189,14 @@ final class FileRoutes {
         Node body = RequestReader.json(http).allow("settings refit alsoPast seenVersion");
         List<Message> warnings = new ArrayList<>();
         Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
-        return settings.change(
-                        new ShopSettings.Change(
-                                body.get("settings"),
-                                file.map(
-                                        path -> shop -> LogReader.read(path, NAME, options(http), shop, warnings::add)),
-                                body.flag("refit"),
-                                body.flag("alsoPast"),
-                                Optional.ofNullable(body.optional("seenVersion"))
-                                        .map(Node::text),
-                                body + " " + file + " " + options(http)),
-                        QueryReader.isPreview(http),
-                        warnings)
-                .withAll(worded(warnings));
+        ShopSettings.Change change = new ShopSettings.Change(
+                body.get("settings"),
+                file.map(path -> shop -> LogReader.read(path, NAME, options(http), shop, warnings::add)),
+                body.flag("refit"),
+                body.flag("alsoPast"),
+                Optional.ofNullable(body.optional("seenVersion")).map(Node::text),
+                body + " " + file + " " + options(http));
+        return settings.change(change, QueryReader.isPreview(http), warnings).withAll(worded(warnings));
     }
 
     private void backup(Context http) throws IOException {

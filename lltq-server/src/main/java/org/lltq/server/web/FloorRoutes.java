@@ -2,9 +2,10 @@ package org.lltq.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkingHours;
 import org.lltq.io.book.FloorRecords;
@@ -26,7 +27,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     void register(RoutesConfig routes) {
         FloorJson view = new FloorJson(desk);
-        Http.get(routes, "/api/state", Http.json(http -> view.state()));
+        Http.getJson(routes, "/api/state", http -> view.state());
         routes.patch("/api/state", Http.json(http -> {
             desk.correctBacklog(requests.get()
                     .backlog(RequestReader.json(http).allow("backlog").get("backlog")));
@@ -37,22 +38,20 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
             desk.moveTo(FloorRecords.day(body, "today"), Units.timeOfDay("time", body.text("time", "0:00")));
             return view.state();
         }));
-        Http.get(
-                routes,
-                "/api/floor",
-                Http.json(http -> view.floor((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
-        Http.get(
-                routes,
-                "/api/queues",
-                Http.json(http -> view.queues((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
-        Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
-        Http.get(routes, "/api/learning", Http.json(http -> new LearningJson(desk).json()));
+        Http.getJson(routes, "/api/floor", http -> view.floor(limit(http)));
+        Http.getJson(routes, "/api/queues", http -> view.queues(limit(http)));
+        Http.getJson(routes, "/api/reliability", http -> view.reliability());
+        Http.getJson(routes, "/api/learning", http -> new LearningJson(desk).json());
         routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(RequestReader.json(http)), true)));
         routes.delete("/api/exceptions", Http.json(http -> {
             Node query = QueryReader.of(http);
             query.entries().keySet().retainAll(List.of("date", "workCentre", "hours", "machines", "daysLate"));
             return changeHours(http, ScenarioParser.exception(query), false);
         }));
+    }
+
+    private static int limit(Context http) {
+        return (int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS);
     }
 
     /** Reads a change of hours, and checks its centre by building the shop with it. */
@@ -80,18 +79,18 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
         FloorJson view = new FloorJson(desk);
-        List<FloorProjection.Effect> effects = desk.changeHours(
-                held -> {
-                    if (!adding && !held.contains(change)) {
-                        throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchHoursChange"));
-                    }
-                    return Stream.concat(
-                                    held.stream()
-                                            .filter(other -> adding ? !replaces(change, other) : !other.equals(change)),
-                                    Stream.of(change).filter(any -> adding))
-                            .toList();
-                },
-                QueryReader.isPreview(http));
+        UnaryOperator<List<WorkingHours.Change>> edit = held -> {
+            if (!adding && !held.contains(change)) {
+                throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchHoursChange"));
+            }
+            List<WorkingHours.Change> kept = new ArrayList<>(held);
+            kept.removeIf(other -> adding ? replaces(change, other) : other.equals(change));
+            if (adding) {
+                kept.add(change);
+            }
+            return kept;
+        };
+        List<FloorProjection.Effect> effects = desk.changeHours(edit, QueryReader.isPreview(http));
         return view.hours().with("effects", view.effects(effects));
     }
 }

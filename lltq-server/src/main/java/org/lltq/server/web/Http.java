@@ -30,6 +30,10 @@ final class Http {
         routes.head(path, handler);
     }
 
+    static void getJson(RoutesConfig routes, String path, Answer answer) {
+        get(routes, path, json(answer));
+    }
+
     static OutputStream download(Context http, String type, String name, long length) throws IOException {
         QueryReader.flagUnknown(http);
         http.contentType(type)

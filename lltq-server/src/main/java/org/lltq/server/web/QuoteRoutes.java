@@ -55,22 +55,19 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     void register(RoutesConfig routes) {
         routes.post("/api/inquiries", Http.json(this::inquire));
         routes.post("/api/quotes", Http.json(this::record));
-        Http.get(routes, "/api/quotes", Http.json(this::list));
-        Http.get(routes, "/api/quotes/{id}", Http.json(this::show));
-        Http.get(
+        Http.getJson(routes, "/api/quotes", this::list);
+        Http.getJson(routes, "/api/quotes/{id}", this::show);
+        Http.getJson(
                 routes,
                 "/api/quotes/{id}/letter",
-                Http.json(http -> new QuoteLetter(desk.quoter().scenario().name(), desk.find(id(http))).json()));
+                http -> new QuoteLetter(desk.quoter().scenario().name(), desk.find(id(http))).json());
         routes.patch("/api/quotes/{id}", Http.json(this::change));
         routes.post(
                 "/api/quotes/{id}/undo",
                 Http.json(http -> whole(desk.undo(
                         id(http),
                         RequestReader.seenVersion(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
-        Http.get(
-                routes,
-                "/api/quotes/{id}/history",
-                Http.json(http -> QuoteHistory.of(desk.book(), desk.find(id(http)))));
+        Http.getJson(routes, "/api/quotes/{id}/history", http -> QuoteHistory.of(desk.book(), desk.find(id(http))));
     }
 
     /** Takes the body of a quote too, so that one can be tried before it is recorded. */
@@ -87,16 +84,14 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
             json.with(
                     "byQuantity",
                     quoting.byQuantity(request).stream()
-                            .map(other -> other.json()
-                                    .with(
-                                            "quantity",
-                                            other.request().inquiry().item().quantity()))
+                            .map(Quoting.Answered::jsonWithQuantity)
                             .toList());
         }
         Optional<LocalDate> wished = answer.request().inquiry().wished();
-        return body.flag("menu") || wished.isPresent()
-                ? json.with("menu", answer.view().menu(wished, answer.transit()::arrivalIfOther))
-                : json;
+        if (body.flag("menu") || wished.isPresent()) {
+            json.with("menu", answer.view().menu(wished, answer.transit()::arrivalIfOther));
+        }
+        return json;
     }
 
     private String show(Context http) {

@@ -52,20 +52,19 @@ public final class Routes {
     }
 
     private void register(RoutesConfig routes) {
-        Http.get(routes, "/api/health", Http.json(http -> Json.of("status", "ok")));
-        Http.get(
+        Http.getJson(routes, "/api/health", http -> Json.of("status", "ok"));
+        Http.getJson(
                 routes,
                 "/api/desk",
-                Http.json(
-                        http -> Json.of("revision", started + "/" + desk.book().revision() + "/" + desk.today())
-                                .with("on", desk.today())
-                                .with("setUp", desk.quoterIfSetUp().isPresent())
-                                .with("rehearsal", desk.clock().isRehearsed())
-                                .with("hasQuotes", !desk.book().entries().isEmpty())
-                                .with("hasParts", !desk.book().parts().isEmpty())
-                                .with("attributes", desk.book().recentAttributes())
-                                .with("validDays", desk.validDays())
-                                .with("erp", poller.brief())));
+                http -> Json.of("revision", started + "/" + desk.book().revision() + "/" + desk.today())
+                        .with("on", desk.today())
+                        .with("setUp", desk.quoterIfSetUp().isPresent())
+                        .with("rehearsal", desk.clock().isRehearsed())
+                        .with("hasQuotes", !desk.book().entries().isEmpty())
+                        .with("hasParts", !desk.book().parts().isEmpty())
+                        .with("attributes", desk.book().recentAttributes())
+                        .with("validDays", desk.validDays())
+                        .with("erp", poller.brief()));
         new QuoteRoutes(desk, this::requests).register(routes);
         new CatalogRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);
