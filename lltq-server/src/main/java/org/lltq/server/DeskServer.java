@@ -19,6 +19,7 @@ import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
@@ -34,6 +35,8 @@ import org.lltq.server.web.Routes;
 public final class DeskServer implements AutoCloseable {
     private static final double ASSUMED_HOURS = 8;
     private static final int LAST_PORT = 65_535;
+    private static final Setting PORT = Setting.of("--port");
+    private static final Setting HOST = Setting.of("--host");
 
     private final Desk desk;
     private final ErpPoller poller;
@@ -130,7 +133,7 @@ public final class DeskServer implements AutoCloseable {
 
     private static InetAddress address(Settings settings) {
         if (settings.port() < 0 || settings.port() > LAST_PORT) {
-            throw InvalidInputException.of(Message.of("deskPortRange", settings.port(), LAST_PORT));
+            throw InvalidInputException.of(Message.of("deskPortRange", PORT, settings.port(), LAST_PORT));
         }
         if (settings.token().filter(token -> !token.matches("[!-~]+")).isPresent()) {
             throw InvalidInputException.of(Message.of("deskTokenNotAscii"));
@@ -138,11 +141,12 @@ public final class DeskServer implements AutoCloseable {
         try {
             InetAddress address = InetAddress.getByName(settings.host());
             if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
-                throw InvalidInputException.of(Message.of("deskHostNeedsToken", settings.host()));
+                throw InvalidInputException.of(
+                        Message.of("deskHostNeedsToken", HOST, settings.host(), Setting.of("--token")));
             }
             return address;
         } catch (java.net.UnknownHostException e) {
-            throw InvalidInputException.of(Message.of("deskHostUnknown", settings.host()));
+            throw InvalidInputException.of(Message.of("deskHostUnknown", HOST, settings.host()));
         }
     }
 
@@ -150,7 +154,7 @@ public final class DeskServer implements AutoCloseable {
         try {
             return http.start(address.getHostAddress(), port);
         } catch (io.javalin.util.JavalinException e) {
-            throw InvalidInputException.of(Message.of("deskCannotListen", address.getHostAddress(), port));
+            throw InvalidInputException.of(Message.of("deskCannotListen", address.getHostAddress(), port, PORT, HOST));
         }
     }
 

@@ -6,9 +6,12 @@ import java.time.ZoneId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** The desk's day: the clock's in the shop's time zone, or a rehearsal's, which moves only when it is told to. */
 public final class DeskClock {
+    private static final Setting TODAY = Setting.of("--today");
+
     private volatile @Nullable LocalDate rehearsed;
     private volatile LocalTime rehearsedTime = LocalTime.MIDNIGHT;
 
@@ -31,10 +34,10 @@ public final class DeskClock {
 
     public synchronized void moveTo(LocalDate day, LocalTime time) {
         if (rehearsed == null) {
-            throw RefusedException.conflict(Message.of("clockNotRehearsed"));
+            throw RefusedException.conflict(Message.of("clockNotRehearsed", TODAY));
         }
         if (day.isBefore(rehearsed)) {
-            throw RefusedException.conflict(Message.of("clockGoesBack", rehearsed, day));
+            throw RefusedException.conflict(Message.of("clockGoesBack", rehearsed, day, TODAY));
         }
         rehearsed = day;
         rehearsedTime = time;

@@ -60,7 +60,7 @@ record SetUpAnswers(Node given) {
     /** Returns the time of day from which an inquiry counts as the next day's; empty for none. */
     String cutOff() {
         String time = given.text("cutOff", "");
-        return time.isEmpty() ? "" : Units.timeOfDay("the cut-off", time).toString();
+        return time.isEmpty() ? "" : Units.timeOfDay("setUp.cutOff", time).toString();
     }
 
     /** Returns the renames given by the centres' {@code was} keys, if there are any. */
