@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -196,8 +198,9 @@ class ItemsTest extends RunningDesk {
         List<JsonNode> before = List.of(item(order), item(other));
         String csv = send("GET", "/api/export", "").body();
         assertThat(csv.lines().findFirst().orElseThrow())
-                .endsWith(
-                        ",part,quantity,materialDate,'=cmd,kg,material,attribute:price,Sales Team,Salesperson,attribute:Valid Till,zone");
+                .contains(",part,quantity,materialDate,")
+                .endsWith(OrderFieldsTest.plainFields().map(Named::getName).collect(Collectors.joining(",", ",", ","))
+                        + "'=cmd,kg,material,attribute:price,Sales Team,Salesperson,attribute:Valid Till,zone");
         assertThat(csv).contains(",'=1+1,");
         Path file = Files.writeString(folder.resolve("export.csv"), csv);
         List<Order> read = LogFiles.read(file, Shop.of(1, 8), warning -> {}).orders();
