@@ -12,19 +12,20 @@ import org.lltq.api.Scenario;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.OrderLedger;
 
-/** The cells that a desk's export has beyond a log's. Any other log has none. */
+/** The extra cells of a desk's export. For any other log it is empty. */
 public final class ExportedCells {
-    /** The order's status in the desk's words, all that the book knows of it, and one record of the floor's own. */
+    /** The headings of the desk's status, of the entry's JSON record, and of a record of the floor, a part or a customer. */
     public static final String STATUS = "bookStatus";
 
     public static final String RECORD = "bookRecord";
     public static final String FLOOR = "floorRecord";
-    /** Of the records. */
+    /** The version of the JSON records. */
     public static final int VERSION = 4;
 
     private final String source;
@@ -65,7 +66,7 @@ public final class ExportedCells {
         return Optional.ofNullable(records.get(order.line())).map(text -> read(order.line(), RECORD, text, reader));
     }
 
-    /** Tells whether it has anything that belongs to no order. */
+    /** Tells whether the export has records of the floor, the parts or the customers. */
     public boolean hasOwnRecords() {
         return !floor.isEmpty();
     }
@@ -95,13 +96,15 @@ public final class ExportedCells {
             node.requireVersion(VERSION);
             return reader.apply(node);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(
-                    source + ", line " + line + ": the cell under '" + heading + "' is not as the desk wrote it ("
-                            + e.getMessage() + "); export the book again, or empty that cell");
+            throw InvalidInputException.of(
+                    Message.of("exportCellAltered", heading, e.reason()).at(source, line));
         }
     }
 
-    /** No column tells of lines that go side by side, of the material's lead time, or of pieces delivered. The record does, unless the hours were edited. */
+    /**
+     * Takes from the record what no column holds: parallel lines, the material's lead time and pieces delivered. If the hours
+     * were edited, the columns count.
+     */
     private Order whole(Order order) {
         return record(order, node -> FloorRecords.withWork(order, node))
                 .filter(known -> !known.lineItems().isEmpty()

@@ -10,11 +10,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.WorkingHours;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.FloorEvent;
@@ -47,20 +49,18 @@ public final class FloorRecords {
 
     /** Returns the fields that an item adds to its order's record. Attributes are kept as text, to the letter. */
     public static Json json(Item item) {
-        return Json.of(item).sparse();
+        return OrderFields.ITEM
+                .stored(item)
+                .with("attributes", item.attributes())
+                .sparse();
     }
 
     public static Item item(Node record) {
         Map<String, String> attributes = new HashMap<>();
         Optional.ofNullable(record.optional("attributes"))
                 .ifPresent(all -> all.entries().forEach((name, value) -> attributes.put(name, value.text())));
-        Item item = new Item(
-                record.text("part", ""),
-                record.numberIfAny("quantity"),
-                record.date("materialDate"),
-                record.numberIfAny("materialDays"),
-                attributes);
-        return item.equals(Item.NONE) ? Item.NONE : item;
+        Item item = OrderFields.ITEM.restored(Item.NONE, record);
+        return attributes.isEmpty() ? item : item.withAttributes(attributes);
     }
 
     /** Returns an order with the route, the items and the lines that its record has. */
@@ -98,7 +98,7 @@ public final class FloorRecords {
     public static OrderTrail trail(Node node) {
         List<Node> turns = node.items("turns");
         if (turns.size() != 3) {
-            throw node.error("turns must list three numbers; export the book again");
+            throw node.error(Message.of("exportTurnsMissing"));
         }
         return new OrderTrail(
                 turns.get(0).integer(),

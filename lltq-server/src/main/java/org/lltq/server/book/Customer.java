@@ -1,6 +1,7 @@
 package org.lltq.server.book;
 
 import java.util.OptionalDouble;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
 
@@ -15,12 +16,12 @@ public record Customer(String name, String kind, Transit transit, OptionalDouble
         node.allow("name kind transitDays deliveryDays promised serviceLevel");
         return new Customer(
                 TypedText.requiredName(node),
-                TypedText.name(node, "kind", ""),
+                TypedText.name(node, "kind"),
                 Transit.read(node),
                 node.numberUpTo("serviceLevel", 1));
     }
 
-    /** Returns it as it is stored, exported and sent. */
+    /** Returns the customer as the book, the export and the routes spell it. */
     public Json json() {
         return Json.of("name", name)
                 .with("kind", kind)

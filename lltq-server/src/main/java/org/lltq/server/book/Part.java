@@ -3,7 +3,9 @@ package org.lltq.server.book;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
 /**
@@ -24,7 +26,7 @@ public record Part(String name, String description, List<Step> operations, Optio
             double hoursPerPiece,
             OptionalDouble outsideDays,
             String description) {
-        Operation forQuantity(double quantity) {
+        public Operation forQuantity(double quantity) {
             return new Operation(
                     workCentre, Math.rint(1e6 * (setupHours + hoursPerPiece * quantity)) / 1e6, outsideDays, 0);
         }
@@ -34,23 +36,22 @@ public record Part(String name, String description, List<Step> operations, Optio
         List<Node> steps =
                 node.allow("name description operations materialDays").items("operations");
         if (steps.size() > MOST_STEPS) {
-            throw node.error("operations has " + steps.size() + " steps; give at most " + MOST_STEPS);
+            throw node.error(Message.of("partTooManySteps", steps.size(), MOST_STEPS));
         }
         return new Part(
                 TypedText.requiredName(node),
-                TypedText.name(node, "description", ""),
+                TypedText.name(node, "description"),
                 steps.stream().map(Part::step).toList(),
                 node.numberUpTo("materialDays", MOST_DAYS));
     }
 
     private static Step step(Node node) {
         return new Step(
-                TypedText.name(
-                        node.allow("workCentre setupHours hoursPerPiece outsideDays description"), "workCentre", ""),
+                TypedText.name(node.allow("workCentre setupHours hoursPerPiece outsideDays description"), "workCentre"),
                 node.numberUpTo("setupHours", MOST_HOURS).orElse(0),
                 node.numberUpTo("hoursPerPiece", MOST_HOURS).orElse(0),
                 node.numberUpTo("outsideDays", MOST_DAYS),
-                TypedText.name(node, "description", ""));
+                TypedText.name(node, "description"));
     }
 
     /** Returns a part whose hours do not grow with the quantity, which is what a saved route is. */

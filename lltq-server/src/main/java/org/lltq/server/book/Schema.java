@@ -34,7 +34,10 @@ final class Schema {
 
     private Schema() {}
 
-    /** Takes 0 for a new file. It is one transaction, so a kill leaves the earlier version whole. */
+    /**
+     * Upgrades the tables from a version, which is 0 for a new file. It is one transaction, so a crash leaves the old version
+     * whole.
+     */
     static void upgrade(Sql sql, int version) {
         sql.transaction(() -> {
             if (version == 1) {
@@ -103,13 +106,10 @@ final class Schema {
                 .outcome(status.outcome())
                 .deliveredUndated(status == QuoteStatus.DELIVERED)
                 .build();
-        return new BookEntry(
-                row.getLong("id"),
-                0,
-                status,
-                order,
-                OrderTrail.ofRow(0).decidedAt(row.getLong("turn")),
-                EntryDetails.NONE.withChance(
+        return BookEntry.of(0, status, order)
+                .withId(row.getLong("id"))
+                .with(status, order, OrderTrail.ofRow(0).decidedAt(row.getLong("turn")))
+                .with(Offered.NONE.withChance(
                         answer.isEmpty()
                                 ? Double.NaN
                                 : Documents.json(answer, "the book").number("onTimeProbability", Double.NaN)));

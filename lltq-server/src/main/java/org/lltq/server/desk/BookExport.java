@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.log.AttributeHeadings;
 import org.lltq.io.log.AttributeReport;
 import org.lltq.io.text.CsvWriter;
@@ -30,21 +32,28 @@ import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 
-/** Writes the book as a log that {@code fit} reads, with a row for each line or operation. Its two records restore the book. */
+/**
+ * Writes the book as a log that {@code fit} reads, with a row for each line or operation. Two columns of JSON records restore
+ * the book.
+ */
 public final class BookExport {
-    private static final List<String> HEADINGS = List.of(String.join(
-                    " ",
-                    "id requested customer size promised leadTime outcome delivered price",
-                    ExportedCells.STATUS,
-                    "decided workCentre customerName note firstPromise validUntil",
-                    ExportedCells.RECORD,
-                    ExportedCells.FLOOR,
-                    "part quantity materialDate")
-            .split(" "));
+    private static final List<Field<Item, ?>> OF_ITEM = OrderFields.ITEM.with(Field.Use.COLUMN);
+    private static final List<Field<Order, ?>> OF_ORDER = OrderFields.ORDER.with(Field.Use.COLUMN);
+    private static final List<String> HEADINGS = Stream.of(
+                    Stream.of("id requested customer size promised leadTime outcome delivered price".split(" ")),
+                    Stream.of(ExportedCells.STATUS, "decided", "workCentre", "customerName", "note", "firstPromise"),
+                    Stream.of("validUntil", ExportedCells.RECORD, ExportedCells.FLOOR),
+                    OF_ITEM.stream().map(Field::name),
+                    OF_ORDER.stream().map(Field::name))
+            .flatMap(names -> names)
+            .toList();
 
     private BookExport() {}
 
-    /** The records of the floor, the parts and the customers fill their column from the top, so that a row is still a quote wherever there are enough. */
+    /**
+     * Writes the desk's book. The records of the floor, the parts and the customers share the quotes' rows, and add rows only
+     * if they outnumber them.
+     */
     public static void write(Desk desk, Writer out) {
         List<BookEntry> entries;
         Iterator<Json> floor;
@@ -86,7 +95,7 @@ public final class BookExport {
                     : Math.max(1, order.route().size());
             for (int part = 0; part < parts; part++) {
                 row.accept(Stream.concat(
-                                cells(entry, part, today), part == 0 ? cells(order.item(), attributes) : Stream.empty())
+                                cells(entry, part, today), part == 0 ? cells(order, attributes) : Stream.empty())
                         .map(cell -> cell instanceof Optional<?> optional ? optional.orElse(null) : cell)
                         .toArray());
             }
@@ -96,7 +105,7 @@ public final class BookExport {
         }
     }
 
-    /** Returns the names that get a column: the most used, if there are too many. The records hold all. */
+    /** Returns the attributes that get a column: the most used, if there are too many. The JSON records hold all of them. */
     private static List<String> attributes(List<BookEntry> entries) {
         Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         entries.forEach(
@@ -109,11 +118,15 @@ public final class BookExport {
                 .toList();
     }
 
-    /** Only an order's first row has these, since a reader adds up the quantities of its lines. */
-    private static Stream<Object> cells(Item item, List<String> attributes) {
-        return Stream.concat(
-                Stream.of(item.part(), item.quantity().orElse(Double.NaN), item.materialDate()),
-                attributes.stream().map(name -> ItemText.cell(item.attributes().getOrDefault(name, ""))));
+    /** Returns the cells that only an order's first row has, since a reader adds up the quantities of its rows. */
+    private static Stream<Object> cells(Order order, List<String> attributes) {
+        Item item = order.item();
+        return Stream.<Stream<Object>>of(
+                        OF_ITEM.stream().map(field -> field.valueIn(item)),
+                        OF_ORDER.stream().map(field -> field.valueIn(order)),
+                        attributes.stream()
+                                .map(name -> ItemText.cell(item.attributes().getOrDefault(name, ""))))
+                .flatMap(cells -> cells);
     }
 
     private static boolean isByLines(Order order) {
@@ -127,7 +140,7 @@ public final class BookExport {
         Line line = isByLines(order)
                 ? order.lines().get(part)
                 : new Line(step.map(Operation::hours).orElse(0.0), order.promised(), order.delivered());
-        // Rows without an id can be told to belong together only by leaving out the order's own cells.
+        // In an order without an id, further rows leave the order's own cells empty, which marks them as continuations.
         Optional<Order> own = part > 0 && order.id().isEmpty() ? Optional.empty() : Optional.of(order);
         Optional<BookEntry> first = part > 0 ? Optional.empty() : Optional.of(entry);
         OptionalDouble outsideDays = step.map(Operation::outsideDays).orElse(OptionalDouble.empty());
@@ -145,10 +158,10 @@ public final class BookExport {
                 own.map(all -> UserText.key(entry.statusOn(today))),
                 own.flatMap(Order::decided),
                 step.map(Operation::workCentre),
-                first.map(all -> all.details().customerName()),
-                first.map(all -> all.details().note()),
+                first.map(all -> all.notes().customerName()),
+                first.map(all -> all.notes().note()),
                 first.flatMap(BookEntry::firstPromise),
-                first.flatMap(all -> all.details().validUntil()),
+                first.flatMap(all -> all.notes().validUntil()),
                 first.map(EntryJson::text),
                 Optional.empty());
     }

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
@@ -50,12 +52,10 @@ public final class EntryDraft {
         return entry.equals(before) ? before : entry.withVersion(turn);
     }
 
-    Order inWork(String what) {
+    Order inWork(Message what) {
         if (!entry.isInWork(today)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " is " + UserText.key(entry.statusOn(today)) + "; only an order in work can "
-                            + what);
+            throw RefusedException.conflict(
+                    Message.of("orderNotInWork", entry.name(), UserText.key(entry.statusOn(today)), what));
         }
         return entry.order();
     }
@@ -73,7 +73,7 @@ public final class EntryDraft {
     }
 
     void set(QuoteStatus status, Order order, OrderTrail trail) {
-        entry = new BookEntry(entry.id(), entry.version(), status, order, trail, entry.details());
+        entry = entry.with(status, order, trail);
     }
 
     void set(Order.Builder order) {
@@ -84,7 +84,19 @@ public final class EntryDraft {
         set(entry.marked(), entry.order(), trail);
     }
 
-    void set(EntryDetails details) {
-        entry = new BookEntry(entry.id(), entry.version(), entry.marked(), entry.order(), entry.trail(), details);
+    void set(QuoteNotes notes) {
+        entry = entry.with(notes);
+    }
+
+    void set(Offered offered) {
+        entry = entry.with(offered);
+    }
+
+    void stateChance(double chance) {
+        set(entry.offered().withChance(chance));
+    }
+
+    void noteTyped(boolean terms, List<String> facts) {
+        entry = entry.with(entry.edits().plus(terms, facts));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
@@ -27,12 +27,12 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
      * @param now what it says now
      */
     public BookEntry follow(BookEntry entry, BookEntry was, BookEntry now) {
-        return edit(entry, "From the ERP: ", draft -> {
+        return edit(entry, Message.of("historyFromErp"), draft -> {
             Order news = news(was.order(), now.order());
             OrderUpdate update = new OrderUpdate(draft);
             takeWords(was, now, draft);
             if (!news.route().isEmpty()) {
-                // Parts were measured in the old hours; the course brings them back in the new.
+                // Part deliveries were measured in the old hours. takeCourse restores them in the new ones.
                 draft.set(draft.entry().order().toBuilder().lines(List.of()));
             }
             if (needsNewLines(draft.entry().order(), was.order(), now.order())) {
@@ -41,7 +41,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                         .replaceLines(InquiryAppraisal.inquiryOf(
                                 now.order().toBuilder().price(Double.NaN).build()));
             }
-            update.takeItem(news, List.of());
+            update.takeFields(news, List.of());
             update.takeTerms(news);
             QuoteStatus held = draft.entry().marked();
             QuoteStatus status = now.marked() == was.marked() ? held : OrderUpdate.meant(now.marked(), held);
@@ -51,8 +51,8 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         });
     }
 
-    /** Brings it to a status on a day unknown, or as of today where that is a customer's answer. */
-    public BookEntry mark(BookEntry entry, QuoteStatus status, String source) {
+    /** Sets an entry's status. A customer's answer is dated today, and a delivery stays undated. */
+    public BookEntry mark(BookEntry entry, QuoteStatus status, Message source) {
         return edit(
                 entry,
                 source,
@@ -65,29 +65,30 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                                 Order.builder().build()));
     }
 
-    /** Takes lltq's own date. It replaces an earlier one of lltq's, which was for other work, as the first promise. */
+    /**
+     * Records the date that lltq wrote to the ERP. It becomes the first promise, since any earlier date of lltq's was for other
+     * work.
+     */
     public BookEntry promised(BookEntry entry, LocalDate date, double chance) {
-        return edit(entry, "Written to the ERP: ", draft -> {
+        return edit(entry, Message.of("historyToErp"), draft -> {
             draft.terms().repromise(date);
             draft.set(draft.entry().trail().withFirstPromise(Optional.empty()));
-            draft.set(draft.entry().details().withChance(chance));
+            draft.stateChance(chance);
         });
     }
 
-    /** Notes the chance of a date that a person gave. The figures go by the first promise's. */
+    /** Records the on-time chance of a hand-entered date. Only the first promise's chance counts in the reliability figures. */
     public void judged(BookEntry entry, double chance) {
         EntryDraft draft = draft(entry);
-        if (entry.trail().firstPromise().isEmpty()
-                && Double.isNaN(entry.details().statedChance())) {
-            draft.set(entry.details().withChance(chance));
+        if (entry.trail().firstPromise().isEmpty() && !entry.offered().statesChance()) {
+            draft.stateChance(chance);
         }
 
         writes.change(
                 entry,
                 draft.entry().withVersion(draft.turn),
                 desk.today(),
-                "The ERP's date, " + UserText.day(entry.order().promised().orElseThrow()) + ", has a "
-                        + Numbers.percent(chance) + " chance of holding.");
+                Message.of("historyErpDate", entry.order().promised().orElseThrow(), Numbers.percent(chance)));
     }
 
     private EntryDraft draft(BookEntry entry) {
@@ -98,17 +99,23 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
                 desk.book().nextTurn());
     }
 
-    private BookEntry edit(BookEntry before, String source, Consumer<EntryDraft> edits) {
+    private BookEntry edit(BookEntry before, Message source, Consumer<EntryDraft> edits) {
         EntryDraft draft = draft(before);
         edits.accept(draft);
         BookEntry after = draft.result();
         if (!after.equals(before)) {
-            writes.change(before, after, desk.today(), source + ChangeDescriptions.between(before, after));
+            writes.change(
+                    before,
+                    after,
+                    desk.today(),
+                    Message.of("historySource", source, ChangeDescriptions.between(before, after)));
         }
         return after;
     }
 
-    /** A single line can be brought up to date fact by fact, unless its hours are gone. */
+    /**
+     * Tells whether the lines must be replaced whole. A single line is updated field by field, unless it has lost its hours.
+     */
     private static boolean needsNewLines(Order held, Order was, Order now) {
         boolean changed = !was.route().equals(now.route()) || !was.lineItems().equals(now.lineItems());
         return changed
@@ -143,11 +150,10 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         draft.set(held.toBuilder()
                 .id(now.order().id())
                 .customer(customer.equals(was.order().customer()) ? held.customer() : customer));
-        Optional.ofNullable(ifNew(was.details().validUntil(), now.details().validUntil()))
+        Optional.ofNullable(ifNew(was.notes().validUntil(), now.notes().validUntil()))
                 .ifPresent(draft.terms()::validUntil);
-        if (!now.details().customerName().equals(was.details().customerName())) {
-            draft.terms()
-                    .words(now.details().customerName(), draft.entry().details().note());
+        if (!now.notes().customerName().equals(was.notes().customerName())) {
+            draft.set(draft.entry().notes().withCustomerName(now.notes().customerName()));
         }
     }
 }

@@ -22,17 +22,16 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.book.Customer;
-import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.Part;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
@@ -41,7 +40,10 @@ import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
-/** What a file would do to the book. A quote is known by its id or, lacking one, by its day, customer, size and item and how many alike came before. */
+/**
+ * What a file would do to the book. A quote is matched by its id. Without one, it is matched in order by its day, customer,
+ * size and item.
+ */
 public final class ImportPlan {
     private static final int MOST_LISTED = 200;
 
@@ -91,6 +93,7 @@ public final class ImportPlan {
             boolean made = floor.isPresent()
                     && floor.get().madeEarlier(row)
                     && order.promise(shop).or(order::requested).orElseThrow().isBefore(today);
+            boolean answered = order.decided().isPresent();
             long turn = book.nextTurn();
             BookEntry filed = entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, turn);
             BookEntry held = order.id().isEmpty()
@@ -99,27 +102,19 @@ public final class ImportPlan {
             if (held != null) {
                 known++;
                 unnamed.remove(likeness(held.order()), held);
-                updates.add(new ImportedUpdate(
-                        new EntryDraft(held, layout, today, turn),
-                        filed,
-                        order.decided().isPresent(),
-                        !made));
+                updates.add(new ImportedUpdate(new EntryDraft(held, layout, today, turn), filed, answered, !made));
             } else {
                 BookEntry whole = restored.get(order.line());
                 added.add(
                         whole == null
                                 ? filed
-                                : new ImportedUpdate(
-                                                new EntryDraft(whole, layout, today, turn),
-                                                filed,
-                                                order.decided().isPresent(),
-                                                true)
+                                : new ImportedUpdate(new EntryDraft(whole, layout, today, turn), filed, answered, true)
                                         .after);
             }
         }
     }
 
-    /** An export keeps the book's order. */
+    /** Returns the positions of the log's orders. An export's are taken by line, which keeps the book's order. */
     private static List<Integer> rows(OrderLog log, boolean byLine) {
         return IntStream.range(0, log.orders().size())
                 .boxed()
@@ -147,10 +142,10 @@ public final class ImportPlan {
                 .deliveredUndated(done)
                 .line(0)
                 .build();
-        return new BookEntry(0, turn, status, facts, OrderTrail.ofRow(turn), EntryDetails.NONE);
+        return BookEntry.of(turn, status, facts);
     }
 
-    /** Finds the entry that a quote without an id is. Where there are no hours, only the item tells one of a day from the next. */
+    /** Finds the entry that matches a quote without an id. Quotes of one day without hours differ only in their items. */
     private static @Nullable BookEntry namesake(Order order, MutableListMultimap<List<Object>, BookEntry> unnamed) {
         Item item = order.item();
         List<BookEntry> alike = unnamed.get(likeness(order));
@@ -163,7 +158,7 @@ public final class ImportPlan {
                 .or(() -> alike.stream()
                         .filter(noItem.or(entry -> order.hours() > 0
                                 || !ItemText.saysWhat(item)
-                                || !entry.details().itemEdits().isEmpty()))
+                                || !entry.edits().facts().isEmpty()))
                         .findFirst())
                 // An earlier release took this file's quantities as hours.
                 .or(() -> item.quantity().stream()
@@ -205,36 +200,37 @@ public final class ImportPlan {
         added.forEach(writes::add);
         updates.stream()
                 .filter(ImportedUpdate::changes)
-                .forEach(update -> writes.change(update.before, update.after, today, "From a file: " + update.words()));
+                .forEach(update -> writes.change(
+                        update.before, update.after, today, Message.of("historyFromFile", update.words())));
     }
 
-    /** Tells what became of the quotes that the book had. */
+    /** Logs the changes to quotes that the book already had. */
     public void report(Consumer<String> log) {
         updates.stream()
                 .filter(ImportedUpdate::changes)
                 .limit(MOST_LISTED)
-                .forEach(update -> log.accept(update.before.name() + ": " + update.words()));
+                .forEach(update -> log.accept(update.before.name() + ": " + Wording.PAGE.of(update.words())));
     }
 
     public Json json() {
         List<ImportedUpdate> changed =
                 updates.stream().filter(ImportedUpdate::changes).toList();
         List<ImportedUpdate> kept =
-                updates.stream().filter(update -> !update.passedOver.isEmpty()).toList();
+                updates.stream().filter(update -> update.passedOver.isPresent()).toList();
         return Json.of("imported", added.size())
                 .with("known", known)
                 .with("updated", changed.size())
                 .with("changes", listed(changed, ImportedUpdate::words))
                 .with("differing", kept.size())
-                .with("kept", listed(kept, update -> update.passedOver));
+                .with("kept", listed(kept, update -> update.passedOver.orElseThrow()));
     }
 
-    private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, String> words) {
+    private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, Message> words) {
         return updates.stream()
                 .limit(MOST_LISTED)
                 .map(update -> Json.of("id", update.before.id())
                         .with("name", update.before.name())
-                        .with("words", words.apply(update)))
+                        .with("words", Wording.PAGE.of(words.apply(update))))
                 .toList();
     }
 }

@@ -1,15 +1,17 @@
 package org.lltq.server.desk;
 
 import java.util.List;
+import java.util.Optional;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
 /**
- * What a file's row does to a quote that the book has. A quote only moves on, so an older file takes nothing back; and
- * work, price, promise or item that a person typed at the desk stay as they are.
+ * What a file's row does to a quote in the book. The status only moves forward, so an older file undoes nothing. Work, price,
+ * promise and item that a person typed stay as they are.
  */
 final class ImportedUpdate {
     private static final List<QuoteStatus> COURSE = List.of(
@@ -24,10 +26,10 @@ final class ImportedUpdate {
     final BookEntry before;
     final BookEntry after;
     /** What the file says and the book does not follow, in words; empty if they agree. */
-    final String passedOver;
+    final Optional<Message> passedOver;
 
     /**
-     * Works it out.
+     * Applies the row to the draft.
      *
      * @param datesAnswer whether the file gives the day on which the customer answered
      * @param statesDelivery false where the floor, and not the file, says that it is done
@@ -44,10 +46,10 @@ final class ImportedUpdate {
                 ? QuoteStatus.WON
                 : untouched && held == QuoteStatus.WON ? OrderUpdate.meant(filed.marked(), held) : filed.marked();
         boolean behind = COURSE.indexOf(status) < COURSE.indexOf(held) && status != before.marked();
-        boolean guarded = before.details().edited() && before.id() != 0;
+        boolean guarded = before.edits().terms() && before.id() != 0;
         if (!behind) {
-            update.takeItem(
-                    news, before.id() == 0 ? List.of() : before.details().itemEdits());
+            update.takeFields(
+                    news, before.id() == 0 ? List.of() : before.edits().facts());
             if (!guarded) {
                 update.takeTerms(before.id() == 0 ? news : TypedFacts.without(before, news));
             }
@@ -63,23 +65,22 @@ final class ImportedUpdate {
         }
         after = draft.result();
         if (!behind && before.id() != 0) {
-            update.takeItem(news, List.of());
+            update.takeFields(news, List.of());
             update.takeTerms(news);
         }
         BookEntry followed = draft.result();
         passedOver = behind
-                ? "The file has it as " + UserText.key(status) + ", and the book as " + UserText.key(held) + "."
+                ? Optional.of(Message.of("importBehind", UserText.key(status), UserText.key(held)))
                 : followed.equals(after)
-                        ? ""
-                        : "It was typed at the desk, so this was passed over: "
-                                + ChangeDescriptions.between(after, followed);
+                        ? Optional.empty()
+                        : Optional.of(Message.of("importPassedOver", ChangeDescriptions.between(after, followed)));
     }
 
     boolean changes() {
         return !after.equals(before);
     }
 
-    String words() {
+    Message words() {
         return ChangeDescriptions.between(before, after);
     }
 }

@@ -6,9 +6,8 @@ import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.DatedOffer;
@@ -25,7 +24,7 @@ public record OpenQuotes(Desk desk) {
      */
     public record Outlook(double onTimeProbability, FloorProjection.Risk risk, Optional<LocalDate> freshDate) {}
 
-    /** Returns nothing unless it is open or expired, with a date and some work. */
+    /** Returns a quote's outlook, if it is open or expired and has a date and some work. */
     public Optional<Outlook> outlook(BookEntry entry) {
         return entry.order()
                 .promised()
@@ -45,7 +44,7 @@ public record OpenQuotes(Desk desk) {
         return entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.EXPIRED;
     }
 
-    /** Appraises it as if it were asked for today. */
+    /** Appraises a quote as if it were asked for today. */
     public Optional<InquiryAppraisal> appraisal(BookEntry entry) {
         return new Quoting(desk)
                 .appraise(entry, desk.quoter().ledger().withoutQuotes(desk.today(), key -> key == entry.id()));
@@ -55,37 +54,34 @@ public record OpenQuotes(Desk desk) {
         return Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
     }
 
-    /** Gives it the date that is recommended today, and lets it stand for the usual days again. */
+    /** Gives a quote today's recommended date, and a new period of validity. */
     public void requote(EntryDraft draft) {
         BookEntry entry = draft.entry();
         if (!awaitsAnswer(entry)) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    entry.name() + " is " + UserText.key(entry.marked())
-                            + "; only an open or expired quote can get a fresh date");
+            throw RefusedException.conflict(Message.of("freshDateNotOpen", entry.name(), UserText.key(entry.marked())));
         }
         InquiryAppraisal appraisal = appraisal(entry)
-                .orElseThrow(() -> new InvalidInputException(
-                        entry.name() + " has no work that can be quoted; give its hours, or its part and quantity"));
+                .orElseThrow(() -> InvalidInputException.of(Message.of("quoteWithoutWork", entry.name())));
         DatedOffer offer = appraisal
                 .offer()
-                .orElseThrow(() ->
-                        new RefusedException(RefusedException.CONFLICT, Wording.PAGE.sentences(appraisal.reasons())));
+                .orElseThrow(() -> RefusedException.conflict(appraisal.reasons().stream()
+                        .reduce((earlier, later) -> Message.of("twoReasons", earlier, later))
+                        .orElseThrow()));
         draft.status().mark(QuoteStatus.OPEN, desk.validDays());
         draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
         draft.terms().repromise(offer.date());
-        draft.set(draft.entry().details().withChance(offer.terms().onTimeProbability()));
+        draft.stateChance(offer.terms().onTimeProbability());
         renewOffer(draft, Optional.of(appraisal.orderBy(offer)));
     }
 
-    /** The other dates and quantities were for the terms as they stood. */
+    /** Sets the day to order by, and drops the other dates and quantities, which were offered on the old terms. */
     private static void renewOffer(EntryDraft draft, Optional<LocalDate> orderBy) {
-        EntryDetails details = draft.entry().details();
-        draft.set(details.withOffer(new Offered(orderBy, details.offered().transit(), List.of())));
+        Offered told = draft.entry().offered();
+        draft.set(new Offered(told.statedChance(), orderBy, told.transit(), List.of()));
     }
 
     /** Brings the offer of a quote in line with a change of its terms, and warns if that change leaves its date less safe. */
-    List<String> review(BookEntry before, EntryDraft draft) {
+    List<Message> review(BookEntry before, EntryDraft draft) {
         BookEntry entry = draft.entry();
         Order was = before.order();
         Order is = entry.order();
@@ -102,25 +98,27 @@ public record OpenQuotes(Desk desk) {
         }
         Optional<DatedOffer> offer = offer(appraisal, promised);
         double chance = offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
-        if (!Double.isNaN(entry.details().statedChance())) {
-            draft.set(entry.details()
-                    .withChance(redated ? chance : entry.details().statedChance()));
+        if (entry.offered().statesChance()) {
+            draft.stateChance(redated ? chance : entry.offered().statedChance());
             renewOffer(draft, offer.map(appraisal::orderBy));
         }
         return reworked || chance < Math.max(0.5, desk.quoter().scenario().serviceLevel())
-                ? warning(entry, chance, "the earliest safe date is " + appraisal.earliestSafe())
+                ? warning(entry, chance, Message.of("outlookEarliestSafe", appraisal.earliestSafe()))
                 : List.of();
     }
 
-    List<String> warning(BookEntry entry, double now, String outlook) {
+    List<Message> warning(BookEntry entry, double now, Message outlook) {
         LocalDate promised = entry.order().promised().orElseThrow();
-        double then = entry.details().statedChance();
+        double then = entry.offered().statedChance();
         if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(desk.today())) {
             return List.of();
         }
-        return List.of("The promised date " + promised
-                + (FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK ? " no longer holds" : " is less safe")
-                + ": " + outlook + ", and the chance of being on time is " + Numbers.percent(now)
-                + (Double.isNaN(then) ? "." : ", against " + Numbers.percent(then) + " when quoted."));
+        Message verdict = FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK
+                ? Message.of("dateNoLongerHolds", promised)
+                : Message.of("dateLessSafe", promised);
+        return List.of(
+                Double.isNaN(then)
+                        ? Message.of("chanceNow", verdict, outlook, Numbers.percent(now))
+                        : Message.of("chanceFell", verdict, outlook, Numbers.percent(now), Numbers.percent(then)));
     }
 }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Order;
@@ -21,29 +22,28 @@ public record PartDeliveries(EntryDraft draft) {
     }
 
     void ofHours(double hours, LocalDate on) {
-        double open =
-                draft.inWork("be delivered in part").hours() - draft.entry().hoursDelivered();
+        double open = draft.inWork(Message.of("canBeDeliveredInPart")).hours()
+                - draft.entry().hoursDelivered();
         if (!(hours > 0 && hours < open - SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw new InvalidInputException(
-                    "deliverPart is " + Numbers.plain(hours) + " hours; it must be above 0 and below the "
-                            + Numbers.plain(open) + " still open. For the rest, mark the order delivered");
+            throw InvalidInputException.of(Message.of("hoursDeliveredRange", Setting.of("deliverPart"), hours, open));
         }
         deliver(lines(0), hours, Line::hours, on);
     }
 
-    /** The last piece delivers the order. */
+    /** Delivers pieces today. Delivering the last one marks the order as delivered. */
     public void ofPieces(double pieces) {
         ofPieces(pieces, draft.today);
     }
 
     void ofPieces(double pieces, LocalDate on) {
-        OptionalDouble quantity = draft.inWork("be delivered in part").item().quantity();
+        OptionalDouble quantity =
+                draft.inWork(Message.of("canBeDeliveredInPart")).item().quantity();
         double open = quantity.orElse(0) - draft.entry().piecesDelivered();
         if (!(pieces > 0 && pieces <= open + SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw new InvalidInputException("deliverPieces is " + Numbers.plain(pieces)
-                    + (quantity.isEmpty()
-                            ? ", and the order has no quantity; give it one first"
-                            : "; it must be above 0, and at most the " + Numbers.plain(open) + " still open"));
+            throw InvalidInputException.of(
+                    quantity.isEmpty()
+                            ? Message.of("piecesWithoutQuantity", Setting.of("deliverPieces"), pieces)
+                            : Message.of("piecesDeliveredRange", Setting.of("deliverPieces"), pieces, open));
         }
         if (pieces > open - SLACK) {
             draft.status().become(QuoteStatus.DELIVERED, on);
@@ -52,7 +52,7 @@ public record PartDeliveries(EntryDraft draft) {
         }
     }
 
-    /** Returns the order's lines, with so many pieces shared among the open ones; with 0, they keep theirs. */
+    /** Returns the order's lines, with {@code openPieces} shared among the open ones. With 0 their pieces stay as they are. */
     private List<Line> lines(double openPieces) {
         Order order = draft.entry().order();
         boolean measured = order.lines().stream().anyMatch(line -> line.hours() > 0 || line.pieces() > 0);

@@ -7,11 +7,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.book.Transit;
 import org.lltq.server.catalog.PartList;
@@ -32,13 +33,12 @@ public record TermsEditor(EntryDraft draft) {
 
     public void promise(LocalDate date) {
         if (draft.entry().marked() == QuoteStatus.DECLINED) {
-            throw new RefusedException(
-                    RefusedException.CONFLICT,
-                    draft.entry().name() + " was declined, so it has no promise to change; make a new quote");
+            throw RefusedException.conflict(
+                    Message.of("declinedHasNoPromise", draft.entry().name()));
         }
         if (date.isBefore(draft.requested()) || date.isAfter(draft.today.plusYears(FURTHEST_YEARS))) {
-            throw new InvalidInputException("promiseDate is " + date + "; it must be from " + draft.requested()
-                    + ", the day of the request, to ten years from today");
+            throw InvalidInputException.of(
+                    Message.of("promiseDateRange", Setting.of("promiseDate"), date, draft.requested()));
         }
         if (!draft.entry().order().promised().equals(Optional.of(date))) {
             SolvedShop.requireOpen(draft.layout.shop(), date);
@@ -46,7 +46,10 @@ public record TermsEditor(EntryDraft draft) {
         }
     }
 
-    /** Until a quote is won its date is still being agreed. An order's first promise and lead time are those on which it was won. */
+    /**
+     * Sets the promise. Once the order is won, its first promise and quoted lead time are kept; until then they follow the
+     * date.
+     */
     void repromise(LocalDate date) {
         Order order = draft.entry().order();
         draft.set(draft.entry()
@@ -62,26 +65,24 @@ public record TermsEditor(EntryDraft draft) {
                                 ? draft.layout.shop().workingDaysBetween(draft.requested(), date)
                                 : order.leadDays().orElse(Double.NaN))
                 .lines(order.lines().stream()
-                        .map(line -> line.promised().equals(order.promised())
-                                        || line.delivered().isEmpty()
-                                                && line.promised().orElse(date).isAfter(date)
-                                ? new Line(
-                                        line.hours(),
-                                        line.delivered().isPresent()
-                                                        && order.delivered().isEmpty()
-                                                ? line.promised()
-                                                : Optional.of(date),
-                                        line.delivered(),
-                                        line.pieces())
-                                : line)
+                        .map(line -> repromised(order, line, date))
                         .toList()));
+    }
+
+    private static Line repromised(Order order, Line line, LocalDate date) {
+        boolean follows = line.promised().equals(order.promised())
+                || line.delivered().isEmpty() && line.promised().orElse(date).isAfter(date);
+        boolean shippedAhead = line.delivered().isPresent() && order.delivered().isEmpty();
+        return follows && !shippedAhead
+                ? new Line(line.hours(), Optional.of(date), line.delivered(), line.pieces())
+                : line;
     }
 
     /** Keeps the route, and scales its operations. */
     public void size(double hours) {
         draft.layout.check(Inquiry.of(Operation.of(hours)).route());
         scale(hours);
-        draft.set(draft.entry().details().withItemEdits(List.of(TypedFacts.WORK)));
+        draft.noteTyped(false, List.of(TypedFacts.WORK));
     }
 
     void scale(double hours) {
@@ -91,7 +92,7 @@ public record TermsEditor(EntryDraft draft) {
                 step -> new WorkParser(draft.layout.shop()).isOutside(step.workCentre())));
     }
 
-    /** A centre needs no hours where the item or the price can tell them. */
+    /** Replaces the route. A step may omit its hours if the item or the price lets the forecast estimate them. */
     public void work(List<Operation> route, List<String> labels) {
         requireOneLine();
         boolean judged = ItemText.saysWhat(draft.entry().order().item())
@@ -104,14 +105,15 @@ public record TermsEditor(EntryDraft draft) {
             }
         }
         rework(route);
-        draft.set(draft.entry().details().withLabels(labels).withItemEdits(List.of(TypedFacts.WORK)));
+        draft.set(draft.entry().notes().withLabels(labels));
+        draft.noteTyped(false, List.of(TypedFacts.WORK));
     }
 
     /** Replaces the work, the items and the prices by those of these lines. */
     public void lines(Inquiry lines, List<String> labels) {
         lines.lines().forEach(line -> InquiryAppraisal.check(line, draft.layout));
         replaceLines(lines);
-        draft.set(draft.entry().details().withLabels(labels));
+        draft.set(draft.entry().notes().withLabels(labels));
     }
 
     void replaceLines(Inquiry lines) {
@@ -122,12 +124,12 @@ public record TermsEditor(EntryDraft draft) {
 
     private void requireOneLine() {
         if (!draft.entry().order().lineItems().isEmpty()) {
-            throw new InvalidInputException(draft.entry().name()
-                    + " has several lines; to change their work or their items, send them all as lines");
+            throw InvalidInputException.of(
+                    Message.of("orderHasSeveralLines", draft.entry().name()));
         }
     }
 
-    /** Work that came from the list of parts follows a new part or quantity, while hours that somebody gave stay. */
+    /** Changes the item. Work from the list of parts follows a new part or quantity, while typed hours stay. */
     public void item(Item ordered, PartList parts) {
         Order held = draft.entry().order();
         if (ordered.equals(held.item())) {
@@ -155,8 +157,7 @@ public record TermsEditor(EntryDraft draft) {
                 ? 0
                 : draft.entry().hoursDelivered();
         if (shipped > 0 && hours <= shipped) {
-            throw new InvalidInputException("the size is " + Numbers.plain(hours) + " hours, and "
-                    + Numbers.plain(shipped) + " are delivered already; give more, or mark the order delivered");
+            throw InvalidInputException.of(Message.of("sizeBelowDelivered", hours, shipped));
         }
         if (inWork) {
             draft.move(FloorEvent.Kind.AMEND, draft.today, RouteEdits.remaining(route, line -> stillDone(route, line)));
@@ -181,7 +182,7 @@ public record TermsEditor(EntryDraft draft) {
                 .count();
     }
 
-    /** Prices of the lines that no longer add up to it are dropped. */
+    /** Sets the total price, and drops the lines' prices if they no longer add up to it. */
     public void price(double price) {
         Order order = draft.entry().order();
         boolean addsUp = order.lineItems().stream()
@@ -204,39 +205,42 @@ public record TermsEditor(EntryDraft draft) {
 
     public void validUntil(LocalDate day) {
         if (day.isBefore(draft.requested())) {
-            throw new InvalidInputException("validUntil is " + day + "; it must be " + draft.requested()
-                    + ", the day of the request, or later");
+            throw InvalidInputException.of(
+                    Message.of("validUntilRange", Setting.of("validUntil"), day, draft.requested()));
         }
-        draft.set(draft.entry().details().standingUntil(day));
+        draft.set(draft.entry().notes().withValidUntil(Optional.of(day)));
     }
 
-    public void words(String customerName, String note) {
-        draft.set(draft.entry().details().withWords(customerName, note));
+    /** Takes the order with other values in the plain fields of {@link OrderFields#ORDER}. */
+    public void fields(Order changed) {
+        draft.set(draft.entry().marked(), changed, draft.entry().trail());
+    }
+
+    public void notes(QuoteNotes changed) {
+        draft.set(changed);
     }
 
     public void lostReason(String reason) {
         if (!reason.isEmpty() && draft.entry().statusOn(draft.today).outcome() != Outcome.LOST) {
-            throw new InvalidInputException(
-                    "lostReason is " + UserText.quoted(reason) + "; it goes with a quote that is lost or expired");
+            throw InvalidInputException.of(Message.of("lostReasonNotLost", Setting.of("lostReason"), reason));
         }
-        draft.set(draft.entry().details().lostFor(reason));
+        draft.set(draft.entry().notes().withLostReason(reason));
     }
 
-    /** A quote that is given to another customer takes their transit. */
+    /** Sets the transit, as when the quote passes to another customer. */
     public void transit(Transit transit) {
-        Offered told = draft.entry().details().offered();
-        draft.set(draft.entry().details().withOffer(new Offered(told.orderBy(), transit, told.choices())));
+        Offered told = draft.entry().offered();
+        draft.set(new Offered(told.statedChance(), told.orderBy(), transit, told.choices()));
     }
 
     /** Protects terms that a person has changed from later files. */
     void noteEdits(BookEntry before) {
         Order was = before.order();
         Order is = draft.entry().order();
-        if (!was.route().equals(is.route())
-                || !was.price().equals(is.price())
-                || !was.promised().equals(is.promised())) {
-            draft.set(draft.entry().details().asEdited());
-        }
-        draft.set(draft.entry().details().withItemEdits(TypedFacts.between(was.item(), is.item())));
+        draft.noteTyped(
+                !was.route().equals(is.route())
+                        || !was.price().equals(is.price())
+                        || !was.promised().equals(is.promised()),
+                TypedFacts.between(was, is));
     }
 }

@@ -14,12 +14,14 @@ import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.tree.Documents;
+import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
+import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
 
 /** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
@@ -48,12 +50,12 @@ final class ErpIntake {
             ErpLink link = links.edit(sale.key());
             link.deleted = false;
             link.problem = "";
-            // Until its date has been seen to, which is the next step.
+            // The link stays pending until the next step has planned its date.
             link.pending = sale.stage() == SalesOrder.Stage.QUOTATION || sale.stage() == SalesOrder.Stage.CONFIRMED;
             try {
                 take(sale, link);
             } catch (InvalidInputException | RefusedException e) {
-                link.problem = ItemText.cut(sale.reference()) + ": " + e.getMessage();
+                link.fail(ItemText.cut(sale.reference()), Failures.reason(e));
             }
         }
         for (Changes.Unreadable bad : changes.unreadable()) {
@@ -113,7 +115,7 @@ final class ErpIntake {
         link.filed = EntryJson.text(now);
     }
 
-    /** A new quotation with the very date that lltq gave to an order of the same customer and product is a duplicate of it. */
+    /** Tells whether a new quotation duplicates another: it has the date that lltq gave to the same customer and product. */
     private boolean isCopied(BookEntry copy, LocalDate date) {
         return links.all()
                 .filter(other -> !other.filed.isEmpty()
@@ -129,11 +131,12 @@ final class ErpIntake {
 
     private void noteMissingWork(BookEntry now, boolean held, ErpLink link) {
         if (held) {
-            link.problem = now.name()
-                    + ": it has no work left on its lines, and counts at its earlier size; cancel it if it is void"
-                    + (link.written.isPresent() && now.marked() == QuoteStatus.OPEN
-                            ? ". Its date in the ERP was for its earlier lines"
-                            : "");
+            Message gone = Message.of("erpWorkGone");
+            link.fail(
+                    now.name(),
+                    link.written.isPresent() && now.marked() == QuoteStatus.OPEN
+                            ? Message.of("erpDateForEarlierLines", gone)
+                            : gone);
         } else {
             workless.add(now.name());
         }
@@ -151,7 +154,7 @@ final class ErpIntake {
         return EntryJson.entry(0, "", Documents.json(link.filed, "the book"));
     }
 
-    /** What was open is withdrawn; what had ended stays, since it did happen. */
+    /** Cancels the entry of a deleted order, unless it had already ended. */
     private void delete(ErpLink link) {
         link.deleted = true;
         link.intended = Optional.empty();
@@ -159,16 +162,15 @@ final class ErpIntake {
         desk.book()
                 .byId(link.entry)
                 .filter(entry -> entry.marked() == QuoteStatus.OPEN || entry.marked() == QuoteStatus.WON)
-                .ifPresent(entry ->
-                        link.filed = EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, "From the ERP: ")));
+                .ifPresent(entry -> link.filed =
+                        EntryJson.text(mirror.mark(entry, QuoteStatus.CANCELLED, Message.of("historyFromErp"))));
     }
 
-    /** Names what needs no date, and so is no problem for each order. */
+    /** Warns once about all orders without work. They need no date, so none counts as a problem. */
     void warn() {
 
         if (!workless.isEmpty()) {
-            report.warnings.add("these have no line with a quantity and hours above 0, and were passed over: "
-                    + SyncReport.names(workless));
+            report.warnings.add(Message.of("erpOrdersWithoutWork", SyncReport.names(workless)));
         }
     }
 }

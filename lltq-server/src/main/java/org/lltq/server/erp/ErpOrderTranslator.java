@@ -11,11 +11,13 @@ import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.EntryDetails;
+import org.lltq.server.book.CentreRenames;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
-import org.lltq.shop.floor.OrderTrail;
+import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
@@ -25,7 +27,7 @@ import org.lltq.shop.orders.Outcome;
 /** Turns an ERP's orders into the book's entries. */
 final class ErpOrderTranslator {
 
-    /** An order whose delivery nothing will record is taken to be done, at the latest, so long after it was due. */
+    /** The days after its due date at which an order without a tracked shipment counts as delivered. */
     static final int DAYS_UNTIL_SURELY_DONE = 60;
 
     final ErpWork work;
@@ -34,7 +36,7 @@ final class ErpOrderTranslator {
     private final Optional<Desk> desk;
     private final LocalDate today;
 
-    /** The desk must be set up. Without one, every centre and class is taken as it comes. */
+    /** Takes a desk that is set up, or none. With none, every centre and class is accepted as it is named. */
     ErpOrderTranslator(ConnectionFile file, Optional<Desk> desk, LocalDate today) {
         this.file = file;
         this.desk = desk;
@@ -44,29 +46,27 @@ final class ErpOrderTranslator {
 
     /** Refuses a connection that names a centre or class which the shop lacks. */
     void check() {
-        desk.ifPresent(known -> {
-            file.products()
-                    .forEach((code, steps) -> steps.stream()
-                            .filter(step -> !step.workCentre().isEmpty())
-                            .forEach(step -> inFile(
-                                    "products." + code,
-                                    () -> known.quoter()
-                                            .ledger()
-                                            .layout()
-                                            .require(
-                                                    known.book().formerCentres().of(step.workCentre())))));
-            file.customers()
-                    .forEach((name, kind) -> inFile(
-                            "customers." + name,
-                            () -> known.quoter().scenario().customerIndex(State.of(kind, 1, 0, 0))));
-        });
+        if (desk.isEmpty()) {
+            return;
+        }
+        SolvedShop shop = desk.get().quoter();
+        CentreRenames former = desk.get().book().formerCentres();
+        file.products()
+                .forEach((code, steps) -> steps.stream()
+                        .map(ConnectionFile.Step::workCentre)
+                        .filter(centre -> !centre.isEmpty())
+                        .forEach(centre -> inFile(
+                                "products." + code, () -> shop.ledger().layout().require(former.of(centre)))));
+        file.customers()
+                .forEach((name, kind) ->
+                        inFile("customers." + name, () -> shop.scenario().customerIndex(State.of(kind, 1, 0, 0))));
     }
 
     private static void inFile(String key, Runnable check) {
         try {
             check.run();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(key, UserText.printable(key) + ": " + e.getMessage());
+            throw InvalidInputException.of(key, Message.of("erpConnectionKey", UserText.printable(key), e.reason()));
         }
     }
 
@@ -75,7 +75,7 @@ final class ErpOrderTranslator {
     }
 
     static BookEntry enteredAt(BookEntry filed, long turn) {
-        return new BookEntry(0, turn, filed.marked(), filed.order(), OrderTrail.ofRow(turn), filed.details());
+        return BookEntry.of(turn, filed.marked(), filed.order()).with(filed.notes());
     }
 
     /** Returns an entry that has no id or turn yet; {@code earlier} is what the order last amounted to. */
@@ -124,16 +124,10 @@ final class ErpOrderTranslator {
                         .map(known -> parts(known, dates))
                         .orElse(List.of()))
                 .build();
-        EntryDetails details = EntryDetails.NONE.withWords(ItemText.cut(sale.customer()), "");
-        return new BookEntry(
-                0,
-                0,
-                status,
-                order,
-                OrderTrail.ofRow(0),
-                dates.validUntil()
-                        .map(day -> details.standingUntil(day.isBefore(requested) ? requested : day))
-                        .orElse(details));
+        return BookEntry.of(0, status, order)
+                .with(QuoteNotes.NONE
+                        .withCustomerName(ItemText.cut(sale.customer()))
+                        .withValidUntil(dates.validUntil().map(day -> day.isBefore(requested) ? requested : day)));
     }
 
     private static List<Line> parts(ErpWork.Work work, SalesOrder.Dates dates) {
@@ -151,7 +145,10 @@ final class ErpOrderTranslator {
                 : List.of();
     }
 
-    /** A customer of no class goes by their name, as in a log, so that the forecast and a later fit can tell them from others. */
+    /**
+     * Returns the customer's class. A customer without one goes by their name, as in a log, so that the forecast and a later
+     * fit can tell them apart.
+     */
     private String customerClass(String name) {
         return Optional.ofNullable(file.customers().get(name.strip()))
                 .or(() -> desk.filter(known -> known.customers().isKind(name.strip())

@@ -11,6 +11,7 @@ import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -22,13 +23,14 @@ import org.lltq.server.desk.SolvedShop;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 
 /** Decides which orders get lltq's date, and works out the chance of the dates that people typed. It writes to no ERP. */
 final class ErpPromisePlanner {
-    /** Up to so many quotations are each quoted without themselves in the queue, which costs a replay each. */
+    /** The most quotations that are each appraised without themselves in the queue, which costs a replay each. */
     private static final int MOST_IN_TURN = 50;
 
     private final Desk desk;
@@ -72,7 +74,7 @@ final class ErpPromisePlanner {
             if (entry == null || !link.problem.isEmpty() || sale.lines().isEmpty()) {
                 continue;
             }
-            // A date of ours that has passed would keep even an expired quotation from being confirmed.
+            // An expired quotation gets a new date too, if lltq's old one would keep the ERP from confirming it.
             boolean live = entry.statusOn(today) == QuoteStatus.OPEN
                     || link.stale
                             && entry.marked() == QuoteStatus.OPEN
@@ -87,18 +89,11 @@ final class ErpPromisePlanner {
             } else if (sale.stage() == SalesOrder.Stage.QUOTATION && live && (toDate || hasNewTypedDate(sale, link))) {
                 quotations.put(sale, entry);
             } else if (entry.isInWork(today) && hasNewTypedDate(sale, link)) {
-                floor.of(entry.id())
-                        .ifPresent(projection -> judge(
-                                sale,
-                                entry,
-                                projection.onTimeProbability(),
-                                Json.of("onTimeProbability", projection.onTimeProbability())));
+                floor.of(entry.id()).ifPresent(projection -> judge(sale, entry, projection.onTimeProbability()));
             }
         }
         if (!drafts.isEmpty()) {
-            report.warnings.add(
-                    "these drafts get their date once they are quoted, since a write now could cost somebody their unsaved changes: "
-                            + SyncReport.names(drafts));
+            report.warnings.add(Message.of("erpDraftsWait", SyncReport.names(drafts)));
         }
         return quotations.isEmpty() ? List.of() : quote(quotations);
     }
@@ -107,7 +102,10 @@ final class ErpPromisePlanner {
         return FloorProjection.Risk.of(chance) == FloorProjection.Risk.AT_RISK;
     }
 
-    /** It has no date; or lltq's own, which was for other lines, can no longer hold, or is earlier than the system allows. */
+    /**
+     * Tells whether a quotation needs a date: it has none, or lltq's date was for other lines, is stale, or is earlier than the
+     * ERP allows.
+     */
     private static boolean wantsDate(SalesOrder sale, ErpLink link) {
         return sale.dates().promised().isEmpty()
                 || link.written
@@ -130,18 +128,12 @@ final class ErpPromisePlanner {
                 ? desk.quoter().supposing(desk.quoter().solution(), desk.book().capacityHistory(), today)
                 : desk.quoter();
         List<Intent> intents = new ArrayList<>();
-        if (inTurn) {
-            quotations
-                    .values()
-                    .forEach(entry -> quoter.ledger()
-                            .put(
-                                    entry.id(),
-                                    OrderTrail.ofRow(entry.trail().asked()),
-                                    entry.order().toBuilder()
-                                            .outcome(Outcome.VOID)
-                                            .decided(null)
-                                            .build(),
-                                    Job.Source.QUOTED_HERE));
+        for (BookEntry entry : inTurn ? quotations.values() : List.<BookEntry>of()) {
+            Order withdrawn = entry.order().toBuilder()
+                    .outcome(Outcome.VOID)
+                    .decided(null)
+                    .build();
+            quoter.ledger().put(entry.id(), OrderTrail.ofRow(entry.trail().asked()), withdrawn, Job.Source.QUOTED_HERE);
         }
         quotations.forEach((sale, entry) -> {
             ErpLink link = links.edit(sale.key());
@@ -149,8 +141,7 @@ final class ErpPromisePlanner {
             try {
                 InquiryAppraisal appraisal = new Quoting(desk)
                         .appraise(entry, quoter.ledger().on(today))
-                        .orElseThrow(() -> new InvalidInputException(
-                                "it has no work that can be quoted; check its products' hours"));
+                        .orElseThrow(() -> InvalidInputException.of(Message.of("erpNothingToQuote")));
                 if (wantsDate(sale, link)) {
                     intents.add(new Intent(sale, entry, intend(sale, entry, appraisal)));
                     date = link.intended.map(ErpLink.Dated::date);
@@ -158,17 +149,12 @@ final class ErpPromisePlanner {
                     judge(sale, entry, appraisal);
                 }
             } catch (InvalidInputException e) {
-                link.problem = entry.name() + ": " + e.getMessage();
+                link.fail(entry.name(), e.reason());
             }
             if (inTurn) {
-                quoter.ledger()
-                        .put(
-                                entry.id(),
-                                entry.trail(),
-                                entry.inTheEnd().toBuilder()
-                                        .promised(date.orElse(null))
-                                        .build(),
-                                Job.Source.QUOTED_HERE);
+                Order dated =
+                        entry.inTheEnd().toBuilder().promised(date.orElse(null)).build();
+                quoter.ledger().put(entry.id(), entry.trail(), dated, Job.Source.QUOTED_HERE);
             }
         });
         return intents;
@@ -180,7 +166,7 @@ final class ErpPromisePlanner {
         ErpLink.Dated date = new ErpLink.Dated(
                 offer.date(), ErpLink.linesOf(sale), offer.terms().onTimeProbability());
         if (appraisal.turnAway()) {
-            report.warnings.add(entry.name() + ": " + Wording.PAGE.sentences(appraisal.reasons()));
+            report.warnings.add(reasons(appraisal).in(entry.name()));
         }
         link.intended = Optional.of(date);
         link.pending = true;
@@ -188,24 +174,31 @@ final class ErpPromisePlanner {
                 entry.id(),
                 new Book.Answer(
                         "",
-                        new PromiseView(appraisal, Optional.of(offer)).json().toString()));
+                        new PromiseView(appraisal, Optional.of(offer))
+                                .json(Wording.PAGE, List.of())
+                                .toString()));
         return date;
     }
 
-    /** A wrong date of our own cannot be taken back, so it is replaced by a safe one even where lltq would rather give none. */
+    /**
+     * Chooses the date to write. A date that lltq wrote cannot be removed, so it is replaced by a safe one even where lltq
+     * would rather give none.
+     */
     private DatedOffer offer(SalesOrder sale, ErpLink link, InquiryAppraisal appraisal) {
 
         Optional<DatedOffer> likely =
                 appraisal.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
         if (likely.isEmpty() && link.written.isEmpty()) {
-            throw new InvalidInputException("it got no date. "
-                    + appraisal
+            throw InvalidInputException.of(Message.of(
+                    "erpGotNoDate",
+                    appraisal
                             .offer()
-                            .map(offer -> "The date that pays best, " + offer.date() + ", has only a "
-                                    + Numbers.percent(offer.terms().onTimeProbability())
-                                    + " chance of holding, and the earliest safe one is " + appraisal.earliestSafe()
-                                    + "; check its price, type a date, or give the scenario a serviceLevel")
-                            .orElse(Wording.PAGE.sentences(appraisal.reasons())));
+                            .map(offer -> Message.of(
+                                    "erpBestDateUnsafe",
+                                    offer.date(),
+                                    Numbers.percent(offer.terms().onTimeProbability()),
+                                    appraisal.earliestSafe()))
+                            .orElse(reasons(appraisal))));
         }
         LocalDate date = likely.map(DatedOffer::date).orElse(appraisal.earliestSafe());
         return appraisal.offerBy(sale.handling()
@@ -215,23 +208,30 @@ final class ErpPromisePlanner {
                 .orElse(date));
     }
 
+    private static Message reasons(InquiryAppraisal appraisal) {
+        return Message.verbatim(Wording.PAGE.sentences(appraisal.reasons()));
+    }
+
     private void judge(SalesOrder sale, BookEntry entry, InquiryAppraisal appraisal) {
         LocalDate date = sale.dates().promised().orElseThrow();
         sale.handling()
                 .notBefore()
                 .filter(first -> first.isAfter(date) && first.isAfter(today))
-                .ifPresent(first -> report.warnings.add(entry.name() + ": its date is " + date
-                        + ", but the ERP will plan its shipment for " + first + ", by a product's lead time"));
+                .ifPresent(first -> report.warnings.add(Message.of("erpShipsLater", entry.name(), date, first)));
         if (date.isBefore(appraisal.firstWorkingDay())) {
-            judge(sale, entry, 0, Json.of("onTimeProbability", 0.0));
+            judge(sale, entry, 0);
         } else {
             DatedOffer offer = appraisal.offerBy(date);
             judge(
                     sale,
                     entry,
                     offer.terms().onTimeProbability(),
-                    new PromiseView(appraisal, Optional.of(offer)).json());
+                    new PromiseView(appraisal, Optional.of(offer)).json(Wording.PAGE, List.of()));
         }
+    }
+
+    private void judge(SalesOrder sale, BookEntry entry, double chance) {
+        judge(sale, entry, chance, Json.of("onTimeProbability", chance));
     }
 
     private void judge(SalesOrder sale, BookEntry entry, double chance, Json answer) {

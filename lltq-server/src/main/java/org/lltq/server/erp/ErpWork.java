@@ -14,7 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
-import org.lltq.io.text.Numbers;
+import org.lltq.message.Message;
 import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.orders.Inquiry;
@@ -43,7 +43,10 @@ final class ErpWork {
         this.desk = desk;
     }
 
-    /** Returns nothing if no line is work. A line keeps the material's time that it {@code had}, once the ERP no longer tells. */
+    /**
+     * Returns the order's work; nothing if no line is work. If the ERP no longer gives a line's material time, the one that it
+     * {@code had} stays.
+     */
     Optional<Work> of(SalesOrder sale, List<LineItem> had) {
         boolean hasGoods = sale.lines().stream().anyMatch(line -> !line.service());
         List<Inquiry> lines = new ArrayList<>();
@@ -57,8 +60,7 @@ final class ErpWork {
                     .mapToDouble(Operation::hours)
                     .sum();
             if (hours > MOST_HOURS) {
-                throw new InvalidInputException("a line comes to " + Numbers.plain(hours)
-                        + " hours, and the limit is 1,000,000; check the quantities");
+                throw InvalidInputException.of(Message.of("erpLineTooLarge", hours));
             }
             if (route.isEmpty()
                     || hours > 0
@@ -95,8 +97,8 @@ final class ErpWork {
     }
 
     /**
-     * What the file says of a product counts first, then the system's own routing, the desk's list of parts, and the file's
-     * default. With none of these, the forecast judges the work. But a service beside goods is a fee, such as freight.
+     * Finds a line's route: in the connection file, the ERP's routing, the desk's parts or the file's default, in that order.
+     * With none, the forecast judges the work. A service sold with goods is a fee, such as freight, and has no work.
      */
     private Optional<List<Operation>> route(SalesOrder.Line line, Item item, boolean besideGoods) {
         List<ConnectionFile.Step> listed = file.products().get(line.product().strip());
@@ -139,7 +141,10 @@ final class ErpWork {
         return name;
     }
 
-    /** Lines are made side by side. More than an order may have go through the shop together, and visit each centre once. */
+    /**
+     * Joins the lines, which are made side by side. Too many for one order are merged into one line that visits each centre
+     * once.
+     */
     private static Inquiry together(List<Inquiry> lines) {
         if (lines.size() <= LineItem.MOST
                 && lines.stream()
@@ -171,19 +176,16 @@ final class ErpWork {
     }
 
     /** Tells what was assumed so far. */
-    List<String> assumptions() {
-        List<String> said = new ArrayList<>();
+    List<Message> assumptions() {
+        List<Message> said = new ArrayList<>();
         if (!byDefault.isEmpty()) {
-            said.add("products that are not listed took the default hours: " + SyncReport.names(byDefault));
+            said.add(Message.of("erpDefaultHours", SyncReport.names(byDefault)));
         }
         if (!byForecast.isEmpty()) {
-            said.add(
-                    "these products have no hours, so their work is judged from their past orders, quantity and price: "
-                            + SyncReport.names(byForecast));
+            said.add(Message.of("erpForecastHours", SyncReport.names(byForecast)));
         }
         if (!strangeCentres.isEmpty()) {
-            said.add("the shop lacks these work centres of the ERP, so their hours were spread over all: "
-                    + SyncReport.names(strangeCentres));
+            said.add(Message.of("erpStrangeCentres", SyncReport.names(strangeCentres)));
         }
         return said;
     }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.lltq.api.erp.ErpException;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.log.LogReading;
+import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
 
 /** A folder into which an ERP saves its reports. */
@@ -79,14 +80,13 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         } catch (IOException | DirectoryIteratorException e) {
             throw new ErpException(
                     ErpException.Kind.UNAVAILABLE,
-                    "the folder " + settings().path()
-                            + " cannot be read; check that it exists, and that any network drive is connected");
+                    Message.of("folderUnreadable", settings().path()).toString());
         }
         reports.sort(Comparator.comparingLong(Report::modified).thenComparing(Report::name));
         return reports;
     }
 
-    /** Returns those that have stopped growing. */
+    /** Returns the reports that have stopped growing. */
     static List<Report> settled(List<Report> reports) {
         try {
             if (reports.stream().anyMatch(report -> report.isYoungerThan(SETTLING))) {
@@ -114,7 +114,7 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         return cells[1] < cells[0];
     }
 
-    /** In UTF-16 a line break has a zero beside it. */
+    /** Tells whether the content ends in a line break, which in UTF-16 may be followed by a zero byte. */
     private static boolean endsItsLine(byte[] content) {
         int last = content.length - 1 - (content.length > 1 && content[content.length - 1] == 0 ? 1 : 0);
         return last >= 0 && (content[last] == '\n' || content[last] == '\r');

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lltq.api.State;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.book.BookList;
 import org.lltq.server.book.Customer;
 import org.lltq.server.book.Part;
-import org.lltq.server.book.TypedText;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.CatalogJson;
@@ -40,7 +40,7 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
                 query -> query.flag("atRisk") ? view::customersAtRisk : customers::search,
                 view::customer,
                 this::customer);
-        Http.get(routes, "/api/routes", Http.json(http -> view.routes()));
+        Http.getJson(routes, "/api/routes", http -> view.routes());
         routes.post("/api/routes", Http.json(http -> {
             Node body = RequestReader.json(http).allow("name operations");
             String name = TypedText.requiredName(body);
@@ -64,14 +64,14 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
             Function<Node, Search> search,
             Function<String, Json> view,
             Function<Node, T> reader) {
-        Http.get(routes, "/api/" + plural, Http.json(http -> {
+        Http.getJson(routes, "/api/" + plural, http -> {
             BookList.Found found = search.apply(QueryReader.of(http))
                     .find(
                             QueryReader.of(http).text("q", ""),
                             (int) QueryReader.whole(http, "offset", 0, 0, Integer.MAX_VALUE),
                             (int) QueryReader.whole(http, "limit", USUAL_PAGE, 1, LARGEST_PAGE));
             return Json.of(plural, found.names().stream().map(view).toList()).with("total", found.total());
-        }));
+        });
         routes.put("/api/" + plural, Http.json(http -> {
             Node body = RequestReader.json(http);
             T record = reader.apply(body);
@@ -84,8 +84,7 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
     private String remove(BookList<?> list, Context http) {
         String name = QueryReader.of(http).get("name").text();
         if (list.saved(name).isEmpty()) {
-            throw new RefusedException(
-                    RefusedException.NOT_FOUND, "nothing is saved under the name " + UserText.quoted(name));
+            throw new RefusedException(RefusedException.NOT_FOUND, Message.of("nameNotSaved", name));
         }
         desk.store(writes -> list.remove(writes, name));
         return name;

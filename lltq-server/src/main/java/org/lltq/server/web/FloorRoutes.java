@@ -2,17 +2,18 @@ package org.lltq.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkingHours;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
+import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.view.FloorJson;
@@ -26,7 +27,7 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     void register(RoutesConfig routes) {
         FloorJson view = new FloorJson(desk);
-        Http.get(routes, "/api/state", Http.json(http -> view.state()));
+        Http.getJson(routes, "/api/state", http -> view.state());
         routes.patch("/api/state", Http.json(http -> {
             desk.correctBacklog(requests.get()
                     .backlog(RequestReader.json(http).allow("backlog").get("backlog")));
@@ -37,16 +38,10 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
             desk.moveTo(FloorRecords.day(body, "today"), Units.timeOfDay("time", body.text("time", "0:00")));
             return view.state();
         }));
-        Http.get(
-                routes,
-                "/api/floor",
-                Http.json(http -> view.floor((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
-        Http.get(
-                routes,
-                "/api/queues",
-                Http.json(http -> view.queues((int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS))));
-        Http.get(routes, "/api/reliability", Http.json(http -> view.reliability()));
-        Http.get(routes, "/api/learning", Http.json(http -> new LearningJson(desk).json()));
+        Http.getJson(routes, "/api/floor", http -> view.floor(limit(http)));
+        Http.getJson(routes, "/api/queues", http -> view.queues(limit(http)));
+        Http.getJson(routes, "/api/reliability", http -> view.reliability());
+        Http.getJson(routes, "/api/learning", http -> new LearningJson(desk).json());
         routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(RequestReader.json(http)), true)));
         routes.delete("/api/exceptions", Http.json(http -> {
             Node query = QueryReader.of(http);
@@ -55,19 +50,25 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
         }));
     }
 
-    /** Building the shop with it checks its centre. */
+    private static int limit(Context http) {
+        return (int) QueryReader.whole(http, "limit", USUAL_ORDERS, 1, MOST_ORDERS);
+    }
+
+    /** Reads a change of hours, and checks its centre by building the shop with it. */
     private WorkingHours.Change exception(Node body) {
         WorkingHours.Change change = ScenarioParser.exception(body);
         Shop shop = desk.quoter().shop();
         shop.withWorkingHours(new WorkingHours(shop.workingHours().byWeekday(), List.of(change)));
         if (change.hours() > 24 && !shop.workflow().workCentres().isEmpty()) {
-            throw body.error(
-                    "hours is " + Numbers.plain(change.hours()) + "; give each machine's hours on the day, at most 24");
+            throw body.error(Message.of("machineHoursRange", change.hours()));
         }
         return change;
     }
 
-    /** Overtime on the machines that run stands beside their number. */
+    /**
+     * Tells whether a change replaces another for the same days and centre. A change of hours and one of machines can stand
+     * together.
+     */
     private static boolean replaces(WorkingHours.Change change, WorkingHours.Change other) {
         return other.from().equals(change.from())
                 && other.to().equals(change.to())
@@ -78,20 +79,18 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
         FloorJson view = new FloorJson(desk);
-        List<FloorProjection.Effect> effects = desk.changeHours(
-                held -> {
-                    if (!adding && !held.contains(change)) {
-                        throw new RefusedException(
-                                RefusedException.NOT_FOUND,
-                                "no such change of hours was entered, or somebody has removed it");
-                    }
-                    return Stream.concat(
-                                    held.stream()
-                                            .filter(other -> adding ? !replaces(change, other) : !other.equals(change)),
-                                    Stream.of(change).filter(any -> adding))
-                            .toList();
-                },
-                QueryReader.isPreview(http));
+        UnaryOperator<List<WorkingHours.Change>> edit = held -> {
+            if (!adding && !held.contains(change)) {
+                throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchHoursChange"));
+            }
+            List<WorkingHours.Change> kept = new ArrayList<>(held);
+            kept.removeIf(other -> adding ? replaces(change, other) : other.equals(change));
+            if (adding) {
+                kept.add(change);
+            }
+            return kept;
+        };
+        List<FloorProjection.Effect> effects = desk.changeHours(edit, QueryReader.isPreview(http));
         return view.hours().with("effects", view.effects(effects));
     }
 }

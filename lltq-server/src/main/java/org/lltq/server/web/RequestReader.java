@@ -13,17 +13,19 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.field.Field;
+import org.lltq.io.field.OrderFields;
+import org.lltq.io.field.TypedText;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.Units;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
-import org.lltq.server.book.EntryDetails;
-import org.lltq.server.book.Offered;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
+import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
-import org.lltq.server.book.TypedText;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.EntryDraft;
 import org.lltq.server.desk.OpenQuotes;
@@ -34,6 +36,7 @@ import org.lltq.server.desk.TermsEditor;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /**
  * Reads what a request says, within limits.
@@ -54,13 +57,12 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 throw new RefusedException(
                         RefusedException.TOO_LARGE,
                         limit < InputFile.MEGABYTE
-                                ? "the body is past the limit of " + (limit >> 10) + " KB; send less"
-                                : "the file is past the limit of " + limit / InputFile.MEGABYTE
-                                        + " MB; export fewer years or columns, or save it as an Excel workbook, which is smaller");
+                                ? Message.of("bodyTooLarge", limit >> 10)
+                                : Message.of("uploadTooLarge", limit / InputFile.MEGABYTE));
             }
             return body;
         } catch (IOException e) {
-            throw new InvalidInputException("the body broke off; send it again");
+            throw InvalidInputException.of(Message.of("bodyBrokeOff"));
         }
     }
 
@@ -76,7 +78,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private static Node json(byte[] body) {
         Encoding encoding = Encoding.of(body);
         if (encoding.guessed()) {
-            throw new InvalidInputException("the body is not valid UTF-8; send JSON in UTF-8");
+            throw InvalidInputException.of(Message.of("bodyNotUtf8"));
         }
         return Documents.json(encoding.decode(body), "the request");
     }
@@ -97,17 +99,8 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         body.date("wishedDate"),
                         work.lineItems()),
                 body.date("promiseDate"),
-                new EntryDetails(
-                        TypedText.name(body, "customerName", ""),
-                        TypedText.note(body, ""),
-                        labels(body),
-                        body.date("validUntil"),
-                        body.date("wishedDate"),
-                        Double.NaN,
-                        false,
-                        List.of(),
-                        Offered.NONE,
-                        ""),
+                OrderFields.ORDER.taken(Order.builder().build(), body, Field.Use.QUOTED),
+                QuoteNotes.FIELDS.taken(QuoteNotes.NONE, body, Field.Use.QUOTED).withLabels(labels(body)),
                 quantities,
                 choices(body, "otherDates").stream()
                         .map(date -> Units.date("otherDates", date.text()))
@@ -117,35 +110,36 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private static List<Node> choices(Node body, String key) {
         if (body.items(key).size() > MOST_CHOICES) {
             throw body.get(key)
-                    .error(key + " has " + body.items(key).size() + " entries; give at most " + MOST_CHOICES);
+                    .error(Message.of(
+                            "tooManyChoices", Setting.of(key), body.items(key).size(), MOST_CHOICES));
         }
         return body.items(key);
     }
 
     private Inquiry line(Node line) {
         return new Inquiry(route(line), Optional.empty(), line.numberIfAny("price"), OptionalDouble.empty())
-                .withItem(ItemFields.over(Item.NONE, line));
+                .withItem(ItemFields.over(Item.NONE, line, Field.Use.QUOTED));
     }
 
-    /** The order's own attributes and material date count for each line that has none. */
+    /** Reads an order of several lines. The order's attributes and material apply to each line that gives none. */
     private Inquiry lines(Node body) {
         Stream.of("size", "operations", "part", "quantity")
                 .filter(key -> !body.items(key).isEmpty())
                 .findFirst()
                 .ifPresent(key -> {
-                    throw body.get(key).error(key + " and lines both say what is ordered; move it into a line");
+                    throw body.get(key).error(Message.of("linesAndItem", Setting.of(key)));
                 });
-        Item shared = ItemFields.over(Item.NONE, body);
+        Item shared = ItemFields.over(Item.NONE, body, Field.Use.QUOTED);
         return Inquiry.ofLines(body.items("lines").stream()
                 .map(line -> line(line.allow("size operations price", ItemFields.KEYS))
-                        .withItem(ItemFields.over(shared, line)))
+                        .withItem(ItemFields.over(shared, line, Field.Use.QUOTED)))
                 .toList());
     }
 
     List<Operation> route(Node body) {
         Node operations = body.optional("operations");
         if (operations != null && body.optional("size") != null) {
-            throw operations.error("size and operations both give the order's work; keep one");
+            throw operations.error(Message.of("sizeAndOperations"));
         }
         Node size = body.optional("size");
         return size != null
@@ -160,11 +154,11 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         .flatMap(line -> line.items("operations").isEmpty() ? Stream.of("") : labels(line).stream())
                         .toList()
                 : body.items("operations").stream()
-                        .map(step -> TypedText.name(step, "description", ""))
+                        .map(step -> TypedText.name(step, "description"))
                         .toList();
     }
 
-    /** One with a description and no centre is a line of the order. */
+    /** Reads an operation. One with a description may omit its centre. */
     private Operation operation(Node step) {
         Node size = step.allow("workCentre size description").optional("size");
         try {
@@ -172,7 +166,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
                     .operation(
                             step.optional("description") == null
                                     ? step.get("workCentre").text()
-                                    : TypedText.name(step, "workCentre", ""),
+                                    : TypedText.name(step, "workCentre"),
                             size == null ? "" : withUnit(size));
         } catch (InvalidInputException e) {
             throw step.placedBelow(e);
@@ -188,9 +182,9 @@ record RequestReader(Shop shop, boolean bareUnits) {
     void edit(Node body, EntryDraft draft, Desk desk) {
         TermsEditor terms = draft.terms();
         StatusEditor course = draft.status();
-        EntryDetails details = draft.entry().details();
+        String customerName = draft.entry().notes().customerName();
         if (body.optional("lines") == null) {
-            terms.item(ItemFields.over(draft.entry().order().item(), body), desk.parts());
+            terms.item(ItemFields.over(draft.entry().order().item(), body, Field.Use.PATCHED), desk.parts());
         } else {
             terms.lines(desk.parts().complete(lines(body)), labels(body));
         }
@@ -201,8 +195,9 @@ record RequestReader(Shop shop, boolean bareUnits) {
             terms.size(hours(body.get("size")));
         }
         body.date("promiseDate").ifPresent(terms::promise);
-        terms.words(TypedText.name(body, "customerName", details.customerName()), TypedText.note(body, details.note()));
-        if (!draft.entry().details().customerName().equalsIgnoreCase(details.customerName())) {
+        terms.fields(OrderFields.ORDER.taken(draft.entry().order(), body, Field.Use.PATCHED));
+        terms.notes(QuoteNotes.FIELDS.taken(draft.entry().notes(), body, Field.Use.PATCHED));
+        if (!draft.entry().notes().customerName().equalsIgnoreCase(customerName)) {
             terms.transit(desk.customers().of(draft.entry().customerName()).transit());
         }
         if (body.flag("freshDate")) {
@@ -211,7 +206,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
         Optional.ofNullable(body.optional("status"))
                 .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), desk.validDays()));
         if (body.optional("lostReason") != null) {
-            terms.lostReason(TypedText.name(body, "lostReason", ""));
+            terms.lostReason(TypedText.name(body, "lostReason"));
         }
         body.date("validUntil").ifPresent(terms::validUntil);
         body.date("deliveredOn").ifPresent(course::deliveredOn);
@@ -231,8 +226,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     double hours(Node amount) {
         double hours = new WorkParser(shop).hours(amount.path(), withUnit(amount));
         if (hours > MOST_HOURS) {
-            throw amount.error(
-                    amount.path() + " is " + UserText.quoted(amount.text()) + "; it must be at most 1,000,000 hours");
+            throw amount.error(Message.of("requestHoursRange", Setting.of(amount.path()), amount.text()));
         }
         return hours;
     }

@@ -19,7 +19,7 @@ public final class Routes {
     private final ErpPoller poller;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
-    /** Makes a revision of one run differ from any of the last. */
+    /** Part of the revision, so that it changes when the desk restarts. */
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */
@@ -52,20 +52,19 @@ public final class Routes {
     }
 
     private void register(RoutesConfig routes) {
-        Http.get(routes, "/api/health", Http.json(http -> Json.of("status", "ok")));
-        Http.get(
+        Http.getJson(routes, "/api/health", http -> Json.of("status", "ok"));
+        Http.getJson(
                 routes,
                 "/api/desk",
-                Http.json(
-                        http -> Json.of("revision", started + "/" + desk.book().revision() + "/" + desk.today())
-                                .with("on", desk.today())
-                                .with("setUp", desk.quoterIfSetUp().isPresent())
-                                .with("rehearsal", desk.clock().isRehearsed())
-                                .with("hasQuotes", !desk.book().entries().isEmpty())
-                                .with("hasParts", !desk.book().parts().isEmpty())
-                                .with("attributes", desk.book().recentAttributes())
-                                .with("validDays", desk.validDays())
-                                .with("erp", poller.brief())));
+                http -> Json.of("revision", started + "/" + desk.book().revision() + "/" + desk.today())
+                        .with("on", desk.today())
+                        .with("setUp", desk.quoterIfSetUp().isPresent())
+                        .with("rehearsal", desk.clock().isRehearsed())
+                        .with("hasQuotes", !desk.book().entries().isEmpty())
+                        .with("hasParts", !desk.book().parts().isEmpty())
+                        .with("attributes", desk.book().recentAttributes())
+                        .with("validDays", desk.validDays())
+                        .with("erp", poller.brief()));
         new QuoteRoutes(desk, this::requests).register(routes);
         new CatalogRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);

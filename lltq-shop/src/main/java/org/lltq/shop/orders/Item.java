@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.lltq.api.InvalidInputException;
+import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * What is ordered, apart from its hours. Whatever is not known is left empty. Start from {@link #NONE}.
@@ -42,15 +44,16 @@ public record Item(
 
     /** Checks the limits, and leaves out attributes whose value is empty. */
     public Item {
-        part = text("part", "part", part);
+        part = text("part", Setting.of("part"), part);
         Objects.requireNonNull(materialDate);
         if (!(quantity.orElse(1) > 0 && quantity.orElse(1) <= LARGEST_QUANTITY)) {
-            throw new InvalidInputException(
-                    "quantity", "quantity is " + quantity.getAsDouble() + "; it must be above 0 and at most 1e12");
+            throw InvalidInputException.of(
+                    "quantity", Message.of("itemQuantityRange", Setting.of("quantity"), quantity.getAsDouble()));
         }
         if (!(materialDays.orElse(0) >= 0 && materialDays.orElse(0) <= MOST_MATERIAL_DAYS)) {
-            throw new InvalidInputException(
-                    "materialDays", "materialDays is " + materialDays.getAsDouble() + "; it must be from 0 to 2,500");
+            throw InvalidInputException.of(
+                    "materialDays",
+                    Message.of("itemMaterialDaysRange", Setting.of("materialDays"), materialDays.getAsDouble()));
         }
         attributes = attributes.isEmpty() ? Map.of() : checked(attributes);
     }
@@ -63,30 +66,29 @@ public record Item(
 
     private static Map<String, String> checked(Map<String, String> given) {
         if (given.size() > MOST_ATTRIBUTES) {
-            throw new InvalidInputException(
-                    "attributes", "there are " + given.size() + " attributes; give at most " + MOST_ATTRIBUTES);
+            throw InvalidInputException.of(
+                    "attributes", Message.of("itemAttributeCount", given.size(), MOST_ATTRIBUTES));
         }
         SortedMap<String, String> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.forEach((name, value) -> {
             if (name.isBlank()) {
-                throw new InvalidInputException(
-                        "attributes", "an attribute has no name; name it as the log's column is");
+                throw InvalidInputException.of("attributes", Message.of("itemAttributeUnnamed"));
             }
-            String key = text("attributes", "an attribute's name", name);
-            if (!value.isBlank() && kept.put(key, text("attributes", "an attribute's value", value)) != null) {
-                throw new InvalidInputException("attributes", "the attribute '" + key + "' is given twice; keep one");
+            String key = text("attributes", Message.of("itemAttributeName"), name);
+            if (!value.isBlank()
+                    && kept.put(key, text("attributes", Message.of("itemAttributeValue"), value)) != null) {
+                throw InvalidInputException.of("attributes", Message.of("itemAttributeTwice", Setting.of(key)));
             }
         });
         return Collections.unmodifiableSortedMap(kept);
     }
 
-    private static String text(String key, String what, String value) {
+    private static String text(String key, Object what, String value) {
         String stripped = value.strip();
         if (stripped.length() > LONGEST_TEXT) {
-            throw new InvalidInputException(
+            throw InvalidInputException.of(
                     key,
-                    what + " has " + stripped.length() + " characters ('" + stripped.substring(0, 20)
-                            + "...'); it may have at most " + LONGEST_TEXT);
+                    Message.of("itemTextTooLong", what, stripped.length(), stripped.substring(0, 20), LONGEST_TEXT));
         }
         return stripped;
     }
@@ -103,17 +105,32 @@ public record Item(
 
     /** Returns a copy for so many. */
     public Item withQuantity(double count) {
-        return new Item(part, OptionalDouble.of(count), materialDate, materialDays, attributes);
+        return withQuantity(OptionalDouble.of(count));
+    }
+
+    /** Returns a copy for so many, or for an unknown quantity. */
+    public Item withQuantity(OptionalDouble count) {
+        return new Item(part, count, materialDate, materialDays, attributes);
     }
 
     /** Returns a copy whose material arrives on this day. */
     public Item withMaterialDate(LocalDate day) {
-        return new Item(part, quantity, Optional.of(day), materialDays, attributes);
+        return withMaterialDate(Optional.of(day));
+    }
+
+    /** Returns a copy with this material date, or with none. */
+    public Item withMaterialDate(Optional<LocalDate> day) {
+        return new Item(part, quantity, day, materialDays, attributes);
     }
 
     /** Returns a copy whose material comes so many working days after the order is placed. */
     public Item withMaterialDays(double days) {
-        return new Item(part, quantity, materialDate, OptionalDouble.of(days), attributes);
+        return withMaterialDays(OptionalDouble.of(days));
+    }
+
+    /** Returns a copy with this lead time for the material, or with none. */
+    public Item withMaterialDays(OptionalDouble days) {
+        return new Item(part, quantity, materialDate, days, attributes);
     }
 
     /** Returns a copy with one attribute set, or removed by an empty value. */
@@ -122,6 +139,11 @@ public record Item(
         all.putAll(attributes);
         all.put(name.strip(), value);
         all.values().removeIf(String::isBlank);
+        return withAttributes(all);
+    }
+
+    /** Returns a copy with these attributes in place of its own. */
+    public Item withAttributes(Map<String, String> all) {
         return new Item(part, quantity, materialDate, materialDays, all);
     }
 }
