@@ -3,6 +3,7 @@ package org.lltq.server.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.config.RoutesConfig;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import org.lltq.report.layout.HtmlReport;
 /** The page and the OpenAPI document, which hold nothing of the book. */
 final class Assets {
     private static final String POLICY = "default-src 'self'; frame-ancestors 'none'; base-uri 'none'";
-    private static final Pattern IMPORT = Pattern.compile(" from \"\\.(/[\\w-]+\\.js)\"");
-    /** By path. */
+    private static final Pattern IMPORT = Pattern.compile("\\b(?:from|import) ?\"(\\.[\\w./-]+\\.js)\"");
+    /** The content at each path. */
     private static final Map<String, String> TEXTS = new HashMap<>();
 
     static {
@@ -26,16 +27,19 @@ final class Assets {
 
     private Assets() {}
 
-    /** A script brings those that it imports, so that a new one needs no entry here. */
+    /** Loads a file and the scripts that it imports, so that a new script needs no entry here. */
     private static void load(String path) {
-        String text = Resources.text(Assets.class.getResourceAsStream(name(path)));
-        if (TEXTS.put(path, text) == null) {
-            IMPORT.matcher(text).results().forEach(script -> load(script.group(1)));
+        if (!TEXTS.containsKey(path)) {
+            String text = Resources.text(Assets.class.getResourceAsStream(name(path)));
+            TEXTS.put(path, text);
+            IMPORT.matcher(text)
+                    .results()
+                    .forEach(script -> load(URI.create(path).resolve(script.group(1)).getPath()));
         }
     }
 
     private static String name(String path) {
-        return path.equals("/") ? "index.html" : path.substring(path.lastIndexOf('/') + 1);
+        return path.equals("/") ? "index.html" : path.substring(path.startsWith("/api/") ? "/api/".length() : 1);
     }
 
     static boolean has(String path) {

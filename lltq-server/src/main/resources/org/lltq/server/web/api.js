@@ -1,35 +1,49 @@
-import { byId, element } from "./dom.js";
-import { plain } from "./words.js";
+import { queryString } from "./logic/values.js";
+import { focusOn } from "./ui/draw.js";
 
-/** Calls the desk, and throws an error that a person can read. */
-async function send(method, path, body) {
+/** `needed` is set when the desk has asked for a token. */
+export const access = { needed: false, token: "" };
+
+/** The desk's refusal of a request, in words for the page. */
+export class Refusal extends Error {
+  /** @param {Partial<Schema["Problem"]>} problem @param {number} status */
+  constructor(problem, status) {
+    super(problem.text ?? problem.detail ?? `The desk answered ${status}.`);
+    this.status = status;
+  }
+}
+
+/** @type {(method: string, route: string, request?: {id?: string | number, query?: object, body?: unknown}) => Promise<Response>} */
+async function send(method, route, { id = "", query = {}, body } = {}) {
   const token = sessionStorage.getItem("token");
-  const headers = token ? { Authorization: `Bearer ${token}` } : {};
-  const isJson = body !== undefined && !(body instanceof File);
-  if (isJson) headers["Content-Type"] = "application/json";
-  const response = await fetch(`api/${path}`, { method, headers, body: isJson ? JSON.stringify(body) : body }).catch(() => {
+  const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});
+  if (body !== undefined && !(body instanceof File)) headers.set("Content-Type", "application/json");
+  const address = `api/${route.replace("{id}", encodeURIComponent(id))}${queryString(query)}`;
+  const request = { method, headers, body: body instanceof File ? body : JSON.stringify(body) };
+  const response = await fetch(address, request).catch(() => {
     throw new Error("The desk cannot be reached. Check that it is running, then try again.");
   });
   if (response.status === 401) {
-    byId("token-form").hidden = false;
-    byId("token").focus();
+    access.needed = true;
+    focusOn("#token");
     throw new Error(token ? "That token is wrong." : "Enter the token to go on.");
   }
-  if (!response.ok) {
-    const problem = await response.json().catch(() => ({ detail: `The desk answered ${response.status}.` }));
-    throw Object.assign(new Error(plain(problem.detail)), { status: response.status });
-  }
+  if (!response.ok) throw new Refusal(await response.json().catch(() => ({})), response.status);
   return response;
 }
 
-export const call = async (method, path, body) => (await send(method, path, body)).json();
+/**
+ * Calls a route of openapi.json, and throws an error that a person can read.
+ * @type {<M extends Method, R extends Route<M>>(method: M, route: R, request?: Sent<M, R>) => Promise<Reply<M, R>>}
+ */
+export const call = async (method, route, request) => (await send(method, route, request)).json();
 
-/** Leaves out what is empty; a list repeats its name. */
-export const query = (values) =>
-  new URLSearchParams(Object.entries(values).flatMap(([name, value]) => [value].flat().filter((each) => (each ?? "") !== "").map((each) => [name, each])));
-
-export async function download(path, name) {
-  const href = URL.createObjectURL(await (await send("GET", path)).blob());
-  element("a", { href, download: name }).click();
+/** @type {(content: Blob, name: string) => void} */
+export function saveAs(content, name) {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   URL.revokeObjectURL(href);
 }
+
+/** @type {(route: Route<"GET">, name: string) => Promise<void>} */
+export const download = async (route, name) => saveAs(await (await send("GET", route)).blob(), name);

@@ -1,91 +1,149 @@
-import { call } from "./api.js";
-import { byId, element, hasTyping, statusLine } from "./dom.js";
-import { day } from "./words.js";
-import { bookView } from "./book.js";
-import { customersView } from "./customers.js";
-import { erpBrief, erpView } from "./erp.js";
-import { importView } from "./files.js";
-import { floorView } from "./floor.js";
-import { letterView } from "./letter.js";
-import { orderView } from "./order.js";
-import { partsView } from "./parts.js";
-import { queuesView } from "./queues.js";
-import { quoteView } from "./quote.js";
-import { reliabilityView } from "./reliability.js";
-import { settingsView, setUpView } from "./settings.js";
-import { whatIfView } from "./what-if.js";
+// Draws the frame of the page, opens the view at the address, and follows what others do.
+import { access, call } from "./api.js";
+import { erpBrief } from "./logic/connection.js";
+import { day } from "./logic/dates.js";
+import { form, input, submit } from "./ui/controls.js";
+import { drawDialog } from "./ui/dialog.js";
+import { drawn, focusOn, html, keyed, mount, redraw } from "./ui/draw.js";
+import { actions, field, link } from "./ui/layout.js";
+import { statusLine } from "./ui/status.js";
+import { VIEWS } from "./views.js";
+import { setUpView } from "./views/set-up.js";
 
-/** A view fills its element, and may return what to do when the book changes. */
-const views = {
-  quote: quoteView, floor: floorView, queues: queuesView, book: bookView, order: orderView, letter: letterView, import: importView, parts: partsView, customers: customersView,
-  record: reliabilityView, "what-if": whatIfView, settings: settingsView, erp: erpView,
-};
-const tabs = { order: "book", letter: "book", import: "book", queues: "floor", customers: "parts", erp: "settings" };
+/** @typedef {{address: string, view: View, seen: Desk}} Opened a view on show, and the desk as it last saw it */
+
 const POLL_MILLISECONDS = 2000;
 
 const connection = statusLine("connection");
-byId("connection").replaceWith(connection.line);
-let open = {};
-/** Views that were left with something typed in them, by address. They come back as they were. */
-const kept = new Map();
+const page = {
+  name: "Quote desk",
+  tab: "",
+  desk: /** @type {Desk | null} */ (null),
+  open: /** @type {Opened | null} */ (null),
+  routing: /** @type {"underWay" | "done" | "failed"} */ ("underWay"),
+  /** Counts the changes of address, so that a view that loads slowly cannot replace a later one. */
+  turn: 0,
+  /** Views that were left with something typed in them, by address. They come back as they were. */
+  kept: /** @type {Map<string, View>} */ (new Map()),
+};
 
-async function standing() {
-  const desk = await call("GET", "desk");
-  const state = desk.setUp ? await call("GET", "state") : { name: "Quote desk" };
-  byId("shop-name").textContent = state.name;
-  byId("today").textContent = day(desk.on) + (desk.rehearsal ? " (rehearsal)" : "");
-  const [words, inTrouble] = desk.setUp && desk.erp ? erpBrief(desk.erp) : [""];
-  Object.assign(byId("erp-brief"), { textContent: words, hidden: !words, className: inTrouble ? "trouble" : "" });
-  byId("views").hidden = !desk.setUp;
-  return { ...state, ...desk };
+function drawPage() {
+  const { desk, open } = page;
+  const erp = desk?.setUp && desk.erp && erpBrief(desk.erp);
+  /** @param {ViewEntry} entry */
+  const tabLink = ({ name, tab, icon }) =>
+    tab &&
+    html`<a href="#${name}" aria-current=${name === page.tab && "page"}>
+      <svg viewBox="0 0 24 24"><path d=${icon} /></svg>${tab}
+    </a>`;
+  return html`<header id="side">
+    <div id="brand">
+      <img src="icon.svg" alt="" width="28" height="28">
+      <div>
+        <strong id="shop-name">${page.name}</strong>
+        <span id="today">${desk && [day(desk.on), desk.rehearsal && " (rehearsal)"]}</span>
+        ${erp && link(erp.words, "#erp", { id: "erp-brief", className: erp.inTrouble ? "trouble" : "" })}
+      </div>
+    </div>
+    <nav id="views" aria-label="Views" ?hidden=${!desk?.setUp}>${VIEWS.map(tabLink)}</nav>
+  </header>
+  <main>
+    ${connection.draw()}
+    ${access.needed && tokenForm()}
+    <div id="view">${open && keyed(open.view, html`<div>${open.view.draw()}</div>`)}</div>
+  </main>
+  ${drawDialog()}`;
+}
+
+function tokenForm() {
+  function send() {
+    sessionStorage.setItem("token", access.token);
+    access.needed = false;
+    guarded(route);
+  }
+  const token = input(access, "token", {
+    id: "token",
+    type: "password",
+    autocomplete: "current-password",
+    pattern: "[!-~]+",
+    required: true,
+  });
+  return form(
+    { id: "token-form", className: "card narrow", send },
+    field("This desk needs a token", token),
+    actions(submit("Sign in")),
+  );
+}
+
+/**
+ * Returns the shop, or null if the desk is not set up yet.
+ * @param {Desk} desk
+ */
+async function loadShop(desk) {
+  const shop = desk.setUp ? { ...(await call("GET", "state")), ...desk } : null;
+  page.desk = desk;
+  page.name = shop?.name ?? "Quote desk";
+  return shop;
+}
+
+/** @param {Opened | null} next */
+function show(next) {
+  const { open, kept } = page;
+  if (open?.seen.setUp && open.view.hasTyping?.()) kept.set(open.address, open.view);
+  if (next) kept.delete(next.address);
+  page.open = next;
 }
 
 async function route() {
-  if (open.setUp && hasTyping(open.root)) kept.set(open.address, open);
-  const opening = (open = {});
-  const shop = await standing();
-  if (open !== opening) return;
-  const [asked, argument] = location.hash.slice(1).split("/");
-  const name = Object.hasOwn(views, asked) ? asked : "quote";
-  for (const link of byId("views").children) link.ariaCurrent = link.hash === `#${tabs[name] ?? name}` ? "page" : null;
-  const address = `${name}/${argument}`;
-  const earlier = kept.get(address);
-  const root = earlier?.root ?? element("div", {});
-  kept.delete(address);
-  Object.assign(opening, { root, address, refresh: earlier?.refresh, setUp: shop.setUp });
-  byId("view").replaceChildren(root);
-  if (earlier) await earlier.refresh?.(shop);
-  else opening.refresh = await (shop.setUp ? views[name] : setUpView)(root, shop, argument);
-  Object.assign(opening, { name, revision: shop.revision, erp: JSON.stringify(shop.erp) });
-  document.title = `${root.querySelector("h1").textContent} · ${shop.name}`;
-  if (!root.contains(document.activeElement)) (root.querySelector("[autofocus]") ?? root.querySelector("h1")).focus();
+  const turn = ++page.turn;
+  const [asked, argument = ""] = location.hash.slice(1).split("/");
+  const entry = VIEWS.find(({ name }) => name === asked) ?? VIEWS[0];
+  const address = `${entry.name}/${argument}`;
+  page.routing = "underWay";
+  try {
+    const desk = await call("GET", "desk");
+    const shop = await loadShop(desk);
+    if (turn !== page.turn) return;
+    show(null);
+    page.tab = entry.under ?? entry.name;
+    redraw();
+    const earlier = shop && page.kept.get(address);
+    if (earlier) await earlier.refresh?.(shop);
+    const view = earlier ?? (shop ? await entry.open(shop, argument) : setUpView(desk));
+    if (turn !== page.turn) return;
+    show({ address, view, seen: desk });
+    page.routing = "done";
+  } catch (error) {
+    if (turn === page.turn) page.routing = "failed";
+    throw error;
+  }
+  document.title = `${(await drawn("h1"))?.textContent} · ${page.name}`;
+  await focusOn(document.querySelector("#view [autofocus]") ? "#view [autofocus]" : "h1");
 }
 
-/** Follows what others do. */
 async function poll() {
-  const polling = open;
-  const { revision, setUp, erp } = await call("GET", "desk");
-  const passed = JSON.stringify(erp) !== open.erp;
-  if (polling !== open || (revision === open.revision && !passed) || !(open.revision || connection.line.textContent)) return;
-  if (setUp !== open.setUp) return route();
-  const shop = await standing();
-  if (shop.revision !== polling.revision || polling.name === "erp") await polling.refresh?.(shop);
-  Object.assign(polling, { revision: shop.revision, erp: JSON.stringify(shop.erp) });
+  const { open, turn } = page;
+  const desk = await call("GET", "desk");
+  if (turn !== page.turn || page.routing === "underWay") return;
+  if (!open || page.routing === "failed" || desk.setUp !== open.seen.setUp) return route();
+  const bookChanged = desk.revision !== open.seen.revision;
+  if (!bookChanged && JSON.stringify(desk.erp) === JSON.stringify(open.seen.erp)) return;
+  const shop = await loadShop(desk);
+  if (shop && (bookChanged || open.view.followsErp)) await open.view.refresh?.(shop);
+  open.seen = desk;
 }
 
-const guarded = (work) => work().then(() => connection.say(""), (error) => connection.say(error.message, "error"));
+/** @param {() => Promise<void>} work */
+const guarded = (work) => work().then(() => connection.say(""), connection.fail);
 
 async function keepPolling() {
-  if (!document.hidden && byId("token-form").hidden) await guarded(poll);
+  if (!document.hidden && !access.needed) await guarded(poll);
   setTimeout(keepPolling, POLL_MILLISECONDS);
 }
 
-byId("token-form").addEventListener("submit", (event) => {
-  event.preventDefault();
-  sessionStorage.setItem("token", byId("token").value);
-  byId("token-form").hidden = true;
-  guarded(route);
+window.addEventListener("beforeunload", (event) => {
+  if (page.kept.size || page.open?.view.hasTyping?.()) event.preventDefault();
 });
-window.addEventListener("beforeunload", (event) => (kept.size || (open.root && hasTyping(open.root))) && event.preventDefault());
 window.addEventListener("hashchange", () => guarded(route));
+mount(drawPage);
 guarded(route).then(() => setTimeout(keepPolling, POLL_MILLISECONDS));

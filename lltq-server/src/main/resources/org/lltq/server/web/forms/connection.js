@@ -1,0 +1,73 @@
+import { call } from "../api.js";
+import { productRow, readConnection } from "../logic/connection.js";
+import { capitalised } from "../logic/words.js";
+import { checkbox, input, numberInput, rowList, select } from "../ui/controls.js";
+import { card, check, field, fields, group, small } from "../ui/layout.js";
+
+/** @import { ConnectionDraft } from "../logic/connection.js" */
+
+/** @param {ConnectionDraft} draft */
+export async function saveConnection(draft) {
+  const answer = await call("PUT", "erp", { body: { connection: readConnection(draft), secret: draft.secret } });
+  draft.secret = "";
+  draft.needsSecret = false;
+  return answer;
+}
+
+/** @param {ConnectionDraft} draft */
+export const connectionFields = (draft) => [systemCard(draft), hoursCard(draft)];
+
+/** @param {ConnectionDraft} draft */
+function systemCard(draft) {
+  /** @type {Choice[]} */
+  const kinds = draft.kinds.map((kind) => [kind, capitalised(kind)]);
+  const url = input(draft, "url", {
+    id: "erp-url",
+    type: "url",
+    required: true,
+    placeholder: "https://erp.example.org",
+  });
+  const secret = input(draft, "secret", {
+    id: "erp-secret",
+    type: "password",
+    autocomplete: "new-password",
+    required: draft.needsSecret,
+  });
+  const writes = checkbox(draft.writePromises, (checked) => (draft.writePromises = checked), { id: "erp-writes" });
+  return card(
+    "Your ERP",
+    fields(
+      field("System", select(draft, "kind", kinds, { id: "erp-kind" })),
+      field("Address", url, "", "double"),
+      field("Database", input(draft, "database", { id: "erp-database" })),
+      field("User", input(draft, "user", { id: "erp-user", autocomplete: "off" })),
+      field("Company", input(draft, "company", { id: "erp-company", placeholder: "the user's own" })),
+      field("Password or API key", secret, "Never stored: the desk asks again when it restarts.", "double"),
+    ),
+    check("Write lltq's date to open quotations that have none", writes),
+    small("Without this, the desk only reads."),
+  );
+}
+
+/** @param {ConnectionDraft} draft */
+function hoursCard(draft) {
+  const list = {
+    id: "erp-products",
+    className: "centre",
+    titles: ["Product code", "Work centre", "Set-up hours", "Hours a piece"],
+    addLabel: "+ Add a product's operation",
+    blank: productRow,
+  };
+  const products = rowList(draft.products, list, (row) => [
+    input(row, "code", { label: "Product code", required: true }),
+    input(row, "workCentre", { label: "Work centre", placeholder: "optional" }),
+    numberInput(row, "setup", { label: "Set-up hours" }),
+    numberInput(row, "hoursPerPiece", { label: "Hours a piece" }),
+  ]);
+  const hint = "optional; without it, lltq learns each product's work from its past orders";
+  return card(
+    "Hours of work",
+    fields(field("Hours a piece, usually", numberInput(draft, "hours", { id: "erp-hours" }), hint, "double")),
+    group("Products", small("A row for each operation, in order."), products),
+  );
+}

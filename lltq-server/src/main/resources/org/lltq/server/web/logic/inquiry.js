@@ -1,0 +1,33 @@
+import { plusDays } from "./dates.js";
+import { lineDrafts, quantitiesIn, readLine } from "./lines.js";
+
+/** @typedef {ReturnType<typeof inquiryDraft>} InquiryDraft */
+
+/** @param {Shop} shop */
+export const usualLastDay = (shop) => plusDays(shop.on, shop.validDays);
+
+/** @param {Shop} shop */
+export const inquiryDraft = (shop) => ({
+  edits: 0,
+  customer: /** @type {Suggested<Schema["CustomerRecord"]>} */ ({ text: "", found: [] }),
+  kind: "",
+  lines: lineDrafts(shop),
+  wished: "",
+  reference: "",
+  note: "",
+  validUntil: usualLastDay(shop),
+  validUntilTyped: false,
+});
+
+/** @type {(shop: Shop, draft: InquiryDraft) => RequestBody<"POST", "quotes">} */
+export function readInquiry(shop, draft) {
+  const lines = draft.lines.map((line) => readLine(shop, line));
+  const quantities = draft.lines.flatMap((line) => quantitiesIn(line.quantity));
+  const customerName = draft.customer.text.trim();
+  return {
+    ...(lines.length > 1 ? { lines } : { ...lines[0], ...(quantities.length > 1 && { quantities }) }),
+    customerName,
+    customer: draft.kind || (customerName ? null : shop.defaultCustomer),
+    wishedDate: draft.wished || null,
+  };
+}

@@ -1,0 +1,82 @@
+// An order as it is edited. Only the edited fields are sent, so only a colleague's change of the same field conflicts.
+import { lineDrafts, readLine } from "./lines.js";
+import { asText, differs } from "./values.js";
+
+/**
+ * @typedef {ReturnType<typeof orderDraft>} OrderDraft
+ * @typedef {RequestBody<"PATCH", "quotes/{id}">} Changes
+ */
+
+/** @type {[keyof Changes & keyof Schema["Entry"], string][]} */
+const TITLES = [
+  ["customerName", "the customer"],
+  ["promiseDate", "the promised date"],
+  ["validUntil", "the last day"],
+  ["wonOn", "the day won"],
+  ["deliveredOn", "the day delivered"],
+  ["note", "the note"],
+  ["lines", "the lines"],
+  ["part", "the part"],
+  ["quantity", "the quantity"],
+  ["price", "the price"],
+  ["materialDate", "the material date"],
+  ["attributes", "the attributes"],
+  ["operations", "the work"],
+];
+
+/** @param {import("./lines.js").LineShop} shop @param {Schema["Entry"]} quote */
+export const orderDraft = (shop, quote) => ({
+  edits: 0,
+  given: quote,
+  /** The order as it was when the user was last told of a conflict. */
+  seen: quote,
+  customer: /** @type {Suggested<Schema["CustomerRecord"]>} */ ({ text: asText(quote.customerName), found: [] }),
+  promiseDate: asText(quote.promiseDate),
+  validUntil: asText(quote.validUntil),
+  wonOn: asText(quote.wonOn),
+  deliveredOn: asText(quote.deliveredOn),
+  note: asText(quote.note),
+  lines: lineDrafts(shop, quote),
+});
+
+/** @param {OrderDraft} draft @returns {Changes} */
+const readTerms = (draft) => ({
+  customerName: draft.customer.text,
+  promiseDate: draft.promiseDate || undefined,
+  validUntil: draft.validUntil || undefined,
+  wonOn: draft.wonOn || undefined,
+  deliveredOn: draft.deliveredOn || undefined,
+  note: draft.note,
+});
+
+/** @type {(now: Record<string, unknown>, before: Record<string, unknown>) => Changes} */
+const changed = (now, before) =>
+  Object.fromEntries(Object.entries(now).filter(([key, value]) => value !== undefined && differs(value, before[key])));
+
+/** @param {import("./lines.js").LineShop} shop @param {OrderDraft} draft */
+export function changesOf(shop, draft) {
+  const first = orderDraft(shop, draft.given);
+  const now = draft.lines.map((line) => readLine(shop, line));
+  const before = first.lines.map((line) => readLine(shop, line));
+  const ofLines =
+    now.length > 1 || before.length > 1
+      ? changed({ lines: now }, { lines: before })
+      : changed({ ...now[0], price: now[0]?.price ?? undefined }, { ...before[0] });
+  return {
+    changes: { ...changed(readTerms(draft), readTerms(first)), ...ofLines },
+    movesWork: Object.keys(ofLines).some((key) => key !== "price"),
+  };
+}
+
+/** @type {(quote: Schema["Entry"], key: keyof Schema["Entry"]) => unknown} */
+function factOf(quote, key) {
+  if (key === "operations") return [quote.operations, quote.sizeHours];
+  return key === "lines" ? quote.lines.map((line) => ({ ...line, operationsDone: 0 })) : quote[key];
+}
+
+/**
+ * Names the changed fields that somebody else has changed too.
+ * @type {(changes: Changes, seen: Schema["Entry"], fresh: Schema["Entry"]) => string[]}
+ */
+export const conflicts = (changes, seen, fresh) =>
+  TITLES.filter(([key]) => key in changes && differs(factOf(fresh, key), factOf(seen, key))).map(([, title]) => title);
