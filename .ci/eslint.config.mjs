@@ -4,8 +4,8 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/"] },
   js.configs.recommended,
-  // Prettier wraps neither comments nor templates. A type in a comment may stay on one line.
-  { rules: { "max-len": ["error", { code: 120, ignorePattern: "@(type|typedef|param) \\{" }] } },
+  // Prettier wraps neither comments nor templates.
+  { rules: { "max-len": ["error", { code: 120 }] } },
   { files: ["**/*.test.mjs"], languageOptions: { globals: globals.node } },
   { files: ["lltq-server/**/*.js"], languageOptions: { globals: { ...globals.browser, drawChart: "readonly" } } },
   {

@@ -1,7 +1,7 @@
 // The types that the page's scripts name in their comments. Those of the routes are generated from openapi.json.
 import type { components, paths } from "openapi";
 
-/** An answer, in which the desk writes every field, with null for what it does not know. */
+/** An answer with every field present. openapi.json marks few as required, since requests share its schemas. */
 type Whole<T> = T extends (infer Item)[] ? Whole<Item>[] : T extends object ? { [K in keyof T]-?: Whole<T[K]> } : T;
 
 type Operation<M extends Method, R extends string> = paths[`/api/${R}` & keyof paths][Lowercase<M>];

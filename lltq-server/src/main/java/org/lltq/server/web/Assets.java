@@ -34,7 +34,8 @@ final class Assets {
             TEXTS.put(path, text);
             IMPORT.matcher(text)
                     .results()
-                    .forEach(script -> load(URI.create(path).resolve(script.group(1)).getPath()));
+                    .forEach(script ->
+                            load(URI.create(path).resolve(script.group(1)).getPath()));
         }
     }
 

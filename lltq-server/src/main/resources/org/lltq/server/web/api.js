@@ -13,7 +13,11 @@ export class Refusal extends Error {
   }
 }
 
-/** @type {(method: string, route: string, request?: {id?: string | number, query?: object, body?: unknown}) => Promise<Response>} */
+/**
+ * @param {Method} method
+ * @param {string} route
+ * @param {{id?: string | number, query?: object, body?: unknown}} request
+ */
 async function send(method, route, { id = "", query = {}, body } = {}) {
   const token = sessionStorage.getItem("token");
   const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});

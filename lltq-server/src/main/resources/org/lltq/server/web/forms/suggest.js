@@ -13,7 +13,10 @@ export const findCustomers = async (q) =>
 
 /**
  * Fetches the suggestions for the name typed, and notes the record that has this very name.
- * @type {<T extends {name: string}>(state: Suggested<T>, find: (typed: string) => Promise<T[]>, matched?: () => unknown) => Promise<void>}
+ * @template {{name: string}} T
+ * @param {Suggested<T>} state
+ * @param {(typed: string) => Promise<T[]>} find
+ * @param {() => unknown} [matched]
  */
 export async function lookUp(state, find, matched) {
   const typed = state.text.trim();

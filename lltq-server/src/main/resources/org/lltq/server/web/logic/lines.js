@@ -3,7 +3,8 @@ import { asText, differs, numberIn } from "./values.js";
 
 /**
  * @typedef {Pick<Shop, "workCentres" | "attributes" | "hasParts">} LineShop
- * @typedef {Partial<Pick<Schema["Entry"], "part" | "quantity" | "price" | "materialDate" | "materialDays" | "attributes" | "operations" | "sizeHours" | "workFromList">>} GivenLine
+ * @typedef {"part" | "quantity" | "price" | "materialDate" | "materialDays" | "attributes"} ItemField
+ * @typedef {Partial<Pick<Schema["Entry"], ItemField | "operations" | "sizeHours" | "workFromList">>} GivenLine
  * @typedef {ReturnType<typeof workRow>} WorkRow
  * @typedef {ReturnType<typeof lineDraft>} LineDraft
  */

@@ -32,7 +32,13 @@ import { focusOn, html, keyed, live, redraw, ref } from "./draw.js";
  * @typedef {{id?: string, className?: string, label?: string, disabled?: boolean}} Button
  */
 
-/** @type {<K extends string>(state: Record<K, string>, key: K, options: Control) => (event: Fired<HTMLInputElement>) => void} */
+/**
+ * @template {string} K
+ * @param {Record<K, string>} state
+ * @param {K} key
+ * @param {Control} options
+ * @returns {(event: Fired<HTMLInputElement>) => void}
+ */
 const writeTo = (state, key, options) => (event) => {
   const before = state[key];
   state[key] = event.target.value;
@@ -67,7 +73,13 @@ export const noteInput = (state) =>
   html`<textarea id="note" maxlength="2000" .value=${live(state.note)}
     @input=${writeTo(state, "note", {})}></textarea>`;
 
-/** @type {<K extends string>(state: Record<NoInfer<K>, string>, key: K, choices: Choice[], options?: Control) => Content} */
+/**
+ * @template {string} K
+ * @param {Record<NoInfer<K>, string>} state
+ * @param {K} key
+ * @param {Choice[]} choices
+ * @param {Control} options
+ */
 export function select(state, key, choices, options = {}) {
   /** @param {Choice} choice */
   const option = ([value, label]) =>
@@ -158,7 +170,11 @@ export async function saving(draft, request) {
 
 /**
  * Details that open and close. They open by themselves to show an input that is invalid.
- * @type {<K extends string>(state: Record<NoInfer<K>, boolean>, key: K, options: {id?: string, className?: string, title: string}, ...children: Content[]) => Content}
+ * @template {string} K
+ * @param {Record<NoInfer<K>, boolean>} state
+ * @param {K} key
+ * @param {{id?: string, className?: string, title: string}} options
+ * @param {Content[]} children
  */
 export function fold(state, key, { id, className, title }, ...children) {
   /** @param {Fired<HTMLDetailsElement>} event */

@@ -108,7 +108,9 @@ export function table(id, rows, ...columns) {
 
 /**
  * Says which rows of a long list are shown, and offers to `go` to another offset.
- * @type {(page: {offset: number, size: number, total: number}, noun: string, go: (offset: number) => unknown) => Content}
+ * @param {{offset: number, size: number, total: number}} page
+ * @param {string} noun
+ * @param {(offset: number) => unknown} go
  */
 export function pager({ offset, size, total }, noun, go) {
   const range = `${number(offset + 1)} to ${number(Math.min(total, offset + size))} of ${number(total)}`;

@@ -25,7 +25,11 @@ export const answerChoices = () => ({
   profitOpen: false,
 });
 
-/** @type {(answers: Answers, choices: AnswerChoices, acts: {pick: PickDate, record: (otherDates: string[]) => unknown}) => Content} */
+/**
+ * @param {Answers} answers
+ * @param {AnswerChoices} choices
+ * @param {{pick: PickDate, record: (otherDates: string[]) => unknown}} acts
+ */
 export function drawAnswer({ best, shown }, choices, { pick, record }) {
   const date = shown.promiseDate;
   const risky = shown.risk === "atRisk";

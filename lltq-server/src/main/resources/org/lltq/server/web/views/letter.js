@@ -92,7 +92,12 @@ function lineTable(letter) {
 function dateTable(letter) {
   const { dates, promised } = letter;
   const byQuantity = !hasOneQuantity(letter);
-  /** @type {(title: string, key: "promiseDate" | "arrivalDate" | "orderBy", isPromised?: boolean) => Column<Letter["dates"][number]>} */
+  /**
+   * @param {string} title
+   * @param {"promiseDate" | "arrivalDate" | "orderBy"} key
+   * @param {boolean} [isPromised]
+   * @returns {Column<Letter["dates"][number]>}
+   */
   const dated = (title, key, isPromised) => [
     title,
     (row) => (isPromised ? strong(day(row[key])) : day(row[key])),

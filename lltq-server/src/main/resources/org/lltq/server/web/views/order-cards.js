@@ -8,7 +8,10 @@ import { button, checkbox } from "../ui/controls.js";
 import { badge, card, check, figures, small, span, subheading, text } from "../ui/layout.js";
 import { RISK_COLOURS, riskBadge } from "../ui/orders.js";
 
-/** @typedef {(quote: Schema["Quote"], change: (changes: import("../logic/order.js").Changes) => unknown) => Content} OrderCard */
+/**
+ * @import { Changes } from "../logic/order.js"
+ * @typedef {(quote: Schema["Quote"], change: (changes: Changes) => unknown) => Content} OrderCard
+ */
 
 /** @type {OrderCard} */
 export function outlook({ projection, promiseDate }, change) {

@@ -119,7 +119,13 @@ export function setUpView(desk) {
     goOn({ stage: "Reading it", draw });
   }
 
-  /** @param {{source?: Query<"PUT", "settings">, workCentres?: ReturnType<typeof centresOf>, withSketch?: boolean, notes?: Content}} history */
+  /**
+   * @param {object} history
+   * @param {Query<"PUT", "settings">} [history.source]
+   * @param {ReturnType<typeof centresOf>} [history.workCentres]
+   * @param {boolean} [history.withSketch]
+   * @param {Content} [history.notes]
+   */
   async function shopStep({ source, workCentres, withSketch = false, notes }) {
     const { draft, draw } = await shopForm({ workCentres }, withSketch);
     /** @param {boolean} preview */
