@@ -13,13 +13,12 @@ class BrowserIT extends Browsing {
         open("quote", "Quote");
         type("#work .hours", hours, Keys.ENTER);
         read("#promise", "Promise");
-        return find("input[name=date]:checked").getDomProperty("value");
+        return valueOf("input[name=date]:checked");
     }
 
     @Test
     void quotesWinsDeliversLateAndAsksWhatIf() throws Exception {
-
-        browser.get(server.url() + "/#book");
+        visit("book");
         find("#book-empty");
         String first = askFor("40");
         press("#more-terms summary");
@@ -35,7 +34,7 @@ class BrowserIT extends Browsing {
         browser.executeScript("arguments[0].scrollIntoView()", find("#curve canvas"));
         new Actions(browser).moveToElement(find("#curve"), 150, 0).click().perform();
         read("#reason", "Picked by hand");
-        api("PUT", "today", "{\"today\": \"" + LocalDate.parse(first).plusWeeks(2) + "\"}");
+        moveTo(LocalDate.parse(first).plusWeeks(2).toString());
         open("book", "Book");
         press("#delivered-1");
         read("#orders", "10 days late");
@@ -52,19 +51,19 @@ class BrowserIT extends Browsing {
         find("#map-changed canvas");
         look("what-if");
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        requestsFail = true;
         server.close();
         read("#connection.error", "cannot be reached");
     }
 
     @Test
     void aPartIsQuotedWithoutHoursAndChanged() throws Exception {
-        shop = shopWith("shop.workCentres=[{name: mill}, {name: plating, outside: 3d}]");
-        restart("2027-03-01");
-        api("POST", "quotes", """
+        openJobShop();
+        post("quotes", """
                 {"customer": "oem", "part": "Pin", "attributes": {"finish": "zinc", "%s": 3},
                  "operations": [{"workCentre": "mill", "size": "4h"}, {"workCentre": "plating", "size": "9d"}]}
                 """.formatted(MARKUP));
-        browser.get(server.url() + "/#quote");
+        visit("quote");
         type("#item-part", MARKUP);
         type("#quantity", "40");
         press("#more-item summary");
@@ -83,31 +82,21 @@ class BrowserIT extends Browsing {
         type("#work .row:nth-child(2) .hours", "12", Keys.ENTER);
         read("#history", "plating 9 d to mill 4 h + plating 12 d. Part removed.");
         look("order-part");
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
     }
 
     @Test
     void aShopWithNoLogIsSetUpBehindAToken() throws Exception {
         openNewDesk("open-sesame", "2027-03-01");
+        requestsFail = true;
         browser.get(server.url());
         type("#token", "wrong", Keys.ENTER);
         read("#connection", "wrong");
         type("#token", "open-sesame", Keys.ENTER);
         press("#no-log");
-        Map.of(
-                        "#shop-title",
-                        "Brackets",
-                        "#inquiriesPerWeek",
-                        "10",
-                        "#winRate",
-                        "50",
-                        "#usualHours",
-                        "6",
-                        "#usualLeadDays",
-                        "10",
-                        "#pricePerHour",
-                        "80")
+        type("#shop-title", "Brackets");
+        Map.of("#inquiriesPerWeek", "10", "#winRate", "50", "#usualHours", "6", "#usualLeadDays", "10")
                 .forEach(this::type);
+        type("#pricePerHour", "80");
         press("#next");
         press("#start");
         assertThat(askFor("6")).isGreaterThan("2027-03-01");
@@ -125,7 +114,7 @@ class BrowserIT extends Browsing {
  3,Brandt,2026-11-30,2026-12-07,2026-12-10,4,300
  4,Acme,2027-01-04,2027-01-11,2027-01-08,4,900
  """);
-        browser.get(server.url() + "/#customers");
+        visit("customers");
         assertThat(read("#at-risk", "Brandt"))
                 .contains("kept 1 of 3", "usually orders every 10", "1,500")
                 .doesNotContain("Acme");
@@ -138,15 +127,14 @@ class BrowserIT extends Browsing {
 
     @Test
     void aDoubleClickActsOnceAndAnAnswerOnShowFollowsTheBook() throws Exception {
-
         quote("8h");
-        browser.get(server.url() + "/#order/1");
+        visit("order/1");
         new Actions(browser).click(find("#mark-won")).pause(250).click().perform();
         find("#mark-delivered");
         String seen = askFor("8");
         assertThat(get("quotes/1").get("status").asText()).isEqualTo("won");
-        api("PATCH", "state", "{\"backlog\": \"120h\"}");
+        patch("state", "{'backlog': '120h'}");
         read("#quote-status.warning", "The book has changed");
-        assertThat(find("input[name=date]:checked").getDomProperty("value")).isGreaterThan(seen);
+        assertThat(valueOf("input[name=date]:checked")).isGreaterThan(seen);
     }
 }

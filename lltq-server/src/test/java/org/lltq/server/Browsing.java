@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,9 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.lltq.api.Solution;
 import org.lltq.connectors.odoo.OdooConnector;
 import org.lltq.engine.Engine;
 import org.openqa.selenium.By;
@@ -28,11 +29,19 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Gives each test a headless Chromium, and leaves screenshots in target/screenshots. */
+/** Gives the tests of a class one headless Chromium, and leaves screenshots in target/screenshots. */
 abstract class Browsing extends RunningDesk {
     static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-    ChromeDriver browser;
+    static final String CUSTOMER = "Müller " + MARKUP;
+    static final String PART = "Flange " + MARKUP;
+    private static final Solution JOB_SHOP =
+            shopWith("shop.workCentres=[{name: saw}, {name: mill, machines: 3}, {name: plating, outside: 3d}]");
+
+    static ChromeDriver browser;
+
+    /** The browser logs each request that fails, so a test that means one to fail says so. */
+    boolean requestsFail;
 
     private static Optional<File> onPath(String... names) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
@@ -41,8 +50,8 @@ abstract class Browsing extends RunningDesk {
                 .findFirst();
     }
 
-    @BeforeEach
-    void openBrowser() {
+    @BeforeAll
+    static void openBrowser() {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
         if (chromium.isEmpty() || driver.isEmpty()) {
@@ -76,10 +85,25 @@ abstract class Browsing extends RunningDesk {
     }
 
     @AfterEach
-    void closeBrowser() {
+    void leaveThePage() {
+        browser.get("about:blank");
+        resize(1280, 900);
+        assertThat(browser.manage().logs().get("browser").getAll())
+                .filteredOn(entry -> !(requestsFail && entry.getMessage().contains("Failed to load resource")))
+                .isEmpty();
+    }
+
+    @AfterAll
+    static void closeBrowser() {
         if (browser != null) {
             browser.quit();
         }
+    }
+
+    /** Restarts the desk as a shop with a saw, three mills and outside plating. */
+    void openJobShop() {
+        shop = JOB_SHOP;
+        restart("2027-03-01");
     }
 
     /** Replaces the running desk by one that is not set up yet. */
@@ -98,8 +122,23 @@ abstract class Browsing extends RunningDesk {
                 System.out::println);
     }
 
-    HttpResponse<String> api(String method, String path, String body) throws Exception {
-        return send(method, "/api/" + path, body);
+    /** Records a quote through the routes, and returns its path. */
+    String order(String reference, String fields) throws Exception {
+        String body = "{'reference': '%s', 'customerName': '%s', %s}".formatted(reference, CUSTOMER, fields);
+        return "quotes/" + post("quotes", body).get("id");
+    }
+
+    void visit(String view) {
+        browser.get(server.url() + "/#" + view);
+    }
+
+    void upload(String csv) throws IOException {
+        find("#file")
+                .sendKeys(Files.writeString(folder.resolve("Aufträge.csv"), csv).toString());
+    }
+
+    String valueOf(String selector) {
+        return find(selector).getDomProperty("value");
     }
 
     WebElement find(String selector) {
@@ -138,19 +177,13 @@ abstract class Browsing extends RunningDesk {
         });
     }
 
-    /** It starts again if the page redraws the field meanwhile. */
     void type(String selector, CharSequence... keys) {
-        until(selector, field -> {
-            if (!field.isDisplayed()) {
-                return false;
-            }
-            field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
-            field.sendKeys(keys);
-            return true;
-        });
+        WebElement field = find(selector);
+        field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        field.sendKeys(keys);
     }
 
-    /** A date is typed in the order of the browser's locale, and a list is worked by its first letters, so these are set. */
+    /** Sets a date or a list by script, since the keys that they take depend on the browser's locale. */
     void set(String selector, String value) {
         until(
                 selector,

@@ -13,6 +13,7 @@ class ErpSetUpIT extends Browsing {
     void fromAnErpToAWrittenDate() throws Exception {
         try (OdooStandIn odoo = new OdooStandIn()) {
             openNewDesk(null, "2027-03-01");
+            requestsFail = true;
             odoo.history(400, 400);
             long id = odoo.quotation("P1", 3);
             odoo.write("sale.order", id, "partner_id", List.of(1, MARKUP));
