@@ -4,6 +4,9 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/"] },
   js.configs.recommended,
+  // Prettier wraps neither comments nor templates.
+  { rules: { "max-len": ["error", { code: 120 }] } },
+  { files: ["**/*.test.mjs"], languageOptions: { globals: globals.node } },
   { files: ["lltq-server/**/*.js"], languageOptions: { globals: { ...globals.browser, drawChart: "readonly" } } },
   {
     // The reports' scripts are inlined one after another, so they share their globals.
