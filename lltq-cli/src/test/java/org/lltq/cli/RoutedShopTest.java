@@ -13,6 +13,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.Scenario;
@@ -29,6 +30,7 @@ import org.lltq.server.ErpOptions;
 import org.lltq.shop.Shops;
 
 /** Takes the example machine shop through the commands. */
+@Tag("slow")
 class RoutedShopTest {
     private static final Path LOG = Run.ROOT.resolve("examples/machine-shop/synthetic-orders.csv");
     private static final Path MACHINES = Run.ROOT.resolve("examples/machine-shop/machines.yaml");

@@ -12,12 +12,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
 
 /** The demonstration shop believes that it wins most quotes. Here it wins one in five. */
+@Tag("slow")
 class LearningTest extends RunningDesk {
     private static final Solution LEARNING = shopWith("learning=true");
     private static final String INQUIRY = "{'size': '8h', 'customer': 'oem', 'promiseDate': '2027-06-01'}";

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Solution;
 
 /** Plays random actions on a one-machine shop, and holds the desk to a plain queue that is recomputed from the start. */
+@Tag("slow")
 class RandomWeeksTest extends RunningDesk {
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 3, 1);
     private static final int ACTIONS = 70;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.lltq.api.Scenario;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
 
+@Tag("slow")
 class SetUpTest extends RunningDesk {
     private static final String SKETCH =
             "'name': '<b>Brackets', 'country': 'DE-BY', 'sketch': {'inquiriesPerWeek': 10, 'usualHours': 6, 'winRate': 0.5, 'usualLeadDays': 10, 'pricePerHour': 80}";

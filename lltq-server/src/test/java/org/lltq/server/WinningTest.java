@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.engine.Engine;
 
 /** What winning a quote, or changing the machines, does in the example shops. */
+@Tag("slow")
 class WinningTest extends RunningDesk {
     private static final String CENTRES =
             "'workCentres': [{'name': 'lathe', 'machines': %d}, {'name': 'mill', 'machines': %1$d}]";

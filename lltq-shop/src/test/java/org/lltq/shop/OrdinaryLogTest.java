@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Note;
 import org.lltq.api.Scenario;
@@ -30,6 +31,7 @@ import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.OrderLedger;
 
 /** Synthetic logs with parts, quantities and materials, and no hours. */
+@Tag("slow")
 class OrdinaryLogTest {
     private static final int TODAY = 300;
     private static final Shop ONE_SAW = Shop.of(1, 8)

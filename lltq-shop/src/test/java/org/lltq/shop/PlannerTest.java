@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.ShopState;
 
+@Tag("slow")
 class PlannerTest {
     private static final Scenario PLAIN = Specs.scenario(Workflow.PLAIN)
             .slip(Distribution.weights(Map.of(0, 6, 1, 2, 5, 1)))

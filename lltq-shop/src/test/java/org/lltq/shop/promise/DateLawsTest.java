@@ -37,6 +37,7 @@ import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 
 /** The laws that every answer obeys, in random fitted shops: with and without hours, lost quotes and due-date dispatch. */
+@Tag("slow")
 class DateLawsTest {
     private static final int TODAY = 260;
     private static final int SHOPS = 8;

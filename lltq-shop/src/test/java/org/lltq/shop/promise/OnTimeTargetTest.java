@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 
+@Tag("slow")
 class OnTimeTargetTest {
     private static final SyntheticShop.Spec SPEC = Specs.routed(
             Workflow.Dispatch.FIRST_COME,

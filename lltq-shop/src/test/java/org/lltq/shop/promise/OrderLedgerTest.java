@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,6 +26,7 @@ import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.orders.Promise;
 
+@Tag("slow")
 class OrderLedgerTest {
     private static final Scenario ONE_CENTRE = Specs.scenario(Workflow.PLAIN).build();
 
