@@ -66,7 +66,8 @@ record DecisionParameters(
         double value =
                 text == null ? usual : text.strip().matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= least && value <= most)) {
-            throw InvalidInputException.of(Message.of("decisionParameterRange", PROPERTY, name, text, least, most));
+            throw InvalidInputException.of(
+                    Message.of("decisionParameterRange", PROPERTY, name, String.valueOf(text), least, most));
         }
         return value;
     }
