@@ -245,7 +245,8 @@ class DeskServerTest extends RunningDesk {
         call(401, "GET", "export", "", "Authorization", "Bearer secre");
         call(200, "GET", "state", "", "Authorization", "Bearer secret");
         call(200, "GET", "health", "");
-        assertThat(send("GET", "/", "").body()).contains("token-form");
+        assertThat(send("GET", "/", "").body()).contains("app.js");
+        assertThat(send("GET", "/app.js", "").body()).contains("token-form");
     }
 
     @Test
