@@ -44,7 +44,7 @@ class CalendarTest {
         JsonNode week = days(policy, "2027-03-01", "2027-03-07");
         assertThat(week).map(day -> day.get("hours").asInt()).containsExactly(8, 0, 8, 8, 0, 4, 6);
         assertThat(week).map(day -> day.at("/workCentres/1/hours").asInt()).containsExactly(8, 0, 0, 0, 0, 4, 6);
-        assertThat(days(policy, "2027-05-27", "2027-05-27").at("/0/reason").asText())
+        assertThat(days(scenario, "2027-05-27", "2027-05-27").at("/0/reason").asText())
                 .isEqualTo("holiday: Corpus Christi");
         assertThat(Run.lltq("calendar", policy, "--from", "2027-03-03").out())
                 .containsPattern("Wed 2027-03-03 +8 +closed +exception at mill");
