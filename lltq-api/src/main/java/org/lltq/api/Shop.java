@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /** Real units and the working calendar: what turns model units into hours, working days and dates. Immutable. */
 public final class Shop {
@@ -79,7 +80,7 @@ public final class Shop {
             }
         }
         if (workdays.isEmpty()) {
-            throw InvalidInputException.of("shop.workdays", Message.of("noWorkdays"));
+            throw InvalidInputException.of("shop.workdays", Message.of("noWorkdays", Setting.of("shop.workdays")));
         }
         parts.workdays = Collections.unmodifiableSet(workdays);
         SortedMap<LocalDate, Double> special = specialDays();

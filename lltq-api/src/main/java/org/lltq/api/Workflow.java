@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * How orders pass through a real {@link Shop}. Dated promises follow it; the engine's model, which is one machine, does
@@ -71,7 +72,7 @@ public record Workflow(
             }
         }
         if (!hasMachine) {
-            throw InvalidInputException.of("shop.workCentres", Message.of("onlyOutsideSteps"));
+            throw InvalidInputException.of("shop.workCentres", Message.of("onlyOutsideSteps", Setting.WORK_CENTRES));
         }
     }
 
