@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lltq.api.Comparison;
 import org.lltq.api.Evaluation;
+import org.lltq.api.InvalidInputException;
 import org.lltq.api.Quote;
 import org.lltq.api.Simulation;
 import org.lltq.shop.backtest.Backtest;
@@ -118,6 +119,14 @@ class ArchitectureTest {
                                 .and(target(nameMatching("outcome|decided|delivered|deliveredUndated"))))
                         .because(
                                 "LogReader copies what a row states, and org.lltq.shop.history decides what became of the order"),
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackages("org.lltq.heuristics..", "org.lltq.connectors..")
+                        .should()
+                        .callConstructor(InvalidInputException.class, String.class)
+                        .orShould()
+                        .callConstructor(InvalidInputException.class, String.class, String.class)
+                        .because("only plugins word their own mistakes, and the rest throw InvalidInputException.of"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClasses()
                         .that()
