@@ -48,6 +48,10 @@ public interface Phrasing {
 
     /** Returns the message without its place. */
     default String text(Message message) {
+        return text(message, message);
+    }
+
+    private String text(Message message, Message outermost) {
         String pattern = Catalogue.entry(message.code()).pattern();
         Iterator<Object> arguments = message.arguments().iterator();
         StringBuilder text = new StringBuilder();
@@ -55,7 +59,7 @@ public interface Phrasing {
             // Any other brace is part of the sentence, as in an example of YAML.
             if (pattern.charAt(at) == '{' && "}'%#".indexOf(pattern.charAt(at + 1)) >= 0) {
                 int end = pattern.indexOf('}', at);
-                text.append(filled(pattern.substring(at + 1, end), arguments.next()));
+                text.append(filled(pattern.substring(at + 1, end), arguments.next(), outermost));
                 at = end;
             } else {
                 text.append(pattern.charAt(at));
@@ -73,22 +77,28 @@ public interface Phrasing {
         return text.toString();
     }
 
-    private String filled(String format, Object argument) {
+    private String filled(String format, Object argument, Message outermost) {
         if (format.startsWith("#")) {
-            String number = words(argument);
+            String number = words(argument, outermost);
             String[] nouns = format.substring(1).split("\\|", 2);
             return number + " " + (number.equals("1") ? nouns[0] : nouns.length == 2 ? nouns[1] : nouns[0] + "s");
         }
         return switch (format) {
             case "'" -> quoted(argument.toString());
             case "%" -> (int) (100 * ((Number) argument).doubleValue() + 1e-6) + "%";
-            default -> words(argument);
+            default -> words(argument, outermost);
         };
     }
 
-    private String words(Object argument) {
+    private String words(Object argument, Message outermost) {
+        if (argument instanceof Message inner) {
+            // A part that is where the whole is does not say so again.
+            boolean elsewhere = inner.line() > 0 && inner.line() != outermost.line()
+                    || !inner.source().isEmpty() && !inner.source().equals(outermost.source());
+            return elsewhere ? of(inner) : text(inner, outermost);
+        }
         if (argument instanceof Collection<?> all) {
-            return all.stream().map(this::words).collect(Collectors.joining(", "));
+            return all.stream().map(each -> words(each, outermost)).collect(Collectors.joining(", "));
         }
         if (argument instanceof Double number && Double.isFinite(number)) {
             BigDecimal rounded =
@@ -97,9 +107,7 @@ public interface Phrasing {
         }
         return argument instanceof Setting setting
                 ? of(setting)
-                : argument instanceof Message inner
-                        ? of(inner)
-                        : argument instanceof LocalDate date ? of(date) : argument.toString();
+                : argument instanceof LocalDate date ? of(date) : argument.toString();
     }
 
     /** Quotes a user's text: cut at 60 characters, and with no control characters to act on a terminal. */

@@ -18,6 +18,15 @@ class PhrasingTest {
     }
 
     @Test
+    void aPlaceIsSaidOnce() {
+        Message cell = Message.verbatim("x").at("log.csv", 2);
+        Message both = Message.of("orderWithoutId", Message.of("orderWithoutId", cell));
+
+        assertThat(both.at(cell)).hasToString("log.csv, line 2: an order (an order (x))");
+        assertThat(both).hasToString("an order (an order (log.csv, line 2: x))");
+    }
+
+    @Test
     void aUsersTextIsNeverTakenForAPattern() {
         assertThat(Message.of("orderById", "{}", "{#x}")).hasToString("id {} ({#x})");
         assertThat(Message.of("noWeights").toString()).endsWith("as in {1: 4, 2: 5}");
