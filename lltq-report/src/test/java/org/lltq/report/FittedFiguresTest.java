@@ -35,16 +35,19 @@ class FittedFiguresTest {
         return FittedLog.tree(view.json());
     }
 
+    /** With so many quotes the prior hardly counts, and the fit is that of maximum likelihood. */
     @Test
     void twoLeadTimesHaveAClosedForm() throws IOException {
-        JsonNode customer = fit("leadTime,outcome\n" + "5,won\n".repeat(60) + "5,lost\n".repeat(40)
-                        + "15,won\n".repeat(30) + "15,lost\n".repeat(70) + "15,open\n".repeat(50))
+        JsonNode customer = fit("leadTime,outcome\n" + "5,won\n".repeat(6000) + "5,lost\n".repeat(4000)
+                        + "15,won\n".repeat(3000) + "15,lost\n".repeat(7000) + "15,open\n".repeat(50))
                 .at("/customers/0");
-        assertThat(customer.get("leadTimeSensitivityPerDay").asDouble()).isCloseTo(Math.log(2) / 10, within(1e-6));
-        assertThat(customer.get("baseWinRate").asDouble()).isCloseTo(0.6 * Math.sqrt(2), within(1e-5));
-        double error = Math.sqrt(0.4 / 60 + 0.7 / 30) / 10;
-        assertThat(customer.at("/intervals/leadTimeSensitivityPerDay/high").asDouble())
-                .isCloseTo(Math.log(2) / 10 + 1.959964 * error, within(1e-6));
+        double sensitivity = customer.get("leadTimeSensitivityPerDay").asDouble();
+        double error = Math.sqrt(0.4 / 6000 + 0.7 / 3000) / 10;
+
+        assertThat(sensitivity).isCloseTo(Math.log(2) / 10, within(0.1 * error));
+        assertThat(customer.get("baseWinRate").asDouble()).isCloseTo(0.6 * Math.sqrt(2), within(1e-3));
+        assertThat(customer.at("/intervals/leadTimeSensitivityPerDay/high").asDouble() - sensitivity)
+                .isCloseTo(1.959964 * error, within(0.1 * error));
         assertThat(customer.get("reputationSensitivityPerDay").isNull()).isTrue();
     }
 
@@ -53,7 +56,7 @@ class FittedFiguresTest {
         JsonNode customer = fit("leadTime,outcome\n" + "10,won\n".repeat(90) + "10,lost\n".repeat(10)
                         + "12,won\n".repeat(10) + "12,lost\n".repeat(90))
                 .at("/customers/0");
-        assertThat(customer.get("baseWinRate").asDouble()).isEqualTo(1);
+        assertThat(customer.get("baseWinRate").asDouble()).isBetween(0.9, 1.0);
         assertThat(customer.get("leadTimeSensitivityPerDay").asDouble()).isBetween(0.05, 0.08);
     }
 
@@ -87,10 +90,10 @@ class FittedFiguresTest {
     }
 
     @Test
-    void aWrongSignIsHeldAtZeroAndSaid() throws IOException {
-        JsonNode fit = fit("leadTime,outcome\n" + "5,won\n5,lost\n5,lost\n9,won\n9,won\n9,lost\n".repeat(20));
-        assertThat(fit.at("/customers/0/leadTimeSensitivityPerDay").asDouble()).isZero();
-        assertThat(fit.at("/customers/0/baseWinRate").asDouble()).isCloseTo(0.5, within(1e-6));
+    void aWrongSignIsHeldNearZeroAndSaid() throws IOException {
+        JsonNode fit = fit("leadTime,outcome\n" + "5,won\n5,lost\n5,lost\n9,won\n9,won\n9,lost\n".repeat(2000));
+        assertThat(fit.at("/customers/0/leadTimeSensitivityPerDay").asDouble()).isBetween(0.0, 0.002);
+        assertThat(fit.at("/customers/0/baseWinRate").asDouble()).isCloseTo(0.5, within(0.01));
         assertThat(fit.get("caveats").toString()).contains("wrong sign");
     }
 
