@@ -235,15 +235,6 @@ public final class Node {
         return InvalidInputException.of(mistake.in(place));
     }
 
-    public InvalidInputException error(String message) {
-        String own = path();
-        boolean namesItself = !own.isEmpty() && message.startsWith(own + " ");
-        return InvalidInputException.of((namesItself
-                        ? Message.of("badValueOfKey", Setting.of("key." + own), message.substring(own.length()))
-                        : Message.of("badValue", message))
-                .in(place));
-    }
-
     /** Places a mistake on this node's line. A mistake without a key is already placed, and is returned as it is. */
     public InvalidInputException placed(InvalidInputException mistake) {
         return mistake.key().isEmpty()

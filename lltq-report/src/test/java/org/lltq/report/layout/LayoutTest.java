@@ -32,7 +32,7 @@ class LayoutTest {
                 .table(new Table(markup).add(markup))
                 .charts(List.of(Chart.bars(markup, markup, List.of(markup), Map.of(markup, List.of(1.0)))));
         page.messages(
-                List.of(Message.of("attributes", "aside " + markup), Message.of("badValue", Setting.HOURS_PER_DAY)));
+                List.of(Message.of("attributes", "aside " + markup), Message.of("verbatim", Setting.HOURS_PER_DAY)));
         page.write(folder.resolve("page.html"), "1");
         String html = Files.readString(folder.resolve("page.html"));
         assertThat(html.substring(html.indexOf("<main>"), html.indexOf("</main>")))

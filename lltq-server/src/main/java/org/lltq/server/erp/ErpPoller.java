@@ -211,7 +211,8 @@ public final class ErpPoller implements AutoCloseable {
                 .with("lastPass", now.report.map(report -> report.json(ErpPhrasing.PAGE)))
                 .with(
                         "warnings",
-                        Stream.concat(file.flatMap(ConnectionFile::warning).stream(), now.notes.stream()).map(ErpPhrasing.PAGE::of)
+                        Stream.concat(file.flatMap(ConnectionFile::warning).stream(), now.notes.stream())
+                                .map(ErpPhrasing.PAGE::of)
                                 .toList());
     }
 
