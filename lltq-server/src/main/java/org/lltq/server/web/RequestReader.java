@@ -50,9 +50,11 @@ record RequestReader(Shop shop, boolean bareUnits) {
 
     static byte[] bytes(Context http, int limit) {
         try {
-            byte[] body = http.req().getContentLengthLong() > limit
+            // A sender whose connection closes while it still writes never sees the refusal, so a small excess is read.
+            int mostRead = Math.max(limit, InputFile.MEGABYTE);
+            byte[] body = http.req().getContentLengthLong() > mostRead
                     ? null
-                    : http.bodyInputStream().readNBytes(limit + 1);
+                    : http.bodyInputStream().readNBytes(mostRead + 1);
             if (body == null || body.length > limit) {
                 throw new RefusedException(
                         RefusedException.TOO_LARGE,
