@@ -31,7 +31,8 @@ class MessageCatalogueTest {
     @BeforeAll
     static void read() throws IOException {
         try (Stream<Path> files = Files.walk(Run.ROOT)) {
-            for (Path file : files.filter(path -> path.toString().matches(".*/lltq-\\w+/src/main/.*"))
+            for (Path file : files.filter(
+                            path -> Run.ROOT.relativize(path).toString().matches("lltq-\\w+/src/main/.*"))
                     .toList()) {
                 if (file.toString().endsWith(".java")) {
                     SOURCE.append(Files.readString(file));
