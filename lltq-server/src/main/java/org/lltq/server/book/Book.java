@@ -57,7 +57,7 @@ public final class Book implements AutoCloseable {
     /**
      * One step of an entry's history.
      *
-     * @param earlier the entry before it; empty for a step that took another back
+     * @param earlier the entry before it; empty for a step that cannot be undone
      */
     public record Change(long turn, LocalDate on, String words, Optional<BookEntry> earlier, boolean undone) {}
 
@@ -218,6 +218,23 @@ public final class Book implements AutoCloseable {
                 .findFirst();
     }
 
+    /** Finds the quote that a request made, among the latest. A request is only ever sent again soon after. */
+    public synchronized Optional<BookEntry> byRequestId(String requestId) {
+        return requestId.isEmpty() ? Optional.empty() : sql.query(
+                "SELECT id FROM (SELECT * FROM answers ORDER BY id DESC LIMIT ?) WHERE json_extract(answer, '$.requestId') = ?",
+                row -> row.getLong(1), RECENT, requestId).stream().findFirst().flatMap(this::byId);
+    }
+
+    /** Returns an entry as it was before its first change. */
+    public BookEntry asFirstStored(BookEntry entry) {
+        return history(entry).stream().flatMap(change -> change.earlier().stream()).findFirst().orElse(entry);
+    }
+
+    /** Returns the last change of an entry that still stands. */
+    public Optional<Change> lastChange(BookEntry entry) {
+        return history(entry).stream().filter(change -> change.earlier().isPresent() && !change.undone()).reduce((earlier, later) -> later);
+    }
+
     /** Returns the chance of winning that each of the latest answers stated, by id. */
     public synchronized Map<Long, Double> statedWinChances(int most) {
         return sql
@@ -291,21 +308,21 @@ public final class Book implements AutoCloseable {
             replace(change.earlier.orElseThrow(), nextTurn(), on, Message.of("historyTakenBack", change.words), null);
         }
 
-        /** The history is stored as the page shows it. */
+        /** Adds a step to an entry's history that changes nothing. */
+        public void note(BookEntry entry, LocalDate on, Message words) {
+            step(nextTurn(), entry.id(), on, words, null);
+        }
+
         private void replace(BookEntry entry, long turn, LocalDate on, Message words, @Nullable String earlier) {
-            sql.execute(
-                    "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
-                    entry.order().id(),
-                    EntryJson.text(entry),
-                    entry.id());
-            sql.execute(
-                    "INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
-                    turn,
-                    entry.id(),
-                    on.toString(),
-                    Wording.PAGE.of(words),
-                    earlier);
+            sql.execute("UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?", entry.order().id(), EntryJson.text(entry), entry.id());
+            step(turn, entry.id(), on, words, earlier);
             entries.add(entry);
+        }
+
+        /** The history is stored as the page shows it. */
+        private void step(long turn, long entry, LocalDate on, Message words, @Nullable String earlier) {
+            sql.execute("INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
+                    turn, entry, on.toString(), Wording.PAGE.of(words), earlier);
         }
 
         public void set(CapacityHistory all) {

@@ -3,6 +3,9 @@ package org.lltq.server.book;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
@@ -91,6 +94,47 @@ public record BookEntry(
 
     public Optional<LocalDate> firstPromise() {
         return trail.firstPromise().or(order::promised);
+    }
+
+    /** Tells whether the customer may still order. */
+    public boolean awaitsAnswer() {
+        return marked == QuoteStatus.OPEN || marked == QuoteStatus.EXPIRED;
+    }
+
+    /** Returns the order's own terms as an option, if it has a date. Once the order is won, that is the one which was taken. */
+    public Optional<QuoteOption> ownOption() {
+        return order.promised().map(date -> new QuoteOption(order.item().quantity(), order.price(), date,
+                offered.orderBy().or(order::requested).orElse(date),
+                offered.statesChance() ? OptionalDouble.of(offered.statedChance()) : OptionalDouble.empty()));
+    }
+
+    /** Returns all options, by quantity and then by date. Each pair of those occurs once. */
+    public List<QuoteOption> options() {
+        SortedSet<QuoteOption> all = new TreeSet<>(QuoteOption.BY_QUANTITY_AND_DATE);
+        ownOption().ifPresent(own -> {
+            all.add(own);
+            all.addAll(offered.others());
+        });
+        return List.copyOf(all);
+    }
+
+    /** Returns the day by which an option must be ordered, which is never after the quote's last day. */
+    public LocalDate orderBy(QuoteOption option) {
+        return notes.validUntil().filter(option.orderBy()::isAfter).orElse(option.orderBy());
+    }
+
+    /** Carries a change of the order's own terms through to its other options. Only an order of one line can have other quantities. */
+    public BookEntry withOptionsFollowing(BookEntry earlier) {
+        QuoteOption was = earlier.ownOption().orElse(null);
+        QuoteOption is = ownOption().orElse(null);
+        if (was == null || is == null || offered.others().isEmpty()) {
+            return this;
+        }
+        boolean oneLot = order.lineItems().isEmpty() && is.quantity().isPresent();
+        return with(offered.withOthers(offered.others().stream()
+                .map(other -> other.following(was, is))
+                .filter(other -> oneLot || other.quantity().equals(is.quantity()))
+                .toList()));
     }
 
     /** Tells whether the customer was promised the date that they asked for, or better. */

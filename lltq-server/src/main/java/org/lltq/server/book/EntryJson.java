@@ -52,10 +52,7 @@ public final class EntryJson {
                 .with("edited", entry.edits().terms())
                 .with("itemEdits", entry.edits().facts())
                 .with(
-                        "offered",
-                        offered.withChance(Double.NaN).equals(Offered.NONE)
-                                ? null
-                                : Json.of(offered).without("statedChance"))
+                        "offered", offered.stored())
                 .withAll(QuoteNotes.FIELDS.stored(entry.notes()))
                 .sparse()
                 .toString();

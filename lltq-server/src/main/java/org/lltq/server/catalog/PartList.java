@@ -147,6 +147,21 @@ public record PartList(Book book, ShopLayout layout) {
                 .withItem(waits ? item.withMaterialDays(part.materialDays().getAsDouble()) : item);
     }
 
+    /** Returns an item whose part has changed. What it had only from the earlier part gives way to what the new one has. */
+    public Item withMaterialOfNewPart(Item earlier, Item item) {
+        Item result = item;
+        if (item.materialDays().isEmpty() || item.materialDays().equals(earlier.materialDays()) && item.materialDays().equals(of(earlier.part()).materialDays())) {
+            result = item.withMaterialDays(item.materialDate().isEmpty() ? of(item.part()).materialDays() : OptionalDouble.empty());
+        }
+        Map<String, String> usual = usualAttributes(item.part());
+        for (Map.Entry<String, String> former : usualAttributes(earlier.part()).entrySet()) {
+            if (former.getValue().equals(item.attributes().get(former.getKey()))) {
+                result = result.withAttribute(former.getKey(), usual.getOrDefault(former.getKey(), ""));
+            }
+        }
+        return result;
+    }
+
     /**
      * Returns the part's route for an item. It is empty where the forecast judges better: without a quantity, or if past orders
      * name no centre.

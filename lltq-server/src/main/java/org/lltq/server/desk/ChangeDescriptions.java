@@ -14,6 +14,7 @@ import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
+import org.lltq.server.book.QuoteOption;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -75,6 +76,10 @@ final class ChangeDescriptions {
             tell(title("lines"), lines(before), lines(after));
         }
         tell(OrderFields.ORDER, was, is);
+        if (before.awaitsAnswer() && after.awaitsAnswer() && !others(before).equals(others(after))) {
+            changes.add(joined("historySemicolon", after.options().stream().map(ChangeDescriptions::option))
+                    .map(all -> Message.of("historyOptions", all)).orElseThrow());
+        }
         tell(QuoteNotes.FIELDS, before.notes(), after.notes());
     }
 
@@ -180,6 +185,15 @@ final class ChangeDescriptions {
         return oneOfSeveral && item.materialDate().isPresent()
                 ? Message.of("historyMaterial", counted, item.materialDate().get())
                 : counted;
+    }
+
+    private static List<Object> others(BookEntry entry) {
+        return entry.offered().others().stream().map(ChangeDescriptions::option).toList();
+    }
+
+    private static Object option(QuoteOption option) {
+        Object dated = option.quantity().isEmpty() ? option.promiseDate() : Message.of("historyLotBy", option.pieces(), option.promiseDate());
+        return option.price().isEmpty() ? dated : Message.of("historyAtPrice", dated, option.price().getAsDouble());
     }
 
     private static Optional<Object> work(Order order) {

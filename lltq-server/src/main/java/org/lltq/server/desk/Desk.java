@@ -3,19 +3,16 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
@@ -29,7 +26,6 @@ import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
-import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.server.catalog.PartList;
 import org.lltq.shop.floor.BacklogCount;
@@ -64,12 +60,7 @@ public final class Desk implements AutoCloseable {
      */
     public record ShopChange(boolean alsoPast, CentreRenames renames) {}
 
-    /** An entry after a change. A preview or a rush also has the effects on other promises. */
-    public record Changed(
-            BookEntry entry,
-            SolvedShop quoter,
-            List<Message> warnings,
-            Optional<List<FloorProjection.Effect>> effects) {}
+    
 
     /** Makes a desk, which answers no inquiry until {@link #adopt} gives it a shop. */
     public Desk(Book book, DeskClock clock, Engine engine, Consumer<String> log) {
@@ -230,60 +221,6 @@ public final class Desk implements AutoCloseable {
     public BookEntry find(long id) {
         return book.byId(id)
                 .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchQuote", id)));
-    }
-
-    private BookEntry findAsSeen(long id, OptionalLong seenVersion) {
-        BookEntry entry = find(id);
-        long seen = seenVersion.orElse(entry.version());
-        if (seen != entry.version()) {
-            throw RefusedException.conflict(Message.of(
-                    "quoteChangedSinceSeen",
-                    entry.name(),
-                    book.history(entry).stream()
-                            .filter(change -> change.turn() > seen)
-                            .map(Book.Change::words)
-                            .collect(Collectors.joining(" "))));
-        }
-        return entry;
-    }
-
-    /** Changes a quote; a preview stores nothing. With {@code seenVersion}, one that has changed since is refused. */
-    public synchronized Changed change(long id, OptionalLong seenVersion, boolean preview, Consumer<EntryDraft> edits) {
-        BookEntry before = findAsSeen(id, seenVersion);
-        LocalDate today = today();
-        SolvedShop present = quoter();
-        EntryDraft draft = new EntryDraft(before, present.ledger().layout(), today, book.nextTurn());
-        edits.accept(draft);
-        draft.terms().noteEdits(before);
-        boolean wins =
-                draft.entry().marked() == QuoteStatus.WON && before.wonOn().isEmpty();
-        List<Message> warnings =
-                new ArrayList<>(wins ? new Winning(this).review(draft) : new OpenQuotes(this).review(before, draft));
-        Optional<FloorProjection> unwon = wins ? Optional.of(present.schedule(today)) : Optional.empty();
-        BookEntry after = draft.result();
-        Optional<FloorProjection> schedule = preview || after.isRushed() && !before.isRushed()
-                ? Optional.of(present.schedule(today))
-                : Optional.empty();
-        SolvedShop changed = preview ? present.supposing(present.solution(), book.capacityHistory(), today) : present;
-        if (preview) {
-            changed.put(after);
-        } else if (!after.equals(before)) {
-            store(writes -> writes.change(before, after, today, ChangeDescriptions.between(before, after)));
-        }
-        unwon.flatMap(earlier -> new Winning(this).endangered(earlier, changed.schedule(today)))
-                .ifPresent(warnings::add);
-        return new Changed(
-                after, changed, warnings, schedule.map(earlier -> earlier.effectsOf(changed.schedule(today))));
-    }
-
-    /** Takes back the last change that still stands. */
-    public synchronized BookEntry undo(long id, OptionalLong seenVersion) {
-        BookEntry entry = findAsSeen(id, seenVersion);
-        Book.Change last = book.history(entry).stream()
-                .filter(change -> change.earlier().isPresent() && !change.undone())
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> RefusedException.conflict(Message.of("nothingToUndo", entry.name())));
-        return store(writes -> writes.undo(last, today())).get(0);
     }
 
     /** Takes a count of the hours on the floor, by centre as in a {@link BacklogCount}. */

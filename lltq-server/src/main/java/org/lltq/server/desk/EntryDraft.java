@@ -1,6 +1,7 @@
 package org.lltq.server.desk;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
@@ -8,6 +9,7 @@ import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteNotes;
+import org.lltq.server.book.QuoteOption;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
@@ -23,8 +25,13 @@ public final class EntryDraft {
     private final BookEntry before;
     private BookEntry entry;
 
+    /** The entry as it was when its options last agreed with the order's own terms. */
+    private BookEntry settled;
+
+    private final List<Message> warnings = new ArrayList<>();
+
     EntryDraft(BookEntry entry, ShopLayout layout, LocalDate today, long turn) {
-        before = entry;
+        before = entry; settled = entry;
         this.entry = entry;
         this.layout = layout;
         this.today = today;
@@ -48,8 +55,32 @@ public final class EntryDraft {
     }
 
     /** Returns the entry, under a new version if anything changed. */
-    BookEntry result() {
+    BookEntry result() { settleOptions();
         return entry.equals(before) ? before : entry.withVersion(turn);
+    }
+
+    /** Carries the changes so far through to the other options. */
+    void settleOptions() {
+        setOthers(entry.withOptionsFollowing(settled).offered().others());
+    }
+
+    /** Sets the other options, as they go with the order's present terms. */
+    void setOthers(List<QuoteOption> options) {
+        set(entry.offered().withOthers(options));
+        settled = entry;
+    }
+
+    /** Returns a draft on which to try a further change. */
+    EntryDraft trial() {
+        return new EntryDraft(entry, layout, today, turn);
+    }
+
+    void warn(Message warning) {
+        warnings.add(warning);
+    }
+
+    List<Message> warnings() {
+        return warnings;
     }
 
     Order inWork(Message what) {

@@ -1,13 +1,11 @@
 package org.lltq.server.desk;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Scenario;
@@ -90,8 +88,7 @@ public final class MarketLearning {
     }
 
     private static String digest(Scenario scenario) {
-        return UUID.nameUUIDFromBytes(ScenarioJson.of(scenario).toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
+        return Precondition.versionOf(ScenarioJson.of(scenario));
     }
 
     /** Learns from the book as it stood at the end of last week, once a week. Quoting goes on meanwhile. */

@@ -2,6 +2,7 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
@@ -14,10 +15,8 @@ public final class QuoteHistory {
 
     public static Json of(Book book, BookEntry entry) {
         List<Book.Change> changes = book.history(entry);
-        BookEntry first = changes.stream()
-                .flatMap(change -> change.earlier().stream())
-                .findFirst()
-                .orElse(entry);
+        BookEntry first = book.asFirstStored(entry);
+ Optional<Book.Change> last = book.lastChange(entry);
         Stream<Json> steps = Stream.concat(
                 Stream.of(step(
                         entry.order().requested().orElseThrow(),
@@ -25,9 +24,7 @@ public final class QuoteHistory {
                         false)),
                 changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
         return Json.of("history", steps.toList())
-                .with(
-                        "canUndo",
-                        changes.stream().anyMatch(change -> change.earlier().isPresent() && !change.undone()));
+                .with("canUndo", last.isPresent()).with("undoes", last.map(Book.Change::words));
     }
 
     private static Json step(LocalDate on, String words, boolean undone) {

@@ -15,6 +15,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
 import org.lltq.server.book.QuoteNotes;
+import org.lltq.server.book.QuoteOption;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -44,6 +45,10 @@ public record QuoteRequest(
         return new QuoteRequest(changed, promiseDate, fields, kept, quantities, otherDates);
     }
 
+    QuoteRequest on(LocalDate date) {
+        return new QuoteRequest(inquiry, Optional.of(date), fields, notes, quantities, otherDates);
+    }
+
     /** Returns the request for another quantity, with any hours and price in proportion. */
     QuoteRequest forQuantity(double quantity) {
         if (inquiry.item().quantity().isEmpty() || !inquiry.lineItems().isEmpty()) {
@@ -55,9 +60,7 @@ public record QuoteRequest(
                 new Inquiry(
                         hours > 0 ? RouteEdits.scaled(inquiry.route(), factor * hours, step -> false) : inquiry.route(),
                         inquiry.customer(),
-                        inquiry.price().stream()
-                                .map(price -> Math.rint(100 * factor * price) / 100)
-                                .findAny(),
+                        QuoteOption.times(inquiry.price(), factor),
                         inquiry.margin(),
                         inquiry.item().withQuantity(quantity),
                         inquiry.wished(),

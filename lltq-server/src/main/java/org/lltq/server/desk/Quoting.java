@@ -2,36 +2,31 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.report.result.PromiseView;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.Customer;
-import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteNotes;
-import org.lltq.server.book.QuoteStatus;
+import org.lltq.server.book.QuoteOption;
 import org.lltq.server.book.Transit;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
-import org.lltq.shop.orders.Order;
-import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.ShopState;
 
-/** Answers inquiries and records quotes, with what the lists of customers and parts add to them. */
+/** Answers inquiries, with what the lists of customers and parts add to them. */
 public record Quoting(Desk desk) {
-    /** A quote, and whether this request made it. */
-    public record Recorded(BookEntry entry, boolean created) {}
+    
 
     /** An answer, and the request as it was completed. */
     public record Answered(QuoteRequest request, Transit transit, PromiseView view, List<Message> notes) {
@@ -45,7 +40,15 @@ public record Quoting(Desk desk) {
         }
 
         public Json jsonWithQuantity() {
-            return json().with("quantity", request.inquiry().item().quantity());
+            return json().with("quantity", request.inquiry().item().quantity()).with("price", request.inquiry().price());
+        }
+
+        Optional<LocalDate> date() {
+            return view.offer().map(DatedOffer::date);
+        }
+
+        QuoteOption option(DatedOffer offer) {
+            return OptionEditor.option(request.inquiry().item().quantity(), request.inquiry().price(), offer, view.appraisal());
         }
     }
 
@@ -100,19 +103,26 @@ public record Quoting(Desk desk) {
                 day -> transit.lastAlike(day, shop));
     }
 
-    /** Answers for each of the request's further quantities. */
-    public List<Answered> byQuantity(QuoteRequest asked) {
-        return asked.quantities().stream()
-                .map(asked::forQuantity)
-                .map(this::answer)
-                .toList();
+    /** Answers for each of a request's quantities, the smallest first. More pieces never come sooner, even after a date picked by hand. */
+    public List<Answered> byQuantity(QuoteRequest asked, Answered own) {
+        List<Answered> answers = new ArrayList<>();
+        LocalDate earliest = LocalDate.MIN;
+        for (double quantity : new TreeSet<>(asked.quantities())) {
+            Answered answer = own;
+            if (asked.inquiry().item().quantity().orElse(0) != quantity) {
+                answer = answer(asked.forQuantity(quantity));
+                if (answer.date().filter(earliest::isAfter).isPresent()) {
+                    answer = answer(asked.forQuantity(quantity).on(earliest));
+                }
+            }
+            answers.add(answer);
+            earliest = answer.date().orElse(earliest);
+        }
+        return answers;
     }
 
-    /**
-     * Fills in the customer's class, and the day to ship for their wish. A known customer's name may be given in place of a
-     * class.
-     */
-    private QuoteRequest withCustomer(QuoteRequest asked) {
+    /** Fills in the customer's class, and the day to ship for their wish. A known customer's name may be given in place of a class. */
+    QuoteRequest withCustomer(QuoteRequest asked) {
         CustomerList customers = desk.customers();
         Optional<String> misplaced = asked.inquiry()
                 .customer()
@@ -152,96 +162,5 @@ public record Quoting(Desk desk) {
                 .map(line -> line.withItem(
                         line.item().withMaterialDays(line.item().materialDays().orElse(0) + 1)))
                 .toList());
-    }
-
-    /**
-     * Records a quote. A reference that was sent before gives the quote made then.
-     *
-     * @param seenChance the chance of being on time that the sender was shown, or 0; a notable fall since is refused
-     */
-    public Recorded record(QuoteRequest asked, String reference, double seenChance) {
-        synchronized (desk) {
-            String fingerprint = withCustomer(asked).fingerprint(desk.quoter().scenario());
-            BookEntry earlier = desk.book().byReference(reference).orElse(null);
-            if (earlier == null) {
-                Answered answer = answer(asked);
-                answer.view.offer().ifPresent(offer -> requireAsSeen(offer, seenChance));
-                BookEntry entry = entry(asked, answer, reference);
-                Book.Answer given = new Book.Answer(fingerprint, answer.json().toString());
-                return new Recorded(
-                        desk.store(writes -> writes.add(entry, given)).get(0), true);
-            }
-            if (desk.book()
-                    .answer(earlier.id())
-                    .filter(answer -> answer.request().equals(fingerprint))
-                    .isEmpty()) {
-                throw RefusedException.conflict(Message.of("referenceTaken", reference, earlier.id()));
-            }
-            return new Recorded(earlier, false);
-        }
-    }
-
-    /** Refuses a date whose chance has notably fallen since the sender saw it. */
-    private static void requireAsSeen(DatedOffer offer, double seenChance) {
-        if (offer.terms().onTimeProbability() < seenChance - FloorProjection.NOTABLE) {
-            throw RefusedException.conflict(Message.of(
-                    "chanceFellSinceSeen",
-                    offer.date(),
-                    Numbers.percent(offer.terms().onTimeProbability()),
-                    Numbers.percent(seenChance)));
-        }
-    }
-
-    private BookEntry entry(QuoteRequest asked, Answered answer, String reference) {
-        LocalDate today = desk.today();
-        Inquiry inquiry = answer.request.inquiry();
-        InquiryAppraisal appraisal = answer.view.appraisal();
-        Optional<DatedOffer> offer = answer.view.offer();
-        QuoteStatus status = offer.isPresent() ? QuoteStatus.OPEN : QuoteStatus.DECLINED;
-        Order order = asked.fields().toBuilder()
-                .id(reference)
-                .customer(appraisal.customer().name())
-                .route(inquiry.route())
-                .item(inquiry.item())
-                .lineItems(inquiry.lineItems())
-                .outcome(status.outcome())
-                .requested(today)
-                .promised(offer.map(DatedOffer::date).orElse(null))
-                .leadDays(offer.map(given -> (double) given.workingDays()).orElse(Double.NaN))
-                .price(inquiry.price().orElse(Double.NaN))
-                .build();
-
-        List<Offered.Choice> choices = Stream.concat(
-                        asked.otherDates().stream()
-                                .map(appraisal::offerBy)
-                                .filter(other -> !offer.equals(Optional.of(other)))
-                                .map(other -> choice(answer, other)),
-                        byQuantity(asked).stream()
-                                .flatMap(other -> other.view.offer().stream().map(own -> choice(other, own))))
-                .distinct()
-                .toList();
-        long turn = desk.book().nextTurn();
-        Offered told = new Offered(
-                offer.map(given -> given.terms().onTimeProbability()).orElse(Double.NaN),
-                offer.map(appraisal::orderBy),
-                answer.transit,
-                choices);
-        EntryDraft draft = new EntryDraft(
-                BookEntry.of(turn, status, order).with(answer.request.notes()).with(told),
-                desk.quoter().ledger().layout(),
-                today,
-                turn);
-        draft.noteTyped(false, TypedFacts.of(asked));
-        draft.terms().validUntil(asked.notes().validUntil().orElse(today.plusDays(desk.validDays())));
-        return draft.entry();
-    }
-
-    private static Offered.Choice choice(Answered answer, DatedOffer offer) {
-        Inquiry inquiry = answer.request.inquiry();
-        return new Offered.Choice(
-                inquiry.item().quantity(),
-                inquiry.price(),
-                offer.date(),
-                answer.view.appraisal().orderBy(offer));
     }
 }

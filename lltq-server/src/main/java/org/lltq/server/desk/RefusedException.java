@@ -1,5 +1,6 @@
 package org.lltq.server.desk;
 
+import java.util.Optional;
 import org.lltq.message.Message;
 
 /** A request that the desk turns down for a reason other than a mistake in it. */
@@ -18,14 +19,27 @@ public final class RefusedException extends RuntimeException {
 
     private final transient Message reason;
 
-    public RefusedException(int status, Message reason) {
+ private final transient Optional<String> currentVersion;
+
+    public RefusedException(int status, Message reason) { this(status, reason, Optional.empty()); }
+
+    private RefusedException(int status, Message reason, Optional<String> currentVersion) {
         super(reason.toString(), null, false, false);
         this.status = status;
-        this.reason = reason;
+        this.reason = reason; this.currentVersion = currentVersion;
     }
 
     public static RefusedException conflict(Message reason) {
         return new RefusedException(CONFLICT, reason);
+    }
+
+    /** Refuses a write that was made against an older version than this one. */
+    static RefusedException stale(Message reason, String currentVersion) {
+        return new RefusedException(CONFLICT, reason, Optional.of(currentVersion));
+    }
+
+    public Optional<String> currentVersion() {
+        return currentVersion;
     }
 
     public Message reason() {

@@ -11,7 +11,6 @@ import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
-import org.lltq.server.book.Offered;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.book.Transit;
@@ -69,6 +68,15 @@ public record TermsEditor(EntryDraft draft) {
                         .toList()));
     }
 
+    /** Sets a date as the one on which the order was quoted and won. */
+    void firstPromise(LocalDate date) {
+        repromise(date);
+        draft.set(draft.entry().trail().withFirstPromise(Optional.empty()));
+        if (draft.entry().order().leadDays().isPresent()) {
+            draft.set(draft.entry().order().toBuilder().leadDays(draft.layout.shop().workingDaysBetween(draft.requested(), date)));
+        }
+    }
+
     private static Line repromised(Order order, Line line, LocalDate date) {
         boolean follows = line.promised().equals(order.promised())
                 || line.delivered().isEmpty() && line.promised().orElse(date).isAfter(date);
@@ -109,9 +117,14 @@ public record TermsEditor(EntryDraft draft) {
         draft.noteTyped(false, List.of(TypedFacts.WORK));
     }
 
-    /** Replaces the work, the items and the prices by those of these lines. */
+    /** Replaces the work, the items and the prices by those of these lines. A total stays only while it covers every line. */
     public void lines(Inquiry lines, List<String> labels) {
         lines.lines().forEach(line -> InquiryAppraisal.check(line, draft.layout));
+        boolean sameLumpSum = lines.lines().size() == draft.entry().lineItems().size()
+                && lines.lines().stream().allMatch(line -> line.price().isEmpty());
+        if (!sameLumpSum) {
+            draft.set(draft.entry().order().toBuilder().price(Double.NaN));
+        }
         replaceLines(lines);
         draft.set(draft.entry().notes().withLabels(labels));
     }
@@ -129,20 +142,21 @@ public record TermsEditor(EntryDraft draft) {
         }
     }
 
-    /** Changes the item. Work from the list of parts follows a new part or quantity, while typed hours stay. */
+    /** Changes the item. Work and material from the list of parts follow a new part or quantity, while what was typed stays. */
     public void item(Item ordered, PartList parts) {
-        Order held = draft.entry().order();
-        if (ordered.equals(held.item())) {
+        Item held = draft.entry().order().item();
+        if (ordered.equals(held)) {
             return;
         }
         requireOneLine();
-
-        boolean other = !ordered.part().equals(held.item().part())
-                || !ordered.quantity().equals(held.item().quantity());
-        List<Operation> route = TypedFacts.isWorkFromList(draft.entry()) && other ? parts.route(ordered) : List.of();
-        item(ordered);
-        if (!route.isEmpty()) {
-            rework(route);
+        boolean otherPart = !ordered.part().equalsIgnoreCase(held.part());
+        item(otherPart ? parts.withMaterialOfNewPart(held, ordered) : ordered);
+        if (TypedFacts.isWorkFromList(draft.entry()) && (otherPart || !ordered.quantity().equals(held.quantity()))) {
+            List<Operation> route = parts.route(ordered);
+            // The forecast judges the work of a part without a route. The floor would read no route as no work.
+            if (!route.isEmpty() || otherPart && draft.entry().awaitsAnswer()) {
+                rework(route);
+            }
         }
     }
 
@@ -229,8 +243,7 @@ public record TermsEditor(EntryDraft draft) {
 
     /** Sets the transit, as when the quote passes to another customer. */
     public void transit(Transit transit) {
-        Offered told = draft.entry().offered();
-        draft.set(new Offered(told.statedChance(), told.orderBy(), transit, told.choices()));
+        draft.set(draft.entry().offered().with(transit));
     }
 
     /** Protects terms that a person has changed from later files. */

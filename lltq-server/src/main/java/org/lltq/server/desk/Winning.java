@@ -13,17 +13,14 @@ import org.lltq.shop.promise.Reasons;
 record Winning(Desk desk) {
 
     /** Makes the floor's projection start from the quote's chance, and warns if its date is less safe than it was. */
-    List<Message> review(EntryDraft draft) {
+    void review(EntryDraft draft) {
         BookEntry entry = draft.entry();
-        return entry.order()
-                .promised()
-                .flatMap(promised -> new Quoting(desk)
-                        .appraise(entry, desk.quoter().ledger().withoutQuotes(draft.today, key -> true))
-                        .map(appraisal -> review(draft, appraisal.chanceOnceWon(promised), appraisal.doneOnceWon())))
-                .orElse(List.of());
+        entry.order().promised().ifPresent(promised -> new Quoting(desk)
+                .appraise(entry, desk.quoter().ledger().withoutQuotes(draft.today, key -> true))
+                .ifPresent(appraisal -> review(draft, appraisal.chanceOnceWon(promised), appraisal.doneOnceWon())));
     }
 
-    private List<Message> review(EntryDraft draft, double chance, LocalDate done) {
+    private void review(EntryDraft draft, double chance, LocalDate done) {
         BookEntry entry = draft.entry();
         double stated = entry.offered().statedChance();
         if (!Double.isNaN(stated)) {
@@ -34,7 +31,7 @@ record Winning(Desk desk) {
                     .scheduleAfter(entry, draft.today)
                     .ifPresent(floor -> draft.set(entry.trail().withOddsShift(floor.oddsShiftFor(entry.id(), shown))));
         }
-        return new OpenQuotes(desk).warning(entry, chance, Message.of("outlookDone", done));
+        OpenQuotes.warnIfLessSafe(draft, chance, Message.of("outlookDone", done));
     }
 
     /** Names the earlier promises that the win has put in danger, if any. */

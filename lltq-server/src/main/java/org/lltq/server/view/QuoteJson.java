@@ -2,6 +2,7 @@ package org.lltq.server.view;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.lltq.io.text.Json;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
+import org.lltq.server.book.QuoteOption;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.desk.TypedFacts;
@@ -18,6 +20,7 @@ import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
 
 /** Entries as they stand on a day. */
 public record QuoteJson(SolvedShop quoter, LocalDate today) {
@@ -41,7 +44,8 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .withAll(item(quote.item()))
                 .withAll(OrderFields.ORDER.shown(quote))
                 .withAll(QuoteNotes.FIELDS.shown(entry.notes()))
-                .with("requestedOn", quote.requested())
+                .with("options", options(entry))
+.with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
                 .with("arrivalDate", quote.promised().flatMap(entry.offered().transit()::arrivalIfOther))
                 .with("promised", entry.offered().transit().promised())
@@ -61,6 +65,25 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                         entry.isInWork(today)
                                 ? quoter.schedule(today).of(entry.id()).map(FloorJson::projection)
                                 : null);
+    }
+
+    private static List<Json> options(BookEntry entry) {
+        List<QuoteOption> options = entry.options();
+        return IntStream.range(0, options.size())
+                .mapToObj(at -> Json.of("option", at + 1)
+                        .withAll(option(entry, options.get(at)))
+                        .with("onTimeProbability", options.get(at).chance())
+                        .with("taken", entry.marked().outcome() == Outcome.WON && entry.ownOption().equals(Optional.of(options.get(at)))))
+                .toList();
+    }
+
+    /** Returns what a customer may see of an option. The quote's page and its letter both have it from here. */
+    static Json option(BookEntry entry, QuoteOption option) {
+        return Json.of("quantity", option.quantity())
+                .with("price", option.price())
+                .with("promiseDate", option.promiseDate())
+                .with("arrivalDate", entry.offered().transit().arrivalIfOther(option.promiseDate()))
+                .with("orderBy", entry.marked().outcome() == Outcome.WON ? null : entry.orderBy(option));
     }
 
     private static Json item(Item item) {

@@ -8,6 +8,7 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.MethodNotAllowedResponse;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -31,7 +32,7 @@ final class ProblemResponses extends ErrorHandler {
                 InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.reason()));
         routes.exception(
                 ErpException.class, (e, http) -> send(http, HttpStatus.BAD_GATEWAY.getCode(), Failures.reason(e)));
-        routes.exception(RefusedException.class, (e, http) -> send(http, e.status, e.reason()));
+        routes.exception(RefusedException.class, (e, http) -> send(http, e.status, e.reason(), e.currentVersion()));
         routes.exception(HttpResponseException.class, (e, http) -> {
             if (e instanceof MethodNotAllowedResponse) {
                 http.header("Allow", String.join(", ", e.getDetails().values()));
@@ -49,16 +50,20 @@ final class ProblemResponses extends ErrorHandler {
     }
 
     private static void send(Context http, int status, Message reason) {
-        http.status(status).contentType(TYPE).result(document(status, reason));
+        send(http, status, reason, Optional.empty());
+    }
+
+    private static void send(Context http, int status, Message reason, Optional<String> currentVersion) {
+        http.status(status).contentType(TYPE).result(document(status, reason, currentVersion));
     }
 
     /** The detail names JSON fields for a program, and the text names them by their labels for a person. */
-    private static byte[] document(int status, Message reason) {
+    private static byte[] document(int status, Message reason, Optional<String> currentVersion) {
         return Json.of("type", "about:blank")
                 .with("title", HttpStatus.forStatus(status).getMessage())
                 .with("status", status)
                 .with("detail", Wording.TERMINAL.of(reason))
-                .with("text", sentence(Wording.PAGE.text(reason)))
+                .with("text", sentence(Wording.PAGE.text(reason))).withAll(Json.of("currentVersion", currentVersion).sparse())
                 .toString()
                 .getBytes(UTF_8);
     }
@@ -80,6 +85,6 @@ final class ProblemResponses extends ErrorHandler {
     protected void generateResponse(
             Request request, Response response, int status, String message, Throwable cause, Callback callback) {
         response.getHeaders().put("Content-Type", TYPE);
-        response.write(true, ByteBuffer.wrap(document(status, Message.verbatim(message))), callback);
+        response.write(true, ByteBuffer.wrap(document(status, Message.verbatim(message), Optional.empty())), callback);
     }
 }

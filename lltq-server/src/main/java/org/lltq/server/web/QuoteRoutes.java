@@ -22,7 +22,10 @@ import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.OpenQuotes;
+import org.lltq.server.desk.Precondition;
+import org.lltq.server.desk.QuoteChanges;
 import org.lltq.server.desk.QuoteHistory;
+import org.lltq.server.desk.QuoteRecorder;
 import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.Quoting;
 import org.lltq.server.desk.RefusedException;
@@ -39,9 +42,9 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final List<FieldTable<?>> TABLES = List.of(OrderFields.ITEM, OrderFields.ORDER, QuoteNotes.FIELDS);
     private static final String TERMS = "size operations lines attributes promiseDate price";
     private static final String OF_A_QUOTE =
-            keys(TERMS + " customer reference margin seenOnTimeProbability quantities otherDates", Field.Use.QUOTED);
+            keys(TERMS + " customer reference margin seenOnTimeProbability quantities otherDates evenIfRisky requestId", Field.Use.QUOTED);
     private static final String OF_A_CHANGE = keys(
-            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil "
+            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil option options "
                     + TERMS,
             Field.Use.PATCHED);
 
@@ -57,16 +60,16 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         routes.post("/api/quotes", Http.json(this::record));
         Http.getJson(routes, "/api/quotes", this::list);
         Http.getJson(routes, "/api/quotes/{id}", this::show);
-        Http.getJson(
-                routes,
-                "/api/quotes/{id}/letter",
-                http -> new QuoteLetter(desk.quoter().scenario().name(), desk.find(id(http))).json());
+        Http.getJson(routes, "/api/quotes/{id}/letter", http -> letter(http).json());
+        routes.post("/api/quotes/{id}/letter", Http.json(http -> {
+            QuoteLetter letter = letter(http);
+            new QuoteChanges(desk).note(id(http), letter.inHistory());
+            return letter.json();
+        }));
         routes.patch("/api/quotes/{id}", Http.json(this::change));
         routes.post(
                 "/api/quotes/{id}/undo",
-                Http.json(http -> whole(desk.undo(
-                        id(http),
-                        RequestReader.seenVersion(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
+                Http.json(http -> whole(new QuoteChanges(desk).undo(id(http), Precondition.of(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
         Http.getJson(routes, "/api/quotes/{id}/history", http -> QuoteHistory.of(desk.book(), desk.find(id(http))));
     }
 
@@ -83,7 +86,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         if (!request.quantities().isEmpty()) {
             json.with(
                     "byQuantity",
-                    quoting.byQuantity(request).stream()
+                    quoting.byQuantity(request, answer).stream()
                             .map(Quoting.Answered::jsonWithQuantity)
                             .toList());
         }
@@ -94,6 +97,10 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         return json;
     }
 
+    private QuoteLetter letter(Context http) {
+        return new QuoteLetter(desk.quoter().scenario().name(), desk.find(id(http)), desk.today());
+    }
+
     private String show(Context http) {
         BookEntry entry = desk.find(id(http));
         return new QuoteJson(desk.quoter(), desk.today())
@@ -102,14 +109,12 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private String record(Context http) {
         Node body = RequestReader.json(http).allow(OF_A_QUOTE);
-        Quoting.Recorded recorded = new Quoting(desk)
-                .record(
-                        requests.get().request(body),
-                        TypedText.name(body, "reference"),
-                        body.numberUpTo("seenOnTimeProbability", 1).orElse(0));
+        QuoteRecorder.Recorded recorded = new QuoteRecorder(desk).record(requests.get().request(body),
+                new QuoteRecorder.Sending(TypedText.name(body, "reference"), TypedText.name(body, "requestId"),
+                        body.numberUpTo("seenOnTimeProbability", 1).orElse(0), body.flag("evenIfRisky")));
         http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .header("Location", "/api/quotes/" + recorded.entry().id());
-        return whole(recorded.entry());
+        return new QuoteJson(desk.quoter(), desk.today()).whole(desk.book(), recorded.entry(), warnings(recorded.warnings()).sparse());
     }
 
     private Json list(Context http) {
@@ -136,15 +141,15 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
                 && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
             throw body.error(Message.of("patchChangesNothing", List.of(OF_A_CHANGE.split(" "))));
         }
-        Desk.Changed changed = desk.change(
-                id,
-                RequestReader.seenVersion(body),
-                QueryReader.isPreview(http),
-                draft -> requests.get().edit(body, draft, desk));
-        Json more = Json.of(
-                "warnings", changed.warnings().stream().map(Wording.PAGE::of).toList());
+        QuoteChanges.Changed changed = new QuoteChanges(desk).change(id, Precondition.of(body), QueryReader.isPreview(http),
+                draft -> new ChangeReader(desk, requests.get(), body, draft).apply());
+        Json more = warnings(changed.warnings());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);
+    }
+
+    private static Json warnings(List<Message> warnings) {
+        return Json.of("warnings", warnings.stream().map(Wording.PAGE::of).toList());
     }
 
     private String whole(BookEntry entry) {

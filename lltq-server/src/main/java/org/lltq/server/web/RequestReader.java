@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -25,14 +23,8 @@ import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteNotes;
-import org.lltq.server.book.QuoteStatus;
-import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.EntryDraft;
-import org.lltq.server.desk.OpenQuotes;
 import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.RefusedException;
-import org.lltq.server.desk.StatusEditor;
-import org.lltq.server.desk.TermsEditor;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
@@ -45,7 +37,7 @@ import org.lltq.shop.orders.Order;
  */
 record RequestReader(Shop shop, boolean bareUnits) {
     private static final int MOST_JSON_BYTES = 64 * 1024;
-    private static final int MOST_CHOICES = 10;
+    static final int MOST_CHOICES = 10;
     private static final double MOST_HOURS = 1e6;
 
     static byte[] bytes(Context http, int limit) {
@@ -87,7 +79,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
 
     QuoteRequest request(Node body) {
         List<Double> quantities =
-                choices(body, "quantities").stream().map(Node::number).toList();
+                choices(body, "quantities", MOST_CHOICES).stream().map(Node::number).toList();
         Inquiry work = body.optional("lines") == null ? line(body) : lines(body);
         // The first of several quantities stands in for a missing one.
         boolean first = work.item().quantity().isEmpty() && !quantities.isEmpty();
@@ -104,16 +96,15 @@ record RequestReader(Shop shop, boolean bareUnits) {
                 OrderFields.ORDER.taken(Order.builder().build(), body, Field.Use.QUOTED),
                 QuoteNotes.FIELDS.taken(QuoteNotes.NONE, body, Field.Use.QUOTED).withLabels(labels(body)),
                 quantities,
-                choices(body, "otherDates").stream()
+                choices(body, "otherDates", MOST_CHOICES).stream()
                         .map(date -> Units.date("otherDates", date.text()))
                         .toList());
     }
 
-    private static List<Node> choices(Node body, String key) {
-        if (body.items(key).size() > MOST_CHOICES) {
+    static List<Node> choices(Node body, String key, int most) { if (body.items(key).size() > most) {
             throw body.get(key)
                     .error(Message.of(
-                            "tooManyChoices", Setting.of(key), body.items(key).size(), MOST_CHOICES));
+                            "tooManyChoices", Setting.of(key), body.items(key).size(), most));
         }
         return body.items(key);
     }
@@ -124,7 +115,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     }
 
     /** Reads an order of several lines. The order's attributes and material apply to each line that gives none. */
-    private Inquiry lines(Node body) {
+    Inquiry lines(Node body) {
         Stream.of("size", "operations", "part", "quantity")
                 .filter(key -> !body.items(key).isEmpty())
                 .findFirst()
@@ -180,50 +171,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
         return amount.text().contains("=") ? new WorkParser(shop).backlog(amount.text()) : Map.of("", hours(amount));
     }
 
-    /** Applies a change in the order that makes sense: the terms, then the status, then its dates. */
-    void edit(Node body, EntryDraft draft, Desk desk) {
-        TermsEditor terms = draft.terms();
-        StatusEditor course = draft.status();
-        String customerName = draft.entry().notes().customerName();
-        if (body.optional("lines") == null) {
-            terms.item(ItemFields.over(draft.entry().order().item(), body, Field.Use.PATCHED), desk.parts());
-        } else {
-            terms.lines(desk.parts().complete(lines(body)), labels(body));
-        }
-        body.numberIfAny("price").ifPresent(terms::price);
-        if (body.optional("operations") != null && body.optional("lines") == null) {
-            terms.work(route(body), labels(body));
-        } else if (body.optional("size") != null) {
-            terms.size(hours(body.get("size")));
-        }
-        body.date("promiseDate").ifPresent(terms::promise);
-        terms.fields(OrderFields.ORDER.taken(draft.entry().order(), body, Field.Use.PATCHED));
-        terms.notes(QuoteNotes.FIELDS.taken(draft.entry().notes(), body, Field.Use.PATCHED));
-        if (!draft.entry().notes().customerName().equalsIgnoreCase(customerName)) {
-            terms.transit(desk.customers().of(draft.entry().customerName()).transit());
-        }
-        if (body.flag("freshDate")) {
-            new OpenQuotes(desk).requote(draft);
-        }
-        Optional.ofNullable(body.optional("status"))
-                .ifPresent(status -> course.mark(status.choice(QuoteStatus.values()), desk.validDays()));
-        if (body.optional("lostReason") != null) {
-            terms.lostReason(TypedText.name(body, "lostReason"));
-        }
-        body.date("validUntil").ifPresent(terms::validUntil);
-        body.date("deliveredOn").ifPresent(course::deliveredOn);
-        body.date("wonOn").ifPresent(course::wonOn);
-        Optional.ofNullable(body.optional("operationsDone"))
-                .ifPresent(count -> course.operationsDone(
-                        count.integer(),
-                        body.optional("line") == null
-                                ? OptionalInt.empty()
-                                : OptionalInt.of(body.get("line").integer())));
-        Optional.ofNullable(body.optional("deliverPart"))
-                .ifPresent(part -> draft.deliveries().ofHours(hours(part)));
-        body.numberIfAny("deliverPieces").ifPresent(draft.deliveries()::ofPieces);
-        Optional.ofNullable(body.optional("rush")).ifPresent(first -> course.rush(first.flag()));
-    }
+    
 
     double hours(Node amount) {
         double hours = new WorkParser(shop).hours(amount.path(), withUnit(amount));
@@ -237,9 +185,5 @@ record RequestReader(Shop shop, boolean bareUnits) {
         return bareUnits && !Units.hasUnit(amount.text()) ? amount.text() + "u" : amount.text();
     }
 
-    static OptionalLong seenVersion(Node body) {
-        return body.optional("seenVersion") == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(body.get("seenVersion").integer());
-    }
+    
 }
