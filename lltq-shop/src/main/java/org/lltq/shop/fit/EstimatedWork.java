@@ -7,6 +7,7 @@ import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
+import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
@@ -28,23 +29,19 @@ final class EstimatedWork {
             return Optional.empty();
         }
         ShopLayout calendar = new ShopLayout(shop);
-        KnownOrders known = KnownOrders.on(
-                last.requested().orElseThrow(),
-                Job.of(
-                        calendar,
-                        new OrderLog(
-                                orders.subList(Math.max(0, orders.size() - LATEST_ORDERS), orders.size()),
-                                log.hasOutcomes(),
-                                log.hasDeliveries())),
-                calendar);
+        OrderLog latest = new OrderLog(
+                orders.subList(Math.max(0, orders.size() - LATEST_ORDERS), orders.size()),
+                log.hasOutcomes(),
+                log.hasDeliveries());
+        KnownOrders known = KnownOrders.on(last.requested().orElseThrow(), Job.of(calendar, latest), calendar);
         ShopLayout layout = new ShopLayout(shop, OverrunEstimator.usualHours(shop, known));
         WorkEstimator work = new WorkEstimator(known.jobs(), layout);
-        return work.tellsOrdersApart()
-                ? Optional.of(new OrderLog(
-                        orders.stream().map(order -> sized(order, work, layout)).toList(),
-                        log.hasOutcomes(),
-                        log.hasDeliveries()))
-                : Optional.empty();
+        if (!work.tellsOrdersApart()) {
+            return Optional.empty();
+        }
+        List<Order> sized =
+                orders.stream().map(order -> sized(order, work, layout)).toList();
+        return Optional.of(new OrderLog(sized, log.hasOutcomes(), log.hasDeliveries()));
     }
 
     private static Order sized(Order order, WorkEstimator work, ShopLayout layout) {
@@ -54,12 +51,11 @@ final class EstimatedWork {
         double hours = work.hours(order.item(), order.price());
         boolean routed = layout.listsCentres()
                 && order.route().stream().anyMatch(step -> !step.workCentre().isEmpty());
-        return order.toBuilder()
-                .route(
-                        routed
-                                ? layout.operations(layout.route(order.route(), order.item(), hours))
-                                : List.of(Operation.of(hours)))
-                .build();
+        Routing routing = new Routing(layout);
+        List<Operation> route = routed
+                ? routing.operations(routing.route(order.route(), order.item(), hours))
+                : List.of(Operation.of(hours));
+        return order.toBuilder().route(route).build();
     }
 
     static Message caveat(FitInputs givens) {

@@ -202,7 +202,7 @@ public final class FloorSimulation {
         List<Operation> work = ShopLayout.ofLine(move.work(), line);
         int all = Math.max(1, ShopLayout.ofLine(job.order().route(), line).size());
         Route whole = job.route().lines().get(Math.min(line, job.route().lines().size() - 1));
-        Route rest = layout.route(work, Item.NONE, whole.hours() * Math.max(1, work.size()) / all);
+        Route rest = new Routing(layout).route(work, Item.NONE, whole.hours() * Math.max(1, work.size()) / all);
         return work.size() < all && !job.order().route().isEmpty() ? rest : rest.withMaterialOf(whole);
     }
 

@@ -33,11 +33,9 @@ public final class HistoryReplay {
     private final ToDoubleFunction<Job> winChance;
     private final OutlierBounds bounds;
     private final List<BacklogCount> counts;
-    private final List<Era> eras;
     private final FloorSimulation floor;
     private final Map<Long, Job> quoted;
     private int day = Integer.MIN_VALUE;
-    private int era;
     private double now;
 
     /** The smoothed logarithm of the days that deliveries took: so far, and before this day. */
@@ -46,8 +44,6 @@ public final class HistoryReplay {
     private double recentLogBefore = Double.NaN;
 
     private @Nullable CentreLoads loads;
-
-    private record Era(int through, ShopLayout layout) {}
 
     /** One thing that happens on the day being played. */
     private record Event(long turn, Runnable effect) {}
@@ -69,15 +65,10 @@ public final class HistoryReplay {
 
     public HistoryReplay(ShopSetup setup, ToDoubleFunction<Job> winChance, OutlierBounds bounds) {
         layout = setup.layout();
-        CapacityHistory capacityHistory = setup.capacityHistory();
         this.winChance = winChance;
         this.bounds = bounds;
-        counts = capacityHistory.counts();
-        eras = capacityHistory.eras().stream()
-                .map(past -> new Era(
-                        OrderDays.of(past.through()), layout.asIn(capacityHistory.during(past, setup.present()))))
-                .toList();
-        floor = new FloorSimulation(eras.isEmpty() ? layout : eras.get(0).layout);
+        counts = setup.capacityHistory().counts();
+        floor = new FloorSimulation(layout.on(Integer.MIN_VALUE));
         quoted = new LinkedHashMap<>();
     }
 
@@ -88,11 +79,9 @@ public final class HistoryReplay {
         counts = other.counts;
         recentLog = other.recentLog;
         recentLogBefore = other.recentLogBefore;
-        eras = other.eras;
         floor = other.floor.copy();
         quoted = new LinkedHashMap<>(other.quoted);
         day = other.day;
-        era = other.era;
         now = other.now;
     }
 
@@ -105,18 +94,12 @@ public final class HistoryReplay {
     public void play(KnownOrders known, Observer observer) {
         List<Job> jobs = known.jobs();
         int end = OrderDays.of(known.day());
-        // A day and an index in one word, which sorts as they happen: the jobs, then the counts, then the mornings
-        // watched.
+        // Each entry packs a day above an index, so sorting puts them in order of day. The indexes count the jobs,
+        // then the counts, and the last stands for a watched morning.
         LongStream.Builder words = LongStream.builder();
         int watched = jobs.size() + counts.size();
         for (int index = 0; index <= watched; index++) {
-            for (int on : index < jobs.size()
-                    ? eventfulDays(jobs.get(index))
-                    : index == watched
-                            ? observer.mornings()
-                            : new int[] {
-                                OrderDays.of(counts.get(index - jobs.size()).on())
-                            }) {
+            for (int on : index == watched ? observer.mornings() : eventfulDays(jobs, index)) {
                 if (on > day && on <= end) {
                     words.add((long) on << Integer.SIZE | index);
                 }
@@ -155,7 +138,12 @@ public final class HistoryReplay {
                         job.days().decided() + 1, OrderDays.of(layout.timeline().date(time)));
     }
 
-    private int[] eventfulDays(Job job) {
+    /** Returns the days of the job at an index or, past the jobs, the day of a count. */
+    private int[] eventfulDays(List<Job> jobs, int index) {
+        if (index >= jobs.size()) {
+            return new int[] {OrderDays.of(counts.get(index - jobs.size()).on())};
+        }
+        Job job = jobs.get(index);
         int[] days = {job.days().requested(), job.answeredOn(), job.days().delivered(), forgottenOn(job)};
         return job.trail().moves().isEmpty() && job.order().lines().isEmpty()
                 ? days
@@ -219,9 +207,10 @@ public final class HistoryReplay {
     }
 
     private void endErasThrough(int last) {
-        while (era < eras.size() && eras.get(era).through <= last) {
-            floor.advanceTo(layout.time(LocalDate.ofEpochDay(eras.get(era++).through)));
-            change(() -> floor.equip(era < eras.size() ? eras.get(era).layout : layout));
+        while (floor.layout().lastDay <= last) {
+            int through = floor.layout().lastDay;
+            floor.advanceTo(layout.time(LocalDate.ofEpochDay(through)));
+            change(() -> floor.equip(layout.on(through + 1)));
         }
     }
 
@@ -246,7 +235,7 @@ public final class HistoryReplay {
         }
     }
 
-    /** Most moves are plain wins, and working the loads out anew after each would take the square of the open orders. */
+    /** A plain win is added to the cached loads. Rebuilding them each time would be quadratic in the open orders. */
     private void move(Job job, FloorEvent move) {
         floor.play(job, move);
         if (!job.trail().moves().isEmpty()) {

@@ -57,7 +57,7 @@ public record Job(
                 key,
                 trail,
                 order,
-                layout.route(order, (item, price) -> layout.usualHours()),
+                new Routing(layout).route(order, (item, price) -> layout.usualHours()),
                 source,
                 new OrderDays(OrderDays.of(requested), decided, OrderDays.of(first), OrderDays.of(delivered)),
                 new OrderTimes(
@@ -83,7 +83,7 @@ public record Job(
 
     /** Returns the job with an estimate for whatever its order gives no hours for. */
     public Job withEstimate(ShopLayout layout, ToDoubleBiFunction<Item, OptionalDouble> hours) {
-        return new Job(key, trail, order, layout.route(order, hours), source, days, times, releases);
+        return new Job(key, trail, order, new Routing(layout).route(order, hours), source, days, times, releases);
     }
 
     /** Returns who ordered; empty where only a class that stands for anybody is known. */

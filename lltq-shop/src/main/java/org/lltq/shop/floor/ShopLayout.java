@@ -1,18 +1,13 @@
 package org.lltq.shop.floor;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -20,10 +15,7 @@ import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
 import org.lltq.message.Message;
-import org.lltq.shop.orders.Item;
-import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.orders.Operation;
-import org.lltq.shop.orders.Order;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
 public final class ShopLayout {
@@ -42,8 +34,13 @@ public final class ShopLayout {
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
-    /** By their last day: the machines of earlier times, over which the orders of those times were spread. */
-    private final NavigableMap<LocalDate, ShopLayout> eras;
+    /** The shop whose machines these are, and the last epoch day on which it had them. */
+    final Shop worked;
+
+    final int lastDay;
+
+    /** The layouts of earlier times, by their last day. */
+    private final NavigableMap<Integer, ShopLayout> eras = new TreeMap<>();
 
     public ShopLayout(Shop shop) {
         this(shop, 0);
@@ -51,12 +48,22 @@ public final class ShopLayout {
 
     /** An order without any size is taken to have {@code usualHours}. */
     public ShopLayout(Shop shop, double usualHours) {
-        this(shop, usualHours, shop, Collections.emptyNavigableMap());
+        this(shop, usualHours, shop, OrderDays.NEVER);
+    }
+
+    /** Lays out a shop with its past. Each past day is as long as it was then. */
+    ShopLayout(Shop present, double usualHours, CapacityHistory history) {
+        this(history.calendar(present), usualHours);
+        for (CapacityHistory.Era era : history.eras()) {
+            int through = OrderDays.of(era.through());
+            eras.putIfAbsent(through, new ShopLayout(shop, usualHours, history.during(era, present), through));
+        }
     }
 
     /** Takes the machines and their hours from {@code worked}, as far as it has the same centres. */
-    private ShopLayout(Shop shop, double usualHours, Shop worked, NavigableMap<LocalDate, ShopLayout> eras) {
-        this.eras = eras;
+    private ShopLayout(Shop shop, double usualHours, Shop worked, int lastDay) {
+        this.worked = worked;
+        this.lastDay = lastDay;
         this.usualHours = usualHours;
         this.shop = shop;
         centres = listsCentres()
@@ -84,16 +91,10 @@ public final class ShopLayout {
                 .toList();
     }
 
-    /** Returns the same centres and time, with the machines of an earlier shop. */
-    ShopLayout asIn(Shop earlier) {
-        return new ShopLayout(shop, usualHours, earlier, Collections.emptyNavigableMap());
-    }
-
-    /** Returns this layout with a past, so that a change of machines moves no earlier order's hours to another centre. */
-    ShopLayout after(List<CapacityHistory.Era> past) {
-        NavigableMap<LocalDate, ShopLayout> layouts = new TreeMap<>();
-        past.forEach(era -> layouts.put(era.through(), asIn(era.shop())));
-        return new ShopLayout(shop, usualHours, shop, layouts);
+    /** Returns the same centres and time, with the machines that the shop had on an epoch day. */
+    ShopLayout on(int day) {
+        Map.Entry<Integer, ShopLayout> era = eras.ceilingEntry(day);
+        return era == null ? this : era.getValue();
     }
 
     private static Optional<WorkCentre> machinesAt(Shop shop, String name) {
@@ -263,89 +264,7 @@ public final class ShopLayout {
         }
     }
 
-    /**
-     * Places operations. Work at no known centre visits every centre with machines, in proportion to their capacity.
-     *
-     * @param estimate the hours to share out if the operations have none
-     */
-    public Route route(List<Operation> operations, Item item, double estimate) {
-        double unplaced = 0;
-        int[] visited = new int[operations.size() + size()];
-        double[] hours = new double[visited.length];
-        double[] outsideDays = new double[visited.length];
-        int steps = 0;
-        double visitedCapacity = 0;
-        boolean sized = false;
-        for (Operation operation : operations) {
-            int centre = listsCentres() ? indexOf(operation.workCentre()) : -1;
-            if (centre < 0) {
-                unplaced += operation.hours();
-            } else if (centre(centre).isOutside()) {
-                visited[steps] = centre;
-                outsideDays[steps++] =
-                        operation.outsideDays().orElse(centre(centre).outsideDays());
-            } else {
-                visited[steps] = centre;
-                hours[steps++] = operation.hours();
-                visitedCapacity += capacity(centre);
-                sized |= operation.hours() > 0;
-            }
-        }
-        if (unplaced == 0 && !sized) {
-            for (int step = 0; step < steps && visitedCapacity > 0; step++) {
-                hours[step] = estimate * capacity(visited[step]) / visitedCapacity;
-            }
-            // Outside steps alone are a whole route, unless something is said to be made.
-            unplaced = steps == 0 || visitedCapacity == 0 && item.quantity().isPresent() ? estimate : 0;
-        }
-        for (int centre = 0; centre < size() && (unplaced > 0 || !listsCentres()); centre++) {
-            if (!centre(centre).isOutside()) {
-                visited[steps] = centre;
-                hours[steps++] = unplaced * shareOfCapacity(centre);
-            }
-        }
-        // Material that comes on a day can be worked on that day.
-        return new Route(
-                Arrays.copyOf(visited, steps),
-                Arrays.copyOf(hours, steps),
-                Arrays.copyOf(outsideDays, steps),
-                item.materialDate().map(day -> time(day.minusDays(1))).orElse(Route.AT_ONCE),
-                item.materialDays().orElse(0));
-    }
-
-    /** Places each line of an order, with the estimate for its item and price where it has no hours. */
-    public Route route(Order order, ToDoubleBiFunction<Item, OptionalDouble> estimate) {
-        Map.Entry<LocalDate, ShopLayout> era = eras.isEmpty()
-                ? null
-                : order.requested().map(eras::ceilingEntry).orElse(null);
-        if (era != null) {
-            return era.getValue().route(order, estimate);
-        }
-        if (order.lineItems().isEmpty()) {
-            return route(order.route(), order.item(), estimate.applyAsDouble(order.item(), order.price()));
-        }
-        List<Route> lines = new ArrayList<>();
-        for (LineItem line : order.lineItems()) {
-            lines.add(route(
-                    ofLine(order.route(), lines.size()),
-                    line.item(),
-                    estimate.applyAsDouble(line.item(), line.price())));
-        }
-        return Route.sideBySide(lines);
-    }
-
     public static List<Operation> ofLine(List<Operation> route, int line) {
         return route.stream().filter(step -> step.line() == line).toList();
-    }
-
-    /** The inverse of {@link #route}, without the steps that have no work. */
-    public List<Operation> operations(Route route) {
-        return IntStream.range(0, route.steps())
-                .filter(step ->
-                        route.hours(step) > 0 || centre(route.centre(step)).isOutside())
-                .mapToObj(step -> route.hours(step) > 0
-                        ? new Operation(centre(route.centre(step)).name(), route.hours(step))
-                        : Operation.outside(centre(route.centre(step)).name(), route.outsideDays(step)))
-                .toList();
     }
 }

@@ -11,21 +11,13 @@ import org.lltq.api.Shop;
 public record ShopSetup(Shop present, CapacityHistory capacityHistory, ShopLayout layout) {
     /** An order of which nothing is known is taken to have {@code usualHours}. */
     public static ShopSetup of(Shop present, CapacityHistory capacityHistory, double usualHours) {
-        return new ShopSetup(
-                present,
-                capacityHistory,
-                new ShopLayout(capacityHistory.calendar(present), usualHours).after(capacityHistory.eras()));
+        return new ShopSetup(present, capacityHistory, new ShopLayout(present, usualHours, capacityHistory));
     }
 
     /** Returns the hours that the shop could work in a day, on average over the days on which some jobs were asked for. */
     public double hoursPerDayFor(List<Job> jobs) {
         return jobs.stream()
-                .mapToDouble(job -> capacityHistory.eras().stream()
-                        .filter(era -> job.days().requested() <= OrderDays.of(era.through()))
-                        .findFirst()
-                        .map(CapacityHistory.Era::shop)
-                        .orElse(present)
-                        .hoursPerDay())
+                .mapToDouble(job -> layout.on(job.days().requested()).worked.hoursPerDay())
                 .average()
                 .orElse(present.hoursPerDay());
     }

@@ -23,6 +23,10 @@ public record ForecastInput(
         static Subject of(Order order, Item item) {
             return new Subject(item, order.customer(), order.hours() > 0);
         }
+
+        public Subject withItem(Item other) {
+            return new Subject(other, customer, hoursGiven);
+        }
     }
 
     /** The floor at one time. {@code recentDays} is about how long the latest deliveries took, and NaN before the first. */
@@ -62,10 +66,7 @@ public record ForecastInput(
                 Due.NONE,
                 History.NONE,
                 route.awaitsMaterial()
-                        ? Optional.of(ofRequest(
-                                new Subject(order.item.withMaterialDays(0), order.customer, order.hoursGiven),
-                                route.atOnce(),
-                                loads))
+                        ? Optional.of(ofRequest(order.withItem(order.item.withMaterialDays(0)), route.atOnce(), loads))
                         : Optional.empty());
     }
 

@@ -13,6 +13,7 @@ import org.lltq.api.Shop;
 import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecast;
@@ -65,20 +66,15 @@ final class CompletionForecast {
                 .forEach(day -> {
                     throw InvalidInputException.of("materialDate", Message.of("materialDateTooFar", day));
                 });
-        Route route = loads.layout()
-                .route(
-                        Order.builder()
-                                .route(inquiry.route())
-                                .item(inquiry.item())
-                                .lineItems(inquiry.lineItems())
-                                .price(inquiry.price().orElse(Double.NaN))
-                                .build(),
-                        state.learned().work()::hours);
-        ForecastInput request = ForecastInput.ofRequest(
-                new ForecastInput.Subject(
-                        inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)),
-                route,
-                loads);
+        Order order = Order.builder()
+                .route(inquiry.route())
+                .item(inquiry.item())
+                .lineItems(inquiry.lineItems())
+                .price(inquiry.price().orElse(Double.NaN))
+                .build();
+        Route route = new Routing(loads.layout()).route(order, state.learned().work()::hours);
+        ForecastInput.Subject subject = new ForecastInput.Subject(inquiry.item(), customer, order.hours() > 0);
+        ForecastInput request = ForecastInput.ofRequest(subject, route, loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
             throw InvalidInputException.of(Message.of("orderTakesAges"));
@@ -98,11 +94,7 @@ final class CompletionForecast {
                 loads,
                 forecaster,
                 other,
-                ForecastInput.ofRequest(
-                        new ForecastInput.Subject(
-                                lot, request.order().customer(), request.order().hoursGiven()),
-                        other,
-                        loads));
+                ForecastInput.ofRequest(request.order().withItem(lot), other, loads));
     }
 
     /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */

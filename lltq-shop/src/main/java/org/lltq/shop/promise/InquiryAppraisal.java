@@ -15,6 +15,8 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.message.Message;
 import org.lltq.message.Phrasing;
+import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.orders.DatedOffer;
@@ -109,30 +111,25 @@ public final class InquiryAppraisal {
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
     public static Optional<InquiryAppraisal> ofOrder(
             Solution solution, ShopState shopState, Order order, Optional<LocalDate> wished, InquiryTerms terms) {
-        ShopLayout layout = shopState.loads().layout();
         try {
             Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
             List<Inquiry> lines = whole.lines().stream()
-                    .map(line -> new Inquiry(
-                                    layout.operations(layout.route(
-                                            line.route(),
-                                            line.item(),
-                                            line.item().equals(Item.NONE) ? layout.usualHours() : 0)),
-                                    Optional.empty(),
-                                    line.price(),
-                                    line.margin())
-                            .withItem(line.item()))
+                    .map(line -> placed(line, shopState.loads().layout()))
                     .toList();
-            return Optional.of(of(
-                    solution,
-                    shopState,
-                    whole.withLines(lines)
-                            .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
-                                    .name()),
-                    terms));
+            String customer =
+                    CustomerClasses.of(solution.scenario(), order.customer()).name();
+            return Optional.of(of(solution, shopState, whole.withLines(lines).withCustomer(customer), terms));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
+    }
+
+    /** Returns a line with its work at the centres that the shop has. */
+    private static Inquiry placed(Inquiry line, ShopLayout layout) {
+        Routing routing = new Routing(layout);
+        Route route = routing.route(line.route(), line.item(), line.item().equals(Item.NONE) ? layout.usualHours() : 0);
+        return new Inquiry(routing.operations(route), Optional.empty(), line.price(), line.margin())
+                .withItem(line.item());
     }
 
     /** Returns an order's work, item and price as they would be asked for. */
