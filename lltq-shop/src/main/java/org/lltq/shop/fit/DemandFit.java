@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
 import org.lltq.message.Message;
 import org.lltq.shop.fit.Fit.Response;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.fit.WinModel.Shape;
 
 /** Fits the {@link WinModel} to a log, and falls back on given or assumed numbers for what the log cannot tell. */
@@ -32,7 +32,9 @@ final class DemandFit {
     /** Weekends and holidays alone make one standard lead time vary by about this share. */
     private static final double LEAST_VARIATION = 0.06;
 
-    final double[] reputations;
+    /** The sample's trace under the smoothing that was chosen. */
+    final double[] trace;
+
     final QuoteSample sample;
     final UsualLead usual;
 
@@ -41,7 +43,7 @@ final class DemandFit {
 
     private final FitInputs givens;
     private final int segments;
-    private final int[] rows;
+    private final List<Quote> quotes;
     private final int wins;
     private final boolean leadVaries;
     private final boolean reputationVaries;
@@ -54,27 +56,27 @@ final class DemandFit {
     private final Map<Shape, WinModel> models = new EnumMap<>(Shape.class);
     private @Nullable FittedNumber smoothing;
 
-    /** Fits the rows before {@code end}. */
+    /** Fits the quotes before {@code end}. */
     DemandFit(QuoteSample sample, int segments, int end, UsualLead usual, FitInputs givens) {
         this.usual = usual;
         this.sample = sample;
         this.givens = givens;
         this.segments = segments;
-        int[] all = sample.rows(-1, end);
-        rows = Arrays.copyOfRange(all, Math.max(0, all.length - MOST_QUOTES), all.length);
-        wins = (int) Arrays.stream(rows).filter(row -> sample.won[row]).count();
-        leadVaries =
-                varies(Arrays.stream(rows).mapToDouble(row -> sample.lead[row]).toArray());
-        double[] any = sample.reputations(SmoothingProfile.USUAL);
-        reputationVaries = Arrays.stream(rows).anyMatch(row -> any[row] != any[rows[0]]);
-        profile = rows.length < FEWEST_QUOTES || Math.min(wins, rows.length - wins) < FEWEST_OF_EACH_OUTCOME
+        List<Quote> all = QuoteSample.withLead(sample.quotes.subList(0, end));
+        quotes = all.subList(Math.max(0, all.size() - MOST_QUOTES), all.size());
+        wins = (int) quotes.stream().filter(Quote::won).count();
+        leadVaries = varies(quotes.stream().mapToDouble(Quote::lead).toArray());
+        double[] any = sample.trace(SmoothingProfile.USUAL);
+        reputationVaries = quotes.stream()
+                .anyMatch(quote -> any[quote.seen()] != any[quotes.get(0).seen()]);
+        profile = quotes.size() < FEWEST_QUOTES || Math.min(wins, quotes.size() - wins) < FEWEST_OF_EACH_OUTCOME
                 ? Optional.empty()
                 : Optional.of(new SmoothingProfile(
-                        alpha -> sample.cases(rows, sample.reputations(alpha)), segments, usual.days()));
+                        alpha -> QuoteSample.cases(quotes, sample.trace(alpha)), segments, usual.days()));
         peak = profile.isPresent() && reputationVaries ? profile.get().peak(segments) : OptionalDouble.empty();
         smoothingUsed =
                 peak.orElse(givens.or(Key.SMOOTHING, SmoothingProfile.USUAL).value());
-        reputations = sample.reputations(smoothingUsed);
+        trace = sample.trace(smoothingUsed);
     }
 
     private static boolean varies(double[] leads) {
@@ -110,7 +112,7 @@ final class DemandFit {
 
     private WinModel model(Shape shape) {
         return models.computeIfAbsent(
-                shape, key -> WinModel.of(sample.cases(rows, reputations), segments, usual.days(), shape));
+                shape, key -> WinModel.of(QuoteSample.cases(quotes, trace), segments, usual.days(), shape));
     }
 
     Response response(int segment, String name) {
@@ -120,9 +122,9 @@ final class DemandFit {
                 name, Key.REPUTATION_SENSITIVITY, usual.days() > 0 ? WinModel.assumedLossPerLateDay(usual.days()) : 0);
         WinModel best = model().orElse(null);
         if (best == null) {
-            if (wins < rows.length) {
+            if (wins < quotes.size()) {
                 caveats.add(
-                        Message.of("tooFewQuotes", wins, rows.length - wins, FEWEST_QUOTES, FEWEST_OF_EACH_OUTCOME));
+                        Message.of("tooFewQuotes", wins, quotes.size() - wins, FEWEST_QUOTES, FEWEST_OF_EACH_OUTCOME));
             }
             return assumed(segment, name, leadTime, reputation);
         }
@@ -212,18 +214,11 @@ final class DemandFit {
 
     /** The base rate at which the usual lead time wins as often as it did. */
     private FittedNumber assumedBase(int segment, String name, FittedNumber leadTimeSensitivity) {
-        int[] own = IntStream.range(0, sample.size())
-                .filter(row -> sample.segment[row] == segment)
-                .toArray();
-        int[] basis = own.length >= FEWEST_QUOTES
-                ? own
-                : IntStream.range(0, sample.size()).toArray();
-        double winRate = (ASSUMED_WIN_RATE
-                        + Arrays.stream(basis).filter(row -> sample.won[row]).count())
-                / (1 + basis.length);
-        double lead = Arrays.stream(basis)
-                .mapToDouble(row -> sample.lead[row])
-                .filter(Double::isFinite)
+        List<Quote> own = QuoteSample.ofSegment(sample.quotes, segment);
+        List<Quote> basis = own.size() >= FEWEST_QUOTES ? own : sample.quotes;
+        double winRate = (ASSUMED_WIN_RATE + basis.stream().filter(Quote::won).count()) / (1 + basis.size());
+        double lead = QuoteSample.withLead(basis).stream()
+                .mapToDouble(Quote::lead)
                 .average()
                 .orElse(0);
         return givens.or(name, Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));

@@ -1,11 +1,11 @@
 package org.lltq.shop.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lltq.shop.fit.QuoteSample.Quote;
 
 /** Gathers what a fit's report draws. */
 record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market, FitInputs givens) {
@@ -15,69 +15,67 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
     private static final double EARLIER_SHARE = 0.75;
 
     FitEvidence build() {
+        List<Quote> quotes = QuoteSample.withLead(sample.quotes);
         List<FitEvidence.Curve> curves = IntStream.range(0, names.size())
-                .filter(segment -> market.model().isPresent() && sample.rows(segment, sample.size()).length > 0)
-                .mapToObj(this::curve)
+                .mapToObj(segment -> QuoteSample.ofSegment(quotes, segment))
+                .filter(own -> market.model().isPresent() && !own.isEmpty())
+                .map(this::curve)
                 .toList();
-        int every = sample.size() / TIMELINE_POINTS + 1;
-        boolean known = sample.lateness.length > 0;
-        List<List<Double>> reputation = IntStream.range(0, known ? sample.size() : 0)
-                .filter(row -> row % every == 0)
-                .mapToObj(row -> List.of((double) sample.day[row], market.reputations[row]))
+        List<List<Double>> reputation = thinned(sample.lateness.length > 0 ? sample.quotes : List.of()).stream()
+                .map(quote ->
+                        List.of(Math.floor(quote.job().times().start() - sample.start), market.trace[quote.seen()]))
                 .toList();
         return new FitEvidence(curves, reputation, check());
     }
 
-    /** The curve averages over the reputations that the class met, as the observed rates do. */
-    private FitEvidence.Curve curve(int segment) {
-        int[] rows = sample.rows(segment, sample.size());
-        WinModel model = market.model().orElseThrow();
-        int[] some = IntStream.range(0, rows.length)
-                .filter(at -> at % (rows.length / TIMELINE_POINTS + 1) == 0)
-                .map(at -> rows[at])
-                .toArray();
-        double[] leads = Arrays.stream(rows)
-                .mapToDouble(row -> sample.lead[row])
-                .sorted()
-                .toArray();
-        double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
-        List<List<Double>> fitted = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> leads[0] + span * i / CURVE_POINTS)
-                .mapToObj(lead -> List.of(
-                        lead,
-                        mean(
-                                some,
-                                row -> model.chance(new WinCase(segment, lead, market.reputations[row], 0, 1, false)))))
+    private static List<Quote> thinned(List<Quote> quotes) {
+        int every = quotes.size() / TIMELINE_POINTS + 1;
+        return IntStream.iterate(0, at -> at < quotes.size(), at -> at + every)
+                .mapToObj(quotes::get)
                 .toList();
-        return new FitEvidence.Curve(names.get(segment), winRates(rows, row -> sample.lead[row]), fitted);
+    }
+
+    /** The curve averages over the reputations that the class met, as the observed rates do. */
+    private FitEvidence.Curve curve(List<Quote> quotes) {
+        int segment = quotes.get(0).segment();
+        WinModel model = market.model().orElseThrow();
+        List<Quote> some = thinned(quotes);
+        double[] leads = quotes.stream().mapToDouble(Quote::lead).sorted().toArray();
+        double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
+        List<List<Double>> fitted = new ArrayList<>();
+        for (int point = 0; point <= CURVE_POINTS; point++) {
+            double lead = leads[0] + span * point / CURVE_POINTS;
+            ToDoubleFunction<Quote> chance =
+                    quote -> model.chance(new WinCase(segment, lead, market.trace[quote.seen()], 0, 1, false));
+            fitted.add(List.of(lead, mean(some, chance)));
+        }
+        return new FitEvidence.Curve(names.get(segment), winRates(quotes, Quote::lead), fitted);
     }
 
     private Optional<FitEvidence.Check> check() {
-        int earlier = (int) (EARLIER_SHARE * sample.size());
+        int earlier = (int) (EARLIER_SHARE * sample.quotes.size());
         DemandFit past = new DemandFit(sample, names.size(), earlier, market.usual, givens);
         WinModel model = past.model().orElse(null);
-        int[] later = Arrays.stream(sample.rows(-1, sample.size()))
-                .filter(row -> row >= earlier)
-                .toArray();
-        if (model == null || later.length < DemandFit.FEWEST_QUOTES) {
+        List<Quote> later = QuoteSample.withLead(sample.quotes.subList(earlier, sample.quotes.size()));
+        if (model == null || later.size() < DemandFit.FEWEST_QUOTES) {
             return Optional.empty();
         }
-        IntToDoubleFunction predicted = row -> model.chance(sample.winCase(row, past.reputations));
-        double flat = mean(sample.rows(-1, earlier), this::outcome);
+        ToDoubleFunction<Quote> predicted = quote -> model.chance(quote.winCase(past.trace));
+        double flat = mean(QuoteSample.withLead(sample.quotes.subList(0, earlier)), this::outcome);
         return Optional.of(new FitEvidence.Check(
                 earlier,
-                later.length,
+                later.size(),
                 mean(later, predicted),
                 mean(later, this::outcome),
-                mean(later, row -> Math.pow(outcome(row) - predicted.applyAsDouble(row), 2)),
-                mean(later, row -> Math.pow(outcome(row) - flat, 2)),
+                mean(later, quote -> Math.pow(outcome(quote) - predicted.applyAsDouble(quote), 2)),
+                mean(later, quote -> Math.pow(outcome(quote) - flat, 2)),
                 winRates(later, predicted)));
     }
 
-    /** Cuts the rows into groups of about equal count along x, and returns each group's mean x and win rate. */
-    private List<List<Double>> winRates(int[] rows, IntToDoubleFunction x) {
-        double[] sorted = Arrays.stream(rows).mapToDouble(x).sorted().toArray();
-        int groups = Math.max(1, Math.min(MOST_GROUPS, rows.length / DemandFit.FEWEST_QUOTES));
+    /** Cuts the quotes into groups of about equal count along x, and returns each group's mean x and win rate. */
+    private List<List<Double>> winRates(List<Quote> quotes, ToDoubleFunction<Quote> x) {
+        double[] sorted = quotes.stream().mapToDouble(x).sorted().toArray();
+        int groups = Math.max(1, Math.min(MOST_GROUPS, quotes.size() / DemandFit.FEWEST_QUOTES));
         List<List<Double>> points = new ArrayList<>();
         double below = Double.NEGATIVE_INFINITY;
         for (double upTo : IntStream.rangeClosed(1, groups)
@@ -85,20 +83,20 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
                 .distinct()
                 .toArray()) {
             double from = below;
-            int[] members = Arrays.stream(rows)
-                    .filter(row -> x.applyAsDouble(row) > from && x.applyAsDouble(row) <= upTo)
-                    .toArray();
+            List<Quote> members = quotes.stream()
+                    .filter(quote -> x.applyAsDouble(quote) > from && x.applyAsDouble(quote) <= upTo)
+                    .toList();
             points.add(List.of(mean(members, x), mean(members, this::outcome)));
             below = upTo;
         }
         return points;
     }
 
-    private double outcome(int row) {
-        return sample.won[row] ? 1 : 0;
+    private double outcome(Quote quote) {
+        return quote.won() ? 1 : 0;
     }
 
-    private static double mean(int[] rows, IntToDoubleFunction figure) {
-        return Arrays.stream(rows).mapToDouble(figure).average().orElseThrow();
+    private static double mean(List<Quote> quotes, ToDoubleFunction<Quote> figure) {
+        return quotes.stream().mapToDouble(figure).average().orElseThrow();
     }
 }

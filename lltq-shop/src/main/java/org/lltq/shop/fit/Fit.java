@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
@@ -138,15 +139,10 @@ public record Fit(
                 .interarrival(Distribution.exponential(
                         Math.min(LONGEST_GAP_UNITS, shop.units(kept(1 / workload.inquiriesPerDay.value())))))
                 .slip(grid.slip.units)
-                .backlog(grid.maxBacklog(), Overflow.DECLINE)
-                .leadTime(
-                        grid.leadTime().min(),
-                        grid.leadTime().max(),
-                        grid.leadTime().step())
+                .backlog(grid.maxBacklog, Overflow.DECLINE)
+                .leadTime(grid.leadTime.min(), grid.leadTime.max(), grid.leadTime.step())
                 .reputation(
-                        reputation.smoothing.kept(),
-                        shop.units(grid.reputation().max()),
-                        shop.units(grid.reputation().step()))
+                        reputation.smoothing.kept(), shop.units(grid.reputation.max), shop.units(grid.reputation.step))
                 .customers(customers.stream().map(this::customer).toList())
                 .discountRate(aims.discountPerYear.kept() / shop.units(shop.workingDaysPerYear()))
                 .infiniteHorizon()
@@ -161,42 +157,37 @@ public record Fit(
     /** Returns the keys of the numbers that the user gave, and that a desk would otherwise learn. */
     private List<String> given() {
         List<String> keys = new ArrayList<>();
-        new TreeMap<>(Map.of(
-                        "interarrival",
-                        workload.inquiriesPerDay.origin(),
-                        "orderSize",
-                        grid.orderSize().origin()))
-                .forEach((key, origin) -> {
-                    if (origin == Origin.GIVEN
-                            && keptByLearning
-                                    .map(kept -> GivenNumbers.covers(kept, key))
-                                    .orElse(true)) {
-                        keys.add(key);
-                    }
-                });
+        givenAmong(Map.of("interarrival", workload.inquiriesPerDay.origin(), "orderSize", grid.orderSize.origin))
+                .filter(key -> isKept(kept -> GivenNumbers.covers(kept, key)))
+                .forEach(keys::add);
         for (Segment segment : customers) {
             Response response = segment.response;
-            new TreeMap<>(Map.of(
-                            "baseWinRate",
-                            response.baseWinRate.origin(),
-                            "leadTimeSensitivity",
-                            response.leadTimeSensitivity.origin(),
-                            "reputationSensitivity",
-                            response.reputationSensitivity.origin(),
-                            "revenue",
-                            segment.money.revenuePerHour.origin(),
-                            "winCurve",
-                            response.curve.map(Curve::origin).orElse(Origin.ASSUMED)))
-                    .forEach((field, origin) -> {
-                        if (origin == Origin.GIVEN
-                                && keptByLearning
-                                        .map(kept -> GivenNumbers.covers(kept, segment.name, field))
-                                        .orElse(true)) {
-                            keys.add("customers." + segment.name + "." + field);
-                        }
-                    });
+            Map<String, Origin> origins = Map.of(
+                    "baseWinRate",
+                    response.baseWinRate.origin(),
+                    "leadTimeSensitivity",
+                    response.leadTimeSensitivity.origin(),
+                    "reputationSensitivity",
+                    response.reputationSensitivity.origin(),
+                    "revenue",
+                    segment.money.revenuePerHour.origin(),
+                    "winCurve",
+                    response.curve.map(Curve::origin).orElse(Origin.ASSUMED));
+            givenAmong(origins)
+                    .filter(field -> isKept(kept -> GivenNumbers.covers(kept, segment.name, field)))
+                    .forEach(field -> keys.add("customers." + segment.name + "." + field));
         }
         return keys;
+    }
+
+    private static Stream<String> givenAmong(Map<String, Origin> origins) {
+        return origins.keySet().stream()
+                .filter(key -> origins.get(key) == Origin.GIVEN)
+                .sorted();
+    }
+
+    private boolean isKept(Predicate<List<String>> isListed) {
+        return keptByLearning.map(isListed::test).orElse(true);
     }
 
     private CustomerClass customer(Segment segment) {
@@ -211,11 +202,7 @@ public record Fit(
                         : response.baseWinRate().kept(),
                 response.hasFittedCurve() ? 0 : response.leadTimeSensitivity().kept() / day,
                 response.reputationSensitivity().kept() / day,
-                segment.money
-                                .revenuePerHour()
-                                .times(1 / workload.overrun.value())
-                                .kept()
-                        * shop.hoursPerUnit(),
+                segment.money.revenuePerHour.times(1 / workload.overrun.value()).kept() * shop.hoursPerUnit(),
                 segment.money.penaltyPerDay().kept() / day,
                 response.curve()
                         .map(curve -> new WinCurve(kept(curve.midpointDays()) * day, kept(curve.spreadDays()) * day)),

@@ -2,7 +2,6 @@ package org.lltq.shop.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +9,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OrderDays;
@@ -53,7 +52,7 @@ public final class MarketLearner {
     private final Shop shop;
 
     private final List<Job> jobs;
-    private final LongSet evidence;
+    private final Predicate<Job> evidence;
     private final QuoteSample sample;
     private final KnownOrders known;
     private final ShopLayout layout;
@@ -77,7 +76,7 @@ public final class MarketLearner {
         sample = new QuoteSample(
                 jobs,
                 layout,
-                job -> evidence.contains(job.key()) && job.times().start() <= settled && !wishMet.test(job.key()),
+                job -> evidence.test(job) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
                 job -> !job.tracked()
                                 || bounds.excludes(
@@ -89,17 +88,16 @@ public final class MarketLearner {
 
     /** Counts the won and lost quotes that are learned from. */
     public int quotes() {
-        return sample.rows(-1, sample.size()).length;
+        return QuoteSample.withLead(sample.quotes).size();
     }
 
     /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
-        int[] rows = sample.rows(-1, sample.size());
-        List<WinCase> quotes = sample.cases(rows, sample.reputations(ReputationRule.of(written)));
+        List<Quote> rows = QuoteSample.withLead(sample.quotes);
+        List<WinCase> quotes =
+                QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness));
         List<Integer> byClass = IntStream.range(0, written.customers().size())
-                .mapToObj(index -> (int) quotes.stream()
-                        .filter(quote -> quote.customer() == index)
-                        .count())
+                .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
         int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
         Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout, otherCapacityThrough);
@@ -108,19 +106,13 @@ public final class MarketLearner {
             return new LearnedMarket(
                     ScenarioVariations.withOrderSize(inUse, sizes), resized, byClass, won, Optional.empty());
         }
-        double usualLead = Math.max(1, sample.usualLead(rows));
+        double usualLead = QuoteSample.usualLead(rows);
         double rate = inquiriesPerDay();
-        RecentWins wins = RecentWins.of(
-                quotes,
-                beliefs(usualLead),
-                written.customers().size(),
-                usualLead,
-                HALF_YEAR * rate,
-                changedAround
-                        .map(day -> (int) Arrays.stream(rows)
-                                .filter(row -> sample.requestedOn[row] < OrderDays.of(day))
-                                .count())
-                        .orElse(0));
+        int changedOn = changedAround.map(OrderDays::of).orElse(Integer.MIN_VALUE);
+        int before = (int)
+                rows.stream().filter(quote -> quote.requestedOn() < changedOn).count();
+        RecentWins wins =
+                RecentWins.of(quotes, beliefs(usualLead), byClass.size(), usualLead, HALF_YEAR * rate, before);
         List<WinCase> current =
                 wins.cases().stream().filter(quote -> !quote.earlier()).toList();
         Scenario curves = written.toBuilder()
@@ -141,7 +133,7 @@ public final class MarketLearner {
                 won,
                 Optional.of(wins.firstSinceChange())
                         .filter(first -> first > 0)
-                        .map(first -> LocalDate.ofEpochDay(sample.requestedOn[rows[first]])));
+                        .map(first -> LocalDate.ofEpochDay(rows.get(first).requestedOn())));
     }
 
     private List<WinCase> beliefs(double usualLead) {
@@ -243,7 +235,7 @@ public final class MarketLearner {
     /** Returns the rate of all inquiries since the first quote that is evidence, with weights that halve each half year. */
     private double inquiriesPerDay() {
         double[] times = jobs.stream()
-                .dropWhile(job -> !evidence.contains(job.key()))
+                .dropWhile(evidence.negate())
                 .mapToDouble(job -> job.times().start())
                 .toArray();
         double longest = Math.max(5, LONGEST_GAP * (times[times.length - 1] - times[0]) / times.length);

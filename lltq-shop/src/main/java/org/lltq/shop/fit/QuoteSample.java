@@ -1,38 +1,30 @@
 package org.lltq.shop.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.lltq.api.Workflow;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.Outcome;
 
-/** The quotes that are evidence of winning, as columns in order of request, and the lateness that each customer could have seen. */
+/** The quotes that are evidence of winning, in order of request, and the lateness that each customer could have seen. */
 final class QuoteSample {
     /** A quote counts once it is as old as this share of the wins, and of the losses, took to be answered. */
     private static final double SETTLED = 0.9;
 
-    final int[] segment;
-    final boolean[] won;
-
-    /** In the customer's working days; NaN if unknown. */
-    final double[] lead;
-
-    /** The working day of the request, counted from the first. */
-    final int[] day;
-
-    /** Epoch days. */
-    final int[] requestedOn;
-
-    final int[] decidedOn;
+    final List<Quote> quotes = new ArrayList<>();
     final Workflow.LatenessSeen timing;
+
+    /** The time of the log's first request. */
+    final double start;
 
     /** The won orders' days late, in the order in which customers saw them. */
     final double[] lateness;
@@ -40,10 +32,29 @@ final class QuoteSample {
     /** When each lateness was seen, in the high 32 bits, and its job's position in the low 32. */
     private final long[] moments;
 
-    /** By row: how many entries of {@link #lateness} its customer had seen. */
-    private final int[] seen;
+    /**
+     * One quote.
+     *
+     * @param lead in the customer's working days; NaN if unknown
+     * @param seen how many entries of the sample's lateness its customer had seen, which is its index in a trace
+     */
+    record Quote(Job job, int segment, double lead, int seen) {
+        boolean won() {
+            return job.won();
+        }
 
-    private final Quotes quotes;
+        boolean hasLead() {
+            return !Double.isNaN(lead);
+        }
+
+        int requestedOn() {
+            return job.days().requested();
+        }
+
+        WinCase winCase(double[] trace) {
+            return new WinCase(segment, Math.max(0, lead), trace[seen], won() ? 1 : 0, 1, false);
+        }
+    }
 
     /** Every won job adds its lateness, whether or not it {@code counts}; {@code daysLate} is NaN where that is unknown. */
     QuoteSample(
@@ -53,55 +64,8 @@ final class QuoteSample {
             ToIntFunction<Order> classOf,
             ToDoubleFunction<Job> daysLate,
             Workflow.LatenessSeen timing) {
-        this(new Quotes(jobs, layout, counts, classOf), jobs, daysLate, timing);
-    }
-
-    /** The columns that do not depend on when lateness is seen. */
-    private static final class Quotes {
-        final int[] positions;
-        final int[] segment;
-        final boolean[] won;
-        final double[] lead;
-        final int[] day;
-        final int[] requestedOn;
-        final int[] decidedOn;
-
-        Quotes(List<Job> jobs, ShopLayout layout, Predicate<Job> counts, ToIntFunction<Order> classOf) {
-            positions = IntStream.range(0, jobs.size())
-                    .filter(at -> counts.test(jobs.get(at)))
-                    .toArray();
-            segment = new int[positions.length];
-            won = new boolean[positions.length];
-            lead = new double[positions.length];
-            day = new int[positions.length];
-            requestedOn = new int[positions.length];
-            decidedOn = new int[positions.length];
-            for (int row = 0; row < positions.length; row++) {
-                Job job = jobs.get(positions[row]);
-                segment[row] = classOf.applyAsInt(job.order());
-                won[row] = job.won();
-                lead[row] = job.daysWaited(layout);
-                day[row] = (int) (job.times().start() - jobs.get(0).times().start());
-                requestedOn[row] = job.days().requested();
-                decidedOn[row] = job.days().decided();
-            }
-        }
-    }
-
-    /** Returns the same quotes, with lateness seen at another time. */
-    QuoteSample seen(Workflow.LatenessSeen other, List<Job> jobs, ToDoubleFunction<Job> daysLate) {
-        return new QuoteSample(quotes, jobs, daysLate, other);
-    }
-
-    private QuoteSample(Quotes quotes, List<Job> jobs, ToDoubleFunction<Job> daysLate, Workflow.LatenessSeen timing) {
-        this.quotes = quotes;
         this.timing = timing;
-        segment = quotes.segment;
-        won = quotes.won;
-        lead = quotes.lead;
-        day = quotes.day;
-        requestedOn = quotes.requestedOn;
-        decidedOn = quotes.decidedOn;
+        start = jobs.isEmpty() ? 0 : jobs.get(0).times().start();
         double[] own = new double[jobs.size()];
         boolean atOrder = timing == Workflow.LatenessSeen.AT_ORDER;
         LongStream.Builder events = LongStream.builder();
@@ -119,9 +83,13 @@ final class QuoteSample {
         }
         moments = events.build().sorted().toArray();
         lateness = Arrays.stream(moments).mapToDouble(word -> own[(int) word]).toArray();
-        seen = new int[won.length];
-        Arrays.setAll(
-                seen, row -> seenBefore(atOrder ? quotes.positions[row] : 2L * decidedOn[row] + 1 << Integer.SIZE));
+        for (int at = 0; at < own.length; at++) {
+            Job job = jobs.get(at);
+            if (counts.test(job)) {
+                int seen = seenBefore(atOrder ? at : 2L * job.days().decided() + 1 << Integer.SIZE);
+                quotes.add(new Quote(job, classOf.applyAsInt(job.order()), job.daysWaited(layout), seen));
+            }
+        }
     }
 
     private int seenBefore(long word) {
@@ -131,7 +99,8 @@ final class QuoteSample {
 
     /** Limits each quote's reputation to the deliveries before its request, which is all that a forecast could know. */
     void seeAtRequest() {
-        Arrays.setAll(seen, row -> seenBefore(2L * requestedOn[row] << Integer.SIZE));
+        quotes.replaceAll(quote ->
+                new Quote(quote.job, quote.segment, quote.lead, seenBefore(2L * quote.requestedOn() << Integer.SIZE)));
     }
 
     /**
@@ -139,54 +108,39 @@ final class QuoteSample {
      * quote that is still open is neither; so the latest quotes would look better than they are.
      */
     static double daysToSettle(List<Job> jobs, ShopLayout layout) {
-        return Stream.of(true, false)
-                .mapToDouble(won -> WorkloadFit.quantile(
-                        jobs.stream()
-                                .filter(job -> job.isDecided()
-                                        && job.won() == won
-                                        && job.order().decided().isPresent())
-                                .mapToDouble(job ->
-                                        job.decidedAt(layout) - job.times().start())
-                                .sorted()
-                                .toArray(),
-                        SETTLED))
-                .max()
-                .orElseThrow();
+        return Math.max(daysToSettle(jobs, layout, Outcome.WON), daysToSettle(jobs, layout, Outcome.LOST));
     }
 
-    int size() {
-        return won.length;
+    private static double daysToSettle(List<Job> jobs, ShopLayout layout, Outcome outcome) {
+        DoubleStream days = jobs.stream()
+                .filter(job -> job.order().outcome() == outcome
+                        && job.order().decided().isPresent())
+                .mapToDouble(job -> job.decidedAt(layout) - job.times().start());
+        return WorkloadFit.quantile(days.sorted().toArray(), SETTLED);
     }
 
-    /** Returns the tardiness index that each quote met, in working days. */
-    double[] reputations(double smoothing) {
-        return reputations(ReputationRule.smoothedBy(smoothing));
+    /** Returns the tardiness index, in working days, before the first lateness and after each. */
+    double[] trace(double smoothing) {
+        return ReputationRule.smoothedBy(smoothing).trace(lateness);
     }
 
-    double[] reputations(ReputationRule rule) {
-        double[] after = rule.trace(lateness);
-        double[] met = new double[size()];
-        Arrays.setAll(met, row -> after[seen[row]]);
-        return met;
+    static List<Quote> withLead(List<Quote> quotes) {
+        return quotes.stream().filter(Quote::hasLead).toList();
     }
 
-    /** Returns the rows before {@code end} that have a lead time, of one segment or, for −1, of all. */
-    int[] rows(int ofSegment, int end) {
-        return IntStream.range(0, end)
-                .filter(row -> (ofSegment < 0 || segment[row] == ofSegment) && !Double.isNaN(lead[row]))
-                .toArray();
+    static List<Quote> ofSegment(List<Quote> quotes, int segment) {
+        return quotes.stream().filter(quote -> quote.segment == segment).toList();
     }
 
-    List<WinCase> cases(int[] rows, double[] reputations) {
-        return Arrays.stream(rows).mapToObj(row -> winCase(row, reputations)).toList();
+    static List<WinCase> cases(List<Quote> quotes, double[] trace) {
+        return quotes.stream().map(quote -> quote.winCase(trace)).toList();
     }
 
-    WinCase winCase(int row, double[] reputations) {
-        return new WinCase(segment[row], Math.max(0, lead[row]), reputations[row], won[row] ? 1 : 0, 1, false);
-    }
-
-    double usualLead(int[] rows) {
-        return WorkloadFit.quantile(
-                Arrays.stream(rows).mapToDouble(row -> lead[row]).sorted().toArray(), 0.5);
+    /** Returns the median lead time, and at least a day. */
+    static double usualLead(List<Quote> quotes) {
+        return Math.max(
+                1,
+                WorkloadFit.quantile(
+                        quotes.stream().mapToDouble(Quote::lead).sorted().toArray(), 0.5));
     }
 }

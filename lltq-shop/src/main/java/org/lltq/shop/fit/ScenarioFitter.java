@@ -2,14 +2,13 @@ package org.lltq.shop.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
@@ -19,6 +18,7 @@ import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.history.FirstPromise;
@@ -94,7 +94,7 @@ public final class ScenarioFitter {
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
         leaving = LeavingEstimator.of(jobs, screening.layout.time(screening.lastDay), screening.bounds);
         leaving.filter(Leaving::isAssumed).ifPresent(any -> caveats.add(Message.of("leavingAssumed")));
-        LongSet evidence = WinEvidence.among(jobs);
+        Predicate<Job> evidence = WinEvidence.among(jobs);
         leadDays = jobs.stream()
                 .filter(Job::isDecided)
                 .mapToDouble(Job::leadDays)
@@ -108,17 +108,12 @@ public final class ScenarioFitter {
                         .mapToDouble(job -> job.times().taken())
                         .sorted()
                         .toArray());
-        QuoteSample quotes = new QuoteSample(
-                jobs,
-                screening.layout,
-                job -> evidence.contains(job.key()),
-                segments::indexOf,
-                daysLate,
-                Workflow.LatenessSeen.AT_ORDER);
-        Function<QuoteSample, DemandFit> fitted =
-                sample -> new DemandFit(sample, segments.names.size(), sample.size(), usualLead, givens);
-        DemandFit atOrder = fitted.apply(quotes);
-        DemandFit atDelivery = fitted.apply(quotes.seen(Workflow.LatenessSeen.AT_DELIVERY, jobs, daysLate));
+        Function<Workflow.LatenessSeen, DemandFit> fitted = seen -> {
+            QuoteSample sample = new QuoteSample(jobs, screening.layout, evidence, segments::indexOf, daysLate, seen);
+            return new DemandFit(sample, segments.names.size(), sample.quotes.size(), usualLead, givens);
+        };
+        DemandFit atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
+        DemandFit atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
         double lead = atOrder.logLikelihood() - atDelivery.logLikelihood();
         market = lead > CLEARLY_AT_ORDER ? atOrder : atDelivery;
         timingTold = Math.abs(lead) > CLEARLY_AT_ORDER;
@@ -142,7 +137,10 @@ public final class ScenarioFitter {
                         customer -> customer.response().reputationSensitivity().value())
                 .max()
                 .orElseThrow();
-        double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
+        double worstSeen = market.sample.quotes.stream()
+                .mapToDouble(quote -> market.trace[quote.seen()])
+                .max()
+                .orElse(0);
 
         Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
                 .choose(
@@ -164,7 +162,7 @@ public final class ScenarioFitter {
                 new Fit.Aims(
                         givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
                                 .times(year),
-                        serviceLevel(customers, notes),
+                        serviceLevel(strongest > 0, notes),
                         onTimeTarget(),
                         givens.or(Key.MAY_DECLINE, 0)),
                 grid,
@@ -175,9 +173,7 @@ public final class ScenarioFitter {
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
     private FittedNumber inquiriesPerDay(List<Fit.Segment> customers) {
         long unrecorded = jobs.stream().filter(Job::won).count()
-                - IntStream.range(0, market.sample.size())
-                        .filter(row -> market.sample.won[row])
-                        .count();
+                - market.sample.quotes.stream().filter(Quote::won).count();
         if (unrecorded == 0 || work.arrivalsPerDay.origin() != Origin.FITTED) {
             return work.arrivalsPerDay;
         }
@@ -191,10 +187,7 @@ public final class ScenarioFitter {
                 Origin.ASSUMED);
     }
 
-    private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
-        boolean latenessCosts = customers.stream()
-                .anyMatch(
-                        customer -> customer.response().reputationSensitivity().value() > 0);
+    private FittedNumber serviceLevel(boolean latenessCosts, List<Message> notes) {
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;

@@ -1,13 +1,13 @@
 package org.lltq.shop.fit;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.eclipse.collections.api.set.primitive.LongSet;
+import java.util.function.Predicate;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WinEvidence;
@@ -27,59 +27,43 @@ public record WinBacktest(
     /** A dated log is learned from anew in so many stages. */
     private static final int STAGES = 30;
 
+    private record Split(List<Quote> known, List<Quote> tried) {}
+
     /** Returns nothing unless the log has enough won and lost quotes with lead times. */
     public static Optional<WinBacktest> of(OrderLog log, Shop shop) {
         ShopLayout layout = new ShopLayout(shop);
         List<Job> jobs = Job.of(layout, log);
         CustomerSegments segments = new CustomerSegments(jobs);
-        LongSet evidence = WinEvidence.among(jobs);
+
         QuoteSample sample = new QuoteSample(
                 jobs,
                 layout,
-                job -> evidence.contains(job.key()),
+                WinEvidence.among(jobs),
                 segments::indexOf,
                 Job::lateness,
                 Workflow.LatenessSeen.AT_DELIVERY);
         sample.seeAtRequest();
-        int[] rows = sample.rows(-1, sample.size());
-        List<WinCase> cases = sample.cases(rows, sample.reputations(SmoothingProfile.USUAL));
-        boolean dated = rows.length > 0 && sample.requestedOn[rows[0]] < sample.requestedOn[rows[rows.length - 1]];
+        List<Quote> quotes = QuoteSample.withLead(sample.quotes);
+        if (quotes.size() < 2 * MarketLearner.FEWEST_QUOTES) {
+            return Optional.empty();
+        }
+        double[] trace = sample.trace(SmoothingProfile.USUAL);
+        boolean dated =
+                quotes.get(0).requestedOn() < quotes.get(quotes.size() - 1).requestedOn();
         double[] sums = new double[5];
-        for (int part = 0; part < (dated ? STAGES : FOLDS) && rows.length >= 2 * MarketLearner.FEWEST_QUOTES; part++) {
-            int fold = part;
-            int from = (int) (rows.length * (0.25 + 0.75 * part / STAGES));
-            int to = (int) (rows.length * (0.25 + 0.75 * (part + 1) / STAGES));
-            int day = sample.requestedOn[rows[from]];
-            double settled = layout.time(LocalDate.ofEpochDay(day))
-                    - (dated
-                            ? QuoteSample.daysToSettle(
-                                    jobs.stream()
-                                            .filter(job -> job.days().decided() < day)
-                                            .toList(),
-                                    layout)
-                            : 0);
-            int[] known = IntStream.range(0, dated ? from : rows.length)
-                    .filter(at -> dated
-                            ? sample.decidedOn[rows[at]] < day
-                                    && layout.time(LocalDate.ofEpochDay(sample.requestedOn[rows[at]])) < settled
-                            : at % FOLDS != fold)
-                    .toArray();
-            IntStream tried = dated
-                    ? IntStream.range(from, to)
-                    : IntStream.range(0, rows.length).filter(at -> at % FOLDS == fold);
-            if (known.length >= MarketLearner.FEWEST_QUOTES) {
-                List<WinCase> past = Arrays.stream(known).mapToObj(cases::get).toList();
-                double usualLead = Math.max(
-                        1,
-                        sample.usualLead(
-                                Arrays.stream(known).map(at -> rows[at]).toArray()));
+        for (int part = 0; part < (dated ? STAGES : FOLDS); part++) {
+            Split split = dated ? stage(quotes, part, jobs, layout) : fold(quotes, part);
+            if (split.known.size() >= MarketLearner.FEWEST_QUOTES) {
+                List<WinCase> past = QuoteSample.cases(split.known, trace);
+                double usualLead = QuoteSample.usualLead(split.known);
                 WinModel model = dated
                         ? RecentWins.of(past, List.of(), segments.names.size(), usualLead, 0, 0)
                                 .model()
                         : WinModel.of(past, segments.names.size(), usualLead);
                 double constant =
                         past.stream().mapToDouble(WinCase::won).average().orElseThrow();
-                tried.mapToObj(cases::get).forEach(quote -> add(sums, model.chance(quote), constant, quote.won()));
+                QuoteSample.cases(split.tried, trace)
+                        .forEach(quote -> add(sums, model.chance(quote), constant, quote.won()));
             }
         }
         return sums[0] == 0
@@ -91,6 +75,28 @@ public record WinBacktest(
                         sums[2] / sums[0],
                         sums[3] / sums[0],
                         sums[4] / sums[0]));
+    }
+
+    private static Split stage(List<Quote> quotes, int part, List<Job> jobs, ShopLayout layout) {
+        int from = (int) (quotes.size() * (0.25 + 0.75 * part / STAGES));
+        int to = (int) (quotes.size() * (0.25 + 0.75 * (part + 1) / STAGES));
+        Job first = quotes.get(from).job();
+        Predicate<Job> answered = job -> job.days().decided() < first.days().requested();
+        double settled = first.times().start()
+                - QuoteSample.daysToSettle(jobs.stream().filter(answered).toList(), layout);
+        List<Quote> known = quotes.subList(0, from).stream()
+                .filter(quote ->
+                        answered.test(quote.job()) && quote.job().times().start() < settled)
+                .toList();
+        return new Split(known, quotes.subList(from, to));
+    }
+
+    private static Split fold(List<Quote> quotes, int part) {
+        Split split = new Split(new ArrayList<>(), new ArrayList<>());
+        for (int at = 0; at < quotes.size(); at++) {
+            (at % FOLDS == part ? split.tried : split.known).add(quotes.get(at));
+        }
+        return split;
     }
 
     private static void add(double[] sums, double chance, double constant, double won) {

@@ -3,7 +3,7 @@ package org.lltq.shop.floor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.api.set.primitive.LongSet;
+import java.util.function.Predicate;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /**
@@ -18,12 +18,12 @@ public final class WinEvidence {
 
     private WinEvidence() {}
 
-    /** Returns the keys of the won and lost jobs that count. The jobs are in order of request. */
-    public static LongSet among(List<Job> jobs) {
+    /** Picks the won and lost jobs that count. The jobs are in order of request. */
+    public static Predicate<Job> among(List<Job> jobs) {
         List<Job> counted = counted(jobs);
         LongHashSet keys = new LongHashSet(counted.size());
         counted.forEach(job -> keys.add(job.key()));
-        return keys;
+        return job -> keys.contains(job.key());
     }
 
     private static List<Job> counted(List<Job> jobs) {
