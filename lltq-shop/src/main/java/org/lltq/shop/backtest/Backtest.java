@@ -10,6 +10,7 @@ import org.lltq.shop.forecast.ShippingHabit;
 import org.lltq.shop.orders.BacktestResult;
 import org.lltq.shop.orders.BacktestResult.Level;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * How the dates that lltq would have given turned out. Lead times are in working days.
@@ -60,10 +61,7 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, Shipp
     }
 
     public double shareByLikeOrders() {
-        return trials.stream()
-                        .filter(trial -> trial.basis == Forecaster.Basis.LIKE_ORDERS)
-                        .count()
-                / (double) trials.size();
+        return Statistics.share(trials, trial -> trial.basis == Forecaster.Basis.LIKE_ORDERS);
     }
 
     public Level level(double chance) {
@@ -74,10 +72,7 @@ public record Backtest(List<Trial> trials, int skipped, Optional<Own> own, Shipp
         int at = CHANCES.indexOf(chance);
         return new Level(
                 chance,
-                among.stream()
-                                .filter(trial -> trial.tookDays <= trial.leadDays[at] + 1e-9)
-                                .count()
-                        / (double) among.size(),
+                Statistics.share(among, trial -> trial.tookDays <= trial.leadDays[at] + 1e-9),
                 among.stream()
                         .mapToDouble(trial -> trial.leadDays[at])
                         .average()

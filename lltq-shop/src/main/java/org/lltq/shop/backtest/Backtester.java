@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lltq.api.Distribution;
 import org.lltq.api.Progress;
 import org.lltq.api.Shop;
+import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OrderDays;
@@ -25,6 +25,7 @@ import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.ForecastTrainer;
 import org.lltq.shop.forecast.Forecaster;
+import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.ScenarioForecaster;
 import org.lltq.shop.forecast.ShippingHabit;
@@ -32,6 +33,7 @@ import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Replays a log, and forecasts each won order of its last three quarters from what was known when it was asked for. It
@@ -53,7 +55,8 @@ public final class Backtester {
     private int ordersForecast;
 
     /** What lltq would have said of one order. */
-    private record Stated(double[] days, double chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
+    private record Stated(
+            double[] days, OptionalDouble chanceOfOwnPromise, Forecaster.Basis basis, ShippingHabit habit) {}
 
     /** Orders that share one training, and the jobs that can matter to them. */
     private record Stage(ForecastTrainer trainer, LocalDate cutoff, List<Job> relevant, List<Job> orders) {}
@@ -143,14 +146,8 @@ public final class Backtester {
     private ForecastTrainer fitted(LocalDate day) {
         KnownOrders known = KnownOrders.on(day, jobs, calendar, ForecastTrainer.DELIVERIES_REPLAYED);
         List<Order> orders = known.jobs().stream().map(Job::order).toList();
-        long won =
-                orders.stream().filter(order -> order.outcome() == Outcome.WON).count();
-        double winRate = (1.0 + won)
-                / (1
-                        + won
-                        + orders.stream()
-                                .filter(order -> order.outcome() == Outcome.LOST)
-                                .count());
+        long won = Statistics.count(orders, order -> order.outcome() == Outcome.WON);
+        double winRate = (1.0 + won) / (1 + won + Statistics.count(orders, order -> order.outcome() == Outcome.LOST));
         boolean sized = WorkEstimator.hasHours(orders);
         Shop timed = sized
                 ? shop.withWorkflow(shop.workflow()
@@ -164,7 +161,7 @@ public final class Backtester {
                 new ScenarioForecaster(timed, Distribution.constant(0), true));
     }
 
-    /** The replay plays each event on its day, so an order's situation holds nothing of the stage's later ones. */
+    /** One replay serves the whole stage: it plays events day by day, so no order sees a later one. */
     private void forecast(Stage stage) {
         ShopLayout layout = stage.trainer.setup().layout();
         ForecastTrainer.TrainingResult trained = stage.trainer.learn(
@@ -176,29 +173,26 @@ public final class Backtester {
         List<Job> open = stage.relevant.stream()
                 .filter(job -> job.closedOn() > OrderDays.of(stage.cutoff))
                 .toList();
-        trained.replay()
-                .play(
-                        KnownOrders.on(last, open, layout)
-                                .map(job -> trained.shop().work().applyTo(job, layout)),
-                        (job, loads) -> {
-                            if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
-                                ForecastInput request = ForecastInput.ofRequest(job, loads.get());
-                                statedByKey.put(
-                                        job.key(),
-                                        new Stated(
-                                                Backtest.CHANCES.stream()
-                                                        .mapToDouble(forecaster.delivered(request)::daysFor)
-                                                        .toArray(),
-                                                Double.isNaN(request.due().days())
-                                                        ? Double.NaN
-                                                        : forecaster
-                                                                .ifPromised(request)
-                                                                .onTime(request.due()
-                                                                        .days()),
-                                                forecaster.basis(),
-                                                trained.shop().habit()));
-                            }
-                        });
+        KnownOrders sized = KnownOrders.on(last, open, layout)
+                .map(job -> trained.shop().work().applyTo(job, layout));
+        trained.replay().play(sized, (job, loads) -> {
+            if (wanted.contains(job.key()) && forecaster.deliveries() > 0) {
+                statedByKey.put(job.key(), stated(trained.shop(), job, loads.get()));
+            }
+        });
+    }
+
+    private static Stated stated(LearnedShop learned, Job job, CentreLoads loads) {
+        Forecaster forecaster = learned.forecaster();
+        ForecastInput request = ForecastInput.ofRequest(job, loads);
+        double[] days = Backtest.CHANCES.stream()
+                .mapToDouble(forecaster.delivered(request)::daysFor)
+                .toArray();
+        OptionalDouble chance = job.hasFirstPromise()
+                ? OptionalDouble.of(
+                        forecaster.ifPromised(request).onTime(request.due().days()))
+                : OptionalDouble.empty();
+        return new Stated(days, chance, forecaster.basis(), learned.habit());
     }
 
     private Backtest score(List<Job> candidates) {
@@ -224,7 +218,7 @@ public final class Backtester {
                         said.basis));
                 if (job.hasPromise() && (job.isDelivered() || job.times().due() < end)) {
                     promised.add(job);
-                    stated.accept(said.chanceOfOwnPromise);
+                    said.chanceOfOwnPromise.ifPresent(stated);
                 }
             }
         }
@@ -232,14 +226,12 @@ public final class Backtester {
                 ? Optional.empty()
                 : Optional.of(new Backtest.Own(
                         promised.size(),
-                        share(promised, job -> job.lateness() == 0),
-                        promised.stream().mapToDouble(Job::leadDays).average().orElseThrow(),
+                        Statistics.share(promised, job -> job.lateness() == 0),
+                        Statistics.mean(promised, Job::leadDays),
                         stated.getAverage(),
-                        share(promised, job -> job.times().done() == job.times().due())));
+                        Statistics.share(
+                                promised,
+                                job -> job.times().done() == job.times().due())));
         return new Backtest(trials, candidates.size() - trials.size(), own, habit);
-    }
-
-    private static double share(List<Job> jobs, Predicate<Job> test) {
-        return jobs.stream().filter(test).count() / (double) jobs.size();
     }
 }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.regression.Statistics;
 
 /** How promises were kept, beside the chances that they were given. Only those whose day has come are judged: of the others, the early deliveries alone are known. */
 public record Reliability(List<Judged> judged) {
@@ -46,15 +46,11 @@ public record Reliability(List<Judged> judged) {
 
     /** The share of first promises kept. */
     public double firstKept() {
-        return share(Judged::firstKept);
+        return Statistics.share(judged, Judged::firstKept);
     }
 
     public double latestKept() {
-        return share(Judged::latestKept);
-    }
-
-    private double share(Predicate<Judged> kept) {
-        return (double) judged.stream().filter(kept).count() / judged.size();
+        return Statistics.share(judged, Judged::latestKept);
     }
 
     /** Returns the promises that were given a chance. */

@@ -26,10 +26,7 @@ record LateShare(double share, double since) {
      * any is. An order whose delivery was probably never entered is left out. */
     static List<Verdict> verdicts(List<Job> jobs, double time, OutlierBounds bounds) {
         Map<Integer, Optional<Verdict>> byDay = jobs.stream()
-                .filter(job -> job.won()
-                        && job.tracked()
-                        && job.hasFirstPromise()
-                        && !bounds.excludes(job, Math.min(time, job.times().done())))
+                .filter(job -> job.won() && job.tracked() && job.hasFirstPromise() && !bounds.excludes(job, time))
                 .collect(Collectors.groupingBy(
                         job -> job.days().requested(),
                         Collectors.mapping(

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.history.Spelling;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Learns {@link Leaving} from won orders alone. The days on which a customer orders are a Poisson process, from their first
@@ -46,11 +47,11 @@ public final class LeavingEstimator {
 
     /** Takes jobs as they were known at a time. Returns nothing unless they name several customers. */
     public static Optional<Leaving> of(List<Job> jobs, double time, OutlierBounds bounds) {
-        List<Job> named = jobs.subList(Math.max(0, jobs.size() - 3 * MOST_ORDERS), jobs.size()).stream()
+        List<Job> named = Statistics.latest(jobs, 3 * MOST_ORDERS).stream()
                 .filter(job -> job.won() && !job.customerName().isEmpty())
                 .sorted(Comparator.comparingDouble(job -> job.times().start()))
                 .toList();
-        List<Job> latest = named.subList(Math.max(0, named.size() - MOST_ORDERS), named.size());
+        List<Job> latest = Statistics.latest(named, MOST_ORDERS);
         Map<String, List<Job>> byCustomer = latest.stream()
                 .collect(Collectors.groupingBy(
                         job -> Spelling.key(job.customerName()), TreeMap::new, Collectors.toList()));

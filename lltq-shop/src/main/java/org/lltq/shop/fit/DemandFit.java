@@ -1,7 +1,6 @@
 package org.lltq.shop.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.fit.WinModel.Shape;
+import org.lltq.shop.regression.Statistics;
 
 /** Fits the {@link WinModel} to a log, and falls back on given or assumed numbers for what the log cannot tell. */
 final class DemandFit {
@@ -63,9 +63,10 @@ final class DemandFit {
         this.givens = givens;
         this.segments = segments;
         List<Quote> all = QuoteSample.withLead(sample.quotes.subList(0, end));
-        quotes = all.subList(Math.max(0, all.size() - MOST_QUOTES), all.size());
+        quotes = Statistics.latest(all, MOST_QUOTES);
         wins = (int) quotes.stream().filter(Quote::won).count();
-        leadVaries = varies(quotes.stream().mapToDouble(Quote::lead).toArray());
+        double[] leads = quotes.stream().mapToDouble(Quote::lead).toArray();
+        leadVaries = Math.sqrt(Statistics.variance(leads)) > LEAST_VARIATION * Statistics.mean(leads);
         double[] any = sample.trace(SmoothingProfile.USUAL);
         reputationVaries = quotes.stream()
                 .anyMatch(quote -> any[quote.seen()] != any[quotes.get(0).seen()]);
@@ -77,15 +78,6 @@ final class DemandFit {
         smoothingUsed =
                 peak.orElse(givens.or(Key.SMOOTHING, SmoothingProfile.USUAL).value());
         trace = sample.trace(smoothingUsed);
-    }
-
-    private static boolean varies(double[] leads) {
-        double mean = Arrays.stream(leads).average().orElse(0);
-        return Math.sqrt(Arrays.stream(leads)
-                        .map(lead -> Math.pow(lead - mean, 2))
-                        .average()
-                        .orElse(0))
-                > LEAST_VARIATION * mean;
     }
 
     /** Returns the smoothing. Its interval takes many fits, so it is worked out on first use. */
@@ -199,10 +191,8 @@ final class DemandFit {
         }
         DoubleUnaryOperator at =
                 alpha -> profile.orElseThrow().at(alpha).estimate(segment, term).value();
-        DoubleSummaryStatistics moves = DoubleStream.of(
-                        smoothing().estimate().low(),
-                        smoothingUsed,
-                        smoothing().estimate().high())
+        Estimate range = smoothing().estimate();
+        DoubleSummaryStatistics moves = DoubleStream.of(range.low(), smoothingUsed, range.high())
                 .map(alpha -> at.applyAsDouble(alpha) - at.applyAsDouble(smoothingUsed))
                 .summaryStatistics();
         double high = own.value() + Math.hypot(own.high() - own.value(), moves.getMax());
@@ -217,10 +207,7 @@ final class DemandFit {
         List<Quote> own = QuoteSample.ofSegment(sample.quotes, segment);
         List<Quote> basis = own.size() >= FEWEST_QUOTES ? own : sample.quotes;
         double winRate = (ASSUMED_WIN_RATE + basis.stream().filter(Quote::won).count()) / (1 + basis.size());
-        double lead = QuoteSample.withLead(basis).stream()
-                .mapToDouble(Quote::lead)
-                .average()
-                .orElse(0);
+        double lead = Statistics.mean(QuoteSample.withLead(basis), Quote::lead);
         return givens.or(name, Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
     }
 }

@@ -14,6 +14,7 @@ import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.regression.Statistics;
 
 /** Estimates each order's hours from its part, quantity and price, so that a log without hours can be fitted. */
 final class EstimatedWork {
@@ -29,10 +30,8 @@ final class EstimatedWork {
             return Optional.empty();
         }
         ShopLayout calendar = new ShopLayout(shop);
-        OrderLog latest = new OrderLog(
-                orders.subList(Math.max(0, orders.size() - LATEST_ORDERS), orders.size()),
-                log.hasOutcomes(),
-                log.hasDeliveries());
+        OrderLog latest =
+                new OrderLog(Statistics.latest(orders, LATEST_ORDERS), log.hasOutcomes(), log.hasDeliveries());
         KnownOrders known = KnownOrders.on(last.requested().orElseThrow(), Job.of(calendar, latest), calendar);
         ShopLayout layout = new ShopLayout(shop, OverrunEstimator.usualHours(shop, known));
         WorkEstimator work = new WorkEstimator(known.jobs(), layout);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.shop.fit.QuoteSample.Quote;
+import org.lltq.shop.regression.Statistics;
 
 /** Gathers what a fit's report draws. */
 record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market, FitInputs givens) {
@@ -41,13 +42,13 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
         WinModel model = market.model().orElseThrow();
         List<Quote> some = thinned(quotes);
         double[] leads = quotes.stream().mapToDouble(Quote::lead).sorted().toArray();
-        double span = WorkloadFit.quantile(leads, 0.99) - leads[0];
+        double span = Statistics.nearestRank(leads, 0.99) - leads[0];
         List<List<Double>> fitted = new ArrayList<>();
         for (int point = 0; point <= CURVE_POINTS; point++) {
             double lead = leads[0] + span * point / CURVE_POINTS;
             ToDoubleFunction<Quote> chance =
                     quote -> model.chance(new WinCase(segment, lead, market.trace[quote.seen()], 0, 1, false));
-            fitted.add(List.of(lead, mean(some, chance)));
+            fitted.add(List.of(lead, Statistics.mean(some, chance)));
         }
         return new FitEvidence.Curve(names.get(segment), winRates(quotes, Quote::lead), fitted);
     }
@@ -61,14 +62,14 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
             return Optional.empty();
         }
         ToDoubleFunction<Quote> predicted = quote -> model.chance(quote.winCase(past.trace));
-        double flat = mean(QuoteSample.withLead(sample.quotes.subList(0, earlier)), this::outcome);
+        double flat = Statistics.mean(QuoteSample.withLead(sample.quotes.subList(0, earlier)), this::outcome);
         return Optional.of(new FitEvidence.Check(
                 earlier,
                 later.size(),
-                mean(later, predicted),
-                mean(later, this::outcome),
-                mean(later, quote -> Math.pow(outcome(quote) - predicted.applyAsDouble(quote), 2)),
-                mean(later, quote -> Math.pow(outcome(quote) - flat, 2)),
+                Statistics.mean(later, predicted),
+                Statistics.mean(later, this::outcome),
+                Statistics.mean(later, quote -> Math.pow(outcome(quote) - predicted.applyAsDouble(quote), 2)),
+                Statistics.mean(later, quote -> Math.pow(outcome(quote) - flat, 2)),
                 winRates(later, predicted)));
     }
 
@@ -79,14 +80,14 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
         List<List<Double>> points = new ArrayList<>();
         double below = Double.NEGATIVE_INFINITY;
         for (double upTo : IntStream.rangeClosed(1, groups)
-                .mapToDouble(group -> WorkloadFit.quantile(sorted, (double) group / groups))
+                .mapToDouble(group -> Statistics.nearestRank(sorted, (double) group / groups))
                 .distinct()
                 .toArray()) {
             double from = below;
             List<Quote> members = quotes.stream()
                     .filter(quote -> x.applyAsDouble(quote) > from && x.applyAsDouble(quote) <= upTo)
                     .toList();
-            points.add(List.of(mean(members, x), mean(members, this::outcome)));
+            points.add(List.of(Statistics.mean(members, x), Statistics.mean(members, this::outcome)));
             below = upTo;
         }
         return points;
@@ -94,9 +95,5 @@ record EvidenceBuilder(QuoteSample sample, List<String> names, DemandFit market,
 
     private double outcome(Quote quote) {
         return quote.won() ? 1 : 0;
-    }
-
-    private static double mean(List<Quote> quotes, ToDoubleFunction<Quote> figure) {
-        return quotes.stream().mapToDouble(figure).average().orElseThrow();
     }
 }

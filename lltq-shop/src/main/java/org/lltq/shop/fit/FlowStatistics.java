@@ -15,6 +15,7 @@ import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
+import org.lltq.shop.regression.Statistics;
 
 /** How the latest orders of a log went through the shop, by a replay of them. */
 final class FlowStatistics {
@@ -40,7 +41,7 @@ final class FlowStatistics {
         ShopLayout layout = setup.layout();
         now = layout.time(screening.lastDay);
         List<Job> all = screening.jobs;
-        List<Job> jobs = all.subList(Math.max(0, all.size() - MOST_JOBS), all.size()).stream()
+        List<Job> jobs = Statistics.latest(all, MOST_JOBS).stream()
                 .filter(job -> job.order().requested().isPresent())
                 .toList();
         List<Precedent> precedents = new ArrayList<>();

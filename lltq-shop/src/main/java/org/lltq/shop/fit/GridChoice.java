@@ -15,6 +15,7 @@ import org.lltq.api.Workflow;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.shop.fit.FittedNumber.Origin;
+import org.lltq.shop.regression.Statistics;
 
 /** Chooses the finest unit whose grids cover the log and still solve in seconds. */
 final class GridChoice {
@@ -56,13 +57,13 @@ final class GridChoice {
         this.givens = givens;
         this.classes = classes;
         largestHours = work.hours.length > 0
-                ? Math.min(WorkloadFit.quantile(work.hours, 1), OUTLIER * WorkloadFit.quantile(work.hours, 0.99))
+                ? Math.min(Statistics.nearestRank(work.hours, 1), OUTLIER * Statistics.nearestRank(work.hours, 0.99))
                 : givens.orderSize()
                         .map(sizes -> sizes.max() * givens.calendar().hoursPerUnit())
                         .orElse(work.meanHours);
         double needed = Math.max(1.25 * flow.longestQueueDays * calendar.hoursPerDay(), 3 * largestHours);
         double roomy =
-                Math.max(FEWEST_BACKLOG_DAYS, 1.25 * WorkloadFit.quantile(leadDays, 0.99)) * calendar.hoursPerDay();
+                Math.max(FEWEST_BACKLOG_DAYS, 1.25 * Statistics.nearestRank(leadDays, 0.99)) * calendar.hoursPerDay();
         // No size is under one unit, so room to spare must not make the unit coarser than the orders.
         backlogHours = Math.max(needed, Math.min(roomy, MOST_BACKLOGS * work.meanHours / 4));
     }
@@ -78,7 +79,7 @@ final class GridChoice {
         if (given.origin() == Origin.GIVEN && !keepsUnit && !pooled) {
             caveats.add(Message.of("unitTooFine", Setting.of("shop.hoursPerUnit")));
         }
-        if (WorkloadFit.quantile(work.hours, 1) > largestHours && !work.estimated) {
+        if (Statistics.nearestRank(work.hours, 1) > largestHours && !work.estimated) {
             caveats.add(Message.of("sizesCapped", Math.round(largestHours)));
         }
         Optional<Distribution> givenSizes = givens.orderSize().filter(sizes -> keepsUnit);
@@ -168,8 +169,8 @@ final class GridChoice {
     /** Trims the outer 1% on each side, and groups days so that few values remain; each costs the solver a pass. */
     private Distribution slip(Shop shop, double[] slipDays) {
         double reach = shop.days(shop.wholeUnits(backlogHours));
-        double least = Math.max(-reach, Math.min(reach, WorkloadFit.quantile(slipDays, 0.01)));
-        double most = Math.max(least, Math.min(reach, WorkloadFit.quantile(slipDays, 0.99)));
+        double least = Math.max(-reach, Math.min(reach, Statistics.nearestRank(slipDays, 0.01)));
+        double most = Math.max(least, Math.min(reach, Statistics.nearestRank(slipDays, 0.99)));
         double width = Math.max(1, Math.ceil((most - least) / MOST_SLIPS));
         return count(Arrays.stream(slipDays).mapToInt(days ->
                 (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));

@@ -27,6 +27,7 @@ import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.GivenNumbers;
 import org.lltq.shop.promise.ScenarioVariations;
+import org.lltq.shop.regression.Statistics;
 
 /** Brings a scenario's customers up to date from a book. It starts from the scenario as written, and keeps what was given. */
 public final class MarketLearner {
@@ -78,9 +79,7 @@ public final class MarketLearner {
                 layout,
                 job -> evidence.test(job) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
-                job -> !job.tracked()
-                                || bounds.excludes(
-                                        job, Math.min(now, job.times().done()))
+                job -> !job.tracked() || bounds.excludes(job, now)
                         ? Double.NaN
                         : Math.min(bounds.lateDays(), job.daysLate(now, now)),
                 shop.workflow().latenessSeen());
@@ -99,7 +98,7 @@ public final class MarketLearner {
         List<Integer> byClass = IntStream.range(0, written.customers().size())
                 .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
-        int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
+        int won = (int) Statistics.sum(quotes, WinCase::won);
         Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout, otherCapacityThrough);
         boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
@@ -212,7 +211,7 @@ public final class MarketLearner {
     }
 
     private static double weight(List<WinCase> quotes) {
-        return quotes.stream().mapToDouble(WinCase::weight).sum();
+        return Statistics.sum(quotes, WinCase::weight);
     }
 
     /** Bisects for the factor, from a tenth to ten, at which the class expects the wins that it had. A larger factor must win more. */
@@ -221,9 +220,8 @@ public final class MarketLearner {
         for (double step = Math.log(10) / 2; step > 1e-3 && !quotes.isEmpty(); step /= 2) {
             CustomerClass tried = byFactor.apply(Math.exp(log));
             log += step
-                    * Math.signum(quotes.stream()
-                            .mapToDouble(quote -> quote.weight() * (quote.won() - chance(tried, quote)))
-                            .sum());
+                    * Math.signum(
+                            Statistics.sum(quotes, quote -> quote.weight() * (quote.won() - chance(tried, quote))));
         }
         return byFactor.apply(Math.exp(log));
     }

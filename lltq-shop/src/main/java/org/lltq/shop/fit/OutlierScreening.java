@@ -17,6 +17,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Finds the rows of a log that a wrong cell has made outliers, names them, and takes the suspect figure
@@ -65,7 +66,7 @@ public final class OutlierScreening {
                 .filter(hours -> hours > 0)
                 .sorted()
                 .toArray();
-        layout = new ShopLayout(shop, WorkloadFit.quantile(sizes, 0.5));
+        layout = new ShopLayout(shop, Statistics.nearestRank(sizes, 0.5));
         List<Job> dated = withoutStrays(Job.of(layout, log));
         bounds = OutlierBounds.of(dated);
         int last = dated.stream()

@@ -14,6 +14,7 @@ import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.regression.Statistics;
 
 /** The quotes that are evidence of winning, in order of request, and the lateness that each customer could have seen. */
 final class QuoteSample {
@@ -116,7 +117,7 @@ final class QuoteSample {
                 .filter(job -> job.order().outcome() == outcome
                         && job.order().decided().isPresent())
                 .mapToDouble(job -> job.decidedAt(layout) - job.times().start());
-        return WorkloadFit.quantile(days.sorted().toArray(), SETTLED);
+        return Statistics.nearestRank(days.sorted().toArray(), SETTLED);
     }
 
     /** Returns the tardiness index, in working days, before the first lateness and after each. */
@@ -140,7 +141,7 @@ final class QuoteSample {
     static double usualLead(List<Quote> quotes) {
         return Math.max(
                 1,
-                WorkloadFit.quantile(
+                Statistics.nearestRank(
                         quotes.stream().mapToDouble(Quote::lead).sorted().toArray(), 0.5));
     }
 }

@@ -26,6 +26,7 @@ import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.regression.Statistics;
 
 /** Estimates a scenario from a shop's past quotes, and says what they cannot tell. */
 public final class ScenarioFitter {
@@ -145,7 +146,7 @@ public final class ScenarioFitter {
         Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
                 .choose(
                         Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
-                        WorkloadFit.quantile(leadDays, 1),
+                        Statistics.nearestRank(leadDays, 1),
                         market.sample.timing,
                         notes);
         double year = calendar.workingDaysPerYear();
@@ -177,10 +178,9 @@ public final class ScenarioFitter {
         if (unrecorded == 0 || work.arrivalsPerDay.origin() != Origin.FITTED) {
             return work.arrivalsPerDay;
         }
-        double winRate = customers.stream()
-                .mapToDouble(customer ->
-                        customer.share().value() * customer.response().chance(market.usual.days()))
-                .sum();
+        double winRate = Statistics.sum(
+                customers,
+                customer -> customer.share().value() * customer.response().chance(market.usual.days()));
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
                         * (1 + unrecorded * (1 / Math.max(LEAST_WIN_RATE, winRate) - 1) / jobs.size()),
@@ -199,15 +199,11 @@ public final class ScenarioFitter {
     /** Unless a target is given, the shop aims at its past on-time rate, held within a range. */
     private FittedNumber onTimeTarget() {
         FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
-        return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()
-                ? given
-                : FittedNumber.of(
-                        Math.max(
-                                LOWEST_TARGET,
-                                Math.min(
-                                        HIGHEST_TARGET,
-                                        Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
-                        Origin.FITTED);
+        if (given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()) {
+            return given;
+        }
+        double past = Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100;
+        return FittedNumber.of(Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, past)), Origin.FITTED);
     }
 
     public FitEvidence evidence() {
@@ -327,10 +323,8 @@ public final class ScenarioFitter {
                 ? givens.or(name, Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
                         .times(overrun)
                 : FittedNumber.of(
-                        basis.stream().mapToDouble(ScenarioFitter::price).sum()
-                                / basis.stream()
-                                        .mapToDouble(job -> job.route().hours())
-                                        .sum(),
+                        Statistics.sum(basis, ScenarioFitter::price)
+                                / Statistics.sum(basis, job -> job.route().hours()),
                         Origin.FITTED);
 
         return new Fit.Segment(

@@ -1,5 +1,7 @@
 package org.lltq.shop.fit;
 
+import org.lltq.shop.regression.Statistics;
+
 /**
  * The lead times that a shop is used to, in working days; both are 0 if its log tells neither promises nor deliveries.
  *
@@ -15,8 +17,8 @@ record UsualLead(double days, double spread) {
         return known.length == 0
                 ? new UsualLead(0, 0)
                 : new UsualLead(
-                        Math.max(1, WorkloadFit.quantile(known, promised.length > 0 ? 0.5 : 0.8)),
-                        (WorkloadFit.quantile(known, 0.9) - WorkloadFit.quantile(known, 0.1))
+                        Math.max(1, Statistics.nearestRank(known, promised.length > 0 ? 0.5 : 0.8)),
+                        (Statistics.nearestRank(known, 0.9) - Statistics.nearestRank(known, 0.1))
                                 / DEVIATIONS_IN_80_PERCENT);
     }
 

@@ -12,6 +12,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * How the chances of winning that lltq would have stated turned out, against one constant rate. The Brier score is the mean
@@ -60,8 +61,7 @@ public record WinBacktest(
                         ? RecentWins.of(past, List.of(), segments.names.size(), usualLead, 0, 0)
                                 .model()
                         : WinModel.of(past, segments.names.size(), usualLead);
-                double constant =
-                        past.stream().mapToDouble(WinCase::won).average().orElseThrow();
+                double constant = Statistics.mean(past, WinCase::won);
                 QuoteSample.cases(split.tried, trace)
                         .forEach(quote -> add(sums, model.chance(quote), constant, quote.won()));
             }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.shop.regression.Cholesky;
 import org.lltq.shop.regression.Ridge;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The chance of winning for all classes at once: the shop has a curve, and each class differs from it as far as its own
@@ -189,7 +190,7 @@ final class WinModel {
     private Terms terms(double[] theta, int customer, boolean earlier) {
         double patience = term(theta, customer, PATIENCE);
         return new Terms(
-                logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
+                Statistics.logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
                 shape == Shape.CURVE ? patience : Math.exp(patience),
                 Math.exp(term(theta, customer, SPREAD)),
                 Math.exp(term(theta, customer, REPUTATION)),
@@ -204,7 +205,7 @@ final class WinModel {
         double stays;
         if (shape == Shape.CURVE) {
             double z = (terms.patience - lead) / terms.spread;
-            stays = logistic(z);
+            stays = Statistics.logistic(z);
             slopes[PATIENCE] = (1 - stays) / terms.spread;
             slopes[SPREAD] = -(1 - stays) * z;
             slopes[EARLIER + 1] = -slopes[PATIENCE] * lead;
@@ -216,10 +217,6 @@ final class WinModel {
         slopes[EARLIER] = quote.earlier() ? slopes[BASE] : 0;
         slopes[EARLIER + 1] *= quote.earlier() ? 1 : 0;
         return Math.min(1 - 1e-9, terms.base * stays * Math.exp(slopes[REPUTATION]));
-    }
-
-    private static double logistic(double value) {
-        return 1 / (1 + Math.exp(-value));
     }
 
     double chance(WinCase quote) {
@@ -302,7 +299,7 @@ final class WinModel {
         double reach = Z_95 * Math.sqrt(variance(customer, term, factored(mode, 0)::solve));
         double value = term(mode.theta, customer, term);
         DoubleUnaryOperator plain =
-                at -> term == BASE ? logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
+                at -> term == BASE ? Statistics.logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
         return new Estimate(
                 plain.applyAsDouble(value), plain.applyAsDouble(value - reach), plain.applyAsDouble(value + reach));
     }
@@ -312,7 +309,7 @@ final class WinModel {
         return shape == Shape.FADING
                 ? Optional.empty()
                 : Optional.of(new Fit.Curve(
-                        logistic(term(mode.theta, customer, BASE)),
+                        Statistics.logistic(term(mode.theta, customer, BASE)),
                         usualLead * term(mode.theta, customer, PATIENCE),
                         Math.max(0.25, usualLead * Math.exp(term(mode.theta, customer, SPREAD))),
                         origin));

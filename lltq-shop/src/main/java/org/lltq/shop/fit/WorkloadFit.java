@@ -17,6 +17,7 @@ import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.OverrunEstimator;
+import org.lltq.shop.regression.Statistics;
 
 /** The work in a log, in hours worked and working days: sizes, arrivals, capacity, and how fast it got done. */
 final class WorkloadFit {
@@ -66,16 +67,13 @@ final class WorkloadFit {
                 .mapToDouble(job -> job.decidedAt(layout) - job.times().start())
                 .toArray();
         double slowest = OutlierBounds.of(Arrays.stream(answers));
+        double usual = Arrays.stream(answers)
+                .map(days -> Math.min(slowest, days))
+                .average()
+                .orElse(0);
         daysToAnswer = answers.length < FEWEST_ANSWERS
                 ? givens.or(Key.DAYS_TO_ANSWER, 0)
-                : FittedNumber.of(
-                        Math.rint(100
-                                        * Arrays.stream(answers)
-                                                .map(days -> Math.min(slowest, days))
-                                                .average()
-                                                .orElseThrow())
-                                / 100,
-                        Origin.FITTED);
+                : FittedNumber.of(Math.rint(100 * usual) / 100, Origin.FITTED);
         Workflow flow = given.workflow();
         shop = given.withHours(given.hoursPerUnit(), hoursPerDay.value())
                 .withWorkflow(new Workflow(
@@ -97,7 +95,7 @@ final class WorkloadFit {
         double capacity = USUAL_LOAD * shop.hoursPerDay() / winRate;
         double rate = (jobs.size() - 1.0) / days;
         meanHours = hours.length > 0
-                ? Arrays.stream(hours).average().orElseThrow()
+                ? Statistics.mean(hours)
                 : givens.orderSize()
                         .map(sizes -> sizes.mean() * given.hoursPerUnit())
                         .orElse(days > 0 ? capacity / rate : shop.hoursPerDay());
@@ -154,14 +152,10 @@ final class WorkloadFit {
     private void checkCapacity(List<Job> won, double days, List<Message> caveats) {
         Setting capacity = shop.workflow().workCentres().isEmpty() ? Setting.HOURS_PER_DAY : Setting.WORK_CENTRES;
         if (overloaded || overflows(won, days, 1)) {
+            double work = Statistics.sum(won, job -> job.route().hours());
             caveats.add(Message.of(
                     "overCapacity",
-                    Math.rint(10
-                                    * won.stream()
-                                            .mapToDouble(job -> job.route().hours())
-                                            .sum()
-                                    / (days + 1))
-                            / 10,
+                    Math.rint(10 * work / (days + 1)) / 10,
                     Math.rint(10 * shop.hoursPerDay()) / 10,
                     capacity,
                     Setting.HOURS_PER_PIECE,
@@ -169,9 +163,5 @@ final class WorkloadFit {
         } else if (overrun.told() > LIKELY_OVERRUN || overrun.told() < 1 / LIKELY_OVERRUN) {
             caveats.add(Message.of("oddOverrun", overrun.value(), capacity, Setting.HOURS_PER_PIECE));
         }
-    }
-
-    static double quantile(double[] sorted, double fraction) {
-        return sorted.length == 0 ? 0 : sorted[(int) Math.round(fraction * (sorted.length - 1))];
     }
 }

@@ -3,6 +3,7 @@ package org.lltq.shop.floor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * How far an order on the floor has got.
@@ -22,7 +23,7 @@ public record JobProgress(Route remaining, boolean ticked, boolean done, double 
                 Route.sideBySide(lines.stream().map(JobProgress::remaining).toList()),
                 lines.stream().anyMatch(JobProgress::ticked),
                 lines.stream().allMatch(JobProgress::done),
-                lines.stream().mapToDouble(JobProgress::hoursToDo).sum());
+                Statistics.sum(lines, JobProgress::hoursToDo));
     }
 
     static JobProgress of(FloorTask task, ShopLayout layout, double now, int day) {

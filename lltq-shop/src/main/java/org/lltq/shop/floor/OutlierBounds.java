@@ -49,9 +49,10 @@ public record OutlierBounds(double flowDays, double lateDays) {
         return sorted.length < 3 ? 0 : FACTOR * sorted[Math.min(sorted.length - 3, (int) (PERCENTILE * sorted.length))];
     }
 
-    /** Tells whether an order, delivered or still open at this time, is both late and far slower than the rest. */
+    /** Tells whether an order is both late and far slower than the rest, by its delivery or by this time if that is earlier. */
     public boolean excludes(Job job, double time) {
-        return time - job.times().start() > flowDays && !(job.latenessAt(time) <= lateDays);
+        double end = Math.min(time, job.times().done());
+        return end - job.times().start() > flowDays && !(job.latenessAt(end) <= lateDays);
     }
 
     /**

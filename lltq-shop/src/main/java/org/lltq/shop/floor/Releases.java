@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.shop.orders.Line;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The lines of an order that have promises or deliveries of their own.
@@ -23,8 +24,8 @@ public record Releases(List<Release> lines, double daysLate) {
             double late = daysLate(layout, promised, delivered);
             return late == 0 ? PLAIN : new Releases(List.of(), late);
         }
-        double hours = lines.stream().mapToDouble(Line::hours).sum();
-        double pieces = lines.stream().mapToDouble(Line::pieces).sum();
+        double hours = Statistics.sum(lines, Line::hours);
+        double pieces = Statistics.sum(lines, Line::pieces);
         return new Releases(
                 lines.stream()
                         .map(line -> new Release(

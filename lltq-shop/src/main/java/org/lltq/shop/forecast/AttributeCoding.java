@@ -34,13 +34,16 @@ final class AttributeCoding {
     /** Replaces the material attribute when the wait for the material is given, so that the wait counts once. */
     private static final String WAIT_GIVEN = "\0";
 
+    /** The key under which rare blanks are fitted. A new order that leaves the attribute empty does not match it. */
+    private static final String RARE_BLANK = "\0\0";
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
     final List<Column> measures = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
 
     /** One attribute, and how to read it; an empty text if it is not known. */
-    record Column(String name, Function<ForecastInput, String> text) {
+    record Column(String name, Function<ForecastInput.Subject, String> text) {
         boolean isQuantity() {
             return name.equals("quantity");
         }
@@ -52,7 +55,9 @@ final class AttributeCoding {
     /** One order's measures, as logarithms or NaN, and its labels' levels. */
     record Coded(double[] measures, int[] levels) {}
 
-    AttributeCoding(List<ForecastInput> history) {
+    AttributeCoding(List<Observation> observations) {
+        List<ForecastInput.Subject> history =
+                observations.stream().map(seen -> seen.situation().order()).toList();
         for (Column column : columns(history)) {
             Map<String, Integer> counts = new LinkedHashMap<>();
             history.forEach(at -> counts.merge(column.text.apply(at), 1, Integer::sum));
@@ -75,7 +80,7 @@ final class AttributeCoding {
                 Map<String, Integer> levels = new HashMap<>();
                 counts.keySet().forEach(value -> levels.putIfAbsent(Spelling.key(value), levels.size()));
                 if (blanks > 0 && blanks < USUAL_BLANKS * history.size()) {
-                    levels.put(WAIT_GIVEN + WAIT_GIVEN, levels.remove(""));
+                    levels.put(RARE_BLANK, levels.remove(""));
                 }
                 labels.add(new Label(column, levels));
             }
@@ -86,37 +91,36 @@ final class AttributeCoding {
         return column.name.equals("part") || column.name.equals("customer");
     }
 
-    private static List<Column> columns(List<ForecastInput> history) {
+    private static List<Column> columns(List<ForecastInput.Subject> history) {
         List<Column> columns = new ArrayList<>(List.of(
-                new Column("part", at -> at.order().item().part()),
+                new Column("part", at -> at.item().part()),
                 new Column(
                         "quantity",
-                        at -> at.order().item().quantity().isPresent()
-                                ? Double.toString(at.order().item().quantity().getAsDouble())
+                        at -> at.item().quantity().isPresent()
+                                ? Double.toString(at.item().quantity().getAsDouble())
                                 : ""),
-                new Column("customer", at -> at.order().customer())));
+                new Column("customer", at -> at.customer())));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        history.forEach(
-                at -> at.order().item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
+        history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(Item.MOST_ATTRIBUTES)
                 .map(Map.Entry::getKey)
-                .forEach(name -> {
-                    boolean material = Spelling.namesMaterial(name);
-                    columns.add(new Column(
-                            name,
-                            at -> material
-                                            && (at.order().item().materialDate().isPresent()
-                                                    || at.order()
-                                                                    .item()
-                                                                    .materialDays()
-                                                                    .orElse(0)
-                                                            > 0)
-                                    ? WAIT_GIVEN
-                                    : at.order().item().attributes().getOrDefault(name, "")));
-                });
+                .forEach(name -> columns.add(attribute(name)));
         return columns;
+    }
+
+    private static Column attribute(String name) {
+        boolean material = Spelling.namesMaterial(name);
+        return new Column(
+                name,
+                at -> material && givesWait(at.item())
+                        ? WAIT_GIVEN
+                        : at.item().attributes().getOrDefault(name, ""));
+    }
+
+    private static boolean givesWait(Item item) {
+        return item.materialDate().isPresent() || item.materialDays().orElse(0) > 0;
     }
 
     /** Codes the orders of the history, each of which has a level of every label. */
@@ -124,7 +128,7 @@ final class AttributeCoding {
         return history.stream()
                 .map(seen -> code(
                         seen.situation(),
-                        (label, value) -> labels.get(label).levels.getOrDefault(WAIT_GIVEN + WAIT_GIVEN, 0)))
+                        (label, value) -> labels.get(label).levels.getOrDefault(RARE_BLANK, 0)))
                 .toList();
     }
 
@@ -139,12 +143,12 @@ final class AttributeCoding {
     private Coded code(ForecastInput at, BiFunction<Integer, String, Integer> newLevel) {
         double[] numbers = new double[measures.size()];
         for (int i = 0; i < numbers.length; i++) {
-            String text = measures.get(i).text.apply(at);
+            String text = measures.get(i).text.apply(at.order());
             numbers[i] = NUMBER.matcher(text).matches() ? signedLog(Double.parseDouble(text)) : Double.NaN;
         }
         int[] levels = new int[labels.size()];
         for (int i = 0; i < levels.length; i++) {
-            String value = labels.get(i).column.text.apply(at);
+            String value = labels.get(i).column.text.apply(at.order());
             Integer known = labels.get(i).levels.get(Spelling.key(value));
             levels[i] = known == null ? newLevel.apply(i, value) : known;
         }

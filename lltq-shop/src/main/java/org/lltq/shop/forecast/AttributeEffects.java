@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.lltq.shop.regression.MixedModel;
+import org.lltq.shop.regression.Statistics;
 
 /** What each attribute added to the fitted orders. An attribute that is not known could add any of that. */
 final class AttributeEffects {
@@ -84,7 +85,7 @@ final class AttributeEffects {
     }
 
     private static double usual(double[] rising) {
-        double usual = Arrays.stream(rising).average().orElseThrow();
+        double usual = Statistics.mean(rising);
         int longest = (int) (USUAL_SHARE * rising.length);
         for (int from = 0, to = 0; from < rising.length; from = to) {
             while (to < rising.length && rising[to] == rising[from]) {
@@ -137,7 +138,7 @@ final class AttributeEffects {
             AttributeCoding.Column column = label < 0
                     ? coding.measures.get(attribute)
                     : coding.labels.get(label).column();
-            String value = column.text().apply(at);
+            String value = column.text().apply(at.order());
             boolean unknown = isUnknown(attribute, coded);
             if (AttributeCoding.isReportable(value) || value.isEmpty() && unknown) {
                 double effect = unknown

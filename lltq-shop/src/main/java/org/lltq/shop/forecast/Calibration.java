@@ -2,6 +2,7 @@ package org.lltq.shop.forecast;
 
 import java.util.List;
 import org.lltq.shop.regression.Ridge;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Corrects a forecast where it matters most, at the dates really promised. Under due-date dispatch a loose promise and a
@@ -25,10 +26,7 @@ final class Calibration {
     record Case(double chance, double ownDays, boolean held, double weight) {}
 
     Calibration(List<Case> cases) {
-        usualOwn = cases.stream()
-                .mapToDouble(each -> Math.log1p(each.ownDays))
-                .average()
-                .orElse(0);
+        usualOwn = Statistics.mean(cases, each -> Math.log1p(each.ownDays));
         double[][] x =
                 cases.stream().map(each -> terms(each.chance, each.ownDays)).toArray(double[][]::new);
         double[] beta = PRIOR;
@@ -37,7 +35,7 @@ final class Calibration {
         for (int step = 0; step < NEWTON_STEPS; step++) {
             for (int i = 0; i < x.length; i++) {
                 double logit = Ridge.dot(beta, x[i]);
-                double chance = 1 / (1 + Math.exp(-logit));
+                double chance = Statistics.logistic(logit);
                 // A floor on the variance shortens the step, which keeps Newton's method from overshooting.
                 double variance = Math.max(0.02, chance * (1 - chance));
                 target[i] = logit + ((cases.get(i).held ? 1 : 0) - chance) / variance;
@@ -56,6 +54,6 @@ final class Calibration {
     }
 
     double corrected(double chance, double ownDays) {
-        return 1 / (1 + Math.exp(-Ridge.dot(slopes, terms(chance, ownDays))));
+        return Statistics.logistic(Ridge.dot(slopes, terms(chance, ownDays)));
     }
 }

@@ -2,6 +2,7 @@ package org.lltq.shop.forecast;
 
 import java.util.Comparator;
 import java.util.List;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * How long a log's orders take, whatever they are: Kaplan and Meier's curve, in which an open order has taken at least its age.
@@ -30,16 +31,14 @@ record DeliveryCurve(double[] days, double unseen) {
         int point = 0;
         double surviving = 1;
         for (int at = 0; at <= seen; at++) {
-            surviving *= rising.get(at).job().isDelivered() ? 1 - 1.0 / (rising.size() - at) : 1;
+            surviving *= rising.get(at).isDelivered() ? 1 - 1.0 / (rising.size() - at) : 1;
             while (point < days.length && beyond(point) >= surviving) {
                 days[point++] = rising.get(at).netDays();
             }
         }
         List<Observation> older =
                 rising.stream().filter(order -> order.netDays() > seenDays / 2).toList();
-        double daysPerDelivery = older.stream()
-                        .mapToDouble(order -> order.netDays() - seenDays / 2)
-                        .sum()
+        double daysPerDelivery = Statistics.sum(older, order -> order.netDays() - seenDays / 2)
                 / Math.max(0.5, Observation.countDelivered(older));
         double longest = longest(rising, seenDays);
         for (; point < days.length; point++) {
@@ -52,7 +51,7 @@ record DeliveryCurve(double[] days, double unseen) {
     /** Returns the most days that an order may take. Long promises, or times that already differ widely, raise it past the age seen. */
     private static double longest(List<Observation> rising, double seenDays) {
         double promised = rising.stream()
-                .mapToDouble(order -> order.situation().due().days())
+                .mapToDouble(Observation::promisedDays)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The errors of a regression, by its prediction μ. Each curve holds the equally likely errors of the past orders around one μ,
@@ -46,7 +47,7 @@ final class ErrorCurves {
                     .points(FlowTimeModel.POINTS);
         }
         IntStream.range(0, FlowTimeModel.POINTS).forEach(point -> evenOut(point, widening));
-        variance = variance(curves[steps / 2]);
+        variance = Statistics.variance(curves[steps / 2]);
     }
 
     /** Takes the mean of the lowest rising line above the outcomes and the highest one below them. */
@@ -62,14 +63,6 @@ final class ErrorCurves {
             most = Math.max(most, knots[knot] / widening + curves[knot][point]);
             curves[knot][point] = (below[knot] + most) / 2 - knots[knot] / widening;
         }
-    }
-
-    private static double variance(double[] points) {
-        double mean = Arrays.stream(points).average().orElseThrow();
-        return Arrays.stream(points)
-                .map(point -> (point - mean) * (point - mean))
-                .average()
-                .orElseThrow();
     }
 
     double variance() {

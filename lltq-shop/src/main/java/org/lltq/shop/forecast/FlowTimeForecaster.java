@@ -1,11 +1,12 @@
 package org.lltq.shop.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.shop.orders.Item;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Forecasts from a shop's own orders, delivered and open. It fits both {@link FlowTimeModel.Form forms} of the model, and
@@ -34,13 +35,8 @@ final class FlowTimeForecaster implements Forecaster {
     /** Takes the orders as they were asked for, and snapshots of them in work, each in order of time. */
     FlowTimeForecaster(List<Observation> requests, List<Observation> snapshots, boolean byDueDate, double time) {
         deliveries = Observation.countDelivered(requests);
-        knowsHours = 2
-                        * requests.stream()
-                                .filter(seen -> seen.situation().order().hoursGiven())
-                                .count()
-                > requests.size();
-        AttributeCoding coding = new AttributeCoding(
-                requests.stream().map(Observation::situation).toList());
+        knowsHours = Statistics.share(requests, seen -> seen.situation().order().hoursGiven()) > 0.5;
+        AttributeCoding coding = new AttributeCoding(requests);
         List<AttributeCoding.Coded> coded = coding.code(requests);
         delivered = better(form -> new FlowTimeModel(form, features(form), coding, requests, coded));
         habit = ShippingHabit.pileUp(requests) ? ShippingHabit.of(requests, delivered, time) : ShippingHabit.WHEN_READY;
@@ -48,7 +44,7 @@ final class FlowTimeForecaster implements Forecaster {
         FlowTimeModel.Form form = held ? FlowTimeModel.Form.ADDITIVE : delivered.form();
         ready = held ? new FlowTimeModel(form, features(form), coding, untilReady(requests), coded) : delivered;
         List<Observation> withPromise = untilReady(requests).stream()
-                .filter(seen -> seen.situation().due().days() >= 0)
+                .filter(seen -> seen.promisedDays() >= 0)
                 .toList();
         promised = (byDueDate || held)
                         && habit != ShippingHabit.FOLLOWS_PROMISE
@@ -95,20 +91,15 @@ final class FlowTimeForecaster implements Forecaster {
     }
 
     private static Calibrated calibrated(FlowTimeModel model, List<Observation> history, double time) {
-        return new Calibrated(
-                model,
-                new Calibration(IntStream.range(0, history.size())
-                        .filter(row -> history.get(row).isJudgedAt(time))
-                        .mapToObj(row -> {
-                            Observation seen = history.get(row);
-                            return new Calibration.Case(
-                                    model.heldOutChance(
-                                            row, seen.situation().due().days()),
-                                    seen.situation().timing().usual(),
-                                    seen.keptPromise(),
-                                    seen.weight());
-                        })
-                        .toList()));
+        List<Calibration.Case> cases = new ArrayList<>();
+        for (int row = 0; row < history.size(); row++) {
+            Observation seen = history.get(row);
+            if (seen.isJudgedAt(time)) {
+                double chance = model.heldOutChance(row, seen.promisedDays());
+                cases.add(new Calibration.Case(chance, seen.timing().usual(), seen.keptPromise(), seen.weight()));
+            }
+        }
+        return new Calibrated(model, new Calibration(cases));
     }
 
     private ForecastInput withAttributeDays(ForecastInput inWork) {
@@ -121,16 +112,14 @@ final class FlowTimeForecaster implements Forecaster {
      */
     private Forecast forecast(FlowTimeModel model, ForecastInput at) {
         double[] outcomes = outcomes(model, at.atOnce().orElse(at));
-        double later = at.atOnce().isEmpty() ? 0 : Math.max(0, mean(outcomes(model, at)) - mean(outcomes));
+        double later = at.atOnce().isEmpty()
+                ? 0
+                : Math.max(0, Statistics.mean(outcomes(model, at)) - Statistics.mean(outcomes));
         double earliest = at.timing().knownDelay() > 1
                 ? at.timing().knownDelay() + at.timing().usual() / 2 + 0.5
                 : 0;
         Arrays.setAll(outcomes, point -> at.toDayEnd(Math.max(earliest, outcomes[point] + later)));
         return Forecast.ofEquallyLikely(outcomes, CERTAINTY);
-    }
-
-    private static double mean(double[] outcomes) {
-        return Arrays.stream(outcomes).average().orElseThrow();
     }
 
     /** A known delay is added in full, and hours that the history cannot vouch for take at least their own time. */

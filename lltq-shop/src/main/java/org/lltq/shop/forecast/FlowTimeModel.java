@@ -10,6 +10,7 @@ import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.MixedModel;
 import org.lltq.shop.regression.Residuals;
 import org.lltq.shop.regression.Ridge;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * A regression of the days that an order takes, less its {@link RouteTiming#knownDelay known delay}:
@@ -140,9 +141,9 @@ final class FlowTimeModel {
     }
 
     /**
-     * Returns about how many orders in a row err alike, by the variance of batch means. Leaving one order out leaves its neighbours
-     * in, so the features are fitted to only one n-th as much evidence as it seems. With p features, past errors are then too small, and new
-     * ones too large, by a share of the variance of about p·n / orders each.
+     * Returns n, about how many orders in a row have like errors, by the variance of batch means. Such a run is worth only one
+     * order as evidence, so the fit looks better than it is. With p features, the variance of past errors is too small by a
+     * share of about p·n / orders, and that of new errors is larger by the same share.
      */
     private double runLength(double[] errors) {
         double[] ranks = new double[errors.length];
@@ -154,15 +155,11 @@ final class FlowTimeModel {
         for (int at = 0; at < rising.length; at++) {
             ranks[rising[at]] = Math.sqrt(12) * ((at + 0.5) / rising.length - 0.5);
         }
-        return BATCH
-                * IntStream.range(0, errors.length / BATCH)
-                        .mapToDouble(batch -> Math.pow(
-                                Arrays.stream(ranks, batch * BATCH, (batch + 1) * BATCH)
-                                        .average()
-                                        .orElseThrow(),
-                                2))
-                        .average()
-                        .orElse(0);
+        double[] squares = new double[errors.length / BATCH];
+        Arrays.setAll(
+                squares,
+                batch -> Math.pow(Statistics.mean(Arrays.copyOfRange(ranks, batch * BATCH, (batch + 1) * BATCH)), 2));
+        return BATCH * Statistics.mean(squares);
     }
 
     private double transformed(double days) {
@@ -186,13 +183,8 @@ final class FlowTimeModel {
         }
         Residuals residuals = new Residuals(errors, censoring, weights);
         double[] points = residuals.points(POINTS);
-        double middle = Arrays.stream(points).average().orElseThrow();
-        double usual = Math.max(
-                1e-3,
-                Arrays.stream(points)
-                        .map(error -> Math.abs(error - middle))
-                        .average()
-                        .orElseThrow());
+        double middle = Statistics.mean(points);
+        double usual = Math.max(1e-3, Statistics.meanDeviation(points, middle));
         double[] sizes = residuals.expected(error -> Math.abs(error - middle) / usual);
         double[] completed = residuals.expected(error -> error);
         double[] precisions = new double[count];
@@ -202,19 +194,13 @@ final class FlowTimeModel {
         }
         if (form == Form.ADDITIVE) {
             // One scoring step of a gamma regression of the absolute error, with a log link.
-            spreadSlopes = new Ridge(
-                            IntStream.range(0, count)
-                                    .mapToObj(row -> spreadTerms(mean[row], design.terms[row]))
-                                    .toArray(double[][]::new),
-                            weights,
-                            SPREAD_PRIOR,
-                            SPREAD_PULLS)
-                    .solve(
-                            IntStream.range(0, count)
-                                    .mapToDouble(
-                                            row -> Math.log(spread[row] * usual) + Math.min(2 * HUBER, sizes[row]) - 1)
-                                    .toArray(),
-                            term -> term > 0);
+            double[][] terms = new double[count][];
+            double[] targets = new double[count];
+            for (int row = 0; row < count; row++) {
+                terms[row] = spreadTerms(mean[row], design.terms[row]);
+                targets[row] = Math.log(spread[row] * usual) + Math.min(2 * HUBER, sizes[row]) - 1;
+            }
+            spreadSlopes = new Ridge(terms, weights, SPREAD_PRIOR, SPREAD_PULLS).solve(targets, term -> term > 0);
         }
         // The weights are those of mean absolute errors, whose square is 2/π of a normal variance.
         Arrays.setAll(precisions, row -> precisions[row] * 2 / Math.PI);
@@ -279,8 +265,7 @@ final class FlowTimeModel {
 
     /** Returns the chance that a row of the history was done in so many days, had it been left out of the fit. */
     double heldOutChance(int row, double days) {
-        double net = Math.max(
-                -0.5, days + 0.5 - history.get(row).situation().timing().knownDelay());
+        double net = Math.max(-0.5, days + 0.5 - history.get(row).timing().knownDelay());
         return curves.shareBelow(
                 heldOut[row], (transformed(net) - heldOut[row]) / narrowedSpread(heldOut[row], design.terms[row]));
     }

@@ -1,6 +1,7 @@
 package org.lltq.shop.forecast;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.lltq.shop.floor.OrderDays;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Replays a shop's recent history, and learns from it how much work an order is and how long it takes. What it learns
@@ -62,10 +64,7 @@ public record ForecastTrainer(
     /** Without {@code inWork}, it learns only what a backtest needs: not how orders that are under way turn out, nor what customers do. */
     public TrainingResult learn(KnownOrders known, boolean inWork) {
         ShopLayout layout = setup.layout();
-        List<Job> latest = known.jobs()
-                .subList(
-                        Math.max(0, known.jobs().size() - 3 * MOST_ORDERS),
-                        known.jobs().size());
+        List<Job> latest = Statistics.latest(known.jobs(), 3 * MOST_ORDERS);
         WorkEstimator work = new WorkEstimator(latest, layout, setup.hoursPerDayFor(latest), pricePerHour);
         KnownOrders sized = known.map(job -> work.applyTo(job, layout));
         OutlierBounds bounds = OutlierBounds.of(sized.jobs());
@@ -73,13 +72,12 @@ public record ForecastTrainer(
         HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, inWork);
         replay.play(sized, recorder);
         double time = layout.time(known.day());
-        Predicate<Observation> credible = seen ->
-                !bounds.excludes(seen.job(), Math.min(time, seen.job().times().done()));
+        Predicate<Observation> credible = seen -> !bounds.excludes(seen.job(), time);
         List<Observation> requests = recorder.requests();
         List<Observation> evidence = requests.stream()
-                .filter(seen -> seen.job().isDelivered()
+                .filter(seen -> seen.isDelivered()
                         ? credible.test(seen)
-                        : seen.situation().due().days() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
+                        : seen.promisedDays() >= 0 && seen.job().source() != Job.Source.QUOTED_HERE)
                 .toList();
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
@@ -91,16 +89,12 @@ public record ForecastTrainer(
                 ? Optional.empty()
                 : ShortLog.of(
                         requests.stream().filter(seen -> seen.job().tracked()).toList(), time);
-        double[] taken = requests.stream()
-                .filter(seen -> seen.job().isDelivered())
-                .mapToDouble(Observation::days)
-                .sorted()
-                .toArray();
-        double oldest = taken.length == 0 ? 0 : taken[(int) (PLAUSIBLE_AGE * taken.length)];
+        double[] taken = Observation.daysTaken(requests);
+        double oldest = Statistics.quantile(Arrays.stream(taken), PLAUSIBLE_AGE);
         Predicate<Observation> abandoned = credible.negate()
                 .or(seen -> time > seen.job().times().start() + oldest
                         && !seen.job().isDueFrom(time));
-        Predicate<Observation> informative = seen -> seen.job().isDelivered()
+        Predicate<Observation> informative = seen -> seen.isDelivered()
                 ? credible.test(seen)
                 : seen.job().tracked() && (shortLog.isPresent() || !abandoned.test(seen));
         List<Observation> history = requests.stream().filter(informative).toList();

@@ -34,16 +34,16 @@ public record LearnedDemand(
                         && job.won()
                         && job.tracked()
                         && job.times().firstDue() <= time
-                        && !bounds.excludes(job, Math.min(time, job.times().done())))
+                        && !bounds.excludes(job, time))
                 .toList();
+        long customers = jobs.stream()
+                .map(Job::customerName)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
         return new LearnedDemand(
                 WinEvidence.showsPatience(jobs),
-                jobs.stream()
-                                .map(Job::customerName)
-                                .filter(name -> !name.isEmpty())
-                                .distinct()
-                                .count()
-                        >= FEWEST_CUSTOMERS,
+                customers >= FEWEST_CUSTOMERS,
                 LeavingEstimator.of(jobs, time, bounds),
                 inquiries,
                 due.size(),

@@ -13,19 +13,29 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     /** Observes an order at a time. One that is still open has taken at least half a day more than has passed. */
     static Observation of(Job job, ForecastInput situation, double time, ShopLayout layout, int laterDeliveries) {
         double weight = Math.pow(0.5, laterDeliveries / HALF_LIFE_DELIVERIES);
-        if (!job.isDelivered()) {
-            return new Observation(
-                    job, situation, time + 0.5 - situation.floor().now(), Censoring.AT_LEAST, weight);
-        }
+        double end = job.isDelivered() ? job.times().start() + job.daysToDeliver(layout) : time + 0.5;
+        Censoring censoring = job.isDelivered() ? Censoring.EXACT : Censoring.AT_LEAST;
+        return new Observation(job, situation, end - situation.floor().now(), censoring, weight);
+    }
 
-        return new Observation(
-                job,
-                situation,
-                job.times().start()
-                        + job.daysToDeliver(layout)
-                        - situation.floor().now(),
-                Censoring.EXACT,
-                weight);
+    boolean isDelivered() {
+        return job.isDelivered();
+    }
+
+    RouteTiming timing() {
+        return situation.timing();
+    }
+
+    /** Returns the working days until its promise; NaN if it has none. */
+    double promisedDays() {
+        return situation.due().days();
+    }
+
+    static double[] daysTaken(List<Observation> history) {
+        return history.stream()
+                .filter(Observation::isDelivered)
+                .mapToDouble(Observation::days)
+                .toArray();
     }
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
@@ -36,7 +46,7 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
     }
 
     static int countDelivered(List<Observation> history) {
-        return (int) history.stream().filter(seen -> seen.job().isDelivered()).count();
+        return (int) history.stream().filter(Observation::isDelivered).count();
     }
 
     /** Returns the days less the known delay, which no history need teach. */
@@ -50,11 +60,10 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
 
     /** Tells whether its promise had fallen due by a time. Of later ones, only the early deliveries are known. */
     boolean isJudgedAt(double time) {
-        return situation.due().days() >= 0
-                && situation.floor().now() + situation.due().days() <= time;
+        return promisedDays() >= 0 && situation.floor().now() + promisedDays() <= time;
     }
 
     boolean keptPromise() {
-        return job.times().done() <= situation.floor().now() + situation.due().days() + 1e-9;
+        return job.times().done() <= situation.floor().now() + promisedDays() + 1e-9;
     }
 }

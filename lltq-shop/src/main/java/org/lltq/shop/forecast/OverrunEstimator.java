@@ -13,6 +13,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Finds how many hours an estimated hour takes: the factor under which the won orders, played through the centres with
@@ -49,7 +50,7 @@ public final class OverrunEstimator {
                 .filter(Job::won)
                 .sorted(Comparator.comparingInt((Job job) -> job.days().decided()))
                 .toList();
-        won = all.subList(Math.max(0, all.size() - MOST_ORDERS), all.size());
+        won = Statistics.latest(all, MOST_ORDERS);
         OutlierBounds bounds = OutlierBounds.of(won);
         delivered = won.stream()
                 .filter(job -> job.isDelivered()
@@ -102,15 +103,12 @@ public final class OverrunEstimator {
                 / hours
                 / shop.workflow().overrun();
         ShopLayout layout = new ShopLayout(shop, unit.usualHours() * full);
-        OverrunEstimator search = new OverrunEstimator(
-                layout,
-                won.stream()
-                        .map(job -> job.order().hours() > 0
-                                ? job
-                                : job.withEstimate(
-                                        layout, (item, price) -> job.route().hours() * full))
-                        .toList(),
-                true);
+        List<Job> scaled = won.stream()
+                .map(job -> job.order().hours() > 0
+                        ? job
+                        : job.withEstimate(layout, (item, price) -> job.route().hours() * full))
+                .toList();
+        OverrunEstimator search = new OverrunEstimator(layout, scaled, true);
         double overrun = shop.workflow().overrun();
         if (search.delivered.size() < DELIVERIES_THAT_TELL_LOAD) {
             return believed.orElse(layout.usualHours() * UNTOLD_LOAD);
@@ -149,9 +147,6 @@ public final class OverrunEstimator {
                 .mapToDouble(job -> job.times().done() - finishes.getOrThrow(job.key()))
                 .sorted()
                 .toArray();
-        return Arrays.stream(errors)
-                .map(error -> Math.abs(error - errors[errors.length / 2]))
-                .average()
-                .orElseThrow();
+        return Statistics.meanDeviation(errors, Statistics.median(Arrays.stream(errors)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lltq.shop.regression.Censoring;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * For a shop with too few deliveries to learn from. Its own past promises tell how long it thinks that its orders take, so
@@ -33,26 +34,21 @@ final class PromiseForecaster implements Forecaster {
         this.scenario = scenario;
         knowsHours = WorkEstimator.hasHours(
                 orders.stream().map(seen -> seen.job().order()).toList());
-        double[] promises = orders.stream()
-                .filter(seen -> !seen.job().isDelivered())
-                .mapToDouble(seen -> seen.situation().due().days())
-                .sorted()
-                .toArray();
+        double usual = Statistics.median(
+                orders.stream().filter(seen -> !seen.isDelivered()).mapToDouble(Observation::promisedDays));
         List<Observation> history = orders.stream()
-                .filter(seen -> seen.job().isDelivered()
-                        || seen.situation().due().days() <= CALL_OFF * promises[promises.length / 2])
+                .filter(seen -> seen.isDelivered() || seen.promisedDays() <= CALL_OFF * usual)
                 .toList();
         List<Observation> imputed = IntStream.range(0, history.size())
                 .mapToObj(row -> {
                     Observation seen = history.get(row);
-                    double days = seen.situation().due().days() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
-                    return seen.job().isDelivered()
+                    double days = seen.promisedDays() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
+                    return seen.isDelivered()
                             ? seen
                             : new Observation(seen.job(), seen.situation(), days, Censoring.EXACT, seen.weight());
                 })
                 .toList();
-        AttributeCoding coding =
-                new AttributeCoding(history.stream().map(Observation::situation).toList());
+        AttributeCoding coding = new AttributeCoding(history);
         model = new FlowTimeModel(
                 FlowTimeModel.Form.PROPORTIONAL,
                 Feature.OF_LIKE_ORDERS.subList(0, 1),

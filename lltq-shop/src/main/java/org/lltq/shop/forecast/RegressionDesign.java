@@ -34,17 +34,7 @@ final class RegressionDesign {
         this.features = features;
         this.inDays = inDays;
         units = features.stream()
-                .mapToDouble(feature -> inDays
-                        ? 1
-                        : Math.max(
-                                1e-9,
-                                UNIT_SHARE
-                                        * history.stream()
-                                                .mapToDouble(seen ->
-                                                        Math.abs(feature.value().applyAsDouble(seen.situation())))
-                                                .filter(Double::isFinite)
-                                                .average()
-                                                .orElse(1)))
+                .mapToDouble(feature -> inDays ? 1 : unit(feature, history))
                 .toArray();
         terms = new double[history.size()][];
         Arrays.setAll(terms, row -> raw(history.get(row).situation(), coded.get(row)));
@@ -63,6 +53,15 @@ final class RegressionDesign {
             scale[term] = variance > 1e-9 ? 1 / Math.sqrt(variance) : 0;
         }
         Arrays.stream(terms).forEach(this::settle);
+    }
+
+    private static double unit(Feature feature, List<Observation> history) {
+        double usual = history.stream()
+                .mapToDouble(seen -> Math.abs(feature.value().applyAsDouble(seen.situation())))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(1);
+        return Math.max(1e-9, UNIT_SHARE * usual);
     }
 
     private double[] raw(ForecastInput at, AttributeCoding.Coded coded) {

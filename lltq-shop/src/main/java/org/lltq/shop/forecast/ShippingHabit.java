@@ -59,7 +59,7 @@ public enum ShippingHabit {
             if (seen.job().source() == Job.Source.QUOTED_HERE) {
                 own += seen.weight();
             } else if (seen.isJudgedAt(time)) {
-                (deliveries.heldOutChance(row, seen.situation().due().days()) < TIGHT ? tight : loose)
+                (deliveries.heldOutChance(row, seen.promisedDays()) < TIGHT ? tight : loose)
                         .accept(seen.keptPromise() ? 0 : 1);
             }
         }

@@ -1,9 +1,10 @@
 package org.lltq.shop.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * A log that is little older than its orders take. Only its quick orders have been delivered, so the open ones are the evidence
@@ -28,25 +29,14 @@ public record ShortLog(double days, int open, double weight) {
     /** Takes the won orders whose delivery is recorded. Returns nothing for an old log. */
     static Optional<ShortLog> of(List<Observation> orders, double time) {
         // An export of the last few months also holds the few older orders that are still open.
-        double days = quantile(
+        double days = Statistics.quantile(
                         orders.stream()
                                 .mapToDouble(seen -> time - seen.job().times().start()),
                         0.9)
                 / 0.9;
-        double promised = Math.max(
-                1,
-                quantile(
-                        orders.stream()
-                                .mapToDouble(seen -> seen.situation().due().days()),
-                        0.5));
-        DoubleUnaryOperator age = share -> days
-                / Math.max(
-                        promised,
-                        quantile(
-                                orders.stream()
-                                        .filter(seen -> seen.job().isDelivered())
-                                        .mapToDouble(Observation::days),
-                                share));
+        double promised = Math.max(1, Statistics.median(orders.stream().mapToDouble(Observation::promisedDays)));
+        double[] taken = Observation.daysTaken(orders);
+        DoubleUnaryOperator age = share -> days / Math.max(promised, Statistics.quantile(Arrays.stream(taken), share));
         double youth = Math.min(
                 1,
                 Math.max(
@@ -58,10 +48,5 @@ public record ShortLog(double days, int open, double weight) {
         return weight > 0
                 ? Optional.of(new ShortLog(days, orders.size() - Observation.countDelivered(orders), weight))
                 : Optional.empty();
-    }
-
-    private static double quantile(DoubleStream values, double share) {
-        double[] rising = values.filter(Double::isFinite).sorted().toArray();
-        return rising.length == 0 ? 0 : rising[(int) (share * rising.length)];
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The range of a shop's past orders, leaving out the outer 1% on each side. All are working days.
@@ -21,21 +22,15 @@ public record UsualRange(double shortest, double longest, double largestOwn, dou
     static UsualRange of(List<Observation> history) {
         double[] days = history.stream()
                 .flatMapToDouble(seen -> DoubleStream.of(
-                        seen.job().isDelivered() ? seen.days() : Double.NaN,
-                        seen.job().source() == Job.Source.QUOTED_HERE
-                                ? Double.NaN
-                                : seen.situation().due().days()))
+                        seen.isDelivered() ? seen.days() : Double.NaN,
+                        seen.job().source() == Job.Source.QUOTED_HERE ? Double.NaN : seen.promisedDays()))
                 .filter(Double::isFinite)
-                .sorted()
                 .toArray();
         return new UsualRange(
-                days[(int) (OUTER * days.length)],
+                Statistics.quantile(Arrays.stream(days), OUTER),
                 top(Arrays.stream(days)),
-                top(history.stream()
-                        .mapToDouble(seen -> seen.situation().timing().usual())),
-                top(history.stream()
-                        .map(seen -> seen.situation().timing())
-                        .mapToDouble(timing -> timing.quoted() - timing.own())));
+                top(history.stream().mapToDouble(seen -> seen.timing().usual())),
+                top(history.stream().map(Observation::timing).mapToDouble(timing -> timing.quoted() - timing.own())));
     }
 
     private static double top(DoubleStream values) {

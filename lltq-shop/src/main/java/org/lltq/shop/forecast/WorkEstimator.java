@@ -14,6 +14,7 @@ import org.lltq.shop.history.Spelling;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.regression.MixedModel;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Estimates the hours of an order that gives none. A quantity is never hours. Like orders tell how work grows with the
@@ -66,12 +67,10 @@ public final class WorkEstimator {
         this.pricePerHour = pricePerHour.orElse(0);
         List<Order> orders = jobs.stream().map(Job::order).toList();
         knowsHours = hasHours(orders);
-        double[] rates = orders.stream()
+        double rate = Statistics.median(orders.stream()
                 .filter(order -> order.hours() > 0 && price(order) > 0)
-                .mapToDouble(order -> price(order) / order.hours())
-                .sorted()
-                .toArray();
-        pricePerSize = !knowsHours ? 1 : rates.length == 0 ? this.pricePerHour : rates[rates.length / 2];
+                .mapToDouble(order -> price(order) / order.hours()));
+        pricePerSize = !knowsHours ? 1 : rate == 0 ? this.pricePerHour : rate;
         highestPrice = OutlierBounds.of(orders.stream().mapToDouble(WorkEstimator::price));
         hasSizes = knowsHours || orders.stream().anyMatch(order -> price(order) > 0);
         DoubleSummaryStatistics quantities = orders.stream()
@@ -85,10 +84,7 @@ public final class WorkEstimator {
         ordersOfPart = new int[parts.size()];
         known.forEach(order -> ordersOfPart[level(order.item())]++);
         model = known.isEmpty() ? null : fit(known);
-        double variance = known.stream()
-                .mapToDouble(order -> Math.pow(Math.log(size(order)) - byPart(order.item()), 2))
-                .average()
-                .orElse(0);
+        double variance = Statistics.mean(known, order -> Math.pow(Math.log(size(order)) - byPart(order.item()), 2));
         trustInParts = Math.min(1, LITTLE_VARIANCE / Math.max(1e-9, variance));
         scale = knowsHours
                 ? 1
@@ -97,7 +93,7 @@ public final class WorkEstimator {
 
     /** Tells whether hours are the rule among some orders. */
     public static boolean hasHours(List<Order> orders) {
-        return 2 * orders.stream().filter(order -> order.hours() > 0).count() > orders.size();
+        return Statistics.share(orders, order -> order.hours() > 0) > 0.5;
     }
 
     private static double price(Order order) {

@@ -23,6 +23,7 @@ import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.Forecast;
 import org.lltq.shop.forecast.ForecastInput;
+import org.lltq.shop.regression.Statistics;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record FloorProjection(ShopState shopState) {
@@ -136,7 +137,7 @@ public record FloorProjection(ShopState shopState) {
     }
 
     private static double shifted(double chance, double logOdds) {
-        return logOdds == 0 ? chance : 1 / (1 + Math.exp(-logOdds(chance, SUREST) - logOdds));
+        return logOdds == 0 ? chance : Statistics.logistic(logOdds(chance, SUREST) + logOdds);
     }
 
     /**

@@ -14,6 +14,7 @@ import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.LearnedDemand;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.forecast.PastInquiry;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * What a broken promise must cost for the shop to meet its {@code onTimeTarget}. The latest inquiries are answered again, each on
@@ -57,10 +58,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
         List<Trial> trials = past.stream()
                 .map(inquiry -> trial(solution, learned, inquiry, reputationDays, parameters))
                 .toList();
-        double daysLate = trials.stream()
-                .mapToDouble(trial -> trial.forecast.daysLateIfLate())
-                .average()
-                .orElseThrow();
+        double daysLate = Statistics.mean(trials, trial -> trial.forecast.daysLateIfLate());
         double aim = aim(scenario.onTimeTarget(), learned.demand(), parameters);
         List<RiskLimit> limits = trials.stream()
                 .map(trial -> RiskLimit.of(trial.usual, 1, daysLate, trial.loyalty, parameters))
@@ -68,10 +66,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
         if (scenario.onTimeTarget() == 0 || shareKept(trials, limits, 0) >= aim) {
             return Optional.of(new LatenessPrice(0, daysLate));
         }
-        double cost = trials.stream()
-                .mapToDouble(trial -> trial.usual.earnings())
-                .average()
-                .orElseThrow();
+        double cost = Statistics.mean(trials, trial -> trial.usual.earnings());
         for (int step = 1; step <= BISECTIONS; step++) {
             cost *= Math.pow(RANGE, (shareKept(trials, limits, cost) < aim ? 1.0 : -1.0) / (1 << step));
         }

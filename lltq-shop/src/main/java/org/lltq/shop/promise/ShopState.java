@@ -26,6 +26,7 @@ import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.regression.Statistics;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
 public final class ShopState {
@@ -216,9 +217,7 @@ public final class ShopState {
         return tidy(Math.max(
                 0,
                 backlogHours()
-                        - open.stream()
-                                .mapToDouble(job -> floor.progress(job.key()).hoursToDo())
-                                .sum()));
+                        - Statistics.sum(open, job -> floor.progress(job.key()).hoursToDo())));
     }
 
     /** Returns the smoothed lateness, in working days. */
