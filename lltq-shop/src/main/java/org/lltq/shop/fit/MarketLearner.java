@@ -181,8 +181,7 @@ public final class MarketLearner {
                 .map(found -> new WinCurve(shop.units(found.midpointDays()), shop.units(found.spreadDays())));
         CustomerClass learned = new CustomerClass(
                 given.name(),
-                IntStream.range(0, written.customers().size())
-                                .anyMatch(any -> GivenNumbers.keeps(written, any, "share"))
+                GivenNumbers.keepsForAnyClass(written, "share")
                         ? given.share()
                         : (1 + weight(own)) / (written.customers().size() + weight(current)),
                 keeps.test("baseWinRate")

@@ -1,8 +1,8 @@
 package org.lltq.shop.fit;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
 import org.lltq.shop.floor.Job;
@@ -30,16 +30,12 @@ final class OrderSizeLearner {
      */
     static Distribution sizes(
             Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {
-        KnownOrders latest = KnownOrders.on(
-                known.day(),
-                known.jobs().stream()
-                        .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
-                        .toList(),
-                layout,
-                LATEST_DELIVERIES);
+        List<Job> since = known.jobs().stream()
+                .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
+                .toList();
+        KnownOrders latest = KnownOrders.on(known.day(), since, layout, LATEST_DELIVERIES);
         if (GivenNumbers.keeps(written, "orderSize")
-                || IntStream.range(0, written.customers().size())
-                        .anyMatch(any -> GivenNumbers.keeps(written, any, "revenue"))
+                || GivenNumbers.keepsForAnyClass(written, "revenue")
                 || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
             return inUse.orderSize();
         }

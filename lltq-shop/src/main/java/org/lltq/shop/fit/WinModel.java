@@ -278,8 +278,8 @@ final class WinModel {
     }
 
     /**
-     * Judges γ, or under {@link Shape#FADING} ξ. The prior keeps both above 0, so this takes it out again: one scoring step on the
-     * natural scale, by the quotes alone, multiplies the sensitivity by 1 + score / information.
+     * Returns the sign of γ, or under {@link Shape#FADING} of ξ. The prior keeps both above 0, so the sign is judged without it,
+     * by one scoring step on the natural scale. That step multiplies the sensitivity by 1 + score / information.
      */
     Sign sign(int customer, int term) {
         double prior = variance(

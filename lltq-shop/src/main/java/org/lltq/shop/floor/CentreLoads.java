@@ -110,11 +110,12 @@ public final class CentreLoads {
     }
 
     void addQuoted(Job job, double chance) {
-        for (int step = 0; step < job.route().steps(); step++) {
+        Route route = job.route();
+        for (int step = 0; step < route.steps(); step++) {
             add(
                     Kind.QUOTED,
-                    job.route().centre(step),
-                    chance * job.route().hours(step),
+                    route.centre(step),
+                    chance * route.hours(step),
                     job.times().due());
         }
     }

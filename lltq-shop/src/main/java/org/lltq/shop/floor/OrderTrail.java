@@ -13,7 +13,7 @@ import org.lltq.shop.orders.Outcome;
  * @param asked the turn of its request; {@code decided} and {@code delivered} are those of the answer and the delivery
  * @param moves in order; empty if it did no more than join the floor on being won
  * @param firstPromise only if the promise has changed since
- * @param oddsShift by how much the log odds of its promise were better by the quote's forecast than by the floor's, when it was won
+ * @param oddsShift the log odds of keeping its promise by the quote's forecast, less those by the floor's, on the day it was won
  */
 public record OrderTrail(
         long asked,

@@ -30,47 +30,36 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
     private static final Feature OWN_TIME =
             new Feature("own time", Role.WORK, 0, at -> at.timing().usual());
 
-    private static final Feature BEHIND_EXPECTED_WORK = new Feature(
-            "behind open quotes too", Role.WORK, 1, net(at -> at.timing().quoted()));
+    private static final Feature BEHIND_EXPECTED_WORK =
+            new Feature("behind open quotes too", Role.WORK, 1, net(RouteTiming::quoted));
 
     /** The features of a request, in the model that goes by the load. */
     static final List<Feature> OF_LOAD = List.of(
             OWN_TIME,
-            new Feature("behind the queue", Role.DELAY, 0, net(at -> at.timing().queued())),
-            new Feature(
-                    "behind overdue work too",
-                    Role.DELAY,
-                    0,
-                    net(at -> at.timing().overdue())),
+            delay("behind the queue", net(RouteTiming::queued)),
+            delay("behind overdue work too", net(RouteTiming::overdue)),
             BEHIND_EXPECTED_WORK,
-            new Feature(
-                    "behind unconfirmed work too",
-                    Role.DELAY,
-                    0,
-                    net(at -> at.timing().unconfirmed())),
-            new Feature("waits at all centres", Role.DELAY, 0, at -> at.timing().waits()));
+            delay("behind unconfirmed work too", net(RouteTiming::unconfirmed)),
+            delay("waits at all centres", at -> at.timing().waits()));
 
     /** The features of a request, in the model that goes by like orders. */
     static final List<Feature> OF_LIKE_ORDERS = List.of(
             OWN_TIME,
             BEHIND_EXPECTED_WORK,
-            new Feature("orders in work", Role.DELAY, 0, at -> at.floor().ordersInWork()),
+            delay("orders in work", at -> at.floor().ordersInWork()),
             free("recent deliveries' days", at -> at.floor().recentDays()));
 
     /** The features that either model adds where a promise changes an order's place in the queues. */
     static final List<Feature> OF_PROMISE = List.of(
-            new Feature(
-                    "behind work due earlier", Role.DELAY, 0, net(at -> at.due().routeDays())),
+            delay(
+                    "behind work due earlier",
+                    at -> at.due().routeDays() - at.timing().knownDelay()),
             free("days promised", at -> Math.max(0, at.due().days())));
 
     /** The features of an order in work. */
     static final List<Feature> OF_PROGRESS = List.of(
             OWN_TIME,
-            new Feature(
-                    "until the replay makes it",
-                    Role.WORK,
-                    1,
-                    net(at -> at.timing().queued())),
+            new Feature("until the replay makes it", Role.WORK, 1, net(RouteTiming::queued)),
             free(
                     "unconfirmed work",
                     at -> at.timing().unconfirmed() - at.timing().quoted()),
@@ -80,26 +69,23 @@ record Feature(String name, Role role, double prior, ToDoubleFunction<ForecastIn
             free("time since it was won", at -> Math.log1p(at.history().age())),
             free("whole route", at -> at.history().wholeRoute()),
             free("days from attributes", at -> at.history().attributeDays()),
-            free(
-                    "attributes' days to come",
-                    at -> Math.max(
-                            0, at.history().attributeDays() - at.history().age())),
+            free("attributes' days to come", at -> at.history().daysToCome(0)),
             free(
                     "route to come after those",
-                    at -> Math.max(
-                            0,
-                            at.history().attributeDays()
-                                    + at.history().wholeRoute()
-                                    - at.history().age())),
+                    at -> at.history().daysToCome(at.history().wholeRoute())),
             free("days until due", at -> Math.max(0, Math.min(FAR, at.due().days()))));
+
+    private static Feature delay(String name, ToDoubleFunction<ForecastInput> value) {
+        return new Feature(name, Role.DELAY, 0, value);
+    }
 
     private static Feature free(String name, ToDoubleFunction<ForecastInput> value) {
         return new Feature(name, Role.FREE, 0, value);
     }
 
     /** Takes the known delay off a time, since every forecast adds that in full. */
-    private static ToDoubleFunction<ForecastInput> net(ToDoubleFunction<ForecastInput> days) {
-        return at -> days.applyAsDouble(at) - at.timing().knownDelay();
+    private static ToDoubleFunction<ForecastInput> net(ToDoubleFunction<RouteTiming> days) {
+        return at -> days.applyAsDouble(at.timing()) - at.timing().knownDelay();
     }
 
     static List<Feature> both(List<Feature> some, List<Feature> more) {

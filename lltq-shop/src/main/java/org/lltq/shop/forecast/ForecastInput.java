@@ -55,6 +55,11 @@ public record ForecastInput(
      */
     public record History(double age, double madeAgo, double wholeRoute, double attributeDays) {
         static final History NONE = new History(0, 0, 0, 0);
+
+        /** Returns how much of the attributes' days, and of so many more, is still ahead. */
+        double daysToCome(double more) {
+            return Math.max(0, attributeDays + more - age);
+        }
     }
 
     /** Returns an order as it is asked for. */

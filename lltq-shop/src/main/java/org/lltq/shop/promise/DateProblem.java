@@ -5,7 +5,6 @@ import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.Inquiry;
 
@@ -32,30 +31,22 @@ record DateProblem(
 
     static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms, double priceFactor) {
         Scenario scenario = solution.scenario();
-        DecisionParameters parameters = DecisionParameters.inUse();
+
         LearnedShop learned = state.learned();
         int classIndex = scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0));
         CustomerClass customer = scenario.customers().get(classIndex);
         double reputationDays = terms.reputationDays().orElse(state.reputationDays());
         CompletionForecast forecast = CompletionForecast.of(state, inquiry, customer.name());
-        WinChance win = new WinChance(
-                new Equations(scenario),
-                customer,
-                state.loads().layout(),
-                state.on(),
-                reputationDays,
-                priceFactor,
-                Optional.empty());
+        WinChance win = new WinChance(scenario, customer, state.layout(), state.on(), reputationDays, priceFactor);
         ModelCosts model = new ModelCosts(solution, forecast.route, state.loads(), reputationDays);
-        Loyalty loyalty =
-                Loyalty.of(scenario, learned, terms.customerName(), state.standingOf(terms.customerName()), parameters);
+        Loyalty loyalty = Loyalty.of(scenario, learned, terms.customerName(), state.standingOf(terms.customerName()));
         double earnings = inquiry.price().orElse(customer.revenue() * model.size())
                 * (inquiry.margin().orElse(customer.margin()) + (priceFactor - 1));
         double priceShare = PriceShare.of(inquiry, terms, customer, forecast, state);
 
         boolean winIsAssumed = winIsAssumed(scenario, classIndex, learned);
         Optional<LatenessPrice> price = winIsAssumed ? Optional.empty() : state.latenessPrice(solution);
-        SafetyFloor floor = SafetyFloor.of(scenario, terms, loyalty, price.isPresent(), parameters);
+        SafetyFloor floor = SafetyFloor.of(scenario, terms, loyalty, price.isPresent());
         CandidateDates dates = new CandidateDates(scenario, forecast, floor, terms.lastAlike());
 
         boolean followsModelExactly = state.isTakenAtItsWord()
@@ -65,14 +56,13 @@ record DateProblem(
         Optional<RiskLimit> limit = followsModelExactly
                 ? Optional.empty()
                 : Optional.of(RiskLimit.of(
-                                DateValues.ofUsualOrder(scenario, win, forecast, model, parameters),
+                                DateValues.ofUsualOrder(scenario, win, forecast, model),
                                 priceShare,
                                 price.map(LatenessPrice::daysLate).orElseGet(forecast::daysLateIfLate),
-                                loyalty,
-                                parameters)
+                                loyalty)
                         .plusIfBroken(ifBroken));
-        OrderCosts costs = limit.map(usual -> model.atTheMargin(model.size(), parameters)
-                        .plusIfBroken(ifBroken + loyalty.ordersLost() * usual.worth()))
+        OrderCosts costs = limit.map(usual ->
+                        model.atTheMargin(model.size()).plusIfBroken(ifBroken + loyalty.ordersLost() * usual.worth()))
                 .orElseGet(model::exact);
         return new DateProblem(
                 inquiry,

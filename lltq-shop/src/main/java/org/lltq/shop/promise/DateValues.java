@@ -19,18 +19,15 @@ record DateValues(WinChance win, CompletionForecast forecast, OrderCosts costs, 
      * Returns the values that an order of the usual size and price would have in this one's place. Its forecast is that of a size between
      * the two: a large order is worth more risk and a small one less, but never so much that more pieces come sooner.
      */
-    static DateValues ofUsualOrder(
-            Scenario scenario,
-            WinChance win,
-            CompletionForecast forecast,
-            ModelCosts model,
-            DecisionParameters parameters) {
+    static DateValues ofUsualOrder(Scenario scenario, WinChance win, CompletionForecast forecast, ModelCosts model) {
         double size = scenario.orderSize().mean();
-        double factor = model.size() > 0 ? Math.pow(size / model.size(), parameters.sizeCredit()) : 1;
+        double factor = model.size() > 0
+                ? Math.pow(size / model.size(), DecisionParameters.inUse().sizeCredit())
+                : 1;
         return new DateValues(
                 win,
                 forecast.resized(factor),
-                model.atTheMargin(size, parameters),
+                model.atTheMargin(size),
                 win.customer().revenue() * size * (win.customer().margin() + (win.priceFactor() - 1)));
     }
 

@@ -141,9 +141,9 @@ public record FloorProjection(ShopState shopState) {
     }
 
     /**
-     * Returns the {@link OrderTrail#oddsShift} with which an order that has just been won shows this chance. A quote and the floor have
-     * regressions of their own, and without it, the chance would jump as one takes over from the other. A date
-     * that was quoted without any chance is left to the floor.
+     * Returns the {@link OrderTrail#oddsShift} that makes an order which has just been won show this chance. Quotes and orders
+     * in work have separate regressions, so without the shift the chance would jump on winning. A date that was quoted with next
+     * to no chance gets no shift.
      */
     public double oddsShiftFor(long key, double chance) {
         return of(key).filter(order -> order.risk != Risk.OVERDUE && !Double.isNaN(order.onTimeProbability))
@@ -184,7 +184,7 @@ public record FloorProjection(ShopState shopState) {
 
     /** Returns the coming weeks, from the one with the next working day. */
     public List<Week> weeks(int count) {
-        ShopLayout layout = shopState.loads().layout();
+        ShopLayout layout = shopState.layout();
         LocalDate monday =
                 layout.nextDayWorked(shopState.on()).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
         List<Week> weeks = IntStream.range(0, count)

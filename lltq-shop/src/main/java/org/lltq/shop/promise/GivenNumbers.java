@@ -2,6 +2,7 @@ package org.lltq.shop.promise;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lltq.api.Scenario;
 
 /** Reads a scenario's {@code given} list: the dotted keys, such as {@code customers.oem.winCurve}, that learning leaves alone. */
@@ -23,6 +24,10 @@ public final class GivenNumbers {
     public static boolean keeps(Scenario scenario, int customer, String field) {
         return covers(scenario.given(), scenario.customers().get(customer).name(), field)
                 || keeps(scenario, "customers." + customer + "." + field);
+    }
+
+    public static boolean keepsForAnyClass(Scenario scenario, String field) {
+        return IntStream.range(0, scenario.customers().size()).anyMatch(customer -> keeps(scenario, customer, field));
     }
 
     public static boolean covers(List<String> given, String customer, String field) {

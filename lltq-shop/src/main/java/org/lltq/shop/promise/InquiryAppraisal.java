@@ -51,7 +51,7 @@ public final class InquiryAppraisal {
         this.shopState = shopState;
         this.problem = problem;
         this.decision = decision;
-        shop = shopState.loads().layout().shop();
+        shop = shopState.layout().shop();
         forecast = problem.forecast();
         dates = problem.dates();
         offer = decision.turnAway() && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(decision.date()));
@@ -63,7 +63,7 @@ public final class InquiryAppraisal {
     }
 
     public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry, InquiryTerms terms) {
-        inquiry.lines().forEach(line -> check(line, shopState.loads().layout()));
+        inquiry.lines().forEach(line -> check(line, shopState.layout()));
         return solution.scenario().prices().stream()
                 .map(priceFactor -> DateProblem.of(solution, shopState, inquiry, terms, priceFactor))
                 .map(problem -> new InquiryAppraisal(shopState, problem, Decision.of(problem), solution.scenario()))
@@ -114,7 +114,7 @@ public final class InquiryAppraisal {
         try {
             Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
             List<Inquiry> lines = whole.lines().stream()
-                    .map(line -> placed(line, shopState.loads().layout()))
+                    .map(line -> placed(line, shopState.layout()))
                     .toList();
             String customer =
                     CustomerClasses.of(solution.scenario(), order.customer()).name();
@@ -183,11 +183,8 @@ public final class InquiryAppraisal {
 
     public Optional<String> bottleneck() {
         return forecast.bottleneck()
-                .map(step -> shopState
-                        .loads()
-                        .layout()
-                        .centre(forecast.route.centre(step))
-                        .name());
+                .map(step ->
+                        shopState.layout().centre(forecast.route.centre(step)).name());
     }
 
     /** Returns why this date, a sentence to a message. */

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.forecast.ForecastInput;
@@ -40,7 +39,7 @@ record LatenessPrice(double ifBroken, double daysLate) {
     private record Trial(CompletionForecast forecast, CandidateDates dates, DateValues usual, Loyalty loyalty) {}
 
     /** Returns nothing if there are too few inquiries to go by. */
-    static Optional<LatenessPrice> of(Solution solution, LearnedShop learned, DecisionParameters parameters) {
+    static Optional<LatenessPrice> of(Solution solution, LearnedShop learned) {
         Scenario scenario = solution.scenario();
         List<PastInquiry> past = learned.demand().inquiries().stream()
                 .filter(inquiry ->
@@ -56,12 +55,12 @@ record LatenessPrice(double ifBroken, double daysLate) {
                 .average()
                 .orElse(0);
         List<Trial> trials = past.stream()
-                .map(inquiry -> trial(solution, learned, inquiry, reputationDays, parameters))
+                .map(inquiry -> trial(solution, learned, inquiry, reputationDays))
                 .toList();
         double daysLate = Statistics.mean(trials, trial -> trial.forecast.daysLateIfLate());
-        double aim = aim(scenario.onTimeTarget(), learned.demand(), parameters);
+        double aim = aim(scenario.onTimeTarget(), learned.demand());
         List<RiskLimit> limits = trials.stream()
-                .map(trial -> RiskLimit.of(trial.usual, 1, daysLate, trial.loyalty, parameters))
+                .map(trial -> RiskLimit.of(trial.usual, 1, daysLate, trial.loyalty))
                 .toList();
         if (scenario.onTimeTarget() == 0 || shareKept(trials, limits, 0) >= aim) {
             return Optional.of(new LatenessPrice(0, daysLate));
@@ -74,42 +73,28 @@ record LatenessPrice(double ifBroken, double daysLate) {
     }
 
     /** Stated chances err a little, so the aim rises while lltq's own promises have fallen short of the target. */
-    private static double aim(double target, LearnedDemand own, DecisionParameters parameters) {
-        double shortfall = (target + parameters.targetMargin()) * own.promisesDue() - own.promisesKept();
+    private static double aim(double target, LearnedDemand own) {
+        double margin = DecisionParameters.inUse().targetMargin();
+        double shortfall = (target + margin) * own.promisesDue() - own.promisesKept();
         return target
-                + Math.max(
-                        -MOST_CORRECTION,
-                        Math.min(MOST_CORRECTION, parameters.targetMargin() + shortfall / PROMISES_TO_CATCH_UP));
+                + Math.max(-MOST_CORRECTION, Math.min(MOST_CORRECTION, margin + shortfall / PROMISES_TO_CATCH_UP));
     }
 
-    private static Trial trial(
-            Solution solution,
-            LearnedShop learned,
-            PastInquiry inquiry,
-            double reputationDays,
-            DecisionParameters parameters) {
+    private static Trial trial(Solution solution, LearnedShop learned, PastInquiry inquiry, double reputationDays) {
         Scenario scenario = solution.scenario();
         Job job = inquiry.job();
         LocalDate day = LocalDate.ofEpochDay(job.days().requested());
         CustomerClass customer = CustomerClasses.of(scenario, job.order().customer());
         CompletionForecast forecast = new CompletionForecast(
                 day, inquiry.loads(), learned.forecaster(), job.route(), ForecastInput.ofRequest(job, inquiry.loads()));
-        WinChance win = new WinChance(
-                new Equations(scenario), customer, inquiry.loads().layout(), day, reputationDays, 1, Optional.empty());
+        WinChance win = new WinChance(scenario, customer, inquiry.loads().layout(), day, reputationDays, 1);
+        SafetyFloor floor = new SafetyFloor(scenario.serviceLevel(), SafetyFloor.Source.SERVICE_LEVEL);
+        ModelCosts model = new ModelCosts(solution, job.route(), inquiry.loads(), reputationDays);
         return new Trial(
                 forecast,
-                new CandidateDates(
-                        scenario,
-                        forecast,
-                        new SafetyFloor(scenario.serviceLevel(), SafetyFloor.Source.SERVICE_LEVEL),
-                        UnaryOperator.identity()),
-                DateValues.ofUsualOrder(
-                        scenario,
-                        win,
-                        forecast,
-                        new ModelCosts(solution, job.route(), inquiry.loads(), reputationDays),
-                        parameters),
-                Loyalty.of(scenario, learned, "", CustomerStanding.STRANGER, parameters));
+                new CandidateDates(scenario, forecast, floor, UnaryOperator.identity()),
+                DateValues.ofUsualOrder(scenario, win, forecast, model),
+                Loyalty.of(scenario, learned, "", CustomerStanding.STRANGER));
     }
 
     private static double shareKept(List<Trial> trials, List<RiskLimit> limits, double ifBroken) {

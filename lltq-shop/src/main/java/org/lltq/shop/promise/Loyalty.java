@@ -10,19 +10,16 @@ import org.lltq.shop.forecast.LearnedShop;
  *
  * @param name empty if nobody is named
  * @param ordersLost how many of their orders a broken promise would cost
- *
  */
 record Loyalty(String name, CustomerStanding standing, double ordersLost) {
     /** No orders count as lost under a hand-written scenario, or where orders name only classes. The scenario then holds the whole cost. */
-    static Loyalty of(
-            Scenario scenario,
-            LearnedShop learned,
-            String name,
-            CustomerStanding standing,
-            DecisionParameters parameters) {
+    static Loyalty of(Scenario scenario, LearnedShop learned, String name, CustomerStanding standing) {
         Leaving leaving = learned.demand().leaving().orElse(Leaving.ASSUMED);
         boolean counts =
                 scenario.learning() && (!name.isEmpty() || learned.demand().namesCustomers());
-        return new Loyalty(name, standing, counts ? parameters.leaving() * leaving.ordersLost(standing.rhythm()) : 0);
+        return new Loyalty(
+                name,
+                standing,
+                counts ? DecisionParameters.inUse().leaving() * leaving.ordersLost(standing.rhythm()) : 0);
     }
 }

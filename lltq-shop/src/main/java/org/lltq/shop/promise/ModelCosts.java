@@ -76,28 +76,22 @@ final class ModelCosts {
             return (within == 0 ? 0 : future.declined(ahead, reputation) - future.won(within, ahead, reputation))
                     + (within == work ? 0 : (work - within) * priceOfWork(cap));
         });
-        return new Terms(crowding, lateness(Math.min(size(), cap - backlog), backlog, 1));
+        return new OrderCosts(crowding, lateness(Math.min(size(), cap - backlog), backlog, 1));
     }
 
     /**
      * Returns the costs of an order of this route and some size, at the price of one more unit of work. They grow in step with
      * the size, and never fall as the shop fills.
      */
-    OrderCosts atTheMargin(double size, DecisionParameters parameters) {
+    OrderCosts atTheMargin(double size) {
+        DecisionParameters parameters = DecisionParameters.inUse();
         double crowding = size() == 0 ? 0 : overCentres((work, ahead) -> work * priceOfWork(ahead)) / size();
-        return new Terms(
+        return new OrderCosts(
                 parameters.crowding() * crowding * size,
                 lateness(
                         Math.min(solution.scenario().orderSize().mean(), cap / 2),
                         USUAL_BACKLOG_SHARE * cap,
                         parameters.reputation()));
-    }
-
-    private record Terms(double ofWork, DoubleUnaryOperator byDaysLate) implements OrderCosts {
-        @Override
-        public double ofLateness(double daysLate) {
-            return byDaysLate.applyAsDouble(daysLate);
-        }
     }
 
     /** Sums what the order's work at each centre costs, given that work and the work ahead as the model's one machine has them. */

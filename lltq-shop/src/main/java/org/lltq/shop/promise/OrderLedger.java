@@ -172,7 +172,7 @@ public final class OrderLedger {
     Optional<LatenessPrice> latenessPrice(Solution solution, LearnedShop learned) {
         Priced known = priced;
         if (known == null || known.solution != solution || known.learned != learned) {
-            known = new Priced(solution, learned, LatenessPrice.of(solution, learned, DecisionParameters.inUse()));
+            known = new Priced(solution, learned, LatenessPrice.of(solution, learned));
             priced = known;
         }
         return known.price;

@@ -20,7 +20,7 @@ final class PriceShare {
         if (inquiry.price().isEmpty()) {
             return margins;
         }
-        Shop shop = state.loads().layout().shop();
+        Shop shop = state.layout().shop();
         double price = inquiry.price().getAsDouble();
         double hours = forecast.isEstimated() && inquiry.lineItems().isEmpty()
                 ? state.learned().work().hoursInLargeLot(inquiry.item(), price)

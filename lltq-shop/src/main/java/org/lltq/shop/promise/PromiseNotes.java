@@ -22,14 +22,14 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
     private static final double FAR_LOT = 2;
 
     List<Message> on(LocalDate promised, Optional<LocalDate> orderBy) {
-        ShopLayout layout = state.loads().layout();
+        ShopLayout layout = state.layout();
         Shop shop = layout.shop();
         Inquiry inquiry = problem.inquiry();
         List<Message> notes = new ArrayList<>();
         if (decision.ground() == Decision.Ground.LONG_ON_PURPOSE && orderBy.isPresent()) {
             notes.add(Message.of("longOnPurpose", problem.dates().earliestSafe()));
         }
-        // A short log has not seen the dates that it gives, and its own note says why.
+        // A wished date may be unusual. So may any date from a short log, which has a note of its own.
         boolean expected = decision.ground() == Decision.Ground.WISH
                 || state.learned().shortLog().isPresent() && problem.forecast().isEstimated();
         outsideExperience(promised)

@@ -108,7 +108,7 @@ final class PromiseReason {
     /** Says how long the order will take, and what holds it up. */
     private void timing() {
         CompletionForecast forecast = problem.forecast();
-        if (state.isTakenAtItsWord() && !state.loads().layout().listsCentres()) {
+        if (state.isTakenAtItsWord() && !state.layout().listsCentres()) {
             say("takesWork", Math.rint(100 * forecast.request.timing().quoted()) / 100);
         } else {
             say("takesAbout", daysUntilDone(0.5), daysUntilDone(FloorProjection.SAFE));
@@ -128,15 +128,14 @@ final class PromiseReason {
     }
 
     private int daysUntilDone(double chance) {
-        return state.loads()
-                .layout()
+        return state.layout()
                 .shop()
                 .workingDaysBetween(state.on(), problem.forecast().doneBy(chance, 0));
     }
 
     private void bottleneck(int step) {
         Route route = problem.forecast().route;
-        WorkCentre centre = state.loads().layout().centre(route.centre(step));
+        WorkCentre centre = state.layout().centre(route.centre(step));
         double wait = state.loads().wait(route.centre(step), CentreLoads.Kind.QUOTED);
         if (centre.isOutside()) {
             say("heldUpOutside", centre.name(), Math.rint(100 * route.outsideDays(step)) / 100);

@@ -23,10 +23,9 @@ record RiskLimit(double worth, double lateCost, double daysLate, WinChance win, 
      *
      * @param priceShare what this order pays for an hour, as a share of the usual
      */
-    static RiskLimit of(
-            DateValues usual, double priceShare, double daysLate, Loyalty loyalty, DecisionParameters parameters) {
+    static RiskLimit of(DateValues usual, double priceShare, double daysLate, Loyalty loyalty) {
         double worth = Math.max(
-                parameters.leastWorth() * usual.earnings(),
+                DecisionParameters.inUse().leastWorth() * usual.earnings(),
                 priceShare * usual.earnings() - usual.costs().ofWork());
         return new RiskLimit(
                 worth,

@@ -12,17 +12,16 @@ record SafetyFloor(double chance, Source source) {
         CUSTOMER_AT_RISK
     }
 
-    static SafetyFloor of(
-            Scenario scenario,
-            InquiryTerms terms,
-            Loyalty loyalty,
-            boolean targetIsPriced,
-            DecisionParameters parameters) {
+    static SafetyFloor of(Scenario scenario, InquiryTerms terms, Loyalty loyalty, boolean targetIsPriced) {
         SafetyFloor given = terms.serviceLevel().isPresent()
                 ? new SafetyFloor(terms.serviceLevel().getAsDouble(), Source.CUSTOMERS_LEVEL)
                 : new SafetyFloor(scenario.serviceLevel(), Source.SERVICE_LEVEL);
         return given.atLeast(targetIsPriced ? 0 : scenario.onTimeTarget(), Source.TARGET)
-                .atLeast(loyalty.standing().isAtRisk() ? parameters.atRiskLevel() : 0, Source.CUSTOMER_AT_RISK);
+                .atLeast(
+                        loyalty.standing().isAtRisk()
+                                ? DecisionParameters.inUse().atRiskLevel()
+                                : 0,
+                        Source.CUSTOMER_AT_RISK);
     }
 
     private SafetyFloor atLeast(double other, Source why) {

@@ -29,14 +29,10 @@ public final class ScenarioVariations {
         if (factor == 1) {
             return scenario;
         }
-        if (gaps.isExponential()) {
-            return scenario.toBuilder()
-                    .interarrival(Distribution.exponential(gaps.mean() / factor))
-                    .build();
-        }
-        return scenario.toBuilder()
-                .interarrival(divided(gaps, factor, 0, Integer.MAX_VALUE))
-                .build();
+        Distribution scaled = gaps.isExponential()
+                ? Distribution.exponential(gaps.mean() / factor)
+                : divided(gaps, factor, 0, Integer.MAX_VALUE);
+        return scenario.toBuilder().interarrival(scaled).build();
     }
 
     /** Multiplies the hours worked in a day. A unit stays the same length of time, and the mean order keeps its hours. */

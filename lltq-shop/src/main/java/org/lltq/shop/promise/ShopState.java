@@ -22,6 +22,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.history.CustomerNames;
@@ -179,6 +180,10 @@ public final class ShopState {
 
     Optional<LatenessPrice> latenessPrice(Solution solution) {
         return ledger.latenessPrice(solution, learned);
+    }
+
+    ShopLayout layout() {
+        return loads.layout();
     }
 
     public CentreLoads loads() {

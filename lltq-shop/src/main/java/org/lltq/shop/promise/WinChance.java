@@ -3,6 +3,7 @@ package org.lltq.shop.promise;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.lltq.api.CustomerClass;
+import org.lltq.api.Scenario;
 import org.lltq.engine.model.Equations;
 import org.lltq.shop.floor.ShopLayout;
 
@@ -23,6 +24,16 @@ record WinChance(
     /** Any date up to the wished one pleases the customer as the {@code anchor} would without a wish. */
     record Wish(LocalDate date, LocalDate anchor) {}
 
+    WinChance(
+            Scenario scenario,
+            CustomerClass customer,
+            ShopLayout layout,
+            LocalDate on,
+            double reputationDays,
+            double priceFactor) {
+        this(new Equations(scenario), customer, layout, on, reputationDays, priceFactor, Optional.empty());
+    }
+
     WinChance wishing(LocalDate date, LocalDate anchor) {
         return new WinChance(
                 equations, customer, layout, on, reputationDays, priceFactor, Optional.of(new Wish(date, anchor)));
@@ -32,7 +43,7 @@ record WinChance(
         return patience(date) * equations.trust(customer, layout.shop().units(reputationDays));
     }
 
-    /** Returns the part of the chance that depends on the date. Unlike the whole, no reputation makes it underflow. */
+    /** Returns the part of the chance that depends on the date. It leaves out the reputation, which can round the whole to 0. */
     double patience(LocalDate date) {
         return after(wish.map(wished ->
                         layout.customersDays(on, wished.anchor) + Math.max(0, layout.customersDays(wished.date, date)))
@@ -43,10 +54,7 @@ record WinChance(
     double lossPerDay(LocalDate date) {
         double days = layout.customersDays(on, date);
         double now = after(days);
-        if (now > 0) {
-            return Math.max(0, 1 - after(days + 1) / now);
-        }
-        return 1;
+        return now > 0 ? Math.max(0, 1 - after(days + 1) / now) : 1;
     }
 
     private double after(double days) {

@@ -83,8 +83,7 @@ public final class MixedModel {
         for (int row = 0; row < rest.length; row++) {
             next[levels[row][label]] += weights[row] * (rest[row] - linear[row] + old[levels[row][label]]);
         }
-        // The intercept takes what the levels share, in the same step; in turns they would pass it back and forth for
-        // long.
+        // What all levels share goes to the intercept in this same step. Fitting the two in turns converges slowly.
         double lambda = 1 / variances[label];
         double shared = 0;
         double determined = 0;

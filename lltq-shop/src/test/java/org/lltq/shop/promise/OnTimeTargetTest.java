@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +21,6 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.Shops;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
@@ -124,13 +122,7 @@ class OnTimeTargetTest {
                 .build();
         ShopState state = new OrderLedger(scenario).on(date(0));
         WinChance win = new WinChance(
-                new Equations(scenario),
-                scenario.customers().get(0),
-                state.loads().layout(),
-                date(0),
-                0,
-                1,
-                Optional.empty());
+                scenario, scenario.customers().get(0), state.loads().layout(), date(0), 0, 1);
         RiskLimit limit = new RiskLimit(
                 worth, lateCost, daysLate, win, CompletionForecast.of(state, Inquiry.of(Operation.of(1)), "all"));
         IntToDoubleFunction risk = days -> Math.pow(1 - 1 / daysLate, days);
