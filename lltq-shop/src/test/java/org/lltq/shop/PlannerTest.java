@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.lltq.shop.SyntheticShop.date;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,7 +21,6 @@ import org.lltq.api.State;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -140,15 +138,13 @@ class PlannerTest {
         ShopState swamped = new OrderLedger(PLAIN).on(date(0), Map.of("", 8000.0));
         Solution cautious =
                 Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
+        ShopState idle = new OrderLedger(PLAIN).on(date(0));
+        InquiryAppraisal distrusted =
+                InquiryAppraisal.of(cautious, idle, hours(8), InquiryTerms.NONE.atReputation(500));
         assertThat(List.of(
                         CAUTIOUS.promise(hours(4000), date(0)),
-                        InquiryAppraisal.of(cautious, swamped, hours(8)).promise(List.of()),
-                        InquiryAppraisal.of(
-                                        cautious,
-                                        new OrderLedger(PLAIN).on(date(0)),
-                                        hours(8),
-                                        InquiryTerms.NONE.atReputation(500))
-                                .promise(List.of())))
+                        Specs.promise(cautious, swamped, hours(8)),
+                        distrusted.promise(List.of())))
                 .allSatisfy(promise -> {
                     assertThat(promise.offer().orElseThrow().terms().onTimeProbability())
                             .isGreaterThanOrEqualTo(0.7);
@@ -185,28 +181,10 @@ class PlannerTest {
         SyntheticShop shop = new SyntheticShop(spec, 3).run(SyntheticShop.habit(12), 400);
         Solution solution =
                 Engine.create().solve(Shops.fit(shop.log(), spec.shop(), 60, 1).scenario());
-        OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
-        Map<SyntheticShop.Deal, Double> stated = new HashMap<>();
-        shop.run(
-                new SyntheticShop.Quoter() {
-                    @Override
-                    public int quote(SyntheticShop.Deal deal) {
-                        DatedOffer offer = InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
-                                .promise(List.of())
-                                .offer()
-                                .orElseThrow();
-                        stated.put(deal, offer.terms().onTimeProbability());
-                        return offer.workingDays();
-                    }
-
-                    @Override
-                    public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
-                    }
-                },
-                600);
+        Map<SyntheticShop.Deal, DatedOffer> offers = Specs.handOver(shop, solution, Job.Source.TRACKED, 600);
         assertThat(wonSinceHandover(shop)
-                        .mapToDouble(deal -> stated.get(deal) - (deal.daysLate() == 0 ? 1 : 0))
+                        .mapToDouble(
+                                deal -> offers.get(deal).terms().onTimeProbability() - (deal.daysLate() == 0 ? 1 : 0))
                         .average()
                         .orElseThrow())
                 .isCloseTo(0, within(0.04));

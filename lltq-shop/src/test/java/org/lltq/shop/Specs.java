@@ -1,17 +1,29 @@
 package org.lltq.shop;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Overflow;
 import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Shop;
+import org.lltq.api.Solution;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
+import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.orders.DatedOffer;
+import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Promise;
+import org.lltq.shop.promise.InquiryAppraisal;
+import org.lltq.shop.promise.OrderLedger;
+import org.lltq.shop.promise.ShopState;
 
 /** Invented shops and scenarios for the tests. */
 public final class Specs {
@@ -60,5 +72,58 @@ public final class Specs {
                 .requested(SyntheticShop.date(requested))
                 .promised(SyntheticShop.date(promised))
                 .route(List.of(route));
+    }
+
+    /** Returns a ledger of these orders, from a log that records outcomes and deliveries. */
+    public static OrderLedger ledger(Scenario scenario, Order.Builder... orders) {
+        return OrderLedger.of(
+                scenario,
+                new OrderLog(Stream.of(orders).map(Order.Builder::build).toList(), true, true));
+    }
+
+    public static void put(OrderLedger ledger, long key, Order order) {
+        ledger.put(key, OrderTrail.ofRow(key), order, Job.Source.TRACKED);
+    }
+
+    public static Promise promise(Solution solution, ShopState state, Inquiry inquiry) {
+        return InquiryAppraisal.of(solution, state, inquiry).promise(List.of());
+    }
+
+    /** Returns the log of a shop that has quoted about {@code habit} days. */
+    public static OrderLog log(SyntheticShop.Spec spec, long seed, double habit, int days) {
+        return new SyntheticShop(spec, seed)
+                .run(SyntheticShop.habit(habit), days)
+                .log();
+    }
+
+    /** A shop of one machine, whose estimates are right on average and whose customers answer at once. */
+    public static SyntheticShop.Spec oneMachine(
+            double meanHours, List<SyntheticShop.Buyer> buyers, double inquiriesPerDay, double error) {
+        SyntheticShop.Station press = new SyntheticShop.Station(WorkCentre.of("press", 1, 8), 1, meanHours);
+        return new SyntheticShop.Spec(
+                List.of(press), buyers, Workflow.Dispatch.FIRST_COME, false, inquiriesPerDay, 1, error, 0);
+    }
+
+    /** Lets lltq give a shop's dates for so many days, and returns its offers. Their orders are booked under {@code source}. */
+    public static Map<SyntheticShop.Deal, DatedOffer> handOver(
+            SyntheticShop shop, Solution solution, Job.Source source, int days) {
+        OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
+        Map<SyntheticShop.Deal, DatedOffer> offers = new HashMap<>();
+        SyntheticShop.Quoter quoter = new SyntheticShop.Quoter() {
+            @Override
+            public int quote(SyntheticShop.Deal deal) {
+                Promise promise = promise(solution, ledger.on(SyntheticShop.date(deal.day)), deal.inquiry());
+                offers.put(deal, promise.offer().orElseThrow());
+                return offers.get(deal).workingDays();
+            }
+
+            @Override
+            public void hear(SyntheticShop.Deal deal) {
+                Job.Source own = offers.containsKey(deal) ? source : Job.Source.TRACKED;
+                ledger.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), own);
+            }
+        };
+        shop.run(quoter, days);
+        return offers;
     }
 }

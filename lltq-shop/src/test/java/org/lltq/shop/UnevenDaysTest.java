@@ -18,7 +18,6 @@ import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
-import org.lltq.shop.promise.OrderLedger;
 
 /** Day 0 is Monday, 1 January 2024. */
 class UnevenDaysTest {
@@ -48,20 +47,19 @@ class UnevenDaysTest {
                 ChronoUnit.DAYS);
     }
 
+    /** Returns what is left of an order from Monday, so many calendar days later. */
+    private static double backlogHours(Scenario scenario, Operation work, int days) {
+        return Specs.ledger(scenario, Specs.order(0, 22, work))
+                .on(MONDAY.plusDays(days))
+                .backlogHours();
+    }
+
     @Test
     void aHalfSaturdayIsWorkedAndCanBePromised() {
         Scenario scenario = scenario(Workflow.PLAIN, Map.of(DayOfWeek.SATURDAY, 4.0));
         assertThat(daysUntilPromise(scenario, Operation.of(36))).isEqualTo(5);
         assertThat(daysUntilPromise(scenario, Operation.of(37))).isEqualTo(7);
-        Order order = Order.builder()
-                .requested(MONDAY)
-                .promised(MONDAY.plusDays(30))
-                .route(List.of(Operation.of(60)))
-                .build();
-        assertThat(OrderLedger.of(scenario, new OrderLog(List.of(order), true, true))
-                        .on(MONDAY.plusDays(7))
-                        .backlogHours())
-                .isEqualTo(60 - 44);
+        assertThat(backlogHours(scenario, Operation.of(60), 7)).isEqualTo(60 - 44);
     }
 
     @Test
@@ -73,15 +71,7 @@ class UnevenDaysTest {
         assertThat(daysUntilPromise(broken, new Operation("saw", 16))).isEqualTo(2);
         assertThat(daysUntilPromise(broken, new Operation("saw", 8), new Operation("mill", 16)))
                 .isEqualTo(7);
-        Order order = Order.builder()
-                .requested(MONDAY)
-                .promised(MONDAY.plusDays(30))
-                .route(List.of(new Operation("mill", 40)))
-                .build();
-        assertThat(OrderLedger.of(broken, new OrderLog(List.of(order), true, true))
-                        .on(MONDAY.plusDays(4))
-                        .backlogHours())
-                .isEqualTo(24);
+        assertThat(backlogHours(broken, new Operation("mill", 40), 4)).isEqualTo(24);
 
         Scenario weekend = scenario(centres, Map.of(), change(5, 6, "mill", 8));
         assertThat(daysUntilPromise(weekend, new Operation("mill", 56))).isEqualTo(7);
@@ -103,12 +93,8 @@ class UnevenDaysTest {
                 Shops.fit(new OrderLog(orders, false, true), shortFridays).scenario();
         assertThat(knowing.shop().orElseThrow().workflow().overrun()).isEqualTo(1);
         assertThat(knowing.slip().mean()).isZero();
-        assertThat(Shops.fit(new OrderLog(orders, false, true), Shop.of(1, 8))
-                        .scenario()
-                        .shop()
-                        .orElseThrow()
-                        .workflow()
-                        .overrun())
-                .isGreaterThan(1.05);
+        Scenario unaware =
+                Shops.fit(new OrderLog(orders, false, true), Shop.of(1, 8)).scenario();
+        assertThat(unaware.shop().orElseThrow().workflow().overrun()).isGreaterThan(1.05);
     }
 }

@@ -25,8 +25,7 @@ import org.lltq.shop.orders.Outcome;
 
 class BacktesterTest {
     private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING);
-    private static final OrderLog LOG =
-            new SyntheticShop(SPEC, 4).run(SyntheticShop.habit(10), 500).log();
+    private static final OrderLog LOG = Specs.log(SPEC, 4, 10, 500);
     private static final Backtest WHOLE = Backtester.run(LOG, SPEC.shop());
 
     @Test

@@ -116,16 +116,12 @@ class LeavingTest {
         "kkkkkkll, 600, false"
     })
     void aCustomerIsAtRiskIfLetDownRepeatedlyOrQuietSince(String record, int silent, boolean atRisk) {
-        List<Job> jobs = Job.of(
-                LAYOUT,
-                new OrderLog(
-                        IntStream.range(0, record.length())
-                                .mapToObj(at -> Specs.order(10 * at, 10 * at + 5)
-                                        .delivered(date(10 * at + (record.charAt(at) == 'l' ? 8 : 4)))
-                                        .build())
-                                .toList(),
-                        false,
-                        true));
+        List<Order> orders = IntStream.range(0, record.length())
+                .mapToObj(at -> Specs.order(10 * at, 10 * at + 5)
+                        .delivered(date(10 * at + (record.charAt(at) == 'l' ? 8 : 4)))
+                        .build())
+                .toList();
+        List<Job> jobs = Job.of(LAYOUT, new OrderLog(orders, false, true));
         CustomerStanding standing = CustomerStanding.of(jobs, LAYOUT.time(date(70 + silent)), OutlierBounds.of(jobs));
         assertThat(standing.isAtRisk()).isEqualTo(atRisk);
         assertThat(standing.daysBetweenOrders()).hasValue(10);

@@ -11,9 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.api.WorkCentre;
-import org.lltq.api.Workflow;
 import org.lltq.shop.Shops;
+import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.OrderLedger;
@@ -23,19 +22,8 @@ class OrderSizeLearnerTest {
     private static final int DAYS = 500;
 
     private static OrderLog log(long seed, int days) {
-        return new SyntheticShop(
-                        new SyntheticShop.Spec(
-                                List.of(new SyntheticShop.Station(WorkCentre.of("mill", 1, 8), 1, 6)),
-                                List.of(new SyntheticShop.Buyer("all", 100, lead -> 1, 0)),
-                                Workflow.Dispatch.FIRST_COME,
-                                false,
-                                1.1,
-                                1,
-                                0.1,
-                                0),
-                        seed)
-                .run(SyntheticShop.habit(10), days)
-                .log();
+        List<SyntheticShop.Buyer> eager = List.of(new SyntheticShop.Buyer("all", 100, lead -> 1, 0));
+        return Specs.log(Specs.oneMachine(6, eager, 1.1, 0.1), seed, 10, days);
     }
 
     private static OrderLog withoutHours(OrderLog log) {

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,9 +25,14 @@ import org.lltq.shop.orders.OrderLog;
 
 class ScenarioFitterTest {
     private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING);
-    private static final OrderLog LOG =
-            new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(7), 900).log();
+    private static final OrderLog LOG = Specs.log(SPEC, 1, 7, 900);
     private static final Fit CLEAN = fit(LOG);
+
+    /** The delivered order that gets a wrong cell. */
+    private static final int ROW = IntStream.range(90, LOG.orders().size())
+            .filter(at -> LOG.orders().get(at).delivered().isPresent())
+            .findFirst()
+            .orElseThrow();
 
     private static Fit fit(OrderLog log) {
         return new ScenarioFitter(log, FitInputs.of(SPEC.shop())).fit();
@@ -51,9 +57,7 @@ class ScenarioFitterTest {
     void keepsTheExponentialUnlessTheLogShowsACurve() {
         assertThat(CLEAN.customers())
                 .allMatch(customer -> customer.response().curve().isEmpty());
-        Fit fit = fit(new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.EXPECTING), 1)
-                .run(SyntheticShop.habit(12), 2000)
-                .log());
+        Fit fit = fit(Specs.log(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.EXPECTING), 1, 12, 2000));
         Fit.Curve curve = fit.customers().get(0).response().curve().orElseThrow();
         assertThat(curve.midpointDays()).isCloseTo(16, within(1.0));
         assertThat(curve.spreadDays()).isCloseTo(3, within(0.6));
@@ -66,8 +70,7 @@ class ScenarioFitterTest {
 
     @Test
     void tellsThatTheseCustomersSeeLatenessAtDelivery() {
-        Fit fit =
-                fit(new SyntheticShop(SPEC, 2).run(SyntheticShop.habit(7), 4000).log());
+        Fit fit = fit(Specs.log(SPEC, 2, 7, 4000));
         assertThat(fit.reputation().latenessSeen()).isEqualTo(FittedNumber.Origin.FITTED);
         assertThat(fit.grid().shop().workflow().latenessSeen()).isEqualTo(Workflow.LatenessSeen.AT_DELIVERY);
         assertThat(fit.reputation().smoothing().estimate().covers(0.1)).isTrue();
@@ -83,8 +86,7 @@ class ScenarioFitterTest {
 
     @Test
     void aFewLateOrdersGiveNoWildSensitivity() {
-        Fit fit =
-                fit(new SyntheticShop(SPEC, 1).run(SyntheticShop.habit(14), 300).log());
+        Fit fit = fit(Specs.log(SPEC, 1, 14, 300));
         assertThat(fit.observed().late()).isBetween(1, 20);
         assertThat(fit.customers()).allSatisfy(customer -> {
             assertThat(customer.response().reputationSensitivity().told()).isBetween(0.05, 0.6);
@@ -94,59 +96,36 @@ class ScenarioFitterTest {
         });
     }
 
+    private static Arguments wrong(String words, UnaryOperator<Order.Builder> spoil) {
+        return Arguments.of(words, spoil);
+    }
+
+    private static LocalDate moved(Optional<LocalDate> date, int years) {
+        return date.orElseThrow().plusYears(years);
+    }
+
     static Stream<Arguments> wrongCells() {
-        return Stream.<Map.Entry<String, UnaryOperator<Order>>>of(
-                        Map.entry(
-                                "has no delivery",
-                                order -> order.toBuilder().delivered(null).build()),
-                        Map.entry(
-                                "delivered far later",
-                                order -> order.toBuilder()
-                                        .delivered(
-                                                order.delivered().orElseThrow().plusYears(1))
-                                        .build()),
-                        Map.entry(
-                                "delivered far later",
-                                order -> order.toBuilder()
-                                        .delivered(
-                                                order.delivered().orElseThrow().plusYears(40))
-                                        .build()),
-                        Map.entry(
-                                "lead time far beyond",
-                                order -> order.toBuilder()
-                                        .promised(order.promised().orElseThrow().plusYears(1))
-                                        .build()),
-                        Map.entry(
-                                "check the year",
-                                order -> order.toBuilder()
-                                        .requested(
-                                                order.requested().orElseThrow().minusYears(10))
-                                        .build()),
-                        Map.entry(
-                                "size far beyond",
-                                order -> order.toBuilder()
-                                        .route(List.of(new Operation("mill", 9000)))
-                                        .build()),
-                        Map.entry(
-                                "price far from",
-                                order -> order.toBuilder().price(1e7).build()))
-                .map(fault -> Arguments.of(fault.getKey(), fault.getValue()));
+        Order right = LOG.orders().get(ROW);
+        return Stream.of(
+                wrong("has no delivery", order -> order.delivered(null)),
+                wrong("delivered far later", order -> order.delivered(moved(right.delivered(), 1))),
+                wrong("delivered far later", order -> order.delivered(moved(right.delivered(), 40))),
+                wrong("lead time far beyond", order -> order.promised(moved(right.promised(), 1))),
+                wrong("check the year", order -> order.requested(moved(right.requested(), -10))),
+                wrong("size far beyond", order -> order.route(List.of(new Operation("mill", 9000)))),
+                wrong("price far from", order -> order.price(1e7)));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("wrongCells")
-    void oneWrongCellIsNamedAndMovesLittle(String words, UnaryOperator<Order> spoil) {
+    void oneWrongCellIsNamedAndMovesLittle(String words, UnaryOperator<Order.Builder> spoil) {
         List<Order> orders = new ArrayList<>(LOG.orders());
-        int row = IntStream.range(90, orders.size())
-                .filter(at -> orders.get(at).delivered().isPresent())
-                .findFirst()
-                .orElseThrow();
-        orders.set(row, spoil.apply(orders.get(row)));
+        orders.set(ROW, spoil.apply(orders.get(ROW).toBuilder()).build());
         Fit fit = fit(new OrderLog(orders, true, true));
         assertThat(fit.caveats())
-                .anyMatch(caveat -> caveat.toString().contains("id " + row + " ")
+                .anyMatch(caveat -> caveat.toString().contains("id " + ROW + " ")
                         && caveat.toString().contains(words));
-        assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.toString().contains("id " + row + " "));
+        assertThat(CLEAN.caveats()).noneMatch(caveat -> caveat.toString().contains("id " + ROW + " "));
         List<ToDoubleFunction<Fit>> figures = List.of(
                 each -> each.reputation().smoothing().value(),
                 each -> each.workload().arrivalsPerDay().value(),

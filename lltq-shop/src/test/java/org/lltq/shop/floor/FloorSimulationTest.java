@@ -21,12 +21,7 @@ class FloorSimulationTest {
         SyntheticShop.Spec spec =
                 new SyntheticShop.Spec(Specs.STATIONS, Specs.FADING, dispatch, true, 3.5, 1.137, 0, 0);
         ShopLayout layout = new ShopLayout(spec.shop()).withOverrun(spec.overrun());
-        List<Job> won = Job.of(
-                        layout,
-                        new SyntheticShop(spec, 1)
-                                .run(SyntheticShop.habit(10), 150)
-                                .log())
-                .stream()
+        List<Job> won = Job.of(layout, Specs.log(spec, 1, 10, 150)).stream()
                 .filter(Job::won)
                 .toList();
         FloorSimulation floor = new FloorSimulation(layout);

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.lltq.api.Scenario;
 import org.lltq.api.Workflow;
 import org.lltq.shop.Specs;
-import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.orders.OrderLog;
 
@@ -19,9 +18,7 @@ class BackgroundTrainingTest {
     void aLargeBookAnswersByItsLastModelUntilTheNextIsLearned() {
         Scenario scenario =
                 Specs.scenario(Specs.centres(Workflow.Dispatch.FIRST_COME)).build();
-        OrderLog log = new SyntheticShop(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING), 1)
-                .run(SyntheticShop.habit(10), 700)
-                .log();
+        OrderLog log = Specs.log(Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING), 1, 10, 700);
         OrderLedger ledger = OrderLedger.of(scenario, log);
         List<Runnable> queued = new ArrayList<>();
         ledger.learnInBackground(queued::add, Optional.empty());

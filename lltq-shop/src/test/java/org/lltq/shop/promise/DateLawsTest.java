@@ -52,18 +52,17 @@ class DateLawsTest {
             SyntheticShop.Spec spec = Specs.routed(
                     (seed & 2) == 0 ? Workflow.Dispatch.FIRST_COME : Workflow.Dispatch.DUE_DATE, Specs.EXPECTING);
             Random random = new Random(seed);
-            List<Order> orders = new SyntheticShop(spec, seed)
-                    .run(SyntheticShop.habit(12), TODAY + 1).log().orders().stream()
-                            .filter(order -> (seed & 4) == 0 || order.outcome() == Outcome.WON)
-                            .map(order -> {
-                                int part = random.nextInt(8);
-                                return order.toBuilder()
-                                        .route(hasHours ? order.route() : List.of())
-                                        .item(Item.of("P" + part, Math.max(1, Math.rint(order.hours() * (2 + part))))
-                                                .withAttribute("Material", random.nextBoolean() ? "bar" : "plate"))
-                                        .build();
-                            })
-                            .toList();
+            List<Order> orders = Specs.log(spec, seed, 12, TODAY + 1).orders().stream()
+                    .filter(order -> (seed & 4) == 0 || order.outcome() == Outcome.WON)
+                    .map(order -> {
+                        int part = random.nextInt(8);
+                        return order.toBuilder()
+                                .route(hasHours ? order.route() : List.of())
+                                .item(Item.of("P" + part, Math.max(1, Math.rint(order.hours() * (2 + part))))
+                                        .withAttribute("Material", random.nextBoolean() ? "bar" : "plate"))
+                                .build();
+                    })
+                    .toList();
             OrderLog log = new OrderLog(orders, true, true);
             Solution solution =
                     Engine.create().solve(Shops.fit(log, spec.shop()).scenario());
@@ -84,8 +83,17 @@ class DateLawsTest {
             return inquiry(random.nextInt(8), 1 + random.nextInt(150));
         }
 
+        Stream<Inquiry> inquiries(int seed) {
+            Random random = new Random(seed);
+            return Stream.generate(() -> inquiry(random)).limit(INQUIRIES);
+        }
+
+        ShopState today() {
+            return ledger.on(date(TODAY));
+        }
+
         InquiryAppraisal ask(Inquiry inquiry) {
-            return ask(ledger.on(date(TODAY)), inquiry);
+            return ask(today(), inquiry);
         }
 
         InquiryAppraisal ask(ShopState state, Inquiry inquiry) {
@@ -143,13 +151,11 @@ class DateLawsTest {
     @MethodSource("seeds")
     void moreWorkAheadIsNeverSooner(int seed) {
         RandomShop shop = shop(seed);
-        Random random = new Random(seed);
-        double held = shop.ledger.on(date(TODAY)).backlogHours();
+        double held = shop.today().backlogHours();
         List<ShopState> fuller = DoubleStream.iterate(4, more -> more < 3000, more -> more * 1.5)
                 .mapToObj(more -> shop.ledger.on(date(TODAY), Map.of("", held + more)))
                 .toList();
-        Stream.generate(() -> shop.inquiry(random))
-                .limit(INQUIRIES)
+        shop.inquiries(seed)
                 .forEach(inquiry -> assertNeverEarlier(fuller.stream().map(state -> shop.ask(state, inquiry))));
     }
 
@@ -157,8 +163,7 @@ class DateLawsTest {
     @MethodSource("seeds")
     void laterMaterialIsNeverSooner(int seed) {
         RandomShop shop = shop(seed);
-        Random random = new Random(seed);
-        Stream.generate(() -> shop.inquiry(random)).limit(INQUIRIES).forEach(inquiry -> {
+        shop.inquiries(seed).forEach(inquiry -> {
             assertNeverEarlier(IntStream.range(0, 25)
                     .mapToObj(days -> shop.ask(inquiry.withItem(inquiry.item().withMaterialDays(days)))));
             assertNeverEarlier(IntStream.range(0, 25)
@@ -170,13 +175,11 @@ class DateLawsTest {
     @MethodSource("seeds")
     void fewerMachinesAreNeverSoonerAndChangeNobodysHours(int seed) {
         RandomShop shop = shop(seed);
-        Random random = new Random(seed);
         List<RandomShop> equipped =
                 Stream.of(8, 4, 2, 1).map(mills -> withMills(shop, mills)).toList();
-        assertThat(equipped.stream().map(other -> other.ledger.on(date(TODAY)).backlogHours()))
-                .allSatisfy(hours ->
-                        assertThat(hours).isCloseTo(shop.ledger.on(date(TODAY)).backlogHours(), withinPercentage(2)));
-        Stream.generate(() -> shop.inquiry(random)).limit(INQUIRIES).forEach(inquiry -> {
+        assertThat(equipped.stream().map(other -> other.today().backlogHours()))
+                .allSatisfy(hours -> assertThat(hours).isCloseTo(shop.today().backlogHours(), withinPercentage(2)));
+        shop.inquiries(seed).forEach(inquiry -> {
             assertThat(equipped.stream().map(other -> other.ask(inquiry).hours()))
                     .allSatisfy(hours ->
                             assertThat(hours).isCloseTo(shop.ask(inquiry).hours(), withinPercentage(1)));
@@ -186,7 +189,7 @@ class DateLawsTest {
                     .isSorted();
             // Once the chance of winning is learned, other machines also change which risks pay. docs/promises.md
             // states that limit.
-            if (!shop.ledger.on(date(TODAY)).learned().demand().showsPatience()) {
+            if (!shop.today().learned().demand().showsPatience()) {
                 assertThat(equipped.stream()
                                 .map(other -> days(other.ask(inquiry)))
                                 .toList())
@@ -199,36 +202,26 @@ class DateLawsTest {
     private static RandomShop withMills(RandomShop shop, int mills) {
         Shop before = shop.solution.scenario().shop().orElseThrow();
         Scenario resized = ScenarioVariations.withCapacity(shop.solution.scenario(), (1 + mills) / 3.0);
-        Shop after = resized.shop()
-                .orElseThrow()
-                .withWorkflow(before.workflow()
-                        .withWorkCentres(
-                                before.workflow().workCentres().stream()
-                                        .map(centre ->
-                                                centre.name().equals("mill") ? WorkCentre.of("mill", mills, 8) : centre)
-                                        .toList(),
-                                before.workflow().dispatch()));
+        List<WorkCentre> centres = before.workflow().workCentres().stream()
+                .map(centre -> centre.name().equals("mill") ? WorkCentre.of("mill", mills, 8) : centre)
+                .toList();
+        Workflow workflow =
+                before.workflow().withWorkCentres(centres, before.workflow().dispatch());
+        Shop after = resized.shop().orElseThrow().withWorkflow(workflow);
         Solution solution =
                 Engine.create().solve(resized.toBuilder().shop(after).build());
-        return new RandomShop(
-                shop.hasHours,
-                solution,
-                shop.log,
-                OrderLedger.of(
-                        solution.scenario(),
-                        shop.log,
-                        CapacityHistory.NONE.after(before, after, date(TODAY)),
-                        order -> Optional.empty(),
-                        order -> false));
+        CapacityHistory history = CapacityHistory.NONE.after(before, after, date(TODAY));
+        OrderLedger ledger =
+                OrderLedger.of(solution.scenario(), shop.log, history, order -> Optional.empty(), order -> false);
+        return new RandomShop(shop.hasHours, solution, shop.log, ledger);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void aSmallChangeOfPriceMakesASmallChangeOfDate(int seed) {
         RandomShop shop = shop(seed);
-        Random random = new Random(seed);
         ShopState busy = shop.ledger.on(date(TODAY), Map.of("", 150.0));
-        Stream.generate(() -> shop.inquiry(random)).limit(INQUIRIES).forEach(inquiry -> {
+        shop.inquiries(seed).forEach(inquiry -> {
             int[] days = DoubleStream.iterate(4000, price -> price > 20, price -> 0.9 * price)
                     .mapToInt(price -> days(shop.ask(busy, inquiry.withPrice(price))))
                     .toArray();
@@ -241,13 +234,10 @@ class DateLawsTest {
     @MethodSource("seeds")
     void customersAreLeftTheirTimeToAnswerAndReasonsNameOnlyWhatIsKnown(int seed) {
         RandomShop shop = shop(seed);
-        Random random = new Random(seed);
-        int usual = (int) Math.max(
-                2,
-                Math.ceil(
-                        shop.solution.scenario().shop().orElseThrow().workflow().daysToAnswer()));
-        Stream.generate(() -> shop.ask(shop.inquiry(random)).promise(List.of()))
-                .limit(INQUIRIES)
+        Workflow workflow = shop.solution.scenario().shop().orElseThrow().workflow();
+        int usual = (int) Math.max(2, Math.ceil(workflow.daysToAnswer()));
+        shop.inquiries(seed)
+                .map(inquiry -> shop.ask(inquiry).promise(List.of()))
                 .forEach(promise -> {
                     assertThat(promise.orderBy().orElseThrow())
                             .isBetween(date(TODAY + usual), promise.date().orElseThrow());
@@ -267,7 +257,7 @@ class DateLawsTest {
         ShopState swamped = shop.ledger.on(date(TODAY), Map.of("", 400.0));
         for (int tried = 0; tried < 4 * INQUIRIES; tried++) {
             Promise promise = shop.ask(
-                            tried % 2 == 0 ? swamped : shop.ledger.on(date(TODAY)),
+                            tried % 2 == 0 ? swamped : shop.today(),
                             shop.inquiry(random).withPrice(Math.exp(random.nextDouble(0, 9))))
                     .promise(List.of());
             assertThat(promise.offer().orElseThrow().terms().onTimeProbability())

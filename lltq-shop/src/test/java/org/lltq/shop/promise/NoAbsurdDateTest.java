@@ -29,6 +29,7 @@ import org.lltq.shop.orders.Line;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
+import org.lltq.shop.orders.Promise;
 
 /** One machine of 8 hours a day, with histories that once misled it. */
 class NoAbsurdDateTest {
@@ -48,10 +49,8 @@ class NoAbsurdDateTest {
     }
 
     private static DatedOffer aDaysJob(Solution solution, OrderLedger ledger, int day) {
-        return InquiryAppraisal.of(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)))
-                .promise(List.of())
-                .offer()
-                .orElseThrow();
+        Promise promise = Specs.promise(solution, ledger.on(date(day)), Inquiry.of(Operation.of(8)));
+        return promise.offer().orElseThrow();
     }
 
     @Test

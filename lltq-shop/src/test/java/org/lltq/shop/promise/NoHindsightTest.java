@@ -98,13 +98,9 @@ class NoHindsightTest {
         }
         ShopState state = ledger.on(date(today));
         return List.of(
-                InquiryAppraisal.of(
-                                solution,
-                                state,
-                                Inquiry.of(new Operation("mill", 9)).withItem(Item.of("P1", 20)))
-                        .promise(List.of()),
-                InquiryAppraisal.of(solution, state, Inquiry.forItem(Item.of("P2", 30)))
-                        .promise(List.of()),
+                Specs.promise(
+                        solution, state, Inquiry.of(new Operation("mill", 9)).withItem(Item.of("P1", 20))),
+                Specs.promise(solution, state, Inquiry.forItem(Item.of("P2", 30))),
                 new FloorProjection(state).projections(),
                 state.reputationDays(),
                 state.backlogHours());

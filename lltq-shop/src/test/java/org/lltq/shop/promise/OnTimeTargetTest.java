@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lltq.shop.SyntheticShop.date;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +24,6 @@ import org.lltq.shop.Shops;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -46,31 +44,7 @@ class OnTimeTargetTest {
                         .serviceLevel(0)
                         .onTimeTarget(target)
                         .build());
-        OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
-        Map<SyntheticShop.Deal, DatedOffer> offers = new HashMap<>();
-        shop.run(
-                new SyntheticShop.Quoter() {
-                    @Override
-                    public int quote(SyntheticShop.Deal deal) {
-                        offers.put(
-                                deal,
-                                InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
-                                        .promise(List.of())
-                                        .offer()
-                                        .orElseThrow());
-                        return offers.get(deal).workingDays();
-                    }
-
-                    @Override
-                    public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(
-                                deal.id,
-                                OrderTrail.ofRow(deal.id),
-                                deal.order(),
-                                offers.containsKey(deal) ? Job.Source.QUOTED_HERE : Job.Source.TRACKED);
-                    }
-                },
-                500);
+        Map<SyntheticShop.Deal, DatedOffer> offers = Specs.handOver(shop, solution, Job.Source.QUOTED_HERE, 500);
         return offers.keySet().stream()
                 .filter(deal -> deal.delivered >= 0)
                 .collect(Collectors.partitioningBy(

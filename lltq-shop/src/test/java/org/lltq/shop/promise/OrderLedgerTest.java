@@ -6,7 +6,6 @@ import static org.lltq.shop.SyntheticShop.date;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +17,6 @@ import org.lltq.engine.Engine;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.floor.CentreLoads;
-import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -31,10 +28,7 @@ class OrderLedgerTest {
     private static final Scenario ONE_CENTRE = Specs.scenario(Workflow.PLAIN).build();
 
     private static ShopState shopState(Scenario scenario, int day, Order.Builder... orders) {
-        return OrderLedger.of(
-                        scenario,
-                        new OrderLog(Stream.of(orders).map(Order.Builder::build).toList(), true, true))
-                .on(date(day));
+        return Specs.ledger(scenario, orders).on(date(day));
     }
 
     @Test
@@ -102,13 +96,9 @@ class OrderLedgerTest {
 
     @Test
     void aCountReplacesTheFloorOfTheCentresThatItNames() {
-        OrderLedger ledger = OrderLedger.of(
+        OrderLedger ledger = Specs.ledger(
                 Specs.scenario(Specs.centres(Workflow.Dispatch.FIRST_COME)).build(),
-                new OrderLog(
-                        List.of(Specs.order(0, 9, new Operation("saw", 8), new Operation("mill", 16))
-                                .build()),
-                        true,
-                        true));
+                Specs.order(0, 9, new Operation("saw", 8), new Operation("mill", 16)));
         ShopState counted = ledger.on(date(0), Map.of("mill", 40.0));
         assertThat(List.of(counted.backlogHours(0), counted.backlogHours(1))).containsExactly(8.0, 40.0);
         assertThat(ledger.on(date(0), Map.of("", 12.0)).backlogHours(1)).isEqualTo(8);
@@ -126,21 +116,17 @@ class OrderLedgerTest {
                 new SyntheticShop.Quoter() {
                     @Override
                     public int quote(SyntheticShop.Deal deal) {
-                        ShopState fresh = OrderLedger.of(
-                                        solution.scenario(),
-                                        new OrderLog(shop.log().orders().subList(0, deal.id), true, true))
-                                .on(date(deal.day));
-                        Promise promise = InquiryAppraisal.of(solution, running.on(date(deal.day)), deal.inquiry())
-                                .promise(List.of());
-                        assertThat(promise)
-                                .isEqualTo(InquiryAppraisal.of(solution, fresh, deal.inquiry())
-                                        .promise(List.of()));
+                        OrderLog before = new OrderLog(shop.log().orders().subList(0, deal.id), true, true);
+                        ShopState fresh =
+                                OrderLedger.of(solution.scenario(), before).on(date(deal.day));
+                        Promise promise = Specs.promise(solution, running.on(date(deal.day)), deal.inquiry());
+                        assertThat(promise).isEqualTo(Specs.promise(solution, fresh, deal.inquiry()));
                         return promise.offer().orElseThrow().workingDays();
                     }
 
                     @Override
                     public void hear(SyntheticShop.Deal deal) {
-                        running.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), Job.Source.TRACKED);
+                        Specs.put(running, deal.id, deal.order());
                     }
                 },
                 70);

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
-import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.api.WorkingHours;
 import org.lltq.shop.Shops;
@@ -32,8 +31,7 @@ import org.lltq.shop.orders.OrderLog;
 class OrdersInWorkTest {
     private static final int TODAY = 300;
     private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.DUE_DATE, Specs.FADING);
-    private static final OrderLog LOG =
-            new SyntheticShop(SPEC, 5).run(SyntheticShop.habit(8), 700).log();
+    private static final OrderLog LOG = Specs.log(SPEC, 5, 8, 700);
     private static final Scenario FITTED = Shops.fit(LOG, SPEC.shop()).scenario();
     private static final List<Operation> ROUTE = List.of(new Operation("saw", 2), new Operation("mill", 8));
     private static final long KEY = 1_000_000;
@@ -82,26 +80,16 @@ class OrdersInWorkTest {
 
     @Test
     void anOrderIsInMoreDangerWhileTheOneAheadOfItHasNotGoneOut() {
-        SyntheticShop.Spec press = new SyntheticShop.Spec(
-                List.of(new SyntheticShop.Station(WorkCentre.of("press", 1, 8), 1, 5.5)),
-                Specs.FADING,
-                Workflow.Dispatch.FIRST_COME,
-                false,
-                2.6,
-                1,
-                0.2,
-                0);
-        OrderLog past =
-                new SyntheticShop(press, 5).run(SyntheticShop.habit(10), 400).log();
+        SyntheticShop.Spec press = Specs.oneMachine(5.5, Specs.FADING, 2.6, 0.2);
+        OrderLog past = Specs.log(press, 5, 10, 400);
         Scenario fitted = Shops.fit(past, press.shop()).scenario();
         ToDoubleFunction<Order.Builder> chanceBehind = ahead -> {
             OrderLedger ledger = OrderLedger.of(fitted, past);
-            ledger.put(KEY, OrderTrail.ofRow(KEY), ahead.build(), Job.Source.TRACKED);
-            ledger.put(
+            Specs.put(ledger, KEY, ahead.build());
+            Specs.put(
+                    ledger,
                     KEY + 1,
-                    OrderTrail.ofRow(KEY + 1),
-                    Specs.order(600, 604, new Operation("press", 16)).build(),
-                    Job.Source.TRACKED);
+                    Specs.order(600, 604, new Operation("press", 16)).build());
             return new FloorProjection(ledger.on(date(603)))
                     .of(KEY + 1)
                     .orElseThrow()
@@ -141,9 +129,7 @@ class OrdersInWorkTest {
         Scenario slipping = Specs.scenario(Workflow.PLAIN)
                 .slip(Distribution.weights(Map.of(20, 1, 24, 1, 28, 1)))
                 .build();
-        OrderLedger ledger = OrderLedger.of(
-                slipping,
-                new OrderLog(List.of(Specs.order(0, 15, Operation.of(8)).build()), true, true));
+        OrderLedger ledger = Specs.ledger(slipping, Specs.order(0, 15, Operation.of(8)));
         assertThat(IntStream.of(0, 10)
                         .mapToObj(day ->
                                 new FloorProjection(ledger.on(date(day))).of(0).orElseThrow()))
