@@ -24,6 +24,7 @@ import org.lltq.shop.promise.InquiryTerms;
 import org.lltq.shop.promise.OrderLedger;
 import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.promise.ShopState;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Promises dates, and tells which promises are at risk. It is immutable and safe to share between threads; each {@code with}
@@ -71,11 +72,11 @@ public final class Planner {
                 .filter(order ->
                         order.outcome() == Outcome.WON && order.requested().isPresent())
                 .toList();
-        long past = won.stream()
-                .filter(order -> order.promise(shop)
+        long past = Statistics.count(
+                won,
+                order -> order.promise(shop)
                         .orElse(order.requested().orElseThrow().plusMonths(2))
-                        .isBefore(last))
-                .count();
+                        .isBefore(last));
         return withOrders(new OrderLog(
                 orders,
                 true,

@@ -39,8 +39,8 @@ class PlannerTest {
             .slip(Distribution.weights(Map.of(0, 6, 1, 2, 5, 1)))
             .build();
     private static final Solution SOLVED = Engine.create().solve(PLAIN);
-    private static final Planner CAUTIOUS =
-            Planner.of(PLAIN.toBuilder().serviceLevel(0.7).build());
+    private static final Scenario CAREFUL = PLAIN.toBuilder().serviceLevel(0.7).build();
+    private static final Planner CAUTIOUS = Planner.of(CAREFUL);
 
     private static Inquiry hours(double hours) {
         return Inquiry.of(Operation.of(hours));
@@ -136,8 +136,7 @@ class PlannerTest {
     @Test
     void aHugeOrderALongBacklogAndABadReputationAllGetADate() {
         ShopState swamped = new OrderLedger(PLAIN).on(date(0), Map.of("", 8000.0));
-        Solution cautious =
-                Engine.create().solve(PLAIN.toBuilder().serviceLevel(0.7).build());
+        Solution cautious = Engine.create().solve(CAREFUL);
         ShopState idle = new OrderLedger(PLAIN).on(date(0));
         InquiryAppraisal distrusted =
                 InquiryAppraisal.of(cautious, idle, hours(8), InquiryTerms.NONE.atReputation(500));
@@ -166,8 +165,7 @@ class PlannerTest {
         assertThat(thin).isEqualTo(planner.promise(hours(16).withPrice(50), date(0)));
         assertThat(thin.turnAway()).isTrue();
         assertThat(thin.reason()).contains("turn this order away", "until " + date(15), "long on purpose");
-        Promise declined = Planner.of(
-                        PLAIN.toBuilder().serviceLevel(0.7).mayDecline(true).build())
+        Promise declined = Planner.of(CAREFUL.toBuilder().mayDecline(true).build())
                 .withOrders(busy)
                 .promise(hours(16).withPrice(50), date(0));
         assertThat(declined.date()).isEmpty();

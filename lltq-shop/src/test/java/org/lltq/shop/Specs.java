@@ -3,6 +3,7 @@ package org.lltq.shop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
@@ -109,19 +110,14 @@ public final class Specs {
             SyntheticShop shop, Solution solution, Job.Source source, int days) {
         OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
         Map<SyntheticShop.Deal, DatedOffer> offers = new HashMap<>();
-        SyntheticShop.Quoter quoter = new SyntheticShop.Quoter() {
-            @Override
-            public int quote(SyntheticShop.Deal deal) {
-                Promise promise = promise(solution, ledger.on(SyntheticShop.date(deal.day)), deal.inquiry());
-                offers.put(deal, promise.offer().orElseThrow());
-                return offers.get(deal).workingDays();
-            }
-
-            @Override
-            public void hear(SyntheticShop.Deal deal) {
-                Job.Source own = offers.containsKey(deal) ? source : Job.Source.TRACKED;
-                ledger.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), own);
-            }
+        shop.listener = deal -> {
+            Job.Source own = offers.containsKey(deal) ? source : Job.Source.TRACKED;
+            ledger.put(deal.id, OrderTrail.ofRow(deal.id), deal.order(), own);
+        };
+        ToIntFunction<SyntheticShop.Deal> quoter = deal -> {
+            Promise promise = promise(solution, ledger.on(SyntheticShop.date(deal.day)), deal.inquiry());
+            offers.put(deal, promise.offer().orElseThrow());
+            return offers.get(deal).workingDays();
         };
         shop.run(quoter, days);
         return offers;

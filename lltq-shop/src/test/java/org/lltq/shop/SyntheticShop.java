@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
@@ -50,13 +52,6 @@ public final class SyntheticShop {
         }
     }
 
-    /** Gives the working days to promise, or a negative number to decline. */
-    public interface Quoter {
-        int quote(Deal deal);
-
-        default void hear(Deal deal) {}
-    }
-
     /** One inquiry, and what became of it. */
     public final class Deal {
         public final int id = deals.size();
@@ -87,16 +82,16 @@ public final class SyntheticShop {
             }
             for (Station station : visited) {
                 WorkCentre centre = station.centre;
-                double hours = centre.isOutside()
-                        ? 0
-                        : Math.max(
-                                0.5,
-                                Math.rint((random.nextExponential() + random.nextExponential()) * station.meanHours)
-                                        / 2);
+                double hours = centre.isOutside() ? 0 : drawHours(station);
                 route.add(new Operation(centre.name(), hours));
                 days.add(Math.exp(spec.error * random.nextGaussian() - spec.error * spec.error / 2)
                         * (centre.isOutside() ? centre.outsideDays() : hours * spec.overrun / centre.hoursPerDay()));
             }
+        }
+
+        private double drawHours(Station station) {
+            double twice = (random.nextExponential() + random.nextExponential()) * station.meanHours;
+            return Math.max(0.5, Math.rint(twice) / 2);
         }
 
         public double hours() {
@@ -120,8 +115,8 @@ public final class SyntheticShop {
                     .route(route)
                     .outcome(outcome)
                     .requested(date(day))
-                    .promised(lead < 0 ? null : date(day + lead))
-                    .decided(outcome == Outcome.OPEN || lead < 0 ? null : date(answered))
+                    .promised(date(day + lead))
+                    .decided(outcome == Outcome.OPEN ? null : date(answered))
                     .delivered(delivered < 0 ? null : date(delivered))
                     .price(hours() * buyer.rate)
                     .build();
@@ -129,8 +124,9 @@ public final class SyntheticShop {
     }
 
     public final List<Deal> deals = new ArrayList<>();
-    /** Estimated hours of won work that has not left each centre. */
-    public final Map<String, Double> load = new HashMap<>();
+
+    /** Hears of each quote, answer and delivery. */
+    public Consumer<Deal> listener = deal -> {};
 
     private final Spec spec;
     private final Random random;
@@ -152,7 +148,7 @@ public final class SyntheticShop {
     }
 
     /** Quotes a usual lead time, more for a large order, as the mood takes the planner. */
-    public static Quoter habit(double days) {
+    public static ToIntFunction<Deal> habit(double days) {
         return deal -> (int) Math.max(1, Math.round((days + deal.hours() / 8) * Math.exp(0.35 * deal.whim)));
     }
 
@@ -160,28 +156,25 @@ public final class SyntheticShop {
         return new OrderLog(deals.stream().map(Deal::order).toList(), true, true);
     }
 
-    public SyntheticShop run(Quoter quoter, int days) {
+    /** Runs the shop for so many days. The {@code quoter} gives the working days to promise. */
+    public SyntheticShop run(ToIntFunction<Deal> quoter, int days) {
         for (int i = 0; i < days; i++) {
             today++;
-            work(quoter);
-            answer(quoter);
+            work();
+            answer();
             for (; nextInquiry < today + 1; nextInquiry += random.nextExponential() / spec.inquiriesPerDay) {
                 Deal deal = new Deal();
                 deals.add(deal);
-                deal.lead = quoter.quote(deal);
-                if (deal.lead < 0) {
-                    deal.outcome = Outcome.VOID;
-                } else {
-                    undecided.add(deal);
-                }
-                quoter.hear(deal);
-                answer(quoter);
+                deal.lead = quoter.applyAsInt(deal);
+                undecided.add(deal);
+                listener.accept(deal);
+                answer();
             }
         }
         return this;
     }
 
-    private void answer(Quoter quoter) {
+    private void answer() {
         for (Deal deal :
                 undecided.stream().filter(each -> each.answered == today).toList()) {
             undecided.remove(deal);
@@ -189,10 +182,9 @@ public final class SyntheticShop {
                     < deal.buyer.patience.applyAsDouble(deal.lead) * Math.exp(-deal.buyer.lossPerLateDay * reputation);
             deal.outcome = won ? Outcome.WON : Outcome.LOST;
             if (won) {
-                deal.route.forEach(operation -> load.merge(operation.workCentre(), operation.hours(), Double::sum));
                 arrive(deal, today);
             }
-            quoter.hear(deal);
+            listener.accept(deal);
         }
     }
 
@@ -216,7 +208,7 @@ public final class SyntheticShop {
         }
     }
 
-    private void work(Quoter quoter) {
+    private void work() {
         while (!working.isEmpty()) {
             Deal deal = Collections.min(working, Comparator.comparingDouble(each -> each.time));
             if (deal.time > today + 1e-9) {
@@ -225,14 +217,14 @@ public final class SyntheticShop {
             working.remove(deal);
             Station left = deal.visited.get(deal.step);
             double now = deal.time;
-            load.merge(left.centre.name(), -deal.route.get(deal.step++).hours(), Double::sum);
+            deal.step++;
             start(left, now);
             if (deal.step < deal.route.size()) {
                 arrive(deal, now);
             } else {
                 deal.delivered = today;
                 reputation += 0.1 * (deal.daysLate() - reputation);
-                quoter.hear(deal);
+                listener.accept(deal);
             }
         }
     }

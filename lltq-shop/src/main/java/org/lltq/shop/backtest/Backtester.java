@@ -196,11 +196,9 @@ public final class Backtester {
     }
 
     private Backtest score(List<Job> candidates) {
-        double end = jobs.stream()
-                .mapToDouble(job ->
-                        job.isDelivered() ? job.times().done() : job.times().start())
-                .max()
-                .orElse(0);
+        double end = Statistics.max(
+                jobs,
+                job -> job.isDelivered() ? job.times().done() : job.times().start());
         List<Backtest.Trial> trials = new ArrayList<>();
         List<Job> promised = new ArrayList<>();
         DoubleSummaryStatistics stated = new DoubleSummaryStatistics();
@@ -229,9 +227,7 @@ public final class Backtester {
                         Statistics.share(promised, job -> job.lateness() == 0),
                         Statistics.mean(promised, Job::leadDays),
                         stated.getAverage(),
-                        Statistics.share(
-                                promised,
-                                job -> job.times().done() == job.times().due())));
+                        Statistics.share(promised, Job::wentOutOnItsDay)));
         return new Backtest(trials, candidates.size() - trials.size(), own, habit);
     }
 }

@@ -3,7 +3,7 @@ package org.lltq.shop.customer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
@@ -25,17 +25,13 @@ record LateShare(double share, double since) {
     /** Returns the verdicts that a customer had seen by a time, earliest first. Orders of one day count as one, which is late if
      * any is. An order whose delivery was probably never entered is left out. */
     static List<Verdict> verdicts(List<Job> jobs, double time, OutlierBounds bounds) {
-        Map<Integer, Optional<Verdict>> byDay = jobs.stream()
+        Comparator<Verdict> decisive = Comparator.comparing(Verdict::late)
+                .thenComparingDouble(verdict -> verdict.late ? -verdict.time : verdict.time);
+        Map<Integer, Verdict> byDay = jobs.stream()
                 .filter(job -> job.won() && job.tracked() && job.hasFirstPromise() && !bounds.excludes(job, time))
-                .collect(Collectors.groupingBy(
-                        job -> job.days().requested(),
-                        Collectors.mapping(
-                                LateShare::verdict,
-                                Collectors.maxBy(Comparator.comparing(Verdict::late)
-                                        .thenComparingDouble(
-                                                verdict -> verdict.late ? -verdict.time : verdict.time)))));
+                .collect(Collectors.toMap(
+                        job -> job.days().requested(), LateShare::verdict, BinaryOperator.maxBy(decisive)));
         return byDay.values().stream()
-                .flatMap(Optional::stream)
                 .filter(verdict -> verdict.time <= time)
                 .sorted(Comparator.comparingDouble(Verdict::time).thenComparing(Verdict::late))
                 .toList();

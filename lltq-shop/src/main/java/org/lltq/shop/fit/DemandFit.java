@@ -64,7 +64,7 @@ final class DemandFit {
         this.segments = segments;
         List<Quote> all = QuoteSample.withLead(sample.quotes.subList(0, end));
         quotes = Statistics.latest(all, MOST_QUOTES);
-        wins = (int) quotes.stream().filter(Quote::won).count();
+        wins = Statistics.count(quotes, Quote::won);
         double[] leads = quotes.stream().mapToDouble(Quote::lead).toArray();
         leadVaries = Math.sqrt(Statistics.variance(leads)) > LEAST_VARIATION * Statistics.mean(leads);
         double[] any = sample.trace(SmoothingProfile.USUAL);
@@ -120,7 +120,7 @@ final class DemandFit {
             }
             return assumed(segment, name, leadTime, reputation);
         }
-        if (!best.converged()) {
+        if (!best.converged) {
             caveats.add(Message.of("notConverged", whom));
         }
         if (reputationVaries) {
@@ -206,7 +206,7 @@ final class DemandFit {
     private FittedNumber assumedBase(int segment, String name, FittedNumber leadTimeSensitivity) {
         List<Quote> own = QuoteSample.ofSegment(sample.quotes, segment);
         List<Quote> basis = own.size() >= FEWEST_QUOTES ? own : sample.quotes;
-        double winRate = (ASSUMED_WIN_RATE + basis.stream().filter(Quote::won).count()) / (1 + basis.size());
+        double winRate = (ASSUMED_WIN_RATE + Statistics.count(basis, Quote::won)) / (1 + basis.size());
         double lead = Statistics.mean(QuoteSample.withLead(basis), Quote::lead);
         return givens.or(name, Key.BASE_WIN_RATE, Math.min(1, winRate * Math.exp(leadTimeSensitivity.value() * lead)));
     }

@@ -40,8 +40,7 @@ final class FlowStatistics {
         ShopSetup setup = ShopSetup.of(work.shop, 0);
         ShopLayout layout = setup.layout();
         now = layout.time(screening.lastDay);
-        List<Job> all = screening.jobs;
-        List<Job> jobs = Statistics.latest(all, MOST_JOBS).stream()
+        List<Job> jobs = Statistics.latest(screening.jobs, MOST_JOBS).stream()
                 .filter(job -> job.order().requested().isPresent())
                 .toList();
         List<Precedent> precedents = new ArrayList<>();
@@ -55,10 +54,7 @@ final class FlowStatistics {
             }
         });
         finishes = new FloorOutlook(replay.floor()).finishDays();
-        longestQueueDays = precedents.stream()
-                .mapToDouble(precedent -> precedent.timing.queued())
-                .max()
-                .orElse(0);
+        longestQueueDays = Statistics.max(precedents, precedent -> precedent.timing.queued());
 
         precedents.removeIf(precedent -> precedent.job().order().hours() == 0
                 || !precedent.job().tracked()

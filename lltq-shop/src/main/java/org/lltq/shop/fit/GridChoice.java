@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Shop;
@@ -45,7 +44,6 @@ final class GridChoice {
     GridChoice(
             WorkloadFit work,
             FlowStatistics flow,
-            Shop calendar,
             FitInputs givens,
             double[] leadDays,
             int classes,
@@ -53,7 +51,7 @@ final class GridChoice {
         this.assumedSlipDays = assumedSlipDays;
         this.work = work;
         this.flow = flow;
-        this.calendar = calendar;
+        calendar = work.shop;
         this.givens = givens;
         this.classes = classes;
         largestHours = work.hours.length > 0
@@ -172,13 +170,10 @@ final class GridChoice {
         double least = Math.max(-reach, Math.min(reach, Statistics.nearestRank(slipDays, 0.01)));
         double most = Math.max(least, Math.min(reach, Statistics.nearestRank(slipDays, 0.99)));
         double width = Math.max(1, Math.ceil((most - least) / MOST_SLIPS));
-        return count(Arrays.stream(slipDays).mapToInt(days ->
-                (int) Math.round(shop.units(width * Math.rint(Math.max(least, Math.min(most, days)) / width)))));
-    }
-
-    private static Distribution count(IntStream values) {
-        return Distribution.weights(
-                values.boxed().collect(Collectors.groupingBy(value -> value, Collectors.counting())));
+        return Distribution.weights(Arrays.stream(slipDays)
+                .map(days -> width * Math.rint(Math.max(least, Math.min(most, days)) / width))
+                .mapToObj(days -> (int) Math.round(shop.units(days)))
+                .collect(Collectors.groupingBy(units -> units, Collectors.counting())));
     }
 
     /** Rounds up to 1, 2 or 5 times a power of ten. */

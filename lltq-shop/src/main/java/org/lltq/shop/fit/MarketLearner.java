@@ -2,7 +2,6 @@ package org.lltq.shop.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -56,20 +55,17 @@ public final class MarketLearner {
     private final Predicate<Job> evidence;
     private final QuoteSample sample;
     private final KnownOrders known;
-    private final ShopLayout layout;
-    private final LocalDate otherCapacityThrough;
+    private final ShopSetup setup;
 
     /** {@code wishMet} picks the quotes that met a wished date. They are left out, since they say nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, ShopSetup setup, LongPredicate wishMet) {
         this.written = written;
         this.known = known;
-        layout = setup.layout();
-        otherCapacityThrough = setup.capacityHistory().otherCapacityThrough(setup.present());
+        this.setup = setup;
+        ShopLayout layout = setup.layout();
 
         shop = written.shop().orElseThrow();
-        jobs = known.jobs().stream()
-                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()))
-                .toList();
+        jobs = known.jobs().stream().sorted(Job.BY_REQUEST).toList();
         evidence = WinEvidence.among(jobs);
         double now = layout.time(known.day());
         double settled = now - QuoteSample.daysToSettle(jobs, layout);
@@ -99,7 +95,7 @@ public final class MarketLearner {
                 .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
         int won = (int) Statistics.sum(quotes, WinCase::won);
-        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout, otherCapacityThrough);
+        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, setup);
         boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
             return new LearnedMarket(
@@ -108,8 +104,7 @@ public final class MarketLearner {
         double usualLead = QuoteSample.usualLead(rows);
         double rate = inquiriesPerDay();
         int changedOn = changedAround.map(OrderDays::of).orElse(Integer.MIN_VALUE);
-        int before = (int)
-                rows.stream().filter(quote -> quote.requestedOn() < changedOn).count();
+        int before = Statistics.count(rows, quote -> quote.requestedOn() < changedOn);
         RecentWins wins =
                 RecentWins.of(quotes, beliefs(usualLead), byClass.size(), usualLead, HALF_YEAR * rate, before);
         List<WinCase> current =
@@ -140,14 +135,10 @@ public final class MarketLearner {
         int classes = written.customers().size();
         for (int index = 0; index < classes; index++) {
             for (double share : BELIEF_LEADS) {
-                WinCase asked = new WinCase(index, share * usualLead, 0, 0, 0, false);
-                beliefs.add(new WinCase(
-                        index,
-                        asked.lead(),
-                        0,
-                        chance(written.customers().get(index), asked),
-                        BELIEF_QUOTES / classes / BELIEF_LEADS.length,
-                        false));
+                double lead = share * usualLead;
+                double chance =
+                        ModelEquations.standardPatience(written.customers().get(index), shop.units(lead));
+                beliefs.add(new WinCase(index, lead, 0, chance, BELIEF_QUOTES / classes / BELIEF_LEADS.length, false));
             }
         }
         return beliefs;
@@ -177,13 +168,13 @@ public final class MarketLearner {
         boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
         List<WinCase> own =
                 current.stream().filter(quote -> quote.customer() == index).toList();
+        double share = (1 + Statistics.sum(own, WinCase::weight))
+                / (written.customers().size() + Statistics.sum(current, WinCase::weight));
         Optional<WinCurve> curve = model.curve(index, FittedNumber.Origin.FITTED)
                 .map(found -> new WinCurve(shop.units(found.midpointDays()), shop.units(found.spreadDays())));
         CustomerClass learned = new CustomerClass(
                 given.name(),
-                GivenNumbers.keepsForAnyClass(written, "share")
-                        ? given.share()
-                        : (1 + weight(own)) / (written.customers().size() + weight(current)),
+                GivenNumbers.keepsForAnyClass(written, "share") ? given.share() : share,
                 keeps.test("baseWinRate")
                         ? given.baseWinRate()
                         : model.estimate(index, WinModel.BASE).value(),
@@ -207,10 +198,6 @@ public final class MarketLearner {
         return keepsPatience || keeps.test("reputationSensitivity")
                 ? matched(own, factor -> learned.withBaseWinRate(Math.min(1, factor * learned.baseWinRate())))
                 : learned;
-    }
-
-    private static double weight(List<WinCase> quotes) {
-        return Statistics.sum(quotes, WinCase::weight);
     }
 
     /** Bisects for the factor, from a tenth to ten, at which the class expects the wins that it had. A larger factor must win more. */

@@ -8,6 +8,7 @@ import org.lltq.api.Scenario;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.promise.GivenNumbers;
@@ -25,11 +26,12 @@ final class OrderSizeLearner {
     private OrderSizeLearner() {}
 
     /**
-     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The layout is that scenario's. Orders
-     * through {@code otherCapacityThrough} are left out, since they queued for other machines.
+     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The setup is that scenario's. Orders
+     * from a time of another capacity are left out, since they queued for other machines.
      */
-    static Distribution sizes(
-            Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {
+    static Distribution sizes(Scenario written, Scenario inUse, KnownOrders known, ShopSetup setup) {
+        ShopLayout layout = setup.layout();
+        LocalDate otherCapacityThrough = setup.capacityHistory().otherCapacityThrough(setup.present());
         List<Job> since = known.jobs().stream()
                 .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
                 .toList();

@@ -114,21 +114,19 @@ public final class OutlierScreening {
         int from = 0;
         int to = all.size();
         for (int i = 1; i <= few; i++) {
-            double gap = Math.max(
-                    STRAY_DAYS,
-                    STRAY_SHARE
-                            * (all.get(all.size() - 1 - few).times().start()
-                                    - all.get(few).times().start()));
-            from = all.get(i).times().start() - all.get(i - 1).times().start() > gap ? i : from;
-            to = all.get(all.size() - i).times().start()
-                                    - all.get(all.size() - i - 1).times().start()
-                            > gap
-                    ? all.size() - i
-                    : to;
+            double span = all.get(all.size() - 1 - few).times().start()
+                    - all.get(few).times().start();
+            double gap = Math.max(STRAY_DAYS, STRAY_SHARE * span);
+            from = gapBefore(all, i) > gap ? i : from;
+            to = gapBefore(all, all.size() - i) > gap ? all.size() - i : to;
         }
         Stream.concat(all.subList(0, from).stream(), all.subList(to, all.size()).stream())
                 .forEach(job -> flag(true, Fault.REQUESTED, job));
         return all.subList(from, to);
+    }
+
+    private static double gapBefore(List<Job> jobs, int at) {
+        return jobs.get(at).times().start() - jobs.get(at - 1).times().start();
     }
 
     /** Returns the price for each hour; NaN unless both are known. */

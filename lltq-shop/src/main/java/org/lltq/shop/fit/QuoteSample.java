@@ -139,9 +139,7 @@ final class QuoteSample {
 
     /** Returns the median lead time, and at least a day. */
     static double usualLead(List<Quote> quotes) {
-        return Math.max(
-                1,
-                Statistics.nearestRank(
-                        quotes.stream().mapToDouble(Quote::lead).sorted().toArray(), 0.5));
+        double[] leads = quotes.stream().mapToDouble(Quote::lead).sorted().toArray();
+        return Math.max(1, Statistics.nearestRank(leads, 0.5));
     }
 }

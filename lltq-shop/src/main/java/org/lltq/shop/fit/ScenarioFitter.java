@@ -1,7 +1,7 @@
 package org.lltq.shop.fit;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -133,17 +133,12 @@ public final class ScenarioFitter {
                 .toList();
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
-        double strongest = customers.stream()
-                .mapToDouble(
-                        customer -> customer.response().reputationSensitivity().value())
-                .max()
-                .orElseThrow();
-        double worstSeen = market.sample.quotes.stream()
-                .mapToDouble(quote -> market.trace[quote.seen()])
-                .max()
-                .orElse(0);
+        double strongest = Statistics.max(
+                customers,
+                customer -> customer.response().reputationSensitivity().value());
+        double worstSeen = Statistics.max(market.sample.quotes, quote -> market.trace[quote.seen()]);
 
-        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
+        Fit.Grid grid = new GridChoice(work, flow, givens, leadDays, customers.size(), assumedSlipDays)
                 .choose(
                         Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
                         Statistics.nearestRank(leadDays, 1),
@@ -173,8 +168,7 @@ public final class ScenarioFitter {
 
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
     private FittedNumber inquiriesPerDay(List<Fit.Segment> customers) {
-        long unrecorded = jobs.stream().filter(Job::won).count()
-                - market.sample.quotes.stream().filter(Quote::won).count();
+        int unrecorded = Statistics.count(jobs, Job::won) - Statistics.count(market.sample.quotes, Quote::won);
         if (unrecorded == 0 || work.arrivalsPerDay.origin() != Origin.FITTED) {
             return work.arrivalsPerDay;
         }
@@ -212,35 +206,26 @@ public final class ScenarioFitter {
 
     /** Counts every row, suspect or not. */
     private Fit.Observed observe() {
-        int[] counts = new int[Outcome.values().length];
-        int delivered = 0;
-        int promised = 0;
-        int late = 0;
-        for (Order order : log.orders()) {
-            counts[order.outcome().ordinal()]++;
-            Optional<LocalDate> promise =
-                    order.outcome() == Outcome.WON && order.delivered().isPresent()
-                            ? order.promise(calendar)
-                            : Optional.empty();
-            delivered += order.outcome() == Outcome.WON && order.delivered().isPresent() ? 1 : 0;
-            if (promise.isPresent()) {
-                promised++;
-                late += FirstPromise.isKept(order, promise.get()) ? 0 : 1;
-            }
-        }
-        int won = counts[Outcome.WON.ordinal()];
-        int lost = counts[Outcome.LOST.ordinal()];
+        List<Order> won = log.orders().stream()
+                .filter(order -> order.outcome() == Outcome.WON)
+                .toList();
+        int lost = Statistics.count(log.orders(), order -> order.outcome() == Outcome.LOST);
+        List<Order> delivered =
+                won.stream().filter(order -> order.delivered().isPresent()).toList();
+        List<Boolean> kept = delivered.stream()
+                .flatMap(order -> order.promise(calendar).map(due -> FirstPromise.isKept(order, due)).stream())
+                .toList();
+        int late = Collections.frequency(kept, false);
+        boolean recordsLosses = log.hasOutcomes() && (lost > 0 || won.size() < MarketLearner.FEWEST_QUOTES);
         return new Fit.Observed(
                 log.orders().size(),
-                won,
+                won.size(),
                 lost,
-                counts[Outcome.OPEN.ordinal()],
-                delivered,
+                Statistics.count(log.orders(), order -> order.outcome() == Outcome.OPEN),
+                delivered.size(),
                 late,
-                log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
-                        ? share(won, won + lost)
-                        : OptionalDouble.empty(),
-                share(promised - late, promised));
+                recordsLosses ? share(won.size(), won.size() + lost) : OptionalDouble.empty(),
+                share(kept.size() - late, kept.size()));
     }
 
     private static OptionalDouble share(int part, int whole) {

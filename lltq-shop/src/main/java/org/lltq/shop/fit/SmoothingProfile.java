@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.lltq.api.Estimate;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Fits the smoothing α, which all classes share, by the {@link WinModel}'s marginal likelihood at each α. The 95% interval is
@@ -85,13 +86,8 @@ final class SmoothingProfile {
     }
 
     Estimate interval(double peak) {
-        double level = Math.min(
-                logLikelihood(peak),
-                List.copyOf(solved.keySet()).stream()
-                                .mapToDouble(this::logLikelihood)
-                                .max()
-                                .orElseThrow()
-                        - DROP);
+        double atPeak = logLikelihood(peak);
+        double level = Math.min(atPeak, Statistics.max(List.copyOf(solved.values()), WinModel::evidence) - DROP);
         List<Double> inside = List.copyOf(solved.keySet()).stream()
                 .filter(smoothing -> logLikelihood(smoothing) >= level)
                 .toList();

@@ -35,7 +35,6 @@ public record WinBacktest(
         ShopLayout layout = new ShopLayout(shop);
         List<Job> jobs = Job.of(layout, log);
         CustomerSegments segments = new CustomerSegments(jobs);
-
         QuoteSample sample = new QuoteSample(
                 jobs,
                 layout,

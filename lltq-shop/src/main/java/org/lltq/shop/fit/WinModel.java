@@ -69,7 +69,7 @@ final class WinModel {
     private final double[] means;
     private final double[] precisions;
     private Point mode;
-    private boolean converged;
+    boolean converged;
 
     private record Point(double[] theta, double logPosterior, double[] score, double[][] information) {}
 
@@ -164,10 +164,6 @@ final class WinModel {
     /** Refits closely enough that the evidence of nearly equal cases can be compared. */
     WinModel refitFinely(List<WinCase> cases) {
         return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE);
-    }
-
-    boolean converged() {
-        return converged;
     }
 
     private static Cholesky factored(Point point, double damping) {

@@ -111,12 +111,9 @@ public final class CentreLoads {
 
     void addQuoted(Job job, double chance) {
         Route route = job.route();
+        double due = job.times().due();
         for (int step = 0; step < route.steps(); step++) {
-            add(
-                    Kind.QUOTED,
-                    route.centre(step),
-                    chance * route.hours(step),
-                    job.times().due());
+            add(Kind.QUOTED, route.centre(step), chance * route.hours(step), due);
         }
     }
 

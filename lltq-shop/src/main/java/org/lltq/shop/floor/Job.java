@@ -4,6 +4,7 @@ import static org.lltq.shop.floor.OrderDays.NEVER;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +32,8 @@ public record Job(
         OrderDays days,
         OrderTimes times,
         Releases releases) {
+
+    public static final Comparator<Job> BY_REQUEST = Comparator.comparingInt(job -> job.days.requested());
 
     /** Where an order comes from, which decides what it is evidence of. */
     public enum Source {
@@ -109,6 +112,10 @@ public record Job(
 
     public boolean hasFirstPromise() {
         return days.firstPromised() != NEVER;
+    }
+
+    public boolean wentOutOnItsDay() {
+        return isDelivered() && times.done() == times.due();
     }
 
     public boolean keptFirstPromise() {

@@ -17,8 +17,6 @@ import org.lltq.shop.history.Spelling;
 
 /** A book's jobs, indexed so that the recent ones are found without a pass over all. For one thread at a time. */
 public final class JobIndex {
-    private static final Comparator<Job> BY_REQUEST =
-            Comparator.comparingInt((Job job) -> job.days().requested()).thenComparingLong(Job::key);
 
     private final Map<Long, Job> byKey = new HashMap<>();
     private final NavigableSet<Job> byClosing =
@@ -42,7 +40,9 @@ public final class JobIndex {
         deliveryDays.add(job.days().delivered());
         if (job.won() && !job.customerName().isEmpty()) {
             byCustomer
-                    .computeIfAbsent(Spelling.key(job.customerName()), name -> new TreeSet<>(BY_REQUEST))
+                    .computeIfAbsent(
+                            Spelling.key(job.customerName()),
+                            name -> new TreeSet<>(Job.BY_REQUEST.thenComparingLong(Job::key)))
                     .add(job);
         }
         return earlier;

@@ -2,7 +2,6 @@ package org.lltq.shop.floor;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lltq.shop.regression.Statistics;
 
 /**
@@ -27,19 +26,15 @@ public record JobProgress(Route remaining, boolean ticked, boolean done, double 
     }
 
     static JobProgress of(FloorTask task, ShopLayout layout, double now, int day) {
-        int[] steps = IntStream.range(task.step, task.plan.steps()).toArray();
-        Route remaining = new Route(
-                Arrays.stream(steps).map(task.plan::centre).toArray(),
-                Arrays.stream(steps)
-                        .mapToDouble(step -> task.hoursLeft(step, layout, now))
-                        .toArray(),
-                Arrays.stream(steps)
-                        .mapToDouble(step -> step == task.step && task.running
-                                ? Math.min(task.plan.outsideDays(step), task.ends - now)
-                                : task.plan.outsideDays(step))
-                        .toArray(),
-                task.awaitsMaterial ? task.ends : Route.AT_ONCE,
-                0);
+        int[] centres = Arrays.copyOfRange(task.plan.centres, task.step, task.plan.steps());
+        double[] hours = new double[centres.length];
+        double[] outsideDays = new double[centres.length];
+        for (int at = 0; at < centres.length; at++) {
+            double days = task.plan.outsideDays(task.step + at);
+            hours[at] = task.hoursLeft(task.step + at, layout, now);
+            outsideDays[at] = at == 0 && task.running ? Math.min(days, task.ends - now) : days;
+        }
+        Route remaining = new Route(centres, hours, outsideDays, task.awaitsMaterial ? task.ends : Route.AT_ONCE, 0);
         boolean overdue = task.isUnconfirmed() && task.job != null && task.job.nextDueAfter(day) < now;
         return new JobProgress(
                 remaining,

@@ -13,18 +13,12 @@ import org.lltq.shop.orders.Outcome;
 
 /**
  * A shop's orders as they were known at the end of a day. Later requests, answers, deliveries and moves are taken out, so
- * nothing that reads this view can see past its day.
+ * nothing that reads this view can see past its day. Make one with {@link #on}, which does that.
+ *
+ * @param jobs in order of their keys
+ * @param firstDay the epoch day from which every order is in this view; of earlier ones, only those still open then are
  */
-public final class KnownOrders {
-    private final LocalDate day;
-    private final List<Job> jobs;
-    private final int firstDay;
-
-    private KnownOrders(LocalDate day, List<Job> jobs, int firstDay) {
-        this.day = day;
-        this.jobs = jobs;
-        this.firstDay = firstDay;
-    }
+public record KnownOrders(LocalDate day, List<Job> jobs, int firstDay) {
 
     /** Returns all jobs as of a day. They must be in order of their keys. */
     public static KnownOrders on(LocalDate day, Collection<Job> all, ShopLayout layout) {
@@ -137,19 +131,5 @@ public final class KnownOrders {
                         .filter(job -> job.closedOn() >= today || job.lastEventOn() >= today)
                         .toList(),
                 today);
-    }
-
-    public LocalDate day() {
-        return day;
-    }
-
-    /** Returns the jobs in order of their keys. */
-    public List<Job> jobs() {
-        return jobs;
-    }
-
-    /** Returns the epoch day from which every order is in this view; of earlier ones, only those still open then are. */
-    public int firstDay() {
-        return firstDay;
     }
 }

@@ -7,14 +7,7 @@ import org.lltq.api.Shop;
 import org.lltq.engine.model.Equations;
 
 /** How a history of lateness becomes a reputation: the paper's tardiness index, in working days. */
-public final class ReputationRule {
-    private final DoubleBinaryOperator next;
-    private final double negligible;
-
-    private ReputationRule(DoubleBinaryOperator next, double negligible) {
-        this.next = next;
-        this.negligible = negligible;
-    }
+public record ReputationRule(DoubleBinaryOperator next, double negligible) {
 
     /** Follows a scenario's own equation, which caps the index at the worst that its grid holds. */
     public static ReputationRule of(Scenario scenario) {

@@ -34,9 +34,10 @@ public final class ShopLayout {
     /** By centre: one machine's calendar, where days differ. */
     private final List<Shop> calendars;
 
-    /** The shop whose machines these are, and the last epoch day on which it had them. */
+    /** The shop whose machines these are. */
     final Shop worked;
 
+    /** The last epoch day on which the shop had these machines. */
     final int lastDay;
 
     /** The layouts of earlier times, by their last day. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Picks the quotes that say something about winning. A log of won orders does not: its losses were never written down. So a
@@ -52,7 +53,7 @@ public final class WinEvidence {
         }
         // A log of won orders may list the quotes that were still open, and a few losses then follow its last run.
         boolean enough = kept.size() == imported.size() || kept.size() >= LONG_RUN;
-        if (enough && kept.stream().filter(job -> !job.won()).count() > FEWEST_LOSSES * kept.size()) {
+        if (enough && Statistics.count(kept, job -> !job.won()) > FEWEST_LOSSES * kept.size()) {
             counted.addAll(kept);
         }
         return counted;
@@ -70,6 +71,6 @@ public final class WinEvidence {
     /** Tells whether some jobs are nearly all orders of which the losses were not recorded. */
     public static boolean isWonOnly(List<Job> jobs) {
         int evidence = counted(jobs).size();
-        return evidence < LONG_RUN && jobs.stream().filter(Job::won).count() >= LONG_RUN + evidence;
+        return evidence < LONG_RUN && Statistics.count(jobs, Job::won) >= LONG_RUN + evidence;
     }
 }

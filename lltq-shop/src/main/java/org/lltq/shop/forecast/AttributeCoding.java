@@ -99,7 +99,7 @@ final class AttributeCoding {
                         at -> at.item().quantity().isPresent()
                                 ? Double.toString(at.item().quantity().getAsDouble())
                                 : ""),
-                new Column("customer", at -> at.customer())));
+                new Column("customer", ForecastInput.Subject::customer)));
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         history.forEach(at -> at.item().attributes().keySet().forEach(name -> counts.merge(name, 1, Integer::sum)));
         counts.entrySet().stream()

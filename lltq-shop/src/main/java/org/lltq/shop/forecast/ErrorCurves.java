@@ -3,6 +3,7 @@ package org.lltq.shop.forecast;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lltq.shop.regression.Bisection;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
 import org.lltq.shop.regression.Statistics;
@@ -18,7 +19,9 @@ final class ErrorCurves {
     private final double[] knots;
 
     private final double[][] curves;
-    private final double variance;
+
+    /** That of the middle curve. */
+    final double variance;
 
     /**
      * Takes the past orders by row.
@@ -65,10 +68,6 @@ final class ErrorCurves {
         }
     }
 
-    double variance() {
-        return variance;
-    }
-
     /** Returns the errors around a prediction, by their position from the least to the largest. */
     IntToDoubleFunction around(double prediction) {
         int above = 0;
@@ -86,15 +85,7 @@ final class ErrorCurves {
     /** Returns the share of the errors around a prediction that are below this one. */
     double shareBelow(double prediction, double error) {
         IntToDoubleFunction errors = around(prediction);
-        int low = 0;
-        for (int high = FlowTimeModel.POINTS; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (errors.applyAsDouble(middle) < error) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return (double) low / FlowTimeModel.POINTS;
+        int below = Bisection.first(FlowTimeModel.POINTS, point -> !(errors.applyAsDouble(point) < error));
+        return (double) below / FlowTimeModel.POINTS;
     }
 }

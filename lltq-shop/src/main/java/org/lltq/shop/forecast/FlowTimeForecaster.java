@@ -41,7 +41,7 @@ final class FlowTimeForecaster implements Forecaster {
         delivered = better(form -> new FlowTimeModel(form, features(form), coding, requests, coded));
         habit = ShippingHabit.pileUp(requests) ? ShippingHabit.of(requests, delivered, time) : ShippingHabit.WHEN_READY;
         boolean held = habit == ShippingHabit.ON_PROMISED_DAY;
-        FlowTimeModel.Form form = held ? FlowTimeModel.Form.ADDITIVE : delivered.form();
+        FlowTimeModel.Form form = held ? FlowTimeModel.Form.ADDITIVE : delivered.form;
         ready = held ? new FlowTimeModel(form, features(form), coding, untilReady(requests), coded) : delivered;
         List<Observation> withPromise = untilReady(requests).stream()
                 .filter(seen -> seen.promisedDays() >= 0)
@@ -171,7 +171,7 @@ final class FlowTimeForecaster implements Forecaster {
 
     @Override
     public Basis basis() {
-        return ready.form() == FlowTimeModel.Form.ADDITIVE ? Basis.LOAD : Basis.LIKE_ORDERS;
+        return ready.form == FlowTimeModel.Form.ADDITIVE ? Basis.LOAD : Basis.LIKE_ORDERS;
     }
 
     @Override

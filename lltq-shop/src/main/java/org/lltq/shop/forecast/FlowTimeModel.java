@@ -60,7 +60,7 @@ final class FlowTimeModel {
         }
     }
 
-    private final Form form;
+    final Form form;
     private final AttributeCoding coding;
     private final List<Observation> history;
     private final RegressionDesign design;
@@ -110,7 +110,7 @@ final class FlowTimeModel {
                         .mapToDouble(Observation::netDays)
                         .average()
                         .orElse(0);
-        longest = history.stream().mapToDouble(Observation::netDays).max().orElseThrow() + 1;
+        longest = Statistics.max(history, Observation::netDays) + 1;
         censoring = history.stream().map(Observation::censoring).toArray(Censoring[]::new);
         weights = history.stream().mapToDouble(Observation::weight).toArray();
         double[] y = history.stream()
@@ -260,7 +260,7 @@ final class FlowTimeModel {
     private double narrowedSpread(double mean, double[] terms) {
         double spread = spread(mean, terms);
         double inDays = form == Form.ADDITIVE ? spread : Math.exp(mean);
-        return spread * Math.sqrt(Math.max(0.5, 1 - 1 / (12 * inDays * inDays * curves.variance())));
+        return spread * Math.sqrt(Math.max(0.5, 1 - 1 / (12 * inDays * inDays * curves.variance)));
     }
 
     /** Returns the chance that a row of the history was done in so many days, had it been left out of the fit. */
@@ -285,10 +285,6 @@ final class FlowTimeModel {
             }
         }
         return loss;
-    }
-
-    Form form() {
-        return form;
     }
 
     /** Tells whether an order's own time is longer than any in the history. */

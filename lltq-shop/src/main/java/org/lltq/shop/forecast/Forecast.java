@@ -95,8 +95,4 @@ public final class Forecast {
     double[] outcomes(int count) {
         return Residuals.points(at -> days[at], chances, count);
     }
-
-    public double mean() {
-        return expect(0, late -> late);
-    }
 }

@@ -73,7 +73,7 @@ public record ForecastTrainer(
         replay.play(sized, recorder);
         double time = layout.time(known.day());
         Predicate<Observation> credible = seen -> !bounds.excludes(seen.job(), time);
-        List<Observation> requests = recorder.requests();
+        List<Observation> requests = recorder.requests;
         List<Observation> evidence = requests.stream()
                 .filter(seen -> seen.isDelivered()
                         ? credible.test(seen)
@@ -82,8 +82,7 @@ public record ForecastTrainer(
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
                 .map(UsualRange::of);
-        LearnedDemand demand =
-                inWork ? LearnedDemand.of(latest, time, bounds, recorder.inquiries()) : LearnedDemand.NONE;
+        LearnedDemand demand = inWork ? LearnedDemand.of(latest, time, bounds, recorder.inquiries) : LearnedDemand.NONE;
         // A log that reaches back further than the replay is long, however few days that covers.
         Optional<ShortLog> shortLog = known.firstDay() > Integer.MIN_VALUE
                 ? Optional.empty()
@@ -100,10 +99,7 @@ public record ForecastTrainer(
         List<Observation> history = requests.stream().filter(informative).toList();
         Forecaster forecaster = taken.length >= FEWEST_DELIVERIES
                 ? new FlowTimeForecaster(
-                        history,
-                        recorder.snapshots().stream().filter(informative).toList(),
-                        layout.byDueDate(),
-                        time)
+                        history, recorder.snapshots.stream().filter(informative).toList(), layout.byDueDate(), time)
                 : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
         Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
         return new TrainingResult(

@@ -1,7 +1,6 @@
 package org.lltq.shop.forecast;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,10 +39,10 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     /** By key of each order that is wanted: how many of those asked for later are delivered. */
     private final LongIntHashMap laterDeliveries = new LongIntHashMap();
 
-    private final List<Observation> requests = new ArrayList<>();
-    private final List<Observation> snapshots = new ArrayList<>();
+    final List<Observation> requests = new ArrayList<>();
+    final List<Observation> snapshots = new ArrayList<>();
+    final List<PastInquiry> inquiries = new ArrayList<>();
     private final LongHashSet sampled = new LongHashSet();
-    private final List<PastInquiry> inquiries = new ArrayList<>();
 
     /** Records up to {@code most} delivered orders, and as many open ones. Only later deliveries lower an order's weight. */
     HistoryRecorder(KnownOrders known, ShopLayout layout, int most, boolean inWork) {
@@ -51,9 +50,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         time = layout.time(known.day());
         List<Job> latestFirst = known.jobs().stream()
                 .filter(job -> job.won() && job.days().requested() >= known.firstDay())
-                .sorted(Comparator.comparingInt((Job job) -> job.days().requested())
-                        .thenComparingLong(Job::key)
-                        .reversed())
+                .sorted(Job.BY_REQUEST.thenComparingLong(Job::key).reversed())
                 .toList();
         int delivered = 0;
         double from = time;
@@ -65,8 +62,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
             }
         }
         List<Job> asked = known.jobs().stream()
-                .sorted(Comparator.comparingInt((Job job) -> job.days().requested())
-                        .reversed())
+                .sorted(Job.BY_REQUEST.reversed())
                 .limit(inWork ? LATEST_INQUIRIES : 0)
                 .toList();
         int kept = Math.min(INQUIRIES_KEPT, asked.size());
@@ -111,17 +107,5 @@ final class HistoryRecorder implements HistoryReplay.Observer {
                 snapshots.add(Observation.of(job, situation, time, layout, later));
             }
         }
-    }
-
-    List<PastInquiry> inquiries() {
-        return inquiries;
-    }
-
-    List<Observation> requests() {
-        return requests;
-    }
-
-    List<Observation> snapshots() {
-        return snapshots;
     }
 }

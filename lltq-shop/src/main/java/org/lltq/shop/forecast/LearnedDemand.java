@@ -7,6 +7,7 @@ import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.WinEvidence;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * What a shop's orders had taught of its customers.
@@ -47,6 +48,6 @@ public record LearnedDemand(
                 LeavingEstimator.of(jobs, time, bounds),
                 inquiries,
                 due.size(),
-                due.stream().filter(Job::keptFirstPromise).count());
+                Statistics.count(due, Job::keptFirstPromise));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.regression.Censoring;
+import org.lltq.shop.regression.Statistics;
 
 /** A past situation, and the working days from it to the order's delivery, or a bound on them. */
 record Observation(Job job, ForecastInput situation, double days, Censoring censoring, double weight) {
@@ -40,13 +41,11 @@ record Observation(Job job, ForecastInput situation, double days, Censoring cens
 
     /** Returns it as evidence of when the order was ready, in a shop that holds orders for their promised day. */
     Observation untilReady() {
-        return job.times().done() == job.times().due() && job.isDelivered()
-                ? new Observation(job, situation, days, Censoring.AT_MOST, weight)
-                : this;
+        return job.wentOutOnItsDay() ? new Observation(job, situation, days, Censoring.AT_MOST, weight) : this;
     }
 
     static int countDelivered(List<Observation> history) {
-        return (int) history.stream().filter(Observation::isDelivered).count();
+        return Statistics.count(history, Observation::isDelivered);
     }
 
     /** Returns the days less the known delay, which no history need teach. */

@@ -1,8 +1,8 @@
 package org.lltq.shop.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Statistics;
 
@@ -36,24 +36,21 @@ final class PromiseForecaster implements Forecaster {
                 orders.stream().map(seen -> seen.job().order()).toList());
         double usual = Statistics.median(
                 orders.stream().filter(seen -> !seen.isDelivered()).mapToDouble(Observation::promisedDays));
-        List<Observation> history = orders.stream()
-                .filter(seen -> seen.isDelivered() || seen.promisedDays() <= CALL_OFF * usual)
-                .toList();
-        List<Observation> imputed = IntStream.range(0, history.size())
-                .mapToObj(row -> {
-                    Observation seen = history.get(row);
-                    double days = seen.promisedDays() * SHARES_OF_A_PROMISE[row % SHARES_OF_A_PROMISE.length];
-                    return seen.isDelivered()
-                            ? seen
-                            : new Observation(seen.job(), seen.situation(), days, Censoring.EXACT, seen.weight());
-                })
-                .toList();
+        List<Observation> history = new ArrayList<>();
+        for (Observation seen : orders) {
+            if (seen.isDelivered()) {
+                history.add(seen);
+            } else if (seen.promisedDays() <= CALL_OFF * usual) {
+                double days = seen.promisedDays() * SHARES_OF_A_PROMISE[history.size() % SHARES_OF_A_PROMISE.length];
+                history.add(new Observation(seen.job(), seen.situation(), days, Censoring.EXACT, seen.weight()));
+            }
+        }
         AttributeCoding coding = new AttributeCoding(history);
         model = new FlowTimeModel(
                 FlowTimeModel.Form.PROPORTIONAL,
                 Feature.OF_LIKE_ORDERS.subList(0, 1),
                 coding,
-                imputed,
+                history,
                 coding.code(history));
     }
 

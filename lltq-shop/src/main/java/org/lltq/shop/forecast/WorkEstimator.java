@@ -168,7 +168,7 @@ public final class WorkEstimator {
     }
 
     private double scale(List<Job> jobs, ShopLayout layout, double hoursPerDay) {
-        double now = jobs.stream().mapToDouble(job -> job.times().start()).max().orElse(0);
+        double now = Statistics.max(jobs, job -> job.times().start());
         double promisedPerDay = 0;
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics delivered = new DoubleSummaryStatistics();

@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
+import org.lltq.shop.regression.Bisection;
 
 /** The dates that may be promised: the scenario's lead times, and their steps continued as far as the order may need. */
 final class CandidateDates {
@@ -18,9 +19,11 @@ final class CandidateDates {
     private final Shop shop;
     private final CompletionForecast forecast;
     private final List<LocalDate> rising;
-    private final SafetyFloor floor;
-    private final int firstAllowed;
     private final UnaryOperator<LocalDate> lastAlike;
+    final SafetyFloor floor;
+
+    /** The position of the first date that meets the floor. */
+    final int firstAllowed;
 
     /** The dates reach at least to a safe one. Those that meet the {@code floor} are allowed. */
     CandidateDates(
@@ -40,10 +43,6 @@ final class CandidateDates {
                 .distinct()
                 .toList();
         firstAllowed = firstWithChance(floor.chance());
-    }
-
-    SafetyFloor floor() {
-        return floor;
     }
 
     LocalDate earliestSafe() {
@@ -70,11 +69,6 @@ final class CandidateDates {
         return rising.get(position);
     }
 
-    /** Returns the position of the first that holds with the least chance. */
-    int firstAllowed() {
-        return firstAllowed;
-    }
-
     boolean allows(LocalDate date) {
         return date.isAfter(last()) || positionOf(lastAlike.apply(date)) >= firstAllowed;
     }
@@ -95,17 +89,7 @@ final class CandidateDates {
 
     /** Returns the position of the first date that holds with this chance, or of the last. */
     int firstWithChance(double chance) {
-        int low = 0;
-        int high = size() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (forecast.holds(at(middle), chance)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.first(size() - 1, position -> forecast.holds(at(position), chance));
     }
 
     /** Returns the longest lead time that falls on a date: one of the grid's, if any does. */

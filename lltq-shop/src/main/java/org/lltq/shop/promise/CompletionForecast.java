@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
@@ -23,6 +24,7 @@ import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.regression.Bisection;
 
 /** When one order will be done, date by date. For one thread. */
 final class CompletionForecast {
@@ -207,16 +209,10 @@ final class CompletionForecast {
 
     /** Returns the last day, from today on, on which an order leaves a date this chance. */
     LocalDate lastDayToOrder(LocalDate date, double chance) {
-        int low = 0;
-        int high = shop.workingDaysBetween(on, date);
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (chanceIfOrderedIn(daysTo(shop.plusWorkingDays(on, middle)), date) >= chance - 1e-9) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low == 0 ? on : shop.plusWorkingDays(on, low);
+        int most = shop.workingDaysBetween(on, date);
+        IntPredicate leavesChance =
+                fewer -> chanceIfOrderedIn(daysTo(shop.plusWorkingDays(on, most - fewer)), date) >= chance - 1e-9;
+        int days = most - Bisection.first(most, leavesChance);
+        return most <= 0 || days == 0 ? on : shop.plusWorkingDays(on, days);
     }
 }

@@ -31,7 +31,6 @@ record DateProblem(
 
     static DateProblem of(Solution solution, ShopState state, Inquiry inquiry, InquiryTerms terms, double priceFactor) {
         Scenario scenario = solution.scenario();
-
         LearnedShop learned = state.learned();
         int classIndex = scenario.customerIndex(new State(inquiry.customer(), 1, 0, 0));
         CustomerClass customer = scenario.customers().get(classIndex);
@@ -86,6 +85,6 @@ record DateProblem(
 
     /** Returns the first allowed date that the order would probably meet. */
     int ready() {
-        return Math.max(dates.firstAllowed(), dates.firstWithChance(0.5));
+        return Math.max(dates.firstAllowed, dates.firstWithChance(0.5));
     }
 }

@@ -57,7 +57,7 @@ record DateValues(WinChance win, CompletionForecast forecast, OrderCosts costs, 
         int best = dates.size() - 1;
         double bestGain = Double.NEGATIVE_INFINITY;
         double neverLate = valueIfNeverLate();
-        for (int at = dates.firstAllowed(); at < dates.size(); at++) {
+        for (int at = dates.firstAllowed; at < dates.size(); at++) {
             double patience = win.patience(dates.at(at));
             // In the standard model no later date can do better; a variant's may.
             if (win.equations().isStandard() && (neverLate < 0 || patience * neverLate <= bestGain)) {

@@ -57,7 +57,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
                 .heuristicsLeadTime(values.win().customer().name())
                 .stream()
                 .map(leadTime -> dates.positionOf(shop.promiseDate(values.win().on(), leadTime)))
-                .filter(at -> at >= dates.firstAllowed())
+                .filter(at -> at >= dates.firstAllowed)
                 .findAny();
         LocalDate date = dates.at(heuristics.orElse(best));
         LocalDate safe = problem.dates().earliestSafe();
@@ -70,7 +70,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
         boolean byValue = problem.limit().isEmpty() || heuristics.isPresent();
         return new Decision(
                 date,
-                byValue ? Ground.VALUE : best == dates.firstAllowed() ? Ground.FLOOR : Ground.RISK,
+                byValue ? Ground.VALUE : best == dates.firstAllowed ? Ground.FLOOR : Ground.RISK,
                 turnAway,
                 values);
     }
@@ -78,7 +78,7 @@ record Decision(LocalDate date, Ground ground, boolean turnAway, DateValues valu
     /** A wish is met if it is safe, or no earlier than this date. An order that is not wanted now is wanted once it can wait. */
     private Decision wishing(LocalDate day, LocalDate safe, DateProblem problem) {
         DateValues wished = values.with(values.win().wishing(day, Collections.min(List.of(day, safe, date))));
-        boolean holds = problem.forecast().holds(day, problem.dates().floor().safe()) || !day.isBefore(date);
+        boolean holds = problem.forecast().holds(day, problem.dates().floor.safe()) || !day.isBefore(date);
         boolean wanted = !turnAway
                 || values.earnings() > 0
                         && problem.forecast().daysTo(day)

@@ -232,7 +232,7 @@ public final class InquiryAppraisal {
                         Math.min(
                                 stated,
                                 Math.max(
-                                        dates.floor().chance(),
+                                        dates.floor.chance(),
                                         Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
         return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }

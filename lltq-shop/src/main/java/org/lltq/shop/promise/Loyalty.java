@@ -17,9 +17,7 @@ record Loyalty(String name, CustomerStanding standing, double ordersLost) {
         Leaving leaving = learned.demand().leaving().orElse(Leaving.ASSUMED);
         boolean counts =
                 scenario.learning() && (!name.isEmpty() || learned.demand().namesCustomers());
-        return new Loyalty(
-                name,
-                standing,
-                counts ? DecisionParameters.inUse().leaving() * leaving.ordersLost(standing.rhythm()) : 0);
+        double charged = counts ? DecisionParameters.inUse().leaving() : 0;
+        return new Loyalty(name, standing, charged * leaving.ordersLost(standing.rhythm()));
     }
 }

@@ -87,7 +87,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
                                     "customerQuiet",
                                     Math.round(loyalty.standing().daysSilent()))
                             : "",
-                    Math.round(100 * problem.dates().floor().chance())));
+                    Math.round(100 * problem.dates().floor.chance())));
         }
     }
 

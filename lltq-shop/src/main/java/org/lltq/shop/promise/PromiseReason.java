@@ -62,18 +62,18 @@ final class PromiseReason {
     }
 
     private void floor() {
-        if (problem.dates().firstAllowed() == 0) {
+        if (problem.dates().firstAllowed == 0) {
             say("noShorter");
             return;
         }
         say(
-                switch (problem.dates().floor().source()) {
+                switch (problem.dates().floor.source()) {
                     case SERVICE_LEVEL -> "atServiceLevel";
                     case CUSTOMERS_LEVEL -> "atCustomersLevel";
                     case TARGET -> "atTarget";
                     case CUSTOMER_AT_RISK -> "atLevelForRisk";
                 },
-                problem.dates().floor().chance());
+                problem.dates().floor.chance());
     }
 
     private void wishMet() {

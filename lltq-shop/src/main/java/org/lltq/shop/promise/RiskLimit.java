@@ -46,7 +46,7 @@ record RiskLimit(double worth, double lateCost, double daysLate, WinChance win, 
 
     /** Returns the position of the first allowed date within the limit, or of the last. */
     int firstWithin(CandidateDates dates) {
-        int at = dates.firstAllowed();
+        int at = dates.firstAllowed;
         while (at < dates.size() - 1 && !forecast.holdsForTheShop(dates.at(at), 1 - at(dates.at(at)))) {
             at++;
         }

@@ -16,12 +16,10 @@ record SafetyFloor(double chance, Source source) {
         SafetyFloor given = terms.serviceLevel().isPresent()
                 ? new SafetyFloor(terms.serviceLevel().getAsDouble(), Source.CUSTOMERS_LEVEL)
                 : new SafetyFloor(scenario.serviceLevel(), Source.SERVICE_LEVEL);
+        double atRisk =
+                loyalty.standing().isAtRisk() ? DecisionParameters.inUse().atRiskLevel() : 0;
         return given.atLeast(targetIsPriced ? 0 : scenario.onTimeTarget(), Source.TARGET)
-                .atLeast(
-                        loyalty.standing().isAtRisk()
-                                ? DecisionParameters.inUse().atRiskLevel()
-                                : 0,
-                        Source.CUSTOMER_AT_RISK);
+                .atLeast(atRisk, Source.CUSTOMER_AT_RISK);
     }
 
     private SafetyFloor atLeast(double other, Source why) {

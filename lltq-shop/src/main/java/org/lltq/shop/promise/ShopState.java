@@ -95,11 +95,7 @@ public final class ShopState {
     }
 
     private double madeOn(Job job) {
-        return dayEnd(madeAt(job));
-    }
-
-    private double dayEnd(double time) {
-        return loads().layout().timeline().dayEnd(time);
+        return layout().timeline().dayEnd(madeAt(job));
     }
 
     double madeAt(Job job) {
@@ -131,7 +127,7 @@ public final class ShopState {
 
     /** Tells whether the floor had made an order before this day. */
     public boolean madeEarlier(long key) {
-        return dayEnd(finishes().getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
+        return layout().timeline().dayEnd(finishes().getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
     }
 
     public LocalDate on() {
@@ -237,7 +233,7 @@ public final class ShopState {
 
     /** Counts the open orders that are, or are heading to be, late. */
     public int lateOrders() {
-        return (int) open.stream().filter(job -> daysLate(job) > 0).count();
+        return Statistics.count(open, job -> daysLate(job) > 0);
     }
 
     /** Returns the orders that have been open so long that their delivery was probably never entered. */

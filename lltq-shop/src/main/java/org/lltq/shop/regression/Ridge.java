@@ -39,10 +39,6 @@ public final class Ridge {
         solver = new Cholesky(normal);
     }
 
-    public double[] solve(double[] y) {
-        return solve(y, term -> false);
-    }
-
     public double[] solve(double[] y, IntPredicate neverNegative) {
         double[] right = pulled.clone();
         for (int row = 0; row < x.length; row++) {

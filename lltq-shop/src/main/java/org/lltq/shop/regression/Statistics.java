@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Plain summaries of a sample. A mean or a quantile of nothing is 0. */
+/** Plain summaries of a sample. A mean, a maximum or a quantile of nothing is 0. */
 public final class Statistics {
     private Statistics() {}
 
@@ -14,8 +14,8 @@ public final class Statistics {
         return items.subList(Math.max(0, items.size() - most), items.size());
     }
 
-    public static <T> long count(List<T> items, Predicate<T> test) {
-        return items.stream().filter(test).count();
+    public static <T> int count(List<T> items, Predicate<T> test) {
+        return (int) items.stream().filter(test).count();
     }
 
     /** Returns the share that pass a test; NaN if there are no items. */
@@ -29,6 +29,10 @@ public final class Statistics {
 
     public static <T> double mean(List<T> items, ToDoubleFunction<T> figure) {
         return items.stream().mapToDouble(figure).average().orElse(0);
+    }
+
+    public static <T> double max(List<T> items, ToDoubleFunction<T> figure) {
+        return items.stream().mapToDouble(figure).max().orElse(0);
     }
 
     public static double mean(double[] values) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.regression.Statistics;
 
 class BacktesterTest {
     private static final SyntheticShop.Spec SPEC = Specs.routed(Workflow.Dispatch.FIRST_COME, Specs.FADING);
@@ -30,24 +32,16 @@ class BacktesterTest {
 
     @Test
     void datesHoldAboutAsOftenAsTheyAreSaidTo() {
-        long won = LOG.orders().stream()
-                .filter(order -> order.outcome() == Outcome.WON)
-                .count();
+        long won = Statistics.count(LOG.orders(), order -> order.outcome() == Outcome.WON);
         assertThat(WHOLE.trials().size() + WHOLE.skipped()).isEqualTo(won - won / 4);
         assertThat(WHOLE.skipped()).isLessThan(40);
         assertThat(WHOLE.level(0.9).coverage()).isBetween(0.87, 0.95);
         assertThat(WHOLE.level(0.5).coverage()).isBetween(0.48, 0.66);
-        assertThat(WHOLE.own().orElseThrow().coverage())
-                .isCloseTo(
-                        WHOLE.trials().stream()
-                                        .map(Backtest.Trial::order)
-                                        .filter(order -> order.delivered()
-                                                .filter(day -> !day.isAfter(
-                                                        order.promised().orElseThrow()))
-                                                .isPresent())
-                                        .count()
-                                / (double) WHOLE.trials().size(),
-                        within(0.01));
+        Predicate<Order> kept = order -> !order.delivered()
+                .orElse(LocalDate.MAX)
+                .isAfter(order.promised().orElseThrow());
+        double share = Statistics.share(WHOLE.trials(), trial -> kept.test(trial.order()));
+        assertThat(WHOLE.own().orElseThrow().coverage()).isCloseTo(share, within(0.01));
     }
 
     @Test

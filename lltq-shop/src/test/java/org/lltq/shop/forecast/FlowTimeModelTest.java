@@ -76,7 +76,8 @@ class FlowTimeModelTest {
 
     @Test
     void pastAllThatItHasSeenADayOfWorkTakesADay() {
-        assertThat(forecast(model(0, Censoring.AT_LEAST), 112).mean()).isCloseTo(2.5 + 1.5 * 12 + 100, within(1.0));
+        assertThat(forecast(model(0, Censoring.AT_LEAST), 112).expect(0, days -> days))
+                .isCloseTo(2.5 + 1.5 * 12 + 100, within(1.0));
     }
 
     @Test

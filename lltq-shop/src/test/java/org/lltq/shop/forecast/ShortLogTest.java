@@ -3,6 +3,8 @@ package org.lltq.shop.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lltq.shop.SyntheticShop.date;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -32,19 +34,16 @@ class ShortLogTest {
 
     /** Returns the log as it stands on a day. An order for which {@code takes} is negative is never booked out. */
     private static Planner planner(int today, IntUnaryOperator takes) {
-        return Planner.of(SOLVED)
-                .withOrders(new OrderLog(
-                        IntStream.range(0, 6 * today)
-                                .mapToObj(at -> {
-                                    int days = takes.applyAsInt(at);
-                                    return Specs.order(at / 6, at / 6 + 20)
-                                            .item(Item.of("P", 10))
-                                            .delivered(days < 0 || at / 6 + days >= today ? null : date(at / 6 + days))
-                                            .build();
-                                })
-                                .toList(),
-                        false,
-                        true));
+        List<Order> orders = new ArrayList<>();
+        for (int at = 0; at < 6 * today; at++) {
+            int days = takes.applyAsInt(at);
+            LocalDate delivered = days < 0 || at / 6 + days >= today ? null : date(at / 6 + days);
+            orders.add(Specs.order(at / 6, at / 6 + 20)
+                    .item(Item.of("P", 10))
+                    .delivered(delivered)
+                    .build());
+        }
+        return Planner.of(SOLVED).withOrders(new OrderLog(orders, false, true));
     }
 
     private static Promise ask(Planner planner, int today) {

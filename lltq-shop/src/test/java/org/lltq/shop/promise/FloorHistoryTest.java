@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.lltq.shop.SyntheticShop.date;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,7 @@ import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.promise.FloorProjection.Projection;
 
 /** One machine of 8 hours a day, and what a book's history does to the work on it. */
 class FloorHistoryTest {
@@ -54,8 +57,8 @@ class FloorHistoryTest {
         return new FloorEvent[] {move(0, FloorEvent.Kind.JOIN, hours), move(day, then, left)};
     }
 
-    private static double backlog(OrderLedger ledger, int day) {
-        return ledger.on(date(day)).backlogHours();
+    private static double backlogOnDay3(FloorEvent[]... orders) {
+        return ledger(CapacityHistory.NONE, orders).on(date(3)).backlogHours();
     }
 
     private static FloorProjection schedule(OrderLedger ledger, int day) {
@@ -64,18 +67,15 @@ class FloorHistoryTest {
 
     @Test
     void aNewEstimateKeepsWhatWasDoneAndATickDoesNot() {
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.AMEND, 60)), 3))
-                .isEqualTo(60 - 24);
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.AMEND, 10), won(16)), 3))
+        assertThat(backlogOnDay3(won(40, 2, FloorEvent.Kind.AMEND, 60))).isEqualTo(60 - 24);
+        assertThat(backlogOnDay3(won(40, 2, FloorEvent.Kind.AMEND, 10), won(16)))
                 .isEqualTo(8);
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.PROGRESS, 30)), 3))
-                .isEqualTo(22);
+        assertThat(backlogOnDay3(won(40, 2, FloorEvent.Kind.PROGRESS, 30))).isEqualTo(22);
     }
 
     @Test
     void aCancellationFreesTheMachineAndLosesItsHours() {
-        assertThat(backlog(ledger(CapacityHistory.NONE, won(40, 2, FloorEvent.Kind.LEAVE), won(24)), 3))
-                .isEqualTo(16);
+        assertThat(backlogOnDay3(won(40, 2, FloorEvent.Kind.LEAVE), won(24))).isEqualTo(16);
     }
 
     @Test
@@ -83,10 +83,7 @@ class FloorHistoryTest {
         FloorProjection before = schedule(ledger(CapacityHistory.NONE, won(40), won(32)), 1);
         FloorProjection after = schedule(ledger(CapacityHistory.NONE, won(40), won(32, 1, FloorEvent.Kind.RUSH)), 1);
         assertThat(before.projections())
-                .extracting(
-                        FloorProjection.Projection::key,
-                        FloorProjection.Projection::finish,
-                        FloorProjection.Projection::risk)
+                .extracting(Projection::key, Projection::finish, Projection::risk)
                 .containsExactly(
                         tuple(1L, date(9), FloorProjection.Risk.AT_RISK),
                         tuple(0L, date(5), FloorProjection.Risk.SAFE));
@@ -100,18 +97,13 @@ class FloorHistoryTest {
 
     @Test
     void aCountShrinksAllOrdersAlikeOrAddsWorkAhead() {
-        assertThat(Stream.of(32, 80)
-                        .flatMap(hours -> schedule(
-                                        ledger(
-                                                CapacityHistory.NONE.with(BacklogCount.ofAll(date(0), 99, hours)),
-                                                won(48),
-                                                won(16)),
-                                        0)
-                                .projections()
-                                .stream()
-                                .map(FloorProjection.Projection::finish)
-                                .sorted()))
-                .containsExactly(date(3), date(4), date(6), date(10));
+        Function<Integer, Stream<LocalDate>> finishes = hours -> {
+            CapacityHistory counted = CapacityHistory.NONE.with(BacklogCount.ofAll(date(0), 99, hours));
+            return schedule(ledger(counted, won(48), won(16)), 0).projections().stream()
+                    .map(Projection::finish)
+                    .sorted();
+        };
+        assertThat(Stream.of(32, 80).flatMap(finishes)).containsExactly(date(3), date(4), date(6), date(10));
     }
 
     @Test
@@ -119,7 +111,7 @@ class FloorHistoryTest {
         Shop present = SHOP.shop().orElseThrow();
         OrderLedger ledger = ledger(
                 CapacityHistory.NONE.after(present.withHours(present.hoursPerUnit(), 4), present, date(2)), won(100));
-        assertThat(backlog(ledger, 3)).isEqualTo(100 - 4 - 4 - 8);
+        assertThat(ledger.on(date(3)).backlogHours()).isEqualTo(100 - 4 - 4 - 8);
         List<FloorProjection.Week> weeks = schedule(ledger, 3).weeks(4);
         assertThat(weeks.stream().mapToDouble(week -> week.hours()[0]).sum()).isEqualTo(84);
         assertThat(weeks.get(1).hours())

@@ -5,6 +5,7 @@ import static org.lltq.shop.SyntheticShop.date;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -112,24 +113,15 @@ class OrderLedgerTest {
                 Engine.create().solve(Specs.scenario(Specs.centres(dispatch)).build());
         SyntheticShop shop = new SyntheticShop(Specs.routed(dispatch, Specs.EXPECTING), 2);
         OrderLedger running = new OrderLedger(solution.scenario());
-        shop.run(
-                new SyntheticShop.Quoter() {
-                    @Override
-                    public int quote(SyntheticShop.Deal deal) {
-                        OrderLog before = new OrderLog(shop.log().orders().subList(0, deal.id), true, true);
-                        ShopState fresh =
-                                OrderLedger.of(solution.scenario(), before).on(date(deal.day));
-                        Promise promise = Specs.promise(solution, running.on(date(deal.day)), deal.inquiry());
-                        assertThat(promise).isEqualTo(Specs.promise(solution, fresh, deal.inquiry()));
-                        return promise.offer().orElseThrow().workingDays();
-                    }
-
-                    @Override
-                    public void hear(SyntheticShop.Deal deal) {
-                        Specs.put(running, deal.id, deal.order());
-                    }
-                },
-                70);
+        shop.listener = deal -> Specs.put(running, deal.id, deal.order());
+        ToIntFunction<SyntheticShop.Deal> quoter = deal -> {
+            OrderLog before = new OrderLog(shop.log().orders().subList(0, deal.id), true, true);
+            ShopState fresh = OrderLedger.of(solution.scenario(), before).on(date(deal.day));
+            Promise promise = Specs.promise(solution, running.on(date(deal.day)), deal.inquiry());
+            assertThat(promise).isEqualTo(Specs.promise(solution, fresh, deal.inquiry()));
+            return promise.offer().orElseThrow().workingDays();
+        };
+        shop.run(quoter, 70);
         assertThat(running.on(date(69)).forecaster().deliveries()).isPositive();
     }
 }

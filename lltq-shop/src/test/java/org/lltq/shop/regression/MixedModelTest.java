@@ -13,6 +13,13 @@ import org.junit.jupiter.api.Test;
 class MixedModelTest {
     private static final int ROWS = 3000;
 
+    private static MixedModel withoutSlopes(double[] y, int[][] levels, int... sizes) {
+        double[][] x = Collections.nCopies(y.length, new double[] {1}).toArray(double[][]::new);
+        MixedModel model = new MixedModel(x, levels, sizes, new double[1], term -> false);
+        model.fit(y, DoubleStream.generate(() -> 1).limit(y.length).toArray(), new double[] {1e-9}, 1);
+        return model;
+    }
+
     /** y = 2 + 3x, plus 10 for the last of three materials, plus noise of variance 1; 500 vendors make no difference. */
     @Test
     void findsALabelThatMattersAndFadesOutOneThatDoesNot() {
@@ -43,14 +50,8 @@ class MixedModelTest {
 
     @Test
     void leavingOneOfTenOutOfAMeanMakesItsErrorANinthLarger() {
-        MixedModel model = new MixedModel(
-                Collections.nCopies(10, new double[] {1}).toArray(double[][]::new),
-                new int[10][0],
-                new int[0],
-                new double[1],
-                term -> false);
         double[] y = DoubleStream.iterate(0, value -> value + 1).limit(10).toArray();
-        model.fit(y, DoubleStream.generate(() -> 1).limit(10).toArray(), new double[] {1e-9}, 1);
+        MixedModel model = withoutSlopes(y, new int[10][0]);
         assertThat(model.heldOut(y, y)[0]).as("the mean of 1 to 9").isCloseTo(5, within(1e-6));
     }
 
@@ -60,15 +61,10 @@ class MixedModelTest {
         double[] shared = random.doubles(100, -10, 10).toArray();
         double[] batches = IntStream.range(0, 500).mapToDouble(row -> row / 5).toArray();
         double[] y = Arrays.stream(batches).map(batch -> shared[(int) batch]).toArray();
-        MixedModel model = new MixedModel(
-                Collections.nCopies(500, new double[] {1}).toArray(double[][]::new),
-                Arrays.stream(batches)
-                        .mapToObj(batch -> new int[] {(int) batch})
-                        .toArray(int[][]::new),
-                new int[] {100},
-                new double[1],
-                term -> false);
-        model.fit(y, DoubleStream.generate(() -> 1).limit(500).toArray(), new double[] {1e-9}, 1);
+        int[][] levels = Arrays.stream(batches)
+                .mapToObj(batch -> new int[] {(int) batch})
+                .toArray(int[][]::new);
+        MixedModel model = withoutSlopes(y, levels, 100);
         assertThat(model.predict(new double[] {1}, new int[] {7})).isCloseTo(shared[7], within(0.1));
         assertThat(Arrays.stream(model.heldOut(y, batches)))
                 .allSatisfy(guess ->
@@ -79,7 +75,8 @@ class MixedModelTest {
     void aSlopeThatMustNotBeNegativeIsHeldAtZeroAndTheOthersAreFittedWithoutIt() {
         double[][] x = {{1, 0}, {1, 1}, {1, 2}};
         Ridge ridge = new Ridge(x, new double[] {1, 1, 1}, new double[2], new double[] {1e-9, 1e-9});
-        assertThat(ridge.solve(new double[] {5, 4, 3})).containsExactly(new double[] {5, -1}, within(1e-6));
+        assertThat(ridge.solve(new double[] {5, 4, 3}, term -> false))
+                .containsExactly(new double[] {5, -1}, within(1e-6));
         assertThat(ridge.solve(new double[] {5, 4, 3}, term -> term == 1))
                 .containsExactly(new double[] {4, 0}, within(1e-6));
         assertThat(ridge.solve(new double[] {3, 4, 5}, term -> term == 1))
