@@ -2,21 +2,19 @@ package org.lltq.shop.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.WinCurve;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OrderDays;
@@ -28,6 +26,7 @@ import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.GivenNumbers;
 import org.lltq.shop.promise.ScenarioVariations;
+import org.lltq.shop.regression.Statistics;
 
 /** Brings a scenario's customers up to date from a book. It starts from the scenario as written, and keeps what was given. */
 public final class MarketLearner {
@@ -53,23 +52,20 @@ public final class MarketLearner {
     private final Shop shop;
 
     private final List<Job> jobs;
-    private final LongSet evidence;
+    private final Predicate<Job> evidence;
     private final QuoteSample sample;
     private final KnownOrders known;
-    private final ShopLayout layout;
-    private final LocalDate otherCapacityThrough;
+    private final ShopSetup setup;
 
     /** {@code wishMet} picks the quotes that met a wished date. They are left out, since they say nothing of patience. */
     public MarketLearner(Scenario written, KnownOrders known, ShopSetup setup, LongPredicate wishMet) {
         this.written = written;
         this.known = known;
-        layout = setup.layout();
-        otherCapacityThrough = setup.capacityHistory().otherCapacityThrough(setup.present());
+        this.setup = setup;
+        ShopLayout layout = setup.layout();
 
         shop = written.shop().orElseThrow();
-        jobs = known.jobs().stream()
-                .sorted(Comparator.comparingInt((Job job) -> job.days().requested()))
-                .toList();
+        jobs = known.jobs().stream().sorted(Job.BY_REQUEST).toList();
         evidence = WinEvidence.among(jobs);
         double now = layout.time(known.day());
         double settled = now - QuoteSample.daysToSettle(jobs, layout);
@@ -77,11 +73,9 @@ public final class MarketLearner {
         sample = new QuoteSample(
                 jobs,
                 layout,
-                job -> evidence.contains(job.key()) && job.times().start() <= settled && !wishMet.test(job.key()),
+                job -> evidence.test(job) && job.times().start() <= settled && !wishMet.test(job.key()),
                 order -> CustomerClasses.indexOf(written, order.customer()),
-                job -> !job.tracked()
-                                || bounds.excludes(
-                                        job, Math.min(now, job.times().done()))
+                job -> !job.tracked() || bounds.excludes(job, now)
                         ? Double.NaN
                         : Math.min(bounds.lateDays(), job.daysLate(now, now)),
                 shop.workflow().latenessSeen());
@@ -89,38 +83,30 @@ public final class MarketLearner {
 
     /** Counts the won and lost quotes that are learned from. */
     public int quotes() {
-        return sample.rows(-1, sample.size()).length;
+        return QuoteSample.withLead(sample.quotes).size();
     }
 
     /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
-        int[] rows = sample.rows(-1, sample.size());
-        List<WinCase> quotes = sample.cases(rows, sample.reputations(ReputationRule.of(written)));
+        List<Quote> rows = QuoteSample.withLead(sample.quotes);
+        List<WinCase> quotes =
+                QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness));
         List<Integer> byClass = IntStream.range(0, written.customers().size())
-                .mapToObj(index -> (int) quotes.stream()
-                        .filter(quote -> quote.customer() == index)
-                        .count())
+                .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
-        int won = (int) quotes.stream().mapToDouble(WinCase::won).sum();
-        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, layout, otherCapacityThrough);
+        int won = (int) Statistics.sum(quotes, WinCase::won);
+        Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, setup);
         boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
             return new LearnedMarket(
                     ScenarioVariations.withOrderSize(inUse, sizes), resized, byClass, won, Optional.empty());
         }
-        double usualLead = Math.max(1, sample.usualLead(rows));
+        double usualLead = QuoteSample.usualLead(rows);
         double rate = inquiriesPerDay();
-        RecentWins wins = RecentWins.of(
-                quotes,
-                beliefs(usualLead),
-                written.customers().size(),
-                usualLead,
-                HALF_YEAR * rate,
-                changedAround
-                        .map(day -> (int) Arrays.stream(rows)
-                                .filter(row -> sample.requestedOn[row] < OrderDays.of(day))
-                                .count())
-                        .orElse(0));
+        int changedOn = changedAround.map(OrderDays::of).orElse(Integer.MIN_VALUE);
+        int before = Statistics.count(rows, quote -> quote.requestedOn() < changedOn);
+        RecentWins wins =
+                RecentWins.of(quotes, beliefs(usualLead), byClass.size(), usualLead, HALF_YEAR * rate, before);
         List<WinCase> current =
                 wins.cases().stream().filter(quote -> !quote.earlier()).toList();
         Scenario curves = written.toBuilder()
@@ -141,7 +127,7 @@ public final class MarketLearner {
                 won,
                 Optional.of(wins.firstSinceChange())
                         .filter(first -> first > 0)
-                        .map(first -> LocalDate.ofEpochDay(sample.requestedOn[rows[first]])));
+                        .map(first -> LocalDate.ofEpochDay(rows.get(first).requestedOn())));
     }
 
     private List<WinCase> beliefs(double usualLead) {
@@ -149,14 +135,10 @@ public final class MarketLearner {
         int classes = written.customers().size();
         for (int index = 0; index < classes; index++) {
             for (double share : BELIEF_LEADS) {
-                WinCase asked = new WinCase(index, share * usualLead, 0, 0, 0, false);
-                beliefs.add(new WinCase(
-                        index,
-                        asked.lead(),
-                        0,
-                        chance(written.customers().get(index), asked),
-                        BELIEF_QUOTES / classes / BELIEF_LEADS.length,
-                        false));
+                double lead = share * usualLead;
+                double chance =
+                        ModelEquations.standardPatience(written.customers().get(index), shop.units(lead));
+                beliefs.add(new WinCase(index, lead, 0, chance, BELIEF_QUOTES / classes / BELIEF_LEADS.length, false));
             }
         }
         return beliefs;
@@ -186,14 +168,13 @@ public final class MarketLearner {
         boolean keepsPatience = keeps.test("winCurve") || keeps.test("leadTimeSensitivity");
         List<WinCase> own =
                 current.stream().filter(quote -> quote.customer() == index).toList();
+        double share = (1 + Statistics.sum(own, WinCase::weight))
+                / (written.customers().size() + Statistics.sum(current, WinCase::weight));
         Optional<WinCurve> curve = model.curve(index, FittedNumber.Origin.FITTED)
                 .map(found -> new WinCurve(shop.units(found.midpointDays()), shop.units(found.spreadDays())));
         CustomerClass learned = new CustomerClass(
                 given.name(),
-                IntStream.range(0, written.customers().size())
-                                .anyMatch(any -> GivenNumbers.keeps(written, any, "share"))
-                        ? given.share()
-                        : (1 + weight(own)) / (written.customers().size() + weight(current)),
+                GivenNumbers.keepsForAnyClass(written, "share") ? given.share() : share,
                 keeps.test("baseWinRate")
                         ? given.baseWinRate()
                         : model.estimate(index, WinModel.BASE).value(),
@@ -219,19 +200,14 @@ public final class MarketLearner {
                 : learned;
     }
 
-    private static double weight(List<WinCase> quotes) {
-        return quotes.stream().mapToDouble(WinCase::weight).sum();
-    }
-
     /** Bisects for the factor, from a tenth to ten, at which the class expects the wins that it had. A larger factor must win more. */
     private CustomerClass matched(List<WinCase> quotes, DoubleFunction<CustomerClass> byFactor) {
         double log = 0;
         for (double step = Math.log(10) / 2; step > 1e-3 && !quotes.isEmpty(); step /= 2) {
             CustomerClass tried = byFactor.apply(Math.exp(log));
             log += step
-                    * Math.signum(quotes.stream()
-                            .mapToDouble(quote -> quote.weight() * (quote.won() - chance(tried, quote)))
-                            .sum());
+                    * Math.signum(
+                            Statistics.sum(quotes, quote -> quote.weight() * (quote.won() - chance(tried, quote))));
         }
         return byFactor.apply(Math.exp(log));
     }
@@ -243,7 +219,7 @@ public final class MarketLearner {
     /** Returns the rate of all inquiries since the first quote that is evidence, with weights that halve each half year. */
     private double inquiriesPerDay() {
         double[] times = jobs.stream()
-                .dropWhile(job -> !evidence.contains(job.key()))
+                .dropWhile(evidence.negate())
                 .mapToDouble(job -> job.times().start())
                 .toArray();
         double longest = Math.max(5, LONGEST_GAP * (times[times.length - 1] - times[0]) / times.length);

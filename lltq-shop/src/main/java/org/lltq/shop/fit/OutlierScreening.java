@@ -17,6 +17,7 @@ import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * Finds the rows of a log that a wrong cell has made outliers, names them, and takes the suspect figure
@@ -65,7 +66,7 @@ public final class OutlierScreening {
                 .filter(hours -> hours > 0)
                 .sorted()
                 .toArray();
-        layout = new ShopLayout(shop, WorkloadFit.quantile(sizes, 0.5));
+        layout = new ShopLayout(shop, Statistics.nearestRank(sizes, 0.5));
         List<Job> dated = withoutStrays(Job.of(layout, log));
         bounds = OutlierBounds.of(dated);
         int last = dated.stream()
@@ -113,21 +114,19 @@ public final class OutlierScreening {
         int from = 0;
         int to = all.size();
         for (int i = 1; i <= few; i++) {
-            double gap = Math.max(
-                    STRAY_DAYS,
-                    STRAY_SHARE
-                            * (all.get(all.size() - 1 - few).times().start()
-                                    - all.get(few).times().start()));
-            from = all.get(i).times().start() - all.get(i - 1).times().start() > gap ? i : from;
-            to = all.get(all.size() - i).times().start()
-                                    - all.get(all.size() - i - 1).times().start()
-                            > gap
-                    ? all.size() - i
-                    : to;
+            double span = all.get(all.size() - 1 - few).times().start()
+                    - all.get(few).times().start();
+            double gap = Math.max(STRAY_DAYS, STRAY_SHARE * span);
+            from = gapBefore(all, i) > gap ? i : from;
+            to = gapBefore(all, all.size() - i) > gap ? all.size() - i : to;
         }
         Stream.concat(all.subList(0, from).stream(), all.subList(to, all.size()).stream())
                 .forEach(job -> flag(true, Fault.REQUESTED, job));
         return all.subList(from, to);
+    }
+
+    private static double gapBefore(List<Job> jobs, int at) {
+        return jobs.get(at).times().start() - jobs.get(at - 1).times().start();
     }
 
     /** Returns the price for each hour; NaN unless both are known. */

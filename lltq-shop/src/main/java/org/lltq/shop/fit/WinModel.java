@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.shop.regression.Cholesky;
 import org.lltq.shop.regression.Ridge;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The chance of winning for all classes at once: the shop has a curve, and each class differs from it as far as its own
@@ -68,7 +69,7 @@ final class WinModel {
     private final double[] means;
     private final double[] precisions;
     private Point mode;
-    private boolean converged;
+    boolean converged;
 
     private record Point(double[] theta, double logPosterior, double[] score, double[][] information) {}
 
@@ -165,10 +166,6 @@ final class WinModel {
         return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE);
     }
 
-    boolean converged() {
-        return converged;
-    }
-
     private static Cholesky factored(Point point, double damping) {
         return Cholesky.of(
                 point.information, IntStream.range(0, point.score.length).toArray(), entry -> (1 + damping) * entry);
@@ -189,7 +186,7 @@ final class WinModel {
     private Terms terms(double[] theta, int customer, boolean earlier) {
         double patience = term(theta, customer, PATIENCE);
         return new Terms(
-                logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
+                Statistics.logistic(term(theta, customer, BASE) + (earlier ? theta[EARLIER] : 0)),
                 shape == Shape.CURVE ? patience : Math.exp(patience),
                 Math.exp(term(theta, customer, SPREAD)),
                 Math.exp(term(theta, customer, REPUTATION)),
@@ -204,7 +201,7 @@ final class WinModel {
         double stays;
         if (shape == Shape.CURVE) {
             double z = (terms.patience - lead) / terms.spread;
-            stays = logistic(z);
+            stays = Statistics.logistic(z);
             slopes[PATIENCE] = (1 - stays) / terms.spread;
             slopes[SPREAD] = -(1 - stays) * z;
             slopes[EARLIER + 1] = -slopes[PATIENCE] * lead;
@@ -216,10 +213,6 @@ final class WinModel {
         slopes[EARLIER] = quote.earlier() ? slopes[BASE] : 0;
         slopes[EARLIER + 1] *= quote.earlier() ? 1 : 0;
         return Math.min(1 - 1e-9, terms.base * stays * Math.exp(slopes[REPUTATION]));
-    }
-
-    private static double logistic(double value) {
-        return 1 / (1 + Math.exp(-value));
     }
 
     double chance(WinCase quote) {
@@ -281,8 +274,8 @@ final class WinModel {
     }
 
     /**
-     * Judges γ, or under {@link Shape#FADING} ξ. The prior keeps both above 0, so this takes it out again: one scoring step on the
-     * natural scale, by the quotes alone, multiplies the sensitivity by 1 + score / information.
+     * Returns the sign of γ, or under {@link Shape#FADING} of ξ. The prior keeps both above 0, so the sign is judged without it,
+     * by one scoring step on the natural scale. That step multiplies the sensitivity by 1 + score / information.
      */
     Sign sign(int customer, int term) {
         double prior = variance(
@@ -302,7 +295,7 @@ final class WinModel {
         double reach = Z_95 * Math.sqrt(variance(customer, term, factored(mode, 0)::solve));
         double value = term(mode.theta, customer, term);
         DoubleUnaryOperator plain =
-                at -> term == BASE ? logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
+                at -> term == BASE ? Statistics.logistic(at) : Math.exp(at) / (term == PATIENCE ? usualLead : 1);
         return new Estimate(
                 plain.applyAsDouble(value), plain.applyAsDouble(value - reach), plain.applyAsDouble(value + reach));
     }
@@ -312,7 +305,7 @@ final class WinModel {
         return shape == Shape.FADING
                 ? Optional.empty()
                 : Optional.of(new Fit.Curve(
-                        logistic(term(mode.theta, customer, BASE)),
+                        Statistics.logistic(term(mode.theta, customer, BASE)),
                         usualLead * term(mode.theta, customer, PATIENCE),
                         Math.max(0.25, usualLead * Math.exp(term(mode.theta, customer, SPREAD))),
                         origin));

@@ -3,8 +3,10 @@ package org.lltq.shop.forecast;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.lltq.shop.regression.Bisection;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * The errors of a regression, by its prediction μ. Each curve holds the equally likely errors of the past orders around one μ,
@@ -17,7 +19,9 @@ final class ErrorCurves {
     private final double[] knots;
 
     private final double[][] curves;
-    private final double variance;
+
+    /** That of the middle curve. */
+    final double variance;
 
     /**
      * Takes the past orders by row.
@@ -46,7 +50,7 @@ final class ErrorCurves {
                     .points(FlowTimeModel.POINTS);
         }
         IntStream.range(0, FlowTimeModel.POINTS).forEach(point -> evenOut(point, widening));
-        variance = variance(curves[steps / 2]);
+        variance = Statistics.variance(curves[steps / 2]);
     }
 
     /** Takes the mean of the lowest rising line above the outcomes and the highest one below them. */
@@ -62,18 +66,6 @@ final class ErrorCurves {
             most = Math.max(most, knots[knot] / widening + curves[knot][point]);
             curves[knot][point] = (below[knot] + most) / 2 - knots[knot] / widening;
         }
-    }
-
-    private static double variance(double[] points) {
-        double mean = Arrays.stream(points).average().orElseThrow();
-        return Arrays.stream(points)
-                .map(point -> (point - mean) * (point - mean))
-                .average()
-                .orElseThrow();
-    }
-
-    double variance() {
-        return variance;
     }
 
     /** Returns the errors around a prediction, by their position from the least to the largest. */
@@ -93,15 +85,7 @@ final class ErrorCurves {
     /** Returns the share of the errors around a prediction that are below this one. */
     double shareBelow(double prediction, double error) {
         IntToDoubleFunction errors = around(prediction);
-        int low = 0;
-        for (int high = FlowTimeModel.POINTS; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (errors.applyAsDouble(middle) < error) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return (double) low / FlowTimeModel.POINTS;
+        int below = Bisection.first(FlowTimeModel.POINTS, point -> !(errors.applyAsDouble(point) < error));
+        return (double) below / FlowTimeModel.POINTS;
     }
 }

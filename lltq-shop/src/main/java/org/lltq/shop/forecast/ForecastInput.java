@@ -23,6 +23,10 @@ public record ForecastInput(
         static Subject of(Order order, Item item) {
             return new Subject(item, order.customer(), order.hours() > 0);
         }
+
+        public Subject withItem(Item other) {
+            return new Subject(other, customer, hoursGiven);
+        }
     }
 
     /** The floor at one time. {@code recentDays} is about how long the latest deliveries took, and NaN before the first. */
@@ -51,6 +55,11 @@ public record ForecastInput(
      */
     public record History(double age, double madeAgo, double wholeRoute, double attributeDays) {
         static final History NONE = new History(0, 0, 0, 0);
+
+        /** Returns how much of the attributes' days, and of so many more, is still ahead. */
+        double daysToCome(double more) {
+            return Math.max(0, attributeDays + more - age);
+        }
     }
 
     /** Returns an order as it is asked for. */
@@ -62,10 +71,7 @@ public record ForecastInput(
                 Due.NONE,
                 History.NONE,
                 route.awaitsMaterial()
-                        ? Optional.of(ofRequest(
-                                new Subject(order.item.withMaterialDays(0), order.customer, order.hoursGiven),
-                                route.atOnce(),
-                                loads))
+                        ? Optional.of(ofRequest(order.withItem(order.item.withMaterialDays(0)), route.atOnce(), loads))
                         : Optional.empty());
     }
 

@@ -7,6 +7,7 @@ import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.WinEvidence;
+import org.lltq.shop.regression.Statistics;
 
 /**
  * What a shop's orders had taught of its customers.
@@ -34,19 +35,19 @@ public record LearnedDemand(
                         && job.won()
                         && job.tracked()
                         && job.times().firstDue() <= time
-                        && !bounds.excludes(job, Math.min(time, job.times().done())))
+                        && !bounds.excludes(job, time))
                 .toList();
+        long customers = jobs.stream()
+                .map(Job::customerName)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
         return new LearnedDemand(
                 WinEvidence.showsPatience(jobs),
-                jobs.stream()
-                                .map(Job::customerName)
-                                .filter(name -> !name.isEmpty())
-                                .distinct()
-                                .count()
-                        >= FEWEST_CUSTOMERS,
+                customers >= FEWEST_CUSTOMERS,
                 LeavingEstimator.of(jobs, time, bounds),
                 inquiries,
                 due.size(),
-                due.stream().filter(Job::keptFirstPromise).count());
+                Statistics.count(due, Job::keptFirstPromise));
     }
 }

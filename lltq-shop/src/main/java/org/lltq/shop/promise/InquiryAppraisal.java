@@ -15,6 +15,8 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.message.Message;
 import org.lltq.message.Phrasing;
+import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.orders.DatedOffer;
@@ -49,7 +51,7 @@ public final class InquiryAppraisal {
         this.shopState = shopState;
         this.problem = problem;
         this.decision = decision;
-        shop = shopState.loads().layout().shop();
+        shop = shopState.layout().shop();
         forecast = problem.forecast();
         dates = problem.dates();
         offer = decision.turnAway() && scenario.mayDecline() ? Optional.empty() : Optional.of(offer(decision.date()));
@@ -61,7 +63,7 @@ public final class InquiryAppraisal {
     }
 
     public static InquiryAppraisal of(Solution solution, ShopState shopState, Inquiry inquiry, InquiryTerms terms) {
-        inquiry.lines().forEach(line -> check(line, shopState.loads().layout()));
+        inquiry.lines().forEach(line -> check(line, shopState.layout()));
         return solution.scenario().prices().stream()
                 .map(priceFactor -> DateProblem.of(solution, shopState, inquiry, terms, priceFactor))
                 .map(problem -> new InquiryAppraisal(shopState, problem, Decision.of(problem), solution.scenario()))
@@ -109,30 +111,25 @@ public final class InquiryAppraisal {
     /** Appraises an order of the book, which may name centres and classes that the scenario lacks; nothing if it has no work. */
     public static Optional<InquiryAppraisal> ofOrder(
             Solution solution, ShopState shopState, Order order, Optional<LocalDate> wished, InquiryTerms terms) {
-        ShopLayout layout = shopState.loads().layout();
         try {
             Inquiry whole = wished.map(inquiryOf(order)::withWish).orElse(inquiryOf(order));
             List<Inquiry> lines = whole.lines().stream()
-                    .map(line -> new Inquiry(
-                                    layout.operations(layout.route(
-                                            line.route(),
-                                            line.item(),
-                                            line.item().equals(Item.NONE) ? layout.usualHours() : 0)),
-                                    Optional.empty(),
-                                    line.price(),
-                                    line.margin())
-                            .withItem(line.item()))
+                    .map(line -> placed(line, shopState.layout()))
                     .toList();
-            return Optional.of(of(
-                    solution,
-                    shopState,
-                    whole.withLines(lines)
-                            .withCustomer(CustomerClasses.of(solution.scenario(), order.customer())
-                                    .name()),
-                    terms));
+            String customer =
+                    CustomerClasses.of(solution.scenario(), order.customer()).name();
+            return Optional.of(of(solution, shopState, whole.withLines(lines).withCustomer(customer), terms));
         } catch (InvalidInputException noWorkOrPastTheLimits) {
             return Optional.empty();
         }
+    }
+
+    /** Returns a line with its work at the centres that the shop has. */
+    private static Inquiry placed(Inquiry line, ShopLayout layout) {
+        Routing routing = new Routing(layout);
+        Route route = routing.route(line.route(), line.item(), line.item().equals(Item.NONE) ? layout.usualHours() : 0);
+        return new Inquiry(routing.operations(route), Optional.empty(), line.price(), line.margin())
+                .withItem(line.item());
     }
 
     /** Returns an order's work, item and price as they would be asked for. */
@@ -186,11 +183,8 @@ public final class InquiryAppraisal {
 
     public Optional<String> bottleneck() {
         return forecast.bottleneck()
-                .map(step -> shopState
-                        .loads()
-                        .layout()
-                        .centre(forecast.route.centre(step))
-                        .name());
+                .map(step ->
+                        shopState.layout().centre(forecast.route.centre(step)).name());
     }
 
     /** Returns why this date, a sentence to a message. */
@@ -238,7 +232,7 @@ public final class InquiryAppraisal {
                         Math.min(
                                 stated,
                                 Math.max(
-                                        dates.floor().chance(),
+                                        dates.floor.chance(),
                                         Math.min(FloorProjection.SAFE, stated - FloorProjection.NOTABLE))));
         return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }
