@@ -216,7 +216,7 @@ public final class Shop {
         return new Shop(copy);
     }
 
-    /** Returns the calendar of one machine of a work centre, with that centre's own exceptions. */
+    /** Returns the calendar of one machine of a work centre, with that centre's own week and exceptions. */
     public Shop forMachineAt(String workCentre) {
         WorkCentre centre = workCentre(workCentre, false);
         List<WorkingHours.Change> general = new ArrayList<>();
@@ -231,7 +231,9 @@ public final class Shop {
         Parts copy = parts.copy();
         copy.hoursPerDay = centre.hoursPerDay();
         copy.workflow = Workflow.PLAIN;
-        copy.workingHours = new WorkingHours(parts.workingHours.byWeekday(), general);
+        Map<DayOfWeek, Double> week = new TreeMap<>(parts.workingHours.byWeekday());
+        week.putAll(centre.hoursByWeekday());
+        copy.workingHours = new WorkingHours(week, general);
         return new Shop(copy);
     }
 

@@ -84,12 +84,17 @@ public final class DeskServer implements AutoCloseable {
                 !hasShop,
                 engine,
                 settings,
+                new DeskClock(settings.today()),
                 log);
     }
 
     /** Serves the shop whose settings are in the book, or else its set-up. */
     public static DeskServer open(Engine engine, Settings settings, Consumer<String> log) {
-        return start(desk -> ShopSettings.fromBook(desk, engine), false, engine, settings, log);
+        return open(engine, settings, new DeskClock(settings.today()), log);
+    }
+
+    static DeskServer open(Engine engine, Settings settings, DeskClock clock, Consumer<String> log) {
+        return start(desk -> ShopSettings.fromBook(desk, engine), false, engine, settings, clock, log);
     }
 
     private static DeskServer start(
@@ -97,13 +102,14 @@ public final class DeskServer implements AutoCloseable {
             boolean bareUnits,
             Engine engine,
             Settings settings,
+            DeskClock clock,
             Consumer<String> log) {
         InetAddress address = address(settings);
         Optional<OrderSource> remote = settings.erp().remote(log);
         Book book = null;
         try {
             book = new Book(settings.book());
-            Desk desk = new Desk(book, new DeskClock(settings.today()), engine, log);
+            Desk desk = new Desk(book, clock, engine, log);
             ShopSettings shop = setUp.apply(desk);
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));

@@ -73,7 +73,10 @@ public final class FloorRecords {
                                 line.get("hours").number(),
                                 line.date("promised"),
                                 line.date("delivered"),
-                                line.number("pieces", 0)))
+                                line.number("pieces", 0),
+                                line.numberIfAny("lineItem").stream()
+                                        .mapToInt(line::whole)
+                                        .findAny()))
                         .toList())
                 .lineItems(record.items("lineItems").stream()
                         .map(line -> new LineItem(item(line), line.numberIfAny("price")))

@@ -55,14 +55,19 @@ final class CalendarParser {
         throw place.error(Message.of("unknownWeekday", place.setting(), text));
     }
 
-    static WorkingHours workingHours(Node block) {
+    /** Reads the {@code hoursByWeekday} of the shop or of a centre. */
+    static Map<DayOfWeek, Double> byWeekday(Node parent) {
         Map<DayOfWeek, Double> byWeekday = new EnumMap<>(DayOfWeek.class);
-        Node weekdays = block.optional("hoursByWeekday");
+        Node weekdays = parent.optional("hoursByWeekday");
         if (weekdays != null) {
             weekdays.entries().forEach((day, hours) -> byWeekday.put(weekday(hours, day), ShopParser.hours(hours)));
         }
+        return byWeekday;
+    }
+
+    static WorkingHours workingHours(Node block) {
         return new WorkingHours(
-                byWeekday,
+                byWeekday(block),
                 block.items("exceptions").stream()
                         .map(CalendarParser::exception)
                         .toList());

@@ -3,6 +3,7 @@ package org.lltq.io.scenario;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
@@ -123,9 +124,9 @@ public final class ScenarioJson {
         return shop.workdays().stream().map(ScenarioJson::name).toList();
     }
 
-    public static Json byWeekday(WorkingHours hours) {
+    public static Json byWeekday(Map<DayOfWeek, Double> hours) {
         Json json = new Json();
-        hours.byWeekday().forEach((day, each) -> json.with(name(day), each));
+        hours.forEach((day, each) -> json.with(name(day), each));
         return json;
     }
 
@@ -142,7 +143,7 @@ public final class ScenarioJson {
     public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
         Json json = new Json();
         if (!hours.byWeekday().isEmpty()) {
-            json.with("hoursByWeekday", byWeekday(hours));
+            json.with("hoursByWeekday", byWeekday(hours.byWeekday()));
         }
         if (!hours.exceptions().isEmpty()) {
             json.with(
@@ -185,9 +186,13 @@ public final class ScenarioJson {
 
     private static Json of(WorkCentre centre) {
         Json json = Json.of("name", centre.name());
-        return centre.isOutside()
-                ? json.with("outside", centre.outsideDays() + "d")
-                : json.with("machines", centre.machines()).with("hoursPerDay", centre.hoursPerDay());
+        if (centre.isOutside()) {
+            return json.with("outside", centre.outsideDays() + "d");
+        }
+        json.with("machines", centre.machines()).with("hoursPerDay", centre.hoursPerDay());
+        return centre.hoursByWeekday().isEmpty()
+                ? json
+                : json.with("hoursByWeekday", byWeekday(centre.hoursByWeekday()));
     }
 
     private static Json of(Distribution distribution) {

@@ -28,17 +28,19 @@ final class WorkflowParser {
     }
 
     private static WorkCentre workCentre(Node node, double daysPerWeek) {
-        String name =
-                node.allow("name machines hoursPerDay outside").get("name").text();
+        String name = node.allow("name machines hoursPerDay hoursByWeekday outside")
+                .get("name")
+                .text();
         Node machines = node.optional("machines");
         Node hours = node.optional("hoursPerDay");
         if (node.optional("outside") == null) {
             return WorkCentre.of(
-                    name,
-                    machines == null ? 1 : machines.integer(),
-                    hours == null ? ShopParser.HOURS_PER_DAY : ShopParser.hours(hours));
+                            name,
+                            machines == null ? 1 : machines.integer(),
+                            hours == null ? ShopParser.HOURS_PER_DAY : ShopParser.hours(hours))
+                    .withHoursByWeekday(CalendarParser.byWeekday(node));
         }
-        if (machines != null || hours != null) {
+        if (machines != null || hours != null || node.optional("hoursByWeekday") != null) {
             throw node.error(Message.of("outsideWithMachines", node.setting()));
         }
         return WorkCentre.outside(name, days(node, "outside", daysPerWeek));

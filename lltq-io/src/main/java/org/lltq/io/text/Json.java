@@ -157,7 +157,15 @@ public final class Json {
     public Json sparse() {
         fields.values()
                 .removeIf(value -> value == null
-                        || List.of(Optional.empty(), OptionalDouble.empty(), Double.NaN, false, "", List.of(), Map.of())
+                        || List.of(
+                                        Optional.empty(),
+                                        OptionalInt.empty(),
+                                        OptionalDouble.empty(),
+                                        Double.NaN,
+                                        false,
+                                        "",
+                                        List.of(),
+                                        Map.of())
                                 .contains(value));
         return this;
     }

@@ -179,6 +179,10 @@ public final class FittedScenario {
                                         ? ", outside: " + Numbers.plain(centre.outsideDays()) + "d"
                                         : ", machines: " + centre.machines() + ", hoursPerDay: "
                                                 + Numbers.plain(centre.hoursPerDay()))
+                        .append(
+                                centre.hoursByWeekday().isEmpty()
+                                        ? ""
+                                        : ", hoursByWeekday: " + ScenarioJson.byWeekday(centre.hoursByWeekday()))
                         .append("}\n");
             }
         }

@@ -119,7 +119,8 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
 
     /** Returns a few dates to choose from. */
     public List<Json> menu(Optional<LocalDate> wished, Function<LocalDate, Optional<LocalDate>> arrival) {
-        Optional<LocalDate> met = wished.map(day -> appraisal.offerBy(day).date());
+        Optional<LocalDate> met = wished.filter(appraisal::isWithinReach)
+                .map(day -> appraisal.offerBy(day).date());
         return DateChoices.of(appraisal, wished).stream()
                 .map(choice -> new PromiseView(appraisal)
                         .alternative(choice.offer())
@@ -142,7 +143,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         double cost = appraisal.cost(offer.orElseThrow());
         Message instead = appraisal
                 .offer()
-                .map(best -> Message.of("promising", best.date(), best.workingDays()))
+                .map(best -> Message.of("promising", best.date()))
                 .orElse(Message.of("declining"));
         return List.of(Message.of(cost >= 0 ? "pickedCosts" : "pickedGains", instead, money(Math.abs(cost))));
     }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.book.FloorRecords;
+import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
@@ -34,6 +35,9 @@ import org.lltq.shop.orders.Item;
 public final class Book implements AutoCloseable {
     private static final int RECENT = 500;
     private static final String FORMER_CENTRES = "formerCentres";
+
+    /** Stands in the table of changes for the entry of a {@link DeskChange}, which has none. */
+    private static final long NO_ENTRY = 0;
 
     private final BookFile file;
     private final Sql sql;
@@ -220,19 +224,32 @@ public final class Book implements AutoCloseable {
 
     /** Finds the quote that a request made, among the latest. A request is only ever sent again soon after. */
     public synchronized Optional<BookEntry> byRequestId(String requestId) {
-        return requestId.isEmpty() ? Optional.empty() : sql.query(
-                "SELECT id FROM (SELECT * FROM answers ORDER BY id DESC LIMIT ?) WHERE json_extract(answer, '$.requestId') = ?",
-                row -> row.getLong(1), RECENT, requestId).stream().findFirst().flatMap(this::byId);
+        return requestId.isEmpty()
+                ? Optional.empty()
+                : sql
+                        .query(
+                                "SELECT id FROM (SELECT * FROM answers ORDER BY id DESC LIMIT ?) WHERE json_extract(answer, '$.requestId') = ?",
+                                row -> row.getLong(1),
+                                RECENT,
+                                requestId)
+                        .stream()
+                        .findFirst()
+                        .flatMap(this::byId);
     }
 
     /** Returns an entry as it was before its first change. */
     public BookEntry asFirstStored(BookEntry entry) {
-        return history(entry).stream().flatMap(change -> change.earlier().stream()).findFirst().orElse(entry);
+        return history(entry).stream()
+                .flatMap(change -> change.earlier().stream())
+                .findFirst()
+                .orElse(entry);
     }
 
     /** Returns the last change of an entry that still stands. */
     public Optional<Change> lastChange(BookEntry entry) {
-        return history(entry).stream().filter(change -> change.earlier().isPresent() && !change.undone()).reduce((earlier, later) -> later);
+        return history(entry).stream()
+                .filter(change -> change.earlier().isPresent() && !change.undone())
+                .reduce((earlier, later) -> later);
     }
 
     /** Returns the chance of winning that each of the latest answers stated, by id. */
@@ -258,6 +275,21 @@ public final class Book implements AutoCloseable {
                                 .map(record -> entry(of.id(), of.order().id(), record)),
                         row.getBoolean(5)),
                 of.id());
+    }
+
+    /** Returns the latest changes in an area, newest first. */
+    public synchronized List<DeskChange.Made> history(DeskChange.Area area, int most) {
+        return sql.query(
+                "SELECT turn, made_on, words, undone, earlier FROM changes WHERE entry = ? AND json_extract(earlier, '$.area') = ? ORDER BY turn DESC LIMIT ?",
+                row -> new DeskChange.Made(
+                        row.getLong(1),
+                        LocalDate.parse(row.getString(2)),
+                        row.getString(3),
+                        row.getBoolean(4),
+                        DeskChange.read(Documents.json(row.getString(5), "the book's history"))),
+                NO_ENTRY,
+                UserText.key(area),
+                most);
     }
 
     /** Makes all of these writes or none, and returns the entries that they added or changed. */
@@ -308,21 +340,49 @@ public final class Book implements AutoCloseable {
             replace(change.earlier.orElseThrow(), nextTurn(), on, Message.of("historyTakenBack", change.words), null);
         }
 
+        /** Notes a change that this transaction makes, so that it can be taken back. */
+        public void made(DeskChange change, LocalDate on, Message words) {
+            step(nextTurn(), NO_ENTRY, on, words, change.stored().toString());
+        }
+
+        /** Puts the settings, the counts and the hours back as they were before a change. */
+        public void undo(DeskChange.Made made) {
+            DeskChange change = made.change();
+            sql.execute("UPDATE changes SET undone = 1 WHERE turn = ?", made.id());
+            change.earlierSettings().forEach((name, value) -> {
+                if (value.isEmpty()) {
+                    unset(name);
+                } else {
+                    set(name, value);
+                }
+            });
+            set(capacityHistory.minus(change.added()).plus(change.removed()));
+        }
+
         /** Adds a step to an entry's history that changes nothing. */
         public void note(BookEntry entry, LocalDate on, Message words) {
             step(nextTurn(), entry.id(), on, words, null);
         }
 
         private void replace(BookEntry entry, long turn, LocalDate on, Message words, @Nullable String earlier) {
-            sql.execute("UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?", entry.order().id(), EntryJson.text(entry), entry.id());
+            sql.execute(
+                    "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
+                    entry.order().id(),
+                    EntryJson.text(entry),
+                    entry.id());
             step(turn, entry.id(), on, words, earlier);
             entries.add(entry);
         }
 
         /** The history is stored as the page shows it. */
         private void step(long turn, long entry, LocalDate on, Message words, @Nullable String earlier) {
-            sql.execute("INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
-                    turn, entry, on.toString(), Wording.PAGE.of(words), earlier);
+            sql.execute(
+                    "INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
+                    turn,
+                    entry,
+                    on.toString(),
+                    Wording.PAGE.of(words),
+                    earlier);
         }
 
         public void set(CapacityHistory all) {
@@ -359,8 +419,9 @@ public final class Book implements AutoCloseable {
                 entries.add(entry);
             }
             for (BookEntry earlier : sql.query(
-                    "SELECT turn, earlier FROM changes WHERE earlier IS NOT NULL",
-                    row -> renames.of(entry(row.getLong(1), null, row.getString(2))))) {
+                    "SELECT turn, earlier FROM changes WHERE earlier IS NOT NULL AND entry != ?",
+                    row -> renames.of(entry(row.getLong(1), null, row.getString(2))),
+                    NO_ENTRY)) {
                 sql.execute("UPDATE changes SET earlier = ? WHERE turn = ?", EntryJson.text(earlier), earlier.id());
             }
             parts.saved().forEach(part -> parts.save(this, renames.of(part)));

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
@@ -103,9 +105,13 @@ public record BookEntry(
 
     /** Returns the order's own terms as an option, if it has a date. Once the order is won, that is the one which was taken. */
     public Optional<QuoteOption> ownOption() {
-        return order.promised().map(date -> new QuoteOption(order.item().quantity(), order.price(), date,
-                offered.orderBy().or(order::requested).orElse(date),
-                offered.statesChance() ? OptionalDouble.of(offered.statedChance()) : OptionalDouble.empty()));
+        return order.promised()
+                .map(date -> new QuoteOption(
+                        order.item().quantity(),
+                        order.price(),
+                        date,
+                        offered.orderBy().or(order::requested).orElse(date),
+                        offered.statesChance() ? OptionalDouble.of(offered.statedChance()) : OptionalDouble.empty()));
     }
 
     /** Returns all options, by quantity and then by date. Each pair of those occurs once. */
@@ -163,22 +169,29 @@ public record BookEntry(
         return order.id().isEmpty() ? "quote " + id : order.id();
     }
 
+    /** Returns the operations that can be ticked off. Work that is left to the estimate is one. */
+    public List<Operation> operations() {
+        return order.route().isEmpty() ? List.of(Operation.of(0)) : order.route();
+    }
+
     /** Returns the operations that are not ticked off. */
     public List<Operation> operationsLeft() {
-        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.AMEND, FloorEvent.Kind.PROGRESS)
+        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.AMEND, FloorEvent.Kind.PROGRESS, FloorEvent.Kind.CONFIRM)
+                .filter(move ->
+                        move.kind() != FloorEvent.Kind.JOIN || !move.work().isEmpty())
                 .map(FloorEvent::work)
-                .orElse(order.route());
+                .orElse(operations());
     }
 
     public int operationsDone() {
-        return Math.max(0, order.route().size() - operationsLeft().size());
+        return Math.max(0, operations().size() - operationsLeft().size());
     }
 
     /** Counts the operations of one line, from its first on, that are ticked off. */
     public int operationsDone(int line) {
         return Math.max(
                 0,
-                ShopLayout.ofLine(order.route(), line).size()
+                ShopLayout.ofLine(operations(), line).size()
                         - ShopLayout.ofLine(operationsLeft(), line).size());
     }
 
@@ -186,6 +199,36 @@ public record BookEntry(
         return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.RUSH, FloorEvent.Kind.CALM)
                 .filter(move -> move.kind() == FloorEvent.Kind.RUSH)
                 .isPresent();
+    }
+
+    public boolean isOnHold() {
+        return marked == QuoteStatus.WON && trail.isOnHold();
+    }
+
+    /** Returns the pieces of one line that are delivered. Those that name no line count toward the lines in turn. */
+    public double piecesDelivered(int line) {
+        double unnamed = piecesDelivered()
+                - IntStream.range(0, lineItems().size())
+                        .mapToDouble(this::piecesNaming)
+                        .sum();
+        for (int at = 0; at < line; at++) {
+            unnamed -= quantity(at) - piecesNaming(at);
+        }
+        boolean last = line == lineItems().size() - 1;
+        return piecesNaming(line)
+                + Math.max(0, last ? unnamed : Math.min(unnamed, quantity(line) - piecesNaming(line)));
+    }
+
+    private double piecesNaming(int lineItem) {
+        return order.lines().stream()
+                .filter(line -> line.delivered().isPresent() && line.lineItem().equals(OptionalInt.of(lineItem)))
+                .mapToDouble(Line::pieces)
+                .sum();
+    }
+
+    /** Returns the quantity of one line, or 0 if it has none. */
+    public double quantity(int line) {
+        return lineItems().get(line).item().quantity().orElse(0);
     }
 
     public double hoursDelivered() {
@@ -207,9 +250,6 @@ public record BookEntry(
     }
 
     private Optional<FloorEvent> lastMove(FloorEvent.Kind... kinds) {
-        return trail.moves().stream()
-                .filter(move ->
-                        marked.outcome() == Outcome.WON && List.of(kinds).contains(move.kind()))
-                .reduce((earlier, later) -> later);
+        return trail.lastMove(kinds).filter(any -> marked.outcome() == Outcome.WON);
     }
 }

@@ -72,7 +72,7 @@ public final class BookList<T> {
     }
 
     /** Returns the name of the setting that stores a record. */
-    String settingOf(String name) {
+    public String settingOf(String name) {
         return kind + "/" + key(name);
     }
 
@@ -158,6 +158,14 @@ public final class BookList<T> {
                         .flatMap(match -> spelling(match.key).stream())
                         .toList(),
                 matches.size());
+    }
+
+    /** Returns all that is known under a name: the saved record, an empty text if only entries name it, or nothing. */
+    public Optional<String> content(String name) {
+        return saved(name)
+                .map(writer)
+                .map(Json::toString)
+                .or(() -> spelling(name).map(any -> ""));
     }
 
     public void save(Book.Writes writes, T record) {

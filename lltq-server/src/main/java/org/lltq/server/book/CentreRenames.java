@@ -113,7 +113,8 @@ public record CentreRenames(Map<String, String> names) {
         List<WorkCentre> centres = shop.workflow().workCentres().stream()
                 .map(centre -> centre.isOutside()
                         ? WorkCentre.outside(of(centre.name()), centre.outsideDays())
-                        : WorkCentre.of(of(centre.name()), centre.machines(), centre.hoursPerDay()))
+                        : WorkCentre.of(of(centre.name()), centre.machines(), centre.hoursPerDay())
+                                .withHoursByWeekday(centre.hoursByWeekday()))
                 .toList();
         if (names.isEmpty()
                 || centres.stream()

@@ -51,8 +51,7 @@ public final class EntryJson {
                 .with("statedChance", offered.statedChance())
                 .with("edited", entry.edits().terms())
                 .with("itemEdits", entry.edits().facts())
-                .with(
-                        "offered", offered.stored())
+                .with("offered", offered.stored())
                 .withAll(QuoteNotes.FIELDS.stored(entry.notes()))
                 .sparse()
                 .toString();

@@ -41,11 +41,20 @@ public record Offered(double statedChance, Optional<LocalDate> orderBy, Transit 
     Optional<Json> stored() {
         return withChance(Double.NaN).equals(NONE)
                 ? Optional.empty()
-                : Optional.of(Json.of("orderBy", orderBy).with("transit", transit).with("choices", others.stream().map(QuoteOption::stored).toList()));
+                : Optional.of(Json.of("orderBy", orderBy)
+                        .with("transit", transit)
+                        .with(
+                                "choices",
+                                others.stream().map(QuoteOption::stored).toList()));
     }
 
     static Offered read(@Nullable Node node) {
-        return node == null ? NONE : new Offered(Double.NaN, node.date("orderBy"), Transit.read(node.get("transit")),
-                node.items("choices").stream().map(QuoteOption::read).toList());
+        return node == null
+                ? NONE
+                : new Offered(
+                        Double.NaN,
+                        node.date("orderBy"),
+                        Transit.read(node.get("transit")),
+                        node.items("choices").stream().map(QuoteOption::read).toList());
     }
 }

@@ -13,7 +13,12 @@ import org.lltq.io.tree.Node;
  * @param orderBy the last day on which the order can come in and keep the date
  * @param chance of being on time, when the date was last judged
  */
-public record QuoteOption(OptionalDouble quantity, OptionalDouble price, LocalDate promiseDate, LocalDate orderBy, OptionalDouble chance) {
+public record QuoteOption(
+        OptionalDouble quantity,
+        OptionalDouble price,
+        LocalDate promiseDate,
+        LocalDate orderBy,
+        OptionalDouble chance) {
     public static final Comparator<QuoteOption> BY_QUANTITY_AND_DATE =
             Comparator.comparingDouble(QuoteOption::pieces).thenComparing(QuoteOption::promiseDate);
 
@@ -28,7 +33,11 @@ public record QuoteOption(OptionalDouble quantity, OptionalDouble price, LocalDa
     }
 
     public static OptionalDouble times(OptionalDouble price, double factor) {
-        return factor == 1 ? price : price.stream().map(amount -> Math.rint(100 * factor * amount) / 100).findAny();
+        return factor == 1
+                ? price
+                : price.stream()
+                        .map(amount -> Math.rint(100 * factor * amount) / 100)
+                        .findAny();
     }
 
     /**
@@ -46,7 +55,9 @@ public record QuoteOption(OptionalDouble quantity, OptionalDouble price, LocalDa
         } else {
             followed = is.priceFor(lot);
         }
-        boolean overtaken = !is.promiseDate.equals(was.promiseDate) && lot.orElse(0) > is.pieces() && promiseDate.isBefore(is.promiseDate);
+        boolean overtaken = !is.promiseDate.equals(was.promiseDate)
+                && lot.orElse(0) > is.pieces()
+                && promiseDate.isBefore(is.promiseDate);
         return new QuoteOption(lot, followed, overtaken ? is.promiseDate : promiseDate, orderBy, chance);
     }
 
@@ -56,7 +67,11 @@ public record QuoteOption(OptionalDouble quantity, OptionalDouble price, LocalDa
     }
 
     static QuoteOption read(Node node) {
-        return new QuoteOption(node.numberIfAny("quantity"), node.numberIfAny("price"), FloorRecords.day(node, "promiseDate"),
-                FloorRecords.day(node, "orderBy"), node.numberIfAny("chance"));
+        return new QuoteOption(
+                node.numberIfAny("quantity"),
+                node.numberIfAny("price"),
+                FloorRecords.day(node, "promiseDate"),
+                FloorRecords.day(node, "orderBy"),
+                node.numberIfAny("chance"));
     }
 }

@@ -150,8 +150,11 @@ public record PartList(Book book, ShopLayout layout) {
     /** Returns an item whose part has changed. What it had only from the earlier part gives way to what the new one has. */
     public Item withMaterialOfNewPart(Item earlier, Item item) {
         Item result = item;
-        if (item.materialDays().isEmpty() || item.materialDays().equals(earlier.materialDays()) && item.materialDays().equals(of(earlier.part()).materialDays())) {
-            result = item.withMaterialDays(item.materialDate().isEmpty() ? of(item.part()).materialDays() : OptionalDouble.empty());
+        if (item.materialDays().isEmpty()
+                || item.materialDays().equals(earlier.materialDays())
+                        && item.materialDays().equals(of(earlier.part()).materialDays())) {
+            result = item.withMaterialDays(
+                    item.materialDate().isEmpty() ? of(item.part()).materialDays() : OptionalDouble.empty());
         }
         Map<String, String> usual = usualAttributes(item.part());
         for (Map.Entry<String, String> former : usualAttributes(earlier.part()).entrySet()) {

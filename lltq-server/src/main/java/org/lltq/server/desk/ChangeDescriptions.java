@@ -16,6 +16,7 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteOption;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
@@ -78,7 +79,8 @@ final class ChangeDescriptions {
         tell(OrderFields.ORDER, was, is);
         if (before.awaitsAnswer() && after.awaitsAnswer() && !others(before).equals(others(after))) {
             changes.add(joined("historySemicolon", after.options().stream().map(ChangeDescriptions::option))
-                    .map(all -> Message.of("historyOptions", all)).orElseThrow());
+                    .map(all -> Message.of("historyOptions", all))
+                    .orElseThrow());
         }
         tell(QuoteNotes.FIELDS, before.notes(), after.notes());
     }
@@ -88,7 +90,15 @@ final class ChangeDescriptions {
             changes.add(Message.of(
                     "historyOperations",
                     after.operationsDone(),
-                    after.order().route().size()));
+                    after.operations().size()));
+        }
+        if (!before.trail()
+                .lastMove(FloorEvent.Kind.PUT_BACK)
+                .equals(after.trail().lastMove(FloorEvent.Kind.PUT_BACK))) {
+            changes.add(Message.of("historyPutBack"));
+        }
+        if (before.isOnHold() != after.isOnHold() && after.marked() == QuoteStatus.WON) {
+            changes.add(after.isOnHold() ? Message.of("historyHeld") : Message.of("historyResumed"));
         }
         if (before.isRushed() != after.isRushed()) {
             changes.add(after.isRushed() ? Message.of("historyRushed") : Message.of("historyCalmed"));
@@ -192,8 +202,12 @@ final class ChangeDescriptions {
     }
 
     private static Object option(QuoteOption option) {
-        Object dated = option.quantity().isEmpty() ? option.promiseDate() : Message.of("historyLotBy", option.pieces(), option.promiseDate());
-        return option.price().isEmpty() ? dated : Message.of("historyAtPrice", dated, option.price().getAsDouble());
+        Object dated = option.quantity().isEmpty()
+                ? option.promiseDate()
+                : Message.of("historyLotBy", option.pieces(), option.promiseDate());
+        return option.price().isEmpty()
+                ? dated
+                : Message.of("historyAtPrice", dated, option.price().getAsDouble());
     }
 
     private static Optional<Object> work(Order order) {

@@ -12,11 +12,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
-import org.lltq.api.WorkingHours;
 import org.lltq.engine.Engine;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioJson;
@@ -28,10 +26,8 @@ import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.server.catalog.PartList;
-import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.forecast.LearnedShop;
-import org.lltq.shop.promise.FloorProjection;
 
 /** Keeps the book, and the solved shop that quotes from it. Writes run one at a time; an inquiry never waits for the disk. */
 public final class Desk implements AutoCloseable {
@@ -59,8 +55,6 @@ public final class Desk implements AutoCloseable {
      * change.
      */
     public record ShopChange(boolean alsoPast, CentreRenames renames) {}
-
-    
 
     /** Makes a desk, which answers no inquiry until {@link #adopt} gives it a shop. */
     public Desk(Book book, DeskClock clock, Engine engine, Consumer<String> log) {
@@ -180,24 +174,36 @@ public final class Desk implements AutoCloseable {
                 .orElse(held);
     }
 
-    /** Switches to this solution, and stores the settings and any history in one transaction. */
+    /**
+     * Switches to this solution, and stores the settings in one transaction with any further writes.
+     *
+     * @param more the counts and hours to add to the book's
+     */
     public synchronized void adopt(
-            Solution solution, ShopChange how, Map<String, String> settings, Optional<ImportPlan> history) {
-        store(solution.scenario().shop().orElseThrow(), how, settings, history);
+            Solution solution,
+            ShopChange how,
+            Map<String, String> settings,
+            CapacityHistory more,
+            Optional<Consumer<Book.Writes>> work) {
+        store(solution.scenario().shop().orElseThrow(), how, settings, more, work);
         reload(market.resume(solution), Optional.empty());
     }
 
-    private void store(Shop shop, ShopChange how, Map<String, String> settings, Optional<ImportPlan> history) {
-        CapacityHistory capacityHistory = capacityHistoryUnder(shop, how)
-                .plus(history.map(ImportPlan::capacityHistory).orElse(CapacityHistory.NONE));
+    private void store(
+            Shop shop,
+            ShopChange how,
+            Map<String, String> settings,
+            CapacityHistory more,
+            Optional<Consumer<Book.Writes>> work) {
+        CapacityHistory capacityHistory = capacityHistoryUnder(shop, how).plus(more);
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
         changed.entrySet().removeIf(setting -> book.setting(setting.getKey()).equals(Optional.of(setting.getValue())));
-        if (!changed.isEmpty() || history.isPresent()) {
+        if (!changed.isEmpty() || work.isPresent()) {
             book.write(writes -> {
                 changed.forEach(writes::set);
+                work.ifPresent(further -> further.accept(writes));
                 writes.set(capacityHistory);
-                history.ifPresent(plan -> plan.writeTo(writes));
                 writes.rename(how.renames(), shop);
             });
         }
@@ -223,29 +229,10 @@ public final class Desk implements AutoCloseable {
                 .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchQuote", id)));
     }
 
-    /** Takes a count of the hours on the floor, by centre as in a {@link BacklogCount}. */
-    public synchronized void correctBacklog(Map<String, Double> hours) {
-        set(book.capacityHistory().with(new BacklogCount(today(), book.nextTurn(), hours)));
-    }
-
-    /** Changes the overtime and breakdowns, and returns what that does to the promises. */
-    public synchronized List<FloorProjection.Effect> changeHours(
-            UnaryOperator<List<WorkingHours.Change>> change, boolean preview) {
-        SolvedShop present = quoter();
-        LocalDate today = today();
-        CapacityHistory changed = book.capacityHistory()
-                .withHours(change.apply(book.capacityHistory().hours()));
-        List<FloorProjection.Effect> effects = present.schedule(today)
-                .effectsOf(present.supposing(present.solution(), changed, today).schedule(today));
-        if (!preview) {
-            set(changed);
-        }
-        return effects;
-    }
-
-    private void set(CapacityHistory capacityHistory) {
+    /** Makes writes that change the counts or the hours, in one transaction, and works the floor out anew. */
+    public synchronized void storeCapacity(Consumer<Book.Writes> work) {
         Solution solution = quoter().solution();
-        book.write(writes -> writes.set(capacityHistory));
+        book.write(work);
         reload(solution, Optional.of(quoter().ledger().on(today()).learned()));
     }
 
@@ -259,7 +246,8 @@ public final class Desk implements AutoCloseable {
                     quoter().scenario().shop().orElseThrow(),
                     new ShopChange(false, CentreRenames.NONE),
                     Map.of(),
-                    Optional.of(plan));
+                    plan.capacityHistory(),
+                    Optional.of(plan::writeTo));
             reload(quoter().solution(), Optional.empty());
         }
         return plan;

@@ -1,5 +1,6 @@
 package org.lltq.server.desk;
 
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -15,17 +16,24 @@ public final class DeskClock {
     private volatile @Nullable LocalDate rehearsed;
     private volatile LocalTime rehearsedTime = LocalTime.MIDNIGHT;
 
+    private final InstantSource clock;
+
     public DeskClock(Optional<LocalDate> rehearsed) {
+        this(rehearsed, InstantSource.system());
+    }
+
+    public DeskClock(Optional<LocalDate> rehearsed, InstantSource clock) {
+        this.clock = clock;
         this.rehearsed = rehearsed.orElse(null);
     }
 
     public LocalDate in(ZoneId zone) {
         LocalDate day = rehearsed;
-        return day == null ? LocalDate.now(zone) : day;
+        return day == null ? LocalDate.ofInstant(clock.instant(), zone) : day;
     }
 
     LocalTime timeIn(ZoneId zone) {
-        return isRehearsed() ? rehearsedTime : LocalTime.now(zone);
+        return isRehearsed() ? rehearsedTime : LocalTime.ofInstant(clock.instant(), zone);
     }
 
     public boolean isRehearsed() {

@@ -31,7 +31,8 @@ public final class EntryDraft {
     private final List<Message> warnings = new ArrayList<>();
 
     EntryDraft(BookEntry entry, ShopLayout layout, LocalDate today, long turn) {
-        before = entry; settled = entry;
+        before = entry;
+        settled = entry;
         this.entry = entry;
         this.layout = layout;
         this.today = today;
@@ -50,12 +51,17 @@ public final class EntryDraft {
         return new StatusEditor(this);
     }
 
+    public ProgressEditor progress() {
+        return new ProgressEditor(this);
+    }
+
     public PartDeliveries deliveries() {
         return new PartDeliveries(this);
     }
 
     /** Returns the entry, under a new version if anything changed. */
-    BookEntry result() { settleOptions();
+    BookEntry result() {
+        settleOptions();
         return entry.equals(before) ? before : entry.withVersion(turn);
     }
 

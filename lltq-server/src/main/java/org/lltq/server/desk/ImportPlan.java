@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.collections.api.multimap.list.MutableListMultimap;
 import org.eclipse.collections.impl.multimap.list.FastListMultimap;
 import org.jspecify.annotations.Nullable;
@@ -178,13 +179,18 @@ public final class ImportPlan {
         return List.of(order.requested(), order.customer(), Math.rint(1e6 * hours));
     }
 
-    CapacityHistory capacityHistory() {
+    public CapacityHistory capacityHistory() {
         return capacityHistory;
     }
 
     /** Drops the changes to some entries, by id. */
     void leaveAlone(LongPredicate refused) {
         updates.removeIf(update -> refused.test(update.before.id()));
+    }
+
+    /** Returns the new entries, with the ids that they would get after this one. */
+    public Stream<BookEntry> addedAfter(long lastId) {
+        return IntStream.range(0, added.size()).mapToObj(at -> added.get(at).withId(lastId + 1 + at));
     }
 
     public int added() {
@@ -195,7 +201,7 @@ public final class ImportPlan {
         return (int) updates.stream().filter(ImportedUpdate::changes).count();
     }
 
-    void writeTo(Book.Writes writes) {
+    public void writeTo(Book.Writes writes) {
         lists.accept(writes);
         added.forEach(writes::add);
         updates.stream()

@@ -23,7 +23,11 @@ public record OpenQuotes(Desk desk) {
      * @param freshDate what would be recommended now
      * @param optionChances the chance of each of its options
      */
-    public record Outlook(double onTimeProbability, FloorProjection.Risk risk, Optional<LocalDate> freshDate, List<Double> optionChances) {}
+    public record Outlook(
+            double onTimeProbability,
+            FloorProjection.Risk risk,
+            Optional<LocalDate> freshDate,
+            List<Double> optionChances) {}
 
     /** Returns a quote's outlook, if it is open or expired and has a date and some work. */
     public Optional<Outlook> outlook(BookEntry entry) {
@@ -31,13 +35,20 @@ public record OpenQuotes(Desk desk) {
             return Optional.empty();
         }
         ShopState state = stateWithout(entry);
-        OptionEditor options = new OptionEditor(desk, new EntryDraft(entry, state.loads().layout(), desk.today(), 0));
+        OptionEditor options =
+                new OptionEditor(desk, new EntryDraft(entry, state.loads().layout(), desk.today(), 0));
         return new Quoting(desk).appraise(entry, state).map(appraisal -> {
             double chance = chance(appraisal, entry.order().promised().orElseThrow());
-            return new Outlook(chance, FloorProjection.Risk.of(chance), appraisal.offer().map(DatedOffer::date),
+            return new Outlook(
+                    chance,
+                    FloorProjection.Risk.of(chance),
+                    appraisal.offer().map(DatedOffer::date),
                     entry.options().stream()
                             .map(option -> chance(
-                                    option.quantity().equals(entry.order().item().quantity()) ? appraisal : options.appraise(option.quantity(), option.price(), state),
+                                    option.quantity()
+                                                    .equals(entry.order().item().quantity())
+                                            ? appraisal
+                                            : options.appraise(option.quantity(), option.price(), state),
                                     option.promiseDate()))
                             .toList());
         });
@@ -54,7 +65,9 @@ public record OpenQuotes(Desk desk) {
     }
 
     private static double chance(InquiryAppraisal appraisal, LocalDate date) {
-        return offer(appraisal, date).map(offer -> offer.terms().onTimeProbability()).orElse(0.0);
+        return offer(appraisal, date)
+                .map(offer -> offer.terms().onTimeProbability())
+                .orElse(0.0);
     }
 
     private static Optional<DatedOffer> offer(InquiryAppraisal appraisal, LocalDate date) {
@@ -77,8 +90,14 @@ public record OpenQuotes(Desk desk) {
         draft.status().mark(QuoteStatus.OPEN, desk.validDays());
         draft.terms().validUntil(draft.today.plusDays(desk.validDays()));
         draft.terms().repromise(offer.date());
-        draft.set(draft.entry().offered().withChance(offer.terms().onTimeProbability()).withOrderBy(Optional.of(appraisal.orderBy(offer))));
-        int daysLater = entry.order().promised().map(was -> draft.layout.shop().workingDaysBetween(was, offer.date())).orElse(0);
+        draft.set(draft.entry()
+                .offered()
+                .withChance(offer.terms().onTimeProbability())
+                .withOrderBy(Optional.of(appraisal.orderBy(offer))));
+        int daysLater = entry.order()
+                .promised()
+                .map(was -> draft.layout.shop().workingDaysBetween(was, offer.date()))
+                .orElse(0);
         new OptionEditor(desk, draft).rejudge(appraisal.shopState(), true, daysLater);
     }
 
@@ -89,8 +108,11 @@ public record OpenQuotes(Desk desk) {
         Order is = entry.order();
         LocalDate promised = is.promised().orElse(null);
         boolean redated = !was.promised().equals(is.promised());
-        boolean reworked = !List.of(was.route(), was.item(), was.lineItems()).equals(List.of(is.route(), is.item(), is.lineItems()));
-        InquiryAppraisal appraisal = promised != null && entry.awaitsAnswer() && (redated || reworked) ? appraisal(entry).orElse(null) : null;
+        boolean reworked = !List.of(was.route(), was.item(), was.lineItems())
+                .equals(List.of(is.route(), is.item(), is.lineItems()));
+        InquiryAppraisal appraisal = promised != null && entry.awaitsAnswer() && (redated || reworked)
+                ? appraisal(entry).orElse(null)
+                : null;
         if (promised == null || appraisal == null) {
             return;
         }
@@ -106,14 +128,18 @@ public record OpenQuotes(Desk desk) {
         new OptionEditor(desk, draft).rejudge(appraisal.shopState(), reworked, 0);
     }
 
-    static void warnIfLessSafe(EntryDraft draft, double now, Message outlook) { BookEntry entry = draft.entry();
+    static void warnIfLessSafe(EntryDraft draft, double now, Message outlook) {
+        BookEntry entry = draft.entry();
         LocalDate promised = entry.order().promised().orElseThrow();
         double then = entry.offered().statedChance();
-        if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(draft.today)) { return; }
+        if (now > (Double.isNaN(then) ? 1 : then) - FloorProjection.NOTABLE && !promised.isBefore(draft.today)) {
+            return;
+        }
         Message verdict = FloorProjection.Risk.of(now) == FloorProjection.Risk.AT_RISK
                 ? Message.of("dateNoLongerHolds", promised)
                 : Message.of("dateLessSafe", promised);
-        draft.warn(Double.isNaN(then)
+        draft.warn(
+                Double.isNaN(then)
                         ? Message.of("chanceNow", verdict, outlook, Numbers.percent(now))
                         : Message.of("chanceFell", verdict, outlook, Numbers.percent(now), Numbers.percent(then)));
     }

@@ -42,12 +42,17 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
     public void takeTyped(OptionalDouble quantity, Optional<LocalDate> date) {
         BookEntry entry = draft.entry();
         if (entry.awaitsAnswer() || entry.wonOn().equals(Optional.of(draft.today))) {
-            OptionalDouble lot = quantity.isPresent() ? quantity : entry.order().item().quantity();
-            List<QuoteOption> ofLot = entry.options().stream().filter(option -> option.quantity().equals(lot)).toList();
+            OptionalDouble lot =
+                    quantity.isPresent() ? quantity : entry.order().item().quantity();
+            List<QuoteOption> ofLot = entry.options().stream()
+                    .filter(option -> option.quantity().equals(lot))
+                    .toList();
             ofLot.stream()
                     .filter(option -> date.equals(Optional.of(option.promiseDate())))
                     .findAny()
-                    .or(() -> ofLot.stream().filter(any -> !lot.equals(entry.order().item().quantity())).findFirst())
+                    .or(() -> ofLot.stream()
+                            .filter(any -> !lot.equals(entry.order().item().quantity()))
+                            .findFirst())
                     .ifPresent(this::take);
         }
     }
@@ -62,9 +67,13 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
     /** Makes one option the order's own terms and first promise, and the rest its other options. */
     private void agree(QuoteOption own, List<QuoteOption> all) {
         quantity(own.quantity());
-        own.price().ifPresentOrElse(draft.terms()::price, () -> draft.set(draft.entry().order().toBuilder().price(Double.NaN)));
+        own.price()
+                .ifPresentOrElse(
+                        draft.terms()::price,
+                        () -> draft.set(draft.entry().order().toBuilder().price(Double.NaN)));
         draft.terms().firstPromise(own.promiseDate());
-        draft.set(draft.entry().offered()
+        draft.set(draft.entry()
+                .offered()
                 .withChance(own.chance().orElse(draft.entry().offered().statedChance()))
                 .withOrderBy(Optional.of(own.orderBy())));
         draft.setOthers(all.stream().filter(other -> !other.equals(own)).toList());
@@ -76,12 +85,17 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         if (lot.equals(held.item().quantity())) {
             return;
         }
-        if (lot.isEmpty() || held.item().quantity().isEmpty() || !held.lineItems().isEmpty()) {
+        if (lot.isEmpty()
+                || held.item().quantity().isEmpty()
+                || !held.lineItems().isEmpty()) {
             throw InvalidInputException.of(Message.of("quantitiesNeedOneLine"));
         }
         draft.terms().item(held.item().withQuantity(lot), desk.parts());
         if (held.hours() > 0 && !TypedFacts.isWorkFromList(draft.entry())) {
-            draft.terms().scale(held.hours() * lot.getAsDouble() / held.item().quantity().getAsDouble());
+            draft.terms()
+                    .scale(held.hours()
+                            * lot.getAsDouble()
+                            / held.item().quantity().getAsDouble());
         }
     }
 
@@ -92,7 +106,8 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         price.ifPresent(trial.terms()::price);
         return new Quoting(desk)
                 .appraise(trial.entry(), state)
-                .orElseThrow(() -> InvalidInputException.of(Message.of("quoteWithoutWork", draft.entry().name())));
+                .orElseThrow(() -> InvalidInputException.of(
+                        Message.of("quoteWithoutWork", draft.entry().name())));
     }
 
     /** Replaces all options. A risky date is kept, since a person asked for it, but it gets a warning. */
@@ -101,7 +116,8 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         BookEntry entry = draft.entry();
         QuoteOption own = entry.ownOption()
                 .filter(any -> entry.awaitsAnswer())
-                .orElseThrow(() -> RefusedException.conflict(Message.of("optionsNotOpen", entry.name(), UserText.key(entry.marked()))));
+                .orElseThrow(() -> RefusedException.conflict(
+                        Message.of("optionsNotOpen", entry.name(), UserText.key(entry.marked()))));
         if (wanted.isEmpty()) {
             throw InvalidInputException.of(Message.of("optionsEmpty", Setting.of("options")));
         }
@@ -113,7 +129,8 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             InquiryAppraisal appraisal = appraise(quantity, price, state);
             LocalDate date = each.promiseDate.orElseGet(() -> recommended(appraisal, quantity, options));
             QuoteOption option = entry.options().stream()
-                    .filter(held -> held.quantity().equals(quantity) && held.promiseDate().equals(date))
+                    .filter(held -> held.quantity().equals(quantity)
+                            && held.promiseDate().equals(date))
                     .findAny()
                     .map(held -> new QuoteOption(quantity, price, date, held.orderBy(), held.chance()))
                     .orElseGet(() -> asked(quantity, price, date, appraisal));
@@ -128,7 +145,8 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         agree(kept, List.copyOf(options));
     }
 
-    private QuoteOption asked(OptionalDouble quantity, OptionalDouble price, LocalDate date, InquiryAppraisal appraisal) {
+    private QuoteOption asked(
+            OptionalDouble quantity, OptionalDouble price, LocalDate date, InquiryAppraisal appraisal) {
         SolvedShop.requireOpen(draft.layout.shop(), date);
         DatedOffer offer = appraisal.offerBy(date);
         if (isRisky(offer, appraisal)) {
@@ -155,11 +173,18 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             LocalDate date = held.quantity().equals(own.quantity())
                     ? draft.layout.shop().afterDaysWorked(held.promiseDate(), daysLater)
                     : redate
-                            ? recommended(appraisal, held.quantity(), Stream.concat(Stream.of(own), others.stream()).toList())
+                            ? recommended(
+                                    appraisal,
+                                    held.quantity(),
+                                    Stream.concat(Stream.of(own), others.stream())
+                                            .toList())
                             : held.promiseDate();
-            Optional<DatedOffer> offer = Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
-            double chance = offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
-            if (offer.isEmpty() || isRisky(offer.get(), appraisal) && chance < held.chance().orElse(1) - FloorProjection.NOTABLE) {
+            Optional<DatedOffer> offer =
+                    Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
+            double chance =
+                    offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
+            if (offer.isEmpty()
+                    || isRisky(offer.get(), appraisal) && chance < held.chance().orElse(1) - FloorProjection.NOTABLE) {
                 draft.warn(Message.of("riskyDateLeftOut", date, chance));
             } else {
                 others.add(option(held.quantity(), held.price(), offer.get(), appraisal));
@@ -169,23 +194,37 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
     }
 
     /** Returns the recommended date for a quantity, but none before that of a smaller one. */
-    private static LocalDate recommended(InquiryAppraisal appraisal, OptionalDouble quantity, Collection<QuoteOption> beside) {
+    private static LocalDate recommended(
+            InquiryAppraisal appraisal, OptionalDouble quantity, Collection<QuoteOption> beside) {
         LocalDate own = appraisal.offer().map(DatedOffer::date).orElseGet(appraisal::earliestSafe);
         return beside.stream()
                 .filter(option -> option.pieces() < quantity.orElse(0))
-                .collect(Collectors.toMap(QuoteOption::pieces, QuoteOption::promiseDate, BinaryOperator.<LocalDate>minBy(Comparator.naturalOrder())))
-                .values().stream()
+                .collect(Collectors.toMap(
+                        QuoteOption::pieces,
+                        QuoteOption::promiseDate,
+                        BinaryOperator.<LocalDate>minBy(Comparator.naturalOrder())))
+                .values()
+                .stream()
                 .reduce(own, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     /** Tells whether a date before the recommended one is forbidden by the settings, or will probably be missed. */
     static boolean isRisky(DatedOffer offer, InquiryAppraisal appraisal) {
-        return appraisal.offer().filter(best -> !offer.date().isBefore(best.date())).isEmpty()
+        return appraisal
+                        .offer()
+                        .filter(best -> !offer.date().isBefore(best.date()))
+                        .isEmpty()
                 && (!offer.terms().allowed()
                         || FloorProjection.Risk.of(offer.terms().onTimeProbability()) == FloorProjection.Risk.AT_RISK);
     }
 
-    static QuoteOption option(OptionalDouble quantity, OptionalDouble price, DatedOffer offer, InquiryAppraisal appraisal) {
-        return new QuoteOption(quantity, price, offer.date(), appraisal.orderBy(offer), OptionalDouble.of(offer.terms().onTimeProbability()));
+    static QuoteOption option(
+            OptionalDouble quantity, OptionalDouble price, DatedOffer offer, InquiryAppraisal appraisal) {
+        return new QuoteOption(
+                quantity,
+                price,
+                offer.date(),
+                appraisal.orderBy(offer),
+                OptionalDouble.of(offer.terms().onTimeProbability()));
     }
 }

@@ -22,12 +22,14 @@ public record Precondition(Optional<String> seenVersion) {
 
     /** Reads a request's {@code seenVersion}. */
     public static Precondition of(Node request) {
-        return new Precondition(Optional.ofNullable(request.optional("seenVersion")).map(Node::text));
+        return new Precondition(
+                Optional.ofNullable(request.optional("seenVersion")).map(Node::text));
     }
 
     /** Returns a version for a record that counts none: a digest of its text. */
     public static String versionOf(Object content) {
-        return UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     public boolean expectsNothing() {

@@ -16,7 +16,7 @@ public final class QuoteHistory {
     public static Json of(Book book, BookEntry entry) {
         List<Book.Change> changes = book.history(entry);
         BookEntry first = book.asFirstStored(entry);
- Optional<Book.Change> last = book.lastChange(entry);
+        Optional<Book.Change> last = book.lastChange(entry);
         Stream<Json> steps = Stream.concat(
                 Stream.of(step(
                         entry.order().requested().orElseThrow(),
@@ -24,7 +24,8 @@ public final class QuoteHistory {
                         false)),
                 changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
         return Json.of("history", steps.toList())
-                .with("canUndo", last.isPresent()).with("undoes", last.map(Book.Change::words));
+                .with("canUndo", last.isPresent())
+                .with("undoes", last.map(Book.Change::words));
     }
 
     private static Json step(LocalDate on, String words, boolean undone) {

@@ -44,9 +44,12 @@ public record QuoteRecorder(Desk desk) {
             QuoteRequest named = quoting.withCustomer(asked);
             String fingerprint = named.fingerprint(desk.quoter().scenario());
             Optional<BookEntry> resent = desk.book().byRequestId(sending.requestId);
-            BookEntry held = resent.or(() -> desk.book().byReference(sending.reference)).orElse(null);
+            BookEntry held =
+                    resent.or(() -> desk.book().byReference(sending.reference)).orElse(null);
             if (held != null) {
-                Precondition.NEW.admits(held.version(), () -> resent.isPresent() || wasAskedFor(held, named, fingerprint),
+                Precondition.NEW.admits(
+                        held.version(),
+                        () -> resent.isPresent() || wasAskedFor(held, named, fingerprint),
                         () -> Message.of("referenceTaken", sending.reference, held.id()));
                 return new Recorded(held, false, List.of());
             }
@@ -54,9 +57,13 @@ public record QuoteRecorder(Desk desk) {
             answer.view().offer().ifPresent(offer -> requireAsSeen(offer, sending.seenChance));
             EntryDraft draft = draft(asked, answer, sending.reference);
             draft.setOthers(others(asked, answer, sending.evenIfRisky, draft::warn));
-            Json given = answer.json().withAll(Json.of("requestId", sending.requestId).sparse());
+            Json given = answer.json()
+                    .withAll(Json.of("requestId", sending.requestId).sparse());
             return new Recorded(
-                    desk.store(writes -> writes.add(draft.entry(), new Book.Answer(fingerprint, given.toString()))).get(0), true, draft.warnings());
+                    desk.store(writes -> writes.add(draft.entry(), new Book.Answer(fingerprint, given.toString())))
+                            .get(0),
+                    true,
+                    draft.warnings());
         }
     }
 
@@ -64,7 +71,10 @@ public record QuoteRecorder(Desk desk) {
     private boolean wasAskedFor(BookEntry held, QuoteRequest asked, String fingerprint) {
         BookEntry first = desk.book().asFirstStored(held);
         QuoteOption own = first.ownOption().orElse(null);
-        return desk.book().answer(held.id()).filter(answer -> answer.request().equals(fingerprint)).isPresent()
+        return desk.book()
+                        .answer(held.id())
+                        .filter(answer -> answer.request().equals(fingerprint))
+                        .isPresent()
                 && first.notes().customerName().equalsIgnoreCase(asked.notes().customerName())
                 && (own == null || hasOptionsOf(asked, own, first.options()));
     }
@@ -73,19 +83,26 @@ public record QuoteRecorder(Desk desk) {
     private boolean hasOptionsOf(QuoteRequest asked, QuoteOption own, List<QuoteOption> options) {
         Set<Double> quantities = new HashSet<>(asked.quantities());
         quantities.add(own.pieces());
-        Set<LocalDate> dates = options.stream().filter(option -> option.pieces() == own.pieces()).map(QuoteOption::promiseDate).collect(Collectors.toSet());
+        Set<LocalDate> dates = options.stream()
+                .filter(option -> option.pieces() == own.pieces())
+                .map(QuoteOption::promiseDate)
+                .collect(Collectors.toSet());
         Set<LocalDate> wanted = Stream.concat(Stream.of(own.promiseDate()), asked.otherDates().stream())
                 .map(date -> desk.quoter().shop().afterDaysWorked(date, 0))
                 .filter(date -> dates.contains(date) || date.isAfter(own.promiseDate()))
                 .collect(Collectors.toSet());
-        return wanted.equals(dates) && quantities.equals(options.stream().map(QuoteOption::pieces).collect(Collectors.toSet()));
+        return wanted.equals(dates)
+                && quantities.equals(options.stream().map(QuoteOption::pieces).collect(Collectors.toSet()));
     }
 
     /** Refuses a date whose chance has notably fallen since the sender saw it. */
     private static void requireAsSeen(DatedOffer offer, double seenChance) {
         if (offer.terms().onTimeProbability() < seenChance - FloorProjection.NOTABLE) {
-            throw RefusedException.conflict(Message.of("chanceFellSinceSeen", offer.date(),
-                    Numbers.percent(offer.terms().onTimeProbability()), Numbers.percent(seenChance)));
+            throw RefusedException.conflict(Message.of(
+                    "chanceFellSinceSeen",
+                    offer.date(),
+                    Numbers.percent(offer.terms().onTimeProbability()),
+                    Numbers.percent(seenChance)));
         }
     }
 
@@ -107,30 +124,43 @@ public record QuoteRecorder(Desk desk) {
                 .leadDays(offer.map(given -> (double) given.workingDays()).orElse(Double.NaN))
                 .price(inquiry.price().orElse(Double.NaN))
                 .build();
-        Offered told = new Offered(offer.map(given -> given.terms().onTimeProbability()).orElse(Double.NaN),
-                offer.map(appraisal::orderBy), answer.transit(), List.of());
+        Offered told = new Offered(
+                offer.map(given -> given.terms().onTimeProbability()).orElse(Double.NaN),
+                offer.map(appraisal::orderBy),
+                answer.transit(),
+                List.of());
         long turn = desk.book().nextTurn();
-        EntryDraft draft = new EntryDraft(BookEntry.of(turn, status, order).with(answer.request().notes()).with(told),
-                desk.quoter().ledger().layout(), today, turn);
+        EntryDraft draft = new EntryDraft(
+                BookEntry.of(turn, status, order).with(answer.request().notes()).with(told),
+                desk.quoter().ledger().layout(),
+                today,
+                turn);
         draft.noteTyped(false, TypedFacts.of(asked));
         draft.terms().validUntil(asked.notes().validUntil().orElse(today.plusDays(desk.validDays())));
         return draft;
     }
 
-    private List<QuoteOption> others(QuoteRequest asked, Quoting.Answered own, boolean evenIfRisky, Consumer<Message> warnings) {
+    private List<QuoteOption> others(
+            QuoteRequest asked, Quoting.Answered own, boolean evenIfRisky, Consumer<Message> warnings) {
         InquiryAppraisal appraisal = own.view().appraisal();
         SortedSet<QuoteOption> others = new TreeSet<>(QuoteOption.BY_QUANTITY_AND_DATE);
         for (LocalDate date : asked.otherDates()) {
             DatedOffer offer = appraisal.offerBy(date);
-            boolean risky = OptionEditor.isRisky(offer, appraisal) && !own.date().equals(Optional.of(offer.date()));
+            boolean risky =
+                    OptionEditor.isRisky(offer, appraisal) && !own.date().equals(Optional.of(offer.date()));
             if (risky) {
-                warnings.accept(Message.of(evenIfRisky ? "riskyDateOffered" : "riskyDateLeftOut", offer.date(), offer.terms().onTimeProbability()));
+                warnings.accept(Message.of(
+                        evenIfRisky ? "riskyDateOffered" : "riskyDateLeftOut",
+                        offer.date(),
+                        offer.terms().onTimeProbability()));
             }
             if (!risky || evenIfRisky) {
                 others.add(own.option(offer));
             }
         }
-        new Quoting(desk).byQuantity(asked, own).forEach(answer -> answer.view().offer().map(answer::option).ifPresent(others::add));
+        new Quoting(desk)
+                .byQuantity(asked, own)
+                .forEach(answer -> answer.view().offer().map(answer::option).ifPresent(others::add));
         own.view().offer().map(own::option).ifPresent(others::remove);
         return List.copyOf(others);
     }

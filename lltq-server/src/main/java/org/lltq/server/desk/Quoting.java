@@ -2,8 +2,9 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
@@ -26,7 +27,6 @@ import org.lltq.shop.promise.ShopState;
 
 /** Answers inquiries, with what the lists of customers and parts add to them. */
 public record Quoting(Desk desk) {
-    
 
     /** An answer, and the request as it was completed. */
     public record Answered(QuoteRequest request, Transit transit, PromiseView view, List<Message> notes) {
@@ -40,7 +40,8 @@ public record Quoting(Desk desk) {
         }
 
         public Json jsonWithQuantity() {
-            return json().with("quantity", request.inquiry().item().quantity()).with("price", request.inquiry().price());
+            return json().with("quantity", request.inquiry().item().quantity())
+                    .with("price", request.inquiry().price());
         }
 
         Optional<LocalDate> date() {
@@ -48,7 +49,8 @@ public record Quoting(Desk desk) {
         }
 
         QuoteOption option(DatedOffer offer) {
-            return OptionEditor.option(request.inquiry().item().quantity(), request.inquiry().price(), offer, view.appraisal());
+            return OptionEditor.option(
+                    request.inquiry().item().quantity(), request.inquiry().price(), offer, view.appraisal());
         }
     }
 
@@ -103,9 +105,9 @@ public record Quoting(Desk desk) {
                 day -> transit.lastAlike(day, shop));
     }
 
-    /** Answers for each of a request's quantities, the smallest first. More pieces never come sooner, even after a date picked by hand. */
+    /** Answers for each of a request's quantities. More pieces never come sooner, even after a date picked by hand. */
     public List<Answered> byQuantity(QuoteRequest asked, Answered own) {
-        List<Answered> answers = new ArrayList<>();
+        Map<Double, Answered> answers = new HashMap<>();
         LocalDate earliest = LocalDate.MIN;
         for (double quantity : new TreeSet<>(asked.quantities())) {
             Answered answer = own;
@@ -115,10 +117,10 @@ public record Quoting(Desk desk) {
                     answer = answer(asked.forQuantity(quantity).on(earliest));
                 }
             }
-            answers.add(answer);
+            answers.put(quantity, answer);
             earliest = answer.date().orElse(earliest);
         }
-        return answers;
+        return asked.quantities().stream().map(answers::get).toList();
     }
 
     /** Fills in the customer's class, and the day to ship for their wish. A known customer's name may be given in place of a class. */

@@ -19,14 +19,17 @@ public final class RefusedException extends RuntimeException {
 
     private final transient Message reason;
 
- private final transient Optional<String> currentVersion;
+    private final transient Optional<String> currentVersion;
 
-    public RefusedException(int status, Message reason) { this(status, reason, Optional.empty()); }
+    public RefusedException(int status, Message reason) {
+        this(status, reason, Optional.empty());
+    }
 
     private RefusedException(int status, Message reason, Optional<String> currentVersion) {
         super(reason.toString(), null, false, false);
         this.status = status;
-        this.reason = reason; this.currentVersion = currentVersion;
+        this.reason = reason;
+        this.currentVersion = currentVersion;
     }
 
     public static RefusedException conflict(Message reason) {

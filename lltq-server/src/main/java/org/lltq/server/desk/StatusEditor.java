@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
@@ -12,9 +11,7 @@ import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
-import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Line;
-import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -85,7 +82,8 @@ public record StatusEditor(EntryDraft draft) {
         Order order = draft.entry().order();
         List<Line> lines = order.lines().stream()
                 .map(line -> line.delivered().isEmpty() || line.delivered().equals(order.delivered())
-                        ? new Line(line.hours(), line.promised(), Optional.ofNullable(on), line.pieces())
+                        ? new Line(
+                                line.hours(), line.promised(), Optional.ofNullable(on), line.pieces(), line.lineItem())
                         : line)
                 .toList();
         draft.set(
@@ -133,32 +131,5 @@ public record StatusEditor(EntryDraft draft) {
         }
         draft.set(draft.entry().trail().withMoves(moves));
         draft.set(draft.entry().order().toBuilder().decided(day));
-    }
-
-    /** Ticks off so many operations, from the first on: of one line, or else of the whole order. */
-    public void operationsDone(int count, OptionalInt line) {
-        List<Operation> route = draft.inWork(Message.of("canBeTickedOff")).route();
-        int steps = (line.isPresent() ? ShopLayout.ofLine(route, line.getAsInt()) : route).size();
-        if (count < 0 || count > steps) {
-            throw InvalidInputException.of(
-                    line.isPresent()
-                            ? Message.of("lineOperationsRange", count, steps)
-                            : Message.of("orderOperationsRange", count, steps));
-        }
-        List<Operation> left = line.isEmpty()
-                ? route.subList(count, steps)
-                : RouteEdits.remaining(
-                        route,
-                        at -> at == line.getAsInt() ? count : draft.entry().operationsDone(at));
-        if (!left.equals(RouteEdits.remaining(route, draft.entry()::operationsDone))) {
-            draft.move(FloorEvent.Kind.PROGRESS, draft.today, left);
-        }
-    }
-
-    public void rush(boolean first) {
-        if (first != draft.entry().isRushed()) {
-            draft.inWork(Message.of("canBePutFirst"));
-            draft.move(first ? FloorEvent.Kind.RUSH : FloorEvent.Kind.CALM, draft.today, List.of());
-        }
     }
 }

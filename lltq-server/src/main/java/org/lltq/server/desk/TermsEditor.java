@@ -73,7 +73,8 @@ public record TermsEditor(EntryDraft draft) {
         repromise(date);
         draft.set(draft.entry().trail().withFirstPromise(Optional.empty()));
         if (draft.entry().order().leadDays().isPresent()) {
-            draft.set(draft.entry().order().toBuilder().leadDays(draft.layout.shop().workingDaysBetween(draft.requested(), date)));
+            draft.set(draft.entry().order().toBuilder()
+                    .leadDays(draft.layout.shop().workingDaysBetween(draft.requested(), date)));
         }
     }
 
@@ -82,7 +83,7 @@ public record TermsEditor(EntryDraft draft) {
                 || line.delivered().isEmpty() && line.promised().orElse(date).isAfter(date);
         boolean shippedAhead = line.delivered().isPresent() && order.delivered().isEmpty();
         return follows && !shippedAhead
-                ? new Line(line.hours(), Optional.of(date), line.delivered(), line.pieces())
+                ? new Line(line.hours(), Optional.of(date), line.delivered(), line.pieces(), line.lineItem())
                 : line;
     }
 
@@ -151,7 +152,8 @@ public record TermsEditor(EntryDraft draft) {
         requireOneLine();
         boolean otherPart = !ordered.part().equalsIgnoreCase(held.part());
         item(otherPart ? parts.withMaterialOfNewPart(held, ordered) : ordered);
-        if (TypedFacts.isWorkFromList(draft.entry()) && (otherPart || !ordered.quantity().equals(held.quantity()))) {
+        if (TypedFacts.isWorkFromList(draft.entry())
+                && (otherPart || !ordered.quantity().equals(held.quantity()))) {
             List<Operation> route = parts.route(ordered);
             // The forecast judges the work of a part without a route. The floor would read no route as no work.
             if (!route.isEmpty() || otherPart && draft.entry().awaitsAnswer()) {
@@ -170,25 +172,30 @@ public record TermsEditor(EntryDraft draft) {
         double shipped = draft.entry().marked() == QuoteStatus.DELIVERED
                 ? 0
                 : draft.entry().hoursDelivered();
-        if (shipped > 0 && hours <= shipped) {
+        if (shipped > 0 && hours <= shipped && !draft.deliveries().goesByLine()) {
             throw InvalidInputException.of(Message.of("sizeBelowDelivered", hours, shipped));
         }
         if (inWork) {
             draft.move(FloorEvent.Kind.AMEND, draft.today, RouteEdits.remaining(route, line -> stillDone(route, line)));
         }
-        double factor = order.hours() > shipped ? (hours - shipped) / (order.hours() - shipped) : 1;
+        double factor = order.hours() > shipped ? Math.max(0, hours - shipped) / (order.hours() - shipped) : 1;
         draft.set(order.toBuilder()
                 .route(route)
                 .lines(order.lines().stream()
                         .map(line -> shipped > 0 && line.delivered().isPresent()
                                 ? line
-                                : new Line(line.hours() * factor, line.promised(), line.delivered(), line.pieces()))
+                                : new Line(
+                                        line.hours() * factor,
+                                        line.promised(),
+                                        line.delivered(),
+                                        line.pieces(),
+                                        line.lineItem()))
                         .toList()));
     }
 
     /** Counts the operations of a line that are ticked off, and that a new route begins with too. */
     private int stillDone(List<Operation> route, int line) {
-        List<Operation> was = ShopLayout.ofLine(draft.entry().order().route(), line);
+        List<Operation> was = ShopLayout.ofLine(draft.entry().operations(), line);
         List<Operation> is = ShopLayout.ofLine(route, line);
         return (int) IntStream.range(0, Math.min(draft.entry().operationsDone(line), is.size()))
                 .takeWhile(at ->

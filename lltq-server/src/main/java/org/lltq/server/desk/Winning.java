@@ -15,9 +15,12 @@ record Winning(Desk desk) {
     /** Makes the floor's projection start from the quote's chance, and warns if its date is less safe than it was. */
     void review(EntryDraft draft) {
         BookEntry entry = draft.entry();
-        entry.order().promised().ifPresent(promised -> new Quoting(desk)
-                .appraise(entry, desk.quoter().ledger().withoutQuotes(draft.today, key -> true))
-                .ifPresent(appraisal -> review(draft, appraisal.chanceOnceWon(promised), appraisal.doneOnceWon())));
+        entry.order()
+                .promised()
+                .ifPresent(promised -> new Quoting(desk)
+                        .appraise(entry, desk.quoter().ledger().withoutQuotes(draft.today, key -> true))
+                        .ifPresent(appraisal ->
+                                review(draft, appraisal.chanceOnceWon(promised), appraisal.doneOnceWon())));
     }
 
     private void review(EntryDraft draft, double chance, LocalDate done) {

@@ -17,6 +17,7 @@ import org.lltq.io.scenario.Overrides;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
@@ -41,12 +42,13 @@ import org.lltq.shop.promise.ScenarioVariations;
  */
 record ProposedSettings(Solution solution, String text, Optional<Fit> fit, OrderLog log) {
     /** With fewer quotes than this, the planner's own figures are fitted instead. */
-    private static final int FEWEST_QUOTES = 30;
+    static final int FEWEST_QUOTES = 30;
 
     private static final Path PLACE = Path.of("the settings");
 
-    /** Keeps all that was learned, and changes what the answers say. */
-    static ProposedSettings changed(Scenario present, SetUpAnswers answers, Engine engine) {
+    /** Keeps all that was learned, and changes what the answers say. The {@code proposals} stand in for answers that were emptied. */
+    static ProposedSettings changed(Scenario earlier, SetUpAnswers answers, List<String> proposals, Engine engine) {
+        Scenario present = Overrides.applyTo(earlier, proposals, PLACE);
         Shop shop = present.shop().orElseThrow();
         Scenario answered = withAnswers(present, answers);
         double factor = !answers.listsCentres()
@@ -90,16 +92,38 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
         return FitInputsReader.read(Optional.empty(), keys, warning -> {});
     }
 
+    /** Returns what a fit would now take for some answers that were left empty, each as {@code key=value}. */
+    static List<String> proposals(List<String> emptied, OrderLog log, SetUpAnswers answers) {
+        Fit fit = fit(log, answers);
+        Map<String, String> proposed = Map.of(
+                "serviceLevel", "serviceLevel=" + fit.aims().serviceLevel().value(),
+                "onTimeTarget", "onTimeTarget=" + fit.aims().onTimeTarget().value(),
+                "penaltyPerDay",
+                        "customers.penalty="
+                                + Numbers.plain(fit.customers()
+                                        .get(0)
+                                        .money()
+                                        .penaltyPerDay()
+                                        .value()) + "/d",
+                "margin",
+                        "customers.margin="
+                                + fit.customers().get(0).money().margin().value());
+        return emptied.stream().map(proposed::get).toList();
+    }
+
     /** Fits the log or, where that is too short, the planner's own figures. */
-    static ProposedSettings fitted(
-            OrderLog log, SetUpAnswers answers, Map<String, List<String>> reading, Engine engine) {
+    private static Fit fit(OrderLog log, SetUpAnswers answers) {
         Optional<ShopSketch> sketch =
                 answers.sketch().filter(figures -> log.orders().size() < FEWEST_QUOTES);
         if (sketch.isEmpty() && log.orders().isEmpty()) {
             throw InvalidInputException.of(Message.of("setUpWithoutQuotes"));
         }
-        Fit fit =
-                sketch.isPresent() ? sketch.get().fit(givens(answers)) : new ScenarioFitter(log, givens(answers)).fit();
+        return sketch.isPresent() ? sketch.get().fit(givens(answers)) : new ScenarioFitter(log, givens(answers)).fit();
+    }
+
+    static ProposedSettings fitted(
+            OrderLog log, SetUpAnswers answers, Map<String, List<String>> reading, Engine engine) {
+        Fit fit = fit(log, answers);
         String text = new FittedScenario(fit, answers.name(), reading).text();
         return new ProposedSettings(engine.solve(scenario(text)), text, Optional.of(fit), log);
     }
@@ -128,6 +152,9 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
                                 .with(
                                         "inquiriesPerWeek",
                                         found.workload().inquiriesPerDay().value() * shop.workingDaysPerWeek())
+                                .with(
+                                        "quotesPerWeek",
+                                        found.workload().arrivalsPerDay().value() * shop.workingDaysPerWeek())
                                 .with("overrun", found.workload().overrun().told())
                                 .with(
                                         "daysToAnswer",

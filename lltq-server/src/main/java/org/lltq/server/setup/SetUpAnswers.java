@@ -38,6 +38,10 @@ record SetUpAnswers(Node given) {
     private static final Set<String> WORDS =
             Set.of("name", "dispatch", "workdays", "country", "closed", "timeZone", "cutOff");
 
+    /** The answers that lltq proposes itself while they are empty. */
+    private static final List<String> PROPOSED = List.of("serviceLevel", "onTimeTarget", "penaltyPerDay", "margin");
+
+    private static final int HOURS_A_DAY = 24;
     private static final int LONGEST_VALID_DAYS = 3650;
     private static final double USUAL_DAYS_TO_ANSWER = 2;
 
@@ -97,10 +101,10 @@ record SetUpAnswers(Node given) {
                 given.optional("workdays") == null
                         ? List.of("mon", "tue", "wed", "thu", "fri")
                         : given.items("workdays").stream().map(Node::text).toList());
-        Json byWeekday = new Json();
-        Optional.ofNullable(given.optional("hoursByWeekday"))
-                .ifPresent(days -> days.entries().forEach((day, hours) -> byWeekday.with(day, hours.number())));
-        keys.put("shop.hoursByWeekday", byWeekday);
+        // Without centres the hours are the whole shop's, which three shifts would treble.
+        keys.put(
+                "shop.hoursByWeekday",
+                byWeekday(given, listsCentres() ? HOURS_A_DAY : Math.max(HOURS_A_DAY, 3 * hoursPerDay())));
         keys.put(
                 "shop.holidays",
                 Stream.concat(
@@ -133,13 +137,56 @@ record SetUpAnswers(Node given) {
     private Json centre(Node centre) {
         Json json = Json.of(
                 "name",
-                centre.allow("name was machines hoursPerDay outsideDays")
+                centre.allow("name was machines hoursPerDay hoursByWeekday outsideDays")
                         .get("name")
                         .text());
         return centre.optional("outsideDays") != null
                 ? json.with("outside", within(centre, "outsideDays", 0, 0, 2500) + "d")
                 : json.with("machines", within(centre, "machines", 1, 1, 10_000))
-                        .with("hoursPerDay", within(centre, "hoursPerDay", 8, 0.1, 24));
+                        .with("hoursPerDay", within(centre, "hoursPerDay", 8, 0.1, HOURS_A_DAY))
+                        .with("hoursByWeekday", byWeekday(centre, HOURS_A_DAY));
+    }
+
+    private static Json byWeekday(Node parent, double most) {
+        Json json = new Json();
+        Optional.ofNullable(parent.optional("hoursByWeekday"))
+                .ifPresent(days -> days.entries().forEach((day, hours) -> {
+                    if (!(hours.number() >= 0 && hours.number() <= most)) {
+                        throw InvalidInputException.of(Message.of("setUpWeekdayRange", day, hours.number(), most));
+                    }
+                    json.with(day, hours.number());
+                }));
+        return json;
+    }
+
+    /** Names the answers that differ from earlier ones. A usual week that is no longer asked about is no difference. */
+    List<String> differencesFrom(SetUpAnswers earlier) {
+        Map<String, String> was = earlier.texts();
+        Map<String, String> is = texts();
+        return Stream.concat(is.keySet().stream(), was.keySet().stream().filter(key -> !key.equals("sketch")))
+                .distinct()
+                .filter(key -> !Objects.equals(was.get(key), is.get(key)))
+                .toList();
+    }
+
+    private Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        json().sparse().forEach(texts::put);
+        return texts;
+    }
+
+    /** Names the answers that lltq is to propose again. Without earlier answers, those are the ones sent as null. */
+    List<String> emptiedSince(Optional<SetUpAnswers> earlier) {
+        return PROPOSED.stream()
+                .filter(key -> given.optional(key) == null)
+                .filter(key -> earlier.map(answers -> answers.given.optional(key) != null)
+                        .orElse(given.entries().containsKey(key) && isShownOfFile(key)))
+                .toList();
+    }
+
+    /** Tells whether the form shows this answer for a scenario that came from a file. */
+    private static boolean isShownOfFile(String key) {
+        return key.equals("serviceLevel") || key.equals("onTimeTarget");
     }
 
     Optional<ShopSketch> sketch() {
@@ -200,7 +247,7 @@ record SetUpAnswers(Node given) {
     /** Returns the answers that a scenario from a file amounts to. */
     static Json of(Scenario scenario) {
         Shop shop = scenario.shop().orElseThrow();
-        Json byWeekday = ScenarioJson.byWeekday(shop.workingHours());
+        Json byWeekday = ScenarioJson.byWeekday(shop.workingHours().byWeekday());
         Optional<HolidaySource> country = shop.holidaySources().stream()
                 .filter(source -> ScenarioJson.region(source).isPresent())
                 .findFirst();
@@ -216,7 +263,10 @@ record SetUpAnswers(Node given) {
                                         ? Json.of("name", centre.name()).with("outsideDays", centre.outsideDays())
                                         : Json.of("name", centre.name())
                                                 .with("machines", centre.machines())
-                                                .with("hoursPerDay", centre.hoursPerDay()))
+                                                .with("hoursPerDay", centre.hoursPerDay())
+                                                .with(
+                                                        "hoursByWeekday",
+                                                        ScenarioJson.byWeekday(centre.hoursByWeekday())))
                                 .toList())
                 .with("dispatch", shop.workflow().dispatch())
                 .with("workdays", ScenarioJson.workdays(shop))

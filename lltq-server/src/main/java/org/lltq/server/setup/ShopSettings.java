@@ -1,7 +1,6 @@
 package org.lltq.server.setup;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,28 +10,27 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
+import org.lltq.io.book.ExportedCells;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.text.Json;
-import org.lltq.io.text.Numbers;
+import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.CentreRenames;
+import org.lltq.server.book.DeskChange;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ImportPlan;
+import org.lltq.server.desk.Precondition;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
-import org.lltq.server.view.FloorJson;
+import org.lltq.shop.fit.ShopSketch;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
-import org.lltq.shop.orders.DatedOffer;
-import org.lltq.shop.orders.Inquiry;
-import org.lltq.shop.orders.Operation;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
-import org.lltq.shop.promise.InquiryAppraisal;
-import org.lltq.shop.promise.OrderLedger;
 
 /** The settings in a book. A desk that was started with a scenario file shows them, and leaves changes to that file. */
 public final class ShopSettings {
@@ -60,7 +58,7 @@ public final class ShopSettings {
             Optional<Function<Shop, LogReading>> history,
             boolean refit,
             boolean alsoPast,
-            Optional<String> seenVersion,
+            Precondition seen,
             String identity) {}
 
     private ShopSettings(Desk desk, Engine engine, boolean editable) {
@@ -84,7 +82,12 @@ public final class ShopSettings {
 
     private static void adopt(Desk desk, Solution solution, Map<String, String> settings) {
         Shop shop = solution.scenario().shop().orElseThrow();
-        desk.adopt(solution, new Desk.ShopChange(false, desk.renamesIn(shop)), settings, Optional.empty());
+        desk.adopt(
+                solution,
+                new Desk.ShopChange(false, desk.renamesIn(shop)),
+                settings,
+                CapacityHistory.NONE,
+                Optional.empty());
     }
 
     public static ShopSettings fromBook(Desk desk, Engine engine) {
@@ -101,19 +104,31 @@ public final class ShopSettings {
     }
 
     private String version() {
-        return Integer.toHexString(List.of(own(SCENARIO), own(ANSWERS)).hashCode());
+        return Precondition.versionOf(List.of(own(SCENARIO), own(ANSWERS)));
     }
 
-    public String json() {
-        Json json = Json.of("editable", editable).with("version", version());
-        return own(ANSWERS)
-                .map(answers -> json.over("{\"settings\":" + answers + "}"))
-                .orElseGet(() -> json.with(
-                                "settings",
-                                desk.quoterIfSetUp()
+    private Optional<SetUpAnswers> answers() {
+        return own(ANSWERS).map(text -> new SetUpAnswers(Documents.json(text, "the book")));
+    }
+
+    /** Tells whether the planner's own figures still stand in for a history. */
+    private boolean followsSketch() {
+        return desk.book().size() < ProposedSettings.FEWEST_QUOTES;
+    }
+
+    /** Returns the settings, without the answers that a change would no longer follow. */
+    public Json json() {
+        return Json.of("editable", editable)
+                .with("version", version())
+                .with(
+                        "settings",
+                        answers()
+                                .map(answers -> followsSketch()
+                                        ? answers.json()
+                                        : answers.json().without("sketch"))
+                                .or(() -> desk.quoterIfSetUp()
                                         .map(quoter -> SetUpAnswers.of(quoter.scenario())
-                                                .with("validDays", desk.validDays())))
-                        .toString());
+                                                .with("validDays", desk.validDays()))));
     }
 
     /** Returns the settings as a scenario file, with the overtime and breakdowns. */
@@ -130,77 +145,132 @@ public final class ShopSettings {
                         + "\n");
     }
 
-    /** Returns what the change does; a preview stores nothing. */
-    public synchronized Json change(Change change, boolean preview, List<Message> warnings) {
+    private void requireEditable() {
         if (!editable) {
             throw RefusedException.conflict(Message.of("settingsFromFile"));
         }
-        if (!change.seenVersion.orElse(version()).equals(version())) {
-            throw RefusedException.conflict(Message.of("settingsChangedSinceSeen"));
-        }
+    }
+
+    /** Goes back to the settings before a change, as if it had not been made. */
+    public void undo(DeskChange.Made made) {
+        requireEditable();
+        Scenario earlier =
+                ProposedSettings.scenario(made.change().earlierSettings().getOrDefault(SCENARIO, ""));
+        desk.adopt(
+                engine.solve(earlier),
+                new Desk.ShopChange(true, desk.renamesIn(earlier.shop().orElseThrow())),
+                Map.of(),
+                CapacityHistory.NONE,
+                Optional.of(writes -> writes.undo(made)));
+    }
+
+    /** Returns what the change does; a preview stores nothing. */
+    public synchronized Json change(Change change, boolean preview, List<Message> warnings) {
+        requireEditable();
         SetUpAnswers answers = new SetUpAnswers(change.answers);
-        Map<String, String> settings = new HashMap<>(
-                Map.of(Desk.VALID_DAYS, Integer.toString(answers.validDays()), Desk.CUT_OFF, answers.cutOff()));
+        change.seen.admits(
+                version(),
+                () -> own(ANSWERS).equals(Optional.of(answers.json().toString())),
+                () -> Message.of(
+                        "settingsChangedSinceSeen",
+                        desk.book().history(DeskChange.Area.SETTINGS, 1).stream()
+                                .filter(made -> !made.undone())
+                                .map(DeskChange.Made::words)
+                                .toList()));
+        List<String> edited = answers().map(answers::differencesFrom).orElse(List.of());
+        boolean sketchEdited = edited.contains("sketch") && answers.sketch().isPresent();
+        if (sketchEdited && !followsSketch()) {
+            warnings.add(Message.of("sketchOutgrown", desk.book().size()));
+        }
+        boolean refit = change.refit || sketchEdited && followsSketch();
         Shop calendar = ProposedSettings.givens(answers).calendar();
         Desk.ShopChange how =
                 new Desk.ShopChange(change.alsoPast, answers.renames().orElseGet(() -> desk.renamesIn(calendar)));
         Optional<LogReading> reading = change.history.map(reader -> reader.apply(calendar));
-        reading.ifPresent(read -> read.history(calendar, warning -> {}));
+        reading.filter(ShopSettings::hasQuotes).ifPresent(read -> read.history(calendar, warning -> {}));
         List<Object> key = List.of(change.identity, desk.book().revision());
-        ProposedSettings proposal = previewed.containsKey(key)
-                ? previewed.get(key)
-                : propose(answers, reading, change.refit, how.renames());
+        ProposedSettings proposal =
+                previewed.containsKey(key) ? previewed.get(key) : propose(answers, reading, refit, how.renames());
         previewed = preview ? Map.of(key, proposal) : Map.of();
         Scenario scenario = proposal.solution().scenario();
-        Shop shop = scenario.shop().orElseThrow();
-        LocalDate today = desk.clock().in(shop.timeZone());
-        // Later counts are entered on the floor, so only a desk's first settings bring work in hand.
-        Map<String, Double> inHand = answers.sketch()
-                .filter(sketch ->
-                        sketch.hoursInHand() > 0 && desk.quoterIfSetUp().isEmpty())
-                .map(sketch -> Map.of("", sketch.hoursInHand()))
-                .orElse(Map.of());
-        Json effect = preview ? effect(proposal, how, inHand, today) : new Json();
+        LocalDate today = desk.clock().in(scenario.shop().orElseThrow().timeZone());
+        Optional<ImportPlan> plan;
+        CapacityHistory more;
         synchronized (desk) {
-            Optional<ImportPlan> plan =
-                    reading.map(read -> new ImportPlan(read, desk.book(), scenario, today, warnings::add));
+            plan = reading.map(read -> new ImportPlan(read, desk.book(), scenario, today, warnings::add));
+            more = withWorkInHand(plan.map(ImportPlan::capacityHistory).orElse(CapacityHistory.NONE), answers, today);
             if (!preview) {
-                settings.putAll(Map.of(
-                        SCENARIO, proposal.text(), ANSWERS, answers.json().toString()));
-                desk.adopt(proposal.solution(), how, settings, plan);
-                if (!inHand.isEmpty()) {
-                    desk.correctBacklog(inHand);
-                }
+                save(proposal, answers, how, more, plan);
             }
-            return effect.with("saved", !preview).with("history", plan.map(ImportPlan::json));
         }
+        return (preview ? new SettingsPreview(desk, today).json(proposal, how, more, plan) : new Json())
+                .with("saved", !preview)
+                .with("history", plan.map(ImportPlan::json));
+    }
+
+    /** The export of a young book may have nothing but its floor and its lists. */
+    private static boolean hasQuotes(LogReading reading) {
+        return !reading.log().orders().isEmpty() || !new ExportedCells(reading).hasOwnRecords();
+    }
+
+    /** Counts the work in hand if that answer is new, unless an export has brought the floor along. */
+    private CapacityHistory withWorkInHand(CapacityHistory imported, SetUpAnswers answers, LocalDate today) {
+        double hours = answers.sketch().map(ShopSketch::hoursInHand).orElse(0.0);
+        double earlier = answers()
+                .flatMap(SetUpAnswers::sketch)
+                .map(ShopSketch::hoursInHand)
+                .orElse(0.0);
+        return hours == 0 || hours == earlier || !imported.counts().isEmpty()
+                ? imported
+                : imported.with(BacklogCount.ofAll(today, desk.book().nextTurn(), hours));
+    }
+
+    private void save(
+            ProposedSettings proposal,
+            SetUpAnswers answers,
+            Desk.ShopChange how,
+            CapacityHistory more,
+            Optional<ImportPlan> plan) {
+        Map<String, String> settings = Map.of(
+                SCENARIO,
+                proposal.text(),
+                ANSWERS,
+                answers.json().toString(),
+                Desk.VALID_DAYS,
+                Integer.toString(answers.validDays()),
+                Desk.CUT_OFF,
+                answers.cutOff());
+        DeskChange change = DeskChange.ofSettings(DeskChange.Area.SETTINGS, "", desk.book(), settings.keySet());
+        List<Setting> edited = answers().map(answers::differencesFrom).orElse(List.of()).stream()
+                .map(key -> Setting.of("setUp." + key))
+                .toList();
+        boolean undoable = own(SCENARIO).isPresent() && !settings.equals(change.earlierSettings());
+        desk.adopt(proposal.solution(), how, settings, more, Optional.of(writes -> {
+            plan.ifPresent(imported -> imported.writeTo(writes));
+            if (undoable) {
+                writes.made(
+                        change,
+                        desk.today(),
+                        edited.isEmpty() ? Message.of("historyRefit") : Message.of("historySettings", edited));
+            }
+        }));
     }
 
     private ProposedSettings propose(
             SetUpAnswers answers, Optional<LogReading> reading, boolean refit, CentreRenames renames) {
         Optional<Scenario> present = desk.quoterIfSetUp().map(SolvedShop::scenario);
         if (present.isPresent() && !refit && reading.isEmpty()) {
+            List<String> emptied = answers.emptiedSince(answers());
             return ProposedSettings.changed(
                     present.get().toBuilder()
                             .shop(renames.of(present.get().shop().orElseThrow()))
                             .build(),
                     answers,
+                    emptied.isEmpty() ? List.of() : ProposedSettings.proposals(emptied, log(reading, renames), answers),
                     engine);
         }
-        LocalDate today = desk.today();
-        List<Order> orders = Stream.concat(
-                        desk.book().entries().stream().map(entry -> renames.of(entry.orderOn(today))),
-                        reading.stream()
-                                .flatMap(read -> read.usable().orders().stream())
-                                .filter(order ->
-                                        desk.book().byReference(order.id()).isEmpty()))
-                .toList();
-        OrderLog log = new OrderLog(
-                orders,
-                orders.stream().anyMatch(order -> order.outcome() != Outcome.WON),
-                orders.stream().anyMatch(order -> order.delivered().isPresent()));
         return ProposedSettings.fitted(
-                log,
+                log(reading, renames),
                 answers,
                 reading.map(LogReading::toRemember)
                         .or(() -> present.map(Scenario::log))
@@ -208,53 +278,20 @@ public final class ShopSettings {
                 engine);
     }
 
-    private Json effect(ProposedSettings proposal, Desk.ShopChange how, Map<String, Double> inHand, LocalDate today) {
-        Scenario scenario = proposal.solution().scenario();
-        Shop shop = scenario.shop().orElseThrow();
-        Optional<SolvedShop> present = desk.quoterIfSetUp();
-        SolvedShop changed = present.map(quoter -> SolvedShop.of(
-                        proposal.solution(),
-                        desk.capacityHistoryUnder(shop, how),
-                        desk.book().entries().stream().map(how.renames()::of).toList()))
-                .orElseGet(() -> new SolvedShop(
-                        proposal.solution(),
-                        OrderLedger.of(
-                                scenario,
-                                proposal.log(),
-                                inHand.isEmpty()
-                                        ? CapacityHistory.NONE
-                                        : CapacityHistory.NONE.with(new BacklogCount(today, 0, inHand)),
-                                order -> Optional.empty(),
-                                order -> false)));
-        double hours = Double.parseDouble(Numbers.significant(
-                scenario.orderSize().mean()
-                        * shop.hoursPerUnit()
-                        / shop.workflow().overrun(),
-                2));
-        return proposal.evidence()
-                .with("serviceLevel", scenario.serviceLevel())
-                .with("onTimeTarget", scenario.onTimeTarget())
-                .with(
-                        "usualOrder",
-                        Json.of("sizeHours", hours)
-                                .with("before", present.map(quoter -> usualOffer(quoter, hours, today)))
-                                .with("after", usualOffer(changed, hours, today)))
-                .with(
-                        "effects",
-                        present.map(quoter -> new FloorJson(desk)
-                                .effects(quoter.schedule(today).effectsOf(changed.schedule(today)))));
-    }
-
-    private static Json usualOffer(SolvedShop quoter, double hours, LocalDate today) {
-        Optional<DatedOffer> offer = InquiryAppraisal.of(
-                        quoter.solution(),
-                        quoter.ledger().on(today),
-                        Inquiry.of(Operation.of(hours))
-                                .withCustomer(
-                                        quoter.scenario().customers().get(0).name()))
-                .offer();
-        return Json.of("promiseDate", offer.map(DatedOffer::date))
-                .with("onTimeProbability", offer.map(given -> given.terms().onTimeProbability()))
-                .with("winProbability", offer.map(given -> given.terms().winProbability()));
+    /** Returns the quotes of the book, and those of a file that the book lacks. */
+    private OrderLog log(Optional<LogReading> reading, CentreRenames renames) {
+        LocalDate today = desk.today();
+        List<Order> orders = Stream.concat(
+                        desk.book().entries().stream().map(entry -> renames.of(entry.orderOn(today))),
+                        reading.stream()
+                                .filter(ShopSettings::hasQuotes)
+                                .flatMap(read -> read.usable().orders().stream())
+                                .filter(order ->
+                                        desk.book().byReference(order.id()).isEmpty()))
+                .toList();
+        return new OrderLog(
+                orders,
+                orders.stream().anyMatch(order -> order.outcome() != Outcome.WON),
+                orders.stream().anyMatch(order -> order.delivered().isPresent()));
     }
 }

@@ -84,8 +84,7 @@ public record BookPage(
     private Comparator<BookEntry> order(LocalDate today) {
         Comparator<BookEntry> order = switch (sort) {
             case ID -> by(entry -> Optional.of(entry.id()), Long::compare);
-            case REFERENCE ->
-                by(entry -> Optional.ofNullable(QuoteJson.orNull(entry.order().id())), String.CASE_INSENSITIVE_ORDER);
+            case REFERENCE -> by(entry -> Optional.of(entry.name()), BookPage::compareNames);
             case CUSTOMER -> by(entry -> Optional.of(entry.customerName()), String.CASE_INSENSITIVE_ORDER);
             case SIZE -> by(entry -> Optional.of(entry.order().hours()), Double::compare);
             case PRICE -> by(entry -> entry.order().price().stream().boxed().findAny(), Double::compare);
@@ -94,6 +93,31 @@ public record BookPage(
             case STATUS -> by(entry -> Optional.of(entry.statusOn(today)), QuoteStatus::compareTo);
         };
         return order.thenComparingLong(entry -> -entry.id());
+    }
+
+    /** Compares in any letter case, and runs of digits as numbers, so that 2 comes before 10. */
+    private static int compareNames(String left, String right) {
+        int shared = 0;
+        int shortest = Math.min(left.length(), right.length());
+        while (shared < shortest
+                && Character.toLowerCase(left.charAt(shared)) == Character.toLowerCase(right.charAt(shared))) {
+            shared++;
+        }
+        int leftDigits = digitsFrom(left, shared);
+        int rightDigits = digitsFrom(right, shared);
+        boolean inNumber =
+                leftDigits > 0 && rightDigits > 0 || shared > 0 && Character.isDigit(left.charAt(shared - 1));
+        return inNumber && leftDigits != rightDigits
+                ? Integer.compare(leftDigits, rightDigits)
+                : left.compareToIgnoreCase(right);
+    }
+
+    private static int digitsFrom(String text, int from) {
+        int end = from;
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end - from;
     }
 
     private <T> Comparator<BookEntry> by(Function<BookEntry, Optional<T>> key, Comparator<T> order) {

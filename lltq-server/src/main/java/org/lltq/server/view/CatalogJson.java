@@ -15,6 +15,7 @@ import org.lltq.server.book.BookList;
 import org.lltq.server.book.Customer;
 import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.ListChanges;
 import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.orders.LineItem;
@@ -29,6 +30,7 @@ public record CatalogJson(Desk desk) {
         Collection<BookEntry> entries = desk.book().parts().entries(name);
         return Json.of(desk.parts().of(name))
                 .with("saved", desk.book().parts().saved(name).isPresent())
+                .with("version", new ListChanges<>(desk, desk.book().parts()).version(name))
                 .with("quotes", entries.size())
                 .with("usualAttributes", desk.parts().usualAttributes(name))
                 .with(
@@ -78,6 +80,7 @@ public record CatalogJson(Desk desk) {
                 .of(name)
                 .json()
                 .with("saved", desk.book().customers().saved(name).isPresent())
+                .with("version", new ListChanges<>(desk, desk.book().customers()).version(name))
                 .with("quotes", entries.size())
                 .with("won", outcomes.getOrDefault(Outcome.WON, 0L))
                 .with("lost", outcomes.getOrDefault(Outcome.LOST, 0L))

@@ -1,7 +1,6 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,8 +18,6 @@ import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.floor.QueuedOperation;
 import org.lltq.shop.floor.ShopLayout;
-import org.lltq.shop.orders.Item;
-import org.lltq.shop.orders.LineItem;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.ShopState;
@@ -56,6 +53,8 @@ public record FloorJson(Desk desk) {
         ShopLayout layout = schedule.shopState().loads().layout();
         List<FloorProjection.Week> weeks = schedule.weeks(WEEKS);
         List<FloorProjection.Projection> orders = schedule.projections();
+        Map<Long, Double> toDo = schedule.shopState().runSheet().operations().stream()
+                .collect(Collectors.toMap(QueuedOperation::key, QueuedOperation::hours, Double::sum));
         return Json.of("on", schedule.shopState().on())
                 .with("weeks", weeks.stream().map(FloorProjection.Week::from).toList())
                 .with(
@@ -64,18 +63,27 @@ public record FloorJson(Desk desk) {
                                 .filter(centre -> !layout.centre(centre).isOutside())
                                 .mapToObj(centre -> load(schedule.shopState(), centre, weeks))
                                 .toList())
+                .with(
+                        "hoursToDo",
+                        schedule.shopState().countedHours()
+                                + toDo.values().stream()
+                                        .mapToDouble(hours -> hours)
+                                        .sum())
                 .with("countedHours", schedule.shopState().countedHours())
                 .with("openOrders", orders.size())
                 .with(
                         "atRisk",
                         orders.stream()
-                                .filter(FloorProjection.Projection::isInDanger)
+                                .filter(order -> order.isInDanger()
+                                        && !desk.find(order.key()).isOnHold())
                                 .count())
                 .with(
                         "orders",
                         orders.stream()
                                 .limit(limit)
-                                .map(order -> named(order.key()).with("projection", projection(order)))
+                                .map(order -> named(order.key())
+                                        .with("projection", projection(order))
+                                        .with("hoursToDo", toDo.getOrDefault(order.key(), 0.0)))
                                 .toList())
                 .withAll(hours());
     }
@@ -89,50 +97,16 @@ public record FloorJson(Desk desk) {
                         weeks.stream().map(week -> week.capacity()[centre]).toList());
     }
 
-    /** Returns each centre's first so many operations, in the order in which to run them. */
-    public Json queues(int limit) {
-        FloorProjection schedule = desk.quoter().schedule(desk.today());
-        ShopLayout layout = schedule.shopState().loads().layout();
-        Map<Integer, List<QueuedOperation>> queues = schedule.queues().stream()
-                .filter(step -> step.key() >= 0)
-                .collect(Collectors.groupingBy(QueuedOperation::centre));
-        List<Json> centres = new ArrayList<>();
-        for (int centre = 0; centre < layout.size(); centre++) {
-            List<QueuedOperation> queue = queues.getOrDefault(centre, List.of());
-            List<Json> first = queue.stream()
-                    .limit(limit)
-                    .map(step -> queued(step, layout))
-                    .toList();
-            centres.add(centre(layout, centre)
-                    .with("outside", layout.centre(centre).isOutside())
-                    .with("total", queue.size())
-                    .with("queue", first));
-        }
-        return Json.of("on", schedule.shopState().on()).with("workCentres", centres);
-    }
-
-    private static Json centre(ShopLayout layout, int centre) {
+    static Json centre(ShopLayout layout, int centre) {
         return Json.of("name", layout.listsCentres() ? layout.centre(centre).name() : null);
     }
 
-    private Json queued(QueuedOperation step, ShopLayout layout) {
-        List<LineItem> lines = desk.find(step.key()).lineItems();
-        Item item = lines.get(Math.min(step.line(), lines.size() - 1)).item();
-        return named(step.key())
-                .with("part", QuoteJson.orNull(item.part()))
-                .with("quantity", item.quantity())
-                .with("hours", step.hours())
-                .with("startOn", layout.timeline().date(step.start() + 1e-6))
-                .with("endOn", layout.timeline().date(Math.max(step.start() + 1e-6, step.end())))
-                .with(
-                        "comesFrom",
-                        step.comesFrom() < 0
-                                ? null
-                                : layout.centre(step.comesFrom()).name())
-                .with("awaitsMaterial", step.awaitsMaterial());
+    /** Returns the overtime and breakdowns, and what the last change of them did. */
+    public Json hours(List<FloorProjection.Effect> effects) {
+        return hours().with("effects", effects(effects));
     }
 
-    public Json hours() {
+    private Json hours() {
         return Json.of(
                 "exceptions",
                 desk.book().capacityHistory().hours().stream()
@@ -140,7 +114,7 @@ public record FloorJson(Desk desk) {
                         .toList());
     }
 
-    private Json named(long id) {
+    Json named(long id) {
         BookEntry entry = desk.find(id);
         return Json.of("id", id)
                 .with("reference", QuoteJson.orNull(entry.order().id()))
@@ -148,6 +122,7 @@ public record FloorJson(Desk desk) {
                 .with("customerName", QuoteJson.orNull(entry.notes().customerName()))
                 .with("promiseDate", entry.order().promised())
                 .with("rush", entry.isRushed())
+                .with("onHold", entry.isOnHold())
                 .with("version", entry.version());
     }
 
@@ -193,6 +168,7 @@ public record FloorJson(Desk desk) {
     static Reliability promises(Collection<BookEntry> entries, LocalDate today) {
         return new Reliability(
                 entries.stream()
+                        .filter(entry -> !entry.isOnHold())
                         .flatMap(entry -> Reliability.Judged.of(
                                 entry.order(),
                                 entry.trail().firstPromise(),

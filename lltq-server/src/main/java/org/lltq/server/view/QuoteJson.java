@@ -45,7 +45,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .withAll(OrderFields.ORDER.shown(quote))
                 .withAll(QuoteNotes.FIELDS.shown(entry.notes()))
                 .with("options", options(entry))
-.with("requestedOn", quote.requested())
+                .with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
                 .with("arrivalDate", quote.promised().flatMap(entry.offered().transit()::arrivalIfOther))
                 .with("promised", entry.offered().transit().promised())
@@ -59,6 +59,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .with("statedOnTimeProbability", entry.offered().statedChance())
                 .with("operationsDone", entry.operationsDone())
                 .with("rush", entry.isRushed())
+                .with("onHold", entry.isOnHold())
                 .with("hoursDelivered", entry.marked() == QuoteStatus.WON ? entry.hoursDelivered() : null)
                 .with(
                         "projection",
@@ -73,7 +74,10 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .mapToObj(at -> Json.of("option", at + 1)
                         .withAll(option(entry, options.get(at)))
                         .with("onTimeProbability", options.get(at).chance())
-                        .with("taken", entry.marked().outcome() == Outcome.WON && entry.ownOption().equals(Optional.of(options.get(at)))))
+                        .with(
+                                "taken",
+                                entry.marked().outcome() == Outcome.WON
+                                        && entry.ownOption().equals(Optional.of(options.get(at)))))
                 .toList();
     }
 
@@ -97,7 +101,8 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .with(
                         "operations",
                         operations(entry, at -> entry.order().route().get(at).line() == line))
-                .with("operationsDone", entry.operationsDone(line));
+                .with("operationsDone", entry.operationsDone(line))
+                .with("piecesDelivered", entry.marked() == QuoteStatus.WON ? entry.piecesDelivered(line) : null);
     }
 
     private static List<Json> operations(BookEntry entry, IntPredicate shown) {

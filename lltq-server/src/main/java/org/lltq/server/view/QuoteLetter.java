@@ -49,12 +49,22 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
                 .with("reference", reference())
                 .with("customerName", QuoteJson.orNull(entry.namedCustomer()))
                 .with("on", today)
-                .with("lines", lines().stream()
-                        .map(line -> Json.of("part", QuoteJson.orNull(line.item().part())).with("quantity", line.item().quantity()).with("price", line.price()))
-                        .toList())
+                .with(
+                        "lines",
+                        lines().stream()
+                                .map(line -> Json.of(
+                                                "part",
+                                                QuoteJson.orNull(line.item().part()))
+                                        .with("quantity", line.item().quantity())
+                                        .with("price", line.price()))
+                                .toList())
                 .with("price", entry.order().price())
                 .with("promised", transit().promised())
-                .with("dates", options().stream().map(option -> QuoteJson.option(entry, option)).toList())
+                .with(
+                        "dates",
+                        options().stream()
+                                .map(option -> QuoteJson.option(entry, option))
+                                .toList())
                 .with("listsPrices", listsPrices())
                 .with("opening", opening())
                 .with("text", text());
@@ -79,7 +89,9 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
     }
 
     private String reference() {
-        return entry.order().id().isEmpty() ? Long.toString(entry.id()) : entry.order().id();
+        return entry.order().id().isEmpty()
+                ? Long.toString(entry.id())
+                : entry.order().id();
     }
 
     private Transit transit() {
@@ -87,37 +99,56 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
     }
 
     private List<LineItem> lines() {
-        return entry.lineItems().stream().anyMatch(line -> ItemText.saysWhat(line.item())) ? entry.lineItems() : List.of();
+        return entry.lineItems().stream().anyMatch(line -> ItemText.saysWhat(line.item()))
+                ? entry.lineItems()
+                : List.of();
     }
 
     private List<QuoteOption> options() {
-        return kind() == Kind.QUOTE ? entry.options() : entry.ownOption().stream().toList();
+        return kind() == Kind.QUOTE
+                ? entry.options()
+                : entry.ownOption().stream().toList();
     }
 
     /** Tells whether the options differ in more than their dates, so that each has to name its quantity and price. */
     private boolean listsPrices() {
-        return options().stream().map(option -> List.of(option.quantity(), option.price())).distinct().count() > 1;
+        return options().stream()
+                        .map(option -> List.of(option.quantity(), option.price()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Returns the sentence that tells of a moved promise. */
     private Optional<String> opening() {
-        return entry.trail().firstPromise().filter(any -> kind() == Kind.NEW_DATE).map(first -> {
-            String was = Wording.PAGE.of(transit().promised() == Transit.Promised.ARRIVAL ? transit().arrival(first) : first);
-            return first.isBefore(promised())
-                    ? "We are sorry that we cannot keep the date of " + was + "."
-                    : "Your order will be ready before the date of " + was + ".";
-        });
+        return entry.trail()
+                .firstPromise()
+                .filter(any -> kind() == Kind.NEW_DATE)
+                .map(first -> {
+                    String was = Wording.PAGE.of(
+                            transit().promised() == Transit.Promised.ARRIVAL
+                                    ? transit().arrival(first)
+                                    : first);
+                    return first.isBefore(promised())
+                            ? "We are sorry that we cannot keep the date of " + was + "."
+                            : "Your order will be ready before the date of " + was + ".";
+                });
     }
 
     private String text() {
         String heading = kind().title + " " + reference()
-                + (entry.namedCustomer().isEmpty() ? "" : " for " + entry.namedCustomer()) + ", " + Wording.PAGE.of(today);
+                + (entry.namedCustomer().isEmpty() ? "" : " for " + entry.namedCustomer()) + ", "
+                + Wording.PAGE.of(today);
         List<String> goods = new ArrayList<>();
-        lines().forEach(line -> goods.add(listsPrices() ? line.item().part() : ordered(line.item()) + price(line.price())));
+        lines().forEach(line ->
+                goods.add(listsPrices() ? line.item().part() : ordered(line.item()) + price(line.price())));
         if (entry.order().price().isPresent() && lines().size() != 1 && !listsPrices()) {
             goods.add("Total" + price(entry.order().price()));
         }
-        return Stream.of(shop + "\n" + heading, String.join("\n", goods), opening().orElse(""),
+        return Stream.of(
+                        shop + "\n" + heading,
+                        String.join("\n", goods),
+                        opening().orElse(""),
                         options().stream().map(this::offer).collect(Collectors.joining("\n")))
                 .filter(paragraph -> !paragraph.isBlank())
                 .collect(Collectors.joining("\n\n", "", "\n"));
@@ -134,7 +165,8 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
         String arrival = Wording.PAGE.of(transit().arrival(shipped));
         return transit().promised() == Transit.Promised.ARRIVAL
                 ? "We promise arrival on " + arrival + " (shipping on " + Wording.PAGE.of(shipped) + ")"
-                : "We promise to ship on " + Wording.PAGE.of(shipped) + (transit().equals(Transit.NONE) ? "" : " (expected to arrive on " + arrival + ")");
+                : "We promise to ship on " + Wording.PAGE.of(shipped)
+                        + (transit().equals(Transit.NONE) ? "" : " (expected to arrive on " + arrival + ")");
     }
 
     private static String ordered(Item item) {

@@ -9,12 +9,12 @@ import org.lltq.api.State;
 import org.lltq.io.field.TypedText;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
-import org.lltq.message.Message;
 import org.lltq.server.book.BookList;
 import org.lltq.server.book.Customer;
 import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.RefusedException;
+import org.lltq.server.desk.ListChanges;
+import org.lltq.server.desk.Precondition;
 import org.lltq.server.view.CatalogJson;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -48,7 +48,8 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
             List<Operation> route = Inquiry.of(requests.get().route(body).toArray(Operation[]::new))
                     .route();
             desk.quoter().ledger().layout().check(route);
-            desk.store(writes -> parts.save(writes, Part.ofRoute(name, route, RequestReader.labels(body))));
+            new ListChanges<>(desk, parts)
+                    .save(name, Part.ofRoute(name, route, RequestReader.labels(body)), Precondition.of(body));
             return view.routes();
         }));
         routes.delete("/api/routes", Http.json(http -> {
@@ -74,19 +75,18 @@ record CatalogRoutes(Desk desk, Supplier<RequestReader> requests) {
         });
         routes.put("/api/" + plural, Http.json(http -> {
             Node body = RequestReader.json(http);
-            T record = reader.apply(body);
-            desk.store(writes -> list.save(writes, record));
-            return view.apply(TypedText.requiredName(body));
+            Precondition seen = Precondition.of(body);
+            body.entries().remove("seenVersion");
+            String name = TypedText.requiredName(body);
+            new ListChanges<>(desk, list).save(name, reader.apply(body), seen);
+            return view.apply(name);
         }));
         routes.delete("/api/" + plural, Http.json(http -> view.apply(remove(list, http))));
     }
 
     private String remove(BookList<?> list, Context http) {
         String name = QueryReader.of(http).get("name").text();
-        if (list.saved(name).isEmpty()) {
-            throw new RefusedException(RefusedException.NOT_FOUND, Message.of("nameNotSaved", name));
-        }
-        desk.store(writes -> list.remove(writes, name));
+        new ListChanges<>(desk, list).forget(name);
         return name;
     }
 

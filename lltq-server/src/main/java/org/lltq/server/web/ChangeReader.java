@@ -14,6 +14,7 @@ import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.EntryDraft;
 import org.lltq.server.desk.OpenQuotes;
 import org.lltq.server.desk.OptionEditor;
+import org.lltq.server.desk.ProgressEditor;
 import org.lltq.server.desk.StatusEditor;
 import org.lltq.server.desk.TermsEditor;
 
@@ -36,7 +37,9 @@ record ChangeReader(Desk desk, RequestReader requests, Node body, EntryDraft dra
             new OpenQuotes(desk).review(taken, draft);
         }
         if (body.optional("options") != null) {
-            options.replace(RequestReader.choices(body, "options", MOST_OPTIONS).stream().map(ChangeReader::wanted).toList());
+            options.replace(RequestReader.choices(body, "options", MOST_OPTIONS).stream()
+                    .map(ChangeReader::wanted)
+                    .toList());
         }
         progress();
     }
@@ -53,7 +56,10 @@ record ChangeReader(Desk desk, RequestReader requests, Node body, EntryDraft dra
     }
 
     private static OptionEditor.Wanted wanted(Node option) {
-        return new OptionEditor.Wanted(option.allow("quantity price promiseDate").numberIfAny("quantity"), option.numberIfAny("price"), option.date("promiseDate"));
+        return new OptionEditor.Wanted(
+                option.allow("quantity price promiseDate").numberIfAny("quantity"),
+                option.numberIfAny("price"),
+                option.date("promiseDate"));
     }
 
     private void terms() {
@@ -88,12 +94,15 @@ record ChangeReader(Desk desk, RequestReader requests, Node body, EntryDraft dra
     }
 
     private void progress() {
-        StatusEditor course = draft.status();
+        ProgressEditor progress = draft.progress();
         OptionalInt line = given("line").stream().mapToInt(Node::integer).findAny();
-        given("operationsDone").ifPresent(count -> course.operationsDone(count.integer(), line));
+        given("operationsDone")
+                .ifPresent(count -> progress.operationsDone(count.integer(), line, body.flag("asBelieved")));
+        given("putBack").ifPresent(operation -> progress.putBack(operation.integer(), line.orElse(0)));
         given("deliverPart").ifPresent(part -> draft.deliveries().ofHours(requests.hours(part)));
-        body.numberIfAny("deliverPieces").ifPresent(draft.deliveries()::ofPieces);
-        given("rush").ifPresent(first -> course.rush(first.flag()));
+        body.numberIfAny("deliverPieces").ifPresent(pieces -> draft.deliveries().ofPieces(pieces, line));
+        given("rush").ifPresent(first -> progress.rush(first.flag()));
+        given("onHold").ifPresent(held -> progress.hold(held.flag()));
     }
 
     private Optional<Node> given(String key) {

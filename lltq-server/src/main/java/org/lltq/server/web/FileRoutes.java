@@ -32,6 +32,7 @@ import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Precondition;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
@@ -136,7 +137,8 @@ final class FileRoutes {
                                     .map(Wording.PAGE::of)
                                     .toList())
                     .withAll(read.json())
-                    .with("workCentres", workCentres(read));
+                    .with("workCentres", workCentres(read))
+                    .with("quotes", read.log().orders().size());
             if (!new ExportedCells(read).hasOwnRecords()) {
                 read.usable();
                 read.history(shop, warning -> {});
@@ -194,7 +196,7 @@ final class FileRoutes {
                 file.map(path -> shop -> LogReader.read(path, NAME, options(http), shop, warnings::add)),
                 body.flag("refit"),
                 body.flag("alsoPast"),
-                Optional.ofNullable(body.optional("seenVersion")).map(Node::text),
+                Precondition.of(body),
                 body + " " + file + " " + options(http));
         return settings.change(change, QueryReader.isPreview(http), warnings).withAll(worded(warnings));
     }

@@ -2,22 +2,21 @@ package org.lltq.server.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkingHours;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.scenario.ScenarioParser;
-import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
-import org.lltq.server.desk.RefusedException;
+import org.lltq.server.desk.FloorChanges;
 import org.lltq.server.view.FloorJson;
 import org.lltq.server.view.LearningJson;
+import org.lltq.server.view.RunSheetJson;
 import org.lltq.shop.promise.FloorProjection;
 
 /** Where the shop stands, its overtime and breakdowns, and how its promises were kept. */
@@ -27,11 +26,14 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     void register(RoutesConfig routes) {
         FloorJson view = new FloorJson(desk);
+        FloorChanges changes = new FloorChanges(desk);
         Http.getJson(routes, "/api/state", http -> view.state());
         routes.patch("/api/state", Http.json(http -> {
-            desk.correctBacklog(requests.get()
-                    .backlog(RequestReader.json(http).allow("backlog").get("backlog")));
-            return view.state();
+            List<FloorProjection.Effect> effects = changes.count(
+                    requests.get()
+                            .backlog(RequestReader.json(http).allow("backlog").get("backlog")),
+                    QueryReader.isPreview(http));
+            return QueryReader.isPreview(http) ? view.state().with("effects", view.effects(effects)) : view.state();
         }));
         routes.put("/api/today", Http.json(http -> {
             Node body = RequestReader.json(http).allow("today time");
@@ -39,14 +41,23 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
             return view.state();
         }));
         Http.getJson(routes, "/api/floor", http -> view.floor(limit(http)));
-        Http.getJson(routes, "/api/queues", http -> view.queues(limit(http)));
+        Http.getJson(routes, "/api/queues", http -> new RunSheetJson(desk).json(limit(http)));
         Http.getJson(routes, "/api/reliability", http -> view.reliability());
         Http.getJson(routes, "/api/learning", http -> new LearningJson(desk).json());
-        routes.post("/api/exceptions", Http.json(http -> changeHours(http, exception(RequestReader.json(http)), true)));
+        routes.post("/api/exceptions", Http.json(http -> {
+            Node body = RequestReader.json(http);
+            boolean workingDaysOnly = body.flag("workingDaysOnly");
+            body.entries().remove("workingDaysOnly");
+            WorkingHours.Change change = exception(body);
+            List<String> warnings =
+                    changes.warnings(change).stream().map(Wording.PAGE::of).toList();
+            return view.hours(changes.add(change, workingDaysOnly, QueryReader.isPreview(http)))
+                    .with("warnings", warnings);
+        }));
         routes.delete("/api/exceptions", Http.json(http -> {
             Node query = QueryReader.of(http);
             query.entries().keySet().retainAll(List.of("date", "workCentre", "hours", "machines", "daysLate"));
-            return changeHours(http, ScenarioParser.exception(query), false);
+            return view.hours(changes.remove(ScenarioParser.exception(query), QueryReader.isPreview(http)));
         }));
     }
 
@@ -63,34 +74,5 @@ record FloorRoutes(Desk desk, Supplier<RequestReader> requests) {
             throw body.error(Message.of("machineHoursRange", change.hours()));
         }
         return change;
-    }
-
-    /**
-     * Tells whether a change replaces another for the same days and centre. A change of hours and one of machines can stand
-     * together.
-     */
-    private static boolean replaces(WorkingHours.Change change, WorkingHours.Change other) {
-        return other.from().equals(change.from())
-                && other.to().equals(change.to())
-                && other.workCentre().equals(change.workCentre())
-                && (other.machines().isPresent() == change.machines().isPresent()
-                        || other.setsHours() && other.hours() == 0);
-    }
-
-    private Json changeHours(Context http, WorkingHours.Change change, boolean adding) {
-        FloorJson view = new FloorJson(desk);
-        UnaryOperator<List<WorkingHours.Change>> edit = held -> {
-            if (!adding && !held.contains(change)) {
-                throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchHoursChange"));
-            }
-            List<WorkingHours.Change> kept = new ArrayList<>(held);
-            kept.removeIf(other -> adding ? replaces(change, other) : other.equals(change));
-            if (adding) {
-                kept.add(change);
-            }
-            return kept;
-        };
-        List<FloorProjection.Effect> effects = desk.changeHours(edit, QueryReader.isPreview(http));
-        return view.hours().with("effects", view.effects(effects));
     }
 }

@@ -63,7 +63,8 @@ final class ProblemResponses extends ErrorHandler {
                 .with("title", HttpStatus.forStatus(status).getMessage())
                 .with("status", status)
                 .with("detail", Wording.TERMINAL.of(reason))
-                .with("text", sentence(Wording.PAGE.text(reason))).withAll(Json.of("currentVersion", currentVersion).sparse())
+                .with("text", sentence(Wording.PAGE.text(reason)))
+                .withAll(Json.of("currentVersion", currentVersion).sparse())
                 .toString()
                 .getBytes(UTF_8);
     }

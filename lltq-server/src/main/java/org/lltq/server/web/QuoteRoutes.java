@@ -41,10 +41,11 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
     private static final int FURTHEST_OFFSET = 10_000_000;
     private static final List<FieldTable<?>> TABLES = List.of(OrderFields.ITEM, OrderFields.ORDER, QuoteNotes.FIELDS);
     private static final String TERMS = "size operations lines attributes promiseDate price";
-    private static final String OF_A_QUOTE =
-            keys(TERMS + " customer reference margin seenOnTimeProbability quantities otherDates evenIfRisky requestId", Field.Use.QUOTED);
+    private static final String OF_A_QUOTE = keys(
+            TERMS + " customer reference margin seenOnTimeProbability quantities otherDates evenIfRisky requestId",
+            Field.Use.QUOTED);
     private static final String OF_A_CHANGE = keys(
-            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil option options "
+            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil option options putBack onHold "
                     + TERMS,
             Field.Use.PATCHED);
 
@@ -69,7 +70,10 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
         routes.patch("/api/quotes/{id}", Http.json(this::change));
         routes.post(
                 "/api/quotes/{id}/undo",
-                Http.json(http -> whole(new QuoteChanges(desk).undo(id(http), Precondition.of(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
+                Http.json(http -> whole(new QuoteChanges(desk)
+                        .undo(
+                                id(http),
+                                Precondition.of(RequestReader.jsonIfAny(http).allow("seenVersion"))))));
         Http.getJson(routes, "/api/quotes/{id}/history", http -> QuoteHistory.of(desk.book(), desk.find(id(http))));
     }
 
@@ -109,12 +113,21 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private String record(Context http) {
         Node body = RequestReader.json(http).allow(OF_A_QUOTE);
-        QuoteRecorder.Recorded recorded = new QuoteRecorder(desk).record(requests.get().request(body),
-                new QuoteRecorder.Sending(TypedText.name(body, "reference"), TypedText.name(body, "requestId"),
-                        body.numberUpTo("seenOnTimeProbability", 1).orElse(0), body.flag("evenIfRisky")));
+        QuoteRecorder.Recorded recorded = new QuoteRecorder(desk)
+                .record(
+                        requests.get().request(body),
+                        new QuoteRecorder.Sending(
+                                TypedText.name(body, "reference"),
+                                TypedText.name(body, "requestId"),
+                                body.numberUpTo("seenOnTimeProbability", 1).orElse(0),
+                                body.flag("evenIfRisky")));
         http.status(recorded.created() ? HttpStatus.CREATED : HttpStatus.OK)
                 .header("Location", "/api/quotes/" + recorded.entry().id());
-        return new QuoteJson(desk.quoter(), desk.today()).whole(desk.book(), recorded.entry(), warnings(recorded.warnings()).sparse());
+        return new QuoteJson(desk.quoter(), desk.today())
+                .whole(
+                        desk.book(),
+                        recorded.entry(),
+                        warnings(recorded.warnings()).sparse());
     }
 
     private Json list(Context http) {
@@ -135,14 +148,18 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
 
     private String change(Context http) {
         long id = id(http);
-        Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion line");
+        Node body = RequestReader.json(http).allow(OF_A_CHANGE, "seenVersion line asBelieved");
         if (TABLES.stream().noneMatch(table -> table.isPatchedBy(body))
                 && !body.entries().containsKey("attributes")
                 && Stream.of(OF_A_CHANGE.split(" ")).allMatch(key -> body.optional(key) == null)) {
             throw body.error(Message.of("patchChangesNothing", List.of(OF_A_CHANGE.split(" "))));
         }
-        QuoteChanges.Changed changed = new QuoteChanges(desk).change(id, Precondition.of(body), QueryReader.isPreview(http),
-                draft -> new ChangeReader(desk, requests.get(), body, draft).apply());
+        QuoteChanges.Changed changed = new QuoteChanges(desk)
+                .change(
+                        id,
+                        Precondition.of(body),
+                        QueryReader.isPreview(http),
+                        draft -> new ChangeReader(desk, requests.get(), body, draft).apply());
         Json more = warnings(changed.warnings());
         changed.effects().ifPresent(effects -> more.with("effects", new FloorJson(desk).effects(effects)));
         return new QuoteJson(changed.quoter(), desk.today()).whole(desk.book(), changed.entry(), more);

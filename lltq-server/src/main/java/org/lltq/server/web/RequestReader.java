@@ -78,8 +78,9 @@ record RequestReader(Shop shop, boolean bareUnits) {
     }
 
     QuoteRequest request(Node body) {
-        List<Double> quantities =
-                choices(body, "quantities", MOST_CHOICES).stream().map(Node::number).toList();
+        List<Double> quantities = choices(body, "quantities", MOST_CHOICES).stream()
+                .map(Node::number)
+                .toList();
         Inquiry work = body.optional("lines") == null ? line(body) : lines(body);
         // The first of several quantities stands in for a missing one.
         boolean first = work.item().quantity().isEmpty() && !quantities.isEmpty();
@@ -101,7 +102,8 @@ record RequestReader(Shop shop, boolean bareUnits) {
                         .toList());
     }
 
-    static List<Node> choices(Node body, String key, int most) { if (body.items(key).size() > most) {
+    static List<Node> choices(Node body, String key, int most) {
+        if (body.items(key).size() > most) {
             throw body.get(key)
                     .error(Message.of(
                             "tooManyChoices", Setting.of(key), body.items(key).size(), most));
@@ -171,8 +173,6 @@ record RequestReader(Shop shop, boolean bareUnits) {
         return amount.text().contains("=") ? new WorkParser(shop).backlog(amount.text()) : Map.of("", hours(amount));
     }
 
-    
-
     double hours(Node amount) {
         double hours = new WorkParser(shop).hours(amount.path(), withUnit(amount));
         if (hours > MOST_HOURS) {
@@ -184,6 +184,4 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private String withUnit(Node amount) {
         return bareUnits && !Units.hasUnit(amount.text()) ? amount.text() + "u" : amount.text();
     }
-
-    
 }

@@ -68,6 +68,7 @@ public final class Routes {
         new QuoteRoutes(desk, this::requests).register(routes);
         new CatalogRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);
+        new UndoRoutes(desk, settings).register(routes);
         new FileRoutes(desk, settings, uploads).register(routes);
         new ErpRoutes(desk, poller, uploads).register(routes);
         routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), RequestReader.json(http))));

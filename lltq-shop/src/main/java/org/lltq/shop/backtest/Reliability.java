@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
@@ -22,9 +23,9 @@ public record Reliability(List<Judged> judged) {
      * One promise.
      *
      * @param stated the chance that it was given; NaN if it came from elsewhere
-     * @param latestKept whether the promise as it last stood was kept
+     * @param latestKept whether the promise as it last stood was kept; nothing while that is still ahead
      */
-    public record Judged(LocalDate due, double stated, boolean firstKept, boolean latestKept) {
+    public record Judged(LocalDate due, double stated, boolean firstKept, Optional<Boolean> latestKept) {
         /** Judges an order with its dates, if it was won and its first promise has fallen due. */
         public static Optional<Judged> of(
                 Order order, Optional<LocalDate> firstPromise, double stated, LocalDate today) {
@@ -39,8 +40,13 @@ public record Reliability(List<Judged> judged) {
                             due,
                             stated,
                             done != null && FirstPromise.isKept(order, due),
-                            !(done == null ? today : done)
-                                    .isAfter(order.promised().orElse(due))));
+                            isKept(order.promised().orElse(due), done, today)));
+        }
+
+        private static Optional<Boolean> isKept(LocalDate promised, @Nullable LocalDate done, LocalDate today) {
+            return done == null && !promised.isBefore(today)
+                    ? Optional.empty()
+                    : Optional.of(done != null && !done.isAfter(promised));
         }
     }
 
@@ -50,7 +56,8 @@ public record Reliability(List<Judged> judged) {
     }
 
     public double latestKept() {
-        return Statistics.share(judged, Judged::latestKept);
+        return Statistics.share(
+                judged.stream().flatMap(promise -> promise.latestKept.stream()).toList(), kept -> kept);
     }
 
     /** Returns the promises that were given a chance. */

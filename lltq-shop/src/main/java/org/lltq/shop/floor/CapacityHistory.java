@@ -43,8 +43,22 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
                 Stream.concat(hours.stream(), more.hours.stream()).toList());
     }
 
+    public CapacityHistory minus(CapacityHistory some) {
+        return new CapacityHistory(without(counts, some.counts), without(eras, some.eras), without(hours, some.hours));
+    }
+
+    private static <T> List<T> without(List<T> all, List<T> some) {
+        Set<T> dropped = Set.copyOf(some);
+        return all.stream().filter(each -> !dropped.contains(each)).toList();
+    }
+
+    /** Adds a count. It replaces that day's earlier counts of the same work, so that a mistyped one leaves no trace. */
     public CapacityHistory with(BacklogCount count) {
-        return plus(new CapacityHistory(List.of(count), List.of(), List.of()));
+        return new CapacityHistory(
+                Stream.concat(counts.stream().filter(earlier -> !count.replaces(earlier)), Stream.of(count))
+                        .toList(),
+                eras,
+                hours);
     }
 
     public CapacityHistory withHours(List<WorkingHours.Change> all) {
@@ -79,9 +93,15 @@ public record CapacityHistory(List<BacklogCount> counts, List<Era> eras, List<Wo
                 shop.workflow().workCentres());
     }
 
-    /** Returns the present shop with the overtime and breakdowns. */
+    /** Returns the present shop with the overtime and breakdowns, combined by the rule of {@link Stops}. */
     public Shop applyTo(Shop present) {
-        return withExceptions(present, hours);
+        if (hours.isEmpty()) {
+            return present;
+        }
+        List<WorkingHours.Change> own = present.workingHours().exceptions();
+        Shop cut = present.withWorkingHours(
+                new WorkingHours(present.workingHours().byWeekday(), Stops.cutOut(own, hours)));
+        return withExceptions(cut, Stops.cutOut(Stops.cutOut(hours, hours), own));
     }
 
     /** Returns an era's shop with all overtime and breakdowns, since those may be entered after the era has ended. */

@@ -68,6 +68,9 @@ public final class CentreLoads {
 
     /** Adds what a task has left on an epoch day. Each open line's share counts under its own promise. */
     void add(FloorTask task, int day) {
+        if (task.held) {
+            return;
+        }
         Job job = task.job;
         double due = job == null ? Integer.MIN_VALUE : job.nextDueAfter(day);
         orders += job == null || task.line > 0 ? 0 : 1;

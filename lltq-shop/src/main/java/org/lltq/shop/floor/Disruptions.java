@@ -35,7 +35,9 @@ final class Disruptions {
     int machines(int centre, double time) {
         int machines = centres.get(centre).machines();
         for (Span span : fewerMachines) {
-            machines = span.centre == centre && span.from <= time && time < span.to ? (int) span.amount : machines;
+            machines = span.centre == centre && span.from <= time && time < span.to
+                    ? Math.min(machines, (int) span.amount)
+                    : machines;
         }
         return machines;
     }

@@ -19,6 +19,14 @@ public record FloorEvent(LocalDate on, long turn, Kind kind, List<Operation> wor
         AMEND,
         /** Operations were ticked off, and the others are still to do in full. */
         PROGRESS,
+        /** Operations were ticked off that the replay had made already, and it goes on as it was. */
+        CONFIRM,
+        /** The replay had made these operations of one line, and they are still to do. */
+        PUT_BACK,
+        /** It was put on hold, and delays nobody. */
+        HOLD,
+        /** It is no longer on hold. */
+        RESUME,
         /** It was put first. */
         RUSH,
         /** It is no longer first. */

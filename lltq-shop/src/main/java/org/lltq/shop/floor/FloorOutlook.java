@@ -1,5 +1,6 @@
 package org.lltq.shop.floor;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,12 +21,22 @@ public record FloorOutlook(FloorSimulation floor) {
         return made;
     }
 
-    /** Returns the moment at which each job was or will be made, by key. */
+    /** Returns the moment at which each job was or will be made, by key. One on hold is taken to go on now, and still delays no other. */
     public MutableLongDoubleMap finishes() {
         FloorSimulation future = floor.copy();
         future.advanceTo(Double.POSITIVE_INFINITY);
         LongDoubleHashMap made = future.left;
         future.tasks.forEach((key, lines) -> made.put(key, FloorSimulation.lastEnd(lines)));
+        if (floor.allTasks().anyMatch(task -> task.held)) {
+            FloorSimulation resumed = floor.copy();
+            List<Job> held = resumed.jobs().stream()
+                    .filter(job -> resumed.linesOf(job.key()).stream().anyMatch(task -> task.held))
+                    .toList();
+            held.forEach(job -> new FloorCorrections(resumed)
+                    .play(job, new FloorEvent(LocalDate.EPOCH, 0, FloorEvent.Kind.RESUME, List.of())));
+            MutableLongDoubleMap later = new FloorOutlook(resumed).finishes();
+            held.forEach(job -> made.put(job.key(), later.getIfAbsent(job.key(), floor.now)));
+        }
         return made;
     }
 
@@ -35,9 +46,9 @@ public record FloorOutlook(FloorSimulation floor) {
         double[][] worked = new double[moments.size() - 1][];
         future.advanceTo(moments.get(0));
         for (int span = 0; span < worked.length; span++) {
-            double[] before = future.hoursLeft();
+            double[] before = future.hoursLeft(task -> true);
             future.advanceTo(moments.get(span + 1));
-            double[] after = future.hoursLeft();
+            double[] after = future.hoursLeft(task -> true);
             worked[span] = IntStream.range(0, before.length)
                     .mapToDouble(centre -> before[centre] - after[centre])
                     .toArray();
@@ -45,8 +56,8 @@ public record FloorOutlook(FloorSimulation floor) {
         return worked;
     }
 
-    /** Returns the operations that remain, in the order in which they start. One that is interrupted keeps its first place. */
-    public List<QueuedOperation> queues() {
+    /** Returns the operations that start by a moment, in that order. One that is interrupted keeps its first place. */
+    List<QueuedOperation> queues(double until) {
         FloorSimulation future = floor.copy();
         Map<FloorTask, Long> keys = new HashMap<>();
         future.tasks.forEach((key, lines) -> lines.forEach(task -> keys.put(task, key)));
@@ -60,20 +71,20 @@ public record FloorOutlook(FloorSimulation floor) {
                     new QueuedOperation(
                             key,
                             task.line,
+                            task.plan.steps() - 1 - task.step,
                             task.centre(),
                             present.hoursLeft(task.step, floor.layout(), floor.now),
                             started.containsKey(operation)
                                     ? started.get(operation).start()
-                                    : future.now,
+                                    : task.started,
                             task.ends,
-                            present.step < task.step ? present.centre() : -1,
                             present.awaitsMaterial));
         };
         future.allTasks()
                 .filter(task -> task.running)
                 .sorted(Comparator.comparingDouble(task -> task.ends))
                 .forEach(future.onStart);
-        future.advanceTo(Double.POSITIVE_INFINITY);
+        future.advanceTo(until);
         return List.copyOf(started.values());
     }
 }

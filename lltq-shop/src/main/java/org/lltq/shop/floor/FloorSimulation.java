@@ -1,19 +1,16 @@
 package org.lltq.shop.floor;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
-import org.lltq.shop.orders.Item;
-import org.lltq.shop.orders.Operation;
 
 /** The machines and their queues, simulated event by event. An operation keeps its machine, unless an order is put first. */
 public final class FloorSimulation {
@@ -37,7 +34,7 @@ public final class FloorSimulation {
     private long tickets;
 
     /** The epoch day being played, which tells which lines are still open. */
-    private int day;
+    int day;
 
     public FloorSimulation(ShopLayout layout) {
         this.layout = layout;
@@ -59,7 +56,7 @@ public final class FloorSimulation {
             for (FloorTask task : lines) {
                 FloorTask twin = task.copy();
                 twins.add(twin);
-                if (!twin.isMade()) {
+                if (!twin.isMade() && !twin.held) {
                     (twin.running || twin.awaitsMaterial ? copy.running : copy.waiting.get(twin.centre())).add(twin);
                 }
             }
@@ -106,7 +103,7 @@ public final class FloorSimulation {
         join(job, job.route().lines());
     }
 
-    private void join(Job job, List<Route> lines) {
+    void join(Job job, List<Route> lines) {
         List<FloorTask> own = new ArrayList<>(lines.size());
         lines.forEach(line -> own.add(new FloorTask(job, own.size(), line.orderedAt(now))));
         tasks.put(job.key(), own);
@@ -114,6 +111,9 @@ public final class FloorSimulation {
     }
 
     private void enter(FloorTask task) {
+        if (task.held) {
+            return;
+        }
         task.awaitsMaterial = !task.isMade() && task.plan.materialTime() > now;
         task.ends = task.awaitsMaterial ? task.plan.materialTime() : now;
         if (task.awaitsMaterial) {
@@ -138,7 +138,7 @@ public final class FloorSimulation {
         }
     }
 
-    private List<FloorTask> linesOf(long key) {
+    List<FloorTask> linesOf(long key) {
         return tasks.getOrDefault(key, List.of());
     }
 
@@ -154,68 +154,24 @@ public final class FloorSimulation {
         }
     }
 
-    void play(Job job, FloorEvent move) {
-        List<FloorTask> lines = linesOf(job.key());
-        int count = move.work().stream().mapToInt(step -> step.line() + 1).reduce(1, Math::max);
-        if (move.kind() == FloorEvent.Kind.JOIN) {
-            join(
-                    job,
-                    move.work().equals(job.order().route())
-                            ? job.route().lines()
-                            : IntStream.range(0, count)
-                                    .mapToObj(line -> route(job, move, line))
-                                    .toList());
-        } else if (move.kind() == FloorEvent.Kind.LEAVE) {
-            remove(job);
-        } else if (!lines.isEmpty()) {
-            while (lines.size() < count) {
-                lines.add(new FloorTask(job, lines.size(), Route.NONE));
-            }
-            List.copyOf(lines).forEach(task -> play(job, move, task, lines));
-        }
-    }
-
-    private void play(Job job, FloorEvent move, FloorTask task, List<FloorTask> lines) {
-        boolean tick = move.kind() == FloorEvent.Kind.PROGRESS;
-        int stepsLeft = ShopLayout.ofLine(move.work(), task.line).size();
-        int steps = ShopLayout.ofLine(job.order().route(), task.line).size();
-        // Ticking one line off says nothing of the others.
-        if (tick && lines.size() > 1 && stepsLeft == (task.ticked ? task.plan.steps() : steps)) {
-            return;
-        }
-        Route work = stepsLeft == 0
-                ? Route.NONE
-                : route(job, move, task.line)
-                        .orderedAt(layout.time(
-                                LocalDate.ofEpochDay(Math.min(day, job.days().decided()))));
-        FloorTask next = tick
-                ? new FloorTask(job, task.line, work)
-                : task.amended(move.kind() == FloorEvent.Kind.AMEND ? work : task.plan, layout, now);
-        next.rushed = move.kind() == FloorEvent.Kind.RUSH || task.rushed && move.kind() != FloorEvent.Kind.CALM;
-        next.ticked = tick ? stepsLeft < steps : task.ticked;
-        lines.set(task.line, next);
-        replace(task, next);
-    }
-
-    /** Returns the route that a line has left after a move. Once an operation is done, the material has evidently come. */
-    private Route route(Job job, FloorEvent move, int line) {
-        List<Operation> work = ShopLayout.ofLine(move.work(), line);
-        int all = Math.max(1, ShopLayout.ofLine(job.order().route(), line).size());
-        Route whole = job.route().lines().get(Math.min(line, job.route().lines().size() - 1));
-        Route rest = new Routing(layout).route(work, Item.NONE, whole.hours() * Math.max(1, work.size()) / all);
-        return work.size() < all && !job.order().route().isEmpty() ? rest : rest.withMaterialOf(whole);
-    }
-
-    /** A task that is still at the same centre keeps its machine, or its place in the queue. */
-    private void replace(FloorTask task, FloorTask next) {
+    /** Puts another task in a line's place. If it is still at the same centre, it keeps its machine, or its place in the queue. */
+    void replace(long key, FloorTask task, FloorTask next) {
+        linesOf(key).set(task.line, next);
         task.removed = true;
-        if (task.isMade() || task.awaitsMaterial || next.isMade() || task.centre() != next.centre()) {
+        if (task.held
+                || next.held
+                || task.isMade()
+                || task.awaitsMaterial
+                || next.isMade()
+                || task.centre() != next.centre()) {
             freeMachine(task);
             enter(next);
         } else {
             next.priority = next.rushed == task.rushed ? task.priority : priority(next);
             next.ticket = task.ticket;
             next.running = task.running;
+            next.started = task.started;
+            next.putBack = false;
             if (task.running) {
                 next.ends = task.plan.isWait(task.step) && next.plan.isWait(next.step)
                         ? task.ends + next.plan.outsideDays(next.step) - task.plan.outsideDays(task.step)
@@ -230,7 +186,11 @@ public final class FloorSimulation {
 
     /** A rush order takes any machine. Under due-date dispatch, so does any order from a call-off that can easily wait. */
     private void makeWayFor(FloorTask task) {
-        if ((task.rushed || layout.byDueDate()) && !task.isMade() && !task.running && !task.awaitsMaterial) {
+        if ((task.rushed || layout.byDueDate())
+                && !task.isMade()
+                && !task.running
+                && !task.awaitsMaterial
+                && !task.held) {
             running.stream()
                     .filter(other ->
                             other.running && !other.removed && !other.rushed && other.centre() == task.centre())
@@ -275,23 +235,8 @@ public final class FloorSimulation {
         return layout;
     }
 
-    /** Takes delivered lines off the floor: of each operation, no more than this share remains. */
-    void shrink(Job job, double share) {
-        for (FloorTask task : linesOf(job.key())) {
-            task.job = job;
-            double[] hours = new double[task.plan.steps()];
-            Arrays.setAll(
-                    hours,
-                    step -> Math.min(
-                            step < task.step ? task.hours[step] : task.hoursLeft(step, layout, now),
-                            share * task.plan.hours(step)));
-            reschedule(task, hours);
-            advanceTo(now);
-        }
-    }
-
     /** Gives a task other hours, counted from now. */
-    private void reschedule(FloorTask task, double[] hours) {
+    void reschedule(FloorTask task, double[] hours) {
         task.hours = hours;
         if (task.holdsMachine()) {
             running.remove(task);
@@ -304,6 +249,7 @@ public final class FloorSimulation {
         Job job = task.job;
         if (!task.isMade()) {
             task.priority = priority(task);
+            task.putBack = false;
             task.ticket = tickets++;
             waiting.get(task.centre()).add(task);
             startWork(task.centre());
@@ -319,9 +265,16 @@ public final class FloorSimulation {
     }
 
     private double priority(FloorTask task) {
-        return task.rushed
-                ? Double.NEGATIVE_INFINITY
-                : task.job == null ? -Double.MAX_VALUE : layout.byDueDate() ? task.job.nextDueAfter(day) : now;
+        if (task.rushed) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (task.job == null) {
+            return -Double.MAX_VALUE;
+        }
+        if (layout.byDueDate()) {
+            return task.job.nextDueAfter(day);
+        }
+        return task.putBack ? task.job.decidedAt(layout) : now;
     }
 
     private void startWork(int centre) {
@@ -338,45 +291,29 @@ public final class FloorSimulation {
     private void start(FloorTask task) {
         busy[task.centre()]++;
         task.running = true;
+        task.started = now;
         task.ends = layout.finish(task.plan, task.step, now, task.hours[task.step]);
         running.add(task);
         onStart.accept(task);
     }
 
-    /** Applies a planner's count. A lower count shrinks all work alike, and the excess of a higher one goes to the head of the queues. */
-    void correct(BacklogCount count) {
-        double[] held = hoursLeft();
-        double[] wanted = count.byCentre(held, layout);
-        for (FloorTask task : allTasks().toList()) {
-            double[] hours = new double[task.plan.steps()];
-            for (int step = task.step; step < hours.length; step++) {
-                int centre = task.plan.centre(step);
-                hours[step] = task.hoursLeft(step, layout, now)
-                        * (wanted[centre] < held[centre] ? wanted[centre] / held[centre] : 1);
-            }
-            reschedule(task, hours);
-        }
-        for (int centre = 0; centre < held.length; centre++) {
-            int machines = layout.centre(centre).machines();
-            for (int machine = 0; machine < machines && wanted[centre] > held[centre]; machine++) {
-                FloorTask counted =
-                        new FloorTask(null, 0, Route.at(centre, (wanted[centre] - held[centre]) / machines));
-                tasks.put(-1 - tickets, List.of(counted));
-                enter(counted);
-            }
-        }
-        advanceTo(now);
+    /** Adds hours that belong to no known order, at the head of a centre's queue. */
+    void addCounted(int centre, double hours) {
+        FloorTask counted = new FloorTask(null, 0, Route.at(centre, hours));
+        tasks.put(-1 - tickets, List.of(counted));
+        enter(counted);
     }
 
-    /** Returns each centre's estimated hours still to do. */
-    double[] hoursLeft() {
-        double[] held = new double[layout.size()];
-        for (FloorTask task : allTasks().toList()) {
+    /** Returns the estimated hours that some tasks still have at each centre. Those on hold have none. */
+    double[] hoursLeft(Predicate<FloorTask> which) {
+        double[] hours = new double[layout.size()];
+        for (FloorTask task :
+                allTasks().filter(task -> !task.held).filter(which).toList()) {
             for (int step = task.step; step < task.plan.steps(); step++) {
-                held[task.plan.centre(step)] += task.hoursLeft(step, layout, now);
+                hours[task.plan.centre(step)] += task.hoursLeft(step, layout, now);
             }
         }
-        return held;
+        return hours;
     }
 
     /** Returns how far a job has got. */

@@ -23,6 +23,21 @@ final class FloorTask {
     boolean removed;
     boolean rushed;
 
+    /** Whether its order is on hold. It then has neither a machine nor a place in a queue. */
+    boolean held;
+
+    /** Whether it was put back, and so joins its next queue as of the day on which it was won. */
+    boolean putBack;
+
+    /** How many of its line's operations are not ticked off; kept only in an order of several lines. */
+    int operationsLeft;
+
+    /** When somebody last said what was left of it; the replay's earlier work on it no longer counts. */
+    double restarted = Double.NEGATIVE_INFINITY;
+
+    /** When its running operation began. */
+    double started;
+
     /** Whether it has yet to join its first queue, at {@link #ends}. */
     boolean awaitsMaterial;
 
@@ -48,6 +63,11 @@ final class FloorTask {
         copy.step = step;
         copy.running = running;
         copy.rushed = rushed;
+        copy.held = held;
+        copy.putBack = putBack;
+        copy.operationsLeft = operationsLeft;
+        copy.restarted = restarted;
+        copy.started = started;
         copy.awaitsMaterial = awaitsMaterial;
         copy.ticked = ticked;
         copy.priority = priority;

@@ -128,7 +128,9 @@ public final class HistoryReplay {
     }
 
     private int forgottenOn(Job job) {
-        if (!job.won() || job.isDelivered() && job.times().taken() <= bounds.flowDays()) {
+        if (!job.won()
+                || job.trail().isOnHold()
+                || job.isDelivered() && job.times().taken() <= bounds.flowDays()) {
             return OrderDays.NEVER;
         }
         double time = bounds.forgottenAfter(job, layout) + 1;
@@ -177,9 +179,7 @@ public final class HistoryReplay {
         } else if (forgottenOn(job) == day) {
             events.add(new Event(Long.MIN_VALUE, () -> change(() -> floor.forget(job))));
         } else if (!job.order().lines().isEmpty() && lineDays(job).anyMatch(on -> on == day)) {
-            events.add(new Event(
-                    Long.MAX_VALUE,
-                    () -> change(() -> floor.shrink(job, job.releases().shareLeft(day)))));
+            events.add(new Event(Long.MAX_VALUE, () -> change(() -> new FloorCorrections(floor).shrink(job))));
         }
     }
 
@@ -237,7 +237,7 @@ public final class HistoryReplay {
 
     /** A plain win is added to the cached loads. Rebuilding them each time would be quadratic in the open orders. */
     private void move(Job job, FloorEvent move) {
-        floor.play(job, move);
+        new FloorCorrections(floor).play(job, move);
         if (!job.trail().moves().isEmpty()) {
             loads = null;
         }
@@ -248,7 +248,7 @@ public final class HistoryReplay {
 
     /** Corrects the floor by a planner's count, at the present moment. */
     public void correct(BacklogCount made) {
-        change(() -> floor.correct(made));
+        change(() -> new FloorCorrections(floor).count(made));
     }
 
     /** Takes off the floor the orders that are known to be delivered by now, though not when. */

@@ -84,7 +84,8 @@ public record KnownOrders(LocalDate day, List<Job> jobs, int firstDay) {
                                 line.hours(),
                                 line.promised(),
                                 line.delivered().filter(on -> !on.isAfter(day)),
-                                line.pieces()))
+                                line.pieces(),
+                                line.lineItem()))
                         .toList());
         if (job.days().delivered() > last) {
             known.delivered(null);

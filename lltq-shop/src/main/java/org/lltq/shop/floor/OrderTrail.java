@@ -1,6 +1,7 @@
 package org.lltq.shop.floor;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.shop.orders.Order;
@@ -40,6 +41,22 @@ public record OrderTrail(
                         FloorEvent.Kind.JOIN,
                         order.route()))
                 : moves;
+    }
+
+    /** Returns the last move of some kinds. */
+    public Optional<FloorEvent> lastMove(FloorEvent.Kind... kinds) {
+        for (int at = moves.size() - 1; at >= 0; at--) {
+            if (Arrays.asList(kinds).contains(moves.get(at).kind())) {
+                return Optional.of(moves.get(at));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public boolean isOnHold() {
+        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.HOLD, FloorEvent.Kind.RESUME)
+                .filter(move -> move.kind() == FloorEvent.Kind.HOLD)
+                .isPresent();
     }
 
     public long lastTurn() {

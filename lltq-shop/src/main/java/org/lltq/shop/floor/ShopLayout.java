@@ -13,7 +13,6 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
-import org.lltq.api.WorkingHours;
 import org.lltq.message.Message;
 import org.lltq.shop.orders.Operation;
 
@@ -81,7 +80,7 @@ public final class ShopLayout {
         timeline = new WorkTimeline(shop);
         customersCalendar = CustomersCalendar.of(shop);
         disruptions = new Disruptions(centres, worked.workingHours().exceptions(), timeline);
-        boolean even = timeline.isEven() && worked.workingHours().equals(WorkingHours.USUAL);
+        boolean even = timeline.isEven() && WorkTimeline.isEven(worked);
         calendars = centres.stream()
                 .map(centre -> even || centre.isOutside()
                         ? shop

@@ -17,10 +17,16 @@ public final class WorkTimeline {
 
     WorkTimeline(Shop shop) {
         this.shop = shop;
-        even = shop.workingHours().equals(WorkingHours.USUAL);
+        even = isEven(shop);
     }
 
-    /** Tells whether all working days are alike, for the shop and for every machine. */
+    /** Tells whether all working days are alike, for a shop and for every machine. */
+    static boolean isEven(Shop shop) {
+        return shop.workingHours().equals(WorkingHours.USUAL)
+                && shop.workflow().workCentres().stream()
+                        .allMatch(centre -> centre.hoursByWeekday().isEmpty());
+    }
+
     boolean isEven() {
         return even;
     }

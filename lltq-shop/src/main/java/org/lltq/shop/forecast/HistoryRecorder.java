@@ -8,6 +8,7 @@ import org.eclipse.collections.api.map.primitive.LongDoubleMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.lltq.shop.floor.CentreLoads;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
@@ -50,6 +51,8 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         time = layout.time(known.day());
         List<Job> latestFirst = known.jobs().stream()
                 .filter(job -> job.won() && job.days().requested() >= known.firstDay())
+                // Time on hold says nothing of the shop.
+                .filter(job -> job.trail().lastMove(FloorEvent.Kind.HOLD).isEmpty())
                 .sorted(Job.BY_REQUEST.thenComparingLong(Job::key).reversed())
                 .toList();
         int delivered = 0;

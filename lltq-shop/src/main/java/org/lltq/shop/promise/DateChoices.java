@@ -41,7 +41,8 @@ public final class DateChoices {
         dates.add(own);
         dates.add(appraisal.earliestSafe());
         promised.ifPresent(dates::add);
-        wished.ifPresent(day -> dates.add(appraisal.offerBy(day).date()));
+        wished.filter(day -> !day.isBefore(appraisal.firstWorkingDay()))
+                .ifPresent(day -> dates.add(appraisal.offerBy(day).date()));
         return dates.stream()
                 .map(appraisal::lastAlike)
                 .distinct()

@@ -14,10 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.Shop;
 import org.lltq.shop.floor.CentreLoads;
-import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobProgress;
-import org.lltq.shop.floor.QueuedOperation;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WorkTimeline;
@@ -110,8 +108,7 @@ public record FloorProjection(ShopState shopState) {
         Forecast forecast = progress.done()
                 ? Forecast.DONE
                 : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
-        boolean overdue =
-                job.order().promise(shop).orElse(LocalDate.MAX).isBefore(shopState.on()) || job.nextDue() < loads.now();
+        boolean overdue = shopState.isOverdue(job);
         double sinceWon = loads.now() - job.decidedAt(loads.layout());
         double shift = progress.ticked() || job.times().due() != job.times().firstDue()
                 ? 0
@@ -199,7 +196,8 @@ public record FloorProjection(ShopState shopState) {
                         shopState.loads().now(),
                         layout.endOf(centre, monday.plusWeeks(week).minusDays(1))));
             }
-            double[][] hours = worked.computeIfAbsent(moments, new FloorOutlook(shopState.floor())::workBetween);
+            double[][] hours =
+                    worked.computeIfAbsent(moments, shopState.runSheet().outlook()::workBetween);
             for (int week = 0; week < count; week++) {
                 weeks.get(week).hours[centre] = hours[week][centre];
                 weeks.get(week).capacity[centre] =
@@ -207,10 +205,5 @@ public record FloorProjection(ShopState shopState) {
             }
         }
         return weeks;
-    }
-
-    /** Returns the operations that are still to be run, in the order in which each centre should start them. */
-    public List<QueuedOperation> queues() {
-        return new FloorOutlook(shopState.floor()).queues();
     }
 }

@@ -281,7 +281,7 @@ public final class OrderLedger {
                 HistoryReplay.Observer.NONE);
         replay.dropUndated(known);
         change.accept(replay);
-        return new ShopState(this, scenario, known, replay, before.learned);
+        return new ShopState(this, scenario, known, before.replay.floor(), replay, before.learned);
     }
 
     private Morning morning(LocalDate today) {

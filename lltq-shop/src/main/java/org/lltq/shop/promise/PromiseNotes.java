@@ -2,6 +2,7 @@ package org.lltq.shop.promise;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,10 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         Shop shop = layout.shop();
         Inquiry inquiry = problem.inquiry();
         List<Message> notes = new ArrayList<>();
+        inquiry.wished()
+                .filter(wish -> decision.ground() != Decision.Ground.WISH && wish.isBefore(promised))
+                .map(this::wishRefused)
+                .ifPresent(notes::add);
         if (decision.ground() == Decision.Ground.LONG_ON_PURPOSE && orderBy.isPresent()) {
             notes.add(Message.of("longOnPurpose", problem.dates().earliestSafe()));
         }
@@ -74,6 +79,28 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
             notes.add(Message.of("longOverdue", Reasons.names(state.forgotten())));
         }
         return notes;
+    }
+
+    /** Says why a wished date is not the promise, and names the earliest wish that would have been met. */
+    private Message wishRefused(LocalDate wish) {
+        CompletionForecast forecast = problem.forecast();
+        Optional<LocalDate> material = problem.inquiry().lines().stream()
+                .flatMap(line -> line.item().materialDate().stream())
+                .max(Comparator.naturalOrder())
+                .filter(wish::isBefore);
+        Message cause;
+        if (wish.isBefore(problem.dates().at(0))) {
+            cause = Message.of("wishTooSoon");
+        } else if (material.isPresent()) {
+            cause = Message.of("wishBeforeMaterial", material.get());
+        } else if (decision.turnAway() && !wish.isBefore(problem.dates().earliestSafe())) {
+            cause = Message.of("wishUnwanted");
+        } else {
+            cause = Message.of("wishUnlikely", forecast.onTime(wish));
+        }
+        LocalDate safe = problem.dates().earliestSafe();
+        return Message.of(
+                "wishRefused", cause, decision.turnAway() || decision.date().isBefore(safe) ? decision.date() : safe);
     }
 
     private void addCustomer(List<Message> notes) {

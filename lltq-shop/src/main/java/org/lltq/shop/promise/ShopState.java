@@ -22,6 +22,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
+import org.lltq.shop.floor.RunSheet;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
@@ -36,6 +37,11 @@ public final class ShopState {
     private final double now;
     private final CentreLoads loads;
     private final FloorSimulation floor;
+
+    /** The floor as the day began, before anything that was entered today. */
+    private final FloorSimulation dawn;
+
+    private volatile @Nullable RunSheet runSheet;
     private final LearnedShop learned;
     private final boolean learning;
 
@@ -49,8 +55,15 @@ public final class ShopState {
     private final OrderLedger ledger;
     private final Map<String, CustomerStanding> standings = new ConcurrentHashMap<>();
 
-    ShopState(OrderLedger ledger, Scenario scenario, KnownOrders known, HistoryReplay replay, LearnedShop learned) {
+    ShopState(
+            OrderLedger ledger,
+            Scenario scenario,
+            KnownOrders known,
+            FloorSimulation dawn,
+            HistoryReplay replay,
+            LearnedShop learned) {
         this.learned = learned;
+        this.dawn = dawn;
         this.ledger = ledger;
         learning = scenario.learning();
         on = known.day();
@@ -76,6 +89,7 @@ public final class ShopState {
         boolean atOrder = loads.layout().shop().workflow().latenessSeen() == Workflow.LatenessSeen.AT_ORDER;
         double[] seen = won.stream()
                 .filter(job -> !bounds.excludes(job, seenAt(job))
+                        && !job.trail().isOnHold()
                         && (atOrder || !isOpen(job) || (!learning && job.nextDue() < now)))
                 .sorted(Comparator.comparingDouble(
                         job -> atOrder ? job.days().requested() : isOpen(job) ? Double.MAX_VALUE : seenAt(job)))
@@ -112,10 +126,26 @@ public final class ShopState {
         return known;
     }
 
+    public RunSheet runSheet() {
+        RunSheet known = runSheet;
+        if (known == null) {
+            known = new RunSheet(
+                    dawn, floor, job -> open(job.key()).filter(this::isOverdue).isPresent());
+            runSheet = known;
+        }
+        return known;
+    }
+
+    /** Tells whether the day promised for an order, or for one of its open lines, has passed. */
+    boolean isOverdue(Job job) {
+        return job.order().promise(layout().shop()).orElse(LocalDate.MAX).isBefore(on) || job.nextDue() < now;
+    }
+
     /** Returns the promised orders that the floor makes later than it did in an earlier state. */
     List<Job> delayedSince(ShopState earlier) {
         return open.stream()
                 .filter(job -> job.hasPromise()
+                        && !job.trail().isOnHold()
                         && madeAt(job) > earlier.finishes().getIfAbsent(job.key(), Double.POSITIVE_INFINITY) + 1e-6)
                 .toList();
     }
@@ -218,12 +248,21 @@ public final class ShopState {
         return tidy(Math.max(
                 0,
                 backlogHours()
-                        - Statistics.sum(open, job -> floor.progress(job.key()).hoursToDo())));
+                        - Statistics.sum(
+                                open,
+                                job -> job.trail().isOnHold()
+                                        ? 0
+                                        : floor.progress(job.key()).hoursToDo())));
     }
 
     /** Returns the smoothed lateness, in working days. */
     public double reputationDays() {
         return reputationDays;
+    }
+
+    /** Returns the keys of the orders that are won and not delivered. */
+    public List<Long> openKeys() {
+        return openKeys;
     }
 
     /** Counts the orders that are won and not delivered. */

@@ -1,0 +1,73 @@
+package org.lltq.server.book;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lltq.io.book.FloorRecords;
+import org.lltq.io.text.Json;
+import org.lltq.io.tree.Node;
+import org.lltq.shop.floor.CapacityHistory;
+
+/**
+ * A change of something other than a quote, with all that is needed to take it back.
+ *
+ * @param subject names what was changed within its area. The changes of one subject are undone from the last backwards
+ * @param earlierSettings the book's settings that it wrote, as they were before; empty text for one that did not exist
+ * @param added the counts and hours that it entered; {@code removed} are those that it took away
+ */
+public record DeskChange(
+        Area area,
+        String subject,
+        Map<String, String> earlierSettings,
+        CapacityHistory added,
+        CapacityHistory removed) {
+    /** The view on which a change is made and undone. */
+    public enum Area {
+        FLOOR,
+        LISTS,
+        SETTINGS
+    }
+
+    /** A change as the book's history has it. */
+    public record Made(long id, LocalDate on, String words, boolean undone, DeskChange change) {}
+
+    /** Describes a change of some of the book's settings that is about to be made. */
+    public static DeskChange ofSettings(Area area, String subject, Book book, Collection<String> names) {
+        return new DeskChange(
+                area,
+                subject,
+                names.stream()
+                        .collect(Collectors.toMap(
+                                name -> name, name -> book.setting(name).orElse(""))),
+                CapacityHistory.NONE,
+                CapacityHistory.NONE);
+    }
+
+    public static DeskChange ofFloor(String subject, CapacityHistory before, CapacityHistory after) {
+        return new DeskChange(Area.FLOOR, subject, Map.of(), after.minus(before), before.minus(after));
+    }
+
+    Json stored() {
+        return Json.of("area", area)
+                .with("subject", subject)
+                .with("settings", earlierSettings)
+                .with("added", FloorRecords.json(added))
+                .with("removed", FloorRecords.json(removed));
+    }
+
+    static DeskChange read(Node node) {
+        Map<String, String> settings = new HashMap<>();
+        node.get("settings")
+                .entries()
+                .keySet()
+                .forEach(name -> settings.put(name, node.get("settings").text(name, "")));
+        return new DeskChange(
+                node.get("area").choice(Area.values()),
+                node.text("subject", ""),
+                settings,
+                FloorRecords.capacityHistory(node.items("added")),
+                FloorRecords.capacityHistory(node.items("removed")));
+    }
+}
