@@ -74,3 +74,9 @@ test("a part's usual attributes come and go with it, and what was typed stays", 
   fillInUsual(line);
   assert.deepEqual(readLine(shop, line).attributes, { finish: "paint", Material: null });
 });
+
+test("a comma that may part thousands or quantities is asked about", () => {
+  assert.match(quantityProblem("100,200", true), /Type 100200 or 100, 200/);
+  assert.match(quantityProblem("50, 100,200,500", true), /100,200,500 one quantity/);
+  for (const clear of ["1,000", "10, 100", "10,50,100", "1,000, 2,000"]) assert.equal(quantityProblem(clear, true), "");
+});

@@ -45,6 +45,13 @@ test("with a second line, all lines are sent", () => {
 
 test("only a colleague's change of an edited field is a conflict", () => {
   const fresh = order({ price: 550, sizeHours: 6 });
-  assert.deepEqual(conflicts({ note: "Call first" }, order(), fresh), []);
-  assert.deepEqual(conflicts({ price: 600, operations: [] }, order(), fresh), ["the price", "the work"]);
+  assert.equal(conflicts({ note: "Call first" }, order(), fresh), false);
+  assert.equal(conflicts({ price: 600 }, order(), fresh), true);
+  assert.equal(conflicts({ operations: [] }, order(), fresh), true);
+});
+
+test("adding a line conflicts with a colleague's quantity, and the other way round", () => {
+  const lines = /** @type {Schema["Entry"]["lines"]} */ ([{ part: "Pin" }, { part: "Nut" }]);
+  assert.equal(conflicts({ lines: [] }, order(), order({ quantity: 77 })), true);
+  assert.equal(conflicts({ quantity: 77 }, order(), order({ lines })), true);
 });

@@ -4,6 +4,7 @@ import { day, moment, monthOf, plusDays, shortDay } from "../../main/resources/o
 import { partOf } from "../../main/resources/org/lltq/server/web/logic/item.js";
 import { queryString } from "../../main/resources/org/lltq/server/web/logic/values.js";
 import {
+  bandName,
   money,
   percent,
   promiseOf,
@@ -74,4 +75,8 @@ test("a query repeats lists, keeps 0 and false, and leaves out what is empty", (
     "?hours=0&preview=false&refuse=1&refuse=2",
   );
   assert.equal(queryString({ q: "" }), "");
+});
+
+test("a band of chances names both its ends", () => {
+  assert.deepEqual([0, 0.8, 0.95].map(bandName), ["Under 50%", "80 to 90%", "95 to 100%"]);
 });

@@ -10,6 +10,7 @@ export class Refusal extends Error {
   constructor(problem, status) {
     super(problem.text ?? problem.detail ?? `The desk answered ${status}.`);
     this.status = status;
+    this.currentVersion = problem.currentVersion;
   }
 }
 

@@ -54,7 +54,7 @@ function orderedFields(line, inquiry, alone) {
   const quantity = input(line, "quantity", {
     id: `quantity${line.suffix}`,
     inputMode: "decimal",
-    placeholder: inquiry ? "one or more" : "",
+    placeholder: inquiry ? "10, 50, 100" : "",
     problem: quantityProblem(line.quantity, inquiry && alone),
   });
   const price = numberInput(line, "price", { id: `price${line.suffix}`, placeholder: "optional" });
@@ -72,7 +72,7 @@ function workFold(shop, line) {
     : { className: "work", titles: ["What", "Hours"], addLabel: "+ Add work" };
   const rows = rowList(line.work, { id: `work${line.suffix}`, blank: () => workRow(shop), ...kind }, (row) => [
     routed && centreChoice(shop, row),
-    input(row, "what", { label: "What", maxLength: 200, placeholder: "optional" }),
+    input(row, "what", { label: "What", maxLength: 200, placeholder: "for the shop" }),
     sizeInput(row, isOutside(shop, row.centre), needsHours(shop, line, row)),
   ]);
   const listedRoute =

@@ -1,7 +1,7 @@
 import { orderDraft } from "../logic/order.js";
 import { awaitsAnswer } from "../logic/statuses.js";
-import { dateInput, form, noteInput, submit } from "../ui/controls.js";
-import { actions, field, fields, heading } from "../ui/layout.js";
+import { button, dateInput, form, noteInput, submit } from "../ui/controls.js";
+import { actions, field, fields, heading, text } from "../ui/layout.js";
 import { linesEditor } from "./lines.js";
 import { findCustomers, findParts, lookUp, suggesting } from "./suggest.js";
 
@@ -21,12 +21,15 @@ export function startOrderDraft(shop, quote, before) {
   return draft;
 }
 
-/** @type {(shop: Shop, draft: OrderDraft, send: () => unknown) => Content} */
-export function orderForm(shop, draft, send) {
+/** @type {(shop: Shop, draft: OrderDraft, send: () => unknown, drop: () => unknown) => Content} */
+export function orderForm(shop, draft, send, drop) {
   const { status, arrivalDate } = draft.given;
   return form(
     { id: "edit", className: "card", draft, send },
     heading("Change"),
+    awaitsAnswer(draft.given) &&
+      draft.given.options.length > 1 &&
+      text("A new part or price carries through to all the options.", "faint"),
     fields(
       field("Customer", suggesting(draft.customer, { id: "customer-name", find: findCustomers })),
       status !== "declined" &&
@@ -41,6 +44,9 @@ export function orderForm(shop, draft, send) {
       ],
       field("Note", noteInput(draft), "", "wide"),
     ),
-    actions(submit("Save changes", "save")),
+    actions(
+      submit("Save changes", "save"),
+      draft.edits > 0 && button("Drop what I typed", drop, { id: "drop", className: "quiet" }),
+    ),
   );
 }

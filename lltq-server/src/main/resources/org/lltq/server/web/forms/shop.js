@@ -1,13 +1,13 @@
 import { call } from "../api.js";
-import { centreRow, settingsDraft } from "../logic/settings.js";
+import { centreRow } from "../logic/settings.js";
 import { asPercent } from "../logic/values.js";
 import { capitalised } from "../logic/words.js";
-import { checkbox, dateInput, input, numberInput, rowList, select } from "../ui/controls.js";
+import { checkbox, dateInput, fold, input, numberInput, rowList, select } from "../ui/controls.js";
 import { html, loader } from "../ui/draw.js";
 import { box, card, check, field, fields, group, small, text } from "../ui/layout.js";
 
 /**
- * @import { Settings, SettingsDraft } from "../logic/settings.js"
+ * @import { SettingsDraft } from "../logic/settings.js"
  * @typedef {Partial<Pick<Shop, "serviceLevel" | "onTimeTarget">>} InForce
  */
 
@@ -17,22 +17,17 @@ const placesIn = async (country) =>
 
 /**
  * The questions about a shop.
- * @param {Settings} given
- * @param {boolean} withSketch adds the questions that stand in for a history
+ * @param {SettingsDraft} draft
  * @param {InForce} inForce
  */
-export async function shopForm(given, withSketch, inForce = {}) {
-  const draft = settingsDraft(given, withSketch);
+export async function shopForm(draft, inForce = {}) {
   const calendar = await calendarCard(draft);
-  return {
-    draft,
-    draw: () => [
-      machinesCard(draft),
-      calendar(),
-      draft.sketch && sketchCard(draft.sketch),
-      promisesCard(draft, inForce),
-    ],
-  };
+  return () => [
+    machinesCard(draft),
+    calendar(),
+    draft.sketch && sketchCard(draft.sketch),
+    promisesCard(draft, inForce),
+  ];
 }
 
 /** @param {SettingsDraft["centres"][number]} row */
@@ -91,6 +86,14 @@ function weekdayFields(weekday) {
   return html`<div>${check(capitalised(day), tick)}${hours}</div>`;
 }
 
+/** @param {SettingsDraft["centres"][number]} centre */
+function ownWeek({ name, week }) {
+  const days = week.map((each) =>
+    field(capitalised(each.day), numberInput(each, "hours", { label: `${name}: hours on ${each.day}`, max: 24 })),
+  );
+  return group(name, box("week", days));
+}
+
 /**
  * Fetches the lists of places, and returns what draws the card.
  * @param {SettingsDraft} draft
@@ -112,6 +115,8 @@ async function calendarCard(draft) {
     places.regions = [];
     loadRegions();
   }
+  const folds = { ownWeeks: draft.centres.some(({ week }) => week.some(({ hours }) => hours)) };
+  const inside = () => draft.centres.filter(({ kind }) => kind === "in");
   const closed = {
     id: "closed",
     className: "days",
@@ -137,6 +142,14 @@ async function calendarCard(draft) {
         field("Time zone", select(draft, "timeZone", zones, { id: "time-zone" })),
       ),
       group("Working days, and the hours of any that differ", box("week", draft.week.map(weekdayFields))),
+      inside().length > 0 &&
+        fold(
+          folds,
+          "ownWeeks",
+          { id: "own-weeks", className: "fold", title: "Hours by weekday at single centres" },
+          small("Each machine's hours. Leave a day empty to follow the shop, and enter 0 for a day off."),
+          inside().map(ownWeek),
+        ),
       group(
         "Works holidays",
         rowList(draft.closed, closed, (row) => [
@@ -162,7 +175,7 @@ function sketchCard(sketch) {
       field("Hours in a usual order", needed("usualHours")),
       field("Days you usually quote", needed("usualLeadDays"), "working days"),
       field("Price of an hour", needed("pricePerHour")),
-      field("Hours of work in hand", optional("hoursInHand"), "won, and not yet done"),
+      field("Hours of work in hand", optional("hoursInHand"), "won and not yet done, as of today"),
       field("Days customers take to answer", optional("daysToAnswer"), "working days, from quote to order"),
     ),
   );

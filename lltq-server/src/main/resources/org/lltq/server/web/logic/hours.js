@@ -4,7 +4,15 @@ import { count, hours } from "./words.js";
 
 /** @typedef {ReturnType<typeof exceptionDraft>} ExceptionDraft */
 
-export const exceptionDraft = () => ({ edits: 0, from: "", to: "", centre: "", what: "hours", amount: "" });
+export const exceptionDraft = () => ({
+  edits: 0,
+  from: "",
+  to: "",
+  centre: "",
+  what: "hours",
+  amount: "",
+  everyDay: false,
+});
 
 /**
  * Tells what the draft's amount counts, and at which centre.
@@ -20,7 +28,7 @@ export function subjectOf(shop, draft) {
 
 /**
  * The form asks how many machines are down, and the route takes how many run.
- * @type {(shop: Pick<Shop, "workCentres">, draft: ExceptionDraft) => Exception}
+ * @type {(shop: Pick<Shop, "workCentres">, draft: ExceptionDraft) => RequestBody<"POST", "exceptions">}
  */
 export function readException(shop, draft) {
   const { centre, kind } = subjectOf(shop, draft);
@@ -29,6 +37,7 @@ export function readException(shop, draft) {
     date: draft.from + (draft.to && `..${draft.to}`),
     workCentre: draft.centre || null,
     [kind]: centre && kind === "machines" ? centre.machines - amount : amount,
+    ...(kind === "hours" && draft.to && !draft.everyDay && { workingDaysOnly: true }),
   };
 }
 

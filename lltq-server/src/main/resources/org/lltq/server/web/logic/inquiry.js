@@ -6,9 +6,13 @@ import { lineDrafts, quantitiesIn, readLine } from "./lines.js";
 /** @param {Shop} shop */
 export const usualLastDay = (shop) => plusDays(shop.on, shop.validDays);
 
+/** Names one quote, so that sending it again after a lost reply does not record it twice. */
+export const newRequestId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
 /** @param {Shop} shop */
 export const inquiryDraft = (shop) => ({
   edits: 0,
+  requestId: newRequestId(),
   customer: /** @type {Suggested<Schema["CustomerRecord"]>} */ ({ text: "", found: [] }),
   kind: "",
   lines: lineDrafts(shop),

@@ -25,6 +25,12 @@ export function quantitiesIn(typed) {
 
 /** @type {(typed: string, several: boolean) => string} */
 export function quantityProblem(typed, several) {
+  // No quantity begins with a 0, so "1,000" and "2,050" are clear. "100,200" is not.
+  const unclear = typed.match(/(?<![\d,])\d{1,3}(,[1-9]\d\d)+(?![\d.]|,\d)/)?.[0];
+  if (unclear && several) {
+    const [one, many] = ["", ", "].map((between) => unclear.replaceAll(",", between));
+    return `Is ${unclear} one quantity or several? Type ${one} or ${many}.`;
+  }
   const quantities = quantitiesIn(typed);
   if (!quantities.every((each) => each > 0)) return "Enter a number above 0.";
   return quantities.length > 1 && !several ? "Enter one quantity here." : "";

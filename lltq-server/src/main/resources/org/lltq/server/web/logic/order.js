@@ -7,29 +7,20 @@ import { asText, differs } from "./values.js";
  * @typedef {RequestBody<"PATCH", "quotes/{id}">} Changes
  */
 
-/** @type {[keyof Changes & keyof Schema["Entry"], string][]} */
-const TITLES = [
-  ["customerName", "the customer"],
-  ["promiseDate", "the promised date"],
-  ["validUntil", "the last day"],
-  ["wonOn", "the day won"],
-  ["deliveredOn", "the day delivered"],
-  ["note", "the note"],
-  ["lines", "the lines"],
-  ["part", "the part"],
-  ["quantity", "the quantity"],
-  ["price", "the price"],
-  ["materialDate", "the material date"],
-  ["attributes", "the attributes"],
-  ["operations", "the work"],
-];
+/** @type {(keyof Changes & keyof Schema["Entry"])[]} */
+const TERMS = ["customerName", "promiseDate", "validUntil", "wonOn", "deliveredOn", "note"];
+
+/**
+ * The fields of an order of one line. Sending `lines` writes them all.
+ * @type {typeof TERMS}
+ */
+const OF_A_LINE = ["part", "quantity", "price", "materialDate", "attributes", "operations"];
 
 /** @param {import("./lines.js").LineShop} shop @param {Schema["Entry"]} quote */
 export const orderDraft = (shop, quote) => ({
   edits: 0,
   given: quote,
-  /** The order as it was when the user was last told of a conflict. */
-  seen: quote,
+
   customer: /** @type {Suggested<Schema["CustomerRecord"]>} */ ({ text: asText(quote.customerName), found: [] }),
   promiseDate: asText(quote.promiseDate),
   validUntil: asText(quote.validUntil),
@@ -71,12 +62,20 @@ export function changesOf(shop, draft) {
 /** @type {(quote: Schema["Entry"], key: keyof Schema["Entry"]) => unknown} */
 function factOf(quote, key) {
   if (key === "operations") return [quote.operations, quote.sizeHours];
-  return key === "lines" ? quote.lines.map((line) => ({ ...line, operationsDone: 0 })) : quote[key];
+  return key === "lines" ? quote.lines.map((line) => ({ ...line, operationsDone: 0, piecesDelivered: 0 })) : quote[key];
 }
 
 /**
- * Names the changed fields that somebody else has changed too.
- * @type {(changes: Changes, seen: Schema["Entry"], fresh: Schema["Entry"]) => string[]}
+ * Tells whether somebody else has changed a field that these changes would write.
+ * @type {(changes: Changes, seen: Schema["Entry"], fresh: Schema["Entry"]) => boolean}
  */
-export const conflicts = (changes, seen, fresh) =>
-  TITLES.filter(([key]) => key in changes && differs(factOf(fresh, key), factOf(seen, key))).map(([, title]) => title);
+export function conflicts(changes, seen, fresh) {
+  /** @param {keyof Schema["Entry"]} key */
+  const theirs = (key) => differs(factOf(fresh, key), factOf(seen, key));
+  const writesLine = "lines" in changes || OF_A_LINE.some((key) => key in changes);
+  return (
+    (writesLine && theirs("lines")) ||
+    ("lines" in changes && OF_A_LINE.some(theirs)) ||
+    [...TERMS, ...OF_A_LINE].some((key) => key in changes && theirs(key))
+  );
+}

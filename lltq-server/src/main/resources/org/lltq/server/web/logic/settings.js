@@ -1,5 +1,5 @@
 // The shop's settings as they are typed, and what is sent for them.
-import { asPercent, asText, numberIn } from "./values.js";
+import { asPercent, asText, differs, numberIn } from "./values.js";
 
 /**
  * @typedef {NonNullable<RequestBody<"PUT", "settings">["settings"]>} Settings
@@ -18,6 +18,7 @@ export const centreRow = (centre = {}) => ({
   kind: centre.outsideDays === undefined ? "in" : "out",
   amount: asText(centre.outsideDays ?? centre.machines ?? 1),
   hours: asText(centre.hoursPerDay ?? 8),
+  week: WEEK.map((day) => ({ day, hours: asText(centre.hoursByWeekday?.[day]) })),
 });
 
 /** @param {NonNullable<Settings["sketch"]>} sketch */
@@ -59,6 +60,26 @@ export function settingsDraft(given, withSketch) {
   };
 }
 
+/**
+ * Returns the draft for a step of the set-up. What was typed before stays; a history's centres are only offered to an
+ * empty list.
+ * @type {(typed: SettingsDraft | undefined, workCentres: Settings["workCentres"], withSketch: boolean) =>
+ *   SettingsDraft}
+ */
+export function continuedDraft(typed, workCentres, withSketch) {
+  const fresh = settingsDraft({ workCentres }, withSketch);
+  if (!typed?.edits) return fresh;
+  return {
+    ...typed,
+    centres: typed.centres.length ? typed.centres : fresh.centres,
+    sketch: fresh.sketch && (typed.sketch ?? fresh.sketch),
+  };
+}
+
+/** @param {{day: string, hours: string}[]} days */
+const typedHours = (days) =>
+  Object.fromEntries(days.filter(({ hours }) => hours).map(({ day, hours }) => [day, Number(hours)]));
+
 /** @type {(draft: SettingsDraft) => Settings} */
 export function readSettings(draft) {
   const { sketch } = draft;
@@ -67,17 +88,21 @@ export function readSettings(draft) {
     name: draft.name,
     hoursPerDay: numberIn(draft.hoursPerDay),
     dispatch: draft.dispatch,
-    workCentres: draft.centres.map(({ name, was, kind, amount, hours }) =>
+    workCentres: draft.centres.map(({ name, was, kind, amount, hours, week }) =>
       kind === "out"
         ? { name, was, outsideDays: Number(amount) }
-        : { name, was, machines: Number(amount), hoursPerDay: Number(hours) },
+        : {
+            name,
+            was,
+            machines: Number(amount),
+            hoursPerDay: Number(hours),
+            ...(week.some(({ hours }) => hours) && { hoursByWeekday: typedHours(week) }),
+          },
     ),
     country: [draft.country, draft.region].filter(Boolean).join("-"),
     timeZone: draft.timeZone,
     workdays: worked.map(({ day }) => day),
-    hoursByWeekday: Object.fromEntries(
-      worked.filter(({ hours }) => hours).map(({ day, hours }) => [day, Number(hours)]),
-    ),
+    hoursByWeekday: typedHours(worked),
     closed: draft.closed.map(({ from, to }) => [from, to].filter(Boolean).join("..")),
     ...(sketch && {
       sketch: {
@@ -97,4 +122,16 @@ export function readSettings(draft) {
     validDays: Number(draft.validDays),
     cutOff: draft.cutOff || null,
   };
+}
+
+/**
+ * Returns the settings that are saved now, with what a draft has changed of those that it started from.
+ * @type {(draft: SettingsDraft, started: Settings, saved: Settings) => Settings}
+ */
+export function editsOver(draft, started, saved) {
+  /** @param {Settings} given @returns {Record<string, unknown>} */
+  const untouched = (given) => readSettings(settingsDraft(given, Boolean(given.sketch)));
+  const before = untouched(started);
+  const edits = Object.entries(readSettings(draft)).filter(([key, value]) => differs(value, before[key]));
+  return { ...untouched(saved), ...Object.fromEntries(edits) };
 }

@@ -6,6 +6,9 @@ export const number = (value, digits = 1) => value?.toLocaleString("en", { maxim
 /** @param {number | null} value */
 export const money = (value) => (value === null || Math.abs(value) >= 100 ? number(value, 0) : value.toFixed(2));
 
+/** @param {number | null} price as a customer is told it, to the cent */
+export const amount = (price) => price?.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
 /** @param {number | null} value */
 export const hours = (value) => (value === null ? "–" : `${number(value, 2)} h`);
 
@@ -56,3 +59,10 @@ export function verdictOf({ saved, broken, moved }) {
       : "This neither saves nor breaks a promise.";
   return others ? `${verdict} ${count(others, "order only moves", "orders only move")}.` : verdict;
 }
+
+/** Where each band of chances in the on-time record ends. */
+const BAND_ENDS = [0.5, 0.7, 0.8, 0.9, 0.95, 1];
+
+/** @param {number} from the least chance of a band */
+export const bandName = (from) =>
+  from ? `${Math.round(100 * from)} to ${percent(BAND_ENDS.find((end) => end > from) ?? 1)}` : "Under 50%";

@@ -21,6 +21,23 @@ export async function confirmed(title, content, label) {
 /** @type {(inside: Element, answer?: string) => void} */
 const close = (inside, answer) => inside.closest("dialog")?.close(answer);
 
+/**
+ * Asks for one of some things, each of which `content` offers by calling `choose` with the button that was pressed.
+ * @template T
+ * @param {string} title
+ * @param {(choose: (pressed: Element, choice: T) => void) => Content} content
+ */
+export async function chosen(title, content) {
+  const state = { choice: /** @type {T | null} */ (null) };
+  /** @type {(pressed: Element, choice: T) => void} */
+  function choose(pressed, choice) {
+    state.choice = choice;
+    close(pressed, "yes");
+  }
+  await confirmed(title, () => content(choose), "");
+  return state.choice;
+}
+
 /** @param {Fired<HTMLDialogElement>} event */
 function closed(event) {
   question?.answer(event.target.returnValue === "yes");
@@ -37,7 +54,8 @@ export const drawDialog = () =>
     <h2 tabindex="-1" autofocus>${question.title}</h2>
     ${question.content()}
     ${actions(
-      button(question.label, (pressed) => close(pressed, "yes"), { id: "confirm", className: "primary" }),
+      question.label &&
+        button(question.label, (pressed) => close(pressed, "yes"), { id: "confirm", className: "primary" }),
       button("Leave it", (pressed) => close(pressed), { id: "dismiss" }),
     )}
   </dialog>`;

@@ -16,8 +16,10 @@ export function riskBadge({ risk, onTimeProbability }) {
 }
 
 /** @param {Schema["Entry"]} quote */
-export const statusBadge = ({ status, projection }) =>
-  status === "delivered" && projection ? badge("Delivery booked", "good") : badge(...STATUSES[status]);
+export function statusBadge({ status, projection, onHold }) {
+  if (onHold) return badge("On hold", "warn");
+  return status === "delivered" && projection ? badge("Delivery booked", "good") : badge(...STATUSES[status]);
+}
 
 /** @type {(order: {id: number, reference: string | null}, id?: string) => Content} */
 export const nameLink = (order, id) => link(nameOf(order), `#order/${order.id}`, { id });

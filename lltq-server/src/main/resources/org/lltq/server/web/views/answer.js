@@ -11,6 +11,7 @@ import { RISK_COLOURS } from "../ui/orders.js";
  * @typedef {object} Answers
  * @property {Schema["Answer"]} best the recommendation, with the other dates to offer
  * @property {Schema["Answer"]} shown the answer for the date that was picked, or else the recommendation
+ * @property {number | null} [quantity] the first of several, which both are for
  *
  * @typedef {ReturnType<typeof answerChoices>} AnswerChoices
  * @typedef {(date: string | null) => unknown} PickDate
@@ -30,14 +31,14 @@ export const answerChoices = () => ({
  * @param {AnswerChoices} choices
  * @param {{pick: PickDate, record: (otherDates: string[]) => unknown}} acts
  */
-export function drawAnswer({ best, shown }, choices, { pick, record }) {
+export function drawAnswer({ best, shown, quantity }, choices, { pick, record }) {
   const date = shown.promiseDate;
   const risky = shown.risk === "atRisk";
   const headline = date
     ? `${shown.turnAway ? "Turn away, or promise" : "Promise"} ${promiseOf(shown)}`
     : "Decline this order";
   const otherDates = best.menu.flatMap(({ promiseDate }) => (promiseDate && promiseDate !== date ? [promiseDate] : []));
-  const firstQuantity = best.byQuantity?.[0]?.quantity;
+  const firstQuantity = best.byQuantity && quantity;
   const title =
     (shown.arrivalDate ? "Days to ship" : "Dates to offer") +
     (firstQuantity ? `, for ${number(firstQuantity, 6)}` : "");
@@ -47,7 +48,7 @@ export function drawAnswer({ best, shown }, choices, { pick, record }) {
     risky && text("This date will probably be missed.", "error"),
     text(shown.reason, "", "reason"),
     shown.notes.map((note) => text(note, "warning")),
-    best.byQuantity && quantityTable(best.byQuantity),
+    shown.byQuantity && quantityTable(shown.byQuantity),
     form(
       { send: () => record(otherDates.filter((each) => choices.alsoOffered.has(each))) },
       group(
@@ -132,6 +133,7 @@ const quantityTable = (answers) =>
     "by-quantity",
     answers,
     ["Quantity", ({ quantity }) => number(quantity, 6)],
+    answers.some(({ price }) => price !== null) && ["Price", ({ price }) => money(price), "figure"],
     ["Promise", (answer) => (answer.promiseDate ? promiseOf(answer) : "Decline")],
     ["On time", ({ onTimeProbability }) => percent(onTimeProbability), "figure"],
   );

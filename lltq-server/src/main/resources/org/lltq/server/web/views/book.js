@@ -1,7 +1,7 @@
 import { call, download } from "../api.js";
 import { day } from "../logic/dates.js";
 import { attributesOf, partOf } from "../logic/item.js";
-import { STATUSES, STEPS } from "../logic/statuses.js";
+import { STATUSES, STEPS, awaitsAnswer } from "../logic/statuses.js";
 import { isPositive } from "../logic/values.js";
 import { count, hours, money, nameOf } from "../logic/words.js";
 import { button, input, select } from "../ui/controls.js";
@@ -9,6 +9,7 @@ import { loader } from "../ui/draw.js";
 import { card, field, fields, head, link, pager, small, table, text } from "../ui/layout.js";
 import { orderLink, riskBadge, statusBadge } from "../ui/orders.js";
 import { statusLine } from "../ui/status.js";
+import { marking } from "./options.js";
 
 /** @typedef {Query<"GET", "quotes">} Listing */
 
@@ -38,9 +39,12 @@ export async function bookView() {
   }
 
   /** @type {(quote: Schema["Entry"], to: Schema["Status"]) => unknown} */
-  const mark = ({ id, reference, version }, to) =>
+  const mark = (quote, to) =>
     status.attempt("Saving…", async () => {
-      const changed = await call("PATCH", "quotes/{id}", { id, body: { status: to, seenVersion: version } }).finally(
+      const { id, reference, version } = quote;
+      const changes = await marking(quote, to);
+      if (!changes) return;
+      const changed = await call("PATCH", "quotes/{id}", { id, body: { ...changes, seenVersion: version } }).finally(
         refresh,
       );
       const takeBack = () =>
@@ -134,7 +138,8 @@ export async function bookView() {
 function standing(quote) {
   const late = quote.status === "delivered" && isPositive(quote.daysLate);
   return [
-    quote.projection?.inDanger ? riskBadge(quote.projection) : statusBadge(quote),
+    quote.projection?.inDanger && !quote.onHold ? riskBadge(quote.projection) : statusBadge(quote),
     small(late ? `${count(quote.daysLate, "day")} late` : quote.lostReason),
+    small(awaitsAnswer(quote) && quote.options.length > 1 && count(quote.options.length, "option")),
   ];
 }

@@ -120,11 +120,12 @@ function customerEditor(shop, customer) {
     ];
   }
 
-  /** @param {string} name */
-  const save = (name) =>
+  /** @type {(name: string, seenVersion: string) => Promise<unknown>} */
+  const save = (name, seenVersion) =>
     call("PUT", "customers", {
       body: {
         name,
+        seenVersion,
         kind: draft.kind,
         serviceLevel: numberIn(draft.serviceLevel, 100),
         transitDays: numberIn(draft.transitDays),

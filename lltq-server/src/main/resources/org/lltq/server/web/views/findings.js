@@ -28,10 +28,10 @@ export function findings({ learned, backtest, findings: found, usualOrder, servi
 }
 
 /** @param {NonNullable<Preview["learned"]>} learned */
-const learnedTiles = ({ quotes, inquiriesPerWeek, winRate, onTimeRate, overrun, penaltyPerDay }) =>
+const learnedTiles = ({ quotes, quotesPerWeek, winRate, onTimeRate, overrun, penaltyPerDay }) =>
   figures(
     "tiles",
-    ["Past quotes", number(quotes), small(`${number(inquiriesPerWeek)} a week`)],
+    [winRate === null ? "Past orders" : "Past quotes", number(quotes), small(`${number(quotesPerWeek)} a week`)],
     winRate !== null && ["Won", percent(winRate)],
     onTimeRate !== null && ["Delivered on time", percent(onTimeRate)],
     overrun !== null && ["An estimated hour takes", hours(overrun)],

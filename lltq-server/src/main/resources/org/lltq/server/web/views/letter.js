@@ -1,15 +1,12 @@
 import { call } from "../api.js";
 import { day } from "../logic/dates.js";
-import { number } from "../logic/words.js";
+import { amount, number } from "../logic/words.js";
 import { button, fold } from "../ui/controls.js";
 import { drawn, html, loader } from "../ui/draw.js";
 import { box, figures, head, link, strong, table, text } from "../ui/layout.js";
 import { statusLine } from "../ui/status.js";
 
 /** @typedef {Reply<"GET", "quotes/{id}/letter">} Letter */
-
-/** @param {number | null} price */
-const amount = (price) => price?.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 /**
  * The quote as its customer sees it.
@@ -18,6 +15,7 @@ const amount = (price) => price?.toLocaleString("en", { minimumFractionDigits: 2
 export async function letterView(shop, id) {
   const status = statusLine("letter-status");
   const load = () => call("GET", "quotes/{id}/letter", { id });
+  const noteSent = () => call("POST", "quotes/{id}/letter", { id });
   const state = { letter: await load(), textOpen: false };
 
   async function copy() {
@@ -29,26 +27,38 @@ export async function letterView(shop, id) {
       () => true,
       () => false,
     );
-    status.say(copied ? "The quote is copied." : "The text is selected below; press Ctrl+C to copy it.", "done");
+    await noteSent();
+    status.say(copied ? "The letter is copied." : "The text is selected below; press Ctrl+C to copy it.", "done");
+  }
+
+  async function printIt() {
+    print();
+    await noteSent();
   }
 
   const draw = () => [
     box(
       "screen",
       head(
-        "Send the quote",
-        button("Print or save as PDF", () => print(), { id: "print", className: "primary" }),
+        state.letter.kind === "quote" ? "Send the quote" : "Write to the customer",
+        button("Print or save as PDF", () => status.attempt("", printIt), { id: "print", className: "primary" }),
         button("Copy as text", () => status.attempt("", copy), { id: "copy" }),
-        link("Back to the quote", `#order/${encodeURIComponent(id)}`, { className: "button" }),
+        link(
+          state.letter.kind === "quote" ? "Back to the quote" : "Back to the order",
+          `#order/${encodeURIComponent(id)}`,
+          { className: "button" },
+        ),
       ),
     ),
     status.draw(),
+    state.letter.dates.some(({ orderBy }) => orderBy && orderBy < state.letter.on) &&
+      text("The day to order by has passed. Give the quote a fresh date before you send it.", "warning screen"),
     sheet(state.letter),
     fold(
       state,
       "textOpen",
       { className: "screen narrow", title: "As text" },
-      html`<textarea id="letter-text" readonly aria-label="The quote as text" rows="10"
+      html`<textarea id="letter-text" readonly aria-label="The letter as text" rows="10"
         .value=${state.letter.text}></textarea>`,
     ),
   ];
@@ -58,23 +68,22 @@ export async function letterView(shop, id) {
 
 /** @param {Letter} letter */
 function sheet(letter) {
-  const { reference, customerName, on, promised } = letter;
-  const facts = figures("facts", ["Quote", reference], customerName && ["For", customerName], ["Date", day(on)]);
+  const { kind, title, reference, customerName, on, promised, opening } = letter;
+  const condition = kind === "quote" ? ", if your order reaches us by the day shown" : "";
+  const facts = figures("facts", [title, reference], customerName && ["For", customerName], ["Date", day(on)]);
   return html`<article id="letter" class="card letter">
     <h2>${letter.shop}</h2>
-    ${facts}${lineTable(letter)}${dateTable(letter)}
-    ${text(`We promise the day of ${promised}, if your order reaches us by the day shown.`)}
+    ${facts}${opening && text(opening)}${lineTable(letter)}${dateTable(letter)}
+    ${text(`We promise the day of ${promised}${condition}.`)}
   </article>`;
 }
 
 /** @param {Letter} letter */
-const hasOneQuantity = ({ dates }) => new Set(dates.map(({ quantity }) => quantity)).size <= 1;
-
-/** @param {Letter} letter */
 function lineTable(letter) {
   const { lines, price } = letter;
-  const oneQuantity = hasOneQuantity(letter);
-  const rows = price !== null && lines.length !== 1 ? [...lines, { part: "Total", quantity: null, price }] : lines;
+  const oneQuantity = !letter.listsPrices;
+  const rows =
+    oneQuantity && price !== null && lines.length !== 1 ? [...lines, { part: "Total", quantity: null, price }] : lines;
   return (
     rows.length > 0 &&
     table(
@@ -90,8 +99,7 @@ function lineTable(letter) {
 
 /** @param {Letter} letter */
 function dateTable(letter) {
-  const { dates, promised } = letter;
-  const byQuantity = !hasOneQuantity(letter);
+  const { kind, dates, promised, listsPrices } = letter;
   /**
    * @param {string} title
    * @param {"promiseDate" | "arrivalDate" | "orderBy"} key
@@ -106,11 +114,15 @@ function dateTable(letter) {
   return table(
     "letter-dates",
     dates,
-    byQuantity && ["Quantity", ({ quantity }) => `${number(quantity, 6)} pieces`],
-    byQuantity && dates[0]?.price !== null && ["Price", ({ price }) => amount(price), "figure"],
+    listsPrices &&
+      dates[0]?.quantity && [
+        "Quantity",
+        ({ quantity }) => `${number(quantity, 6)} ${quantity === 1 ? "piece" : "pieces"}`,
+      ],
+    listsPrices && dates.some(({ price }) => price !== null) && ["Price", ({ price }) => amount(price), "figure"],
     dated("Ships on", "promiseDate", promised === "shipping"),
     dates[0]?.arrivalDate &&
       dated(promised === "arrival" ? "Arrives on" : "Expected to arrive", "arrivalDate", promised === "arrival"),
-    dated("Order by", "orderBy"),
+    kind === "quote" && dated("Order by", "orderBy"),
   );
 }

@@ -1,20 +1,22 @@
 import { button, form, input, submit } from "../ui/controls.js";
 import { confirmed } from "../ui/dialog.js";
 import { focusOn, keyed, loader } from "../ui/draw.js";
+import { recentChanges } from "../ui/history.js";
 import { actions, card, field, fields, head, heading, link, pager, table, text } from "../ui/layout.js";
+import { guardedWrite } from "../ui/overwrite.js";
 import { statusLine } from "../ui/status.js";
 
 /**
  * @typedef {object} Editor the inputs for one record
  * @property {() => Content} draw
- * @property {(name: string) => Promise<unknown>} save
+ * @property {(name: string, seenVersion: string) => Promise<unknown>} save
  */
 
 const PAGE = 50;
 
 /**
  * The list of parts or of customers, with a form for one of them.
- * @template {{name: string, saved: boolean}} T
+ * @template {{name: string, saved: boolean, version: string}} T
  * @param {object} list
  * @param {"parts" | "customers"} list.id
  * @param {string} list.noun
@@ -39,7 +41,9 @@ export async function listView({ id, noun, title, other, find, forget, columns, 
     () => find({ q: state.q, offset: state.offset, limit: PAGE }),
     (found) => (state.found = found),
   );
-  const refresh = () => Promise.all([loadRows(), above?.refresh()]);
+  /** @type {() => Promise<unknown>} */
+  const refresh = () => Promise.all([loadRows(), above?.refresh(), changes.refresh()]);
+  const changes = recentChanges("lists", refresh);
   const hasTyping = () => Boolean(state.editing?.edits);
 
   function showFrom(offset = 0) {
@@ -61,16 +65,18 @@ export async function listView({ id, noun, title, other, find, forget, columns, 
   /** @param {NonNullable<typeof state.editing>} draft */
   function recordForm(draft) {
     const { record } = draft;
+    /** @param {string} name */
+    const save = (name) => guardedWrite(record?.version ?? "none", (seen) => draft.editor.save(name, seen));
     /** @type {(request: (name: string) => Promise<unknown>, done: string) => unknown} */
     const finish = (request, done) =>
       status.attempt("Saving…", async () => {
-        await request(draft.name);
+        if (!(await request(draft.name))) return;
         state.editing = null;
         await refresh();
         status.say(`${draft.name} is ${done}.`, "done");
       });
     return form(
-      { id: "list-form", className: "card narrow", draft, send: () => finish(draft.editor.save, "saved") },
+      { id: "list-form", className: "card narrow", draft, send: () => finish(save, "saved") },
       heading(record?.name ?? `A new ${noun}`),
       !record && fields(field("Name", input(draft, "name", { id: "list-name", required: true, maxLength: 200 }))),
       draft.editor.draw(),
@@ -105,6 +111,7 @@ export async function listView({ id, noun, title, other, find, forget, columns, 
       state.editing && keyed(state.editing, recordForm(state.editing)),
       above?.draw(nameButton),
       card("", fields(field("Search", search, "", "double")), rows),
+      changes.draw(),
     ];
   }
 

@@ -1,17 +1,21 @@
 import { call } from "../api.js";
 import { orderForm, startOrderDraft } from "../forms/order.js";
-import { day } from "../logic/dates.js";
+import { optionsDraft, readOptions } from "../logic/options.js";
 import { changesOf, conflicts } from "../logic/order.js";
 import { STEPS, awaitsAnswer } from "../logic/statuses.js";
-import { asText, isPositive } from "../logic/values.js";
+import { asText } from "../logic/values.js";
 import { nameOf } from "../logic/words.js";
-import { button, form, input, numberInput, saving, submit } from "../ui/controls.js";
+import { button, form, input, saving, submit } from "../ui/controls.js";
 import { confirmed } from "../ui/dialog.js";
-import { html, loader } from "../ui/draw.js";
-import { actions, box, card, field, head, link, small, text } from "../ui/layout.js";
+import { loader } from "../ui/draw.js";
+import { confirmUndo, historyList } from "../ui/history.js";
+import { actions, box, card, field, head, link } from "../ui/layout.js";
 import { effectsOf, statusBadge } from "../ui/orders.js";
+import { guardedWrite } from "../ui/overwrite.js";
 import { statusLine } from "../ui/status.js";
-import { chanceToday, factsCard, operationTicks, outlook } from "./order-cards.js";
+import { marking, optionsCard } from "./options.js";
+import { chanceToday, factsCard, outlook } from "./order-cards.js";
+import { progressCard } from "./order-progress.js";
 
 /** @import { Changes } from "../logic/order.js" */
 
@@ -24,22 +28,23 @@ export async function orderView(shop, id) {
     quote,
     past,
     draft: startOrderDraft(shop, quote),
-    shipped: { edits: 0, amount: "" },
+    options: optionsDraft(quote),
+    shipped: { edits: 0, amount: "", line: "" },
     lost: { edits: 0, reason: asText(quote.lostReason) },
   };
 
   // A form follows the order until somebody types in it.
   const refresh = loader(load, ([quote, past]) => {
-    state.quote = quote;
-    state.past = past;
+    Object.assign(state, { quote, past });
     if (!state.draft.edits && state.draft.given.version !== quote.version)
       state.draft = startOrderDraft(shop, quote, state.draft);
+    if (!state.options.edits) Object.assign(state.options, optionsDraft(quote, state.options.open));
     if (!state.shipped.edits) state.shipped.amount = "";
     if (!state.lost.edits) state.lost.reason = asText(quote.lostReason);
   });
 
-  /** @type {(request: () => Promise<Schema["Quote"] | null>, done: string) => Promise<void>} */
-  const act = (request, done) =>
+  /** @type {(request: () => Promise<Schema["Quote"] | null>, done?: string) => Promise<void>} */
+  const act = (request, done = "Saved.") =>
     status.attempt("Saving…", async () => {
       const result = await request().finally(refresh);
       if (!result) return;
@@ -51,55 +56,83 @@ export async function orderView(shop, id) {
 
   /**
    * With `showEffects`, a change that touches other orders is confirmed first. It may come from a `draft`.
-   * @type {(changes: Changes, options?: {showEffects?: boolean, draft?: Draft}) => Promise<void>}
+   * @type {(changes: Changes, seenVersion: number, options?: {showEffects?: boolean, draft?: Draft}) =>
+   *   Promise<Schema["Quote"] | null>}
    */
-  const change = (changes, { showEffects, draft } = {}) =>
-    act(async () => {
-      const body = { seenVersion: state.quote.version, ...changes };
-      if (showEffects) {
-        const { effects } = await call("PATCH", "quotes/{id}", { id, body, query: { preview: true } });
-        const matters = effects && ("rush" in changes || effects.orders.some((order) => order.id !== quote.id));
-        if (matters && !(await confirmed("What this does to your promises", () => effectsOf(effects), "Go ahead")))
-          return null;
-      }
-      const request = call("PATCH", "quotes/{id}", { id, body });
-      return draft ? saving(draft, request) : request;
-    }, "Saved.");
+  async function send(changes, seenVersion, { showEffects, draft } = {}) {
+    const body = { ...changes, seenVersion };
+    if (showEffects) {
+      const { effects } = await call("PATCH", "quotes/{id}", { id, body, query: { preview: true } });
+      const matters = effects && ("rush" in changes || effects.orders.some((order) => order.id !== quote.id));
+      if (matters && !(await confirmed("What this does to your promises", () => effectsOf(effects), "Go ahead")))
+        return null;
+    }
+    const request = call("PATCH", "quotes/{id}", { id, body });
+    return draft ? saving(draft, request) : request;
+  }
 
-  async function save() {
+  /** @type {(changes: Changes, options?: Parameters<typeof send>[2]) => Promise<void>} */
+  const change = (changes, options) => act(() => send(changes, state.quote.version, options));
+
+  function save() {
     const { draft } = state;
     const { changes, movesWork } = changesOf(shop, draft);
-    const fresh = await call("GET", "quotes/{id}", { id }).catch(() => draft.seen);
-    const contested = conflicts(changes, draft.seen, fresh).join(" and ");
-    draft.seen = fresh;
-    if (contested) {
-      const advice = "Save again to put yours in place.";
-      status.say(`While you typed, ${contested} of this order changed, as its history shows. ${advice}`, "warning");
-      return status.focus();
-    }
-    return change(
-      {
-        note: fresh.note ?? "",
-        ...changes,
-        ...(changes.deliveredOn && { status: "delivered" }),
-        seenVersion: fresh.version,
-      },
-      { showEffects: Boolean(fresh.projection) && movesWork, draft },
+    if (!Object.keys(changes).length) return saving(draft, Promise.resolve(status.say("Nothing has changed.", "done")));
+    const all = { ...changes, ...(changes.deliveredOn && { status: /** @type {const} */ ("delivered") }) };
+    const showEffects = Boolean(state.quote.projection) && movesWork;
+    const isHarmless = async () => !conflicts(changes, draft.given, await call("GET", "quotes/{id}", { id }));
+    return act(() =>
+      guardedWrite(String(draft.given.version), (seen) => send(all, Number(seen), { showEffects, draft }), isHarmless),
     );
   }
 
+  function saveOptions() {
+    const draft = state.options;
+    return act(() =>
+      guardedWrite(String(draft.seenVersion), (seen) => send({ options: readOptions(draft) }, Number(seen), { draft })),
+    );
+  }
+
+  /** @param {Schema["Status"]} to */
+  function mark(to) {
+    const { quote } = state;
+    return act(async () => {
+      const changes = await marking(quote, to);
+      return changes && send(changes, quote.version);
+    });
+  }
+
+  /** @param {string} promiseDate */
+  const tellNewDate = (promiseDate) =>
+    act(async () => {
+      const moved = await send({ promiseDate }, state.quote.version);
+      location.hash = `#letter/${quote.id}`;
+      return moved;
+    });
+
   function top() {
     const { quote } = state;
-    const putFirst = () => change({ rush: !quote.rush }, { showEffects: true });
     return head(
       [nameOf(quote), " ", statusBadge(quote)],
       STEPS[quote.status].map(({ label, to, usual }, at) =>
-        button(label, () => change({ status: to }), { id: `mark-${to}`, className: usual && !at ? "primary" : "" }),
+        button(label, () => mark(to), { id: `mark-${to}`, className: usual && !at ? "primary" : "" }),
       ),
       quote.promiseDate &&
-        awaitsAnswer(quote) &&
+        (awaitsAnswer(quote) || quote.status === "won") &&
         link("Print or copy", `#letter/${quote.id}`, { id: "send", className: "button" }),
-      quote.projection && button(quote.rush ? "No longer first" : "Put first", putFirst, { id: "rush" }),
+      quote.projection &&
+        !quote.onHold &&
+        button(
+          quote.rush ? "No longer first" : "Put first",
+          () => change({ rush: !quote.rush }, { showEffects: true }),
+          { id: "rush" },
+        ),
+      quote.status === "won" &&
+        button(
+          quote.onHold ? "Take off hold" : "Put on hold",
+          () => change({ onHold: !quote.onHold }, { showEffects: quote.onHold }),
+          { id: "hold" },
+        ),
     );
   }
 
@@ -116,47 +149,38 @@ export async function orderView(shop, id) {
     );
   }
 
-  function partDelivery() {
-    const { quote, shipped: draft } = state;
-    if (!quote.quantity && !isPositive(quote.sizeHours))
-      return text("Give the order a quantity or hours to deliver it in parts.", "faint");
-    const amount = Number(draft.amount);
-    const send = () => change(quote.quantity ? { deliverPieces: amount } : { deliverPart: `${amount}h` }, { draft });
-    const control = numberInput(draft, "amount", { id: "part", required: true, min: 0.01 });
-    return form(
-      { draft, send },
-      actions(
-        field(quote.quantity ? "Pieces shipped today" : "Hours' worth shipped", control),
-        submit("Deliver in part", "deliver-part", ""),
-      ),
-    );
-  }
-
   function history() {
-    const steps = state.past.history.map(
-      ({ on, words, undone }) => html`<li class=${undone && "undone"}>${small(day(on))}<span>${words}</span></li>`,
-    );
-    const takeBack = () => call("POST", "quotes/{id}/undo", { id, body: { seenVersion: state.quote.version } });
-    const undo = () => act(takeBack, "The last change is taken back.");
+    const { quote, past } = state;
+    const takeBack = async () =>
+      (await confirmUndo(past.undoes ?? ""))
+        ? call("POST", "quotes/{id}/undo", { id, body: { seenVersion: quote.version } })
+        : null;
     return card(
       "History",
-      html`<ol id="history" class="history">${steps.toReversed()}</ol>`,
-      state.past.canUndo && button("Undo the last change", undo, { id: "undo" }),
+      historyList("history", past.history.toReversed()),
+      past.canUndo &&
+        button("Undo the last change", () => act(takeBack, "The last change is taken back."), { id: "undo" }),
     );
   }
 
   function draw() {
     const { quote, draft, lost } = state;
     const cards = [
-      outlook(quote, change),
+      outlook(quote, tellNewDate),
+      awaitsAnswer(quote) && quote.options.length > 0 && optionsCard(quote, state.options, saveOptions),
       chanceToday(quote, change),
       factsCard(quote),
       (["lost", "expired"].includes(quote.status) || lost.edits > 0) && lostReason(),
-      quote.status === "won" && card("Progress", operationTicks(quote, change), partDelivery()),
+      quote.status === "won" && progressCard(quote, state.shipped, change),
       history(),
     ];
-    return [top(), status.draw(), box("split", box("", cards), box("", orderForm(shop, draft, save)))];
+    const drop = () => (state.draft = startOrderDraft(shop, quote, draft));
+    return [top(), status.draw(), box("split", box("", cards), box("", orderForm(shop, draft, save, drop)))];
   }
 
-  return { draw, refresh, hasTyping: () => [state.draft, state.shipped, state.lost].some(({ edits }) => edits > 0) };
+  return {
+    draw,
+    refresh,
+    hasTyping: () => [state.draft, state.options, state.shipped, state.lost].some(({ edits }) => edits > 0),
+  };
 }

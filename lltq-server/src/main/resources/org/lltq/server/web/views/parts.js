@@ -60,7 +60,7 @@ function partEditor(shop, part) {
     setup: asText(step.setupHours || null),
     minutesEach: asText(minutes(step.hoursPerPiece ?? 0) || null),
     days: asText(step.outsideDays),
-    description: step.description,
+    description: asText(step.description),
   });
   const draft = {
     description: asText(part?.description),
@@ -74,6 +74,7 @@ function partEditor(shop, part) {
     const anywhere = shop.workCentres.length ? "Spread over all" : "The shop";
     return [
       select(row, "centre", [...named(shop.workCentres), ["", anywhere]], { label: "Work centre" }),
+      input(row, "description", { label: "What", maxLength: 200 }),
       numberInput(row, "setup", { label: "Set-up, hours", disabled: outside }),
       numberInput(row, "minutesEach", { label: "Minutes a piece", disabled: outside }),
       numberInput(row, "days", { label: "Days outside", disabled: !outside }),
@@ -99,7 +100,7 @@ function partEditor(shop, part) {
       placeholder: "optional",
     });
     const material = numberInput(draft, "materialDays", { id: "material-days" });
-    const titles = ["Work centre", "Set-up, hours", "Minutes a piece", "Days outside"];
+    const titles = ["Work centre", "What", "Set-up, hours", "Minutes a piece", "Days outside"];
     const list = { id: "part-steps", className: "step", titles, addLabel: "+ Add an operation", blank: stepRow };
     return [
       fields(
@@ -114,11 +115,12 @@ function partEditor(shop, part) {
     ];
   }
 
-  /** @param {string} name */
-  const save = (name) =>
+  /** @type {(name: string, seenVersion: string) => Promise<unknown>} */
+  const save = (name, seenVersion) =>
     call("PUT", "parts", {
       body: {
         name,
+        seenVersion,
         description: draft.description,
         materialDays: numberIn(draft.materialDays),
         operations: draft.steps.map(readStep),

@@ -3,11 +3,13 @@ import { linesEditor } from "../forms/lines.js";
 import { findCustomers, suggesting } from "../forms/suggest.js";
 import { customerRecord } from "../logic/customers.js";
 import { day, monthOf } from "../logic/dates.js";
-import { inquiryDraft, readInquiry, usualLastDay } from "../logic/inquiry.js";
+import { inquiryDraft, newRequestId, readInquiry, usualLastDay } from "../logic/inquiry.js";
 import { partOf } from "../logic/item.js";
+import { riskyAmong } from "../logic/options.js";
 import { isPositive } from "../logic/values.js";
 import { count, hours, kindName, money, nameOf, number, percent } from "../logic/words.js";
 import { button, dateInput, fold, form, input, noteInput, select, submit } from "../ui/controls.js";
+import { confirmed } from "../ui/dialog.js";
 import { focusOn, html, redraw } from "../ui/draw.js";
 import { actions, badge, box, card, field, fields, head, link, small, table, text } from "../ui/layout.js";
 import { nameLink } from "../ui/orders.js";
@@ -52,7 +54,7 @@ export async function quoteView(shop) {
       picked && picked !== best.promiseDate
         ? await call("POST", "inquiries", { body: { ...inquiry, promiseDate: picked } })
         : best;
-    if (state.asked === asking) state.answers = { best, shown };
+    if (state.asked === asking) state.answers = { best, shown, quantity: inquiry.quantity };
     redraw();
   }
 
@@ -77,10 +79,16 @@ export async function quoteView(shop) {
     const { asked, answers, draft } = state;
     if (!asked || !answers) return;
     const { promiseDate, onTimeProbability } = answers.shown;
+    const risky = riskyAmong(answers.best, otherDates).map((choice) =>
+      text(`${day(choice.promiseDate)} has only a ${percent(choice.onTimeProbability)} chance of holding.`, "warning"),
+    );
+    if (risky.length && !(await confirmed("Promise a risky date too?", () => risky, "Promise it even so"))) return;
     const quote = await call("POST", "quotes", {
       body: {
         ...asked.inquiry,
         otherDates,
+        evenIfRisky: risky.length > 0,
+        requestId: draft.requestId,
         reference: draft.reference,
         note: draft.note,
         validUntil: (draft.validUntilTyped && draft.validUntil) || null,
@@ -91,7 +99,7 @@ export async function quoteView(shop) {
       if (error instanceof Refusal && error.status === 409) await ask(asked.inquiry);
       throw error;
     });
-    status.say(recorded(quote), "done");
+    status.say(recorded(quote), quote.warnings?.length ? "warning" : "done");
     startAgain();
   }
 
@@ -106,13 +114,20 @@ export async function quoteView(shop) {
       min: shop.on,
       changed: () => (draft.validUntilTyped = true),
     });
+    /** @param {string} id */
+    function edited(id) {
+      if (DETAILS.includes(id)) return;
+      draft.requestId = newRequestId();
+      dropAnswer();
+    }
+
     function reset() {
       status.say("");
       state.termsOpen = false;
       startAgain();
     }
     return form(
-      { id: "inquiry", className: "card", draft, send: getDate, edited: (id) => DETAILS.includes(id) || dropAnswer() },
+      { id: "inquiry", className: "card", draft, send: getDate, edited },
       fields(
         field(
           "Customer",
@@ -185,9 +200,13 @@ export async function quoteView(shop) {
 /** @param {Schema["Quote"]} quote */
 function recorded(quote) {
   const outcome = quote.promiseDate ? `to ship on ${day(quote.promiseDate)}` : "as declined";
-  const facts = [nameOf(quote), partOf(quote), isPositive(quote.sizeHours) && hours(quote.sizeHours), outcome];
+  const facts =
+    quote.options.length > 1
+      ? [nameOf(quote), quote.part, `with ${count(quote.options.length, "option")}`]
+      : [nameOf(quote), partOf(quote), isPositive(quote.sizeHours) && hours(quote.sizeHours), outcome];
   return [
     `Recorded ${facts.filter(Boolean).join(", ")}. `,
+    quote.warnings?.map((warning) => `${warning} `),
     quote.promiseDate && [link("Print or copy it", `#letter/${quote.id}`, { id: "send" }), " · "],
     link("Open it", `#order/${quote.id}`, { id: "recorded" }),
   ];

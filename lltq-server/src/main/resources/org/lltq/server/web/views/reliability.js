@@ -1,6 +1,6 @@
 import { call } from "../api.js";
 import { monthOf } from "../logic/dates.js";
-import { count, number, percent } from "../logic/words.js";
+import { bandName, count, number, percent } from "../logic/words.js";
 import { monthlyShares } from "../ui/chart.js";
 import { loader } from "../ui/draw.js";
 import { card, figures, head, small, span, table, text } from "../ui/layout.js";
@@ -69,7 +69,7 @@ function chanceTable(bands) {
   return table(
     "chances",
     bands,
-    ["Chance", (band) => (band.from ? `${percent(band.from)} and up` : "Under 50%")],
+    ["Chance", ({ from }) => bandName(from)],
     ["Promises", (band) => number(band.orders), "figure"],
     ["Given", (band) => percent(band.statedChance), "figure"],
     ["Kept", (band) => percent(band.statedKept), "figure"],

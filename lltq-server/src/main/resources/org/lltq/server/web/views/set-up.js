@@ -4,7 +4,7 @@ import { dropZone } from "../forms/drop-zone.js";
 import { columnEditor } from "../forms/sheet.js";
 import { shopForm } from "../forms/shop.js";
 import { connectionDraft } from "../logic/connection.js";
-import { browserZone, readSettings } from "../logic/settings.js";
+import { browserZone, continuedDraft, readSettings } from "../logic/settings.js";
 import { capitalised, count, sentence } from "../logic/words.js";
 import { button, form, submit } from "../ui/controls.js";
 import { focusOn, html, keyed } from "../ui/draw.js";
@@ -12,7 +12,7 @@ import { actions, box, card, head, text } from "../ui/layout.js";
 import { statusLine } from "../ui/status.js";
 import { findings } from "./findings.js";
 
-/** @typedef {{stage: (typeof STAGES)[number], draw: () => Content, draft?: Draft | null}} Step */
+/** @typedef {{stage: (typeof STAGES)[number], draw: () => Content}} Step */
 
 const STAGES = /** @type {const} */ (["Your history", "Reading it", "Your shop", "Check"]);
 /** With fewer past quotes, the desk goes by the planner's own figures. */
@@ -35,6 +35,12 @@ export function setUpView(desk) {
    * @type {Step[]}
    */
   const steps = [{ stage: "Your history", draw: historyCard }];
+
+  /** What was typed into the two forms, which a step back and forth again finds as it was. */
+  const typed = {
+    shop: /** @type {import("../logic/settings.js").SettingsDraft | undefined} */ (undefined),
+    erp: /** @type {ReturnType<typeof connectionDraft> | undefined} */ (undefined),
+  };
 
   async function moved() {
     status.say("");
@@ -81,7 +87,7 @@ export function setUpView(desk) {
   async function erpStep() {
     /** @type {Erp} */
     const erp = await call("GET", "erp");
-    const draft = erp.editable ? connectionDraft(erp) : undefined;
+    const draft = erp.editable ? (typed.erp ??= connectionDraft(erp)) : undefined;
     async function readOrders() {
       const { warnings } = draft ? await saveConnection(draft) : erp;
       const { quotes, upload, ...found } = await call("POST", "erp/history", { body: { timeZone: browserZone() } });
@@ -102,7 +108,6 @@ export function setUpView(desk) {
         : card("Your ERP", text(`The desk will read the orders at ${erp.connection?.url}.`));
     goOn({
       stage: "Reading it",
-      draft,
       draw: () => form({ draft, send }, questions(), backOr(submit("Next", "next"))),
     });
   }
@@ -111,7 +116,13 @@ export function setUpView(desk) {
   async function columnsStep(upload, fileName) {
     const columns = await columnEditor(upload);
     const next = () =>
-      status.attempt("", () => shopStep({ source: columns.query(), workCentres: centresOf(columns.reading()) }));
+      status.attempt("", () =>
+        shopStep({
+          source: columns.query(),
+          workCentres: centresOf(columns.reading()),
+          withSketch: (columns.reading().quotes ?? 0) < FEWEST_QUOTES,
+        }),
+      );
     const draw = () => [
       card(`Which column is what in ${fileName}`, columns.draw()),
       backOr(button("Next", next, { id: "next", className: "primary", disabled: !columns.isReadable() })),
@@ -127,7 +138,8 @@ export function setUpView(desk) {
    * @param {Content} [history.notes]
    */
   async function shopStep({ source, workCentres, withSketch = false, notes }) {
-    const { draft, draw } = await shopForm({ workCentres }, withSketch);
+    const draft = (typed.shop = continuedDraft(typed.shop, workCentres, withSketch));
+    const draw = await shopForm(draft);
     /** @param {boolean} preview */
     const save = (preview) =>
       call("PUT", "settings", { query: { ...source, preview }, body: { settings: readSettings(draft) } });
@@ -137,7 +149,6 @@ export function setUpView(desk) {
       );
     goOn({
       stage: "Your shop",
-      draft,
       draw: () => form({ draft, send }, notes, draw(), backOr(submit("Next", "next"))),
     });
   }
@@ -165,5 +176,5 @@ export function setUpView(desk) {
     ];
   }
 
-  return { draw, hasTyping: () => steps.some(({ draft }) => draft?.edits) };
+  return { draw, hasTyping: () => Boolean(typed.shop?.edits || typed.erp?.edits) };
 }

@@ -1,0 +1,53 @@
+import { call } from "../api.js";
+import { day } from "../logic/dates.js";
+import { button } from "./controls.js";
+import { confirmed } from "./dialog.js";
+import { html, loader } from "./draw.js";
+import { card, small, text } from "./layout.js";
+import { statusLine } from "./status.js";
+
+/** @param {string} words the change that would be taken back */
+export const confirmUndo = (words) => confirmed("Take this change back?", () => text(words, "warning"), "Undo it");
+
+/**
+ * @template {{on: string, words: string, undone: boolean}} T
+ * @param {string} id
+ * @param {T[]} newestFirst
+ * @param {(step: T) => Content} [beside]
+ */
+export function historyList(id, newestFirst, beside) {
+  /** @param {T} step */
+  const item = (step) =>
+    html`<li class=${step.undone && "undone"}>${small(day(step.on))}<span>${step.words}</span> ${beside?.(step)}</li>`;
+  return html`<ol id=${id} class="history">${newestFirst.map(item)}</ol>`;
+}
+
+/**
+ * The latest changes of the floor, the lists or the settings, each with its Undo.
+ * @param {Query<"GET", "changes">["area"]} area
+ * @param {() => Promise<unknown>} undone reloads the view
+ */
+export function recentChanges(area, undone) {
+  const status = statusLine("changes-status");
+  const state = { changes: /** @type {Schema["Changes"]["changes"]} */ ([]) };
+
+  /** @param {(typeof state.changes)[number]} change */
+  function undoButton({ id, words, canUndo }) {
+    async function undo() {
+      if (!(await confirmUndo(words))) return;
+      await call("POST", "changes/{id}/undo", { id }).finally(undone);
+      status.say("It is taken back.", "done");
+    }
+    return canUndo && button("Undo", () => status.attempt("Saving…", undo), { id: `undo-${id}`, className: "quiet" });
+  }
+
+  return {
+    refresh: loader(
+      () => call("GET", "changes", { query: { area } }),
+      ({ changes }) => (state.changes = changes),
+    ),
+    draw: () =>
+      state.changes.length > 0 &&
+      card("Latest changes", status.draw(), historyList("changes", state.changes, undoButton)),
+  };
+}
