@@ -29,6 +29,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
 class DurabilityIT {
@@ -260,9 +262,10 @@ class DurabilityIT {
     }
 
     /** A reader's lock holds the commit back, so that the kill comes within a transaction that is otherwise too short. */
-    @Test
-    void soDoesOneFromVersionTwo() throws Exception {
-        Path released = Path.of("src/test/resources/formats/v2/book.db");
+    @ParameterizedTest
+    @CsvSource({"v2, 2, quotes/1/history, history, 5", "v3-options, 3, quotes/1, options, 3"})
+    void soDoesOneFromALaterVersion(String fixture, int version, String route, String list, int size) throws Exception {
+        Path released = Path.of("src/test/resources/formats", fixture, "book.db");
         Path book = Files.copy(released, folder.resolve("shop.db"));
         Path journal = folder.resolve("shop.db-journal");
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + book);
@@ -278,10 +281,11 @@ class DurabilityIT {
             migrating.destroyForcibly().waitFor();
             assertThat(journal).as("the kill came within the transaction").exists();
         }
-        try (Served desk = Served.start(released.resolveSibling("optimal.lltq").toAbsolutePath(), "--book", book)) {
-            assertThat(desk.get("quotes").get("total").asInt()).isEqualTo(4);
-            assertThat(desk.get("quotes/1/history").get("history")).hasSize(5);
+        try (Served desk = Served.start(
+                Path.of("src/test/resources/formats/v2/optimal.lltq").toAbsolutePath(), "--book", book)) {
+            assertThat(desk.get("quotes").get("total").asInt()).isEqualTo(version == 2 ? 4 : 2);
+            assertThat(desk.get(route).get(list)).hasSize(size);
         }
-        assertThat(folder.resolve("shop.db.v2.bak")).hasSameBinaryContentAs(released);
+        assertThat(folder.resolve("shop.db.v" + version + ".bak")).hasSameBinaryContentAs(released);
     }
 }

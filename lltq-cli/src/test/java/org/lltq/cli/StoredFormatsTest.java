@@ -198,6 +198,19 @@ class StoredFormatsTest {
         assertThat(folder.resolve("book.db.v3.bak")).hasSameBinaryContentAs(VERSION_3.resolve("book.db"));
     }
 
+    @Test
+    void theBreaksAndOtherDatesOfVersionThreeAreOptions() throws Exception {
+        try (DeskServer server =
+                serve(Files.copy(VERSION_3.resolveSibling("v3-options/book.db"), folder.resolve("book.db")))) {
+            JsonNode breaks = Run.parse(fetch(server, "quotes/1")).get("options");
+            assertThat(breaks.findValuesAsText("price")).containsExactly("400.0", "4000.0", "20000.0");
+            assertThat(breaks.findValuesAsText("promiseDate"))
+                    .containsExactly("2027-03-04", "2027-03-04", "2027-03-18");
+            assertThat(Run.parse(fetch(server, "quotes/2")).get("options").findValuesAsText("promiseDate"))
+                    .containsExactly("2027-03-24", "2027-03-31");
+        }
+    }
+
     private static String fetch(DeskServer server, String path) throws IOException {
         return Resources.text(URI.create(server.url() + "/api/" + path).toURL().openStream());
     }

@@ -41,7 +41,8 @@ final class Contract {
 
     /** Returns what is wrong with an answer. */
     static List<String> faults(String method, String target, int status, JsonNode answer) {
-        String path = "/api/" + target.replaceFirst("\\?.*", "").replaceFirst("^(quotes|uploads)/[^/]+", "$1/{id}");
+        String path =
+                "/api/" + target.replaceFirst("\\?.*", "").replaceFirst("^(quotes|uploads|changes)/[^/]+", "$1/{id}");
         JsonNode schema = status >= 400
                 ? DOCUMENT.at("/components/responses/Problem/content/application~1problem+json/schema")
                 : DOCUMENT.get("paths")

@@ -31,7 +31,7 @@ class FloorIT extends Browsing {
         assertThat(get("floor").get("exceptions")).isEmpty();
         type("#hours-worked", "12", Keys.ENTER);
         press("#confirm");
-        read("main", "Tue 2 Mar 2027 to Fri 12 Mar 2027: saw, 12 h");
+        read("main", "Mon 8 Mar 2027 to Fri 12 Mar 2027: saw, 12 h");
     }
 
     @Test
@@ -50,13 +50,63 @@ class FloorIT extends Browsing {
     }
 
     @Test
-    void theWorkIsCountedAndAPromiseIsMoved() {
+    void theWorkIsCountedAndAPromiseIsMoved() throws Exception {
         type("#counted", "300", Keys.ENTER);
+        press("#confirm");
         read("#backlog", "300 h");
         press("#risky #link-1");
         read("main", "At risk");
         press("#repromise");
-        read("main", "first for");
+        read("#letter", "We are sorry");
+        look("letter-new-date");
+        assertThat(printed("letter-new-date"))
+                .contains("New date for order", "RFQ-1")
+                .doesNotContain("Order by", "Print");
+        press("#copy");
+        read("#letter-status", "cop");
+        visit("order/1");
+        read("#history", "The letter with the new date");
+    }
+
+    @Test
+    void aCountIsUndoneAndAPastBreakdownIsRemoved() throws Exception {
+        post("exceptions", "{'date': '2027-02-24', 'hours': 0}");
+        patch("state", "{'backlog': '530h'}");
+        read("#changes", "530 h");
+        press("#changes button");
+        read("dialog", "530 h");
+        press("#confirm");
+        read("#backlog", "60 h");
+        press("#past-hours summary");
+        press("#remove-past-0");
+        press("#confirm");
+        read("#changes", "Removed for the whole shop");
+    }
+
+    @Test
+    void believedWorkIsPutBackAndTickedOffOnTheSheet() throws Exception {
+        patch("quotes/1", "{'promiseDate': '2027-03-31'}");
+        moveTo("2027-03-08");
+        visit("queues");
+        read("#believed", "RFQ-1");
+        look("queues-believed");
+        assertThat(printed("queues-believed"))
+                .contains("Believed done", "Under way")
+                .doesNotContain("Put it back");
+        press("#put-back-0");
+        read("#queue-0", "RFQ-1");
+        press("#queue-0-done-1");
+        read("#queues-status", "RFQ-1: operation 1 is ticked off");
+    }
+
+    @Test
+    void anOrderIsPutOnHold() throws Exception {
+        press("#risky #link-1");
+        press("#hold");
+        read("h1", "On hold");
+        visit("floor");
+        read("#on-hold", "RFQ-1");
+        look("floor-on-hold");
     }
 
     @Test

@@ -45,8 +45,8 @@ class OrderIT extends Browsing {
         patch(order, "{'size': '17h', 'price': 4300}");
         read("#size", "17 h");
         press("#save");
-        read("#order-status.warning", "the price of this order changed");
-        press("#save");
+        read("dialog", "Price changed from 4200 to 4300");
+        press("#confirm");
         read("#history", "Price changed from 4300 to 5000");
     }
 
@@ -57,6 +57,8 @@ class OrderIT extends Browsing {
         press("#mark-cancelled");
         read("h1", "Cancelled");
         press("#undo");
+        read("dialog", "Marked cancelled");
+        press("#confirm");
         read("h1", "In work");
     }
 
@@ -99,8 +101,10 @@ class OrderIT extends Browsing {
         visit("order/2");
         press("#tick-1-0");
         read("#history", "1 of 2 operations done");
+        set("#part-line", "2");
         type("#part", "10", Keys.ENTER);
         read("#pieces-delivered", "10 of 50");
+        assertThat(column(get("quotes/2").get("lines"), "piecesDelivered")).containsExactly("0.0", "10.0");
         look("order-lines");
     }
 }

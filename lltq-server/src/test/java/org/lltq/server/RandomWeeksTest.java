@@ -52,7 +52,15 @@ class RandomWeeksTest extends RunningDesk {
         double hoursPerDay = 8;
 
         Plain(List<Action> actions) {
-            actions.forEach(this::play);
+            for (int at = 0; at < actions.size(); at++) {
+                boolean countedAgain = actions.stream()
+                        .skip(at + 1L)
+                        .takeWhile(later -> !later.kind().equals("day"))
+                        .anyMatch(later -> later.kind().equals("count"));
+                if (!(actions.get(at).kind().equals("count") && countedAgain)) {
+                    play(actions.get(at));
+                }
+            }
         }
 
         double backlog() {
@@ -94,11 +102,16 @@ class RandomWeeksTest extends RunningDesk {
             }
         }
 
-        /** Less shrinks all alike; more goes first, after what is on the machine. */
+        /** Less takes from the counted hours and then shrinks all alike; more goes first, after what is on the machine. */
         private void count(double hours) {
             double held = backlog();
             if (hours <= held) {
-                queue.forEach(work -> work.hours *= held == 0 ? 0 : hours / held);
+                double ordered = queue.stream()
+                        .filter(work -> work.order > 0)
+                        .mapToDouble(work -> work.hours)
+                        .sum();
+                double ofCounts = hours > ordered ? (hours - ordered) / (held - ordered) : 0;
+                queue.forEach(work -> work.hours *= work.order == 0 ? ofCounts : hours < ordered ? hours / ordered : 1);
             } else {
                 queue.add(
                         (int) Math.min(
@@ -220,6 +233,8 @@ class RandomWeeksTest extends RunningDesk {
                     "'operationsDone': " + random.nextInt(3),
                     "'deliverPart': '2h'",
                     "'rush': " + random.nextBoolean(),
+                    "'onHold': " + random.nextBoolean(),
+                    "'putBack': 1",
                     "'note': '-a\\n b'");
             int choice = random.nextInt(30);
             String order = "quotes/" + (1 + random.nextInt(Math.max(1, quotes)));

@@ -100,6 +100,32 @@ abstract class RunningDesk {
         restart("2027-03-01");
     }
 
+    /** Restarts with two lathes, two mills and plating, and saves SHAFT: 1.5 hours of set-up and 12 minutes a piece on a lathe. */
+    void openPartsShop() throws Exception {
+        shop = PartsShop.SOLVED;
+        restart("2027-03-01");
+        call(
+                200,
+                "PUT",
+                "parts",
+                "{'name': 'SHAFT', 'operations': [{'workCentre': 'lathe', 'setupHours': 1.5, 'hoursPerPiece': 0.2, 'description': 'Turn'}]}");
+    }
+
+    private static final class PartsShop {
+        static final Solution SOLVED = shopWith(
+                "shop.workCentres=[{name: lathe, machines: 2}, {name: mill, machines: 2}, {name: plating, outside: 3d}]");
+    }
+
+    /** Records a quote of these fields, and returns its path. */
+    String quoted(String fields) throws Exception {
+        return "quotes/" + post("quotes", "{'customer': 'oem', " + fields + "}").get("id");
+    }
+
+    /** Returns one field of each item of a list, as text. */
+    static List<String> column(JsonNode items, String field) {
+        return items.valueStream().map(item -> item.get(field).asText()).toList();
+    }
+
     JsonNode post(String path, String body) throws Exception {
         return call(path.equals("quotes") ? 201 : 200, "POST", path, body);
     }

@@ -2,6 +2,7 @@ package org.lltq.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -182,5 +183,119 @@ class SetUpTest extends RunningDesk {
         assertThat(state()).isEqualTo(served);
         call(200, "PUT", "settings", "{'settings': " + get("settings").get("settings") + "}");
         assertThat(state()).isEqualTo(served);
+    }
+
+    private int usualDays() throws Exception {
+        return post("inquiries", "{'size': '6h'}").get("workingDays").asInt();
+    }
+
+    @Test
+    void quotesFollowAChangedUsualWeekUntilTheBookHasOutgrownIt() throws Exception {
+        put("", SKETCH, "");
+        int before = usualDays();
+
+        put("", SKETCH.replace("'usualLeadDays': 10", "'usualLeadDays': 40"), "");
+
+        assertThat(usualDays()).isGreaterThan(before + 5);
+        for (int quote = 0; quote < 30; quote++) {
+            post("quotes", "{'size': '1h'}");
+        }
+        assertThat(get("settings").get("settings").has("sketch")).isFalse();
+        assertThat(put("", SKETCH, "").at("/warnings/0").asText()).contains("left as they were");
+    }
+
+    @Test
+    void anAnswerThatIsEmptiedIsProposedAgain() throws Exception {
+        put("", SKETCH, "");
+        JsonNode proposed = post("inquiries", "{'size': '6h'}");
+        put("", SKETCH + ", 'serviceLevel': 0.99, 'onTimeTarget': 0.97, 'margin': 0.3, 'penaltyPerDay': 500", "");
+        assertThat(usualDays()).isGreaterThan(proposed.get("workingDays").asInt());
+
+        put("", SKETCH, "");
+
+        assertThat(List.of(
+                        state().get("serviceLevel").asDouble(),
+                        state().get("onTimeTarget").asDouble()))
+                .containsOnly(0.9);
+        assertThat(post("inquiries", "{'size': '6h'}").get("value").asDouble())
+                .isCloseTo(proposed.get("value").asDouble(), withinPercentage(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'hoursByWeekday': {'fri': 30}",
+                "'workCentres': [{'name': 'saw', 'hoursByWeekday': {'fri': 30}}]"
+            })
+    void aDayHasNoThirtyHours(String answer) throws Exception {
+        assertThat(call(400, "PUT", "settings", "{'settings': {" + SKETCH + ", " + answer + "}}")
+                        .get("text")
+                        .asText())
+                .contains("'fri' are 30", "0 to 24");
+    }
+
+    @Test
+    void aCentresOwnWeekIsKeptByAFit() throws Exception {
+        put("", SKETCH + ", 'workCentres': [{'name': 'saw', 'hoursByWeekday': {'fri': 0}}]", "");
+        restart("2027-03-01");
+
+        assertThat(get("floor").at("/workCentres/0/capacity/1").asDouble()).isCloseTo(32, within(1e-6));
+    }
+
+    @Test
+    void aColleaguesSettingsAreNamedAndCanBeTakenBack() throws Exception {
+        put("", SKETCH + ", 'workCentres': [{'name': 'saw'}]", "");
+        JsonNode first = get("settings");
+        post("quotes", "{'operations': [{'workCentre': 'saw', 'size': '4h'}]}");
+        put("", SKETCH + ", 'workCentres': [{'name': 'band saw', 'machines': 2}], 'validDays': 9", "");
+
+        JsonNode refusal = call(
+                409, "PUT", "settings", "{'settings': {" + SKETCH + "}, 'seenVersion': " + first.get("version") + "}");
+        assertThat(refusal.get("text").asText()).contains("the work centres, the days for which a quote stands");
+        assertThat(refusal.get("currentVersion")).isEqualTo(get("settings").get("version"));
+        post("changes/" + get("changes?area=settings").at("/changes/0/id") + "/undo", "");
+
+        assertThat(get("settings")).isEqualTo(first);
+        assertThat(get("desk").get("validDays").asInt()).isEqualTo(30);
+        assertThat(get("quotes/1").at("/operations/0/workCentre").asText()).isEqualTo("saw");
+    }
+
+    @Test
+    void theCheckCountsTheOrdersThatTheLogHas() throws Exception {
+        String log = Files.readString(Path.of("../examples/parts-shop/synthetic-orders.csv"));
+
+        JsonNode learned = put(
+                        "?preview=true&upload="
+                                + post("uploads", log).get("upload").asText(),
+                        "",
+                        "")
+                .get("learned");
+
+        assertThat(learned.get("quotesPerWeek").asDouble()).isCloseTo(5.9, within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void aYoungBooksExportGivesTheSameNextQuote(int orders) throws Exception {
+        put("", SKETCH.replace("'usualHours'", "'hoursInHand': 160, 'usualHours'"), "");
+        for (int order = 1; order <= orders; order++) {
+            post("quotes", "{'size': '16h'}");
+            mark("quotes/" + order, "won");
+        }
+        moveTo("2027-03-03");
+        JsonNode next = post("inquiries", "{'size': '6h'}").get("promiseDate");
+        String export = send("GET", "/api/export", "").body();
+        server.close();
+        server = start("other.db", "127.0.0.1", null, "2027-03-03");
+        String upload = "?upload="
+                + JSON.readTree(send("POST", "/api/uploads", export).body())
+                        .get("upload")
+                        .asText();
+
+        assertThat(put(upload + "&preview=true", SKETCH, "").at("/usualOrder/after/promiseDate"))
+                .isEqualTo(next);
+        put(upload, SKETCH, "");
+
+        assertThat(post("inquiries", "{'size': '6h'}").get("promiseDate")).isEqualTo(next);
     }
 }

@@ -81,6 +81,10 @@ class SettingsIT extends Browsing {
         press("#next");
         read("main", "No date is recommended with less than a 70% chance");
         press("#back");
+        find("#shop-title");
+        press("#back");
+        read("#reading", "found");
+        press("#next");
         assertThat(valueOf("#centres .row:last-child [type=text]")).isEqualTo("plating");
         press("#next");
         press("#start");
@@ -108,12 +112,20 @@ class SettingsIT extends Browsing {
         read("#settings-status", "saved");
         assertThat(get(order).at("/operations/0/workCentre").asText()).isEqualTo("Milling");
         type("#service-level", "95");
+        call(
+                200,
+                "PUT",
+                "settings",
+                "{'settings': {'name': 'Renamed', 'workCentres': [{'name': 'Milling', 'machines': 4}]}}");
         look("settings");
         press("#refit");
+        read("dialog", "the name");
+        press("#confirm");
         read("dialog", "With these settings");
         look("refit");
         press("#confirm");
         read("#settings-status", "saved");
         assertThat(state().get("serviceLevel").asDouble()).isEqualTo(0.95);
+        assertThat(state().get("name").asText()).isEqualTo("Renamed");
     }
 }
