@@ -1,6 +1,7 @@
 package org.lltq.api;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lltq.message.Message;
 
 /**
@@ -103,129 +104,78 @@ public record CustomerClass(
 
     /** Returns a copy with this weight among arrivals. */
     public CustomerClass withShare(double weight) {
-        return new CustomerClass(
-                name,
-                weight,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                winCurve,
-                margin,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> copy.share = weight);
     }
 
     /** Returns a copy with this base win rate. */
     public CustomerClass withBaseWinRate(double rate) {
-        return new CustomerClass(
-                name,
-                share,
-                rate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                winCurve,
-                margin,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> copy.baseWinRate = rate);
     }
 
     /** Returns a copy with these sensitivities, ξ and γ. */
     public CustomerClass withSensitivities(double toLeadTime, double toReputation) {
-        return new CustomerClass(
-                name,
-                share,
-                baseWinRate,
-                toLeadTime,
-                toReputation,
-                revenue,
-                penalty,
-                winCurve,
-                margin,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> {
+            copy.leadTimeSensitivity = toLeadTime;
+            copy.reputationSensitivity = toReputation;
+        });
     }
 
     /** Returns a copy with this revenue per unit of size and penalty per unit late. */
     public CustomerClass withPrices(double unitRevenue, double unitPenalty) {
-        return new CustomerClass(
-                name,
-                share,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                unitRevenue,
-                unitPenalty,
-                winCurve,
-                margin,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> {
+            copy.revenue = unitRevenue;
+            copy.penalty = unitPenalty;
+        });
     }
 
     /** Returns a copy with this win curve. */
     public CustomerClass withWinCurve(WinCurve curve) {
-        return new CustomerClass(
-                name,
-                share,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                Optional.of(curve),
-                margin,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> copy.winCurve = Optional.of(curve));
     }
 
     /** Returns a copy of whose price the shop keeps this share. */
     public CustomerClass withMargin(double kept) {
-        return new CustomerClass(
-                name,
-                share,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                winCurve,
-                kept,
-                priceSensitivity,
-                orderSize);
+        return changed(copy -> copy.margin = kept);
     }
 
     /** Returns a copy with this sensitivity to the price, k. */
     public CustomerClass withPriceSensitivity(double toPrice) {
-        return new CustomerClass(
-                name,
-                share,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                winCurve,
-                margin,
-                toPrice,
-                orderSize);
+        return changed(copy -> copy.priceSensitivity = toPrice);
     }
 
     /** Returns a copy with order sizes of its own. */
     public CustomerClass withOrderSize(Distribution sizes) {
+        return changed(copy -> copy.orderSize = Optional.of(sizes));
+    }
+
+    private CustomerClass changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new CustomerClass(
                 name,
-                share,
-                baseWinRate,
-                leadTimeSensitivity,
-                reputationSensitivity,
-                revenue,
-                penalty,
-                winCurve,
-                margin,
-                priceSensitivity,
-                Optional.of(sizes));
+                copy.share,
+                copy.baseWinRate,
+                copy.leadTimeSensitivity,
+                copy.reputationSensitivity,
+                copy.revenue,
+                copy.penalty,
+                copy.winCurve,
+                copy.margin,
+                copy.priceSensitivity,
+                copy.orderSize);
+    }
+
+    /** The components, while a copy is being made. */
+    private final class Copy {
+        double share = share();
+        double baseWinRate = baseWinRate();
+        double leadTimeSensitivity = leadTimeSensitivity();
+        double reputationSensitivity = reputationSensitivity();
+        double revenue = revenue();
+        double penalty = penalty();
+        Optional<WinCurve> winCurve = winCurve();
+        double margin = margin();
+        double priceSensitivity = priceSensitivity();
+        Optional<Distribution> orderSize = orderSize();
     }
 }

@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
@@ -164,56 +165,48 @@ public final class Shop {
 
     /** Returns a copy with these units and the same calendar. */
     public Shop withHours(double perUnit, double perDay) {
-        Parts copy = parts.copy();
-        copy.hoursPerUnit = perUnit;
-        copy.hoursPerDay = perDay;
-        return new Shop(copy);
+        return changed(copy -> {
+            copy.hoursPerUnit = perUnit;
+            copy.hoursPerDay = perDay;
+        });
     }
 
     /** Returns a copy with this working week. */
     public Shop withWorkdays(Collection<DayOfWeek> days) {
-        Parts copy = parts.copy();
-        copy.workdays = Set.copyOf(days);
-        return new Shop(copy);
+        return changed(copy -> copy.workdays = Set.copyOf(days));
     }
 
     /** Returns a copy with these holidays. */
     public Shop withHolidays(Collection<LocalDate> dates) {
-        Parts copy = parts.copy();
-        copy.holidays = new TreeSet<>(dates);
-        copy.holidayNames = Map.of();
-        copy.holidaySources = List.of();
-        return new Shop(copy);
+        return changed(copy -> {
+            copy.holidays = new TreeSet<>(dates);
+            copy.holidayNames = Map.of();
+            copy.holidaySources = List.of();
+        });
     }
 
     /** Returns a copy with these holidays, each with its name or an empty one, and a note of where they came from. */
     public Shop withHolidays(Map<LocalDate, String> named, List<HolidaySource> sources) {
-        Parts copy = parts.copy();
-        copy.holidays = new TreeSet<>(named.keySet());
-        copy.holidayNames = Map.copyOf(named);
-        copy.holidaySources = List.copyOf(sources);
-        return new Shop(copy);
+        return changed(copy -> {
+            copy.holidays = new TreeSet<>(named.keySet());
+            copy.holidayNames = Map.copyOf(named);
+            copy.holidaySources = List.copyOf(sources);
+        });
     }
 
     /** Returns a copy in this time zone, which decides what day it is. */
     public Shop withTimeZone(ZoneId zone) {
-        Parts copy = parts.copy();
-        copy.timeZone = Check.given("shop.timeZone", zone);
-        return new Shop(copy);
+        return changed(copy -> copy.timeZone = Check.given("shop.timeZone", zone));
     }
 
     /** Returns a copy through which orders pass in this way. Its hours a day stay those of the engine's one machine. */
     public Shop withWorkflow(Workflow flow) {
-        Parts copy = parts.copy();
-        copy.workflow = Check.given("shop.workflow", flow);
-        return new Shop(copy);
+        return changed(copy -> copy.workflow = Check.given("shop.workflow", flow));
     }
 
     /** Returns a copy with these unusual hours. Any work centre that they name must be in its workflow. */
     public Shop withWorkingHours(WorkingHours hours) {
-        Parts copy = parts.copy();
-        copy.workingHours = Check.given("shop.workingHours", hours);
-        return new Shop(copy);
+        return changed(copy -> copy.workingHours = Check.given("shop.workingHours", hours));
     }
 
     /** Returns the calendar of one machine of a work centre, with that centre's own exceptions. */
@@ -228,10 +221,16 @@ public final class Shop {
             }
         }
         general.addAll(own);
+        return changed(copy -> {
+            copy.hoursPerDay = centre.hoursPerDay();
+            copy.workflow = Workflow.PLAIN;
+            copy.workingHours = new WorkingHours(parts.workingHours.byWeekday(), general);
+        });
+    }
+
+    private Shop changed(Consumer<Parts> change) {
         Parts copy = parts.copy();
-        copy.hoursPerDay = centre.hoursPerDay();
-        copy.workflow = Workflow.PLAIN;
-        copy.workingHours = new WorkingHours(parts.workingHours.byWeekday(), general);
+        change.accept(copy);
         return new Shop(copy);
     }
 
