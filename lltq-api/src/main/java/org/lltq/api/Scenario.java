@@ -1,27 +1,18 @@
 package org.lltq.api;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
-import org.lltq.message.Setting;
 
 /** A shop and its market, in model units: one unit of time is the time to make one unit of size. Immutable. */
 public final class Scenario {
     /** The name of lltq's own model, which needs no plugin. */
     public static final String STANDARD_MODEL = "standard";
-
-    private static final int MOST_PRICES = 100;
-    private static final int LARGEST_PRICE_FACTOR = 100;
-
-    /** The engine numbers each pair of a lead time and a price with a short. */
-    private static final int MOST_OFFERS = 30_000;
 
     private final String name;
     private final Distribution orderSize;
@@ -71,83 +62,7 @@ public final class Scenario {
         variant = Optional.ofNullable(from.variant);
         shop = Optional.ofNullable(from.shop);
         log = from.log;
-        validate();
-        validatePrices();
-        for (int index = 0; index < customers.size(); index++) {
-            validateOwnSizes("customers." + index + ".orderSize", customers.get(index));
-        }
-    }
-
-    private void validatePrices() {
-        if (prices.isEmpty() || prices.size() > MOST_PRICES || prices.size() * leadTime.count() > MOST_OFFERS) {
-            throw InvalidInputException.of(
-                    "prices", Message.of("priceCount", prices.size(), leadTime.count(), MOST_PRICES, MOST_OFFERS));
-        }
-        for (int index = 0; index < prices.size(); index++) {
-            double price = prices.get(index);
-            Check.that(
-                    price > 0 && price <= LARGEST_PRICE_FACTOR,
-                    "prices",
-                    price,
-                    "priceFactorRange",
-                    LARGEST_PRICE_FACTOR);
-            Check.that(index == 0 || price != prices.get(index - 1), "prices", price, "listedOnce");
-        }
-        if (hasPrices()) {
-            requireStandardDynamics("prices");
-        }
-    }
-
-    private void validateOwnSizes(String key, CustomerClass customer) {
-        Distribution own = customer.orderSize().orElse(null);
-        if (own == null) {
-            return;
-        }
-        requireStandardDynamics(key);
-        if (own.min() < orderSize.min() || own.max() > orderSize.max()) {
-            throw InvalidInputException.of(
-                    key,
-                    Message.of(
-                            "classSizesOutside",
-                            Setting.of(key),
-                            own.min(),
-                            own.max(),
-                            orderSize.min(),
-                            orderSize.max()));
-        }
-    }
-
-    private void requireStandardDynamics(String key) {
-        if (dynamics != Dynamics.STANDARD) {
-            throw InvalidInputException.of(key, Message.of("undefinedForPublished", Setting.of(key)));
-        }
-    }
-
-    private void validate() {
-        Check.that(orderSize.min() >= 1, "orderSize", orderSize.min(), "leastValue", 1);
-        Check.that(interarrival.min() >= 0, "interarrival", interarrival.min(), "leastValue", 0);
-        Check.between("serviceLevel", serviceLevel, 0, 1);
-        Check.between("onTimeTarget", onTimeTarget, 0, 1);
-        Check.between("discountRate", discountRate.orElse(0), 0, 1e9);
-        Check.between("discount", discount, 0, 1);
-        Check.between("horizon", horizon.orElse(1), 1, 1e9);
-        if (horizon.isEmpty()) {
-            String key = discountRate.isPresent() ? "discountRate" : "discount";
-            String allowed = discountRate.isPresent() ? "rateOfInfiniteHorizon" : "discountOfInfiniteHorizon";
-            Check.that(discount < 1, key, discountRate.orElse(discount), allowed);
-        }
-        Set<String> names = new HashSet<>();
-        double shares = 0;
-        for (CustomerClass customer : customers) {
-            if (!names.add(customer.name())) {
-                String key = "customers." + names.size() + ".name";
-                throw InvalidInputException.of(key, Message.of("classNamedTwice", customer.name()));
-            }
-            shares += customer.share();
-        }
-        if (shares == 0) {
-            throw InvalidInputException.of("customers", Message.of("noShares"));
-        }
+        new ScenarioCheck(this).run();
     }
 
     /** Starts a scenario. */
