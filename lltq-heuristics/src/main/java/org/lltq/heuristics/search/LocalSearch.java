@@ -2,7 +2,6 @@ package org.lltq.heuristics.search;
 
 import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
-import org.lltq.api.spi.SearchHeuristic;
 
 /**
  * Keeps the choice from the next better reputation while it beats both its neighbours, and otherwise searches in full.
@@ -10,20 +9,9 @@ import org.lltq.api.spi.SearchHeuristic;
  * <p>Along reputation the optimum seldom moves, so this tries about three lead times in a state. It errs only where a
  * distant peak overtakes one that is still a peak; nothing is guaranteed.
  */
-public final class LocalSearch implements SearchHeuristic {
-    @Override
-    public String name() {
-        return "local";
-    }
-
-    @Override
-    public String description() {
-        return "Keeps the previous choice while it beats its neighbours";
-    }
-
-    @Override
-    public Axis axis() {
-        return Axis.REPUTATION;
+public final class LocalSearch extends PureHeuristic {
+    public LocalSearch() {
+        super("local", Axis.REPUTATION, "Keeps the previous choice while it beats its neighbours");
     }
 
     @Override
@@ -33,10 +21,5 @@ public final class LocalSearch implements SearchHeuristic {
             return previous;
         }
         return search.best(search.shortest(), search.longest());
-    }
-
-    @Override
-    public boolean isPure() {
-        return true;
     }
 }
