@@ -121,9 +121,7 @@ public final class ValueTable {
     public double magnitude() {
         double largest = 0;
         for (double[] row : table) {
-            for (double value : row) {
-                largest = Math.max(largest, Math.abs(value));
-            }
+            largest = Math.max(largest, RowMath.magnitude(row));
         }
         return largest;
     }

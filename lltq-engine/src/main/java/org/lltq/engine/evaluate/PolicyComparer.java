@@ -36,6 +36,8 @@ public final class PolicyComparer {
     private static final double[] SERVICE_LEVELS = {0, 0.5, 0.8, 0.9, 0.95, 0.99, 1};
 
     private static final int COARSE_STEPS = 20;
+    private static final Comparator<Comparison.Entry> BY_PROFIT =
+            Comparator.comparingDouble(entry -> -entry.evaluation().overall().profitPerArrival());
 
     private final Scenario scenario;
     private final GridModel model;
@@ -84,13 +86,8 @@ public final class PolicyComparer {
         List<Comparison.FrontierPoint> frontier = new ArrayList<>();
         jobOfLevel.forEach((level, job) -> frontier.add(
                 new Comparison.FrontierPoint(level, done[job].evaluation().overall())));
-        Comparison.Entry[] entries = Arrays.copyOf(done, policies);
-        Arrays.sort(
-                entries,
-                Comparator.comparingDouble(
-                        entry -> -entry.evaluation().overall().profitPerArrival()));
         return new Comparison(
-                List.of(entries),
+                Arrays.stream(done, 0, policies).sorted(BY_PROFIT).toList(),
                 frontier,
                 comparer.warnings.stream()
                         .distinct()

@@ -25,17 +25,10 @@ public final class ValueDrift {
         last = new double[model.backlogs + model.transition.ownRows()][model.levels];
         double largest = 0;
         for (int k = 0; k < model.classes; k++) {
-            largest = Math.max(largest, model.maxSize * greatest(model.revenue[k]) + greatest(model.penalty[k]));
+            double revenue = model.maxSize * RowMath.magnitude(model.revenue[k]);
+            largest = Math.max(largest, revenue + RowMath.magnitude(model.penalty[k]));
         }
         noise = NOISE * largest;
-    }
-
-    private static double greatest(double[] amounts) {
-        double greatest = 0;
-        for (double amount : amounts) {
-            greatest = Math.max(greatest, Math.abs(amount));
-        }
-        return greatest;
     }
 
     /** Begins a stage that starts from these values. */

@@ -1,5 +1,7 @@
 package org.lltq.engine.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.ModelEquations;
@@ -44,12 +46,7 @@ public final class Equations {
         return variant == STANDARD;
     }
 
-    /** Returns r, what the shop keeps of the list price of one unit. */
-    public static double earnings(CustomerClass customer) {
-        return earnings(customer, 1);
-    }
-
-    /** Returns r at m times the list price. The costs stay, so it is revenue·(margin + m − 1). */
+    /** Returns r, what the shop keeps of one unit at m times the list price. The costs stay, so it is revenue·(margin + m − 1). */
     public static double earnings(CustomerClass customer, double priceFactor) {
         return customer.revenue() * (customer.margin() + (priceFactor - 1));
     }
@@ -66,10 +63,7 @@ public final class Equations {
             double response = scenario.hasPrices() ? variant.priceResponse(customer, priceFactor) : 1;
             return Math.min(Double.MAX_VALUE, checked(response, response >= 0, "aFactor"));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure(
-                    "priceResponse(customer " + customer.name() + ", priceFactor " + PluginFailures.plain(priceFactor)
-                            + ")",
-                    e);
+            throw failure("priceResponse", customer, "priceFactor", priceFactor, e);
         } finally {
             PluginContext.leave(outer);
         }
@@ -80,7 +74,7 @@ public final class Equations {
         try {
             return chance(variant.patience(customer, leadTime));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure("patience(customer " + customer.name() + ", leadTime " + leadTime + ")", e);
+            throw failure("patience", customer, "leadTime", leadTime, e);
         } finally {
             PluginContext.leave(outer);
         }
@@ -104,8 +98,7 @@ public final class Equations {
         try {
             return chance(variant.trust(customer, reputation));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure(
-                    "trust(customer " + customer.name() + ", reputation " + PluginFailures.plain(reputation) + ")", e);
+            throw failure("trust", customer, "reputation", reputation, e);
         } finally {
             PluginContext.leave(outer);
         }
@@ -117,8 +110,7 @@ public final class Equations {
             double penalty = variant.penalty(customer, lateness);
             return checked(penalty, Math.abs(penalty) <= LARGEST_PENALTY, "anAmount");
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure(
-                    "penalty(customer " + customer.name() + ", lateness " + PluginFailures.plain(lateness) + ")", e);
+            throw failure("penalty", customer, "lateness", lateness, e);
         } finally {
             PluginContext.leave(outer);
         }
@@ -131,10 +123,7 @@ public final class Equations {
             double next = variant.nextReputation(scenario, reputation, lateness);
             return Math.max(0, Math.min(worst, checked(next, !Double.isNaN(next), "aReputation")));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw failure(
-                    "nextReputation(reputation " + PluginFailures.plain(reputation) + ", lateness "
-                            + PluginFailures.plain(lateness) + ")",
-                    e);
+            throw failure("nextReputation(reputation " + plain(reputation) + ", lateness " + plain(lateness) + ")", e);
         } finally {
             PluginContext.leave(outer);
         }
@@ -149,6 +138,15 @@ public final class Equations {
             throw InvalidInputException.of(Message.of("returnedNonsense", value, Message.of(expected)));
         }
         return value;
+    }
+
+    private InvalidInputException failure(
+            String function, CustomerClass customer, String argument, double value, Throwable cause) {
+        return failure(function + "(customer " + customer.name() + ", " + argument + " " + plain(value) + ")", cause);
+    }
+
+    private static String plain(double value) {
+        return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 
     private InvalidInputException failure(String call, Throwable cause) {

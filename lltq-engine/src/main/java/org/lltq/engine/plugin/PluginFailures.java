@@ -1,7 +1,5 @@
 package org.lltq.engine.plugin;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.security.CodeSource;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -54,9 +52,5 @@ public final class PluginFailures {
                 InvalidInputException.of(Message.of("pluginFailed", name, source(plugin), where, what));
         failure.initCause(cause);
         return failure;
-    }
-
-    public static String plain(double value) {
-        return new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString();
     }
 }

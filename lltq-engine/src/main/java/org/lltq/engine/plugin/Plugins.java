@@ -181,9 +181,7 @@ public final class Plugins {
 
     /** Returns the policy of a rule that is written as {@code name} or {@code name:parameter}. */
     public RulePolicy rulePolicy(Scenario scenario, String written) {
-        String[] parts = written.split(":", 2);
-        return RulePolicy.parse(
-                scenario, rule(parts[0]), parts[0], parts.length == 2 ? Optional.of(parts[1]) : Optional.empty());
+        return RulePolicy.parse(scenario, rule(written.split(":", 2)[0]), written);
     }
 
     /** Returns the plugin of this name; an error lists the known ones, after {@code alsoKnown}. */

@@ -1,7 +1,6 @@
 package org.lltq.engine.plugin;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
@@ -13,13 +12,15 @@ import org.lltq.message.Message;
 /** A quoting rule with its parameter, held to a scenario's lead times and overflow rule. */
 public record RulePolicy(Scenario scenario, QuotingRule rule, String name, double parameter) implements Policy {
     /** Reads {@code name} or {@code name:parameter}. */
-    public static RulePolicy parse(Scenario scenario, QuotingRule rule, String name, Optional<String> parameter) {
+    static RulePolicy parse(Scenario scenario, QuotingRule rule, String written) {
+        String[] parts = written.split(":", 2);
+        String name = parts[0];
         List<Double> usual = parameters(scenario, rule);
-        if (usual.isEmpty() != parameter.isEmpty()) {
+        if (usual.isEmpty() != (parts.length == 1)) {
             throw InvalidInputException.of(
                     Message.of(usual.isEmpty() ? "ruleTakesNoParameter" : "ruleNeedsParameter", name, name));
         }
-        String text = parameter.orElse("0");
+        String text = parts.length == 1 ? "0" : parts[1];
         if (!text.matches("[-+]?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
             throw InvalidInputException.of(Message.of("ruleParameterNoNumber", name, text, name));
         }

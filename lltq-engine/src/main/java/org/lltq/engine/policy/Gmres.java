@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.lltq.engine.model.RowMath;
 
 /**
  * Restarted GMRES (Saad and Schultz, 1986) for A·x = b. Each step minimises the residual's 2-norm over the Krylov space
@@ -33,22 +34,19 @@ final class Gmres {
      */
     double cycle(BiConsumer<double[], double[]> operator, double[] b, double reduction, double[] x) {
         Arrays.fill(x, 0);
-        double largest = 0;
-        for (double entry : b) {
-            largest = Math.max(largest, Math.abs(entry));
-        }
+        double largest = RowMath.magnitude(b);
         if (largest < Double.MIN_NORMAL) {
             return 0;
         }
         // Scaled first, since the squares of very small values underflow.
-        scale(b, 1 / largest, vector(0));
+        RowMath.scale(1 / largest, b, vector(0), 0, length);
         double norm = largest * Math.sqrt(dot(vector(0), vector(0)));
         double[][] triangle = new double[restart][];
         double[] cosine = new double[restart];
         double[] sine = new double[restart];
         double[] residual = new double[restart + 1];
         residual[0] = norm;
-        scale(b, 1 / norm, vector(0));
+        RowMath.scale(1 / norm, b, vector(0), 0, length);
         int steps = 0;
         while (steps < restart && Math.abs(residual[steps]) > reduction * norm) {
             double[] column = extendBasis(operator, steps);
@@ -71,7 +69,7 @@ final class Gmres {
             for (int i = 0; i < j; i++) {
                 residual[i] -= weight * triangle[j][i];
             }
-            add(weight, basis.get(j), x);
+            RowMath.add(weight, basis.get(j), x);
         }
         if (Math.abs(residual[steps]) > STALLED * norm && steps == restart) {
             restart = Math.max(restart, Math.min(4 * restart, Math.min(LAST_RESTART, MOST_BASIS_ENTRIES / length)));
@@ -86,10 +84,10 @@ final class Gmres {
         double[] column = new double[step + 2];
         for (int i = 0; i <= step; i++) {
             column[i] = dot(basis.get(i), next);
-            add(-column[i], basis.get(i), next);
+            RowMath.add(-column[i], basis.get(i), next);
         }
         column[step + 1] = Math.sqrt(dot(next, next));
-        scale(next, column[step + 1] == 0 ? 0 : 1 / column[step + 1], next);
+        RowMath.scale(column[step + 1] == 0 ? 0 : 1 / column[step + 1], next, next, 0, length);
         return column;
     }
 
@@ -109,17 +107,5 @@ final class Gmres {
             odd += a[i + 1] * b[i + 1];
         }
         return even + odd;
-    }
-
-    static void add(double factor, double[] from, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * from[i];
-        }
-    }
-
-    private static void scale(double[] from, double factor, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] = factor * from[i];
-        }
     }
 }

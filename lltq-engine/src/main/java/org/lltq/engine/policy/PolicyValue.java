@@ -2,6 +2,7 @@ package org.lltq.engine.policy;
 
 import org.lltq.engine.bellman.ValueTable;
 import org.lltq.engine.model.GridModel;
+import org.lltq.engine.model.RowMath;
 import org.lltq.engine.parallel.RoundScheduler;
 
 /**
@@ -80,7 +81,7 @@ public final class PolicyValue {
         for (int cycle = 0; cycle < MOST_CYCLES && missing < 1; cycle++) {
             shortfallOfSweep(estimate, 1, residual);
             missing /= gmres.cycle((in, out) -> shortfallOfSweep(in, 0, out), residual, missing, correction);
-            Gmres.add(-1, correction, estimate);
+            RowMath.add(-1, correction, estimate);
         }
         values.set(estimate);
         return missing >= 1;

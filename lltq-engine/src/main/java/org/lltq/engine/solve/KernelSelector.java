@@ -13,18 +13,8 @@ import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.LoadedHeuristic;
 
 /** The one place that chooses a kernel. Each checks the model's tables for what it assumes. */
-final class KernelSelector {
-    private final GridModel model;
-    private final RoundScheduler team;
-    private final @Nullable LoadedHeuristic heuristic;
-    private final boolean plain;
-
-    KernelSelector(GridModel model, RoundScheduler team, @Nullable LoadedHeuristic heuristic, boolean plain) {
-        this.model = model;
-        this.team = team;
-        this.heuristic = heuristic;
-        this.plain = plain;
-    }
+record KernelSelector(
+        GridModel model, RoundScheduler team, @Nullable LoadedHeuristic heuristic, boolean plain) {
 
     /** Returns a kernel that reports its choices, for a heuristic or for a policy iteration that needs {@code otherBytes} more. */
     Kernel.Choosing withChoices(double otherBytes) {

@@ -2,11 +2,11 @@ package org.lltq.engine.solve;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Convergence;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
+import org.lltq.api.Progress;
 import org.lltq.api.ReputationGrid;
 import org.lltq.api.Scenario;
 import org.lltq.api.Snapshot;
@@ -52,18 +52,10 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
         GridModel model = new GridModel(scenario);
         RoundScheduler team = new RoundScheduler(execution);
         KernelSelector kernels = new KernelSelector(model, team, heuristic, plain);
-        HorizonResult solved;
-        if (scenario.horizon().isPresent()) {
-            solved = FiniteHorizon.solve(
-                    model,
-                    heuristic == null ? kernels.forValues() : kernels.withChoices(0),
-                    kernels::after,
-                    execution.progress());
-        } else {
-            Kernel.Choosing kernel = kernels.withChoices(PolicyValue.bytes(model));
-            solved = new InfiniteHorizon(kernel, heuristic != null, tolerance, execution.progress())
-                    .solve(start == null ? new ValueTable(model) : nearest(start, model), new PolicyValue(model, team));
-        }
+        Kernel kernel = scenario.horizon().isPresent() && heuristic == null
+                ? kernels.forValues()
+                : kernels.withChoices(policyBytes(model));
+        HorizonResult solved = overHorizon(kernel, kernels, start, execution.progress());
         HeuristicChoices choices = heuristic != null && solved.kernel() instanceof Kernel.Choosing chooser
                 ? HeuristicChoices.ofOffers(model, heuristic.name(), chooser.choices())
                 : null;
@@ -82,22 +74,34 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
      */
     public Convergence valuesOf(Scenario scenario, Policy policy, DoubleConsumer values, Execution execution) {
         GridModel model = new GridModel(scenario);
-        MemoryFootprint.require(
-                scenario,
-                SearchKernel.bytes(scenario) + (scenario.horizon().isPresent() ? 0 : PolicyValue.bytes(model)));
+        MemoryFootprint.require(scenario, SearchKernel.bytes(scenario) + policyBytes(model));
         RoundScheduler team = new RoundScheduler(execution);
         short[][] offers = new GridAlignedPolicy(scenario, policy).tabulate(model, execution);
-        Kernel.Choosing kernel = new FixedPolicyKernel(model, team, offers);
-        HorizonResult solved = scenario.horizon().isPresent()
-                ? FiniteHorizon.solve(model, kernel, UnaryOperator.identity(), execution.progress())
-                : new InfiniteHorizon(kernel, false, tolerance, execution.progress())
-                        .solve(new ValueTable(model), new PolicyValue(model, team));
+        Kernel kernel = new FixedPolicyKernel(model, team, offers);
+        HorizonResult solved =
+                overHorizon(kernel, new KernelSelector(model, team, null, plain), null, execution.progress());
         for (int level = 0; level < model.levels; level++) {
             for (int state = 0; state < model.columnStates; state++) {
                 values.accept(LookAhead.onGrid(solved.future(), state, level).value(offers[state][level]));
             }
         }
         return solved.convergence();
+    }
+
+    /** An infinite horizon needs a kernel that tells its choices, and only it takes a start. */
+    private HorizonResult overHorizon(
+            Kernel kernel, KernelSelector kernels, @Nullable Snapshot start, Progress progress) {
+        GridModel model = kernels.model();
+        if (model.scenario.horizon().isPresent()) {
+            return FiniteHorizon.solve(model, kernel, kernels::after, progress);
+        }
+        ValueTable values = start == null ? new ValueTable(model) : nearest(start, model);
+        return new InfiniteHorizon((Kernel.Choosing) kernel, kernels.heuristic() != null, tolerance, progress)
+                .solve(values, new PolicyValue(model, kernels.team()));
+    }
+
+    private static double policyBytes(GridModel model) {
+        return model.scenario.horizon().isPresent() ? 0 : PolicyValue.bytes(model);
     }
 
     /** Maps the values of another grid to the nearest cells of this one. Any start is sound, since the error bound is measured. */

@@ -3,10 +3,12 @@ package org.lltq.engine.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
+import org.lltq.api.study.TestResult;
 import org.lltq.engine.simulate.StudentT;
 
 /**
@@ -44,8 +46,9 @@ final class LeastSquares {
     }
 
     /** Takes each test's sums of products. Their last variable is the one explained, so it may be the price instead of L. */
-    static StudyResult.Regression fit(StudyPlan plan, List<List<Double>> moments) {
-        return new LeastSquares(plan, moments).solve();
+    static StudyResult.Regression fit(
+            StudyPlan plan, List<TestResult> tests, Function<TestResult, List<Double>> moments) {
+        return new LeastSquares(plan, tests.stream().map(moments).toList()).solve();
     }
 
     private void addFactor(StudyPlan plan, int index) {

@@ -56,16 +56,9 @@ final class PolicyShape implements Solution.PricedVisitor {
             int before = previous[axis.ordinal()];
             boolean breaks = before >= 0 && (axis == Axis.REPUTATION ? leadTime > before : leadTime < before);
             if (breaks && counts[axis.ordinal()]++ == 0) {
-                examples.put(
-                        axis,
-                        new TestResult.Example(
-                                State.of(
-                                        scenario.customers().get(customer).name(),
-                                        size,
-                                        backlog,
-                                        scenario.reputation().at(level)),
-                                leadTime,
-                                before));
+                String name = scenario.customers().get(customer).name();
+                State at = State.of(name, size, backlog, scenario.reputation().at(level));
+                examples.put(axis, new TestResult.Example(at, leadTime, before));
             }
         }
     }

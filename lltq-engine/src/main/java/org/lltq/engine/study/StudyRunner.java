@@ -85,18 +85,12 @@ public final class StudyRunner {
         boolean priced = IntStream.range(0, results.length)
                         .anyMatch(test -> plan.scenario(test).hasPrices())
                 && tests.stream().noneMatch(test -> test.priceMoments().isEmpty());
-        return new StudyResult(
-                plan,
-                tests,
-                LeastSquares.fit(plan, tests.stream().map(TestResult::moments).toList()),
-                IntStream.range(0, heuristics.size() + rules.size())
-                        .mapToObj(index -> summary(tests, index))
-                        .toList(),
-                priced
-                        ? Optional.of(LeastSquares.fit(
-                                plan,
-                                tests.stream().map(TestResult::priceMoments).toList()))
-                        : Optional.empty());
+        List<StudyResult.Summary> summaries = IntStream.range(0, heuristics.size() + rules.size())
+                .mapToObj(index -> summary(tests, index))
+                .toList();
+        Optional<StudyResult.Regression> ofPrices =
+                priced ? Optional.of(LeastSquares.fit(plan, tests, TestResult::priceMoments)) : Optional.empty();
+        return new StudyResult(plan, tests, LeastSquares.fit(plan, tests, TestResult::moments), summaries, ofPrices);
     }
 
     private TestResult test(Scenario scenario, boolean withHeatMaps) {
