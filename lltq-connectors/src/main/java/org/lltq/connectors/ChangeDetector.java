@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * Notices the rows of one table that change, by their time stamps.
@@ -26,8 +27,12 @@ public abstract class ChangeDetector {
     /** The table's name, under which the cursor keeps what was seen. */
     protected final String table;
 
-    protected ChangeDetector(String table) {
+    private final Function<List<JsonNode>, List<Long>> ordersOf;
+
+    /** @param ordersOf gives the ids of the sales orders that some rows belong to */
+    protected ChangeDetector(String table, Function<List<JsonNode>, List<Long>> ordersOf) {
         this.table = table;
+        this.ordersOf = ordersOf;
     }
 
     /** Returns the newest stamp, unless the table is empty. */
@@ -37,9 +42,6 @@ public abstract class ChangeDetector {
     protected abstract List<JsonNode> since(Instant moment);
 
     protected abstract Instant stamp(JsonNode row);
-
-    /** Returns the ids of the sales orders that these rows belong to. */
-    protected abstract Collection<Long> ordersOf(List<JsonNode> rows);
 
     /** Returns the orders with a changed row, and advances the cursor. The first call only sets the cursor. */
     final Collection<Long> look(ObjectNode cursor) {
@@ -66,7 +68,7 @@ public abstract class ChangeDetector {
             }
         }
         cursor.putObject(table).put("newest", newest.toString()).set("seen", seen);
-        return earlier.isMissingNode() || changed.isEmpty() ? List.of() : ordersOf(changed);
+        return earlier.isMissingNode() || changed.isEmpty() ? List.of() : ordersOf.apply(changed);
     }
 
     /** A stamp that cannot be read must not stop the other rows. */

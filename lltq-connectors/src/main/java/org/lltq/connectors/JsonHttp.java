@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -180,6 +181,14 @@ public final class JsonHttp {
 
     public ErpException unavailable(String what) {
         return new ErpException(ErpException.Kind.UNAVAILABLE, connection.url() + " " + what);
+    }
+
+    /** Returns the rows of an answer that must be a list of a model's. */
+    public List<JsonNode> rows(JsonNode answer, String model) {
+        if (!answer.isArray()) {
+            throw unavailable("gave no list of " + model + "; try again");
+        }
+        return answer.valueStream().toList();
     }
 
     /** Returns the start of what a server said, without the secret; the rest is often a stack trace. */

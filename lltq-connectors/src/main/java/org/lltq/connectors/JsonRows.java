@@ -8,10 +8,6 @@ import java.util.List;
 public final class JsonRows {
     private JsonRows() {}
 
-    public static List<JsonNode> of(JsonNode array) {
-        return array.valueStream().toList();
-    }
-
     /** Returns the numbers in a list, or the ids of its rows. */
     public static List<Long> ids(Iterable<JsonNode> items) {
         List<Long> ids = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
+import org.lltq.api.erp.Finding;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.api.erp.Session;
 
@@ -88,6 +89,10 @@ public abstract class PollingSession implements Session {
         return company.key();
     }
 
+    protected static Finding finding(String topic, boolean holds, String ifSo, String otherwise) {
+        return new Finding(topic, holds ? ifSo : otherwise, !holds);
+    }
+
     private static ObjectNode position(String cursor) {
         try {
             return JsonHttp.JSON.readTree(cursor) instanceof ObjectNode position
@@ -134,8 +139,7 @@ public abstract class PollingSession implements Session {
                 }
                 if (ids.size() == 1) {
                     failures++;
-                    unreadable.add(new Changes.Unreadable(
-                            ids.get(0).toString(), "order " + ids.get(0) + ": " + e.getMessage(), true));
+                    skip(ids.get(0), "order " + ids.get(0) + ": " + e.getMessage(), true);
                 } else {
                     read(ids.subList(0, ids.size() / 2));
                     read(ids.subList(ids.size() / 2, ids.size()));
@@ -145,18 +149,18 @@ public abstract class PollingSession implements Session {
 
         private void make(Long id, @Nullable Found found) {
             if (found == null) {
-                unreadable.add(new Changes.Unreadable(
-                        id.toString(),
-                        "order " + id + " was missing from its page, and will be asked for again",
-                        true));
+                skip(id, "order " + id + " was missing from its page, and will be asked for again", true);
                 return;
             }
             try {
                 orders.add(found.order.get());
             } catch (ErpException | DateTimeException | IllegalArgumentException e) {
-                unreadable.add(new Changes.Unreadable(
-                        id.toString(), http.firstLine(found.name + ": " + e.getMessage()), e instanceof ErpException));
+                skip(id, http.firstLine(found.name + ": " + e.getMessage()), e instanceof ErpException);
             }
+        }
+
+        private void skip(Long id, String why, boolean retry) {
+            unreadable.add(new Changes.Unreadable(id.toString(), why, retry));
         }
     }
 }

@@ -169,11 +169,11 @@ final class OdooApi {
                 return List.of();
             }
         }
-        JsonNode rows = result(model, "search_read", answer);
-        if (!rows.isArray()) {
-            throw http.unavailable("gave no list of " + model + "; try again");
-        }
-        return JsonRows.of(rows);
+        return http.rows(result(model, "search_read", answer), model);
+    }
+
+    List<JsonNode> all(String model, String fields) {
+        return search(model, List.of(), Map.of("order", "id"), fields);
     }
 
     /** Returns the rows whose field, an id or a link, is one of these. */
@@ -205,6 +205,11 @@ final class OdooApi {
 
     static List<Long> links(Collection<JsonNode> rows, String field) {
         return rows.stream().map(row -> link(row, field)).filter(id -> id > 0).toList();
+    }
+
+    /** Tells whether a row is for this product, or for any. */
+    static boolean isFor(JsonNode row, JsonNode product) {
+        return List.of(0L, product.path("id").asLong()).contains(link(row, "product_id"));
     }
 
     static double positive(JsonNode row, String field, double otherwise) {

@@ -28,8 +28,7 @@ final class OdooProducts {
 
     OdooProducts(OdooApi api) {
         this.api = api;
-        api.search("uom.uom", List.of(), Map.of("order", "id"), "factor")
-                .forEach(unit -> units.put(unit.path("id").asLong(), unit));
+        api.all("uom.uom", "factor").forEach(unit -> units.put(unit.path("id").asLong(), unit));
     }
 
     void load(Collection<Long> ids) {
@@ -94,8 +93,7 @@ final class OdooProducts {
     /** Odoo takes the first by sequence, and a variant's own before its template's. Archiving a product archives its bills. */
     Optional<JsonNode> bill(JsonNode product) {
         return billsByTemplate.getOrDefault(OdooApi.link(product, "product_tmpl_id"), List.of()).stream()
-                .filter(bill -> List.of(0L, product.path("id").asLong()).contains(OdooApi.link(bill, "product_id"))
-                        && (isActive(bill) || !isActive(product)))
+                .filter(bill -> OdooApi.isFor(bill, product) && (isActive(bill) || !isActive(product)))
                 .min(Comparator.comparing((JsonNode bill) -> !isActive(bill))
                         .thenComparingInt(bill -> bill.path("sequence").asInt())
                         .thenComparing(bill -> OdooApi.link(bill, "product_id") == 0));

@@ -20,7 +20,6 @@ import org.lltq.connectors.JsonRows;
 final class OdooRoutings {
     private static final double MINUTES = 60;
     private static final int DEEPEST = 12;
-    private static final Map<String, Object> BY_ID = Map.of("order", "id");
 
     final OdooProducts products;
 
@@ -38,14 +37,12 @@ final class OdooRoutings {
         this.api = api;
         this.warnings = warnings;
         products = new OdooProducts(api);
-        api.search("mrp.workcenter", List.of(), BY_ID, "name time_start? time_stop? time_efficiency?")
+        api.all("mrp.workcenter", "name time_start? time_stop? time_efficiency?")
                 .forEach(centre -> centres.put(centre.path("id").asLong(), centre));
         capacities = centres.isEmpty()
                 ? List.of()
-                : api.search(
+                : api.all(
                         "mrp.workcenter.capacity",
-                        List.of(),
-                        BY_ID,
                         "workcenter_id product_id capacity product_uom_id? time_start? time_stop?");
     }
 
@@ -151,20 +148,7 @@ final class OdooRoutings {
                     || !stockOf(product).path("is_storable").asBoolean(true)) {
                 return;
             }
-            List<JsonNode> offers = quantity <= 0
-                    ? List.of()
-                    : suppliers
-                            .computeIfAbsent(
-                                    OdooApi.link(product, "product_tmpl_id"),
-                                    template -> OdooApi.bySequence(api.where(
-                                            "product.supplierinfo",
-                                            "product_tmpl_id",
-                                            List.of(template),
-                                            "delay product_id? min_qty? sequence?")))
-                            .stream()
-                            .filter(offer -> List.of(0L, product.path("id").asLong())
-                                    .contains(OdooApi.link(offer, "product_id")))
-                            .toList();
+            List<JsonNode> offers = quantity <= 0 ? List.of() : offersOf(product);
             double days = Stream.concat(
                             offers.stream()
                                     .filter(offer -> offer.path("min_qty").asDouble() <= quantity),
@@ -179,6 +163,17 @@ final class OdooRoutings {
             }
             materialDays = OptionalDouble.of(Math.max(days, materialDays.orElse(0)));
         }
+    }
+
+    private List<JsonNode> offersOf(JsonNode product) {
+        String fields = "delay product_id? min_qty? sequence?";
+        List<JsonNode> ofTemplate = suppliers.computeIfAbsent(
+                OdooApi.link(product, "product_tmpl_id"),
+                template -> OdooApi.bySequence(
+                        api.where("product.supplierinfo", "product_tmpl_id", List.of(template), fields)));
+        return ofTemplate.stream()
+                .filter(offer -> OdooApi.isFor(offer, product))
+                .toList();
     }
 
     private JsonNode stockOf(JsonNode product) {
@@ -198,7 +193,7 @@ final class OdooRoutings {
         JsonNode centre = centres.getOrDefault(centreId, JsonHttp.JSON.missingNode());
         Optional<JsonNode> capacity = capacities.stream()
                 .filter(row -> OdooApi.link(row, "workcenter_id") == centreId
-                        && List.of(0L, product.path("id").asLong()).contains(OdooApi.link(row, "product_id"))
+                        && OdooApi.isFor(row, product)
                         && List.of(0L, unit, OdooApi.link(product, "uom_id"))
                                 .contains(OdooApi.link(row, "product_uom_id")))
                 .min(Comparator.comparing((JsonNode row) -> OdooApi.link(row, "product_id") == 0)

@@ -8,7 +8,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ final class OdooSession extends PollingSession {
     }
 
     private Company findCompany() {
-        List<Company> all = api.search("res.company", List.of(), Map.of("order", "id"), "name currency_id?").stream()
+        List<Company> all = api.all("res.company", "name currency_id?").stream()
                 .map(row -> new Company(
                         row.path("id").asLong(),
                         JsonRows.text(row, "name"),
@@ -112,7 +111,7 @@ final class OdooSession extends PollingSession {
     public List<Finding> check() {
         JsonNode mayWrite = api.ask(ORDER, "has_access", Map.of("ids", List.of(), "operation", "write"));
         List<Finding> findings = new ArrayList<>(company.findings());
-        findings.add(new Finding("orders", seesAll ? "the user sees everybody's" : OWN_ONLY, !seesAll));
+        findings.add(finding("orders", seesAll, "the user sees everybody's", OWN_ONLY));
         findings.add(new Finding(
                 "writing",
                 !mayWrite.isBoolean()
@@ -129,12 +128,8 @@ final class OdooSession extends PollingSession {
 
     private Finding readable(String topic, String model, String app) {
         api.search(model, List.of(), Map.of("limit", 1), "id");
-        return new Finding(
-                topic,
-                api.has(model)
-                        ? "the user may read " + model
-                        : model + " cannot be read; install the " + app + " app, and let the user read it",
-                !api.has(model));
+        String remedy = model + " cannot be read; install the " + app + " app, and let the user read it";
+        return finding(topic, api.has(model), "the user may read " + model, remedy);
     }
 
     private List<Long> ordersOfWork(List<JsonNode> workOrders) {
@@ -145,12 +140,11 @@ final class OdooSession extends PollingSession {
     }
 
     private final class Table extends ChangeDetector {
-        private final Function<List<JsonNode>, List<Long>> orders;
+
         private final String[] fields;
 
         Table(String model, Function<List<JsonNode>, List<Long>> orders, String... fields) {
-            super(model);
-            this.orders = orders;
+            super(model, orders);
             this.fields = fields;
         }
 
@@ -173,11 +167,6 @@ final class OdooSession extends PollingSession {
         @Override
         protected Instant stamp(JsonNode row) {
             return OdooApi.instant(row, "write_date").orElse(Instant.EPOCH);
-        }
-
-        @Override
-        protected Collection<Long> ordersOf(List<JsonNode> rows) {
-            return orders.apply(rows);
         }
     }
 

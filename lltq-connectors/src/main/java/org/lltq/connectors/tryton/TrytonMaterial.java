@@ -7,11 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.lltq.api.erp.ErpException;
 import org.lltq.connectors.JsonHttp;
-import org.lltq.connectors.JsonRows;
 
 /** How long the material of a line would take to come, where Tryton has bills of materials and suppliers. It serves one pass. */
 final class TrytonMaterial {
@@ -74,11 +72,13 @@ final class TrytonMaterial {
         if (!bill.isObject()) {
             return leadTimes.computeIfAbsent(id, key -> leadTime(product));
         }
-        double made = JsonRows.of(bill.path("outputs.")).stream()
+        double made = bill.path("outputs.")
+                .valueStream()
                 .filter(row -> row.at("/product./id").asLong() == id)
                 .mapToDouble(this::inOwnUnit)
                 .sum();
-        return JsonRows.of(bill.path("inputs.")).stream()
+        return bill.path("inputs.")
+                .valueStream()
                 .mapToDouble(row -> days(
                         row.at("/product./id").asLong(),
                         inOwnUnit(row) * lacking / (made > 0 ? made : 1),
@@ -102,47 +102,25 @@ final class TrytonMaterial {
                 TrytonRpc.of(LocalDate.now(ZoneOffset.UTC).plusDays(1)),
                 "active_test",
                 false));
-        return rpc
-                .search(
-                        "product.product",
-                        List.of(List.of("id", "=", id)),
-                        OptionalInt.empty(),
-                        "",
-                        "template consumable forecast_quantity"
-                                + (unit.isEmpty()
-                                        ? ""
-                                        : rows.replace("ROW", "inputs") + rows.replace("ROW", "outputs")),
-                        inStock)
-                .stream()
-                .findFirst()
-                .orElse(JsonHttp.JSON.missingNode());
+        String fields = "template consumable forecast_quantity"
+                + (unit.isEmpty() ? "" : rows.replace("ROW", "inputs") + rows.replace("ROW", "outputs"));
+        List<JsonNode> found = rpc.search("product.product", List.of(List.of("id", "=", id)), fields, inStock);
+        return found.isEmpty() ? JsonHttp.JSON.missingNode() : found.get(0);
     }
 
     /** The first supplier's own time for the product, or else that party's usual one. */
     private double leadTime(JsonNode product) {
-        return rpc
-                .search(
-                        "purchase.product_supplier",
-                        List.of(
-                                List.of(
-                                        "template",
-                                        "=",
-                                        product.path("template").asLong()),
-                                List.of("company", "=", context.getOrDefault("company", 0))),
-                        OptionalInt.empty(),
-                        "",
-                        "product lead_time party.supplier_lead_time",
-                        context)
-                .stream()
-                .filter(offer -> !offer.path("product").isNumber()
-                        || offer.get("product").equals(product.get("id")))
-                .mapToDouble(offer -> (offer.path("lead_time").isObject()
-                                        ? offer.get("lead_time")
-                                        : offer.at("/party./supplier_lead_time"))
-                                .path("seconds")
-                                .asDouble()
-                        / SECONDS_A_DAY)
-                .findFirst()
-                .orElse(0);
+        List<?> domain = List.of(
+                List.of("template", "=", product.path("template").asLong()),
+                List.of("company", "=", context.getOrDefault("company", 0)));
+        String fields = "product lead_time party.supplier_lead_time";
+        for (JsonNode offer : rpc.search("purchase.product_supplier", domain, fields, context)) {
+            if (!offer.path("product").isNumber() || offer.get("product").equals(product.get("id"))) {
+                JsonNode own = offer.path("lead_time");
+                JsonNode time = own.isObject() ? own : offer.at("/party./supplier_lead_time");
+                return time.path("seconds").asDouble() / SECONDS_A_DAY;
+            }
+        }
+        return 0;
     }
 }

@@ -16,7 +16,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.lltq.api.erp.Connection;
 import org.lltq.connectors.JsonHttp;
-import org.lltq.connectors.JsonRows;
 
 /** Tryton's JSON-RPC: signing in, signing in again when the session has expired, and its ways of writing values. */
 final class TrytonRpc {
@@ -124,6 +123,11 @@ final class TrytonRpc {
         return answer.body().get("result");
     }
 
+    /** Returns all matching rows of a model, in the model's own order. */
+    List<JsonNode> search(String model, List<?> domain, String fields, Map<String, Object> context) {
+        return search(model, domain, OptionalInt.empty(), "", fields, context);
+    }
+
     /** Returns the rows of a model in order; the fields are separated by spaces. */
     List<JsonNode> search(
             String model, List<?> domain, OptionalInt limit, String order, String fields, Map<String, Object> context) {
@@ -135,10 +139,7 @@ final class TrytonRpc {
                 order.isEmpty() ? JsonHttp.JSON.nullNode() : List.of(List.of(order.split(" "))),
                 List.of(fields.split(" ")),
                 context);
-        if (!rows.isArray()) {
-            throw http.unavailable("gave no list of " + model + "; try again");
-        }
-        return JsonRows.of(rows);
+        return http.rows(rows, model);
     }
 
     /** Returns the fields that a model has with the modules installed, and that the user may read. */

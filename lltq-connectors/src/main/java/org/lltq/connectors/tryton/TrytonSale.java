@@ -36,7 +36,8 @@ record TrytonSale(JsonNode sale, ZoneId zone) {
      * @param planned the days on which Tryton would ship its lines
      */
     SalesOrder order(double rate, List<LocalDate> planned, TrytonMaterial material) {
-        List<SalesOrder.Line> lines = JsonRows.of(sale.path("lines.")).stream()
+        List<SalesOrder.Line> lines = sale.path("lines.")
+                .valueStream()
                 .filter(line -> JsonRows.text(line, "type").equals("line") && JsonRows.number(line, "quantity") > 0)
                 .map(line -> line(line, material))
                 .toList();
@@ -144,8 +145,7 @@ record TrytonSale(JsonNode sale, ZoneId zone) {
     }
 
     private static Stream<JsonNode> done(JsonNode rows) {
-        return JsonRows.of(rows).stream()
-                .filter(row -> JsonRows.text(row, "state").matches("done|shipped"));
+        return rows.valueStream().filter(row -> JsonRows.text(row, "state").matches("done|shipped"));
     }
 
     static Instant changedAt(JsonNode row) {

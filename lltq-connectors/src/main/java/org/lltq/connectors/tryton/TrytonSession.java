@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.erp.Connection;
@@ -80,15 +80,10 @@ final class TrytonSession extends PollingSession {
             throw JsonHttp.misconfigured(
                     "the Tryton user has no current company; set one in the user's preferences, or name it in the connection");
         }
-        List<Company> all = rpc
-                .search(
-                        "company.company",
-                        List.of(List.of("id", "in", JsonRows.ids(user.path("companies")))),
-                        OptionalInt.empty(),
-                        "id ASC",
-                        "rec_name currency.code",
-                        Map.of())
-                .stream()
+        List<?> visible = List.of(List.of("id", "in", JsonRows.ids(user.path("companies"))));
+        List<JsonNode> rows = rpc.search(
+                "company.company", visible, OptionalInt.empty(), "id ASC", "rec_name currency.code", Map.of());
+        List<Company> all = rows.stream()
                 .map(row -> new Company(
                         row.path("id").asLong(),
                         JsonRows.text(row, "rec_name"),
@@ -109,24 +104,21 @@ final class TrytonSession extends PollingSession {
         boolean writes = access.path(SALE).path("write").asBoolean();
         boolean reads = access.path("stock.move").path("read").asBoolean();
         List<Finding> findings = new ArrayList<>(company.findings());
-        findings.add(new Finding(
+        findings.add(finding(
                 "writing",
-                writes
-                        ? "the user may write the shipping date"
-                        : "the user may not write sales, so no date can be written; add the user to the group Sales",
-                !writes));
-        findings.add(new Finding(
+                writes,
+                "the user may write the shipping date",
+                "the user may not write sales, so no date can be written; add the user to the group Sales"));
+        findings.add(finding(
                 "deliveries",
-                reads
-                        ? "the user may read stock moves"
-                        : "the user may not read stock moves; add the user to the group Sales",
-                !reads));
-        findings.add(new Finding(
+                reads,
+                "the user may read stock moves",
+                "the user may not read stock moves; add the user to the group Sales"));
+        findings.add(finding(
                 "material",
-                material().isReadable()
-                        ? "suppliers' lead times are used where stock is short"
-                        : "no supplier can be read, so material is taken to be at hand; it needs the purchase module",
-                !material().isReadable()));
+                material().isReadable(),
+                "suppliers' lead times are used where stock is short",
+                "no supplier can be read, so material is taken to be at hand; it needs the purchase module"));
         return findings;
     }
 
@@ -172,13 +164,17 @@ final class TrytonSession extends PollingSession {
 
     /** {@code write_date} is null until a record is first changed. */
     private final class Table extends ChangeDetector {
-        private final String order;
+
         private final List<Object> only;
         private final String telling;
 
         Table(String model, String order, List<Object> only, String telling) {
-            super(model);
-            this.order = order;
+            super(
+                    model,
+                    rows -> JsonRows.ids(rows.stream()
+                            .map(row -> row.path(order))
+                            .filter(JsonNode::isNumber)
+                            .toList()));
             this.only = only;
             this.telling = order + " create_date write_date " + telling;
         }
@@ -186,15 +182,12 @@ final class TrytonSession extends PollingSession {
         @Override
         protected Optional<Instant> newest() {
             return Stream.of("create_date", "write_date")
-                    .flatMap(field -> rpc
-                            .search(
-                                    table,
-                                    List.of(only, Arrays.asList(field, "!=", null)),
-                                    OptionalInt.of(1),
-                                    field + " DESC",
-                                    telling,
-                                    context)
-                            .stream())
+                    .flatMap(field -> {
+                        List<?> stamped = List.of(only, Arrays.asList(field, "!=", null));
+                        return rpc
+                                .search(table, stamped, OptionalInt.of(1), field + " DESC", telling, context)
+                                .stream();
+                    })
                     .map(this::stamp)
                     .max(Comparator.naturalOrder());
         }
@@ -202,16 +195,8 @@ final class TrytonSession extends PollingSession {
         @Override
         protected List<JsonNode> since(Instant moment) {
             Object from = TrytonRpc.of(moment);
-            return search(
-                            table,
-                            List.of(
-                                    only,
-                                    List.of(
-                                            "OR",
-                                            List.of("create_date", ">=", from),
-                                            List.of("write_date", ">=", from))),
-                            telling)
-                    .stream()
+            List<?> changed = List.of("OR", List.of("create_date", ">=", from), List.of("write_date", ">=", from));
+            return search(table, List.of(only, changed), telling).stream()
                     .map(this::inOrder)
                     .toList();
         }
@@ -226,14 +211,6 @@ final class TrytonSession extends PollingSession {
         @Override
         protected Instant stamp(JsonNode row) {
             return TrytonSale.changedAt(row);
-        }
-
-        @Override
-        protected Collection<Long> ordersOf(List<JsonNode> rows) {
-            return JsonRows.ids(rows.stream()
-                    .map(row -> row.path(order))
-                    .filter(JsonNode::isNumber)
-                    .toList());
         }
     }
 
@@ -275,19 +252,17 @@ final class TrytonSession extends PollingSession {
         Map<Long, Found> found = new HashMap<>();
         for (TrytonSale sale : sales) {
             JsonNode id = sale.sale().path("id");
-            found.put(
-                    id.asLong(),
-                    new Found(
-                            sale.reference(),
-                            () -> sale.order(
-                                    rate(sale),
-                                    lines.stream()
-                                            .filter(line -> line.path("sale").equals(id))
-                                            .flatMap(line -> TrytonRpc.date(line.path("shipping_date")).stream())
-                                            .toList(),
-                                    material())));
+            Supplier<SalesOrder> order = () -> sale.order(rate(sale), plannedDays(lines, id), material());
+            found.put(id.asLong(), new Found(sale.reference(), order));
         }
         return found;
+    }
+
+    private static List<LocalDate> plannedDays(List<JsonNode> lines, JsonNode sale) {
+        return lines.stream()
+                .filter(line -> line.path("sale").equals(sale))
+                .flatMap(line -> TrytonRpc.date(line.path("shipping_date")).stream())
+                .toList();
     }
 
     @Override

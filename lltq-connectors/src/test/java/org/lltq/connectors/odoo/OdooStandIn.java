@@ -204,17 +204,7 @@ public final class OdooStandIn implements AutoCloseable {
         ObjectNode line =
                 tables.get("sale.order.line").get(row.at("/order_line/0").asLong());
         line.put("qty_delivered", line.get("qty_delivered").asDouble() + quantity);
-        row.withArray("picking_ids")
-                .add(create(
-                        "stock.picking",
-                        "sale_id",
-                        List.of(order, "S" + order),
-                        "state",
-                        "done",
-                        "date_done",
-                        TIME.format(now),
-                        "picking_type_code",
-                        "outgoing"));
+        write("stock.picking", transfer(order, "done", "outgoing"), "date_done", TIME.format(now));
         row.put(
                 "delivery_status",
                 line.get("qty_delivered").asDouble()
@@ -226,16 +216,15 @@ public final class OdooStandIn implements AutoCloseable {
 
     /** Begins a return. Odoo then has a transfer that is not done, and so calls the delivery partial. */
     public synchronized void startReturn(long order) {
-        ObjectNode row = tables.get("sale.order").get(order).put("delivery_status", "partial");
-        row.withArray("picking_ids")
-                .add(create(
-                        "stock.picking",
-                        "sale_id",
-                        List.of(order, "S" + order),
-                        "state",
-                        "assigned",
-                        "picking_type_code",
-                        "incoming"));
+        tables.get("sale.order").get(order).put("delivery_status", "partial");
+        transfer(order, "assigned", "incoming");
+    }
+
+    private long transfer(long order, String state, String kind) {
+        List<?> link = List.of(order, "S" + order);
+        long id = create("stock.picking", "sale_id", link, "state", state, "picking_type_code", kind);
+        tables.get("sale.order").get(order).withArray("picking_ids").add(id);
+        return id;
     }
 
     /** Fills it with synthetic quotations at an even pace up to its clock; about half are won, and shipped two weeks on. */

@@ -151,26 +151,8 @@ class OdooTest {
         long mill =
                 odoo.create("mrp.workcenter", "name", "mill", "time_start", 20, "time_stop", 10, "time_efficiency", 80);
         long bill = odoo.create("mrp.bom", "product_tmpl_id", List.of(100, "Part"), "product_qty", 2);
-        odoo.create(
-                "mrp.routing.workcenter",
-                "bom_id",
-                List.of(bill, "b"),
-                "workcenter_id",
-                List.of(mill, "mill"),
-                "sequence",
-                2,
-                "time_cycle",
-                24);
-        odoo.create(
-                "mrp.routing.workcenter",
-                "bom_id",
-                List.of(bill, "b"),
-                "workcenter_id",
-                List.of(9, "saw"),
-                "sequence",
-                1,
-                "time_cycle",
-                6);
+        operation(bill, List.of(mill, "mill"), 2, 24);
+        operation(bill, List.of(9, "saw"), 1, 6);
         assertThat(changed().lines())
                 .singleElement()
                 .extracting(SalesOrder.Line::routing)
@@ -178,25 +160,20 @@ class OdooTest {
         odoo.confirm(id);
         pass();
         long production = odoo.create("mrp.production", "sale_line_id", List.of(1, "line"));
-        odoo.create(
-                "mrp.workorder",
-                "production_id",
-                List.of(production, "MO"),
-                "workcenter_id",
-                List.of(mill, "mill"),
-                "duration_expected",
-                450);
-        odoo.create(
-                "mrp.workorder",
-                "production_id",
-                List.of(production, "MO"),
-                "workcenter_id",
-                List.of(9, "saw"),
-                "duration_expected",
-                60,
-                "state",
-                "cancel");
+        workOrder(production, List.of(mill, "mill"), 450);
+        odoo.write("mrp.workorder", workOrder(production, List.of(9, "saw"), 60), "state", "cancel");
         assertThat(changed().lines().get(0).routing()).containsExactly(new SalesOrder.Step("mill", 7.5));
+    }
+
+    private void operation(long bill, List<?> centre, int sequence, int minutes) {
+        long id = odoo.create("mrp.routing.workcenter", "bom_id", List.of(bill, "b"), "workcenter_id", centre);
+        odoo.write("mrp.routing.workcenter", id, "sequence", sequence, "time_cycle", minutes);
+    }
+
+    private long workOrder(long production, List<?> centre, int minutes) {
+        List<?> link = List.of(production, "MO");
+        return odoo.create(
+                "mrp.workorder", "production_id", link, "workcenter_id", centre, "duration_expected", minutes);
     }
 
     @Test
