@@ -19,15 +19,12 @@ public final class ConnectorContext {
                     if (method.getName().equals("equals")) {
                         return proxy == arguments[0];
                     }
-                    ClassLoader before = Thread.currentThread().getContextClassLoader();
-                    Thread.currentThread().setContextClassLoader(loader);
+
                     try {
-                        Object result = method.invoke(target, arguments);
+                        Object result = PluginLoaders.asContext(loader, () -> method.invoke(target, arguments));
                         return result instanceof Session session ? around(Session.class, session, loader) : result;
                     } catch (InvocationTargetException e) {
                         throw e.getTargetException();
-                    } finally {
-                        Thread.currentThread().setContextClassLoader(before);
                     }
                 }));
     }

@@ -2,6 +2,10 @@ package org.lltq.io.plugin;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.FindException;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +42,11 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
             List.of(SearchHeuristic.class, QuotingRule.class, ModelVariant.class, Connector.class);
     private static final int MOST_PROBLEMS_PER_JAR = 10;
 
+    /** Where a class file has its major version, and the newest that this Java reads. */
+    private static final int MAJOR_VERSION_AT = 6;
+
+    private static final int NEWEST_MAJOR_VERSION = 44 + Runtime.version().feature();
+
     /** Loads each folder and its direct subfolders; a jar may stand for a folder that holds it alone. */
     public static PluginJars load(List<Path> places) {
         PluginJars found = new PluginJars(new ArrayList<>(), new ArrayList<>());
@@ -65,15 +74,14 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
     }
 
     private void loadTogether(List<Path> files, Set<Path> seen) {
-        Map<Path, Optional<java.lang.module.ModuleDescriptor>> providers = new LinkedHashMap<>();
+        Map<Path, Optional<ModuleDescriptor>> providers = new LinkedHashMap<>();
         List<Path> libraries = new ArrayList<>();
         for (Path file : files) {
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".jar") || Files.isDirectory(file)) {
                 continue;
             }
             try (JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
-                Optional<java.lang.module.ModuleDescriptor> module =
-                        descriptor(jar).filter(PluginJars::providesPlugin);
+                Optional<ModuleDescriptor> module = descriptor(jar).filter(PluginJars::providesPlugin);
                 if (module.isEmpty()
                         && SERVICES.stream()
                                 .allMatch(service -> jar.getEntry("META-INF/services/" + service.getName()) == null)) {
@@ -83,7 +91,7 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
                 }
             } catch (IOException e) {
                 problems.add(Message.of("jarUnreadable", UserText.cause(e)).in(file.toString()));
-            } catch (java.lang.module.InvalidModuleDescriptorException e) {
+            } catch (InvalidModuleDescriptorException | UnsupportedClassVersionError e) {
                 problems.add(explain(file, e));
             }
         }
@@ -93,23 +101,28 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
                         ? PluginLoaders.modular(file, module.get().name(), libraries)
                         : PluginLoaders.plain(file, libraries);
                 PluginLoaders.asContext(loader, () -> plugins.addAll(instantiate(file, loader)));
-            } catch (IOException | RuntimeException | LinkageError e) {
+            } catch (Exception | LinkageError e) {
                 problems.add(explain(file, e));
             }
         });
     }
 
-    private static Optional<java.lang.module.ModuleDescriptor> descriptor(JarFile jar) throws IOException {
+    private static Optional<ModuleDescriptor> descriptor(JarFile jar) throws IOException {
         ZipEntry entry = jar.getEntry("module-info.class");
         if (entry == null) {
             return Optional.empty();
         }
         try (InputStream in = jar.getInputStream(entry)) {
-            return Optional.of(java.lang.module.ModuleDescriptor.read(in));
+            ByteBuffer bytes = ByteBuffer.wrap(in.readAllBytes());
+            // The JDK reports a descriptor that is too new as it does a damaged one.
+            if (bytes.limit() > MAJOR_VERSION_AT + 1 && bytes.getShort(MAJOR_VERSION_AT) > NEWEST_MAJOR_VERSION) {
+                throw new UnsupportedClassVersionError();
+            }
+            return Optional.of(ModuleDescriptor.read(bytes));
         }
     }
 
-    private static boolean providesPlugin(java.lang.module.ModuleDescriptor module) {
+    private static boolean providesPlugin(ModuleDescriptor module) {
         return module.provides().stream()
                 .anyMatch(provides ->
                         SERVICES.stream().anyMatch(service -> service.getName().equals(provides.service())));
@@ -139,11 +152,10 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        if (root instanceof UnsupportedClassVersionError
-                || String.valueOf(root.getMessage()).startsWith("Unsupported major.minor")) {
+        if (root instanceof UnsupportedClassVersionError) {
             return Message.of("jarForNewerJava", Runtime.version().feature()).in(file.toString());
         }
-        boolean missing = root instanceof ClassNotFoundException || root instanceof java.lang.module.FindException;
+        boolean missing = root instanceof ClassNotFoundException || root instanceof FindException;
         Message cause = Message.verbatim((root == failure ? "" : failure.getMessage() + ": ") + root);
         return Message.of(missing ? "jarLacksLibrary" : "jarFailed", cause).in(file.toString());
     }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import org.lltq.api.spi.SearchHeuristic;
 
 /** Makes the class loader of one plugin jar and its libraries. */
@@ -66,11 +66,11 @@ final class PluginLoaders {
     }
 
     /** Does some work with this as the thread's context class loader, which is where a plugin's libraries look for their parts. */
-    static <T> T asContext(ClassLoader loader, Supplier<T> work) {
+    static <T> T asContext(ClassLoader loader, Callable<T> work) throws Exception {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);
         try {
-            return work.get();
+            return work.call();
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
