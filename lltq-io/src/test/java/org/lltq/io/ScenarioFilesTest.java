@@ -19,6 +19,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.LeadTimeGrid;
 import org.lltq.api.Rounding;
 import org.lltq.api.Scenario;
+import org.lltq.io.tree.Documents;
 
 class ScenarioFilesTest {
     static final String PLAIN = """
@@ -99,6 +100,13 @@ class ScenarioFilesTest {
         assertThatThrownBy(() -> read(PLAIN.replace(good, bad)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("s.yaml, " + message);
+    }
+
+    @Test
+    void brokenJsonIsPlaced() {
+        assertThatThrownBy(() -> Documents.json("{\n\"a\": [1}", "s.json"))
+                .hasMessageStartingWith("s.json, line 2: not valid JSON: something unexpected stands at column 8;");
+        assertThatThrownBy(() -> Documents.json("{\"a\": [1", "s.json")).hasMessageContaining("ends before");
     }
 
     @Test

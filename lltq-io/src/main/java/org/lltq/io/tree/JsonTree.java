@@ -1,14 +1,15 @@
 package org.lltq.io.tree;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 
 /** Builds {@link Node}s from Jackson's tokens. */
@@ -30,14 +31,23 @@ final class JsonTree {
             }
             return root;
         } catch (JsonProcessingException e) {
-            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            String problem = e.getOriginalMessage()
-                    .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", "");
-            throw InvalidInputException.of(
-                    Message.of("invalidJson", UserText.printable(problem)).at(source, line));
+            throw InvalidInputException.of(problem(e, source));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Jackson's own sentences name its settings, so they are passed on only for a size limit, which has no place. */
+    private static Message problem(JsonProcessingException failure, String source) {
+        JsonLocation place = failure.getLocation();
+        if (place == null) {
+            return Message.of("invalidJson", Message.verbatim(failure.getOriginalMessage()))
+                    .in(source);
+        }
+        Message what = failure instanceof JsonEOFException
+                ? Message.of("jsonEndsEarly")
+                : Message.of("jsonUnexpected", place.getColumnNr());
+        return Message.of("invalidJson", what).at(source, place.getLineNr());
     }
 
     private static Node read(JsonParser parser, String source, String place, int depth) throws IOException {
