@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
@@ -27,7 +26,7 @@ public interface Phrasing {
     default String of(Setting setting) {
         return setting.value()
                 .map(chosen -> "set " + setting.key() + " to " + chosen)
-                .orElse(setting.key().replaceFirst("^key\\.", ""));
+                .orElse(setting.key());
     }
 
     default String of(LocalDate date) {
@@ -70,11 +69,7 @@ public interface Phrasing {
 
     /** Joins whole sentences. */
     default String sentences(List<Message> messages) {
-        StringJoiner text = new StringJoiner(" ");
-        for (Message message : messages) {
-            text.add(of(message));
-        }
-        return text.toString();
+        return messages.stream().map(this::of).collect(Collectors.joining(" "));
     }
 
     private String filled(String format, Object argument, Message outermost) {

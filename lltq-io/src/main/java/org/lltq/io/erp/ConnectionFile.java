@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
@@ -196,13 +195,8 @@ public record ConnectionFile(
         if (!amount.matches() || Units.hasUnit(amount.group(1))) {
             throw node.error(Message.of("notHoursOrMinutes", node.setting(), node.text()));
         }
-        double hours;
-        try {
-            hours = Units.number(node.path(), amount.group(1))
-                    / (String.valueOf(amount.group(2)).matches("(?i)min.*") ? MINUTES : 1);
-        } catch (InvalidInputException e) {
-            throw node.placed(e);
-        }
+        boolean inMinutes = String.valueOf(amount.group(2)).matches("(?i)min.*");
+        double hours = node.parse(amount.group(1), Units::number) / (inMinutes ? MINUTES : 1);
         if (hours < 0 || hours > MOST_HOURS) {
             throw node.error(Message.of("productHoursPastRange", node.setting(), node.text()));
         }

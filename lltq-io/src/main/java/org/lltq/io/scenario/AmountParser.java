@@ -1,25 +1,16 @@
 package org.lltq.io.scenario;
 
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
 
 /** Reads durations and rates from nodes, in model units. An amount with a unit is rounded; a bare number must be whole. */
 record AmountParser(Units units) {
     double duration(Node node) {
-        try {
-            return units.duration(node.path(), node.text());
-        } catch (InvalidInputException e) {
-            throw node.placed(e);
-        }
+        return node.parse(node.text(), units::duration);
     }
 
     double rate(Node node) {
-        try {
-            return units.rate(node.path(), node.text());
-        } catch (InvalidInputException e) {
-            throw node.placed(e);
-        }
+        return node.parse(node.text(), units::rate);
     }
 
     int roundedUp(Node node) {

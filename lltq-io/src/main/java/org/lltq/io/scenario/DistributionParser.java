@@ -70,15 +70,11 @@ record DistributionParser(AmountParser amounts) {
                 throw weight.error(Message.of("negativeValue", weight.setting(), weight.text()));
             }
             double lower = keepMean ? Math.ceil(value) - value : 0;
-            add(weights, (int) Math.ceil(value), (1 - lower) * weight.number());
+            weights.merge((int) Math.ceil(value), (1 - lower) * weight.number(), Double::sum);
             if (lower > 0) {
-                add(weights, (int) Math.floor(value), lower * weight.number());
+                weights.merge((int) Math.floor(value), lower * weight.number(), Double::sum);
             }
         }
         return weights;
-    }
-
-    private static void add(Map<Integer, Double> weights, int value, double weight) {
-        weights.put(value, weights.getOrDefault(value, 0.0) + weight);
     }
 }

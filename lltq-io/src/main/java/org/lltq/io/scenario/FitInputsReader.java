@@ -23,7 +23,6 @@ import org.lltq.shop.fit.FitInputs.Key;
 
 /** Reads what a base scenario, which may be incomplete, gives a fit. */
 public final class FitInputsReader {
-    private static final double USUAL_HOURS_PER_DAY = 8;
 
     private final Map<Key, Double> figures = new EnumMap<>(Key.class);
     private final Map<String, Map<Key, Double>> byClass = new HashMap<>();
@@ -49,7 +48,7 @@ public final class FitInputsReader {
         try {
             Node block = root.optional("shop");
             Shop calendar = block == null
-                    ? Shop.of(1, USUAL_HOURS_PER_DAY)
+                    ? Shop.of(1, ShopParser.HOURS_PER_DAY)
                     : ShopParser.parse(block, base.orElse(Path.of("base")), 1, warnings);
             boolean hasUnit = block != null && block.optional("hoursPerUnit") != null;
             if (!hasUnit && root.optional("orderSize") != null) {
@@ -97,9 +96,7 @@ public final class FitInputsReader {
         take(figures, Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
         Optional.ofNullable(root.optional("reputation"))
                 .ifPresent(node -> take(figures, Key.SMOOTHING, node, "smoothing", FitInputsReader::fraction));
-        List<Node> customers =
-                Optional.ofNullable(root.optional("customers")).map(Node::items).orElse(List.of());
-        for (Node customer : customers) {
+        for (Node customer : root.items("customers")) {
             ScenarioParser.checkCustomerKeys(customer);
             Map<Key, Double> own = new EnumMap<>(Key.class);
             take(own, Key.BASE_WIN_RATE, customer, "baseWinRate", FitInputsReader::fraction);

@@ -38,7 +38,13 @@ public final class Overrides {
     public record Setting(String key, Node value) {
         /** Takes {@code key=value}, as {@code --set} does. */
         public static Setting of(String setting) {
-            return new Setting(keyOf(setting), valueOf(setting));
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2 || sides[0].isEmpty()) {
+                throw InvalidInputException.of(
+                        Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
+            }
+            return new Setting(
+                    sides[0].strip(), Documents.value(sides[1].strip(), "--set " + UserText.printable(setting)));
         }
 
         /** Takes the value that a flag, as it was typed, stands for. */
@@ -49,7 +55,8 @@ public final class Overrides {
 
     /** Applies a setting of the form {@code key=value}. */
     public static void apply(Node root, String setting) {
-        set(root, keyOf(setting), valueOf(setting));
+        Setting parsed = Setting.of(setting);
+        set(root, parsed.key, parsed.value);
     }
 
     /** Applies settings to a scenario that came from {@code file}. */
@@ -61,18 +68,6 @@ public final class Overrides {
         Node root = Documents.json(ScenarioJson.of(scenario).toString(), file.toString());
         change.accept(root);
         return ScenarioParser.parse(root, file);
-    }
-
-    public static String keyOf(String setting) {
-        if (setting.indexOf('=') < 1) {
-            throw InvalidInputException.of(Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
-        }
-        return setting.substring(0, setting.indexOf('=')).strip();
-    }
-
-    public static Node valueOf(String setting) {
-        return Documents.value(
-                setting.substring(setting.indexOf('=') + 1).strip(), "--set " + UserText.printable(setting));
     }
 
     /** Spells a key in full, with dots alone. */
@@ -89,7 +84,7 @@ public final class Overrides {
     public static void set(Node root, String key, Node value) {
         set(root, List.of(fullKey(key).split("\\.", -1)), value);
         if (GivenNumbers.isLearned(fullKey(key)) && root.kind() == Node.Kind.MAPPING) {
-            List<String> given = Stream.concat(root.items("given").stream().map(Node::text), Stream.of(fullKey(key)))
+            List<String> given = Stream.concat(root.texts("given").stream(), Stream.of(fullKey(key)))
                     .toList();
             root.put("given", Documents.json(Json.text(given, false), value.place()));
         }

@@ -1,7 +1,6 @@
 package org.lltq.io.scenario;
 
 import java.time.DayOfWeek;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,10 +22,8 @@ public final class ScenarioJson {
 
     public static Json of(Scenario scenario) {
 
-        List<Json> customers = new ArrayList<>();
-        for (CustomerClass customer : scenario.customers()) {
-            customers.add(of(customer));
-        }
+        List<Json> customers =
+                scenario.customers().stream().map(ScenarioJson::of).toList();
         Json json = Json.of("version", version(scenario))
                 .with("name", scenario.name())
                 .with("orderSize", of(scenario.orderSize()))
@@ -65,13 +62,12 @@ public final class ScenarioJson {
 
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
-        if (scenario.onTimeTarget() > 0 || scenario.hasPrices()) {
+        if (scenario.onTimeTarget() > 0
+                || scenario.hasPrices()
+                || scenario.customers().stream()
+                        .anyMatch(each ->
+                                each.priceSensitivity() > 0 || each.orderSize().isPresent())) {
             return 4;
-        }
-        for (CustomerClass customer : scenario.customers()) {
-            if (customer.priceSensitivity() > 0 || customer.orderSize().isPresent()) {
-                return 4;
-            }
         }
         if (scenario.learning()
                 || scenario.shop().stream()
@@ -82,10 +78,8 @@ public final class ScenarioJson {
                         .anyMatch(column -> column.matches("(?is)(part|quantity|materialDate)=.*"))) {
             return 3;
         }
-        for (CustomerClass customer : scenario.customers()) {
-            if (customer.winCurve().isPresent() || customer.margin() != 1) {
-                return 2;
-            }
+        if (scenario.customers().stream().anyMatch(each -> each.winCurve().isPresent() || each.margin() != 1)) {
+            return 2;
         }
         return !scenario.log().isEmpty()
                         || !scenario.model().equals(Scenario.STANDARD_MODEL)
@@ -97,9 +91,7 @@ public final class ScenarioJson {
 
     private static Json of(CustomerClass customer) {
         Json json = Json.of(customer).without("orderSize");
-        if (customer.orderSize().isPresent()) {
-            json.with("orderSize", of(customer.orderSize().get()));
-        }
+        customer.orderSize().ifPresent(sizes -> json.with("orderSize", of(sizes)));
         if (customer.winCurve().isEmpty()) {
             json.without("winCurve");
         }
@@ -140,19 +132,12 @@ public final class ScenarioJson {
 
     /** Returns {@code hoursByWeekday}, {@code exceptions} and {@code holidaySources}, leaving out any that is empty. */
     public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
-        Json json = new Json();
-        if (!hours.byWeekday().isEmpty()) {
-            json.with("hoursByWeekday", byWeekday(hours));
-        }
-        if (!hours.exceptions().isEmpty()) {
-            json.with(
-                    "exceptions",
-                    hours.exceptions().stream().map(ScenarioJson::of).toList());
-        }
-        if (!sources.isEmpty()) {
-            json.with("holidaySources", sources);
-        }
-        return json;
+        List<Json> exceptions =
+                hours.exceptions().stream().map(ScenarioJson::of).toList();
+        Json json = hours.byWeekday().isEmpty() ? new Json() : Json.of("hoursByWeekday", byWeekday(hours));
+        return json.with("exceptions", exceptions)
+                .with("holidaySources", sources)
+                .sparse();
     }
 
     public static Json of(WorkingHours.Change change) {

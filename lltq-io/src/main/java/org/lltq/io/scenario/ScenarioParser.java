@@ -36,9 +36,7 @@ public final class ScenarioParser {
     private ScenarioParser(Node root, Optional<Shop> shop) {
         this.root = root;
         amounts = new AmountParser(new Units(shop));
-        if (shop.isPresent()) {
-            builder.shop(shop.get());
-        }
+        shop.ifPresent(builder::shop);
     }
 
     /** Parses the document of {@code file}, which gives the default name and the folder of any calendar file. */
@@ -92,10 +90,8 @@ public final class ScenarioParser {
         Node block = root.optional("log");
         Map<String, List<String>> values = new TreeMap<>();
         if (block != null) {
-            block.allow(LogOptions.KEYS.toArray(String[]::new))
-                    .entries()
-                    .forEach((key, value) -> values.put(
-                            key, value.items().stream().map(Node::text).toList()));
+            block.allow(LogOptions.KEYS.toArray(String[]::new));
+            block.entries().keySet().forEach(key -> values.put(key, block.texts(key)));
             try {
                 LogOptions.of(values).columns(ColumnRole.OF_LOG);
             } catch (InvalidInputException e) {
@@ -111,7 +107,7 @@ public final class ScenarioParser {
                 throw key.error(Message.of("neverLearned", key.text()));
             }
         }
-        return root.items("given").stream().map(Node::text).distinct().toList();
+        return root.texts("given").stream().distinct().toList();
     }
 
     private void readGrids() {
@@ -203,8 +199,7 @@ public final class ScenarioParser {
         } else {
             builder.horizon(horizon.integer());
         }
-        Node mayDecline = root.optional("mayDecline");
-        builder.mayDecline(mayDecline != null && mayDecline.flag());
+        builder.mayDecline(root.flag("mayDecline"));
         builder.learning(root.flag("learning")).given(root.flag("learning") ? given(root) : List.of());
         builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));

@@ -2,12 +2,8 @@ package org.lltq.io.scenario;
 
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.ZoneId;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
@@ -34,11 +30,8 @@ final class ShopParser {
                 perUnit == null ? defaultHoursPerUnit : hours(perUnit), perDay == null ? HOURS_PER_DAY : hours(perDay));
         Node workdays = node.optional("workdays");
         if (workdays != null) {
-            Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-            for (Node day : workdays.items()) {
-                days.add(CalendarParser.weekday(day, day.text()));
-            }
-            shop = shop.withWorkdays(days);
+            shop = shop.withWorkdays(
+                    workdays.items().stream().map(ScenarioParser::weekday).toList());
         }
         // The length of a week depends on the machines' hours, and an outside step may be given in weeks.
         shop = shop.withWorkflow(WorkflowParser.parse(node, shop.workingDaysPerWeek()))
@@ -57,15 +50,8 @@ final class ShopParser {
     }
 
     static double hours(Node node) {
-        try {
-            return Units.number(
-                    node.path(),
-                    node.text().endsWith("h")
-                            ? node.text().substring(0, node.text().length() - 1)
-                            : node.text());
-        } catch (InvalidInputException e) {
-            throw node.placed(e);
-        }
+        String text = node.text();
+        return node.parse(text.endsWith("h") ? text.substring(0, text.length() - 1) : text, Units::number);
     }
 
     private static ZoneId zone(Node node) {

@@ -65,10 +65,6 @@ final class WorkflowParser {
         if (!amount.matches()) {
             throw node.error(Message.of("notWorkingDays", node.setting(), node.text()));
         }
-        try {
-            return Units.number(node.path(), amount.group(1)) * (amount.group(2).matches("(?i)w.*") ? daysPerWeek : 1);
-        } catch (InvalidInputException e) {
-            throw node.placed(e);
-        }
+        return node.parse(amount.group(1), Units::number) * (amount.group(2).matches("(?i)w.*") ? daysPerWeek : 1);
     }
 }

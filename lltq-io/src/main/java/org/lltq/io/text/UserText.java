@@ -63,8 +63,11 @@ public final class UserText {
 
     /** Writes a date with its weekday, the same in every locale. */
     public static String day(LocalDate date) {
-        String name = date.getDayOfWeek().name();
-        return name.charAt(0) + name.substring(1, 3).toLowerCase(Locale.ROOT) + " " + date;
+        return abbreviated(date.getDayOfWeek()) + " " + date;
+    }
+
+    static String abbreviated(Enum<?> dayOrMonth) {
+        return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
     /** Spells an enum constant as files do: {@code ORDER_SIZE} as {@code orderSize}. */

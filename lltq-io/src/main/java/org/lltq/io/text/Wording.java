@@ -26,8 +26,6 @@ public enum Wording implements Phrasing {
 
     private static final String LOG = "log.";
     private static final String ROLE = "role.";
-    /** Marks a key that was written in a document, and so is no flag even where it has one. */
-    private static final String WRITTEN = "key.";
 
     private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void", "log.delivered");
 
@@ -53,13 +51,9 @@ public enum Wording implements Phrasing {
     @Override
     public String of(LocalDate date) {
         return this == PAGE
-                ? abbreviated(date.getDayOfWeek()) + " " + date.getDayOfMonth() + " " + abbreviated(date.getMonth())
-                        + " " + date.getYear()
+                ? UserText.abbreviated(date.getDayOfWeek()) + " " + date.getDayOfMonth() + " "
+                        + UserText.abbreviated(date.getMonth()) + " " + date.getYear()
                 : date.toString();
-    }
-
-    private static String abbreviated(Enum<?> dayOrMonth) {
-        return dayOrMonth.name().charAt(0) + dayOrMonth.name().substring(1, 3).toLowerCase(Locale.ROOT);
     }
 
     /** Words the messages in the order of {@link Message#arranged}. */
@@ -79,20 +73,18 @@ public enum Wording implements Phrasing {
     /** Returns the advice in a message that a page can take at a click, since nothing in it is left for the user to fill in. */
     private Stream<Json> choices(Message message) {
         return message.arguments().stream()
-                .flatMap(argument -> argument instanceof Setting setting
-                        ? setting
-                                .value()
-                                .filter(value -> !value.matches("(.*=)?(HEADING|WORD)"))
-                                .map(value -> Json.of("option", setting.key().substring(LOG.length()))
-                                        .with("value", value)
-                                        .with("label", of(setting)))
-                                .stream()
-                        : Stream.empty());
+                .filter(Setting.class::isInstance)
+                .map(Setting.class::cast)
+                .filter(setting ->
+                        setting.value().isPresent() && !setting.value().get().matches("(.*=)?(HEADING|WORD)"))
+                .map(setting -> Json.of("option", setting.key().substring(LOG.length()))
+                        .with("value", setting.value())
+                        .with("label", of(setting)));
     }
 
     @Override
     public String of(Setting setting) {
-        if (this == CONNECTION && setting.key().startsWith(LOG)) {
+        if (this == CONNECTION && !setting.inDocument() && setting.key().startsWith(LOG)) {
             return setting.value()
                     .map(value -> "put log: {" + setting.key().substring(LOG.length()) + ": ['"
                             + UserText.printable(value).replace("'", "''") + "']} into the connection")
@@ -106,13 +98,16 @@ public enum Wording implements Phrasing {
     /** Writes a value so that a shell takes it as it stands. */
     private static String flag(Setting setting) {
         String key = setting.key();
+        if (setting.inDocument()) {
+            return key;
+        }
         boolean hasFlag = key.startsWith(LOG) || key.equals(Setting.HOURS_PER_DAY.key());
         String name = hasFlag
                 ? "--"
                         + key.substring(key.indexOf('.') + 1)
                                 .replaceAll("[A-Z]", "-$0")
                                 .toLowerCase(Locale.ROOT)
-                : key.startsWith(ROLE) || key.startsWith(WRITTEN) ? key.substring(key.indexOf('.') + 1) : key;
+                : key.startsWith(ROLE) ? key.substring(ROLE.length()) : key;
         return setting.value()
                 .map(value -> {
                     int start = key.equals("log.map") ? value.indexOf('=') + 1 : 0;
@@ -138,8 +133,7 @@ public enum Wording implements Phrasing {
     }
 
     /** A key without a label of its own goes by its parent's, as an entry of a list does. */
-    private static String label(String named) {
-        String key = named.startsWith(WRITTEN) ? named.substring(WRITTEN.length()) : named;
+    private static String label(String key) {
         for (int end = key.length(); end > 0; end = key.lastIndexOf('.', end - 1)) {
             String label = Labels.BY_KEY.getProperty(key.substring(0, end));
             if (label != null) {

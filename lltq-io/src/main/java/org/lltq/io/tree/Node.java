@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -128,9 +129,13 @@ public final class Node {
     public Node get(String name) {
         Node child = optional(name);
         if (child == null) {
-            throw entries.getOrDefault(name, this).error(Message.of("noDefault", written(pathOf(name))));
+            throw entries.getOrDefault(name, this).error(Message.of("noDefault", Setting.written(pathOf(name))));
         }
         return child;
+    }
+
+    public List<String> texts(String name) {
+        return items(name).stream().map(Node::text).toList();
     }
 
     public String text(String name, String fallback) {
@@ -169,10 +174,15 @@ public final class Node {
     }
 
     public double number() {
+        return parse(text(), Units::number);
+    }
+
+    /** Reads some of this node's text with a parser that takes a key and a text, and places its mistake on this node's line. */
+    public double parse(String part, ToDoubleBiFunction<String, String> parser) {
         try {
-            return Units.number(path(), text());
+            return parser.applyAsDouble(path(), part);
         } catch (InvalidInputException e) {
-            throw placed(e);
+            throw error(MessageSubject.renamed(e.reason(), Setting::written).orElse(e.reason()));
         }
     }
 
@@ -223,23 +233,12 @@ public final class Node {
 
     /** Returns this node's key, as the argument of a message. */
     public Setting setting() {
-        return written(path());
-    }
-
-    private static Setting written(String path) {
-        return Setting.of("key." + path);
+        return Setting.written(path());
     }
 
     /** Places a mistake on this node's line. */
     public InvalidInputException error(Message mistake) {
         return InvalidInputException.of(mistake.in(place));
-    }
-
-    /** Places a mistake on this node's line. A mistake without a key is already placed, and is returned as it is. */
-    public InvalidInputException placed(InvalidInputException mistake) {
-        return mistake.key().isEmpty()
-                ? mistake
-                : error(MessageSubject.renamed(mistake.reason(), Node::written).orElse(mistake.reason()));
     }
 
     /** Places a mistake whose key is relative to this node, and completes the key in its message. */
@@ -256,7 +255,7 @@ public final class Node {
             nearest = child == null ? nearest : child;
         }
         Message reason = mistake.reason();
-        return nearest.error(MessageSubject.renamed(reason, below -> written(pathOf(below)))
+        return nearest.error(MessageSubject.renamed(reason, below -> Setting.written(pathOf(below)))
                 .orElseGet(() -> parent == null ? reason : Message.of("belowKey", path(), reason)));
     }
 

@@ -30,6 +30,14 @@ class WordingTest {
     }
 
     @Test
+    void aKeyThatWasWrittenInADocumentIsNoFlag() {
+        assertThat(Wording.TERMINAL.of(Setting.of("log.dateFormat"))).isEqualTo("--date-format");
+        assertThat(List.of(Wording.TERMINAL, Wording.CONNECTION))
+                .map(wording -> wording.of(Setting.written("log.dateFormat")))
+                .containsOnly("log.dateFormat");
+    }
+
+    @Test
     void aRefusalCanBeWordedAgain() {
         InvalidInputException refusal = InvalidInputException.of(
                 Message.of("verbatim", Setting.of("log.dateFormat").to("mdy")));
