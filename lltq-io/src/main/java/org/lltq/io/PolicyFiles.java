@@ -54,17 +54,12 @@ public final class PolicyFiles {
 
     /** Writes the file atomically. The same solution always gives the same bytes. */
     public static void write(Path file, Snapshot policy) {
-        Convergence convergence = policy.convergence();
+
         Json facts = Json.of("scenario", ScenarioJson.of(policy.scenario()))
                 .with("heuristic", policy.heuristic())
                 .with("value", policy.value())
-                .with("iterations", convergence.iterations())
-                .with("converged", convergence.converged())
-                .with("errorBound", convergence.errorBound())
-                .with("evaluationShare", convergence.evaluationShare());
-        policy.modelOrigin()
-                .ifPresent(origin ->
-                        facts.with("modelOrigin", Json.of("jar", origin.jar()).with("checksum", origin.checksum())));
+                .withAll(Json.of(policy.convergence()));
+        policy.modelOrigin().ifPresent(origin -> facts.with("modelOrigin", origin));
         byte[] header = facts.toString().getBytes(UTF_8);
         AtomicFile.write(file, stream -> {
             CRC32 checksum = new CRC32();

@@ -45,6 +45,10 @@ class ShopBlockTest {
         return ScenarioFiles.read(Files.writeString(folder.resolve("s.yaml"), SHOP), List.of(settings), warning -> {});
     }
 
+    private Shop shop(String... settings) throws IOException {
+        return read(settings).shop().orElseThrow();
+    }
+
     @Test
     void amountsBecomeModelUnits() throws IOException {
         Scenario scenario = read();
@@ -124,10 +128,8 @@ class ShopBlockTest {
                 END:VEVENT
                 END:VCALENDAR
                 """);
-        Shop shop =
-                read("shop.holidays=[2027-01-01, 2027-02-01..2027-02-02, {from: 2027-03-01, to: 2027-03-02}, closed.ics]")
-                        .shop()
-                        .orElseThrow();
+        Shop shop = shop(
+                "shop.holidays=[2027-01-01, 2027-02-01..2027-02-02, {from: 2027-03-01, to: 2027-03-02}, closed.ics]");
         assertThat(shop.holidays())
                 .map(LocalDate::toString)
                 .containsExactly(
@@ -163,14 +165,9 @@ class ShopBlockTest {
     void aRegionHasItsOwnPublicHolidays() throws IOException {
         // Corpus Christi, 60 days after Easter, closes Bavaria and not Berlin.
         LocalDate day = LocalDate.of(2027, 5, 27);
-        assertThat(read("shop.holidays=[{country: DE, region: BY}]")
-                        .shop()
-                        .orElseThrow()
-                        .holidayName(day))
+        assertThat(shop("shop.holidays=[{country: DE, region: BY}]").holidayName(day))
                 .isEqualTo("Corpus Christi");
-        assertThat(read("shop.holidays=[de-be]").shop().orElseThrow().holidays())
-                .isNotEmpty()
-                .doesNotContain(day);
+        assertThat(shop("shop.holidays=[de-be]").holidays()).isNotEmpty().doesNotContain(day);
         assertThatThrownBy(() -> read("shop.holidays=[{country: DE, region: XX}]"))
                 .hasMessageContainingAll("DE-XX", "BY (Bavaria)");
         assertThatThrownBy(() -> read("shop.holidays=[{country: Germany}]"))
@@ -179,9 +176,7 @@ class ShopBlockTest {
 
     @Test
     void aHolidayOnASaturdayClosesThatDayAndItsStandIn() throws IOException {
-        Shop shop = read("shop.holidays=[US]", "shop.workdays=[thu, fri, sat]")
-                .shop()
-                .orElseThrow();
+        Shop shop = shop("shop.holidays=[US]", "shop.workdays=[thu, fri, sat]");
         assertThat(List.of(23, 24, 25))
                 .map(day -> shop.isOpen(LocalDate.of(2027, 12, day)))
                 .containsExactly(true, false, false);

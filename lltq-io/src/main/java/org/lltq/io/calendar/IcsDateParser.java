@@ -6,7 +6,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.fortuna.ical4j.model.Recur;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
@@ -73,6 +73,12 @@ final class IcsDateParser {
         return parse(property.value(), property.parameter("TZID"));
     }
 
+    /** Returns the moments that the lines of one name list, with commas between them. */
+    static Stream<Moment> listed(IcsComponent component, String key) {
+        return component.all(key).stream()
+                .flatMap(list -> Stream.of(list.value().split(",")).map(text -> parse(text, list.parameter("TZID"))));
+    }
+
     /** Returns the time on the shop's own clock. */
     LocalDateTime inShop(Moment moment) {
         return moment.zone.isEmpty()
@@ -108,10 +114,7 @@ final class IcsDateParser {
             observance
                     .all("RRULE")
                     .forEach(rule -> repeats(onset, rule.value()).forEach(repeat -> offsets.put(repeat.local, offset)));
-            observance
-                    .all("RDATE")
-                    .forEach(list -> Arrays.stream(list.value().split(","))
-                            .forEach(text -> offsets.put(parse(text, "").local, offset)));
+            listed(observance, "RDATE").forEach(moment -> offsets.put(moment.local, offset));
         }
         return local -> local.minusSeconds(Objects.requireNonNullElse(offsets.floorEntry(local), offsets.firstEntry())
                 .getValue()

@@ -53,12 +53,12 @@ public final class IcsHolidays {
         byte[] bytes = InputFile.read(file, MOST_MEGABYTES, Message.of("aCalendarFile"));
         IcsComponent calendar = IcsComponent.parse(Encoding.of(bytes).decode(bytes), file);
         IcsDateParser moments = new IcsDateParser(calendar, zone);
-        Map<Object, List<IcsComponent>> byUid = new LinkedHashMap<>();
-        calendar.children("VEVENT")
-                .forEach(event -> byUid.computeIfAbsent(
-                                event.text("UID").isEmpty() ? new Object() : event.text("UID"),
-                                uid -> new ArrayList<>())
-                        .add(event));
+        List<IcsComponent> all = calendar.children("VEVENT");
+        Map<Object, List<IcsComponent>> byUid = all.stream()
+                .collect(Collectors.groupingBy(
+                        event -> event.text("UID").isEmpty() ? new Object() : event.text("UID"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<IcsEventSeries.Span> spans = new ArrayList<>();
         for (List<IcsComponent> events : byUid.values()) {
             try {
@@ -81,12 +81,10 @@ public final class IcsHolidays {
                         spans.stream().filter(span -> opens.test(span.event())).toList(), mostDays)
                 .keySet();
         Set<IcsComponent> closing = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<IcsComponent> observances = calendar.children("VEVENT").stream()
+        List<IcsComponent> observances = all.stream()
                 .filter(opens.negate().and(IcsHolidays::isObservance))
                 .toList();
-        calendar.children("VEVENT").stream()
-                .filter(event -> !isObservance(event) && !opens.test(event))
-                .forEach(closing::add);
+        all.stream().filter(event -> !isObservance(event) && !opens.test(event)).forEach(closing::add);
         spans.removeIf(span -> !closing.contains(span.event()));
         if (!observances.isEmpty()) {
             warnings.accept(Message.of(
@@ -95,10 +93,7 @@ public final class IcsHolidays {
                             observances.get(0).text("SUMMARY"))
                     .in(file.toString()));
         }
-        warnOfRegions(
-                file,
-                calendar.children("VEVENT").stream().filter(closing::contains).toList(),
-                warnings);
+        warnOfRegions(file, all.stream().filter(closing::contains).toList(), warnings);
         if (spans.isEmpty()) {
             warnings.accept(Message.of("icsClosesNothing").in(file.toString()));
         }

@@ -1,6 +1,7 @@
 package org.lltq.io.calendar;
 
 import de.focus_shift.jollyday.core.CalendarHierarchy;
+import de.focus_shift.jollyday.core.Holiday;
 import de.focus_shift.jollyday.core.HolidayCalendar;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lltq.api.HolidaySource;
@@ -60,16 +62,15 @@ public final class PublicHolidays {
         }
         Map<LocalDate, String> names = new HashMap<>();
         for (int year = FIRST_YEAR; year <= Holidays.LAST_DAY.getYear(); year++) {
-            manager.getHolidays(Year.of(year), Arrays.copyOfRange(parts, 1, parts.length)).stream()
-                    .filter(holiday -> holiday.getType() != HolidayType.OBSERVANCE)
-                    .forEach(holiday -> {
-                        // A shop that works Saturdays closes on the day itself, as well as on the weekday that stands
-                        // in for it.
-                        for (LocalDate day : List.of(holiday.getActualDate(), holiday.getDate())) {
-                            names.merge(
-                                    day, holiday.getDescription(Locale.ENGLISH), (a, b) -> a.compareTo(b) < 0 ? a : b);
-                        }
-                    });
+            for (Holiday holiday : manager.getHolidays(Year.of(year), Arrays.copyOfRange(parts, 1, parts.length))) {
+                if (holiday.getType() != HolidayType.OBSERVANCE) {
+                    // A shop that works Saturdays closes on the day itself, and on the weekday that stands in for it.
+                    for (LocalDate day : List.of(holiday.getActualDate(), holiday.getDate())) {
+                        names.merge(
+                                day, holiday.getDescription(Locale.ENGLISH), BinaryOperator.minBy(String::compareTo));
+                    }
+                }
+            }
         }
         return new Holidays(Map.copyOf(names), Set.of(), new HolidaySource(code, Holidays.LAST_DAY));
     }

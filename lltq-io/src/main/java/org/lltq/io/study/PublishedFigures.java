@@ -10,18 +10,14 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 
-/** The figures that the paper prints, to stand beside ours. A figure that it lacks is NaN. */
-public final class PublishedFigures {
+/**
+ * The figures that the paper prints, to stand beside ours. A figure that it lacks is NaN.
+ *
+ * @param heuristics the paper's, in the order of its tables
+ */
+public record PublishedFigures(Map<String, Double> figures, List<String> heuristics) {
     /** For a study that is not the paper's. */
     public static final PublishedFigures NONE = new PublishedFigures(Map.of(), List.of());
-
-    private final Map<String, Double> figures;
-    private final List<String> heuristics;
-
-    private PublishedFigures(Map<String, Double> figures, List<String> heuristics) {
-        this.figures = figures;
-        this.heuristics = heuristics;
-    }
 
     static PublishedFigures load() {
         Map<String, Double> figures = new HashMap<>();
@@ -51,11 +47,6 @@ public final class PublishedFigures {
 
     public boolean exists() {
         return !figures.isEmpty();
-    }
-
-    /** Returns the paper's heuristics, in the order of its tables. */
-    List<String> heuristics() {
-        return heuristics;
     }
 
     public double figure(Object... path) {

@@ -1,6 +1,7 @@
 package org.lltq.io.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,8 +45,8 @@ public record StudyFile(
         int declared = factors.size();
         for (String setting : settings) {
             // A setting fixes its key, even one that the study would vary.
-            factors.keySet()
-                    .removeIf(key -> Overrides.fullKey(key).equals(Overrides.fullKey(Overrides.keyOf(setting))));
+            String fixed = Overrides.fullKey(Overrides.Setting.of(setting).key());
+            factors.keySet().removeIf(key -> Overrides.fullKey(key).equals(fixed));
             Overrides.apply(base, setting);
         }
         StudyPlan plan = plan(root, file, base, baseFile, factors);
@@ -53,11 +54,7 @@ public record StudyFile(
                 || root.get("heuristics").toString().equals("all");
         return new StudyFile(
                 plan,
-                all
-                        ? Optional.empty()
-                        : Optional.of(root.get("heuristics").items().stream()
-                                .map(Node::text)
-                                .toList()),
+                all ? Optional.empty() : Optional.of(root.texts("heuristics")),
                 settings,
                 paper && factors.size() == declared ? PublishedFigures.load() : PublishedFigures.NONE);
     }
@@ -65,18 +62,14 @@ public record StudyFile(
     private static Map<String, List<Node>> factors(Node root) {
         Map<String, List<Node>> factors = new LinkedHashMap<>();
         Node listed = root.optional("factors");
+        Map<String, Node> byKey = listed == null ? Map.of() : listed.entries();
         Set<String> keys = new HashSet<>();
-
-        for (Map.Entry<String, Node> factor : listed == null
-                ? Set.<Map.Entry<String, Node>>of()
-                : listed.entries().entrySet()) {
-            Node levels = factor.getValue();
-
-            if (!keys.add(Overrides.fullKey(factor.getKey()))) {
+        byKey.forEach((key, levels) -> {
+            if (!keys.add(Overrides.fullKey(key))) {
                 throw levels.error(Message.of("factorVariedTwice", levels.path()));
             }
-            factors.put(factor.getKey(), levels.items());
-        }
+            factors.put(key, levels.items());
+        });
         return factors;
     }
 
@@ -88,25 +81,18 @@ public record StudyFile(
     }
 
     private static StudyPlan plan(Node root, Path file, Node base, Path baseFile, Map<String, List<Node>> factors) {
+        List<StudyPlan.Factor> varied = new ArrayList<>();
+        factors.forEach((key, levels) -> varied.add(
+                new StudyPlan.Factor(key, levels.stream().map(Node::toString).toList())));
         try {
-            return new StudyPlan(
-                    root.text("name", String.valueOf(file.getFileName())),
-                    factors.entrySet().stream()
-                            .map(factor -> new StudyPlan.Factor(
-                                    factor.getKey(),
-                                    factor.getValue().stream()
-                                            .map(Node::toString)
-                                            .toList()))
-                            .toList(),
-                    levels -> {
-                        Node scenario = base.copy();
-                        int index = 0;
-                        for (Map.Entry<String, List<Node>> factor : factors.entrySet()) {
-                            Overrides.set(
-                                    scenario, factor.getKey(), factor.getValue().get(levels[index++]));
-                        }
-                        return ScenarioParser.parse(scenario, baseFile);
-                    });
+            return new StudyPlan(root.text("name", String.valueOf(file.getFileName())), varied, levels -> {
+                Node scenario = base.copy();
+                int index = 0;
+                for (Map.Entry<String, List<Node>> factor : factors.entrySet()) {
+                    Overrides.set(scenario, factor.getKey(), factor.getValue().get(levels[index++]));
+                }
+                return ScenarioParser.parse(scenario, baseFile);
+            });
         } catch (InvalidInputException e) {
             throw root.placedBelow(e);
         }
