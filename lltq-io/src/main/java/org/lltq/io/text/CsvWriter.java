@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes RFC 4180 rows in which no text can run as a spreadsheet formula. */
@@ -12,15 +15,23 @@ public final class CsvWriter {
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
+    private final BitSet omitted = new BitSet();
 
     public CsvWriter(Writer out) {
         this.out = out;
     }
 
+    /** Writes the headings but for those {@code without}, whose cells every later row leaves out too. Spaces separate the names. */
+    public void headings(String all, String without) {
+        List<String> names = List.of(all.split(" "));
+        Stream.of(without.split(" ")).filter(names::contains).forEach(name -> omitted.set(names.indexOf(name)));
+        row(names.toArray());
+    }
+
     /** Writes one row. Numbers stay numbers; null, and a number that is not finite, give an empty cell. */
     public void row(@Nullable Object... cells) {
         line.setLength(0);
-        for (int i = 0; i < cells.length; i++) {
+        for (int i = 0; i < cells.length; i = omitted.nextClearBit(i + 1)) {
             line.append(i == 0 ? "" : ",");
             if (cells[i] instanceof Double number) {
                 line.append(

@@ -39,24 +39,22 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
 
     /** Runs the backtest of a log, or says what the log lacks for one. */
     public static BacktestView of(LogReading reading, Shop shop, Consumer<Message> warnings, Progress progress) {
+        String source = reading.sheet().source();
         Optional<WinBacktest> wins =
                 reading.log().orders().isEmpty() ? Optional.empty() : WinBacktest.of(reading.log(), shop);
         for (ColumnRole role : List.of(ColumnRole.REQUESTED, ColumnRole.DELIVERED)) {
             if (!reading.mapping().containsKey(role) && wins.isPresent()) {
-                warnings.accept(Message.of("winsAlone", UserText.key(role))
-                        .in(reading.sheet().source()));
+                warnings.accept(Message.of("winsAlone", UserText.key(role)).in(source));
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
                 throw InvalidInputException.of(reading.lacking(role, Message.of("aBacktestOfLog")));
             }
         }
-        OutlierScreening.warnings(reading.usable(), shop)
-                .forEach(finding -> warnings.accept(finding.in(reading.sheet().source())));
+        OutlierScreening.warnings(reading.usable(), shop).forEach(finding -> warnings.accept(finding.in(source)));
         Backtest backtest = Backtester.run(reading.usable(), shop, progress);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
-            throw InvalidInputException.of(
-                    Backtest.nothingScored().in(reading.sheet().source()));
+            throw InvalidInputException.of(Backtest.nothingScored().in(source));
         }
         return new BacktestView(reading, backtest, wins, shop);
     }
@@ -157,17 +155,13 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
         for (Backtest.Trial trial : backtest.trials()) {
             Order order = trial.order();
             LocalDate requested = order.requested().orElseThrow();
-            csv.row(Stream.<Object>concat(
-                            Stream.of(
-                                    order.line(),
-                                    order.id(),
-                                    requested,
-                                    order.promise(shop).map(String::valueOf).orElse(""),
-                                    order.delivered().map(String::valueOf).orElse("")),
-                            Backtest.LEVELS.stream()
-                                    .map(level -> WorkTimeline.dateAfter(
-                                            shop, requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)])))
-                    .toArray());
+            List<Object> row = new ArrayList<>(List.of(order.line(), order.id(), requested));
+            row.add(order.promise(shop).map(String::valueOf).orElse(""));
+            row.add(order.delivered().map(String::valueOf).orElse(""));
+            for (double level : Backtest.LEVELS) {
+                row.add(WorkTimeline.dateAfter(shop, requested, trial.leadDays()[Backtest.CHANCES.indexOf(level)]));
+            }
+            csv.row(row.toArray());
         }
     }
 
@@ -189,17 +183,11 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 "Lead times are in working days. The orders were made under the shop's own promises, so this tests the forecast, and not what other dates would have won.");
         List<BacktestResult.Level> levels =
                 Backtest.CHANCES.stream().map(backtest::level).toList();
-        List<Chart.Series> lengths = new ArrayList<>(List.of(new Chart.Series(
-                "lltq",
-                true,
-                levels.stream()
-                        .map(level -> List.of(level.meanLeadTimeDays(), 100 * level.coverage()))
-                        .toList())));
+        List<Chart.Series> lengths = new ArrayList<>(List.of(
+                Chart.Series.line("lltq", levels, level -> List.of(level.meanLeadTimeDays(), 100 * level.coverage()))));
         backtest.own()
-                .ifPresent(own -> lengths.add(new Chart.Series(
-                        "the shop's own promises",
-                        false,
-                        List.of(List.of(own.meanLeadTimeDays(), 100 * own.coverage())))));
+                .ifPresent(own -> lengths.add(Chart.Series.dot(
+                        "the shop's own promises", List.of(own.meanLeadTimeDays(), 100 * own.coverage()))));
         page.charts(List.of(
                 Chart.plot(
                         "Were the chances true?",

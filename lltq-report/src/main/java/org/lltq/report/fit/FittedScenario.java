@@ -102,16 +102,10 @@ public final class FittedScenario {
                 .append("  # keys that it leaves alone, such as interarrival or customers.NAME.winCurve\n");
         if (!log.isEmpty()) {
             text.append("\n# How the log was read; later files of its kind need no flags.\nlog:\n");
-            log.forEach((key, values) -> text.append("  ")
-                    .append(key)
-                    .append(": ")
-                    .append(
-                            values.size() == 1
-                                    ? quoted(values.get(0))
-                                    : values.stream()
-                                            .map(FittedScenario::quoted)
-                                            .toList())
-                    .append('\n'));
+            log.forEach((key, values) -> {
+                List<String> items = values.stream().map(FittedScenario::quoted).toList();
+                text.append("  " + key + ": " + (items.size() == 1 ? items.get(0) : items) + "\n");
+            });
         }
     }
 
@@ -172,14 +166,10 @@ public final class FittedScenario {
         if (!workflow.workCentres().isEmpty()) {
             text.append("  workCentres:\n");
             for (WorkCentre centre : workflow.workCentres()) {
-                text.append("    - {name: ")
-                        .append(quoted(centre.name()))
-                        .append(
-                                centre.isOutside()
-                                        ? ", outside: " + Numbers.plain(centre.outsideDays()) + "d"
-                                        : ", machines: " + centre.machines() + ", hoursPerDay: "
-                                                + Numbers.plain(centre.hoursPerDay()))
-                        .append("}\n");
+                String capacity = centre.isOutside()
+                        ? "outside: " + Numbers.plain(centre.outsideDays()) + "d"
+                        : "machines: " + centre.machines() + ", hoursPerDay: " + Numbers.plain(centre.hoursPerDay());
+                text.append("    - {name: " + quoted(centre.name()) + ", " + capacity + "}\n");
             }
         }
         boolean plain = workflow.dispatch() == Workflow.PLAIN.dispatch();

@@ -18,7 +18,7 @@ public final class HtmlReport {
 
     public HtmlReport(String title) {
         this.title = title;
-        element("h1", title);
+        element("h1", "", title);
     }
 
     /** Returns a script or style sheet that the reports and the quote desk share. */
@@ -27,16 +27,15 @@ public final class HtmlReport {
     }
 
     public HtmlReport heading(String text) {
-        return element("h2", text);
+        return element("h2", "", text);
     }
 
     public HtmlReport text(String text) {
-        return element("p", text);
+        return element("p", "", text);
     }
 
     public HtmlReport warning(String text) {
-        body.append("<p class=\"warning\">").append(escape(text)).append("</p>\n");
-        return this;
+        return element("p", " class=\"warning\"", text);
     }
 
     /** Shows the pressing messages as warnings, and folds the details away. */
@@ -44,12 +43,12 @@ public final class HtmlReport {
         Map<Boolean, List<Message>> byDetail = messages.stream()
                 .collect(Collectors.partitioningBy(message -> message.severity() == Message.Severity.DETAIL));
         Wording.PAGE.all(byDetail.getOrDefault(false, List.of())).forEach(this::warning);
-        Wording.PAGE.all(byDetail.getOrDefault(true, List.of())).stream()
-                .map(text -> "<p>" + escape(text) + "</p>")
-                .reduce(String::concat)
-                .ifPresent(details -> body.append("<details><summary>Details</summary>")
-                        .append(details)
-                        .append("</details>\n"));
+        List<String> details = Wording.PAGE.all(byDetail.getOrDefault(true, List.of()));
+        if (!details.isEmpty()) {
+            body.append("<details><summary>Details</summary>");
+            details.forEach(text -> body.append(tagged("p", "", text)));
+            body.append("</details>\n");
+        }
     }
 
     public HtmlReport table(Table table) {
@@ -67,13 +66,7 @@ public final class HtmlReport {
         for (List<String> row : table.rows()) {
             body.append("<tr>");
             for (int column = 0; column < row.size(); column++) {
-                body.append('<')
-                        .append(cell)
-                        .append(table.isWords(column) ? " class=\"words\">" : ">")
-                        .append(escape(row.get(column)))
-                        .append("</")
-                        .append(cell)
-                        .append('>');
+                body.append(tagged(cell, table.isWords(column) ? " class=\"words\"" : "", row.get(column)));
             }
             body.append("</tr>\n");
             cell = "td";
@@ -98,7 +91,7 @@ public final class HtmlReport {
     /** Adds groups of charts, of which a list shows one at a time. */
     public HtmlReport choice(Map<String, List<Chart>> groups) {
         body.append("<div class=\"choice\"><select aria-label=\"Charts to show\">");
-        groups.keySet().forEach(name -> element("option", name));
+        groups.keySet().forEach(name -> element("option", "", name));
         body.append("</select>\n");
         groups.values().forEach(this::charts);
         body.append("</div>\n");
@@ -125,15 +118,13 @@ public final class HtmlReport {
                         "<script>" + asset("charts.js") + asset("report.js") + "</script></body></html>\n"));
     }
 
-    private HtmlReport element(String tag, String text) {
-        body.append('<')
-                .append(tag)
-                .append('>')
-                .append(escape(text))
-                .append("</")
-                .append(tag)
-                .append(">\n");
+    private HtmlReport element(String tag, String attributes, String text) {
+        body.append(tagged(tag, attributes, text)).append('\n');
         return this;
+    }
+
+    private static String tagged(String tag, String attributes, String text) {
+        return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">";
     }
 
     private static String escape(String text) {

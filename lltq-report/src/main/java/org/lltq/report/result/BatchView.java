@@ -2,11 +2,8 @@ package org.lltq.report.result;
 
 import java.io.StringWriter;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lltq.api.Offer;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
@@ -16,8 +13,8 @@ import org.lltq.message.Message;
 /** The answers to a sheet of requests, row for row. */
 public record BatchView(List<Answer> answers, boolean priced) {
     private static final String HEADINGS =
-            "line id customer size leadTime promiseDate winProbability onTimeProbability note"
-                    + " wishedDate wishedOnTimeProbability wishedCost";
+            "line id customer size leadTime promiseDate winProbability onTimeProbability note";
+    private static final String OF_WISH = " wishedDate wishedOnTimeProbability wishedCost";
 
     /** A request's quote, or why it has none. */
     public record Answer(
@@ -51,42 +48,30 @@ public record BatchView(List<Answer> answers, boolean priced) {
     public String csv() {
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(text);
-        // The columns of a wish are there only if some row has one.
-        int width = answers.stream().anyMatch(answer -> answer.wish().isPresent()) ? 12 : 9;
-        csv.row(withPrice(Arrays.copyOf(HEADINGS.split(" "), width, Object[].class), "priceFactor"));
+        boolean wished = answers.stream().anyMatch(answer -> answer.wish().isPresent());
+        csv.headings(HEADINGS + OF_WISH + " priceFactor", (wished ? "" : OF_WISH) + (priced ? "" : " priceFactor"));
         for (Answer answer : answers) {
             Optional<Cells> cells = answer.view().map(AnswerView::cells);
             Optional<Offer> offer = cells.flatMap(Cells::offer);
-            csv.row(withPrice(
-                    Arrays.copyOf(
-                            new Object[] {
-                                answer.line(),
-                                answer.id(),
-                                cells.map(Cells::customer).orElse(null),
-                                answer.size(),
-                                cells.flatMap(Cells::leadTime).orElse(null),
-                                cells.flatMap(Cells::date).orElse(null),
-                                cells.isEmpty()
-                                        ? null
-                                        : offer.map(Offer::winProbability).orElse(0.0),
-                                offer.map(Offer::onTimeProbability).orElse(null),
-                                cells.map(Cells::note)
-                                        .orElseGet(() -> "error: "
-                                                + Wording.TERMINAL.of(
-                                                        answer.mistake().orElseThrow())),
-                                answer.wish().map(PromiseView.Wish::date).orElse(null),
-                                answer.wish()
-                                        .map(wish -> wish.by().terms().onTimeProbability())
-                                        .orElse(null),
-                                answer.wish().map(PromiseView.Wish::cost).orElse(null)
-                            },
-                            width),
-                    offer.map(Offer::priceFactor).orElse(null)));
+            csv.row(
+                    answer.line(),
+                    answer.id(),
+                    cells.map(Cells::customer).orElse(null),
+                    answer.size(),
+                    cells.flatMap(Cells::leadTime).orElse(null),
+                    cells.flatMap(Cells::date).orElse(null),
+                    cells.isEmpty() ? null : offer.map(Offer::winProbability).orElse(0.0),
+                    offer.map(Offer::onTimeProbability).orElse(null),
+                    cells.map(Cells::note)
+                            .orElseGet(() -> "error: "
+                                    + Wording.TERMINAL.of(answer.mistake().orElseThrow())),
+                    answer.wish().map(PromiseView.Wish::date).orElse(null),
+                    answer.wish()
+                            .map(wish -> wish.by().terms().onTimeProbability())
+                            .orElse(null),
+                    answer.wish().map(PromiseView.Wish::cost).orElse(null),
+                    offer.map(Offer::priceFactor).orElse(null));
         }
         return text.toString();
-    }
-
-    private @Nullable Object[] withPrice(@Nullable Object[] cells, @Nullable Object price) {
-        return priced ? Stream.concat(Arrays.stream(cells), Stream.of(price)).toArray() : cells;
     }
 }

@@ -127,12 +127,9 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
     }
 
     private String costOfPromises() {
-        double free = comparison.frontier().get(0).performance().profitPerArrival();
-        double strict = comparison
-                .frontier()
-                .get(comparison.frontier().size() - 1)
-                .performance()
-                .profitPerArrival();
+        List<Comparison.FrontierPoint> frontier = comparison.frontier();
+        double free = frontier.get(0).performance().profitPerArrival();
+        double strict = frontier.get(frontier.size() - 1).performance().profitPerArrival();
         Units units = Units.of(scenario);
         return "Keeping every promise earns " + PerformanceFigure.PROFIT.show(strict, units) + " an inquiry, against "
                 + PerformanceFigure.PROFIT.show(free, units) + " with no service level.";
@@ -188,33 +185,21 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
                 .table(table(this::label));
         List<Chart.Series> positions = new ArrayList<>();
 
-        comparison
-                .policies()
-                .forEach(entry -> positions.add(new Chart.Series(
-                        label(entry), false, List.of(position(entry.evaluation().overall())))));
-        positions.add(new Chart.Series(
+        for (Comparison.Entry entry : comparison.policies()) {
+            positions.add(
+                    Chart.Series.dot(label(entry), position(entry.evaluation().overall())));
+        }
+        positions.add(Chart.Series.line("frontier", comparison.frontier(), point -> position(point.performance())));
+        Chart.Series byLevel = Chart.Series.line(
                 "frontier",
-                true,
-                comparison.frontier().stream()
-                        .map(point -> position(point.performance()))
-                        .toList()));
+                comparison.frontier(),
+                point -> List.of(100 * point.serviceLevel(), point.performance().profitPerArrival()));
         page.heading("What keeping promises costs")
                 .text(
                         costOfPromises()
                                 + " The frontier is the optimal policy under each service level, which is the least chance of being met that every single quote must have.");
         page.charts(List.of(
-                Chart.plot(
-                        "Profit against service level",
-                        "service level, %",
-                        "profit per inquiry",
-                        List.of(new Chart.Series(
-                                "frontier",
-                                true,
-                                comparison.frontier().stream()
-                                        .map(point -> List.of(
-                                                100 * point.serviceLevel(),
-                                                point.performance().profitPerArrival()))
-                                        .toList()))),
+                Chart.plot("Profit against service level", "service level, %", "profit per inquiry", List.of(byLevel)),
                 Chart.plot("Profit against promises kept", "orders on time, %", "profit per inquiry", positions)));
         page.heading("Over time")
                 .charts(List.of(
@@ -226,23 +211,19 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
         }
         page.write(folder.resolve("report.html"), version);
         AtomicFile.writeString(folder.resolve("comparison.json"), json().pretty() + "\n");
-        AtomicFile.writeText(folder.resolve("comparison.csv"), out -> {
-            CsvWriter csv = new CsvWriter(out);
-            csv.row(Table.row(
-                            "name",
-                            PerformanceFigure.shownFor(scenario)
-                                    .map(figure -> figure.key)
-                                    .toList())
-                    .toArray());
-            comparison
-                    .policies()
-                    .forEach(entry -> csv.row(Stream.concat(
-                                    Stream.of(name(entry)),
-                                    PerformanceFigure.shownFor(scenario)
-                                            .map(figure -> figure.exact.applyAsDouble(
-                                                    entry.evaluation().overall())))
-                            .toArray()));
-        });
+        AtomicFile.writeText(folder.resolve("comparison.csv"), out -> writeFigures(new CsvWriter(out)));
+    }
+
+    private void writeFigures(CsvWriter csv) {
+        List<PerformanceFigure> figures = PerformanceFigure.shownFor(scenario).toList();
+        csv.row(Table.row("name", figures.stream().map(figure -> figure.key).toList())
+                .toArray());
+        for (Comparison.Entry entry : comparison.policies()) {
+            List<Object> row = new ArrayList<>(List.of(name(entry)));
+            figures.forEach(figure ->
+                    row.add(figure.exact.applyAsDouble(entry.evaluation().overall())));
+            csv.row(row.toArray());
+        }
     }
 
     private static List<Double> position(Performance performance) {
@@ -250,19 +231,11 @@ public record ComparisonView(Scenario scenario, Comparison comparison, Map<Strin
     }
 
     private Chart course(String title, ToDoubleFunction<Evaluation.Moment> figure, Units units) {
-        return Chart.plot(
-                title,
-                "customer number",
-                units.timeName(),
-                comparison.policies().stream()
-                        .map(entry -> new Chart.Series(
-                                label(entry),
-                                true,
-                                entry.evaluation().timeline().stream()
-                                        .map(moment -> List.of(
-                                                (double) moment.arrival(),
-                                                units.timeValue(figure.applyAsDouble(moment))))
-                                        .toList()))
-                        .toList());
+        Function<Evaluation.Moment, List<Double>> point =
+                moment -> List.of((double) moment.arrival(), units.timeValue(figure.applyAsDouble(moment)));
+        List<Chart.Series> lines = comparison.policies().stream()
+                .map(entry -> Chart.Series.line(label(entry), entry.evaluation().timeline(), point))
+                .toList();
+        return Chart.plot(title, "customer number", units.timeName(), lines);
     }
 }

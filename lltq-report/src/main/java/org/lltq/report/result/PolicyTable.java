@@ -25,8 +25,7 @@ public final class PolicyTable {
     private static final int BACKLOGS_SHOWN = 5;
     private static final int CLASSES_SHOWN = 4;
 
-    private static final String[] HEADINGS =
-            "customer orderSize backlog reputation leadTime value priceFactor".split(" ");
+    private static final String HEADINGS = "customer orderSize backlog reputation leadTime value priceFactor";
 
     private PolicyTable() {}
 
@@ -40,20 +39,15 @@ public final class PolicyTable {
         AtomicFile.writeText(file, out -> {
             CsvWriter csv = new CsvWriter(out);
             // Programs that read a table without prices by position keep their columns.
-            int width = scenario.hasPrices() ? HEADINGS.length : HEADINGS.length - 1;
-            csv.row(Arrays.copyOf(HEADINGS, width, Object[].class));
-            solution.forEachPricedState((customer, size, backlog, level, leadTime, priceFactor, value) ->
-                    csv.row(Arrays.copyOf(
-                            new Object[] {
-                                scenario.customers().get(customer).name(),
-                                size,
-                                backlog,
-                                reputations[level],
-                                leadTime < 0 ? null : leadTime,
-                                value,
-                                leadTime < 0 ? null : priceFactor
-                            },
-                            width)));
+            csv.headings(HEADINGS, scenario.hasPrices() ? "" : "priceFactor");
+            solution.forEachPricedState((customer, size, backlog, level, leadTime, priceFactor, value) -> csv.row(
+                    scenario.customers().get(customer).name(),
+                    size,
+                    backlog,
+                    reputations[level],
+                    leadTime < 0 ? null : leadTime,
+                    value,
+                    leadTime < 0 ? null : priceFactor));
         });
     }
 

@@ -52,13 +52,10 @@ public record QuoteView(Quote quote, Scenario scenario) implements AnswerView {
     }
 
     private List<String> notes(boolean explainingDecline) {
-        List<String> texts = new ArrayList<>();
-        for (Note note : quote.codedNotes()) {
-            if (note.explainsDecline() == explainingDecline) {
-                texts.add(note.text());
-            }
-        }
-        return texts;
+        return quote.codedNotes().stream()
+                .filter(note -> note.explainsDecline() == explainingDecline)
+                .map(Note::text)
+                .toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.Shop;
+import org.lltq.api.WorkCentre;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
@@ -17,9 +18,8 @@ public record ShopStateView(ShopState shopState) {
         return shopState.loads().layout();
     }
 
-    private IntStream listedMachines() {
-        return IntStream.range(0, layout().listsCentres() ? layout().size() : 0)
-                .filter(centre -> !layout().centre(centre).isOutside());
+    private IntStream listedCentres() {
+        return IntStream.range(0, layout().listsCentres() ? layout().size() : 0);
     }
 
     public Json json() {
@@ -34,18 +34,16 @@ public record ShopStateView(ShopState shopState) {
                 .with("lateOrders", shopState.lateOrders())
                 .with("deliveriesLearnedFrom", shopState.forecaster().deliveries())
                 .with("forecastBasis", shopState.forecaster().basis())
-                .with(
-                        "workCentres",
-                        IntStream.range(0, layout().listsCentres() ? layout().size() : 0)
-                                .mapToObj(centre -> Json.of(
-                                                "name", layout().centre(centre).name())
-                                        .with("outside", layout().centre(centre).isOutside())
-                                        .with(
-                                                "machines",
-                                                layout().centre(centre).machines())
-                                        .with("backlogHours", shopState.backlogHours(centre))
-                                        .with("backlogDays", days(centre)))
-                                .toList());
+                .with("workCentres", listedCentres().mapToObj(this::json).toList());
+    }
+
+    private Json json(int index) {
+        WorkCentre centre = layout().centre(index);
+        return Json.of("name", centre.name())
+                .with("outside", centre.isOutside())
+                .with("machines", centre.machines())
+                .with("backlogHours", shopState.backlogHours(index))
+                .with("backlogDays", days(index));
     }
 
     private double days(int centre) {
@@ -56,7 +54,8 @@ public record ShopStateView(ShopState shopState) {
         Shop shop = layout().shop();
         Units units = new Units(Optional.of(shop));
         double backlog = shopState.backlogHours() / shop.hoursPerUnit();
-        String centres = listedMachines()
+        String centres = listedCentres()
+                .filter(centre -> !layout().centre(centre).isOutside())
                 .mapToObj(centre ->
                         UserText.printable(layout().centre(centre).name()) + " " + Numbers.fixed(days(centre), 1) + "d")
                 .collect(Collectors.joining(", "));

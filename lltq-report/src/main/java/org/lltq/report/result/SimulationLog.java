@@ -2,7 +2,6 @@ package org.lltq.report.result;
 
 import java.io.Writer;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Scenario;
@@ -24,9 +23,8 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
         firstDay = scenario.shop().map(shop -> shop.plusWorkingDays(start, 0)).orElse(start);
         String headings = scenario.shop().isPresent()
                 ? "id requested customer size promised leadTime outcome delivered price"
-                : "id time customer size backlog reputation leadTime outcome tardiness profit"
-                        + (scenario.hasPrices() ? " priceFactor" : "");
-        csv.row((Object[]) headings.split(" "));
+                : "id time customer size backlog reputation leadTime outcome tardiness profit priceFactor";
+        csv.headings(headings, scenario.hasPrices() ? "" : "priceFactor");
     }
 
     @Override
@@ -38,20 +36,18 @@ public final class SimulationLog implements Consumer<SimulatedQuote> {
         String outcome = leadTime == null ? "declined" : quote.won() ? "won" : "lost";
         if (scenario.shop().isEmpty()) {
             Double tardiness = quote.won() && leadTime != null ? Math.max(0, quote.deliveredAfter() - leadTime) : null;
-            Object[] cells = {
-                number,
-                quote.time(),
-                customer.name(),
-                state.orderSize(),
-                state.backlog(),
-                state.reputation(),
-                leadTime,
-                outcome,
-                tardiness,
-                quote.profit(),
-                leadTime == null ? null : quote.priceFactor()
-            };
-            csv.row(Arrays.copyOf(cells, scenario.hasPrices() ? cells.length : cells.length - 1));
+            csv.row(
+                    number,
+                    quote.time(),
+                    customer.name(),
+                    state.orderSize(),
+                    state.backlog(),
+                    state.reputation(),
+                    leadTime,
+                    outcome,
+                    tardiness,
+                    quote.profit(),
+                    leadTime == null ? null : quote.priceFactor());
             return;
         }
         Shop shop = scenario.shop().get();

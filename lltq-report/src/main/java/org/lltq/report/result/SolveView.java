@@ -18,9 +18,7 @@ public record SolveView(Solution solution, Optional<String> heuristic, Duration 
         Convergence convergence = solution.convergence();
         Json json = Json.of("states", solution.scenario().states())
                 .with("value", solution.value())
-                .with("iterations", convergence.iterations())
-                .with("converged", convergence.converged())
-                .with("errorBound", convergence.errorBound())
+                .withAll(Json.of(convergence).without("evaluationShare"))
                 .with("seconds", seconds())
                 .with("model", solution.scenario().model())
                 .with("kernel", solution.kernel())

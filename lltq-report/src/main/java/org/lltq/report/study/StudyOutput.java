@@ -3,15 +3,14 @@ package org.lltq.report.study;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lltq.api.Performance;
 import org.lltq.api.spi.Axis;
-import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
 import org.lltq.io.file.AtomicFile;
@@ -35,15 +34,11 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         Json breaks = new Json();
         for (Axis axis : Axis.values()) {
             OptionalInt test = result.firstBreak(axis);
+            Json example = test.isEmpty()
+                    ? null
+                    : Json.of("test", test.getAsInt() + 1).withAll(TestResultJson.example(example(result, axis)));
             breaks.with(
-                    UserText.key(axis),
-                    Json.of("count", result.breaks(axis))
-                            .with(
-                                    "example",
-                                    test.isEmpty()
-                                            ? null
-                                            : Json.of("test", test.getAsInt() + 1)
-                                                    .withAll(TestResultJson.example(example(result, axis)))));
+                    UserText.key(axis), Json.of("count", result.breaks(axis)).with("example", example));
         }
         return Json.of("version", VERSION)
                 .with("name", result.plan().name())
@@ -55,6 +50,17 @@ public record StudyOutput(StudyResult result, StudyFile study) {
                 .with("priceRegression", result.priceRegression().map(StudyOutput::json))
                 .with("heuristics", heuristics)
                 .with("breaks", breaks);
+    }
+
+    private Json json(int test) {
+        List<String> levels = result.plan().levels(test);
+        Json factors = new Json();
+        for (int i = 0; i < levels.size(); i++) {
+            factors.with(result.plan().factors().get(i).key(), levels.get(i));
+        }
+        return Json.of("test", test + 1)
+                .with("factors", factors)
+                .withAll(TestResultJson.figures(result.tests().get(test)));
     }
 
     static TestResult.Example example(StudyResult result, Axis axis) {
@@ -100,19 +106,8 @@ public record StudyOutput(StudyResult result, StudyFile study) {
     }
 
     public void write(Path folder, String version) {
-        StudyPlan plan = result.plan();
-        List<Json> tests = IntStream.range(0, plan.tests())
-                .mapToObj(test -> {
-                    Json factors = new Json();
-                    IntStream.range(0, plan.factors().size())
-                            .forEach(i -> factors.with(
-                                    plan.factors().get(i).key(),
-                                    plan.levels(test).get(i)));
-                    return Json.of("test", test + 1)
-                            .with("factors", factors)
-                            .withAll(TestResultJson.figures(result.tests().get(test)));
-                })
-                .toList();
+        List<Json> tests =
+                IntStream.range(0, result.tests().size()).mapToObj(this::json).toList();
         AtomicFile.writeString(
                 folder.resolve("study.json"), json().with("tests", tests).pretty() + "\n");
         write(result.regression(), folder.resolve("regression.csv"));
@@ -126,29 +121,20 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         AtomicFile.writeText(file, out -> {
             CsvWriter csv = new CsvWriter(out);
             csv.row("term", "coefficient", "standardError", "t", "p", "varianceInflation");
-            regression
-                    .terms()
-                    .forEach(term -> csv.row(
-                            term.name(),
-                            term.coefficient(),
-                            term.standardError(),
-                            term.t(),
-                            term.p(),
-                            term.varianceInflation()));
+            for (StudyResult.Term term : regression.terms()) {
+                csv.row(
+                        term.name(),
+                        term.coefficient(),
+                        term.standardError(),
+                        term.t(),
+                        term.p(),
+                        term.varianceInflation());
+            }
         });
     }
 
     private void writeTests(CsvWriter csv) {
-        csv.row(withFactors(
-                -1,
-                Optional.empty(),
-                "states",
-                "value",
-                "seconds",
-                "convergenceBound",
-                "orderSizeBreaks",
-                "backlogBreaks",
-                "reputationBreaks"));
+        csv.row(headings("states value seconds convergenceBound orderSizeBreaks backlogBreaks reputationBreaks"));
         for (int index = 0; index < result.tests().size(); index++) {
             TestResult test = result.tests().get(index);
             csv.row(withFactors(
@@ -165,8 +151,7 @@ public record StudyOutput(StudyResult result, StudyFile study) {
     }
 
     private void writeScores(CsvWriter csv) {
-        csv.row(withFactors(
-                -1, Optional.empty(), "heuristic", "averageDeviation", "worstDeviation", "evaluationShare", "seconds"));
+        csv.row(headings("heuristic averageDeviation worstDeviation evaluationShare seconds"));
         for (int index = 0; index < result.tests().size(); index++) {
             for (TestResult.Score score : result.tests().get(index).scores()) {
                 csv.row(withFactors(
@@ -181,28 +166,25 @@ public record StudyOutput(StudyResult result, StudyFile study) {
         }
     }
 
-    /** Makes a row of a test's number, its levels, the cells and the rates. Test −1 gives the headings. */
+    /** Returns the headings of {@link #withFactors}; spaces separate those of its cells. */
+    private Object[] headings(String ofCells) {
+        List<String> row = new ArrayList<>(List.of("test"));
+        result.plan().factors().forEach(factor -> row.add(factor.key()));
+        row.addAll(List.of((ofCells + " winRate onTimeRate meanLeadTime meanPriceFactor").split(" ")));
+        return row.toArray();
+    }
+
+    /** Makes a row of a test's number, its levels, the cells and the rates. */
     private Object[] withFactors(int test, Optional<Performance> performance, Object... cells) {
-        List<Object> row = new ArrayList<>(List.of(test < 0 ? "test" : test + 1));
-        if (test < 0) {
-            result.plan().factors().forEach(factor -> row.add(factor.key()));
-        } else {
-            result.plan()
-                    .levels(test)
-                    .forEach(level -> row.add(level.matches("-\\d+\\.?\\d*") ? new BigDecimal(level) : level));
+        List<Object> row = new ArrayList<>(List.of(test + 1));
+        for (String level : result.plan().levels(test)) {
+            row.add(level.matches("-\\d+\\.?\\d*") ? new BigDecimal(level) : level);
         }
         row.addAll(List.of(cells));
-        row.addAll(
-                test < 0
-                        ? List.of("winRate", "onTimeRate", "meanLeadTime", "meanPriceFactor")
-                        : Stream.<ToDoubleFunction<Performance>>of(
-                                        Performance::winRate,
-                                        Performance::onTimeRate,
-                                        Performance::meanLeadTime,
-                                        Performance::meanPriceFactor)
-                                .map(rate ->
-                                        performance.map(rate::applyAsDouble).orElse(Double.NaN))
-                                .toList());
+        row.addAll(performance
+                .map(rates ->
+                        List.of(rates.winRate(), rates.onTimeRate(), rates.meanLeadTime(), rates.meanPriceFactor()))
+                .orElse(Collections.nCopies(4, Double.NaN)));
         return row.toArray();
     }
 }

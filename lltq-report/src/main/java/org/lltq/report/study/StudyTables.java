@@ -1,9 +1,10 @@
 package org.lltq.report.study;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.lltq.api.State;
 import org.lltq.api.spi.Axis;
+import org.lltq.api.study.StudyPlan;
 import org.lltq.api.study.StudyResult;
 import org.lltq.api.study.TestResult;
 import org.lltq.io.study.PublishedFigures;
@@ -35,29 +36,27 @@ record StudyTables(StudyResult result, PublishedFigures published) {
 
     /** Says whether the heuristics or the exact solver ran faster, since the paper's case for its heuristics is their speed. */
     String speed() {
+        String exact = "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s";
         if (result.heuristics().stream().allMatch(summary -> summary.evaluationShare() == 0)) {
-            return "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s.";
+            return exact + ".";
         }
         List<String> faster = result.heuristics().stream()
                 .filter(summary -> summary.timeShare() < 100 && summary.evaluationShare() > 0)
                 .map(StudyResult.Summary::name)
                 .toList();
-        String exact = "The exact solver took " + Numbers.fixed(result.exactSeconds(), 1) + " s";
+
         return faster.isEmpty()
                 ? exact + " and was faster than every heuristic: here they save lead times tried, not time."
                 : exact + ". Faster than it: " + String.join(", ", faster) + "; any others were slower.";
     }
 
     Table design() {
-        List<String> headings = new ArrayList<>(List.of("test"));
-        result.plan().factors().forEach(factor -> headings.add(factor.key()));
-        headings.add("start value");
-        Table table = new Table(headings);
+        List<String> factors =
+                result.plan().factors().stream().map(StudyPlan.Factor::key).toList();
+        Table table = new Table(Table.row("test", factors, "start value"));
         for (int test = 0; test < Math.min(MOST_TESTS_SHOWN, result.tests().size()); test++) {
-            List<String> row = new ArrayList<>(List.of("" + (test + 1)));
-            row.addAll(result.plan().levels(test));
-            row.add(Numbers.significant(result.tests().get(test).value(), 7));
-            table.add(row);
+            String value = Numbers.significant(result.tests().get(test).value(), 7);
+            table.add(Table.row("" + (test + 1), result.plan().levels(test), value));
         }
         return table;
     }
@@ -85,18 +84,13 @@ record StudyTables(StudyResult result, PublishedFigures published) {
                         "heuristic", "avg. deviation", "worst", "avg. worst", "lead times tried", "time vs exact")
                 .words(0);
         for (StudyResult.Summary summary : result.heuristics()) {
-            String name = summary.name();
+            BinaryOperator<String> beside = (ours, key) -> published.beside(ours, "heuristics", summary.name(), key);
             table.add(
-                    name,
-                    published.beside(
-                            Numbers.fixed(summary.averageDeviation(), 3), "heuristics", name, "averageDeviation"),
-                    published.beside(Numbers.fixed(summary.worstDeviation(), 2), "heuristics", name, "worstDeviation"),
-                    published.beside(
-                            Numbers.fixed(summary.averageWorstDeviation(), 2),
-                            "heuristics",
-                            name,
-                            "averageWorstDeviation"),
-                    published.beside(Numbers.fixed(summary.evaluationShare(), 1), "heuristics", name, "timeShare"),
+                    summary.name(),
+                    beside.apply(Numbers.fixed(summary.averageDeviation(), 3), "averageDeviation"),
+                    beside.apply(Numbers.fixed(summary.worstDeviation(), 2), "worstDeviation"),
+                    beside.apply(Numbers.fixed(summary.averageWorstDeviation(), 2), "averageWorstDeviation"),
+                    beside.apply(Numbers.fixed(summary.evaluationShare(), 1), "timeShare"),
                     Numbers.fixed(summary.timeShare(), 0));
         }
         return table;

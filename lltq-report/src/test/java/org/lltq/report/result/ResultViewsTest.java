@@ -71,19 +71,11 @@ class ResultViewsTest {
 
     @Test
     void aBatchKeepsItsRowsAndStartsNoFormula() {
-        String csv = new BatchView(
-                        List.of(
-                                new BatchView.Answer(
-                                        2, "A", "16h", Optional.of(promise()), Optional.empty(), Optional.empty()),
-                                new BatchView.Answer(
-                                        3,
-                                        "B",
-                                        "x",
-                                        Optional.empty(),
-                                        Optional.empty(),
-                                        Optional.of(Message.of("rowWithoutSize")))),
-                        false)
-                .csv();
+        BatchView.Answer answered =
+                new BatchView.Answer(2, "A", "16h", Optional.of(promise()), Optional.empty(), Optional.empty());
+        Optional<Message> mistake = Optional.of(Message.of("rowWithoutSize"));
+        BatchView.Answer failed = new BatchView.Answer(3, "B", "x", Optional.empty(), Optional.empty(), mistake);
+        String csv = new BatchView(List.of(answered, failed), false).csv();
         assertThat(csv.lines().skip(1))
                 .satisfiesExactly(
                         row -> assertThat(row).startsWith("2,A,'=cmd,16h,5d,2027-03-08,"),
