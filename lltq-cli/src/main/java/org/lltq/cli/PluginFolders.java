@@ -1,6 +1,7 @@
 package org.lltq.cli;
 
 import java.io.File;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,12 +72,9 @@ final class PluginFolders {
         ServiceLoader.load(Connector.class).forEach(all::add);
         Map<Connector, PluginInfo> found = new LinkedHashMap<>();
         for (Object plugin : all) {
-            String source = new File(plugin.getClass()
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .getPath())
-                    .getPath();
+            URL location =
+                    plugin.getClass().getProtectionDomain().getCodeSource().getLocation();
+            String source = new File(location.getPath()).getPath();
             try {
                 if (plugin instanceof Connector own) {
                     Connector connector = plugins.contains(own) ? ConnectorContext.around(own) : own;

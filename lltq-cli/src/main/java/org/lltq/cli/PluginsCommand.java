@@ -36,15 +36,6 @@ final class PluginsCommand extends Subcommand {
                 context.warn(Message.of("pluginListedTwice", plugin.name(), earlier, plugin.source()));
             }
         }
-        context.print(
-                () -> Json.of(
-                        "plugins",
-                        plugins.stream()
-                                .map(plugin -> Json.of("name", plugin.name())
-                                        .with("kind", plugin.kind())
-                                        .with("source", plugin.source())
-                                        .with("description", plugin.description()))
-                                .toList()),
-                table::toString);
+        context.print(() -> Json.of("plugins", plugins), table::toString);
     }
 }

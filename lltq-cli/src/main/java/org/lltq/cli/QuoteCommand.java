@@ -192,14 +192,13 @@ final class QuoteCommand extends Subcommand {
         context.print(
                 () -> {
                     Json json = view.json();
-                    shopState.ifPresent(found -> json.with(
+                    history.ifPresent(read -> json.with(
                             "history",
-                            found.json()
-                                    .with("summary", history.orElseThrow().summary())
-                                    .withAll(history.orElseThrow()
-                                            .columns()
-                                            .attributes()
-                                            .json())));
+                            shopState
+                                    .orElseThrow()
+                                    .json()
+                                    .with("summary", read.summary())
+                                    .withAll(read.columns().attributes().json())));
                     wish.ifPresent(priced -> json.with("by", priced.json()));
                     return json;
                 },

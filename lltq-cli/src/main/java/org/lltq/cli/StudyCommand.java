@@ -3,9 +3,7 @@ package org.lltq.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -64,21 +62,17 @@ final class StudyCommand extends Subcommand {
         ScenarioSource.requireDistinct(file, output.resolve("study.json"));
         StudyFile study = StudyFile.read(file, source.settings, context::warn);
         Engine engine = context.engineWithPlugins();
-        List<PluginInfo> known = engine.plugins().stream()
+        List<String> known = engine.plugins().stream()
                 .filter(plugin -> plugin.kind() == PluginInfo.Kind.HEURISTIC)
+                .map(PluginInfo::name)
                 .toList();
-        List<String> names = study.inTableOrder(
-                heuristics.isEmpty()
-                        ? study.heuristics()
-                                .orElse(known.stream().map(PluginInfo::name).toList())
-                        : heuristics);
-        Map<Boolean, List<String>> byKind = names.stream()
-                .collect(Collectors.partitioningBy(
-                        name -> ScoringOptions.ruleOf(name, engine).isPresent()));
-        List<SearchHeuristic> measured = Objects.requireNonNull(byKind.get(false)).stream()
-                .map(engine::heuristic)
-                .toList();
-        List<String> rules = Objects.requireNonNull(byKind.get(true)).stream()
+        List<String> names =
+                study.inTableOrder(heuristics.isEmpty() ? study.heuristics().orElse(known) : heuristics);
+        Predicate<String> isRule = name -> ScoringOptions.ruleOf(name, engine).isPresent();
+        List<SearchHeuristic> measured =
+                names.stream().filter(isRule.negate()).map(engine::heuristic).toList();
+        List<String> rules = names.stream()
+                .filter(isRule)
                 .map(rule -> inModelUnits(rule, study.plan(), engine))
                 .distinct()
                 .toList();
