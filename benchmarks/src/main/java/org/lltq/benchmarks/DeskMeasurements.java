@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Measures the quote desk as a process of its own. */
@@ -37,13 +38,12 @@ final class DeskMeasurements {
                         history),
                 port -> {
                     Measurements.print("won orders in the book", "%d", won);
-                    Load.of(port, SECONDS);
-                    report("inquiries", Load.of(port, SECONDS));
+                    measureInquiries("inquiries", port, DeskMeasurements::inquiry);
                     AtomicBoolean measuring = new AtomicBoolean(true);
                     CompletableFuture<Void> whatIfs = CompletableFuture.runAsync(() -> IntStream.range(0, 10_000)
                             .takeWhile(i -> measuring.get())
                             .forEach(i -> whatIfMillis(port, i)));
-                    report("inquiries during what-ifs", Load.of(port, SECONDS));
+                    report("inquiries during what-ifs", Load.of(port, SECONDS, DeskMeasurements::inquiry));
                     measuring.set(false);
                     whatIfs.join();
                 });
@@ -62,7 +62,47 @@ final class DeskMeasurements {
         });
     }
 
-    static void report(String name, Load load) {
+    private static String inquiry(int number) {
+        return "{\"size\": \"" + (1 + number % 40) + "h\", \"customer\": \"oem\"}";
+    }
+
+    /** The first load only warms the desk up. */
+    static void measureInquiries(String name, int port, IntFunction<String> inquiries) {
+        Load.of(port, SECONDS, inquiries);
+        report(name, Load.of(port, SECONDS, inquiries));
+    }
+
+    /** Times a request that follows a new quote, so that nothing is left over from the round before. In the path, # stands for the round and @ for that quote's id. */
+    static void measureView(String name, int rounds, int port, IntFunction<String> inquiries, String path) {
+        measure(name + path, rounds, round -> {
+            String id = "" + quote(port, inquiries.apply(round));
+            return send(
+                    port,
+                    "GET",
+                    path.replace("#", round % 10 == 0 ? "" : "" + round).replace("@", id),
+                    "");
+        });
+    }
+
+    static void measure(String name, int rounds, IntFunction<Timed> request) {
+        double[] millis = IntStream.range(0, rounds)
+                .mapToDouble(round -> 1000 * request.apply(round).seconds())
+                .sorted()
+                .toArray();
+        Measurements.print(
+                name,
+                "median %.0f ms, 90th percentile %.0f ms, slowest %.0f ms",
+                millis[rounds / 2],
+                millis[9 * rounds / 10],
+                millis[rounds - 1]);
+    }
+
+    /** Makes a quote, and returns its id. */
+    static long quote(int port, String inquiry) {
+        return (long) send(port, "POST", "quotes", inquiry).figure("{\"id");
+    }
+
+    private static void report(String name, Load load) {
         Measurements.print(
                 name, "%.0f a second, 99th percentile %.1f ms", load.perSecond(), load.slowestPercentMillis());
     }

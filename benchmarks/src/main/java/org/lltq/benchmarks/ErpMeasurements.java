@@ -3,8 +3,8 @@ package org.lltq.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.lltq.connectors.odoo.OdooStandIn;
 
 /** Times whole {@code sync} processes against the stand-in for Odoo, which shares their two cores. */
@@ -20,15 +20,9 @@ final class ErpMeasurements {
                     folder.resolve("erp.yaml"),
                     "{kind: odoo, url: '" + odoo.url()
                             + "', database: shop, writePromises: true, products: {default: {hoursPerPiece: 0.1}}}");
-            List<String> sync = Stream.concat(
-                            Stream.of("env", "LLTQ_ERP_SECRET=" + OdooStandIn.KEY),
-                            Measurements.lltq(
-                                    "sync examples/small-shop.yaml --json --today 2027-03-01 --connection",
-                                    connection,
-                                    "--book",
-                                    folder.resolve("erp.db"))
-                                    .stream())
-                    .toList();
+            List<String> sync = new ArrayList<>(List.of("env", "LLTQ_ERP_SECRET=" + OdooStandIn.KEY));
+            String command = "sync examples/small-shop.yaml --json --today 2027-03-01 --connection";
+            sync.addAll(Measurements.lltq(command, connection, "--book", folder.resolve("erp.db")));
             for (String name : List.of("the first pass", "a pass with no changes", "a pass with one quotation")) {
                 if (name.endsWith("quotation")) {
                     odoo.quotation("P1", 20);

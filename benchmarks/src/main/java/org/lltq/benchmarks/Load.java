@@ -22,10 +22,6 @@ import java.util.stream.LongStream;
 record Load(double perSecond, double slowestPercentMillis) {
     private static final int CONNECTIONS = 8;
 
-    static Load of(int port, int seconds) {
-        return of(port, seconds, sent -> "{\"size\": \"" + (1 + sent % 40) + "h\", \"customer\": \"oem\"}");
-    }
-
     static Load of(int port, int seconds, IntFunction<String> bodies) {
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
         try {

@@ -6,12 +6,15 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,21 +34,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Measurements {
     static final String SHOP = "examples/job-shop/truth.yaml";
 
-    private static final List<String> GROUPS = List.of(
-            "solve",
-            "variants",
-            "kernels",
-            "scaling",
-            "warm",
-            "study",
-            "start",
-            "compare",
-            "prices",
-            "fit",
-            "desk",
-            "routed",
-            "parts",
-            "erp");
     private static final String PAPER = "examples/paper.yaml";
     private static final String LONG_RUN = "solve benchmarks/long-horizon.yaml --json";
     private static final String LARGE = "solve benchmarks/large.yaml --json";
@@ -63,30 +51,35 @@ public final class Measurements {
         Measurements measure = new Measurements(folder);
         print("machine", "%s", MachineDescription.describe());
         Timed.run(lltq("--version"));
-        for (String group : args.length == 0 ? GROUPS : List.of(args)) {
-            switch (group) {
-                case "solve" -> measure.solve();
-                case "variants" -> measure.variants();
-                case "kernels" -> KernelMeasurements.run();
-                case "scaling" -> measure.scaling();
-                case "warm" -> measure.warm();
-                case "study" ->
-                    measure.against(
-                            "study paper",
-                            3,
-                            lltq("study paper --restart -o", folder.resolve("study")),
-                            "20 20 201 20 54000 0.95");
-                case "start" -> measure.start();
-                case "compare" -> measure.compare();
-                case "prices" -> measure.prices();
-                case "fit" -> measure.fit();
-                case "desk" -> DeskMeasurements.run(folder);
-                case "erp" -> ErpMeasurements.run(folder);
-                case "routed" -> RoutedMeasurements.run(folder);
-                case "parts" -> PartsMeasurements.run(folder);
-                default -> throw new IllegalArgumentException("no group " + group + " among " + GROUPS);
-            }
+        Map<String, Group> groups = measure.groups();
+        for (String name : args.length == 0 ? groups.keySet() : List.of(args)) {
+            Objects.requireNonNull(groups.get(name), "no group " + name + " among " + groups.keySet())
+                    .run();
         }
+    }
+
+    private interface Group {
+        void run() throws IOException, RunnerException;
+    }
+
+    private Map<String, Group> groups() {
+        List<String> study = lltq("study paper --restart -o", folder.resolve("study"));
+        Map<String, Group> groups = new LinkedHashMap<>();
+        groups.put("solve", this::solve);
+        groups.put("variants", this::variants);
+        groups.put("kernels", KernelMeasurements::run);
+        groups.put("scaling", this::scaling);
+        groups.put("warm", this::warm);
+        groups.put("study", () -> against("study paper", 3, study, "20 20 201 20 54000 0.95"));
+        groups.put("start", this::start);
+        groups.put("compare", this::compare);
+        groups.put("prices", this::prices);
+        groups.put("fit", this::fit);
+        groups.put("desk", () -> DeskMeasurements.run(folder));
+        groups.put("routed", () -> RoutedMeasurements.run(folder));
+        groups.put("parts", () -> PartsMeasurements.run(folder));
+        groups.put("erp", () -> ErpMeasurements.run(folder));
+        return groups;
     }
 
     static List<String> lltq(String words, Object... more) {
@@ -101,15 +94,11 @@ public final class Measurements {
     }
 
     private void against(String name, int rounds, List<String> command, String baselineArguments) {
-        List<Timed> times = Timed.medians(
-                rounds,
-                Stream.concat(
-                                Stream.of(command),
-                                baseline.stream()
-                                        .map(program -> Stream.concat(
-                                                        Stream.of(program), Stream.of(baselineArguments.split(" ")))
-                                                .toList()))
-                        .toList());
+        List<List<String>> commands = new ArrayList<>(List.of(command));
+        baseline.ifPresent(
+                program -> commands.add(Stream.concat(Stream.of(program), Stream.of(baselineArguments.split(" ")))
+                        .toList()));
+        List<Timed> times = Timed.medians(rounds, commands);
         double ours = times.get(0).seconds();
         double theirs = baseline.isPresent() ? times.get(1).seconds() : Double.NaN;
         print(name, "%.2f s; baseline %.2f s; ratio %.2f", ours, theirs, ours / theirs);
@@ -153,19 +142,10 @@ public final class Measurements {
         Path classes = Files.createDirectories(folder.resolve("variant/META-INF/services"));
         Files.writeString(classes.resolve(ModelVariant.class.getName()), WeeklyPatience.class.getName());
         Path jar = folder.resolve("weekly.jar");
-        java.util.spi.ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(
-                        System.out,
-                        System.err,
-                        "-cf",
-                        jar.toString(),
-                        "-C",
-                        folder.resolve("variant").toString(),
-                        ".",
-                        "-C",
-                        "benchmarks/target/classes",
-                        WeeklyPatience.class.getName().replace('.', '/') + ".class");
+        String plugin = WeeklyPatience.class.getName().replace('.', '/') + ".class";
+        String packing =
+                "-cf " + jar + " -C " + folder.resolve("variant") + " . -C benchmarks/target/classes " + plugin;
+        ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, packing.split(" "));
         List<String> models = List.of("standard", "quadratic-penalty", "fixed-penalty", "slow-recovery", "weekly");
         for (String solve : List.of("solve " + PAPER, LONG_RUN)) {
             List<Timed> times = Timed.medians(
@@ -240,25 +220,17 @@ public final class Measurements {
         ToDoubleFunction<String> of = name -> millis.getOrDefault(name, Double.NaN);
         Timed other =
                 peer.map(command -> Timed.run(List.of("sh", "-c", command))).orElse(new Timed(0, 0, ""));
-        double finite = other.figure("500 stages");
-        double infinite = other.figure("infinite, MPI");
-        print(
-                "500 stages, warm",
-                "%.1f ms; peer %.2f s; %.0f x faster",
-                of.applyAsDouble("fiveHundredStages"),
-                finite,
-                1000 * finite / of.applyAsDouble("fiveHundredStages"));
-        print(
-                "infinite horizon, warm",
-                "%.1f ms; peer %.2f s; %.0f x faster",
-                of.applyAsDouble("infiniteHorizon"),
-                infinite,
-                1000 * infinite / of.applyAsDouble("infiniteHorizon"));
+        againstPeer("500 stages, warm", of.applyAsDouble("fiveHundredStages"), other.figure("500 stages"));
+        againstPeer("infinite horizon, warm", of.applyAsDouble("infiniteHorizon"), other.figure("infinite, MPI"));
         print(
                 "simulation, warm",
                 "%.1f million customers a second",
                 EngineBenchmark.SIMULATED_CUSTOMERS / 1e3 / of.applyAsDouble("simulate"));
         print("the check for warnings, warm", "%.1f ms", of.applyAsDouble("warnings"));
+    }
+
+    private static void againstPeer(String name, double millis, double peerSeconds) {
+        print(name, "%.1f ms; peer %.2f s; %.0f x faster", millis, peerSeconds, 1000 * peerSeconds / millis);
     }
 
     private void start() {
@@ -281,8 +253,7 @@ public final class Measurements {
 
     private void fit() throws IOException {
         for (int rows : new int[] {250_000, 500_000, 1_000_000}) {
-            Timed timed = Timed.medians(3, List.of(lltq("fit --json --hours-per-day 1600", syntheticLog(folder, rows))))
-                    .get(0);
+            Timed timed = Timed.median(3, lltq("fit --json --hours-per-day 1600", syntheticLog(folder, rows)));
             print(
                     "fit, " + (int) timed.figure("\"used") + " rows",
                     "%.1f s; %.0f MB",

@@ -23,7 +23,7 @@ final class PartsMeasurements {
     private static final int LABELS = 8;
     private static final int ORDERS = 100_000;
     private static final int ORDERS_A_DAY = 40;
-    private static final int SECONDS = 10;
+
     private static final int DAYS = 12;
     private static final Shop CALENDAR = Shop.of(1, 8);
     private static final LocalDate FIRST_DAY = LocalDate.of(2015, 1, 5);
@@ -49,8 +49,7 @@ final class PartsMeasurements {
                         "--today",
                         day(ORDERS / ORDERS_A_DAY)),
                 port -> {
-                    Load.of(port, SECONDS, PartsMeasurements::inquiry);
-                    DeskMeasurements.report("inquiries", Load.of(port, SECONDS, PartsMeasurements::inquiry));
+                    DeskMeasurements.measureInquiries("inquiries", port, PartsMeasurements::inquiry);
                     measureLearning(port);
                     measureViews(port);
                 });
@@ -100,7 +99,6 @@ final class PartsMeasurements {
                 1000 * nights.getMax());
     }
 
-    /** Each is asked for just after a write, so that nothing is left over from the time before. */
     private static void measureViews(int port) {
         for (String path : List.of(
                 "parts?limit=8&q=P#",
@@ -117,27 +115,7 @@ final class PartsMeasurements {
                 "quotes/@/letter",
                 "reliability",
                 "learning")) {
-            double[] millis = IntStream.range(0, ROUNDS)
-                    .mapToDouble(round -> {
-                        long id = (long) DeskMeasurements.send(port, "POST", "quotes", inquiry(round))
-                                .figure("{\"id");
-                        return 1000
-                                * DeskMeasurements.send(
-                                                port,
-                                                "GET",
-                                                path.replace("#", round % 10 == 0 ? "" : "" + round)
-                                                        .replace("@", "" + id),
-                                                "")
-                                        .seconds();
-                    })
-                    .sorted()
-                    .toArray();
-            Measurements.print(
-                    path,
-                    "median %.0f ms, 90th percentile %.0f ms, slowest %.0f ms",
-                    millis[ROUNDS / 2],
-                    millis[9 * ROUNDS / 10],
-                    millis[ROUNDS - 1]);
+            DeskMeasurements.measureView("", ROUNDS, port, PartsMeasurements::inquiry, path);
         }
     }
 

@@ -19,7 +19,6 @@ final class RoutedMeasurements {
     /** At 50 orders won a day, 2,000 are then open. */
     private static final int USUAL_FLOW_DAYS = 41;
 
-    private static final int SECONDS = 10;
     private static final int VIEWS = 21;
     private static final int WINS = 101;
     private static final Shop CALENDAR = Shop.of(1, 8);
@@ -36,9 +35,7 @@ final class RoutedMeasurements {
                             .collect(Collectors.joining(
                                     ", ", "shop: {dispatch: " + dispatch + ", workCentres: [", "]}")));
             Path scenario = folder.resolve(dispatch + ".yaml");
-            Timed fit = Timed.medians(
-                            3, List.of(Measurements.lltq("fit", log(folder, 10_000), "--base", base, "-o", scenario)))
-                    .get(0);
+            Timed fit = Timed.median(3, Measurements.lltq("fit", log(folder, 10_000), "--base", base, "-o", scenario));
             Measurements.print(dispatch + ": fit, 10,000 quotes", "%.1f s", fit.seconds());
             int quotes = 100_000;
             DeskMeasurements.serve(
@@ -63,27 +60,13 @@ final class RoutedMeasurements {
                 name + ": open orders",
                 "%.0f",
                 DeskMeasurements.send(port, "GET", "state", "").figure("\"openOrders"));
-        Load.of(port, SECONDS, RoutedMeasurements::inquiry);
-        DeskMeasurements.report(name + ": inquiries", Load.of(port, SECONDS, RoutedMeasurements::inquiry));
-        double[] millis = IntStream.range(0, WINS)
-                .mapToDouble(number -> {
-                    long id = (long) DeskMeasurements.send(port, "POST", "quotes", inquiry(number))
-                            .figure("\"id");
-                    return 1000
-                            * DeskMeasurements.send(port, "PATCH", "quotes/" + id, "{\"status\": \"won\"}")
-                                    .seconds();
-                })
-                .sorted()
-                .toArray();
-        Measurements.print(
-                name + ": marking an order won",
-                "median %.0f ms, 90th percentile %.0f ms, slowest %.0f ms",
-                millis[WINS / 2],
-                millis[WINS * 9 / 10],
-                millis[WINS - 1]);
+        DeskMeasurements.measureInquiries(name + ": inquiries", port, RoutedMeasurements::inquiry);
+        DeskMeasurements.measure(name + ": marking an order won", WINS, number -> {
+            long id = DeskMeasurements.quote(port, inquiry(number));
+            return DeskMeasurements.send(port, "PATCH", "quotes/" + id, "{\"status\": \"won\"}");
+        });
     }
 
-    /** Each request follows a write, so that nothing is answered from what the last one worked out. */
     private static void measureViews(String name, int port) {
         for (String view : List.of(
                 "state",
@@ -96,16 +79,7 @@ final class RoutedMeasurements {
                 "quotes/99000/history",
                 "reliability",
                 "settings")) {
-            double[] millis = IntStream.range(0, VIEWS)
-                    .mapToDouble(number -> {
-                        DeskMeasurements.send(port, "POST", "quotes", inquiry(number));
-                        return 1000
-                                * DeskMeasurements.send(port, "GET", view, "").seconds();
-                    })
-                    .sorted()
-                    .toArray();
-            Measurements.print(
-                    name + ": " + view, "median %.0f ms, slowest %.0f ms", millis[VIEWS / 2], millis[VIEWS - 1]);
+            DeskMeasurements.measureView(name + ": ", VIEWS, port, RoutedMeasurements::inquiry, view);
         }
     }
 

@@ -55,6 +55,10 @@ record Timed(double seconds, double megabytes, String output) {
         }
     }
 
+    static Timed median(int rounds, List<String> command) {
+        return medians(rounds, List.of(command)).get(0);
+    }
+
     /** Runs the commands in turn, round after round, so that a noisy minute hits all alike; returns each one's median. */
     static List<Timed> medians(int rounds, List<List<String>> commands) {
         List<List<Timed>> runs = Stream.<List<Timed>>generate(ArrayList::new)
