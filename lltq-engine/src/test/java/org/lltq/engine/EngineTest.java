@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -25,15 +24,18 @@ import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
-import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
 
 class EngineTest {
     private final Engine engine = Engine.create();
 
+    private Solution solve(ScenarioBuilder scenario) {
+        return engine.solve(scenario.build());
+    }
+
     @Test
     void thePapersCounterexample() {
-        Solution solution = engine.solve(Scenarios.paper().horizon(1).build());
+        Solution solution = solve(Scenarios.paper().horizon(1));
         assertThat(solution.leadTime(State.of(10, 0, 0))).hasValue(10);
         assertThat(solution.leadTime(State.of(11, 0, 0))).hasValue(9);
         assertThat(solution.quote(State.of(11, 0, 0)).value()).isCloseTo(12.75256303, within(5e-9));
@@ -50,36 +52,26 @@ class EngineTest {
 
     @Test
     void aVeryPatientShop() {
-        Solution solution = engine.solve(
-                Scenarios.paper().discount(0.9999).infiniteHorizon().build());
+        Solution solution = solve(Scenarios.paper().discount(0.9999).infiniteHorizon());
         assertThat(solution.convergence().converged()).isTrue();
         assertThat(solution.value()).isCloseTo(38383.3862563, within(1e-6));
     }
 
     @Test
     void tiesGoToTheShortestAndToQuoting() {
-        CustomerClass patient = CustomerClass.named("all").withPrices(2, 1);
-        Solution solution = engine.solve(
-                Scenarios.paper().customers(List.of(patient)).horizon(3).build());
+        CustomerClass patient = Scenarios.customer(0, 0);
+        Solution solution = solve(Scenarios.paper(patient).horizon(3));
         solution.forEachState((k, size, backlog, level, leadTime, value) ->
                 assertThat(leadTime).isEqualTo(Math.min(20, size + backlog)));
-        Solution worthless = engine.solve(Scenarios.paper()
-                .customers(List.of(CustomerClass.named("all")))
-                .mayDecline(true)
-                .horizon(2)
-                .build());
+        Solution worthless = solve(
+                Scenarios.paper(CustomerClass.named("all")).mayDecline(true).horizon(2));
         assertThat(worthless.leadTime(State.of(5, 5, 1))).hasValue(0);
     }
 
     @Test
     void quotesStayRightWhereTrustUnderflows() {
-        CustomerClass unforgiving =
-                CustomerClass.named("all").withSensitivities(0.05, 500).withPrices(2, 1);
-        Quote quote = engine.solve(Scenarios.paper()
-                        .customers(List.of(unforgiving))
-                        .horizon(1)
-                        .build())
-                .quote(State.of(11, 0, 20));
+        CustomerClass unforgiving = Scenarios.customer(0.05, 500);
+        Quote quote = solve(Scenarios.paper(unforgiving).horizon(1)).quote(State.of(11, 0, 20));
         assertThat(quote.offer().orElseThrow().winProbability()).isZero();
         assertThat(quote.leadTime()).hasValue(9);
     }
@@ -88,17 +80,15 @@ class EngineTest {
     void resultsAreTheSameBitForBitOnAnyNumberOfThreads() {
         for (Scenario scenario : List.of(
                 Scenarios.paper().horizon(200).build(),
-                Scenarios.paper().discount(0.999).infiniteHorizon().build(),
+                Scenarios.endless(Scenarios.paper(), 0.999),
                 Scenarios.paper().dynamics(Dynamics.PUBLISHED).horizon(150).build())) {
             double[] alone = engine.withThreads(1).solve(scenario).snapshot().future();
             for (int threads : new int[] {2, 3, 7}) {
-                assertThat(Arrays.equals(
-                                engine.withThreads(threads)
-                                        .solve(scenario)
-                                        .snapshot()
-                                        .future(),
-                                alone))
-                        .isTrue();
+                assertThat(engine.withThreads(threads)
+                                .solve(scenario)
+                                .snapshot()
+                                .future())
+                        .isEqualTo(alone);
             }
         }
     }
@@ -131,7 +121,7 @@ class EngineTest {
 
     @Test
     void theSplitOfAGainAddsUpToTheValue() {
-        Solution solution = engine.solve(Scenarios.paper().horizon(30).build());
+        Solution solution = solve(Scenarios.paper().horizon(30));
         Quote small = solution.quote(State.of(2, 15, 3));
         Quote large = solution.quote(State.of(12, 15, 3));
         Offer offer = large.offer().orElseThrow();
@@ -146,7 +136,7 @@ class EngineTest {
 
     @Test
     void statesOffTheGridAreAnsweredOrRefusedButNeverClamped() {
-        Solution solution = engine.solve(Scenarios.paper().horizon(1).build());
+        Solution solution = solve(Scenarios.paper().horizon(1));
         Quote between = solution.quote(State.of(3, 0.5, 0.25));
         assertThat(between.notes()).singleElement().asString().contains("between grid points");
         assertThat(between.value()).isCloseTo(6 * Math.exp(-0.05 * 4 - 0.125), within(1e-12));
@@ -158,24 +148,22 @@ class EngineTest {
 
     @Test
     void aHugeGridIsRefusedBeforeItIsAllocated() {
-        assertThatThrownBy(
-                        () -> engine.solve(Scenarios.paper().backlog(9_999_999).build()))
+        assertThatThrownBy(() -> solve(Scenarios.paper().backlog(9_999_999)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("40,200,000,000 states", "reputation.step");
     }
 
     @Test
     void aBacklogThatMovesInTinyStepsStillConverges() {
-        Scenario crowded = Scenarios.paper()
+        Scenario crowded = Scenarios.paper(CustomerClass.named("all")
+                        .withSensitivities(0.003, 0.02)
+                        .withPrices(100, 0.1))
                 .orderSize(Distribution.constant(1))
                 .interarrival(Distribution.exponential(0.07))
                 .slip(Distribution.weights(Map.of(-16, 4, 0, 4, 16, 1, 48, 1)))
                 .backlog(200, Overflow.DECLINE)
                 .leadTime(16, 256, 16)
                 .reputation(0.16, 80, 8)
-                .customers(List.of(CustomerClass.named("all")
-                        .withSensitivities(0.003, 0.02)
-                        .withPrices(100, 0.1)))
                 .discount(0.999998)
                 .infiniteHorizon()
                 .build();
@@ -211,11 +199,8 @@ class EngineTest {
             assertThat(cold.convergence().iterations()).isGreaterThan(3);
             assertThat(engine.solveFrom(cold, scenario).convergence().iterations())
                     .isEqualTo(1);
-            Solution unlike = engine.solve(Scenarios.paper()
-                    .backlog(7)
-                    .reputation(0.2, 4, 1)
-                    .horizon(9)
-                    .build());
+            Solution unlike =
+                    solve(Scenarios.paper().backlog(7).reputation(0.2, 4, 1).horizon(9));
             assertThat(engine.solveFrom(unlike, scenario).value()).isCloseTo(cold.value(), within(1e-6));
             assertThatThrownBy(() -> engine.solveFrom(cold, unlike.scenario()))
                     .hasMessageContaining("set horizon to infinite");
@@ -225,23 +210,16 @@ class EngineTest {
     @Test
     void eachNoteHasItsCode() {
         ScenarioBuilder once = Scenarios.paper().horizon(1);
-        assertThat(engine.solve(once.build()).quote(State.of(50, 30.5, 0)).noteCodes())
+        assertThat(solve(once).quote(State.of(50, 30.5, 0)).noteCodes())
                 .containsExactly("sizeOffGrid", "backlogOffGrid", "betweenGridPoints");
-        assertThat(engine.solve(once.build()).quote(State.of(20, 20, 20)).noteCodes())
+        assertThat(solve(once).quote(State.of(20, 20, 20)).noteCodes()).isEmpty();
+        assertThat(solve(once.mayDecline(true)).quote(State.of(1, 20, 0)).noteCodes())
                 .isEmpty();
-        assertThat(engine.solve(once.mayDecline(true).build())
-                        .quote(State.of(1, 20, 0))
-                        .noteCodes())
-                .isEmpty();
-        assertThat(engine.solve(once.leadTime(0, 5).build())
-                        .quote(State.of(1, 20, 0))
-                        .noteCodes())
+        assertThat(solve(once.leadTime(0, 5)).quote(State.of(1, 20, 0)).noteCodes())
                 .containsExactly("declinedLoss");
-        assertThat(engine.solve(once.serviceLevel(1).build())
-                        .quote(State.of(1, 20, 0))
-                        .noteCodes())
+        assertThat(solve(once.serviceLevel(1)).quote(State.of(1, 20, 0)).noteCodes())
                 .containsExactly("declinedServiceLevel");
-        assertThat(engine.solve(once.backlog(20, Overflow.DECLINE).build())
+        assertThat(solve(once.backlog(20, Overflow.DECLINE))
                         .quote(State.of(1, 20, 0))
                         .codedNotes())
                 .singleElement()
@@ -252,7 +230,7 @@ class EngineTest {
 
     @Test
     void betweenGridPointsTheFutureIsInterpolated() {
-        Solution solution = engine.solve(Scenarios.paper().horizon(9).build());
+        Solution solution = solve(Scenarios.paper().horizon(9));
         java.util.function.DoubleBinaryOperator declined = (backlog, reputation) -> {
             Quote quote = solution.quote(State.of(1, backlog, reputation));
             return quote.value() - quote.offer().orElseThrow().gain();
@@ -291,9 +269,9 @@ class EngineTest {
                 .as("the heap, which pom.xml limits with -Xmx")
                 .isLessThan(10L * wide.states());
         for (Runnable work : List.<Runnable>of(
-                () -> engine.solve(wide.toBuilder().infiniteHorizon().build()),
+                () -> solve(wide.toBuilder().infiniteHorizon()),
                 () -> engine.withPlainKernel().solve(wide),
-                () -> engine.solve(wide, new TestHeuristic(Axis.BACKLOG, Search::longest)))) {
+                () -> engine.solve(wide, new TestHeuristic(Search::longest)))) {
             assertThatThrownBy(work::run)
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContainingAll("MB of memory", "-Xmx");

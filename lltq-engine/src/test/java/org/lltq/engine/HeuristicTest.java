@@ -63,8 +63,7 @@ class HeuristicTest {
 
     @Test
     void aFailureNamesThePluginAndTheState() {
-        assertThatThrownBy(() ->
-                        engine.solve(small, new TestHeuristic(Axis.BACKLOG, search -> search.backlog() == 3 ? 21 : 0)))
+        assertThatThrownBy(() -> engine.solve(small, new TestHeuristic(search -> search.backlog() == 3 ? 21 : 0)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(
                         "'test'",
@@ -72,7 +71,7 @@ class HeuristicTest {
                         "size 1, backlog 3, reputation 0",
                         "returned lead time 21",
                         "0 to 20");
-        assertThatThrownBy(() -> engine.solve(small, new TestHeuristic(Axis.BACKLOG, search -> 1 / search.backlog())))
+        assertThatThrownBy(() -> engine.solve(small, new TestHeuristic(search -> 1 / search.backlog())))
                 .hasMessageContainingAll("backlog 0", "ArithmeticException");
     }
 
@@ -85,20 +84,18 @@ class HeuristicTest {
                 .infiniteHorizon()
                 .build();
         AtomicInteger calls = new AtomicInteger();
-        Convergence restless = engine.solve(
-                        tiny, new TestHeuristic(Axis.BACKLOG, search -> calls.incrementAndGet() % 2 * 9))
+        Convergence restless = engine.solve(tiny, new TestHeuristic(search -> calls.incrementAndGet() % 2 * 9))
                 .convergence();
         assertThat(restless.converged()).isFalse();
         assertThat(restless.errorBound()).isGreaterThan(0.1);
-        Solution steady =
-                engine.solve(tiny.toBuilder().discount(0.9999).build(), new TestHeuristic(Axis.BACKLOG, search -> 9));
+        Solution steady = engine.solve(tiny.toBuilder().discount(0.9999).build(), new TestHeuristic(search -> 9));
         assertThat(steady.convergence().converged()).isTrue();
         assertThat(steady.value()).isCloseTo(4 * Math.exp(-0.45) / 0.0001, within(1e-5));
     }
 
     @Test
     void anEmbedderPassesInstances() {
-        SearchHeuristic own = new TestHeuristic(Axis.BACKLOG, Search::longest);
+        SearchHeuristic own = new TestHeuristic(Search::longest);
         assertThat(engine.withHeuristic(own).heuristic("test")).isSameAs(own);
         assertThatThrownBy(() -> engine.withHeuristic(own).heuristic("tset")).hasMessageContaining("Known: test");
         assertThatThrownBy(() -> engine.withHeuristic(own).withHeuristic(own).heuristic("test"))
@@ -138,7 +135,7 @@ class HeuristicTest {
     @Test
     void anyOtherIsAskedInEveryStateAndCountedByWhatItTries() {
         AtomicInteger calls = new AtomicInteger();
-        Solution solved = engine.solve(small, new TestHeuristic(Axis.BACKLOG, search -> {
+        Solution solved = engine.solve(small, new TestHeuristic(search -> {
             calls.incrementAndGet();
             search.gain(0);
             return search.best(4, 9);
@@ -162,8 +159,8 @@ class HeuristicTest {
 
     @Test
     void itsPolicyStaysItsOwnOffTheGrid() {
-        Solution longest = engine.restore(engine.solve(small, new TestHeuristic(Axis.BACKLOG, Search::longest))
-                .snapshot());
+        Solution longest = engine.restore(
+                engine.solve(small, new TestHeuristic(Search::longest)).snapshot());
         for (State state :
                 List.of(State.of(2, 1, 0.26), State.of(1.5, 0.7, 0), State.of(0.2, 0, 0), State.of(25, 30, 0))) {
             assertThat(longest.leadTime(state)).hasValue(20);
@@ -176,13 +173,12 @@ class HeuristicTest {
 
     @Test
     void offTheGridItTakesTheNearestLevelAndKeepsTheServiceLevel() {
-        Solution byLevel = engine.solve(
-                small, new TestHeuristic(Axis.BACKLOG, search -> Math.min(20, (int) (2 * search.reputation()))));
+        Solution byLevel =
+                engine.solve(small, new TestHeuristic(search -> Math.min(20, (int) (2 * search.reputation()))));
         assertThat(List.of(byLevel.leadTime(State.of(1, 0, 1.2)), byLevel.leadTime(State.of(1, 0, 1.3))))
                 .containsExactly(OptionalInt.of(2), OptionalInt.of(3));
-        Solution shortest = engine.solve(
-                small.toBuilder().backlog(5).serviceLevel(1).build(),
-                new TestHeuristic(Axis.BACKLOG, Search::shortest));
+        Solution shortest =
+                engine.solve(small.toBuilder().backlog(5).serviceLevel(1).build(), new TestHeuristic(Search::shortest));
         assertThat(Stream.of(State.of(2.4, 1.4, 0), State.of(2.4, 1.7, 0), State.of(2, 9, 0), State.of(12, 9, 0))
                         .map(state -> shortest.leadTime(state).orElse(-1)))
                 .containsExactly(4, 5, 11, -1);

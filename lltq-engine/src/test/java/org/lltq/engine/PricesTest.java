@@ -25,15 +25,13 @@ import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.SearchHeuristic;
 
 class PricesTest {
+    private static final CustomerClass MINDS_THE_PRICE =
+            Scenarios.customer(0.05, 0.5).withPriceSensitivity(0.8);
+
     private final Engine engine = Engine.create();
 
     private static ScenarioBuilder paper() {
-        return Scenarios.paper()
-                .customers(List.of(CustomerClass.named("all")
-                        .withSensitivities(0.05, 0.5)
-                        .withPrices(2, 1)
-                        .withPriceSensitivity(0.8)))
-                .prices(List.of(1.5, 0.75, 1.0, 1.25));
+        return Scenarios.paper(MINDS_THE_PRICE).prices(List.of(1.5, 0.75, 1.0, 1.25));
     }
 
     @Test
@@ -65,10 +63,7 @@ class PricesTest {
     /** With nothing to follow and no lateness, the gain is m·exp(−k·(m − 1)), which peaks at m = 1/k. */
     @Test
     void theLastCustomerIsAskedTheMonopolyPrice() {
-        Solution last = engine.solve(paper().customers(List.of(CustomerClass.named("all")
-                        .withSensitivities(0.05, 0.5)
-                        .withPrices(2, 10)
-                        .withPriceSensitivity(0.8)))
+        Solution last = engine.solve(paper().customers(List.of(MINDS_THE_PRICE.withPrices(2, 10)))
                 .horizon(1)
                 .build());
         Quote quote = last.quote(State.of(8, 0, 0));
@@ -121,8 +116,7 @@ class PricesTest {
     void solvingEvaluatingAndSimulatingAgree() {
         int outside = 0;
         for (int seed = 0; seed < 60; seed++) {
-            Scenario scenario =
-                    Scenarios.priced(seed).discount(0.7).infiniteHorizon().build();
+            Scenario scenario = Scenarios.endless(Scenarios.priced(seed), 0.7);
             Solution solution = engine.solve(scenario);
             Performance exact = engine.evaluate(scenario, solution, 90).overall();
             Simulation played = engine.simulate(scenario, solution, SimulationPlan.of(90, 200, seed));

@@ -25,16 +25,24 @@ public final class Scenarios {
 
     /** The paper's test 1, with standard dynamics. */
     public static ScenarioBuilder paper() {
+        return paper(customer(0.05, 0.5));
+    }
+
+    public static ScenarioBuilder paper(CustomerClass customer) {
         return Scenario.builder()
                 .orderSize(Distribution.geometric(0.145, 1, 20))
                 .interarrival(Distribution.geometric(0.145, 1, 5))
                 .backlog(20)
                 .leadTime(0, 20)
                 .reputation(0.5, 20, 0.1)
-                .customer(
-                        CustomerClass.named("all").withSensitivities(0.05, 0.5).withPrices(2, 1))
+                .customer(customer)
                 .discount(0.95)
                 .horizon(500);
+    }
+
+    /** Customers with the paper's revenue and penalty. */
+    public static CustomerClass customer(double xi, double gamma) {
+        return CustomerClass.named("all").withSensitivities(xi, gamma).withPrices(2, 1);
     }
 
     /** A small scenario in which each key often takes an extreme value. */
@@ -81,6 +89,14 @@ public final class Scenarios {
         return builder;
     }
 
+    public static ScenarioBuilder playable(long seed) {
+        return random(seed).dynamics(Dynamics.STANDARD);
+    }
+
+    public static Scenario endless(ScenarioBuilder builder, double discount) {
+        return builder.discount(discount).infiniteHorizon().build();
+    }
+
     private static Distribution weights(SplittableRandom random, int min, int count) {
         Map<Integer, Double> weights = new HashMap<>();
         for (int i = 0; i < count; i++) {
@@ -96,7 +112,7 @@ public final class Scenarios {
     /** The same with up to four prices, some of which lose money or reach the cap on appeal, and classes with their own sizes. */
     public static ScenarioBuilder priced(long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
-        Scenario base = random(seed).dynamics(Dynamics.STANDARD).build();
+        Scenario base = playable(seed).build();
         Distribution sizes = base.orderSize();
         List<CustomerClass> customers = new ArrayList<>();
         for (CustomerClass customer : base.customers()) {

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
-import org.lltq.api.Dynamics;
 import org.lltq.api.Estimate;
 import org.lltq.api.Evaluation;
 import org.lltq.api.Overflow;
@@ -34,11 +33,7 @@ class ScoringTest {
     @Test
     void evaluatingTheOptimumForLongEnoughGivesItsValue() {
         for (int seed = 0; seed < 100; seed++) {
-            Scenario scenario = Scenarios.random(seed)
-                    .dynamics(Dynamics.STANDARD)
-                    .discount(0.8)
-                    .infiniteHorizon()
-                    .build();
+            Scenario scenario = Scenarios.endless(Scenarios.playable(seed), 0.8);
             Solution optimum = engine.solve(scenario);
             Evaluation evaluation = engine.evaluate(scenario, optimum, 150);
             assertThat(evaluation.overall().value()).as(scenario.name()).isCloseTo(optimum.value(), within(1e-9));
@@ -52,11 +47,7 @@ class ScoringTest {
 
     @Test
     void aShopThatAlwaysWinsHasClosedFormFigures() {
-        Scenario scenario = Scenarios.paper()
-                .orderSize(Distribution.constant(3))
-                .interarrival(Distribution.constant(4))
-                .customers(List.of(CustomerClass.named("all").withPrices(2, 1)))
-                .build();
+        Scenario scenario = steady(3, Scenarios.customer(0, 0)).build();
         Evaluation evaluation = engine.evaluate(scenario, state -> OptionalInt.of(3), 4, 2, 8);
         assertThat(evaluation.overall().meanTardiness()).isEqualTo((2 + 1) / 4.0);
         assertThat(evaluation.overall().onTimeRate()).isEqualTo(0.5);
@@ -71,31 +62,21 @@ class ScoringTest {
         int covered = 0;
         int all = 0;
         for (int seed = 0; seed < 120; seed++) {
-            Scenario scenario =
-                    Scenarios.random(seed).dynamics(Dynamics.STANDARD).build();
+            Scenario scenario = Scenarios.playable(seed).build();
             Solution policy = engine.solve(scenario);
             Performance exact = engine.evaluate(scenario, policy, 40).overall();
             Simulation played = engine.simulate(scenario, policy, SimulationPlan.of(40, 1000, seed));
-            double[] truths = {
-                exact.profitPerArrival(),
-                exact.winRate(),
-                exact.onTimeRate(),
-                exact.meanLeadTime(),
-                exact.meanTardiness(),
-                exact.value()
-            };
-            Estimate[] estimates = {
-                played.profitPerArrival(),
-                played.winRate(),
-                played.onTimeRate(),
-                played.meanLeadTime(),
-                played.meanTardiness(),
-                played.value()
-            };
-            for (int i = 0; i < truths.length; i++) {
-                if (exact.winRate() > 0.01 && estimates[i].high() - estimates[i].low() > 1e-9) {
+            for (Map.Entry<Double, Estimate> figure : List.of(
+                    Map.entry(exact.profitPerArrival(), played.profitPerArrival()),
+                    Map.entry(exact.winRate(), played.winRate()),
+                    Map.entry(exact.onTimeRate(), played.onTimeRate()),
+                    Map.entry(exact.meanLeadTime(), played.meanLeadTime()),
+                    Map.entry(exact.meanTardiness(), played.meanTardiness()),
+                    Map.entry(exact.value(), played.value()))) {
+                Estimate estimate = figure.getValue();
+                if (exact.winRate() > 0.01 && estimate.high() - estimate.low() > 1e-9) {
                     all++;
-                    covered += estimates[i].covers(truths[i]) ? 1 : 0;
+                    covered += estimate.covers(figure.getKey()) ? 1 : 0;
                 }
             }
         }
@@ -126,9 +107,7 @@ class ScoringTest {
 
     @Test
     void offTheGridACoarseRoundingNoLongerHidesLateness() {
-        Scenario coarse = Scenarios.paper()
-                .orderSize(Distribution.constant(3))
-                .interarrival(Distribution.constant(4))
+        Scenario coarse = steady(3, Scenarios.customer(0.05, 0.5))
                 .reputation(0.5, 20, 5, Rounding.FLOOR)
                 .build();
         SimulationPlan plan = SimulationPlan.of(5000, 40, 1);
@@ -149,12 +128,14 @@ class ScoringTest {
         assertThat(keys(roomy)).isEmpty();
         assertThat(keys(roomy.backlog(1, Overflow.DECLINE))).containsExactly("backlog.max");
         assertThat(keys(roomy.backlog(20).leadTime(0, 3))).contains("leadTime.max");
-        CustomerClass impatient =
-                CustomerClass.named("all").withSensitivities(0.5, 0.8).withPrices(2, 1);
-        assertThat(keys(Scenarios.paper().customers(List.of(impatient)).reputation(0.3, 20, 0.1)))
-                .containsExactly("discount");
-        assertThat(keys(Scenarios.paper().customers(List.of(impatient)).reputation(0.3, 0.5, 0.1)))
-                .contains("reputation.max");
+        CustomerClass impatient = Scenarios.customer(0.5, 0.8);
+        assertThat(keys(Scenarios.paper(impatient).reputation(0.3, 20, 0.1))).containsExactly("discount");
+        assertThat(keys(Scenarios.paper(impatient).reputation(0.3, 0.5, 0.1))).contains("reputation.max");
+    }
+
+    /** An order of this size is asked for every four units of time. */
+    private static ScenarioBuilder steady(int size, CustomerClass customer) {
+        return Scenarios.paper(customer).orderSize(Distribution.constant(size)).interarrival(Distribution.constant(4));
     }
 
     private List<String> keys(ScenarioBuilder scenario) {
@@ -204,11 +185,8 @@ class ScoringTest {
 
     @Test
     void anIntervalAndASpreadAreThoseOfTheRuns() {
-        Scenario coin = Scenarios.paper()
-                .orderSize(Distribution.constant(1))
-                .interarrival(Distribution.constant(4))
-                .customers(
-                        List.of(CustomerClass.named("all").withBaseWinRate(0.5).withPrices(2, 1)))
+        Scenario coin = steady(
+                        1, CustomerClass.named("all").withBaseWinRate(0.5).withPrices(2, 1))
                 .build();
         Simulation played = engine.simulate(coin, state -> OptionalInt.of(7), SimulationPlan.of(1, 10, 3));
         double wins = played.winRate().value();

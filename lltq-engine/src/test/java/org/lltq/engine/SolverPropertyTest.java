@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
-import org.lltq.api.Dynamics;
 import org.lltq.api.Quote;
 import org.lltq.api.Scenario;
 import org.lltq.api.ScenarioBuilder;
@@ -29,18 +27,14 @@ class SolverPropertyTest {
     @Test
     void infiniteHorizonsMatchTheLiteralSolver() {
         for (int seed = 1000; seed < 1200; seed += Scenarios.STRIDE) {
-            assertMatches(Scenarios.random(seed)
-                    .discount(seed % 10 == 0 ? 0 : 0.7)
-                    .infiniteHorizon()
-                    .build());
+            assertMatches(Scenarios.endless(Scenarios.random(seed), seed % 10 == 0 ? 0 : 0.7));
         }
     }
 
     @Test
     void patientShopsConvergeWithinATightBound() {
         for (int seed = 2000; seed < 2600; seed += Scenarios.STRIDE) {
-            Solution solution = engine.solve(
-                    Scenarios.random(seed).discount(0.9999).infiniteHorizon().build());
+            Solution solution = engine.solve(Scenarios.endless(Scenarios.random(seed), 0.9999));
             double largest = Arrays.stream(solution.snapshot().future())
                     .map(Math::abs)
                     .max()
@@ -69,8 +63,7 @@ class SolverPropertyTest {
     void theErrorBoundHoldsWhereTheErrorIsLarge() {
         int withError = 0;
         for (int seed = 3000; seed < 3080; seed += Scenarios.STRIDE) {
-            Scenario scenario =
-                    Scenarios.random(seed).discount(0.99).infiniteHorizon().build();
+            Scenario scenario = Scenarios.endless(Scenarios.random(seed), 0.99);
             double truth =
                     engine.solve(scenario.toBuilder().horizon(4000).build()).value();
             for (double tolerance : new double[] {5000, 5, 1e-6}) {
@@ -88,9 +81,8 @@ class SolverPropertyTest {
 
     @Test
     void theErrorBoundIsExactForAShopThatEarnsTheSameEachTime() {
-        Scenario steady = Scenarios.paper()
+        Scenario steady = Scenarios.paper(CustomerClass.named("all").withPrices(2, 0))
                 .orderSize(Distribution.constant(1))
-                .customers(List.of(CustomerClass.named("all").withPrices(2, 0)))
                 .discount(0.9)
                 .infiniteHorizon()
                 .build();
@@ -114,8 +106,7 @@ class SolverPropertyTest {
     @Test
     void comparisonsKeptOverManyStagesChangeNothing() {
         for (int seed = 5000; seed < 5080; seed += Scenarios.STRIDE) {
-            Scenario some = Scenarios.random(seed)
-                    .dynamics(Dynamics.STANDARD)
+            Scenario some = Scenarios.playable(seed)
                     .leadTime(0, 14)
                     .discount(0.9)
                     .horizon(30 + seed % 60)

@@ -16,7 +16,6 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.Comparison;
-import org.lltq.api.CustomerClass;
 import org.lltq.api.Distribution;
 import org.lltq.api.Overflow;
 import org.lltq.api.Policy;
@@ -113,11 +112,10 @@ class StudyAndCompareTest {
 
     @Test
     void aTestCountsBreaksAndDeviationsStateByState() {
-        SearchHeuristic longest = new TestHeuristic(Axis.BACKLOG, search -> search.best(12, 14));
+        SearchHeuristic longest = new TestHeuristic(search -> search.best(12, 14));
         Scenario once = small.toBuilder()
                 .leadTime(0, 14)
-                .customers(List.of(
-                        CustomerClass.named("all").withSensitivities(0.1, 0.5).withPrices(2, 1)))
+                .customers(List.of(Scenarios.customer(0.1, 0.5)))
                 .horizon(2)
                 .build();
         StudyResult study = engine.study(StudyPlan.of(once), List.of(longest));
@@ -126,29 +124,11 @@ class StudyAndCompareTest {
         long[] breaks = new long[3];
         DoubleSummaryStatistics deviations = new DoubleSummaryStatistics();
         optimum.forEachState((k, size, backlog, level, leadTime, value) -> {
-            deviations.accept(100
-                    * Math.abs(1
-                            - searched.quote(State.of(size, backlog, level / 2.0))
-                                            .value()
-                                    / value));
-            breaks[0] += size > 1
-                            && leadTime
-                                    < optimum.leadTime(State.of(size - 1, backlog, level / 2.0))
-                                            .orElseThrow()
-                    ? 1
-                    : 0;
-            breaks[1] += backlog > 0
-                            && leadTime
-                                    < optimum.leadTime(State.of(size, backlog - 1, level / 2.0))
-                                            .orElseThrow()
-                    ? 1
-                    : 0;
-            breaks[2] += level > 0
-                            && leadTime
-                                    > optimum.leadTime(State.of(size, backlog, (level - 1) / 2.0))
-                                            .orElseThrow()
-                    ? 1
-                    : 0;
+            double found = searched.quote(State.of(size, backlog, level / 2.0)).value();
+            deviations.accept(100 * Math.abs(1 - found / value));
+            breaks[0] += size > 1 && leadTime < leadTime(optimum, size - 1, backlog, level) ? 1 : 0;
+            breaks[1] += backlog > 0 && leadTime < leadTime(optimum, size, backlog - 1, level) ? 1 : 0;
+            breaks[2] += level > 0 && leadTime > leadTime(optimum, size, backlog, level - 1) ? 1 : 0;
         });
         assertThat(Stream.of(Axis.values()).mapToLong(study::breaks).toArray()).isEqualTo(breaks);
         assertThat(Arrays.stream(breaks).sum()).isPositive();
@@ -163,6 +143,10 @@ class StudyAndCompareTest {
                                 * 0.95
                                 / 0.05,
                         within(1e-9));
+    }
+
+    private static int leadTime(Solution solution, int size, int backlog, int level) {
+        return solution.leadTime(State.of(size, backlog, level / 2.0)).orElseThrow();
     }
 
     @Test

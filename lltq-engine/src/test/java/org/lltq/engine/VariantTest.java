@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.Dynamics;
 import org.lltq.api.Estimate;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Offer;
@@ -157,8 +156,7 @@ class VariantTest {
         int covered = 0;
         for (int seed = 0; seed < 48; seed++) {
             Engine knowing = engine.withVariant(new RandomVariant(seed));
-            Scenario scenario = Scenarios.random(seed)
-                    .dynamics(Dynamics.STANDARD)
+            Scenario scenario = Scenarios.playable(seed)
                     .model("random")
                     .discount(0.7)
                     .infiniteHorizon()
