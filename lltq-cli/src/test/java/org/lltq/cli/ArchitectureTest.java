@@ -14,6 +14,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,52 +35,50 @@ class ArchitectureTest {
             .importPackages("org.lltq");
 
     private static ArchRule layers() {
-        return layeredArchitecture()
+        Map<String, String> mayUse = Map.of(
+                "engine",
+                "api",
+                "shop",
+                "api engine",
+                "io",
+                "api shop",
+                "report",
+                "api shop io",
+                "heuristics",
+                "api",
+                "connectors",
+                "api",
+                "server",
+                "api engine shop io report",
+                "cli",
+                "api engine shop io report server");
+        LayeredArchitecture rule = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("api")
                 .definedBy("org.lltq.api..", "org.lltq.message..")
-                .layer("engine")
-                .definedBy("org.lltq.engine..")
-                .layer("shop")
-                .definedBy("org.lltq.shop..")
-                .layer("io")
-                .definedBy("org.lltq.io..")
-                .layer("report")
-                .definedBy("org.lltq.report..")
-                .layer("heuristics")
-                .definedBy("org.lltq.heuristics..")
-                .layer("connectors")
-                .definedBy("org.lltq.connectors..")
-                .layer("server")
-                .definedBy("org.lltq.server..")
-                .layer("cli")
-                .definedBy("org.lltq.cli..")
                 .whereLayer("api")
-                .mayNotAccessAnyLayer()
-                .whereLayer("engine")
-                .mayOnlyAccessLayers("api")
-                .whereLayer("shop")
-                .mayOnlyAccessLayers("api", "engine")
-                .whereLayer("io")
-                .mayOnlyAccessLayers("api", "shop")
-                .whereLayer("report")
-                .mayOnlyAccessLayers("api", "shop", "io")
-                .whereLayer("heuristics")
-                .mayOnlyAccessLayers("api")
-                .whereLayer("connectors")
-                .mayOnlyAccessLayers("api")
-                .whereLayer("cli")
-                .mayOnlyAccessLayers("api", "engine", "shop", "io", "report", "server")
-                .whereLayer("server")
-                .mayOnlyAccessLayers("api", "engine", "shop", "io", "report");
+                .mayNotAccessAnyLayer();
+        for (String layer : mayUse.keySet()) {
+            rule = rule.layer(layer).definedBy("org.lltq." + layer + "..");
+        }
+        for (String layer : mayUse.keySet()) {
+            rule = rule.whereLayer(layer).mayOnlyAccessLayers(mayUse.get(layer).split(" "));
+        }
+        return rule;
+    }
+
+    private static GivenClassesConjunction noClassesIn(String... modules) {
+        return noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of(modules)
+                        .map(module -> "org.lltq." + module + "..")
+                        .toArray(String[]::new));
     }
 
     static Stream<ArchRule> rules() {
         return Stream.of(
                 layers(),
-                noClasses()
-                        .that()
-                        .resideInAPackage("org.lltq.io..")
+                noClassesIn("io")
                         .should()
                         .dependOnClassesThat()
                         .belongToAnyOf(
@@ -96,22 +97,13 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),
-                noClasses()
-                        .that()
-                        .resideInAPackage("org.lltq.engine..")
-                        .should()
-                        .dependOnClassesThat()
-                        .resideInAPackage("java.time.."),
-                noClasses()
-                        .that()
-                        .resideInAnyPackage("org.lltq.cli..", "org.lltq.server..", "org.lltq.report..", "org.lltq.io..")
+                noClassesIn("engine").should().dependOnClassesThat().resideInAPackage("java.time.."),
+                noClassesIn("cli", "server", "report", "io")
                         .should()
                         .dependOnClassesThat()
                         .haveNameMatching(
                                 "org\\.lltq\\.shop\\.(floor\\.(FloorSimulation|HistoryReplay)|forecast\\.(RouteTiming|Forecast))"),
-                noClasses()
-                        .that()
-                        .resideInAnyPackage("org.lltq.io..", "org.lltq.report..")
+                noClassesIn("io", "report")
                         .and()
                         .doNotHaveSimpleName("LogReader")
                         .should()
@@ -128,13 +120,8 @@ class ArchitectureTest {
                         .callConstructor(InvalidInputException.class, String.class, String.class)
                         .because("only plugins word their own mistakes, and the rest throw InvalidInputException.of"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
-                noClasses()
-                        .that()
-                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..", "org.lltq.shop..")
-                        .should(ACCESS_STANDARD_STREAMS),
-                noClasses()
-                        .that()
-                        .resideInAnyPackage("org.lltq.api..", "org.lltq.engine..", "org.lltq.shop..")
+                noClassesIn("api", "engine", "shop").should(ACCESS_STANDARD_STREAMS),
+                noClassesIn("api", "engine", "shop")
                         .should()
                         .dependOnClassesThat()
                         .haveNameMatching(

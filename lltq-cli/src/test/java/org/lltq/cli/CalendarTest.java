@@ -10,15 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CalendarTest {
-    private static final Path SHOP = Run.ROOT.resolve("examples/job-shop/truth.yaml");
+    private static final Path SHOP = Run.example("job-shop/truth.yaml");
 
     @TempDir
     Path folder;
 
     private static JsonNode days(Path scenario, String from, String to) {
-        return Run.lltq("calendar", scenario, "--from", from, "--to", to, "--json")
-                .json()
-                .get("days");
+        return Run.answer("calendar", scenario, "--from", from, "--to", to).get("days");
     }
 
     @Test
@@ -48,7 +46,7 @@ class CalendarTest {
                 .isEqualTo("holiday: Corpus Christi");
         assertThat(Run.lltq("calendar", policy, "--from", "2027-03-03").out())
                 .containsPattern("Wed 2027-03-03 +8 +closed +exception at mill");
-        assertThat(Run.lltq("quote", policy, "--size", "8h", "--backlog", 0, "--reputation", 0, "--on", "2028-01-03")
+        assertThat(Run.lltq("quote", policy, Run.state("8h", 0, 0), "--on", "2028-01-03")
                         .out())
                 .contains("closed.ics has holidays in full only to the end of 2027");
         Run.lltq("calendar", scenario, "--set", "shop.exceptions=[{date: 2027-03-01, workCentre: lathe, hours: 0}]")
@@ -60,19 +58,7 @@ class CalendarTest {
         assertThat(Run.lltq("fit", Files.writeString(folder.resolve("log.csv"), "size\n8\n"))
                         .out())
                 .contains("no holidays");
-        assertThat(Run.lltq(
-                                "quote",
-                                SHOP,
-                                "--customer",
-                                "oem",
-                                "--size",
-                                "8h",
-                                "--backlog",
-                                "3d",
-                                "--reputation",
-                                0,
-                                "--on",
-                                "2026-12-21")
+        assertThat(Run.lltq("quote", SHOP, "--customer", "oem", Run.state("8h", "3d", 0), "--on", "2026-12-21")
                         .out())
                 .contains("no holidays");
     }

@@ -26,12 +26,9 @@ class CommandLineTest {
 
     @Test
     void aQuoteExplainsItsNeighbours() {
-        Object[] arguments = {"quote", Run.PAPER, "--set", "horizon=1", "--size", 11, "--backlog", 0, "--reputation", 0
-        };
-        assertThat(Run.lltq(arguments).succeeded().out())
-                .contains("lead time of 9", "63.8%", "will probably be broken", "congestion");
-        JsonNode longer =
-                Run.lltq(arguments, "--json").json().get("alternatives").get(2);
+        Object[] arguments = {"quote", Run.PAPER, "--set", "horizon=1", Run.state(11, 0, 0)};
+        assertThat(Run.printed(arguments)).contains("lead time of 9", "63.8%", "will probably be broken", "congestion");
+        JsonNode longer = Run.answer(arguments).get("alternatives").get(2);
         assertThat(longer.get("leadTime").asInt()).isEqualTo(10);
         assertThat(longer.at("/difference/total").asDouble()).isCloseTo(12.73714385 - 12.75256303, within(1e-8));
         assertThat(longer.at("/difference/penalty").asDouble())
@@ -40,7 +37,7 @@ class CommandLineTest {
 
     @Test
     void aStageCanBeNamed() {
-        assertThat(Run.lltq("solve", Run.PAPER, "--stage", 500, "--json").json().get("value"))
+        assertThat(Run.answer("solve", Run.PAPER, "--stage", 500).get("value"))
                 .isEqualTo(Run.lltq("--json", "solve", Run.PAPER, "--set", "horizon=1")
                         .json()
                         .get("value"));
@@ -54,11 +51,9 @@ class CommandLineTest {
         Run.lltq("solve", Run.PAPER, "--threads", 0).refused("threads is 0");
         Run.lltq("solve", Run.PAPER, "--set", "backlog.max=50000000")
                 .refused("paper.yaml", "201,000,004,020 states", "Coarsen");
-        Run.lltq("quote", Run.PAPER, "--size", 0, "--backlog", 0, "--reputation", 0)
-                .refused("size is 0");
-        Run.lltq("quote", Run.PAPER, "--size", 1, "--backlog", 0, "--reputation", 21)
-                .refused("reputation.max");
-        Run.lltq("quote", Run.REFERENCE.resolve("two-segments.json"), "--size", 1, "--backlog", 0, "--reputation", 0)
+        Run.lltq("quote", Run.PAPER, Run.state(0, 0, 0)).refused("size is 0");
+        Run.lltq("quote", Run.PAPER, Run.state(1, 0, 21)).refused("reputation.max");
+        Run.lltq("quote", Run.REFERENCE.resolve("two-segments.json"), Run.state(1, 0, 0))
                 .refused("oem, spares");
         Path copy = Files.copy(Run.PAPER, folder.resolve("copy.yaml"));
         Run.lltq("solve", copy, "-o", copy).refused("overwritten");
@@ -68,16 +63,16 @@ class CommandLineTest {
     @Test
     void namesCannotRunAsFormulas() throws IOException {
         Path table = folder.resolve("t.csv");
-        Run.lltq("solve", Run.PAPER, "--set", "horizon=1", "--set", "customers.name==SUM(1,2)", "--table", table)
+        Run.lltq("solve", Run.PAPER, Run.set("horizon=1", "customers.name==SUM(1,2)"), "--table", table)
                 .succeeded();
         assertThat(Files.readAllLines(table).get(1)).startsWith("\"'=SUM(1,2)\",1,0,0,");
     }
 
     @Test
     void helpVersionAndCompletion() {
-        assertThat(Run.lltq().succeeded().out()).contains("solve", "Examples");
-        assertThat(Run.lltq("solve", "--help").succeeded().out()).contains("--table", "Examples");
-        assertThat(Run.lltq("--version").succeeded().out()).matches("lltq \\d+\\.\\d+\\.\\d+\\s+");
-        assertThat(Run.lltq("completion").succeeded().out()).contains("_picocli_lltq_solve", "--table");
+        assertThat(Run.printed()).contains("solve", "Examples");
+        assertThat(Run.printed("solve", "--help")).contains("--table", "Examples");
+        assertThat(Run.printed("--version")).matches("lltq \\d+\\.\\d+\\.\\d+\\s+");
+        assertThat(Run.printed("completion")).contains("_picocli_lltq_solve", "--table");
     }
 }

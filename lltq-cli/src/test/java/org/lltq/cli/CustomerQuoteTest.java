@@ -45,9 +45,8 @@ class CustomerQuoteTest {
 
     @Test
     void aFitGivesItsTargetFirstAndHowCustomersLeave() {
-        assertThat(Run.lltq("fit", log).succeeded().out().lines().limit(2))
-                .anyMatch(line -> line.contains("aim to keep 90%"));
-        JsonNode fit = Run.lltq("fit", log, "--json").json();
+        assertThat(Run.printed("fit", log).lines().limit(2)).anyMatch(line -> line.contains("aim to keep 90%"));
+        JsonNode fit = Run.answer("fit", log);
         assertThat(fit.get("onTimeTarget").asDouble()).isEqualTo(0.9);
         assertThat(fit.at("/leaving/estimate").asDouble())
                 .isBetween(
@@ -55,13 +54,11 @@ class CustomerQuoteTest {
                         fit.at("/leaving/high").asDouble())
                 .isPositive();
         assertThat(fit.get("caveats").toString()).contains("assumes that it matters");
-        assertThat(Run.lltq("fit", Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv"), "--json")
-                        .json()
+        assertThat(Run.answer("fit", Run.example("parts-shop/synthetic-orders.csv"))
                         .get("leaving")
                         .isNull())
                 .isTrue();
-        assertThat(Run.lltq("fit", log, "--set", "onTimeTarget=0", "--json")
-                        .json()
+        assertThat(Run.answer("fit", log, "--set", "onTimeTarget=0")
                         .get("onTimeTarget")
                         .asDouble(1))
                 .isZero();
@@ -69,8 +66,8 @@ class CustomerQuoteTest {
 
     @Test
     void aNameOrNoneGetsADateAndACustomerAtRiskASaferOne() {
-        JsonNode anybody = Run.lltq(quote, "--json").json();
-        JsonNode brandt = Run.lltq(quote, "--customer", "brandt", "--json").json();
+        JsonNode anybody = Run.answer(quote);
+        JsonNode brandt = Run.answer(quote, "--customer", "brandt");
         assertThat(anybody.get("noteCodes").toString()).doesNotContain("customerAtRisk");
         assertThat(brandt.get("noteCodes").toString()).contains("customerAtRisk");
         assertThat(brandt.get("onTimeProbability").asDouble()).isGreaterThanOrEqualTo(0.95);
@@ -81,9 +78,9 @@ class CustomerQuoteTest {
 
     @Test
     void theTablesForExpertsAreBehindAFlag() {
-        assertThat(Run.lltq(quote).succeeded().out()).doesNotContain("congestion");
-        assertThat(Run.lltq(quote, "--explain").succeeded().out()).contains("congestion");
-        assertThat(Run.lltq("fit", log).succeeded().out()).doesNotContain("discountRate");
-        assertThat(Run.lltq("fit", log, "--explain").succeeded().out()).contains("discountRate");
+        assertThat(Run.printed(quote)).doesNotContain("congestion");
+        assertThat(Run.printed(quote, "--explain")).contains("congestion");
+        assertThat(Run.printed("fit", log)).doesNotContain("discountRate");
+        assertThat(Run.printed("fit", log, "--explain")).contains("discountRate");
     }
 }

@@ -40,8 +40,8 @@ class DatedQuoteTest {
 
     @Test
     void aPromiseIsAWorkingDay() {
-        Object[] state = {"--size", "9h", "--backlog", "2d", "--reputation", "1d"};
-        JsonNode answer = Run.lltq(quote, state, "--json").json();
+        Object[] state = Run.state("9h", "2d", "1d");
+        JsonNode answer = Run.answer(quote, state);
         assertThat(answer.get("leadTime").asInt()).isEqualTo(8);
         assertThat(answer.get("promiseDate").asText()).isEqualTo("2027-03-08");
         assertThat(answer.get("winProbability").asDouble()).isCloseTo(Math.exp(-0.4 - 0.2), within(1e-12));
@@ -50,15 +50,13 @@ class DatedQuoteTest {
 
     @Test
     void aBareNumberIsRefused() {
-        Run.lltq(quote, "--size", 12, "--backlog", 0, "--reputation", 0).refused("hours or days", "12h");
+        Run.lltq(quote, Run.state(12, 0, 0)).refused("hours or days", "12h");
         Run.lltq("evaluate", folder.resolve("shop.yaml"), "--policy", "con:3").refused("hours or days");
-        assertThat(Run.lltq("evaluate", folder.resolve("shop.yaml"), "--policy", "con:3w", "--json")
-                        .json()
+        assertThat(Run.answer("evaluate", folder.resolve("shop.yaml"), "--policy", "con:3w")
                         .get("meanLeadTime")
                         .asDouble())
                 .isCloseTo(30, within(1e-9));
-        Run.lltq("quote", Run.PAPER, "--size", 1, "--backlog", 0, "--reputation", 0, "--on", "2027-03-01")
-                .refused("no shop block");
+        Run.lltq("quote", Run.PAPER, Run.state(1, 0, 0), "--on", "2027-03-01").refused("no shop block");
     }
 
     @Test
@@ -71,16 +69,14 @@ class DatedQuoteTest {
                 2027-02-26,80,2027-03-20,open,
                 2027-03-02,80,2027-03-20,won,
                 """);
-        JsonNode answer =
-                Run.lltq(quote, "--size", "4h", "--orders", orders, "--json").json();
+        JsonNode answer = Run.answer(quote, "--size", "4h", "--orders", orders);
         // Four days late, and then projected two days late; two of the open order's five days are done.
         assertThat(answer.at("/history/reputationDays").asDouble()).isEqualTo(0.5 * 2 + 0.25 * 4);
         assertThat(answer.at("/history/backlogHours").asDouble()).isEqualTo(24);
         assertThat(answer.get("workingDays").asInt())
                 .as("3.5 days of work, and a share of the open quote's 10")
                 .isBetween(5, 7);
-        assertThat(Run.lltq(quote, "--size", "4h", "--orders", orders, "--backlog", "0", "--json")
-                        .json()
+        assertThat(Run.answer(quote, "--size", "4h", "--orders", orders, "--backlog", "0")
                         .get("workingDays")
                         .asInt())
                 .isEqualTo(answer.get("workingDays").asInt() - 3);
@@ -90,9 +86,7 @@ class DatedQuoteTest {
     void aListOfOverdueOrdersIsNoCleanRecord() throws IOException {
         Path orders = Files.writeString(
                 folder.resolve("orders.csv"), "requested,size,promised,delivered\n2027-02-01,8,2027-02-22,\n");
-        JsonNode history = Run.lltq(quote, "--size", "4h", "--orders", orders, "--json")
-                .json()
-                .get("history");
+        JsonNode history = Run.answer(quote, "--size", "4h", "--orders", orders).get("history");
         assertThat(history.get("lateOrders").asInt()).isEqualTo(1);
         assertThat(history.get("reputationDays").asDouble()).isEqualTo(2.5);
         assertThat(history.get("backlogHours").asDouble()).isEqualTo(8);
@@ -100,19 +94,7 @@ class DatedQuoteTest {
 
     @Test
     void aWishedDateHasACostAndAChance() {
-        Object[] state = {
-            "--size",
-            "16h",
-            "--backlog",
-            "2d",
-            "--reputation",
-            "0",
-            "--set",
-            "serviceLevel=0",
-            "--set",
-            "customers.penalty=400/d",
-            "--json"
-        };
+        Object[] state = {Run.state("16h", "2d", "0"), Run.set("serviceLevel=0", "customers.penalty=400/d"), "--json"};
         JsonNode wish = Run.lltq(quote, state, "--by", "2027-03-07").json().get("by");
         assertThat(wish.get("promiseDate").asText()).isEqualTo("2027-03-04");
         assertThat(wish.get("onTimeProbability").asDouble()).isZero();
@@ -142,15 +124,10 @@ class DatedQuoteTest {
     void theWishedDateAndThePromiseAgreeOnOneDate() {
         Object[] asked = {
             "quote",
-            Run.ROOT.resolve("examples/job-shop/truth.yaml"),
+            Run.example("job-shop/truth.yaml"),
             "--set",
             "leadTime.step=1",
-            "--size",
-            "24h",
-            "--backlog",
-            "3d",
-            "--reputation",
-            "0.25d",
+            Run.state("24h", "3d", "0.25d"),
             "--customer",
             "oem",
             "--on",

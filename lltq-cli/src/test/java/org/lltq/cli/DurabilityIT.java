@@ -77,7 +77,7 @@ class DurabilityIT {
                 "-c",
                 "ulimit -f 1400 && exec \"$@\"",
                 "bash",
-                Run.INSTALLATION.resolve("bin/lltq"),
+                Run.LAUNCHER,
                 "serve",
                 "--port",
                 0,
@@ -103,13 +103,7 @@ class DurabilityIT {
     @Test
     void anUnusableTemporaryFolderIsNamed(@TempDir Path place) {
         Path missing = place.resolve("missing");
-        Run.process(
-                        place,
-                        Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + missing),
-                        Run.INSTALLATION.resolve("bin/lltq"),
-                        "serve",
-                        "--port",
-                        0)
+        Run.process(place, Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + missing), Run.LAUNCHER, "serve", "--port", 0)
                 .refused("temporary folder " + missing);
     }
 
@@ -203,7 +197,7 @@ class DurabilityIT {
         try (Served desk = Served.desk(book, "--today", "2027-03-01")) {
             before = everything(desk);
             // The journal of any write is larger than this, and an upload is not.
-            Run.process(folder, Map.of(), "prlimit", "--pid", desk.process().pid(), "--fsize=1000:")
+            Run.in(folder, "prlimit", "--pid", desk.process().pid(), "--fsize=1000:")
                     .succeeded();
             for (Map.Entry<String, String> write : writes.entrySet()) {
                 HttpResponse<String> refused =
@@ -213,7 +207,7 @@ class DurabilityIT {
                         .isEqualTo(507);
                 assertThat(everything(desk)).isEqualTo(before);
             }
-            Run.process(folder, Map.of(), "prlimit", "--pid", desk.process().pid(), "--fsize=unlimited:")
+            Run.in(folder, "prlimit", "--pid", desk.process().pid(), "--fsize=unlimited:")
                     .succeeded();
             assertThat(desk.send("PATCH", "quotes/1", STEPS.get(1)).statusCode())
                     .isEqualTo(200);
@@ -222,6 +216,10 @@ class DurabilityIT {
         try (Served desk = Served.desk(book, "--today", "2027-03-01")) {
             assertThat(everything(desk)).isEqualTo(before);
         }
+    }
+
+    private static Process startWithoutWaiting(Path book) throws IOException {
+        return new ProcessBuilder(Run.words(Run.LAUNCHER, "serve", "--port", 0, "--book", book)).start();
     }
 
     private static List<JsonNode> everything(Served desk) throws Exception {
@@ -241,9 +239,7 @@ class DurabilityIT {
                             + ") INSERT INTO quotes (reference, customer, requested_on, hours, request, answer, status, turn) SELECT 'old' || i, 'oem', '2026-01-05', 8, '', '', 'lost', 0 FROM n");
         }
         byte[] old = Files.readAllBytes(book);
-        Process migrating = new ProcessBuilder(
-                        Run.words(Run.INSTALLATION.resolve("bin/lltq"), "serve", "--port", 0, "--book", book))
-                .start();
+        Process migrating = startWithoutWaiting(book);
         // The book grows once the transaction no longer fits SQLite's cache.
         while (Files.size(book) == old.length && migrating.isAlive()) {
             Thread.onSpinWait();
@@ -269,9 +265,7 @@ class DurabilityIT {
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate("BEGIN");
             statement.executeQuery("SELECT count(*) FROM quotes").close();
-            Process migrating = new ProcessBuilder(
-                            Run.words(Run.INSTALLATION.resolve("bin/lltq"), "serve", "--port", 0, "--book", book))
-                    .start();
+            Process migrating = startWithoutWaiting(book);
             while (!Files.exists(journal) && migrating.isAlive()) {
                 Thread.sleep(10);
             }

@@ -33,8 +33,7 @@ final class ExampleProject {
         for (String module : List.of("api", "engine", "heuristics", "shop", "io")) {
             Path classes = Files.createDirectories(modules.resolve("lltq-" + module + "/target/classes"));
             Files.copy(Run.ROOT.resolve("lltq-" + module + "/pom.xml"), modules.resolve("lltq-" + module + "/pom.xml"));
-            Run.process(classes, Map.of(), Run.jdk("jar"), "-xf", Run.jar(module))
-                    .succeeded();
+            Run.in(classes, Run.jdk("jar"), "-xf", Run.jar(module)).succeeded();
         }
         Run.process(
                         modules,

@@ -80,9 +80,9 @@ class ItemFlagsTest {
     void aQuoteFromAHistorySaysWhichAttributesItTook() throws IOException {
         Path log = file("id,requested,hours,finish,Invoice\nA,2027-02-01,4,zinc,R1\nB,2027-02-02,4,paint,R2\n");
         Object[] asked = {QUOTE, "--size", "8h", "--orders", log};
-        assertThat(Run.lltq(asked).succeeded().out())
+        assertThat(Run.printed(asked))
                 .contains("Attributes: 'finish'", "No attribute (filled in later: its heading says so): 'Invoice'");
-        assertThat(Run.lltq(asked, "--json").json().at("/history/attributes")).isEqualTo(Run.parse("[\"finish\"]"));
+        assertThat(Run.answer(asked).at("/history/attributes")).isEqualTo(Run.parse("[\"finish\"]"));
         assertThat(Run.lltq(asked, "--json", "--attributes", "none").json().at("/history/attributes"))
                 .isEmpty();
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Builds plugin jars as their authors would: with plain javac, against the API jar alone. */
 final class Jars {
-    static final String SERVICE = "META-INF/services/org.lltq.api.spi.SearchHeuristic";
+    static final String SERVICES = "META-INF/services/org.lltq.api.spi.";
 
     private Jars() {}
 
@@ -31,7 +31,12 @@ final class Jars {
                     public int choose(Search search) { return %s; }
                 }
                 """.formatted(name, choice);
-        return build(jar, Map.of("Demo.java", source, SERVICE, "demo.Demo"), libraries);
+        return plugin(jar, "SearchHeuristic", "Demo", source, libraries);
+    }
+
+    /** A plain jar with one class, {@code demo.NAME}, that provides one of lltq's services. */
+    static Path plugin(Path jar, String service, String name, String source, Path... libraries) throws IOException {
+        return build(jar, Map.of(name + ".java", source, SERVICES + service, "demo." + name), libraries);
     }
 
     /** Compiles the Java files among {@code files}, and packs them with the rest. */

@@ -56,9 +56,7 @@ class JavaExamplesIT {
 
     @Test
     void theProgramThatPromisesADatePrintsWhatIsShown() throws IOException {
-        Path source = Files.writeString(
-                folder.resolve("Dates.java"),
-                Manual.blocks("docs/java.md", "java").get(0));
+        Path source = Files.writeString(folder.resolve("Dates.java"), Manual.java("java", 0));
         Run run = Run.process(Run.ROOT, Map.of(), Run.jdk("java"), MODULES, source)
                 .succeeded();
         assertThat(run.out()).isEqualTo(Manual.blocks("docs/java.md", "text").get(0));

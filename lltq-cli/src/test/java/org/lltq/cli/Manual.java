@@ -59,6 +59,10 @@ final class Manual {
         return blocks;
     }
 
+    static String java(String doc, int block) throws IOException {
+        return blocks("docs/" + doc + ".md", "java").get(block);
+    }
+
     static List<String> blocksIfAny(Path page, String language) throws IOException {
         return Pattern.compile("```" + language + "\\b[^\n]*\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(page))

@@ -28,12 +28,8 @@ class ManualIT {
         for (String name : List.of("lltq", "examples", "lltq-api")) {
             Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
         }
-        Files.writeString(
-                folder.resolve("Mine.java"),
-                Manual.blocks("docs/plugins.md", "java").get(0));
-        Files.writeString(
-                folder.resolve("Weekly.java"),
-                Manual.blocks("docs/variants.md", "java").get(0));
+        Files.writeString(folder.resolve("Mine.java"), Manual.java("plugins", 0));
+        Files.writeString(folder.resolve("Weekly.java"), Manual.java("variants", 0));
         Run run = Run.process(
                         folder,
                         Map.of("PATH", Run.jdk("") + File.pathSeparator + System.getenv("PATH")),

@@ -18,15 +18,7 @@ class PaperStudyIT {
     @Test
     void reproducesTablesTwoAndThree(@TempDir Path out) throws IOException {
         // Unlike the other commands under test, this one is long enough to need the optimising compiler.
-        JsonNode study = Run.process(
-                        out,
-                        Map.of("JAVA_OPTS", ""),
-                        Run.INSTALLATION.resolve("bin/lltq"),
-                        "study",
-                        "paper",
-                        "-o",
-                        out,
-                        "--json")
+        JsonNode study = Run.process(out, Map.of("JAVA_OPTS", ""), Run.LAUNCHER, "study", "paper", "-o", out, "--json")
                 .json();
         assertThat(study.at("/regression/rows").asInt()).isEqualTo(2_279_340);
         assertThat(study.at("/regression/rSquared").asDouble()).isCloseTo(0.74, within(0.01));

@@ -31,12 +31,17 @@ class PluginsIT {
         return Run.installed(arguments, "--plugins", folder.resolve("plugins"));
     }
 
+    private void assertQuotesFour(String policy, Object... more) {
+        Run scored = lltq("evaluate", Run.PAPER, "--set", "horizon=2", more, "--policy", policy, "--json");
+        assertThat(scored.json().get("meanLeadTime").asDouble()).isCloseTo(4, within(1e-9));
+    }
+
     @Test
     void theExampleProjectLoadsAsAModularAndAsAPlainJar() throws IOException {
         Path built = ExampleProject.build("plugin", folder).resolve("target/window-heuristic-1.0.jar");
         Files.createDirectories(jar(""));
         Set<Double> values = new HashSet<>();
-        for (String removed : List.of(Jars.SERVICE, "module-info.class")) {
+        for (String removed : List.of(Jars.SERVICES + "SearchHeuristic", "module-info.class")) {
             Jars.edit(
                     Files.copy(built, jar("window.jar"), StandardCopyOption.REPLACE_EXISTING), removed, bytes -> null);
             values.add(lltq(SOLVE, "window").json().get("value").asDouble());
@@ -47,9 +52,7 @@ class PluginsIT {
 
     @Test
     void theManualsPluginRunsInSolveAndStudy() throws IOException {
-        Jars.build(
-                jar("mine.jar"),
-                Map.of("Mine.java", Manual.blocks("docs/plugins.md", "java").get(0), Jars.SERVICE, "demo.Mine"));
+        Jars.plugin(jar("mine.jar"), "SearchHeuristic", "Mine", Manual.java("plugins", 0));
         assertThat(lltq(SOLVE, "mine").json().get("heuristic").asText()).isEqualTo("mine");
         assertThat(lltq("study", "paper", "--set", "horizon=2", "-o", folder.resolve("out"), "--json")
                         .json()
@@ -64,7 +67,7 @@ class PluginsIT {
         Jars.heuristic(jar("a.jar"), "mine", "search.longest()");
         for (Map<String, String> environment :
                 List.of(Map.of("LLTQ_PLUGINS", jar("").toString()), Map.of("LLTQ_HOME", folder.toString()))) {
-            assertThat(Run.process(folder, environment, Run.INSTALLATION.resolve("bin/lltq"), "plugins", "--json")
+            assertThat(Run.process(folder, environment, Run.LAUNCHER, "plugins", "--json")
                             .json()
                             .findValuesAsText("source"))
                     .contains(jar("a.jar").toString());
@@ -90,11 +93,7 @@ class PluginsIT {
                         "package demo; import org.lltq.api.*; public class Four implements org.lltq.api.spi.QuotingRule { public String name() { return \"four\"; } public double leadTime(Scenario in, State state, double k) { return org.yaml.snakeyaml.Yaml.four(); } }"),
                 library);
         for (String name : List.of("plain", "four")) {
-            assertThat(lltq("evaluate", Run.PAPER, "--set", "horizon=2", "--policy", name, "--json")
-                            .json()
-                            .get("meanLeadTime")
-                            .asDouble())
-                    .isCloseTo(4, within(1e-9));
+            assertQuotesFour(name);
         }
     }
 
@@ -109,16 +108,16 @@ class PluginsIT {
        }
    }
    """));
-        String spi = "META-INF/services/org.lltq.api.spi.";
+
         Jars.heuristic(jar("search.jar"), "search", "lib.Four.get()", library);
         Jars.build(
                 jar("others.jar"),
                 Map.of(
-                        spi + "QuotingRule",
+                        Jars.SERVICES + "QuotingRule",
                         "demo.All$Rule",
-                        spi + "ModelVariant",
+                        Jars.SERVICES + "ModelVariant",
                         "demo.All$Model",
-                        spi + "Connector",
+                        Jars.SERVICES + "Connector",
                         "demo.All$Erp",
                         "All.java",
                         """
@@ -146,20 +145,7 @@ class PluginsIT {
 
         assertThat(lltq("plugins").succeeded().out()).contains("rule4", "erp4");
         for (String name : List.of("search", "rule4")) {
-            assertThat(lltq(
-                                    "evaluate",
-                                    Run.PAPER,
-                                    "--set",
-                                    "horizon=2",
-                                    "--set",
-                                    "model=model",
-                                    "--policy",
-                                    name,
-                                    "--json")
-                            .json()
-                            .get("meanLeadTime")
-                            .asDouble())
-                    .isCloseTo(4, within(1e-9));
+            assertQuotesFour(name, "--set", "model=model");
         }
     }
 
@@ -207,7 +193,6 @@ class PluginsIT {
                 "slow-recovery"
             })
     void theBuiltInPluginsKeepTheContract(String name) {
-        assertThat(Run.lltq("plugins", "check", name, "--json").json().get("checks"))
-                .hasSizeGreaterThanOrEqualTo(3);
+        assertThat(Run.answer("plugins", "check", name).get("checks")).hasSizeGreaterThanOrEqualTo(3);
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PricesCommandsTest {
     private static final Path GRID = Run.REFERENCE.resolve("priced/paper-grid.json");
     private static final Object[] LAST_CUSTOMER = {
-        GRID, "--set", "horizon=1", "--set", "customers.penalty=10", "--set", "customers.priceSensitivity=0.8333333"
+        GRID, Run.set("horizon=1", "customers.penalty=10", "customers.priceSensitivity=0.8333333")
     };
 
     @TempDir
@@ -38,17 +38,12 @@ class PricesCommandsTest {
     /** The last customer's best price is 1/k. */
     @Test
     void aQuoteNamesItsPriceAndSaysWhy() throws IOException {
-        assertThat(Run.lltq("quote", LAST_CUSTOMER, "--size", 8, "--backlog", 0, "--reputation", 0)
-                        .succeeded()
-                        .out())
+        assertThat(Run.printed("quote", LAST_CUSTOMER, Run.state(8, 0, 0)))
                 .contains(
                         "Quote a lead time of 8 at 120% of the list price",
                         "A lower price would", "A higher price would", "8 at 140%");
         Path sheet = Files.writeString(folder.resolve("requests.csv"), "id,size,backlog,reputation\nA,8,0,0\n");
-        assertThat(Run.lltq("quote", LAST_CUSTOMER, "--batch", sheet)
-                        .succeeded()
-                        .out()
-                        .lines())
+        assertThat(Run.printed("quote", LAST_CUSTOMER, "--batch", sheet).lines())
                 .satisfiesExactly(
                         line -> assertThat(line).endsWith(",priceFactor"),
                         line -> assertThat(line).endsWith(",1.2"));
@@ -56,41 +51,12 @@ class PricesCommandsTest {
 
     @Test
     void aDatedQuoteIsTheModelsOwn() {
-        Object[] shop = {
-            GRID,
-            "--set",
-            "shop={hoursPerUnit: 8, hoursPerDay: 8}",
-            "--set",
-            "customers.priceSensitivity=0.8",
-            "--on",
-            "2027-03-01"
-        };
+        Object[] keen = {GRID, "--set", "customers.priceSensitivity=0.8"};
+        Object[] shop = {keen, "--set", "shop={hoursPerUnit: 8, hoursPerDay: 8}", "--on", "2027-03-01"};
         Set<Double> prices = new HashSet<>();
         for (int reputation : new int[] {0, 6}) {
-            JsonNode inUnits = Run.lltq(
-                            "quote",
-                            GRID,
-                            "--set",
-                            "customers.priceSensitivity=0.8",
-                            "--size",
-                            5,
-                            "--backlog",
-                            8,
-                            "--reputation",
-                            reputation,
-                            "--json")
-                    .json();
-            JsonNode dated = Run.lltq(
-                            "quote",
-                            shop,
-                            "--size",
-                            "5d",
-                            "--backlog",
-                            "8d",
-                            "--reputation",
-                            reputation + "d",
-                            "--json")
-                    .json();
+            JsonNode inUnits = Run.answer("quote", keen, Run.state(5, 8, reputation));
+            JsonNode dated = Run.answer("quote", shop, Run.state("5d", "8d", reputation + "d"));
 
             assertThat(dated.get("priceFactor")).isEqualTo(inUnits.get("priceFactor"));
             assertThat(dated.get("leadTime")).isEqualTo(inUnits.get("leadTime"));
@@ -103,9 +69,8 @@ class PricesCommandsTest {
 
     @Test
     void scoresShowTheMeanPrice() {
-        JsonNode policies = Run.lltq("compare", GRID, "--set", "reputation.step=1", "--json")
-                .json()
-                .get("policies");
+        JsonNode policies =
+                Run.answer("compare", GRID, "--set", "reputation.step=1").get("policies");
 
         for (JsonNode policy : policies) {
             boolean solved = List.of("optimal", "blind", "myopic")
@@ -114,7 +79,7 @@ class PricesCommandsTest {
                     .as(policy.toString())
                     .isEqualTo(solved);
         }
-        assertThat(Run.lltq("simulate", GRID, "--runs", 5).succeeded().out()).contains("\n  price");
+        assertThat(Run.printed("simulate", GRID, "--runs", 5)).contains("\n  price");
     }
 
     @Test
@@ -123,9 +88,8 @@ class PricesCommandsTest {
                 folder.resolve("study.yaml"),
                 "base: " + GRID + "\nheuristics: []\nfactors: {prices: [[0.9], [1.3]], horizon: [2]}");
         for (int run = 0; run < 2; run++) {
-            JsonNode price = Run.lltq("study", study, "-o", folder.resolve("out"), "--json")
-                    .json()
-                    .at("/priceRegression/coefficients");
+            JsonNode price =
+                    Run.answer("study", study, "-o", folder.resolve("out")).at("/priceRegression/coefficients");
 
             assertThat(price.get("intercept").asDouble()).isCloseTo(0.9, within(1e-9));
             assertThat(price.get("prices=[1.3]").asDouble()).isCloseTo(0.4, within(1e-9));
@@ -138,7 +102,7 @@ class PricesCommandsTest {
         Path book = folder.resolve("shop.db");
 
         Run.lltq("serve", GRID, "--book", book).refused("has prices", "remove prices");
-        Run.lltq("fit", Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv"), "--set", "prices=[1, 1.2]")
+        Run.lltq("fit", Run.example("parts-shop/synthetic-orders.csv"), "--set", "prices=[1, 1.2]")
                 .refused("prices", "add it to the fitted scenario");
         assertThat(book).doesNotExist();
     }

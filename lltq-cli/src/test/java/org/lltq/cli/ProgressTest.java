@@ -28,7 +28,7 @@ class ProgressTest {
 
     @BeforeAll
     static void writeFiles() throws IOException {
-        Files.copy(Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv"), folder.resolve("log.csv"));
+        Files.copy(Run.example("parts-shop/synthetic-orders.csv"), folder.resolve("log.csv"));
         Files.writeString(folder.resolve("requests.csv"), "id,size\nA,1h\nB,2h\nC,3h\nD,4h\n");
         Run.lltq(words("init @plain.yaml")).succeeded();
         Run.lltq(words("solve @plain.yaml --set horizon=2 --set shop.hoursPerUnit=8 -o @shop.lltq"))

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,8 +18,8 @@ class ReadmeIT {
         Object[] modules = {
             "-p", Run.jar("api") + File.pathSeparator + Run.jar("engine"), "--add-modules", "org.lltq.engine"
         };
-        Run.process(folder, Map.of(), Run.jdk("javac"), modules, source).succeeded();
-        Run run = Run.process(folder, Map.of(), Run.jdk("java"), modules, "-cp", folder, "Example")
+        Run.in(folder, Run.jdk("javac"), modules, source).succeeded();
+        Run run = Run.in(folder, Run.jdk("java"), modules, "-cp", folder, "Example")
                 .succeeded();
         assertThat(example).contains("// prints " + run.out());
     }
@@ -29,7 +28,7 @@ class ReadmeIT {
     void theLauncherWorksFromAnyFolderThroughASymlink(@TempDir Path folder) throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Run.ROOT.resolve("lltq"));
         Files.copy(Run.PAPER, folder.resolve("my shop.yaml"));
-        Run run = Run.process(folder, Map.of(), link, "solve", "my shop.yaml", "--json");
+        Run run = Run.in(folder, link, "solve", "my shop.yaml", "--json");
         assertThat(run.json().get("states").asInt()).isEqualTo(84_420);
         assertThat(run.err()).doesNotContain("[#", "\r");
     }
@@ -39,12 +38,7 @@ class ReadmeIT {
         for (String name : List.of("lltq", "examples")) {
             Files.createSymbolicLink(folder.resolve(name), Run.ROOT.resolve(name));
         }
-        Run run = Run.process(
-                        folder,
-                        Map.of(),
-                        "sh",
-                        "-ec",
-                        Manual.blocks("README.md", "sh").get(0))
+        Run run = Run.in(folder, "sh", "-ec", Manual.blocks("README.md", "sh").get(0))
                 .succeeded();
         assertThat(run.out())
                 .containsSubsequence(Manual.blocks("README.md", "text").get(0).split("\\.\\.\\.\n"));

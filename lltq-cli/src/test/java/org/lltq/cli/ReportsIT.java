@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,36 +14,22 @@ class ReportsIT {
     @Test
     void everyReportDrawsItsCharts(@TempDir Path folder) {
         assumeTrue(System.getenv("LLTQ_REQUIRE_BROWSER") != null
-                || Run.process(folder, Map.of(), "sh", "-c", "command -v chromium")
-                                .code()
-                        == 0);
+                || Run.in(folder, "sh", "-c", "command -v chromium").code() == 0);
         Run.lltq("solve", Run.PAPER, "--set", "horizon=2", "--report", folder.resolve("policy.html"))
                 .succeeded();
-        Run.lltq("study", "paper", "--set", "horizon=1", "--set", "reputation.step=2", "-o", folder.resolve("study"))
+        Run.lltq("study", "paper", Run.set("horizon=1", "reputation.step=2"), "-o", folder.resolve("study"))
                 .succeeded();
-        Run.lltq(
-                        "compare",
-                        Run.PAPER,
-                        "--set",
-                        "horizon=5",
-                        "--set",
-                        "reputation.step=2",
-                        "-o",
-                        folder.resolve("compare"))
+        Run.lltq("compare", Run.PAPER, Run.set("horizon=5", "reputation.step=2"), "-o", folder.resolve("compare"))
                 .succeeded();
-        Run.lltq("fit", Path.of("..", "examples/job-shop/synthetic-quotes.csv"), "--report", folder.resolve("fit.html"))
-                .succeeded();
-        Run.lltq(
-                        "backtest",
-                        Path.of("..", "examples/job-shop/synthetic-quotes.csv"),
-                        "--report",
-                        folder.resolve("backtest.html"))
-                .succeeded();
+        Path log = Run.example("job-shop/synthetic-quotes.csv");
+        for (String command : List.of("fit", "backtest")) {
+            Run.lltq(command, log, "--report", folder.resolve(command + ".html"))
+                    .succeeded();
+        }
         Map.of("backtest.html", 3, "policy.html", 4, "study/report.html", 6, "compare/report.html", 4, "fit.html", 4)
                 .forEach((page, charts) -> {
-                    Run drawn = Run.process(
+                    Run drawn = Run.in(
                             folder,
-                            Map.of(),
                             "chromium",
                             "--headless",
                             "--no-sandbox",

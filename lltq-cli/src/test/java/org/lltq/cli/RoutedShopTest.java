@@ -8,32 +8,30 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
-import org.lltq.engine.Engine;
 import org.lltq.io.LogFiles;
-import org.lltq.io.PolicyFiles;
 import org.lltq.io.ScenarioFiles;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
+import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.FitInputsReader;
 import org.lltq.server.DeskServer;
-import org.lltq.server.ErpOptions;
 import org.lltq.shop.Shops;
 
 /** Takes the example machine shop through the commands. */
 @Tag("slow")
 class RoutedShopTest {
-    private static final Path LOG = Run.ROOT.resolve("examples/machine-shop/synthetic-orders.csv");
-    private static final Path MACHINES = Run.ROOT.resolve("examples/machine-shop/machines.yaml");
+    private static final Path LOG = Run.example("machine-shop/synthetic-orders.csv");
+    private static final Path MACHINES = Run.example("machine-shop/machines.yaml");
 
     @TempDir
     static Path folder;
@@ -66,19 +64,10 @@ class RoutedShopTest {
 
     @Test
     void theCommandLineAndTheDeskGiveTheSameAnswerAndSoDoesTheDesksExport() throws Exception {
-        Engine engine = Engine.create();
         Path policy = folder.resolve("shop.lltq");
         Run.lltq("solve", scenario, "-o", policy).succeeded();
-        DeskServer.Settings settings = new DeskServer.Settings(
-                Optional.empty(),
-                "127.0.0.1",
-                0,
-                Optional.empty(),
-                Optional.of(LocalDate.of(2027, 3, 1)),
-                Optional.of(shop -> LogReader.read(LOG, "log", LogOptions.USUAL, shop, warning -> {})),
-                ErpOptions.NONE);
-        try (DeskServer server =
-                DeskServer.start(engine.restore(PolicyFiles.read(policy)), engine, settings, line -> {})) {
+        Function<Shop, LogReading> history = shop -> LogReader.read(LOG, "log", LogOptions.USUAL, shop, warning -> {});
+        try (DeskServer server = Served.inProcess(policy, Optional.empty(), "2027-03-01", Optional.of(history))) {
             Served desk = new Served(null, server.url());
             String body =
                     "{\"customer\": \"oem\", \"price\": 1500, \"operations\": [{\"workCentre\": \"mill\", \"size\": \"12h\"}, {\"workCentre\": \"anodising\"}]}";
@@ -88,13 +77,11 @@ class RoutedShopTest {
             ObjectNode typed = (ObjectNode)
                     Run.lltq(asked, "--orders", LOG, "--on", "2027-03-01").json();
             typed.remove("history");
-            assertThat(Run.parse(desk.send("POST", "inquiries", body).body())).isEqualTo(typed);
+            assertThat(desk.post("inquiries", body)).isEqualTo(typed);
             assertThat(typed.get("notes")).isEmpty();
 
-            String won = "quotes/"
-                    + Run.parse(desk.send("POST", "quotes", body).body()).get("id");
-            String lost = "quotes/"
-                    + Run.parse(desk.send("POST", "quotes", body).body()).get("id");
+            String won = "quotes/" + desk.post("quotes", body).get("id");
+            String lost = "quotes/" + desk.post("quotes", body).get("id");
             desk.send("PUT", "today", "{\"today\": \"2027-03-03\"}");
             desk.send("PATCH", won, "{\"status\": \"won\"}");
             desk.send("PATCH", lost, "{\"status\": \"lost\"}");
@@ -103,13 +90,13 @@ class RoutedShopTest {
             typed = (ObjectNode)
                     Run.lltq(asked, "--orders", export, "--on", "2027-03-03").json();
             typed.remove("history");
-            assertThat(Run.parse(desk.send("POST", "inquiries", body).body())).isEqualTo(typed);
+            assertThat(desk.post("inquiries", body)).isEqualTo(typed);
         }
     }
 
     @Test
     void scoresOfThePooledModelSayThatTheyAre() {
-        Object[] small = {scenario, "--set", "horizon=2", "--set", "reputation.step=2d"};
+        Object[] small = {scenario, Run.set("horizon=2", "reputation.step=2d")};
         for (String command : List.of("evaluate", "simulate", "compare")) {
             assertThat(Run.lltq(command, small).succeeded().err()).containsOnlyOnce("pooled model");
         }
@@ -122,15 +109,11 @@ class RoutedShopTest {
     @Test
     void aBacktestScoresFourLevelsBesideTheShopsOwnPromises() throws IOException {
         Path forecasts = folder.resolve("forecasts.csv");
-        JsonNode result = Run.lltq("backtest", LOG, "--base", MACHINES, "-o", forecasts, "--json")
-                .json();
+        JsonNode result = Run.answer("backtest", LOG, "--base", MACHINES, "-o", forecasts);
         assertThat(result.get("levels"))
                 .map(level -> level.get("level").asDouble())
                 .containsExactly(0.5, 0.8, 0.9, 0.95);
-        List<String[]> rows = Files.readAllLines(forecasts).stream()
-                .skip(1)
-                .map(line -> line.split(","))
-                .toList();
+        List<String[]> rows = Run.rows(forecasts);
         assertThat(rows).hasSize(result.get("orders").asInt());
         assertThat(rows.stream()
                                 .filter(row -> !row[4].isEmpty() && row[4].compareTo(row[7]) <= 0)
@@ -150,38 +133,23 @@ class RoutedShopTest {
     @Test
     void aQuoteFromAnExportIsTheDesksOwn(@TempDir Path out) throws Exception {
         Path stored = Path.of("src/test/resources/formats/v2");
-        Engine engine = Engine.create();
-        try (DeskServer server = DeskServer.start(
-                engine.restore(PolicyFiles.read(stored.resolve("optimal.lltq"))),
-                engine,
-                new DeskServer.Settings(
-                        Optional.of(Files.copy(stored.resolve("book.db"), out.resolve("book.db"))),
-                        "127.0.0.1",
-                        0,
-                        Optional.empty(),
-                        Optional.of(LocalDate.of(2027, 3, 2)),
-                        Optional.empty(),
-                        ErpOptions.NONE),
-                line -> {})) {
-            JsonNode desk = Run.parse(new Served(null, server.url())
-                    .send(
-                            "POST",
+        Path book = Files.copy(stored.resolve("book.db"), out.resolve("book.db"));
+        try (DeskServer server = Served.inProcess(stored.resolve("optimal.lltq"), book, "2027-03-02")) {
+            JsonNode desk = new Served(null, server.url())
+                    .post(
                             "inquiries",
-                            "{\"customer\": \"oem\", \"operations\": [{\"workCentre\": \"mill\", \"size\": \"8h\"}]}")
-                    .body());
-            ObjectNode command = (ObjectNode) Run.lltq(
-                            "quote",
-                            stored.resolve("optimal.lltq"),
-                            "--customer",
-                            "oem",
-                            "--route",
-                            "mill=8h",
-                            "--on",
-                            "2027-03-02",
-                            "--orders",
-                            stored.resolve("book.csv"),
-                            "--json")
-                    .json();
+                            "{\"customer\": \"oem\", \"operations\": [{\"workCentre\": \"mill\", \"size\": \"8h\"}]}");
+            ObjectNode command = (ObjectNode) Run.answer(
+                    "quote",
+                    stored.resolve("optimal.lltq"),
+                    "--customer",
+                    "oem",
+                    "--route",
+                    "mill=8h",
+                    "--on",
+                    "2027-03-02",
+                    "--orders",
+                    stored.resolve("book.csv"));
             assertThat(command.<JsonNode>without("history")).isEqualTo(desk);
         }
     }

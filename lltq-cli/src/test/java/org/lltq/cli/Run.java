@@ -23,6 +23,7 @@ record Run(int code, String out, String err) {
     static final Path PAPER = ROOT.resolve("examples/paper.yaml");
     static final Path REFERENCE = ROOT.resolve("lltq-io/src/test/resources/reference");
     static final Path INSTALLATION = ROOT.resolve("lltq-cli/target/install/lltq-" + System.getProperty("lltq.version"));
+    static final Path LAUNCHER = INSTALLATION.resolve("bin/lltq");
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Runs lltq in this process. */
@@ -33,9 +34,23 @@ record Run(int code, String out, String err) {
         return new Run(code, out.toString(), err.toString());
     }
 
+    /** Runs a command that must succeed, with --json. */
+    static JsonNode answer(Object... arguments) {
+        return lltq(arguments, "--json").json();
+    }
+
+    /** Runs a command that must succeed, and returns its text. */
+    static String printed(Object... arguments) {
+        return lltq(arguments).succeeded().out();
+    }
+
     /** Runs the installed lltq, on the module path. */
     static Run installed(Object... arguments) {
-        return process(ROOT, Map.of(), INSTALLATION.resolve("bin/lltq"), arguments);
+        return in(ROOT, LAUNCHER, arguments);
+    }
+
+    static Run in(Path folder, Object... command) {
+        return process(folder, Map.of(), command);
     }
 
     static Run process(Path folder, Map<String, String> environment, Object... command) {
@@ -51,6 +66,28 @@ record Run(int code, String out, String err) {
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    static Object[] state(Object size, Object backlog, Object reputation) {
+        return new Object[] {"--size", size, "--backlog", backlog, "--reputation", reputation};
+    }
+
+    static Object[] set(String... settings) {
+        return Stream.of(settings)
+                .flatMap(setting -> Stream.of("--set", setting))
+                .toArray();
+    }
+
+    static Path example(String name) {
+        return ROOT.resolve("examples").resolve(name);
+    }
+
+    /** Returns the cells below the headings of a CSV file that quotes none. */
+    static List<String[]> rows(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
     }
 
     static Path jdk(String tool) {

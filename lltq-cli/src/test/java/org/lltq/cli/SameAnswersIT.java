@@ -22,7 +22,7 @@ import org.lltq.shop.orders.Item;
 
 /** A Java program is told what the desk and the command line tell of the same log. */
 class SameAnswersIT {
-    private static final Path LOG = Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv");
+    private static final Path LOG = Run.example("parts-shop/synthetic-orders.csv");
     private static final LocalDate TODAY = LocalDate.of(2027, 3, 4);
 
     @Test
@@ -61,12 +61,11 @@ class SameAnswersIT {
                             choice.offer().terms().onTimeProbability(),
                             choice.recommended(),
                             choice.surcharge()))
-                    .containsExactlyElementsOf(
-                            Run.parse(desk.send("POST", "inquiries", asked).body())
-                                    .get("menu")
-                                    .valueStream()
-                                    .map(SameAnswersIT::choice)
-                                    .toList());
+                    .containsExactlyElementsOf(desk.post("inquiries", asked)
+                            .get("menu")
+                            .valueStream()
+                            .map(SameAnswersIT::choice)
+                            .toList());
         }
     }
 
@@ -92,7 +91,7 @@ class SameAnswersIT {
     @Test
     void theBacktestIsTheCommands() {
         Shop shop = Shop.of(1, 8);
-        JsonNode typed = Run.lltq("backtest", LOG, "--json").json();
+        JsonNode typed = Run.answer("backtest", LOG);
         assertThat(Shops.backtest(LogFiles.read(LOG, shop, warning -> {}), shop))
                 .isEqualTo(new BacktestResult(
                         typed.get("orders").asInt(),

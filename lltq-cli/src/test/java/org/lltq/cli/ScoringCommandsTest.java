@@ -21,20 +21,11 @@ class ScoringCommandsTest {
     @Test
     void compareShowsTheShareOfQuotesUnderTheServiceLevel() {
         Object[] command = {
-            "compare",
-            Run.PAPER,
-            "--set",
-            "serviceLevel=0.7",
-            "--set",
-            "reputation.step=2",
-            "--set",
-            "horizon=1",
-            "--policy",
-            "con:19"
+            "compare", Run.PAPER, Run.set("serviceLevel=0.7", "reputation.step=2", "horizon=1"), "--policy", "con:19"
         };
         double largestOrder = Math.pow(0.855, 19) * 0.145 / (1 - Math.pow(0.855, 20));
 
-        assertThat(Run.lltq(command).succeeded().out().lines())
+        assertThat(Run.printed(command).lines())
                 .anyMatch(line -> line.endsWith("quotes under 70%"))
                 .anyMatch(line -> line.startsWith("  optimal") && line.endsWith(" none"))
                 .anyMatch(line -> line.startsWith("  con:19")
@@ -65,10 +56,9 @@ class ScoringCommandsTest {
     @Test
     void aPolicyFileIsScoredInTheTrueScenario() {
         Path policy = folder.resolve("blind.lltq");
-        Run.lltq("solve", SEGMENTS, "--set", "gamma=0", "--set", "reputation.step=3", "-o", policy)
+        Run.lltq("solve", SEGMENTS, Run.set("gamma=0", "reputation.step=3"), "-o", policy)
                 .succeeded();
-        assertThat(Run.lltq("evaluate", SEGMENTS, "--policy", policy, "--json")
-                        .json()
+        assertThat(Run.answer("evaluate", SEGMENTS, "--policy", policy)
                         .get("value")
                         .asDouble())
                 .isCloseTo(235.2589217582106, within(1e-8));
@@ -76,9 +66,7 @@ class ScoringCommandsTest {
 
     @Test
     void compareTunesRanksAndMarks() throws IOException {
-        Object[] scenario = {
-            SEGMENTS, "--set", "serviceLevel=0.9", "--set", "name=<b>shop</b>", "--arrivals", 100, "--json"
-        };
+        Object[] scenario = {SEGMENTS, Run.set("serviceLevel=0.9", "name=<b>shop</b>"), "--arrivals", 100, "--json"};
         JsonNode comparison = Run.lltq("compare", scenario, "--policy", "con:15", "-o", folder)
                 .json();
         Map<String, JsonNode> byName = new LinkedHashMap<>();
@@ -113,8 +101,7 @@ class ScoringCommandsTest {
     @Test
     void theLogHoldsTheRunThatWasScored() throws IOException {
         Path log = folder.resolve("log.csv");
-        JsonNode result = Run.lltq("simulate", SEGMENTS, "--runs", 1, "--arrivals", 200, "--log", log, "--json")
-                .json();
+        JsonNode result = Run.answer("simulate", SEGMENTS, "--runs", 1, "--arrivals", 200, "--log", log);
         List<String> rows = Files.readAllLines(log);
         assertThat(rows).hasSize(201);
         assertThat(rows.stream().filter(row -> row.contains(",won,")).count() / 200.0)

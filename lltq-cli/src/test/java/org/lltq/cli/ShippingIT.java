@@ -25,19 +25,14 @@ class ShippingIT {
     @Test
     void theZipRunsEveryCommandReadOnlyFromAPathWithSpaces() throws Exception {
         Path place = Files.createDirectories(folder.resolve("Program Files (x)"));
-        Run.process(
-                        place,
-                        Map.of(),
-                        Run.jdk("jar"),
-                        "-xf",
-                        Run.ROOT.resolve("lltq-cli/target/lltq-" + VERSION + ".zip"))
+        Run.in(place, Run.jdk("jar"), "-xf", Run.ROOT.resolve("lltq-cli/target/lltq-" + VERSION + ".zip"))
                 .succeeded();
         Path home = place.resolve("lltq-" + VERSION);
         assertThat(home.resolve("bin/lltq.cmd")).content().contains("org.lltq.cli.Main %*\r\n");
         assertThat(home.resolve("plugins")).isDirectory();
         assertThat(Manual.brokenLinks(home)).isEmpty();
-        assertThat(Run.process(home, Map.of(), "sh", "lltq", "--version").out()).contains(VERSION);
-        Run.process(folder, Map.of(), "chmod", "-R", "a-w", place).succeeded();
+        assertThat(Run.in(home, "sh", "lltq", "--version").out()).contains(VERSION);
+        Run.in(folder, "chmod", "-R", "a-w", place).succeeded();
         try {
             // The launcher must start even without a place for its cache.
             Map<String, String> environment =
@@ -82,7 +77,7 @@ class ShippingIT {
                 assertThat(desk.quote("A").statusCode()).isEqualTo(201);
             }
         } finally {
-            Run.process(folder, Map.of(), "chmod", "-R", "u+w", place);
+            Run.in(folder, "chmod", "-R", "u+w", place);
         }
     }
 
@@ -128,39 +123,26 @@ class ShippingIT {
                 .containsExactlyInAnyOrder(Stream.of("api", "engine", "heuristics")
                         .map(module -> Run.jar(module).getFileName().toString())
                         .toArray(String[]::new));
-        Run modular = Run.process(
-                        target,
-                        Map.of(),
-                        Run.jdk("java"),
-                        "-p",
-                        "embed-1.0.jar:dependency",
-                        "-m",
-                        "com.example.embed/com.example.embed.Main")
-                .succeeded();
-        Run plain = Run.process(
-                target, Map.of(), Run.jdk("java"), "-cp", "embed-1.0.jar:dependency/*", "com.example.embed.Main");
+        Run modular = runModule(target, "embed");
+        Run plain = Run.in(target, Run.jdk("java"), "-cp", "embed-1.0.jar:dependency/*", "com.example.embed.Main");
         assertThat(modular).isEqualTo(plain);
         assertThat(modular.out()).startsWith("promise 2027-03-11\ngains ");
+    }
+
+    private static Run runModule(Path target, String name, Object... arguments) {
+        String main = "com.example." + name + "/com.example." + name + ".Main";
+        return Run.in(target, Run.jdk("java"), "-p", name + "-1.0.jar:dependency", "-m", main, arguments)
+                .succeeded();
     }
 
     @Test
     void aModularProgramGoesFromALogToTheDateThatTheCommandLineGives() throws IOException {
         Path target = ExampleProject.build("promise", folder).resolve("target");
-        Path shop = Run.ROOT.resolve("examples/machine-shop");
+        Path shop = Run.example("machine-shop");
         Path log = shop.resolve("synthetic-orders.csv");
-        Run embedded = Run.process(
+        Run embedded = runModule(target, "promise", log);
+        Run.in(
                         target,
-                        Map.of(),
-                        Run.jdk("java"),
-                        "-p",
-                        "promise-1.0.jar:dependency",
-                        "-m",
-                        "com.example.promise/com.example.promise.Main",
-                        log)
-                .succeeded();
-        Run.process(
-                        target,
-                        Map.of(),
                         Run.jdk("jlink"),
                         "-p",
                         "dependency",
@@ -173,19 +155,17 @@ class ShippingIT {
         Path scenario = folder.resolve("shop.yaml");
         Run.lltq("fit", log, "--base", shop.resolve("machines.yaml"), "--penalty", "60/d", "-o", scenario)
                 .succeeded();
-        JsonNode typed = Run.lltq(
-                        "quote",
-                        scenario,
-                        "--customer",
-                        "oem",
-                        "--route",
-                        "saw=2h,mill=12h,anodising",
-                        "--orders",
-                        log,
-                        "--on",
-                        "2027-03-01",
-                        "--json")
-                .json();
+        JsonNode typed = Run.answer(
+                "quote",
+                scenario,
+                "--customer",
+                "oem",
+                "--route",
+                "saw=2h,mill=12h,anodising",
+                "--orders",
+                log,
+                "--on",
+                "2027-03-01");
         assertThat(embedded.out().lines())
                 .containsExactly(
                         "promise " + typed.get("promiseDate").asText(),

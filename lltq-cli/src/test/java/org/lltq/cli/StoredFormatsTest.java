@@ -50,7 +50,7 @@ class StoredFormatsTest {
         Scenario scenario = ScenarioFiles.read(VERSION_1.resolve("scenario.yaml"));
         Map.of("optimal.lltq", engine.solve(scenario), "odp.lltq", engine.solve(scenario, engine.heuristic("odp")))
                 .forEach((name, fresh) -> {
-                    Solution stored = engine.restore(PolicyFiles.read(VERSION_1.resolve(name)));
+                    Solution stored = restored(VERSION_1.resolve(name));
                     assertThat(stored.scenario()).isEqualTo(scenario);
                     fresh.forEachState((k, size, backlog, level, leadTime, value) -> {
                         Quote quote = stored.quote(State.of(
@@ -66,8 +66,7 @@ class StoredFormatsTest {
 
     @Test
     void aStudyRuns() {
-        assertThat(Run.lltq("study", VERSION_1.resolve("study.yaml"), "-o", folder, "--json")
-                        .json()
+        assertThat(Run.answer("study", VERSION_1.resolve("study.yaml"), "-o", folder)
                         .get("scenarios")
                         .asInt())
                 .isEqualTo(4);
@@ -76,24 +75,13 @@ class StoredFormatsTest {
     @Test
     void aBookOpensWhole() throws Exception {
         Path book = Files.copy(VERSION_1.resolve("book.db"), folder.resolve("book.db"));
-        Engine engine = Engine.create();
-        DeskServer.Settings settings = new DeskServer.Settings(
-                Optional.of(book),
-                "127.0.0.1",
-                0,
-                Optional.empty(),
-                Optional.of(LocalDate.of(2027, 3, 1)),
-                Optional.empty(),
-                ErpOptions.NONE);
-        try (DeskServer server = DeskServer.start(
-                engine.restore(PolicyFiles.read(VERSION_1.resolve("optimal.lltq"))), engine, settings, line -> {})) {
+        try (DeskServer server = Served.inProcess(VERSION_1.resolve("optimal.lltq"), book, "2027-03-01")) {
             List<String> rows = Files.readAllLines(VERSION_1.resolve("book.csv"));
             assertThat(fetch(server, "export").lines().toList())
                     .zipSatisfy(rows, (now, then) -> assertThat(now).startsWith(then + ","));
-            JsonNode state = Run.parse(fetch(server, "state"));
+            JsonNode state = get(server, "state");
             assertThat(state.get("backlogHours").asDouble()).isEqualTo(10);
-            assertThat(Run.parse(fetch(server, "quotes/1")).get("reason").asText())
-                    .isNotEmpty();
+            assertThat(get(server, "quotes/1").get("reason").asText()).isNotEmpty();
         }
         assertThat(folder.resolve("book.db.v1.bak")).hasSameBinaryContentAs(VERSION_1.resolve("book.db"));
     }
@@ -101,17 +89,16 @@ class StoredFormatsTest {
     @Test
     void theFilesOfVersionTwoOpenWhole() throws Exception {
         Engine engine = Engine.create();
-        Solution stored = engine.restore(PolicyFiles.read(VERSION_2.resolve("optimal.lltq")));
+        Solution stored = restored(VERSION_2.resolve("optimal.lltq"));
         assertThat(stored.scenario()).isEqualTo(ScenarioFiles.read(VERSION_2.resolve("scenario.yaml")));
         assertThat(stored.value()).isCloseTo(engine.solve(stored.scenario()).value(), within(1e-4));
         Path book = Files.copy(VERSION_2.resolve("book.db"), folder.resolve("book.db"));
         try (DeskServer server = serve(book)) {
-            assertThat(Run.parse(fetch(server, "routes"))
+            assertThat(get(server, "routes")
                             .at("/routes/0/operations/0/sizeHours")
                             .asDouble())
                     .isEqualTo(4);
-            assertThat(Run.parse(fetch(server, "parts")).at("/parts/0/name").asText())
-                    .isEqualTo("Flange");
+            assertThat(get(server, "parts").at("/parts/0/name").asText()).isEqualTo("Flange");
             // The export has gained the saved route and empty columns for the item, and its records are of the present
             // version.
             assertThat(fetch(server, "export")
@@ -120,10 +107,9 @@ class StoredFormatsTest {
                             .replace("\"\"version\"\":4", "\"\"version\"\":2")
                             .replaceAll("(?m),(part,quantity,materialDate|,,)$", ""))
                     .isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
-            assertThat(Run.parse(fetch(server, "state")).get("workCentres").findValuesAsText("backlogHours"))
+            assertThat(get(server, "state").get("workCentres").findValuesAsText("backlogHours"))
                     .containsExactly("0.0", "24.0", "0.0");
-            assertThat(Run.parse(fetch(server, "quotes/1/history")).get("history"))
-                    .hasSize(5);
+            assertThat(get(server, "quotes/1/history").get("history")).hasSize(5);
         }
         assertThat(folder.resolve("book.db.v2.bak")).hasSameBinaryContentAs(VERSION_2.resolve("book.db"));
         assertThat(ByteBuffer.wrap(Files.readAllBytes(book)).getInt(60))
@@ -131,26 +117,18 @@ class StoredFormatsTest {
                 .isEqualTo(4);
     }
 
-    private DeskServer serve(Path book) {
-        Engine engine = Engine.create();
-        return DeskServer.start(
-                engine.restore(PolicyFiles.read(VERSION_2.resolve("optimal.lltq"))),
-                engine,
-                new DeskServer.Settings(
-                        Optional.of(book),
-                        "127.0.0.1",
-                        0,
-                        Optional.empty(),
-                        Optional.of(LocalDate.of(2027, 3, 2)),
-                        Optional.empty(),
-                        ErpOptions.NONE),
-                line -> {});
+    private static Solution restored(Path policy) {
+        return Engine.create().restore(PolicyFiles.read(policy));
+    }
+
+    private static DeskServer serve(Path book) {
+        return Served.inProcess(VERSION_2.resolve("optimal.lltq"), book, "2027-03-02");
     }
 
     @Test
     void aScenarioAndAPolicyOfVersionThreeOpenWhole() {
         Scenario scenario = ScenarioFiles.read(VERSION_3.resolve("scenario.yaml"));
-        Solution stored = Engine.create().restore(PolicyFiles.read(VERSION_3.resolve("optimal.lltq")));
+        Solution stored = restored(VERSION_3.resolve("optimal.lltq"));
         assertThat(stored.scenario()).isEqualTo(scenario);
         assertThat(stored.value()).isCloseTo(Engine.create().solve(scenario).value(), within(1e-3));
         assertThat(scenario.learning()).isTrue();
@@ -166,17 +144,12 @@ class StoredFormatsTest {
     void theFilesOfVersionFourOpenWhole() throws Exception {
         Scenario scenario = ScenarioFiles.read(VERSION_4.resolve("scenario.yaml"));
         assertThat(scenario.onTimeTarget()).isEqualTo(0.88);
-        assertThat(Engine.create()
-                        .restore(PolicyFiles.read(VERSION_4.resolve("optimal.lltq")))
-                        .scenario())
-                .isEqualTo(scenario);
+        assertThat(restored(VERSION_4.resolve("optimal.lltq")).scenario()).isEqualTo(scenario);
         try (DeskServer server = serve(Files.copy(VERSION_4.resolve("book.db"), folder.resolve("book.db")))) {
             assertThat(fetch(server, "export"))
                     .isEqualTo(Files.readString(VERSION_4.resolve("book.csv")))
                     .contains("oddsShift");
-            assertThat(Run.parse(fetch(server, "customers"))
-                            .at("/customers/0/serviceLevel")
-                            .asDouble())
+            assertThat(get(server, "customers").at("/customers/0/serviceLevel").asDouble())
                     .isEqualTo(0.8);
         }
         assertThat(folder).isDirectoryNotContaining("glob:**.bak");
@@ -187,7 +160,7 @@ class StoredFormatsTest {
         try (DeskServer server = serve(Files.copy(VERSION_3.resolve("book.db"), folder.resolve("book.db")))) {
             assertThat(fetch(server, "export").replace("\"\"version\"\":4", "\"\"version\"\":3"))
                     .isEqualTo(Files.readString(VERSION_3.resolve("book.csv")));
-            JsonNode quote = Run.parse(fetch(server, "quotes/1"));
+            JsonNode quote = get(server, "quotes/1");
             assertThat(quote.get("part").asText()).isEqualTo("P-7");
             assertThat(quote.get("quantity").asDouble()).isEqualTo(50);
             assertThat(quote.get("materialDate").asText()).isEqualTo("2027-03-08");
@@ -198,13 +171,17 @@ class StoredFormatsTest {
         assertThat(folder.resolve("book.db.v3.bak")).hasSameBinaryContentAs(VERSION_3.resolve("book.db"));
     }
 
+    private static JsonNode get(DeskServer server, String path) throws IOException {
+        return Run.parse(fetch(server, path));
+    }
+
     private static String fetch(DeskServer server, String path) throws IOException {
         return Resources.text(URI.create(server.url() + "/api/" + path).toURL().openStream());
     }
 
     @Test
     void aPolicyWithAVariantOpens() {
-        Solution stored = Engine.create().restore(PolicyFiles.read(VERSION_2.resolve("variant.lltq")));
+        Solution stored = restored(VERSION_2.resolve("variant.lltq"));
         assertThat(stored.scenario().model()).isEqualTo("slow-recovery");
         assertThat(stored.value())
                 .isCloseTo(Engine.create().solve(stored.scenario()).value(), within(1e-4));
@@ -263,7 +240,7 @@ class StoredFormatsTest {
                     .toList();
             JsonNode pass = Run.parse(new ErpOptions(connectors, Optional.of(connection), OdooStandIn.KEY)
                     .sync(
-                            Engine.create().solve(ScenarioFiles.read(Run.ROOT.resolve("examples/small-shop.yaml"))),
+                            Engine.create().solve(ScenarioFiles.read(Run.example("small-shop.yaml"))),
                             Engine.create(),
                             Files.copy(VERSION_2.resolve("erp-book.db"), folder.resolve("book.db")),
                             false,

@@ -22,9 +22,8 @@ class StudyTest {
     void theRegressionNamesItsTerms() throws IOException {
         Path file = study("base: " + Run.PAPER
                 + "\nheuristics: []\nfactors:\n  xi: [0.05, 0.3]\n  horizon: [2]\n  reputation.step: [5]");
-        JsonNode regression = Run.lltq("study", file, "-o", folder.resolve("out"), "--json")
-                .json()
-                .get("regression");
+        JsonNode regression =
+                Run.answer("study", file, "-o", folder.resolve("out")).get("regression");
         assertThat(regression.get("coefficients").fieldNames())
                 .toIterable()
                 .containsExactly("intercept", "a", "B", "T", "xi", "T*xi");
@@ -36,19 +35,18 @@ class StudyTest {
         Path file =
                 study("base: " + Run.PAPER + "\nfactors:\n  reputation.rounding: [floor, nearest]\n  horizon: [1, 3]");
         Path out = folder.resolve("out");
-        JsonNode whole = Run.lltq("study", file, "-o", out, "--json").json();
+        JsonNode whole = Run.answer("study", file, "-o", out);
         assertThat(whole.at("/breaks/orderSize/example").toString())
                 .contains(
                         "\"orderSize\":11.0,\"backlog\":0.0,\"reputation\":0.0,\"leadTime\":9,\"previousLeadTime\":10");
         Files.delete(out.resolve("checkpoints/test-2.json"));
         Files.writeString(out.resolve("checkpoints/test-3.json"), "{\"cut\": ");
-        JsonNode resumed = Run.lltq("study", file, "-o", out, "--json").json();
+        JsonNode resumed = Run.answer("study", file, "-o", out);
         assertThat(resumed.get("resumed").asInt()).isEqualTo(2);
         assertThat(resumed.get("regression")).isEqualTo(whole.get("regression"));
         assertThat(resumed.get("breaks")).isEqualTo(whole.get("breaks"));
         Run.lltq("study", file, "-o", out, "--set", "gamma=0.1").refused("changed", "--restart");
-        assertThat(Run.lltq("study", file, "-o", out, "--set", "gamma=0.1", "--restart", "--json")
-                        .json()
+        assertThat(Run.answer("study", file, "-o", out, "--set", "gamma=0.1", "--restart")
                         .get("resumed")
                         .asInt())
                 .isZero();
@@ -59,7 +57,7 @@ class StudyTest {
         Path file = study("base: " + Run.PAPER
                 + "\nheuristics: [ctp:2, bdp]\nfactors:\n  dynamics: [standard, published]\n  horizon: [30]");
         Path out = folder.resolve("out");
-        JsonNode result = Run.lltq("study", file, "-o", out, "--json").json();
+        JsonNode result = Run.answer("study", file, "-o", out);
 
         assertThat(result.get("heuristics").fieldNames()).toIterable().containsExactly("bdp", "ctp:2");
         assertThat(result.at("/heuristics/ctp:2/averageDeviation").asDouble()).isGreaterThan(1);
@@ -77,8 +75,7 @@ class StudyTest {
     }
 
     private static String rates(String policy) {
-        JsonNode scored = Run.lltq("evaluate", Run.PAPER, "--set", "horizon=30", "--policy", policy, "--json")
-                .json();
+        JsonNode scored = Run.answer("evaluate", Run.PAPER, "--set", "horizon=30", "--policy", policy);
         return "," + scored.get("winRate") + "," + scored.get("onTimeRate") + "," + scored.get("meanLeadTime") + ",";
     }
 

@@ -19,7 +19,7 @@ import org.lltq.connectors.odoo.OdooStandIn;
 /** The installed command, against the stand-in for Odoo. */
 class SyncIT {
     private static final Map<String, String> KEYED = Map.of("LLTQ_ERP_SECRET", OdooStandIn.KEY, "LLTQ_DEBUG", "1");
-    private static final Path SHOP = Run.ROOT.resolve("examples/small-shop.yaml");
+    private static final Path SHOP = Run.example("small-shop.yaml");
 
     @TempDir
     Path folder;
@@ -42,7 +42,7 @@ class SyncIT {
 
     private Object[] command(String name) {
         return new Object[] {
-            Run.INSTALLATION.resolve("bin/lltq"),
+            Run.LAUNCHER,
             name,
             SHOP,
             "--connection",
@@ -70,13 +70,11 @@ class SyncIT {
         assertThat(real.out()).contains("401 new", date);
         assertThat(real.err()).contains("default hours", "'NEW'");
         assertThat(odoo.read("sale.order", id).get("commitment_date").asText()).isEqualTo(date + " 11:00:00");
-        assertThat(Run.lltq("backtest", folder.resolve("history.csv"), "--json")
-                        .json()
+        assertThat(Run.answer("backtest", folder.resolve("history.csv"))
                         .get("orders")
                         .asInt())
                 .isGreaterThan(100);
-        assertThat(Run.lltq("fit", folder.resolve("history.csv"), "--json")
-                        .json()
+        assertThat(Run.answer("fit", folder.resolve("history.csv"))
                         .at("/rows/quotes")
                         .asInt())
                 .isEqualTo(401);
@@ -121,10 +119,7 @@ class SyncIT {
     void aServedDeskKeepsPollingThroughAFault() throws Exception {
         odoo.intercept((call, body, proceed) -> OdooStandIn.Reply.error(401, "Unauthorized", "Invalid apikey"));
         try (Served desk = Served.of("env", "LLTQ_ERP_SECRET=" + OdooStandIn.KEY, command("serve"), "--port=0")) {
-            assertThat(Run.parse(desk.send("POST", "erp/pass", "").body())
-                            .at("/status/error")
-                            .asText())
-                    .contains("expired");
+            assertThat(desk.post("erp/pass", "").at("/status/error").asText()).contains("expired");
             CountDownLatch written = new CountDownLatch(1);
             odoo.quotation("A", 10);
             odoo.intercept((call, body, proceed) -> {
@@ -134,16 +129,13 @@ class SyncIT {
                 return proceed.get();
             });
             assertThat(written.await(2, TimeUnit.MINUTES)).isTrue();
-            assertThat(Run.parse(desk.send("POST", "erp/pass", "").body())
-                            .at("/status/error")
-                            .isNull())
-                    .isTrue();
+            assertThat(desk.post("erp/pass", "").at("/status/error").isNull()).isTrue();
         }
     }
 
     @Test
     void mistakesAreNamed() {
-        Run.process(folder, Map.of(), command("sync")).refused("LLTQ_ERP_SECRET");
+        Run.in(folder, command("sync")).refused("LLTQ_ERP_SECRET");
         Run.process(folder, Map.of("LLTQ_ERP_SECRET", "wrong-key"), command("sync"))
                 .refused("API key");
         odoo.intercept((call, body, proceed) -> OdooStandIn.Reply.error(500, "Error", "bearer " + OdooStandIn.KEY));
@@ -154,13 +146,7 @@ class SyncIT {
 
     @Test
     void theManualsConnectorIsDroppedIn() throws IOException {
-        Jars.build(
-                folder.resolve("plugins/demo.jar"),
-                Map.of(
-                        "Demo.java",
-                        Manual.blocks("docs/java.md", "java").get(1),
-                        "META-INF/services/org.lltq.api.spi.Connector",
-                        "demo.Demo"));
+        Jars.plugin(folder.resolve("plugins/demo.jar"), "Connector", "Demo", Manual.java("java", 1));
         Files.writeString(
                 folder.resolve("erp.yaml"),
                 Files.readString(folder.resolve("erp.yaml")).replace("odoo", "demo"));

@@ -98,34 +98,10 @@ final class Tryton implements AutoCloseable {
                         .isFalse();
             }
         }
-        currency = create(
-                "currency.currency",
-                Map.of(
-                        "name",
-                        "Euro",
-                        "code",
-                        "EUR",
-                        "symbol",
-                        "E",
-                        "rates",
-                        made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(1)))));
-        yen = create(
-                "currency.currency",
-                Map.of(
-                        "name",
-                        "Yen",
-                        "code",
-                        "JPY",
-                        "symbol",
-                        "Y",
-                        "rates",
-                        made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(160)))));
-        long company = create(
-                "company.company",
-                Map.of("party", create("party.party", Map.of("name", "Shop")), "currency", currency));
-        sister = create(
-                "company.company",
-                Map.of("party", create("party.party", Map.of("name", "Sister")), "currency", currency));
+        currency = currency("Euro", "EUR", 1);
+        yen = currency("Yen", "JPY", 160);
+        long company = company("Shop");
+        sister = company("Sister");
         Map<String, Object> ofBoth = Map.of(
                 "companies",
                 List.of(List.of("add", List.of(company, sister))),
@@ -148,6 +124,18 @@ final class Tryton implements AutoCloseable {
         call("res.user.write", List.of(user), ofBoth);
         context.put("company", company);
         seedProducts();
+    }
+
+    private long currency(String name, String code, int rate) throws Exception {
+        Object rates = made(Map.of("date", date(LocalDate.of(2000, 1, 1)), "rate", decimal(rate)));
+        return create(
+                "currency.currency",
+                Map.of("name", name, "code", code, "symbol", code.substring(0, 1), "rates", rates));
+    }
+
+    private long company(String name) throws Exception {
+        long party = create("party.party", Map.of("name", name));
+        return create("company.company", Map.of("party", party, "currency", currency));
     }
 
     private void seedProducts() throws Exception {

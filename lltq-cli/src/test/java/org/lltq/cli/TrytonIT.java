@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Takes quotations through their lives in a real Tryton, as a user with only the group Sales. Each test goes on from the last. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TrytonIT {
-    private static final Path LLTQ = Run.INSTALLATION.resolve("bin/lltq");
+
     private static final LocalDate TODAY = LocalDate.now(ZoneOffset.UTC);
 
     @TempDir
@@ -61,7 +61,7 @@ class TrytonIT {
 
     private static Object[] common() {
         return new Object[] {
-            Run.ROOT.resolve("examples/small-shop.yaml"),
+            Run.example("small-shop.yaml"),
             "--set=shop.timeZone=UTC",
             "--connection",
             folder.resolve("erp.yaml"),
@@ -71,16 +71,23 @@ class TrytonIT {
     }
 
     private static JsonNode sync(Object... more) {
-        return Run.process(folder, Map.of("LLTQ_ERP_SECRET", Tryton.PASSWORD), LLTQ, "sync", common(), "--json", more)
+        return Run.process(
+                        folder,
+                        Map.of("LLTQ_ERP_SECRET", Tryton.PASSWORD),
+                        Run.LAUNCHER,
+                        "sync",
+                        common(),
+                        "--json",
+                        more)
                 .json();
     }
 
     private static Served serve() throws Exception {
-        return Served.of("env", "LLTQ_ERP_SECRET=" + Tryton.PASSWORD, LLTQ, "serve", common(), "--port=0");
+        return Served.of("env", "LLTQ_ERP_SECRET=" + Tryton.PASSWORD, Run.LAUNCHER, "serve", common(), "--port=0");
     }
 
     private JsonNode pass() throws Exception {
-        JsonNode erp = Run.parse(desk.send("POST", "erp/pass", "").body());
+        JsonNode erp = desk.post("erp/pass", "");
         assertThat(erp.at("/status/error").textValue()).isNull();
         assertThat(erp.at("/lastPass/problems")).isEmpty();
         return erp.get("lastPass");
@@ -131,7 +138,7 @@ class TrytonIT {
             assertThat(desk.get("quotes").get("quotes")).hasSize(3);
             assertThat(pass().get("read").asInt()).isZero();
         }
-        Run.process(folder, Map.of("LLTQ_ERP_SECRET", "not-the-password"), LLTQ, "sync", common())
+        Run.process(folder, Map.of("LLTQ_ERP_SECRET", "not-the-password"), Run.LAUNCHER, "sync", common())
                 .refused("refused the password");
     }
 

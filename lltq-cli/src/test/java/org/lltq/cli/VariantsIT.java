@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,13 +23,11 @@ class VariantsIT {
 
     @BeforeEach
     void build() throws IOException {
-        jar = build(Manual.blocks("docs/variants.md", "java").get(0));
+        jar = build(Manual.java("variants", 0));
     }
 
     private Path build(String source) throws IOException {
-        return Jars.build(
-                folder.resolve("plugins/weekly.jar"),
-                Map.of("Weekly.java", source, "META-INF/services/org.lltq.api.spi.ModelVariant", "demo.Weekly"));
+        return Jars.plugin(folder.resolve("plugins/weekly.jar"), "ModelVariant", "Weekly", source);
     }
 
     private Run lltq(Object... arguments) {
@@ -56,10 +53,7 @@ class VariantsIT {
             assertThat(solved.get("kernel").asText()).isEqualTo(kernel);
             assertThat(solved.get("value").asDouble())
                     .isCloseTo(expected.get("value").asDouble(), within(1e-9));
-            List<String[]> rows = Files.readAllLines(table).stream()
-                    .skip(1)
-                    .map(line -> line.split(","))
-                    .toList();
+            List<String[]> rows = Run.rows(table);
             assertThat(rows.stream()
                             .mapToLong(row -> Long.parseLong("0" + row[4]))
                             .sum())
@@ -77,7 +71,7 @@ class VariantsIT {
         Object[] quote = {"quote", policy, "--customer=oem", "--size=3", "--backlog=2", "--reputation=0", "--json"};
         assertThat(lltq(quote).json().get("leadTime").asInt() % 5).isZero();
         Run.installed(quote).refused("weekly.lltq", "weekly.jar", "missing");
-        build(Manual.blocks("docs/variants.md", "java").get(0).replace("0.8", "1.8"));
+        build(Manual.java("variants", 0).replace("0.8", "1.8"));
         lltq(quote).refused("weekly.jar", "patience(customer oem, leadTime 1)", "chance");
         assertThat(lltq("plugins", "check", "weekly").code()).isEqualTo(2);
     }
@@ -110,7 +104,7 @@ class VariantsIT {
         assertThat(lltq(run).json().at("/regression/coefficients").fieldNames())
                 .toIterable()
                 .contains("model=weekly", "model=fixed-penalty");
-        build(Manual.blocks("docs/variants.md", "java").get(0).replace("0.8", "0.7"));
+        build(Manual.java("variants", 0).replace("0.8", "0.7"));
         lltq(run).refused("--restart");
     }
 }
