@@ -159,12 +159,17 @@ class PluginsIT {
                 Jars.heuristic(jar("future.jar"), "future", "0"),
                 "demo/Demo.class",
                 bytes -> ByteBuffer.wrap(bytes).putShort(6, (short) 99).array());
+        Jars.edit(
+                Jars.build(jar("later.jar"), Map.of("module-info.java", "module later {}")),
+                "module-info.class",
+                bytes -> ByteBuffer.wrap(bytes).putShort(6, (short) 99).array());
         Files.writeString(jar("corrupt.jar"), "not a zip");
 
         assertThat(lltq("plugins").succeeded().err())
                 .contains(
                         "corrupt.jar: is not a readable jar",
                         "future.jar: was built for a newer Java",
+                        "later.jar: was built for a newer Java",
                         "'odp' is a duplicate");
         lltq(SOLVE, "bdp").succeeded();
         lltq(SOLVE, "throws").refused("throws.jar", "backlog 2", "ArithmeticException");
