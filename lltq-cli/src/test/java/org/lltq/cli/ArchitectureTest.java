@@ -35,23 +35,15 @@ class ArchitectureTest {
             .importPackages("org.lltq");
 
     private static ArchRule layers() {
-        Map<String, String> mayUse = Map.of(
-                "engine",
-                "api",
-                "shop",
-                "api engine",
-                "io",
-                "api shop",
-                "report",
-                "api shop io",
-                "heuristics",
-                "api",
-                "connectors",
-                "api",
-                "server",
-                "api engine shop io report",
-                "cli",
-                "api engine shop io report server");
+        Map<String, String> mayUse = Map.ofEntries(
+                Map.entry("engine", "api"),
+                Map.entry("shop", "api engine"),
+                Map.entry("io", "api shop"),
+                Map.entry("report", "api shop io"),
+                Map.entry("heuristics", "api"),
+                Map.entry("connectors", "api"),
+                Map.entry("server", "api engine shop io report"),
+                Map.entry("cli", "api engine shop io report server"));
         LayeredArchitecture rule = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("api")

@@ -15,7 +15,6 @@ import org.lltq.engine.plugin.LoadedHeuristic;
 /** The one place that chooses a kernel. Each checks the model's tables for what it assumes. */
 record KernelSelector(
         GridModel model, RoundScheduler team, @Nullable LoadedHeuristic heuristic, boolean plain) {
-
     /** Returns a kernel that reports its choices, for a heuristic or for a policy iteration that needs {@code otherBytes} more. */
     Kernel.Choosing withChoices(double otherBytes) {
         if (heuristic == null && !plain && EnvelopeKernel.suits(model)) {

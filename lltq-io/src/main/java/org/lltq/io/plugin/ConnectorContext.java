@@ -19,7 +19,6 @@ public final class ConnectorContext {
                     if (method.getName().equals("equals")) {
                         return proxy == arguments[0];
                     }
-
                     try {
                         Object result = PluginLoaders.asContext(loader, () -> method.invoke(target, arguments));
                         return result instanceof Session session ? around(Session.class, session, loader) : result;

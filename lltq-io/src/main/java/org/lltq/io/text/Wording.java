@@ -26,7 +26,6 @@ public enum Wording implements Phrasing {
 
     private static final String LOG = "log.";
     private static final String ROLE = "role.";
-
     private static final Set<String> OUTCOMES = Set.of("log.won", "log.lost", "log.open", "log.void", "log.delivered");
 
     /** Loaded only when a page needs it. */
