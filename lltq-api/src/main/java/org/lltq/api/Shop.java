@@ -220,7 +220,9 @@ public final class Shop {
                         .add(new WorkingHours.Change(change.from(), change.to(), Optional.empty(), change.hours()));
             }
         }
-        general.addAll(own); Map<DayOfWeek, Double> week = new TreeMap<>(parts.workingHours.byWeekday()); week.putAll(centre.hoursByWeekday());
+        general.addAll(own);
+        Map<DayOfWeek, Double> week = new TreeMap<>(parts.workingHours.byWeekday());
+        week.putAll(centre.hoursByWeekday());
         return changed(copy -> {
             copy.hoursPerDay = centre.hoursPerDay();
             copy.workflow = Workflow.PLAIN;

@@ -182,7 +182,7 @@ class StoredFormatsTest {
             assertThat(get(server, "quotes/2").get("options").findValuesAsText("promiseDate"))
                     .containsExactly("2027-03-24", "2027-03-31");
         }
-}
+    }
 
     private static JsonNode get(DeskServer server, String path) throws IOException {
         return Run.parse(fetch(server, path));

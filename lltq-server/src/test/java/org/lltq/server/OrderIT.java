@@ -41,6 +41,7 @@ class OrderIT extends Browsing {
 
     @Test
     void aColleaguesChangeOfTheSameFieldIsPointedOut() throws Exception {
+        requestsFail = true;
         type("#price", "5000");
         patch(order, "{'size': '17h', 'price': 4300}");
         read("#size", "17 h");

@@ -107,6 +107,7 @@ class ProtocolTest extends RunningDesk {
                 JsonNode answers = operation.getValue().get("responses");
                 String target = path.getKey()
                                 .replace("uploads/{id}", "uploads/" + upload)
+                                .replace("changes/{id}", "changes/" + lastChange())
                                 .replace("{id}", "1")
                         + queries.getOrDefault(operation.getKey() + path.getKey(), "");
                 JsonNode content = operation.getValue().at("/requestBody/content");
@@ -139,5 +140,9 @@ class ProtocolTest extends RunningDesk {
         assertThat(Contract.faults("GET", "state", 200, ((ObjectNode) state()).put("backlogHours", "8"))
                         .toString())
                 .contains("backlogHours");
+    }
+
+    private String lastChange() throws Exception {
+        return get("changes?area=lists").at("/changes/0/id").asText();
     }
 }

@@ -111,6 +111,7 @@ class SettingsIT extends Browsing {
         press("#confirm");
         read("#settings-status", "saved");
         assertThat(get(order).at("/operations/0/workCentre").asText()).isEqualTo("Milling");
+        requestsFail = true;
         type("#service-level", "95");
         call(
                 200,

@@ -169,8 +169,10 @@ public final class FittedScenario {
                 String capacity = centre.isOutside()
                         ? "outside: " + Numbers.plain(centre.outsideDays()) + "d"
                         : "machines: " + centre.machines() + ", hoursPerDay: " + Numbers.plain(centre.hoursPerDay());
-                String week = centre.hoursByWeekday().isEmpty() ? "" : ", hoursByWeekday: " + ScenarioJson.byWeekday(centre.hoursByWeekday());
- text.append("    - {name: " + quoted(centre.name()) + ", " + capacity + week + "}\n");
+                String week = centre.hoursByWeekday().isEmpty()
+                        ? ""
+                        : ", hoursByWeekday: " + ScenarioJson.byWeekday(centre.hoursByWeekday());
+                text.append("    - {name: " + quoted(centre.name()) + ", " + capacity + week + "}\n");
             }
         }
         boolean plain = workflow.dispatch() == Workflow.PLAIN.dispatch();

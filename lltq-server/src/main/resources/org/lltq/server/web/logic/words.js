@@ -15,6 +15,9 @@ export const hours = (value) => (value === null ? "–" : `${number(value, 2)} h
 /** @type {(value: number | null, one: string, many?: string) => string} */
 export const count = (value, one, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
 
+/** @param {number | null} quantity */
+export const pieces = (quantity) => `${number(quantity, 6)} ${quantity === 1 ? "piece" : "pieces"}`;
+
 /**
  * A chance that is short of certain is never rounded up to 100%.
  * @param {number | null} value

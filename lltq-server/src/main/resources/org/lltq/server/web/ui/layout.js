@@ -39,9 +39,14 @@ export const strong = (words) => html`<strong>${words}</strong>`;
 /** @type {(words: string, kind?: string) => Content} */
 export const badge = (words, kind) => html`<span class="badge ${kind ?? ""}">${words}</span>`;
 
+/** @param {MouseEvent} click the second half of a double click lands on whatever has taken a button's place */
+function skipSecondClick(click) {
+  if (click.detail > 1) click.preventDefault();
+}
+
 /** @type {(words: string, href: string, options?: {id?: string, className?: string}) => Content} */
 export const link = (words, href, { id, className } = {}) =>
-  html`<a id=${id} href=${href} class=${className}>${words}</a>`;
+  html`<a id=${id} href=${href} class=${className} @click=${skipSecondClick}>${words}</a>`;
 
 /** @type {(label: Content, control: Content, hint?: string, width?: "double" | "wide") => Content} */
 export const field = (label, control, hint, width) =>

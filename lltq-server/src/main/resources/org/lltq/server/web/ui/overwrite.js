@@ -8,17 +8,16 @@ import { text } from "./layout.js";
  * @template T
  * @param {string} seenVersion
  * @param {(version: string) => Promise<T>} write
- * @param {() => Promise<boolean>} [isHarmless] tells that the other change touched nothing of this one
+ 
  * @returns {Promise<T | null>}
  */
-export async function guardedWrite(seenVersion, write, isHarmless) {
+export async function guardedWrite(seenVersion, write) {
   try {
     return await write(seenVersion);
   } catch (error) {
     if (!(error instanceof Refusal && error.currentVersion)) throw error;
     const told = () => text(error.message, "warning");
-    const goesOn =
-      (await isHarmless?.()) || (await confirmed("Somebody was there before you", told, "Save mine even so"));
-    return goesOn ? guardedWrite(error.currentVersion, write, isHarmless) : null;
+    const goesOn = await confirmed("Somebody was there before you", told, "Save mine even so");
+    return goesOn ? guardedWrite(error.currentVersion, write) : null;
   }
 }

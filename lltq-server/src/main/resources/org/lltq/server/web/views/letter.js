@@ -1,6 +1,6 @@
 import { call } from "../api.js";
 import { day } from "../logic/dates.js";
-import { amount, number } from "../logic/words.js";
+import { amount, number, pieces } from "../logic/words.js";
 import { button, fold } from "../ui/controls.js";
 import { drawn, html, loader } from "../ui/draw.js";
 import { box, figures, head, link, strong, table, text } from "../ui/layout.js";
@@ -114,11 +114,7 @@ function dateTable(letter) {
   return table(
     "letter-dates",
     dates,
-    listsPrices &&
-      dates[0]?.quantity && [
-        "Quantity",
-        ({ quantity }) => `${number(quantity, 6)} ${quantity === 1 ? "piece" : "pieces"}`,
-      ],
+    listsPrices && dates[0]?.quantity && ["Quantity", ({ quantity }) => pieces(quantity)],
     listsPrices && dates.some(({ price }) => price !== null) && ["Price", ({ price }) => amount(price), "figure"],
     dated("Ships on", "promiseDate", promised === "shipping"),
     dates[0]?.arrivalDate &&

@@ -1,7 +1,7 @@
 // A quote's options: their table, the form that changes them, and the question of which one was taken.
 import { day } from "../logic/dates.js";
 import { optionRow } from "../logic/options.js";
-import { amount, number, percent, promiseOf } from "../logic/words.js";
+import { amount, percent, pieces, promiseOf } from "../logic/words.js";
 import { button, dateInput, fold, form, numberInput, rowList, submit } from "../ui/controls.js";
 import { chosen } from "../ui/dialog.js";
 import { actions, card, small, table } from "../ui/layout.js";
@@ -11,7 +11,7 @@ function optionTable(id, { options, promised }, ...more) {
   return table(
     id,
     options,
-    options.some(({ quantity }) => quantity) && ["Quantity", ({ quantity }) => number(quantity, 6), "figure"],
+    options.some(({ quantity }) => quantity) && ["Quantity", ({ quantity }) => pieces(quantity), "tight"],
     options.some(({ price }) => price !== null) && ["Price", ({ price }) => amount(price), "figure"],
     ["Promise", (option) => [promiseOf({ ...option, promised }), small(`order by ${day(option.orderBy)}`)]],
     ...more,

@@ -80,10 +80,12 @@ export async function orderView(shop, id) {
     if (!Object.keys(changes).length) return saving(draft, Promise.resolve(status.say("Nothing has changed.", "done")));
     const all = { ...changes, ...(changes.deliveredOn && { status: /** @type {const} */ ("delivered") }) };
     const showEffects = Boolean(state.quote.projection) && movesWork;
-    const isHarmless = async () => !conflicts(changes, draft.given, await call("GET", "quotes/{id}", { id }));
-    return act(() =>
-      guardedWrite(String(draft.given.version), (seen) => send(all, Number(seen), { showEffects, draft }), isHarmless),
-    );
+    return act(async () => {
+      // A colleague's change of other fields stays as it is, and is no reason to ask.
+      const fresh = await call("GET", "quotes/{id}", { id });
+      const { version } = conflicts(changes, draft.given, fresh) ? draft.given : fresh;
+      return guardedWrite(String(version), (seen) => send(all, Number(seen), { showEffects, draft }));
+    });
   }
 
   function saveOptions() {
