@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.lltq.io.field.FieldTable;
+import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Numbers;
 import org.lltq.shop.orders.Item;
 
@@ -25,16 +27,25 @@ public final class SearchTexts {
         return entry -> Arrays.stream(words).allMatch(texts.getOrDefault(entry.id(), "")::contains);
     }
 
+    private static <H> String texts(FieldTable<H> table, H holder) {
+        return table.fields().stream()
+                .flatMap(field -> field.valueIn(holder).stream())
+                .filter(String.class::isInstance)
+                .map(Object::toString)
+                .collect(Collectors.joining("\n"));
+    }
+
     void keep(BookEntry entry) {
         Item item = entry.order().item();
         String text = String.join(
                 "\n",
                 entry.name(),
                 entry.order().customer(),
-                entry.notes().customerName(),
-                entry.notes().note(),
-                entry.notes().lostReason(),
-                entry.lineItems().stream().map(line -> line.item().part()).collect(Collectors.joining("\n")),
+                texts(QuoteNotes.FIELDS, entry.notes()),
+                texts(OrderFields.ORDER, entry.order()),
+                entry.lineItems().stream()
+                        .map(line -> texts(OrderFields.ITEM, line.item()))
+                        .collect(Collectors.joining("\n")),
                 item.quantity().isPresent() ? Numbers.plain(item.quantity().getAsDouble()) : "",
                 item.materialDate().map(LocalDate::toString).orElse(""),
                 String.join("\n", item.attributes().values()),

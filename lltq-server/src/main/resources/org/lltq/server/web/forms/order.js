@@ -1,9 +1,10 @@
 import { orderDraft } from "../logic/order.js";
 import { awaitsAnswer } from "../logic/statuses.js";
-import { button, dateInput, form, noteInput, submit } from "../ui/controls.js";
+import { button, dateInput, form, submit } from "../ui/controls.js";
 import { actions, field, fields, heading, text } from "../ui/layout.js";
 import { linesEditor } from "./lines.js";
 import { findCustomers, findParts, lookUp, suggesting } from "./suggest.js";
+import { textInputs } from "./texts.js";
 
 /** @import { OrderDraft } from "../logic/order.js" */
 
@@ -42,7 +43,7 @@ export function orderForm(shop, draft, send, drop) {
         field("Day won", dateInput(draft, "wonOn", { id: "won-on" })),
         field("Day delivered", dateInput(draft, "deliveredOn", { id: "delivered-on" })),
       ],
-      field("Note", noteInput(draft), "", "wide"),
+      textInputs(draft),
     ),
     actions(
       submit("Save changes", "save"),

@@ -1,4 +1,5 @@
 import { plusDays } from "./dates.js";
+import { textsOf } from "./fields.js";
 import { lineDrafts, quantitiesIn, readLine } from "./lines.js";
 
 /** @typedef {ReturnType<typeof inquiryDraft>} InquiryDraft */
@@ -18,7 +19,7 @@ export const inquiryDraft = (shop) => ({
   lines: lineDrafts(shop),
   wished: "",
   reference: "",
-  note: "",
+  ...textsOf({}),
   validUntil: usualLastDay(shop),
   validUntilTyped: false,
 });

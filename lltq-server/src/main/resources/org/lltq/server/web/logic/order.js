@@ -1,4 +1,5 @@
 // An order as it is edited. Only the edited fields are sent, so only a colleague's change of the same field conflicts.
+import { TEXT_FIELDS, textsOf } from "./fields.js";
 import { lineDrafts, readLine } from "./lines.js";
 import { asText, differs } from "./values.js";
 
@@ -8,7 +9,14 @@ import { asText, differs } from "./values.js";
  */
 
 /** @type {(keyof Changes & keyof Schema["Entry"])[]} */
-const TERMS = ["customerName", "promiseDate", "validUntil", "wonOn", "deliveredOn", "note"];
+const TERMS = [
+  "customerName",
+  "promiseDate",
+  "validUntil",
+  "wonOn",
+  "deliveredOn",
+  ...TEXT_FIELDS.map(({ key }) => key),
+];
 
 /**
  * The fields of an order of one line. Sending `lines` writes them all.
@@ -26,7 +34,7 @@ export const orderDraft = (shop, quote) => ({
   validUntil: asText(quote.validUntil),
   wonOn: asText(quote.wonOn),
   deliveredOn: asText(quote.deliveredOn),
-  note: asText(quote.note),
+  ...textsOf(quote),
   lines: lineDrafts(shop, quote),
 });
 
@@ -37,7 +45,7 @@ const readTerms = (draft) => ({
   validUntil: draft.validUntil || undefined,
   wonOn: draft.wonOn || undefined,
   deliveredOn: draft.deliveredOn || undefined,
-  note: draft.note,
+  ...textsOf(draft),
 });
 
 /** @type {(now: Record<string, unknown>, before: Record<string, unknown>) => Changes} */

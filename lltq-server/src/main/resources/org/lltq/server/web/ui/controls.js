@@ -68,10 +68,9 @@ export const numberInput = (state, key, options) => input(state, key, { type: "n
 /** @type {typeof input} */
 export const dateInput = (state, key, options) => input(state, key, { type: "date", ...options });
 
-/** @type {(state: {note: string}) => Content} */
-export const noteInput = (state) =>
-  html`<textarea id="note" maxlength="2000" .value=${live(state.note)}
-    @input=${writeTo(state, "note", {})}></textarea>`;
+/** @type {<K extends string>(state: Record<NoInfer<K>, string>, key: K) => Content} */
+export const textArea = (state, key) =>
+  html`<textarea id=${key} maxlength="2000" .value=${live(state[key])} @input=${writeTo(state, key, {})}></textarea>`;
 
 /**
  * @template {string} K

@@ -1,5 +1,6 @@
 // The cards of the order view that hold nothing typed.
 import { day } from "../logic/dates.js";
+import { TEXT_FIELDS } from "../logic/fields.js";
 import { lineOf, materialOf } from "../logic/item.js";
 import { awaitsAnswer } from "../logic/statuses.js";
 import { isPositive } from "../logic/values.js";
@@ -101,7 +102,7 @@ export function factsCard(quote) {
       day(quote.deliveredOn),
       small(isPositive(quote.daysLate) && `${count(quote.daysLate, "working day")} late`),
     ],
-    quote.note && ["Note", quote.note],
+    ...TEXT_FIELDS.map(({ key, label }) => quote[key] && /** @type {Figure} */ ([label, quote[key]])),
   );
   const explained = quote.reason && quote.options.length < 2;
   return card("", facts, explained && [subheading("Why it got its first date"), text(quote.reason, "faint")]);

@@ -1,14 +1,16 @@
 import { Refusal, call } from "../api.js";
 import { linesEditor } from "../forms/lines.js";
 import { findCustomers, suggesting } from "../forms/suggest.js";
+import { textInputs } from "../forms/texts.js";
 import { customerRecord } from "../logic/customers.js";
 import { day, monthOf } from "../logic/dates.js";
+import { TEXT_FIELDS, textsOf } from "../logic/fields.js";
 import { inquiryDraft, newRequestId, readInquiry, usualLastDay } from "../logic/inquiry.js";
 import { partOf } from "../logic/item.js";
 import { riskyAmong } from "../logic/options.js";
 import { isPositive } from "../logic/values.js";
 import { count, hours, kindName, money, nameOf, number, percent } from "../logic/words.js";
-import { button, dateInput, fold, form, input, noteInput, select, submit } from "../ui/controls.js";
+import { button, dateInput, fold, form, input, select, submit } from "../ui/controls.js";
 import { confirmed } from "../ui/dialog.js";
 import { focusOn, html, redraw } from "../ui/draw.js";
 import { actions, badge, box, card, field, fields, head, link, small, table, text } from "../ui/layout.js";
@@ -19,7 +21,7 @@ import { answerChoices, drawAnswer } from "./answer.js";
 /** @typedef {RequestBody<"POST", "quotes">} Inquiry */
 
 /** The inputs on which the answer does not depend. */
-const DETAILS = ["valid-until", "reference", "note"];
+const DETAILS = ["valid-until", "reference", ...TEXT_FIELDS.map(({ key }) => key)];
 
 /** @type {OpenView} */
 export async function quoteView(shop) {
@@ -90,7 +92,7 @@ export async function quoteView(shop) {
         evenIfRisky: risky.length > 0,
         requestId: draft.requestId,
         reference: draft.reference,
-        note: draft.note,
+        ...textsOf(draft),
         validUntil: (draft.validUntilTyped && draft.validUntil) || null,
         promiseDate,
         seenOnTimeProbability: promiseDate ? onTimeProbability : null,
@@ -147,7 +149,7 @@ export async function quoteView(shop) {
           field("Quote stands until", validUntil),
           kinds.length > 1 &&
             field("Kind of customer", select(draft, "kind", [["", "Go by the name"], ...kinds], { id: "customer" })),
-          field("Note", noteInput(draft), "", "wide"),
+          textInputs(draft),
         ),
       ),
       actions(
