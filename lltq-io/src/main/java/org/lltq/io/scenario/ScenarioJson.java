@@ -65,6 +65,9 @@ public final class ScenarioJson {
     public static int version(Scenario scenario) {
         if (scenario.onTimeTarget() > 0
                 || scenario.hasPrices()
+                || scenario.shop().stream()
+                        .flatMap(shop -> shop.workflow().workCentres().stream())
+                        .anyMatch(centre -> !centre.hoursByWeekday().isEmpty())
                 || scenario.customers().stream()
                         .anyMatch(each ->
                                 each.priceSensitivity() > 0 || each.orderSize().isPresent())) {
