@@ -226,4 +226,14 @@ class OptionsTest extends RunningDesk {
         assertThat(column(get("quotes?sort=reference").get("quotes"), "reference"))
                 .containsExactly("1", "2", "10", "A-9", "A-100", "null");
     }
+
+    @Test
+    void anAddedQuantityCostsNoMoreAPieceThanTheNextSmaller() throws Exception {
+        String quote = quoted(BREAKS);
+
+        patch(quote, "{'options': [{'quantity': 10}, {'quantity': 100}, {'quantity': 50, 'price': 850}]}");
+
+        assertThat(options(quote, "price")).containsExactly("400.0", "850.0", "1700.0");
+        assertThat(patch(quote, "{'quantity': 12}").get("warnings").toString()).contains("price is still 400");
+    }
 }

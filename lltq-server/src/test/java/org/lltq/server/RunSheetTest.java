@@ -261,4 +261,14 @@ class RunSheetTest extends RunningDesk {
 
         assertThat(get("reliability").toString()).contains("\"firstPromiseKept\":0.0,\"latestPromiseKept\":null");
     }
+
+    @Test
+    void aCountAtOneCentreLeavesTheOverdueWorkOfAnotherAlone() throws Exception {
+        order(TURN_AND_MILL + ", 'promiseDate': '2027-03-10'");
+        moveTo("2027-03-15");
+
+        patch("state", "{'backlog': 'mill=50h'}");
+
+        assertThat(column(get("floor").get("workCentres"), "backlogHours")).containsExactly("2.0", "50.0");
+    }
 }

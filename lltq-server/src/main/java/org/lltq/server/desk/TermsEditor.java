@@ -253,6 +253,16 @@ public record TermsEditor(EntryDraft draft) {
         draft.set(draft.entry().offered().with(transit));
     }
 
+    void warnIfPriceStayed(BookEntry before) {
+        Order is = draft.entry().order();
+        if (is.price().isPresent()
+                && is.price().equals(before.order().price())
+                && before.order().item().quantity().isPresent()
+                && !is.item().quantity().equals(before.order().item().quantity())) {
+            draft.warn(Message.of("priceStayed", is.price().getAsDouble()));
+        }
+    }
+
     /** Protects terms that a person has changed from later files. */
     void noteEdits(BookEntry before) {
         Order was = before.order();

@@ -15,6 +15,10 @@ public record BacklogCount(LocalDate on, long turn, Map<String, Double> hours) {
         return new BacklogCount(on, turn, Map.of("", hours));
     }
 
+    boolean covers(int centre, ShopLayout layout) {
+        return hours.keySet().stream().anyMatch(name -> name.isEmpty() || layout.indexOf(name) == centre);
+    }
+
     /** Tells whether this counts all that an earlier one of the same day did. */
     boolean replaces(BacklogCount earlier) {
         return on.equals(earlier.on) && (hours.containsKey("") || hours.keySet().containsAll(earlier.hours.keySet()));

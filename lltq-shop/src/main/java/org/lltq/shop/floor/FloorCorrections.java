@@ -120,7 +120,12 @@ record FloorCorrections(FloorSimulation floor) {
         double[] counted = floor.hoursLeft(task -> task.job == null);
         double[] wanted = count.byCentre(ordered, counted, layout);
         for (FloorTask task : floor.allTasks().filter(task -> !task.held).toList()) {
-            double[] hours = new double[task.plan.steps()];
+            double[] hours = task.hours.clone();
+            // The count stands for the overdue work of its centres too, which would otherwise count in full beside it.
+            boolean overdue = task.isUnconfirmed() && task.job != null && task.job.nextDueAfter(floor.day) < floor.now;
+            for (int step = 0; step < task.step && overdue; step++) {
+                hours[step] = count.covers(task.plan.centre(step), layout) ? 0 : hours[step];
+            }
             for (int step = task.step; step < hours.length; step++) {
                 int centre = task.plan.centre(step);
                 double kept = task.job == null

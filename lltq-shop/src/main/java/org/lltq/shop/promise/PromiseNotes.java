@@ -96,7 +96,8 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
         } else if (decision.turnAway() && !wish.isBefore(problem.dates().earliestSafe())) {
             cause = Message.of("wishUnwanted");
         } else {
-            cause = Message.of("wishUnlikely", forecast.onTime(wish));
+            cause = Message.of(
+                    "wishUnlikely", forecast.onTime(wish), problem.dates().floor.safe());
         }
         LocalDate safe = problem.dates().earliestSafe();
         return Message.of(

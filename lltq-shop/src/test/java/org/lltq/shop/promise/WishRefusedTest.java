@@ -38,7 +38,7 @@ class WishRefusedTest {
     @ParameterizedTest
     @CsvSource({
         "2027-02-26, , leaves no time",
-        "2027-03-03, , only a 0% chance",
+        "2027-03-03, , chance of holding is 0%",
         "2027-03-10, 2027-03-15, material only comes on 2027-03-15"
     })
     void theEarliestDateThatIsNamedIsMetWhenWishedFor(LocalDate wish, LocalDate material, String cause) {

@@ -78,7 +78,10 @@ export function hoursCard(shop, refresh) {
   };
 }
 
-/** @type {(shop: Shop, refresh: () => Promise<unknown>) => {draft: Draft, draw: (hours: number) => Content}} */
+/**
+ * @type {(shop: Shop, refresh: () => Promise<unknown>) => {draft: Draft, draw: (all: number, centres: Reply<"GET",
+ *   "floor">["workCentres"]) => Content}}
+ */
 export function countCard(shop, refresh) {
   const status = statusLine("count-status");
   const draft = { edits: 0, centre: "", hours: "" };
@@ -95,14 +98,15 @@ export function countCard(shop, refresh) {
 
   return {
     draft,
-    draw: (hours) =>
-      card(
+    draw(all, centres) {
+      const hours = centres.find(({ name }) => name === draft.centre)?.backlogHours ?? all;
+      return card(
         "Correct the work to do",
         form(
           { draft, send },
           text(
             [
-              `lltq expects ${number(hours)} estimated hours to be left at the end of today.`,
+              `lltq expects ${number(hours)} estimated hours to be left there at the end of today.`,
               " If you count more or less, enter that.",
             ],
             "faint",
@@ -115,7 +119,8 @@ export function countCard(shop, refresh) {
           actions(submit("See what it does", "try-count", "")),
           status.draw(),
         ),
-      ),
+      );
+    },
   };
 }
 

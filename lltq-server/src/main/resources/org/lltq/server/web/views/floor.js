@@ -59,7 +59,7 @@ export async function floorView(shop) {
         loadTable(floor),
         small("The share of each week's hours, after today, that the orders already won will take."),
       ),
-      box("split", otherHours.draw(floor.exceptions, totals.on), counted.draw(totals.backlogHours)),
+      box("split", otherHours.draw(floor.exceptions, totals.on), counted.draw(totals.backlogHours, floor.workCentres)),
       (others.length > 0 || !floor.orders.length) &&
         card(
           "Orders in work, by projected finish",
@@ -120,7 +120,7 @@ function loadCell(worked, capacity = 0) {
   const share = capacity ? Math.min(1, worked / capacity) : 0;
   // The content security policy allows the style property, but not the attribute.
   return html`<td><div class=${share >= FULL ? "bar full" : "bar"} .style=${`--share: ${100 * share}%`}
-    title="${number(worked)} of ${number(capacity)} hours">${capacity ? percent(share) : "closed"}</div></td>`;
+    title="${number(worked)} of ${number(capacity)} hours">${capacity ? percent(share) : "no hours"}</div></td>`;
 }
 
 /** @param {Floor} floor */

@@ -52,6 +52,13 @@ export async function queuesView(shop) {
         button("Print", () => print(), { id: "print" }),
       ),
       status.draw(),
+      text(
+        [
+          "The days here follow from the estimated hours; the Floor's forecast also knows how long orders really take.",
+          " Overdue work stays on the sheet until it is ticked off or delivered.",
+        ],
+        "faint screen",
+      ),
       shop.workCentres.length > 1 && box("screen", fields(field("Show", filter))),
       sheet.workCentres
         .filter(({ name }) => !only || name === only)
