@@ -34,6 +34,7 @@ test("settings that are not edited are sent as they came", () => {
     serviceLevel: 0.57,
     penaltyPerDay: 40,
     margin: null,
+    expressSurcharge: 0.5,
     validDays: 14,
     cutOff: "15:00",
   };

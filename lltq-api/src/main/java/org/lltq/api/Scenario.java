@@ -28,6 +28,7 @@ public final class Scenario {
     private final OptionalInt horizon;
     private final double serviceLevel;
     private final double onTimeTarget;
+    private final OptionalDouble expressSurcharge;
     private final boolean mayDecline;
     private final boolean learning;
     private final List<String> given;
@@ -54,6 +55,7 @@ public final class Scenario {
         horizon = Check.given("horizon", from.horizon);
         serviceLevel = from.serviceLevel;
         onTimeTarget = from.onTimeTarget;
+        expressSurcharge = from.expressSurcharge;
         mayDecline = from.mayDecline;
         learning = from.learning;
         given = from.given;
@@ -85,6 +87,7 @@ public final class Scenario {
                 .discount(discount)
                 .serviceLevel(serviceLevel)
                 .onTimeTarget(onTimeTarget)
+                .expressSurcharge(expressSurcharge)
                 .mayDecline(mayDecline)
                 .learning(learning)
                 .given(given)
@@ -184,6 +187,11 @@ public final class Scenario {
         return onTimeTarget;
     }
 
+    /** Returns the least share of the price that an express date costs extra; empty if the shop offers none. The model ignores it. */
+    public OptionalDouble expressSurcharge() {
+        return expressSurcharge;
+    }
+
     /** Tells whether the shop declines an order when every quote would lose. */
     public boolean mayDecline() {
         return mayDecline;
@@ -274,6 +282,7 @@ public final class Scenario {
                 horizon,
                 serviceLevel,
                 onTimeTarget,
+                expressSurcharge,
                 mayDecline,
                 learning,
                 given,

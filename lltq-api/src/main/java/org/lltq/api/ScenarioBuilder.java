@@ -43,6 +43,7 @@ public final class ScenarioBuilder {
     List<Double> prices = List.of(1.0);
     double serviceLevel;
     double onTimeTarget;
+    OptionalDouble expressSurcharge = OptionalDouble.empty();
     boolean mayDecline;
     boolean learning;
     List<String> given = List.of();
@@ -169,6 +170,12 @@ public final class ScenarioBuilder {
     /** Sets the share of all its dated promises that the shop means to keep; by default 0, for none. */
     public ScenarioBuilder onTimeTarget(double share) {
         onTimeTarget = share;
+        return this;
+    }
+
+    /** Sets {@link Scenario#expressSurcharge()}. */
+    public ScenarioBuilder expressSurcharge(OptionalDouble share) {
+        expressSurcharge = Check.given("express", share);
         return this;
     }
 

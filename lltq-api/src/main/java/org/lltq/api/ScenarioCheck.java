@@ -33,6 +33,7 @@ record ScenarioCheck(Scenario scenario) {
         OptionalDouble rate = scenario.discountRate();
         Check.between("serviceLevel", scenario.serviceLevel(), 0, 1);
         Check.between("onTimeTarget", scenario.onTimeTarget(), 0, 1);
+        Check.between("express.surcharge", scenario.expressSurcharge().orElse(0), 0, 10);
         Check.between("discountRate", rate.orElse(0), 0, 1e9);
         Check.between("discount", scenario.discount(), 0, 1);
         Check.between("horizon", scenario.horizon().orElse(1), 1, 1e9);

@@ -79,4 +79,30 @@ class OptionsIT extends Browsing {
 
         assertThat(get("parts").at("/parts/0/operations")).hasSize(1);
     }
+
+    @Test
+    void anExpressDateIsOfferedAndTaken() throws Exception {
+        browser.get("about:blank");
+        shop = shopWith("express.surcharge=0.5");
+        restart("2027-03-01");
+        mark(quoted("'size': '60h', 'promiseDate': '2027-04-14'"), "won");
+        visit("quote");
+        type("#item-part", "SHAFT");
+        type("#price", "400");
+        type("#quantity", "10", Keys.ENTER);
+        read("#express", "for 200.00 more");
+        assertThat(read("#answer", "Recommended")).doesNotContain("surcharge");
+        look("quote-express");
+        press("#record");
+        press("#send");
+        read("#letter", "Express, including 200.00 extra");
+        look("letter-express");
+        visit("order/2");
+        press("#mark-won");
+        press("#take-1");
+        read("#rush", "No longer first");
+        visit("record");
+        read("#express-taken", "1");
+        look("record-express");
+    }
 }

@@ -298,4 +298,17 @@ class SetUpTest extends RunningDesk {
 
         assertThat(post("inquiries", "{'size': '6h'}").get("promiseDate")).isEqualTo(next);
     }
+
+    @Test
+    void anExpressSurchargeOutlivesAFitAndGoesWhenItIsEmptied() throws Exception {
+        String inquiry = "{'size': '6h', 'price': 1000, 'promiseDate': '2027-03-22'}";
+        put("", SKETCH + ", 'expressSurcharge': 0.4", "");
+        restart("2027-03-01");
+        assertThat(post("inquiries", inquiry).at("/express/surcharge").asDouble())
+                .isEqualTo(400);
+
+        put("", SKETCH, "");
+
+        assertThat(post("inquiries", inquiry).get("expressReason").isNull()).isTrue();
+    }
 }

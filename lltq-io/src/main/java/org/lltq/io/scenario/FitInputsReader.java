@@ -93,6 +93,12 @@ public final class FitInputsReader {
         take(figures, Key.DISCOUNT_PER_DAY, root, "discountRate", node -> Math.max(1e-9, perDay(node)));
         take(figures, Key.SERVICE_LEVEL, root, "serviceLevel", FitInputsReader::fraction);
         take(figures, Key.ON_TIME_TARGET, root, "onTimeTarget", FitInputsReader::fraction);
+        take(
+                figures,
+                Key.EXPRESS_SURCHARGE,
+                root,
+                "express",
+                node -> ScenarioParser.expressSurcharge(root).orElseThrow());
         take(figures, Key.MAY_DECLINE, root, "mayDecline", node -> node.flag() ? 1 : 0);
         Optional.ofNullable(root.optional("reputation"))
                 .ifPresent(node -> take(figures, Key.SMOOTHING, node, "smoothing", FitInputsReader::fraction));

@@ -50,6 +50,7 @@ public final class ScenarioJson {
         if (scenario.onTimeTarget() > 0) {
             json.with("onTimeTarget", scenario.onTimeTarget());
         }
+        scenario.expressSurcharge().ifPresent(share -> json.with("express", Json.of("surcharge", share)));
         if (scenario.learning()) {
             json.with("learning", true).with("given", scenario.given());
         }
@@ -64,6 +65,7 @@ public final class ScenarioJson {
     /** Returns the oldest format that holds the scenario, so that an older release reads whatever it can. */
     public static int version(Scenario scenario) {
         if (scenario.onTimeTarget() > 0
+                || scenario.expressSurcharge().isPresent()
                 || scenario.hasPrices()
                 || scenario.shop().stream()
                         .flatMap(shop -> shop.workflow().workCentres().stream())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.lltq.api.CustomerClass;
@@ -83,7 +84,7 @@ public final class ScenarioParser {
         root.requireVersion(NEWEST_VERSION);
         root.allow(
                 "version name orderSize interarrival slip backlog leadTime reputation customers discount",
-                "prices discountRate horizon serviceLevel onTimeTarget mayDecline learning given dynamics model shop log");
+                "prices discountRate horizon serviceLevel onTimeTarget express mayDecline learning given dynamics model shop log");
     }
 
     public static Map<String, List<String>> log(Node root) {
@@ -204,6 +205,14 @@ public final class ScenarioParser {
         builder.model(root.text("model", Scenario.STANDARD_MODEL));
         builder.serviceLevel(root.number("serviceLevel", 0));
         builder.onTimeTarget(root.number("onTimeTarget", 0));
+        builder.expressSurcharge(expressSurcharge(root));
         builder.dynamics(root.choice("dynamics", Dynamics.values(), Dynamics.STANDARD));
+    }
+
+    static OptionalDouble expressSurcharge(Node root) {
+        Node express = root.optional("express");
+        return express == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(express.allow("surcharge").get("surcharge").number());
     }
 }

@@ -90,6 +90,9 @@ public final class FittedScenario {
                 Numbers.plain(fit.aims().onTimeTarget().kept()),
                 fit.aims().onTimeTarget().origin(),
                 "the share of all promises to keep; 0 for none");
+        fit.aims()
+                .expressSurcharge()
+                .ifPresent(share -> text.append("express: {surcharge: " + Numbers.plain(share) + "}\n"));
         line(
                 "mayDecline",
                 fit.aims().mayDecline().value() > 0 ? new Value("true", "yes") : new Value("false", "no"),

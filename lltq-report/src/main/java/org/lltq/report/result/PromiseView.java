@@ -18,6 +18,7 @@ import org.lltq.message.Message;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.promise.DateChoices;
+import org.lltq.shop.promise.Express;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 
@@ -55,6 +56,7 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
         List<Message> notes = Stream.concat(first.stream(), notes().stream()).toList();
         Shop shop = shop();
 
+        Optional<Express> express = offer.map(appraisal::express);
         double backlog = appraisal.shopState().backlogHours();
         Json state = Json.of("customer", appraisal.customer().name())
                 .with("orderSize", appraisal.hours() / shop.hoursPerUnit())
@@ -85,6 +87,12 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                                         .with("value", effect.value())
                                         .with("days", effect.days()))
                                 .toList())
+                .with("express", express.flatMap(Express::offer))
+                .with(
+                        "expressReason",
+                        express.map(Express::reasons)
+                                .filter(any -> !any.isEmpty())
+                                .map(wording::sentences))
                 .with("sizeEstimated", appraisal.isEstimated())
                 .with("state", state)
                 .with("reason", wording.sentences(reasons()))
@@ -196,8 +204,22 @@ public record PromiseView(InquiryAppraisal appraisal, Optional<DatedOffer> offer
                         units,
                         asked,
                         Wording.TERMINAL.sentences(reasons()),
-                        notes().stream().map(Wording.TERMINAL::of).toList(),
+                        Stream.concat(express(), notes().stream().map(Wording.TERMINAL::of))
+                                .toList(),
                         others);
+    }
+
+    private Stream<String> express() {
+        return offer
+                .map(appraisal::express)
+                .filter(express -> !express.reasons().isEmpty())
+                .stream()
+                .map(express -> express.offer()
+                                .map(given -> "Express: " + UserText.day(given.promiseDate()) + " for "
+                                        + money(given.surcharge()) + " more, with a "
+                                        + Numbers.percent(given.onTimeProbability()) + " chance. ")
+                                .orElse("")
+                        + Wording.TERMINAL.sentences(express.reasons()));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
@@ -111,7 +112,8 @@ public record BookEntry(
                         order.price(),
                         date,
                         offered.orderBy().or(order::requested).orElse(date),
-                        offered.statesChance() ? OptionalDouble.of(offered.statedChance()) : OptionalDouble.empty()));
+                        offered.statesChance() ? OptionalDouble.of(offered.statedChance()) : OptionalDouble.empty(),
+                        offered.surcharge()));
     }
 
     /** Returns all options, by quantity and then by date. Each pair of those occurs once. */
@@ -122,6 +124,25 @@ public record BookEntry(
             all.addAll(offered.others());
         });
         return List.copyOf(all);
+    }
+
+    /** Returns the express option, whether or not it was taken. */
+    public Optional<QuoteOption> express() {
+        return Stream.concat(ownOption().stream(), offered.others().stream())
+                .filter(QuoteOption::isExpress)
+                .findAny();
+    }
+
+    /** Returns one of this entry's orders at its price without any surcharge, which says nothing of what such work usually costs. */
+    public Order withoutSurcharge(Order facts) {
+        return offered.surcharge().isEmpty() || facts.price().isEmpty()
+                ? facts
+                : facts.toBuilder()
+                        .price(Math.max(
+                                0,
+                                facts.price().getAsDouble()
+                                        - offered.surcharge().getAsDouble()))
+                        .build();
     }
 
     /** Returns the day by which an option must be ordered, which is never after the quote's last day. */
@@ -196,9 +217,7 @@ public record BookEntry(
     }
 
     public boolean isRushed() {
-        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.RUSH, FloorEvent.Kind.CALM)
-                .filter(move -> move.kind() == FloorEvent.Kind.RUSH)
-                .isPresent();
+        return marked.outcome() == Outcome.WON && trail.isRushed();
     }
 
     public boolean isOnHold() {

@@ -3,6 +3,7 @@ package org.lltq.server.book;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Json;
 import org.lltq.io.tree.Node;
@@ -12,29 +13,40 @@ import org.lltq.io.tree.Node;
  *
  * @param statedChance of being on time, when the first promise was made; NaN if lltq gave none
  * @param orderBy the last day on which the order can come in and keep its date
+ * @param surcharge the part of the order's price that pays for an express date, if that was taken
  * @param others the options that they may take in place of the order's own; {@link BookEntry#options} has all
  */
-public record Offered(double statedChance, Optional<LocalDate> orderBy, Transit transit, List<QuoteOption> others) {
-    public static final Offered NONE = new Offered(Double.NaN, Optional.empty(), Transit.NONE, List.of());
+public record Offered(
+        double statedChance,
+        Optional<LocalDate> orderBy,
+        Transit transit,
+        OptionalDouble surcharge,
+        List<QuoteOption> others) {
+    public static final Offered NONE =
+            new Offered(Double.NaN, Optional.empty(), Transit.NONE, OptionalDouble.empty(), List.of());
 
     public boolean statesChance() {
         return !Double.isNaN(statedChance);
     }
 
     public Offered withChance(double chance) {
-        return new Offered(chance, orderBy, transit, others);
+        return new Offered(chance, orderBy, transit, surcharge, others);
     }
 
     public Offered withOrderBy(Optional<LocalDate> day) {
-        return new Offered(statedChance, day, transit, others);
+        return new Offered(statedChance, day, transit, surcharge, others);
     }
 
     public Offered with(Transit changed) {
-        return new Offered(statedChance, orderBy, changed, others);
+        return new Offered(statedChance, orderBy, changed, surcharge, others);
     }
 
     public Offered withOthers(List<QuoteOption> options) {
-        return new Offered(statedChance, orderBy, transit, options);
+        return new Offered(statedChance, orderBy, transit, surcharge, options);
+    }
+
+    public Offered withSurcharge(OptionalDouble paid) {
+        return new Offered(statedChance, orderBy, transit, paid, others);
     }
 
     /** Returns all but the stated chance, which the book keeps apart; nothing if there is no more to say. */
@@ -43,6 +55,7 @@ public record Offered(double statedChance, Optional<LocalDate> orderBy, Transit 
                 ? Optional.empty()
                 : Optional.of(Json.of("orderBy", orderBy)
                         .with("transit", transit)
+                        .withAll(Json.of("surcharge", surcharge).sparse())
                         .with(
                                 "choices",
                                 others.stream().map(QuoteOption::stored).toList()));
@@ -55,6 +68,7 @@ public record Offered(double statedChance, Optional<LocalDate> orderBy, Transit 
                         Double.NaN,
                         node.date("orderBy"),
                         Transit.read(node.get("transit")),
+                        node.numberIfAny("surcharge"),
                         node.items("choices").stream().map(QuoteOption::read).toList());
     }
 }

@@ -12,15 +12,44 @@ import org.lltq.io.tree.Node;
  *
  * @param orderBy the last day on which the order can come in and keep the date
  * @param chance of being on time, when the date was last judged
+ * @param surcharge present for the express date, whose price includes it
  */
 public record QuoteOption(
         OptionalDouble quantity,
         OptionalDouble price,
         LocalDate promiseDate,
         LocalDate orderBy,
-        OptionalDouble chance) {
+        OptionalDouble chance,
+        OptionalDouble surcharge) {
     public static final Comparator<QuoteOption> BY_QUANTITY_AND_DATE =
             Comparator.comparingDouble(QuoteOption::pieces).thenComparing(QuoteOption::promiseDate);
+
+    /** Makes an option at the usual pace. */
+    public QuoteOption(
+            OptionalDouble quantity,
+            OptionalDouble price,
+            LocalDate promiseDate,
+            LocalDate orderBy,
+            OptionalDouble chance) {
+        this(quantity, price, promiseDate, orderBy, chance, OptionalDouble.empty());
+    }
+
+    public boolean isExpress() {
+        return surcharge.isPresent();
+    }
+
+    /** Returns this date as the express date for the quantity of a usual option, at that one's price and so much more. */
+    public QuoteOption expressFor(QuoteOption usual, double more) {
+        return new QuoteOption(
+                usual.quantity,
+                usual.price.stream()
+                        .map(amount -> Math.rint(100 * (amount + more)) / 100)
+                        .findAny(),
+                promiseDate,
+                orderBy,
+                chance,
+                OptionalDouble.of(more));
+    }
 
     /** Returns the quantity, or 0 if there is none. */
     public double pieces() {
@@ -45,6 +74,9 @@ public record QuoteOption(
      * all prices by the same share, unless it is for a new quantity. More pieces are never promised sooner.
      */
     QuoteOption following(QuoteOption was, QuoteOption is) {
+        if (isExpress()) {
+            return expressFor(is, surcharge.getAsDouble());
+        }
         boolean sameLot = quantity.equals(was.quantity);
         OptionalDouble lot = sameLot ? is.quantity : quantity;
         OptionalDouble followed;
@@ -62,8 +94,9 @@ public record QuoteOption(
     }
 
     Json stored() {
-        Json json = Json.of(this);
-        return chance.isPresent() ? json : json.without("chance");
+        return Json.of(this)
+                .without("chance", "surcharge")
+                .withAll(Json.of("chance", chance).with("surcharge", surcharge).sparse());
     }
 
     static QuoteOption read(Node node) {
@@ -72,6 +105,7 @@ public record QuoteOption(
                 node.numberIfAny("price"),
                 FloorRecords.day(node, "promiseDate"),
                 FloorRecords.day(node, "orderBy"),
-                node.numberIfAny("chance"));
+                node.numberIfAny("chance"),
+                node.numberIfAny("surcharge"));
     }
 }

@@ -50,10 +50,12 @@ final class ChangeDescriptions {
         if (after.piecesDelivered() != before.piecesDelivered()
                 && after.marked() == QuoteStatus.WON
                 && is.lines().stream().anyMatch(line -> line.pieces() > 0)) {
-            changes.add(Message.of(
-                    "historyPieces",
-                    after.piecesDelivered(),
-                    is.item().quantity().orElse(0)));
+            for (int line = 0; line < after.lineItems().size(); line++) {
+                if (line >= before.lineItems().size() || after.piecesDelivered(line) != before.piecesDelivered(line)) {
+                    Message pieces = Message.of("historyPieces", after.piecesDelivered(line), after.quantity(line));
+                    changes.add(is.lineItems().isEmpty() ? pieces : Message.of("historyOfLine", line + 1, pieces));
+                }
+            }
         } else if (after.hoursDelivered() != before.hoursDelivered() && after.marked() == QuoteStatus.WON) {
             changes.add(Message.of("historyHoursDelivered", hours(after.hoursDelivered()), hours(is.hours())));
         }
@@ -141,7 +143,10 @@ final class ChangeDescriptions {
             case WON ->
                 before.marked() == QuoteStatus.DELIVERED
                         ? Message.of("historyUndelivered")
-                        : on(Message.of("historyWon"), after.wonOn());
+                        : on(
+                                Message.of(
+                                        after.offered().surcharge().isPresent() ? "historyWonExpress" : "historyWon"),
+                                after.wonOn());
             case DELIVERED ->
                 on(
                         before.marked() == QuoteStatus.WON

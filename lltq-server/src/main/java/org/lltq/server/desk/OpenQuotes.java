@@ -44,12 +44,16 @@ public record OpenQuotes(Desk desk) {
                     FloorProjection.Risk.of(chance),
                     appraisal.offer().map(DatedOffer::date),
                     entry.options().stream()
-                            .map(option -> chance(
-                                    option.quantity()
-                                                    .equals(entry.order().item().quantity())
-                                            ? appraisal
-                                            : options.appraise(option.quantity(), option.price(), state),
-                                    option.promiseDate()))
+                            .map(option -> option.isExpress()
+                                    ? appraisal.expressChance(option.promiseDate())
+                                    : chance(
+                                            option.quantity()
+                                                            .equals(entry.order()
+                                                                    .item()
+                                                                    .quantity())
+                                                    ? appraisal
+                                                    : options.appraise(option.quantity(), option.price(), state),
+                                            option.promiseDate()))
                             .toList());
         });
     }
@@ -114,6 +118,9 @@ public record OpenQuotes(Desk desk) {
                 ? appraisal(entry).orElse(null)
                 : null;
         if (promised == null || appraisal == null) {
+            if (entry.awaitsAnswer() && promised != null && !was.price().equals(is.price())) {
+                new ExpressEditor(desk, draft).reprice(was.price().orElse(0));
+            }
             return;
         }
         double chance = chance(appraisal, promised);

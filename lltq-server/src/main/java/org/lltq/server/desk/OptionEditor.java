@@ -38,6 +38,13 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         take(options.get(number - 1));
     }
 
+    public void takeExpress() {
+        take(draft.entry()
+                .express()
+                .orElseThrow(() -> RefusedException.conflict(
+                        Message.of("noExpressOffered", draft.entry().name()))));
+    }
+
     /** Takes the option that a typed quantity or date stands for, if any. After the day of the win, such a change is a new agreement. */
     public void takeTyped(OptionalDouble quantity, Optional<LocalDate> date) {
         BookEntry entry = draft.entry();
@@ -45,7 +52,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             OptionalDouble lot =
                     quantity.isPresent() ? quantity : entry.order().item().quantity();
             List<QuoteOption> ofLot = entry.options().stream()
-                    .filter(option -> option.quantity().equals(lot))
+                    .filter(option -> option.quantity().equals(lot) && !option.isExpress())
                     .toList();
             ofLot.stream()
                     .filter(option -> date.equals(Optional.of(option.promiseDate())))
@@ -71,11 +78,17 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                 .ifPresentOrElse(
                         draft.terms()::price,
                         () -> draft.set(draft.entry().order().toBuilder().price(Double.NaN)));
+        OptionalDouble usualLead = draft.entry().order().leadDays();
         draft.terms().firstPromise(own.promiseDate());
+        if (own.isExpress()) {
+            // What customers make of a lead time is learned from the usual date that was offered.
+            draft.set(draft.entry().order().toBuilder().leadDays(usualLead.orElse(Double.NaN)));
+        }
         draft.set(draft.entry()
                 .offered()
                 .withChance(own.chance().orElse(draft.entry().offered().statedChance()))
-                .withOrderBy(Optional.of(own.orderBy())));
+                .withOrderBy(Optional.of(own.orderBy()))
+                .withSurcharge(own.surcharge()));
         draft.setOthers(all.stream().filter(other -> !other.equals(own)).toList());
     }
 
@@ -110,7 +123,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                         Message.of("quoteWithoutWork", draft.entry().name())));
     }
 
-    /** Replaces all options. A risky date is kept, since a person asked for it, but it gets a warning. */
+    /** Replaces all options but the express one. A risky date is kept, since a person asked for it, but it gets a warning. */
     public void replace(List<Wanted> wanted) {
         draft.settleOptions();
         BookEntry entry = draft.entry();
@@ -125,11 +138,12 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         NavigableSet<QuoteOption> options = new TreeSet<>(QuoteOption.BY_QUANTITY_AND_DATE);
         for (Wanted each : wanted) {
             OptionalDouble quantity = each.quantity.isPresent() ? each.quantity : own.quantity();
-            OptionalDouble price = each.price.isPresent() ? each.price : own.priceFor(quantity);
+            OptionalDouble price = each.price.isPresent() ? each.price : priceOf(quantity, wanted, own);
             InquiryAppraisal appraisal = appraise(quantity, price, state);
             LocalDate date = each.promiseDate.orElseGet(() -> recommended(appraisal, quantity, options));
             QuoteOption option = entry.options().stream()
-                    .filter(held -> held.quantity().equals(quantity)
+                    .filter(held -> !held.isExpress()
+                            && held.quantity().equals(quantity)
                             && held.promiseDate().equals(date))
                     .findAny()
                     .map(held -> new QuoteOption(quantity, price, date, held.orderBy(), held.chance()))
@@ -142,7 +156,29 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                 .filter(option -> option.quantity().equals(own.quantity()))
                 .min(Comparator.comparing(option -> !option.promiseDate().equals(own.promiseDate())))
                 .orElse(options.first());
+        Optional<QuoteOption> express = entry.express()
+                .filter(rush -> !rush.equals(own)
+                        && kept.quantity().equals(own.quantity())
+                        && kept.promiseDate().equals(own.promiseDate()));
+        express.ifPresent(options::add);
         agree(kept, List.copyOf(options));
+        if (express.isPresent()) {
+            new ExpressEditor(desk, draft).reprice(own.price().orElse(0));
+        } else {
+            new ExpressEditor(desk, draft).offer(appraise(kept.quantity(), kept.price(), state));
+        }
+    }
+
+    /** Prices a quantity as the next smaller one that has a price, so that a piece never costs more in a larger lot. */
+    private static OptionalDouble priceOf(OptionalDouble quantity, List<Wanted> wanted, QuoteOption own) {
+        return wanted.stream()
+                .filter(other -> other.price.isPresent()
+                        && other.quantity.isPresent()
+                        && other.quantity.getAsDouble() <= quantity.orElse(0))
+                .filter(other -> other.quantity.getAsDouble() >= own.pieces() || quantity.orElse(0) < own.pieces())
+                .max(Comparator.comparingDouble(other -> other.quantity.getAsDouble()))
+                .map(other -> QuoteOption.times(other.price, quantity.getAsDouble() / other.quantity.getAsDouble()))
+                .orElseGet(() -> own.priceFor(quantity));
     }
 
     private QuoteOption asked(
@@ -169,6 +205,10 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             if (held.equals(own)) {
                 continue;
             }
+            if (held.isExpress()) {
+                others.add(held);
+                continue;
+            }
             InquiryAppraisal appraisal = appraise(held.quantity(), held.price(), state);
             LocalDate date = held.quantity().equals(own.quantity())
                     ? draft.layout.shop().afterDaysWorked(held.promiseDate(), daysLater)
@@ -191,6 +231,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             }
         }
         draft.setOthers(others);
+        new ExpressEditor(desk, draft).offer(appraise(own.quantity(), own.price(), state));
     }
 
     /** Returns the recommended date for a quantity, but none before that of a smaller one. */
@@ -198,7 +239,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
             InquiryAppraisal appraisal, OptionalDouble quantity, Collection<QuoteOption> beside) {
         LocalDate own = appraisal.offer().map(DatedOffer::date).orElseGet(appraisal::earliestSafe);
         return beside.stream()
-                .filter(option -> option.pieces() < quantity.orElse(0))
+                .filter(option -> option.pieces() < quantity.orElse(0) && !option.isExpress())
                 .collect(Collectors.toMap(
                         QuoteOption::pieces,
                         QuoteOption::promiseDate,

@@ -32,6 +32,7 @@ public record QuoteChanges(Desk desk) {
             edits.accept(draft);
             draft.terms().noteEdits(before);
             draft.deliveries().review(before);
+            draft.terms().warnIfPriceStayed(before);
             if (before.marked() == QuoteStatus.DELIVERED && draft.entry().marked() == QuoteStatus.WON) {
                 lastInWork(before).ifPresent(draft.deliveries()::restore);
             }
@@ -39,10 +40,16 @@ public record QuoteChanges(Desk desk) {
                     draft.entry().marked() == QuoteStatus.WON && before.wonOn().isEmpty();
             if (wins) {
                 new Winning(desk).review(draft);
+            } else if (draft.entry().marked() == QuoteStatus.WON
+                    && !before.offered()
+                            .surcharge()
+                            .equals(draft.entry().offered().surcharge())) {
+                draft.progress().rush(draft.entry().offered().surcharge().isPresent());
             }
             BookEntry after = draft.result();
-            boolean showsEffects =
-                    preview || after.isRushed() && !before.isRushed() || after.isOnHold() != before.isOnHold();
+            boolean showsEffects = preview
+                    || after.isRushed() && !before.isRushed() && !after.trail().isExpress()
+                    || after.isOnHold() != before.isOnHold();
             Optional<FloorProjection> earlier =
                     wins || showsEffects ? Optional.of(present.schedule(today)) : Optional.empty();
             SolvedShop changed =

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -57,6 +58,7 @@ public record QuoteRecorder(Desk desk) {
             answer.view().offer().ifPresent(offer -> requireAsSeen(offer, sending.seenChance));
             EntryDraft draft = draft(asked, answer, sending.reference);
             draft.setOthers(others(asked, answer, sending.evenIfRisky, draft::warn));
+            new ExpressEditor(desk, draft).offer(answer.view().appraisal());
             Json given = answer.json()
                     .withAll(Json.of("requestId", sending.requestId).sparse());
             return new Recorded(
@@ -76,7 +78,13 @@ public record QuoteRecorder(Desk desk) {
                         .filter(answer -> answer.request().equals(fingerprint))
                         .isPresent()
                 && first.notes().customerName().equalsIgnoreCase(asked.notes().customerName())
-                && (own == null || hasOptionsOf(asked, own, first.options()));
+                && (own == null
+                        || hasOptionsOf(
+                                asked,
+                                own,
+                                first.options().stream()
+                                        .filter(option -> !option.isExpress())
+                                        .toList()));
     }
 
     /** An earlier date may have been left out as risky, so it need not be among the options. */
@@ -128,6 +136,7 @@ public record QuoteRecorder(Desk desk) {
                 offer.map(given -> given.terms().onTimeProbability()).orElse(Double.NaN),
                 offer.map(appraisal::orderBy),
                 answer.transit(),
+                OptionalDouble.empty(),
                 List.of());
         long turn = desk.book().nextTurn();
         EntryDraft draft = new EntryDraft(

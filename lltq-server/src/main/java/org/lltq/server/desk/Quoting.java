@@ -40,7 +40,8 @@ public record Quoting(Desk desk) {
         }
 
         public Json jsonWithQuantity() {
-            return json().with("quantity", request.inquiry().item().quantity())
+            return json().without("express", "expressReason")
+                    .with("quantity", request.inquiry().item().quantity())
                     .with("price", request.inquiry().price());
         }
 

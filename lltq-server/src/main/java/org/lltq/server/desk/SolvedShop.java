@@ -2,7 +2,6 @@ package org.lltq.server.desk;
 
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Optional;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
@@ -43,17 +42,22 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
         ledger.put(entry.id(), entry.trail(), order(entry), source(entry));
     }
 
-    /** Returns the schedule if an entry changed today; nothing if the change is dated back. */
-    Optional<FloorProjection> scheduleAfter(BookEntry entry, LocalDate today) {
+    /** Returns the schedule if an entry changed. A change that rewrites earlier days needs a whole ledger to try it on. */
+    FloorProjection scheduleAfter(BookEntry entry, LocalDate today) {
         return ledger.after(today, entry.id(), entry.trail(), order(entry), source(entry))
-                .map(FloorProjection::new);
+                .map(FloorProjection::new)
+                .orElseGet(() -> {
+                    SolvedShop trial = supposing(solution, ledger.setup().capacityHistory(), today);
+                    trial.put(entry);
+                    return trial.schedule(today);
+                });
     }
 
     private static Order order(BookEntry entry) {
-        String name = entry.notes().customerName();
-        return name.isEmpty()
-                ? entry.inTheEnd()
-                : entry.inTheEnd().toBuilder().customerName(name).build();
+        return entry.withoutSurcharge(entry.inTheEnd()).toBuilder()
+                .id(entry.name())
+                .customerName(entry.notes().customerName())
+                .build();
     }
 
     private static Job.Source source(BookEntry entry) {

@@ -14,6 +14,10 @@ record Winning(Desk desk) {
 
     /** Makes the floor's projection start from the quote's chance, and warns if its date is less safe than it was. */
     void review(EntryDraft draft) {
+        if (draft.entry().offered().surcharge().isPresent()) {
+            reviewExpress(draft);
+            return;
+        }
         BookEntry entry = draft.entry();
         entry.order()
                 .promised()
@@ -23,6 +27,20 @@ record Winning(Desk desk) {
                                 review(draft, appraisal.chanceOnceWon(promised), appraisal.doneOnceWon())));
     }
 
+    /** An express order is put first, and is judged by the floor that it then has. */
+    private void reviewExpress(EntryDraft draft) {
+        draft.progress().rush(true);
+        desk.quoter()
+                .scheduleAfter(draft.entry(), draft.today)
+                .of(draft.entry().id())
+                .ifPresent(order -> review(
+                        draft,
+                        draft.requested().equals(draft.today)
+                                ? draft.entry().offered().statedChance()
+                                : order.onTimeProbability(),
+                        order.finish()));
+    }
+
     private void review(EntryDraft draft, double chance, LocalDate done) {
         BookEntry entry = draft.entry();
         double stated = entry.offered().statedChance();
@@ -30,9 +48,9 @@ record Winning(Desk desk) {
             // The stated chance allowed for a slow answer, so a quick win raises it a little.
             // On the day of the quote the floor shows no more than was stated, so that the two figures agree.
             double shown = draft.requested().equals(draft.today) ? Math.min(stated, chance) : chance;
-            desk.quoter()
-                    .scheduleAfter(entry, draft.today)
-                    .ifPresent(floor -> draft.set(entry.trail().withOddsShift(floor.oddsShiftFor(entry.id(), shown))));
+            draft.set(entry.trail()
+                    .withOddsShift(
+                            desk.quoter().scheduleAfter(entry, draft.today).oddsShiftFor(entry.id(), shown)));
         }
         OpenQuotes.warnIfLessSafe(draft, chance, Message.of("outlookDone", done));
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
@@ -68,6 +69,7 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
         Shop shop = scenario.shop().orElseThrow();
         Scenario bare = scenario.toBuilder()
                 .name(answers.name())
+                .expressSurcharge(OptionalDouble.empty())
                 .shop(shop.withWorkingHours(WorkingHours.USUAL))
                 .build();
         Scenario answered = Overrides.applyTo(

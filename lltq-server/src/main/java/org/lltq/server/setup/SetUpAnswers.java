@@ -48,7 +48,7 @@ record SetUpAnswers(Node given) {
     SetUpAnswers {
         given.allow(
                 "name hoursPerDay workCentres dispatch workdays hoursByWeekday country closed timeZone",
-                "serviceLevel onTimeTarget penaltyPerDay margin validDays cutOff sketch");
+                "serviceLevel onTimeTarget expressSurcharge penaltyPerDay margin validDays cutOff sketch");
     }
 
     String name() {
@@ -121,6 +121,9 @@ record SetUpAnswers(Node given) {
         }
         if (given.optional("onTimeTarget") != null) {
             keys.put("onTimeTarget", within(given, "onTimeTarget", 0, 0, 1));
+        }
+        if (given.optional("expressSurcharge") != null) {
+            keys.put("express", Json.of("surcharge", within(given, "expressSurcharge", 0, 0, 10)));
         }
         if (given.optional("penaltyPerDay") != null) {
             keys.put("customers.penalty", within(given, "penaltyPerDay", 0, 0, 1e12) + "/d");
@@ -279,6 +282,7 @@ record SetUpAnswers(Node given) {
                                 .toList())
                 .with("timeZone", shop.timeZone())
                 .with("serviceLevel", scenario.serviceLevel())
-                .with("onTimeTarget", scenario.onTimeTarget());
+                .with("onTimeTarget", scenario.onTimeTarget())
+                .with("expressSurcharge", scenario.expressSurcharge());
     }
 }

@@ -282,7 +282,8 @@ public final class ShopSettings {
     private OrderLog log(Optional<LogReading> reading, CentreRenames renames) {
         LocalDate today = desk.today();
         List<Order> orders = Stream.concat(
-                        desk.book().entries().stream().map(entry -> renames.of(entry.orderOn(today))),
+                        desk.book().entries().stream()
+                                .map(entry -> renames.of(entry.withoutSurcharge(entry.orderOn(today)))),
                         reading.stream()
                                 .filter(ShopSettings::hasQuotes)
                                 .flatMap(read -> read.usable().orders().stream())

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lltq.api.CustomerClass;
@@ -18,6 +19,7 @@ import org.lltq.server.desk.Desk;
 import org.lltq.shop.backtest.Reliability;
 import org.lltq.shop.floor.QueuedOperation;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.CustomerClasses;
 import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.ShopState;
@@ -156,7 +158,31 @@ public record FloorJson(Desk desk) {
         Reliability all = promises(desk.book().entries(), today);
         return figures(all)
                 .with("months", groups("month", all.byMonth()))
-                .with("chances", groups("from", all.byChance()));
+                .with("chances", groups("from", all.byChance()))
+                .with("express", express(today));
+    }
+
+    /** Says how express has sold and held; nothing if it was never offered. */
+    private Optional<Json> express(LocalDate today) {
+        List<BookEntry> offered = desk.book().entries().stream()
+                .filter(entry ->
+                        entry.offered().statesChance() && entry.express().isPresent())
+                .toList();
+        List<BookEntry> taken = offered.stream()
+                .filter(entry -> entry.marked().outcome() == Outcome.WON
+                        && entry.offered().surcharge().isPresent())
+                .toList();
+        return offered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Json.of("offered", offered.size())
+                        .with("taken", taken.size())
+                        .with(
+                                "earned",
+                                taken.stream()
+                                        .mapToDouble(entry ->
+                                                entry.offered().surcharge().orElseThrow())
+                                        .sum())
+                        .withAll(figures(promises(taken, today))));
     }
 
     private static List<Json> groups(String key, Map<?, Reliability> groups) {

@@ -45,6 +45,13 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
                 .withAll(OrderFields.ORDER.shown(quote))
                 .withAll(QuoteNotes.FIELDS.shown(entry.notes()))
                 .with("options", options(entry))
+                .with(
+                        "express",
+                        entry.express()
+                                .map(option -> Json.of("promiseDate", option.promiseDate())
+                                        .with("surcharge", option.surcharge())
+                                        .with("onTimeProbability", option.chance())
+                                        .with("orderBy", entry.orderBy(option))))
                 .with("requestedOn", quote.requested())
                 .with("promiseDate", quote.promised())
                 .with("arrivalDate", quote.promised().flatMap(entry.offered().transit()::arrivalIfOther))
@@ -85,6 +92,7 @@ public record QuoteJson(SolvedShop quoter, LocalDate today) {
     static Json option(BookEntry entry, QuoteOption option) {
         return Json.of("quantity", option.quantity())
                 .with("price", option.price())
+                .with("surcharge", option.surcharge())
                 .with("promiseDate", option.promiseDate())
                 .with("arrivalDate", entry.offered().transit().arrivalIfOther(option.promiseDate()))
                 .with("orderBy", entry.marked().outcome() == Outcome.WON ? null : entry.orderBy(option));

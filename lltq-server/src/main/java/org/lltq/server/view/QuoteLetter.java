@@ -156,7 +156,11 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
 
     private String offer(QuoteOption option) {
         String lot = option.quantity().isPresent() ? pieces(option.pieces()) : "Price";
-        return (listsPrices() ? lot + price(option.price()) + ". " : "")
+        String express = option.isExpress()
+                ? (option.price().isPresent() ? "Express, including " : "Express, for ")
+                        + amount(option.surcharge().getAsDouble()) + " extra. "
+                : "";
+        return (listsPrices() ? lot + price(option.price()) + ". " : "") + express
                 + promise(option.promiseDate())
                 + (kind() == Kind.QUOTE ? ", if you order by " + Wording.PAGE.of(entry.orderBy(option)) : "") + ".";
     }
@@ -182,6 +186,10 @@ public record QuoteLetter(String shop, BookEntry entry, LocalDate today) {
     }
 
     private static String price(OptionalDouble price) {
-        return price.isPresent() ? ": " + String.format(Locale.ROOT, "%,.2f", price.getAsDouble()) : "";
+        return price.isPresent() ? ": " + amount(price.getAsDouble()) : "";
+    }
+
+    private static String amount(double money) {
+        return String.format(Locale.ROOT, "%,.2f", money);
     }
 }

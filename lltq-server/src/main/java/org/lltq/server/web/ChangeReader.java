@@ -46,12 +46,15 @@ record ChangeReader(Desk desk, RequestReader requests, Node body, EntryDraft dra
 
     private void takeOption(OptionEditor options) {
         Node option = body.optional("option");
-        if (option == null) {
+        if (option == null && !body.flag("express")) {
             options.takeTyped(body.numberIfAny("quantity"), body.date("promiseDate"));
-        } else if (body.choice("status", QuoteStatus.values(), QuoteStatus.OPEN) == QuoteStatus.WON) {
-            options.take(option.integer());
+        } else if (body.choice("status", QuoteStatus.values(), QuoteStatus.OPEN) != QuoteStatus.WON
+                || option != null && body.flag("express")) {
+            throw body.error(Message.of("optionWithoutWin"));
+        } else if (option == null) {
+            options.takeExpress();
         } else {
-            throw option.error(Message.of("optionWithoutWin"));
+            options.take(option.integer());
         }
     }
 

@@ -45,7 +45,7 @@ record QuoteRoutes(Desk desk, Supplier<RequestReader> requests) {
             TERMS + " customer reference margin seenOnTimeProbability quantities otherDates evenIfRisky requestId",
             Field.Use.QUOTED);
     private static final String OF_A_CHANGE = keys(
-            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil option options putBack onHold "
+            "status deliveredOn wonOn operationsDone deliverPart deliverPieces rush freshDate lostReason validUntil option express options putBack onHold "
                     + TERMS,
             Field.Use.PATCHED);
 

@@ -69,6 +69,7 @@ public record Fit(
             FittedNumber discountPerYear,
             FittedNumber serviceLevel,
             FittedNumber onTimeTarget,
+            OptionalDouble expressSurcharge,
             FittedNumber mayDecline) {}
 
     /** An S-shaped chance of winning, which has a base win rate of its own. */
@@ -148,6 +149,7 @@ public record Fit(
                 .infiniteHorizon()
                 .serviceLevel(aims.serviceLevel.kept())
                 .onTimeTarget(aims.onTimeTarget.kept())
+                .expressSurcharge(aims.expressSurcharge)
                 .mayDecline(aims.mayDecline.value() > 0)
                 .learning(true)
                 .given(given())

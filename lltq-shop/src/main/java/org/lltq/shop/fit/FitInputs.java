@@ -35,6 +35,7 @@ public record FitInputs(
         DISCOUNT_PER_DAY,
         SERVICE_LEVEL,
         ON_TIME_TARGET,
+        EXPRESS_SURCHARGE,
         MAY_DECLINE,
         SMOOTHING,
         ARRIVALS_PER_DAY,

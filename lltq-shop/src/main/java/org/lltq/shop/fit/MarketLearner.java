@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -89,12 +90,12 @@ public final class MarketLearner {
     /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         List<Quote> rows = QuoteSample.withLead(sample.quotes);
-        List<WinCase> quotes =
-                QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness));
+        List<WinCase> quotes = withoutExpress(
+                rows, QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness)));
         List<Integer> byClass = IntStream.range(0, written.customers().size())
                 .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
-        int won = (int) Statistics.sum(quotes, WinCase::won);
+        int won = Statistics.count(rows, Quote::won);
         Distribution sizes = OrderSizeLearner.sizes(written, inUse, known, setup);
         boolean resized = !sizes.equals(inUse.orderSize());
         if (quotes.size() < FEWEST_QUOTES) {
@@ -128,6 +129,38 @@ public final class MarketLearner {
                 Optional.of(wins.firstSinceChange())
                         .filter(first -> first > 0)
                         .map(first -> LocalDate.ofEpochDay(rows.get(first).requestedOn())));
+    }
+
+    /**
+     * Nobody knows whether a customer who took the express date would have taken the usual one. Each counts as that share of a win,
+     * at the usual date, which leaves the quotes since the first of them as successful as the written curves expect.
+     */
+    private List<WinCase> withoutExpress(List<Quote> rows, List<WinCase> quotes) {
+        IntPredicate isExpress =
+                at -> rows.get(at).won() && rows.get(at).job().trail().isExpress();
+        int[] express = IntStream.range(0, rows.size()).filter(isExpress).toArray();
+        if (express.length == 0) {
+            return quotes;
+        }
+        double unexplained = IntStream.range(express[0], rows.size())
+                .mapToDouble(at -> chance(written.customers().get(quotes.get(at).customer()), quotes.get(at))
+                        - (isExpress.test(at) ? 0 : quotes.get(at).won()))
+                .sum();
+        double share = Math.max(0, Math.min(1, unexplained / express.length));
+        List<WinCase> counted = new ArrayList<>(quotes);
+        for (int at : express) {
+            WinCase quote = quotes.get(at);
+            counted.set(
+                    at,
+                    new WinCase(
+                            quote.customer(),
+                            quote.lead(),
+                            quote.reputation(),
+                            share,
+                            quote.weight(),
+                            quote.earlier()));
+        }
+        return counted;
     }
 
     private List<WinCase> beliefs(double usualLead) {

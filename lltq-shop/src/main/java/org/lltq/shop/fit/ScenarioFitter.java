@@ -160,6 +160,7 @@ public final class ScenarioFitter {
                                 .times(year),
                         serviceLevel(strongest > 0, notes),
                         onTimeTarget(),
+                        expressSurcharge(),
                         givens.or(Key.MAY_DECLINE, 0)),
                 grid,
                 givens.keptByLearning(),
@@ -198,6 +199,11 @@ public final class ScenarioFitter {
         }
         double past = Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100;
         return FittedNumber.of(Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, past)), Origin.FITTED);
+    }
+
+    private OptionalDouble expressSurcharge() {
+        FittedNumber share = givens.or(Key.EXPRESS_SURCHARGE, 0);
+        return share.origin() == Origin.GIVEN ? OptionalDouble.of(share.value()) : OptionalDouble.empty();
     }
 
     public FitEvidence evidence() {

@@ -28,6 +28,9 @@ public final class CentreLoads {
     private final double[] awaitingMaterial;
 
     private volatile double @Nullable [] deferred;
+    /** By centre: the hours of the orders that were put first. */
+    private final double[] rushed;
+
     private final double recentDays;
     private int orders;
 
@@ -45,6 +48,7 @@ public final class CentreLoads {
 
     CentreLoads(ShopLayout layout, double now, double recentDays) {
         this.recentDays = recentDays;
+        rushed = new double[layout.size()];
         awaitingMaterial = new double[layout.size()];
         this.layout = layout;
         this.now = now;
@@ -62,6 +66,7 @@ public final class CentreLoads {
         Arrays.setAll(copy.longest, centre -> longest[centre].clone());
         Arrays.setAll(copy.byDue, centre -> byDue[centre].clone());
         Arrays.setAll(copy.awaitingMaterial, centre -> awaitingMaterial[centre]);
+        Arrays.setAll(copy.rushed, centre -> rushed[centre]);
         copy.orders = orders;
         return copy;
     }
@@ -77,6 +82,7 @@ public final class CentreLoads {
         for (int step = task.step; step < task.plan.steps(); step++) {
             int centre = task.plan.centre(step);
             double left = task.hoursLeft(step, layout, now);
+            rushed[centre] += task.rushed ? left : 0;
             if (task.awaitsMaterial && task.ends > now + MATERIAL_DAYS) {
                 hours[Kind.QUEUED.ordinal()][centre] += left;
                 awaitingMaterial[centre] += left;
@@ -213,6 +219,11 @@ public final class CentreLoads {
      */
     public double wait(int centre, Kind last) {
         return untilFree(centre, hoursAhead(centre, last), true);
+    }
+
+    /** Returns the working days that an order which is put first waits at a centre: for those put first before it. */
+    public double waitIfFirst(int centre) {
+        return untilFree(centre, rushed[centre], false);
     }
 
     /** Works the hours off span by span, as machines stop and come back. */

@@ -185,6 +185,9 @@ public final class HistoryReplay {
 
     private void deliver(Job job) {
         change(() -> floor.remove(job));
+        if (job.trail().isExpress()) {
+            return;
+        }
         double taken = Math.log1p(job.times().taken());
         recentLog = Double.isNaN(recentLog) ? taken : recentLog + RECENT_WEIGHT * (taken - recentLog);
     }

@@ -53,6 +53,21 @@ public record OrderTrail(
         return Optional.empty();
     }
 
+    /** Tells whether the order was put first in the very act of winning it, as an express order is. */
+    public boolean isExpress() {
+        return moves.size() > 1
+                && lastMove(FloorEvent.Kind.JOIN)
+                        .filter(join -> moves.stream()
+                                .anyMatch(move -> move.kind() == FloorEvent.Kind.RUSH && move.turn() == join.turn()))
+                        .isPresent();
+    }
+
+    public boolean isRushed() {
+        return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.RUSH, FloorEvent.Kind.CALM)
+                .filter(move -> move.kind() == FloorEvent.Kind.RUSH)
+                .isPresent();
+    }
+
     public boolean isOnHold() {
         return lastMove(FloorEvent.Kind.JOIN, FloorEvent.Kind.HOLD, FloorEvent.Kind.RESUME)
                 .filter(move -> move.kind() == FloorEvent.Kind.HOLD)

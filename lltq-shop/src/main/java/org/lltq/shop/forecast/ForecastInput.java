@@ -116,6 +116,29 @@ public record ForecastInput(
                 atOnce.map(other -> other.promisedIn(days, route.atOnce(), loads)));
     }
 
+    /** Returns the same request as an express order. */
+    public ForecastInput putFirst(Route route, CentreLoads loads) {
+        return new ForecastInput(
+                order,
+                floor,
+                timing.putFirst(route, loads),
+                due,
+                history,
+                atOnce.map(other -> other.putFirst(route.atOnce(), loads)));
+    }
+
+    /** Returns an express request as the order in work that it is once it has been won. */
+    ForecastInput justWon() {
+        double made = timing.queued();
+        return new ForecastInput(
+                order,
+                floor,
+                new RouteTiming(timing.usual(), timing.own(), made, made, made, made, made - timing.own()),
+                new Due(made, 0),
+                new History(0, 0, timing.usual(), 0),
+                Optional.empty());
+    }
+
     ForecastInput withoutQueue() {
         double own = timing.own();
         return new ForecastInput(

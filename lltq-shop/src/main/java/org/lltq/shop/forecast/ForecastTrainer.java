@@ -102,13 +102,21 @@ public record ForecastTrainer(
                         history, recorder.snapshots.stream().filter(informative).toList(), layout.byDueDate(), time)
                 : range.isEmpty() ? byScenario : new PromiseForecaster(evidence, byScenario);
         Optional<ShortLog> widening = shortLog.filter(any -> taken.length >= PromiseForecaster.FEWEST_ORDERS);
+        Forecaster usual = widening.<Forecaster>map(log -> new WidenedForecaster(forecaster, history, log))
+                .orElse(forecaster);
         return new TrainingResult(
                 new LearnedShop(
                         known.day(),
                         work,
                         bounds,
-                        widening.<Forecaster>map(log -> new WidenedForecaster(forecaster, history, log))
-                                .orElse(forecaster),
+                        usual,
+                        new ExpressForecaster(
+                                usual,
+                                recorder.expressRequests.stream()
+                                        .filter(informative)
+                                        .toList(),
+                                layout,
+                                time),
                         forecaster instanceof FlowTimeForecaster fitted ? fitted.habit() : ShippingHabit.WHEN_READY,
                         range,
                         widening,

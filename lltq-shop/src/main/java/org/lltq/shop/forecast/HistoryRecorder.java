@@ -41,6 +41,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     private final LongIntHashMap laterDeliveries = new LongIntHashMap();
 
     final List<Observation> requests = new ArrayList<>();
+    final List<Observation> expressRequests = new ArrayList<>();
     final List<Observation> snapshots = new ArrayList<>();
     final List<PastInquiry> inquiries = new ArrayList<>();
     private final LongHashSet sampled = new LongHashSet();
@@ -85,7 +86,12 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         }
         int later = laterDeliveries.getIfAbsent(job.key(), -1);
         if (later >= 0) {
-            requests.add(Observation.of(job, ForecastInput.ofRequest(job, loads.get()), time, layout, later));
+            ForecastInput asked = ForecastInput.ofRequest(job, loads.get());
+            if (job.trail().isExpress()) {
+                expressRequests.add(Observation.of(job, asked.putFirst(job.route(), loads.get()), time, layout, later));
+            } else {
+                requests.add(Observation.of(job, asked, time, layout, later));
+            }
         }
     }
 

@@ -15,6 +15,7 @@ public record LearnedShop(
         WorkEstimator work,
         OutlierBounds bounds,
         Forecaster forecaster,
+        ExpressForecaster express,
         ShippingHabit habit,
         Optional<UsualRange> range,
         Optional<ShortLog> shortLog,

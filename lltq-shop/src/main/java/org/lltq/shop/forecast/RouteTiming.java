@@ -56,6 +56,15 @@ public record RouteTiming(
                 Math.min(own, usual(remaining, loads.layout())), own, days, days, days, days + behind, days - own);
     }
 
+    /**
+     * Returns this timing for the order when it is put first. Its last stage keeps the whole queue, so that a forecast can learn how
+     * much of that express orders still wait for here.
+     */
+    RouteTiming putFirst(Route route, CentreLoads loads) {
+        double first = Math.min(quoted, days(route, loads, line -> start(line, loads), loads::waitIfFirst));
+        return new RouteTiming(usual, own, first, first, first, quoted, waits);
+    }
+
     /** Times the route behind only the work that is due no later than it is. */
     static double ifDueIn(Route route, CentreLoads loads, double days) {
         return days(route, loads, line -> start(line, loads), centre -> loads.waitIfDueIn(centre, days));

@@ -20,7 +20,6 @@ import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.Forecast;
-import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.regression.Statistics;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
@@ -37,7 +36,7 @@ public record FloorProjection(ShopState shopState) {
     private static final double SUREST = 0.98;
 
     /** The orders closest to their promise that a win is checked against. */
-    private static final int MOST_CHECKED = 60;
+    static final int MOST_CHECKED = 60;
 
     /** How a promise stands, from the worst. */
     public enum Risk {
@@ -105,9 +104,7 @@ public record FloorProjection(ShopState shopState) {
         Shop shop = loads.layout().shop();
         JobProgress progress = shopState.floor().progress(job.key());
         Route left = progress.remaining();
-        Forecast forecast = progress.done()
-                ? Forecast.DONE
-                : shopState.forecaster().remaining(ForecastInput.inWork(job, progress, shopState.madeAt(job), loads));
+        Forecast forecast = shopState.remaining(job, progress);
         boolean overdue = shopState.isOverdue(job);
         double sinceWon = loads.now() - job.decidedAt(loads.layout());
         double shift = progress.ticked() || job.times().due() != job.times().firstDue()

@@ -237,6 +237,18 @@ public final class InquiryAppraisal {
         return Collections.min(List.of(offer.date(), Collections.max(List.of(usual, spare))));
     }
 
+    /** Returns the express offer beside a usual date. A customer whose wish is met needs none. */
+    public Express express(DatedOffer usual) {
+        return scenario.expressSurcharge().isEmpty() || decision.ground() == Decision.Ground.WISH
+                ? Express.NONE
+                : Express.of(scenario, shopState, problem, usual.date());
+    }
+
+    /** Returns the chance of a date if the order is put first. */
+    public double expressChance(LocalDate date) {
+        return Express.timing(shopState, forecast).onTime(forecast.daysTo(date));
+    }
+
     /** Returns the attributes that notably move the date, the strongest first. */
     public List<AttributeEffect> drivers() {
         return forecast.drivers();

@@ -19,11 +19,14 @@ import org.lltq.shop.floor.FloorOutlook;
 import org.lltq.shop.floor.FloorSimulation;
 import org.lltq.shop.floor.HistoryReplay;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
 import org.lltq.shop.floor.RunSheet;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.forecast.Forecast;
+import org.lltq.shop.forecast.ForecastInput;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.history.CustomerNames;
@@ -42,6 +45,7 @@ public final class ShopState {
     private final FloorSimulation dawn;
 
     private volatile @Nullable RunSheet runSheet;
+    private volatile @Nullable List<RushEffects.Exposed> exposed;
     private final LearnedShop learned;
     private final boolean learning;
 
@@ -122,6 +126,40 @@ public final class ShopState {
         if (known == null) {
             known = new FloorOutlook(floor).finishes();
             finishes = known;
+        }
+        return known;
+    }
+
+    /** Returns when an order in work will be ready. */
+    Forecast remaining(Job job, JobProgress progress) {
+        return progress.done()
+                ? Forecast.DONE
+                : forecaster().remaining(ForecastInput.inWork(job, progress, madeAt(job), loads));
+    }
+
+    /** Returns the promises that a rush could endanger: those of the unfinished orders that the floor makes closest to their day. */
+    List<RushEffects.Exposed> exposed() {
+        List<RushEffects.Exposed> known = exposed;
+        if (known == null) {
+            known = open.stream()
+                    .filter(job -> job.hasPromise()
+                            && !job.trail().isOnHold()
+                            && !job.trail().isRushed()
+                            && madeAt(job) > now)
+                    .sorted(Comparator.comparingDouble(
+                            job -> Math.abs(job.times().due() - madeAt(job))))
+                    .limit(FloorProjection.MOST_CHECKED)
+                    .map(job -> learned.work().applyTo(job, layout()))
+                    .map(job -> {
+                        JobProgress progress = floor.progress(job.key());
+                        return new RushEffects.Exposed(
+                                job,
+                                progress.remaining(),
+                                remaining(job, progress),
+                                job.times().due() - now);
+                    })
+                    .toList();
+            exposed = known;
         }
         return known;
     }

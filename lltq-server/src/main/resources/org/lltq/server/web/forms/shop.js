@@ -189,12 +189,14 @@ function promisesCard(draft, inForce) {
   const penalty = numberInput(draft, "penaltyPerDay", { id: "penalty", placeholder: "2% of a usual price" });
   const margin = numberInput(draft, "margin", { id: "margin", min: 0.1, max: 100, placeholder: "100" });
   const valid = numberInput(draft, "validDays", { id: "valid-days", required: true, min: 1, step: 1 });
+  const express = numberInput(draft, "expressSurcharge", { id: "express-surcharge", max: 1000 });
   const cutOff = input(draft, "cutOff", { id: "cut-off", type: "time" });
   return card(
     "Your promises",
     fields(
       field("Promises to keep, %", share("onTimeTarget", "on-time-target", 0), "of all that you make; 0 for no target"),
       field("Least chance, %", share("serviceLevel", "service-level", 1), "of being on time, for a recommended date"),
+      field("Express surcharge, %", express, "of the price; empty to offer no express dates"),
       field("Cost of a day late", penalty, "penalties, express freight"),
       field("Share of a price kept, %", margin, "after material and bought work"),
       field("A quote stands, days", valid, "then it expires by itself"),

@@ -15,7 +15,7 @@ export const optionsDraft = (quote, open = false) => ({
   edits: 0,
   open,
   seenVersion: quote.version,
-  rows: quote.options.map((option) => optionRow(option)),
+  rows: quote.options.filter(({ surcharge }) => surcharge === null).map((option) => optionRow(option)),
 });
 
 /** @param {OptionsDraft} draft */

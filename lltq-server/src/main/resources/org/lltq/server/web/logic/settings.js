@@ -53,6 +53,9 @@ export function settingsDraft(given, withSketch) {
     sketch: withSketch ? sketchDraft(given.sketch) : null,
     onTimeTarget: asPercent(given.onTimeTarget),
     serviceLevel: asPercent(given.serviceLevel),
+    expressSurcharge: asText(
+      typeof given.expressSurcharge === "number" ? asPercent(given.expressSurcharge) || 0 : null,
+    ),
     penaltyPerDay: asText(given.penaltyPerDay),
     margin: asPercent(given.margin),
     validDays: asText(given.validDays ?? 30),
@@ -117,6 +120,7 @@ export function readSettings(draft) {
     }),
     onTimeTarget: numberIn(draft.onTimeTarget, 100),
     serviceLevel: numberIn(draft.serviceLevel, 100),
+    expressSurcharge: numberIn(draft.expressSurcharge, 100),
     penaltyPerDay: numberIn(draft.penaltyPerDay),
     margin: numberIn(draft.margin, 100),
     validDays: Number(draft.validDays),

@@ -1,6 +1,6 @@
 // The desk's answer to an inquiry, beside the quote view's form.
 import { day, shortDay } from "../logic/dates.js";
-import { joined, money, number, percent, promiseOf } from "../logic/words.js";
+import { amount, joined, money, number, percent, promiseOf } from "../logic/words.js";
 import { chart } from "../ui/chart.js";
 import { checkbox, dateInput, fold, form, submit } from "../ui/controls.js";
 import { html, live, repeat } from "../ui/draw.js";
@@ -48,6 +48,7 @@ export function drawAnswer({ best, shown, quantity }, choices, { pick, record })
     risky && text("This date will probably be missed.", "error"),
     text(shown.reason, "", "reason"),
     shown.notes.map((note) => text(note, "warning")),
+    shown.expressReason && expressOffer(shown),
     shown.byQuantity && quantityTable(shown.byQuantity),
     form(
       { send: () => record(otherDates.filter((each) => choices.alsoOffered.has(each))) },
@@ -95,15 +96,24 @@ const tiles = (shown) =>
     ],
   );
 
+/** @param {Schema["Answer"]} shown */
+function expressOffer({ express, expressReason }) {
+  const offer = express && [
+    strong(`Express: ship on ${day(express.promiseDate)}, for ${amount(express.surcharge)} more. `),
+    `It is safe if they order by ${day(express.orderBy)}.`,
+    ` Whenever they answer, its chance is ${percent(express.onTimeProbability)}.`,
+  ];
+  return html`<div id="express">${offer && text(offer, "done")}${text(expressReason, "faint")}</div>`;
+}
+
 /** @type {(option: Schema["Answer"]["menu"][number], picked: string | null, pick: PickDate) => Content} */
 function choice(option, picked, pick) {
-  const { promiseDate, arrivalDate, surcharge } = option;
+  const { promiseDate, arrivalDate } = option;
   const colour = option.risk ? RISK_COLOURS[option.risk] : "";
   const remarks = joined(
     arrivalDate && `arrives ${day(arrivalDate)}`,
     `${percent(option.winProbability)} to win`,
-    surcharge !== null &&
-      (surcharge < 0.005 ? "pays with no surcharge" : `pays with a surcharge of ${money(surcharge)}`),
+
     !option.allowed && "not allowed by your settings",
   );
   const marks = [option.recommended && badge("Recommended", "info"), " ", option.wished && badge("Wished")];

@@ -116,6 +116,13 @@ function dateTable(letter) {
     dates,
     listsPrices && dates[0]?.quantity && ["Quantity", ({ quantity }) => pieces(quantity)],
     listsPrices && dates.some(({ price }) => price !== null) && ["Price", ({ price }) => amount(price), "figure"],
+    dates.some(({ surcharge }) => surcharge !== null) && [
+      "Service",
+      (row) =>
+        row.surcharge === null
+          ? "Standard"
+          : `Express, ${row.price === null ? "for" : "including"} ${amount(row.surcharge)} extra`,
+    ],
     dated("Ships on", "promiseDate", promised === "shipping"),
     dates[0]?.arrivalDate &&
       dated(promised === "arrival" ? "Arrives on" : "Expected to arrive", "arrivalDate", promised === "arrival"),

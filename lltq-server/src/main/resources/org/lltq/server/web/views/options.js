@@ -4,7 +4,7 @@ import { optionRow } from "../logic/options.js";
 import { amount, percent, pieces, promiseOf } from "../logic/words.js";
 import { button, dateInput, fold, form, numberInput, rowList, submit } from "../ui/controls.js";
 import { chosen } from "../ui/dialog.js";
-import { actions, card, small, table } from "../ui/layout.js";
+import { actions, badge, card, small, table } from "../ui/layout.js";
 
 /** @type {(id: string, quote: Schema["Entry"], ...more: Column<Schema["Option"]>[]) => Content} */
 function optionTable(id, { options, promised }, ...more) {
@@ -13,7 +13,14 @@ function optionTable(id, { options, promised }, ...more) {
     options,
     options.some(({ quantity }) => quantity) && ["Quantity", ({ quantity }) => pieces(quantity), "tight"],
     options.some(({ price }) => price !== null) && ["Price", ({ price }) => amount(price), "figure"],
-    ["Promise", (option) => [promiseOf({ ...option, promised }), small(`order by ${day(option.orderBy)}`)]],
+    [
+      "Promise",
+      (option) => [
+        promiseOf({ ...option, promised }),
+        option.surcharge !== null && [" ", badge(`Express, +${amount(option.surcharge)}`, "info")],
+        small(`order by ${day(option.orderBy)}`),
+      ],
+    ],
     ...more,
   );
 }

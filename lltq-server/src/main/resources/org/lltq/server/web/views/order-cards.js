@@ -17,10 +17,16 @@ import { RISK_COLOURS, riskBadge } from "../ui/orders.js";
 /** @type {(quote: Schema["Quote"], tellNewDate: (date: string) => unknown) => Content} */
 export function outlook({ projection, promiseDate, onHold }, tellNewDate) {
   if (!projection) return null;
-  const { finish, safeDate, inDanger } = projection;
+  const { finish, safeDate, inDanger, hoursLeft } = projection;
   return card(
     [onHold ? "If work went on today " : "Outlook ", riskBadge(projection)],
     figures("tiles", ["Projected finish", day(finish)], ["Nine times in ten by", day(safeDate)]),
+    inDanger &&
+      !hoursLeft &&
+      text(
+        "By its hours it should be made, but orders like it have taken longer here. Tick it off if it is done.",
+        "faint",
+      ),
     inDanger &&
       promiseDate &&
       safeDate > promiseDate &&
@@ -91,6 +97,10 @@ export function factsCard(quote) {
     ],
     isPositive(quote.piecesDelivered) && ["Pieces delivered", span("pieces-delivered", pieces)],
     single && quote.price !== null && ["Price", money(quote.price)],
+    quote.options.some(({ taken, surcharge }) => taken && surcharge !== null) && [
+      "Of that, for express",
+      money(quote.express?.surcharge ?? null),
+    ],
     ["Asked", day(quote.requestedOn)],
     quote.wishedDate && ["Wished", day(quote.wishedDate)],
     single && quote.statedOnTimeProbability !== null && ["Chance when quoted", percent(quote.statedOnTimeProbability)],

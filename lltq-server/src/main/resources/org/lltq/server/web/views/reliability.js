@@ -1,6 +1,6 @@
 import { call } from "../api.js";
 import { monthOf } from "../logic/dates.js";
-import { bandName, count, number, percent } from "../logic/words.js";
+import { bandName, count, money, number, percent } from "../logic/words.js";
 import { monthlyShares } from "../ui/chart.js";
 import { loader } from "../ui/draw.js";
 import { card, figures, head, small, span, table, text } from "../ui/layout.js";
@@ -13,7 +13,12 @@ export async function reliabilityView() {
   const load = () => Promise.all([call("GET", "reliability"), call("GET", "learning")]);
   const state = { record: await load() };
   return {
-    draw: () => [head("How true our chances were"), promiseCards(state.record[0]), learningCards(state.record[1])],
+    draw: () => [
+      head("How true our chances were"),
+      promiseCards(state.record[0]),
+      expressCard(state.record[0].express),
+      learningCards(state.record[1]),
+    ],
     refresh: loader(load, (record) => (state.record = record)),
   };
 }
@@ -61,6 +66,20 @@ function promiseCards(all) {
     ),
   ];
 }
+
+/** @param {Reliability["express"]} express */
+const expressCard = (express) =>
+  express &&
+  card(
+    "Express dates",
+    figures(
+      "tiles",
+      ["Taken", span("express-taken", number(express.taken)), small(`of ${number(express.offered)} offered`)],
+      ["Surcharges earned", money(express.earned)],
+      ["Kept", percent(express.firstPromiseKept), small(`of ${number(express.orders)} that have fallen due`)],
+      ["Chance that we gave", percent(express.statedChance)],
+    ),
+  );
 
 /** @param {Reliability["chances"]} bands */
 function chanceTable(bands) {
