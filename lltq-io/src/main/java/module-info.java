@@ -22,6 +22,10 @@ module org.lltq.io {
             org.lltq.cli,
             org.lltq.report,
             org.lltq.server;
+    exports org.lltq.io.ask to
+            org.lltq.cli,
+            org.lltq.report,
+            org.lltq.server;
     exports org.lltq.io.book to
             org.lltq.cli,
             org.lltq.server;

@@ -82,8 +82,7 @@ final class FitCommand extends Subcommand {
             read.rows().writeLeftOut(leftOut);
         }
         context.progress().step("Fitting the shop");
-        ScenarioFitter fitter = new ScenarioFitter(
-                read.usable(), givens, read.columns().unusedDates().isPresent());
+        ScenarioFitter fitter = new ScenarioFitter(read.usable(), givens, read.asksAboutDates());
         Fit fit = fitter.fit();
         FitView view =
                 new FitView(read, fit, new FittedScenario(fit, "Fitted from " + file.getFileName(), read.toRemember()));

@@ -31,9 +31,7 @@ final class FittedLog {
                 Optional.empty(), settings.stream().map(Overrides.Setting::of).toList(), warnings);
         LogReading read = LogReader.read(log, log.getFileName().toString(), options, givens.calendar(), warnings);
         read.leftOut().forEach(rows -> warnings.accept(rows.describe()));
-        Fit fit = new ScenarioFitter(
-                        read.usable(), givens, read.columns().unusedDates().isPresent())
-                .fit();
+        Fit fit = new ScenarioFitter(read.usable(), givens, read.asksAboutDates()).fit();
         return new FitView(read, fit, new FittedScenario(fit, "Fitted", read.toRemember()));
     }
 

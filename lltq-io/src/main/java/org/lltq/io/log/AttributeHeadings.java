@@ -13,8 +13,8 @@ public final class AttributeHeadings {
         Heading heading = Heading.of(name);
         boolean clashes = isMarked(name)
                 || !heading.text().equals(name)
-                || SampleRows.isNumber(name)
-                || SampleRows.isDate(name)
+                || Cells.isNumber(name)
+                || Cells.isDate(name)
                 || heading.isPromiseOrDelivery()
                 || own.stream().map(Heading::of).anyMatch(heading::is)
                 || ColumnRole.OF_LOG.stream().anyMatch(role -> heading.rank(role) != Vocabulary.NO_MATCH);

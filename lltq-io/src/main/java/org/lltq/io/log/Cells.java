@@ -1,9 +1,13 @@
 package org.lltq.io.log;
 
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lltq.io.text.CsvWriter;
 
 /** What all cells have in common, however they were typed. */
@@ -15,6 +19,9 @@ final class Cells {
                     "0000-00-00|0000-00-00 00:00:00|00/00/0000|00.00.0000")
             .split("\\|"));
     private static final int LONGEST_PLACEHOLDER = 19;
+    private static final Pattern NUMBER = Pattern.compile("[-+(\\p{Sc} ]*\\d[\\d.,' ]*[)\\p{Sc} ]*");
+    private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
+    private static final Pattern DATE_START = Pattern.compile("(?:\\d|(\\p{L}{3,10})\\.?,?[- /]).*\\d.*");
 
     private Cells() {}
 
@@ -77,5 +84,23 @@ final class Cells {
                 .filter(Character::isLetterOrDigit)
                 .forEach(kept::appendCodePoint);
         return kept.toString();
+    }
+
+    static boolean isNumber(String cell) {
+        return cell.length() < 40 && NUMBER.matcher(cell).matches();
+    }
+
+    /** A bare number may be a date too, but is no sign of one; nor is "Exported on 1 April 2027". */
+    static boolean isDate(String cell) {
+        Matcher start = DATE_START.matcher(cell);
+        DateText text = start.matches()
+                        && (start.group(1) == null || DateText.isName(start.group(1)))
+                        && !BARE_NUMBER.matcher(cell).matches()
+                ? DateText.parse(cell, LocalDate.EPOCH, false)
+                : null;
+        return text != null
+                && text.year() >= 1950
+                && text.year() < 2200
+                && (text.resolve(true, ZoneOffset.UTC) != null || text.resolve(false, ZoneOffset.UTC) != null);
     }
 }

@@ -3,24 +3,24 @@ package org.lltq.io.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.lltq.io.ask.Layout;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 
 /**
  * What became of each column of a log.
- *
+ * @param layout the headings, and the answers that were remembered for them
  * @param mapping the heading chosen for each role
  * @param unused the headings that have no role and are no attribute
  * @param profile the system whose export it was read as; empty for none
- * @param unusedDates a message on the date columns without a role, if a role lacks one
+ *
  */
 public record ColumnAccount(
+        Layout layout,
         Map<ColumnRole, String> mapping,
         List<String> unused,
         AttributeReport attributes,
-        String profile,
-        Optional<Message> unusedDates) {
+        String profile) {
     List<Message> describe() {
         List<Message> lines = new ArrayList<>();
         List<Message> roles = mapping.entrySet().stream()

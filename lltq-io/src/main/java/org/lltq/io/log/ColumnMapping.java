@@ -1,51 +1,60 @@
 package org.lltq.io.log;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.ask.Question;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 
 /**
- * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's
- * profile says, the usual headings, and then guesses. Among usual headings, one whose cells suit the role comes first. For a log,
- * {@link ReadingSearch} then tries the dates, the id and the numbers against the cells.
+ * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's profile
+ * says, and the headings. The roles that move a promise are each weighed by a {@link RoleEvidence}, and may stay in doubt.
  */
 final class ColumnMapping {
     private static final int MOST_LISTED = 60;
-    /** The roles whose choice of column changes a promise. */
-    private static final Set<ColumnRole> WEIGHTY =
-            EnumSet.of(ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED);
+
+    private static final Pattern FIRST_LINE = Pattern.compile("0*10?");
+
+    /** The roles that are always asked about when in doubt. */
+    private static final Set<ColumnRole> ESSENTIAL =
+            EnumSet.of(ColumnRole.ID, ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED);
 
     final List<Heading> headings;
+    final Sample sample;
+    final List<SampleColumn> columns;
     final ExportProfile profile;
     final Map<ColumnRole, Integer> positions = new EnumMap<>(ColumnRole.class);
 
-    final RowLayout rows;
-    private final List<Message> doubts = new ArrayList<>();
     private final Set<ColumnRole> roles;
     private final Map<ColumnRole, String> named;
-    private final SampleRows sample;
+    private final Map<ColumnRole, RoleEvidence> evidence = new LinkedHashMap<>();
+    private final Map<ColumnRole, Message> doubts = new EnumMap<>(ColumnRole.class);
+    private final Map<String, Optional<OutcomeWords.Meaning>> statuses = new HashMap<>();
+    private RowLayout rows = RowLayout.PLAIN;
+
     /** The roles that the user, the scenario or the profile has assigned or left out. */
     private final Set<ColumnRole> settled = EnumSet.noneOf(ColumnRole.class);
 
-    ColumnMapping(List<String> row, Set<ColumnRole> roles, LogOptions options, SampleRows sample) {
+    ColumnMapping(List<String> row, Set<ColumnRole> roles, LogOptions options, Sample sample) {
         this.roles = roles;
         this.sample = sample;
         headings = row.stream().map(Heading::of).toList();
+        columns = sample.columns(headings, options);
         profile = ExportProfile.of(headings);
         named = options.columns(roles);
         named.forEach((role, heading) -> settle(role, find(heading)));
@@ -56,33 +65,74 @@ final class ColumnMapping {
         }
         profile.columns()
                 .forEach((role, list) -> list.stream()
-                        .flatMapToInt(wanted ->
-                                free().filter(column -> headings.get(column).is(wanted)))
+                        .flatMap(wanted -> free().filter(column -> column.heading.is(wanted)))
                         .findFirst()
-                        .ifPresent(column -> settle(role, column)));
-        // "Prazo de entrega" may hold days or a date.
-        roles.forEach(role -> claim(
-                role,
-                candidates(role, Vocabulary.GUESS)
-                        .filter(column -> role != ColumnRole.LEAD_TIME || !sample.holdsDates(column))));
-        claim(
-                positions.containsKey(ColumnRole.DELIVERED) ? ColumnRole.PROMISED : ColumnRole.DELIVERED,
-                free().filter(column -> headings.get(column).isPromiseOrDelivery()));
-        roles.forEach(role -> claim(
-                role,
-                candidates(role, Vocabulary.NO_MATCH)
-                        .filter(column -> sample == SampleRows.NONE || sample.suits(role, column))));
-        claim(
-                ColumnRole.OUTCOME,
-                free().filter(column -> !headings.get(column).foreign()
-                        && !headings.get(column).whole().isEmpty()
-                        && sample.holdsOutcomes(column)));
-        boolean searched = roles.containsAll(WEIGHTY) && sample != SampleRows.NONE;
-        ReadingSearch search = searched ? new ReadingSearch(this, sample, options) : null;
+                        .ifPresent(column -> settle(role, column.position)));
+        if (roles.equals(ColumnRole.OF_LOG)) {
+            weigh(options);
+        } else {
+            roles.forEach(role -> claim(role, byHeading(role)));
+            shareQuantityAndSize(options);
+        }
+    }
+
+    /** Each role is weighed by those before it, so an answer about one cannot unsettle an earlier one. */
+    private void weigh(LogOptions options) {
+        Stream.of(
+                        new RequestEvidence(this),
+                        new DeliveryEvidence(this),
+                        new PromiseEvidence(this),
+                        new AmountEvidence(ColumnRole.QUANTITY, this),
+                        new AmountEvidence(ColumnRole.SIZE, this),
+                        new AmountEvidence(ColumnRole.PRICE, this),
+                        new AmountEvidence(ColumnRole.LEAD_TIME, this),
+                        new IdEvidence(this))
+                .forEach(each -> evidence.put(each.role, each));
+        roles.stream()
+                .filter(role -> !evidence.containsKey(role))
+                .forEach(role -> claim(role, byHeading(role).filter(column -> !isMisnamed(role, column, options))));
+        claim(ColumnRole.OUTCOME, free().filter(OutcomeWords::fill));
+        evidence.values().stream()
+                .filter(each -> !isSettled(each.role))
+                .forEach(each -> claim(each.role, each.choose().stream()));
+        if (!isSettled(ColumnRole.PART)
+                && column(ColumnRole.PART).filter(this::numbersTheLines).isPresent()) {
+            positions.remove(ColumnRole.PART);
+        }
         shareQuantityAndSize(options);
-        rows = search == null ? RowLayout.PLAIN : RowLayout.of(this, sample, search.dates, options);
-        doubts.addAll(search == null ? guesses() : search.doubts);
-        rows.doubt().ifPresent(doubts::add);
+        rows = RowLayout.of(this, options);
+        evidence.values().stream()
+                .filter(each -> !isSettled(each.role)
+                        && !profile.isDeskExport()
+                        && !(each.role == ColumnRole.SIZE && sizeIsQuantity()))
+                .forEach(each -> each.doubt().ifPresent(doubt -> doubts.put(each.role, doubt)));
+    }
+
+    /** Among usual headings, one whose cells suit the role comes first. */
+    private Stream<SampleColumn> byHeading(ColumnRole role) {
+        return free().filter(column -> column.heading.isUsual(role))
+                .sorted(RoleEvidence.first(column -> column.mayHold(role))
+                        .thenComparingInt(column -> column.heading.rank(role)));
+    }
+
+    /** An unknown status is asked about later, unless the heading may mean something else, as "State" does. */
+    private static boolean isMisnamed(ColumnRole role, SampleColumn column, LogOptions options) {
+        return !column.isEmpty()
+                && !column.mayHold(role)
+                && (role != ColumnRole.OUTCOME
+                        || column.heading.isOneOf("vagueStatuses")
+                                && options.outcomeWords().isEmpty());
+    }
+
+    /** In many systems an "Item" is a line's place in its order, so that every order starts with item 1 or 10. */
+    private boolean numbersTheLines(SampleColumn part) {
+        List<String> ids = column(ColumnRole.ID).map(SampleColumn::cells).orElse(List.of());
+        List<String> firstOfOrder = IntStream.range(0, ids.size())
+                .filter(row ->
+                        !ids.get(row).isEmpty() && (row == 0 || !ids.get(row).equals(ids.get(row - 1))))
+                .mapToObj(part.cells()::get)
+                .toList();
+        return firstOfOrder.stream().filter(FIRST_LINE.asMatchPredicate()).count() > 0.9 * firstOfOrder.size();
     }
 
     /** A quantity is the size only where the user has said so, or has given the hours of a piece. The column then has both roles. */
@@ -92,21 +142,19 @@ final class ColumnMapping {
         Integer size = positions.get(ColumnRole.SIZE);
         Integer quantity = positions.get(ColumnRole.QUANTITY);
         if (size == null) {
-            if (quantity != null && perPiece && !settled.contains(ColumnRole.SIZE)) {
+            if (quantity != null && perPiece && !isSettled(ColumnRole.SIZE)) {
                 positions.put(ColumnRole.SIZE, quantity);
             }
-        } else if (!settled.contains(ColumnRole.QUANTITY)
-                && (headings.get(size).countsPieces()
-                        || quantity == null
-                                && options.hoursPerPiece().isPresent()
-                                && headings.get(size).rank(ColumnRole.SIZE) == Vocabulary.NO_MATCH)) {
-            positions.put(ColumnRole.QUANTITY, size);
+        } else if (headings.get(size).countsPieces()
+                || quantity == null
+                        && options.hoursPerPiece().isPresent()
+                        && !headings.get(size).isUsual(ColumnRole.SIZE)) {
+            settle(ColumnRole.QUANTITY, size);
         }
     }
 
     boolean sizeIsQuantity() {
-        return positions.containsKey(ColumnRole.SIZE)
-                && positions.get(ColumnRole.SIZE).equals(positions.get(ColumnRole.QUANTITY));
+        return has(ColumnRole.SIZE) && column(ColumnRole.SIZE).equals(column(ColumnRole.QUANTITY));
     }
 
     /** Applies the scenario's remembered columns. A role that it left out stays out only in a file of the same layout. */
@@ -133,38 +181,104 @@ final class ColumnMapping {
                         : headings.stream().map(Heading::whole).toList().indexOf(letters);
     }
 
+    boolean canBeNamed(SampleColumn column) {
+        return find(column.heading.text()) == column.position;
+    }
+
     private void settle(ColumnRole role, int column) {
         if (roles.contains(role) && settled.add(role) && column >= 0) {
             positions.put(role, column);
         }
     }
 
-    IntStream free() {
-        return IntStream.range(0, headings.size())
-                .filter(column -> !positions.containsValue(column) && !profile.forbids(headings.get(column)));
-    }
-
-    private IntStream candidates(ColumnRole role, int belowRank) {
-        return free().filter(column -> headings.get(column).rank(role) < belowRank)
-                .boxed()
-                .sorted(Comparator.comparing((Integer column) -> !sample.suits(role, column))
-                        .thenComparingInt(column -> headings.get(column).rank(role)))
-                .mapToInt(column -> column);
-    }
-
-    private void claim(ColumnRole role, IntStream candidates) {
-        if (roles.contains(role) && !settled.contains(role) && !positions.containsKey(role)) {
-            candidates.findFirst().ifPresent(column -> positions.put(role, column));
+    private void claim(ColumnRole role, Stream<SampleColumn> candidates) {
+        if (!isSettled(role) && !has(role)) {
+            candidates.findFirst().ifPresent(column -> positions.put(role, column.position));
         }
     }
 
-    /** Tells whether a role's column was given rather than guessed from its heading, and so must be kept. */
+    Stream<SampleColumn> free() {
+        return columns.stream()
+                .filter(column -> !positions.containsValue(column.position)
+                        && !column.heading.text().isEmpty()
+                        && !profile.forbids(column.heading));
+    }
+
+    boolean has(ColumnRole role) {
+        return positions.containsKey(role);
+    }
+
+    Optional<SampleColumn> column(ColumnRole role) {
+        return Optional.ofNullable(positions.get(role)).map(columns::get);
+    }
+
+    Optional<ColumnRole> roleOf(SampleColumn column) {
+        return positions.keySet().stream()
+                .filter(role -> Objects.equals(positions.get(role), column.position))
+                .findFirst();
+    }
+
+    Heading heading(ColumnRole role) {
+        return column(role).orElseThrow().heading;
+    }
+
+    /** Returns the heading of each role that has a column. */
+    Map<ColumnRole, String> chosen() {
+        Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
+        positions.keySet().forEach(role -> chosen.put(role, heading(role).text()));
+        return chosen;
+    }
+
+    /** Tells whether a role's column was given, and not judged from the file. */
     boolean isSettled(ColumnRole role) {
         return settled.contains(role);
     }
 
-    Heading heading(ColumnRole role) {
-        return headings.get(Objects.requireNonNull(positions.get(role)));
+    boolean isDoubtful(ColumnRole role) {
+        return doubts.containsKey(role);
+    }
+
+    /** Tells whether a column has a role that an answer about another may take from it. */
+    boolean isHeldLoosely(SampleColumn column) {
+        return roleOf(column)
+                .filter(role -> !isSettled(role)
+                        && (isDoubtful(role) || !column.heading.isUsual(role) || role == ColumnRole.DECIDED))
+                .isPresent();
+    }
+
+    /** Returns each sampled row's day of request, or NaN. */
+    double[] requestDays() {
+        return column(ColumnRole.REQUESTED)
+                .map(SampleColumn::days)
+                .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(sample.rows().size())
+                        .toArray());
+    }
+
+    /** Returns the usual meaning of a sampled row's status. */
+    Optional<OutcomeWords.Meaning> status(int row) {
+        return column(ColumnRole.OUTCOME)
+                .flatMap(column -> statuses.computeIfAbsent(column.cells().get(row), OutcomeWords::usual));
+    }
+
+    /** Tells whether the headings speak of the steps of an order. */
+    boolean namesSteps() {
+        return headings.stream().anyMatch(heading -> heading.hints("step"))
+                || has(ColumnRole.REQUESTED) && heading(ColumnRole.REQUESTED).hints("start");
+    }
+
+    RowLayout rows() {
+        return rows;
+    }
+
+    /** Returns the questions about the essential roles, or about the others. A missing promise waits, since the delivery may take its only candidate. */
+    List<Question> questions(boolean essential) {
+        return doubts.entrySet().stream()
+                .filter(doubt -> ESSENTIAL.contains(doubt.getKey()) == essential)
+                .sorted(Comparator.comparing(doubt -> doubt.getKey() == ColumnRole.PROMISED && !has(doubt.getKey())))
+                .map(doubt ->
+                        Objects.requireNonNull(evidence.get(doubt.getKey())).question(doubt.getValue()))
+                .toList();
     }
 
     /** Returns as many of the headings as a message can list. */
@@ -180,7 +294,7 @@ final class ColumnMapping {
     void require(UnaryOperator<Message> place) {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
-            if (!heading.isBlank() && !positions.containsKey(role)) {
+            if (!heading.isBlank() && !has(role)) {
                 throw InvalidInputException.of(place.apply(Message.of(
                         "noSuchHeading",
                         LogOptions.MAP,
@@ -192,72 +306,9 @@ final class ColumnMapping {
         if (positions.isEmpty()) {
             throw InvalidInputException.of(place.apply(Message.of(
                     "noUsualHeading",
-                    all.stream().map(UserText::quoted).collect(Collectors.joining(", ")),
+                    all.stream().map(UserText::quoted).toList(),
                     Sheet.TOP_ROWS,
-                    ColumnRole.REQUESTED.anyColumn(),
-                    roles.stream().map(UserText::key).collect(Collectors.joining(", ")),
-                    unusedDates().<Object>map(hint -> hint).orElse(""))));
+                    ColumnRole.REQUESTED.anyColumn())));
         }
-    }
-
-    /** Warns of each uncertain choice of column, with the setting that decides it. */
-    void doubts(Consumer<Message> warnings) {
-        positions.forEach((role, column) -> {
-            if (role == ColumnRole.SIZE && sizeIsQuantity()) {
-                return;
-            }
-            Heading heading = headings.get(column);
-
-            if (headings.stream()
-                            .filter(other -> other.whole().equals(heading.whole()))
-                            .count()
-                    > 1) {
-                warnings.accept(Message.of("headingTwice", UserText.quoted(heading.text())));
-            }
-            profile.cautions().stream()
-                    .filter(caution -> caution.role() == role
-                            && caution.headings().stream().anyMatch(heading::is))
-                    .forEach(caution -> warnings.accept(Message.of("exportCaution", caution.text())));
-        });
-        doubts.forEach(warnings);
-    }
-
-    private List<Message> guesses() {
-        return positions.keySet().stream()
-                .filter(role -> !isSettled(role) && heading(role).rank(role) >= Vocabulary.GUESS && !sizeIsQuantity())
-                .map(role -> Message.of(
-                        "columnGuessed",
-                        Message.of("columnTaken", UserText.quoted(heading(role).text()), role.term()),
-                        role.anyColumn(),
-                        role.column("")))
-                .toList();
-    }
-
-    /** Lists the date columns that play no role, if a role that needs one has none. */
-    Optional<Message> unusedDates() {
-        List<ColumnRole> missing = WEIGHTY.stream()
-                .filter(role -> roles.containsAll(WEIGHTY)
-                        && !positions.containsKey(role)
-                        && !isSettled(role)
-                        && !(role == ColumnRole.PROMISED && positions.containsKey(ColumnRole.LEAD_TIME)))
-                .toList();
-        BiPredicate<ColumnRole, Heading> mayBe = (role, heading) ->
-                HeadingBelief.of(heading, role) >= HeadingBelief.SILENT || role == ColumnRole.REQUESTED;
-        List<Heading> dates = free().filter(sample::holdsDates)
-                .mapToObj(headings::get)
-                .filter(heading ->
-                        !heading.text().isEmpty() && missing.stream().anyMatch(role -> mayBe.test(role, heading)))
-                .toList();
-        return dates.stream().findFirst().map(first -> {
-            ColumnRole role = missing.stream()
-                    .filter(each -> mayBe.test(each, first))
-                    .findFirst()
-                    .orElseThrow();
-            return Message.of(
-                    "datesUnused",
-                    new Message.Names(dates.stream().map(Heading::text).toList()),
-                    role.term(),
-                    role.column(first.text()));
-        });
     }
 }

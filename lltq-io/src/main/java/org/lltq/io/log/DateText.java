@@ -119,6 +119,10 @@ record DateText(
                 month = Names.NUMBERS.getOrDefault(Cells.letters(part.group()), month);
             }
         }
+        if (numbers.size() == 1 && numbers.get(0).matches("1\\d{6}")) {
+            // IBM's systems write the century as 1.
+            numbers = List.of("20" + numbers.get(0).substring(1));
+        }
         if (numbers.size() == 1 && numbers.get(0).matches("(19|20)\\d{6}")) {
             numbers = List.of(
                     numbers.get(0).substring(0, 4),

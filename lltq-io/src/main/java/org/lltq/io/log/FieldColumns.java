@@ -30,14 +30,14 @@ final class FieldColumns<H> {
     }
 
     /** A cell that cannot be used only leaves its field empty, since the row's dates are worth more. */
-    H read(H blank, int row, LogWarnings doubts) {
+    H read(H blank, int row, RowTally tally) {
         H holder = blank;
         for (Map.Entry<ColumnRole, Field<H, ?>> column : fields.entrySet()) {
             try {
                 Object value = value(column.getKey(), row);
                 holder = value == null ? holder : column.getValue().withValue(holder, value);
             } catch (BadRow | InvalidInputException unusable) {
-                doubts.unusable(column.getKey(), row);
+                tally.unusable(column.getKey(), row);
             }
         }
         return holder;

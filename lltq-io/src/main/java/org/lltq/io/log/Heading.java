@@ -1,6 +1,7 @@
 package org.lltq.io.log;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +14,10 @@ import java.util.stream.Stream;
  * @param whole all of it
  * @param bare without a remark such as "(h)" and without filler words
  * @param leaf the same for the last part of a path such as "Order Lines/Quantity" or "Head_OrderDate"; empty if it is no path
+ * @param words each of its words
  * @param foreign whether it names another table, such as the payments
  */
-record Heading(String text, String whole, String bare, String leaf, boolean foreign) {
+record Heading(String text, String whole, String bare, String leaf, List<String> words, boolean foreign) {
     private static final int LONGEST = 200;
     /** Added to the rank of a match on a path's last part, so that any plain heading wins. */
     private static final int BY_LEAF = 3000;
@@ -28,7 +30,7 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
     static Heading of(String cell) {
         String text = Cells.clean(cell);
         if (text.length() > LONGEST || text.isEmpty()) {
-            return new Heading(text, "", "", "", false);
+            return new Heading(text, "", "", "", List.of(), false);
         }
         // "% Delivered" is no date.
         String plain = text.contains("%")
@@ -36,15 +38,18 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
                 : REMARK.matcher(text.replace("#", " no ").replace("º", "").replace("°", ""))
                         .replaceAll("");
         Matcher path = BEFORE_LEAF.matcher(plain);
+        List<String> words = BETWEEN_WORDS
+                .splitAsStream(text.replace("#", " no "))
+                .map(Cells::letters)
+                .filter(word -> !word.isEmpty())
+                .toList();
         return new Heading(
                 text,
                 Cells.letters(text.replace("%", "percent")),
                 withoutFillers(plain),
                 path.find() ? withoutFillers(plain.substring(path.end())) : "",
-                BETWEEN_WORDS
-                        .splitAsStream(text)
-                        .map(Cells::letters)
-                        .anyMatch(Vocabulary.list("otherTables")::contains));
+                words,
+                words.stream().anyMatch(Vocabulary.list("otherTables")::contains));
     }
 
     private static String withoutFillers(String text) {
@@ -71,26 +76,80 @@ record Heading(String text, String whole, String bare, String leaf, boolean fore
 
     /** Tells whether any of its words is in one of the vocabulary's lists. */
     boolean hasWordOf(String list) {
-        return words().stream().anyMatch(Vocabulary.list(list)::contains);
+        return words.stream().anyMatch(Vocabulary.list(list)::contains);
     }
 
     /** Tells whether it has one of the vocabulary's hints of a kind. */
     boolean hints(String kind) {
         Set<String> hints = Vocabulary.hints(kind);
-        return words().stream().anyMatch(hints::contains)
+        return words.stream().anyMatch(hints::contains)
                 || hints.stream()
                         .anyMatch(hint -> (hint.length() >= 5 || hint.charAt(0) > 'z') && whole.contains(hint));
     }
 
-    List<String> words() {
-        return BETWEEN_WORDS
-                .splitAsStream(text.replace("#", " no "))
-                .map(Cells::letters)
-                .toList();
+    boolean isUsual(ColumnRole role) {
+        return rank(role) < Vocabulary.GUESS;
+    }
+
+    /** Tells whether all of it is in one of the vocabulary's lists. */
+    boolean isOneOf(String list) {
+        return Vocabulary.list(list).contains(bare);
+    }
+
+    /** Returns which of a log's three dates it names or hints at. */
+    Optional<ColumnRole> dateRole() {
+        Optional<ColumnRole> listed = Stream.of(ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED)
+                .filter(role -> rank(role) < Vocabulary.NO_MATCH)
+                .findFirst();
+        if (listed.isPresent() || whole.isEmpty() || namesOtherDate()) {
+            return listed;
+        }
+        if (hints("start")) {
+            return Optional.of(ColumnRole.REQUESTED);
+        }
+        if (hints("due") || hints("planned")) {
+            return Optional.of(ColumnRole.PROMISED);
+        }
+        if (isPromiseOrDelivery() || hints("ended") || hints("actual")) {
+            return Optional.of(ColumnRole.DELIVERED);
+        }
+        return hints("asked") ? Optional.of(ColumnRole.REQUESTED) : Optional.empty();
+    }
+
+    boolean namesDate(ColumnRole role) {
+        return dateRole().equals(Optional.of(role));
+    }
+
+    /** Tells whether it names a date that is none of the three, such as an invoice's. */
+    boolean namesOtherDate() {
+        return foreign || hints("otherDate");
+    }
+
+    /** A "Ship Date" or a "Finish" is the plan in some systems, and what happened in others. */
+    boolean mayBePlanOrFact() {
+        return namesDate(ColumnRole.DELIVERED) && !hints("actual");
+    }
+
+    boolean mayNameADate() {
+        return hasWordOf("dateWords")
+                || (dateRole().isPresent() || ColumnRole.DATES.stream().anyMatch(this::isUsual))
+                        && !isUsual(ColumnRole.ID)
+                        && !hasWordOf("numberWords")
+                        && !hints("count")
+                        && !hints("money")
+                        && !hints("measure");
+    }
+
+    /** "Quote Total" names a sum of money, and "Total Strokes" does not. */
+    boolean namesATotal() {
+        return hints("total")
+                && words.stream()
+                        .allMatch(word -> Stream.of("total", "whole", "order", "line")
+                                .anyMatch(kind -> Vocabulary.hints(kind).contains(word)));
     }
 
     boolean countsPieces() {
-        return rank(ColumnRole.QUANTITY) < Vocabulary.GUESS || Vocabulary.mentions(text, "quantities");
+        return isUsual(ColumnRole.QUANTITY) || Vocabulary.mentions(text, "quantities");
     }
 
     boolean isPromiseOrDelivery() {

@@ -2,11 +2,13 @@ package org.lltq.io.log;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
+import org.lltq.message.Message;
 
 /**
  * The headings among a sheet's first rows.
@@ -14,20 +16,30 @@ import org.lltq.io.sheet.Sheet;
  * @param line the line of the headings; the lower one, if they take two rows
  * @param isData whether the best that could be found is itself a row of data
  */
-record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isData) {
-    private static final int ROWS_SAMPLED = 1000;
+record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
+    /** The sample ends at this many rows or cells. It is large, since the orders that are still in work come last. */
+    private static final int ROWS_SAMPLED = 10_000;
+
+    private static final int CELLS_SAMPLED = 400_000;
 
     /** Titles may come first, so the headings are the row that reads best, or failing that the fullest. */
-    static Optional<HeadingRow> find(Sheet sheet, ToIntFunction<List<String>> score) {
+    static HeadingRow find(Sheet sheet, ToIntFunction<List<String>> score) {
         List<Integer> lines = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
+        int[] cellCount = {0};
         sheet.read((line, row) -> {
             if (Cells.filledWidth(row) > 0) {
                 lines.add(line);
                 rows.add(row);
             }
-            return rows.size() < Sheet.TOP_ROWS + ROWS_SAMPLED;
+            cellCount[0] += row.size();
+            return rows.size() < Sheet.TOP_ROWS + ROWS_SAMPLED && cellCount[0] < CELLS_SAMPLED;
         });
+        boolean isWhole = rows.size() <= ROWS_SAMPLED && cellCount[0] < CELLS_SAMPLED;
+        double usualWidth = Sample.median(rows.stream()
+                .limit(2L * Sheet.TOP_ROWS)
+                .mapToDouble(HeadingRow::filledCells)
+                .toArray());
         int best = -1;
         long bestRating = 0;
         List<String> cells = List.of();
@@ -39,7 +51,8 @@ record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isDat
                     && lines.get(at - 1) + 1 == lines.get(at);
             for (List<String> reading :
                     underWords ? List.of(row, joined(rows.get(at - 1), row, score)) : List.of(row)) {
-                int matches = score.applyAsInt(reading);
+                // A title such as "Customer: ACME" has a usual word too, but is much narrower than the table.
+                int matches = 2 * filledCells(reading) < usualWidth ? 0 : score.applyAsInt(reading);
                 long rating = matches > 0 && !(matches == 1 && repeatsInItsColumn(row, rows, score))
                         ? 100_000L * matches
                         : 2L * Cells.filledWidth(row) + (looksLikeData(row) ? 0 : 1);
@@ -50,13 +63,23 @@ record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isDat
                 }
             }
         }
-        return best < 0
-                ? Optional.empty()
-                : Optional.of(new HeadingRow(
-                        lines.get(best),
-                        cells,
-                        new SampleRows(rows.subList(best + 1, rows.size())),
-                        looksLikeData(cells)));
+        if (best < 0) {
+            throw InvalidInputException.of(Message.of("tableEmpty", sheet.source()));
+        }
+        List<List<String>> under = rows.stream()
+                .skip(best + 1)
+                .filter(Predicate.not(cells::equals))
+                .limit(ROWS_SAMPLED)
+                .toList();
+        return new HeadingRow(lines.get(best), cells, new Sample(under, isWhole), looksLikeData(cells));
+    }
+
+    private static long filledCells(List<String> row) {
+        return row.stream().filter(cell -> !cell.isBlank()).count();
+    }
+
+    List<String> headings() {
+        return cells.stream().map(Cells::clean).toList();
     }
 
     /** A row looks like data if it has a date, or if a third of its cells are numbers. */
@@ -64,8 +87,8 @@ record HeadingRow(int line, List<String> cells, SampleRows sample, boolean isDat
         List<String> filled =
                 row.stream().map(Cells::clean).filter(cell -> !cell.isEmpty()).toList();
         long words = filled.stream().filter(cell -> !Cells.hasDigit(cell)).count();
-        return 3 * filled.stream().filter(SampleRows::isNumber).count() >= filled.size()
-                || words < 5 * filled.stream().filter(SampleRows::isDate).count();
+        return 3 * filled.stream().filter(Cells::isNumber).count() >= filled.size()
+                || words < 5 * filled.stream().filter(Cells::isDate).count();
     }
 
     /** "Won" is a heading, unless other rows have it in the same place. */

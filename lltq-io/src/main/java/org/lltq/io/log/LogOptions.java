@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.ask.Layout;
+import org.lltq.io.ask.Layouts;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
@@ -23,8 +25,10 @@ import org.lltq.message.Setting;
  * @param values under each of the {@link #KEYS} that is given
  * @param familiar attributes that earlier files had, which a short file need not show to be of use
  * @param remembered how the scenario's own log was read; it fills in only where it suits the file
+ * @param layouts the answers given about earlier files, which hold for a file with the same headings
  */
-public record LogOptions(Map<String, List<String>> values, List<String> familiar, Optional<LogOptions> remembered) {
+public record LogOptions(
+        Map<String, List<String>> values, List<String> familiar, Optional<LogOptions> remembered, Layouts layouts) {
     /** The options' names in a scenario's {@code log} block, and in a request's query. */
     public static final List<String> KEYS =
             List.of("map sheet encoding dateFormat decimal hoursPerPiece won lost open void delivered rows attributes"
@@ -35,6 +39,12 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
     static final Setting DECIMAL = Setting.of("log.decimal");
     static final Setting ROWS = Setting.of("log.rows");
     static final Setting ATTRIBUTES = Setting.of("log.attributes");
+
+    /** The keys that explain statuses. */
+    static final List<String> MEANINGS = List.of("won", "delivered", "lost", "open", "void");
+
+    /** How a file was saved. Another file of the same layout may show that it was saved differently. */
+    private static final List<String> OF_SAVING = List.of("sheet", "encoding", "dateFormat", "decimal");
 
     public static final LogOptions USUAL = of(Map.of());
 
@@ -47,7 +57,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
                         .filter(value -> !value.isBlank())
                         .toList()));
         values.values().removeIf(List::isEmpty);
-        LogOptions options = new LogOptions(values, List.of(), Optional.empty());
+        LogOptions options = new LogOptions(values, List.of(), Optional.empty(), Layouts.NONE);
         double hours = options.hoursPerPiece().orElse(1);
         if (!(hours > 0 && hours < 1e9)) {
             throw InvalidInputException.of(
@@ -78,26 +88,78 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
     /** Returns the statuses that the user has explained, each with the key of its meaning. */
     Map<String, String> outcomeWords() {
         Map<String, String> words = new TreeMap<>();
-        Stream.of("won", "lost", "open", "void", "delivered")
-                .forEach(key -> all(key).forEach(word -> words.put(word, key)));
+        MEANINGS.forEach(key -> all(key).forEach(word -> words.put(word, key)));
         return words;
     }
 
     /** Returns a copy that falls back on a scenario's {@code log} block. */
     public LogOptions withRemembered(Map<String, List<String>> block) {
-        return new LogOptions(values, familiar, block.isEmpty() ? Optional.empty() : Optional.of(of(block)));
+        return new LogOptions(values, familiar, block.isEmpty() ? Optional.empty() : Optional.of(of(block)), layouts);
     }
 
     /** Returns a copy that knows these attributes from earlier files. */
     public LogOptions withFamiliar(List<String> names) {
-        return new LogOptions(values, names, remembered);
+        return new LogOptions(values, names, remembered, layouts);
+    }
+
+    /** Returns a copy that recalls the answers given for these layouts. */
+    public LogOptions withLayouts(Layouts known) {
+        return new LogOptions(values, familiar, remembered, known);
+    }
+
+    /** Returns a copy with earlier options added, except where these say otherwise. */
+    public LogOptions over(Map<String, List<String>> earlier) {
+        Map<String, List<String>> merged = new TreeMap<>(values);
+        earlier.forEach((key, list) -> {
+            if (key.equals("map") || MEANINGS.contains(key)) {
+                merged.put(
+                        key,
+                        Stream.concat(list.stream().filter(value -> !overrules(key, value)), all(key).stream())
+                                .toList());
+            } else {
+                merged.putIfAbsent(key, list);
+            }
+        });
+        return new LogOptions(of(merged).values, familiar, remembered, layouts);
+    }
+
+    private boolean overrules(String key, String earlier) {
+        if (!key.equals("map")) {
+            return outcomeWords().keySet().stream().map(OutcomeWords::key).anyMatch(OutcomeWords.key(earlier)::equals);
+        }
+        Map<ColumnRole, String> own = columns(ColumnRole.OF_LOG);
+        String[] parts = earlier.split("=", 2);
+        String heading = parts[parts.length - 1];
+        return ColumnRole.named(parts[0]).filter(own::containsKey).isPresent()
+                || !heading.isBlank() && own.values().stream().anyMatch(heading::equalsIgnoreCase);
+    }
+
+    /** Returns the layout with these options among its answers. */
+    public Layout answering(Layout layout) {
+        return new Layout(layout.headings(), over(layout.answers()).values);
+    }
+
+    /** Adds a layout's answers. They give way to these options, and come before the scenario's. */
+    LogOptions recalling(Layout layout) {
+        Map<String, List<String>> meanings = new TreeMap<>(layout.answers());
+        Map<String, List<String>> saving = new TreeMap<>(meanings);
+        meanings.keySet().removeAll(OF_SAVING);
+        saving.keySet().retainAll(OF_SAVING);
+        return over(meanings)
+                .withRemembered(
+                        of(saving).over(remembered.map(LogOptions::values).orElse(Map.of())).values);
+    }
+
+    /** Counts the questions that these options have settled. */
+    int answerCount() {
+        return values.values().stream().mapToInt(List::size).sum();
     }
 
     /** Drops the options that describe one file's layout, and keeps those for dates, numbers and words. */
     public LogOptions withoutLayout() {
         Map<String, List<String>> general = new TreeMap<>(values);
         general.keySet().removeAll(List.of("map", "sheet", "rows", "attributes"));
-        return new LogOptions(general, familiar, remembered);
+        return new LogOptions(general, familiar, remembered, Layouts.NONE);
     }
 
     /** Tells whether the scenario has hours per piece that were given for a quantity, and not for minutes, say. */
@@ -130,7 +192,7 @@ public record LogOptions(Map<String, List<String>> values, List<String> familiar
                                 Stream.concat(own.stream(), more.stream()).toList());
             }
         });
-        return new LogOptions(completed, familiar, remembered);
+        return new LogOptions(completed, familiar, remembered, layouts);
     }
 
     /** Returns the heading named for each role. */

@@ -3,12 +3,16 @@ package org.lltq.io.log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.ask.Question;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.orders.Order;
@@ -16,7 +20,7 @@ import org.lltq.shop.orders.OrderLog;
 
 /**
  * A log as read, with an account of every row and column.
- *
+ * @param questions what is still to be asked; the reading is unconfirmed while there are any
  * @param toRemember the options for a scenario's {@code log} block
  */
 public record LogReading(
@@ -24,6 +28,7 @@ public record LogReading(
         LogSummary summary,
         RowAccount rows,
         ColumnAccount columns,
+        List<Question> questions,
         Map<String, List<String>> toRemember) {
     public Sheet sheet() {
         return rows.sheet();
@@ -82,18 +87,14 @@ public record LogReading(
 
     /** Says that a role has no column, though {@code purpose} needs one. */
     public Message lacking(ColumnRole role, Message purpose) {
-        return Message.of(
-                        "columnMissing",
-                        role.term(),
-                        purpose,
-                        role.anyColumn(),
-                        columns.unusedDates().<Object>map(hint -> hint).orElse(""))
+        return Message.of("columnMissing", role.term(), purpose, role.anyColumn())
                 .in(sheet().source());
     }
 
     /** Returns the reading of a file that is known to list only what is still open, however overdue. */
     public LogReading asOpenOrders() {
-        return new LogReading(new OrderLog(log.orders(), log.hasOutcomes(), true), summary, rows, columns, toRemember);
+        return new LogReading(
+                new OrderLog(log.orders(), log.hasOutcomes(), true), summary, rows, columns, questions, toRemember);
     }
 
     public boolean hasHours() {
@@ -107,6 +108,10 @@ public record LogReading(
     }
 
     public Json json() {
+        return json(Wording.TERMINAL);
+    }
+
+    public Json json(Wording wording) {
 
         List<Json> reasons = leftOut().stream()
                 .map(some -> RowAccount.counted(Json.of("reason", some.reason().toString()), some.lines()))
@@ -119,7 +124,8 @@ public record LogReading(
                 .with("quotes", log.orders().size())
                 .with("footers", rows.footers().size())
                 .with("leftOut", reasons);
-        return Json.of("rows", counts)
+        return Question.json(questions, wording)
+                .with("rows", counts)
                 .with("summary", summary)
                 .with("mapping", mapping())
                 .withAll(columns.attributes().json())
@@ -127,9 +133,27 @@ public record LogReading(
                 .with("resolved", resolved);
     }
 
+    static Optional<Message> unconfirmed(List<Question> questions) {
+        return questions.isEmpty() ? Optional.empty() : Optional.of(Message.of("unconfirmed", questions.size()));
+    }
+
+    /** Returns the lines with which any output about the log begins. */
+    public List<Message> overview() {
+        return Stream.concat(unconfirmed(questions).stream(), summary.lines().stream())
+                .toList();
+    }
+
+    /** Tells whether a date may only seem to be lacking, since a question about it is open. */
+    public boolean asksAboutDates() {
+        return questions.stream()
+                .anyMatch(question -> ColumnRole.named(question.role())
+                        .filter(ColumnRole.DATES::contains)
+                        .isPresent());
+    }
+
     /** Tells what became of each row and column. */
     public List<Message> account() {
-        List<Message> lines = new ArrayList<>(log.orders().isEmpty() ? List.of() : summary.lines());
+        List<Message> lines = new ArrayList<>(log.orders().isEmpty() ? List.of() : overview());
         String read = Numbers.grouped(rows.read());
         String used = Numbers.grouped(rows.used());
         lines.add(

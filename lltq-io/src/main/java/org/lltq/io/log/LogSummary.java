@@ -111,15 +111,15 @@ public record LogSummary(
         }
         if (2
                         * latest(log.orders(), LATEST_ORDERS)
-                                .filter(order -> order.hours() > SampleNumbers.MOST_USUAL_HOURS)
+                                .filter(order -> order.hours() > AmountEvidence.MOST_USUAL_HOURS)
                                 .count()
                 > Math.min(orders, LATEST_ORDERS)) {
             doubts.add(Message.of(
                     "oddHours",
-                    Math.round(SampleNumbers.MOST_USUAL_HOURS),
+                    Math.round(AmountEvidence.MOST_USUAL_HOURS),
                     Setting.HOURS_PER_PIECE.to("0.016667"),
                     ColumnRole.SIZE.column("")));
         }
-        return orders < Objection.FEWEST_ROWS ? List.of() : doubts;
+        return orders < 2 * Sample.FEWEST_ROWS ? List.of() : doubts;
     }
 }

@@ -1,17 +1,21 @@
 package org.lltq.io.log;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
@@ -21,7 +25,11 @@ import org.lltq.shop.orders.Outcome;
 /** What the statuses of one log mean: by the user, the system's profile, the usual words, and at last by the deliveries. */
 final class OutcomeWords {
     private static final Map<String, Meaning> USUAL = new HashMap<>();
-    private static final int MOST_ASKED = 5;
+    private static final int MOST_LISTED = 20;
+
+    /** These could answer any question. */
+    private static final Pattern YES_OR_NO =
+            Pattern.compile("(?i)true|false|nein|yes|oui|non|sim|n[aã]o|nee|\\p{ASCII}{1,2}");
 
     static {
         for (Meaning meaning : Meaning.values()) {
@@ -32,7 +40,17 @@ final class OutcomeWords {
     private final Map<String, Meaning> own = new HashMap<>();
     private final Map<String, Optional<Meaning>> byCell = new HashMap<>();
     private final Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
-    private final Set<String> unknown = new LinkedHashSet<>();
+
+    /** The statuses to ask about, each with how often it was met. */
+    private final Map<String, Integer> unclear = new LinkedHashMap<>();
+
+    private final String heading;
+    private final boolean explainsWork;
+    private final boolean holdsStates;
+
+    /** Whether nothing shows if a pending row is a quote or an order. */
+    private final boolean pendingIsUnclear;
+
     private final boolean listsOrders;
 
     /** The lists of vocabulary.yaml, with what each means among quotes and among orders. */
@@ -59,8 +77,8 @@ final class OutcomeWords {
             return this == LOST || this == OPEN;
         }
 
-        boolean isUnmade() {
-            return this == IN_WORK || this == PENDING || this == CANCELLED;
+        boolean isNoOrder() {
+            return isUnwon() || this == CANCELLED || this == VOID;
         }
     }
 
@@ -85,12 +103,12 @@ final class OutcomeWords {
         listsOrders = mayListOrders
                 && (sees(Meaning.DELIVERED, Meaning.IN_WORK, Meaning.PARTLY)
                         || Vocabulary.mentions(titles, "ofOrders") && (sees(Meaning.PENDING) || !sees(Meaning.WON)));
-        if (sees(Meaning.PENDING) && (listsOrders || mayListOrders && !sees(Meaning.WON))) {
-            warnings.accept(doubt(
-                            listsOrders ? "pendingTakenAsWon" : "pendingTakenAsOpen",
-                            Meaning.PENDING,
-                            listsOrders ? "open" : "won")
-                    .in(columns.sheet.source()));
+        heading = columns.has(ColumnRole.OUTCOME) ? columns.heading(ColumnRole.OUTCOME) : "";
+        holdsStates = Vocabulary.mentions(heading, "statusWords");
+        explainsWork = !columns.options.all("won").isEmpty();
+        pendingIsUnclear = mayListOrders && !listsOrders && !sees(Meaning.WON);
+        if (sees(Meaning.PENDING) && listsOrders) {
+            warnings.accept(doubt("pendingTakenAsWon", Meaning.PENDING, "open").in(columns.sheet.source()));
         }
         if (sees(Meaning.CANCELLED) && listsOrders) {
             warnings.accept(
@@ -109,14 +127,31 @@ final class OutcomeWords {
 
     /** Tells whether the statuses say which orders are still in work, so that no dates are needed for it. A bare "open" may be stale. */
     boolean tellWorkInHand() {
-        return sees(Meaning.IN_WORK, Meaning.PARTLY) && (sees(Meaning.DELIVERED) || !sees(Meaning.WON));
+        return sees(Meaning.IN_WORK, Meaning.PARTLY) && (sees(Meaning.DELIVERED) || !sees(Meaning.WON))
+                || sees(Meaning.DELIVERED)
+                        && (explainsWork && sees(Meaning.WON) || listsOrders && sees(Meaning.PENDING));
+    }
+
+    /** Tells whether a column holds statuses, whatever its heading. */
+    static boolean fill(SampleColumn column) {
+        Predicate<String> isStatus = word -> usual(word).isPresent()
+                && !Cells.isNumber(word)
+                && !YES_OR_NO.matcher(word).matches();
+        long fewestWords = Vocabulary.mentions(column.heading.text(), "statusWords") ? 1 : 2;
+        return !column.heading.foreign()
+                && column.counts().size() <= MOST_LISTED
+                && column.counts().keySet().stream()
+                                .filter(isStatus.and(OutcomeWords::isUsual))
+                                .count()
+                        >= fewestWords
+                && column.share(isStatus) >= Sample.MOST;
     }
 
     static boolean isUsual(String cell) {
         return cell.length() < 40 && USUAL.containsKey(key(cell));
     }
 
-    /** A status of several words, such as "3 - Released" or "Status.OPEN", means what its known words agree on. */
+    /** A status of several words, such as "3 - Released" or "Status.OPEN", means what its known words agree on. "Not shipped" is in work. */
     static Optional<Meaning> usual(String cell) {
         if (cell.length() >= 40 || isUsual(cell)) {
             return Optional.ofNullable(USUAL.get(key(cell)));
@@ -129,16 +164,17 @@ final class OutcomeWords {
                 .filter(word -> word.length() > 3 && !word.matches("order|sale|quote"))
                 .flatMap(word -> Stream.ofNullable(USUAL.get(word)))
                 .collect(Collectors.toSet());
-        return meanings.contains(Meaning.PARTLY)
-                ? Optional.of(Meaning.PARTLY)
-                : meanings.stream()
-                        .findAny()
-                        .filter(any -> meanings.size() == 1
-                                && words.stream().noneMatch(Vocabulary.list("negations")::contains));
+        if (meanings.contains(Meaning.PARTLY)) {
+            return Optional.of(Meaning.PARTLY);
+        }
+        Optional<Meaning> agreed = meanings.stream().findAny().filter(any -> meanings.size() == 1);
+        return words.stream().anyMatch(Vocabulary.list("negations")::contains)
+                ? agreed.filter(Meaning.DELIVERED::equals).map(delivered -> Meaning.IN_WORK)
+                : agreed;
     }
 
     /** A number keeps its value, so that 1.0 is 1 and 10 is not; a symbol such as a tick stays as it is. */
-    private static String key(String word) {
+    static String key(String word) {
         String letters = Cells.letters(word);
         return word.matches("-?\\d+([.,]\\d+)?")
                 ? word.replaceFirst("[.,]0+$", "")
@@ -150,15 +186,28 @@ final class OutcomeWords {
                 cell, word -> Optional.ofNullable(own.get(key(word))).or(() -> usual(word)));
     }
 
-    /** A row that was shipped was won, whatever its code. */
+    /** A row that was shipped was won, whatever its code. A column without one known word counts for nothing until it is explained. */
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
-        if (meaning.isEmpty() && !cell.isEmpty() && !delivered) {
-            unknown.add(cell);
-            throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
+        if (!cell.isEmpty()
+                && !delivered
+                && meaning.map(known -> isUnclear(cell, known)).orElse(true)) {
+            unclear.merge(cell, 1, Integer::sum);
+            if (seen.isEmpty()) {
+                return Outcome.WON;
+            }
+            if (meaning.isEmpty()) {
+                throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
+            }
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
                 .orElse(OutcomeResolver.withoutStatus(delivered));
+    }
+
+    /** Under "Status", an N or a 0 may be a new order as well as a lost quote, and "Awaiting material" is no undecided one. */
+    private boolean isUnclear(String cell, Meaning meaning) {
+        return meaning == Meaning.PENDING && !listsOrders && (pendingIsUnclear || !isUsual(cell))
+                || meaning == Meaning.LOST && cell.length() == 1 && holdsStates && !own.containsKey(key(cell));
     }
 
     boolean knows(String cell) {
@@ -169,22 +218,47 @@ final class OutcomeWords {
         return meaning(cell).orElse(Meaning.OPEN) == what;
     }
 
-    /** Asks for the meaning of the first few unknown statuses whose rows were left out. */
-    List<Message> questions() {
-        return unknown.stream()
-                .limit(MOST_ASKED)
-                .map(word -> Message.of(
-                        "unknownOutcome",
-                        UserText.quoted(word),
-                        choice("won", word),
-                        choice("delivered", word),
-                        choice("lost", word),
-                        choice("open", word),
-                        choice("void", word)))
+    /** Asks about the commonest status that is unclear. One answer can settle all the others too. */
+    Optional<Question> question() {
+        List<String> words = unclear.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(MOST_LISTED)
+                .map(Map.Entry::getKey)
                 .toList();
+        if (words.isEmpty()) {
+            return Optional.empty();
+        }
+        String word = words.get(0);
+        List<Question.Answer> answers = new ArrayList<>(List.of(
+                new Question.Answer(Message.of("meansInWork"), choice("won", word), seen.isEmpty()),
+                new Question.Answer(Message.of("meansDelivered"), choice("delivered", word), false),
+                new Question.Answer(
+                        Message.of("meansLost"),
+                        choice("lost", word),
+                        meaning(word).equals(Optional.of(Meaning.LOST))),
+                new Question.Answer(Message.of("meansOpen"), choice("open", word), says(word, Meaning.PENDING)),
+                new Question.Answer(Message.of("meansVoid"), choice("void", word), false)));
+        List<String> others = words.subList(1, words.size());
+        if (!others.isEmpty()) {
+            answers.add(together("allInWork", word, "won", others, "won"));
+            answers.add(together("inWorkOthersDelivered", word, "won", others, "delivered"));
+            answers.add(together("deliveredOthersInWork", word, "delivered", others, "won"));
+        }
+        answers.add(new Question.Answer(Message.of("noneIsAStatus"), ColumnRole.OUTCOME.column(""), false));
+        return Optional.of(new Question("outcome", Message.of("whatStatusMeans", word, heading), answers));
+    }
+
+    private static Question.Answer together(
+            String code, String word, String meaning, List<String> others, String theirs) {
+        List<Setting> choices = Stream.concat(
+                        Stream.of(choice(meaning, word)), others.stream().map(other -> choice(theirs, other)))
+                .toList();
+        return new Question.Answer(
+                Message.of(code, others.stream().map(UserText::quoted).toList()), choices, false);
     }
 
     private static Setting choice(String meaning, String word) {
-        return Setting.of("log." + meaning).to(word);
+        // A flag parts its words at commas, which do not count in a word anyway.
+        return Setting.of("log." + meaning).to(word.replace(',', Cells.isNumber(word) ? '.' : ' '));
     }
 }

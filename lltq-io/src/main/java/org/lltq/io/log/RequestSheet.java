@@ -67,10 +67,13 @@ public final class RequestSheet {
         }
     }
 
-    private RequestSheet(Path file, LogOptions options, Units units, Consumer<Message> warnings) {
+    private RequestSheet(LogSurvey survey, Units units, Consumer<Message> warnings) {
 
         this.units = units;
-        columns = new RoleColumns(file, file.toString(), ColumnRole.OF_REQUESTS, options, warnings);
+        columns = new RoleColumns(survey);
+        survey.questions()
+                .forEach(question -> warnings.accept(question.asWarning().in(survey.sheet.source())));
+        survey.warnings.forEach(warnings);
         // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
         if (columns.has(ColumnRole.PRICE)
                 && (units.shop().isEmpty()
@@ -82,7 +85,7 @@ public final class RequestSheet {
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
-        columns.mapping.doubts(doubt -> warnings.accept(columns.placed(doubt)));
+        ColumnCautions.of(columns.mapping).stream().map(columns::placed).forEach(warnings);
         attributes = new AttributeChoice(columns, numbers, warnings);
         if (units.shop().isPresent()) {
             attributes.forRequests();
@@ -106,7 +109,8 @@ public final class RequestSheet {
     }
 
     public static List<Request> read(Path file, LogOptions options, Units units, Consumer<Message> warnings) {
-        return new RequestSheet(file, options, units, warnings).requests();
+        return new RequestSheet(new LogSurvey(file, file.toString(), ColumnRole.OF_REQUESTS, options), units, warnings)
+                .requests();
     }
 
     private List<Request> requests() {
@@ -130,7 +134,7 @@ public final class RequestSheet {
             }
             group.add(read);
         }
-        boolean shared = LogReader.operationsShareTheirPrice(columns);
+        boolean shared = RowValues.operationsShareTheirPrice(columns);
         return groups.stream()
                 .map(rows -> {
                     DoubleStream prices =

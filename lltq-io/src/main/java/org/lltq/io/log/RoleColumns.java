@@ -1,6 +1,5 @@
 package org.lltq.io.log;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,13 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
-import org.lltq.io.sheet.Sheets;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
@@ -51,6 +47,9 @@ final class RoleColumns {
     /** Rows that only repeat an earlier line. */
     final BitSet repeated = new BitSet();
 
+    /** The lines of a template that nobody has filled in, which hold nothing but formulas. */
+    final List<Integer> uncalculatedLines = new ArrayList<>();
+
     private final Set<List<String>> identities = new HashSet<>();
     int rows;
 
@@ -58,15 +57,15 @@ final class RoleColumns {
     private final Map<ColumnRole, Map<String, String>> shared = new EnumMap<>(ColumnRole.class);
     private int[] lines = new int[1024];
 
-    RoleColumns(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<Message> warnings) {
-        given.columns(roles);
-        sheet = open(file, name, roles, given, warnings);
-        HeadingRow found = headings(sheet, roles, given);
+    RoleColumns(LogSurvey survey) {
+        LogOptions given = survey.options;
+        HeadingRow found = survey.headings;
+        sheet = survey.sheet;
         headingLine = found.line();
         if (found.isData()) {
             throw InvalidInputException.of(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
         }
-        mapping = new ColumnMapping(found.cells(), roles, given, found.sample());
+        mapping = survey.mapping;
         mapping.require(this::placed);
         positions = mapping.positions;
         options = mapping.profile.overridesScenario()
@@ -79,36 +78,33 @@ final class RoleColumns {
         }
         sheet.read((line, row) -> {
             if (line > headingLine && Cells.filledWidth(row) > 0 && !row.equals(found.cells())) {
-                add(line, row);
+                if (isUncalculated(row)) {
+                    uncalculatedLines.add(line);
+                } else {
+                    add(line, row);
+                }
             }
             return true;
         });
+        if (rows == 0 && !uncalculatedLines.isEmpty()) {
+            throw uncalculated(
+                    uncalculatedLines.get(0), positions.keySet().iterator().next());
+        }
         shared.clear();
         identities.clear();
     }
 
-    private static ToIntFunction<List<String>> score(Set<ColumnRole> roles, LogOptions given) {
-        return row -> HeadingRow.looksLikeData(row)
-                ? 0
-                : new ColumnMapping(row, roles, given, SampleRows.NONE).positions.size();
+    private static boolean isUncalculated(List<String> row) {
+        for (String cell : row) {
+            if (!cell.isBlank() && !cell.equals(Sheet.UNCALCULATED)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    static Sheet open(Path file, String name, Set<ColumnRole> roles, LogOptions given, Consumer<Message> warnings) {
-        return Sheets.open(
-                file,
-                name,
-                new Sheets.Choice(
-                        given.one("sheet"),
-                        given.one("encoding"),
-                        given.usual("sheet"),
-                        given.usual("encoding"),
-                        score(roles, given)),
-                warnings);
-    }
-
-    static HeadingRow headings(Sheet sheet, Set<ColumnRole> roles, LogOptions given) {
-        return HeadingRow.find(sheet, score(roles, given))
-                .orElseThrow(() -> InvalidInputException.of(Message.of("tableEmpty", sheet.source())));
+    private InvalidInputException uncalculated(int line, ColumnRole role) {
+        return InvalidInputException.of(Message.of("formulaWithoutValue", sheet.source(), line, heading(role)));
     }
 
     /** Places a message at the headings. */
@@ -141,7 +137,7 @@ final class RoleColumns {
         positions.forEach((role, position) -> {
             String raw = position < row.size() ? row.get(position) : "";
             if (Sheet.UNCALCULATED.equals(raw)) {
-                throw InvalidInputException.of(Message.of("formulaWithoutValue", sheet.source(), line, heading(role)));
+                throw uncalculated(line, role);
             }
             // An amount that is merged over the lines of one order is the whole order's.
             String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()
@@ -162,10 +158,10 @@ final class RoleColumns {
                         && first < mapping.headings.size()
                         && !mapping.headings.get(first).text().isEmpty());
         summary.set(rows, isLabelledTotal(row));
-        if (mapping.rows.kind() == RowLayout.Kind.REPEATS
+        if (mapping.rows().kind() == RowLayout.Kind.REPEATS
                 && !cell(ColumnRole.ID, rows).isEmpty()
                 && !RowLayout.isPlaceholder(cell(ColumnRole.ID, rows))) {
-            repeated.set(rows, !identities.add(mapping.rows.identity(mapping, row)));
+            repeated.set(rows, !identities.add(mapping.rows().identity(mapping, row)));
         }
         lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
         lines[rows++] = line;
@@ -234,7 +230,7 @@ final class RoleColumns {
                 .at(sheet.source(), line(row));
     }
 
-    /** Takes a role from its column, which may still become an attribute, as a "State" without outcomes does. */
+    /** Takes a role from its column, which may still become an attribute. */
     void drop(ColumnRole role) {
         Integer position = positions.remove(role);
         List<String> dropped = cells.remove(role);

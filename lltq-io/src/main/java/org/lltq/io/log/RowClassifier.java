@@ -1,5 +1,6 @@
 package org.lltq.io.log;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,13 +8,18 @@ import org.lltq.io.sheet.Sheet;
 
 /** Tells totals, notes and an order's further lines from the rows that start a quote. */
 final class RowClassifier {
-    private static final List<ColumnRole> OWN =
-            List.of(ColumnRole.ID, ColumnRole.CUSTOMER, ColumnRole.REQUESTED, ColumnRole.LEAD_TIME, ColumnRole.OUTCOME);
+
     static final List<ColumnRole> AMOUNTS = List.of(ColumnRole.SIZE, ColumnRole.PRICE, ColumnRole.QUANTITY);
 
     private final RoleColumns columns;
     private final NumberColumns numbers;
     private final boolean hasIdentity;
+
+    /** The roles that only an order's first row has, and those of them by which it is known. Without ids, any date makes a row an order. */
+    private final List<ColumnRole> own = new ArrayList<>(List.of(ColumnRole.CUSTOMER, ColumnRole.LEAD_TIME));
+
+    private final List<ColumnRole> identifying =
+            new ArrayList<>(List.of(ColumnRole.ID, ColumnRole.REQUESTED, ColumnRole.OUTCOME));
     /** The roles that tell a quote from a note, one for each column. A part is words either way. */
     private final List<ColumnRole> telling;
     /** The last row that starts a quote. */
@@ -24,6 +30,10 @@ final class RowClassifier {
         this.numbers = numbers;
         hasIdentity =
                 columns.has(ColumnRole.ID) || columns.has(ColumnRole.REQUESTED) || columns.has(ColumnRole.OUTCOME);
+        if (!columns.has(ColumnRole.ID)) {
+            identifying.addAll(List.of(ColumnRole.PROMISED, ColumnRole.DELIVERED));
+        }
+        own.addAll(0, identifying);
         telling = columns.positions.keySet().stream()
                 .filter(role -> !(role == ColumnRole.PART && hasIdentity)
                         && !(role == ColumnRole.QUANTITY && columns.mapping.sizeIsQuantity()))
@@ -39,7 +49,7 @@ final class RowClassifier {
         return !isNote(row)
                 && !(columns.summary.get(row) && !isDated(row))
                 && (!hasIdentity
-                        || Stream.of(ColumnRole.ID, ColumnRole.REQUESTED, ColumnRole.OUTCOME)
+                        || identifying.stream()
                                 .anyMatch(role -> !columns.cell(role, row).isEmpty()));
     }
 
@@ -58,7 +68,7 @@ final class RowClassifier {
             only = cell.isEmpty() ? only : cell;
         }
         return only.isEmpty()
-                || !SampleRows.isDate(only)
+                || !Cells.isDate(only)
                         && !isOperation(row)
                         && (only.chars().noneMatch(Character::isLetterOrDigit) && telling.size() > 1
                                 || telling.size() > 1
@@ -72,7 +82,7 @@ final class RowClassifier {
     }
 
     boolean isFurtherLine(int row) {
-        for (ColumnRole role : OWN) {
+        for (ColumnRole role : own) {
             if (!columns.cell(role, row).isEmpty()) {
                 return false;
             }

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
-import org.lltq.message.Setting;
 
 /**
  * What each row of a log stands for, judged from the first rows.
@@ -20,7 +20,7 @@ import org.lltq.message.Setting;
  * @param lineKey the column that numbers an order's lines or operations; −1 for none
  * @param blankIdsContinue whether only an order's first row has its id, though all have its date
  */
-record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Message> doubt) {
+record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Question> question) {
     static final RowLayout PLAIN = new RowLayout(Kind.LINES, -1, false, Optional.empty());
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)0+(\\.0+)?|-1|stock|stk|lager");
@@ -28,16 +28,18 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
     /** What one row can stand for. */
     enum Kind {
         /** An order of its own, whatever its id. */
-        ORDERS,
+        ORDERS("eachRowAnOrder"),
         /** An order or, where the id repeats with the same request, one of its lines or operations. */
-        LINES,
+        LINES("eachRowALine"),
         /** One step of an order, with a date of its own. */
-        EVENTS,
+        EVENTS("eachRowAStep"),
         /** A line that stands once for each of its materials or contacts. */
-        REPEATS;
+        REPEATS("eachLineOnce");
 
-        Setting choice() {
-            return LogOptions.ROWS.to(UserText.key(this));
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
         }
     }
 
@@ -48,51 +50,47 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
                 && PLACEHOLDER.matcher(id).matches();
     }
 
-    /** Returns the days by which each further row of an id is dated after its first. */
-    static double[] daysAfterFirst(List<String> ids, double[] days) {
-        Map<String, Integer> first = new HashMap<>();
-        return IntStream.range(0, ids.size())
-                .filter(row -> !ids.get(row).isEmpty()
-                        && !isPlaceholder(ids.get(row))
-                        && first.putIfAbsent(ids.get(row), row) != null)
-                .mapToDouble(row -> days[row] - days[first.getOrDefault(ids.get(row), row)])
-                .filter(Double::isFinite)
-                .toArray();
-    }
-
-    static RowLayout of(ColumnMapping mapping, SampleRows sample, SampleDates dates, LogOptions options) {
+    static RowLayout of(ColumnMapping mapping, LogOptions options) {
         Optional<Kind> given = options.one("rows")
                 .or(() -> options.usual("rows").filter(any -> mapping.isSettled(ColumnRole.ID)))
                 .map(RowLayout::named);
-        if (!mapping.positions.containsKey(ColumnRole.ID) || mapping.profile.isDeskExport()) {
+        if (!mapping.has(ColumnRole.ID) || mapping.profile.isDeskExport()) {
             return PLAIN;
         }
-        List<String> ids = sample.cells(mapping.positions.get(ColumnRole.ID));
-        double[] requested = dates.of(mapping.positions.getOrDefault(ColumnRole.REQUESTED, -1));
+        SampleColumn id = mapping.column(ColumnRole.ID).orElseThrow();
+        List<String> ids = id.cells();
+        double[] requested = mapping.requestDays();
         double[] blanks = IntStream.range(1, ids.size())
                 .filter(row -> ids.get(row).isEmpty())
                 .mapToDouble(row -> requested[row] - requested[row - 1])
                 .filter(Double::isFinite)
                 .toArray();
-        boolean continues = blanks.length >= 0.2 * ids.size()
-                && SampleDates.share(blanks, gap -> gap == 0) == 1
+        boolean continues = blanks.length >= Sample.MANY * ids.size()
+                && Sample.share(blanks, gap -> gap == 0) == 1
                 && !ids.get(0).isEmpty();
         int lineKey = mapping.free()
-                .filter(column -> isLineKey(mapping.headings.get(column)))
+                .filter(column -> isLineKey(column.heading))
+                .mapToInt(column -> column.position)
                 .findFirst()
                 .orElse(-1);
+        RowLayout layout = new RowLayout(given.orElse(Kind.LINES), lineKey, continues, Optional.empty());
         if (given.isPresent()) {
-            return new RowLayout(given.get(), lineKey, continues, Optional.empty());
+            return layout;
         }
-        if (areEvents(mapping, sample, daysAfterFirst(ids, requested))) {
-            return new RowLayout(
-                    Kind.EVENTS,
-                    lineKey,
-                    continues,
-                    Optional.of(Message.of("rowsAreEvents", Kind.ORDERS.choice()))
-                            .filter(any -> !mapping.positions.containsKey(ColumnRole.WORK_CENTRE)));
+        if (!areEvents(mapping, id.repeatGaps(requested))) {
+            return layout.withRepeats(mapping, ids);
         }
-        return new RowLayout(Kind.LINES, lineKey, continues, Optional.empty()).withRepeats(mapping, sample, ids);
+        return mapping.has(ColumnRole.WORK_CENTRE)
+                ? new RowLayout(Kind.EVENTS, lineKey, continues, Optional.empty())
+                : layout.asking(Message.of("rowsAreEvents"), Kind.EVENTS, Kind.LINES, Kind.ORDERS);
+    }
+
+    private RowLayout asking(Message text, Kind taken, Kind... others) {
+        List<Question.Answer> answers = Stream.concat(Stream.of(taken), Stream.of(others))
+                .map(each -> new Question.Answer(
+                        Message.of(each.label), LogOptions.ROWS.to(UserText.key(each)), each == taken))
+                .toList();
+        return new RowLayout(taken, lineKey, blankIdsContinue, Optional.of(new Question("rows", text, answers)));
     }
 
     private static Kind named(String name) {
@@ -108,17 +106,16 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
     }
 
     /** A revised quote repeats its id with a later date too, but seldom, and among quotes that were lost or are open. */
-    private static boolean areEvents(ColumnMapping mapping, SampleRows sample, double[] gaps) {
-        boolean steps = mapping.headings.stream().anyMatch(heading -> heading.hints("step"))
-                || mapping.positions.containsKey(ColumnRole.REQUESTED)
-                        && mapping.heading(ColumnRole.REQUESTED).hints("start");
-        boolean quotes = sample.filled(mapping.positions.getOrDefault(ColumnRole.OUTCOME, Integer.MAX_VALUE)).stream()
-                .anyMatch(cell -> OutcomeWords.usual(cell)
-                        .filter(OutcomeWords.Meaning::isUnwon)
-                        .isPresent());
-        return gaps.length >= (steps ? 0.3 : 0.5) * sample.rows().size()
-                && (steps || !quotes)
-                && SampleDates.share(gaps, gap -> gap != 0 && Math.abs(gap) < LogReader.LONGEST_ROUTE_DAYS)
+    private static boolean areEvents(ColumnMapping mapping, double[] gaps) {
+        int rows = mapping.sample.rows().size();
+        boolean steps = mapping.namesSteps();
+        return gaps.length >= (steps ? 0.3 : 0.5) * rows
+                && (steps
+                        || IntStream.range(0, rows)
+                                .noneMatch(row -> mapping.status(row)
+                                        .filter(OutcomeWords.Meaning::isUnwon)
+                                        .isPresent()))
+                && Sample.share(gaps, gap -> gap != 0 && Math.abs(gap) < OrderRows.LONGEST_ROUTE_DAYS)
                         > (steps ? 0.2 : 0.5);
     }
 
@@ -130,12 +127,12 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
     }
 
     /** Rows that agree in every role are repeats if they bear the same line number, or differ only in what a join brings. */
-    private RowLayout withRepeats(ColumnMapping mapping, SampleRows sample, List<String> ids) {
+    private RowLayout withRepeats(ColumnMapping mapping, List<String> ids) {
         Map<List<String>, List<String>> seen = new HashMap<>();
         SortedSet<Integer> differing = new TreeSet<>();
         int repeats = 0;
         for (int at = 0; at < ids.size(); at++) {
-            List<String> row = sample.rows().get(at);
+            List<String> row = mapping.sample.rows().get(at);
             List<String> earlier = ids.get(at).isEmpty() || isPlaceholder(ids.get(at))
                     ? null
                     : seen.putIfAbsent(identity(mapping, row), row);
@@ -153,13 +150,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Mess
         boolean joined = lineKey >= 0
                 || differing.stream()
                         .anyMatch(column -> mapping.headings.get(column).hints("joined"));
-        return new RowLayout(
-                joined ? Kind.REPEATS : kind,
-                lineKey,
-                blankIdsContinue,
-                Optional.of(
-                        joined
-                                ? Message.of("rowsAreRepeats", Kind.LINES.choice())
-                                : Message.of("rowsMayRepeat", Kind.REPEATS.choice())));
+        Message text = Message.of("rowsRepeat");
+        return joined ? asking(text, Kind.REPEATS, Kind.LINES) : asking(text, Kind.LINES, Kind.REPEATS);
     }
 }

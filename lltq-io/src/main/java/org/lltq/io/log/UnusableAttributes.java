@@ -31,14 +31,13 @@ final class UnusableAttributes {
     }
 
     static boolean areDates(List<String> values) {
-        List<List<String>> rows = values.stream()
+        List<String> first = values.stream()
                 .filter(value -> !value.isEmpty())
                 .limit(DATES_SAMPLED)
-                .map(List::of)
                 .toList();
-        // SampleRows ignores words, and would accept one date among many names.
-        return new SampleRows(rows).holdsDates(0)
-                && (rows.stream().filter(row -> Cells.hasDigit(row.get(0))).count() * 2 > rows.size());
+        long figures = first.stream().filter(Cells::hasDigit).count();
+        return 2 * figures > first.size()
+                && first.stream().filter(Cells::isDate).count() >= Sample.MOST * figures;
     }
 
     /** Judges cells as the file has them. A column of numbers is kept even if no two are equal. */

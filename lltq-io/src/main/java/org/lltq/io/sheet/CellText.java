@@ -4,13 +4,14 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a workbook's typed cells as text that reads only one way. */
 final class CellText {
-    static final LocalDate ORIGIN_1900 = LocalDate.of(1899, 12, 30);
+    static final LocalDate ORIGIN_1900 = Sheet.USUAL_SERIAL_ORIGIN;
     static final LocalDate ORIGIN_1904 = LocalDate.of(1904, 1, 1);
 
     private static final double SECONDS_PER_DAY = 86_400;
@@ -49,7 +50,36 @@ final class CellText {
         }
     }
 
-    static String number(double value, Kind kind, LocalDate origin) {
+    /**
+     * A cell's number format.
+     *
+     * @param digits the width to which a format such as 00000 fills a code with zeros; 0 for any other
+     */
+    record Format(Kind kind, int digits) {
+        static final Format GENERAL = new Format(Kind.NUMBER, 0);
+
+        static Format of(int id, @Nullable String code) {
+            return new Format(Kind.of(id, code), code != null && code.matches("0{2,30}") ? code.length() : 0);
+        }
+
+        static Format at(int style, List<Format> styles) {
+            return style >= 0 && style < styles.size() ? styles.get(style) : GENERAL;
+        }
+    }
+
+    /** Tells whether a cell shows its whole number with zeros in front. */
+    static boolean isPadded(String shown, String number) {
+        return shown.startsWith("0")
+                && shown.matches("\\d+")
+                && shown.replaceFirst("^0+", "").equals(number);
+    }
+
+    static String number(double value, Format format, LocalDate origin) {
+        if (format.digits > 0 && value >= 0 && value == (long) value) {
+            String digits = number(value);
+            return "0".repeat(Math.max(0, format.digits - digits.length())) + digits;
+        }
+        Kind kind = format.kind;
         if (kind != Kind.NUMBER && value >= (kind == Kind.DATE ? 1 : FIRST_RECENT_SERIAL) && value < LAST_SERIAL) {
             return value == (long) value
                     ? origin.plusDays((long) value).toString()

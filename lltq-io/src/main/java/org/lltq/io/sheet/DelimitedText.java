@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -29,7 +30,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
             String source,
             byte[] bytes,
             Encoding encoding,
-            java.util.function.ToIntFunction<List<String>> headingScore,
+            ToIntFunction<List<String>> headingScore,
             Consumer<Message> warnings) {
         DelimitedText best = new DelimitedText(source, bytes, encoding, ',', warning -> {});
         best.checkLimits();
@@ -37,8 +38,7 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         for (char separator : SEPARATORS.toCharArray()) {
             DelimitedText candidate = new DelimitedText(source, bytes, encoding, separator, warning -> {});
             try {
-                int score =
-                        candidate.bestRow(cells -> 1000 * headingScore.applyAsInt(cells) + Math.min(999, cells.size()));
+                int score = candidate.scoreOfTop(headingScore);
                 best = score > bestScore ? candidate : best;
                 bestScore = Math.max(score, bestScore);
             } catch (InvalidInputException e) {
@@ -56,7 +56,18 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
         });
     }
 
-    private int firstRowScore(java.util.function.ToIntFunction<List<String>> headingScore) {
+    /** Rates even a table that is too wide, so that it is refused for its width and not read with another separator. */
+    private int scoreOfTop(ToIntFunction<List<String>> headingScore) {
+        int[] bestAndRows = {0, 0};
+        readAnyWidth((line, cells) -> {
+            int headings = headingScore.applyAsInt(cells.subList(0, Math.min(MOST_COLUMNS, cells.size())));
+            bestAndRows[0] = Math.max(bestAndRows[0], 1000 * headings + Math.min(999, cells.size()));
+            return ++bestAndRows[1] < TOP_ROWS;
+        });
+        return bestAndRows[0];
+    }
+
+    private int firstRowScore(ToIntFunction<List<String>> headingScore) {
         String top = encoding.decode(Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_LINE)))
                 .lines()
                 .findFirst()
@@ -118,8 +129,21 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
                         .get());
     }
 
+    /** A spreadsheet may write a separator for each of its empty columns, and those do not count. */
     @Override
     public void read(RowHandler handler) {
+        readAnyWidth((line, cells) -> {
+            if (cells.size() <= MOST_COLUMNS) {
+                return handler.row(line, cells);
+            }
+            if (!cells.stream().skip(MOST_COLUMNS).allMatch(String::isBlank)) {
+                throw RowBuilder.pastLimit(source, MOST_COLUMNS, "limitOfColumns");
+            }
+            return handler.row(line, List.copyOf(cells.subList(0, MOST_COLUMNS)));
+        });
+    }
+
+    private void readAnyWidth(RowHandler handler) {
         int line = 1;
         boolean knownValid = false;
         try (CSVParser parser = parser(true)) {

@@ -71,8 +71,8 @@ record HtmlTables(byte[] bytes, Encoding encoding) implements Workbook {
                 while (rows.isCovered(row, column)) {
                     column++;
                 }
-                int width = Math.min(RowBuilder.MOST_COLUMNS, span(cell, "colspan"));
-                rows.require(column + width <= RowBuilder.MOST_COLUMNS, RowBuilder.MOST_COLUMNS, "limitOfColumns");
+                int width = Math.min(Sheet.MOST_COLUMNS, span(cell, "colspan"));
+                rows.require(column + width <= Sheet.MOST_COLUMNS, Sheet.MOST_COLUMNS, "limitOfColumns");
                 rows.set(column, cell.text());
                 for (int end = column + width; column < end; column++) {
                     rows.merge(row, span(cell, "rowspan"), column);

@@ -73,15 +73,18 @@ final class OdsWorkbook implements Workbook {
                 event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("table-row")) {
                 times = count(xml, "number-rows-repeated");
+                if (ZipPackage.attribute(xml, "visibility").matches("collapse|filter")) {
+                    rows.hide(row, times);
+                }
                 column = 0;
             } else if (event == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().endsWith("table-cell")) {
                 int columns = count(xml, "number-columns-repeated");
-                rows.merge(row, count(xml, "number-rows-spanned"), (int) Math.min(RowBuilder.MOST_COLUMNS, column));
+                rows.merge(row, count(xml, "number-rows-spanned"), (int) Math.min(Sheet.MOST_COLUMNS, column));
                 boolean covered = xml.getLocalName().startsWith("covered");
                 String text = cell(xml, rows);
                 for (int i = 0; i < columns && !text.isEmpty() && !covered; i++) {
-                    rows.set((int) Math.min(RowBuilder.MOST_COLUMNS, column + i), text);
+                    rows.set((int) Math.min(Sheet.MOST_COLUMNS, column + i), text);
                 }
                 column += columns;
             } else if (event == XMLStreamConstants.END_ELEMENT
@@ -114,6 +117,9 @@ final class OdsWorkbook implements Workbook {
             default -> ZipPackage.attribute(xml, "string-value");
         };
         Optional<String> shown = paragraphs(xml, limits);
+        if (shown.filter(text -> CellText.isPadded(text, typed)).isPresent()) {
+            return shown.get();
+        }
         return error ? "" : !typed.isEmpty() ? typed : shown.orElse(formula && untyped ? Sheet.UNCALCULATED : "");
     }
 

@@ -1,6 +1,7 @@
 package org.lltq.io.sheet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +13,13 @@ import org.lltq.message.Message;
 
 /** Gathers cells into rows, carries merged cells down, and holds a table to its limits. Rows and columns count from 0. */
 final class RowBuilder {
-    static final int MOST_COLUMNS = 16_384;
 
     private static final long MOST_CELLS = 100_000_000;
     private static final int MOST_MERGES = 1_000_000;
     private static final int LONGEST_CELL = 100_000;
+
+    /** The lines that were found to be hidden. */
+    final BitSet hidden = new BitSet();
 
     private final String source;
     private final Sheet.RowHandler handler;
@@ -52,7 +55,7 @@ final class RowBuilder {
 
     void set(int column, String text) {
         if (!text.isEmpty()) {
-            require(column >= 0 && column < MOST_COLUMNS, MOST_COLUMNS, "limitOfColumns");
+            require(column >= 0 && column < Sheet.MOST_COLUMNS, Sheet.MOST_COLUMNS, "limitOfColumns");
             require(text.length() <= LONGEST_CELL, LONGEST_CELL, "limitOfCellText");
             while (cells.size() <= column) {
                 cells.add("");
@@ -70,7 +73,7 @@ final class RowBuilder {
         }
         while (!merges.isEmpty() && merges.element()[0] <= row) {
             int[] merge = merges.remove();
-            if (merge[2] >= 0 && merge[2] < MOST_COLUMNS) {
+            if (merge[2] >= 0 && merge[2] < Sheet.MOST_COLUMNS) {
                 carried.put(
                         merge[2],
                         new Carried(merge[0] == row && merge[2] < cells.size() ? cells.get(merge[2]) : "", merge[1]));
@@ -96,8 +99,18 @@ final class RowBuilder {
     /** Refuses a sheet that is past a limit; the message {@code code} names what was counted. */
     void require(boolean within, long limit, String code) {
         if (!within) {
-            throw InvalidInputException.of(
-                    Message.of("sheetPastLimit", source, Message.of(code, Numbers.grouped(limit))));
+            throw pastLimit(source, limit, code);
+        }
+    }
+
+    static InvalidInputException pastLimit(String source, long limit, String code) {
+        return InvalidInputException.of(Message.of("sheetPastLimit", source, Message.of(code, Numbers.grouped(limit))));
+    }
+
+    /** Notes that a row, which is repeated {@code times} times, is hidden. */
+    void hide(int row, int times) {
+        if (row >= 0 && row < Sheet.MOST_ROWS) {
+            hidden.set(row + 1, row + 1 + Math.min(times, Sheet.MOST_ROWS));
         }
     }
 

@@ -1,12 +1,15 @@
 package org.lltq.io.sheet;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text cells, from a delimited file or a workbook. */
 public interface Sheet {
     int MOST_MEGABYTES = 200;
     int MOST_ROWS = 2_000_000;
+    int MOST_COLUMNS = 1000;
+    LocalDate USUAL_SERIAL_ORIGIN = LocalDate.of(1899, 12, 30);
     /** The headings must be among this many rows from the top. */
     int TOP_ROWS = 60;
 
@@ -29,19 +32,26 @@ public interface Sheet {
 
     /** Returns the date that the serial number 0 stands for. */
     default LocalDate serialOrigin() {
-        return LocalDate.of(1899, 12, 30);
+        return USUAL_SERIAL_ORIGIN;
+    }
+
+    /** Returns the names of the visible sheets of its workbook. */
+    default List<String> worksheets() {
+        return List.of();
+    }
+
+    /** Tells whether a line that has been read is hidden, as by a filter. */
+    default boolean isHidden(int line) {
+        return false;
     }
 
     /** Reads from the top; may be called again. */
     void read(RowHandler handler);
 
-    /** Returns the best score among the top rows. */
-    default int bestRow(java.util.function.ToIntFunction<List<String>> score) {
-        int[] bestAndRows = {0, 0};
-        read((line, cells) -> {
-            bestAndRows[0] = Math.max(bestAndRows[0], score.applyAsInt(cells));
-            return ++bestAndRows[1] < TOP_ROWS;
-        });
-        return bestAndRows[0];
+    /** Returns the rows among which the headings must be. */
+    default List<List<String>> top() {
+        List<List<String>> rows = new ArrayList<>();
+        read((line, cells) -> rows.add(cells) && rows.size() < TOP_ROWS);
+        return rows;
     }
 }

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.ask.Question;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
@@ -31,32 +33,35 @@ public final class Sheets {
      *
      * @param usualWorksheet taken if none is named and the file has it
      * @param usualCharset taken if none is named and the file is not Unicode
-     * @param headingScore rates a row as the row of headings, which decides the separator or the worksheet
+     * @param headingScore rates a row as the row of headings, which decides the separator, the worksheet or the character set
+     * @param isRecord tells a row that could be an order
      */
     public record Choice(
             Optional<String> worksheet,
             Optional<String> charset,
             Optional<String> usualWorksheet,
             Optional<String> usualCharset,
-            ToIntFunction<List<String>> headingScore) {}
+            ToIntFunction<List<String>> headingScore,
+            Predicate<List<String>> isRecord) {}
 
     /** Opens a table; {@code name} is what to call it in messages. */
-    public static Sheet open(Path file, String name, Choice choice, Consumer<Message> warnings) {
+    public static Sheet open(
+            Path file, String name, Choice choice, Consumer<Message> warnings, Consumer<Question> questions) {
         byte[] start = InputFile.start(file, SNIFFED, Sheet.MOST_MEGABYTES, Message.of("aTableFile"));
         try {
             if (Encoding.startsWith(start, 'P', 'K', 3, 4)) {
-                return WorksheetChooser.choose(zipped(new ZipPackage(file, name)), name, choice, warnings);
+                return WorksheetChooser.choose(zipped(new ZipPackage(file, name)), name, choice, questions);
             }
             if (Encoding.startsWith(start, 0xD0, 0xCF, 0x11, 0xE0)) {
                 InputFile.start(file, 0, XlsWorkbook.MOST_MEGABYTES, Message.of("anXlsWorkbook"));
-                return WorksheetChooser.choose(xls(file, name), name, choice, warnings);
+                return WorksheetChooser.choose(xls(file, name), name, choice, questions);
             }
             if (choice.worksheet().isPresent()) {
                 throw InvalidInputException.of(Message.of(
                                 "noWorkbook", UserText.quoted(choice.worksheet().get()), Setting.of("log.sheet"))
                         .in(name));
             }
-            return text(file, name, Encoding.of(start).decode(start), choice, warnings);
+            return text(file, name, Encoding.of(start).decode(start), choice, warnings, questions);
         } catch (NoClassDefFoundError e) {
             throw InvalidInputException.of(Message.of("tableNeedsLibrary", name));
         }
@@ -83,7 +88,13 @@ public final class Sheets {
         }
     }
 
-    private static Sheet text(Path file, String name, String start, Choice choice, Consumer<Message> warnings) {
+    private static Sheet text(
+            Path file,
+            String name,
+            String start,
+            Choice choice,
+            Consumer<Message> warnings,
+            Consumer<Question> questions) {
         boolean page = PAGE.matcher(start).matches();
         if (!page && start.matches("(?is)\\s*(<\\?xml|MIME-Version:).*")) {
             throw InvalidInputException.of(Message.of("tableIsXml", name));
@@ -109,12 +120,11 @@ public final class Sheets {
                         Message.of("badEncoding", Setting.of("log.encoding"), UserText.quoted(charset.get())));
             }
         }
-        Sheet sheet = page
-                ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, warnings)
-                : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
         if (encoding.guessed()) {
-            warnings.accept(Message.of("encodingGuessed", encoding.guess(name), Setting.of("log.encoding")));
+            encoding = LegacyCharsets.choose(bytes, encoding, name, choice.headingScore(), warnings, questions);
         }
-        return sheet;
+        return page
+                ? WorksheetChooser.choose(new HtmlTables(bytes, encoding), name, choice, questions)
+                : DelimitedText.open(name, bytes, encoding, choice.headingScore(), warnings);
     }
 }

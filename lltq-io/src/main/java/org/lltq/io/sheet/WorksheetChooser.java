@@ -2,13 +2,15 @@ package org.lltq.io.sheet;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
+import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
@@ -19,7 +21,30 @@ final class WorksheetChooser {
 
     private WorksheetChooser() {}
 
-    private record Tab(String source, Workbook workbook, int index) implements Sheet {
+    /** A sheet with this many dated rows at its top may be a log. */
+    private static final int FEWEST_RECORDS = 3;
+
+    private static final int HEADINGS_SHOWN = 6;
+
+    private record Tab(String source, Workbook workbook, int index, BitSet hidden) implements Sheet {
+        String name() {
+            return workbook.tabs().get(index).name();
+        }
+
+        @Override
+        public List<String> worksheets() {
+            return workbook.tabs().stream()
+                    .filter(tab -> tab.visible() && !tab.name().isEmpty())
+                    .map(Workbook.Tab::name)
+                    .limit(MOST_COMPARED)
+                    .toList();
+        }
+
+        @Override
+        public boolean isHidden(int line) {
+            return line >= 0 && hidden.get(line);
+        }
+
         @Override
         public boolean favoursDecimalPoint() {
             return !(workbook instanceof HtmlTables);
@@ -33,7 +58,9 @@ final class WorksheetChooser {
         @Override
         public void read(RowHandler handler) {
             try {
-                workbook.read(index, new RowBuilder(source, handler));
+                RowBuilder rows = new RowBuilder(source, handler);
+                workbook.read(index, rows);
+                hidden.or(rows.hidden);
             } catch (InvalidInputException e) {
                 throw e;
             } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -46,14 +73,15 @@ final class WorksheetChooser {
         return InvalidInputException.of(Message.of("workbookDamaged", name, format, UserText.cause(cause)));
     }
 
-    /** Takes the one named or numbered, or else the visible one whose headings read best. */
-    static Sheet choose(Workbook workbook, String name, Sheets.Choice choice, Consumer<Message> warnings) {
+    /** Takes the one named or numbered, or else the visible one that is most like a log. */
+    static Sheet choose(Workbook workbook, String name, Sheets.Choice choice, Consumer<Question> questions) {
         List<String> names = workbook.tabs().stream().map(Workbook.Tab::name).toList();
         List<Tab> all = IntStream.range(0, names.size())
                 .mapToObj(index -> new Tab(
                         name + (names.get(index).isEmpty() ? "" : ", sheet " + UserText.quoted(names.get(index))),
                         workbook,
-                        index))
+                        index,
+                        new BitSet()))
                 .toList();
         Optional<String> wanted = choice.worksheet().or(choice::usualWorksheet).map(String::strip);
         Optional<Tab> named = wanted.flatMap(text -> all.stream()
@@ -75,13 +103,51 @@ final class WorksheetChooser {
                     .map(asked -> Message.of("noSuchSheet", name, asked, others))
                     .orElse(Message.of("noVisibleSheet", name, others)));
         }
-        List<Integer> scores = visible.stream()
-                .map(tab -> visible.size() == 1 ? 0 : tab.bestRow(choice.headingScore()))
-                .toList();
-        Tab best = visible.get(scores.indexOf(Collections.max(scores)));
-        if (scores.stream().filter(score -> score > 1).count() > 1) {
-            warnings.accept(Message.of("otherSheets", best.source, String.join(", ", names), Setting.of("log.sheet")));
+        return visible.size() == 1 ? visible.get(0) : likeliest(visible, choice, questions);
+    }
+
+    /** What the top of a sheet shows. */
+    private record Glance(Tab tab, List<String> headings, int score, boolean hasRecords) {
+        static Optional<Glance> at(Tab tab, Sheets.Choice choice) {
+            List<List<String>> top = tab.top();
+            boolean hasRecords = top.stream().filter(choice.isRecord()).count() >= FEWEST_RECORDS;
+            return top.stream()
+                    .map(row -> new Glance(
+                            tab,
+                            row.stream().filter(cell -> !cell.isBlank()).toList(),
+                            choice.headingScore().applyAsInt(row),
+                            hasRecords))
+                    .max(Comparator.comparingInt(Glance::score).thenComparingInt(glance -> glance.headings.size()));
         }
-        return best;
+
+        Question.Answer answer(boolean taken) {
+            List<String> shown = headings.stream()
+                    .limit(HEADINGS_SHOWN)
+                    .map(UserText::quoted)
+                    .toList();
+            return new Question.Answer(
+                    Message.of("sheetAnswer", tab.name(), shown),
+                    Setting.of("log.sheet").to(tab.name()),
+                    taken);
+        }
+    }
+
+    /** Asks, unless just one sheet has dated rows or usual headings. */
+    private static Tab likeliest(List<Tab> visible, Sheets.Choice choice, Consumer<Question> questions) {
+        List<Glance> filled =
+                visible.stream().flatMap(tab -> Glance.at(tab, choice).stream()).toList();
+        Optional<Glance> best =
+                filled.stream().max(Comparator.comparing(Glance::hasRecords).thenComparingInt(Glance::score));
+        best.filter(taken -> filled.stream()
+                        .anyMatch(other -> !other.equals(taken)
+                                && (other.hasRecords
+                                        || other.score >= taken.score && (other.score > 1 || !taken.hasRecords))))
+                .ifPresent(taken -> questions.accept(new Question(
+                        "sheet",
+                        Message.of("whichSheet", taken.tab.name()),
+                        filled.stream()
+                                .map(each -> each.answer(each.equals(taken)))
+                                .toList())));
+        return best.map(Glance::tab).orElse(visible.get(0));
     }
 }

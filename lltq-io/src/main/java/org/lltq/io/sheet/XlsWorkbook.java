@@ -28,6 +28,7 @@ import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.Record;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -47,7 +48,7 @@ final class XlsWorkbook implements Workbook {
     /** Each tab's place among all the file's sheets, charts included. */
     private final List<Integer> places = new ArrayList<>();
 
-    private final List<CellText.Kind> styles = new ArrayList<>();
+    private final List<CellText.Format> styles = new ArrayList<>();
     private final Map<Integer, List<CellRangeAddress>> merges = new HashMap<>();
     private LocalDate origin = CellText.ORIGIN_1900;
 
@@ -67,7 +68,7 @@ final class XlsWorkbook implements Workbook {
             if (record instanceof FormatRecord format) {
                 codes.put(format.getIndexCode(), format.getFormatString());
             } else if (record instanceof ExtendedFormatRecord style) {
-                styles.add(CellText.Kind.of(style.getFormatIndex(), codes.get((int) style.getFormatIndex())));
+                styles.add(CellText.Format.of(style.getFormatIndex(), codes.get((int) style.getFormatIndex())));
             } else if (record instanceof DateWindow1904Record window && window.getWindowing() == 1) {
                 origin = CellText.ORIGIN_1904;
             } else if (record instanceof BoundSheetRecord sheet) {
@@ -151,6 +152,8 @@ final class XlsWorkbook implements Workbook {
                     row = cell.getRow();
                     column = cell.getColumn();
                     rows.set(column, text(cell, texts));
+                } else if (record instanceof RowRecord properties && properties.getZeroHeight()) {
+                    rows.hide(properties.getRowNumber(), 1);
                 } else if (record instanceof StringRecord resultOfFormula) {
                     rows.set(column, resultOfFormula.getString());
                 } else if (record instanceof EOFRecord) {
@@ -163,16 +166,14 @@ final class XlsWorkbook implements Workbook {
     }
 
     private String text(CellValueRecordInterface cell, SSTRecord texts) {
-        CellText.Kind kind = cell.getXFIndex() >= 0 && cell.getXFIndex() < styles.size()
-                ? styles.get(cell.getXFIndex())
-                : CellText.Kind.NUMBER;
+        CellText.Format format = CellText.Format.at(cell.getXFIndex(), styles);
         if (cell instanceof NumberRecord number) {
-            return CellText.number(number.getValue(), kind, origin);
+            return CellText.number(number.getValue(), format, origin);
         }
         if (cell instanceof FormulaRecord formula) {
             CellType result = formula.getCachedResultType();
             return result == CellType.NUMERIC
-                    ? CellText.number(formula.getValue(), kind, origin)
+                    ? CellText.number(formula.getValue(), format, origin)
                     : result == CellType.BOOLEAN ? String.valueOf(formula.getCachedBooleanValue()) : "";
         }
         return cell instanceof LabelSSTRecord shared

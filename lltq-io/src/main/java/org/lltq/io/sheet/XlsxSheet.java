@@ -27,14 +27,14 @@ final class XlsxSheet {
     private final ZipPackage archive;
     private final String part;
     private final List<String> texts;
-    private final List<CellText.Kind> styles;
+    private final List<CellText.Format> styles;
     private final LocalDate origin;
     private final Map<String, String> dates = new HashMap<>();
     private final StringBuilder buffer = new StringBuilder();
     /** Each merged range, as its first row, its number of rows and its column. */
     private @Nullable List<int[]> merges;
 
-    XlsxSheet(ZipPackage archive, String part, List<String> texts, List<CellText.Kind> styles, LocalDate origin) {
+    XlsxSheet(ZipPackage archive, String part, List<String> texts, List<CellText.Format> styles, LocalDate origin) {
         this.archive = archive;
         this.part = part;
         this.texts = texts;
@@ -105,6 +105,10 @@ final class XlsxSheet {
                     && xml.getLocalName().equals("row")) {
                 String number = ZipPackage.attribute(xml, "r");
                 row = number.isEmpty() ? row + 1 : Integer.parseInt(number) - 1;
+                String hidden = ZipPackage.attribute(xml, "hidden");
+                if (hidden.equals("1") || hidden.equals("true")) {
+                    rows.hide(row, 1);
+                }
                 column = -1;
             } else if (event == XMLStreamConstants.END_ELEMENT
                     && (xml.getLocalName().equals("row")
@@ -144,14 +148,15 @@ final class XlsxSheet {
     }
 
     private String number(String value, int style) {
-        CellText.Kind kind = style >= 0 && style < styles.size() ? styles.get(style) : CellText.Kind.NUMBER;
-        if (kind == CellText.Kind.NUMBER && value.indexOf('.') < 0) {
+        CellText.Format format = CellText.Format.at(style, styles);
+        CellText.Kind kind = format.kind();
+        if (format.equals(CellText.Format.GENERAL) && value.indexOf('.') < 0) {
             return value;
         }
         String text = kind == CellText.Kind.DATE ? dates.get(value) : null;
         if (text == null) {
             try {
-                text = CellText.number(Double.parseDouble(value), kind, origin);
+                text = CellText.number(Double.parseDouble(value), format, origin);
             } catch (NumberFormatException leftToTheColumn) {
                 return value;
             }

@@ -28,7 +28,7 @@ final class XlsxWorkbook implements Workbook {
     private final List<Tab> tabs = new ArrayList<>();
     private final List<String> sheetParts = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
-    private final List<CellText.Kind> styles = new ArrayList<>();
+    private final List<CellText.Format> styles = new ArrayList<>();
     private final Map<Integer, XlsxSheet> sheets = new HashMap<>();
     private final RowBuilder limits;
     private LocalDate origin = CellText.ORIGIN_1900;
@@ -105,7 +105,7 @@ final class XlsxWorkbook implements Workbook {
                 case "cellXfs", "cellStyleXfs" -> ofCells = xml.getLocalName().equals("cellXfs");
                 case "xf" -> {
                     if (ofCells) {
-                        styles.add(CellText.Kind.of(id.isEmpty() ? 0 : Integer.parseInt(id), codes.get(id)));
+                        styles.add(CellText.Format.of(id.isEmpty() ? 0 : Integer.parseInt(id), codes.get(id)));
                     }
                 }
                 default -> {}

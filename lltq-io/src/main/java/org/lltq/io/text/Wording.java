@@ -103,15 +103,18 @@ public enum Wording implements Phrasing {
                 : setting.value().map(value -> advice(setting.key(), value)).orElseGet(() -> label(setting.key()));
     }
 
+    /** Returns the flag for a setting's key, as --date-format for log.dateFormat. */
+    public static String flagName(String key) {
+        return "--"
+                + key.substring(key.indexOf('.') + 1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    }
+
     /** Writes a value so that a shell takes it as it stands. */
     private static String flag(Setting setting) {
         String key = setting.key();
         boolean hasFlag = key.startsWith(LOG) || key.equals(Setting.HOURS_PER_DAY.key());
         String name = hasFlag
-                ? "--"
-                        + key.substring(key.indexOf('.') + 1)
-                                .replaceAll("[A-Z]", "-$0")
-                                .toLowerCase(Locale.ROOT)
+                ? flagName(key)
                 : key.startsWith(ROLE) || key.startsWith(WRITTEN) ? key.substring(key.indexOf('.') + 1) : key;
         return setting.value()
                 .map(value -> {

@@ -47,6 +47,7 @@
 - name: lltq
   needs: 1
   signs: [bookStatus]
+  columns: {id: [id], requested: [requested], promised: [promised], delivered: [delivered]}
   never: [bookStatus, customerName, note, firstPromise, validUntil, bookRecord, floorRecord]
   # The desk's export is in hours and in lltq's own words, whatever the shop's first log was.
   overridesScenario: true

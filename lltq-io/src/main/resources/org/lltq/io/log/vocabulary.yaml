@@ -8,10 +8,10 @@ otherTables: >-
   payment payments invoice invoices tax taxes product partner contact address zahlung rechnung paiement facture pago factura
   pagamento fattura fatura betaling factuur
 
-# A role's `subjects` match with one of its `affixes` before or after them. Its `guesses` are taken last, with a warning.
+# A role's `subjects` match with one of its `affixes` before or after them. Its `guesses` are only hints.
 affixes:
   date: date datum fecha data day at on am 日期 日 时间 日時 日付
-  number: id no nr num number nummer numero n code ref 号 编号 番号 单号
+  number: id no nr num number nummer numero n code ref 号 编号 編號 番号 单号 單號
 roles:
   id:
     headings: >-
@@ -22,7 +22,7 @@ roles:
     subjects: >-
       order salesorder workorder productionorder quote opportunity deal case document auftrag auftrags angebot angebots
       bestell beleg commande devis pedido orden presupuesto cotización oferta orçamento encomenda cotação ordine preventivo
-      commessa offerte opdracht 订单 訂單 报价 报价单 注文 受注 見積 オーダー
+      commessa offerte opdracht so wo 工单 工單 订单 訂單 报价 报价单 注文 受注 見積 オーダー
   requested:
     headings: >-
       requested requestdate requestedon daterequested inquirydate enquirydate rfqdate quotedate datequoted quotedon
@@ -139,52 +139,69 @@ roles:
       wished wisheddate by wanted wanteddate neededby needby requireddate requesteddeliverydate duedate due deliverydate
       wunschtermin liefertermin datesouhaitée fechadeseada datadesejada datarichiesta gewenstedatum 要求交期 希望納期
 
-# Where no heading is a usual one, its words are hints, and the cells decide. A hint of five letters or more counts within a word too.
+# Where no heading is a usual one, its words are hints, and a person is asked. A hint of five letters or more counts within a word too.
 hints:
   asked: >-
     order ordered creat created entered entry received booked opened open placed quote quoted raised issued issue submitted
-    release released inquiry enquiry erfass eingang anlage pedido alta abertura emis ingreso commande 下单 受注
+    release released inquiry enquiry erfass eingang anlage pedido alta abertura emis emissão emisión ingreso commande cde saisie receb
+    bestell ordine заказ создан 下单 下單 创建 創建 受注
   start: start started begin inicio début beginn timestamp 开始 開始
   due: >-
     due promis commit required need needed target deadline eta expected confirmed requested req wanted termin soll prazo
-    compromis limite previst prevu estimad souhait 交期 納期 予定
-  planned: plan planned sched scheduled est estimated projected geplant programad planej 计划
+    compromis limite previs previst prevu prev promet estimad souhait solicitad wunsch 交期 納期 予定
+  planned: plan planned sched scheduled est estimated projected forecast original orig revised rescheduled geplant programad planej 计划
   ended: >-
     enddate ship shipped deliver complet finish closed close end fulfil dispatch done fertig abschluss liefer versand entrega fin fim
-    termino conclus cierre cloture livr 完成 完了 出荷
-  endedOrDue: end enddate finish completion ship
+    termino conclus cierre cloture livr consegna отгруз поставк 完成 完了 出荷
+  actual: >-
+    actual act real reel reelle ist istliefer isttermin tatsächlich effective effektiv effettiva efectiva efetiva werkelijk shipped
+    delivered dispatched despatched completed finished geliefert versendet livré entregado entregue enviado consegnato geleverd
+    实际 實際 実績
+  wished: requested req wanted need needed souhait solicitad wunsch richiest gewenst 要求 希望
+  original: original orig first initial baseline ursprünglich inicial
   otherDate: >-
     invoice billing payment paid updated update modified changed birth material cancel cancelled canceled valid expiry
     expiration warranty approved approval due_pay posting snapshot export exported loaded hire inspection
   hours: hours hrs hour stunden heures horas ore uren 工时 工数
   notEstimated: actual act real ist iststunden istzeit open remaining rem left downtime lead late delay wait elapsed variance overtime rate cost per
   whole: total tot subtotal net ext extended est estimated planned plan standard budget gesamt
-  money: price amount amt value revenue total subtotal preis betrag wert precio importe monto preco valor prix montant prezzo
+  total: total subtotal
+  measure: kg kilos lb lbs weight tons tonnes units pcs
+  money: price amount amt value revenue preis betrag wert precio importe monto preco valor prix montant prezzo
   price: price cost preis precio preco prix
   notPrice: >-
     cost tax vat discount shipping freight weight qty quantity hours hrs days paid balance margin profit count items pieces
     units time labor labour parts material
   perPiece: unit each ea per einzel stuck unitario unitaire unitprice
-  count: qty quantity menge cantidad quantidade quantite aantal
+  count: qty quantity menge cantidad quantidade quantite aantal qté qtà qtd qtde cant ilość количество 数量
   notOrdered: >-
     actual shipped delivered completed complete produced scrap scrapped rejected good open remaining received stock hand
-    fulfilled invoiced returned allocated backorder backordered
+    fulfilled invoiced returned allocated backorder backordered ship livr annul servida geliefert
   order: order job wo so mo po op of case auftrag pedido orden ordem commande sales quote
-  number: id no nr num number nummer numero ref code key name production work manufacturing shop
-  notOrder: >-
-    customer client cust part product item sku line vendor supplier machine employee type status priority date qty quantity
-    region warehouse operation seq total value amount
+  theirs: po purchase
+  number: id no nr num number nummer numero ref code key doc name production work manufacturing shop
   line: line seq sequence op oper operation pos position step opno lineno
   joined: material component contact email phone tag address ingredient bom tool attachment note
   step: activity operation step task resource machine workcenter vorgang actividad atividade event
 
+# A heading with one of these words is no order's id.
+notOrder: >-
+  customer client cust part product item sku line vendor supplier machine employee type status priority date qty quantity
+  region warehouse operation seq total value amount
+# Usual headings that could as well mean something else, so that the cells must bear them out.
+vagueDates: date on datum fecha data 日期 日付
+vagueIds: id no number ref reference
+vaguePrices: total amount value totale totaal
+vagueStatuses: state estado stato stage
+statusWords: status statut estado situação 状态 狀態
+unitPrices: unitprice priceeach priceperunit einzelpreis stückpreis prixunitaire preciounitario preçounitário prezzounitario
 # These name the promise in some systems and the delivery in others.
 promiseOrDelivery: deliverydate lieferdatum datelivraison fechaentrega dataentrega dataconsegna leverdatum 交货日期 交貨日期 配送日
 
 outcomes:
   won: >-
     won win w yes y true 1 x closedwon accepted awarded converted confirmed booked ordered partiallyordered order sale
-    salesorder saleorder locked topay ja gewonnen bestellt beauftragt angenommen oui gagné gagnée
+    salesorder saleorder purchaseorder locked topay ja gewonnen bestellt beauftragt angenommen oui gagné gagnée
     accepté acceptée commandé confirmé confirmée sí ganado ganada aceptado aceptada confirmado sim ganho ganha
     aceito aprovado vinto vinta accettato confermato geaccepteerd bevestigd 是 成交 赢单
     中标 已确认 已下单 はい 受注 成約
@@ -194,14 +211,14 @@ outcomes:
     planned firm firmplanned hold onhold paused blocked delayed late overdue backorder backordered picking packing ready
     readytoship todeliverandbill todeliver inarbeit inbearbeitung infertigung freigegeben geplant aktiv encours enproduction
     planifié enproceso enproducción encurso planificado programado emprodução emandamento planejado atrasado inlavorazione
-    incorso inproductie inbehandeling 生产中 加工中 製造中 仕掛中
+    incorso inproductie inbehandeling pausado emexecução 执行中 生产中 加工中 製造中 仕掛中
   partly: >-
     partial partly partially partiallydelivered partlydelivered partiallyshipped partlyshipped partshipped teilgeliefert
     teillieferung teilweise partiel partiellement parcial parcialmente parziale deelsgeleverd 部分发货 一部出荷
   delivered: >-
     billed paid returned finished dispatched intransit invoice fertig finalizado finalizada terminado terminada concluída completada delivered shipped fullydelivered done completed complete closed fulfilled invoiced tobill geliefert versendet erledigt
     abgeschlossen livré livrée expédié expédiée terminé entregado entregada enviado completado entregue concluído consegnato
-    spedito evaso geleverd verzonden afgerond 已发货 已交货 已完成 出荷済 出荷済み 納品済 納品済み 完了
+    spedito evaso geleverd verzonden afgerond 已发货 已交货 已交貨 已完成 出荷済 出荷済み 納品済 納品済み 完了
     fakturiert facturé facturée facturado cerrado faturado fatturato chiuso gefactureerd
   lost: >-
     lost loss lose l no n false 0 closedlost rejected declined notwon expired nein verloren abgelehnt abgelaufen non perdu
@@ -209,12 +226,12 @@ outcomes:
     rifiutato scaduto nee afgewezen verlopen 否 丢单 输单 未中标 未成交 已过期 いいえ 失注 期限切れ
   cancelled: cancel cancelled canceled storniert annulé annulée cancelado cancelada anulado annullato geannuleerd 已取消 取消 キャンセル
   open: >-
-    quoted quote estimate quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
+    quoted quote estimate rfq rfqsent toapprove quotation quotationsent sent draft submitted replied undecided prospecting engaging angebot angeboten entwurf
     devis envoyé brouillon presupuesto borrador orçamento rascunho preventivo bozza inviato offerte concept 已报价 报价中 草稿
     見積中 見積済 商談中
     angebotgesendet devisenvoyé presupuestoenviado preventivoinviato offerteverzonden
   # Not yet won in a list of quotes, and not yet delivered in a list of orders.
-  pending: open pending waiting new offen ouvert ouverte enattente abierto abierta pendiente aberto pendente aperto inattesa 进行中 待定 未完成 保留 未完了
+  pending: open pending waiting awaiting aguardando new offen ouvert ouverte enattente abierto abierta pendiente aberto pendente aperto inattesa 进行中 待定 未完成 保留 未完了
   void: template void voided notquoted noquote nobid withdrawn zurückgezogen retiré retirado ritirato ingetrokken 作废 辞退
 
 # What the headings of the id or the status say of a list.
@@ -234,7 +251,7 @@ laterStems: >-
   iststunden istzeit istmenge verspät ausschuss nacharbeit pünktlich termintreue factuur 实际 實際 延迟 逾期 发票 运单 已发 准时
   実績 遅延 遅れ 請求 追跡 出荷済
 # These make a heading that of a date, of a number that only names something, or of a remark.
-dateWords: date datum fecha timestamp 日期 日付
+dateWords: date dt datum fecha timestamp 日期 日付
 numberWords: id no nr num number nummer numero ref reference serial po 编号 番号
 remarkWords: note notes comment comments remark remarks memo bemerkung bemerkungen kommentar notiz remarque commentaire observaciones observações opmerking 备注 備考
 # What is known at the quote, however well it tells the late orders from the others.

@@ -20,7 +20,6 @@ import org.lltq.message.Message;
 
 /** Which spare columns of a synthetic log become attributes. Their headings say nothing unless a test is about those. */
 class AttributeReportTest extends ReadingLogs {
-    private static final LocalDate START = LocalDate.of(2026, 1, 5);
     private static final int QUOTES = 400;
     private static final String TWO =
             "id,requested,Material,\"Size, nominal\",Invoice No\nA,2027-03-01,steel,M8,R1\nB,2027-03-02,brass,M6,\n";

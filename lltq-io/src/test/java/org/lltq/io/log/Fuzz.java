@@ -16,7 +16,10 @@ import java.util.zip.CRC32;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.PolicyFiles;
+import org.lltq.io.ask.Question;
 import org.lltq.io.text.Units;
+import org.lltq.io.text.Wording;
+import org.lltq.message.Message;
 
 /** The targets of benchmarks/fuzz. Nothing but a clear input error may escape from any of them. */
 public final class Fuzz {
@@ -40,7 +43,7 @@ public final class Fuzz {
     }
 
     private static void dates(String text) {
-        SampleRows.isDate(text);
+        Cells.isDate(text);
         for (boolean first : List.of(true, false)) {
             Optional.ofNullable(DateText.parse(text, LocalDate.EPOCH, first))
                     .ifPresent(date -> date.resolve(first, ZoneId.of("Asia/Tokyo")));
@@ -64,9 +67,11 @@ public final class Fuzz {
         HeadingRow.looksLikeData(rows.get(0));
         refusing(() -> {
             ColumnMapping mapping = new ColumnMapping(
-                    rows.get(0), ColumnRole.OF_LOG, LogOptions.USUAL, new SampleRows(rows.subList(1, rows.size())));
+                    rows.get(0), ColumnRole.OF_LOG, LogOptions.USUAL, new Sample(rows.subList(1, rows.size()), true));
             mapping.require(message -> message);
-            mapping.doubts(warning -> {});
+            ColumnCautions.of(mapping);
+            ColumnCautions.misnamed(mapping).forEach(Message::toString);
+            Stream.of(true, false).forEach(essential -> Question.json(mapping.questions(essential), Wording.TERMINAL));
         });
     }
 

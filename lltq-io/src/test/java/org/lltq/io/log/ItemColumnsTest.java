@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.orders.Order;
 
 /** The part, the quantity, the material date and the durations of outside steps. */
 class ItemColumnsTest extends ReadingLogs {
@@ -85,6 +87,16 @@ class ItemColumnsTest extends ReadingLogs {
         assertThat(items(reading))
                 .containsExactly(Item.NONE.withPart("P"), Item.NONE.withPart("P"), Item.of("x".repeat(200), 12));
         assertThat(warnings).anySatisfy(warning -> assertThat(warning).contains("line 3", "'-3'", "no quantity"));
+    }
+
+    @Test
+    void anUnreadablePriceDoesNotCostTheRow() {
+        assertThat(read("id,requested,price\nA,2027-03-01,on request\nB,2027-03-02,40.5\n")
+                        .log()
+                        .orders())
+                .map(Order::price)
+                .containsExactly(OptionalDouble.empty(), OptionalDouble.of(40.5));
+        assertThat(warnings).singleElement().asString().contains("line 2", "'on request'", "no price");
     }
 
     @Test

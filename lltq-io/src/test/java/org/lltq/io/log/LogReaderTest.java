@@ -110,6 +110,7 @@ class LogReaderTest {
                                 "M/d/yyyy h:mm a")
                         .map(pattern -> dates(pattern, Locale.US)),
                 Stream.of(
+                        dates("'1'yyMMdd", Locale.US),
                         dates("d. MMMM yyyy", Locale.GERMANY),
                         Pattern.compile("2027-\\d\\d-\\d\\d")
                                 .matcher(CLEAN)
@@ -260,8 +261,9 @@ class LogReaderTest {
                         "too many cells");
         assertThat(warnings)
                 .satisfiesExactly(
-                        wide -> assertThat(wide).contains("line 12"),
-                        word -> assertThat(word).contains("--won maybe"));
+                        first -> assertThat(first).contains("unconfirmed"),
+                        word -> assertThat(word).contains("--won maybe"),
+                        wide -> assertThat(wide).contains("line 12"));
         reading.rows().writeLeftOut(folder.resolve("out.csv"));
         assertThat(Files.readAllLines(folder.resolve("out.csv")))
                 .hasSize(8)
@@ -307,6 +309,23 @@ class LogReaderTest {
             }
         }
         assertThatThrownBy(() -> read(bomb, LogOptions.USUAL)).hasMessageContaining("unpacks past the limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "\t"})
+    void aTableThatIsTooWideIsRefusedButEmptyColumnsDoNotCount(String separator) throws IOException {
+        String start = "id" + separator + "requested";
+        String row = "\nA" + separator + "2027-03-01";
+        assertThatThrownBy(() -> read(start + (separator + "x").repeat(8000) + row))
+                .hasMessageContaining("limit of 1,000 columns");
+        assertThat(read(start + separator.repeat(8000) + row).log().orders()).hasSize(1);
+    }
+
+    @Test
+    void withoutIdsARowThatLacksItsRequestIsNoLineOfAnother() throws IOException {
+        LogReading reading = read("requested,delivered,qty\n2027-03-01,2027-03-05,4\n,2027-03-09,6\n");
+        assertThat(reading.log().orders().get(0).item().quantity()).hasValue(4);
+        assertThat(reading.leftOut()).flatExtracting(RowAccount.LeftOut::lines).containsExactly(3);
     }
 
     @Test

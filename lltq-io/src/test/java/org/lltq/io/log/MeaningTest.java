@@ -132,15 +132,14 @@ class MeaningTest {
     }
 
     @Test
-    void twoReadingsAreBothNamedAndUnusedDatesAreListedUncut() throws IOException {
+    void aWarningNamesTheFlagOfEachAnswerUncut() throws IOException {
         read("Request Date,Order Date\n2027-03-01,2027-03-04\n");
-        assertThat(warnings.get(0)).contains("'Request Date' was taken as requested", "--map requested='Order Date'");
-        read("Date prévue,Date de livraison,Date effective\n2027-03-03,2027-03-09,2027-03-04\n");
-        assertThat(warnings).anyMatch(warning -> warning.contains("--map promised='Date de livraison'"));
-        String heading = "The day on which the drawing first came in from the customer's own buying office";
-        ReadingLogs.assertRefusal(() -> read("size," + heading + "\n4,2027-03-01\n")
-                        .history(Shop.of(1, 8), message -> warnings.add(Wording.TERMINAL.of(message))))
-                .contains(heading, "--map requested=");
+        assertThat(warnings.get(1)).contains("--map requested='Request Date'", "--map requested='Order Date'");
+        String heading = "The day on which the drawing came in from the customer's own buying office";
+        read("size," + heading + "\n4,2027-03-01\n");
+        assertThat(warnings)
+                .anyMatch(warning ->
+                        warning.contains("--map requested='The day") && warning.contains("own buying office'"));
     }
 
     @Test

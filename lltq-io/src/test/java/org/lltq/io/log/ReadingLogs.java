@@ -7,34 +7,40 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.io.TempDir;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.ask.Question;
 import org.lltq.io.text.Wording;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
 /** Gives a test the means to read a log from text. */
 abstract class ReadingLogs {
+    static final LocalDate START = LocalDate.of(2025, 3, 3);
+
     @TempDir
     Path folder;
 
     Shop shop = Shop.of(1, 8);
     final List<String> warnings = new ArrayList<>();
 
+    LogReading read(Path file, LogOptions options) {
+        return LogReader.read(file, "log", options, shop, message -> warnings.add(Wording.TERMINAL.of(message)));
+    }
+
     LogReading read(String text, LogOptions options) {
         try {
-            return LogReader.read(
-                    Files.writeString(folder.resolve("log.csv"), text),
-                    "log",
-                    options,
-                    shop,
-                    message -> warnings.add(Wording.TERMINAL.of(message)));
+            return read(Files.writeString(folder.resolve("log.csv"), text), options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -48,6 +54,19 @@ abstract class ReadingLogs {
     static AbstractStringAssert<?> assertRefusal(ThrowingCallable reading) {
         return assertThat(Wording.TERMINAL.of(
                 catchThrowableOfType(InvalidInputException.class, reading).reason()));
+    }
+
+    static String file(String headings, int count, IntFunction<String> row) {
+        return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", headings + "\n", "\n"));
+    }
+
+    static LocalDate day(int offset) {
+        return START.plusDays(offset);
+    }
+
+    /** Returns the roles that are asked about. */
+    static List<String> roles(LogReading reading) {
+        return reading.questions().stream().map(Question::role).toList();
     }
 
     static LogOptions option(String key, String... values) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -28,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lltq.api.InvalidInputException;
+import org.lltq.api.Shop;
+import org.lltq.io.LogFiles;
 
 class WorkbooksTest {
     private static final List<String> EXPECTED = List.of(
@@ -42,8 +45,14 @@ class WorkbooksTest {
                         file,
                         "book",
                         new Sheets.Choice(
-                                Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List::size),
-                        warning -> {})
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                List::size,
+                                row -> false),
+                        warning -> {},
+                        question -> {})
                 .read((line, cells) -> rows.add(line + " " + cells));
         return rows;
     }
@@ -69,7 +78,7 @@ class WorkbooksTest {
                         "<workbook xmlns:r='r'>" + properties
                                 + "<sheets><sheet name='S' r:id='1'/></sheets></workbook>",
                 "s.xml",
-                        "<s><numFmt numFmtId='164' formatCode='[h]:mm'/><cellXfs><xf/><xf numFmtId='22'/><xf numFmtId='164'/></cellXfs></s>",
+                        "<s><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' formatCode='00000'/><cellXfs><xf/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>",
                 "b/my sheet.xml",
                         "<x:worksheet xmlns:x='x'><x:sheetData>" + rows + "</x:sheetData>" + after + "</x:worksheet>"));
     }
@@ -113,10 +122,9 @@ class WorkbooksTest {
 
     @Test
     void xlsPassesOverAHiddenSheet() throws IOException {
-        Path file = folder.resolve("book");
-        try (HSSFWorkbook book = new HSSFWorkbook();
-                OutputStream out = Files.newOutputStream(file)) {
-            book.createSheet("old").createRow(0).createCell(9).setCellValue("hidden");
+        Path file = xls(old -> {
+            HSSFWorkbook book = old.getWorkbook();
+            old.createRow(0).createCell(9).setCellValue("hidden");
             HSSFSheet sheet = book.createSheet("new");
             book.setActiveSheet(1);
             book.setSheetHidden(0, true);
@@ -136,8 +144,7 @@ class WorkbooksTest {
                 }
             }
             sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
-            book.write(out);
-        }
+        });
         assertThat(rows(file)).isEqualTo(EXPECTED);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 700));
         assertThatThrownBy(() -> rows(file))
@@ -180,8 +187,7 @@ class WorkbooksTest {
         String cell = "<table-cell value-type='float' value='1'";
         Map<String, Callable<Path>> files = Map.of(
                 "2,000,000 rows", () -> ods("<table-row number-rows-repeated='900000000'>" + cell + "/></table-row>"),
-                "16,384 columns",
-                        () -> ods("<table-row>" + cell + " number-columns-repeated='900000000'/></table-row>"),
+                "1,000 columns", () -> ods("<table-row>" + cell + " number-columns-repeated='900000000'/></table-row>"),
                 "100,000 characters in a cell",
                         () -> ods("<table-row><table-cell><p>" + "<s c='1000'/>".repeat(101)
                                 + "</p></table-cell></table-row>"),
@@ -192,6 +198,51 @@ class WorkbooksTest {
         files.forEach((limit, file) -> assertThatThrownBy(() -> rows(file.call()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("limit of " + limit));
+    }
+
+    private Path xls(Consumer<HSSFSheet> fill) throws IOException {
+        Path file = folder.resolve("book");
+        try (HSSFWorkbook book = new HSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            fill.accept(book.createSheet("S"));
+            book.write(out);
+        }
+        return file;
+    }
+
+    @Test
+    void aCodeKeepsItsZerosAndAHiddenRowIsNamed() throws Exception {
+        List<Callable<Path>> files = List.of(
+                () -> xlsx(
+                        "", "<row><c t='str'><v>part</v></c></row><row hidden='1'><c s='3'><v>420</v></c></row>", ""),
+                () -> ods(
+                        "<table-row><table-cell><p>part</p></table-cell></table-row><table-row visibility='filter'><table-cell value-type='float' value='420'><p>00420</p></table-cell></table-row>"),
+                () -> xls(sheet -> {
+                    sheet.createRow(0).createCell(0).setCellValue("part");
+                    HSSFCell cell = sheet.createRow(1).createCell(0);
+                    cell.setCellValue(420);
+                    cell.setCellStyle(sheet.getWorkbook().createCellStyle());
+                    cell.getCellStyle()
+                            .setDataFormat(
+                                    sheet.getWorkbook().createDataFormat().getFormat("00000"));
+                    cell.getRow().setZeroHeight(true);
+                }));
+        for (Callable<Path> file : files) {
+            List<String> warnings = new ArrayList<>();
+            assertThat(LogFiles.read(file.call(), Shop.of(1, 8), warnings::add).orders())
+                    .map(order -> order.item().part())
+                    .containsExactly("00420");
+            assertThat(warnings).singleElement().asString().contains("line 2", "hidden");
+        }
+    }
+
+    @Test
+    void everyFormatHasTheSameLimitOfColumns() {
+        List<Callable<Path>> files = List.of(
+                () -> xlsx("", "<row>" + "<c><v>1</v></c>".repeat(8000) + "</row>", ""),
+                () -> Files.writeString(folder.resolve("book"), "<table><tr>" + "<td>1".repeat(8000)));
+        files.forEach(
+                file -> assertThatThrownBy(() -> rows(file.call())).hasMessageContaining("limit of 1,000 columns"));
     }
 
     @Test

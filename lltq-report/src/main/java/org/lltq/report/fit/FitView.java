@@ -165,7 +165,7 @@ public record FitView(LogReading reading, Fit fit, FittedScenario scenario) {
                 .anyMatch(customer -> customer.response().baseWinRate().origin() == FittedNumber.Origin.FITTED);
         List<String> account = new ArrayList<>(
                 reading.account().stream().map(Wording.TERMINAL::of).toList());
-        account.add(1, Wording.TERMINAL.of(fit.target()));
+        account.add(reading.questions().isEmpty() ? 1 : 2, Wording.TERMINAL.of(fit.target()));
         return String.join("\n  ", account)
                 + "\n\nFitted, with 95% intervals; days are working days\n"
                 + overall(explain) + (explain || classesTell ? "\n" + classes() : "") + section(CURVES, curves())

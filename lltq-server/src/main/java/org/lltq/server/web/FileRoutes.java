@@ -26,6 +26,7 @@ import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
+import org.lltq.io.log.LogSurvey;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
@@ -117,10 +118,10 @@ final class FileRoutes {
     }
 
     private Json glance(Context http) {
-        Path file = uploads.file(http.pathParam("id"));
+        LogSurvey survey = LogSurvey.of(uploads.file(http.pathParam("id")), NAME, options(http));
 
         List<Message> warnings = new ArrayList<>();
-        Json json = Json.of(ColumnPreview.at(file, NAME, options(http)))
+        Json json = Json.of(ColumnPreview.of(survey))
                 .with(
                         "roles",
                         ColumnRole.OF_LOG.stream()
@@ -128,8 +129,7 @@ final class FileRoutes {
                                 .toList());
         try {
             Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
-            LogReading read = LogReader.read(file, NAME, options(http), shop, warnings::add);
-
+            LogReading read = LogReader.read(survey, shop, warnings::add);
             json.with(
                             "overview",
                             read.summary().lines().stream()

@@ -1,0 +1,69 @@
+package org.lltq.io.log;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lltq.io.text.UserText;
+import org.lltq.message.Message;
+
+/** What is worth saying about the columns, although no answer would settle it. */
+final class ColumnCautions {
+    private ColumnCautions() {}
+
+    static List<Message> of(ColumnMapping mapping) {
+        List<Message> cautions = new ArrayList<>();
+        for (ColumnRole role : mapping.positions.keySet()) {
+            Heading heading = mapping.heading(role);
+            if (mapping.headings.stream()
+                                    .filter(other -> other.whole().equals(heading.whole()))
+                                    .count()
+                            > 1
+                    && !(role == ColumnRole.SIZE && mapping.sizeIsQuantity())) {
+                cautions.add(Message.of("headingTwice", UserText.quoted(heading.text())));
+            }
+            mapping.profile.cautions().stream()
+                    .filter(caution -> caution.role() == role
+                            && caution.headings().stream().anyMatch(heading::is))
+                    .forEach(caution -> cautions.add(Message.of("exportCaution", caution.text())));
+        }
+        promiseOverwritten(mapping).ifPresent(cautions::add);
+        return cautions;
+    }
+
+    private static Optional<Message> promiseOverwritten(ColumnMapping mapping) {
+        return mapping.column(ColumnRole.PROMISED)
+                .flatMap(promised -> mapping.column(ColumnRole.DELIVERED)
+                        .map(delivered -> delivered.daysAfter(promised))
+                        .filter(late -> late.length >= 4 * Sample.FEWEST_ROWS
+                                && Sample.share(late, gap -> gap == 0) >= Sample.NEARLY_ALL)
+                        .map(late -> Message.of(
+                                "promiseOverwritten",
+                                promised.heading.text(),
+                                mapping.heading(ColumnRole.DELIVERED).text(),
+                                ColumnRole.PROMISED.column(""))));
+    }
+
+    /** Names the columns of a log whose usual heading was passed over, because their cells are of another kind. */
+    static Stream<Message> misnamed(ColumnMapping mapping) {
+        return ColumnRole.OF_LOG.stream()
+                .filter(role -> !mapping.has(role) && !mapping.isSettled(role))
+                .flatMap(role -> mapping.free()
+                        .filter(column -> column.heading.isUsual(role) && !column.isEmpty() && !column.mayHold(role))
+                        .limit(1)
+                        .map(column -> misnamed(role, column)));
+    }
+
+    private static Message misnamed(ColumnRole role, SampleColumn column) {
+        String heading = column.heading.text();
+        Message cell = Message.of("cell", UserText.quoted(column.examples().get(0)), UserText.quoted(heading));
+        return role == ColumnRole.OUTCOME
+                ? Message.of("noOutcomes", cell, role.column(heading))
+                : Message.of(
+                        "wrongKindOfCell",
+                        cell,
+                        ColumnRole.DATES.contains(role) ? "date" : "number",
+                        role.term(),
+                        role.anyColumn());
+    }
+}
