@@ -20,7 +20,7 @@ final class Cells {
             .split("\\|"));
     private static final int LONGEST_PLACEHOLDER = 19;
     private static final Pattern NUMBER = Pattern.compile("[-+(\\p{Sc} ]*\\d[\\d.,' ]*[)\\p{Sc} ]*");
-    private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
+    private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?|[\\d,]+\\.\\d+|[\\d.]+,\\d+");
     private static final Pattern DATE_START = Pattern.compile("(?:\\d|(\\p{L}{3,10})\\.?,?[- /]).*\\d.*");
 
     private Cells() {}

@@ -129,7 +129,8 @@ final class OutcomeWords {
     boolean tellWorkInHand() {
         return sees(Meaning.IN_WORK, Meaning.PARTLY) && (sees(Meaning.DELIVERED) || !sees(Meaning.WON))
                 || sees(Meaning.DELIVERED)
-                        && (explainsWork && sees(Meaning.WON) || listsOrders && sees(Meaning.PENDING));
+                        && (explainsWork && sees(Meaning.WON)
+                                || listsOrders && !isUsual(seen.getOrDefault(Meaning.PENDING, "open")));
     }
 
     /** Tells whether a column holds statuses, whatever its heading. */

@@ -143,8 +143,9 @@ abstract class RoleEvidence {
     final Question question(Message doubt) {
         Optional<SampleColumn> taken = mapping.column(role);
         Stream<SampleColumn> others = candidates(mapping.columns.stream()
-                .filter(column -> mapping.canBeNamed(column)
-                        && (mapping.roleOf(column).isEmpty() || mapping.isHeldLoosely(column))));
+                        .filter(column -> mapping.canBeNamed(column)
+                                && (mapping.roleOf(column).isEmpty() || mapping.isHeldLoosely(column))))
+                .sorted(first(column -> mapping.roleOf(column).isEmpty()));
         List<Question.Answer> answers = new ArrayList<>();
         Stream.concat(taken.stream(), others)
                 .distinct()

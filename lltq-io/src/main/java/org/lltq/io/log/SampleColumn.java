@@ -87,13 +87,16 @@ final class SampleColumn {
         return all == 0 ? 0 : passed / all;
     }
 
-    /** Words such as "Date Not Captured" do not count against dates. Bare numbers are dates only if most could be. */
+    /** Words such as "Date Not Captured" do not count against dates. Under a date's heading, many cells may be mistyped. */
     boolean holdsDates() {
         if (holdsDates == null) {
             double written = share(Cells::isDate);
             double dates = written + share(this::isNumberedDay);
-            holdsDates = written > 0 && heading.dateRole().isPresent()
-                    || dates > 0 && dates >= Sample.MOST * share(cell -> Cells.hasDigit(cell) && !cell.equals("0"));
+            double figures = share(cell -> Cells.hasDigit(cell) && !cell.equals("0"));
+            holdsDates = dates > 0
+                    && (dates >= Sample.MOST * figures
+                            || written >= Sample.MANY * figures
+                                    && heading.dateRole().isPresent());
         }
         return holdsDates;
     }
