@@ -12,12 +12,12 @@ set "LLTQ_COLLECTOR=-XX:+UseSerialGC"
 
 rem Java reads every jar on the module path as it starts, so a command gets only those it can need.
 :next
-for %%w in (fit backtest serve desk --orders --batch) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\sheets"
+for %%w in (fit backtest serve desk sync --orders --batch) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\sheets"
 for %%w in (serve desk sync) do if "%~1"=="%%w" set "LLTQ_PATH=%LLTQ_PATH%;%LLTQ_LIB%\server"
 for %%w in (serve desk) do if "%~1"=="%%w" set "LLTQ_OPTIONS=%LLTQ_OPTIONS% --enable-native-access=org.xerial.sqlitejdbc"
 for %%w in (serve desk) do if "%~1"=="%%w" set "LLTQ_COLLECTOR=-XX:+UseG1GC -XX:MaxGCPauseMillis=30"
 shift
 if not "%~1"=="" goto next
 
-"%LLTQ_JAVA%" %LLTQ_COLLECTOR% -XX:MaxRAMPercentage=50 -Dlog4j2.statusLoggerLevel=OFF -Dlog4j2.simplelogLevel=OFF %LLTQ_OPTIONS% "-Dlltq.home=%LLTQ_HOME%" %JAVA_OPTS% -p "%LLTQ_PATH%" -m org.lltq.cli/org.lltq.cli.Main %*
+"%LLTQ_JAVA%" %LLTQ_COLLECTOR% -XX:MaxRAMPercentage=50 -Djdk.console=java.base -Dlog4j2.statusLoggerLevel=OFF -Dlog4j2.simplelogLevel=OFF %LLTQ_OPTIONS% "-Dlltq.home=%LLTQ_HOME%" %JAVA_OPTS% -p "%LLTQ_PATH%" -m org.lltq.cli/org.lltq.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.Shop;
+import org.lltq.io.ask.Layouts;
 import org.lltq.io.log.LogOptions;
-import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.text.Units;
 import picocli.CommandLine.Option;
@@ -82,6 +82,9 @@ final class LogReadingOptions {
             description = "What a row is, where the reader mistakes it.")
     Optional<String> rows = Optional.empty();
 
+    @Option(names = "--ask-again", description = "Set aside the answers that are remembered for this file's layout.")
+    boolean askAgain;
+
     /** Returns the options given, falling back on a scenario's {@code log} block. */
     LogOptions options(Map<String, List<String>> remembered) {
         hoursPerPiece.ifPresent(text -> Units.number("--hours-per-piece", text));
@@ -103,7 +106,8 @@ final class LogReadingOptions {
     }
 
     LogReading log(Path file, Shop calendar, Map<String, List<String>> remembered, RootCommand context) {
-        context.progress().step("Reading the log");
-        return LogReader.read(file, file.toString(), options(remembered), calendar, context::warn);
+        LayoutFile memory = LayoutFile.usual();
+        LogOptions flags = options(remembered).withLayouts(askAgain ? Layouts.NONE : memory.read());
+        return new LogInterview(file, memory, context).read(flags, calendar);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,6 +73,32 @@ class OwnLogTest {
         assertThat(answer.at("/history/openOrders").asInt()).isEqualTo(3);
         assertThat(Run.lltq("quote", scenario, asked).json().get("history")).isEqualTo(answer.get("history"));
         assertThat(Run.lltq("quote", policy, asked).json().get("history")).isEqualTo(answer.get("history"));
+    }
+
+    @Test
+    void everyCommandBeginsBySayingThatAReadingIsUnconfirmed() throws IOException {
+        String clear = Files.readString(Run.ROOT.resolve("examples/parts-shop/synthetic-orders.csv"));
+        Path unclear = Files.writeString(folder.resolve("unclear.csv"), clear.replace("Due Date", "Dt A"));
+        Object[] quote = {"quote", scenario, "--size", "8h", "--on", "2027-03-01", "--orders"};
+        for (Object command : List.of("fit", "backtest", quote)) {
+            assertThat(Run.lltq(command, unclear).succeeded().out()).startsWith("This reading is unconfirmed");
+            JsonNode answer = Run.lltq(command, unclear, "--json").json().at("/questions/0/answers/0");
+            assertThat(answer.get("flags")).map(JsonNode::asText).containsExactly("--map", "promised=Dt A");
+            assertThat(Run.lltq(command, unclear, "--json", "--map", "promised=Dt A")
+                            .json()
+                            .get("questions"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aRefusalStillListsTheQuestionsThatWouldLiftIt() throws IOException {
+        Run run = Run.lltq(
+                "fit", Files.writeString(folder.resolve("short.csv"), "requested,size\n01/02/2027,8"), "--json");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(Run.parse(run.out()).at("/questions/0/answers/0/flags"))
+                .map(JsonNode::asText)
+                .containsExactly("--date-format", "dmy");
     }
 
     @Test
