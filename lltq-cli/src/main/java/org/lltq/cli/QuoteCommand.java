@@ -14,6 +14,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
+import org.lltq.io.ask.Question;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReading;
@@ -171,7 +172,7 @@ final class QuoteCommand extends Subcommand {
     }
 
     private static Stream<String> account(LogReading history) {
-        return Stream.concat(history.summary().lines().stream(), history.columns().attributes().account().stream())
+        return Stream.concat(history.overview().stream(), history.columns().attributes().account().stream())
                 .map(Wording.TERMINAL::of);
     }
 
@@ -191,7 +192,9 @@ final class QuoteCommand extends Subcommand {
         Optional<PromiseView.Wish> wish = wished().map(date -> asFlags(() -> promise.wish(date)));
         context.print(
                 () -> {
-                    Json json = view.json();
+                    Json json = history.map(read -> Question.json(read.questions(), Wording.TERMINAL))
+                            .orElseGet(Json::new)
+                            .withAll(view.json());
                     shopState.ifPresent(found -> json.with(
                             "history",
                             found.json()

@@ -72,6 +72,7 @@ final class RootCommand {
 
     private @Nullable Engine withPlugins;
     private @Nullable List<Object> dropped;
+    private @Nullable Json ifRefused;
 
     RootCommand(PrintWriter out, PrintWriter err, ProgressBar progress) {
         this.out = out;
@@ -126,7 +127,13 @@ final class RootCommand {
         print(json ? asJson.get().pretty() + "\n" : asText.get());
     }
 
+    /** Gives {@code --json} something to print even if the command fails, such as the questions that would help it on. */
+    void printIfRefused(Json found) {
+        ifRefused = found;
+    }
+
     void print(String text) {
+        ifRefused = null;
         progress.finish();
         out.print(text);
         out.flush();
@@ -142,6 +149,9 @@ final class RootCommand {
     }
 
     void fail(Message message) {
+        if (json && ifRefused != null) {
+            print(ifRefused.pretty() + "\n");
+        }
         progress.finish();
         err.println("lltq: " + UserText.printable(Wording.TERMINAL.of(message)));
     }
