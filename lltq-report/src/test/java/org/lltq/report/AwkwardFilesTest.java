@@ -24,10 +24,12 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.engine.Engine;
 import org.lltq.io.ScenarioFiles;
+import org.lltq.io.ask.Question;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
+import org.lltq.io.log.LogSurvey;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
@@ -65,13 +67,14 @@ class AwkwardFilesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void isReadRightOrQuestioned(JsonNode given, Path folder) throws IOException {
+        LogOptions options = given.has("answer") ? answered(given, folder) : options(given);
         JsonNode answer = NullNode.instance;
         try {
             answer = FittedLog.tree(
                     given.has("fit")
                             ? FittedLog.of(
                                             folder.resolve(given.get("fit").asText()),
-                                            options(given),
+                                            options,
                                             texts(given, "set"),
                                             this::warn)
                                     .json()
@@ -108,6 +111,31 @@ class AwkwardFilesTest {
                 texts(given, "map"),
                 "hoursPerPiece",
                 List.of(given.path("hoursPerPiece").asText())));
+    }
+
+    /** Checks that the case's answers are among those offered, in at most four questions, and gives them. */
+    private LogOptions answered(JsonNode given, Path folder) {
+        List<Question> questions = LogSurvey.of(folder.resolve(given.get("fit").asText()), "log", options(given))
+                .questions();
+        assertThat(questions)
+                .hasSizeLessThanOrEqualTo(4)
+                .flatMap(Question::answers)
+                .map(answer -> answer.options().get("map").get(0))
+                .containsAll(texts(given, "answer"));
+        return options(given).over(Map.of("map", texts(given, "answer")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "job-shop/synthetic-quotes.csv",
+                "machine-shop/synthetic-orders.csv",
+                "parts-shop/synthetic-orders.csv"
+            })
+    void anExampleGetsNoQuestion(String name) {
+        assertThat(LogReader.read(Path.of("../examples", name), name, LogOptions.USUAL, Shop.of(1, 8), this::warn)
+                        .questions())
+                .isEmpty();
     }
 
     private Json quote(JsonNode given, Path folder) {
