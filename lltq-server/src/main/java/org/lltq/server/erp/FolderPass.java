@@ -29,6 +29,7 @@ import org.lltq.message.Message;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.DeskLayouts;
 import org.lltq.server.desk.ErpMirror;
 import org.lltq.server.desk.ImportPlan;
 import org.lltq.server.desk.RefusedException;
@@ -110,6 +111,7 @@ final class FolderPass implements OrderSource.Pass {
                 file.name(),
                 LogOptions.of(folder.settings().log())
                         .withFamiliar(desk.book().recentAttributes())
+                        .withLayouts(DeskLayouts.of(desk))
                         .withRemembered(desk.quoter().scenario().log()),
                 desk.quoter().shop(),
                 warnings);
