@@ -119,7 +119,8 @@ class SetUpTest extends RunningDesk {
         assertThat(glance.get("columns")).hasSameSizeAs(headings);
         assertThat(glance.at("/mapping/requested").asText())
                 .isEqualTo("kolumna" + (char) ('A' + headings.indexOf("requested")));
-        assertThat(glance.get("warnings").toString()).matches(NO_KEYS).contains("was taken as the day asked");
+        assertThat(glance.get("warnings").toString()).matches(NO_KEYS).contains("unconfirmed");
+        assertThat(glance.at("/questions/1/role").asText()).isEqualTo("requested");
         String map = IntStream.range(0, headings.size())
                 .mapToObj(at -> "&map=" + headings.get(at) + "%3Dkolumna" + (char) ('A' + at))
                 .collect(Collectors.joining());

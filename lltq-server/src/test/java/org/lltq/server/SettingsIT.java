@@ -37,7 +37,8 @@ class SettingsIT extends Browsing {
         look("set-up-history");
         upload(headings + "\n" + String.join("\n", rows.subList(1, rows.size())).replace(",lost,", ",futsch,"));
         read("#reading", "found");
-        read("main", "is not a usual one");
+        read("#question", "Which column");
+        look("set-up-question");
         List<String> roles = List.of(rows.get(0).split(","));
         for (String role : List.of("size", "decided", "promised", "delivered", "customer")) {
             set("#role-" + role, headings.split(",")[roles.indexOf(role)]);
@@ -61,6 +62,22 @@ class SettingsIT extends Browsing {
         press("#start");
         read("h1", "Quote");
         assertThat(get("settings").get("settings").toString()).contains("DE-BY", "\"name\":\"mill\",\"machines\":2");
+    }
+
+    @Test
+    void anUnclearSpreadsheetIsSettledByItsQuestions() throws Exception {
+        List<String> rows = newDeskAfter("parts-shop");
+        visit("");
+        upload(String.join("\n", rows).replace("Due Date,Shipped Date", "Dt A,Dt B"));
+        read("#question", "really went out");
+        assertThat(find("#next").isEnabled()).isFalse();
+        until(".answers button", answer -> answer.getText().matches("'Dt B'.*574 delivered, 18 in work"))
+                .click();
+        read("#question", "first promised");
+        press("#answer-promised-0");
+        read("#overview", "usually promised in 18");
+        press("#next");
+        find("#shop-title");
     }
 
     @Test

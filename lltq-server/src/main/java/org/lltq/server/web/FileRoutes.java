@@ -19,6 +19,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
+import org.lltq.io.ask.Question;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.calendar.PublicHolidays;
 import org.lltq.io.log.ColumnPreview;
@@ -33,6 +34,8 @@ import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.DeskLayouts;
+import org.lltq.server.desk.ImportPlan;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
@@ -108,6 +111,7 @@ final class FileRoutes {
     private LogOptions options(Context http) {
         return LogOptions.of(http.queryParamMap())
                 .withFamiliar(desk.book().recentAttributes())
+                .withLayouts(DeskLayouts.of(desk))
                 .withRemembered(desk.quoterIfSetUp()
                         .map(quoter -> quoter.scenario().log())
                         .orElse(Map.of()));
@@ -127,15 +131,17 @@ final class FileRoutes {
                         ColumnRole.OF_LOG.stream()
                                 .map(role -> Json.of("role", role).with("label", Wording.PAGE.of(role.term())))
                                 .toList());
+        List<Question> questions = List.of();
         try {
             Shop shop = desk.quoterIfSetUp().map(SolvedShop::shop).orElse(Shop.of(1, 8));
             LogReading read = LogReader.read(survey, shop, warnings::add);
+            questions = read.questions();
             json.with(
                             "overview",
                             read.summary().lines().stream()
                                     .map(Wording.PAGE::of)
                                     .toList())
-                    .withAll(read.json())
+                    .withAll(read.json(Wording.PAGE))
                     .with("workCentres", workCentres(read));
             if (!new ExportedCells(read).hasOwnRecords()) {
                 read.usable();
@@ -144,8 +150,9 @@ final class FileRoutes {
             json.with("problem", null);
         } catch (InvalidInputException e) {
             json.with("problem", Wording.PAGE.of(e.reason())).with("refusal", Wording.PAGE.json(List.of(e.reason())));
+            questions = questions.isEmpty() ? survey.questionsAfter(e.reason()) : questions;
         }
-        return json.withAll(worded(warnings));
+        return json.withAll(Question.json(questions, Wording.PAGE)).withAll(worded(warnings));
     }
 
     /** A centre that never has hours, in a log that has some, is taken to be outside. */
@@ -178,10 +185,15 @@ final class FileRoutes {
                     desk.quoter().shop(),
                     warnings::add);
             Set<Long> refused = QueryReader.wholes(http, "refuse");
-            return desk.add(read, refused::contains, QueryReader.isPreview(http), warnings::add)
-                    .json()
-                    .withAll(read.json())
-                    .withAll(worded(warnings));
+            ImportPlan plan = desk.add(read, refused::contains, QueryReader.isPreview(http), warnings::add);
+            rememberAnswers(http, read);
+            return plan.json().withAll(read.json(Wording.PAGE)).withAll(worded(warnings));
+        }
+    }
+
+    private void rememberAnswers(Context http, LogReading read) {
+        if (!QueryReader.isPreview(http)) {
+            DeskLayouts.keep(desk, options(http).answering(read.columns().layout()));
         }
     }
 
@@ -189,14 +201,20 @@ final class FileRoutes {
         Node body = RequestReader.json(http).allow("settings refit alsoPast seenVersion");
         List<Message> warnings = new ArrayList<>();
         Optional<Path> file = Optional.ofNullable(http.queryParam("upload")).map(uploads::file);
+        List<LogReading> readings = new ArrayList<>();
         ShopSettings.Change change = new ShopSettings.Change(
                 body.get("settings"),
-                file.map(path -> shop -> LogReader.read(path, NAME, options(http), shop, warnings::add)),
+                file.map(path -> shop -> {
+                    readings.add(LogReader.read(path, NAME, options(http), shop, warnings::add));
+                    return readings.get(readings.size() - 1);
+                }),
                 body.flag("refit"),
                 body.flag("alsoPast"),
                 Optional.ofNullable(body.optional("seenVersion")).map(Node::text),
                 body + " " + file + " " + options(http));
-        return settings.change(change, QueryReader.isPreview(http), warnings).withAll(worded(warnings));
+        Json effect = settings.change(change, QueryReader.isPreview(http), warnings);
+        readings.forEach(read -> rememberAnswers(http, read));
+        return effect.withAll(worded(warnings));
     }
 
     private void backup(Context http) throws IOException {

@@ -1,10 +1,11 @@
 import { call } from "../api.js";
-import { MEANINGS, assign, columnChoices, mapEntry, readingQuery, takeAnswer } from "../logic/columns.js";
+import { MEANINGS, assign, columnChoices, readingQuery, takeAnswer } from "../logic/columns.js";
 import { capitalised, count, joined, number, sentence } from "../logic/words.js";
-import { button, fold, input, numberInput, select } from "../ui/controls.js";
+import { fold, input, numberInput, select } from "../ui/controls.js";
 import { html, loader } from "../ui/draw.js";
-import { actions, box, field, fields, group, messageList, subheading, table, text } from "../ui/layout.js";
+import { field, fields, group, subheading, text } from "../ui/layout.js";
 import { statusLine } from "../ui/status.js";
+import { advice, firstQuestion } from "./questions.js";
 
 /** @typedef {Reply<"GET", "uploads/{id}">} Reading */
 
@@ -32,8 +33,7 @@ const ROLE_TITLES = {
   customer: "Customer",
 };
 const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];
-/** A refusal that offers one of these options opens the fold in which it is set. */
-const FOLDED_OPTIONS = ["dateFormat", "decimal"];
+
 
 /**
  * Shows which column of an upload is what, and takes corrections.
@@ -50,9 +50,7 @@ export async function columnEditor(upload) {
   function keep(reading) {
     state.reading = reading;
     state.stale = false;
-    state.moreOpen ||= (reading.refusal ?? []).some((each) =>
-      each.choices.some(({ option }) => FOLDED_OPTIONS.includes(option)),
-    );
+    
     status.say("");
   }
 
@@ -62,32 +60,19 @@ export async function columnEditor(upload) {
     load().catch(status.fail);
   }
 
-  /** Asks what the reader is unsure of, over the first rows of the columns in question. */
-  function questions() {
-    const { messages, refusal = [], columns, mapping } = state.reading;
-    const asked = [...refusal, ...messages].filter((each) => each.choices.length > 0);
-    const offered = asked.flatMap((each) => each.choices).filter(({ option }) => option === "map");
-    const headings = [...Object.values(mapping), ...offered.map(({ value }) => mapEntry(value)[1])];
-    const shown = columns.filter(({ heading }) => headings.includes(heading));
-    /** @type {Column<number>[]} */
-    const sample = shown.map(({ heading, firstRows }) => [heading, (row) => firstRows[row]?.slice(0, 30), "tight"]);
-    return [
-      asked.map(drawQuestion),
-      asked.length > 0 && shown[0] && table("sample-rows", [...shown[0].firstRows.keys()], ...sample),
-      messageList(messages.filter((each) => !each.choices.length)),
-    ];
+  /** @type {import("./questions.js").Take} */
+  function take(answers) {
+    for (const answer of answers) takeAnswer(choices, answer);
+    readAgain();
   }
 
-  /** @type {(question: Schema["Messages"][number], at: number) => Content} */
-  function drawQuestion(question, at) {
-    const answers = question.choices.map((answer, each) => {
-      function take() {
-        takeAnswer(choices, answer);
-        readAgain();
-      }
-      return button(capitalised(answer.label), take, { id: `answer-${at}-${each}` });
-    });
-    return box("question warning", text(sentence(question.text)), actions(answers));
+  function sheetField() {
+    const { sheets } = state.reading;
+    const chosen = { sheet: choices.options.sheet };
+    const changed = () => take([{ option: "sheet", value: chosen.sheet }]);
+    /** @type {Choice[]} */
+    const names = sheets.map((name) => [name, name]);
+    return sheets.length > 1 && field("Sheet", select(chosen, "sheet", [["", "Work it out"], ...names], { id: "sheet", changed }));
   }
 
   /** @param {Reading["roles"][number]} column */
@@ -109,8 +94,8 @@ export async function columnEditor(upload) {
   }
 
   /** @type {(outcome: Reading["outcomes"][number], at: number) => Content} */
-  function wordField({ word, usual }, at) {
-    const chosen = { meaning: choices.meanings.get(word) ?? "" };
+  function wordField({ word, usual, meaning }, at) {
+    const chosen = { meaning: choices.meanings.get(word) ?? meaning ?? "" };
     function changed() {
       choices.meanings.set(word, chosen.meaning);
       readAgain();
@@ -147,7 +132,7 @@ export async function columnEditor(upload) {
       ),
       field("Hours per piece", typed("hoursPerPiece", "if it counts pieces", numberInput)),
       field("Attributes", typed("attributes", "headings, or none")),
-      field("Worksheet's name", typed("sheet", "the one that fits")),
+      
       field("Character set", typed("encoding", "if names look wrong")),
     ];
   }
@@ -159,10 +144,11 @@ export async function columnEditor(upload) {
       roles.map((each) => (RARE_ROLES.includes(each.role) && !mapping[each.role]) === rare && roleField(each));
     return html`<div id="columns" aria-busy=${String(state.stale)}>${[
       status.draw(),
-      account(state.reading),
-      questions(),
+      firstQuestion(state.reading, take),
+ account(state.reading),
+ advice(state.reading, take),
       subheading("The columns"),
-      fields(roleFields(false)),
+      fields(sheetField(), roleFields(false)),
       outcomes.length > 0 && group("What the words for won or lost mean", fields(outcomes.map(wordField))),
       fold(
         state,
@@ -177,17 +163,17 @@ export async function columnEditor(upload) {
     draw,
     query: () => ({ ...readingQuery(choices), upload }),
     reading: () => state.reading,
-    isReadable: () => !state.stale && !state.reading.problem,
+    isReadable: () => !state.stale && !state.reading.problem && !state.reading.unconfirmed,
   };
 }
 
 /** @param {Reading} reading */
-function account({ problem, refusal, rows, overview, profile, attributes, attributesLeftOut }) {
-  if (problem) return !refusal[0]?.choices.length && text(sentence(problem), "error", "reading");
+function account({ problem, unconfirmed, rows, overview, profile, attributes, attributesLeftOut }) {
+  if (problem) return !unconfirmed && text(sentence(problem), "error", "reading");
   const source = profile ? `, exported from ${profile}` : "";
   const leftOut = attributesLeftOut.map(({ heading, reason }) => text(`${heading} (${reason})`, "faint"));
   return [
-    text(`Read ${count(rows.read, "row")}${source}, and found ${count(rows.quotes, "quote")}.`, "done", "reading"),
+    text(`Read ${count(rows.read, "row")}${source}, and found ${count(rows.quotes, "quote")}.`, unconfirmed ? "" : "done", "reading"),
     text(overview.join(" "), "", "overview"),
     attributes.length > 0 && text(`Orders are also compared by: ${attributes.join(", ")}.`, "", "attributes-taken"),
     leftOut.length > 0 &&

@@ -39,13 +39,13 @@ export function assign({ headings }, role, heading) {
 }
 
 /** @type {(value: string) => [role: string, heading: string]} */
-export const mapEntry = (value) => [value.slice(0, value.indexOf("=")), value.slice(value.indexOf("=") + 1)];
+const mapEntry = (value) => [value.slice(0, value.indexOf("=")), value.slice(value.indexOf("=") + 1)];
 
-/**
- * Takes one of the answers that a question offers.
+/** Takes one of the answers that a question offers. Another sheet or character set has other headings.
  * @type {(choices: ColumnChoices, answer: {option: string, value: string}) => void}
  */
 export function takeAnswer(choices, { option, value }) {
+  if (option === "sheet" || option === "encoding") choices.headings.clear();
   if (option === "map") assign(choices, ...mapEntry(value));
   else if (MEANINGS.some(([meaning]) => meaning === option)) choices.meanings.set(value, option);
   else Object.assign(choices.options, { [option]: value });
