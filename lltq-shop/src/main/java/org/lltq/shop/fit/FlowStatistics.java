@@ -15,6 +15,7 @@ import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.regression.Censoring;
 import org.lltq.shop.regression.Residuals;
+import org.lltq.shop.regression.Statistics;
 
 /** How the latest orders of a log went through the shop, by a replay of them. */
 final class FlowStatistics {
@@ -39,8 +40,7 @@ final class FlowStatistics {
         ShopSetup setup = ShopSetup.of(work.shop, 0);
         ShopLayout layout = setup.layout();
         now = layout.time(screening.lastDay);
-        List<Job> all = screening.jobs;
-        List<Job> jobs = all.subList(Math.max(0, all.size() - MOST_JOBS), all.size()).stream()
+        List<Job> jobs = Statistics.latest(screening.jobs, MOST_JOBS).stream()
                 .filter(job -> job.order().requested().isPresent())
                 .toList();
         List<Precedent> precedents = new ArrayList<>();
@@ -54,10 +54,7 @@ final class FlowStatistics {
             }
         });
         finishes = new FloorOutlook(replay.floor()).finishDays();
-        longestQueueDays = precedents.stream()
-                .mapToDouble(precedent -> precedent.timing.queued())
-                .max()
-                .orElse(0);
+        longestQueueDays = Statistics.max(precedents, precedent -> precedent.timing.queued());
 
         precedents.removeIf(precedent -> precedent.job().order().hours() == 0
                 || !precedent.job().tracked()

@@ -1,13 +1,14 @@
 package org.lltq.shop.fit;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.lltq.api.Distribution;
 import org.lltq.api.Scenario;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.ShopLayout;
+import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.OverrunEstimator;
 import org.lltq.shop.forecast.WorkEstimator;
 import org.lltq.shop.promise.GivenNumbers;
@@ -25,21 +26,18 @@ final class OrderSizeLearner {
     private OrderSizeLearner() {}
 
     /**
-     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The layout is that scenario's. Orders
-     * through {@code otherCapacityThrough} are left out, since they queued for other machines.
+     * Returns the sizes of the scenario in use, unless the orders clearly suggest others. The setup is that scenario's. Orders
+     * from a time of another capacity are left out, since they queued for other machines.
      */
-    static Distribution sizes(
-            Scenario written, Scenario inUse, KnownOrders known, ShopLayout layout, LocalDate otherCapacityThrough) {
-        KnownOrders latest = KnownOrders.on(
-                known.day(),
-                known.jobs().stream()
-                        .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
-                        .toList(),
-                layout,
-                LATEST_DELIVERIES);
+    static Distribution sizes(Scenario written, Scenario inUse, KnownOrders known, ShopSetup setup) {
+        ShopLayout layout = setup.layout();
+        LocalDate otherCapacityThrough = setup.capacityHistory().otherCapacityThrough(setup.present());
+        List<Job> since = known.jobs().stream()
+                .filter(job -> job.days().requested() > otherCapacityThrough.toEpochDay())
+                .toList();
+        KnownOrders latest = KnownOrders.on(known.day(), since, layout, LATEST_DELIVERIES);
         if (GivenNumbers.keeps(written, "orderSize")
-                || IntStream.range(0, written.customers().size())
-                        .anyMatch(any -> GivenNumbers.keeps(written, any, "revenue"))
+                || GivenNumbers.keepsForAnyClass(written, "revenue")
                 || WorkEstimator.hasHours(latest.jobs().stream().map(Job::order).toList())) {
             return inUse.orderSize();
         }

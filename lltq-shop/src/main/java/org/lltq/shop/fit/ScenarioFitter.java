@@ -1,15 +1,14 @@
 package org.lltq.shop.fit;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.collections.api.set.primitive.LongSet;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
@@ -19,6 +18,7 @@ import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
+import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.history.FirstPromise;
@@ -26,6 +26,7 @@ import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
 import org.lltq.shop.promise.Reasons;
+import org.lltq.shop.regression.Statistics;
 
 /** Estimates a scenario from a shop's past quotes, and says what they cannot tell. */
 public final class ScenarioFitter {
@@ -94,7 +95,7 @@ public final class ScenarioFitter {
                 job -> deliveries && !screening.isSuspect(job) ? flow.daysLate(job) : Double.NaN;
         leaving = LeavingEstimator.of(jobs, screening.layout.time(screening.lastDay), screening.bounds);
         leaving.filter(Leaving::isAssumed).ifPresent(any -> caveats.add(Message.of("leavingAssumed")));
-        LongSet evidence = WinEvidence.among(jobs);
+        Predicate<Job> evidence = WinEvidence.among(jobs);
         leadDays = jobs.stream()
                 .filter(Job::isDecided)
                 .mapToDouble(Job::leadDays)
@@ -108,17 +109,12 @@ public final class ScenarioFitter {
                         .mapToDouble(job -> job.times().taken())
                         .sorted()
                         .toArray());
-        QuoteSample quotes = new QuoteSample(
-                jobs,
-                screening.layout,
-                job -> evidence.contains(job.key()),
-                segments::indexOf,
-                daysLate,
-                Workflow.LatenessSeen.AT_ORDER);
-        Function<QuoteSample, DemandFit> fitted =
-                sample -> new DemandFit(sample, segments.names.size(), sample.size(), usualLead, givens);
-        DemandFit atOrder = fitted.apply(quotes);
-        DemandFit atDelivery = fitted.apply(quotes.seen(Workflow.LatenessSeen.AT_DELIVERY, jobs, daysLate));
+        Function<Workflow.LatenessSeen, DemandFit> fitted = seen -> {
+            QuoteSample sample = new QuoteSample(jobs, screening.layout, evidence, segments::indexOf, daysLate, seen);
+            return new DemandFit(sample, segments.names.size(), sample.quotes.size(), usualLead, givens);
+        };
+        DemandFit atOrder = fitted.apply(Workflow.LatenessSeen.AT_ORDER);
+        DemandFit atDelivery = fitted.apply(Workflow.LatenessSeen.AT_DELIVERY);
         double lead = atOrder.logLikelihood() - atDelivery.logLikelihood();
         market = lead > CLEARLY_AT_ORDER ? atOrder : atDelivery;
         timingTold = Math.abs(lead) > CLEARLY_AT_ORDER;
@@ -137,17 +133,15 @@ public final class ScenarioFitter {
                 .toList();
         List<Message> notes = new ArrayList<>(caveats);
         notes.addAll(market.caveats);
-        double strongest = customers.stream()
-                .mapToDouble(
-                        customer -> customer.response().reputationSensitivity().value())
-                .max()
-                .orElseThrow();
-        double worstSeen = Arrays.stream(market.reputations).max().orElse(0);
+        double strongest = Statistics.max(
+                customers,
+                customer -> customer.response().reputationSensitivity().value());
+        double worstSeen = Statistics.max(market.sample.quotes, quote -> market.trace[quote.seen()]);
 
-        Fit.Grid grid = new GridChoice(work, flow, work.shop, givens, leadDays, customers.size(), assumedSlipDays)
+        Fit.Grid grid = new GridChoice(work, flow, givens, leadDays, customers.size(), assumedSlipDays)
                 .choose(
                         Math.max(1.5 * worstSeen, Math.max(3, Math.min(2 / strongest, 10))),
-                        WorkloadFit.quantile(leadDays, 1),
+                        Statistics.nearestRank(leadDays, 1),
                         market.sample.timing,
                         notes);
         double year = calendar.workingDaysPerYear();
@@ -164,7 +158,7 @@ public final class ScenarioFitter {
                 new Fit.Aims(
                         givens.or(Key.DISCOUNT_PER_DAY, ASSUMED_DISCOUNT_PER_YEAR / year)
                                 .times(year),
-                        serviceLevel(customers, notes),
+                        serviceLevel(strongest > 0, notes),
                         onTimeTarget(),
                         givens.or(Key.MAY_DECLINE, 0)),
                 grid,
@@ -174,27 +168,20 @@ public final class ScenarioFitter {
 
     /** Each order from a time when losses were not written down stands for as many inquiries as it takes to win one. */
     private FittedNumber inquiriesPerDay(List<Fit.Segment> customers) {
-        long unrecorded = jobs.stream().filter(Job::won).count()
-                - IntStream.range(0, market.sample.size())
-                        .filter(row -> market.sample.won[row])
-                        .count();
+        int unrecorded = Statistics.count(jobs, Job::won) - Statistics.count(market.sample.quotes, Quote::won);
         if (unrecorded == 0 || work.arrivalsPerDay.origin() != Origin.FITTED) {
             return work.arrivalsPerDay;
         }
-        double winRate = customers.stream()
-                .mapToDouble(customer ->
-                        customer.share().value() * customer.response().chance(market.usual.days()))
-                .sum();
+        double winRate = Statistics.sum(
+                customers,
+                customer -> customer.share().value() * customer.response().chance(market.usual.days()));
         return FittedNumber.of(
                 work.arrivalsPerDay.value()
                         * (1 + unrecorded * (1 / Math.max(LEAST_WIN_RATE, winRate) - 1) / jobs.size()),
                 Origin.ASSUMED);
     }
 
-    private FittedNumber serviceLevel(List<Fit.Segment> customers, List<Message> notes) {
-        boolean latenessCosts = customers.stream()
-                .anyMatch(
-                        customer -> customer.response().reputationSensitivity().value() > 0);
+    private FittedNumber serviceLevel(boolean latenessCosts, List<Message> notes) {
         FittedNumber level = givens.or(Key.SERVICE_LEVEL, latenessCosts ? LEAST_SERVICE_LEVEL : CAUTIOUS_SERVICE_LEVEL);
         if (level.value() >= LEAST_SERVICE_LEVEL) {
             return level;
@@ -206,15 +193,11 @@ public final class ScenarioFitter {
     /** Unless a target is given, the shop aims at its past on-time rate, held within a range. */
     private FittedNumber onTimeTarget() {
         FittedNumber given = givens.or(Key.ON_TIME_TARGET, HIGHEST_TARGET);
-        return given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()
-                ? given
-                : FittedNumber.of(
-                        Math.max(
-                                LOWEST_TARGET,
-                                Math.min(
-                                        HIGHEST_TARGET,
-                                        Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100)),
-                        Origin.FITTED);
+        if (given.origin() == Origin.GIVEN || observed.onTimeRate().isEmpty()) {
+            return given;
+        }
+        double past = Math.rint(100 * observed.onTimeRate().getAsDouble()) / 100;
+        return FittedNumber.of(Math.max(LOWEST_TARGET, Math.min(HIGHEST_TARGET, past)), Origin.FITTED);
     }
 
     public FitEvidence evidence() {
@@ -223,35 +206,26 @@ public final class ScenarioFitter {
 
     /** Counts every row, suspect or not. */
     private Fit.Observed observe() {
-        int[] counts = new int[Outcome.values().length];
-        int delivered = 0;
-        int promised = 0;
-        int late = 0;
-        for (Order order : log.orders()) {
-            counts[order.outcome().ordinal()]++;
-            Optional<LocalDate> promise =
-                    order.outcome() == Outcome.WON && order.delivered().isPresent()
-                            ? order.promise(calendar)
-                            : Optional.empty();
-            delivered += order.outcome() == Outcome.WON && order.delivered().isPresent() ? 1 : 0;
-            if (promise.isPresent()) {
-                promised++;
-                late += FirstPromise.isKept(order, promise.get()) ? 0 : 1;
-            }
-        }
-        int won = counts[Outcome.WON.ordinal()];
-        int lost = counts[Outcome.LOST.ordinal()];
+        List<Order> won = log.orders().stream()
+                .filter(order -> order.outcome() == Outcome.WON)
+                .toList();
+        int lost = Statistics.count(log.orders(), order -> order.outcome() == Outcome.LOST);
+        List<Order> delivered =
+                won.stream().filter(order -> order.delivered().isPresent()).toList();
+        List<Boolean> kept = delivered.stream()
+                .flatMap(order -> order.promise(calendar).map(due -> FirstPromise.isKept(order, due)).stream())
+                .toList();
+        int late = Collections.frequency(kept, false);
+        boolean recordsLosses = log.hasOutcomes() && (lost > 0 || won.size() < MarketLearner.FEWEST_QUOTES);
         return new Fit.Observed(
                 log.orders().size(),
-                won,
+                won.size(),
                 lost,
-                counts[Outcome.OPEN.ordinal()],
-                delivered,
+                Statistics.count(log.orders(), order -> order.outcome() == Outcome.OPEN),
+                delivered.size(),
                 late,
-                log.hasOutcomes() && (lost > 0 || won < MarketLearner.FEWEST_QUOTES)
-                        ? share(won, won + lost)
-                        : OptionalDouble.empty(),
-                share(promised - late, promised));
+                recordsLosses ? share(won.size(), won.size() + lost) : OptionalDouble.empty(),
+                share(kept.size() - late, kept.size()));
     }
 
     private static OptionalDouble share(int part, int whole) {
@@ -334,10 +308,8 @@ public final class ScenarioFitter {
                 ? givens.or(name, Key.REVENUE_PER_HOUR, meanPrice / work.meanHours)
                         .times(overrun)
                 : FittedNumber.of(
-                        basis.stream().mapToDouble(ScenarioFitter::price).sum()
-                                / basis.stream()
-                                        .mapToDouble(job -> job.route().hours())
-                                        .sum(),
+                        Statistics.sum(basis, ScenarioFitter::price)
+                                / Statistics.sum(basis, job -> job.route().hours()),
                         Origin.FITTED);
 
         return new Fit.Segment(

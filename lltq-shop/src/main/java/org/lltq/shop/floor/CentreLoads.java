@@ -110,12 +110,10 @@ public final class CentreLoads {
     }
 
     void addQuoted(Job job, double chance) {
-        for (int step = 0; step < job.route().steps(); step++) {
-            add(
-                    Kind.QUOTED,
-                    job.route().centre(step),
-                    chance * job.route().hours(step),
-                    job.times().due());
+        Route route = job.route();
+        double due = job.times().due();
+        for (int step = 0; step < route.steps(); step++) {
+            add(Kind.QUOTED, route.centre(step), chance * route.hours(step), due);
         }
     }
 

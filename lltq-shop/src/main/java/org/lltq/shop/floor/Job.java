@@ -4,6 +4,7 @@ import static org.lltq.shop.floor.OrderDays.NEVER;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,6 +33,8 @@ public record Job(
         OrderTimes times,
         Releases releases) {
 
+    public static final Comparator<Job> BY_REQUEST = Comparator.comparingInt(job -> job.days.requested());
+
     /** Where an order comes from, which decides what it is evidence of. */
     public enum Source {
         /** A log without deliveries, whose orders leave once the replay has made them. */
@@ -57,7 +60,7 @@ public record Job(
                 key,
                 trail,
                 order,
-                layout.route(order, (item, price) -> layout.usualHours()),
+                new Routing(layout).route(order, (item, price) -> layout.usualHours()),
                 source,
                 new OrderDays(OrderDays.of(requested), decided, OrderDays.of(first), OrderDays.of(delivered)),
                 new OrderTimes(
@@ -83,7 +86,7 @@ public record Job(
 
     /** Returns the job with an estimate for whatever its order gives no hours for. */
     public Job withEstimate(ShopLayout layout, ToDoubleBiFunction<Item, OptionalDouble> hours) {
-        return new Job(key, trail, order, layout.route(order, hours), source, days, times, releases);
+        return new Job(key, trail, order, new Routing(layout).route(order, hours), source, days, times, releases);
     }
 
     /** Returns who ordered; empty where only a class that stands for anybody is known. */
@@ -109,6 +112,10 @@ public record Job(
 
     public boolean hasFirstPromise() {
         return days.firstPromised() != NEVER;
+    }
+
+    public boolean wentOutOnItsDay() {
+        return isDelivered() && times.done() == times.due();
     }
 
     public boolean keptFirstPromise() {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
+import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.AttributeEffect;
 import org.lltq.shop.forecast.Forecast;
@@ -22,6 +24,7 @@ import org.lltq.shop.forecast.RouteTiming;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.regression.Bisection;
 
 /** When one order will be done, date by date. For one thread. */
 final class CompletionForecast {
@@ -65,20 +68,15 @@ final class CompletionForecast {
                 .forEach(day -> {
                     throw InvalidInputException.of("materialDate", Message.of("materialDateTooFar", day));
                 });
-        Route route = loads.layout()
-                .route(
-                        Order.builder()
-                                .route(inquiry.route())
-                                .item(inquiry.item())
-                                .lineItems(inquiry.lineItems())
-                                .price(inquiry.price().orElse(Double.NaN))
-                                .build(),
-                        state.learned().work()::hours);
-        ForecastInput request = ForecastInput.ofRequest(
-                new ForecastInput.Subject(
-                        inquiry.item(), customer, inquiry.route().stream().anyMatch(step -> step.hours() > 0)),
-                route,
-                loads);
+        Order order = Order.builder()
+                .route(inquiry.route())
+                .item(inquiry.item())
+                .lineItems(inquiry.lineItems())
+                .price(inquiry.price().orElse(Double.NaN))
+                .build();
+        Route route = new Routing(loads.layout()).route(order, state.learned().work()::hours);
+        ForecastInput.Subject subject = new ForecastInput.Subject(inquiry.item(), customer, order.hours() > 0);
+        ForecastInput request = ForecastInput.ofRequest(subject, route, loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
             throw InvalidInputException.of(Message.of("orderTakesAges"));
@@ -98,11 +96,7 @@ final class CompletionForecast {
                 loads,
                 forecaster,
                 other,
-                ForecastInput.ofRequest(
-                        new ForecastInput.Subject(
-                                lot, request.order().customer(), request.order().hoursGiven()),
-                        other,
-                        loads));
+                ForecastInput.ofRequest(request.order().withItem(lot), other, loads));
     }
 
     /** Tells whether a past order is free of the mistyped sizes and years that an inquiry would be refused for. */
@@ -215,16 +209,10 @@ final class CompletionForecast {
 
     /** Returns the last day, from today on, on which an order leaves a date this chance. */
     LocalDate lastDayToOrder(LocalDate date, double chance) {
-        int low = 0;
-        int high = shop.workingDaysBetween(on, date);
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (chanceIfOrderedIn(daysTo(shop.plusWorkingDays(on, middle)), date) >= chance - 1e-9) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low == 0 ? on : shop.plusWorkingDays(on, low);
+        int most = shop.workingDaysBetween(on, date);
+        IntPredicate leavesChance =
+                fewer -> chanceIfOrderedIn(daysTo(shop.plusWorkingDays(on, most - fewer)), date) >= chance - 1e-9;
+        int days = most - Bisection.first(most, leavesChance);
+        return most <= 0 || days == 0 ? on : shop.plusWorkingDays(on, days);
     }
 }

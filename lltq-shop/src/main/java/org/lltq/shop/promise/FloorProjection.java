@@ -23,6 +23,7 @@ import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.WorkTimeline;
 import org.lltq.shop.forecast.Forecast;
 import org.lltq.shop.forecast.ForecastInput;
+import org.lltq.shop.regression.Statistics;
 
 /** What will become of the orders in work, and how full each centre will be, if no other order came. */
 public record FloorProjection(ShopState shopState) {
@@ -136,13 +137,13 @@ public record FloorProjection(ShopState shopState) {
     }
 
     private static double shifted(double chance, double logOdds) {
-        return logOdds == 0 ? chance : 1 / (1 + Math.exp(-logOdds(chance, SUREST) - logOdds));
+        return logOdds == 0 ? chance : Statistics.logistic(logOdds(chance, SUREST) + logOdds);
     }
 
     /**
-     * Returns the {@link OrderTrail#oddsShift} with which an order that has just been won shows this chance. A quote and the floor have
-     * regressions of their own, and without it, the chance would jump as one takes over from the other. A date
-     * that was quoted without any chance is left to the floor.
+     * Returns the {@link OrderTrail#oddsShift} that makes an order which has just been won show this chance. Quotes and orders
+     * in work have separate regressions, so without the shift the chance would jump on winning. A date that was quoted with next
+     * to no chance gets no shift.
      */
     public double oddsShiftFor(long key, double chance) {
         return of(key).filter(order -> order.risk != Risk.OVERDUE && !Double.isNaN(order.onTimeProbability))
@@ -183,7 +184,7 @@ public record FloorProjection(ShopState shopState) {
 
     /** Returns the coming weeks, from the one with the next working day. */
     public List<Week> weeks(int count) {
-        ShopLayout layout = shopState.loads().layout();
+        ShopLayout layout = shopState.layout();
         LocalDate monday =
                 layout.nextDayWorked(shopState.on()).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
         List<Week> weeks = IntStream.range(0, count)

@@ -22,10 +22,12 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ReputationRule;
+import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.Forecaster;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.history.CustomerNames;
 import org.lltq.shop.orders.Order;
+import org.lltq.shop.regression.Statistics;
 
 /** Where a shop stands on a day: its floor, its reputation, and what it has learned. Safe to share between threads. */
 public final class ShopState {
@@ -93,11 +95,7 @@ public final class ShopState {
     }
 
     private double madeOn(Job job) {
-        return dayEnd(madeAt(job));
-    }
-
-    private double dayEnd(double time) {
-        return loads().layout().timeline().dayEnd(time);
+        return layout().timeline().dayEnd(madeAt(job));
     }
 
     double madeAt(Job job) {
@@ -129,7 +127,7 @@ public final class ShopState {
 
     /** Tells whether the floor had made an order before this day. */
     public boolean madeEarlier(long key) {
-        return dayEnd(finishes().getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
+        return layout().timeline().dayEnd(finishes().getIfAbsent(key, Double.POSITIVE_INFINITY)) < now;
     }
 
     public LocalDate on() {
@@ -180,6 +178,10 @@ public final class ShopState {
         return ledger.latenessPrice(solution, learned);
     }
 
+    ShopLayout layout() {
+        return loads.layout();
+    }
+
     public CentreLoads loads() {
         return loads;
     }
@@ -216,9 +218,7 @@ public final class ShopState {
         return tidy(Math.max(
                 0,
                 backlogHours()
-                        - open.stream()
-                                .mapToDouble(job -> floor.progress(job.key()).hoursToDo())
-                                .sum()));
+                        - Statistics.sum(open, job -> floor.progress(job.key()).hoursToDo())));
     }
 
     /** Returns the smoothed lateness, in working days. */
@@ -233,7 +233,7 @@ public final class ShopState {
 
     /** Counts the open orders that are, or are heading to be, late. */
     public int lateOrders() {
-        return (int) open.stream().filter(job -> daysLate(job) > 0).count();
+        return Statistics.count(open, job -> daysLate(job) > 0);
     }
 
     /** Returns the orders that have been open so long that their delivery was probably never entered. */

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lltq.shop.SyntheticShop.date;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,12 +20,10 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.Workflow;
 import org.lltq.engine.Engine;
-import org.lltq.engine.model.Equations;
 import org.lltq.shop.Shops;
 import org.lltq.shop.Specs;
 import org.lltq.shop.SyntheticShop;
 import org.lltq.shop.floor.Job;
-import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Inquiry;
 import org.lltq.shop.orders.Operation;
@@ -48,31 +44,7 @@ class OnTimeTargetTest {
                         .serviceLevel(0)
                         .onTimeTarget(target)
                         .build());
-        OrderLedger ledger = OrderLedger.of(solution.scenario(), shop.log());
-        Map<SyntheticShop.Deal, DatedOffer> offers = new HashMap<>();
-        shop.run(
-                new SyntheticShop.Quoter() {
-                    @Override
-                    public int quote(SyntheticShop.Deal deal) {
-                        offers.put(
-                                deal,
-                                InquiryAppraisal.of(solution, ledger.on(date(deal.day)), deal.inquiry())
-                                        .promise(List.of())
-                                        .offer()
-                                        .orElseThrow());
-                        return offers.get(deal).workingDays();
-                    }
-
-                    @Override
-                    public void hear(SyntheticShop.Deal deal) {
-                        ledger.put(
-                                deal.id,
-                                OrderTrail.ofRow(deal.id),
-                                deal.order(),
-                                offers.containsKey(deal) ? Job.Source.QUOTED_HERE : Job.Source.TRACKED);
-                    }
-                },
-                500);
+        Map<SyntheticShop.Deal, DatedOffer> offers = Specs.handOver(shop, solution, Job.Source.QUOTED_HERE, 500);
         return offers.keySet().stream()
                 .filter(deal -> deal.delivered >= 0)
                 .collect(Collectors.partitioningBy(
@@ -124,13 +96,7 @@ class OnTimeTargetTest {
                 .build();
         ShopState state = new OrderLedger(scenario).on(date(0));
         WinChance win = new WinChance(
-                new Equations(scenario),
-                scenario.customers().get(0),
-                state.loads().layout(),
-                date(0),
-                0,
-                1,
-                Optional.empty());
+                scenario, scenario.customers().get(0), state.loads().layout(), date(0), 0, 1);
         RiskLimit limit = new RiskLimit(
                 worth, lateCost, daysLate, win, CompletionForecast.of(state, Inquiry.of(Operation.of(1)), "all"));
         IntToDoubleFunction risk = days -> Math.pow(1 - 1 / daysLate, days);
