@@ -192,7 +192,8 @@ final class QuoteCommand extends Subcommand {
         Optional<PromiseView.Wish> wish = wished().map(date -> asFlags(() -> promise.wish(date)));
         context.print(
                 () -> {
-                    Json json = history.map(read -> Question.json(read.questions(), Wording.TERMINAL))
+                    Json json = history.map(read -> Question.json(read.questions(), Wording.TERMINAL)
+                                    .sparse())
                             .orElseGet(Json::new)
                             .withAll(view.json());
                     history.ifPresent(read -> json.with(

@@ -97,12 +97,12 @@ class ArchitectureTest {
                                 "org\\.lltq\\.shop\\.(floor\\.(FloorSimulation|HistoryReplay)|forecast\\.(RouteTiming|Forecast))"),
                 noClassesIn("io", "report")
                         .and()
-                        .doNotHaveSimpleName("LogReader")
+                        .doNotHaveSimpleName("OrderRows")
                         .should()
                         .callMethodWhere(target(owner(type(Order.Builder.class)))
                                 .and(target(nameMatching("outcome|decided|delivered|deliveredUndated"))))
                         .because(
-                                "LogReader copies what a row states, and org.lltq.shop.history decides what became of the order"),
+                                "OrderRows copies what a row states, and org.lltq.shop.history decides what became of the order"),
                 noClasses()
                         .that()
                         .resideOutsideOfPackages("org.lltq.heuristics..", "org.lltq.connectors..")

@@ -86,7 +86,7 @@ class OwnLogTest {
             assertThat(answer.get("flags")).map(JsonNode::asText).containsExactly("--map", "promised=Dt A");
             assertThat(Run.lltq(command, unclear, "--json", "--map", "promised=Dt A")
                             .json()
-                            .get("questions"))
+                            .path("questions"))
                     .isEmpty();
         }
     }

@@ -144,9 +144,4 @@ final class AmountEvidence extends RoleEvidence {
                 && (column.heading.hints("count")
                         || !mapping.has(ColumnRole.SIZE) && holdsCounts(column) && !column.isRunning());
     }
-
-    @Override
-    Optional<Message> consequence(SampleColumn column) {
-        return Optional.empty();
-    }
 }

@@ -47,7 +47,7 @@ final class ColumnCautions {
     /** Names the columns of a log whose usual heading was passed over, because their cells are of another kind. */
     static Stream<Message> misnamed(ColumnMapping mapping) {
         return ColumnRole.OF_LOG.stream()
-                .filter(role -> !mapping.has(role) && !mapping.isSettled(role))
+                .filter(role -> role != ColumnRole.OUTCOME && !mapping.has(role) && !mapping.isSettled(role))
                 .flatMap(role -> mapping.free()
                         .filter(column -> column.heading.isUsual(role) && !column.isEmpty() && !column.mayHold(role))
                         .limit(1)
@@ -55,15 +55,13 @@ final class ColumnCautions {
     }
 
     private static Message misnamed(ColumnRole role, SampleColumn column) {
-        String heading = column.heading.text();
-        Message cell = Message.of("cell", UserText.quoted(column.examples().get(0)), UserText.quoted(heading));
-        return role == ColumnRole.OUTCOME
-                ? Message.of("noOutcomes", cell, role.column(heading))
-                : Message.of(
-                        "wrongKindOfCell",
-                        cell,
-                        ColumnRole.DATES.contains(role) ? "date" : "number",
-                        role.term(),
-                        role.anyColumn());
+        Message cell =
+                Message.of("cell", UserText.quoted(column.examples().get(0)), UserText.quoted(column.heading.text()));
+        return Message.of(
+                "wrongKindOfCell",
+                cell,
+                ColumnRole.DATES.contains(role) ? "date" : "number",
+                role.term(),
+                role.anyColumn());
     }
 }

@@ -79,6 +79,7 @@ final class ColumnMapping {
     /** Each role is weighed by those before it, so an answer about one cannot unsettle an earlier one. */
     private void weigh(LogOptions options) {
         Stream.of(
+                        new StatusEvidence(this, options),
                         new RequestEvidence(this),
                         new DeliveryEvidence(this),
                         new PromiseEvidence(this),
@@ -90,8 +91,9 @@ final class ColumnMapping {
                 .forEach(each -> evidence.put(each.role, each));
         roles.stream()
                 .filter(role -> !evidence.containsKey(role))
-                .forEach(role -> claim(role, byHeading(role).filter(column -> !isMisnamed(role, column, options))));
-        claim(ColumnRole.OUTCOME, free().filter(OutcomeWords::fill));
+                .forEach(role ->
+                        claim(role, byHeading(role).filter(column -> column.isEmpty() || column.mayHold(role))));
+
         evidence.values().stream()
                 .filter(each -> !isSettled(each.role))
                 .forEach(each -> claim(each.role, each.choose().stream()));
@@ -113,15 +115,6 @@ final class ColumnMapping {
         return free().filter(column -> column.heading.isUsual(role))
                 .sorted(RoleEvidence.first(column -> column.mayHold(role))
                         .thenComparingInt(column -> column.heading.rank(role)));
-    }
-
-    /** An unknown status is asked about later, unless the heading may mean something else, as "State" does. */
-    private static boolean isMisnamed(ColumnRole role, SampleColumn column, LogOptions options) {
-        return !column.isEmpty()
-                && !column.mayHold(role)
-                && (role != ColumnRole.OUTCOME
-                        || column.heading.isOneOf("vagueStatuses")
-                                && options.outcomeWords().isEmpty());
     }
 
     /** In many systems an "Item" is a line's place in its order, so that every order starts with item 1 or 10. */

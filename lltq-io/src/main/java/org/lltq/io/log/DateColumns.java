@@ -34,6 +34,7 @@ final class DateColumns {
     private final boolean yearFirst;
     private final Optional<String> shown;
     private final Map<String, Optional<DateText>> parsed = new HashMap<>();
+    private final Map<ColumnRole, Map<String, LocalDateTime>> moments = new EnumMap<>(ColumnRole.class);
     private final Map<ColumnRole, Boolean> dayFirst = new EnumMap<>(ColumnRole.class);
 
     /** What one column shows: rows that only read one way, and the first that reads both. */
@@ -173,10 +174,17 @@ final class DateColumns {
         if (cell.isEmpty() || cell.equals("0") || !Cells.hasDigit(cell) && !columns.wide.get(row)) {
             return null;
         }
-        DateText text = text(cell);
-        LocalDateTime moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
+        Map<String, LocalDateTime> known = moments.computeIfAbsent(role, key -> new HashMap<>());
+        LocalDateTime moment = known.get(cell);
         if (moment == null) {
-            throw new BadRow(Message.of("unreadableDate", columns.heading(role)), cell);
+            DateText text = text(cell);
+            moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
+            if (moment == null) {
+                throw new BadRow(Message.of("unreadableDate", columns.heading(role)), cell);
+            }
+            if (known.size() < MOST_REMEMBERED) {
+                known.put(cell, moment);
+            }
         }
         return isReal(moment) ? moment : null;
     }

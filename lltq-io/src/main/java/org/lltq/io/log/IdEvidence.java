@@ -154,7 +154,14 @@ final class IdEvidence extends RoleEvidence {
 
     @Override
     boolean mayFill(SampleColumn column) {
-        return isNamed(column) || looksLikeIds(column);
+        Heading heading = column.heading;
+        boolean mayBeNamed = namesSomethingElse(heading)
+                ? heading.hints("order") && !heading.hints("count") && !heading.hints("money")
+                : heading.hasWordOf("numberWords")
+                        || column.share(cell -> !Cells.isNumber(cell) && !cell.contains(" ")) >= Sample.MOST;
+        return isNamed(column)
+                || looksLikeIds(column)
+                || mayBeNamed && column.counts().size() >= Sample.FEWEST_ROWS;
     }
 
     @Override

@@ -123,7 +123,8 @@ public final class LogReader {
                                     .stream(),
                             columns.mapping.questions(false).stream())
                     .toList()) {
-                if (questions.size() < room) {
+                // A new column of statuses may bring a question about its words.
+                if (questions.size() + (lesser.role().equals("outcome") ? 1 : 0) < room) {
                     questions.add(lesser);
                 } else {
                     warn(lesser.asWarning());
@@ -148,7 +149,11 @@ public final class LogReader {
             values.put(
                     "map",
                     ColumnRole.OF_LOG.stream()
-                            .filter(role -> mapping.isSettled(role) || mapping.has(role) && !mapping.isDoubtful(role))
+                            .filter(role -> mapping.isSettled(role)
+                                    || !mapping.isDoubtful(role)
+                                            && mapping.column(role)
+                                                    .filter(mapping::canBeNamed)
+                                                    .isPresent())
                             .map(role -> UserText.key(role) + "=" + chosen.getOrDefault(role, ""))
                             .toList());
         }

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,10 +24,6 @@ import org.lltq.shop.orders.Outcome;
 final class OutcomeWords {
     private static final Map<String, Meaning> USUAL = new HashMap<>();
     private static final int MOST_LISTED = 20;
-
-    /** These could answer any question. */
-    private static final Pattern YES_OR_NO =
-            Pattern.compile("(?i)true|false|nein|yes|oui|non|sim|n[aã]o|nee|\\p{ASCII}{1,2}");
 
     static {
         for (Meaning meaning : Meaning.values()) {
@@ -133,21 +127,6 @@ final class OutcomeWords {
                                 || listsOrders && !isUsual(seen.getOrDefault(Meaning.PENDING, "open")));
     }
 
-    /** Tells whether a column holds statuses, whatever its heading. */
-    static boolean fill(SampleColumn column) {
-        Predicate<String> isStatus = word -> usual(word).isPresent()
-                && !Cells.isNumber(word)
-                && !YES_OR_NO.matcher(word).matches();
-        long fewestWords = Vocabulary.mentions(column.heading.text(), "statusWords") ? 1 : 2;
-        return !column.heading.foreign()
-                && column.counts().size() <= MOST_LISTED
-                && column.counts().keySet().stream()
-                                .filter(isStatus.and(OutcomeWords::isUsual))
-                                .count()
-                        >= fewestWords
-                && column.share(isStatus) >= Sample.MOST;
-    }
-
     static boolean isUsual(String cell) {
         return cell.length() < 40 && USUAL.containsKey(key(cell));
     }
@@ -187,16 +166,14 @@ final class OutcomeWords {
                 cell, word -> Optional.ofNullable(own.get(key(word))).or(() -> usual(word)));
     }
 
-    /** A row that was shipped was won, whatever its code. A column without one known word counts for nothing until it is explained. */
+    /** A row that was shipped was won, whatever its code.  */
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
         if (!cell.isEmpty()
                 && !delivered
                 && meaning.map(known -> isUnclear(cell, known)).orElse(true)) {
             unclear.merge(cell, 1, Integer::sum);
-            if (seen.isEmpty()) {
-                return Outcome.WON;
-            }
+
             if (meaning.isEmpty()) {
                 throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
             }
@@ -231,7 +208,7 @@ final class OutcomeWords {
         }
         String word = words.get(0);
         List<Question.Answer> answers = new ArrayList<>(List.of(
-                new Question.Answer(Message.of("meansInWork"), choice("won", word), seen.isEmpty()),
+                new Question.Answer(Message.of("meansInWork"), choice("won", word), false),
                 new Question.Answer(Message.of("meansDelivered"), choice("delivered", word), false),
                 new Question.Answer(
                         Message.of("meansLost"),

@@ -22,8 +22,8 @@ import org.lltq.message.Message;
 
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class RoleColumns {
-    /** Equal cells share one string, up to this many different ones in a column. */
-    static final int MOST_SHARED = 200_000;
+    /** Equal cells share one string, among this many recent ones in a column. */
+    private static final int MOST_RECENT = 20_000;
 
     private static final Pattern SUMMARY = Pattern.compile(
             "(grand |sub ?-?)?(totals?|sum|summe|gesamt(summe)?|average|count)\\b[^a-z]*(rows|records|orders|quotes)?[^a-z]*");
@@ -124,7 +124,11 @@ final class RoleColumns {
                 && !(role == ColumnRole.CUSTOMER && cell.equals("NA"))
                 && !((role == ColumnRole.PART || role == ColumnRole.ID) && mapping.profile.isDeskExport());
         String value = blank ? "" : cell;
-        if (role != ColumnRole.ID && known.size() < MOST_SHARED) {
+        if (role != ColumnRole.ID) {
+            // Values drift with time, and a small map stays in the processor's cache.
+            if (known.size() == MOST_RECENT) {
+                known.clear();
+            }
             known.put(cell, value);
         }
         return value;
@@ -179,7 +183,9 @@ final class RoleColumns {
         for (String cell : row) {
             if (!cell.isBlank()) {
                 return "gstacGSTAC".indexOf(cell.charAt(0)) >= 0
+                        && cell.length() >= 3
                         && cell.length() < 60
+                        && Character.isLetter(cell.charAt(2))
                         && SUMMARY.matcher(cell.toLowerCase(Locale.ROOT)).matches();
             }
         }

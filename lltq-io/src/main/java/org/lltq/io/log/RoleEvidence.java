@@ -40,19 +40,27 @@ abstract class RoleEvidence {
     abstract Comparator<SampleColumn> preference();
 
     /** Returns the code of a reason not to take the column. */
-    abstract Optional<String> objection(SampleColumn column);
+    Optional<String> objection(SampleColumn column) {
+        return Optional.empty();
+    }
 
     /** Returns the code of a reason to ask, although the column is taken. */
-    abstract Optional<String> suspicion(SampleColumn taken);
+    Optional<String> suspicion(SampleColumn taken) {
+        return Optional.empty();
+    }
 
     /** Tells whether another column would do as well as the one taken. */
-    abstract boolean rivals(SampleColumn other, SampleColumn taken);
+    boolean rivals(SampleColumn other, SampleColumn taken) {
+        return false;
+    }
 
     /** Tells whether a column is worth asking about, when none was taken. */
     abstract boolean mayFill(SampleColumn column);
 
     /** Says what would follow from taking the column. */
-    abstract Optional<Message> consequence(SampleColumn column);
+    Optional<Message> consequence(SampleColumn column) {
+        return Optional.empty();
+    }
 
     abstract Message wording();
 

@@ -47,6 +47,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
     static boolean isPlaceholder(String id) {
         return !id.isEmpty()
                 && "0-sSlL".indexOf(id.charAt(0)) >= 0
+                && "01kKrR".indexOf(id.charAt(id.length() - 1)) >= 0
                 && PLACEHOLDER.matcher(id).matches();
     }
 

@@ -16,6 +16,9 @@ import org.lltq.message.Message;
 final class SpareColumn {
     private static final int CELLS_SAMPLED = 2000;
 
+    /** Equal cells share one string, up to this many different ones. */
+    private static final int MOST_SHARED = 200_000;
+
     final Heading heading;
     /** The attribute's name. */
     final String name;
@@ -40,7 +43,7 @@ final class SpareColumn {
             String known = shared.get(raw);
             if (known == null) {
                 known = tidy(raw);
-                if (shared.size() < RoleColumns.MOST_SHARED) {
+                if (shared.size() < MOST_SHARED) {
                     shared.put(raw, known);
                 }
             }
@@ -90,9 +93,7 @@ final class SpareColumn {
         }
         for (int row = 0; row < cells.size(); row++) {
             String cell = cells.get(row);
-            String known = shared.size() < RoleColumns.MOST_SHARED
-                    ? shared.computeIfAbsent(cell, this::spelled)
-                    : shared.get(cell);
+            String known = shared.size() < MOST_SHARED ? shared.computeIfAbsent(cell, this::spelled) : shared.get(cell);
             cells.set(row, known == null ? spelled(cell) : known);
         }
         shared.clear();

@@ -107,9 +107,7 @@ public enum Wording implements Phrasing {
             return key;
         }
         boolean hasFlag = key.startsWith(LOG) || key.equals(Setting.HOURS_PER_DAY.key());
-        String name = hasFlag
-                ? flagName(key)
-                : key.startsWith(ROLE) ? key.substring(ROLE.length()) : key;
+        String name = hasFlag ? flagName(key) : key.startsWith(ROLE) ? key.substring(ROLE.length()) : key;
         return setting.value()
                 .map(value -> {
                     int start = key.equals("log.map") ? value.indexOf('=') + 1 : 0;

@@ -189,11 +189,11 @@ notOrder: >-
   customer client cust part product item sku line vendor supplier machine employee type status priority date qty quantity
   region warehouse operation seq total value amount
 # Usual headings that could as well mean something else, so that the cells must bear them out.
-vagueDates: date on datum fecha data 日期 日付
+vagueDates: received datereceived requestdate daterequested date on datum fecha data 日期 日付
 vagueIds: id no number ref reference
 vaguePrices: total amount value totale totaal
 vagueStatuses: state estado stato stage
-statusWords: status statut estado situação 状态 狀態
+statusWords: status statut stato état estado situação situación durum статус 状态 狀態 状態 状況
 unitPrices: unitprice priceeach priceperunit einzelpreis stückpreis prixunitaire preciounitario preçounitário prezzounitario
 # These name the promise in some systems and the delivery in others.
 promiseOrDelivery: deliverydate lieferdatum datelivraison fechaentrega dataentrega dataconsegna leverdatum 交货日期 交貨日期 配送日

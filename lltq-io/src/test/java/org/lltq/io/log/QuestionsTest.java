@@ -153,6 +153,15 @@ class QuestionsTest extends ReadingLogs {
     }
 
     @Test
+    void aColumnThatMayHoldStatusesIsAskedAboutButAnAddressIsNot() {
+        LogReading reading = read(orders("id,Order Date,Job Status", at -> at < 30 ? "Z9" : "K2"));
+        assertThat(labels(reading.questions().get(0)))
+                .containsExactly("'Job Status' (Z9, K2), 100% filled", "None of these");
+        assertThat(roles(read(orders("id,Order Date,State", at -> at < 30 ? "TX" : "OH"))))
+                .isEmpty();
+    }
+
+    @Test
     void aCodeThatWouldLoseOrdersIsAskedAbout() {
         assertThat(roles(read(orders("id,Order Date,Status", at -> at < 30 ? "Y" : "N"))))
                 .containsExactly("outcome");

@@ -34,7 +34,6 @@ const ROLE_TITLES = {
 };
 const RARE_ROLES = ["leadTime", "expires", "replaces", "deliveryStatus", "materialDate"];
 
-
 /**
  * Shows which column of an upload is what, and takes corrections.
  * @param {string} upload
@@ -50,7 +49,7 @@ export async function columnEditor(upload) {
   function keep(reading) {
     state.reading = reading;
     state.stale = false;
-    
+
     status.say("");
   }
 
@@ -72,7 +71,10 @@ export async function columnEditor(upload) {
     const changed = () => take([{ option: "sheet", value: chosen.sheet }]);
     /** @type {Choice[]} */
     const names = sheets.map((name) => [name, name]);
-    return sheets.length > 1 && field("Sheet", select(chosen, "sheet", [["", "Work it out"], ...names], { id: "sheet", changed }));
+    return (
+      sheets.length > 1 &&
+      field("Sheet", select(chosen, "sheet", [["", "Work it out"], ...names], { id: "sheet", changed }))
+    );
   }
 
   /** @param {Reading["roles"][number]} column */
@@ -132,7 +134,7 @@ export async function columnEditor(upload) {
       ),
       field("Hours per piece", typed("hoursPerPiece", "if it counts pieces", numberInput)),
       field("Attributes", typed("attributes", "headings, or none")),
-      
+
       field("Character set", typed("encoding", "if names look wrong")),
     ];
   }
@@ -145,8 +147,8 @@ export async function columnEditor(upload) {
     return html`<div id="columns" aria-busy=${String(state.stale)}>${[
       status.draw(),
       firstQuestion(state.reading, take),
- account(state.reading),
- advice(state.reading, take),
+      account(state.reading),
+      advice(state.reading, take),
       subheading("The columns"),
       fields(sheetField(), roleFields(false)),
       outcomes.length > 0 && group("What the words for won or lost mean", fields(outcomes.map(wordField))),
@@ -173,7 +175,11 @@ function account({ problem, unconfirmed, rows, overview, profile, attributes, at
   const source = profile ? `, exported from ${profile}` : "";
   const leftOut = attributesLeftOut.map(({ heading, reason }) => text(`${heading} (${reason})`, "faint"));
   return [
-    text(`Read ${count(rows.read, "row")}${source}, and found ${count(rows.quotes, "quote")}.`, unconfirmed ? "" : "done", "reading"),
+    text(
+      `Read ${count(rows.read, "row")}${source}, and found ${count(rows.quotes, "quote")}.`,
+      unconfirmed ? "" : "done",
+      "reading",
+    ),
     text(overview.join(" "), "", "overview"),
     attributes.length > 0 && text(`Orders are also compared by: ${attributes.join(", ")}.`, "", "attributes-taken"),
     leftOut.length > 0 &&
