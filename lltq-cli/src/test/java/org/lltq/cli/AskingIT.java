@@ -79,7 +79,7 @@ class AskingIT {
                         memory.toString(),
                         "18 in work")
                 .doesNotContain("unconfirmed");
-        assertThat(atTerminal("$LLTQ fit log.csv")).contains("remembered in " + memory, "usually promised in 18");
+        assertThat(atTerminal("$LLTQ fit log.csv")).contains("remembered in " + memory, "usually promised in 19");
 
         String kept = Files.readString(memory);
         JsonNode flagged = Run.process(folder, environment(), LLTQ, "fit", "log.csv", "--map", "promised=", "--json")

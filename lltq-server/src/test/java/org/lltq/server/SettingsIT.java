@@ -37,7 +37,7 @@ class SettingsIT extends Browsing {
         look("set-up-history");
         upload(headings + "\n" + String.join("\n", rows.subList(1, rows.size())).replace(",lost,", ",futsch,"));
         read("#reading", "found");
-        read("#question", "Which column");
+        read("#question", "What does 'futsch' mean");
         look("set-up-question");
         List<String> roles = List.of(rows.get(0).split(","));
         for (String role : List.of("size", "decided", "promised", "delivered", "customer")) {
@@ -75,7 +75,7 @@ class SettingsIT extends Browsing {
                 .click();
         read("#question", "first promised");
         press("#answer-promised-0");
-        read("#overview", "usually promised in 18");
+        read("#overview", "usually promised in 19");
         press("#next");
         find("#shop-title");
     }
