@@ -22,7 +22,7 @@ export function firstQuestion({ questions }, take) {
     return button(capitalised(label), () => take(choices), { id: `answer-${question.role}-${at}` });
   });
   return box(
-    "question",
+    "question warning",
     small(`This reading is unconfirmed, with ${count(questions.length, "open question")}.`),
     text(sentence(question.text), "", "question"),
     box("answers", answers),
@@ -40,7 +40,7 @@ export function advice({ messages, questions }, take) {
       const buttons = choices.map((choice, each) =>
         button(capitalised(choice.label), () => take([choice]), { id: `advice-${at}-${each}` }),
       );
-      return choices.length > 0 && box("question", text(sentence(words)), actions(buttons));
+      return choices.length > 0 && box("question warning", text(sentence(words)), actions(buttons));
     }),
     messageList(shown.filter(({ choices }) => !choices.length)),
   ];
