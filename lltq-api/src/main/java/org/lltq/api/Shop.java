@@ -209,7 +209,7 @@ public final class Shop {
         return changed(copy -> copy.workingHours = Check.given("shop.workingHours", hours));
     }
 
-    /** Returns the calendar of one machine of a work centre, with that centre's own exceptions. */
+    /** Returns the calendar of one machine of a work centre, with that centre's own week and exceptions. */
     public Shop forMachineAt(String workCentre) {
         WorkCentre centre = workCentre(workCentre, false);
         List<WorkingHours.Change> general = new ArrayList<>();
@@ -221,10 +221,12 @@ public final class Shop {
             }
         }
         general.addAll(own);
+        Map<DayOfWeek, Double> week = new TreeMap<>(parts.workingHours.byWeekday());
+        week.putAll(centre.hoursByWeekday());
         return changed(copy -> {
             copy.hoursPerDay = centre.hoursPerDay();
             copy.workflow = Workflow.PLAIN;
-            copy.workingHours = new WorkingHours(parts.workingHours.byWeekday(), general);
+            copy.workingHours = new WorkingHours(week, general);
         });
     }
 

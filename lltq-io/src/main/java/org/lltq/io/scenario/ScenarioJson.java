@@ -2,6 +2,7 @@ package org.lltq.io.scenario;
 
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lltq.api.CustomerClass;
@@ -64,6 +65,9 @@ public final class ScenarioJson {
     public static int version(Scenario scenario) {
         if (scenario.onTimeTarget() > 0
                 || scenario.hasPrices()
+                || scenario.shop().stream()
+                        .flatMap(shop -> shop.workflow().workCentres().stream())
+                        .anyMatch(centre -> !centre.hoursByWeekday().isEmpty())
                 || scenario.customers().stream()
                         .anyMatch(each ->
                                 each.priceSensitivity() > 0 || each.orderSize().isPresent())) {
@@ -115,9 +119,9 @@ public final class ScenarioJson {
         return shop.workdays().stream().map(ScenarioJson::name).toList();
     }
 
-    public static Json byWeekday(WorkingHours hours) {
+    public static Json byWeekday(Map<DayOfWeek, Double> hours) {
         Json json = new Json();
-        hours.byWeekday().forEach((day, each) -> json.with(name(day), each));
+        hours.forEach((day, each) -> json.with(name(day), each));
         return json;
     }
 
@@ -134,7 +138,7 @@ public final class ScenarioJson {
     public static Json calendar(WorkingHours hours, List<HolidaySource> sources) {
         List<Json> exceptions =
                 hours.exceptions().stream().map(ScenarioJson::of).toList();
-        Json json = hours.byWeekday().isEmpty() ? new Json() : Json.of("hoursByWeekday", byWeekday(hours));
+        Json json = hours.byWeekday().isEmpty() ? new Json() : Json.of("hoursByWeekday", byWeekday(hours.byWeekday()));
         return json.with("exceptions", exceptions)
                 .with("holidaySources", sources)
                 .sparse();
@@ -170,9 +174,13 @@ public final class ScenarioJson {
 
     private static Json of(WorkCentre centre) {
         Json json = Json.of("name", centre.name());
-        return centre.isOutside()
-                ? json.with("outside", centre.outsideDays() + "d")
-                : json.with("machines", centre.machines()).with("hoursPerDay", centre.hoursPerDay());
+        if (centre.isOutside()) {
+            return json.with("outside", centre.outsideDays() + "d");
+        }
+        json.with("machines", centre.machines()).with("hoursPerDay", centre.hoursPerDay());
+        return centre.hoursByWeekday().isEmpty()
+                ? json
+                : json.with("hoursByWeekday", byWeekday(centre.hoursByWeekday()));
     }
 
     private static Json of(Distribution distribution) {

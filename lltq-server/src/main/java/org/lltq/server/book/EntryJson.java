@@ -51,11 +51,7 @@ public final class EntryJson {
                 .with("statedChance", offered.statedChance())
                 .with("edited", entry.edits().terms())
                 .with("itemEdits", entry.edits().facts())
-                .with(
-                        "offered",
-                        offered.withChance(Double.NaN).equals(Offered.NONE)
-                                ? null
-                                : Json.of(offered).without("statedChance"))
+                .with("offered", offered.stored())
                 .withAll(QuoteNotes.FIELDS.stored(entry.notes()))
                 .sparse()
                 .toString();

@@ -36,6 +36,7 @@ import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskLayouts;
 import org.lltq.server.desk.ImportPlan;
+import org.lltq.server.desk.Precondition;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
@@ -142,7 +143,8 @@ final class FileRoutes {
                                     .map(Wording.PAGE::of)
                                     .toList())
                     .withAll(read.json(Wording.PAGE))
-                    .with("workCentres", workCentres(read));
+                    .with("workCentres", workCentres(read))
+                    .with("quotes", read.log().orders().size());
             if (!new ExportedCells(read).hasOwnRecords()) {
                 read.usable();
                 read.history(shop, warning -> {});
@@ -210,7 +212,7 @@ final class FileRoutes {
                 }),
                 body.flag("refit"),
                 body.flag("alsoPast"),
-                Optional.ofNullable(body.optional("seenVersion")).map(Node::text),
+                Precondition.of(body),
                 body + " " + file + " " + options(http));
         Json effect = settings.change(change, QueryReader.isPreview(http), warnings);
         readings.forEach(read -> rememberAnswers(http, read));

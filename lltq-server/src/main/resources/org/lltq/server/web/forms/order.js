@@ -1,9 +1,10 @@
 import { orderDraft } from "../logic/order.js";
 import { awaitsAnswer } from "../logic/statuses.js";
-import { dateInput, form, noteInput, submit } from "../ui/controls.js";
-import { actions, field, fields, heading } from "../ui/layout.js";
+import { button, dateInput, form, submit } from "../ui/controls.js";
+import { actions, field, fields, heading, text } from "../ui/layout.js";
 import { linesEditor } from "./lines.js";
 import { findCustomers, findParts, lookUp, suggesting } from "./suggest.js";
+import { textInputs } from "./texts.js";
 
 /** @import { OrderDraft } from "../logic/order.js" */
 
@@ -21,12 +22,15 @@ export function startOrderDraft(shop, quote, before) {
   return draft;
 }
 
-/** @type {(shop: Shop, draft: OrderDraft, send: () => unknown) => Content} */
-export function orderForm(shop, draft, send) {
+/** @type {(shop: Shop, draft: OrderDraft, send: () => unknown, drop: () => unknown) => Content} */
+export function orderForm(shop, draft, send, drop) {
   const { status, arrivalDate } = draft.given;
   return form(
     { id: "edit", className: "card", draft, send },
     heading("Change"),
+    awaitsAnswer(draft.given) &&
+      draft.given.options.length > 1 &&
+      text("A new part or price carries through to all the options.", "faint"),
     fields(
       field("Customer", suggesting(draft.customer, { id: "customer-name", find: findCustomers })),
       status !== "declined" &&
@@ -39,8 +43,11 @@ export function orderForm(shop, draft, send) {
         field("Day won", dateInput(draft, "wonOn", { id: "won-on" })),
         field("Day delivered", dateInput(draft, "deliveredOn", { id: "delivered-on" })),
       ],
-      field("Note", noteInput(draft), "", "wide"),
+      textInputs(draft),
     ),
-    actions(submit("Save changes", "save")),
+    actions(
+      submit("Save changes", "save"),
+      draft.edits > 0 && button("Drop what I typed", drop, { id: "drop", className: "quiet" }),
+    ),
   );
 }

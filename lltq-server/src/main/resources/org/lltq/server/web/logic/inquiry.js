@@ -1,4 +1,5 @@
 import { plusDays } from "./dates.js";
+import { textsOf } from "./fields.js";
 import { lineDrafts, quantitiesIn, readLine } from "./lines.js";
 
 /** @typedef {ReturnType<typeof inquiryDraft>} InquiryDraft */
@@ -6,15 +7,19 @@ import { lineDrafts, quantitiesIn, readLine } from "./lines.js";
 /** @param {Shop} shop */
 export const usualLastDay = (shop) => plusDays(shop.on, shop.validDays);
 
+/** Names one quote, so that sending it again after a lost reply does not record it twice. */
+export const newRequestId = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
 /** @param {Shop} shop */
 export const inquiryDraft = (shop) => ({
   edits: 0,
+  requestId: newRequestId(),
   customer: /** @type {Suggested<Schema["CustomerRecord"]>} */ ({ text: "", found: [] }),
   kind: "",
   lines: lineDrafts(shop),
   wished: "",
   reference: "",
-  note: "",
+  ...textsOf({}),
   validUntil: usualLastDay(shop),
   validUntilTyped: false,
 });

@@ -1,13 +1,17 @@
 import { Refusal, call } from "../api.js";
 import { linesEditor } from "../forms/lines.js";
 import { findCustomers, suggesting } from "../forms/suggest.js";
+import { textInputs } from "../forms/texts.js";
 import { customerRecord } from "../logic/customers.js";
 import { day, monthOf } from "../logic/dates.js";
-import { inquiryDraft, readInquiry, usualLastDay } from "../logic/inquiry.js";
+import { TEXT_FIELDS, textsOf } from "../logic/fields.js";
+import { inquiryDraft, newRequestId, readInquiry, usualLastDay } from "../logic/inquiry.js";
 import { partOf } from "../logic/item.js";
+import { riskyAmong } from "../logic/options.js";
 import { isPositive } from "../logic/values.js";
 import { count, hours, kindName, money, nameOf, number, percent } from "../logic/words.js";
-import { button, dateInput, fold, form, input, noteInput, select, submit } from "../ui/controls.js";
+import { button, dateInput, fold, form, input, select, submit } from "../ui/controls.js";
+import { confirmed } from "../ui/dialog.js";
 import { focusOn, html, redraw } from "../ui/draw.js";
 import { actions, badge, box, card, field, fields, head, link, small, table, text } from "../ui/layout.js";
 import { nameLink } from "../ui/orders.js";
@@ -17,7 +21,7 @@ import { answerChoices, drawAnswer } from "./answer.js";
 /** @typedef {RequestBody<"POST", "quotes">} Inquiry */
 
 /** The inputs on which the answer does not depend. */
-const DETAILS = ["valid-until", "reference", "note"];
+const DETAILS = ["valid-until", "reference", ...TEXT_FIELDS.map(({ key }) => key)];
 
 /** @type {OpenView} */
 export async function quoteView(shop) {
@@ -52,7 +56,7 @@ export async function quoteView(shop) {
       picked && picked !== best.promiseDate
         ? await call("POST", "inquiries", { body: { ...inquiry, promiseDate: picked } })
         : best;
-    if (state.asked === asking) state.answers = { best, shown };
+    if (state.asked === asking) state.answers = { best, shown, quantity: inquiry.quantity };
     redraw();
   }
 
@@ -77,12 +81,18 @@ export async function quoteView(shop) {
     const { asked, answers, draft } = state;
     if (!asked || !answers) return;
     const { promiseDate, onTimeProbability } = answers.shown;
+    const risky = riskyAmong(answers.best, otherDates).map((choice) =>
+      text(`${day(choice.promiseDate)} has only a ${percent(choice.onTimeProbability)} chance of holding.`, "warning"),
+    );
+    if (risky.length && !(await confirmed("Promise a risky date too?", () => risky, "Promise it even so"))) return;
     const quote = await call("POST", "quotes", {
       body: {
         ...asked.inquiry,
         otherDates,
+        evenIfRisky: risky.length > 0,
+        requestId: draft.requestId,
         reference: draft.reference,
-        note: draft.note,
+        ...textsOf(draft),
         validUntil: (draft.validUntilTyped && draft.validUntil) || null,
         promiseDate,
         seenOnTimeProbability: promiseDate ? onTimeProbability : null,
@@ -91,7 +101,7 @@ export async function quoteView(shop) {
       if (error instanceof Refusal && error.status === 409) await ask(asked.inquiry);
       throw error;
     });
-    status.say(recorded(quote), "done");
+    status.say(recorded(quote), quote.warnings?.length ? "warning" : "done");
     startAgain();
   }
 
@@ -106,13 +116,20 @@ export async function quoteView(shop) {
       min: shop.on,
       changed: () => (draft.validUntilTyped = true),
     });
+    /** @param {string} id */
+    function edited(id) {
+      if (DETAILS.includes(id)) return;
+      draft.requestId = newRequestId();
+      dropAnswer();
+    }
+
     function reset() {
       status.say("");
       state.termsOpen = false;
       startAgain();
     }
     return form(
-      { id: "inquiry", className: "card", draft, send: getDate, edited: (id) => DETAILS.includes(id) || dropAnswer() },
+      { id: "inquiry", className: "card", draft, send: getDate, edited },
       fields(
         field(
           "Customer",
@@ -132,7 +149,7 @@ export async function quoteView(shop) {
           field("Quote stands until", validUntil),
           kinds.length > 1 &&
             field("Kind of customer", select(draft, "kind", [["", "Go by the name"], ...kinds], { id: "customer" })),
-          field("Note", noteInput(draft), "", "wide"),
+          textInputs(draft),
         ),
       ),
       actions(
@@ -185,9 +202,13 @@ export async function quoteView(shop) {
 /** @param {Schema["Quote"]} quote */
 function recorded(quote) {
   const outcome = quote.promiseDate ? `to ship on ${day(quote.promiseDate)}` : "as declined";
-  const facts = [nameOf(quote), partOf(quote), isPositive(quote.sizeHours) && hours(quote.sizeHours), outcome];
+  const facts =
+    quote.options.length > 1
+      ? [nameOf(quote), quote.part, `with ${count(quote.options.length, "option")}`]
+      : [nameOf(quote), partOf(quote), isPositive(quote.sizeHours) && hours(quote.sizeHours), outcome];
   return [
     `Recorded ${facts.filter(Boolean).join(", ")}. `,
+    quote.warnings?.map((warning) => `${warning} `),
     quote.promiseDate && [link("Print or copy it", `#letter/${quote.id}`, { id: "send" }), " · "],
     link("Open it", `#order/${quote.id}`, { id: "recorded" }),
   ];
