@@ -94,6 +94,12 @@ public enum Wording implements Phrasing {
                 : setting.value().map(value -> advice(setting.key(), value)).orElseGet(() -> label(setting.key()));
     }
 
+    /** Returns the flag for a setting's key, as --date-format for log.dateFormat. */
+    public static String flagName(String key) {
+        return "--"
+                + key.substring(key.indexOf('.') + 1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    }
+
     /** Writes a value so that a shell takes it as it stands. */
     private static String flag(Setting setting) {
         String key = setting.key();
@@ -101,12 +107,7 @@ public enum Wording implements Phrasing {
             return key;
         }
         boolean hasFlag = key.startsWith(LOG) || key.equals(Setting.HOURS_PER_DAY.key());
-        String name = hasFlag
-                ? "--"
-                        + key.substring(key.indexOf('.') + 1)
-                                .replaceAll("[A-Z]", "-$0")
-                                .toLowerCase(Locale.ROOT)
-                : key.startsWith(ROLE) ? key.substring(ROLE.length()) : key;
+        String name = hasFlag ? flagName(key) : key.startsWith(ROLE) ? key.substring(ROLE.length()) : key;
         return setting.value()
                 .map(value -> {
                     int start = key.equals("log.map") ? value.indexOf('=') + 1 : 0;
