@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
@@ -60,12 +61,24 @@ final class TerminalPrompt {
             screen.print(worded(Message.of("yourAnswer", answers.size())) + " ");
             screen.flush();
             String typed = readLine();
-            int number = typed.matches("\\d{1,3}") ? Integer.parseInt(typed) : 0;
-            if (typed.isEmpty() || number >= 1 && number <= answers.size()) {
+            List<Question.Answer> picked = picked(typed, answers);
+            if (typed.isEmpty()
+                    || picked.size() == 1
+                    || picked.size() > 1 && question.role().equals("outcome")) {
                 screen.println();
-                return typed.isEmpty() ? Optional.empty() : Optional.of(answers.get(number - 1));
+                return picked.stream().reduce(Question.Answer::and);
             }
         }
+    }
+
+    /** Returns the answers whose numbers were typed, or none if anything else was. */
+    private static List<Question.Answer> picked(String typed, List<Question.Answer> answers) {
+        List<Integer> numbers = Stream.of(typed.split("[\\s,]+"))
+                .map(number -> number.matches("\\d{1,3}") ? Integer.parseInt(number) : 0)
+                .toList();
+        return numbers.stream().allMatch(number -> number >= 1 && number <= answers.size())
+                ? numbers.stream().map(number -> answers.get(number - 1)).toList()
+                : List.of();
     }
 
     private static String worded(Message message) {

@@ -28,6 +28,16 @@ public record Question(String role, Message text, List<Answer> answers) {
             this(label, List.of(choice), taken);
         }
 
+        /** Returns both answers as one. */
+        public Answer and(Answer other) {
+            return new Answer(
+                    label,
+                    Stream.concat(choices.stream(), other.choices.stream())
+                            .distinct()
+                            .toList(),
+                    false);
+        }
+
         /** Returns the choices as a scenario's {@code log} block has them. */
         public Map<String, List<String>> options() {
             return choices.stream()

@@ -112,19 +112,12 @@ final class AttributeChoice {
                         && orders.get(at).delivered().isEmpty())
                 .toArray();
         return IntStream.concat(
-                        spread(orders.size(), ORDERS_SAMPLED),
-                        spread(inWork.length, ORDERS_SAMPLED / 10).map(at -> inWork[at]))
+                        Sample.spread(orders.size(), ORDERS_SAMPLED),
+                        Sample.spread(inWork.length, ORDERS_SAMPLED / 10).map(at -> inWork[at]))
                 .distinct()
                 .sorted()
                 .mapToObj(orders::get)
                 .toList();
-    }
-
-    /** Steps by the golden ratio, since an even stride could coincide with a pattern in the rows. */
-    private static IntStream spread(int count, int most) {
-        return count <= most
-                ? IntStream.range(0, count)
-                : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
     }
 
     private Optional<Message> objection(SpareColumn column, List<String> values, LateFilledColumns hindsight) {

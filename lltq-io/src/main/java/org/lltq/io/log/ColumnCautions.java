@@ -44,24 +44,31 @@ final class ColumnCautions {
                                 ColumnRole.PROMISED.column(""))));
     }
 
-    /** Names the columns of a log whose usual heading was passed over, because their cells are of another kind. */
-    static Stream<Message> misnamed(ColumnMapping mapping) {
+    /** Names the columns that a role without one has passed over: amounts in doubt, and usual headings over cells of another kind. */
+    static Stream<Message> passedOver(ColumnMapping mapping) {
         return ColumnRole.OF_LOG.stream()
-                .filter(role -> role != ColumnRole.OUTCOME && !mapping.has(role) && !mapping.isSettled(role))
-                .flatMap(role -> mapping.free()
-                        .filter(column -> column.heading.isUsual(role) && !column.isEmpty() && !column.mayHold(role))
-                        .limit(1)
-                        .map(column -> misnamed(role, column)));
+                .filter(role -> role != ColumnRole.OUTCOME
+                        && !mapping.has(role)
+                        && !mapping.isSettled(role)
+                        && !mapping.profile.isDeskExport())
+                .flatMap(role -> misnamed(role, mapping)
+                        .or(() -> new AmountColumns(role, mapping)
+                                .warning()
+                                .filter(any -> ColumnRole.NUMBERS.contains(role)))
+                        .stream());
     }
 
-    private static Message misnamed(ColumnRole role, SampleColumn column) {
-        Message cell =
-                Message.of("cell", UserText.quoted(column.examples().get(0)), UserText.quoted(column.heading.text()));
-        return Message.of(
-                "wrongKindOfCell",
-                cell,
-                ColumnRole.DATES.contains(role) ? "date" : "number",
-                role.term(),
-                role.anyColumn());
+    private static Optional<Message> misnamed(ColumnRole role, ColumnMapping mapping) {
+        return mapping.free()
+                .filter(column -> column.heading.isUsual(role) && !column.isEmpty() && !column.mayHold(role))
+                .findFirst()
+                .map(column -> Message.of(
+                        "cell", UserText.quoted(column.examples().get(0)), UserText.quoted(column.heading.text())))
+                .map(cell -> Message.of(
+                        "wrongKindOfCell",
+                        cell,
+                        ColumnRole.DATES.contains(role) ? "date" : "number",
+                        role.term(),
+                        role.anyColumn()));
     }
 }

@@ -1,22 +1,21 @@
 package org.lltq.io.log;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
-import org.lltq.io.ask.Question;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
@@ -29,21 +28,20 @@ final class ColumnMapping {
     private static final int MOST_LISTED = 60;
 
     private static final Pattern FIRST_LINE = Pattern.compile("0*10?");
-
-    /** The roles that are always asked about when in doubt. */
-    private static final Set<ColumnRole> ESSENTIAL =
-            EnumSet.of(ColumnRole.ID, ColumnRole.REQUESTED, ColumnRole.PROMISED, ColumnRole.DELIVERED);
+    private static final List<ColumnRole> AMOUNTS =
+            List.of(ColumnRole.QUANTITY, ColumnRole.SIZE, ColumnRole.PRICE, ColumnRole.LEAD_TIME);
 
     final List<Heading> headings;
     final Sample sample;
     final List<SampleColumn> columns;
     final ExportProfile profile;
     final Map<ColumnRole, Integer> positions = new EnumMap<>(ColumnRole.class);
+    final List<RoleEvidence> evidence = new ArrayList<>();
+    final Map<ColumnRole, Message> doubts = new EnumMap<>(ColumnRole.class);
 
     private final Set<ColumnRole> roles;
     private final Map<ColumnRole, String> named;
-    private final Map<ColumnRole, RoleEvidence> evidence = new LinkedHashMap<>();
-    private final Map<ColumnRole, Message> doubts = new EnumMap<>(ColumnRole.class);
+
     private final Map<String, Optional<OutcomeWords.Meaning>> statuses = new HashMap<>();
     private RowLayout rows = RowLayout.PLAIN;
 
@@ -71,42 +69,41 @@ final class ColumnMapping {
         if (roles.equals(ColumnRole.OF_LOG)) {
             weigh(options);
         } else {
-            roles.forEach(role -> claim(role, byHeading(role)));
+            roles.forEach(role -> claim(role, byHeading(role)::findFirst));
             shareQuantityAndSize(options);
         }
     }
 
     /** Each role is weighed by those before it, so an answer about one cannot unsettle an earlier one. */
     private void weigh(LogOptions options) {
-        Stream.of(
-                        new StatusEvidence(this, options),
-                        new RequestEvidence(this),
-                        new DeliveryEvidence(this),
-                        new PromiseEvidence(this),
-                        new AmountEvidence(ColumnRole.QUANTITY, this),
-                        new AmountEvidence(ColumnRole.SIZE, this),
-                        new AmountEvidence(ColumnRole.PRICE, this),
-                        new AmountEvidence(ColumnRole.LEAD_TIME, this),
-                        new IdEvidence(this))
-                .forEach(each -> evidence.put(each.role, each));
+        evidence.addAll(List.of(
+                new StatusEvidence(this, options),
+                new RequestEvidence(this),
+                new DeliveryEvidence(this),
+                new PromiseEvidence(this),
+                new IdEvidence(this)));
         roles.stream()
-                .filter(role -> !evidence.containsKey(role))
-                .forEach(role ->
-                        claim(role, byHeading(role).filter(column -> column.isEmpty() || column.mayHold(role))));
-
-        evidence.values().stream()
-                .filter(each -> !isSettled(each.role))
-                .forEach(each -> claim(each.role, each.choose().stream()));
+                .filter(role -> !AMOUNTS.contains(role) && evidence.stream().noneMatch(each -> each.role == role))
+                .forEach(role -> claim(
+                        role,
+                        () -> byHeading(role)
+                                .filter(column -> column.isEmpty() || column.mayHold(role))
+                                .findFirst()));
+        for (RoleEvidence each : evidence) {
+            if (each.role == ColumnRole.ID) {
+                // "Quote" is a price before it is an id.
+                AMOUNTS.forEach(role -> claim(role, new AmountColumns(role, this)::choose));
+            }
+            claim(each.role, each::choose);
+        }
         if (!isSettled(ColumnRole.PART)
                 && column(ColumnRole.PART).filter(this::numbersTheLines).isPresent()) {
             positions.remove(ColumnRole.PART);
         }
         shareQuantityAndSize(options);
         rows = RowLayout.of(this, options);
-        evidence.values().stream()
-                .filter(each -> !isSettled(each.role)
-                        && !profile.isDeskExport()
-                        && !(each.role == ColumnRole.SIZE && sizeIsQuantity()))
+        evidence.stream()
+                .filter(each -> !isSettled(each.role) && !profile.isDeskExport())
                 .forEach(each -> each.doubt().ifPresent(doubt -> doubts.put(each.role, doubt)));
     }
 
@@ -184,9 +181,9 @@ final class ColumnMapping {
         }
     }
 
-    private void claim(ColumnRole role, Stream<SampleColumn> candidates) {
+    private void claim(ColumnRole role, Supplier<Optional<SampleColumn>> choice) {
         if (!isSettled(role) && !has(role)) {
-            candidates.findFirst().ifPresent(column -> positions.put(role, column.position));
+            choice.get().ifPresent(column -> positions.put(role, column.position));
         }
     }
 
@@ -239,9 +236,9 @@ final class ColumnMapping {
                 .isPresent();
     }
 
-    /** Returns each sampled row's day of request, or NaN. */
-    double[] requestDays() {
-        return column(ColumnRole.REQUESTED)
+    /** Returns each sampled row's day in a role, or NaN. */
+    double[] days(ColumnRole role) {
+        return column(role)
                 .map(SampleColumn::days)
                 .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
                         .limit(sample.rows().size())
@@ -264,16 +261,6 @@ final class ColumnMapping {
         return rows;
     }
 
-    /** Returns the questions about the essential roles, or about the others. A missing promise waits, since the delivery may take its only candidate. */
-    List<Question> questions(boolean essential) {
-        return doubts.entrySet().stream()
-                .filter(doubt -> ESSENTIAL.contains(doubt.getKey()) == essential)
-                .sorted(Comparator.comparing(doubt -> doubt.getKey() == ColumnRole.PROMISED && !has(doubt.getKey())))
-                .map(doubt ->
-                        Objects.requireNonNull(evidence.get(doubt.getKey())).question(doubt.getValue()))
-                .toList();
-    }
-
     /** Returns as many of the headings as a message can list. */
     List<String> someHeadings() {
         return headings.stream()
@@ -287,7 +274,7 @@ final class ColumnMapping {
     void require(UnaryOperator<Message> place) {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
-            if (!heading.isBlank() && !has(role)) {
+            if (!heading.isBlank() && find(heading) < 0) {
                 throw InvalidInputException.of(place.apply(Message.of(
                         "noSuchHeading",
                         LogOptions.MAP,

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * A file's columns as a person would look them over, even where it cannot yet be read as a log.
  *
- * @param sheets the names of a workbook's visible sheets
+ * @param sheets the names of a workbook's sheets
  * @param mapping the heading that each role would get
  */
 public record ColumnPreview(

@@ -19,12 +19,7 @@ final class DeliveryEvidence extends LaterDateEvidence {
     private static final double NEWEST = 0.05;
 
     DeliveryEvidence(ColumnMapping mapping) {
-        super(ColumnRole.DELIVERED, mapping);
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichDelivery");
+        super(ColumnRole.DELIVERED, Message.of("whichDelivery"), mapping);
     }
 
     @Override
@@ -66,7 +61,7 @@ final class DeliveryEvidence extends LaterDateEvidence {
     }
 
     private double shareInFuture(SampleColumn column) {
-        double lastOrder = Arrays.stream(mapping.requestDays())
+        double lastOrder = Arrays.stream(mapping.days(ColumnRole.REQUESTED))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
@@ -86,15 +81,22 @@ final class DeliveryEvidence extends LaterDateEvidence {
 
     /** Tells whether the newest orders have the date about as often as the others. */
     private boolean newestHave(SampleColumn column) {
-        double[] requested = mapping.requestDays();
-        if (!mapping.has(ColumnRole.REQUESTED)) {
-            return shareDated(column, orderRows()) >= Sample.NEARLY_ALL;
-        }
+        return mapping.has(ColumnRole.REQUESTED)
+                ? shareDated(column, newestRows()) >= Sample.MOST * shareDated(column, orderRows())
+                        && orderRows().count() >= Sample.FEWEST_ROWS
+                : shareDated(column, orderRows()) >= Sample.NEARLY_ALL;
+    }
+
+    @Override
+    double merit(SampleColumn column) {
+        return shareDated(column, orderRows()) - shareDated(column, newestRows());
+    }
+
+    private IntStream newestRows() {
+        double[] requested = mapping.days(ColumnRole.REQUESTED);
         double[] days = orderRows().mapToDouble(row -> requested[row]).sorted().toArray();
         int newest = Math.max(Sample.FEWEST_ROWS, (int) (NEWEST * days.length));
-        return days.length >= newest
-                && shareDated(column, orderRows().filter(row -> requested[row] >= days[days.length - newest]))
-                        >= Sample.MOST * shareDated(column, orderRows());
+        return orderRows().filter(row -> days.length >= newest && requested[row] >= days[days.length - newest]);
     }
 
     /** No suspicion was raised, so the newest orders lack the date, unless the heading says that it is the actual one. */
@@ -107,7 +109,7 @@ final class DeliveryEvidence extends LaterDateEvidence {
 
     /** Returns the rows that could have been delivered. */
     private IntStream orderRows() {
-        double[] requested = mapping.requestDays();
+        double[] requested = mapping.days(ColumnRole.REQUESTED);
         return IntStream.range(0, requested.length)
                 .filter(row -> Double.isFinite(requested[row]) || !mapping.has(ColumnRole.REQUESTED))
                 .filter(row -> mapping.status(row)
@@ -125,10 +127,11 @@ final class DeliveryEvidence extends LaterDateEvidence {
         return (suggests(other) && !isPlan || alike) && differ(other, taken);
     }
 
-    /** An invoice's date will do, since many systems keep no other. */
+    /** An invoice's date will do, since many systems keep no other. So will a seeming plan, once the owner says that there is no promise. */
     @Override
     boolean mayFill(SampleColumn column) {
-        boolean isPlan = (column.heading.hints("due") || column.heading.hints("planned")) && newestHave(column);
+        boolean noPromise = mapping.isSettled(ColumnRole.PROMISED) && !mapping.has(ColumnRole.PROMISED);
+        boolean isPlan = !noPromise && column.heading.namesDate(ColumnRole.PROMISED) && newestHave(column);
         return suggests(column) || !isPlan && !isWithRequest(column) && !column.heading.hints("start");
     }
 

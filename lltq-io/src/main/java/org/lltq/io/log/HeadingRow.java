@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
@@ -53,7 +52,8 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
                     underWords ? List.of(row, joined(rows.get(at - 1), row, score)) : List.of(row)) {
                 // A title such as "Customer: ACME" has a usual word too, but is much narrower than the table.
                 int matches = 2 * filledCells(reading) < usualWidth ? 0 : score.applyAsInt(reading);
-                long rating = matches > 0 && !(matches == 1 && repeatsInItsColumn(row, rows, score))
+                // "Won" alone may be a status as well as a heading.
+                long rating = matches > (row.stream().anyMatch(OutcomeWords::isUsual) ? 1 : 0)
                         ? 100_000L * matches
                         : 2L * Cells.filledWidth(row) + (looksLikeData(row) ? 0 : 1);
                 if (rating > bestRating) {
@@ -89,21 +89,6 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
         long words = filled.stream().filter(cell -> !Cells.hasDigit(cell)).count();
         return 3 * filled.stream().filter(Cells::isNumber).count() >= filled.size()
                 || words < 5 * filled.stream().filter(Cells::isDate).count();
-    }
-
-    /** "Won" is a heading, unless other rows have it in the same place. */
-    private static boolean repeatsInItsColumn(
-            List<String> row, List<List<String>> rows, ToIntFunction<List<String>> score) {
-        return IntStream.range(0, row.size())
-                .filter(column ->
-                        OutcomeWords.isUsual(row.get(column)) && score.applyAsInt(List.of(row.get(column))) > 0)
-                .anyMatch(column -> rows.stream()
-                                .anyMatch(other -> !other.equals(row)
-                                        && column < other.size()
-                                        && other.get(column).equals(row.get(column)))
-                        || rows.subList(0, rows.indexOf(row)).stream()
-                                .anyMatch(above -> above.size() == row.size()
-                                        && !above.get(column).isBlank()));
     }
 
     /** Reads two rows as one. An upper heading reaches to the right over the lower ones, as "Dates" does over three. */

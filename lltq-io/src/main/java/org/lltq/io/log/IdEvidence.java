@@ -18,12 +18,7 @@ final class IdEvidence extends RoleEvidence {
     private final Map<SampleColumn, double[]> repeatGaps = new HashMap<>();
 
     IdEvidence(ColumnMapping mapping) {
-        super(ColumnRole.ID, mapping);
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichId");
+        super(ColumnRole.ID, Message.of("whichId"), mapping);
     }
 
     @Override
@@ -44,9 +39,10 @@ final class IdEvidence extends RoleEvidence {
     }
 
     private static boolean holdsCodes(SampleColumn column) {
-        return column.share(cell -> Cells.hasDigit(cell)
-                        && cell.length() <= LONGEST_CODE
-                        && !FRACTION.matcher(cell).matches())
+        return column.share(cell -> column.holdsThePlace(cell)
+                        || Cells.hasDigit(cell)
+                                && cell.length() <= LONGEST_CODE
+                                && !FRACTION.matcher(cell).matches())
                 >= Sample.MOST;
     }
 
@@ -67,7 +63,7 @@ final class IdEvidence extends RoleEvidence {
     }
 
     private double[] repeatGaps(SampleColumn column) {
-        return repeatGaps.computeIfAbsent(column, key -> column.repeatGaps(mapping.requestDays()));
+        return repeatGaps.computeIfAbsent(column, key -> column.repeatGaps(mapping.days(ColumnRole.REQUESTED)));
     }
 
     private boolean joinsLines(SampleColumn column) {
@@ -86,7 +82,9 @@ final class IdEvidence extends RoleEvidence {
                 && holdsCodes(column)
                 && joinsLines(column)
                 && column.counts().size()
-                        > Arrays.stream(mapping.requestDays()).distinct().count();
+                        > Arrays.stream(mapping.days(ColumnRole.REQUESTED))
+                                .distinct()
+                                .count();
     }
 
     @Override
@@ -95,10 +93,7 @@ final class IdEvidence extends RoleEvidence {
     }
 
     private static boolean hasPlaceholders(SampleColumn column) {
-        double words =
-                column.share(cell -> !Cells.hasDigit(cell) && column.counts().getOrDefault(cell, 0) > 1);
-        return column.filled() >= 2 * Sample.FEWEST_ROWS
-                && (column.share(RowLayout::isPlaceholder) > Sample.MANY || words > Sample.MANY && words < 1);
+        return column.filled() >= 2 * Sample.FEWEST_ROWS && column.share(column::holdsThePlace) > Sample.MANY;
     }
 
     @Override
@@ -115,7 +110,7 @@ final class IdEvidence extends RoleEvidence {
     /** A further line may lack the id, but then it has the date of the row above. */
     @Override
     Optional<String> objection(SampleColumn column) {
-        double[] requested = mapping.requestDays();
+        double[] requested = mapping.days(ColumnRole.REQUESTED);
         long strays = IntStream.range(1, requested.length)
                 .filter(row -> column.cells().get(row).isEmpty() && Math.abs(requested[row] - requested[row - 1]) > 0)
                 .count();
@@ -148,8 +143,7 @@ final class IdEvidence extends RoleEvidence {
         if (!isUsual(taken) || taken.heading.hints("theirs") || taken.heading.isOneOf("vagueIds")) {
             return suggests(other) || looksLikeIds(other) && other.counts().size() >= Sample.MANY * other.filled();
         }
-        return other.counts().size() != taken.counts().size()
-                && (isNamed(other) ? !other.heading.hints("theirs") : joinsLinesUnnamed(other) && !joinsLines(taken));
+        return other.counts().size() != taken.counts().size() && isNamed(other) && !other.heading.hints("theirs");
     }
 
     @Override

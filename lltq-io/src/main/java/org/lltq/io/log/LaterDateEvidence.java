@@ -2,11 +2,12 @@ package org.lltq.io.log;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.lltq.message.Message;
 
 /** What the promise and the delivery have in common: they come after the request. */
 abstract class LaterDateEvidence extends RoleEvidence {
-    LaterDateEvidence(ColumnRole role, ColumnMapping mapping) {
-        super(role, mapping);
+    LaterDateEvidence(ColumnRole role, Message wording, ColumnMapping mapping) {
+        super(role, wording, mapping);
     }
 
     /** Tells whether it matters which of two columns is taken. */
@@ -17,11 +18,6 @@ abstract class LaterDateEvidence extends RoleEvidence {
 
     final double[] daysAfterRequest(SampleColumn column) {
         return mapping.column(ColumnRole.REQUESTED).map(column::daysAfter).orElse(new double[0]);
-    }
-
-    @Override
-    final boolean suits(SampleColumn column) {
-        return column.holdsDates();
     }
 
     @Override

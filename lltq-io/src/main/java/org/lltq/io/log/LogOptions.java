@@ -150,11 +150,6 @@ public record LogOptions(
                         of(saving).over(remembered.map(LogOptions::values).orElse(Map.of())).values);
     }
 
-    /** Counts the questions that these options have settled. */
-    int answerCount() {
-        return values.values().stream().mapToInt(List::size).sum();
-    }
-
     /** Drops the options that describe one file's layout, and keeps those for dates, numbers and words. */
     public LogOptions withoutLayout() {
         Map<String, List<String>> general = new TreeMap<>(values);

@@ -19,8 +19,6 @@ import org.lltq.shop.orders.OrderLog;
 
 /** Reads a log of past quotes, as people really save them, and accounts for every row and column. */
 public final class LogReader {
-    /** A doubt about a lesser role is only a warning, once a person would have had to answer so many questions. */
-    private static final int MOST_QUESTIONS = 4;
 
     private final LogSurvey survey;
     private final Shop calendar;
@@ -38,7 +36,7 @@ public final class LogReader {
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);
         outcomes = new OutcomeWords(columns, warnings);
-        Stream.concat(ColumnCautions.misnamed(columns.mapping), ColumnCautions.of(columns.mapping).stream())
+        Stream.concat(ColumnCautions.passedOver(columns.mapping), ColumnCautions.of(columns.mapping).stream())
                 .map(columns::placed)
                 .forEach(warnings);
     }
@@ -109,29 +107,23 @@ public final class LogReader {
                 .forLog(settled, order -> largestLines.getOrDefault(order.line(), order.line()), calendar);
     }
 
+    /** Whether rows are steps changes the orders. Whether they repeat changes only their amounts, and so is a warning. */
     private List<Question> questions() {
         List<Question> questions = new ArrayList<>(survey.questions());
+        ColumnMapping mapping = columns.mapping;
         if (survey.isOpenedSurely()) {
-            outcomes.question().ifPresent(questions::add);
-            int room = MOST_QUESTIONS - survey.options.answerCount();
-            for (Question lesser : Stream.concat(
-                            columns
-                                    .mapping
-                                    .rows()
-                                    .question()
-                                    .filter(any -> !columns.mapping.isDoubtful(ColumnRole.ID))
-                                    .stream(),
-                            columns.mapping.questions(false).stream())
-                    .toList()) {
-                // A new column of statuses may bring a question about its words.
-                if (questions.size() + (lesser.role().equals("outcome") ? 1 : 0) < room) {
-                    questions.add(lesser);
-                } else {
-                    warn(lesser.asWarning());
-                }
-            }
+            outcomes.question()
+                    .filter(any -> !mapping.isDoubtful(ColumnRole.OUTCOME))
+                    .ifPresent(questions::add);
+            mapping.rows()
+                    .question()
+                    .filter(any -> !mapping.isDoubtful(ColumnRole.ID))
+                    .ifPresent(
+                            mapping.rows().kind() == RowLayout.Kind.EVENTS
+                                    ? questions::add
+                                    : doubt -> warn(doubt.asWarning()));
         }
-        return questions;
+        return questions.stream().limit(LogSurvey.MOST_QUESTIONS).toList();
     }
 
     /** Returns the options that later files of this kind will need; empty if this file needed none. A doubt is never among them. */

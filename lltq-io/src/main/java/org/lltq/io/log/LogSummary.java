@@ -2,7 +2,7 @@ package org.lltq.io.log;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +31,9 @@ public record LogSummary(
         OptionalInt deliveredDays) {
     private static final int LATEST_ORDERS = 20_000;
     private static final int LONGEST_USUAL_DAYS = 500;
+
+    /** About a year of one machine. */
+    private static final int MOST_USUAL_HOURS = 2000;
 
     static LogSummary of(OrderLog log, Shop shop) {
         List<Order> all = log.orders();
@@ -85,7 +88,7 @@ public record LogSummary(
     /** Warns of figures so unlikely that a column was probably misread. */
     List<Message> doubts(OrderLog log) {
         List<Message> doubts = new ArrayList<>();
-        Map.of(ColumnRole.PROMISED, promisedDays, ColumnRole.DELIVERED, deliveredDays)
+        new EnumMap<>(Map.of(ColumnRole.PROMISED, promisedDays, ColumnRole.DELIVERED, deliveredDays))
                 .forEach((role, usual) -> {
                     if (usual.orElse(1) == 0 || usual.orElse(1) > LONGEST_USUAL_DAYS) {
                         doubts.add(Message.of(
@@ -96,7 +99,7 @@ public record LogSummary(
                                 role.anyColumn()));
                     }
                 });
-        doubts.sort(Comparator.comparing(Message::toString));
+
         LocalDate longAgo = to.orElse(LocalDate.EPOCH).minusDays(Math.max(90, 4L * promisedDays.orElse(0)));
         long stale = log.orders().stream()
                 .filter(order ->
@@ -111,14 +114,11 @@ public record LogSummary(
         }
         if (2
                         * latest(log.orders(), LATEST_ORDERS)
-                                .filter(order -> order.hours() > AmountEvidence.MOST_USUAL_HOURS)
+                                .filter(order -> order.hours() > MOST_USUAL_HOURS)
                                 .count()
                 > Math.min(orders, LATEST_ORDERS)) {
             doubts.add(Message.of(
-                    "oddHours",
-                    Math.round(AmountEvidence.MOST_USUAL_HOURS),
-                    Setting.HOURS_PER_PIECE.to("0.016667"),
-                    ColumnRole.SIZE.column("")));
+                    "oddHours", MOST_USUAL_HOURS, Setting.HOURS_PER_PIECE.to("0.016667"), ColumnRole.SIZE.column("")));
         }
         return orders < 2 * Sample.FEWEST_ROWS ? List.of() : doubts;
     }

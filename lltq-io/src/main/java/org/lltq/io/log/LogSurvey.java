@@ -17,6 +17,9 @@ import org.lltq.message.Message;
 
 /** A first look at a table: its sheet, its headings, the roles of its columns, and what to ask about them. */
 public final class LogSurvey {
+    /** Further questions wait, since the answers to these may settle them. */
+    static final int MOST_QUESTIONS = 4;
+
     /** Makes a remembered row of headings win over any other. */
     private static final int SCORE_OF_KNOWN_LAYOUT = 100;
 
@@ -32,6 +35,7 @@ public final class LogSurvey {
 
     private final List<Question> aboutTheFile = new ArrayList<>();
     private final Layout layout;
+    private final List<Question> questions;
 
     LogSurvey(Path file, String name, Set<ColumnRole> roles, LogOptions given) {
         ToIntFunction<List<String>> score = headingScore(roles, given);
@@ -46,6 +50,10 @@ public final class LogSurvey {
         sheet = opened;
         headings = found;
         mapping = new ColumnMapping(found.cells(), roles, options, found.sample());
+        questions = aboutTheFile.isEmpty() && !found.isData()
+                ? new ColumnQuestions(mapping)
+                        .all().stream().limit(MOST_QUESTIONS).toList()
+                : List.copyOf(aboutTheFile);
     }
 
     /** Opens a log; {@code name} is what messages call it. */
@@ -105,7 +113,7 @@ public final class LogSurvey {
 
     /** Returns what must be settled before the rows can be trusted. Columns wait for the sheet and the character set. */
     public List<Question> questions() {
-        return aboutTheFile.isEmpty() && !headings.isData() ? mapping.questions(true) : List.copyOf(aboutTheFile);
+        return questions;
     }
 
     /** Returns the questions whose answers may lift a refusal to read the rows. */

@@ -56,25 +56,17 @@ final class NumberColumns {
         }
         overall = evidence.values().stream().mapToInt(own -> own[0]).sum();
         evidence.forEach((role, own) -> {
-            if (role == ColumnRole.QUANTITY) {
-                decimalMarks.put(
-                        role, lenientMark(columns.column(role), own, row -> columns.describe(role, row), warnings));
-                return;
+            IntFunction<Message> describe = row -> columns.describe(role, row);
+            if (role != ColumnRole.QUANTITY
+                    && lean(own[0]) == 0
+                    && own[1] >= 0
+                    && !columns.sheet.favoursDecimalPoint()) {
+                Message doubt = doubt(describe.apply(own[1]));
+                throw InvalidInputException.of(Message.of(
+                                "decimalUnknown", doubt, LogOptions.DECIMAL.to("point"), LogOptions.DECIMAL.to("comma"))
+                        .at(doubt));
             }
-            int lean = lean(own[0]);
-            if (lean == 0 && own[1] >= 0) {
-                Message doubt = doubt(columns.describe(role, own[1]));
-                if (!columns.sheet.favoursDecimalPoint()) {
-                    throw InvalidInputException.of(Message.of(
-                                    "decimalUnknown",
-                                    doubt,
-                                    LogOptions.DECIMAL.to("point"),
-                                    LogOptions.DECIMAL.to("comma"))
-                            .at(doubt));
-                }
-                warnings.accept(guessed(doubt, false));
-            }
-            decimalMarks.put(role, lean < 0 ? ',' : '.');
+            decimalMarks.put(role, mark(columns.column(role), own, describe, warnings));
         });
         decimalMarks.putIfAbsent(ColumnRole.QUANTITY, decimalMarks.getOrDefault(ColumnRole.SIZE, '.'));
     }
@@ -90,11 +82,11 @@ final class NumberColumns {
 
     /** Returns the decimal mark of an attribute's cells; {@code describe} names one of them by its place in the list. */
     char decimalMark(List<String> cells, IntFunction<Message> describe, Consumer<Message> warnings) {
-        return lenientMark(cells, gather(cells), describe, warnings);
+        return mark(cells, gather(cells), describe, warnings);
     }
 
-    /** Guesses the decimal mark of a quantity or an attribute, and never refuses the log. Thousands are likelier there than three decimals. */
-    private char lenientMark(List<String> cells, int[] own, IntFunction<Message> describe, Consumer<Message> warnings) {
+    /** Guesses with a warning if nothing decides. Thousands are likelier than three decimals. */
+    private char mark(List<String> cells, int[] own, IntFunction<Message> describe, Consumer<Message> warnings) {
         int lean = lean(own[0]);
         if (lean != 0 || own[1] < 0) {
             return lean < 0 ? ',' : '.';

@@ -133,7 +133,7 @@ final class OrderRows {
     }
 
     private OrderDraft addLine(OrderDraft order, int row, Order line) {
-        boolean hasId = !values.id(row).isEmpty();
+        boolean hasId = !columns.id(row).isEmpty();
         boolean repeatsPrice = hasId
                 && values.priceIsTotal
                 && line.price().equals(order.order().price());
@@ -148,7 +148,7 @@ final class OrderRows {
     }
 
     private OrderDraft start(int row, Order.Builder facts, boolean delivered) throws BadRow {
-        String id = values.id(row);
+        String id = columns.id(row);
         OrderDraft namesake = byId.get(id);
         int number = namesake == null ? 1 : namesake.number + 1;
         // Among events most statuses are steps of the work, and say nothing of the customer.
@@ -185,7 +185,7 @@ final class OrderRows {
         OrderDraft earlier =
                 layout.blankIdsContinue() && columns.cell(ColumnRole.ID, row).isEmpty()
                         ? current
-                        : byId.get(values.id(row));
+                        : byId.get(columns.id(row));
         if (earlier == null || layout.kind() == RowLayout.Kind.ORDERS) {
             return null;
         }

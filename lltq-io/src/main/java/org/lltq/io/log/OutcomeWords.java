@@ -16,14 +16,15 @@ import java.util.stream.Stream;
 import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
-import org.lltq.message.Setting;
 import org.lltq.shop.history.OutcomeResolver;
 import org.lltq.shop.orders.Outcome;
 
 /** What the statuses of one log mean: by the user, the system's profile, the usual words, and at last by the deliveries. */
 final class OutcomeWords {
     private static final Map<String, Meaning> USUAL = new HashMap<>();
-    private static final int MOST_LISTED = 20;
+
+    /** A rarer status is a stray remark, and does not make a list of orders one of quotes. */
+    private static final double STRAY = 0.01;
 
     static {
         for (Meaning meaning : Meaning.values()) {
@@ -34,6 +35,7 @@ final class OutcomeWords {
     private final Map<String, Meaning> own = new HashMap<>();
     private final Map<String, Optional<Meaning>> byCell = new HashMap<>();
     private final Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
+    private final Map<Meaning, Double> shares = new EnumMap<>(Meaning.class);
 
     /** The statuses to ask about, each with how often it was met. */
     private final Map<String, Integer> unclear = new LinkedHashMap<>();
@@ -42,7 +44,7 @@ final class OutcomeWords {
     private final boolean explainsWork;
     private final boolean holdsStates;
 
-    /** Whether nothing shows if a pending row is a quote or an order. */
+    /** Whether nothing shows if a pending row is a quote or an order, or most rows are pending though work has a word of its own. */
     private final boolean pendingIsUnclear;
 
     private final boolean listsOrders;
@@ -84,13 +86,17 @@ final class OutcomeWords {
         columns.options
                 .outcomeWords()
                 .forEach((word, key) -> own.put(key(word), Meaning.valueOf(key.toUpperCase(Locale.ROOT))));
-        columns.column(ColumnRole.OUTCOME)
-                .forEach(cell -> meaning(cell).ifPresent(meaning -> seen.putIfAbsent(meaning, cell)));
+        for (String cell : columns.column(ColumnRole.OUTCOME)) {
+            meaning(cell).ifPresent(meaning -> {
+                seen.putIfAbsent(meaning, cell);
+                shares.merge(meaning, 1.0 / columns.rows, Double::sum);
+            });
+        }
         String titles = Stream.of(ColumnRole.ID, ColumnRole.OUTCOME)
                 .filter(columns::has)
                 .map(columns::heading)
                 .collect(Collectors.joining(" "));
-        boolean mayListOrders = !sees(Meaning.LOST, Meaning.OPEN)
+        boolean mayListOrders = share(Meaning.LOST) + share(Meaning.OPEN) < STRAY
                 && !own.containsValue(Meaning.LOST)
                 && !Vocabulary.mentions(titles, "ofQuotes")
                 && !columns.mapping.profile.overridesScenario();
@@ -100,7 +106,9 @@ final class OutcomeWords {
         heading = columns.has(ColumnRole.OUTCOME) ? columns.heading(ColumnRole.OUTCOME) : "";
         holdsStates = Vocabulary.mentions(heading, "statusWords");
         explainsWork = !columns.options.all("won").isEmpty();
-        pendingIsUnclear = mayListOrders && !listsOrders && !sees(Meaning.WON);
+        pendingIsUnclear = listsOrders
+                ? share(Meaning.PENDING) > 0.5 && sees(Meaning.IN_WORK) && sees(Meaning.DELIVERED)
+                : mayListOrders && !sees(Meaning.WON);
         if (sees(Meaning.PENDING) && listsOrders) {
             warnings.accept(doubt("pendingTakenAsWon", Meaning.PENDING, "open").in(columns.sheet.source()));
         }
@@ -112,7 +120,11 @@ final class OutcomeWords {
 
     private Message doubt(String code, Meaning meaning, String otherwise) {
         String word = seen.getOrDefault(meaning, "");
-        return Message.of(code, UserText.quoted(word), choice(otherwise, word));
+        return Message.of(code, UserText.quoted(word), StatusAnswers.choice(otherwise, word));
+    }
+
+    private double share(Meaning meaning) {
+        return shares.getOrDefault(meaning, 0.0);
     }
 
     private boolean sees(Meaning... any) {
@@ -163,10 +175,13 @@ final class OutcomeWords {
 
     private Optional<Meaning> meaning(String cell) {
         return byCell.computeIfAbsent(
-                cell, word -> Optional.ofNullable(own.get(key(word))).or(() -> usual(word)));
+                cell,
+                word -> Optional.ofNullable(own.get(key(word)))
+                        .or(() -> usual(word))
+                        .or(() -> Optional.ofNullable(word.isEmpty() ? null : own.get(StatusAnswers.ANY_OTHER))));
     }
 
-    /** A row that was shipped was won, whatever its code.  */
+    /** A row that was shipped was won, whatever its code. In a list of orders, so was one without a status. */
     Outcome read(String cell, boolean delivered) throws BadRow {
         Optional<Meaning> meaning = meaning(cell);
         if (!cell.isEmpty()
@@ -179,13 +194,16 @@ final class OutcomeWords {
             }
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
-                .orElse(OutcomeResolver.withoutStatus(delivered));
+                .orElse(
+                        listsOrders && (explainsWork || !sees(Meaning.WON))
+                                ? Outcome.WON
+                                : OutcomeResolver.withoutStatus(delivered));
     }
 
-    /** Under "Status", an N or a 0 may be a new order as well as a lost quote, and "Awaiting material" is no undecided one. */
+    /** Under "Status", a code such as N or 1 may mean anything, and "Awaiting material" is no undecided one. */
     private boolean isUnclear(String cell, Meaning meaning) {
-        return meaning == Meaning.PENDING && !listsOrders && (pendingIsUnclear || !isUsual(cell))
-                || meaning == Meaning.LOST && cell.length() == 1 && holdsStates && !own.containsKey(key(cell));
+        return meaning == Meaning.PENDING && (pendingIsUnclear || !listsOrders && !isUsual(cell))
+                || cell.length() == 1 && holdsStates && !own.containsKey(key(cell));
     }
 
     boolean knows(String cell) {
@@ -196,47 +214,16 @@ final class OutcomeWords {
         return meaning(cell).orElse(Meaning.OPEN) == what;
     }
 
-    /** Asks about the commonest status that is unclear. One answer can settle all the others too. */
+    /** Asks about the statuses that are unclear. */
     Optional<Question> question() {
-        List<String> words = unclear.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(MOST_LISTED)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (words.isEmpty()) {
-            return Optional.empty();
-        }
-        String word = words.get(0);
-        List<Question.Answer> answers = new ArrayList<>(List.of(
-                new Question.Answer(Message.of("meansInWork"), choice("won", word), false),
-                new Question.Answer(Message.of("meansDelivered"), choice("delivered", word), false),
-                new Question.Answer(
-                        Message.of("meansLost"),
-                        choice("lost", word),
-                        meaning(word).equals(Optional.of(Meaning.LOST))),
-                new Question.Answer(Message.of("meansOpen"), choice("open", word), says(word, Meaning.PENDING)),
-                new Question.Answer(Message.of("meansVoid"), choice("void", word), false)));
-        List<String> others = words.subList(1, words.size());
-        if (!others.isEmpty()) {
-            answers.add(together("allInWork", word, "won", others, "won"));
-            answers.add(together("inWorkOthersDelivered", word, "won", others, "delivered"));
-            answers.add(together("deliveredOthersInWork", word, "delivered", others, "won"));
-        }
-        answers.add(new Question.Answer(Message.of("noneIsAStatus"), ColumnRole.OUTCOME.column(""), false));
-        return Optional.of(new Question("outcome", Message.of("whatStatusMeans", word, heading), answers));
-    }
-
-    private static Question.Answer together(
-            String code, String word, String meaning, List<String> others, String theirs) {
-        List<Setting> choices = Stream.concat(
-                        Stream.of(choice(meaning, word)), others.stream().map(other -> choice(theirs, other)))
-                .toList();
-        return new Question.Answer(
-                Message.of(code, others.stream().map(UserText::quoted).toList()), choices, false);
-    }
-
-    private static Setting choice(String meaning, String word) {
-        // A flag parts its words at commas, which do not count in a word anyway.
-        return Setting.of("log." + meaning).to(word.replace(',', Cells.isNumber(word) ? '.' : ' '));
+        List<String> words = StatusAnswers.commonestFirst(unclear);
+        return words.stream().findFirst().map(word -> {
+            List<Question.Answer> answers = new ArrayList<>(StatusAnswers.about(words));
+            answers.add(new Question.Answer(Message.of("noneIsAStatus"), ColumnRole.OUTCOME.column(""), false));
+            Message text = words.size() == 1
+                    ? Message.of("whatStatusMeans", word, heading)
+                    : Message.of("whatStatusesMean", word, heading, words.size() - 1);
+            return new Question("outcome", text, answers);
+        });
     }
 }

@@ -10,12 +10,7 @@ final class PromiseEvidence extends LaterDateEvidence {
     private static final int LONGEST_OFFICE_STEP = 3;
 
     PromiseEvidence(ColumnMapping mapping) {
-        super(ColumnRole.PROMISED, mapping);
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichPromise");
+        super(ColumnRole.PROMISED, Message.of("whichPromise"), mapping);
     }
 
     /** A "Ship Date" that was ruled out as the delivery is a plan. */

@@ -11,17 +11,7 @@ import org.lltq.message.Message;
 /** The request is the date that every order has, and that comes before the others. */
 final class RequestEvidence extends RoleEvidence {
     RequestEvidence(ColumnMapping mapping) {
-        super(ColumnRole.REQUESTED, mapping);
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichRequest");
-    }
-
-    @Override
-    boolean suits(SampleColumn column) {
-        return column.holdsDates();
+        super(ColumnRole.REQUESTED, Message.of("whichRequest"), mapping);
     }
 
     @Override
@@ -55,7 +45,8 @@ final class RequestEvidence extends RoleEvidence {
 
     @Override
     Comparator<SampleColumn> preference() {
-        return first(this::isUsual)
+        return first(column -> !followsAnEnd(column))
+                .thenComparing(first(this::isUsual))
                 .thenComparing(first(column -> column.heading.dateRole().isPresent()))
                 .thenComparing(first(column -> !column.heading.hints("start")));
     }
@@ -65,14 +56,10 @@ final class RequestEvidence extends RoleEvidence {
                 .anyMatch(other -> other.heading.dateRole().orElse(role) != role && isBefore(other, column));
     }
 
-    /** Under a usual heading the other date may be the wrong one, unless an earlier column is a request too. */
+    /** Under a usual heading the other date may be the wrong one, so there it is only a suspicion. */
     @Override
     Optional<String> objection(SampleColumn column) {
-        return when(
-                followsAnEnd(column)
-                        && (!isUsual(column)
-                                || otherDates(column).anyMatch(other -> suggests(other) && isBefore(other, column))),
-                "afterTheEnd");
+        return when(!isUsual(column) && followsAnEnd(column), "afterTheEnd");
     }
 
     @Override

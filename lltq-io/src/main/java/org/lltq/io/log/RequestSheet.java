@@ -70,18 +70,20 @@ public final class RequestSheet {
     private RequestSheet(LogSurvey survey, Units units, Consumer<Message> warnings) {
 
         this.units = units;
+        ColumnMapping mapping = survey.mapping;
+        // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
+        boolean isPrice = mapping.isSettled(ColumnRole.PRICE)
+                || mapping.column(ColumnRole.PRICE)
+                        .filter(column -> column.heading.whole().matches(".*(price|amount|preis|betrag).*"))
+                        .isPresent();
+        if (!isPrice || units.shop().isEmpty()) {
+            mapping.positions.remove(ColumnRole.PRICE);
+        }
         columns = new RoleColumns(survey);
         survey.questions()
                 .forEach(question -> warnings.accept(question.asWarning().in(survey.sheet.source())));
         survey.warnings.forEach(warnings);
-        // Nothing confirms a guess here, and "Quote" may as well hold a number as a price.
-        if (columns.has(ColumnRole.PRICE)
-                && (units.shop().isEmpty()
-                        || !columns.mapping.isSettled(ColumnRole.PRICE)
-                                && !Cells.letters(columns.heading(ColumnRole.PRICE))
-                                        .matches(".*(price|amount|preis|betrag).*"))) {
-            columns.drop(ColumnRole.PRICE);
-        }
+
         Shop calendar = units.shop().orElse(Shop.of(1, 1));
         dates = new DateColumns(columns, calendar.timeZone(), warnings);
         numbers = new NumberColumns(columns, calendar, warnings);

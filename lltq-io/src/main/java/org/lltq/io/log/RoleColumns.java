@@ -162,9 +162,7 @@ final class RoleColumns {
                         && first < mapping.headings.size()
                         && !mapping.headings.get(first).text().isEmpty());
         summary.set(rows, isLabelledTotal(row));
-        if (mapping.rows().kind() == RowLayout.Kind.REPEATS
-                && !cell(ColumnRole.ID, rows).isEmpty()
-                && !RowLayout.isPlaceholder(cell(ColumnRole.ID, rows))) {
+        if (mapping.rows().kind() == RowLayout.Kind.REPEATS && !id(rows).isEmpty()) {
             repeated.set(rows, !identities.add(mapping.rows().identity(mapping, row)));
         }
         lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
@@ -206,6 +204,16 @@ final class RoleColumns {
         return column == null ? "" : column.get(row);
     }
 
+    /** Returns a row's id; it is empty if the cell only holds the place. */
+    String id(int row) {
+        String id = cell(ColumnRole.ID, row);
+        return id.isEmpty()
+                        || mapping.profile.isDeskExport()
+                        || !mapping.column(ColumnRole.ID).orElseThrow().holdsThePlace(id)
+                ? id
+                : "";
+    }
+
     int line(int row) {
         return lines[row];
     }
@@ -234,14 +242,5 @@ final class RoleColumns {
     Message describe(String cell, String heading, int row) {
         return Message.of("cell", UserText.quoted(cell), UserText.quoted(heading))
                 .at(sheet.source(), line(row));
-    }
-
-    /** Takes a role from its column, which may still become an attribute. */
-    void drop(ColumnRole role) {
-        Integer position = positions.remove(role);
-        List<String> dropped = cells.remove(role);
-        if (position != null && dropped != null && !positions.containsValue(position)) {
-            spare.adopt(position, dropped);
-        }
     }
 }

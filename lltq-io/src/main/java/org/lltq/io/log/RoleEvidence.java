@@ -1,14 +1,10 @@
 package org.lltq.io.log;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lltq.io.ask.Question;
-import org.lltq.io.text.Numbers;
-import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 
 /**
@@ -19,19 +15,21 @@ import org.lltq.message.Message;
  * it has a column only if something speaks for one.
  */
 abstract class RoleEvidence {
-    private static final int MOST_OFFERED = 10;
-    private static final int LONGEST_EXAMPLE = 24;
 
     final ColumnRole role;
+    final Message wording;
     final ColumnMapping mapping;
 
-    RoleEvidence(ColumnRole role, ColumnMapping mapping) {
+    RoleEvidence(ColumnRole role, Message wording, ColumnMapping mapping) {
+        this.wording = wording;
         this.role = role;
         this.mapping = mapping;
     }
 
     /** Tells whether the cells are of the right kind, so that the column is offered as an answer. */
-    abstract boolean suits(SampleColumn column);
+    boolean suits(SampleColumn column) {
+        return column.holdsDates();
+    }
 
     /** Tells whether something speaks for the column, which is usually its heading. */
     abstract boolean suggests(SampleColumn column);
@@ -50,19 +48,20 @@ abstract class RoleEvidence {
     }
 
     /** Tells whether another column would do as well as the one taken. */
-    boolean rivals(SampleColumn other, SampleColumn taken) {
-        return false;
-    }
+    abstract boolean rivals(SampleColumn other, SampleColumn taken);
 
     /** Tells whether a column is worth asking about, when none was taken. */
     abstract boolean mayFill(SampleColumn column);
+
+    /** Rates a column that nothing but its cells speaks for. */
+    double merit(SampleColumn column) {
+        return ColumnRole.DATES.contains(role) ? column.dates().length : 0;
+    }
 
     /** Says what would follow from taking the column. */
     Optional<Message> consequence(SampleColumn column) {
         return Optional.empty();
     }
-
-    abstract Message wording();
 
     /** Tells whether the cells confirm a heading that is only a hint. */
     abstract boolean isBorneOut(SampleColumn taken);
@@ -148,41 +147,20 @@ abstract class RoleEvidence {
                 .findFirst();
     }
 
-    final Question question(Message doubt) {
-        Optional<SampleColumn> taken = mapping.column(role);
+    /** Returns the columns that an answer could give the role, the one taken first. */
+    final Stream<SampleColumn> offered() {
         Stream<SampleColumn> others = candidates(mapping.columns.stream()
                         .filter(column -> mapping.canBeNamed(column)
                                 && (mapping.roleOf(column).isEmpty() || mapping.isHeldLoosely(column))))
                 .sorted(first(column -> mapping.roleOf(column).isEmpty()));
-        List<Question.Answer> answers = new ArrayList<>();
-        Stream.concat(taken.stream(), others)
-                .distinct()
-                .limit(MOST_OFFERED)
-                .forEach(column -> answers.add(new Question.Answer(
-                        label(column), role.column(column.heading.text()), taken.equals(Optional.of(column)))));
-        answers.add(new Question.Answer(Message.of("noneOfThese"), role.column(""), taken.isEmpty()));
-        Object scope = mapping.sample.isWhole()
-                ? ""
-                : Message.of(
-                        "ofFirstRows", Numbers.grouped(mapping.sample.rows().size()));
-        return new Question(UserText.key(role), Message.of("columnQuestion", wording(), doubt, scope), answers);
+        return Stream.concat(mapping.column(role).stream(), others).distinct();
     }
 
-    private Message label(SampleColumn column) {
-        if (column.isEmpty()) {
-            return Message.of("emptyColumnAnswer", column.heading.text());
-        }
-        List<String> examples = column.examples().stream()
-                .map(cell -> UserText.printable(cell.substring(0, Math.min(LONGEST_EXAMPLE, cell.length()))))
-                .toList();
-        int filled = ColumnRole.DATES.contains(role) ? column.dates().length : column.filled();
-        Message label = Message.of(
-                "columnAnswer",
-                column.heading.text(),
-                examples,
-                filled / (double) mapping.sample.rows().size());
-        return consequence(column)
-                .map(result -> Message.of("answerAndResult", label, result))
-                .orElse(label);
+    /** Returns the column to propose to the owner, if the cells say nothing against one. */
+    final Optional<SampleColumn> likeliest(Predicate<SampleColumn> available) {
+        return unopposed(offered().filter(available).toList())
+                .filter(column -> (suggests(column) || mayFill(column))
+                        && suspicion(column).isEmpty())
+                .min(first(this::suggests).thenComparingDouble(column -> -merit(column)));
     }
 }

@@ -1,12 +1,8 @@
 package org.lltq.io.log;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
@@ -22,8 +18,6 @@ import org.lltq.message.Message;
  */
 record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Question> question) {
     static final RowLayout PLAIN = new RowLayout(Kind.LINES, -1, false, Optional.empty());
-
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)0+(\\.0+)?|-1|stock|stk|lager");
 
     /** What one row can stand for. */
     enum Kind {
@@ -43,14 +37,6 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
         }
     }
 
-    /** Tells whether an id is one that systems write for "no order". Such an id joins no rows. */
-    static boolean isPlaceholder(String id) {
-        return !id.isEmpty()
-                && "0-sSlL".indexOf(id.charAt(0)) >= 0
-                && "01kKrR".indexOf(id.charAt(id.length() - 1)) >= 0
-                && PLACEHOLDER.matcher(id).matches();
-    }
-
     static RowLayout of(ColumnMapping mapping, LogOptions options) {
         Optional<Kind> given = options.one("rows")
                 .or(() -> options.usual("rows").filter(any -> mapping.isSettled(ColumnRole.ID)))
@@ -60,7 +46,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
         }
         SampleColumn id = mapping.column(ColumnRole.ID).orElseThrow();
         List<String> ids = id.cells();
-        double[] requested = mapping.requestDays();
+        double[] requested = mapping.days(ColumnRole.REQUESTED);
         double[] blanks = IntStream.range(1, ids.size())
                 .filter(row -> ids.get(row).isEmpty())
                 .mapToDouble(row -> requested[row] - requested[row - 1])
@@ -79,7 +65,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
             return layout;
         }
         if (!areEvents(mapping, id.repeatGaps(requested))) {
-            return layout.withRepeats(mapping, ids);
+            return layout.withRepeats(mapping, id);
         }
         return mapping.has(ColumnRole.WORK_CENTRE)
                 ? new RowLayout(Kind.EVENTS, lineKey, continues, Optional.empty())
@@ -127,31 +113,18 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
                 .toList();
     }
 
-    /** Rows that agree in every role are repeats if they bear the same line number, or differ only in what a join brings. */
-    private RowLayout withRepeats(ColumnMapping mapping, List<String> ids) {
-        Map<List<String>, List<String>> seen = new HashMap<>();
-        SortedSet<Integer> differing = new TreeSet<>();
-        int repeats = 0;
-        for (int at = 0; at < ids.size(); at++) {
-            List<String> row = mapping.sample.rows().get(at);
-            List<String> earlier = ids.get(at).isEmpty() || isPlaceholder(ids.get(at))
-                    ? null
-                    : seen.putIfAbsent(identity(mapping, row), row);
-            if (earlier != null) {
-                repeats++;
-                IntStream.range(0, Math.min(mapping.headings.size(), Math.min(row.size(), earlier.size())))
-                        .filter(column -> !row.get(column).equals(earlier.get(column)))
-                        .forEach(differing::add);
-            }
-        }
-        if (repeats < Math.max(3, 0.1 * ids.size())
-                || ColumnRole.NUMBERS.stream().noneMatch(mapping.positions::containsKey)) {
+    /** Rows that agree in every role may be repeats, and are taken so if they bear the same line number. */
+    private RowLayout withRepeats(ColumnMapping mapping, SampleColumn id) {
+        List<String> ids = id.cells();
+        List<List<String>> lines = IntStream.range(0, ids.size())
+                .filter(at -> !ids.get(at).isEmpty() && !id.holdsThePlace(ids.get(at)))
+                .mapToObj(at -> identity(mapping, mapping.sample.rows().get(at)))
+                .toList();
+        if (lines.size() - new HashSet<>(lines).size() < Math.max(3, 0.1 * ids.size())
+                || ColumnRole.NUMBERS.stream().noneMatch(mapping::has)) {
             return this;
         }
-        boolean joined = lineKey >= 0
-                || differing.stream()
-                        .anyMatch(column -> mapping.headings.get(column).hints("joined"));
         Message text = Message.of("rowsRepeat");
-        return joined ? asking(text, Kind.REPEATS, Kind.LINES) : asking(text, Kind.LINES, Kind.REPEATS);
+        return lineKey >= 0 ? asking(text, Kind.REPEATS, Kind.LINES) : asking(text, Kind.LINES, Kind.REPEATS);
     }
 }

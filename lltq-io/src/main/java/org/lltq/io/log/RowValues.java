@@ -31,7 +31,7 @@ final class RowValues {
     private final RowTally tally;
     private final double hoursPerPiece;
     private final boolean priceIsPerPiece;
-    private final boolean zeroIsAnId;
+
     private final FieldColumns<Item> itemFields;
     private final FieldColumns<Order> orderFields;
     private final Map<String, String> spellings = new HashMap<>();
@@ -52,12 +52,7 @@ final class RowValues {
                 && columns.mapping.heading(ColumnRole.PRICE).hints("perPiece");
         quantityIsTotal = columns.has(ColumnRole.QUANTITY)
                 && Cells.letters(columns.heading(ColumnRole.QUANTITY)).startsWith("total");
-        zeroIsAnId = columns.column(ColumnRole.ID).stream()
-                                .filter(RowLayout::isPlaceholder)
-                                .limit(2)
-                                .count()
-                        < 2
-                || columns.mapping.profile.isDeskExport();
+
         itemFields = new FieldColumns<>(OrderFields.ITEM, columns, dates, numbers);
         orderFields = new FieldColumns<>(OrderFields.ORDER, columns, dates, numbers);
     }
@@ -74,11 +69,6 @@ final class RowValues {
 
     private static boolean repeats(RoleColumns columns, ColumnRole role, int row) {
         return columns.cell(role, row).equals(columns.cell(role, row - 1));
-    }
-
-    String id(int row) {
-        String id = columns.cell(ColumnRole.ID, row);
-        return !zeroIsAnId && RowLayout.isPlaceholder(id) ? "" : id;
     }
 
     @Nullable

@@ -31,6 +31,13 @@ record Sample(List<List<String>> rows, boolean isWhole) {
                 : Arrays.stream(values).filter(test).count() / (double) values.length;
     }
 
+    /** Picks at most so many of the indexes. It steps by the golden ratio, since an even stride could coincide with a pattern in the rows. */
+    static IntStream spread(int count, int most) {
+        return count <= most
+                ? IntStream.range(0, count)
+                : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
+    }
+
     static double median(double[] values) {
         return Arrays.stream(values)
                 .sorted()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.sheet.Sheet;
 
@@ -17,6 +18,7 @@ import org.lltq.io.sheet.Sheet;
 final class SampleColumn {
     private static final int VALUES_JUDGED = 200;
     private static final int EXAMPLES = 3;
+    private static final Pattern ZERO = Pattern.compile("0+(\\.0+)?|-1");
 
     /** The years 1990 to 2049, as a spreadsheet numbers their days. */
     private static final int FIRST_SERIAL = 32_874;
@@ -31,6 +33,8 @@ final class SampleColumn {
     private final String dateOrder;
     private @Nullable List<String> cells;
     private @Nullable Map<String, Integer> counts;
+    private @Nullable Map<String, Integer> judged;
+    private @Nullable Boolean isNumbered;
     private @Nullable Boolean holdsDates;
     private double @Nullable [] days;
 
@@ -55,12 +59,16 @@ final class SampleColumn {
     /** Counts each value, in the order of the file. */
     Map<String, Integer> counts() {
         if (counts == null) {
-            Map<String, Integer> found = new LinkedHashMap<>();
-            cells().forEach(cell -> found.merge(cell, 1, Integer::sum));
-            found.remove("");
-            counts = found;
+            counts = count(cells().stream());
         }
         return counts;
+    }
+
+    private static Map<String, Integer> count(Stream<String> cells) {
+        Map<String, Integer> found = new LinkedHashMap<>();
+        cells.forEach(cell -> found.merge(cell, 1, Integer::sum));
+        found.remove("");
+        return found;
     }
 
     boolean isEmpty() {
@@ -75,16 +83,33 @@ final class SampleColumn {
         return counts().keySet().stream().limit(EXAMPLES).toList();
     }
 
-    /** Returns the share of the filled cells that pass, judged by the first values. */
+    /** Returns the share of the filled cells that pass, judged by cells from all over the column if its values are many. */
     double share(Predicate<String> test) {
+        if (judged == null) {
+            List<String> filled =
+                    cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            judged = counts().size() <= VALUES_JUDGED
+                    ? counts()
+                    : count(Sample.spread(filled.size(), VALUES_JUDGED).mapToObj(filled::get));
+        }
         double passed = 0;
         int all = 0;
-        for (Map.Entry<String, Integer> value :
-                counts().entrySet().stream().limit(VALUES_JUDGED).toList()) {
+        for (Map.Entry<String, Integer> value : judged.entrySet()) {
             passed += test.test(value.getKey()) ? value.getValue() : 0;
             all += value.getValue();
         }
         return all == 0 ? 0 : passed / all;
+    }
+
+    /** Tells whether an id stands for "no order", as a repeated 0 does, or a repeated word among numbers. Such an id joins no rows. */
+    boolean holdsThePlace(String id) {
+        if (isNumbered == null) {
+            isNumbered = counts().keySet().stream().filter(Cells::hasDigit).count()
+                    >= Math.max(Sample.FEWEST_ROWS, 0.5 * counts().size());
+        }
+        boolean saysNothing =
+                Cells.hasDigit(id) ? id.charAt(0) <= '0' && ZERO.matcher(id).matches() : isNumbered;
+        return saysNothing && counts().getOrDefault(id, 0) != 1;
     }
 
     /** Words such as "Date Not Captured" do not count against dates. Under a date's heading, many cells may be mistyped. */
@@ -201,7 +226,7 @@ final class SampleColumn {
         List<String> ids = cells();
         return IntStream.range(0, ids.size())
                 .filter(row -> !ids.get(row).isEmpty()
-                        && !RowLayout.isPlaceholder(ids.get(row))
+                        && !holdsThePlace(ids.get(row))
                         && first.putIfAbsent(ids.get(row), row) != null)
                 .mapToDouble(row -> requested[row] - requested[first.getOrDefault(ids.get(row), row)])
                 .filter(Double::isFinite)

@@ -120,12 +120,6 @@ final class SpareColumns {
         }
     }
 
-    /** Takes over a column that has lost its role. */
-    void adopt(int position, List<String> cells) {
-        open(position);
-        Optional.ofNullable(read.get(position)).ifPresent(column -> cells.forEach(column::add));
-    }
-
     boolean isTaken(int position) {
         SpareColumn column = read.get(position);
         return column != null && column.leftOut().isEmpty();

@@ -1,10 +1,18 @@
 package org.lltq.io.log;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lltq.io.ask.Question;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
-/** A status column has few values, and lltq knows some of them. What the others mean is for {@link OutcomeWords} to ask. */
+/** A column of statuses is known by its heading, by its words, or by the orders that it shows to be unfinished. */
 final class StatusEvidence extends RoleEvidence {
     private static final int MOST_STATUSES = 20;
 
@@ -15,21 +23,17 @@ final class StatusEvidence extends RoleEvidence {
     private final boolean wordsAreExplained;
 
     StatusEvidence(ColumnMapping mapping, LogOptions options) {
-        super(ColumnRole.OUTCOME, mapping);
+        super(ColumnRole.OUTCOME, Message.of("whichStatus"), mapping);
         wordsAreExplained = !options.outcomeWords().isEmpty();
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichStatus");
     }
 
     @Override
     boolean suits(SampleColumn column) {
         return isUsual(column)
-                || column.counts().size() <= MOST_STATUSES
-                        && !column.heading.foreign()
-                        && (isNamed(column) || column.share(StatusEvidence::isStatus) > 0);
+                || !column.heading.foreign()
+                        && (column.counts().size() <= MOST_STATUSES
+                                ? !column.holdsDates()
+                                : isNamed(column) && shareKnown(column) > Sample.MANY);
     }
 
     private static boolean isNamed(SampleColumn column) {
@@ -42,6 +46,38 @@ final class StatusEvidence extends RoleEvidence {
                 && !YES_OR_NO.matcher(word).matches();
     }
 
+    private static double shareKnown(SampleColumn column) {
+        return column.share(StatusEvidence::isStatus);
+    }
+
+    /** Counts the values of the rows that have no day of delivery. */
+    private Map<String, Integer> undelivered(SampleColumn column) {
+        double[] delivered = mapping.days(ColumnRole.DELIVERED);
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        IntStream.range(0, delivered.length)
+                .filter(row ->
+                        Double.isNaN(delivered[row]) && !column.cells().get(row).isEmpty())
+                .forEach(row -> counts.merge(column.cells().get(row), 1, Integer::sum));
+        return counts;
+    }
+
+    /** Where some words never have a delivery, the other rows without one may be finished all the same. */
+    private boolean marksSomeUnfinished(SampleColumn column) {
+        double[] delivered = mapping.days(ColumnRole.DELIVERED);
+        long undated = Arrays.stream(delivered).filter(Double::isNaN).count();
+        int marked = undelivered(column).entrySet().stream()
+                .filter(word -> word.getValue() >= Sample.FEWEST_ROWS
+                        && word.getValue()
+                                >= Sample.NEARLY_ALL * column.counts().getOrDefault(word.getKey(), 0))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
+        return 2 * undated < delivered.length
+                && column.filled() >= Sample.NEARLY_ALL * delivered.length
+                && column.share(Cells::hasDigit) == 0
+                && marked > Sample.MANY * undated
+                && marked < Sample.MOST * undated;
+    }
+
     /** A "State" may be part of an address. */
     @Override
     boolean suggests(SampleColumn column) {
@@ -52,16 +88,21 @@ final class StatusEvidence extends RoleEvidence {
                     || column.mayHold(role);
         }
         return suits(column)
-                && column.counts().keySet().stream()
-                                .filter(word -> isStatus(word) && OutcomeWords.isUsual(word))
-                                .count()
-                        >= (isNamed(column) ? 1 : 2)
-                && column.share(StatusEvidence::isStatus) >= Sample.MOST;
+                && shareKnown(column) >= Sample.MOST
+                && (isNamed(column)
+                        || column.counts().keySet().stream()
+                                        .filter(word -> isStatus(word) && OutcomeWords.isUsual(word))
+                                        .count()
+                                > 1);
     }
 
     @Override
     Comparator<SampleColumn> preference() {
-        return first(this::isUsual).thenComparing(first(column -> column.mayHold(role)));
+        return first(this::isUsual)
+                .thenComparing(first(column -> suggests(column) && column.mayHold(role)))
+                .thenComparing(first(this::mayFill))
+                .thenComparing(first(StatusEvidence::isNamed))
+                .thenComparing(first(column -> column.counts().size() > 1 && !column.holdsNumbers()));
     }
 
     @Override
@@ -69,11 +110,37 @@ final class StatusEvidence extends RoleEvidence {
         return true;
     }
 
+    /** Where nothing else tells which orders are finished, a second column of statuses may. */
+    @Override
+    boolean rivals(SampleColumn other, SampleColumn taken) {
+        return !mapping.has(ColumnRole.DELIVERED) && shareKnown(taken) == 0 && isNamed(other) && mayFill(other);
+    }
+
+    /** A status cannot change an order that has its day of delivery. */
     @Override
     boolean mayFill(SampleColumn column) {
         boolean namesRegions = isUsual(column) && column.share(cell -> cell.matches("[A-Z]{2}")) >= Sample.MOST;
         return column.counts().size() > 1
                 && !namesRegions
-                && (isUsual(column) || isNamed(column) || column.share(StatusEvidence::isStatus) > Sample.MANY);
+                && !undelivered(column).isEmpty()
+                && (isUsual(column) || isNamed(column) || shareKnown(column) > 0.5 || marksSomeUnfinished(column));
+    }
+
+    /** Returns answers that take the likeliest column and explain its words, which saves a second question. */
+    List<Question.Answer> answersWithWords() {
+        return likeliest(any -> true).stream()
+                .flatMap(column -> {
+                    List<String> words = StatusAnswers.commonestFirst(undelivered(column)).stream()
+                            .filter(word -> !isStatus(word))
+                            .toList();
+                    Setting taking = role.column(column.heading.text());
+                    return (words.isEmpty() ? Stream.<Question.Answer>empty() : StatusAnswers.about(words).stream())
+                            .map(answer -> new Question.Answer(
+                                    Message.of("columnAndWords", column.heading.text(), answer.label()),
+                                    Stream.concat(Stream.of(taking), answer.choices().stream())
+                                            .toList(),
+                                    false));
+                })
+                .toList();
     }
 }

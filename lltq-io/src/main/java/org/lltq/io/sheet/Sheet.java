@@ -35,7 +35,7 @@ public interface Sheet {
         return USUAL_SERIAL_ORIGIN;
     }
 
-    /** Returns the names of the visible sheets of its workbook. */
+    /** Returns the names of the sheets of its workbook. */
     default List<String> worksheets() {
         return List.of();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.ask.Question;
@@ -31,10 +32,14 @@ final class WorksheetChooser {
             return workbook.tabs().get(index).name();
         }
 
+        boolean isVisible() {
+            return workbook.tabs().get(index).visible();
+        }
+
         @Override
         public List<String> worksheets() {
             return workbook.tabs().stream()
-                    .filter(tab -> tab.visible() && !tab.name().isEmpty())
+                    .filter(tab -> !tab.name().isEmpty())
                     .map(Workbook.Tab::name)
                     .limit(MOST_COMPARED)
                     .toList();
@@ -93,17 +98,15 @@ final class WorksheetChooser {
         if (named.isPresent()) {
             return named.get();
         }
-        List<Tab> visible = all.stream()
-                .filter(tab -> workbook.tabs().get(tab.index).visible())
-                .limit(MOST_COMPARED)
-                .toList();
+        List<Tab> visible =
+                all.stream().filter(Tab::isVisible).limit(MOST_COMPARED).toList();
         if (choice.worksheet().isPresent() || visible.isEmpty()) {
             Message others = UserText.suggest(wanted.orElse(""), names);
             throw InvalidInputException.of(choice.worksheet()
                     .map(asked -> Message.of("noSuchSheet", name, asked, others))
                     .orElse(Message.of("noVisibleSheet", name, others)));
         }
-        return visible.size() == 1 ? visible.get(0) : likeliest(visible, choice, questions);
+        return all.size() == 1 ? all.get(0) : likeliest(visible, all, choice, questions);
     }
 
     /** What the top of a sheet shows. */
@@ -126,28 +129,36 @@ final class WorksheetChooser {
                     .map(UserText::quoted)
                     .toList();
             return new Question.Answer(
-                    Message.of("sheetAnswer", tab.name(), shown),
+                    Message.of(tab.isVisible() ? "sheetAnswer" : "hiddenSheetAnswer", tab.name(), shown),
                     Setting.of("log.sheet").to(tab.name()),
                     taken);
         }
     }
 
-    /** Asks, unless just one sheet has dated rows or usual headings. */
-    private static Tab likeliest(List<Tab> visible, Sheets.Choice choice, Consumer<Question> questions) {
+    /** Asks, unless just one visible sheet has dated rows or usual headings. A hidden table is offered, but never assumed. */
+    private static Tab likeliest(List<Tab> visible, List<Tab> all, Sheets.Choice choice, Consumer<Question> questions) {
         List<Glance> filled =
                 visible.stream().flatMap(tab -> Glance.at(tab, choice).stream()).toList();
-        Optional<Glance> best =
-                filled.stream().max(Comparator.comparing(Glance::hasRecords).thenComparingInt(Glance::score));
-        best.filter(taken -> filled.stream()
-                        .anyMatch(other -> !other.equals(taken)
-                                && (other.hasRecords
-                                        || other.score >= taken.score && (other.score > 1 || !taken.hasRecords))))
-                .ifPresent(taken -> questions.accept(new Question(
-                        "sheet",
-                        Message.of("whichSheet", taken.tab.name()),
-                        filled.stream()
-                                .map(each -> each.answer(each.equals(taken)))
-                                .toList())));
-        return best.map(Glance::tab).orElse(visible.get(0));
+        Glance best = filled.stream()
+                .max(Comparator.comparing(Glance::hasRecords).thenComparingInt(Glance::score))
+                .orElse(new Glance(visible.get(0), List.of(), 0, false));
+        boolean hasRival = filled.stream()
+                .anyMatch(other -> !other.equals(best)
+                        && (other.hasRecords || other.score >= best.score && (other.score > 1 || !best.hasRecords)));
+        List<Glance> hidden = all.stream()
+                .filter(tab -> !tab.isVisible() && (hasRival || !best.hasRecords))
+                .limit(MOST_COMPARED)
+                .flatMap(tab -> Glance.at(tab, choice).stream())
+                .filter(Glance::hasRecords)
+                .toList();
+        if (hasRival || !hidden.isEmpty()) {
+            questions.accept(new Question(
+                    "sheet",
+                    Message.of("whichSheet", best.tab.name()),
+                    Stream.concat(filled.stream(), hidden.stream())
+                            .map(each -> each.answer(each.equals(best)))
+                            .toList()));
+        }
+        return best.tab;
     }
 }

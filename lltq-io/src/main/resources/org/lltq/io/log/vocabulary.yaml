@@ -181,7 +181,6 @@ hints:
   theirs: po purchase
   number: id no nr num number nummer numero ref code key doc name production work manufacturing shop
   line: line seq sequence op oper operation pos position step opno lineno
-  joined: material component contact email phone tag address ingredient bom tool attachment note
   step: activity operation step task resource machine workcenter vorgang actividad atividade event
 
 # A heading with one of these words is no order's id.

@@ -70,8 +70,8 @@ public final class Fuzz {
                     rows.get(0), ColumnRole.OF_LOG, LogOptions.USUAL, new Sample(rows.subList(1, rows.size()), true));
             mapping.require(message -> message);
             ColumnCautions.of(mapping);
-            ColumnCautions.misnamed(mapping).forEach(Message::toString);
-            Stream.of(true, false).forEach(essential -> Question.json(mapping.questions(essential), Wording.TERMINAL));
+            ColumnCautions.passedOver(mapping).forEach(Message::toString);
+            Question.json(new ColumnQuestions(mapping).all(), Wording.TERMINAL);
         });
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -90,7 +91,9 @@ class QuestionsTest extends ReadingLogs {
         assertThat(roles(before)).containsExactly("requested", "promised", "delivered");
         for (Question question : before.questions()) {
             ColumnRole role = ColumnRole.named(question.role()).orElseThrow();
-            for (Question.Answer answer : question.answers()) {
+            for (Question.Answer answer : question.answers().stream()
+                    .filter(each -> each.choices().size() == 1)
+                    .toList()) {
                 LogReading after = read(text, LogOptions.of(answer.options()));
                 String heading = after.mapping().get(role);
                 assertThat(roles(after)).doesNotContain(question.role());
@@ -147,7 +150,7 @@ class QuestionsTest extends ReadingLogs {
         String text = orders("id,Order Date,Status", at -> at < 25 ? "Z9" : at < 35 ? "\"Saw, mill\"" : "At plater");
         LogReading reading = read(text);
         assertThat(roles(reading)).containsExactly("outcome");
-        LogReading answered = read(text, answer(reading, "Delivered, and the rest are in work"));
+        LogReading answered = read(text, answer(reading, "'Z9' is delivered, and the rest are in work"));
         assertThat(answered.questions()).isEmpty();
         assertThat(answered.summary().inWork()).hasValue(15);
     }
@@ -156,7 +159,7 @@ class QuestionsTest extends ReadingLogs {
     void aColumnThatMayHoldStatusesIsAskedAboutButAnAddressIsNot() {
         LogReading reading = read(orders("id,Order Date,Job Status", at -> at < 30 ? "Z9" : "K2"));
         assertThat(labels(reading.questions().get(0)))
-                .containsExactly("'Job Status' (Z9, K2), 100% filled", "None of these");
+                .startsWith("'Job Status' (Z9, K2), 100% filled", "None of these");
         assertThat(roles(read(orders("id,Order Date,State", at -> at < 30 ? "TX" : "OH"))))
                 .isEmpty();
     }
@@ -169,15 +172,95 @@ class QuestionsTest extends ReadingLogs {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"Stk,quantity", "Amount,price", "Shop hours,size", "Lead Days,leadTime"})
+    void anAmountInDoubtIsLeftOutWithAWarning(String heading, String role) {
+        String text = orders("id,Order Date,Due Date," + heading, at -> due(at) + "," + (1 + at * at % 37));
+        LogReading reading = read(text);
+        assertThat(reading.questions()).isEmpty();
+        assertThat(reading.mapping()).doesNotContainValue(heading);
+        assertThat(warnings).anyMatch(warning -> warning.contains("--map " + role + "=") && warning.contains(heading));
+        assertThat(read(text, option("map", role + "=" + heading)).mapping()).containsValue(heading);
+    }
+
     @Test
-    void lesserDoubtsAreOnlyWarningsAfterFourAnswers() {
-        String text = orders("K,F5,F2,F7,Stk", at -> due(at) + "," + shipped(at) + "," + (1 + at * at % 37));
-        assertThat(roles(read(text, option("map", "id=K", "requested=F5", "promised=F2"))))
-                .containsExactly("delivered");
-        warnings.clear();
-        assertThat(roles(read(text, option("map", "id=K", "requested=F5", "promised=F2", "delivered=F7"))))
+    void oneAnswerCanSettleEveryColumn() {
+        String text = orders("K,F5,F2,F7", at -> due(at) + "," + shipped(at));
+        LogReading answered = read(text, answer(read(text), "All at once"));
+        assertThat(answered.questions()).isEmpty();
+        assertThat(answered.mapping().values()).containsExactly("K", "F5", "F2", "F7");
+    }
+
+    @Test
+    void aDateThatIsNoPromiseMayBeTheDeliveryAndTheOtherWayRound() {
+        String ended = orders("id,Order Date,Prev", at -> day(2 * at + at % 3));
+        assertThat(roles(read(ended, option("map", "promised=")))).containsExactly("delivered");
+
+        String planned = orders("id,Order Date,Finish", at -> day(2 * at + 5));
+        assertThat(labels(read(planned).questions().get(0)))
+                .contains("All at once: promised from 'Finish', no column for delivered");
+    }
+
+    @Test
+    void oneQuestionSettlesAColumnOfStatusesAndItsWords() {
+        String text = orders("id,Order Date,Job Status", at -> at < 25 ? "Z9" : at < 31 ? "K2" : at < 36 ? "K3" : "Q7");
+        Question.Answer together = read(text).questions().get(0).answers().stream()
+                .filter(answer ->
+                        Wording.TERMINAL.of(answer.label()).matches(".*('Z9' is delivered, and|'Q7' is cancelled).*"))
+                .reduce(Question.Answer::and)
+                .orElseThrow();
+        LogReading answered = read(text, LogOptions.of(together.options()));
+        assertThat(answered.questions()).isEmpty();
+        assertThat(answered.summary().inWork()).hasValue(11);
+    }
+
+    @Test
+    void statusesAreAskedAboutHoweverManyAnswersCameBefore() {
+        String text = orders(
+                "K,F5,F2,F7,F9",
+                at -> due(at) + "," + (at % 4 == 0 ? "" : shipped(at)) + "," + (at < 30 ? "kesz" : "gyartas"));
+        LogOptions columns = option("map", "id=K", "requested=F5", "promised=F2", "delivered=F7");
+        LogReading reading = read(text, columns);
+        assertThat(roles(reading)).containsExactly("outcome");
+        assertThat(read(
+                                text,
+                                answer(reading, "'F9', where 'gyartas' is in work, and the rest are delivered")
+                                        .over(columns.values()))
+                        .summary()
+                        .inWork())
+                .hasValue(10);
+    }
+
+    @Test
+    void statusesInFreeTextNeedOneAnswerAndAnEmptyOneIsWork() {
+        String text = file(
+                "id,Order Date,Current Status",
+                200,
+                at -> at + "," + day(at) + ","
+                        + (at < 165
+                                ? "completed by crew " + at % 9
+                                : at < 195 ? "see note " + at : at < 199 ? "" : "sent to stores"));
+        LogReading answered = read(text, answer(read(text), "'see note 165' is in work, and so are the rest"));
+        assertThat(answered.questions()).isEmpty();
+        assertThat(answered.summary().inWork()).hasValue(34);
+    }
+
+    @Test
+    void openIsAskedAboutIfMostRowsAreSoThoughWorkHasItsOwnWord() {
+        assertThat(roles(read(orders(
+                        "Order No,Order Date,Status", at -> at < 8 ? "Shipped" : at < 12 ? "In progress" : "Open"))))
+                .containsExactly("outcome");
+        assertThat(roles(read(orders(
+                        "Order No,Order Date,Status", at -> at < 30 ? "Shipped" : at < 35 ? "In progress" : "Open"))))
                 .isEmpty();
-        assertThat(warnings).singleElement().asString().contains("--map quantity=Stk");
+    }
+
+    @Test
+    void aRepeatedWordAmongIdsNeitherHidesThemNorJoinsRows() {
+        String text = file(
+                "Ticket #,Order Date", 1000, at -> (at % 6 < 1 ? "walk in" : "T" + (5000 + at)) + "," + day(at / 20));
+        assertThat(labels(read(text).questions().get(0))).first().asString().startsWith("'Ticket #'");
+        assertThat(read(text, option("map", "id=Ticket #")).log().orders()).hasSize(1000);
     }
 
     @Test
@@ -242,6 +325,7 @@ class QuestionsTest extends ReadingLogs {
                 Workbook workbook = new Workbook(out, "test", "1.0")) {
             new TreeMap<>(sheets).forEach((name, text) -> {
                 Worksheet sheet = workbook.newWorksheet(name);
+                sheet.setVisibilityState(name.startsWith("Hidden") ? VisibilityState.HIDDEN : VisibilityState.VISIBLE);
                 List<String> lines = text.lines().toList();
                 for (int row = 0; row < lines.size(); row++) {
                     String[] cells = lines.get(row).split(",", -1);
@@ -272,5 +356,24 @@ class QuestionsTest extends ReadingLogs {
         LogReading again = read(two, LogOptions.USUAL.withLayouts(known));
         assertThat(roles(again)).doesNotContain("sheet");
         assertThat(first(again).requested()).contains(START.plusYears(1));
+    }
+
+    @Test
+    void aHiddenTableIsOfferedButNeverAssumed() throws IOException {
+        String table = orders("id,Order Date,Due Date", QuestionsTest::due);
+        assertThat(labels(read(workbook(Map.of("A", table, "B", table, "Hidden", table)), LogOptions.USUAL)
+                        .questions()
+                        .get(0)))
+                .hasSize(3)
+                .last()
+                .asString()
+                .startsWith("'Hidden', which is hidden");
+        assertThat(read(workbook(Map.of("A", table, "Hidden", table)), LogOptions.USUAL)
+                        .questions())
+                .isEmpty();
+        assertThat(LogSurvey.of(workbook(Map.of("Cover", "Orders,2025\n", "Hidden", table)), "log", LogOptions.USUAL)
+                        .questions())
+                .map(Question::role)
+                .containsExactly("sheet");
     }
 }

@@ -83,9 +83,11 @@ class WholeReadingTest extends ReadingLogs {
     }
 
     @Test
-    void aJoinCountsEachLineOnceAndAnUnexplainedRepeatIsQuestioned() {
+    void aNumberedLineCountsOnceAndAnotherRepeatGetsAWarning() {
         IntFunction<String> row = at -> "J" + at / 2 + "," + day(at / 2) + ",5,name " + at;
-        assertThat(read(file("Job,Date,Hours,Contact", 20, row)).log().orders())
+        assertThat(read(file("Job,Date,Hours,Contact,Line", 20, at -> row.apply(at) + ",1"))
+                        .log()
+                        .orders())
                 .map(Order::hours)
                 .containsOnly(5.0);
         assertThat(read(file("Job,Date,Hours,Colour", 20, row)).log().orders())
