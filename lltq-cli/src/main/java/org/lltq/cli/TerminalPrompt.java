@@ -51,6 +51,7 @@ final class TerminalPrompt {
 
     private Optional<Question.Answer> ask(Question question) {
         List<Question.Answer> answers = question.answers();
+        boolean takesSeveral = question.role().equals("outcome");
         PrintWriter screen = context.err();
         context.progress().finish();
         screen.println(worded(question.text()));
@@ -58,13 +59,15 @@ final class TerminalPrompt {
             screen.println("  " + (at + 1) + "  " + worded(answers.get(at).label()));
         }
         while (true) {
-            screen.print(worded(Message.of("yourAnswer", answers.size())) + " ");
+            screen.print(worded(
+                            takesSeveral
+                                    ? Message.of("yourAnswers", answers.size())
+                                    : Message.of("yourAnswer", answers.size()))
+                    + " ");
             screen.flush();
             String typed = readLine();
             List<Question.Answer> picked = picked(typed, answers);
-            if (typed.isEmpty()
-                    || picked.size() == 1
-                    || picked.size() > 1 && question.role().equals("outcome")) {
+            if (typed.isEmpty() || picked.size() == 1 || picked.size() > 1 && takesSeveral) {
                 screen.println();
                 return picked.stream().reduce(Question.Answer::and);
             }

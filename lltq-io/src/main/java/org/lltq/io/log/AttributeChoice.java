@@ -142,7 +142,8 @@ final class AttributeChoice {
     /** Checks the whole column, since the sample may have missed a rare value. */
     private boolean isConstant(SpareColumn column) {
         return IntStream.range(0, columns.rows)
-                        .filter(row -> !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !continuesAnOrder(row))
+                        .filter(row ->
+                                !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !columns.continuesAnOrder(row))
                         .mapToObj(column.cells()::get)
                         .distinct()
                         .limit(2)
@@ -150,18 +151,11 @@ final class AttributeChoice {
                 < 2;
     }
 
-    private boolean continuesAnOrder(int row) {
-        return row > 0
-                && columns.has(ColumnRole.ID)
-                && (columns.cell(ColumnRole.ID, row).isEmpty()
-                        || columns.cell(ColumnRole.ID, row).equals(columns.cell(ColumnRole.ID, row - 1)));
-    }
-
     /** An operator or a step's number describes the operation, and no inquiry could give it for the order. */
     private boolean differsByOperation(SpareColumn column) {
         List<String> cells = column.cells();
         int[] further = IntStream.range(1, Math.min(ORDERS_SAMPLED, columns.rows))
-                .filter(row -> !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty() && continuesAnOrder(row))
+                .filter(row -> !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty() && columns.continuesAnOrder(row))
                 .toArray();
         long differing = IntStream.of(further)
                 .filter(row -> !cells.get(row).isEmpty()

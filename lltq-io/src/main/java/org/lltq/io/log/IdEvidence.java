@@ -1,6 +1,5 @@
 package org.lltq.io.log;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,10 +22,11 @@ final class IdEvidence extends RoleEvidence {
 
     @Override
     boolean suits(SampleColumn column) {
-        return isUsual(column) || !column.holdsDates() && (isNamed(column) || holdsCodes(column) && isVaried(column));
+        return isUsual(column) || !column.holdsDates() && (suggests(column) || holdsCodes(column) && isVaried(column));
     }
 
-    private boolean isNamed(SampleColumn column) {
+    @Override
+    boolean suggests(SampleColumn column) {
         Heading heading = column.heading;
         return isUsual(column)
                 || !namesSomethingElse(heading)
@@ -76,22 +76,6 @@ final class IdEvidence extends RoleEvidence {
                 && Sample.share(repeatGaps(column), gap -> gap != 0) > Sample.MANY;
     }
 
-    /** A week's number joins rows too, but tells no more orders apart than their dates do. */
-    private boolean joinsLinesUnnamed(SampleColumn column) {
-        return !namesSomethingElse(column.heading)
-                && holdsCodes(column)
-                && joinsLines(column)
-                && column.counts().size()
-                        > Arrays.stream(mapping.days(ColumnRole.REQUESTED))
-                                .distinct()
-                                .count();
-    }
-
-    @Override
-    boolean suggests(SampleColumn column) {
-        return isNamed(column) || !column.holdsDates() && joinsLinesUnnamed(column);
-    }
-
     private static boolean hasPlaceholders(SampleColumn column) {
         return column.filled() >= 2 * Sample.FEWEST_ROWS && column.share(column::holdsThePlace) > Sample.MANY;
     }
@@ -100,11 +84,10 @@ final class IdEvidence extends RoleEvidence {
     Comparator<SampleColumn> preference() {
         return first(column -> !hasPlaceholders(column))
                 .thenComparing(first(this::isUsual))
-                .thenComparing(first(this::isNamed))
                 .thenComparing(first(column -> !column.heading.hints("theirs")))
-                .thenComparing(first(column -> isNamed(column) ? joinsLines(column) : looksLikeIds(column)))
+                .thenComparing(first(column -> suggests(column) ? joinsLines(column) : looksLikeIds(column)))
                 .thenComparingInt(
-                        column -> isNamed(column) ? 0 : -column.counts().size());
+                        column -> suggests(column) ? 0 : -column.counts().size());
     }
 
     /** A further line may lack the id, but then it has the date of the row above. */
@@ -131,7 +114,7 @@ final class IdEvidence extends RoleEvidence {
 
     @Override
     boolean isBorneOut(SampleColumn taken) {
-        return isNamed(taken) && looksLikeIds(taken);
+        return suggests(taken) && looksLikeIds(taken);
     }
 
     /** A guess, a customer's reference or a bare "No" yields to any column of ids. An order's number yields only to one that counts other orders. */
@@ -143,7 +126,7 @@ final class IdEvidence extends RoleEvidence {
         if (!isUsual(taken) || taken.heading.hints("theirs") || taken.heading.isOneOf("vagueIds")) {
             return suggests(other) || looksLikeIds(other) && other.counts().size() >= Sample.MANY * other.filled();
         }
-        return other.counts().size() != taken.counts().size() && isNamed(other) && !other.heading.hints("theirs");
+        return other.counts().size() != taken.counts().size() && suggests(other) && !other.heading.hints("theirs");
     }
 
     @Override
@@ -152,8 +135,9 @@ final class IdEvidence extends RoleEvidence {
         boolean mayBeNamed = namesSomethingElse(heading)
                 ? heading.hints("order") && !heading.hints("count") && !heading.hints("money")
                 : heading.hasWordOf("numberWords")
+                        || joinsLines(column)
                         || column.share(cell -> !Cells.isNumber(cell) && !cell.contains(" ")) >= Sample.MOST;
-        return isNamed(column)
+        return suggests(column)
                 || looksLikeIds(column)
                 || mayBeNamed && column.counts().size() >= Sample.FEWEST_ROWS;
     }

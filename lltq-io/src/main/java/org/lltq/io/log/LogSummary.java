@@ -105,7 +105,7 @@ public record LogSummary(
                 .filter(order ->
                         isInWork(order) && order.requested().orElse(longAgo).isBefore(longAgo))
                 .count();
-        if (inWork.isPresent() && 2 * stale > orders) {
+        if (inWork.isPresent() && 10 * stale > orders && 2 * stale > inWork.getAsInt()) {
             doubts.add(Message.of(
                     "mostlyInWork",
                     Numbers.grouped(stale),

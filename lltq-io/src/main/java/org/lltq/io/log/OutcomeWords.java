@@ -48,6 +48,7 @@ final class OutcomeWords {
     private final boolean pendingIsUnclear;
 
     private final boolean listsOrders;
+    private final boolean blankIsWork;
 
     /** The lists of vocabulary.yaml, with what each means among quotes and among orders. */
     enum Meaning {
@@ -83,9 +84,7 @@ final class OutcomeWords {
                 .profile
                 .outcomes()
                 .forEach((word, outcome) -> own.put(key(word), Meaning.valueOf(outcome.name())));
-        columns.options
-                .outcomeWords()
-                .forEach((word, key) -> own.put(key(word), Meaning.valueOf(key.toUpperCase(Locale.ROOT))));
+        columns.options.outcomeWords().forEach((word, key) -> own.put(key(word), explained(word, key)));
         for (String cell : columns.column(ColumnRole.OUTCOME)) {
             meaning(cell).ifPresent(meaning -> {
                 seen.putIfAbsent(meaning, cell);
@@ -106,6 +105,7 @@ final class OutcomeWords {
         heading = columns.has(ColumnRole.OUTCOME) ? columns.heading(ColumnRole.OUTCOME) : "";
         holdsStates = Vocabulary.mentions(heading, "statusWords");
         explainsWork = !columns.options.all("won").isEmpty();
+        blankIsWork = listsOrders && (explainsWork || !sees(Meaning.WON));
         pendingIsUnclear = listsOrders
                 ? share(Meaning.PENDING) > 0.5 && sees(Meaning.IN_WORK) && sees(Meaning.DELIVERED)
                 : mayListOrders && !sees(Meaning.WON);
@@ -116,6 +116,12 @@ final class OutcomeWords {
             warnings.accept(
                     doubt("cancelledTakenAsVoid", Meaning.CANCELLED, "lost").in(columns.sheet.source()));
         }
+    }
+
+    /** A pending row that the user calls won is still to be made. */
+    private static Meaning explained(String word, String key) {
+        Meaning meaning = Meaning.valueOf(key.toUpperCase(Locale.ROOT));
+        return meaning == Meaning.WON && usual(word).equals(Optional.of(Meaning.PENDING)) ? Meaning.IN_WORK : meaning;
     }
 
     private Message doubt(String code, Meaning meaning, String otherwise) {
@@ -194,10 +200,7 @@ final class OutcomeWords {
             }
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
-                .orElse(
-                        listsOrders && (explainsWork || !sees(Meaning.WON))
-                                ? Outcome.WON
-                                : OutcomeResolver.withoutStatus(delivered));
+                .orElse(OutcomeResolver.withoutStatus(delivered || blankIsWork));
     }
 
     /** Under "Status", a code such as N or 1 may mean anything, and "Awaiting material" is no undecided one. */

@@ -144,9 +144,10 @@ final class RoleColumns {
                 throw uncalculated(line, role);
             }
             // An amount that is merged over the lines of one order is the whole order's.
-            String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()
-                    ? ""
-                    : Cells.clean(raw);
+            String cell =
+                    raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder(rows)
+                            ? ""
+                            : Cells.clean(raw);
             column(role).add(valueOf(role, cell));
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
@@ -169,12 +170,12 @@ final class RoleColumns {
         lines[rows++] = line;
     }
 
-    /** The id is the first role, so the row being added already has its id. */
-    private boolean continuesAnOrder() {
+    /** The id is the first role, so even a row that is being added can be asked. */
+    boolean continuesAnOrder(int row) {
         return has(ColumnRole.ID)
-                && rows > 0
-                && (cell(ColumnRole.ID, rows).isEmpty()
-                        || cell(ColumnRole.ID, rows).equals(cell(ColumnRole.ID, rows - 1)));
+                && row > 0
+                && (cell(ColumnRole.ID, row).isEmpty()
+                        || cell(ColumnRole.ID, row).equals(cell(ColumnRole.ID, row - 1)));
     }
 
     private static boolean isLabelledTotal(List<String> row) {

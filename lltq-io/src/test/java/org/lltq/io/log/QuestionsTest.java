@@ -376,4 +376,12 @@ class QuestionsTest extends ReadingLogs {
                 .map(Question::role)
                 .containsExactly("sheet");
     }
+
+    @Test
+    void whatIsPendingAndCalledWonIsInWork() {
+        assertThat(read(orders("id,Order Date,Status", at -> "Awaiting material"), option("won", "Awaiting material"))
+                        .summary()
+                        .inWork())
+                .hasValue(40);
+    }
 }

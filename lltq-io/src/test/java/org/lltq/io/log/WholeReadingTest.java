@@ -36,10 +36,10 @@ class WholeReadingTest extends ReadingLogs {
     }
 
     @Test
-    void aColumnThatJoinsRowsOfOneRequestIsTheIdWhateverItsHeading() {
+    void aColumnThatJoinsRowsOfOneRequestIsOfferedAsTheId() {
         LogReading reading =
                 read(file("Date,Hours,K1,K2", 60, at -> day(at / 6) + ",2,dept " + at % 2 + ",x" + at / 3));
-        assertThat(reading.mapping()).containsEntry(ColumnRole.ID, "K2");
+        assertThat(reading.questions().get(0).answers().get(0).options()).containsEntry("map", List.of("id=K2"));
     }
 
     @Test
@@ -135,5 +135,14 @@ class WholeReadingTest extends ReadingLogs {
         assertThat(warnings)
                 .anyMatch(warning -> warning.contains("which is unlikely"))
                 .anyMatch(warning -> warning.contains("--hours-per-piece"));
+    }
+
+    @Test
+    void manyOldOrdersInWorkGetAWarning() {
+        read(file(
+                "id,requested,delivered",
+                200,
+                at -> at + "," + day(3 * at) + "," + (at % 6 == 0 || at > 195 ? "" : day(3 * at + 9))));
+        assertThat(warnings).anyMatch(warning -> warning.contains("months old"));
     }
 }
