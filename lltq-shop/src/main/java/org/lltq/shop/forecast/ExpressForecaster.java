@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lltq.shop.floor.ShopLayout;
-import org.lltq.shop.regression.Statistics;
 
 /**
  * Says when an order will be done if it is put first: the customer's time to answer, and then the time on the floor. At first the
@@ -18,7 +17,7 @@ public final class ExpressForecaster {
 
     private final Function<ForecastInput, Forecast> onceWon;
 
-    /** Equally likely working days from the quote to the order. */
+    /** Equally likely working days from the quote to the order, rising. */
     private final double[] answers;
 
     /**
@@ -35,9 +34,9 @@ public final class ExpressForecaster {
                     .orElseThrow();
         }
 
-        /** Returns the customers' usual time to answer, in whole working days. */
+        /** Returns the whole working days within which half of the customers answer. */
         public int daysToOrder() {
-            return (int) Math.rint(Statistics.mean(answers));
+            return (int) Math.ceil(answers[(answers.length - 1) / 2] - 1e-9);
         }
     }
 
@@ -55,7 +54,7 @@ public final class ExpressForecaster {
                             seen.weight()))
                     .toList();
             onceWon = new FlowTimeForecaster(sinceWon, List.of(), false, time)::ready;
-            answers = requests.stream().mapToDouble(answer).toArray();
+            answers = requests.stream().mapToDouble(answer).sorted().toArray();
             return;
         }
         List<Calibration.Case> cases = requests.stream()

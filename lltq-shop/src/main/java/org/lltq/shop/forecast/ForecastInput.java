@@ -134,7 +134,7 @@ public record ForecastInput(
                 order,
                 floor,
                 new RouteTiming(timing.usual(), timing.own(), made, made, made, made, made - timing.own()),
-                new Due(made, 0),
+                Due.NONE,
                 new History(0, 0, timing.usual(), 0),
                 Optional.empty());
     }

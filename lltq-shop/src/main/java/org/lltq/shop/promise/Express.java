@@ -13,7 +13,7 @@ import org.lltq.message.Message;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.forecast.ExpressForecaster;
 
-/** A second date for an inquiry: the earliest that is safe if the order comes in within the usual time to answer, and is put first.
+/** A second date for an inquiry: the earliest that is safe if the order comes in within the median time to answer, and is put first.
  * The chance that it states also counts the customers who answer later than that.
  *
  * @param reasons for the salesperson: whom it delays and what overtime would do, or why there is no offer
