@@ -52,6 +52,20 @@ final class RoutedMeasurements {
                         measure(dispatch, port);
                         measureViews(dispatch, port);
                     });
+            // A late date by hand, so that every answer has an express date to work out.
+            String picked = "{\"promiseDate\": \"" + day(quotes / QUOTES_A_DAY + 2 * USUAL_FLOW_DAYS) + "\", ";
+            DeskMeasurements.serve(
+                    Measurements.lltq(
+                            "serve --port 0 --set express.surcharge=0.5",
+                            scenario,
+                            "--book",
+                            folder.resolve(dispatch + ".db"),
+                            "--today",
+                            day(quotes / QUOTES_A_DAY)),
+                    port -> DeskMeasurements.measureInquiries(
+                            dispatch + ": inquiries with express",
+                            port,
+                            number -> picked + inquiry(number).substring(1)));
         }
     }
 
@@ -71,6 +85,7 @@ final class RoutedMeasurements {
         for (String view : List.of(
                 "state",
                 "floor?limit=50",
+                "queues",
                 "quotes",
                 "quotes?q=9999",
                 "quotes?status=won&sort=promiseDate",
