@@ -236,4 +236,26 @@ class OptionsTest extends RunningDesk {
         assertThat(options(quote, "price")).containsExactly("400.0", "850.0", "1700.0");
         assertThat(patch(quote, "{'quantity': 12}").get("warnings").toString()).contains("price is still 400");
     }
+
+    @Test
+    void anotherPartBringsItsUsualMaterial() throws Exception {
+        for (String part : List.of("SHAFT", "SHAFT", "HUB", "HUB")) {
+            quoted("'part': '%s', 'size': '2h', 'attributes': {'Material': '%s'}"
+                    .formatted(part, part.equals("HUB") ? "casting" : "bar"));
+        }
+
+        assertThat(patch("quotes/1", "{'part': 'HUB'}")
+                        .at("/attributes/Material")
+                        .asText())
+                .isEqualTo("casting");
+    }
+
+    @Test
+    void aReasonSpellsDatesAsThePageDoes() throws Exception {
+        assertThat(post("inquiries", "{'customer': 'oem', 'size': '8h', 'promiseDate': '2027-03-31'}")
+                        .get("reason")
+                        .asText())
+                .contains("Mar 2027")
+                .doesNotContainPattern("\\d-\\d\\d-|\\dd\\)");
+    }
 }

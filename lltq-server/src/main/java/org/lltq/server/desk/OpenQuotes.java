@@ -35,8 +35,8 @@ public record OpenQuotes(Desk desk) {
             return Optional.empty();
         }
         ShopState state = stateWithout(entry);
-        OptionEditor options =
-                new OptionEditor(desk, new EntryDraft(entry, state.loads().layout(), desk.today(), 0));
+        OptionDates options =
+                new OptionDates(desk, new EntryDraft(entry, state.loads().layout(), desk.today(), 0));
         return new Quoting(desk).appraise(entry, state).map(appraisal -> {
             double chance = chance(appraisal, entry.order().promised().orElseThrow());
             return new Outlook(
@@ -102,7 +102,7 @@ public record OpenQuotes(Desk desk) {
                 .promised()
                 .map(was -> draft.layout.shop().workingDaysBetween(was, offer.date()))
                 .orElse(0);
-        new OptionEditor(desk, draft).rejudge(appraisal.shopState(), true, daysLater);
+        new OptionDates(desk, draft).rejudge(appraisal.shopState(), true, daysLater);
     }
 
     /** Brings the options of a quote in line with a change of its terms, and warns if that change leaves its date less safe. */
@@ -132,7 +132,7 @@ public record OpenQuotes(Desk desk) {
                     .withChance(redated ? chance : entry.offered().statedChance())
                     .withOrderBy(offer(appraisal, promised).map(appraisal::orderBy)));
         }
-        new OptionEditor(desk, draft).rejudge(appraisal.shopState(), reworked, 0);
+        new OptionDates(desk, draft).rejudge(appraisal.shopState(), reworked, 0);
     }
 
     static void warnIfLessSafe(EntryDraft draft, double now, Message outlook) {

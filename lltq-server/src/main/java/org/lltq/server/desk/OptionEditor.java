@@ -1,26 +1,19 @@
 package org.lltq.server.desk;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteOption;
-import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.orders.Order;
-import org.lltq.shop.promise.FloorProjection;
 import org.lltq.shop.promise.InquiryAppraisal;
 import org.lltq.shop.promise.ShopState;
 
@@ -93,7 +86,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
     }
 
     /** Sets the quantity. Typed hours are scaled, as they were when that quantity was quoted. */
-    private void quantity(OptionalDouble lot) {
+    void quantity(OptionalDouble lot) {
         Order held = draft.entry().order();
         if (lot.equals(held.item().quantity())) {
             return;
@@ -112,17 +105,6 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         }
     }
 
-    /** Appraises the quote for another quantity and price, as if it were asked for today. */
-    InquiryAppraisal appraise(OptionalDouble quantity, OptionalDouble price, ShopState state) {
-        EntryDraft trial = draft.trial();
-        new OptionEditor(desk, trial).quantity(quantity);
-        price.ifPresent(trial.terms()::price);
-        return new Quoting(desk)
-                .appraise(trial.entry(), state)
-                .orElseThrow(() -> InvalidInputException.of(
-                        Message.of("quoteWithoutWork", draft.entry().name())));
-    }
-
     /** Replaces all options but the express one. A risky date is kept, since a person asked for it, but it gets a warning. */
     public void replace(List<Wanted> wanted) {
         draft.settleOptions();
@@ -134,20 +116,21 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         if (wanted.isEmpty()) {
             throw InvalidInputException.of(Message.of("optionsEmpty", Setting.of("options")));
         }
+        OptionDates dates = new OptionDates(desk, draft);
         ShopState state = new OpenQuotes(desk).stateWithout(entry);
         NavigableSet<QuoteOption> options = new TreeSet<>(QuoteOption.BY_QUANTITY_AND_DATE);
         for (Wanted each : wanted) {
             OptionalDouble quantity = each.quantity.isPresent() ? each.quantity : own.quantity();
             OptionalDouble price = each.price.isPresent() ? each.price : priceOf(quantity, wanted, own);
-            InquiryAppraisal appraisal = appraise(quantity, price, state);
-            LocalDate date = each.promiseDate.orElseGet(() -> recommended(appraisal, quantity, options));
+            InquiryAppraisal appraisal = dates.appraise(quantity, price, state);
+            LocalDate date = each.promiseDate.orElseGet(() -> OptionDates.recommended(appraisal, quantity, options));
             QuoteOption option = entry.options().stream()
                     .filter(held -> !held.isExpress()
                             && held.quantity().equals(quantity)
                             && held.promiseDate().equals(date))
                     .findAny()
                     .map(held -> new QuoteOption(quantity, price, date, held.orderBy(), held.chance()))
-                    .orElseGet(() -> asked(quantity, price, date, appraisal));
+                    .orElseGet(() -> dates.asked(quantity, price, date, appraisal));
             if (!options.add(option)) {
                 throw InvalidInputException.of(Message.of("optionTwice", date));
             }
@@ -165,7 +148,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         if (express.isPresent()) {
             new ExpressEditor(desk, draft).reprice(own.price().orElse(0));
         } else {
-            new ExpressEditor(desk, draft).offer(appraise(kept.quantity(), kept.price(), state));
+            new ExpressEditor(desk, draft).offer(dates.appraise(kept.quantity(), kept.price(), state));
         }
     }
 
@@ -179,93 +162,5 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                 .max(Comparator.comparingDouble(other -> other.quantity.getAsDouble()))
                 .map(other -> QuoteOption.times(other.price, quantity.getAsDouble() / other.quantity.getAsDouble()))
                 .orElseGet(() -> own.priceFor(quantity));
-    }
-
-    private QuoteOption asked(
-            OptionalDouble quantity, OptionalDouble price, LocalDate date, InquiryAppraisal appraisal) {
-        SolvedShop.requireOpen(draft.layout.shop(), date);
-        DatedOffer offer = appraisal.offerBy(date);
-        if (isRisky(offer, appraisal)) {
-            draft.warn(Message.of("riskyDateOffered", date, offer.terms().onTimeProbability()));
-        }
-        return option(quantity, price, offer, appraisal);
-    }
-
-    /**
-     * Judges the other options anew, after the work or the order's own date has changed.
-     *
-     * @param redate whether each other quantity gets the date that is now recommended for it
-     * @param daysLater the working days by which the other dates of the order's own quantity move
-     */
-    void rejudge(ShopState state, boolean redate, int daysLater) {
-        draft.settleOptions();
-        QuoteOption own = draft.entry().ownOption().orElseThrow();
-        List<QuoteOption> others = new ArrayList<>();
-        for (QuoteOption held : draft.entry().options()) {
-            if (held.equals(own)) {
-                continue;
-            }
-            if (held.isExpress()) {
-                others.add(held);
-                continue;
-            }
-            InquiryAppraisal appraisal = appraise(held.quantity(), held.price(), state);
-            LocalDate date = held.quantity().equals(own.quantity())
-                    ? draft.layout.shop().afterDaysWorked(held.promiseDate(), daysLater)
-                    : redate
-                            ? recommended(
-                                    appraisal,
-                                    held.quantity(),
-                                    Stream.concat(Stream.of(own), others.stream())
-                                            .toList())
-                            : held.promiseDate();
-            Optional<DatedOffer> offer =
-                    Optional.of(date).filter(appraisal::isWithinReach).map(appraisal::offerBy);
-            double chance =
-                    offer.map(given -> given.terms().onTimeProbability()).orElse(0.0);
-            if (offer.isEmpty()
-                    || isRisky(offer.get(), appraisal) && chance < held.chance().orElse(1) - FloorProjection.NOTABLE) {
-                draft.warn(Message.of("riskyDateLeftOut", date, chance));
-            } else {
-                others.add(option(held.quantity(), held.price(), offer.get(), appraisal));
-            }
-        }
-        draft.setOthers(others);
-        new ExpressEditor(desk, draft).offer(appraise(own.quantity(), own.price(), state));
-    }
-
-    /** Returns the recommended date for a quantity, but none before that of a smaller one. */
-    private static LocalDate recommended(
-            InquiryAppraisal appraisal, OptionalDouble quantity, Collection<QuoteOption> beside) {
-        LocalDate own = appraisal.offer().map(DatedOffer::date).orElseGet(appraisal::earliestSafe);
-        return beside.stream()
-                .filter(option -> option.pieces() < quantity.orElse(0) && !option.isExpress())
-                .collect(Collectors.toMap(
-                        QuoteOption::pieces,
-                        QuoteOption::promiseDate,
-                        BinaryOperator.<LocalDate>minBy(Comparator.naturalOrder())))
-                .values()
-                .stream()
-                .reduce(own, BinaryOperator.maxBy(Comparator.naturalOrder()));
-    }
-
-    /** Tells whether a date before the recommended one is forbidden by the settings, or will probably be missed. */
-    static boolean isRisky(DatedOffer offer, InquiryAppraisal appraisal) {
-        return appraisal
-                        .offer()
-                        .filter(best -> !offer.date().isBefore(best.date()))
-                        .isEmpty()
-                && (!offer.terms().allowed()
-                        || FloorProjection.Risk.of(offer.terms().onTimeProbability()) == FloorProjection.Risk.AT_RISK);
-    }
-
-    static QuoteOption option(
-            OptionalDouble quantity, OptionalDouble price, DatedOffer offer, InquiryAppraisal appraisal) {
-        return new QuoteOption(
-                quantity,
-                price,
-                offer.date(),
-                appraisal.orderBy(offer),
-                OptionalDouble.of(offer.terms().onTimeProbability()));
     }
 }

@@ -155,8 +155,7 @@ public record QuoteRecorder(Desk desk) {
         SortedSet<QuoteOption> others = new TreeSet<>(QuoteOption.BY_QUANTITY_AND_DATE);
         for (LocalDate date : asked.otherDates()) {
             DatedOffer offer = appraisal.offerBy(date);
-            boolean risky =
-                    OptionEditor.isRisky(offer, appraisal) && !own.date().equals(Optional.of(offer.date()));
+            boolean risky = OptionDates.isRisky(offer, appraisal) && !own.date().equals(Optional.of(offer.date()));
             if (risky) {
                 warnings.accept(Message.of(
                         evenIfRisky ? "riskyDateOffered" : "riskyDateLeftOut",

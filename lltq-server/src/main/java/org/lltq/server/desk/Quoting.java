@@ -50,7 +50,7 @@ public record Quoting(Desk desk) {
         }
 
         QuoteOption option(DatedOffer offer) {
-            return OptionEditor.option(
+            return OptionDates.option(
                     request.inquiry().item().quantity(), request.inquiry().price(), offer, view.appraisal());
         }
     }

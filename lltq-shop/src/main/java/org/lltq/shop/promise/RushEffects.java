@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lltq.message.Message;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Job;
+import org.lltq.shop.floor.JobProgress;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.forecast.Forecast;
@@ -78,6 +79,28 @@ final class RushEffects {
                         .filter(each -> each.days > 0)
                         .sorted(Comparator.comparingDouble(each -> -each.fall()))
                         .toList();
+    }
+
+    /** Picks the unfinished orders that the floor makes closest to their promise. One that was put first stays ahead. */
+    static List<Exposed> exposedAmong(List<Job> open, ShopState state) {
+        double now = state.loads().now();
+        return open.stream()
+                .filter(job -> job.hasPromise()
+                        && !job.trail().isOnHold()
+                        && !job.trail().isRushed()
+                        && state.madeAt(job) > now)
+                .sorted(Comparator.comparingDouble(job -> Math.abs(job.times().due() - state.madeAt(job))))
+                .limit(FloorProjection.MOST_CHECKED)
+                .map(job -> state.learned().work().applyTo(job, state.layout()))
+                .map(job -> {
+                    JobProgress progress = state.floor().progress(job.key());
+                    return new Exposed(
+                            job,
+                            progress.remaining(),
+                            state.remaining(job, progress),
+                            job.times().due() - now);
+                })
+                .toList();
     }
 
     private double days(int centre) {

@@ -137,28 +137,11 @@ public final class ShopState {
                 : forecaster().remaining(ForecastInput.inWork(job, progress, madeAt(job), loads));
     }
 
-    /** Returns the promises that a rush could endanger: those of the unfinished orders that the floor makes closest to their day. */
+    /** Returns the promises that a rush could endanger. */
     List<RushEffects.Exposed> exposed() {
         List<RushEffects.Exposed> known = exposed;
         if (known == null) {
-            known = open.stream()
-                    .filter(job -> job.hasPromise()
-                            && !job.trail().isOnHold()
-                            && !job.trail().isRushed()
-                            && madeAt(job) > now)
-                    .sorted(Comparator.comparingDouble(
-                            job -> Math.abs(job.times().due() - madeAt(job))))
-                    .limit(FloorProjection.MOST_CHECKED)
-                    .map(job -> learned.work().applyTo(job, layout()))
-                    .map(job -> {
-                        JobProgress progress = floor.progress(job.key());
-                        return new RushEffects.Exposed(
-                                job,
-                                progress.remaining(),
-                                remaining(job, progress),
-                                job.times().due() - now);
-                    })
-                    .toList();
+            known = RushEffects.exposedAmong(open, this);
             exposed = known;
         }
         return known;
