@@ -165,7 +165,8 @@ public final class Backtester {
     private void forecast(Stage stage) {
         ShopLayout layout = stage.trainer.setup().layout();
         ForecastTrainer.TrainingResult trained = stage.trainer.learn(
-                KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED), false);
+                KnownOrders.on(stage.cutoff, stage.relevant, layout, ForecastTrainer.DELIVERIES_REPLAYED),
+                ForecastTrainer.Scope.REQUESTS);
         Forecaster forecaster = trained.shop().forecaster();
         Set<Long> wanted = stage.orders.stream().map(Job::key).collect(Collectors.toSet());
         LocalDate last = LocalDate.ofEpochDay(

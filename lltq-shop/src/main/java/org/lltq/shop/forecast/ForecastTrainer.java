@@ -61,15 +61,24 @@ public record ForecastTrainer(
     /** What was learned, and the replay of the history, which can be continued. */
     public record TrainingResult(LearnedShop shop, HistoryReplay replay) {}
 
-    /** Without {@code inWork}, it learns only what a backtest needs: not how orders that are under way turn out, nor what customers do. */
-    public TrainingResult learn(KnownOrders known, boolean inWork) {
+    /** How much is learned. Each scope includes those before it. */
+    public enum Scope {
+        /** How long new orders take, which is all that a backtest needs. */
+        REQUESTS,
+        /** What customers do, without which no date can be chosen. */
+        DEMAND,
+        /** How orders that are under way turn out. */
+        IN_WORK
+    }
+
+    public TrainingResult learn(KnownOrders known, Scope scope) {
         ShopLayout layout = setup.layout();
         List<Job> latest = Statistics.latest(known.jobs(), 3 * MOST_ORDERS);
         WorkEstimator work = new WorkEstimator(latest, layout, setup.hoursPerDayFor(latest), pricePerHour);
         KnownOrders sized = known.map(job -> work.applyTo(job, layout));
         OutlierBounds bounds = OutlierBounds.of(sized.jobs());
         HistoryReplay replay = new HistoryReplay(setup, winChance, bounds);
-        HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, inWork);
+        HistoryRecorder recorder = new HistoryRecorder(sized, layout, MOST_ORDERS, scope);
         replay.play(sized, recorder);
         double time = layout.time(known.day());
         Predicate<Observation> credible = seen -> !bounds.excludes(seen.job(), time);
@@ -82,7 +91,9 @@ public record ForecastTrainer(
         Optional<UsualRange> range = Optional.of(evidence)
                 .filter(some -> some.size() >= PromiseForecaster.FEWEST_ORDERS)
                 .map(UsualRange::of);
-        LearnedDemand demand = inWork ? LearnedDemand.of(latest, time, bounds, recorder.inquiries) : LearnedDemand.NONE;
+        LearnedDemand demand = scope == Scope.REQUESTS
+                ? LearnedDemand.NONE
+                : LearnedDemand.of(latest, time, bounds, recorder.inquiries);
         // A log that reaches back further than the replay is long, however few days that covers.
         Optional<ShortLog> shortLog = known.firstDay() > Integer.MIN_VALUE
                 ? Optional.empty()

@@ -47,7 +47,7 @@ final class HistoryRecorder implements HistoryReplay.Observer {
     private final LongHashSet sampled = new LongHashSet();
 
     /** Records up to {@code most} delivered orders, and as many open ones. Only later deliveries lower an order's weight. */
-    HistoryRecorder(KnownOrders known, ShopLayout layout, int most, boolean inWork) {
+    HistoryRecorder(KnownOrders known, ShopLayout layout, int most, ForecastTrainer.Scope scope) {
         this.layout = layout;
         time = layout.time(known.day());
         List<Job> latestFirst = known.jobs().stream()
@@ -67,12 +67,13 @@ final class HistoryRecorder implements HistoryReplay.Observer {
         }
         List<Job> asked = known.jobs().stream()
                 .sorted(Job.BY_REQUEST.reversed())
-                .limit(inWork ? LATEST_INQUIRIES : 0)
+                .limit(scope == ForecastTrainer.Scope.REQUESTS ? 0 : LATEST_INQUIRIES)
                 .toList();
         int kept = Math.min(INQUIRIES_KEPT, asked.size());
         IntStream.range(0, kept)
                 .forEach(at -> sampled.add(asked.get(at * asked.size() / kept).key()));
         double first = from;
+        boolean inWork = scope == ForecastTrainer.Scope.IN_WORK;
         mornings = IntStream.rangeClosed(1, inWork && delivered >= ForecastTrainer.FEWEST_DELIVERIES ? MORNINGS : 0)
                 .map(step -> OrderDays.of(layout.timeline().date(first + (time - first) * step / MORNINGS)))
                 .distinct()

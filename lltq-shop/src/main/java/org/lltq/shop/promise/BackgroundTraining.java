@@ -40,6 +40,10 @@ final class BackgroundTraining {
         this.onNewModel = onNewModel;
     }
 
+    ForecastTrainer trainer() {
+        return trainer;
+    }
+
     /** Pins this model, and stops retraining. */
     void pin(LearnedShop model) {
         learned = model;
@@ -67,7 +71,8 @@ final class BackgroundTraining {
             return last;
         }
         if (last == null || background == null || jobs.all().size() < LARGE_BOOK) {
-            last = trainer.learn(known(unlearned.orElseThrow()), true).shop();
+            last = trainer.learn(known(unlearned.orElseThrow()), ForecastTrainer.Scope.IN_WORK)
+                    .shop();
             learned = last;
             outdated = false;
         } else if (!queued) {
@@ -103,13 +108,15 @@ final class BackgroundTraining {
                 orders = unlearned(today).map(this::known);
                 underWay = orders.map(KnownOrders::day).orElse(null);
             }
-            orders.map(known -> trainer.learn(known, true).shop()).ifPresent(model -> {
-                synchronized (ledger) {
-                    learned = model;
-                    outdated = underWay == null;
-                    onNewModel.run();
-                }
-            });
+            orders.map(known ->
+                            trainer.learn(known, ForecastTrainer.Scope.IN_WORK).shop())
+                    .ifPresent(model -> {
+                        synchronized (ledger) {
+                            learned = model;
+                            outdated = underWay == null;
+                            onNewModel.run();
+                        }
+                    });
         }
     }
 }
