@@ -127,6 +127,23 @@ public final class HistoryReplay {
         endErasThrough(end);
     }
 
+    /** Moves on to a later day, whose events are then given to {@link #follow} one by one. */
+    public void beginDay(LocalDate date) {
+        moveTo(OrderDays.of(date));
+    }
+
+    /** Plays what has just happened to a job of one delivery: its request, its answer, or that delivery. */
+    public void follow(Job job) {
+        if (job.isDelivered()) {
+            deliver(job);
+        } else if (job.isDecided()) {
+            answer(job);
+            job.moves().forEach(move -> move(job, move));
+        } else {
+            request(job, Observer.NONE);
+        }
+    }
+
     private int forgottenOn(Job job) {
         if (!job.won()
                 || job.trail().isOnHold()

@@ -29,6 +29,7 @@ import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.JobIndex;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OrderTrail;
+import org.lltq.shop.floor.OutlierBounds;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.floor.ShopSetup;
 import org.lltq.shop.forecast.ForecastTrainer;
@@ -160,11 +161,12 @@ public final class OrderLedger {
 
     /** Returns where a customer stands at the end of a day. */
     public synchronized CustomerStanding standingOf(String customerName, LocalDate today) {
+        return standingOf(customerName, today, learnedBy(today).bounds());
+    }
+
+    synchronized CustomerStanding standingOf(String customerName, LocalDate today, OutlierBounds bounds) {
         List<Job> orders = jobs.ofCustomer(customerName, today, CustomerStanding.ORDERS_REMEMBERED);
-        return CustomerStanding.of(
-                KnownOrders.on(today, orders, layout).jobs(),
-                layout.time(today),
-                learnedBy(today).bounds());
+        return CustomerStanding.of(KnownOrders.on(today, orders, layout).jobs(), layout.time(today), bounds);
     }
 
     /** Returns what a broken promise must cost, cached until the solution or the trained model changes. */
@@ -181,6 +183,10 @@ public final class OrderLedger {
     /** Returns the trained model that a day's answers use. */
     public synchronized LearnedShop learnedBy(LocalDate today) {
         return morning(today).learned;
+    }
+
+    ForecastTrainer trainer() {
+        return learning.trainer();
     }
 
     public ShopSetup setup() {

@@ -223,7 +223,7 @@ public final class ShopState {
     CustomerStanding standingOf(String customerName) {
         CustomerStanding known = customerName.isEmpty() ? CustomerStanding.STRANGER : standings.get(customerName);
         if (known == null) {
-            known = ledger.standingOf(customerName, on);
+            known = ledger.standingOf(customerName, on, learned.bounds());
             // Typed names are endless, and those without orders cost nothing to look up again.
             if (!known.equals(CustomerStanding.STRANGER)) {
                 standings.put(customerName, known);
