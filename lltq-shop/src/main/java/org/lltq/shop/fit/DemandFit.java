@@ -17,6 +17,7 @@ import org.lltq.shop.fit.FitInputs.Key;
 import org.lltq.shop.fit.FittedNumber.Origin;
 import org.lltq.shop.fit.QuoteSample.Quote;
 import org.lltq.shop.fit.WinModel.Shape;
+import org.lltq.shop.floor.WinEvidence;
 import org.lltq.shop.regression.Statistics;
 
 /** Fits the {@link WinModel} to a log, and falls back on given or assumed numbers for what the log cannot tell. */
@@ -28,9 +29,6 @@ final class DemandFit {
 
     /** Only the latest so many quotes are fitted. */
     private static final int MOST_QUOTES = 30_000;
-
-    /** Weekends and holidays alone make one standard lead time vary by about this share. */
-    private static final double LEAST_VARIATION = 0.06;
 
     /** The sample's trace under the smoothing that was chosen. */
     final double[] trace;
@@ -66,7 +64,7 @@ final class DemandFit {
         quotes = Statistics.latest(all, MOST_QUOTES);
         wins = Statistics.count(quotes, Quote::won);
         double[] leads = quotes.stream().mapToDouble(Quote::lead).toArray();
-        leadVaries = Math.sqrt(Statistics.variance(leads)) > LEAST_VARIATION * Statistics.mean(leads);
+        leadVaries = WinEvidence.leadVaries(leads);
         double[] any = sample.trace(SmoothingProfile.USUAL);
         reputationVaries = quotes.stream()
                 .anyMatch(quote -> any[quote.seen()] != any[quotes.get(0).seen()]);

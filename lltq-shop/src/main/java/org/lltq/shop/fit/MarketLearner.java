@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -90,8 +91,7 @@ public final class MarketLearner {
     /** Learns the market, and compares it with the scenario in use. {@code changedAround} is the last change that was found. */
     public LearnedMarket against(Scenario inUse, Optional<LocalDate> changedAround) {
         List<Quote> rows = QuoteSample.withLead(sample.quotes);
-        List<WinCase> quotes = withoutExpress(
-                rows, QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness)));
+        List<WinCase> quotes = cases(rows);
         List<Integer> byClass = IntStream.range(0, written.customers().size())
                 .mapToObj(index -> QuoteSample.ofSegment(rows, index).size())
                 .toList();
@@ -108,13 +108,8 @@ public final class MarketLearner {
         int before = Statistics.count(rows, quote -> quote.requestedOn() < changedOn);
         RecentWins wins =
                 RecentWins.of(quotes, beliefs(usualLead), byClass.size(), usualLead, HALF_YEAR * rate, before);
-        List<WinCase> current =
-                wins.cases().stream().filter(quote -> !quote.earlier()).toList();
-        Scenario curves = written.toBuilder()
-                .customers(IntStream.range(0, byClass.size())
-                        .mapToObj(index -> learned(index, wins.model(), current))
-                        .toList())
-                .build();
+        List<WinCase> current = wins.current();
+        Scenario curves = withCurves(wins.model(), current);
         Scenario learned = GivenNumbers.keeps(written, "interarrival")
                 ? curves
                 : ScenarioVariations.withDemand(curves, rate / rate(written));
@@ -129,6 +124,11 @@ public final class MarketLearner {
                 Optional.of(wins.firstSinceChange())
                         .filter(first -> first > 0)
                         .map(first -> LocalDate.ofEpochDay(rows.get(first).requestedOn())));
+    }
+
+    private List<WinCase> cases(List<Quote> rows) {
+        return withoutExpress(
+                rows, QuoteSample.cases(rows, ReputationRule.of(written).trace(sample.lateness)));
     }
 
     /**
@@ -161,6 +161,30 @@ public final class MarketLearner {
                             quote.earlier()));
         }
         return counted;
+    }
+
+    /**
+     * Returns a scenario for each source of standard normals, with customers who may be the true ones. They differ as far as the
+     * quotes leave room for, and so widely where no losses were recorded.
+     */
+    public List<Scenario> plausible(double usualLead, List<DoubleSupplier> normals) {
+        List<WinCase> quotes = cases(QuoteSample.withLead(sample.quotes));
+        List<WinCase> beliefs = beliefs(usualLead);
+        RecentWins wins =
+                RecentWins.of(quotes, beliefs, written.customers().size(), usualLead, HALF_YEAR * rate(written), 0);
+        // The written curves say where to look, but are no evidence: they were fitted to these same quotes, or assumed.
+        List<WinCase> real = Statistics.latest(wins.cases(), wins.cases().size() - beliefs.size());
+        return normals.stream()
+                .map(each -> withCurves(wins.model().drawn(real, each), wins.current()))
+                .toList();
+    }
+
+    private Scenario withCurves(WinModel model, List<WinCase> current) {
+        return written.toBuilder()
+                .customers(IntStream.range(0, written.customers().size())
+                        .mapToObj(index -> learned(index, model, current))
+                        .toList())
+                .build();
     }
 
     private List<WinCase> beliefs(double usualLead) {

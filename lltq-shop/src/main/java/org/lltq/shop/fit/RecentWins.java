@@ -71,6 +71,11 @@ record RecentWins(WinModel model, List<WinCase> cases, int firstSinceChange) {
                 WinModel.of(marked, classes, usualLead), marked, first + again.firstSinceChange - oldest + from);
     }
 
+    /** Returns the cases since the last change. */
+    List<WinCase> current() {
+        return cases.stream().filter(quote -> !quote.earlier()).toList();
+    }
+
     private RecentWins withChange(int earliest) {
         return DoubleStream.iterate(
                         FEWEST_SINCE_CHANGE,

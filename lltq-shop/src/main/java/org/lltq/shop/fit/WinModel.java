@@ -3,9 +3,11 @@ package org.lltq.shop.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lltq.api.Estimate;
 import org.lltq.shop.regression.Cholesky;
@@ -164,6 +166,20 @@ final class WinModel {
     /** Refits closely enough that the evidence of nearly equal cases can be compared. */
     WinModel refitFinely(List<WinCase> cases) {
         return new WinModel(classes, usualLead, shape, classScale).fitted(cases, mode.theta, FINE_TOLERANCE);
+    }
+
+    /**
+     * Returns a model that is drawn around this one, given a standard normal for each term. It strays as far as the prior and some
+     * cases allow, by Laplace's approximation.
+     */
+    WinModel drawn(List<WinCase> evidence, DoubleSupplier normals) {
+        double[] theta = factored(at(mode.theta, evidence), 0)
+                .solveTransposed(
+                        DoubleStream.generate(normals).limit(means.length).toArray());
+        Arrays.setAll(theta, term -> theta[term] + mode.theta[term]);
+        WinModel drawn = new WinModel(classes, usualLead, shape, classScale);
+        drawn.mode = at(theta, List.of());
+        return drawn;
     }
 
     private static Cholesky factored(Point point, double damping) {

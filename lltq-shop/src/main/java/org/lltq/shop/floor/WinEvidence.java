@@ -17,7 +17,15 @@ public final class WinEvidence {
 
     private static final double FEWEST_LOSSES = 0.04;
 
+    /** Weekends and holidays alone make one standard lead time vary by about this share. */
+    private static final double LEAST_VARIATION = 0.06;
+
     private WinEvidence() {}
+
+    /** Tells whether some lead times are more than one standard one. */
+    public static boolean leadVaries(double[] leads) {
+        return Math.sqrt(Statistics.variance(leads)) > LEAST_VARIATION * Statistics.mean(leads);
+    }
 
     /** Picks the won and lost jobs that count. The jobs are in order of request. */
     public static Predicate<Job> among(List<Job> jobs) {

@@ -47,6 +47,12 @@ public final class Cholesky {
             }
             x[i] /= lower[i][i];
         }
+        return solveTransposed(x);
+    }
+
+    /** Solves Lᵀ·x = b. Independent standard normals thus become normals whose precision is A. */
+    public double[] solveTransposed(double[] right) {
+        double[] x = right.clone();
         for (int i = x.length - 1; i >= 0; i--) {
             for (int k = i + 1; k < x.length; k++) {
                 x[i] -= lower[k][i] * x[k];
