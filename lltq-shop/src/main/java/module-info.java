@@ -40,4 +40,9 @@ module org.lltq.shop {
             org.lltq.io,
             org.lltq.report,
             org.lltq.server;
+    exports org.lltq.shop.replay to
+            org.lltq.cli,
+            org.lltq.io,
+            org.lltq.report,
+            org.lltq.server;
 }

@@ -15,7 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The severity and pattern of every message. A file is read only when the ones before it lack a code. */
 final class Catalogue {
-    static final List<String> FILES = List.of("promise", "model", "commands", "files", "floor", "log", "fit", "desk");
+    static final List<String> FILES =
+            List.of("promise", "model", "commands", "files", "floor", "log", "fit", "desk", "replay");
 
     private static final Map<String, Entry> ENTRIES = new ConcurrentHashMap<>();
     private static int filesRead;

@@ -14,13 +14,13 @@ import org.lltq.shop.floor.OutlierBounds;
  *
  * @param since the time of the last such promise
  */
-record LateShare(double share, double since) {
+public record LateShare(double share, double since) {
     static final double MEMORY = 0.25;
     static final double HALF_LIFE_DAYS = 250;
-    static final LateShare NONE = new LateShare(0, Double.NEGATIVE_INFINITY);
+    public static final LateShare NONE = new LateShare(0, Double.NEGATIVE_INFINITY);
 
     /** The moment at which a customer saw a first promise kept, or its day go by. */
-    record Verdict(double time, boolean late) {}
+    public record Verdict(double time, boolean late) {}
 
     /** Returns the verdicts that a customer had seen by a time, earliest first. Orders of one day count as one, which is late if
      * any is. An order whose delivery was probably never entered is left out. */
@@ -41,7 +41,7 @@ record LateShare(double share, double since) {
         return new Verdict(Math.min(job.times().done(), job.times().firstDue() + 1), !job.keptFirstPromise());
     }
 
-    double at(double time) {
+    public double at(double time) {
         return share * fading(time - since);
     }
 
@@ -49,7 +49,7 @@ record LateShare(double share, double since) {
         return Math.pow(0.5, days / HALF_LIFE_DAYS);
     }
 
-    LateShare after(Verdict verdict) {
+    public LateShare after(Verdict verdict) {
         return new LateShare((1 - MEMORY) * at(verdict.time) + (verdict.late ? MEMORY : 0), verdict.time);
     }
 }

@@ -86,7 +86,11 @@ public record Job(
 
     /** Returns the job with an estimate for whatever its order gives no hours for. */
     public Job withEstimate(ShopLayout layout, ToDoubleBiFunction<Item, OptionalDouble> hours) {
-        return new Job(key, trail, order, new Routing(layout).route(order, hours), source, days, times, releases);
+        return withRoute(new Routing(layout).route(order, hours));
+    }
+
+    public Job withRoute(Route other) {
+        return new Job(key, trail, order, other, source, days, times, releases);
     }
 
     /** Returns who ordered; empty where only a class that stands for anybody is known. */
