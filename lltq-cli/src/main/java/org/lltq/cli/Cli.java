@@ -12,7 +12,7 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS = List.of(
-            "desk init fit backtest calendar solve quote evaluate simulate compare serve sync study plugins completion"
+            "desk init fit backtest worth calendar solve quote evaluate simulate compare serve sync study plugins completion"
                     .split(" "));
 
     private Cli() {}
@@ -53,6 +53,7 @@ final class Cli {
             case "init" -> new InitCommand();
             case "fit" -> new FitCommand();
             case "backtest" -> new BacktestCommand();
+            case "worth" -> new WorthCommand();
             case "calendar" -> new CalendarCommand();
             case "solve" -> new SolveCommand();
             case "quote" -> new QuoteCommand();
@@ -75,7 +76,7 @@ final class Cli {
             case "solve" -> "Solving";
             case "evaluate", "simulate" -> "Finding the policy";
             case "compare" -> "Comparing policies";
-            case "sync" -> "Reading the shop";
+            case "sync", "worth" -> "Reading the shop";
             case "study" -> "Running the study";
             case "plugins" -> "Loading plugins";
             case "check" -> "Checking the plugin";
