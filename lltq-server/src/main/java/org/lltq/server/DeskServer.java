@@ -25,7 +25,6 @@ import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
 import org.lltq.server.desk.SolvedShop;
-import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.OrderSource;
 import org.lltq.server.setup.ShopSettings;
@@ -120,7 +119,7 @@ public final class DeskServer implements AutoCloseable {
             ErpPoller poller = settings.erp()
                     .about(() -> new ErpPoller(desk, settings.erp().connectors(), remote, log));
             Javalin http = listen(
-                    new Routes(desk, shop, new WhatIf(engine), poller, bareUnits).server(settings.token(), log),
+                    new Routes(desk, shop, engine, poller, bareUnits).server(settings.token(), log),
                     address,
                     settings.port());
             String host = address.isAnyLocalAddress()

@@ -17,7 +17,7 @@ class BrowserIT extends Browsing {
     }
 
     @Test
-    void quotesWinsDeliversLateAndAsksWhatIf() throws Exception {
+    void quotesWinsAndDeliversLate() throws Exception {
         visit("book");
         find("#book-empty");
         String first = askFor("40");
@@ -40,16 +40,6 @@ class BrowserIT extends Browsing {
         read("#orders", "10 days late");
         open("floor", "Floor");
         assertThat(read("#reputation", "1.5")).isEqualTo("1.5 days");
-        open("what-if", "What-if");
-        String profit = find("#figures td:nth-child(2)").getText();
-        find("input[name='leadTimeSensitivity']").sendKeys(Keys.END);
-        String changed = until(
-                        "#figures tr:first-child td:nth-child(3)",
-                        cell -> !cell.getText().equals(profit))
-                .getText();
-        assertThat(Double.parseDouble(changed)).isLessThan(Double.parseDouble(profit));
-        find("#map-changed canvas");
-        look("what-if");
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
         requestsFail = true;
         server.close();

@@ -5,8 +5,10 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.lltq.engine.Engine;
 import org.lltq.io.text.Json;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.Replays;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.setup.ShopSettings;
@@ -16,6 +18,7 @@ public final class Routes {
     private final Desk desk;
     private final ShopSettings settings;
     private final WhatIf whatIf;
+    private final Replays replays;
     private final ErpPoller poller;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
@@ -23,11 +26,12 @@ public final class Routes {
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */
-    public Routes(Desk desk, ShopSettings settings, WhatIf whatIf, ErpPoller poller, boolean bareUnits) {
+    public Routes(Desk desk, ShopSettings settings, Engine engine, ErpPoller poller, boolean bareUnits) {
         this.poller = poller;
         this.desk = desk;
         this.settings = settings;
-        this.whatIf = whatIf;
+        whatIf = new WhatIf(engine);
+        replays = new Replays(desk, engine);
         this.bareUnits = bareUnits;
     }
 
@@ -40,6 +44,7 @@ public final class Routes {
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(server -> server.setErrorHandler(new ProblemResponses()));
             config.events.serverStopped(uploads::close);
+            config.events.serverStopped(replays::close);
             config.routes.before(new AccessGuard(token)::check);
             ProblemResponses.register(config.routes, log);
             Assets.register(config.routes);
@@ -71,6 +76,15 @@ public final class Routes {
         new UndoRoutes(desk, settings).register(routes);
         new FileRoutes(desk, settings, uploads).register(routes);
         new ErpRoutes(desk, poller, uploads).register(routes);
+        Http.getJson(routes, "/api/worth", http -> replays.json());
+        routes.post("/api/worth", Http.json(http -> {
+            replays.start(RequestReader.jsonIfAny(http).allow("margin").numberIfAny("margin"));
+            return replays.json();
+        }));
+        routes.delete("/api/worth", Http.json(http -> {
+            replays.cancel();
+            return replays.json();
+        }));
         routes.post("/api/what-if", Http.json(http -> whatIf.run(desk.quoter().solution(), RequestReader.json(http))));
     }
 }

@@ -10,7 +10,7 @@ import { queuesView } from "./views/queues.js";
 import { quoteView } from "./views/quote.js";
 import { reliabilityView } from "./views/reliability.js";
 import { settingsView } from "./views/settings.js";
-import { whatIfView } from "./views/what-if.js";
+import { worthView } from "./views/worth.js";
 
 /**
  * The view at each address `#name` or `#name/argument`; the first is the default. A view has a `tab` of its own, with
@@ -28,7 +28,7 @@ export const VIEWS = [
   { name: "parts", open: partsView, tab: "Lists", icon: "M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1" },
   { name: "customers", open: customersView, under: "parts" },
   { name: "record", open: reliabilityView, tab: "On time", icon: "M4 4v16h16M8 15l4-5 3 3 5-7" },
-  { name: "what-if", open: whatIfView, tab: "What-if", icon: "M4 8h16M4 16h16M9 5v6M15 13v6" },
+  { name: "worth", open: worthView, tab: "Worth", icon: "M12 4v16M7 20h10M5 7h14M5 7l-3 7h6zM19 7l-3 7h6z" },
   {
     name: "settings",
     open: settingsView,

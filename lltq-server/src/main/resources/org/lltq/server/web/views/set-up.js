@@ -14,7 +14,7 @@ import { findings } from "./findings.js";
 
 /** @typedef {{stage: (typeof STAGES)[number], draw: () => Content}} Step */
 
-const STAGES = /** @type {const} */ (["Your history", "Reading it", "Your shop", "Check"]);
+const STAGES = /** @type {const} */ (["Your history", "Reading it", "Your shop", "Check", "What it is worth"]);
 /** With fewer past quotes, the desk goes by the planner's own figures. */
 const FEWEST_QUOTES = 30;
 const USUAL_DAYS_OUTSIDE = 3;
@@ -22,6 +22,12 @@ const USUAL_DAYS_OUTSIDE = 3;
 /** @param {Reply<"GET", "uploads/{id}">} reading */
 const centresOf = ({ workCentres = [] }) =>
   workCentres.map(({ name, outside }) => (outside ? { name, outsideDays: USUAL_DAYS_OUTSIDE } : { name }));
+
+/** @param {(typeof STAGES)[number] | undefined} current */
+export function stageList(current) {
+  const stages = STAGES.map((stage) => html`<li aria-current=${stage === current && "step"}>${stage}</li>`);
+  return html`<ol class="steps">${stages}</ol>`;
+}
 
 /**
  * Takes the place of every view until the desk is set up.
@@ -155,24 +161,32 @@ export function setUpView(desk) {
 
   /** @type {(preview: Reply<"PUT", "settings">, save: () => Promise<unknown>) => void} */
   function checkStep(preview, save) {
-    async function start() {
-      await save();
-      // Both addresses lead to the quote view, which opens only on a change of address.
-      location.hash = location.hash === "#quote" ? "" : "#quote";
+    /** @type {(label: string, id: string, address: string, primary: boolean) => Content} */
+    function saveAndOpen(label, id, address, primary) {
+      async function open() {
+        await save();
+        // A view opens only on a change of address, and a slash at its end leads to the same one.
+        location.hash = location.hash === address ? `${address}/` : address;
+      }
+      return button(label, () => status.attempt("Saving…", open), { id, className: primary ? "primary" : "" });
     }
+    // Only a history with deliveries can be replayed. That comes after the saving, so that nothing waits for it.
+    const replayable = preview.backtest !== null;
     const draw = () => [
       card("What lltq makes of your shop", findings(preview)),
-      backOr(button("Start quoting", () => status.attempt("Saving…", start), { id: "start", className: "primary" })),
+      backOr([
+        replayable && saveAndOpen("Save, and see what it is worth", "see-worth", "#worth/set-up", true),
+        saveAndOpen("Start quoting", "start", "#quote", !replayable),
+      ]),
     ];
     goOn({ stage: "Check", draw });
   }
 
   function draw() {
     const step = steps.at(-1);
-    const stages = STAGES.map((stage) => html`<li aria-current=${stage === step?.stage && "step"}>${stage}</li>`);
     return [
       head("Set up your quote desk"),
-      box("narrow", html`<ol class="steps">${stages}</ol>`, keyed(step, html`${step?.draw()}`), status.draw()),
+      box("narrow", stageList(step?.stage), keyed(step, html`${step?.draw()}`), status.draw()),
     ];
   }
 
