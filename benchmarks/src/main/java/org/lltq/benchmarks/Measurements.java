@@ -78,6 +78,7 @@ public final class Measurements {
         groups.put("desk", () -> DeskMeasurements.run(folder));
         groups.put("routed", () -> RoutedMeasurements.run(folder));
         groups.put("parts", () -> PartsMeasurements.run(folder));
+        groups.put("worth", () -> WorthMeasurements.run(folder));
         groups.put("erp", () -> ErpMeasurements.run(folder));
         return groups;
     }
