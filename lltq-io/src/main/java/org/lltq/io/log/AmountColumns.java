@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 
-/** Finds the quantity, the hours, the price and the days quoted. None is worth a question, so one in doubt is left out with a warning. */
+/** Finds the quantity, the hours, the price and the days quoted. One in doubt is left out with a warning. */
 final class AmountColumns {
     private static final int MOST_NAMED = 3;
 
@@ -28,9 +28,28 @@ final class AmountColumns {
                 .findFirst()
                 .filter(column ->
                         column.heading.isUsual(role) ? !isAmbiguous(column) : named.size() == 1 && isBorneOut(column))
+                .or(this::plainQuantity)
                 .or(() -> mapping.free()
                         .filter(column -> column.isEmpty() && column.heading.isUsual(role))
                         .findFirst());
+    }
+
+    /** Among several quantities, the one that is called the order's, the total or the planned one is what was ordered. */
+    private Optional<SampleColumn> plainQuantity() {
+        List<SampleColumn> plain = named().filter(column -> role == ColumnRole.QUANTITY
+                        && namesAllOrdered(column.heading)
+                        && column.share(cell -> cell.matches(".*[1-9].*")) >= Sample.MOST)
+                .toList();
+        return plain.stream().findFirst().filter(only -> plain.size() == 1);
+    }
+
+    private static boolean namesAllOrdered(Heading heading) {
+        return heading.hints("total") || heading.hints("planned") || heading.hints("order") && heading.hints("asked");
+    }
+
+    /** Returns the columns whose headings hint at the role. */
+    Stream<SampleColumn> offered() {
+        return named().filter(mapping::canBeNamed);
     }
 
     /** Names the columns that could have had the role. Without hours, any count may be what tells a large order from a small one. */
@@ -65,7 +84,9 @@ final class AmountColumns {
     private boolean isHinted(Heading heading) {
         return !heading.foreign()
                 && switch (role) {
-                    case QUANTITY -> heading.hints("count") && !heading.hints("notOrdered");
+                    case QUANTITY ->
+                        (heading.hints("count") || heading.rank(role) < Vocabulary.NO_MATCH)
+                                && !heading.hints("notOrdered");
                     case SIZE -> heading.hints("hours") && !heading.hints("notEstimated") && !heading.hints("price");
                     case PRICE -> (heading.hints("money") || heading.namesATotal()) && !heading.hints("notPrice");
                     default -> false;

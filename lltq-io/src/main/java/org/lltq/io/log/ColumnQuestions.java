@@ -18,6 +18,7 @@ import org.lltq.message.Setting;
 /** Words the doubts about a log's columns as questions. The first can also settle the others. */
 final class ColumnQuestions {
     private static final int MOST_OFFERED = 10;
+    private static final int MOST_PAIRED = 2;
     private static final int LONGEST_EXAMPLE = 24;
 
     private static final Set<ColumnRole> ESSENTIAL =
@@ -45,6 +46,23 @@ final class ColumnQuestions {
                 .toList();
     }
 
+    /** Asks for the quantity, if none was taken although headings hint at one. */
+    Optional<Question> aboutQuantity() {
+        ColumnRole role = ColumnRole.QUANTITY;
+        if (mapping.has(role) || mapping.isSettled(role) || mapping.profile.isDeskExport()) {
+            return Optional.empty();
+        }
+        List<Question.Answer> answers = new ArrayList<>();
+        new AmountColumns(role, mapping)
+                .offered()
+                .limit(MOST_OFFERED)
+                .forEach(column -> answers.add(
+                        new Question.Answer(label(role, column), role.column(column.heading.text()), false)));
+        answers.add(new Question.Answer(Message.of("noneOfThese"), role.column(""), true));
+        return Optional.of(new Question(UserText.key(role), Message.of("whichQuantity"), answers))
+                .filter(any -> answers.size() > 1);
+    }
+
     private Question question(RoleEvidence about, boolean isFirst) {
         Optional<SampleColumn> taken = mapping.column(about.role);
         List<Question.Answer> answers = new ArrayList<>();
@@ -58,13 +76,7 @@ final class ColumnQuestions {
         if (about instanceof StatusEvidence status) {
             answers.addAll(status.answersWithWords());
         } else if (isFirst) {
-            Optional<SampleColumn> likeliest = taken.or(
-                    () -> about.likeliest(column -> mapping.roleOf(column).isEmpty()));
-            Stream.of(likeliest, about instanceof LaterDateEvidence ? Optional.<SampleColumn>empty() : likeliest)
-                    .flatMap(column -> Stream.of(ESSENTIAL, SURER).map(roles -> reading(about.role, column, roles)))
-                    .distinct()
-                    .filter(reading -> reading.size() > 1)
-                    .forEach(reading -> answers.add(allAtOnce(reading)));
+            readings(about).map(ColumnQuestions::allAtOnce).forEach(answers::add);
         }
         Object scope = mapping.sample.isWhole()
                 ? ""
@@ -73,6 +85,36 @@ final class ColumnQuestions {
         Message doubt = Objects.requireNonNull(mapping.doubts.get(about.role));
         return new Question(
                 UserText.key(about.role), Message.of("columnQuestion", about.wording, doubt, scope), answers);
+    }
+
+    /** Returns the answers that settle several roles: the likeliest columns, those taken for now, and pairs of dates. */
+    private Stream<Map<ColumnRole, Optional<SampleColumn>>> readings(RoleEvidence about) {
+        Optional<SampleColumn> likeliest = mapping.column(about.role)
+                .or(() -> about.likeliest(column -> mapping.roleOf(column).isEmpty()));
+        Map<ColumnRole, Optional<SampleColumn>> forNow = new EnumMap<>(ColumnRole.class);
+        ESSENTIAL.stream().filter(mapping::isDoubtful).forEach(role -> forNow.put(role, mapping.column(role)));
+        Stream<Map<ColumnRole, Optional<SampleColumn>>> others = about instanceof LaterDateEvidence
+                ? Stream.concat(Stream.of(reading(about.role, Optional.empty(), ESSENTIAL)), pairs(about))
+                : Stream.of(reading(about.role, likeliest, SURER));
+        return Stream.concat(Stream.of(reading(about.role, likeliest, ESSENTIAL), forNow), others)
+                .distinct()
+                .filter(reading -> reading.size() > 1);
+    }
+
+    /** Where both the promise and the delivery are in doubt, pairs the first choices for one with those for the other. */
+    private Stream<Map<ColumnRole, Optional<SampleColumn>>> pairs(RoleEvidence about) {
+        return mapping.evidence.stream()
+                .filter(other -> other instanceof LaterDateEvidence
+                        && other.role != about.role
+                        && mapping.isDoubtful(other.role))
+                .flatMap(other -> firstChoices(about)
+                        .flatMap(own -> firstChoices(other)
+                                .filter(theirs -> theirs.isEmpty() || !theirs.equals(own))
+                                .map(theirs -> new EnumMap<>(Map.of(about.role, own, other.role, theirs)))));
+    }
+
+    private static Stream<Optional<SampleColumn>> firstChoices(RoleEvidence about) {
+        return Stream.concat(about.offered().limit(MOST_PAIRED).map(Optional::of), Stream.of(Optional.empty()));
     }
 
     /** Completes an answer by the likeliest column of each of these roles that is still open. */
@@ -117,17 +159,21 @@ final class ColumnQuestions {
         if (column.isEmpty()) {
             return Message.of("emptyColumnAnswer", column.heading.text());
         }
+        Message label = label(about.role, column);
+        return about.consequence(column)
+                .map(result -> Message.of("answerAndResult", label, result))
+                .orElse(label);
+    }
+
+    private Message label(ColumnRole role, SampleColumn column) {
         List<String> examples = column.examples().stream()
                 .map(cell -> UserText.printable(cell.substring(0, Math.min(LONGEST_EXAMPLE, cell.length()))))
                 .toList();
-        double filled = ColumnRole.DATES.contains(about.role) ? column.dates().length : column.filled();
-        Message label = Message.of(
+        double filled = ColumnRole.DATES.contains(role) ? column.dates().length : column.filled();
+        return Message.of(
                 "columnAnswer",
                 column.heading.text(),
                 examples,
                 filled / mapping.sample.rows().size());
-        return about.consequence(column)
-                .map(result -> Message.of("answerAndResult", label, result))
-                .orElse(label);
     }
 }

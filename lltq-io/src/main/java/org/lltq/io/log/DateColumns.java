@@ -3,10 +3,13 @@ package org.lltq.io.log;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -33,6 +36,10 @@ final class DateColumns {
     private final ZoneId zone;
     private final boolean yearFirst;
     private final Optional<String> shown;
+
+    /** The columns in which a spreadsheet has swapped day and month in the dates that it converted. */
+    private final Set<ColumnRole> turned = EnumSet.noneOf(ColumnRole.class);
+
     private final Map<String, Optional<DateText>> parsed = new HashMap<>();
     private final Map<ColumnRole, Map<String, LocalDateTime>> moments = new EnumMap<>(ColumnRole.class);
     private final Map<ColumnRole, Boolean> dayFirst = new EnumMap<>(ColumnRole.class);
@@ -50,6 +57,23 @@ final class DateColumns {
 
         int isoRow;
         int isoPastTwelve;
+
+        final IntSummaryStatistics isoYears = new IntSummaryStatistics();
+        final IntSummaryStatistics typedYears = new IntSummaryStatistics();
+
+        /** A spreadsheet of another locale converts just the dates that it can misread, and leaves the rest as text. */
+        boolean mayBeTurned() {
+            return iso > 0 && isoPastTwelve == 0 && doubtfulRow < 0;
+        }
+
+        boolean isTurned() {
+            return mayBeTurned() && Math.min(days + months, iso) >= FEWEST_TURNED;
+        }
+
+        /** Some spreadsheets take the first number for the year, and then swapping day and month mends nothing. */
+        boolean keptItsYears() {
+            return isoYears.getMin() >= typedYears.getMin() - 1 && isoYears.getMax() <= typedYears.getMax() + 1;
+        }
     }
 
     DateColumns(RoleColumns columns, ZoneId zone, Consumer<Message> warnings) {
@@ -66,8 +90,12 @@ final class DateColumns {
         boolean anyDays = evidence.values().stream().anyMatch(each -> each.days > each.months);
         boolean anyMonths = evidence.values().stream().anyMatch(each -> each.months > each.days);
         shown = anyDays == anyMonths ? Optional.empty() : Optional.of(anyDays ? "dmy" : "mdy");
+        boolean anyTurned = order.isEmpty() && evidence.values().stream().anyMatch(Evidence::isTurned);
         evidence.forEach((role, own) -> {
-            checkSpellings(role, own, !order.isEmpty(), warnings);
+            if (anyTurned && own.mayBeTurned()) {
+                turned.add(role);
+            }
+            checkSpellings(role, own, warnings);
             if (order.equals("d") || order.equals("m")) {
                 dayFirst.put(role, order.equals("d"));
             } else if (own.days + own.months > 0) {
@@ -94,8 +122,7 @@ final class DateColumns {
         });
     }
 
-    /** A spreadsheet of another locale converts just the dates that it can misread, and leaves the rest as text. */
-    private void checkSpellings(ColumnRole role, Evidence own, boolean formatGiven, Consumer<Message> warnings) {
+    private void checkSpellings(ColumnRole role, Evidence own, Consumer<Message> warnings) {
         int typed = own.days + own.months;
         if (own.iso == 0 || typed == 0 && own.doubtfulRow < 0) {
             return;
@@ -104,14 +131,14 @@ final class DateColumns {
         Message cell = columns.describe(role, own.isoRow);
         Message mixture =
                 Message.of("dateSpellingsMixed", cell, UserText.quoted(columns.cell(role, other)), columns.line(other));
-        if (!formatGiven
-                && own.doubtfulRow < 0
-                && own.isoPastTwelve == 0
-                && Math.min(typed, own.iso) >= FEWEST_TURNED) {
+        if (turned.contains(role) && own.isTurned() && !own.keptItsYears()) {
             throw InvalidInputException.of(
                     Message.of("datesTurned", mixture, LogOptions.DATE_FORMAT).at(cell));
         }
-        warnings.accept(Message.of("dateSpellingsDoubt", mixture).at(cell));
+        Message doubt = turned.contains(role)
+                ? Message.of("datesTurnedBack", mixture, LogOptions.DATE_FORMAT)
+                : Message.of("dateSpellingsDoubt", mixture);
+        warnings.accept(doubt.at(cell));
     }
 
     /** Returns the order of day and month, if the dates themselves showed one. */
@@ -134,7 +161,8 @@ final class DateColumns {
         List<String> cells = columns.column(role);
         for (int row = 0; row < cells.size(); row++) {
             DateText date = text(cells.get(row));
-            if (date != null && date.settled() && cells.get(row).indexOf('-') == 4) {
+            if (date != null && isIso(cells.get(row), date)) {
+                evidence.isoYears.accept(date.year());
                 evidence.isoRow = evidence.iso++ == 0 ? row : evidence.isoRow;
                 evidence.isoPastTwelve += date.first() > 12 ? 1 : 0;
             }
@@ -145,6 +173,7 @@ final class DateColumns {
                 continue;
             }
             evidence.dotted &= date.dotted();
+            evidence.typedYears.accept(date.year());
             if (date.first() > 12) {
                 evidence.dayRow = evidence.days++ == 0 ? row : evidence.dayRow;
             } else if (date.second() > 12) {
@@ -154,6 +183,10 @@ final class DateColumns {
             }
         }
         return evidence;
+    }
+
+    private static boolean isIso(String cell, DateText date) {
+        return date.settled() && cell.indexOf('-') == 4;
     }
 
     private @Nullable DateText text(String cell) {
@@ -178,6 +211,9 @@ final class DateColumns {
         LocalDateTime moment = known.get(cell);
         if (moment == null) {
             DateText text = text(cell);
+            if (text != null && turned.contains(role) && isIso(cell, text)) {
+                text = text.turned();
+            }
             moment = text == null ? null : text.resolve(dayFirst.getOrDefault(role, true), zone);
             if (moment == null) {
                 throw new BadRow(Message.of("unreadableDate", columns.heading(role)), cell);

@@ -151,6 +151,10 @@ record DateText(
         return new DateText(year, values[0], values[1], false, text.contains("."), seconds, offset);
     }
 
+    DateText turned() {
+        return new DateText(year, second, first, settled, dotted, secondOfDay, offset);
+    }
+
     /** Returns the moment, or null if there is no such day. A time with an offset moves to the shop's zone, if it has one. */
     @Nullable
     LocalDateTime resolve(boolean dayFirst, ZoneId zone) {

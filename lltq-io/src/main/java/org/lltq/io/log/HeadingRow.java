@@ -21,7 +21,10 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
 
     private static final int CELLS_SAMPLED = 400_000;
 
-    /** Titles may come first, so the headings are the row that reads best, or failing that the fullest. */
+    /** Outweighs any width, but not a usual heading. */
+    private static final long RATING_ABOVE_DATA = 10_000;
+
+    /** Titles may come first, so the headings are the row that reads best, or failing that the fullest above the dated rows. */
     static HeadingRow find(Sheet sheet, ToIntFunction<List<String>> score) {
         List<Integer> lines = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
@@ -39,6 +42,12 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
                 .limit(2L * Sheet.TOP_ROWS)
                 .mapToDouble(HeadingRow::filledCells)
                 .toArray());
+        Predicate<List<String>> isFull = row -> filledCells(row) >= Sample.MOST * usualWidth;
+        long aboveData = rows.stream()
+                .limit(Sheet.TOP_ROWS)
+                .takeWhile(row ->
+                        !isFull.test(row) || row.stream().map(Cells::clean).noneMatch(Cells::isDate))
+                .count();
         int best = -1;
         long bestRating = 0;
         List<String> cells = List.of();
@@ -48,6 +57,7 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
                     && !looksLikeData(row)
                     && !looksLikeData(rows.get(at - 1))
                     && lines.get(at - 1) + 1 == lines.get(at);
+            long place = looksLikeData(row) ? 0 : at < aboveData && isFull.test(row) ? RATING_ABOVE_DATA : 1;
             for (List<String> reading :
                     underWords ? List.of(row, joined(rows.get(at - 1), row, score)) : List.of(row)) {
                 // A title such as "Customer: ACME" has a usual word too, but is much narrower than the table.
@@ -55,7 +65,7 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
                 // "Won" alone may be a status as well as a heading.
                 long rating = matches > (row.stream().anyMatch(OutcomeWords::isUsual) ? 1 : 0)
                         ? 100_000L * matches
-                        : 2L * Cells.filledWidth(row) + (looksLikeData(row) ? 0 : 1);
+                        : 2L * Cells.filledWidth(row) + place;
                 if (rating > bestRating) {
                     bestRating = rating;
                     best = at;

@@ -92,6 +92,16 @@ public record LogOptions(
         return words;
     }
 
+    /** Returns how many questions it may have taken to arrive at these options. */
+    long mostAnswered() {
+        return all("map").size()
+                + values.keySet().stream()
+                        .filter(key -> !key.equals("map"))
+                        .map(key -> MEANINGS.contains(key) ? "won" : key)
+                        .distinct()
+                        .count();
+    }
+
     /** Returns a copy that falls back on a scenario's {@code log} block. */
     public LogOptions withRemembered(Map<String, List<String>> block) {
         return new LogOptions(values, familiar, block.isEmpty() ? Optional.empty() : Optional.of(of(block)), layouts);

@@ -123,6 +123,9 @@ public final class LogReader {
                                     ? questions::add
                                     : doubt -> warn(doubt.asWarning()));
         }
+        if (questions.isEmpty() && survey.options.mostAnswered() < LogSurvey.MOST_QUESTIONS) {
+            new ColumnQuestions(mapping).aboutQuantity().ifPresent(questions::add);
+        }
         return questions.stream().limit(LogSurvey.MOST_QUESTIONS).toList();
     }
 

@@ -98,9 +98,8 @@ final class OrderRows {
         }
         LocalDate requested =
                 earlier == null ? requestOf(row) : earlier.order().requested().orElse(null);
-        requireNotBefore(requested, promised, "promisedBeforeRequest");
-        requireNotBefore(requested, delivered, "deliveredBeforeRequest");
         facts.requested(requested);
+        dropDateBeforeRequest(row, facts, requested, promised, delivered);
         return earlier == null ? start(row, facts, delivered != null) : addLine(earlier, row, facts.build());
     }
 
@@ -112,11 +111,30 @@ final class OrderRows {
         return requested;
     }
 
-    private static void requireNotBefore(@Nullable LocalDate requested, @Nullable LocalDate later, String code)
+    /** One date before the request is taken for a slip, and the order does without it. Two show that the request is wrong. */
+    private void dropDateBeforeRequest(
+            int row,
+            Order.Builder facts,
+            @Nullable LocalDate requested,
+            @Nullable LocalDate promised,
+            @Nullable LocalDate delivered)
             throws BadRow {
-        if (requested != null && later != null && later.isBefore(requested)) {
-            throw new BadRow(Message.of(code), "");
+        boolean promisedEarly = isBefore(promised, requested);
+        boolean deliveredEarly = isBefore(delivered, requested);
+        if (promisedEarly && deliveredEarly) {
+            throw new BadRow(Message.of("datesBeforeRequest"), "");
         }
+        if (promisedEarly) {
+            facts.promised(null);
+            tally.unusable(ColumnRole.PROMISED, row);
+        } else if (deliveredEarly) {
+            facts.delivered(null).deliveredUndated(true);
+            tally.unusable(ColumnRole.DELIVERED, row);
+        }
+    }
+
+    private static boolean isBefore(@Nullable LocalDate day, @Nullable LocalDate requested) {
+        return day != null && requested != null && day.isBefore(requested);
     }
 
     private OrderDraft addEvent(OrderDraft order, int row, Order.Builder facts, boolean delivered) throws BadRow {

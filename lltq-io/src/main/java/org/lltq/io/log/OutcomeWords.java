@@ -26,6 +26,9 @@ final class OutcomeWords {
     /** A rarer status is a stray remark, and does not make a list of orders one of quotes. */
     private static final double STRAY = 0.01;
 
+    /** Names an empty status in a question and in the options. */
+    private static final String BLANK = "(blank)";
+
     static {
         for (Meaning meaning : Meaning.values()) {
             Vocabulary.outcomes(UserText.key(meaning)).forEach(word -> USUAL.put(word, meaning));
@@ -49,6 +52,7 @@ final class OutcomeWords {
 
     private final boolean listsOrders;
     private final boolean blankIsWork;
+    private final boolean blankIsUnclear;
 
     /** The lists of vocabulary.yaml, with what each means among quotes and among orders. */
     enum Meaning {
@@ -105,7 +109,8 @@ final class OutcomeWords {
         heading = columns.has(ColumnRole.OUTCOME) ? columns.heading(ColumnRole.OUTCOME) : "";
         holdsStates = Vocabulary.mentions(heading, "statusWords");
         explainsWork = !columns.options.all("won").isEmpty();
-        blankIsWork = listsOrders && (explainsWork || !sees(Meaning.WON));
+        blankIsWork = mayListOrders && explainsWork || listsOrders && !sees(Meaning.WON);
+        blankIsUnclear = mayListOrders && holdsStates && !blankIsWork;
         pendingIsUnclear = listsOrders
                 ? share(Meaning.PENDING) > 0.5 && sees(Meaning.IN_WORK) && sees(Meaning.DELIVERED)
                 : mayListOrders && !sees(Meaning.WON);
@@ -184,7 +189,7 @@ final class OutcomeWords {
                 cell,
                 word -> Optional.ofNullable(own.get(key(word)))
                         .or(() -> usual(word))
-                        .or(() -> Optional.ofNullable(word.isEmpty() ? null : own.get(StatusAnswers.ANY_OTHER))));
+                        .or(() -> Optional.ofNullable(own.get(word.isEmpty() ? key(BLANK) : StatusAnswers.ANY_OTHER))));
     }
 
     /** A row that was shipped was won, whatever its code. In a list of orders, so was one without a status. */
@@ -198,6 +203,9 @@ final class OutcomeWords {
             if (meaning.isEmpty()) {
                 throw new BadRow(Message.of("rowOutcomeUnknown"), cell);
             }
+        }
+        if (blankIsUnclear && !delivered && meaning.isEmpty()) {
+            unclear.merge(BLANK, 1, Integer::sum);
         }
         return meaning.map(known -> listsOrders ? known.ofOrder : known.ofQuote)
                 .orElse(OutcomeResolver.withoutStatus(delivered || blankIsWork));

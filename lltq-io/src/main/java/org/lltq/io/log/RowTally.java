@@ -82,9 +82,12 @@ final class RowTally {
                 warnings,
                 lines,
                 Message.of(
-                        role == ColumnRole.QUANTITY
-                                ? "cellNoQuantity"
-                                : role == ColumnRole.PRICE ? "cellNoPrice" : "cellNoDate",
+                        switch (role) {
+                            case QUANTITY -> "cellNoQuantity";
+                            case PRICE -> "cellNoPrice";
+                            case PROMISED, DELIVERED -> "cellBeforeRequest";
+                            default -> "cellNoDate";
+                        },
                         columns.cell(role, columns.rowOn(lines.get(0))),
                         columns.heading(role))));
 

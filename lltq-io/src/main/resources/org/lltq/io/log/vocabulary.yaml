@@ -107,18 +107,19 @@ roles:
       part partnumber partno partnum sku item itemcode product productcode article partname itemname productname
       artikel sachnummer teil produkt pièce produit référencearticle référenceproduit pieza artículo producto peça artigo produto
       articolo prodotto onderdeel 料号 零件 产品 產品 物料编码 产品名称 品番 品目 部品 製品 品名 図番
-      materialnumber materialno materialnummer materialnr
+      materialnumber materialno materialnummer materialnr productservice produtoserviço productoservicio partdescription itemdescription
     affixes: number
     subjects: >-
       part item product article stock drawing artikel teile produkt zeichnungs pièce produit pieza artículo producto peça artigo
       produto articolo prodotto onderdeel 零件 产品 物料 部品 製品
-    pattern: (sales?)?(order)?lines?product(name|code|id)?|(codigo|codice)(pieza|articulo|producto|peca|artigo|produto|articolo|prodotto)
+    pattern: (sales?)?(order)?lines?product(name|code|id)?|(cod|codigo|codice)(item|material|pieza|articulo|producto|peca|artigo|produto|articolo|prodotto)
   quantity:
     headings: >-
       quantity qty totalquantity totalqty orderedqty orderqty orderquantity orderedquantity quantityordered qtyordered workorderqty
       productuomqty productqty linequantity lineqty lineitemquantity itemquantity jobqty quoteqty lotsize batchsize pieces pcs
       menge anzahl stückzahl stück auftragsmenge bestellmenge losgröße quantité qté quantitécommandée cantidad cantidadpedida piezas
       quantidade qtd qtde quantità qtà pezzi aantal hoeveelheid 数量 數量 订单数量 受注数量 個数
+    guesses: ordered bestellt commandé
   materialDate:
     headings: >-
       materialdate materialavailable materialdue materialeta materialready materialexpected materialtermin materialverfügbarab
@@ -130,8 +131,8 @@ roles:
       materiale disponibilitàmateriale materiaal 物料 材料
   customer:
     headings: >-
-      customer customername client clientname soldto kunde kundenname cliente nombrecliente nomecliente klant 客户 客户名称 顧客
-      顧客名 得意先
+      customer customername client clientname custname soldto soldtoparty soldtoname partyname partysname kunde kundenname
+      auftraggeber cliente nombrecliente nomecliente klant 客户 客户名称 客戶 客戶名稱 顧客 顧客名 得意先
   backlog: {headings: backlog}
   reputation: {headings: reputation}
   wished:
@@ -149,7 +150,7 @@ hints:
   due: >-
     due promis commit required need needed target deadline eta expected confirmed requested req wanted termin soll prazo
     compromis limite previs previst prevu prev promet estimad souhait solicitad wunsch 交期 納期 予定
-  planned: plan planned sched scheduled est estimated projected forecast original orig revised rescheduled geplant programad planej 计划
+  planned: plan planned sched scheduled est estimated projected forecast original orig revised rescheduled geplant prevista programad planej 计划
   ended: >-
     enddate ship shipped deliver complet finish closed close end fulfil dispatch done fertig abschluss liefer versand entrega fin fim
     termino conclus cierre cloture livr consegna отгруз поставк 完成 完了 出荷
@@ -173,10 +174,10 @@ hints:
     cost tax vat discount shipping freight weight qty quantity hours hrs days paid balance margin profit count items pieces
     units time labor labour parts material
   perPiece: unit each ea per einzel stuck unitario unitaire unitprice
-  count: qty quantity menge cantidad quantidade quantite aantal qté qtà qtd qtde cant ilość количество 数量
+  count: qty quantity menge cantidad quantidade quantite aantal qnty ordqty qté qtà qtd qtde qtdade cant ilość количество 数量
   notOrdered: >-
     actual shipped delivered completed complete produced scrap scrapped rejected good open remaining received stock hand
-    fulfilled invoiced returned allocated backorder backordered ship livr annul servida geliefert
+    fulfilled invoiced returned allocated backorder backordered cancel ship livr annul servida geliefert
   order: order job wo so mo po op of case auftrag pedido orden ordem commande sales quote
   theirs: po purchase
   number: id no nr num number nummer numero ref code key doc name production work manufacturing shop

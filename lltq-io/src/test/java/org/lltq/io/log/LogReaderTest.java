@@ -241,8 +241,8 @@ class LogReaderTest {
     void everyRowLeftOutIsAccountedFor() throws IOException {
         LogReading reading = read(CLEAN + """
                 Q4,Date Not Captured,x,1,2027-05-01,won,,1
-                Q5,2027-05-02,x,1,2027-05-01,won,,1
-                Q6,2027-05-02,x,1,2027-05-03,won,2027-05-01,1
+                Q5,2027-05-02,x,1,2027-05-01,won,2027-05-01,1
+                Q6,2027-05-02,x,-1,2027-05-03,won,,1
                 =Q7,2027-05-02,x,1,2027-05-03,maybe,,1
                 ,,,3,,,,3
                 Q8,2027-02-30,x,1,2027-05-03,won,,1
@@ -254,8 +254,7 @@ class LogReaderTest {
         assertThat(String.join("\n", Wording.TERMINAL.all(reading.account())))
                 .contains(
                         "no request date",
-                        "promised before",
-                        "delivered before",
+                        "promised and delivered before",
                         "'maybe'",
                         "unreadable date",
                         "too many cells");

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -383,5 +384,98 @@ class QuestionsTest extends ReadingLogs {
                         .summary()
                         .inWork())
                 .hasValue(40);
+    }
+
+    @Test
+    void anEmptyStatusAmongStagesOfWorkIsWork() {
+        String text = orders("id,Order Date,Status", at -> at < 25 ? "Sawing" : "");
+        assertThat(read(text, answer(read(text), "'Sawing' is an order that is still in work"))
+                        .log()
+                        .orders())
+                .hasSize(40)
+                .map(Order::outcome)
+                .containsOnly(Outcome.WON);
+    }
+
+    @Test
+    void anEmptyStatusIsAskedAboutIfNoQuoteWasLost() {
+        String text = orders("id,Order Date,Status", at -> at < 25 ? "Confirmed" : "");
+        LogReading answered = read(text, answer(read(text), "'(blank)' is a quote that was lost"));
+        assertThat(answered.questions()).isEmpty();
+        assertThat(answered.log().orders())
+                .filteredOn(order -> order.outcome() == Outcome.LOST)
+                .hasSize(15);
+    }
+
+    @Test
+    void oneAnswerSettlesAPromiseAndADeliveryThatAreNotTheLikeliest() {
+        String text = orders("id,Order Date,F2,F7", at -> due(at) + "," + shipped(at));
+        assertThat(read(text, answer(read(text), "All at once: promised from 'F7', delivered from 'F2'"))
+                        .questions())
+                .isEmpty();
+    }
+
+    @Test
+    void oneAnswerConfirmsTheColumnsTakenSoFar() {
+        String text = orders("id,Start,Due Date,Checked", at -> due(at) + "," + shipped(at));
+        LogReading answered =
+                read(text, answer(read(text), "All at once: requested from 'Start', no column for delivered"));
+        assertThat(answered.questions()).isEmpty();
+        assertThat(answered.mapping().values()).containsExactly("id", "Start", "Due Date");
+    }
+
+    @Test
+    void aQuantityInDoubtIsAskedAboutWhileQuestionsAreLeft() {
+        String text = orders("id,Order Date,Qty A,Qty B", at -> (1 + at * at % 37) + "," + (1 + at % 7));
+        assertThat(first(read(text, answer(read(text), "'Qty B'"))).item().quantity())
+                .hasValue(1);
+        assertThat(roles(read(text, option("map", "id=id", "requested=Order Date", "promised=", "delivered="))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Ordered,Balance", "Total Qty of Order,Qty Issued", "Qtde Prevista,Qtd. Baixada"})
+    void aPlainlyNamedQuantityNeedsNoQuestion(String quantity, String other) {
+        LogReading reading =
+                read(orders("id,Order Date," + other + "," + quantity, at -> (1 + at % 7) + "," + (1 + at * at % 37)));
+        assertThat(reading.mapping()).containsEntry(ColumnRole.QUANTITY, quantity);
+        assertThat(reading.questions()).isEmpty();
+    }
+
+    @Test
+    void unusualHeadingsWinOverAWiderRowOfWords() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("log.csv"), orders("K,F5,F2,F3,F4,F6,F8", at -> "Ann,roof,leak,north,urgent,spring"));
+        assertThat(LogSurvey.of(file, "log", LogOptions.USUAL).headings.line()).isEqualTo(1);
+    }
+
+    @Test
+    void datesThatASpreadsheetTurnedAreTurnedBack() {
+        String text = file(
+                "id,Order Date",
+                40,
+                at -> at + ","
+                        + day(at).format(DateTimeFormatter.ofPattern(
+                                day(at).getDayOfMonth() > 12 ? "M/d/yy" : "yyyy-dd-MM")));
+        assertThat(read(text).log())
+                .isEqualTo(read(file("id,Order Date", 40, at -> at + "," + day(at)))
+                        .log());
+        assertThat(warnings).singleElement().asString().contains("swapped back", "--date-format");
+        assertRefusal(() -> read(text.replace("2025-", "2003-"))).contains("export the file again");
+    }
+
+    @Test
+    void anOrderOutlivesOneDateBeforeItsRequest() {
+        List<Order> kept = read(orders(
+                        "id,Order Date,Due Date,Shipped",
+                        at -> (at == 0 ? day(-3) : due(at)) + "," + (at == 1 ? day(-3) : shipped(at))))
+                .log()
+                .orders();
+        assertThat(kept).hasSize(40);
+        assertThat(kept.get(0).promised()).isEmpty();
+        assertThat(kept.get(1).isDeliveredUndated()).isTrue();
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("comes before the request"))
+                .hasSize(2);
     }
 }
