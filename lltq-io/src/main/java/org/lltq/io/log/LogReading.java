@@ -12,6 +12,7 @@ import org.lltq.io.ask.Question;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
+import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.shop.fit.OutlierScreening;
@@ -30,6 +31,8 @@ public record LogReading(
         ColumnAccount columns,
         List<Question> questions,
         Map<String, List<String>> toRemember) {
+    private static final int MOST_NAMED = 20;
+
     public Sheet sheet() {
         return rows.sheet();
     }
@@ -81,8 +84,24 @@ public record LogReading(
                 || !mapping().containsKey(ColumnRole.PROMISED) && !mapping().containsKey(ColumnRole.LEAD_TIME)) {
             warnings.accept(Message.of("noRecord").in(sheet().source()));
         }
+        onHold().ifPresent(warnings);
         OutlierScreening.warnings(log, shop).forEach(finding -> warnings.accept(finding.in(sheet().source())));
         return rows.read() == 0 ? log : usable();
+    }
+
+    /** Names the orders that are on hold. */
+    public Optional<Message> onHold() {
+        List<Object> held = log.orders().stream()
+                .filter(Order::isOnHold)
+                .<Object>map(order ->
+                        order.id().isEmpty() ? Message.of("oneLine", order.line()) : UserText.quoted(order.id()))
+                .toList();
+        Object named = held.size() > MOST_NAMED
+                ? Message.of("andMore", held.subList(0, MOST_NAMED), held.size() - MOST_NAMED)
+                : held;
+        return held.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.of("ordersOnHold", named).in(sheet().source()));
     }
 
     /** Says that a role has no column, though {@code purpose} needs one. */

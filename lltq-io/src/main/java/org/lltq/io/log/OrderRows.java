@@ -83,6 +83,7 @@ final class OrderRows {
                 .line(columns.line(row))
                 .route(values.work(row))
                 .item(item)
+                .onHold(outcomes.saysOnHold(status(row)))
                 .deliveredUndated(delivered == null
                         && (saysDelivered
                                 || outcomes.says(

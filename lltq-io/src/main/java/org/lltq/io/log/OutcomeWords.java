@@ -35,6 +35,7 @@ final class OutcomeWords {
     private final Map<String, Optional<Meaning>> byCell = new HashMap<>();
     private final Map<Meaning, String> seen = new EnumMap<>(Meaning.class);
 
+    private final Map<String, Boolean> holds = new HashMap<>();
     /** The statuses to ask about, each with how often it was met. */
     private final Map<String, Integer> unclear = new LinkedHashMap<>();
 
@@ -136,8 +137,7 @@ final class OutcomeWords {
         if (cell.length() >= 40 || isUsual(cell)) {
             return Optional.ofNullable(USUAL.get(key(cell)));
         }
-        List<String> words =
-                Stream.of(cell.split("[^\\p{L}]+")).map(Cells::letters).toList();
+        List<String> words = wordsOf(cell);
         Set<Meaning> meanings = Stream.concat(
                         words.stream(),
                         IntStream.range(1, words.size()).mapToObj(at -> words.get(at - 1) + words.get(at)))
@@ -151,6 +151,10 @@ final class OutcomeWords {
         return words.stream().anyMatch(Vocabulary.list("negations")::contains)
                 ? agreed.filter(Meaning.DELIVERED::equals).map(delivered -> Meaning.IN_WORK)
                 : agreed;
+    }
+
+    private static List<String> wordsOf(String cell) {
+        return Stream.of(cell.split("[^\\p{L}]+")).map(Cells::letters).toList();
     }
 
     /** A number keeps its value, so that 1.0 is 1 and 10 is not; a symbol such as a tick stays as it is. */
@@ -194,6 +198,15 @@ final class OutcomeWords {
 
     boolean says(String cell, Meaning what) {
         return meaning(cell).orElse(Meaning.OPEN) == what;
+    }
+
+    /** Tells whether a status stops the work, as "Credit hold" does and "Hold released" does not. */
+    boolean saysOnHold(String cell) {
+        return says(cell, Meaning.IN_WORK)
+                && holds.computeIfAbsent(
+                        cell,
+                        status -> wordsOf(status).stream().anyMatch(Vocabulary.list("onHold")::contains)
+                                && wordsOf(status).stream().noneMatch(Vocabulary.list("offHold")::contains));
     }
 
     /** Asks about the commonest status that is unclear. One answer can settle all the others too. */

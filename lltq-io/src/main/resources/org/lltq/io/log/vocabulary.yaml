@@ -208,10 +208,10 @@ outcomes:
     approved verkaufsauftrag bestätigt boncommande bondecommande aprobado aprobada pedidodeventa aprovada ordinedivendita verkooporder 销售订单
   inWork: >-
     active inprogress inprocess inproduction inwork wip released processing started notstarted running scheduled unscheduled
-    planned firm firmplanned hold onhold paused blocked delayed late overdue backorder backordered picking packing ready
+    planned firm firmplanned hold onhold held suspended paused blocked delayed late overdue backorder backordered picking packing ready
     readytoship todeliverandbill todeliver inarbeit inbearbeitung infertigung freigegeben geplant aktiv encours enproduction
     planifié enproceso enproducción encurso planificado programado emprodução emandamento planejado atrasado inlavorazione
-    incorso inproductie inbehandeling pausado emexecução 执行中 生产中 加工中 製造中 仕掛中
+    incorso inproductie inbehandeling pausado gesperrt angehalten bloqué suspendu bloqueado suspendido sospeso emexecução 执行中 生产中 加工中 製造中 仕掛中
   partly: >-
     partial partly partially partiallydelivered partlydelivered partiallyshipped partlyshipped partshipped teilgeliefert
     teillieferung teilweise partiel partiellement parcial parcialmente parziale deelsgeleverd 部分发货 一部出荷
@@ -260,5 +260,8 @@ earlyWords: >-
   proveedor acabamento fornecedor materiale finitura fornitore materiaal leverancier 材料 材质 材質
 # A status with one of these does not mean what its other words say.
 negations: not no non nicht nao sin pas un
+# A status of an order in work with one of the first words stops its work, unless it also has one of the second.
+onHold: hold onhold held suspended paused blocked pausado gesperrt angehalten bloqué suspendu bloqueado suspendido sospeso
+offHold: off released removed lifted no not nicht non
 # A delivery status of an order that is not all delivered.
 unfinished: partial partly pending started notdelivered teil

@@ -32,6 +32,16 @@ public record OrderTrail(
         return new OrderTrail(row, row, -1, List.of(), Optional.empty(), 0);
     }
 
+    /** A log does not say since when an order is on hold, so it counts as held from the start, with all its work to do. */
+    public static OrderTrail ofRow(long row, Order order) {
+        OrderTrail trail = ofRow(row);
+        if (!order.isOnHold()) {
+            return trail;
+        }
+        FloorEvent join = trail.movesOf(order).get(0);
+        return trail.withMoves(List.of(join, new FloorEvent(join.on(), row, FloorEvent.Kind.HOLD, List.of())));
+    }
+
     /** Returns the moves. A won order without any gets the implied one of joining the floor. */
     public List<FloorEvent> movesOf(Order order) {
         return moves.isEmpty() && order.outcome() == Outcome.WON

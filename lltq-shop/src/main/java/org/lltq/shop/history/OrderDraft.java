@@ -72,6 +72,12 @@ public final class OrderDraft {
         if (!all.item().equals(order.item())) {
             change(draft -> draft.item(all.item()));
         }
+        if (order.isOnHold()
+                && standsAlone
+                && !row.isOnHold()
+                && line(row).delivered().isEmpty()) {
+            change(draft -> draft.onHold(false));
+        }
         if (isOperation) {
             addOperation(row, standsAlone);
         } else {
@@ -111,6 +117,7 @@ public final class OrderDraft {
                                 ? row.requested().orElse(null)
                                 : order.requested().orElse(null))
                 .outcome(at >= lastEvent ? row.outcome() : order.outcome())
+                .onHold((at >= lastEvent ? row : order).isOnHold())
                 .price(Math.max(
                         order.price().orElse(Double.NaN),
                         row.price().orElse(order.price().orElse(Double.NaN)))));

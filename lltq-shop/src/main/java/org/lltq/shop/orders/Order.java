@@ -20,6 +20,7 @@ public final class Order {
     private Order(Builder from) {
         facts = from.copy();
         facts.deliveredUndated &= facts.delivered == null && facts.outcome == Outcome.WON;
+        facts.onHold &= facts.delivered == null && facts.outcome == Outcome.WON && !facts.deliveredUndated;
     }
 
     /** Starts an order, which is won unless its outcome is set. */
@@ -112,6 +113,11 @@ public final class Order {
         return facts.deliveredUndated;
     }
 
+    /** Tells whether its work is stopped until further notice, so that it delays no other order. */
+    public boolean isOnHold() {
+        return facts.onHold;
+    }
+
     /** Returns the estimated hours of all its operations; 0 if they are unknown. */
     public double hours() {
         double sum = 0;
@@ -147,7 +153,8 @@ public final class Order {
                 price(),
                 lines(),
                 lineItems(),
-                isDeliveredUndated());
+                isDeliveredUndated(),
+                isOnHold());
     }
 
     @Override
@@ -183,6 +190,7 @@ public final class Order {
         private List<Line> lines = List.of();
         private List<LineItem> lineItems = List.of();
         private boolean deliveredUndated;
+        private boolean onHold;
 
         private Builder() {}
 
@@ -203,7 +211,8 @@ public final class Order {
                     .line(line)
                     .lines(lines)
                     .lineItems(lineItems)
-                    .deliveredUndated(deliveredUndated);
+                    .deliveredUndated(deliveredUndated)
+                    .onHold(onHold);
         }
 
         /** Sets {@link Order#id()}. */
@@ -299,6 +308,12 @@ public final class Order {
         /** Sets {@link Order#isDeliveredUndated()}, which holds only for a won order without a day of delivery. */
         public Builder deliveredUndated(boolean done) {
             deliveredUndated = done;
+            return this;
+        }
+
+        /** Sets {@link Order#isOnHold()}, which holds only for a won order that is not delivered. */
+        public Builder onHold(boolean held) {
+            onHold = held;
             return this;
         }
 

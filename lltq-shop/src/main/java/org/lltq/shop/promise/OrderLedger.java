@@ -105,7 +105,7 @@ public final class OrderLedger {
             if (order.requested().isPresent()) {
                 ledger.put(
                         row,
-                        trails.apply(order).orElse(OrderTrail.ofRow(row)),
+                        trails.apply(order).orElse(OrderTrail.ofRow(row, order)),
                         order,
                         quotedHere.test(order)
                                 ? Job.Source.QUOTED_HERE
