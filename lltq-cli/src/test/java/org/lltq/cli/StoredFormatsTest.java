@@ -26,6 +26,7 @@ import org.lltq.connectors.odoo.OdooStandIn;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
 import org.lltq.io.ScenarioFiles;
+import org.lltq.io.ask.Layout;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.tree.Documents;
@@ -236,7 +237,22 @@ class StoredFormatsTest {
                 .contains(new ConnectionFile.Folder(
                         stored.resolve("reports").toAbsolutePath(),
                         Map.of("map", List.of("requested=In"), "dateFormat", List.of("dmy")),
-                        Optional.of(true)));
+                        Optional.of(true),
+                        Optional.empty()));
+    }
+
+    @Test
+    void aConnectionFileOfVersionThreeOpensWhole() {
+        Path stored = VERSION_1.resolveSibling("connection-v3").toAbsolutePath();
+        ConnectionFile file = ConnectionFile.read(stored.resolve("folder.yaml"), warning -> {});
+        assertThat(file.folder().orElseThrow().layouts())
+                .contains(List.of(
+                        new Layout(List.of("Order No", "Order Date", "Due Date"), Map.of()),
+                        new Layout(
+                                List.of("Job", "In", "Status"),
+                                Map.of("map", List.of("requested=In"), "won", List.of("At plater")))));
+        assertThat(ConnectionFile.parse(Documents.json(file.json().toString(), "saved"), stored))
+                .isEqualTo(file);
     }
 
     @Test

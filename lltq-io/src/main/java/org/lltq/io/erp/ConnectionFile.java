@@ -14,12 +14,14 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lltq.io.ask.Layout;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 
 /**
  * How to reach an ERP system or a folder of its reports, and how its products become work. It never holds the secret.
@@ -39,7 +41,10 @@ public record ConnectionFile(
     public static final String DEFAULT = "default";
     public static final String SECRET_VARIABLE = "LLTQ_ERP_SECRET";
 
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
+    /** The newest format that lacks {@code layouts}. */
+    private static final int WITHOUT_LAYOUTS = 2;
+
     private static final int USUAL_POLL_SECONDS = 15;
     private static final int USUAL_TIMEOUT_SECONDS = 20;
     private static final int MOST_SECONDS = 86_400;
@@ -68,25 +73,36 @@ public record ConnectionFile(
      *
      * @param log how to read them, as in a scenario
      * @param onlyOpen whether they list only open orders; empty to judge each by its rows
+     * @param layouts those that a person has approved; absent in a connection of version 1 or 2
      */
-    public record Folder(Path path, Map<String, List<String>> log, Optional<Boolean> onlyOpen) {}
+    public record Folder(
+            Path path, Map<String, List<String>> log, Optional<Boolean> onlyOpen, Optional<List<Layout>> layouts) {}
 
     public static ConnectionFile read(Path file, Consumer<Message> warnings) {
         Node root = Documents.read(file, Message.of("aConnectionFile"), warnings);
         root.requireVersion(VERSION);
-        return kind(root).equals(FOLDER) ? ofFolder(root, file) : parse(root);
+        boolean listsLayouts = root.optional("layouts") != null || root.number("version", 1) > WITHOUT_LAYOUTS;
+        return kind(root).equals(FOLDER)
+                ? ofFolder(root, file.toAbsolutePath().resolveSibling("."), listsLayouts)
+                : parse(root);
+    }
+
+    /** Reads a connection that may name a folder, relative to this directory. The caller must check where that folder is. */
+    public static ConnectionFile parse(Node root, Path directory) {
+        root.requireVersion(VERSION);
+        return kind(root).equals(FOLDER) ? ofFolder(root, directory, true) : parse(root);
     }
 
     private static String kind(Node root) {
         return root.get("kind").text().strip().toLowerCase(Locale.ROOT);
     }
 
-    private static ConnectionFile ofFolder(Node root, Path file) {
-        Node named = root.allow("version kind folder writePromises onlyOpen log pollSeconds")
+    private static ConnectionFile ofFolder(Node root, Path directory, boolean listsLayouts) {
+        Node named = root.allow("version kind folder writePromises onlyOpen log layouts pollSeconds")
                 .get(FOLDER);
         Path path;
         try {
-            path = file.toAbsolutePath().resolveSibling(named.text()).normalize();
+            path = directory.resolve(named.text()).normalize();
         } catch (InvalidPathException e) {
             throw named.error(Message.of("badFolderPath", named.text()));
         }
@@ -100,7 +116,19 @@ public record ConnectionFile(
                 Optional.of(new Folder(
                         path,
                         ScenarioParser.log(root),
-                        Optional.ofNullable(root.optional("onlyOpen")).map(Node::flag))));
+                        Optional.ofNullable(root.optional("onlyOpen")).map(Node::flag),
+                        Optional.of(root.items("layouts").stream()
+                                        .map(ConnectionFile::layout)
+                                        .toList())
+                                .filter(any -> listsLayouts))));
+    }
+
+    private static Layout layout(Node node) {
+        return new Layout(
+                node.allow("columns log").get("columns").items().stream()
+                        .map(Node::text)
+                        .toList(),
+                ScenarioParser.log(node));
     }
 
     /** Reads a connection that may come from a request, and so names no folder. */
@@ -112,7 +140,7 @@ public record ConnectionFile(
             }
         }
         if (kind(root).equals(FOLDER)) {
-            throw root.get("kind").error(Message.of("folderFromRequest"));
+            throw root.get("kind").error(Message.of("folderFromRequest", Setting.of("--reports")));
         }
         if (root.optional(FOLDER) != null) {
             throw root.get("kind").error(Message.of("kindReadsNoFolder", kind(root)));
@@ -257,20 +285,27 @@ public record ConnectionFile(
     /** Returns the connection as a document that reads back the same, in the oldest format that holds it. */
     public Json json() {
         if (folder.isPresent()) {
-            return Json.of("version", VERSION)
+            Optional<List<Layout>> layouts = folder.get().layouts();
+            List<Json> approved = layouts.orElse(List.of()).stream()
+                    .map(layout -> Json.of("columns", layout.headings())
+                            .with("log", layout.answers())
+                            .sparse())
+                    .toList();
+            return Json.of("version", layouts.isPresent() ? VERSION : WITHOUT_LAYOUTS)
                     .with("kind", kind)
                     .with(FOLDER, folder.get().path().toString())
                     .with("writePromises", writePromises)
                     .with("pollSeconds", pollSeconds)
                     .withAll(Json.of("onlyOpen", folder.get().onlyOpen())
                             .with("log", folder.get().log())
+                            .with("layouts", approved)
                             .sparse());
         }
         Json later =
                 Json.of("company", company()).with("writeDrafts", writeDrafts).sparse();
         Json byCode = new Json();
         products().forEach((code, steps) -> byCode.with(code, Json.of("operations", steps)));
-        return Json.of("version", later.isEmpty() ? 1 : VERSION)
+        return Json.of("version", later.isEmpty() ? 1 : WITHOUT_LAYOUTS)
                 .with("kind", kind)
                 .withAll(Json.of(signIn).without("company"))
                 .with("writePromises", writePromises)
