@@ -48,7 +48,8 @@ final class DeskCommand extends Subcommand {
                         new ErpOptions(
                                 List.copyOf(context.connectors().keySet()),
                                 listening.connection,
-                                ListenOptions.erpSecret())),
+                                ListenOptions.erpSecret(),
+                                listening.reports)),
                 context::relay);
         String url = server.url();
         ListenOptions.serve(url, ", with the book " + book, server::close, () -> browse(url), context);

@@ -40,6 +40,12 @@ final class ListenOptions {
             description = "Keep in step with the ERP that this file names. Its secret comes from LLTQ_ERP_SECRET.")
     Optional<Path> connection = Optional.empty();
 
+    @Option(
+            names = "--reports",
+            paramLabel = "DIRECTORY",
+            description = "Let the page choose a folder of ERP reports within this directory.")
+    Optional<Path> reports = Optional.empty();
+
     static String erpSecret() {
         return System.getenv().getOrDefault(ConnectionFile.SECRET_VARIABLE, "");
     }

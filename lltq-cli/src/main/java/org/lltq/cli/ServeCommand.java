@@ -79,7 +79,10 @@ final class ServeCommand extends Subcommand {
                     return read;
                 }),
                 new ErpOptions(
-                        List.copyOf(context.connectors().keySet()), listening.connection, ListenOptions.erpSecret()));
+                        List.copyOf(context.connectors().keySet()),
+                        listening.connection,
+                        ListenOptions.erpSecret(),
+                        listening.reports));
         DeskServer server = DeskServer.start(solution, context.engineWithPlugins(), settings, context::relay);
 
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.

@@ -2,7 +2,9 @@ package org.lltq.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
@@ -62,6 +64,12 @@ final class SyncCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--answer",
+            paramLabel = "ID=N",
+            description = "Answer a question that an earlier pass asked about a folder. May be repeated.")
+    Map<String, Integer> answers = new LinkedHashMap<>();
+
     @Option(names = "--today", paramLabel = "DATE", description = "Pretend that it is this day, to rehearse.")
     Optional<String> today = Optional.empty();
 
@@ -86,6 +94,7 @@ final class SyncCommand extends Subcommand {
                         dryRun,
                         day,
                         Optional.ofNullable(output),
+                        answers,
                         context::relay);
         context.print(result::json, result::text);
     }

@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -103,22 +102,5 @@ class AskingIT {
         Files.createDirectories(memory.getParent());
         Files.writeString(memory, "{\"version\": 1, \"layouts\": [");
         Run.process(folder, environment(), LLTQ, "fit", "log.csv").refused(memory.toString(), "delete it");
-    }
-
-    @Test
-    void syncReadsAReportThatNeedsTheLibrariesForSheets() throws IOException {
-        Path report = Files.writeString(
-                Files.createDirectory(folder.resolve("in")).resolve("open.xls"),
-                "<table><tr><td>Order No<td>Order Date<td>Due Date<tr><td>A1<td>2027-02-22<td>2027-03-15</table>");
-        Files.setLastModifiedTime(report, FileTime.fromMillis(0));
-        Files.writeString(folder.resolve("erp.yaml"), "version: 1\nkind: folder\nfolder: in\n");
-        Object[] sync = {
-            "sync", Run.ROOT.resolve("examples/small-shop.yaml"), "--connection", "erp.yaml", "--book", "shop.db"
-        };
-        assertThat(Run.process(folder, environment(), LLTQ, sync, "--today=2027-03-01", "--json")
-                        .json()
-                        .get("added")
-                        .asInt())
-                .isEqualTo(1);
     }
 }

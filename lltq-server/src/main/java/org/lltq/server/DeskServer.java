@@ -24,10 +24,13 @@ import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
+import org.lltq.server.desk.ImportBatch;
+import org.lltq.server.desk.ImportPlan;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.OrderSource;
+import org.lltq.server.erp.ReportDirectory;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
 
@@ -106,6 +109,7 @@ public final class DeskServer implements AutoCloseable {
             Consumer<String> log) {
         InetAddress address = address(settings);
         Optional<OrderSource> remote = settings.erp().remote(log);
+        Optional<ReportDirectory> reports = settings.erp().reports().map(ReportDirectory::of);
         Book book = null;
         try {
             book = new Book(settings.book());
@@ -114,11 +118,17 @@ public final class DeskServer implements AutoCloseable {
             settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
                 Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));
                 reading.account().forEach(worded);
-                desk.add(reading, id -> false, false, worded).report(log);
+                desk.imports()
+                        .add(
+                                reading,
+                                ImportPlan.Refused.NONE,
+                                ImportBatch.ofFile(desk, reading.sheet().source()),
+                                worded)
+                        .report(log);
             });
             desk.catchUp();
             ErpPoller poller = settings.erp()
-                    .about(() -> new ErpPoller(desk, settings.erp().connectors(), remote, log));
+                    .about(() -> new ErpPoller(desk, settings.erp().connectors(), remote, reports, log));
             Javalin http = listen(
                     new Routes(desk, shop, new WhatIf(engine), poller, bareUnits).server(settings.token(), log),
                     address,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,9 +35,14 @@ import org.lltq.server.setup.ShopSettings;
  * @param connectors the kinds that it can connect to
  * @param file a connection file, if one was named
  * @param secret that file's password or key
+ * @param reports the directory within which the page may choose a folder of reports
  */
-public record ErpOptions(List<Connector> connectors, Optional<Path> file, String secret) {
+public record ErpOptions(List<Connector> connectors, Optional<Path> file, String secret, Optional<Path> reports) {
     public static final ErpOptions NONE = new ErpOptions(List.of(), Optional.empty(), "");
+
+    public ErpOptions(List<Connector> connectors, Optional<Path> file, String secret) {
+        this(connectors, file, secret, Optional.empty());
+    }
 
     /** What one pass did, for a program and for a person. */
     public record Result(Json json, String text) {}
@@ -91,7 +97,11 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
         }
     }
 
-    /** Makes one pass, and writes the book to {@code export} as a log. A dry run works on a copy of the book. */
+    /**
+     * Makes one pass, and writes the book to {@code export} as a log. A dry run works on a copy of the book.
+     *
+     * @param answers the number of the answer to each of a folder's questions, by its id
+     */
     public Result sync(
             Solution solution,
             Engine engine,
@@ -99,6 +109,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             boolean dryRun,
             Optional<LocalDate> today,
             Optional<Path> export,
+            Map<String, Integer> answers,
             Consumer<String> log) {
         SolvedShop.requireSupported(solution.scenario());
         OrderSource remote = remote(log).orElseThrow();
@@ -109,7 +120,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
                 Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
             ShopSettings.adoptFile(desk, solution);
             desk.catchUp();
-            SyncReport report = about(remote.pass(desk, dryRun)::run);
+            SyncReport report = about(() -> remote.pass(desk, dryRun).run(answers));
             report.complaints().forEach(log);
             export.ifPresent(path -> AtomicFile.writeText(path, out -> BookExport.write(desk, out)));
             return new Result(report.json(Wording.CONNECTION).with("dryRun", dryRun), report.text(dryRun));

@@ -3,59 +3,24 @@ package org.lltq.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lltq.server.book.Book;
 
-/** The desk follows a folder of reports. Today is 1 March 2027. */
-class FolderTest extends RunningDesk {
+/** Which of a folder's files are taken, and which are held back. */
+class FolderTest extends FollowedFolder {
     private static final String ALL = "Order No,Order Date,Part No,Qty,Status,Due Date,Shipped Date\n";
-    private static final String OPEN = "Order No,Order Date,Part No,Qty,Due Date\n";
+    private static final String INVOICES =
+            "Order No,Customer,Order Date,Part No,Qty,Due Date,Invoice No,Amount\nJ1,Borg,2027-02-02,Pin,5,2027-04-30,R-1,99.50\nJ2,Cole,2027-02-03,Pin,5,2027-04-30,R-2,18.20\n";
+    private static final String UNCLEAR =
+            "Job,Order Date,Due Date,Status\nJ1,2027-02-22,2027-03-15,Released\nJ2,2027-02-23,2027-03-16,At plater\n";
 
-    private Path reports;
-    private Instant clock = Instant.now().minusSeconds(3600);
-
-    @BeforeEach
-    void watch() throws IOException {
-        reports = Files.createDirectory(folder.resolve("reports"));
-        connectionFile = Optional.of(Files.writeString(
-                folder.resolve("erp.yaml"), "{kind: folder, folder: reports, writePromises: true, pollSeconds: 3600}"));
-        restart("2027-03-01");
-    }
-
-    /** Each file is a minute newer than the last, and none is so new that it is waited for. */
-    private JsonNode save(String name, String content) throws Exception {
-        clock = clock.plusSeconds(60);
-        Path whole =
-                Files.setLastModifiedTime(Files.writeString(folder.resolve("next"), content), FileTime.from(clock));
-        post("erp/pass", "");
-        Files.move(whole, reports.resolve(name), StandardCopyOption.REPLACE_EXISTING);
-        return post("erp/pass", "").get("lastPass");
-    }
-
-    private List<String> book() throws Exception {
-        return get("quotes?sort=reference")
-                .get("quotes")
-                .valueStream()
-                .map(quote -> quote.get("reference").asText() + " "
-                        + quote.get("status").asText())
-                .toList();
-    }
-
-    private static String open(int... numbers) {
-        return IntStream.of(numbers)
-                .mapToObj(
-                        number -> "J" + number + ",2027-02-" + (10 + number) + ",Pin,5,2027-02-" + (19 + number) + "\n")
-                .collect(Collectors.joining("", OPEN, ""));
+    private String promiseOf(int id) throws Exception {
+        return get("quotes/" + id).get("promiseDate").asText();
     }
 
     @Test
@@ -71,57 +36,160 @@ class FolderTest extends RunningDesk {
         assertThat(save("copy.csv", first).get("read").asInt()).isZero();
         save("tuesday.csv", first.replace("9,quoted,,", "9,won,2027-03-12,") + "D,2027-02-26,Pin,1,lost,,\n");
         restart("2027-03-01");
-        assertThat(post("erp/pass", "").at("/lastPass/read").asInt()).isZero();
-        assertThat(save("restored.csv", first.replace("9,quoted,,", "4,won,2027-03-05,"))
-                        .get("warnings")
-                        .toString())
-                .contains("older");
-        assertThat(book()).containsExactly("A delivered", "B won", "C open", "D lost");
-        assertThat(get("quotes/2").get("promiseDate").asText()).isEqualTo("2027-03-12");
+        assertThat(pass().get("read").asInt()).isZero();
+        save("restored.csv", first.replace("9,quoted,,", "4,won,2027-03-05,"));
+        assertThat(questions()).singleElement().asString().contains("restored.csv seems older");
+        assertThat(column(get("quotes?sort=reference").get("quotes"), "status"))
+                .containsExactly("delivered", "won", "open", "lost");
+        assertThat(promiseOf(2)).isEqualTo("2027-03-12");
         assertThat(Files.readAllLines(reports.resolve("lltq-dates.csv"))).hasSize(2);
+        answer("Yes");
+        assertThat(promiseOf(2)).isEqualTo("2027-03-05");
     }
 
     @Test
     void aFileThatBreaksOffWaitsUntilItIsWhole() throws Exception {
-        String whole = open(1, 2, 3).replace("Pin,5,2027-02-22", "Pin,500,2027-02-22");
+        String whole = open(1, 3).replace("Pin,5,2027-03-04", "Pin,500,2027-03-04");
         assertThat(save("open.csv", whole.substring(0, whole.indexOf("00,")))
                         .at("/problems/0/words")
                         .asText())
                 .contains("breaks off");
-        assertThat(book()).isEmpty();
+        assertThat(withStatus("won")).isEmpty();
         assertThat(save("open.csv", whole).get("problems")).isEmpty();
         assertThat(get("quotes/3").get("quantity").asDouble()).isEqualTo(500);
     }
 
     @Test
-    void whatLeavesAListOfOpenOrdersIsDoneUnlessTheListWasCutShort() throws Exception {
-        save("open.csv", open(1, 2, 3, 4, 5, 6));
-        assertThat(book()).allMatch(order -> order.endsWith("won"));
-        save("open.csv", open(2, 3, 4, 5));
-        assertThat(book()).containsExactly("J1 delivered", "J2 won", "J3 won", "J4 won", "J5 won", "J6 delivered");
-        save("open.csv", open(2, 3, 4, 5, 6, 7));
-        assertThat(book()).filteredOn(order -> order.endsWith("delivered")).containsExactly("J1 delivered");
-        assertThat(save("old.csv", open(0, 1, 2)).get("warnings").toString()).contains("passed over");
-        assertThat(save("open.csv", open(7, 8)).get("warnings").toString()).contains("lacks 5 of the 6");
-        assertThat(state().get("openOrders").asInt()).isEqualTo(7);
-        save("open.csv", open(7, 8, 9));
-        assertThat(state().get("openOrders").asInt()).isEqualTo(3);
-        save("open.csv", open(7, 8, 9).replace("2027-02-18", "2027-02-81"));
-        assertThat(state().get("openOrders").asInt())
-                .as("with a row that cannot be read")
-                .isEqualTo(3);
+    void aBadFileStopsNoOther() throws Exception {
+        save("notes.txt", "Remember the milk\n");
+        assertThat(save("open.csv", open(1, 1)).at("/problems/0/words").asText())
+                .startsWith("notes.txt")
+                .doesNotContain("--");
+        assertThat(withStatus("won")).hasSize(1);
+        answer("Leave");
+        assertThat(pass().get("problems")).isEmpty();
     }
 
     @Test
-    void aBadFileStopsNoOtherAndNoRequestCanNameAFolder() throws Exception {
-        save("notes.txt", "Remember the milk\n");
-        assertThat(save("open.csv", open(1)).at("/problems/0/words").asText())
-                .startsWith("notes.txt")
-                .doesNotContain("--");
-        assertThat(book()).hasSize(1);
-        assertThat(call(400, "PUT", "erp", "{'connection': {'kind': 'folder', 'folder': 'reports'}}")
-                        .get("detail")
-                        .asText())
-                .contains("only in a connection file");
+    void invoicesAreHeldBackThroughARestartUntilSomebodyAnswers() throws Exception {
+        save("open.csv", open(1, 20));
+        save("invoices.csv", INVOICES);
+        restart("2027-03-01");
+        assertThat(questions()).singleElement().asString().contains("invoices.csv is held back", "'Invoice No'");
+        assertThat(get("desk").at("/erp/problemCount").asInt()).isEqualTo(1);
+        call(400, "POST", "erp/answers", "{'question': 'none', 'answer': 1}");
+        call(
+                400,
+                "POST",
+                "erp/answers",
+                "{'question': %s, 'answer': 3}".formatted(get("erp").at("/questions/0/id")));
+        answer("Leave out every");
+        save("invoices-2.csv", INVOICES.replace("R-2", "R-3"));
+        assertThat(questions()).isEmpty();
+        assertThat(promiseOf(1)).isEqualTo("2027-03-02");
+    }
+
+    @Test
+    void purchasesAreHeldBackEvenInTheColumnsOfSales() throws Exception {
+        save("open.csv", open(1, 20));
+        String purchases = open(1, 5).replace("J", "PO").replaceAll("Acme|Borg|Cole|Dunn", "Steel Ltd");
+        save("purchases.csv", purchases.replace("Customer", "Vendor"));
+        save("same-columns.csv", purchases);
+        assertThat(questions()).hasSize(2).allMatch(text -> text.contains("held back"));
+        assertThat(withStatus("won")).hasSize(20);
+    }
+
+    @Test
+    void anUnconfirmedReadingIsHeldBackAndItsAnswerIsRemembered() throws Exception {
+        connect(", version: 3");
+        save("open.csv", UNCLEAR);
+        assertThat(questions()).singleElement().asString().contains("until its reading is confirmed", "At plater");
+        assertThat(withStatus("won")).isEmpty();
+        answer("");
+        save("open.csv", UNCLEAR + "J3,2027-02-24,2027-03-17,At plater\n");
+        assertThat(questions()).isEmpty();
+        assertThat(withStatus("won")).containsExactly("J1", "J2", "J3");
+    }
+
+    @Test
+    void aReleasedConnectionTakesItsFirstLayoutAndStillAsks() throws Exception {
+        save("open.csv", UNCLEAR);
+        assertThat(withStatus("won")).containsExactly("J1");
+        assertThat(questions()).singleElement().asString().contains("was taken, but");
+        answer("");
+        assertThat(withStatus("won")).containsExactly("J1", "J2");
+        assertThat(questions()).isEmpty();
+    }
+
+    @Test
+    void aConnectionFileApprovesLayoutsAndAnswersForThem() throws Exception {
+        connect(", version: 3, layouts: [{columns: [status, Job, Order Date, Due Date], log: {won: [At plater]}}]");
+        save("first.csv", open(7, 9));
+        save("second.csv", UNCLEAR);
+        assertThat(questions()).singleElement().asString().startsWith("first.csv is held back");
+        assertThat(withStatus("won")).containsExactly("J1", "J2");
+    }
+
+    @Test
+    void aBookOfAnEarlierReleaseGoesOnWithItsLayouts() throws Exception {
+        importing(open(1, 6));
+        server.close();
+        Path taken = Files.setLastModifiedTime(
+                Files.writeString(reports.resolve("open.csv"), open(1, 6)), FileTime.from(clock));
+        String memory = """
+                {"terms": "{} Optional.empty", "stamps": {"open.csv": "%d %d"}, "problems": {}, "contents": [],
+                 "series": {"[Customer, Due Date, Order Date, Order No, Part No, Qty]": {"modified": 4102444800000, "asOf": "2072-02-07",
+                   "listed": ["J1", "J2", "J3", "J4", "J5", "J6"], "closed": [], "doubted": []}}}""";
+        try (Book book = new Book(Optional.of(folder.resolve("shop?.db")))) {
+            book.write(writes ->
+                    writes.set("erpFolder", memory.formatted(taken.toFile().length(), clock.toEpochMilli())));
+        }
+        start();
+        save("invoices.csv", INVOICES);
+        save("open.csv", open(2, 7));
+        assertThat(questions()).singleElement().asString().startsWith("invoices.csv is held back");
+        assertThat(withStatus("delivered")).containsExactly("J1");
+    }
+
+    @Test
+    void aPassIsUndoneWholeAndItsFilesAreNotTakenAgainUnasked() throws Exception {
+        save("open.csv", open(1, 20));
+        Files.setLastModifiedTime(
+                Files.writeString(reports.resolve("monday.csv"), open(2, 21)), FileTime.from(clock.plusSeconds(1)));
+        Files.setLastModifiedTime(
+                Files.writeString(reports.resolve("tuesday.csv"), open(3, 22).replace("2027-03-22", "2027-04-22")),
+                FileTime.from(clock.plusSeconds(2)));
+        pass();
+        JsonNode last = get("changes?area=imports").at("/changes/0");
+        assertThat(last.get("words").asText()).contains("'monday.csv', 'tuesday.csv'", "2 new quotes");
+        post("changes/" + last.get("id") + "/undo", "");
+        pass();
+        assertThat(withStatus("won")).hasSize(20).contains("J1", "J2");
+        assertThat(questions()).hasSize(2).allMatch(text -> text.contains("undone"));
+        answer("Yes");
+        assertThat(withStatus("delivered")).containsExactly("J1");
+    }
+
+    @Test
+    void aCancellationThatIsNotFollowedIsNamed() throws Exception {
+        String quotes = ALL + "A,2027-02-01,Pin,5,lost,2027-02-19,\nB,2027-02-22,Nut,9,quoted,2027-03-19,\n";
+        save("all.csv", quotes);
+        mark("quotes/2", "won");
+        assertThat(save("all.csv", quotes.replace("quoted", "cancelled"))
+                        .get("warnings")
+                        .toString())
+                .contains("stay in work", "'B'");
+    }
+
+    @Test
+    void anOrderOnHoldIsNamed() throws Exception {
+        assertThat(save(
+                                "all.csv",
+                                ALL
+                                        + "A,2027-02-01,Pin,5,On Hold,2027-03-19,\nB,2027-02-22,Nut,9,Released,2027-03-19,\n")
+                        .get("warnings")
+                        .toString())
+                .contains("on hold", "'A'");
+        assertThat(get("quotes/1").get("onHold").asBoolean()).isTrue();
     }
 }

@@ -112,7 +112,19 @@ class ProtocolTest extends RunningDesk {
                         + queries.getOrDefault(operation.getKey() + path.getKey(), "");
                 JsonNode content = operation.getValue().at("/requestBody/content");
                 String method = operation.getKey().toUpperCase(Locale.ROOT);
-                if (answers.at("/200/content").has("application/json")) {
+                if (target.endsWith("erp/answers")) {
+                    // Its example names a question that only a folder could ask. FolderTest holds its answers to the
+                    // document.
+                    assertThat(call(
+                                            400,
+                                            method,
+                                            "erp/answers",
+                                            content.at("/application~1json/example")
+                                                    .toString())
+                                    .get("detail")
+                                    .asText())
+                            .startsWith("no question");
+                } else if (answers.at("/200/content").has("application/json")) {
                     call(
                             answers.has("201") ? 201 : 200,
                             method,

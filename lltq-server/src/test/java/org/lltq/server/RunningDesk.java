@@ -38,6 +38,8 @@ abstract class RunningDesk {
 
     Optional<Path> connectionFile = Optional.empty();
 
+    Optional<Path> reportDirectory = Optional.empty();
+
     DeskServer.Settings settings(String book, String host, String token, String today) {
         return new DeskServer.Settings(
                 Optional.of(folder.resolve(book)),
@@ -46,7 +48,7 @@ abstract class RunningDesk {
                 Optional.ofNullable(token),
                 Optional.of(LocalDate.parse(today)),
                 Optional.empty(),
-                new ErpOptions(List.of(erp), connectionFile, "from-the-environment"));
+                new ErpOptions(List.of(erp), connectionFile, "from-the-environment", reportDirectory));
     }
 
     DeskServer start(String book, String host, String token, String today) {

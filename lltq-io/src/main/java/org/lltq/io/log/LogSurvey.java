@@ -98,6 +98,10 @@ public final class LogSurvey {
         };
     }
 
+    public Sheet sheet() {
+        return sheet;
+    }
+
     /** Returns the file's layout, with the answers that were remembered for it. */
     public Layout layout() {
         return layout;

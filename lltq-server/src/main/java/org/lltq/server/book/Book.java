@@ -13,19 +13,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.book.FloorRecords;
-import org.lltq.io.text.UserText;
-import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
 import org.lltq.shop.floor.CapacityHistory;
@@ -36,11 +34,10 @@ public final class Book implements AutoCloseable {
     private static final int RECENT = 500;
     private static final String FORMER_CENTRES = "formerCentres";
 
-    /** Stands in the table of changes for the entry of a {@link DeskChange}, which has none. */
-    private static final long NO_ENTRY = 0;
-
     private final BookFile file;
     private final Sql sql;
+    private final ChangeTable changes;
+    private final AnswerTable answers;
     private final NavigableMap<Long, BookEntry> entries = new ConcurrentSkipListMap<>();
     private final Map<String, Long> references = new ConcurrentHashMap<>();
     private final Map<String, String> settings = new ConcurrentHashMap<>();
@@ -78,6 +75,8 @@ public final class Book implements AutoCloseable {
     private Book(BookFile opened) {
         file = opened;
         sql = new Sql(file.connection());
+        changes = new ChangeTable(sql);
+        answers = new AnswerTable(sql);
         try {
             sql.query(
                             "SELECT id, reference, record FROM quotes",
@@ -87,15 +86,14 @@ public final class Book implements AutoCloseable {
                     "SELECT record FROM floor ORDER BY rowid", row -> Documents.json(row.getString(1), "the floor"))));
             sql.query("SELECT name, value FROM settings", row -> Map.entry(row.getString(1), row.getString(2)))
                     .forEach(setting -> keep(setting.getKey(), setting.getValue()));
-            passTurn(sql.query("SELECT max(turn) FROM changes", row -> row.getLong(1))
-                    .get(0));
+            passTurn(changes.lastTurn());
         } catch (BookException | InvalidInputException e) {
             close();
             throw e instanceof InvalidInputException unreadable ? BookException.damaged(unreadable) : e;
         }
     }
 
-    private static BookEntry entry(long id, @Nullable String reference, String record) {
+    static BookEntry entry(long id, @Nullable String reference, String record) {
         return EntryJson.entry(id, Objects.requireNonNullElse(reference, ""), Documents.json(record, "quote " + id));
     }
 
@@ -111,6 +109,14 @@ public final class Book implements AutoCloseable {
             references.put(entry.order().id(), entry.id());
         }
         passTurn(Math.max(entry.version(), entry.trail().lastTurn()));
+    }
+
+    private void forget(BookEntry entry) {
+        references.remove(entry.order().id());
+        entries.remove(entry.id());
+        parts.forget(entry);
+        customers.forget(entry);
+        searchTexts.forget(entry);
     }
 
     private void keep(String setting, @Nullable String value) {
@@ -211,30 +217,21 @@ public final class Book implements AutoCloseable {
         return links;
     }
 
+    /** Returns the ids of the entries that follow an order of an ERP system. */
+    public synchronized Set<Long> linkedIds() {
+        return Set.copyOf(sql.query("SELECT json_extract(record, '$.entry') FROM links", row -> row.getLong(1)));
+    }
+
     /** Returns the answer that was given to a quote. An imported quote has none. */
     public synchronized Optional<Answer> answer(long id) {
-        return sql
-                .query(
-                        "SELECT request, answer FROM answers WHERE id = ?",
-                        row -> new Answer(row.getString(1), row.getString(2)),
-                        id)
-                .stream()
-                .findFirst();
+        return answers.of(id);
     }
 
     /** Finds the quote that a request made, among the latest. A request is only ever sent again soon after. */
     public synchronized Optional<BookEntry> byRequestId(String requestId) {
         return requestId.isEmpty()
                 ? Optional.empty()
-                : sql
-                        .query(
-                                "SELECT id FROM (SELECT * FROM answers ORDER BY id DESC LIMIT ?) WHERE json_extract(answer, '$.requestId') = ?",
-                                row -> row.getLong(1),
-                                RECENT,
-                                requestId)
-                        .stream()
-                        .findFirst()
-                        .flatMap(this::byId);
+                : answers.idOfRequest(requestId, RECENT).flatMap(this::byId);
     }
 
     /** Returns an entry as it was before its first change. */
@@ -254,42 +251,22 @@ public final class Book implements AutoCloseable {
 
     /** Returns the chance of winning that each of the latest answers stated, by id. */
     public synchronized Map<Long, Double> statedWinChances(int most) {
-        return sql
-                .query(
-                        "SELECT id, json_extract(answer, '$.winProbability') FROM answers ORDER BY id DESC LIMIT ?",
-                        row -> Map.entry(row.getLong(1), row.getDouble(2)),
-                        most)
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return answers.winChances(most);
     }
 
     /** Returns an entry's changes, oldest first. */
     public synchronized List<Change> history(BookEntry of) {
-        return sql.query(
-                "SELECT turn, made_on, words, earlier, undone FROM changes WHERE entry = ? ORDER BY turn",
-                row -> new Change(
-                        row.getLong(1),
-                        LocalDate.parse(row.getString(2)),
-                        row.getString(3),
-                        Optional.ofNullable(row.getString(4))
-                                .map(record -> entry(of.id(), of.order().id(), record)),
-                        row.getBoolean(5)),
-                of.id());
+        return changes.of(of);
+    }
+
+    /** Returns the turns of the changes that still stand, oldest first, by the id of their entry. */
+    public synchronized Map<Long, List<Long>> standingTurns() {
+        return changes.standingTurns();
     }
 
     /** Returns the latest changes in an area, newest first. */
     public synchronized List<DeskChange.Made> history(DeskChange.Area area, int most) {
-        return sql.query(
-                "SELECT turn, made_on, words, undone, earlier FROM changes WHERE entry = ? AND json_extract(earlier, '$.area') = ? ORDER BY turn DESC LIMIT ?",
-                row -> new DeskChange.Made(
-                        row.getLong(1),
-                        LocalDate.parse(row.getString(2)),
-                        row.getString(3),
-                        row.getBoolean(4),
-                        DeskChange.read(Documents.json(row.getString(5), "the book's history"))),
-                NO_ENTRY,
-                UserText.key(area),
-                most);
+        return changes.of(area, most);
     }
 
     /** Makes all of these writes or none, and returns the entries that they added or changed. */
@@ -306,7 +283,10 @@ public final class Book implements AutoCloseable {
     public final class Writes {
         private final List<BookEntry> entries = new ArrayList<>();
         private final List<Runnable> afterwards = new ArrayList<>();
-        private long lastId = Book.this.entries.isEmpty() ? 0 : Book.this.entries.lastKey();
+        private final List<Long> changed = new ArrayList<>();
+        private final Map<String, String> written = new HashMap<>();
+        private final long lastIdBefore = Book.this.entries.isEmpty() ? 0 : Book.this.entries.lastKey();
+        private long lastId = lastIdBefore;
 
         private Writes() {}
 
@@ -322,8 +302,23 @@ public final class Book implements AutoCloseable {
             answer(add(entry).id(), answer);
         }
 
+        /** Removes an imported entry, with its history. */
+        public void remove(BookEntry entry) {
+            sql.execute("DELETE FROM quotes WHERE id = ?", entry.id());
+            changes.removeAllOf(entry);
+            afterwards.add(() -> forget(entry));
+        }
+
+        /** Returns what this transaction has done so far to the entries, and how it leaves these settings. */
+        public ImportTrace trace(Collection<String> settingNames) {
+            Map<String, String> values = new HashMap<>();
+            settingNames.forEach(name ->
+                    values.put(name, written.getOrDefault(name, setting(name).orElse(""))));
+            return new ImportTrace(List.of(new ImportTrace.Ids(lastIdBefore, lastId)), changed, values);
+        }
+
         public void answer(long id, Answer answer) {
-            sql.execute("INSERT OR REPLACE INTO answers VALUES (?, ?, ?)", id, answer.request, answer.json);
+            answers.put(id, answer);
         }
 
         public void link(String key, String record) {
@@ -332,24 +327,34 @@ public final class Book implements AutoCloseable {
 
         public void change(BookEntry before, BookEntry after, LocalDate on, Message words) {
             replace(after, after.version(), on, words, EntryJson.text(before));
+            changed.add(after.version());
         }
 
         /** Puts an entry back as it was before a change. */
         public void undo(Change change, LocalDate on) {
-            sql.execute("UPDATE changes SET undone = 1 WHERE turn = ?", change.turn);
+            changes.markUndone(change.turn);
             replace(change.earlier.orElseThrow(), nextTurn(), on, Message.of("historyTakenBack", change.words), null);
         }
 
         /** Notes a change that this transaction makes, so that it can be taken back. */
         public void made(DeskChange change, LocalDate on, Message words) {
-            step(nextTurn(), NO_ENTRY, on, words, change.stored().toString());
+            made(nextTurn(), change, on, words);
+        }
+
+        /** Notes a change that takes several transactions. Each note replaces the last of that turn. */
+        public void made(long turn, DeskChange change, LocalDate on, Message words) {
+            changes.put(turn, change, on, words);
         }
 
         /** Puts the settings, the counts and the hours back as they were before a change. */
         public void undo(DeskChange.Made made) {
             DeskChange change = made.change();
-            sql.execute("UPDATE changes SET undone = 1 WHERE turn = ?", made.id());
+            changes.markUndone(made.id());
             change.earlierSettings().forEach((name, value) -> {
+                String present = setting(name).orElse("");
+                if (!change.trace().written().getOrDefault(name, present).equals(present)) {
+                    return;
+                }
                 if (value.isEmpty()) {
                     unset(name);
                 } else {
@@ -361,7 +366,7 @@ public final class Book implements AutoCloseable {
 
         /** Adds a step to an entry's history that changes nothing. */
         public void note(BookEntry entry, LocalDate on, Message words) {
-            step(nextTurn(), entry.id(), on, words, null);
+            changes.add(nextTurn(), entry.id(), on, words, null);
         }
 
         private void replace(BookEntry entry, long turn, LocalDate on, Message words, @Nullable String earlier) {
@@ -370,19 +375,8 @@ public final class Book implements AutoCloseable {
                     entry.order().id(),
                     EntryJson.text(entry),
                     entry.id());
-            step(turn, entry.id(), on, words, earlier);
+            changes.add(turn, entry.id(), on, words, earlier);
             entries.add(entry);
-        }
-
-        /** The history is stored as the page shows it. */
-        private void step(long turn, long entry, LocalDate on, Message words, @Nullable String earlier) {
-            sql.execute(
-                    "INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
-                    turn,
-                    entry,
-                    on.toString(),
-                    Wording.PAGE.of(words),
-                    earlier);
         }
 
         public void set(CapacityHistory all) {
@@ -395,6 +389,7 @@ public final class Book implements AutoCloseable {
 
         public void set(String name, String value) {
             sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
+            written.put(name, value);
             afterwards.add(() -> keep(name, value));
         }
 
@@ -418,12 +413,7 @@ public final class Book implements AutoCloseable {
                 sql.execute("UPDATE quotes SET record = ? WHERE id = ?", EntryJson.text(entry), entry.id());
                 entries.add(entry);
             }
-            for (BookEntry earlier : sql.query(
-                    "SELECT turn, earlier FROM changes WHERE earlier IS NOT NULL AND entry != ?",
-                    row -> renames.of(entry(row.getLong(1), null, row.getString(2))),
-                    NO_ENTRY)) {
-                sql.execute("UPDATE changes SET earlier = ? WHERE turn = ?", EntryJson.text(earlier), earlier.id());
-            }
+            changes.rename(renames);
             parts.saved().forEach(part -> parts.save(this, renames.of(part)));
         }
     }

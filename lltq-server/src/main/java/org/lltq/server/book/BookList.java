@@ -90,13 +90,19 @@ public final class BookList<T> {
         keys.forEach(key -> entries.computeIfAbsent(key, any -> new ConcurrentSkipListMap<>())
                 .put(entry.id(), entry));
         if (earlier != null) {
-            keys(earlier).stream()
-                    .filter(key -> !keys.contains(key))
-                    .forEach(key -> entries.computeIfPresent(key, (any, named) -> {
-                        named.remove(entry.id());
-                        return named.isEmpty() ? null : named;
-                    }));
+            keys(earlier).stream().filter(key -> !keys.contains(key)).forEach(key -> forget(key, entry));
         }
+    }
+
+    void forget(BookEntry entry) {
+        keys(entry).forEach(key -> forget(key, entry));
+    }
+
+    private void forget(String key, BookEntry entry) {
+        entries.computeIfPresent(key, (any, named) -> {
+            named.remove(entry.id());
+            return named.isEmpty() ? null : named;
+        });
     }
 
     private Set<String> keys(BookEntry entry) {

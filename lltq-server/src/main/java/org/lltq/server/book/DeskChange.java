@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.text.Json;
@@ -11,23 +12,29 @@ import org.lltq.io.tree.Node;
 import org.lltq.shop.floor.CapacityHistory;
 
 /**
- * A change of something other than a quote, with all that is needed to take it back.
+ * A change of something other than a single quote, with all that is needed to take it back.
  *
  * @param subject names what was changed within its area. The changes of one subject are undone from the last backwards
  * @param earlierSettings the book's settings that it wrote, as they were before; empty text for one that did not exist
  * @param added the counts and hours that it entered; {@code removed} are those that it took away
+ * @param trace what an import did to the quotes
  */
 public record DeskChange(
         Area area,
         String subject,
         Map<String, String> earlierSettings,
         CapacityHistory added,
-        CapacityHistory removed) {
+        CapacityHistory removed,
+        ImportTrace trace) {
+    /** So many changes of each area are kept, and can be undone. */
+    public static final int KEPT = 20;
+
     /** The view on which a change is made and undone. */
     public enum Area {
         FLOOR,
         LISTS,
-        SETTINGS
+        SETTINGS,
+        IMPORTS
     }
 
     /** A change as the book's history has it. */
@@ -42,11 +49,13 @@ public record DeskChange(
                         .collect(Collectors.toMap(
                                 name -> name, name -> book.setting(name).orElse(""))),
                 CapacityHistory.NONE,
-                CapacityHistory.NONE);
+                CapacityHistory.NONE,
+                ImportTrace.NONE);
     }
 
     public static DeskChange ofFloor(String subject, CapacityHistory before, CapacityHistory after) {
-        return new DeskChange(Area.FLOOR, subject, Map.of(), after.minus(before), before.minus(after));
+        return new DeskChange(
+                Area.FLOOR, subject, Map.of(), after.minus(before), before.minus(after), ImportTrace.NONE);
     }
 
     Json stored() {
@@ -54,7 +63,8 @@ public record DeskChange(
                 .with("subject", subject)
                 .with("settings", earlierSettings)
                 .with("added", FloorRecords.json(added))
-                .with("removed", FloorRecords.json(removed));
+                .with("removed", FloorRecords.json(removed))
+                .with("trace", RecordJson.text(trace));
     }
 
     static DeskChange read(Node node) {
@@ -68,6 +78,9 @@ public record DeskChange(
                 node.text("subject", ""),
                 settings,
                 FloorRecords.capacityHistory(node.items("added")),
-                FloorRecords.capacityHistory(node.items("removed")));
+                FloorRecords.capacityHistory(node.items("removed")),
+                Optional.ofNullable(node.optional("trace"))
+                        .map(text -> RecordJson.read(text.text(), ImportTrace.class))
+                        .orElse(ImportTrace.NONE));
     }
 }

@@ -35,6 +35,10 @@ public final class SearchTexts {
                 .collect(Collectors.joining("\n"));
     }
 
+    void forget(BookEntry entry) {
+        texts.remove(entry.id());
+    }
+
     void keep(BookEntry entry) {
         Item item = entry.order().item();
         String text = String.join(

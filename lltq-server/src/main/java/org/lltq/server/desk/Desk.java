@@ -3,20 +3,22 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.Engine;
-import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Documents;
@@ -43,6 +45,7 @@ public final class Desk implements AutoCloseable {
     private final Book book;
     private final DeskClock clock;
     private final MarketLearning market;
+    private final Imports imports = new Imports(this);
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread thread = new Thread(work, "lltq-learning");
         thread.setDaemon(true);
@@ -77,6 +80,10 @@ public final class Desk implements AutoCloseable {
 
     public MarketLearning market() {
         return market;
+    }
+
+    public Imports imports() {
+        return imports;
     }
 
     public DeskClock clock() {
@@ -211,10 +218,31 @@ public final class Desk implements AutoCloseable {
 
     /** Rebuilds the ledger. A large book uses the {@code earlier} model until the new one is trained. */
     private void reload(Solution solution, Optional<LearnedShop> earlier) {
-        SolvedShop loaded = SolvedShop.of(solution, book.capacityHistory(), book.entries());
+        quoter = load(solution, book.entries(), earlier);
+    }
+
+    private SolvedShop load(Solution solution, Collection<BookEntry> entries, Optional<LearnedShop> earlier) {
+        SolvedShop loaded = SolvedShop.of(solution, book.capacityHistory(), entries);
         loaded.ledger().learnInBackground(background, earlier);
         loaded.ledger().on(clock.in(loaded.shop().timeZone()));
-        quoter = loaded;
+        return loaded;
+    }
+
+    /** Rebuilds the ledger without the lock. The old one answers meanwhile, and what is stored meanwhile is carried over. */
+    void reloadAside() {
+        SolvedShop old = quoter();
+        Set<BookEntry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<BookEntry> entries = List.copyOf(book.entries());
+        seen.addAll(entries);
+        SolvedShop loaded = load(old.solution(), entries, Optional.empty());
+        synchronized (this) {
+            if (old.equals(quoter)) {
+                book.entries().stream().filter(entry -> !seen.contains(entry)).forEach(loaded::put);
+                quoter = loaded;
+            } else {
+                reload(quoter().solution(), Optional.empty());
+            }
+        }
     }
 
     /** Makes the writes in one transaction, and puts the changed entries into the ledger. */
@@ -229,27 +257,10 @@ public final class Desk implements AutoCloseable {
                 .orElseThrow(() -> new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchQuote", id)));
     }
 
-    /** Makes writes that change the counts or the hours, in one transaction, and works the floor out anew. */
+    /** Makes writes that change the counts or the hours, or remove quotes, in one transaction, and works the floor out anew. */
     public synchronized void storeCapacity(Consumer<Book.Writes> work) {
         Solution solution = quoter().solution();
         book.write(work);
         reload(solution, Optional.of(quoter().ledger().on(today()).learned()));
-    }
-
-    /** Adds a file's new quotes and updates the known ones but those refused, all or none. */
-    public synchronized ImportPlan add(
-            LogReading reading, LongPredicate refused, boolean preview, Consumer<Message> warnings) {
-        ImportPlan plan = new ImportPlan(reading, book, quoter().scenario(), today(), warnings);
-        plan.leaveAlone(refused);
-        if (!preview) {
-            store(
-                    quoter().scenario().shop().orElseThrow(),
-                    new ShopChange(false, CentreRenames.NONE),
-                    Map.of(),
-                    plan.capacityHistory(),
-                    Optional.of(plan::writeTo));
-            reload(quoter().solution(), Optional.empty());
-        }
-        return plan;
     }
 }

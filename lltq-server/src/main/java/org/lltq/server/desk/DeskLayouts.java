@@ -5,7 +5,7 @@ import org.lltq.io.ask.Layouts;
 
 /** What people have said about the layouts of the files that they imported. It is kept among the book's settings. */
 public final class DeskLayouts {
-    private static final String SETTING = "layouts";
+    static final String SETTING = "layouts";
 
     private DeskLayouts() {}
 

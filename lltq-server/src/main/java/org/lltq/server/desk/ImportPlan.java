@@ -33,6 +33,7 @@ import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.Part;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.CapacityHistory;
+import org.lltq.shop.floor.OrderTrail;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
@@ -46,26 +47,38 @@ import org.lltq.shop.promise.ShopState;
  * size and item.
  */
 public final class ImportPlan {
-    private static final int MOST_LISTED = 200;
+    private static final int MOST_LOGGED = 200;
+    private static final int MOST_NEW_LISTED = 10_000;
 
+    private final Book book;
+    private final Shop shop;
+    private final ShopLayout layout;
     private final LocalDate today;
     private final CapacityHistory capacityHistory;
-    private final List<BookEntry> added = new ArrayList<>();
+    private final List<Addition> added = new ArrayList<>();
     private final List<ImportedUpdate> updates = new ArrayList<>();
-    private final Consumer<Book.Writes> lists;
+    private final List<Part> parts;
+    private final List<Customer> customers;
     private int known;
+
+    /** What is to be left out: the changes to known quotes by their ids, and new quotes by their lines in the file. */
+    public record Refused(LongPredicate ids, LongPredicate lines) {
+        public static final Refused NONE = new Refused(id -> false, line -> false);
+        public static final Refused ALL_CHANGES = new Refused(id -> true, line -> false);
+    }
+
+    private record Addition(ImportedUpdate.Row row, BookEntry entry) {}
 
     public ImportPlan(LogReading reading, Book book, Scenario scenario, LocalDate today, Consumer<Message> warnings) {
         this.today = today;
-        Shop shop = scenario.shop().orElseThrow();
+        this.book = book;
+        shop = scenario.shop().orElseThrow();
+        layout = new ShopLayout(shop);
         ExportedCells exported = new ExportedCells(reading);
         capacityHistory = exported.capacityHistory();
-        List<Part> parts = book.parts().newIn(exported);
-        List<Customer> customers = book.customers().newIn(exported);
-        lists = writes -> {
-            parts.forEach(part -> book.parts().save(writes, part));
-            customers.forEach(customer -> book.customers().save(writes, customer));
-        };
+        parts = new ArrayList<>(book.parts().newIn(exported));
+        customers = new ArrayList<>(book.customers().newIn(exported));
+
         boolean floorAlone = reading.log().orders().isEmpty() && exported.hasOwnRecords();
         if (!floorAlone) {
             reading.usable();
@@ -87,32 +100,57 @@ public final class ImportPlan {
         Optional<ShopState> floor = log.hasDeliveries()
                 ? Optional.empty()
                 : Optional.of(OrderLedger.of(scenario, log).on(today));
-        ShopLayout layout = new ShopLayout(shop);
+        boolean statesHold = log.hasOutcomes() && !reading.profile().equals("lltq");
         CentreRenames former = book.formerCentres();
-        for (int row : rows(log, !restored.isEmpty())) {
-            Order order = former.of(log.orders().get(row));
+        for (int at : rows(log, !restored.isEmpty())) {
+            Order order = former.of(log.orders().get(at));
             boolean made = floor.isPresent()
-                    && floor.get().madeEarlier(row)
+                    && !order.isOnHold()
+                    && floor.get().madeEarlier(at)
                     && order.promise(shop).or(order::requested).orElseThrow().isBefore(today);
-            boolean answered = order.decided().isPresent();
-            long turn = book.nextTurn();
-            BookEntry filed = entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, turn);
+            BookEntry filed =
+                    entry(order, made || order.isDeliveredUndated(), exported.status(order), shop, book.nextTurn());
             BookEntry held = order.id().isEmpty()
                     ? namesake(order, unnamed)
                     : book.byReference(order.id()).orElse(null);
+            BookEntry whole = held == null ? restored.get(order.line()) : null;
+            ImportedUpdate.Row row = new ImportedUpdate.Row(
+                    filed, order.line(), order.decided().isPresent(), !made || whole != null, statesHold);
             if (held != null) {
                 known++;
                 unnamed.remove(likeness(held.order()), held);
-                updates.add(new ImportedUpdate(new EntryDraft(held, layout, today, turn), filed, answered, !made));
+                updates.add(update(held, row));
             } else {
-                BookEntry whole = restored.get(order.line());
-                added.add(
-                        whole == null
-                                ? filed
-                                : new ImportedUpdate(new EntryDraft(whole, layout, today, turn), filed, answered, true)
-                                        .after);
+                added.add(new Addition(row, whole == null ? filed : update(whole, row).after));
             }
         }
+    }
+
+    private ImportedUpdate update(BookEntry held, ImportedUpdate.Row row) {
+        return new ImportedUpdate(new EntryDraft(held, layout, today, book.nextTurn()), row, book);
+    }
+
+    boolean isFor(Scenario scenario) {
+        return scenario.shop().equals(Optional.of(shop));
+    }
+
+    /** Plans again for the quotes that were recorded or changed since. Call it with the desk locked. */
+    void followBook() {
+        updates.replaceAll(update -> book.byId(update.before.id())
+                .filter(present -> !present.equals(update.before))
+                .map(present -> update(present, update.row))
+                .orElse(update));
+        added.removeIf(addition -> {
+            Optional<BookEntry> recorded =
+                    book.byReference(addition.entry.order().id());
+            recorded.ifPresent(present -> {
+                known++;
+                updates.add(update(present, addition.row));
+            });
+            return recorded.isPresent();
+        });
+        parts.removeIf(part -> book.parts().saved(part.name()).isPresent());
+        customers.removeIf(customer -> book.customers().saved(customer.name()).isPresent());
     }
 
     /** Returns the positions of the log's orders. An export's are taken by line, which keeps the book's order. */
@@ -143,7 +181,9 @@ public final class ImportPlan {
                 .deliveredUndated(done)
                 .line(0)
                 .build();
-        return BookEntry.of(turn, status, facts);
+        // The book keeps a hold in the trail alone.
+        return BookEntry.of(turn, status, facts)
+                .with(status, facts.toBuilder().onHold(false).build(), OrderTrail.ofRow(turn, facts));
     }
 
     /** Finds the entry that matches a quote without an id. Quotes of one day without hours differ only in their items. */
@@ -183,14 +223,35 @@ public final class ImportPlan {
         return capacityHistory;
     }
 
-    /** Drops the changes to some entries, by id. */
-    void leaveAlone(LongPredicate refused) {
-        updates.removeIf(update -> refused.test(update.before.id()));
+    void leaveOut(Refused refused) {
+        updates.removeIf(update -> refused.ids.test(update.before.id()));
+        added.removeIf(addition -> refused.lines.test(addition.row.line()));
+    }
+
+    boolean changesNothing() {
+        return added() + updated() == 0 && listSettings().isEmpty() && capacityHistory.equals(CapacityHistory.NONE);
+    }
+
+    /** Returns the names of the settings that will hold the new parts and customers. */
+    List<String> listSettings() {
+        return Stream.concat(
+                        parts.stream().map(part -> book.parts().settingOf(part.name())),
+                        customers.stream().map(customer -> book.customers().settingOf(customer.name())))
+                .toList();
+    }
+
+    /** Names the orders that the file has as lost or cancelled, and that stay in work. */
+    public List<String> notCancelled() {
+        return updates.stream()
+                .filter(update -> update.cancelsInVain)
+                .map(update -> update.before.name())
+                .toList();
     }
 
     /** Returns the new entries, with the ids that they would get after this one. */
     public Stream<BookEntry> addedAfter(long lastId) {
-        return IntStream.range(0, added.size()).mapToObj(at -> added.get(at).withId(lastId + 1 + at));
+        return IntStream.range(0, added.size())
+                .mapToObj(at -> added.get(at).entry.withId(lastId + 1 + at));
     }
 
     public int added() {
@@ -202,8 +263,9 @@ public final class ImportPlan {
     }
 
     public void writeTo(Book.Writes writes) {
-        lists.accept(writes);
-        added.forEach(writes::add);
+        parts.forEach(part -> book.parts().save(writes, part));
+        customers.forEach(customer -> book.customers().save(writes, customer));
+        added.forEach(addition -> writes.add(addition.entry));
         updates.stream()
                 .filter(ImportedUpdate::changes)
                 .forEach(update -> writes.change(
@@ -214,7 +276,7 @@ public final class ImportPlan {
     public void report(Consumer<String> log) {
         updates.stream()
                 .filter(ImportedUpdate::changes)
-                .limit(MOST_LISTED)
+                .limit(MOST_LOGGED)
                 .forEach(update -> log.accept(update.before.name() + ": " + Wording.PAGE.of(update.words())));
     }
 
@@ -224,6 +286,12 @@ public final class ImportPlan {
         List<ImportedUpdate> kept =
                 updates.stream().filter(update -> update.passedOver.isPresent()).toList();
         return Json.of("imported", added.size())
+                .with(
+                        "additions",
+                        added.stream()
+                                .limit(MOST_NEW_LISTED)
+                                .map(ImportPlan::listed)
+                                .toList())
                 .with("known", known)
                 .with("updated", changed.size())
                 .with("changes", listed(changed, ImportedUpdate::words))
@@ -231,9 +299,18 @@ public final class ImportPlan {
                 .with("kept", listed(kept, update -> update.passedOver.orElseThrow()));
     }
 
+    private static Json listed(Addition addition) {
+        return Json.of("line", addition.row.line())
+                .with("name", addition.entry.order().id())
+                .with("customer", addition.entry.customerName())
+                .with("part", addition.entry.order().item().part())
+                .with("promiseDate", addition.entry.order().promised())
+                .with("status", addition.entry.marked())
+                .with("onHold", addition.entry.isOnHold());
+    }
+
     private static List<Json> listed(List<ImportedUpdate> updates, Function<ImportedUpdate, Message> words) {
         return updates.stream()
-                .limit(MOST_LISTED)
                 .map(update -> Json.of("id", update.before.id())
                         .with("name", update.before.name())
                         .with("words", Wording.PAGE.of(words.apply(update))))

@@ -2,10 +2,14 @@ package org.lltq.server.desk;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lltq.io.text.UserText;
+import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
+import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.Outcome;
 
@@ -23,29 +27,47 @@ final class ImportedUpdate {
             QuoteStatus.DELIVERED,
             QuoteStatus.DECLINED);
 
+    /** How the history of an entry begins a change that a file made. Released books have no other mark of it. */
+    private static final String FROM_FILE = Wording.PAGE.of(Message.of("historyFromFile", ""));
+
+    final Row row;
     final BookEntry before;
     final BookEntry after;
     /** What the file says and the book does not follow, in words; empty if they agree. */
     final Optional<Message> passedOver;
 
+    /** Whether the file calls off an order that the book keeps in work. */
+    final boolean cancelsInVain;
+
     /**
-     * Applies the row to the draft.
+     * What a file says of one quote.
      *
      * @param datesAnswer whether the file gives the day on which the customer answered
      * @param statesDelivery false where the floor, and not the file, says that it is done
+     * @param statesHold whether the file would say so if the order were on hold
      */
-    ImportedUpdate(EntryDraft draft, BookEntry filed, boolean datesAnswer, boolean statesDelivery) {
+    record Row(BookEntry filed, int line, boolean datesAnswer, boolean statesDelivery, boolean statesHold) {}
+
+    /** Applies the row to the draft. */
+    ImportedUpdate(EntryDraft draft, Row row, Book book) {
+        this.row = row;
         before = draft.entry();
+        BookEntry filed = row.filed;
         OrderUpdate update = new OrderUpdate(draft);
         Order news = filed.order();
         QuoteStatus held = before.statusOn(draft.today);
         boolean untouched = before.version() == before.trail().asked();
         QuoteStatus status = filed.marked() == QuoteStatus.DELIVERED
-                        && !statesDelivery
+                        && !row.statesDelivery
                         && (held.outcome() != Outcome.WON || !untouched)
                 ? QuoteStatus.WON
-                : untouched && held == QuoteStatus.WON ? OrderUpdate.meant(filed.marked(), held) : filed.marked();
+                : held == QuoteStatus.WON
+                                && filed.marked() == QuoteStatus.LOST
+                                && (untouched || wasWonByFile(before, book))
+                        ? QuoteStatus.CANCELLED
+                        : filed.marked();
         boolean behind = COURSE.indexOf(status) < COURSE.indexOf(held) && status != before.marked();
+        cancelsInVain = held == QuoteStatus.WON && status == QuoteStatus.LOST;
         boolean guarded = before.edits().terms() && before.id() != 0;
         if (!behind) {
             update.takeFields(
@@ -61,12 +83,18 @@ final class ImportedUpdate {
                             : news.decided()
                                     .or(() -> news.requested().filter(any -> won))
                                     .orElse(draft.today),
-                    datesAnswer ? news : news.toBuilder().decided(null).build());
+                    row.datesAnswer ? news : news.toBuilder().decided(null).build());
+            if (changesHold(draft.entry()) && isHoldLeftToFiles(before, book)) {
+                draft.progress().hold(filed.isOnHold());
+            }
         }
         after = draft.result();
         if (!behind && before.id() != 0) {
             update.takeFields(news, List.of());
             update.takeTerms(news);
+            if (changesHold(draft.entry())) {
+                draft.progress().hold(filed.isOnHold());
+            }
         }
         BookEntry followed = draft.result();
         passedOver = behind
@@ -74,6 +102,36 @@ final class ImportedUpdate {
                 : followed.equals(after)
                         ? Optional.empty()
                         : Optional.of(Message.of("importPassedOver", ChangeDescriptions.between(after, followed)));
+    }
+
+    private boolean changesHold(BookEntry entry) {
+        return row.statesHold && entry.marked() == QuoteStatus.WON && entry.isOnHold() != row.filed.isOnHold();
+    }
+
+    /** If a person won it, or it had been lost before, a file that has it as lost is merely older. */
+    private static boolean wasWonByFile(BookEntry entry, Book book) {
+        long won = entry.trail().decided();
+        return won == entry.trail().asked()
+                || changeByFile(entry, won, book)
+                        .flatMap(Book.Change::earlier)
+                        .filter(earlier -> earlier.marked() != QuoteStatus.LOST)
+                        .isPresent();
+    }
+
+    /** Once a person has put an order on hold, or taken it off, a file leaves that alone. */
+    private static boolean isHoldLeftToFiles(BookEntry entry, Book book) {
+        return entry.trail()
+                .lastMove(FloorEvent.Kind.HOLD, FloorEvent.Kind.RESUME)
+                .map(move -> move.turn() == entry.trail().asked()
+                        || changeByFile(entry, move.turn(), book).isPresent())
+                .orElse(true);
+    }
+
+    private static Optional<Book.Change> changeByFile(BookEntry entry, long turn, Book book) {
+        // An entry from an export is not stored yet, and has no history.
+        return (entry.id() == 0 ? Stream.<Book.Change>empty() : book.history(entry).stream())
+                .filter(change -> change.turn() == turn && change.words().startsWith(FROM_FILE))
+                .findAny();
     }
 
     boolean changes() {

@@ -1,10 +1,12 @@
 package org.lltq.server.erp;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -19,7 +21,9 @@ import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
+import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Setting;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Failures;
@@ -41,6 +45,7 @@ public final class ErpPoller implements AutoCloseable {
     private final Desk desk;
     private final List<Connector> connectors;
     private final boolean fromFile;
+    private final Optional<ReportDirectory> reports;
     private final Consumer<String> log;
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, work -> {
         Thread made = new Thread(work, "lltq-erp");
@@ -51,6 +56,7 @@ public final class ErpPoller implements AutoCloseable {
 
     private volatile @Nullable OrderSource remote;
     private volatile PassStatus status = PassStatus.NONE;
+    private volatile List<FolderQuestion> questions = List.of();
     private OrderSource.@Nullable Pass pass;
     private @Nullable Future<?> next;
 
@@ -66,18 +72,42 @@ public final class ErpPoller implements AutoCloseable {
                 new PassStatus(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), 0, List.of());
     }
 
-    public ErpPoller(Desk desk, List<Connector> connectors, Optional<OrderSource> given, Consumer<String> log) {
+    public ErpPoller(
+            Desk desk,
+            List<Connector> connectors,
+            Optional<OrderSource> given,
+            Optional<ReportDirectory> reports,
+            Consumer<String> log) {
+        this.reports = reports;
         this.desk = desk;
         this.connectors = connectors;
         this.log = log;
         fromFile = given.isPresent();
-        given.ifPresent(this::use);
+        given.ifPresent(source -> use(requireFit(source)));
+        if (!fromFile) {
+            file().filter(stored -> stored.folder().isPresent()).ifPresent(this::resumeFolder);
+        }
+    }
+
+    /** A folder needs no secret, so it is followed at once. Each pass checks that it is still within the directory. */
+    private void resumeFolder(ConnectionFile stored) {
+        if (reports.isPresent()) {
+            use(new ReportFolder(stored, reports));
+        } else {
+            Message error = Message.of("folderNeedsDirectory", Setting.of("--reports"));
+            status = new PassStatus(
+                    Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(error), 0, List.of());
+        }
+    }
+
+    private OrderSource requireFit(OrderSource source) {
+        source.pass(desk, false).requireFit();
+        return source;
     }
 
     private void use(OrderSource fresh) {
-        OrderSource.Pass checked = fresh.pass(desk, false);
-        checked.requireFit();
-        pass = checked;
+        pass = fresh.pass(desk, false);
+        questions = pass.questions();
         remote = fresh;
         status = PassStatus.NONE;
     }
@@ -87,11 +117,27 @@ public final class ErpPoller implements AutoCloseable {
     }
 
     /** Makes a pass if there is a connection and a shop, and plans the next: later after each failure. */
-    public synchronized void runNow() {
+    public void runNow() {
+        run(Map.of());
+    }
+
+    /** Makes a pass that begins with a person's answer, counted from 1. */
+    public synchronized void answer(String question, int number) {
+        questions.stream()
+                .filter(open -> open.id().equals(question))
+                .findAny()
+                .orElseThrow(() -> FolderQuestion.notOpen(question))
+                .answer(number);
+        run(Map.of(question, number));
+    }
+
+    private synchronized void run(Map<String, Integer> answers) {
         OrderSource present = remote;
         int pause = 1;
         if (pass != null && present != null && desk.quoterIfSetUp().isPresent()) {
-            status = attempt(pass);
+            PassStatus after = attempt(pass, answers);
+            questions = after.error.isEmpty() ? after.report.orElseThrow().questions : pass.questions();
+            status = after;
             pause = pause(present.file().pollSeconds(), status.failures);
         }
         if (next != null) {
@@ -106,10 +152,10 @@ public final class ErpPoller implements AutoCloseable {
         return (int) Math.max(usualSeconds, Math.min(LONGEST_PAUSE_SECONDS, usualSeconds * Math.pow(2, failures - 1)));
     }
 
-    private PassStatus attempt(OrderSource.Pass round) {
+    private PassStatus attempt(OrderSource.Pass round, Map<String, Integer> answers) {
         PassStatus before = status;
         try {
-            SyncReport report = round.run();
+            SyncReport report = round.run(answers);
             report.complaints().stream().filter(logged::add).forEach(log);
             Optional<Instant> now = Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS));
             // A pass with nothing to read has no warnings, and must not hide those of the last that had.
@@ -135,20 +181,27 @@ public final class ErpPoller implements AutoCloseable {
         }
     }
 
-    /** Takes a connection from the page. With a blank secret the last one is reused, but only for the same address. */
-    public synchronized void connect(ConnectionFile file, String secret) {
+    /** Takes a connection from the page. */
+    public synchronized void connect(Node keys, String secret) {
+        ConnectionFile file = reports.map(directory -> ConnectionFile.parse(keys, directory.root()))
+                .orElseGet(() -> ConnectionFile.parse(keys));
         requireOwn();
-        RedactingSession fresh = !secret.isBlank()
+        OrderSource fresh =
+                requireFit(file.folder().isPresent() ? new ReportFolder(file, reports) : session(file, secret));
+        desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
+        use(fresh);
+        start();
+    }
+
+    /** With a blank secret the last one is reused, but only for the same address. */
+    private RedactingSession session(ConnectionFile file, String secret) {
+        return !secret.isBlank()
                 ? new RedactingSession(file, connectors, secret)
                 : Optional.ofNullable(remote)
                         .flatMap(last -> last instanceof RedactingSession session
                                 ? session.keepingSecret(file)
                                 : Optional.empty())
                         .orElseThrow(() -> InvalidInputException.of(Message.of("erpSecretNeeded")));
-        fresh.pass(desk, false).requireFit();
-        desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
-        use(fresh);
-        start();
     }
 
     /** Ends the connection. The book keeps the orders and their links, for a later connection to the same system. */
@@ -157,6 +210,7 @@ public final class ErpPoller implements AutoCloseable {
         desk.book().write(writes -> writes.set(CONNECTION, ""));
         remote = null;
         pass = null;
+        questions = List.of();
         status = PassStatus.NONE;
     }
 
@@ -180,20 +234,22 @@ public final class ErpPoller implements AutoCloseable {
                 .or(() -> desk.book()
                         .setting(CONNECTION)
                         .filter(text -> !text.isEmpty())
-                        .map(text -> ConnectionFile.parse(Documents.json(text, "the book"))));
+                        .map(text -> ConnectionFile.parse(Documents.json(text, "the book"), Path.of(""))));
     }
 
     /** Returns what the page shows on every view; nothing without a connection. */
     public Optional<Json> brief() {
         PassStatus now = status;
+        int problems = Math.max(
+                questions.size(),
+                now.report.map(report -> report.problems.size()).orElse(0));
         return file().map(file -> Json.of("kind", file.kind())
-                .with("needsSecret", remote == null)
+                .with("needsSecret", remote == null && file.folder().isEmpty())
                 .with("triedAt", now.tried)
                 .with("succeededAt", now.succeeded)
                 .with("error", now.error.map(ErpPhrasing.PAGE::of))
-                .with(
-                        "problemCount",
-                        now.report.map(report -> report.problems.size()).orElse(0)));
+                .with("problemCount", problems)
+                .with("questionCount", questions.size()));
     }
 
     public Json json() {
@@ -206,6 +262,8 @@ public final class ErpPoller implements AutoCloseable {
                                         Json.of("name", connector.name()).with("description", connector.description()))
                                 .toList())
                 .with("editable", !fromFile)
+                .with("folders", reports.map(ReportDirectory::folders).orElse(List.of()))
+                .with("questions", questions.stream().map(FolderQuestion::json).toList())
                 .with("connection", file.map(ConnectionFile::json))
                 .with("status", brief())
                 .with("lastPass", now.report.map(report -> report.json(ErpPhrasing.PAGE)))

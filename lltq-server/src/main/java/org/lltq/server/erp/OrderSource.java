@@ -2,6 +2,8 @@ package org.lltq.server.erp;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.lltq.api.erp.Finding;
 import org.lltq.api.spi.Connector;
@@ -19,7 +21,9 @@ public interface OrderSource {
     Pass pass(Desk desk, boolean dryRun);
 
     static OrderSource of(ConnectionFile file, List<Connector> connectors, String secret) {
-        return file.folder().isPresent() ? new ReportFolder(file) : new RedactingSession(file, connectors, secret);
+        return file.folder().isPresent()
+                ? new ReportFolder(file, Optional.empty())
+                : new RedactingSession(file, connectors, secret);
     }
 
     /** One round after another with a source. */
@@ -28,6 +32,19 @@ public interface OrderSource {
         void requireFit();
 
         SyncReport run();
+
+        /** Makes a pass after taking a person's answers. Each is the number of an answer, from 1, under the id of its question. */
+        default SyncReport run(Map<String, Integer> answers) {
+            answers.keySet().stream().findAny().ifPresent(id -> {
+                throw FolderQuestion.notOpen(id);
+            });
+            return run();
+        }
+
+        /** Returns what a person must answer before the book is in step. */
+        default List<FolderQuestion> questions() {
+            return List.of();
+        }
 
         /** Tells what can be seen and written, and what is missing. Nothing is changed. */
         List<Finding> check();

@@ -10,15 +10,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lltq.api.erp.ErpException;
+import org.lltq.io.ask.Layout;
+import org.lltq.io.ask.Layouts;
 import org.lltq.io.erp.ConnectionFile;
-import org.lltq.io.log.LogReading;
+import org.lltq.io.log.LogOptions;
+import org.lltq.io.log.LogSurvey;
 import org.lltq.message.Message;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.DeskLayouts;
 
-/** A folder into which an ERP saves its reports. */
-record ReportFolder(ConnectionFile file) implements OrderSource {
+/**
+ * A folder into which an ERP saves its reports.
+ *
+ * @param within what a folder that was chosen on the page must not leave
+ */
+record ReportFolder(ConnectionFile file, Optional<ReportDirectory> within) implements OrderSource {
     /** lltq's own file, which it never reads. */
     static final String DATES = "lltq-dates.csv";
 
@@ -65,8 +74,33 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         return new FolderPass(desk, this, dryRun);
     }
 
+    void requireWithin(Path path) {
+        within.ifPresent(directory -> directory.require(path));
+    }
+
+    List<Layout> approvedLayouts() {
+        return settings().layouts().orElse(List.of());
+    }
+
+    /** Takes a first look at a report. The connection's answers about its layout come before the desk's. */
+    LogSurvey survey(Report report, Desk desk) {
+        requireWithin(report.path);
+        Layouts layouts = DeskLayouts.of(desk);
+        for (Layout approved : approvedLayouts()) {
+            layouts = layouts.with(LogOptions.of(approved.answers()).answering(layouts.of(approved.headings())));
+        }
+        return LogSurvey.of(
+                report.path,
+                report.name(),
+                LogOptions.of(settings().log())
+                        .withFamiliar(desk.book().recentAttributes())
+                        .withLayouts(layouts)
+                        .withRemembered(desk.quoter().scenario().log()));
+    }
+
     /** Returns the reports, oldest first. */
     List<Report> reports() {
+        requireWithin(settings().path());
         List<Report> reports = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(settings().path())) {
             for (Path path : files) {
@@ -99,24 +133,5 @@ record ReportFolder(ConnectionFile file) implements OrderSource {
         return reports.stream()
                 .filter(report -> report.size > 0 && report.isUnchanged())
                 .toList();
-    }
-
-    /** Tells whether a text ends in the middle of a row: without a line break, and with fewer cells than its headings. */
-    static boolean breaksOff(Path path, byte[] content, LogReading reading) {
-        if (!path.toString().matches("(?is).*\\.(csv|tsv|txt)") || endsItsLine(content)) {
-            return false;
-        }
-        int[] cells = new int[2];
-        reading.sheet().read((line, row) -> {
-            cells[line == reading.headingLine() ? 0 : 1] = row.size();
-            return true;
-        });
-        return cells[1] < cells[0];
-    }
-
-    /** Tells whether the content ends in a line break, which in UTF-16 may be followed by a zero byte. */
-    private static boolean endsItsLine(byte[] content) {
-        int last = content.length - 1 - (content.length > 1 && content[content.length - 1] == 0 ? 1 : 0);
-        return last >= 0 && (content[last] == '\n' || content[last] == '\r');
     }
 }

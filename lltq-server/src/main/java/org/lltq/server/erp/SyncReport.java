@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
@@ -28,6 +29,9 @@ public final class SyncReport {
     /** The problems that still stand, including those of earlier passes. */
     List<Problem> problems = List.of();
 
+    /** What a person must answer. Each is among the problems too. */
+    List<FolderQuestion> questions = List.of();
+
     /** A promise on an order. */
     public record Date(long id, String reference, LocalDate promiseDate, double onTimeProbability) {}
 
@@ -48,13 +52,13 @@ public final class SyncReport {
     }
 
     static Message names(Collection<String> all) {
-        List<Message> first = all.stream()
-                .limit(MOST_NAMED)
-                .map(name -> Message.of("typedText", name))
-                .toList();
+        return firstOf(all.stream().map(name -> Message.of("typedText", name)).toList());
+    }
+
+    static Message firstOf(List<Message> all) {
         return all.size() > MOST_NAMED
-                ? Message.of("andMore", first, all.size() - MOST_NAMED)
-                : Message.of("verbatim", first);
+                ? Message.of("andMore", List.copyOf(all.subList(0, MOST_NAMED)), all.size() - MOST_NAMED)
+                : Message.of("verbatim", List.copyOf(all));
     }
 
     public Json json(Phrasing phrasing) {
@@ -72,6 +76,7 @@ public final class SyncReport {
                                 .map(problem -> Json.of("id", problem.entry == 0 ? null : problem.entry)
                                         .with("words", problem.words))
                                 .toList())
+                .with("questions", questions.stream().map(FolderQuestion::json).toList())
                 .with("warnings", warnings.stream().map(phrasing::of).toList());
     }
 
@@ -91,7 +96,14 @@ public final class SyncReport {
                 + " new, " + Numbers.grouped(updated) + " changed, " + Numbers.grouped(deleted) + " deleted.\n"
                 + table(dryRun ? "would write to" : "wrote to", written, written.size())
                 + table("typed in the ERP", typed, MOST_PRINTED)
-                + (dryRun ? "This was a dry run: neither the ERP nor the book was changed.\n" : "");
+                + questionsText() + (dryRun ? "This was a dry run: neither the ERP nor the book was changed.\n" : "");
+    }
+
+    private String questionsText() {
+        return questions.isEmpty()
+                ? ""
+                : "\n" + Wording.TERMINAL.of(Message.of("folderNotInStep", questions.size())) + "\n"
+                        + questions.stream().map(FolderQuestion::withFlags).collect(Collectors.joining());
     }
 
     private static String table(String title, List<Date> dates, int most) {

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Node;
@@ -24,7 +23,7 @@ record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
         Http.getJson(routes, "/api/erp", http -> poller.json());
         routes.put("/api/erp", Http.json(http -> {
             Node body = RequestReader.json(http).allow("connection secret");
-            poller.connect(ConnectionFile.parse(body.get("connection").copy()), body.text("secret", ""));
+            poller.connect(body.get("connection").copy(), body.text("secret", ""));
             return poller.json();
         }));
         routes.delete("/api/erp", Http.json(http -> {
@@ -33,6 +32,11 @@ record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
         }));
         routes.post("/api/erp/pass", Http.json(http -> {
             poller.runNow();
+            return poller.json();
+        }));
+        routes.post("/api/erp/answers", Http.json(http -> {
+            Node body = RequestReader.json(http).allow("question answer");
+            poller.answer(body.get("question").text(), body.get("answer").integer());
             return poller.json();
         }));
         routes.post("/api/erp/history", Http.json(this::history));

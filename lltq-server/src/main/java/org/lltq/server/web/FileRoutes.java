@@ -6,9 +6,11 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.ask.Question;
@@ -28,13 +31,17 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.LogSurvey;
+import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
+import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskLayouts;
+import org.lltq.server.desk.HeapBudget;
+import org.lltq.server.desk.ImportBatch;
 import org.lltq.server.desk.ImportPlan;
 import org.lltq.server.desk.Precondition;
 import org.lltq.server.desk.RefusedException;
@@ -60,6 +67,11 @@ final class FileRoutes {
     }
 
     void register(RoutesConfig routes) {
+        routes.before("/api/quotes*", http -> {
+            if (!http.method().equals(HandlerType.GET)) {
+                desk.imports().awaitStored();
+            }
+        });
         routes.post(
                 "/api/uploads",
                 alone(http -> Json.of("upload", uploads.keep(RequestReader.bytes(http, Uploads.MOST_BYTES)))));
@@ -118,12 +130,18 @@ final class FileRoutes {
                         .orElse(Map.of()));
     }
 
+    private LogSurvey survey(Path file, Context http) {
+        LogSurvey survey = LogSurvey.of(file, NAME, options(http));
+        HeapBudget.of(desk.book()).require(survey.sheet());
+        return survey;
+    }
+
     private static Json worded(List<Message> warnings) {
         return Json.of("warnings", Wording.PAGE.all(warnings)).with("messages", Wording.PAGE.json(warnings));
     }
 
     private Json glance(Context http) {
-        LogSurvey survey = LogSurvey.of(uploads.file(http.pathParam("id")), NAME, options(http));
+        LogSurvey survey = survey(uploads.file(http.pathParam("id")), http);
 
         List<Message> warnings = new ArrayList<>();
         Json json = Json.of(ColumnPreview.of(survey))
@@ -181,16 +199,34 @@ final class FileRoutes {
         try (TemporaryFile body = TemporaryFile.holding(RequestReader.bytes(http, Uploads.MOST_BYTES))) {
             List<Message> warnings = new ArrayList<>();
             LogReading read = LogReader.read(
-                    upload == null ? body.file() : uploads.file(upload),
-                    NAME,
-                    options(http),
+                    survey(upload == null ? body.file() : uploads.file(upload), http),
                     desk.quoter().shop(),
                     warnings::add);
-            Set<Long> refused = QueryReader.wholes(http, "refuse");
-            ImportPlan plan = desk.add(read, refused::contains, QueryReader.isPreview(http), warnings::add);
-            rememberAnswers(http, read);
+            ImportPlan.Refused refused =
+                    refused(http, upload == null ? "" : Files.readString(body.file(), StandardCharsets.ISO_8859_1));
+            ImportPlan plan;
+            if (QueryReader.isPreview(http)) {
+                plan = desk.imports().plan(read, refused, warnings::add);
+            } else {
+                ImportBatch batch = ImportBatch.ofFile(
+                        desk, ItemText.cut(QueryReader.of(http).text("name", "a spreadsheet")));
+                rememberAnswers(http, read);
+                plan = desk.imports().add(read, refused, batch, warnings::add);
+            }
             return plan.json().withAll(read.json(Wording.PAGE)).withAll(worded(warnings));
         }
+    }
+
+    /** Beside an upload, the body may list what to leave out, since a query has no room for thousands of ids. */
+    private static ImportPlan.Refused refused(Context http, String body) {
+        Node lists =
+                Documents.json(body.startsWith("{") ? body : "{}", "the body").allow("refuse refuseLines");
+        Set<Long> ids = new HashSet<>(QueryReader.wholes(http, "refuse"));
+        lists.items("refuse").forEach(id -> ids.add((long) id.integer()));
+        Set<Long> lines = lists.items("refuseLines").stream()
+                .map(line -> (long) line.integer())
+                .collect(Collectors.toSet());
+        return new ImportPlan.Refused(ids::contains, lines::contains);
     }
 
     private void rememberAnswers(Context http, LogReading read) {
@@ -207,7 +243,7 @@ final class FileRoutes {
         ShopSettings.Change change = new ShopSettings.Change(
                 body.get("settings"),
                 file.map(path -> shop -> {
-                    readings.add(LogReader.read(path, NAME, options(http), shop, warnings::add));
+                    readings.add(LogReader.read(survey(path, http), shop, warnings::add));
                     return readings.get(readings.size() - 1);
                 }),
                 body.flag("refit"),

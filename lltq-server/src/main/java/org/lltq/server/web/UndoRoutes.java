@@ -1,30 +1,31 @@
 package org.lltq.server.web;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.io.text.Json;
+import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.server.book.DeskChange;
 import org.lltq.server.desk.Desk;
+import org.lltq.server.desk.ImportUndo;
 import org.lltq.server.desk.RefusedException;
 import org.lltq.server.setup.ShopSettings;
 
-/** The latest changes of the floor, the lists and the settings, and taking one of them back. */
+/** The latest changes of the floor, the lists and the settings, the latest imports, and taking one of them back. */
 record UndoRoutes(Desk desk, ShopSettings settings) {
-    /** So many changes of each area are listed, and can be undone. */
-    private static final int LISTED = 20;
 
     void register(RoutesConfig routes) {
         Http.getJson(
                 routes,
                 "/api/changes",
                 http -> listed(QueryReader.of(http).choice("area", DeskChange.Area.values(), DeskChange.Area.FLOOR)));
-        routes.post("/api/changes/{id}/undo", Http.json(http -> listed(undo(http.pathParam("id")))));
+        routes.post("/api/changes/{id}/undo", Http.json(this::undo));
     }
 
     private Json listed(DeskChange.Area area) {
-        List<DeskChange.Made> latest = desk.book().history(area, LISTED);
+        List<DeskChange.Made> latest = desk.book().history(area, DeskChange.KEPT);
         return Json.of(
                 "changes",
                 latest.stream()
@@ -40,22 +41,42 @@ record UndoRoutes(Desk desk, ShopSettings settings) {
                 .equals(Optional.of(made));
     }
 
-    private DeskChange.Area undo(String id) {
-        synchronized (desk) {
-            for (DeskChange.Area area : DeskChange.Area.values()) {
-                List<DeskChange.Made> latest = desk.book().history(area, LISTED);
-                for (DeskChange.Made made : latest) {
-                    if (id.equals(Long.toString(made.id()))) {
-                        if (!canUndo(made, latest)) {
-                            throw RefusedException.conflict(Message.of("changeOvertaken", made.words()));
-                        }
-                        undo(made);
-                        return area;
+    private Json undo(Context http) {
+        String id = http.pathParam("id");
+        DeskChange.Made made = find(id);
+        DeskChange.Area area = made.change().area();
+        List<Message> effects = List.of();
+        // It is found again under the lock, since it may have been overtaken meanwhile.
+        if (QueryReader.isPreview(http)) {
+            effects = new ImportUndo(desk.book(), made.change().trace()).effects();
+        } else if (area == DeskChange.Area.IMPORTS) {
+            synchronized (desk.imports()) {
+                effects = desk.imports().undo(find(id));
+            }
+            desk.learnSoon();
+        } else {
+            synchronized (desk) {
+                undo(find(id));
+            }
+        }
+        return listed(area)
+                .with("effects", effects.stream().map(Wording.PAGE::of).toList());
+    }
+
+    /** Returns a change that can still be undone. */
+    private DeskChange.Made find(String id) {
+        for (DeskChange.Area area : DeskChange.Area.values()) {
+            List<DeskChange.Made> latest = desk.book().history(area, DeskChange.KEPT);
+            for (DeskChange.Made made : latest) {
+                if (id.equals(Long.toString(made.id()))) {
+                    if (!canUndo(made, latest)) {
+                        throw RefusedException.conflict(Message.of("changeOvertaken", made.words()));
                     }
+                    return made;
                 }
             }
         }
-        throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchChange", id, LISTED));
+        throw new RefusedException(RefusedException.NOT_FOUND, Message.of("noSuchChange", id, DeskChange.KEPT));
     }
 
     private void undo(DeskChange.Made made) {
