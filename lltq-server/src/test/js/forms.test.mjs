@@ -83,15 +83,33 @@ test("a connection keeps its products, and the keys that the form does not show"
     folder: "in",
     products: { default: { operations: [{ hoursPerPiece: 2 }] }, P1: { operations: steps } },
   };
-  const draft = connectionDraft({ kinds: [], editable: true, connection, status: null, lastPass: null, warnings: [] });
+  const draft = connectionDraft({
+    kinds: [],
+    folders: [],
+    questions: [],
+    editable: true,
+    connection,
+    status: null,
+    lastPass: null,
+    warnings: [],
+  });
   assert.equal(draft.hours, "2");
   const { folder, products } = readConnection(draft);
   assert.deepEqual({ folder, products }, { folder: "in", products: connection.products });
 });
 
 test("the ERP's line names the most pressing trouble", () => {
-  const status = { kind: "odoo", needsSecret: false, triedAt: null, succeededAt: null, error: null, problemCount: 0 };
+  const status = {
+    kind: "odoo",
+    needsSecret: false,
+    triedAt: null,
+    succeededAt: null,
+    error: null,
+    problemCount: 0,
+    questionCount: 0,
+  };
   assert.deepEqual(erpBrief(status), { words: "Odoo: first pass running", inTrouble: false });
   assert.deepEqual(erpBrief({ ...status, problemCount: 2 }), { words: "Odoo: check 2 orders", inTrouble: true });
+  assert.equal(erpBrief({ ...status, problemCount: 1, questionCount: 1 }).words, "Odoo: answer 1 question");
   assert.equal(erpBrief({ ...status, problemCount: 2, error: "down" }).words, "Odoo: the last pass failed");
 });

@@ -23,7 +23,7 @@ declare global {
   type RequestBody<M extends Method, R extends string> =
     Operation<M, R> extends { requestBody?: infer B }
       ? NonNullable<B> extends { content: { "application/octet-stream": unknown } }
-        ? File
+        ? File | Json<NonNullable<B>>
         : Json<NonNullable<B>>
       : never;
   type Sent<M extends Method, R extends string> = {

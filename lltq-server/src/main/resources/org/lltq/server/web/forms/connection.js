@@ -15,12 +15,34 @@ export async function saveConnection(draft) {
 }
 
 /** @param {ConnectionDraft} draft */
-export const connectionFields = (draft) => [systemCard(draft), hoursCard(draft)];
+export const connectionFields = (draft) =>
+  draft.kind === "folder" ? folderCard(draft) : [systemCard(draft), hoursCard(draft)];
+
+/** @param {ConnectionDraft} draft */
+function kindField(draft) {
+  /** @type {Choice[]} */
+  const kinds = draft.kinds.map((kind) => [kind, capitalised(kind)]);
+  return field("System", select(draft, "kind", kinds, { id: "erp-kind" }));
+}
+
+/** @param {ConnectionDraft} draft */
+const writesBox = (draft) =>
+  checkbox(draft.writePromises, (checked) => (draft.writePromises = checked), { id: "erp-writes" });
+
+/** @param {ConnectionDraft} draft */
+function folderCard(draft) {
+  /** @type {Choice[]} */
+  const folders = draft.folders.map((path) => [path, path]);
+  const hint = "where your ERP saves its reports, as CSV or Excel";
+  return card(
+    "Your ERP",
+    fields(kindField(draft), field("Folder", select(draft, "folder", folders, { id: "erp-folder" }), hint, "double")),
+    check("Keep a file of dates for the open quotations in that folder", writesBox(draft)),
+  );
+}
 
 /** @param {ConnectionDraft} draft */
 function systemCard(draft) {
-  /** @type {Choice[]} */
-  const kinds = draft.kinds.map((kind) => [kind, capitalised(kind)]);
   const url = input(draft, "url", {
     id: "erp-url",
     type: "url",
@@ -33,18 +55,17 @@ function systemCard(draft) {
     autocomplete: "new-password",
     required: draft.needsSecret,
   });
-  const writes = checkbox(draft.writePromises, (checked) => (draft.writePromises = checked), { id: "erp-writes" });
   return card(
     "Your ERP",
     fields(
-      field("System", select(draft, "kind", kinds, { id: "erp-kind" })),
+      kindField(draft),
       field("Address", url, "", "double"),
       field("Database", input(draft, "database", { id: "erp-database" })),
       field("User", input(draft, "user", { id: "erp-user", autocomplete: "off" })),
       field("Company", input(draft, "company", { id: "erp-company", placeholder: "the user's own" })),
       field("Password or API key", secret, "Never stored: the desk asks again when it restarts.", "double"),
     ),
-    check("Write lltq's date to open quotations that have none", writes),
+    check("Write lltq's date to open quotations that have none", writesBox(draft)),
     small("Without this, the desk only reads."),
   );
 }

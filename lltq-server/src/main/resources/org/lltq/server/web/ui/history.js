@@ -6,8 +6,12 @@ import { html, loader } from "./draw.js";
 import { card, small, text } from "./layout.js";
 import { statusLine } from "./status.js";
 
-/** @param {string} words the change that would be taken back */
-export const confirmUndo = (words) => confirmed("Take this change back?", () => text(words, "warning"), "Undo it");
+/**
+ * @param {string} words the change that would be taken back
+ * @param {string[]} effects what that would do to the quotes
+ */
+export const confirmUndo = (words, effects = []) =>
+  confirmed("Take this change back?", () => [text(words, "warning"), effects.map((effect) => text(effect))], "Undo it");
 
 /**
  * @template {{on: string, words: string, undone: boolean}} T
@@ -23,7 +27,7 @@ export function historyList(id, newestFirst, beside) {
 }
 
 /**
- * The latest changes of the floor, the lists or the settings, each with its Undo.
+ * The latest changes of the floor, the lists, the settings or the imports, each with its Undo.
  * @param {Query<"GET", "changes">["area"]} area
  * @param {() => Promise<unknown>} undone reloads the view
  */
@@ -34,7 +38,8 @@ export function recentChanges(area, undone) {
   /** @param {(typeof state.changes)[number]} change */
   function undoButton({ id, words, canUndo }) {
     async function undo() {
-      if (!(await confirmUndo(words))) return;
+      const { effects } = await call("POST", "changes/{id}/undo", { id, query: { preview: true } });
+      if (!(await confirmUndo(words, effects))) return;
       await call("POST", "changes/{id}/undo", { id }).finally(undone);
       status.say("It is taken back.", "done");
     }
@@ -48,6 +53,10 @@ export function recentChanges(area, undone) {
     ),
     draw: () =>
       state.changes.length > 0 &&
-      card("Latest changes", status.draw(), historyList("changes", state.changes, undoButton)),
+      card(
+        "Latest changes",
+        status.draw(),
+        historyList(area === "imports" ? "imports" : "changes", state.changes, undoButton),
+      ),
   };
 }

@@ -2,11 +2,12 @@ import { call, saveAs } from "../api.js";
 import { connectionFields, saveConnection } from "../forms/connection.js";
 import { connectionDraft } from "../logic/connection.js";
 import { moment } from "../logic/dates.js";
-import { count, number, sentence } from "../logic/words.js";
+import { capitalised, count, number, sentence } from "../logic/words.js";
 import { button, form, saving, submit } from "../ui/controls.js";
 import { confirmed } from "../ui/dialog.js";
 import { loader } from "../ui/draw.js";
-import { actions, card, figures, head, link, small, span, table, text } from "../ui/layout.js";
+import { recentChanges } from "../ui/history.js";
+import { actions, box, card, figures, head, link, small, span, table, text } from "../ui/layout.js";
 import { statusLine } from "../ui/status.js";
 
 /** @type {OpenView} */
@@ -14,9 +15,30 @@ export async function erpView() {
   const status = statusLine("erp-status");
   const load = () => call("GET", "erp");
   const state = { erp: /** @type {Erp} */ (await load()) };
-  const draft = connectionDraft(state.erp);
+  const draft = connectionDraft(state.erp, state.erp.folders);
 
-  const makePass = async () => (state.erp = await call("POST", "erp/pass"));
+  const changes = recentChanges("imports", makePass);
+  await changes.refresh();
+
+  async function makePass() {
+    state.erp = await call("POST", "erp/pass");
+    await changes.refresh();
+  }
+
+  /** @param {Erp["questions"][number]} question */
+  function questionBox({ id, text: words, answers }) {
+    /** @param {number} answer */
+    async function send(answer) {
+      state.erp = await call("POST", "erp/answers", { body: { question: id, answer } });
+      await changes.refresh();
+    }
+    const buttons = answers.map((label, at) =>
+      button(capitalised(label), () => status.attempt("Reading the folder…", () => send(at + 1)), {
+        id: `answer-${id}-${at + 1}`,
+      }),
+    );
+    return box("question warning", text(/[.?]$/.test(words) ? words : `${words}.`), box("answers", buttons));
+  }
 
   const connect = () =>
     status.attempt("Connecting…", async () => {
@@ -55,15 +77,18 @@ export async function erpView() {
     );
   }
 
+  const reload = loader(load, (erp) => (state.erp = erp));
   const passNow = ifConnected(() => status.attempt("Reading the ERP…", makePass));
   return {
     draw: () => [
       head("ERP", button("Make a pass now", passNow, { id: "erp-pass" })),
       status.draw(),
+      state.erp.questions.length > 0 && card("Not in step until you answer", state.erp.questions.map(questionBox)),
       standing(state.erp),
+      changes.draw(),
       connectionForm(),
     ],
-    refresh: loader(load, (erp) => (state.erp = erp)),
+    refresh: () => Promise.all([reload(), changes.refresh()]),
     hasTyping: () => draft.edits > 0,
     followsErp: true,
   };
@@ -80,7 +105,7 @@ const standing = ({ connection, status, lastPass, warnings }) =>
     status.needsSecret && text("The desk has restarted, so it needs the password or key again.", "warning"),
     figures(
       "tiles",
-      ["Last in step", span("erp-succeeded", when(status.succeededAt))],
+      [status.problemCount > 0 ? "Last pass" : "Last in step", span("erp-succeeded", when(status.succeededAt))],
       ["Last tried", when(status.triedAt)],
       lastPass && [
         "Read in that pass",
@@ -91,7 +116,7 @@ const standing = ({ connection, status, lastPass, warnings }) =>
     ),
     warnings.map((warning) => text(sentence(warning), "warning")),
     lastPass &&
-      lastPass.problemCount > 0 &&
+      lastPass.problemCount > status.questionCount &&
       card(
         `${count(lastPass.problemCount, "order")} to check`,
         table("erp-problems", lastPass.problems, [
