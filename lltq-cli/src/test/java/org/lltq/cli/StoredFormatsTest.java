@@ -275,6 +275,7 @@ class StoredFormatsTest {
                             false,
                             Optional.of(LocalDate.of(2027, 3, 1)),
                             Optional.empty(),
+                            Map.of(),
                             warning -> {})
                     .json()
                     .toString());
