@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
@@ -50,6 +51,7 @@ final class TerminalPrompt {
 
     private Optional<Question.Answer> ask(Question question) {
         List<Question.Answer> answers = question.answers();
+        boolean takesSeveral = question.role().equals("outcome");
         PrintWriter screen = context.err();
         context.progress().finish();
         screen.println(worded(question.text()));
@@ -57,15 +59,29 @@ final class TerminalPrompt {
             screen.println("  " + (at + 1) + "  " + worded(answers.get(at).label()));
         }
         while (true) {
-            screen.print(worded(Message.of("yourAnswer", answers.size())) + " ");
+            screen.print(worded(
+                            takesSeveral
+                                    ? Message.of("yourAnswers", answers.size())
+                                    : Message.of("yourAnswer", answers.size()))
+                    + " ");
             screen.flush();
             String typed = readLine();
-            int number = typed.matches("\\d{1,3}") ? Integer.parseInt(typed) : 0;
-            if (typed.isEmpty() || number >= 1 && number <= answers.size()) {
+            List<Question.Answer> picked = picked(typed, answers);
+            if (typed.isEmpty() || picked.size() == 1 || picked.size() > 1 && takesSeveral) {
                 screen.println();
-                return typed.isEmpty() ? Optional.empty() : Optional.of(answers.get(number - 1));
+                return picked.stream().reduce(Question.Answer::and);
             }
         }
+    }
+
+    /** Returns the answers whose numbers were typed, or none if anything else was. */
+    private static List<Question.Answer> picked(String typed, List<Question.Answer> answers) {
+        List<Integer> numbers = Stream.of(typed.split("[\\s,]+"))
+                .map(number -> number.matches("\\d{1,3}") ? Integer.parseInt(number) : 0)
+                .toList();
+        return numbers.stream().allMatch(number -> number >= 1 && number <= answers.size())
+                ? numbers.stream().map(number -> answers.get(number - 1)).toList()
+                : List.of();
     }
 
     private static String worded(Message message) {

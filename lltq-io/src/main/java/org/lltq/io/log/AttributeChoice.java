@@ -112,19 +112,12 @@ final class AttributeChoice {
                         && orders.get(at).delivered().isEmpty())
                 .toArray();
         return IntStream.concat(
-                        spread(orders.size(), ORDERS_SAMPLED),
-                        spread(inWork.length, ORDERS_SAMPLED / 10).map(at -> inWork[at]))
+                        Sample.spread(orders.size(), ORDERS_SAMPLED),
+                        Sample.spread(inWork.length, ORDERS_SAMPLED / 10).map(at -> inWork[at]))
                 .distinct()
                 .sorted()
                 .mapToObj(orders::get)
                 .toList();
-    }
-
-    /** Steps by the golden ratio, since an even stride could coincide with a pattern in the rows. */
-    private static IntStream spread(int count, int most) {
-        return count <= most
-                ? IntStream.range(0, count)
-                : IntStream.range(0, most).map(step -> (int) (step * 0.6180339887498949 % 1 * count));
     }
 
     private Optional<Message> objection(SpareColumn column, List<String> values, LateFilledColumns hindsight) {
@@ -149,7 +142,8 @@ final class AttributeChoice {
     /** Checks the whole column, since the sample may have missed a rare value. */
     private boolean isConstant(SpareColumn column) {
         return IntStream.range(0, columns.rows)
-                        .filter(row -> !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !continuesAnOrder(row))
+                        .filter(row ->
+                                !columns.cell(ColumnRole.REQUESTED, row).isEmpty() && !columns.continuesAnOrder(row))
                         .mapToObj(column.cells()::get)
                         .distinct()
                         .limit(2)
@@ -157,18 +151,11 @@ final class AttributeChoice {
                 < 2;
     }
 
-    private boolean continuesAnOrder(int row) {
-        return row > 0
-                && columns.has(ColumnRole.ID)
-                && (columns.cell(ColumnRole.ID, row).isEmpty()
-                        || columns.cell(ColumnRole.ID, row).equals(columns.cell(ColumnRole.ID, row - 1)));
-    }
-
     /** An operator or a step's number describes the operation, and no inquiry could give it for the order. */
     private boolean differsByOperation(SpareColumn column) {
         List<String> cells = column.cells();
         int[] further = IntStream.range(1, Math.min(ORDERS_SAMPLED, columns.rows))
-                .filter(row -> !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty() && continuesAnOrder(row))
+                .filter(row -> !columns.cell(ColumnRole.WORK_CENTRE, row).isEmpty() && columns.continuesAnOrder(row))
                 .toArray();
         long differing = IntStream.of(further)
                 .filter(row -> !cells.get(row).isEmpty()

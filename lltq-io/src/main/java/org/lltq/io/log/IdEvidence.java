@@ -1,6 +1,5 @@
 package org.lltq.io.log;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,20 +17,16 @@ final class IdEvidence extends RoleEvidence {
     private final Map<SampleColumn, double[]> repeatGaps = new HashMap<>();
 
     IdEvidence(ColumnMapping mapping) {
-        super(ColumnRole.ID, mapping);
-    }
-
-    @Override
-    Message wording() {
-        return Message.of("whichId");
+        super(ColumnRole.ID, Message.of("whichId"), mapping);
     }
 
     @Override
     boolean suits(SampleColumn column) {
-        return isUsual(column) || !column.holdsDates() && (isNamed(column) || holdsCodes(column) && isVaried(column));
+        return isUsual(column) || !column.holdsDates() && (suggests(column) || holdsCodes(column) && isVaried(column));
     }
 
-    private boolean isNamed(SampleColumn column) {
+    @Override
+    boolean suggests(SampleColumn column) {
         Heading heading = column.heading;
         return isUsual(column)
                 || !namesSomethingElse(heading)
@@ -44,9 +39,10 @@ final class IdEvidence extends RoleEvidence {
     }
 
     private static boolean holdsCodes(SampleColumn column) {
-        return column.share(cell -> Cells.hasDigit(cell)
-                        && cell.length() <= LONGEST_CODE
-                        && !FRACTION.matcher(cell).matches())
+        return column.share(cell -> column.holdsThePlace(cell)
+                        || Cells.hasDigit(cell)
+                                && cell.length() <= LONGEST_CODE
+                                && !FRACTION.matcher(cell).matches())
                 >= Sample.MOST;
     }
 
@@ -67,7 +63,7 @@ final class IdEvidence extends RoleEvidence {
     }
 
     private double[] repeatGaps(SampleColumn column) {
-        return repeatGaps.computeIfAbsent(column, key -> column.repeatGaps(mapping.requestDays()));
+        return repeatGaps.computeIfAbsent(column, key -> column.repeatGaps(mapping.days(ColumnRole.REQUESTED)));
     }
 
     private boolean joinsLines(SampleColumn column) {
@@ -80,42 +76,24 @@ final class IdEvidence extends RoleEvidence {
                 && Sample.share(repeatGaps(column), gap -> gap != 0) > Sample.MANY;
     }
 
-    /** A week's number joins rows too, but tells no more orders apart than their dates do. */
-    private boolean joinsLinesUnnamed(SampleColumn column) {
-        return !namesSomethingElse(column.heading)
-                && holdsCodes(column)
-                && joinsLines(column)
-                && column.counts().size()
-                        > Arrays.stream(mapping.requestDays()).distinct().count();
-    }
-
-    @Override
-    boolean suggests(SampleColumn column) {
-        return isNamed(column) || !column.holdsDates() && joinsLinesUnnamed(column);
-    }
-
     private static boolean hasPlaceholders(SampleColumn column) {
-        double words =
-                column.share(cell -> !Cells.hasDigit(cell) && column.counts().getOrDefault(cell, 0) > 1);
-        return column.filled() >= 2 * Sample.FEWEST_ROWS
-                && (column.share(RowLayout::isPlaceholder) > Sample.MANY || words > Sample.MANY && words < 1);
+        return column.filled() >= 2 * Sample.FEWEST_ROWS && column.share(column::holdsThePlace) > Sample.MANY;
     }
 
     @Override
     Comparator<SampleColumn> preference() {
         return first(column -> !hasPlaceholders(column))
                 .thenComparing(first(this::isUsual))
-                .thenComparing(first(this::isNamed))
                 .thenComparing(first(column -> !column.heading.hints("theirs")))
-                .thenComparing(first(column -> isNamed(column) ? joinsLines(column) : looksLikeIds(column)))
+                .thenComparing(first(column -> suggests(column) ? joinsLines(column) : looksLikeIds(column)))
                 .thenComparingInt(
-                        column -> isNamed(column) ? 0 : -column.counts().size());
+                        column -> suggests(column) ? 0 : -column.counts().size());
     }
 
     /** A further line may lack the id, but then it has the date of the row above. */
     @Override
     Optional<String> objection(SampleColumn column) {
-        double[] requested = mapping.requestDays();
+        double[] requested = mapping.days(ColumnRole.REQUESTED);
         long strays = IntStream.range(1, requested.length)
                 .filter(row -> column.cells().get(row).isEmpty() && Math.abs(requested[row] - requested[row - 1]) > 0)
                 .count();
@@ -136,7 +114,7 @@ final class IdEvidence extends RoleEvidence {
 
     @Override
     boolean isBorneOut(SampleColumn taken) {
-        return isNamed(taken) && looksLikeIds(taken);
+        return suggests(taken) && looksLikeIds(taken);
     }
 
     /** A guess, a customer's reference or a bare "No" yields to any column of ids. An order's number yields only to one that counts other orders. */
@@ -148,8 +126,7 @@ final class IdEvidence extends RoleEvidence {
         if (!isUsual(taken) || taken.heading.hints("theirs") || taken.heading.isOneOf("vagueIds")) {
             return suggests(other) || looksLikeIds(other) && other.counts().size() >= Sample.MANY * other.filled();
         }
-        return other.counts().size() != taken.counts().size()
-                && (isNamed(other) ? !other.heading.hints("theirs") : joinsLinesUnnamed(other) && !joinsLines(taken));
+        return other.counts().size() != taken.counts().size() && suggests(other) && !other.heading.hints("theirs");
     }
 
     @Override
@@ -158,8 +135,9 @@ final class IdEvidence extends RoleEvidence {
         boolean mayBeNamed = namesSomethingElse(heading)
                 ? heading.hints("order") && !heading.hints("count") && !heading.hints("money")
                 : heading.hasWordOf("numberWords")
+                        || joinsLines(column)
                         || column.share(cell -> !Cells.isNumber(cell) && !cell.contains(" ")) >= Sample.MOST;
-        return isNamed(column)
+        return suggests(column)
                 || looksLikeIds(column)
                 || mayBeNamed && column.counts().size() >= Sample.FEWEST_ROWS;
     }

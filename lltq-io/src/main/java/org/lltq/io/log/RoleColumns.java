@@ -144,9 +144,10 @@ final class RoleColumns {
                 throw uncalculated(line, role);
             }
             // An amount that is merged over the lines of one order is the whole order's.
-            String cell = raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder()
-                    ? ""
-                    : Cells.clean(raw);
+            String cell =
+                    raw.startsWith(Sheet.CONTINUED) && RowClassifier.AMOUNTS.contains(role) && continuesAnOrder(rows)
+                            ? ""
+                            : Cells.clean(raw);
             column(role).add(valueOf(role, cell));
         });
         wide.set(rows, Cells.filledWidth(row) > mapping.headings.size());
@@ -162,21 +163,19 @@ final class RoleColumns {
                         && first < mapping.headings.size()
                         && !mapping.headings.get(first).text().isEmpty());
         summary.set(rows, isLabelledTotal(row));
-        if (mapping.rows().kind() == RowLayout.Kind.REPEATS
-                && !cell(ColumnRole.ID, rows).isEmpty()
-                && !RowLayout.isPlaceholder(cell(ColumnRole.ID, rows))) {
+        if (mapping.rows().kind() == RowLayout.Kind.REPEATS && !id(rows).isEmpty()) {
             repeated.set(rows, !identities.add(mapping.rows().identity(mapping, row)));
         }
         lines = rows < lines.length ? lines : Arrays.copyOf(lines, 2 * rows);
         lines[rows++] = line;
     }
 
-    /** The id is the first role, so the row being added already has its id. */
-    private boolean continuesAnOrder() {
+    /** The id is the first role, so even a row that is being added can be asked. */
+    boolean continuesAnOrder(int row) {
         return has(ColumnRole.ID)
-                && rows > 0
-                && (cell(ColumnRole.ID, rows).isEmpty()
-                        || cell(ColumnRole.ID, rows).equals(cell(ColumnRole.ID, rows - 1)));
+                && row > 0
+                && (cell(ColumnRole.ID, row).isEmpty()
+                        || cell(ColumnRole.ID, row).equals(cell(ColumnRole.ID, row - 1)));
     }
 
     private static boolean isLabelledTotal(List<String> row) {
@@ -204,6 +203,16 @@ final class RoleColumns {
     String cell(ColumnRole role, int row) {
         List<String> column = cells.get(role);
         return column == null ? "" : column.get(row);
+    }
+
+    /** Returns a row's id; it is empty if the cell only holds the place. */
+    String id(int row) {
+        String id = cell(ColumnRole.ID, row);
+        return id.isEmpty()
+                        || mapping.profile.isDeskExport()
+                        || !mapping.column(ColumnRole.ID).orElseThrow().holdsThePlace(id)
+                ? id
+                : "";
     }
 
     int line(int row) {
@@ -234,14 +243,5 @@ final class RoleColumns {
     Message describe(String cell, String heading, int row) {
         return Message.of("cell", UserText.quoted(cell), UserText.quoted(heading))
                 .at(sheet.source(), line(row));
-    }
-
-    /** Takes a role from its column, which may still become an attribute. */
-    void drop(ColumnRole role) {
-        Integer position = positions.remove(role);
-        List<String> dropped = cells.remove(role);
-        if (position != null && dropped != null && !positions.containsValue(position)) {
-            spare.adopt(position, dropped);
-        }
     }
 }

@@ -36,10 +36,10 @@ class WholeReadingTest extends ReadingLogs {
     }
 
     @Test
-    void aColumnThatJoinsRowsOfOneRequestIsTheIdWhateverItsHeading() {
+    void aColumnThatJoinsRowsOfOneRequestIsOfferedAsTheId() {
         LogReading reading =
                 read(file("Date,Hours,K1,K2", 60, at -> day(at / 6) + ",2,dept " + at % 2 + ",x" + at / 3));
-        assertThat(reading.mapping()).containsEntry(ColumnRole.ID, "K2");
+        assertThat(reading.questions().get(0).answers().get(0).options()).containsEntry("map", List.of("id=K2"));
     }
 
     @Test
@@ -83,9 +83,11 @@ class WholeReadingTest extends ReadingLogs {
     }
 
     @Test
-    void aJoinCountsEachLineOnceAndAnUnexplainedRepeatIsQuestioned() {
+    void aNumberedLineCountsOnceAndAnotherRepeatGetsAWarning() {
         IntFunction<String> row = at -> "J" + at / 2 + "," + day(at / 2) + ",5,name " + at;
-        assertThat(read(file("Job,Date,Hours,Contact", 20, row)).log().orders())
+        assertThat(read(file("Job,Date,Hours,Contact,Line", 20, at -> row.apply(at) + ",1"))
+                        .log()
+                        .orders())
                 .map(Order::hours)
                 .containsOnly(5.0);
         assertThat(read(file("Job,Date,Hours,Colour", 20, row)).log().orders())
@@ -133,5 +135,14 @@ class WholeReadingTest extends ReadingLogs {
         assertThat(warnings)
                 .anyMatch(warning -> warning.contains("which is unlikely"))
                 .anyMatch(warning -> warning.contains("--hours-per-piece"));
+    }
+
+    @Test
+    void manyOldOrdersInWorkGetAWarning() {
+        read(file(
+                "id,requested,delivered",
+                200,
+                at -> at + "," + day(3 * at) + "," + (at % 6 == 0 || at > 195 ? "" : day(3 * at + 9))));
+        assertThat(warnings).anyMatch(warning -> warning.contains("months old"));
     }
 }
