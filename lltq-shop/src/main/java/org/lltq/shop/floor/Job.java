@@ -76,7 +76,7 @@ public record Job(
         Source source = log.hasDeliveries() ? Source.TRACKED : Source.UNTRACKED;
         return IntStream.range(0, log.orders().size())
                 .mapToObj(row ->
-                        of(layout, row, OrderTrail.ofRow(row), log.orders().get(row), source))
+                        of(layout, row, OrderTrail.ofRow(row, log.orders().get(row)), log.orders().get(row), source))
                 .toList();
     }
 
