@@ -75,8 +75,12 @@ public record Job(
     public static List<Job> of(ShopLayout layout, OrderLog log) {
         Source source = log.hasDeliveries() ? Source.TRACKED : Source.UNTRACKED;
         return IntStream.range(0, log.orders().size())
-                .mapToObj(row ->
-                        of(layout, row, OrderTrail.ofRow(row, log.orders().get(row)), log.orders().get(row), source))
+                .mapToObj(row -> of(
+                        layout,
+                        row,
+                        OrderTrail.ofRow(row, log.orders().get(row)),
+                        log.orders().get(row),
+                        source))
                 .toList();
     }
 
