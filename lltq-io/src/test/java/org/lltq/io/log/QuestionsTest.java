@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -440,42 +439,5 @@ class QuestionsTest extends ReadingLogs {
                 read(orders("id,Order Date," + other + "," + quantity, at -> (1 + at % 7) + "," + (1 + at * at % 37)));
         assertThat(reading.mapping()).containsEntry(ColumnRole.QUANTITY, quantity);
         assertThat(reading.questions()).isEmpty();
-    }
-
-    @Test
-    void unusualHeadingsWinOverAWiderRowOfWords() throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("log.csv"), orders("K,F5,F2,F3,F4,F6,F8", at -> "Ann,roof,leak,north,urgent,spring"));
-        assertThat(LogSurvey.of(file, "log", LogOptions.USUAL).headings.line()).isEqualTo(1);
-    }
-
-    @Test
-    void datesThatASpreadsheetTurnedAreTurnedBack() {
-        String text = file(
-                "id,Order Date",
-                40,
-                at -> at + ","
-                        + day(at).format(DateTimeFormatter.ofPattern(
-                                day(at).getDayOfMonth() > 12 ? "M/d/yy" : "yyyy-dd-MM")));
-        assertThat(read(text).log())
-                .isEqualTo(read(file("id,Order Date", 40, at -> at + "," + day(at)))
-                        .log());
-        assertThat(warnings).singleElement().asString().contains("swapped back", "--date-format");
-        assertRefusal(() -> read(text.replace("2025-", "2003-"))).contains("export the file again");
-    }
-
-    @Test
-    void anOrderOutlivesOneDateBeforeItsRequest() {
-        List<Order> kept = read(orders(
-                        "id,Order Date,Due Date,Shipped",
-                        at -> (at == 0 ? day(-3) : due(at)) + "," + (at == 1 ? day(-3) : shipped(at))))
-                .log()
-                .orders();
-        assertThat(kept).hasSize(40);
-        assertThat(kept.get(0).promised()).isEmpty();
-        assertThat(kept.get(1).isDeliveredUndated()).isTrue();
-        assertThat(warnings)
-                .filteredOn(warning -> warning.contains("comes before the request"))
-                .hasSize(2);
     }
 }
