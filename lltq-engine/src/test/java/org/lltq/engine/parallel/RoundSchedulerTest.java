@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,15 +28,16 @@ class RoundSchedulerTest {
         execution.call(inside -> {
             RoundScheduler team = new RoundScheduler(inside);
             for (int round = 0; round < 20; round++) {
-                // No chunk can end until all three have begun, which takes three threads.
-                Phaser together = new Phaser(3);
+                // A helper stays in its chunk until all three threads have had one. The caller only pauses in each of
+                // its own, since it forks again between them if the pool has missed a helper.
                 Set<Integer> workers = ConcurrentHashMap.newKeySet();
-                team.run(3, (chunk, worker) -> {
+                team.run(30_000, (chunk, worker) -> {
                     workers.add(worker);
-                    together.arrive();
-                    while (together.getPhase() == 0) {
-                        inside.checkCancelled();
-                        Thread.yield();
+                    while (workers.size() < 3) {
+                        LockSupport.parkNanos(1_000_000);
+                        if (worker == 0 || pool.isShutdown()) {
+                            return;
+                        }
                     }
                 });
                 assertThat(workers).containsExactlyInAnyOrder(0, 1, 2);
