@@ -15,4 +15,11 @@ module org.lltq.api {
             org.lltq.report,
             org.lltq.server,
             org.lltq.shop;
+    exports org.lltq.message.refusal to
+            org.lltq.cli,
+            org.lltq.engine,
+            org.lltq.io,
+            org.lltq.report,
+            org.lltq.server,
+            org.lltq.shop;
 }

@@ -2,17 +2,22 @@ package org.lltq.api;
 
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.message.Setting;
 
 /** Range checks whose messages name the key, the value and what is allowed. */
 final class Check {
     private Check() {}
 
+    /** Stands in for {@code Refusal.of}, which this package cannot use without a cycle. */
+    static InvalidInputException refusal(String key, Message reason) {
+        return Reason.attach(reason, new InvalidInputException(key, reason.toString()));
+    }
+
     /** Takes the code and the arguments of the message that says what the value must be. */
     static void that(boolean holds, String key, double value, String allowed, Object... limits) {
         if (!holds) {
-            throw InvalidInputException.of(
-                    key, Message.of("outOfRange", Setting.of(key), value, Message.of(allowed, limits)));
+            throw refusal(key, Message.of("outOfRange", Setting.of(key), value, Message.of(allowed, limits)));
         }
     }
 
@@ -30,7 +35,7 @@ final class Check {
 
     static <T> T given(String key, @Nullable T value) {
         if (value == null) {
-            throw InvalidInputException.of(key, Message.of("noDefault", Setting.of(key)));
+            throw refusal(key, Message.of("noDefault", Setting.of(key)));
         }
         return value;
     }

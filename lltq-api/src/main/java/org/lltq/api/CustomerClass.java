@@ -37,7 +37,7 @@ public record CustomerClass(
     /** Checks the ranges. */
     public CustomerClass {
         if (Check.given("name", name).isBlank()) {
-            throw InvalidInputException.of("name", Message.of("classUnnamed"));
+            throw Check.refusal("name", Message.of("classUnnamed"));
         }
         Check.between("share", share, 0, LARGEST);
         Check.between("baseWinRate", baseWinRate, 0, 1);

@@ -39,7 +39,7 @@ public final class Distribution {
     /** Returns the distribution with these relative weights; values between the keys have weight 0. */
     public static Distribution weights(Map<Integer, ? extends Number> weights) {
         if (weights.isEmpty()) {
-            throw InvalidInputException.of("weights", Message.of("noWeights"));
+            throw Check.refusal("weights", Message.of("noWeights"));
         }
         int min = Collections.min(weights.keySet());
         int max = Collections.max(weights.keySet());

@@ -263,7 +263,7 @@ public final class Scenario {
         }
         Message problem = wanted == null ? Message.of("classNotNamed") : Message.of("classUnknown", wanted);
         List<String> known = customers.stream().map(CustomerClass::name).toList();
-        throw InvalidInputException.of("customer", Message.of("chooseClass", problem, known));
+        throw Check.refusal("customer", Message.of("chooseClass", problem, known));
     }
 
     private List<Object> parts() {

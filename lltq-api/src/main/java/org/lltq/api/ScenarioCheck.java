@@ -50,12 +50,12 @@ record ScenarioCheck(Scenario scenario) {
         for (CustomerClass customer : scenario.customers()) {
             if (!names.add(customer.name())) {
                 String key = "customers." + names.size() + ".name";
-                throw InvalidInputException.of(key, Message.of("classNamedTwice", customer.name()));
+                throw Check.refusal(key, Message.of("classNamedTwice", customer.name()));
             }
             shares += customer.share();
         }
         if (shares == 0) {
-            throw InvalidInputException.of("customers", Message.of("noShares"));
+            throw Check.refusal("customers", Message.of("noShares"));
         }
     }
 
@@ -63,8 +63,7 @@ record ScenarioCheck(Scenario scenario) {
         List<Double> prices = scenario.prices();
         int leadTimes = scenario.leadTime().count();
         if (prices.isEmpty() || prices.size() > MOST_PRICES || prices.size() * leadTimes > MOST_OFFERS) {
-            throw InvalidInputException.of(
-                    "prices", Message.of("priceCount", prices.size(), leadTimes, MOST_PRICES, MOST_OFFERS));
+            throw Check.refusal("prices", Message.of("priceCount", prices.size(), leadTimes, MOST_PRICES, MOST_OFFERS));
         }
         for (int index = 0; index < prices.size(); index++) {
             double price = prices.get(index);
@@ -81,14 +80,14 @@ record ScenarioCheck(Scenario scenario) {
         requireStandardDynamics(key);
         Distribution all = scenario.orderSize();
         if (own.min() < all.min() || own.max() > all.max()) {
-            throw InvalidInputException.of(
+            throw Check.refusal(
                     key, Message.of("classSizesOutside", Setting.of(key), own.min(), own.max(), all.min(), all.max()));
         }
     }
 
     private void requireStandardDynamics(String key) {
         if (scenario.dynamics() != Dynamics.STANDARD) {
-            throw InvalidInputException.of(key, Message.of("undefinedForPublished", Setting.of(key)));
+            throw Check.refusal(key, Message.of("undefinedForPublished", Setting.of(key)));
         }
     }
 }

@@ -81,7 +81,7 @@ public final class Shop {
             }
         }
         if (workdays.isEmpty()) {
-            throw InvalidInputException.of("shop.workdays", Message.of("noWorkdays", Setting.of("shop.workdays")));
+            throw Check.refusal("shop.workdays", Message.of("noWorkdays", Setting.of("shop.workdays")));
         }
         parts.workdays = Collections.unmodifiableSet(workdays);
         SortedMap<LocalDate, Double> special = specialDays();
@@ -125,7 +125,7 @@ public final class Shop {
         WorkCentre centre =
                 workCentre(change.workCentre().orElseThrow(), change.daysLate().isPresent());
         if (change.machines().orElse(0) > centre.machines()) {
-            throw InvalidInputException.of(
+            throw Check.refusal(
                     "shop.exceptions",
                     Message.of(
                             "moreMachinesThanExist", change.machines().getAsInt(), centre.name(), centre.machines()));
@@ -142,7 +142,7 @@ public final class Shop {
                 known.add(centre.name());
             }
         }
-        throw InvalidInputException.of(
+        throw Check.refusal(
                 "shop.exceptions",
                 Message.of(
                         outside ? "notOutsideCentre" : "notMachineCentre",

@@ -23,7 +23,7 @@ public final class WorkCentre {
     private WorkCentre(
             String name, int machines, double hoursPerDay, double outsideDays, Map<DayOfWeek, Double> hoursByWeekday) {
         if (Check.given("name", name).isBlank()) {
-            throw InvalidInputException.of("name", Message.of("centreUnnamed"));
+            throw Check.refusal("name", Message.of("centreUnnamed"));
         }
         this.name = name.strip();
         this.machines = machines;

@@ -67,12 +67,12 @@ public record Workflow(
         for (WorkCentre centre : workCentres) {
             hasMachine |= !centre.isOutside();
             if (!names.add(centre.name().toLowerCase(Locale.ROOT))) {
-                throw InvalidInputException.of(
+                throw Check.refusal(
                         "shop.workCentres." + names.size() + ".name", Message.of("centreNamedTwice", centre.name()));
             }
         }
         if (!hasMachine) {
-            throw InvalidInputException.of("shop.workCentres", Message.of("onlyOutsideSteps", Setting.WORK_CENTRES));
+            throw Check.refusal("shop.workCentres", Message.of("onlyOutsideSteps", Setting.WORK_CENTRES));
         }
     }
 

@@ -45,15 +45,15 @@ public record WorkingHours(Map<DayOfWeek, Double> byWeekday, List<Change> except
             Check.given("workCentre", workCentre);
             Check.between("hours", hours, 0, 1e9);
             if (to.isBefore(from)) {
-                throw InvalidInputException.of("date", Message.of("datesReversed", from, to));
+                throw Check.refusal("date", Message.of("datesReversed", from, to));
             }
             Check.between("machines", machines.orElse(0), 0, 1e4);
             Check.between("daysLate", daysLate.orElse(0), 0, 2500);
             if ((hours > 0 ? 1 : 0) + (machines.isPresent() ? 1 : 0) + (daysLate.isPresent() ? 1 : 0) > 1) {
-                throw InvalidInputException.of("hours", Message.of("twoKindsOfChange"));
+                throw Check.refusal("hours", Message.of("twoKindsOfChange"));
             }
             if (workCentre.isEmpty() && (machines.isPresent() || daysLate.isPresent())) {
-                throw InvalidInputException.of("workCentre", Message.of("changeNeedsCentre"));
+                throw Check.refusal("workCentre", Message.of("changeNeedsCentre"));
             }
         }
 

@@ -16,6 +16,8 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.AnswerView;
 import org.lltq.report.result.BatchView;
 import org.lltq.report.result.PromiseView;
@@ -53,7 +55,7 @@ record BatchQuotes(
                 answers.stream().filter(answer -> answer.mistake().isPresent()).toList();
         if (!failed.isEmpty()) {
             Message first = failed.get(0).mistake().orElseThrow();
-            throw InvalidInputException.of(Message.of("batchRowsFailed", first, failed.size(), answers.size())
+            throw Refusal.of(Message.of("batchRowsFailed", first, failed.size(), answers.size())
                     .at(sheet.toString(), failed.get(0).line()));
         }
     }
@@ -76,7 +78,7 @@ record BatchQuotes(
                 return forEachRow(request, Optional.of(answer), wish, mistake);
             }
         } catch (InvalidInputException e) {
-            mistake = Optional.of(e.reason());
+            mistake = Optional.of(Reason.of(e));
         }
         return forEachRow(request, Optional.empty(), Optional.empty(), mistake);
     }

@@ -3,10 +3,10 @@ package org.lltq.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.CalendarView;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Command;
@@ -41,12 +41,11 @@ final class CalendarCommand extends Subcommand {
     public void run() {
         Shop shop = source.scenario(file, context)
                 .shop()
-                .orElseThrow(() -> InvalidInputException.of(
-                        Message.of("calendarWithoutShop").in(file.toString())));
+                .orElseThrow(() -> Refusal.of(Message.of("calendarWithoutShop").in(file.toString())));
         LocalDate first = from.map(text -> Units.date("--from", text)).orElse(LocalDate.now(shop.timeZone()));
         LocalDate last = to.map(text -> Units.date("--to", text)).orElse(first.plusWeeks(USUAL_WEEKS));
         if (last.isBefore(first) || last.isAfter(first.plusYears(MOST_YEARS))) {
-            throw InvalidInputException.of(Message.of("calendarSpan", last, first, MOST_YEARS));
+            throw Refusal.of(Message.of("calendarSpan", last, first, MOST_YEARS));
         }
         Reasons.holidaysRunOut(shop, last).forEach(context::warn);
         if (shop.holidays().isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import picocli.CommandLine;
 
 /** Parses the arguments, runs one command, and turns its outcome into an exit code. */
@@ -103,7 +104,7 @@ final class Cli {
             line.getErr().println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return MISTAKE;
         } catch (InvalidInputException e) {
-            return report(context, e, e.reason(), MISTAKE);
+            return report(context, e, Reason.of(e), MISTAKE);
         } catch (ErpException e) {
             return report(
                     context,

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.fit.FitView;
 import org.lltq.report.fit.FittedScenario;
 import org.lltq.shop.fit.Fit;
@@ -109,7 +109,7 @@ final class FitCommand extends Subcommand {
 
     private List<Overrides.Setting> prices() {
         if (penalty != null && !Units.hasUnit(penalty) && !penalty.equals("0")) {
-            throw InvalidInputException.of(Message.of("penaltyWithoutUnit", penalty, penalty, penalty));
+            throw Refusal.of(Message.of("penaltyWithoutUnit", penalty, penalty, penalty));
         }
         List<Overrides.Setting> all = new ArrayList<>();
         Optional.ofNullable(penalty)

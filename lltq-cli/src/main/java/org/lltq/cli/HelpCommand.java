@@ -1,10 +1,10 @@
 package org.lltq.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -25,7 +25,7 @@ final class HelpCommand extends Subcommand {
         CommandLine root = spec.root().commandLine();
         CommandLine command = name == null ? root : root.getSubcommands().get(name);
         if (command == null) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "unknownCommand",
                     String.valueOf(name),
                     UserText.suggest(String.valueOf(name), root.getSubcommands().keySet())));

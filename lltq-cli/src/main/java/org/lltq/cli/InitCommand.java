@@ -3,11 +3,11 @@ package org.lltq.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.Resources;
 import org.lltq.io.text.Json;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +35,7 @@ final class InitCommand extends Subcommand {
     public void run() {
         Path target = output == null ? file : output;
         if (Files.isRegularFile(target) && !force) {
-            throw InvalidInputException.of(Message.of("starterExists").in(target.toString()));
+            throw Refusal.of(Message.of("starterExists").in(target.toString()));
         }
         AtomicFile.writeString(target, Resources.text(InitCommand.class.getResourceAsStream("starter.yaml")));
         context.print(

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.orders.Item;
 import picocli.CommandLine.Option;
 
@@ -44,10 +44,10 @@ final class ItemOptions {
         for (String typed : attributes) {
             String[] sides = typed.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank()) {
-                throw InvalidInputException.of(Message.of("attributeWithoutValue", typed));
+                throw Refusal.of(Message.of("attributeWithoutValue", typed));
             }
             if (values.put(sides[0].strip(), ItemText.value(sides[1])) != null) {
-                throw InvalidInputException.of(Message.of("attributeFlagTwice", sides[0]));
+                throw Refusal.of(Message.of("attributeFlagTwice", sides[0]));
             }
         }
         return values;

@@ -11,6 +11,8 @@ import org.lltq.io.ask.Layouts;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.InputFile;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 
 /** The file in which the answers given at a terminal are remembered. */
 record LayoutFile(Path path) {
@@ -43,7 +45,7 @@ record LayoutFile(Path path) {
                     new String(InputFile.read(path, MOST_MEGABYTES, Message.of("aLayoutFile")), UTF_8),
                     path.toString());
         } catch (InvalidInputException damaged) {
-            throw InvalidInputException.of(Message.of("layoutFileUnusable", damaged.reason()));
+            throw Refusal.of(Message.of("layoutFileUnusable", Reason.of(damaged)));
         }
     }
 

@@ -16,6 +16,7 @@ import org.lltq.io.log.LogSurvey;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 
 /** Reads a log, asks what is in doubt, and remembers the answers for its layout. Each answer starts the reading afresh. */
 final class LogInterview {
@@ -47,7 +48,7 @@ final class LogInterview {
                     return reading;
                 }
             } catch (InvalidInputException refusal) {
-                List<Question> open = survey.questionsAfter(refusal.reason());
+                List<Question> open = survey.questionsAfter(Reason.of(refusal));
                 if (!getsAnswer(open)) {
                     conclude(survey.layout(), open, warnings);
                     throw refusal;
@@ -80,7 +81,7 @@ final class LogInterview {
             memory.keep(answered);
             tell(Message.of("answersKept", memory.path()));
         } catch (InvalidInputException unwritable) {
-            context.warn(Message.of("answersNotKept", unwritable.reason()));
+            context.warn(Message.of("answersNotKept", Reason.of(unwritable)));
         }
     }
 

@@ -3,11 +3,11 @@ package org.lltq.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.lltq.api.InvalidInputException;
 import org.lltq.engine.Engine;
 import org.lltq.engine.check.PluginCheck;
 import org.lltq.io.text.Json;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +27,7 @@ final class PluginCheckCommand implements Runnable {
         Engine engine = context.engineWithPlugins();
         if (context.connectors().values().stream()
                 .anyMatch(connector -> connector.name().equals(name))) {
-            throw InvalidInputException.of(Message.of("connectorNotCheckable", name));
+            throw Refusal.of(Message.of("connectorNotCheckable", name));
         }
         List<PluginCheck.Result> results = PluginCheck.run(engine, name);
         Optional<String> failure =
@@ -51,7 +51,7 @@ final class PluginCheckCommand implements Runnable {
                     .findFirst()
                     .orElseThrow()
                     .source();
-            throw InvalidInputException.of(Message.of("contractBroken", source, failure.get()));
+            throw Refusal.of(Message.of("contractBroken", source, failure.get()));
         }
     }
 }

@@ -21,6 +21,8 @@ import org.lltq.engine.Engine;
 import org.lltq.io.plugin.ConnectorContext;
 import org.lltq.io.plugin.PluginJars;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 
 /** Where plugin jars are looked for: {@code --plugins}, then LLTQ_PLUGINS, then the installation's own folder. */
 final class PluginFolders {
@@ -31,7 +33,7 @@ final class PluginFolders {
         List<Path> places = new ArrayList<>(named);
         for (Path place : named) {
             if (!Files.exists(place)) {
-                throw InvalidInputException.of(Message.of("noPluginFolder", place));
+                throw Refusal.of(Message.of("noPluginFolder", place));
             }
         }
         for (String entry : System.getenv().getOrDefault("LLTQ_PLUGINS", "").split(File.pathSeparator, -1)) {
@@ -60,7 +62,7 @@ final class PluginFolders {
                     extended = extended.withVariant(variant);
                 }
             } catch (InvalidInputException e) {
-                problems.accept(e.reason());
+                problems.accept(Reason.of(e));
             }
         }
         return extended;

@@ -25,7 +25,9 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.AnswerView;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.ShopStateView;
@@ -260,9 +262,9 @@ final class QuoteCommand extends Subcommand {
             }
             // A step's size is only a part of --route, so the flag cannot stand in for it.
             boolean standsIn = !flag.key().equals("--route") && !key.equals("date");
-            throw InvalidInputException.of(MessageSubject.renamed(e.reason(), subject -> flag)
+            throw Refusal.of(MessageSubject.renamed(Reason.of(e), subject -> flag)
                     .filter(renamed -> standsIn)
-                    .orElse(Message.of("inFlag", flag, e.reason())));
+                    .orElse(Message.of("inFlag", flag, Reason.of(e))));
         }
     }
 
@@ -274,16 +276,16 @@ final class QuoteCommand extends Subcommand {
                         || !route.isEmpty()
                         || !item.part().isEmpty()
                         || item.quantity().isPresent())) {
-            throw InvalidInputException.of(Message.of("batchWithWorkFlags"));
+            throw Refusal.of(Message.of("batchWithWorkFlags"));
         }
         if (batch == null && output != null) {
-            throw InvalidInputException.of(Message.of("outputWithoutBatch"));
+            throw Refusal.of(Message.of("outputWithoutBatch"));
         }
         if (!size.isEmpty() && !route.isEmpty()) {
-            throw InvalidInputException.of(Message.of("sizeAndRoute"));
+            throw Refusal.of(Message.of("sizeAndRoute"));
         }
         if (batch == null && size.isEmpty() && route.isEmpty() && price == null && !ItemText.saysWhat(item)) {
-            throw InvalidInputException.of(Message.of("sizeFlagMissing"));
+            throw Refusal.of(Message.of("sizeFlagMissing"));
         }
     }
 
@@ -302,7 +304,7 @@ final class QuoteCommand extends Subcommand {
                 || margin != null
                 || !route.isEmpty()
                 || !ordering.item().equals(Item.NONE)) {
-            throw InvalidInputException.of(Message.of("quoteWithoutShop").in(file.toString()));
+            throw Refusal.of(Message.of("quoteWithoutShop").in(file.toString()));
         }
         return Optional.empty();
     }

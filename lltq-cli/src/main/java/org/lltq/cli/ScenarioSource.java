@@ -21,6 +21,8 @@ import org.lltq.io.file.FileErrors;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import picocli.CommandLine.Option;
 
 /** The scenario or policy file that a command starts from, with the keys changed by {@code --set}. */
@@ -50,8 +52,7 @@ final class ScenarioSource {
             return checked(about(file, () -> context.engineFor(scenario).solve(scenario)), context);
         }
         if (!settings.isEmpty()) {
-            throw InvalidInputException.of(
-                    Message.of("alreadySolved", settings.get(0)).in(file.toString()));
+            throw Refusal.of(Message.of("alreadySolved", settings.get(0)).in(file.toString()));
         }
         if (file.toFile().length() > LARGE_POLICY_BYTES) {
             context.progress().step("Reading the policy");
@@ -66,8 +67,7 @@ final class ScenarioSource {
             return work.get();
         } catch (InvalidInputException e) {
             throw e.key().isPresent()
-                    ? InvalidInputException.of(
-                            e.reason().source().isEmpty() ? e.reason().in(file.toString()) : e.reason())
+                    ? Refusal.of(Reason.of(e).source().isEmpty() ? Reason.of(e).in(file.toString()) : Reason.of(e))
                     : e;
         }
     }
@@ -91,7 +91,7 @@ final class ScenarioSource {
                                 Files.isRegularFile(file)
                                         ? file.toRealPath()
                                         : file.toAbsolutePath().normalize())) {
-                    throw InvalidInputException.of(Message.of("fileNamedTwice").in(file.toString()));
+                    throw Refusal.of(Message.of("fileNamedTwice").in(file.toString()));
                 }
             } catch (IOException e) {
                 throw FileErrors.reading(Objects.requireNonNull(file), e);

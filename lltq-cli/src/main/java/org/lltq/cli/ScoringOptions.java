@@ -17,6 +17,8 @@ import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +57,7 @@ final class ScoringOptions {
     Policy policy(String spec, Scenario scenario, RootCommand context) {
         if (!spec.matches("[a-z][a-z0-9_-]*(:[^\\\\/]*)?") || PolicyFiles.isPolicy(Path.of(spec.replace(':', '_')))) {
             if (!Files.exists(Path.of(spec))) {
-                throw InvalidInputException.of(Message.of("noSuchPolicy", spec));
+                throw Refusal.of(Message.of("noSuchPolicy", spec));
             }
             return new ScenarioSource().solution(Path.of(spec), context);
         }
@@ -101,8 +103,7 @@ final class ScoringOptions {
         try {
             return OptionalDouble.of(Units.of(scenario).typed(parts[0], parts[1]));
         } catch (InvalidInputException e) {
-            throw InvalidInputException.of(
-                    parts[0], MessageSubject.called(Message.of("parameterOfRule", parts[0]), e.reason()));
+            throw Refusal.of(parts[0], MessageSubject.called(Message.of("parameterOfRule", parts[0]), Reason.of(e)));
         }
     }
 }

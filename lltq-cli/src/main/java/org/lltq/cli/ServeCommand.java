@@ -3,11 +3,11 @@ package org.lltq.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.scenario.Overrides;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
@@ -53,10 +53,10 @@ final class ServeCommand extends Subcommand {
     @Override
     public void run() {
         if (listening.connection.isPresent() && file.isEmpty()) {
-            throw InvalidInputException.of(Message.of("connectionWithoutScenario"));
+            throw Refusal.of(Message.of("connectionWithoutScenario"));
         }
         if (file.isPresent() && book.isEmpty()) {
-            throw InvalidInputException.of(Message.of("serveWithoutBook"));
+            throw Refusal.of(Message.of("serveWithoutBook"));
         }
         Solution solution = file.isPresent()
                 ? source.solution(file.get(), context)

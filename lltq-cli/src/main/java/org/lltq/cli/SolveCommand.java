@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
 import org.lltq.api.Warning;
@@ -13,6 +12,7 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.PolicyReport;
 import org.lltq.report.result.PolicyTable;
 import org.lltq.report.result.SolveView;
@@ -87,7 +87,7 @@ final class SolveCommand extends Subcommand {
         ScenarioSource.requireDistinct(file, output, table, report);
         Scenario scenario = source.scenario(file, context).fromStage(stage);
         if (heuristic != null && (plain || startFrom != null)) {
-            throw InvalidInputException.of(Message.of("exactSolverFlags"));
+            throw Refusal.of(Message.of("exactSolverFlags"));
         }
         Engine engine = engine(scenario);
         Solution earlier = startFrom == null ? null : new ScenarioSource().solution(startFrom, context);

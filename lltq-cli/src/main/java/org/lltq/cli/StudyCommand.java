@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.PluginInfo;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.api.study.StudyPlan;
@@ -16,6 +15,7 @@ import org.lltq.engine.Engine;
 import org.lltq.io.study.CheckpointFolder;
 import org.lltq.io.study.StudyFile;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.study.StudyOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,7 +108,7 @@ final class StudyCommand extends Subcommand {
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
-            throw InvalidInputException.of(Message.of("ruleUnitsDiffer", rule, readings.get(0), readings.get(1)));
+            throw Refusal.of(Message.of("ruleUnitsDiffer", rule, readings.get(0), readings.get(1)));
         }
         // A parameter that is no number should show before any folder is made.
         engine.policy(plan.scenario(0), readings.get(0));

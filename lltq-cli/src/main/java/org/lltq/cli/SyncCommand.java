@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Solution;
 import org.lltq.io.text.Units;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.ErpOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +76,7 @@ final class SyncCommand extends Subcommand {
     @Override
     public void run() {
         if (book == null && !check) {
-            throw InvalidInputException.of(Message.of("syncWithoutBook"));
+            throw Refusal.of(Message.of("syncWithoutBook"));
         }
         ScenarioSource.requireDistinct(file, connection, book, output);
         Solution solution = source.solution(file, context);
@@ -101,7 +101,7 @@ final class SyncCommand extends Subcommand {
 
     static void requireShop(Solution solution, Path file) {
         if (solution.scenario().shop().isEmpty()) {
-            throw InvalidInputException.of(Message.of("syncWithoutShop").in(file.toString()));
+            throw Refusal.of(Message.of("syncWithoutShop").in(file.toString()));
         }
     }
 }

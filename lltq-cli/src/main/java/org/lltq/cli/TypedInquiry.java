@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.api.State;
@@ -13,6 +12,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.QuoteView;
 import org.lltq.shop.orders.Inquiry;
@@ -42,7 +42,7 @@ record TypedInquiry(
 
     void requireState() {
         if (backlog.isEmpty() || reputation.isEmpty()) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     Message.of("stateFlagMissing", Setting.of(backlog.isEmpty() ? "--backlog" : "--reputation")));
         }
     }

@@ -9,7 +9,6 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
@@ -21,6 +20,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.fit.WorthView;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.replay.WorthReplay;
@@ -69,8 +69,7 @@ final class WorthCommand extends Subcommand {
                         WorthReplay.withMargin(written, Units.number("--margin", share), Setting.of("--margin")))
                 .orElse(written);
         Shop shop = scenario.shop()
-                .orElseThrow(() ->
-                        InvalidInputException.of(Message.of("replayWithoutShop").in(file.toString())));
+                .orElseThrow(() -> Refusal.of(Message.of("replayWithoutShop").in(file.toString())));
         LogReading read = reading.log(orders, shop, scenario.log(), context);
         read.leftOut().forEach(rows -> context.warn(rows.describe().in(orders.toString())));
 

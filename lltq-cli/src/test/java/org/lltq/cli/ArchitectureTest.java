@@ -106,11 +106,13 @@ class ArchitectureTest {
                 noClasses()
                         .that()
                         .resideOutsideOfPackages("org.lltq.heuristics..", "org.lltq.connectors..")
+                        .and()
+                        .haveNameNotMatching(".*[.](Refusal|Check)")
                         .should()
                         .callConstructor(InvalidInputException.class, String.class)
                         .orShould()
                         .callConstructor(InvalidInputException.class, String.class, String.class)
-                        .because("only plugins word their own mistakes, and the rest throw InvalidInputException.of"),
+                        .because("only plugins word their own mistakes, and the rest throw Refusal.of"),
                 slices().matching("org.lltq.(**)").should().beFreeOfCycles(),
                 noClassesIn("api", "engine", "shop").should(ACCESS_STANDARD_STREAMS),
                 noClassesIn("api", "engine", "shop")

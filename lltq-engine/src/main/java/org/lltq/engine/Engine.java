@@ -40,6 +40,7 @@ import org.lltq.engine.solve.GridSolution;
 import org.lltq.engine.solve.Solver;
 import org.lltq.engine.study.StudyRunner;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * The entry point. An engine is immutable and safe to share between threads; each {@code with} method returns a copy.
@@ -81,7 +82,7 @@ public final class Engine implements AutoCloseable {
     /** Returns a copy that works in a new pool of this size, which {@link #close()} releases. */
     public Engine withThreads(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw InvalidInputException.of("threads", Message.of("threadCount", threads, MOST_THREADS));
+            throw Refusal.of("threads", Message.of("threadCount", threads, MOST_THREADS));
         }
         return new Engine(
                 new Execution(new ForkJoinPool(threads), execution.progress(), execution.cancelled()),
@@ -141,7 +142,7 @@ public final class Engine implements AutoCloseable {
      */
     public Engine withTolerance(double tolerance) {
         if (!(tolerance > 0 && Double.isFinite(tolerance))) {
-            throw InvalidInputException.of("tolerance", Message.of("toleranceRange", tolerance));
+            throw Refusal.of("tolerance", Message.of("toleranceRange", tolerance));
         }
         return new Engine(execution, plugins, new Solver(solver.plain(), OptionalDouble.of(tolerance)), ownsPool);
     }
@@ -205,12 +206,12 @@ public final class Engine implements AutoCloseable {
             return plugins.rulePolicy(scenario, name);
         }
         if (plugin instanceof ModelVariant) {
-            throw InvalidInputException.of(Message.of("modelAsPolicy", parts[0]));
+            throw Refusal.of(Message.of("modelAsPolicy", parts[0]));
         }
         if (plugin instanceof SearchHeuristic heuristic && parts.length == 1) {
             return solve(scenario, heuristic);
         }
-        throw InvalidInputException.of(Message.of("policyTakesNoParameter", parts[0]));
+        throw Refusal.of(Message.of("policyTakesNoParameter", parts[0]));
     }
 
     /**

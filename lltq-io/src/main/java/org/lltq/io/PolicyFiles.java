@@ -29,6 +29,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads and writes policy files: a solution with its scenario, versioned and checksummed. */
 public final class PolicyFiles {
@@ -97,8 +98,7 @@ public final class PolicyFiles {
         }
         int version = in.getInt();
         if (version < 1 || version > NEWEST_VERSION) {
-            throw InvalidInputException.of(
-                    Message.of("policyTooNew", version, NEWEST_VERSION).in(file.toString()));
+            throw Refusal.of(Message.of("policyTooNew", version, NEWEST_VERSION).in(file.toString()));
         }
         try {
             return decode(file, in.limit(end));
@@ -165,6 +165,6 @@ public final class PolicyFiles {
     }
 
     private static InvalidInputException damaged(Path file) {
-        return InvalidInputException.of(Message.of("policyDamaged").in(file.toString()));
+        return Refusal.of(Message.of("policyDamaged").in(file.toString()));
     }
 }

@@ -34,6 +34,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.report.result.PromiseView;
 import org.lltq.report.result.ShopStateView;
 import org.lltq.shop.orders.Inquiry;
@@ -80,7 +81,7 @@ class AwkwardFilesTest {
                                     .json()
                             : quote(given, folder));
         } catch (InvalidInputException refusal) {
-            warn(refusal.reason());
+            warn(Reason.of(refusal));
         }
         String said = (warnings.toString() + answer.path("caveats") + answer.path("notes")).replace(folder + "/", "");
         if (given.has("warns")) {

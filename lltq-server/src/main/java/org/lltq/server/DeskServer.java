@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Snapshot;
@@ -20,6 +19,7 @@ import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Desk;
@@ -148,20 +148,19 @@ public final class DeskServer implements AutoCloseable {
 
     private static InetAddress address(Settings settings) {
         if (settings.port() < 0 || settings.port() > LAST_PORT) {
-            throw InvalidInputException.of(Message.of("deskPortRange", PORT, settings.port(), LAST_PORT));
+            throw Refusal.of(Message.of("deskPortRange", PORT, settings.port(), LAST_PORT));
         }
         if (settings.token().filter(token -> !token.matches("[!-~]+")).isPresent()) {
-            throw InvalidInputException.of(Message.of("deskTokenNotAscii"));
+            throw Refusal.of(Message.of("deskTokenNotAscii"));
         }
         try {
             InetAddress address = InetAddress.getByName(settings.host());
             if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
-                throw InvalidInputException.of(
-                        Message.of("deskHostNeedsToken", HOST, settings.host(), Setting.of("--token")));
+                throw Refusal.of(Message.of("deskHostNeedsToken", HOST, settings.host(), Setting.of("--token")));
             }
             return address;
         } catch (java.net.UnknownHostException e) {
-            throw InvalidInputException.of(Message.of("deskHostUnknown", HOST, settings.host()));
+            throw Refusal.of(Message.of("deskHostUnknown", HOST, settings.host()));
         }
     }
 
@@ -169,7 +168,7 @@ public final class DeskServer implements AutoCloseable {
         try {
             return http.start(address.getHostAddress(), port);
         } catch (io.javalin.util.JavalinException e) {
-            throw InvalidInputException.of(Message.of("deskCannotListen", address.getHostAddress(), port, PORT, HOST));
+            throw Refusal.of(Message.of("deskCannotListen", address.getHostAddress(), port, PORT, HOST));
         }
     }
 

@@ -19,6 +19,8 @@ import org.lltq.io.file.AtomicFile;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.BookExport;
@@ -62,7 +64,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             return work.get();
         } catch (InvalidInputException e) {
             throw e.key().isPresent() && file.isPresent()
-                    ? InvalidInputException.of(e.reason().in(file.get().toString()))
+                    ? Refusal.of(Reason.of(e).in(file.get().toString()))
                     : e;
         }
     }

@@ -3,6 +3,7 @@ package org.lltq.shop;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.backtest.Backtest;
 import org.lltq.shop.backtest.Backtester;
 import org.lltq.shop.fit.Fit;
@@ -53,7 +54,7 @@ public final class Shops {
     public static BacktestResult backtest(OrderLog log, Shop shop) {
         Backtest backtest = Backtester.run(log, shop);
         if (backtest.trials().isEmpty()) {
-            throw InvalidInputException.of(Backtest.nothingScored());
+            throw Refusal.of(Backtest.nothingScored());
         }
         return backtest.result();
     }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * A quotation or an order in an ERP system. Its dates are days in the shop's time zone.
@@ -134,7 +134,7 @@ public record SalesOrder(
             Objects.requireNonNull(materialDays);
             routing = List.copyOf(routing);
             if (!(quantity > 0 && Double.isFinite(quantity) && Double.isFinite(shipped))) {
-                throw InvalidInputException.of(Message.of("lineQuantity", quantity, shipped));
+                throw Refusal.of(Message.of("lineQuantity", quantity, shipped));
             }
         }
     }
@@ -150,7 +150,7 @@ public record SalesOrder(
         public Step {
             Objects.requireNonNull(workCentre);
             if (!(hours >= 0 && Double.isFinite(hours))) {
-                throw InvalidInputException.of(Message.of("stepHours", workCentre, hours));
+                throw Refusal.of(Message.of("stepHours", workCentre, hours));
             }
         }
     }

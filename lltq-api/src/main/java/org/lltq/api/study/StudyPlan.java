@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * A full-factorial study. Its scenarios are made on demand, with the last factor changing fastest. Immutable.
@@ -50,11 +50,10 @@ public record StudyPlan(String name, List<Factor> factors, Function<int[], Scena
         for (Factor factor : factors) {
             tests *= factor.levels.size();
             if (tests == 0 || tests > MOST_TESTS) {
-                throw InvalidInputException.of(
-                        "factors." + factor.key, Message.of("levelCount", factor.key, factor.levels.size()));
+                throw Refusal.of("factors." + factor.key, Message.of("levelCount", factor.key, factor.levels.size()));
             }
             if (!keys.add(factor.key)) {
-                throw InvalidInputException.of("factors." + factor.key, Message.of("factorNamedTwice", factor.key));
+                throw Refusal.of("factors." + factor.key, Message.of("factorNamedTwice", factor.key));
             }
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.lltq.api.Evaluation;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.engine.model.GridAlignedPolicy;
@@ -14,6 +13,7 @@ import org.lltq.engine.model.RowMath;
 import org.lltq.engine.model.RowSum;
 import org.lltq.engine.parallel.Execution;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * Scores a fixed policy without sampling, by carrying the distribution of backlog and reputation forward from customer to
@@ -73,7 +73,7 @@ public final class PolicyEvaluator implements KrylovPropagator.Chain {
     /** Lays a scenario out, after checking that so many evaluations of it can run at once. */
     static GridModel modelFor(Scenario scenario, int arrivals, int atOnce) {
         if (arrivals < 1 || arrivals > MOST_ARRIVALS) {
-            throw InvalidInputException.of(Message.of("arrivalCount", arrivals, MOST_ARRIVALS));
+            throw Refusal.of(Message.of("arrivalCount", arrivals, MOST_ARRIVALS));
         }
         GridAlignedPolicy.requirePlayable(scenario);
         double cells = (scenario.backlog().max() + 1.0) * scenario.reputation().levels();

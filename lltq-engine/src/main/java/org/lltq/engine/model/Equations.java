@@ -9,6 +9,7 @@ import org.lltq.api.Scenario;
 import org.lltq.engine.plugin.PluginContext;
 import org.lltq.engine.plugin.PluginFailures;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * The five functions of a scenario's {@link org.lltq.api.spi.ModelVariant}. Everything reads them here, where each answer
@@ -37,7 +38,7 @@ public final class Equations {
         variant = scenario.variant().orElse(STANDARD);
         worst = scenario.reputation().worst();
         if (isStandard() && !scenario.model().equals(Scenario.STANDARD_MODEL)) {
-            throw InvalidInputException.of("model", Message.of("modelKnownByName", scenario.model()));
+            throw Refusal.of("model", Message.of("modelKnownByName", scenario.model()));
         }
     }
 
@@ -135,7 +136,7 @@ public final class Equations {
 
     private static double checked(double value, boolean valid, String expected) {
         if (!valid) {
-            throw InvalidInputException.of(Message.of("returnedNonsense", value, Message.of(expected)));
+            throw Refusal.of(Message.of("returnedNonsense", value, Message.of(expected)));
         }
         return value;
     }

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
 import org.lltq.api.Dynamics;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.api.Solution;
@@ -15,6 +14,7 @@ import org.lltq.engine.parallel.Execution;
 import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.RulePolicy;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Any policy, played in a scenario that need not be its own: its lead times are rounded up to that
  * scenario's, and its prices to the nearest. */
@@ -33,7 +33,7 @@ public final class GridAlignedPolicy {
 
     public static void requirePlayable(Scenario scenario) {
         if (!isPlayable(scenario)) {
-            throw InvalidInputException.of("dynamics", Message.of("publishedUnplayable"));
+            throw Refusal.of("dynamics", Message.of("publishedUnplayable"));
         }
     }
 
@@ -56,13 +56,13 @@ public final class GridAlignedPolicy {
         if (own.shop().isPresent()
                 && scenario.shop().isPresent()
                 && own.shop().get().hoursPerUnit() != scenario.shop().get().hoursPerUnit()) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "policyUnitsDiffer",
                     own.shop().get().hoursPerUnit(),
                     scenario.shop().get().hoursPerUnit()));
         }
         if (own.reputation().worst() < scenario.reputation().worst() * (1 - 1e-12)) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "policyReputationsFewer", (float) own.reputation().worst(), (float)
                             scenario.reputation().worst()));
         }
@@ -74,7 +74,7 @@ public final class GridAlignedPolicy {
                 && backlog <= scenario.backlog().max()
                 && reputation >= 0
                 && reputation <= scenario.reputation().worst() * (1 + 1e-12))) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "backlog",
                     Message.of(
                             "startOffGrid",

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Refuses a grid that would not fit, before anything is allocated for it. */
 public final class MemoryFootprint {
@@ -41,7 +42,7 @@ public final class MemoryFootprint {
     }
 
     private static InvalidInputException refusal(Scenario scenario, Message why, Object orElse) {
-        return InvalidInputException.of(
+        return Refusal.of(
                 "reputation.step",
                 Message.of(
                         "gridTooLarge",

@@ -1,9 +1,9 @@
 package org.lltq.engine.model;
 
 import org.lltq.api.Distribution;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * The paper's appendix, in which the backlog grows by the size j of the <em>next</em> order. A won order leads to
@@ -53,7 +53,7 @@ record PublishedTransition(Scenario scenario, InterarrivalGaps gaps) implements 
     @Override
     public void requireKnown(double backlog) {
         if (backlog > scenario.backlog().max()) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "backlog",
                     Message.of(
                             "pastPublishedBacklog",

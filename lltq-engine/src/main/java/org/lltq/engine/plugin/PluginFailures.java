@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.State;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 
 /** Turns a plugin's failure into a message that names its jar and the state. */
 public final class PluginFailures {
@@ -47,9 +49,9 @@ public final class PluginFailures {
     }
 
     private static InvalidInputException wrap(Object plugin, String name, Object where, Throwable cause) {
-        Message what = cause instanceof InvalidInputException refusal ? refusal.reason() : Message.of("itThrew", cause);
-        InvalidInputException failure =
-                InvalidInputException.of(Message.of("pluginFailed", name, source(plugin), where, what));
+        Message what =
+                cause instanceof InvalidInputException refusal ? Reason.of(refusal) : Message.of("itThrew", cause);
+        InvalidInputException failure = Refusal.of(Message.of("pluginFailed", name, source(plugin), where, what));
         failure.initCause(cause);
         return failure;
     }

@@ -20,6 +20,7 @@ import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** The plugins that an engine knows. Those on the path are found when one is first asked for. Immutable. */
 public final class Plugins {
@@ -102,7 +103,7 @@ public final class Plugins {
     private static Entry describe(ModelVariant plugin) {
         Entry entry = describe(plugin, PluginInfo.Kind.MODEL, plugin::name, plugin::description);
         if (entry.info.name().equals(Scenario.STANDARD_MODEL)) {
-            throw InvalidInputException.of(Message.of("variantNamedStandard", entry.info.source()));
+            throw Refusal.of(Message.of("variantNamedStandard", entry.info.source()));
         }
         return entry;
     }
@@ -111,8 +112,7 @@ public final class Plugins {
             Object plugin, PluginInfo.Kind kind, Supplier<String> naming, Supplier<String> description) {
         String name = PluginFailures.ask(plugin, "name()", naming);
         if (!name.matches("[a-z][a-z0-9_-]*") || RESERVED.contains(name)) {
-            throw InvalidInputException.of(
-                    Message.of("pluginNameInvalid", PluginFailures.source(plugin), name, RESERVED));
+            throw Refusal.of(Message.of("pluginNameInvalid", PluginFailures.source(plugin), name, RESERVED));
         }
         return new Entry(
                 new PluginInfo(
@@ -137,7 +137,7 @@ public final class Plugins {
     public SearchHeuristic heuristic(String name) {
         List<String> known = names(PluginInfo.Kind.HEURISTIC);
         if (!known.contains(name)) {
-            throw InvalidInputException.of(unknown("unknownHeuristic", name, known));
+            throw Refusal.of(unknown("unknownHeuristic", name, known));
         }
         return (SearchHeuristic) find(name, List.of());
     }
@@ -164,7 +164,7 @@ public final class Plugins {
         known.addAll(names(PluginInfo.Kind.MODEL));
         if (!known.contains(name)) {
             Message unknown = unknown("unknownModel", name, known);
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "model",
                     origin.map(from -> Message.of("variantMissing", from.jar(), unknown))
                             .orElse(unknown));
@@ -176,7 +176,7 @@ public final class Plugins {
         if (find(name, List.of()) instanceof QuotingRule rule) {
             return rule;
         }
-        throw InvalidInputException.of(Message.of("notARule", name));
+        throw Refusal.of(Message.of("notARule", name));
     }
 
     /** Returns the policy of a rule that is written as {@code name} or {@code name:parameter}. */
@@ -189,7 +189,7 @@ public final class Plugins {
         List<Entry> matches =
                 entries().filter(entry -> entry.info().name().equals(name)).toList();
         if (matches.isEmpty()) {
-            throw InvalidInputException.of(unknown(
+            throw Refusal.of(unknown(
                     "unknownName",
                     name,
                     Stream.concat(alsoKnown.stream(), list().stream().map(PluginInfo::name))
@@ -198,7 +198,7 @@ public final class Plugins {
         if (matches.size() > 1) {
             String sources =
                     matches.stream().map(entry -> entry.info().source()).collect(Collectors.joining(" and "));
-            throw InvalidInputException.of(Message.of("pluginNamedTwice", name, sources));
+            throw Refusal.of(Message.of("pluginNamedTwice", name, sources));
         }
         return matches.get(0).plugin();
     }

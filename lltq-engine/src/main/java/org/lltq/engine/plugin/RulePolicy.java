@@ -2,12 +2,12 @@ package org.lltq.engine.plugin;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A quoting rule with its parameter, held to a scenario's lead times and overflow rule. */
 public record RulePolicy(Scenario scenario, QuotingRule rule, String name, double parameter) implements Policy {
@@ -17,12 +17,11 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
         String name = parts[0];
         List<Double> usual = parameters(scenario, rule);
         if (usual.isEmpty() != (parts.length == 1)) {
-            throw InvalidInputException.of(
-                    Message.of(usual.isEmpty() ? "ruleTakesNoParameter" : "ruleNeedsParameter", name, name));
+            throw Refusal.of(Message.of(usual.isEmpty() ? "ruleTakesNoParameter" : "ruleNeedsParameter", name, name));
         }
         String text = parts.length == 1 ? "0" : parts[1];
         if (!text.matches("[-+]?(\\d{1,15}\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw InvalidInputException.of(Message.of("ruleParameterNoNumber", name, text, name));
+            throw Refusal.of(Message.of("ruleParameterNoNumber", name, text, name));
         }
         return new RulePolicy(scenario, rule, name, Double.parseDouble(text));
     }
@@ -51,7 +50,7 @@ public record RulePolicy(Scenario scenario, QuotingRule rule, String name, doubl
             }
             double wanted = rule.leadTime(scenario, state, parameter);
             if (Double.isNaN(wanted)) {
-                throw InvalidInputException.of(Message.of("returnedNaN"));
+                throw Refusal.of(Message.of("returnedNaN"));
             }
             return scenario.leadTime().indexAtLeast(wanted);
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {

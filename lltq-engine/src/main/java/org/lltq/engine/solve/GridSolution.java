@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Convergence;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.ModelEquations;
 import org.lltq.api.Offer;
 import org.lltq.api.Quote;
@@ -20,6 +19,7 @@ import org.lltq.engine.model.ContinuationValues;
 import org.lltq.engine.model.GridModel;
 import org.lltq.engine.plugin.PluginFailures;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A solution held as the table W; any state's quote and value is one look-ahead from it. */
 public final class GridSolution implements Solution, ContinuationValues {
@@ -54,7 +54,7 @@ public final class GridSolution implements Solution, ContinuationValues {
         Snapshot.ModelOrigin origin = snapshot.modelOrigin().orElse(null);
         if (origin != null
                 && Math.abs(model.checksum() - origin.checksum()) > CHECKSUM_NOISE * Math.abs(origin.checksum())) {
-            throw InvalidInputException.of("model", Message.of("variantChanged", scenario.model(), origin.jar()));
+            throw Refusal.of("model", Message.of("variantChanged", scenario.model(), origin.jar()));
         }
         ValueTable future = new ValueTable(model);
         future.set(snapshot.future());
@@ -121,7 +121,7 @@ public final class GridSolution implements Solution, ContinuationValues {
     @Override
     public Offer offer(State state, int leadTime) {
         if (leadTime < 0) {
-            throw InvalidInputException.of("leadTime", Message.of("negativeLeadTime", leadTime));
+            throw Refusal.of("leadTime", Message.of("negativeLeadTime", leadTime));
         }
         return new QuoteExplanation(model, lookAhead(state)).atBestPrice(leadTime);
     }
@@ -141,7 +141,7 @@ public final class GridSolution implements Solution, ContinuationValues {
         ReputationGrid grid = model.scenario.reputation();
         double level = LookAhead.snap(state.reputation() / grid.step());
         if (level > model.levels - 1) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "reputation", Message.of("pastWorstReputation", time(state.reputation()), time(grid.worst())));
         }
         return new LookAhead(

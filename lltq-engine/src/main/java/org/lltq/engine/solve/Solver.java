@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Convergence;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Policy;
 import org.lltq.api.Progress;
 import org.lltq.api.ReputationGrid;
@@ -23,6 +22,7 @@ import org.lltq.engine.parallel.RoundScheduler;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.policy.PolicyValue;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * Solves one scenario, exactly or with a search heuristic.
@@ -40,7 +40,7 @@ public record Solver(boolean plain, OptionalDouble tolerance) {
     /** Finds the optimum of an infinite horizon, from the values of another solution. */
     public GridSolution solveFrom(Snapshot start, Scenario scenario, Execution execution) {
         if (scenario.horizon().isPresent()) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "horizon",
                     Message.of("finiteHorizonStart", scenario.horizon().getAsInt()));
         }

@@ -13,6 +13,8 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -96,8 +98,8 @@ public final class ExportedCells {
             node.requireVersion(VERSION);
             return reader.apply(node);
         } catch (InvalidInputException e) {
-            throw InvalidInputException.of(
-                    Message.of("exportCellAltered", heading, e.reason()).at(source, line));
+            throw Refusal.of(
+                    Message.of("exportCellAltered", heading, Reason.of(e)).at(source, line));
         }
     }
 

@@ -16,9 +16,9 @@ import net.fortuna.ical4j.data.CalendarParserImpl;
 import net.fortuna.ical4j.data.ContentHandler;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.data.UnfoldingReader;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A component of an iCalendar file (RFC 5545), such as VEVENT. Names are in upper case. */
 record IcsComponent(String name, List<Property> properties, List<IcsComponent> children) {
@@ -45,8 +45,7 @@ record IcsComponent(String name, List<Property> properties, List<IcsComponent> c
         try {
             new CalendarParserImpl().parse(new UnfoldingReader(new StringReader(tidy)), builder);
         } catch (ParserException | IOException e) {
-            throw InvalidInputException.of(
-                    Message.of("notICalendar", UserText.cause(e)).in(file.toString()));
+            throw Refusal.of(Message.of("notICalendar", UserText.cause(e)).in(file.toString()));
         }
         return builder.root;
     }
@@ -88,7 +87,7 @@ record IcsComponent(String name, List<Property> properties, List<IcsComponent> c
         @Override
         public void startComponent(String name) {
             if (open.size() > MOST_DEPTH) {
-                throw InvalidInputException.of(Message.of("icsNestedTooDeep", MOST_DEPTH));
+                throw Refusal.of(Message.of("icsNestedTooDeep", MOST_DEPTH));
             }
             IcsComponent child = new IcsComponent(name.toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>());
             open.element().children.add(child);

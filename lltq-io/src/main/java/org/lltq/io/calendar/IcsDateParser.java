@@ -19,9 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.fortuna.ical4j.model.Recur;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads the dates, times and rules of one iCalendar file. A malformed one throws {@link IllegalArgumentException}. */
 final class IcsDateParser {
@@ -55,7 +55,7 @@ final class IcsDateParser {
     static Moment parse(String text, String zone) {
         Matcher parts = MOMENT.matcher(text.strip());
         if (!parts.matches()) {
-            throw InvalidInputException.of(Message.of("icsNoDate", text));
+            throw Refusal.of(Message.of("icsNoDate", text));
         }
         LocalDate date = LocalDate.parse(parts.group(1), DateTimeFormatter.BASIC_ISO_DATE);
         if (parts.group(2) == null) {
@@ -99,7 +99,7 @@ final class IcsDateParser {
             }
             IcsComponent definition = definitions.get(id);
             if (definition == null || definition.children().isEmpty()) {
-                throw InvalidInputException.of(Message.of("icsUnknownZone", id));
+                throw Refusal.of(Message.of("icsUnknownZone", id));
             }
             return defined(definition);
         });
@@ -137,7 +137,7 @@ final class IcsDateParser {
                 .getDates(start.local, start.local, end, MOST_REPEATS - repeats + 1);
         repeats += times.size();
         if (repeats > MOST_REPEATS) {
-            throw InvalidInputException.of(Message.of("icsTooManyRepeats", Numbers.grouped(MOST_REPEATS)));
+            throw Refusal.of(Message.of("icsTooManyRepeats", Numbers.grouped(MOST_REPEATS)));
         }
         boolean byDay = until.wholeDay || start.wholeDay;
         LocalDateTime last = inShop(until);

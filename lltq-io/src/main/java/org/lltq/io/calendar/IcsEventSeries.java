@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.fortuna.ical4j.model.TemporalAmountAdapter;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.calendar.IcsDateParser.Moment;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** The events of one UID: the first with its repeats, and those that move or cancel some of them. */
 record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
@@ -80,7 +80,7 @@ record IcsEventSeries(IcsDateParser moments, List<IcsComponent> events) {
     private static Moment start(IcsComponent event) {
         return IcsDateParser.parse(event.first("DTSTART")
                 .or(() -> event.first("RECURRENCE-ID"))
-                .orElseThrow(() -> InvalidInputException.of(Message.of("icsNoStart"))));
+                .orElseThrow(() -> Refusal.of(Message.of("icsNoStart"))));
     }
 
     private List<Span> occurrences(IcsComponent event) {

@@ -22,11 +22,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.api.HolidaySource;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads the days that the events of an iCalendar file touch, but for those that it marks as mere observances. */
 public final class IcsHolidays {
@@ -69,9 +69,8 @@ public final class IcsHolidays {
                     | ArithmeticException
                     | IndexOutOfBoundsException
                     | NoSuchElementException e) {
-                throw InvalidInputException.of(
-                        Message.of("icsEventUnreadable", events.get(0).text("SUMMARY"), UserText.cause(e))
-                                .in(file.toString()));
+                throw Refusal.of(Message.of("icsEventUnreadable", events.get(0).text("SUMMARY"), UserText.cause(e))
+                        .in(file.toString()));
             }
         }
         Predicate<IcsComponent> opens =

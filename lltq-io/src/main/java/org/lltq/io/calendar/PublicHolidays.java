@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.lltq.api.HolidaySource;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** The public holidays of a country and region, from Jollyday. */
 public final class PublicHolidays {
@@ -46,8 +47,7 @@ public final class PublicHolidays {
         String[] parts = code.toLowerCase(Locale.ROOT).split("-", -1);
         List<String> countries = countries();
         if (!countries.contains(parts[0].toUpperCase(Locale.ROOT))) {
-            throw InvalidInputException.of(
-                    "country", Message.of("countryUnknown", parts[0].toUpperCase(Locale.ROOT), countries));
+            throw Refusal.of("country", Message.of("countryUnknown", parts[0].toUpperCase(Locale.ROOT), countries));
         }
         HolidayManager manager = HolidayManager.getInstance(ManagerParameters.create(parts[0]));
         // Jollyday would pass over an unknown region in silence.
@@ -81,7 +81,7 @@ public final class PublicHolidays {
                         region.getId().toUpperCase(Locale.ROOT) + " (" + region.getDescription(Locale.ENGLISH) + ")")
                 .sorted()
                 .toList();
-        return InvalidInputException.of(
+        return Refusal.of(
                 "region",
                 names.isEmpty() ? Message.of("countryWithoutRegions", code) : Message.of("regionUnknown", code, names));
     }

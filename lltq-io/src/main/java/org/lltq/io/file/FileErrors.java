@@ -8,17 +8,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Says in a user's words why a file could not be used. */
 public final class FileErrors {
     private FileErrors() {}
 
     public static InvalidInputException reading(Path file, IOException cause) {
-        return InvalidInputException.of(Message.of("fileUnreadable", file, reason(file, cause)));
+        return Refusal.of(Message.of("fileUnreadable", file, reason(file, cause)));
     }
 
     public static InvalidInputException writing(Path file, IOException cause) {
-        return InvalidInputException.of(Message.of("fileUnwritable", file, reason(file, cause)));
+        return Refusal.of(Message.of("fileUnwritable", file, reason(file, cause)));
     }
 
     private static Message reason(Path file, IOException cause) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads a whole file, up to a limit. */
 public final class InputFile {
@@ -47,6 +48,6 @@ public final class InputFile {
     }
 
     private static InvalidInputException tooLarge(Path file, int limitMegabytes, Message kind) {
-        return InvalidInputException.of(Message.of("fileTooLarge", file, limitMegabytes, kind));
+        return Refusal.of(Message.of("fileTooLarge", file, limitMegabytes, kind));
     }
 }

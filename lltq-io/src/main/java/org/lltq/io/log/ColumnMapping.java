@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * Decides which column plays which role. In turn: what the user names, what the scenario remembers, what the system's profile
@@ -275,7 +275,7 @@ final class ColumnMapping {
         List<String> all = someHeadings();
         named.forEach((role, heading) -> {
             if (!heading.isBlank() && find(heading) < 0) {
-                throw InvalidInputException.of(place.apply(Message.of(
+                throw Refusal.of(place.apply(Message.of(
                         "noSuchHeading",
                         LogOptions.MAP,
                         UserText.quoted(heading),
@@ -284,7 +284,7 @@ final class ColumnMapping {
             }
         });
         if (positions.isEmpty()) {
-            throw InvalidInputException.of(place.apply(Message.of(
+            throw Refusal.of(place.apply(Message.of(
                     "noUsualHeading",
                     all.stream().map(UserText::quoted).toList(),
                     Sheet.TOP_ROWS,

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads a sheet's dates, deciding day-first or month-first from whole columns. */
 final class DateColumns {
@@ -101,7 +101,7 @@ final class DateColumns {
             } else if (own.days + own.months > 0) {
                 if (TYPO_ODDS * Math.min(own.days, own.months) > own.days + own.months) {
                     Message cell = columns.describe(role, own.dayRow);
-                    throw InvalidInputException.of(
+                    throw Refusal.of(
                             Message.of("dateOrderMixed", cell, columns.line(own.monthRow), DAY_FIRST, MONTH_FIRST)
                                     .at(cell));
                 }
@@ -111,7 +111,7 @@ final class DateColumns {
             } else if (own.doubtfulRow >= 0 && anyDays == anyMonths) {
                 Message cell = columns.describe(role, own.doubtfulRow);
                 if (!own.dotted) {
-                    throw InvalidInputException.of(Message.of("dateOrderUnknown", cell, DAY_FIRST, MONTH_FIRST)
+                    throw Refusal.of(Message.of("dateOrderUnknown", cell, DAY_FIRST, MONTH_FIRST)
                             .at(cell));
                 }
                 warnings.accept(
@@ -132,7 +132,7 @@ final class DateColumns {
         Message mixture =
                 Message.of("dateSpellingsMixed", cell, UserText.quoted(columns.cell(role, other)), columns.line(other));
         if (turned.contains(role) && own.isTurned() && !own.keptItsYears()) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     Message.of("datesTurned", mixture, LogOptions.DATE_FORMAT).at(cell));
         }
         Message doubt = turned.contains(role)
@@ -150,8 +150,7 @@ final class DateColumns {
     private static String order(String format) {
         String letters = Cells.letters(format);
         if (!letters.matches("(d+m+y+|m+d+y+|y+m+d+)(t?h.*)?|(day|month|year)first")) {
-            throw InvalidInputException.of(
-                    Message.of("badDateFormat", LogOptions.DATE_FORMAT, UserText.quoted(format)));
+            throw Refusal.of(Message.of("badDateFormat", LogOptions.DATE_FORMAT, UserText.quoted(format)));
         }
         return letters.substring(0, 1);
     }

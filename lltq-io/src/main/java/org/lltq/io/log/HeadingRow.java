@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * The headings among a sheet's first rows.
@@ -74,7 +74,7 @@ record HeadingRow(int line, List<String> cells, Sample sample, boolean isData) {
             }
         }
         if (best < 0) {
-            throw InvalidInputException.of(Message.of("tableEmpty", sheet.source()));
+            throw Refusal.of(Message.of("tableEmpty", sheet.source()));
         }
         List<List<String>> under = rows.stream()
                 .skip(best + 1)

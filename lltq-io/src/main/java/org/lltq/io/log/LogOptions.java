@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.ask.Layout;
 import org.lltq.io.ask.Layouts;
 import org.lltq.io.text.Numbers;
@@ -18,6 +17,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * How to read a log, where the file cannot say.
@@ -60,7 +60,7 @@ public record LogOptions(
         LogOptions options = new LogOptions(values, List.of(), Optional.empty(), Layouts.NONE);
         double hours = options.hoursPerPiece().orElse(1);
         if (!(hours > 0 && hours < 1e9)) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "hoursPerPiece", Message.of("badHoursPerPiece", Setting.HOURS_PER_PIECE, Numbers.plain(hours)));
         }
         return options;
@@ -208,7 +208,7 @@ public record LogOptions(
             columns.put(
                     ColumnRole.named(parts[0])
                             .filter(role -> roles.contains(role) && parts.length == 2)
-                            .orElseThrow(() -> InvalidInputException.of(
+                            .orElseThrow(() -> Refusal.of(
                                     "map",
                                     Message.of(
                                             "badMap",

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.ask.Question;
 import org.lltq.io.sheet.Sheet;
@@ -15,6 +14,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.fit.OutlierScreening;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
@@ -56,10 +56,10 @@ public record LogReading(
     /** Returns the log, or refuses one in which nothing could be used. */
     public OrderLog usable() {
         if (rows.read() == 0) {
-            throw InvalidInputException.of(Message.of("noRowsUnderHeadings", sheet().source()));
+            throw Refusal.of(Message.of("noRowsUnderHeadings", sheet().source()));
         }
         if (log.orders().isEmpty()) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     Message.of("noUsableRow", account(), LogOptions.MAP).in(sheet().source()));
         }
         return log;
@@ -68,7 +68,7 @@ public record LogReading(
     /** Returns the log as an order history, which needs dates, and warns of what else it lacks. */
     public OrderLog history(Shop shop, Consumer<Message> warnings) {
         if (!mapping().containsKey(ColumnRole.REQUESTED)) {
-            throw InvalidInputException.of(lacking(ColumnRole.REQUESTED, Message.of("anOrderHistory")));
+            throw Refusal.of(lacking(ColumnRole.REQUESTED, Message.of("anOrderHistory")));
         }
         if (!profile().isEmpty() && !profile().equals("lltq")) {
             warnings.accept(Message.of("profile", profile()).in(sheet().source()));

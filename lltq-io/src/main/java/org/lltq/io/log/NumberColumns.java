@@ -16,6 +16,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.orders.Operation;
 
 /** Reads a sheet's numbers. Where a number such as 1,234 leaves its decimal mark in doubt, the rest of its column decides. */
@@ -62,7 +63,7 @@ final class NumberColumns {
                     && own[1] >= 0
                     && !columns.sheet.favoursDecimalPoint()) {
                 Message doubt = doubt(describe.apply(own[1]));
-                throw InvalidInputException.of(Message.of(
+                throw Refusal.of(Message.of(
                                 "decimalUnknown", doubt, LogOptions.DECIMAL.to("point"), LogOptions.DECIMAL.to("comma"))
                         .at(doubt));
             }
@@ -121,8 +122,7 @@ final class NumberColumns {
         return switch (decimal.toLowerCase(Locale.ROOT)) {
             case "point", "dot", "." -> 1;
             case "comma", "," -> -1;
-            default ->
-                throw InvalidInputException.of(Message.of("badDecimal", LogOptions.DECIMAL, UserText.quoted(decimal)));
+            default -> throw Refusal.of(Message.of("badDecimal", LogOptions.DECIMAL, UserText.quoted(decimal)));
         };
     }
 

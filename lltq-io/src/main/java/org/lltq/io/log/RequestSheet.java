@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.Numbers;
@@ -21,6 +20,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.history.ItemOfRows;
 import org.lltq.shop.orders.Item;
 
@@ -103,7 +103,7 @@ public final class RequestSheet {
         boolean hintsAtWork = Stream.of(ColumnRole.PART, ColumnRole.QUANTITY, ColumnRole.PRICE)
                 .anyMatch(columns::has);
         if (units.shop().isEmpty() || !hintsAtWork && columns.spare.remaining().isEmpty()) {
-            throw InvalidInputException.of(lack);
+            throw Refusal.of(lack);
         }
         if (!hintsAtWork) {
             warnings.accept(Message.of("sizeFromAttributes", lack).at(lack));

@@ -19,6 +19,7 @@ import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** The cells of a sheet that play a role, held by column, since a date or number format is decided by a whole column. */
 final class RoleColumns {
@@ -63,7 +64,7 @@ final class RoleColumns {
         sheet = survey.sheet;
         headingLine = found.line();
         if (found.isData()) {
-            throw InvalidInputException.of(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
+            throw Refusal.of(placed(Message.of("noHeadings", Sheet.TOP_ROWS)));
         }
         mapping = survey.mapping;
         mapping.require(this::placed);
@@ -104,7 +105,7 @@ final class RoleColumns {
     }
 
     private InvalidInputException uncalculated(int line, ColumnRole role) {
-        return InvalidInputException.of(Message.of("formulaWithoutValue", sheet.source(), line, heading(role)));
+        return Refusal.of(Message.of("formulaWithoutValue", sheet.source(), line, heading(role)));
     }
 
     /** Places a message at the headings. */
@@ -136,7 +137,7 @@ final class RoleColumns {
 
     private void add(int line, List<String> row) {
         if (rows == Sheet.MOST_ROWS) {
-            throw InvalidInputException.of(Message.of("tooManyRows", sheet.source(), Numbers.grouped(Sheet.MOST_ROWS)));
+            throw Refusal.of(Message.of("tooManyRows", sheet.source(), Numbers.grouped(Sheet.MOST_ROWS)));
         }
         positions.forEach((role, position) -> {
             String raw = position < row.size() ? row.get(position) : "";

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * What each row of a log stands for, judged from the first rows.
@@ -84,8 +84,7 @@ record RowLayout(Kind kind, int lineKey, boolean blankIdsContinue, Optional<Ques
         return Stream.of(Kind.values())
                 .filter(kind -> kind.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> InvalidInputException.of(Message.of("badRows", LogOptions.ROWS, UserText.quoted(name))));
+                .orElseThrow(() -> Refusal.of(Message.of("badRows", LogOptions.ROWS, UserText.quoted(name))));
     }
 
     private static boolean isLineKey(Heading heading) {

@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.orders.Item;
 
 /** Gathers the cells of the columns without a role, as far as they can become attributes. */
@@ -71,7 +71,7 @@ final class SpareColumns {
         Set<Integer> found = new LinkedHashSet<>();
         for (String name : isNone(names) ? List.<String>of() : each(names).toList()) {
             if (find(name) < 0) {
-                throw InvalidInputException.of(place.apply(Message.of(
+                throw Refusal.of(place.apply(Message.of(
                         "noSuchAttribute",
                         LogOptions.ATTRIBUTES,
                         UserText.quoted(name),
@@ -80,7 +80,7 @@ final class SpareColumns {
             found.add(find(name));
         }
         if (found.size() > Item.MOST_ATTRIBUTES) {
-            throw InvalidInputException.of(place.apply(
+            throw Refusal.of(place.apply(
                     Message.of("tooManyAttributes", LogOptions.ATTRIBUTES, found.size(), Item.MOST_ATTRIBUTES)));
         }
         return found;

@@ -30,6 +30,7 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.io.file.FileErrors;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 
 /**
  * The plugins in some folders, and why any jar there failed to load.
@@ -61,7 +62,7 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
                     }
                 }
             } catch (IOException e) {
-                found.problems.add(FileErrors.reading(place, e).reason());
+                found.problems.add(Reason.of(FileErrors.reading(place, e)));
             }
         }
         return found;

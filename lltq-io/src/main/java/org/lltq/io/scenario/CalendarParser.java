@@ -35,6 +35,7 @@ import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.message.Setting;
 
 /** Reads the keys of the {@code shop} block that say when it works. */
@@ -189,7 +190,7 @@ final class CalendarParser {
         try {
             return Units.date("date", text);
         } catch (InvalidInputException e) {
-            throw item.error(MessageSubject.called(Message.of("theDateTyped"), e.reason()));
+            throw item.error(MessageSubject.called(Message.of("theDateTyped"), Reason.of(e)));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 
 /** Reads the three forms of a distribution. */
 record DistributionParser(AmountParser amounts) {
@@ -58,7 +59,7 @@ record DistributionParser(AmountParser amounts) {
             try {
                 value = amounts.units().duration(node.path(), entry.getKey());
             } catch (InvalidInputException e) {
-                throw weight.error(MessageSubject.called(Message.of("keyOfMapping", node.path()), e.reason()));
+                throw weight.error(MessageSubject.called(Message.of("keyOfMapping", node.path()), Reason.of(e)));
             }
             if (!seen.add(value)) {
                 throw weight.error(Message.of("weightGivenTwice", entry.getKey(), node.path()));

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.UserText;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.promise.GivenNumbers;
 
 /** Changes keys of a scenario document before it is parsed, as {@code --set} and a study's factors do. */
@@ -40,8 +40,7 @@ public final class Overrides {
         public static Setting of(String setting) {
             String[] sides = setting.split("=", 2);
             if (sides.length < 2 || sides[0].isEmpty()) {
-                throw InvalidInputException.of(
-                        Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
+                throw Refusal.of(Message.of("settingWithoutValue").in("--set " + UserText.quoted(setting)));
             }
             return new Setting(
                     sides[0].strip(), Documents.value(sides[1].strip(), "--set " + UserText.printable(setting)));

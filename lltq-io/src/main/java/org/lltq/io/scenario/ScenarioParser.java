@@ -24,6 +24,7 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.text.Units;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.shop.promise.GivenNumbers;
 
 /** Turns a scenario document into a {@link Scenario}, and places every mistake on its line. */
@@ -96,7 +97,7 @@ public final class ScenarioParser {
             try {
                 LogOptions.of(values).columns(ColumnRole.OF_LOG);
             } catch (InvalidInputException e) {
-                throw block.error(Message.of("inLogBlock", e.reason()));
+                throw block.error(Message.of("inLogBlock", Reason.of(e)));
             }
         }
         return values;

@@ -17,6 +17,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A CSV or TSV file. */
 record DelimitedText(String source, byte[] bytes, Encoding encoding, char separator, Consumer<Message> warnings)
@@ -104,9 +105,9 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
 
     private InvalidInputException refusal(int line, boolean binary) {
         if (line > MOST_ROWS + TOP_ROWS) {
-            return InvalidInputException.of(Message.of("tooManyRows", source, Numbers.grouped(MOST_ROWS)));
+            return Refusal.of(Message.of("tooManyRows", source, Numbers.grouped(MOST_ROWS)));
         }
-        return InvalidInputException.of(
+        return Refusal.of(
                 binary
                         ? Message.of("lineNotText", source, line)
                         : Message.of("lineTooLong", source, line, Numbers.grouped(LONGEST_LINE)));
@@ -193,6 +194,6 @@ record DelimitedText(String source, byte[] bytes, Encoding encoding, char separa
     }
 
     private InvalidInputException unclosedQuote(int line) {
-        return InvalidInputException.of(Message.of("quoteNotClosed", source, line));
+        return Refusal.of(Message.of("quoteNotClosed", source, line));
     }
 }

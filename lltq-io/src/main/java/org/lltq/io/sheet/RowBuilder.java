@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Gathers cells into rows, carries merged cells down, and holds a table to its limits. Rows and columns count from 0. */
 final class RowBuilder {
@@ -104,7 +105,7 @@ final class RowBuilder {
     }
 
     static InvalidInputException pastLimit(String source, long limit, String code) {
-        return InvalidInputException.of(Message.of("sheetPastLimit", source, Message.of(code, Numbers.grouped(limit))));
+        return Refusal.of(Message.of("sheetPastLimit", source, Message.of(code, Numbers.grouped(limit))));
     }
 
     /** Notes that a row, which is repeated {@code times} times, is hidden. */

@@ -18,6 +18,7 @@ import org.lltq.io.file.InputFile;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** Opens a table by what the file holds, whatever its name says. */
 public final class Sheets {
@@ -57,13 +58,13 @@ public final class Sheets {
                 return WorksheetChooser.choose(xls(file, name), name, choice, questions);
             }
             if (choice.worksheet().isPresent()) {
-                throw InvalidInputException.of(Message.of(
+                throw Refusal.of(Message.of(
                                 "noWorkbook", UserText.quoted(choice.worksheet().get()), Setting.of("log.sheet"))
                         .in(name));
             }
             return text(file, name, Encoding.of(start).decode(start), choice, warnings, questions);
         } catch (NoClassDefFoundError e) {
-            throw InvalidInputException.of(Message.of("tableNeedsLibrary", name));
+            throw Refusal.of(Message.of("tableNeedsLibrary", name));
         }
     }
 
@@ -97,7 +98,7 @@ public final class Sheets {
             Consumer<Question> questions) {
         boolean page = PAGE.matcher(start).matches();
         if (!page && start.matches("(?is)\\s*(<\\?xml|MIME-Version:).*")) {
-            throw InvalidInputException.of(Message.of("tableIsXml", name));
+            throw Refusal.of(Message.of("tableIsXml", name));
         }
         byte[] bytes = InputFile.read(
                 file,
@@ -116,8 +117,7 @@ public final class Sheets {
             try {
                 encoding = new Encoding(Charset.forName(charset.get()), 0, false);
             } catch (IllegalArgumentException e) {
-                throw InvalidInputException.of(
-                        Message.of("badEncoding", Setting.of("log.encoding"), UserText.quoted(charset.get())));
+                throw Refusal.of(Message.of("badEncoding", Setting.of("log.encoding"), UserText.quoted(charset.get())));
             }
         }
         if (encoding.guessed()) {

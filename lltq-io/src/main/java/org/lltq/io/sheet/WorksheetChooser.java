@@ -15,6 +15,7 @@ import org.lltq.io.ask.Question;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** Picks the tab of a {@link Workbook} to read. */
 final class WorksheetChooser {
@@ -75,7 +76,7 @@ final class WorksheetChooser {
     }
 
     static InvalidInputException damaged(String name, Message format, Exception cause) {
-        return InvalidInputException.of(Message.of("workbookDamaged", name, format, UserText.cause(cause)));
+        return Refusal.of(Message.of("workbookDamaged", name, format, UserText.cause(cause)));
     }
 
     /** Takes the one named or numbered, or else the visible one that is most like a log. */
@@ -102,7 +103,7 @@ final class WorksheetChooser {
                 all.stream().filter(Tab::isVisible).limit(MOST_COMPARED).toList();
         if (choice.worksheet().isPresent() || visible.isEmpty()) {
             Message others = UserText.suggest(wanted.orElse(""), names);
-            throw InvalidInputException.of(choice.worksheet()
+            throw Refusal.of(choice.worksheet()
                     .map(asked -> Message.of("noSuchSheet", name, asked, others))
                     .orElse(Message.of("noVisibleSheet", name, others)));
         }

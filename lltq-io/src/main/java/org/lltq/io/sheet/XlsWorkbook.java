@@ -35,8 +35,8 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** An Excel 97–2003 workbook, read record by record so that no sheet is held in memory. */
 final class XlsWorkbook implements Workbook {
@@ -107,9 +107,9 @@ final class XlsWorkbook implements Workbook {
                 depth -= record instanceof EOFRecord ? 1 : 0;
             }
         } catch (EncryptedDocumentException e) {
-            throw InvalidInputException.of(Message.of("workbookHasPassword", name));
+            throw Refusal.of(Message.of("workbookHasPassword", name));
         } catch (OldFileFormatException e) {
-            throw InvalidInputException.of(Message.of("workbookTooOld", name));
+            throw Refusal.of(Message.of("workbookTooOld", name));
         }
     }
 

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * An Office Open XML workbook, transitional or strict. Elements are known by their local names, which the two share. The
@@ -45,7 +45,7 @@ final class XlsxWorkbook implements Workbook {
                 .findFirst()
                 .orElse("xl/workbook.xml");
         if (main.endsWith(".bin")) {
-            throw InvalidInputException.of(Message.of("workbookIsBinary", archive.name()));
+            throw Refusal.of(Message.of("workbookIsBinary", archive.name()));
         }
         Map<String, Link> links = links(main);
         archive.xml(main, xml -> readTabs(xml, links));

@@ -18,9 +18,9 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ReadAheadInputStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.InputFile;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A zip of XML parts, within limits. */
 record ZipPackage(Path file, String name) {
@@ -47,8 +47,7 @@ record ZipPackage(Path file, String name) {
                         .matches("(?!content\\.xml|.*sheet[^/]*\\.xml|.*pivot|.*calcchain).*\\.(xml|rels)");
                 if (total > MOST_UNPACKED_MEGABYTES * InputFile.MEGABYTE
                         || held && entry.getSize() > MOST_HELD_MEGABYTES * InputFile.MEGABYTE) {
-                    throw InvalidInputException.of(
-                            Message.of("unpacksTooLarge", name, MOST_UNPACKED_MEGABYTES, MOST_HELD_MEGABYTES));
+                    throw Refusal.of(Message.of("unpacksTooLarge", name, MOST_UNPACKED_MEGABYTES, MOST_HELD_MEGABYTES));
                 }
             }
             return zip.stream().map(entry -> key(entry.getName())).toList();
@@ -57,7 +56,7 @@ record ZipPackage(Path file, String name) {
 
     /** Wraps the reason, so that the caller reports it as it does a parser's own failure. */
     private static IOException damage(Message reason) {
-        return new IOException(InvalidInputException.of(reason));
+        return new IOException(Refusal.of(reason));
     }
 
     private ZipFile open() throws IOException {

@@ -28,6 +28,7 @@ import org.lltq.io.text.Json;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** A study's finished tests, a file each, with a fingerprint of the definition that they belong to. */
 public final class CheckpointFolder implements Checkpoints {
@@ -52,7 +53,7 @@ public final class CheckpointFolder implements Checkpoints {
             Node earlier = Documents.read(definition, Message.of("aStudyDefinition"), warning -> {});
             earlier.requireVersion(VERSION);
             if (!earlier.get("fingerprint").text().equals(fingerprint)) {
-                throw InvalidInputException.of(Message.of("studyChanged").in(output.toString()));
+                throw Refusal.of(Message.of("studyChanged").in(output.toString()));
             }
         } else {
             clear(folder);

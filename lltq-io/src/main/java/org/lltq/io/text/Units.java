@@ -13,6 +13,7 @@ import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads and shows amounts: in hours and working days where there is a shop, in bare model units otherwise. */
 public record Units(Optional<Shop> shop) {
@@ -172,7 +173,6 @@ public record Units(Optional<Shop> shop) {
     }
 
     private static InvalidInputException mistake(String name, String text, String remedy, Object... details) {
-        return InvalidInputException.of(
-                name, Message.of("typedValue", Setting.of(name), text, Message.of(remedy, details)));
+        return Refusal.of(name, Message.of("typedValue", Setting.of(name), text, Message.of(remedy, details)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Phrasing;
+import org.lltq.message.Reason;
 
 /** Helps with what users typed. */
 public final class UserText {
@@ -41,7 +42,7 @@ public final class UserText {
     public static Message cause(Throwable failure) {
         for (Throwable each = failure; each != null; each = each.getCause()) {
             if (each instanceof InvalidInputException own) {
-                return own.reason();
+                return Reason.of(own);
             }
         }
         return Message.verbatim(printable(String.valueOf(failure.getMessage())));

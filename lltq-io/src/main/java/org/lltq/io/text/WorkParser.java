@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.orders.Operation;
 
 /** Reads work as a person types it, in hours. At a named centre, a day is that centre's. */
@@ -74,7 +74,7 @@ public record WorkParser(Shop shop) {
                 .map(step -> step.split("=", 2))
                 .map(parts -> {
                     if (parts[0].isBlank()) {
-                        throw InvalidInputException.of("route", Message.of("routeStepUnnamed", text));
+                        throw Refusal.of("route", Message.of("routeStepUnnamed", text));
                     }
                     return Map.entry(parts[0], parts.length == 2 ? parts[1] : "");
                 })
@@ -95,7 +95,7 @@ public record WorkParser(Shop shop) {
             String[] sides = part.split("=", 2);
             WorkCentre centre = machines(sides[0])
                     .filter(found -> sides.length == 2)
-                    .orElseThrow(() -> InvalidInputException.of(
+                    .orElseThrow(() -> Refusal.of(
                             "backlog",
                             names.isEmpty()
                                     ? Message.of("backlogWithoutCentres", part)

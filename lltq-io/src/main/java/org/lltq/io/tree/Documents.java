@@ -7,6 +7,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Encoding;
 import org.lltq.io.file.InputFile;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads YAML or JSON into {@link Node}s, within stated limits. */
 public final class Documents {
@@ -23,14 +24,14 @@ public final class Documents {
         Encoding encoding = Encoding.of(bytes);
         String text = encoding.decode(bytes);
         if (text.indexOf(0) >= 0) {
-            throw InvalidInputException.of(Message.of("documentNotText", kind).in(file.toString()));
+            throw Refusal.of(Message.of("documentNotText", kind).in(file.toString()));
         }
         if (encoding.guessed()) {
             warnings.accept(Message.of("documentEncodingGuessed", encoding.guess(file.toString())));
         }
         Node root = parse(text, file.toString());
         if (root.kind() == Node.Kind.EMPTY) {
-            throw InvalidInputException.of(Message.of("documentEmpty", kind).in(file.toString()));
+            throw Refusal.of(Message.of("documentEmpty", kind).in(file.toString()));
         }
         if (root.kind() == Node.Kind.TEXT) {
             throw root.error(Message.of("documentIsProse", kind));
@@ -76,8 +77,7 @@ public final class Documents {
 
     static void checkDepth(int depth, String place) {
         if (depth > MOST_DEPTH) {
-            throw InvalidInputException.of(
-                    Message.of("nestedTooDeep", MOST_DEPTH).in(place));
+            throw Refusal.of(Message.of("nestedTooDeep", MOST_DEPTH).in(place));
         }
     }
 }

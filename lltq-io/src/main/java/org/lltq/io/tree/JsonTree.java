@@ -9,8 +9,8 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Builds {@link Node}s from Jackson's tokens. */
 final class JsonTree {
@@ -27,11 +27,11 @@ final class JsonTree {
             parser.nextToken();
             Node root = read(parser, source, place(parser, source), 0);
             if (parser.nextToken() != null) {
-                throw InvalidInputException.of(Message.of("moreAfterJson").at(source, line(parser)));
+                throw Refusal.of(Message.of("moreAfterJson").at(source, line(parser)));
             }
             return root;
         } catch (JsonProcessingException e) {
-            throw InvalidInputException.of(problem(e, source));
+            throw Refusal.of(problem(e, source));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -17,7 +17,9 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** A value of a YAML or JSON document that remembers where it stood, so that a mistake in it can be placed. */
 public final class Node {
@@ -182,7 +184,7 @@ public final class Node {
         try {
             return parser.applyAsDouble(path(), part);
         } catch (InvalidInputException e) {
-            throw error(MessageSubject.renamed(e.reason(), Setting::written).orElse(e.reason()));
+            throw error(MessageSubject.renamed(Reason.of(e), Setting::written).orElse(Reason.of(e)));
         }
     }
 
@@ -238,7 +240,7 @@ public final class Node {
 
     /** Places a mistake on this node's line. */
     public InvalidInputException error(Message mistake) {
-        return InvalidInputException.of(mistake.in(place));
+        return Refusal.of(mistake.in(place));
     }
 
     /** Places a mistake whose key is relative to this node, and completes the key in its message. */
@@ -254,7 +256,7 @@ public final class Node {
             }
             nearest = child == null ? nearest : child;
         }
-        Message reason = mistake.reason();
+        Message reason = Reason.of(mistake);
         return nearest.error(MessageSubject.renamed(reason, below -> Setting.written(pathOf(below)))
                 .orElseGet(() -> parent == null ? reason : Message.of("belowKey", path(), reason)));
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -49,10 +49,9 @@ final class YamlTree {
                 problem = Message.of(
                         "yamlContext", problem, Message.verbatim(e.getContext()), tree.line(e.getContextMark()));
             }
-            throw InvalidInputException.of(
-                    Message.of("invalidYaml", problem).at(source, tree.line(e.getProblemMark())));
+            throw Refusal.of(Message.of("invalidYaml", problem).at(source, tree.line(e.getProblemMark())));
         } catch (YAMLException e) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     Message.of("yamlPastLimits", UserText.cause(e), Documents.MOST_DEPTH, Documents.MOST_ALIASES)
                             .at(source, tree.line(reader.getMark())));
         }
@@ -62,7 +61,7 @@ final class YamlTree {
         String place = withLines ? source + ", line " + line(mark) : source;
         Documents.checkDepth(depth, place);
         if (++values > Documents.MOST_VALUES) {
-            throw InvalidInputException.of(Message.of("tooManyYamlValues", Numbers.grouped(Documents.MOST_VALUES))
+            throw Refusal.of(Message.of("tooManyYamlValues", Numbers.grouped(Documents.MOST_VALUES))
                     .in(place));
         }
         if (yaml instanceof MappingNode mapping) {

@@ -21,6 +21,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.io.ask.Question;
 import org.lltq.io.text.Wording;
+import org.lltq.message.Reason;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
 
@@ -52,8 +53,7 @@ abstract class ReadingLogs {
 
     /** Asserts that the reading is refused, and returns an assertion on what the terminal then says. */
     static AbstractStringAssert<?> assertRefusal(ThrowingCallable reading) {
-        return assertThat(Wording.TERMINAL.of(
-                catchThrowableOfType(InvalidInputException.class, reading).reason()));
+        return assertThat(Wording.TERMINAL.of(Reason.of(catchThrowableOfType(InvalidInputException.class, reading))));
     }
 
     static String file(String headings, int count, IntFunction<String> row) {

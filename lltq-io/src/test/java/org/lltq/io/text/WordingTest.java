@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 class WordingTest {
     private static final Message UNKNOWN = Message.of(
@@ -39,10 +41,10 @@ class WordingTest {
 
     @Test
     void aRefusalCanBeWordedAgain() {
-        InvalidInputException refusal = InvalidInputException.of(
-                Message.of("verbatim", Setting.of("log.dateFormat").to("mdy")));
-        assertThat(Wording.TERMINAL.of(refusal.reason())).isEqualTo("give --date-format mdy");
-        assertThat(Wording.PAGE.of(refusal.reason())).isEqualTo("choose month first");
+        InvalidInputException refusal =
+                Refusal.of(Message.of("verbatim", Setting.of("log.dateFormat").to("mdy")));
+        assertThat(Wording.TERMINAL.of(Reason.of(refusal))).isEqualTo("give --date-format mdy");
+        assertThat(Wording.PAGE.of(Reason.of(refusal))).isEqualTo("choose month first");
     }
 
     @Test

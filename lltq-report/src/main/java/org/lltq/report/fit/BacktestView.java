@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Progress;
 import org.lltq.api.Shop;
 import org.lltq.io.log.ColumnRole;
@@ -20,6 +19,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.layout.Chart;
 import org.lltq.report.layout.HtmlReport;
 import org.lltq.report.layout.Table;
@@ -48,13 +48,13 @@ public record BacktestView(LogReading reading, Backtest backtest, Optional<WinBa
                 return new BacktestView(reading, Backtest.NONE, wins, shop);
             }
             if (!reading.mapping().containsKey(role)) {
-                throw InvalidInputException.of(reading.lacking(role, Message.of("aBacktestOfLog")));
+                throw Refusal.of(reading.lacking(role, Message.of("aBacktestOfLog")));
             }
         }
         OutlierScreening.warnings(reading.usable(), shop).forEach(finding -> warnings.accept(finding.in(source)));
         Backtest backtest = Backtester.run(reading.usable(), shop, progress);
         if (backtest.trials().isEmpty() && wins.isEmpty()) {
-            throw InvalidInputException.of(Backtest.nothingScored().in(source));
+            throw Refusal.of(Backtest.nothingScored().in(source));
         }
         return new BacktestView(reading, backtest, wins, shop);
     }

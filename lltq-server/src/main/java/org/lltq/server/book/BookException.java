@@ -6,6 +6,8 @@ import java.sql.SQLException;
 import java.util.Optional;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
@@ -43,7 +45,7 @@ public final class BookException extends RuntimeException {
                 "bookFailed",
                 kind.words,
                 cause instanceof InvalidInputException mistake
-                        ? mistake.reason()
+                        ? Reason.of(mistake)
                         : Message.verbatim(cause.getMessage()));
     }
 
@@ -58,7 +60,7 @@ public final class BookException extends RuntimeException {
 
     /** Reports the failure to the user of a command, who named this file. */
     public InvalidInputException asMistakeIn(Optional<Path> book) {
-        return InvalidInputException.of(reason.in(book.map(Path::toString).orElse("the book")));
+        return Refusal.of(reason.in(book.map(Path::toString).orElse("the book")));
     }
 
     BookException(SQLException cause) {

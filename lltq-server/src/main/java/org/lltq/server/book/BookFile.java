@@ -23,6 +23,7 @@ import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.FileErrors;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.sqlite.SQLiteConfig;
 
 /** Opens a book for this process alone, and creates its tables if it is new. */
@@ -101,11 +102,10 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(HEADER_LENGTH), HEADER_LENGTH));
             if (!new String(header.array(), StandardCharsets.ISO_8859_1).startsWith("SQLite format 3")
                     || header.getInt(APPLICATION_OFFSET) != Schema.APPLICATION_ID) {
-                throw InvalidInputException.of(Message.of("notABook", file));
+                throw Refusal.of(Message.of("notABook", file));
             }
             if (header.getInt(VERSION_OFFSET) > Schema.VERSION) {
-                throw InvalidInputException.of(
-                        Message.of("bookNewer", file, header.getInt(VERSION_OFFSET), Schema.VERSION));
+                throw Refusal.of(Message.of("bookNewer", file, header.getInt(VERSION_OFFSET), Schema.VERSION));
             }
         }
     }
@@ -119,7 +119,7 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
             }
             channel.close();
         }
-        throw InvalidInputException.of(Message.of("bookInUse", book));
+        throw Refusal.of(Message.of("bookInUse", book));
     }
 
     /** Connects with a rollback journal, which keeps the book in one file that is safe to copy. EXTRA also syncs its folder. */

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /** Maps a record to JSON and back by the names of its fields, so the fields of a stored record must never be renamed. */
 public final class RecordJson {
@@ -32,7 +32,7 @@ public final class RecordJson {
         try {
             return MAPPER.readValue(text, type);
         } catch (JsonProcessingException e) {
-            throw BookException.damaged(InvalidInputException.of(Message.verbatim(e.getOriginalMessage())));
+            throw BookException.damaged(Refusal.of(Message.verbatim(e.getOriginalMessage())));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.lltq.server.desk;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.ErpException;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.server.book.BookException;
 
 /** Finds what to tell a user about an exception. */
@@ -11,7 +12,7 @@ public final class Failures {
 
     public static Message reason(Throwable failure) {
         if (failure instanceof InvalidInputException mistake) {
-            return mistake.reason();
+            return Reason.of(mistake);
         }
         if (failure instanceof RefusedException refusal) {
             return refusal.reason();

@@ -1,12 +1,12 @@
 package org.lltq.server.desk;
 
 import java.util.List;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Book;
 
 /**
@@ -41,7 +41,7 @@ public record HeapBudget(Book book, long heap) {
             return left[0] >= 0;
         });
         if (left[0] < 0) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                             "importPastHeap",
                             Numbers.grouped(rows[0] - 1),
                             heap / InputFile.MEGABYTE,

@@ -3,10 +3,10 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.DatedOffer;
@@ -84,8 +84,8 @@ public record OpenQuotes(Desk desk) {
         if (!entry.awaitsAnswer()) {
             throw RefusedException.conflict(Message.of("freshDateNotOpen", entry.name(), UserText.key(entry.marked())));
         }
-        InquiryAppraisal appraisal = appraisal(entry)
-                .orElseThrow(() -> InvalidInputException.of(Message.of("quoteWithoutWork", entry.name())));
+        InquiryAppraisal appraisal =
+                appraisal(entry).orElseThrow(() -> Refusal.of(Message.of("quoteWithoutWork", entry.name())));
         DatedOffer offer = appraisal
                 .offer()
                 .orElseThrow(() -> RefusedException.conflict(appraisal.reasons().stream()

@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.QuoteOption;
 import org.lltq.shop.orders.DatedOffer;
 import org.lltq.shop.promise.FloorProjection;
@@ -27,8 +27,8 @@ record OptionDates(Desk desk, EntryDraft draft) {
         price.ifPresent(trial.terms()::price);
         return new Quoting(desk)
                 .appraise(trial.entry(), state)
-                .orElseThrow(() -> InvalidInputException.of(
-                        Message.of("quoteWithoutWork", draft.entry().name())));
+                .orElseThrow(() ->
+                        Refusal.of(Message.of("quoteWithoutWork", draft.entry().name())));
     }
 
     /** Returns the option for a date that a person asked for, and warns if it is risky. */

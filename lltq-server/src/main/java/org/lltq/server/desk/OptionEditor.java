@@ -7,10 +7,10 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteOption;
 import org.lltq.shop.orders.Order;
@@ -26,7 +26,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
     public void take(int number) {
         List<QuoteOption> options = draft.entry().options();
         if (number < 1 || number > options.size()) {
-            throw InvalidInputException.of(Message.of("noSuchOption", Setting.of("option"), number, options.size()));
+            throw Refusal.of(Message.of("noSuchOption", Setting.of("option"), number, options.size()));
         }
         take(options.get(number - 1));
     }
@@ -94,7 +94,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
         if (lot.isEmpty()
                 || held.item().quantity().isEmpty()
                 || !held.lineItems().isEmpty()) {
-            throw InvalidInputException.of(Message.of("quantitiesNeedOneLine"));
+            throw Refusal.of(Message.of("quantitiesNeedOneLine"));
         }
         draft.terms().item(held.item().withQuantity(lot), desk.parts());
         if (held.hours() > 0 && !TypedFacts.isWorkFromList(draft.entry())) {
@@ -114,7 +114,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                 .orElseThrow(() -> RefusedException.conflict(
                         Message.of("optionsNotOpen", entry.name(), UserText.key(entry.marked()))));
         if (wanted.isEmpty()) {
-            throw InvalidInputException.of(Message.of("optionsEmpty", Setting.of("options")));
+            throw Refusal.of(Message.of("optionsEmpty", Setting.of("options")));
         }
         OptionDates dates = new OptionDates(desk, draft);
         ShopState state = new OpenQuotes(desk).stateWithout(entry);
@@ -132,7 +132,7 @@ public record OptionEditor(Desk desk, EntryDraft draft) {
                     .map(held -> new QuoteOption(quantity, price, date, held.orderBy(), held.chance()))
                     .orElseGet(() -> dates.asked(quantity, price, date, appraisal));
             if (!options.add(option)) {
-                throw InvalidInputException.of(Message.of("optionTwice", date));
+                throw Refusal.of(Message.of("optionTwice", date));
             }
         }
         QuoteOption kept = options.stream()

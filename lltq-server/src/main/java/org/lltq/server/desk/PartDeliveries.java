@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
@@ -27,7 +27,7 @@ public record PartDeliveries(EntryDraft draft) {
         double open = draft.inWork(Message.of("canBeDeliveredInPart")).hours()
                 - draft.entry().hoursDelivered();
         if (!(hours > 0 && hours < open - SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw InvalidInputException.of(Message.of("hoursDeliveredRange", Setting.of("deliverPart"), hours, open));
+            throw Refusal.of(Message.of("hoursDeliveredRange", Setting.of("deliverPart"), hours, open));
         }
         deliver(lines(0), hours, Line::hours, on);
     }
@@ -36,8 +36,7 @@ public record PartDeliveries(EntryDraft draft) {
     public void ofPieces(double pieces, OptionalInt line) {
         int lines = draft.entry().lineItems().size();
         if (line.orElse(1) < 1 || line.orElse(1) > lines) {
-            throw InvalidInputException.of(
-                    Message.of("deliveredLineRange", Setting.of("line"), line.getAsInt(), lines));
+            throw Refusal.of(Message.of("deliveredLineRange", Setting.of("line"), line.getAsInt(), lines));
         }
         if (line.isEmpty() || lines == 1) {
             ofPieces(pieces, draft.today);
@@ -54,7 +53,7 @@ public record PartDeliveries(EntryDraft draft) {
     private void requireOpen(double pieces, Item item, double delivered) {
         double open = item.quantity().orElse(0) - delivered;
         if (!(pieces > 0 && pieces <= open + SLACK) || draft.entry().marked() != QuoteStatus.WON) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     item.quantity().isEmpty()
                             ? Message.of("piecesWithoutQuantity", Setting.of("deliverPieces"), pieces)
                             : Message.of("piecesDeliveredRange", Setting.of("deliverPieces"), pieces, open));
@@ -111,7 +110,7 @@ public record PartDeliveries(EntryDraft draft) {
                             || part.equalsIgnoreCase(
                                     entry.lineItems().get(line).item().part()));
             if (shipped > 0 && (!stays || entry.quantity(line) < shipped - SLACK)) {
-                throw InvalidInputException.of(Message.of("quantityBelowDelivered", shipped, line + 1));
+                throw Refusal.of(Message.of("quantityBelowDelivered", shipped, line + 1));
             }
         }
         if (goesByLine()) {

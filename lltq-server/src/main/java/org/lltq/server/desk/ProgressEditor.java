@@ -2,9 +2,9 @@ package org.lltq.server.desk;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.ShopLayout;
 import org.lltq.shop.orders.Operation;
@@ -21,7 +21,7 @@ public record ProgressEditor(EntryDraft draft) {
         List<Operation> route = draft.entry().operations();
         int steps = (line.isPresent() ? ShopLayout.ofLine(route, line.getAsInt()) : route).size();
         if (count < 0 || count > steps) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     line.isPresent()
                             ? Message.of("lineOperationsRange", count, steps)
                             : Message.of("orderOperationsRange", count, steps));
@@ -44,8 +44,7 @@ public record ProgressEditor(EntryDraft draft) {
         List<Operation> route = ShopLayout.ofLine(draft.entry().operations(), line);
         int done = draft.entry().operationsDone(line);
         if (operation <= done || operation > route.size()) {
-            throw InvalidInputException.of(
-                    Message.of("putBackRange", Setting.of("putBack"), operation, done + 1, route.size()));
+            throw Refusal.of(Message.of("putBackRange", Setting.of("putBack"), operation, done + 1, route.size()));
         }
         draft.move(FloorEvent.Kind.PUT_BACK, draft.today, route.subList(operation - 1, route.size()));
     }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.State;
 import org.lltq.io.book.FloorRecords;
@@ -14,6 +13,7 @@ import org.lltq.io.field.OrderFields;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteOption;
 import org.lltq.shop.orders.Inquiry;
@@ -52,7 +52,7 @@ public record QuoteRequest(
     /** Returns the request for another quantity, with any hours and price in proportion. */
     QuoteRequest forQuantity(double quantity) {
         if (inquiry.item().quantity().isEmpty() || !inquiry.lineItems().isEmpty()) {
-            throw InvalidInputException.of(Message.of("quantitiesNeedOneLine"));
+            throw Refusal.of(Message.of("quantitiesNeedOneLine"));
         }
         double factor = quantity / inquiry.item().quantity().getAsDouble();
         double hours = inquiry.route().stream().mapToDouble(Operation::hours).sum();

@@ -3,12 +3,12 @@ package org.lltq.server.desk;
 import java.time.LocalDate;
 import java.util.Collection;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.floor.Job;
@@ -22,11 +22,11 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
     /** Refuses a choice of prices, and order sizes by class. The engine supports both, but the desk does not. */
     public static Scenario requireSupported(Scenario scenario) {
         if (scenario.hasPrices()) {
-            throw InvalidInputException.of("prices", Message.of("deskWithPrices"));
+            throw Refusal.of("prices", Message.of("deskWithPrices"));
         }
         for (CustomerClass customer : scenario.customers()) {
             if (customer.orderSize().isPresent()) {
-                throw InvalidInputException.of("customers", Message.of("deskWithClassSizes", customer.name()));
+                throw Refusal.of("customers", Message.of("deskWithClassSizes", customer.name()));
             }
         }
         return scenario;
@@ -84,7 +84,7 @@ public record SolvedShop(Solution solution, OrderLedger ledger) {
 
     static void requireOpen(Shop shop, LocalDate date) {
         if (!shop.isOpen(date)) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     Message.of("promiseOnClosedDay", Setting.of("promiseDate"), date, shop.plusWorkingDays(date, 0)));
         }
     }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.orders.Line;
@@ -100,8 +100,7 @@ public record StatusEditor(EntryDraft draft) {
         if (draft.entry().marked() != QuoteStatus.DELIVERED
                 || day.isBefore(draft.requested())
                 || day.isAfter(draft.today.plusYears(1))) {
-            throw InvalidInputException.of(
-                    Message.of("deliveredOnRange", Setting.of("deliveredOn"), day, draft.requested()));
+            throw Refusal.of(Message.of("deliveredOnRange", Setting.of("deliveredOn"), day, draft.requested()));
         }
         if (!draft.entry().order().delivered().equals(Optional.of(day))) {
             deliver(day);
@@ -112,7 +111,7 @@ public record StatusEditor(EntryDraft draft) {
         LocalDate last =
                 draft.entry().order().delivered().filter(draft.today::isAfter).orElse(draft.today);
         if (draft.entry().marked().outcome() != Outcome.WON || day.isBefore(draft.requested()) || day.isAfter(last)) {
-            throw InvalidInputException.of(Message.of("wonOnRange", Setting.of("wonOn"), day, draft.requested(), last));
+            throw Refusal.of(Message.of("wonOnRange", Setting.of("wonOn"), day, draft.requested(), last));
         }
         decided(day);
     }

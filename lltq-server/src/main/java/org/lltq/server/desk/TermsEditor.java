@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.WorkParser;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.book.QuoteStatus;
@@ -36,8 +36,7 @@ public record TermsEditor(EntryDraft draft) {
                     Message.of("declinedHasNoPromise", draft.entry().name()));
         }
         if (date.isBefore(draft.requested()) || date.isAfter(draft.today.plusYears(FURTHEST_YEARS))) {
-            throw InvalidInputException.of(
-                    Message.of("promiseDateRange", Setting.of("promiseDate"), date, draft.requested()));
+            throw Refusal.of(Message.of("promiseDateRange", Setting.of("promiseDate"), date, draft.requested()));
         }
         if (!draft.entry().order().promised().equals(Optional.of(date))) {
             SolvedShop.requireOpen(draft.layout.shop(), date);
@@ -138,8 +137,7 @@ public record TermsEditor(EntryDraft draft) {
 
     private void requireOneLine() {
         if (!draft.entry().order().lineItems().isEmpty()) {
-            throw InvalidInputException.of(
-                    Message.of("orderHasSeveralLines", draft.entry().name()));
+            throw Refusal.of(Message.of("orderHasSeveralLines", draft.entry().name()));
         }
     }
 
@@ -173,7 +171,7 @@ public record TermsEditor(EntryDraft draft) {
                 ? 0
                 : draft.entry().hoursDelivered();
         if (shipped > 0 && hours <= shipped && !draft.deliveries().goesByLine()) {
-            throw InvalidInputException.of(Message.of("sizeBelowDelivered", hours, shipped));
+            throw Refusal.of(Message.of("sizeBelowDelivered", hours, shipped));
         }
         if (inWork) {
             draft.move(FloorEvent.Kind.AMEND, draft.today, RouteEdits.remaining(route, line -> stillDone(route, line)));
@@ -226,8 +224,7 @@ public record TermsEditor(EntryDraft draft) {
 
     public void validUntil(LocalDate day) {
         if (day.isBefore(draft.requested())) {
-            throw InvalidInputException.of(
-                    Message.of("validUntilRange", Setting.of("validUntil"), day, draft.requested()));
+            throw Refusal.of(Message.of("validUntilRange", Setting.of("validUntil"), day, draft.requested()));
         }
         draft.set(draft.entry().notes().withValidUntil(Optional.of(day)));
     }
@@ -243,7 +240,7 @@ public record TermsEditor(EntryDraft draft) {
 
     public void lostReason(String reason) {
         if (!reason.isEmpty() && draft.entry().statusOn(draft.today).outcome() != Outcome.LOST) {
-            throw InvalidInputException.of(Message.of("lostReasonNotLost", Setting.of("lostReason"), reason));
+            throw Refusal.of(Message.of("lostReasonNotLost", Setting.of("lostReason"), reason));
         }
         draft.set(draft.entry().notes().withLostReason(reason));
     }

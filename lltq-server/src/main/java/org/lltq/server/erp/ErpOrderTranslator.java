@@ -12,6 +12,8 @@ import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.book.QuoteNotes;
@@ -66,7 +68,7 @@ final class ErpOrderTranslator {
         try {
             check.run();
         } catch (InvalidInputException e) {
-            throw InvalidInputException.of(key, Message.of("erpConnectionKey", UserText.printable(key), e.reason()));
+            throw Refusal.of(key, Message.of("erpConnectionKey", UserText.printable(key), Reason.of(e)));
         }
     }
 

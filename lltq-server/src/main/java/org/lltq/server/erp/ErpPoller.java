@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.Json;
@@ -24,6 +23,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Failures;
@@ -201,7 +201,7 @@ public final class ErpPoller implements AutoCloseable {
                         .flatMap(last -> last instanceof RedactingSession session
                                 ? session.keepingSecret(file)
                                 : Optional.empty())
-                        .orElseThrow(() -> InvalidInputException.of(Message.of("erpSecretNeeded")));
+                        .orElseThrow(() -> Refusal.of(Message.of("erpSecretNeeded")));
     }
 
     /** Ends the connection. The book keeps the orders and their links, for a later connection to the same system. */

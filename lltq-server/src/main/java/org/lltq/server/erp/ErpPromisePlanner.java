@@ -12,6 +12,8 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
@@ -141,7 +143,7 @@ final class ErpPromisePlanner {
             try {
                 InquiryAppraisal appraisal = new Quoting(desk)
                         .appraise(entry, quoter.ledger().on(today))
-                        .orElseThrow(() -> InvalidInputException.of(Message.of("erpNothingToQuote")));
+                        .orElseThrow(() -> Refusal.of(Message.of("erpNothingToQuote")));
                 if (wantsDate(sale, link)) {
                     intents.add(new Intent(sale, entry, intend(sale, entry, appraisal)));
                     date = link.intended.map(ErpLink.Dated::date);
@@ -149,7 +151,7 @@ final class ErpPromisePlanner {
                     judge(sale, entry, appraisal);
                 }
             } catch (InvalidInputException e) {
-                link.fail(entry.name(), e.reason());
+                link.fail(entry.name(), Reason.of(e));
             }
             if (inTurn) {
                 Order dated =
@@ -189,7 +191,7 @@ final class ErpPromisePlanner {
         Optional<DatedOffer> likely =
                 appraisal.offer().filter(offer -> !expectsToMiss(offer.terms().onTimeProbability()));
         if (likely.isEmpty() && link.written.isEmpty()) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "erpGotNoDate",
                     appraisal
                             .offer()

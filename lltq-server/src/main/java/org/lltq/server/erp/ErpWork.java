@@ -10,11 +10,11 @@ import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.ItemText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Part;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.orders.Inquiry;
@@ -60,7 +60,7 @@ final class ErpWork {
                     .mapToDouble(Operation::hours)
                     .sum();
             if (hours > MOST_HOURS) {
-                throw InvalidInputException.of(Message.of("erpLineTooLarge", hours));
+                throw Refusal.of(Message.of("erpLineTooLarge", hours));
             }
             if (route.isEmpty()
                     || hours > 0

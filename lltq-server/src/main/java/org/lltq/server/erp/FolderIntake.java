@@ -12,6 +12,7 @@ import org.lltq.io.ask.Question;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogSurvey;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskLayouts;
 import org.lltq.server.desk.HeapBudget;
@@ -90,7 +91,7 @@ final class FolderIntake {
         try {
             read(file);
         } catch (InvalidInputException e) {
-            ask(file, e.reason(), List.of(), Action.READ_AGAIN, Action.IGNORE_FILE);
+            ask(file, Reason.of(e), List.of(), Action.READ_AGAIN, Action.IGNORE_FILE);
         }
         memory.stamps.put(file.name(), file.stamp());
         desk.store(memory::save);
@@ -121,8 +122,8 @@ final class FolderIntake {
             issue = ReportIssue.read(file, survey, folder, desk);
         } catch (InvalidInputException e) {
             Question question =
-                    survey.questionsAfter(e.reason()).stream().findFirst().orElseThrow(() -> e);
-            if (isFirst && Question.from(e.reason()).isPresent()) {
+                    survey.questionsAfter(Reason.of(e)).stream().findFirst().orElseThrow(() -> e);
+            if (isFirst && Question.from(Reason.of(e)).isPresent()) {
                 memory.approve(layout, new ReportSeries());
             }
             holdBack(file, layout, Optional.of(question).filter(any -> welcome));

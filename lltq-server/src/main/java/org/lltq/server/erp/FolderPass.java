@@ -18,6 +18,8 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.log.LogSurvey;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskLayouts;
@@ -49,7 +51,7 @@ final class FolderPass implements OrderSource.Pass {
     public void requireFit() {
         folder.requireWithin(folder.settings().path());
         if (!Files.isDirectory(folder.settings().path())) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "folder", Message.of("folderMissing", folder.settings().path()));
         }
     }
@@ -186,7 +188,7 @@ final class FolderPass implements OrderSource.Pass {
                         .filter(message -> message.severity() == Message.Severity.ACT)
                         .forEach(message -> findings.add(OrderSource.Pass.finding("reading", message, true)));
             } catch (InvalidInputException e) {
-                findings.add(OrderSource.Pass.finding("reading", e.reason(), true));
+                findings.add(OrderSource.Pass.finding("reading", Reason.of(e), true));
             }
         });
         questions().forEach(question -> findings.add(new Finding("question", question.text(), true)));

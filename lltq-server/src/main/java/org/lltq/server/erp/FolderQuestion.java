@@ -15,6 +15,7 @@ import org.lltq.io.ask.Question;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * Something about a folder that only a person can settle. The book keeps it, in the page's words, until then.
@@ -86,12 +87,12 @@ public record FolderQuestion(String id, String text, List<String> headings, List
     }
 
     static InvalidInputException notOpen(String id) {
-        return InvalidInputException.of(Message.of("folderQuestionNotOpen", id));
+        return Refusal.of(Message.of("folderQuestionNotOpen", id));
     }
 
     Answer answer(int number) {
         if (number < 1 || number > answers.size()) {
-            throw InvalidInputException.of(Message.of("folderAnswerRange", number, id, answers.size()));
+            throw Refusal.of(Message.of("folderAnswerRange", number, id, answers.size()));
         }
         return answers.get(number - 1);
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.erp.Changes;
 import org.lltq.api.erp.Connection;
 import org.lltq.api.erp.ErpException;
@@ -20,6 +19,7 @@ import org.lltq.api.spi.Connector;
 import org.lltq.io.erp.ConnectionFile;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.desk.Desk;
 
 /** A session with an ERP system. Everything that it says passes here, and leaves without the secret. */
@@ -37,7 +37,7 @@ final class RedactingSession implements OrderSource {
                 .filter(each -> each.name().equals(file.kind()))
                 .toList();
         if (named.size() != 1) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "kind",
                     named.isEmpty()
                             ? Message.of(
@@ -51,7 +51,7 @@ final class RedactingSession implements OrderSource {
                             : Message.of("erpKindTwice", file.kind()));
         }
         if (this.secret.isBlank()) {
-            throw InvalidInputException.of(Message.of("erpSecretMissing", file.url(), ConnectionFile.SECRET_VARIABLE));
+            throw Refusal.of(Message.of("erpSecretMissing", file.url(), ConnectionFile.SECRET_VARIABLE));
         }
         connector = named.get(0);
     }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** The directory within which the page may choose a folder. A symbolic link counts by where it leads. */
 public record ReportDirectory(Path root) {
@@ -21,8 +21,7 @@ public record ReportDirectory(Path root) {
     public static ReportDirectory of(Path given) {
         return new ReportDirectory(realPath(given)
                 .filter(Files::isDirectory)
-                .orElseThrow(() -> InvalidInputException.of(
-                        Message.of("reportDirectoryMissing", Setting.of("--reports"), given))));
+                .orElseThrow(() -> Refusal.of(Message.of("reportDirectoryMissing", Setting.of("--reports"), given))));
     }
 
     private static Optional<Path> realPath(Path path) {
@@ -36,7 +35,7 @@ public record ReportDirectory(Path root) {
     /** Refuses a path outside and a missing one alike, so that nothing is told of other directories. */
     void require(Path path) {
         if (realPath(path).filter(real -> real.startsWith(root)).isEmpty()) {
-            throw InvalidInputException.of(Message.of("outsideReportDirectory", path, root));
+            throw Refusal.of(Message.of("outsideReportDirectory", path, root));
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.ask.Layout;
 import org.lltq.io.file.InputFile;
 import org.lltq.io.log.LogReader;
@@ -18,6 +17,7 @@ import org.lltq.io.log.LogReading;
 import org.lltq.io.log.LogSurvey;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Book;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.history.CustomerNames;
@@ -43,7 +43,7 @@ record ReportIssue(
         LogReading reading = LogReader.read(survey, desk.quoter().shop(), messages::add);
         byte[] content = InputFile.read(file.path(), Sheet.MOST_MEGABYTES, Message.of("aTableFile"));
         if (!file.isUnchanged() || breaksOff(file.path(), content, reading)) {
-            throw InvalidInputException.of(Message.of("folderReportBreaksOff", file.name()));
+            throw Refusal.of(Message.of("folderReportBreaksOff", file.name()));
         }
         // A single row that is no order is a notice, such as "No data found".
         if (!reading.log().orders().isEmpty() || reading.rows().read() > 1) {

@@ -25,6 +25,8 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -78,7 +80,7 @@ final class SyncPass implements OrderSource.Pass {
         translator().check();
         String followed = desk.book().setting(SYSTEM).orElse(system());
         if (!followed.equals(system())) {
-            throw InvalidInputException.of("database", Message.of("erpOtherSystem", followed, system()));
+            throw Refusal.of("database", Message.of("erpOtherSystem", followed, system()));
         }
     }
 
@@ -103,7 +105,7 @@ final class SyncPass implements OrderSource.Pass {
     private Changes changes(ZoneId zone, String cursor, Set<String> known, Set<String> again) {
         Changes changes = remote.changes(zone, company(), cursor, known, again);
         if (!company().isEmpty() && !remote.company().equals(company())) {
-            throw InvalidInputException.of("company", Message.of("erpOtherCompany", company()));
+            throw Refusal.of("company", Message.of("erpOtherCompany", company()));
         }
         return changes;
     }
@@ -314,7 +316,7 @@ final class SyncPass implements OrderSource.Pass {
                     entries.add(ErpOrderTranslator.enteredAt(filed, entries.size() + 1L));
                 }
             } catch (InvalidInputException e) {
-                warnings.accept(e.reason().in(number));
+                warnings.accept(Reason.of(e).in(number));
             }
         }
         changes.warnings().stream().map(Message::verbatim).forEach(warnings);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
@@ -22,6 +21,7 @@ import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.report.fit.BacktestView;
 import org.lltq.report.fit.FittedScenario;
 import org.lltq.shop.backtest.Backtest;
@@ -118,7 +118,7 @@ record ProposedSettings(Solution solution, String text, Optional<Fit> fit, Order
         Optional<ShopSketch> sketch =
                 answers.sketch().filter(figures -> log.orders().size() < FEWEST_QUOTES);
         if (sketch.isEmpty() && log.orders().isEmpty()) {
-            throw InvalidInputException.of(Message.of("setUpWithoutQuotes"));
+            throw Refusal.of(Message.of("setUpWithoutQuotes"));
         }
         return sketch.isPresent() ? sketch.get().fit(givens(answers)) : new ScenarioFitter(log, givens(answers)).fit();
     }

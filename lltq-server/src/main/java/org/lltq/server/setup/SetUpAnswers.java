@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.HolidaySource;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
@@ -26,6 +25,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.desk.Desk;
 import org.lltq.shop.fit.ShopSketch;
@@ -155,7 +155,7 @@ record SetUpAnswers(Node given) {
         Optional.ofNullable(parent.optional("hoursByWeekday"))
                 .ifPresent(days -> days.entries().forEach((day, hours) -> {
                     if (!(hours.number() >= 0 && hours.number() <= most)) {
-                        throw InvalidInputException.of(Message.of("setUpWeekdayRange", day, hours.number(), most));
+                        throw Refusal.of(Message.of("setUpWeekdayRange", day, hours.number(), most));
                     }
                     json.with(day, hours.number());
                 }));
@@ -208,7 +208,7 @@ record SetUpAnswers(Node given) {
 
     private static String matching(Node node, Pattern pattern, Message example) {
         if (!pattern.matcher(node.text().strip()).matches()) {
-            throw InvalidInputException.of(Message.of("setUpUnreadable", node.text(), example));
+            throw Refusal.of(Message.of("setUpUnreadable", node.text(), example));
         }
         return node.text().strip();
     }
@@ -218,7 +218,7 @@ record SetUpAnswers(Node given) {
         if (!(value >= least && value <= most)) {
             String group =
                     parent.equals(given) ? "" : parent.equals(given.optional("sketch")) ? "sketch." : "workCentres.";
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "setUpAnswerRange",
                     Setting.of("setUp." + group + key),
                     Double.isNaN(value) ? Message.of("setUpMissing") : value,

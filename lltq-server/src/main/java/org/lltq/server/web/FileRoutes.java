@@ -37,6 +37,8 @@ import org.lltq.io.text.Wording;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskLayouts;
@@ -107,7 +109,7 @@ final class FileRoutes {
                 }
                 return result;
             } catch (InvalidInputException e) {
-                throw InvalidInputException.of(Message.verbatim(Wording.PAGE.of(e.reason())));
+                throw Refusal.of(Message.verbatim(Wording.PAGE.of(Reason.of(e))));
             } finally {
                 reading.release();
             }
@@ -169,8 +171,9 @@ final class FileRoutes {
             }
             json.with("problem", null);
         } catch (InvalidInputException e) {
-            json.with("problem", Wording.PAGE.of(e.reason())).with("refusal", Wording.PAGE.json(List.of(e.reason())));
-            questions = questions.isEmpty() ? survey.questionsAfter(e.reason()) : questions;
+            json.with("problem", Wording.PAGE.of(Reason.of(e)))
+                    .with("refusal", Wording.PAGE.json(List.of(Reason.of(e))));
+            questions = questions.isEmpty() ? survey.questionsAfter(Reason.of(e)) : questions;
         }
         return json.withAll(Question.json(questions, Wording.PAGE)).withAll(worded(warnings));
     }

@@ -19,6 +19,7 @@ import org.lltq.api.erp.ErpException;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
+import org.lltq.message.Reason;
 import org.lltq.server.book.BookException;
 import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
@@ -29,7 +30,7 @@ final class ProblemResponses extends ErrorHandler {
 
     static void register(RoutesConfig routes, Consumer<String> log) {
         routes.exception(
-                InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), e.reason()));
+                InvalidInputException.class, (e, http) -> send(http, HttpStatus.BAD_REQUEST.getCode(), Reason.of(e)));
         routes.exception(
                 ErpException.class, (e, http) -> send(http, HttpStatus.BAD_GATEWAY.getCode(), Failures.reason(e)));
         routes.exception(RefusedException.class, (e, http) -> send(http, e.status, e.reason(), e.currentVersion()));

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lltq.api.InvalidInputException;
 import org.lltq.io.file.Resources;
 import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** Reads a query. Parameters that openapi.json does not give a route are named and not refused, since a cache may add its own. */
 final class QueryReader {
@@ -84,7 +84,7 @@ final class QueryReader {
 
     private static long whole(String name, String text, long least, long most) {
         if (!text.matches("\\d{1,18}") || Long.parseLong(text) < least || Long.parseLong(text) > most) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     most == Long.MAX_VALUE
                             ? Message.of("queryWholeFrom", Setting.of(name), text, least)
                             : Message.of("queryWholeRange", Setting.of(name), text, least, most));

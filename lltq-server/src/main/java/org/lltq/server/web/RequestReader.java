@@ -22,6 +22,7 @@ import org.lltq.io.tree.Documents;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.QuoteNotes;
 import org.lltq.server.desk.QuoteRequest;
 import org.lltq.server.desk.RefusedException;
@@ -56,7 +57,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
             }
             return body;
         } catch (IOException e) {
-            throw InvalidInputException.of(Message.of("bodyBrokeOff"));
+            throw Refusal.of(Message.of("bodyBrokeOff"));
         }
     }
 
@@ -72,7 +73,7 @@ record RequestReader(Shop shop, boolean bareUnits) {
     private static Node json(byte[] body) {
         Encoding encoding = Encoding.of(body);
         if (encoding.guessed()) {
-            throw InvalidInputException.of(Message.of("bodyNotUtf8"));
+            throw Refusal.of(Message.of("bodyNotUtf8"));
         }
         return Documents.json(encoding.decode(body), "the request");
     }

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.lltq.api.Distribution;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * What the user gives a fit: numbers that no log holds, and fallbacks for those that this log may lack.
@@ -66,7 +66,7 @@ public record FitInputs(
 
     public FitInputs with(Key key, double figure) {
         if (!(figure >= 0 && Double.isFinite(figure))) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "fitFigureNegative", key.name().toLowerCase(Locale.ROOT).replace('_', ' '), figure));
         }
         Map<Key, Double> more = new HashMap<>(figures);

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.Workflow;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.customer.LeavingEstimator;
 import org.lltq.shop.fit.FitInputs.Key;
@@ -72,7 +72,7 @@ public final class ScenarioFitter {
     /** With {@code datesUnused}, the file has date columns without a role, so the log is not said to lack any. */
     public ScenarioFitter(OrderLog log, FitInputs givens, boolean datesUnused) {
         if (log.orders().isEmpty()) {
-            throw InvalidInputException.of(Message.of("noQuotesToFit"));
+            throw Refusal.of(Message.of("noQuotesToFit"));
         }
         this.log = log;
         this.givens = givens;

@@ -9,11 +9,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.api.WorkCentre;
 import org.lltq.api.Workflow;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.orders.Operation;
 
 /** A shop's centres by index, and how fast each gets through estimated hours. A shop that lists none is one machine. */
@@ -227,7 +227,7 @@ public final class ShopLayout {
     public int require(String name) {
         int centre = indexOf(name);
         if (centre < 0) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "workCentre",
                     Message.of(
                             "centreNotInShop",
@@ -252,10 +252,10 @@ public final class ShopLayout {
             boolean outside = !operation.workCentre().isEmpty()
                     && centre(require(operation.workCentre())).isOutside();
             if (operation.outsideDays().isPresent() && !outside) {
-                throw InvalidInputException.of("workCentre", Message.of("stepIsNotOutside", operation.workCentre()));
+                throw Refusal.of("workCentre", Message.of("stepIsNotOutside", operation.workCentre()));
             }
             if (operation.hours() == 0 && !outside && !estimated) {
-                throw InvalidInputException.of(
+                throw Refusal.of(
                         "size",
                         operation.workCentre().isEmpty()
                                 ? Message.of("orderSizeZero")

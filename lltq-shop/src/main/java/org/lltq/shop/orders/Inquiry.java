@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * What a customer asks for.
@@ -43,20 +43,17 @@ public record Inquiry(
         Objects.requireNonNull(item);
         Objects.requireNonNull(wished);
         if (route.size() > MOST_OPERATIONS) {
-            throw InvalidInputException.of("operations", Message.of("routeTooLong", route.size(), MOST_OPERATIONS));
+            throw Refusal.of("operations", Message.of("routeTooLong", route.size(), MOST_OPERATIONS));
         }
         double hours = route.stream().mapToDouble(Operation::hours).sum();
         if (hours > MOST_HOURS) {
-            throw InvalidInputException.of(
-                    "size", Message.of("inquiryTooLarge", Setting.of("size"), Math.round(hours)));
+            throw Refusal.of("size", Message.of("inquiryTooLarge", Setting.of("size"), Math.round(hours)));
         }
         if (!(price.orElse(0) >= 0 && price.orElse(0) <= HIGHEST_PRICE)) {
-            throw InvalidInputException.of(
-                    "price", Message.of("inquiryPriceRange", Setting.of("price"), price.getAsDouble()));
+            throw Refusal.of("price", Message.of("inquiryPriceRange", Setting.of("price"), price.getAsDouble()));
         }
         if (!(margin.orElse(1) > 0 && margin.orElse(1) <= 1)) {
-            throw InvalidInputException.of(
-                    "margin", Message.of("inquiryMarginRange", Setting.of("margin"), margin.getAsDouble()));
+            throw Refusal.of("margin", Message.of("inquiryMarginRange", Setting.of("margin"), margin.getAsDouble()));
         }
     }
 
@@ -71,8 +68,7 @@ public record Inquiry(
      */
     public static Inquiry ofLines(List<Inquiry> lines) {
         if (lines.isEmpty() || lines.size() > LineItem.MOST) {
-            throw InvalidInputException.of(
-                    "lines", Message.of("inquiryLineCount", Setting.of("lines"), lines.size(), LineItem.MOST));
+            throw Refusal.of("lines", Message.of("inquiryLineCount", Setting.of("lines"), lines.size(), LineItem.MOST));
         }
         List<Operation> route = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * What is ordered, apart from its hours. Whatever is not known is left empty. Start from {@link #NONE}.
@@ -47,11 +47,11 @@ public record Item(
         part = text("part", Setting.of("part"), part);
         Objects.requireNonNull(materialDate);
         if (!(quantity.orElse(1) > 0 && quantity.orElse(1) <= LARGEST_QUANTITY)) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "quantity", Message.of("itemQuantityRange", Setting.of("quantity"), quantity.getAsDouble()));
         }
         if (!(materialDays.orElse(0) >= 0 && materialDays.orElse(0) <= MOST_MATERIAL_DAYS)) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     "materialDays",
                     Message.of("itemMaterialDaysRange", Setting.of("materialDays"), materialDays.getAsDouble()));
         }
@@ -66,18 +66,17 @@ public record Item(
 
     private static Map<String, String> checked(Map<String, String> given) {
         if (given.size() > MOST_ATTRIBUTES) {
-            throw InvalidInputException.of(
-                    "attributes", Message.of("itemAttributeCount", given.size(), MOST_ATTRIBUTES));
+            throw Refusal.of("attributes", Message.of("itemAttributeCount", given.size(), MOST_ATTRIBUTES));
         }
         SortedMap<String, String> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         given.forEach((name, value) -> {
             if (name.isBlank()) {
-                throw InvalidInputException.of("attributes", Message.of("itemAttributeUnnamed"));
+                throw Refusal.of("attributes", Message.of("itemAttributeUnnamed"));
             }
             String key = text("attributes", Message.of("itemAttributeName"), name);
             if (!value.isBlank()
                     && kept.put(key, text("attributes", Message.of("itemAttributeValue"), value)) != null) {
-                throw InvalidInputException.of("attributes", Message.of("itemAttributeTwice", Setting.of(key)));
+                throw Refusal.of("attributes", Message.of("itemAttributeTwice", Setting.of(key)));
             }
         });
         return Collections.unmodifiableSortedMap(kept);
@@ -86,7 +85,7 @@ public record Item(
     private static String text(String key, Object what, String value) {
         String stripped = value.strip();
         if (stripped.length() > LONGEST_TEXT) {
-            throw InvalidInputException.of(
+            throw Refusal.of(
                     key,
                     Message.of("itemTextTooLong", what, stripped.length(), stripped.substring(0, 20), LONGEST_TEXT));
         }

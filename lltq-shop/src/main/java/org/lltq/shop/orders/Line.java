@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * A part of an {@link Order} that has its own promise, or is delivered by itself.
@@ -30,7 +30,7 @@ public record Line(
         Objects.requireNonNull(delivered);
         Objects.requireNonNull(lineItem);
         if (!(pieces >= 0 && Double.isFinite(pieces))) {
-            throw InvalidInputException.of("pieces", Message.of("linePiecesRange", Setting.of("pieces"), pieces));
+            throw Refusal.of("pieces", Message.of("linePiecesRange", Setting.of("pieces"), pieces));
         }
     }
 

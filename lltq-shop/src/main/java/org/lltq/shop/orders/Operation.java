@@ -1,9 +1,9 @@
 package org.lltq.shop.orders;
 
 import java.util.OptionalDouble;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * One step of an order's route.
@@ -20,14 +20,13 @@ public record Operation(String workCentre, double hours, OptionalDouble outsideD
     public Operation {
         workCentre = workCentre.strip();
         if (line < 0 || line >= LineItem.MOST) {
-            throw InvalidInputException.of("lines", Message.of("operationLineRange", line + 1, LineItem.MOST));
+            throw Refusal.of("lines", Message.of("operationLineRange", line + 1, LineItem.MOST));
         }
         if (!(hours >= 0 && Double.isFinite(hours))) {
-            throw InvalidInputException.of("size", Message.of("operationHoursRange", Setting.of("size"), hours));
+            throw Refusal.of("size", Message.of("operationHoursRange", Setting.of("size"), hours));
         }
         if (!(outsideDays.orElse(0) >= 0 && outsideDays.orElse(0) <= MOST_OUTSIDE_DAYS)) {
-            throw InvalidInputException.of(
-                    "size", Message.of("operationDaysRange", workCentre, outsideDays.getAsDouble()));
+            throw Refusal.of("size", Message.of("operationDaysRange", workCentre, outsideDays.getAsDouble()));
         }
     }
 

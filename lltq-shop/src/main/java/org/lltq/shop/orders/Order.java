@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 
 /** A quote that the shop gave, and what became of it. Whatever is not known is left out. Immutable. */
 @SuppressWarnings("exports") // Users need not have JSpecify to compile against this.
@@ -324,7 +324,7 @@ public final class Order {
 
         private static double finite(String name, double value) {
             if (Double.isInfinite(value)) {
-                throw InvalidInputException.of(name, Message.of("orderNumberInfinite", Setting.of(name), value));
+                throw Refusal.of(name, Message.of("orderNumberInfinite", Setting.of(name), value));
             }
             return value;
         }

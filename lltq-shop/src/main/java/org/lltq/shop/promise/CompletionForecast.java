@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Shop;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.CentreLoads;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.Routing;
@@ -66,7 +66,7 @@ final class CompletionForecast {
                 .flatMap(line -> line.item().materialDate().stream())
                 .filter(state.on().plusYears(10)::isBefore)
                 .forEach(day -> {
-                    throw InvalidInputException.of("materialDate", Message.of("materialDateTooFar", day));
+                    throw Refusal.of("materialDate", Message.of("materialDateTooFar", day));
                 });
         Order order = Order.builder()
                 .route(inquiry.route())
@@ -79,7 +79,7 @@ final class CompletionForecast {
         ForecastInput request = ForecastInput.ofRequest(subject, route, loads);
         CompletionForecast forecast = new CompletionForecast(state.on(), loads, state.forecaster(), route, request);
         if (forecast.plain.daysFor(1) > LONGEST_DAYS) {
-            throw InvalidInputException.of(Message.of("orderTakesAges"));
+            throw Refusal.of(Message.of("orderTakesAges"));
         }
         return forecast;
     }

@@ -3,8 +3,8 @@ package org.lltq.shop.promise;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * The numbers that turn a forecast into a date. docs/evidence.md gives what each is worth in the proving ground. To measure that
@@ -55,7 +55,7 @@ record DecisionParameters(
                 take(given, "targetMargin", 0.004, 0, 0.05),
                 take(given, "atRiskLevel", 0.95, 0, 1));
         if (!given.isEmpty()) {
-            throw InvalidInputException.of(Message.of(
+            throw Refusal.of(Message.of(
                     "decisionParameterUnknown", PROPERTY, given.keySet().toString(), USUAL.toString()));
         }
         return parameters;
@@ -66,8 +66,7 @@ record DecisionParameters(
         double value =
                 text == null ? usual : text.strip().matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= least && value <= most)) {
-            throw InvalidInputException.of(
-                    Message.of("decisionParameterRange", PROPERTY, name, String.valueOf(text), least, most));
+            throw Refusal.of(Message.of("decisionParameterRange", PROPERTY, name, String.valueOf(text), least, most));
         }
         return value;
     }

@@ -15,6 +15,7 @@ import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.message.Message;
 import org.lltq.message.Phrasing;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.Route;
 import org.lltq.shop.floor.Routing;
 import org.lltq.shop.floor.ShopLayout;
@@ -103,7 +104,7 @@ public final class InquiryAppraisal {
     public static void check(Inquiry line, ShopLayout layout) {
         boolean described = !line.item().equals(Item.NONE) || line.price().isPresent();
         if (line.route().isEmpty() && !described) {
-            throw InvalidInputException.of("size", Message.of("inquiryWithoutWork"));
+            throw Refusal.of("size", Message.of("inquiryWithoutWork"));
         }
         layout.check(line.route(), described);
     }
@@ -265,7 +266,7 @@ public final class InquiryAppraisal {
     /** Returns the offer for any date: that of the last working day on or before it. */
     public DatedOffer offerBy(LocalDate date) {
         if (!isWithinReach(date)) {
-            throw InvalidInputException.of("date", Message.of("dateOutOfReach", date, firstWorkingDay()));
+            throw Refusal.of("date", Message.of("dateOutOfReach", date, firstWorkingDay()));
         }
         return offer(shop.afterDaysWorked(date, 0));
     }

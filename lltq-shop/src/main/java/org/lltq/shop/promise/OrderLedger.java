@@ -15,12 +15,12 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.api.Shop;
 import org.lltq.api.Solution;
 import org.lltq.engine.model.Equations;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.BacklogCount;
 import org.lltq.shop.floor.CapacityHistory;
@@ -72,8 +72,7 @@ public final class OrderLedger {
     public OrderLedger(Scenario scenario, CapacityHistory capacityHistory) {
         this.scenario = scenario;
         equations = new Equations(scenario);
-        Shop shop =
-                scenario.shop().orElseThrow(() -> InvalidInputException.of("shop", Message.of("datesNeedShopBlock")));
+        Shop shop = scenario.shop().orElseThrow(() -> Refusal.of("shop", Message.of("datesNeedShopBlock")));
         double hoursPerUnit = shop.hoursPerUnit() / shop.workflow().overrun();
         setup = ShopSetup.of(shop, capacityHistory, scenario.orderSize().mean() * hoursPerUnit);
         layout = setup.layout();

@@ -1,8 +1,8 @@
 package org.lltq.shop.replay;
 
 import java.util.List;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.forecast.ForecastTrainer;
@@ -29,7 +29,7 @@ record Deliveries(List<Job> telling, double shareHeld) {
         int held = Statistics.count(all, Job::wentOutOnItsDay);
         int early = Statistics.count(all, Deliveries::isEarly);
         if (early < ForecastTrainer.FEWEST_DELIVERIES) {
-            throw InvalidInputException.of(Message.of("replayAllHeld", early, ForecastTrainer.FEWEST_DELIVERIES));
+            throw Refusal.of(Message.of("replayAllHeld", early, ForecastTrainer.FEWEST_DELIVERIES));
         }
         return new Deliveries(
                 all.stream().filter(job -> !job.wentOutOnItsDay()).toList(), (double) held / (held + early));

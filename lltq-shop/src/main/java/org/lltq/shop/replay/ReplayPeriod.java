@@ -1,8 +1,8 @@
 package org.lltq.shop.replay;
 
 import java.util.List;
-import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.regression.Statistics;
 
@@ -40,7 +40,7 @@ record ReplayPeriod(double start, int days, double now, double usualLead) {
                         job.isDelivered() && job.hasFirstPromise() && job.days().requested() >= firstDay)
                 .toList();
         if (delivered.size() < FEWEST_DELIVERIES) {
-            throw InvalidInputException.of(Message.of("replayFewDeliveries", delivered.size(), FEWEST_DELIVERIES));
+            throw Refusal.of(Message.of("replayFewDeliveries", delivered.size(), FEWEST_DELIVERIES));
         }
         double now = Statistics.max(
                 jobs,
@@ -63,8 +63,7 @@ record ReplayPeriod(double start, int days, double now, double usualLead) {
         ReplayPeriod period = new ReplayPeriod(start, (int) Math.max(0, end - start), now, usualLead);
         if (period.days < FEWEST_LEAD_TIMES * usualLead
                 || Statistics.count(delivered, period::holds) < FEWEST_DELIVERIES / 2) {
-            throw InvalidInputException.of(
-                    Message.of("replayShortLog", period.days, Math.round(usualLead), FEWEST_LEAD_TIMES));
+            throw Refusal.of(Message.of("replayShortLog", period.days, Math.round(usualLead), FEWEST_LEAD_TIMES));
         }
         return period;
     }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
 import org.lltq.engine.model.Equations;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.floor.KnownOrders;
 import org.lltq.shop.floor.OutlierBounds;
@@ -69,7 +69,7 @@ final class ShopLog {
                 .toList();
         period = ReplayPeriod.of(jobs, known.firstDay());
         if (learned.habit() == ShippingHabit.FOLLOWS_PROMISE) {
-            throw InvalidInputException.of(Message.of("replayDeliveriesFollowPromises"));
+            throw Refusal.of(Message.of("replayDeliveriesFollowPromises"));
         }
 
         List<Job> priced =

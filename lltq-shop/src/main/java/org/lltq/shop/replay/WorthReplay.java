@@ -18,7 +18,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Estimate;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.Progress;
 import org.lltq.api.Scenario;
 import org.lltq.api.Snapshot;
@@ -28,6 +27,7 @@ import org.lltq.engine.Engine;
 import org.lltq.engine.model.Equations;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
+import org.lltq.message.refusal.Refusal;
 import org.lltq.shop.customer.Leaving;
 import org.lltq.shop.fit.MarketLearner;
 import org.lltq.shop.floor.KnownOrders;
@@ -82,7 +82,7 @@ public final class WorthReplay {
     /** Returns a scenario in which every class has this margin, which the user gave as {@code setting}. */
     public static Scenario withMargin(Scenario scenario, double margin, Setting setting) {
         if (!(margin > 0 && margin <= 1)) {
-            throw InvalidInputException.of(Message.of("inquiryMarginRange", setting, margin));
+            throw Refusal.of(Message.of("inquiryMarginRange", setting, margin));
         }
         return scenario.toBuilder()
                 .customers(scenario.customers().stream()
@@ -97,7 +97,7 @@ public final class WorthReplay {
         if (scenario.hasPrices()
                 || scenario.customers().stream()
                         .anyMatch(customer -> customer.orderSize().isPresent())) {
-            throw InvalidInputException.of(Message.of("replayWithPrices"));
+            throw Refusal.of(Message.of("replayWithPrices"));
         }
         ShopLog log = new ShopLog(scenario, orders.setup, orders.known, orders.learned, orders.wishMet);
         PaceFit floor = new PaceFit(log, this::pulse);

@@ -3,7 +3,6 @@ package org.lltq.engine.kernel.search;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.CustomerClass;
-import org.lltq.api.InvalidInputException;
 import org.lltq.api.spi.Axis;
 import org.lltq.api.spi.Search;
 import org.lltq.engine.bellman.ValueTable;
@@ -13,6 +12,7 @@ import org.lltq.engine.model.RowMath;
 import org.lltq.engine.plugin.LoadedHeuristic;
 import org.lltq.engine.plugin.PluginContext;
 import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
 
 /**
  * One thread's search of a row of states, level by level. It is itself the {@link Search} that a heuristic sees.
@@ -147,8 +147,7 @@ final class RowSearch implements Search {
         int step = step();
         int index = step == 1 ? offset : offset / step;
         if (leadTime < shortest || index >= model.leads || index * step != offset) {
-            throw InvalidInputException.of(
-                    Message.of("leadTimeNotAllowed", Message.of(verb), leadTime, shortest, longest(), step));
+            throw Refusal.of(Message.of("leadTimeNotAllowed", Message.of(verb), leadTime, shortest, longest(), step));
         }
         return index;
     }
