@@ -105,7 +105,7 @@ class QuotingIT extends Browsing {
         type("#reference", "RFQ-1");
         type("#note", MARKUP);
         type("#price", "4200", Keys.ENTER);
-        assertThat(read(".choice.bad", "Wished")).contains("surcharge");
+        assertThat(read(".choice.bad", "Wished")).doesNotContain("surcharge");
         look("quote");
         press("#date-2027-03-04");
         read("#answer", "will probably be missed");
