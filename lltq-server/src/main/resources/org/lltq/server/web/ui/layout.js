@@ -95,10 +95,12 @@ export function table(id, rows, ...columns) {
   }
   /** @type {(row: T, at: number) => Content} */
   function drawRow(row, at) {
+    // On a phone the first column heads its card, unless it is a bare date or count that needs its label.
     const first = columns.find(Boolean);
+    const heading = first && first[2] !== "tight" && first;
     /** @param {Column<T>} column */
     const cell = (column) =>
-      html`<td class=${column[2]} data-label=${(column !== first && column[0]) || null}>${column[1](row, at)}</td>`;
+      html`<td class=${column[2]} data-label=${(column !== heading && column[0]) || null}>${column[1](row, at)}</td>`;
     return html`<tr>${columns.map((column) => column && cell(column))}</tr>`;
   }
   /** @type {(row: T, at: number) => unknown} */
