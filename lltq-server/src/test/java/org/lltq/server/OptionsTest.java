@@ -225,6 +225,8 @@ class OptionsTest extends RunningDesk {
 
         assertThat(column(get("quotes?sort=reference").get("quotes"), "reference"))
                 .containsExactly("1", "2", "10", "A-9", "A-100", "null");
+        assertThat(column(get("quotes?sort=reference&offset=1&limit=1").get("quotes"), "reference"))
+                .containsExactly("2");
     }
 
     @Test

@@ -1,11 +1,11 @@
 package org.lltq.server.view;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lltq.io.text.Json;
@@ -65,20 +65,25 @@ public record BookPage(
     }
 
     /**
-     * Returns the entries up to the end of the page, in order. A heap avoids sorting the whole book, which took most of the
-     * time.
+     * Returns at least the entries up to the end of the page, in order. Sorting the whole book is slow, and so is a heap
+     * when the book is in the opposite order, so the best are sorted and cut whenever their number has doubled.
      */
     private List<BookEntry> first(List<BookEntry> entries, Comparator<BookEntry> order) {
-        PriorityQueue<BookEntry> best = new PriorityQueue<>(order.reversed());
+        int wanted = offset + limit;
+        List<BookEntry> best = new ArrayList<>();
+        boolean cut = false;
         for (BookEntry entry : entries) {
-            if (best.size() < offset + limit) {
-                best.add(entry);
-            } else if (order.compare(entry, best.element()) < 0) {
-                best.remove();
+            if (!cut || order.compare(entry, best.get(wanted - 1)) < 0) {
                 best.add(entry);
             }
+            if (best.size() == 2 * wanted) {
+                best.sort(order);
+                best.subList(wanted, best.size()).clear();
+                cut = true;
+            }
         }
-        return best.stream().sorted(order).toList();
+        best.sort(order);
+        return best;
     }
 
     private Comparator<BookEntry> order(LocalDate today) {
@@ -105,8 +110,7 @@ public record BookPage(
         }
         int leftDigits = digitsFrom(left, shared);
         int rightDigits = digitsFrom(right, shared);
-        boolean inNumber =
-                leftDigits > 0 && rightDigits > 0 || shared > 0 && Character.isDigit(left.charAt(shared - 1));
+        boolean inNumber = leftDigits > 0 && rightDigits > 0 || shared > 0 && digitsFrom(left, shared - 1) > 0;
         return inNumber && leftDigits != rightDigits
                 ? Integer.compare(leftDigits, rightDigits)
                 : left.compareToIgnoreCase(right);
@@ -114,7 +118,7 @@ public record BookPage(
 
     private static int digitsFrom(String text, int from) {
         int end = from;
-        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
             end++;
         }
         return end - from;
