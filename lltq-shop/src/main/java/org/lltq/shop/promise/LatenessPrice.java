@@ -10,7 +10,6 @@ import org.lltq.api.Solution;
 import org.lltq.shop.customer.CustomerStanding;
 import org.lltq.shop.floor.Job;
 import org.lltq.shop.forecast.ForecastInput;
-import org.lltq.shop.forecast.LearnedDemand;
 import org.lltq.shop.forecast.LearnedShop;
 import org.lltq.shop.forecast.PastInquiry;
 import org.lltq.shop.regression.Statistics;
@@ -58,7 +57,10 @@ record LatenessPrice(double ifBroken, double daysLate) {
                 .map(inquiry -> trial(solution, learned, inquiry, reputationDays))
                 .toList();
         double daysLate = Statistics.mean(trials, trial -> trial.forecast.daysLateIfLate());
-        double aim = aim(scenario.onTimeTarget(), learned.demand());
+        double aim = aim(
+                scenario.onTimeTarget(),
+                learned.demand().promisesDue(),
+                learned.demand().promisesKept());
         List<RiskLimit> limits = trials.stream()
                 .map(trial -> RiskLimit.of(trial.usual, 1, daysLate, trial.loyalty))
                 .toList();
@@ -72,12 +74,15 @@ record LatenessPrice(double ifBroken, double daysLate) {
         return Optional.of(new LatenessPrice(cost, daysLate));
     }
 
-    /** Stated chances err a little, so the aim rises while lltq's own promises have fallen short of the target. */
-    private static double aim(double target, LearnedDemand own) {
+    /**
+     * Stated chances err a little, so the aim rises while lltq's own promises have fallen short of the target. It goes at most
+     * half of the way to 100%, which only dates that nobody would order could reach.
+     */
+    static double aim(double target, double promisesDue, double promisesKept) {
         double margin = DecisionParameters.inUse().targetMargin();
-        double shortfall = (target + margin) * own.promisesDue() - own.promisesKept();
-        return target
-                + Math.max(-MOST_CORRECTION, Math.min(MOST_CORRECTION, margin + shortfall / PROMISES_TO_CATCH_UP));
+        double correction = margin + ((target + margin) * promisesDue - promisesKept) / PROMISES_TO_CATCH_UP;
+        double mostRise = Math.min(MOST_CORRECTION, (1 - target) / 2);
+        return target + Math.max(-MOST_CORRECTION, Math.min(mostRise, correction));
     }
 
     private static Trial trial(Solution solution, LearnedShop learned, PastInquiry inquiry, double reputationDays) {

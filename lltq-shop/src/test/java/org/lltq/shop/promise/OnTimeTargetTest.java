@@ -2,6 +2,7 @@ package org.lltq.shop.promise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.lltq.shop.SyntheticShop.date;
 
 import java.util.Comparator;
@@ -76,6 +77,12 @@ class OnTimeTargetTest {
                         .scenario()
                         .onTimeTarget())
                 .isEqualTo(target);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, 0.92", "0.95, 0.97", "0.98, 0.99", "0.999, 0.9995"})
+    void aShortfallNeverMakesTheShopAimAtKeepingEveryPromise(double target, double aim) {
+        assertThat(LatenessPrice.aim(target, 400, 200)).isCloseTo(aim, within(1e-12));
     }
 
     @Test
