@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lltq.server.book.AuditStamp;
 import org.lltq.server.book.Book;
 
 /** Which of a folder's files are taken, and which are held back. */
@@ -141,8 +143,10 @@ class FolderTest extends FollowedFolder {
                  "series": {"[Customer, Due Date, Order Date, Order No, Part No, Qty]": {"modified": 4102444800000, "asOf": "2072-02-07",
                    "listed": ["J1", "J2", "J3", "J4", "J5", "J6"], "closed": [], "doubted": []}}}""";
         try (Book book = new Book(Optional.of(folder.resolve("shop?.db")))) {
-            book.write(writes ->
-                    writes.set("erpFolder", memory.formatted(taken.toFile().length(), clock.toEpochMilli())));
+            book.write(
+                    AuditStamp.unknown(LocalDate.EPOCH),
+                    writes -> writes.set(
+                            "erpFolder", memory.formatted(taken.toFile().length(), clock.toEpochMilli())));
         }
         start();
         save("invoices.csv", INVOICES);

@@ -1,9 +1,6 @@
 package org.lltq.server.book;
 
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,28 +8,26 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
-import org.lltq.api.Shop;
 import org.lltq.io.book.FloorRecords;
 import org.lltq.io.tree.Documents;
-import org.lltq.message.Message;
 import org.lltq.shop.floor.CapacityHistory;
 import org.lltq.shop.orders.Item;
 
 /** The order book: in SQLite, and for reading in memory too. A write is on disk when it returns, or did not happen. */
 public final class Book implements AutoCloseable {
     private static final int RECENT = 500;
-    private static final String FORMER_CENTRES = "formerCentres";
+    static final String FORMER_CENTRES = "formerCentres";
 
     private final BookFile file;
     private final Sql sql;
@@ -47,6 +42,8 @@ public final class Book implements AutoCloseable {
     private final AtomicLong turns = new AtomicLong();
     private final AtomicLong writes = new AtomicLong();
     private volatile CapacityHistory capacityHistory = CapacityHistory.NONE;
+    /** The random number that the last write left in the file. Another one there means that the file is no longer this book. */
+    private long writeMark;
 
     /**
      * What was asked of lltq and what it answered, which no later change rewrites.
@@ -54,13 +51,6 @@ public final class Book implements AutoCloseable {
      * @param request the request's fingerprint, which tells a repeated request from a conflicting one
      */
     public record Answer(String request, String json) {}
-
-    /**
-     * One step of an entry's history.
-     *
-     * @param earlier the entry before it; empty for a step that cannot be undone
-     */
-    public record Change(long turn, LocalDate on, String words, Optional<BookEntry> earlier, boolean undone) {}
 
     /** Opens the file, or without one a book in memory. */
     public Book(Optional<Path> path) {
@@ -74,30 +64,29 @@ public final class Book implements AutoCloseable {
 
     private Book(BookFile opened) {
         file = opened;
-        sql = new Sql(file.connection());
+        sql = file.sql();
         changes = new ChangeTable(sql);
         answers = new AnswerTable(sql);
         try {
-            sql.query(
-                            "SELECT id, reference, record FROM quotes",
-                            row -> entry(row.getLong(1), row.getString(2), row.getString(3)))
-                    .forEach(this::keep);
+            new QuoteTable(sql).all().forEach(this::keep);
             keep(FloorRecords.capacityHistory(sql.query(
                     "SELECT record FROM floor ORDER BY rowid", row -> Documents.json(row.getString(1), "the floor"))));
             sql.query("SELECT name, value FROM settings", row -> Map.entry(row.getString(1), row.getString(2)))
                     .forEach(setting -> keep(setting.getKey(), setting.getValue()));
             passTurn(changes.lastTurn());
+            writeMark = markInFile();
         } catch (BookException | InvalidInputException e) {
             close();
             throw e instanceof InvalidInputException unreadable ? BookException.damaged(unreadable) : e;
         }
     }
 
-    static BookEntry entry(long id, @Nullable String reference, String record) {
-        return EntryJson.entry(id, Objects.requireNonNullElse(reference, ""), Documents.json(record, "quote " + id));
+    private long markInFile() {
+        return sql.query("SELECT max(mark) FROM last_write", row -> row.getLong(1))
+                .get(0);
     }
 
-    private void keep(BookEntry entry) {
+    void keep(BookEntry entry) {
         searchTexts.keep(entry);
         BookEntry earlier = entries.put(entry.id(), entry);
         parts.keep(earlier, entry);
@@ -111,7 +100,7 @@ public final class Book implements AutoCloseable {
         passTurn(Math.max(entry.version(), entry.trail().lastTurn()));
     }
 
-    private void forget(BookEntry entry) {
+    void forget(BookEntry entry) {
         references.remove(entry.order().id());
         entries.remove(entry.id());
         parts.forget(entry);
@@ -119,13 +108,13 @@ public final class Book implements AutoCloseable {
         searchTexts.forget(entry);
     }
 
-    private void keep(String setting, @Nullable String value) {
+    void keep(String setting, @Nullable String value) {
         settings.compute(setting, (name, earlier) -> value);
         parts.keep(setting, value);
         customers.keep(setting, value);
     }
 
-    private void keep(CapacityHistory all) {
+    void keep(CapacityHistory all) {
         capacityHistory = all;
         all.counts().forEach(count -> passTurn(count.turn()));
     }
@@ -168,6 +157,10 @@ public final class Book implements AutoCloseable {
             }
         }
         return List.copyOf(names);
+    }
+
+    long lastId() {
+        return entries.isEmpty() ? 0 : entries.lastKey();
     }
 
     public int size() {
@@ -234,29 +227,18 @@ public final class Book implements AutoCloseable {
                 : answers.idOfRequest(requestId, RECENT).flatMap(this::byId);
     }
 
-    /** Returns an entry as it was before its first change. */
-    public BookEntry asFirstStored(BookEntry entry) {
-        return history(entry).stream()
-                .flatMap(change -> change.earlier().stream())
-                .findFirst()
-                .orElse(entry);
-    }
-
-    /** Returns the last change of an entry that still stands. */
-    public Optional<Change> lastChange(BookEntry entry) {
-        return history(entry).stream()
-                .filter(change -> change.earlier().isPresent() && !change.undone())
-                .reduce((earlier, later) -> later);
-    }
-
     /** Returns the chance of winning that each of the latest answers stated, by id. */
     public synchronized Map<Long, Double> statedWinChances(int most) {
         return answers.winChances(most);
     }
 
-    /** Returns an entry's changes, oldest first. */
-    public synchronized List<Change> history(BookEntry of) {
-        return changes.of(of);
+    public synchronized EntryHistory history(BookEntry of) {
+        return new EntryHistory(of, changes.of(of));
+    }
+
+    /** Returns when an entry was first stored, and by whom. */
+    public synchronized AuditStamp origin(BookEntry of) {
+        return new QuoteTable(sql).origin(of);
     }
 
     /** Returns the turns of the changes that still stand, oldest first, by the id of their entry. */
@@ -270,177 +252,35 @@ public final class Book implements AutoCloseable {
     }
 
     /** Makes all of these writes or none, and returns the entries that they added or changed. */
-    public synchronized List<BookEntry> write(Consumer<Writes> work) {
-        Writes made = new Writes();
-        sql.transaction(() -> work.accept(made));
-        made.entries.forEach(this::keep);
-        made.afterwards.forEach(Runnable::run);
+    public synchronized List<BookEntry> write(AuditStamp stamp, Consumer<BookWrites> work) {
+        BookWrites made = new BookWrites(this, sql, stamp);
+        long mark = ThreadLocalRandom.current().nextLong();
+        sql.transaction(() -> {
+            sql.updateOne("UPDATE last_write SET mark = ? WHERE mark = ?", mark, writeMark);
+            work.accept(made);
+        });
+        writeMark = mark;
+        List<BookEntry> stored = made.committed();
         writes.incrementAndGet();
-        return made.entries;
+        return stored;
     }
 
-    /** The writes of one transaction. */
-    public final class Writes {
-        private final List<BookEntry> entries = new ArrayList<>();
-        private final List<Runnable> afterwards = new ArrayList<>();
-        private final List<Long> changed = new ArrayList<>();
-        private final Map<String, String> written = new HashMap<>();
-        private final long lastIdBefore = Book.this.entries.isEmpty() ? 0 : Book.this.entries.lastKey();
-        private long lastId = lastIdBefore;
-
-        private Writes() {}
-
-        /** Stores a new entry, and returns it with its id. */
-        public BookEntry add(BookEntry entry) {
-            BookEntry stored = entry.withId(++lastId);
-            entries.add(stored);
-            insert(sql, stored);
-            return stored;
-        }
-
-        public void add(BookEntry entry, Answer answer) {
-            answer(add(entry).id(), answer);
-        }
-
-        /** Removes an imported entry, with its history. */
-        public void remove(BookEntry entry) {
-            sql.execute("DELETE FROM quotes WHERE id = ?", entry.id());
-            changes.removeAllOf(entry);
-            afterwards.add(() -> forget(entry));
-        }
-
-        /** Returns what this transaction has done so far to the entries, and how it leaves these settings. */
-        public ImportTrace trace(Collection<String> settingNames) {
-            Map<String, String> values = new HashMap<>();
-            settingNames.forEach(name ->
-                    values.put(name, written.getOrDefault(name, setting(name).orElse(""))));
-            return new ImportTrace(List.of(new ImportTrace.Ids(lastIdBefore, lastId)), changed, values);
-        }
-
-        public void answer(long id, Answer answer) {
-            answers.put(id, answer);
-        }
-
-        public void link(String key, String record) {
-            sql.execute("INSERT OR REPLACE INTO links VALUES (?, ?)", key, record);
-        }
-
-        public void change(BookEntry before, BookEntry after, LocalDate on, Message words) {
-            replace(after, after.version(), on, words, EntryJson.text(before));
-            changed.add(after.version());
-        }
-
-        /** Puts an entry back as it was before a change. */
-        public void undo(Change change, LocalDate on) {
-            changes.markUndone(change.turn);
-            replace(change.earlier.orElseThrow(), nextTurn(), on, Message.of("historyTakenBack", change.words), null);
-        }
-
-        /** Notes a change that this transaction makes, so that it can be taken back. */
-        public void made(DeskChange change, LocalDate on, Message words) {
-            made(nextTurn(), change, on, words);
-        }
-
-        /** Notes a change that takes several transactions. Each note replaces the last of that turn. */
-        public void made(long turn, DeskChange change, LocalDate on, Message words) {
-            changes.put(turn, change, on, words);
-        }
-
-        /** Puts the settings, the counts and the hours back as they were before a change. */
-        public void undo(DeskChange.Made made) {
-            DeskChange change = made.change();
-            changes.markUndone(made.id());
-            change.earlierSettings().forEach((name, value) -> {
-                String present = setting(name).orElse("");
-                if (!change.trace().written().getOrDefault(name, present).equals(present)) {
-                    return;
-                }
-                if (value.isEmpty()) {
-                    unset(name);
-                } else {
-                    set(name, value);
-                }
-            });
-            set(capacityHistory.minus(change.added()).plus(change.removed()));
-        }
-
-        /** Adds a step to an entry's history that changes nothing. */
-        public void note(BookEntry entry, LocalDate on, Message words) {
-            changes.add(nextTurn(), entry.id(), on, words, null);
-        }
-
-        private void replace(BookEntry entry, long turn, LocalDate on, Message words, @Nullable String earlier) {
-            sql.execute(
-                    "UPDATE quotes SET reference = NULLIF(?, ''), record = ? WHERE id = ?",
-                    entry.order().id(),
-                    EntryJson.text(entry),
-                    entry.id());
-            changes.add(turn, entry.id(), on, words, earlier);
-            entries.add(entry);
-        }
-
-        public void set(CapacityHistory all) {
-            if (!all.equals(capacityHistory)) {
-                sql.execute("DELETE FROM floor");
-                insert(sql, all);
-                afterwards.add(() -> keep(all));
-            }
-        }
-
-        public void set(String name, String value) {
-            sql.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
-            written.put(name, value);
-            afterwards.add(() -> keep(name, value));
-        }
-
-        void unset(String name) {
-            sql.execute("DELETE FROM settings WHERE name = ?", name);
-            afterwards.add(() -> keep(name, null));
-        }
-
-        /** Renames centres in the entries, their earlier versions and the parts. Call it last in a transaction. */
-        public void rename(CentreRenames renames, Shop shop) {
-            CentreRenames former = formerCentres().then(renames, shop);
-            if (!former.equals(formerCentres())) {
-                set(FORMER_CENTRES, RecordJson.text(former));
-            }
-            if (renames.equals(CentreRenames.NONE)) {
-                return;
-            }
-            for (BookEntry entry : sql.query(
-                    "SELECT id, reference, record FROM quotes",
-                    row -> renames.of(entry(row.getLong(1), row.getString(2), row.getString(3))))) {
-                sql.execute("UPDATE quotes SET record = ? WHERE id = ?", EntryJson.text(entry), entry.id());
-                entries.add(entry);
-            }
-            changes.rename(renames);
-            parts.saved().forEach(part -> parts.save(this, renames.of(part)));
-        }
-    }
-
-    static void insert(Sql sql, BookEntry entry) {
-        sql.execute(
-                "INSERT INTO quotes VALUES (?, ?, ?)",
-                entry.id(),
-                entry.order().id().isEmpty() ? null : entry.order().id(),
-                EntryJson.text(entry));
-    }
-
-    static void insert(Sql sql, CapacityHistory all) {
-        FloorRecords.json(all).forEach(record -> sql.execute("INSERT INTO floor VALUES (?)", record.toString()));
+    /** Rolls back the transaction that is under way, and refuses all later ones. Any thread may call this. */
+    public void refuseWrites() {
+        sql.refuseWrites();
     }
 
     /** Writes the whole book as it stands between two changes. */
     public synchronized void copyTo(Path emptyFile) {
-        sql.execute("VACUUM INTO ?", emptyFile.toAbsolutePath().toString());
+        if (markInFile() != writeMark) {
+            throw BookException.of(BookException.Cause.REPLACED);
+        }
+        sql.execute("VACUUM INTO ?", BookFile.address(emptyFile));
     }
 
     @Override
     public synchronized void close() {
-        try {
-            file.close();
-        } catch (SQLException e) {
-            throw new BookException(e);
-        }
+        refuseWrites();
+        file.close();
     }
 }

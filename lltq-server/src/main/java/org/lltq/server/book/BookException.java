@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.message.Message;
 import org.lltq.message.Reason;
@@ -19,6 +20,8 @@ public final class BookException extends RuntimeException {
     /** What is at fault, and the HTTP status that says so. */
     public enum Cause {
         LOCKED(503, Message.of("bookLocked")),
+        STOPPING(503, Message.of("deskStopping")),
+        REPLACED(500, Message.of("bookReplaced")),
         DAMAGED(500, Message.of("bookDamaged")),
         READ_ONLY(507, Message.of("bookReadOnly")),
         DISK(507, Message.of("bookDiskFull")),
@@ -38,15 +41,21 @@ public final class BookException extends RuntimeException {
 
     private final transient Message reason;
 
-    private BookException(Cause kind, Exception cause) {
+    private BookException(Cause kind, @Nullable Exception cause) {
         super(cause);
         this.kind = kind;
-        reason = Message.of(
-                "bookFailed",
-                kind.words,
-                cause instanceof InvalidInputException mistake
-                        ? Reason.of(mistake)
-                        : Message.verbatim(cause.getMessage()));
+        reason = cause == null
+                ? Message.of("bookUnchanged", kind.words)
+                : Message.of(
+                        "bookFailed",
+                        kind.words,
+                        cause instanceof InvalidInputException mistake
+                                ? Reason.of(mistake)
+                                : Message.verbatim(cause.getMessage()));
+    }
+
+    static BookException of(Cause kind) {
+        return new BookException(kind, null);
     }
 
     public Message reason() {

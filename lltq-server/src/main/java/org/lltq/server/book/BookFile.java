@@ -2,101 +2,106 @@ package org.lltq.server.book;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.lltq.api.InvalidInputException;
+import java.util.UUID;
+import java.util.function.IntConsumer;
 import org.lltq.io.file.AtomicFile;
 import org.lltq.io.file.FileErrors;
 import org.lltq.message.Message;
 import org.lltq.message.refusal.Refusal;
-import org.sqlite.SQLiteConfig;
 
-/** Opens a book for this process alone, and creates its tables if it is new. */
-record BookFile(Connection connection, @Nullable FileChannel lock) {
+/** Opens a book for this process alone, and creates or upgrades its tables. */
+record BookFile(Sql sql, Optional<BookLock> lock) {
 
     private static final int HEADER_LENGTH = 100;
     private static final int VERSION_OFFSET = 60;
     private static final int APPLICATION_OFFSET = 68;
-    private static final int BUSY_MILLISECONDS = 5000;
-    /** The lock files that this process holds. Closing a second channel to one would drop its lock, so none is opened. */
-    private static final Map<Path, FileChannel> HELD = new HashMap<>();
 
     /** Without a file, the book lives in memory. */
     static BookFile open(Optional<Path> file) {
-        FileChannel lock = null;
+        if (file.isEmpty()) {
+            return upgraded(Sql.connect(":memory:"), Optional.empty(), version -> {});
+        }
+        BookLock lock;
         try {
-            String url = "jdbc:sqlite::memory:";
-            if (file.isPresent()) {
-                Path path = file.get().toAbsolutePath();
-                checkHeader(file.get());
-                Files.createDirectories(Objects.requireNonNull(path.getParent())
-                        .toFile()
-                        .getCanonicalFile()
-                        .toPath());
-                Path real = Files.exists(path)
-                        ? path.toRealPath()
-                        : path.getParent().toRealPath().resolve(path.getFileName());
-                lock = lock(file.get(), Path.of(real + ".lock"));
-                url = "jdbc:sqlite:" + real.toUri().toASCIIString();
-            }
-            return new BookFile(connect(url, file), lock);
+            checkHeader(file.get());
+            lock = BookLock.of(file.get());
         } catch (IOException e) {
-            throw FileErrors.writing(file.orElseThrow(), e);
-        } catch (InvalidInputException | BookException e) {
-            release(lock);
+            throw FileErrors.writing(file.get(), e);
+        }
+        try {
+            return upgraded(
+                    Sql.connect(address(lock.book())), Optional.of(lock), version -> keepEarlier(file.get(), version));
+        } catch (RuntimeException e) {
+            lock.close();
             throw e;
-        } catch (SQLException e) {
-            release(lock);
-            throw new BookException(e);
         }
     }
 
-    /** Reads a book into memory with SQLite's own backup, which sees it between two changes. */
+    /** Reading the version has rolled back any interrupted write, so the file is whole. */
+    private static void keepEarlier(Path file, int version) {
+        if (version > Schema.VERSION) {
+            throw Refusal.of(Message.of("bookNewer", file, version, Schema.VERSION));
+        }
+        AtomicFile.write(Path.of(file + ".v" + version + ".bak"), out -> Files.copy(file, out));
+    }
+
+    /** Reads a book into memory as it stands between two changes. The driver's own restore would not tell of a failure. */
     static BookFile copyOf(Path file) {
+        String memory = "file:" + UUID.randomUUID() + "?mode=memory&cache=shared";
+        Sql copy = Sql.connect(memory);
         try {
-            checkHeader(file);
-            Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
-            if (Files.exists(file)
-                    && Files.size(file) > 0
-                    && connection
-                                    .unwrap(org.sqlite.SQLiteConnection.class)
-                                    .getDatabase()
-                                    .restore("main", file.toAbsolutePath().toString(), null)
-                            != 0) {
-                throw new SQLException(Message.of("bookNotCopied").toString());
+            if (checkHeader(file)) {
+                try (Sql source = Sql.connect(address(file))) {
+                    source.execute("VACUUM INTO ?", memory);
+                }
             }
-            Sql sql = new Sql(connection);
+        } catch (IOException e) {
+            copy.close();
+            throw FileErrors.reading(file, e);
+        } catch (RuntimeException e) {
+            copy.close();
+            throw e;
+        }
+        return upgraded(copy, Optional.empty(), version -> {});
+    }
+
+    private static BookFile upgraded(Sql sql, Optional<BookLock> lock, IntConsumer beforeUpgrade) {
+        try {
             int version = sql.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
-            if (version < Schema.VERSION) {
+            if (version != Schema.VERSION) {
+                if (version > 0) {
+                    beforeUpgrade.accept(version);
+                }
                 Schema.upgrade(sql, version);
             }
-            return new BookFile(connection, null);
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        } catch (SQLException e) {
-            throw new BookException(e);
+            return new BookFile(sql, lock);
+        } catch (RuntimeException e) {
+            sql.close();
+            throw e;
         }
     }
 
-    /** Reads the header by hand, because opening a database may write to it. */
-    private static void checkHeader(Path file) throws IOException {
+    /** Returns the URI by which SQLite knows a file, whatever signs its name has. */
+    static String address(Path file) {
+        return address(file.toAbsolutePath().toUri());
+    }
+
+    /** SQLite refuses a host, so a Windows share, file://server/share, becomes the path //server/share. */
+    static String address(URI file) {
+        return file.toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+    }
+
+    /** Reads the header by hand, because opening a database may write to it. Returns false for a missing or empty file. */
+    static boolean checkHeader(Path file) throws IOException {
         if (!Files.exists(file) || Files.size(file) == 0) {
-            return;
+            return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
             ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(HEADER_LENGTH), HEADER_LENGTH));
@@ -108,62 +113,11 @@ record BookFile(Connection connection, @Nullable FileChannel lock) {
                 throw Refusal.of(Message.of("bookNewer", file, header.getInt(VERSION_OFFSET), Schema.VERSION));
             }
         }
+        return true;
     }
 
-    private static synchronized FileChannel lock(Path book, Path lockFile) throws IOException {
-        if (!HELD.containsKey(lockFile)) {
-            FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (channel.tryLock() != null) {
-                HELD.put(lockFile, channel);
-                return channel;
-            }
-            channel.close();
-        }
-        throw Refusal.of(Message.of("bookInUse", book));
-    }
-
-    /** Connects with a rollback journal, which keeps the book in one file that is safe to copy. EXTRA also syncs its folder. */
-    private static Connection connect(String url, Optional<Path> file) throws SQLException {
-        SQLiteConfig config = new SQLiteConfig();
-        config.setBusyTimeout(BUSY_MILLISECONDS);
-        Connection connection = config.createConnection(url);
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("PRAGMA synchronous = EXTRA");
-            int version;
-            try (ResultSet row = statement.executeQuery("PRAGMA user_version")) {
-                version = row.getInt(1);
-            }
-            if (version > Schema.VERSION) {
-                throw new SQLException(Message.of("bookNewer", file.orElseThrow(), version, Schema.VERSION)
-                        .toString());
-            }
-            if (version > 0 && version < Schema.VERSION) {
-                // Reading the version has rolled back any interrupted write, so the file is whole.
-                AtomicFile.write(
-                        Path.of(file.orElseThrow() + ".v" + version + ".bak"), out -> Files.copy(file.get(), out));
-            }
-            if (version < Schema.VERSION) {
-                Schema.upgrade(new Sql(connection), version);
-            }
-            return connection;
-        } catch (SQLException | RuntimeException e) {
-            connection.close();
-            throw e;
-        }
-    }
-
-    void close() throws SQLException {
-        connection.close();
-        release(lock);
-    }
-
-    private static synchronized void release(@Nullable FileChannel lock) {
-        try {
-            if (lock != null && HELD.values().remove(lock)) {
-                lock.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    void close() {
+        sql.close();
+        lock.ifPresent(BookLock::close);
     }
 }

@@ -174,11 +174,11 @@ public final class BookList<T> {
                 .or(() -> spelling(name).map(any -> ""));
     }
 
-    public void save(Book.Writes writes, T record) {
+    public void save(BookWrites writes, T record) {
         writes.set(settingOf(nameOf.apply(record)), writer.apply(record).toString());
     }
 
-    public void remove(Book.Writes writes, String name) {
+    public void remove(BookWrites writes, String name) {
         writes.unset(settingOf(name));
     }
 

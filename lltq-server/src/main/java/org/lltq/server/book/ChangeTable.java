@@ -23,28 +23,31 @@ record ChangeTable(Sql sql) {
         return sql.query("SELECT max(turn) FROM changes", row -> row.getLong(1)).get(0);
     }
 
-    List<Book.Change> of(BookEntry entry) {
+    List<EntryHistory.Change> of(BookEntry entry) {
         return sql.query(
-                "SELECT turn, made_on, words, earlier, undone FROM changes WHERE entry = ? ORDER BY turn",
-                row -> new Book.Change(
+                "SELECT turn, made_on, words, earlier, undone, made_at, made_by FROM changes WHERE entry = ? ORDER BY turn",
+                row -> new EntryHistory.Change(
                         row.getLong(1),
-                        LocalDate.parse(row.getString(2)),
+                        AuditStamp.read(LocalDate.parse(row.getString(2)), row, 6),
                         row.getString(3),
                         Optional.ofNullable(row.getString(4))
-                                .map(record ->
-                                        Book.entry(entry.id(), entry.order().id(), record)),
+                                .map(record -> QuoteTable.entry(
+                                        entry.id(), entry.order().id(), record)),
                         row.getBoolean(5)),
                 entry.id());
     }
 
     List<DeskChange.Made> of(DeskChange.Area area, int most) {
         return sql.query(
-                "SELECT turn, made_on, words, undone, earlier" + OF_AREA + " LIMIT ?",
+                "SELECT turn, made_on, words, undone, earlier, made_at, made_by, undone_at, undone_by" + OF_AREA
+                        + " LIMIT ?",
                 row -> new DeskChange.Made(
                         row.getLong(1),
-                        LocalDate.parse(row.getString(2)),
+                        AuditStamp.read(LocalDate.parse(row.getString(2)), row, 6),
                         row.getString(3),
-                        row.getBoolean(4),
+                        row.getBoolean(4)
+                                ? Optional.of(AuditStamp.read(LocalDate.parse(row.getString(2)), row, 8))
+                                : Optional.empty(),
                         DeskChange.read(Documents.json(row.getString(5), "the book's history"))),
                 UserText.key(area),
                 most);
@@ -62,28 +65,34 @@ record ChangeTable(Sql sql) {
     }
 
     /** The history is stored as the page shows it. */
-    void add(long turn, long entry, LocalDate on, Message words, @Nullable String earlier) {
+    void add(long turn, long entry, AuditStamp stamp, Message words, @Nullable String earlier) {
         sql.execute(
-                "INSERT INTO changes (turn, entry, made_on, words, earlier) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO changes (turn, entry, made_on, made_at, made_by, words, earlier) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 turn,
                 entry,
-                on.toString(),
+                stamp.on().toString(),
+                stamp.storedTime(),
+                stamp.by(),
                 Wording.PAGE.of(words),
                 earlier);
     }
 
     /** Stores a change in place of any with that turn, and drops those of its area that can no longer be undone. */
-    void put(long turn, DeskChange change, LocalDate on, Message words) {
+    void put(long turn, DeskChange change, AuditStamp stamp, Message words) {
         sql.execute("DELETE FROM changes WHERE turn = ? AND entry = ?", turn, NO_ENTRY);
-        add(turn, NO_ENTRY, on, words, change.stored().toString());
+        add(turn, NO_ENTRY, stamp, words, change.stored().toString());
         sql.execute(
                 "DELETE FROM changes WHERE turn IN (SELECT turn" + OF_AREA + " LIMIT -1 OFFSET ?)",
                 UserText.key(change.area()),
                 DeskChange.KEPT);
     }
 
-    void markUndone(long turn) {
-        sql.execute("UPDATE changes SET undone = 1 WHERE turn = ?", turn);
+    void markUndone(long turn, AuditStamp stamp) {
+        sql.updateOne(
+                "UPDATE changes SET undone = 1, undone_at = ?, undone_by = ? WHERE turn = ?",
+                stamp.storedTime(),
+                stamp.by(),
+                turn);
     }
 
     void removeAllOf(BookEntry entry) {
@@ -93,9 +102,9 @@ record ChangeTable(Sql sql) {
     void rename(CentreRenames renames) {
         for (BookEntry earlier : sql.query(
                 "SELECT turn, earlier FROM changes WHERE earlier IS NOT NULL AND entry != ?",
-                row -> renames.of(Book.entry(row.getLong(1), null, row.getString(2))),
+                row -> renames.of(QuoteTable.entry(row.getLong(1), null, row.getString(2))),
                 NO_ENTRY)) {
-            sql.execute("UPDATE changes SET earlier = ? WHERE turn = ?", EntryJson.text(earlier), earlier.id());
+            sql.updateOne("UPDATE changes SET earlier = ? WHERE turn = ?", EntryJson.text(earlier), earlier.id());
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.lltq.server.book;
 
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,6 +28,10 @@ public record DeskChange(
     /** So many changes of each area are kept, and can be undone. */
     public static final int KEPT = 20;
 
+    /** A change of the settings that is listed, and cannot be taken back. */
+    public static final DeskChange FINAL_SETTINGS = new DeskChange(
+            Area.SETTINGS, "final", Map.of(), CapacityHistory.NONE, CapacityHistory.NONE, ImportTrace.NONE);
+
     /** The view on which a change is made and undone. */
     public enum Area {
         FLOOR,
@@ -38,7 +41,15 @@ public record DeskChange(
     }
 
     /** A change as the book's history has it. */
-    public record Made(long id, LocalDate on, String words, boolean undone, DeskChange change) {}
+    public record Made(long id, AuditStamp stamp, String words, Optional<AuditStamp> undoing, DeskChange change) {
+        public boolean undone() {
+            return undoing.isPresent();
+        }
+    }
+
+    public boolean isFinal() {
+        return area == Area.SETTINGS && subject.equals(FINAL_SETTINGS.subject);
+    }
 
     /** Describes a change of some of the book's settings that is about to be made. */
     public static DeskChange ofSettings(Area area, String subject, Book book, Collection<String> names) {

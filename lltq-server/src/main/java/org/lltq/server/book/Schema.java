@@ -19,10 +19,11 @@ import org.lltq.shop.orders.Outcome;
 
 /** The book's tables, and the way to them from an earlier version. */
 final class Schema {
-    static final int VERSION = 4;
+    static final int VERSION = 5;
     /** "lltq" in ASCII. */
     static final int APPLICATION_ID = 0x6c6c7471;
 
+    /** The tables of version 2. */
     private static final List<String> TABLES = List.of(
             "CREATE TABLE quotes (id INTEGER PRIMARY KEY, reference TEXT UNIQUE, record TEXT NOT NULL)",
             "CREATE TABLE answers (id INTEGER PRIMARY KEY, request TEXT NOT NULL, answer TEXT NOT NULL)",
@@ -31,6 +32,13 @@ final class Schema {
             "CREATE TABLE floor (record TEXT NOT NULL)",
             "CREATE TABLE links (key TEXT PRIMARY KEY, record TEXT NOT NULL)",
             "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
+
+    /** Version 5 says who made each change and when, and notices when its file is replaced. */
+    private static final List<String> SINCE_VERSION_5 = List.of(
+            "ALTER TABLE quotes ADD made_at TEXT", "ALTER TABLE quotes ADD made_by TEXT",
+            "ALTER TABLE changes ADD made_at TEXT", "ALTER TABLE changes ADD made_by TEXT",
+            "ALTER TABLE changes ADD undone_at TEXT", "ALTER TABLE changes ADD undone_by TEXT",
+            "CREATE TABLE last_write (mark INTEGER NOT NULL)", "INSERT INTO last_write VALUES (0)");
 
     private Schema() {}
 
@@ -43,10 +51,12 @@ final class Schema {
             if (version == 1) {
                 sql.execute("ALTER TABLE quotes RENAME TO earlier_quotes");
             }
-            // Later versions have the tables of version 2, but their records say more, and their saved routes are
-            // parts.
+
             if (version < 2) {
                 TABLES.forEach(sql::execute);
+            }
+            if (version < 5) {
+                SINCE_VERSION_5.forEach(sql::execute);
             }
             if (version == 1) {
                 fromVersionOne(sql);
@@ -78,13 +88,17 @@ final class Schema {
     }
 
     private static void fromVersionOne(Sql sql) {
-        sql.query("SELECT * FROM earlier_quotes", Schema::entryOfVersionOne).forEach(entry -> Book.insert(sql, entry));
+        sql.query("SELECT * FROM earlier_quotes", Schema::entryOfVersionOne)
+                .forEach(entry -> new QuoteTable(sql)
+                        .insert(
+                                entry,
+                                AuditStamp.unknown(entry.order().requested().orElseThrow())));
         sql.execute("INSERT INTO answers SELECT id, request, answer FROM earlier_quotes WHERE answer != ''");
 
         List<BacklogCount> counts = sql.query(
                 "SELECT made_on, turn, hours FROM corrections",
                 row -> BacklogCount.ofAll(LocalDate.parse(row.getString(1)), row.getLong(2), row.getDouble(3)));
-        Book.insert(sql, new CapacityHistory(counts, List.of(), List.of()));
+        BookWrites.store(sql, new CapacityHistory(counts, List.of(), List.of()));
         sql.execute("DROP TABLE earlier_quotes");
         sql.execute("DROP TABLE corrections");
     }

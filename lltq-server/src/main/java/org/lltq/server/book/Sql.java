@@ -6,10 +6,44 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
 
-/** Runs statements with bound parameters on one connection. Not thread-safe. */
-record Sql(Connection connection) {
+/** Runs statements with bound parameters on one connection. Not thread-safe, but for {@link #refuseWrites}. */
+final class Sql implements AutoCloseable {
+    private static final int BUSY_MILLISECONDS = 5000;
+
+    private final Connection connection;
+    private volatile boolean refusing;
+
+    private Sql(Connection connection) {
+        this.connection = connection;
+    }
+
+    /**
+     * Connects with a rollback journal, which keeps the book in one file. EXTRA also syncs its folder, and only with fullfsync
+     * does macOS empty the drive's own cache.
+     */
+    static Sql connect(String address) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        config.enableFullSync(true);
+        config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
+        try {
+            return new Sql(config.createConnection("jdbc:sqlite:" + address));
+        } catch (SQLException e) {
+            throw new BookException(e);
+        }
+    }
+
+    /** Returns SQLite's first complaint about the file, if it has any. */
+    Optional<String> damage() {
+        return query("PRAGMA integrity_check(1)", row -> row.getString(1)).stream()
+                .filter(verdict -> !verdict.equals("ok"))
+                .findFirst();
+    }
+
     /** Reads one row. */
     @FunctionalInterface
     interface Reader<T> {
@@ -29,9 +63,29 @@ record Sql(Connection connection) {
         }
     }
 
-    void execute(String sql, @Nullable Object... values) {
+    /** Returns the number of rows that it changed. */
+    int execute(String sql, @Nullable Object... values) {
+        if (refusing) {
+            throw BookException.of(BookException.Cause.STOPPING);
+        }
+        return run(sql, values);
+    }
+
+    /** Changes a row that the book is known to have. SQLite takes it as a success if there is none. */
+    void updateOne(String sql, @Nullable Object... values) {
+        if (execute(sql, values) != 1) {
+            throw BookException.of(BookException.Cause.REPLACED);
+        }
+    }
+
+    void refuseWrites() {
+        refusing = true;
+    }
+
+    private int run(String sql, @Nullable Object... values) {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values).execute();
+            return statement.getUpdateCount();
         } catch (SQLException e) {
             throw new BookException(e);
         }
@@ -45,12 +99,21 @@ record Sql(Connection connection) {
             execute("COMMIT");
         } catch (RuntimeException | OutOfMemoryError e) {
             try {
-                execute("ROLLBACK");
+                run("ROLLBACK");
             } catch (BookException none) {
                 // After a full disk SQLite has rolled back by itself, and says that there is no transaction.
                 e.addSuppressed(none);
             }
             throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw new BookException(e);
         }
     }
 

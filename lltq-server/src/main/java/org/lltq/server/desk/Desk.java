@@ -23,8 +23,10 @@ import org.lltq.io.scenario.ScenarioJson;
 import org.lltq.io.scenario.ScenarioParser;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
+import org.lltq.server.book.AuditStamp;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.catalog.CustomerList;
 import org.lltq.server.catalog.PartList;
@@ -46,6 +48,7 @@ public final class Desk implements AutoCloseable {
     private final DeskClock clock;
     private final MarketLearning market;
     private final Imports imports = new Imports(this);
+    private final ThreadLocal<String> author = ThreadLocal.withInitial(() -> "");
     private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(work -> {
         Thread thread = new Thread(work, "lltq-learning");
         thread.setDaemon(true);
@@ -99,7 +102,11 @@ public final class Desk implements AutoCloseable {
     }
 
     public LocalDate today() {
-        return clock.in(quoterIfSetUp().map(known -> known.shop().timeZone()).orElse(ZoneId.systemDefault()));
+        return clock.in(timeZone());
+    }
+
+    public ZoneId timeZone() {
+        return quoterIfSetUp().map(known -> known.shop().timeZone()).orElse(ZoneId.systemDefault());
     }
 
     /** Moves a rehearsal on to another day. */
@@ -148,6 +155,10 @@ public final class Desk implements AutoCloseable {
         background.shutdownNow();
     }
 
+    boolean isClosed() {
+        return background.isShutdown();
+    }
+
     /** Returns for how many calendar days a quote stands, unless it says otherwise. */
     public int validDays() {
         return book.setting(VALID_DAYS).map(Integer::parseInt).orElse(USUAL_VALID_DAYS);
@@ -191,7 +202,7 @@ public final class Desk implements AutoCloseable {
             ShopChange how,
             Map<String, String> settings,
             CapacityHistory more,
-            Optional<Consumer<Book.Writes>> work) {
+            Optional<Consumer<BookWrites>> work) {
         store(solution.scenario().shop().orElseThrow(), how, settings, more, work);
         reload(market.resume(solution), Optional.empty());
     }
@@ -201,13 +212,13 @@ public final class Desk implements AutoCloseable {
             ShopChange how,
             Map<String, String> settings,
             CapacityHistory more,
-            Optional<Consumer<Book.Writes>> work) {
+            Optional<Consumer<BookWrites>> work) {
         CapacityHistory capacityHistory = capacityHistoryUnder(shop, how).plus(more);
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(LAST_SHOP, ScenarioJson.of(shop).toString());
         changed.entrySet().removeIf(setting -> book.setting(setting.getKey()).equals(Optional.of(setting.getValue())));
         if (!changed.isEmpty() || work.isPresent()) {
-            book.write(writes -> {
+            write(writes -> {
                 changed.forEach(writes::set);
                 work.ifPresent(further -> further.accept(writes));
                 writes.set(capacityHistory);
@@ -245,9 +256,19 @@ public final class Desk implements AutoCloseable {
         }
     }
 
+    /** Names the person for whom this thread makes its changes from now on. An empty name stands for lltq itself. */
+    public void actFor(String name) {
+        author.set(name);
+    }
+
+    /** Makes the writes in one transaction, with this thread's name and the time on them. The ledger is not told. */
+    public List<BookEntry> write(Consumer<BookWrites> work) {
+        return book.write(new AuditStamp(today(), Optional.of(clock.now()), author.get()), work);
+    }
+
     /** Makes the writes in one transaction, and puts the changed entries into the ledger. */
-    public synchronized List<BookEntry> store(Consumer<Book.Writes> work) {
-        List<BookEntry> stored = book.write(work);
+    public synchronized List<BookEntry> store(Consumer<BookWrites> work) {
+        List<BookEntry> stored = write(work);
         stored.forEach(quoter()::put);
         return stored;
     }
@@ -258,9 +279,9 @@ public final class Desk implements AutoCloseable {
     }
 
     /** Makes writes that change the counts or the hours, or remove quotes, in one transaction, and works the floor out anew. */
-    public synchronized void storeCapacity(Consumer<Book.Writes> work) {
+    public synchronized void storeCapacity(Consumer<BookWrites> work) {
         Solution solution = quoter().solution();
-        book.write(work);
+        write(work);
         reload(solution, Optional.of(quoter().ledger().on(today()).learned()));
     }
 }

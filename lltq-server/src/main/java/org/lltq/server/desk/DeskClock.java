@@ -1,9 +1,11 @@
 package org.lltq.server.desk;
 
+import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
@@ -30,6 +32,11 @@ public final class DeskClock {
     public LocalDate in(ZoneId zone) {
         LocalDate day = rehearsed;
         return day == null ? LocalDate.ofInstant(clock.instant(), zone) : day;
+    }
+
+    /** Returns the real time, to the second, even in a rehearsal. */
+    public Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS);
     }
 
     LocalTime timeIn(ZoneId zone) {

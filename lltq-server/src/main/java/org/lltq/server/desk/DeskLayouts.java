@@ -20,8 +20,7 @@ public final class DeskLayouts {
         synchronized (desk) {
             Layouts known = of(desk);
             if (!known.of(layout.headings()).answers().equals(layout.answers())) {
-                desk.book()
-                        .write(writes -> writes.set(SETTING, known.with(layout).text()));
+                desk.write(writes -> writes.set(SETTING, known.with(layout).text()));
             }
         }
     }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lltq.io.text.Numbers;
 import org.lltq.message.Message;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.orders.Item;
 import org.lltq.shop.orders.Order;
@@ -19,7 +19,7 @@ import org.lltq.shop.promise.InquiryAppraisal;
  * Makes the book follow another system, within one transaction. Only what has changed there is taken over, so a planner's
  * own entry stands until that system says something new about the same thing.
  */
-public record ErpMirror(Desk desk, Book.Writes writes) {
+public record ErpMirror(Desk desk, BookWrites writes) {
     /**
      * Returns the entry as it now stands.
      *
@@ -87,7 +87,6 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         writes.change(
                 entry,
                 draft.entry().withVersion(draft.turn),
-                desk.today(),
                 Message.of("historyErpDate", entry.order().promised().orElseThrow(), Numbers.percent(chance)));
     }
 
@@ -105,10 +104,7 @@ public record ErpMirror(Desk desk, Book.Writes writes) {
         BookEntry after = draft.result();
         if (!after.equals(before)) {
             writes.change(
-                    before,
-                    after,
-                    desk.today(),
-                    Message.of("historySource", source, ChangeDescriptions.between(before, after)));
+                    before, after, Message.of("historySource", source, ChangeDescriptions.between(before, after)));
         }
         return after;
     }

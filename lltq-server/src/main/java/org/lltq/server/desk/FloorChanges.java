@@ -125,7 +125,7 @@ public record FloorChanges(Desk desk) {
             if (!preview && !changed.equals(held)) {
                 desk.storeCapacity(writes -> {
                     writes.set(changed);
-                    writes.made(DeskChange.ofFloor(subject, held, changed), today, words);
+                    writes.made(DeskChange.ofFloor(subject, held, changed), words);
                 });
             }
             return effects;

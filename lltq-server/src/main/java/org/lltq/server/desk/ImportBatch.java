@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.lltq.io.text.UserText;
 import org.lltq.message.Message;
-import org.lltq.server.book.Book;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.DeskChange;
 import org.lltq.server.book.ImportTrace;
 import org.lltq.shop.floor.CapacityHistory;
@@ -60,7 +60,7 @@ public final class ImportBatch {
         earlierSettings.putIfAbsent(setting, desk.book().setting(setting).orElse(""));
     }
 
-    public void store(Consumer<Book.Writes> work) {
+    public void store(Consumer<BookWrites> work) {
         desk.store(writes -> {
             work.accept(writes);
             note(writes, CapacityHistory.NONE);
@@ -68,7 +68,7 @@ public final class ImportBatch {
     }
 
     /** Adds what a transaction has done. Call it last in the transaction. */
-    void note(Book.Writes writes, CapacityHistory added) {
+    void note(BookWrites writes, CapacityHistory added) {
         trace = trace.plus(writes.trace(shared));
         capacity = capacity.plus(added);
         long made = trace.addedIds().count();
@@ -77,7 +77,6 @@ public final class ImportBatch {
                     turn,
                     new DeskChange(
                             DeskChange.Area.IMPORTS, subject, earlierSettings, capacity, CapacityHistory.NONE, trace),
-                    desk.today(),
                     Message.of("historyImportCounts", title, made, trace.turns().size()));
         }
     }

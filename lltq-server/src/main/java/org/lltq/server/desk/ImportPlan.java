@@ -27,6 +27,7 @@ import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.CentreRenames;
 import org.lltq.server.book.Customer;
 import org.lltq.server.book.EntryJson;
@@ -262,14 +263,14 @@ public final class ImportPlan {
         return (int) updates.stream().filter(ImportedUpdate::changes).count();
     }
 
-    public void writeTo(Book.Writes writes) {
+    public void writeTo(BookWrites writes) {
         parts.forEach(part -> book.parts().save(writes, part));
         customers.forEach(customer -> book.customers().save(writes, customer));
         added.forEach(addition -> writes.add(addition.entry));
         updates.stream()
                 .filter(ImportedUpdate::changes)
-                .forEach(update -> writes.change(
-                        update.before, update.after, today, Message.of("historyFromFile", update.words())));
+                .forEach(update ->
+                        writes.change(update.before, update.after, Message.of("historyFromFile", update.words())));
     }
 
     /** Logs the changes to quotes that the book already had. */

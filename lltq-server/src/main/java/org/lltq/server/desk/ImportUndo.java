@@ -1,8 +1,6 @@
 package org.lltq.server.desk;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.ImportTrace;
 
 /** What undoing an import would do to the quotes. One that was changed since stays as it is, and is named. */
@@ -58,13 +57,13 @@ public final class ImportUndo {
         return entries.isEmpty() ? Optional.empty() : Optional.of(Message.of(code, entries.size(), names));
     }
 
-    void writeTo(Book.Writes writes, LocalDate today) {
+    void writeTo(BookWrites writes) {
         removed.forEach(writes::remove);
         for (BookEntry entry : restored) {
-            book.history(entry).stream()
-                    .filter(change -> turns.contains(change.turn()) && !change.undone())
-                    .sorted(Comparator.comparingLong(Book.Change::turn).reversed())
-                    .forEach(change -> writes.undo(change, today));
+            book.history(entry)
+                    .standing()
+                    .filter(change -> turns.contains(change.turn()))
+                    .forEach(writes::undo);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryHistory;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.floor.FloorEvent;
 import org.lltq.shop.orders.Order;
@@ -113,7 +114,7 @@ final class ImportedUpdate {
         long won = entry.trail().decided();
         return won == entry.trail().asked()
                 || changeByFile(entry, won, book)
-                        .flatMap(Book.Change::earlier)
+                        .flatMap(EntryHistory.Change::earlier)
                         .filter(earlier -> earlier.marked() != QuoteStatus.LOST)
                         .isPresent();
     }
@@ -127,9 +128,9 @@ final class ImportedUpdate {
                 .orElse(true);
     }
 
-    private static Optional<Book.Change> changeByFile(BookEntry entry, long turn, Book book) {
+    private static Optional<EntryHistory.Change> changeByFile(BookEntry entry, long turn, Book book) {
         // An entry from an export is not stored yet, and has no history.
-        return (entry.id() == 0 ? Stream.<Book.Change>empty() : book.history(entry).stream())
+        return (entry.id() == 0 ? Stream.<EntryHistory.Change>empty() : book.history(entry).changes().stream())
                 .filter(change -> change.turn() == turn && change.words().startsWith(FROM_FILE))
                 .findAny();
     }

@@ -56,7 +56,7 @@ public final class Imports {
         batch.listAnyway();
         CapacityHistory before = desk.book().capacityHistory();
         CapacityHistory after = before.plus(plan.capacityHistory());
-        desk.book().write(writes -> {
+        desk.write(writes -> {
             plan.writeTo(writes);
             writes.set(after);
             batch.note(writes, after.minus(before));
@@ -69,7 +69,7 @@ public final class Imports {
         return whileStoring(() -> {
             ImportUndo undo = new ImportUndo(desk.book(), made.change().trace());
             desk.storeCapacity(writes -> {
-                undo.writeTo(writes, desk.today());
+                undo.writeTo(writes);
                 writes.undo(made);
             });
             return undo.effects();

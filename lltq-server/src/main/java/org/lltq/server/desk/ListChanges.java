@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lltq.message.Message;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.BookList;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.DeskChange;
 
 /**
@@ -20,12 +20,10 @@ public record ListChanges<T>(Desk desk, BookList<T> list) {
 
     public void save(String name, T record, Precondition seen) {
         synchronized (desk) {
-            boolean same = list.saved(name).equals(Optional.of(record));
-            seen.admits(
-                    version(name),
-                    () -> same,
-                    () -> Message.of(seen.expectsNothing() ? "nameExists" : "nameChangedSinceSeen", name));
-            if (!same) {
+            if (!list.saved(name).equals(Optional.of(record))) {
+                seen.require(
+                        version(name),
+                        () -> Message.of(seen.expectsNothing() ? "nameExists" : "nameChangedSinceSeen", name));
                 write(name, Message.of("historyNameSaved", name), writes -> list.save(writes, record));
             }
         }
@@ -40,9 +38,9 @@ public record ListChanges<T>(Desk desk, BookList<T> list) {
         }
     }
 
-    private void write(String name, Message words, Consumer<Book.Writes> work) {
+    private void write(String name, Message words, Consumer<BookWrites> work) {
         String setting = list.settingOf(name);
         DeskChange change = DeskChange.ofSettings(DeskChange.Area.LISTS, setting, desk.book(), List.of(setting));
-        desk.store(work.andThen(writes -> writes.made(change, desk.today(), words)));
+        desk.store(work.andThen(writes -> writes.made(change, words)));
     }
 }

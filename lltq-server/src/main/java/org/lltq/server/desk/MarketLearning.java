@@ -107,7 +107,9 @@ public final class MarketLearning {
                 problem = Optional.empty();
             } catch (RuntimeException | OutOfMemoryError e) {
                 problem = Optional.of(Message.of("deskLearningFailed", Failures.reason(e)));
-                problem.map(Wording.TERMINAL::of).ifPresent(log);
+                problem.filter(any -> !desk.isClosed())
+                        .map(Wording.TERMINAL::of)
+                        .ifPresent(log);
             }
         }
     }
@@ -139,7 +141,7 @@ public final class MarketLearning {
                 market.changedAround());
         synchronized (desk) {
             if (start == written) {
-                desk.book().write(writes -> writes.set(SETTING, RecordJson.text(lesson)));
+                desk.write(writes -> writes.set(SETTING, RecordJson.text(lesson)));
                 solved.ifPresent(desk::changeMarket);
             }
         }

@@ -3,7 +3,6 @@ package org.lltq.server.desk;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.lltq.io.tree.Node;
 import org.lltq.message.Message;
@@ -36,14 +35,10 @@ public record Precondition(Optional<String> seenVersion) {
         return equals(NEW);
     }
 
-    /** Tells whether to make a write; false if it has been made already. Any other write against an old version is refused. */
-    public boolean admits(Object heldVersion, BooleanSupplier isRepeat, Supplier<Message> whatIsThere) {
-        if (seenVersion.map(heldVersion.toString()::equals).orElse(true)) {
-            return true;
+    /** Refuses a write against an old version. One that only repeats what is there need not ask. */
+    public void require(Object heldVersion, Supplier<Message> whatIsThere) {
+        if (!seenVersion.map(heldVersion.toString()::equals).orElse(true)) {
+            throw RefusedException.stale(whatIsThere.get(), heldVersion.toString());
         }
-        if (isRepeat.getAsBoolean()) {
-            return false;
-        }
-        throw RefusedException.stale(whatIsThere.get(), heldVersion.toString());
     }
 }

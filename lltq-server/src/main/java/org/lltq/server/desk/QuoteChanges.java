@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryHistory;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.shop.promise.FloorProjection;
 
@@ -27,26 +27,9 @@ public record QuoteChanges(Desk desk) {
             BookEntry before = findAsSeen(id, seen);
             LocalDate today = desk.today();
             SolvedShop present = desk.quoter();
-            EntryDraft draft = new EntryDraft(
-                    before, present.ledger().layout(), today, desk.book().nextTurn());
-            edits.accept(draft);
-            draft.terms().noteEdits(before);
-            draft.deliveries().review(before);
-            draft.terms().warnIfPriceStayed(before);
-            if (before.marked() == QuoteStatus.DELIVERED && draft.entry().marked() == QuoteStatus.WON) {
-                lastInWork(before).ifPresent(draft.deliveries()::restore);
-            }
-            boolean wins =
-                    draft.entry().marked() == QuoteStatus.WON && before.wonOn().isEmpty();
-            if (wins) {
-                new Winning(desk).review(draft);
-            } else if (draft.entry().marked() == QuoteStatus.WON
-                    && !before.offered()
-                            .surcharge()
-                            .equals(draft.entry().offered().surcharge())) {
-                draft.progress().rush(draft.entry().offered().surcharge().isPresent());
-            }
+            EntryDraft draft = edited(before, today, edits);
             BookEntry after = draft.result();
+            boolean wins = wins(before, after);
             boolean showsEffects = preview
                     || after.isRushed() && !before.isRushed() && !after.trail().isExpress()
                     || after.isOnHold() != before.isOnHold();
@@ -57,7 +40,7 @@ public record QuoteChanges(Desk desk) {
             if (preview) {
                 changed.put(after);
             } else if (!after.equals(before)) {
-                desk.store(writes -> writes.change(before, after, today, ChangeDescriptions.between(before, after)));
+                desk.store(writes -> writes.change(before, after, ChangeDescriptions.between(before, after)));
             }
             earlier.filter(any -> wins)
                     .flatMap(unwon -> new Winning(desk).endangered(unwon, changed.schedule(today)))
@@ -70,22 +53,41 @@ public record QuoteChanges(Desk desk) {
         }
     }
 
-    private Optional<BookEntry> lastInWork(BookEntry entry) {
-        return desk.book().history(entry).stream()
-                .filter(change -> !change.undone())
-                .flatMap(change -> change.earlier().stream())
-                .filter(earlier -> earlier.marked() == QuoteStatus.WON)
-                .reduce((earlier, later) -> later);
+    /** Applies the edits, and then what follows from them. */
+    private EntryDraft edited(BookEntry before, LocalDate today, Consumer<EntryDraft> edits) {
+        EntryDraft draft = new EntryDraft(
+                before, desk.quoter().ledger().layout(), today, desk.book().nextTurn());
+        edits.accept(draft);
+        draft.terms().noteEdits(before);
+        draft.deliveries().review(before);
+        draft.terms().warnIfPriceStayed(before);
+        boolean inWork = draft.entry().marked() == QuoteStatus.WON;
+        if (inWork && before.marked() == QuoteStatus.DELIVERED) {
+            desk.book().history(before).lastInWork().ifPresent(draft.deliveries()::restore);
+        }
+        if (wins(before, draft.entry())) {
+            new Winning(desk).review(draft);
+        } else if (inWork
+                && !before.offered().surcharge().equals(draft.entry().offered().surcharge())) {
+            draft.progress().rush(draft.entry().offered().surcharge().isPresent());
+        }
+        return draft;
+    }
+
+    private static boolean wins(BookEntry before, BookEntry after) {
+        return after.marked() == QuoteStatus.WON && before.wonOn().isEmpty();
     }
 
     /** Takes back the last change that still stands. */
     public BookEntry undo(long id, Precondition seen) {
         synchronized (desk) {
             BookEntry entry = findAsSeen(id, seen);
-            Book.Change last = desk.book()
-                    .lastChange(entry)
+            EntryHistory.Change last = desk.book()
+                    .history(entry)
+                    .standing()
+                    .findFirst()
                     .orElseThrow(() -> RefusedException.conflict(Message.of("nothingToUndo", entry.name())));
-            return desk.store(writes -> writes.undo(last, desk.today())).get(0);
+            return desk.store(writes -> writes.undo(last)).get(0);
         }
     }
 
@@ -93,29 +95,23 @@ public record QuoteChanges(Desk desk) {
     public void note(long id, Message words) {
         synchronized (desk) {
             BookEntry entry = desk.find(id);
-            List<Book.Change> history = desk.book().history(entry);
+            List<EntryHistory.Change> history = desk.book().history(entry).changes();
             if (history.isEmpty() || !history.get(history.size() - 1).words().equals(Wording.PAGE.of(words))) {
-                desk.store(writes -> writes.note(entry, desk.today(), words));
+                desk.store(writes -> writes.note(entry, words));
             }
         }
     }
 
     private BookEntry findAsSeen(long id, Precondition seen) {
         BookEntry entry = desk.find(id);
-        seen.admits(
-                entry.version(),
-                () -> false,
-                () -> Message.of("quoteChangedSinceSeen", entry.name(), changesSince(entry, seen)));
+        seen.require(
+                entry.version(), () -> Message.of("quoteChangedSinceSeen", entry.name(), changesSince(entry, seen)));
         return entry;
     }
 
-    /** Returns the words of the changes after the version seen. They are all there are if that version was never the entry's. */
     private String changesSince(BookEntry entry, Precondition seen) {
-        List<Book.Change> history = desk.book().history(entry);
-        int at = history.stream()
-                .map(change -> Optional.of(Long.toString(change.turn())))
-                .toList()
-                .indexOf(seen.seenVersion());
-        return history.stream().skip(at + 1L).map(Book.Change::words).collect(Collectors.joining(" "));
+        return desk.book().history(entry).since(seen.seenVersion().orElseThrow()).stream()
+                .map(change -> change.stamp().sign(change.words()))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -1,34 +1,33 @@
 package org.lltq.server.desk;
 
-import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
+import org.lltq.server.book.AuditStamp;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.EntryHistory;
 
 /** The steps of a quote's life, in words. */
 public final class QuoteHistory {
     private QuoteHistory() {}
 
     public static Json of(Book book, BookEntry entry) {
-        List<Book.Change> changes = book.history(entry);
-        BookEntry first = book.asFirstStored(entry);
-        Optional<Book.Change> last = book.lastChange(entry);
+        EntryHistory history = book.history(entry);
+        Optional<EntryHistory.Change> last = history.standing().findFirst();
         Stream<Json> steps = Stream.concat(
                 Stream.of(step(
-                        entry.order().requested().orElseThrow(),
-                        Wording.PAGE.of(ChangeDescriptions.origin(first)),
+                        book.origin(entry),
+                        Wording.PAGE.of(ChangeDescriptions.origin(history.asFirstStored())),
                         false)),
-                changes.stream().map(change -> step(change.on(), change.words(), change.undone())));
+                history.changes().stream().map(change -> step(change.stamp(), change.words(), change.undone())));
         return Json.of("history", steps.toList())
                 .with("canUndo", last.isPresent())
-                .with("undoes", last.map(Book.Change::words));
+                .with("undoes", last.map(change -> change.stamp().sign(change.words())));
     }
 
-    private static Json step(LocalDate on, String words, boolean undone) {
-        return Json.of("on", on).with("words", words).with("undone", undone);
+    private static Json step(AuditStamp stamp, String words, boolean undone) {
+        return stamp.json().with("words", words).with("undone", undone);
     }
 }

@@ -48,10 +48,10 @@ public record QuoteRecorder(Desk desk) {
             BookEntry held =
                     resent.or(() -> desk.book().byReference(sending.reference)).orElse(null);
             if (held != null) {
-                Precondition.NEW.admits(
-                        held.version(),
-                        () -> resent.isPresent() || wasAskedFor(held, named, fingerprint),
-                        () -> Message.of("referenceTaken", sending.reference, held.id()));
+                if (resent.isEmpty() && !wasAskedFor(held, named, fingerprint)) {
+                    Precondition.NEW.require(
+                            held.version(), () -> Message.of("referenceTaken", sending.reference, held.id()));
+                }
                 return new Recorded(held, false, List.of());
             }
             Quoting.Answered answer = quoting.answer(asked);
@@ -71,7 +71,7 @@ public record QuoteRecorder(Desk desk) {
 
     /** Tells whether a quote was made by such a request. The stored fingerprints lack the customer's name and the options. */
     private boolean wasAskedFor(BookEntry held, QuoteRequest asked, String fingerprint) {
-        BookEntry first = desk.book().asFirstStored(held);
+        BookEntry first = desk.book().history(held).asFirstStored();
         QuoteOption own = first.ownOption().orElse(null);
         return desk.book()
                         .answer(held.id())

@@ -15,8 +15,8 @@ import org.lltq.api.erp.SalesOrder;
 import org.lltq.io.text.ItemText;
 import org.lltq.io.tree.Documents;
 import org.lltq.message.Message;
-import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.EntryJson;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
@@ -27,7 +27,7 @@ import org.lltq.server.desk.RefusedException;
 /** Takes the ERP's changes into the book, within one transaction. Taking the same again changes nothing. */
 final class ErpIntake {
     private final Desk desk;
-    private final Book.Writes writes;
+    private final BookWrites writes;
     private final ErpLinks links;
     private final ErpOrderTranslator translation;
     private final SyncReport report;
@@ -36,7 +36,7 @@ final class ErpIntake {
 
     private final SortedSet<String> workless = new TreeSet<>();
 
-    ErpIntake(Desk desk, Book.Writes writes, ErpLinks links, ErpOrderTranslator translation, SyncReport report) {
+    ErpIntake(Desk desk, BookWrites writes, ErpLinks links, ErpOrderTranslator translation, SyncReport report) {
         this.desk = desk;
         this.writes = writes;
         this.links = links;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.RecordJson;
 
 /** The book's links in memory. A change is stored with the transaction that it belongs to. */
@@ -63,7 +64,7 @@ final class ErpLinks {
                 .toList();
     }
 
-    void save(Book.Writes writes) {
+    void save(BookWrites writes) {
         handedOut.forEach((key, stored) -> {
             String record = RecordJson.text(Objects.requireNonNull(byKey.get(key)));
             if (!record.equals(stored)) {

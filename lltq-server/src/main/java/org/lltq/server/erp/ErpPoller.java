@@ -25,6 +25,7 @@ import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.DeskChange;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
@@ -188,7 +189,7 @@ public final class ErpPoller implements AutoCloseable {
         requireOwn();
         OrderSource fresh =
                 requireFit(file.folder().isPresent() ? new ReportFolder(file, reports) : session(file, secret));
-        desk.book().write(writes -> writes.set(CONNECTION, file.json().toString()));
+        store(file.json().toString(), Message.of("historyConnected", file.kind()));
         use(fresh);
         start();
     }
@@ -207,11 +208,18 @@ public final class ErpPoller implements AutoCloseable {
     /** Ends the connection. The book keeps the orders and their links, for a later connection to the same system. */
     public synchronized void disconnect() {
         requireOwn();
-        desk.book().write(writes -> writes.set(CONNECTION, ""));
+        store("", Message.of("historyDisconnected"));
         remote = null;
         pass = null;
         questions = List.of();
         status = PassStatus.NONE;
+    }
+
+    private void store(String connection, Message words) {
+        desk.write(writes -> {
+            writes.set(CONNECTION, connection);
+            writes.made(DeskChange.FINAL_SETTINGS, words);
+        });
     }
 
     private void requireOwn() {

@@ -17,6 +17,7 @@ import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.PromiseView;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookEntry;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.QuoteStatus;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.ErpMirror;
@@ -36,7 +37,7 @@ final class ErpPromisePlanner {
     private static final int MOST_IN_TURN = 50;
 
     private final Desk desk;
-    private final Book.Writes writes;
+    private final BookWrites writes;
     private final ErpLinks links;
     private final SyncReport report;
     private final LocalDate today;
@@ -54,7 +55,7 @@ final class ErpPromisePlanner {
         }
     }
 
-    ErpPromisePlanner(Desk desk, Book.Writes writes, ErpLinks links, SyncReport report, boolean writesDrafts) {
+    ErpPromisePlanner(Desk desk, BookWrites writes, ErpLinks links, SyncReport report, boolean writesDrafts) {
         this.writesDrafts = writesDrafts;
         this.desk = desk;
         this.writes = writes;

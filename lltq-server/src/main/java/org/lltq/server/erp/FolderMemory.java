@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lltq.io.ask.Layout;
 import org.lltq.server.book.Book;
+import org.lltq.server.book.BookWrites;
 import org.lltq.server.book.RecordJson;
 
 /** What the book remembers of a folder's reports. What is written here is read by every later release. */
@@ -125,7 +126,7 @@ final class FolderMemory {
         return book.setting(EVER_TAKEN).map(text -> List.of(text.split(" "))).orElse(List.of());
     }
 
-    void noteTaken(ReportIssue issue, Book book, Book.Writes writes) {
+    void noteTaken(ReportIssue issue, Book book, BookWrites writes) {
         writes.set(EVER_TAKEN, String.join(" ", addTo(new ArrayList<>(everTaken(book)), issue)));
         addTo(contents, issue);
     }
@@ -141,7 +142,7 @@ final class FolderMemory {
         return book.setting(SETTING).equals(Optional.of(RecordJson.text(this)));
     }
 
-    void save(Book.Writes writes) {
+    void save(BookWrites writes) {
         closed.stream().limit(Math.max(0, closed.size() - CLOSED_KEPT)).toList().forEach(closed::remove);
         writes.set(SETTING, RecordJson.text(this));
     }

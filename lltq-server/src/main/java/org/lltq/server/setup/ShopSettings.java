@@ -168,15 +168,9 @@ public final class ShopSettings {
     public synchronized Json change(Change change, boolean preview, List<Message> warnings) {
         requireEditable();
         SetUpAnswers answers = new SetUpAnswers(change.answers);
-        change.seen.admits(
-                version(),
-                () -> own(ANSWERS).equals(Optional.of(answers.json().toString())),
-                () -> Message.of(
-                        "settingsChangedSinceSeen",
-                        desk.book().history(DeskChange.Area.SETTINGS, 1).stream()
-                                .filter(made -> !made.undone())
-                                .map(DeskChange.Made::words)
-                                .toList()));
+        if (!own(ANSWERS).equals(Optional.of(answers.json().toString()))) {
+            change.seen.require(version(), () -> Message.of("settingsChangedSinceSeen", lastChange()));
+        }
         List<String> edited = answers().map(answers::differencesFrom).orElse(List.of());
         boolean sketchEdited = edited.contains("sketch") && answers.sketch().isPresent();
         if (sketchEdited && !followsSketch()) {
@@ -206,6 +200,13 @@ public final class ShopSettings {
         return (preview ? new SettingsPreview(desk, today).json(proposal, how, more, plan) : new Json())
                 .with("saved", !preview)
                 .with("history", plan.map(ImportPlan::json));
+    }
+
+    private List<String> lastChange() {
+        return desk.book().history(DeskChange.Area.SETTINGS, 1).stream()
+                .filter(made -> !made.undone())
+                .map(made -> made.stamp().sign(made.words()))
+                .toList();
     }
 
     /** The export of a young book may have nothing but its floor and its lists. */
@@ -244,14 +245,14 @@ public final class ShopSettings {
         List<Setting> edited = answers().map(answers::differencesFrom).orElse(List.of()).stream()
                 .map(key -> Setting.of("setUp." + key))
                 .toList();
-        boolean undoable = own(SCENARIO).isPresent() && !settings.equals(change.earlierSettings());
+        boolean first = own(SCENARIO).isEmpty();
         desk.adopt(proposal.solution(), how, settings, more, Optional.of(writes -> {
             plan.ifPresent(imported -> imported.writeTo(writes));
-            if (undoable) {
+            if (first) {
+                writes.made(DeskChange.FINAL_SETTINGS, Message.of("historySetUp"));
+            } else if (!settings.equals(change.earlierSettings())) {
                 writes.made(
-                        change,
-                        desk.today(),
-                        edited.isEmpty() ? Message.of("historyRefit") : Message.of("historySettings", edited));
+                        change, edited.isEmpty() ? Message.of("historyRefit") : Message.of("historySettings", edited));
             }
         }));
     }

@@ -31,6 +31,8 @@ record ErpRoutes(Desk desk, ErpPoller poller, Uploads uploads) {
             return poller.json();
         }));
         routes.post("/api/erp/pass", Http.json(http -> {
+            // What a pass brings is the ERP's doing, whoever asked for it.
+            desk.actFor("");
             poller.runNow();
             return poller.json();
         }));

@@ -29,16 +29,25 @@ record UndoRoutes(Desk desk, ShopSettings settings) {
         return Json.of(
                 "changes",
                 latest.stream()
-                        .map(made -> Json.of(made).without("change").with("canUndo", canUndo(made, latest)))
+                        .map(made -> json(made).with("canUndo", canUndo(made, latest)))
                         .toList());
     }
 
+    private static Json json(DeskChange.Made made) {
+        return Json.of("id", made.id())
+                .withAll(made.stamp().json())
+                .with("words", made.words())
+                .with("undone", made.undone())
+                .with("undoing", made.undoing().map(stamp -> stamp.json().without("on")));
+    }
+
     private static boolean canUndo(DeskChange.Made made, List<DeskChange.Made> newestFirst) {
-        return newestFirst.stream()
-                .filter(other -> !other.undone()
-                        && other.change().subject().equals(made.change().subject()))
-                .findFirst()
-                .equals(Optional.of(made));
+        return !made.change().isFinal()
+                && newestFirst.stream()
+                        .filter(other -> !other.undone()
+                                && other.change().subject().equals(made.change().subject()))
+                        .findFirst()
+                        .equals(Optional.of(made));
     }
 
     private Json undo(Context http) {
@@ -70,7 +79,8 @@ record UndoRoutes(Desk desk, ShopSettings settings) {
             for (DeskChange.Made made : latest) {
                 if (id.equals(Long.toString(made.id()))) {
                     if (!canUndo(made, latest)) {
-                        throw RefusedException.conflict(Message.of("changeOvertaken", made.words()));
+                        throw RefusedException.conflict(
+                                Message.of(made.change().isFinal() ? "changeFinal" : "changeOvertaken", made.words()));
                     }
                     return made;
                 }
