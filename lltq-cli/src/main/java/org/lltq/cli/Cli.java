@@ -13,7 +13,7 @@ final class Cli {
     private static final int FAULT = 1;
     private static final int MISTAKE = 2;
     private static final List<String> COMMANDS = List.of(
-            "desk init fit backtest worth calendar solve quote evaluate simulate compare serve sync study plugins completion"
+            "desk init fit backtest worth calendar solve quote evaluate simulate compare serve restore sync study plugins completion"
                     .split(" "));
 
     private Cli() {}
@@ -62,6 +62,7 @@ final class Cli {
             case "simulate" -> new SimulateCommand();
             case "compare" -> new CompareCommand();
             case "serve" -> new ServeCommand();
+            case "restore" -> new RestoreCommand();
             case "sync" -> new SyncCommand();
             case "study" -> new StudyCommand();
             case "plugins" -> new CommandLine(new PluginsCommand()).addSubcommand(new PluginCheckCommand(context));
@@ -78,6 +79,7 @@ final class Cli {
             case "evaluate", "simulate" -> "Finding the policy";
             case "compare" -> "Comparing policies";
             case "sync", "worth" -> "Reading the shop";
+            case "restore" -> "Checking the backup";
             case "study" -> "Running the study";
             case "plugins" -> "Loading plugins";
             case "check" -> "Checking the plugin";

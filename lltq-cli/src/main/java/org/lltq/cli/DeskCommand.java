@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.lltq.message.Message;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
+import org.lltq.server.OfficeOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,12 +22,13 @@ import picocli.CommandLine.Parameters;
         description = "Open the quote desk in the browser. A new book starts with the shop's set-up.",
         footer = {"%nExamples:", "  lltq desk", "  lltq desk shop.db"})
 final class DeskCommand extends Subcommand {
+    static final Path USUAL_BOOK = Path.of(System.getProperty("user.home"), "lltq", "shop.db");
 
     @Parameters(
             arity = "0..1",
             paramLabel = "BOOK",
             description = "The file that keeps the orders and settings (default: lltq/shop.db in your home folder).")
-    Path book = Path.of(System.getProperty("user.home"), "lltq", "shop.db");
+    Path book = USUAL_BOOK;
 
     @Mixin
     ListenOptions listening;
@@ -49,7 +51,8 @@ final class DeskCommand extends Subcommand {
                                 List.copyOf(context.connectors().keySet()),
                                 listening.connection,
                                 ListenOptions.erpSecret(),
-                                listening.reports)),
+                                listening.reports),
+                        new OfficeOptions(listening.userHeader, listening.backups, listening.backupsKept)),
                 context::relay);
         String url = server.url();
         ListenOptions.serve(url, ", with the book " + book, server::close, () -> browse(url), context);

@@ -9,9 +9,10 @@ import org.lltq.io.text.Json;
 import org.lltq.io.text.Units;
 import picocli.CommandLine.Option;
 
-/** The options that say where a desk listens, and on which day. */
+/** The options that say where a desk listens, on which day, and how it looks after its book. */
 final class ListenOptions {
     static final int USUAL_PORT = 8080;
+    private static final int USUAL_BACKUPS = 14;
 
     @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
     Optional<Integer> port = Optional.empty();
@@ -45,6 +46,24 @@ final class ListenOptions {
             paramLabel = "DIRECTORY",
             description = "Let the page choose a folder of ERP reports within this directory.")
     Optional<Path> reports = Optional.empty();
+
+    @Option(
+            names = "--user-header",
+            paramLabel = "NAME",
+            description = "Take each person's name from this header, which a proxy that signs people in must set.")
+    Optional<String> userHeader = Optional.empty();
+
+    @Option(
+            names = "--backups",
+            paramLabel = "DIRECTORY",
+            description = "Where the daily backups go (default: BOOK.backups, beside the book).")
+    Optional<Path> backups = Optional.empty();
+
+    @Option(
+            names = "--keep-backups",
+            paramLabel = "N",
+            description = "How many daily backups to keep, or 0 to make none (default: 14).")
+    int backupsKept = USUAL_BACKUPS;
 
     static String erpSecret() {
         return System.getenv().getOrDefault(ConnectionFile.SECRET_VARIABLE, "");

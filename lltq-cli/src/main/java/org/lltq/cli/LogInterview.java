@@ -13,7 +13,6 @@ import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.LogReader;
 import org.lltq.io.log.LogReading;
 import org.lltq.io.log.LogSurvey;
-import org.lltq.io.text.UserText;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
 import org.lltq.message.Reason;
@@ -86,6 +85,6 @@ final class LogInterview {
     }
 
     private void tell(Message message) {
-        context.progress().println(UserText.printable(Wording.TERMINAL.of(message)));
+        context.tell(Wording.TERMINAL.of(message));
     }
 }

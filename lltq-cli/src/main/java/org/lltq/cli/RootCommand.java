@@ -143,6 +143,11 @@ final class RootCommand {
         progress.println("warning: " + UserText.printable(Wording.TERMINAL.of(message)));
     }
 
+    /** Prints a line that is neither a result nor a warning. */
+    void tell(String line) {
+        progress.println(UserText.printable(line));
+    }
+
     /** Passes on a warning that an exported type has already worded. */
     void relay(String warning) {
         warn(Message.verbatim(warning));

@@ -10,6 +10,7 @@ import org.lltq.message.Message;
 import org.lltq.message.refusal.Refusal;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
+import org.lltq.server.OfficeOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,9 +83,11 @@ final class ServeCommand extends Subcommand {
                         List.copyOf(context.connectors().keySet()),
                         listening.connection,
                         ListenOptions.erpSecret(),
-                        listening.reports));
+                        listening.reports),
+                new OfficeOptions(listening.userHeader, listening.backups, listening.backupsKept));
         DeskServer server = DeskServer.start(solution, context.engineWithPlugins(), settings, context::relay);
 
+        server.startUpNotes().forEach(context::tell);
         // No method here may name a server type, as a lambda that captures one would: help runs without that module.
         ListenOptions.serve(
                 server.url(),

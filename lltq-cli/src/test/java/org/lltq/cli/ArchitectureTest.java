@@ -85,7 +85,7 @@ class ArchitectureTest {
                         .that()
                         .resideOutsideOfPackage("org.lltq.server..")
                         .and()
-                        .haveNameNotMatching(".*(Serve|Desk|Sync)Command")
+                        .haveNameNotMatching(".*(Serve|Desk|Sync|Restore)Command")
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),

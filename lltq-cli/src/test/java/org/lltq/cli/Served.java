@@ -22,6 +22,7 @@ import org.lltq.io.PolicyFiles;
 import org.lltq.io.log.LogReading;
 import org.lltq.server.DeskServer;
 import org.lltq.server.ErpOptions;
+import org.lltq.server.OfficeOptions;
 
 /** The installed quote desk, running as a process on loopback. */
 record Served(Process process, String url) implements AutoCloseable {
@@ -45,7 +46,14 @@ record Served(Process process, String url) implements AutoCloseable {
             Path policy, Optional<Path> book, String today, Optional<Function<Shop, LogReading>> history) {
         Engine engine = Engine.create();
         DeskServer.Settings settings = new DeskServer.Settings(
-                book, "127.0.0.1", 0, Optional.empty(), Optional.of(LocalDate.parse(today)), history, ErpOptions.NONE);
+                book,
+                "127.0.0.1",
+                0,
+                Optional.empty(),
+                Optional.of(LocalDate.parse(today)),
+                history,
+                ErpOptions.NONE,
+                OfficeOptions.NONE);
         return DeskServer.start(engine.restore(PolicyFiles.read(policy)), engine, settings, line -> {});
     }
 

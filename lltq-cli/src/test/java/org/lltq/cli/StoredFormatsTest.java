@@ -110,12 +110,14 @@ class StoredFormatsTest {
                     .isEqualTo(Files.readString(VERSION_2.resolve("book.csv")));
             assertThat(get(server, "state").get("workCentres").findValuesAsText("backlogHours"))
                     .containsExactly("0.0", "24.0", "0.0");
-            assertThat(get(server, "quotes/1/history").get("history")).hasSize(5);
+            assertThat(get(server, "quotes/1/history").get("history"))
+                    .hasSize(5)
+                    .allMatch(step -> step.get("by").isNull() && step.get("at").isNull());
         }
         assertThat(folder.resolve("book.db.v2.bak")).hasSameBinaryContentAs(VERSION_2.resolve("book.db"));
         assertThat(ByteBuffer.wrap(Files.readAllBytes(book)).getInt(60))
                 .as("the version in SQLite's header")
-                .isEqualTo(4);
+                .isEqualTo(5);
     }
 
     private static Solution restored(Path policy) {
@@ -152,6 +154,16 @@ class StoredFormatsTest {
                     .contains("oddsShift");
             assertThat(get(server, "customers").at("/customers/0/serviceLevel").asDouble())
                     .isEqualTo(0.8);
+        }
+        assertThat(folder.resolve("book.db.v4.bak")).hasSameBinaryContentAs(VERSION_4.resolve("book.db"));
+    }
+
+    @Test
+    void aBookOfVersionFiveKeepsItsNamesAndTimes() throws Exception {
+        try (DeskServer server = serve(Files.copy(VERSION_4.resolveSibling("v5/book.db"), folder.resolve("book.db")))) {
+            JsonNode history = get(server, "quotes/1/history").get("history");
+            assertThat(history.findValuesAsText("by")).containsExactly("Zoë", "Bo");
+            assertThat(history.findValuesAsText("at")).allMatch(time -> time.startsWith("2026-12-31T"));
         }
         assertThat(folder).isDirectoryNotContaining("glob:**.bak");
     }

@@ -1,9 +1,10 @@
 package org.lltq.server;
 
-import io.javalin.Javalin;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,23 +27,32 @@ import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
 import org.lltq.server.desk.ImportBatch;
 import org.lltq.server.desk.ImportPlan;
+import org.lltq.server.desk.Safekeeping;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.erp.OrderSource;
 import org.lltq.server.erp.ReportDirectory;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.server.web.Routes;
+import org.lltq.server.web.WebServer;
 
 /** A running quote desk. */
 public final class DeskServer implements AutoCloseable {
     private static final double ASSUMED_HOURS = 8;
     private static final int LAST_PORT = 65_535;
+    /** When the desk stops, a request that is under way has this long to store what it brings. */
+    private static final int SECONDS_TO_STORE = 5;
+    /** It then has this long to answer. All of a stop must fit into the 90 seconds that systemd allows. */
+    private static final int SECONDS_TO_ANSWER = 55;
+
     private static final Setting PORT = Setting.of("--port");
     private static final Setting HOST = Setting.of("--host");
 
     private final Desk desk;
     private final ErpPoller poller;
-    private final Javalin http;
+    private final Safekeeping safekeeping;
+    private final WebServer web;
+    private final List<String> startUpNotes;
     private final String url;
 
     /**
@@ -59,12 +69,21 @@ public final class DeskServer implements AutoCloseable {
             Optional<String> token,
             Optional<LocalDate> today,
             Optional<Function<Shop, LogReading>> history,
-            ErpOptions erp) {}
+            ErpOptions erp,
+            OfficeOptions office) {}
 
-    private DeskServer(Desk desk, ErpPoller poller, Javalin http, String url) {
-        this.poller = poller;
+    private DeskServer(
+            Desk desk,
+            ErpPoller poller,
+            Safekeeping safekeeping,
+            WebServer web,
+            List<String> startUpNotes,
+            String url) {
         this.desk = desk;
-        this.http = http;
+        this.poller = poller;
+        this.safekeeping = safekeeping;
+        this.web = web;
+        this.startUpNotes = startUpNotes;
         this.url = url;
     }
 
@@ -114,32 +133,26 @@ public final class DeskServer implements AutoCloseable {
             book = new Book(settings.book());
             Desk desk = new Desk(book, clock, engine, log);
             ShopSettings shop = setUp.apply(desk);
-            settings.history().map(reader -> reader.apply(desk.quoter().shop())).ifPresent(reading -> {
-                Consumer<Message> worded = message -> log.accept(Wording.TERMINAL.of(message));
-                reading.account().forEach(worded);
-                desk.imports()
-                        .add(
-                                reading,
-                                ImportPlan.Refused.NONE,
-                                ImportBatch.ofFile(desk, reading.sheet().source()),
-                                worded)
-                        .report(log);
-            });
+            List<String> notes = settings.history()
+                    .map(reader -> takeIn(reader.apply(desk.quoter().shop()), desk, log))
+                    .orElse(List.of());
             desk.catchUp();
             ErpPoller poller = settings.erp()
                     .about(() -> new ErpPoller(desk, settings.erp().connectors(), remote, reports, log));
-            Javalin http = listen(
-                    new Routes(desk, shop, engine, poller, bareUnits).server(settings.token(), log),
-                    address,
-                    settings.port());
-            String host = address.isAnyLocalAddress()
-                    ? "localhost"
-                    : address.getHostAddress().contains(":")
-                            ? "[" + (address.isLoopbackAddress() ? "::1" : address.getHostAddress()) + "]"
-                            : address.getHostAddress();
+            OfficeOptions office = settings.office();
+            Safekeeping safekeeping =
+                    new Safekeeping(desk, settings.book(), office.backupFolder(), office.backupsKept(), log);
+            WebServer web = new WebServer(
+                    new Routes(desk, shop, engine, poller, safekeeping, office.userHeader(), bareUnits),
+                    settings.token(),
+                    log);
+            int port = web.listen(address, settings.port())
+                    .orElseThrow(() -> Refusal.of(
+                            Message.of("deskCannotListen", address.getHostAddress(), settings.port(), PORT, HOST)));
+            safekeeping.start();
             poller.start();
             desk.keepLearning();
-            return new DeskServer(desk, poller, http, "http://" + host + ":" + http.port());
+            return new DeskServer(desk, poller, safekeeping, web, notes, "http://" + hostInUrl(address) + ":" + port);
         } catch (RuntimeException e) {
             Optional.ofNullable(book).ifPresent(Book::close);
             throw e instanceof BookException failure ? failure.asMistakeIn(settings.book()) : e;
@@ -164,12 +177,30 @@ public final class DeskServer implements AutoCloseable {
         }
     }
 
-    private static Javalin listen(Javalin http, InetAddress address, int port) {
-        try {
-            return http.start(address.getHostAddress(), port);
-        } catch (io.javalin.util.JavalinException e) {
-            throw Refusal.of(Message.of("deskCannotListen", address.getHostAddress(), port, PORT, HOST));
+    private static String hostInUrl(InetAddress address) {
+        if (address.isAnyLocalAddress()) {
+            return "localhost";
         }
+        String host = address.getHostAddress();
+        return host.contains(":") ? "[" + (address.isLoopbackAddress() ? "::1" : host) + "]" : host;
+    }
+
+    /** Imports a log, and returns an account of it. Only what may need a look goes to the warnings. */
+    private static List<String> takeIn(LogReading reading, Desk desk, Consumer<String> warnings) {
+        List<String> notes = new ArrayList<>(
+                reading.account().stream().map(Wording.TERMINAL::of).toList());
+        Consumer<Message> told = message -> {
+            Consumer<String> channel = message.severity() == Message.Severity.DETAIL ? notes::add : warnings;
+            channel.accept(Wording.TERMINAL.of(message));
+        };
+        desk.imports()
+                .add(
+                        reading,
+                        ImportPlan.Refused.NONE,
+                        ImportBatch.ofFile(desk, reading.sheet().source()),
+                        told)
+                .report(notes::add);
+        return notes;
     }
 
     private static Solution withAssumedShop(Solution solved, Engine engine, Consumer<String> log) {
@@ -186,11 +217,25 @@ public final class DeskServer implements AutoCloseable {
         return url;
     }
 
+    /** Returns what the desk did as it started, in lines that need no action. */
+    public List<String> startUpNotes() {
+        return startUpNotes;
+    }
+
+    /** Stops. A request that is under way is either stored and answered, or refused and not stored. */
     @Override
     public void close() {
-        poller.close();
-        http.stop();
+        stopStoring(SECONDS_TO_STORE);
+        web.drain(SECONDS_TO_ANSWER);
+        web.stop();
         desk.close();
         desk.book().close();
+    }
+
+    void stopStoring(int afterSeconds) {
+        web.drain(afterSeconds);
+        poller.close();
+        safekeeping.close();
+        desk.book().refuseWrites();
     }
 }

@@ -23,6 +23,7 @@ import org.lltq.message.Reason;
 import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.Book;
 import org.lltq.server.book.BookException;
+import org.lltq.server.book.BookLocation;
 import org.lltq.server.desk.BookExport;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.DeskClock;
@@ -120,6 +121,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
         }
         try (Book book = dryRun ? Book.copyOf(bookFile) : new Book(Optional.of(bookFile));
                 Desk desk = new Desk(book, new DeskClock(today), engine, log)) {
+            BookLocation.warning(bookFile).map(Wording.TERMINAL::of).ifPresent(log);
             ShopSettings.adoptFile(desk, solution);
             desk.catchUp();
             SyncReport report = about(() -> remote.pass(desk, dryRun).run(answers));

@@ -8,11 +8,14 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lltq.api.InvalidInputException;
+import org.lltq.server.book.Book;
 import org.sqlite.SQLiteConfig;
 
 class BookFileTest extends RunningDesk {
@@ -46,6 +49,34 @@ class BookFileTest extends RunningDesk {
                     .doesNotContain("disk");
         }
         assertThat(quote("8h")).isEqualTo("quotes/1");
+    }
+
+    @Test
+    void aBookThatIsOverwrittenUnderTheDeskConfirmsNothing() throws Exception {
+        String early = quote("8h");
+        byte[] backup = Files.readAllBytes(folder.resolve("shop?.db"));
+        String late = quote("4h");
+        Files.write(folder.resolve("shop?.db"), backup);
+        for (String order : List.of(early, late)) {
+            assertThat(call(500, "PATCH", order, "{'status': 'won'}")
+                            .get("detail")
+                            .asText())
+                    .contains("replaced", "nothing was changed");
+        }
+        call(500, "POST", "quotes", "{'size': '8h', 'customer': 'oem'}");
+        call(500, "GET", "backup", "");
+        assertThat(folder.resolve("shop?.db")).hasBinaryContent(backup);
+    }
+
+    @Test
+    void aCopyForADryRunIsWholeOrFails() throws Exception {
+        quote("8h");
+        try (Book copy = Book.copyOf(folder.resolve("shop?.db"))) {
+            assertThat(copy.size()).isOne();
+        }
+        byte[] bytes = Files.readAllBytes(folder.resolve("shop?.db"));
+        Path cut = Files.write(folder.resolve("cut.db"), Arrays.copyOf(bytes, bytes.length / 2));
+        assertThatThrownBy(() -> Book.copyOf(cut)).hasMessageContaining("is damaged");
     }
 
     @Test

@@ -40,11 +40,15 @@ abstract class Browsing extends RunningDesk {
 
     static ChromeDriver browser;
 
+    /** Gives the browser a name before it is asked, except at an address with a query. */
+    private static final String NAMED =
+            "if (location.hostname && !location.search) localStorage['lltq-user'] = 'Zoë " + MARKUP + "'";
+
     /** The browser logs each request that fails, so a test that means one to fail says so. */
     boolean requestsFail;
 
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+    static Optional<File> onPath(String... names) {
+        return Stream.of((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
                 .filter(File::canExecute)
                 .findFirst();
@@ -74,6 +78,7 @@ abstract class Browsing extends RunningDesk {
                         "--disable-dev-shm-usage",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--window-size=1280,900");
+        options.setAcceptInsecureCerts(true);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -82,6 +87,7 @@ abstract class Browsing extends RunningDesk {
                         .usingDriverExecutable(driver.get())
                         .build(),
                 options);
+        browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", NAMED));
     }
 
     @AfterEach
@@ -118,7 +124,8 @@ abstract class Browsing extends RunningDesk {
                         Optional.ofNullable(token),
                         Optional.of(LocalDate.parse(today.toString())),
                         Optional.empty(),
-                        new ErpOptions(List.of(new OdooConnector()), Optional.empty(), "")),
+                        new ErpOptions(List.of(new OdooConnector()), Optional.empty(), ""),
+                        OfficeOptions.NONE),
                 System.out::println);
     }
 

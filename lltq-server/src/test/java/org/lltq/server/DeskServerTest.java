@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lltq.api.State;
 import org.lltq.engine.Engine;
 
@@ -109,7 +112,8 @@ class DeskServerTest extends RunningDesk {
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
-                        ErpOptions.NONE),
+                        ErpOptions.NONE,
+                        OfficeOptions.NONE),
                 line -> {})) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(byTheClock.url() + "/api/today"))
                     .PUT(HttpRequest.BodyPublishers.ofString("{\"today\": \"2099-01-01\"}"))
@@ -217,13 +221,30 @@ class DeskServerTest extends RunningDesk {
     void otherSitesAndOtherNamesAreRefused() throws Exception {
         call(403, "POST", "quotes", "{'size': '8h', 'customer': 'oem'}", "Origin", "http://shop.example");
         call(200, "GET", "state", "", "Origin", server.url());
+        assertThat(statusUnder("Host: localhost.example")).isEqualTo(403);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "localhost, https://localhost:8443, , 200",
+        "localhost, https://localhost:8443, same-origin, 200",
+        "localhost, https://localhost:8443, same-site, 403",
+        "localhost, https://localhost.example:8443, , 403",
+        "localhost:8080, http://localhost:8081, , 403"
+    })
+    void aProxyMayDropThePortOfTheHost(String host, String origin, String site, int status) throws Exception {
+        assertThat(statusUnder("Host: " + host + "\r\nOrigin: " + origin
+                        + (site == null ? "" : "\r\nSec-Fetch-Site: " + site)))
+                .isEqualTo(status);
+    }
+
+    /** Java's own client would not send another Host. */
+    private int statusUnder(String headers) throws IOException {
         try (Socket socket = new Socket(
                 InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
             socket.getOutputStream()
-                    .write("GET /api/state HTTP/1.1\r\nHost: localhost.example\r\nConnection: close\r\n\r\n"
-                            .getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .startsWith("HTTP/1.1 403");
+                    .write(("GET /api/state HTTP/1.1\r\n" + headers + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            return Integer.parseInt(new String(socket.getInputStream().readAllBytes(), UTF_8).split(" ")[1]);
         }
     }
 
@@ -254,11 +275,11 @@ class DeskServerTest extends RunningDesk {
         assertThatThrownBy(() -> start("shop?.db", "127.0.0.1", null, "2027-03-01"))
                 .hasMessageContaining("in use by another server");
         byte[] newer = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("shop?.db")))
-                .putInt(60, 5)
+                .putInt(60, 6)
                 .array();
         Files.write(folder.resolve("newer.db"), newer);
         assertThatThrownBy(() -> start("newer.db", "127.0.0.1", null, "2027-03-01"))
-                .hasMessageContaining("version 5");
+                .hasMessageContaining("version 6");
         assertThat(folder.resolve("newer.db")).hasBinaryContent(newer);
         Files.writeString(folder.resolve("notes.txt"), "mine");
         assertThatThrownBy(() -> start("notes.txt", "127.0.0.1", null, "2027-03-01"))

@@ -39,6 +39,7 @@ abstract class RunningDesk {
     Optional<Path> connectionFile = Optional.empty();
 
     Optional<Path> reportDirectory = Optional.empty();
+    OfficeOptions office = OfficeOptions.NONE;
 
     DeskServer.Settings settings(String book, String host, String token, String today) {
         return new DeskServer.Settings(
@@ -48,7 +49,8 @@ abstract class RunningDesk {
                 Optional.ofNullable(token),
                 Optional.of(LocalDate.parse(today)),
                 Optional.empty(),
-                new ErpOptions(List.of(erp), connectionFile, "from-the-environment", reportDirectory));
+                new ErpOptions(List.of(erp), connectionFile, "from-the-environment", reportDirectory),
+                office);
     }
 
     DeskServer start(String book, String host, String token, String today) {

@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -28,20 +27,23 @@ final class Sql implements AutoCloseable {
     static Sql connect(String address) {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLISECONDS);
-        config.enableFullSync(true);
+
         config.setPragma(SQLiteConfig.Pragma.SYNCHRONOUS, "EXTRA");
         try {
-            return new Sql(config.createConnection("jdbc:sqlite:" + address));
+            Sql sql = new Sql(config.createConnection("jdbc:sqlite:" + address));
+            // The driver's enableFullSync misspells this pragma, and does nothing.
+            sql.execute("PRAGMA fullfsync = ON");
+            return sql;
         } catch (SQLException e) {
             throw new BookException(e);
         }
     }
 
-    /** Returns SQLite's first complaint about the file, if it has any. */
-    Optional<String> damage() {
-        return query("PRAGMA integrity_check(1)", row -> row.getString(1)).stream()
-                .filter(verdict -> !verdict.equals("ok"))
-                .findFirst();
+    /** Reads every page, and fails if SQLite finds fault with one. */
+    void requireWhole() {
+        if (!query("PRAGMA integrity_check(1)", row -> row.getString(1)).equals(List.of("ok"))) {
+            throw BookException.of(BookException.Cause.DAMAGED);
+        }
     }
 
     /** Reads one row. */

@@ -49,11 +49,8 @@ public final class Desk implements AutoCloseable {
     private final MarketLearning market;
     private final Imports imports = new Imports(this);
     private final ThreadLocal<String> author = ThreadLocal.withInitial(() -> "");
-    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "lltq-learning");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService background =
+            Executors.newSingleThreadScheduledExecutor(new DaemonThreads("lltq-learning"));
     private volatile @Nullable SolvedShop quoter;
 
     /**

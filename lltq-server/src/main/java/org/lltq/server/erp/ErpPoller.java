@@ -26,6 +26,7 @@ import org.lltq.message.Setting;
 import org.lltq.message.refusal.Refusal;
 import org.lltq.server.book.BookEntry;
 import org.lltq.server.book.DeskChange;
+import org.lltq.server.desk.DaemonThreads;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Failures;
 import org.lltq.server.desk.RefusedException;
@@ -48,11 +49,8 @@ public final class ErpPoller implements AutoCloseable {
     private final boolean fromFile;
     private final Optional<ReportDirectory> reports;
     private final Consumer<String> log;
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(1, work -> {
-        Thread made = new Thread(work, "lltq-erp");
-        made.setDaemon(true);
-        return made;
-    });
+    private final ScheduledThreadPoolExecutor thread =
+            new ScheduledThreadPoolExecutor(1, new DaemonThreads("lltq-erp"));
     private final Set<String> logged = new HashSet<>();
 
     private volatile @Nullable OrderSource remote;
@@ -285,10 +283,6 @@ public final class ErpPoller implements AutoCloseable {
     @Override
     public void close() {
         thread.shutdownNow();
-        try {
-            thread.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        DaemonThreads.await(thread, CLOSING_SECONDS);
     }
 }

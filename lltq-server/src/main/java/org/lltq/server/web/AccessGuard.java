@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lltq.message.Message;
 import org.lltq.server.desk.RefusedException;
 
@@ -26,10 +27,8 @@ record AccessGuard(Optional<String> token) {
             throw new RefusedException(RefusedException.FORBIDDEN, Message.of("hostNotLocal", host));
         }
         String origin = http.header("Origin");
-        if (origin != null
-                && !origin.equalsIgnoreCase("http://" + host)
-                && !origin.equalsIgnoreCase("https://" + host)) {
-            throw new RefusedException(RefusedException.FORBIDDEN, Message.of("originForeign", origin));
+        if (origin != null && !isOwn(origin, host, http.header("Sec-Fetch-Site"))) {
+            throw new RefusedException(RefusedException.FORBIDDEN, Message.of("originForeign", origin, host));
         }
         if (token.isPresent()
                 && !isPublic(http.path())
@@ -37,6 +36,15 @@ record AccessGuard(Optional<String> token) {
             http.header("WWW-Authenticate", "Bearer");
             throw new RefusedException(RefusedException.UNAUTHORISED, Message.of("tokenWrong"));
         }
+    }
+
+    /**
+     * A proxy may pass the host on without its port, as nginx's usual {@code $host} does. Then any port of that name will do, unless
+     * the browser itself says that the page is another's.
+     */
+    private static boolean isOwn(String origin, String host, @Nullable String fetchSite) {
+        String anyPort = fetchSite == null || fetchSite.equals("same-origin") ? "(:\\d+)?" : "";
+        return origin.matches("(?i)https?://" + Pattern.quote(host) + anyPort);
     }
 
     private static boolean isPublic(String path) {

@@ -87,6 +87,9 @@ final class ProblemResponses extends ErrorHandler {
     protected void generateResponse(
             Request request, Response response, int status, String message, Throwable cause, Callback callback) {
         response.getHeaders().put("Content-Type", TYPE);
-        response.write(true, ByteBuffer.wrap(document(status, Message.verbatim(message), Optional.empty())), callback);
+        Message reason = status == HttpStatus.SERVICE_UNAVAILABLE.getCode()
+                ? Message.of("bookUnchanged", Message.of("deskStopping"))
+                : Message.verbatim(message);
+        response.write(true, ByteBuffer.wrap(document(status, reason, Optional.empty())), callback);
     }
 }

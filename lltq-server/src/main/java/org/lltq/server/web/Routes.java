@@ -1,14 +1,12 @@
 package org.lltq.server.web;
 
-import io.javalin.Javalin;
-import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.RoutesConfig;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.lltq.engine.Engine;
 import org.lltq.io.text.Json;
 import org.lltq.server.desk.Desk;
 import org.lltq.server.desk.Replays;
+import org.lltq.server.desk.Safekeeping;
 import org.lltq.server.desk.WhatIf;
 import org.lltq.server.erp.ErpPoller;
 import org.lltq.server.setup.ShopSettings;
@@ -20,13 +18,24 @@ public final class Routes {
     private final WhatIf whatIf;
     private final Replays replays;
     private final ErpPoller poller;
+    private final Safekeeping safekeeping;
+    private final Authors authors;
     private final boolean bareUnits;
     private final Uploads uploads = new Uploads();
     /** Part of the revision, so that it changes when the desk restarts. */
     private final long started = System.currentTimeMillis();
 
     /** With {@code bareUnits}, a number without a unit means model units, as it does for a scenario without a shop. */
-    public Routes(Desk desk, ShopSettings settings, Engine engine, ErpPoller poller, boolean bareUnits) {
+    public Routes(
+            Desk desk,
+            ShopSettings settings,
+            Engine engine,
+            ErpPoller poller,
+            Safekeeping safekeeping,
+            Optional<String> userHeader,
+            boolean bareUnits) {
+        this.safekeeping = safekeeping;
+        authors = new Authors(userHeader);
         this.poller = poller;
         this.desk = desk;
         this.settings = settings;
@@ -35,28 +44,17 @@ public final class Routes {
         this.bareUnits = bareUnits;
     }
 
-    /** Returns a server that is not yet listening. */
-    public Javalin server(Optional<String> token, Consumer<String> log) {
-        return Javalin.create(config -> {
-            config.startup.showJavalinBanner = false;
-            config.startup.startupWatcherEnabled = false;
-            config.http.prefer405over404 = true;
-            config.http.compressionStrategy = CompressionStrategy.NONE;
-            config.jetty.modifyServer(server -> server.setErrorHandler(new ProblemResponses()));
-            config.events.serverStopped(uploads::close);
-            config.events.serverStopped(replays::close);
-            config.routes.before(new AccessGuard(token)::check);
-            ProblemResponses.register(config.routes, log);
-            Assets.register(config.routes);
-            register(config.routes);
-        });
+    void close() {
+        uploads.close();
+        replays.close();
     }
 
     private RequestReader requests() {
         return new RequestReader(desk.quoter().shop(), bareUnits);
     }
 
-    private void register(RoutesConfig routes) {
+    void register(RoutesConfig routes) {
+        routes.before(http -> desk.actFor(authors.of(http)));
         Http.getJson(routes, "/api/health", http -> Json.of("status", "ok"));
         Http.getJson(
                 routes,
@@ -69,7 +67,9 @@ public final class Routes {
                         .with("hasParts", !desk.book().parts().isEmpty())
                         .with("attributes", desk.book().recentAttributes())
                         .with("validDays", desk.validDays())
-                        .with("erp", poller.brief()));
+                        .with("erp", poller.brief())
+                        .with("signedIn", authors.signedIn(http))
+                        .withAll(safekeeping.json()));
         new QuoteRoutes(desk, this::requests).register(routes);
         new CatalogRoutes(desk, this::requests).register(routes);
         new FloorRoutes(desk, this::requests).register(routes);

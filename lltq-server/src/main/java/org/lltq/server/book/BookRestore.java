@@ -1,0 +1,162 @@
+package org.lltq.server.book;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.FileErrors;
+import org.lltq.message.Message;
+import org.lltq.message.refusal.Refusal;
+
+/**
+ * A backup that has been put in a book's place, byte for byte.
+ *
+ * <p>Copying it there by hand is not safe. After a crash SQLite has a journal beside the book, and would play that into whatever
+ * file has the book's name: see section 1.4 of its "How To Corrupt An SQLite Database File".
+ *
+ * @param replaced where the earlier book is now, if there was one
+ */
+public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<Path> replaced) {
+    /** What SQLite keeps beside a database, and needs to make it whole. lltq uses the first, and other programs the second. */
+    private static final List<String> JOURNALS = List.of("-journal", "-wal");
+
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+    /** Changes nothing unless the backup is whole and readable. Wherever it is interrupted, the earlier book survives. */
+    public static BookRestore of(Path backup, Path book) {
+        requireFiles(backup, book);
+        try (BookLock lock = BookLock.of(book)) {
+            Path draft = Path.of(lock.book() + ".restoring");
+            try {
+                delete(draft);
+                copyWhileIdle(backup, draft);
+                BookRestore read = check(backup, draft);
+                Optional<Path> replaced = setAside(lock.book(), draft);
+                Files.move(draft, lock.book(), StandardCopyOption.ATOMIC_MOVE);
+                replaced.ifPresent(BookRestore::settle);
+                return new BookRestore(read.quotes, read.lastQuoteOn, replaced);
+            } finally {
+                delete(draft);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(book, e);
+        }
+    }
+
+    private static void requireFiles(Path backup, Path book) {
+        try {
+            if (Files.size(backup) == 0) {
+                throw Refusal.of(Message.of("backupEmpty", backup));
+            }
+            BookFile.checkHeader(backup);
+            if (Files.isDirectory(book)) {
+                throw Refusal.of(Message.of("fileUnwritable", book, Message.of("fileIsFolder")));
+            }
+            if (Files.exists(book) && Files.isSameFile(backup, book)) {
+                throw Refusal.of(Message.of("backupIsBook", backup));
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(backup, e);
+        }
+    }
+
+    /** The backup may be a book that a desk has open, and a copy of that could be torn. */
+    private static void copyWhileIdle(Path backup, Path draft) throws IOException {
+        Path real = backup.toRealPath();
+        if (Files.isWritable(BookLock.fileBeside(real))) {
+            BookLock.of(backup).close();
+        }
+        AtomicFile.write(draft, out -> Files.copy(real, out));
+        copyJournals(real, draft);
+    }
+
+    /** Opening the draft also plays back a journal that came with the backup. */
+    private static BookRestore check(Path backup, Path draft) {
+        try {
+            try (Sql sql = Sql.connect(BookFile.address(draft))) {
+                sql.requireWhole();
+            }
+            try (Book read = Book.copyOf(draft)) {
+                return new BookRestore(
+                        read.size(),
+                        read.entries().stream()
+                                .flatMap(entry -> entry.order().requested().stream())
+                                .max(LocalDate::compareTo),
+                        Optional.empty());
+            }
+        } catch (BookException e) {
+            throw e.kind == BookException.Cause.DAMAGED
+                    ? Refusal.of(Message.of("backupDamaged", backup))
+                    : e.asMistakeIn(Optional.of(backup));
+        }
+    }
+
+    /** Renames the book. Its journals are beside the new name before it gets there, and leave the old name only afterwards. */
+    private static Optional<Path> setAside(Path book, Path successor) throws IOException {
+        Optional<Path> kept = Files.exists(book) ? Optional.of(freeName(book)) : Optional.empty();
+        if (kept.isPresent()) {
+            handOnAccess(book, successor);
+            copyJournals(book, kept.get());
+            Files.move(book, kept.get(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        delete(book);
+        return kept;
+    }
+
+    private static Path freeName(Path book) {
+        String name = book + ".replaced-" + MOMENT.format(LocalDateTime.now());
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> Path.of(number == 1 ? name : name + "-" + number))
+                .filter(path -> !Files.exists(path, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** An administrator may restore the book of a service, whose own account must still be able to write it. */
+    private static void handOnAccess(Path book, Path successor) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(successor, PosixFileAttributeView.class);
+        if (view != null) {
+            PosixFileAttributes earlier = Files.readAttributes(book, PosixFileAttributes.class);
+            view.setPermissions(earlier.permissions());
+            if (view.getOwner().getName().equals("root")) {
+                view.setOwner(earlier.owner());
+                view.setGroup(earlier.group());
+            }
+        }
+    }
+
+    /** Lets SQLite play a journal back, so that the book is one file again. */
+    private static void settle(Path book) {
+        try (Sql sql = Sql.connect(BookFile.address(book))) {
+            sql.query("PRAGMA user_version", row -> row.getInt(1));
+        } catch (BookException damaged) {
+            // It is kept as it is, with its journal, for whoever tries to salvage it.
+        }
+    }
+
+    private static void copyJournals(Path from, Path to) {
+        for (String suffix : JOURNALS) {
+            if (Files.exists(Path.of(from + suffix))) {
+                AtomicFile.write(Path.of(to + suffix), out -> Files.copy(Path.of(from + suffix), out));
+            }
+        }
+    }
+
+    static void delete(Path database) throws IOException {
+        Files.deleteIfExists(database);
+        for (String suffix : JOURNALS) {
+            Files.deleteIfExists(Path.of(database + suffix));
+        }
+    }
+}
