@@ -57,8 +57,8 @@ declare global {
     /** Runs when the book has changed, and when a view that was left with typing in it comes back. */
     refresh?(shop: Shop): Promise<unknown>;
     hasTyping?(): boolean;
-    /** Whether `refresh` also runs after each pass over the ERP. */
-    followsErp?: boolean;
+    /** Whether `refresh` also runs after each pass over the ERP, and after a backup. */
+    followsStatus?: boolean;
   }
   type OpenView = (shop: Shop, argument: string) => Promise<View>;
   type ViewEntry = { name: string; open: OpenView; tab?: string; icon?: string; under?: string };

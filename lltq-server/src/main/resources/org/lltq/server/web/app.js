@@ -2,10 +2,12 @@
 import { access, call } from "./api.js";
 import { erpBrief } from "./logic/connection.js";
 import { day } from "./logic/dates.js";
+import { sentence } from "./logic/words.js";
+import { drawAuthor, followDesk } from "./ui/author.js";
 import { form, input, submit } from "./ui/controls.js";
 import { drawDialog } from "./ui/dialog.js";
 import { drawn, focusOn, html, keyed, mount, redraw } from "./ui/draw.js";
-import { actions, field, link } from "./ui/layout.js";
+import { actions, field, link, text } from "./ui/layout.js";
 import { statusLine } from "./ui/status.js";
 import { VIEWS } from "./views.js";
 import { setUpView } from "./views/set-up.js";
@@ -42,6 +44,7 @@ function drawPage() {
       <div>
         <strong id="shop-name">${page.name}</strong>
         <span id="today">${desk && [day(desk.on), desk.rehearsal && " (rehearsal)"]}</span>
+        ${drawAuthor()}
         ${erp && link(erp.words, "#erp", { id: "erp-brief", className: erp.inTrouble ? "trouble" : "" })}
       </div>
     </div>
@@ -49,6 +52,7 @@ function drawPage() {
   </header>
   <main>
     ${connection.draw()}
+    ${desk?.warnings.map((warning) => text(sentence(warning), "warning screen"))}
     ${access.needed && tokenForm()}
     <div id="view">${open && keyed(open.view, html`<div>${open.view.draw()}</div>`)}</div>
   </main>
@@ -82,6 +86,7 @@ function tokenForm() {
 async function loadShop(desk) {
   const shop = desk.setUp ? { ...(await call("GET", "state")), ...desk } : null;
   page.desk = desk;
+  followDesk(desk);
   page.name = shop?.name ?? "Quote desk";
   return shop;
 }
@@ -126,10 +131,10 @@ async function poll() {
   const desk = await call("GET", "desk");
   if (turn !== page.turn || page.routing === "underWay") return;
   if (!open || page.routing === "failed" || desk.setUp !== open.seen.setUp) return route();
+  if (JSON.stringify(desk) === JSON.stringify(open.seen)) return;
   const bookChanged = desk.revision !== open.seen.revision;
-  if (!bookChanged && JSON.stringify(desk.erp) === JSON.stringify(open.seen.erp)) return;
   const shop = await loadShop(desk);
-  if (shop && (bookChanged || open.view.followsErp)) await open.view.refresh?.(shop);
+  if (shop && (bookChanged || open.view.followsStatus)) await open.view.refresh?.(shop);
   open.seen = desk;
 }
 

@@ -1,10 +1,13 @@
 import { call } from "../api.js";
-import { day } from "../logic/dates.js";
+import { day, moment, timeOf } from "../logic/dates.js";
 import { button } from "./controls.js";
 import { confirmed } from "./dialog.js";
 import { html, loader } from "./draw.js";
 import { card, small, text } from "./layout.js";
 import { statusLine } from "./status.js";
+
+/** @param {(string | null)[]} parts */
+const listed = (...parts) => parts.filter(Boolean).join(", ");
 
 /**
  * @param {string} words the change that would be taken back
@@ -14,7 +17,7 @@ export const confirmUndo = (words, effects = []) =>
   confirmed("Take this change back?", () => [text(words, "warning"), effects.map((effect) => text(effect))], "Undo it");
 
 /**
- * @template {{on: string, words: string, undone: boolean}} T
+ * @template {{on: string, at: string | null, by: string | null, words: string, undone: boolean}} T
  * @param {string} id
  * @param {T[]} newestFirst
  * @param {(step: T) => Content} [beside]
@@ -22,7 +25,9 @@ export const confirmUndo = (words, effects = []) =>
 export function historyList(id, newestFirst, beside) {
   /** @param {T} step */
   const item = (step) =>
-    html`<li class=${step.undone && "undone"}>${small(day(step.on))}<span>${step.words}</span> ${beside?.(step)}</li>`;
+    html`<li class=${step.undone && "undone"}>
+      ${small(listed(day(step.on), step.at && timeOf(step.at), step.by))}<span>${step.words}</span> ${beside?.(step)}
+    </li>`;
   return html`<ol id=${id} class="history">${newestFirst.map(item)}</ol>`;
 }
 
@@ -36,7 +41,8 @@ export function recentChanges(area, undone) {
   const state = { changes: /** @type {Schema["Changes"]["changes"]} */ ([]) };
 
   /** @param {(typeof state.changes)[number]} change */
-  function undoButton({ id, words, canUndo }) {
+  function undoButton({ id, words, canUndo, undoing }) {
+    if (undoing?.at) return small(listed(`Taken back on ${moment(undoing.at)}`, undoing.by));
     async function undo() {
       const { effects } = await call("POST", "changes/{id}/undo", { id, query: { preview: true } });
       if (!(await confirmUndo(words, effects))) return;

@@ -1,5 +1,5 @@
 import { call, download } from "../api.js";
-import { day } from "../logic/dates.js";
+import { day, moment } from "../logic/dates.js";
 import { attributesOf, partOf } from "../logic/item.js";
 import { STATUSES, STEPS, awaitsAnswer } from "../logic/statuses.js";
 import { isPositive } from "../logic/values.js";
@@ -27,10 +27,10 @@ const listing = {
 };
 
 /** @type {OpenView} */
-export async function bookView() {
+export async function bookView(shop) {
   const status = statusLine("book-status");
   const load = () => call("GET", "quotes", { query: { ...listing, limit: PAGE } });
-  const state = { found: await load() };
+  const state = { found: await load(), backups: shop.backups };
   const refresh = loader(load, (found) => (state.found = found));
 
   function showFrom(offset = 0) {
@@ -127,11 +127,26 @@ export async function bookView() {
           ? [quoteTable(quotes), pager({ offset: listing.offset, size: PAGE, total }, "quote", showFrom)]
           : text(none, "empty", "book-empty"),
       ),
-      text("A backup holds everything, and is safe to make while others work.", "faint"),
+      state.backups && text(backupWords(state.backups), "faint", "backups"),
     ];
   }
 
-  return { draw, refresh };
+  /** @param {Shop} latest */
+  function follow({ backups }) {
+    state.backups = backups;
+    return refresh();
+  }
+
+  return { draw, refresh: follow, followsStatus: true };
+}
+
+/** @param {NonNullable<Desk["backups"]>} backups */
+function backupWords({ folder, kept, lastMadeAt }) {
+  if (kept === 0) return "This desk makes no daily backups. Save one yourself; it holds everything.";
+  const last = lastMadeAt
+    ? `The last daily backup was made on ${moment(lastMadeAt)}.`
+    : "No daily backup has been made yet.";
+  return `${last} The desk keeps ${count(kept, "backup")} in ${folder}.`;
 }
 
 /** @param {Schema["Entry"]} quote */

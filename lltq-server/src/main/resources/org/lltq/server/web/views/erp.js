@@ -90,7 +90,7 @@ export async function erpView() {
     ],
     refresh: () => Promise.all([reload(), changes.refresh()]),
     hasTyping: () => draft.edits > 0,
-    followsErp: true,
+    followsStatus: true,
   };
 }
 
