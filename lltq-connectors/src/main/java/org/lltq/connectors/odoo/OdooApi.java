@@ -3,6 +3,7 @@ package org.lltq.connectors.odoo;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
@@ -161,7 +162,7 @@ final class OdooApi {
                 absent.add(model);
                 if (answer.status() != NOT_FOUND) {
                     warnings.add("Odoo does not give " + model + ", so "
-                            + (model.startsWith("stock")
+                            + (model.equals("stock.picking")
                                     ? "the days of deliveries"
                                     : model.startsWith("res") ? "companies and contacts" : "hours, units or material")
                             + " may be missing; let the user read it. " + http.firstLine(message));
@@ -220,6 +221,12 @@ final class OdooApi {
         return rows.stream()
                 .sorted(Comparator.comparingInt(row -> row.path("sequence").asInt()))
                 .toList();
+    }
+
+    static Optional<LocalDate> date(JsonNode row, String field) {
+        return Optional.of(JsonRows.text(row, field))
+                .filter(text -> !text.isEmpty())
+                .map(LocalDate::parse);
     }
 
     static Optional<Instant> instant(JsonNode row, String field) {

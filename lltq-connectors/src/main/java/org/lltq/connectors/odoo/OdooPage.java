@@ -27,7 +27,7 @@ final class OdooPage {
     private final Map<Long, JsonNode> partners;
     private final Company company;
     private final Map<Long, JsonNode> pickings;
-    private final Map<Long, List<JsonNode>> workOrders;
+    private final Map<Long, OdooSupply> supplies;
 
     OdooPage(OdooApi api, List<Long> ids, OdooRoutings routings, ZoneId zone, Company company) {
         this.company = company;
@@ -46,10 +46,15 @@ final class OdooPage {
         routings.products.load(OdooApi.links(lines.values(), "product_id"));
         partners = api.byId("res.partner", OdooApi.links(orders.values(), "partner_id"), "commercial_partner_id");
         pickings = api.byId("stock.picking", listed("picking_ids"), "date_done state? picking_type_code?");
-        workOrders = routings.workOrders(orders.values().stream()
-                .filter(order -> JsonRows.text(order, "state").equals("sale"))
-                .flatMap(order -> JsonRows.ids(order.path("order_line")).stream())
-                .toList());
+        supplies = OdooSupply.of(
+                api,
+                routings.products,
+                orders.values().stream()
+                        .filter(order -> JsonRows.text(order, "state").equals("sale"))
+                        .flatMap(order -> JsonRows.ids(order.path("order_line")).stream())
+                        .filter(lines::containsKey)
+                        .map(lines::get)
+                        .toList());
     }
 
     private List<Long> listed(String field) {
@@ -62,7 +67,7 @@ final class OdooPage {
         List<SalesOrder.Line> made = JsonRows.ids(row.path("order_line")).stream()
                 .map(id -> part(lines, id))
                 .filter(OdooPage::isWork)
-                .map(line -> line(line, JsonRows.text(row, "state").matches("draft|sent")))
+                .map(line -> line(line, progress(row)))
                 .toList();
         List<JsonNode> transfers = JsonRows.ids(row.path("picking_ids")).stream()
                 .filter(id -> api.has("stock.picking"))
@@ -83,9 +88,7 @@ final class OdooPage {
                 day(row, "create_date").orElseThrow(() -> new IllegalArgumentException("it has no create_date")),
                 decided,
                 day(row, "commitment_date"),
-                Optional.of(JsonRows.text(row, "validity_date"))
-                        .filter(text -> !text.isEmpty())
-                        .map(LocalDate::parse),
+                OdooApi.date(row, "validity_date"),
                 shipped);
         return new SalesOrder(
                 row.path("id").asText(),
@@ -174,13 +177,23 @@ final class OdooPage {
         };
     }
 
-    private SalesOrder.Line line(JsonNode line, boolean quoted) {
+    private static OdooRoutings.Progress progress(JsonNode row) {
+        String state = JsonRows.text(row, "state");
+        if (state.matches("draft|sent")) {
+            return OdooRoutings.Progress.QUOTED;
+        }
+        return state.equals("sale") && !JsonRows.text(row, "delivery_status").equals("full")
+                ? OdooRoutings.Progress.IN_WORK
+                : OdooRoutings.Progress.CLOSED;
+    }
+
+    private SalesOrder.Line line(JsonNode line, OdooRoutings.Progress progress) {
         JsonNode product = routings.products.product(OdooApi.link(line, "product_id"));
         double unit =
                 routings.products.convert(1, OdooApi.link(line, "product_uom_id"), OdooApi.link(product, "uom_id"));
         double quantity = unit * JsonRows.number(line, "product_uom_qty");
         OdooRoutings.Plan plan = routings.plan(
-                product, quantity, workOrders.getOrDefault(line.path("id").asLong(), List.of()), quoted);
+                product, quantity, supplies.getOrDefault(line.path("id").asLong(), OdooSupply.none()), progress);
         // A user may lack the right to read products, but the name on a line begins with the product code.
 
         String name = line.at("/product_id/1").asText(JsonRows.text(line, "name"));

@@ -99,6 +99,12 @@ final class OdooProducts {
                         .thenComparing(bill -> OdooApi.link(bill, "product_id") == 0));
     }
 
+    boolean isKit(JsonNode product) {
+        return bill(product)
+                .filter(bill -> JsonRows.text(bill, "type").equals("phantom"))
+                .isPresent();
+    }
+
     private static boolean isActive(JsonNode row) {
         return row.path("active").asBoolean(true);
     }

@@ -1,8 +1,8 @@
 package org.lltq.connectors.odoo;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lltq.api.erp.SalesOrder;
 import org.lltq.connectors.JsonHttp;
 import org.lltq.connectors.JsonRows;
@@ -25,6 +23,7 @@ final class OdooRoutings {
 
     private final OdooApi api;
     private final Set<String> warnings;
+    private final LocalDate today;
     private final Map<Long, JsonNode> centres = new HashMap<>();
     private final List<JsonNode> capacities;
     private final Map<Long, JsonNode> stock = new HashMap<>();
@@ -33,7 +32,8 @@ final class OdooRoutings {
     /** The operations and the material lead time of one sales line. */
     record Plan(List<SalesOrder.Step> steps, OptionalDouble materialDays) {}
 
-    OdooRoutings(OdooApi api, Set<String> warnings) {
+    OdooRoutings(OdooApi api, Set<String> warnings, LocalDate today) {
+        this.today = today;
         this.api = api;
         this.warnings = warnings;
         products = new OdooProducts(api);
@@ -46,42 +46,25 @@ final class OdooRoutings {
                         "workcenter_id product_id capacity product_uom_id? time_start? time_stop?");
     }
 
-    /** Returns the work orders of these sales lines, by line. Cancelled ones are no work. */
-    Map<Long, List<JsonNode>> workOrders(Collection<Long> lines) {
-        Map<Long, Long> lineOf = new HashMap<>();
-        api.where("mrp.production", "sale_line_id", lines, "sale_line_id state?").stream()
-                .filter(OdooRoutings::stands)
-                .forEach(production ->
-                        lineOf.put(production.path("id").asLong(), OdooApi.link(production, "sale_line_id")));
-        return OdooApi.bySequence(api.where(
-                        "mrp.workorder",
-                        "production_id",
-                        lineOf.keySet(),
-                        "production_id workcenter_id duration_expected state? sequence?"))
-                .stream()
-                .filter(OdooRoutings::stands)
-                .collect(Collectors.groupingBy(order -> lineOf.getOrDefault(OdooApi.link(order, "production_id"), 0L)));
+    /** How far an order has come. */
+    enum Progress {
+        QUOTED,
+        IN_WORK,
+        /** Today's stock says nothing of such an order. */
+        CLOSED
     }
 
-    private static boolean stands(JsonNode row) {
-        return !JsonRows.text(row, "state").equals("cancel");
-    }
-
-    /**
-     * Plans a quantity of a product, in its own unit. Its sub-assemblies come first.
-     *
-     * @param workOrders those of its manufacturing order, which stand in for its own operations
-     * @param quoted whether it is still a quotation. Today's stock says nothing of an order that has taken its share already
-     */
-    Plan plan(JsonNode product, double quantity, List<JsonNode> workOrders, boolean quoted) {
-        Explosion explosion = new Explosion(quoted);
+    /** Plans a quantity of a product, in its own unit. Its sub-assemblies come first, and work orders stand in for operations. */
+    Plan plan(JsonNode product, double quantity, OdooSupply supply, Progress progress) {
+        List<JsonNode> workOrders = supply.workOrders();
+        Explosion explosion = new Explosion(supply, progress);
         Optional<JsonNode> bill = products.bill(product);
         // A kit that is sold is only picked, so its own operations are never run.
         bill.filter(found -> !isOf(found, "subcontract"))
                 .ifPresentOrElse(
                         found -> explosion.make(
                                 product, found, quantity, workOrders.isEmpty() && !isOf(found, "phantom"), 0),
-                        () -> explosion.buy(product, explosion.shortOf(product, quantity)));
+                        () -> explosion.buy(product, quantity));
         workOrders.forEach(order -> explosion.steps.add(new SalesOrder.Step(
                 order.at("/workcenter_id/1").asText(), JsonRows.number(order, "duration_expected") / MINUTES)));
         return new Plan(explosion.steps, explosion.materialDays);
@@ -96,10 +79,14 @@ final class OdooRoutings {
         final List<SalesOrder.Step> steps = new ArrayList<>();
         OptionalDouble materialDays = OptionalDouble.empty();
 
-        private final boolean quoted;
+        private final Set<Long> made;
+        private final Map<Long, Double> reserved;
+        private final Progress progress;
 
-        Explosion(boolean quoted) {
-            this.quoted = quoted;
+        Explosion(OdooSupply supply, Progress progress) {
+            made = supply.made();
+            reserved = new HashMap<>(supply.fromStock());
+            this.progress = progress;
         }
 
         void make(JsonNode product, JsonNode bill, double quantity, boolean withOperations, int depth) {
@@ -119,11 +106,16 @@ final class OdooRoutings {
                         .filter(found -> !isOf(found, "subcontract"))
                         .orElse(null);
                 if (own == null) {
-                    buy(component, shortOf(component, needed));
+                    buy(component, needed);
                 } else if (isOf(own, "phantom")) {
                     make(component, own, needed, withOperations, depth + 1);
-                } else if (shortOf(component, needed) > 0) {
-                    make(component, own, shortOf(component, needed), true, depth + 1);
+                } else if (made.contains(component.path("id").asLong())) {
+                    make(component, own, needed, false, depth + 1);
+                } else {
+                    double lacking = shortOf(component, needed);
+                    if (lacking > 0) {
+                        make(component, own, lacking, true, depth + 1);
+                    }
                 }
             }
             if (withOperations) {
@@ -132,30 +124,33 @@ final class OdooRoutings {
             }
         }
 
+        /** Returns what is lacking after the order's own share of the stock, which is no longer free, and the free stock. */
         double shortOf(JsonNode product, double needed) {
-            if (!quoted || product.isMissingNode()) {
-                return needed;
-            }
-            return Math.max(
-                    0, needed - Math.max(0, stockOf(product).path("free_qty").asDouble()));
+            long id = product.path("id").asLong();
+            double own = Math.min(needed, reserved.getOrDefault(id, 0.0));
+            reserved.merge(id, -own, Double::sum);
+            double free = progress == Progress.CLOSED || product.isMissingNode()
+                    ? 0
+                    : stockOf(product).path("free_qty").asDouble();
+            return Math.max(0, needed - own - Math.max(0, free));
         }
 
-        /** Odoo buys from the first supplier whose least quantity is met. What it does not count in stock is always at hand. */
-        void buy(JsonNode product, double quantity) {
-            if (!quoted
+        /** What Odoo does not count in stock is always at hand. */
+        void buy(JsonNode product, double needed) {
+            if (progress != Progress.QUOTED
                     || product.isMissingNode()
                     || !stockOf(product).path("free_qty").isNumber()
                     || !stockOf(product).path("is_storable").asBoolean(true)) {
                 return;
             }
+            double quantity = shortOf(product, needed);
             List<JsonNode> offers = quantity <= 0 ? List.of() : offersOf(product);
-            double days = Stream.concat(
-                            offers.stream()
-                                    .filter(offer -> offer.path("min_qty").asDouble() <= quantity),
-                            offers.stream())
-                    .mapToDouble(offer -> offer.path("delay").asDouble())
-                    .findFirst()
-                    .orElse(0);
+            // Odoo buys at the first price that holds today and for this quantity. If none does, it still buys.
+            double days = offers.stream()
+                    .min(Comparator.comparing((JsonNode offer) -> !holdsToday(offer))
+                            .thenComparing(offer -> offer.path("min_qty").asDouble() > quantity))
+                    .map(offer -> offer.path("delay").asDouble())
+                    .orElse(0.0);
             if (quantity > 0 && offers.isEmpty() && products.bill(product).isPresent()) {
                 warnings.add(
                         "Odoo has '" + JsonRows.text(product, "default_code")
@@ -165,8 +160,13 @@ final class OdooRoutings {
         }
     }
 
+    private boolean holdsToday(JsonNode offer) {
+        return OdooApi.date(offer, "date_start").filter(today::isBefore).isEmpty()
+                && OdooApi.date(offer, "date_end").filter(today::isAfter).isEmpty();
+    }
+
     private List<JsonNode> offersOf(JsonNode product) {
-        String fields = "delay product_id? min_qty? sequence?";
+        String fields = "delay product_id? min_qty? sequence? date_start? date_end?";
         List<JsonNode> ofTemplate = suppliers.computeIfAbsent(
                 OdooApi.link(product, "product_tmpl_id"),
                 template -> OdooApi.bySequence(

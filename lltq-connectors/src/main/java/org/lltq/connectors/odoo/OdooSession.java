@@ -188,7 +188,7 @@ final class OdooSession extends PollingSession {
     @Override
     protected Map<Long, Found> fetch(List<Long> ids) {
         if (routings == null) {
-            routings = new OdooRoutings(api, warnings);
+            routings = new OdooRoutings(api, warnings, LocalDate.now(zone));
         }
         OdooPage page = new OdooPage(api, ids, routings, zone, company);
         Map<Long, Found> found = new HashMap<>();

@@ -211,6 +211,88 @@ class OdooCompanyTest {
         assertThat(first().lines().get(0).materialDays()).hasValue(0);
     }
 
+    private long manufacture(long product, long centre, double minutes) {
+        long production = odoo.create("mrp.production", "sale_line_id", to(1), "product_id", to(product));
+        odoo.create(
+                "mrp.workorder",
+                "production_id",
+                to(production),
+                "workcenter_id",
+                to(centre),
+                "duration_expected",
+                minutes);
+        return production;
+    }
+
+    private long subAssembly(long of, String code, double inStock, long centre) {
+        long product = product(code, inStock);
+        component(of, product, 1);
+        operation(bill(product, "normal"), centre, 60);
+        return product;
+    }
+
+    /** Reserves all ten that are in stock. */
+    private long reserve(long product, String link, long target) {
+        odoo.write("product.product", product, "free_qty", 0);
+        return odoo.create("stock.move", link, to(target), "product_id", to(product), "quantity", 10);
+    }
+
+    @Test
+    void confirmingAKitLeavesItsHours() {
+        long kit = bill(product("Kit", 0), "phantom");
+        long frame = subAssembly(kit, "Frame", 0, 1);
+        long leg = subAssembly(kit, "Leg", 10, 2);
+        long order = odoo.quotation("Kit", 10);
+        assertThat(steps()).containsExactly("C1=10.0");
+        odoo.confirm(order);
+        manufacture(frame, 1, 600);
+        reserve(leg, "sale_line_id", 1);
+        assertThat(steps()).containsExactly("C1=10.0");
+    }
+
+    @Test
+    void aSubAssemblyFromStockIsNoWorkFromQuotationToDelivery() {
+        long frame = product("Frame", 0);
+        long top = bill(frame, "normal");
+        operation(top, 1, 60);
+        long leg = subAssembly(top, "Leg", 10, 2);
+        long order = odoo.quotation("Frame", 10);
+        assertThat(steps()).containsExactly("C1=10.0");
+        odoo.confirm(order);
+        long production = manufacture(frame, 1, 600);
+        assertThat(steps()).containsExactly("C1=10.0");
+        long move = reserve(leg, "raw_material_production_id", production);
+        assertThat(steps()).containsExactly("C1=10.0");
+        odoo.ship(order, 10);
+        assertThat(steps()).containsExactly("C1=10.0");
+        odoo.write("stock.move", move, "quantity", 4);
+        assertThat(steps()).containsExactly("C2=6.0", "C1=10.0");
+        odoo.write("stock.move", move, "procure_method", "make_to_order");
+        assertThat(steps()).containsExactly("C2=10.0", "C1=10.0");
+    }
+
+    @Test
+    void aVendorsPriceCountsOnlyWhileItHolds() {
+        List<Object> tube = to(99 + product("Tube", 0));
+        odoo.quotation("Tube", 1);
+        odoo.create("product.supplierinfo", "product_tmpl_id", tube, "delay", 2, "date_end", "2020-12-31");
+        assertThat(first().lines().get(0).materialDays())
+                .as("for want of another")
+                .hasValue(2);
+        odoo.create("product.supplierinfo", "product_tmpl_id", tube, "delay", 3, "date_start", "2999-01-01");
+        odoo.create(
+                "product.supplierinfo",
+                "product_tmpl_id",
+                tube,
+                "delay",
+                56,
+                "date_start",
+                "2021-01-01",
+                "date_end",
+                "2998-12-31");
+        assertThat(first().lines().get(0).materialDays()).hasValue(56);
+    }
+
     @Test
     void anAddOnsOwnWriteIsReached() {
         odoo.withWriteTaking("values");

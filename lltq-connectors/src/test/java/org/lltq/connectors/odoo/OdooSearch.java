@@ -22,13 +22,14 @@ record OdooSearch(Map<String, NavigableMap<Long, ObjectNode>> tables, Set<String
             sale.order.line: order_id product_id product_uom_qty product_uom_id name display_type is_downpayment qty_delivered company_id
             product.product: default_code product_tmpl_id type uom_id active free_qty is_storable product_template_attribute_value_ids
             product.template.attribute.value: attribute_id
-            product.supplierinfo: product_tmpl_id product_id delay min_qty sequence
+            product.supplierinfo: product_tmpl_id product_id delay min_qty sequence date_start date_end
             uom.uom: factor
             res.company: name currency_id
             res.partner: commercial_partner_id
             res.users: company_id
             stock.picking: sale_id state date_done picking_type_code
-            mrp.production: sale_line_id state
+            stock.move: sale_line_id raw_material_production_id product_id quantity product_uom procure_method state
+            mrp.production: sale_line_id product_id state
             mrp.workorder: production_id workcenter_id duration_expected state sequence
             mrp.bom: product_tmpl_id product_id product_qty product_uom_id sequence type active
             mrp.bom.line: bom_id product_id product_qty product_uom_id sequence bom_product_template_attribute_value_ids

@@ -56,7 +56,7 @@ final class SyncPass implements OrderSource.Pass {
     private static final String CURSOR = "erpCursor";
 
     /** The version of the translation rules. Raising it makes every book read all its orders again. */
-    private static final int RULES = 2;
+    private static final int RULES = 3;
 
     private static final int MOST_UNREADABLE = 5;
 
