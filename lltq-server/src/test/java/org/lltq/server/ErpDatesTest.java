@@ -62,6 +62,29 @@ class ErpDatesTest extends RunningDesk {
     }
 
     @Test
+    void aDuplicateIsDatedAfreshAfterAChangeOfItsProductOrCustomer() throws Exception {
+        erp.handling = new SalesOrder.Handling(true, Optional.empty(), false, true);
+        erp.quote("1", MONDAY, "A", 4);
+        connect("'default': {'hoursPerPiece': 2}");
+        LocalDate given = date("1");
+        erp.quote("2", MONDAY, "B", 4);
+        erp.type("2", given);
+        erp.customer = "Bolt";
+        erp.quote("3", MONDAY, "A", 4);
+        erp.type("3", given);
+        erp.customer = "Cog";
+        erp.quote("4", MONDAY, "A", 9);
+        erp.type("4", given);
+        JsonNode pass = pass();
+        assertThat(pass.get("typed").findValuesAsText("reference")).containsExactly("S4");
+        assertThat(pass.get("warnings").toString()).contains("S4 has the date").doesNotContain("S2 has", "S3 has");
+        won("160h");
+        pass();
+        assertThat(List.of(date("2"), date("3"))).allMatch(date -> date.isAfter(given.plusWeeks(2)));
+        assertThat(date("4")).isEqualTo(given);
+    }
+
+    @Test
     void partsQuantitiesAndMaterialNeedNoTableOfProducts() throws Exception {
         erp.quote("1", MONDAY, "A", 4);
         erp.put(

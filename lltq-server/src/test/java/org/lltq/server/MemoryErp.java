@@ -27,6 +27,8 @@ final class MemoryErp implements Connector, Session {
     /** Of the orders that are put from now on. */
     double price = 3000;
 
+    String customer = "Acme <b>";
+
     SalesOrder.Handling handling = SalesOrder.Handling.USUAL;
 
     private final Map<String, SalesOrder> orders = new TreeMap<>();
@@ -54,7 +56,7 @@ final class MemoryErp implements Connector, Session {
                         key,
                         "S" + key,
                         "" + ++changes,
-                        "Acme <b>",
+                        customer,
                         stage,
                         dates,
                         OptionalDouble.of(price),

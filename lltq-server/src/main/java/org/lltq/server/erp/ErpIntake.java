@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -115,18 +116,37 @@ final class ErpIntake {
         link.filed = EntryJson.text(now);
     }
 
-    /** Tells whether a new quotation duplicates another: it has the date that lltq gave to the same customer and product. */
+    /**
+     * Tells whether a new quotation duplicates one that lltq gave this date. The ERP keeps no trace of that, and a person may have typed
+     * the same date. So one that has little else in common is only warned of.
+     */
     private boolean isCopied(BookEntry copy, LocalDate date) {
-        return links.all()
+        List<BookEntry> sameDate = links.all()
                 .filter(other -> !other.filed.isEmpty()
                         && other.written.filter(own -> own.date().equals(date)).isPresent())
                 .map(ErpIntake::filed)
-                .anyMatch(original -> original.customerName().equals(copy.customerName())
-                        && !Collections.disjoint(parts(original), parts(copy)));
+                .toList();
+        boolean copied = sameDate.stream().anyMatch(original -> areAlike(original, copy));
+        if (!copied && !sameDate.isEmpty()) {
+            report.warnings.add(Message.of("erpMayBeCopy", copy.name(), date));
+        }
+        return copied;
+    }
+
+    /** Tells whether two of these are the same: the customer, a product, and the quantities. */
+    private static boolean areAlike(BookEntry one, BookEntry other) {
+        boolean customer = one.customerName().equals(other.customerName());
+        boolean product = !Collections.disjoint(parts(one), parts(other));
+        boolean quantities = quantities(one).equals(quantities(other));
+        return customer ? product || quantities : product && quantities;
     }
 
     private static Set<String> parts(BookEntry entry) {
         return entry.lineItems().stream().map(line -> line.item().part()).collect(Collectors.toSet());
+    }
+
+    private static List<OptionalDouble> quantities(BookEntry entry) {
+        return entry.lineItems().stream().map(line -> line.item().quantity()).toList();
     }
 
     private void noteMissingWork(BookEntry now, boolean held, ErpLink link) {
