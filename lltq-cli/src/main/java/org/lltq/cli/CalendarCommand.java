@@ -8,6 +8,7 @@ import org.lltq.io.text.Units;
 import org.lltq.message.Message;
 import org.lltq.message.refusal.Refusal;
 import org.lltq.report.result.CalendarView;
+import org.lltq.shop.promise.HolidayGaps;
 import org.lltq.shop.promise.Reasons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,7 @@ final class CalendarCommand extends Subcommand {
         if (last.isBefore(first) || last.isAfter(first.plusYears(MOST_YEARS))) {
             throw Refusal.of(Message.of("calendarSpan", last, first, MOST_YEARS));
         }
-        Reasons.holidaysRunOut(shop, last).forEach(context::warn);
+        HolidayGaps.through(shop, last).forEach(context::warn);
         if (shop.holidays().isEmpty()) {
             context.warn(Reasons.NO_HOLIDAYS);
         }

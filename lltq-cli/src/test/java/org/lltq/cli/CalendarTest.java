@@ -62,4 +62,22 @@ class CalendarTest {
                         .out())
                 .contains("no holidays");
     }
+
+    @Test
+    void aCountryWithoutItsRegionIsWarnedOfFromTheFitToThePolicyFile() throws IOException {
+        Path scenario = folder.resolve("shop.yaml");
+        Path policy = folder.resolve("shop.lltq");
+        Path log = Files.writeString(folder.resolve("log.csv"), "size\n8\n");
+        String regions = "ENG, NIR, SCT, WLS";
+        assertThat(Run.lltq("fit", log, "--holidays", "GB", "-o", scenario)
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains(regions);
+        Run.lltq("solve", scenario, "-o", policy).succeeded();
+        assertThat(Run.lltq("calendar", policy).err().replaceAll("\\s+", " ")).contains(regions);
+        assertThat(Run.answer("quote", policy, Run.state("8h", 0, 0), "--on", "2027-03-01")
+                        .get("noteCodes"))
+                .map(JsonNode::asText)
+                .contains("holidaysNeedRegion");
+    }
 }

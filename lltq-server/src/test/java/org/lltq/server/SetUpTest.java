@@ -312,4 +312,10 @@ class SetUpTest extends RunningDesk {
 
         assertThat(post("inquiries", inquiry).get("expressReason").isNull()).isTrue();
     }
+
+    @Test
+    void aCountryTellsWhetherItNeedsARegion() throws Exception {
+        assertThat(get("countries?country=GB").get("needsRegion").asBoolean()).isTrue();
+        assertThat(get("countries?country=FR").get("needsRegion").asBoolean()).isFalse();
+    }
 }

@@ -54,6 +54,7 @@ class SettingsIT extends Browsing {
         until("#centres [type=text]", name -> "mill".equals(name.getDomProperty("value")))
                 .sendKeys(Keys.TAB, Keys.TAB, "2");
         set("#country", "DE");
+        read("main", "Choose your region");
         set("#region", "BY");
         look("set-up-shop");
         press("#next");

@@ -50,6 +50,7 @@ import org.lltq.server.desk.RefusedException;
 import org.lltq.server.desk.SolvedShop;
 import org.lltq.server.setup.ShopSettings;
 import org.lltq.shop.orders.Operation;
+import org.lltq.shop.promise.HolidayGaps;
 
 /** Spreadsheets in, the book out, and the settings, which a spreadsheet may come with. */
 final class FileRoutes {
@@ -91,7 +92,7 @@ final class FileRoutes {
                 routes,
                 "/api/scenario",
                 http -> Http.download(http, "application/yaml", "shop.yaml", settings.scenarioFile()));
-        Http.getJson(routes, "/api/countries", http -> Json.of("places", places(http)));
+        Http.getJson(routes, "/api/countries", FileRoutes::places);
     }
 
     /**
@@ -116,11 +117,14 @@ final class FileRoutes {
         });
     }
 
-    private static List<Json> places(Context http) {
-        return PublicHolidays.places(QueryReader.of(http).text("country", "")).entrySet().stream()
+    private static Json places(Context http) {
+        String country = QueryReader.of(http).text("country", "");
+        List<Json> places = PublicHolidays.places(country).entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .map(place -> Json.of("code", place.getKey()).with("name", place.getValue()))
                 .toList();
+        return Json.of("places", places)
+                .with("needsRegion", !HolidayGaps.regionsToChooseFrom(country).isEmpty());
     }
 
     private LogOptions options(Context http) {

@@ -25,6 +25,7 @@ import org.lltq.shop.history.FirstPromise;
 import org.lltq.shop.orders.Order;
 import org.lltq.shop.orders.OrderLog;
 import org.lltq.shop.orders.Outcome;
+import org.lltq.shop.promise.HolidayGaps;
 import org.lltq.shop.promise.Reasons;
 import org.lltq.shop.regression.Statistics;
 
@@ -281,6 +282,7 @@ public final class ScenarioFitter {
         if (calendar.holidays().isEmpty()) {
             gaps.add(Reasons.NO_HOLIDAYS);
         }
+        gaps.addAll(HolidayGaps.of(calendar));
         if (segments.pooled > 0) {
             gaps.add(Message.of("customersPooled", segments.pooled, segments.names.get(segments.names.size() - 1)));
         }

@@ -53,7 +53,7 @@ record PromiseNotes(ShopState state, DateProblem problem, Decision decision) {
                 notes.add(Message.of("orderSoon", day, Math.round(100 * chance)));
             }
         });
-        notes.addAll(Reasons.holidaysRunOut(shop, promised));
+        notes.addAll(HolidayGaps.through(shop, promised));
         if (shop.holidays().isEmpty()
                 && !promised.isBefore(LocalDate.of(state.on().getYear(), 12, 24))) {
             notes.add(Message.of("noHolidays"));

@@ -1,12 +1,10 @@
 package org.lltq.shop.promise;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lltq.api.Offer;
 import org.lltq.api.Scenario;
-import org.lltq.api.Shop;
 import org.lltq.message.Message;
 import org.lltq.message.Setting;
 import org.lltq.shop.orders.Order;
@@ -78,15 +76,6 @@ public final class Reasons {
                 offer.congestion() - from.congestion(),
                 offer.reputation() - from.reputation(),
                 offer.priceFactor());
-    }
-
-    /** Names the calendars whose holidays end before a date. */
-    public static List<Message> holidaysRunOut(Shop shop, LocalDate date) {
-        return shop.holidaySources().stream()
-                .filter(source -> date.isAfter(source.through()))
-                .map(source -> Message.of(
-                        "holidaysRunOut", source.name(), source.through().getYear()))
-                .toList();
     }
 
     /** Says that a figure from the engine is not one for the shop's own centres, if it has any. */

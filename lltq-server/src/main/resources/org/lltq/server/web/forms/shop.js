@@ -11,9 +11,13 @@ import { box, card, check, field, fields, group, small, text } from "../ui/layou
  * @typedef {Partial<Pick<Shop, "serviceLevel" | "onTimeTarget">>} InForce
  */
 
-/** @type {(country: string) => Promise<Choice[]>} */
-const placesIn = async (country) =>
-  (await call("GET", "countries", { query: { country } })).places.map(({ code, name }) => [code, name]);
+/** @type {(country: string) => Promise<{choices: Choice[], needsRegion: boolean}>} */
+async function placesIn(country) {
+  const { places, needsRegion } = await call("GET", "countries", { query: { country } });
+  return { choices: places.map(({ code, name }) => [code, name]), needsRegion };
+}
+
+const noPlaces = () => ({ choices: /** @type {Choice[]} */ ([]), needsRegion: false });
 
 /**
  * The questions about a shop.
@@ -99,20 +103,21 @@ function ownWeek({ name, week }) {
  * @param {SettingsDraft} draft
  */
 async function calendarCard(draft) {
-  const places = { countries: await placesIn(""), regions: /** @type {Choice[]} */ ([]) };
+  const countries = (await placesIn("")).choices;
+  let regions = noPlaces();
   const loadRegions = loader(
-    async () => (draft.country ? placesIn(draft.country) : []),
-    (regions) => (places.regions = regions),
+    async () => (draft.country ? placesIn(draft.country) : noPlaces()),
+    (found) => (regions = found),
   );
   await loadRegions();
-  if (draft.region && !places.regions.some(([code]) => code === draft.region))
-    places.regions.push([draft.region, draft.region]);
+  if (draft.region && !regions.choices.some(([code]) => code === draft.region))
+    regions.choices.push([draft.region, draft.region]);
   const zoneNames = new Set([draft.timeZone, "UTC", ...Intl.supportedValuesOf("timeZone")]);
   /** @type {Choice[]} */
   const zones = [...zoneNames].map((zone) => [zone, zone.replaceAll("_", " ")]);
   function changed() {
     draft.region = "";
-    places.regions = [];
+    regions = noPlaces();
     loadRegions();
   }
   const folds = { ownWeeks: draft.centres.some(({ week }) => week.some(({ hours }) => hours)) };
@@ -128,19 +133,24 @@ async function calendarCard(draft) {
     card(
       "When you work",
       fields(
-        field(
-          "Public holidays of",
-          select(draft, "country", [["", "None"], ...places.countries], { id: "country", changed }),
-        ),
+        field("Public holidays of", select(draft, "country", [["", "None"], ...countries], { id: "country", changed })),
         field(
           "Region",
-          select(draft, "region", [["", "All of the country"], ...places.regions], {
-            id: "region",
-            disabled: !places.regions.length,
-          }),
+          select(
+            draft,
+            "region",
+            [["", regions.needsRegion ? "Choose yours" : "All of the country"], ...regions.choices],
+            {
+              id: "region",
+              disabled: !regions.choices.length,
+            },
+          ),
         ),
         field("Time zone", select(draft, "timeZone", zones, { id: "time-zone" })),
       ),
+      regions.needsRegion &&
+        !draft.region &&
+        text("Choose your region. Without it, some public holidays count as working days.", "warning"),
       group("Working days, and the hours of any that differ", box("week", draft.week.map(weekdayFields))),
       inside().length > 0 &&
         fold(
