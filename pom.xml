@@ -34,7 +34,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- A module with a public API sets this to false, and gets Javadoc and the API comparison. -->
     <lltq.exportsNothing>true</lltq.exportsNothing>
+    <echarts.version>5.3.1</echarts.version>
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
+    <lit-html.version>3.3.2</lit-html.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

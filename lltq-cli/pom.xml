@@ -9,6 +9,11 @@
   <artifactId>lltq-cli</artifactId>
   <description>The command line, and the installable zip.</description>
 
+  <properties>
+    <!-- The version that is built into ECharts. -->
+    <zrender.version>5.3.1</zrender.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lltq</groupId>
@@ -71,9 +76,133 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- This plugin and the next gather what src/dist/notices.xml makes the third-party notices of. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>org\.lltq</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}/notice-sources</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <excludeGroupIds>org.lltq</excludeGroupIds>
+          <outputDirectory>${project.build.directory}/notice-sources</outputDirectory>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>notices-in-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includes>**/*LICENSE*,**/*NOTICE*,about.html</includes>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices-in-sources</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <classifier>sources</classifier>
+              <includeArtifactIds>annotations,ical4j,jakarta.servlet-api,kotlin-stdlib,picocli,snakeyaml,SparseBitSet</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices-elsewhere</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${zrender.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>lit-html</artifactId>
+                  <version>${lit-html.version}</version>
+                </artifactItem>
+                <!-- Only the heading of a file is taken from these, so their versions need not be the shipped ones. -->
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>9.8</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.msv</groupId>
+                  <artifactId>msv-core</artifactId>
+                  <version>2022.7</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.msv</groupId>
+                  <artifactId>xsdlib</artifactId>
+                  <version>2022.7</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.sun.xml.bind.jaxb</groupId>
+                  <artifactId>isorelax</artifactId>
+                  <version>20090621</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/dist/notices.xml"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <!-- Java checks a jar's signature on every start, which for these two took as long as a whole quote. -->
             <id>unsign</id>
@@ -133,8 +262,8 @@
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <!-- A quick build must not ship the Javadoc of earlier sources. -->
-            <id>clear-javadoc</id>
+            <!-- A build must not ship the Javadoc of earlier sources, or the notices of earlier libraries. -->
+            <id>clear-documents</id>
             <phase>initialize</phase>
             <goals>
               <goal>clean</goal>
@@ -144,6 +273,9 @@
               <filesets>
                 <fileset>
                   <directory>target/javadoc</directory>
+                </fileset>
+                <fileset>
+                  <directory>target/licenses</directory>
                 </fileset>
               </filesets>
             </configuration>

@@ -34,7 +34,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
+                  <version>${echarts.version}</version>
                   <includes>**/dist/echarts.min.js,**/NOTICE</includes>
                   <outputDirectory>${project.build.outputDirectory}/org/lltq/report/layout</outputDirectory>
                   <overWrite>true</overWrite>

@@ -93,7 +93,7 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>lit-html</artifactId>
-                  <version>3.3.2</version>
+                  <version>${lit-html.version}</version>
                   <includes>**/*.js,**/LICENSE</includes>
                   <excludes>**/development/**,**/node/**</excludes>
                   <outputDirectory>${project.build.outputDirectory}/org/lltq/server/web/lit-html</outputDirectory>

@@ -1,6 +1,14 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>with-runtime</id>
   <baseDirectory>lltq-${project.version}</baseDirectory>
+  <files>
+    <file>
+      <source>src/dist/runtime-notice.txt</source>
+      <outputDirectory>licenses/runtime</outputDirectory>
+      <destName>NOTICE</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>target/install/lltq-${project.version}</directory>
