@@ -9,6 +9,7 @@ module org.lltq.io {
     requires org.apache.commons.csv;
     requires org.apache.commons.io;
     requires com.fasterxml.aalto;
+    requires java.sql;
     requires java.xml;
     // For calendars, .xls and HTML. They are optional, since resolving them slows every start.
     requires static de.focus_shift.jollyday.core;
@@ -62,6 +63,7 @@ module org.lltq.io {
             org.lltq.report,
             org.lltq.server;
 
+    uses java.sql.Driver;
     uses org.lltq.api.spi.SearchHeuristic;
     uses org.lltq.api.spi.QuotingRule;
     uses org.lltq.api.spi.ModelVariant;

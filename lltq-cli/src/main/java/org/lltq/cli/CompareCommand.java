@@ -11,7 +11,9 @@ import org.lltq.api.Comparison;
 import org.lltq.api.PluginInfo;
 import org.lltq.api.Policy;
 import org.lltq.api.Scenario;
+import org.lltq.api.spi.QuotingRule;
 import org.lltq.engine.Engine;
+import org.lltq.io.plugin.PluginProxy;
 import org.lltq.report.result.ComparisonView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +54,9 @@ final class CompareCommand extends Subcommand {
                 comparison,
                 engine.plugins().stream()
                         .filter(plugin -> plugin.kind() == PluginInfo.Kind.RULE)
-                        .collect(Collectors.toMap(PluginInfo::name, plugin -> engine.rule(plugin.name()))));
+                        .collect(Collectors.toMap(
+                                PluginInfo::name,
+                                plugin -> PluginProxy.around(QuotingRule.class, engine.rule(plugin.name())))));
         view.warnings().forEach(context::warn);
         if (output != null) {
             view.write(output, RootCommand.version());

@@ -18,8 +18,8 @@ import org.lltq.api.spi.ModelVariant;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
-import org.lltq.io.plugin.ConnectorContext;
 import org.lltq.io.plugin.PluginJars;
+import org.lltq.io.plugin.PluginProxy;
 import org.lltq.message.Message;
 import org.lltq.message.Reason;
 import org.lltq.message.refusal.Refusal;
@@ -79,7 +79,7 @@ final class PluginFolders {
             String source = new File(location.getPath()).getPath();
             try {
                 if (plugin instanceof Connector own) {
-                    Connector connector = plugins.contains(own) ? ConnectorContext.around(own) : own;
+                    Connector connector = plugins.contains(own) ? PluginProxy.around(Connector.class, own) : own;
                     found.put(
                             connector,
                             new PluginInfo(

@@ -13,6 +13,7 @@ import org.lltq.api.Solution;
 import org.lltq.api.spi.QuotingRule;
 import org.lltq.engine.Engine;
 import org.lltq.io.PolicyFiles;
+import org.lltq.io.plugin.PluginProxy;
 import org.lltq.io.text.MessageSubject;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.Units;
@@ -97,7 +98,10 @@ final class ScoringOptions {
     private static OptionalDouble duration(String spec, Scenario scenario, Engine engine) {
         String[] parts = spec.split(":", 2);
         if (parts.length < 2
-                || ruleOf(spec, engine).filter(QuotingRule::parameterIsDuration).isEmpty()) {
+                || ruleOf(spec, engine)
+                        .map(rule -> PluginProxy.around(QuotingRule.class, rule))
+                        .filter(QuotingRule::parameterIsDuration)
+                        .isEmpty()) {
             return OptionalDouble.empty();
         }
         try {

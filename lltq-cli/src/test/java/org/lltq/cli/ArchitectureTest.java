@@ -88,7 +88,16 @@ class ArchitectureTest {
                         .haveNameNotMatching(".*(Serve|Desk|Sync)Command")
                         .should()
                         .dependOnClassesThat()
-                        .resideInAnyPackage("org.lltq.server..", "io.javalin..", "java.sql.."),
+                        .resideInAnyPackage("org.lltq.server..", "io.javalin.."),
+                noClasses()
+                        .that()
+                        .resideOutsideOfPackage("org.lltq.server..")
+                        .and()
+                        .doNotHaveSimpleName("PluginJars")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage("java.sql..")
+                        .because("only the desk has a database, and PluginJars merely loads the drivers of plugins"),
                 noClassesIn("engine").should().dependOnClassesThat().resideInAPackage("java.time.."),
                 noClassesIn("cli", "server", "report", "io")
                         .should()

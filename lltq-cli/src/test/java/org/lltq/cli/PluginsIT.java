@@ -115,6 +115,8 @@ class PluginsIT {
                 Map.of(
                         Jars.SERVICES + "QuotingRule",
                         "demo.All$Rule",
+                        Jars.SERVICES + "SearchHeuristic",
+                        "demo.All$Pure",
                         Jars.SERVICES + "ModelVariant",
                         "demo.All$Model",
                         Jars.SERVICES + "Connector",
@@ -130,6 +132,14 @@ class PluginsIT {
            final int made = lib.Four.get();
            public String name() { return "rule" + lib.Four.get(); }
            public double leadTime(Scenario in, State state, double k) { return lib.Four.get(); }
+           public boolean parameterIsDuration() { return lib.Four.get() == 0; }
+           public String label(String k) { return "Label " + lib.Four.get(); }
+       }
+       public static class Pure implements SearchHeuristic {
+           public String name() { return "pure" + lib.Four.get(); }
+           public Axis axis() { return Axis.BACKLOG; }
+           public boolean isPure() { return true; }
+           public int choose(Search search) { return search.best(0, lib.Four.get()); }
        }
        public static class Model implements ModelVariant {
            public String name() { return "model"; }
@@ -145,8 +155,51 @@ class PluginsIT {
 
         assertThat(lltq("plugins").succeeded().out()).contains("rule4", "erp4");
         for (String name : List.of("search", "rule4")) {
-            assertQuotesFour(name, "--set", "model=model");
+            assertQuotesFour(name, "--set", "model=model", "--threads", 2);
         }
+        lltq("compare", Run.PAPER, "--set", "horizon=2", "-o", folder).succeeded();
+        assertThat(folder.resolve("report.html")).content().contains("Label 4");
+        lltq("plugins", "check", "pure4").succeeded();
+    }
+
+    /** JDBC by itself finds only the drivers of whoever asks first. */
+    @Test
+    void eachPluginFindsTheJdbcDriverBesideIt() throws IOException {
+        Jars.build(jar("driver.jar"), Map.of("META-INF/services/java.sql.Driver", "db.Db", "Db.java", """
+   package db;
+   import java.sql.*;
+   import java.util.Properties;
+   public class Db implements Driver {
+       static { try { DriverManager.registerDriver(new Db()); } catch (SQLException e) { throw new Error(e); } }
+       public boolean acceptsURL(String url) { return url.equals("jdbc:db"); }
+       public Connection connect(String url, Properties info) { return null; }
+       public DriverPropertyInfo[] getPropertyInfo(String url, Properties info) { return null; }
+       public int getMajorVersion() { return 4; }
+       public int getMinorVersion() { return 0; }
+       public boolean jdbcCompliant() { return false; }
+       public java.util.logging.Logger getParentLogger() { return null; }
+   }
+   """));
+        String connector = """
+   package demo;
+   import org.lltq.api.erp.*;
+   public class Erp implements org.lltq.api.spi.Connector {
+       public String name() { return "%s" + java.sql.DriverManager.drivers().map(java.sql.Driver::getMajorVersion).toList(); }
+       public Session open(Connection connection) { return null; }
+   }
+   """;
+        for (String name : List.of("first", "second")) {
+            Jars.plugin(jar(name + ".jar"), "Connector", "Erp", connector.formatted(name));
+        }
+        Jars.build(
+                jar("modular.jar"),
+                Map.of(
+                        "module-info.java",
+                        "module demo { requires org.lltq.api; requires java.sql; provides org.lltq.api.spi.Connector with demo.Erp; }",
+                        "Erp.java",
+                        connector.formatted("modular")));
+        assertThat(lltq("plugins", "--json").json().findValuesAsText("name"))
+                .contains("first[4]", "second[4]", "modular[4]");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.lltq.api.spi.SearchHeuristic;
 import org.lltq.engine.Engine;
 import org.lltq.engine.model.GridAlignedPolicy;
 import org.lltq.engine.plugin.LoadedHeuristic;
+import org.lltq.engine.plugin.PluginContext;
 import org.lltq.engine.plugin.RulePolicy;
 import org.lltq.message.Message;
 
@@ -75,17 +76,22 @@ public final class PluginCheck {
     private record AlwaysAsked(SearchHeuristic plugin) implements SearchHeuristic {
         @Override
         public String name() {
-            return plugin.name();
+            return LoadedHeuristic.of(plugin).name();
         }
 
         @Override
         public Axis axis() {
-            return plugin.axis();
+            return LoadedHeuristic.of(plugin).axis();
         }
 
         @Override
         public int choose(Search search) {
-            return plugin.choose(search);
+            ClassLoader outer = PluginContext.enter(plugin);
+            try {
+                return plugin.choose(search);
+            } finally {
+                PluginContext.leave(outer);
+            }
         }
     }
 

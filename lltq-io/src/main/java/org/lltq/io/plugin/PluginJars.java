@@ -8,6 +8,7 @@ import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Driver;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -130,19 +131,25 @@ public record PluginJars(List<Object> plugins, List<Message> problems) {
     }
 
     private List<Object> instantiate(Path file, ClassLoader loader) {
+        // DriverManager looks for drivers only once, for its first caller. A driver that is loaded registers itself.
+        providers(Driver.class, file, loader);
+        return SERVICES.stream()
+                .flatMap(service -> providers(service, file, loader).stream())
+                .toList();
+    }
+
+    private List<Object> providers(Class<?> service, Path file, ClassLoader loader) {
         List<Object> made = new ArrayList<>();
-        for (Class<?> service : SERVICES) {
-            Iterator<?> providers = ServiceLoader.load(service, loader).iterator();
-            for (int failures = 0; failures < MOST_PROBLEMS_PER_JAR; ) {
-                try {
-                    if (!providers.hasNext()) {
-                        break;
-                    }
-                    made.add(providers.next());
-                } catch (ServiceConfigurationError | LinkageError e) {
-                    failures++;
-                    problems.add(explain(file, e));
+        Iterator<?> providers = ServiceLoader.load(service, loader).iterator();
+        for (int failures = 0; failures < MOST_PROBLEMS_PER_JAR; ) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
                 }
+                made.add(providers.next());
+            } catch (ServiceConfigurationError | LinkageError e) {
+                failures++;
+                problems.add(explain(file, e));
             }
         }
         return made;

@@ -3,14 +3,13 @@ package org.lltq.io.plugin;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import org.lltq.api.erp.Session;
-import org.lltq.api.spi.Connector;
 
-/** Gives every call of a connector, and of its sessions, the connector's own context class loader. */
-public final class ConnectorContext {
-    private ConnectorContext() {}
+/** Gives the calls of a plugin outside the engine, and those of a connector's sessions, the plugin's own context class loader. */
+public final class PluginProxy {
+    private PluginProxy() {}
 
-    public static Connector around(Connector connector) {
-        return around(Connector.class, connector, connector.getClass().getClassLoader());
+    public static <T> T around(Class<T> type, T plugin) {
+        return around(type, plugin, plugin.getClass().getClassLoader());
     }
 
     private static <T> T around(Class<T> type, T target, ClassLoader loader) {
