@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.Shop;
-import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.SpreadsheetCsv;
 import org.lltq.io.log.LogReading;
 import org.lltq.report.fit.BacktestView;
 import org.lltq.shop.fit.FitInputs;
@@ -53,7 +53,7 @@ final class BacktestCommand extends Subcommand {
             view.page().write(report, RootCommand.version());
         }
         if (output != null) {
-            AtomicFile.writeText(output, view::writeForecasts);
+            SpreadsheetCsv.write(output, view::writeForecasts);
         }
         if (context.json) {
             read.leftOut().forEach(rows -> context.warn(rows.describe()));

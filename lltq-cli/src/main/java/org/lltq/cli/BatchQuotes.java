@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lltq.api.InvalidInputException;
 import org.lltq.api.Scenario;
-import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.SpreadsheetCsv;
 import org.lltq.io.log.LogOptions;
 import org.lltq.io.log.RequestSheet;
 import org.lltq.io.text.Units;
@@ -46,7 +46,7 @@ record BatchQuotes(
         context.progress().step("Writing the answers");
         BatchView view = new BatchView(answers, scenario.hasPrices());
         if (output != null) {
-            AtomicFile.writeString(output, view.csv());
+            SpreadsheetCsv.write(output, out -> out.write(view.csv()));
         }
         context.print(
                 view::json,

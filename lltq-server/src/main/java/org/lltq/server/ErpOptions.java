@@ -15,7 +15,7 @@ import org.lltq.api.erp.Finding;
 import org.lltq.api.spi.Connector;
 import org.lltq.engine.Engine;
 import org.lltq.io.erp.ConnectionFile;
-import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.SpreadsheetCsv;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Wording;
 import org.lltq.message.Message;
@@ -124,7 +124,7 @@ public record ErpOptions(List<Connector> connectors, Optional<Path> file, String
             desk.catchUp();
             SyncReport report = about(() -> remote.pass(desk, dryRun).run(answers));
             report.complaints().forEach(log);
-            export.ifPresent(path -> AtomicFile.writeText(path, out -> BookExport.write(desk, out)));
+            export.ifPresent(path -> SpreadsheetCsv.write(path, out -> BookExport.write(desk, out)));
             return new Result(report.json(Wording.CONNECTION).with("dryRun", dryRun), report.text(dryRun));
         } catch (BookException e) {
             throw e.asMistakeIn(Optional.of(bookFile));

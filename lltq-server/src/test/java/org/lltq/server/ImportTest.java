@@ -29,6 +29,20 @@ class ImportTest extends RunningDesk {
     }
 
     @Test
+    void anExportHasAByteOrderMarkOnlyOnRequestAndIsReadBackWithIt() throws Exception {
+        importing(file("won", "quoted"));
+        assertThat(send("GET", "/api/export?bom=true", "").body()).doesNotStartWith("\ufeff");
+        patch("quotes/1", "{'note': 'Herr Müller'}");
+        String plain = send("GET", "/api/export", "").body();
+        String marked = send("GET", "/api/export?bom=true", "").body();
+        assertThat(marked).isEqualTo("\ufeff" + plain);
+        JsonNode result = importing(marked);
+        assertThat(result.get("imported").asInt() + result.get("updated").asInt())
+                .isZero();
+        assertThat(send("GET", "/api/export", "").body()).isEqualTo(plain);
+    }
+
+    @Test
     void aFileCancelsWhatAFileWonEvenIfItHasANote() throws Exception {
         importing(file("won", "quoted", "quoted", "lost"));
         importing(file("won", "won", "quoted", "won"));

@@ -61,7 +61,7 @@ public final class AtomicFile {
 
     public static void write(Path file, Content<OutputStream> content) {
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (isPipeOrDevice(file)) {
                 // A pipe or device must be written to, not replaced.
                 try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
@@ -74,6 +74,10 @@ public final class AtomicFile {
         } catch (UncheckedIOException e) {
             throw FileErrors.writing(file, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    static boolean isPipeOrDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
     }
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lltq.io.file.AtomicFile;
+import org.lltq.io.file.SpreadsheetCsv;
 import org.lltq.io.sheet.Sheet;
 import org.lltq.io.text.CsvWriter;
 import org.lltq.io.text.Json;
@@ -82,7 +82,7 @@ public record RowAccount(
         Map<Integer, String> reasons = new HashMap<>();
         leftOut.forEach(rows ->
                 rows.lines().forEach(line -> reasons.put(line, rows.reason().toString())));
-        AtomicFile.writeText(file, out -> {
+        SpreadsheetCsv.write(file, out -> {
             CsvWriter csv = new CsvWriter(out);
             sheet.read((line, cells) -> {
                 if (line == headingLine || reasons.containsKey(line)) {

@@ -25,6 +25,7 @@ import org.lltq.api.Shop;
 import org.lltq.io.ask.Question;
 import org.lltq.io.book.ExportedCells;
 import org.lltq.io.calendar.PublicHolidays;
+import org.lltq.io.file.SpreadsheetCsv;
 import org.lltq.io.log.ColumnPreview;
 import org.lltq.io.log.ColumnRole;
 import org.lltq.io.log.LogOptions;
@@ -82,7 +83,9 @@ final class FileRoutes {
         Http.get(routes, "/api/export", http -> {
             StringWriter csv = new StringWriter();
             BookExport.write(desk, csv);
-            Http.download(http, "text/csv", "quotes.csv", csv.toString());
+            boolean marked = QueryReader.of(http).flag("bom");
+            Http.download(
+                    http, "text/csv", "quotes.csv", marked ? SpreadsheetCsv.marked(csv.toString()) : csv.toString());
         });
         Http.get(routes, "/api/backup", this::backup);
         Http.getJson(routes, "/api/settings", http -> settings.json());

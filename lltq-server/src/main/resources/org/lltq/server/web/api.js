@@ -50,5 +50,5 @@ export function saveAs(content, name) {
   URL.revokeObjectURL(href);
 }
 
-/** @type {(route: Route<"GET">, name: string) => Promise<void>} */
-export const download = async (route, name) => saveAs(await (await send("GET", route)).blob(), name);
+/** @type {(route: Route<"GET">, name: string, query?: object) => Promise<void>} */
+export const download = async (route, name, query) => saveAs(await (await send("GET", route, { query })).blob(), name);

@@ -95,9 +95,9 @@ export async function bookView() {
       ["", usualSteps, "figure"],
     );
 
-  /** @type {(id: "export" | "backup", label: string, name: string) => Content} */
-  const saveButton = (id, label, name) =>
-    button(label, () => status.attempt("Saving…", () => download(id, name)), { id });
+  /** @type {(id: "export" | "backup", label: string, name: string, query?: object) => Content} */
+  const saveButton = (id, label, name, query) =>
+    button(label, () => status.attempt("Saving…", () => download(id, name, query)), { id });
 
   function draw() {
     const { quotes, total } = state.found;
@@ -116,7 +116,7 @@ export async function bookView() {
       head(
         "Book",
         link("Import", "#import", { id: "import", className: "button" }),
-        saveButton("export", "Export", "quotes.csv"),
+        saveButton("export", "Export", "quotes.csv", { bom: true }),
         saveButton("backup", "Save a backup", "backup.db"),
       ),
       status.draw(),
