@@ -28,16 +28,19 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>1.1.0</revision>
+    <revision>1.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-31T00:00:00Z</project.build.outputTimestamp>
     <!-- A module with a public API sets this to false, and gets Javadoc and the API comparison. -->
     <lltq.exportsNothing>true</lltq.exportsNothing>
     <echarts.version>5.3.1</echarts.version>
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
     <lit-html.version>3.3.2</lit-html.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Most tests are over before the optimising compiler has paid for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -151,8 +154,6 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- These tests are over before the optimising compiler has paid for the core that it takes. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -304,8 +304,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests mostly wait for processes, so two at a time keep two cores busy. -->
-          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Those processes are short too, like the tests. -->
             <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>

@@ -12,7 +12,7 @@
   <properties>
     <lltq.exportsNothing>false</lltq.exportsNothing>
     <!-- The tests' heap. One of them needs a grid that does not fit it. -->
-    <argLine>-Xmx1g</argLine>
+    <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -112,10 +112,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- These tests mostly wait for browsers, so two at a time keep two cores busy. -->
-          <forkCount>2</forkCount>
-        </configuration>
         <executions>
           <execution>
             <goals>

@@ -14,13 +14,13 @@
     <dependency>
       <groupId>org.lltq</groupId>
       <artifactId>lltq-engine</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <!-- Only for the built-in rules and heuristics. -->
     <dependency>
       <groupId>org.lltq</groupId>
       <artifactId>lltq-heuristics</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.lltq</groupId>
       <artifactId>lltq-api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
