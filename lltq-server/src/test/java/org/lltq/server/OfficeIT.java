@@ -36,7 +36,7 @@ class OfficeIT extends Browsing {
         read("#book-status", "is delivered");
         read("#author", CUSTOMER);
         press("a[href='#order/1']");
-        assertThat(read("#history", CUSTOMER)).containsPattern("2027, \\d\\d:\\d\\d, Müller");
+        assertThat(read("#history", CUSTOMER)).containsPattern("\\d{4}, \\d\\d:\\d\\d, Müller");
         look("order-names");
     }
 

@@ -1,5 +1,5 @@
 import { call } from "../api.js";
-import { day, moment, timeOf } from "../logic/dates.js";
+import { day, moment } from "../logic/dates.js";
 import { button } from "./controls.js";
 import { confirmed } from "./dialog.js";
 import { html, loader } from "./draw.js";
@@ -26,7 +26,7 @@ export function historyList(id, newestFirst, beside) {
   /** @param {T} step */
   const item = (step) =>
     html`<li class=${step.undone && "undone"}>
-      ${small(listed(day(step.on), step.at && timeOf(step.at), step.by))}<span>${step.words}</span> ${beside?.(step)}
+      ${small(listed(step.at ? moment(step.at) : day(step.on), step.by))}<span>${step.words}</span> ${beside?.(step)}
     </li>`;
   return html`<ol id=${id} class="history">${newestFirst.map(item)}</ol>`;
 }
