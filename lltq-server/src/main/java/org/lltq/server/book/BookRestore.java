@@ -42,7 +42,8 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
                 delete(draft);
                 copyWhileIdle(backup, draft);
                 BookRestore read = check(backup, draft);
-                Optional<Path> replaced = setAside(lock.book(), draft);
+                handOnAccess(lock.book(), draft);
+                Optional<Path> replaced = setAside(lock.book());
                 Files.move(draft, lock.book(), StandardCopyOption.ATOMIC_MOVE);
                 replaced.ifPresent(BookRestore::settle);
                 return new BookRestore(read.quotes, read.lastQuoteOn, replaced);
@@ -103,15 +104,15 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
     }
 
     /** Renames the book. Its journals are beside the new name before it gets there, and leave the old name only afterwards. */
-    private static Optional<Path> setAside(Path book, Path successor) throws IOException {
-        Optional<Path> kept = Files.exists(book) ? Optional.of(freeName(book)) : Optional.empty();
-        if (kept.isPresent()) {
-            handOnAccess(book, successor);
-            copyJournals(book, kept.get());
-            Files.move(book, kept.get(), StandardCopyOption.ATOMIC_MOVE);
+    private static Optional<Path> setAside(Path book) throws IOException {
+        Path kept = freeName(book);
+        copyJournals(book, kept);
+        boolean exists = Files.exists(book);
+        if (exists) {
+            Files.move(book, kept, StandardCopyOption.ATOMIC_MOVE);
         }
         delete(book);
-        return kept;
+        return Optional.of(kept).filter(any -> exists);
     }
 
     private static Path freeName(Path book) {
@@ -123,15 +124,22 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
                 .orElseThrow();
     }
 
-    /** An administrator may restore the book of a service, whose own account must still be able to write it. */
+    /** An administrator may restore the book of a service, whose own account must still be able to write it and its lock. */
     private static void handOnAccess(Path book, Path successor) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(successor, PosixFileAttributeView.class);
-        if (view != null) {
-            PosixFileAttributes earlier = Files.readAttributes(book, PosixFileAttributes.class);
-            view.setPermissions(earlier.permissions());
-            if (view.getOwner().getName().equals("root")) {
-                view.setOwner(earlier.owner());
-                view.setGroup(earlier.group());
+        if (!book.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            return;
+        }
+        if (Files.exists(book)) {
+            Files.setPosixFilePermissions(successor, Files.getPosixFilePermissions(book));
+        }
+        if (Files.getOwner(successor).getName().equals("root")) {
+            PosixFileAttributes model = Files.readAttributes(
+                    Files.exists(book) ? book : book.resolveSibling("."), PosixFileAttributes.class);
+            for (Path made : List.of(successor, BookLock.fileBeside(book))) {
+                PosixFileAttributeView view =
+                        Files.getFileAttributeView(made, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
+                view.setOwner(model.owner());
+                view.setGroup(model.group());
             }
         }
     }

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -120,7 +122,19 @@ class BackupsTest {
         Path journal = Files.writeString(folder.resolve("shop.db-journal"), "of the lost book");
         assertThat(BookRestore.of(backup, file).replaced()).isEmpty();
         assertThat(journal).doesNotExist();
+        assertThat(folder).isDirectoryContaining("glob:**.replaced-*-journal");
         assertThat(file).hasSameBinaryContentAs(backup);
+    }
+
+    @Test
+    void whatRootRestoresBelongsToTheFoldersOwner() throws IOException {
+        Assumptions.assumeTrue(System.getProperty("user.name").equals("root"));
+        Path home = Files.createDirectory(folder.resolve("service"));
+        Files.setAttribute(home, "unix:uid", 4711);
+        BookRestore.of(backUp("then"), home.resolve("shop.db"));
+        for (String name : List.of("shop.db", "shop.db.lock")) {
+            assertThat(Files.getAttribute(home.resolve(name), "unix:uid")).isEqualTo(4711);
+        }
     }
 
     @Test
