@@ -54,6 +54,16 @@ class CalendarTest {
     }
 
     @Test
+    void aBreakdownAndADelayAreNotCalledClosures() {
+        Object[] settings = Run.set(
+                "shop.workCentres=[{name: mill, machines: 3}, {name: plating, outside: 3d}]",
+                "shop.exceptions=[{date: 2027-03-01, workCentre: mill, machines: 2}, {date: 2027-03-02, workCentre: plating, daysLate: 5}]");
+        assertThat(Run.answer("calendar", SHOP, settings, "--from", "2027-03-01", "--to", "2027-03-02")
+                        .findValuesAsText("reason"))
+                .containsExactly("exception at mill: 2 machines", "exception at plating: 5d late");
+    }
+
+    @Test
     void aShopWithoutHolidaysIsWarnedOfChristmas() throws IOException {
         assertThat(Run.lltq("fit", Files.writeString(folder.resolve("log.csv"), "size\n8\n"))
                         .out())

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lltq.api.Shop;
+import org.lltq.api.WorkingHours;
 import org.lltq.io.text.Json;
 import org.lltq.io.text.Numbers;
 import org.lltq.io.text.UserText;
@@ -32,8 +33,17 @@ public record CalendarView(Shop shop, LocalDate from, LocalDate to) {
                 .filter(change -> !date.isBefore(change.from()) && !date.isAfter(change.to()))
                 .forEach(change -> reasons.add("exception"
                         + change.workCentre().map(centre -> " at " + centre).orElse("") + ": "
-                        + Numbers.plain(change.hours()) + "h"));
+                        + amount(change)));
         return String.join("; ", reasons);
+    }
+
+    private static String amount(WorkingHours.Change change) {
+        if (change.machines().isPresent()) {
+            return change.machines().getAsInt() + (change.machines().getAsInt() == 1 ? " machine" : " machines");
+        }
+        return change.daysLate().isPresent()
+                ? Numbers.plain(change.daysLate().getAsDouble()) + "d late"
+                : Numbers.plain(change.hours()) + "h";
     }
 
     public Json json() {
