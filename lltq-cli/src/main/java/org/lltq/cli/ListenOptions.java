@@ -14,7 +14,10 @@ final class ListenOptions {
     static final int USUAL_PORT = 8080;
     private static final int USUAL_BACKUPS = 14;
 
-    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any free one (default: 8080).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any free one (default: 8080; desk takes a free one if that is in use).")
     Optional<Integer> port = Optional.empty();
 
     @Option(
