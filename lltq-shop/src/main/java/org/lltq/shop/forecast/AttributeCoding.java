@@ -37,7 +37,7 @@ final class AttributeCoding {
     /** The key under which rare blanks are fitted. A new order that leaves the attribute empty does not match it. */
     private static final String RARE_BLANK = "\0\0";
 
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+    static final Pattern NUMBER = Pattern.compile("-?\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?");
 
     final List<Column> measures = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.lltq.shop.forecast;
 
+import java.math.BigDecimal;
+
 /**
  * What one attribute does to an order's date.
  *
@@ -15,5 +17,12 @@ public record AttributeEffect(String name, String value, Kind kind, double days)
         NEW,
         /** The order does not give it. */
         MISSING
+    }
+
+    /** Returns the value as a person would write it. A quantity is coded as a double, so 5 would read 5.0. */
+    public String shownValue() {
+        return name.equals("quantity") && AttributeCoding.NUMBER.matcher(value).matches()
+                ? new BigDecimal(value).stripTrailingZeros().toPlainString()
+                : value;
     }
 }

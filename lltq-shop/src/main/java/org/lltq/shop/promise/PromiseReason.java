@@ -122,7 +122,7 @@ final class PromiseReason {
             say(
                     effect.days() > 0 ? "takesLonger" : "takesLess",
                     effect.name(),
-                    effect.value(),
+                    effect.shownValue(),
                     Math.rint(Math.abs(effect.days())));
         }
     }
