@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.lltq.api.Shop;
+import org.lltq.engine.Engine;
+import org.lltq.server.desk.DeskClock;
 
 class WorthTest extends RunningDesk {
     /** Returns a synthetic list of 160 orders, one a working day up to February 2027, of which every eighth was late. */
@@ -53,6 +57,24 @@ class WorthTest extends RunningDesk {
         assertThat(worth.at("/check/logged/revenue").asDouble()).isCloseTo(500 * 261, withinPercentage(2));
         assertThat(column(worth.get("targets"), "onTimeTarget")).contains("0.8", "0.85", "0.9", "0.95");
         assertThat(column(worth.get("changes"), "kind")).containsExactly("capacity", "moreInquiries", "fewerInquiries");
+    }
+
+    @Test
+    @Timeout(300)
+    void whatTheDeskLearnsFromAnImportDoesNotOutdateTheReplayAfterIt() throws Exception {
+        shop = shopWith("learning=true");
+        restart("2027-03-01");
+        server.close();
+        server = DeskServer.open(
+                Engine.create(),
+                settings("shop?.db", "127.0.0.1", null, "2027-03-01"),
+                new DeskClock(Optional.empty(), () -> Instant.parse("2027-03-01T12:00:00Z")),
+                System.out::println);
+        JsonNode unlearned = get("learning");
+        importing(orders().lines().limit(60).collect(Collectors.joining("\n")));
+        post("worth", "");
+        assertThat(get("learning")).as("it has learned by now").isNotEqualTo(unlearned);
+        assertThat(ended().get("outdated").asBoolean()).isFalse();
     }
 
     @Test

@@ -66,6 +66,8 @@ public final class Replays implements AutoCloseable {
 
     /** Starts a replay in place of any that is running. A margin holds for this replay alone. */
     public synchronized void start(OptionalDouble margin) {
+        // After the set-up or an import the desk is still learning, and its lesson would outdate the replay at once.
+        desk.market().catchUp(desk.today());
         SolvedShop shop = desk.quoter();
         Scenario scenario = margin.isEmpty()
                 ? shop.scenario()
