@@ -16,7 +16,7 @@ import org.lltq.server.book.DailyBackups;
 
 /** Looks after the book's file while the desk runs: it has the daily backups made, and says what an owner should know. */
 public final class Safekeeping implements AutoCloseable {
-    private static final int MINUTES_BETWEEN_LOOKS = 10;
+    private static final int MINUTES_BETWEEN_LOOKS = 1;
     private static final int CLOSING_SECONDS = 20;
 
     private final Optional<DailyBackups> backups;
