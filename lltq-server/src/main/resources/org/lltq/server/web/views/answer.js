@@ -116,12 +116,14 @@ function choice(option, picked, pick) {
 
     !option.allowed && "not allowed by your settings",
   );
+  // Rounded up, a forbidden date's chance could seem to meet the rule that forbids it.
+  const chance = option.allowed ? option.onTimeProbability : Math.floor(100 * (option.onTimeProbability ?? 0)) / 100;
   const marks = [option.recommended && badge("Recommended", "info"), " ", option.wished && badge("Wished")];
   return html`<label class="choice ${colour}">
     <input id="date-${promiseDate}" type="radio" name="date" value=${promiseDate}
       .checked=${live(promiseDate === picked)} @input=${() => pick(promiseDate)}>
     <span>${strong(day(promiseDate))} ${marks}${small(remarks)}</span>
-    ${badge(`${percent(option.onTimeProbability)} on time`, colour)}
+    ${badge(`${percent(chance)} on time`, colour)}
   </label>`;
 }
 

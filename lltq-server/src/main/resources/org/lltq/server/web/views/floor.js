@@ -65,6 +65,8 @@ export async function floorView(shop) {
           "Orders in work, by projected finish",
           others.length ? list("in-work", others) : text("Nothing is in work. Mark a quote won in the book.", "empty"),
           more,
+          others.length > 0 &&
+            small("A projected finish also counts the waits that past orders had, besides the hours of work."),
         ),
       held.length > 0 && card("On hold, and how they would fare if work went on today", list("on-hold", held)),
       changes.draw(),

@@ -37,7 +37,9 @@ function basis({ learning, assumed, quotes, won, through, marketChangedAround })
 
 /** @param {Learning} all */
 function leavingOf({ leaving, leavingAssumed, lossAfterLateOrder }) {
-  const loss = `After one late delivery, a customer orders about ${percent(lossAfterLateOrder)} less for a while.`;
+  const share = percent(lossAfterLateOrder);
+  const less = share === "0%" ? "no less" : `about ${share} less for a while`;
+  const loss = `After one late delivery, a customer orders ${less}.`;
   const source = leavingAssumed
     ? "That is mostly assumed, since the book cannot tell yet."
     : "That is learned from your own customers.";
