@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,19 +62,20 @@ class WorthTest extends RunningDesk {
 
     @Test
     @Timeout(300)
-    void whatTheDeskLearnsFromAnImportDoesNotOutdateTheReplayAfterIt() throws Exception {
+    void aLessonThatIsDueComesBeforeTheReplayAndDoesNotOutdateIt() throws Exception {
         shop = shopWith("learning=true");
         restart("2027-03-01");
+        importing(orders().lines().limit(60).collect(Collectors.joining("\n")));
         server.close();
+        AtomicReference<Instant> now = new AtomicReference<>(Instant.parse("2027-03-01T12:00:00Z"));
         server = DeskServer.open(
                 Engine.create(),
                 settings("shop?.db", "127.0.0.1", null, "2027-03-01"),
-                new DeskClock(Optional.empty(), () -> Instant.parse("2027-03-01T12:00:00Z")),
+                new DeskClock(Optional.empty(), now::get),
                 System.out::println);
-        JsonNode unlearned = get("learning");
-        importing(orders().lines().limit(60).collect(Collectors.joining("\n")));
+        now.set(Instant.parse("2027-03-08T12:00:00Z"));
         post("worth", "");
-        assertThat(get("learning")).as("it has learned by now").isNotEqualTo(unlearned);
+        assertThat(get("learning").get("through").asText()).isEqualTo("2027-03-07");
         assertThat(ended().get("outdated").asBoolean()).isFalse();
     }
 
