@@ -28,8 +28,6 @@ import org.lltq.message.refusal.Refusal;
  * @param replaced where the earlier book is now, if there was one
  */
 public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<Path> replaced) {
-    /** What SQLite keeps beside a database, and needs to make it whole. lltq uses the first, and other programs the second. */
-    private static final List<String> JOURNALS = List.of("-journal", "-wal");
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT);
 
@@ -39,7 +37,7 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
         try (BookLock lock = BookLock.of(book)) {
             Path draft = Path.of(lock.book() + ".restoring");
             try {
-                delete(draft);
+                DatabaseFiles.delete(draft);
                 copyWhileIdle(backup, draft);
                 BookRestore read = check(backup, draft);
                 handOnAccess(lock.book(), draft);
@@ -48,7 +46,7 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
                 replaced.ifPresent(BookRestore::settle);
                 return new BookRestore(read.quotes, read.lastQuoteOn, replaced);
             } finally {
-                delete(draft);
+                DatabaseFiles.delete(draft);
             }
         } catch (IOException e) {
             throw FileErrors.writing(book, e);
@@ -79,7 +77,7 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
             BookLock.of(backup).close();
         }
         AtomicFile.write(draft, out -> Files.copy(real, out));
-        copyJournals(real, draft);
+        DatabaseFiles.copyJournals(real, draft);
     }
 
     /** Opening the draft also plays back a journal that came with the backup. */
@@ -106,12 +104,12 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
     /** Renames the book. Its journals are beside the new name before it gets there, and leave the old name only afterwards. */
     private static Optional<Path> setAside(Path book) throws IOException {
         Path kept = freeName(book);
-        copyJournals(book, kept);
+        DatabaseFiles.copyJournals(book, kept);
         boolean exists = Files.exists(book);
         if (exists) {
             Files.move(book, kept, StandardCopyOption.ATOMIC_MOVE);
         }
-        delete(book);
+        DatabaseFiles.delete(book);
         return Optional.of(kept).filter(any -> exists);
     }
 
@@ -126,13 +124,9 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
 
     /** An administrator may restore the book of a service, whose own account must still be able to write it and its lock. */
     private static void handOnAccess(Path book, Path successor) throws IOException {
-        if (!book.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            return;
-        }
-        if (Files.exists(book)) {
-            Files.setPosixFilePermissions(successor, Files.getPosixFilePermissions(book));
-        }
-        if (Files.getOwner(successor).getName().equals("root")) {
+        DatabaseFiles.copyPermissions(book, successor);
+        if (book.getFileSystem().supportedFileAttributeViews().contains("posix")
+                && Files.getOwner(successor).getName().equals("root")) {
             PosixFileAttributes model = Files.readAttributes(
                     Files.exists(book) ? book : book.resolveSibling("."), PosixFileAttributes.class);
             for (Path made : List.of(successor, BookLock.fileBeside(book))) {
@@ -150,21 +144,6 @@ public record BookRestore(int quotes, Optional<LocalDate> lastQuoteOn, Optional<
             sql.query("PRAGMA user_version", row -> row.getInt(1));
         } catch (BookException damaged) {
             // It is kept as it is, with its journal, for whoever tries to salvage it.
-        }
-    }
-
-    private static void copyJournals(Path from, Path to) {
-        for (String suffix : JOURNALS) {
-            if (Files.exists(Path.of(from + suffix))) {
-                AtomicFile.write(Path.of(to + suffix), out -> Files.copy(Path.of(from + suffix), out));
-            }
-        }
-    }
-
-    static void delete(Path database) throws IOException {
-        Files.deleteIfExists(database);
-        for (String suffix : JOURNALS) {
-            Files.deleteIfExists(Path.of(database + suffix));
         }
     }
 }

@@ -21,7 +21,7 @@ import org.lltq.message.Reason;
 /** Keeps a checked copy of the book for each of the last days on which the desk ran. */
 public final class DailyBackups {
     private final Book book;
-
+    private final Path file;
     private final Path folder;
     private final int kept;
     private final String stem;
@@ -31,7 +31,7 @@ public final class DailyBackups {
     /** Without a folder, the copies go into one beside the book. If none are to be kept, none are made. */
     public DailyBackups(Book book, Path file, Optional<Path> folder, int kept) {
         this.book = book;
-
+        this.file = file;
         this.folder = folder.orElse(Path.of(file + ".backups")).toAbsolutePath().normalize();
         this.kept = kept;
         stem = String.valueOf(file.getFileName()).replaceFirst("\\.db$", "");
@@ -62,8 +62,7 @@ public final class DailyBackups {
         Files.createDirectories(folder.toFile().getCanonicalFile().toPath());
         Path draft = folder.resolve(stem + ".unfinished");
         try {
-            BookRestore.delete(draft);
-
+            DatabaseFiles.delete(draft);
             book.copyTo(draft);
             try (Sql copy = Sql.connect(BookFile.address(draft))) {
                 copy.requireWhole();
@@ -71,9 +70,10 @@ public final class DailyBackups {
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
+            DatabaseFiles.copyPermissions(file, draft);
             Files.move(draft, backup, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            BookRestore.delete(draft);
+            DatabaseFiles.delete(draft);
         }
     }
 

@@ -79,6 +79,15 @@ class BackupsTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aBackupIsAsPrivateAsTheBook() throws IOException {
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        new DailyBackups(book, file, Optional.of(folder), 1).catchUp(DAY);
+        assertThat(Files.getPosixFilePermissions(folder.resolve("shop-2027-03-01.db")))
+                .isEqualTo(Files.getPosixFilePermissions(file));
+    }
+
+    @Test
     void aFailureIsToldOnceAndCostsNoEarlierBackup() throws IOException {
         DailyBackups daily = new DailyBackups(book, file, Optional.of(folder.resolve("kept")), 1);
         say("first");
