@@ -37,7 +37,11 @@ final class ExampleProject {
         }
         Run.process(
                         modules,
-                        Map.of("JAVA_HOME", System.getProperty("java.home")),
+                        Map.of(
+                                "JAVA_HOME",
+                                System.getProperty("java.home"),
+                                "MAVEN_OPTS",
+                                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
                         Path.of(System.getProperty("lltq.maven"), "bin/mvn"),
                         "-B",
                         "-q",

@@ -131,7 +131,15 @@ class ShippingIT {
 
     private static Run runModule(Path target, String name, Object... arguments) {
         String main = "com.example." + name + "/com.example." + name + ".Main";
-        return Run.in(target, Run.jdk("java"), "-p", name + "-1.0.jar:dependency", "-m", main, arguments)
+        return Run.in(
+                        target,
+                        Run.jdk("java"),
+                        "-XX:TieredStopAtLevel=1",
+                        "-p",
+                        name + "-1.0.jar:dependency",
+                        "-m",
+                        main,
+                        arguments)
                 .succeeded();
     }
 
@@ -144,6 +152,7 @@ class ShippingIT {
         Run.in(
                         target,
                         Run.jdk("jlink"),
+                        "-J-XX:TieredStopAtLevel=1",
                         "-p",
                         "dependency",
                         "--ignore-signing-information",
